@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import type { BuildOptions } from 'esbuild';
+import type { InlineConfig } from 'vite';
+import { DIST, ROOT } from './paths';
+
+/** CommonJS for Node 18, and Chromium 114, so that the fallback Electron runs the same files as the current one. */
+export const NODE_BUNDLES: BuildOptions = {
+  absWorkingDir: ROOT,
+  entryPoints: {
+    'cli/petrie': 'cli/main.ts',
+    'electron/main': 'electron/main/main.ts',
+    'electron/preload': 'electron/preload.ts',
+    'electron/utility': 'electron/utility/utility.ts',
+    'resources/sqlite/prepare': 'build/sqlite/prepare.ts',
+  },
+  outdir: DIST,
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  target: 'node18',
+  external: ['electron', 'better-sqlite3'],
+  minifyWhitespace: true,
+  logLevel: 'warning',
+};
+
+export const RENDERER_BUNDLE: InlineConfig = {
+  configFile: false,
+  root: join(ROOT, 'renderer'),
+  base: './',
+  logLevel: 'warn',
+  plugins: [svelte({ configFile: false })],
+  build: {
+    outDir: join(DIST, 'renderer'),
+    emptyOutDir: true,
+    target: 'chrome114',
+    modulePreload: false,
+    chunkSizeWarningLimit: 2000,
+  },
+};

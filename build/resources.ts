@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { create, type Font } from 'fontkit';
+import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/typesetter';
+import { RESOURCES, ROOT } from './paths';
+import { COMPILER, requireSystemPackages } from './system-packages';
+
+const FONT_PACKAGES = join(ROOT, 'node_modules', '@expo-google-fonts');
+const FONT_SOURCES: Record<FontName, string> = {
+  regular: 'noto-sans/400Regular/NotoSans_400Regular.ttf',
+  bold: 'noto-sans/700Bold/NotoSans_700Bold.ttf',
+  cjk: 'noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
+};
+
+function widthRuns(path: string): FontMetrics[FontName] {
+  const font = create(readFileSync(path)) as Font;
+  const runs: FontMetrics[FontName] = [];
+  for (const code of [...font.characterSet].sort((a, b) => a - b)) {
+    if (!font.hasGlyphForCodePoint(code)) continue;
+    const width = font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm;
+    const last = runs.at(-1);
+    if (last?.[1] === code - 1 && last[2] === width) last[1] = code;
+    else runs.push([code, code, width]);
+  }
+  return runs;
+}
+
+/** Copies what the app and the command read at run time: fonts with their metrics, and the examples. */
+export function buildResources(): void {
+  const fonts = join(RESOURCES, 'fonts');
+  for (const folder of [fonts, join(RESOURCES, 'sqlite')]) mkdirSync(folder, { recursive: true });
+  const metrics = (Object.keys(FONT_SOURCES) as FontName[]).map((name) => {
+    copyFileSync(join(FONT_PACKAGES, FONT_SOURCES[name]), join(fonts, FONT_FILES[name]));
+    return [name, widthRuns(join(fonts, FONT_FILES[name]))] as const;
+  });
+  writeFileSync(join(fonts, 'metrics.json'), JSON.stringify(Object.fromEntries(metrics)));
+  for (const family of ['noto-sans', 'noto-sans-sc'])
+    copyFileSync(join(FONT_PACKAGES, family, 'LICENSE_FONT'), join(fonts, `LICENSE-${family}.txt`));
+  cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
+  copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
+}
+
+/** Does nothing where the binaries in better-sqlite3 will do, or the work is done already. */
+export function prepareSqlite({ forOldElectron }: { forOldElectron: boolean }): void {
+  const folder = join(RESOURCES, 'sqlite');
+  if (existsSync(join(folder, 'better_sqlite3.node')) || (!forOldElectron && Number(process.versions.napi) >= 10))
+    return;
+  requireSystemPackages(COMPILER);
+  execFileSync(process.execPath, [join(folder, 'prepare.cjs'), '--always'], { stdio: 'inherit' });
+}
