@@ -1,0 +1,19 @@
+/** What the menus can ask of the window. The window also listens for the shortcuts itself. */
+export const ACTIONS = {
+  newTable: { label: 'New Table', key: 'N' },
+  open: { label: 'Open…', key: 'O' },
+  import: { label: 'Import Spreadsheet…', key: 'I' },
+  save: { label: 'Save', key: 'S' },
+  saveAs: { label: 'Save As…', key: 'Shift+S' },
+  export: { label: 'Export…', key: 'E' },
+  close: { label: 'Close Project', key: 'W' },
+  undo: { label: 'Undo', key: 'Z' },
+  redo: { label: 'Redo', key: 'Shift+Z' },
+  table: { label: 'Table', key: '1' },
+  stages: { label: 'Stages', key: '2' },
+  chart: { label: 'Chart', key: '3' },
+  analyze: { label: 'Analyze', key: 'Enter' },
+  settings: { label: 'Analysis Settings…', key: ',' },
+} satisfies Record<string, { label: string; key?: string }>;
+
+export type Action = keyof typeof ACTIONS;

@@ -1,0 +1,134 @@
+/** Compressed lines: the entries of line `i` are `index[start[i]]` up to `index[start[i + 1]]`, in rising order. */
+export interface Lines {
+  readonly start: Int32Array;
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+}
+
+/** The rows, or the columns. A line's own fields hold its finds; `unknown` holds its not-recorded cells. */
+export interface Side extends Lines {
+  readonly size: number;
+  readonly unknown: Lines;
+}
+
+/** The table as the engine sees it: sparse, and readable along either side. */
+export interface Matrix {
+  readonly rows: Side;
+  readonly columns: Side;
+}
+
+/** Row, column and value; `null` is not recorded. */
+export type Entry = readonly [row: number, column: number, value: number | null];
+
+function flip(lines: Lines, size: number): Lines {
+  const start = new Int32Array(size + 1);
+  for (const other of lines.index) start[other + 1]++;
+  for (let i = 0; i < size; i++) start[i + 1] += start[i];
+  const next = start.slice();
+  const index = new Int32Array(lines.index.length);
+  const value = new Float64Array(index.length);
+  for (let line = 0; line < lines.start.length - 1; line++) {
+    for (let e = lines.start[line]; e < lines.start[line + 1]; e++) {
+      const slot = next[lines.index[e]]++;
+      index[slot] = line;
+      value[slot] = lines.value[e];
+    }
+  }
+  return { start, index, value };
+}
+
+function compressByRow(entries: readonly Entry[], rowCount: number): Lines {
+  const start = new Int32Array(rowCount + 1);
+  for (const entry of entries) start[entry[0] + 1]++;
+  for (let i = 0; i < rowCount; i++) start[i + 1] += start[i];
+  const next = start.slice();
+  const index = new Int32Array(entries.length);
+  const value = new Float64Array(entries.length);
+  for (const entry of entries) {
+    const slot = next[entry[0]]++;
+    index[slot] = entry[1];
+    value[slot] = entry[2] ?? 0;
+  }
+  return { start, index, value };
+}
+
+/** Builds a matrix from row lines whose entries may be in any order. */
+export function matrixFromLines(finds: Lines, unknown: Lines, columnCount: number): Matrix {
+  const rowCount = finds.start.length - 1;
+  const columns = { size: columnCount, ...flip(finds, columnCount), unknown: flip(unknown, columnCount) };
+  const rows = { size: rowCount, ...flip(columns, rowCount), unknown: flip(columns.unknown, rowCount) };
+  return { rows, columns };
+}
+
+export function createMatrix(rowCount: number, columnCount: number, entries: readonly Entry[]): Matrix {
+  const finds = entries.filter((entry) => entry[2]);
+  const unknown = entries.filter((entry) => entry[2] === null);
+  return matrixFromLines(compressByRow(finds, rowCount), compressByRow(unknown, rowCount), columnCount);
+}
+
+export function transposed({ rows, columns }: Matrix): Matrix {
+  return { rows: columns, columns: rows };
+}
+
+export function lineOf(lines: Lines, line: number): Int32Array {
+  return lines.index.subarray(lines.start[line], lines.start[line + 1]);
+}
+
+export function findsIn(lines: Lines, line: number): number {
+  return lines.start[line + 1] - lines.start[line];
+}
+
+export function lineTotals(side: Side): Float64Array {
+  const totals = new Float64Array(side.size);
+  for (let line = 0; line < side.size; line++) {
+    for (let e = side.start[line]; e < side.start[line + 1]; e++) totals[line] += side.value[e];
+  }
+  return totals;
+}
+
+/** The given rows and columns, renumbered in the given order. */
+export function submatrix(matrix: Matrix, rows: ArrayLike<number>, columns: ArrayLike<number>): Matrix {
+  const renumbered = new Int32Array(matrix.columns.size).fill(-1);
+  for (let j = 0; j < columns.length; j++) renumbered[columns[j]] = j;
+  const select = (lines: Lines): Lines => {
+    const start = new Int32Array(rows.length + 1);
+    const [index, value]: number[][] = [[], []];
+    for (let i = 0; i < rows.length; i++) {
+      for (let e = lines.start[rows[i]]; e < lines.start[rows[i] + 1]; e++) {
+        if (renumbered[lines.index[e]] < 0) continue;
+        index.push(renumbered[lines.index[e]]);
+        value.push(lines.value[e]);
+      }
+      start[i + 1] = index.length;
+    }
+    return { start, index: Int32Array.from(index), value: Float64Array.from(value) };
+  };
+  return matrixFromLines(select(matrix.rows), select(matrix.rows.unknown), columns.length);
+}
+
+/** The sets of rows and columns that finds link together, largest first. */
+export function connectedParts({ rows, columns }: Matrix): { rows: number[]; columns: number[] }[] {
+  const rowSeen = new Uint8Array(rows.size);
+  const columnSeen = new Uint8Array(columns.size);
+  const parts: { rows: number[]; columns: number[] }[] = [];
+  for (let first = 0; first < rows.size; first++) {
+    if (rowSeen[first]) continue;
+    rowSeen[first] = 1;
+    const part = { rows: [first], columns: [] as number[] };
+    for (const row of part.rows) {
+      for (const column of lineOf(rows, row)) {
+        if (columnSeen[column]) continue;
+        columnSeen[column] = 1;
+        part.columns.push(column);
+        for (const neighbour of lineOf(columns, column)) {
+          if (!rowSeen[neighbour]) part.rows.push(neighbour);
+          rowSeen[neighbour] = 1;
+        }
+      }
+    }
+    part.rows.sort((a, b) => a - b);
+    part.columns.sort((a, b) => a - b);
+    parts.push(part);
+  }
+  return parts.sort((a, b) => b.rows.length - a.rows.length);
+}

@@ -1,0 +1,125 @@
+import { mean, sum } from '../../math/arrays';
+import type { Random } from '../../math/random';
+import { quantile } from '../../math/statistics';
+import { lineOf, lineTotals, type Matrix } from '../matrix';
+
+/** Standard deviation of the attributes' log-widths about their common mean. */
+const WIDTH_SPREAD = 0.35;
+/** How far outside the table's time span a curve may peak, as a share of that span. */
+const OVERHANG = 0.15;
+const NARROWEST = Math.log(0.6);
+/** A bell is taken as zero beyond this many widths. */
+const TAIL = 4.5;
+
+/** What the objects currently say about one attribute. */
+export interface Evidence {
+  /** Its finds that are no strays: their weight, and the weighted sums of their cells and squared cells. */
+  weight: number;
+  cellSum: number;
+  squareSum: number;
+  /** For each cell of the time axis, the richness of the objects there in which the attribute is recorded. */
+  exposure: Float64Array;
+}
+
+/**
+ * The attributes' half of the latent-date model. An object of richness r in cell t is expected to hold
+ * r × (height × bell(t) + floor) finds of an attribute; the floor stands for strays and heirlooms.
+ */
+export class Popularity {
+  readonly centre: Float64Array;
+  readonly logWidth: Float64Array;
+  readonly height: Float64Array;
+  /** Each attribute's share of the strays. */
+  private readonly strayShare: Float64Array;
+  private readonly meanHeight: number;
+  private strayRate: number;
+  private typicalLogWidth: number;
+
+  constructor(
+    matrix: Matrix,
+    cells: Int32Array,
+    private readonly grid: number,
+  ) {
+    const { rows, columns } = matrix;
+    const totals = lineTotals(columns);
+    const allFinds = sum(totals);
+    this.centre = new Float64Array(columns.size);
+    this.logWidth = totals.map((_, column) => {
+      const own = Float64Array.from(lineOf(columns, column), (row) => cells[row]);
+      const centre = (this.centre[column] = quantile(own, 0.5));
+      const scatter = sum(own.map((cell) => Math.min(Math.abs(cell - centre), grid / 3) ** 2));
+      return Math.log((scatter + 2 * (0.08 * grid) ** 2) / (own.length + 1)) / 2;
+    });
+    this.height = totals.map((total) => total / rows.size);
+    this.strayShare = totals.map((total) => (total / allFinds + 1 / columns.size) / 2);
+    this.meanHeight = mean(this.height);
+    this.strayRate = this.expectedStrayRate();
+    this.typicalLogWidth = mean(this.logWidth);
+  }
+
+  private expectedStrayRate(): number {
+    return 0.03 * this.meanHeight * this.height.length;
+  }
+
+  floor(column: number): number {
+    return this.strayRate * this.strayShare[column];
+  }
+
+  /** The bell's part of the rate in a cell. */
+  fashion(column: number, cell: number): number {
+    const width = Math.exp(this.logWidth[column]);
+    const z = (cell - this.centre[column]) / width;
+    return Math.abs(z) > TAIL ? 0 : (this.height[column] * Math.exp(-0.5 * z * z) * 0.4 * this.grid) / width;
+  }
+
+  /** Writes a bell of unit height into `bell`, and returns the cells [from, to) that it covers. */
+  drawBell(centre: number, logWidth: number, bell: Float64Array): [number, number] {
+    const width = Math.exp(logWidth);
+    const from = Math.max(0, Math.ceil(centre - TAIL * width));
+    const to = Math.min(this.grid, Math.floor(centre + TAIL * width) + 1);
+    // On an even grid the ratio of neighbouring heights is a geometric series, which spares an exp a cell.
+    const sharpness = 0.5 / (width * width);
+    const decay = Math.exp(-2 * sharpness);
+    let ratio = Math.exp(-sharpness * (2 * (from - centre) + 1));
+    let height = (Math.exp(-sharpness * (from - centre) ** 2) * 0.4 * this.grid) / width;
+    for (let cell = from; cell < to; cell++) {
+      bell[cell] = height;
+      height *= ratio;
+      ratio *= decay;
+    }
+    return [from, to];
+  }
+
+  /** Metropolis steps on centre and width with the height integrated out, then a draw of the height. */
+  update(column: number, evidence: Evidence, scratch: Float64Array, random: Random): void {
+    const { weight, cellSum, squareSum, exposure } = evidence;
+    const assess = (centre: number, logWidth: number): { score: number; rate: number } => {
+      const [from, to] = this.drawBell(centre, logWidth, scratch);
+      let rate = 1 / this.meanHeight;
+      for (let cell = from; cell < to; cell++) rate += exposure[cell] * scratch[cell];
+      const scatter = squareSum - 2 * centre * cellSum + weight * centre * centre;
+      const fit = -weight * logWidth - 0.5 * scatter * Math.exp(-2 * logWidth) - (1 + weight) * Math.log(rate);
+      return { score: fit - 0.5 * ((logWidth - this.typicalLogWidth) / WIDTH_SPREAD) ** 2, rate };
+    };
+    let current = assess(this.centre[column], this.logWidth[column]);
+    for (let step = 0; step < 2; step++) {
+      const stride = (5 * Math.exp(this.typicalLogWidth)) / Math.sqrt(weight + 0.3);
+      const centre = this.centre[column] + (random.next() - 0.5) * stride;
+      const logWidth = this.logWidth[column] + ((random.next() - 0.5) * 2.5) / Math.sqrt(weight + 4);
+      if (centre < -OVERHANG * this.grid || centre > (1 + OVERHANG) * this.grid || logWidth < NARROWEST) continue;
+      const proposed = assess(centre, logWidth);
+      if (Math.log(random.next()) >= proposed.score - current.score) continue;
+      current = proposed;
+      this.centre[column] = centre;
+      this.logWidth[column] = logWidth;
+    }
+    this.height[column] = random.gamma(1 + weight) / current.rate;
+  }
+
+  /** Draws what all attributes share: the rate of strays and the typical width. */
+  updateShared(strays: number, richness: number, random: Random): void {
+    this.strayRate = random.gamma(1 + strays) / (richness + 1 / this.expectedStrayRate());
+    const drawn = mean(this.logWidth) + (random.normal() * WIDTH_SPREAD) / Math.sqrt(this.logWidth.length);
+    this.typicalLogWidth = Math.min(drawn, Math.log(this.grid));
+  }
+}

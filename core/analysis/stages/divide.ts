@@ -1,0 +1,63 @@
+import { orderBy, positionsOf } from '../../math/arrays';
+import { countBlocks } from '../blocks/counts';
+import type { BlockBounds } from '../blocks/local-search';
+import { connectedParts, type Matrix } from '../matrix';
+import { partitionFromClasses } from '../partition';
+import { withUnknownsFilled } from '../unknowns';
+import { characteristicAttributes } from './characteristic';
+import { stageCuts } from './cut';
+import { cutIntoGroups, meanKeys } from './groups';
+import { kernelOf } from './kernel';
+import { slicesAt } from './runs';
+
+/** Rows by stage and columns by group, all in order. */
+export interface Division {
+  stages: number[][];
+  groups: number[][];
+}
+
+/** The places where a sizeable connected part begins or ends, if it stands in one piece. */
+function partEdges(matrix: Matrix, position: Int32Array): number[] {
+  const edges = connectedParts(matrix).flatMap(({ rows }) => {
+    const places = rows.map((row) => position[row]).sort((a, b) => a - b);
+    const whole = places[places.length - 1] - places[0] + 1 === rows.length;
+    return whole && rows.length >= Math.max(2, position.length / 20) ? [places[0], places[0] + rows.length] : [];
+  });
+  return [...new Set(edges)].filter((place) => place > 0 && place < position.length);
+}
+
+/** Cuts an order into stages, and the attributes into groups to match. */
+export function divideOrder(
+  matrix: Matrix,
+  order: Int32Array,
+  bounds: BlockBounds,
+  columnOrder?: Int32Array,
+): Division {
+  const position = positionsOf(order);
+  const columns = columnOrder ?? orderBy(meanKeys(matrix.columns, position));
+  const edges = partEdges(matrix, position);
+  const required = edges.length < bounds.rows.max ? edges : [];
+  const cuts = stageCuts(withUnknownsFilled(matrix, position), order, bounds.rows, required);
+  for (;;) {
+    const stages = slicesAt(order, cuts);
+    const rows = partitionFromClasses(stages);
+    const fewest = Math.min(Math.max(bounds.columns.min, stages.length), bounds.columns.max);
+    const most = stages.length === 1 ? fewest : bounds.columns.max;
+    const groups = cutIntoGroups(matrix, columns, rows, { min: fewest, max: most });
+    if (stages.length <= bounds.rows.min) return { stages, groups };
+
+    // A stage that nothing marks is no stage: it joins its smaller neighbour.
+    const marks = characteristicAttributes(matrix, rows);
+    const kernel = kernelOf(countBlocks(matrix, { rows, columns: partitionFromClasses(groups) }), 'contrast');
+    const removable = (cut: number): boolean => cut > 0 && cut < stages.length && !required.includes(cuts[cut]);
+    const sizeAround = (cut: number): number => cuts[cut + 1] - cuts[cut - 1];
+    const needless = stages
+      .flatMap((_, stage) =>
+        marks[stage].length > 0 && kernel[stage].some((cell) => cell.isOne) ? [] : [stage, stage + 1],
+      )
+      .filter(removable)
+      .sort((a, b) => sizeAround(a) - sizeAround(b));
+    if (needless.length === 0) return { stages, groups };
+    cuts.splice(needless[0], 1);
+  }
+}

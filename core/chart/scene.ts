@@ -1,0 +1,72 @@
+/** A chart as plain shapes, measured in points. The screen and every export draw this and nothing else. */
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  dash?: [number, number];
+}
+
+export type Point = [x: number, y: number];
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Text {
+  kind: 'text';
+  x: number;
+  /** Of the middle of the line; for upright text, of where it starts. */
+  y: number;
+  text: string;
+  size: number;
+  fill?: string;
+  bold?: boolean;
+  anchor?: 'start' | 'middle' | 'end';
+  /** Turned to read from bottom to top. */
+  upright?: boolean;
+}
+
+export type Shape =
+  | ({ kind: 'rect' } & Box & Paint)
+  | ({ kind: 'circle'; x: number; y: number; radius: number } & Paint)
+  | ({ kind: 'line' | 'polygon'; points: Point[] } & Paint)
+  | Text;
+
+/** Becomes a named group in SVG. */
+export interface Layer {
+  name: string;
+  shapes: Shape[];
+}
+
+export interface Scene {
+  title: string;
+  bounds: Box;
+  layers: Layer[];
+}
+
+export const INK = '#1a1a1a';
+export const GREY = '#666666';
+export const HAIRLINE = '#d4d4d4';
+export const WHITE = '#ffffff';
+export const LABEL_SIZE = 7;
+/** From the middle of a line of text down to its baseline, as a share of the type size. */
+export const BASELINE = 0.36;
+
+export function rect(box: Box, paint: Paint): Shape {
+  return { kind: 'rect', ...box, ...paint };
+}
+
+export function line(points: Point[], stroke: string, strokeWidth: number, dash?: [number, number]): Shape {
+  return { kind: 'line', points, stroke, strokeWidth, dash };
+}
+
+export function text(x: number, y: number, content: string, style: Partial<Text> = {}): Text {
+  return { kind: 'text', x, y, text: content, size: LABEL_SIZE, ...style };
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}

@@ -1,0 +1,112 @@
+import type { Box, Layer, Shape, Text } from './scene';
+
+export const FONT_FILES = { regular: 'NotoSans-Regular.ttf', bold: 'NotoSans-Bold.ttf', cjk: 'NotoSansSC-Regular.ttf' };
+export type FontName = keyof typeof FONT_FILES;
+
+/** For each bundled font, runs of characters of equal width: first code point, last, and width in ems. */
+export type FontMetrics = Record<FontName, [first: number, last: number, width: number][]>;
+
+/** Measures text from the bundled fonts' own tables, so a chart is laid out alike on every screen and in every export. */
+export class Typesetter {
+  private readonly known = new Map<string, { font: FontName; width: number } | null>();
+
+  constructor(private readonly metrics: FontMetrics) {}
+
+  private glyph(character: string, bold: boolean): { font: FontName; width: number } | null {
+    const key = bold ? `b${character}` : character;
+    let glyph = this.known.get(key);
+    if (glyph === undefined) {
+      const code = character.codePointAt(0) ?? 0;
+      const fonts: FontName[] = [bold ? 'bold' : 'regular', 'cjk'];
+      glyph =
+        fonts.flatMap((font) =>
+          this.metrics[font]
+            .filter(([first, last]) => code >= first && code <= last)
+            .map(([, , width]) => ({ font, width })),
+        )[0] ?? null;
+      this.known.set(key, glyph);
+    }
+    return glyph;
+  }
+
+  width(content: string, size: number, bold = false): number {
+    let ems = 0;
+    for (const character of content) ems += this.glyph(character, bold)?.width ?? 1.2;
+    return ems * size;
+  }
+
+  widest(contents: readonly string[], size: number, bold = false): number {
+    return contents.reduce((widest, content) => Math.max(widest, this.width(content, size, bold)), 0);
+  }
+
+  /** The text in pieces that one font each can draw. */
+  runs(content: string, bold = false): { font: FontName; text: string }[] {
+    const runs: { font: FontName; text: string }[] = [];
+    for (const character of content) {
+      const font = this.glyph(character, bold)?.font ?? (bold ? 'bold' : 'regular');
+      if (runs.at(-1)?.font === font) runs[runs.length - 1].text += character;
+      else runs.push({ font, text: character });
+    }
+    return runs;
+  }
+
+  /** The characters that no bundled font can draw. */
+  undrawable(content: string): string[] {
+    return [...content].filter((character) => !this.glyph(character, false));
+  }
+
+  /** Breaks at spaces, and inside a word only when it is wider than a whole line. */
+  wrap(content: string, size: number, limit: number, bold = false): string[] {
+    return content.split('\n').flatMap((paragraph) => {
+      const lines = [''];
+      for (const word of paragraph.split(/(?<=\s)/)) {
+        for (const piece of this.width(word.trimEnd(), size, bold) > limit ? [...word] : [word]) {
+          const last = lines.length - 1;
+          if (lines[last] && this.width((lines[last] + piece).trimEnd(), size, bold) > limit) lines.push(piece);
+          else lines[last] += piece;
+        }
+      }
+      return lines.map((wrapped) => wrapped.replace(/\s+/g, ' ').trim());
+    });
+  }
+
+  textBox({ x, y, text, size, bold, anchor, upright }: Text): Box {
+    const length = this.width(text, size, bold);
+    const before = anchor === 'end' ? length : anchor === 'middle' ? length / 2 : 0;
+    const height = 1.15 * size;
+    return upright
+      ? { x: x - height / 2, y: y + before - length, width: height, height: length }
+      : { x: x - before, y: y - height / 2, width: length, height };
+  }
+
+  /** The smallest box around everything drawn. */
+  extent(layers: Layer[]): Box {
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const { shapes } of layers) {
+      for (const box of shapes.flatMap((shape) => this.boxesOf(shape))) {
+        left = Math.min(left, box.x);
+        top = Math.min(top, box.y);
+        right = Math.max(right, box.x + box.width);
+        bottom = Math.max(bottom, box.y + box.height);
+      }
+    }
+    return left > right
+      ? { x: 0, y: 0, width: 0, height: 0 }
+      : { x: left, y: top, width: right - left, height: bottom - top };
+  }
+
+  private boxesOf(shape: Shape): Box[] {
+    switch (shape.kind) {
+      case 'rect':
+        return [shape];
+      case 'text':
+        return [this.textBox(shape)];
+      case 'circle':
+        return [
+          { x: shape.x - shape.radius, y: shape.y - shape.radius, width: 2 * shape.radius, height: 2 * shape.radius },
+        ];
+      default:
+        return shape.points.map(([x, y]) => ({ x, y, width: 0, height: 0 }));
+    }
+  }
+}

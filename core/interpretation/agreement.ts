@@ -1,0 +1,8 @@
+import { kendallTau } from '../math/statistics';
+import type { Id } from '../model/table';
+
+/** Kendall's τ between two orders, over the objects that are in both. */
+export function agreement(a: readonly Id[], b: readonly Id[]): number {
+  const rankInB = new Map(b.map((id, rank) => [id, rank]));
+  return kendallTau(a.flatMap((id) => rankInB.get(id) ?? []));
+}

@@ -1,0 +1,116 @@
+import { countBlocks, minorityCells } from '../analysis/blocks/counts';
+import type { Matrix } from '../analysis/matrix';
+import { embeddedZeros } from '../analysis/order/compact';
+import { partitionOf } from '../analysis/partition';
+import { fingerprintOf, selectForAnalysis, tableMatrix } from '../analysis/selection';
+import { characteristicAttributes, type Characteristic } from '../analysis/stages/characteristic';
+import { kernelOf, type KernelCell } from '../analysis/stages/kernel';
+import { sequence, sum } from '../math/arrays';
+import { annotationsOf } from '../model/annotations';
+import { currentRun, type Project } from '../model/project';
+import { arrangementOf, type Run } from '../model/result';
+import { byId, type Attribute, type Id, type TableObject } from '../model/table';
+import { Problem } from '../problem';
+import { letters } from '../wording';
+import { paletteColour } from './palette';
+
+/** A named run of rows or columns, from `from` up to but not including `to`. */
+export interface Span {
+  name: string;
+  from: number;
+  to: number;
+}
+
+export interface Stage extends Span {
+  id: Id;
+  colour: string;
+  dates: string;
+  characteristic: Characteristic[];
+}
+
+/** A run as the user sees it. Rows and columns are numbered in the order shown. */
+export interface Interpretation {
+  run: Run;
+  objects: TableObject[];
+  attributes: Attribute[];
+  matrix: Matrix;
+  stages: Stage[];
+  groups: Span[];
+  stageOfRow: Int32Array;
+  groupOfColumn: Int32Array;
+  kernel: KernelCell[][];
+  scores: { embeddedZeros: number; misplacedCells: number };
+  /** The table has changed since the run. */
+  outOfDate: boolean;
+}
+
+function spansOf(classes: unknown[][], nameOf: (index: number) => string): Span[] {
+  let to = 0;
+  return classes.map((members, index) => ({ name: nameOf(index), from: to, to: (to += members.length) }));
+}
+
+/** Works out everything that follows from an arrangement, so that changes by hand update it at once. */
+export function interpret(project: Project, run: Run): Interpretation {
+  const arrangement = arrangementOf(run);
+  const [objectsById, attributesById] = [byId(project.objects), byId(project.attributes)];
+  // Rows and columns deleted since the run drop out, and so does any stage or group that they leave empty.
+  const stageLists = arrangement.stages
+    .map(({ id, objects }) => ({ id, members: objects.flatMap((object) => objectsById.get(object) ?? []) }))
+    .filter(({ members }) => members.length > 0);
+  const groupLists = arrangement.groups
+    .map((ids) => ids.flatMap((id) => attributesById.get(id) ?? []))
+    .filter((members) => members.length > 0);
+  const objects = stageLists.flatMap(({ members }) => members);
+  const attributes = groupLists.flat();
+  const matrix = tableMatrix(project, objects, attributes);
+  const rows = partitionOf(stageLists.flatMap(({ members }, stage) => members.map(() => stage)));
+  const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
+  const counts = countBlocks(matrix, { rows, columns });
+  const characteristic = characteristicAttributes(matrix, rows);
+  const styles = new Map(annotationsOf(project.annotations, 'stage').map((style) => [style.stage, style]));
+
+  const stages = spansOf(
+    stageLists.map(({ members }) => members),
+    letters,
+  ).map((span, index): Stage => {
+    const { id } = stageLists[index];
+    const style = styles.get(id);
+    return {
+      ...span,
+      id,
+      name: style?.name || span.name,
+      colour: style?.colour ?? paletteColour(index),
+      dates: style?.dates ?? '',
+      characteristic: characteristic[index],
+    };
+  });
+  return {
+    run,
+    objects,
+    attributes,
+    matrix,
+    stages,
+    groups: spansOf(groupLists, (index) => String(index + 1)),
+    stageOfRow: rows.classOf,
+    groupOfColumn: columns.classOf,
+    kernel: kernelOf(counts, run.settings.kernelRule),
+    scores: {
+      embeddedZeros: embeddedZeros(matrix.columns, sequence(objects.length)),
+      misplacedCells: sum(minorityCells(counts)),
+    },
+    outOfDate: run.fingerprint !== fingerprintOf(project, selectForAnalysis(project)),
+  };
+}
+
+/** The result that the project shows, unless there is none or the table has lost all of it. */
+export function currentResult(project: Project): Interpretation | null {
+  const run = currentRun(project);
+  const result = run && interpret(project, run);
+  return result && result.objects.length > 0 && result.attributes.length > 0 ? result : null;
+}
+
+export function requireResult(project: Project): Interpretation {
+  const result = currentResult(project);
+  if (!result) throw new Problem('The project holds no result yet. Analyze it first.');
+  return result;
+}

@@ -1,0 +1,56 @@
+import type { Project } from '../model/project';
+import type { SetAside } from '../model/result';
+import { byId, type Id } from '../model/table';
+import { compareLabels } from '../wording';
+import type { Interpretation } from './interpret';
+import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
+
+export function rounded(value: number): number {
+  return Math.round(value * 1e4) / 1e4;
+}
+
+export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
+  const known = byId(items);
+  return aside.flatMap(({ id }) => known.get(id)?.label ?? []).sort(compareLabels);
+}
+
+/** The result as the command prints it with `--json`. Every key here is a promise to other programs. */
+export function resultJson(project: Project, result: Interpretation): Record<string, unknown> {
+  const { run } = result;
+  const objects = result.objects.map(({ label }) => label);
+  const attributes = result.attributes.map(({ label }) => label);
+  const labels = byId(project.objects);
+  return {
+    objects,
+    attributes,
+    stages: result.stages.map((stage) => ({
+      name: stage.name,
+      ...(stage.dates && { dates: stage.dates }),
+      objects: objects.slice(stage.from, stage.to),
+      characteristicAttributes: stage.characteristic.map(({ column }) => attributes[column]),
+      attributeShares: stage.characteristic.map(({ column, inside, outside, exclusive }) => ({
+        attribute: attributes[column],
+        inside: rounded(inside),
+        outside: rounded(outside),
+        exclusive,
+      })),
+    })),
+    attributeGroups: result.groups.map(({ name, from, to }) => ({ name, attributes: attributes.slice(from, to) })),
+    kernel: result.kernel.map((row) => row.map(({ isOne }) => Number(isOne))),
+    kernelDensities: result.kernel.map((row) => row.map(({ density }) => rounded(density))),
+    setAside: {
+      objects: setAsideLabels(run.setAside.objects, project.objects),
+      attributes: setAsideLabels(run.setAside.attributes, project.attributes),
+    },
+    structure: run.structure,
+    statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    shuffleTest: run.shuffleTest,
+    disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
+    scores: result.scores,
+    warnings: warningsFor(project, result),
+    outOfDate: result.outOfDate,
+    changedByHand: run.edited !== null,
+    settings: run.settings,
+    version: run.version,
+  };
+}

@@ -1,0 +1,64 @@
+export type Numbers = ArrayLike<number>;
+
+/** 0, 1, …, length − 1. */
+export function sequence(length: number): Int32Array {
+  const items = new Int32Array(length);
+  for (let i = 0; i < length; i++) items[i] = i;
+  return items;
+}
+
+export function sum(values: Numbers): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function mean(values: Numbers): number {
+  return values.length === 0 ? 0 : sum(values) / values.length;
+}
+
+/** Unlike `Math.max(...values)`, safe for any length. */
+export function largest(values: Numbers, floor = -Infinity): number {
+  let best = floor;
+  for (let i = 0; i < values.length; i++) if (values[i] > best) best = values[i];
+  return best;
+}
+
+export function indexOfLargest(values: Numbers): number {
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
+  return best;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** The indices in rising order of their key. Ties keep their index order. */
+export function orderBy(keys: Numbers): Int32Array {
+  return sequence(keys.length).sort((a, b) => keys[a] - keys[b] || a - b);
+}
+
+/** The inverse of a permutation: where each item stands. */
+export function positionsOf(order: Numbers): Int32Array {
+  const positions = new Int32Array(order.length);
+  for (let p = 0; p < order.length; p++) positions[order[p]] = p;
+  return positions;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  const pieces: T[][] = [];
+  for (let from = 0; from < items.length; from += size) pieces.push(items.slice(from, from + size));
+  return pieces;
+}

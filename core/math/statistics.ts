@@ -1,0 +1,83 @@
+import { mean, orderBy, type Numbers } from './arrays';
+
+/** ln Γ(x) for x > 0: Stirling's series, after stepping x up to where the series is accurate. */
+export function logGamma(x: number): number {
+  let z = x;
+  let steps = 1;
+  while (z < 10) steps *= z++;
+  const w = 1 / (z * z);
+  const series = (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w / 1680))) / z;
+  return (z - 0.5) * Math.log(z) - z + 0.9189385332046728 + series - Math.log(steps);
+}
+
+/** ln Γ(n + offset) for n = 0 … last, for loops too hot to call `logGamma`. */
+export function logGammaTable(offset: number, last: number): Float64Array {
+  const table = new Float64Array(last + 1);
+  table[0] = logGamma(offset);
+  for (let n = 1; n <= last; n++) table[n] = table[n - 1] + Math.log(n - 1 + offset);
+  return table;
+}
+
+export function logChoose(n: number, k: number): number {
+  return logGamma(n + 1) - logGamma(k + 1) - logGamma(n - k + 1);
+}
+
+/** Fisher's one-sided exact test: the chance of `hits` or more among `drawn` of `all`, of which `marked` are hits. */
+export function enrichmentChance(hits: number, drawn: number, marked: number, all: number): number {
+  let term = Math.exp(logChoose(marked, hits) + logChoose(all - marked, drawn - hits) - logChoose(all, drawn));
+  let chance = 0;
+  for (let k = hits; term > chance * 1e-9; k++) {
+    chance += term;
+    term *= ((marked - k) * (drawn - k)) / ((k + 1) * (all - marked - drawn + k + 1));
+  }
+  return Math.min(1, chance);
+}
+
+export function quantile(values: Numbers, share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.round(share * (sorted.length - 1))];
+}
+
+export function standardDeviation(values: Numbers): number {
+  const centre = mean(values);
+  return Math.sqrt(mean(Float64Array.from(values, (value) => (value - centre) ** 2)));
+}
+
+/** Pearson's r; 0 when either side is constant. */
+export function correlation(x: Numbers, y: Numbers): number {
+  const [meanX, meanY] = [mean(x), mean(y)];
+  let [xy, xx, yy] = [0, 0, 0];
+  for (let i = 0; i < x.length; i++) {
+    xy += (x[i] - meanX) * (y[i] - meanY);
+    xx += (x[i] - meanX) ** 2;
+    yy += (y[i] - meanY) ** 2;
+  }
+  return xx > 0 && yy > 0 ? xy / Math.sqrt(xx * yy) : 0;
+}
+
+/** Ranks from 0; equal values share the mean of their ranks. */
+export function ranksOf(values: Numbers): Float64Array {
+  const order = orderBy(values);
+  const ranks = new Float64Array(values.length);
+  for (let from = 0, to = 0; from < order.length; from = to) {
+    do to++;
+    while (to < order.length && values[order[to]] === values[order[from]]);
+    for (let p = from; p < to; p++) ranks[order[p]] = (from + to - 1) / 2;
+  }
+  return ranks;
+}
+
+/** Kendall's τ of a sequence with its own order: rising minus falling pairs, over the pairs that differ. */
+export function kendallTau(values: Numbers): number {
+  // A Fenwick tree counts the earlier values below each one, in n log n.
+  const ranks = ranksOf(values).map(Math.floor);
+  const tree = new Int32Array(values.length + 1);
+  const earlierBelow = (rank: number): number => (rank > 0 ? tree[rank] + earlierBelow(rank & (rank - 1)) : 0);
+  let [rising, falling] = [0, 0];
+  ranks.forEach((rank, earlier) => {
+    rising += earlierBelow(rank);
+    falling += earlier - earlierBelow(rank + 1);
+    for (let node = rank + 1; node < tree.length; node += node & -node) tree[node]++;
+  });
+  return rising + falling === 0 ? 0 : (rising - falling) / (rising + falling);
+}

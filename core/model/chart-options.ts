@@ -1,0 +1,29 @@
+import * as z from 'zod';
+import { idSchema } from './table';
+
+export const CHART_KINDS = ['table', 'ford', 'bertin', 'seriograph', 'kernel', 'spans', 'ca', 'dates'] as const;
+export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
+
+export const chartOptionsSchema = z.object({
+  kind: z.enum(CHART_KINDS).default('table'),
+  title: z.string().default(''),
+  caption: z.string().default(''),
+  timeMarks: z.boolean().default(false),
+  symbol: z.enum(['square', 'dot', 'number']).default('square'),
+  sized: z.boolean().default(false),
+  monochrome: z.boolean().default(false),
+  bands: z.boolean().default(true),
+  outlines: z.boolean().default(true),
+  sideFields: z.array(idSchema).default([]),
+  categories: z.enum(['none', 'colour', 'symbol']).default('colour'),
+  certainty: z.boolean().default(true),
+  /** The two axes of the CA plot, from 1. */
+  axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
+  points: z.enum(['both', 'objects', 'attributes']).default('both'),
+  page: z.enum(PAGES).default('fit'),
+  widthMm: z.number().min(40).max(5000).default(170),
+  dpi: z.int().min(50).max(2400).default(300),
+});
+
+export type ChartOptions = z.infer<typeof chartOptionsSchema>;
+export type ChartKind = ChartOptions['kind'];

@@ -1,0 +1,25 @@
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods'];
+export const IMPORT_EXTENSIONS = [...WORKBOOK_EXTENSIONS, 'csv', 'tsv', 'tab', 'txt'];
+
+export const EXPORT_FORMATS = ['svg', 'json'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const FORMAT_NAMES: Record<ExportFormat, string> = {
+  svg: 'SVG drawing',
+  json: 'JSON result',
+};
+
+export const EXAMPLES = ['munsingen', 'paper-figure-2'] as const;
+export type Example = (typeof EXAMPLES)[number];
+
+export const EXAMPLE_CREDITS: Record<Example, { title: string; credit: string }> = {
+  munsingen: {
+    title: 'Münsingen-Rain',
+    credit:
+      '59 La Tène graves × 70 types, from F. R. Hodson (1968) as published by D. G. Kendall (1971). Numbered by their place in Hodson’s order.',
+  },
+  'paper-figure-2': {
+    title: 'The paper’s figure 2',
+    credit: 'The 10 × 10 example of Luchian, Paechter, Radulescu and Luchian (1999).',
+  },
+};

@@ -1,0 +1,39 @@
+const wholeNumber = new Intl.NumberFormat('en');
+
+export function formatCount(count: number): string {
+  return wholeNumber.format(count);
+}
+
+/** "1 stage", "2,000 finds". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** Rounds, but never to 0% or 100% unless that is exact. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.005) return '<1%';
+  if (share < 1 && share >= 0.995) return '>99%';
+  return `${Math.round(share * 100)}%`;
+}
+
+/** "a, b, c and 4 more". */
+export function listed(items: readonly string[], limit = 6): string {
+  if (items.length > limit) return `${items.slice(0, limit).join(', ')} and ${formatCount(items.length - limit)} more`;
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
+}
+
+export function quoted(text: string): string {
+  return `“${text}”`;
+}
+
+/** 0 → A, 25 → Z, 26 → AA: the names of spreadsheet columns and of stages. */
+export function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
+const natural = new Intl.Collator('en', { numeric: true });
+
+/** "Grave 2" before "Grave 10". Only identical labels tie. */
+export function compareLabels(a: string, b: string): number {
+  return natural.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+}
