@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { EXPORT_FORMATS } from '../core/model/formats';
+import type { Project } from '../core/model/project';
+import { Problem } from '../core/problem';
+import { quoted } from '../core/wording';
+import { exportFile } from '../projects/export/export';
+import { isSameFile } from '../projects/files';
+import { createProjectFile, isProjectPath } from '../projects/store/project-file';
+import { printRemarks } from './print';
+
+export interface OutputFlags {
+  json?: boolean;
+  out?: string[];
+  force?: boolean;
+}
+
+const EXTENSIONS = ['petrie', ...EXPORT_FORMATS].map((format) => `.${format}`);
+
+function collectOutput(path: string, earlier: string[] = []): string[] {
+  if (!EXTENSIONS.includes(extname(path).toLowerCase()))
+    throw new InvalidArgumentError(`The extension picks the format: ${EXTENSIONS.join(', ')}.`);
+  return [...new Set([...earlier, path])];
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Output options:')
+    .option('--json', 'print the result as JSON')
+    .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
+    .option('--force', 'replace an existing project');
+}
+
+/** Refuses before the analysis what could not be written after it. */
+export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags): void {
+  for (const path of out) {
+    const name = quoted(basename(path));
+    if (inputs.some((input) => isSameFile(input, path)))
+      throw new Problem(`${name} is the input, which is never replaced. Choose another name for --out.`);
+    if (isProjectPath(path) && existsSync(path) && !force)
+      throw new Problem(`The project ${name} already exists. Choose another name, or add --force to replace it.`);
+    if (!existsSync(dirname(path)))
+      throw new Problem(`${name} cannot be written: its folder does not exist. Create it, or choose another place.`);
+  }
+}
+
+export async function writeOutputs(project: Project, { out = [] }: OutputFlags): Promise<void> {
+  const warnings = new Set<string>();
+  for (const path of out) {
+    if (isProjectPath(path)) createProjectFile(path, project);
+    else for (const warning of await exportFile(project, path)) warnings.add(warning);
+  }
+  printRemarks({ warnings: [...warnings] });
+}

@@ -1,0 +1,85 @@
+import type { Interpretation } from '../core/interpretation/interpret';
+import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
+import { setAsideLabels } from '../core/interpretation/summary';
+import type { Remarks } from '../core/model/imported';
+import type { Project } from '../core/model/project';
+import type { Generation } from '../core/model/result';
+import { findCounts, indexById } from '../core/model/table';
+import { counted, listed, percent } from '../core/wording';
+
+export function printRemarks({ warnings = [], notes = [] }: Partial<Remarks>): void {
+  for (const note of notes) process.stderr.write(`Note: ${note}\n`);
+  for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
+}
+
+/** One line that overwrites itself, on a terminal only. */
+export function printProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+}
+
+export function generationLine({ step, generation }: Generation): string {
+  return `${step === 'blocks' ? 'BLOCKS' : 'Permutation search'}: generation ${generation}`;
+}
+
+export function tableJson(project: Project): Record<string, unknown> {
+  const columnOf = indexById(project.attributes);
+  const cells = project.objects.flatMap(({ id }, row) =>
+    [...(project.cells.get(id) ?? [])]
+      .map(([attribute, value]) => [row, columnOf.get(attribute) ?? 0, value] as const)
+      .sort((a, b) => a[1] - b[1]),
+  );
+  return {
+    objects: project.objects.map(({ label }) => label),
+    attributes: project.attributes.map(({ label }) => label),
+    cells,
+  };
+}
+
+export function tableText(project: Project): string {
+  const labels = (items: readonly { label: string }[]): string =>
+    listed(
+      items.map(({ label }) => label),
+      12,
+    );
+  return [
+    `${counted(project.objects.length, 'object')} × ${counted(project.attributes.length, 'attribute')}, ${counted(findCounts(project).all, 'find')}`,
+    `Objects: ${labels(project.objects)}`,
+    `Attributes: ${labels(project.attributes)}`,
+    ...(project.fields.length > 0 ? [`Fields: ${labels(project.fields)}`] : []),
+  ].join('\n');
+}
+
+export function resultText(project: Project, result: Interpretation): string {
+  const { run, objects, attributes, stages } = result;
+  const nameWidth = Math.max(...stages.map(({ name }) => name.length));
+  const aside = [
+    ...setAsideLabels(run.setAside.objects, project.objects),
+    ...setAsideLabels(run.setAside.attributes, project.attributes),
+  ];
+  return [
+    `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
+    `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    directionStatement(),
+    ...stages.flatMap((stage) => {
+      const marks = stage.characteristic.map(
+        ({ column, inside, outside, exclusive }) =>
+          `${attributes[column].label} (${percent(inside)} here, ${exclusive ? 'nowhere else' : `${percent(outside)} elsewhere`})`,
+      );
+      return [
+        '',
+        `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}: ${counted(stage.to - stage.from, 'object')}`,
+        `  Objects: ${objects
+          .slice(stage.from, stage.to)
+          .map(({ label }) => label)
+          .join(', ')}`,
+        `  Characteristic: ${listed(marks, 10) || 'none'}`,
+      ];
+    }),
+    '',
+    'Kernel (stages × attribute groups):',
+    ...result.kernel.map(
+      (row, stage) => `  ${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
+    ),
+    ...(aside.length > 0 ? ['', `Set aside: ${listed(aside, 30)}`] : []),
+  ].join('\n');
+}

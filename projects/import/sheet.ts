@@ -1,0 +1,76 @@
+import { parseCell, type DecimalSign } from '../../core/model/cell-text';
+import type { Remarks } from '../../core/model/imported';
+import type { CellValue } from '../../core/model/table';
+import { letters } from '../../core/wording';
+
+export interface Merge {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** One worksheet or text file. Rows may be missing or short. */
+export interface Sheet {
+  name: string;
+  /** What the user sees in each cell, trimmed. */
+  text: (string[] | undefined)[];
+  /** The stored number of a cell, where its format rounds or dresses it. */
+  numbers: Map<number, Map<number, number>>;
+  merges: Merge[];
+  decimal: DecimalSign;
+  /** Nothing in the file shows which sign is the decimal one. */
+  decimalGuessed: boolean;
+  hidden: boolean;
+}
+
+export interface Workbook extends Remarks {
+  sheets: Sheet[];
+  encoding: string | null;
+}
+
+export function textAt(sheet: Sheet, row: number, column: number): string {
+  return sheet.text[row]?.[column] ?? '';
+}
+
+/** `undefined` for a word that is neither a number nor a mark. */
+export function valueAt(sheet: Sheet, row: number, column: number): CellValue | undefined {
+  const stored = sheet.numbers.size > 0 ? sheet.numbers.get(row)?.get(column) : undefined;
+  return stored ?? parseCell(textAt(sheet, row, column), sheet.decimal);
+}
+
+export function isWord(sheet: Sheet, row: number, column: number): boolean {
+  return valueAt(sheet, row, column) === undefined;
+}
+
+/** Reads a column in which a merged cell's text stands for every cell that it covers. */
+export function columnReader(sheet: Sheet, column: number): (row: number) => string {
+  const spread = new Map<number, string>();
+  for (const { top, left, bottom, right } of sheet.merges) {
+    if (column < left || column > right) continue;
+    for (let row = top; row <= Math.min(bottom, sheet.text.length); row++) spread.set(row, textAt(sheet, top, left));
+  }
+  return (row) => textAt(sheet, row, column) || (spread.get(row) ?? '');
+}
+
+/** The rows and columns that hold anything. */
+export function usedLines(sheet: Sheet): { rows: number[]; columns: number[] } {
+  const rows: number[] = [];
+  const used: boolean[] = [];
+  sheet.text.forEach((cells, row) => {
+    let any = false;
+    for (let column = 0; cells && column < cells.length; column++) if (cells[column]) any = used[column] = true;
+    if (any) rows.push(row);
+  });
+  return { rows, columns: used.flatMap((_, column) => column) };
+}
+
+export function address(row: number, column: number): string {
+  return `${letters(column)}${row + 1}`;
+}
+
+/** At most `limit` items, evenly spread: enough to judge a long column by. */
+export function sampled<T>(items: T[], limit: number): T[] {
+  if (items.length <= limit) return items;
+  return Array.from({ length: limit }, (_, i) => items[Math.floor((i * items.length) / limit)]);
+}

@@ -1,0 +1,1 @@
+declare module 'xlsx/dist/cpexcel.full.mjs';

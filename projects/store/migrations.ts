@@ -1,0 +1,53 @@
+import type { Connection } from './sqlite';
+
+/** "PTRI" */
+export const APPLICATION_ID = 0x50545249;
+
+/** Migration n takes a project from format n − 1 to format n. A released one is never changed. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE properties (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+  CREATE TABLE objects (
+    id INTEGER PRIMARY KEY, position REAL NOT NULL, label TEXT NOT NULL, notes TEXT NOT NULL,
+    fields TEXT NOT NULL, excluded INTEGER NOT NULL, pin INTEGER
+  );
+  CREATE TABLE attributes (
+    id INTEGER PRIMARY KEY, position REAL NOT NULL, label TEXT NOT NULL, notes TEXT NOT NULL,
+    category TEXT NOT NULL, colour TEXT, excluded INTEGER NOT NULL
+  );
+  CREATE TABLE fields (id INTEGER PRIMARY KEY, position REAL NOT NULL, label TEXT NOT NULL);
+  CREATE TABLE cells (
+    object_id INTEGER NOT NULL, attribute_id INTEGER NOT NULL, value REAL, PRIMARY KEY (object_id, attribute_id)
+  ) WITHOUT ROWID;
+  CREATE TABLE cell_notes (
+    object_id INTEGER NOT NULL, attribute_id INTEGER NOT NULL, value TEXT NOT NULL, PRIMARY KEY (object_id, attribute_id)
+  ) WITHOUT ROWID;
+  CREATE TABLE relations (id INTEGER PRIMARY KEY, position REAL NOT NULL, earlier INTEGER NOT NULL, later INTEGER NOT NULL);
+  CREATE TABLE runs (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+  CREATE TABLE annotations (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+
+  CREATE VIEW finds AS
+    SELECT objects.label AS object, attributes.label AS attribute, cells.value
+    FROM cells JOIN objects ON objects.id = object_id JOIN attributes ON attributes.id = attribute_id;
+  CREATE VIEW seriation AS
+    SELECT row_number() OVER (ORDER BY stage.key, member.key) AS rank, objects.label AS object, stage.key + 1 AS stage
+    FROM runs,
+      json_each(coalesce(json_extract(body, '$.edited.stages'), json_extract(body, '$.computed.stages'))) AS stage,
+      json_each(stage.value, '$.objects') AS member
+      JOIN objects ON objects.id = member.value
+    WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
+  `,
+];
+
+export function formatOf(db: Connection): number {
+  return Number(db.pragma('user_version', { simple: true }));
+}
+
+/** Brings a database up to the latest format, wholly or not at all. */
+export function migrate(db: Connection, migrations: readonly string[] = MIGRATIONS): void {
+  db.transaction(() => {
+    for (const migration of migrations.slice(formatOf(db))) db.exec(migration);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
+    db.pragma(`user_version = ${migrations.length}`);
+  })();
+}

@@ -1,0 +1,32 @@
+import { emptyProject, propertiesSchema, type Project } from '../../core/model/project';
+import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/table';
+import { GRID_TABLES, LISTS, fromRow, type Row } from './records';
+import type { Connection } from './sqlite';
+
+function readGrid<T>(db: Connection, table: string, isValid: (value: unknown) => value is T): GridEntry<T>[] {
+  const entries = db.prepare(`SELECT object_id, attribute_id, value FROM ${table}`).raw().all() as GridEntry<unknown>[];
+  if (!entries.every((entry): entry is GridEntry<T> => isValid(entry[2])))
+    throw new Error(`Unexpected value in ${table}`);
+  return entries;
+}
+
+/** Throws if the database does not hold a whole project. */
+export function readProject(db: Connection): Project {
+  const pairs = db.prepare('SELECT key, value FROM properties').raw().all() as [string, string][];
+  const stored = Object.fromEntries(pairs.map(([key, value]) => [key, JSON.parse(value) as unknown]));
+  const lists = LISTS.map((list) => {
+    const rows = db.prepare(`SELECT * FROM ${list} ORDER BY position, id`).all() as Row[];
+    return [list, rows.map((row) => fromRow(list, row))] as const;
+  });
+  const isCount = (value: unknown): value is CellValue => value === null || (typeof value === 'number' && value >= 0);
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  const empty = emptyProject('');
+  return {
+    ...empty,
+    ...Object.fromEntries(lists),
+    ...propertiesSchema.parse(stored),
+    nextId: idSchema.parse(stored.nextId),
+    cells: gridWith(empty.cells, readGrid(db, GRID_TABLES.cells, isCount), 0),
+    cellNotes: gridWith(empty.cellNotes, readGrid(db, GRID_TABLES.cellNotes, isText), ''),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Item } from '../../core/edits/edit';
+import { LIST_SCHEMAS, type ListName } from '../../core/model/project';
+
+export type Row = Record<string, unknown>;
+
+/** The columns of each list's table, besides `id` and `position`. A `body` holds the whole item as JSON. */
+export const COLUMNS: Record<ListName, string[]> = {
+  objects: ['label', 'notes', 'fields', 'excluded', 'pin'],
+  attributes: ['label', 'notes', 'category', 'colour', 'excluded'],
+  fields: ['label'],
+  relations: ['earlier', 'later'],
+  runs: ['body'],
+  annotations: ['body'],
+};
+
+export const LISTS = Object.keys(COLUMNS) as ListName[];
+export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
+
+export function toRow(list: ListName, item: Item): Row {
+  const row: Row = { ...item };
+  if (COLUMNS[list].includes('body')) return { id: item.id, body: JSON.stringify(item) };
+  if ('fields' in row) row.fields = JSON.stringify(row.fields);
+  if ('excluded' in row) row.excluded = Number(row.excluded);
+  return row;
+}
+
+/** Throws if the row is not what this format writes. */
+export function fromRow(list: ListName, row: Row): Item {
+  if ('body' in row) return LIST_SCHEMAS[list].parse(JSON.parse(String(row.body)));
+  if ('fields' in row) row.fields = JSON.parse(String(row.fields));
+  if ('excluded' in row) row.excluded = row.excluded === 1;
+  return LIST_SCHEMAS[list].parse(row);
+}

@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import Database from 'better-sqlite3';
+import { Problem } from '../../core/problem';
+import { resourcePath } from '../resources';
+
+export type Connection = Database.Database;
+
+/** The binaries in better-sqlite3 crash runtimes older than Node-API 10, which get a build of their own. */
+export function connect(path: string | Buffer, options: Database.Options): Connection {
+  if (Number(process.versions.napi) >= 10) return new Database(path, options);
+  const nativeBinding = resourcePath('sqlite', 'better_sqlite3.node');
+  const olderRelease = resourcePath('sqlite', 'node_modules', 'better-sqlite3');
+  const ready = (): boolean => existsSync(nativeBinding) || existsSync(olderRelease);
+  // An install that skipped its scripts has not made that build yet.
+  if (!ready() && !process.versions.electron)
+    spawnSync(process.execPath, [resourcePath('sqlite', 'prepare.cjs')], { stdio: ['ignore', 2, 2] });
+  if (!ready())
+    throw new Problem(
+      'Projects need SQLite, which could not be built for this Node.js. Install Node.js 22.14 or later, or Python, make and a C++ compiler.',
+    );
+  if (existsSync(nativeBinding)) return new Database(path, { ...options, nativeBinding });
+  const OlderDatabase = createRequire(nativeBinding)(olderRelease) as typeof Database;
+  return new OlderDatabase(path, options);
+}
