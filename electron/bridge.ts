@@ -1,0 +1,68 @@
+// All that the window can ask for, and all that it is told. It never sees or sends a file path.
+import type { Action } from '../core/actions';
+import type { FontMetrics } from '../core/chart/typesetter';
+import type { Edit } from '../core/edits/edit';
+import type { Example, ExportFormat } from '../core/model/formats';
+import type { ImportOptions, ImportPreview } from '../core/model/imported';
+import type { Project } from '../core/model/project';
+import type { Generation, Run } from '../core/model/result';
+
+export interface SaveState {
+  /** `null` until the project has been given a file. */
+  fileName: string | null;
+  /** Why edits are not reaching that file. */
+  problem: string | null;
+}
+
+export interface Session {
+  project: Project;
+  saved: SaveState;
+}
+
+export interface KnownProject {
+  key: string;
+  title: string;
+  detail: string;
+}
+
+export interface Welcome {
+  recent: KnownProject[];
+  /** Projects that never got a file, or lost it. */
+  unsaved: KnownProject[];
+}
+
+export interface Requests {
+  ready(): { session: Session | null; metrics: FontMetrics };
+  welcome(): Welcome;
+  newTable(): void;
+  openExample(example: Example): void;
+  openKnown(key: string): void;
+  discardUnsaved(key: string): void;
+  chooseProject(): void;
+  chooseSpreadsheet(): void;
+  previewImport(options: ImportOptions): ImportPreview;
+  importAsProject(options: ImportOptions): void;
+  endImport(): void;
+  saveEdit(edit: Edit): SaveState;
+  saveAs(): SaveState;
+  closeProject(): void;
+  /** `null` if cancelled. */
+  analyze(): Run | null;
+  cancelAnalysis(): void;
+  /** `null` if cancelled. */
+  exportFile(format: ExportFormat): { fileName: string; warnings: string[] } | null;
+}
+
+export type AppEvent =
+  | { type: 'session'; session: Session | null }
+  | { type: 'import'; fileName: string }
+  | { type: 'generation'; generation: Generation }
+  | { type: 'action'; action: Action }
+  | { type: 'problem'; message: string };
+
+/** Errors lose their kind between processes, so a failure travels as its message. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; message: string };
+
+export type Bridge = {
+  [Name in keyof Requests]: (...args: Parameters<Requests[Name]>) => Promise<Outcome<ReturnType<Requests[Name]>>>;
+} & { listen(listener: (event: AppEvent) => void): void };

@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { Problem } from '../../core/problem';
+import { quoted } from '../../core/wording';
+import { preferences, remember } from './preferences';
+
+/** Each purpose remembers its own folder. */
+type Purpose = 'project' | 'import' | 'export';
+
+interface FileType {
+  name: string;
+  extensions: string[];
+}
+
+function folderFor(purpose: Purpose): string {
+  const { folders } = preferences();
+  return (
+    [folders[purpose], folders.project, folders.import].find((folder) => folder && existsSync(folder)) ??
+    app.getPath('home')
+  );
+}
+
+function rememberFolder(purpose: Purpose, path: string): string {
+  remember({ folders: { ...preferences().folders, [purpose]: dirname(path) } });
+  return path;
+}
+
+export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type: FileType): Promise<string | null> {
+  const filters = [type, { name: 'All files', extensions: ['*'] }];
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: folderFor(purpose),
+    filters,
+    properties: ['openFile'],
+  });
+  return canceled || filePaths.length === 0 ? null : rememberFolder(purpose, filePaths[0]);
+}
+
+export async function chooseToSave(
+  window: BrowserWindow,
+  purpose: Purpose,
+  title: string,
+  type: FileType,
+): Promise<string | null> {
+  const extension = `.${type.extensions[0]}`;
+  const defaultPath = join(folderFor(purpose), (title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled') + extension);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath,
+    filters: [type],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled || !filePath) return null;
+  const path = extname(filePath).toLowerCase() === extension ? filePath : filePath + extension;
+  // The dialog asked about replacing the name as typed, not this one.
+  if (path !== filePath && existsSync(path))
+    throw new Problem(
+      `${quoted(basename(path))} already exists. Pick it in the list to replace it, or choose another name.`,
+    );
+  return rememberFolder(purpose, path);
+}

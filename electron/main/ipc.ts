@@ -1,0 +1,60 @@
+import { ipcMain, type BrowserWindow } from 'electron';
+import * as z from 'zod';
+import { editSchema } from '../../core/edits/edit';
+import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
+import { importOptionsSchema } from '../../core/model/imported';
+import { Problem } from '../../core/problem';
+import type { Requests } from '../bridge';
+import { outcomeOf } from '../outcome';
+import type { Handlers } from './requests';
+import { APP_URL } from './security';
+
+const none = z.tuple([]);
+
+const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {
+  ready: none,
+  welcome: none,
+  newTable: none,
+  openExample: z.tuple([z.enum(EXAMPLES)]),
+  openKnown: z.tuple([z.string()]),
+  discardUnsaved: z.tuple([z.string()]),
+  chooseProject: none,
+  chooseSpreadsheet: none,
+  previewImport: z.tuple([importOptionsSchema]),
+  importAsProject: z.tuple([importOptionsSchema]),
+  endImport: none,
+  saveEdit: z.tuple([editSchema]),
+  saveAs: none,
+  closeProject: none,
+  analyze: none,
+  cancelAnalysis: none,
+  exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
+};
+
+/** Every message is checked for its sender and its arguments before anything acts on it. */
+function serve<Args extends unknown[]>(
+  window: BrowserWindow,
+  channel: string,
+  schema: z.ZodType<Args>,
+  handler: (...args: Args) => unknown,
+): void {
+  ipcMain.handle(channel, (event, ...args: unknown[]) =>
+    outcomeOf(() => {
+      if (event.senderFrame !== window.webContents.mainFrame || event.senderFrame.url !== APP_URL)
+        throw new Problem('The request did not come from Petrie’s window.');
+      const checked = schema.safeParse(args);
+      if (!checked.success)
+        throw new Problem(
+          `The request was refused because a value is not allowed: ${checked.error.issues[0].message}.`,
+        );
+      return handler(...checked.data);
+    }),
+  );
+}
+
+export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => void): void {
+  const serveOne = <Name extends keyof Requests>(name: Name): void =>
+    serve(window, name, ARGUMENTS[name], handlers[name]);
+  (Object.keys(ARGUMENTS) as (keyof Requests)[]).forEach(serveOne);
+  serve(window, 'dropped', z.tuple([z.string().min(1)]), onDrop);
+}

@@ -1,0 +1,86 @@
+import { extname, resolve } from 'node:path';
+import { app, nativeTheme } from 'electron';
+import { IMPORT_EXTENSIONS } from '../../core/model/formats';
+import { messageOf } from '../../core/problem';
+import type { AppEvent } from '../bridge';
+import { serveRequests } from './ipc';
+import { installMenu } from './menu';
+import { preferences } from './preferences';
+import { requestHandlers } from './requests';
+import { declareSecurity, enforceSecurity } from './security';
+import { createWindow } from './window';
+import { Workspace } from './workspace';
+
+/** Work that has to wait until the window listens. */
+let postponed: (() => void)[] | null = [];
+let openPath: (path: string) => void = () => undefined;
+
+function whenListening(work: () => void): void {
+  if (postponed) postponed.push(work);
+  else work();
+}
+
+function openArgument(argv: string[], folder: string): void {
+  const path = argv
+    .slice(1)
+    .findLast(
+      (argument) =>
+        !argument.startsWith('-') &&
+        ['petrie', ...IMPORT_EXTENSIONS].includes(extname(argument).slice(1).toLowerCase()),
+    );
+  if (path) whenListening(() => openPath(resolve(folder, path)));
+}
+
+function launch(): void {
+  enforceSecurity();
+  nativeTheme.themeSource = preferences().theme;
+  const window = createWindow();
+  const tell = (event: AppEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('event', event));
+  const refreshMenu = (): void => installMenu((action) => tell({ type: 'action', action }), openPath);
+  const workspace = new Workspace(tell, refreshMenu);
+  openPath = (path) => {
+    try {
+      workspace.openPath(path);
+    } catch (error) {
+      tell({ type: 'problem', message: messageOf(error) });
+    }
+  };
+  refreshMenu();
+
+  const onReady = (): void => {
+    const waiting = postponed ?? [];
+    postponed = null;
+    for (const work of waiting) work();
+  };
+  serveRequests(window, requestHandlers(workspace, window, onReady), openPath);
+
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    workspace.analyst.stop();
+    postponed = [
+      () =>
+        tell({
+          type: 'problem',
+          message: 'The window stopped unexpectedly and has been restarted. Your work is as you left it.',
+        }),
+    ];
+    window.reload();
+  });
+  app.on('second-instance', (_, argv, folder) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    openArgument(argv, folder);
+  });
+  app.on('will-quit', () => workspace.close());
+}
+
+if (app.requestSingleInstanceLock()) {
+  declareSecurity();
+  openArgument(process.argv, process.cwd());
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    whenListening(() => openPath(path));
+  });
+  app.on('window-all-closed', () => app.quit());
+  void app.whenReady().then(launch);
+} else app.quit();

@@ -1,0 +1,91 @@
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { BrowserWindow } from 'electron';
+import { projectFromImport } from '../../core/edits/importing';
+import { blankTable } from '../../core/edits/table';
+import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS } from '../../core/model/formats';
+import { Problem } from '../../core/problem';
+import { readFontMetrics } from '../../projects/export/fonts';
+import { resourcePath } from '../../projects/resources';
+import type { KnownProject, Requests } from '../bridge';
+import { chooseToOpen, chooseToSave } from './dialogs';
+import { Cancelled } from './helper';
+import { recentProjects, unsavedProjects, type Located } from './known-projects';
+import type { Workspace } from './workspace';
+
+export type Handlers = {
+  [Name in keyof Requests]: (
+    ...args: Parameters<Requests[Name]>
+  ) => ReturnType<Requests[Name]> | Promise<ReturnType<Requests[Name]>>;
+};
+
+const PROJECT_TYPE = { name: 'Petrie project', extensions: ['petrie'] };
+const SPREADSHEET_TYPE = { name: 'Spreadsheets', extensions: IMPORT_EXTENSIONS };
+
+function locate(key: string): string {
+  const known = (key.startsWith('recent-') ? recentProjects() : unsavedProjects()).find(
+    (project) => project.key === key,
+  );
+  if (!known) throw new Problem('That project is no longer there. Use Open to look for it.');
+  return known.path;
+}
+
+function withoutPath({ key, title, detail }: Located): KnownProject {
+  return { key, title, detail };
+}
+
+function unlessCancelled<T>(job: Promise<T>): Promise<T | null> {
+  return job.catch((error: unknown) => {
+    if (error instanceof Cancelled) return null;
+    throw error;
+  });
+}
+
+export function requestHandlers(workspace: Workspace, window: BrowserWindow, onReady: () => void): Handlers {
+  const openChosen = (path: string | null): void => (path ? workspace.openPath(path) : undefined);
+  return {
+    ready: () => {
+      setImmediate(onReady);
+      return { session: workspace.session(), metrics: readFontMetrics() };
+    },
+    welcome: () => ({ recent: recentProjects().map(withoutPath), unsaved: unsavedProjects().map(withoutPath) }),
+    newTable: () => workspace.start(blankTable()),
+    openExample: async (example) => {
+      const table = await workspace.exporter.run('table', resourcePath('examples', `${example}.csv`), {});
+      workspace.start(projectFromImport(EXAMPLE_CREDITS[example].title, table));
+    },
+    openKnown: (key) => workspace.openPath(locate(key)),
+    discardUnsaved: (key) => {
+      for (const { path } of unsavedProjects().filter((project) => project.key === key)) rmSync(path);
+    },
+    chooseProject: async () => openChosen(await chooseToOpen(window, 'project', PROJECT_TYPE)),
+    chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
+    previewImport: (options) => workspace.previewImport(options),
+    importAsProject: (options) => workspace.importAsProject(options),
+    endImport: () => workspace.endImport(),
+    saveEdit: (edit) => {
+      workspace.current.edit(edit);
+      return workspace.saveState();
+    },
+    saveAs: async () => {
+      const path = await chooseToSave(window, 'project', workspace.current.project.title, PROJECT_TYPE);
+      if (path) workspace.saveAs(path);
+      return workspace.saveState();
+    },
+    closeProject: () => workspace.close(),
+    analyze: () => unlessCancelled(workspace.analyst.run('analyze', workspace.current.project)),
+    cancelAnalysis: () => workspace.analyst.stop(),
+    exportFile: async (format) => {
+      const path = await chooseToSave(window, 'export', workspace.current.project.title, {
+        name: FORMAT_NAMES[format],
+        extensions: [format],
+      });
+      return path
+        ? {
+            fileName: basename(path),
+            warnings: await workspace.exporter.run('export', workspace.current.project, path),
+          }
+        : null;
+    },
+  };
+}

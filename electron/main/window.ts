@@ -1,0 +1,39 @@
+import { watchFile } from 'node:fs';
+import { join } from 'node:path';
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { preferences, remember, type Preferences } from './preferences';
+import { APP_URL, RENDERER_FOLDER } from './security';
+
+/** The remembered place, unless its screen has been unplugged. */
+function rememberedPlace(): Preferences['window'] {
+  const place = preferences().window;
+  if (!place) return null;
+  const { x, y, width, height } = screen.getDisplayMatching(place).workArea;
+  const visible =
+    place.x < x + width - 100 && place.x + place.width > x + 100 && place.y >= y - 10 && place.y < y + height - 100;
+  return visible ? place : null;
+}
+
+export function createWindow(): BrowserWindow {
+  const place = rememberedPlace();
+  const { workAreaSize } = screen.getPrimaryDisplay();
+  const window = new BrowserWindow({
+    ...(place ?? { width: Math.min(1440, workAreaSize.width), height: Math.min(900, workAreaSize.height) }),
+    minWidth: 1000,
+    minHeight: 600,
+    title: 'Petrie',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1c1e' : '#f6f5f2',
+    webPreferences: {
+      preload: join(__dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (place?.maximized) window.maximize();
+  window.on('close', () => remember({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }));
+  if (process.env.PETRIE_DEV) watchFile(join(RENDERER_FOLDER, 'index.html'), { interval: 300 }, () => window.reload());
+  void window.loadURL(APP_URL);
+  return window;
+}

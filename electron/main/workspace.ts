@@ -1,0 +1,107 @@
+import { basename, parse } from 'node:path';
+import { Problem } from '../../core/problem';
+import { projectFromImport } from '../../core/edits/importing';
+import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
+import type { Project } from '../../core/model/project';
+import { quoted } from '../../core/wording';
+import { isSameFile } from '../../projects/files';
+import { OpenProject } from '../../projects/store/open-project';
+import { isProjectPath } from '../../projects/store/project-file';
+import type { AppEvent, SaveState, Session } from '../bridge';
+import { Helper } from './helper';
+import { noteRecent, spareFolder } from './known-projects';
+
+/** The open project, the file being imported, and the processes that work on them. */
+export class Workspace {
+  readonly analyst: Helper;
+  readonly exporter: Helper;
+  private readonly importer: Helper;
+  private opened: OpenProject | null = null;
+  private importPath: string | null = null;
+
+  constructor(
+    readonly tell: (event: AppEvent) => void,
+    private readonly onRecentChange: () => void,
+  ) {
+    this.analyst = new Helper('analysis', tell);
+    this.exporter = new Helper('export', tell);
+    this.importer = new Helper('import', tell);
+  }
+
+  get current(): OpenProject {
+    if (!this.opened) throw new Problem('No project is open. Import a spreadsheet or open a project first.');
+    return this.opened;
+  }
+
+  saveState(): SaveState {
+    const { path, problem } = this.current;
+    return { fileName: path && basename(path), problem };
+  }
+
+  session(): Session | null {
+    return this.opened && { project: this.opened.project, saved: this.saveState() };
+  }
+
+  /** The new project is whole before the old one is let go, so a failure leaves the old one as it was. */
+  private replace(next: OpenProject | null): void {
+    this.analyst.stop();
+    this.opened?.close();
+    this.opened = next;
+    this.noteRecent();
+    this.tell({ type: 'session', session: this.session() });
+  }
+
+  private noteRecent(): void {
+    if (!this.opened?.path) return;
+    noteRecent(this.opened.path);
+    this.onRecentChange();
+  }
+
+  start(project: Project): void {
+    this.replace(OpenProject.untitled(project, spareFolder()));
+  }
+
+  close(): void {
+    this.replace(null);
+  }
+
+  /** Opens a project, or begins the import of anything else. */
+  openPath(path: string): void {
+    if (!isProjectPath(path)) {
+      this.endImport();
+      this.importPath = path;
+      return this.tell({ type: 'import', fileName: basename(path) });
+    }
+    if (this.opened?.path && !this.opened.problem && isSameFile(this.opened.path, path))
+      throw new Problem(`${quoted(basename(path))} is already open.`);
+    this.replace(OpenProject.open(path, spareFolder()));
+  }
+
+  saveAs(path: string): void {
+    this.current.saveAs(path);
+    this.noteRecent();
+  }
+
+  private get pendingImport(): string {
+    if (!this.importPath) throw new Problem('No file is being imported. Choose the spreadsheet again.');
+    return this.importPath;
+  }
+
+  previewImport(options: ImportOptions): Promise<ImportPreview> {
+    return this.importer.run('preview', this.pendingImport, options);
+  }
+
+  readImport(options: ImportOptions): Promise<ImportedTable> {
+    return this.importer.run('table', this.pendingImport, options);
+  }
+
+  async importAsProject(options: ImportOptions): Promise<void> {
+    const { name } = parse(this.pendingImport);
+    this.start(projectFromImport(name, await this.readImport(options)));
+  }
+
+  endImport(): void {
+    this.importPath = null;
+    this.importer.stop();
+  }
+}

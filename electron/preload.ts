@@ -1,0 +1,38 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { AppEvent, Bridge } from './bridge';
+
+function request<Name extends Exclude<keyof Bridge, 'listen'>>(name: Name): Bridge[Name] {
+  return ((...args: unknown[]) => ipcRenderer.invoke(name, ...args)) as Bridge[Name];
+}
+
+const bridge: Bridge = {
+  ready: request('ready'),
+  welcome: request('welcome'),
+  newTable: request('newTable'),
+  openExample: request('openExample'),
+  openKnown: request('openKnown'),
+  discardUnsaved: request('discardUnsaved'),
+  chooseProject: request('chooseProject'),
+  chooseSpreadsheet: request('chooseSpreadsheet'),
+  previewImport: request('previewImport'),
+  importAsProject: request('importAsProject'),
+  endImport: request('endImport'),
+  saveEdit: request('saveEdit'),
+  saveAs: request('saveAs'),
+  closeProject: request('closeProject'),
+  analyze: request('analyze'),
+  cancelAnalysis: request('cancelAnalysis'),
+  exportFile: request('exportFile'),
+  listen: (listener) => void ipcRenderer.on('event', (_, event: AppEvent) => listener(event)),
+};
+contextBridge.exposeInMainWorld('petrie', bridge);
+
+// Drops are taken here and not in the page, so that only a real drop can name a file.
+window.addEventListener('dragover', (event) => event.preventDefault());
+window.addEventListener('drop', (event) => {
+  const file: (File & { path?: string }) | undefined = event.dataTransfer?.files[0];
+  if (!event.isTrusted || !file) return;
+  event.preventDefault();
+  const path = (webUtils as typeof webUtils | undefined)?.getPathForFile(file) ?? file.path;
+  if (path) void ipcRenderer.invoke('dropped', path);
+});

@@ -1,0 +1,40 @@
+import { analyze } from '../../core/analysis/analyze';
+import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
+import type { Project } from '../../core/model/project';
+import type { Run } from '../../core/model/result';
+import { exportFile } from '../../projects/export/export';
+import { previewOf, readTable, requireTable } from '../../projects/import/read-table';
+import type { Workbook } from '../../projects/import/sheet';
+import { readWorkbook } from '../../projects/import/workbook';
+import type { AppEvent } from '../bridge';
+
+/** The work that is too slow, or too exposed to strange files, for the main process. */
+export class Jobs {
+  /** Each click in the preview reads the same file again, and the import must be of what was previewed. */
+  private loaded?: { path: string; encoding?: string; workbook: Workbook };
+
+  constructor(private readonly tell: (event: AppEvent) => void) {}
+
+  private async workbook(path: string, { encoding }: ImportOptions): Promise<Workbook> {
+    if (this.loaded?.path !== path || this.loaded.encoding !== encoding)
+      this.loaded = { path, encoding, workbook: await readWorkbook(path, encoding) };
+    return this.loaded.workbook;
+  }
+
+  async preview(path: string, options: ImportOptions): Promise<ImportPreview> {
+    const workbook = await this.workbook(path, options);
+    return previewOf(workbook, readTable(workbook, options));
+  }
+
+  async table(path: string, options: ImportOptions): Promise<ImportedTable> {
+    return requireTable(readTable(await this.workbook(path, options), options));
+  }
+
+  analyze(project: Project): Run {
+    return analyze(project, (generation) => this.tell({ type: 'generation', generation }));
+  }
+
+  export(project: Project, path: string): Promise<string[]> {
+    return exportFile(project, path);
+  }
+}

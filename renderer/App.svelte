@@ -1,0 +1,59 @@
+<script lang="ts">
+  import ChartView from './chart/ChartView.svelte';
+  import ImportDialog from './import/ImportDialog.svelte';
+  import SettingsDialog from './settings/SettingsDialog.svelte';
+  import Header from './shell/Header.svelte';
+  import Messages from './shell/Messages.svelte';
+  import StatusBar from './shell/StatusBar.svelte';
+  import StagesView from './stages/StagesView.svelte';
+  import StartScreen from './start/StartScreen.svelte';
+  import { act, onShortcut } from './state/actions';
+  import { workspace } from './state/workspace.svelte';
+  import TableView from './table/TableView.svelte';
+
+  const VIEWS = { table: TableView, stages: StagesView, chart: ChartView };
+  const View = $derived(VIEWS[workspace.view]);
+</script>
+
+<svelte:window onkeydown={onShortcut} />
+<svelte:head><title>{workspace.isOpen ? `${workspace.project.title} – Petrie` : 'Petrie'}</title></svelte:head>
+
+<div class="app">
+  {#key workspace.serial}
+    {#if workspace.isOpen}
+      <Header />
+      {#if workspace.saved.problem}
+        <div class="notice problem row unsaved" role="alert">
+          <span class="grow">{workspace.saved.problem} Use Save As to keep your work in a new file.</span>
+          <button onclick={() => act('saveAs')}>Save As…</button>
+        </div>
+      {/if}
+      <main><View /></main>
+      <StatusBar />
+    {:else}
+      <StartScreen />
+    {/if}
+  {/key}
+</div>
+
+{#if workspace.importing}
+  {#key workspace.importing}<ImportDialog fileName={workspace.importing.fileName} />{/key}
+{/if}
+{#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
+<Messages />
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .unsaved {
+    border-radius: 0;
+  }
+</style>

@@ -1,0 +1,102 @@
+import type { Matrix } from '../../core/analysis/matrix';
+import type { Interpretation } from '../../core/interpretation/interpret';
+import { indexById, type Attribute, type Grid, type Id, type TableObject } from '../../core/model/table';
+import type { Selected, Spot } from '../state/selection.svelte';
+
+/** What a grid shows: the table in its own order, or in that of a result. */
+export interface GridModel {
+  objects: readonly TableObject[];
+  attributes: readonly Attribute[];
+  matrix: Matrix;
+  cellNotes: Grid<string>;
+  /** Rows and columns that are set aside. */
+  dimmed: ReadonlySet<Id>;
+  result: Interpretation | null;
+}
+
+/** A cell by its indices; −1 is the label before the first row or column. */
+export interface Place {
+  row: number;
+  column: number;
+}
+
+/** Turns the shared selection, which knows ids, into places in one grid, and back. */
+export class Places {
+  private readonly rowOf: Map<Id, number>;
+  private readonly columnOf: Map<Id, number>;
+
+  constructor(private readonly model: Pick<GridModel, 'objects' | 'attributes'>) {
+    this.rowOf = indexById(model.objects);
+    this.columnOf = indexById(model.attributes);
+  }
+
+  of(spot: Spot | null): Place | null {
+    if (!spot) return null;
+    const row = spot.object === null ? -1 : this.rowOf.get(spot.object);
+    const column = spot.attribute === null ? -1 : this.columnOf.get(spot.attribute);
+    return row === undefined || column === undefined ? null : { row, column };
+  }
+
+  spot({ row, column }: Place): Spot {
+    return { object: this.model.objects[row]?.id ?? null, attribute: this.model.attributes[column]?.id ?? null };
+  }
+
+  /** The selected rows and columns that this grid has, rising. */
+  lines({ objects, attributes }: Selected): { rows: number[]; columns: number[] } {
+    const indices = (ids: Id[], indexOf: Map<Id, number>): number[] =>
+      ids.flatMap((id) => indexOf.get(id) ?? []).sort((a, b) => a - b);
+    return { rows: indices(objects, this.rowOf), columns: indices(attributes, this.columnOf) };
+  }
+
+  range(anchor: Place, cursor: Place): Partial<Selected> {
+    const between = (items: readonly { id: Id }[], a: number, b: number): Id[] =>
+      a < 0 ? [] : items.slice(Math.max(0, Math.min(a, b)), Math.max(a, b) + 1).map(({ id }) => id);
+    return {
+      objects: between(this.model.objects, anchor.row, cursor.row),
+      attributes: between(this.model.attributes, anchor.column, cursor.column),
+      anchor: this.spot(anchor),
+      cursor: this.spot(cursor),
+    };
+  }
+}
+
+const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+export function arrowStep(key: string): [rows: number, columns: number] | undefined {
+  return STEPS[key];
+}
+
+/** Where a key takes the cursor, as in a spreadsheet; `undefined` for other keys. */
+export function navigate(
+  event: KeyboardEvent,
+  { row, column }: Place,
+  last: Place,
+  pageRows: number,
+): Place | undefined {
+  const far = event.ctrlKey || event.metaKey;
+  const step = STEPS[event.key];
+  const toEdge = (at: number, direction: number, end: number): number =>
+    direction > 0 ? end : direction < 0 ? Math.min(at, 0) : at;
+  const targets: Record<string, Place | undefined> = {
+    Home: { row: far ? 0 : row, column: 0 },
+    End: { row: far ? last.row : row, column: last.column },
+    PageUp: { row: Math.max(0, row - pageRows), column },
+    PageDown: { row: row + pageRows, column },
+  };
+  const target = !step
+    ? targets[event.key]
+    : far
+      ? { row: toEdge(row, step[0], last.row), column: toEdge(column, step[1], last.column) }
+      : { row: row + step[0], column: column + step[1] };
+  if (!target) return undefined;
+  const kept = {
+    row: Math.max(-1, Math.min(last.row, target.row)),
+    column: Math.max(-1, Math.min(last.column, target.column)),
+  };
+  return kept.row < 0 && kept.column < 0 ? { row, column } : kept;
+}

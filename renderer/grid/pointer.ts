@@ -1,0 +1,105 @@
+import type { Axis } from '../../core/edits/table';
+import { selection } from '../state/selection.svelte';
+import type { Geometry } from './geometry';
+import type { GridModel, Place, Places } from './model';
+import type { Emphasis } from './painter';
+
+/** What a grid lets the user rearrange. */
+export interface Rearranging {
+  /** `gap` counts the lines before the place where they were dropped. */
+  onmove: (axis: Axis, ids: number[], gap: number) => void;
+  /** Moves the boundary above a stage. */
+  onboundary?: (stage: number, gap: number) => void;
+}
+
+/** A press of the mouse, from down to up. */
+export interface Gesture {
+  move?: (x: number, y: number) => Emphasis['drop'];
+  end?: (drop: Emphasis['drop']) => void;
+}
+
+export interface Surface {
+  model: GridModel;
+  places: Places;
+  at: Geometry;
+}
+
+const GRIP = 5;
+
+/** The stage whose upper boundary is under the pointer, or −1. */
+export function boundaryAt({ model, at }: Surface, x: number, y: number): number {
+  if (x >= at.band || y < at.top) return -1;
+  return model.result?.stages.findIndex((stage, index) => index > 0 && Math.abs(at.y(stage.from) - y) <= GRIP) ?? -1;
+}
+
+/** The selected rows, or columns, if the place is one of their labels. */
+export function grabbable({ places }: Surface, place: Place): Axis | null {
+  const { rows, columns } = places.lines(selection.current);
+  if (place.column < 0 && columns.length === 0 && rows.includes(place.row)) return 'objects';
+  return place.row < 0 && rows.length === 0 && columns.includes(place.column) ? 'attributes' : null;
+}
+
+function toggleLine({ places }: Surface, place: Place): void {
+  const spot = places.spot(place);
+  const [axis, id] = spot.object ? (['objects', spot.object] as const) : (['attributes', spot.attribute ?? 0] as const);
+  const ids = selection.current[axis];
+  selection.set({
+    [axis]: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
+    anchor: spot,
+    cursor: spot,
+  });
+}
+
+/** `surface` is a function because the grid scrolls during a drag. */
+export function beginGesture(
+  surface: () => Surface,
+  x: number,
+  y: number,
+  keys: PointerEvent,
+  { onmove, onboundary }: Rearranging,
+): Gesture {
+  const { model, places, at } = surface();
+  const place = at.placeAt(x, y);
+  const rowGap = (_: number, toY: number): Emphasis['drop'] => ({ row: Math.round(surface().at.rowAt(toY)) });
+  if (place.row < 0 && place.column < 0) return {};
+
+  const boundary = boundaryAt(surface(), x, y);
+  if (boundary > 0) return { move: rowGap, end: (drop) => drop && 'row' in drop && onboundary?.(boundary, drop.row) };
+  if (model.result && x < at.band) {
+    selection.set({ stage: model.result.stages[model.result.stageOfRow[place.row]].id });
+    return {};
+  }
+  if ((keys.ctrlKey || keys.metaKey) && (place.row < 0 || place.column < 0)) {
+    toggleLine(surface(), place);
+    return {};
+  }
+
+  // In a result a label is dragged at once; in the table a drag selects, unless the label is selected already.
+  if (model.result && !keys.shiftKey && !grabbable(surface(), place)) selection.set(places.range(place, place));
+  const axis = keys.shiftKey ? null : grabbable(surface(), place);
+  if (axis) {
+    const { rows, columns } = places.lines(selection.current);
+    const ids = (axis === 'objects' ? rows : columns).map((index) => model[axis][index].id);
+    return {
+      move: axis === 'objects' ? rowGap : (toX) => ({ column: Math.round(surface().at.columnAt(toX)) }),
+      end: (drop) =>
+        drop ? onmove(axis, ids, 'row' in drop ? drop.row : drop.column) : selection.set(places.range(place, place)),
+    };
+  }
+
+  const anchor = (keys.shiftKey && places.of(selection.current.anchor)) || place;
+  selection.set(places.range(anchor, place));
+  return {
+    move: (toX, toY) => {
+      const now = surface().at;
+      const reached = now.placeAt(Math.max(toX, now.left), Math.max(toY, now.top));
+      selection.set(
+        places.range(anchor, {
+          row: anchor.row < 0 ? -1 : reached.row,
+          column: anchor.column < 0 ? -1 : reached.column,
+        }),
+      );
+      return null;
+    },
+  };
+}

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { fillCells, readTyped } from '../../core/edits/cells';
+  import { setCellNote } from '../../core/edits/table';
+  import { cellText } from '../../core/model/cell-text';
+  import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/table';
+  import { counted } from '../../core/wording';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import type { TableEditing } from '../table/editing.svelte';
+  import TextField from '../ui/TextField.svelte';
+
+  const { objects, attributes, editing }: { objects: TableObject[]; attributes: Attribute[]; editing?: TableEditing } =
+    $props();
+
+  const [object, attribute] = $derived([objects[0], attributes[0]]);
+  const single = $derived(objects.length === 1 && attributes.length === 1);
+  const value = $derived(cellValue(workspace.project, object.id, attribute.id));
+  const STATES: [string, CellValue][] = [
+    ['Present', 1],
+    ['Absent', 0],
+    ['Not recorded', null],
+  ];
+
+  function fill(valueOf: () => CellValue): void {
+    const range = { objects: objects.map(({ id }) => id), attributes: attributes.map(({ id }) => id) };
+    workspace.edit((project) => fillCells(project, range, valueOf));
+  }
+</script>
+
+{#if single}
+  <h2>
+    <button class="link" onclick={() => selection.pick(object.id, null)}>{object.label}</button> ×
+    <button class="link" onclick={() => selection.pick(null, attribute.id)}>{attribute.label}</button>
+  </h2>
+{:else}
+  <h2>{counted(objects.length * attributes.length, 'cell')}</h2>
+{/if}
+<div class="stack">
+  <div class="row states">
+    {#each STATES as [words, state] (words)}
+      <button aria-pressed={single && (value && 1) === state} onclick={() => fill(() => state)}>{words}</button>
+    {/each}
+  </div>
+  {#if single}
+    <TextField label="Count" value={cellText(value)} onchange={(text) => fill(() => readTyped(text))} />
+    <TextField
+      label="Note on this cell"
+      multiline
+      value={workspace.project.cellNotes.get(object.id)?.get(attribute.id) ?? ''}
+      onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}
+    />
+  {:else if editing}
+    <div class="row">
+      <button title="Copies the top row down (Ctrl+D)" onclick={() => editing.fill('down')}>Fill down</button>
+      <button title="Copies the left column across (Ctrl+R)" onclick={() => editing.fill('right')}>Fill right</button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .states {
+    gap: 3px;
+  }
+  .states button {
+    flex: auto;
+    padding-inline: 5px;
+  }
+</style>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import type { TableEditing } from '../table/editing.svelte';
+  import Side from '../ui/Side.svelte';
+  import AttributeInspector from './AttributeInspector.svelte';
+  import CellInspector from './CellInspector.svelte';
+  import ObjectInspector from './ObjectInspector.svelte';
+  import StageInspector from './StageInspector.svelte';
+
+  /** `editing` is given beside the table, and `children` is shown while nothing is selected. */
+  const { editing, children }: { editing?: TableEditing; children: Snippet } = $props();
+
+  function selected<T extends { id: number }>(items: readonly T[], ids: number[]): T[] {
+    const wanted = new Set(ids);
+    return items.filter(({ id }) => wanted.has(id));
+  }
+
+  const objects = $derived(selected(workspace.project.objects, selection.current.objects));
+  const attributes = $derived(selected(workspace.project.attributes, selection.current.attributes));
+  const result = $derived(editing ? null : workspace.result);
+  const stage = $derived(result?.stages.find(({ id }) => id === selection.current.stage));
+</script>
+
+<Side label="Inspector" right>
+  {#if result && stage}
+    <StageInspector {result} {stage} />
+  {:else if objects.length > 0 && attributes.length > 0}
+    <CellInspector {objects} {attributes} {editing} />
+  {:else if objects.length > 0}
+    <ObjectInspector {objects} {result} />
+  {:else if attributes.length > 0}
+    <AttributeInspector {attributes} {result} />
+  {:else}
+    {@render children()}
+  {/if}
+</Side>

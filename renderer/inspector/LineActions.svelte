@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { changeLines, deleteLines, mergeLines, rename, type Axis } from '../../core/edits/table';
+  import type { Attribute, TableObject } from '../../core/model/table';
+  import { workspace } from '../state/workspace.svelte';
+  import Check from '../ui/Check.svelte';
+  import TextField from '../ui/TextField.svelte';
+
+  /** What rows and columns have in common: label, notes, leaving out, merging and deleting. */
+  const { axis, lines, structural }: { axis: Axis; lines: (TableObject | Attribute)[]; structural: boolean } = $props();
+  const ids = $derived(lines.map(({ id }) => id));
+</script>
+
+<div class="stack">
+  {#if lines.length === 1}
+    <TextField
+      label="Label"
+      value={lines[0].label}
+      onchange={(text) => workspace.edit((project) => rename(project, axis, ids[0], text))}
+    />
+    <TextField
+      label="Notes"
+      multiline
+      value={lines[0].notes}
+      onchange={(notes) => workspace.edit((project) => changeLines(project, axis, ids, { notes }, 'Change a note'))}
+    />
+  {/if}
+  <Check
+    label="Leave out of the analysis"
+    checked={lines.every(({ excluded }) => excluded)}
+    onchange={(excluded) =>
+      workspace.edit((project) => changeLines(project, axis, ids, { excluded }, excluded ? 'Leave out' : 'Bring back'))}
+  />
+  {#if structural}
+    <div class="row">
+      <button
+        disabled={lines.length < 2}
+        title="Adds them up into the first. Ctrl-click or Shift-click labels to select several."
+        onclick={() => workspace.edit((project) => mergeLines(project, axis, ids))}
+      >
+        Merge
+      </button>
+      <button onclick={() => workspace.edit((project) => deleteLines(project, axis, ids))}>Delete</button>
+    </div>
+  {/if}
+</div>

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { setField } from '../../core/edits/fields';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { fieldValue, type TableObject } from '../../core/model/table';
+  import { counted } from '../../core/wording';
+  import { workspace } from '../state/workspace.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import LineActions from './LineActions.svelte';
+  import { sharedValue } from './shared-value';
+
+  const { objects, result }: { objects: TableObject[]; result: Interpretation | null } = $props();
+</script>
+
+<h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
+<LineActions axis="objects" lines={objects} structural={!result} />
+{#if workspace.project.fields.length > 0}
+  <div class="stack">
+    <h3>Fields</h3>
+    {#each workspace.project.fields as field (field.id)}
+      <TextField
+        label={field.label}
+        {...sharedValue(objects.map((object) => fieldValue(object, field.id)))}
+        onchange={(text) => workspace.edit(setField(objects, field.id, text))}
+      />
+    {/each}
+  </div>
+{/if}

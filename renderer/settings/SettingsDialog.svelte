@@ -1,0 +1,125 @@
+<script lang="ts">
+  import { set } from '../../core/edits/edit';
+  import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/settings';
+  import { act } from '../state/actions';
+  import { workspace } from '../state/workspace.svelte';
+  import Check from '../ui/Check.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import { CHOICES } from './choices';
+
+  type NumberKey = { [Key in keyof Settings]: Settings[Key] extends number | null ? Key : never }[keyof Settings];
+
+  const { settings } = $derived(workspace.project);
+
+  function change(changes: Partial<Settings>): void {
+    workspace.edit({ label: 'Change settings', commands: [set({ settings: { ...settings, ...changes } })] });
+  }
+
+  function close(): void {
+    workspace.dialog = null;
+  }
+</script>
+
+{#snippet number(key: NumberKey, label: string, placeholder = 'Automatic')}
+  <NumberField
+    {label}
+    {placeholder}
+    value={settings[key]}
+    schema={settingsSchema.shape[key]}
+    onchange={(value) => change({ [key]: value })}
+  />
+{/snippet}
+
+{#snippet choice(key: keyof typeof CHOICES, label: string)}
+  <Choice
+    {label}
+    value={settings[key] as string}
+    options={CHOICES[key] as Record<string, string>}
+    onchange={(value) => change({ [key]: value })}
+  />
+{/snippet}
+
+{#snippet check(key: 'orderMutations' | 'simultaneous' | 'periods', label: string)}
+  <div class="wide"><Check {label} checked={settings[key]} onchange={(value) => change({ [key]: value })} /></div>
+{/snippet}
+
+<Dialog title="Analysis settings" onclose={close}>
+  <p class="muted">The defaults suit most tables.</p>
+  <div class="pairs">
+    {@render choice('order', 'Order')}
+    {@render choice('values', 'Values')}
+    {@render number('stages', 'Number of stages')}
+    {@render number('groups', 'Number of attribute groups')}
+  </div>
+
+  <details>
+    <summary>Advanced</summary>
+    <div class="pairs">
+      {@render choice('method', 'Method')}
+      {@render number('seed', 'Seed')}
+
+      <h3>BLOCKS</h3>
+      {@render choice('blocksFitness', 'BLOCKS fitness')}
+      {@render number('haltPercent', 'Halt below p% minority cells', 'No halting rule')}
+      {#if settings.blocksFitness !== 'icl'}<p class="notice small wide">{COLLAPSE_WARNING}</p>{/if}
+      <div class="row">
+        {@render number('minStages', 'Fewest stages', 'Any')}{@render number('maxStages', 'Most stages', 'Any')}
+      </div>
+      <div class="row">
+        {@render number('minGroups', 'Fewest groups', 'Any')}{@render number('maxGroups', 'Most groups', 'Any')}
+      </div>
+      {@render check('orderMutations', 'Order the blocks with the two order mutations (section 5)')}
+
+      <h3>Permutation search</h3>
+      {@render choice('orderFitness', 'Order fitness')}
+      {@render number('alternation', 'Switch rows and columns every g generations')}
+      {@render check('simultaneous', 'Evolve rows and columns simultaneously (published fitness only)')}
+
+      <h3>Both searches</h3>
+      <div class="row">{@render number('population', 'Population')}{@render number('generations', 'Generations')}</div>
+      <div class="row">
+        {@render number('crossoverRate', 'Crossover rate')}{@render number('mutationRate', 'Mutation rate')}
+      </div>
+
+      <h3>Kernel</h3>
+      {@render choice('kernelRule', 'A block is a 1 when it is')}
+      {@render check('periods', 'Run BLOCKS again on the kernel, to find coarser periods')}
+    </div>
+  </details>
+
+  {#snippet footer()}
+    <button onclick={() => change(DEFAULT_SETTINGS)}>Restore defaults</button>
+    <span class="grow"></span>
+    <button onclick={close}>Done</button>
+    <button
+      class="primary"
+      onclick={() => {
+        close();
+        act('analyze');
+      }}
+    >
+      Analyze
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .pairs {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+    gap: 8px 16px;
+  }
+  .pairs .row {
+    align-items: flex-start;
+  }
+  details .pairs,
+  h3 {
+    margin-top: 10px;
+  }
+  h3,
+  .wide {
+    grid-column: 1 / -1;
+  }
+</style>

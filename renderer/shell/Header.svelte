@@ -1,0 +1,89 @@
+<script lang="ts">
+  import House from '@lucide/svelte/icons/house';
+  import Play from '@lucide/svelte/icons/play';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Sliders from '@lucide/svelte/icons/sliders-horizontal';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { set } from '../../core/edits/edit';
+  import { act } from '../state/actions';
+  import { analysis } from '../state/analysis.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+
+  const { saved, undoable, redoable, project } = $derived(workspace);
+
+  function retitle({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    const title = currentTarget.value.trim();
+    if (title) workspace.edit({ label: 'Rename the project', commands: [set({ title })] });
+    currentTarget.value = project.title;
+  }
+</script>
+
+<header>
+  <h1 class="unseen">{project.title}</h1>
+  <div class="row end">
+    <IconButton icon={House} label="Close the project" onclick={() => act('close')} />
+    <input type="text" aria-label="Project title" value={project.title} onchange={retitle} />
+    <span class="muted small clip" data-testid="save-state">
+      {#if saved.problem}Not saved
+      {:else if !saved.fileName}<button class="link" onclick={() => act('saveAs')}>Save to a file…</button>
+      {:else if workspace.unconfirmed > 0}Saving…
+      {:else}Saved in {saved.fileName}{/if}
+    </span>
+  </div>
+  <Tabs label="Views" tabs={{ table: 'Table', stages: 'Stages', chart: 'Chart' }} bind:current={workspace.view} />
+  <div class="row end right">
+    <IconButton
+      icon={Undo}
+      label="Undo{undoable.length ? `: ${undoable.at(-1)?.label}` : ''}"
+      disabled={undoable.length === 0}
+      onclick={() => workspace.undo()}
+    />
+    <IconButton
+      icon={Redo}
+      label="Redo{redoable.length ? `: ${redoable.at(-1)?.label}` : ''}"
+      disabled={redoable.length === 0}
+      onclick={() => workspace.redo()}
+    />
+    <button onclick={() => act('settings')}><Sliders size={15} /> Settings</button>
+    {#if analysis.running}
+      <button class="analyze" onclick={() => analysis.cancel()}>Cancel</button>
+    {:else}
+      <button class="primary analyze" onclick={() => act('analyze')}><Play size={14} /> Analyze</button>
+    {/if}
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 12px;
+    height: 46px;
+    padding: 0 10px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .end {
+    flex: 1;
+    min-width: 0;
+  }
+  .right {
+    justify-content: flex-end;
+  }
+  input {
+    flex: 0 1 190px;
+    border-color: transparent;
+    font-size: 14px;
+    font-weight: 700;
+    text-overflow: ellipsis;
+  }
+  input:hover {
+    border-color: var(--line);
+  }
+  .analyze {
+    width: 104px;
+  }
+</style>

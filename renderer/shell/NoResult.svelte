@@ -1,0 +1,31 @@
+<script lang="ts">
+  import SearchPanel from '../stages/SearchPanel.svelte';
+  import { act } from '../state/actions';
+  import { analysis } from '../state/analysis.svelte';
+
+  const { what }: { what: string } = $props();
+</script>
+
+<div class="stack">
+  {#if analysis.running}
+    <h2>Analyzing…</h2>
+    <p class="muted">Petrie first looks for blocks of objects and attributes, then for the best order.</p>
+    <div class="plots"><SearchPanel history={analysis.history} /></div>
+  {:else}
+    <h2>No result yet</h2>
+    <p class="muted">{what} will appear here once the table has been analyzed.</p>
+    <button class="primary" onclick={() => act('analyze')}>Find the order and stages</button>
+  {/if}
+</div>
+
+<style>
+  .stack {
+    align-items: center;
+    margin: auto;
+  }
+  .plots {
+    width: 760px;
+    height: 180px;
+    margin-top: 12px;
+  }
+</style>

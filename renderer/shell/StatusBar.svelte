@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { findCounts } from '../../core/model/table';
+  import { counted } from '../../core/wording';
+  import { analysis } from '../state/analysis.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { project, result } = $derived(workspace);
+  const finds = $derived(findCounts(project).all);
+  const latest = $derived(analysis.history.at(-1));
+</script>
+
+<footer class="row small muted">
+  <span data-testid="table-size">
+    {counted(project.objects.length, 'object')} × {counted(project.attributes.length, 'attribute')} · {counted(
+      finds,
+      'find',
+    )}
+  </span>
+  {#if result}
+    <span>· {counted(result.stages.length, 'stage')}</span>
+    {#if result.outOfDate}<strong>· result out of date</strong>{/if}
+  {/if}
+  <span class="grow"></span>
+  {#if analysis.running}
+    <span data-testid="progress">
+      {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, generation {latest.generation}{:else}Starting…{/if}
+    </span>
+    <progress aria-label="Analysis running"></progress>
+  {/if}
+</footer>
+
+<style>
+  footer {
+    flex: none;
+    gap: 4px;
+    height: 26px;
+    padding: 0 12px;
+    border-top: 1px solid var(--line);
+  }
+  strong {
+    color: var(--warning);
+  }
+</style>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { warningsFor } from '../../core/interpretation/statements';
+  import type { Zoom } from '../grid/geometry';
+  import GridTools from '../grid/GridTools.svelte';
+  import MatrixGrid from '../grid/MatrixGrid.svelte';
+  import Inspector from '../inspector/Inspector.svelte';
+  import { analysis } from '../state/analysis.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Centre from '../ui/Centre.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Side from '../ui/Side.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import KernelPanel from './KernelPanel.svelte';
+  import RunsPanel from './RunsPanel.svelte';
+  import SearchPanel from './SearchPanel.svelte';
+  import StageList from './StageList.svelte';
+  import Verdict from './Verdict.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+
+  let grid: MatrixGrid;
+  let zoom: Zoom = $state('fit');
+  let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
+  let folded = $state(false);
+  const model = $derived({ ...result, cellNotes: workspace.project.cellNotes, dimmed: new Set<number>(), result });
+</script>
+
+<Side label="Stages"><StageList {result} /></Side>
+
+<Centre>
+  <div class="toolbar">
+    <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
+  </div>
+  {#each warningsFor(workspace.project, result) as warning (warning)}<p class="notice small" role="note">
+      {warning}
+    </p>{/each}
+  <MatrixGrid label="Ordered table" {model} {zoom} bind:this={grid} onmove={() => undefined} />
+  <div class="row details">
+    <Tabs
+      label="Details"
+      tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
+      bind:current={
+        () => (analysis.running ? 'search' : panel),
+        (name) => {
+          panel = name;
+          folded = false;
+        }
+      }
+    />
+    <span class="grow"></span>
+    <IconButton
+      icon={folded ? ChevronUp : ChevronDown}
+      label={folded ? 'Show the details' : 'Hide the details'}
+      onclick={() => (folded = !folded)}
+    />
+  </div>
+  {#if !folded}
+    <div class="panel">
+      {#if analysis.running || panel === 'search'}
+        <SearchPanel history={analysis.running ? analysis.history : result.run.history} />
+      {:else if panel === 'kernel'}
+        <KernelPanel {result} />
+      {:else}
+        <RunsPanel {result} />
+      {/if}
+    </div>
+  {/if}
+</Centre>
+
+<Inspector><Verdict {result} /></Inspector>
+
+<style>
+  .notice {
+    border-radius: 0;
+  }
+  .details {
+    padding-right: 8px;
+    border-top: 1px solid var(--line);
+    background: var(--canvas);
+  }
+  .panel {
+    position: relative;
+    flex: none;
+    height: clamp(156px, 22vh, 300px);
+    padding: 6px 12px;
+    overflow: auto;
+    border-top: 1px solid var(--line);
+  }
+</style>

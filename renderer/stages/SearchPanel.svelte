@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { Generation } from '../../core/model/result';
+  import LinePlot from './LinePlot.svelte';
+
+  const { history }: { history: Generation[] } = $props();
+
+  const blocks = $derived(history.filter(({ step }) => step === 'blocks'));
+  const permutation = $derived(history.filter(({ step }) => step === 'permutation'));
+  const fitness = (generations: Generation[]): Record<string, number[]> => ({
+    best: generations.map(({ best }) => best),
+    average: generations.map(({ average }) => average),
+  });
+</script>
+
+<div>
+  <LinePlot title="BLOCKS fitness" series={fitness(blocks)} />
+  <LinePlot
+    title="Classes"
+    series={{ k: blocks.map(({ stages }) => stages ?? 0), l: blocks.map(({ groups }) => groups ?? 0) }}
+  />
+  <LinePlot title="Order fitness" series={fitness(permutation)} />
+</div>
+
+<style>
+  div {
+    display: flex;
+    gap: 20px;
+    height: 100%;
+  }
+</style>

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../../core/interpretation/statements';
+  import { counted, formatCount } from '../../core/wording';
+
+  const { result }: { result: Interpretation } = $props();
+  const { run, scores } = $derived(result);
+</script>
+
+<div class="stack" data-testid="verdict">
+  <h2>{STRUCTURE_HEADLINES[run.structure]}</h2>
+  <p>{structureMeaning(run)}</p>
+  <p>{directionStatement()}</p>
+  {#if run.setAside.objects.length + run.setAside.attributes.length > 0}
+    <p>
+      {counted(run.setAside.objects.length, 'object')} and {counted(run.setAside.attributes.length, 'attribute')} were set
+      aside. The Table view says why.
+    </p>
+  {/if}
+</div>
+<table class="list" aria-label="Scores">
+  <tbody>
+    <tr title="Embedded zeros">
+      <td>Gaps inside the types’ runs</td><td class="number" data-testid="gaps">{formatCount(scores.embeddedZeros)}</td>
+    </tr>
+    <tr title="Misplaced cells: those that hold the rarer value of their block">
+      <td>Cells at odds with their block</td><td class="number">{formatCount(scores.misplacedCells)}</td>
+    </tr>
+  </tbody>
+</table>
+<p class="muted small">Click a stage, a label or a kernel cell to see its evidence.</p>

@@ -1,0 +1,61 @@
+import { ACTIONS, type Action } from '../../core/actions';
+import { analysis } from './analysis.svelte';
+import { answer, bridge } from './bridge';
+import { messages } from './messages.svelte';
+import { workspace } from './workspace.svelte';
+
+export function isTyping(): boolean {
+  return (
+    document.activeElement?.matches('textarea, input:is([type=text], [type=search], [type=number], :not([type]))') ??
+    false
+  );
+}
+
+async function saveAs(): Promise<void> {
+  workspace.saved = await answer(bridge.saveAs());
+}
+
+/** These work without a project. */
+const OPENERS: Partial<Record<Action, () => unknown>> = {
+  newTable: () => answer(bridge.newTable()),
+  open: () => answer(bridge.chooseProject()),
+  import: () => answer(bridge.chooseSpreadsheet()),
+};
+
+const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
+  save: () =>
+    workspace.saved.fileName && !workspace.saved.problem
+      ? messages.show('done', 'Every change is saved as you make it.')
+      : saveAs(),
+  saveAs,
+  export: () => (workspace.view = 'chart'),
+  close: () => answer(bridge.closeProject()),
+  undo: () => workspace.undo(),
+  redo: () => workspace.redo(),
+  table: () => (workspace.view = 'table'),
+  stages: () => (workspace.view = 'stages'),
+  chart: () => (workspace.view = 'chart'),
+  analyze: () => analysis.analyze(),
+  settings: () => (workspace.dialog = 'settings'),
+};
+
+export function act(action: Action): void {
+  if (isTyping()) {
+    if (action === 'undo' || action === 'redo') return void document.execCommand(action);
+    // Leaving a field commits what was typed into it.
+    (document.activeElement as HTMLElement).blur();
+  }
+  if (workspace.importing) return;
+  void messages.attempt(() => (OPENERS[action] ?? (workspace.isOpen ? ON_PROJECT[action] : undefined))?.());
+}
+
+export function onShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
+  const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key}`.toLowerCase();
+  const keyOf = (action: Action): string | undefined => (ACTIONS[action] as { key?: string }).key?.toLowerCase();
+  const action =
+    pressed === 'y' ? 'redo' : (Object.keys(ACTIONS) as Action[]).find((candidate) => keyOf(candidate) === pressed);
+  if (!action) return;
+  event.preventDefault();
+  act(action);
+}

@@ -1,0 +1,40 @@
+import { addRun } from '../../core/edits/runs';
+import type { Generation } from '../../core/model/result';
+import { answer, bridge } from './bridge';
+import { selection } from './selection.svelte';
+import { workspace } from './workspace.svelte';
+
+/** The job that the utility process is running for this window, if any. */
+class Analysis {
+  running = $state(false);
+  history: Generation[] = $state.raw([]);
+  private arrived: Generation[] = [];
+
+  /** Generations can come faster than frames. */
+  note(generation: Generation): void {
+    if (this.arrived.push(generation) === this.history.length + 1)
+      requestAnimationFrame(() => (this.history = [...this.arrived]));
+  }
+
+  async analyze(): Promise<void> {
+    if (this.running) return;
+    this.running = true;
+    this.history = [];
+    this.arrived = [];
+    workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
+    try {
+      const run = await answer(bridge.analyze());
+      if (!run) return;
+      workspace.edit((project) => addRun(project, run));
+      selection.set();
+    } finally {
+      this.running = false;
+    }
+  }
+
+  cancel(): void {
+    void bridge.cancelAnalysis();
+  }
+}
+
+export const analysis = new Analysis();

@@ -1,0 +1,31 @@
+import { Typesetter } from '../../core/chart/typesetter';
+import type { AppEvent } from '../../electron/bridge';
+import { act } from './actions';
+import { analysis } from './analysis.svelte';
+import { answer, bridge } from './bridge';
+import { messages } from './messages.svelte';
+import { workspace } from './workspace.svelte';
+
+function receive(event: AppEvent): void {
+  switch (event.type) {
+    case 'session':
+      return workspace.begin(event.session);
+    case 'import':
+      workspace.importing = event;
+      return;
+    case 'generation':
+      return analysis.note(event.generation);
+    case 'action':
+      return act(event.action);
+    case 'problem':
+      return messages.show('problem', event.message);
+  }
+}
+
+/** Starts listening to the main process, and takes up whatever project it has open. */
+export async function connect(): Promise<void> {
+  bridge.listen(receive);
+  const { session, metrics } = await answer(bridge.ready());
+  workspace.type = new Typesetter(metrics);
+  workspace.begin(session);
+}

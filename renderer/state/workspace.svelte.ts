@@ -1,0 +1,94 @@
+import type { Typesetter } from '../../core/chart/typesetter';
+import { applyEdit } from '../../core/edits/apply';
+import type { Edit } from '../../core/edits/edit';
+import { currentResult } from '../../core/interpretation/interpret';
+import { emptyProject, type Project } from '../../core/model/project';
+import { messageOf } from '../../core/problem';
+import type { SaveState, Session } from '../../electron/bridge';
+import { answer, bridge } from './bridge';
+import { messages } from './messages.svelte';
+import { selection } from './selection.svelte';
+
+export type View = 'table' | 'stages' | 'chart';
+export type DialogName = 'settings';
+
+/** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */
+class Workspace {
+  isOpen = $state(false);
+  /** Counts the projects opened, so that views can start afresh for each. */
+  serial = $state(0);
+  project: Project = $state.raw(emptyProject(''));
+  saved: SaveState = $state.raw({ fileName: null, problem: null });
+  /** Edits sent to the file and not yet confirmed. */
+  unconfirmed = $state(0);
+  undoable: Edit[] = $state.raw([]);
+  redoable: Edit[] = $state.raw([]);
+  view: View = $state('table');
+  dialog: DialogName | null = $state(null);
+  /** The file being imported. */
+  importing: { fileName: string } | null = $state.raw(null);
+  /** Set before anything is shown. */
+  type!: Typesetter;
+  readonly result = $derived(currentResult(this.project));
+
+  begin(session: Session | null): void {
+    this.isOpen = session !== null;
+    this.serial++;
+    this.project = session?.project ?? emptyProject('');
+    if (session) this.saved = session.saved;
+    this.undoable = this.redoable = [];
+    this.view = this.project.currentRun ? 'stages' : 'table';
+    this.dialog = null;
+    selection.set();
+  }
+
+  /** An edit that can be refused is passed as a function, so that the refusal is shown. Returns whether it was made. */
+  edit(edit: Edit | ((project: Project) => Edit)): boolean {
+    try {
+      this.undoable = [...this.undoable, this.apply(typeof edit === 'function' ? edit(this.project) : edit)];
+      this.redoable = [];
+      return true;
+    } catch (error) {
+      messages.show('problem', messageOf(error));
+      return false;
+    }
+  }
+
+  undo(): void {
+    const last = this.undoable.at(-1);
+    if (!last) return;
+    this.undoable = this.undoable.slice(0, -1);
+    this.redoable = [...this.redoable, this.apply(last)];
+  }
+
+  redo(): void {
+    const last = this.redoable.at(-1);
+    if (!last) return;
+    this.redoable = this.redoable.slice(0, -1);
+    this.undoable = [...this.undoable, this.apply(last)];
+  }
+
+  private apply(edit: Edit): Edit {
+    const { project, inverse } = applyEdit(this.project, edit);
+    this.project = project;
+    void messages.attempt(() => this.save(edit));
+    return inverse;
+  }
+
+  private async save(edit: Edit): Promise<void> {
+    const { serial } = this;
+    this.unconfirmed++;
+    try {
+      const saved = await answer(bridge.saveEdit(edit));
+      if (serial === this.serial) this.saved = saved;
+    } catch (error) {
+      // The main process refused the edit, so the window goes back to the project as it stands there.
+      this.begin((await answer(bridge.ready())).session);
+      throw error;
+    } finally {
+      this.unconfirmed--;
+    }
+  }
+}
+
+export const workspace = new Workspace();

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { Box } from '../../core/chart/scene';
+  import { arrowStep } from '../grid/model';
+  import type { TableEditing } from './editing.svelte';
+
+  const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const sign = event.shiftKey ? -1 : 1;
+    const steps: Record<string, [number, number] | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
+    const step = steps[event.key] ?? (editing.onLabel ? undefined : arrowStep(event.key));
+    if (!step && event.key !== 'Escape') return;
+    event.preventDefault();
+    if (step) editing.commit(step);
+    else editing.cancel();
+    ondone();
+  }
+</script>
+
+<input
+  type="text"
+  aria-label={editing.onLabel ? 'Label' : 'Cell value'}
+  style:left="{box.x - 1}px"
+  style:top="{box.y + Math.max(-1, box.height - 25)}px"
+  style:width="{Math.max(box.width, editing.onLabel ? 200 : 56)}px"
+  {@attach (input) => input.focus()}
+  bind:value={() => editing.draft ?? '', (text) => editing.type(text)}
+  {onkeydown}
+  onblur={() => editing.commit()}
+/>
+
+<style>
+  input {
+    position: absolute;
+    min-height: 24px;
+    padding: 0 4px;
+    border: 2px solid var(--accent);
+    border-radius: 2px;
+    outline: none;
+    box-shadow: var(--shadow);
+  }
+</style>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { selectForAnalysis, tableMatrix } from '../../core/analysis/selection';
+  import { sortObjects } from '../../core/edits/fields';
+  import { addLines, moveLines, type Axis } from '../../core/edits/table';
+  import type { Zoom } from '../grid/geometry';
+  import GridTools from '../grid/GridTools.svelte';
+  import MatrixGrid from '../grid/MatrixGrid.svelte';
+  import Inspector from '../inspector/Inspector.svelte';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Centre from '../ui/Centre.svelte';
+  import Side from '../ui/Side.svelte';
+  import CellEditor from './CellEditor.svelte';
+  import { TableEditing } from './editing.svelte';
+  import FieldList from './FieldList.svelte';
+  import FilterPanel from './FilterPanel.svelte';
+
+  const editing = new TableEditing();
+  let grid: MatrixGrid;
+  let zoom: Zoom = $state(22);
+
+  const { project } = $derived(workspace);
+  const matrix = $derived(tableMatrix(project, project.objects, project.attributes));
+  const chosen = $derived(selectForAnalysis(project, matrix));
+  // Rows and columns not yet filled in are no cause for striking out.
+  const dimmed = $derived(
+    new Set(
+      [...chosen.setAside.objects, ...chosen.setAside.attributes]
+        .filter(({ reason }) => reason !== 'empty')
+        .map(({ id }) => id),
+    ),
+  );
+  const model = $derived({ ...project, matrix, dimmed, result: null });
+
+  /** After the selection, or else at the end; ready to be named. */
+  function add(axis: Axis): void {
+    const selected = new Set(selection.current[axis]);
+    const index = project[axis].findLastIndex(({ id }) => selected.has(id)) + 1 || project[axis].length;
+    workspace.edit(addLines(project, axis, index));
+    const { id } = workspace.project[axis][index];
+    selection.pick(axis === 'objects' ? id : null, axis === 'objects' ? null : id);
+    grid.focus();
+  }
+
+  function sort({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
+    workspace.edit(sortObjects(project, currentTarget.value === 'label' ? 'label' : Number(currentTarget.value)));
+    currentTarget.value = '';
+  }
+
+  function inGrid(handler: (event: ClipboardEvent) => void): (event: ClipboardEvent) => void {
+    return (event) => (document.activeElement?.matches('[role=grid]') ? handler(event) : undefined);
+  }
+</script>
+
+<svelte:document oncopy={inGrid(editing.oncopy)} oncut={inGrid(editing.oncopy)} onpaste={inGrid(editing.onpaste)} />
+
+<Side label="Table options">
+  <FilterPanel {chosen} />
+  <FieldList />
+</Side>
+
+<Centre>
+  <div class="toolbar">
+    <button aria-label="Add row" onclick={() => add('objects')}><Plus size={14} /> Row</button>
+    <button aria-label="Add column" onclick={() => add('attributes')}><Plus size={14} /> Column</button>
+    <select aria-label="Sort rows" title="Choose the same again to reverse the order" onchange={sort}>
+      <option value="" selected hidden>Sort rows…</option>
+      <option value="label">By label</option>
+      {#each project.fields as field (field.id)}<option value={field.id}>By {field.label}</option>{/each}
+    </select>
+    <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
+  </div>
+  <MatrixGrid
+    label="Table"
+    {model}
+    {zoom}
+    bind:this={grid}
+    onkey={editing.onkey}
+    ondblclick={() => editing.activate()}
+    onmove={(axis, ids, gap) => workspace.edit(moveLines(project, axis, ids, gap))}
+  >
+    {#snippet editor(box)}
+      {#if editing.draft !== null}<CellEditor {editing} {box} ondone={() => grid.focus()} />{/if}
+    {/snippet}
+  </MatrixGrid>
+</Centre>
+
+<Inspector {editing}>
+  <h2>The table</h2>
+  <p>
+    Each row is an object, such as a grave. Each column is an attribute, such as a type of find. When it looks right,
+    press <b>Analyze</b>.
+  </p>
+  <ul class="stack muted small">
+    <li>Double-click a cell, or press Space, to mark or clear it.</li>
+    <li>Type a count, or ? for “not recorded”.</li>
+    <li>Click a label to describe, merge or delete it. Drag a selected label to move it.</li>
+    <li>Copy and paste work to and from Excel.</li>
+    <li>The grey numbers count the finds.</li>
+  </ul>
+</Inspector>
+
+<style>
+  select {
+    width: 110px;
+    border-color: var(--line);
+  }
+</style>

@@ -1,0 +1,134 @@
+import Papa from 'papaparse';
+import {
+  clearCells,
+  copyCells,
+  fillCells,
+  fillFromFirst,
+  pasteCells,
+  readTyped,
+  toggleCells,
+  type CellRange,
+} from '../../core/edits/cells';
+import { rename } from '../../core/edits/table';
+import { cellText } from '../../core/model/cell-text';
+import { cellValue } from '../../core/model/table';
+import { Places, type Place } from '../grid/model';
+import { messages } from '../state/messages.svelte';
+import { selection } from '../state/selection.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+/** Typing, filling and the clipboard in the table, as in a spreadsheet. */
+export class TableEditing {
+  /** The text being typed at the cursor. */
+  draft: string | null = $state(null);
+  private readonly places = $derived(new Places(workspace.project));
+  private readonly cursor = $derived(this.places.of(selection.current.cursor));
+  private readonly lines = $derived(this.places.lines(selection.current));
+  readonly onLabel = $derived(this.cursor !== null && (this.cursor.row < 0 || this.cursor.column < 0));
+
+  /** A selected row or column stands for all its cells. */
+  private get range(): CellRange {
+    const { objects, attributes } = workspace.project;
+    const ids = (items: readonly { id: number }[], chosen: number[]): number[] =>
+      (chosen.length > 0 ? chosen.map((index) => items[index]) : items).map(({ id }) => id);
+    return { objects: ids(objects, this.lines.rows), attributes: ids(attributes, this.lines.columns) };
+  }
+
+  /** Opens the editor on what is there. */
+  begin(): void {
+    if (!this.cursor) return;
+    const { project } = workspace;
+    const [object, attribute] = [project.objects[this.cursor.row], project.attributes[this.cursor.column]];
+    this.draft = this.onLabel ? (object ?? attribute).label : cellText(cellValue(project, object.id, attribute.id));
+  }
+
+  type(text: string): void {
+    this.draft = text;
+  }
+
+  cancel(): void {
+    this.draft = null;
+  }
+
+  /** Writes the draft, to every selected cell, and steps on. */
+  commit(step: [rows: number, columns: number] = [0, 0]): void {
+    const { draft, cursor } = this;
+    this.draft = null;
+    if (draft === null || !cursor) return;
+    const { object, attribute } = this.places.spot(cursor);
+    const done = workspace.edit((project) => {
+      if (this.onLabel) return rename(project, object ? 'objects' : 'attributes', object ?? attribute ?? 0, draft);
+      const value = readTyped(draft);
+      return fillCells(project, this.range, () => value);
+    });
+    if (done && (step[0] || step[1])) this.step(cursor, step);
+  }
+
+  private step({ row, column }: Place, [down, right]: [number, number]): void {
+    const { objects, attributes } = workspace.project;
+    const within = (from: number, by: number, size: number): number =>
+      from + by < 0 || from + by >= size ? from : from + by;
+    const place = { row: within(row, down, objects.length), column: within(column, right, attributes.length) };
+    selection.set(this.places.range(place, place));
+  }
+
+  activate(): void {
+    if (this.onLabel) this.begin();
+    else if (this.cursor) workspace.edit((project) => toggleCells(project, this.range));
+  }
+
+  fill(direction: 'down' | 'right'): void {
+    workspace.edit((project) => fillFromFirst(project, this.range, direction));
+  }
+
+  readonly onkey = (event: KeyboardEvent): void => {
+    const { cursor } = this;
+    if (!cursor) return;
+    // AltGr, which many keyboards need for ordinary characters, arrives as Ctrl with Alt.
+    const command = (event.ctrlKey && !event.altKey) || event.metaKey;
+    if (command && (event.key === 'd' || event.key === 'r')) this.fill(event.key === 'd' ? 'down' : 'right');
+    else if (command) return;
+    else if (event.key === ' ') this.activate();
+    else if (event.key === 'F2') this.begin();
+    else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
+    else if (event.key === 'Delete' || event.key === 'Backspace')
+      workspace.edit((project) => clearCells(project, this.range));
+    else if (event.key.length === 1) this.draft = event.key;
+    else return;
+    event.preventDefault();
+  };
+
+  /** Whole rows and columns are copied with their labels, and so is the whole table. */
+  readonly oncopy = (event: ClipboardEvent): void => {
+    if (!this.cursor) return;
+    event.preventDefault();
+    const { project } = workspace;
+    const { rows, columns } = this.lines;
+    const everything = rows.length === project.objects.length && columns.length === project.attributes.length;
+    void messages.attempt(() => {
+      const block = copyCells(project, this.range, {
+        objects: everything || columns.length === 0,
+        attributes: everything || rows.length === 0,
+      });
+      event.clipboardData?.setData('text/plain', `${Papa.unparse(block, { delimiter: '\t' })}\r\n`);
+      if (event.type === 'cut') workspace.edit(clearCells(project, this.range));
+    });
+  };
+
+  readonly onpaste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text) return;
+    event.preventDefault();
+    const { rows, columns } = this.lines;
+    const parsed = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n').replace(/\n$/, ''), {
+      delimiter: '\t',
+      newline: '\n',
+    }).data;
+    const block = parsed.length > 0 ? parsed : [['']];
+    const corner = this.cursor ? { row: rows[0] ?? -1, column: columns[0] ?? -1 } : { row: 0, column: 0 };
+    const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
+    workspace.edit((project) =>
+      single ? fillCells(project, this.range, () => readTyped(block[0][0])) : pasteCells(project, corner, block),
+    );
+  };
+}

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    /** Fills the window. */
+    large?: boolean;
+    onclose: () => void;
+    children: Snippet;
+    footer?: Snippet;
+  }
+
+  const { title, large = false, onclose, children, footer }: Props = $props();
+</script>
+
+<dialog
+  {@attach (dialog) => dialog.showModal()}
+  class:large
+  aria-label={title}
+  oncancel={(event) => {
+    event.preventDefault();
+    onclose();
+  }}
+>
+  <h2 class="clip">{title}</h2>
+  <div class="body">{@render children()}</div>
+  <div class="footer row">
+    {#if footer}{@render footer()}{:else}<button class="primary" onclick={onclose}>Done</button>{/if}
+  </div>
+</dialog>
+
+<style>
+  dialog {
+    display: flex;
+    flex-direction: column;
+    width: 620px;
+    max-width: calc(100vw - 32px);
+    max-height: calc(100vh - 32px);
+    padding: 0;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 35%);
+  }
+  .large {
+    width: 1600px;
+    height: 1000px;
+  }
+  h2 {
+    flex: none;
+    padding: 14px 18px 8px;
+  }
+  .body {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 12px;
+    min-height: 0;
+    padding: 4px 18px 14px;
+    overflow: auto;
+  }
+  .footer {
+    justify-content: flex-end;
+    gap: 8px;
+    padding: 10px 18px;
+    border-top: 1px solid var(--line);
+  }
+</style>

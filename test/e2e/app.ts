@@ -1,0 +1,163 @@
+import { _electron, test as base, expect } from '@playwright/test';
+import { Scratch } from '../support/files';
+
+/** The real app in real Electron. Only the native file dialogs are stubbed. */
+export class App {
+  errors = [];
+
+  constructor(files, profile = 'profile') {
+    this.files = files;
+    this.profile = files.path(profile);
+  }
+
+  async launch({ file, runtime = JSON.parse(process.env.PETRIE_RUNTIME), size = [1280, 720] } = {}) {
+    const args = [...runtime.args, `--user-data-dir=${this.profile}`, ...(file ? [file] : [])];
+    this.electron = await _electron.launch({ executablePath: runtime.executable, args, colorScheme: null });
+    this.page = await this.electron.firstWindow();
+    this.page.on('pageerror', (error) => this.errors.push(error.stack));
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await this.electron.evaluate(
+      ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+      size,
+    );
+    await this.page.locator('main').waitFor();
+    return this;
+  }
+
+  async quit() {
+    await this.electron?.close();
+    this.electron = undefined;
+  }
+
+  button(name, within = this.page) {
+    return within.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  get grid() {
+    return this.page.getByRole('grid');
+  }
+
+  /** The cell under the cursor, as a screen reader is told it. */
+  get cell() {
+    return this.grid.getByRole('gridcell');
+  }
+
+  get size() {
+    return this.page.getByTestId('table-size');
+  }
+
+  get stages() {
+    return this.page.getByRole('list', { name: 'Stage list' }).getByRole('button');
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).blur();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name, exact: true }).click();
+  }
+
+  menu(id) {
+    return this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
+  }
+
+  /** The answer of the next native dialog; `null` cancels it. */
+  choose(path) {
+    return this.electron.evaluate(({ dialog }, chosen) => {
+      dialog.showOpenDialog = async () => ({ canceled: !chosen, filePaths: chosen ? [chosen] : [] });
+      dialog.showSaveDialog = async () => ({ canceled: !chosen, filePath: chosen ?? '' });
+    }, path);
+  }
+
+  async drop(path) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+    await session.detach();
+  }
+
+  async import(path) {
+    await this.drop(path);
+    await this.button(/^Import( as a new project)?$/, this.dialog).click();
+    await expect(this.dialog).toBeHidden();
+  }
+
+  async openExample(name = 'Münsingen-Rain') {
+    await this.button(name).click();
+    await this.grid.waitFor();
+  }
+
+  /** Presses Analyze, or another button that runs an analysis, and waits for its end. */
+  async analyze(button = this.button('Analyze')) {
+    await button.click();
+    await expect(this.button('Undo: Analyze')).toBeVisible({ timeout: 90_000 });
+    await expect(this.page.getByTestId('progress')).toBeHidden({ timeout: 90_000 });
+  }
+
+  async find(text) {
+    await this.field('Find a label, field or note').fill(text);
+  }
+
+  async saveAs(name) {
+    await this.choose(this.files.path(name));
+    await this.menu('saveAs');
+    await this.saved(name);
+    return this.files.path(name);
+  }
+
+  saved(name) {
+    return expect(this.page.getByTestId('save-state')).toHaveText(`Saved in ${name}`);
+  }
+
+  async export(name) {
+    await this.choose(this.files.path(name));
+    await this.tab('Chart');
+    await this.button(`Export ${name.split('.').at(-1).toUpperCase()}…`).click();
+    await expect(this.page.getByText(`Exported ${name}`)).toBeVisible();
+    return this.files.path(name);
+  }
+
+  /** The labels of each stage's objects, as the inspector lists them. */
+  async stageObjects() {
+    const lists = [];
+    for (const stage of await this.stages.all()) {
+      if ((await stage.getAttribute('aria-pressed')) === 'false') await stage.click();
+      lists.push(
+        await this.page.getByRole('list', { name: 'Objects of the stage' }).getByRole('button').allTextContents(),
+      );
+    }
+    return lists;
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  files: async ({}, use) => {
+    const files = new Scratch();
+    await use(files);
+    files.remove();
+  },
+  app: async ({ files }, use) => {
+    const app = await new App(files).launch();
+    await use(app);
+    await app.quit();
+    expect(app.errors).toEqual([]);
+  },
+});
+
+export { expect };
