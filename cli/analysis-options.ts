@@ -1,6 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type * as z from 'zod';
-import { ORDERS, settingsSchema } from '../core/model/settings';
+import {
+  BLOCKS_FITNESSES,
+  KERNEL_RULES,
+  METHODS,
+  ORDERS,
+  ORDER_FITNESSES,
+  settingsSchema,
+} from '../core/model/settings';
 
 /** Parses a number by the rule that the setting of that name obeys. */
 export function numberFor(schema: z.ZodType): (text: string) => number {
@@ -21,15 +28,45 @@ export function addAnalysisOptions(command: Command): Command {
   return command
     .optionsGroup('Analysis options:')
     .option('--seed <n>', 'the same table and seed give the same result (default: 1)', numberFor(shape.seed))
-    .addOption(
-      choice('--method <name>', 'two-step (default) is BLOCKS, then the permutation search', [
-        'two-step',
-        'blocks',
-        'permutation',
-        'ca',
-      ]),
-    )
+    .addOption(choice('--method <name>', 'two-step (default) is BLOCKS, then the permutation search', METHODS))
     .addOption(choice('--order <kind>', 'chronological (default), or compact for the fewest embedded zeros', ORDERS))
     .option('--stages <k>', 'fix the number of stages instead of finding it', numberFor(shape.stages))
-    .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups));
+    .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups))
+    .optionsGroup("The paper's variants:")
+    .addOption(
+      choice(
+        '--blocks-fitness <name>',
+        'icl (default); the published early and final collapse without bounds on stages and groups',
+        BLOCKS_FITNESSES,
+      ),
+    )
+    .option('--min-stages <k>', 'bounds on the number of stages', numberFor(shape.minStages))
+    .option('--max-stages <k>', '', numberFor(shape.maxStages))
+    .option('--min-groups <l>', 'bounds on the number of attribute groups', numberFor(shape.minGroups))
+    .option('--max-groups <l>', '', numberFor(shape.maxGroups))
+    .option(
+      '--halt-percent <p>',
+      'stop BLOCKS ten generations after every block has under p% minority cells',
+      numberFor(shape.haltPercent),
+    )
+    .option('--order-mutations', 'order the blocks with the two mutations of section 5')
+    .addOption(
+      choice('--order-fitness <name>', 'default, or the published f, f without wrap-around, or f1', ORDER_FITNESSES),
+    )
+    .option(
+      '--alternation <g>',
+      'generations between switches from rows to columns (default: 10)',
+      numberFor(shape.alternation),
+    )
+    .option('--simultaneous', 'evolve rows and columns together')
+    .option('--population <n>', 'individuals in each search', numberFor(shape.population))
+    .option('--generations <n>', 'generations of each search', numberFor(shape.generations))
+    .option('--crossover-rate <p>', 'from 0 to 1 (default: 0.6)', numberFor(shape.crossoverRate))
+    .option(
+      '--mutation-rate <p>',
+      'of each mutation, from 0 to 1 (default: 0.05 published, 0.3 with local search)',
+      numberFor(shape.mutationRate),
+    )
+    .addOption(choice('--kernel-rule <name>', 'contrast (default), or the published majority rule', KERNEL_RULES))
+    .option('--periods', 'run BLOCKS again on the kernel, to find coarser periods');
 }

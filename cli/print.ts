@@ -1,4 +1,4 @@
-import type { Interpretation } from '../core/interpretation/interpret';
+import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
 import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
 import { setAsideLabels } from '../core/interpretation/summary';
 import type { Remarks } from '../core/model/imported';
@@ -75,6 +75,12 @@ export function resultText(project: Project, result: Interpretation): string {
         `  Characteristic: ${listed(marks, 10) || 'none'}`,
       ];
     }),
+    ...result.periods.map(
+      (period, index) =>
+        `${index === 0 ? '\n' : ''}${period.name}: ${stagesIn(result, period)
+          .map(({ name }) => name)
+          .join(', ')}`,
+    ),
     '',
     'Kernel (stages × attribute groups):',
     ...result.kernel.map(

@@ -3,7 +3,7 @@ import { Random } from '../math/random';
 import { correlation } from '../math/statistics';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Generation, type Run } from '../model/result';
-import { COLLAPSE_WARNING, mayCollapse } from '../model/settings';
+import { settingsWarnings } from '../model/settings';
 import type { TableObject } from '../model/table';
 import { Problem } from '../problem';
 import { VERSION } from '../about';
@@ -79,6 +79,6 @@ export function analyze(project: Project, report: (generation: Generation) => vo
     parts: parts.length > 1 ? parts : [],
     setAside: selection.setAside,
     history,
-    warnings: mayCollapse(settings) ? [COLLAPSE_WARNING] : [],
+    warnings: settingsWarnings(settings),
   };
 }

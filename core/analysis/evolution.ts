@@ -10,6 +10,11 @@ export interface Search {
   readonly report: (generation: Generation) => void;
 }
 
+/** The same search without progress reports, for side work that would muddle the plots. */
+export function silent(search: Omit<Search, 'report'>): Search {
+  return { ...search, report: () => undefined };
+}
+
 /** Lower fitness is better, as in the paper. */
 export interface Scored {
   readonly fitness: number;

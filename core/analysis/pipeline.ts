@@ -1,10 +1,12 @@
 import { orderBy, positionsOf, sequence } from '../math/arrays';
 import type { Run } from '../model/result';
+import { DEFAULT_SETTINGS } from '../model/settings';
+import { Problem } from '../problem';
 import { improveBlocks, type BlockBounds } from './blocks/local-search';
 import { scoreBlocks, searchBlocks, type ScoredBlocks } from './blocks/search';
 import { boundsFor } from './bounds';
 import { correspondenceAxes } from './correspondence';
-import { fittest, type Search } from './evolution';
+import { silent, type Search } from './evolution';
 import type { Matrix } from './matrix';
 import {
   byParts,
@@ -16,21 +18,28 @@ import {
   sweepsFor,
 } from './order/chronology';
 import { compactObjective } from './order/compact';
-import { DateFit } from './order/date-fit';
 import { searchOrder } from './order/memetic';
+import { crobin, quasiRandomSearch, topologicalSort } from './paper/baselines';
+import type { Permutations } from './paper/order-fitness';
+import { orderBlocks } from './paper/order-mutations';
+import { searchPermutations } from './paper/permutation';
 import { partitionFromClasses, type Blocks } from './partition';
 import { shuffleTest } from './shuffle-test';
-import { groupsWin, heldOutGain } from './stages/distinctness';
+import { areDistinct } from './stages/distinctness';
 import { divideOrder, type Division } from './stages/divide';
 import { meanKeys, sortedClasses } from './stages/groups';
+import { withoutWealthSplits } from './stages/wealth';
 import { withUnknownsFilled } from './unknowns';
 
 export type Solution = Division & Pick<Run, 'structure' | 'shuffleTest'>;
 
+/** The order inside distinct groups means little, so it gets little effort. */
+const SWEEPS_WITHIN_GROUPS = 30;
+
 /** The order of the first axis of a correspondence analysis. */
 export function caOrder(matrix: Matrix): Int32Array {
   return byParts(matrix, (part) => {
-    const [axis] = correspondenceAxes(withUnknownsFilled(part), 1);
+    const [axis] = correspondenceAxes(withUnknownsFilled(part), 1, part.rows.size > 500 ? 150 : 60);
     return axis ? orderBy(axis.rows) : sequence(part.rows.size);
   });
 }
@@ -44,13 +53,12 @@ function arrangeBlocks(matrix: Matrix, blocks: Blocks, order: Int32Array): Divis
 function compactOrder(matrix: Matrix, start: Int32Array, search: Search): Int32Array {
   return byParts(matrix, (part, rows, isLargest) => {
     const starts = [restricted(start, rows), ...startsFrom(roughAxes(part))];
-    return searchOrder(
-      starts,
-      compactObjective(part, search.random),
-      isLargest ? search : { ...search, report: () => undefined },
-    ).order;
+    return searchOrder(starts, compactObjective(part, search.random), isLargest ? search : silent(search)).order;
   });
 }
+
+/** A stage that the order does not bear out must improve the ICL by this much to stay. */
+const STAGE_EVIDENCE = 8;
 
 /** The order may show better classes than BLOCKS found: objects cross boundaries wherever the fitness gains. */
 function reconsidered(
@@ -60,51 +68,102 @@ function reconsidered(
   bounds: BlockBounds,
   search: Search,
 ): Blocks {
-  if (search.settings.blocksFitness !== 'icl') return blocks;
   const cut = divideOrder(matrix, order, bounds);
   const start = { rows: partitionFromClasses(cut.stages), columns: partitionFromClasses(cut.groups) };
-  return fittest([
-    blocks,
-    scoreBlocks(matrix, improveBlocks(matrix, start, { bounds, rounds: 8, settling: 1 }, search.random), search),
-  ]);
+  const noMore = { ...bounds, rows: { min: bounds.rows.min, max: start.rows.count } };
+  const rival = scoreBlocks(
+    matrix,
+    improveBlocks(matrix, start, { bounds: noMore, rounds: 8, settling: 1 }, search.random),
+    search,
+  );
+  const better =
+    rival.rows.count > 1 &&
+    rival.fitness < blocks.fitness + (blocks.rows.count > rival.rows.count ? STAGE_EVIDENCE : 0);
+  return withoutWealthSplits(matrix, better ? rival : blocks, bounds.rows);
 }
 
-/** BLOCKS, then the permutation search, or whichever part of that the settings ask for. */
-export function solve(matrix: Matrix, search: Search): Solution {
-  const { settings, random } = search;
-  const test = shuffleTest(matrix, random);
-  const bounds = boundsFor(matrix, settings, test.structured);
-  const solution = (division: Division, grouped: boolean): Solution => ({
-    ...division,
-    shuffleTest: test,
-    structure: !test.structured ? 'none' : grouped ? 'groups' : 'gradient',
-  });
+/** Step one: the classes, by BLOCKS or a baseline. Methods that only order have none. */
+function findBlocks(matrix: Matrix, bounds: BlockBounds, search: Search): ScoredBlocks | null {
+  const { method, stages, groups, generations } = search.settings;
+  if (method === 'two-step' || method === 'blocks') return searchBlocks(matrix, bounds, roughAxes(matrix), search);
+  if (method !== 'crobin' && method !== 'quasi-random') return null;
+  if (stages === null || groups === null)
+    throw new Problem(`The ${method} baseline cannot find the numbers of stages and attribute groups. Give both.`);
+  const blocks =
+    method === 'crobin'
+      ? crobin(matrix, stages, groups, 20, search.random)
+      : quasiRandomSearch(matrix, stages, groups, 50 * (generations ?? 500), search.random);
+  return scoreBlocks(matrix, blocks, search);
+}
 
-  const byCa = caOrder(matrix);
-  const withBlocks = settings.method === 'two-step' || settings.method === 'blocks';
-  const blocks = withBlocks ? searchBlocks(matrix, bounds, roughAxes(matrix), search) : null;
-  const start = blocks && Int32Array.from(arrangeBlocks(matrix, blocks, byCa).stages.flat());
-
-  const searches = settings.method === 'two-step' || settings.method === 'permutation';
-  const compact = settings.order === 'compact';
-  let order = searches
-    ? searchChronology(matrix, start, compact ? { ...search, report: () => undefined } : search)
-    : byCa;
-
-  const dateGain = -new DateFit(withUnknownsFilled(matrix)).refine(order, searches ? 4 : 10).fitness;
-  const grouped = blocks !== null && groupsWin(heldOutGain(withUnknownsFilled(matrix), blocks), dateGain);
-  if (blocks && settings.method === 'blocks') return solution(arrangeBlocks(matrix, blocks, order), grouped);
-  if (searches && compact) return solution(divideOrder(matrix, compactOrder(matrix, order, search), bounds), grouped);
-  if (searches && test.structured) {
-    const found = order;
-    order = byParts(matrix, (part, rows) =>
-      settleOrder(part, restricted(found, rows), { counts: false }, grouped ? 30 : sweepsFor(part), random),
+/** Step two by our objectives: the order, and its division into stages and groups. */
+function orderAndDivide(
+  matrix: Matrix,
+  blocks: ScoredBlocks | null,
+  start: Int32Array | null,
+  bounds: BlockBounds,
+  structured: boolean,
+  search: Search,
+): Division & { grouped?: boolean } {
+  const compact = search.settings.order === 'compact';
+  const found = searchChronology(matrix, start, compact ? silent(search) : search);
+  const grouped = blocks ? areDistinct(matrix, blocks, found) : undefined;
+  if (compact) return { ...divideOrder(matrix, compactOrder(matrix, found, search), bounds), grouped };
+  const settle = (part: Matrix, rows: number[]): Int32Array =>
+    settleOrder(
+      part,
+      restricted(found, rows),
+      { counts: false },
+      grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(part),
+      search.random,
     );
-  }
-  return solution(
-    grouped
-      ? arrangeBlocks(matrix, reconsidered(matrix, blocks, order, bounds, search), order)
-      : divideOrder(matrix, order, bounds),
-    grouped,
-  );
+  const order = structured ? byParts(matrix, settle) : found;
+  if (!blocks || !grouped) return { ...divideOrder(matrix, order, bounds), grouped };
+  const classes =
+    search.settings.blocksFitness === 'icl' ? reconsidered(matrix, blocks, order, bounds, search) : blocks;
+  return { ...arrangeBlocks(matrix, classes, order), grouped };
+}
+
+/** For the methods that do not settle it on their way: a quick BLOCKS against a quick dating, leaving no trace. */
+function looksGrouped(matrix: Matrix, { random }: Search): boolean {
+  const quick = silent({ random, settings: { ...DEFAULT_SETTINGS, generations: 0 } });
+  const blocks = searchBlocks(matrix, boundsFor(matrix, quick.settings, true), roughAxes(matrix), quick);
+  return areDistinct(matrix, blocks, searchChronology(matrix, null, quick));
+}
+
+function runMethod(
+  matrix: Matrix,
+  bounds: BlockBounds,
+  structured: boolean,
+  search: Search,
+): Division & { grouped?: boolean } {
+  const { method, orderFitness, orderMutations } = search.settings;
+  const divided = ({ rows, columns }: Permutations): Division => divideOrder(matrix, rows, bounds, columns);
+  if (method === 'ca') return divideOrder(matrix, caOrder(matrix), bounds);
+  if (method === 'topological') return divided(topologicalSort(matrix));
+
+  const blocks = findBlocks(matrix, bounds, search);
+  const continues = method === 'two-step' || method === 'permutation';
+  let placed = blocks && arrangeBlocks(matrix, blocks, caOrder(matrix));
+  if (placed && orderMutations) placed = orderBlocks(matrix, placed, continues ? silent(search) : search);
+  if (placed && !continues) return placed;
+  const start = placed && {
+    rows: Int32Array.from(placed.stages.flat()),
+    columns: Int32Array.from(placed.groups.flat()),
+  };
+  if (orderFitness !== 'default') return divided(searchPermutations(matrix, start, orderFitness, search));
+  return orderAndDivide(matrix, blocks, start?.rows ?? null, bounds, structured, search);
+}
+
+/** BLOCKS, then the permutation search, or whichever method the settings ask for. */
+export function solve(matrix: Matrix, search: Search): Solution {
+  const test = shuffleTest(matrix, search.random);
+  const bounds = boundsFor(matrix, search.settings, test.structured);
+  const { stages, groups, grouped } = runMethod(matrix, bounds, test.structured, search);
+  return {
+    stages,
+    groups,
+    shuffleTest: test,
+    structure: !test.structured ? 'none' : (grouped ?? looksGrouped(matrix, search)) ? 'groups' : 'gradient',
+  };
 }

@@ -8,9 +8,13 @@ import { lineOf, lineTotals, matrixFromLines, type Matrix } from './matrix';
 /** Structure is claimed only when chance would match the table this rarely on one of two measures. */
 const SIGNIFICANCE = 0.01;
 const MOST_SHUFFLES = 499;
-const FEWEST_SHUFFLES = 19;
 /** A table this many standard deviations above the first shuffles needs no more of them. */
-const BEYOND_DOUBT = 8;
+const BEYOND_DOUBT = 10;
+
+/** In a small table one chance pair of rare attributes can stand far out, so it gets more shuffles. */
+function fewestShuffles({ rows }: Matrix): number {
+  return rows.index.length > 2000 ? 19 : 99;
+}
 
 /**
  * How much attributes keep company: each pair's co-occurrences, squared and weighted as in CA, less
@@ -66,7 +70,7 @@ function presenceShuffler({ rows, columns }: Matrix, random: Random): () => Matr
   };
   swap(10 * index.length);
   return () => {
-    swap(2 * index.length + 200);
+    swap(4 * index.length + 200);
     return matrixFromLines({ ...rows, index }, rows.unknown, columns.size);
   };
 }
@@ -83,7 +87,7 @@ function compare(matrix: Matrix, next: () => Matrix, measure: (matrix: Matrix) =
   while (shuffled.length < MOST_SHUFFLES && matched < 5) {
     shuffled.push(measure(next()));
     if (shuffled[shuffled.length - 1] >= observed * (1 - 1e-9)) matched++;
-    const clear = matched === 0 && shuffled.length >= FEWEST_SHUFFLES;
+    const clear = matched === 0 && shuffled.length >= fewestShuffles(matrix);
     if (clear && observed - mean(shuffled) > BEYOND_DOUBT * standardDeviation(shuffled)) {
       return { shuffles: shuffled.length, matched, structured: true };
     }

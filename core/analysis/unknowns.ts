@@ -1,33 +1,54 @@
-import { orderBy } from '../math/arrays';
-import { createMatrix, lineOf, type Entry, type Matrix } from './matrix';
+import { createMatrix, findsIn, lineOf, type Entry, type Matrix } from './matrix';
 
-/**
- * For the steps that cannot skip a cell: each not-recorded cell takes the attribute's mean over the
- * recorded objects, or, when their order is known, over those nearby. It then pulls neither way.
- */
-export function withUnknownsFilled(matrix: Matrix, position?: Int32Array): Matrix {
+const NEIGHBOURS = 150;
+/** Smaller expected values only cost time. */
+const NEGLIGIBLE = 0.02;
+
+/** The rows that share finds with this one, weighted steeply by how alike they are. */
+function neighboursOf({ rows, columns }: Matrix, row: number): [row: number, weight: number][] {
+  const shared = new Map<number, number>();
+  for (const column of lineOf(rows, row))
+    for (const other of lineOf(columns, column)) shared.set(other, (shared.get(other) ?? 0) + 1);
+  shared.delete(row);
+  const weighted = [...shared].map(([other, count]): [number, number] => [
+    other,
+    (count / Math.sqrt(findsIn(rows, other))) ** 4,
+  ]);
+  return weighted.sort((a, b) => b[1] - a[1]).slice(0, NEIGHBOURS);
+}
+
+function fill(matrix: Matrix): Matrix {
   const { rows, columns } = matrix;
-  if (rows.unknown.index.length === 0) return matrix;
   const entries: Entry[] = [];
-  const reach = position ? Math.max(3, Math.round(rows.size / 12)) : rows.size;
-  const order = orderBy(position ?? new Int32Array(rows.size));
-  for (let column = 0; column < columns.size; column++) {
-    const values = new Float64Array(rows.size);
-    for (let e = columns.start[column]; e < columns.start[column + 1]; e++) {
-      entries.push([columns.index[e], column, (values[columns.index[e]] = columns.value[e])]);
+  const [held, unrecorded] = [new Float64Array(columns.size), new Float64Array(columns.size)];
+  for (let row = 0; row < rows.size; row++) {
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) entries.push([row, rows.index[e], rows.value[e]]);
+    if (findsIn(rows.unknown, row) === 0) continue;
+    let allWeight = 0;
+    held.fill(0);
+    unrecorded.fill(0);
+    for (const [other, weight] of neighboursOf(matrix, row)) {
+      allWeight += weight;
+      for (let e = rows.start[other]; e < rows.start[other + 1]; e++) held[rows.index[e]] += weight * rows.value[e];
+      for (const column of lineOf(rows.unknown, other)) unrecorded[column] += weight;
     }
-    const unknown = new Set(lineOf(columns.unknown, column));
-    if (unknown.size === 0) continue;
-    const running = [0];
-    const gaps: [row: number, recordedBefore: number][] = [];
-    for (const row of order) {
-      if (unknown.has(row)) gaps.push([row, running.length - 1]);
-      else running.push(running[running.length - 1] + values[row]);
-    }
-    for (const [row, before] of gaps) {
-      const [from, to] = [Math.max(0, before - reach), Math.min(running.length - 1, before + reach)];
-      entries.push([row, column, (running[to] - running[from]) / (to - from)]);
+    for (const column of lineOf(rows.unknown, row)) {
+      const expected = held[column] && held[column] / (allWeight - unrecorded[column]);
+      if (expected > NEGLIGIBLE) entries.push([row, column, expected]);
     }
   }
   return createMatrix(rows.size, columns.size, entries);
+}
+
+const filled = new WeakMap<Matrix, Matrix>();
+
+/**
+ * For the steps that cannot skip a cell: each not-recorded cell takes the attribute's mean over the
+ * most similar objects in which it is recorded. It then says nothing that the object's finds do not.
+ */
+export function withUnknownsFilled(matrix: Matrix): Matrix {
+  if (matrix.rows.unknown.index.length === 0) return matrix;
+  const result = filled.get(matrix) ?? fill(matrix);
+  filled.set(matrix, result);
+  return result;
 }

@@ -6,6 +6,8 @@ export type FontName = keyof typeof FONT_FILES;
 /** For each bundled font, runs of characters of equal width: first code point, last, and width in ems. */
 export type FontMetrics = Record<FontName, [first: number, last: number, width: number][]>;
 
+const MARGIN = 6;
+
 /** Measures text from the bundled fonts' own tables, so a chart is laid out alike on every screen and in every export. */
 export class Typesetter {
   private readonly known = new Map<string, { font: FontName; width: number } | null>();
@@ -93,6 +95,12 @@ export class Typesetter {
     return left > right
       ? { x: 0, y: 0, width: 0, height: 0 }
       : { x: left, y: top, width: right - left, height: bottom - top };
+  }
+
+  /** The extent with a narrow margin: what an export shows. */
+  bounds(layers: Layer[]): Box {
+    const { x, y, width, height } = this.extent(layers);
+    return { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
   }
 
   private boxesOf(shape: Shape): Box[] {

@@ -1,6 +1,7 @@
 import { countBlocks, minorityCells } from '../analysis/blocks/counts';
 import type { Matrix } from '../analysis/matrix';
 import { embeddedZeros } from '../analysis/order/compact';
+import { periodCuts } from '../analysis/paper/periods';
 import { partitionOf } from '../analysis/partition';
 import { fingerprintOf, selectForAnalysis, tableMatrix } from '../analysis/selection';
 import { characteristicAttributes, type Characteristic } from '../analysis/stages/characteristic';
@@ -36,6 +37,8 @@ export interface Interpretation {
   matrix: Matrix;
   stages: Stage[];
   groups: Span[];
+  /** Runs of whole stages, by their rows, if the settings ask for them. */
+  periods: Span[];
   stageOfRow: Int32Array;
   groupOfColumn: Int32Array;
   kernel: KernelCell[][];
@@ -84,8 +87,13 @@ export function interpret(project: Project, run: Run): Interpretation {
       characteristic: characteristic[index],
     };
   });
+  const kernel = kernelOf(counts, run.settings.kernelRule);
+  const cuts = run.settings.periods ? periodCuts(kernel, run.settings) : [];
   return {
     run,
+    periods: cuts
+      .slice(1)
+      .map((end, index) => ({ name: `Period ${index + 1}`, from: stages[cuts[index]].from, to: stages[end - 1].to })),
     objects,
     attributes,
     matrix,
@@ -93,7 +101,7 @@ export function interpret(project: Project, run: Run): Interpretation {
     groups: spansOf(groupLists, (index) => String(index + 1)),
     stageOfRow: rows.classOf,
     groupOfColumn: columns.classOf,
-    kernel: kernelOf(counts, run.settings.kernelRule),
+    kernel,
     scores: {
       embeddedZeros: embeddedZeros(matrix.columns, sequence(objects.length)),
       misplacedCells: sum(minorityCells(counts)),
@@ -113,4 +121,8 @@ export function requireResult(project: Project): Interpretation {
   const result = currentResult(project);
   if (!result) throw new Problem('The project holds no result yet. Analyze it first.');
   return result;
+}
+
+export function stagesIn({ stages }: Interpretation, period: Span): Stage[] {
+  return stages.filter(({ from }) => from >= period.from && from < period.to);
 }

@@ -2,7 +2,7 @@ import type { Project } from '../model/project';
 import type { SetAside } from '../model/result';
 import { byId, type Id } from '../model/table';
 import { compareLabels } from '../wording';
-import type { Interpretation } from './interpret';
+import { stagesIn, type Interpretation } from './interpret';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
 
 export function rounded(value: number): number {
@@ -38,6 +38,12 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     attributeGroups: result.groups.map(({ name, from, to }) => ({ name, attributes: attributes.slice(from, to) })),
     kernel: result.kernel.map((row) => row.map(({ isOne }) => Number(isOne))),
     kernelDensities: result.kernel.map((row) => row.map(({ density }) => rounded(density))),
+    ...(run.settings.periods && {
+      periods: result.periods.map((period) => ({
+        name: period.name,
+        stages: stagesIn(result, period).map(({ name }) => name),
+      })),
+    }),
     setAside: {
       objects: setAsideLabels(run.setAside.objects, project.objects),
       attributes: setAsideLabels(run.setAside.attributes, project.attributes),

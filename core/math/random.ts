@@ -31,8 +31,11 @@ export class Random {
     const d = shape - 1 / 3;
     for (;;) {
       const x = this.normal();
-      const v = (1 + x / Math.sqrt(9 * d)) ** 3;
-      if (v > 0 && Math.log(this.next()) < (x * x) / 2 + d * (1 - v + Math.log(v))) return d * v;
+      const root = 1 + x / Math.sqrt(9 * d);
+      const v = root * root * root;
+      if (v <= 0) continue;
+      const u = this.next();
+      if (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < (x * x) / 2 + d * (1 - v + Math.log(v))) return d * v;
     }
   }
 

@@ -1,4 +1,4 @@
-import { mean, orderBy, type Numbers } from './arrays';
+import { largest, mean, orderBy, type Numbers } from './arrays';
 
 /** ln Γ(x) for x > 0: Stirling's series, after stepping x up to where the series is accurate. */
 export function logGamma(x: number): number {
@@ -18,7 +18,15 @@ export function logGammaTable(offset: number, last: number): Float64Array {
   return table;
 }
 
-export function logChoose(n: number, k: number): number {
+/** ln Σ exp(x), without overflow. */
+export function logSumExp(values: Numbers): number {
+  const top = largest(values);
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += Math.exp(values[i] - top);
+  return top + Math.log(total);
+}
+
+function logChoose(n: number, k: number): number {
   return logGamma(n + 1) - logGamma(k + 1) - logGamma(n - k + 1);
 }
 

@@ -47,7 +47,7 @@ export const COLLAPSE_WARNING =
   'answer. Set bounds on the numbers of stages and attribute groups, or the search collapses to one of these.';
 
 /** Whether a published BLOCKS fitness is free to run to either useless extreme. */
-export function mayCollapse(settings: Settings): boolean {
+function mayCollapse(settings: Settings): boolean {
   const bounded = (fixed: number | null, low: number | null, high: number | null): boolean =>
     fixed !== null || (low !== null && high !== null);
   return (
@@ -58,6 +58,25 @@ export function mayCollapse(settings: Settings): boolean {
       bounded(settings.groups, settings.minGroups, settings.maxGroups)
     )
   );
+}
+
+/** Settings that will not do what the user may expect. */
+export function settingsWarnings(settings: Settings): string[] {
+  const orders = settings.method === 'two-step' || settings.method === 'permutation';
+  const published = orders && settings.orderFitness !== 'default';
+  const checks: [applies: boolean, warning: string][] = [
+    [mayCollapse(settings), COLLAPSE_WARNING],
+    [published, 'The published order fitness seeks a tidy chart, and dates objects much worse than the default.'],
+    [
+      settings.order === 'compact' && (published || !orders),
+      'The compact order needs the permutation search with its default fitness, so it was not applied.',
+    ],
+    [
+      !published && (settings.simultaneous || settings.alternation !== DEFAULT_SETTINGS.alternation),
+      'Alternation and simultaneous evolution apply only to the published order fitness, so they had no effect.',
+    ],
+  ];
+  return checks.flatMap(([applies, warning]) => (applies ? [warning] : []));
 }
 
 /** The command's option for a setting. */

@@ -11,7 +11,9 @@
   <ol class="stack" aria-label="Stage list">
     {#each result.stages as stage (stage.id)}
       {@const selected = selection.current.stage === stage.id}
+      {@const period = result.periods.find(({ from }) => from === stage.from)}
       <li>
+        {#if period}<p class="period small">{period.name}</p>{/if}
         <button
           aria-pressed={selected}
           style:border-left-color={stage.colour}
@@ -36,6 +38,11 @@
 </div>
 
 <style>
+  .period {
+    margin: 4px 0;
+    border-bottom: 1px solid var(--line-strong);
+    font-weight: 700;
+  }
   ol {
     gap: 6px;
   }

@@ -1,9 +1,10 @@
 import { clamp, orderBy, positionsOf, sequence } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { correspondenceAxes, type Axis } from '../correspondence';
-import type { Search } from '../evolution';
+import { silent, type Search } from '../evolution';
 import { connectedParts, submatrix, type Matrix } from '../matrix';
 import { withUnknownsFilled } from '../unknowns';
+import { corroborated } from './corroboration';
 import { chronologyObjective } from './date-fit';
 import { DateSampler, type SamplerOptions } from './date-sampler';
 import { searchOrder } from './memetic';
@@ -20,6 +21,14 @@ export function startsFrom(axes: Axis[]): Int32Array[] {
   // A gradient bends into an arch, which is best followed by angle. Outliers can push it off the first axis.
   const around = (sign: number): Int32Array => orderBy(first.map((x, row) => Math.atan2(x, sign * second[row])));
   return [orderBy(first), around(1), around(-1), orderBy(second), ...(third ? [orderBy(third)] : [])];
+}
+
+/** The first axis once strays are played down, mildly and firmly. */
+function cleanStarts(matrix: Matrix): Int32Array[] {
+  return ([1, 2] as const).flatMap((power) => {
+    const weighted = corroborated(matrix, power);
+    return weighted ? startsFrom(roughAxes(weighted)).slice(0, 1) : [];
+  });
 }
 
 /** Orders each connected part by itself, and strings the parts together, largest first. */
@@ -43,16 +52,23 @@ export function restricted(order: Int32Array, rows: number[]): Int32Array {
 /** The permutation search for the best-dated order, starting from `start` (the result of BLOCKS) and from CA. */
 export function searchChronology(matrix: Matrix, start: Int32Array | null, search: Search): Int32Array {
   return byParts(matrix, (part, rows, isLargest) => {
-    const starts = [...(start ? [restricted(start, rows)] : []), ...startsFrom(roughAxes(part)), sequence(rows.length)];
+    const byCa = startsFrom(roughAxes(part));
+    const starts = [
+      ...(start ? [restricted(start, rows)] : []),
+      ...byCa.slice(0, 1),
+      ...cleanStarts(part),
+      ...byCa.slice(1),
+      sequence(rows.length),
+    ];
     const objective = chronologyObjective(withUnknownsFilled(part));
-    return searchOrder(starts, objective, isLargest ? search : { ...search, report: () => undefined }).order;
+    return searchOrder(starts, objective, isLargest ? search : silent(search)).order;
   });
 }
 
 /** Small tables have the most rival orders to average over, and can afford the most sweeps. */
 export function sweepsFor({ rows, columns }: Matrix): number {
   const work = rows.index.length + 6 * (rows.size + columns.size);
-  return Math.round(clamp(Math.max(3e9 / work ** 2, 1.3e6 / work), 100, Math.min(3000, 50 * rows.size)));
+  return Math.round(clamp(Math.max(3e9 / work ** 2, 1.3e6 / work), 100, Math.min(3000, 60 * rows.size)));
 }
 
 /**

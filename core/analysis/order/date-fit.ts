@@ -1,10 +1,10 @@
 import { clamp, orderBy, positionsOf, sum } from '../../math/arrays';
 import { quantile, ranksOf } from '../../math/statistics';
+import { fittest } from '../evolution';
 import { lineTotals, type Matrix } from '../matrix';
 import type { OrderObjective, ScoredOrder } from './memetic';
+import { rearrangeSegments } from './segments';
 
-/** The share of an attribute's finds expected anywhere in time: strays and heirlooms. */
-const STRAY_SHARE = 0.03;
 /** The median width counts as this many finds in each attribute's own width. */
 const WIDTH_PRIOR = 6;
 /** All objects move at once, so part of the old date is kept to stop neighbours from swapping for ever. */
@@ -47,7 +47,11 @@ export class DateFit {
   private dates: Float64Array;
   private typicalVariance = 1;
 
-  constructor(private readonly matrix: Matrix) {
+  /** `strays` is the share of an attribute's finds expected anywhere in time, such as heirlooms. */
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly strays = 0.03,
+  ) {
     const { rows, columns } = matrix;
     this.grid = clamp(Math.round(Math.sqrt(rows.size) * 1.3), 40, 128);
     this.moments = [0, 1, 2].map(() => new Float64Array(columns.size));
@@ -95,23 +99,23 @@ export class DateFit {
     this.typicalVariance = Math.max(0.5, variances.length > 0 ? quantile(variances, 0.5) : (this.grid / 6) ** 2);
 
     // Where many attributes are in fashion at once, each is a smaller share of the finds.
-    const crowding = this.logCrowding.fill(STRAY_SHARE);
+    const crowding = this.logCrowding.fill(this.strays);
     const allFinds = sum(this.totals);
     for (let column = 0; column < columns.size; column++) {
       this.shapeCurve(column, weights[column], sums[column], squares[column]);
-      const share = (STRAY_SHARE * this.totals[column]) / allFinds;
+      const share = (this.strays * this.totals[column]) / allFinds;
       for (let g = 0; g < this.grid; g++) {
         const height = this.peak[column] - this.sharpness[column] * (g + 0.5 - this.centre[column]) ** 2;
         if (height > SOFTPLUS_LOW) crowding[g] += share * Math.exp(height);
       }
     }
-    for (let g = 0; g < this.grid; g++) crowding[g] = Math.log(crowding[g] / STRAY_SHARE);
+    for (let g = 0; g < this.grid; g++) crowding[g] = Math.log(crowding[g] / this.strays);
   }
 
   /** Sets a column's curve, as its log-height over the stray floor, from the moments of its finds. */
   private shapeCurve(column: number, weight: number, dateSum: number, squareSum: number): void {
     if (weight < 0.05) {
-      this.peak[column] = Math.log((1 - STRAY_SHARE) / STRAY_SHARE);
+      this.peak[column] = Math.log((1 - this.strays) / this.strays);
       this.centre[column] = this.sharpness[column] = 0;
       return;
     }
@@ -119,7 +123,7 @@ export class DateFit {
     const scatter = Math.max(0, squareSum - dateSum * centre) + WIDTH_PRIOR * this.typicalVariance;
     const width = Math.sqrt(Math.max(0.3, (scatter / (Math.max(0, weight - 1) + WIDTH_PRIOR)) * (1 + 1 / weight)));
     const inside = normalShare((this.grid - centre) / width) - normalShare(-centre / width);
-    this.peak[column] = Math.log((((1 - STRAY_SHARE) / STRAY_SHARE) * this.grid) / (2.5066 * width * inside));
+    this.peak[column] = Math.log((((1 - this.strays) / this.strays) * this.grid) / (2.5066 * width * inside));
     this.centre[column] = centre;
     this.sharpness[column] = 0.5 / (width * width);
   }
@@ -180,6 +184,13 @@ export function chronologyObjective(matrix: Matrix): OrderObjective {
     population: finds > 1200 ? 6 : 8,
     generations: clamp(Math.round(5000 / finds), finds > 30_000 ? 1 : 2, 8),
     patience: 3,
-    improve: (order) => fit.refine(order, finds > 2500 ? 5 : 8),
+    improve: (order, isStart) => {
+      const passes = finds > 2500 ? 3 : 4;
+      if (!isStart) return fit.refine(order, 2 * passes - 1);
+      const rough = fit.refine(order, passes);
+      const rearranged = rearrangeSegments(matrix, rough.order);
+      const refined = fit.refine(rearranged ?? rough.order, passes);
+      return rearranged ? fittest([rough, refined]) : refined;
+    },
   };
 }

@@ -127,27 +127,28 @@ export class DateSampler {
         squareSum: squareSums[column],
         exposure: recorded,
       };
-      popularity.update(column, evidence, this.scratch, random);
+      popularity.update(column, evidence, random);
     }
     popularity.updateShared(strays, sum(richness), random);
     this.tabulate();
   }
 
   private tabulate(): void {
-    const { grid, popularity, rates, lifts, allRates, scratch } = this;
+    const { grid, popularity, rates, lifts, allRates } = this;
     let floors = 0;
     rates.fill(0);
     allRates.fill(0);
     for (let column = 0; column < this.matrix.columns.size; column++) {
-      const [from, to] = popularity.drawBell(popularity.centre[column], popularity.logWidth[column], scratch);
+      popularity.drawBell(popularity.centre[column], popularity.logWidth[column]);
+      const { bell, bellFrom: from, bellTo: to } = popularity;
       const floor = popularity.floor(column);
       floors += floor;
       this.bands[2 * column] = from;
       this.bands[2 * column + 1] = to;
       for (let cell = from; cell < to; cell++) {
-        const rate = popularity.height[column] * scratch[cell];
+        const rate = popularity.height[column] * bell[cell];
         allRates[cell] += rates[column * grid + cell] = rate;
-        lifts[column * grid + cell] = Math.log(1 + rate / floor);
+        lifts[column * grid + cell] = rate < 0.1 * floor ? rate / (floor + rate / 2) : Math.log(1 + rate / floor);
       }
     }
     for (let cell = 0; cell < grid; cell++)
@@ -196,9 +197,9 @@ export class DateSampler {
     let mass = 0;
     let moment = 0;
     for (let cell = 0; cell < grid; cell++) {
-      const from = Math.max(cell, earliest);
-      const to = Math.min(cell + 1, latest);
-      chances[cell] = to <= from || chances[cell] < best - 12 ? 0 : (to - from) * Math.exp(chances[cell] - best);
+      const from = cell > earliest ? cell : earliest;
+      const to = cell + 1 < latest ? cell + 1 : latest;
+      chances[cell] = to <= from || chances[cell] < best - 10 ? 0 : (to - from) * Math.exp(chances[cell] - best);
       mass += chances[cell];
       moment += (chances[cell] * (from + to)) / 2;
     }

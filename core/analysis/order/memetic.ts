@@ -12,7 +12,8 @@ export interface OrderObjective {
   readonly population: number;
   readonly generations: number;
   readonly patience: number;
-  improve: (order: Int32Array) => ScoredOrder;
+  /** A start has not been improved before, and may deserve more effort. */
+  improve: (order: Int32Array, isStart?: boolean) => ScoredOrder;
 }
 
 const MUTATIONS = [...PAPER_MUTATIONS, reversalMutation];
@@ -32,7 +33,10 @@ export function searchOrder(starts: Int32Array[], objective: OrderObjective, sea
     return children.map((child) => objective.improve(mutateOrder(child, MUTATIONS, mutationRate, random)));
   };
   const first = Array.from({ length: settings.population ?? objective.population }, (_, i) =>
-    objective.improve(i < starts.length ? starts[i] : mutateOrder(random.pick(starts), MUTATIONS, 0.5, random)),
+    objective.improve(
+      i < starts.length ? starts[i] : mutateOrder(random.pick(starts), MUTATIONS, 0.5, random),
+      i < starts.length,
+    ),
   );
   return evolve(first, {
     generations: settings.generations ?? objective.generations,

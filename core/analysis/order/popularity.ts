@@ -9,7 +9,7 @@ const WIDTH_SPREAD = 0.35;
 const OVERHANG = 0.15;
 const NARROWEST = Math.log(0.6);
 /** A bell is taken as zero beyond this many widths. */
-const TAIL = 4.5;
+const TAIL = 4;
 
 /** What the objects currently say about one attribute. */
 export interface Evidence {
@@ -29,6 +29,10 @@ export class Popularity {
   readonly centre: Float64Array;
   readonly logWidth: Float64Array;
   readonly height: Float64Array;
+  /** The last bell drawn. */
+  readonly bell: Float64Array;
+  bellFrom = 0;
+  bellTo = 0;
   /** Each attribute's share of the strays. */
   private readonly strayShare: Float64Array;
   private readonly meanHeight: number;
@@ -43,6 +47,7 @@ export class Popularity {
     const { rows, columns } = matrix;
     const totals = lineTotals(columns);
     const allFinds = sum(totals);
+    this.bell = new Float64Array(grid);
     this.centre = new Float64Array(columns.size);
     this.logWidth = totals.map((_, column) => {
       const own = Float64Array.from(lineOf(columns, column), (row) => cells[row]);
@@ -65,55 +70,62 @@ export class Popularity {
     return this.strayRate * this.strayShare[column];
   }
 
-  /** The bell's part of the rate in a cell. */
-  fashion(column: number, cell: number): number {
-    const width = Math.exp(this.logWidth[column]);
-    const z = (cell - this.centre[column]) / width;
-    return Math.abs(z) > TAIL ? 0 : (this.height[column] * Math.exp(-0.5 * z * z) * 0.4 * this.grid) / width;
-  }
-
-  /** Writes a bell of unit height into `bell`, and returns the cells [from, to) that it covers. */
-  drawBell(centre: number, logWidth: number, bell: Float64Array): [number, number] {
+  /** Draws a bell of unit height into `bell`, over the cells from `bellFrom` up to `bellTo`. */
+  drawBell(centre: number, logWidth: number): void {
     const width = Math.exp(logWidth);
-    const from = Math.max(0, Math.ceil(centre - TAIL * width));
-    const to = Math.min(this.grid, Math.floor(centre + TAIL * width) + 1);
+    const from = (this.bellFrom = Math.max(0, Math.ceil(centre - TAIL * width)));
+    const to = (this.bellTo = Math.min(this.grid, Math.floor(centre + TAIL * width) + 1));
     // On an even grid the ratio of neighbouring heights is a geometric series, which spares an exp a cell.
     const sharpness = 0.5 / (width * width);
     const decay = Math.exp(-2 * sharpness);
     let ratio = Math.exp(-sharpness * (2 * (from - centre) + 1));
-    let height = (Math.exp(-sharpness * (from - centre) ** 2) * 0.4 * this.grid) / width;
+    let height = (Math.exp(-sharpness * (from - centre) * (from - centre)) * 0.4 * this.grid) / width;
     for (let cell = from; cell < to; cell++) {
-      bell[cell] = height;
+      this.bell[cell] = height;
       height *= ratio;
       ratio *= decay;
     }
-    return [from, to];
+  }
+
+  /** The rate of the height's gamma posterior: its prior, and the finds that a bell of unit height would give. */
+  private heightRate(centre: number, logWidth: number, { exposure }: Evidence): number {
+    this.drawBell(centre, logWidth);
+    let rate = 1 / this.meanHeight;
+    for (let cell = this.bellFrom; cell < this.bellTo; cell++) rate += exposure[cell] * this.bell[cell];
+    return rate;
+  }
+
+  private logPosterior(
+    centre: number,
+    logWidth: number,
+    rate: number,
+    { weight, cellSum, squareSum }: Evidence,
+  ): number {
+    const scatter = squareSum - 2 * centre * cellSum + weight * centre * centre;
+    const oddness = (logWidth - this.typicalLogWidth) / WIDTH_SPREAD;
+    return (
+      -weight * logWidth - 0.5 * (scatter * Math.exp(-2 * logWidth) + oddness * oddness) - (1 + weight) * Math.log(rate)
+    );
   }
 
   /** Metropolis steps on centre and width with the height integrated out, then a draw of the height. */
-  update(column: number, evidence: Evidence, scratch: Float64Array, random: Random): void {
-    const { weight, cellSum, squareSum, exposure } = evidence;
-    const assess = (centre: number, logWidth: number): { score: number; rate: number } => {
-      const [from, to] = this.drawBell(centre, logWidth, scratch);
-      let rate = 1 / this.meanHeight;
-      for (let cell = from; cell < to; cell++) rate += exposure[cell] * scratch[cell];
-      const scatter = squareSum - 2 * centre * cellSum + weight * centre * centre;
-      const fit = -weight * logWidth - 0.5 * scatter * Math.exp(-2 * logWidth) - (1 + weight) * Math.log(rate);
-      return { score: fit - 0.5 * ((logWidth - this.typicalLogWidth) / WIDTH_SPREAD) ** 2, rate };
-    };
-    let current = assess(this.centre[column], this.logWidth[column]);
+  update(column: number, evidence: Evidence, random: Random): void {
+    const stride = (5 * Math.exp(this.typicalLogWidth)) / Math.sqrt(evidence.weight + 0.3);
+    let rate = this.heightRate(this.centre[column], this.logWidth[column], evidence);
+    let score = this.logPosterior(this.centre[column], this.logWidth[column], rate, evidence);
     for (let step = 0; step < 2; step++) {
-      const stride = (5 * Math.exp(this.typicalLogWidth)) / Math.sqrt(weight + 0.3);
       const centre = this.centre[column] + (random.next() - 0.5) * stride;
-      const logWidth = this.logWidth[column] + ((random.next() - 0.5) * 2.5) / Math.sqrt(weight + 4);
+      const logWidth = this.logWidth[column] + ((random.next() - 0.5) * 2.5) / Math.sqrt(evidence.weight + 4);
       if (centre < -OVERHANG * this.grid || centre > (1 + OVERHANG) * this.grid || logWidth < NARROWEST) continue;
-      const proposed = assess(centre, logWidth);
-      if (Math.log(random.next()) >= proposed.score - current.score) continue;
-      current = proposed;
+      const proposedRate = this.heightRate(centre, logWidth, evidence);
+      const proposed = this.logPosterior(centre, logWidth, proposedRate, evidence);
+      if (proposed < score && random.next() >= Math.exp(proposed - score)) continue;
+      rate = proposedRate;
+      score = proposed;
       this.centre[column] = centre;
       this.logWidth[column] = logWidth;
     }
-    this.height[column] = random.gamma(1 + weight) / current.rate;
+    this.height[column] = random.gamma(1 + evidence.weight) / rate;
   }
 
   /** Draws what all attributes share: the rate of strays and the typical width. */

@@ -1,6 +1,10 @@
-import { largest, sum } from '../../math/arrays';
-import { lineTotals, type Matrix } from '../matrix';
-import { classSizes, type Blocks } from '../partition';
+import { largest, mean, orderBy, positionsOf, sum } from '../../math/arrays';
+import { logSumExp } from '../../math/statistics';
+import { connectedParts, lineOf, lineTotals, type Matrix } from '../matrix';
+import { DateFit } from '../order/date-fit';
+import { classSizes, classesOf, type Blocks, type Partition } from '../partition';
+import { withUnknownsFilled } from '../unknowns';
+import { meanKeys } from './groups';
 
 /** How many finds' worth an attribute borrows from its group. The best of these is taken. */
 const BORROWING = [1, 4, 16, 1000];
@@ -9,7 +13,7 @@ const BORROWING = [1, 4, 16, 1000];
  * How well classes of objects predict the finds of an object that they have not seen: the log-chance of
  * those finds over that of drawing them by frequency alone. `DateFit` measures a gradient on the same scale.
  */
-export function heldOutGain(matrix: Matrix, blocks: Blocks): number {
+function heldOutGain(matrix: Matrix, blocks: Blocks): number {
   const { rows, columns } = matrix;
   const [k, l] = [blocks.rows.count, blocks.columns.count];
   const groupOf = blocks.columns.classOf;
@@ -49,16 +53,57 @@ export function heldOutGain(matrix: Matrix, blocks: Blocks): number {
         return score;
       });
       count(row, 1);
-      const best = largest(scores);
-      const mass = sum(scores.map((score) => Math.exp(score - best)));
-      gain += best + Math.log(mass);
+      gain += logSumExp(scores);
     }
     return gain;
   });
   return largest(gains);
 }
 
-/** Classes are fitted more freely than dates, so they must win by a margin before the table is called grouped. */
-export function groupsWin(classGain: number, dateGain: number): boolean {
-  return classGain > 0 && classGain > 1.02 * dateGain + Math.min(5, 0.03 * dateGain);
+/**
+ * Evidence, in standard errors, that objects of one class still differ in date: whether one half of
+ * the attributes and the other half agree on which objects lean early and which late.
+ */
+function innerGradient({ rows, columns }: Matrix, classes: Partition, order: Int32Array): number {
+  const position = positionsOf(order);
+  const members = classesOf(classes);
+  const classDates = members.map((own) => mean(own.map((row) => position[row])));
+  const dates = meanKeys(
+    columns,
+    Array.from(classes.classOf, (label) => classDates[label]),
+  );
+  const halfOf = positionsOf(orderBy(dates)).map((rank) => rank % 2);
+  let [agreement, variance] = [0, 0];
+  for (const own of members) {
+    const [first, second] = [0, 1].map((half) => {
+      const findDates = own.map((row) =>
+        Float64Array.from(
+          lineOf(rows, row).filter((column) => halfOf[column] === half),
+          (column) => dates[column],
+        ),
+      );
+      const usual = sum(findDates.map(sum)) / Math.max(1, sum(findDates.map(({ length }) => length)));
+      return findDates.map((found) => sum(found) - found.length * usual);
+    });
+    first.forEach((lean, member) => {
+      agreement += lean * second[member];
+      variance += (lean * second[member]) ** 2;
+    });
+  }
+  return variance > 1e-9 ? agreement / Math.sqrt(variance) : 0;
+}
+
+/** Whether the classes are distinct groups, and not slices of a gradient. */
+export function areDistinct(matrix: Matrix, blocks: Blocks, order: Int32Array): boolean {
+  const { classOf, count } = blocks.rows;
+  const inner = innerGradient(matrix, blocks.rows, order);
+  if (count < 2 || inner > 3.5) return false;
+  const isolated = connectedParts(matrix).every(({ rows }) => rows.every((row) => classOf[row] === classOf[rows[0]]));
+  // In a full table with large classes, that test would have seen a gradient.
+  const telling = matrix.rows.index.length >= 12 * matrix.rows.size && matrix.rows.size >= 10 * count;
+  if (inner < 1.2 && (isolated || telling)) return true;
+  // Classes are fitted more freely than dates, so they must predict better by a margin, however many strays there are.
+  const filled = withUnknownsFilled(matrix);
+  const dateGain = largest([0.03, 0.25].map((strays) => -new DateFit(filled, strays).refine(order, 3).fitness));
+  return heldOutGain(filled, blocks) > 5 + 1.02 * dateGain;
 }

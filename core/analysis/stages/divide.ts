@@ -2,7 +2,8 @@ import { orderBy, positionsOf } from '../../math/arrays';
 import { countBlocks } from '../blocks/counts';
 import type { BlockBounds } from '../blocks/local-search';
 import { connectedParts, type Matrix } from '../matrix';
-import { partitionFromClasses } from '../partition';
+import { DateFit } from '../order/date-fit';
+import { partitionFromClasses, type Bounds } from '../partition';
 import { withUnknownsFilled } from '../unknowns';
 import { characteristicAttributes } from './characteristic';
 import { stageCuts } from './cut';
@@ -26,6 +27,18 @@ function partEdges(matrix: Matrix, position: Int32Array): number[] {
   return [...new Set(edges)].filter((place) => place > 0 && place < position.length);
 }
 
+/** The gain in predicting unseen finds (a log-chance) that each stage after the second needs. */
+const GAIN_PER_STAGE = 12;
+
+/** Any searched order looks divisible, even one of noise, so a weak gradient is allowed few stages. */
+function supportedCuts(matrix: Matrix, order: Int32Array, bounds: Bounds, required: number[]): number[] {
+  const cuts = stageCuts(matrix, order, bounds, required);
+  const least = Math.max(2, bounds.min, required.length + 1);
+  if (cuts.length - 1 <= least) return cuts;
+  const most = Math.max(least, 2 + Math.floor(-new DateFit(matrix).refine(order, 2).fitness / GAIN_PER_STAGE));
+  return cuts.length - 1 <= most ? cuts : stageCuts(matrix, order, { ...bounds, max: most }, required);
+}
+
 /** Cuts an order into stages, and the attributes into groups to match. */
 export function divideOrder(
   matrix: Matrix,
@@ -37,7 +50,7 @@ export function divideOrder(
   const columns = columnOrder ?? orderBy(meanKeys(matrix.columns, position));
   const edges = partEdges(matrix, position);
   const required = edges.length < bounds.rows.max ? edges : [];
-  const cuts = stageCuts(withUnknownsFilled(matrix, position), order, bounds.rows, required);
+  const cuts = supportedCuts(withUnknownsFilled(matrix), order, bounds.rows, required);
   for (;;) {
     const stages = slicesAt(order, cuts);
     const rows = partitionFromClasses(stages);

@@ -1,0 +1,91 @@
+import { sequence } from '../../math/arrays';
+import {
+  PAPER_MUTATION_RATE,
+  PAPER_POPULATION,
+  averageFitness,
+  fittest,
+  nextGeneration,
+  type Scored,
+  type Search,
+} from '../evolution';
+import type { Matrix } from '../matrix';
+import { PAPER_MUTATIONS, cycleCrossover, mutateOrder } from '../order/operators';
+import { fitnessOfOrder, type Permutations, type PublishedFitness } from './order-fitness';
+
+type SideName = keyof Permutations;
+
+interface Individual extends Permutations, Scored {
+  /** The fitness that each permutation decides. */
+  readonly costs: Record<SideName, number>;
+}
+
+const SIDES: SideName[] = ['rows', 'columns'];
+
+/**
+ * The permutation search as published (section 3). Every g generations it switches operators and
+ * fitness between rows and columns, unless it evolves both at once on their sum.
+ */
+export function searchPermutations(
+  matrix: Matrix,
+  start: Permutations | null,
+  fitness: PublishedFitness,
+  search: Search,
+): Permutations {
+  const { settings, random } = search;
+  const mutationRate = settings.mutationRate ?? PAPER_MUTATION_RATE;
+  const activeAt = (generation: number): SideName[] =>
+    settings.simultaneous ? SIDES : [SIDES[Math.floor(Math.max(0, generation - 1) / settings.alternation) % 2]];
+  const judged = (individual: Omit<Individual, 'fitness'>, active: SideName[]): Individual => ({
+    ...individual,
+    fitness: active.reduce((total, side) => total + individual.costs[side], 0),
+  });
+  const withOrder = (
+    parent: Omit<Individual, 'fitness'>,
+    side: SideName,
+    order: Int32Array,
+  ): Omit<Individual, 'fitness'> => ({
+    ...parent,
+    [side]: order,
+    costs: { ...parent.costs, [side]: fitnessOfOrder(matrix, side, order, fitness) },
+  });
+
+  const blank = {
+    rows: sequence(matrix.rows.size),
+    columns: sequence(matrix.columns.size),
+    costs: { rows: 0, columns: 0 },
+  };
+  let population = Array.from({ length: settings.population ?? PAPER_POPULATION }, (_, index) => {
+    const first = (side: SideName): Int32Array =>
+      start ? mutateOrder(start[side], PAPER_MUTATIONS, index && 0.25, random) : random.shuffle(blank[side].slice());
+    return judged(withOrder(withOrder(blank, 'rows', first('rows')), 'columns', first('columns')), SIDES);
+  });
+
+  // The two permutations are judged apart, so the best of each can be kept apart.
+  const best = { rows: population[0], columns: population[0] };
+  for (let generation = 0; generation <= (settings.generations ?? 1000); generation++) {
+    const active = activeAt(generation);
+    const breed = (mother: Individual, father: Individual): Individual[] => {
+      let children: Omit<Individual, 'fitness'>[] = [mother, father];
+      for (const side of active) {
+        const orders = random.chance(settings.crossoverRate)
+          ? cycleCrossover(mother[side], father[side])
+          : [mother[side], father[side]];
+        children = children.map((child, at) =>
+          withOrder(child, side, mutateOrder(orders[at], PAPER_MUTATIONS, mutationRate, random)),
+        );
+      }
+      return children.map((child) => judged(child, active));
+    };
+    population = population.map((individual) => judged(individual, active));
+    if (generation > 0) population = nextGeneration(population, breed, random);
+    for (const side of SIDES)
+      best[side] = population.reduce((a, b) => (b.costs[side] < a.costs[side] ? b : a), best[side]);
+    search.report({
+      step: 'permutation',
+      generation,
+      best: fittest(population).fitness,
+      average: averageFitness(population),
+    });
+  }
+  return { rows: best.rows.rows, columns: best.columns.columns };
+}
