@@ -3,7 +3,7 @@ import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/typesetter';
 import type { Edit } from '../core/edits/edit';
 import type { Example, ExportFormat } from '../core/model/formats';
-import type { ImportOptions, ImportPreview } from '../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Generation, Run } from '../core/model/result';
 
@@ -42,6 +42,7 @@ export interface Requests {
   chooseSpreadsheet(): void;
   previewImport(options: ImportOptions): ImportPreview;
   importAsProject(options: ImportOptions): void;
+  readImport(options: ImportOptions): ImportedTable;
   endImport(): void;
   saveEdit(edit: Edit): SaveState;
   saveAs(): SaveState;

@@ -16,6 +16,7 @@ const bridge: Bridge = {
   chooseSpreadsheet: request('chooseSpreadsheet'),
   previewImport: request('previewImport'),
   importAsProject: request('importAsProject'),
+  readImport: request('readImport'),
   endImport: request('endImport'),
   saveEdit: request('saveEdit'),
   saveAs: request('saveAs'),

@@ -4,7 +4,7 @@ import { fieldValue, type Id, type TableObject } from '../model/table';
 import { compareLabels } from '../wording';
 import { insert, move, remove, set, update, type Edit } from './edit';
 
-function withField(object: TableObject, field: Id, value: string): TableObject {
+export function withField(object: TableObject, field: Id, value: string): TableObject {
   const others = Object.entries(object.fields).filter(([id]) => Number(id) !== field);
   return { ...object, fields: Object.fromEntries(value ? [...others, [field, value]] : others) };
 }

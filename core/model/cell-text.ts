@@ -58,6 +58,7 @@ export function cleanLabel(text: string): string {
   return text
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/\s*[\t\r\n]\s*/g, ' ')
+    .replace(/\p{Zs}/gu, ' ')
     .replace(/\p{Cc}/gu, '')
     .trim()
     .normalize('NFC');

@@ -22,6 +22,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   chooseSpreadsheet: none,
   previewImport: z.tuple([importOptionsSchema]),
   importAsProject: z.tuple([importOptionsSchema]),
+  readImport: z.tuple([importOptionsSchema]),
   endImport: none,
   saveEdit: z.tuple([editSchema]),
   saveAs: none,

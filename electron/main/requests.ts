@@ -62,6 +62,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
     previewImport: (options) => workspace.previewImport(options),
     importAsProject: (options) => workspace.importAsProject(options),
+    readImport: (options) => workspace.readImport(options),
     endImport: () => workspace.endImport(),
     saveEdit: (edit) => {
       workspace.current.edit(edit);

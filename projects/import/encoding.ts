@@ -116,6 +116,14 @@ export function decodeText(bytes: Buffer, chosen?: string): Decoded {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
-    return guessLegacy(bytes);
+    const text = new TextDecoder().decode(bytes);
+    const [broken, sound] = [text.match(/\ufffd/g)?.length ?? 0, text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0];
+    if (sound < 2 * broken) return guessLegacy(bytes);
+    const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+    return {
+      text,
+      encoding: 'utf-8',
+      warning: `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`,
+    };
   }
 }

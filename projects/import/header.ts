@@ -40,21 +40,17 @@ function isUnwordyHeader(sheet: Sheet, [first, ...body]: number[], columns: numb
   return corner === '' || rising || (marksBelow && names.some((name) => name !== '0' && name !== '1'));
 }
 
-/** A second row belongs to the header when the first leaves columns unnamed or named alike, and it tells them apart. */
+/** A neighbouring row belongs to the header if it groups the columns in merged cells, or names what the main row does not. */
 function withPartner(sheet: Sheet, main: number, candidates: number[], columns: number[]): number[] {
   const distinct = (rows: number[]): number => new Set(columnNames(sheet, rows, columns).values()).size;
-  const alone = new Set(columns.map((column) => textAt(sheet, main, column)).filter(Boolean)).size;
   for (const partner of candidates) {
     const pair = [main, partner].sort((a, b) => a - b);
-    const mergedOver = sheet.merges.some(({ top, left, right }) => top === partner && partner < main && right > left);
-    const cells = (sheet.text[partner] ?? []).filter(Boolean).length;
-    const groupsOnly = partner < main && cells > 1 && cells <= columns.length / 2 + 1;
-    const startsAtData =
-      partner < main && textAt(sheet, partner, columns[0] - 1) === '' && mergedOver && columns[0] > 0;
-    const tellsApart = cells > 1 && distinct(pair) > Math.max(alone, distinct([main]));
-    const fillsGaps =
-      cells > 1 && columns.some((column) => !textAt(sheet, main, column) && textAt(sheet, partner, column));
-    if (tellsApart || fillsGaps || startsAtData || (groupsOnly && mergedOver)) return pair;
+    // A title is one cell, which starts left of the data.
+    const cells = sheet.text[partner] ?? [];
+    if (cells.filter(Boolean).length < 2 && cells.findIndex(Boolean) < columns[0]) continue;
+    const groups = sheet.merges.some(({ top, left, right }) => top === pair[0] && right > left);
+    const fillsGaps = columns.some((column) => !textAt(sheet, main, column) && textAt(sheet, partner, column));
+    if (groups || fillsGaps || distinct(pair) > distinct([main])) return pair;
   }
   return [main];
 }

@@ -9,6 +9,18 @@ export interface ResolvedLabels {
   indexOf: number[];
 }
 
+/** A label without what a typing slip adds: spaces, a closing full stop, full-width letters. */
+function looksOf(label: string): string {
+  return label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s|[.,;:]+$/g, '');
+}
+
+function asAlternatives(spellings: string[]): string {
+  return spellings.map(quoted).join(' / ');
+}
+
 /** Makes labels unique, by merging them or by a suffix, and says which. */
 export function resolveLabels(
   given: string[],
@@ -41,15 +53,20 @@ export function resolveLabels(
   const alike = [...groupBy(uses.keys(), (label) => label.toLowerCase()).values()].filter(
     (spellings) => spellings.length > 1,
   );
-  const examples = listed(
-    alike.map((spellings) => spellings.map(quoted).join(' / ')),
-    10,
-  );
+  const examples = listed(alike.map(asAlternatives), 10);
   if (alike.length > 0 && options.ignoreCase)
     remarks.notes.push(`Merged because they differ only by letter case: ${examples}.`);
   else if (alike.length > 0)
     remarks.warnings.push(
       `These ${kind} labels differ only by letter case and are kept apart: ${examples}. Ignore case to merge them.`,
     );
+  const similar = [...groupBy(uses.keys(), looksOf).values()].filter(
+    (spellings) => new Set(spellings.map((label) => label.toLowerCase())).size > 1,
+  );
+  if (similar.length > 0) {
+    remarks.warnings.push(
+      `These ${kind} labels look alike and are kept apart: ${listed(similar.map(asAlternatives))}. Merge them in the table if they are the same.`,
+    );
+  }
   return { labels, indexOf };
 }

@@ -90,7 +90,7 @@ function isHeader(sheet: Sheet, [first, ...body]: number[], long: LongColumns, r
     textAt(sheet, first, long.count) &&
     body.some((row) => !isWord(sheet, row, long.count ?? 0))
   ) {
-    return isWord(sheet, first, long.count);
+    return isWord(sheet, first, long.count) || namesCounts(textAt(sheet, first, long.count));
   }
   const undigited = !/\d/.test(object);
   if (undigited && (namesLabels(object) || (namesObjects(object) && namesAttributes(attribute)))) return true;

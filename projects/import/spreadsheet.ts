@@ -1,41 +1,13 @@
-import { unzipSync } from 'fflate';
 import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { cleanLabel } from '../../core/model/cell-text';
 import { Problem } from '../../core/problem';
 import { listed, quoted } from '../../core/wording';
+import { DAMAGED, PROTECTED, checkedArchive } from './archive';
 import { checkLimit } from './limits';
 import { address, type Sheet, type Workbook } from './sheet';
 
 XLSX.set_cptable(codePages);
-
-const DAMAGED =
-  'The workbook is damaged or cut short. Open it in your spreadsheet program and save it again, or get a fresh copy.';
-const PROTECTED =
-  'The workbook is protected by a password. Open it in your spreadsheet program and save a copy without one.';
-
-/** Reads only the archive's table of contents, so that a file too large to unpack is refused at once. */
-function checkArchive(bytes: Buffer): void {
-  const sizes = new Map<string, number>();
-  const isManifest = (name: string): boolean => name === 'META-INF/manifest.xml' && (sizes.get(name) ?? 0) < 1e6;
-  let manifest: Uint8Array | undefined;
-  try {
-    [manifest] = Object.values(
-      unzipSync(bytes, { filter: ({ name, originalSize }) => sizes.set(name, originalSize) && isManifest(name) }),
-    );
-  } catch {
-    throw new Problem(DAMAGED);
-  }
-  checkLimit(
-    'unpackedSize',
-    [...sizes.values()].reduce((total, size) => total + size, 0),
-  );
-  if (manifest && Buffer.from(manifest).includes('encryption-data')) throw new Problem(PROTECTED);
-  if (![...sizes.keys()].some((name) => /^xl[/\\]/i.test(name) || name === 'content.xml')) {
-    const kind = sizes.has('word/document.xml') ? 'a Word document' : 'a zip archive';
-    throw new Problem(`The file is ${kind}, not a workbook. Choose the spreadsheet that holds the table.`);
-  }
-}
 
 function parse(bytes: Buffer): XLSX.WorkBook {
   // The library prints remarks on number formats that mean nothing to users.
@@ -76,14 +48,12 @@ function toSheet(name: string, source: XLSX.WorkSheet, hidden: boolean, unusable
 }
 
 export function readSpreadsheet(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Workbook {
-  if (container === 'zip') checkArchive(bytes);
-  else if (bytes.includes(Buffer.from('EncryptedPackage', 'utf16le'))) throw new Problem(PROTECTED);
+  if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
+    throw new Problem(PROTECTED);
   // A compound file is made of whole sectors, and a bare one closes with an "end of file" record.
-  else if (
-    container === 'compound' ? bytes.length % 64 !== 0 : !bytes.subarray(-512).includes(Buffer.from([10, 0, 0, 0]))
-  )
-    throw new Problem(DAMAGED);
-  const book = parse(bytes);
+  if (container === 'compound' && bytes.length % 64 !== 0) throw new Problem(DAMAGED);
+  if (container === 'bare' && !bytes.subarray(-512).includes(Buffer.from([10, 0, 0, 0]))) throw new Problem(DAMAGED);
+  const book = parse(container === 'zip' ? checkedArchive(bytes) : bytes);
   const unusable: string[] = [];
   const sheets = book.SheetNames.map((name, index) => {
     const source = book.Sheets[name] as XLSX.WorkSheet | undefined;

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { correctionFrom, type Correction } from '../../core/edits/correction';
   import type { ImportOptions, ImportPreview } from '../../core/model/imported';
   import { messageOf } from '../../core/problem';
   import { counted } from '../../core/wording';
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import CorrectionDialog from './CorrectionDialog.svelte';
   import ImportControls from './ImportControls.svelte';
   import SheetPreview from './SheetPreview.svelte';
 
@@ -12,6 +14,7 @@
 
   let options: ImportOptions = $state.raw({});
   let preview = $state.raw<ImportPreview | null>(null);
+  let correction = $state.raw<Correction | null>(null);
   let failure = $state('');
   let pending = $state(0);
   const problem = $derived(failure || preview?.problem);
@@ -48,6 +51,10 @@
   async function importAsProject(): Promise<void> {
     await answer(bridge.importAsProject(options));
     close();
+  }
+
+  async function compare(): Promise<void> {
+    correction = correctionFrom(workspace.project, await answer(bridge.readImport(options)));
   }
 
   let focused = false;
@@ -87,12 +94,23 @@
     </strong>
     <button onclick={close}>{preview ? 'Cancel' : 'Close'}</button>
     {#if preview}
+      {#if workspace.isOpen}<button
+          disabled={!ready}
+          title="Matches rows and columns by label, and keeps notes and annotations"
+          onclick={() => busy(compare)}
+        >
+          Update this project…
+        </button>{/if}
       <button class="primary" {@attach focusOnce} disabled={!ready} onclick={() => busy(importAsProject)}>
         {workspace.isOpen ? 'Import as a new project' : 'Import'}
       </button>
     {/if}
   {/snippet}
 </Dialog>
+
+{#if correction}
+  <CorrectionDialog {correction} onback={() => (correction = null)} ondone={close} />
+{/if}
 
 <style>
   .remarks {

@@ -1,0 +1,141 @@
+import { cellText } from '../model/cell-text';
+import type { ImportedTable } from '../model/imported';
+import { idSource, type Project } from '../model/project';
+import {
+  byId,
+  cellValue,
+  fieldValue,
+  gridEntries,
+  gridWith,
+  newAttribute,
+  newObject,
+  type CellValue,
+  type GridEntry,
+  type Id,
+} from '../model/table';
+import { applyEdit } from './apply';
+import { insert, update, type Command, type Edit } from './edit';
+import { withField } from './fields';
+import { changeLines, deleteLines, setCells, type Axis } from './table';
+
+/** What importing a corrected file would do to a project: in words under headings, and as one edit. */
+export interface Correction {
+  changes: { heading: string; items: string[] }[];
+  edit: Edit;
+}
+
+function describeChange(where: string, before: string, after: string): string {
+  return `${where}: ${before || 'blank'} → ${after || 'blank'}`;
+}
+
+/** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
+export function correctionFrom(original: Project, table: ImportedTable): Correction {
+  const changes: Correction['changes'] = [];
+  const commands: Command[] = [];
+  let project = original;
+  const record = (heading: string, items: string[], ...steps: Command[]): void => {
+    if (items.length > 0) changes.push({ heading, items });
+    commands.push(...steps);
+    project = applyEdit(project, { label: '', commands: steps }).project;
+  };
+  const labelsOf = (items: readonly { label: string }[]): string[] => items.map(({ label }) => label);
+  const absentFrom = <T extends { label: string }>(known: readonly { label: string }[], items: readonly T[]): T[] => {
+    const labels = new Set(labelsOf(known));
+    return items.filter(({ label }) => !labels.has(label));
+  };
+
+  // Nothing that the user wrote is thrown away: a line with notes stays, and is only left out.
+  const withCellNotes = new Set(gridEntries(project.cellNotes).flatMap(([object, attribute]) => [object, attribute]));
+  for (const axis of ['objects', 'attributes'] as const) {
+    const missing = absentFrom<Project[Axis][number]>(table[axis], project[axis]);
+    const hasNotes = ({ id, notes }: { id: Id; notes: string }): boolean => notes !== '' || withCellNotes.has(id);
+    const [gone, kept] = [
+      missing.filter((line) => !hasNotes(line)),
+      missing.filter((line) => hasNotes(line) && !line.excluded),
+    ];
+    record(
+      `Removed ${axis}`,
+      labelsOf(gone),
+      ...deleteLines(
+        project,
+        axis,
+        gone.map(({ id }) => id),
+      ).commands,
+    );
+    const leaveOut = changeLines(
+      project,
+      axis,
+      kept.map(({ id }) => id),
+      { excluded: true },
+      '',
+    );
+    record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), ...leaveOut.commands);
+  }
+
+  const newId = idSource(project);
+  const fields = absentFrom(
+    project.fields,
+    table.fields.map((label) => ({ label })),
+  ).map(({ label }) => ({ id: newId(), label }));
+  const objects = absentFrom(project.objects, table.objects).map(({ label }) => newObject(newId(), label));
+  const attributes = absentFrom(project.attributes, table.attributes).map((added) => ({
+    ...newAttribute(newId(), added.label),
+    ...added,
+  }));
+  record('New objects', labelsOf(objects), insert('objects', objects, project.objects.length));
+  record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
+  record('New fields', labelsOf(fields), insert('fields', fields, project.fields.length));
+
+  const idsFor = (list: 'objects' | 'attributes' | 'fields', labels: string[]): Id[] => {
+    const idOf = new Map(project[list].map(({ id, label }) => [label, id]));
+    return labels.flatMap((label) => idOf.get(label) ?? []);
+  };
+  const [objectIds, attributeIds, fieldIds] = [
+    idsFor('objects', labelsOf(table.objects)),
+    idsFor('attributes', labelsOf(table.attributes)),
+    idsFor('fields', table.fields),
+  ];
+  const inFile = new Set([...objectIds, ...attributeIds]);
+  const lines = byId([...project.objects, ...project.attributes]);
+  const existed = (...ids: Id[]): boolean => ids.every((id) => id < original.nextId);
+
+  const cleared = gridEntries(project.cells).flatMap(([o, a]): GridEntry<CellValue>[] =>
+    inFile.has(o) && inFile.has(a) ? [[o, a, 0]] : [],
+  );
+  const read = table.cells.map(([row, column, value]): GridEntry<CellValue> => [
+    objectIds[row],
+    attributeIds[column],
+    value,
+  ]);
+  const wanted = gridWith(new Map(), read, 0);
+  const entries = [
+    ...cleared.filter(([o, a]) => !wanted.get(o)?.has(a)),
+    ...read.filter(([o, a, value]) => value !== cellValue(project, o, a)),
+  ];
+  const cellChanges = entries
+    .filter(([o, a]) => existed(o, a))
+    .map(([o, a, value]) =>
+      describeChange(
+        `${lines.get(o)?.label} × ${lines.get(a)?.label}`,
+        cellText(cellValue(project, o, a)),
+        cellText(value),
+      ),
+    );
+  record('Changed cells', cellChanges, ...setCells(entries).commands);
+
+  const fieldChanges: string[] = [];
+  const rowOf = new Map(objectIds.map((id, row) => [id, row]));
+  const described = project.objects.flatMap((object) => {
+    const source = table.objects[rowOf.get(object.id) ?? -1];
+    const changed = fieldIds.reduce((current, field, at) => {
+      const [before, after] = [fieldValue(object, field), source?.fields[at] ?? ''];
+      if (!source || before === after) return current;
+      if (existed(object.id, field))
+        fieldChanges.push(describeChange(`${object.label}, ${table.fields[at]}`, before, after));
+      return withField(current, field, after);
+    }, object);
+    return changed === object ? [] : [changed];
+  });
+  record('Changed fields', fieldChanges, update('objects', described));
+  return { changes, edit: { label: 'Update from a file', commands } };
+}

@@ -1,0 +1,74 @@
+import { unzipSync, zipSync, type Unzipped } from 'fflate';
+import { Problem } from '../../core/problem';
+import { checkLimit } from './limits';
+
+export const DAMAGED =
+  'The workbook is damaged or cut short. Open it in your spreadsheet program and save it again, or get a fresh copy.';
+export const PROTECTED =
+  'The workbook is protected by a password. Open it in your spreadsheet program and save a copy without one.';
+
+/** Less padding than this is read sooner than it is removed. */
+const WORTH_TRIMMING = 1 << 20;
+
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function unzip(bytes: Buffer, wanted: (name: string, size: number) => boolean): Unzipped {
+  try {
+    return unzipSync(bytes, { filter: ({ name, originalSize }) => wanted(name, originalSize) });
+  } catch {
+    throw new Problem(DAMAGED);
+  }
+}
+
+/** OpenDocument can say "this cell, a billion times" in a few bytes. */
+function checkRepeats(content: Buffer): void {
+  const repeats = (tag: string, what: string): number =>
+    Number(new RegExp(`number-${what}-repeated="(\\d+)"`).exec(tag)?.[1] ?? 1);
+  let [cells, rows] = [0, 1];
+  for (const [tag, kind] of content.toString('latin1').matchAll(/<table:table-(row|cell)\b[^>]*>/g)) {
+    if (kind === 'row') rows = repeats(tag, 'rows');
+    else if (!tag.endsWith('/>') || tag.includes('value-type'))
+      checkLimit('cells', (cells += rows * repeats(tag, 'columns')));
+  }
+}
+
+/** Formatting a whole column leaves a million rows that hold nothing, and the reader would go through them all. */
+function withoutEmptyTail(sheet: Buffer): Buffer {
+  const lastValue = Math.max(...['</v>', '</is>', '</f>'].map((tag) => sheet.lastIndexOf(tag)));
+  const [from, to] = [sheet.indexOf('</row>', lastValue) + '</row>'.length, sheet.lastIndexOf('</sheetData>')];
+  return lastValue > 0 && to - from > WORTH_TRIMMING
+    ? Buffer.concat([sheet.subarray(0, from), sheet.subarray(to)])
+    : sheet;
+}
+
+/** Refuses an archive that is no workbook or is too large, by its table of contents, and returns it ready to read. */
+export function checkedArchive(bytes: Buffer): Buffer {
+  const sizes = new Map<string, number>();
+  unzip(bytes, (name, size) => !sizes.set(name, size));
+  checkLimit(
+    'unpackedSize',
+    [...sizes.values()].reduce((total, size) => total + size, 0),
+  );
+
+  if (sizes.has('content.xml')) {
+    const parts = unzip(bytes, (name) => name === 'content.xml' || name === 'META-INF/manifest.xml');
+    if (asBuffer(parts['META-INF/manifest.xml'] ?? new Uint8Array()).includes('encryption-data'))
+      throw new Problem(PROTECTED);
+    checkRepeats(asBuffer(parts['content.xml']));
+    return bytes;
+  }
+  if (sizes.has('encrypted-package')) throw new Problem(PROTECTED);
+  if (![...sizes.keys()].some((name) => /^xl[/\\]/i.test(name))) {
+    const kind = sizes.has('word/document.xml') ? 'a Word document' : 'a zip archive';
+    throw new Problem(`The file is ${kind}, not a workbook. Choose the spreadsheet that holds the table.`);
+  }
+  const large = [...sizes].flatMap(([name, size]) =>
+    name.startsWith('xl/worksheets/') && size > WORTH_TRIMMING ? [name] : [],
+  );
+  if (large.length === 0) return bytes;
+  const parts = unzip(bytes, () => true);
+  for (const name of large) parts[name] = withoutEmptyTail(asBuffer(parts[name]));
+  return asBuffer(zipSync(parts, { level: 0 }));
+}

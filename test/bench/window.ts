@@ -1,0 +1,69 @@
+// Start-up, opening and frame times of the real app. Run by `npm run bench`; it prints and asserts nothing.
+import { quantile } from '../../core/math/statistics';
+import { plantCemetery, plantedProject } from '../../core/planted';
+import { createProjectFile } from '../../projects/store/project-file';
+import { App, expect } from '../e2e/app';
+import { ROOT, Scratch } from '../support/files';
+import { analyzed } from '../support/tables';
+
+process.env.PETRIE_RESOURCES = `${ROOT}/dist/resources`;
+const files = new Scratch();
+const cemetery = (objects, attributes) =>
+  plantedProject(plantCemetery({ objects, attributes, finds: 7.3, width: 0.04, seed: 1 }));
+createProjectFile(files.path('medium.petrie'), analyzed(cemetery(1000, 400)));
+createProjectFile(files.path('large.petrie'), cemetery(10_000, 2000));
+
+async function timed(name, work) {
+  const start = performance.now();
+  await work();
+  console.log(`${name.padEnd(52)}${((performance.now() - start) / 1000).toFixed(2).padStart(7)} s`);
+}
+
+const app = new App(files);
+const painted = () => app.page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+async function open(name, size) {
+  await app.choose(files.path(name));
+  await timed(`Open ${size} until painted`, async () => {
+    await app.menu('open');
+    await app.page.waitForFunction(
+      `document.querySelector('[data-testid=table-size]')?.textContent.startsWith('${size.split(' ')[0]} ')`,
+    );
+    await painted();
+  });
+}
+
+async function frames(name, step) {
+  const times = await app.page.evaluate(`(async () => {
+    const grid = document.querySelector('[role=grid]');
+    const times = [];
+    for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 200; frame++) {
+      ${step};
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - last);
+      last = now;
+    }
+    return times;
+  })()`);
+  console.log(
+    `${name.padEnd(52)} median ${quantile(times, 0.5).toFixed(1)} ms, 95% ${quantile(times, 0.95).toFixed(1)} ms a frame`,
+  );
+}
+
+await timed('Launch until the start screen is usable', () => app.launch());
+await open('medium.petrie', '1,000 × 400');
+await open('large.petrie', '10,000 × 2,000');
+await frames('Scroll 10,000 × 2,000', 'grid.scrollBy(41, 307)');
+await app.grid.focus();
+await app.press('ArrowDown');
+await timed('Toggle a cell of 10,000 × 2,000 until saved', async () => {
+  await app.press('Space');
+  await app.page.waitForFunction(`document.querySelector('[data-testid=save-state]').textContent.includes('Saved')`);
+});
+await app.button('Show all').click();
+await expect(app.button('Show labels')).toBeVisible();
+await frames(
+  'Move the cursor over the whole-table overview',
+  `grid.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }))`,
+);
+await app.quit();
+files.remove();

@@ -1,0 +1,176 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { selectForAnalysis } from '../../core/analysis/selection';
+import { applyEdit } from '../../core/edits/apply';
+import { copyCells, fillFromFirst, pasteCells } from '../../core/edits/cells';
+import { correctionFrom } from '../../core/edits/correction';
+import { editSchema, set } from '../../core/edits/edit';
+import { addField, setField, sortObjects } from '../../core/edits/fields';
+import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/table';
+import { requireResult } from '../../core/interpretation/interpret';
+import { cellValue, gridEntries } from '../../core/model/table';
+import { anyRandom, randomEdit } from '../support/edits';
+import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
+
+const idsOf = (items) => items.map(({ id }) => id);
+const valuesOf = (project) =>
+  project.objects.map((object) => project.attributes.map((attribute) => cellValue(project, object.id, attribute.id)));
+const everything = (project) => ({ objects: idsOf(project.objects), attributes: idsOf(project.attributes) });
+
+test('any edits survive JSON, undo to the start and redo to the end', () => {
+  fc.assert(
+    fc.property(anyRows(), anyRandom(), (rows, random) => {
+      const states = [projectOf(rows)];
+      const inverses = Array.from({ length: 20 }, () => {
+        const edit = editSchema.parse(JSON.parse(JSON.stringify(randomEdit(states.at(-1), random))));
+        const { project, inverse } = applyEdit(states.at(-1), edit);
+        const known = new Set(idsOf([...project.objects, ...project.attributes]));
+        expect(
+          gridEntries(project.cells).every(([object, attribute]) => known.has(object) && known.has(attribute)),
+        ).toBe(true);
+        states.push(project);
+        return inverse;
+      });
+      let current = states.at(-1);
+      const redos = [...inverses].reverse().map((inverse, undone) => {
+        const step = applyEdit(current, inverse);
+        current = step.project;
+        // Ids are never handed out twice, so the counter alone does not go back.
+        expect(current).toEqual({ ...states.at(-2 - undone), nextId: current.nextId });
+        return step.inverse;
+      });
+      expect(edited(current, ...redos.reverse())).toEqual(states.at(-1));
+    }),
+  );
+});
+
+describe('the table', () => {
+  const project = projectOf(['12?', '1?0', '003']);
+  const [g1, g2, g3] = idsOf(project.objects);
+
+  test('merging adds cells up and keeps notes', () => {
+    const noted = edited(
+      project,
+      changeLines(project, 'objects', [g2], { notes: 'robbed' }, ''),
+      setCellNote(g2, project.attributes[0].id, 'bent'),
+    );
+    const merged = edited(noted, mergeLines(noted, 'objects', [g1, g2]));
+    expect(valuesOf(merged)).toEqual([
+      [2, 2, null],
+      [0, 0, 3],
+    ]);
+    expect([merged.objects[0].notes, merged.cellNotes.get(g1).get(project.attributes[0].id)]).toEqual([
+      'robbed',
+      'bent',
+    ]);
+  });
+
+  test('a blank or repeated label is refused', () => {
+    expect(() => rename(project, 'objects', g1, ' Grave 2 ')).toThrow('already called');
+    expect(() => rename(project, 'objects', g1, ' ')).toThrow('needs a label');
+  });
+
+  test('rows move to a gap, fill down, and sort by a numeric field', () => {
+    expect(idsOf(edited(project, moveLines(project, 'objects', [g1], 2)).objects)).toEqual([g2, g1, g3]);
+    expect(valuesOf(edited(project, fillFromFirst(project, everything(project), 'down')))[2]).toEqual([1, 2, null]);
+    const depths = ['100', '', '9.5'].map(
+      (depth, row) => (current) => setField([current.objects[row]], current.fields[0].id, depth),
+    );
+    expect(
+      idsOf(edited(project, addField, ...depths, (current) => sortObjects(current, current.fields[0].id)).objects),
+    ).toEqual([g3, g1, g2]);
+  });
+
+  test('a copy with labels pastes into a smaller table, which grows', () => {
+    const source = edited(project, rename(project, 'objects', g1, '=A1'));
+    const block = copyCells(source, everything(source), { objects: true, attributes: true });
+    expect(block[1]).toEqual(["'=A1", '1', '2', '?']);
+    const pasted = edited(projectOf(['0']), (small) => pasteCells(small, { row: 0, column: 0 }, block));
+    expect([labelsOf(pasted.objects), valuesOf(pasted)]).toEqual([labelsOf(source.objects), valuesOf(source)]);
+  });
+
+  test('pasting a word among the cells is refused by its place', () => {
+    expect(() => pasteCells(project, { row: 1, column: 1 }, [['1', 'many']])).toThrow('“many” (row 1, column 2');
+  });
+});
+
+describe('setting aside', () => {
+  const reasons = (project) =>
+    Object.values(selectForAnalysis(project).setAside).map((lines) => lines.map(({ reason }) => reason));
+
+  test('the rule of at least two is applied until stable', () => {
+    const project = projectOf(['11000', '11100', '00110', '00011', '00000']);
+    const strict = { ...project, filter: { ...project.filter, minPerObject: 2, minPerAttribute: 2 } };
+    expect(labelsOf(selectForAnalysis(strict).objects)).toEqual(['Grave 1', 'Grave 2']);
+    expect(reasons(strict)).toEqual([
+      ['few', 'few', 'empty'],
+      ['few', 'few', 'few'],
+    ]);
+  });
+
+  test('by hand and by field', () => {
+    const project = edited(
+      projectOf(['11', '11', '11']),
+      addField,
+      (current) => setField(current.objects.slice(0, 2), current.fields[0].id, 'f'),
+      (current) => changeLines(current, 'objects', [current.objects[0].id], { excluded: true }, ''),
+      (current) => ({
+        label: '',
+        commands: [set({ filter: { ...current.filter, field: { id: current.fields[0].id, values: ['f'] } } })],
+      }),
+    );
+    expect(reasons(project)).toEqual([['hand', 'field'], []]);
+  });
+});
+
+test('a result goes out of date with the cells, and not with labels or the order of rows', () => {
+  const project = analyzed(projectOf(['110', '011', '001']));
+  const [object, attribute] = [project.objects[0].id, project.attributes[2].id];
+  const outOfDate = (edit) => requireResult(edited(project, edit)).outOfDate;
+  expect([rename(project, 'objects', object, 'X'), moveLines(project, 'objects', [object], 3)].map(outOfDate)).toEqual([
+    false,
+    false,
+  ]);
+  expect(
+    [setCells([[object, attribute, 1]]), changeLines(project, 'objects', [object], { excluded: true }, '')].map(
+      outOfDate,
+    ),
+  ).toEqual([true, true]);
+});
+
+test('a corrected file is matched by label, lists its changes and keeps ids and notes', () => {
+  const plain = projectOf(['10', '01', '11', '11']);
+  const project = edited(
+    plain,
+    changeLines(plain, 'objects', [plain.objects[0].id, plain.objects[3].id], { notes: 'kept' }, ''),
+  );
+  const { changes, edit } = correctionFrom(project, {
+    fields: ['Sex'],
+    objects: ['Grave 2', 'Grave 1', 'Grave 9'].map((label) => ({ label, fields: ['f'] })),
+    attributes: ['Type 2', 'Type 1'].map((label) => ({ label, category: '', notes: '' })),
+    cells: [
+      [0, 0, 1],
+      [1, 0, 4],
+      [2, 1, 1],
+    ],
+  });
+  expect(Object.fromEntries(changes.map(({ heading, items }) => [heading, items]))).toEqual({
+    'Removed objects': ['Grave 3'],
+    'Missing objects that have notes, kept but left out': ['Grave 4'],
+    'New objects': ['Grave 9'],
+    'New fields': ['Sex'],
+    'Changed cells': ['Grave 1 × Type 1: 1 → blank', 'Grave 1 × Type 2: blank → 4'],
+  });
+  const updated = edited(project, edit);
+  expect(valuesOf(updated)).toEqual([
+    [0, 4],
+    [0, 1],
+    [1, 1],
+    [1, 0],
+  ]);
+  expect(updated.objects[0]).toMatchObject({
+    id: project.objects[0].id,
+    notes: 'kept',
+    fields: { [updated.fields[0].id]: 'f' },
+  });
+});

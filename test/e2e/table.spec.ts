@@ -1,0 +1,108 @@
+import { expect, test } from './app';
+
+const MESSY = [
+  ['Cemetery of Nowhere'],
+  ['Grave', 'Sex', 'Mélység', 'Pin', 'Bead', 'Ring', 'Total'],
+  ['007', 'f', 80, 'x', '', 1, 2],
+  ['12/74', 'm', 145, '', 2, '', 2],
+  ['墓3', 'f', 60, 'x', '?', 1, 2],
+  ['G4', 'm', 95, '', 1, 1, 2],
+];
+
+test('the preview colours the sheet, names its doubts and takes corrections', async ({ app, files }) => {
+  await app.drop(files.workbook('messy.xlsx', { Finds: MESSY }));
+  const summary = app.dialog.getByRole('status');
+  await expect(summary).toHaveText('4 objects × 3 attributes, 7 finds');
+  await expect(app.dialog.getByRole('list')).toContainText('“Mélység” (C)');
+  const roles = { 'Cemetery of Nowhere': 'ignore', Pin: 'header', '007': 'labels', 145: 'field', '?': 'data' };
+  for (const [name, role] of Object.entries(roles))
+    await expect(app.dialog.getByRole('cell', { name, exact: true })).toContainClass(role);
+
+  await app.field('Column B').selectOption('Expand');
+  await expect(summary).toHaveText('4 objects × 5 attributes, 11 finds');
+  await app.field('Row 6').selectOption('Ignore');
+  await expect(summary).toHaveText('3 objects × 5 attributes, 8 finds');
+  await app.button('Detect again').click();
+  await app.field('Transpose').check();
+  await expect(summary).toHaveText('3 objects × 4 attributes, 7 finds');
+  await app.field('Layout').selectOption({ label: 'A find list: one line a find' });
+  await expect(summary).toHaveText('4 objects × 2 attributes, 4 finds');
+});
+
+test('a corrected file updates the project, keeps its notes and dates its result', async ({ app, files }) => {
+  await app.import(files.workbook('first.xlsx', { Finds: MESSY }));
+  await app.find('007');
+  await app.type('Notes', 'Robbed in antiquity');
+  await app.analyze();
+  await app.drop(files.workbook('second.xlsx', { Finds: [...MESSY.slice(0, 5), ['G4', 'm', 95, 3, 1, 1, 5]] }));
+  await app.button('Update this project…').click();
+  await expect(app.page.getByRole('dialog', { name: 'What will change' })).toContainText('G4 × Pin: blank → 3');
+  await app.button('Apply the changes').click();
+  await expect(app.size).toContainText('8 finds');
+  await expect(app.page.getByRole('note')).toContainText('The table has changed');
+  await app.find('robbed');
+  await expect(app.cell).toHaveText('007');
+  await app.button('Undo: Update from a file').click();
+  await expect(app.page.getByRole('note')).toBeHidden();
+});
+
+test('a table is typed, filled, copied and pasted as in a spreadsheet', async ({ app }) => {
+  await app.button('New table').click();
+  await app.grid.focus();
+  await app.press('ArrowDown', 'x', 'Tab', '1', '2', 'Tab', '?', 'Enter', 'ArrowUp');
+  await expect(app.cell).toHaveText('Object 1, Type 3: not recorded');
+  await app.press('Home', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
+  await expect(app.cell).toHaveText('Object 3, Type 2: 12');
+  await app.press('ControlOrMeta+c');
+  await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toMatch(/^(1\t12\r?\n){3}$/);
+  await app.press('Delete');
+  await expect(app.size).toContainText('0 finds');
+  await app.press('q', 'Enter');
+  await expect(app.page.getByRole('alert')).toContainText('“q” is not a count');
+
+  const names = Array.from({ length: 9 }, (_, column) => `Pot ${column}`);
+  await app.electron.evaluate(
+    ({ clipboard }, text) => clipboard.writeText(text),
+    `\t${names.join('\t')}\r\nPit A\t${names.map(() => 'x').join('\t')}\r\n`,
+  );
+  await app.press('ControlOrMeta+Home', 'ControlOrMeta+v', 'End');
+  await expect(app.size).toHaveText('10 objects × 9 attributes · 9 finds');
+  await expect(app.cell).toHaveText('Pit A, Pot 8: present');
+  while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
+  await expect(app.size).toHaveText('10 objects × 8 attributes · 0 finds');
+});
+
+test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ app, files }) => {
+  await app.import(files.workbook('graves.xlsx', { Finds: MESSY }));
+  const firstLabel = async () => {
+    await app.grid.focus();
+    await app.press('ControlOrMeta+Home', 'ArrowLeft');
+    return app.cell.textContent();
+  };
+  expect(await firstLabel()).toBe('007');
+  const { x, y, height } = await app.cell.boundingBox();
+  await app.page.mouse.move(x + 10, y + height / 2);
+  await app.page.mouse.down();
+  await app.page.mouse.move(x + 10, y + 3 * height, { steps: 4 });
+  await app.page.mouse.up();
+  expect(await firstLabel()).toBe('12/74');
+  await app.field('Sort rows').selectOption('By Mélység');
+  expect(await firstLabel()).toBe('墓3');
+
+  await app.field('Only some objects, by field').selectOption('Sex');
+  await app.field('m (2)').uncheck();
+  await expect(app.page.getByTestId('analyzed')).toContainText('2 of 4 objects');
+  await app.page.getByText('Set aside (3)').click();
+  await expect(app.page.getByRole('list', { name: 'Set aside' })).toContainText('G4 left out by a field');
+
+  await app.grid.focus();
+  await app.press('Shift+ArrowDown');
+  await app.button('Merge').click();
+  await expect(app.size).toHaveText('3 objects × 3 attributes · 5 finds');
+  await app.button('Add row').click();
+  await app.page.keyboard.type('Pit 9\n');
+  await app.find('Pit 9');
+  await expect(app.size).toContainText('4 objects');
+  await app.button('Delete').click();
+  await expect(app.size).toContainText('3 objects');
+});

@@ -1,0 +1,216 @@
+import { readFileSync, truncateSync } from 'node:fs';
+import fc from 'fast-check';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
+import { mixBits } from '../../core/math/random';
+import { files, read, readRows, readText } from '../support/importing';
+
+const LABELS = [
+  '007',
+  '12/74',
+  '1.10',
+  '墓葬 3',
+  'Gräb "Süd"',
+  'Τάφος, β',
+  'a;b',
+  'x|y',
+  'Épée',
+  'Могила 2',
+  '<b>',
+  '1-2',
+];
+
+const anyTable = fc
+  .record({
+    objects: fc.shuffledSubarray(LABELS, { minLength: 2 }),
+    attributes: fc.shuffledSubarray(
+      LABELS.map((label) => `T ${label}`),
+      { minLength: 2 },
+    ),
+  })
+  .chain(({ objects, attributes }) => {
+    const row = fc.array(fc.constantFrom(0, 0, 1, 2, 1.5, null), {
+      minLength: attributes.length,
+      maxLength: attributes.length,
+    });
+    return fc
+      .array(row, { minLength: objects.length, maxLength: objects.length })
+      .map((values) => ({ objects, attributes, values }));
+  })
+  .filter(({ values }) => values.flat().some(Boolean));
+
+const rowsOf = ({ objects, attributes, values }, spell = (value) => value) => [
+  ['Grave', ...attributes],
+  ...objects.map((label, row) => [label, ...values[row].map((value) => (value === null ? '?' : spell(value)))]),
+];
+const wholeOf = ({ objects, attributes }) => ({
+  labels: [0],
+  columns: attributes.map((_, j) => j + 1),
+  rows: objects.map((_, i) => i + 1),
+  headerRow: 0,
+});
+
+describe('random tables come back', () => {
+  test.each(['xlsx', 'xlsm', 'xls', 'ods'])('from .%s', async (format) => {
+    await fc.assert(
+      fc.asyncProperty(anyTable, async (table) => {
+        expect((await read(files.workbook(`table.${format}`, { Finds: rowsOf(table) }), wholeOf(table))).plain).toEqual(
+          table,
+        );
+      }),
+      { numRuns: 15 },
+    );
+  });
+
+  test('from text with any separator, line ending, decimal sign and Unicode encoding', async () => {
+    const dialect = fc.record({
+      delimiter: fc.constantFrom(',', ';', '\t', '|'),
+      newline: fc.constantFrom('\n', '\r\n', '\r'),
+      decimal: fc.constantFrom('.', ','),
+      encoding: fc.constantFrom('utf8', 'utf16le', 'utf16be'),
+      addBOM: fc.boolean(),
+    });
+    await fc.assert(
+      fc.asyncProperty(anyTable, dialect, async (table, { decimal, encoding, addBOM, ...layout }) => {
+        const text = Papa.unparse(
+          rowsOf(table, (value) => String(value).replace('.', decimal)),
+          layout,
+        );
+        expect((await readText(iconv.encode(text, encoding, { addBOM }), wholeOf(table))).plain).toEqual(table);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+test.each([
+  ['windows-1252', 'Blechröhrchen'],
+  ['windows-1252', 'Épée à antennes'],
+  ['windows-1250', 'Náušnice z bronzového drátu, řezaná'],
+  ['windows-1250', 'Kabłączek skroniowy'],
+  ['windows-1251', 'Бронзовая фибула'],
+  ['windows-1253', 'Χάλκινη περόνη από τον τάφο'],
+  ['big5', '琉璃管珠 金屬環 瑪瑙珠'],
+  ['gb18030', '青铜器 陶罐 玉器'],
+  ['shift_jis', 'ガラスの小玉と土器'],
+])('%s is recognised from one label among many lines, and the guess is stated', async (encoding, label) => {
+  const filler = Array.from({ length: 500 }, (_, row) => `G${row};1;0`).join('\n');
+  const reading = await readText(iconv.encode(`Grave;Pin;Bead\n${filler}\n${label};0;1\n`, encoding));
+  expect(reading.objects.at(-1)).toBe(label);
+  expect(reading.warned).toContain('guessed');
+});
+
+test('an encoding can be chosen', async () => {
+  expect(
+    (await readText(iconv.encode('Grave,Ďas,B\nG1,1,0\nG2,0,1', 'cp852'), { encoding: 'cp852' })).attributes[0],
+  ).toBe('Ďas');
+});
+
+test('labels are what the user sees, and counts are what is stored', async () => {
+  const sheet = XLSX.utils.aoa_to_sheet([
+    ['Grave', 'Pin', 'Bead'],
+    [7, 1200, 1],
+    [1.1, 0.4, 0],
+  ]);
+  Object.assign(sheet.A2, { z: '000' });
+  Object.assign(sheet.A3, { z: '0.00' });
+  Object.assign(sheet.B2, { z: '#,##0' });
+  Object.assign(sheet.B3, { z: '0' });
+  expect((await readRows(sheet, { columns: [1, 2] })).plain).toMatchObject({
+    objects: ['007', '1.10'],
+    values: [
+      [1200, 1],
+      [0.4, 0],
+    ],
+  });
+});
+
+test('a sheet that claims a million rows is read for what it holds', async () => {
+  const parts = unzipSync(
+    readFileSync(
+      files.workbook('small.xlsx', {
+        A: [
+          ['Grave', 'Pin', 'Bead'],
+          ['G1', 1, 0],
+          ['G2', 0, 1],
+        ],
+      }),
+    ),
+  );
+  const xml = Buffer.from(parts['xl/worksheets/sheet1.xml'])
+    .toString()
+    .replace('A1:C3', 'A1:XFD1048576')
+    .replace(
+      '</sheetData>',
+      `${Array.from({ length: 40_000 }, (_, row) => `<row r="${row + 4}"><c r="A${row + 4}" s="0"/></row>`).join('')}</sheetData>`,
+    );
+  expect(
+    (await read(files.write('huge.xlsx', zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(xml) })))).objects,
+  ).toEqual(['G1', 'G2']);
+});
+
+describe('refusals name the cause', () => {
+  const whole = (format) =>
+    readFileSync(
+      files.workbook(`whole.${format}`, {
+        A: [
+          ['Grave', 'Pin'],
+          ['G1', 1],
+        ],
+      }),
+    );
+  const encrypted = () => {
+    const container = XLSX.CFB.utils.cfb_new();
+    for (const name of ['EncryptionInfo', 'EncryptedPackage'])
+      XLSX.CFB.utils.cfb_add(container, name, Buffer.alloc(64));
+    return XLSX.CFB.write(container, { type: 'buffer' });
+  };
+  const swollen = () => {
+    const zip = Buffer.from(
+      zipSync({ 'xl/workbook.xml': Uint8Array.from({ length: 700_000 }, (_, at) => mixBits(at)) }),
+    );
+    zip.writeUInt32LE(6e8, zip.lastIndexOf('PK\x01\x02') + 24);
+    return zip;
+  };
+
+  test.each([
+    ['empty.csv', () => '', 'empty'],
+    ['blank.csv', () => ',,\n,,\n', 'empty'],
+    ['zeros.csv', () => 'Grave,A,B\nG1,0,0\nG2,0,0\n', 'no finds'],
+    ['header.csv', () => 'Grave,A,B\n', 'no data rows'],
+    ['single.csv', () => 'Grave\nG1\nG2\n', 'only one column'],
+    ['quote.csv', () => 'Grave,A,B\nG1,1,0\n"G2,0', 'line 3 is never closed'],
+    ['cut.xlsx', () => whole('xlsx').subarray(0, 2000), 'cut short'],
+    ['cut.ods', () => whole('ods').subarray(0, 2000), 'cut short'],
+    ['cut.xls', () => whole('xls').subarray(0, 2000), 'cut short'],
+    ['locked.xlsx', encrypted, 'password'],
+    ['swollen.xlsx', swollen, 'when unpacked'],
+    [
+      'repeated.ods',
+      () =>
+        zipSync({
+          'content.xml': strToU8(
+            '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000">',
+          ),
+        }),
+      'limit is 50,000,000',
+    ],
+    ['letter.xlsx', () => zipSync({ 'word/document.xml': strToU8('<w/>') }), 'Word document'],
+    ['text.xlsx', () => 'Grave,A\nG1,1\n', 'rename it to .csv'],
+    ['book.csv', () => whole('xlsx'), 'Rename it to .xlsx'],
+    ['paper.csv', () => '%PDF-1.7', 'a PDF'],
+    ['wide.csv', () => 'a,'.repeat(17_000), 'limit is 16,384'],
+  ])('%s', async (name, content, cause) => {
+    await expect(read(files.write(name, content()))).rejects.toThrow(cause);
+  });
+
+  test('a missing file, a folder and an oversized file', async () => {
+    await expect(read(files.path('absent.csv'))).rejects.toThrow('no such file');
+    await expect(read(files.folder)).rejects.toThrow('a folder');
+    truncateSync(files.write('large.csv', ''), 201 * 2 ** 20);
+    await expect(read(files.path('large.csv'))).rejects.toThrow('limit is 200');
+  });
+});

@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { fillCells, pasteCells, toggleCells } from '../../core/edits/cells';
+import { addField, deleteField, setField, sortObjects } from '../../core/edits/fields';
+import { addLines, changeLines, deleteLines, mergeLines, moveLines, rename, setCellNote } from '../../core/edits/table';
+import { Random } from '../../core/math/random';
+
+/** Any edit of the table that is possible in a project. */
+export function randomEdit(project, random) {
+  const axis = random.pick(['objects', 'attributes']);
+  const some = (items) => random.shuffle(items.map(({ id }) => id)).slice(0, 1 + random.below(3));
+  const add = () => addLines(project, axis, random.below(project[axis].length + 1), 1 + random.below(2));
+  if (project.objects.length === 0 || project.attributes.length === 0) return add();
+  const range = { objects: some(project.objects), attributes: some(project.attributes) };
+  const field = project.fields[0]?.id;
+  return random.pick([
+    add,
+    () => fillCells(project, range, () => random.pick([0, 1, 2.5, null])),
+    () => toggleCells(project, range),
+    () =>
+      pasteCells(
+        project,
+        { row: random.below(project.objects.length), column: random.below(project.attributes.length) },
+        [
+          ['x', '?'],
+          ['', '3'],
+        ],
+      ),
+    () => setCellNote(range.objects[0], range.attributes[0], random.pick(['', "it's; --"])),
+    () => rename(project, axis, range[axis][0], `墓 ${random.next()}`),
+    () => changeLines(project, axis, range[axis], { notes: 'a\nb', excluded: random.chance(0.5) }, 'Describe'),
+    () => moveLines(project, axis, range[axis], random.below(project[axis].length + 1)),
+    () => deleteLines(project, axis, range[axis]),
+    () => mergeLines(project, axis, range[axis]),
+    () => addField(project),
+    () => (field ? deleteField(project, field) : addField(project)),
+    () => (field ? setField([random.pick(project.objects)], field, random.pick(['', 'f', '12'])) : addField(project)),
+    () => sortObjects(project, field ?? 'label'),
+  ])();
+}
+
+export const anyRandom = () => fc.nat().map((seed) => new Random(seed));

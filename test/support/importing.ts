@@ -1,0 +1,25 @@
+import { afterAll } from 'vitest';
+import { readTable } from '../../projects/import/read-table';
+import { readWorkbook } from '../../projects/import/workbook';
+import { Scratch } from './files';
+
+export const files = new Scratch();
+afterAll(() => files.remove());
+
+/** The reading of a file, with its table spelled out: labels, and rows of values. */
+export async function read(path, options = {}) {
+  const reading = readTable(await readWorkbook(path, options.encoding), options);
+  if (!reading.table) throw new Error(reading.problem);
+  const { objects, attributes, cells } = reading.table;
+  const values = objects.map(() => attributes.map(() => 0));
+  for (const [row, column, value] of cells) values[row][column] = value;
+  const plain = {
+    objects: objects.map(({ label }) => label),
+    attributes: attributes.map(({ label }) => label),
+    values,
+  };
+  return { ...reading, ...plain, plain, warned: reading.warnings.join('\n'), noted: reading.notes.join('\n') };
+}
+
+export const readText = (content, options = {}) => read(files.write('table.csv', content), options);
+export const readRows = (rows, options = {}) => read(files.workbook('table.xlsx', { Sheet: rows }), options);
