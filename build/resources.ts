@@ -26,7 +26,7 @@ function widthRuns(path: string): FontMetrics[FontName] {
   return runs;
 }
 
-/** Copies what the app and the command read at run time: fonts with their metrics, and the examples. */
+/** Copies what the app and the command read at run time: fonts with their metrics, the PNG renderer, and the examples. */
 export function buildResources(): void {
   const fonts = join(RESOURCES, 'fonts');
   for (const folder of [fonts, join(RESOURCES, 'sqlite')]) mkdirSync(folder, { recursive: true });
@@ -37,6 +37,7 @@ export function buildResources(): void {
   writeFileSync(join(fonts, 'metrics.json'), JSON.stringify(Object.fromEntries(metrics)));
   for (const family of ['noto-sans', 'noto-sans-sc'])
     copyFileSync(join(FONT_PACKAGES, family, 'LICENSE_FONT'), join(fonts, `LICENSE-${family}.txt`));
+  copyFileSync(join(ROOT, 'node_modules', '@resvg', 'resvg-wasm', 'index_bg.wasm'), join(RESOURCES, 'resvg.wasm'));
   cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
   copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
 }

@@ -8,9 +8,10 @@ import { quoted } from '../core/wording';
 import { exportFile } from '../projects/export/export';
 import { isSameFile } from '../projects/files';
 import { createProjectFile, isProjectPath } from '../projects/store/project-file';
+import { addChartOptions, withChartFlags, type ChartFlags } from './chart-options';
 import { printRemarks } from './print';
 
-export interface OutputFlags {
+export interface OutputFlags extends ChartFlags {
   json?: boolean;
   out?: string[];
   force?: boolean;
@@ -25,7 +26,7 @@ function collectOutput(path: string, earlier: string[] = []): string[] {
 }
 
 export function addOutputOptions(command: Command): Command {
-  return command
+  return addChartOptions(command)
     .optionsGroup('Output options:')
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
@@ -45,7 +46,8 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
   }
 }
 
-export async function writeOutputs(project: Project, { out = [] }: OutputFlags): Promise<void> {
+export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
+  const project = { ...analyzed, chart: withChartFlags(analyzed.chart, flags) };
   const warnings = new Set<string>();
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);

@@ -6,6 +6,7 @@ export const ACTIONS = {
   save: { label: 'Save', key: 'S' },
   saveAs: { label: 'Save As…', key: 'Shift+S' },
   export: { label: 'Export…', key: 'E' },
+  print: { label: 'Print Chart…', key: 'P' },
   close: { label: 'Close Project', key: 'W' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Shift+Z' },

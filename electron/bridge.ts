@@ -52,6 +52,7 @@ export interface Requests {
   cancelAnalysis(): void;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): { fileName: string; warnings: string[] } | null;
+  chartPicture(): { content: Uint8Array; warnings: string[] };
 }
 
 export type AppEvent =

@@ -24,6 +24,7 @@ const bridge: Bridge = {
   analyze: request('analyze'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
+  chartPicture: request('chartPicture'),
   listen: (listener) => void ipcRenderer.on('event', (_, event: AppEvent) => listener(event)),
 };
 contextBridge.exposeInMainWorld('petrie', bridge);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChartView from './chart/ChartView.svelte';
+  import PrintPages from './chart/PrintPages.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
@@ -41,8 +42,14 @@
 {/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
 <Messages />
+<PrintPages />
 
 <style>
+  @media print {
+    :global(body > :not(.print)) {
+      display: none !important;
+    }
+  }
   .app {
     display: flex;
     flex-direction: column;

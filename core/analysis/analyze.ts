@@ -1,8 +1,9 @@
+import { agreement } from '../interpretation/agreement';
 import { positionsOf, sequence } from '../math/arrays';
 import { Random } from '../math/random';
 import { correlation } from '../math/statistics';
-import type { Project } from '../model/project';
-import { flipped, objectOrder, type Arrangement, type Generation, type Run } from '../model/result';
+import { currentRun, type Project } from '../model/project';
+import { arrangementOf, flipped, objectOrder, type Arrangement, type Generation, type Run } from '../model/result';
 import { settingsWarnings } from '../model/settings';
 import type { TableObject } from '../model/table';
 import { Problem } from '../problem';
@@ -34,6 +35,14 @@ function facingLabels(arrangement: Arrangement, objects: TableObject[]): Arrange
   const rankOf = new Map(Array.from(positionsOf(byLabel), (rank, index) => [objects[index].id, rank]));
   const ranks = objectOrder(arrangement).map((id) => rankOf.get(id) ?? 0);
   return correlation(ranks, sequence(ranks.length)) < 0 ? flipped(arrangement) : arrangement;
+}
+
+/** A direction that the user has seen, and perhaps flipped and annotated, outlasts a new analysis. */
+function facingAsBefore(arrangement: Arrangement, project: Project): Arrangement {
+  const previous = currentRun(project);
+  return previous && agreement(objectOrder(arrangement), objectOrder(arrangementOf(previous))) < 0
+    ? flipped(arrangement)
+    : arrangement;
 }
 
 /** Analyzes a project with its own settings. The run and its stages get their ids in `addRun`. */
@@ -72,7 +81,7 @@ export function analyze(project: Project, report: (generation: Generation) => vo
     version: VERSION,
     settings,
     fingerprint: fingerprintOf(project, selection),
-    computed: facingLabels(arrangement, objects),
+    computed: facingAsBefore(facingLabels(arrangement, objects), project),
     edited: null,
     structure: solution.structure,
     shuffleTest: solution.shuffleTest,

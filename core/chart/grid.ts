@@ -1,7 +1,8 @@
 import type { Interpretation, Span } from '../interpretation/interpret';
 import type { ChartOptions } from '../model/chart-options';
 import type { Project } from '../model/project';
-import type { Box } from './scene';
+import type { LegendEntry } from './marks';
+import type { Box, Layer } from './scene';
 import type { Typesetter } from './typesetter';
 
 export interface ChartInput {
@@ -9,6 +10,12 @@ export interface ChartInput {
   result: Interpretation;
   options: ChartOptions;
   type: Typesetter;
+}
+
+/** A chart before its title, legend and caption are set around it. */
+export interface Drawing {
+  layers: Layer[];
+  legend: LegendEntry[];
 }
 
 export type Range = Pick<Span, 'from' | 'to'>;

@@ -1,47 +1,116 @@
-import { tint } from '../interpretation/palette';
-import { lineOf } from '../analysis/matrix';
-import { Grid, PITCH, clipped, indices, type ChartInput } from './grid';
-import { INK, LABEL_SIZE, rect, text, type Scene } from './scene';
+import type { ChartKind } from '../model/chart-options';
+import { listed, quoted } from '../wording';
+import { BODIES, unknownMarks, type Body } from './bodies';
+import { Grid, PITCH, type ChartInput, type Drawing, type Tile } from './grid';
+import { leftMargin, sideColumns, stageLayers, topMargin } from './margins';
+import { highlights, notes } from './overlays';
+import { GREY, LABEL_SIZE, text, type Layer, type Scene, type Shape } from './scene';
+import { kernelChart, lifeSpanChart } from './summaries';
 
-export function layOutChart({ project, result, type }: ChartInput): Scene {
-  const { objects, attributes, stages, matrix } = result;
-  const tile = { rows: { from: 0, to: objects.length }, columns: { from: 0, to: attributes.length } };
-  const grid = new Grid(
-    tile,
-    attributes.map(() => PITCH),
-  );
-  const left =
-    -type.widest(
-      objects.map(({ label }) => label),
-      LABEL_SIZE,
-    ) - 10;
-  const shown = clipped(stages, grid.rows);
-  const cells = indices(grid.rows).flatMap((row) =>
-    Array.from(lineOf(matrix.rows, row), (column) =>
-      rect({ x: grid.x(column) + 1, y: grid.y(row) + 1, width: PITCH - 2, height: PITCH - 2 }, { fill: INK }),
-    ),
-  );
+export const CHART_NAMES: Record<ChartKind, string> = {
+  table: 'Combination table',
+  ford: 'Ford (battleship) diagram',
+  bertin: 'Bertin matrix',
+  seriograph: 'Seriograph (Desachy)',
+  kernel: 'Kernel matrix',
+  spans: 'Life spans of the attributes',
+  ca: 'Correspondence analysis',
+  dates: 'Known dates against the order',
+};
+
+/** `null` for the charts that do not have objects down and attributes across. */
+export function bodyOf(input: ChartInput): Body | null {
+  const { kind } = input.options;
+  return kind in BODIES ? BODIES[kind as keyof typeof BODIES](input) : null;
+}
+
+export function wholeTile({ result }: ChartInput): Tile {
+  return { rows: { from: 0, to: result.objects.length }, columns: { from: 0, to: result.attributes.length } };
+}
+
+function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
+  const grid = new Grid(tile, body.widths);
+  const { under, over } = stageLayers(input, grid);
+  const unknown = unknownMarks(input, grid);
+  const sides = [sideColumns(input, grid, body.totals)];
+  const beside = input.type.extent(sides);
   const layers = [
-    {
-      name: 'stage-bands',
-      shapes: shown.map((stage) => rect(grid.box(stage, grid.columns), { fill: tint(stage.colour, 0.15) })),
-    },
-    { name: 'finds', shapes: cells },
-    {
-      name: 'stage-names',
-      shapes: shown.map((stage) =>
-        text(left, grid.y((stage.from + stage.to) / 2), stage.name, { anchor: 'end', bold: true }),
-      ),
-    },
-    {
-      name: 'object-labels',
-      shapes: objects.map(({ label }, row) => text(-4, grid.midY(row), label, { anchor: 'end' })),
-    },
-    {
-      name: 'attribute-labels',
-      shapes: attributes.map(({ label }, column) => text(grid.midX(column), -4, label, { upright: true })),
-    },
+    under[0],
+    highlights(input, grid),
+    under[1],
+    { name: 'finds', shapes: [...body.draw(grid), ...unknown.shapes] },
+    ...over,
+    ...leftMargin(input, grid),
+    topMargin(input, grid),
+    ...sides,
+    notes(input, grid, Math.max(grid.width, beside.x + beside.width) + 2),
   ];
-  const { x, y, width, height } = type.extent(layers);
-  return { title: project.title, layers, bounds: { x: x - 6, y: y - 6, width: width + 12, height: height + 12 } };
+  return { layers, legend: [...body.legend, ...unknown.legend] };
+}
+
+function draw(input: ChartInput, tile: Tile): Drawing {
+  const body = bodyOf(input);
+  if (body) return matrixChart(input, body, tile);
+  return input.options.kind === 'kernel' ? kernelChart(input) : lifeSpanChart(input, tile.columns);
+}
+
+/** Title above; legend, caption and any word on the page below; all as wide as the drawing. */
+function surroundings({ options, type }: ChartInput, { layers, legend }: Drawing, footnote: string): Layer[] {
+  const extent = type.extent(layers);
+  const [left, width] = [extent.x, Math.max(220, extent.width)];
+  const titleLines = options.title ? type.wrap(options.title, 11, width, true) : [];
+  const title = titleLines.map((part, at) =>
+    text(left, extent.y - (titleLines.length - at) * 14, part, { size: 11, bold: true }),
+  );
+
+  let [x, y] = [left, extent.y + extent.height + (legend.length > 0 ? 13 : 0)];
+  const key = legend.flatMap((entry): Shape[] => {
+    const gap = entry.width && entry.width + 3;
+    const length = gap + type.width(entry.label, LABEL_SIZE);
+    if (x > left && x + length > left + width) [x, y] = [left, y + PITCH + 3];
+    const shapes = [...entry.draw(x, y), text(x + gap, y, entry.label)];
+    x += length + 11;
+    return shapes;
+  });
+  const paragraph = (words: string, size: number, fill?: string): Shape[] => {
+    if (words) y += 5;
+    return (words ? type.wrap(words, size, Math.min(width, 560)) : []).map((part) =>
+      text(left, (y += 1.35 * size), part, { size, fill }),
+    );
+  };
+  return [
+    { name: 'title', shapes: title },
+    { name: 'legend', shapes: key },
+    { name: 'caption', shapes: paragraph(options.caption, 8) },
+    { name: 'page', shapes: paragraph(footnote, LABEL_SIZE, GREY) },
+  ];
+}
+
+/** Turns a result and its annotations into shapes and text: the whole chart, or one tile of it. */
+export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), footnote = ''): Scene {
+  const drawing = draw(input, tile);
+  const layers = [...drawing.layers, ...surroundings(input, drawing, footnote)];
+  const title = input.options.title || `${input.project.title}: ${CHART_NAMES[input.options.kind]}`;
+  return { title, layers, bounds: input.type.bounds(layers) };
+}
+
+/** What would not print as the user expects. */
+export function chartWarnings(input: ChartInput, scene: Scene): string[] {
+  const texts = new Set(
+    scene.layers.flatMap(({ shapes }) => shapes.flatMap((shape) => (shape.kind === 'text' ? [shape.text] : []))),
+  );
+  const undrawable = [...texts].flatMap((content) => {
+    const characters = [...new Set(input.type.undrawable(content))];
+    return characters.length > 0 ? [`${quoted(content)} (${characters.slice(0, 3).join(' ')})`] : [];
+  });
+  const warnings = bodyOf(input)?.categoriesRepeat
+    ? [
+        'Some categories share a colour or symbol, so the legend cannot tell them apart. Use fewer, or give each its own colour.',
+      ]
+    : [];
+  if (undrawable.length > 0)
+    warnings.push(
+      `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,
+    );
+  return warnings;
 }

@@ -61,7 +61,7 @@ export class Typesetter {
   wrap(content: string, size: number, limit: number, bold = false): string[] {
     return content.split('\n').flatMap((paragraph) => {
       const lines = [''];
-      for (const word of paragraph.split(/(?<=\s)/)) {
+      for (const word of paragraph.split(/(?<= )/)) {
         for (const piece of this.width(word.trimEnd(), size, bold) > limit ? [...word] : [word]) {
           const last = lines.length - 1;
           if (lines[last] && this.width((lines[last] + piece).trimEnd(), size, bold) > limit) lines.push(piece);

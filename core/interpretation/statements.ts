@@ -22,6 +22,10 @@ export function structureMeaning(run: Run): string {
   return STRUCTURE_MEANINGS[run.structure];
 }
 
+export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
+  return `Of ${shuffles} shuffled tables with the same row and column totals, ${matched === 0 ? 'none was' : `${matched} ${matched === 1 ? 'was' : 'were'}`} as orderly as this one.`;
+}
+
 export function directionStatement(): string {
   return 'The direction is arbitrary: the finds do not tell which end is older.';
 }

@@ -1,3 +1,4 @@
+import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import type { Project } from '../model/project';
 import type { SetAside } from '../model/result';
 import { byId, type Id } from '../model/table';
@@ -56,6 +57,15 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     warnings: warningsFor(project, result),
     outOfDate: result.outOfDate,
     changedByHand: run.edited !== null,
+    annotations: project.annotations.map((annotation) => {
+      const anchor = anchorIn(result, annotation);
+      return {
+        kind: annotation.kind,
+        on: anchor ? describeAnchor(project, anchor) : annotation.anchorLabel,
+        text: describeAnnotation(annotation),
+        attached: anchor !== null,
+      };
+    }),
     settings: run.settings,
     version: run.version,
   };

@@ -57,8 +57,12 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-export function chunks<T>(items: readonly T[], size: number): T[][] {
-  const pieces: T[][] = [];
-  for (let from = 0; from < items.length; from += size) pieces.push(items.slice(from, from + size));
-  return pieces;
+/** Rising indices as [from, to) runs. */
+export function runsOf(indices: readonly number[]): [number, number][] {
+  const runs: [number, number][] = [];
+  for (const index of indices) {
+    if (runs.at(-1)?.[1] === index) runs[runs.length - 1][1]++;
+    else runs.push([index, index + 1]);
+  }
+  return runs;
 }

@@ -1,12 +1,17 @@
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods'];
 export const IMPORT_EXTENSIONS = [...WORKBOOK_EXTENSIONS, 'csv', 'tsv', 'tab', 'txt'];
 
-export const EXPORT_FORMATS = ['svg', 'json'] as const;
+export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const FORMAT_NAMES: Record<ExportFormat, string> = {
-  svg: 'SVG drawing',
-  json: 'JSON result',
+  svg: 'SVG drawing, with editable text',
+  pdf: 'PDF, with embedded fonts',
+  png: 'PNG picture',
+  xlsx: 'Excel workbook of the whole result',
+  csv: 'The ordered table as CSV',
+  json: 'The result as JSON',
+  html: 'Report with charts and a methods paragraph',
 };
 
 export const EXAMPLES = ['munsingen', 'paper-figure-2'] as const;

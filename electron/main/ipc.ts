@@ -29,6 +29,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   closeProject: none,
   analyze: none,
   cancelAnalysis: none,
+  chartPicture: none,
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
 };
 

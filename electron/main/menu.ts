@@ -35,7 +35,7 @@ export function installMenu(act: (action: Action) => void, open: (path: string) 
         { label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
         ...items('import'),
         separator,
-        ...items('save', 'saveAs', 'export'),
+        ...items('save', 'saveAs', 'export', 'print'),
         separator,
         ...items('close'),
         ...(isMac ? [] : [{ role: 'quit' } as const]),

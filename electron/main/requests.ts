@@ -76,6 +76,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     closeProject: () => workspace.close(),
     analyze: () => unlessCancelled(workspace.analyst.run('analyze', workspace.current.project)),
     cancelAnalysis: () => workspace.analyst.stop(),
+    chartPicture: () => workspace.exporter.run('picture', workspace.current.project),
     exportFile: async (format) => {
       const path = await chooseToSave(window, 'export', workspace.current.project.title, {
         name: FORMAT_NAMES[format],

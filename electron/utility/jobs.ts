@@ -2,7 +2,7 @@ import { analyze } from '../../core/analysis/analyze';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Run } from '../../core/model/result';
-import { exportFile } from '../../projects/export/export';
+import { exportFile, render, type Rendered } from '../../projects/export/export';
 import { previewOf, readTable, requireTable } from '../../projects/import/read-table';
 import type { Workbook } from '../../projects/import/sheet';
 import { readWorkbook } from '../../projects/import/workbook';
@@ -32,6 +32,11 @@ export class Jobs {
 
   analyze(project: Project): Run {
     return analyze(project, (generation) => this.tell({ type: 'generation', generation }));
+  }
+
+  async picture(project: Project): Promise<Rendered<Uint8Array>> {
+    const { content, warnings } = await render(project, 'png');
+    return { content: Buffer.from(content), warnings };
   }
 
   export(project: Project, path: string): Promise<string[]> {

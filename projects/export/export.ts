@@ -1,16 +1,71 @@
 import { extname } from 'node:path';
-import { layOutChart } from '../../core/chart/layout';
+import type { ChartInput } from '../../core/chart/grid';
+import { chartWarnings, layOutChart } from '../../core/chart/layout';
+import { paginate, scaleOf, smallTypeWarnings } from '../../core/chart/pages';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
+import { detachedAnnotations } from '../../core/edits/annotate';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/summary';
+import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/formats';
 import type { Project } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { listed } from '../../core/wording';
 import { writeWhole } from '../files';
+import { toCsv } from './csv';
 import { readFontMetrics } from './fonts';
+import { toReport } from './report';
 
-export async function exportFile(project: Project, path: string): Promise<string[]> {
+export interface Rendered<Content = string | Uint8Array> {
+  content: Content;
+  warnings: string[];
+}
+
+// The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
+async function renderChart(input: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
+  const scene = layOutChart(input);
+  const detached = detachedAnnotations(input.project, input.result).map(({ anchorLabel }) => anchorLabel);
+  const warnings = chartWarnings(input, scene);
+  if (detached.length > 0)
+    warnings.push(
+      `Annotations on ${listed(detached)} are kept but not drawn, because what they are attached to is not in this result.`,
+    );
+  if (format === 'pdf') {
+    const pages = paginate(input, scene);
+    return {
+      content: await (await import('./pdf')).toPdf(pages, scene.title, input.type),
+      warnings: [...warnings, ...pages.warnings],
+    };
+  }
+  const scale = scaleOf(input.options, scene);
+  const content =
+    format === 'svg' ? toSvg(scene, scale) : await (await import('./png')).toPng(scene, scale, input.options.dpi);
+  return { content, warnings: [...warnings, ...smallTypeWarnings(scale)] };
+}
+
+export async function render(project: Project, format: ExportFormat): Promise<Rendered> {
   const result = requireResult(project);
   const input = { project, result, options: project.chart, type: new Typesetter(readFontMetrics()) };
-  writeWhole(path, extname(path) === '.svg' ? toSvg(layOutChart(input)) : JSON.stringify(resultJson(project, result)));
-  return Promise.resolve([]);
+  switch (format) {
+    case 'xlsx':
+      return { content: (await import('./workbook')).toWorkbook(project, result), warnings: [] };
+    case 'csv':
+      return { content: toCsv(result), warnings: [] };
+    case 'json':
+      return { content: `${JSON.stringify(resultJson(project, result))}\n`, warnings: [] };
+    case 'html':
+      return { content: toReport(input), warnings: [] };
+    default:
+      return renderChart(input, format);
+  }
+}
+
+/** Writes the format that the extension names, wholly or not at all. Returns what the user should know about the file. */
+export async function exportFile(project: Project, path: string): Promise<string[]> {
+  const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
+  if (!format)
+    throw new Problem(`The file name must end in one of ${EXPORT_FORMATS.map((known) => `.${known}`).join(', ')}.`);
+  const { content, warnings } = await render(project, format);
+  writeWhole(path, content);
+  return warnings;
 }

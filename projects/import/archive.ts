@@ -68,7 +68,7 @@ export function checkedArchive(bytes: Buffer): Buffer {
     name.startsWith('xl/worksheets/') && size > WORTH_TRIMMING ? [name] : [],
   );
   if (large.length === 0) return bytes;
-  const parts = unzip(bytes, () => true);
+  const parts: Record<string, Uint8Array> = unzip(bytes, () => true);
   for (const name of large) parts[name] = withoutEmptyTail(asBuffer(parts[name]));
   return asBuffer(zipSync(parts, { level: 0 }));
 }

@@ -50,6 +50,14 @@ function judgeWith(numeric: ColumnProfile[]): (profile: ColumnProfile) => Verdic
     typical((profile) => Number(profile.percentages)),
   ];
   const someFractions = used.filter((profile) => profile.fractional).length > used.length / 4;
+  const commonHighest =
+    used.length > 0
+      ? quantile(
+          used.map(({ highest }) => highest),
+          0.7,
+        )
+      : 0;
+  const isCountTable = commonHighest >= 8 && usualHighest > 2 && used.length > 5;
   return (profile) => {
     const { name, highest, median, rows } = profile;
     const hasNoZeros = profile.nonZero + profile.notRecorded + profile.words === profile.filled;
@@ -65,6 +73,8 @@ function judgeWith(numeric: ColumnProfile[]): (profile: ColumnProfile) => Verdic
     if (profile.fractional && !fractionsUsual && !someFractions)
       return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
     const full = rows > 3 && fullness(profile) > 0.9;
+    // Among counts, a few types are always far commoner than the rest.
+    if (isCountTable) return full && median > 10 * commonHighest ? 'doubtful data' : 'data';
     if (full && median >= 10 && median > 5 * usualHighest) return 'doubtful field';
     if (full && highest > 1 && (usualHighest <= 1 || usualFullness < 0.4))
       return usualHighest <= 1 ? 'doubtful field' : 'doubtful data';
@@ -99,10 +109,21 @@ export function detectData(
 
   const [firstData, lastData] = [verdicts.indexOf('data'), verdicts.lastIndexOf('data')];
   profiles.forEach((profile, at) => {
+    const amidData = firstData >= 0 && at > firstData && at < lastData;
+    if (
+      amidData &&
+      verdicts[at] === 'doubtful field' &&
+      !isText(profile) &&
+      !profile.fractional &&
+      !profile.percentages &&
+      !totalled &&
+      profile.column > (labels[0] ?? -1)
+    )
+      verdicts[at] = 'doubtful data';
     if (!isText(profile) || namesDescription(profile.name) || firstData < 0 || at < firstData) return;
     // A word or two among blanks is an unusual mark and not a description.
     const markLike = profile.distinctWords <= 2 && profile.filled < 0.7 * profile.rows;
-    if (at < lastData) verdicts[at] = markLike ? 'data' : 'doubtful field';
+    if (amidData) verdicts[at] = markLike ? 'data' : 'doubtful field';
     else if (markLike) verdicts[at] = 'doubtful field';
   });
 

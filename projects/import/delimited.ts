@@ -6,6 +6,7 @@ import { listed } from '../../core/wording';
 import { decodeText } from './encoding';
 import { checkLimit } from './limits';
 import type { Workbook } from './sheet';
+import { PLAIN_CORNER } from './vocabulary';
 
 /** Commas also occur in labels and numbers, so they lose a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -92,7 +93,8 @@ export function readDelimited(bytes: Buffer, name: string, chosenEncoding?: stri
   // Excel's "sep=" line is emptied and not removed, so that row numbers stay those of the file.
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length - 1);
-  const delimiter = declared?.[1] ?? detectDelimiter(text);
+  const ownExport = text.startsWith(`"${PLAIN_CORNER}",`);
+  const delimiter = ownExport ? ',' : (declared?.[1] ?? detectDelimiter(text));
   let cells = 0;
   for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) cells++;
   checkLimit('cells', cells);
@@ -109,6 +111,13 @@ export function readDelimited(bytes: Buffer, name: string, chosenEncoding?: stri
     }
   }
   checkLengths(rows, !text.endsWith('\n'), warnings);
-  const sheet = { name, text: rows, numbers: new Map(), merges: [], hidden: false, ...detectDecimal(rows, delimiter) };
+  const sheet = {
+    name,
+    text: rows,
+    numbers: new Map(),
+    merges: [],
+    hidden: false,
+    ...(ownExport ? { decimal: '.' as const, decimalGuessed: false } : detectDecimal(rows, delimiter)),
+  };
   return { sheets: [sheet], encoding, warnings, notes: [] };
 }

@@ -1,7 +1,7 @@
 import { parseNumber } from '../../core/model/cell-text';
 import type { Remarks } from '../../core/model/imported';
 import { columnReader, isWord, sampled, textAt, valueAt, type Sheet } from './sheet';
-import { namesAttributes, namesLabels, namesTotal } from './vocabulary';
+import { PLAIN_CORNER, namesAttributes, namesLabels, namesTotal } from './vocabulary';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
@@ -56,6 +56,7 @@ function withPartner(sheet: Sheet, main: number, candidates: number[], columns: 
 }
 
 export function detectHeader(sheet: Sheet, rows: number[], columns: number[], remarks: Remarks): Header {
+  if (textAt(sheet, rows[0], columns[0]) === PLAIN_CORNER) return { rows: [rows[0]], end: rows[0] };
   const valued = valueColumns(sheet, rows, columns);
   const wordsIn = (row: number, among: number[]): string[] =>
     among.filter((column) => isWord(sheet, row, column)).map((column) => textAt(sheet, row, column));

@@ -1,4 +1,5 @@
 import { findsIn, type Lines } from '../../core/analysis/matrix';
+import { runsOf } from '../../core/math/arrays';
 import type { Geometry } from './geometry';
 import type { GridModel, Place } from './model';
 
@@ -19,16 +20,6 @@ export interface Emphasis {
   hover: Place | null;
   /** Where dragged rows, columns or a boundary would land. */
   drop: { row: number } | { column: number } | null;
-}
-
-/** Rising indices as [from, to) runs. */
-function runsOf(indices: number[]): [number, number][] {
-  const runs: [number, number][] = [];
-  for (const index of indices) {
-    if (runs.at(-1)?.[1] === index) runs[runs.length - 1][1]++;
-    else runs.push([index, index + 1]);
-  }
-  return runs;
 }
 
 /** Draws one frame. Only what is in view is touched, so the cost follows the window and not the table. */

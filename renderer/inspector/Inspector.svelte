@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Annotate from '../chart/Annotate.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import type { TableEditing } from '../table/editing.svelte';
@@ -35,4 +36,5 @@
   {:else}
     {@render children()}
   {/if}
+  {#if result}<Annotate {result} />{/if}
 </Side>

@@ -6,12 +6,15 @@
   import { workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import LineActions from './LineActions.svelte';
+  import Placement from './Placement.svelte';
   import { sharedValue } from './shared-value';
 
   const { objects, result }: { objects: TableObject[]; result: Interpretation | null } = $props();
+  const row = $derived(result && objects.length === 1 ? result.objects.indexOf(objects[0]) : -1);
 </script>
 
 <h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
+{#if result && row >= 0}<Placement {result} {row} />{/if}
 <LineActions axis="objects" lines={objects} structural={!result} />
 {#if workspace.project.fields.length > 0}
   <div class="stack">

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { warningsFor } from '../../core/interpretation/statements';
   import type { Zoom } from '../grid/geometry';
@@ -32,12 +34,31 @@
 
 <Centre>
   <div class="toolbar">
+    <button
+      title="Turns the order round, so that the other end is the older"
+      onclick={() => workspace.edit(flipTime(result))}
+    >
+      <ArrowUpDown size={14} /> Flip time
+    </button>
+    {#if result.run.edited}<button
+        title="Takes back all changes by hand to the order and the stages"
+        onclick={() => workspace.edit(restoreComputed(result))}
+      >
+        Restore computed
+      </button>{/if}
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
   {#each warningsFor(workspace.project, result) as warning (warning)}<p class="notice small" role="note">
       {warning}
     </p>{/each}
-  <MatrixGrid label="Ordered table" {model} {zoom} bind:this={grid} onmove={() => undefined} />
+  <MatrixGrid
+    label="Ordered table"
+    {model}
+    {zoom}
+    bind:this={grid}
+    onmove={(axis, ids, gap) => workspace.edit(moveInResult(result, axis, ids, gap))}
+    onboundary={(stage, gap) => workspace.edit(moveBoundary(result, stage, gap))}
+  />
   <div class="row details">
     <Tabs
       label="Details"

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import { changesByHand } from '../../core/interpretation/methods';
   import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../../core/interpretation/statements';
-  import { counted, formatCount } from '../../core/wording';
+  import { counted, formatCount, listed } from '../../core/wording';
 
   const { result }: { result: Interpretation } = $props();
   const { run, scores } = $derived(result);
@@ -11,6 +12,7 @@
   <h2>{STRUCTURE_HEADLINES[run.structure]}</h2>
   <p>{structureMeaning(run)}</p>
   <p>{directionStatement()}</p>
+  {#if run.edited}<p>Changed by hand: {listed(changesByHand(run))}.</p>{/if}
   {#if run.setAside.objects.length + run.setAside.attributes.length > 0}
     <p>
       {counted(run.setAside.objects.length, 'object')} and {counted(run.setAside.attributes.length, 'attribute')} were set
@@ -28,4 +30,7 @@
     </tr>
   </tbody>
 </table>
-<p class="muted small">Click a stage, a label or a kernel cell to see its evidence.</p>
+<p class="muted small">
+  Click a stage, a label or a kernel cell to see its evidence. Drag labels to move them, and the edges of the coloured
+  bands to move a boundary.
+</p>

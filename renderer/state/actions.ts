@@ -1,4 +1,5 @@
 import { ACTIONS, type Action } from '../../core/actions';
+import { requireResult } from '../../core/interpretation/interpret';
 import { analysis } from './analysis.svelte';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
@@ -29,6 +30,10 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
       : saveAs(),
   saveAs,
   export: () => (workspace.view = 'chart'),
+  print: () => {
+    requireResult(workspace.project);
+    window.print();
+  },
   close: () => answer(bridge.closeProject()),
   undo: () => workspace.undo(),
   redo: () => workspace.redo(),

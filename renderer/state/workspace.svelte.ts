@@ -31,6 +31,11 @@ class Workspace {
   type!: Typesetter;
   readonly result = $derived(currentResult(this.project));
 
+  /** What the chart layout needs, with the project's own options. */
+  readonly chartInput = $derived(
+    this.result && { project: this.project, result: this.result, options: this.project.chart, type: this.type },
+  );
+
   begin(session: Session | null): void {
     this.isOpen = session !== null;
     this.serial++;

@@ -127,7 +127,8 @@ export class App {
   async export(name) {
     await this.choose(this.files.path(name));
     await this.tab('Chart');
-    await this.button(`Export ${name.split('.').at(-1).toUpperCase()}…`).click();
+    const format = name.split('.').at(-1);
+    await this.button(`Export ${{ html: 'Report', xlsx: 'Excel' }[format] ?? format.toUpperCase()}…`).click();
     await expect(this.page.getByText(`Exported ${name}`)).toBeVisible();
     return this.files.path(name);
   }

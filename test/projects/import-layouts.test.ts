@@ -129,6 +129,14 @@ describe('descriptive columns', () => {
     expect((await readRows(withColumn('Mélység', [80, 145, 40, 90, 55]))).warned).toContain('“Mélység” (E)');
   });
 
+  test('the commonest types of a count table stay data', async () => {
+    const counts = [900, 3, 0, 12, 450, 7, 1, 30];
+    const rows = BODY.map(([label], row) => [label, ...counts.map((count) => count * (row + 1))]);
+    expect(
+      (await readRows([['Pit', ...counts.map((_, column) => `Ware ${column}`)], ...rows])).attributes,
+    ).toHaveLength(8);
+  });
+
   test('types that only sound like descriptions stay data', async () => {
     const names = ['Iron Age fibula', 'Long pin', 'X'];
     expect((await readRows([['Grave', ...names], ...BODY])).plain).toEqual({ ...CLEAN, attributes: names });

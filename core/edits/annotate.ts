@@ -1,0 +1,105 @@
+import type { Interpretation, Stage } from '../interpretation/interpret';
+import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
+import type { Project } from '../model/project';
+import { byId, type Id } from '../model/table';
+import { listed } from '../wording';
+import { insert, remove, update, type Edit } from './edit';
+
+/** What an annotation is attached to: a stage, or rows, columns or the cells where they cross. */
+export interface Anchor {
+  stage?: Stage;
+  objects: Id[];
+  attributes: Id[];
+}
+
+export function describeAnchor(project: Project, { stage, objects, attributes }: Anchor): string {
+  if (stage) return `Stage ${stage.name}`;
+  const lines = byId([...project.objects, ...project.attributes]);
+  return [objects, attributes]
+    .map((ids) =>
+      listed(
+        ids.flatMap((id) => lines.get(id)?.label ?? []),
+        2,
+      ),
+    )
+    .filter(Boolean)
+    .join(' × ');
+}
+
+/** Adds the annotation, or replaces the one that has its id. */
+export function putAnnotation(project: Project, annotation: Annotation, label = 'Annotate'): Edit {
+  const exists = project.annotations.some(({ id }) => id === annotation.id);
+  return {
+    label,
+    commands: [
+      exists ? update('annotations', [annotation]) : insert('annotations', [annotation], project.annotations.length),
+    ],
+  };
+}
+
+export function deleteAnnotation({ id }: Annotation): Edit {
+  return { label: 'Delete an annotation', commands: [remove('annotations', [id])] };
+}
+
+/** A note has one anchor, so it takes the first of several rows or columns. Given an id, it is an existing note that moves. */
+export function putNote(project: Project, anchor: Anchor, text: string, id: Id = project.nextId): Edit {
+  const [objects, attributes] = [anchor.objects.slice(0, 1), anchor.attributes.slice(0, 1)];
+  const place = { stage: anchor.stage?.id ?? null, object: objects[0] ?? null, attribute: attributes[0] ?? null };
+  return putAnnotation(project, {
+    id,
+    kind: 'note',
+    ...place,
+    text,
+    anchorLabel: describeAnchor(project, { ...anchor, objects, attributes }),
+  });
+}
+
+export function addHighlight(project: Project, { objects, attributes }: Anchor, colour: string): Edit {
+  const anchorLabel = describeAnchor(project, { objects, attributes });
+  return putAnnotation(project, { id: project.nextId, kind: 'highlight', objects, attributes, colour, anchorLabel });
+}
+
+export function styleStage(
+  project: Project,
+  stage: Stage,
+  changes: Partial<Pick<AnnotationOf<'stage'>, 'name' | 'colour' | 'dates'>>,
+): Edit {
+  const before = annotationsOf(project.annotations, 'stage').find((style) => style.stage === stage.id);
+  const blank = { id: project.nextId, kind: 'stage', stage: stage.id, name: '', colour: null, dates: '' } as const;
+  return putAnnotation(
+    project,
+    { ...(before ?? blank), ...changes, anchorLabel: `Stage ${changes.name || stage.name}` },
+    'Describe a stage',
+  );
+}
+
+/** The annotation's anchor in this result, or `null` if that is deleted, set aside or no longer a stage. */
+export function anchorIn(result: Interpretation, annotation: Annotation): Anchor | null {
+  if (annotation.kind !== 'highlight' && annotation.stage !== null) {
+    const stage = result.stages.find(({ id }) => id === annotation.stage);
+    return stage ? { stage, objects: [], attributes: [] } : null;
+  }
+  if (annotation.kind === 'stage') return null;
+  const wanted =
+    annotation.kind === 'note'
+      ? [[annotation.object ?? []].flat(), [annotation.attribute ?? []].flat()]
+      : [annotation.objects, annotation.attributes];
+  const [objects, attributes] = [result.objects, result.attributes].map((lines, axis) => {
+    const present = new Set(lines.map(({ id }) => id));
+    return wanted[axis].filter((id) => present.has(id));
+  });
+  return (wanted[0].length > 0 && objects.length === 0) || (wanted[1].length > 0 && attributes.length === 0)
+    ? null
+    : { objects, attributes };
+}
+
+export function describeAnnotation(annotation: Annotation): string {
+  if (annotation.kind === 'note') return annotation.text;
+  return annotation.kind === 'highlight'
+    ? 'Highlight'
+    : [annotation.name, annotation.dates].filter(Boolean).join(', ') || 'Colour';
+}
+
+export function detachedAnnotations(project: Project, result: Interpretation): Annotation[] {
+  return project.annotations.filter((annotation) => !anchorIn(result, annotation));
+}

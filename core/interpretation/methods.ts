@@ -1,0 +1,91 @@
+// The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
+import { citation } from '../about';
+import { REASON_WORDS } from '../analysis/selection';
+import { groupBy } from '../math/arrays';
+import type { Project } from '../model/project';
+import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
+import { describeSettings, type Settings } from '../model/settings';
+import { counted, formatCount, listed } from '../wording';
+import { agreement } from './agreement';
+import type { Interpretation } from './interpret';
+import { directionStatement, shuffleStatement, warningsFor } from './statements';
+import { setAsideLabels } from './summary';
+
+function describeMethod({ method, order, blocksFitness, orderFitness }: Settings): string {
+  const blocks = `the BLOCKS genetic algorithm (${blocksFitness === 'icl' ? 'with local search on the integrated classification likelihood of a latent block model' : `with its published ${blocksFitness} fitness`})`;
+  const ours =
+    order === 'compact'
+      ? 'minimising embedded zeros'
+      : 'fitting a latent date to each object and a unimodal popularity curve to each attribute';
+  const permutation = `a genetic permutation search (${orderFitness === 'default' ? ours : `with the published fitness ${orderFitness}`})`;
+  const methods: Record<Settings['method'], string> = {
+    'two-step': `${blocks} followed by ${permutation}`,
+    blocks,
+    permutation,
+    ca: 'the first axis of a correspondence analysis',
+    crobin: 'CROBIN',
+    topological: 'topological sorting',
+    'quasi-random': 'quasi-random search',
+  };
+  return methods[method];
+}
+
+function describeSetAside(project: Project, { setAside }: Run): string {
+  const parts = (['objects', 'attributes'] as const).flatMap((axis) =>
+    [...groupBy(setAside[axis], ({ reason }) => reason)].map(
+      ([reason, lines]) =>
+        `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}: ${listed(setAsideLabels(lines, project[axis]), 5)})`,
+    ),
+  );
+  return parts.length > 0 ? `Set aside beforehand: ${parts.join('; ')}.` : 'Nothing was set aside.';
+}
+
+export function changesByHand({ computed, edited }: Run): string[] {
+  if (!edited) return [];
+  const reversed = agreement(objectOrder(computed), objectOrder(edited)) < 0;
+  const before = reversed ? flipped(computed) : computed;
+  const stagesOf = ({ stages }: Arrangement): Map<number, number> =>
+    new Map(stages.flatMap(({ id, objects }) => objects.map((object) => [object, id] as const)));
+  const stageBefore = stagesOf(before);
+  const restaged = [...stagesOf(edited)].filter(([object, stage]) => stageBefore.get(object) !== stage).length;
+  const changes: [happened: boolean, words: string][] = [
+    [reversed, 'the direction was reversed'],
+    [
+      before.stages.length !== edited.stages.length,
+      `${counted(before.stages.length, 'stage')} became ${edited.stages.length}`,
+    ],
+    [restaged > 0, `${counted(restaged, 'object')} changed stage`],
+    [
+      agreement(objectOrder(before), objectOrder(edited)) < 1 && objectOrder(edited).length > 1,
+      'objects were moved in the order',
+    ],
+    [JSON.stringify(before.groups) !== JSON.stringify(edited.groups), 'attributes were moved'],
+  ];
+  return changes.flatMap(([happened, words]) => (happened ? [words] : []));
+}
+
+export function methodsParagraph(project: Project, result: Interpretation): string {
+  const { run, objects, attributes, matrix } = result;
+  const { settings } = run;
+  const stages = `${counted(run.computed.stages.length, 'stage')}${settings.stages === null ? '' : ' (a number fixed beforehand)'}`;
+  const structures: Record<Run['structure'], string> = {
+    none: `No structure was found, so the order and its ${stages} carry no chronological meaning.`,
+    gradient: `The table is a gradient with soft boundaries, and was divided into ${stages}.`,
+    groups: `The objects fall into distinct groups, and were divided into ${stages}.`,
+  };
+  const changes = changesByHand(run);
+  return [
+    `A table of ${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${formatCount(matrix.rows.index.length)} finds) was seriated on ` +
+      `${settings.values === 'counts' ? 'counts' : 'presence and absence'} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
+    `Settings: ${describeSettings(settings)}.`,
+    describeSetAside(project, run),
+    shuffleStatement(run),
+    structures[run.structure],
+    directionStatement(),
+    changes.length > 0
+      ? `Afterwards, by hand, ${listed(changes)}.`
+      : 'The order and the stages were not changed by hand.',
+    ...warningsFor(project, result),
+    `Software: ${citation(run.version)}`,
+  ].join(' ');
+}

@@ -1,0 +1,84 @@
+import type { ChartInput } from '../../core/chart/grid';
+import { CHART_NAMES, layOutChart } from '../../core/chart/layout';
+import { escapeMarkup, toSvg } from '../../core/chart/svg';
+import { summariseField } from '../../core/interpretation/explain';
+import type { Stage } from '../../core/interpretation/interpret';
+import { methodsParagraph } from '../../core/interpretation/methods';
+import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
+import { annotationTable, setAsideTable, type Rows } from '../../core/interpretation/tables';
+import type { ChartKind } from '../../core/model/chart-options';
+import { counted, percent } from '../../core/wording';
+
+const STYLE = `
+body { max-width: 62rem; margin: 2rem auto; padding: 0 1.5rem; color: #1a1a1a; background: #fff; font: 15px/1.55 'Noto Sans', Arial, sans-serif; }
+h2 { margin-top: 2.2rem; border-bottom: 1px solid #ccc; }
+h3 { margin: 1.6rem 0 0; }
+p { max-width: 48rem; }
+svg { max-width: 100%; height: auto; break-inside: avoid; }
+table { border-collapse: collapse; font-size: 14px; }
+th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
+.warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
+`;
+
+function element(name: string, words: string, className = ''): string {
+  return `<${name}${className && ` class="${className}"`}>${escapeMarkup(words)}</${name}>`;
+}
+
+function table([header, ...rows]: Rows): string {
+  const row = (cells: Rows[number], name: string): string =>
+    `<tr>${cells.map((cell) => element(name, String(cell ?? ''))).join('')}</tr>`;
+  return rows.length > 0
+    ? `<table>\n${[row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}\n</table>`
+    : '';
+}
+
+function section(heading: string, content: string): string {
+  return content && `${element('h2', heading)}\n${content}`;
+}
+
+function stageSection({ project, result }: ChartInput, stage: Stage): string {
+  const objects = result.objects.slice(stage.from, stage.to);
+  const fields = project.fields.flatMap(({ id, label }) =>
+    summariseField(objects, id) ? [`${label}: ${summariseField(objects, id)}.`] : [],
+  );
+  const marks = stage.characteristic.map(({ column, inside, outside, exclusive }) => [
+    result.attributes[column].label,
+    percent(inside),
+    exclusive ? 'only here' : percent(outside),
+  ]);
+  return [
+    element('h3', `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}`),
+    element('p', `${counted(objects.length, 'object')}: ${objects.map(({ label }) => label).join(', ')}.`),
+    fields.length > 0 ? element('p', fields.join(' ')) : '',
+    table([['Characteristic attribute', 'Inside', 'Outside'], ...marks]),
+  ].join('\n');
+}
+
+/** One file with no scripts and nothing to fetch. */
+export function toReport(input: ChartInput): string {
+  const { project, result, options } = input;
+  const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans']);
+  const charts = [...kinds].map((kind) => {
+    const scene = layOutChart({
+      ...input,
+      options: kind === options.kind ? options : { ...options, kind, title: '', caption: '' },
+    });
+    return section(CHART_NAMES[kind], toSvg(scene, 1.2, `${kind}-`));
+  });
+  return [
+    '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    '<meta name="viewport" content="width=device-width">',
+    element('title', project.title),
+    `<style>${STYLE}</style>`,
+    element('h1', project.title),
+    element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${structureMeaning(result.run)}`),
+    ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),
+    section('Methods', element('p', methodsParagraph(project, result))),
+    ...charts,
+    section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section('Set aside', table(setAsideTable(project, result))),
+    section('Annotations', table(annotationTable(project, result))),
+    '</html>\n',
+  ].join('\n');
+}

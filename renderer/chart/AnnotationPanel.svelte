@@ -1,0 +1,98 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import {
+    anchorIn,
+    deleteAnnotation,
+    describeAnchor,
+    describeAnnotation,
+    putAnnotation,
+    putNote,
+    styleStage,
+  } from '../../core/edits/annotate';
+  import type { Edit } from '../../core/edits/edit';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import type { Annotation } from '../../core/model/annotations';
+  import StageNaming from '../inspector/StageNaming.svelte';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Annotate from './Annotate.svelte';
+  import { selectedAnchor } from './anchor';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const { project } = $derived(workspace);
+  const selected = $derived(selectedAnchor(result));
+  const listed = $derived(
+    project.annotations.map((annotation) => ({ annotation, anchor: anchorIn(result, annotation) })),
+  );
+
+  /** The edit that gives a detached annotation the selection as its anchor, if it can have it. */
+  function reattachment(annotation: Annotation): Edit | null {
+    if (selected && annotation.kind === 'note') return putNote(project, selected, annotation.text, annotation.id);
+    if (!selected?.stage || annotation.kind !== 'stage') return null;
+    const { name, colour, dates } = annotation;
+    const { label, commands } = styleStage(project, selected.stage, { name, colour, dates });
+    return { label, commands: [...commands, ...deleteAnnotation(annotation).commands] };
+  }
+</script>
+
+<div class="stack">
+  <h3>Annotate</h3>
+  {#if selected}
+    <b class="clip">{describeAnchor(project, selected)}</b>
+    {#if selected.stage}<StageNaming stage={selected.stage} />{/if}
+  {:else}
+    <p class="muted small">Click a label, a cell or a stage in the chart, or use Find. Shift-click for a range.</p>
+  {/if}
+</div>
+<Annotate {result} />
+
+{#if listed.length > 0}
+  <ul class="stack small" aria-label="Annotations">
+    {#each listed as { annotation, anchor } (annotation.id)}
+      <li class:notice={!anchor}>
+        <div class="row">
+          {#if anchor}
+            <span class="grow">
+              <button class="link" onclick={() => selection.set({ ...anchor, stage: anchor.stage?.id ?? null })}>
+                {describeAnchor(project, anchor)}
+              </button>
+            </span>
+          {:else}
+            <span class="grow">Not drawn: {annotation.anchorLabel} is not in this result.</span>
+          {/if}
+          <IconButton
+            icon={Trash}
+            label="Delete the annotation on {annotation.anchorLabel}"
+            onclick={() => workspace.edit(deleteAnnotation(annotation))}
+          />
+        </div>
+        {#if annotation.kind === 'note'}
+          <input
+            type="text"
+            aria-label="Note on {annotation.anchorLabel}"
+            value={annotation.text}
+            onchange={(event) =>
+              workspace.edit(putAnnotation(project, { ...annotation, text: event.currentTarget.value }))}
+          />
+        {:else}
+          <span class="row">
+            {#if annotation.colour}<span class="swatch" style:background={annotation.colour}
+              ></span>{/if}{describeAnnotation(annotation)}
+          </span>
+        {/if}
+        {#if !anchor && reattachment(annotation)}
+          {@const edit = reattachment(annotation)}
+          <button class="link" onclick={() => edit && workspace.edit(edit)}>Attach to the selection</button>
+        {/if}
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  input {
+    width: 100%;
+  }
+</style>

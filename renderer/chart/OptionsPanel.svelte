@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { BODIES } from '../../core/chart/bodies';
+  import { CHART_NAMES } from '../../core/chart/layout';
+  import { workspace } from '../state/workspace.svelte';
+  import Check from '../ui/Check.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { changeChart } from './options';
+
+  const { chart, fields, attributes } = $derived(workspace.project);
+  const hasCells = $derived(chart.kind in BODIES);
+
+  function showField(id: number, shown: boolean): void {
+    changeChart({ sideFields: shown ? [...chart.sideFields, id] : chart.sideFields.filter((other) => other !== id) });
+  }
+</script>
+
+{#snippet check(
+  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty',
+  label: string,
+  title?: string,
+)}
+  <Check {label} {title} checked={chart[key]} onchange={(value) => changeChart({ [key]: value })} />
+{/snippet}
+
+<div class="stack">
+  <Choice label="Kind of chart" value={chart.kind} options={CHART_NAMES} onchange={(kind) => changeChart({ kind })} />
+  <TextField label="Title" value={chart.title} onchange={(title) => changeChart({ title })} />
+  <TextField label="Caption" multiline value={chart.caption} onchange={(caption) => changeChart({ caption })} />
+</div>
+
+<div class="stack">
+  <h3>Appearance</h3>
+  {@render check('monochrome', 'Black and white')}
+  {#if hasCells || chart.kind === 'spans'}{@render check(
+      'timeMarks',
+      'Older and younger marks',
+      'The top is marked as older. Flip time in the Stages view if it is not.',
+    )}{/if}
+  {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
+  {#if chart.kind === 'table'}
+    {@render check('outlines', 'Block outlines', 'Around the 1-blocks of the kernel')}
+    <Choice
+      label="Finds as"
+      value={chart.symbol}
+      options={{ square: 'Squares', dot: 'Dots', number: 'Numbers' }}
+      onchange={(symbol) => changeChart({ symbol })}
+    />
+    {#if chart.symbol !== 'number'}{@render check('sized', 'Sized by count')}{/if}
+  {/if}
+  {#if (chart.kind === 'table' || chart.kind === 'ford') && attributes.some(({ category, colour }) => category || colour)}
+    <Choice
+      label="Categories as"
+      value={chart.categories}
+      options={{ colour: 'Colours', symbol: 'Symbols', none: 'Not shown' }}
+      onchange={(categories) => changeChart({ categories })}
+    />
+  {/if}
+</div>
+
+{#if hasCells && fields.length > 0}
+  <fieldset>
+    <legend>Side columns</legend>
+    {#each fields as { id, label } (id)}<Check
+        {label}
+        checked={chart.sideFields.includes(id)}
+        onchange={(shown) => showField(id, shown)}
+      />{/each}
+  </fieldset>
+{/if}

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { BODIES } from '../../core/chart/bodies';
+  import type { ChartInput } from '../../core/chart/grid';
+  import { chartWarnings, layOutChart } from '../../core/chart/layout';
+  import { paginate, scaleOf, type Page } from '../../core/chart/pages';
+  import { POINTS_PER_MM } from '../../core/chart/svg';
+  import { warningsFor } from '../../core/interpretation/statements';
+  import FindBox from '../grid/FindBox.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import PageView from './PageView.svelte';
+  import PickLayer from './PickLayer.svelte';
+
+  const { input }: { input: ChartInput } = $props();
+
+  /** Beyond this many finds the whole chart is too slow to show, and too large to read. */
+  const MOST_FINDS = 30_000;
+  let [deskWidth, deskHeight, magnification, turned] = $state([0, 0, 1, 0]);
+  let wantsPages = $state(false);
+
+  const scene = $derived(layOutChart(input));
+  const pages = $derived(paginate(input, scene));
+  const onPaper = $derived(!['fit', 'width'].includes(input.options.page));
+  const forcesPages = $derived(onPaper || (pages.count > 1 && input.result.matrix.rows.index.length > MOST_FINDS));
+  const showsPages = $derived(forcesPages || (wantsPages && pages.count > 1));
+  const index = $derived(Math.min(turned, pages.count - 1));
+  const page: Page = $derived.by(() => {
+    const scale = scaleOf(input.options, scene);
+    return showsPages
+      ? pages.at(index)
+      : { scene, scale, x: 0, y: 0, size: [scene.bounds.width * scale, scene.bounds.height * scale] };
+  });
+  const zoom = $derived(
+    magnification * Math.min(2.2, (deskWidth - 40) / page.size[0], (deskHeight - 40) / page.size[1]),
+  );
+  const warnings = $derived([
+    ...warningsFor(input.project, input.result),
+    ...chartWarnings(input, scene),
+    ...pages.warnings,
+  ]);
+</script>
+
+<div class="toolbar">
+  <span class="muted small">{page.size.map((points) => Math.round(points / POINTS_PER_MM)).join(' × ')} mm</span>
+  {#if pages.count > 1 && !forcesPages}<button aria-pressed={wantsPages} onclick={() => (wantsPages = !wantsPages)}>
+      Show the {pages.count} PDF pages
+    </button>{/if}
+  {#if showsPages && pages.count > 1}
+    <IconButton icon={ChevronLeft} label="Previous page" disabled={index === 0} onclick={() => (turned = index - 1)} />
+    <span class="small">Page {index + 1} of {pages.count}</span>
+    <IconButton
+      icon={ChevronRight}
+      label="Next page"
+      disabled={index === pages.count - 1}
+      onclick={() => (turned = index + 1)}
+    />
+  {/if}
+  <span class="grow"></span>
+  <FindBox model={input.result} />
+  <IconButton
+    icon={ZoomOut}
+    label="Zoom out"
+    disabled={magnification <= 1}
+    onclick={() => (magnification = Math.max(1, magnification / 1.5))}
+  />
+  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > 6} onclick={() => (magnification *= 1.5)} />
+</div>
+{#each warnings as warning (warning)}<p class="notice small" role="note">{warning}</p>{/each}
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div
+  class="desk"
+  role="region"
+  aria-label="Chart preview"
+  tabindex="0"
+  bind:offsetWidth={deskWidth}
+  bind:offsetHeight={deskHeight}
+>
+  <div class="sheet">
+    <PageView {page} zoom={Math.max(0, zoom)}>
+      {#if page.scene === scene && input.options.kind in BODIES}<PickLayer {input} {scene} />{/if}
+    </PageView>
+  </div>
+</div>
+
+<style>
+  .notice {
+    border-radius: 0;
+  }
+  .desk {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    padding: 16px;
+    overflow: auto;
+    background: var(--sunken);
+    outline-offset: -2px;
+  }
+  .sheet {
+    margin: auto;
+    box-shadow: 0 1px 6px rgb(0 0 0 / 25%);
+  }
+</style>

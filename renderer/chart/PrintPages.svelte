@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { flushSync } from 'svelte';
+  import { layOutChart } from '../../core/chart/layout';
+  import { paginate, type Page } from '../../core/chart/pages';
+  import { workspace } from '../state/workspace.svelte';
+  import PageView from './PageView.svelte';
+
+  const PIXELS_PER_POINT = 96 / 72;
+  const paper = new CSSStyleSheet();
+  document.adoptedStyleSheets = [paper];
+  let pages: Page[] = $state.raw([]);
+
+  /** The pages exist only while printing, and are those of the PDF export. */
+  function prepare(): void {
+    const { chartInput } = workspace;
+    if (!chartInput) return;
+    const { options } = chartInput;
+    const input = {
+      ...chartInput,
+      options: { ...options, page: options.page === 'fit' ? ('A4' as const) : options.page },
+    };
+    const { count, at } = paginate(input, layOutChart(input));
+    pages = Array.from({ length: count }, (_, index) => at(index));
+    paper.replaceSync(
+      `@page { size: ${pages[0].size.map((points) => `${Math.ceil(points) + 1}pt`).join(' ')}; margin: 0; }`,
+    );
+    flushSync();
+  }
+</script>
+
+<svelte:window onbeforeprint={prepare} onafterprint={() => (pages = [])} />
+
+<div class="print">
+  {#each pages as page (page)}<PageView {page} zoom={PIXELS_PER_POINT} />{/each}
+</div>
+
+<style>
+  .print {
+    display: none;
+  }
+  @media print {
+    .print {
+      display: block;
+    }
+    :global(html),
+    :global(body) {
+      height: auto !important;
+      overflow: visible !important;
+      background: #fff !important;
+      color-scheme: light;
+    }
+  }
+</style>

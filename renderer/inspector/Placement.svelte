@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { splitStage } from '../../core/edits/arrangement';
+  import { testimonies } from '../../core/interpretation/explain';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { counted } from '../../core/wording';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  /** Why an object sits where it does. */
+  const { result, row }: { result: Interpretation; row: number } = $props();
+
+  const stage = $derived(result.stages[result.stageOfRow[row]]);
+  const finds = $derived(testimonies(result, row).sort((a, b) => Number(a.agrees) - Number(b.agrees)));
+  const shared = $derived(finds.filter(({ home }) => home));
+</script>
+
+<div class="stack" data-testid="placement">
+  <p>
+    Place {row + 1} of {result.objects.length}, in stage
+    <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>.
+    {#if shared.length === 0}It shares no find with another object, so nothing fixes its place.
+    {:else}Of {counted(shared.length, 'find')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
+      nearby.{/if}
+  </p>
+  <table class="list small" aria-label="Its finds">
+    <thead>
+      <tr>
+        <th>Find</th><th class="number" title="The stage of the middle one of this attribute's other finds">
+          Others centre on
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each finds as { column, home, agrees } (column)}
+        <tr>
+          <td>
+            <button class="link" onclick={() => selection.pick(null, result.attributes[column].id)}>
+              {result.attributes[column].label}
+            </button>
+          </td>
+          <td class="number">
+            {home?.name ?? 'no others'}{#if !agrees}<b>&nbsp;· disagrees</b>{/if}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if row > stage.from}<button onclick={() => workspace.edit((project) => splitStage(project, result, row))}>
+      Start a new stage here
+    </button>{/if}
+</div>
+
+<style>
+  b {
+    color: var(--danger);
+  }
+</style>

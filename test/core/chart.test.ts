@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CHART_NAMES, chartWarnings, layOutChart } from '../../core/chart/layout';
+import { paginate } from '../../core/chart/pages';
+import { overlaps } from '../../core/chart/scene';
+import { toSvg } from '../../core/chart/svg';
+import { Typesetter } from '../../core/chart/typesetter';
+import { rename } from '../../core/edits/table';
+import { requireResult } from '../../core/interpretation/interpret';
+import { plantCemetery, plantedProject } from '../../core/planted';
+import { readFontMetrics } from '../../projects/export/fonts';
+import { annotatedProject } from '../support/annotated';
+import { analyzed, edited } from '../support/tables';
+
+const type = new Typesetter(readFontMetrics());
+const project = annotatedProject();
+const inputOf = (source, changes = {}) => ({
+  project: source,
+  result: requireResult(source),
+  options: { ...source.chart, ...changes },
+  type,
+});
+const shapesOf = (scene, layer) =>
+  scene.layers.filter(({ name }) => !layer || name === layer).flatMap(({ shapes }) => shapes);
+const KINDS = Object.keys(CHART_NAMES).filter((kind) => !['ca', 'dates'].includes(kind));
+
+test.each([...KINDS.map((kind) => [kind, { kind }]), ['table-monochrome', { monochrome: true }]])(
+  'the %s chart',
+  async (name, changes) => {
+    await expect(toSvg(layOutChart(inputOf(project, changes)))).toMatchFileSnapshot(`snapshots/${name}.svg`);
+  },
+);
+
+test('no text overlaps another, whatever the labels and options', () => {
+  const labels = fc.array(fc.string({ unit: fc.constantFrom(...'Wi éЖΩ墓1'), minLength: 1, maxLength: 60 }), {
+    minLength: 12,
+    maxLength: 12,
+  });
+  const options = fc.record({
+    kind: fc.constantFrom(...KINDS),
+    symbol: fc.constantFrom('square', 'number'),
+    monochrome: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(labels, options, (texts, changes) => {
+      const renames = ['objects', 'attributes'].flatMap((axis, side) =>
+        project[axis].map(
+          ({ id }, at) =>
+            (p) =>
+              rename(p, axis, id, `${id} ${texts[6 * side + at]}`),
+        ),
+      );
+      const scene = layOutChart(inputOf(edited(project, ...renames), { ...changes, title: texts.join(' ') }));
+      const drawn = shapesOf(scene).filter(({ kind }) => kind === 'text');
+      const boxes = drawn.map((shape) => type.textBox(shape));
+      expect(drawn.filter((_, a) => boxes.some((box, b) => a !== b && overlaps(boxes[a], box)))).toEqual([]);
+    }),
+  );
+});
+
+test('black and white uses greys only', () => {
+  for (const kind of KINDS) {
+    const colours = toSvg(layOutChart(inputOf(project, { kind, monochrome: true }))).match(/#[0-9a-f]{6}/g);
+    expect(colours.filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
+  }
+});
+
+test('Ford bars are as wide as the shares, and the seriograph darkens the excess over the mean', () => {
+  const widths = (kind) =>
+    shapesOf(layOutChart(inputOf(project, { kind })), 'finds')
+      .filter((shape) => shape.kind === 'rect')
+      .map(({ width }) => width);
+  expect(widths('ford')[0] / widths('ford')[1]).toBeCloseTo(9 / 1);
+  // The first type is 9 of the first object's 10 finds, and 13 of the table's 56.
+  expect(widths('seriograph')[1] / widths('seriograph')[0]).toBeCloseTo((9 / 10 - 13 / 56) / (9 / 10));
+});
+
+test('a label that no font can draw is named', () => {
+  const warnings = (source) => chartWarnings(inputOf(source), layOutChart(inputOf(source)));
+  expect(warnings(project)).toEqual([]);
+  expect(warnings(edited(project, rename(project, 'objects', project.objects[0].id, 'Tomb 𓀀'))).join()).toContain(
+    '“Tomb 𓀀” (𓀀)',
+  );
+});
+
+describe('pages', () => {
+  const large = analyzed(
+    plantedProject(plantCemetery({ objects: 220, attributes: 130, finds: 6, width: 0.06, seed: 1 })),
+    { method: 'ca' },
+  );
+
+  test('a large chart is tiled: every find once, with its labels, inside the paper', () => {
+    const input = inputOf(large, { page: 'A4' });
+    const { count, at } = paginate(input, layOutChart(input));
+    const pages = Array.from({ length: count }, (_, index) => at(index));
+    expect(count).toBeGreaterThan(3);
+    expect(pages.flatMap(({ scene }) => shapesOf(scene, 'finds'))).toHaveLength(input.result.matrix.rows.index.length);
+    for (const { scene, scale, size, x, y } of pages) {
+      expect(
+        Math.min(shapesOf(scene, 'object-labels').length, shapesOf(scene, 'attribute-labels').length),
+      ).toBeGreaterThan(20);
+      expect([x >= 30, y + scene.bounds.height * scale <= size[1] - 30, scale * 7 >= 5]).toEqual([true, true, true]);
+    }
+  });
+
+  test('a width too small to read is warned of', () => {
+    const input = inputOf(large, { page: 'width', widthMm: 80 });
+    expect(paginate(input, layOutChart(input)).warnings.join()).toContain('5 pt or more');
+  });
+});

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { extractText } from 'unpdf';
+import { expect, test } from './app';
+
+const pdfText = async (bytes) => (await extractText(new Uint8Array(bytes))).text;
+
+async function addNote(app, words) {
+  await app.field('Note for the chart').fill(words);
+  await app.button('Add').click();
+}
+
+async function clickInChart(app, words) {
+  const { x, y, width, height } = await app.page
+    .getByRole('region', { name: 'Chart preview' })
+    .getByText(words, { exact: true })
+    .boundingBox();
+  await app.page.mouse.click(x + width / 2, y + height / 2);
+}
+
+test('annotations outlive a new analysis and a restart, and reach the exports', async ({ app }) => {
+  await app.openExample();
+  await app.analyze();
+  await app.tab('Chart');
+  await app.type('Title', 'The cemetery');
+  await app.field('Older and younger marks').check();
+  await clickInChart(app, 'A');
+  await app.type('Stage name', 'La Tène A');
+  await app.type('Date range', '450–380 BC');
+  await clickInChart(app, 'Grave 48');
+  await addNote(app, 'Holds an heirloom');
+  await app.button('Highlight').click();
+  await clickInChart(app, 'Grave 59');
+  await addNote(app, 'Doubtful context');
+
+  await app.tab('Table');
+  await app.field('Leave out of the analysis').check();
+  await app.analyze();
+  await app.saveAs('annotated.petrie');
+  await app.quit();
+  await app.launch({ file: app.files.path('annotated.petrie') });
+
+  const svg = readFileSync(await app.export('chart.svg'), 'utf8');
+  for (const words of ['The cemetery', 'La Tène A', '450–380 BC', 'Holds an heirloom', 'older'])
+    expect(svg).toContain(`>${words}</text>`);
+  expect(svg).toContain('<g id="highlights">');
+  await expect(app.page.getByRole('list', { name: 'Annotations' })).toContainText('Not drawn: Grave 59');
+  const shown = await app.page.getByRole('region', { name: 'Chart preview' }).locator('text').allTextContents();
+  expect(shown).toEqual([...svg.matchAll(/>([^<]*)<\/text>/g)].map((match) => match[1]));
+
+  expect((await pdfText(readFileSync(await app.export('chart.pdf'))))[0]).toContain('Holds an heirloom');
+  expect(readFileSync(await app.export('chart.png')).toString('latin1', 1, 4)).toBe('PNG');
+  expect(readFileSync(await app.export('report.html'), 'utf8')).toContain('Doubtful context');
+  expect(readFileSync(await app.export('result.xlsx')).toString('latin1', 0, 2)).toBe('PK');
+});
+
+test('the chart can be copied and printed, and a failed export says why', async ({ app, files }) => {
+  await app.openExample();
+  await app.analyze();
+  await app.tab('Chart');
+  await app.button('Copy the chart').click();
+  await expect(app.page.getByText('The chart is on the clipboard')).toBeVisible();
+  expect(await app.electron.evaluate(({ clipboard }) => clipboard.has('image/png'))).toBe(true);
+
+  const printed = await app.electron.evaluate(async ({ BrowserWindow }) => [
+    ...(await BrowserWindow.getAllWindows()[0].webContents.printToPDF({ preferCSSPageSize: true })),
+  ]);
+  const pages = await pdfText(printed);
+  expect(pages).toHaveLength(1);
+  expect([pages[0].includes('Grave 48'), pages[0].includes('Analyze')]).toEqual([true, false]);
+
+  await app.choose(files.path('absent/chart.pdf'));
+  await app.button('Export PDF…').click();
+  await expect(app.page.getByRole('alert')).toContainText('folder does not exist');
+});
+
+test('the archaeologist has the last word on order and stages', async ({ app }) => {
+  await app.openExample();
+  await app.analyze();
+  const computed = await app.stageObjects();
+  const kernel = app.page.getByRole('table', { name: 'Kernel matrix' });
+  const densities = await kernel.textContent();
+  await kernel.getByRole('button', { name: /^Stage A, group 1: 1/ }).click();
+  await expect(app.page.getByTestId('block')).toContainText('counts as a 1');
+
+  await app.find(computed[1][0]);
+  await expect(app.page.getByTestId('placement')).toContainText('in stage B');
+  const [row, grid] = [await app.cell.boundingBox(), await app.grid.boundingBox()];
+  await app.page.mouse.move(grid.x + 10, row.y + 1);
+  await app.page.mouse.down();
+  await app.page.mouse.move(grid.x + 10, row.y + 1 + 2 * (row.height - 1), { steps: 4 });
+  await app.page.mouse.up();
+  expect((await app.stageObjects())[0]).toEqual([...computed[0], ...computed[1].slice(0, 2)]);
+  await expect(kernel).not.toHaveText(densities);
+
+  await app.find(computed[0][0]);
+  await app.grid.focus();
+  await app.press('Alt+ArrowDown');
+  await app.button('Start a new stage here').click();
+  expect((await app.stageObjects())[0]).toEqual([computed[0][1]]);
+  await app.button('Merge up').click();
+  await expect(app.stages).toHaveCount(computed.length);
+  await app.button('Flip time').click();
+  expect((await app.stageObjects())[0][0]).toBe(computed.flat().at(-1));
+  await app.button('Restore computed').click();
+  expect(await app.stageObjects()).toEqual(computed);
+
+  await app.analyze();
+  await app.tab('Runs');
+  await app.button('Return to run 1').click();
+  await expect(app.button('Return to run 2')).toBeVisible();
+});

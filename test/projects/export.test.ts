@@ -1,0 +1,116 @@
+import { mkdirSync, readFileSync, readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { extractText, getDocumentProxy } from 'unpdf';
+import { expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
+import { rename } from '../../core/edits/table';
+import { requireResult } from '../../core/interpretation/interpret';
+import { cellValue } from '../../core/model/table';
+import { exportFile } from '../../projects/export/export';
+import { AWKWARD_LABELS, annotatedProject, withChart } from '../support/annotated';
+import { files, read } from '../support/importing';
+import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
+
+const project = annotatedProject();
+
+async function exported(name, source = project) {
+  await exportFile(source, files.path(name));
+  return readFileSync(files.path(name));
+}
+
+test('the PDF has the paper asked for, real text in embedded fonts, and no picture', async () => {
+  const bytes = await exported('chart.pdf', withChart(project, { page: 'A4' }));
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  expect((await pdf.getPage(1)).view.map(Math.round).sort((a, b) => a - b)).toEqual([0, 0, 595, 842]);
+  const text = (await extractText(pdf, { mergePages: true })).text.replace(/\s/g, '');
+  for (const words of [...AWKWARD_LABELS, 'La Tène A', 'Robbed']) expect(text).toContain(words.replace(/\s/g, ''));
+  const source = bytes.toString('latin1');
+  expect([source.match(/\/FontFile2/g).length, source.includes('/Subtype /Image')]).toEqual([3, false]);
+});
+
+test('a given width holds for PDF, SVG and PNG, which records its resolution', async () => {
+  const sized = withChart(project, { page: 'width', widthMm: 127, dpi: 200 });
+  const pdf = await getDocumentProxy(new Uint8Array(await exported('sized.pdf', sized)));
+  expect((await pdf.getPage(1)).view[2]).toBeCloseTo(5 * 72);
+  expect(String(await exported('sized.svg', sized))).toContain('width="127mm"');
+  const png = await exported('sized.png', sized);
+  expect([png.readUInt32BE(16), png.readUInt32BE(png.indexOf('pHYs') + 4)]).toEqual([1000, Math.round(200 / 0.0254)]);
+});
+
+test('the workbook holds the result, with labels as text', async () => {
+  const book = XLSX.read(await exported('result.xlsx'));
+  const rows = (name) => XLSX.utils.sheet_to_json(book.Sheets[name], { header: 1, defval: 0 });
+  expect(book.SheetNames).toEqual(
+    expect.arrayContaining(['Ordered table', 'Stages', 'Characteristic attributes', 'Kernel', 'Settings']),
+  );
+  expect(rows('Ordered table')[2]).toEqual([AWKWARD_LABELS[1], 'La Tène A', 3, 6, 1, 0, 0, '?']);
+  expect(rows('Kernel').slice(1)).toEqual([
+    ['La Tène A', 1, 0],
+    ['B', 0, 1],
+  ]);
+  expect(rows('Settings')).toContainEqual(['seed', 1]);
+  expect(book.Sheets['Ordered table'].A2).toMatchObject({ t: 's', v: '=SUM(A1)' });
+  expect(
+    Object.values(book.Sheets)
+      .flatMap(Object.values)
+      .filter((cell) => cell.f),
+  ).toEqual([]);
+});
+
+test.each(['chart.svg', 'report.html'])('%s escapes labels and fetches nothing', async (name) => {
+  const markup = String(await exported(name));
+  expect(markup).toContain('&lt;script&gt;alert(&quot;&amp;&quot;)');
+  expect(markup).not.toMatch(/<script|\b(src|href)=|url\(/);
+});
+
+test('the report has the charts, the stages and the methods', async () => {
+  const report = String(await exported('report.html'));
+  expect(report.match(/<svg/g).length).toBeGreaterThanOrEqual(3);
+  for (const words of ['Stage La Tène A, 450–380 BC', 'seed 1', 'Luchian', 'Nothing was set aside'])
+    expect(report).toContain(words);
+});
+
+test('the CSV guards formulas and imports again unchanged, whatever its labels suggest', async () => {
+  expect(String(await exported('table.csv'))).toContain(`"'=SUM(A1)"`);
+  const labels = fc.shuffledSubarray(
+    ['Total', 'Depth', 'Sex', '=1+1', "'@x", '-3', '1,5', '007', 'x', 'a;"b"', 'Note: one'],
+    { minLength: 9 },
+  );
+  const rows = anyRows(fc.constantFrom(0, 1, 1, 250, 1.234, null)).filter((table) => table.flat().some(Boolean));
+  await fc.assert(
+    fc.asyncProperty(rows, labels, async (values, names) => {
+      const plain = analyzed(projectOf(values), { method: 'ca' });
+      const named = edited(
+        plain,
+        ...['objects', 'attributes'].flatMap((axis) =>
+          plain[axis].map(
+            ({ id }, at) =>
+              (p) =>
+                rename(p, axis, id, names[at]),
+          ),
+        ),
+      );
+      const { objects, attributes } = requireResult(named);
+      await exported('table.csv', named);
+      expect((await read(files.path('table.csv'))).plain).toEqual({
+        objects: labelsOf(objects),
+        attributes: labelsOf(attributes),
+        values: objects.map((object) => attributes.map((attribute) => cellValue(named, object.id, attribute.id))),
+      });
+    }),
+  );
+});
+
+test('a failed export says why, and leaves neither a partial file nor a changed one', async () => {
+  mkdirSync(files.path('failing/taken.svg'), { recursive: true });
+  const kept = files.write('failing/kept.png', 'as before');
+  await expect(exportFile(project, files.path('failing/taken.svg'))).rejects.toThrow(/cannot be written/);
+  await expect(exportFile(project, files.path('failing/absent/chart.pdf'))).rejects.toThrow('folder does not exist');
+  await expect(exportFile(withChart(project, { page: 'width', widthMm: 2000, dpi: 2400 }), kept)).rejects.toThrow(
+    'too large',
+  );
+  expect([readdirSync(files.path('failing')).sort(), readFileSync(kept, 'utf8')]).toEqual([
+    ['kept.png', 'taken.svg'],
+    'as before',
+  ]);
+});
