@@ -6,6 +6,7 @@ import {
   METHODS,
   ORDERS,
   ORDER_FITNESSES,
+  VALUES,
   settingsSchema,
 } from '../core/model/settings';
 
@@ -30,6 +31,7 @@ export function addAnalysisOptions(command: Command): Command {
     .option('--seed <n>', 'the same table and seed give the same result (default: 1)', numberFor(shape.seed))
     .addOption(choice('--method <name>', 'two-step (default) is BLOCKS, then the permutation search', METHODS))
     .addOption(choice('--order <kind>', 'chronological (default), or compact for the fewest embedded zeros', ORDERS))
+    .addOption(choice('--values <kind>', 'presence (default), or counts to order by proportions', VALUES))
     .option('--stages <k>', 'fix the number of stages instead of finding it', numberFor(shape.stages))
     .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups))
     .optionsGroup("The paper's variants:")

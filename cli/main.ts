@@ -3,9 +3,10 @@ import { parse } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
 import { analyze } from '../core/analysis/analyze';
+import { assessCertainty } from '../core/analysis/evidence/certainty';
 import { applyEdit } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/importing';
-import { addRun } from '../core/edits/runs';
+import { addCertainty, addRun } from '../core/edits/runs';
 import { requireResult } from '../core/interpretation/interpret';
 import { warningsFor } from '../core/interpretation/statements';
 import { resultJson } from '../core/interpretation/summary';
@@ -13,10 +14,12 @@ import { importOptionsSchema, type ImportOptions } from '../core/model/imported'
 import type { Project } from '../core/model/project';
 import { settingsSchema, type Settings } from '../core/model/settings';
 import { Problem, messageOf } from '../core/problem';
+import { percent } from '../core/wording';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { readWorkbook } from '../projects/import/workbook';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addAnalysisOptions } from './analysis-options';
+import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
@@ -53,15 +56,20 @@ async function runInspect(path: string, flags: ImportOptions & OutputFlags, comm
 
 async function runAnalyze(
   path: string,
-  flags: ImportOptions & OutputFlags & Partial<Settings>,
+  flags: ImportOptions & OutputFlags & EvidenceFlags & Partial<Settings>,
   command: Command,
 ): Promise<void> {
-  checkOutputs([path], flags);
-  const loaded = await load(path, flags, command);
-  const project = { ...loaded, settings: settingsSchema.parse({ ...loaded.settings, ...flags }) };
+  checkOutputs([path, flags.relations ?? path], flags);
+  const loaded = await withEvidence(await load(path, flags, command), flags);
+  let project: Project = { ...loaded, settings: settingsSchema.parse({ ...loaded.settings, ...flags }) };
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
+  project = applyEdit(project, addRun(project, run)).project;
+  if (flags.certainty) {
+    const certainty = assessCertainty(project, (share) => printProgress(`Certainty: ${percent(share)}`));
+    project = applyEdit(project, addCertainty(project, requireResult(project).run.id, certainty)).project;
+  }
   printProgress('');
-  await present(applyEdit(project, addRun(project, run)).project, flags);
+  await present(project, flags);
 }
 
 async function runExport(path: string, flags: OutputFlags, command: Command): Promise<void> {
@@ -79,22 +87,18 @@ const program = new Command('petrie')
   .showHelpAfterError('Run "petrie --help" or "petrie <command> --help" for the options.')
   .exitOverride();
 
-addImportOptions(
-  program
-    .command('inspect <file>')
-    .description('show how a spreadsheet or project is read')
-    .option('--json', 'print the table as JSON'),
-).action(runInspect);
-addOutputOptions(
-  addAnalysisOptions(
-    addImportOptions(
-      program.command('analyze <file>').description('order a spreadsheet or project and find its stages'),
-    ),
-  ),
-).action(runAnalyze);
-addOutputOptions(
-  program.command('export <project>').description('print or export the stored result, with its annotations'),
-).action(runExport);
+const inspect = program.command('inspect <file>').description('show how a spreadsheet or project is read');
+addImportOptions(inspect.option('--json', 'print the table as JSON')).action(runInspect);
+
+const analysis = program.command('analyze <file>').description('order a spreadsheet or project and find its stages');
+for (const addOptions of [addImportOptions, addAnalysisOptions, addEvidenceOptions, addOutputOptions])
+  addOptions(analysis);
+analysis.action(runAnalyze);
+
+const exporting = program
+  .command('export <project>')
+  .description('print or export the stored result, with its annotations');
+addOutputOptions(exporting).action(runExport);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

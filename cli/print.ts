@@ -1,4 +1,5 @@
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
+import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
 import { setAsideLabels } from '../core/interpretation/summary';
 import type { Remarks } from '../core/model/imported';
@@ -51,6 +52,8 @@ export function tableText(project: Project): string {
 
 export function resultText(project: Project, result: Interpretation): string {
   const { run, objects, attributes, stages } = result;
+  const interval = (row: number): string =>
+    result.certainty ? ` [${result.certainty.objects[row].low}–${result.certainty.objects[row].high}]` : '';
   const nameWidth = Math.max(...stages.map(({ name }) => name.length));
   const aside = [
     ...setAsideLabels(run.setAside.objects, project.objects),
@@ -59,7 +62,8 @@ export function resultText(project: Project, result: Interpretation): string {
   return [
     `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
-    directionStatement(),
+    directionStatement(run),
+    ...evidenceStatements(project, result),
     ...stages.flatMap((stage) => {
       const marks = stage.characteristic.map(
         ({ column, inside, outside, exclusive }) =>
@@ -70,7 +74,7 @@ export function resultText(project: Project, result: Interpretation): string {
         `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}: ${counted(stage.to - stage.from, 'object')}`,
         `  Objects: ${objects
           .slice(stage.from, stage.to)
-          .map(({ label }) => label)
+          .map(({ label }, at) => label + interval(stage.from + at))
           .join(', ')}`,
         `  Characteristic: ${listed(marks, 10) || 'none'}`,
       ];

@@ -12,7 +12,8 @@ export const ACTIONS = {
   redo: { label: 'Redo', key: 'Shift+Z' },
   table: { label: 'Table', key: '1' },
   stages: { label: 'Stages', key: '2' },
-  chart: { label: 'Chart', key: '3' },
+  evidence: { label: 'Evidence', key: '3' },
+  chart: { label: 'Chart', key: '4' },
   analyze: { label: 'Analyze', key: 'Enter' },
   settings: { label: 'Analysis Settings…', key: ',' },
 } satisfies Record<string, { label: string; key?: string }>;

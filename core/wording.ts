@@ -37,3 +37,8 @@ const natural = new Intl.Collator('en', { numeric: true });
 export function compareLabels(a: string, b: string): number {
   return natural.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
 }
+
+/** To four decimals, which is all that a share or a correlation can claim. */
+export function rounded(value: number): number {
+  return Math.round(value * 1e4) / 1e4;
+}

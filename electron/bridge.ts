@@ -5,7 +5,7 @@ import type { Edit } from '../core/edits/edit';
 import type { Example, ExportFormat } from '../core/model/formats';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../core/model/imported';
 import type { Project } from '../core/model/project';
-import type { Generation, Run } from '../core/model/result';
+import type { Certainty, Generation, Run } from '../core/model/result';
 
 export interface SaveState {
   /** `null` until the project has been given a file. */
@@ -49,6 +49,10 @@ export interface Requests {
   closeProject(): void;
   /** `null` if cancelled. */
   analyze(): Run | null;
+  /** `null` if cancelled. */
+  assessCertainty(): Certainty | null;
+  /** The labels of a file of relations; `null` if cancelled. */
+  chooseRelations(): [earlier: string, later: string][] | null;
   cancelAnalysis(): void;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): { fileName: string; warnings: string[] } | null;
@@ -59,6 +63,7 @@ export type AppEvent =
   | { type: 'session'; session: Session | null }
   | { type: 'import'; fileName: string }
   | { type: 'generation'; generation: Generation }
+  | { type: 'progress'; share: number }
   | { type: 'action'; action: Action }
   | { type: 'problem'; message: string };
 

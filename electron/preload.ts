@@ -22,6 +22,8 @@ const bridge: Bridge = {
   saveAs: request('saveAs'),
   closeProject: request('closeProject'),
   analyze: request('analyze'),
+  assessCertainty: request('assessCertainty'),
+  chooseRelations: request('chooseRelations'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
   chartPicture: request('chartPicture'),

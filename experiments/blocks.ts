@@ -79,7 +79,7 @@ export function baselines(): string {
       quasiRandomSearch(matrix, STAGES, STAGES, 25_000, new Random(seed)),
     'Topological sorting, then cut': ({ matrix }) => {
       const { rows, columns } = topologicalSort(matrix);
-      const { stages, groups } = divideOrder(matrix, rows, fixed, columns);
+      const { stages, groups } = divideOrder(matrix, rows, fixed, { columnOrder: columns });
       return { rows: partitionFromClasses(stages), columns: partitionFromClasses(groups) };
     },
     'BLOCKS, early fitness, 500 generations': published('early'),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChartView from './chart/ChartView.svelte';
   import PrintPages from './chart/PrintPages.svelte';
+  import EvidenceView from './evidence/EvidenceView.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
@@ -12,7 +13,7 @@
   import { workspace } from './state/workspace.svelte';
   import TableView from './table/TableView.svelte';
 
-  const VIEWS = { table: TableView, stages: StagesView, chart: ChartView };
+  const VIEWS = { table: TableView, stages: StagesView, evidence: EvidenceView, chart: ChartView };
   const View = $derived(VIEWS[workspace.view]);
 </script>
 

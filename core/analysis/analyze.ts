@@ -1,93 +1,147 @@
-import { agreement } from '../interpretation/agreement';
+import { VERSION } from '../about';
 import { positionsOf, sequence } from '../math/arrays';
 import { Random } from '../math/random';
-import { correlation } from '../math/statistics';
+import { correlation, kendallTau } from '../math/statistics';
 import { currentRun, type Project } from '../model/project';
-import { arrangementOf, flipped, objectOrder, type Arrangement, type Generation, type Run } from '../model/result';
+import { NEW_STAGE, arrangementOf, type Arrangement, type Generation, type Run } from '../model/result';
 import { settingsWarnings } from '../model/settings';
-import type { TableObject } from '../model/table';
+import { indexById, type Id } from '../model/table';
 import { Problem } from '../problem';
-import { VERSION } from '../about';
-import { compareLabels } from '../wording';
-import { canonicalOrder } from './canonical';
-import { connectedParts, type Matrix } from './matrix';
+import { compareLabels, listed, quoted } from '../wording';
+import { cutLike, matchClasses, obeyEvidence } from './evidence/constraints';
+import { dateAgreement } from './evidence/dating';
+import { followStratigraphy, reversed } from './evidence/stratigraphy';
+import type { Search } from './evolution';
+import { engineInput, type EngineInput } from './input';
+import { connectedParts } from './matrix';
+import { ordinationOf } from './ordination';
 import { solve } from './pipeline';
-import { fingerprintOf, selectForAnalysis, tableMatrix, type Selection } from './selection';
+import { fingerprintOf } from './selection';
+import type { Division } from './stages/divide';
 
-function asPresence({ rows, columns }: Matrix): Matrix {
-  const value = rows.value.map(() => 1);
-  return { rows: { ...rows, value }, columns: { ...columns, value } };
+const SUGGEST_COUNTS =
+  'Most attributes are present in most objects, so presence alone tells little. The table holds counts: analyze it by counts instead.';
+
+/** The stages that the user was looking at, as rows of the new analysis. */
+function previousStages(project: Project, { objects }: EngineInput): { id: Id; rows: number[] }[] {
+  const [run, rowOf] = [currentRun(project), indexById(objects)];
+  const stages = run ? arrangementOf(run).stages : [];
+  return stages.map(({ id, objects: members }) => ({ id, rows: members.flatMap((object) => rowOf.get(object) ?? []) }));
 }
 
-function requireSomething(project: Project, selection: Selection): void {
-  if (selection.objects.length > 0) return;
-  const allEmpty = selection.setAside.objects.every(({ reason }) => reason === 'empty');
-  throw new Problem(
-    allEmpty || project.objects.length === 0
-      ? 'The table holds no finds, so there is nothing to order. Enter or import some first.'
-      : 'Every object is set aside, so there is nothing to order. Leave fewer rows and columns out.',
+/**
+ * Finds give no direction. Known dates do; failing those, the order faces as the one before it did,
+ * or runs with the labels, which is at least the same for every seed.
+ */
+function facing(
+  project: Project,
+  input: EngineInput,
+  division: Division,
+): { division: Division; direction: Run['direction'] } {
+  const { objects } = input;
+  const order = division.stages.flat();
+  const position = positionsOf(order);
+  const byDates = project.dating
+    ? dateAgreement(
+        order.map((row) => objects[row]),
+        project.dating,
+      ).tau
+    : 0;
+  const asBefore = kendallTau(previousStages(project, input).flatMap(({ rows }) => rows.map((row) => position[row])));
+  const byLabels = correlation(
+    positionsOf(sequence(objects.length).sort((a, b) => compareLabels(objects[a].label, objects[b].label))),
+    position,
   );
+  return {
+    division: (byDates || asBefore || byLabels) < 0 ? reversed(division) : division,
+    direction: byDates ? 'dates' : 'arbitrary',
+  };
 }
 
-/** Finds give no direction. Following the labels at least gives the same one for every seed. */
-function facingLabels(arrangement: Arrangement, objects: TableObject[]): Arrangement {
-  const byLabel = sequence(objects.length).sort((a, b) => compareLabels(objects[a].label, objects[b].label));
-  const rankOf = new Map(Array.from(positionsOf(byLabel), (rank, index) => [objects[index].id, rank]));
-  const ranks = objectOrder(arrangement).map((id) => rankOf.get(id) ?? 0);
-  return correlation(ranks, sequence(ranks.length)) < 0 ? flipped(arrangement) : arrangement;
+/** Gives the stages the ids of those that they continue, and puts every object where its pin and relations demand. */
+function settleStages(
+  project: Project,
+  input: EngineInput,
+  found: number[][],
+  warnings: string[],
+): Arrangement['stages'] {
+  const { objects, precedence } = input;
+  const previous = previousStages(project, input);
+  const previousRows = previous.map(({ rows }) => rows);
+  const pinned = objects.flatMap(({ pin, label }, row) =>
+    pin === null ? [] : [{ row, label, stage: previous.findIndex(({ id }) => id === pin) }],
+  );
+  const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => quoted(label));
+  if (lost.length > 0)
+    warnings.push(`The pins on ${listed(lost)} were passed over, because their stage no longer exists.`);
+
+  let [stages, matches] = [found, matchClasses(found, previousRows)];
+  if (pinned.some(({ stage }) => stage >= 0 && !matches.includes(stage))) {
+    if (project.settings.stages !== null && project.settings.stages !== previous.length) {
+      throw new Problem(
+        'With that number of stages, a stage that objects are pinned to no longer exists. Remove the pins, or leave the number to the analysis.',
+      );
+    }
+    [stages, matches] = [cutLike(found.flat(), previousRows), [...previous.keys()]];
+    warnings.push(
+      'The finds do not bear out a stage that objects are pinned to, so the new order was cut like the earlier one.',
+    );
+  }
+  const pins = new Map(pinned.flatMap(({ row, stage }) => (stage < 0 ? [] : [[row, matches.indexOf(stage)] as const])));
+  return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)
+    .map((rows, index) => ({
+      id: previous[matches[index]]?.id ?? NEW_STAGE,
+      objects: rows.map((row) => objects[row].id),
+    }))
+    .filter((stage) => stage.objects.length > 0);
 }
 
-/** A direction that the user has seen, and perhaps flipped and annotated, outlasts a new analysis. */
-function facingAsBefore(arrangement: Arrangement, project: Project): Arrangement {
-  const previous = currentRun(project);
-  return previous && agreement(objectOrder(arrangement), objectOrder(arrangementOf(previous))) < 0
-    ? flipped(arrangement)
-    : arrangement;
-}
-
-/** Analyzes a project with its own settings. The run and its stages get their ids in `addRun`. */
+/** Analyzes a project with its own settings. The run and its new stages get their ids in `addRun`. */
 export function analyze(project: Project, report: (generation: Generation) => void = () => undefined): Run {
   const { settings } = project;
-  const selection = selectForAnalysis(project);
-  requireSomething(project, selection);
-  const labelsOf = (items: { label: string }[]): string[] => items.map(({ label }) => label);
-  const read = (objects: Selection['objects'], attributes: Selection['attributes']): Matrix =>
-    asPresence(tableMatrix(project, objects, attributes));
-  const canonical = canonicalOrder(
-    read(selection.objects, selection.attributes),
-    labelsOf(selection.objects),
-    labelsOf(selection.attributes),
-  );
-  const objects = Array.from(canonical.rows, (row) => selection.objects[row]);
-  const attributes = Array.from(canonical.columns, (column) => selection.attributes[column]);
-  const matrix = read(objects, attributes);
-
+  const input = engineInput(project, settings);
+  const { objects, attributes, matrix, precedence, selection } = input;
   const history: Generation[] = [];
-  const solution = solve(matrix, {
+  const search: Search = {
     settings,
     random: new Random(settings.seed),
     report: (generation) => {
       history.push(generation);
       report(generation);
     },
-  });
-  const arrangement = {
-    stages: solution.stages.map((rows, index) => ({ id: index + 1, objects: rows.map((row) => objects[row].id) })),
-    groups: solution.groups.map((columns) => columns.map((column) => attributes[column].id)),
   };
+  const solution = solve(matrix, input.recorded, search);
+
+  let { division, direction } = facing(project, input, solution);
+  let contradicted: Id[] = [];
+  if (precedence.pairs.length > 0) {
+    const followed = followStratigraphy(matrix, { ...solution, ...division }, precedence, search);
+    const placeOf = indexById(Array.from(followed.alone, (row) => objects[row]));
+    contradicted = project.relations
+      .filter(({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity))
+      .map(({ id }) => id);
+    [division, direction] = [followed.division, 'relations'];
+  }
+
+  const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : [])];
+  const stages = settleStages(project, input, division.stages, warnings);
   const parts = connectedParts(matrix).map(({ rows }) => rows.map((row) => objects[row].id));
   return {
-    id: 1,
+    id: project.nextId,
     version: VERSION,
     settings,
     fingerprint: fingerprintOf(project, selection),
-    computed: facingAsBefore(facingLabels(arrangement, objects), project),
+    computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
     structure: solution.structure,
     shuffleTest: solution.shuffleTest,
     parts: parts.length > 1 ? parts : [],
     setAside: selection.setAside,
+    direction,
+    contradicted,
+    ordination: ordinationOf(input),
+    certainty: null,
     history,
-    warnings: settingsWarnings(settings),
+    warnings,
   };
 }

@@ -1,15 +1,16 @@
-import { orderBy, positionsOf, sequence } from '../math/arrays';
+import { positionsOf } from '../math/arrays';
 import type { Run } from '../model/result';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import { Problem } from '../problem';
 import { improveBlocks, type BlockBounds } from './blocks/local-search';
 import { scoreBlocks, searchBlocks, type ScoredBlocks } from './blocks/search';
 import { boundsFor } from './bounds';
-import { correspondenceAxes } from './correspondence';
+import { aboveMeanShare } from './counts';
 import { silent, type Search } from './evolution';
 import type { Matrix } from './matrix';
 import {
   byParts,
+  caOrder,
   restricted,
   roughAxes,
   searchChronology,
@@ -29,20 +30,11 @@ import { areDistinct } from './stages/distinctness';
 import { divideOrder, type Division } from './stages/divide';
 import { meanKeys, sortedClasses } from './stages/groups';
 import { withoutWealthSplits } from './stages/wealth';
-import { withUnknownsFilled } from './unknowns';
 
 export type Solution = Division & Pick<Run, 'structure' | 'shuffleTest'>;
 
 /** The order inside distinct groups means little, so it gets little effort. */
 const SWEEPS_WITHIN_GROUPS = 30;
-
-/** The order of the first axis of a correspondence analysis. */
-export function caOrder(matrix: Matrix): Int32Array {
-  return byParts(matrix, (part) => {
-    const [axis] = correspondenceAxes(withUnknownsFilled(part), 1, part.rows.size > 500 ? 150 : 60);
-    return axis ? orderBy(axis.rows) : sequence(part.rows.size);
-  });
-}
 
 /** Whole classes, placed where their members stand in the order. */
 function arrangeBlocks(matrix: Matrix, blocks: Blocks, order: Int32Array): Division {
@@ -83,9 +75,10 @@ function reconsidered(
 }
 
 /** Step one: the classes, by BLOCKS or a baseline. Methods that only order have none. */
-function findBlocks(matrix: Matrix, bounds: BlockBounds, search: Search): ScoredBlocks | null {
+function findBlocks(table: Matrix, bounds: BlockBounds, search: Search): ScoredBlocks | null {
   const { method, stages, groups, generations } = search.settings;
-  if (method === 'two-step' || method === 'blocks') return searchBlocks(matrix, bounds, roughAxes(matrix), search);
+  const matrix = search.settings.values === 'counts' ? aboveMeanShare(table) : table;
+  if (method === 'two-step' || method === 'blocks') return searchBlocks(matrix, bounds, roughAxes(table), search);
   if (method !== 'crobin' && method !== 'quasi-random') return null;
   if (stages === null || groups === null)
     throw new Problem(`The ${method} baseline cannot find the numbers of stages and attribute groups. Give both.`);
@@ -107,25 +100,33 @@ function orderAndDivide(
 ): Division & { grouped?: boolean } {
   const compact = search.settings.order === 'compact';
   const found = searchChronology(matrix, start, compact ? silent(search) : search);
-  const grouped = blocks ? areDistinct(matrix, blocks, found) : undefined;
-  if (compact) return { ...divideOrder(matrix, compactOrder(matrix, found, search), bounds), grouped };
+  // With counts BLOCKS only gives a start: it cannot allow for sample size, and the cut of the order can.
+  const counts = search.settings.values === 'counts';
+  const grouped = blocks && !counts ? areDistinct(matrix, blocks, found) : undefined;
+  if (compact) return { ...divideOrder(matrix, compactOrder(matrix, found, search), bounds, { counts }), grouped };
   const settle = (part: Matrix, rows: number[]): Int32Array =>
     settleOrder(
       part,
       restricted(found, rows),
-      { counts: false },
+      { counts },
       grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(part),
       search.random,
     );
   const order = structured ? byParts(matrix, settle) : found;
-  if (!blocks || !grouped) return { ...divideOrder(matrix, order, bounds), grouped };
+  if (!blocks || !grouped) return { ...divideOrder(matrix, order, bounds, { counts }), grouped };
   const classes =
     search.settings.blocksFitness === 'icl' ? reconsidered(matrix, blocks, order, bounds, search) : blocks;
   return { ...arrangeBlocks(matrix, classes, order), grouped };
 }
 
 /** For the methods that do not settle it on their way: a quick BLOCKS against a quick dating, leaving no trace. */
-function looksGrouped(matrix: Matrix, { random }: Search): boolean {
+function looksGrouped(matrix: Matrix, { stages, groups }: Division, { random, settings }: Search): boolean {
+  if (settings.values === 'counts')
+    return areDistinct(
+      matrix,
+      { rows: partitionFromClasses(stages), columns: partitionFromClasses(groups) },
+      Int32Array.from(stages.flat()),
+    );
   const quick = silent({ random, settings: { ...DEFAULT_SETTINGS, generations: 0 } });
   const blocks = searchBlocks(matrix, boundsFor(matrix, quick.settings, true), roughAxes(matrix), quick);
   return areDistinct(matrix, blocks, searchChronology(matrix, null, quick));
@@ -138,8 +139,10 @@ function runMethod(
   search: Search,
 ): Division & { grouped?: boolean } {
   const { method, orderFitness, orderMutations } = search.settings;
-  const divided = ({ rows, columns }: Permutations): Division => divideOrder(matrix, rows, bounds, columns);
-  if (method === 'ca') return divideOrder(matrix, caOrder(matrix), bounds);
+  const counts = search.settings.values === 'counts';
+  const divided = ({ rows, columns }: Permutations): Division =>
+    divideOrder(matrix, rows, bounds, { columnOrder: columns, counts });
+  if (method === 'ca') return divideOrder(matrix, caOrder(matrix), bounds, { counts });
   if (method === 'topological') return divided(topologicalSort(matrix));
 
   const blocks = findBlocks(matrix, bounds, search);
@@ -155,15 +158,19 @@ function runMethod(
   return orderAndDivide(matrix, blocks, start?.rows ?? null, bounds, structured, search);
 }
 
-/** BLOCKS, then the permutation search, or whichever method the settings ask for. */
-export function solve(matrix: Matrix, search: Search): Solution {
-  const test = shuffleTest(matrix, search.random);
+/** BLOCKS, then the permutation search, or whichever method the settings ask for. `recorded` holds the unscaled counts. */
+export function solve(matrix: Matrix, recorded: Matrix, search: Search): Solution {
+  const test = shuffleTest(recorded, search.settings.values === 'counts', search.random);
   const bounds = boundsFor(matrix, search.settings, test.structured);
   const { stages, groups, grouped } = runMethod(matrix, bounds, test.structured, search);
   return {
     stages,
     groups,
     shuffleTest: test,
-    structure: !test.structured ? 'none' : (grouped ?? looksGrouped(matrix, search)) ? 'groups' : 'gradient',
+    structure: !test.structured
+      ? 'none'
+      : (grouped ?? looksGrouped(matrix, { stages, groups }, search))
+        ? 'groups'
+        : 'gradient',
   };
 }

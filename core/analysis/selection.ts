@@ -101,5 +101,7 @@ export function fingerprintOf(project: Project, selection: Selection): string {
     for (const [attribute, value] of project.cells.get(id) ?? [])
       if (attributes.has(attribute)) note(id, attribute, value ?? -1);
   }
+  for (const { id, pin } of selection.objects) if (pin !== null) note(id, pin, -2);
+  for (const { earlier, later } of project.relations) note(earlier, later, -3);
   return `${high.toString(36)}-${low.toString(36)}`;
 }

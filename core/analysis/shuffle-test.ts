@@ -2,8 +2,10 @@ import { mean } from '../math/arrays';
 import type { Random } from '../math/random';
 import { standardDeviation } from '../math/statistics';
 import type { ShuffleTest } from '../model/result';
-import { correspondenceAxes } from './correspondence';
+import { correspondenceAxes, totalInertia } from './correspondence';
+import { countShuffler, withValues } from './counts';
 import { lineOf, lineTotals, matrixFromLines, type Matrix } from './matrix';
+import { withUnknownsFilled } from './unknowns';
 
 /** Structure is claimed only when chance would match the table this rarely on one of two measures. */
 const SIGNIFICANCE = 0.01;
@@ -95,11 +97,19 @@ function compare(matrix: Matrix, next: () => Matrix, measure: (matrix: Matrix) =
   return { shuffles: shuffled.length, matched, structured: (matched + 1) / (shuffled.length + 1) <= SIGNIFICANCE };
 }
 
+/** Real counts always vary more than dealt-out pieces, so it is the first axis's share of that variation that tells. */
+function countsTest(matrix: Matrix, random: Random): ShuffleTest {
+  const { observed, next } = countShuffler(withUnknownsFilled(matrix), random);
+  const fewAxes = Math.min(matrix.rows.size, matrix.columns.size) < 5;
+  return compare(observed, next, (table) => firstInertia(table) / (fewAxes ? 1 : Math.max(1e-12, totalInertia(table))));
+}
+
 /** Compares the table with shuffled ones that have the same row and column totals. */
-export function shuffleTest(matrix: Matrix, random: Random): ShuffleTest {
-  const next = presenceShuffler(matrix, random);
-  const company = compare(matrix, next, recurringCompany);
-  if (company.structured) return company;
-  const gradient = compare(matrix, next, firstInertia);
-  return gradient.shuffles > company.shuffles || gradient.structured ? gradient : company;
+export function shuffleTest(matrix: Matrix, counts: boolean, random: Random): ShuffleTest {
+  const presence = withValues(matrix, () => 1);
+  const next = presenceShuffler(presence, random);
+  const first = counts ? countsTest(matrix, random) : compare(presence, next, recurringCompany);
+  if (first.structured) return first;
+  const second = compare(presence, next, counts ? recurringCompany : firstInertia);
+  return second.shuffles > first.shuffles || second.structured ? second : first;
 }

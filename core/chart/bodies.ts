@@ -3,7 +3,7 @@ import { lineTotals, type Lines } from '../analysis/matrix';
 import { largest, sum } from '../math/arrays';
 import { formatCount } from '../wording';
 import { PITCH, contains, indices, type ChartInput, type Grid } from './grid';
-import { columnStyles, mark, markEntry, plainStyle, swatchEntry, type LegendEntry } from './marks';
+import { columnStyles, mark, markEntry, plainStyle, swatchEntry, wordsEntry, type LegendEntry } from './marks';
 import { GREY, HAIRLINE, INK, WHITE, line, rect, text, type Paint, type Shape } from './scene';
 
 export interface Body {
@@ -166,7 +166,7 @@ function bertin(input: ChartInput): Body {
     legend: [
       swatchEntry('Above the attribute’s mean share', above),
       swatchEntry('Below it', below),
-      { label: 'Height: share of the object’s finds, scaled to each column’s largest', width: 0, draw: () => [] },
+      wordsEntry('Height: share of the object’s finds, scaled to each column’s largest'),
     ],
   };
 }

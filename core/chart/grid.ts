@@ -10,6 +10,8 @@ export interface ChartInput {
   result: Interpretation;
   options: ChartOptions;
   type: Typesetter;
+  /** Spreads a scatter plot out, so that more labels fit when it is zoomed. */
+  room?: number;
 }
 
 /** A chart before its title, legend and caption are set around it. */

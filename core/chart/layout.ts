@@ -1,9 +1,11 @@
 import type { ChartKind } from '../model/chart-options';
 import { listed, quoted } from '../wording';
 import { BODIES, unknownMarks, type Body } from './bodies';
+import { certaintyStrip } from './certainty-strip';
 import { Grid, PITCH, type ChartInput, type Drawing, type Tile } from './grid';
 import { leftMargin, sideColumns, stageLayers, topMargin } from './margins';
 import { highlights, notes } from './overlays';
+import { caChart, datesChart } from './plots';
 import { GREY, LABEL_SIZE, text, type Layer, type Scene, type Shape } from './scene';
 import { kernelChart, lifeSpanChart } from './summaries';
 
@@ -32,8 +34,13 @@ function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
   const grid = new Grid(tile, body.widths);
   const { under, over } = stageLayers(input, grid);
   const unknown = unknownMarks(input, grid);
-  const sides = [sideColumns(input, grid, body.totals)];
-  const beside = input.type.extent(sides);
+  const rightOf = (beside: Layer[]): number => {
+    const { x, width } = input.type.extent(beside);
+    return Math.max(grid.width, x + width);
+  };
+  const columns = sideColumns(input, grid, body.totals);
+  const certainty = certaintyStrip(input, grid, rightOf([columns]) + 8);
+  const sides = [columns, ...certainty.layers];
   const layers = [
     under[0],
     highlights(input, grid),
@@ -43,15 +50,17 @@ function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
     ...leftMargin(input, grid),
     topMargin(input, grid),
     ...sides,
-    notes(input, grid, Math.max(grid.width, beside.x + beside.width) + 2),
+    notes(input, grid, rightOf(sides) + 3),
   ];
-  return { layers, legend: [...body.legend, ...unknown.legend] };
+  return { layers, legend: [...body.legend, ...unknown.legend, ...certainty.legend] };
 }
 
 function draw(input: ChartInput, tile: Tile): Drawing {
   const body = bodyOf(input);
   if (body) return matrixChart(input, body, tile);
-  return input.options.kind === 'kernel' ? kernelChart(input) : lifeSpanChart(input, tile.columns);
+  const { kind } = input.options;
+  if (kind === 'spans') return lifeSpanChart(input, tile.columns);
+  return (kind === 'kernel' ? kernelChart : kind === 'ca' ? caChart : datesChart)(input);
 }
 
 /** Title above; legend, caption and any word on the page below; all as wide as the drawing. */

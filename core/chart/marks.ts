@@ -22,7 +22,7 @@ const OUTLINES: Record<string, Point[]> = {
     [-1.1, -0.9],
   ],
 };
-const FORMS = ['square', 'dot', ...Object.keys(OUTLINES)];
+export const FORMS = ['square', 'dot', ...Object.keys(OUTLINES)];
 
 /** How an attribute's finds are drawn. */
 export interface MarkStyle {
@@ -48,6 +48,10 @@ export function mark({ form, colour, hollow }: MarkStyle, x: number, y: number, 
 
 export function markEntry(label: string, style: MarkStyle, radius = 3): LegendEntry {
   return { label, width: 7, draw: (x, y) => [mark(style, x + 3.5, y, radius)] };
+}
+
+export function wordsEntry(label: string): LegendEntry {
+  return { label, width: 0, draw: () => [] };
 }
 
 export function swatchEntry(label: string, paint: Paint, width = 12): LegendEntry {

@@ -1,6 +1,7 @@
 // The two charts that sum the table up by stage.
 import { lineOf } from '../analysis/matrix';
 import { tint } from '../interpretation/palette';
+import { densityMeaning } from '../interpretation/statements';
 import { largest } from '../math/arrays';
 import { listed, percent } from '../wording';
 import { PITCH, indices, type ChartInput, type Drawing, type Range } from './grid';
@@ -62,7 +63,7 @@ export function kernelChart({ result, options, type }: ChartInput): Drawing {
       },
     ],
     legend: [
-      swatchEntry('Shaded and bold: a 1-block. Figures give how full each block is.', {
+      swatchEntry(`Shaded and bold: a 1-block. Figures give ${densityMeaning(result.run)}.`, {
         fill: shade(result.stages[0].colour),
         stroke: GREY,
         strokeWidth: 0.4,

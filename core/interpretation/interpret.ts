@@ -4,15 +4,17 @@ import { embeddedZeros } from '../analysis/order/compact';
 import { periodCuts } from '../analysis/paper/periods';
 import { partitionOf } from '../analysis/partition';
 import { fingerprintOf, selectForAnalysis, tableMatrix } from '../analysis/selection';
-import { characteristicAttributes, type Characteristic } from '../analysis/stages/characteristic';
-import { kernelOf, type KernelCell } from '../analysis/stages/kernel';
+import type { Characteristic } from '../analysis/stages/characteristic';
+import { describeBlocks } from '../analysis/stages/describe';
+import type { KernelCell } from '../analysis/stages/kernel';
 import { sequence, sum } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
 import { currentRun, type Project } from '../model/project';
-import { arrangementOf, type Run } from '../model/result';
+import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
 import { Problem } from '../problem';
 import { letters } from '../wording';
+import { shownCertainty } from './evidence';
 import { paletteColour } from './palette';
 
 /** A named run of rows or columns, from `from` up to but not including `to`. */
@@ -43,6 +45,8 @@ export interface Interpretation {
   groupOfColumn: Int32Array;
   kernel: KernelCell[][];
   scores: { embeddedZeros: number; misplacedCells: number };
+  /** Row by row, if it has been assessed for this arrangement. */
+  certainty: Certainty | null;
   /** The table has changed since the run. */
   outOfDate: boolean;
 }
@@ -69,7 +73,12 @@ export function interpret(project: Project, run: Run): Interpretation {
   const rows = partitionOf(stageLists.flatMap(({ members }, stage) => members.map(() => stage)));
   const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
   const counts = countBlocks(matrix, { rows, columns });
-  const characteristic = characteristicAttributes(matrix, rows);
+  const { kernel, characteristic } = describeBlocks(
+    matrix,
+    { rows, columns },
+    run.settings.values === 'counts',
+    run.settings.kernelRule,
+  );
   const styles = new Map(annotationsOf(project.annotations, 'stage').map((style) => [style.stage, style]));
 
   const stages = spansOf(
@@ -87,7 +96,6 @@ export function interpret(project: Project, run: Run): Interpretation {
       characteristic: characteristic[index],
     };
   });
-  const kernel = kernelOf(counts, run.settings.kernelRule);
   const cuts = run.settings.periods ? periodCuts(kernel, run.settings) : [];
   return {
     run,
@@ -106,6 +114,7 @@ export function interpret(project: Project, run: Run): Interpretation {
       embeddedZeros: embeddedZeros(matrix.columns, sequence(objects.length)),
       misplacedCells: sum(minorityCells(counts)),
     },
+    certainty: shownCertainty(run, objects.length),
     outOfDate: run.fingerprint !== fingerprintOf(project, selectForAnalysis(project)),
   };
 }

@@ -7,6 +7,7 @@ import { flipped, objectOrder, type Arrangement, type Run } from '../model/resul
 import { describeSettings, type Settings } from '../model/settings';
 import { counted, formatCount, listed } from '../wording';
 import { agreement } from './agreement';
+import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
 import { directionStatement, shuffleStatement, warningsFor } from './statements';
 import { setAsideLabels } from './summary';
@@ -81,7 +82,8 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
     describeSetAside(project, run),
     shuffleStatement(run),
     structures[run.structure],
-    directionStatement(),
+    directionStatement(run),
+    ...evidenceStatements(project, result),
     changes.length > 0
       ? `Afterwards, by hand, ${listed(changes)}.`
       : 'The order and the stages were not changed by hand.',

@@ -1,7 +1,9 @@
 import type { Project } from '../model/project';
-import type { Run } from '../model/result';
+import { objectOrder, type Run } from '../model/result';
 import { byId } from '../model/table';
 import { counted, listed, quoted } from '../wording';
+import { agreement } from './agreement';
+import { brokenRelations, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
 
 export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
@@ -22,16 +24,50 @@ export function structureMeaning(run: Run): string {
   return STRUCTURE_MEANINGS[run.structure];
 }
 
+/** What the figures in the kernel are. */
+export function densityMeaning({ settings }: Run): string {
+  return settings.values === 'counts' ? 'each group’s share of the stage’s finds' : 'how full each block is';
+}
+
 export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
   return `Of ${shuffles} shuffled tables with the same row and column totals, ${matched === 0 ? 'none was' : `${matched} ${matched === 1 ? 'was' : 'were'}`} as orderly as this one.`;
 }
 
-export function directionStatement(): string {
-  return 'The direction is arbitrary: the finds do not tell which end is older.';
+const DIRECTIONS: Record<Run['direction'], string> = {
+  arbitrary: 'The direction is arbitrary: the finds do not tell which end is older.',
+  relations: 'The stratigraphy sets the direction, oldest first.',
+  dates: 'The known dates set the direction, oldest first.',
+};
+
+export function directionStatement(run: Run): string {
+  const turned = run.edited && agreement(objectOrder(run.computed), objectOrder(run.edited)) < 0;
+  return turned && run.direction !== 'arbitrary'
+    ? 'The order was turned by hand against the outside evidence, and runs youngest first.'
+    : DIRECTIONS[run.direction];
+}
+
+function evidenceWarnings(project: Project, result: Interpretation): string[] {
+  const objects = byId(project.objects);
+  const broken = brokenRelations(project, result).map(
+    ({ earlier, later }) => `${objects.get(earlier)?.label} before ${objects.get(later)?.label}`,
+  );
+  const dates = knownDates(project, result);
+  return [
+    broken.length > 0 &&
+      `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
+    dates &&
+      !dates.clear &&
+      result.run.direction === 'dates' &&
+      'The known dates agree too weakly with the order to be sure of its direction.',
+    dates?.clear &&
+      dates.tau < 0 &&
+      'The order runs against the known dates. Check whether larger numbers are older, or flip time.',
+  ].flatMap((warning) => warning || []);
 }
 
 /** What the user should know before trusting the result. */
-export function warningsFor(project: Project, { run, outOfDate }: Interpretation): string[] {
+export function warningsFor(project: Project, result: Interpretation): string[] {
+  const { run, outOfDate } = result;
   const warnings = outOfDate
     ? ['The table has changed since this result was made. Analyze again to bring it up to date.']
     : [];
@@ -43,5 +79,5 @@ export function warningsFor(project: Project, { run, outOfDate }: Interpretation
         `The largest has ${counted(run.parts[0].length, 'object')}; outside it: ${listed(outside.map(quoted))}.`,
     );
   }
-  return [...warnings, ...run.warnings];
+  return [...warnings, ...run.warnings, ...evidenceWarnings(project, result)];
 }

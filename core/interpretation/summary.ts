@@ -2,13 +2,10 @@ import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate'
 import type { Project } from '../model/project';
 import type { SetAside } from '../model/result';
 import { byId, type Id } from '../model/table';
-import { compareLabels } from '../wording';
+import { compareLabels, rounded } from '../wording';
+import { evidenceJson } from './evidence-summary';
 import { stagesIn, type Interpretation } from './interpret';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
-
-export function rounded(value: number): number {
-  return Math.round(value * 1e4) / 1e4;
-}
 
 export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
   const known = byId(items);
@@ -28,7 +25,9 @@ export function resultJson(project: Project, result: Interpretation): Record<str
       name: stage.name,
       ...(stage.dates && { dates: stage.dates }),
       objects: objects.slice(stage.from, stage.to),
-      characteristicAttributes: stage.characteristic.map(({ column }) => attributes[column]),
+      characteristicAttributes: stage.characteristic
+        .filter(({ commoner }) => commoner)
+        .map(({ column }) => attributes[column]),
       attributeShares: stage.characteristic.map(({ column, inside, outside, exclusive }) => ({
         attribute: attributes[column],
         inside: rounded(inside),
@@ -53,6 +52,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     shuffleTest: run.shuffleTest,
     disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
+    ...evidenceJson(project, result),
     scores: result.scores,
     warnings: warningsFor(project, result),
     outOfDate: result.outOfDate,

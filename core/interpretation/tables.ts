@@ -3,8 +3,10 @@ import { REASON_WORDS } from '../analysis/selection';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import type { Project } from '../model/project';
 import { byId, fieldValue } from '../model/table';
+import { rounded } from '../wording';
+import { diagnose } from './diagnostics';
+import { brokenRelations, caComparison } from './evidence';
 import type { Interpretation } from './interpret';
-import { rounded } from './summary';
 
 export type Cell = string | number | undefined;
 /** The first row is the header. */
@@ -28,9 +30,29 @@ export function orderedTable(result: Interpretation): Rows {
 export function stageTable({ fields }: Project, result: Interpretation): Rows {
   const rows = result.objects.map((object, row) => {
     const { name, dates } = result.stages[result.stageOfRow[row]];
-    return [row + 1, object.label, name, dates, ...fields.map(({ id }) => fieldValue(object, id)), object.notes];
+    const sure = result.certainty?.objects[row];
+    return [
+      row + 1,
+      object.label,
+      name,
+      dates,
+      ...(sure ? [sure.low, sure.high, sure.firmness] : []),
+      ...fields.map(({ id }) => fieldValue(object, id)),
+      object.notes,
+    ];
   });
-  return [['Rank', 'Object', 'Stage', 'Stage dates', ...fields.map(({ label }) => label), 'Notes'], ...rows];
+  return [
+    [
+      'Rank',
+      'Object',
+      'Stage',
+      'Stage dates',
+      ...(result.certainty ? ['Rank from (90%)', 'Rank to (90%)', 'Share of draws in this stage'] : []),
+      ...fields.map(({ label }) => label),
+      'Notes',
+    ],
+    ...rows,
+  ];
 }
 
 export function characteristicTable({ stages, attributes }: Interpretation): Rows {
@@ -89,4 +111,52 @@ export function annotationTable(project: Project, result: Interpretation): Rows 
     ];
   });
   return [['On', 'Annotation', 'In this result'], ...rows];
+}
+
+export function boundaryTable({ certainty, stages }: Interpretation): Rows {
+  return [
+    ['Between', 'And', 'Support'],
+    ...(certainty?.boundaries ?? []).map((support, upper) => [stages[upper].name, stages[upper + 1].name, support]),
+  ];
+}
+
+export function relationTable(project: Project, result: Interpretation): Rows {
+  const objects = byId(project.objects);
+  const [broken, contradicted] = [new Set(brokenRelations(project, result)), new Set(result.run.contradicted)];
+  const rows = project.relations.map((relation) => [
+    objects.get(relation.earlier)?.label,
+    objects.get(relation.later)?.label,
+    broken.has(relation) ? 'no' : 'yes',
+    contradicted.has(relation.id) ? 'yes' : 'no',
+  ]);
+  return [['Earlier', 'Later', 'Obeyed', 'Contradicted by the finds alone'], ...rows];
+}
+
+export function misfitTable(result: Interpretation): Rows {
+  return [
+    ['Fits badly', 'Why'],
+    ...Object.values(diagnose(result))
+      .flat()
+      .map(({ label, reason }) => [label, reason]),
+  ];
+}
+
+/** The principal coordinates, under a row with each axis's share of the inertia. */
+export function ordinationTable(project: Project, result: Interpretation): Rows {
+  const { ordination } = result.run;
+  const comparison = caComparison(result);
+  if (!comparison) return [[]];
+  const lines = byId([...project.objects, ...project.attributes]);
+  const rows = (['objects', 'attributes'] as const).flatMap((side) =>
+    ordination[side].map((id, index) => [
+      lines.get(id)?.label,
+      side.slice(0, -1),
+      ...ordination.axes.map((axis, at) => axis[side][index] * (at === 0 ? comparison.sign : 1)),
+    ]),
+  );
+  return [
+    ['Label', 'Kind', ...ordination.axes.map((_, axis) => `Axis ${axis + 1}`)],
+    ['Share of the inertia', '', ...ordination.axes.map(({ share }) => rounded(share))],
+    ...rows,
+  ];
 }

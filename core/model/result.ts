@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { mixBits } from '../math/random';
 import { settingsSchema } from './settings';
 import { idSchema, type Id } from './table';
 
@@ -28,6 +29,25 @@ const shuffleTestSchema = z.object({
 
 const setAsideSchema = z.array(z.object({ id: idSchema, reason: z.enum(['hand', 'field', 'few', 'empty']) }));
 
+const coordinates = z.array(z.number());
+
+/** A correspondence analysis: on each axis, its share of the inertia and the principal coordinates. */
+const ordinationSchema = z.object({
+  objects: ids,
+  attributes: ids,
+  axes: z.array(z.object({ share: z.number(), objects: coordinates, attributes: coordinates })),
+});
+
+const certaintySchema = z.object({
+  /** The `arrangementKey` of what was assessed. */
+  of: z.string(),
+  draws: z.int(),
+  /** In that order: the 90% interval of the rank (from 1), and the share of draws in which it kept its stage. */
+  objects: z.array(z.object({ low: z.int(), high: z.int(), firmness: z.number() })),
+  /** The share of draws in which each boundary was found again. */
+  boundaries: z.array(z.number()),
+});
+
 /** One analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
 export const runSchema = z.object({
   id: idSchema,
@@ -44,6 +64,12 @@ export const runSchema = z.object({
   /** The sets of objects that share no attribute with each other, when there is more than one. */
   parts: z.array(ids),
   setAside: z.object({ objects: setAsideSchema, attributes: setAsideSchema }),
+  /** What settled which end is older. */
+  direction: z.enum(['arbitrary', 'relations', 'dates']),
+  /** The relations that the finds alone would break. */
+  contradicted: ids,
+  ordination: ordinationSchema,
+  certainty: certaintySchema.nullable(),
   history: z.array(generationSchema),
   warnings: z.array(z.string()),
 });
@@ -52,7 +78,19 @@ export type Arrangement = z.infer<typeof arrangementSchema>;
 export type Generation = z.infer<typeof generationSchema>;
 export type ShuffleTest = z.infer<typeof shuffleTestSchema>;
 export type SetAside = z.infer<typeof setAsideSchema>;
+export type Ordination = z.infer<typeof ordinationSchema>;
+export type Certainty = z.infer<typeof certaintySchema>;
 export type Run = z.infer<typeof runSchema>;
+
+/** The id of a stage that continues no earlier one, until `addRun` gives it its own. */
+export const NEW_STAGE = 0;
+
+/** Changes with the order of the objects and with the boundaries. */
+export function arrangementKey({ stages }: Arrangement): string {
+  return (stages.flatMap(({ objects }) => [...objects, 0]).reduce((bits, id) => mixBits(bits + id), 1) >>> 0).toString(
+    36,
+  );
+}
 
 export function arrangementOf(run: Run): Arrangement {
   return run.edited ?? run.computed;

@@ -28,6 +28,8 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   saveAs: none,
   closeProject: none,
   analyze: none,
+  assessCertainty: none,
+  chooseRelations: none,
   cancelAnalysis: none,
   chartPicture: none,
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),

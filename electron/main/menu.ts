@@ -55,7 +55,7 @@ export function installMenu(act: (action: Action) => void, open: (path: string) 
     {
       label: '&View',
       submenu: [
-        ...items('table', 'stages', 'chart'),
+        ...items('table', 'stages', 'evidence', 'chart'),
         separator,
         {
           label: 'Appearance',

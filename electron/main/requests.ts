@@ -75,6 +75,11 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     },
     closeProject: () => workspace.close(),
     analyze: () => unlessCancelled(workspace.analyst.run('analyze', workspace.current.project)),
+    assessCertainty: () => unlessCancelled(workspace.analyst.run('certainty', workspace.current.project)),
+    chooseRelations: async () => {
+      const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
+      return path ? workspace.exporter.run('relations', path) : null;
+    },
     cancelAnalysis: () => workspace.analyst.stop(),
     chartPicture: () => workspace.exporter.run('picture', workspace.current.project),
     exportFile: async (format) => {

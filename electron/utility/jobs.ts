@@ -1,9 +1,11 @@
 import { analyze } from '../../core/analysis/analyze';
+import { assessCertainty } from '../../core/analysis/evidence/certainty';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
-import type { Run } from '../../core/model/result';
+import type { Certainty, Run } from '../../core/model/result';
 import { exportFile, render, type Rendered } from '../../projects/export/export';
 import { previewOf, readTable, requireTable } from '../../projects/import/read-table';
+import { readRelations } from '../../projects/import/relations';
 import type { Workbook } from '../../projects/import/sheet';
 import { readWorkbook } from '../../projects/import/workbook';
 import type { AppEvent } from '../bridge';
@@ -32,6 +34,14 @@ export class Jobs {
 
   analyze(project: Project): Run {
     return analyze(project, (generation) => this.tell({ type: 'generation', generation }));
+  }
+
+  certainty(project: Project): Certainty {
+    return assessCertainty(project, (share) => this.tell({ type: 'progress', share }));
+  }
+
+  relations(path: string): Promise<[earlier: string, later: string][]> {
+    return readRelations(path);
   }
 
   async picture(project: Project): Promise<Rendered<Uint8Array>> {

@@ -5,7 +5,13 @@ import { summariseField } from '../../core/interpretation/explain';
 import type { Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
-import { annotationTable, setAsideTable, type Rows } from '../../core/interpretation/tables';
+import {
+  annotationTable,
+  misfitTable,
+  relationTable,
+  setAsideTable,
+  type Rows,
+} from '../../core/interpretation/tables';
 import type { ChartKind } from '../../core/model/chart-options';
 import { counted, percent } from '../../core/wording';
 
@@ -57,7 +63,9 @@ function stageSection({ project, result }: ChartInput, stage: Stage): string {
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
-  const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans']);
+  const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca']);
+  if (project.dating) kinds.add('dates');
+  if (result.run.settings.values === 'counts') kinds.add('ford');
   const charts = [...kinds].map((kind) => {
     const scene = layOutChart({
       ...input,
@@ -77,6 +85,8 @@ export function toReport(input: ChartInput): string {
     section('Methods', element('p', methodsParagraph(project, result))),
     ...charts,
     section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section('Stratigraphy', table(relationTable(project, result))),
+    section('Diagnostics', table(misfitTable(result))),
     section('Set aside', table(setAsideTable(project, result))),
     section('Annotations', table(annotationTable(project, result))),
     '</html>\n',

@@ -3,6 +3,10 @@ import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
 import {
   annotationTable,
+  boundaryTable,
+  misfitTable,
+  ordinationTable,
+  relationTable,
   characteristicTable,
   groupTable,
   kernelTable,
@@ -46,6 +50,10 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
     'Attribute groups': groupTable(result),
     Kernel: kernelTable(result, 'isOne'),
     'Kernel densities': kernelTable(result, 'density'),
+    Boundaries: boundaryTable(result),
+    Relations: relationTable(project, result),
+    Diagnostics: misfitTable(result),
+    'Correspondence analysis': ordinationTable(project, result),
     'Set aside': setAsideTable(project, result),
     Annotations: annotationTable(project, result),
     Settings: [

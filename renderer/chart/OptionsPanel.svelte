@@ -5,6 +5,7 @@
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import AxisChoices from './AxisChoices.svelte';
   import { changeChart } from './options';
 
   const { chart, fields, attributes } = $derived(workspace.project);
@@ -38,6 +39,8 @@
       'The top is marked as older. Flip time in the Stages view if it is not.',
     )}{/if}
   {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
+  {#if hasCells && workspace.result?.certainty}{@render check('certainty', 'Certainty')}{/if}
+  {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'table'}
     {@render check('outlines', 'Block outlines', 'Around the 1-blocks of the kernel')}
     <Choice

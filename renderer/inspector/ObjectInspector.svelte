@@ -1,9 +1,11 @@
 <script lang="ts">
   import { setField } from '../../core/edits/fields';
+  import { changeLines } from '../../core/edits/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { fieldValue, type TableObject } from '../../core/model/table';
   import { counted } from '../../core/wording';
   import { workspace } from '../state/workspace.svelte';
+  import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
   import LineActions from './LineActions.svelte';
   import Placement from './Placement.svelte';
@@ -15,6 +17,23 @@
 
 <h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
 {#if result && row >= 0}<Placement {result} {row} />{/if}
+{#if workspace.result}
+  <Choice
+    label="Pin to a stage for the next analysis"
+    value={objects.every(({ pin }) => pin === objects[0].pin) ? objects[0].pin : undefined}
+    options={[[null, 'Not pinned'], ...workspace.result.stages.map(({ id, name }) => [id, name] as const)]}
+    onchange={(pin) =>
+      workspace.edit((project) =>
+        changeLines(
+          project,
+          'objects',
+          objects.map(({ id }) => id),
+          { pin: pin ?? null },
+          'Pin',
+        ),
+      )}
+  />
+{/if}
 <LineActions axis="objects" lines={objects} structural={!result} />
 {#if workspace.project.fields.length > 0}
   <div class="stack">

@@ -2,7 +2,7 @@
   import { splitStage } from '../../core/edits/arrangement';
   import { testimonies } from '../../core/interpretation/explain';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { counted } from '../../core/wording';
+  import { counted, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
 
@@ -12,6 +12,7 @@
   const stage = $derived(result.stages[result.stageOfRow[row]]);
   const finds = $derived(testimonies(result, row).sort((a, b) => Number(a.agrees) - Number(b.agrees)));
   const shared = $derived(finds.filter(({ home }) => home));
+  const sure = $derived(result.certainty?.objects[row]);
 </script>
 
 <div class="stack" data-testid="placement">
@@ -22,6 +23,9 @@
     {:else}Of {counted(shared.length, 'find')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
       nearby.{/if}
   </p>
+  {#if sure}<p>
+      Its rank is {sure.low} to {sure.high} (90% interval). It keeps this stage in {percent(sure.firmness)} of plausible orders.
+    </p>{/if}
   <table class="list small" aria-label="Its finds">
     <thead>
       <tr>

@@ -13,6 +13,7 @@
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
 
   const index = $derived(result.stages.indexOf(stage));
+  const byCounts = $derived(result.run.settings.values === 'counts');
   const objects = $derived(result.objects.slice(stage.from, stage.to));
   const group = $derived(result.groups[selection.current.group ?? -1]);
   const block = $derived(group && result.kernel[index][result.groups.indexOf(group)]);
@@ -35,7 +36,8 @@
   <div class="stack" data-testid="block">
     <h3>With attribute group {group.name}</h3>
     <p>
-      {block.ones} of {counted(block.cells, 'cell')} hold a find: {percent(block.density)} here, {percent(
+      {#if byCounts}The group makes up {percent(block.density)} of the finds here
+      {:else}{block.ones} of {counted(block.cells, 'cell')} hold a find: {percent(block.density)} here{/if}, {percent(
         block.elsewhere,
       )} in the other stages.
       {block.isOne ? 'It counts as a 1 in the kernel.' : 'It counts as a 0 in the kernel.'}
@@ -49,9 +51,9 @@
     <table class="list" aria-label="Characteristic attributes">
       <thead>
         <tr>
-          <th>Strongest first</th>
-          <th class="number" title="Share of this stage's objects that have it">Inside</th>
-          <th class="number" title="Share of all other objects that have it">Outside</th>
+          <th>Share of {byCounts ? 'finds' : 'objects'}</th>
+          <th class="number">Inside</th>
+          <th class="number">Outside</th>
         </tr>
       </thead>
       <tbody>
@@ -62,7 +64,7 @@
                 {result.attributes[column].label}
               </button>
             </td>
-            <td class="number" title="{finds} of {recorded}">{percent(inside)}</td>
+            <td class="number" title="In {finds} of {recorded} objects">{percent(inside)}</td>
             <td class="number">
               {#if exclusive}<b title="Exclusive: it occurs in no other stage">only here</b>{:else}{percent(
                   outside,

@@ -32,7 +32,11 @@
       {:else}Saved in {saved.fileName}{/if}
     </span>
   </div>
-  <Tabs label="Views" tabs={{ table: 'Table', stages: 'Stages', chart: 'Chart' }} bind:current={workspace.view} />
+  <Tabs
+    label="Views"
+    tabs={{ table: 'Table', stages: 'Stages', evidence: 'Evidence', chart: 'Chart' }}
+    bind:current={workspace.view}
+  />
   <div class="row end right">
     <IconButton
       icon={Undo}

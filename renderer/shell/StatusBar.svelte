@@ -21,7 +21,10 @@
     {#if result.outOfDate}<strong>· result out of date</strong>{/if}
   {/if}
   <span class="grow"></span>
-  {#if analysis.running}
+  {#if analysis.share !== null}
+    <span data-testid="progress">Assessing certainty</span>
+    <progress aria-label="Certainty assessed" value={analysis.share}></progress>
+  {:else if analysis.running}
     <span data-testid="progress">
       {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, generation {latest.generation}{:else}Starting…{/if}
     </span>

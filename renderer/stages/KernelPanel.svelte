@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import { densityMeaning } from '../../core/interpretation/statements';
   import { percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
 
@@ -36,10 +37,10 @@
     </tbody>
   </table>
   <p class="muted small">
-    Stages down, attribute groups across, with how full each block is. A coloured block is a 1:
-    {result.run.settings.kernelRule === 'majority'
-      ? 'at least half full.'
-      : 'half full, or clearly fuller than that group is elsewhere.'}
+    Stages down, attribute groups across, with {densityMeaning(result.run)}. A coloured block is a 1: it reaches 50%{result
+      .run.settings.kernelRule === 'majority'
+      ? ''
+      : ', or is clearly higher than that group is elsewhere'}.
   </p>
 </div>
 

@@ -27,6 +27,7 @@
   let zoom: Zoom = $state('fit');
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
   let folded = $state(false);
+  const searching = $derived(analysis.running && analysis.share === null);
   const model = $derived({ ...result, cellNotes: workspace.project.cellNotes, dimmed: new Set<number>(), result });
 </script>
 
@@ -64,7 +65,7 @@
       label="Details"
       tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
       bind:current={
-        () => (analysis.running ? 'search' : panel),
+        () => (searching ? 'search' : panel),
         (name) => {
           panel = name;
           folded = false;
@@ -80,8 +81,8 @@
   </div>
   {#if !folded}
     <div class="panel">
-      {#if analysis.running || panel === 'search'}
-        <SearchPanel history={analysis.running ? analysis.history : result.run.history} />
+      {#if searching || panel === 'search'}
+        <SearchPanel history={searching ? analysis.history : result.run.history} />
       {:else if panel === 'kernel'}
         <KernelPanel {result} />
       {:else}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { counted, listed } from '../../core/wording';
+  import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -9,10 +9,13 @@
 <div class="stack">
   <h3>{counted(result.stages.length, 'stage')}</h3>
   <ol class="stack" aria-label="Stage list">
-    {#each result.stages as stage (stage.id)}
+    {#each result.stages as stage, index (stage.id)}
       {@const selected = selection.current.stage === stage.id}
       {@const period = result.periods.find(({ from }) => from === stage.from)}
       <li>
+        {#if index > 0 && result.certainty}<p class="muted small support">
+            Boundary support {percent(result.certainty.boundaries[index - 1])}
+          </p>{/if}
         {#if period}<p class="period small">{period.name}</p>{/if}
         <button
           aria-pressed={selected}
@@ -38,6 +41,10 @@
 </div>
 
 <style>
+  .support {
+    margin: -3px 0 3px;
+    text-align: center;
+  }
   .period {
     margin: 4px 0;
     border-bottom: 1px solid var(--line-strong);

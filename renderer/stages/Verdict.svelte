@@ -11,7 +11,7 @@
 <div class="stack" data-testid="verdict">
   <h2>{STRUCTURE_HEADLINES[run.structure]}</h2>
   <p>{structureMeaning(run)}</p>
-  <p>{directionStatement()}</p>
+  <p>{directionStatement(run)}</p>
   {#if run.edited}<p>Changed by hand: {listed(changesByHand(run))}.</p>{/if}
   {#if run.setAside.objects.length + run.setAside.attributes.length > 0}
     <p>

@@ -39,6 +39,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   redo: () => workspace.redo(),
   table: () => (workspace.view = 'table'),
   stages: () => (workspace.view = 'stages'),
+  evidence: () => (workspace.view = 'evidence'),
   chart: () => (workspace.view = 'chart'),
   analyze: () => analysis.analyze(),
   settings: () => (workspace.dialog = 'settings'),

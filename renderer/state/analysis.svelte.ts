@@ -1,4 +1,4 @@
-import { addRun } from '../../core/edits/runs';
+import { addCertainty, addRun } from '../../core/edits/runs';
 import type { Generation } from '../../core/model/result';
 import { answer, bridge } from './bridge';
 import { selection } from './selection.svelte';
@@ -7,6 +7,8 @@ import { workspace } from './workspace.svelte';
 /** The job that the utility process is running for this window, if any. */
 class Analysis {
   running = $state(false);
+  /** How far the assessment of certainty has come; `null` during an analysis. */
+  share: number | null = $state(null);
   history: Generation[] = $state.raw([]);
   private arrived: Generation[] = [];
 
@@ -29,6 +31,20 @@ class Analysis {
       selection.set();
     } finally {
       this.running = false;
+    }
+  }
+
+  async assessCertainty(): Promise<void> {
+    const run = workspace.project.currentRun;
+    if (this.running || !run) return;
+    this.running = true;
+    this.share = 0;
+    try {
+      const certainty = await answer(bridge.assessCertainty());
+      if (certainty) workspace.edit((project) => addCertainty(project, run, certainty));
+    } finally {
+      this.running = false;
+      this.share = null;
     }
   }
 

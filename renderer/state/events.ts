@@ -15,6 +15,9 @@ function receive(event: AppEvent): void {
       return;
     case 'generation':
       return analysis.note(event.generation);
+    case 'progress':
+      analysis.share = event.share;
+      return;
     case 'action':
       return act(event.action);
     case 'problem':

@@ -9,7 +9,7 @@ import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
-export type View = 'table' | 'stages' | 'chart';
+export type View = 'table' | 'stages' | 'evidence' | 'chart';
 export type DialogName = 'settings';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */

@@ -22,7 +22,7 @@ const inputOf = (source, changes = {}) => ({
 });
 const shapesOf = (scene, layer) =>
   scene.layers.filter(({ name }) => !layer || name === layer).flatMap(({ shapes }) => shapes);
-const KINDS = Object.keys(CHART_NAMES).filter((kind) => !['ca', 'dates'].includes(kind));
+const KINDS = Object.keys(CHART_NAMES);
 
 test.each([...KINDS.map((kind) => [kind, { kind }]), ['table-monochrome', { monochrome: true }]])(
   'the %s chart',

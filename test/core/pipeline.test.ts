@@ -39,8 +39,8 @@ describe('Münsingen', () => {
     expect(result.kernel.every((row) => row.some(({ isOne }) => isOne))).toBe(true);
     for (const { characteristic } of result.stages) {
       expect(characteristic[0].inside).toBeGreaterThan(characteristic[0].outside);
-      expect(characteristic.map(({ chance }) => chance)).toEqual(
-        characteristic.map(({ chance }) => chance).sort((a, b) => a - b),
+      expect(characteristic[0].inside - characteristic[0].outside).toBeGreaterThan(
+        characteristic.at(-1).inside - characteristic.at(-1).outside,
       );
       expect(characteristic.map(({ exclusive }) => exclusive)).toEqual(
         characteristic.map(({ outside }) => outside === 0),

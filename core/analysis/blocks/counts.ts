@@ -2,11 +2,11 @@ import type { Lines, Matrix } from '../matrix';
 import { classSizes, type Blocks } from '../partition';
 
 /** For each block, row class by row class: its ones, and its recorded cells. */
-export interface BlockCounts {
+export interface BlockCounts<Counts = Int32Array> {
   readonly k: number;
   readonly l: number;
-  readonly ones: Int32Array;
-  readonly cells: Int32Array;
+  readonly ones: Counts;
+  readonly cells: Counts;
 }
 
 export function countBlocks(matrix: Matrix, { rows, columns }: Blocks): BlockCounts {

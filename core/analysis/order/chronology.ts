@@ -90,3 +90,11 @@ export function settleOrder(
   }
   return orderBy(dates);
 }
+
+/** The order of the first axis of a correspondence analysis. */
+export function caOrder(matrix: Matrix): Int32Array {
+  return byParts(matrix, (part) => {
+    const [axis] = correspondenceAxes(withUnknownsFilled(part), 1, part.rows.size > 500 ? 150 : 60);
+    return axis ? orderBy(axis.rows) : sequence(part.rows.size);
+  });
+}

@@ -11,8 +11,10 @@ export interface Characteristic {
   outside: number;
   /** It occurs in no other stage. */
   exclusive: boolean;
-  /** Fisher's one-sided exact test. The stages were chosen from these data, so this ranks and does not prove. */
-  chance: number;
+  /** More of the stage's objects have it than of the others. With counts, an abundant attribute may be everywhere. */
+  commoner: boolean;
+  /** For ranking only: the stages were chosen from these same data. */
+  strength: number;
 }
 
 /** For each stage, the attributes that mark it, strongest first. */
@@ -34,9 +36,18 @@ export function characteristicAttributes({ rows, columns }: Matrix, stages: Part
       const chance = enrichmentChance(own, recorded[stage], allFinds, allRecorded);
       // A very small stage can pass no test, but what it alone has, and mostly has, still marks it.
       if ((own >= 2 && chance <= 0.05) || (exclusive && inside > 0.5)) {
-        found[stage].push({ column, finds: own, recorded: recorded[stage], inside, outside, exclusive, chance });
+        found[stage].push({
+          column,
+          finds: own,
+          recorded: recorded[stage],
+          inside,
+          outside,
+          exclusive,
+          commoner: own / sizes[stage] > (allFinds - own) / (rows.size - sizes[stage]),
+          strength: -chance,
+        });
       }
     });
   }
-  return found.map((list) => list.sort((a, b) => a.chance - b.chance || b.finds - a.finds || a.column - b.column));
+  return found.map((list) => list.sort((a, b) => b.strength - a.strength || b.finds - a.finds || a.column - b.column));
 }

@@ -1,6 +1,6 @@
 import { largest, mean, orderBy, positionsOf, sum } from '../../math/arrays';
 import { logSumExp } from '../../math/statistics';
-import { connectedParts, lineOf, lineTotals, type Matrix } from '../matrix';
+import { connectedParts, lineTotals, type Matrix } from '../matrix';
 import { DateFit } from '../order/date-fit';
 import { classSizes, classesOf, type Blocks, type Partition } from '../partition';
 import { withUnknownsFilled } from '../unknowns';
@@ -76,14 +76,16 @@ function innerGradient({ rows, columns }: Matrix, classes: Partition, order: Int
   let [agreement, variance] = [0, 0];
   for (const own of members) {
     const [first, second] = [0, 1].map((half) => {
-      const findDates = own.map((row) =>
-        Float64Array.from(
-          lineOf(rows, row).filter((column) => halfOf[column] === half),
-          (column) => dates[column],
-        ),
-      );
-      const usual = sum(findDates.map(sum)) / Math.max(1, sum(findDates.map(({ length }) => length)));
-      return findDates.map((found) => sum(found) - found.length * usual);
+      const [amounts, dateSums] = [0, 1].map(() => new Float64Array(own.length));
+      own.forEach((row, member) => {
+        for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
+          if (halfOf[rows.index[e]] !== half) continue;
+          amounts[member] += rows.value[e];
+          dateSums[member] += rows.value[e] * dates[rows.index[e]];
+        }
+      });
+      const usual = sum(amounts) && sum(dateSums) / sum(amounts);
+      return dateSums.map((dateSum, member) => dateSum - amounts[member] * usual);
     });
     first.forEach((lean, member) => {
       agreement += lean * second[member];

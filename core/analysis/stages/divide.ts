@@ -1,14 +1,13 @@
 import { orderBy, positionsOf } from '../../math/arrays';
-import { countBlocks } from '../blocks/counts';
 import type { BlockBounds } from '../blocks/local-search';
+import { aboveMeanShare } from '../counts';
 import { connectedParts, type Matrix } from '../matrix';
 import { DateFit } from '../order/date-fit';
 import { partitionFromClasses, type Bounds } from '../partition';
 import { withUnknownsFilled } from '../unknowns';
-import { characteristicAttributes } from './characteristic';
 import { stageCuts } from './cut';
+import { describeBlocks } from './describe';
 import { cutIntoGroups, meanKeys } from './groups';
-import { kernelOf } from './kernel';
 import { slicesAt } from './runs';
 
 /** Rows by stage and columns by group, all in order. */
@@ -44,24 +43,29 @@ export function divideOrder(
   matrix: Matrix,
   order: Int32Array,
   bounds: BlockBounds,
-  columnOrder?: Int32Array,
+  { columnOrder, counts = false }: { columnOrder?: Int32Array; counts?: boolean } = {},
 ): Division {
   const position = positionsOf(order);
   const columns = columnOrder ?? orderBy(meanKeys(matrix.columns, position));
   const edges = partEdges(matrix, position);
   const required = edges.length < bounds.rows.max ? edges : [];
   const cuts = supportedCuts(withUnknownsFilled(matrix), order, bounds.rows, required);
+  const binary = counts ? aboveMeanShare(matrix) : matrix;
   for (;;) {
     const stages = slicesAt(order, cuts);
     const rows = partitionFromClasses(stages);
     const fewest = Math.min(Math.max(bounds.columns.min, stages.length), bounds.columns.max);
     const most = stages.length === 1 ? fewest : bounds.columns.max;
-    const groups = cutIntoGroups(matrix, columns, rows, { min: fewest, max: most });
+    const groups = cutIntoGroups(binary, columns, rows, { min: fewest, max: most });
     if (stages.length <= bounds.rows.min) return { stages, groups };
 
     // A stage that nothing marks is no stage: it joins its smaller neighbour.
-    const marks = characteristicAttributes(matrix, rows);
-    const kernel = kernelOf(countBlocks(matrix, { rows, columns: partitionFromClasses(groups) }), 'contrast');
+    const { kernel, characteristic: marks } = describeBlocks(
+      matrix,
+      { rows, columns: partitionFromClasses(groups) },
+      counts,
+      'contrast',
+    );
     const removable = (cut: number): boolean => cut > 0 && cut < stages.length && !required.includes(cuts[cut]);
     const sizeAround = (cut: number): number => cuts[cut + 1] - cuts[cut - 1];
     const needless = stages

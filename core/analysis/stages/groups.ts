@@ -1,15 +1,17 @@
 import { mean, orderBy } from '../../math/arrays';
 import { logGamma } from '../../math/statistics';
 import { blockCost } from '../blocks/fitness';
-import { lineOf, type Matrix, type Side } from '../matrix';
+import { lineOf, lineTotals, type Matrix, type Side } from '../matrix';
 import { classSizes, classesOf, type Bounds, type Partition } from '../partition';
 import { candidateCuts, cheapestRuns, slicesAt } from './runs';
 
-/** For each line, the mean of `keys` over its finds. */
+/** For each line, the mean of `keys` over its finds, weighted by their values. */
 export function meanKeys(side: Side, keys: ArrayLike<number>): Float64Array {
-  return Float64Array.from({ length: side.size }, (_, line) =>
-    mean(Float64Array.from(lineOf(side, line), (other) => keys[other])),
-  );
+  return lineTotals(side).map((total, line) => {
+    let moment = 0;
+    for (let e = side.start[line]; e < side.start[line + 1]; e++) moment += side.value[e] * keys[side.index[e]];
+    return total && moment / total;
+  });
 }
 
 /** The classes in order of their mean key, each with its members in order of their own. */

@@ -21,7 +21,10 @@ function standsOut(ones: number, cells: number, groupOnes: number, groupCells: n
 }
 
 /** Stages × attribute groups. */
-export function kernelOf({ k, l, ones, cells }: BlockCounts, rule: Settings['kernelRule']): KernelCell[][] {
+export function kernelOf(
+  { k, l, ones, cells }: BlockCounts<ArrayLike<number>>,
+  rule: Settings['kernelRule'],
+): KernelCell[][] {
   const kernel = Array.from({ length: k }, (): KernelCell[] => []);
   for (let group = 0; group < l; group++) {
     let [groupOnes, groupCells, peak] = [0, 0, 0];

@@ -1,0 +1,158 @@
+import { requireResult } from '../../interpretation/interpret';
+import { positionsOf, sequence } from '../../math/arrays';
+import { Random } from '../../math/random';
+import type { Project } from '../../model/project';
+import { arrangementKey, arrangementOf, type Certainty } from '../../model/result';
+import { DEFAULT_SETTINGS } from '../../model/settings';
+import { indexById } from '../../model/table';
+import { Problem } from '../../problem';
+import { silent } from '../evolution';
+import { engineInput } from '../input';
+import { connectedParts, matrixFromLines, submatrix, type Matrix } from '../matrix';
+import { restricted, searchChronology, sweepsFor } from '../order/chronology';
+import { DateFit } from '../order/date-fit';
+import { DateSampler } from '../order/date-sampler';
+import { facing } from '../order/memetic';
+import { stageCuts } from '../stages/cut';
+import { slicesAt } from '../stages/runs';
+import { withUnknownsFilled } from '../unknowns';
+import { matchClasses } from './constraints';
+import type { Precedence } from './precedence';
+
+/** A boundary holds in a draw that keeps this share of the pairs across it apart. */
+const APART = 0.8;
+
+/** A chain cannot cross between very different orders, so each starts from a fresh search of a reweighted table, if that fits about as well. */
+function rivalStart(part: Matrix, shown: Int32Array, random: Random): Int32Array {
+  const { rows, columns } = part;
+  const reweighted = matrixFromLines(
+    { ...rows, value: rows.value.map((value) => (value * random.gamma(4)) / 4) },
+    rows.unknown,
+    columns.size,
+  );
+  const found = searchChronology(
+    reweighted,
+    null,
+    silent({ random, settings: { ...DEFAULT_SETTINGS, population: 3, generations: 0 } }),
+  );
+  const fit = new DateFit(withUnknownsFilled(part));
+  const [own, rival] = [shown, found].map((order) => fit.refine(order, 6));
+  return facing((rival.fitness < own.fitness + 5 ? rival : own).order, shown);
+}
+
+/** One chain's plausible orders of the whole table, as dates. */
+function runChain(
+  matrix: Matrix,
+  shown: Int32Array,
+  precedence: Precedence,
+  counts: boolean,
+  draws: number,
+  random: Random,
+): Float64Array[] {
+  const dates = Array.from({ length: draws }, () => new Float64Array(shown.length));
+  connectedParts(matrix).forEach(({ rows, columns }, index) => {
+    const [part, own, reference] = [submatrix(matrix, rows, columns), precedence.among(rows), restricted(shown, rows)];
+    const orderable = rows.length > 2 && columns.length > 1;
+    const sampler =
+      orderable &&
+      new DateSampler(
+        part,
+        own.obeying(positionsOf(rivalStart(part, reference, random))),
+        { counts, window: own.window },
+        random,
+      );
+    const stride = Math.ceil(Math.min(800, sweepsFor(part)) / draws);
+    for (let sweep = 0; sampler && sweep < (stride * draws) / 3; sweep++) sampler.sweep();
+    for (const drawn of dates) {
+      let order = random.shuffle(sequence(rows.length));
+      for (let sweep = 0; sampler && sweep < stride; sweep++) order = sampler.sweep();
+      if (own.pairs.length === 0) order = facing(order, reference);
+      // A smaller part could stand anywhere, and run either way.
+      const [middle, length] =
+        index === 0 ? [0.5, 1] : [random.next(), ((random.chance(0.5) ? 1 : -1) * rows.length) / shown.length];
+      order.forEach((row, rank) => (drawn[rows[row]] = middle + length * ((rank + 0.5) / rows.length - 0.5)));
+    }
+  });
+  return dates;
+}
+
+/** The share of pairs, one object from each of two stages, that lie in different runs. */
+function shareApart(upper: number[], lower: number[], runOf: Map<number, number>): number {
+  const inRun = new Map<number | undefined, number>();
+  for (const row of upper) inRun.set(runOf.get(row), (inRun.get(runOf.get(row)) ?? 0) + 1);
+  return (
+    1 - lower.reduce((together, row) => together + (inRun.get(runOf.get(row)) ?? 0), 0) / (upper.length * lower.length)
+  );
+}
+
+/** The fewest ranks that hold 90% of the draws. Cutting 5% off each end would hold more, because ranks are whole. */
+function shortestInterval(ranks: Int32Array): { low: number; high: number } {
+  const sorted = ranks.sort();
+  const held = Math.round(0.9 * sorted.length);
+  const widths = sorted.subarray(0, sorted.length - held + 1).map((low, from) => sorted[from + held - 1] - low);
+  const narrowest = sequence(widths.length).filter((from) => widths[from] === Math.min(...widths));
+  const from = narrowest[narrowest.length >> 1];
+  return { low: sorted[from], high: sorted[from + held - 1] };
+}
+
+/** The table with its attributes weighted at random: what another typology of the same finds might have given. */
+function resampled({ rows, columns }: Matrix, random: Random): Matrix {
+  const weights = Float64Array.from({ length: columns.size }, () => random.gamma(1));
+  return matrixFromLines(
+    { ...rows, value: rows.value.map((value, e) => value * weights[rows.index[e]]) },
+    rows.unknown,
+    columns.size,
+  );
+}
+
+/** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
+export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
+  const result = requireResult(project);
+  if (result.outOfDate)
+    throw new Problem(
+      'The table has changed since this result was made. Analyze again before assessing its certainty.',
+    );
+  const { settings, structure } = result.run;
+  const { matrix, objects, precedence } = engineInput(project, settings);
+  const random = new Random(settings.seed);
+  const rowOf = indexById(objects);
+  const shown = Int32Array.from(result.objects, ({ id }) => rowOf.get(id) ?? 0);
+  const stages = slicesAt(shown, [0, ...result.stages.map(({ to }) => to)]);
+  const filled = withUnknownsFilled(matrix);
+  const [chains, draws, cutEvery] = matrix.rows.index.length > 20_000 ? [4, 50, 10] : [8, 50, 3];
+
+  const positions: Int32Array[] = [];
+  const [inOwnStage, held] = [new Float64Array(shown.length), new Float64Array(stages.length - 1)];
+  let cutDraws = 0;
+  for (let chain = 0; chain < chains; chain++) {
+    report(chain / chains);
+    const drawn =
+      structure === 'none'
+        ? Array.from({ length: draws }, () => Float64Array.from(shown, () => random.next()))
+        : runChain(matrix, shown, precedence, settings.values === 'counts', draws, random);
+    for (const order of drawn.map((dates) => precedence.obeying(dates))) {
+      if (positions.push(positionsOf(order)) % cutEvery > 0) continue;
+      cutDraws++;
+      const table = resampled(filled, random);
+      const asMany = slicesAt(order, stageCuts(table, order, { min: stages.length, max: stages.length }));
+      matchClasses(asMany, stages, 0).forEach((stage, run) => {
+        const members = new Set(stages[stage]);
+        for (const row of asMany[run]) if (members.has(row)) inOwnStage[row]++;
+      });
+      const free =
+        structure === 'none' ? [0, order.length] : stageCuts(table, order, { min: 1, max: stages.length + 2 });
+      const runOf = new Map(slicesAt(order, free).flatMap((members, run) => members.map((row) => [row, run] as const)));
+      held.forEach((_, upper) => (held[upper] += Number(shareApart(stages[upper], stages[upper + 1], runOf) >= APART)));
+    }
+  }
+  const share = (count: number): number => Math.round((100 * count) / cutDraws) / 100;
+  return {
+    of: arrangementKey(arrangementOf(result.run)),
+    draws: positions.length,
+    objects: Array.from(shown, (row) => ({
+      ...shortestInterval(Int32Array.from(positions, (position) => position[row] + 1)),
+      firmness: share(inOwnStage[row]),
+    })),
+    boundaries: Array.from(held, share),
+  };
+}

@@ -1,0 +1,73 @@
+import { GREY, line, overlaps, text, type Box, type Shape, type Text } from './scene';
+import type { Typesetter } from './typesetter';
+
+const BUCKET = 24;
+const DISTANCES = [3.5, 10, 18, 28, 40];
+const DIRECTIONS = [0, 4, 1, 7, 3, 5, 2, 6].map((eighth) => [
+  Math.cos((eighth * Math.PI) / 4),
+  -Math.sin((eighth * Math.PI) / 4),
+]);
+
+/** Boxes, filed by where they lie so that testing one against thousands is quick. */
+class Occupied {
+  private readonly buckets = new Map<string, Box[]>();
+
+  private keys({ x, y, width, height }: Box): string[] {
+    const keys: string[] = [];
+    for (let across = Math.floor(x / BUCKET); across <= (x + width) / BUCKET; across++) {
+      for (let down = Math.floor(y / BUCKET); down <= (y + height) / BUCKET; down++) keys.push(`${across} ${down}`);
+    }
+    return keys;
+  }
+
+  add(box: Box): void {
+    for (const key of this.keys(box))
+      this.buckets
+        .set(key, this.buckets.get(key) ?? [])
+        .get(key)
+        ?.push(box);
+  }
+
+  isFree(box: Box): boolean {
+    return this.keys(box).every((key) => !this.buckets.get(key)?.some((other) => overlaps(box, other)));
+  }
+}
+
+/** Sets each label as near its point as it can without covering a point or a label. Some may find no room. */
+export function placeLabels(
+  points: { x: number; y: number; label: string; fill: string }[],
+  frame: Box,
+  type: Typesetter,
+): { leaders: Shape[]; labels: Text[] } {
+  const occupied = new Occupied();
+  for (const { x, y } of points) occupied.add({ x: x - 2, y: y - 2, width: 4, height: 4 });
+  const inFrame = ({ x, y, width, height }: Box): boolean =>
+    x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
+  const placed = { leaders: [] as Shape[], labels: [] as Text[] };
+  let waiting = points;
+  for (const distance of points.length > 600 ? DISTANCES.slice(0, 1) : DISTANCES) {
+    waiting = waiting.filter(({ x, y, label, fill }) =>
+      DIRECTIONS.every(([dx, dy]) => {
+        const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
+        const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size: 6, anchor, fill });
+        const box = type.textBox(candidate);
+        if (!inFrame(box) || !occupied.isFree(box)) return true;
+        occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
+        placed.labels.push(candidate);
+        if (distance > DISTANCES[0])
+          placed.leaders.push(
+            line(
+              [
+                [x, y],
+                [x + dx * (distance - 1), y + dy * distance],
+              ],
+              GREY,
+              0.2,
+            ),
+          );
+        return false;
+      }),
+    );
+  }
+  return placed;
+}

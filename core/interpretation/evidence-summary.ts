@@ -1,0 +1,86 @@
+// The evidence in words, for the methods paragraph, and as JSON.
+import { quantile } from '../math/statistics';
+import type { Project, Relation } from '../model/project';
+import { byId } from '../model/table';
+import { counted, listed, percent, quoted, rounded } from '../wording';
+import { diagnose, type Misfit } from './diagnostics';
+import { brokenRelations, caComparison, knownDates } from './evidence';
+import type { Interpretation } from './interpret';
+
+export function datesStatement(project: Project, result: Interpretation): string | null {
+  const dates = knownDates(project, result);
+  return (
+    dates &&
+    `Kendall’s τ between the order and the known dates (${quoted(dates.field)}, ${counted(dates.dated, 'object')}) is ${dates.tau.toFixed(2)}.`
+  );
+}
+
+export function caStatement(result: Interpretation): string | null {
+  const comparison = caComparison(result);
+  const { ordination, parts } = result.run;
+  return (
+    comparison &&
+    `The order agrees with the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the inertia) at Kendall’s τ = ${comparison.tau.toFixed(2)}.`
+  );
+}
+
+export function certaintyStatement({ certainty }: Interpretation): string | null {
+  if (!certainty) return null;
+  const width = quantile(
+    certainty.objects.map(({ low, high }) => high - low + 1),
+    0.5,
+  );
+  const support =
+    certainty.boundaries.length > 0
+      ? `, and the boundaries have ${listed(certainty.boundaries.map(percent), 30)} support`
+      : '';
+  return `Over ${certainty.draws} plausible orders, the median 90% rank interval spans ${counted(width, 'place')}${support}.`;
+}
+
+export function evidenceStatements(project: Project, result: Interpretation): string[] {
+  const { run } = result;
+  const pinned = result.objects.filter(({ pin }, row) => pin === result.stages[result.stageOfRow[row]].id).length;
+  const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
+  return [
+    run.direction === 'relations' &&
+      `The analysis obeyed ${counted(project.relations.length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
+    pinned > 0 && `${counted(pinned, 'object was', 'objects were')} pinned to a stage.`,
+    datesStatement(project, result),
+    caStatement(result),
+    certaintyStatement(result),
+    misfits.length > 0 && `The worst-fitting entries are ${listed(misfits)}.`,
+  ].flatMap((statement) => statement || []);
+}
+
+export function evidenceJson(project: Project, result: Interpretation): Record<string, unknown> {
+  const { run, objects, certainty } = result;
+  const lines = byId([...project.objects, ...project.attributes]);
+  const labelOf = (id: number): string => lines.get(id)?.label ?? '(deleted)';
+  const pairs = (relations: readonly Relation[]): string[][] =>
+    relations.map(({ earlier, later }) => [labelOf(earlier), labelOf(later)]);
+  const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
+  const perObject = <T>(value: (row: number) => T): Record<string, T> =>
+    Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
+  const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
+  return {
+    direction: run.direction,
+    ...(project.relations.length > 0 && {
+      relations: {
+        contradictedByFinds: pairs(project.relations.filter(({ id }) => run.contradicted.includes(id))),
+        broken: pairs(brokenRelations(project, result)),
+      },
+    }),
+    ...(dates && { knownDates: { field: dates.field, objects: dates.dated, tau: rounded(dates.tau) } }),
+    ...(certainty && {
+      rankIntervals: perObject((row) => [certainty.objects[row].low, certainty.objects[row].high]),
+      stageFirmness: perObject((row) => certainty.objects[row].firmness),
+      boundarySupport: certainty.boundaries,
+    }),
+    diagnostics: { objects: misfits(diagnostics.objects), attributes: misfits(diagnostics.attributes) },
+    correspondence: comparison && {
+      order: comparison.order.map(labelOf),
+      tau: rounded(comparison.tau),
+      inertiaShares: run.ordination.axes.map(({ share }) => rounded(share)),
+    },
+  };
+}

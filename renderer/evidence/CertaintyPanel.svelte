@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { certaintyStatement } from '../../core/interpretation/evidence-summary';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { percent } from '../../core/wording';
+  import { analysis } from '../state/analysis.svelte';
+  import { messages } from '../state/messages.svelte';
+  import { selection } from '../state/selection.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const MOST_LISTED = 1000;
+  const { certainty, objects, stages } = $derived(result);
+  const along = (rank: number): string => `${(100 * rank) / objects.length}%`;
+</script>
+
+{#if analysis.share !== null}
+  <div class="row">
+    <progress aria-label="Progress" value={analysis.share}></progress> Drawing plausible orders… Cancel is at the top right.
+  </div>
+{:else if !certainty}
+  <p>
+    {result.run.certainty
+      ? 'The order or the stages have changed since their certainty was assessed.'
+      : 'How far could each object move, and which boundaries can be trusted?'}
+  </p>
+  <div>
+    <button
+      class="primary"
+      disabled={analysis.running}
+      onclick={() => messages.attempt(() => analysis.assessCertainty())}
+    >
+      Assess certainty
+    </button>
+  </div>
+{:else}
+  <p>{certaintyStatement(result)} The chart now shows this beside each object.</p>
+  <table class="list" aria-label="Certainty">
+    <thead>
+      <tr>
+        <th>Object</th><th>Stage</th><th class="number">Keeps it</th><th class="number">Rank</th><th class="number">
+          90% interval
+        </th><th class="wide"><span class="unseen">Interval as a bar</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each certainty.objects.slice(0, MOST_LISTED) as { low, high, firmness }, row (objects[row].id)}
+        {@const index = result.stageOfRow[row]}
+        {#if index > 0 && row === stages[index].from}
+          <tr class="boundary"><td colspan="6">Boundary support {percent(certainty.boundaries[index - 1])}</td></tr>
+        {/if}
+        <tr class:selected={selection.current.objects.includes(objects[row].id)}>
+          <td>
+            <button class="link" onclick={() => selection.pick(objects[row].id, null)}>{objects[row].label}</button>
+          </td>
+          <td>{stages[index].name}</td>
+          <td class="number" class:loose={firmness < 0.8}>{percent(firmness)}</td>
+          <td class="number">{row + 1}</td>
+          <td class="number">{low}–{high}</td>
+          <td>
+            <div class="track">
+              <span
+                class="interval"
+                style:left={along(low - 1)}
+                style:width={along(high - low + 1)}
+                style:background={stages[index].colour}
+              ></span><span class="rank" style:left={along(row + 0.5)}></span>
+            </div>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if objects.length > MOST_LISTED}<p class="muted">The other objects are in the chart and the Excel export.</p>{/if}
+{/if}
+
+<style>
+  table.list td {
+    padding-block: 1px;
+  }
+  .wide {
+    width: 50%;
+  }
+  .track {
+    position: relative;
+    height: 10px;
+    margin-left: 12px;
+  }
+  .track span {
+    position: absolute;
+    height: 100%;
+  }
+  .interval {
+    border-radius: 5px;
+    opacity: 0.75;
+  }
+  .rank {
+    width: 2px;
+    background: var(--ink);
+  }
+  .loose {
+    color: var(--warning);
+    font-weight: 700;
+  }
+  .selected {
+    background: var(--accent-soft);
+  }
+  .boundary {
+    background: var(--canvas);
+    font-weight: 700;
+    text-align: center;
+  }
+</style>

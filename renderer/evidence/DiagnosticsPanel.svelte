@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { changeLines, type Axis } from '../../core/edits/table';
+  import { diagnose } from '../../core/interpretation/diagnostics';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { shuffleStatement } from '../../core/interpretation/statements';
+  import { act } from '../state/actions';
+  import { analysis } from '../state/analysis.svelte';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const misfits = $derived(diagnose(result));
+  const structured = $derived(result.run.structure !== 'none');
+  const AXES: Axis[] = ['objects', 'attributes'];
+
+  function setAside(axis: Axis, id: number): void {
+    workspace.edit((project) => changeLines(project, axis, [id], { excluded: true }, 'Leave out'));
+    act('analyze');
+  }
+</script>
+
+<div class="stack">
+  <h3>Is there any order at all?</h3>
+  <p><b>{structured ? 'Yes.' : 'None that can be told from chance.'}</b> {shuffleStatement(result.run)}</p>
+</div>
+
+{#each structured ? AXES : [] as axis (axis)}
+  <div class="stack">
+    <h3>Worst-fitting {axis}</h3>
+    {#if misfits[axis].length > 0}
+      <table class="list" aria-label="Worst-fitting {axis}">
+        <tbody>
+          {#each misfits[axis] as { id, label, reason } (id)}
+            <tr>
+              <td class="name">
+                <button
+                  class="link"
+                  onclick={() => (axis === 'objects' ? selection.pick(id, null) : selection.pick(null, id))}
+                >
+                  {label}
+                </button>
+              </td>
+              <td>{reason}</td>
+              <td class="number">
+                <button
+                  disabled={analysis.running}
+                  aria-label="Set aside {label} and run again"
+                  onclick={() => setAside(axis, id)}
+                >
+                  Set aside and run again
+                </button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {:else}
+      <p class="muted">None stands out.</p>
+    {/if}
+  </div>
+{/each}
+
+<style>
+  .name {
+    width: 18%;
+  }
+</style>

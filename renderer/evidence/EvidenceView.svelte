@@ -1,0 +1,78 @@
+<script lang="ts" module>
+  const TABS = {
+    stratigraphy: 'Stratigraphy',
+    dates: 'Known dates',
+    certainty: 'Certainty',
+    diagnostics: 'Diagnostics',
+    ca: 'Correspondence analysis',
+  };
+  /** Outlasts a visit to another view. */
+  let tab: keyof typeof TABS = $state('stratigraphy');
+</script>
+
+<script lang="ts">
+  import { warningsFor } from '../../core/interpretation/statements';
+  import Inspector from '../inspector/Inspector.svelte';
+  import NoResult from '../shell/NoResult.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Centre from '../ui/Centre.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import CaPanel from './CaPanel.svelte';
+  import CertaintyPanel from './CertaintyPanel.svelte';
+  import DatesPanel from './DatesPanel.svelte';
+  import DiagnosticsPanel from './DiagnosticsPanel.svelte';
+  import StratigraphyPanel from './StratigraphyPanel.svelte';
+
+  const HELP: Record<keyof typeof TABS, string> = {
+    stratigraphy:
+      'Say which objects are known to be earlier than others, as when one grave cuts another. The next analysis obeys every relation, and runs oldest first. A file needs two columns headed “earlier” and “later”.',
+    dates:
+      'Choose a field with outside dates, such as radiocarbon ages or phases. They do not change the order. They set its direction at the next analysis, and show how well it agrees with them.',
+    certainty:
+      'Petrie draws hundreds of orders that the finds allow, and shows how far each object moves. The intervals assume that types come into fashion once and go out again. Where that is untrue, they are too narrow.',
+    diagnostics:
+      'These entries fit the order worst. Set one aside only for an archaeological reason: removing whatever disagrees makes any order look good. The methods paragraph lists what was set aside.',
+    ca: 'Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Click a point to select it; zoom in to see more labels.',
+  };
+  const input = $derived(workspace.chartInput);
+</script>
+
+<Centre>
+  <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={tab} /></div>
+  {#each input ? warningsFor(input.project, input.result) : [] as warning (warning)}<p class="notice small" role="note">
+      {warning}
+    </p>{/each}
+  {#if tab === 'stratigraphy'}
+    <div class="sheet stack loose"><StratigraphyPanel /></div>
+  {:else if tab === 'dates'}
+    <div class="sheet stack loose"><DatesPanel {input} /></div>
+  {:else if !input}
+    <NoResult what={TABS[tab]} />
+  {:else if tab === 'ca'}
+    <CaPanel {input} />
+  {:else}
+    {@const Panel = tab === 'certainty' ? CertaintyPanel : DiagnosticsPanel}
+    <div class="sheet stack loose"><Panel result={input.result} /></div>
+  {/if}
+</Centre>
+
+<Inspector>
+  <h2>{TABS[tab]}</h2>
+  <p>{HELP[tab]}</p>
+</Inspector>
+
+<style>
+  .bar {
+    border-bottom: 1px solid var(--line);
+    background: var(--canvas);
+  }
+  .notice {
+    border-radius: 0;
+  }
+  .sheet {
+    position: relative;
+    flex: 1;
+    padding: 18px max(24px, 100% - 1100px) 18px 24px;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { remove } from '../../core/edits/edit';
+  import { addRelations } from '../../core/edits/relations';
+  import { changeLines } from '../../core/edits/table';
+  import { brokenRelations } from '../../core/interpretation/evidence';
+  import { byId, type Id } from '../../core/model/table';
+  import { counted, formatCount } from '../../core/wording';
+  import { answer, bridge } from '../state/bridge';
+  import { messages } from '../state/messages.svelte';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+
+  const MOST_LISTED = 500;
+  let [earlier, later] = $state(['', '']);
+
+  const { project, result } = $derived(workspace);
+  const objects = $derived(byId(project.objects));
+  const broken = $derived(new Set(result ? brokenRelations(project, result) : []));
+  const contradicted = $derived(new Set(result?.run.contradicted));
+  const relations = $derived(
+    [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
+  );
+  const pinned = $derived(project.objects.filter(({ pin }) => pin !== null));
+
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    if (workspace.edit((current) => addRelations(current, [[earlier, later]]))) [earlier, later] = ['', ''];
+  }
+
+  async function importFile(): Promise<void> {
+    const pairs = await answer(bridge.chooseRelations());
+    if (pairs) workspace.edit((current) => addRelations(current, pairs));
+  }
+
+  function forget(ids: Id[]): void {
+    workspace.edit({ label: 'Remove relations', commands: [remove('relations', ids)] });
+  }
+</script>
+
+{#snippet object(id: Id)}
+  <button class="link" onclick={() => selection.pick(id, null)}>{objects.get(id)?.label}</button>
+{/snippet}
+
+<form class="row wrap" onsubmit={add}>
+  <input type="text" list="object-labels" aria-label="Earlier object" placeholder="An object" bind:value={earlier} />
+  is earlier than
+  <input type="text" list="object-labels" aria-label="Later object" placeholder="Another object" bind:value={later} />
+  <button disabled={!earlier.trim() || !later.trim()}>Add relation</button>
+  <span class="grow"></span>
+  <button type="button" onclick={() => messages.attempt(importFile)}>Import relations…</button>
+  <datalist id="object-labels">
+    {#each project.objects.slice(0, 2000) as { id, label } (id)}<option value={label}></option>{/each}
+  </datalist>
+</form>
+
+{#if relations.length > 0}
+  <div class="stack">
+    <div class="row">
+      <h3 class="grow">{counted(relations.length, 'relation')}</h3>
+      <button class="link" onclick={() => forget(relations.map(({ id }) => id))}>Remove all</button>
+    </div>
+    <table class="list" aria-label="Relations">
+      <thead>
+        <tr><th>Earlier</th><th>Later</th><th>In the result</th><th><span class="unseen">Actions</span></th></tr>
+      </thead>
+      <tbody>
+        {#each relations.slice(0, MOST_LISTED) as relation (relation.id)}
+          <tr>
+            <td>{@render object(relation.earlier)}</td>
+            <td>{@render object(relation.later)}</td>
+            <td>
+              {#if broken.has(relation)}<b>Broken: analyze again</b>
+              {:else if contradicted.has(relation.id)}Obeyed, but <b>the finds alone contradict it</b>
+              {:else}<span class="muted">{result ? 'Obeyed' : 'Not analyzed yet'}</span>{/if}
+            </td>
+            <td class="number">
+              <IconButton icon={Trash} label="Remove this relation" onclick={() => forget([relation.id])} />
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if relations.length > MOST_LISTED}<p class="muted">
+        and {formatCount(relations.length - MOST_LISTED)} more, all of which are in the Excel export.
+      </p>{/if}
+  </div>
+{:else}
+  <p class="muted">No relations yet. Enter one above, or import a file of them.</p>
+{/if}
+
+<div class="stack">
+  <h3>Pins</h3>
+  {#each pinned as { id, pin } (id)}
+    <div class="row">
+      {@render object(id)} is pinned to {result?.stages.find((stage) => stage.id === pin)?.name ??
+        'a stage that no longer exists'}
+      <IconButton
+        icon={Trash}
+        label="Remove this pin"
+        onclick={() => workspace.edit(changeLines(project, 'objects', [id], { pin: null }, 'Remove a pin'))}
+      />
+    </div>
+  {:else}
+    <p class="muted">
+      To keep an object in a stage at the next analysis, select it and pin it in the panel at the right.
+    </p>
+  {/each}
+</div>
+
+<style>
+  table.list td {
+    padding-block: 0;
+  }
+  b {
+    color: var(--warning);
+  }
+</style>
