@@ -13,14 +13,10 @@ import { restricted, searchChronology, sweepsFor } from '../order/chronology';
 import { DateFit } from '../order/date-fit';
 import { DateSampler } from '../order/date-sampler';
 import { facing } from '../order/memetic';
-import { stageCuts } from '../stages/cut';
 import { slicesAt } from '../stages/runs';
 import { withUnknownsFilled } from '../unknowns';
-import { matchClasses } from './constraints';
 import type { Precedence } from './precedence';
-
-/** A boundary holds in a draw that keeps this share of the pairs across it apart. */
-const APART = 0.8;
+import { StageTally, recut, regroup } from './stage-tally';
 
 /** A chain cannot cross between very different orders, so each starts from a fresh search of a reweighted table, if that fits about as well. */
 function rivalStart(part: Matrix, shown: Int32Array, random: Random): Int32Array {
@@ -76,15 +72,6 @@ function runChain(
   return dates;
 }
 
-/** The share of pairs, one object from each of two stages, that lie in different runs. */
-function shareApart(upper: number[], lower: number[], runOf: Map<number, number>): number {
-  const inRun = new Map<number | undefined, number>();
-  for (const row of upper) inRun.set(runOf.get(row), (inRun.get(runOf.get(row)) ?? 0) + 1);
-  return (
-    1 - lower.reduce((together, row) => together + (inRun.get(runOf.get(row)) ?? 0), 0) / (upper.length * lower.length)
-  );
-}
-
 /** The fewest ranks that hold 90% of the draws. Cutting 5% off each end would hold more, because ranks are whole. */
 function shortestInterval(ranks: Int32Array): { low: number; high: number } {
   const sorted = ranks.sort();
@@ -95,16 +82,6 @@ function shortestInterval(ranks: Int32Array): { low: number; high: number } {
   return { low: sorted[from], high: sorted[from + held - 1] };
 }
 
-/** The table with its attributes weighted at random: what another typology of the same finds might have given. */
-function resampled({ rows, columns }: Matrix, random: Random): Matrix {
-  const weights = Float64Array.from({ length: columns.size }, () => random.gamma(1));
-  return matrixFromLines(
-    { ...rows, value: rows.value.map((value, e) => value * weights[rows.index[e]]) },
-    rows.unknown,
-    columns.size,
-  );
-}
-
 /** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
 export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
   const result = requireResult(project);
@@ -113,46 +90,43 @@ export function assessCertainty(project: Project, report: (share: number) => voi
       'The table has changed since this result was made. Analyze again before assessing its certainty.',
     );
   const { settings, structure } = result.run;
-  const { matrix, objects, precedence } = engineInput(project, settings);
+  const { matrix, objects, attributes, precedence } = engineInput(project, settings);
   const random = new Random(settings.seed);
   const rowOf = indexById(objects);
   const shown = Int32Array.from(result.objects, ({ id }) => rowOf.get(id) ?? 0);
   const stages = slicesAt(shown, [0, ...result.stages.map(({ to }) => to)]);
-  const filled = withUnknownsFilled(matrix);
+  const columnOf = indexById(attributes);
+  const groups = slicesAt(
+    result.attributes.map(({ id }) => columnOf.get(id) ?? 0),
+    [0, ...result.groups.map(({ to }) => to)],
+  );
+  const counts = settings.values === 'counts';
   const [chains, draws, cutEvery] = matrix.rows.index.length > 20_000 ? [4, 50, 10] : [8, 50, 3];
 
   const positions: Int32Array[] = [];
-  const [inOwnStage, held] = [new Float64Array(shown.length), new Float64Array(stages.length - 1)];
-  let cutDraws = 0;
+  const tally = new StageTally(stages);
   for (let chain = 0; chain < chains; chain++) {
     report(chain / chains);
     const drawn =
       structure === 'none'
         ? Array.from({ length: draws }, () => Float64Array.from(shown, () => random.next()))
-        : runChain(matrix, shown, precedence, settings.values === 'counts', draws, random);
+        : runChain(matrix, shown, precedence, counts, draws, random);
     for (const order of drawn.map((dates) => precedence.obeying(dates))) {
       if (positions.push(positionsOf(order)) % cutEvery > 0) continue;
-      cutDraws++;
-      const table = resampled(filled, random);
-      const asMany = slicesAt(order, stageCuts(table, order, { min: stages.length, max: stages.length }));
-      matchClasses(asMany, stages, 0).forEach((stage, run) => {
-        const members = new Set(stages[stage]);
-        for (const row of asMany[run]) if (members.has(row)) inOwnStage[row]++;
-      });
-      const free =
-        structure === 'none' ? [0, order.length] : stageCuts(table, order, { min: 1, max: stages.length + 2 });
-      const runOf = new Map(slicesAt(order, free).flatMap((members, run) => members.map((row) => [row, run] as const)));
-      held.forEach((_, upper) => (held[upper] += Number(shareApart(stages[upper], stages[upper + 1], runOf) >= APART)));
+      const redrawn =
+        structure === 'groups' && !counts
+          ? regroup(matrix, { stages, groups }, random)
+          : recut(matrix, order, stages.length, random);
+      tally.add(structure === 'none' ? { ...redrawn, free: [[...order]] } : redrawn);
     }
   }
-  const share = (count: number): number => Math.round((100 * count) / cutDraws) / 100;
   return {
     of: arrangementKey(arrangementOf(result.run)),
     draws: positions.length,
     objects: Array.from(shown, (row) => ({
       ...shortestInterval(Int32Array.from(positions, (position) => position[row] + 1)),
-      firmness: share(inOwnStage[row]),
+      firmness: tally.firmness(row),
     })),
-    boundaries: Array.from(held, share),
+    boundaries: tally.support(),
   };
 }
