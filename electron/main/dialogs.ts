@@ -58,3 +58,18 @@ export async function chooseToSave(
     );
   return rememberFolder(purpose, path);
 }
+
+export function confirmLoss(window: BrowserWindow): boolean {
+  const detail = 'They could not be written to any file. Go back and use Save As to put them on another disk.';
+  const buttons = ['Go Back', 'Lose the Changes'];
+  return (
+    dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Your latest changes are not saved.',
+      detail,
+      buttons,
+      defaultId: 0,
+      cancelId: 0,
+    }) === 1
+  );
+}

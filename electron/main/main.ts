@@ -3,6 +3,7 @@ import { app, nativeTheme } from 'electron';
 import { IMPORT_EXTENSIONS } from '../../core/model/formats';
 import { messageOf } from '../../core/problem';
 import type { AppEvent } from '../bridge';
+import { confirmLoss } from './dialogs';
 import { serveRequests } from './ipc';
 import { installMenu } from './menu';
 import { preferences } from './preferences';
@@ -37,7 +38,7 @@ function launch(): void {
   const window = createWindow();
   const tell = (event: AppEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('event', event));
   const refreshMenu = (): void => installMenu((action) => tell({ type: 'action', action }), openPath);
-  const workspace = new Workspace(tell, refreshMenu);
+  const workspace = new Workspace(tell, refreshMenu, () => confirmLoss(window));
   openPath = (path) => {
     try {
       workspace.openPath(path);
@@ -71,7 +72,8 @@ function launch(): void {
     window.focus();
     openArgument(argv, folder);
   });
-  app.on('will-quit', () => workspace.close());
+  window.on('close', (event) => workspace.mayLetGo() || event.preventDefault());
+  app.on('will-quit', () => workspace.shutDown());
 }
 
 if (app.requestSingleInstanceLock()) {

@@ -22,6 +22,7 @@ export class Workspace {
   constructor(
     readonly tell: (event: AppEvent) => void,
     private readonly onRecentChange: () => void,
+    private readonly confirmLoss: () => boolean,
   ) {
     this.analyst = new Helper('analysis', tell);
     this.exporter = new Helper('export', tell);
@@ -42,8 +43,19 @@ export class Workspace {
     return this.opened && { project: this.opened.project, saved: this.saveState() };
   }
 
+  /** Asks first if the latest edits could not be written anywhere. */
+  mayLetGo(): boolean {
+    return !this.opened?.atRisk || this.confirmLoss();
+  }
+
+  /** At the end, when there is no window left to ask or tell. */
+  shutDown(): void {
+    this.opened?.close();
+  }
+
   /** The new project is whole before the old one is let go, so a failure leaves the old one as it was. */
   private replace(next: OpenProject | null): void {
+    if (!this.mayLetGo()) return next?.close();
     this.analyst.stop();
     this.opened?.close();
     this.opened = next;
@@ -57,8 +69,8 @@ export class Workspace {
     this.onRecentChange();
   }
 
-  start(project: Project): void {
-    this.replace(OpenProject.untitled(project, spareFolder()));
+  start(project: Project, keepAtOnce = false): void {
+    this.replace(OpenProject.untitled(project, spareFolder(), keepAtOnce));
   }
 
   close(): void {
@@ -97,7 +109,7 @@ export class Workspace {
 
   async importAsProject(options: ImportOptions): Promise<void> {
     const { name } = parse(this.pendingImport);
-    this.start(projectFromImport(name, await this.readImport(options)));
+    this.start(projectFromImport(name, await this.readImport(options)), true);
   }
 
   endImport(): void {

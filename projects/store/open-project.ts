@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { Project } from '../../core/model/project';
-import { messageOf } from '../../core/problem';
+import { Problem, messageOf } from '../../core/problem';
+import { quoted } from '../../core/wording';
+import { isSameFile } from '../files';
+import { claim } from './claim';
 import { ProjectFile, createProjectFile } from './project-file';
 
 /**
@@ -15,6 +18,9 @@ export class OpenProject {
   /** Why edits are not reaching the user's own file. */
   problem: string | null = null;
   private spare?: ProjectFile;
+  private release: () => void = () => undefined;
+  /** The latest edits are in no file at all. */
+  atRisk = false;
 
   private constructor(
     public project: Project,
@@ -22,18 +28,30 @@ export class OpenProject {
     private file?: ProjectFile,
   ) {}
 
-  /** Nothing is written until the first edit: an untouched example or import is not worth recovering. */
-  static untitled(project: Project, spareFolder: string): OpenProject {
-    return new OpenProject(project, spareFolder);
+  /** Unless it is to be kept `atOnce`, nothing is written before the first edit: an untouched example is not worth recovering. */
+  static untitled(project: Project, spareFolder: string, atOnce = false): OpenProject {
+    const opened = new OpenProject(project, spareFolder);
+    if (atOnce) opened.edit({ label: '', commands: [] });
+    return opened;
   }
 
   static open(path: string, spareFolder: string): OpenProject {
     const file = new ProjectFile(path);
     const opened = new OpenProject(file.project, spareFolder);
     if (dirname(path) === spareFolder) opened.spare = file;
-    else opened.file = file;
-    opened.problem = file.readOnlyReason;
+    else opened.adopt(file);
     return opened;
+  }
+
+  private adopt(file: ProjectFile): void {
+    const release = claim(file.path);
+    this.file = file;
+    this.release = release ?? (() => undefined);
+    this.problem =
+      file.readOnlyReason ??
+      (release
+        ? null
+        : `${quoted(basename(file.path))} is already open in another Petrie window, so it is read-only here.`);
   }
 
   get path(): string | null {
@@ -56,10 +74,12 @@ export class OpenProject {
     }
     try {
       this.saveSpare(before, edit);
+      this.atRisk = false;
       if (!this.file) this.problem = null;
     } catch (error) {
       this.spare?.close();
       this.spare = undefined;
+      this.atRisk = true;
       this.problem ??= `Your changes are not being kept for recovery. ${messageOf(error)}`;
     }
   }
@@ -73,22 +93,25 @@ export class OpenProject {
   }
 
   saveAs(path: string): void {
-    // Windows cannot replace a file that is open.
-    if (this.file?.path === path) {
-      this.file.close();
-      this.problem ??= 'The project could not be saved again under its own name, so changes are not saved to it.';
+    if (this.file && existsSync(path) && isSameFile(this.file.path, path)) {
+      // Its own file is up to date already, unless saving to it has failed.
+      if (!this.problem && this.file.isInPlace()) return;
+      throw new Problem(
+        `${quoted(basename(path))} may hold work that is not in this window, so it is not replaced. Choose another name.`,
+      );
     }
     createProjectFile(path, this.project);
     const saved = new ProjectFile(path);
     this.close();
     if (this.spare) rmSync(this.spare.path, { force: true });
-    this.file = saved;
     this.spare = undefined;
-    this.problem = null;
+    this.atRisk = false;
+    this.adopt(saved);
   }
 
   /** A spare file stays, to be offered again. */
   close(): void {
+    this.release();
     this.file?.close();
     this.spare?.close();
   }

@@ -118,11 +118,16 @@ export class ProjectFile {
     migrate(this.db, this.migrations);
   }
 
+  /** False once the file has been moved, deleted or replaced. */
+  isInPlace(): boolean {
+    return fileIdentity(this.path) === this.identity;
+  }
+
   /** Saves an edit of `before`, wholly or not at all. */
   save(before: Project, edit: Edit): void {
     const name = quoted(basename(this.path));
     if (this.readOnlyReason) throw new Problem(this.readOnlyReason);
-    if (fileIdentity(this.path) !== this.identity)
+    if (!this.isInPlace())
       throw new Problem(`${name} was moved, deleted or replaced while open, so changes are not saved to it.`);
     try {
       if (formatOf(this.db) < this.migrations.length) this.upgrade();

@@ -16,10 +16,11 @@ export class App {
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
-    await this.electron.evaluate(
-      ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
-      size,
-    );
+    if (size)
+      await this.electron.evaluate(
+        ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+        size,
+      );
     await this.page.locator('main').waitFor();
     return this;
   }

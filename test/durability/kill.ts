@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { buildSync } from 'esbuild';
+import { Random } from '../../core/math/random';
+import { ProjectFile } from '../../projects/store/project-file';
+import { connect } from '../../projects/store/sqlite';
+import { randomEdit } from '../support/edits';
+import { ROOT, Scratch } from '../support/files';
+import { edited } from '../support/tables';
+import { scenario } from './scenario';
+
+const WRITER = join(ROOT, '.cache', 'durability-writer.cjs');
+
+export function buildWriter() {
+  buildSync({
+    entryPoints: [join(ROOT, 'test/durability/writer.ts')],
+    outfile: WRITER,
+    bundle: true,
+    platform: 'node',
+    external: ['better-sqlite3'],
+  });
+}
+
+/** Kills a writer at a random moment and examines what it left. */
+export async function killAndExamine(seed) {
+  const files = new Scratch();
+  const writer = spawn(process.execPath, [WRITER, files.folder, String(seed)], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  let output = '';
+  writer.stdout.on('data', (chunk) => (output += chunk));
+  writer.stdout.once('data', () => setTimeout(() => writer.kill('SIGKILL'), new Random(seed).next() * 250));
+  const [, signal] = await once(writer, 'close');
+  const { edits, path } = JSON.parse(output.trim().split('\n').at(-1));
+
+  const names = readdirSync(files.folder, { recursive: true }).map(String);
+  const intact = names
+    .filter((name) => name.endsWith('.petrie'))
+    .every((name) => {
+      const db = connect(files.path(name), {});
+      const verdict = db.pragma('integrity_check', { simple: true });
+      db.close();
+      return verdict === 'ok';
+    });
+
+  const { project, random } = scenario(seed);
+  const shownAsSaved = edited(project, ...Array(edits).fill((current) => randomEdit(current, random)));
+  // The edit under way may have been committed too. A spare file gives way to the first real one.
+  const allowed = [shownAsSaved, edited(shownAsSaved, randomEdit(shownAsSaved, random))];
+  const file = new ProjectFile(existsSync(path) ? path : files.path(`after-${edits}.petrie`));
+  file.close();
+  files.remove();
+  return {
+    killed: signal === 'SIGKILL',
+    intact,
+    complete: allowed.some((state) => isDeepStrictEqual(state, file.project)),
+    midWrite: names.some((name) => /-journal$|\.tmp$/.test(name)),
+  };
+}

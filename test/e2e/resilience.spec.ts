@@ -1,0 +1,98 @@
+import { chmodSync, readFileSync } from 'node:fs';
+import { App, expect, test } from './app';
+
+async function killApp(app) {
+  const closed = app.electron.waitForEvent('close');
+  process.kill(await app.electron.evaluate(() => process.pid), 'SIGKILL');
+  await closed;
+}
+
+async function markFirstCell(app) {
+  await app.tab('Table');
+  await app.grid.focus();
+  await app.press('ControlOrMeta+Home', 'End', 'Space');
+}
+
+test('after a crash, an untitled project is offered for recovery and a saved one holds its edits', async ({ app }) => {
+  await app.openExample();
+  await markFirstCell(app);
+  await expect.poll(() => app.page.evaluate(async () => (await window.petrie.welcome()).value.unsaved.length)).toBe(1);
+  await killApp(app);
+  await app.launch();
+  await app.button('Recover').click();
+  await expect(app.size).toContainText('274 finds');
+
+  const file = await app.saveAs('dig.petrie');
+  await app.type('Project title', 'Season two');
+  await app.saved('dig.petrie');
+  await killApp(app);
+  await app.launch({ file });
+  await expect(app.field('Project title')).toHaveValue('Season two');
+  await app.button('Close the project').click();
+  await expect(app.button('dig')).toBeVisible();
+  await expect(app.button('Recover')).toBeHidden();
+});
+
+test('a killed utility process is reported, and the next analysis works', async ({ app }) => {
+  await app.openExample();
+  await app.button('Settings').click();
+  await app.page.getByText('Advanced').click();
+  await app.type('Generations', '100000');
+  await app.button('Analyze', app.dialog).click();
+  await expect(app.page.getByTestId('progress')).toContainText('generation');
+  process.kill(
+    await app.electron.evaluate(
+      (electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Petrie analysis').pid,
+    ),
+    'SIGKILL',
+  );
+  await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
+  await app.button('Undo: Change settings').click();
+  await app.analyze();
+  await expect(app.stages.first()).toBeVisible();
+});
+
+test('a killed window comes back with the work and says so', async ({ app }) => {
+  await app.openExample();
+  await markFirstCell(app);
+  await app.saveAs('dig.petrie');
+  process.kill(
+    await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getOSProcessId()),
+    'SIGKILL',
+  );
+  // Playwright gives a crashed page up, so the new one is read through the main process.
+  const shown = () =>
+    app.electron.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      return Promise.race([
+        webContents.executeJavaScript('document.body.innerText'),
+        new Promise((done) => setTimeout(done, 1000, '')),
+      ]);
+    });
+  await expect.poll(shown).toMatch(/274 finds[^]*The window stopped unexpectedly/);
+});
+
+test('a project that is read-only, open elsewhere or damaged gets a message and a way on', async ({ app, files }) => {
+  await app.openExample();
+  const file = await app.saveAs('dig.petrie');
+  await app.drop(file);
+  await expect(app.page.getByRole('alert')).toContainText('is already open');
+  await app.button('Dismiss').click();
+  await app.drop(files.write('cut.petrie', readFileSync(file).subarray(0, 6000)));
+  await expect(app.page.getByRole('alert')).toContainText('damaged');
+  await app.saved('dig.petrie');
+
+  const second = await new App(files, 'second-profile').launch({ file });
+  await expect(second.page.getByRole('alert')).toContainText('already open in another Petrie window');
+  await second.quit();
+
+  await app.quit();
+  chmodSync(file, 0o444);
+  await app.launch({ file });
+  await expect(app.page.getByRole('alert')).toContainText('read-only');
+  await markFirstCell(app);
+  await app.choose(files.path('copy.petrie'));
+  await app.button('Save As…').click();
+  await app.saved('copy.petrie');
+  await expect(app.size).toContainText('274 finds');
+});
