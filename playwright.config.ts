@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'test/e2e',
+  projects: [
+    { name: 'app', testDir: 'test/e2e' },
+    { name: 'packaged', testDir: 'test/packaged', timeout: 900_000 },
+  ],
   // One clipboard and one display are shared by all windows.
   workers: 1,
   timeout: 120_000,

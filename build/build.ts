@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { NODE_BUNDLES, RENDERER_BUNDLE } from './bundles';
+import { writeLicences } from './licences';
 import { DIST } from './paths';
 import { buildResources, prepareSqlite } from './resources';
 
-buildResources();
-await Promise.all([esbuild.build(NODE_BUNDLES), vite.build(RENDERER_BUNDLE)]);
+await buildResources();
+const [{ metafile }] = await Promise.all([esbuild.build(NODE_BUNDLES), vite.build(RENDERER_BUNDLE)]);
+writeLicences(Object.keys(metafile?.inputs ?? {}));
 chmodSync(join(DIST, 'cli', 'petrie.cjs'), 0o755);
-prepareSqlite({ forOldElectron: false });
+// `prepare` also runs to pack the command, and a package must not carry this machine's binary.
+if (process.env.npm_lifecycle_event !== 'prepare') prepareSqlite({ forOldElectron: false });

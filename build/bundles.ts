@@ -21,6 +21,7 @@ export const NODE_BUNDLES: BuildOptions = {
   target: 'node18',
   external: ['electron', 'better-sqlite3'],
   minifyWhitespace: true,
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -35,6 +36,9 @@ export const RENDERER_BUNDLE: InlineConfig = {
     emptyOutDir: true,
     target: 'chrome114',
     modulePreload: false,
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    license: { fileName: 'LICENSES.md' },
     chunkSizeWarningLimit: 2000,
   },
 };

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import { create, type Font } from 'fontkit';
 import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/typesetter';
 import { RESOURCES, ROOT } from './paths';
@@ -26,8 +27,8 @@ function widthRuns(path: string): FontMetrics[FontName] {
   return runs;
 }
 
-/** Copies what the app and the command read at run time: fonts with their metrics, the PNG renderer, and the examples. */
-export function buildResources(): void {
+/** Copies what the app and the command read at run time: fonts with their metrics, the PNG renderer, the icon and the examples. */
+export async function buildResources(): Promise<void> {
   const fonts = join(RESOURCES, 'fonts');
   for (const folder of [fonts, join(RESOURCES, 'sqlite')]) mkdirSync(folder, { recursive: true });
   const metrics = (Object.keys(FONT_SOURCES) as FontName[]).map((name) => {
@@ -38,6 +39,11 @@ export function buildResources(): void {
   for (const family of ['noto-sans', 'noto-sans-sc'])
     copyFileSync(join(FONT_PACKAGES, family, 'LICENSE_FONT'), join(fonts, `LICENSE-${family}.txt`));
   copyFileSync(join(ROOT, 'node_modules', '@resvg', 'resvg-wasm', 'index_bg.wasm'), join(RESOURCES, 'resvg.wasm'));
+  await initWasm(readFileSync(join(RESOURCES, 'resvg.wasm')));
+  writeFileSync(
+    join(RESOURCES, 'icon.png'),
+    new Resvg(readFileSync(join(ROOT, 'build', 'icon.svg'), 'utf8')).render().asPng(),
+  );
   cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
   copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
 }

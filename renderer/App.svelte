@@ -2,6 +2,7 @@
   import ChartView from './chart/ChartView.svelte';
   import PrintPages from './chart/PrintPages.svelte';
   import EvidenceView from './evidence/EvidenceView.svelte';
+  import AboutDialog from './help/AboutDialog.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
@@ -9,7 +10,7 @@
   import StatusBar from './shell/StatusBar.svelte';
   import StagesView from './stages/StagesView.svelte';
   import StartScreen from './start/StartScreen.svelte';
-  import { act, onShortcut } from './state/actions';
+  import { act, commitTyping, onShortcut } from './state/actions';
   import { workspace } from './state/workspace.svelte';
   import TableView from './table/TableView.svelte';
 
@@ -17,7 +18,7 @@
   const View = $derived(VIEWS[workspace.view]);
 </script>
 
-<svelte:window onkeydown={onShortcut} />
+<svelte:window onkeydown={onShortcut} onbeforeunload={commitTyping} />
 <svelte:head><title>{workspace.isOpen ? `${workspace.project.title} – Petrie` : 'Petrie'}</title></svelte:head>
 
 <div class="app">
@@ -42,6 +43,9 @@
   {#key workspace.importing}<ImportDialog fileName={workspace.importing.fileName} />{/key}
 {/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
+{#if workspace.dialog === 'about'}<AboutDialog />{/if}
+{#if workspace.dialog === 'manual'}{#await import('./help/ManualDialog.svelte') then { default: ManualDialog }}<ManualDialog
+    />{/await}{/if}
 <Messages />
 <PrintPages />
 

@@ -28,6 +28,8 @@ export function findRuntime(): Runtime {
   const flags = isRoot ? ['--no-sandbox'] : [];
   const official = officialElectron();
   if (official) return { executable: official, args: [...flags, ROOT], isFallback: false };
+  if (process.env.PETRIE_OFFICIAL_ELECTRON_ONLY)
+    throw new Error('The official Electron could not be downloaded, and the fallback is ruled out.');
   const executable = fallbackElectron();
   prepareSqlite({ forOldElectron: true });
   return { executable, args: flags, isFallback: true };

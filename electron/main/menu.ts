@@ -70,6 +70,7 @@ export function installMenu(act: (action: Action) => void, open: (path: string) 
     },
     { label: '&Analysis', submenu: items('analyze', 'settings') },
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    { label: '&Help', role: 'help', submenu: items('manual', 'about') },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -1,6 +1,7 @@
 import { watchFile } from 'node:fs';
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { resourcePath } from '../../projects/resources';
 import { preferences, remember, type Preferences } from './preferences';
 import { APP_URL, RENDERER_FOLDER } from './security';
 
@@ -22,6 +23,7 @@ export function createWindow(): BrowserWindow {
     minWidth: 1000,
     minHeight: 600,
     title: 'Petrie',
+    icon: resourcePath('icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1c1e' : '#f6f5f2',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),

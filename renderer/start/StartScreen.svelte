@@ -32,6 +32,7 @@
     <div>
       <h1>Petrie</h1>
       <p class="muted lead">From an excavation spreadsheet to an order, its stages and a chart for print.</p>
+      <button class="link" onclick={() => act('manual')}>Read the five-minute walk-through</button>
     </div>
 
     {#if welcome.unsaved.length > 0}

@@ -5,11 +5,16 @@ import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
 
-export function isTyping(): boolean {
+function isTyping(): boolean {
   return (
     document.activeElement?.matches('textarea, input:is([type=text], [type=search], [type=number], :not([type]))') ??
     false
   );
+}
+
+/** Leaving a field commits what was typed into it. */
+export function commitTyping(): void {
+  if (isTyping()) (document.activeElement as HTMLElement).blur();
 }
 
 async function saveAs(): Promise<void> {
@@ -17,9 +22,11 @@ async function saveAs(): Promise<void> {
 }
 
 /** These work without a project. */
-const OPENERS: Partial<Record<Action, () => unknown>> = {
+const ANYWHERE: Partial<Record<Action, () => unknown>> = {
   newTable: () => answer(bridge.newTable()),
   open: () => answer(bridge.chooseProject()),
+  manual: () => (workspace.dialog = 'manual'),
+  about: () => (workspace.dialog = 'about'),
   import: () => answer(bridge.chooseSpreadsheet()),
 };
 
@@ -46,13 +53,10 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
 };
 
 export function act(action: Action): void {
-  if (isTyping()) {
-    if (action === 'undo' || action === 'redo') return void document.execCommand(action);
-    // Leaving a field commits what was typed into it.
-    (document.activeElement as HTMLElement).blur();
-  }
+  if (isTyping() && (action === 'undo' || action === 'redo')) return void document.execCommand(action);
+  commitTyping();
   if (workspace.importing) return;
-  void messages.attempt(() => (OPENERS[action] ?? (workspace.isOpen ? ON_PROJECT[action] : undefined))?.());
+  void messages.attempt(() => (ANYWHERE[action] ?? (workspace.isOpen ? ON_PROJECT[action] : undefined))?.());
 }
 
 export function onShortcut(event: KeyboardEvent): void {

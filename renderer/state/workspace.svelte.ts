@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { Typesetter } from '../../core/chart/typesetter';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
@@ -10,7 +11,7 @@ import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';
-export type DialogName = 'settings';
+export type DialogName = 'settings' | 'manual' | 'about';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */
 class Workspace {
@@ -29,6 +30,8 @@ class Workspace {
   importing: { fileName: string } | null = $state.raw(null);
   /** Set before anything is shown. */
   type!: Typesetter;
+  /** A field that loses focus as its project closes must not write into the next one. */
+  private switching = false;
   readonly result = $derived(currentResult(this.project));
 
   /** What the chart layout needs, with the project's own options. */
@@ -39,6 +42,8 @@ class Workspace {
   begin(session: Session | null): void {
     this.isOpen = session !== null;
     this.serial++;
+    this.switching = true;
+    void tick().then(() => (this.switching = false));
     this.project = session?.project ?? emptyProject('');
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
@@ -49,6 +54,7 @@ class Workspace {
 
   /** An edit that can be refused is passed as a function, so that the refusal is shown. Returns whether it was made. */
   edit(edit: Edit | ((project: Project) => Edit)): boolean {
+    if (this.switching) return false;
     try {
       this.undoable = [...this.undoable, this.apply(typeof edit === 'function' ? edit(this.project) : edit)];
       this.redoable = [];

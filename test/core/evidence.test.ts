@@ -30,24 +30,22 @@ const stageOf = (result, { id }) =>
 
 describe('stratigraphy', () => {
   test('random acyclic relations are never broken, even through objects that are set aside', () => {
-    const planted = fc
-      .nat(99)
-      .chain((seed) =>
-        fc.constantFrom(
-          plantedProject(plantCemetery({ objects: 24, attributes: 16, finds: 6, width: 0.1, seed })),
-          plantedProject(
-            plantBlocks({
-              objects: 24,
-              attributes: 18,
-              stages: 3,
-              groups: 3,
-              inside: 0.9,
-              outside: (seed % 2) * 0.05,
-              seed,
-            }),
-          ),
+    const planted = fc.nat(99).chain((seed) =>
+      fc.constantFrom(
+        plantedProject(plantCemetery({ objects: 24, attributes: 16, finds: 6, width: 0.1, seed })),
+        plantedProject(
+          plantBlocks({
+            objects: 24,
+            attributes: 18,
+            stages: 3,
+            groups: 3,
+            inside: 0.9,
+            outside: (seed % 2) * 0.05,
+            seed,
+          }),
         ),
-      );
+      ),
+    );
     const settings = fc.constantFrom(
       {},
       {},

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { workspace } from '../state/workspace.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { PAGES, renderPage, type PageName } from './manual';
+
+  let place: { page: PageName; anchor: string } = $state.raw({ page: 'walk-through', anchor: '' });
+
+  function follow(event: MouseEvent): void {
+    const link = (event.target as Element).closest('a');
+    if (!link) return;
+    event.preventDefault();
+    place = { page: link.dataset.page as PageName, anchor: link.hash.slice(1) };
+  }
+
+  function show(article: HTMLElement): () => void {
+    article.innerHTML = renderPage(place.page);
+    article.scrollTop = 0;
+    if (place.anchor) document.getElementById(place.anchor)?.scrollIntoView();
+    article.addEventListener('click', follow);
+    return () => article.removeEventListener('click', follow);
+  }
+</script>
+
+<Dialog title="Petrie manual" large onclose={() => (workspace.dialog = null)}>
+  <div>
+    <nav class="stack" aria-label="Pages of the manual">
+      {#each Object.entries(PAGES) as [page, title] (page)}
+        <button
+          class="quiet"
+          aria-pressed={place.page === page}
+          onclick={() => (place = { page: page as PageName, anchor: '' })}
+        >
+          {title}
+        </button>
+      {/each}
+    </nav>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <article tabindex="0" aria-label={PAGES[place.page]} {@attach show}></article>
+  </div>
+</Dialog>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    gap: 24px;
+    min-height: 0;
+  }
+  nav {
+    flex: none;
+    gap: 2px;
+    width: 190px;
+  }
+  nav button {
+    justify-content: flex-start;
+  }
+  article {
+    flex: 1;
+    padding: 0 max(16px, 100% - 1100px) 24px 4px;
+    overflow: auto;
+    font-size: 14px;
+    line-height: 1.55;
+  }
+  article :global {
+    h1 {
+      font-size: 22px;
+    }
+    h2 {
+      margin-top: 26px;
+      font-size: 17px;
+    }
+    h3 {
+      margin-top: 18px;
+      color: inherit;
+      font-size: 14px;
+      letter-spacing: 0;
+      text-transform: none;
+    }
+    p,
+    ul,
+    ol,
+    table,
+    pre {
+      margin: 10px 0;
+    }
+    ul,
+    ol {
+      padding-left: 22px;
+      list-style: revert;
+    }
+    a {
+      color: var(--accent);
+    }
+    img {
+      max-width: 100%;
+      border: 1px solid var(--line);
+    }
+    table {
+      border-collapse: collapse;
+    }
+    th,
+    td {
+      padding: 4px 16px 4px 0;
+      border-bottom: 1px solid var(--line);
+      text-align: left;
+      vertical-align: top;
+    }
+    code,
+    pre {
+      border-radius: 4px;
+      background: var(--canvas);
+      font-size: 13px;
+    }
+    pre {
+      padding: 10px;
+      white-space: pre-wrap;
+    }
+  }
+</style>

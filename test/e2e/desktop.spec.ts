@@ -1,0 +1,142 @@
+import { spawnSync } from 'node:child_process';
+import AxeBuilder from '@axe-core/playwright';
+import { examplePath } from '../support/files';
+import { expect, test } from './app';
+
+for (const theme of ['light', 'dark']) {
+  test(`axe finds nothing serious in any view of the ${theme} theme`, async ({ app }) => {
+    const findings = [];
+    const check = async (view) => {
+      const { violations } = await new AxeBuilder({ page: app.page })
+        .setLegacyMode()
+        .options({ preload: false })
+        .analyze();
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      findings.push(
+        ...serious.map(
+          ({ id, nodes }) => `${view}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
+        ),
+      );
+    };
+    await app.menu(theme);
+    await expect
+      .poll(() => app.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches))
+      .toBe(theme === 'dark');
+    await check('start');
+    await app.drop(app.files.write('small.csv', 'Grave,Phase,Pin,Bead\nG1,I,1,frag.\nG2,II,0,1\nG3,II,1,1\n'));
+    await app.button('Import').waitFor();
+    await check('import');
+    await app.button('Cancel').click();
+    await app.openExample('The paper’s figure 2');
+    await app.button('Add a field').click();
+    await app.find('Obj3');
+    await check('table');
+    await app.analyze();
+    await check('stages');
+    await app.stages.first().click();
+    for (const tab of [
+      'Search',
+      'Runs',
+      'Chart',
+      'Evidence',
+      'Known dates',
+      'Diagnostics',
+      'Correspondence analysis',
+      'Certainty',
+    ]) {
+      await app.tab(tab);
+      await check(tab);
+    }
+    await app.button('Assess certainty').click();
+    await app.page.getByRole('table', { name: 'Certainty' }).waitFor();
+    await check('assessed');
+    for (const dialog of ['settings', 'about', 'manual']) {
+      await app.menu(dialog);
+      await app.dialog.waitFor();
+      if (dialog === 'settings') await app.page.getByText('Advanced').click();
+      await check(dialog);
+      await app.press('Escape');
+    }
+    expect(findings).toEqual([]);
+  });
+}
+
+test('from an example to an export by keyboard alone', async ({ app, files }) => {
+  const reach = async (target) => {
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await app.press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await reach(app.button('The paper’s figure 2'));
+  await app.press('Enter');
+  await app.grid.waitFor();
+  await app.press('ControlOrMeta+Enter');
+  await reach(app.stages.first());
+  await app.press('Enter');
+  await reach(app.field('Stage name'));
+  await app.press('ControlOrMeta+a');
+  await app.page.keyboard.type('Early\n');
+  await app.press('ControlOrMeta+3');
+  await reach(app.page.getByRole('tab', { name: 'Stratigraphy' }));
+  await app.press('ArrowLeft');
+  await expect(app.page.getByRole('region', { name: 'Correspondence analysis plot' })).toContainText('Early');
+  await app.press('ControlOrMeta+e');
+  await app.choose(files.path('chart.svg'));
+  await reach(app.button('Export SVG…'));
+  await app.press('Enter');
+  await expect(app.page.getByText('Exported chart.svg')).toBeVisible();
+});
+
+test('the window, theme and folder are remembered, and a second launch hands its file over', async ({ app, files }) => {
+  await app.openExample();
+  await app.saveAs('dig.petrie');
+  await app.menu('dark');
+  const size = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()[0]);
+  await app.quit();
+  await app.launch({ size: null });
+  expect([await size(), await app.electron.evaluate(({ nativeTheme }) => nativeTheme.themeSource)]).toEqual([
+    1280,
+    'dark',
+  ]);
+  const folder = app.electron.evaluate(
+    ({ dialog, Menu }) =>
+      new Promise((asked) => {
+        dialog.showOpenDialog = async (_, { defaultPath }) => (asked(defaultPath), { canceled: true, filePaths: [] });
+        Menu.getApplicationMenu().getMenuItemById('open').click();
+      }),
+  );
+  expect(await folder).toBe(files.folder);
+
+  const { executable, args } = JSON.parse(process.env.PETRIE_RUNTIME);
+  spawnSync(executable, [...args, `--user-data-dir=${app.profile}`, examplePath('paper-figure-2')], {
+    timeout: 30_000,
+  });
+  await expect(app.dialog.getByRole('status')).toHaveText('10 objects × 10 attributes, 40 finds');
+});
+
+test('Help has the citation, and the manual with its pictures and links', async ({ app }) => {
+  await app.menu('about');
+  await expect(app.dialog).toContainText('Luchian');
+  await app.press('Escape');
+  await app.menu('manual');
+  const article = app.dialog.getByRole('article');
+  await expect
+    .poll(() =>
+      article
+        .getByRole('img')
+        .first()
+        .evaluate((image) => image.naturalWidth),
+    )
+    .toBeGreaterThan(500);
+  for (const page of await app.dialog.getByRole('navigation').getByRole('button').all()) {
+    await page.click();
+    await expect(article.getByRole('heading', { level: 1 })).toBeVisible();
+  }
+  await app.button('Evidence and certainty').click();
+  await article.getByRole('link', { name: 'date sampler' }).click();
+  await expect(article.getByRole('heading', { name: '4. The permutation search' })).toBeInViewport();
+});
