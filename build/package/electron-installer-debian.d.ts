@@ -1,5 +1,5 @@
 declare module 'electron-installer-debian' {
-  class Installer {
+  export class Installer {
     constructor(options: object);
     readonly stagingDir: string;
     generateDefaults(): Promise<void>;

@@ -1,6 +1,6 @@
 import { quantile } from '../../core/math/statistics';
 import { letters, quoted } from '../../core/wording';
-import { textAt, valueAt, type Sheet } from './sheet';
+import { isWord, textAt, valueAt, type Sheet } from './sheet';
 
 /** What a column holds over the data rows. */
 export interface ColumnProfile {
@@ -35,7 +35,7 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     filled: 0,
     words: 0,
     notRecorded: 0,
-    percentages: false,
+    percentages: /%|percent|prozent/i.test(name),
     serial: true,
   };
   rows.forEach((row, index) => {
@@ -45,7 +45,8 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     profile.filled++;
     texts.add(text);
     const value = valueAt(sheet, row, column);
-    if (value === undefined) {
+    if (value === undefined && !isWord(sheet, row, column)) values.push(1);
+    else if (value === undefined) {
       profile.words++;
       words.add(text.toLowerCase());
     } else if (value === null) profile.notRecorded++;

@@ -2,7 +2,7 @@ import { quantile } from '../../core/math/statistics';
 import type { Remarks } from '../../core/model/imported';
 import { listed } from '../../core/wording';
 import { describeColumn, isText, type ColumnProfile } from './column-profile';
-import { namesDescription, namesLabels, namesMeasure } from './vocabulary';
+import { namesDescription, namesLabels, namesMeasure, namesObjects } from './vocabulary';
 
 /** The column that names the rows, if any does. */
 export function detectLabels(profiles: ColumnProfile[], remarks: Remarks): ColumnProfile | undefined {
@@ -19,8 +19,8 @@ export function detectLabels(profiles: ColumnProfile[], remarks: Remarks): Colum
     )
     .filter((profile) => profile === first || !namesDescription(profile.name) || namesLabels(profile.name));
   const better =
-    candidates[0]?.serial && !namesLabels(candidates[0].name)
-      ? candidates.find((profile) => !profile.serial)
+    candidates[0]?.serial && !namesObjects(candidates[0].name)
+      ? candidates.find(({ serial, name }) => !serial && (!namesLabels(candidates[0].name) || namesObjects(name)))
       : undefined;
   const chosen = better ?? candidates[0] ?? (named(first) ? first : undefined);
   if (!chosen)
@@ -45,10 +45,8 @@ function judgeWith(numeric: ColumnProfile[]): (profile: ColumnProfile) => Verdic
   const typical = (measure: (profile: ColumnProfile) => number): number =>
     used.length > 0 ? quantile(used.map(measure), 0.49) : 0;
   const [usualFullness, usualHighest] = [typical(fullness), typical((profile) => profile.highest)];
-  const [fractionsUsual, percentagesUsual] = [
-    typical((profile) => Number(profile.fractional)),
-    typical((profile) => Number(profile.percentages)),
-  ];
+  const fractionsUsual = typical((profile) => Number(profile.fractional));
+  const allPercentages = used.filter(({ percentages }) => percentages).length > 0.6 * used.length;
   const someFractions = used.filter((profile) => profile.fractional).length > used.length / 4;
   const commonHighest =
     used.length > 0
@@ -69,7 +67,7 @@ function judgeWith(numeric: ColumnProfile[]): (profile: ColumnProfile) => Verdic
     )
       return 'field';
     if (profile.serial && rows > 4) return 'doubtful field';
-    if (profile.percentages && !percentagesUsual) return 'doubtful field';
+    if (profile.nonZero > 0 && profile.percentages !== allPercentages) return 'doubtful field';
     if (profile.fractional && !fractionsUsual && !someFractions)
       return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
     const full = rows > 3 && fullness(profile) > 0.9;
@@ -142,5 +140,11 @@ export function detectData(
       `Counts, or measurements or codes? Read as finds: ${listed(doubtfulData, 40)}. Make any that describe the objects fields.`,
     );
   }
-  return profiles.filter((_, at) => !isField(at));
+  const data = profiles.filter((_, at) => !isField(at));
+  if (data.filter(({ fractional, percentages }) => fractional && !percentages).length > data.length / 2) {
+    remarks.warnings.push(
+      'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
+    );
+  }
+  return data;
 }

@@ -150,13 +150,25 @@ function longDraft(sheet: Sheet, layout: SheetLayout, long: LongColumns, transpo
     );
   if (uncounted.length > 0)
     remarks.warnings.push(`The count is blank, which means absent, in row ${listed(uncounted)}.`);
-  const placeholders = [...objectIndex.keys(), ...attributeIndex.keys()].filter((label) =>
-    /^(\?|na|n\/a)$/i.test(label),
+  const [objectLabels, attributeLabels] = [[...objectIndex.keys()], [...attributeIndex.keys()]];
+  const placeholders = [...objectLabels, ...attributeLabels].filter((label) =>
+    /^(\?|na|n\/a|[-–—]|none)$/i.test(label),
   );
   if (placeholders.length > 0)
     remarks.warnings.push(
-      `${listed(placeholders.map(quoted))} is read as a label, but may mean "not recorded". If so, leave it out of the analysis.`,
+      `${listed(placeholders.map(quoted))} is read as a label, but may mean "none" or "not recorded". If so, leave it out of the analysis.`,
     );
+  const orphans = layout.rows.filter((row) => !objectAt(row) && attributeAt(row)).length;
+  if (orphans > layout.rows.length / 10)
+    remarks.warnings.push(
+      `${counted(orphans, 'line')} with an attribute but no object were skipped. If a blank means "as above", fill those cells in first.`,
+    );
+  const lists = attributeLabels.filter((label) => /[,;] ?\D/.test(label));
+  if (lists.length > attributeLabels.length / 2 && objectLabels.length === draft.cells.length) {
+    remarks.warnings.push(
+      `Cells such as ${quoted(lists[0])} are each read as one attribute. If they list several, give each its own line first.`,
+    );
+  }
   return draft;
 }
 

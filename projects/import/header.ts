@@ -79,7 +79,13 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[], re
     const variety = (row: number): number => new Set(wordsIn(row, tested)).size;
     const main = wordy.reduce((best, row) => (variety(row) > variety(best) ? row : best));
     const partners = [main - 1, main + 1].filter((row) => (row < main ? rows.includes(row) : wordy.includes(row)));
-    const headerRows = withPartner(sheet, main, partners, tested);
+    // Types numbered under their class look like data, but the row's first cell is a heading or merged with one.
+    const [corner, below] = [main, main + 1].map((row) => textAt(sheet, row, columns[0]));
+    const headed = below
+      ? !corner && namesLabels(below) && !/\d/.test(below)
+      : sheet.merges.some(({ top, bottom, left }) => top === main && bottom === main + 1 && left === columns[0]);
+    const numbered = headed && rows.includes(main + 1) && !wordy.includes(main + 1);
+    const headerRows = numbered ? [main, main + 1] : withPartner(sheet, main, partners, tested);
     const annotations = wordy.filter((row, at) => row > main && row - wordy[at - 1] === 1 && tested.length > 2);
     return { rows: headerRows, end: Math.max(...headerRows, ...annotations) };
   }
@@ -128,7 +134,7 @@ export function columnNames(sheet: Sheet, headerRows: number[], columns: number[
   return new Map(
     columns.map((column, at) => {
       const group = groups.get(column);
-      return [column, group && repeating.has(group) ? `${group} ${own[at]}` : own[at]];
+      return [column, group && (repeating.has(group) || /^\d+$/.test(own[at])) ? `${group} ${own[at]}` : own[at]];
     }),
   );
 }

@@ -1,7 +1,7 @@
 import type { ImportOptions, LongColumns, Remarks, SheetLayout } from '../../core/model/imported';
-import { quoted } from '../../core/wording';
+import { listed, quoted } from '../../core/wording';
 import { describeColumn, isText, profileColumn, type ColumnProfile } from './column-profile';
-import { columnReader, isWord, textAt, type Sheet } from './sheet';
+import { columnReader, isWord, textAt, type Sheet, type UsedLines } from './sheet';
 import {
   PLAIN_CORNER,
   namesAttributes,
@@ -10,13 +10,8 @@ import {
   namesLabels,
   namesMeasure,
   namesObjects,
-  namesTotal,
+  surelyNamesTotal,
 } from './vocabulary';
-
-interface UsedLines {
-  rows: number[];
-  columns: number[];
-}
 
 /** The columns of a find list (one line a find), if the sheet looks like one. */
 export function detectLong(
@@ -73,8 +68,13 @@ export function detectLong(
   if (!fewNumbers && !(typeNamed && repeats(object, 0.7) && (numeric.length <= texts.length || numeric.length <= 3)))
     return null;
 
-  const count = numeric.find((profile) => namesCounts(profile.name)) ?? (rest.length === 2 ? numeric[0] : undefined);
-  if (rest.length > (count ? 2 : 1) || attribute === numbered) {
+  const count =
+    numeric.find((profile) => namesCounts(profile.name)) ??
+    (rest.length === 2 && numeric[0] && /^[\d.,?]*$/.test(textAt(sheet, body[0], numeric[0].column))
+      ? numeric[0]
+      : undefined);
+  const dropsLines = count && !namesCounts(count.name) && count.nonZero + count.notRecorded < count.filled;
+  if (rest.length > (count ? 2 : 1) || attribute === numbered || dropsLines) {
     remarks.warnings.push(
       `The sheet is read as a find list with the objects in ${describeColumn(object)}, the attributes in ${describeColumn(attribute)} and ` +
         `${count ? `the counts in ${describeColumn(count)}` : 'one find a line'}. That is a guess: choose other columns if it is wrong.`,
@@ -122,7 +122,11 @@ export function longLayout(
   const chosen = options.rows && new Set(options.rows);
   const [objectAt, attributeAt] = [columnReader(sheet, long.object), columnReader(sheet, long.attribute)];
   const isTotal = (row: number): boolean =>
-    namesTotal(objectAt(row)) && !/\d/.test(objectAt(row)) && (!attributeAt(row) || namesTotal(attributeAt(row)));
+    [objectAt(row), attributeAt(row)].some(
+      (text) => surelyNamesTotal(text) && !/\d/.test(text) && text.split(' ').length < 3,
+    );
+  const totals = chosen ? [] : used.rows.filter(isTotal);
+  if (totals.length > 0) remarks.notes.push(`Left out as totals: row ${listed(totals.map((row) => String(row + 1)))}.`);
   const repeatsHeader = (row: number): boolean =>
     headerRows.some((at) => objectAt(row) === objectAt(at) && attributeAt(row) === attributeAt(at));
   const rows = used.rows.filter(

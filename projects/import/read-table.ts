@@ -4,7 +4,8 @@ import { letters, listed, quoted } from '../../core/wording';
 import { extractTable } from './extract';
 import { detectHeader } from './header';
 import { detectLong, longLayout } from './long-layout';
-import { usedLines, type Sheet, type Workbook } from './sheet';
+import { withOwnMarks } from './marks';
+import { usedLines, type Sheet, type UsedLines, type Workbook } from './sheet';
 import { wideLayout } from './wide-layout';
 
 /** How a sheet was read. With a `problem` there is no table, but there may be a layout to correct. */
@@ -15,7 +16,7 @@ export interface Reading extends Remarks {
   problem: string | null;
 }
 
-function checkOptions(options: ImportOptions, used: { rows: number[]; columns: number[] }): void {
+function checkOptions(options: ImportOptions, used: UsedLines): void {
   const [lastRow, lastColumn] = [used.rows[used.rows.length - 1], used.columns[used.columns.length - 1]];
   const { object, attribute, count } = options.long || {};
   const beyond = [
@@ -37,8 +38,7 @@ function checkOptions(options: ImportOptions, used: { rows: number[]; columns: n
     throw new Problem('A category column cannot be expanded in a transposed table. Choose one of the two.');
 }
 
-function layOut(sheet: Sheet, options: ImportOptions, remarks: Remarks): SheetLayout {
-  const used = usedLines(sheet);
+function layOut(sheet: Sheet, used: UsedLines, options: ImportOptions, remarks: Remarks): SheetLayout {
   if (used.rows.length === 0)
     throw new Problem(`${quoted(sheet.name)} is empty: no cell holds anything. Choose another sheet or file.`);
   if (used.columns.length === 1) {
@@ -65,10 +65,13 @@ function layOut(sheet: Sheet, options: ImportOptions, remarks: Remarks): SheetLa
   return wideLayout({ sheet, ...used, header }, options, remarks);
 }
 
-function readSheet(sheet: Sheet, options: ImportOptions): Reading {
-  const reading: Reading = { sheet, layout: null, table: null, problem: null, warnings: [], notes: [] };
+function readSheet(plain: Sheet, options: ImportOptions): Reading {
+  const used = usedLines(plain);
+  const warnings: string[] = [];
+  const sheet = withOwnMarks(plain, used, warnings);
+  const reading: Reading = { sheet, layout: null, table: null, problem: null, warnings, notes: [] };
   try {
-    reading.layout = layOut(sheet, options, reading);
+    reading.layout = layOut(sheet, used, options, reading);
     const table = extractTable(sheet, reading.layout, options, reading);
     if (reading.layout.rows.length === 0)
       throw new Problem('The table has a header but no data rows. Check the header row, or choose another sheet.');
@@ -108,8 +111,13 @@ function readBestSheet({ sheets }: Workbook, options: ImportOptions): Reading {
   }
   if (sheets.length === 0) throw new Problem('The workbook has no sheets. Choose another file.');
   // Any two columns of text pass for a find list, so a sheet of numbers has the better claim.
+  const wholeFinds = (reading: Reading): number =>
+    (reading.table?.cells ?? []).reduce(
+      (total, [, , value]) => total + (!value ? 0 : Number.isInteger(value) ? 1 : 0.1),
+      0,
+    );
   const claim = (reading: Reading): number =>
-    (findsOf(reading) * (reading.layout?.long ? 0.5 : 1) * (reading.sheet.hidden ? 0.01 : 1)) /
+    (wholeFinds(reading) * (reading.layout?.long ? 0.5 : 1) * (reading.sheet.hidden ? 0.01 : 1)) /
       (1 + Math.min(3, reading.warnings.length) / 3) +
     Math.min(1, reading.sheet.text.length) / 1e6;
   const [best, ...others] = sheets.map((sheet) => readSheet(sheet, options)).sort((a, b) => claim(b) - claim(a));

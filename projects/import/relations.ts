@@ -11,6 +11,8 @@ export async function readRelations(path: string): Promise<[earlier: string, lat
     const header = rows.slice(0, 30).find((row) => !columnsIn(row).includes(-1));
     if (header === undefined) continue;
     const columns = columnsIn(header);
+    if (header === rows[rows.length - 1])
+      throw new Problem('The file of relations has a header but no relation under it. Add one pair of labels a row.');
     return rows.flatMap((row): [string, string][] => {
       const [earlier, later] = columns.map((column) => textAt(sheet, row, column));
       if (row <= header || (!earlier && !later)) return [];

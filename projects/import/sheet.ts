@@ -22,6 +22,15 @@ export interface Sheet {
   /** Nothing in the file shows which sign is the decimal one. */
   decimalGuessed: boolean;
   hidden: boolean;
+  /** Signs, in lower case, whose value this sheet's own habits settle. */
+  marks?: Map<string, number>;
+  /** Words in most columns, which are marks of some kind and not descriptions. */
+  commonWords?: Set<string>;
+}
+
+export interface UsedLines {
+  rows: number[];
+  columns: number[];
 }
 
 export interface Workbook extends Remarks {
@@ -36,11 +45,22 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
 /** `undefined` for a word that is neither a number nor a mark. */
 export function valueAt(sheet: Sheet, row: number, column: number): CellValue | undefined {
   const stored = sheet.numbers.size > 0 ? sheet.numbers.get(row)?.get(column) : undefined;
-  return stored ?? parseCell(textAt(sheet, row, column), sheet.decimal);
+  const text = textAt(sheet, row, column);
+  return (
+    stored ?? (sheet.marks?.size ? sheet.marks.get(text.toLowerCase()) : undefined) ?? parseCell(text, sheet.decimal)
+  );
 }
 
+/** Words and not-recorded cells read as 0. */
+export function numberAt(sheet: Sheet, row: number, column: number): number {
+  return valueAt(sheet, row, column) ?? 0;
+}
+
+/** True of names and descriptions, and not of values or of doubtful marks such as "x?" and "(1)". */
 export function isWord(sheet: Sheet, row: number, column: number): boolean {
-  return valueAt(sheet, row, column) === undefined;
+  if (valueAt(sheet, row, column) !== undefined) return false;
+  const text = textAt(sheet, row, column).toLowerCase();
+  return !sheet.commonWords?.has(text) && !/^[([]?(x|\+|\d)\??[)\]]?\??$/.test(text);
 }
 
 /** Reads a column in which a merged cell's text stands for every cell that it covers. */
@@ -54,7 +74,7 @@ export function columnReader(sheet: Sheet, column: number): (row: number) => str
 }
 
 /** The rows and columns that hold anything. */
-export function usedLines(sheet: Sheet): { rows: number[]; columns: number[] } {
+export function usedLines(sheet: Sheet): UsedLines {
   const rows: number[] = [];
   const used: boolean[] = [];
   sheet.text.forEach((cells, row) => {

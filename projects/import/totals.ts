@@ -35,3 +35,19 @@ export function arithmeticTotals(lines: number[], crossings: number[], read: Lin
   }
   return [];
 }
+
+const [LONGEST_RUN, MOST_CELLS] = [40, 1e6];
+
+/** The lines that are the exact sum of a run of lines just before them. */
+export function subtotals(lines: number[], crossings: number[], read: LineReader): number[] {
+  if (lines.length * crossings.length > MOST_CELLS) return [];
+  return lines.filter((line, at) => {
+    const left = crossings.map((crossing) => read(line, crossing));
+    if (left.filter((value) => value > 1).length < 2 || left.filter(Boolean).length < 3) return false;
+    for (let length = 1; length <= Math.min(at, LONGEST_RUN) && left.every((value) => value >= 0); length++) {
+      crossings.forEach((crossing, index) => (left[index] -= read(lines[at - length], crossing)));
+      if (left.every((value) => value === 0)) return length > 1;
+    }
+    return false;
+  });
+}

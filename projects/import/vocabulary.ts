@@ -7,7 +7,7 @@ function wordsOf(name: string): string[] {
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(/ß/g, 'ss');
-  return plain.match(/[\p{L}\p{N}∑#]+/gu) ?? [];
+  return plain.match(/[\p{L}\p{N}∑#]+|[%±]/gu) ?? [];
 }
 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
@@ -20,7 +20,7 @@ const ATTRIBUTES =
   setOf(`type types typ typen tipo attribute artefact artifact find finds item class typology category trait ware form
   fundtyp beigabe merkmal technikform mobilier тип 類別 类别 類型 类型`);
 const COUNTS = setOf(
-  'count counts n quantity qty number amount frequency freq value pieces anzahl menge stuck nombre quantite cantidad quantita pocet 數量 数量',
+  'count counts n quantity qty number amount frequency freq present presence value pieces anzahl menge stuck nombre quantite cantidad quantita pocet 數量 数量',
 );
 const TOTALS = setOf(
   'total totals totale totaal totaux tot subtotal sum sums summe summa suma somme som σ ∑ gesamt insgesamt gesamtzahl gesamtsumme celkem razem итого всего 合計 合计 總計 总计',
@@ -28,7 +28,7 @@ const TOTALS = setOf(
 
 /** These describe an object when they are the whole name; "Iron Age fibula" is still a type. */
 const DESCRIPTIONS =
-  setOf(`sex gender age phase period stage date dating year layer stratum level horizon trench lot feature pit area zone site
+  setOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female mannlich weiblich disturbed ± error lot feature pit area zone site
   condition position preservation notes note remarks comment comments description group cluster chronology c14 14c bp
   geschlecht alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
   sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄`);
@@ -60,6 +60,15 @@ export function namesCounts(name: string): boolean {
 export function namesTotal(name: string): boolean {
   const words = wordsOf(name);
   return TOTALS.has(words[0] ?? '') || TOTALS.has(words[words.length - 1] ?? '');
+}
+
+/** A name that could hardly be an object's or a type's. */
+export function surelyNamesTotal(name: string): boolean {
+  return namesTotal(name) && !wordsOf(name).some((word) => /^(tot|som|somme|suma|summa|sum|sums)$/.test(word));
+}
+
+export function namesStatistic(name: string): boolean {
+  return /^(%|percent|percentage|prozent|mean|average|median|mittelwert|moyenne)$/.test(wordsOf(name)[0] ?? '');
 }
 
 export function namesDescription(name: string): boolean {

@@ -2,18 +2,11 @@ import type { ImportOptions, Remarks, SheetLayout } from '../../core/model/impor
 import { listed, quoted } from '../../core/wording';
 import { describeColumn, isText, profileColumn, type ColumnProfile } from './column-profile';
 import { detectData, detectLabels } from './column-roles';
-import { columnNames, type Header } from './header';
-import { isWord, sampled, textAt, valueAt, type Sheet } from './sheet';
-import { arithmeticTotals } from './totals';
+import { columnNames } from './header';
+import { describeRows, namedTotalRows, nonDataRows, toweringRows, type Area } from './row-roles';
+import { isWord, numberAt, sampled, textAt } from './sheet';
+import { arithmeticTotals, subtotals } from './totals';
 import { PLAIN_CORNER, namesAttributes, namesDescription, namesMeasure, namesObjects, namesTotal } from './vocabulary';
-
-/** The used rows and columns of a sheet, and its header. */
-export interface Area {
-  sheet: Sheet;
-  rows: number[];
-  columns: number[];
-  header: Header;
-}
 
 /** Enough rows to judge a column by. */
 const JUDGED_ROWS = 2000;
@@ -23,163 +16,238 @@ function without(lines: number[], dropped: Iterable<number>): number[] {
   return lines.filter((line) => !gone.has(line));
 }
 
-/** Rows below the header that are no objects: repeats of the header, named totals, and notes under the table. */
-function nonDataRows({ sheet, columns, header }: Area, body: number[], remarks: Remarks): number[] {
-  const cellsOf = (row: number): string[] => (sheet.text[row] ?? []).filter(Boolean);
-  const repeats = body.filter((row) =>
-    header.rows.some((at) => columns.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column))),
-  );
-  const totals = body.filter((row) => {
-    const label =
-      columns
-        .slice(0, 4)
-        .map((column) => textAt(sheet, row, column))
-        .find(Boolean) ?? '';
-    return namesTotal(label) && !/\d/.test(label);
-  });
-  const footnotes: number[] = [];
-  let at = body.length - 1;
-  while (
-    at > 0 &&
-    cellsOf(body[at]).length === 1 &&
-    isWord(sheet, body[at], sheet.text[body[at]]?.findIndex(Boolean) ?? 0)
-  )
-    at--;
-  const longestLabel = Math.max(...sampled(body.slice(0, at + 1), 200).map((row) => cellsOf(row)[0]?.length ?? 0));
-  for (const row of body.slice(at + 1)) {
-    const [text] = cellsOf(row);
-    if (
-      /^[#*]|: /.test(text) ||
-      (text.length > longestLabel + 5 && text.split(' ').length > 2) ||
-      totals.includes(body[at])
-    )
-      footnotes.push(row);
-  }
-  const report = (rows: number[], what: string): number =>
-    rows.length && remarks.notes.push(`Left out as ${what}: row ${listed(rows.map((row) => String(row + 1)))}.`);
-  report(repeats, 'a repeat of the header');
-  report(totals, 'totals');
-  report(footnotes, 'notes under the table');
-  return [...repeats, ...totals, ...footnotes];
+function among(lines: number[], chosen: number[]): number[] {
+  return without(lines, without(lines, chosen));
 }
 
-function warnIfTransposed(corner: string, names: string[], remarks: Remarks): void {
-  const graveLike = names.filter((name) => namesObjects(name) && /\d/.test(name));
-  if (graveLike.length > names.length / 2 || (namesAttributes(corner) && !namesObjects(corner))) {
-    remarks.warnings.push(
-      `The columns (${listed(names.map(quoted), 2)}) may be the objects, and the rows the types. If so, transpose the table.`,
+/** Narrows a wide table down to its labels, data rows and data columns, step by step. Whatever the options say stands. */
+class WideReading {
+  private readonly names: Map<number, string>;
+  /** The columns that are neither ignored nor expanded. */
+  private readonly open: number[];
+  private rows: number[];
+  private labels: number[] = [];
+  private columns: number[] = [];
+  private fieldRows: number[] = [];
+  private totalColumns: number[] = [];
+
+  constructor(
+    private readonly area: Area,
+    private readonly options: ImportOptions,
+    private readonly remarks: Remarks,
+  ) {
+    const { sheet, header } = area;
+    this.names = columnNames(sheet, header.rows, area.columns);
+    this.open = without(area.columns, [...(options.expand ?? []), ...(options.ignore ?? [])]);
+    this.rows = without(
+      options.rows ? among(area.rows, options.rows) : area.rows.filter((row) => row > header.end),
+      header.rows,
     );
   }
-}
 
-/** Gives every row and column of a wide table its role. Whatever the options say stands. */
-export function wideLayout(area: Area, options: ImportOptions, remarks: Remarks): SheetLayout {
-  const { sheet, header } = area;
-  const names = columnNames(sheet, header.rows, area.columns);
-  const nameOf = (column: number): string => names.get(column) ?? '';
-  const plain = nameOf(area.columns[0]) === PLAIN_CORNER;
-  const body = area.rows.filter((row) => row > header.end);
-  let rows = options.rows
-    ? without(area.rows, without(area.rows, options.rows))
-    : plain
-      ? body
-      : without(body, nonDataRows(area, body, remarks));
-  rows = without(rows, header.rows);
-  const profile = (column: number): ColumnProfile =>
-    profileColumn(sheet, column, nameOf(column), sampled(rows, JUDGED_ROWS));
-  const numberAt = (row: number, column: number): number => valueAt(sheet, row, column) ?? 0;
-
-  const expand = options.expand ?? [];
-  const open = without(area.columns, [...expand, ...(options.ignore ?? [])]);
-  const candidates = without(open, options.columns ?? []).slice(0, 8);
-  const detected =
-    options.labels || plain || candidates.length === 0 ? undefined : detectLabels(candidates.map(profile), remarks);
-  const labels = options.labels ?? (plain ? [area.columns[0]] : detected ? [detected.column] : []);
-  const labelOf = (row: number): string => labels.map((column) => textAt(sheet, row, column)).join(' ');
-  const others = without(open, labels);
-
-  const describes = (row: number): boolean =>
-    namesDescription(labelOf(row)) || (labelOf(row).length > 1 && namesMeasure(labelOf(row)));
-  const descriptiveRows = plain || options.rows ? [] : rows.filter(describes);
-  const skipped = area.rows.filter(
-    (row) => row > Math.max(-1, ...header.rows) && row < (rows[0] ?? 0) && (row <= header.end || options.rows),
-  );
-  const fieldRows = options.transpose ? [...skipped, ...descriptiveRows].filter((row) => labelOf(row)) : [];
-  rows = without(rows, fieldRows);
-  const nameRows = (some: number[]): string => listed(some.map((row) => `${quoted(labelOf(row))} (row ${row + 1})`));
-  if (fieldRows.length > 0) remarks.notes.push(`Read as fields that describe the objects: ${nameRows(fieldRows)}.`);
-  else if (descriptiveRows.length > 0)
-    remarks.warnings.push(
-      `Read as data, but named like descriptions: ${nameRows(descriptiveRows)}. If the columns are the objects, transpose the table.`,
-    );
-  if (!options.transpose && !options.rows && skipped.length > 0)
-    remarks.warnings.push(`Left out because they hold words and not finds: ${nameRows(skipped)}.`);
-
-  let columns = options.columns
-    ? without(area.columns, [...without(area.columns, options.columns), ...labels])
-    : others;
-  const totalColumns = plain ? [] : columns.filter((column) => namesTotal(nameOf(column)));
-  const dropTotalRows = (over: number[]): void => {
-    const totals = options.rows || plain ? [] : arithmeticTotals(rows, over, numberAt);
-    if (totals.length > 0)
-      remarks.warnings.push(
-        `Left out because it adds up the other rows: row ${listed(totals.map((row) => String(row + 1)))}. If it is an object, make it a data row.`,
-      );
-    rows = without(rows, totals);
-  };
-  const nameColumns = (some: number[]): string =>
-    listed(
-      some.map((column) => describeColumn({ column, name: nameOf(column) })),
-      20,
-    );
-  if (options.columns || plain) {
-    if (totalColumns.length > 0)
-      remarks.warnings.push(`Chosen as data, but named like totals: ${nameColumns(totalColumns)}.`);
-    dropTotalRows(columns);
-  } else {
-    if (totalColumns.length > 0) remarks.notes.push(`Left out as totals: ${nameColumns(totalColumns)}.`);
-    columns = without(columns, totalColumns);
-    // A totals column looks like a measurement and a totals row skews every column, so both go before the judging.
-    const rough = detectData(columns.map(profile), labels, { warnings: [], notes: [] }).map(({ column }) => column);
-    const beside = (column: number, step: number): number[] =>
-      columns.filter((other) => other === columns[columns.indexOf(column) + step] && !isText(profile(other)));
-    const runs = [[...rough, ...beside(rough[rough.length - 1], 1)], [...beside(rough[0], -1), ...rough], rough];
-    const added =
-      runs
-        .map((run) =>
-          arithmeticTotals(run, rows.slice(0, -2).length > 1 ? rows.slice(0, -2) : rows, (column, row) =>
-            numberAt(row, column),
-          ),
-        )
-        .find((found) => found.length > 0) ?? [];
-    if (added.length > 0)
-      remarks.warnings.push(
-        `Left out because it adds up the other columns: ${nameColumns(added)}. If it is an attribute, make it a data column.`,
-      );
-    totalColumns.push(...added);
-    dropTotalRows(without(rough, added));
-    columns = detectData(
-      without(columns, added).map(profile),
+  layout(): SheetLayout {
+    const { sheet, header, columns: used } = this.area;
+    const { options } = this;
+    if (this.nameOf(used[0]) === PLAIN_CORNER) {
+      this.labels = options.labels ?? [used[0]];
+      this.columns = without(options.columns ? among(used, options.columns) : this.open, this.labels);
+    } else {
+      this.dropNonDataRows();
+      this.findLabels();
+      this.findDescriptiveRows();
+      if (options.columns) this.takeChosenColumns(options.columns);
+      else this.findDataColumns();
+      this.raiseDoubts();
+    }
+    const { rows, labels, columns } = this;
+    const hasContent = (column: number): boolean => rows.some((row) => textAt(sheet, row, column));
+    const fields = without(this.open, [...labels, ...columns, ...this.totalColumns]);
+    return {
+      headerRows: header.rows,
+      rows: rows.filter(
+        (row) =>
+          this.labelOf(row) || columns.some((column) => numberAt(sheet, row, column) || isWord(sheet, row, column)),
+      ),
       labels,
-      remarks,
+      columns: columns.filter((column) => this.nameOf(column) || hasContent(column)),
+      fields: fields.filter((column) => this.nameOf(column) || (!options.columns && hasContent(column))),
+      fieldRows: this.fieldRows,
+      expand: options.expand ?? [],
+      long: null,
+    };
+  }
+
+  private nameOf(column: number): string {
+    return this.names.get(column) ?? '';
+  }
+
+  private labelOf(row: number): string {
+    return this.labels
+      .map((column) => textAt(this.area.sheet, row, column))
+      .join(' ')
+      .trim();
+  }
+
+  private readonly profile = (column: number): ColumnProfile =>
+    profileColumn(this.area.sheet, column, this.nameOf(column), sampled(this.rows, JUDGED_ROWS));
+  private readonly alongRow = (row: number, column: number): number => numberAt(this.area.sheet, row, column);
+  private readonly alongColumn = (column: number, row: number): number => numberAt(this.area.sheet, row, column);
+
+  /** Adds a remark about some rows or columns, if there are any. */
+  private say(
+    kind: keyof Remarks,
+    lines: { rows: number[] } | { columns: number[] },
+    words: (named: string) => string,
+  ): void {
+    const named =
+      'rows' in lines
+        ? describeRows(this.area, lines.rows)
+        : listed(
+            lines.columns.map((column) => describeColumn({ column, name: this.nameOf(column) })),
+            20,
+          );
+    if (named) this.remarks[kind].push(words(named));
+  }
+
+  private dropNonDataRows(): void {
+    if (this.options.rows)
+      this.say(
+        'warnings',
+        { rows: namedTotalRows(this.area, this.rows) },
+        (named) => `Chosen as data, but named like totals: ${named}.`,
+      );
+    else this.rows = without(this.rows, nonDataRows(this.area, this.rows, this.remarks));
+  }
+
+  private findLabels(): void {
+    const candidates = without(this.open, this.options.columns ?? []).slice(0, 8);
+    const detected =
+      this.options.labels || candidates.length === 0
+        ? undefined
+        : detectLabels(candidates.map(this.profile), this.remarks);
+    this.labels = this.options.labels ?? (detected ? [detected.column] : []);
+  }
+
+  /** Rows of words under the header, and rows named like a description. In a transposed table they describe the objects. */
+  private findDescriptiveRows(): void {
+    const { area, options } = this;
+    const describes = (label: string): boolean => namesDescription(label) || (label.length > 1 && namesMeasure(label));
+    const descriptive = options.rows ? [] : this.rows.filter((row) => describes(this.labelOf(row)));
+    const skipped = area.rows.filter(
+      (row) =>
+        row > Math.max(-1, ...area.header.rows) &&
+        row < (this.rows[0] ?? 0) &&
+        (row <= area.header.end || options.rows),
+    );
+    if (options.transpose) {
+      this.fieldRows = [...skipped, ...descriptive].filter((row) => this.labelOf(row));
+      this.rows = without(this.rows, this.fieldRows);
+      return this.say(
+        'notes',
+        { rows: this.fieldRows },
+        (named) => `Read as fields that describe the objects: ${named}.`,
+      );
+    }
+    this.say(
+      'warnings',
+      { rows: descriptive },
+      (named) =>
+        `Read as data, but named like descriptions: ${named}. If the columns are the objects, transpose the table.`,
+    );
+    this.say(
+      'warnings',
+      { rows: options.rows ? [] : skipped },
+      (named) => `Left out because they hold words and not finds: ${named}.`,
+    );
+  }
+
+  private dropTotalRows(over: number[]): void {
+    const totals = this.options.rows ? [] : arithmeticTotals(this.rows, over, this.alongRow);
+    this.say(
+      'warnings',
+      { rows: totals },
+      (named) => `Left out because it adds up the other rows: ${named}. If it is an object, make it a data row.`,
+    );
+    this.rows = without(this.rows, totals);
+  }
+
+  private takeChosenColumns(chosen: number[]): void {
+    this.columns = without(among(this.area.columns, chosen), this.labels);
+    const named = this.columns.filter((column) => namesTotal(this.nameOf(column)));
+    this.say('warnings', { columns: named }, (names) => `Chosen as data, but named like totals: ${names}.`);
+    this.dropTotalRows(this.columns);
+  }
+
+  private findDataColumns(): void {
+    const { labels } = this;
+    const named = without(this.open, labels).filter((column) => namesTotal(this.nameOf(column)));
+    this.say('notes', { columns: named }, (names) => `Left out as totals: ${names}.`);
+    const candidates = without(this.open, [...labels, ...named]);
+
+    // A totals column looks like a measurement and a totals row skews every column, so both go before the judging.
+    const rough = detectData(candidates.map(this.profile), labels, { warnings: [], notes: [] }).map(
+      ({ column }) => column,
+    );
+    const beside = (column: number, step: number): number[] =>
+      candidates.filter(
+        (other) => other === candidates[candidates.indexOf(column) + step] && !isText(this.profile(other)),
+      );
+    const runs = [[...rough, ...beside(rough[rough.length - 1], 1)], [...beside(rough[0], -1), ...rough], rough];
+    const surelyObjects = this.rows.length > 3 ? this.rows.slice(0, -2) : this.rows;
+    const added =
+      runs.map((run) => arithmeticTotals(run, surelyObjects, this.alongColumn)).find((found) => found.length > 0) ?? [];
+    this.say(
+      'warnings',
+      { columns: added },
+      (names) =>
+        `Left out because it adds up the other columns: ${names}. If it is an attribute, make it a data column.`,
+    );
+    this.totalColumns = [...named, ...added];
+    this.dropTotalRows(without(rough, added));
+    this.columns = detectData(
+      without(candidates, added).map(this.profile),
+      labels,
+      this.remarks,
       added.length > 0 ? rough : undefined,
     ).map(({ column }) => column);
   }
-  if (!options.transpose && !plain) warnIfTransposed(labels.map(nameOf).join(' '), columns.map(nameOf), remarks);
 
-  const hasContent = (column: number): boolean => rows.some((row) => textAt(sheet, row, column));
-  return {
-    headerRows: header.rows,
-    rows: rows.filter(
-      (row) => labelOf(row).trim() || columns.some((column) => numberAt(row, column) || isWord(sheet, row, column)),
-    ),
-    labels,
-    columns: columns.filter((column) => nameOf(column) || hasContent(column)),
-    fields: without(others, [...columns, ...totalColumns]).filter(
-      (column) => nameOf(column) || (!options.columns && hasContent(column)),
-    ),
-    fieldRows,
-    expand,
-    long: null,
-  };
+  /** What is read as data, but looks like something else. */
+  private raiseDoubts(): void {
+    const { rows, columns, options } = this;
+    const oddRows = options.rows
+      ? []
+      : [...new Set([...subtotals(rows, columns, this.alongRow), ...toweringRows(this.area.sheet, rows, columns)])];
+    this.say(
+      'warnings',
+      { rows: oddRows },
+      (named) => `Read as data, but may hold totals or codes: ${named}. If so, leave it out.`,
+    );
+    const oddColumns = options.columns ? [] : subtotals(columns, rows, this.alongColumn);
+    this.say(
+      'warnings',
+      { columns: oddColumns },
+      (named) => `Read as data, but adds up the columns before it: ${named}. If it is a subtotal, leave it out.`,
+    );
+
+    const [corner, names] = [
+      this.labels.map((column) => this.nameOf(column)).join(' '),
+      columns.map((column) => this.nameOf(column)),
+    ];
+    const graveLike = names.filter((name) => namesObjects(name) && /\d/.test(name)).length > names.length / 2;
+    const numberedAcross =
+      !corner &&
+      names.length > 0 &&
+      names.every((name) => /^\d+\w?$/.test(name)) &&
+      rows.every((row) => !/\d/.test(this.labelOf(row)));
+    if (!options.transpose && (graveLike || numberedAcross || (namesAttributes(corner) && !namesObjects(corner)))) {
+      this.remarks.warnings.push(
+        `The columns (${listed(names.map(quoted), 2)}) may be the objects, and the rows the types. If so, transpose the table.`,
+      );
+    }
+  }
+}
+
+export function wideLayout(area: Area, options: ImportOptions, remarks: Remarks): SheetLayout {
+  return new WideReading(area, options, remarks).layout();
 }

@@ -110,6 +110,90 @@ describe('wide tables', () => {
   });
 });
 
+describe('marks of a table’s own', () => {
+  const spelled = (present, absent) => [
+    HEADER,
+    ...BODY.map(([label, ...values]) => [label, ...values.map((value) => (value ? present : absent))]),
+  ];
+  const presence = CLEAN.values.map((row) => row.map(Math.sign));
+
+  test.each([
+    ['✓', '✗'],
+    ['✓', 'x'],
+    ['x', 'o'],
+    ['●', '○'],
+    ['P', 'A'],
+  ])('%s is present and %s absent, with a warning', async (present, absent) => {
+    const reading = await readText(csv(spelled(present, absent)));
+    expect(reading.plain).toEqual({ ...CLEAN, values: presence });
+    expect(reading.warned).toContain('is read as absent');
+  });
+
+  test.each(['x?', '(x)', 'frag.'])('%s keeps its columns as data', async (present) => {
+    const reading = await readText(csv(spelled(present, '')));
+    expect(reading.values).toEqual(presence);
+    expect(reading.warned).toContain(present);
+  });
+});
+
+describe('what may be misread is named in a warning', () => {
+  test.each([
+    ['type numbers as a row', 'Grave,Fibula,Bead,Urn/Type no.,1,2,3/G1,x,x,/G2,,x,x/G3,,,x', '“Type no.” (row 2)'],
+    [
+      'stale totals',
+      'Grave,A,B,C,D/G1,1,1,0,0/G2,1,1,1,0/G3,0,1,1,0/G4,0,0,1,1/G5,0,0,0,1/All graves,2,3,3,1',
+      '“All graves”',
+    ],
+    [
+      'a subtotal column',
+      'Grave,Bow,Disc,Brooches,Jar,Bowl/G1,2,1,3,0,0/G2,1,1,2,1,0/G3,0,2,2,1,1/G4,0,1,1,3,1',
+      '“Brooches” (D)',
+    ],
+    [
+      'a sample size beside percentages',
+      'Layer,A,B,C,N/L1,80%,20%,0%,120/L2,30%,40%,30%,55/L3,0%,15%,85%,310',
+      '“N” (E)',
+    ],
+    [
+      'percentages beside counts',
+      'Layer,A n,A %,B n,B %/L1,8,80,2,20/L2,10,50,10,50/L3,1,25,3,75',
+      '“A %” (C) and “B %” (E)',
+    ],
+    ['numbered graves across', ',1,2,3,4/Fibula,1,1,,/Bead,,1,1,/Urn,,,1,1', 'transpose'],
+    [
+      'a yes-or-no column in a list',
+      'Grave,Type,Burnt/G1,Fibula,yes/G1,Bead,no/G2,Bead,no/G2,Urn,yes',
+      'one find a line',
+    ],
+    ['objects named only once', 'Grave,Type,Count/G1,Fibula,2/,Bead,1/G2,Bead,3/,Sword,1/G3,Sword,1', 'as above'],
+    ['a dash for no finds', 'Grave,Type/G1,Fibula/G1,Bead/G2,-/G3,Bead', '“-”'],
+    ['several finds in a cell', 'Grave,Finds/G1,"Fibula, Bead"/G2,"Bead, Sword"/G3,"Sword, Urn"', 'its own line'],
+  ])('%s', async (_, lines, doubt) => {
+    expect((await readText(lines.replaceAll('/', '\n'))).warned).toContain(doubt);
+  });
+});
+
+test.each([
+  [
+    'types numbered under their class',
+    ',Brooch,,Pot/Grave,1,2,1/G1,x,x,/G2,,x,x',
+    ['G1', 'G2'],
+    ['Brooch 1', 'Brooch 2', 'Pot 1'],
+  ],
+  ['a row of percentages', 'Grave,A,B/G1,1,1/G2,0,1/Total,1,2/Percent,33,67', ['G1', 'G2'], ['A', 'B']],
+  ['a site called Somme', 'Site,A,B/Aisne,1,1/Marne,0,1/Somme,1,0', ['Aisne', 'Marne', 'Somme'], ['A', 'B']],
+  [
+    'a serial number before the grave number',
+    'No,Grave,A,B/1,12,1,0/2,15,0,1/3,31,1,1',
+    ['12', '15', '31'],
+    ['A', 'B'],
+  ],
+  ['a list with a column "Present"', 'Grave,Type,Present/G1,A,1/G1,B,1/G2,B,1', ['G1', 'G2'], ['A', 'B']],
+  ['a list with totals', 'Grave,Type,Count/G1,A,2/G1,B,1/G1,Total,3/G2,B,3/G2,Total,3', ['G1', 'G2'], ['A', 'B']],
+])('%s gives the labels that a person would read', async (_, lines, objects, attributes) => {
+  expect((await readText(lines.replaceAll('/', '\n'))).plain).toMatchObject({ objects, attributes });
+});
+
 describe('descriptive columns', () => {
   test.each([
     ['Sex', ['F', 'F', 'M', '?', 'F']],
