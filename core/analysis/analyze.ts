@@ -10,7 +10,7 @@ import { Problem } from '../problem';
 import { compareLabels, listed, quoted } from '../wording';
 import { cutLike, matchClasses, obeyEvidence } from './evidence/constraints';
 import { dateAgreement } from './evidence/dating';
-import { followStratigraphy, reversed } from './evidence/stratigraphy';
+import { directionDoubts, followStratigraphy, reversed } from './evidence/stratigraphy';
 import type { Search } from './evolution';
 import { engineInput, type EngineInput } from './input';
 import { connectedParts } from './matrix';
@@ -114,6 +114,8 @@ export function analyze(project: Project, report: (generation: Generation) => vo
 
   let { division, direction } = facing(project, input, solution);
   let contradicted: Id[] = [];
+  const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : [])];
+  if (solution.structure === 'none') direction = 'arbitrary';
   if (precedence.pairs.length > 0) {
     const followed = followStratigraphy(matrix, { ...solution, ...division }, precedence, search);
     const placeOf = indexById(Array.from(followed.alone, (row) => objects[row]));
@@ -121,9 +123,9 @@ export function analyze(project: Project, report: (generation: Generation) => vo
       .filter(({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity))
       .map(({ id }) => id);
     [division, direction] = [followed.division, 'relations'];
+    warnings.push(...directionDoubts(matrix, followed.alone, precedence));
   }
 
-  const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : [])];
   const stages = settleStages(project, input, division.stages, warnings);
   const parts = connectedParts(matrix).map(({ rows }) => rows.map((row) => objects[row].id));
   return {

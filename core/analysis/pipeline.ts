@@ -18,7 +18,7 @@ import {
   startsFrom,
   sweepsFor,
 } from './order/chronology';
-import { compactObjective } from './order/compact';
+import { compactObjective, embeddedZeros } from './order/compact';
 import { searchOrder } from './order/memetic';
 import { crobin, quasiRandomSearch, topologicalSort } from './paper/baselines';
 import type { Permutations } from './paper/order-fitness';
@@ -26,7 +26,7 @@ import { orderBlocks } from './paper/order-mutations';
 import { searchPermutations } from './paper/permutation';
 import { partitionFromClasses, type Blocks } from './partition';
 import { shuffleTest } from './shuffle-test';
-import { areDistinct } from './stages/distinctness';
+import { areDistinct, changeAbruptly } from './stages/distinctness';
 import { divideOrder, type Division } from './stages/divide';
 import { meanKeys, sortedClasses } from './stages/groups';
 import { withoutWealthSplits } from './stages/wealth';
@@ -40,6 +40,15 @@ const SWEEPS_WITHIN_GROUPS = 30;
 function arrangeBlocks(matrix: Matrix, blocks: Blocks, order: Int32Array): Division {
   const stages = sortedClasses(blocks.rows, positionsOf(order));
   return { stages, groups: sortedClasses(blocks.columns, meanKeys(matrix.columns, positionsOf(stages.flat()))) };
+}
+
+/** An order without a single gap is the seriation, and needs no model. CA finds one when it exists, in all but odd cases. */
+function gaplessIfPossible(part: Matrix, order: Int32Array): Int32Array {
+  const gaps = (candidate: Int32Array): number => embeddedZeros(part.columns, positionsOf(candidate));
+  const own = gaps(order);
+  if (own === 0 || own > part.rows.index.length / 2) return order;
+  const byCa = caOrder(part);
+  return gaps(byCa) === 0 ? byCa : order;
 }
 
 function compactOrder(matrix: Matrix, start: Int32Array, search: Search): Int32Array {
@@ -104,15 +113,11 @@ function orderAndDivide(
   const counts = search.settings.values === 'counts';
   const grouped = blocks && !counts ? areDistinct(matrix, blocks, found) : undefined;
   if (compact) return { ...divideOrder(matrix, compactOrder(matrix, found, search), bounds, { counts }), grouped };
-  const settle = (part: Matrix, rows: number[]): Int32Array =>
-    settleOrder(
-      part,
-      restricted(found, rows),
-      { counts },
-      grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(part),
-      search.random,
-    );
-  const order = structured ? byParts(matrix, settle) : found;
+  const order = byParts(matrix, (part, rows) => {
+    const own = restricted(found, rows);
+    const sweeps = grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(part);
+    return gaplessIfPossible(part, structured ? settleOrder(part, own, { counts }, sweeps, search.random) : own);
+  });
   if (!blocks || !grouped) return { ...divideOrder(matrix, order, bounds, { counts }), grouped };
   const classes =
     search.settings.blocksFitness === 'icl' ? reconsidered(matrix, blocks, order, bounds, search) : blocks;
@@ -120,13 +125,8 @@ function orderAndDivide(
 }
 
 /** For the methods that do not settle it on their way: a quick BLOCKS against a quick dating, leaving no trace. */
-function looksGrouped(matrix: Matrix, { stages, groups }: Division, { random, settings }: Search): boolean {
-  if (settings.values === 'counts')
-    return areDistinct(
-      matrix,
-      { rows: partitionFromClasses(stages), columns: partitionFromClasses(groups) },
-      Int32Array.from(stages.flat()),
-    );
+function looksGrouped(matrix: Matrix, { stages }: Division, { random, settings }: Search): boolean {
+  if (settings.values === 'counts') return changeAbruptly(matrix, stages);
   const quick = silent({ random, settings: { ...DEFAULT_SETTINGS, generations: 0 } });
   const blocks = searchBlocks(matrix, boundsFor(matrix, quick.settings, true), roughAxes(matrix), quick);
   return areDistinct(matrix, blocks, searchChronology(matrix, null, quick));
@@ -162,6 +162,12 @@ function runMethod(
 export function solve(matrix: Matrix, recorded: Matrix, search: Search): Solution {
   const test = shuffleTest(recorded, search.settings.values === 'counts', search.random);
   const bounds = boundsFor(matrix, search.settings, test.structured);
+  // What kind of table it is must not depend on the numbers of classes asked for.
+  const free =
+    bounds.rows.min + bounds.columns.min === 2 &&
+    bounds.rows.max === matrix.rows.size &&
+    bounds.columns.max === matrix.columns.size &&
+    search.settings.blocksFitness === 'icl';
   const { stages, groups, grouped } = runMethod(matrix, bounds, test.structured, search);
   return {
     stages,
@@ -169,7 +175,7 @@ export function solve(matrix: Matrix, recorded: Matrix, search: Search): Solutio
     shuffleTest: test,
     structure: !test.structured
       ? 'none'
-      : (grouped ?? looksGrouped(matrix, { stages, groups }, search))
+      : ((free ? grouped : undefined) ?? looksGrouped(matrix, { stages, groups }, search))
         ? 'groups'
         : 'gradient',
   };

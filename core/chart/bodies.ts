@@ -27,7 +27,7 @@ export function cellsIn(lines: Lines, grid: Grid): [row: number, column: number,
   );
 }
 
-export function shortNumber(value: number): string {
+function shortNumber(value: number): string {
   return value >= 100 ? String(Math.round(value)) : String(+value.toPrecision(3));
 }
 

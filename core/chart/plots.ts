@@ -77,7 +77,7 @@ export function caPlacement({
   });
   const extents = [0, 1].map((d) => extentOf([0, ...data.map(({ at }) => at[d])]));
   const spans = extents.map(([low, high]) => high - low);
-  const scale = room * Math.min(400 / spans[0], 330 / spans[1]);
+  const scale = room * Math.min(420 / spans[0], 460 / spans[1]);
   const [width, height] = [Math.max(160, spans[0] * scale + 80), Math.max(110, spans[1] * scale + 50)];
   const corners = [-1, 1].map(
     (side) =>

@@ -39,7 +39,8 @@ export function placeLabels(
   frame: Box,
   type: Typesetter,
 ): { leaders: Shape[]; labels: Text[] } {
-  const occupied = new Occupied();
+  // A leader line may pass points and other leaders, but no label.
+  const [occupied, lettered] = [new Occupied(), new Occupied()];
   for (const { x, y } of points) occupied.add({ x: x - 2, y: y - 2, width: 4, height: 4 });
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
@@ -51,7 +52,13 @@ export function placeLabels(
         const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
         const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size: 6, anchor, fill });
         const box = type.textBox(candidate);
-        if (!inFrame(box) || !occupied.isFree(box)) return true;
+        const leader = Array.from(
+          { length: distance > DISTANCES[0] ? Math.floor(distance / 2) - 2 : 0 },
+          (_, step) => ({ x: x + dx * (2 * step + 4) - 0.5, y: y + dy * (2 * step + 4) - 0.5, width: 1, height: 1 }),
+        );
+        if (!inFrame(box) || !occupied.isFree(box) || !leader.every((dot) => lettered.isFree(dot))) return true;
+        for (const dot of leader) occupied.add(dot);
+        lettered.add(box);
         occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
         placed.labels.push(candidate);
         if (distance > DISTANCES[0])

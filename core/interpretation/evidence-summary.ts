@@ -15,12 +15,12 @@ export function datesStatement(project: Project, result: Interpretation): string
   );
 }
 
-export function caStatement(result: Interpretation): string | null {
+function caStatement(result: Interpretation): string | null {
   const comparison = caComparison(result);
   const { ordination, parts } = result.run;
   return (
     comparison &&
-    `The order agrees with the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the inertia) at Kendall’s τ = ${comparison.tau.toFixed(2)}.`
+    `Kendall’s τ between the order and the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the inertia) is ${comparison.tau.toFixed(2)}.`
   );
 }
 

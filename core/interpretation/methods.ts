@@ -1,15 +1,15 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../about';
 import { REASON_WORDS } from '../analysis/selection';
-import { groupBy } from '../math/arrays';
+import { groupBy, sum } from '../math/arrays';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { describeSettings, type Settings } from '../model/settings';
-import { counted, formatCount, listed } from '../wording';
+import { counted, formatCount, listed, quoted } from '../wording';
 import { agreement } from './agreement';
 import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
-import { directionStatement, shuffleStatement, warningsFor } from './statements';
+import { NO_STRUCTURE, directionStatement, shuffleStatement, warningsFor } from './statements';
 import { setAsideLabels } from './summary';
 
 function describeMethod({ method, order, blocksFitness, orderFitness }: Settings): string {
@@ -35,7 +35,7 @@ function describeSetAside(project: Project, { setAside }: Run): string {
   const parts = (['objects', 'attributes'] as const).flatMap((axis) =>
     [...groupBy(setAside[axis], ({ reason }) => reason)].map(
       ([reason, lines]) =>
-        `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}: ${listed(setAsideLabels(lines, project[axis]), 5)})`,
+        `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}: ${listed(setAsideLabels(lines, project[axis]).map(quoted), 20)})`,
     ),
   );
   return parts.length > 0 ? `Set aside beforehand: ${parts.join('; ')}.` : 'Nothing was set aside.';
@@ -65,19 +65,28 @@ export function changesByHand({ computed, edited }: Run): string[] {
   return changes.flatMap(([happened, words]) => (happened ? [words] : []));
 }
 
+function describeSize({ objects, attributes, matrix, run }: Interpretation): string {
+  const { value } = matrix.rows;
+  const filled = counted(value.length, 'filled cell');
+  const contents = run.settings.values === 'counts' ? `${filled}, adding up to ${formatCount(sum(value))}` : filled;
+  return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${contents})`;
+}
+
 export function methodsParagraph(project: Project, result: Interpretation): string {
-  const { run, objects, attributes, matrix } = result;
+  const { run } = result;
+  // Its figures would mix the run with a table that the run never saw.
+  if (result.outOfDate)
+    return 'This result is out of date: the table, its relations or its pins have changed since it was made. Analyze again for a methods paragraph.';
   const { settings } = run;
   const stages = `${counted(run.computed.stages.length, 'stage')}${settings.stages === null ? '' : ' (a number fixed beforehand)'}`;
   const structures: Record<Run['structure'], string> = {
-    none: `No structure was found, so the order and its ${stages} carry no chronological meaning.`,
+    none: NO_STRUCTURE,
     gradient: `The table is a gradient with soft boundaries, and was divided into ${stages}.`,
     groups: `The objects fall into distinct groups, and were divided into ${stages}.`,
   };
   const changes = changesByHand(run);
   return [
-    `A table of ${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${formatCount(matrix.rows.index.length)} finds) was seriated on ` +
-      `${settings.values === 'counts' ? 'counts' : 'presence and absence'} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
+    `A table of ${describeSize(result)} was seriated on ${settings.values === 'counts' ? 'counts' : 'presence and absence'} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
     `Settings: ${describeSettings(settings)}.`,
     describeSetAside(project, run),
     shuffleStatement(run),
@@ -87,7 +96,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
     changes.length > 0
       ? `Afterwards, by hand, ${listed(changes)}.`
       : 'The order and the stages were not changed by hand.',
-    ...warningsFor(project, result),
+    ...warningsFor(project, result).filter((warning) => warning !== NO_STRUCTURE),
     `Software: ${citation(run.version)}`,
   ].join(' ');
 }

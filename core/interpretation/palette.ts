@@ -1,5 +1,5 @@
-/** Paul Tol's "muted" scheme, which stays distinct under colour blindness, ordered so that neighbours differ. */
-const PALETTE = ['#332288', '#44aa99', '#cc6677', '#999933', '#88ccee', '#882255', '#117733', '#ddcc77', '#aa4499'];
+/** From Paul Tol's schemes, which stay distinct under colour blindness, ordered so that neighbours differ. */
+const PALETTE = ['#4477aa', '#44aa99', '#cc6677', '#999933', '#88ccee', '#882255', '#117733', '#ddcc77', '#aa4499'];
 
 export function paletteColour(index: number): string {
   return PALETTE[index % PALETTE.length];

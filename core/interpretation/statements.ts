@@ -21,7 +21,10 @@ const STRUCTURE_MEANINGS: Record<Run['structure'], string> = {
 };
 
 export function structureMeaning(run: Run): string {
-  return STRUCTURE_MEANINGS[run.structure];
+  const undivided = run.structure === 'gradient' && run.computed.stages.length === 1;
+  return undivided
+    ? 'The attributes change gradually along the order, which is not divided into stages.'
+    : STRUCTURE_MEANINGS[run.structure];
 }
 
 /** What the figures in the kernel are. */
@@ -42,7 +45,7 @@ const DIRECTIONS: Record<Run['direction'], string> = {
 export function directionStatement(run: Run): string {
   const turned = run.edited && agreement(objectOrder(run.computed), objectOrder(run.edited)) < 0;
   return turned && run.direction !== 'arbitrary'
-    ? 'The order was turned by hand against the outside evidence, and runs youngest first.'
+    ? 'The direction was reversed by hand, against the outside evidence.'
     : DIRECTIONS[run.direction];
 }
 
@@ -55,22 +58,24 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   return [
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
-    dates &&
-      !dates.clear &&
-      result.run.direction === 'dates' &&
-      'The known dates agree too weakly with the order to be sure of its direction.',
+    dates && !dates.clear && 'The known dates agree too weakly with the order to confirm it or its direction.',
     dates?.clear &&
       dates.tau < 0 &&
       'The order runs against the known dates. Check whether larger numbers are older, or flip time.',
   ].flatMap((warning) => warning || []);
 }
 
+export const NO_STRUCTURE = 'No structure was found, so the order carries no chronological meaning.';
+
 /** What the user should know before trusting the result. */
 export function warningsFor(project: Project, result: Interpretation): string[] {
   const { run, outOfDate } = result;
   const warnings = outOfDate
-    ? ['The table has changed since this result was made. Analyze again to bring it up to date.']
+    ? [
+        'The table, its relations or its pins have changed since this result was made. Analyze again to bring it up to date.',
+      ]
     : [];
+  if (run.structure === 'none') warnings.push(NO_STRUCTURE);
   if (run.parts.length > 1) {
     const objects = byId(project.objects);
     const outside = run.parts.slice(1).flatMap((part) => part.flatMap((id) => objects.get(id)?.label ?? []));

@@ -6,7 +6,7 @@ import { idSchema, type Id } from './table';
 const ids = z.array(idSchema);
 
 /** An order and its divisions. The stages' objects, joined, are the order; likewise the groups' attributes. */
-export const arrangementSchema = z.object({
+const arrangementSchema = z.object({
   stages: z.array(z.object({ id: idSchema, objects: ids })),
   groups: z.array(ids),
 });

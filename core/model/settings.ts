@@ -88,6 +88,6 @@ function flagOf(key: string): string {
 export function describeSettings(settings: Settings): string {
   const changed = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[])
     .filter((key) => key !== 'seed' && settings[key] !== DEFAULT_SETTINGS[key])
-    .map((key) => `${flagOf(key).replaceAll('-', ' ')}${settings[key] === true ? '' : ` ${String(settings[key])}`}`);
+    .map((key) => `${flagOf(key).replaceAll('-', ' ')}${settings[key] === true ? '' : ` = ${String(settings[key])}`}`);
   return `${changed.join(', ') || 'defaults'}, seed ${settings.seed}`;
 }

@@ -25,6 +25,8 @@ export interface Rendered<Content = string | Uint8Array> {
 async function renderChart(input: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
   const scene = layOutChart(input);
   const detached = detachedAnnotations(input.project, input.result).map(({ anchorLabel }) => anchorLabel);
+  const message = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
+  if (message?.kind === 'text') throw new Problem(`There is nothing to export. ${message.text}`);
   const warnings = chartWarnings(input, scene);
   if (detached.length > 0)
     warnings.push(
@@ -32,6 +34,10 @@ async function renderChart(input: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
     );
   if (format === 'pdf') {
     const pages = paginate(input, scene);
+    if (pages.count > 1 && input.options.page === 'fit')
+      warnings.push(
+        `The chart is too large for one page, so it is tiled over ${pages.count} of A4. For one piece, give a width.`,
+      );
     return {
       content: await (await import('./pdf')).toPdf(pages, scene.title, input.type),
       warnings: [...warnings, ...pages.warnings],

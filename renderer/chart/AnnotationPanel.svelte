@@ -60,7 +60,9 @@
               </button>
             </span>
           {:else}
-            <span class="grow">Not drawn: {annotation.anchorLabel} is not in this result.</span>
+            <span class="grow">
+              Not drawn: {annotation.anchorLabel} is not in this result. Select a new place for it.
+            </span>
           {/if}
           <IconButton
             icon={Trash}

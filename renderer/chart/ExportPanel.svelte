@@ -13,12 +13,11 @@
 
   const { result }: { result: Interpretation } = $props();
 
-  const PAGES = { fit: 'As drawn', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
+  const PAGES = { fit: 'Automatic', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
   const { chart } = $derived(workspace.project);
   let busy = $state(false);
 
   async function run(work: () => Promise<void>): Promise<void> {
-    if (busy) return;
     busy = true;
     await messages.attempt(work);
     busy = false;
@@ -30,6 +29,7 @@
     class:primary
     aria-label="Export {words}…"
     title={FORMAT_NAMES[format]}
+    disabled={busy}
     onclick={() => run(() => exportAs(format))}
   >
     {words}
@@ -57,7 +57,7 @@
     {@render exporter('pdf', 'PDF', true)}
     {@render exporter('svg', 'SVG')}
     {@render exporter('png', 'PNG')}
-    <button aria-label="Copy the chart" onclick={() => run(copyChart)}>Copy</button>
+    <button aria-label="Copy the chart" disabled={busy} onclick={() => run(copyChart)}>Copy</button>
     <button onclick={() => act('print')}>Print</button>
   </div>
   <div class="row">
@@ -66,7 +66,11 @@
     {@render exporter('csv', 'CSV')}
     {@render exporter('json', 'JSON')}
   </div>
-  <button class="link small" onclick={() => run(() => copyText(methodsParagraph(workspace.project, result)))}>
+  <button
+    class="link small"
+    disabled={result.outOfDate}
+    onclick={() => messages.attempt(() => copyText(methodsParagraph(workspace.project, result)))}
+  >
     Copy the methods paragraph
   </button>
 </div>

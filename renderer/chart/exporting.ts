@@ -1,14 +1,25 @@
+import { NO_STRUCTURE } from '../../core/interpretation/statements';
 import type { ExportFormat } from '../../core/model/formats';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
+import { workspace } from '../state/workspace.svelte';
 
 function report(done: string, warnings: string[]): void {
   messages.show(warnings.length > 0 ? 'warning' : 'done', [done, ...warnings].join(' '));
 }
 
+/** The two warnings that make a figure unfit to publish are repeated as it leaves. */
+function doubts(): string[] {
+  const { result } = workspace;
+  return [
+    ...(result?.run.structure === 'none' ? [NO_STRUCTURE] : []),
+    ...(result?.outOfDate ? ['The result is out of date.'] : []),
+  ];
+}
+
 export async function exportAs(format: ExportFormat): Promise<void> {
   const exported = await answer(bridge.exportFile(format));
-  if (exported) report(`Exported ${exported.fileName}.`, exported.warnings);
+  if (exported) report(`Exported ${exported.fileName}.`, [...doubts(), ...exported.warnings]);
 }
 
 export async function copyChart(): Promise<void> {
@@ -16,7 +27,7 @@ export async function copyChart(): Promise<void> {
   await navigator.clipboard.write([
     new ClipboardItem({ 'image/png': new Blob([new Uint8Array(content)], { type: 'image/png' }) }),
   ]);
-  report('The chart is on the clipboard.', warnings);
+  report('The chart is on the clipboard.', [...doubts(), ...warnings]);
 }
 
 export async function copyText(words: string): Promise<void> {

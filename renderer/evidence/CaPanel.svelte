@@ -15,6 +15,8 @@
   const { input: chartInput }: { input: ChartInput } = $props();
 
   const REACH = 8;
+  /** A tighter plot than for print keeps its labels legible when it is fitted to the window. */
+  const SCREEN_ROOM = 0.7;
   let desk: HTMLElement;
   let [room, deskWidth, deskHeight] = $state([1, 0, 0]);
 
@@ -22,9 +24,10 @@
     ...chartInput,
     options: { ...chartInput.options, kind: 'ca', title: '', caption: '' },
   });
-  const fitted = $derived(layOutChart(plain));
-  const scene = $derived(room === 1 ? fitted : layOutChart({ ...plain, room }));
-  const points = $derived(caPlacement({ ...plain, room })?.points ?? []);
+  const zoomed = $derived({ ...plain, room: SCREEN_ROOM * room });
+  const fitted = $derived(layOutChart({ ...plain, room: SCREEN_ROOM }));
+  const scene = $derived(room === 1 ? fitted : layOutChart(zoomed));
+  const points = $derived(caPlacement(zoomed)?.points ?? []);
   const scale = $derived(
     Math.max(0, Math.min(2.4, (deskWidth - 4) / fitted.bounds.width, (deskHeight - 4) / fitted.bounds.height)),
   );

@@ -53,7 +53,7 @@
             <button class="link" onclick={() => selection.pick(objects[row].id, null)}>{objects[row].label}</button>
           </td>
           <td>{stages[index].name}</td>
-          <td class="number" class:loose={firmness < 0.8}>{percent(firmness)}</td>
+          <td class="number" class:loose={firmness < 0.8}>{stages.length > 1 ? percent(firmness) : '–'}</td>
           <td class="number">{row + 1}</td>
           <td class="number">{low}–{high}</td>
           <td>

@@ -31,7 +31,7 @@
     certainty:
       'Petrie draws hundreds of orders that the finds allow, and shows how far each object moves. The intervals assume that types come into fashion once and go out again. Where that is untrue, they are too narrow.',
     diagnostics:
-      'These entries fit the order worst. Set one aside only for an archaeological reason: removing whatever disagrees makes any order look good. The methods paragraph lists what was set aside.',
+      'Is there an order, and what fits it worst? Set an entry aside only for an archaeological reason: removing whatever disagrees makes any order look good. The methods paragraph lists what was set aside.',
     ca: 'Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Click a point to select it; zoom in to see more labels.',
   };
   const input = $derived(workspace.chartInput);

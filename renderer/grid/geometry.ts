@@ -7,9 +7,10 @@ export type Zoom = number | 'fit';
 export const ZOOM_STEPS = [2, 4, 7, 10, 13, 17, 22, 28, 36];
 
 /** Below this pitch, labels would overlap. */
-export const LEGIBLE = 9;
-export const BAND = 22;
-export const TOTALS = 26;
+const LEGIBLE = 9;
+const WIDEST_FIT = 32;
+const BAND = 22;
+const TOTALS = 26;
 
 export interface Viewport {
   width: number;
@@ -28,6 +29,9 @@ export class Geometry {
   readonly band: number;
   /** The margins with totals, of the table. */
   readonly totals: number;
+  /** Of the labels, and of text in the cells; 0 where there is no room for any. */
+  readonly rowFont: number;
+  readonly columnFont: number;
   readonly fontSize: number;
   private readonly rows: number;
   private readonly columns: number;
@@ -42,27 +46,27 @@ export class Geometry {
     this.rows = model.objects.length;
     this.columns = model.attributes.length;
     this.band = model.result ? BAND : 0;
-    const fontFor = (pitch: number): number => clamp(pitch - 2, 8, 12);
+    const fontFor = (pitch: number): number => (pitch < LEGIBLE ? 0 : clamp(pitch - 2, 8, 13));
     const margin = (ems: number, pitch: number, most: number): number =>
-      this.band + (pitch < LEGIBLE ? 6 : clamp(ems * fontFor(pitch) + 16, 44, most) + (model.result ? 0 : TOTALS));
-    const [mostLeft, mostTop] = [Math.min(260, view.width * 0.3), Math.min(170, view.height * 0.27)];
-    const fitting = (left: number, top: number): number[] =>
-      [(view.width - left - 4) / this.columns, (view.height - top - 4) / this.rows].map((pitch) =>
-        clamp(pitch, 0.001, 22),
+      Math.round(
+        this.band + (pitch < LEGIBLE ? 6 : clamp(ems * fontFor(pitch) + 16, 44, most) + (model.result ? 0 : TOTALS)),
       );
-    const labelled = Math.min(...fitting(margin(labelEms[0], 22, mostLeft), margin(labelEms[1], 22, mostTop)));
-    const pitches =
-      zoom !== 'fit'
-        ? [zoom, zoom]
-        : labelled >= LEGIBLE
-          ? [labelled, labelled]
-          : fitting(this.band + 6, this.band + 6);
-    const pitch = zoom === 'fit' ? labelled : zoom;
-    [this.cellWidth, this.cellHeight] = pitches;
-    this.fontSize = pitch < LEGIBLE ? 0 : fontFor(pitch);
-    this.totals = this.fontSize && !model.result ? TOTALS : 0;
-    this.left = Math.round(margin(labelEms[0], pitch, mostLeft));
-    this.top = Math.round(margin(labelEms[1], pitch, mostTop));
+    const leftFor = (pitch: number): number => margin(labelEms[0], pitch, Math.min(320, view.width * 0.3));
+    const topFor = (pitch: number): number => margin(labelEms[1], pitch, Math.min(200, view.height * 0.27));
+    const fitting = (room: number, lines: number): number => clamp((room - 4) / lines, 0.001, WIDEST_FIT);
+    if (zoom === 'fit') {
+      // Rows and columns each keep their labels if they have the room, so the margins are settled in turn.
+      const roughHeight = fitting(view.height - topFor(WIDEST_FIT), this.rows);
+      this.cellWidth = fitting(view.width - leftFor(roughHeight), this.columns);
+      const height = fitting(view.height - topFor(this.cellWidth), this.rows);
+      this.cellHeight = roughHeight < LEGIBLE ? Math.min(height, LEGIBLE - 0.01) : Math.min(height, roughHeight);
+    } else this.cellWidth = this.cellHeight = zoom;
+    this.rowFont = fontFor(this.cellHeight);
+    this.columnFont = fontFor(this.cellWidth);
+    this.fontSize = Math.min(this.rowFont, this.columnFont);
+    this.totals = model.result ? 0 : TOTALS;
+    this.left = leftFor(this.cellHeight);
+    this.top = topFor(this.cellWidth);
   }
 
   get contentWidth(): number {
@@ -109,8 +113,8 @@ export class Geometry {
     return {
       x: column < 0 ? this.band : this.x(column),
       y: row < 0 ? this.band : this.y(row),
-      width: column < 0 ? this.left - this.band - this.totals : this.cellWidth,
-      height: row < 0 ? this.top - this.band - this.totals : this.cellHeight,
+      width: column < 0 ? this.left - this.band - (this.rowFont && this.totals) : this.cellWidth,
+      height: row < 0 ? this.top - this.band - (this.columnFont && this.totals) : this.cellHeight,
     };
   }
 

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../core/analysis/matrix';
+import { lineTotals, type Matrix } from '../../core/analysis/matrix';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { indexById, type Attribute, type Grid, type Id, type TableObject } from '../../core/model/table';
 import type { Selected, Spot } from '../state/selection.svelte';
@@ -12,6 +12,20 @@ export interface GridModel {
   /** Rows and columns that are set aside. */
   dimmed: ReadonlySet<Id>;
   result: Interpretation | null;
+  /** For a result by counts: the width of each find's bar, from 0 to 1. */
+  shares?: Float64Array;
+}
+
+/** Each find's share of its object, relative to the largest in its column. */
+export function relativeShares({ rows, columns }: Matrix): Float64Array {
+  const totals = lineTotals(rows);
+  const shares = rows.value.slice();
+  totals.forEach((total, row) => {
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) shares[e] /= total;
+  });
+  const peaks = new Float64Array(columns.size);
+  shares.forEach((share, e) => (peaks[rows.index[e]] = Math.max(peaks[rows.index[e]], share)));
+  return shares.map((share, e) => share / peaks[rows.index[e]]);
 }
 
 /** A cell by its indices; −1 is the label before the first row or column. */

@@ -22,6 +22,8 @@ export interface Emphasis {
   drop: { row: number } | { column: number } | null;
 }
 
+const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
+
 /** Draws one frame. Only what is in view is touched, so the cost follows the window and not the table. */
 export class Painter {
   private readonly rows: [number, number];
@@ -87,12 +89,12 @@ export class Painter {
     return `${characters.slice(0, Math.floor(kept * 0.4)).join('')}…${characters.slice(-Math.ceil(kept * 0.6)).join('')}`;
   }
 
-  private eachVisible(lines: Lines, visit: (x: number, y: number, value: number) => void): void {
+  private eachVisible(lines: Lines, visit: (x: number, y: number, value: number, find: number) => void): void {
     const [first, end] = this.columns;
     for (let row = this.rows[0]; row < this.rows[1]; row++) {
       const y = this.at.y(row);
       for (let e = lines.start[row]; e < lines.start[row + 1] && lines.index[e] < end; e++) {
-        if (lines.index[e] >= first) visit(this.at.x(lines.index[e]), y, lines.value[e]);
+        if (lines.index[e] >= first) visit(this.at.x(lines.index[e]), y, lines.value[e], e);
       }
     }
   }
@@ -135,20 +137,17 @@ export class Painter {
   private finds(): void {
     const { pen, theme } = this;
     const { cellWidth, cellHeight, fontSize } = this.at;
-    const inset = fontSize ? Math.round(cellWidth * 0.18) : 0;
+    const inset = fontSize ? Math.round(Math.min(cellWidth, cellHeight) * 0.18) : 0;
     const gap = Math.min(cellWidth, cellHeight) > 3 ? 1 : 0;
     const [width, height] = [cellWidth, cellHeight].map((pitch) => Math.max(1, pitch - 2 * inset - gap));
-    const numbered = cellWidth >= 17 && fontSize > 0;
+    const numbered = Math.min(cellWidth, cellHeight) >= 17;
+    const { shares } = this.model;
     this.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
-    this.eachVisible(this.model.matrix.rows, (x, y, value) => {
-      if (numbered && value !== 1)
-        pen.fillText(
-          String(+value.toPrecision(Math.max(3, Math.ceil(Math.log10(value + 1))))),
-          x + cellWidth / 2,
-          y + cellHeight / 2,
-          cellWidth - 3,
-        );
-      else pen.fillRect(Math.round(x) + inset, Math.round(y) + inset, width, height);
+    this.eachVisible(this.model.matrix.rows, (x, y, value, find) => {
+      if (numbered && (value !== 1 || shares))
+        return pen.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 3);
+      const bar = shares ? Math.max(0.6, width * shares[find]) : width;
+      pen.fillRect(Math.round(x) + inset + (width - bar) / 2, Math.round(y) + inset, bar, height);
     });
     this.font(fontSize, theme.warning, 'center');
     this.eachVisible(this.model.matrix.rows.unknown, (x, y) => {
@@ -172,11 +171,12 @@ export class Painter {
     this.pen.fill(new Path2D(`M${right - 6} ${top}h6v6z`));
   }
 
-  /** Draws in a frame whose x runs away from the cells' far side, so that both margins share one routine. */
+  /** Draws a label and its total at the origin: leftwards for a row, and with negative `room` upwards for a column. */
   private label(line: { id: number; label: string; notes: string }, finds: number, room: number, bold: boolean): void {
     const { pen, theme } = this;
-    const { fontSize, totals } = this.at;
     const upright = room < 0;
+    const { totals } = this.at;
+    const fontSize = upright ? this.at.columnFont : this.at.rowFont;
     const direction = upright ? 1 : -1;
     this.font(fontSize, this.model.dimmed.has(line.id) ? theme.muted : theme.ink, upright ? 'left' : 'right', bold);
     const label = this.shortened(line.label, Math.abs(room) - totals - 12);
@@ -192,7 +192,7 @@ export class Painter {
     const { at, pen, model, theme } = this;
     for (const [from, to] of runsOf(this.emphasis.rows))
       this.fill(theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
-    for (let row = this.rows[0]; at.fontSize && row < this.rows[1]; row++) {
+    for (let row = this.rows[0]; at.rowFont && row < this.rows[1]; row++) {
       pen.save();
       pen.translate(at.left, at.y(row + 0.5));
       this.label(model.objects[row], findsIn(model.matrix.rows, row), at.left - at.band, false);
@@ -218,7 +218,7 @@ export class Painter {
     const { at, pen, model, theme } = this;
     for (const [from, to] of runsOf(this.emphasis.columns))
       this.fill(theme.accent, 0.18, at.x(from), at.band, at.x(to) - at.x(from), at.top);
-    for (let column = this.columns[0]; at.fontSize && column < this.columns[1]; column++) {
+    for (let column = this.columns[0]; at.columnFont && column < this.columns[1]; column++) {
       const attribute = model.attributes[column];
       pen.save();
       pen.translate(at.x(column + 0.5), at.top);

@@ -41,6 +41,11 @@
   );
   const roles = $derived(Object.entries(layout.long ? LONG_ROLES : WIDE_ROLES));
 
+  /** Long labels lose their middle, because they tend to differ at the end. */
+  function shortened(text: string): string {
+    return text.length > 28 ? `${text.slice(0, 11)}…${text.slice(-15)}` : text;
+  }
+
   function pick(column: number, extend: boolean): void {
     const from = extend ? Math.min(column, ...picked) : column;
     const to = extend ? Math.max(column, ...picked) : column;
@@ -99,7 +104,7 @@
           </th>
           {#each columns as { column, role: ofColumn } (column)}
             <td class={tintOf(role, ofColumn)} title={cells[column]?.length > 12 ? cells[column] : undefined}>
-              {cells[column] ?? ''}
+              {shortened(cells[column] ?? '')}
             </td>
           {/each}
         </tr>

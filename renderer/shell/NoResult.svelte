@@ -9,7 +9,10 @@
 <div class="stack">
   {#if analysis.running}
     <h2>Analyzing…</h2>
-    <p class="muted">Petrie first looks for blocks of objects and attributes, then for the best order.</p>
+    <p class="muted">
+      Petrie first looks for blocks of objects and attributes, then for the best order. The fitness falls as the answers
+      improve.
+    </p>
     <div class="plots"><SearchPanel history={analysis.history} /></div>
   {:else}
     <h2>No result yet</h2>

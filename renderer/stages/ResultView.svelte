@@ -2,13 +2,16 @@
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import { detachedAnnotations } from '../../core/edits/annotate';
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { warningsFor } from '../../core/interpretation/statements';
+  import { listed } from '../../core/wording';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import { relativeShares } from '../grid/model';
   import { analysis } from '../state/analysis.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
@@ -28,7 +31,14 @@
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
   let folded = $state(false);
   const searching = $derived(analysis.running && analysis.share === null);
-  const model = $derived({ ...result, cellNotes: workspace.project.cellNotes, dimmed: new Set<number>(), result });
+  const model = $derived({
+    ...result,
+    cellNotes: workspace.project.cellNotes,
+    dimmed: new Set<number>(),
+    result,
+    shares: result.run.settings.values === 'counts' ? relativeShares(result.matrix) : undefined,
+  });
+  const detached = $derived(detachedAnnotations(workspace.project, result).map(({ anchorLabel }) => anchorLabel));
 </script>
 
 <Side label="Stages"><StageList {result} /></Side>
@@ -52,6 +62,10 @@
   {#each warningsFor(workspace.project, result) as warning (warning)}<p class="notice small" role="note">
       {warning}
     </p>{/each}
+  {#if detached.length > 0}<p class="notice small">
+      Annotations on {listed(detached, 3)} have lost their anchor. They are kept in the Chart view, where you can attach them
+      again.
+    </p>{/if}
   <MatrixGrid
     label="Ordered table"
     {model}

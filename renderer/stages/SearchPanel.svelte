@@ -15,7 +15,7 @@
 <div>
   <LinePlot title="BLOCKS fitness" series={fitness(blocks)} />
   <LinePlot
-    title="Classes"
+    title="Stages k, groups l"
     series={{ k: blocks.map(({ stages }) => stages ?? 0), l: blocks.map(({ groups }) => groups ?? 0) }}
   />
   <LinePlot title="Order fitness" series={fitness(permutation)} />

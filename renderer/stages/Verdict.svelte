@@ -31,6 +31,6 @@
   </tbody>
 </table>
 <p class="muted small">
-  Click a stage, a label or a kernel cell to see its evidence. Drag labels to move them, and the edges of the coloured
-  bands to move a boundary.
+  Lower scores are tidier; watch them as you move things by hand. Click a stage, a label or a kernel cell to see its
+  evidence. “Show labels” zooms in. Drag labels to move them, and the edges of the coloured bands to move a boundary.
 </p>

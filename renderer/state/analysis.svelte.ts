@@ -1,7 +1,6 @@
 import { addCertainty, addRun } from '../../core/edits/runs';
 import type { Generation } from '../../core/model/result';
 import { answer, bridge } from './bridge';
-import { selection } from './selection.svelte';
 import { workspace } from './workspace.svelte';
 
 /** The job that the utility process is running for this window, if any. */
@@ -26,9 +25,7 @@ class Analysis {
     workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
     try {
       const run = await answer(bridge.analyze());
-      if (!run) return;
-      workspace.edit((project) => addRun(project, run));
-      selection.set();
+      if (run) workspace.edit((project) => addRun(project, run));
     } finally {
       this.running = false;
     }

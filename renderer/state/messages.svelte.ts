@@ -17,6 +17,10 @@ class Messages {
     if (kind === 'done') setTimeout(() => this.dismiss(message), DONE_MILLISECONDS);
   }
 
+  clear(): void {
+    this.shown = [];
+  }
+
   dismiss(message: Message): void {
     this.shown = this.shown.filter((other) => other !== message);
   }

@@ -49,7 +49,11 @@ class Workspace {
     this.undoable = this.redoable = [];
     this.view = this.project.currentRun ? 'stages' : 'table';
     this.dialog = null;
-    selection.set();
+    messages.clear();
+    // A table without finds is waiting to be typed in.
+    const { cells, objects, attributes } = this.project;
+    if (cells.size === 0 && objects[0] && attributes[0]) selection.pick(objects[0].id, attributes[0].id);
+    else selection.set();
   }
 
   /** An edit that can be refused is passed as a function, so that the refusal is shown. Returns whether it was made. */

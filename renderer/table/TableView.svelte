@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { onMount } from 'svelte';
   import { selectForAnalysis, tableMatrix } from '../../core/analysis/selection';
   import { sortObjects } from '../../core/edits/fields';
   import { addLines, moveLines, type Axis } from '../../core/edits/table';
@@ -32,6 +33,10 @@
     ),
   );
   const model = $derived({ ...project, matrix, dimmed, result: null });
+
+  onMount(() => {
+    if (project.cells.size === 0) grid.focus();
+  });
 
   /** After the selection, or else at the end; ready to be named. */
   function add(axis: Axis): void {

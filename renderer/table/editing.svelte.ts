@@ -14,13 +14,14 @@ import { cellText } from '../../core/model/cell-text';
 import { cellValue } from '../../core/model/table';
 import { Places, type Place } from '../grid/model';
 import { messages } from '../state/messages.svelte';
-import { selection } from '../state/selection.svelte';
+import { selection, type Selected } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 
 /** Typing, filling and the clipboard in the table, as in a spreadsheet. */
 export class TableEditing {
   /** The text being typed at the cursor. */
   draft: string | null = $state(null);
+  private tabbing?: { from: number; reached: Selected };
   private readonly places = $derived(new Places(workspace.project));
   private readonly cursor = $derived(this.places.of(selection.current.cursor));
   private readonly lines = $derived(this.places.lines(selection.current));
@@ -64,12 +65,18 @@ export class TableEditing {
     if (done && (step[0] || step[1])) this.step(cursor, step);
   }
 
+  /** As in Excel, Enter after a run of Tabs goes back to the column where they began. */
   private step({ row, column }: Place, [down, right]: [number, number]): void {
     const { objects, attributes } = workspace.project;
     const within = (from: number, by: number, size: number): number =>
       from + by < 0 || from + by >= size ? from : from + by;
-    const place = { row: within(row, down, objects.length), column: within(column, right, attributes.length) };
+    const began = this.tabbing?.reached === selection.current ? this.tabbing.from : column;
+    const place = {
+      row: within(row, down, objects.length),
+      column: down > 0 ? began : within(column, right, attributes.length),
+    };
     selection.set(this.places.range(place, place));
+    this.tabbing = right > 0 ? { from: began, reached: selection.current } : undefined;
   }
 
   activate(): void {
@@ -90,7 +97,12 @@ export class TableEditing {
     else if (command) return;
     else if (event.key === ' ') this.activate();
     else if (event.key === 'F2') this.begin();
-    else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
+    else if (event.key === 'Tab') {
+      // At either end of a row, and after Escape, Tab leaves the grid.
+      const next = cursor.column + (event.shiftKey ? -1 : 1);
+      if (next < 0 || next >= workspace.project.attributes.length) return;
+      this.step(cursor, [0, next - cursor.column]);
+    } else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
     else if (event.key === 'Delete' || event.key === 'Backspace')
       workspace.edit((project) => clearCells(project, this.range));
     else if (event.key.length === 1) this.draft = event.key;

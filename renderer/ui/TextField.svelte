@@ -14,7 +14,7 @@
   /** Afterwards the field shows what the project holds, which may be the old text if the new was refused. */
   function commit({ currentTarget }: { currentTarget: HTMLInputElement | HTMLTextAreaElement }): void {
     onchange(currentTarget.value);
-    currentTarget.value = value;
+    if (currentTarget.isConnected) currentTarget.value = value;
   }
 </script>
 

@@ -111,6 +111,17 @@ describe('stratigraphy', () => {
     expect(warningsFor(turned, requireResult(turned)).join()).toContain('breaks 5 stratigraphic relations');
   });
 
+  test('evenly split relations leave the direction in doubt', () => {
+    expect(
+      resultOf(
+        related(cemetery, [
+          [byDate[2], byDate[20]],
+          [byDate[45], byDate[27]],
+        ]),
+      ).run.warnings.join(),
+    ).toContain('direction of time');
+  });
+
   test('a cycle is spelled out, and an unknown label is named', () => {
     const chain = [
       [1, 2],
@@ -187,8 +198,23 @@ describe('counts', () => {
     expect(byPresence.run.warnings.join()).toContain('by counts');
     expect(Math.abs(tauOf(byPresence, assemblages.dates))).toBeLessThan(0.6);
     expect(Math.abs(tauOf(byCounts, assemblages.dates))).toBeGreaterThan(0.9);
+    expect(byCounts.run.structure).toBe('gradient');
     expect(byCounts.stages.length).toBeGreaterThan(1);
     expect(byCounts.stages.every(({ characteristic }) => characteristic.length > 0)).toBe(true);
+  });
+
+  test('tell distinct groups', () => {
+    const random = new Random(1);
+    const mixes = [
+      [9, 5, 1, 1, 2],
+      [1, 2, 9, 6, 1],
+      [3, 1, 1, 5, 9],
+    ];
+    const rows = Array.from({ length: 30 }, (_, row) =>
+      mixes[row % 3].map((share) => Math.round(random.gamma(10 * share))),
+    );
+    const result = resultOf(projectOf(rows), { values: 'counts' });
+    expect([result.run.structure, result.stages.length]).toEqual(['groups', 3]);
   });
 
   test('allow for sample size: large and small samples of one mix are one stage', () => {

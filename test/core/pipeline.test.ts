@@ -160,6 +160,23 @@ describe('degenerate tables', () => {
     expect(warningsFor(project, result).join()).toContain('2 disconnected parts');
   });
 
+  test('the kind of table does not depend on the stages asked for, or on a type found everywhere', () => {
+    const blocks = projectOf([...Array(5).fill('1110001'), ...Array(5).fill('0001111')]);
+    expect([null, 1, 3].map((stages) => resultOf(blocks, { stages }).run.structure)).toEqual([
+      'groups',
+      'groups',
+      'groups',
+    ]);
+  });
+
+  test.each(['presence', 'counts'])('perfect bands come out without a gap, by %s', (values) => {
+    const band = (row, offset) => `${'0'.repeat(offset + row)}111`.padEnd(16, '0');
+    const result = resultOf(projectOf([0, 8].flatMap((offset) => [0, 1, 2, 3, 4, 5].map((row) => band(row, offset)))), {
+      values,
+    });
+    expect([result.scores.embeddedZeros, result.run.structure]).toEqual([0, 'gradient']);
+  });
+
   test('impossible counts are refused', () => {
     expect(() => resultOf(figure2, { stages: 11 })).toThrow('only 10 objects');
     expect(() => resultOf(figure2, { minStages: 4, maxStages: 2 })).toThrow('more than the most');

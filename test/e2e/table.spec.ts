@@ -39,17 +39,19 @@ test('a corrected file updates the project, keeps its notes and dates its result
   await expect(app.page.getByRole('dialog', { name: 'What will change' })).toContainText('G4 × Pin: blank → 3');
   await app.button('Apply the changes').click();
   await expect(app.size).toContainText('8 finds');
-  await expect(app.page.getByRole('note')).toContainText('The table has changed');
+  await expect(app.page.getByText('have changed since this result')).toBeVisible();
   await app.find('robbed');
   await expect(app.cell).toHaveText('007');
   await app.button('Undo: Update from a file').click();
-  await expect(app.page.getByRole('note')).toBeHidden();
+  await expect(app.page.getByText('have changed since this result')).toBeHidden();
 });
 
 test('a table is typed, filled, copied and pasted as in a spreadsheet', async ({ app }) => {
   await app.button('New table').click();
-  await app.grid.focus();
-  await app.press('ArrowDown', 'x', 'Tab', '1', '2', 'Tab', '?', 'Enter', 'ArrowUp');
+  await expect(app.grid).toBeFocused();
+  await app.press('x', 'Tab', '1', '2', 'Tab', '?', 'Tab', 'Tab', 'Enter');
+  await expect(app.cell).toHaveText('Object 2, Type 1: absent');
+  await app.press('ArrowUp', 'Tab', 'Tab');
   await expect(app.cell).toHaveText('Object 1, Type 3: not recorded');
   await app.press('Home', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
   await expect(app.cell).toHaveText('Object 3, Type 2: 12');

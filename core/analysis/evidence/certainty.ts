@@ -85,10 +85,7 @@ function shortestInterval(ranks: Int32Array): { low: number; high: number } {
 /** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
 export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
   const result = requireResult(project);
-  if (result.outOfDate)
-    throw new Problem(
-      'The table has changed since this result was made. Analyze again before assessing its certainty.',
-    );
+  if (result.outOfDate) throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
   const { settings, structure } = result.run;
   const { matrix, objects, attributes, precedence } = engineInput(project, settings);
   const random = new Random(settings.seed);

@@ -108,3 +108,17 @@ export function followStratigraphy(
   const bounds = boundsFor(matrix, settings, solution.structure !== 'none');
   return { division: divideOrder(matrix, precedence.obeying(positionsOf(order)), bounds, { counts }), alone };
 }
+
+/** Relations set the direction only as far as they agree, lie far enough apart in the order, and reach every part. */
+export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
+  const position = positionsOf(alone);
+  const reach = precedence.pairs.reduce((total, [earlier, later]) => total + position[later] - position[earlier], 0);
+  const weak = precedence.balance(position) <= 0 || reach < alone.length / 8;
+  const untouched = connectedParts(matrix).some(
+    ({ rows }) => rows.length > 2 && precedence.among(rows).pairs.length === 0,
+  );
+  return [
+    ...(weak ? ['The relations say too little, or disagree too evenly, to be sure of the direction of time.'] : []),
+    ...(untouched ? ['A disconnected part has no relation inside it, so its own direction is arbitrary.'] : []),
+  ];
+}

@@ -18,14 +18,14 @@ export const swapMutation: Mutation = (order, random) => {
 };
 
 /** Shuffles the genes of a random subset among their own places. */
-export const partialMutation: Mutation = (order, random) => {
+const partialMutation: Mutation = (order, random) => {
   const size = 2 + random.below(order.length - 1);
   const places = random.shuffle(order.map((_, place) => place)).subarray(0, size);
   const genes = random.shuffle(places.map((place) => order[place]));
   places.forEach((place, i) => (order[place] = genes[i]));
 };
 
-export const sequentialMutation: Mutation = (order, random) => {
+const sequentialMutation: Mutation = (order, random) => {
   random.shuffle(randomRun(order, random));
 };
 

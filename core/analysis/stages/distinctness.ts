@@ -1,5 +1,6 @@
 import { largest, mean, orderBy, positionsOf, sum } from '../../math/arrays';
 import { logSumExp } from '../../math/statistics';
+import { countBlocks, minorityCells } from '../blocks/counts';
 import { connectedParts, lineTotals, type Matrix } from '../matrix';
 import { DateFit } from '../order/date-fit';
 import { classSizes, classesOf, type Blocks, type Partition } from '../partition';
@@ -98,14 +99,34 @@ function innerGradient({ rows, columns }: Matrix, classes: Partition, order: Int
 /** Whether the classes are distinct groups, and not slices of a gradient. */
 export function areDistinct(matrix: Matrix, blocks: Blocks, order: Int32Array): boolean {
   const { classOf, count } = blocks.rows;
+  if (count < 2) return false;
+  if (sum(minorityCells(countBlocks(matrix, blocks))) <= 0.05 * matrix.rows.index.length) return true;
   const inner = innerGradient(matrix, blocks.rows, order);
-  if (count < 2 || inner > 3.5) return false;
+  if (inner > 3.5) return false;
   const isolated = connectedParts(matrix).every(({ rows }) => rows.every((row) => classOf[row] === classOf[rows[0]]));
-  // In a full table with large classes, that test would have seen a gradient.
-  const telling = matrix.rows.index.length >= 12 * matrix.rows.size && matrix.rows.size >= 10 * count;
-  if (inner < 1.2 && (isolated || telling)) return true;
+  // In a full table with large, overlapping classes, that test would have seen a gradient.
+  if (inner < 1.2 && !isolated && matrix.rows.index.length >= 12 * matrix.rows.size && matrix.rows.size >= 10 * count)
+    return true;
   // Classes are fitted more freely than dates, so they must predict better by a margin, however many strays there are.
   const filled = withUnknownsFilled(matrix);
   const dateGain = largest([0.03, 0.25].map((strays) => -new DateFit(filled, strays).refine(order, 3).fitness));
   return heldOutGain(filled, blocks) > 5 + 1.02 * dateGain;
+}
+
+/** For stages cut from an order of counts: whether the mix changes far more across the boundaries than within the stages. */
+export function changeAbruptly({ rows, columns }: Matrix, stages: number[][]): boolean {
+  const mixOf = (members: number[]): Float64Array => {
+    const mix = new Float64Array(columns.size);
+    for (const row of members)
+      for (let e = rows.start[row]; e < rows.start[row + 1]; e++) mix[rows.index[e]] += rows.value[e];
+    const total = sum(mix);
+    return mix.map((amount) => Math.sqrt(amount / total));
+  };
+  const distance = (a: Float64Array, b: Float64Array): number => sum(a.map((root, column) => (root - b[column]) ** 2));
+  if (stages.length < 2 || stages.some(({ length }) => length < 2)) return false;
+  const halves = stages.map((members) =>
+    [members.slice(0, members.length >> 1), members.slice(members.length >> 1)].map(mixOf),
+  );
+  const within = mean(halves.map(([first, second]) => distance(first, second)));
+  return halves.slice(1).every(([first], upper) => distance(halves[upper][1], first) > 4 * within);
 }
