@@ -77,8 +77,11 @@ export class Precedence {
   }
 
   /** For the date sampler: an item lies after all that precede it and before all that follow. */
-  readonly window = (item: number, dates: Float64Array): [number, number] => [
-    this.before[item].reduce((latest, other) => Math.max(latest, dates[other]), 0),
-    this.after[item].reduce((earliest, other) => Math.min(earliest, dates[other]), 1),
-  ];
+  get window(): ((item: number, dates: Float64Array) => [number, number]) | undefined {
+    if (this.pairs.length === 0) return undefined;
+    return (item, dates) => [
+      this.before[item].reduce((latest, other) => Math.max(latest, dates[other]), 0),
+      this.after[item].reduce((earliest, other) => Math.min(earliest, dates[other]), 1),
+    ];
+  }
 }

@@ -1,5 +1,6 @@
 import { clamp, orderBy, positionsOf, sequence } from '../../math/arrays';
 import type { Random } from '../../math/random';
+import { correlation } from '../../math/statistics';
 import { correspondenceAxes, type Axis } from '../correspondence';
 import { silent, type Search } from '../evolution';
 import { connectedParts, submatrix, type Matrix } from '../matrix';
@@ -68,7 +69,7 @@ export function searchChronology(matrix: Matrix, start: Int32Array | null, searc
 /** Small tables have the most rival orders to average over, and can afford the most sweeps. */
 export function sweepsFor({ rows, columns }: Matrix): number {
   const work = rows.index.length + 6 * (rows.size + columns.size);
-  return Math.round(clamp(Math.max(3e9 / work ** 2, 1.3e6 / work), 100, Math.min(3000, 60 * rows.size)));
+  return Math.round(clamp(Math.max(1.8e9 / work ** 2, 1.1e6 / work), 100, Math.min(3000, 60 * rows.size)));
 }
 
 /**
@@ -83,10 +84,13 @@ export function settleOrder(
   random: Random,
 ): Int32Array {
   const sampler = new DateSampler(matrix, order, options, random);
-  const dates = new Float64Array(order.length);
+  const [dates, start] = [new Float64Array(order.length), positionsOf(order)];
   for (let sweep = 0; sweep < sweeps; sweep++) {
     sampler.sweep();
-    if (sweep >= sweeps / 4) for (let row = 0; row < dates.length; row++) dates[row] += sampler.expected[row];
+    if (sweep < sweeps / 4) continue;
+    // Two reversals can turn the whole order round.
+    const sign = correlation(sampler.expected, start) < 0 && !options.window ? -1 : 1;
+    for (let row = 0; row < dates.length; row++) dates[row] += sign * sampler.expected[row];
   }
   return orderBy(dates);
 }

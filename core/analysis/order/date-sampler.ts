@@ -2,6 +2,7 @@ import { clamp, mean, orderBy, positionsOf, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { lineTotals, type Matrix } from '../matrix';
 import { Popularity } from './popularity';
+import { StretchReversal } from './reversal';
 
 /** Shape of the gamma prior on richness: objects differ in how much they hold, whatever their date. */
 const RICHNESS_SHAPE = 3;
@@ -15,13 +16,14 @@ export interface SamplerOptions {
 
 /** The full latent-date model, explored by Gibbs sampling. Each sweep leaves one plausible order. */
 export class DateSampler {
-  readonly popularity: Popularity;
+  private readonly popularity: Popularity;
   /** Each object's date, as a share of the table's time span. */
-  readonly dates: Float64Array;
+  private readonly dates: Float64Array;
   /** The mean date that each object's finds gave it in the last sweep. */
   readonly expected: Float64Array;
-  /** For each find, by row: the chance in the last sweep that it is a stray. */
-  readonly strayChance: Float64Array;
+  /** For each find: its pieces that were no strays in the last sweep. */
+  private readonly fashionable: Float64Array;
+  private readonly reversal: StretchReversal | null;
   private readonly grid: number;
   private readonly cells: Int32Array;
   private readonly richness: Float64Array;
@@ -53,18 +55,25 @@ export class DateSampler {
     const meanTotal = mean(totals);
     this.richness = totals.map((total) => (total + RICHNESS_SHAPE) / (meanTotal + RICHNESS_SHAPE));
     this.pieces = rows.value.slice();
-    this.strayChance = new Float64Array(rows.index.length);
+    this.fashionable = new Float64Array(rows.index.length);
+    // A reversal would break the relations behind a window, and counts leave no stretch loose.
+    this.reversal = options.counts || options.window ? null : new StretchReversal(matrix, grid);
     [this.rates, this.lifts] = [0, 1].map(() => new Float64Array(columns.size * grid));
     this.bands = new Int32Array(2 * columns.size);
     [this.allRates, this.logAllRates, this.scratch, this.ownRates] = [0, 1, 2, 3].map(() => new Float64Array(grid));
     this.tabulate();
     // The curves settle on the given order first, so that their rough start does not move the objects.
-    for (let round = 0; round < (options.counts ? 60 : 5); round++) this.updateCurves();
+    for (let round = 0; round < (options.counts ? 60 : 5); round++) {
+      this.updateCurves();
+      this.tabulate();
+    }
   }
 
   /** Redraws every curve and every date, and returns the objects in the order drawn. */
   sweep(): Int32Array {
     this.updateCurves();
+    this.reversal?.attempt(this.cells, this.fashionable, this.popularity, this.random);
+    this.tabulate();
     for (let row = 0; row < this.dates.length; row++) this.updateObject(row);
     const order = orderBy(this.dates);
     this.spreadEvenly(order);
@@ -101,14 +110,14 @@ export class DateSampler {
         const column = rows.index[e];
         const floor = popularity.floor(column);
         const rate = this.rates[column * grid + cell] + floor;
-        const strayChance = (this.strayChance[e] = floor / rate);
+        const strayChance = floor / rate;
         let stray = 0;
         if (this.options.counts) stray = this.pieces[e] * strayChance;
         else {
           this.pieces[e] = this.drawPieces(richness[row] * rate);
           for (let piece = 0; piece < this.pieces[e]; piece++) if (random.next() < strayChance) stray++;
         }
-        const weight = this.pieces[e] - stray;
+        const weight = (this.fashionable[e] = this.pieces[e] - stray);
         strays += stray;
         weights[column] += weight;
         cellSums[column] += weight * cell;
@@ -130,7 +139,6 @@ export class DateSampler {
       popularity.update(column, evidence, random);
     }
     popularity.updateShared(strays, sum(richness), random);
-    this.tabulate();
   }
 
   private tabulate(): void {

@@ -66,6 +66,10 @@ export class Popularity {
     return 0.03 * this.meanHeight * this.height.length;
   }
 
+  typicalWidth(): number {
+    return Math.exp(this.typicalLogWidth);
+  }
+
   floor(column: number): number {
     return this.strayRate * this.strayShare[column];
   }
@@ -108,15 +112,20 @@ export class Popularity {
     );
   }
 
+  /** How far a curve is outside its limits. A reversal can put it there, and it may then only come back. */
+  private trespass(centre: number, logWidth: number): number {
+    return Math.max(0, Math.abs(centre / this.grid - 0.5) - 0.5 - OVERHANG) + Math.max(0, NARROWEST - logWidth);
+  }
+
   /** Metropolis steps on centre and width with the height integrated out, then a draw of the height. */
   update(column: number, evidence: Evidence, random: Random): void {
-    const stride = (5 * Math.exp(this.typicalLogWidth)) / Math.sqrt(evidence.weight + 0.3);
+    const stride = (5 * this.typicalWidth()) / Math.sqrt(evidence.weight + 0.3);
     let rate = this.heightRate(this.centre[column], this.logWidth[column], evidence);
     let score = this.logPosterior(this.centre[column], this.logWidth[column], rate, evidence);
     for (let step = 0; step < 2; step++) {
       const centre = this.centre[column] + (random.next() - 0.5) * stride;
       const logWidth = this.logWidth[column] + ((random.next() - 0.5) * 2.5) / Math.sqrt(evidence.weight + 4);
-      if (centre < -OVERHANG * this.grid || centre > (1 + OVERHANG) * this.grid || logWidth < NARROWEST) continue;
+      if (this.trespass(centre, logWidth) > this.trespass(this.centre[column], this.logWidth[column])) continue;
       const proposedRate = this.heightRate(centre, logWidth, evidence);
       const proposed = this.logPosterior(centre, logWidth, proposedRate, evidence);
       if (proposed < score && random.next() >= Math.exp(proposed - score)) continue;
