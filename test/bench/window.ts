@@ -1,8 +1,9 @@
-// Start-up, opening and frame times of the real app. Run by `npm run bench`; it prints and asserts nothing.
+// Start-up, opening and frame times of the packaged app. Run by `npm run bench`; it prints and asserts nothing.
 import { quantile } from '../../core/math/statistics';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { createProjectFile } from '../../projects/store/project-file';
 import { App, expect } from '../e2e/app';
+import { unpackedRuntime } from '../packaged/runtime';
 import { ROOT, Scratch } from '../support/files';
 import { analyzed } from '../support/tables';
 
@@ -21,13 +22,17 @@ async function timed(name, work) {
 
 const app = new App(files);
 const painted = () => app.page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+// Polled by frame inside the page: Playwright's own waits either poll too coarsely or need eval, which the page forbids.
+const shows = (testId, text) =>
+  app.page.evaluate(`(async () => {
+    while (!document.querySelector('[data-testid=${testId}]')?.textContent.includes('${text}'))
+      await new Promise(requestAnimationFrame);
+  })()`);
 async function open(name, size) {
   await app.choose(files.path(name));
   await timed(`Open ${size} until painted`, async () => {
     await app.menu('open');
-    await app.page.waitForFunction(
-      `document.querySelector('[data-testid=table-size]')?.textContent.startsWith('${size.split(' ')[0]} ')`,
-    );
+    await shows('table-size', `${size.split(' ')[0]} `);
     await painted();
   });
 }
@@ -49,7 +54,8 @@ async function frames(name, step) {
   );
 }
 
-await timed('Launch until the start screen is usable', () => app.launch());
+const runtime = await unpackedRuntime(files);
+await timed('Launch until the start screen is usable', () => app.launch({ runtime }));
 await open('medium.petrie', '1,000 × 400');
 await open('large.petrie', '10,000 × 2,000');
 await frames('Scroll 10,000 × 2,000', 'grid.scrollBy(41, 307)');
@@ -57,7 +63,7 @@ await app.grid.focus();
 await app.press('ArrowDown');
 await timed('Toggle a cell of 10,000 × 2,000 until saved', async () => {
   await app.press('Space');
-  await app.page.waitForFunction(`document.querySelector('[data-testid=save-state]').textContent.includes('Saved')`);
+  await shows('save-state', 'Saved');
 });
 await app.button('Show all').click();
 await expect(app.button('Show labels')).toBeVisible();

@@ -1,48 +1,13 @@
 // Needs `npm run dist` first. As root on Debian it installs and removes the .deb; elsewhere it drives the unpacked app.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { FuseV1Options, FuseVersion, flipFuses, getCurrentFuseWire } from '@electron/fuses';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { App, expect, test } from '../e2e/app';
-import { ROOT, exampleRows } from '../support/files';
+import { exampleRows } from '../support/files';
+import { RELEASE, isRoot, packagedRuntime, unpackedRuntime } from './runtime';
 
-const RELEASE = join(ROOT, 'release');
-const isRoot = process.getuid?.() === 0;
-const FUSE_OFF = '0'.charCodeAt(0);
-const UNPACKED = {
-  linux: ['linux-unpacked', 'petrie-desktop'],
-  win32: ['win-unpacked', 'Petrie.exe'],
-  darwin: [process.arch === 'arm64' ? 'mac-arm64' : 'mac', 'Petrie.app/Contents/MacOS/Petrie'],
-};
-
-/** A release refuses the inspector that Playwright needs, so a copy with that one fuse flipped is driven instead. */
-async function drivable(folder, executable, files) {
-  const fuses = await getCurrentFuseWire(executable);
-  expect([fuses[FuseV1Options.RunAsNode], fuses[FuseV1Options.EnableNodeOptionsEnvironmentVariable]]).toEqual([
-    FUSE_OFF,
-    FUSE_OFF,
-  ]);
-  expect(fuses[FuseV1Options.OnlyLoadAppFromAsar]).not.toBe(FUSE_OFF);
-  const inspectable = fuses[FuseV1Options.EnableNodeCliInspectArguments] !== FUSE_OFF;
-  expect(inspectable).toBe(JSON.parse(process.env.PETRIE_RUNTIME).isFallback);
-  if (inspectable) return executable;
-  cpSync(folder, files.path('copy'), { recursive: true, verbatimSymlinks: true });
-  const copy = join(files.path('copy'), relative(folder, executable));
-  const mac = process.platform === 'darwin';
-  await flipFuses(mac ? dirname(dirname(dirname(copy))) : copy, {
-    version: FuseVersion.V1,
-    resetAdHocDarwinSignature: mac,
-    [FuseV1Options.EnableNodeCliInspectArguments]: true,
-  });
-  return copy;
-}
-
-async function smokeTest(folder, executable, files) {
-  const runtime = {
-    executable: await drivable(folder, join(folder, executable), files),
-    args: isRoot ? ['--no-sandbox'] : [],
-  };
+async function smokeTest(runtime, files) {
   const app = await new App(files).launch({ runtime });
   try {
     expect(await app.electron.evaluate((electron) => electron.app.isPackaged)).toBe(true);
@@ -62,8 +27,7 @@ async function smokeTest(folder, executable, files) {
 }
 
 test('the unpacked app goes from import to PDF', async ({ files }) => {
-  const [folder, executable] = UNPACKED[process.platform];
-  await smokeTest(join(RELEASE, folder), executable, files);
+  await smokeTest(await unpackedRuntime(files), files);
 });
 
 test('the .deb installs, goes from import to PDF, and is removed', async ({ files }) => {
@@ -85,7 +49,7 @@ test('the .deb installs, goes from import to PDF, and is removed', async ({ file
       'MimeType=application/x-petrie',
     );
     expect(readFileSync('/usr/share/mime/globs', 'utf8')).toContain('application/x-petrie:*.petrie');
-    await smokeTest('/usr/lib/petrie-desktop', 'petrie-desktop', files);
+    await smokeTest(await packagedRuntime('/usr/lib/petrie-desktop', 'petrie-desktop', files), files);
   } finally {
     apt('purge', 'petrie-desktop');
   }
