@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { messages } from '../state/messages.svelte';
 
   interface Props {
     title: string;
@@ -11,6 +12,10 @@
   }
 
   const { title, large = false, onclose, children, footer }: Props = $props();
+
+  // A dialog covers the window's messages, so it repeats the bad news that arrives while it is open.
+  const earlier = messages.shown;
+  const news = $derived(messages.shown.filter((message) => message.kind !== 'done' && !earlier.includes(message)));
 </script>
 
 <dialog
@@ -24,6 +29,7 @@
 >
   <h2 class="clip">{title}</h2>
   <div class="body">{@render children()}</div>
+  {#each news as message (message)}<p class="notice {message.kind}" role="alert">{message.text}</p>{/each}
   <div class="footer row">
     {#if footer}{@render footer()}{:else}<button class="primary" onclick={onclose}>Done</button>{/if}
   </div>
@@ -62,6 +68,10 @@
     min-height: 0;
     padding: 4px 18px 14px;
     overflow: auto;
+  }
+  .notice {
+    flex: none;
+    margin: 0 18px 10px;
   }
   .footer {
     justify-content: flex-end;

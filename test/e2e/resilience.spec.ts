@@ -33,19 +33,23 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   await expect(app.button('Recover')).toBeHidden();
 });
 
-test('a killed utility process is reported, and the next analysis works', async ({ app }) => {
+test('a killed utility process is reported, even over a dialog, and the next analysis works', async ({ app }) => {
   await app.openExample();
   await app.button('Settings').click();
   await app.page.getByText('Advanced').click();
   await app.type('Generations', '100000');
   await app.button('Analyze', app.dialog).click();
   await expect(app.page.getByTestId('progress')).toContainText('generation');
+  await app.menu('about');
+  await expect(app.dialog).toBeVisible();
   process.kill(
     await app.electron.evaluate(
       (electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Petrie analysis').pid,
     ),
     'SIGKILL',
   );
+  await expect(app.dialog.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
+  await app.press('Escape');
   await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
   await app.button('Undo: Change settings').click();
   await app.analyze();
