@@ -5,6 +5,7 @@
   import { analysis } from '../state/analysis.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
@@ -50,7 +51,7 @@
         {/if}
         <tr class:selected={selection.current.objects.includes(objects[row].id)}>
           <td>
-            <button class="link" onclick={() => selection.pick(objects[row].id, null)}>{objects[row].label}</button>
+            <ItemLink axis="objects" id={objects[row].id} label={objects[row].label} />
           </td>
           <td>{stages[index].name}</td>
           <td class="number" class:loose={firmness < 0.8}>{stages.length > 1 ? percent(firmness) : '–'}</td>

@@ -5,8 +5,8 @@
   import { shuffleStatement } from '../../core/interpretation/statements';
   import { act } from '../state/actions';
   import { analysis } from '../state/analysis.svelte';
-  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
@@ -34,12 +34,7 @@
           {#each misfits[axis] as { id, label, reason } (id)}
             <tr>
               <td class="name">
-                <button
-                  class="link"
-                  onclick={() => (axis === 'objects' ? selection.pick(id, null) : selection.pick(null, id))}
-                >
-                  {label}
-                </button>
+                <ItemLink {axis} {id} {label} />
               </td>
               <td>{reason}</td>
               <td class="number">

@@ -2,7 +2,7 @@
   import { caComparison } from '../../core/interpretation/evidence';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { indexById, type Id } from '../../core/model/table';
-  import { selection } from '../state/selection.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
 
   const { result, lit }: { result: Interpretation; lit: ReadonlySet<Id> } = $props();
 
@@ -16,7 +16,7 @@
 {#snippet cell(row: number)}
   {@const { id, label } = result.objects[row]}
   <td class:lit={lit.has(id)} style:border-left-color={result.stages[result.stageOfRow[row]].colour}>
-    <button class="link" title={label} onclick={() => selection.pick(id, null)}>{label}</button>
+    <ItemLink axis="objects" {id} {label} title={label} />
   </td>
 {/snippet}
 

@@ -8,9 +8,9 @@
   import { counted, formatCount } from '../../core/wording';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
 
   const MOST_LISTED = 500;
   let [earlier, later] = $state(['', '']);
@@ -40,7 +40,7 @@
 </script>
 
 {#snippet object(id: Id)}
-  <button class="link" onclick={() => selection.pick(id, null)}>{objects.get(id)?.label}</button>
+  <ItemLink axis="objects" {id} label={objects.get(id)?.label} />
 {/snippet}
 
 <form class="row wrap" onsubmit={add}>

@@ -4,9 +4,9 @@
   import { cellText } from '../../core/model/cell-text';
   import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/table';
   import { counted } from '../../core/wording';
-  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import type { TableEditing } from '../table/editing.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
 
   const { objects, attributes, editing }: { objects: TableObject[]; attributes: Attribute[]; editing?: TableEditing } =
@@ -29,8 +29,8 @@
 
 {#if single}
   <h2>
-    <button class="link" onclick={() => selection.pick(object.id, null)}>{object.label}</button> ×
-    <button class="link" onclick={() => selection.pick(null, attribute.id)}>{attribute.label}</button>
+    <ItemLink axis="objects" id={object.id} label={object.label} /> ×
+    <ItemLink axis="attributes" id={attribute.id} label={attribute.label} />
   </h2>
 {:else}
   <h2>{counted(objects.length * attributes.length, 'cell')}</h2>

@@ -5,6 +5,7 @@
   import { counted, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
 
   /** Why an object sits where it does. */
   const { result, row }: { result: Interpretation; row: number } = $props();
@@ -38,9 +39,7 @@
       {#each finds as { column, home, agrees } (column)}
         <tr>
           <td>
-            <button class="link" onclick={() => selection.pick(null, result.attributes[column].id)}>
-              {result.attributes[column].label}
-            </button>
+            <ItemLink axis="attributes" id={result.attributes[column].id} label={result.attributes[column].label} />
           </td>
           <td class="number">
             {home?.name ?? 'no others'}{#if !agrees}<b>&nbsp;· disagrees</b>{/if}

@@ -8,6 +8,7 @@
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
   import StageNaming from './StageNaming.svelte';
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
@@ -60,9 +61,7 @@
         {#each stage.characteristic as { column, inside, outside, exclusive, finds, recorded } (column)}
           <tr>
             <td>
-              <button class="link" onclick={() => selection.pick(null, result.attributes[column].id)}>
-                {result.attributes[column].label}
-              </button>
+              <ItemLink axis="attributes" id={result.attributes[column].id} label={result.attributes[column].label} />
             </td>
             <td class="number" title="In {finds} of {recorded} objects">{percent(inside)}</td>
             <td class="number">
@@ -83,7 +82,7 @@
   <h3>{counted(objects.length, 'object')}</h3>
   <ul class="row wrap objects" aria-label="Objects of the stage">
     {#each objects as object (object.id)}
-      <li><button class="link" onclick={() => selection.pick(object.id, null)}>{object.label}</button></li>
+      <li><ItemLink axis="objects" id={object.id} label={object.label} /></li>
     {/each}
   </ul>
 </div>

@@ -1,3 +1,4 @@
+import type { Axis } from '../../core/edits/table';
 import type { Id } from '../../core/model/table';
 
 /** A cell, or with one side `null`, a label. */
@@ -31,6 +32,10 @@ class Selection {
   pick(object: Id | null, attribute: Id | null): void {
     const spot = { object, attribute };
     this.set({ objects: object ? [object] : [], attributes: attribute ? [attribute] : [], anchor: spot, cursor: spot });
+  }
+
+  pickLine(axis: Axis, id: Id): void {
+    this.pick(axis === 'objects' ? id : null, axis === 'objects' ? null : id);
   }
 }
 

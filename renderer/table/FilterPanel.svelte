@@ -5,10 +5,10 @@
   import { filterSchema, type Filter } from '../../core/model/project';
   import { byId, type Id } from '../../core/model/table';
   import { formatCount } from '../../core/wording';
-  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
+  import ItemLink from '../ui/ItemLink.svelte';
   import NumberField from '../ui/NumberField.svelte';
 
   const { chosen }: { chosen: Selection } = $props();
@@ -79,12 +79,7 @@
       <ul class="scrolling small" aria-label="Set aside">
         {#each aside.slice(0, MOST_LISTED) as { id, axis, label, reason } (id)}
           <li>
-            <button
-              class="link"
-              onclick={() => (axis === 'objects' ? selection.pick(id, null) : selection.pick(null, id))}
-            >
-              {label}
-            </button>
+            <ItemLink {axis} {id} {label} />
             <span class="muted">{REASON_WORDS[reason]}</span>
           </li>
         {/each}

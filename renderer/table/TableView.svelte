@@ -44,7 +44,7 @@
     const index = project[axis].findLastIndex(({ id }) => selected.has(id)) + 1 || project[axis].length;
     workspace.edit(addLines(project, axis, index));
     const { id } = workspace.project[axis][index];
-    selection.pick(axis === 'objects' ? id : null, axis === 'objects' ? null : id);
+    selection.pickLine(axis, id);
     grid.focus();
   }
 

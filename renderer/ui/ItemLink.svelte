@@ -1,0 +1,10 @@
+<script lang="ts">
+  import type { Axis } from '../../core/edits/table';
+  import type { Id } from '../../core/model/table';
+  import { selection } from '../state/selection.svelte';
+
+  /** The label of an object or attribute, which selects it. */
+  const { axis, id, label, title }: { axis: Axis; id: Id; label: string | undefined; title?: string } = $props();
+</script>
+
+<button class="link" {title} onclick={() => selection.pickLine(axis, id)}>{label}</button>
