@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { knownDate } from '../core/analysis/7-evidence/dating';
 import { applyEdit } from '../core/edits/apply';
 import { set, type Edit } from '../core/edits/edit';
 import { addRelations } from '../core/edits/relations';
 import { changeLines } from '../core/edits/table';
-import { knownDate } from '../core/analysis/evidence/dating';
 import { requireResult } from '../core/interpretation/interpret';
 import { filterSchema, type Project } from '../core/model/project';
 import type { Id } from '../core/model/table';

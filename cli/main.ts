@@ -2,8 +2,8 @@
 import { parse } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
+import { assessCertainty } from '../core/analysis/8-doubt/certainty';
 import { analyze } from '../core/analysis/analyze';
-import { assessCertainty } from '../core/analysis/evidence/certainty';
 import { applyEdit } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/importing';
 import { addCertainty, addRun } from '../core/edits/runs';

@@ -1,5 +1,5 @@
 // Seeded tables with a known answer, for tests, benchmarks and the paper's experiments.
-import type { Entry } from './analysis/matrix';
+import type { Entry } from './analysis/table/matrix';
 import { projectFromImport } from './edits/importing';
 import { sequence } from './math/arrays';
 import { Random } from './math/random';

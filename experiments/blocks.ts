@@ -1,9 +1,9 @@
-import type { BlockBounds } from '../core/analysis/blocks/local-search';
-import { searchBlocks } from '../core/analysis/blocks/search';
-import { roughAxes } from '../core/analysis/order/chronology';
+import type { BlockBounds } from '../core/analysis/3-blocks/local-search';
+import { searchBlocks } from '../core/analysis/3-blocks/search';
+import { roughAxes } from '../core/analysis/4-order/chronology';
+import { divideOrder } from '../core/analysis/6-stages/divide';
 import { crobin, quasiRandomSearch, topologicalSort, withMisplaced } from '../core/analysis/paper/baselines';
-import { partitionFromClasses, partitionOf, type Blocks } from '../core/analysis/partition';
-import { divideOrder } from '../core/analysis/stages/divide';
+import { partitionFromClasses, partitionOf, type Blocks } from '../core/analysis/table/partition';
 import type { Point } from '../core/chart/scene';
 import { mean } from '../core/math/arrays';
 import { Random } from '../core/math/random';

@@ -1,8 +1,8 @@
-import { countBlocks } from '../core/analysis/blocks/counts';
-import { finalFitness } from '../core/analysis/blocks/fitness';
-import { numberedLike } from '../core/analysis/blocks/operators';
+import { countBlocks } from '../core/analysis/3-blocks/counts';
+import { finalFitness } from '../core/analysis/3-blocks/fitness';
+import { numberedLike } from '../core/analysis/3-blocks/operators';
 import { wholeFitness } from '../core/analysis/paper/order-fitness';
-import { partitionOf, randomPartition } from '../core/analysis/partition';
+import { partitionOf, randomPartition } from '../core/analysis/table/partition';
 import type { Point } from '../core/chart/scene';
 import { orderBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';

@@ -1,6 +1,6 @@
 import type { Search } from '../core/analysis/evolution';
-import { createMatrix, type Matrix } from '../core/analysis/matrix';
-import type { Partition } from '../core/analysis/partition';
+import { createMatrix, type Matrix } from '../core/analysis/table/matrix';
+import type { Partition } from '../core/analysis/table/partition';
 import { groupBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
 import type { Generation } from '../core/model/result';

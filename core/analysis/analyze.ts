@@ -8,16 +8,16 @@ import { settingsWarnings } from '../model/settings';
 import { indexById, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { compareLabels, listed, quoted } from '../wording';
-import { cutLike, matchClasses, obeyEvidence } from './evidence/constraints';
-import { dateAgreement } from './evidence/dating';
-import { directionDoubts, followStratigraphy, reversed } from './evidence/stratigraphy';
+import { engineInput, type EngineInput } from './1-input/input';
+import { fingerprintOf } from './1-input/selection';
+import type { Division } from './6-stages/divide';
+import { cutLike, matchClasses, obeyEvidence } from './7-evidence/constraints';
+import { dateAgreement } from './7-evidence/dating';
+import { directionDoubts, followStratigraphy, reversed } from './7-evidence/stratigraphy';
+import { ordinationOf } from './8-doubt/ordination';
 import type { Search } from './evolution';
-import { engineInput, type EngineInput } from './input';
-import { connectedParts } from './matrix';
-import { ordinationOf } from './ordination';
 import { solve } from './pipeline';
-import { fingerprintOf } from './selection';
-import type { Division } from './stages/divide';
+import { connectedParts } from './table/matrix';
 
 const SUGGEST_COUNTS =
   'Most attributes are present in most objects, so presence alone tells little. The table holds counts: analyze it by counts instead.';

@@ -2,12 +2,10 @@ import { positionsOf } from '../math/arrays';
 import type { Run } from '../model/result';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import { Problem } from '../problem';
-import { improveBlocks, type BlockBounds } from './blocks/local-search';
-import { scoreBlocks, searchBlocks, type ScoredBlocks } from './blocks/search';
-import { boundsFor } from './bounds';
-import { aboveMeanShare } from './counts';
-import { silent, type Search } from './evolution';
-import type { Matrix } from './matrix';
+import { shuffleTest } from './2-shuffle-test/shuffle-test';
+import { boundsFor } from './3-blocks/bounds';
+import { improveBlocks, type BlockBounds } from './3-blocks/local-search';
+import { scoreBlocks, searchBlocks, type ScoredBlocks } from './3-blocks/search';
 import {
   byParts,
   caOrder,
@@ -17,19 +15,21 @@ import {
   settleOrder,
   startsFrom,
   sweepsFor,
-} from './order/chronology';
-import { compactObjective, embeddedZeros } from './order/compact';
-import { searchOrder } from './order/memetic';
+} from './4-order/chronology';
+import { compactObjective, embeddedZeros } from './4-order/compact';
+import { searchOrder } from './4-order/memetic';
+import { areDistinct, changeAbruptly } from './5-structure/distinctness';
+import { divideOrder, type Division } from './6-stages/divide';
+import { meanKeys, sortedClasses } from './6-stages/groups';
+import { withoutWealthSplits } from './6-stages/wealth';
+import { silent, type Search } from './evolution';
 import { crobin, quasiRandomSearch, topologicalSort } from './paper/baselines';
 import type { Permutations } from './paper/order-fitness';
 import { orderBlocks } from './paper/order-mutations';
 import { searchPermutations } from './paper/permutation';
-import { partitionFromClasses, type Blocks } from './partition';
-import { shuffleTest } from './shuffle-test';
-import { areDistinct, changeAbruptly } from './stages/distinctness';
-import { divideOrder, type Division } from './stages/divide';
-import { meanKeys, sortedClasses } from './stages/groups';
-import { withoutWealthSplits } from './stages/wealth';
+import { aboveMeanShare } from './table/counts';
+import type { Matrix } from './table/matrix';
+import { partitionFromClasses, type Blocks } from './table/partition';
 
 export type Solution = Division & Pick<Run, 'structure' | 'shuffleTest'>;
 

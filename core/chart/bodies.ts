@@ -1,5 +1,5 @@
 // What is drawn in the cells of the four charts that have objects down and attributes across.
-import { lineTotals, type Lines } from '../analysis/matrix';
+import { lineTotals, type Lines } from '../analysis/table/matrix';
 import { largest, sum } from '../math/arrays';
 import { formatCount } from '../wording';
 import { PITCH, contains, indices, type ChartInput, type Grid } from './grid';

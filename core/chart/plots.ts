@@ -1,5 +1,5 @@
 // The two scatter plots: correspondence analysis, and known dates against the order.
-import { knownDate } from '../analysis/evidence/dating';
+import { knownDate } from '../analysis/7-evidence/dating';
 import { caComparison } from '../interpretation/evidence';
 import { datesStatement } from '../interpretation/evidence-summary';
 import { indexById, type Id } from '../model/table';

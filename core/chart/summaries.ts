@@ -1,5 +1,5 @@
 // The two charts that sum the table up by stage.
-import { lineOf } from '../analysis/matrix';
+import { lineOf } from '../analysis/table/matrix';
 import { tint } from '../interpretation/palette';
 import { densityMeaning } from '../interpretation/statements';
 import { largest } from '../math/arrays';

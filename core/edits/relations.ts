@@ -1,26 +1,9 @@
-import { Precedence } from '../analysis/evidence/precedence';
 import { cleanLabel } from '../model/cell-text';
-import { idSource, type Project, type Relation } from '../model/project';
-import { indexById } from '../model/table';
+import { idSource, type Project } from '../model/project';
+import { precedenceOf } from '../model/relations';
 import { Problem } from '../problem';
 import { listed, quoted } from '../wording';
 import { insert, type Edit } from './edit';
-
-/** The relations among all the project's objects, by their index. A cycle is refused with its chain. */
-export function precedenceOf({ objects }: Project, relations: readonly Relation[]): Precedence {
-  const indexOf = indexById(objects);
-  const precedence = new Precedence(
-    objects.length,
-    relations.map(({ earlier, later }) => [indexOf.get(earlier) ?? 0, indexOf.get(later) ?? 0]),
-  );
-  const cycle = precedence.cycle();
-  if (cycle) {
-    throw new Problem(
-      `The relations run in a circle: ${cycle.map((index) => objects[index].label).join(' → ')}, each earlier than the next. Remove or turn round one of them.`,
-    );
-  }
-  return precedence;
-}
 
 /** Adds relations given by label, all or none. Those that the project has already are passed over. */
 export function addRelations(project: Project, pairs: [earlier: string, later: string][]): Edit {

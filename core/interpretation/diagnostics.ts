@@ -1,4 +1,4 @@
-import type { Side } from '../analysis/matrix';
+import type { Side } from '../analysis/table/matrix';
 import { mean } from '../math/arrays';
 import { quantile } from '../math/statistics';
 import type { Id } from '../model/table';

@@ -1,5 +1,5 @@
 // How the shown result stands to the outside evidence and to correspondence analysis.
-import { dateAgreement, type DateAgreement } from '../analysis/evidence/dating';
+import { dateAgreement, type DateAgreement } from '../analysis/7-evidence/dating';
 import { orderBy } from '../math/arrays';
 import type { Project, Relation } from '../model/project';
 import { arrangementKey, arrangementOf, flipped, type Certainty, type Run } from '../model/result';

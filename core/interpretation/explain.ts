@@ -1,4 +1,4 @@
-import { lineOf } from '../analysis/matrix';
+import { lineOf } from '../analysis/table/matrix';
 import { compareValues, fieldTally } from '../edits/fields';
 import { quantile } from '../math/statistics';
 import { parseNumber } from '../model/cell-text';

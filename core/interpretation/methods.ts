@@ -1,6 +1,6 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../about';
-import { REASON_WORDS } from '../analysis/selection';
+import { REASON_WORDS } from '../analysis/1-input/selection';
 import { groupBy, sum } from '../math/arrays';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';

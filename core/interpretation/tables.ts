@@ -1,5 +1,5 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
-import { REASON_WORDS } from '../analysis/selection';
+import { REASON_WORDS } from '../analysis/1-input/selection';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import type { Project } from '../model/project';
 import { byId, fieldValue } from '../model/table';

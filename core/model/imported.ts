@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Entry } from '../analysis/matrix';
+import type { Entry } from '../analysis/table/matrix';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */
 const line = z.int().min(0);

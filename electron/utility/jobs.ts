@@ -1,5 +1,5 @@
+import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { analyze } from '../../core/analysis/analyze';
-import { assessCertainty } from '../../core/analysis/evidence/certainty';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Certainty, Run } from '../../core/model/result';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../core/analysis/matrix';
+import type { Entry } from '../../core/analysis/table/matrix';
 import { AMBIGUOUS_NUMBER, addCells, unusedLabel } from '../../core/model/cell-text';
 import type { ImportOptions, ImportedTable, LongColumns, Remarks, SheetLayout } from '../../core/model/imported';
 import type { CellValue } from '../../core/model/table';

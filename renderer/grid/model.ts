@@ -1,4 +1,4 @@
-import { lineTotals, type Matrix } from '../../core/analysis/matrix';
+import { lineTotals, type Matrix } from '../../core/analysis/table/matrix';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { indexById, type Attribute, type Grid, type Id, type TableObject } from '../../core/model/table';
 import type { Selected, Spot } from '../state/selection.svelte';

@@ -1,4 +1,4 @@
-import { findsIn, type Lines } from '../../core/analysis/matrix';
+import { findsIn, type Lines } from '../../core/analysis/table/matrix';
 import { runsOf } from '../../core/math/arrays';
 import type { Geometry } from './geometry';
 import type { GridModel, Place } from './model';

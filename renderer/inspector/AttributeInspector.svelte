@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { lineOf } from '../../core/analysis/matrix';
+  import { lineOf } from '../../core/analysis/table/matrix';
   import { changeLines } from '../../core/edits/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import type { Attribute } from '../../core/model/table';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { REASON_WORDS, type Selection } from '../../core/analysis/selection';
+  import { REASON_WORDS, type Selection } from '../../core/analysis/1-input/selection';
   import { set } from '../../core/edits/edit';
   import { fieldTally } from '../../core/edits/fields';
   import { filterSchema, type Filter } from '../../core/model/project';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
-  import { selectForAnalysis, tableMatrix } from '../../core/analysis/selection';
+  import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
   import { sortObjects } from '../../core/edits/fields';
   import { addLines, moveLines, type Axis } from '../../core/edits/table';
   import type { Zoom } from '../grid/geometry';

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { countBlocks, minorityCells } from '../../core/analysis/blocks/counts';
-import { earlyFitness, finalFitness, iclFitness } from '../../core/analysis/blocks/fitness';
-import { improveBlocks } from '../../core/analysis/blocks/local-search';
-import { crossAt, joinMutation, moveMutation, splitMutation } from '../../core/analysis/blocks/operators';
-import { searchBlocks } from '../../core/analysis/blocks/search';
+import { countBlocks, minorityCells } from '../../core/analysis/3-blocks/counts';
+import { earlyFitness, finalFitness, iclFitness } from '../../core/analysis/3-blocks/fitness';
+import { improveBlocks } from '../../core/analysis/3-blocks/local-search';
+import { crossAt, joinMutation, moveMutation, splitMutation } from '../../core/analysis/3-blocks/operators';
+import { searchBlocks } from '../../core/analysis/3-blocks/search';
+import { kernelOf } from '../../core/analysis/6-stages/kernel';
 import { nextGeneration, selectByRank } from '../../core/analysis/evolution';
 import {
   classesOf,
@@ -12,8 +13,7 @@ import {
   partitionOf,
   randomPartition,
   singleClass,
-} from '../../core/analysis/partition';
-import { kernelOf } from '../../core/analysis/stages/kernel';
+} from '../../core/analysis/table/partition';
 import { sum } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { anyRows, exampleValues, matrixOf, searchWith } from '../support/tables';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { engineInput } from '../../core/analysis/input';
-import { ordinationOf } from '../../core/analysis/ordination';
+import { engineInput } from '../../core/analysis/1-input/input';
+import { ordinationOf } from '../../core/analysis/8-doubt/ordination';
 import { exampleValues, projectOf } from '../support/tables';
 
 // From R's ca 0.71.1: sv² / Σ sv², and rowcoord × sv and colcoord × sv of the rows and columns named (from 1).

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { selectForAnalysis } from '../../core/analysis/selection';
+import { selectForAnalysis } from '../../core/analysis/1-input/selection';
 import { applyEdit } from '../../core/edits/apply';
 import { copyCells, fillFromFirst, pasteCells } from '../../core/edits/cells';
 import { correctionFrom } from '../../core/edits/correction';

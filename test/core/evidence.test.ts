@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assessCertainty } from '../../core/analysis/evidence/certainty';
+import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { flipTime, moveBoundary, splitStage } from '../../core/edits/arrangement';
 import { set } from '../../core/edits/edit';
 import { addField, setField } from '../../core/edits/fields';

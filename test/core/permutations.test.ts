@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Reinsertion, embeddedZeros } from '../../core/analysis/order/compact';
+import { Reinsertion, embeddedZeros } from '../../core/analysis/4-order/compact';
 import {
   PAPER_MUTATIONS,
   circularMutation,
   cycleCrossover,
   reversalMutation,
   swapMutation,
-} from '../../core/analysis/order/operators';
+} from '../../core/analysis/4-order/operators';
 import { crobin, quasiRandomSearch, topologicalSort } from '../../core/analysis/paper/baselines';
 import { sideFitness, wholeFitness } from '../../core/analysis/paper/order-fitness';
 import { orderBlocks, orderPenalties, reorderGenes, reorderItems } from '../../core/analysis/paper/order-mutations';
 import { periodCuts } from '../../core/analysis/paper/periods';
 import { searchPermutations } from '../../core/analysis/paper/permutation';
-import { submatrix } from '../../core/analysis/matrix';
+import { submatrix } from '../../core/analysis/table/matrix';
 import { positionsOf, sequence } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { DEFAULT_SETTINGS } from '../../core/model/settings';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { analyze } from '../../core/analysis/analyze';
-import { createMatrix } from '../../core/analysis/matrix';
+import { createMatrix } from '../../core/analysis/table/matrix';
 import { applyEdit } from '../../core/edits/apply';
 import { addRun } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';

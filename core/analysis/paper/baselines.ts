@@ -1,12 +1,12 @@
 // The heuristics that the paper compares itself with. All need k and l to be given.
 import { indexOfLargest, orderBy, positionsOf, sequence, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { countBlocks, isMajority, minorityCells } from '../blocks/counts';
-import { moveMutation } from '../blocks/operators';
-import { profilesOf } from '../blocks/profiles';
+import { countBlocks, isMajority, minorityCells } from '../3-blocks/counts';
+import { moveMutation } from '../3-blocks/operators';
+import { profilesOf } from '../3-blocks/profiles';
 import { fittest, type Scored } from '../evolution';
-import { lineOf, transposed, type Matrix, type Side } from '../matrix';
-import { classSizes, randomPartition, type Blocks, type Partition } from '../partition';
+import { lineOf, transposed, type Matrix, type Side } from '../table/matrix';
+import { classSizes, randomPartition, type Blocks, type Partition } from '../table/partition';
 import type { Permutations } from './order-fitness';
 
 export function withMisplaced(matrix: Matrix, { rows, columns }: Blocks): Blocks & Scored {

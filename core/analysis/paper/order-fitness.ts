@@ -1,6 +1,6 @@
 import { positionsOf } from '../../math/arrays';
 import type { Settings } from '../../model/settings';
-import { findsIn, type Matrix, type Side } from '../matrix';
+import { findsIn, type Matrix, type Side } from '../table/matrix';
 
 /** A chromosome of the published permutation search. */
 export interface Permutations {

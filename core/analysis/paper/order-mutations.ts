@@ -1,12 +1,12 @@
 import { positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { countBlocks } from '../blocks/counts';
+import { countBlocks } from '../3-blocks/counts';
+import { embeddedZeros } from '../4-order/compact';
+import type { Division } from '../6-stages/divide';
+import { kernelOf } from '../6-stages/kernel';
 import { PAPER_POPULATION, averageFitness, evolve, ranked, selectByRank, type Scored, type Search } from '../evolution';
-import { createMatrix, type Entry, type Matrix } from '../matrix';
-import { embeddedZeros } from '../order/compact';
-import { partitionFromClasses } from '../partition';
-import type { Division } from '../stages/divide';
-import { kernelOf } from '../stages/kernel';
+import { createMatrix, type Entry, type Matrix } from '../table/matrix';
+import { partitionFromClasses } from '../table/partition';
 
 /** The kernel's 1-blocks as a matrix of their own. */
 function kernelMatrix(matrix: Matrix, { stages, groups }: Division, search: Pick<Search, 'settings'>): Matrix {

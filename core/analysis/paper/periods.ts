@@ -1,11 +1,11 @@
 import { sequence } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
-import { searchBlocks } from '../blocks/search';
+import { searchBlocks } from '../3-blocks/search';
+import { stageCuts } from '../6-stages/cut';
+import type { KernelCell } from '../6-stages/kernel';
 import { silent } from '../evolution';
-import { createMatrix, type Entry } from '../matrix';
-import { stageCuts } from '../stages/cut';
-import type { KernelCell } from '../stages/kernel';
+import { createMatrix, type Entry } from '../table/matrix';
 
 /**
  * Section 5: BLOCKS run again on the kernel. Returns the stages at which coarser periods begin, and the

@@ -1,4 +1,5 @@
 import { sequence } from '../../math/arrays';
+import { PAPER_MUTATIONS, cycleCrossover, mutateOrder } from '../4-order/operators';
 import {
   PAPER_MUTATION_RATE,
   PAPER_POPULATION,
@@ -8,8 +9,7 @@ import {
   type Scored,
   type Search,
 } from '../evolution';
-import type { Matrix } from '../matrix';
-import { PAPER_MUTATIONS, cycleCrossover, mutateOrder } from '../order/operators';
+import type { Matrix } from '../table/matrix';
 import { fitnessOfOrder, type Permutations, type PublishedFitness } from './order-fitness';
 
 type SideName = keyof Permutations;

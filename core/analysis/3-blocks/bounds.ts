@@ -1,0 +1,37 @@
+import type { Settings } from '../../model/settings';
+import { Problem } from '../../problem';
+import { counted } from '../../wording';
+import type { Matrix } from '../table/matrix';
+import type { Bounds } from '../table/partition';
+import type { BlockBounds } from './local-search';
+
+/** The numbers of stages and groups to search among. A table without structure gets as few as the settings allow. */
+export function boundsFor(matrix: Matrix, settings: Settings, structured: boolean): BlockBounds {
+  const range = (
+    fixed: number | null,
+    low: number | null,
+    high: number | null,
+    size: number,
+    [classes, items]: string[],
+  ): Bounds => {
+    const min = fixed ?? low ?? 1;
+    const max = fixed ?? high ?? size;
+    if (min > size) {
+      throw new Problem(
+        `${min} ${classes} were asked for, but only ${counted(size, items)} can be analyzed. Ask for ${size} or fewer.`,
+      );
+    }
+    if (min > max)
+      throw new Problem(`The fewest ${classes} (${min}) is more than the most (${max}). Change one of the two.`);
+    return { min, max: structured || high !== null ? Math.min(max, size) : min };
+  };
+  const rows = range(settings.stages, settings.minStages, settings.maxStages, matrix.rows.size, ['stages', 'object']);
+  const columns = range(settings.groups, settings.minGroups, settings.maxGroups, matrix.columns.size, [
+    'attribute groups',
+    'attribute',
+  ]);
+  // Stages that were asked for deserve attribute groups to match.
+  if (rows.max > 1 && settings.groups === null && settings.maxGroups === null)
+    return { rows, columns: { ...columns, max: matrix.columns.size } };
+  return { rows, columns };
+}

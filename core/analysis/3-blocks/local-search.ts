@@ -1,0 +1,194 @@
+import type { Random } from '../../math/random';
+import type { Matrix, Side } from '../table/matrix';
+import { classesOf, partitionOf, type Blocks, type Bounds, type Partition } from '../table/partition';
+import { blockCost, classCountCost, logFactorial } from './fitness';
+import { ClassTally, profilesOf, type Profiles } from './profiles';
+
+export interface BlockBounds {
+  readonly rows: Bounds;
+  readonly columns: Bounds;
+}
+
+const TOLERANCE = 1e-7;
+/** A line weighs on the densities of a class this small, so the cheap score flatters staying. */
+const SMALL_CLASS = 12;
+
+/** Improves the ICL by changing one side's partition while the other side's stays fixed. */
+class SideSearch {
+  private readonly profiles: Profiles;
+  private readonly labels: Int32Array;
+  private readonly classes: ClassTally[];
+  private readonly nothing: ClassTally;
+  private count: number;
+  changes = 0;
+
+  constructor(
+    side: Side,
+    partition: Partition,
+    groups: Partition,
+    private readonly bounds: Bounds,
+  ) {
+    this.profiles = profilesOf(side, groups);
+    this.labels = partition.classOf.slice();
+    this.count = partition.count;
+    this.nothing = new ClassTally(this.profiles);
+    this.classes = Array.from({ length: partition.count }, () => new ClassTally(this.profiles));
+    this.labels.forEach((label, line) => this.classes[label].add(line, 1));
+  }
+
+  partition(): Partition {
+    return partitionOf(this.labels);
+  }
+
+  /** The ICL cost of one class, or of two as if they were joined. */
+  private cost(tally: ClassTally, other = this.nothing): number {
+    let cost = -logFactorial(tally.size + other.size);
+    for (let g = 0; g < tally.ones.length; g++) {
+      cost += blockCost(tally.ones[g] + other.ones[g], tally.cells(g) + other.cells(g));
+    }
+    return cost;
+  }
+
+  private countChange(by: 1 | -1): number {
+    return classCountCost(this.labels.length, this.count + by) - classCountCost(this.labels.length, this.count);
+  }
+
+  moveLines(): void {
+    const { classes, labels } = this;
+    for (const tally of classes) tally.estimate();
+    const costs = classes.map((tally) => this.cost(tally));
+    for (let line = 0; line < labels.length; line++) {
+      const from = labels[line];
+      const empties = classes[from].size === 1;
+      if (empties && this.count <= this.bounds.min) continue;
+      let to = -1;
+      let bestScore = classes[from].score(line) - (classes[from].size < SMALL_CLASS ? Infinity : 0.5);
+      for (let c = 0; c < classes.length; c++) {
+        if (c === from || classes[c].size === 0) continue;
+        const score = classes[c].score(line);
+        if (score > bestScore) {
+          bestScore = score;
+          to = c;
+        }
+      }
+      if (to < 0) continue;
+      this.move(line, to);
+      const fromCost = this.cost(classes[from]);
+      const toCost = this.cost(classes[to]);
+      if (fromCost + toCost - costs[from] - costs[to] + (empties ? this.countChange(-1) : 0) < -TOLERANCE) {
+        costs[from] = fromCost;
+        costs[to] = toCost;
+        if (empties) this.count--;
+        this.changes++;
+      } else this.move(line, from);
+    }
+  }
+
+  private move(line: number, to: number): void {
+    this.classes[this.labels[line]].add(line, -1);
+    this.classes[to].add(line, 1);
+    this.labels[line] = to;
+  }
+
+  /** Joins pairs that gain, best first, and as many others as the upper bound demands. */
+  joinClasses(): void {
+    const { classes } = this;
+    const costs = classes.map((tally) => this.cost(tally));
+    const pairs: { a: number; b: number; change: number }[] = [];
+    for (let a = 0; a < classes.length; a++) {
+      for (let b = a + 1; b < classes.length; b++) {
+        if (classes[a].size === 0 || classes[b].size === 0) continue;
+        const change = this.cost(classes[a], classes[b]) - costs[a] - costs[b] + this.countChange(-1);
+        if (change < -TOLERANCE || this.count > this.bounds.max) pairs.push({ a, b, change });
+      }
+    }
+    const touched = new Set<number>();
+    for (const { a, b, change } of pairs.sort((x, y) => x.change - y.change)) {
+      if (this.count <= (change < -TOLERANCE ? this.bounds.min : this.bounds.max)) break;
+      if (touched.has(a) || touched.has(b)) continue;
+      touched.add(a).add(b);
+      this.labels.forEach((label, line) => {
+        if (label === b) this.move(line, a);
+      });
+      this.count--;
+      this.changes++;
+    }
+  }
+
+  splitClasses(random: Random): void {
+    classesOf({ classOf: this.labels, count: this.classes.length }).forEach((members, label) => {
+      if (members.length < 2 || this.count >= this.bounds.max) return;
+      const { halves, leaving } = this.proposeSplit(members, this.classes[label], random);
+      if (halves[0].size === 0 || halves[1].size === 0) return;
+      const change = this.cost(halves[0]) + this.cost(halves[1]) - this.cost(this.classes[label]) + this.countChange(1);
+      if (change >= -TOLERANCE) return;
+      const added = this.classes.push(new ClassTally(this.profiles)) - 1;
+      for (const line of leaving) this.move(line, added);
+      this.count++;
+      this.changes++;
+    });
+  }
+
+  /** Parts the members by how much they have of one random group, then lets them change sides. */
+  private proposeSplit(
+    members: number[],
+    whole: ClassTally,
+    random: Random,
+  ): { halves: ClassTally[]; leaving: number[] } {
+    const { start, group, ones } = this.profiles;
+    const chosen = random.weighted(whole.ones);
+    const halves = [new ClassTally(this.profiles), new ClassTally(this.profiles)];
+    const sides = Uint8Array.from(members, (line) => {
+      let side = 0;
+      for (let e = start[line]; e < start[line + 1]; e++) {
+        if (group[e] === chosen && ones[e] * whole.size > whole.ones[chosen]) side = 1;
+      }
+      halves[side].add(line, 1);
+      return side;
+    });
+    for (let round = 0; round < 3; round++) {
+      for (const half of halves) half.estimate();
+      members.forEach((line, m) => {
+        const side = halves[1].score(line) > halves[0].score(line) ? 1 : 0;
+        if (side === sides[m]) return;
+        halves[sides[m]].add(line, -1);
+        halves[(sides[m] = side)].add(line, 1);
+      });
+    }
+    return { halves, leaving: members.filter((_, m) => sides[m] === 1) };
+  }
+}
+
+export interface Improvement {
+  bounds: BlockBounds;
+  rounds: number;
+  /** Opening rounds of moves only: the classes of a rough start would all be joined before they take shape. */
+  settling?: number;
+}
+
+/** Greedy moves, joins and splits on rows and columns in turn, until none improves the ICL. */
+export function improveBlocks(matrix: Matrix, start: Blocks, plan: Improvement, random: Random): Blocks {
+  const { bounds, rounds, settling = 0 } = plan;
+  const current = { ...start };
+  const sides = ['rows', 'columns'] as const;
+  for (let round = -settling; ; round++) {
+    let changes = 0;
+    for (const side of sides) {
+      const search = new SideSearch(
+        matrix[side],
+        current[side],
+        current[side === 'rows' ? 'columns' : 'rows'],
+        bounds[side],
+      );
+      search.moveLines();
+      if (round >= 0) {
+        search.joinClasses();
+        search.splitClasses(random);
+      }
+      current[side] = search.partition();
+      changes += search.changes;
+    }
+    const allowed = sides.every((side) => current[side].count <= bounds[side].max);
+    if (allowed && round >= 0 && (changes === 0 || round + 1 >= rounds)) return current;
+  }
+}

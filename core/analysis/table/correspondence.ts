@@ -1,0 +1,116 @@
+import { EigenvalueDecomposition } from 'ml-matrix';
+import { indexOfLargest, orderBy, sum } from '../../math/arrays';
+import { Random } from '../../math/random';
+import { lineTotals, type Matrix, type Side } from './matrix';
+
+/** One axis of a correspondence analysis, in principal coordinates. */
+export interface Axis {
+  inertia: number;
+  rows: Float64Array;
+  columns: Float64Array;
+}
+
+const NEGLIGIBLE = 1e-10;
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** Removes the components along an orthonormal basis, scales to length 1, and returns the length that was left. */
+function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
+  // Twice, because once leaves rounding errors that grow with every step.
+  for (let round = 0; round < 2; round++) {
+    for (const other of basis) {
+      const overlap = dot(vector, other);
+      for (let i = 0; i < vector.length; i++) vector[i] -= overlap * other[i];
+    }
+  }
+  const length = Math.sqrt(dot(vector, vector));
+  for (let i = 0; i < vector.length; i++) vector[i] /= length;
+  return length;
+}
+
+function multiply(side: Side, scale: Float64Array, otherScale: Float64Array, vector: Float64Array): Float64Array {
+  const product = new Float64Array(side.size);
+  for (let line = 0; line < side.size; line++) {
+    let total = 0;
+    for (let e = side.start[line]; e < side.start[line + 1]; e++) {
+      total += side.value[e] * otherScale[side.index[e]] * vector[side.index[e]];
+    }
+    product[line] = total * scale[line];
+  }
+  return product;
+}
+
+/** The largest eigenpairs of a symmetric operator, apart from those in `known` (Lanczos). */
+function leadingEigenpairs(
+  apply: (vector: Float64Array) => Float64Array,
+  size: number,
+  known: Float64Array[],
+  wanted: { count: number; steps: number },
+): { value: number; vector: Float64Array }[] {
+  const steps = Math.min(wanted.steps, size - known.length);
+  if (steps < 1) return [];
+  const random = new Random(1);
+  const basis = [...known];
+  const tridiagonal = Array.from({ length: steps }, () => new Array<number>(steps).fill(0));
+  let vector: Float64Array = new Float64Array(size);
+  for (let step = 0; step < steps; step++) {
+    const length = orthonormalise(vector, basis);
+    if (length > NEGLIGIBLE) tridiagonal[step][step - 1] = tridiagonal[step - 1][step] = length;
+    else orthonormalise((vector = Float64Array.from(vector, () => random.normal())), basis);
+    basis.push(vector);
+    vector = apply(vector);
+    tridiagonal[step][step] = dot(vector, basis[basis.length - 1]);
+  }
+  const solved = new EigenvalueDecomposition(tridiagonal, { assumeSymmetric: true });
+  const falling = orderBy(solved.realEigenvalues).reverse();
+  return Array.from(falling.subarray(0, wanted.count), (pair) => {
+    const combined = new Float64Array(size);
+    solved.eigenvectorMatrix.getColumn(pair).forEach((weight, step) => {
+      const direction = basis[known.length + step];
+      for (let i = 0; i < size; i++) combined[i] += weight * direction[i];
+    });
+    return { value: solved.realEigenvalues[pair], vector: combined };
+  });
+}
+
+/**
+ * The first axes of a matrix without empty lines; axes without inertia are left out.
+ * Fewer `steps` are quicker, and good enough for a search to start from.
+ */
+export function correspondenceAxes(matrix: Matrix, count: number, steps = 150): Axis[] {
+  const total = sum(matrix.rows.value);
+  const scaleOf = (side: Side): Float64Array => lineTotals(side).map((lineTotal) => 1 / Math.sqrt(lineTotal));
+  const [rowScale, columnScale] = [scaleOf(matrix.rows), scaleOf(matrix.columns)];
+  const toRows = (vector: Float64Array): Float64Array => multiply(matrix.rows, rowScale, columnScale, vector);
+  const apply = (vector: Float64Array): Float64Array => multiply(matrix.columns, columnScale, rowScale, toRows(vector));
+
+  // The largest pair only restates the totals. It is known in closed form.
+  const trivial = columnScale.map((scale) => 1 / scale / Math.sqrt(total));
+
+  return leadingEigenpairs(apply, matrix.columns.size, [trivial], { count, steps })
+    .filter(({ value }) => value > NEGLIGIBLE)
+    .map(({ value, vector }) => {
+      const sign = Math.sign(vector[indexOfLargest(vector.map(Math.abs))]);
+      return {
+        inertia: value,
+        rows: toRows(vector).map((score, i) => sign * score * rowScale[i] * Math.sqrt(total)),
+        columns: vector.map((score, j) => sign * score * columnScale[j] * Math.sqrt(total * value)),
+      };
+    });
+}
+
+/** χ² over the grand total: the inertia of all axes together. */
+export function totalInertia({ rows, columns }: Matrix): number {
+  const [rowTotals, columnTotals] = [lineTotals(rows), lineTotals(columns)];
+  let inertia = -1;
+  for (let row = 0; row < rows.size; row++) {
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
+      inertia += rows.value[e] ** 2 / (rowTotals[row] * columnTotals[rows.index[e]]);
+    }
+  }
+  return inertia;
+}
