@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type * as z from 'zod';
+import type { Project } from '../core/model/project';
 import {
   BLOCKS_FITNESSES,
   KERNEL_RULES,
@@ -8,7 +9,9 @@ import {
   ORDER_FITNESSES,
   VALUES,
   settingsSchema,
+  type Settings,
 } from '../core/model/settings';
+import { idOf } from './labels';
 
 /** Parses a number by the rule that the setting of that name obeys. */
 export function numberFor(schema: z.ZodType): (text: string) => number {
@@ -24,6 +27,15 @@ export function choice(flags: string, description: string, values: readonly stri
   return new Option(flags, description).choices(values);
 }
 
+export type AnalysisFlags = Partial<Omit<Settings, 'strandField'>> & { strandField?: string };
+
+/** The project's settings, overridden by the options. Either option about strands replaces what the project says of them. */
+export function settingsWith({ settings, fields }: Project, { strandField, ...flags }: AnalysisFlags): Settings {
+  const aboutStrands = strandField !== undefined || flags.strands !== undefined;
+  const field = strandField === undefined ? null : idOf(fields, strandField, 'field');
+  return settingsSchema.parse({ ...settings, ...(aboutStrands && { strands: null, strandField: field }), ...flags });
+}
+
 export function addAnalysisOptions(command: Command): Command {
   const { shape } = settingsSchema;
   return command
@@ -34,6 +46,8 @@ export function addAnalysisOptions(command: Command): Command {
     .addOption(choice('--values <kind>', 'presence (default), or counts to order by proportions', VALUES))
     .option('--stages <k>', 'fix the number of stages instead of finding it', numberFor(shape.stages))
     .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups))
+    .option('--strands <k>', 'fix the number of strands instead of finding it; 1 for none', numberFor(shape.strands))
+    .option('--strand-field <field>', 'known sex, site or region; objects with a blank are assigned by their finds')
     .optionsGroup("The paper's variants:")
     .addOption(
       choice(

@@ -1,6 +1,10 @@
 import type { Command } from 'commander';
+import { requireResult } from '../core/interpretation/interpret';
 import { CHART_KINDS, chartOptionsSchema, type ChartKind, type ChartOptions } from '../core/model/chart-options';
+import type { Project } from '../core/model/project';
+import type { Id } from '../core/model/table';
 import { choice, numberFor } from './analysis-options';
+import { idOf } from './labels';
 
 export interface ChartFlags {
   chart?: ChartKind;
@@ -8,6 +12,8 @@ export interface ChartFlags {
   width?: number;
   dpi?: number;
   monochrome?: boolean;
+  showStrand?: string;
+  colourBy?: string;
 }
 
 export function addChartOptions(command: Command): Command {
@@ -22,13 +28,25 @@ export function addChartOptions(command: Command): Command {
     )
     .option('--width <mm>', 'the width of the chart, in one piece', numberFor(shape.widthMm))
     .option('--dpi <n>', 'the resolution of a .png file (default: 300)', numberFor(shape.dpi))
-    .option('--monochrome', 'black and white');
+    .option('--monochrome', 'black and white')
+    .option('--show-strand <name>', 'draw the objects of one strand alone')
+    .option('--colour-by <what>', 'the colours of the CA plot: stage (default), strand, or a field');
+}
+
+function strandCalled(project: Project, name: string): Id {
+  const strands = requireResult(project).strands.map(({ id, name: label }) => ({ id, label }));
+  return idOf(strands, name, 'strand');
+}
+
+function colouringCalled({ fields }: Project, name: string): ChartOptions['colourBy'] {
+  return name === 'stage' || name === 'strand' ? name : idOf(fields, name, 'field');
 }
 
 export function withChartFlags(
-  options: ChartOptions,
-  { chart, page, width, dpi, monochrome }: ChartFlags,
+  project: Project,
+  { chart, page, width, dpi, monochrome, showStrand, colourBy }: ChartFlags,
 ): ChartOptions {
+  const options = project.chart;
   return {
     ...options,
     kind: chart ?? options.kind,
@@ -36,5 +54,7 @@ export function withChartFlags(
     widthMm: width ?? options.widthMm,
     dpi: dpi ?? options.dpi,
     monochrome: monochrome ?? options.monochrome,
+    strand: showStrand === undefined ? options.strand : strandCalled(project, showStrand),
+    colourBy: colourBy === undefined ? options.colourBy : colouringCalled(project, colourBy),
   };
 }

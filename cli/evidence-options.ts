@@ -6,11 +6,11 @@ import { addRelations } from '../core/edits/relations';
 import { changeLines } from '../core/edits/table';
 import { requireResult } from '../core/interpretation/interpret';
 import { filterSchema, type Project } from '../core/model/project';
-import type { Id } from '../core/model/table';
 import { Problem } from '../core/problem';
-import { listed, quoted } from '../core/wording';
+import { quoted } from '../core/wording';
 import { readRelations } from '../projects/import/relations';
 import { numberFor } from './analysis-options';
+import { idOf } from './labels';
 
 export interface EvidenceFlags {
   relations?: string;
@@ -50,15 +50,6 @@ export function addEvidenceOptions(command: Command): Command {
       'leave out rows and columns with fewer finds, until stable',
       numberFor(filterSchema.shape.minPerObject),
     );
-}
-
-function idOf(items: readonly { id: Id; label: string }[], label: string, kind: string): Id {
-  const found = items.find((item) => item.label === label);
-  if (!found)
-    throw new Problem(
-      `There is no ${kind} called ${quoted(label)}. There ${items.length > 0 ? `are ${listed(items.map((item) => quoted(item.label)))}` : 'is none at all'}.`,
-    );
-  return found.id;
 }
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {

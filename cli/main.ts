@@ -12,13 +12,12 @@ import { warningsFor } from '../core/interpretation/statements';
 import { resultJson } from '../core/interpretation/summary';
 import { importOptionsSchema, type ImportOptions } from '../core/model/imported';
 import type { Project } from '../core/model/project';
-import { settingsSchema, type Settings } from '../core/model/settings';
 import { Problem, messageOf } from '../core/problem';
 import { percent } from '../core/wording';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { readWorkbook } from '../projects/import/workbook';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
-import { addAnalysisOptions } from './analysis-options';
+import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis-options';
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
@@ -56,12 +55,12 @@ async function runInspect(path: string, flags: ImportOptions & OutputFlags, comm
 
 async function runAnalyze(
   path: string,
-  flags: ImportOptions & OutputFlags & EvidenceFlags & Partial<Settings>,
+  flags: ImportOptions & OutputFlags & EvidenceFlags & AnalysisFlags,
   command: Command,
 ): Promise<void> {
   checkOutputs([path, flags.relations ?? path], flags);
   const loaded = await withEvidence(await load(path, flags, command), flags);
-  let project: Project = { ...loaded, settings: settingsSchema.parse({ ...loaded.settings, ...flags }) };
+  let project: Project = { ...loaded, settings: settingsWith(loaded, flags) };
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
   project = applyEdit(project, addRun(project, run)).project;
   if (flags.certainty) {

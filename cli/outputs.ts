@@ -47,7 +47,7 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
 }
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
-  const project = { ...analyzed, chart: withChartFlags(analyzed.chart, flags) };
+  const project = { ...analyzed, chart: withChartFlags(analyzed, flags) };
   const warnings = new Set<string>();
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);

@@ -1,7 +1,9 @@
-import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
 import { evidenceStatements } from '../core/interpretation/evidence-summary';
+import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
 import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
+import { strandStatements } from '../core/interpretation/strand-fields';
 import { setAsideLabels } from '../core/interpretation/summary';
+import { verdictOf } from '../core/interpretation/verdict';
 import type { Remarks } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Generation } from '../core/model/result';
@@ -54,6 +56,7 @@ export function resultText(project: Project, result: Interpretation): string {
   const { run, objects, attributes, stages } = result;
   const interval = (row: number): string =>
     result.certainty ? ` [${result.certainty.objects[row].low}–${result.certainty.objects[row].high}]` : '';
+  const verdict = verdictOf(project, result);
   const nameWidth = Math.max(...stages.map(({ name }) => name.length));
   const aside = [
     ...setAsideLabels(run.setAside.objects, project.objects),
@@ -61,7 +64,9 @@ export function resultText(project: Project, result: Interpretation): string {
   ];
   return [
     `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
+    `${verdict.headline}. ${verdict.meaning}`,
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    ...strandStatements(project, result),
     directionStatement(run),
     ...evidenceStatements(project, result),
     ...stages.flatMap((stage) => {
@@ -79,6 +84,17 @@ export function resultText(project: Project, result: Interpretation): string {
         `  Characteristic: ${listed(marks, 10) || 'none'}`,
       ];
     }),
+    ...result.strands.flatMap(({ name, rows, unsure, own }) => [
+      '',
+      `Strand ${name}: ${counted(rows.length, 'object')}`,
+      `  Objects: ${rows.map((row) => objects[row].label + (unsure.has(row) ? ' (?)' : '')).join(', ')}`,
+      `  Own attributes: ${
+        listed(
+          own.map(({ column }) => attributes[column].label),
+          10,
+        ) || 'none'
+      }`,
+    ]),
     ...result.periods.map(
       (period, index) =>
         `${index === 0 ? '\n' : ''}${period.name}: ${stagesIn(result, period)

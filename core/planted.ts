@@ -27,6 +27,9 @@ export interface PlantedCemetery extends PlantedTable {
   dates: number[];
   /** The date at which each attribute is most in fashion. */
   peaks: number[];
+  strandOf: number[];
+  /** The strand that each attribute belongs to, or −1 if all share it. */
+  ownerOf: number[];
 }
 
 /**
@@ -54,11 +57,12 @@ export function plantBlocks(
 /**
  * Objects with random dates, each drawing about `finds` pieces from attributes that come into fashion and
  * go out again. `width` is the typical standard deviation of a fashion; a share of `strays` ignores the date.
+ * With `strands`, objects draw only from the attributes of their own strand and from a share of `shared` ones.
  */
 export function plantCemetery(
-  plan: Size & { finds: number; width: number; strays?: number; counts?: boolean },
+  plan: Size & { finds: number; width: number; strays?: number; counts?: boolean; strands?: number; shared?: number },
 ): PlantedCemetery {
-  const { objects, attributes, finds, width, strays = 0, counts = false } = plan;
+  const { objects, attributes, finds, width, strays = 0, counts = false, strands = 1, shared = 0 } = plan;
   const random = new Random(plan.seed);
   const dates = Array.from({ length: objects }, () => random.next());
   const fashions = Array.from({ length: attributes }, () => ({
@@ -66,13 +70,15 @@ export function plantCemetery(
     width: width * Math.exp(0.4 * random.normal()),
     height: Math.exp(0.5 * random.normal()),
   }));
+  const anyStrand = (): number => (strands > 1 ? random.below(strands) : 0);
+  const strandOf = dates.map(anyStrand);
+  const ownerOf = fashions.map(() => (strands === 1 || random.chance(shared) ? -1 : anyStrand()));
   const cells = dates.flatMap((date, row) => {
     const cumulative = new Float64Array(attributes);
-    fashions.reduce(
-      (total, fashion, column) =>
-        (cumulative[column] = total + fashion.height * Math.exp(-0.5 * ((date - fashion.peak) / fashion.width) ** 2)),
-      0,
-    );
+    fashions.reduce((total, { peak, width: spread, height }, column) => {
+      const available = ownerOf[column] < 0 || ownerOf[column] === strandOf[row];
+      return (cumulative[column] = total + (available ? height * Math.exp(-0.5 * ((date - peak) / spread) ** 2) : 0));
+    }, 0);
     const held = new Map<number, number>();
     for (let left = 2 + Math.round((random.gamma(3) / 3) * Math.max(0, finds - 2)); left > 0; left--) {
       const ticket = random.next() * cumulative[attributes - 1];
@@ -83,7 +89,7 @@ export function plantCemetery(
     }
     return [...held].map(([column, count]): Entry => [row, column, counts ? count : 1]);
   });
-  return { objects, attributes, cells, dates, peaks: fashions.map(({ peak }) => peak) };
+  return { objects, attributes, cells, dates, peaks: fashions.map(({ peak }) => peak), strandOf, ownerOf };
 }
 
 /** Row i is "Grave i + 1" and column j is "Type j + 1". */

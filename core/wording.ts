@@ -42,3 +42,9 @@ export function compareLabels(a: string, b: string): number {
 export function rounded(value: number): number {
   return Math.round(value * 1e4) / 1e4;
 }
+
+/** From 1 to 49: the names of strands. */
+export function romanNumeral(number: number): string {
+  const units = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
+  return ['', 'X', 'XX', 'XXX', 'XL'][Math.floor(number / 10)] + units[number % 10];
+}

@@ -1,9 +1,10 @@
 import type { BlockBounds } from '../core/analysis/3-blocks/local-search';
 import { searchBlocks } from '../core/analysis/3-blocks/search';
-import { roughAxes } from '../core/analysis/4-order/chronology';
+import { roughAxes } from '../core/analysis/4-order/guides';
 import { divideOrder } from '../core/analysis/6-stages/divide';
 import { crobin, quasiRandomSearch, topologicalSort, withMisplaced } from '../core/analysis/paper/baselines';
 import { partitionFromClasses, partitionOf, type Blocks } from '../core/analysis/table/partition';
+import { presence } from '../core/analysis/values/presence';
 import type { Point } from '../core/chart/scene';
 import { mean } from '../core/math/arrays';
 import { Random } from '../core/math/random';
@@ -79,7 +80,7 @@ export function baselines(): string {
       quasiRandomSearch(matrix, STAGES, STAGES, 25_000, new Random(seed)),
     'Topological sorting, then cut': ({ matrix }) => {
       const { rows, columns } = topologicalSort(matrix);
-      const { stages, groups } = divideOrder(matrix, rows, fixed, { columnOrder: columns });
+      const { stages, groups } = divideOrder({ matrix, values: presence }, rows, fixed, columns);
       return { rows: partitionFromClasses(stages), columns: partitionFromClasses(groups) };
     },
     'BLOCKS, early fitness, 500 generations': published('early'),

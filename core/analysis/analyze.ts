@@ -3,13 +3,16 @@ import { positionsOf, sequence } from '../math/arrays';
 import { Random } from '../math/random';
 import { correlation, kendallTau } from '../math/statistics';
 import { currentRun, type Project } from '../model/project';
-import { NEW_STAGE, arrangementOf, type Arrangement, type Generation, type Run } from '../model/result';
+import { NEW_ID, arrangementOf, type Arrangement, type Generation, type Run, type StrandRecord } from '../model/result';
 import { settingsWarnings } from '../model/settings';
 import { indexById, type Id } from '../model/table';
 import { Problem } from '../problem';
-import { compareLabels, listed, quoted } from '../wording';
+import { compareLabels, listed, quoted, rounded } from '../wording';
 import { engineInput, type EngineInput } from './1-input/input';
 import { fingerprintOf } from './1-input/selection';
+import { modelShareOf } from './4-order/average';
+import { lacksDimension } from './4-order/chronology';
+import { strandRecords } from './5-structure/strand-records';
 import type { Division } from './6-stages/divide';
 import { cutLike, matchClasses, obeyEvidence } from './7-evidence/constraints';
 import { dateAgreement } from './7-evidence/dating';
@@ -17,10 +20,12 @@ import { directionDoubts, followStratigraphy, reversed } from './7-evidence/stra
 import { ordinationOf } from './8-doubt/ordination';
 import type { Search } from './evolution';
 import { solve } from './pipeline';
-import { connectedParts } from './table/matrix';
 
 const SUGGEST_COUNTS =
   'Most attributes are present in most objects, so presence alone tells little. The table holds counts: analyze it by counts instead.';
+
+/** Two halves of a table overlap by a third (Jaccard) by chance, so strands must be more alike than stages to be the same. */
+const SAME_STRAND = 0.6;
 
 /** The stages that the user was looking at, as rows of the new analysis. */
 function previousStages(project: Project, { objects }: EngineInput): { id: Id; rows: number[] }[] {
@@ -90,17 +95,25 @@ function settleStages(
   const pins = new Map(pinned.flatMap(({ row, stage }) => (stage < 0 ? [] : [[row, matches.indexOf(stage)] as const])));
   return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)
     .map((rows, index) => ({
-      id: previous[matches[index]]?.id ?? NEW_STAGE,
+      id: previous[matches[index]]?.id ?? NEW_ID,
       objects: rows.map((row) => objects[row].id),
     }))
     .filter((stage) => stage.objects.length > 0);
+}
+
+/** A strand that continues one of the run shown takes its id, and so keeps its name. */
+function continued(project: Project, strands: StrandRecord[]): StrandRecord[] {
+  const previous = currentRun(project)?.strands ?? [];
+  const [now, before] = [strands, previous].map((records) => records.map(({ objects }) => objects));
+  const matches = matchClasses(now, before, SAME_STRAND);
+  return strands.map((strand, index) => ({ ...strand, id: previous[matches[index]]?.id ?? NEW_ID }));
 }
 
 /** Analyzes a project with its own settings. The run and its new stages get their ids in `addRun`. */
 export function analyze(project: Project, report: (generation: Generation) => void = () => undefined): Run {
   const { settings } = project;
   const input = engineInput(project, settings);
-  const { objects, attributes, matrix, precedence, selection } = input;
+  const { objects, attributes, finds, precedence, selection } = input;
   const history: Generation[] = [];
   const search: Search = {
     settings,
@@ -110,33 +123,42 @@ export function analyze(project: Project, report: (generation: Generation) => vo
       report(generation);
     },
   };
-  const solution = solve(matrix, input.recorded, search);
+  const solution = solve(finds, input.strands, search);
 
   let { division, direction } = facing(project, input, solution);
   let contradicted: Id[] = [];
   const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : [])];
   if (solution.structure === 'none') direction = 'arbitrary';
   if (precedence.pairs.length > 0) {
-    const followed = followStratigraphy(matrix, { ...solution, ...division }, precedence, search);
+    const followed = followStratigraphy(finds, { ...solution, ...division }, precedence, search);
     const placeOf = indexById(Array.from(followed.alone, (row) => objects[row]));
     contradicted = project.relations
       .filter(({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity))
       .map(({ id }) => id);
     [division, direction] = [followed.division, 'relations'];
-    warnings.push(...directionDoubts(matrix, followed.alone, precedence));
+    warnings.push(...directionDoubts(finds.matrix, followed.alone, precedence));
   }
 
   const stages = settleStages(project, input, division.stages, warnings);
-  const parts = connectedParts(matrix).map(({ rows }) => rows.map((row) => objects[row].id));
+  const { survey } = solution;
+  const strands = continued(project, strandRecords(survey, input));
+  const asked = input.strands?.count ?? 0;
+  if (asked > Math.max(1, strands.length)) warnings.push(`The finds do not part the objects into ${asked} strands.`);
+  const { chronology } = survey.parts[0];
+  const parts = survey.parts.map(({ rows }) => rows.map((row) => objects[row].id));
   return {
     id: project.nextId,
     version: VERSION,
     settings,
-    fingerprint: fingerprintOf(project, selection),
+    fingerprint: fingerprintOf(project, selection, settings),
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
     structure: solution.structure,
     shuffleTest: solution.shuffleTest,
+    strands,
+    modelShare: rounded(chronology ? modelShareOf(chronology) : 0),
+    furtherDimension: chronology !== null && lacksDimension(chronology),
+    stability: rounded(solution.stability),
     parts: parts.length > 1 ? parts : [],
     setAside: selection.setAside,
     direction,

@@ -2,9 +2,10 @@
 import { lineTotals, type Lines } from '../analysis/table/matrix';
 import { largest, sum } from '../math/arrays';
 import { formatCount } from '../wording';
-import { PITCH, contains, indices, type ChartInput, type Grid } from './grid';
-import { columnStyles, mark, markEntry, plainStyle, swatchEntry, wordsEntry, type LegendEntry } from './marks';
+import { PITCH, contains, indices, type ChartInput, type Grid, type LegendEntry } from './grid';
+import { columnStyles, mark, markEntry, plainStyle, swatchEntry, wordsEntry } from './marks';
 import { GREY, HAIRLINE, INK, WHITE, line, rect, text, type Paint, type Shape } from './scene';
+import { strandInk } from './strand-lanes';
 
 export interface Body {
   widths: number[];
@@ -36,6 +37,7 @@ function combinationTable(input: ChartInput): Body {
   const { rows, columns } = result.matrix;
   const numbered = options.symbol === 'number';
   const { styles, legend, repeats } = columnStyles(input, !numbered);
+  const inkOf = strandInk(input);
   const most = largest(rows.value);
   const sized = options.sized && !numbered && rows.value.some((value) => value !== most);
   // The area follows the count, above the least that still prints.
@@ -62,9 +64,14 @@ function combinationTable(input: ChartInput): Body {
           ? text(grid.midX(column), grid.midY(row), shortNumber(value), {
               size: NUMBER_SIZE,
               anchor: 'middle',
-              fill: styles[column].colour,
+              fill: inkOf(row) ?? styles[column].colour,
             })
-          : mark(styles[column], grid.midX(column), grid.midY(row), radius(value)),
+          : mark(
+              { ...styles[column], colour: inkOf(row) ?? styles[column].colour },
+              grid.midX(column),
+              grid.midY(row),
+              radius(value),
+            ),
       ),
     legend: [...legend, ...samples.map((value) => markEntry(shortNumber(value), plainStyle(input), radius(value)))],
     categoriesRepeat: repeats,
@@ -91,7 +98,7 @@ function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float6
 /** Centred bars as wide as the share. `pieces` gives the shares to draw for one cell, back to front. */
 function battleships(
   input: ChartInput,
-  pieces: (share: number, column: number) => [share: number, paint: Paint][],
+  pieces: (share: number, column: number, row: number) => [share: number, paint: Paint][],
   legend: LegendEntry[],
 ): Body {
   const { totals, peaks } = sharesOf(input);
@@ -112,7 +119,7 @@ function battleships(
         ),
       ),
       ...cellsIn(input.result.matrix.rows, grid).flatMap(([row, column, value]) =>
-        pieces(value / totals[row], column).map(([share, paint]) => {
+        pieces(value / totals[row], column, row).map(([share, paint]) => {
           const width = Math.max(0.4, share * scale);
           return rect({ x: grid.midX(column) - width / 2, y: grid.midY(row) - BAR / 2, width, height: BAR }, paint);
         }),
@@ -127,8 +134,9 @@ function battleships(
 
 function ford(input: ChartInput): Body {
   const { styles, legend, repeats } = columnStyles(input, false);
+  const inkOf = strandInk(input);
   return {
-    ...battleships(input, (share, column) => [[share, { fill: styles[column].colour }]], legend),
+    ...battleships(input, (share, column, row) => [[share, { fill: inkOf(row) ?? styles[column].colour }]], legend),
     categoriesRepeat: repeats,
   };
 }

@@ -1,8 +1,7 @@
 import type { Interpretation, Span } from '../interpretation/interpret';
 import type { ChartOptions } from '../model/chart-options';
 import type { Project } from '../model/project';
-import type { LegendEntry } from './marks';
-import type { Box, Layer } from './scene';
+import type { Box, Layer, Shape } from './scene';
 import type { Typesetter } from './typesetter';
 
 export interface ChartInput {
@@ -12,6 +11,13 @@ export interface ChartInput {
   type: Typesetter;
   /** Spreads a scatter plot out, so that more labels fit when it is zoomed. */
   room?: number;
+}
+
+export interface LegendEntry {
+  label: string;
+  width: number;
+  /** Draws the sample with its left middle at the point. */
+  draw: (x: number, y: number) => Shape[];
 }
 
 /** A chart before its title, legend and caption are set around it. */

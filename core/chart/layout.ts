@@ -1,3 +1,4 @@
+import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { listed, quoted } from '../wording';
 import { BODIES, unknownMarks, type Body } from './bodies';
@@ -7,6 +8,8 @@ import { leftMargin, sideColumns, stageLayers, topMargin } from './margins';
 import { highlights, notes } from './overlays';
 import { caChart, datesChart } from './plots';
 import { GREY, LABEL_SIZE, text, type Layer, type Scene, type Shape } from './scene';
+import { screeChart } from './scree';
+import { strandLanes } from './strand-lanes';
 import { kernelChart, lifeSpanChart } from './summaries';
 
 export const CHART_NAMES: Record<ChartKind, string> = {
@@ -17,8 +20,17 @@ export const CHART_NAMES: Record<ChartKind, string> = {
   kernel: 'Kernel matrix',
   spans: 'Life spans of the attributes',
   ca: 'Correspondence analysis',
+  scree: 'Scree plot of the axes',
   dates: 'Known dates against the order',
 };
+
+const PLOTS = { kernel: kernelChart, ca: caChart, scree: screeChart, dates: datesChart };
+
+/** The input with only the strand that the options ask for, if the chart has a row for each object. */
+export function asDrawn(input: ChartInput): ChartInput {
+  const { result, options } = input;
+  return options.kind in BODIES ? { ...input, result: withOneStrand(result, options.strand) } : input;
+}
 
 /** `null` for the charts that do not have objects down and attributes across. */
 export function bodyOf(input: ChartInput): Body | null {
@@ -40,6 +52,7 @@ function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
   };
   const columns = sideColumns(input, grid, body.totals);
   const certainty = certaintyStrip(input, grid, rightOf([columns]) + 8);
+  const lanes = strandLanes(input, grid);
   const sides = [columns, ...certainty.layers];
   const layers = [
     under[0],
@@ -47,12 +60,13 @@ function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
     under[1],
     { name: 'finds', shapes: [...body.draw(grid), ...unknown.shapes] },
     ...over,
+    ...lanes.layers,
     ...leftMargin(input, grid),
     topMargin(input, grid),
     ...sides,
     notes(input, grid, rightOf(sides) + 3),
   ];
-  return { layers, legend: [...body.legend, ...unknown.legend, ...certainty.legend] };
+  return { layers, legend: [...lanes.legend, ...body.legend, ...unknown.legend, ...certainty.legend] };
 }
 
 function draw(input: ChartInput, tile: Tile): Drawing {
@@ -60,7 +74,7 @@ function draw(input: ChartInput, tile: Tile): Drawing {
   if (body) return matrixChart(input, body, tile);
   const { kind } = input.options;
   if (kind === 'spans') return lifeSpanChart(input, tile.columns);
-  return (kind === 'kernel' ? kernelChart : kind === 'ca' ? caChart : datesChart)(input);
+  return PLOTS[kind as keyof typeof PLOTS](input);
 }
 
 /** Title above; legend, caption and any word on the page below; all as wide as the drawing. */

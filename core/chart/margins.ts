@@ -6,6 +6,7 @@ import { fieldValue } from '../model/table';
 import { totalText } from './bodies';
 import { PITCH, clipped, indices, type ChartInput, type Grid } from './grid';
 import { GREY, INK, LABEL_SIZE, WHITE, line, rect, text, type Layer, type Shape } from './scene';
+import { lanesWidth } from './strand-lanes';
 
 const NAME_SIZE = 7.5;
 
@@ -131,7 +132,9 @@ export function leftMargin(input: ChartInput, grid: Grid): Layer[] {
   const layers: Layer[] = [
     {
       name: 'object-labels',
-      shapes: indices(grid.rows).map((row) => text(-4, grid.midY(row), result.objects[row].label, { anchor: 'end' })),
+      shapes: indices(grid.rows).map((row) =>
+        text(-4 - lanesWidth(input), grid.midY(row), result.objects[row].label, { anchor: 'end' }),
+      ),
     },
   ];
   const bar = (x: number, from: number, to: number, width: number, fill: string): Shape =>

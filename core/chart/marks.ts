@@ -1,9 +1,8 @@
+import { KIND_COLOURS } from '../interpretation/palette';
 import type { Attribute } from '../model/table';
-import type { ChartInput } from './grid';
+import type { ChartInput, LegendEntry } from './grid';
 import { INK, WHITE, rect, type Paint, type Point, type Shape } from './scene';
 
-/** Okabe and Ito's colour-blind-safe set, without the yellow that vanishes on white. */
-const CATEGORY_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
 const OUTLINES: Record<string, Point[]> = {
   triangle: [
     [0, -1],
@@ -29,13 +28,6 @@ export interface MarkStyle {
   form: string;
   colour: string;
   hollow: boolean;
-}
-
-export interface LegendEntry {
-  label: string;
-  width: number;
-  /** Draws the sample with its left middle at the point. */
-  draw: (x: number, y: number) => Shape[];
 }
 
 export function mark({ form, colour, hollow }: MarkStyle, x: number, y: number, radius: number): Shape {
@@ -88,10 +80,10 @@ export function columnStyles(
     if (bySymbol)
       return { form: forms[nth % forms.length], colour: INK, hollow: Math.floor(nth / forms.length) % 2 === 1 };
     // When the colours run out they come round again in another shape.
-    const form = shaped ? forms[Math.floor(index / CATEGORY_COLOURS.length) % forms.length] : plain.form;
+    const form = shaped ? forms[Math.floor(index / KIND_COLOURS.length) % forms.length] : plain.form;
     return {
       form,
-      colour: colour ?? colours.get(category) ?? CATEGORY_COLOURS[index % CATEGORY_COLOURS.length],
+      colour: colour ?? colours.get(category) ?? KIND_COLOURS[index % KIND_COLOURS.length],
       hollow: false,
     };
   };

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { largest } from '../math/arrays';
+import type { Drawing } from './grid';
 import { GREY, INK, LABEL_SIZE, line, rect, text, type Box, type Point, type Shape } from './scene';
 import type { Typesetter } from './typesetter';
 
@@ -7,6 +8,10 @@ export interface PlotFrame {
   shapes: Shape[];
   /** From data to the page. */
   place: (point: Point) => Point;
+}
+
+export function nothingToPlot(why: string): Drawing {
+  return { layers: [{ name: 'message', shapes: [text(0, 0, why, { size: 9 })] }], legend: [] };
 }
 
 export function extentOf(values: number[]): [number, number] {

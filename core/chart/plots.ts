@@ -4,14 +4,12 @@ import { caComparison } from '../interpretation/evidence';
 import { datesStatement } from '../interpretation/evidence-summary';
 import { indexById, type Id } from '../model/table';
 import { counted, percent } from '../wording';
+import { POINT_RADIUS, colouringOf } from './colouring';
 import type { ChartInput, Drawing } from './grid';
-import { FORMS, mark, markEntry, wordsEntry, type LegendEntry, type MarkStyle } from './marks';
-import { extentOf, plotFrame, type PlotFrame } from './plot-frame';
+import { mark, wordsEntry } from './marks';
+import { extentOf, nothingToPlot, plotFrame, type PlotFrame } from './plot-frame';
 import { placeLabels } from './point-labels';
-import { GREY, HAIRLINE, INK, line, text, type Box, type Point, type Shape } from './scene';
-
-const RADIUS = 2.2;
-const OBJECT_FORMS = ['dot', ...FORMS.filter((form) => form !== 'dot')];
+import { GREY, HAIRLINE, INK, line, type Box, type Point, type Shape } from './scene';
 
 export interface PlotPoint {
   object: Id | null;
@@ -21,33 +19,20 @@ export interface PlotPoint {
   y: number;
 }
 
-function stageStyle({ result, options }: ChartInput, stage: number): MarkStyle {
-  if (!options.monochrome) return { form: 'dot', colour: result.stages[stage].colour, hollow: false };
-  return { form: OBJECT_FORMS[stage % OBJECT_FORMS.length], colour: INK, hollow: stage % 2 === 1 };
-}
-
-function stageLegend(input: ChartInput): LegendEntry[] {
-  return input.result.stages.map(({ name }, stage) => markEntry(name, stageStyle(input, stage), RADIUS));
-}
-
-function nothingToPlot(why: string): Drawing {
-  return { layers: [{ name: 'message', shapes: [text(0, 0, why, { size: 9 })] }], legend: [] };
-}
-
 function cross(x: number, y: number): Shape[] {
   return [
     line(
       [
-        [x - RADIUS, y],
-        [x + RADIUS, y],
+        [x - POINT_RADIUS, y],
+        [x + POINT_RADIUS, y],
       ],
       GREY,
       0.6,
     ),
     line(
       [
-        [x, y - RADIUS],
-        [x, y + RADIUS],
+        [x, y - POINT_RADIUS],
+        [x, y + POINT_RADIUS],
       ],
       GREY,
       0.6,
@@ -101,6 +86,7 @@ export function caChart(input: ChartInput): Drawing {
     return nothingToPlot('This table is too small or too uniform for two axes of correspondence analysis.');
   const { result, options, type } = input;
   const { box, frame, points } = placement;
+  const colouring = colouringOf(input, options.colourBy);
   const rowOf = indexById(result.objects);
   const [originX, originY] = frame.place([0, 0]);
   const { leaders, labels } = placeLabels(
@@ -110,7 +96,7 @@ export function caChart(input: ChartInput): Drawing {
   );
   const unlabelled = points.length - labels.length;
   const objects = points.flatMap(({ object, x, y }) =>
-    object ? [mark(stageStyle(input, result.stageOfRow[rowOf.get(object) ?? 0]), x, y, RADIUS)] : [],
+    object ? [mark(colouring.styleOf(rowOf.get(object) ?? 0), x, y, POINT_RADIUS)] : [],
   );
   return {
     layers: [
@@ -142,7 +128,7 @@ export function caChart(input: ChartInput): Drawing {
       { name: 'labels', shapes: labels },
     ],
     legend: [
-      ...(options.points === 'attributes' ? [] : stageLegend(input)),
+      ...(options.points === 'attributes' ? [] : colouring.legend),
       ...(options.points === 'objects'
         ? []
         : [{ label: 'Attribute', width: 6, draw: (x: number, y: number) => cross(x + 3, y) }]),
@@ -170,6 +156,7 @@ export function datesChart(input: ChartInput): Drawing {
   const box = { x: 0, y: 0, width: 400, height: Math.max(240, 11 * (dating.sequence?.length ?? 0)) };
   const field = project.fields.find(({ id }) => id === dating.field)?.label ?? '';
   const frame = plotFrame(box, corners, ['Place in the order', field], type, dating.sequence ?? undefined);
+  const colouring = colouringOf(input, 'stage');
   const boundaries = result.stages.slice(1).map(({ from }) => frame.place([from + 0.5, low])[0]);
   return {
     layers: [
@@ -191,9 +178,9 @@ export function datesChart(input: ChartInput): Drawing {
       },
       {
         name: 'objects',
-        shapes: dated.map(({ row, at }) => mark(stageStyle(input, result.stageOfRow[row]), ...frame.place(at), RADIUS)),
+        shapes: dated.map(({ row, at }) => mark(colouring.styleOf(row), ...frame.place(at), POINT_RADIUS)),
       },
     ],
-    legend: [...stageLegend(input), wordsEntry(datesStatement(project, result) ?? '')],
+    legend: [...colouring.legend, wordsEntry(datesStatement(project, result) ?? '')],
   };
 }

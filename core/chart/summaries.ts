@@ -1,7 +1,6 @@
 // The two charts that sum the table up by stage.
 import { lineOf } from '../analysis/table/matrix';
 import { tint } from '../interpretation/palette';
-import { densityMeaning } from '../interpretation/statements';
 import { largest } from '../math/arrays';
 import { listed, percent } from '../wording';
 import { PITCH, indices, type ChartInput, type Drawing, type Range } from './grid';
@@ -63,7 +62,7 @@ export function kernelChart({ result, options, type }: ChartInput): Drawing {
       },
     ],
     legend: [
-      swatchEntry(`Shaded and bold: a 1-block. Figures give ${densityMeaning(result.run)}.`, {
+      swatchEntry(`Shaded and bold: a 1-block. Figures give ${result.values.densityMeaning}.`, {
         fill: shade(result.stages[0].colour),
         stroke: GREY,
         strokeWidth: 0.4,

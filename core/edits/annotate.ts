@@ -1,18 +1,21 @@
 import type { Interpretation, Stage } from '../interpretation/interpret';
+import type { Strand } from '../interpretation/strands';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
 import type { Project } from '../model/project';
 import { byId, type Id } from '../model/table';
 import { listed } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
 
-/** What an annotation is attached to: a stage, or rows, columns or the cells where they cross. */
+/** What an annotation is attached to: a stage, a strand, or rows, columns or the cells where they cross. */
 export interface Anchor {
   stage?: Stage;
+  strand?: Strand;
   objects: Id[];
   attributes: Id[];
 }
 
-export function describeAnchor(project: Project, { stage, objects, attributes }: Anchor): string {
+export function describeAnchor(project: Project, { stage, strand, objects, attributes }: Anchor): string {
+  if (strand) return `Strand ${strand.name}`;
   if (stage) return `Stage ${stage.name}`;
   const lines = byId([...project.objects, ...project.attributes]);
   return [objects, attributes]
@@ -73,8 +76,19 @@ export function styleStage(
   );
 }
 
+export function nameStrand(project: Project, strand: Strand, name: string): Edit {
+  const before = annotationsOf(project.annotations, 'strand').find((named) => named.strand === strand.id);
+  const id = before?.id ?? project.nextId;
+  const anchorLabel = `Strand ${name || strand.name}`;
+  return putAnnotation(project, { id, kind: 'strand', strand: strand.id, name, anchorLabel }, 'Name a strand');
+}
+
 /** The annotation's anchor in this result, or `null` if that is deleted, set aside or no longer a stage. */
 export function anchorIn(result: Interpretation, annotation: Annotation): Anchor | null {
+  if (annotation.kind === 'strand') {
+    const strand = result.strands.find(({ id }) => id === annotation.strand);
+    return strand ? { strand, objects: [], attributes: [] } : null;
+  }
   if (annotation.kind !== 'highlight' && annotation.stage !== null) {
     const stage = result.stages.find(({ id }) => id === annotation.stage);
     return stage ? { stage, objects: [], attributes: [] } : null;
@@ -95,6 +109,7 @@ export function anchorIn(result: Interpretation, annotation: Annotation): Anchor
 
 export function describeAnnotation(annotation: Annotation): string {
   if (annotation.kind === 'note') return annotation.text;
+  if (annotation.kind === 'strand') return annotation.name;
   return annotation.kind === 'highlight'
     ? 'Highlight'
     : [annotation.name, annotation.dates].filter(Boolean).join(', ') || 'Colour';

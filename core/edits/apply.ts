@@ -27,10 +27,10 @@ function takeOut(list: readonly Item[], ids: Id[]): { rest: Item[]; items: Item[
   return taken;
 }
 
-/** A run's stages have ids too. */
+/** A run's stages and strands have ids too. */
 function idsIn(item: Item): Id[] {
   if (!('computed' in item)) return [item.id];
-  return [item.id, ...[...item.computed.stages, ...(item.edited?.stages ?? [])].map((stage) => stage.id)];
+  return [item.id, ...[...item.computed.stages, ...(item.edited?.stages ?? []), ...item.strands].map(({ id }) => id)];
 }
 
 function idAfter(project: Project, items: Item[]): Id {

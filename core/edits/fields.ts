@@ -18,14 +18,19 @@ export function addField(project: Project): Edit {
 }
 
 export function deleteField(project: Project, field: Id): Edit {
-  const { filter, dating, chart } = project;
+  const { filter, dating, chart, settings } = project;
   const cleared = project.objects
     .filter((object) => fieldValue(object, field))
     .map((object) => withField(object, field, ''));
   const uses = {
     filter: filter.field?.id === field ? { ...filter, field: null } : filter,
     dating: dating?.field === field ? null : dating,
-    chart: { ...chart, sideFields: chart.sideFields.filter((id) => id !== field) },
+    settings: settings.strandField === field ? { ...settings, strandField: null } : settings,
+    chart: {
+      ...chart,
+      sideFields: chart.sideFields.filter((id) => id !== field),
+      colourBy: chart.colourBy === field ? ('stage' as const) : chart.colourBy,
+    },
   };
   return { label: 'Delete a field', commands: [update('objects', cleared), set(uses), remove('fields', [field])] };
 }

@@ -1,16 +1,22 @@
 import { idSource, type Project } from '../model/project';
-import { NEW_STAGE, type Certainty, type Run } from '../model/result';
+import { NEW_ID, type Certainty, type Run } from '../model/result';
+import type { Id } from '../model/table';
 import { insert, remove, set, update, type Edit } from './edit';
 
 /** Keeps a new run beside the earlier ones and shows it. Ids are given only now, because edits go on during an analysis. */
 export function addRun(project: Project, run: Run): Edit {
   const newId = idSource(project);
   const id = newId();
-  const stages = run.computed.stages.map((stage) => (stage.id === NEW_STAGE ? { ...stage, id: newId() } : stage));
+  const named = <T extends { id: Id }>(item: T): T => (item.id === NEW_ID ? { ...item, id: newId() } : item);
+  const stages = run.computed.stages.map(named);
   return {
     label: 'Analyze',
     commands: [
-      insert('runs', [{ ...run, id, computed: { ...run.computed, stages } }], project.runs.length),
+      insert(
+        'runs',
+        [{ ...run, id, computed: { ...run.computed, stages }, strands: run.strands.map(named) }],
+        project.runs.length,
+      ),
       set({ currentRun: id }),
     ],
   };

@@ -53,12 +53,12 @@ function worst(scored: (Misfit & { score: number })[]): Misfit[] {
 }
 
 /** The objects and attributes that fit the shown order worst, worst first. */
-export function diagnose({ matrix, objects, attributes, run }: Interpretation): {
+export function diagnose({ matrix, values, objects, attributes, run }: Interpretation): {
   objects: Misfit[];
   attributes: Misfit[];
 } {
   const { rows, columns } = matrix;
-  const weightOf = run.settings.values === 'counts' ? Math.sqrt : (): number => 1;
+  const weightOf = values.amounts ? Math.sqrt : (): number => 1;
   const spreads = attributes.map((_, column) => spreadOf(columns, column, weightOf));
   const telling = spreads.filter(({ finds }) => finds > 2);
   if (telling.length === 0 || run.structure === 'none') return { objects: [], attributes: [] };

@@ -2,7 +2,6 @@
 import { dateAgreement, type DateAgreement } from '../analysis/7-evidence/dating';
 import { orderBy } from '../math/arrays';
 import type { Project, Relation } from '../model/project';
-import { arrangementKey, arrangementOf, flipped, type Certainty, type Run } from '../model/result';
 import { indexById, type Id } from '../model/table';
 import { agreement } from './agreement';
 import type { Interpretation } from './interpret';
@@ -19,21 +18,6 @@ export function knownDates(
 ): (DateAgreement & { field: string }) | null {
   const field = fields.find(({ id }) => id === dating?.field);
   return dating && field ? { ...dateAgreement(objects, dating), field: field.label } : null;
-}
-
-/** The certainty as it applies to the arrangement shown: it outlasts a flip, but no other change. */
-export function shownCertainty(run: Run, objects: number): Certainty | null {
-  const { certainty } = run;
-  if (certainty?.objects.length !== objects) return null;
-  if (certainty.of === arrangementKey(arrangementOf(run))) return certainty;
-  if (certainty.of !== arrangementKey(flipped(arrangementOf(run)))) return null;
-  return {
-    ...certainty,
-    objects: certainty.objects
-      .map(({ low, high, firmness }) => ({ low: objects + 1 - high, high: objects + 1 - low, firmness }))
-      .reverse(),
-    boundaries: [...certainty.boundaries].reverse(),
-  };
 }
 
 /** CA's order of the objects, facing the way of the shown one; `sign` turns its first axis to match. */

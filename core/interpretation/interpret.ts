@@ -1,4 +1,4 @@
-import { fingerprintOf, selectForAnalysis, tableMatrix } from '../analysis/1-input/selection';
+import { isOutOfDate, tableMatrix } from '../analysis/1-input/selection';
 import { countBlocks, minorityCells } from '../analysis/3-blocks/counts';
 import { embeddedZeros } from '../analysis/4-order/compact';
 import type { Characteristic } from '../analysis/6-stages/characteristic';
@@ -7,15 +7,18 @@ import type { KernelCell } from '../analysis/6-stages/kernel';
 import { periodCuts } from '../analysis/paper/periods';
 import type { Matrix } from '../analysis/table/matrix';
 import { partitionOf } from '../analysis/table/partition';
+import { valuesOf } from '../analysis/values/choice';
+import type { Values } from '../analysis/values/values';
 import { sequence, sum } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
-import { currentRun, type Project } from '../model/project';
+import { NO_RESULT, currentRun, type Project } from '../model/project';
 import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
 import { Problem } from '../problem';
 import { letters } from '../wording';
-import { shownCertainty } from './evidence';
 import { paletteColour } from './palette';
+import { shownCertainty } from './shown-certainty';
+import { describeStrands, type Strand } from './strands';
 
 /** A named run of rows or columns, from `from` up to but not including `to`. */
 export interface Span {
@@ -36,13 +39,21 @@ export interface Interpretation {
   run: Run;
   objects: TableObject[];
   attributes: Attribute[];
+  /** As entered. */
   matrix: Matrix;
+  values: Values;
   stages: Stage[];
   groups: Span[];
   /** Runs of whole stages, by their rows, if the settings ask for them. */
   periods: Span[];
   stageOfRow: Int32Array;
   groupOfColumn: Int32Array;
+  /** None, or two or more. */
+  strands: Strand[];
+  /** −1 for an object without one. */
+  strandOfRow: Int32Array;
+  /** Set when just one strand is shown, of a result with that many objects: see `withOneStrand`. */
+  only: { strand: Strand; of: number } | null;
   kernel: KernelCell[][];
   scores: { embeddedZeros: number; misplacedCells: number };
   /** Row by row, if it has been assessed for this arrangement. */
@@ -73,12 +84,8 @@ export function interpret(project: Project, run: Run): Interpretation {
   const rows = partitionOf(stageLists.flatMap(({ members }, stage) => members.map(() => stage)));
   const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
   const counts = countBlocks(matrix, { rows, columns });
-  const { kernel, characteristic } = describeBlocks(
-    matrix,
-    { rows, columns },
-    run.settings.values === 'counts',
-    run.settings.kernelRule,
-  );
+  const values = valuesOf(run.settings);
+  const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
   const styles = new Map(annotationsOf(project.annotations, 'stage').map((style) => [style.stage, style]));
 
   const stages = spansOf(
@@ -105,17 +112,20 @@ export function interpret(project: Project, run: Run): Interpretation {
     objects,
     attributes,
     matrix,
+    values,
     stages,
     groups: spansOf(groupLists, (index) => String(index + 1)),
     stageOfRow: rows.classOf,
     groupOfColumn: columns.classOf,
+    ...describeStrands(project, run, objects, matrix),
+    only: null,
     kernel,
     scores: {
       embeddedZeros: embeddedZeros(matrix.columns, sequence(objects.length)),
       misplacedCells: sum(minorityCells(counts)),
     },
     certainty: shownCertainty(run, objects.length),
-    outOfDate: run.fingerprint !== fingerprintOf(project, selectForAnalysis(project)),
+    outOfDate: isOutOfDate(project, run),
   };
 }
 
@@ -128,7 +138,7 @@ export function currentResult(project: Project): Interpretation | null {
 
 export function requireResult(project: Project): Interpretation {
   const result = currentResult(project);
-  if (!result) throw new Problem('The project holds no result yet. Analyze it first.');
+  if (!result) throw new Problem(NO_RESULT);
   return result;
 }
 

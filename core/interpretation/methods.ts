@@ -1,16 +1,20 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../about';
 import { REASON_WORDS } from '../analysis/1-input/selection';
+import { methodOf } from '../analysis/methods';
 import { groupBy, sum } from '../math/arrays';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { describeSettings, type Settings } from '../model/settings';
-import { counted, formatCount, listed, quoted } from '../wording';
+import { counted, formatCount, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
+import { NO_STRUCTURE } from './doubts/stability';
 import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
-import { NO_STRUCTURE, directionStatement, shuffleStatement, warningsFor } from './statements';
+import { directionStatement, otherWarnings, shuffleStatement } from './statements';
+import { strandStatements } from './strand-fields';
 import { setAsideLabels } from './summary';
+import { STABILITY_MEANING, verdictOf } from './verdict';
 
 function describeMethod({ method, order, blocksFitness, orderFitness }: Settings): string {
   const blocks = `the BLOCKS genetic algorithm (${blocksFitness === 'icl' ? 'with local search on the integrated classification likelihood of a latent block model' : `with its published ${blocksFitness} fitness`})`;
@@ -29,6 +33,13 @@ function describeMethod({ method, order, blocksFitness, orderFitness }: Settings
     'quasi-random': 'quasi-random search',
   };
   return methods[method];
+}
+
+function describeBlend({ run: { settings, modelShare }, values }: Interpretation): string[] {
+  if (modelShare === null || methodOf(settings).shows !== 'dates') return [];
+  const roots = values.amounts ? ['Counts were damped for clumping, at most to their square roots.'] : [];
+  const shares = `those of this model (weight ${percent(modelShare)}) and of correspondence analysis`;
+  return [...roots, `The ranks are a weighted mean of ${shares}.`];
 }
 
 function describeSetAside(project: Project, { setAside }: Run): string {
@@ -65,10 +76,10 @@ export function changesByHand({ computed, edited }: Run): string[] {
   return changes.flatMap(([happened, words]) => (happened ? [words] : []));
 }
 
-function describeSize({ objects, attributes, matrix, run }: Interpretation): string {
+function describeSize({ objects, attributes, matrix, values }: Interpretation): string {
   const { value } = matrix.rows;
   const filled = counted(value.length, 'filled cell');
-  const contents = run.settings.values === 'counts' ? `${filled}, adding up to ${formatCount(sum(value))}` : filled;
+  const contents = values.amounts ? `${filled}, adding up to ${formatCount(sum(value))}` : filled;
   return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${contents})`;
 }
 
@@ -85,18 +96,24 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
     groups: `The objects fall into distinct groups, and were divided into ${stages}.`,
   };
   const changes = changesByHand(run);
+  const verdict = verdictOf(project, result);
   return [
-    `A table of ${describeSize(result)} was seriated on ${settings.values === 'counts' ? 'counts' : 'presence and absence'} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
-    `Settings: ${describeSettings(settings)}.`,
+    `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
+    `Settings: ${describeSettings(settings, project.fields)}.`,
+    ...describeBlend(result),
     describeSetAside(project, run),
     shuffleStatement(run),
     structures[run.structure],
+    ...strandStatements(project, result),
+    `${verdict.headline}.`,
+    ...(run.stability === null ? [] : [STABILITY_MEANING]),
+    ...verdict.doubts.map(({ why }) => why).filter((why) => why !== NO_STRUCTURE),
     directionStatement(run),
     ...evidenceStatements(project, result),
     changes.length > 0
       ? `Afterwards, by hand, ${listed(changes)}.`
       : 'The order and the stages were not changed by hand.',
-    ...warningsFor(project, result).filter((warning) => warning !== NO_STRUCTURE),
+    ...otherWarnings(project, result),
     `Software: ${citation(run.version)}`,
   ].join(' ');
 }

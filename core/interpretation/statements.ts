@@ -1,10 +1,14 @@
 import type { Project } from '../model/project';
 import { objectOrder, type Run } from '../model/result';
 import { byId } from '../model/table';
-import { counted, listed, quoted } from '../wording';
+import { counted, listed } from '../wording';
 import { agreement } from './agreement';
 import { brokenRelations, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
+import { verdictOf } from './verdict';
+
+const OUT_OF_DATE =
+  'The table, its relations or its pins have changed since this result was made. Analyze again to bring it up to date.';
 
 export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
   none: 'No structure was found',
@@ -25,11 +29,6 @@ export function structureMeaning(run: Run): string {
   return undivided
     ? 'The attributes change gradually along the order, which is not divided into stages.'
     : STRUCTURE_MEANINGS[run.structure];
-}
-
-/** What the figures in the kernel are. */
-export function densityMeaning({ settings }: Run): string {
-  return settings.values === 'counts' ? 'each group’s share of the stage’s finds' : 'how full each block is';
 }
 
 export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
@@ -65,24 +64,13 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   ].flatMap((warning) => warning || []);
 }
 
-export const NO_STRUCTURE = 'No structure was found, so the order carries no chronological meaning.';
+/** What the user should know besides the verdict and its doubts. */
+export function otherWarnings(project: Project, result: Interpretation): string[] {
+  return [...(result.outOfDate ? [OUT_OF_DATE] : []), ...result.run.warnings, ...evidenceWarnings(project, result)];
+}
 
 /** What the user should know before trusting the result. */
 export function warningsFor(project: Project, result: Interpretation): string[] {
-  const { run, outOfDate } = result;
-  const warnings = outOfDate
-    ? [
-        'The table, its relations or its pins have changed since this result was made. Analyze again to bring it up to date.',
-      ]
-    : [];
-  if (run.structure === 'none') warnings.push(NO_STRUCTURE);
-  if (run.parts.length > 1) {
-    const objects = byId(project.objects);
-    const outside = run.parts.slice(1).flatMap((part) => part.flatMap((id) => objects.get(id)?.label ?? []));
-    warnings.push(
-      `The table falls into ${run.parts.length} disconnected parts that share no attribute, so they cannot be ordered against each other. ` +
-        `The largest has ${counted(run.parts[0].length, 'object')}; outside it: ${listed(outside.map(quoted))}.`,
-    );
-  }
-  return [...warnings, ...run.warnings, ...evidenceWarnings(project, result)];
+  const doubts = verdictOf(project, result).doubts.map(({ why, remedy }) => `${why} ${remedy}`);
+  return [...doubts, ...otherWarnings(project, result)];
 }

@@ -1,11 +1,14 @@
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import type { Project } from '../model/project';
 import type { SetAside } from '../model/result';
+import { namedSettings } from '../model/settings';
 import { byId, type Id } from '../model/table';
 import { compareLabels, rounded } from '../wording';
 import { evidenceJson } from './evidence-summary';
 import { stagesIn, type Interpretation } from './interpret';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
+import { fieldMatches } from './strand-fields';
+import { verdictOf } from './verdict';
 
 export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
   const known = byId(items);
@@ -48,6 +51,16 @@ export function resultJson(project: Project, result: Interpretation): Record<str
       objects: setAsideLabels(run.setAside.objects, project.objects),
       attributes: setAsideLabels(run.setAside.attributes, project.attributes),
     },
+    strands: result.strands.map((strand) => ({
+      name: strand.name,
+      objects: strand.rows.map((row) => objects[row]),
+      attributes: strand.own.map(({ column }) => attributes[column]),
+      unsureObjects: [...strand.unsure].map((row) => objects[row]),
+      aligned: strand.aligned,
+      fields: fieldMatches(project, result, strand),
+    })),
+    stability: run.stability,
+    reliability: verdictOf(project, result).reliability,
     structure: run.structure,
     statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     shuffleTest: run.shuffleTest,
@@ -66,7 +79,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
         attached: anchor !== null,
       };
     }),
-    settings: run.settings,
+    settings: namedSettings(run.settings, project.fields),
     version: run.version,
   };
 }

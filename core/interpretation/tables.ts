@@ -28,14 +28,17 @@ export function orderedTable(result: Interpretation): Rows {
 }
 
 export function stageTable({ fields }: Project, result: Interpretation): Rows {
+  const strandHeadings = result.strands.length > 0 ? ['Strand', 'Strand is sure'] : [];
   const rows = result.objects.map((object, row) => {
     const { name, dates } = result.stages[result.stageOfRow[row]];
+    const strand = result.strands[result.strandOfRow[row]];
     const sure = result.certainty?.objects[row];
     return [
       row + 1,
       object.label,
       name,
       dates,
+      ...(strand ? [strand.name, strand.unsure.has(row) ? 'no' : 'yes'] : strandHeadings.map(() => undefined)),
       ...(sure ? [sure.low, sure.high, sure.firmness] : []),
       ...fields.map(({ id }) => fieldValue(object, id)),
       object.notes,
@@ -47,6 +50,7 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
       'Object',
       'Stage',
       'Stage dates',
+      ...strandHeadings,
       ...(result.certainty ? ['Rank from (90%)', 'Rank to (90%)', 'Share of draws in this stage'] : []),
       ...fields.map(({ label }) => label),
       'Notes',
@@ -68,6 +72,19 @@ export function characteristicTable({ stages, attributes }: Interpretation): Row
     ]),
   );
   return [['Stage', 'Rank', 'Attribute', 'Objects', 'Share inside', 'Share outside', 'Exclusive'], ...rows];
+}
+
+export function strandTable({ strands, attributes }: Interpretation): Rows {
+  const rows = strands.flatMap(({ name, own }) =>
+    own.map(({ column, finds, inside, outside }) => [
+      name,
+      attributes[column].label,
+      finds,
+      rounded(inside),
+      rounded(outside),
+    ]),
+  );
+  return [['Strand', 'Own attribute', 'Objects', 'Share inside', 'Share outside'], ...rows];
 }
 
 export function groupTable({ attributes, groups, groupOfColumn }: Interpretation): Rows {

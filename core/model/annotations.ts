@@ -16,6 +16,7 @@ export const annotationSchema = z.discriminatedUnion('kind', [
     colour: colourSchema.nullable(),
     dates: z.string(),
   }),
+  z.object({ ...common, kind: z.literal('strand'), strand: idSchema, name: z.string() }),
   /** On an object, an attribute, a cell (both) or a stage. */
   z.object({
     ...common,

@@ -1,7 +1,17 @@
 import * as z from 'zod';
 import { idSchema } from './table';
 
-export const CHART_KINDS = ['table', 'ford', 'bertin', 'seriograph', 'kernel', 'spans', 'ca', 'dates'] as const;
+export const CHART_KINDS = [
+  'table',
+  'ford',
+  'bertin',
+  'seriograph',
+  'kernel',
+  'spans',
+  'ca',
+  'scree',
+  'dates',
+] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
 export const chartOptionsSchema = z.object({
@@ -17,6 +27,11 @@ export const chartOptionsSchema = z.object({
   sideFields: z.array(idSchema).default([]),
   categories: z.enum(['none', 'colour', 'symbol']).default('colour'),
   certainty: z.boolean().default(true),
+  /** The one strand to show, where the chart can. */
+  strand: idSchema.nullable().default(null),
+  strandColumn: z.boolean().default(true),
+  /** What the objects' colours stand for in the CA plot. A number is a field. */
+  colourBy: z.union([z.enum(['stage', 'strand']), idSchema]).default('stage'),
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),

@@ -14,7 +14,7 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
   html: 'Report with charts and a methods paragraph',
 };
 
-export const EXAMPLES = ['munsingen', 'paper-figure-2'] as const;
+export const EXAMPLES = ['munsingen', 'mixed-cemetery', 'paper-figure-2'] as const;
 export type Example = (typeof EXAMPLES)[number];
 
 export const EXAMPLE_CREDITS: Record<Example, { title: string; credit: string }> = {
@@ -22,6 +22,10 @@ export const EXAMPLE_CREDITS: Record<Example, { title: string; credit: string }>
     title: 'Münsingen-Rain',
     credit:
       '59 La Tène graves × 70 types, from F. R. Hodson (1968) as published by D. G. Kendall (1971). Numbered by their place in Hodson’s order.',
+  },
+  'mixed-cemetery': {
+    title: 'A mixed cemetery (invented)',
+    credit: 'Generated graves of women and men, who have different goods. It shows strands, and is no real site.',
   },
   'paper-figure-2': {
     title: 'The paper’s figure 2',

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { Problem } from '../problem';
 import { annotationSchema } from './annotations';
 import { chartOptionsSchema } from './chart-options';
 import { runSchema, type Run } from './result';
@@ -78,6 +79,14 @@ export function emptyProject(title: string): Project {
 
 export function currentRun(project: Project): Run | undefined {
   return project.runs.find((run) => run.id === project.currentRun);
+}
+
+export const NO_RESULT = 'The project holds no result yet. Analyze it first.';
+
+export function requireRun(project: Project): Run {
+  const run = currentRun(project);
+  if (!run) throw new Problem(NO_RESULT);
+  return run;
 }
 
 /** Hands out ids that the project has never used. */

@@ -36,6 +36,8 @@ const ordinationSchema = z.object({
   objects: ids,
   attributes: ids,
   axes: z.array(z.object({ share: z.number(), objects: coordinates, attributes: coordinates })),
+  /** The shares of more axes than have their coordinates kept. */
+  scree: z.array(z.number()).default([]),
 });
 
 const certaintySchema = z.object({
@@ -46,6 +48,18 @@ const certaintySchema = z.object({
   objects: z.array(z.object({ low: z.int(), high: z.int(), firmness: z.number() })),
   /** The share of draws in which each boundary was found again. */
   boundaries: z.array(z.number()),
+});
+
+/** Objects with attributes of their own, which run through time beside the others. */
+const strandSchema = z.object({
+  id: idSchema,
+  /** The value of the strand field that it stands for, if any. */
+  label: z.string(),
+  objects: ids,
+  /** Those of them whose finds would suit another strand too. */
+  unsure: ids,
+  /** It shares enough with the other strands to be dated against them. */
+  aligned: z.boolean(),
 });
 
 /** One analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
@@ -61,6 +75,14 @@ export const runSchema = z.object({
   edited: arrangementSchema.nullable(),
   structure: z.enum(['none', 'gradient', 'groups']),
   shuffleTest: shuffleTestSchema,
+  /** None, or two or more. */
+  strands: z.array(strandSchema).default([]),
+  /** The date model's weight in the order, against that of correspondence analysis. A run of format 1 has none. */
+  modelShare: z.number().nullable().default(null),
+  /** More strands would predict the finds clearly better, but they do not run side by side. */
+  furtherDimension: z.boolean().default(false),
+  /** The mean Kendall's τ between the computed order and those of resampled tables. A run of format 1 has none. */
+  stability: z.number().nullable().default(null),
   /** The sets of objects that share no attribute with each other, when there is more than one. */
   parts: z.array(ids),
   setAside: z.object({ objects: setAsideSchema, attributes: setAsideSchema }),
@@ -80,10 +102,11 @@ export type ShuffleTest = z.infer<typeof shuffleTestSchema>;
 export type SetAside = z.infer<typeof setAsideSchema>;
 export type Ordination = z.infer<typeof ordinationSchema>;
 export type Certainty = z.infer<typeof certaintySchema>;
+export type StrandRecord = z.infer<typeof strandSchema>;
 export type Run = z.infer<typeof runSchema>;
 
-/** The id of a stage that continues no earlier one, until `addRun` gives it its own. */
-export const NEW_STAGE = 0;
+/** The id of a stage or strand that continues no earlier one, until `addRun` gives it its own. */
+export const NEW_ID = 0;
 
 /** Changes with the order of the objects and with the boundaries. */
 export function arrangementKey({ stages }: Arrangement): string {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { idSchema, type Field } from './table';
 
 export const METHODS = ['two-step', 'blocks', 'permutation', 'ca', 'crobin', 'topological', 'quasi-random'] as const;
 export const ORDERS = ['chronological', 'compact'] as const;
@@ -6,6 +7,8 @@ export const VALUES = ['presence', 'counts'] as const;
 export const BLOCKS_FITNESSES = ['icl', 'early', 'final'] as const;
 export const ORDER_FITNESSES = ['default', 'f', 'f-nowrap', 'f1'] as const;
 export const KERNEL_RULES = ['contrast', 'majority'] as const;
+
+export const MOST_GIVEN_STRANDS = 40;
 
 /** `null` leaves the number to the search. */
 const optionalCount = z.int().min(1).max(1000).nullable().default(null);
@@ -18,6 +21,10 @@ export const settingsSchema = z.object({
   values: z.enum(VALUES).default('presence'),
   stages: optionalCount,
   groups: optionalCount,
+  /** `null` leaves the number to the analysis; 1 is none. */
+  strands: z.int().min(1).max(MOST_GIVEN_STRANDS).nullable().default(null),
+  /** A field that gives some or all objects their strand. */
+  strandField: idSchema.nullable().default(null),
   minStages: optionalCount,
   maxStages: optionalCount,
   minGroups: optionalCount,
@@ -84,10 +91,20 @@ function flagOf(key: string): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
+/** The settings as a reader needs them: with the strand field's name in place of its id. */
+export function namedSettings(
+  settings: Settings,
+  fields: readonly Field[],
+): Omit<Settings, 'strandField'> & { strandField: string | null } {
+  const field = fields.find(({ id }) => id === settings.strandField);
+  return { ...settings, strandField: settings.strandField === null ? null : (field?.label ?? '(deleted)') };
+}
+
 /** The seed, and whatever differs from the defaults. */
-export function describeSettings(settings: Settings): string {
+export function describeSettings(settings: Settings, fields: readonly Field[]): string {
+  const named = namedSettings(settings, fields);
   const changed = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[])
-    .filter((key) => key !== 'seed' && settings[key] !== DEFAULT_SETTINGS[key])
-    .map((key) => `${flagOf(key).replaceAll('-', ' ')}${settings[key] === true ? '' : ` = ${String(settings[key])}`}`);
+    .filter((key) => key !== 'seed' && named[key] !== DEFAULT_SETTINGS[key])
+    .map((key) => `${flagOf(key).replaceAll('-', ' ')}${named[key] === true ? '' : ` = ${String(named[key])}`}`);
   return `${changed.join(', ') || 'defaults'}, seed ${settings.seed}`;
 }

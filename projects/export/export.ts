@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { ChartInput } from '../../core/chart/grid';
-import { chartWarnings, layOutChart } from '../../core/chart/layout';
+import { asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
 import { paginate, scaleOf, smallTypeWarnings } from '../../core/chart/pages';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
@@ -22,9 +22,10 @@ export interface Rendered<Content = string | Uint8Array> {
 }
 
 // The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
-async function renderChart(input: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
+async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
+  const input = asDrawn(whole);
   const scene = layOutChart(input);
-  const detached = detachedAnnotations(input.project, input.result).map(({ anchorLabel }) => anchorLabel);
+  const detached = detachedAnnotations(whole.project, whole.result).map(({ anchorLabel }) => anchorLabel);
   const message = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
   if (message?.kind === 'text') throw new Problem(`There is nothing to export. ${message.text}`);
   const warnings = chartWarnings(input, scene);

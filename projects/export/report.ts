@@ -1,10 +1,13 @@
+import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
 import type { ChartInput } from '../../core/chart/grid';
-import { CHART_NAMES, layOutChart } from '../../core/chart/layout';
+import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
 import { escapeMarkup, toSvg } from '../../core/chart/svg';
 import { summariseField } from '../../core/interpretation/explain';
-import type { Stage } from '../../core/interpretation/interpret';
+import type { Interpretation, Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
+import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
+import type { Strand } from '../../core/interpretation/strands';
 import {
   annotationTable,
   misfitTable,
@@ -12,6 +15,7 @@ import {
   setAsideTable,
   type Rows,
 } from '../../core/interpretation/tables';
+import { verdictOf } from '../../core/interpretation/verdict';
 import type { ChartKind } from '../../core/model/chart-options';
 import { counted, percent } from '../../core/wording';
 
@@ -23,6 +27,7 @@ p { max-width: 48rem; }
 svg { max-width: 100%; height: auto; break-inside: avoid; }
 table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
+.verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
 `;
 
@@ -42,35 +47,53 @@ function section(heading: string, content: string): string {
   return content && `${element('h2', heading)}\n${content}`;
 }
 
+function marksTable({ attributes }: Interpretation, heading: string, marks: Characteristic[]): string {
+  const rows = marks.map(({ column, inside, outside, exclusive }) => [
+    attributes[column].label,
+    percent(inside),
+    exclusive ? 'only here' : percent(outside),
+  ]);
+  return table([[heading, 'Inside', 'Outside'], ...rows]);
+}
+
 function stageSection({ project, result }: ChartInput, stage: Stage): string {
   const objects = result.objects.slice(stage.from, stage.to);
   const fields = project.fields.flatMap(({ id, label }) =>
     summariseField(objects, id) ? [`${label}: ${summariseField(objects, id)}.`] : [],
   );
-  const marks = stage.characteristic.map(({ column, inside, outside, exclusive }) => [
-    result.attributes[column].label,
-    percent(inside),
-    exclusive ? 'only here' : percent(outside),
-  ]);
   return [
     element('h3', `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}`),
     element('p', `${counted(objects.length, 'object')}: ${objects.map(({ label }) => label).join(', ')}.`),
     fields.length > 0 ? element('p', fields.join(' ')) : '',
-    table([['Characteristic attribute', 'Inside', 'Outside'], ...marks]),
+    marksTable(result, 'Characteristic attribute', stage.characteristic),
+  ].join('\n');
+}
+
+function strandSection({ project, result }: ChartInput, strand: Strand): string {
+  const labels = strand.rows.map((row) => result.objects[row].label + (strand.unsure.has(row) ? ' (?)' : ''));
+  const facts = [describeOrigin(project, result, strand), ...fieldMatches(project, result, strand).map(describeMatch)];
+  return [
+    element('h3', `Strand ${strand.name}`),
+    element('p', `${counted(labels.length, 'object')}: ${labels.join(', ')}.`),
+    ...facts.filter(Boolean).map((fact) => element('p', `${fact}.`)),
+    marksTable(result, 'Own attribute', strand.own),
   ].join('\n');
 }
 
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
-  const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca']);
+  const verdict = verdictOf(project, result);
+  const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (project.dating) kinds.add('dates');
-  if (result.run.settings.values === 'counts') kinds.add('ford');
+  if (result.values.amounts) kinds.add('ford');
   const charts = [...kinds].map((kind) => {
-    const scene = layOutChart({
-      ...input,
-      options: kind === options.kind ? options : { ...options, kind, title: '', caption: '' },
-    });
+    const scene = layOutChart(
+      asDrawn({
+        ...input,
+        options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
+      }),
+    );
     return section(CHART_NAMES[kind], toSvg(scene, 1.2, `${kind}-`));
   });
   return [
@@ -80,11 +103,13 @@ export function toReport(input: ChartInput): string {
     element('title', project.title),
     `<style>${STYLE}</style>`,
     element('h1', project.title),
+    element('p', `${verdict.headline}. ${verdict.meaning}`, 'verdict'),
     element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${structureMeaning(result.run)}`),
     ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),
     section('Methods', element('p', methodsParagraph(project, result))),
     ...charts,
     section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
     section('Stratigraphy', table(relationTable(project, result))),
     section('Diagnostics', table(misfitTable(result))),
     section('Set aside', table(setAsideTable(project, result))),

@@ -1,3 +1,4 @@
+import { namedSettings } from '../../core/model/settings';
 import * as XLSX from 'xlsx';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
@@ -13,6 +14,7 @@ import {
   orderedTable,
   setAsideTable,
   stageTable,
+  strandTable,
   type Rows,
 } from '../../core/interpretation/tables';
 import type { Project } from '../../core/model/project';
@@ -39,7 +41,7 @@ function toSheet(rows: Rows): XLSX.WorkSheet {
 
 export function toWorkbook(project: Project, result: Interpretation): Uint8Array {
   const { run } = result;
-  const settings = Object.entries(run.settings).map(([key, value]) => [
+  const settings = Object.entries(namedSettings(run.settings, project.fields)).map(([key, value]) => [
     key,
     typeof value === 'number' ? value : String(value ?? 'automatic'),
   ]);
@@ -47,6 +49,7 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
     'Ordered table': orderedTable(result),
     Stages: stageTable(project, result),
     'Characteristic attributes': characteristicTable(result),
+    Strands: strandTable(result),
     'Attribute groups': groupTable(result),
     Kernel: kernelTable(result, 'isOne'),
     'Kernel densities': kernelTable(result, 'density'),

@@ -37,6 +37,14 @@ export const MIGRATIONS: readonly string[] = [
       JOIN objects ON objects.id = member.value
     WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
   `,
+  // Runs gain strands and a stability, and annotations can name a strand. Their JSON needs no change: what it lacks has a default.
+  `
+  CREATE VIEW strands AS
+    SELECT objects.label AS object, strand.key + 1 AS strand
+    FROM runs, json_each(body, '$.strands') AS strand, json_each(strand.value, '$.objects') AS member
+      JOIN objects ON objects.id = member.value
+    WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
+  `,
 ];
 
 export function formatOf(db: Connection): number {

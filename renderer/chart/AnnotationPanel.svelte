@@ -16,8 +16,8 @@
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import Annotate from './Annotate.svelte';
   import { selectedAnchor } from './anchor';
+  import Annotate from './Annotate.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
@@ -55,7 +55,11 @@
         <div class="row">
           {#if anchor}
             <span class="grow">
-              <button class="link" onclick={() => selection.set({ ...anchor, stage: anchor.stage?.id ?? null })}>
+              <button
+                class="link"
+                onclick={() =>
+                  selection.set({ ...anchor, stage: anchor.stage?.id ?? null, strand: anchor.strand?.id ?? null })}
+              >
                 {describeAnchor(project, anchor)}
               </button>
             </span>
@@ -80,7 +84,9 @@
           />
         {:else}
           <span class="row">
-            {#if annotation.colour}<span class="swatch" style:background={annotation.colour}
+            {#if annotation.kind !== 'strand' && annotation.colour}<span
+                class="swatch"
+                style:background={annotation.colour}
               ></span>{/if}{describeAnnotation(annotation)}
           </span>
         {/if}

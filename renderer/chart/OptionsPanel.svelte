@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BODIES } from '../../core/chart/bodies';
   import { CHART_NAMES } from '../../core/chart/layout';
+  import StrandChoice from '../stages/StrandChoice.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
@@ -9,6 +10,7 @@
   import { changeChart } from './options';
 
   const { chart, fields, attributes } = $derived(workspace.project);
+  const strands = $derived(workspace.result?.strands ?? []);
   const hasCells = $derived(chart.kind in BODIES);
 
   function showField(id: number, shown: boolean): void {
@@ -17,7 +19,7 @@
 </script>
 
 {#snippet check(
-  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty',
+  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty' | 'strandColumn',
   label: string,
   title?: string,
 )}
@@ -26,6 +28,7 @@
 
 <div class="stack">
   <Choice label="Kind of chart" value={chart.kind} options={CHART_NAMES} onchange={(kind) => changeChart({ kind })} />
+  {#if hasCells}<StrandChoice {strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />{/if}
   <TextField label="Title" value={chart.title} onchange={(title) => changeChart({ title })} />
   <TextField label="Caption" multiline value={chart.caption} onchange={(caption) => changeChart({ caption })} />
 </div>
@@ -39,6 +42,9 @@
       'The top is marked as older. Flip time in the Stages view if it is not.',
     )}{/if}
   {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
+  {#if hasCells && strands.length > 0 && !strands.some(({ id }) => id === chart.strand)}
+    {@render check('strandColumn', 'Strand column and colours')}
+  {/if}
   {#if hasCells && workspace.result?.certainty}{@render check('certainty', 'Certainty')}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'table'}

@@ -5,22 +5,23 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { BODIES } from '../../core/chart/bodies';
   import type { ChartInput } from '../../core/chart/grid';
-  import { chartWarnings, layOutChart } from '../../core/chart/layout';
+  import { asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
   import { paginate, scaleOf, type Page } from '../../core/chart/pages';
   import { POINTS_PER_MM } from '../../core/chart/svg';
-  import { warningsFor } from '../../core/interpretation/statements';
   import FindBox from '../grid/FindBox.svelte';
+  import Cautions from '../shell/Cautions.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import PageView from './PageView.svelte';
   import PickLayer from './PickLayer.svelte';
 
-  const { input }: { input: ChartInput } = $props();
+  const { input: whole }: { input: ChartInput } = $props();
 
   /** Beyond this many finds the whole chart is too slow to show, and too large to read. */
   const MOST_FINDS = 30_000;
   let [deskWidth, deskHeight, magnification, turned] = $state([0, 0, 1, 0]);
   let wantsPages = $state(false);
 
+  const input = $derived(asDrawn(whole));
   const scene = $derived(layOutChart(input));
   const pages = $derived(paginate(input, scene));
   const onPaper = $derived(!['fit', 'width'].includes(input.options.page));
@@ -36,11 +37,7 @@
   const zoom = $derived(
     magnification * Math.min(2.2, (deskWidth - 40) / page.size[0], (deskHeight - 40) / page.size[1]),
   );
-  const warnings = $derived([
-    ...warningsFor(input.project, input.result),
-    ...chartWarnings(input, scene),
-    ...pages.warnings,
-  ]);
+  const warnings = $derived([...chartWarnings(input, scene), ...pages.warnings]);
 </script>
 
 <div class="toolbar">
@@ -68,7 +65,7 @@
   />
   <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > 6} onclick={() => (magnification *= 1.5)} />
 </div>
-{#each warnings as warning (warning)}<p class="notice small" role="note">{warning}</p>{/each}
+<Cautions result={whole.result} more={warnings} />
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="desk"
@@ -86,9 +83,6 @@
 </div>
 
 <style>
-  .notice {
-    border-radius: 0;
-  }
   .desk {
     display: flex;
     flex: 1;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { layOutChart } from '../../core/chart/layout';
+  import { asDrawn, layOutChart } from '../../core/chart/layout';
   import { paginate, type Page } from '../../core/chart/pages';
   import { workspace } from '../state/workspace.svelte';
   import PageView from './PageView.svelte';
@@ -16,7 +16,7 @@
     if (!chartInput) return;
     const { options } = chartInput;
     const input = {
-      ...chartInput,
+      ...asDrawn(chartInput),
       options: { ...options, page: options.page === 'fit' ? ('A4' as const) : options.page },
     };
     const { count, at } = paginate(input, layOutChart(input));

@@ -1,4 +1,4 @@
-import { NO_STRUCTURE } from '../../core/interpretation/statements';
+import { verdictOf } from '../../core/interpretation/verdict';
 import type { ExportFormat } from '../../core/model/formats';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -8,11 +8,12 @@ function report(done: string, warnings: string[]): void {
   messages.show(warnings.length > 0 ? 'warning' : 'done', [done, ...warnings].join(' '));
 }
 
-/** The two warnings that make a figure unfit to publish are repeated as it leaves. */
+/** What makes a figure unfit to publish is repeated as it leaves. */
 function doubts(): string[] {
-  const { result } = workspace;
+  const { project, result } = workspace;
+  const verdict = result && verdictOf(project, result);
   return [
-    ...(result?.run.structure === 'none' ? [NO_STRUCTURE] : []),
+    ...(verdict?.reliability === 'doubtful' ? [`${verdict.headline}. ${verdict.meaning}`] : []),
     ...(result?.outOfDate ? ['The result is out of date.'] : []),
   ];
 }

@@ -33,9 +33,11 @@
   );
   const { x, y, width, height } = $derived(scene.bounds);
   const lit = $derived.by(() => {
-    const { objects, attributes, stage } = selection.current;
+    const { objects, attributes, stage, strand } = selection.current;
     const span = plain.result.stages.find(({ id }) => id === stage);
+    const members = plain.result.strands.find(({ id }) => id === strand)?.rows ?? [];
     return new Set([
+      ...members.map((row) => plain.result.objects[row].id),
       ...objects,
       ...attributes,
       ...plain.result.objects.slice(span?.from, span?.to ?? 0).map(({ id }) => id),

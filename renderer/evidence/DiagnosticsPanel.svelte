@@ -3,6 +3,7 @@
   import { diagnose } from '../../core/interpretation/diagnostics';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { shuffleStatement } from '../../core/interpretation/statements';
+  import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { act } from '../state/actions';
   import { analysis } from '../state/analysis.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -12,6 +13,12 @@
 
   const misfits = $derived(diagnose(result));
   const structured = $derived(result.run.structure !== 'none');
+  const { reliability, headline } = $derived(verdictOf(workspace.project, result));
+  const answer = $derived(
+    structured
+      ? { firm: 'Yes.', doubtful: 'Some, but this one is doubtful.' }[reliability]
+      : 'None that can be told from chance.',
+  );
   const AXES: Axis[] = ['objects', 'attributes'];
 
   function setAside(axis: Axis, id: number): void {
@@ -22,7 +29,10 @@
 
 <div class="stack">
   <h3>Is there any order at all?</h3>
-  <p><b>{structured ? 'Yes.' : 'None that can be told from chance.'}</b> {shuffleStatement(result.run)}</p>
+  <p><b>{answer}</b> {shuffleStatement(result.run)}</p>
+  {#if structured}
+    <p>That test only shows that the table is not random. {headline}. {STABILITY_MEANING}</p>
+  {/if}
 </div>
 
 {#each structured ? AXES : [] as axis (axis)}

@@ -11,8 +11,8 @@
 </script>
 
 <script lang="ts">
-  import { warningsFor } from '../../core/interpretation/statements';
   import Inspector from '../inspector/Inspector.svelte';
+  import Cautions from '../shell/Cautions.svelte';
   import NoResult from '../shell/NoResult.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
@@ -21,6 +21,7 @@
   import CertaintyPanel from './CertaintyPanel.svelte';
   import DatesPanel from './DatesPanel.svelte';
   import DiagnosticsPanel from './DiagnosticsPanel.svelte';
+  import ScreePanel from './ScreePanel.svelte';
   import StratigraphyPanel from './StratigraphyPanel.svelte';
 
   const HELP: Record<keyof typeof TABS, string> = {
@@ -32,16 +33,14 @@
       'Petrie draws hundreds of orders that the finds allow, and shows how far each object moves. The intervals assume that types come into fashion once and go out again. Where that is untrue, they are too narrow.',
     diagnostics:
       'Is there an order, and what fits it worst? Set an entry aside only for an archaeological reason: removing whatever disagrees makes any order look good. The methods paragraph lists what was set aside.',
-    ca: 'Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Click a point to select it; zoom in to see more labels.',
+    ca: 'Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Colour the points by strand or by a field to see what else the axes follow. Click a point to select it; zoom in to see more labels.',
   };
   const input = $derived(workspace.chartInput);
 </script>
 
 <Centre>
   <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={tab} /></div>
-  {#each input ? warningsFor(input.project, input.result) : [] as warning (warning)}<p class="notice small" role="note">
-      {warning}
-    </p>{/each}
+  {#if input}<Cautions result={input.result} />{/if}
   {#if tab === 'stratigraphy'}
     <div class="sheet stack loose"><StratigraphyPanel /></div>
   {:else if tab === 'dates'}
@@ -59,15 +58,13 @@
 <Inspector>
   <h2>{TABS[tab]}</h2>
   <p>{HELP[tab]}</p>
+  {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
 </Inspector>
 
 <style>
   .bar {
     border-bottom: 1px solid var(--line);
     background: var(--canvas);
-  }
-  .notice {
-    border-radius: 0;
   }
   .sheet {
     position: relative;

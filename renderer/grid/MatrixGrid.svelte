@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import type { Box } from '../../core/chart/scene';
   import { indices } from '../../core/chart/grid';
+  import type { Box } from '../../core/chart/scene';
   import { cellValue } from '../../core/model/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -47,10 +47,12 @@
   const cursorBox = $derived(cursor && at.box(cursor));
   const stage = $derived(result?.stages.find((candidate) => candidate.id === selection.current.stage));
   const group = $derived(result?.groups[selection.current.group ?? -1]);
-  const lines = $derived(
-    stage ? { rows: indices(stage), columns: group ? indices(group) : [] } : places.lines(selection.current),
-  );
-  const marked = $derived(new Set(stage?.characteristic.map(({ column }) => column)));
+  const strand = $derived(result?.strands.find((candidate) => candidate.id === selection.current.strand));
+  const lines = $derived.by(() => {
+    if (stage) return { rows: indices(stage), columns: group ? indices(group) : [] };
+    return strand ? { rows: strand.rows, columns: [] } : places.lines(selection.current);
+  });
+  const marked = $derived(new Set((stage?.characteristic ?? strand?.own)?.map(({ column }) => column)));
   const theme = $derived.by(() => {
     void dark.current;
     return readTheme(document.documentElement);

@@ -11,6 +11,7 @@ const LEGIBLE = 9;
 const WIDEST_FIT = 32;
 const BAND = 22;
 const TOTALS = 26;
+const LANES = { each: 8, all: 60 };
 
 export interface Viewport {
   width: number;
@@ -27,6 +28,9 @@ export class Geometry {
   readonly top: number;
   /** The stage band at the left, and the group band at the top, of a result. */
   readonly band: number;
+  /** The width of one strand's lane, and of all, between the labels and the cells. */
+  readonly lane: number;
+  readonly lanes: number;
   /** The margins with totals, of the table. */
   readonly totals: number;
   /** Of the labels, and of text in the cells; 0 where there is no room for any. */
@@ -46,12 +50,15 @@ export class Geometry {
     this.rows = model.objects.length;
     this.columns = model.attributes.length;
     this.band = model.result ? BAND : 0;
+    const strands = model.result?.strands.length ?? 0;
+    this.lane = clamp(Math.floor(LANES.all / strands), 2, LANES.each);
+    this.lanes = strands && strands * this.lane + 4;
     const fontFor = (pitch: number): number => (pitch < LEGIBLE ? 0 : clamp(pitch - 2, 8, 13));
     const margin = (ems: number, pitch: number, most: number): number =>
       Math.round(
         this.band + (pitch < LEGIBLE ? 6 : clamp(ems * fontFor(pitch) + 16, 44, most) + (model.result ? 0 : TOTALS)),
       );
-    const leftFor = (pitch: number): number => margin(labelEms[0], pitch, Math.min(320, view.width * 0.3));
+    const leftFor = (pitch: number): number => this.lanes + margin(labelEms[0], pitch, Math.min(320, view.width * 0.3));
     const topFor = (pitch: number): number => margin(labelEms[1], pitch, Math.min(200, view.height * 0.27));
     const fitting = (room: number, lines: number): number => clamp((room - 4) / lines, 0.001, WIDEST_FIT);
     if (zoom === 'fit') {

@@ -1,14 +1,15 @@
 import { findsIn, type Lines } from '../../core/analysis/table/matrix';
+import { MOST_COLOURED_STRANDS, tint } from '../../core/interpretation/palette';
 import { runsOf } from '../../core/math/arrays';
 import type { Geometry } from './geometry';
 import type { GridModel, Place } from './model';
 
-export type Theme = Record<'surface' | 'canvas' | 'line' | 'ink' | 'muted' | 'accent' | 'warning' | 'font', string>;
+const TOKENS = ['surface', 'canvas', 'line', 'ink', 'muted', 'accent', 'warning', 'font', 'mark-strength'] as const;
+export type Theme = Record<(typeof TOKENS)[number], string>;
 
 export function readTheme(element: Element): Theme {
   const style = getComputedStyle(element);
-  const names: (keyof Theme)[] = ['surface', 'canvas', 'line', 'ink', 'muted', 'accent', 'warning', 'font'];
-  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Theme;
+  return Object.fromEntries(TOKENS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Theme;
 }
 
 /** What is lit up. Rows and columns together mean the cells where they cross. */
@@ -28,6 +29,7 @@ const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
 export class Painter {
   private readonly rows: [number, number];
   private readonly columns: [number, number];
+  private readonly strandColours: string[];
 
   constructor(
     private readonly pen: CanvasRenderingContext2D,
@@ -37,6 +39,7 @@ export class Painter {
     private readonly emphasis: Emphasis,
   ) {
     ({ rows: this.rows, columns: this.columns } = at.visible());
+    this.strandColours = model.result?.strands.map(({ colour }) => tint(colour, Number(theme['mark-strength']))) ?? [];
   }
 
   paint(): void {
@@ -89,12 +92,15 @@ export class Painter {
     return `${characters.slice(0, Math.floor(kept * 0.4)).join('')}…${characters.slice(-Math.ceil(kept * 0.6)).join('')}`;
   }
 
-  private eachVisible(lines: Lines, visit: (x: number, y: number, value: number, find: number) => void): void {
+  private eachVisible(
+    lines: Lines,
+    visit: (x: number, y: number, value: number, find: number, row: number) => void,
+  ): void {
     const [first, end] = this.columns;
     for (let row = this.rows[0]; row < this.rows[1]; row++) {
       const y = this.at.y(row);
       for (let e = lines.start[row]; e < lines.start[row + 1] && lines.index[e] < end; e++) {
-        if (lines.index[e] >= first) visit(this.at.x(lines.index[e]), y, lines.value[e], e);
+        if (lines.index[e] >= first) visit(this.at.x(lines.index[e]), y, lines.value[e], e, row);
       }
     }
   }
@@ -104,7 +110,8 @@ export class Painter {
     model.result?.stages.forEach((stage, s) => {
       this.area(stage.colour, 0.08, [stage.from, stage.to], columns);
       model.result?.groups.forEach(({ from, to }, g) => {
-        if (model.result?.kernel[s][g].isOne) this.area(stage.colour, 0.24, [stage.from, stage.to], [from, to]);
+        if (to > from && model.result?.kernel[s][g].isOne)
+          this.area(stage.colour, 0.24, [stage.from, stage.to], [from, to]);
       });
     });
     if (at.fontSize) {
@@ -141,9 +148,11 @@ export class Painter {
     const gap = Math.min(cellWidth, cellHeight) > 3 ? 1 : 0;
     const [width, height] = [cellWidth, cellHeight].map((pitch) => Math.max(1, pitch - 2 * inset - gap));
     const numbered = Math.min(cellWidth, cellHeight) >= 17;
-    const { shares } = this.model;
+    const { shares, result } = this.model;
+    const coloured = result?.strands.length && result.strands.length <= MOST_COLOURED_STRANDS;
     this.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
-    this.eachVisible(this.model.matrix.rows, (x, y, value, find) => {
+    this.eachVisible(this.model.matrix.rows, (x, y, value, find, row) => {
+      if (result && coloured) pen.fillStyle = this.strandColours[result.strandOfRow[row]] ?? theme.ink;
       if (numbered && (value !== 1 || shares))
         return pen.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 3);
       const bar = shares ? Math.max(0.6, width * shares[find]) : width;
@@ -194,11 +203,12 @@ export class Painter {
       this.fill(theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
     for (let row = this.rows[0]; at.rowFont && row < this.rows[1]; row++) {
       pen.save();
-      pen.translate(at.left, at.y(row + 0.5));
-      this.label(model.objects[row], findsIn(model.matrix.rows, row), at.left - at.band, false);
+      pen.translate(at.left - at.lanes, at.y(row + 0.5));
+      this.label(model.objects[row], findsIn(model.matrix.rows, row), at.left - at.lanes - at.band, false);
       pen.restore();
       if (model.objects[row].notes) this.noteFlag(at.left - 1, at.y(row));
     }
+    this.strandLanes();
     for (const { from, to, name, colour } of model.result?.stages ?? []) {
       const [top, bottom] = [Math.max(at.top, at.y(from)), Math.min(at.view.height, at.y(to))];
       if (bottom <= top) continue;
@@ -211,6 +221,25 @@ export class Painter {
       this.font(11, theme.ink, 'center', true);
       pen.fillText(name.length > 2 ? this.shortened(name, bottom - top - 4) : name, 0, 0);
       pen.restore();
+    }
+  }
+
+  private strandLanes(): void {
+    const { at } = this;
+    const { result } = this.model;
+    for (let row = this.rows[0]; result?.strands.length && row < this.rows[1]; row++) {
+      const strand = result.strands[result.strandOfRow[row]];
+      if (!strand) continue;
+      const x = at.left - at.lanes + result.strandOfRow[row] * at.lane;
+      const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
+      this.fill(
+        this.strandColours[result.strandOfRow[row]],
+        strand.unsure.has(row) ? 0.4 : 1,
+        x,
+        at.y(row),
+        at.lane - 1,
+        height,
+      );
     }
   }
 

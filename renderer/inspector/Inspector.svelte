@@ -9,6 +9,7 @@
   import CellInspector from './CellInspector.svelte';
   import ObjectInspector from './ObjectInspector.svelte';
   import StageInspector from './StageInspector.svelte';
+  import StrandInspector from './StrandInspector.svelte';
 
   /** `editing` is given beside the table, and `children` is shown while nothing is selected. */
   const { editing, children }: { editing?: TableEditing; children: Snippet } = $props();
@@ -22,11 +23,14 @@
   const attributes = $derived(selected(workspace.project.attributes, selection.current.attributes));
   const result = $derived(editing ? null : workspace.result);
   const stage = $derived(result?.stages.find(({ id }) => id === selection.current.stage));
+  const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
 </script>
 
 <Side label="Inspector" right>
   {#if result && stage}
     <StageInspector {result} {stage} />
+  {:else if result && strand}
+    <StrandInspector {result} {strand} />
   {:else if objects.length > 0 && attributes.length > 0}
     <CellInspector {objects} {attributes} {editing} />
   {:else if objects.length > 0}

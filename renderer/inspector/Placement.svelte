@@ -13,6 +13,7 @@
   const stage = $derived(result.stages[result.stageOfRow[row]]);
   const finds = $derived(testimonies(result, row).sort((a, b) => Number(a.agrees) - Number(b.agrees)));
   const shared = $derived(finds.filter(({ home }) => home));
+  const strand = $derived(result.strands[result.strandOfRow[row]]);
   const sure = $derived(result.certainty?.objects[row]);
 </script>
 
@@ -24,6 +25,12 @@
     {:else}Of {counted(shared.length, 'find')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
       nearby.{/if}
   </p>
+  {#if strand}
+    <p>
+      It {strand.unsure.has(row) ? 'may belong' : 'belongs'} to strand
+      <button class="link" onclick={() => selection.set({ strand: strand.id })}>{strand.name}</button>.
+    </p>
+  {/if}
   {#if sure}<p>
       Its rank is {sure.low} to {sure.high} (90% interval). It keeps this stage in {percent(sure.firmness)} of plausible orders.
     </p>{/if}

@@ -8,13 +8,13 @@
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import ItemLink from '../ui/ItemLink.svelte';
+  import MarksTable from './MarksTable.svelte';
+  import MemberList from './MemberList.svelte';
   import StageNaming from './StageNaming.svelte';
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
 
   const index = $derived(result.stages.indexOf(stage));
-  const byCounts = $derived(result.run.settings.values === 'counts');
   const objects = $derived(result.objects.slice(stage.from, stage.to));
   const group = $derived(result.groups[selection.current.group ?? -1]);
   const block = $derived(group && result.kernel[index][result.groups.indexOf(group)]);
@@ -37,7 +37,7 @@
   <div class="stack" data-testid="block">
     <h3>With attribute group {group.name}</h3>
     <p>
-      {#if byCounts}The group makes up {percent(block.density)} of the finds here
+      {#if result.values.amounts}The group makes up {percent(block.density)} of the finds here
       {:else}{block.ones} of {counted(block.cells, 'cell')} hold a find: {percent(block.density)} here{/if}, {percent(
         block.elsewhere,
       )} in the other stages.
@@ -46,46 +46,13 @@
   </div>
 {/if}
 
-<div class="stack">
-  <h3>Characteristic attributes</h3>
-  {#if stage.characteristic.length > 0}
-    <table class="list" aria-label="Characteristic attributes">
-      <thead>
-        <tr>
-          <th>Share of {byCounts ? 'finds' : 'objects'}</th>
-          <th class="number">Inside</th>
-          <th class="number">Outside</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each stage.characteristic as { column, inside, outside, exclusive, finds, recorded } (column)}
-          <tr>
-            <td>
-              <ItemLink axis="attributes" id={result.attributes[column].id} label={result.attributes[column].label} />
-            </td>
-            <td class="number" title="In {finds} of {recorded} objects">{percent(inside)}</td>
-            <td class="number">
-              {#if exclusive}<b title="Exclusive: it occurs in no other stage">only here</b>{:else}{percent(
-                  outside,
-                )}{/if}
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  {:else}
-    <p class="muted">No attribute is clearly commoner here than elsewhere.</p>
-  {/if}
-</div>
-
-<div class="stack">
-  <h3>{counted(objects.length, 'object')}</h3>
-  <ul class="row wrap objects" aria-label="Objects of the stage">
-    {#each objects as object (object.id)}
-      <li><ItemLink axis="objects" id={object.id} label={object.label} /></li>
-    {/each}
-  </ul>
-</div>
+<MarksTable
+  label="Characteristic attributes"
+  marks={stage.characteristic}
+  attributes={result.attributes}
+  shareOf={result.values.amounts ? 'finds' : 'objects'}
+/>
+<MemberList heading={counted(objects.length, 'object')} label="Objects of the stage" {objects} />
 
 {#if fields.length > 0}
   <div class="stack">
@@ -119,9 +86,3 @@
     </div>
   {/if}
 </div>
-
-<style>
-  .objects {
-    gap: 2px 12px;
-  }
-</style>

@@ -11,7 +11,7 @@
 
   type NumberKey = { [Key in keyof Settings]: Settings[Key] extends number | null ? Key : never }[keyof Settings];
 
-  const { settings } = $derived(workspace.project);
+  const { settings, fields } = $derived(workspace.project);
 
   function change(changes: Partial<Settings>): void {
     workspace.edit({ label: 'Change settings', commands: [set({ settings: { ...settings, ...changes } })] });
@@ -52,6 +52,14 @@
     {@render choice('values', 'Values')}
     {@render number('stages', 'Number of stages')}
     {@render number('groups', 'Number of attribute groups')}
+    <Choice
+      label="Strand field: known sex, site or region"
+      title="Strands are kinds of objects that run through time side by side. Objects with a blank are assigned by their finds."
+      value={settings.strandField}
+      options={[[null, 'None: go by the finds'], ...fields.map(({ id, label }) => [id, label] as const)]}
+      onchange={(strandField) => change({ strandField })}
+    />
+    {@render number('strands', 'Number of strands (1 for none)')}
   </div>
 
   <details>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { densityMeaning } from '../../core/interpretation/statements';
   import { percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
 
@@ -37,7 +36,7 @@
     </tbody>
   </table>
   <p class="muted small">
-    Stages down, attribute groups across, with {densityMeaning(result.run)}. A coloured block is a 1: it reaches 50%{result
+    Stages down, attribute groups across, with {result.values.densityMeaning}. A coloured block is a 1: it reaches 50%{result
       .run.settings.kernelRule === 'majority'
       ? ''
       : ', or is clearly higher than that group is elsewhere'}.

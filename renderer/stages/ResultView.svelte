@@ -1,17 +1,20 @@
 <script lang="ts">
+  import type { Axis } from '../../core/edits/table';
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { detachedAnnotations } from '../../core/edits/annotate';
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { warningsFor } from '../../core/interpretation/statements';
+  import { gapInWhole, withOneStrand } from '../../core/interpretation/one-strand';
+  import type { Id } from '../../core/model/table';
   import { listed } from '../../core/wording';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
-  import Inspector from '../inspector/Inspector.svelte';
   import { relativeShares } from '../grid/model';
+  import Inspector from '../inspector/Inspector.svelte';
+  import Cautions from '../shell/Cautions.svelte';
   import { analysis } from '../state/analysis.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
@@ -22,6 +25,8 @@
   import RunsPanel from './RunsPanel.svelte';
   import SearchPanel from './SearchPanel.svelte';
   import StageList from './StageList.svelte';
+  import StrandChoice from './StrandChoice.svelte';
+  import StrandList from './StrandList.svelte';
   import Verdict from './Verdict.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -31,19 +36,39 @@
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
   let folded = $state(false);
   const searching = $derived(analysis.running && analysis.share === null);
+  let strand: Id | null = $state(null);
+  const shown = $derived(withOneStrand(result, strand));
   const model = $derived({
-    ...result,
+    ...shown,
     cellNotes: workspace.project.cellNotes,
     dimmed: new Set<number>(),
-    result,
-    shares: result.run.settings.values === 'counts' ? relativeShares(result.matrix) : undefined,
+    result: shown,
+    shares: shown.values.amounts ? relativeShares(shown.matrix) : undefined,
   });
+  /** More would push the stages out of sight. */
+  const strandsFirst = $derived(result.strands.length <= 3);
   const detached = $derived(detachedAnnotations(workspace.project, result).map(({ anchorLabel }) => anchorLabel));
+
+  function onmove(axis: Axis, ids: Id[], gap: number): void {
+    const downwards = gap > shown[axis].findIndex(({ id }) => id === ids[0]);
+    workspace.edit(moveInResult(result, axis, ids, gapInWhole(result[axis], shown[axis], gap, downwards)));
+  }
+
+  function onboundary(stage: number, gap: number): void {
+    const { id, from } = shown.stages[stage];
+    const index = result.stages.findIndex((candidate) => candidate.id === id);
+    workspace.edit(moveBoundary(result, index, gapInWhole(result.objects, shown.objects, gap, gap > from)));
+  }
 </script>
 
-<Side label="Stages"><StageList {result} /></Side>
+<Side label="Stages">
+  {#if result.strands.length > 0 && strandsFirst}<StrandList {result} />{/if}
+  <StageList {result} />
+  {#if !strandsFirst}<StrandList {result} />{/if}
+</Side>
 
 <Centre>
+  <Cautions {result} />
   <div class="toolbar">
     <button
       title="Turns the order round, so that the other end is the older"
@@ -57,23 +82,14 @@
       >
         Restore computed
       </button>{/if}
+    <div class="inline"><StrandChoice strands={result.strands} value={strand} onchange={(id) => (strand = id)} /></div>
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
-  {#each warningsFor(workspace.project, result) as warning (warning)}<p class="notice small" role="note">
-      {warning}
-    </p>{/each}
   {#if detached.length > 0}<p class="notice small">
       Annotations on {listed(detached, 3)} have lost their anchor. They are kept in the Chart view, where you can attach them
       again.
     </p>{/if}
-  <MatrixGrid
-    label="Ordered table"
-    {model}
-    {zoom}
-    bind:this={grid}
-    onmove={(axis, ids, gap) => workspace.edit(moveInResult(result, axis, ids, gap))}
-    onboundary={(stage, gap) => workspace.edit(moveBoundary(result, stage, gap))}
-  />
+  <MatrixGrid label="Ordered table" {model} {zoom} bind:this={grid} {onmove} {onboundary} />
   <div class="row details">
     <Tabs
       label="Details"
@@ -111,6 +127,15 @@
 <style>
   .notice {
     border-radius: 0;
+  }
+  .inline :global(.field) {
+    flex-direction: row;
+    align-items: center;
+    gap: 6px;
+    max-width: 190px;
+  }
+  .inline :global(select) {
+    min-width: 0;
   }
   .details {
     padding-right: 8px;

@@ -30,7 +30,7 @@
       {@const order = objectOrder(arrangementOf(run))}
       <tr>
         <td>{index + 1}</td>
-        <td>{describeSettings(run.settings)}{run.edited ? '; changed by hand' : ''}</td>
+        <td>{describeSettings(run.settings, workspace.project.fields)}{run.edited ? '; changed by hand' : ''}</td>
         <td class="number">{order.length}</td>
         <td class="number">{arrangementOf(run).stages.length}</td>
         <td class="number">{Math.abs(agreement(shown, order)).toFixed(2)}</td>

@@ -2,6 +2,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
+  import ClassCard from './ClassCard.svelte';
 
   const { result }: { result: Interpretation } = $props();
 </script>
@@ -12,29 +13,21 @@
     {#each result.stages as stage, index (stage.id)}
       {@const selected = selection.current.stage === stage.id}
       {@const period = result.periods.find(({ from }) => from === stage.from)}
+      {@const marks = stage.characteristic.map(({ column }) => result.attributes[column].label)}
       <li>
         {#if index > 0 && result.certainty}<p class="muted small support">
             Boundary support {percent(result.certainty.boundaries[index - 1])}
           </p>{/if}
         {#if period}<p class="period small">{period.name}</p>{/if}
-        <button
-          aria-pressed={selected}
-          style:border-left-color={stage.colour}
+        <ClassCard
+          name={stage.name}
+          colour={stage.colour}
+          objects={stage.to - stage.from}
+          detail={stage.dates}
+          marks={listed(marks, 3) || 'Nothing characteristic'}
+          {selected}
           onclick={() => selection.set(selected ? {} : { stage: stage.id })}
-        >
-          <span class="row">
-            <b class="grow clip">{stage.name}</b><span class="muted small">
-              {counted(stage.to - stage.from, 'object')}
-            </span>
-          </span>
-          {#if stage.dates}<span class="small">{stage.dates}</span>{/if}
-          <span class="muted small marks">
-            {listed(
-              stage.characteristic.map(({ column }) => result.attributes[column].label),
-              3,
-            ) || 'Nothing characteristic'}
-          </span>
-        </button>
+        />
       </li>
     {/each}
   </ol>
@@ -52,22 +45,5 @@
   }
   ol {
     gap: 6px;
-  }
-  button {
-    flex-direction: column;
-    align-items: stretch;
-    gap: 0;
-    width: 100%;
-    padding: 6px 10px;
-    border-left-width: 5px;
-    text-align: left;
-    white-space: normal;
-  }
-  .marks {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
 </style>

@@ -11,6 +11,12 @@
 <div class="stack" data-testid="verdict">
   <h2>{STRUCTURE_HEADLINES[run.structure]}</h2>
   <p>{structureMeaning(run)}</p>
+  {#if result.strands.length > 0}
+    <p>
+      The objects fall into {result.strands.length} strands with attributes of their own, as sexes or regions do. The order
+      is one sequence across them. Click a strand to see what marks it, and to name it.
+    </p>
+  {/if}
   <p>{directionStatement(run)}</p>
   {#if run.edited}<p>Changed by hand: {listed(changesByHand(run))}.</p>{/if}
   {#if run.setAside.objects.length + run.setAside.attributes.length > 0}

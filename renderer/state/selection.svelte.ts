@@ -12,6 +12,7 @@ export interface Selected {
   objects: Id[];
   attributes: Id[];
   stage: Id | null;
+  strand: Id | null;
   /** With a stage, one block of the kernel. */
   group: number | null;
   /** The ends of a range in the grid. */
@@ -19,7 +20,15 @@ export interface Selected {
   cursor: Spot | null;
 }
 
-const NOTHING: Selected = { objects: [], attributes: [], stage: null, group: null, anchor: null, cursor: null };
+const NOTHING: Selected = {
+  objects: [],
+  attributes: [],
+  stage: null,
+  strand: null,
+  group: null,
+  anchor: null,
+  cursor: null,
+};
 
 /** One selection for all views: what is picked anywhere lights up everywhere. */
 class Selection {

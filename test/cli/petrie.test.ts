@@ -154,3 +154,25 @@ describe('failures', () => {
     expect(run.stderr).not.toMatch(/\n\s+at /);
   });
 });
+
+test('strands are found or given, and reach the text, the project and the charts', () => {
+  const mixed = examplePath('mixed-cemetery');
+  const found = petrie('analyze', mixed, '--out', 'mixed.petrie');
+  expect(found.stdout).toMatch(/^The order is firm \(stability 0\.\d\d\)/m);
+  expect(found.stdout).toMatch(/In strand I, \d+ of \d+ objects with a known “Sex” are “male”/);
+
+  const given = petrie('analyze', 'mixed.petrie', '--strand-field', 'Sex', '--json', '--out', 'sexed.petrie').json();
+  expect([given.strands.map(({ name }) => name), given.settings.strandField]).toEqual([['female', 'male'], 'Sex']);
+  expect(given.strands[1].attributes.join()).toMatch(/Sword/);
+  expect(given.strands[1].attributes.join()).not.toMatch(/Bead/);
+  expect(petrie('analyze', 'sexed.petrie', '--strands', '1', '--json').json().strands).toEqual([]);
+
+  const chart = (...options) => {
+    petrie('export', 'sexed.petrie', '--out', 'strands.svg', ...options);
+    return readFileSync(files.path('strands.svg'), 'utf8');
+  };
+  expect(chart('--show-strand', 'male')).toContain(`Strand male only: ${given.strands[1].objects.length} of 110`);
+  expect(chart('--chart', 'ca', '--colour-by', 'Sex')).toContain('Not known');
+  const unknown = petrie('analyze', mixed, '--strand-field', 'Gender');
+  expect([unknown.status, unknown.stderr]).toEqual([1, expect.stringContaining('There is no field called “Gender”')]);
+});

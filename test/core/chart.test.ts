@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CHART_NAMES, chartWarnings, layOutChart } from '../../core/chart/layout';
+import { CHART_NAMES, asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { overlaps } from '../../core/chart/scene';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
+import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { annotatedProject } from '../support/annotated';
-import { analyzed, edited } from '../support/tables';
+import { analyzed, edited, withField } from '../support/tables';
 
 const type = new Typesetter(readFontMetrics());
 const project = annotatedProject();
@@ -106,5 +107,43 @@ describe('pages', () => {
   test('a width too small to read is warned of', () => {
     const input = inputOf(large, { page: 'width', widthMm: 80 });
     expect(paginate(input, layOutChart(input)).warnings.join()).toContain('5 pt or more');
+  });
+});
+
+describe('with strands', () => {
+  const [objects, run] = [project.objects.map(({ id }) => id), project.runs[0]];
+  const strand = (id, rows, unsure) => ({
+    id,
+    label: '',
+    objects: rows.map((row) => objects[row]),
+    unsure,
+    aligned: true,
+  });
+  const strands = [strand(201, [0, 2, 3, 5], []), strand(202, [1, 4], [objects[4]])];
+  const mixed = edited(project, { label: '', commands: [update('runs', [{ ...run, strands }])] });
+  const textsOf = (scene, layer) => shapesOf(scene, layer).flatMap((shape) => shape.text ?? []);
+
+  test('each object has a dot in the lane of its strand, hollow if unsure, and clear of its label', () => {
+    const scene = layOutChart(inputOf(mixed));
+    const dots = shapesOf(scene, 'strands').filter(({ kind }) => kind === 'circle');
+    expect(dots.map(({ x }) => Number(x > dots[0].x))).toEqual([0, 1, 0, 0, 1, 0]);
+    expect(dots.map(({ fill }) => Number(fill === '#ffffff'))).toEqual([0, 0, 0, 0, 1, 0]);
+    expect(shapesOf(scene, 'object-labels').every(({ x }) => x < dots[0].x - dots[0].radius)).toBe(true);
+    expect(shapesOf(layOutChart(inputOf(mixed, { strandColumn: false })), 'strands')).toEqual([]);
+  });
+
+  test('one strand is drawn alone, and the legend says so', () => {
+    const scene = layOutChart(asDrawn(inputOf(mixed, { strand: 202 })));
+    expect(textsOf(scene, 'object-labels')).toEqual([1, 4].map((row) => project.objects[row].label));
+    expect(textsOf(scene, 'legend')).toContain('Strand II only: 2 of 6 objects');
+  });
+
+  test('the CA plot is coloured by strand, by a field, or by classes of a measurement', () => {
+    const measured = withField(mixed, 'Depth', (row) => String(10 * row + 5));
+    const plot = (colourBy) => layOutChart(inputOf(measured, { kind: 'ca', points: 'objects', colourBy }));
+    const fills = shapesOf(plot('strand'), 'objects').map(({ fill }) => fill);
+    expect(fills.map((fill) => Number(fill !== fills[0]))).toEqual([0, 1, 0, 0, 1, 0]);
+    expect(textsOf(plot(project.fields[0].id), 'legend')).toEqual(['New field:', 'female', 'Not known']);
+    expect(textsOf(plot(measured.fields[0].id), 'legend')).toEqual(['Depth:', '5 to 15', '25', '35', '45', '55']);
   });
 });

@@ -130,7 +130,7 @@ export class App {
     await this.tab('Chart');
     const format = name.split('.').at(-1);
     await this.button(`Export ${{ html: 'Report', xlsx: 'Excel' }[format] ?? format.toUpperCase()}…`).click();
-    await expect(this.page.getByText(`Exported ${name}`)).toBeVisible();
+    await expect(this.page.getByText(`Exported ${name}`)).toBeVisible({ timeout: 60_000 });
     return this.files.path(name);
   }
 

@@ -63,11 +63,12 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
   );
   await expect(plot).toContainText('Axis 1 (7% of the inertia)');
   await expect(orders).toContainText(/τ = 0\.[89]\d/);
-  await app.button('Grave 59', orders).first().click();
+  await app.button('Grave 48', orders).first().click();
   const ring = await plot.locator('.lit').boundingBox();
   await app.button('Grave 30', orders).first().click();
   await app.page.mouse.click(ring.x + ring.width / 2, ring.y + ring.height / 2);
-  await expect(app.page.getByRole('heading', { name: 'Grave 59' })).toBeVisible();
+  await expect(app.page.getByRole('heading', { name: 'Grave 48' })).toBeVisible();
+  await app.button('Grave 59', orders).first().click();
   await app.field('Pin to a stage for the next analysis').selectOption('A');
   const labels = await plot.locator('#labels text').count();
   await app.button('Zoom in').click();

@@ -52,7 +52,7 @@ test('a project comes back whole, as one file that opening does not change', () 
     withDatabase(path, (db) =>
       ['application_id', 'user_version', 'journal_mode'].map((name) => db.pragma(name, { simple: true })),
     ),
-  ).toEqual([APPLICATION_ID, 1, 'delete']);
+  ).toEqual([APPLICATION_ID, 2, 'delete']);
 });
 
 test('the views serve R and Python', () => {
@@ -119,7 +119,7 @@ describe('migrations', () => {
     expect([file.project.objects[0].notes, readFileSync(path).equals(bytes)]).toEqual(['migrated', true]);
     file.save(file.project, retitle('Later'));
     file.close();
-    expect(readFileSync(join(folder, 'dig.format-1-backup.petrie')).equals(bytes)).toBe(true);
+    expect(readFileSync(join(folder, 'dig.format-2-backup.petrie')).equals(bytes)).toBe(true);
     expect(load(path, next)).toEqual({ ...file.project, title: 'Later' });
   });
 

@@ -1,3 +1,5 @@
+import { insert, update } from '../../core/edits/edit';
+import { withField as withFieldValue } from '../../core/edits/fields';
 import fc from 'fast-check';
 import { analyze } from '../../core/analysis/analyze';
 import { createMatrix } from '../../core/analysis/table/matrix';
@@ -29,6 +31,13 @@ export const edited = (project, ...edits) =>
     (current, edit) => applyEdit(current, typeof edit === 'function' ? edit(current) : edit).project,
     project,
   );
+
+/** With a new field, whose value for each row of the table comes from `valueOf`. */
+export function withField(project, label, valueOf) {
+  const id = project.nextId;
+  const objects = project.objects.map((object, row) => withFieldValue(object, id, valueOf(row)));
+  return edited(project, { label: '', commands: [insert('fields', [{ id, label }], 0), update('objects', objects)] });
+}
 
 export function analyzed(project, settings = {}) {
   const configured = { ...project, settings: { ...project.settings, ...settings } };

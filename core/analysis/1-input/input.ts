@@ -5,10 +5,10 @@ import { precedenceOf } from '../../model/relations';
 import type { Settings } from '../../model/settings';
 import { indexById, type Attribute, type TableObject } from '../../model/table';
 import { Problem } from '../../problem';
-import { caOrder } from '../4-order/chronology';
-import { dispersion, withValues } from '../table/counts';
-import type { Matrix } from '../table/matrix';
+import { valuesOf } from '../values/choice';
+import type { Finds } from '../values/values';
 import { canonicalOrder } from './canonical';
+import { givenStrands, type GivenStrands } from './given-strands';
 import { selectForAnalysis, tableMatrix, type Selection } from './selection';
 
 /** A project as the engine takes it: numbered rows and columns, in an order that the file has no say in. */
@@ -16,10 +16,9 @@ export interface EngineInput {
   selection: Selection;
   objects: TableObject[];
   attributes: Attribute[];
-  /** Ones, or the counts as they stand. */
-  recorded: Matrix;
-  /** The same, with counts scaled to independent finds. */
-  matrix: Matrix;
+  finds: Finds;
+  /** `null` if they are to be found. */
+  strands: GivenStrands | null;
   precedence: Precedence;
   /** The counts say far more than presence does, and are not being used. */
   wastesCounts: boolean;
@@ -35,17 +34,15 @@ function requireSomething(project: Project, selection: Selection): void {
   );
 }
 
-export function engineInput(project: Project, { values }: Settings): EngineInput {
+export function engineInput(project: Project, settings: Settings): EngineInput {
   const selection = selectForAnalysis(project);
   requireSomething(project, selection);
-  const asUsed = (matrix: Matrix): Matrix => (values === 'counts' ? matrix : withValues(matrix, () => 1));
+  const values = valuesOf(settings);
   const labelsOf = (items: { label: string }[]): string[] => items.map(({ label }) => label);
   const asEntered = tableMatrix(project, selection.objects, selection.attributes);
-  const canonical = canonicalOrder(asUsed(asEntered), labelsOf(selection.objects), labelsOf(selection.attributes));
+  const canonical = canonicalOrder(values.read(asEntered), labelsOf(selection.objects), labelsOf(selection.attributes));
   const objects = Array.from(canonical.rows, (row) => selection.objects[row]);
   const attributes = Array.from(canonical.columns, (column) => selection.attributes[column]);
-  const recorded = asUsed(tableMatrix(project, objects, attributes));
-  const piecesPerFind = values === 'counts' ? dispersion(recorded, caOrder(recorded)) : 1;
 
   const indexOf = indexById(project.objects);
   const { value } = asEntered.rows;
@@ -54,9 +51,9 @@ export function engineInput(project: Project, { values }: Settings): EngineInput
     selection,
     objects,
     attributes,
-    recorded,
-    matrix: piecesPerFind === 1 ? recorded : withValues(recorded, (count) => count / piecesPerFind),
+    finds: { matrix: values.read(tableMatrix(project, objects, attributes)), values },
+    strands: givenStrands(project, settings, objects),
     precedence: precedenceOf(project, project.relations).among(objects.map(({ id }) => indexOf.get(id) ?? 0)),
-    wastesCounts: values === 'presence' && crowded && (sum(value) > 2 * value.length || !value.every(Number.isInteger)),
+    wastesCounts: !values.amounts && crowded && (sum(value) > 2 * value.length || !value.every(Number.isInteger)),
   };
 }

@@ -1,8 +1,10 @@
 import { mixBits } from '../../math/random';
 import type { Project } from '../../model/project';
 import type { Run, SetAside } from '../../model/result';
+import type { Settings } from '../../model/settings';
 import { fieldValue, indexById, type Attribute, type Id, type Table, type TableObject } from '../../model/table';
 import { createMatrix, findsIn, lineOf, type Entry, type Matrix } from '../table/matrix';
+import { kindsIn } from './given-strands';
 
 type Reason = SetAside[number]['reason'];
 
@@ -89,7 +91,7 @@ export function selectForAnalysis(
 }
 
 /** Changes with anything that an analysis reads, and not with labels, notes or the order of rows. */
-export function fingerprintOf(project: Project, selection: Selection): string {
+export function fingerprintOf(project: Project, selection: Selection, { strandField }: Settings): string {
   const attributes = new Set(selection.attributes.map(({ id }) => id));
   let [low, high] = [0, 0];
   const note = (a: number, b: number, value: number): void => {
@@ -103,5 +105,15 @@ export function fingerprintOf(project: Project, selection: Selection): string {
   }
   for (const { id, pin } of selection.objects) if (pin !== null) note(id, pin, -2);
   for (const { earlier, later } of project.relations) note(earlier, later, -3);
+  if (strandField !== null) {
+    kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
+      for (const row of rows) note(selection.objects[row].id, kind, -4);
+    });
+  }
   return `${high.toString(36)}-${low.toString(36)}`;
+}
+
+/** The table has changed since the run. */
+export function isOutOfDate(project: Project, run: Run): boolean {
+  return run.fingerprint !== fingerprintOf(project, selectForAnalysis(project), run.settings);
 }

@@ -35,3 +35,10 @@ export function boundsFor(matrix: Matrix, settings: Settings, structured: boolea
     return { rows, columns: { ...columns, max: matrix.columns.size } };
   return { rows, columns };
 }
+
+/** Whether any numbers of classes are allowed. */
+export function isFree(matrix: Matrix, bounds: BlockBounds): boolean {
+  return (['rows', 'columns'] as const).every(
+    (side) => bounds[side].min === 1 && bounds[side].max === matrix[side].size,
+  );
+}

@@ -1,104 +1,98 @@
-import { clamp, orderBy, positionsOf, sequence } from '../../math/arrays';
-import type { Random } from '../../math/random';
-import { correlation } from '../../math/statistics';
-import { chronologyObjective } from '../date-model/date-fit';
-import { DateSampler, type SamplerOptions } from '../date-model/date-sampler';
+import { clamp, sequence, sum } from '../../math/arrays';
+import { orderAgreement } from '../../math/orders';
+import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { sortIntoStrands } from '../date-model/sorting';
+import { unknownStrands } from '../date-model/strands';
+import { tuneModel } from '../date-model/tuning';
 import { silent, type Search } from '../evolution';
-import { correspondenceAxes, type Axis } from '../table/correspondence';
-import { connectedParts, submatrix, type Matrix } from '../table/matrix';
-import { withUnknownsFilled } from '../table/unknowns';
-import { corroborated } from './corroboration';
-import { searchOrder } from './memetic';
+import { isOrderable, partsOf, restricted, type Part } from '../table/parts';
+import type { Finds } from '../values/values';
+import { guideOrders, guidesOf, otherReadings, type Guides } from './guides';
+import { searchOrder, type OrderObjective } from './memetic';
+import { rearrangeSegments } from './segments';
 
-/** Enough for a search to start from. */
-export function roughAxes(matrix: Matrix): Axis[] {
-  return correspondenceAxes(withUnknownsFilled(matrix), 8, clamp(Math.round(matrix.rows.size / 40), 40, 150));
+/** What the permutation search found in one connected table. */
+export interface Chronology {
+  guides: Guides;
+  model: DateModel;
+  fit: Fit;
+  /** The highest gain that any order reached with one strand, folded ones included. */
+  highestGain: number;
+  /** The highest gain reached with more strands than `fit` has: the sign of a dimension that it lacks. */
+  rivalGain: number;
 }
 
-/** Orders read off a correspondence analysis, best guess first. */
-export function startsFrom(axes: Axis[]): Int32Array[] {
-  const [first, second, third] = axes.map((axis) => axis.rows);
-  if (!second) return first ? [orderBy(first)] : [];
-  // A gradient bends into an arch, which is best followed by angle. Outliers can push it off the first axis.
-  const around = (sign: number): Int32Array => orderBy(first.map((x, row) => Math.atan2(x, sign * second[row])));
-  return [orderBy(first), around(1), around(-1), orderBy(second), ...(third ? [orderBy(third)] : [])];
-}
+/** An order that agrees less (Kendall's τ) with the one fitted from CA has left it. */
+const NEAR = 0.9;
+/** In log-units: smaller differences of gain are chance. */
+export const CHANCE_GAIN = 10;
+/** What a further strand must gain, in log-units. In tables of one strand, a second gains up to 0.02 a find by chance. */
+const STRAND_GAIN = { perFind: 0.03, least: 15 };
+/** With fewer objects each curve rests on a handful, and a better fit is no reason to leave CA. */
+const FEWEST_TO_LEAVE = 20;
+const TWO_STRAND_PASSES = 6;
 
-/** The first axis once strays are played down, mildly and firmly. */
-function cleanStarts(matrix: Matrix): Int32Array[] {
-  return ([1, 2] as const).flatMap((power) => {
-    const weighted = corroborated(matrix, power);
-    return weighted ? startsFrom(roughAxes(weighted)).slice(0, 1) : [];
-  });
-}
-
-/** Orders each connected part by itself, and strings the parts together, largest first. */
-export function byParts(
-  matrix: Matrix,
-  orderPart: (part: Matrix, rows: number[], isLargest: boolean) => Int32Array,
-): Int32Array {
-  const pieces = connectedParts(matrix).map(({ rows, columns }, index) => {
-    if (rows.length < 3 || columns.length < 2) return rows;
-    return Array.from(orderPart(submatrix(matrix, rows, columns), rows, index === 0), (row) => rows[row]);
-  });
-  return Int32Array.from(pieces.flat());
-}
-
-/** The order of the whole, as an order of the given rows numbered from 0. */
-export function restricted(order: Int32Array, rows: number[]): Int32Array {
-  const position = positionsOf(order);
-  return orderBy(rows.map((row) => position[row]));
-}
-
-/** The permutation search for the best-dated order, starting from `start` (the result of BLOCKS) and from CA. */
-export function searchChronology(matrix: Matrix, start: Int32Array | null, search: Search): Int32Array {
-  return byParts(matrix, (part, rows, isLargest) => {
-    const byCa = startsFrom(roughAxes(part));
-    const starts = [
-      ...(start ? [restricted(start, rows)] : []),
-      ...byCa.slice(0, 1),
-      ...cleanStarts(part),
-      ...byCa.slice(1),
-      sequence(rows.length),
-    ];
-    const objective = chronologyObjective(withUnknownsFilled(part));
-    return searchOrder(starts, objective, isLargest ? search : silent(search)).order;
-  });
-}
-
-/** Small tables have the most rival orders to average over, and can afford the most sweeps. */
-export function sweepsFor({ rows, columns }: Matrix): number {
-  const work = rows.index.length + 6 * (rows.size + columns.size);
-  return Math.round(clamp(Math.max(1.8e9 / work ** 2, 1.1e6 / work), 100, Math.min(3000, 60 * rows.size)));
+/** Small tables can afford the most search. */
+function effortFor(finds: number): Omit<OrderObjective, 'improve'> & { passes: number } {
+  const [medium, large, huge] = [finds > 1200, finds > 2500, finds > 30_000];
+  const generations = clamp(Math.round(5000 / finds), huge ? 1 : 2, 8);
+  return { population: medium ? 6 : 8, generations, patience: 3, passes: large ? 3 : 4 };
 }
 
 /**
- * The objects by their mean date over many plausible orders around the given one. The single best
- * order follows every accident of the finds; the mean does not.
+ * Searches for the order that predicts the finds best. In a table with a second dimension, such as sex or
+ * region, that is an order which folds to cover both. So an order that leaves CA must clear a bar: it
+ * must predict better than CA's own order does with a second strand to help.
  */
-export function settleOrder(
-  matrix: Matrix,
-  order: Int32Array,
-  options: SamplerOptions,
-  sweeps: number,
-  random: Random,
-): Int32Array {
-  const sampler = new DateSampler(matrix, order, options, random);
-  const [dates, start] = [new Float64Array(order.length), positionsOf(order)];
-  for (let sweep = 0; sweep < sweeps; sweep++) {
-    sampler.sweep();
-    if (sweep < sweeps / 4) continue;
-    // Two reversals can turn the whole order round.
-    const sign = correlation(sampler.expected, start) < 0 && !options.window ? -1 : 1;
-    for (let row = 0; row < dates.length; row++) dates[row] += sign * sampler.expected[row];
-  }
-  return orderBy(dates);
+function searchChronology({ matrix, values }: Finds, start: Int32Array | null, search: Search): Chronology {
+  const { size, index } = matrix.rows;
+  const evidence = values.evidence(matrix);
+  const guides = guidesOf(evidence);
+  const byCa = guideOrders(guides, size);
+  const { model, fit: near } = tuneModel(evidence, byCa);
+  const twoStrands = sortIntoStrands(model.matrix, byCa[0], unknownStrands(size, 2), search.random);
+  const rivalGain = fitDates(model, byCa[0], TWO_STRAND_PASSES, twoStrands).gain;
+  const bar = Math.max(near.gain, rivalGain) + CHANCE_GAIN;
+  const stands = ({ order, gain }: Fit): boolean =>
+    (gain > bar && size >= FEWEST_TO_LEAVE) || orderAgreement(order, near.order) >= NEAR;
+
+  let highestGain = near.gain;
+  const { passes, ...effort } = effortFor(index.length);
+  const improveStart = (order: Int32Array): Fit => {
+    const rough = fitDates(model, order, passes);
+    const rearranged = rearrangeSegments(model.matrix, rough.order);
+    const refined = fitDates(model, rearranged ?? rough.order, passes);
+    return rearranged ? bestFit([rough, refined]) : refined;
+  };
+  const improve = (order: Int32Array, isStart = false): Fit & { fitness: number } => {
+    const fit = isStart ? improveStart(order) : fitDates(model, order, 2 * passes - 1);
+    highestGain = Math.max(highestGain, fit.gain);
+    return { ...fit, fitness: (stands(fit) ? 0 : Math.max(bar, fit.gain) - near.gain) - fit.gain };
+  };
+  const starts = [...(start ? [start] : []), ...byCa, ...otherReadings(guides[0]), sequence(size)];
+  const winner = searchOrder(starts, { ...effort, improve }, search);
+  return { guides, model, fit: stands(winner) && winner.gain > near.gain ? winner : near, highestGain, rivalGain };
 }
 
-/** The order of the first axis of a correspondence analysis. */
-export function caOrder(matrix: Matrix): Int32Array {
-  return byParts(matrix, (part) => {
-    const [axis] = correspondenceAxes(withUnknownsFilled(part), 1, part.rows.size > 500 ? 150 : 60);
-    return axis ? orderBy(axis.rows) : sequence(part.rows.size);
+export function strandGainNeeded({ matrix }: DateModel): number {
+  return Math.max(STRAND_GAIN.least, STRAND_GAIN.perFind * sum(matrix.rows.value));
+}
+
+/** More strands would predict clearly better, so something orders the objects that the model does not know of. */
+export function lacksDimension({ model, fit, rivalGain }: Chronology): boolean {
+  return rivalGain - fit.gain >= strandGainNeeded(model);
+}
+
+/** A part too small to order has no chronology. */
+export interface DatedPart extends Part {
+  chronology: Chronology | null;
+}
+
+/** Searches each connected part by itself, starting from `start` (the result of BLOCKS) and from CA. */
+export function searchParts({ matrix, values }: Finds, start: Int32Array | null, search: Search): DatedPart[] {
+  return partsOf(matrix).map((part, index) => {
+    if (!isOrderable(part.matrix)) return { ...part, chronology: null };
+    const [finds, ownStart] = [{ matrix: part.matrix, values }, start && restricted(start, part.rows)];
+    return { ...part, chronology: searchChronology(finds, ownStart, index === 0 ? search : silent(search)) };
   });
 }

@@ -1,5 +1,4 @@
-import { positionsOf } from '../../math/arrays';
-import { correlation } from '../../math/statistics';
+import { facing } from '../../math/orders';
 import { MEMETIC_MUTATION_RATE, averageFitness, evolve, nextGeneration, type Scored, type Search } from '../evolution';
 import { PAPER_MUTATIONS, cycleCrossover, mutateOrder, reversalMutation } from './operators';
 
@@ -8,26 +7,25 @@ export interface ScoredOrder extends Scored {
 }
 
 /** What an order should achieve, with the local search that moves it that way. */
-export interface OrderObjective {
+export interface OrderObjective<T extends ScoredOrder = ScoredOrder> {
   readonly population: number;
   readonly generations: number;
   readonly patience: number;
   /** A start has not been improved before, and may deserve more effort. */
-  improve: (order: Int32Array, isStart?: boolean) => ScoredOrder;
+  improve: (order: Int32Array, isStart?: boolean) => T;
 }
 
 const MUTATIONS = [...PAPER_MUTATIONS, reversalMutation];
 
-/** The order, reversed if it runs against `model`. */
-export function facing(order: Int32Array, model: Int32Array): Int32Array {
-  return correlation(positionsOf(order), positionsOf(model)) < 0 ? order.slice().reverse() : order;
-}
-
 /** The permutation search on the rows, with local search on every individual. `starts` come best guess first. */
-export function searchOrder(starts: Int32Array[], objective: OrderObjective, search: Search): ScoredOrder {
+export function searchOrder<T extends ScoredOrder>(
+  starts: Int32Array[],
+  objective: OrderObjective<T>,
+  search: Search,
+): T {
   const { settings, random } = search;
   const mutationRate = settings.mutationRate ?? MEMETIC_MUTATION_RATE;
-  const breed = (mother: ScoredOrder, father: ScoredOrder): ScoredOrder[] => {
+  const breed = (mother: T, father: T): T[] => {
     const parents = [mother.order, facing(father.order, mother.order)];
     const children = random.chance(settings.crossoverRate) ? cycleCrossover(parents[0], parents[1]) : parents;
     return children.map((child) => objective.improve(mutateOrder(child, MUTATIONS, mutationRate, random)));

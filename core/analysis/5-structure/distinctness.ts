@@ -1,18 +1,27 @@
-import { largest, mean, orderBy, positionsOf, sum } from '../../math/arrays';
+import { largest, mean, sum } from '../../math/arrays';
 import { logSumExp } from '../../math/statistics';
 import { countBlocks, minorityCells } from '../3-blocks/counts';
-import { meanKeys } from '../6-stages/groups';
-import { DateFit } from '../date-model/date-fit';
 import { connectedParts, lineTotals, type Matrix } from '../table/matrix';
-import { classSizes, classesOf, type Blocks, type Partition } from '../table/partition';
+import { classSizes, type Blocks } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';
+import { innerGradient } from './inner-gradient';
 
+/** Blocks with no more misplaced cells than this share of the finds need no test. */
+const ALL_BUT_PURE = 0.05;
+/** Midway between what planted groups and planted gradients over noise give: see `innerGradient`. */
+const INNER_GRADIENT = 1.25;
+/** With this much to go on, that test would have seen a gradient. */
+const TELLING = { findsPerObject: 12, objectsPerClass: 10 };
+/** Classes are fitted more freely than dates, so they must predict better by a margin. */
+const MARGIN = { units: 5, factor: 1.02 };
+/** The mix must change this many times as much across every boundary as between the halves of a stage. */
+const ABRUPT = 4;
 /** How many finds' worth an attribute borrows from its group. The best of these is taken. */
 const BORROWING = [1, 4, 16, 1000];
 
 /**
  * How well classes of objects predict the finds of an object that they have not seen: the log-chance of
- * those finds over that of drawing them by frequency alone. `DateFit` measures a gradient on the same scale.
+ * those finds over that of drawing them by frequency alone. `fitDates` measures a gradient on the same scale.
  */
 function heldOutGain(matrix: Matrix, blocks: Blocks): number {
   const { rows, columns } = matrix;
@@ -61,56 +70,25 @@ function heldOutGain(matrix: Matrix, blocks: Blocks): number {
   return largest(gains);
 }
 
-/**
- * Evidence, in standard errors, that objects of one class still differ in date: whether one half of
- * the attributes and the other half agree on which objects lean early and which late.
- */
-function innerGradient({ rows, columns }: Matrix, classes: Partition, order: Int32Array): number {
-  const position = positionsOf(order);
-  const members = classesOf(classes);
-  const classDates = members.map((own) => mean(own.map((row) => position[row])));
-  const dates = meanKeys(
-    columns,
-    Array.from(classes.classOf, (label) => classDates[label]),
-  );
-  const halfOf = positionsOf(orderBy(dates)).map((rank) => rank % 2);
-  let [agreement, variance] = [0, 0];
-  for (const own of members) {
-    const [first, second] = [0, 1].map((half) => {
-      const [amounts, dateSums] = [0, 1].map(() => new Float64Array(own.length));
-      own.forEach((row, member) => {
-        for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-          if (halfOf[rows.index[e]] !== half) continue;
-          amounts[member] += rows.value[e];
-          dateSums[member] += rows.value[e] * dates[rows.index[e]];
-        }
-      });
-      const usual = sum(amounts) && sum(dateSums) / sum(amounts);
-      return dateSums.map((dateSum, member) => dateSum - amounts[member] * usual);
-    });
-    first.forEach((lean, member) => {
-      agreement += lean * second[member];
-      variance += (lean * second[member]) ** 2;
-    });
-  }
-  return variance > 1e-9 ? agreement / Math.sqrt(variance) : 0;
+/** How well the table does as a gradient. */
+interface Gradient {
+  /** The embedded zeros in the order of CA. */
+  gaps: number;
+  /** The best that dates predict the finds, with or without a second strand. */
+  gain: () => number;
 }
 
 /** Whether the classes are distinct groups, and not slices of a gradient. */
-export function areDistinct(matrix: Matrix, blocks: Blocks, order: Int32Array): boolean {
+export function areDistinct(matrix: Matrix, blocks: Blocks, gradient: Gradient): boolean {
   const { classOf, count } = blocks.rows;
+  const { size, index } = matrix.rows;
   if (count < 2) return false;
-  if (sum(minorityCells(countBlocks(matrix, blocks))) <= 0.05 * matrix.rows.index.length) return true;
-  const inner = innerGradient(matrix, blocks.rows, order);
-  if (inner > 3.5) return false;
+  if (sum(minorityCells(countBlocks(matrix, blocks))) <= ALL_BUT_PURE * index.length) return true;
+  if (gradient.gaps === 0 || innerGradient(matrix, blocks.rows) > INNER_GRADIENT) return false;
   const isolated = connectedParts(matrix).every(({ rows }) => rows.every((row) => classOf[row] === classOf[rows[0]]));
-  // In a full table with large, overlapping classes, that test would have seen a gradient.
-  if (inner < 1.2 && !isolated && matrix.rows.index.length >= 12 * matrix.rows.size && matrix.rows.size >= 10 * count)
+  if (!isolated && index.length >= TELLING.findsPerObject * size && size >= TELLING.objectsPerClass * count)
     return true;
-  // Classes are fitted more freely than dates, so they must predict better by a margin, however many strays there are.
-  const filled = withUnknownsFilled(matrix);
-  const dateGain = largest([0.03, 0.25].map((strays) => -new DateFit(filled, strays).refine(order, 3).fitness));
-  return heldOutGain(filled, blocks) > 5 + 1.02 * dateGain;
+  return heldOutGain(withUnknownsFilled(matrix), blocks) > MARGIN.units + MARGIN.factor * gradient.gain();
 }
 
 /** For stages cut from an order of counts: whether the mix changes far more across the boundaries than within the stages. */
@@ -128,5 +106,5 @@ export function changeAbruptly({ rows, columns }: Matrix, stages: number[][]): b
     [members.slice(0, members.length >> 1), members.slice(members.length >> 1)].map(mixOf),
   );
   const within = mean(halves.map(([first, second]) => distance(first, second)));
-  return halves.slice(1).every(([first], upper) => distance(halves[upper][1], first) > 4 * within);
+  return halves.slice(1).every(([first], upper) => distance(halves[upper][1], first) > ABRUPT * within);
 }

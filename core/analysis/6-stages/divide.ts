@@ -1,14 +1,15 @@
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { BlockBounds } from '../3-blocks/local-search';
-import { DateFit } from '../date-model/date-fit';
-import { aboveMeanShare } from '../table/counts';
+import { tuneModel } from '../date-model/tuning';
 import { connectedParts, type Matrix } from '../table/matrix';
 import { partitionFromClasses, type Bounds } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';
+import type { Finds } from '../values/values';
 import { stageCuts } from './cut';
 import { describeBlocks } from './describe';
 import { cutIntoGroups, meanKeys } from './groups';
 import { slicesAt } from './runs';
+import { leastCutStage, mostCutStages } from './sizes';
 
 /** Rows by stage and columns by group, all in order. */
 export interface Division {
@@ -16,41 +17,55 @@ export interface Division {
   groups: number[][];
 }
 
-/** The places where a sizeable connected part begins or ends, if it stands in one piece. */
-function partEdges(matrix: Matrix, position: Int32Array): number[] {
-  const edges = connectedParts(matrix).flatMap(({ rows }) => {
-    const places = rows.map((row) => position[row]).sort((a, b) => a - b);
-    const whole = places[places.length - 1] - places[0] + 1 === rows.length;
-    return whole && rows.length >= Math.max(2, position.length / 20) ? [places[0], places[0] + rows.length] : [];
-  });
-  return [...new Set(edges)].filter((place) => place > 0 && place < position.length);
-}
-
+/** A disconnected part with this share of the objects is not put in one stage with another. */
+const SIZEABLE = 1 / 20;
 /** The gain in predicting unseen finds (a log-chance) that each stage after the second needs. */
 const GAIN_PER_STAGE = 12;
 
+/** The places where a sizeable connected part begins or ends, if it stands in one piece and the bounds allow. */
+function partEdges(matrix: Matrix, order: Int32Array, bounds: Bounds): number[] {
+  const position = positionsOf(order);
+  const least = leastCutStage(order.length, bounds);
+  const ends = connectedParts(matrix).flatMap(({ rows }) => {
+    const places = rows.map((row) => position[row]).sort((a, b) => a - b);
+    const whole = places[places.length - 1] - places[0] + 1 === rows.length;
+    return whole && rows.length >= Math.max(2, SIZEABLE * order.length) ? [places[0], places[0] + rows.length] : [];
+  });
+  const edges: number[] = [];
+  for (const place of ends.sort((a, b) => a - b))
+    if (place - (edges.at(-1) ?? 0) >= least && order.length - place >= least) edges.push(place);
+  return edges.length < bounds.max ? edges : [];
+}
+
 /** Any searched order looks divisible, even one of noise, so a weak gradient is allowed few stages. */
-function supportedCuts(matrix: Matrix, order: Int32Array, bounds: Bounds, required: number[]): number[] {
-  const cuts = stageCuts(matrix, order, bounds, required);
-  const least = Math.max(2, bounds.min, required.length + 1);
-  if (cuts.length - 1 <= least) return cuts;
-  const most = Math.max(least, 2 + Math.floor(-new DateFit(matrix).refine(order, 2).fitness / GAIN_PER_STAGE));
-  return cuts.length - 1 <= most ? cuts : stageCuts(matrix, order, { ...bounds, max: most }, required);
+function supportedCuts(
+  { matrix, values, strandOf }: Finds,
+  order: Int32Array,
+  bounds: Bounds,
+  required: number[],
+): number[] {
+  const damped = values.damped(matrix);
+  const fewest = Math.max(2, bounds.min, required.length + 1);
+  const rules = { required, least: leastCutStage(order.length, bounds), strandOf };
+  const cutInto = (max: number): number[] => stageCuts(withUnknownsFilled(damped), order, { ...bounds, max }, rules);
+  const cuts = cutInto(Math.max(required.length + 1, mostCutStages(order.length, bounds)));
+  if (cuts.length - 1 <= fewest) return cuts;
+  const gain = tuneModel(damped, [order]).fit.gain;
+  const most = Math.max(fewest, 2 + Math.floor(gain / GAIN_PER_STAGE));
+  return cuts.length - 1 <= most ? cuts : cutInto(most);
+}
+
+export function cutIntoStages(finds: Finds, order: Int32Array, bounds: Bounds): number[][] {
+  return slicesAt(order, supportedCuts(finds, order, bounds, partEdges(finds.matrix, order, bounds)));
 }
 
 /** Cuts an order into stages, and the attributes into groups to match. */
-export function divideOrder(
-  matrix: Matrix,
-  order: Int32Array,
-  bounds: BlockBounds,
-  { columnOrder, counts = false }: { columnOrder?: Int32Array; counts?: boolean } = {},
-): Division {
-  const position = positionsOf(order);
-  const columns = columnOrder ?? orderBy(meanKeys(matrix.columns, position));
-  const edges = partEdges(matrix, position);
-  const required = edges.length < bounds.rows.max ? edges : [];
-  const cuts = supportedCuts(withUnknownsFilled(matrix), order, bounds.rows, required);
-  const binary = counts ? aboveMeanShare(matrix) : matrix;
+export function divideOrder(finds: Finds, order: Int32Array, bounds: BlockBounds, columnOrder?: Int32Array): Division {
+  const { matrix, values } = finds;
+  const columns = columnOrder ?? orderBy(meanKeys(matrix.columns, positionsOf(order)));
+  const required = partEdges(matrix, order, bounds.rows);
+  const cuts = supportedCuts(finds, order, bounds.rows, required);
+  const binary = values.binary(matrix);
   for (;;) {
     const stages = slicesAt(order, cuts);
     const rows = partitionFromClasses(stages);
@@ -60,18 +75,17 @@ export function divideOrder(
     if (stages.length <= bounds.rows.min) return { stages, groups };
 
     // A stage that nothing marks is no stage: it joins its smaller neighbour.
-    const { kernel, characteristic: marks } = describeBlocks(
-      matrix,
+    const { kernel, characteristic } = describeBlocks(
+      finds,
       { rows, columns: partitionFromClasses(groups) },
-      counts,
       'contrast',
     );
+    const isMarked = (stage: number): boolean =>
+      characteristic[stage].length > 0 && kernel[stage].some((cell) => cell.isOne);
     const removable = (cut: number): boolean => cut > 0 && cut < stages.length && !required.includes(cuts[cut]);
     const sizeAround = (cut: number): number => cuts[cut + 1] - cuts[cut - 1];
     const needless = stages
-      .flatMap((_, stage) =>
-        marks[stage].length > 0 && kernel[stage].some((cell) => cell.isOne) ? [] : [stage, stage + 1],
-      )
+      .flatMap((_, stage) => (isMarked(stage) ? [] : [stage, stage + 1]))
       .filter(removable)
       .sort((a, b) => sizeAround(a) - sizeAround(b));
     if (needless.length === 0) return { stages, groups };

@@ -1,13 +1,18 @@
-import { orderBy, positionsOf } from '../../math/arrays';
+import { positionsOf } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
+import type { Random } from '../../math/random';
 import { boundsFor } from '../3-blocks/bounds';
-import { byParts, restricted, settleOrder, sweepsFor } from '../4-order/chronology';
+import { blend, meanDateOrder, modelShareOf, sweepsFor } from '../4-order/average';
+import type { DatedPart } from '../4-order/chronology';
+import { withStrands } from '../5-structure/survey';
 import { divideOrder, type Division } from '../6-stages/divide';
 import { meanKeys, sortedClasses } from '../6-stages/groups';
 import type { Search } from '../evolution';
 import type { Solution } from '../pipeline';
 import { connectedParts, type Matrix } from '../table/matrix';
 import { partitionFromClasses } from '../table/partition';
+import { restricted } from '../table/parts';
+import type { Finds, Values } from '../values/values';
 
 export function reversed({ stages, groups }: Division): Division {
   const turn = (classes: number[][]): number[][] => classes.map((members) => [...members].reverse()).reverse();
@@ -52,61 +57,57 @@ function regrouped(matrix: Matrix, stages: number[][], groups: number[][]): Divi
   };
 }
 
+/** The dates are drawn again with each object held between its neighbours in the stratigraphy. Each part keeps its places. */
+function redated(
+  parts: DatedPart[],
+  values: Values,
+  alone: Int32Array,
+  precedence: Precedence,
+  random: Random,
+): Int32Array {
+  const [order, position] = [alone.slice(), positionsOf(alone)];
+  for (const { rows, matrix, chronology } of parts) {
+    if (!chronology) continue;
+    const own = precedence.among(rows);
+    const start = own.obeying(positionsOf(restricted(alone, rows)));
+    const held = { order: start, strands: chronology.fit.strands, window: own.window };
+    const byModel = meanDateOrder({ matrix, values }, held, sweepsFor(matrix), random);
+    const places = rows.map((row) => position[row]).sort((a, b) => a - b);
+    blend(byModel, start, modelShareOf(chronology)).forEach((row, rank) => (order[places[rank]] = rows[row]));
+  }
+  return order;
+}
+
 /**
  * Brings a solution into line with the relations as far as whole orders and classes go; `obeyEvidence`
  * moves single objects afterwards. `alone` is the order of the finds alone, facing the relations.
  */
 export function followStratigraphy(
-  matrix: Matrix,
+  finds: Finds,
   solution: Solution,
   precedence: Precedence,
-  search: Search,
+  { settings, random }: Search,
 ): { division: Division; alone: Int32Array } {
-  const { settings, random } = search;
+  const { matrix, values } = finds;
   const faced = precedence.balance(positionsOf(solution.stages.flat())) < 0 ? reversed(solution) : solution;
   const alone = partsByRelations(matrix, Int32Array.from(faced.stages.flat()), precedence);
-  const searches = settings.method === 'two-step' || settings.method === 'permutation';
-  const counts = settings.values === 'counts';
-  if (
-    (solution.structure === 'groups' && !counts && settings.order !== 'compact') ||
-    ['blocks', 'crobin', 'quasi-random'].includes(settings.method)
-  ) {
+  if (solution.basis === 'classes') {
     const position = positionsOf(alone);
     const stages = classesByRelations(faced.stages, precedence).map((members) =>
       members.sort((a, b) => position[a] - position[b]),
     );
     return { division: regrouped(matrix, stages, faced.groups), alone: Int32Array.from(stages.flat()) };
   }
-
-  let order = alone;
-  if (
-    searches &&
-    settings.order === 'chronological' &&
-    settings.orderFitness === 'default' &&
-    solution.structure !== 'none'
-  ) {
-    // The dates are drawn again with each object held between its neighbours in the stratigraphy.
-    const settled = byParts(matrix, (part, rows) => {
-      const own = precedence.among(rows);
-      return settleOrder(
-        part,
-        own.obeying(positionsOf(restricted(alone, rows))),
-        { counts, window: own.window },
-        sweepsFor(part),
-        random,
-      );
-    });
-    const [before, after] = [positionsOf(alone), positionsOf(settled)];
-    const keys = new Float64Array(before.length);
-    for (const { rows } of connectedParts(matrix)) {
-      const places = rows.map((row) => before[row]).sort((a, b) => a - b);
-      const inside = rows.length < 3 ? before : after;
-      rows.sort((a, b) => inside[a] - inside[b]).forEach((row, rank) => (keys[row] = places[rank]));
-    }
-    order = orderBy(keys);
-  }
-  const bounds = boundsFor(matrix, settings, solution.structure !== 'none');
-  return { division: divideOrder(matrix, precedence.obeying(positionsOf(order)), bounds, { counts }), alone };
+  const structured = solution.structure !== 'none';
+  const order =
+    solution.basis === 'dates' && structured
+      ? redated(solution.survey.parts, values, alone, precedence, random)
+      : alone;
+  const bounds = boundsFor(matrix, settings, structured);
+  return {
+    division: divideOrder(withStrands(finds, solution.survey), precedence.obeying(positionsOf(order)), bounds),
+    alone,
+  };
 }
 
 /** Relations set the direction only as far as they agree, lie far enough apart in the order, and reach every part. */

@@ -1,127 +1,88 @@
-import { requireResult } from '../../interpretation/interpret';
-import { positionsOf, sequence } from '../../math/arrays';
-import type { Precedence } from '../../math/precedence';
+import { positionsOf } from '../../math/arrays';
 import { Random } from '../../math/random';
-import type { Project } from '../../model/project';
-import { arrangementKey, arrangementOf, type Certainty } from '../../model/result';
-import { DEFAULT_SETTINGS } from '../../model/settings';
-import { indexById } from '../../model/table';
+import { requireRun, type Project } from '../../model/project';
+import { arrangementKey, arrangementOf, type Certainty, type Run } from '../../model/result';
+import { indexById, type Id } from '../../model/table';
 import { Problem } from '../../problem';
 import { engineInput } from '../1-input/input';
-import { restricted, searchChronology, sweepsFor } from '../4-order/chronology';
-import { facing } from '../4-order/memetic';
-import { slicesAt } from '../6-stages/runs';
-import { DateFit } from '../date-model/date-fit';
-import { DateSampler } from '../date-model/date-sampler';
-import { silent } from '../evolution';
-import { connectedParts, matrixFromLines, submatrix, type Matrix } from '../table/matrix';
-import { withUnknownsFilled } from '../table/unknowns';
+import { isOutOfDate } from '../1-input/selection';
+import { LEAST_MODEL_SHARE } from '../4-order/average';
+import { singleStrand, type Strands } from '../date-model/strands';
+import { chainsFor } from './draws';
 import { StageTally, recut, regroup } from './stage-tally';
 
-/** A chain cannot cross between very different orders, so each starts from a fresh search of a reweighted table, if that fits about as well. */
-function rivalStart(part: Matrix, shown: Int32Array, random: Random): Int32Array {
-  const { rows, columns } = part;
-  const reweighted = matrixFromLines(
-    { ...rows, value: rows.value.map((value) => (value * random.gamma(4)) / 4) },
-    rows.unknown,
-    columns.size,
-  );
-  const found = searchChronology(
-    reweighted,
-    null,
-    silent({ random, settings: { ...DEFAULT_SETTINGS, population: 3, generations: 0 } }),
-  );
-  const fit = new DateFit(withUnknownsFilled(part));
-  const [own, rival] = [shown, found].map((order) => fit.refine(order, 6));
-  return facing((rival.fitness < own.fitness + 5 ? rival : own).order, shown);
-}
+const HELD = 0.9;
+const DRAWS_PER_CHAIN = 50;
+/** A table with more finds gets fewer chains, and fewer of its draws are cut into stages. */
+const MANY_FINDS = 20_000;
+const EFFORT = { usual: { chains: 8, cutEvery: 3 }, reduced: { chains: 4, cutEvery: 10 } };
 
-/** One chain's plausible orders of the whole table, as dates. */
-function runChain(
-  matrix: Matrix,
-  shown: Int32Array,
-  precedence: Precedence,
-  counts: boolean,
-  draws: number,
-  random: Random,
-): Float64Array[] {
-  const dates = Array.from({ length: draws }, () => new Float64Array(shown.length));
-  connectedParts(matrix).forEach(({ rows, columns }, index) => {
-    const [part, own, reference] = [submatrix(matrix, rows, columns), precedence.among(rows), restricted(shown, rows)];
-    const orderable = rows.length > 2 && columns.length > 1;
-    const sampler =
-      orderable &&
-      new DateSampler(
-        part,
-        own.obeying(positionsOf(rivalStart(part, reference, random))),
-        { counts, window: own.window },
-        random,
-      );
-    const stride = Math.ceil(Math.min(800, sweepsFor(part)) / draws);
-    for (let sweep = 0; sampler && sweep < (stride * draws) / 3; sweep++) sampler.sweep();
-    for (const drawn of dates) {
-      let order = random.shuffle(sequence(rows.length));
-      for (let sweep = 0; sampler && sweep < stride; sweep++) order = sampler.sweep();
-      if (own.pairs.length === 0) order = facing(order, reference);
-      // A smaller part could stand anywhere, and run either way.
-      const [middle, length] =
-        index === 0 ? [0.5, 1] : [random.next(), ((random.chance(0.5) ? 1 : -1) * rows.length) / shown.length];
-      order.forEach((row, rank) => (drawn[rows[row]] = middle + length * ((rank + 0.5) / rows.length - 0.5)));
-    }
-  });
-  return dates;
-}
-
-/** The fewest ranks that hold 90% of the draws. Cutting 5% off each end would hold more, because ranks are whole. */
-function shortestInterval(ranks: Int32Array): { low: number; high: number } {
+/**
+ * The fewest ranks that hold the shown one and 90% of the draws. Cutting 5% off each end would hold more, because
+ * ranks are whole. The shown rank is a mean, which can lie outside the densest draws when a few are far away.
+ */
+export function shortestInterval(ranks: Int32Array, shown: number): { low: number; high: number } {
   const sorted = ranks.sort();
-  const held = Math.round(0.9 * sorted.length);
-  const widths = sorted.subarray(0, sorted.length - held + 1).map((low, from) => sorted[from + held - 1] - low);
-  const narrowest = sequence(widths.length).filter((from) => widths[from] === Math.min(...widths));
-  const from = narrowest[narrowest.length >> 1];
-  return { low: sorted[from], high: sorted[from + held - 1] };
+  const held = Math.round(HELD * sorted.length);
+  const candidates = Array.from(sorted.subarray(0, sorted.length - held + 1), (low, from) => ({
+    low: Math.min(low, shown),
+    high: Math.max(sorted[from + held - 1], shown),
+  }));
+  const width = Math.min(...candidates.map(({ low, high }) => high - low));
+  const narrowest = candidates.filter(({ low, high }) => high - low === width);
+  return narrowest[narrowest.length >> 1];
+}
+
+/** The run's strands as the sampler takes them: fixed. */
+function strandsOf({ strands }: Run, rowOf: Map<Id, number>): Strands {
+  if (strands.length === 0) return singleStrand(rowOf.size);
+  const strandOf = new Int32Array(rowOf.size);
+  strands.forEach(({ objects }, strand) => objects.forEach((id) => (strandOf[rowOf.get(id) ?? 0] = strand)));
+  return { count: strands.length, strandOf, given: strandOf };
 }
 
 /** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
 export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
-  const result = requireResult(project);
-  if (result.outOfDate) throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
-  const { settings, structure } = result.run;
-  const { matrix, objects, attributes, precedence } = engineInput(project, settings);
+  const run = requireRun(project);
+  if (isOutOfDate(project, run))
+    throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
+  const { settings, structure } = run;
+  const { finds, objects, attributes, precedence } = engineInput(project, settings);
   const random = new Random(settings.seed);
-  const rowOf = indexById(objects);
-  const shown = Int32Array.from(result.objects, ({ id }) => rowOf.get(id) ?? 0);
-  const stages = slicesAt(shown, [0, ...result.stages.map(({ to }) => to)]);
-  const columnOf = indexById(attributes);
-  const groups = slicesAt(
-    result.attributes.map(({ id }) => columnOf.get(id) ?? 0),
-    [0, ...result.groups.map(({ to }) => to)],
-  );
-  const counts = settings.values === 'counts';
-  const [chains, draws, cutEvery] = matrix.rows.index.length > 20_000 ? [4, 50, 10] : [8, 50, 3];
+  const [rowOf, columnOf] = [indexById(objects), indexById(attributes)];
+  const arrangement = arrangementOf(run);
+  const stages = arrangement.stages.map((stage) => stage.objects.map((id) => rowOf.get(id) ?? 0));
+  const groups = arrangement.groups.map((ids) => ids.map((id) => columnOf.get(id) ?? 0));
+  const shown = Int32Array.from(stages.flat());
+  const { chains, cutEvery } = EFFORT[finds.matrix.rows.index.length > MANY_FINDS ? 'reduced' : 'usual'];
+  const strands = strandsOf(run, rowOf);
+  const modelShare = run.modelShare ?? LEAST_MODEL_SHARE;
+  const runChain =
+    structure === 'none'
+      ? (count: number) => Array.from({ length: count }, () => Float64Array.from(shown, () => random.next()))
+      : chainsFor({ finds, order: shown, strands, modelShare, precedence });
 
   const positions: Int32Array[] = [];
   const tally = new StageTally(stages);
   for (let chain = 0; chain < chains; chain++) {
     report(chain / chains);
-    const drawn =
-      structure === 'none'
-        ? Array.from({ length: draws }, () => Float64Array.from(shown, () => random.next()))
-        : runChain(matrix, shown, precedence, counts, draws, random);
-    for (const order of drawn.map((dates) => precedence.obeying(dates))) {
+    for (const order of runChain(DRAWS_PER_CHAIN, random).map((dates) => precedence.obeying(dates))) {
       if (positions.push(positionsOf(order)) % cutEvery > 0) continue;
       const redrawn =
-        structure === 'groups' && !counts
-          ? regroup(matrix, { stages, groups }, random)
-          : recut(matrix, order, stages.length, random);
+        structure === 'groups' && !finds.values.amounts
+          ? regroup(finds.matrix, { stages, groups }, random)
+          : recut({ ...finds, strandOf: strands.strandOf }, order, stages.length, random);
       tally.add(structure === 'none' ? { ...redrawn, free: [[...order]] } : redrawn);
     }
   }
   return {
-    of: arrangementKey(arrangementOf(result.run)),
+    of: arrangementKey(arrangement),
     draws: positions.length,
-    objects: Array.from(shown, (row) => ({
-      ...shortestInterval(Int32Array.from(positions, (position) => position[row] + 1)),
+    objects: Array.from(shown, (row, place) => ({
+      ...shortestInterval(
+        Int32Array.from(positions, (position) => position[row] + 1),
+        place + 1,
+      ),
       firmness: tally.firmness(row),
     })),
     boundaries: tally.support(),

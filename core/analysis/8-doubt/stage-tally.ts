@@ -4,23 +4,15 @@ import { improveBlocks } from '../3-blocks/local-search';
 import { stageCuts } from '../6-stages/cut';
 import type { Division } from '../6-stages/divide';
 import { slicesAt } from '../6-stages/runs';
+import { leastCutStage } from '../6-stages/sizes';
 import { matchClasses } from '../7-evidence/constraints';
-import { matrixFromLines, submatrix, type Matrix } from '../table/matrix';
+import { reweighted, submatrix, type Matrix } from '../table/matrix';
 import { classesOf, partitionFromClasses, partitionOf } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';
+import type { Finds } from '../values/values';
 
 /** A boundary holds in a draw that keeps this share of the pairs across it apart. */
 const APART = 0.8;
-
-/** The table with its attributes weighted at random: what another typology of the same finds might have given. */
-function resampled({ rows, columns }: Matrix, random: Random): Matrix {
-  const weights = Float64Array.from({ length: columns.size }, () => random.gamma(1));
-  return matrixFromLines(
-    { ...rows, value: rows.value.map((value, e) => value * weights[rows.index[e]]) },
-    rows.unknown,
-    columns.size,
-  );
-}
 
 /** The share of pairs, one object from each of two stages, that lie in different runs. */
 function shareApart(upper: number[], lower: number[], runOf: Map<number, number>): number {
@@ -38,9 +30,13 @@ interface Redrawn {
 }
 
 /** For a gradient: the drawn order is cut again. */
-export function recut(matrix: Matrix, order: Int32Array, stages: number, random: Random): Redrawn {
-  const table = resampled(withUnknownsFilled(matrix), random);
-  const cut = (min: number, max: number): number[][] => slicesAt(order, stageCuts(table, order, { min, max }));
+export function recut({ matrix, values, strandOf }: Finds, order: Int32Array, stages: number, random: Random): Redrawn {
+  const table = reweighted(withUnknownsFilled(values.damped(matrix)), random);
+  const cut = (min: number, max: number): number[][] =>
+    slicesAt(
+      order,
+      stageCuts(table, order, { min, max }, { least: leastCutStage(order.length, { min, max }), strandOf }),
+    );
   return { asMany: cut(stages, stages), free: cut(1, stages + 2) };
 }
 

@@ -1,196 +1,182 @@
-import { clamp, orderBy, positionsOf, sum } from '../../math/arrays';
-import { quantile, ranksOf } from '../../math/statistics';
-import type { OrderObjective, ScoredOrder } from '../4-order/memetic';
-import { rearrangeSegments } from '../4-order/segments';
-import { fittest } from '../evolution';
+import { orderBy, positionsOf, sum } from '../../math/arrays';
+import { ranksOf } from '../../math/statistics';
 import { lineTotals, type Matrix } from '../table/matrix';
+import { Affinities } from './affinities';
+import { Bells } from './bells';
+import { singleStrand, type Strands } from './strands';
 
-/** The median width counts as this many finds in each attribute's own width. */
-const WIDTH_PRIOR = 6;
 /** All objects move at once, so part of the old date is kept to stop neighbours from swapping for ever. */
 const INERTIA = 0.3;
+/** A find keeps this much weight however far out it lies, so that a bell can grow back to it. */
+const LEAST_BELONGING = 0.02;
+/** Cells this many log-units under the likeliest are passed over. */
+const NEGLIGIBLE = 12;
 
-const [SOFTPLUS_LOW, SOFTPLUS_STEPS] = [-5, 64];
-/** ln(1 + eˣ), tabulated: the log of a bell that stands on the stray floor, relative to the floor. */
-const softplus = Float64Array.from({ length: 20 * SOFTPLUS_STEPS }, (_, i) =>
-  Math.log1p(Math.exp(SOFTPLUS_LOW + (i + 0.5) / SOFTPLUS_STEPS)),
-);
-
-/** A logistic stand-in for the normal distribution function, good to 0.01. */
-function normalShare(z: number): number {
-  return 1 / (1 + Math.exp(-1.702 * z));
+/** A table made ready for the quick fit: see `tuneModel`. */
+export interface DateModel {
+  readonly matrix: Matrix;
+  /** Cells of the time axis. */
+  readonly grid: number;
+  /** The share of an attribute's finds expected anywhere in time, such as heirlooms and residual sherds. */
+  readonly strays: number;
 }
 
-/** Dates on a scale from 0 to `grid`, evenly spread. */
+export interface Fit {
+  readonly order: Int32Array;
+  /** The log-chance of each object's finds, predicted without it, over that of drawing them by frequency alone. */
+  readonly gain: number;
+  readonly strands: Strands;
+  /** For each object, the chance that it belongs to its strand. */
+  readonly sureness: Float64Array;
+}
+
+/** Dates on a scale from 0 to `grid`, evenly spread: finds tell the order and not the pace. */
 function spread(ranks: ArrayLike<number>, grid: number): Float64Array {
   return Float64Array.from(ranks, (rank) => ((rank + 0.5) / ranks.length) * grid);
 }
 
-/**
- * The quick form of the latent-date model. Each attribute has a bell-shaped popularity curve, and each
- * object is dated by the curves fitted without it, so the fit measures prediction and not memory.
- */
-export class DateFit {
-  /** Cells of the time axis. */
-  private readonly grid: number;
-  /** Weight, and weighted sums of dates and of squared dates, of each attribute's finds. */
-  private readonly moments: Float64Array[];
-  private readonly totals: Float64Array;
+class DateFit {
+  private readonly bells: Bells;
+  readonly affinities: Affinities;
+  dates: Float64Array;
+  private readonly variances: Float64Array;
   /** For each find: the chance that it is no stray. */
   private readonly belonging: Float64Array;
-  private readonly peak: Float64Array;
-  private readonly centre: Float64Array;
-  private readonly sharpness: Float64Array;
+  private readonly totals: Float64Array;
+  /** Strand by strand, and cell by cell. */
   private readonly logCrowding: Float64Array;
   private readonly posterior: Float64Array;
-  private readonly variances: Float64Array;
-  private dates: Float64Array;
-  private typicalVariance = 1;
+  private readonly logHeights: Float64Array;
+  private readonly strandMass: Float64Array;
 
-  /** `strays` is the share of an attribute's finds expected anywhere in time, such as heirlooms. */
   constructor(
-    private readonly matrix: Matrix,
-    private readonly strays = 0.03,
+    private readonly model: DateModel,
+    order: Int32Array,
+    strands: Strands,
   ) {
-    const { rows, columns } = matrix;
-    this.grid = clamp(Math.round(Math.sqrt(rows.size) * 1.3), 40, 128);
-    this.moments = [0, 1, 2].map(() => new Float64Array(columns.size));
-    this.totals = lineTotals(columns);
-    this.belonging = new Float64Array(rows.index.length);
-    [this.peak, this.centre, this.sharpness] = [0, 1, 2].map(() => new Float64Array(columns.size));
-    [this.logCrowding, this.posterior] = [0, 1].map(() => new Float64Array(this.grid));
-    this.variances = new Float64Array(rows.size);
-    this.dates = new Float64Array(rows.size);
+    const { matrix, grid, strays } = model;
+    this.bells = new Bells(matrix.columns.size, grid, strays);
+    this.affinities = new Affinities(matrix, strands, grid);
+    this.dates = spread(positionsOf(order), grid);
+    this.variances = new Float64Array(order.length);
+    this.belonging = new Float64Array(matrix.rows.index.length).fill(1);
+    this.totals = lineTotals(matrix.columns);
+    [this.logCrowding, this.posterior] = [0, 1].map(() => new Float64Array(strands.count * grid));
+    this.logHeights = new Float64Array(grid);
+    this.strandMass = new Float64Array(strands.count);
   }
 
-  /** The fitness is minus the log-chance of each object's finds, over that of drawing them by frequency alone. */
-  refine(order: Int32Array, passes: number): ScoredOrder {
-    this.dates = spread(positionsOf(order), this.grid);
-    this.belonging.fill(1);
-    this.variances.fill(0);
+  /** Fits the curves, dates every object again, and returns the gain. */
+  pass(): number {
+    this.fitCurves();
+    const next = new Float64Array(this.dates.length);
     let gain = 0;
-    for (let pass = 0; pass < passes; pass++) {
-      this.fitCurves();
-      const next = new Float64Array(order.length);
-      gain = 0;
-      for (let row = 0; row < order.length; row++) gain += this.dateObject(row, next);
-      this.dates = spread(ranksOf(next), this.grid);
-    }
-    return { order: orderBy(this.dates), fitness: -gain };
+    for (let row = 0; row < next.length; row++) gain += this.dateObject(row, next);
+    this.dates = spread(ranksOf(next), this.model.grid);
+    return gain;
+  }
+
+  private squaredDate(row: number): number {
+    return this.dates[row] ** 2 + this.variances[row] / 2;
   }
 
   private fitCurves(): void {
-    const { rows, columns } = this.matrix;
-    const [weights, sums, squares] = this.moments;
-    for (const moment of this.moments) moment.fill(0);
-    for (let row = 0; row < rows.size; row++) {
-      const date = this.dates[row];
-      for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-        const weight = rows.value[e] * this.belonging[e];
-        weights[rows.index[e]] += weight;
-        sums[rows.index[e]] += weight * date;
-        squares[rows.index[e]] += weight * (date * date + this.variances[row] / 2);
-      }
+    const { bells, affinities, logCrowding: crowding } = this;
+    const { matrix, grid } = this.model;
+    const { start, index, value, size } = matrix.rows;
+    bells.clear();
+    for (let row = 0; row < size; row++) {
+      for (let e = start[row]; e < start[row + 1]; e++)
+        bells.addFind(index[e], value[e] * this.belonging[e], this.dates[row], this.squaredDate(row));
     }
-    const variances: number[] = [];
-    weights.forEach((weight, j) => {
-      if (weight > 1.5) variances.push((squares[j] - sums[j] ** 2 / weight) / (weight - 1));
-    });
-    this.typicalVariance = Math.max(0.5, variances.length > 0 ? quantile(variances, 0.5) : (this.grid / 6) ** 2);
+    bells.shapeAll();
+    affinities.tally(this.dates);
 
     // Where many attributes are in fashion at once, each is a smaller share of the finds.
-    const crowding = this.logCrowding.fill(this.strays);
     const allFinds = sum(this.totals);
-    for (let column = 0; column < columns.size; column++) {
-      this.shapeCurve(column, weights[column], sums[column], squares[column]);
-      const share = (this.strays * this.totals[column]) / allFinds;
-      for (let g = 0; g < this.grid; g++) {
-        const height = this.peak[column] - this.sharpness[column] * (g + 0.5 - this.centre[column]) ** 2;
-        if (height > SOFTPLUS_LOW) crowding[g] += share * Math.exp(height);
+    crowding.fill(0);
+    for (let strand = 0; strand < affinities.count; strand++) {
+      let floor = 0;
+      for (let column = 0; column < matrix.columns.size; column++) {
+        const share = (this.totals[column] / allFinds) * affinities.of(column, strand);
+        bells.addHeights(column, share, crowding, strand * grid);
+        floor += share;
       }
+      for (let slot = strand * grid; slot < (strand + 1) * grid; slot++)
+        crowding[slot] = Math.log(crowding[slot] + floor);
     }
-    for (let g = 0; g < this.grid; g++) crowding[g] = Math.log(crowding[g] / this.strays);
   }
 
-  /** Sets a column's curve, as its log-height over the stray floor, from the moments of its finds. */
-  private shapeCurve(column: number, weight: number, dateSum: number, squareSum: number): void {
-    if (weight < 0.05) {
-      this.peak[column] = Math.log((1 - this.strays) / this.strays);
-      this.centre[column] = this.sharpness[column] = 0;
-      return;
+  /** Fills `posterior` with the log-chance of the object's finds in each strand and cell, and returns the highest. */
+  private weighPlaces(row: number): number {
+    const { bells, affinities, logHeights, posterior } = this;
+    const { grid } = this.model;
+    const { start, index, value } = this.model.matrix.rows;
+    let finds = 0;
+    logHeights.fill(0);
+    for (let e = start[row]; e < start[row + 1]; e++) {
+      bells.shapeWithout(index[e], value[e] * this.belonging[e], this.dates[row], this.squaredDate(row));
+      bells.addLogHeights(index[e], value[e], logHeights);
+      finds += value[e];
     }
-    const centre = dateSum / weight;
-    const scatter = Math.max(0, squareSum - dateSum * centre) + WIDTH_PRIOR * this.typicalVariance;
-    const width = Math.sqrt(Math.max(0.3, (scatter / (Math.max(0, weight - 1) + WIDTH_PRIOR)) * (1 + 1 / weight)));
-    const inside = normalShare((this.grid - centre) / width) - normalShare(-centre / width);
-    this.peak[column] = Math.log((((1 - this.strays) / this.strays) * this.grid) / (2.5066 * width * inside));
-    this.centre[column] = centre;
-    this.sharpness[column] = 0.5 / (width * width);
+    let best = -Infinity;
+    for (let strand = 0; strand < affinities.count; strand++) {
+      affinities.writeLogChances(row, strand, posterior, strand * grid);
+      for (let cell = 0, slot = strand * grid; cell < grid; cell++, slot++) {
+        posterior[slot] += logHeights[cell] - finds * this.logCrowding[slot];
+        if (posterior[slot] > best) best = posterior[slot];
+      }
+    }
+    return best;
   }
 
   /** Writes the object's new date and returns the log-chance of its finds. */
   private dateObject(row: number, next: Float64Array): number {
-    const { start, index, value } = this.matrix.rows;
-    const { grid, posterior, peak, centre, sharpness } = this;
-    const [weights, sums, squares] = this.moments;
-    const date = this.dates[row];
-    const square = date * date + this.variances[row] / 2;
-    let finds = 0;
-    posterior.fill(0);
-    for (let e = start[row]; e < start[row + 1]; e++) {
-      const j = index[e];
-      const own = value[e] * this.belonging[e];
-      this.shapeCurve(j, weights[j] - own, sums[j] - own * date, squares[j] - own * square);
-      const top = peak[j] - SOFTPLUS_LOW;
-      const reach = Math.sqrt(top / sharpness[j]);
-      const last = Math.min(grid - 1, Math.floor(centre[j] + reach - 0.5));
-      for (let g = Math.max(0, Math.ceil(centre[j] - reach - 0.5)); g <= last; g++) {
-        const offset = g + 0.5 - centre[j];
-        posterior[g] += value[e] * softplus[((top - sharpness[j] * offset * offset) * SOFTPLUS_STEPS) | 0];
-      }
-      finds += value[e];
-    }
-    let best = -Infinity;
-    for (let g = 0; g < grid; g++) best = Math.max(best, (posterior[g] -= finds * this.logCrowding[g]));
-    let mass = 0;
+    const { posterior, strandMass } = this;
+    const { grid } = this.model;
+    const { start, index } = this.model.matrix.rows;
+    const best = this.weighPlaces(row);
     let mean = 0;
     let meanSquare = 0;
-    for (let g = 0; g < grid; g++) {
-      if (posterior[g] < best - 12) continue;
-      const chance = Math.exp(posterior[g] - best);
-      mass += chance;
-      mean += chance * (g + 0.5);
-      meanSquare += chance * (g + 0.5) ** 2;
+    for (let strand = 0; strand < strandMass.length; strand++) {
+      strandMass[strand] = 0;
+      for (let cell = 0, slot = strand * grid; cell < grid; cell++, slot++) {
+        if (posterior[slot] < best - NEGLIGIBLE) continue;
+        const chance = Math.exp(posterior[slot] - best);
+        strandMass[strand] += chance;
+        mean += chance * (cell + 0.5);
+        meanSquare += chance * (cell + 0.5) ** 2;
+      }
     }
+    const mass = sum(strandMass);
     mean /= mass;
     const variance = Math.max(0, meanSquare / mass - mean * mean);
-    for (let e = start[row]; e < start[row + 1]; e++) {
-      const j = index[e];
-      const blur = 1 + 2 * sharpness[j] * variance;
-      const odds = Math.exp(peak[j] - (sharpness[j] * (mean - centre[j]) ** 2) / blur) / Math.sqrt(blur);
-      this.belonging[e] = Math.max(0.02, odds / (1 + odds));
-    }
+    for (let strand = 0; strand < strandMass.length; strand++)
+      this.affinities.moveTowards(row, strand, strandMass[strand] / mass);
+    for (let e = start[row]; e < start[row + 1]; e++)
+      this.belonging[e] = Math.max(LEAST_BELONGING, this.bells.belonging(index[e], mean, variance));
     this.variances[row] = variance;
-    next[row] = (1 - INERTIA) * mean + INERTIA * date;
+    next[row] = (1 - INERTIA) * mean + INERTIA * this.dates[row];
     return best + Math.log(mass / grid);
   }
 }
 
-/** The order whose dates best predict each object's finds. */
-export function chronologyObjective(matrix: Matrix): OrderObjective {
-  const fit = new DateFit(matrix);
-  const finds = matrix.rows.index.length;
-  return {
-    population: finds > 1200 ? 6 : 8,
-    generations: clamp(Math.round(5000 / finds), finds > 30_000 ? 1 : 2, 8),
-    patience: 3,
-    improve: (order, isStart) => {
-      const passes = finds > 2500 ? 3 : 4;
-      if (!isStart) return fit.refine(order, 2 * passes - 1);
-      const rough = fit.refine(order, passes);
-      const rearranged = rearrangeSegments(matrix, rough.order);
-      const refined = fit.refine(rearranged ?? rough.order, passes);
-      return rearranged ? fittest([rough, refined]) : refined;
-    },
-  };
+/**
+ * The quick form of the date model. Each pass gives every object the date and strand that its finds
+ * suggest, by curves and affinities fitted without it, so the gain measures prediction and not memory.
+ */
+export function fitDates(
+  model: DateModel,
+  order: Int32Array,
+  passes: number,
+  strands: Strands = singleStrand(order.length),
+): Fit {
+  const fit = new DateFit(model, order, strands);
+  let gain = 0;
+  for (let pass = 0; pass < passes; pass++) gain = fit.pass();
+  return { order: orderBy(fit.dates), gain, ...fit.affinities.result() };
+}
+
+export function bestFit<T extends { gain: number }>(fits: readonly T[]): T {
+  return fits.reduce((best, other) => (other.gain > best.gain ? other : best));
 }

@@ -1,71 +1,91 @@
 import { clamp, mean, orderBy, positionsOf, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { lineTotals, type Matrix } from '../table/matrix';
-import { Popularity } from './popularity';
+import { lineOf, lineTotals, type Matrix } from '../table/matrix';
+import type { Finds } from '../values/values';
+import { Popularity, type Evidence } from './popularity';
+import { Rates } from './rates';
 import { StretchReversal } from './reversal';
+import type { Strands } from './strands';
+import { typicalWidth } from './tuning';
 
 /** Shape of the gamma prior on richness: objects differ in how much they hold, whatever their date. */
 const RICHNESS_SHAPE = 3;
+/** Shape of the gamma prior on an affinity, whose mean is 1. */
+const AFFINITY_SHAPE = 1;
+/** Cells this many log-units under the likeliest are never drawn. */
+const NEGLIGIBLE = 10;
+const CELLS_PER_WIDTH = 3;
+const MOST_CELLS = 256;
 
-export interface SamplerOptions {
-  /** The values are counts; otherwise a find means one or more. */
-  counts: boolean;
+/**
+ * Amounts date an object more finely than presence does, so they need more cells. They also pull harder, so
+ * the curves get more rounds to settle on the given order before any object moves.
+ */
+const FINENESS = { amounts: { cells: 128, settling: 60 }, presence: { cells: 48, settling: 5 } };
+
+export interface SamplerStart {
+  order: Int32Array;
+  /** Every object needs one, and keeps it. */
+  strands: Strands;
+  /** Stretches of the order may be turned round. In a table with a second dimension that leads to folds. */
+  reversible?: boolean;
   /** The stretch of time, as shares of the whole, in which a row may lie while the others are at `dates`. */
   window?: (row: number, dates: Float64Array) => readonly [number, number];
 }
 
-/** The full latent-date model, explored by Gibbs sampling. Each sweep leaves one plausible order. */
+/** A reversal would break the relations behind a window, and amounts and strands leave no stretch loose. */
+export function canReverse({ values }: Finds, { reversible = false, strands, window }: SamplerStart): boolean {
+  return reversible && strands.count === 1 && !window && !values.amounts;
+}
+
+/** The full date model, explored by Gibbs sampling. Each sweep leaves one plausible order. */
 export class DateSampler {
+  private readonly matrix: Matrix;
+  private readonly amounts: boolean;
+  private readonly grid: number;
   private readonly popularity: Popularity;
+  private readonly rates: Rates;
   /** Each object's date, as a share of the table's time span. */
   private readonly dates: Float64Array;
   /** The mean date that each object's finds gave it in the last sweep. */
   readonly expected: Float64Array;
-  /** For each find: its pieces that were no strays in the last sweep. */
-  private readonly fashionable: Float64Array;
-  private readonly reversal: StretchReversal | null;
-  private readonly grid: number;
   private readonly cells: Int32Array;
   private readonly richness: Float64Array;
   /** How many pieces each find stands for. */
   private readonly pieces: Float64Array;
-  /** Column by column and cell by cell: the bell's rate, and the log of the whole rate over the floor. */
-  private readonly rates: Float64Array;
-  private readonly lifts: Float64Array;
-  private readonly bands: Int32Array;
-  private readonly allRates: Float64Array;
-  private readonly logAllRates: Float64Array;
-  private readonly scratch: Float64Array;
-  private readonly ownRates: Float64Array;
+  /** For each find: its pieces that were no strays in the last sweep. */
+  private readonly fashionable: Float64Array;
+  private readonly reversal: StretchReversal | null;
+  private readonly chances: Float64Array;
 
   constructor(
-    private readonly matrix: Matrix,
-    order: Int32Array,
-    private readonly options: SamplerOptions,
+    finds: Finds,
+    private readonly start: SamplerStart,
     private readonly random: Random,
   ) {
-    const { rows, columns } = matrix;
-    const grid = (this.grid = options.counts ? 128 : clamp(Math.round(Math.sqrt(rows.size) * 1.6), 48, 160));
-    this.cells = new Int32Array(rows.size);
-    this.dates = new Float64Array(rows.size);
-    this.expected = new Float64Array(rows.size);
-    this.spreadEvenly(order);
+    const { values } = finds;
+    const matrix = (this.matrix = values.damped(finds.matrix));
+    const { size, value } = matrix.rows;
+    const { cells, settling } = FINENESS[values.amounts ? 'amounts' : 'presence'];
+    const needed = Math.round(CELLS_PER_WIDTH / typicalWidth(matrix, start.order));
+    const grid = (this.grid = clamp(needed, cells, MOST_CELLS));
+    this.amounts = values.amounts;
+    this.cells = new Int32Array(size);
+    [this.dates, this.expected] = [0, 1].map(() => new Float64Array(size));
+    this.spreadEvenly(start.order);
     this.popularity = new Popularity(matrix, this.cells, grid);
-    const totals = lineTotals(rows);
+    this.rates = new Rates(matrix, this.popularity, grid, start.strands.count);
+    const totals = lineTotals(matrix.rows);
     const meanTotal = mean(totals);
     this.richness = totals.map((total) => (total + RICHNESS_SHAPE) / (meanTotal + RICHNESS_SHAPE));
-    this.pieces = rows.value.slice();
-    this.fashionable = new Float64Array(rows.index.length);
-    // A reversal would break the relations behind a window, and counts leave no stretch loose.
-    this.reversal = options.counts || options.window ? null : new StretchReversal(matrix, grid);
-    [this.rates, this.lifts] = [0, 1].map(() => new Float64Array(columns.size * grid));
-    this.bands = new Int32Array(2 * columns.size);
-    [this.allRates, this.logAllRates, this.scratch, this.ownRates] = [0, 1, 2, 3].map(() => new Float64Array(grid));
-    this.tabulate();
-    // The curves settle on the given order first, so that their rough start does not move the objects.
-    for (let round = 0; round < (options.counts ? 60 : 5); round++) {
+    this.pieces = value.slice();
+    this.fashionable = new Float64Array(value.length);
+    this.reversal = canReverse(finds, start) ? new StretchReversal(matrix, grid) : null;
+    this.chances = new Float64Array(grid);
+    this.rates.tabulate();
+    for (let round = 0; round < settling; round++) {
       this.updateCurves();
-      this.tabulate();
+      this.rates.tabulate();
     }
   }
 
@@ -73,8 +93,9 @@ export class DateSampler {
   sweep(): Int32Array {
     this.updateCurves();
     this.reversal?.attempt(this.cells, this.fashionable, this.popularity, this.random);
-    this.tabulate();
-    for (let row = 0; row < this.dates.length; row++) this.updateObject(row);
+    this.rates.tabulate();
+    const logTotals = this.rates.totals.map(logWithPrior);
+    for (let row = 0; row < this.dates.length; row++) this.updateObject(row, logTotals);
     const order = orderBy(this.dates);
     this.spreadEvenly(order);
     return order;
@@ -88,118 +109,89 @@ export class DateSampler {
     });
   }
 
-  /** A Poisson count, given that it is not zero. */
-  private drawPieces(expected: number): number {
-    const rate = Math.min(8, expected);
-    let remaining = this.random.next() * Math.expm1(rate) - rate;
-    let pieces = 1;
-    for (let term = rate; remaining > 0 && pieces < 30; remaining -= term) term *= rate / ++pieces;
-    return pieces;
-  }
-
   private updateCurves(): void {
     const { rows, columns } = this.matrix;
-    const { grid, cells, richness, popularity, random } = this;
+    const { grid, cells, richness, popularity, rates, pieces, random } = this;
+    const { count, strandOf } = this.start.strands;
     const [weights, cellSums, squareSums] = [0, 1, 2].map(() => new Float64Array(columns.size));
-    const exposure = new Float64Array(grid);
+    const held = new Float64Array(columns.size * count);
+    const exposures = Array.from({ length: count }, () => new Float64Array(grid));
     let strays = 0;
     for (let row = 0; row < rows.size; row++) {
       const cell = cells[row];
-      exposure[cell] += richness[row];
+      exposures[strandOf[row]][cell] += richness[row];
       for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
         const column = rows.index[e];
-        const floor = popularity.floor(column);
-        const rate = this.rates[column * grid + cell] + floor;
-        const strayChance = floor / rate;
+        const rate = rates.at(column, cell);
+        const strayChance = popularity.floor(column) / rate;
         let stray = 0;
-        if (this.options.counts) stray = this.pieces[e] * strayChance;
+        if (this.amounts) stray = pieces[e] * strayChance;
         else {
-          this.pieces[e] = this.drawPieces(richness[row] * rate);
-          for (let piece = 0; piece < this.pieces[e]; piece++) if (random.next() < strayChance) stray++;
+          pieces[e] = drawPieces(richness[row] * rate * rates.affinity(column, strandOf[row]), random);
+          for (let piece = 0; piece < pieces[e]; piece++) if (random.next() < strayChance) stray++;
         }
-        const weight = (this.fashionable[e] = this.pieces[e] - stray);
+        const weight = (this.fashionable[e] = pieces[e] - stray);
         strays += stray;
+        held[column * count + strandOf[row]] += pieces[e];
         weights[column] += weight;
         cellSums[column] += weight * cell;
         squareSums[column] += weight * cell * cell;
       }
     }
-    const { unknown } = columns;
     for (let column = 0; column < columns.size; column++) {
-      const recorded = unknown.start[column] === unknown.start[column + 1] ? exposure : exposure.slice();
-      for (let e = unknown.start[column]; e < unknown.start[column + 1]; e++) {
-        recorded[cells[unknown.index[e]]] -= richness[unknown.index[e]];
-      }
-      const evidence = {
-        weight: weights[column],
-        cellSum: cellSums[column],
-        squareSum: squareSums[column],
-        exposure: recorded,
-      };
+      const recorded = this.whereRecorded(column, exposures);
+      const exposure = count === 1 ? recorded[0] : this.drawAffinities(column, held, recorded);
+      const evidence = { weight: weights[column], cellSum: cellSums[column], squareSum: squareSums[column], exposure };
       popularity.update(column, evidence, random);
     }
     popularity.updateShared(strays, sum(richness), random);
   }
 
-  private tabulate(): void {
-    const { grid, popularity, rates, lifts, allRates } = this;
-    let floors = 0;
-    rates.fill(0);
-    allRates.fill(0);
-    for (let column = 0; column < this.matrix.columns.size; column++) {
-      popularity.drawBell(popularity.centre[column], popularity.logWidth[column]);
-      const { bell, bellFrom: from, bellTo: to } = popularity;
-      const floor = popularity.floor(column);
-      floors += floor;
-      this.bands[2 * column] = from;
-      this.bands[2 * column + 1] = to;
-      for (let cell = from; cell < to; cell++) {
-        const rate = popularity.height[column] * bell[cell];
-        allRates[cell] += rates[column * grid + cell] = rate;
-        lifts[column * grid + cell] = rate < 0.1 * floor ? rate / (floor + rate / 2) : Math.log(1 + rate / floor);
-      }
-    }
-    for (let cell = 0; cell < grid; cell++)
-      this.logAllRates[cell] = Math.log(RICHNESS_SHAPE + (allRates[cell] += floors));
+  private whereRecorded(column: number, exposures: Float64Array[]): Float64Array[] {
+    const { unknown } = this.matrix.columns;
+    if (unknown.start[column] === unknown.start[column + 1]) return exposures;
+    const recorded = exposures.map((exposure) => exposure.slice());
+    for (const row of lineOf(unknown, column))
+      recorded[this.start.strands.strandOf[row]][this.cells[row]] -= this.richness[row];
+    return recorded;
   }
 
-  /** For each cell, the rate of all the attributes that are recorded for this row. */
-  private recordedRates(row: number): Float64Array {
-    const { start, index } = this.matrix.rows.unknown;
-    if (start[row] === start[row + 1]) return this.allRates;
-    this.ownRates.set(this.allRates);
-    for (let e = start[row]; e < start[row + 1]; e++) {
-      const floor = this.popularity.floor(index[e]);
-      for (let cell = 0; cell < this.grid; cell++)
-        this.ownRates[cell] -= this.rates[index[e] * this.grid + cell] + floor;
-    }
-    return this.ownRates;
+  /** Draws the attribute's affinity for each strand, and returns the strands' exposures weighted by those. */
+  private drawAffinities(column: number, held: Float64Array, exposures: Float64Array[]): Evidence['exposure'] {
+    const { grid, rates, chances: weighted } = this;
+    weighted.fill(0);
+    exposures.forEach((exposure, strand) => {
+      const slot = column * exposures.length + strand;
+      let expected = 0;
+      for (let cell = 0; cell < grid; cell++) expected += exposure[cell] * rates.at(column, cell);
+      rates.affinities[slot] = this.random.gamma(AFFINITY_SHAPE + held[slot]) / (AFFINITY_SHAPE + expected);
+      for (let cell = 0; cell < grid; cell++) weighted[cell] += rates.affinities[slot] * exposure[cell];
+    });
+    return weighted;
   }
 
-  private updateObject(row: number): void {
+  private updateObject(row: number, logTotals: Float64Array[]): void {
     const { start, index } = this.matrix.rows;
-    const { grid, lifts, bands, random, scratch: chances } = this;
-    let shape = RICHNESS_SHAPE;
-    chances.fill(0);
-    for (let e = start[row]; e < start[row + 1]; e++) {
-      const pieces = this.pieces[e];
-      const offset = index[e] * grid;
-      const to = bands[2 * index[e] + 1];
-      for (let cell = bands[2 * index[e]]; cell < to; cell++) chances[cell] += pieces * lifts[offset + cell];
-      shape += pieces;
-    }
-    const rates = this.recordedRates(row);
-    const window = this.options.window?.(row, this.dates);
+    const { grid, rates, random, chances } = this;
+    const window = this.start.window?.(row, this.dates);
     const earliest = window ? window[0] * grid : 0;
     const latest = window ? window[1] * grid : grid;
     if (latest <= earliest) {
       this.expected[row] = this.dates[row];
       return;
     }
+    let shape = RICHNESS_SHAPE;
+    chances.fill(0);
+    for (let e = start[row]; e < start[row + 1]; e++) {
+      rates.addLifts(index[e], this.pieces[e], chances);
+      shape += this.pieces[e];
+    }
+    const strand = this.start.strands.strandOf[row];
+    const total = rates.totalFor(row, strand);
+    const logTotal = total === rates.totals[strand] ? logTotals[strand] : logWithPrior(total);
     let best = -Infinity;
     for (let cell = Math.floor(earliest); cell < latest; cell++) {
-      chances[cell] -=
-        shape * (rates === this.allRates ? this.logAllRates[cell] : Math.log(RICHNESS_SHAPE + rates[cell]));
+      chances[cell] -= shape * logTotal[cell];
       if (chances[cell] > best) best = chances[cell];
     }
     let mass = 0;
@@ -207,7 +199,8 @@ export class DateSampler {
     for (let cell = 0; cell < grid; cell++) {
       const from = cell > earliest ? cell : earliest;
       const to = cell + 1 < latest ? cell + 1 : latest;
-      chances[cell] = to <= from || chances[cell] < best - 10 ? 0 : (to - from) * Math.exp(chances[cell] - best);
+      chances[cell] =
+        to <= from || chances[cell] < best - NEGLIGIBLE ? 0 : (to - from) * Math.exp(chances[cell] - best);
       mass += chances[cell];
       moment += (chances[cell] * (from + to)) / 2;
     }
@@ -215,6 +208,20 @@ export class DateSampler {
     const from = Math.max(cell, earliest);
     this.dates[row] = (from + random.next() * (Math.min(cell + 1, latest) - from)) / grid;
     this.expected[row] = moment / mass / grid;
-    this.richness[row] = random.gamma(shape) / (RICHNESS_SHAPE + rates[cell]);
+    this.richness[row] = random.gamma(shape) / (RICHNESS_SHAPE + total[cell]);
   }
+}
+
+/** What the total rate costs a date, once the object's richness is integrated out. */
+function logWithPrior(total: Float64Array): Float64Array {
+  return total.map((rate) => Math.log(RICHNESS_SHAPE + rate));
+}
+
+/** A Poisson count, given that it is not zero. */
+function drawPieces(expected: number, random: Random): number {
+  const rate = Math.min(8, expected);
+  let remaining = random.next() * Math.expm1(rate) - rate;
+  let pieces = 1;
+  for (let term = rate; remaining > 0 && pieces < 30; remaining -= term) term *= rate / ++pieces;
+  return pieces;
 }

@@ -11,6 +11,9 @@ export interface Axis {
 }
 
 const NEGLIGIBLE = 1e-10;
+/** After these numbers of steps the search ends early if the last step adds less than this to every axis. */
+const CHECKPOINTS = [25, 45, 75];
+const CONVERGED = 1e-7;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;
@@ -44,6 +47,14 @@ function multiply(side: Side, scale: Float64Array, otherScale: Float64Array, vec
   return product;
 }
 
+/** The eigenvalues of a tridiagonal matrix's first rows, largest first, each with its eigenvector. */
+function solveFirst(tridiagonal: number[][], size: number): { value: number; weights: number[] }[] {
+  const corner = tridiagonal.slice(0, size).map((row) => row.slice(0, size));
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(corner, { assumeSymmetric: true });
+  const falling = orderBy(realEigenvalues).reverse();
+  return Array.from(falling, (pair) => ({ value: realEigenvalues[pair], weights: eigenvectorMatrix.getColumn(pair) }));
+}
+
 /** The largest eigenpairs of a symmetric operator, apart from those in `known` (Lanczos). */
 function leadingEigenpairs(
   apply: (vector: Float64Array) => Float64Array,
@@ -57,23 +68,25 @@ function leadingEigenpairs(
   const basis = [...known];
   const tridiagonal = Array.from({ length: steps }, () => new Array<number>(steps).fill(0));
   let vector: Float64Array = new Float64Array(size);
-  for (let step = 0; step < steps; step++) {
+  let settled: ReturnType<typeof solveFirst> | undefined;
+  for (let step = 0; step < steps && !settled; step++) {
     const length = orthonormalise(vector, basis);
     if (length > NEGLIGIBLE) tridiagonal[step][step - 1] = tridiagonal[step - 1][step] = length;
     else orthonormalise((vector = Float64Array.from(vector, () => random.normal())), basis);
     basis.push(vector);
     vector = apply(vector);
     tridiagonal[step][step] = dot(vector, basis[basis.length - 1]);
+    if (!CHECKPOINTS.includes(step + 1) || 2 * (step + 1) > steps) continue;
+    const pairs = solveFirst(tridiagonal, step + 1).slice(0, wanted.count);
+    if (pairs.every(({ weights }) => Math.abs(weights[step]) < CONVERGED)) settled = pairs;
   }
-  const solved = new EigenvalueDecomposition(tridiagonal, { assumeSymmetric: true });
-  const falling = orderBy(solved.realEigenvalues).reverse();
-  return Array.from(falling.subarray(0, wanted.count), (pair) => {
+  return (settled ?? solveFirst(tridiagonal, steps).slice(0, wanted.count)).map(({ value, weights }) => {
     const combined = new Float64Array(size);
-    solved.eigenvectorMatrix.getColumn(pair).forEach((weight, step) => {
+    weights.forEach((weight, step) => {
       const direction = basis[known.length + step];
       for (let i = 0; i < size; i++) combined[i] += weight * direction[i];
     });
-    return { value: solved.realEigenvalues[pair], vector: combined };
+    return { value, vector: combined };
   });
 }
 

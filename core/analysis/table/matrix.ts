@@ -1,3 +1,5 @@
+import type { Random } from '../../math/random';
+
 /** Compressed lines: the entries of line `i` are `index[start[i]]` up to `index[start[i + 1]]`, in rising order. */
 export interface Lines {
   readonly start: Int32Array;
@@ -68,6 +70,20 @@ export function createMatrix(rowCount: number, columnCount: number, entries: rea
 
 export function transposed({ rows, columns }: Matrix): Matrix {
   return { rows: columns, columns: rows };
+}
+
+export function withValues({ rows, columns }: Matrix, change: (value: number) => number): Matrix {
+  return {
+    rows: { ...rows, value: rows.value.map(change) },
+    columns: { ...columns, value: columns.value.map(change) },
+  };
+}
+
+/** The table with its attributes weighted at random (a Bayesian bootstrap): what another typology might have given. */
+export function reweighted({ rows, columns }: Matrix, random: Random): Matrix {
+  const weights = Float64Array.from({ length: columns.size }, () => random.gamma(1));
+  const value = rows.value.map((amount, e) => amount * weights[rows.index[e]]);
+  return matrixFromLines({ ...rows, value }, rows.unknown, columns.size);
 }
 
 export function lineOf(lines: Lines, line: number): Int32Array {

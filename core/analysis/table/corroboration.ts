@@ -1,15 +1,16 @@
-import { lineOf, matrixFromLines, type Matrix } from '../table/matrix';
+import { lineOf, matrixFromLines, type Matrix } from './matrix';
 
 /** Beyond this many pairs of finds a table is so full that strays do not mislead. */
 const MOST_PAIRS = 5e6;
 /** Keeps every find in play, so that the table stays connected. */
-const FLOOR = 0.008;
+const FLOOR = 0.015;
 
 /**
  * Weights each find by how often its attribute meets the object's other attributes elsewhere. Strays
- * are short cuts through time that fold a long sequence, and they get almost no weight.
+ * are short cuts through time that fold a long sequence, and they get almost no weight: the less, the
+ * higher the `power`.
  */
-export function corroborated(matrix: Matrix, power: 1 | 2): Matrix | null {
+export function corroborated(matrix: Matrix, power: number): Matrix | null {
   const { rows, columns } = matrix;
   if (rows.index.length ** 2 / rows.size > MOST_PAIRS) return null;
   const value = new Float64Array(rows.index.length);
@@ -29,7 +30,7 @@ export function corroborated(matrix: Matrix, power: 1 | 2): Matrix | null {
             (meetings[other] - 1) / Math.sqrt(holders.length * (columns.start[other + 1] - columns.start[other]));
       }
       value[own] =
-        rows.value[own] * (FLOOR * power + support / Math.max(1, rows.start[row + 1] - rows.start[row] - 1)) ** power;
+        rows.value[own] * (FLOOR + support / Math.max(1, rows.start[row + 1] - rows.start[row] - 1)) ** power;
     }
   }
   return matrixFromLines({ ...rows, value }, rows.unknown, columns.size);

@@ -1,0 +1,30 @@
+import { positionsOf } from '../../math/arrays';
+import type { Random } from '../../math/random';
+import type { Matrix } from '../table/matrix';
+import { joinParts } from '../table/parts';
+import type { Values } from '../values/values';
+import { anchorFor, anchorOrder } from './anchor';
+import { blend, meanDateOrder, modelShareOf, sweepsFor } from './average';
+import { lacksDimension, type DatedPart } from './chronology';
+import { embeddedZeros } from './compact';
+
+/** The order inside distinct groups means little, so it gets little effort. */
+const SWEEPS_WITHIN_GROUPS = 30;
+
+function gapsIn({ columns }: Matrix, order: Int32Array): number {
+  return embeddedZeros(columns, positionsOf(order));
+}
+
+/** The chronological order: in each part, the date model's mean order, averaged with CA as far as the model is in doubt. */
+export function settledOrder(parts: DatedPart[], values: Values, grouped: boolean, random: Random): Int32Array {
+  return joinParts(parts, ({ matrix, chronology }) => {
+    if (!chronology) return undefined;
+    const finds = { matrix, values };
+    const start = { ...chronology.fit, reversible: !lacksDimension(chronology) };
+    const byModel = meanDateOrder(finds, start, grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(matrix), random);
+    const byCa = anchorOrder(finds, anchorFor(chronology.guides, start.order, start.strands));
+    const order = blend(byModel, byCa, modelShareOf(chronology));
+    // An order without a single gap is the seriation, and needs no model. CA finds one when it exists, in all but odd cases.
+    return gapsIn(matrix, order) > 0 && gapsIn(matrix, byCa) === 0 ? byCa : order;
+  });
+}

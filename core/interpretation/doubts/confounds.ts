@@ -1,0 +1,83 @@
+// Doubts about what the order shown may follow instead of time.
+import { findsIn, lineOf, type Matrix } from '../../analysis/table/matrix';
+import { mean, sequence, sum } from '../../math/arrays';
+import { correlation, enrichmentChance, ranksOf } from '../../math/statistics';
+import type { Project } from '../../model/project';
+import { percent, quoted } from '../../wording';
+import { kindsFields } from '../field-meaning';
+import type { Interpretation } from '../interpret';
+import type { Doubt } from './doubt';
+
+/** With fewer objects a strong link can be chance. */
+const FEWEST_OBJECTS = 12;
+/** The order follows what explains this share of the spread of its ranks. Two kinds end to end explain three quarters. */
+const FOLLOWS = 0.45;
+/** Every attribute is tried, so one must stand out this far. */
+const TURNOVER_CHANCE = 0.001;
+
+/** The share of the ranks' variance that lies between the kinds, less what chance gives (ε²). */
+function explainedShare(kinds: number[][]): number {
+  const rows = kinds.flat();
+  if (rows.length < FEWEST_OBJECTS) return 0;
+  const squares = (members: number[]): number => {
+    const centre = mean(members);
+    return sum(members.map((row) => (row - centre) ** 2));
+  };
+  return 1 - sum(kinds.map(squares)) / (rows.length - kinds.length) / (squares(rows) / (rows.length - 1));
+}
+
+/** A field of phases or layers should follow the order, and raises no doubt. */
+export function followsField({ objects, run }: Interpretation, { fields, dating }: Project): Doubt | null {
+  const [closest] = kindsFields(fields, objects)
+    .filter(({ id, meaning }) => id !== dating?.field && meaning !== 'time')
+    .map((field) => ({ ...field, share: explainedShare(field.kinds.map(({ rows }) => rows)) }))
+    .filter(({ share }) => share >= FOLLOWS)
+    .sort((a, b) => Number(a.meaning === 'unknown') - Number(b.meaning === 'unknown') || b.share - a.share);
+  if (!closest) return null;
+  const name = quoted(closest.label);
+  return {
+    why: `The order largely follows the field ${name}, which explains ${percent(closest.share)} of it. Unless that changed with time, the order is no chronology.`,
+    remedy:
+      closest.id === run.settings.strandField
+        ? `Analyze each value of ${name} by itself.`
+        : `Choose ${name} as the strand field, or analyze each of its values by itself.`,
+    decisive: closest.meaning !== 'unknown',
+  };
+}
+
+/** Only the date model knows of strands; the other methods, and changes by hand, can lay them end to end. */
+export function followsStrands({ strands, run }: Interpretation): Doubt | null {
+  if (strands.length === 0 || run.settings.strandField !== null) return null;
+  if (explainedShare(strands.map(({ rows }) => rows)) < FOLLOWS) return null;
+  return {
+    why: 'The order puts the strands largely one after the other, although they seem to run side by side.',
+    remedy: 'Use the default method and the chronological order.',
+    decisive: true,
+  };
+}
+
+/** Whether the poorest third of the order has attributes that the richest lacks, as it would if fashions changed. */
+function hasTurnover({ rows, columns }: Matrix, poorFirst: boolean): boolean {
+  const third = Math.floor(rows.size / 3);
+  return sequence(columns.size).some((column) => {
+    const holders = lineOf(columns, column);
+    const ends = [
+      holders.filter((row) => row < third).length,
+      holders.filter((row) => row >= rows.size - third).length,
+    ];
+    const [poor, rich] = poorFirst ? ends : ends.reverse();
+    return poor > rich && enrichmentChance(poor, third, poor + rich, 2 * third) <= TURNOVER_CHANCE;
+  });
+}
+
+export function followsWealth({ matrix }: Interpretation): Doubt | null {
+  const places = sequence(matrix.rows.size);
+  const link = correlation(places, ranksOf(places.map((row) => findsIn(matrix.rows, row))));
+  if (places.length < FEWEST_OBJECTS || link ** 2 < FOLLOWS) return null;
+  const turnover = hasTurnover(matrix, link > 0);
+  return {
+    why: `The order runs between objects with few attributes and objects with many (rank correlation ${Math.abs(link).toFixed(2)}), so it may ${turnover ? 'partly' : 'just'} follow wealth or sample size instead of time.`,
+    remedy: 'Leave out the poorest objects and see whether the order holds, or check it against known dates.',
+    decisive: !turnover,
+  };
+}

@@ -1,0 +1,64 @@
+import { UNKNOWN } from '../analysis/date-model/strands';
+import { lineOf, submatrix } from '../analysis/table/matrix';
+import type { Id } from '../model/table';
+import type { Interpretation, Span } from './interpret';
+
+/** For each gap between lines, from before the first to after the last, how many of the kept lines come before it. */
+function keptBefore(kept: number[], size: number): Int32Array {
+  const before = new Int32Array(size + 1);
+  for (const line of kept) before[line + 1] = 1;
+  for (let line = 0; line < size; line++) before[line + 1] += before[line];
+  return before;
+}
+
+function narrowed<T extends Span>(span: T, before: Int32Array): T {
+  return { ...span, from: before[span.from], to: before[span.to] };
+}
+
+/**
+ * The result with the objects of one strand alone, and the attributes found in them; the whole result if it has no
+ * such strand. The kernel and the figures of the stages stay those of the whole. It is for showing, never for edits.
+ */
+export function withOneStrand(result: Interpretation, id: Id | null): Interpretation {
+  const strand = result.strands.find((candidate) => candidate.id === id);
+  if (!strand) return result;
+  const { rows } = strand;
+  const { matrix, certainty } = result;
+  const columns = [...new Set(rows.flatMap((row) => [...lineOf(matrix.rows, row)]))].sort((a, b) => a - b);
+  const [rowsBefore, columnsBefore] = [keptBefore(rows, matrix.rows.size), keptBefore(columns, matrix.columns.size)];
+  const kept = [...new Set(rows.map((row) => result.stageOfRow[row]))];
+  return {
+    ...result,
+    objects: rows.map((row) => result.objects[row]),
+    attributes: columns.map((column) => result.attributes[column]),
+    matrix: submatrix(matrix, rows, columns),
+    stages: kept.map((stage) => ({
+      ...narrowed(result.stages[stage], rowsBefore),
+      characteristic: result.stages[stage].characteristic
+        .filter(({ column }) => columnsBefore[column + 1] > columnsBefore[column])
+        .map((mark) => ({ ...mark, column: columnsBefore[mark.column] })),
+    })),
+    groups: result.groups.map((group) => narrowed(group, columnsBefore)),
+    periods: result.periods.map((period) => narrowed(period, rowsBefore)).filter(({ from, to }) => to > from),
+    stageOfRow: Int32Array.from(rows, (row) => kept.indexOf(result.stageOfRow[row])),
+    groupOfColumn: Int32Array.from(columns, (column) => result.groupOfColumn[column]),
+    kernel: kept.map((stage) => result.kernel[stage]),
+    strands: [],
+    strandOfRow: new Int32Array(rows.length).fill(UNKNOWN),
+    only: { strand, of: result.objects.length },
+    certainty: certainty && {
+      ...certainty,
+      objects: rows.map((row) => {
+        const { low, high, firmness } = certainty.objects[row];
+        return { low: rowsBefore[low - 1] + 1, high: rowsBefore[high], firmness };
+      }),
+      boundaries: kept.slice(1).map((stage) => certainty.boundaries[stage - 1]),
+    },
+  };
+}
+
+/** Where a drop between the lines shown falls among all lines: just past the last line that the drag went over. */
+export function gapInWhole(all: { id: Id }[], shown: { id: Id }[], gap: number, downwards: boolean): number {
+  const passed = shown[downwards ? gap - 1 : gap];
+  return all.findIndex(({ id }) => id === passed?.id) + Number(downwards);
+}

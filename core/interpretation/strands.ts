@@ -1,0 +1,58 @@
+import { characteristicAttributes, type Characteristic } from '../analysis/6-stages/characteristic';
+import { UNKNOWN } from '../analysis/date-model/strands';
+import type { Matrix } from '../analysis/table/matrix';
+import { annotationsOf } from '../model/annotations';
+import type { Project } from '../model/project';
+import type { Run } from '../model/result';
+import { indexById, type Id, type TableObject } from '../model/table';
+import { romanNumeral } from '../wording';
+import { kindColour } from './palette';
+
+/** An attribute is a strand's own if that many times more of its objects have it than of the others. */
+const OWN_RATIO = 4;
+
+export interface Strand {
+  id: Id;
+  name: string;
+  colour: string;
+  /** Its objects, rising. */
+  rows: number[];
+  /** Those of them whose finds would suit another strand too. */
+  unsure: ReadonlySet<number>;
+  /** Its own attributes, strongest first. */
+  own: Characteristic[];
+  aligned: boolean;
+}
+
+/** The run's strands among the objects shown. An object that shares no attribute with the main part may have none. */
+export function describeStrands(
+  project: Project,
+  run: Run,
+  objects: TableObject[],
+  matrix: Matrix,
+): { strands: Strand[]; strandOfRow: Int32Array } {
+  const strandOfRow = new Int32Array(objects.length).fill(UNKNOWN);
+  const rowOf = indexById(objects);
+  const rowsOf = (ids: Id[]): number[] => ids.flatMap((id) => rowOf.get(id) ?? []).sort((a, b) => a - b);
+  const names = new Map(annotationsOf(project.annotations, 'strand').map(({ strand, name }) => [strand, name]));
+  const present = run.strands
+    .map(({ id, label, objects: members, unsure, aligned }, index) => ({
+      id,
+      name: names.get(id) || label || romanNumeral(index + 1),
+      colour: kindColour(index),
+      rows: rowsOf(members),
+      unsure: new Set(rowsOf(unsure)),
+      aligned,
+    }))
+    .filter(({ rows }) => rows.length > 0);
+  if (present.length < 2) return { strands: [], strandOfRow };
+
+  present.forEach(({ rows }, strand) => rows.forEach((row) => (strandOfRow[row] = strand)));
+  const classOf = strandOfRow.map((strand) => (strand === UNKNOWN ? present.length : strand));
+  const marks = characteristicAttributes(matrix, { classOf, count: present.length + 1 });
+  const strands = present.map((strand, index) => ({
+    ...strand,
+    own: marks[index].filter(({ inside, outside }) => inside >= OWN_RATIO * outside),
+  }));
+  return { strands, strandOfRow };
+}

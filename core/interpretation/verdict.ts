@@ -1,0 +1,67 @@
+import type { Project } from '../model/project';
+import { followsField, followsStrands, followsWealth } from './doubts/confounds';
+import type { Doubt } from './doubts/doubt';
+import { duplicateColumns } from './doubts/duplicates';
+import { seam, unlinkedGroups } from './doubts/seam';
+import {
+  disconnected,
+  farFromCa,
+  furtherDimension,
+  unalignedStrands,
+  unstable,
+  withoutStructure,
+} from './doubts/stability';
+import type { Interpretation } from './interpret';
+
+type Check = (result: Interpretation, project: Project) => Doubt | null;
+
+/** The most telling first. Without structure the others have nothing to judge. */
+const CHECKS: Record<'structured' | 'unstructured', Check[]> = {
+  structured: [
+    followsField,
+    followsStrands,
+    unalignedStrands,
+    disconnected,
+    seam,
+    unlinkedGroups,
+    furtherDimension,
+    unstable,
+    farFromCa,
+    followsWealth,
+    duplicateColumns,
+  ],
+  unstructured: [withoutStructure, disconnected, followsWealth],
+};
+
+/** How far the order can be trusted, in plain words. */
+export interface Verdict {
+  reliability: 'firm' | 'doubtful';
+  headline: string;
+  meaning: string;
+  /** The decisive ones first. */
+  doubts: Doubt[];
+}
+
+export function verdictOf(project: Project, result: Interpretation): Verdict {
+  const { structure, stability } = result.run;
+  const doubts = CHECKS[structure === 'none' ? 'unstructured' : 'structured']
+    .flatMap((check) => check(result, project) ?? [])
+    .sort((a, b) => Number(b.decisive) - Number(a.decisive));
+  const figure = stability === null ? '' : ` (stability ${stability.toFixed(2)})`;
+  return doubts.some(({ decisive }) => decisive)
+    ? {
+        reliability: 'doubtful',
+        headline: `The order is doubtful${figure}`,
+        meaning: 'Do not publish it as a chronology without outside evidence.',
+        doubts,
+      }
+    : {
+        reliability: 'firm',
+        headline: `The order is firm${figure}`,
+        meaning: 'It holds when the attributes are reweighted. Only outside evidence can show that it is time.',
+        doubts,
+      };
+}
+
+export const STABILITY_MEANING =
+  'Stability is the mean Kendall’s τ between the computed order and those found again with the attributes weighted at random; 1 is no change.';

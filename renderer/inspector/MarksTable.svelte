@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
+  import type { Attribute } from '../../core/model/table';
+  import { percent } from '../../core/wording';
+  import ItemLink from '../ui/ItemLink.svelte';
+
+  /** The attributes that mark a stage or a strand. */
+  interface Props {
+    label: string;
+    marks: Characteristic[];
+    attributes: Attribute[];
+    shareOf: 'finds' | 'objects';
+  }
+
+  const { label, marks, attributes, shareOf }: Props = $props();
+</script>
+
+<div class="stack">
+  <h3>{label}</h3>
+  {#if marks.length > 0}
+    <table class="list" aria-label={label}>
+      <thead>
+        <tr>
+          <th>Share of {shareOf}</th>
+          <th class="number">Inside</th>
+          <th class="number">Outside</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each marks as { column, inside, outside, exclusive, finds, recorded } (column)}
+          <tr>
+            <td><ItemLink axis="attributes" id={attributes[column].id} label={attributes[column].label} /></td>
+            <td class="number" title="In {finds} of {recorded} objects">{percent(inside)}</td>
+            <td class="number">
+              {#if exclusive}<b title="Exclusive: it occurs nowhere else">only here</b>{:else}{percent(outside)}{/if}
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {:else}
+    <p class="muted">No attribute is clearly commoner here than elsewhere.</p>
+  {/if}
+</div>

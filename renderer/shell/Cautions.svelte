@@ -1,0 +1,60 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { otherWarnings } from '../../core/interpretation/statements';
+  import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
+  import { workspace } from '../state/workspace.svelte';
+
+  /** The verdict and the warnings, above every view of a result. `more` are those of the view itself. */
+  const { result, more = [] }: { result: Interpretation; more?: string[] } = $props();
+
+  let open = $state(false);
+  const { reliability, headline, meaning, doubts } = $derived(verdictOf(workspace.project, result));
+  const Icon = $derived(doubts.length > 0 ? TriangleAlert : CircleCheck);
+  const others = $derived(doubts.length > 1 ? `${doubts.length - 1} more, and what to try` : 'What to try');
+</script>
+
+<div class="verdict small" class:notice={doubts.length > 0} data-testid="reliability" data-reliability={reliability}>
+  <Icon size={15} aria-hidden="true" />
+  <div class="grow stack">
+    <p role={doubts.length > 0 ? 'note' : undefined}>
+      <b title={STABILITY_MEANING}>{headline}.</b>
+      {open || doubts.length === 0 ? meaning : doubts[0].why}
+      {#if doubts.length > 0}
+        <button class="link" aria-expanded={open} onclick={() => (open = !open)}>{open ? 'Show less' : others}</button>
+      {/if}
+    </p>
+    {#if open && doubts.length > 0}
+      <ul class="stack" aria-label="Doubts">
+        {#each doubts as { why, remedy } (why)}<li>{why} <b>Try:</b> {remedy}</li>{/each}
+      </ul>
+    {/if}
+  </div>
+</div>
+{#each [...otherWarnings(workspace.project, result), ...more] as warning (warning)}
+  <p class="notice small" role="note">{warning}</p>
+{/each}
+
+<style>
+  .verdict {
+    display: flex;
+    flex: none;
+    gap: 8px;
+    padding: 6px 10px;
+    border-bottom: 1px solid var(--line);
+  }
+  .verdict > :global(svg) {
+    flex: none;
+    margin-top: 1px;
+  }
+  .notice {
+    border-radius: 0;
+  }
+  .stack {
+    gap: 4px;
+  }
+  button {
+    font-size: inherit;
+  }
+</style>

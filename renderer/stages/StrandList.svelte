@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { describeMatch, fieldMatches } from '../../core/interpretation/strand-fields';
+  import { counted, listed } from '../../core/wording';
+  import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import ClassCard from './ClassCard.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+</script>
+
+<div class="stack">
+  <h3 title="Kinds of objects with attributes of their own, such as women and men, that run through time side by side">
+    {counted(result.strands.length, 'strand')}, side by side
+  </h3>
+  <ul class="stack" aria-label="Strand list">
+    {#each result.strands as strand (strand.id)}
+      {@const selected = selection.current.strand === strand.id}
+      {@const [match] = fieldMatches(workspace.project, result, strand)}
+      {@const own = strand.own.map(({ column }) => result.attributes[column].label)}
+      <li>
+        <ClassCard
+          name={strand.name}
+          colour={strand.colour}
+          objects={strand.rows.length}
+          detail={match ? describeMatch(match) : ''}
+          marks={listed(own, 3) || 'No attribute of its own'}
+          {selected}
+          onclick={() => selection.set(selected ? {} : { strand: strand.id })}
+        />
+      </li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  ul {
+    gap: 6px;
+  }
+</style>
