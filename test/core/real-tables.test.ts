@@ -1,0 +1,141 @@
+// Tables that break the date model's assumptions in the ways that real ones do.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { caOrder } from '../../core/analysis/4-order/guides';
+import { createMatrix, withValues } from '../../core/analysis/table/matrix';
+import { withoutClumps } from '../../core/analysis/values/clumps';
+import { mean } from '../../core/math/arrays';
+import { Random } from '../../core/math/random';
+import { kendallTau } from '../../core/math/statistics';
+import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
+import { labelsOf, resultOf, tauOf } from '../support/tables';
+
+const matrixOf = ({ objects, attributes, cells }) => createMatrix(objects, attributes, cells);
+const tauByPetrie = (table, settings = {}) => Math.abs(tauOf(resultOf(plantedProject(table), settings), table.dates));
+const tauByRootCa = (table) =>
+  Math.abs(kendallTau(Array.from(caOrder(withValues(matrixOf(table), Math.sqrt)), (row) => table.dates[row])));
+
+/** Each cell is filled with the chance that `chanceOf` gives for the object's date and the attribute. */
+function byChance(objects, attributes, seed, chanceOf) {
+  const random = new Random(seed);
+  const dates = Array.from({ length: objects }, () => random.next());
+  const cells = dates.flatMap((date, row) =>
+    Array.from({ length: attributes }, (_, column) => [
+      row,
+      column,
+      Number(random.chance(chanceOf(date, column, row))),
+    ]),
+  );
+  return { objects, attributes, dates, cells: cells.filter(([, , value]) => value) };
+}
+
+const bell = (distance, width) => Math.exp(-0.5 * (distance / width) ** 2);
+
+function clumped(plan) {
+  const table = plantCemetery({ ...plan, counts: true });
+  const random = new Random(plan.seed);
+  const cells = table.cells.map(([row, column, count]) => [
+    row,
+    column,
+    Math.ceil(count * Math.exp(1.2 * random.normal())),
+  ]);
+  return { ...table, cells };
+}
+
+test('a second, continuous dimension does not fold the order', () => {
+  const gains = [1, 2, 3].map((seed) => {
+    const random = new Random(seed + 10);
+    const [places, homes] = [120, 100].map((size) => Array.from({ length: size }, () => random.next()));
+    const table = byChance(
+      120,
+      100,
+      seed,
+      (date, column, row) => 0.8 * bell(date - column / 99, 0.13) * bell(places[row] - homes[column], 0.22),
+    );
+    return tauByPetrie(table) - tauByRootCa(table);
+  });
+  expect(Math.min(...gains)).toBeGreaterThan(-0.05);
+});
+
+test.each([
+  ['clumped counts', { objects: 50, attributes: 20, finds: 60, width: 0.12, strays: 0.02 }],
+  ['clumped counts with residual sherds', { objects: 50, attributes: 20, finds: 60, width: 0.1, strays: 0.25 }],
+  ['a dozen layers', { objects: 12, attributes: 12, finds: 80, width: 0.2, strays: 0.05 }],
+])('%s are ordered at least as well as by CA on their roots', (_, plan) => {
+  const gains = [1, 2, 3, 4].map((seed) => {
+    const table = clumped({ ...plan, seed });
+    return tauByPetrie(table, { values: 'counts' }) - tauByRootCa(table);
+  });
+  expect(mean(gains)).toBeGreaterThan(-0.01);
+});
+
+test('clean counts are left as they are, clumped ones fall to their roots, and weights do so in any unit', () => {
+  const plan = { objects: 40, attributes: 10, finds: 200, width: 0.25, strays: 0.15, seed: 1 };
+  const growth = (matrix) => {
+    const [before, after] = [matrix, withoutClumps(matrix)].map(({ rows }) => Math.log(rows.value[0] / rows.value[1]));
+    return after / before;
+  };
+  expect(growth(matrixOf(plantCemetery({ ...plan, counts: true })))).toBeCloseTo(1);
+  const counts = matrixOf(clumped(plan));
+  expect(growth(counts)).toBeCloseTo(0.5);
+  const kilograms = withoutClumps(withValues(counts, (grams) => grams / 1000)).rows.value;
+  withoutClumps(counts).rows.value.forEach((value, find) => expect(kilograms[find]).toBeCloseTo(value));
+});
+
+test('very short-lived types with strays are ordered where CA is lost', () => {
+  const table = plantCemetery({ objects: 500, attributes: 260, finds: 6, width: 0.012, strays: 0.04, seed: 3 });
+  expect(tauByRootCa(table)).toBeLessThan(0.7);
+  expect(tauByPetrie(table)).toBeGreaterThan(0.95);
+});
+
+test('everyday types make neither strands nor groups', () => {
+  const table = byChance(150, 80, 1, (date, column) =>
+    column < 8 ? 0.4 : 0.45 * bell(date - (column - 8) / 71, 0.06),
+  );
+  const result = resultOf(plantedProject(table));
+  expect([result.run.structure, result.strands]).toEqual(['gradient', []]);
+  expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.85);
+});
+
+test('a gradient over noise is no set of distinct groups', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const table = byChance(100, 80, seed, (date, column) => 0.18 + 0.65 * bell(date - column / 79, 0.12));
+      const result = resultOf(plantedProject(table));
+      expect([result.run.structure, result.strands]).toEqual(['gradient', []]);
+      expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.8);
+    }),
+    { numRuns: 5 },
+  );
+});
+
+test('a huge odd assemblage is no stage of its own, and a long gradient has at most a dozen', () => {
+  const table = plantCemetery({
+    objects: 150,
+    attributes: 60,
+    finds: 400,
+    width: 0.03,
+    strays: 0.01,
+    counts: true,
+    seed: 1,
+  });
+  const cells = [...table.cells, [150, 3, 5000], [150, 60, 9000]];
+  const project = plantedProject({ objects: 151, attributes: 61, cells });
+  const sizes = (settings) =>
+    resultOf(project, { values: 'counts', ...settings }).stages.map(({ from, to }) => to - from);
+  const found = sizes({});
+  expect(Math.min(...found)).toBeGreaterThanOrEqual(3);
+  expect(found.length).toBeLessThanOrEqual(12);
+  expect(sizes({ maxStages: 25 }).length).toBeGreaterThan(12);
+});
+
+test('an odd grave among distinct groups joins one of them', () => {
+  const table = plantBlocks({ objects: 60, attributes: 45, stages: 3, groups: 3, inside: 0.8, outside: 0.04, seed: 1 });
+  const odd = [0, ...Array.from({ length: 15 }, (_, extra) => 45 + extra)].map((column) => [60, column, 1]);
+  const project = plantedProject({ objects: 61, attributes: 60, cells: [...table.cells, ...odd] });
+  const alone = ({ stages, objects }) =>
+    stages.filter(({ from, to }) => to - from === 1).flatMap(({ from }) => labelsOf([objects[from]]));
+  expect(alone(resultOf(project, { method: 'blocks' }))).toEqual(['Grave 61']);
+  const result = resultOf(project);
+  expect([result.run.structure, result.stages.length, alone(result)]).toEqual(['groups', 3, []]);
+});

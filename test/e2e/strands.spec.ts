@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import * as XLSX from 'xlsx';
+import { exampleRows } from '../support/files';
+import { expect, test } from './app';
+
+const strandsOf = (app) => app.page.getByRole('list', { name: 'Strand list' }).getByRole('button');
+
+test('a mixed cemetery: strands are found, named, shown alone, saved and exported', async ({ app }) => {
+  await app.openExample('A mixed cemetery (invented)');
+  await app.analyze();
+  await expect(app.page.getByTestId('reliability')).toContainText(/The order is firm \(stability 0\.\d\d\)/);
+  await expect(strandsOf(app)).toHaveCount(2);
+  await strandsOf(app).filter({ hasText: '“female”' }).click();
+  await expect(app.page.getByRole('table', { name: 'Its own attributes' })).toContainText('Brooch');
+  await app.type('Strand name', 'Women');
+  const women = await app.page
+    .getByRole('list', { name: 'Objects of the strand' })
+    .getByRole('button')
+    .allTextContents();
+  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().options({ preload: false }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+
+  // A move among the women alone must keep the men in the result.
+  await app.field('Show').selectOption('Strand Women');
+  await expect(app.grid).toHaveAttribute('aria-rowcount', String(women.length + 1));
+  await app.button(women[0]).click();
+  await app.grid.focus();
+  await app.press('Alt+ArrowDown');
+  await app.field('Show').selectOption('All strands');
+  const order = (await app.stageObjects()).flat();
+  expect([order.length, order.indexOf(women[0])]).toEqual([110, order.indexOf(women[1]) + 1]);
+
+  await app.tab('Evidence');
+  await app.tab('Correspondence analysis');
+  await app.field('Colour by').selectOption('Strand');
+  await expect(app.page.getByRole('region', { name: 'Correspondence analysis plot' })).toContainText('Women');
+  await expect(app.page.getByRole('region', { name: 'Scree plot' })).toContainText('Inertia (%)');
+
+  await app.tab('Chart');
+  await app.field('Show').selectOption('Strand Women');
+  const file = await app.saveAs('mixed.petrie');
+  await app.quit();
+  await app.launch({ file });
+  expect(readFileSync(await app.export('women.svg'), 'utf8')).toContain(`Strand Women only: ${women.length} of 110`);
+  const { Sheets } = XLSX.read(readFileSync(await app.export('mixed.xlsx')));
+  const rows = XLSX.utils.sheet_to_json(Sheets.Stages);
+  expect(rows.filter(({ Strand }) => Strand === 'Women')).toHaveLength(women.length);
+  expect(readFileSync(await app.export('mixed.html'), 'utf8')).toContain('<h3>Strand Women</h3>');
+});
+
+test('a strand field is chosen in the settings', async ({ app }) => {
+  await app.openExample('A mixed cemetery (invented)');
+  await app.menu('settings');
+  await app.field('Strand field: known sex, site or region').selectOption('Sex');
+  await app.analyze(app.button('Analyze', app.dialog));
+  await expect(strandsOf(app)).toHaveText([/^\s*female/, /^\s*male/]);
+  await strandsOf(app).first().click();
+  await expect(app.page.getByText(/\d+ given by “Sex”, \d+ assigned by their finds/)).toBeVisible();
+});
+
+test('a doubtful order says why and what to try, in every view and as it is exported', async ({ app, files }) => {
+  const rows = exampleRows('munsingen').map((row, at) => [...row, at ? (at < 30 ? 'north' : 'south') : 'Area']);
+  await app.import(files.workbook('areas.xlsx', { Graves: rows }));
+  await app.analyze();
+  const verdict = app.page.getByTestId('reliability');
+  await expect(verdict).toContainText(/The order is doubtful.*follows the field “Area”/s);
+  await app.button('What to try').click();
+  await expect(verdict).toContainText('Choose “Area” as the strand field');
+  await app.tab('Evidence');
+  await app.tab('Diagnostics');
+  await expect(app.page.getByText('Some, but this one is doubtful.')).toBeVisible();
+  await app.export('chart.svg');
+  await expect(verdict).toContainText('The order is doubtful');
+  await expect(app.page.getByText(/Exported chart\.svg\. The order is doubtful/)).toBeVisible();
+});
