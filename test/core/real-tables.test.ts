@@ -82,10 +82,15 @@ test('clean counts are left as they are, clumped ones fall to their roots, and w
   withoutClumps(counts).rows.value.forEach((value, find) => expect(kilograms[find]).toBeCloseTo(value));
 });
 
-test('very short-lived types with strays are ordered where CA is lost', () => {
-  const table = plantCemetery({ objects: 500, attributes: 260, finds: 6, width: 0.012, strays: 0.04, seed: 3 });
+test.each([
+  [1, 0.92],
+  [3, 0.97],
+])('very short-lived types with strays are ordered where CA is lost, without strands (seed %i)', (seed, least) => {
+  const table = plantCemetery({ objects: 500, attributes: 260, finds: 6, width: 0.012, strays: 0.04, seed });
+  const result = resultOf(plantedProject(table));
   expect(tauByRootCa(table)).toBeLessThan(0.7);
-  expect(tauByPetrie(table)).toBeGreaterThan(0.95);
+  expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(least);
+  expect(result.strands).toEqual([]);
 });
 
 test('everyday types make neither strands nor groups', () => {

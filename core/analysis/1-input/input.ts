@@ -1,10 +1,11 @@
-import { sum } from '../../math/arrays';
+import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Project } from '../../model/project';
 import { precedenceOf } from '../../model/relations';
 import type { Settings } from '../../model/settings';
 import { indexById, type Attribute, type TableObject } from '../../model/table';
 import { Problem } from '../../problem';
+import type { Matrix } from '../table/matrix';
 import { valuesOf } from '../values/choice';
 import type { Finds } from '../values/values';
 import { canonicalOrder } from './canonical';
@@ -34,6 +35,16 @@ function requireSomething(project: Project, selection: Selection): void {
   );
 }
 
+/** Presence tells little once this share of the cells is filled. */
+const CROWDED = 0.5;
+/** With a lower mean, whole numbers are mostly ones. */
+const REAL_COUNTS = 2;
+
+function needsCounts({ rows: { value, size }, columns }: Matrix): boolean {
+  const holdsAmounts = mean(value) > REAL_COUNTS || !value.every(Number.isInteger);
+  return holdsAmounts && value.length > CROWDED * size * columns.size;
+}
+
 export function engineInput(project: Project, settings: Settings): EngineInput {
   const selection = selectForAnalysis(project);
   requireSomething(project, selection);
@@ -45,8 +56,6 @@ export function engineInput(project: Project, settings: Settings): EngineInput {
   const attributes = Array.from(canonical.columns, (column) => selection.attributes[column]);
 
   const indexOf = indexById(project.objects);
-  const { value } = asEntered.rows;
-  const crowded = value.length > 0.5 * objects.length * attributes.length;
   return {
     selection,
     objects,
@@ -54,6 +63,6 @@ export function engineInput(project: Project, settings: Settings): EngineInput {
     finds: { matrix: values.read(tableMatrix(project, objects, attributes)), values },
     strands: givenStrands(project, settings, objects),
     precedence: precedenceOf(project, project.relations).among(objects.map(({ id }) => indexOf.get(id) ?? 0)),
-    wastesCounts: !values.amounts && crowded && (sum(value) > 2 * value.length || !value.every(Number.isInteger)),
+    wastesCounts: !values.amounts && needsCounts(asEntered),
   };
 }

@@ -38,6 +38,8 @@ interface Regime {
 }
 
 const GENERATIONS_AFTER_ACCEPTABLE = 10;
+/** Local search costs more in a large table and has less to choose from, so that gets fewer individuals and generations. */
+const [MANY_LINES, LINES_SEARCHED] = [1200, 5000];
 
 function publishedRegime(matrix: Matrix, bounds: BlockBounds, { random }: Search): Regime {
   return {
@@ -59,8 +61,8 @@ function memeticRegime(matrix: Matrix, bounds: BlockBounds, axes: Axis[], { rand
   const enough = (side: 'rows' | 'columns', child: Blocks): Partition =>
     withinBounds(child[side], { min: bounds[side].min, max: Infinity }, random);
   return {
-    population: lines > 1200 ? 6 : 10,
-    generations: clamp(Math.round(5000 / lines), 4, 20),
+    population: lines > MANY_LINES ? 6 : 10,
+    generations: clamp(Math.round(LINES_SEARCHED / lines), 4, 20),
     patience: 5,
     mutationRate: MEMETIC_MUTATION_RATE,
     create: () =>

@@ -5,7 +5,7 @@ import { correlation } from '../../math/statistics';
 import { DateSampler, canReverse, type SamplerStart } from '../date-model/date-sampler';
 import type { Matrix } from '../table/matrix';
 import type { Finds } from '../values/values';
-import { CHANCE_GAIN, strandGainNeeded, type Chronology } from './chronology';
+import { CHANCE_GAIN, clearGain, type Chronology } from './chronology';
 
 /** A sweep costs about one step a find, and this many a row or column. */
 const STEPS_PER_LINE = 6;
@@ -58,7 +58,7 @@ const MISFIT_WEIGHT = 3;
 
 /** The date model's weight against CA: high when it predicts well, and more strands would not predict better. */
 export function modelShareOf({ model, fit: { gain }, rivalGain }: Chronology): number {
-  const against = CHANCE_GAIN + MISFIT_WEIGHT * Math.max(0, rivalGain - gain - strandGainNeeded(model) / 2);
+  const against = CHANCE_GAIN + MISFIT_WEIGHT * Math.max(0, rivalGain - gain - clearGain(model) / 2);
   return gain > against ? gain / (gain + against) : LEAST_MODEL_SHARE;
 }
 

@@ -26,23 +26,42 @@ export interface Chronology {
 const NEAR = 0.9;
 /** In log-units: smaller differences of gain are chance. */
 export const CHANCE_GAIN = 10;
-/** What a further strand must gain, in log-units. In tables of one strand, a second gains up to 0.02 a find by chance. */
-const STRAND_GAIN = { perFind: 0.03, least: 15 };
+/** A clear gain, in log-units. In tables of one strand, a second gains up to 0.02 a find by chance. */
+const CLEAR_GAIN = { perFind: 0.03, least: 15 };
 /** With fewer objects each curve rests on a handful, and a better fit is no reason to leave CA. */
 const FEWEST_TO_LEAVE = 20;
 const TWO_STRAND_PASSES = 6;
+/** Into how many segments an order is cut for mending: every start, and then a winner that has left CA, at other places. */
+const SEGMENTS = [24, 31, 43];
 
-/** Small tables can afford the most search. */
+/** Small tables can afford the most search: each entry is for tables of up to that many finds. */
+const EFFORTS = [
+  { upTo: 1200, population: 8, passes: 4, fewestGenerations: 2 },
+  { upTo: 2500, population: 6, passes: 4, fewestGenerations: 2 },
+  { upTo: 30_000, population: 6, passes: 3, fewestGenerations: 2 },
+  { upTo: Infinity, population: 6, passes: 3, fewestGenerations: 1 },
+];
+/** The generations may read this many finds between them. */
+const GENERATIONS = { finds: 5000, max: 8, patience: 3 };
+
 function effortFor(finds: number): Omit<OrderObjective, 'improve'> & { passes: number } {
-  const [medium, large, huge] = [finds > 1200, finds > 2500, finds > 30_000];
-  const generations = clamp(Math.round(5000 / finds), huge ? 1 : 2, 8);
-  return { population: medium ? 6 : 8, generations, patience: 3, passes: large ? 3 : 4 };
+  const [{ population, passes, fewestGenerations }] = EFFORTS.filter(({ upTo }) => finds <= upTo);
+  const generations = clamp(Math.round(GENERATIONS.finds / finds), fewestGenerations, GENERATIONS.max);
+  return { population, generations, patience: GENERATIONS.patience, passes };
+}
+
+/** Local search for an order that may have whole stretches out of place. */
+export function mended(model: DateModel, order: Int32Array, passes: number, segments = SEGMENTS[0]): Fit {
+  const rough = fitDates(model, order, passes);
+  const rearranged = rearrangeSegments(model.matrix, rough.order, segments);
+  const refined = fitDates(model, rearranged ?? rough.order, passes);
+  return rearranged ? bestFit([rough, refined]) : refined;
 }
 
 /**
  * Searches for the order that predicts the finds best. In a table with a second dimension, such as sex or
  * region, that is an order which folds to cover both. So an order that leaves CA must clear a bar: it
- * must predict better than CA's own order does with a second strand to help.
+ * must predict clearly better than CA's own order does with a second strand to help.
  */
 function searchChronology({ matrix, values }: Finds, start: Int32Array | null, search: Search): Chronology {
   const { size, index } = matrix.rows;
@@ -51,36 +70,41 @@ function searchChronology({ matrix, values }: Finds, start: Int32Array | null, s
   const byCa = guideOrders(guides, size);
   const { model, fit: near } = tuneModel(evidence, byCa);
   const twoStrands = sortIntoStrands(model.matrix, byCa[0], unknownStrands(size, 2), search.random);
-  const rivalGain = fitDates(model, byCa[0], TWO_STRAND_PASSES, twoStrands).gain;
-  const bar = Math.max(near.gain, rivalGain) + CHANCE_GAIN;
+  const rival = fitDates(model, byCa[0], TWO_STRAND_PASSES, twoStrands);
+  const bar = Math.max(near.gain, rival.gain) + CLEAR_GAIN.least;
   const stands = ({ order, gain }: Fit): boolean =>
     (gain > bar && size >= FEWEST_TO_LEAVE) || orderAgreement(order, near.order) >= NEAR;
 
   let highestGain = near.gain;
   const { passes, ...effort } = effortFor(index.length);
-  const improveStart = (order: Int32Array): Fit => {
-    const rough = fitDates(model, order, passes);
-    const rearranged = rearrangeSegments(model.matrix, rough.order);
-    const refined = fitDates(model, rearranged ?? rough.order, passes);
-    return rearranged ? bestFit([rough, refined]) : refined;
-  };
   const improve = (order: Int32Array, isStart = false): Fit & { fitness: number } => {
-    const fit = isStart ? improveStart(order) : fitDates(model, order, 2 * passes - 1);
+    const fit = isStart ? mended(model, order, passes) : fitDates(model, order, 2 * passes - 1);
     highestGain = Math.max(highestGain, fit.gain);
-    return { ...fit, fitness: (stands(fit) ? 0 : Math.max(bar, fit.gain) - near.gain) - fit.gain };
+    // An order under the bar stays in the population, behind CA's by as much as it falls short.
+    return { ...fit, fitness: stands(fit) ? -fit.gain : Math.max(0, bar - fit.gain) - near.gain };
   };
   const starts = [...(start ? [start] : []), ...byCa, ...otherReadings(guides[0]), sequence(size)];
-  const winner = searchOrder(starts, { ...effort, improve }, search);
-  return { guides, model, fit: stands(winner) && winner.gain > near.gain ? winner : near, highestGain, rivalGain };
+  let winner: Fit = searchOrder(starts, { ...effort, improve }, search);
+  if (orderAgreement(winner.order, near.order) < NEAR) {
+    for (const segments of SEGMENTS.slice(1)) winner = bestFit([winner, mended(model, winner.order, passes, segments)]);
+    highestGain = Math.max(highestGain, winner.gain);
+  }
+  return {
+    guides,
+    model,
+    fit: stands(winner) && winner.gain > near.gain ? winner : near,
+    highestGain,
+    rivalGain: rival.gain,
+  };
 }
 
-export function strandGainNeeded({ matrix }: DateModel): number {
-  return Math.max(STRAND_GAIN.least, STRAND_GAIN.perFind * sum(matrix.rows.value));
+export function clearGain({ matrix }: DateModel): number {
+  return Math.max(CLEAR_GAIN.least, CLEAR_GAIN.perFind * sum(matrix.rows.value));
 }
 
 /** More strands would predict clearly better, so something orders the objects that the model does not know of. */
 export function lacksDimension({ model, fit, rivalGain }: Chronology): boolean {
-  return rivalGain - fit.gain >= strandGainNeeded(model);
+  return rivalGain - fit.gain >= clearGain(model);
 }
 
 /** A part too small to order has no chronology. */

@@ -24,7 +24,10 @@ export function embeddedZeros(side: Side, position: ArrayLike<number>): number {
 }
 
 const [ABSENT, PRESENT, UNKNOWN] = [0, 1, 2];
+/** A row is put back within this many places. */
 const REACH = 200;
+/** What the annealing of one individual may cost. */
+const ANNEALING_STEPS = 5e6;
 
 /** An order of the rows in which one row at a time is taken out and put back, all places scored in one pass. */
 export class Reinsertion {
@@ -147,7 +150,7 @@ export function compactObjective(matrix: Matrix, random: Random): OrderObjective
   const sweepWork =
     rows.size * (columns.size + Math.min(rows.size, 2 * REACH)) +
     (2 * rows.index.length ** 2) / columns.size / rows.size;
-  const sweeps = clamp(Math.round(5e6 / sweepWork), 4, 100);
+  const sweeps = clamp(Math.round(ANNEALING_STEPS / sweepWork), 4, 100);
   return {
     population: sweeps > 10 ? 10 : 4,
     generations: sweeps > 10 ? 15 : 5,

@@ -11,21 +11,26 @@ export const CLEANINGS = [0, 1, 3] as const;
 export type Cleaning = (typeof CLEANINGS)[number];
 
 /** A long sequence has many axes of nearly equal inertia, and it takes more steps to tell them apart. */
-const LANCZOS = { rowsPerStep: 3, min: 40, max: 150 };
+const ROWS_PER_STEP = { rough: 40, guide: 3 };
+const STEPS = { min: 40, max: 150 };
 const START_AXES = 8;
+
+function stepsFor({ rows }: Matrix, rowsPerStep: number): number {
+  return clamp(Math.round(rows.size / rowsPerStep), STEPS.min, STEPS.max);
+}
 
 /** Enough for BLOCKS to start from. */
 export function roughAxes(matrix: Matrix): Axis[] {
-  const steps = clamp(Math.round(matrix.rows.size / 40), LANCZOS.min, LANCZOS.max);
-  return correspondenceAxes(withUnknownsFilled(matrix), START_AXES, steps);
+  return correspondenceAxes(withUnknownsFilled(matrix), START_AXES, stepsFor(matrix, ROWS_PER_STEP.rough));
 }
 
 /** The objects' scores on the first three axes of a connected table. */
 export function guideAxes(matrix: Matrix, cleaning: Cleaning): Float64Array[] {
   const table = cleaning === 0 ? matrix : corroborated(matrix, cleaning);
   if (!table) return [];
-  const steps = clamp(Math.round(matrix.rows.size / LANCZOS.rowsPerStep), LANCZOS.min, LANCZOS.max);
-  return correspondenceAxes(withUnknownsFilled(table), 3, steps).map(({ rows }) => rows);
+  return correspondenceAxes(withUnknownsFilled(table), 3, stepsFor(matrix, ROWS_PER_STEP.guide)).map(
+    ({ rows }) => rows,
+  );
 }
 
 /** The axes under each cleaning. Those of a table too full to clean, or without any contrast, are empty. */
@@ -55,8 +60,7 @@ export function otherReadings([first, second, third]: Float64Array[]): Int32Arra
 /** The order of the first axis, part by part. */
 export function caOrder(matrix: Matrix): Int32Array {
   return joinParts(partsOf(matrix), (part) => {
-    const { size } = part.matrix.rows;
-    const [axis] = correspondenceAxes(withUnknownsFilled(part.matrix), 1, size > 500 ? LANCZOS.max : 60);
-    return axis ? orderBy(axis.rows) : sequence(size);
+    const [axis] = correspondenceAxes(withUnknownsFilled(part.matrix), 1);
+    return axis && orderBy(axis.rows);
   });
 }

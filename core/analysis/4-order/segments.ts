@@ -4,6 +4,8 @@ import { lineTotals, type Matrix } from '../table/matrix';
 
 /** How much two segments gain from standing one, two or three places apart. */
 const NEARNESS = [1, 0.5, 0.2];
+/** A segment of fewer objects has too few finds to be placed by. */
+const SHORTEST = 5;
 
 /** For each pair of segments, the finds that they have in common; rare attributes count more. */
 function likeness({ rows, columns }: Matrix, segments: number[][]): Float64Array {
@@ -27,8 +29,8 @@ function likeness({ rows, columns }: Matrix, segments: number[][]): Float64Array
  * Cuts an order into short segments and reverses or moves whole stretches of them, so that like stands
  * by like. Dating object by object cannot do this. Returns `null` if the order is best as it is.
  */
-export function rearrangeSegments(matrix: Matrix, order: Int32Array): Int32Array | null {
-  const count = clamp(Math.floor(order.length / 5), 1, 24);
+export function rearrangeSegments(matrix: Matrix, order: Int32Array, most: number): Int32Array | null {
+  const count = clamp(Math.floor(order.length / SHORTEST), 1, most);
   const segments = slicesAt(
     order,
     Array.from(sequence(count + 1), (cut) => Math.round((cut * order.length) / count)),

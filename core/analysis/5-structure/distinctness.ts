@@ -71,11 +71,11 @@ function heldOutGain(matrix: Matrix, blocks: Blocks): number {
 }
 
 /** How well the table does as a gradient. */
-interface Gradient {
+export interface Gradient {
   /** The embedded zeros in the order of CA. */
   gaps: number;
   /** The best that dates predict the finds, with or without a second strand. */
-  gain: () => number;
+  gain: number;
 }
 
 /** Whether the classes are distinct groups, and not slices of a gradient. */
@@ -88,7 +88,7 @@ export function areDistinct(matrix: Matrix, blocks: Blocks, gradient: Gradient):
   const isolated = connectedParts(matrix).every(({ rows }) => rows.every((row) => classOf[row] === classOf[rows[0]]));
   if (!isolated && index.length >= TELLING.findsPerObject * size && size >= TELLING.objectsPerClass * count)
     return true;
-  return heldOutGain(withUnknownsFilled(matrix), blocks) > MARGIN.units + MARGIN.factor * gradient.gain();
+  return heldOutGain(withUnknownsFilled(matrix), blocks) > MARGIN.units + MARGIN.factor * gradient.gain;
 }
 
 /** For stages cut from an order of counts: whether the mix changes far more across the boundaries than within the stages. */

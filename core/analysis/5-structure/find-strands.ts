@@ -1,8 +1,8 @@
 import { orderAgreement } from '../../math/orders';
 import type { Random } from '../../math/random';
-import { strandGainNeeded, type Chronology } from '../4-order/chronology';
+import { clearGain, mended, type Chronology } from '../4-order/chronology';
 import { guideOrders } from '../4-order/guides';
-import { fitDates, type Fit } from '../date-model/date-fit';
+import { bestFit, type Fit } from '../date-model/date-fit';
 import { strandMembers, unknownStrands } from '../date-model/strands';
 import { discord, separation, ties } from './alignment';
 import { strandFits } from './strand-fits';
@@ -21,8 +21,10 @@ const SAME_STORY = 0.7;
 const SEPARATE = 0.7;
 /** A second strand also makes up for ill-fitting curves, which leaves later ones less to gain by chance: this share. */
 const LATER_STRANDS = 0.75;
+/** The search can fall short of the best single order by this share of its gain, which strands could make up. */
+const SEARCH_SHORTFALL = 0.03;
 const MOSTLY = 0.5;
-const NULL_PASSES = 8;
+const NULL_PASSES = 5;
 
 /** Whether the shared attributes are in fashion at one time in all strands. */
 export function isConcordant({ model }: Chronology, fit: Fit): boolean {
@@ -46,16 +48,21 @@ function runSideBySide(chronology: Chronology, fit: Fit): boolean {
   );
 }
 
+/** The strands may only have led to a better order, side by side or end to end, which does as well without them. */
+function gainWithoutStrands({ model }: Chronology, fit: Fit): number {
+  const endToEnd = Int32Array.from(strandMembers(fit.strands, fit.order).flat());
+  return bestFit([fit.order, endToEnd].map((order) => mended(model, order, NULL_PASSES))).gain;
+}
+
 /** Adds strands one at a time, for as long as they predict clearly better and run side by side. */
 export function findStrands(single: Chronology, random: Random): Chronology {
   const { size } = single.model.matrix.rows;
   let found = single;
   let toBeat = single.highestGain;
   for (let count = 2; count <= Math.min(MOST_STRANDS, size / FEWEST_OBJECTS); count++) {
-    const needed = strandGainNeeded(single.model) * (count > 2 ? LATER_STRANDS : 1);
+    const needed = Math.max(clearGain(single.model), SEARCH_SHORTFALL * toBeat) * (count > 2 ? LATER_STRANDS : 1);
     const fits = strandFits(single, unknownStrands(size, count), random);
-    // The strands may only have led to a better order, which does as well without them.
-    if (count === 2) toBeat = Math.max(toBeat, fitDates(single.model, fits[0].order, NULL_PASSES).gain);
+    if (count === 2 && fits[0].gain >= toBeat + needed) toBeat = Math.max(toBeat, gainWithoutStrands(single, fits[0]));
     const fit = fits.find((tried) => tried.gain >= toBeat + needed && runSideBySide(single, tried));
     found = fit
       ? { ...single, fit, rivalGain: fits[0].gain }

@@ -2,6 +2,10 @@ import { enrichmentChance } from '../../math/statistics';
 import { findsIn, lineOf, type Matrix } from '../table/matrix';
 import { classSizes, type Partition } from '../table/partition';
 
+/** In a large table a slight lead is significant, and still marks nothing. */
+const LEAST_LEAD = 1.2;
+const BY_CHANCE = 0.05;
+
 export interface Characteristic {
   column: number;
   /** The stage's objects that have the attribute, and those for which it is recorded. */
@@ -31,11 +35,11 @@ export function characteristicAttributes({ rows, columns }: Matrix, stages: Part
       if (own === 0 || recorded[stage] === allRecorded) return;
       const inside = own / recorded[stage];
       const outside = (allFinds - own) / (allRecorded - recorded[stage]);
-      if (inside < 1.2 * outside) return;
+      if (inside < LEAST_LEAD * outside) return;
       const exclusive = own === allFinds;
       const chance = enrichmentChance(own, recorded[stage], allFinds, allRecorded);
       // A very small stage can pass no test, but what it alone has, and mostly has, still marks it.
-      if ((own >= 2 && chance <= 0.05) || (exclusive && inside > 0.5)) {
+      if ((own >= 2 && chance <= BY_CHANCE) || (exclusive && inside > 0.5)) {
         found[stage].push({
           column,
           finds: own,

@@ -10,14 +10,20 @@ export interface KernelCell {
   isOne: boolean;
 }
 
-/** Denser than elsewhere by a quarter and by 1.64 standard errors, and no mere tail of the group's best block. */
+/** A 1-block leads the rest of its group by a quarter and beyond chance (5%, one-sided), and is no mere tail of the best. */
+const ONE_BLOCK = { lead: 1.25, errors: 1.64, ofPeak: 3 };
+
 function standsOut(ones: number, cells: number, groupOnes: number, groupCells: number, peak: number): boolean {
   if (ones === 0 || cells === groupCells) return false;
   const density = ones / cells;
   const elsewhere = (groupOnes - ones) / (groupCells - cells);
   const pooled = groupOnes / groupCells;
   const error = Math.sqrt(pooled * (1 - pooled) * (1 / cells + 1 / (groupCells - cells)));
-  return density >= 1.25 * elsewhere && density - elsewhere >= 1.64 * error && density >= peak / 3;
+  return (
+    density >= ONE_BLOCK.lead * elsewhere &&
+    density - elsewhere >= ONE_BLOCK.errors * error &&
+    density >= peak / ONE_BLOCK.ofPeak
+  );
 }
 
 /** Stages × attribute groups. */

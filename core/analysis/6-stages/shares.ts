@@ -5,6 +5,9 @@ import { findsIn, lineOf, lineTotals, type Matrix } from '../table/matrix';
 import { classSizes, type Blocks, type Partition } from '../table/partition';
 import type { Characteristic } from './characteristic';
 
+/** A quarter above the share elsewhere, and beyond chance (5%, one-sided). */
+const ABUNDANT = { lead: 1.25, statistic: 2.7 };
+
 function stageTotals({ rows }: Matrix, stages: Partition): Float64Array {
   const totals = new Float64Array(stages.count);
   lineTotals(rows).forEach((total, row) => (totals[stages.classOf[row]] += total));
@@ -24,7 +27,7 @@ export function blockShares(matrix: Matrix, { rows: stages, columns: groups }: B
   return { k, l, ones, cells: ones.map((_, block) => totals[Math.floor(block / l)]) };
 }
 
-/** For each stage, the attributes with a share of its finds a quarter above that elsewhere, by their G statistic. */
+/** For each stage, the attributes that are abundant in it, by their G statistic. */
 export function abundantAttributes(matrix: Matrix, stages: Partition): Characteristic[][] {
   const { rows, columns } = matrix;
   const found = Array.from({ length: stages.count }, (): Characteristic[] => []);
@@ -47,7 +50,12 @@ export function abundantAttributes(matrix: Matrix, stages: Partition): Character
       ];
       const expected = (allPieces * recorded[stage]) / allRecorded;
       const statistic = (2 * (own * Math.log(own / expected) - own + expected)) / unit;
-      if (inside < 1.25 * outside || statistic < 2.7 || holders[stage] < Math.min(2, sizes[stage])) return;
+      if (
+        inside < ABUNDANT.lead * outside ||
+        statistic < ABUNDANT.statistic ||
+        holders[stage] < Math.min(2, sizes[stage])
+      )
+        return;
       const commoner = holders[stage] / sizes[stage] > (allHolders - holders[stage]) / (rows.size - sizes[stage]);
       found[stage].push({
         column,

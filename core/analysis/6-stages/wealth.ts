@@ -6,6 +6,8 @@ import { classesOf, partitionOf, type Blocks, type Bounds } from '../table/parti
 
 /** Cutting one spread of wealth in two leaves the means about this many standard deviations apart. */
 const SPLIT_GAP = { min: 1.5, max: 5.5 };
+/** In standard errors. It is high because the classes were chosen to differ. */
+const DIFFERENT_MIX = 8;
 
 /** The G statistic of two lines of counts against their being in the same proportions, less its expectation. */
 function excessDifference(a: Int32Array, b: Int32Array): { excess: number; freedom: number } {
@@ -36,7 +38,8 @@ export function withoutWealthSplits(matrix: Matrix, blocks: Blocks, bounds: Boun
       const gap =
         Math.abs(mean(wealth[a]) - mean(wealth[b])) /
         ((standardDeviation(wealth[a]) + standardDeviation(wealth[b])) / 2);
-      if (excess > 8 * Math.sqrt(2 * Math.max(1, freedom)) || !(gap > SPLIT_GAP.min && gap < SPLIT_GAP.max)) continue;
+      if (excess > DIFFERENT_MIX * Math.sqrt(2 * Math.max(1, freedom)) || !(gap > SPLIT_GAP.min && gap < SPLIT_GAP.max))
+        continue;
       const rows = partitionOf(blocks.rows.classOf.map((label) => (label === b ? a : label)));
       return withoutWealthSplits(matrix, { ...blocks, rows }, bounds);
     }

@@ -14,6 +14,9 @@ import { partitionFromClasses } from '../table/partition';
 import { restricted } from '../table/parts';
 import type { Finds, Values } from '../values/values';
 
+/** Relations between near neighbours could point either way, so together they must span this share of the order. */
+const LEAST_REACH = 1 / 8;
+
 export function reversed({ stages, groups }: Division): Division {
   const turn = (classes: number[][]): number[][] => classes.map((members) => [...members].reverse()).reverse();
   return { stages: turn(stages), groups: turn(groups) };
@@ -114,7 +117,7 @@ export function followStratigraphy(
 export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
   const position = positionsOf(alone);
   const reach = precedence.pairs.reduce((total, [earlier, later]) => total + position[later] - position[earlier], 0);
-  const weak = precedence.balance(position) <= 0 || reach < alone.length / 8;
+  const weak = precedence.balance(position) <= 0 || reach < LEAST_REACH * alone.length;
   const untouched = connectedParts(matrix).some(
     ({ rows }) => rows.length > 2 && precedence.among(rows).pairs.length === 0,
   );
