@@ -8,6 +8,8 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', 
 export const PAGES = {
   'walk-through': 'Walk-through',
   import: 'Importing and editing',
+  strands: 'Strands',
+  verdict: 'The verdict',
   charts: 'Charts and exports',
   evidence: 'Evidence and certainty',
   projects: 'Projects',

@@ -44,5 +44,10 @@ await app.button('Highlight').click();
 await shoot('chart');
 await app.type('PNG dpi', '110');
 copyFileSync(await app.export('figure.png'), picture('figure'));
+
+await app.menu('close');
+await app.openExample('A mixed cemetery (invented)');
+await app.analyze();
+await shoot('strands');
 await app.quit();
 files.remove();

@@ -29,5 +29,5 @@ export function mixedCemeteryCsv(seed = 1) {
     const finds = types.map(({ column }) => (held.has(`${row} ${column}`) ? 1 : ''));
     return [`Grave ${row + 1}`, sex, Math.round(500 + 200 * date), ...finds];
   });
-  return `${[['Grave', 'Sex', 'True year', ...types.map(({ label }) => label)], ...rows].map((row) => row.join()).join('\n')}\n`;
+  return `${[['Grave', 'Sex', 'True date', ...types.map(({ label }) => label)], ...rows].map((row) => row.join()).join('\n')}\n`;
 }
