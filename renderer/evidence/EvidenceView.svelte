@@ -58,7 +58,9 @@
 <Inspector>
   <h2>{TABS[tab]}</h2>
   <p>{HELP[tab]}</p>
-  {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
+  {#snippet footer()}
+    {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
+  {/snippet}
 </Inspector>
 
 <style>

@@ -11,8 +11,8 @@
   import StageInspector from './StageInspector.svelte';
   import StrandInspector from './StrandInspector.svelte';
 
-  /** `editing` is given beside the table, and `children` is shown while nothing is selected. */
-  const { editing, children }: { editing?: TableEditing; children: Snippet } = $props();
+  /** `editing` is given beside the table, `children` is shown while nothing is selected, and `footer` always. */
+  const { editing, children, footer }: { editing?: TableEditing; children: Snippet; footer?: Snippet } = $props();
 
   function selected<T extends { id: number }>(items: readonly T[], ids: number[]): T[] {
     const wanted = new Set(ids);
@@ -41,4 +41,5 @@
     {@render children()}
   {/if}
   {#if result}<Annotate {result} />{/if}
+  {@render footer?.()}
 </Side>
