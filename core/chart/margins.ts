@@ -26,8 +26,8 @@ export function stageLayers(input: ChartInput, grid: Grid): { under: Layer[]; ov
       : [];
   // Neighbouring 1-blocks of a stage share one outline.
   const outlines = (options.outlines && options.kind === 'table' ? stages : []).flatMap((stage) => {
-    const runs = runsOf(result.kernel[stage.index].flatMap(({ isOne }, group) => (isOne ? [group] : [])));
-    const spans = runs.map(([first, end]) => ({ from: result.groups[first].from, to: result.groups[end - 1].to }));
+    const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
+    const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
     return clipped(spans, grid.columns).map((span) =>
       rect(grid.box(stage, span), { stroke: options.monochrome ? INK : stage.colour, strokeWidth: 1.2 }),
     );

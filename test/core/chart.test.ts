@@ -147,3 +147,15 @@ describe('with strands', () => {
     expect(textsOf(plot(measured.fields[0].id), 'legend')).toEqual(['Depth:', '5 to 15', '25', '35', '45', '55']);
   });
 });
+
+test('two blocks share an outline when the group between them is empty, as it may be in one strand', () => {
+  const input = inputOf(project);
+  const groups = [
+    { from: 0, to: 3 },
+    { from: 3, to: 3 },
+    { from: 3, to: 6 },
+  ];
+  const kernel = input.result.stages.map(() => [true, false, true].map((isOne) => ({ isOne })));
+  const scene = layOutChart({ ...input, result: { ...input.result, groups, kernel } });
+  expect(shapesOf(scene, 'block-outlines')).toHaveLength(input.result.stages.length);
+});
