@@ -25,10 +25,16 @@ function receive(event: AppEvent): void {
   }
 }
 
-/** Starts listening to the main process, and takes up whatever project it has open. */
-export async function connect(): Promise<void> {
-  bridge.listen(receive);
+async function takeUpSession(): Promise<void> {
   const { session, metrics } = await answer(bridge.ready());
   workspace.type = new Typesetter(metrics);
   workspace.begin(session);
+}
+
+/** Starts listening to the main process, and takes up whatever project it has open. */
+export function connect(): Promise<void> {
+  const connected = takeUpSession();
+  // An event can overtake the answer to `ready`, and beginning that session would wipe it out.
+  bridge.listen((event) => void connected.then(() => receive(event)));
+  return connected;
 }
