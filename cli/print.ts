@@ -2,6 +2,7 @@ import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
 import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
 import { strandStatements } from '../core/interpretation/strand-fields';
+import { memberLabels } from '../core/interpretation/strands';
 import { setAsideLabels } from '../core/interpretation/summary';
 import { verdictOf } from '../core/interpretation/verdict';
 import type { Remarks } from '../core/model/imported';
@@ -84,13 +85,13 @@ export function resultText(project: Project, result: Interpretation): string {
         `  Characteristic: ${listed(marks, 10) || 'none'}`,
       ];
     }),
-    ...result.strands.flatMap(({ name, rows, unsure, own }) => [
+    ...result.strands.flatMap((strand) => [
       '',
-      `Strand ${name}: ${counted(rows.length, 'object')}`,
-      `  Objects: ${rows.map((row) => objects[row].label + (unsure.has(row) ? ' (?)' : '')).join(', ')}`,
+      `Strand ${strand.name}: ${counted(strand.rows.length, 'object')}`,
+      `  Objects: ${memberLabels(strand, objects).join(', ')}`,
       `  Own attributes: ${
         listed(
-          own.map(({ column }) => attributes[column].label),
+          strand.own.map(({ column }) => attributes[column].label),
           10,
         ) || 'none'
       }`,

@@ -124,11 +124,12 @@ export function analyze(project: Project, report: (generation: Generation) => vo
     },
   };
   const solution = solve(finds, input.strands, search);
+  const { survey } = solution;
 
   let { division, direction } = facing(project, input, solution);
   let contradicted: Id[] = [];
   const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : [])];
-  if (solution.structure === 'none') direction = 'arbitrary';
+  if (survey.structure === 'none') direction = 'arbitrary';
   if (precedence.pairs.length > 0) {
     const followed = followStratigraphy(finds, { ...solution, ...division }, precedence, search);
     const placeOf = indexById(Array.from(followed.alone, (row) => objects[row]));
@@ -140,7 +141,6 @@ export function analyze(project: Project, report: (generation: Generation) => vo
   }
 
   const stages = settleStages(project, input, division.stages, warnings);
-  const { survey } = solution;
   const strands = continued(project, strandRecords(survey, input));
   const asked = input.strands?.count ?? 0;
   if (asked > Math.max(1, strands.length)) warnings.push(`The finds do not part the objects into ${asked} strands.`);
@@ -153,7 +153,7 @@ export function analyze(project: Project, report: (generation: Generation) => vo
     fingerprint: fingerprintOf(project, selection, settings),
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
-    structure: solution.structure,
+    structure: survey.structure,
     shuffleTest: solution.shuffleTest,
     strands,
     modelShare: rounded(chronology ? modelShareOf(chronology) : 0),

@@ -10,7 +10,7 @@ import { silent, type Search } from './evolution';
 import { classify, methodOf, type Arranged } from './methods';
 import type { Finds } from './values/values';
 
-export interface Solution extends Arranged, Pick<Run, 'structure' | 'shuffleTest'> {
+export interface Solution extends Arranged, Pick<Run, 'shuffleTest'> {
   survey: Survey;
   stability: number;
 }
@@ -44,7 +44,6 @@ export function solve(finds: Finds, strands: Strands | null, search: Search): So
     ...arranged,
     survey,
     shuffleTest: test,
-    structure: survey.structure,
     stability: stabilityOf(survey, finds.values, arranged.stages, random),
   };
 }

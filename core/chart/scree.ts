@@ -1,3 +1,4 @@
+import { sum } from '../math/arrays';
 import { percent } from '../wording';
 import type { ChartInput, Drawing } from './grid';
 import { wordsEntry } from './marks';
@@ -39,7 +40,7 @@ export function screeChart({ result, options }: ChartInput): Drawing {
     text(width / 2, HEIGHT + 20, 'Axis', { anchor: 'middle', size: 8 }),
     text(-7, HEIGHT / 2, 'Inertia (%)', { anchor: 'middle', size: 8, upright: true }),
   ];
-  const together = shares.reduce((total, share) => total + share, 0);
+  const together = sum(shares);
   return {
     layers: [
       { name: 'bars', shapes: bars },

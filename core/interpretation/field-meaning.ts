@@ -1,5 +1,6 @@
 // What a field seems to record, going by its name and values in English, German and French.
 import { kindsIn } from '../analysis/1-input/given-strands';
+import { sum } from '../math/arrays';
 import { parseNumber } from '../model/cell-text';
 import { MOST_GIVEN_STRANDS } from '../model/settings';
 import type { Field, TableObject } from '../model/table';
@@ -24,7 +25,7 @@ export interface KindsField extends Field {
 export function kindsFields(fields: readonly Field[], objects: readonly TableObject[]): KindsField[] {
   return fields.flatMap((field) => {
     const kinds = kindsIn(objects, field.id);
-    const known = kinds.reduce((total, { rows }) => total + rows.length, 0);
+    const known = sum(kinds.map(({ rows }) => rows.length));
     if (kinds.length < 2 || kinds.length > Math.min(MOST_GIVEN_STRANDS, known / 3)) return [];
     const meaning = meaningOf(field.label, kinds);
     const numeric = kinds.every(({ label }) => parseNumber(label) !== undefined);

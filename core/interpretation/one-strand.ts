@@ -1,17 +1,17 @@
 import { UNKNOWN } from '../analysis/date-model/strands';
-import { lineOf, submatrix } from '../analysis/table/matrix';
+import { columnsIn, submatrix } from '../analysis/table/matrix';
+import { sumsBefore } from '../math/arrays';
 import type { Id } from '../model/table';
 import type { Interpretation, Span } from './interpret';
 
 /** For each gap between lines, from before the first to after the last, how many of the kept lines come before it. */
-function keptBefore(kept: number[], size: number): Int32Array {
-  const before = new Int32Array(size + 1);
-  for (const line of kept) before[line + 1] = 1;
-  for (let line = 0; line < size; line++) before[line + 1] += before[line];
-  return before;
+function keptBefore(kept: number[], size: number): Float64Array {
+  const isKept = new Uint8Array(size);
+  for (const line of kept) isKept[line] = 1;
+  return sumsBefore(isKept);
 }
 
-function narrowed<T extends Span>(span: T, before: Int32Array): T {
+function narrowed<T extends Span>(span: T, before: Float64Array): T {
   return { ...span, from: before[span.from], to: before[span.to] };
 }
 
@@ -24,7 +24,7 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
   if (!strand) return result;
   const { rows } = strand;
   const { matrix, certainty } = result;
-  const columns = [...new Set(rows.flatMap((row) => [...lineOf(matrix.rows, row)]))].sort((a, b) => a - b);
+  const columns = columnsIn(matrix, rows).sort((a, b) => a - b);
   const [rowsBefore, columnsBefore] = [keptBefore(rows, matrix.rows.size), keptBefore(columns, matrix.columns.size)];
   const kept = [...new Set(rows.map((row) => result.stageOfRow[row]))];
   return {

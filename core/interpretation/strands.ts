@@ -56,3 +56,8 @@ export function describeStrands(
   }));
   return { strands, strandOfRow };
 }
+
+/** The labels of a strand's objects, with the unsure ones marked. */
+export function memberLabels({ rows, unsure }: Strand, objects: TableObject[]): string[] {
+  return rows.map((row) => objects[row].label + (unsure.has(row) ? ' (?)' : ''));
+}

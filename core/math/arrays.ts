@@ -13,6 +13,13 @@ export function sum(values: Numbers): number {
   return total;
 }
 
+/** For each index, the end included, the sum of the values before it. */
+export function sumsBefore(values: Numbers): Float64Array {
+  const sums = new Float64Array(values.length + 1);
+  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
+  return sums;
+}
+
 export function mean(values: Numbers): number {
   return values.length === 0 ? 0 : sum(values) / values.length;
 }

@@ -89,3 +89,9 @@ export function kendallTau(values: Numbers): number {
   });
   return rising + falling === 0 ? 0 : (rising - falling) / (rising + falling);
 }
+
+/** The standard error of the difference between two samples' shares, if they have one source and `hits` between them. */
+export function differenceError(hits: number, first: number, second: number): number {
+  const pooled = hits / (first + second);
+  return Math.sqrt(pooled * (1 - pooled) * (1 / first + 1 / second));
+}

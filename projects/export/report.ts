@@ -7,7 +7,7 @@ import type { Interpretation, Stage } from '../../core/interpretation/interpret'
 import { methodsParagraph } from '../../core/interpretation/methods';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
-import type { Strand } from '../../core/interpretation/strands';
+import { memberLabels, type Strand } from '../../core/interpretation/strands';
 import {
   annotationTable,
   misfitTable,
@@ -70,7 +70,7 @@ function stageSection({ project, result }: ChartInput, stage: Stage): string {
 }
 
 function strandSection({ project, result }: ChartInput, strand: Strand): string {
-  const labels = strand.rows.map((row) => result.objects[row].label + (strand.unsure.has(row) ? ' (?)' : ''));
+  const labels = memberLabels(strand, result.objects);
   const facts = [describeOrigin(project, result, strand), ...fieldMatches(project, result, strand).map(describeMatch)];
   return [
     element('h3', `Strand ${strand.name}`),

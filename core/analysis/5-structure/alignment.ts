@@ -1,5 +1,5 @@
 // Whether fitted strands really run side by side. A fit can also lay two halves of one sequence next to each other.
-import { largest, mean, positionsOf, sum } from '../../math/arrays';
+import { largest, mean, positionsOf, sum, sumsBefore } from '../../math/arrays';
 import type { Fit } from '../date-model/date-fit';
 import { strandMembers } from '../date-model/strands';
 import { typicalWidth } from '../date-model/tuning';
@@ -14,12 +14,6 @@ const ENOUGH_FINDS = 3;
 /** An attribute with this share of its finds in one strand is that strand's own. */
 const OWN_SHARE = 0.85;
 
-function sumUpTo(values: ArrayLike<number>): Float64Array {
-  const sums = new Float64Array(values.length + 1);
-  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
-  return sums;
-}
-
 /**
  * For each strand, the evidence in standard errors that it shares attributes with its contemporaries in the
  * other strands, in the weaker of its first and last thirds. Two halves of one sequence touch at one end only,
@@ -32,7 +26,7 @@ export function ties(matrix: Matrix, { order, strands }: Arranged): number[] {
   const share = Math.min(CONTEMPORARY.share, CONTEMPORARY.widths * typicalWidth(matrix, order));
   const reach = Math.max(2, Math.round(share * order.length));
   return strandMembers(strands, order).map((members, strand) => {
-    const foreign = sumUpTo(order.map((row) => (strandOf[row] === strand ? 0 : findsIn(rows, row))));
+    const foreign = sumsBefore(order.map((row) => (strandOf[row] === strand ? 0 : findsIn(rows, row))));
     const excessOf = (row: number): number => {
       const [from, to] = [Math.max(0, position[row] - reach), Math.min(order.length, position[row] + reach + 1)];
       const byChance = (foreign[to] - foreign[from]) / (foreign[order.length] || 1);

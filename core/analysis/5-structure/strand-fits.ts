@@ -6,7 +6,7 @@ import { guideAxes } from '../4-order/guides';
 import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/date-fit';
 import { sortIntoStrands, swapped, untwisted } from '../date-model/sorting';
 import { anyGiven, strandMembers, type Strands } from '../date-model/strands';
-import { lineOf, submatrix, type Matrix } from '../table/matrix';
+import { columnsIn, lineOf, submatrix, type Matrix } from '../table/matrix';
 import { isOrderable, partsOf } from '../table/parts';
 
 /** Time may lie along any of this many directions in the plane of the first two CA axes. */
@@ -27,8 +27,7 @@ function planeDirections([first, second]: Float64Array[]): Int32Array[] {
 /** The scores of some objects on the first axis of a CA of them alone; 0 for those that it cannot place. */
 function ownAxis(matrix: Matrix, members: number[]): Float64Array {
   const scores = new Float64Array(members.length);
-  const columns = [...new Set(members.flatMap((row) => [...lineOf(matrix.rows, row)]))];
-  const [part] = partsOf(submatrix(matrix, members, columns));
+  const [part] = partsOf(submatrix(matrix, members, columnsIn(matrix, members)));
   if (!part || !isOrderable(part.matrix)) return scores;
   const axis = guideAxes(part.matrix, 1)[0] ?? guideAxes(part.matrix, 0)[0];
   axis?.forEach((score, row) => (scores[part.rows[row]] = score));

@@ -21,7 +21,7 @@ export function strandRecords({ parts: [largest] }: Survey, { objects, strands: 
   const unaligned = chronology ? unalignedStrands(chronology) : [];
   const inLargest = new Set(rows);
   const idsOf = (members: number[]): number[] => members.map((row) => objects[row].id);
-  const records = strandMembers({ count, strandOf, given: strandOf }, sequence(objects.length))
+  const records = strandMembers({ count, strandOf }, sequence(objects.length))
     .map((members, strand) => {
       const linked = members.filter((row) => inLargest.has(row)).length;
       return {

@@ -1,3 +1,4 @@
+import { differenceError } from '../../math/statistics';
 import type { Settings } from '../../model/settings';
 import { isMajority, type BlockCounts } from '../3-blocks/counts';
 
@@ -17,8 +18,7 @@ function standsOut(ones: number, cells: number, groupOnes: number, groupCells: n
   if (ones === 0 || cells === groupCells) return false;
   const density = ones / cells;
   const elsewhere = (groupOnes - ones) / (groupCells - cells);
-  const pooled = groupOnes / groupCells;
-  const error = Math.sqrt(pooled * (1 - pooled) * (1 / cells + 1 / (groupCells - cells)));
+  const error = differenceError(groupOnes, cells, groupCells - cells);
   return (
     density >= ONE_BLOCK.lead * elsewhere &&
     density - elsewhere >= ONE_BLOCK.errors * error &&

@@ -101,7 +101,7 @@ export function followStratigraphy(
     );
     return { division: regrouped(matrix, stages, faced.groups), alone: Int32Array.from(stages.flat()) };
   }
-  const structured = solution.structure !== 'none';
+  const structured = solution.survey.structure !== 'none';
   const order =
     solution.basis === 'dates' && structured
       ? redated(solution.survey.parts, values, alone, precedence, random)

@@ -25,7 +25,7 @@ export function strandsAmong({ count, strandOf, given }: Strands, rows: number[]
 }
 
 /** Each strand's objects, in the given order. */
-export function strandMembers({ count, strandOf }: Strands, order: Int32Array): number[][] {
+export function strandMembers({ count, strandOf }: Omit<Strands, 'given'>, order: Int32Array): number[][] {
   const members = Array.from({ length: count }, (): number[] => []);
   for (const row of order) members[strandOf[row]]?.push(row);
   return members;

@@ -90,6 +90,11 @@ export function lineOf(lines: Lines, line: number): Int32Array {
   return lines.index.subarray(lines.start[line], lines.start[line + 1]);
 }
 
+/** The columns in which these rows have finds, as they are first met. */
+export function columnsIn({ rows }: Matrix, members: readonly number[]): number[] {
+  return [...new Set(members.flatMap((row) => [...lineOf(rows, row)]))];
+}
+
 export function findsIn(lines: Lines, line: number): number {
   return lines.start[line + 1] - lines.start[line];
 }

@@ -1,7 +1,7 @@
 import type { KernelCell } from '../../analysis/6-stages/kernel';
 import { lineOf, type Matrix } from '../../analysis/table/matrix';
 import { sum } from '../../math/arrays';
-import { quantile } from '../../math/statistics';
+import { differenceError, quantile } from '../../math/statistics';
 import { quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
@@ -47,8 +47,7 @@ function links(blocks: KernelCell[], upper: number): boolean {
   const [weaker] = blocks.slice(upper, upper + 2).sort((a, b) => a.density - b.density);
   const background = blocks.filter(({ density }) => density < weaker.density);
   const [ones, cells] = [sum(background.map((block) => block.ones)), sum(background.map((block) => block.cells))];
-  const pooled = (ones + weaker.ones) / (cells + weaker.cells);
-  const error = Math.sqrt(pooled * (1 - pooled) * (1 / cells + 1 / weaker.cells));
+  const error = differenceError(ones + weaker.ones, cells, weaker.cells);
   return cells > 0 && weaker.density >= Math.max((HELD.times * ones) / cells, ones / cells + HELD.errors * error);
 }
 

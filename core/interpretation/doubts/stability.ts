@@ -1,4 +1,5 @@
 // Doubts that the analysis raised about its own order.
+import { sum } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Run } from '../../model/result';
 import { byId } from '../../model/table';
@@ -64,7 +65,7 @@ export function furtherDimension({ run }: Interpretation): Doubt | null {
 export function unalignedStrands({ strands }: Interpretation): Doubt | null {
   const loose = strands.filter(({ aligned }) => !aligned);
   if (loose.length === 0) return null;
-  const objects = (of: typeof strands): number => of.reduce((total, { rows }) => total + rows.length, 0);
+  const objects = (of: typeof strands): number => sum(of.map(({ rows }) => rows.length));
   const names = listed(loose.map(({ name }) => name));
   const [subject, its] = loose.length === 1 ? [`Strand ${names} shares`, 'its'] : [`Strands ${names} share`, 'their'];
   return {
