@@ -4,7 +4,7 @@ import type { BuildOptions } from 'esbuild';
 import type { InlineConfig } from 'vite';
 import { DIST, ROOT } from './paths';
 
-/** CommonJS for Node 18, and Chromium 114, so that the fallback Electron runs the same files as the current one. */
+/** CommonJS for Node 20, and Chromium 130, so that the fallback Electron runs the same files as the current one. */
 export const NODE_BUNDLES: BuildOptions = {
   absWorkingDir: ROOT,
   entryPoints: {
@@ -18,8 +18,10 @@ export const NODE_BUNDLES: BuildOptions = {
   outExtension: { '.js': '.cjs' },
   bundle: true,
   platform: 'node',
-  target: 'node18',
+  target: 'node20',
   external: ['electron', 'better-sqlite3'],
+  // In its Node form, this part of pdfkit reads a file beside itself, which a bundle does not have.
+  alias: { '#binary-trie': './node_modules/unicode-properties/binaryTrie.browser.js' },
   minifyWhitespace: true,
   metafile: true,
   logLevel: 'warning',
@@ -34,7 +36,7 @@ export const RENDERER_BUNDLE: InlineConfig = {
   build: {
     outDir: join(DIST, 'renderer'),
     emptyOutDir: true,
-    target: 'chrome114',
+    target: 'chrome130',
     modulePreload: false,
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,

@@ -7,7 +7,7 @@ import './build';
 import { NODE_BUNDLES, RENDERER_BUNDLE } from './bundles';
 import { findRuntime } from './electron/runtime';
 
-const { executable, args } = findRuntime();
+const { executable, args } = await findRuntime();
 let app: ChildProcess | undefined;
 
 async function restart({ errors }: esbuild.BuildResult): Promise<void> {

@@ -9,5 +9,5 @@ const [command, ...args] = [
   ...(headless ? ['xvfb-run', '-a', '-s', '-screen 0 2560x1440x24'] : []),
   ...process.argv.slice(2),
 ];
-const env = { ...process.env, PETRIE_RUNTIME: JSON.stringify(findRuntime()) };
+const env = { ...process.env, PETRIE_RUNTIME: JSON.stringify(await findRuntime()) };
 process.exitCode = spawnSync(command, args, { stdio: 'inherit', env, shell: process.platform === 'win32' }).status ?? 1;

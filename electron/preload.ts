@@ -34,9 +34,9 @@ contextBridge.exposeInMainWorld('petrie', bridge);
 // Drops are taken here and not in the page, so that only a real drop can name a file.
 window.addEventListener('dragover', (event) => event.preventDefault());
 window.addEventListener('drop', (event) => {
-  const file: (File & { path?: string }) | undefined = event.dataTransfer?.files[0];
+  const file = event.dataTransfer?.files[0];
   if (!event.isTrusted || !file) return;
   event.preventDefault();
-  const path = (webUtils as typeof webUtils | undefined)?.getPathForFile(file) ?? file.path;
+  const path = webUtils.getPathForFile(file);
   if (path) void ipcRenderer.invoke('dropped', path);
 });

@@ -22,7 +22,7 @@ function officialElectron(): string | undefined {
 }
 
 /** The current official Electron if it can be had, and the fallback otherwise. */
-export function findRuntime(): Runtime {
+export async function findRuntime(): Promise<Runtime> {
   requireSystemPackages(ELECTRON_LIBRARIES);
   // Chromium refuses to start its sandbox as root.
   const flags = isRoot ? ['--no-sandbox'] : [];
@@ -30,7 +30,7 @@ export function findRuntime(): Runtime {
   if (official) return { executable: official, args: [...flags, ROOT], isFallback: false };
   if (process.env.PETRIE_OFFICIAL_ELECTRON_ONLY)
     throw new Error('The official Electron could not be downloaded, and the fallback is ruled out.');
-  const executable = fallbackElectron();
+  const executable = await fallbackElectron();
   prepareSqlite({ forOldElectron: true });
   return { executable, args: flags, isFallback: true };
 }

@@ -41,8 +41,7 @@ export function configuration(isFallback: boolean): Configuration {
       enableNodeCliInspectArguments: isFallback,
       onlyLoadAppFromAsar: true,
       enableEmbeddedAsarIntegrityValidation: true,
-      // The fallback is older than this fuse.
-      grantFileProtocolExtraPrivileges: isFallback ? undefined : false,
+      grantFileProtocolExtraPrivileges: false,
       resetAdHocDarwinSignature: true,
     },
     fileAssociations: [

@@ -10,7 +10,7 @@ import { configuration, fallbackMark } from './configuration';
 import { buildDeb } from './deb';
 
 const installers = process.argv.includes('--installers');
-const { isFallback } = findRuntime();
+const { isFallback } = await findRuntime();
 const onLinux = process.platform === 'linux';
 
 rmSync(join(ROOT, 'release'), { recursive: true, force: true });

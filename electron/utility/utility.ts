@@ -13,5 +13,5 @@ process.parentPort.on('message', ({ data }: { data: JobRequest }) => {
   void outcomeOf(() => job(...data.args)).then((outcome) => send({ id: data.id, outcome }));
 });
 
-// Main learns of a failure only by the exit, and older Electrons would carry on after this one.
+// Main learns of a failure only by the exit, and Electron would carry on after this one.
 process.on('unhandledRejection', () => process.exit(1));
