@@ -16,10 +16,12 @@ import { idOf } from './labels';
 /** Parses a number by the rule that the setting of that name obeys. */
 export function numberFor(schema: z.ZodType): (text: string) => number {
   return (text) => {
-    if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('It must be a number.');
-    const checked = schema.safeParse(Number(text));
+    const number = Number(text);
+    if (text.trim() === '' || Number.isNaN(number))
+      throw new InvalidArgumentError('It must be a number, with a point for any decimals.');
+    const checked = schema.safeParse(number);
     if (!checked.success) throw new InvalidArgumentError(`${checked.error.issues[0].message}.`);
-    return Number(text);
+    return number;
   };
 }
 

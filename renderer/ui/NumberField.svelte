@@ -1,5 +1,6 @@
 <script lang="ts" generics="Value extends number | null">
   import type * as z from 'zod';
+  import { readTypedNumber } from '../../core/model/typed-number';
 
   interface Props {
     label: string;
@@ -15,16 +16,17 @@
   let complaint = $state('');
 
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const checked = schema.safeParse(currentTarget.value === '' ? undefined : currentTarget.valueAsNumber);
-    complaint = checked.success ? '' : `Not changed. ${checked.error.issues[0].message}.`;
-    if (checked.success) onchange(checked.data);
+    const typed = readTypedNumber(currentTarget.value, schema);
+    complaint = 'complaint' in typed ? `Not changed. ${typed.complaint}` : '';
+    if ('value' in typed) onchange(typed.value);
     currentTarget.value = String(value ?? '');
   }
 </script>
 
 <label class="field grow" {title}>
   <span>{label}</span>
-  <input type="number" step="any" {value} {placeholder} onchange={commit} />
+  <!-- A number input drops whichever decimal sign is not its locale's, and so turns 82,5 into 825. -->
+  <input type="text" inputmode="decimal" {value} {placeholder} onchange={commit} />
   {#if complaint}<small role="alert">{complaint}</small>{/if}
 </label>
 

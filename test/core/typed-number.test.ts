@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { readTypedNumber } from '../../core/model/typed-number';
+
+const width = z.number().min(20).max(2000).default(170);
+
+test('either decimal sign gives the same number', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 2000, max: 200_000 }), fc.constantFrom('.', ','), (hundredths, sign) => {
+      expect(readTypedNumber(String(hundredths / 100).replace('.', sign), width)).toEqual({ value: hundredths / 100 });
+    }),
+  );
+});
+
+test.each([
+  ['1,200', 1200],
+  ['1.200', 1200],
+  ['82,500', 82.5],
+  ['1 200,5', 1200.5],
+  [' ８２，５ ', 82.5],
+  ['', 170],
+])('“%s” is the one reading that the setting allows', (text, value) => {
+  expect(readTypedNumber(text, width)).toEqual({ value });
+});
+
+test('what is no number, out of range or ambiguous is refused with the reason', () => {
+  expect(readTypedNumber('8,2,5', width).complaint).toBe('“8,2,5” is not a number.');
+  expect(readTypedNumber('5', width).complaint).toContain('20');
+  expect(readTypedNumber('1,250', z.number()).complaint).toContain('Type 1250, or 1.2500');
+});
