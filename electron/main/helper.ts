@@ -49,14 +49,17 @@ export class Helper {
       this.waiting.get(reply.id)?.resolve(reply.outcome);
       this.waiting.delete(reply.id);
     });
-    child.on('exit', () => {
+    const onDeath = (): void => {
       if (child === this.child)
         this.abandon(
           new Problem(
             `The ${this.task} stopped unexpectedly, perhaps for lack of memory. Your project is unharmed, and you can try again.`,
           ),
         );
-    });
+    };
+    child.on('exit', onDeath);
+    // Without a listener, a fatal error there would be thrown here in the main process.
+    child.on('error', onDeath);
     return child;
   }
 

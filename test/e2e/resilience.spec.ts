@@ -56,6 +56,34 @@ test('a killed utility process is reported, even over a dialog, and the next ana
   await expect(app.stages.first()).toBeVisible();
 });
 
+test('a fatal error in the utility process is reported, and not thrown in the main one', async ({ app }) => {
+  await app.openExample();
+  const thrown = app.electron.evaluate(
+    ({ utilityProcess }) =>
+      new Promise((done) => {
+        const { fork } = utilityProcess;
+        utilityProcess.fork = (...args) => {
+          utilityProcess.fork = fork;
+          const child = fork(...args);
+          child.once('spawn', () => {
+            try {
+              child.emit('error', 'FatalError', 'Reached heap limit', '{}');
+              done(null);
+            } catch (error) {
+              done(error.message);
+            }
+            child.kill();
+          });
+          return child;
+        };
+      }),
+  );
+  await app.button('Analyze').click();
+  expect(await thrown).toBe(null);
+  await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
+  await app.analyze();
+});
+
 test('a killed window comes back with the work and says so', async ({ app }) => {
   await app.openExample();
   await markFirstCell(app);
