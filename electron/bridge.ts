@@ -56,7 +56,8 @@ export interface Requests {
   cancelAnalysis(): void;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): { fileName: string; warnings: string[] } | null;
-  chartPicture(): { content: Uint8Array; warnings: string[] };
+  /** Answers with the chart's warnings. */
+  copyChart(): string[];
 }
 
 export type AppEvent =

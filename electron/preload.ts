@@ -26,7 +26,7 @@ const bridge: Bridge = {
   chooseRelations: request('chooseRelations'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
-  chartPicture: request('chartPicture'),
+  copyChart: request('copyChart'),
   listen: (listener) => void ipcRenderer.on('event', (_, event: AppEvent) => listener(event)),
 };
 contextBridge.exposeInMainWorld('petrie', bridge);

@@ -31,7 +31,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   assessCertainty: none,
   chooseRelations: none,
   cancelAnalysis: none,
-  chartPicture: none,
+  copyChart: none,
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
 };
 

@@ -8,6 +8,7 @@ import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
 import type { KnownProject, Requests } from '../bridge';
+import { copyPng } from './clipboard';
 import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
 import { recentProjects, unsavedProjects, type Located } from './known-projects';
@@ -81,7 +82,12 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       return path ? workspace.exporter.run('relations', path) : null;
     },
     cancelAnalysis: () => workspace.analyst.stop(),
-    chartPicture: () => workspace.exporter.run('picture', workspace.current.project),
+    // The page may use the clipboard only for a few seconds after a click, and a large chart takes longer.
+    copyChart: async () => {
+      const { content, warnings } = await workspace.exporter.run('picture', workspace.current.project);
+      await copyPng(content);
+      return warnings;
+    },
     exportFile: async (format) => {
       const path = await chooseToSave(window, 'export', workspace.current.project.title, {
         name: FORMAT_NAMES[format],

@@ -51,7 +51,7 @@ export function declareSecurity(): void {
 export function enforceSecurity(): void {
   const { defaultSession } = session;
   protocol.handle('petrie', serveAppFile);
-  // Writing to the clipboard is the one permission that the window needs, to copy a chart.
+  // Writing to the clipboard is the one permission that the window needs, to copy text.
   const allowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
   defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(allowed(permission)));
   defaultSession.setPermissionCheckHandler((_, permission) => allowed(permission));

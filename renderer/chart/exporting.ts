@@ -24,10 +24,8 @@ export async function exportAs(format: ExportFormat): Promise<void> {
 }
 
 export async function copyChart(): Promise<void> {
-  const { content, warnings } = await answer(bridge.chartPicture());
-  await navigator.clipboard.write([
-    new ClipboardItem({ 'image/png': new Blob([new Uint8Array(content)], { type: 'image/png' }) }),
-  ]);
+  messages.show('working', 'Drawing the chart for the clipboard…');
+  const warnings = await answer(bridge.copyChart());
   report('The chart is on the clipboard.', [...doubts(), ...warnings]);
 }
 

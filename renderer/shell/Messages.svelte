@@ -1,12 +1,12 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { messages } from '../state/messages.svelte';
+  import { isAlert, messages } from '../state/messages.svelte';
   import IconButton from '../ui/IconButton.svelte';
 </script>
 
 <div class="stack messages">
   {#each messages.shown as message (message)}
-    <div class="notice row {message.kind}" role={message.kind === 'done' ? 'status' : 'alert'}>
+    <div class="notice row {message.kind}" role={isAlert(message) ? 'alert' : 'status'}>
       <span class="grow">{message.text}</span>
       <IconButton icon={X} label="Dismiss" onclick={() => messages.dismiss(message)} />
     </div>
@@ -28,6 +28,7 @@
     border: 1px solid currentColor;
     box-shadow: var(--shadow);
   }
+  .working,
   .done {
     border-color: var(--line-strong);
     background: var(--surface);

@@ -1,19 +1,23 @@
 import { messageOf } from '../../core/problem';
 
 export interface Message {
-  kind: 'done' | 'warning' | 'problem';
+  kind: 'working' | 'done' | 'warning' | 'problem';
   text: string;
 }
 
 const DONE_MILLISECONDS = 5000;
 
+export function isAlert({ kind }: Message): boolean {
+  return kind === 'warning' || kind === 'problem';
+}
+
 class Messages {
   shown: Message[] = $state.raw([]);
 
-  /** Good news fades; anything else stays until it is dismissed. */
+  /** Good news fades, and word of work under way gives way to the next message. Anything else stays until it is dismissed. */
   show(kind: Message['kind'], text: string): void {
     const message = { kind, text };
-    this.shown = [...this.shown.filter((other) => other.text !== text && other.kind !== 'done').slice(-2), message];
+    this.shown = [...this.shown.filter((other) => other.text !== text && isAlert(other)).slice(-2), message];
     if (kind === 'done') setTimeout(() => this.dismiss(message), DONE_MILLISECONDS);
   }
 

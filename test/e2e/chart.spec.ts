@@ -53,13 +53,48 @@ test('annotations outlive a new analysis and a restart, and reach the exports', 
   expect(readFileSync(await app.export('result.xlsx')).toString('latin1', 0, 2)).toBe('PK');
 });
 
-test('the chart can be copied and printed, and a failed export says why', async ({ app, files }) => {
+/** The PNG on the clipboard, through the interface of Electron 44 and later, or the one before it. */
+async function pastedPng(app) {
+  const encoded = await app.electron.evaluate(async ({ clipboard, ClipboardItem }) => {
+    if (!ClipboardItem) return clipboard.readBuffer('image/png').toString('base64');
+    const item = (await clipboard.read()).find(({ types }) => types.includes('image/png'));
+    return item ? Buffer.from(await (await item.getType('image/png')).arrayBuffer()).toString('base64') : '';
+  });
+  return Buffer.from(encoded, 'base64');
+}
+
+test('a chart that is slow to draw is copied with its resolution, at a width typed with a comma', async ({ app }) => {
+  await app.electron.evaluate(({ clipboard, utilityProcess }) => {
+    clipboard.clear();
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (...args) => {
+      const child = fork(...args);
+      const post = child.postMessage.bind(child);
+      child.postMessage = (job) => setTimeout(post, job.name === 'picture' ? 6000 : 0, job);
+      return child;
+    };
+  });
+  await app.openExample('The paper’s figure 2');
+  await app.analyze();
+  await app.tab('Chart');
+  await app.field('Size').selectOption({ label: 'A given width' });
+  await app.type('mm', '82,5');
+  await expect(app.field('mm')).toHaveValue('82.5');
+  await app.type('PNG dpi', '254');
+  await app.button('Copy the chart').click();
+  await expect(app.page.getByText('Drawing the chart for the clipboard')).toBeVisible();
+  // The page is left alone meanwhile, because Playwright's every look at it counts as a click.
+  await expect.poll(async () => (await pastedPng(app)).length, { timeout: 60_000 }).toBeGreaterThan(0);
+  const png = await pastedPng(app);
+  const [width, pixelsPerMetre] = ['IHDR', 'pHYs'].map((chunk) => png.readUInt32BE(png.indexOf(chunk) + 4));
+  expect([width, pixelsPerMetre]).toEqual([825, 10_000]);
+  await expect(app.page.getByText('The chart is on the clipboard')).toBeVisible();
+});
+
+test('the chart can be printed, and a failed export says why', async ({ app, files }) => {
   await app.openExample();
   await app.analyze();
   await app.tab('Chart');
-  await app.button('Copy the chart').click();
-  await expect(app.page.getByText('The chart is on the clipboard')).toBeVisible();
-  expect(await app.electron.evaluate(({ clipboard }) => clipboard.has('image/png'))).toBe(true);
 
   const printed = await app.electron.evaluate(async ({ BrowserWindow }) => [
     ...(await BrowserWindow.getAllWindows()[0].webContents.printToPDF({ preferCSSPageSize: true })),
