@@ -28,7 +28,6 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
   if (isProjectPath(path)) {
     if (Object.keys(options).length > 0) command.error('error: import options apply to spreadsheets, not to projects');
     const file = new ProjectFile(path);
-    file.close();
     if (file.isNewer)
       printRemarks({
         warnings: ['The project was saved by a newer version of Petrie, and may hold more than this one reads.'],

@@ -6,7 +6,7 @@ import type { Project } from '../core/model/project';
 import { Problem } from '../core/problem';
 import { quoted } from '../core/wording';
 import { exportFile } from '../projects/export/export';
-import { isSameFile } from '../projects/files';
+import { mayBeSameFile } from '../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart-options';
 import { printRemarks } from './print';
@@ -37,7 +37,7 @@ export function addOutputOptions(command: Command): Command {
 export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags): void {
   for (const path of out) {
     const name = quoted(basename(path));
-    if (inputs.some((input) => isSameFile(input, path)))
+    if (inputs.some((input) => mayBeSameFile(input, path)))
       throw new Problem(`${name} is the input, which is never replaced. Choose another name for --out.`);
     if (isProjectPath(path) && existsSync(path) && !force)
       throw new Problem(`The project ${name} already exists. Choose another name, or add --force to replace it.`);

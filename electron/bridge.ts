@@ -6,12 +6,12 @@ import type { Example, ExportFormat } from '../core/model/formats';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
+import type { SaveProblem } from '../core/model/saving';
 
 export interface SaveState {
   /** `null` until the project has been given a file. */
   fileName: string | null;
-  /** Why edits are not reaching that file. */
-  problem: string | null;
+  problem: SaveProblem | null;
 }
 
 export interface Session {
@@ -45,6 +45,7 @@ export interface Requests {
   readImport(options: ImportOptions): ImportedTable;
   endImport(): void;
   saveEdit(edit: Edit): SaveState;
+  saveAgain(): SaveState;
   saveAs(): SaveState;
   closeProject(): void;
   /** `null` if cancelled. */

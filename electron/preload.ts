@@ -19,6 +19,7 @@ const bridge: Bridge = {
   readImport: request('readImport'),
   endImport: request('endImport'),
   saveEdit: request('saveEdit'),
+  saveAgain: request('saveAgain'),
   saveAs: request('saveAs'),
   closeProject: request('closeProject'),
   analyze: request('analyze'),

@@ -7,10 +7,11 @@
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
   import Messages from './shell/Messages.svelte';
+  import SaveProblemBar from './shell/SaveProblemBar.svelte';
   import StatusBar from './shell/StatusBar.svelte';
   import StagesView from './stages/StagesView.svelte';
   import StartScreen from './start/StartScreen.svelte';
-  import { act, commitTyping, onShortcut } from './state/actions';
+  import { commitTyping, onShortcut } from './state/actions';
   import { workspace } from './state/workspace.svelte';
   import TableView from './table/TableView.svelte';
 
@@ -25,12 +26,7 @@
   {#key workspace.serial}
     {#if workspace.isOpen}
       <Header />
-      {#if workspace.saved.problem}
-        <div class="notice problem row unsaved" role="alert">
-          <span class="grow">{workspace.saved.problem} Use Save As to keep your work in a new file.</span>
-          <button onclick={() => act('saveAs')}>Save As…</button>
-        </div>
-      {/if}
+      {#if workspace.saved.problem}<SaveProblemBar problem={workspace.saved.problem} />{/if}
       <main><View /></main>
       <StatusBar />
     {:else}
@@ -64,8 +60,5 @@
     display: flex;
     flex: 1;
     min-height: 0;
-  }
-  .unsaved {
-    border-radius: 0;
   }
 </style>

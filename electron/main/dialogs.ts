@@ -3,6 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
+import { lookFor } from '../../projects/files/look';
 import { preferences, remember } from './preferences';
 
 /** Each purpose remembers its own folder. */
@@ -13,12 +14,15 @@ interface FileType {
   extensions: string[];
 }
 
-function folderFor(purpose: Purpose): string {
+async function folderFor(purpose: Purpose): Promise<string> {
   const { folders } = preferences();
-  return (
-    [folders[purpose], folders.project, folders.import].find((folder) => folder && existsSync(folder)) ??
-    app.getPath('home')
-  );
+  for (const folder of [folders[purpose], folders.project, folders.import].filter(Boolean)) {
+    const sighting = await lookFor(folder);
+    if (sighting === 'there') return folder;
+    // The others are likely on the same share, and the user is waiting.
+    if (sighting === 'unreachable') break;
+  }
+  return app.getPath('home');
 }
 
 function rememberFolder(purpose: Purpose, path: string): string {
@@ -29,7 +33,7 @@ function rememberFolder(purpose: Purpose, path: string): string {
 export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type: FileType): Promise<string | null> {
   const filters = [type, { name: 'All files', extensions: ['*'] }];
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    defaultPath: folderFor(purpose),
+    defaultPath: await folderFor(purpose),
     filters,
     properties: ['openFile'],
   });
@@ -43,7 +47,10 @@ export async function chooseToSave(
   type: FileType,
 ): Promise<string | null> {
   const extension = `.${type.extensions[0]}`;
-  const defaultPath = join(folderFor(purpose), (title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled') + extension);
+  const defaultPath = join(
+    await folderFor(purpose),
+    (title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled') + extension,
+  );
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
     filters: [type],

@@ -25,6 +25,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   readImport: z.tuple([importOptionsSchema]),
   endImport: none,
   saveEdit: z.tuple([editSchema]),
+  saveAgain: none,
   saveAs: none,
   closeProject: none,
   analyze: none,

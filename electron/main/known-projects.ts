@@ -17,9 +17,9 @@ export function spareFolder(): string {
   return join(app.getPath('userData'), 'unsaved');
 }
 
+/** None is looked for until it is chosen, since one on an unreachable share would stall the start. */
 export function recentProjects(): Located[] {
-  const paths = preferences().recent.filter((path) => existsSync(path));
-  return paths.map((path, index) => ({
+  return preferences().recent.map((path, index) => ({
     path,
     key: `recent-${index}`,
     title: parse(path).name,
@@ -30,6 +30,10 @@ export function recentProjects(): Located[] {
 export function noteRecent(path: string): void {
   remember({ recent: [path, ...preferences().recent.filter((other) => other !== path)].slice(0, MOST_RECENT) });
   app.addRecentDocument(path);
+}
+
+export function forgetRecent(path: string): void {
+  remember({ recent: preferences().recent.filter((other) => other !== path) });
 }
 
 export function unsavedProjects(): Located[] {
@@ -44,14 +48,8 @@ export function unsavedProjects(): Located[] {
     .map(({ key, path, changed }) => {
       const when = changed.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
       try {
-        const file = new ProjectFile(path);
-        file.close();
-        return {
-          key,
-          path,
-          title: file.project.title,
-          detail: `${counted(file.project.objects.length, 'object')} · ${when}`,
-        };
+        const { title, objects } = new ProjectFile(path).project;
+        return { key, path, title, detail: `${counted(objects.length, 'object')} · ${when}` };
       } catch {
         return { key, path, title: 'Unreadable project', detail: when };
       }

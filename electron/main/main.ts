@@ -37,13 +37,18 @@ function launch(): void {
   nativeTheme.themeSource = preferences().theme;
   const window = createWindow();
   const tell = (event: AppEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('event', event));
-  const refreshMenu = (): void => installMenu((action) => tell({ type: 'action', action }), openPath);
+  const tellProblem = (error: unknown): void => tell({ type: 'problem', message: messageOf(error) });
+  const refreshMenu = (): void =>
+    installMenu(
+      (action) => tell({ type: 'action', action }),
+      (path) => void workspace.openKnown(path).catch(tellProblem),
+    );
   const workspace = new Workspace(tell, refreshMenu, () => confirmLoss(window));
   openPath = (path) => {
     try {
       workspace.openPath(path);
     } catch (error) {
-      tell({ type: 'problem', message: messageOf(error) });
+      tellProblem(error);
     }
   };
   refreshMenu();

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
-import { writeWhole } from '../../projects/files';
+import { writeWhole } from '../../projects/files/replace';
 
 const schema = z.object({
   recent: z.array(z.string()).catch([]),

@@ -55,7 +55,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       const table = await workspace.exporter.run('table', resourcePath('examples', `${example}.csv`), {});
       workspace.start(projectFromImport(EXAMPLE_CREDITS[example].title, table));
     },
-    openKnown: (key) => workspace.openPath(locate(key)),
+    openKnown: (key) => workspace.openKnown(locate(key)),
     discardUnsaved: (key) => {
       for (const { path } of unsavedProjects().filter((project) => project.key === key)) rmSync(path);
     },
@@ -69,6 +69,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       workspace.current.edit(edit);
       return workspace.saveState();
     },
+    saveAgain: () => workspace.saveAgain(),
     saveAs: async () => {
       const path = await chooseToSave(window, 'project', workspace.current.project.title, PROJECT_TYPE);
       if (path) workspace.saveAs(path);

@@ -1,15 +1,16 @@
-import { basename, parse } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import { Problem } from '../../core/problem';
 import { projectFromImport } from '../../core/edits/importing';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import { quoted } from '../../core/wording';
-import { isSameFile } from '../../projects/files';
+import { isSamePlace } from '../../projects/files/identity';
+import { lookFor } from '../../projects/files/look';
 import { OpenProject } from '../../projects/store/open-project';
 import { isProjectPath } from '../../projects/store/project-file';
 import type { AppEvent, SaveState, Session } from '../bridge';
 import { Helper } from './helper';
-import { noteRecent, spareFolder } from './known-projects';
+import { forgetRecent, noteRecent, spareFolder } from './known-projects';
 
 /** The open project, the file being imported, and the processes that work on them. */
 export class Workspace {
@@ -59,6 +60,8 @@ export class Workspace {
     this.analyst.stop();
     this.opened?.close();
     this.opened = next;
+    // A file that is opened afresh was still claimed by the project just closed.
+    next?.saveAgain();
     this.noteRecent();
     this.tell({ type: 'session', session: this.session() });
   }
@@ -84,9 +87,28 @@ export class Workspace {
       this.importPath = path;
       return this.tell({ type: 'import', fileName: basename(path) });
     }
-    if (this.opened?.path && !this.opened.problem && isSameFile(this.opened.path, path))
+    if (this.opened?.path && !this.opened.problem && isSamePlace(this.opened.path, path))
       throw new Problem(`${quoted(basename(path))} is already open.`);
     this.replace(OpenProject.open(path, spareFolder()));
+  }
+
+  /** A recent project may be gone, or on a share that does not answer. */
+  async openKnown(path: string): Promise<void> {
+    const name = quoted(basename(path));
+    const sighting = await lookFor(path);
+    if (sighting === 'there') return this.openPath(path);
+    if (sighting === 'unreachable' || (await lookFor(dirname(path))) !== 'there')
+      throw new Problem(`${name} cannot be reached. Connect its drive or network folder, or use Open if it has moved.`);
+    forgetRecent(path);
+    this.onRecentChange();
+    throw new Problem(`${name} was moved, renamed or deleted. Use Open to look for it.`);
+  }
+
+  async saveAgain(): Promise<SaveState> {
+    const opened = this.current;
+    const answers = !opened.path || (await lookFor(opened.path)) === 'there';
+    if (answers && opened === this.opened) opened.saveAgain();
+    return this.saveState();
   }
 
   saveAs(path: string): void {

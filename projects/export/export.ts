@@ -11,7 +11,7 @@ import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/formats';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { listed } from '../../core/wording';
-import { writeWhole } from '../files';
+import { writeWhole } from '../files/replace';
 import { toCsv } from './csv';
 import { readFontMetrics } from './fonts';
 import { toReport } from './report';

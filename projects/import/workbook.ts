@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
 import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../core/model/formats';
 import { Problem } from '../../core/problem';
-import { fileProblem } from '../files';
+import { fileProblem } from '../files/problems';
 import { readDelimited } from './delimited';
 import { checkLimit } from './limits';
 import type { Workbook } from './sheet';

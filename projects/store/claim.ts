@@ -1,7 +1,9 @@
-import { rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileIdentity } from '../files';
+import { realPath } from '../files/identity';
+import { codeOf } from '../files/problems';
+import { discard } from '../files/replace';
 import { connect } from './sqlite';
 
 /**
@@ -10,7 +12,7 @@ import { connect } from './sqlite';
  * left beside it, and the system lifts the lock if the process dies.
  */
 export function claim(path: string): (() => void) | null {
-  const lockPath = join(tmpdir(), `petrie-${fileIdentity(path)}.lock`);
+  const lockPath = join(tmpdir(), `petrie-${createHash('sha256').update(realPath(path)).digest('hex')}.lock`);
   try {
     const lock = connect(lockPath, { timeout: 0 });
     try {
@@ -22,10 +24,10 @@ export function claim(path: string): (() => void) | null {
     return () => {
       if (!lock.open) return;
       lock.close();
-      rmSync(lockPath, { force: true });
+      discard(lockPath);
     };
   } catch (error) {
     // Without a lock the project is still safe: `ProjectFile.save` refuses to write over another's changes.
-    return (error as { code?: string }).code === 'SQLITE_BUSY' ? null : () => undefined;
+    return codeOf(error) === 'SQLITE_BUSY' ? null : () => undefined;
   }
 }

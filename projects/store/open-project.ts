@@ -1,37 +1,45 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { applyEdit } from '../../core/edits/apply';
-import type { Edit } from '../../core/edits/edit';
+import type { Command, Edit } from '../../core/edits/edit';
 import type { Project } from '../../core/model/project';
+import type { SaveProblem } from '../../core/model/saving';
 import { Problem, messageOf } from '../../core/problem';
 import { quoted } from '../../core/wording';
-import { isSameFile } from '../files';
+import { isSamePlace } from '../files/identity';
+import { discard } from '../files/replace';
 import { claim } from './claim';
-import { ProjectFile, createProjectFile } from './project-file';
+import { Conflict, ProjectFile, ReadOnly, createProjectFile } from './project-file';
+
+function saveProblem(error: unknown): SaveProblem {
+  const retry = error instanceof Conflict ? 'never' : error instanceof ReadOnly ? 'manual' : 'automatic';
+  return { message: messageOf(error), retry };
+}
 
 /**
  * A project being worked on. Every edit goes to its file at once. While it has no file that works,
  * edits go to a spare one in `spareFolder`, from which it can be recovered.
  */
 export class OpenProject {
-  /** Why edits are not reaching the user's own file. */
-  problem: string | null = null;
-  private spare?: ProjectFile;
-  private release: () => void = () => undefined;
+  problem: SaveProblem | null = null;
   /** The latest edits are in no file at all. */
   atRisk = false;
+  private file?: ProjectFile;
+  /** What `file` still lacks. */
+  private backlog: Command[] = [];
+  private spare?: ProjectFile;
+  private release: (() => void) | null = null;
 
   private constructor(
     public project: Project,
     private readonly spareFolder: string,
-    private file?: ProjectFile,
   ) {}
 
   /** Unless it is to be kept `atOnce`, nothing is written before the first edit: an untouched example is not worth recovering. */
   static untitled(project: Project, spareFolder: string, atOnce = false): OpenProject {
     const opened = new OpenProject(project, spareFolder);
-    if (atOnce) opened.edit({ label: '', commands: [] });
+    if (atOnce) opened.saveSpare([]);
     return opened;
   }
 
@@ -41,17 +49,6 @@ export class OpenProject {
     if (dirname(path) === spareFolder) opened.spare = file;
     else opened.adopt(file);
     return opened;
-  }
-
-  private adopt(file: ProjectFile): void {
-    const release = claim(file.path);
-    this.file = file;
-    this.release = release ?? (() => undefined);
-    this.problem =
-      file.readOnlyReason ??
-      (release
-        ? null
-        : `${quoted(basename(file.path))} is already open in another Petrie window, so it is read-only here.`);
   }
 
   get path(): string | null {
@@ -64,55 +61,101 @@ export class OpenProject {
 
   /** The edit stands even if it cannot be saved; `problem` then says so. */
   edit(edit: Edit): void {
-    const before = this.project;
-    this.project = applyEdit(before, edit).project;
-    try {
-      // After one failure the file lacks an edit, so later ones must not follow it there.
-      if (this.file && !this.problem) return this.file.save(before, edit);
-    } catch (error) {
-      this.problem = messageOf(error);
+    this.project = applyEdit(this.project, edit).project;
+    if (this.file) {
+      this.backlog = this.backlog.concat(edit.commands);
+      if (!this.problem) this.catchUp(this.file);
     }
-    try {
-      this.saveSpare(before, edit);
-      this.atRisk = false;
-      if (!this.file) this.problem = null;
-    } catch (error) {
-      this.spare?.close();
-      this.spare = undefined;
-      this.atRisk = true;
-      this.problem ??= `Your changes are not being kept for recovery. ${messageOf(error)}`;
-    }
+    if (!this.file || this.problem) this.saveSpare(edit.commands);
   }
 
-  private saveSpare(before: Project, edit: Edit): void {
-    if (this.spare) return this.spare.save(before, edit);
-    const path = join(this.spareFolder, `${randomUUID()}.petrie`);
-    mkdirSync(this.spareFolder, { recursive: true });
-    createProjectFile(path, this.project);
-    this.spare = new ProjectFile(path);
+  /** Gives the file the edits that it missed, if it is free and unchanged. It does not wait for another program. */
+  saveAgain(): void {
+    if (!this.problem || this.problem.retry === 'never') return;
+    if (this.file) this.catchUp(this.file, 0);
+    else this.saveSpare([]);
   }
 
   saveAs(path: string): void {
-    if (this.file && existsSync(path) && isSameFile(this.file.path, path)) {
-      // Its own file is up to date already, unless saving to it has failed.
-      if (!this.problem && this.file.isInPlace()) return;
-      throw new Problem(
-        `${quoted(basename(path))} may hold work that is not in this window, so it is not replaced. Choose another name.`,
-      );
+    // Its own file may hold another's work by now, so it is brought up to date and never replaced.
+    if (this.file && existsSync(path) && isSamePlace(this.file.path, path)) {
+      this.catchUp(this.file);
+      if (this.problem) throw new Problem(`${this.problem.message} It is not replaced: choose another name.`);
+      return;
     }
     createProjectFile(path, this.project);
     const saved = new ProjectFile(path);
     this.close();
-    if (this.spare) rmSync(this.spare.path, { force: true });
-    this.spare = undefined;
-    this.atRisk = false;
+    this.markSaved();
     this.adopt(saved);
   }
 
   /** A spare file stays, to be offered again. */
   close(): void {
-    this.release();
-    this.file?.close();
-    this.spare?.close();
+    this.release?.();
+    this.release = null;
+  }
+
+  private adopt(file: ProjectFile): void {
+    this.file = file;
+    try {
+      this.claim(file);
+      file.requireSavable(0);
+    } catch (error) {
+      const problem = saveProblem(error);
+      // What passes by itself is worth no alarm before there is something to save.
+      if (problem.retry !== 'automatic') this.problem = problem;
+    }
+  }
+
+  private claim({ path }: ProjectFile): void {
+    this.release ??= claim(path);
+    if (!this.release)
+      throw new ReadOnly(
+        `${quoted(basename(path))} is already open in another Petrie window, so it is read-only here.`,
+      );
+  }
+
+  private catchUp(file: ProjectFile, patience?: number): void {
+    try {
+      this.claim(file);
+      file.save(this.backlog, patience);
+      this.markSaved();
+    } catch (error) {
+      this.problem = saveProblem(error);
+    }
+  }
+
+  /** Only for when the user's own file holds every edit, on the disk. */
+  private markSaved(): void {
+    if (this.spare) discard(this.spare.path);
+    this.spare = undefined;
+    this.backlog = [];
+    this.problem = null;
+    this.atRisk = false;
+  }
+
+  private saveSpare(commands: Command[]): void {
+    try {
+      if (this.spare) this.spare.save(commands);
+      else this.spare = this.createSpare();
+      this.atRisk = false;
+      if (!this.file) this.problem = null;
+    } catch (error) {
+      // It lacks an edit now, so the next attempt starts a new one.
+      this.spare = undefined;
+      this.atRisk = true;
+      this.problem ??= {
+        message: `Your changes are not being kept for recovery. ${messageOf(error)}`,
+        retry: 'manual',
+      };
+    }
+  }
+
+  private createSpare(): ProjectFile {
+    const path = join(this.spareFolder, `${randomUUID()}.petrie`);
+    mkdirSync(this.spareFolder, { recursive: true });
+    createProjectFile(path, this.project);
+    return new ProjectFile(path);
   }
 }

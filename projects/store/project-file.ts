@@ -1,150 +1,158 @@
-import { accessSync, constants, copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import type { Edit } from '../../core/edits/edit';
+import type { Command } from '../../core/edits/edit';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
-import { fileIdentity, fileProblem, replaceFile } from '../files';
-import { APPLICATION_ID, MIGRATIONS, formatOf, migrate } from './migrations';
-import { readProject } from './read';
-import { connect, type Connection } from './sqlite';
+import { PATIENCE_MILLISECONDS, patiently, requireWritable } from '../files/access';
+import { codeOf, fileProblem } from '../files/problems';
+import { replaceFile, writeWhole } from '../files/replace';
+import { holdsProject, loadProject } from './load';
+import { MIGRATIONS, formatOf, migrate } from './migrations';
+import { connect, using, type Connection } from './sqlite';
+import { stampOf } from './stamp';
 import { writeCommands, writeProject } from './write';
+
+/** The file holds work that this window lacks, so no later attempt may write to it either. */
+export class Conflict extends Problem {}
+
+/** The user takes the file to be safe from their edits, so only they may ask for another attempt. */
+export class ReadOnly extends Problem {}
 
 export function isProjectPath(path: string): boolean {
   return extname(path).toLowerCase() === '.petrie';
 }
 
+function withFile<T>(path: string, timeout: number, work: (db: Connection) => T): T {
+  return using(connect(path, { fileMustExist: true, timeout }), (db) => {
+    db.pragma('trusted_schema = OFF');
+    // Deleting the journal is what commits, and only EXTRA waits until that is on the disk.
+    db.pragma('synchronous = EXTRA');
+    // A plain sync on macOS leaves the data in the drive's cache.
+    db.pragma('fullfsync = ON');
+    return work(db);
+  });
+}
+
+/** A journal left by a file that is being replaced would be played back into the new one. */
+function settleJournal(path: string): void {
+  if (!existsSync(`${path}-journal`)) return;
+  try {
+    // Reading plays it back, so the old file is whole if it stays after all.
+    withFile(path, PATIENCE_MILLISECONDS, formatOf);
+  } catch (error) {
+    if (codeOf(error) === 'SQLITE_BUSY') throw error;
+  }
+  rmSync(`${path}-journal`, { force: true });
+}
+
 /** Writes a whole project as a new file, in place of any that is there. */
 export function createProjectFile(path: string, project: Project): void {
   replaceFile(path, (temporary) => {
-    const db = connect(temporary, {});
-    try {
+    using(connect(temporary, {}), (db) => {
       // The file only takes its name once it is complete, so it needs no journal yet.
       db.pragma('journal_mode = MEMORY');
       migrate(db);
       db.transaction(() => writeProject(db, project))();
-    } finally {
-      db.close();
-    }
-    // A journal left by the file being replaced would be played back into the new one.
-    rmSync(`${path}-journal`, { force: true });
+    });
+    settleJournal(path);
   });
 }
 
-function isWritable(path: string): boolean {
-  try {
-    // The journal is made beside the file. The mode is checked too because an administrator may write anywhere.
-    for (const target of [path, dirname(path)]) accessSync(target, constants.W_OK);
-    return (statSync(path).mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
+function dataVersion(db: Connection): unknown {
+  return db.pragma('data_version', { simple: true });
 }
 
-/** An open `.petrie` file. Opening never changes it; each edit is one transaction. */
+/**
+ * A `.petrie` file. Reading never changes it, and each save is one transaction. It is held open only meanwhile,
+ * so sync clients can take it, and a network drive that went away works again when it is back.
+ */
 export class ProjectFile {
-  readonly project: Project;
-  /** Why edits cannot be saved here, if they cannot. */
-  readonly readOnlyReason: string | null = null;
+  /** What the file holds. */
+  project: Project;
   readonly isNewer: boolean;
-  private readonly db: Connection;
-  private readonly identity: string | null;
-  private readonly dataVersion: unknown;
+  private readonly name: string;
+  private stamp: string | null;
+  private backedUp = false;
 
   constructor(
     readonly path: string,
     private readonly migrations: readonly string[] = MIGRATIONS,
   ) {
-    const name = quoted(basename(path));
-    const writable = isWritable(path);
+    this.name = quoted(basename(path));
     try {
       accessSync(path, constants.R_OK);
-      if (statSync(path).isDirectory()) throw new Problem(`${name} is a folder. Choose a project file.`);
-      if (statSync(path).size === 0) throw new Problem(`${name} is empty (0 bytes). Use a backup or an earlier copy.`);
-      this.db = connect(path, { readonly: !writable, fileMustExist: true, timeout: 2000 });
+      if (statSync(path).isDirectory()) throw new Problem(`${this.name} is a folder. Choose a project file.`);
+      if (statSync(path).size === 0)
+        throw new Problem(`${this.name} is empty (0 bytes). Use a backup or an earlier copy.`);
+      this.stamp = stampOf(path);
+      [this.project, this.isNewer] = withFile(path, PATIENCE_MILLISECONDS, (db) =>
+        db.transaction(() => [loadProject(db, this.name, migrations), formatOf(db) > migrations.length] as const)(),
+      );
     } catch (error) {
-      throw fileProblem(error, 'read', path);
-    }
-    try {
-      this.db.pragma('trusted_schema = OFF');
-      this.db.pragma('synchronous = FULL');
-      this.identity = fileIdentity(path);
-      [this.project, this.dataVersion] = this.db.transaction(
-        () => [this.load(name), this.db.pragma('data_version', { simple: true })] as const,
-      )();
-      this.isNewer = formatOf(this.db) > migrations.length;
-      if (this.isNewer) {
-        this.readOnlyReason = `${name} was saved by a newer version of Petrie, and may hold more than this one shows. It is open read-only: update Petrie to change it.`;
-      } else if (!writable) this.readOnlyReason = `${name} is read-only, so changes are not saved to it.`;
-    } catch (error) {
-      this.db.close();
       throw fileProblem(error, 'read', path);
     }
   }
 
-  private load(name: string): Project {
-    const { db, migrations } = this;
-    if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-      throw new Problem(
-        `${name} is another program's database, not a Petrie project. It has not been changed. Choose another file.`,
+  /** Throws the reason why changes cannot be saved here, if one can be seen without trying. */
+  requireSavable(patience = PATIENCE_MILLISECONDS): void {
+    const { name, path } = this;
+    if (this.isNewer) {
+      throw new Conflict(
+        `${name} was saved by a newer version of Petrie, and may hold more than this one shows. It is open read-only: update Petrie to change it.`,
       );
     }
-    const damaged = new Problem(
-      `${name} is damaged. Use a backup or an earlier copy; the file itself has not been changed.`,
-    );
-    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged;
-    const format = formatOf(db);
-    // An older project is brought up to date in memory; the file follows at the first edit.
-    const source = format < migrations.length ? connect(db.serialize(), {}) : db;
     try {
-      if (source !== db) migrate(source, migrations);
-      return readProject(source);
-    } catch {
-      throw format > migrations.length
-        ? new Problem(
-            `${name} was saved by a newer version of Petrie. Update Petrie to open it; the file has not been changed.`,
-          )
-        : damaged;
-    } finally {
-      if (source !== db) source.close();
+      patiently(() => requireWritable(path), patience);
+      // The journal is made beside the file.
+      accessSync(dirname(path), constants.W_OK);
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT')
+        throw new Problem(
+          `${name} was moved or deleted, or its drive is disconnected, so changes are not saved to it.`,
+        );
+      if (['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
+        throw new ReadOnly(`${name} is read-only, so changes are not saved to it.`);
+      throw fileProblem(error, 'written', path);
     }
   }
 
-  private upgrade(): void {
-    const stem = `${this.path.replace(/\.petrie$/i, '')}.format-${formatOf(this.db)}-backup`;
-    let backup = `${stem}.petrie`;
-    for (let copy = 2; existsSync(backup); copy++) backup = `${stem}-${copy}.petrie`;
-    replaceFile(backup, (temporary) => copyFileSync(this.path, temporary));
-    migrate(this.db, this.migrations);
-  }
-
-  /** False once the file has been moved, deleted or replaced. */
-  isInPlace(): boolean {
-    return fileIdentity(this.path) === this.identity;
-  }
-
-  /** Saves an edit of `before`, wholly or not at all. */
-  save(before: Project, edit: Edit): void {
-    const name = quoted(basename(this.path));
-    if (this.readOnlyReason) throw new Problem(this.readOnlyReason);
-    if (!this.isInPlace())
-      throw new Problem(`${name} was moved, deleted or replaced while open, so changes are not saved to it.`);
+  /** Saves changes to what the file holds, wholly or not at all. `patience` is how long to wait for another program. */
+  save(commands: Command[], patience = PATIENCE_MILLISECONDS): void {
+    this.requireSavable(patience);
     try {
-      if (formatOf(this.db) < this.migrations.length) this.upgrade();
-      this.db
-        .transaction(() => {
-          if (this.db.pragma('data_version', { simple: true }) !== this.dataVersion) {
-            throw new Problem(`${name} was changed by another program while open, so changes are not saved over it.`);
-          }
-          writeCommands(this.db, before, edit.commands);
-        })
-        .immediate();
+      this.project = withFile(this.path, patience, (db) => this.write(db, commands));
     } catch (error) {
       throw fileProblem(error, 'written', this.path);
     }
+    this.stamp = stampOf(this.path);
   }
 
-  close(): void {
-    this.db.close();
+  private write(db: Connection, commands: Command[]): Project {
+    const version = dataVersion(db);
+    const stamp = stampOf(this.path);
+    const transaction = db.transaction(() => {
+      // The version tells of a change made between the stamp and the lock.
+      const untouched = stamp !== null && stamp === this.stamp && dataVersion(db) === version;
+      if (!untouched && !holdsProject(db, this.project, this.migrations)) {
+        throw new Conflict(
+          `${this.name} was changed by another program, or replaced, while open, so changes are not saved over it.`,
+        );
+      }
+      if (commands.length > 0 && formatOf(db) < this.migrations.length) this.upgrade(db);
+      return writeCommands(db, this.project, commands);
+    });
+    return transaction.exclusive();
+  }
+
+  private upgrade(db: Connection): void {
+    if (!this.backedUp) {
+      const stem = `${this.path.replace(/\.petrie$/i, '')}.format-${formatOf(db)}-backup`;
+      let backup = `${stem}.petrie`;
+      for (let copy = 2; existsSync(backup); copy++) backup = `${stem}-${copy}.petrie`;
+      writeWhole(backup, db.serialize());
+      this.backedUp = true;
+    }
+    migrate(db, this.migrations);
   }
 }

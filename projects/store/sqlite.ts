@@ -24,3 +24,12 @@ export function connect(path: string | Buffer, options: Database.Options): Conne
   const OlderDatabase = createRequire(nativeBinding)(olderRelease) as typeof Database;
   return new OlderDatabase(path, options);
 }
+
+/** Closes the connection when the work is done or has failed. */
+export function using<T>(db: Connection, work: (db: Connection) => T): T {
+  try {
+    return work(db);
+  } finally {
+    db.close();
+  }
+}

@@ -76,14 +76,15 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
   }
 }
 
-/** Writes only what the commands change. The caller holds the transaction. */
-export function writeCommands(db: Connection, before: Project, commands: Command[]): void {
+/** Writes only what the commands change, and returns the project after them. The caller holds the transaction. */
+export function writeCommands(db: Connection, before: Project, commands: Command[]): Project {
   let project = before;
   for (const command of commands) {
     [project] = applyCommand(project, command);
     writeCommand(db, command, project);
   }
   if (project.nextId !== before.nextId) writeProperties(db, { nextId: project.nextId });
+  return project;
 }
 
 /** Fills an empty database. */

@@ -18,6 +18,11 @@
     welcome = await answer(bridge.welcome());
   }
 
+  /** One that turns out to be gone leaves the list. */
+  function openRecent({ key }: KnownProject): void {
+    ask(bridge.openKnown(key).finally(refresh));
+  }
+
   async function discard({ key }: KnownProject): Promise<void> {
     discarding = null;
     await answer(bridge.discardUnsaved(key));
@@ -64,7 +69,7 @@
         <h3>Recent projects</h3>
         {#each welcome.recent as project (project.key)}
           <p class="clip">
-            <button class="link" onclick={() => ask(bridge.openKnown(project.key))}>{project.title}</button>
+            <button class="link" onclick={() => openRecent(project)}>{project.title}</button>
             <span class="muted small">in {project.detail}</span>
           </p>
         {:else}

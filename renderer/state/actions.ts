@@ -6,10 +6,7 @@ import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
 
 function isTyping(): boolean {
-  return (
-    document.activeElement?.matches('textarea, input:is([type=text], [type=search], [type=number], :not([type]))') ??
-    false
-  );
+  return document.activeElement?.matches('textarea, input:is([type=text], [type=search], :not([type]))') ?? false;
 }
 
 /** Leaving a field commits what was typed into it. */
@@ -19,6 +16,14 @@ export function commitTyping(): void {
 
 async function saveAs(): Promise<void> {
   workspace.saved = await answer(bridge.saveAs());
+}
+
+async function save(): Promise<void> {
+  const { fileName, problem } = workspace.saved;
+  if (!fileName || problem?.retry === 'never') return saveAs();
+  if (!problem) return messages.show('done', 'Every change is saved as you make it.');
+  await workspace.saveAgain();
+  messages.show('done', workspace.saved.problem ? 'Tried again, but it is still not saved.' : 'Everything is saved.');
 }
 
 /** These work without a project. */
@@ -31,10 +36,7 @@ const ANYWHERE: Partial<Record<Action, () => unknown>> = {
 };
 
 const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
-  save: () =>
-    workspace.saved.fileName && !workspace.saved.problem
-      ? messages.show('done', 'Every change is saved as you make it.')
-      : saveAs(),
+  save,
   saveAs,
   export: () => (workspace.view = 'chart'),
   print: () => {

@@ -83,6 +83,13 @@ class Workspace {
     this.undoable = [...this.undoable, this.apply(last)];
   }
 
+  /** Offers the file the edits that it missed. */
+  async saveAgain(): Promise<void> {
+    const { serial } = this;
+    const outcome = await bridge.saveAgain();
+    if (outcome.ok && serial === this.serial) this.saved = outcome.value;
+  }
+
   private apply(edit: Edit): Edit {
     const { project, inverse } = applyEdit(this.project, edit);
     this.project = project;

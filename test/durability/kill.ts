@@ -51,7 +51,6 @@ export async function killAndExamine(seed) {
   // The edit under way may have been committed too. A spare file gives way to the first real one.
   const allowed = [shownAsSaved, edited(shownAsSaved, randomEdit(shownAsSaved, random))];
   const file = new ProjectFile(existsSync(path) ? path : files.path(`after-${edits}.petrie`));
-  file.close();
   files.remove();
   return {
     killed: signal === 'SIGKILL',

@@ -26,10 +26,8 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     );
     for (const kind of EXPORT_FORMATS) expect((await render(project, kind)).content.length).toBeGreaterThan(200);
 
-    file.save(project, { label: '', commands: [set({ title: 'Edited' })] });
-    file.close();
+    file.save([set({ title: 'Edited' })]);
     const reopened = new ProjectFile(path);
-    reopened.close();
     expect(reopened.project).toEqual({ ...project, title: 'Edited' });
   },
 );
@@ -46,8 +44,7 @@ test('a result of format 1 is still current, and the views answer after its migr
   const before = views();
   const file = new ProjectFile(path);
   expect(requireResult(file.project)).toMatchObject({ outOfDate: false, strands: [], run: { stability: null } });
-  file.save(file.project, { label: '', commands: [set({ title: 'Edited' })] });
-  file.close();
+  file.save([set({ title: 'Edited' })]);
   expect(views()).toEqual(before);
 });
 
@@ -55,7 +52,6 @@ test('the strands view lists the strands of the run shown', () => {
   const path = files.path('strands.petrie');
   copyFileSync(join(ROOT, 'test', 'fixtures', 'format-2.petrie'), path);
   const file = new ProjectFile(path);
-  file.close();
   const { strands, objects } = requireResult(file.project);
   const db = connect(path, { readonly: true });
   const listed = db.prepare('SELECT strand, object FROM strands').raw().all();

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { SaveProblem } from '../../core/model/saving';
+  import { act } from '../state/actions';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { problem }: { problem: SaveProblem } = $props();
+
+  const RETRY_MILLISECONDS = 2000;
+  const WAY_OUT = {
+    automatic: 'Petrie keeps trying, and saves your changes as soon as it can.',
+    manual: 'Put that right and try again, or keep your work in a new file.',
+    never: 'Use Save As to keep your work in a new file.',
+  };
+  // Derived, so that a new report of the same problem does not restart the timer.
+  const retry = $derived(problem.retry);
+
+  $effect(() => {
+    if (retry !== 'automatic') return;
+    const timer = setInterval(() => void workspace.saveAgain(), RETRY_MILLISECONDS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<div class="notice problem row" role="alert">
+  <span class="grow">{problem.message} {WAY_OUT[retry]}</span>
+  {#if retry !== 'never'}<button onclick={() => act('save')}>Try again</button>{/if}
+  <button onclick={() => act('saveAs')}>Save As…</button>
+</div>
+
+<style>
+  .notice {
+    border-radius: 0;
+  }
+  button {
+    flex: none;
+  }
+</style>
