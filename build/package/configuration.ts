@@ -49,7 +49,9 @@ export function configuration(isFallback: boolean): Configuration {
     ],
     win: { target: ['nsis', 'portable'] },
     nsis: { oneClick: true, perMachine: false, artifactName: 'Petrie-${version}-setup.${ext}' },
-    portable: { artifactName: 'Petrie-${version}-portable.${ext}' },
+    // Each launch unpacks into a folder of its own, or a second would delete the files of the first.
+    // It takes `true`: electron-builder documents `false`, but treats that as unset.
+    portable: { artifactName: 'Petrie-${version}-portable.${ext}', unpackDirName: true },
     mac: { target: [{ target: 'dmg', arch: ['arm64', 'x64'] }], category: 'public.app-category.education' },
     // The .deb is made by deb.ts.
     linux: { target: ['AppImage'], executableName: LINUX_EXECUTABLE, category: 'Science' },

@@ -35,7 +35,8 @@ export async function buildDeb(unpacked: string, electronVersion: string, mark: 
     genericName: 'Seriation',
     section: 'science',
     categories: ['Science', 'Education'],
-    depends: ['libasound2'],
+    // On Ubuntu 24.04 the older name alone can bring in a stand-in that Electron cannot use.
+    depends: ['libasound2t64 | libasound2'],
     mimeType: [MIME_TYPE],
     icon: { scalable: join(ROOT, 'build', 'icon.svg') },
     compression: 'gzip',

@@ -95,13 +95,13 @@ test('the window, theme and folder are remembered, and a second launch hands its
   await app.openExample();
   await app.saveAs('dig.petrie');
   await app.menu('dark');
-  const size = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()[0]);
+  // With its frame, which on Windows is wider than its content.
+  const size = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+  const sizeBefore = await size();
   await app.quit();
   await app.launch({ size: null });
-  expect([await size(), await app.electron.evaluate(({ nativeTheme }) => nativeTheme.themeSource)]).toEqual([
-    1280,
-    'dark',
-  ]);
+  expect(await size()).toEqual(sizeBefore);
+  expect(await app.electron.evaluate(({ nativeTheme }) => nativeTheme.themeSource)).toBe('dark');
   const folder = app.electron.evaluate(
     ({ dialog, Menu }) =>
       new Promise((asked) => {

@@ -1,6 +1,6 @@
 // Needs `npm run dist` first. As root on Debian it installs and removes the .deb; elsewhere it drives the unpacked app.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { App, expect, test } from '../e2e/app';
@@ -19,7 +19,12 @@ async function smokeTest(runtime, files) {
     expect((await extractText(new Uint8Array(readFileSync(await app.export('chart.pdf'))))).text[0]).toContain(
       'Grave 48',
     );
-    expect(readFileSync(await app.export('chart.png')).toString('latin1', 1, 4)).toBe('PNG');
+    await app.field('Size').selectOption({ label: 'A given width' });
+    await app.field('mm').selectText();
+    await app.page.keyboard.type('82,5\t');
+    await app.type('PNG dpi', '254');
+    const png = readFileSync(await app.export('chart.png'));
+    expect(png.readUInt32BE(png.indexOf('IHDR') + 4)).toBe(825);
     expect(app.errors).toEqual([]);
   } finally {
     await app.quit();
@@ -49,6 +54,8 @@ test('the .deb installs, goes from import to PDF, and is removed', async ({ file
       'MimeType=application/x-petrie',
     );
     expect(readFileSync('/usr/share/mime/globs', 'utf8')).toContain('application/x-petrie:*.petrie');
+    // Ubuntu 24.04 lets the sandbox start in no other way.
+    expect(statSync('/usr/lib/petrie-desktop/chrome-sandbox').mode & 0o7777).toBe(0o4755);
     await smokeTest(await packagedRuntime('/usr/lib/petrie-desktop', 'petrie-desktop', files), files);
   } finally {
     apt('purge', 'petrie-desktop');
