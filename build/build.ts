@@ -5,11 +5,12 @@ import * as vite from 'vite';
 import { NODE_BUNDLES, RENDERER_BUNDLE } from './bundles';
 import { writeLicences } from './licences';
 import { DIST } from './paths';
-import { buildResources, prepareSqlite } from './resources';
+import { buildResources } from './resources';
+import { prepareSqliteForNode } from './sqlite/runtimes';
 
 await buildResources();
 const [{ metafile }] = await Promise.all([esbuild.build(NODE_BUNDLES), vite.build(RENDERER_BUNDLE)]);
 writeLicences(Object.keys(metafile?.inputs ?? {}));
 chmodSync(join(DIST, 'cli', 'petrie.cjs'), 0o755);
 // `prepare` also runs to pack the command, and a package must not carry this machine's binary.
-if (process.env.npm_lifecycle_event !== 'prepare') prepareSqlite({ forOldElectron: false });
+if (process.env.npm_lifecycle_event !== 'prepare') prepareSqliteForNode();

@@ -1,11 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import { create, type Font } from 'fontkit';
 import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/typesetter';
 import { RESOURCES, ROOT } from './paths';
-import { COMPILER, requireSystemPackages } from './system-packages';
 
 const FONT_PACKAGES = join(ROOT, 'node_modules', '@expo-google-fonts');
 const FONT_SOURCES: Record<FontName, string> = {
@@ -46,13 +44,4 @@ export async function buildResources(): Promise<void> {
   );
   cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
   copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
-}
-
-/** Does nothing where the binaries in better-sqlite3 will do, or the work is done already. */
-export function prepareSqlite({ forOldElectron }: { forOldElectron: boolean }): void {
-  const folder = join(RESOURCES, 'sqlite');
-  if (existsSync(join(folder, 'better_sqlite3.node')) || (!forOldElectron && Number(process.versions.napi) >= 10))
-    return;
-  requireSystemPackages(COMPILER);
-  execFileSync(process.execPath, [join(folder, 'prepare.cjs'), '--always'], { stdio: 'inherit' });
 }

@@ -1,5 +1,4 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 
 export const COMPILER = ['python3', 'make', 'g++'];
 export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
@@ -10,6 +9,10 @@ export const isRoot = process.getuid?.() === 0;
 /** Newer Debian and Ubuntu releases have renamed some libraries with "t64". */
 function spellings(name: string): string[] {
   return [`${name}t64`, name];
+}
+
+function hasDebianTools(): boolean {
+  return process.platform === 'linux' && spawnSync('dpkg-query', ['--version']).status === 0;
 }
 
 function isInstalled(name: string): boolean {
@@ -26,7 +29,7 @@ function availableName(name: string): string {
 
 /** On Debian, installs what is missing when root, and otherwise stops with the line to paste. */
 export function requireSystemPackages(names: string[]): void {
-  const missing = existsSync('/etc/debian_version') ? names.filter((name) => !isInstalled(name)) : [];
+  const missing = hasDebianTools() ? names.filter((name) => !isInstalled(name)) : [];
   if (missing.length === 0) return;
   if (!isRoot) {
     console.error(

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { ROOT } from '../paths';
-import { prepareSqlite } from '../resources';
+import { prepareSqliteForFallback } from '../sqlite/runtimes';
 import { ELECTRON_LIBRARIES, isRoot, requireSystemPackages } from '../system-packages';
 import { fallbackElectron } from './fallback';
 
@@ -31,6 +31,6 @@ export async function findRuntime(): Promise<Runtime> {
   if (process.env.PETRIE_OFFICIAL_ELECTRON_ONLY)
     throw new Error('The official Electron could not be downloaded, and the fallback is ruled out.');
   const executable = await fallbackElectron();
-  prepareSqlite({ forOldElectron: true });
+  prepareSqliteForFallback();
   return { executable, args: flags, isFallback: true };
 }

@@ -1,10 +1,14 @@
 // Readies SQLite for runtimes older than Node-API 10, which the binaries in better-sqlite3 crash.
 // It is bundled into dist/resources/sqlite, and leaves what it makes beside itself.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { COMPILER } from '../system-packages';
+
+/** Later releases have no ready-made binaries for it. */
+const LAST_FOR_NODE_20 = '12.9.0';
 
 const binding = join(__dirname, 'better_sqlite3.node');
 const olderRelease = join(__dirname, 'node_modules', 'better-sqlite3');
@@ -36,20 +40,31 @@ function compile(): void {
   }
 }
 
-/** Windows and macOS often lack a compiler, and version 12 has ready-made binaries for their Node 20. */
-function installOlderRelease(): void {
-  writeFileSync(
-    join(__dirname, 'package.json'),
-    JSON.stringify({ private: true, dependencies: { 'better-sqlite3': '12' } }),
-  );
-  execSync('npm install --no-package-lock --prefix .', { cwd: __dirname, stdio: 'pipe' });
+function canCompile(): boolean {
+  return process.platform === 'linux' && COMPILER.every((tool) => spawnSync(tool, ['--version']).status === 0);
 }
 
-const needed = Number(process.versions.napi) < 10 || process.argv.includes('--always');
-if (needed && !existsSync(binding) && !existsSync(olderRelease)) {
+function installOlderRelease(): void {
+  // Its install script fetches the binary. Newer npm asks for this consent, and a checkout turns all scripts off.
+  const manifest = {
+    private: true,
+    dependencies: { 'better-sqlite3': LAST_FOR_NODE_20 },
+    allowScripts: { 'better-sqlite3': true },
+  };
+  writeFileSync(join(__dirname, 'package.json'), JSON.stringify(manifest));
+  execSync('npm install --no-package-lock --ignore-scripts=false --global=false --prefix .', {
+    cwd: __dirname,
+    stdio: 'pipe',
+  });
+}
+
+/** The older release's binaries are for Node alone. */
+const forElectron = process.argv.includes('--for-electron');
+const needed = forElectron || (Number(process.versions.napi) < 10 && !existsSync(olderRelease));
+if (needed && !existsSync(binding)) {
   console.error('Preparing SQLite for an older runtime. This happens once and takes about a minute.');
   try {
-    if (process.platform === 'linux') compile();
+    if (forElectron || canCompile()) compile();
     else installOlderRelease();
   } catch (error) {
     console.error(

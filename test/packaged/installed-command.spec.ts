@@ -3,6 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../e2e/app';
 import { ROOT, examplePath } from '../support/files';
+import { userEnvironment } from './runtime';
 
 const SOURCES = {
   'an npm pack tarball': (files) => {
@@ -14,7 +15,8 @@ const SOURCES = {
 
 for (const [name, sourceOf] of Object.entries(SOURCES)) {
   test(`the command works outside the checkout when installed from ${name}`, ({ files }) => {
-    const run = (command) => execSync(command, { cwd: files.folder, encoding: 'utf8', stdio: 'pipe' });
+    const run = (command) =>
+      execSync(command, { cwd: files.folder, env: userEnvironment(), encoding: 'utf8', stdio: 'pipe' });
     files.write('package.json', '{ "private": true }');
     copyFileSync(examplePath('munsingen'), files.path('graves.csv'));
     run(`npm install "${sourceOf(files)}"`);

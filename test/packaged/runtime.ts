@@ -44,3 +44,8 @@ export function unpackedRuntime(files) {
   const [folder, executable] = UNPACKED[process.platform];
   return packagedRuntime(join(RELEASE, folder), executable, files);
 }
+
+/** Without what `npm run` hands down, such as this checkout's own npm settings. */
+export function userEnvironment() {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_')));
+}
