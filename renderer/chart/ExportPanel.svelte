@@ -78,10 +78,12 @@
 <style>
   .sizes {
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    grid-auto-columns: 66px;
-    grid-auto-flow: column;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 4px;
+  }
+  /* With a width to give, the two numbers get a line of their own. */
+  .sizes > :global(:first-child:nth-last-child(3)) {
+    grid-column: span 2;
   }
   .row {
     gap: 3px;

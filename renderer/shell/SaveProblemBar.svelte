@@ -7,7 +7,7 @@
 
   const RETRY_MILLISECONDS = 2000;
   const WAY_OUT = {
-    automatic: 'Petrie keeps trying, and saves your changes as soon as it can.',
+    automatic: 'Petrie also keeps trying by itself.',
     manual: 'Put that right and try again, or keep your work in a new file.',
     never: 'Use Save As to keep your work in a new file.',
   };
