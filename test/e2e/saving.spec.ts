@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { ROOT } from '../support/files';
 import { expect, test } from './app';
 
@@ -53,6 +53,25 @@ test('saving resumes by itself after another program’s lock, and at Try again 
   await app.saved('dig.petrie');
   await reopen(app, 'dig');
   await expect(app.field('Project title')).toHaveValue('While protected');
+});
+
+test('a project that a sync client replaced is not written over, and saves again once opened afresh', async ({
+  app,
+}) => {
+  await app.openExample();
+  const theirs = await app.saveAs('theirs.petrie');
+  const file = await app.saveAs('dig.petrie');
+  await app.type('Project title', 'Mine');
+  await app.saved('dig.petrie');
+  copyFileSync(theirs, file);
+  await app.type('Project title', 'Mine again');
+  await expect(app.page.getByRole('alert')).toContainText('replaced');
+  await expect(app.button('Try again')).toBeHidden();
+
+  await app.drop(file);
+  await expect(app.field('Project title')).toHaveValue('Münsingen-Rain');
+  await app.type('Project title', 'Ours');
+  await app.saved('dig.petrie');
 });
 
 /** Calls on the folder never answer. A synchronous one would freeze the app, so it is recorded instead. */
