@@ -7,7 +7,7 @@ import { quoted } from '../../core/wording';
 import { isSamePlace } from '../../projects/files/identity';
 import { lookFor } from '../../projects/files/look';
 import { OpenProject } from '../../projects/store/open-project';
-import { isProjectPath } from '../../projects/store/project-file';
+import { ProjectFile, isProjectPath } from '../../projects/store/project-file';
 import type { AppEvent, SaveState, Session } from '../bridge';
 import { Helper } from './helper';
 import { forgetRecent, noteRecent, spareFolder } from './known-projects';
@@ -54,14 +54,12 @@ export class Workspace {
     this.opened?.close();
   }
 
-  /** The new project is whole before the old one is let go, so a failure leaves the old one as it was. */
-  private replace(next: OpenProject | null): void {
-    if (!this.mayLetGo()) return next?.close();
+  /** The old project gives up its file before the next one claims any, since it may be the same. `next` must not fail. */
+  private replace(next: () => OpenProject | null): void {
+    if (!this.mayLetGo()) return;
     this.analyst.stop();
     this.opened?.close();
-    this.opened = next;
-    // A file that is opened afresh was still claimed by the project just closed.
-    next?.saveAgain();
+    this.opened = next();
     this.noteRecent();
     this.tell({ type: 'session', session: this.session() });
   }
@@ -73,11 +71,11 @@ export class Workspace {
   }
 
   start(project: Project, keepAtOnce = false): void {
-    this.replace(OpenProject.untitled(project, spareFolder(), keepAtOnce));
+    this.replace(() => OpenProject.untitled(project, spareFolder(), keepAtOnce));
   }
 
   close(): void {
-    this.replace(null);
+    this.replace(() => null);
   }
 
   /** Opens a project, or begins the import of anything else. */
@@ -89,7 +87,9 @@ export class Workspace {
     }
     if (this.opened?.path && !this.opened.problem && isSamePlace(this.opened.path, path))
       throw new Problem(`${quoted(basename(path))} is already open.`);
-    this.replace(OpenProject.open(path, spareFolder()));
+    // It is read first, so a file that cannot be opened leaves the old project as it was.
+    const file = new ProjectFile(path);
+    this.replace(() => OpenProject.open(file, spareFolder()));
   }
 
   /** A recent project may be gone, or on a share that does not answer. */

@@ -22,7 +22,6 @@ export function claim(path: string): (() => void) | null {
       throw error;
     }
     return () => {
-      if (!lock.open) return;
       lock.close();
       discard(lockPath);
     };

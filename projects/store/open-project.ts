@@ -43,10 +43,9 @@ export class OpenProject {
     return opened;
   }
 
-  static open(path: string, spareFolder: string): OpenProject {
-    const file = new ProjectFile(path);
+  static open(file: ProjectFile, spareFolder: string): OpenProject {
     const opened = new OpenProject(file.project, spareFolder);
-    if (dirname(path) === spareFolder) opened.spare = file;
+    if (dirname(file.path) === spareFolder) opened.spare = file;
     else opened.adopt(file);
     return opened;
   }

@@ -16,31 +16,31 @@ import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
 import { beforeTransactions, giveAllFilesInode, interceptFiles, systemError } from '../support/faults';
-import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
+import { load, openProject, project, readLock, retitle, stored, withDatabase } from '../support/stored';
 
 const theirEdit = (path) => withDatabase(path, (db) => db.exec("UPDATE objects SET notes = 'theirs'"));
 
 function open() {
   const place = stored();
-  return { ...place, opened: OpenProject.open(place.path, place.spares) };
+  return { ...place, opened: openProject(place.path, place.spares) };
 }
 
 describe('when a file cannot take edits, they are kept for recovery and Save As is the way on', () => {
   const whileOpen = (spoil) => (path, spares) => {
-    const opened = OpenProject.open(path, spares);
+    const opened = openProject(path, spares);
     spoil(path);
     return opened;
   };
   const beforeOpening = (spoil) => (path, spares) => {
     spoil(path, spares);
-    return OpenProject.open(path, spares);
+    return openProject(path, spares);
   };
   const others = [];
 
   test.each([
     ['read-only', 'manual', beforeOpening((path) => chmodSync(path, 0o444))],
     ['newer version', 'never', beforeOpening((path) => withDatabase(path, (db) => db.pragma('user_version = 9')))],
-    ['already open', 'manual', beforeOpening((path, spares) => others.push(OpenProject.open(path, spares)))],
+    ['already open', 'manual', beforeOpening((path, spares) => others.push(openProject(path, spares)))],
     ['changed by another program', 'never', whileOpen(theirEdit)],
     ['moved', 'automatic', whileOpen((path) => renameSync(path, `${path}.moved`))],
     ['replaced', 'never', whileOpen((path) => renameSync(stored({ ...project, title: 'Theirs' }).path, path))],
@@ -125,12 +125,12 @@ describe('a file catches up when its trouble has passed', () => {
 
   test('the other window closes', () => {
     const { opened: first, path, spares } = open();
-    const second = OpenProject.open(path, spares);
+    const second = openProject(path, spares);
     second.edit(retitle('Second'));
     first.close();
     second.saveAgain();
     expect([second.problem, load(path).title]).toEqual([null, 'Second']);
-    expect(OpenProject.open(path, spares).problem.message).toContain('already open');
+    expect(openProject(path, spares).problem.message).toContain('already open');
     second.close();
   });
 
@@ -214,7 +214,7 @@ describe.each([0, 7])('on a drive where every inode number is %i', (inode) => {
 test.skipIf(process.platform === 'win32')('a project is known again through a link to its folder', () => {
   const { opened, folder, spares } = open();
   symlinkSync(folder, `${folder}-link`);
-  expect(OpenProject.open(join(`${folder}-link`, 'dig.petrie'), spares).problem.message).toContain('already open');
+  expect(openProject(join(`${folder}-link`, 'dig.petrie'), spares).problem.message).toContain('already open');
   opened.close();
 });
 

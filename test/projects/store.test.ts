@@ -7,10 +7,9 @@ import { addLines, moveLines, setCells } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { APPLICATION_ID, MIGRATIONS } from '../../projects/store/migrations';
-import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
-import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
+import { load, openProject, project, readLock, retitle, stored, withDatabase } from '../support/stored';
 import { labelsOf } from '../support/tables';
 
 test('a project comes back whole, as one file that opening does not change', () => {
@@ -38,7 +37,7 @@ test('any edits and undos are in the file as soon as they are made', () => {
   fc.assert(
     fc.property(anyRandom(), (random) => {
       const { path, spares } = stored();
-      const opened = OpenProject.open(path, spares);
+      const opened = openProject(path, spares);
       for (let step = 0; step < 12; step++) {
         const edit = randomEdit(opened.project, random);
         const { inverse } = applyEdit(opened.project, edit);
@@ -54,7 +53,7 @@ test('any edits and undos are in the file as soon as they are made', () => {
 
 test('rows keep their order after many insertions at one place', () => {
   const { path, spares } = stored();
-  const opened = OpenProject.open(path, spares);
+  const opened = openProject(path, spares);
   for (let step = 0; step < 70; step++) opened.edit(addLines(opened.project, 'objects', 1));
   expect(labelsOf(load(path).objects)).toEqual(labelsOf(opened.project.objects));
   opened.close();
@@ -63,7 +62,7 @@ test('rows keep their order after many insertions at one place', () => {
 test('an edit rewrites a few pages, however large the table', () => {
   const large = plantedProject(plantCemetery({ objects: 3000, attributes: 300, finds: 8, width: 0.05, seed: 1 }));
   const { path, spares } = stored(large);
-  const opened = OpenProject.open(path, spares);
+  const opened = openProject(path, spares);
   for (const edit of [
     setCells([[large.objects[9].id, large.attributes[9].id, 7]]),
     addLines(large, 'objects', 0),
