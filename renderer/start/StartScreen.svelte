@@ -18,9 +18,14 @@
     welcome = await answer(bridge.welcome());
   }
 
-  /** One that turns out to be gone leaves the list. */
-  function openRecent({ key }: KnownProject): void {
-    ask(bridge.openKnown(key).finally(refresh));
+  async function openRecent({ key }: KnownProject): Promise<void> {
+    try {
+      await answer(bridge.openKnown(key));
+    } catch (error) {
+      // One that turns out to be gone has left the list.
+      await refresh();
+      throw error;
+    }
   }
 
   async function discard({ key }: KnownProject): Promise<void> {
@@ -69,7 +74,7 @@
         <h3>Recent projects</h3>
         {#each welcome.recent as project (project.key)}
           <p class="clip">
-            <button class="link" onclick={() => openRecent(project)}>{project.title}</button>
+            <button class="link" onclick={() => messages.attempt(() => openRecent(project))}>{project.title}</button>
             <span class="muted small">in {project.detail}</span>
           </p>
         {:else}
