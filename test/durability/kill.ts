@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
 import { Random } from '../../core/math/random';
 import { ProjectFile } from '../../projects/store/project-file';
-import { connect } from '../../projects/store/sqlite';
+import { connect, using } from '../../projects/store/sqlite';
 import { randomEdit } from '../support/edits';
 import { ROOT, Scratch } from '../support/files';
 import { edited } from '../support/tables';
@@ -39,12 +39,9 @@ export async function killAndExamine(seed) {
   const names = readdirSync(files.folder, { recursive: true }).map(String);
   const intact = names
     .filter((name) => name.endsWith('.petrie'))
-    .every((name) => {
-      const db = connect(files.path(name), {});
-      const verdict = db.pragma('integrity_check', { simple: true });
-      db.close();
-      return verdict === 'ok';
-    });
+    .every((name) =>
+      using(connect(files.path(name), {}), (db) => db.pragma('integrity_check', { simple: true }) === 'ok'),
+    );
 
   const { project, random } = scenario(seed);
   const shownAsSaved = edited(project, ...Array(edits).fill((current) => randomEdit(current, random)));

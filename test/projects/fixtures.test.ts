@@ -1,6 +1,6 @@
 // Each format has a project that uses every feature, with its contents as JSON. Once it is released, neither file changes.
 import { requireResult } from '../../core/interpretation/interpret';
-import { connect } from '../../projects/store/sqlite';
+import { connect, using } from '../../projects/store/sqlite';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -35,12 +35,10 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
 test('a result of format 1 is still current, and the views answer after its migration', () => {
   const path = files.path('migrated.petrie');
   copyFileSync(join(ROOT, 'test', 'fixtures', 'format-1.petrie'), path);
-  const views = () => {
-    const db = connect(path, { readonly: true });
-    const rows = ['finds', 'seriation'].map((view) => db.prepare(`SELECT * FROM ${view}`).all());
-    db.close();
-    return rows;
-  };
+  const views = () =>
+    using(connect(path, { readonly: true }), (db) =>
+      ['finds', 'seriation'].map((view) => db.prepare(`SELECT * FROM ${view}`).all()),
+    );
   const before = views();
   const file = new ProjectFile(path);
   expect(requireResult(file.project)).toMatchObject({ outOfDate: false, strands: [], run: { stability: null } });
@@ -53,9 +51,9 @@ test('the strands view lists the strands of the run shown', () => {
   copyFileSync(join(ROOT, 'test', 'fixtures', 'format-2.petrie'), path);
   const file = new ProjectFile(path);
   const { strands, objects } = requireResult(file.project);
-  const db = connect(path, { readonly: true });
-  const listed = db.prepare('SELECT strand, object FROM strands').raw().all();
-  db.close();
+  const listed = using(connect(path, { readonly: true }), (db) =>
+    db.prepare('SELECT strand, object FROM strands').raw().all(),
+  );
   expect(strands).toHaveLength(2);
   expect(listed.sort()).toEqual(
     strands.flatMap(({ rows }, at) => rows.map((row) => [at + 1, objects[row].label])).sort(),
