@@ -15,7 +15,7 @@ import type { Project } from '../core/model/project';
 import { Problem, messageOf } from '../core/problem';
 import { percent } from '../core/wording';
 import { readTable, requireTable } from '../projects/import/read-table';
-import { readWorkbook } from '../projects/import/workbook';
+import { openSource } from '../projects/import/1-file/open';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis-options';
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
@@ -34,7 +34,7 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
       });
     return file.project;
   }
-  const reading = readTable(await readWorkbook(path, options.encoding), options);
+  const reading = readTable(await openSource(path, options.encoding), options);
   const table = requireTable(reading);
   printRemarks(reading);
   return projectFromImport(parse(path).name, table);

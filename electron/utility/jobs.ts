@@ -6,20 +6,20 @@ import type { Certainty, Run } from '../../core/model/result';
 import { exportFile, render, type Rendered } from '../../projects/export/export';
 import { previewOf, readTable, requireTable } from '../../projects/import/read-table';
 import { readRelations } from '../../projects/import/relations';
-import type { Workbook } from '../../projects/import/sheet';
-import { readWorkbook } from '../../projects/import/workbook';
+import type { Source } from '../../projects/import/sheet';
+import { openSource } from '../../projects/import/1-file/open';
 import type { AppEvent } from '../bridge';
 
 /** The work that is too slow, or too exposed to strange files, for the main process. */
 export class Jobs {
   /** Each click in the preview reads the same file again, and the import must be of what was previewed. */
-  private loaded?: { path: string; encoding?: string; workbook: Workbook };
+  private loaded?: { path: string; encoding?: string; workbook: Source };
 
   constructor(private readonly tell: (event: AppEvent) => void) {}
 
-  private async workbook(path: string, { encoding }: ImportOptions): Promise<Workbook> {
+  private async workbook(path: string, { encoding }: ImportOptions): Promise<Source> {
     if (this.loaded?.path !== path || this.loaded.encoding !== encoding)
-      this.loaded = { path, encoding, workbook: await readWorkbook(path, encoding) };
+      this.loaded = { path, encoding, workbook: await openSource(path, encoding) };
     return this.loaded.workbook;
   }
 

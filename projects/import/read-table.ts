@@ -1,12 +1,12 @@
 import type { ImportOptions, ImportPreview, ImportedTable, Remarks, SheetLayout } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
 import { letters, listed, quoted } from '../../core/wording';
-import { extractTable } from './extract';
-import { detectHeader } from './header';
-import { detectLong, longLayout } from './long-layout';
-import { withOwnMarks } from './marks';
-import { usedLines, type Sheet, type UsedLines, type Workbook } from './sheet';
-import { wideLayout } from './wide-layout';
+import { extractTable } from './4-table/extract';
+import { detectHeader } from './2-blocks/header';
+import { detectLong, longLayout } from './3-readings/list/layout';
+import { withOwnMarks } from './1-file/marks';
+import { usedLines, type Sheet, type UsedLines, type Source } from './sheet';
+import { wideLayout } from './3-readings/table/layout';
 
 /** How a sheet was read. With a `problem` there is no table, but there may be a layout to correct. */
 export interface Reading extends Remarks {
@@ -94,7 +94,7 @@ function findsOf({ table }: Reading): number {
   return table?.cells.filter(([, , value]) => value).length ?? 0;
 }
 
-function readBestSheet({ sheets }: Workbook, options: ImportOptions): Reading {
+function readBestSheet({ sheets }: Source, options: ImportOptions): Reading {
   if (options.sheet !== undefined) {
     const wanted = options.sheet;
     const sheet =
@@ -132,7 +132,7 @@ function readBestSheet({ sheets }: Workbook, options: ImportOptions): Reading {
   return best;
 }
 
-export function readTable(workbook: Workbook, options: ImportOptions): Reading {
+export function readTable(workbook: Source, options: ImportOptions): Reading {
   const reading = readBestSheet(workbook, options);
   return {
     ...reading,
@@ -148,7 +148,7 @@ export function requireTable({ table, problem }: Reading): ImportedTable {
 
 const [SAMPLE_HEAD, SAMPLE_TAIL] = [100, 20];
 
-export function previewOf(workbook: Workbook, reading: Reading): ImportPreview {
+export function previewOf(workbook: Source, reading: Reading): ImportPreview {
   const { sheet, table, layout, problem, warnings, notes } = reading;
   const used = usedLines(sheet);
   const shown = used.rows.filter((_, at) => at < SAMPLE_HEAD || at >= used.rows.length - SAMPLE_TAIL);

@@ -1,10 +1,10 @@
 import { Problem } from '../../core/problem';
 import { textAt, usedLines } from './sheet';
-import { readWorkbook } from './workbook';
+import { openSource } from './1-file/open';
 
 /** The pairs of labels under the headings "earlier" and "later", in any sheet of any format that Petrie reads. */
 export async function readRelations(path: string): Promise<[earlier: string, later: string][]> {
-  for (const sheet of (await readWorkbook(path)).sheets) {
+  for (const sheet of (await openSource(path)).sheets) {
     const { rows } = usedLines(sheet);
     const columnsIn = (row: number): number[] =>
       ['earlier', 'later'].map((name) => sheet.text[row]?.findIndex((text) => text?.toLowerCase() === name) ?? -1);

@@ -33,7 +33,7 @@ export interface UsedLines {
   columns: number[];
 }
 
-export interface Workbook extends Remarks {
+export interface Source extends Remarks {
   sheets: Sheet[];
   encoding: string | null;
 }

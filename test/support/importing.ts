@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
 import { readTable } from '../../projects/import/read-table';
-import { readWorkbook } from '../../projects/import/workbook';
+import { openSource } from '../../projects/import/1-file/open';
 import { Scratch } from './files';
 
 export const files = new Scratch();
@@ -8,7 +8,7 @@ afterAll(() => files.remove());
 
 /** The reading of a file, with its table spelled out: labels, and rows of values. */
 export async function read(path, options = {}) {
-  const reading = readTable(await readWorkbook(path, options.encoding), options);
+  const reading = readTable(await openSource(path, options.encoding), options);
   if (!reading.table) throw new Error(reading.problem);
   const { objects, attributes, cells } = reading.table;
   const values = objects.map(() => attributes.map(() => 0));

@@ -1,7 +1,7 @@
-import { parseNumber } from '../../core/model/cell-text';
-import type { Remarks } from '../../core/model/imported';
-import { columnReader, isWord, sampled, textAt, valueAt, type Sheet } from './sheet';
-import { PLAIN_CORNER, namesAttributes, namesLabels, namesTotal } from './vocabulary';
+import { parseNumber } from '../../../core/model/cell-text';
+import type { Remarks } from '../../../core/model/imported';
+import { columnReader, isWord, sampled, textAt, valueAt, type Sheet } from '../sheet';
+import { PLAIN_CORNER, namesAttributes, namesLabels, namesTotal } from '../vocabulary';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;

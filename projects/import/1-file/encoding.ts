@@ -1,7 +1,7 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
+import { Problem } from '../../../core/problem';
+import { quoted } from '../../../core/wording';
 
 /** Likeliest first, which settles ties. */
 const LEGACY_ENCODINGS = [

@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
-import { groupBy, largest } from '../../core/math/arrays';
-import { cleanLabel, unguardFormula, type DecimalSign } from '../../core/model/cell-text';
-import { Problem } from '../../core/problem';
-import { listed } from '../../core/wording';
+import { groupBy, largest } from '../../../core/math/arrays';
+import { cleanLabel, unguardFormula, type DecimalSign } from '../../../core/model/cell-text';
+import { Problem } from '../../../core/problem';
+import { listed } from '../../../core/wording';
 import { decodeText } from './encoding';
-import { checkLimit } from './limits';
-import type { Workbook } from './sheet';
-import { PLAIN_CORNER } from './vocabulary';
+import { checkLimit } from '../limits';
+import type { Source } from '../sheet';
+import { PLAIN_CORNER } from '../vocabulary';
 
 /** Commas also occur in labels and numbers, so they lose a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -82,7 +82,7 @@ function checkLengths(rows: string[][], endsAbruptly: boolean, warnings: string[
   }
 }
 
-export function readDelimited(bytes: Buffer, name: string, chosenEncoding?: string): Workbook {
+export function readDelimited(bytes: Buffer, name: string, chosenEncoding?: string): Source {
   const { text: decoded, encoding, warning } = decodeText(bytes, chosenEncoding);
   const warnings = warning ? [warning] : [];
   let text = decoded.replace(/\r\n?/g, '\n');

@@ -1,13 +1,13 @@
-import type { Entry } from '../../core/analysis/table/matrix';
-import { AMBIGUOUS_NUMBER, addCells, unusedLabel } from '../../core/model/cell-text';
-import type { ImportOptions, ImportedTable, LongColumns, Remarks, SheetLayout } from '../../core/model/imported';
-import type { CellValue } from '../../core/model/table';
-import { Problem } from '../../core/problem';
-import { counted, letters, listed, quoted } from '../../core/wording';
-import { columnGroups, columnNames } from './header';
+import type { Entry } from '../../../core/analysis/table/matrix';
+import { AMBIGUOUS_NUMBER, addCells, unusedLabel } from '../../../core/model/cell-text';
+import type { ImportOptions, ImportedTable, LongColumns, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { CellValue } from '../../../core/model/table';
+import { Problem } from '../../../core/problem';
+import { counted, letters, listed, quoted } from '../../../core/wording';
+import { columnGroups, columnNames } from '../2-blocks/header';
 import { resolveLabels } from './labels';
-import { checkLimit } from './limits';
-import { address, columnReader, textAt, valueAt, type Sheet } from './sheet';
+import { checkLimit } from '../limits';
+import { address, columnReader, textAt, valueAt, type Sheet } from '../sheet';
 
 /** Reads data cells, and collects what deserves a warning. */
 class CellReader {

@@ -1,6 +1,6 @@
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
-import { Problem } from '../../core/problem';
-import { checkLimit } from './limits';
+import { Problem } from '../../../core/problem';
+import { checkLimit } from '../limits';
 
 export const DAMAGED =
   'The workbook is damaged or cut short. Open it in your spreadsheet program and save it again, or get a fresh copy.';

@@ -1,6 +1,6 @@
-import { parseCell } from '../../core/model/cell-text';
-import { listed, quoted } from '../../core/wording';
-import { sampled, textAt, type Sheet, type UsedLines } from './sheet';
+import { parseCell } from '../../../core/model/cell-text';
+import { listed, quoted } from '../../../core/wording';
+import { sampled, textAt, type Sheet, type UsedLines } from '../sheet';
 
 const TICKS = ['✓', '✔', '√', '☑', '✅'];
 

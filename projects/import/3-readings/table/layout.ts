@@ -1,12 +1,19 @@
-import type { ImportOptions, Remarks, SheetLayout } from '../../core/model/imported';
-import { listed, quoted } from '../../core/wording';
-import { describeColumn, isText, profileColumn, type ColumnProfile } from './column-profile';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/imported';
+import { listed, quoted } from '../../../../core/wording';
+import { describeColumn, isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { detectData, detectLabels } from './column-roles';
-import { columnNames } from './header';
+import { columnNames } from '../../2-blocks/header';
 import { describeRows, namedTotalRows, nonDataRows, toweringRows, type Area } from './row-roles';
-import { isWord, numberAt, sampled, textAt } from './sheet';
+import { isWord, numberAt, sampled, textAt } from '../../sheet';
 import { arithmeticTotals, subtotals } from './totals';
-import { PLAIN_CORNER, namesAttributes, namesDescription, namesMeasure, namesObjects, namesTotal } from './vocabulary';
+import {
+  PLAIN_CORNER,
+  namesAttributes,
+  namesDescription,
+  namesMeasure,
+  namesObjects,
+  namesTotal,
+} from '../../vocabulary';
 
 /** Enough rows to judge a column by. */
 const JUDGED_ROWS = 2000;

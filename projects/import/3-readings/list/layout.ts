@@ -1,7 +1,7 @@
-import type { ImportOptions, LongColumns, Remarks, SheetLayout } from '../../core/model/imported';
-import { listed, quoted } from '../../core/wording';
-import { describeColumn, isText, profileColumn, type ColumnProfile } from './column-profile';
-import { columnReader, isWord, textAt, type Sheet, type UsedLines } from './sheet';
+import type { ImportOptions, LongColumns, Remarks, SheetLayout } from '../../../../core/model/imported';
+import { listed, quoted } from '../../../../core/wording';
+import { describeColumn, isText, profileColumn, type ColumnProfile } from '../column-profile';
+import { columnReader, isWord, textAt, type Sheet, type UsedLines } from '../../sheet';
 import {
   PLAIN_CORNER,
   namesAttributes,
@@ -11,7 +11,7 @@ import {
   namesMeasure,
   namesObjects,
   surelyNamesTotal,
-} from './vocabulary';
+} from '../../vocabulary';
 
 /** The columns of a find list (one line a find), if the sheet looks like one. */
 export function detectLong(

@@ -1,6 +1,6 @@
-import { quantile } from '../../core/math/statistics';
-import { letters, quoted } from '../../core/wording';
-import { isWord, textAt, valueAt, type Sheet } from './sheet';
+import { quantile } from '../../../core/math/statistics';
+import { letters, quoted } from '../../../core/wording';
+import { isWord, textAt, valueAt, type Sheet } from '../sheet';
 
 /** What a column holds over the data rows. */
 export interface ColumnProfile {

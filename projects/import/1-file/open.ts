@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
-import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../core/model/formats';
-import { Problem } from '../../core/problem';
-import { fileProblem } from '../files/problems';
+import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../../core/model/formats';
+import { Problem } from '../../../core/problem';
+import { fileProblem } from '../../files/problems';
 import { readDelimited } from './delimited';
-import { checkLimit } from './limits';
-import type { Workbook } from './sheet';
+import { checkLimit } from '../limits';
+import type { Source } from '../sheet';
 
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^%PDF/, 'a PDF document'],
@@ -26,7 +26,7 @@ function readBytes(path: string): Buffer {
 }
 
 /** Reads a file by what it holds, and refuses one whose name promises something else. */
-export async function readWorkbook(path: string, encoding?: string): Promise<Workbook> {
+export async function openSource(path: string, encoding?: string): Promise<Source> {
   const bytes = readBytes(path);
   if (bytes.length === 0)
     throw new Problem('The file is empty (0 bytes). Save the table again and choose the new file.');
@@ -56,6 +56,6 @@ export async function readWorkbook(path: string, encoding?: string): Promise<Wor
   }
   // The workbook library is large, so text files do not wait for it to load.
   return isWorkbook
-    ? (await import('./spreadsheet')).readSpreadsheet(bytes, zipped ? 'zip' : compound ? 'compound' : 'bare')
+    ? (await import('./workbook')).readWorkbook(bytes, zipped ? 'zip' : compound ? 'compound' : 'bare')
     : readDelimited(bytes, parse(path).name, encoding);
 }

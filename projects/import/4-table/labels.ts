@@ -1,7 +1,7 @@
-import { groupBy } from '../../core/math/arrays';
-import { unusedLabel } from '../../core/model/cell-text';
-import type { ImportOptions, Remarks } from '../../core/model/imported';
-import { listed, quoted } from '../../core/wording';
+import { groupBy } from '../../../core/math/arrays';
+import { unusedLabel } from '../../../core/model/cell-text';
+import type { ImportOptions, Remarks } from '../../../core/model/imported';
+import { listed, quoted } from '../../../core/wording';
 
 export interface ResolvedLabels {
   labels: string[];

@@ -1,8 +1,8 @@
-import { quantile } from '../../core/math/statistics';
-import type { Remarks } from '../../core/model/imported';
-import { listed } from '../../core/wording';
-import { describeColumn, isText, type ColumnProfile } from './column-profile';
-import { namesDescription, namesLabels, namesMeasure, namesObjects } from './vocabulary';
+import { quantile } from '../../../../core/math/statistics';
+import type { Remarks } from '../../../../core/model/imported';
+import { listed } from '../../../../core/wording';
+import { describeColumn, isText, type ColumnProfile } from '../column-profile';
+import { namesDescription, namesLabels, namesMeasure, namesObjects } from '../../vocabulary';
 
 /** The column that names the rows, if any does. */
 export function detectLabels(profiles: ColumnProfile[], remarks: Remarks): ColumnProfile | undefined {

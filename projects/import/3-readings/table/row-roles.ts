@@ -1,10 +1,10 @@
 // Rows below the header that are not objects, or may not be.
-import { largest, sum } from '../../core/math/arrays';
-import type { Remarks } from '../../core/model/imported';
-import { listed, quoted } from '../../core/wording';
-import type { Header } from './header';
-import { isWord, numberAt, sampled, textAt, type Sheet, type UsedLines } from './sheet';
-import { namesStatistic, namesTotal, surelyNamesTotal } from './vocabulary';
+import { largest, sum } from '../../../../core/math/arrays';
+import type { Remarks } from '../../../../core/model/imported';
+import { listed, quoted } from '../../../../core/wording';
+import type { Header } from '../../2-blocks/header';
+import { isWord, numberAt, sampled, textAt, type Sheet, type UsedLines } from '../../sheet';
+import { namesStatistic, namesTotal, surelyNamesTotal } from '../../vocabulary';
 
 /** The used rows and columns of a sheet, and its header. */
 export interface Area extends UsedLines {

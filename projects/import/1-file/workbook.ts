@@ -1,11 +1,11 @@
 import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
-import { cleanLabel } from '../../core/model/cell-text';
-import { Problem } from '../../core/problem';
-import { listed, quoted } from '../../core/wording';
+import { cleanLabel } from '../../../core/model/cell-text';
+import { Problem } from '../../../core/problem';
+import { listed, quoted } from '../../../core/wording';
 import { DAMAGED, PROTECTED, checkedArchive } from './archive';
-import { checkLimit } from './limits';
-import { address, type Sheet, type Workbook } from './sheet';
+import { checkLimit } from '../limits';
+import { address, type Sheet, type Source } from '../sheet';
 
 XLSX.set_cptable(codePages);
 
@@ -47,7 +47,7 @@ function toSheet(name: string, source: XLSX.WorkSheet, hidden: boolean, unusable
   return sheet;
 }
 
-export function readSpreadsheet(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Workbook {
+export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Source {
   if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
     throw new Problem(PROTECTED);
   // A compound file is made of whole sectors, and a bare one closes with an "end of file" record.
