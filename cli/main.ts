@@ -20,6 +20,7 @@ import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis-options';
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
+import { doubtText } from './import-remedies';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
 
@@ -36,7 +37,7 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
   }
   const reading = readTable(await openSource(path, options.encoding), options);
   const table = requireTable(reading);
-  printRemarks(reading);
+  printRemarks({ notes: reading.notes, warnings: reading.doubts.map((doubt) => doubtText(doubt, options)) });
   return projectFromImport(parse(path).name, table);
 }
 

@@ -5,13 +5,12 @@ import { strandStatements } from '../core/interpretation/strand-fields';
 import { memberLabels } from '../core/interpretation/strands';
 import { setAsideLabels } from '../core/interpretation/summary';
 import { verdictOf } from '../core/interpretation/verdict';
-import type { Remarks } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Generation } from '../core/model/result';
 import { findCounts, indexById } from '../core/model/table';
 import { counted, listed, percent } from '../core/wording';
 
-export function printRemarks({ warnings = [], notes = [] }: Partial<Remarks>): void {
+export function printRemarks({ warnings = [], notes = [] }: { warnings?: string[]; notes?: string[] }): void {
   for (const note of notes) process.stderr.write(`Note: ${note}\n`);
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
 }

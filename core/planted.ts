@@ -96,12 +96,14 @@ export function plantCemetery(
 export function plantedProject({ objects, attributes, cells }: PlantedTable): Project {
   return projectFromImport('Planted table', {
     fields: [],
-    objects: Array.from({ length: objects }, (_, row) => ({ label: `Grave ${row + 1}`, fields: [] })),
+    objects: Array.from({ length: objects }, (_, row) => ({ label: `Grave ${row + 1}`, fields: [], notes: '' })),
     attributes: Array.from({ length: attributes }, (_, column) => ({
       label: `Type ${column + 1}`,
       category: '',
       notes: '',
+      colour: null,
     })),
     cells,
+    cellNotes: [],
   });
 }

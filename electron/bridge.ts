@@ -3,7 +3,7 @@ import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/typesetter';
 import type { Edit } from '../core/edits/edit';
 import type { Example, ExportFormat } from '../core/model/formats';
-import type { ImportOptions, ImportPreview, ImportedTable } from '../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
 import type { SaveProblem } from '../core/model/saving';
@@ -41,6 +41,8 @@ export interface Requests {
   chooseProject(): void;
   chooseSpreadsheet(): void;
   previewImport(options: ImportOptions): ImportPreview;
+  /** Of the sheet that was last previewed. */
+  previewCells(range: Range): string[][];
   importAsProject(options: ImportOptions): void;
   readImport(options: ImportOptions): ImportedTable;
   endImport(): void;

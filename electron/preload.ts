@@ -15,6 +15,7 @@ const bridge: Bridge = {
   chooseProject: request('chooseProject'),
   chooseSpreadsheet: request('chooseSpreadsheet'),
   previewImport: request('previewImport'),
+  previewCells: request('previewCells'),
   importAsProject: request('importAsProject'),
   readImport: request('readImport'),
   endImport: request('endImport'),

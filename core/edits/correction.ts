@@ -77,7 +77,10 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
     project.fields,
     table.fields.map((label) => ({ label })),
   ).map(({ label }) => ({ id: newId(), label }));
-  const objects = absentFrom(project.objects, table.objects).map(({ label }) => newObject(newId(), label));
+  const objects = absentFrom(project.objects, table.objects).map(({ label, notes }) => ({
+    ...newObject(newId(), label),
+    notes,
+  }));
   const attributes = absentFrom(project.attributes, table.attributes).map((added) => ({
     ...newAttribute(newId(), added.label),
     ...added,
@@ -97,6 +100,7 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
   ];
   const inFile = new Set([...objectIds, ...attributeIds]);
   const lines = byId([...project.objects, ...project.attributes]);
+  const cellName = (o: Id, a: Id): string => `${lines.get(o)?.label} × ${lines.get(a)?.label}`;
   const existed = (...ids: Id[]): boolean => ids.every((id) => id < original.nextId);
 
   const cleared = gridEntries(project.cells).flatMap(([o, a]): GridEntry<CellValue>[] =>
@@ -114,14 +118,15 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
   ];
   const cellChanges = entries
     .filter(([o, a]) => existed(o, a))
-    .map(([o, a, value]) =>
-      describeChange(
-        `${lines.get(o)?.label} × ${lines.get(a)?.label}`,
-        cellText(cellValue(project, o, a)),
-        cellText(value),
-      ),
-    );
+    .map(([o, a, value]) => describeChange(cellName(o, a), cellText(cellValue(project, o, a)), cellText(value)));
   record('Changed cells', cellChanges, ...setCells(entries).commands);
+
+  // The user's own note on a cell is never replaced by the file's.
+  const notes = table.cellNotes
+    .map(([row, column, note]): GridEntry<string> => [objectIds[row], attributeIds[column], note])
+    .filter(([o, a]) => !project.cellNotes.get(o)?.has(a));
+  const noteChanges = notes.filter(([o, a]) => existed(o, a)).map(([o, a, note]) => `${cellName(o, a)}: ${note}`);
+  record('New notes on cells', noteChanges, { type: 'cellNotes', entries: notes });
 
   const fieldChanges: string[] = [];
   const rowOf = new Map(objectIds.map((id, row) => [id, row]));

@@ -1,14 +1,6 @@
 import type { ImportedTable } from '../model/imported';
 import { emptyProject, idSource, type Project } from '../model/project';
-import {
-  gridWith,
-  newAttribute,
-  newObject,
-  type CellValue,
-  type Field,
-  type GridEntry,
-  type TableObject,
-} from '../model/table';
+import { gridWith, newAttribute, newObject, type Field, type GridEntry, type TableObject } from '../model/table';
 
 function fieldRecord(fields: Field[], values: string[]): TableObject['fields'] {
   return Object.fromEntries(fields.flatMap(({ id }, index) => (values[index] ? [[id, values[index]]] : [])));
@@ -21,12 +13,12 @@ export function projectFromImport(title: string, table: ImportedTable): Project 
   const attributes = table.attributes.map((attribute) => ({ ...newAttribute(newId(), attribute.label), ...attribute }));
   const objects = table.objects.map((object) => ({
     ...newObject(newId(), object.label),
+    notes: object.notes,
     fields: fieldRecord(fields, object.fields),
   }));
-  const entries = table.cells.map(([row, column, value]): GridEntry<CellValue> => [
-    objects[row].id,
-    attributes[column].id,
-    value,
-  ]);
-  return { ...empty, fields, attributes, objects, cells: gridWith(empty.cells, entries, 0), nextId: newId() };
+  const byIds = <T>(entries: (readonly [row: number, column: number, value: T])[]): GridEntry<T>[] =>
+    entries.map(([row, column, value]) => [objects[row].id, attributes[column].id, value]);
+  const cells = gridWith(empty.cells, byIds(table.cells), 0);
+  const cellNotes = gridWith(empty.cellNotes, byIds(table.cellNotes), '');
+  return { ...empty, fields, attributes, objects, cells, cellNotes, nextId: newId() };
 }

@@ -1,5 +1,16 @@
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods'];
-export const IMPORT_EXTENSIONS = [...WORKBOOK_EXTENSIONS, 'csv', 'tsv', 'tab', 'txt'];
+export const IMPORT_EXTENSIONS = [
+  ...WORKBOOK_EXTENSIONS,
+  'csv',
+  'tsv',
+  'tab',
+  'txt',
+  'prn',
+  'dat',
+  'json',
+  'html',
+  'htm',
+];
 
 export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

@@ -2,7 +2,7 @@ import { ipcMain, type BrowserWindow } from 'electron';
 import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
-import { importOptionsSchema } from '../../core/model/imported';
+import { importOptionsSchema, rangeSchema } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
@@ -10,6 +10,12 @@ import type { Handlers } from './requests';
 import { APP_URL } from './security';
 
 const none = z.tuple([]);
+
+/** More rows, or columns, than any screen shows. */
+const MOST_IN_VIEW = 500;
+const inView = rangeSchema.refine(
+  ({ top, left, bottom, right }) => Math.max(bottom - top, right - left) < MOST_IN_VIEW,
+);
 
 const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {
   ready: none,
@@ -21,6 +27,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   chooseProject: none,
   chooseSpreadsheet: none,
   previewImport: z.tuple([importOptionsSchema]),
+  previewCells: z.tuple([inView]),
   importAsProject: z.tuple([importOptionsSchema]),
   readImport: z.tuple([importOptionsSchema]),
   endImport: none,

@@ -62,6 +62,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     chooseProject: async () => openChosen(await chooseToOpen(window, 'project', PROJECT_TYPE)),
     chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
     previewImport: (options) => workspace.previewImport(options),
+    previewCells: (range) => workspace.importer.run('cells', range),
     importAsProject: (options) => workspace.importAsProject(options),
     readImport: (options) => workspace.readImport(options),
     endImport: () => workspace.endImport(),

@@ -16,7 +16,7 @@ import { forgetRecent, noteRecent, spareFolder } from './known-projects';
 export class Workspace {
   readonly analyst: Helper;
   readonly exporter: Helper;
-  private readonly importer: Helper;
+  readonly importer: Helper;
   private opened: OpenProject | null = null;
   private importPath: string | null = null;
 

@@ -1,35 +1,43 @@
 import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { analyze } from '../../core/analysis/analyze';
-import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Certainty, Run } from '../../core/model/result';
 import { exportFile, render, type Rendered } from '../../projects/export/export';
-import { previewOf, readTable, requireTable } from '../../projects/import/read-table';
+import { cellsOf, previewOf } from '../../projects/import/preview';
+import { readTable, requireTable } from '../../projects/import/read-table';
 import { readRelations } from '../../projects/import/relations';
-import type { Source } from '../../projects/import/sheet';
+import type { Sheet, Source } from '../../projects/import/sheet';
 import { openSource } from '../../projects/import/1-file/open';
 import type { AppEvent } from '../bridge';
 
 /** The work that is too slow, or too exposed to strange files, for the main process. */
 export class Jobs {
   /** Each click in the preview reads the same file again, and the import must be of what was previewed. */
-  private loaded?: { path: string; encoding?: string; workbook: Source };
+  private loaded?: { path: string; encoding?: string; source: Source };
+  private previewed?: Sheet;
 
   constructor(private readonly tell: (event: AppEvent) => void) {}
 
-  private async workbook(path: string, { encoding }: ImportOptions): Promise<Source> {
+  private async source(path: string, { encoding }: ImportOptions): Promise<Source> {
     if (this.loaded?.path !== path || this.loaded.encoding !== encoding)
-      this.loaded = { path, encoding, workbook: await openSource(path, encoding) };
-    return this.loaded.workbook;
+      this.loaded = { path, encoding, source: await openSource(path, encoding) };
+    return this.loaded.source;
   }
 
   async preview(path: string, options: ImportOptions): Promise<ImportPreview> {
-    const workbook = await this.workbook(path, options);
-    return previewOf(workbook, readTable(workbook, options));
+    const source = await this.source(path, options);
+    const reading = readTable(source, options);
+    this.previewed = reading.block.sheet;
+    return previewOf(source, reading);
+  }
+
+  cells(range: Range): string[][] {
+    return this.previewed ? cellsOf(this.previewed, range) : [];
   }
 
   async table(path: string, options: ImportOptions): Promise<ImportedTable> {
-    return requireTable(readTable(await this.workbook(path, options), options));
+    return requireTable(readTable(await this.source(path, options), options));
   }
 
   analyze(project: Project): Run {

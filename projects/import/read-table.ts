@@ -1,167 +1,206 @@
-import type { ImportOptions, ImportPreview, ImportedTable, Remarks, SheetLayout } from '../../core/model/imported';
+// The importer's steps: a file's sheets (1) hold blocks (2), each of which has a best reading (3) and so a table (4).
+import { ANY_BLOCK, type ImportOptions, type ImportedTable, type Remedy } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
-import { letters, listed, quoted } from '../../core/wording';
-import { extractTable } from './4-table/extract';
-import { detectHeader } from './2-blocks/header';
-import { detectLong, longLayout } from './3-readings/list/layout';
-import { withOwnMarks } from './1-file/marks';
-import { usedLines, type Sheet, type UsedLines, type Source } from './sheet';
-import { wideLayout } from './3-readings/table/layout';
+import { counted, listed, quoted } from '../../core/wording';
+import { blockOf, describeRange, outlineOf, rangeOf, repeatsFinds, type Block } from './2-blocks/block';
+import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';
+import { areAlike, furtherParts, joinParts, nameOfPart, turnedPart, uprightPart, type Part } from './2-blocks/join';
+import { withMarks } from './2-blocks/marks';
+import { shareOf } from './lines';
+import { describeTable, readBlock, type Reading } from './read-block';
+import { allRemarks, noRemarks, raise, remedy } from './remarks';
+import { textAt, type Source } from './sheet';
+import { namesShares } from './vocabulary';
 
-/** How a sheet was read. With a `problem` there is no table, but there may be a layout to correct. */
-export interface Reading extends Remarks {
-  sheet: Sheet;
-  layout: SheetLayout | null;
-  table: ImportedTable | null;
-  problem: string | null;
+/** Another table is worth naming if it has this share of the best one's finds. */
+const RIVAL_FINDS = 0.2;
+
+/** So many other tables get a button each. */
+const MOST_OFFERS = 3;
+
+/** Decimals are shares or measurements, and count for little. */
+function wholeFinds({ table }: Reading): number {
+  return (table?.cells ?? []).reduce(
+    (total, [, , value]) => total + (!value ? 0 : Number.isInteger(value) ? 1 : 0.1),
+    0,
+  );
 }
 
-function checkOptions(options: ImportOptions, used: UsedLines): void {
-  const [lastRow, lastColumn] = [used.rows[used.rows.length - 1], used.columns[used.columns.length - 1]];
-  const { object, attribute, count } = options.long || {};
-  const beyond = [
-    ...(options.labels ?? []),
-    ...(options.expand ?? []),
-    options.columns?.[0],
-    object,
-    attribute,
-    count,
-  ].find((column) => (column ?? 0) > lastColumn);
-  if (beyond !== undefined)
-    throw new Problem(`There is no column ${letters(beyond)}: the sheet ends at column ${letters(lastColumn)}.`);
-  const below = [options.headerRow, options.rows?.[0]].find((row) => typeof row === 'number' && row > lastRow);
-  if (typeof below === 'number')
-    throw new Problem(`There is no row ${below + 1}: the sheet ends at row ${lastRow + 1}.`);
-  if (options.long && object === attribute)
-    throw new Problem('The objects and the attributes of a find list must be in different columns.');
-  if (options.transpose && options.expand?.length)
-    throw new Problem('A category column cannot be expanded in a transposed table. Choose one of the two.');
+/** How likely a block is to be the table that the user came for. Any two columns of text pass for a find list. */
+function claimOf(reading: Reading): number {
+  const { layout, block, doubts } = reading;
+  const trust = ((layout?.long ? 0.5 : 1) * (block.sheet.hidden ? 0.01 : 1)) / (1 + Math.min(3, doubts.length) / 3);
+  return wholeFinds(reading) * trust + Math.min(1, block.rows.length) / 1e6;
 }
 
-function layOut(sheet: Sheet, used: UsedLines, options: ImportOptions, remarks: Remarks): SheetLayout {
-  if (used.rows.length === 0)
-    throw new Problem(`${quoted(sheet.name)} is empty: no cell holds anything. Choose another sheet or file.`);
-  if (used.columns.length === 1) {
-    throw new Problem(
-      'The table has only one column. It needs labels and finds in separate columns, divided by commas, semicolons, tabs or | in a text file.',
-    );
-  }
-  checkOptions(options, used);
-  const saidWide = options.long === false || options.columns || options.labels || options.expand?.length;
-  const long = options.long || (saidWide ? null : detectLong(sheet, used, options, remarks));
-  if (long) return longLayout(sheet, used, long, options, remarks);
-  const { headerRow } = options;
-  const above =
-    options.rows && used.rows.filter((row) => row < (options.rows?.[0] ?? 0) || options.rows?.includes(row));
-  const header =
-    headerRow === undefined
-      ? detectHeader(sheet, above ?? used.rows, used.columns, remarks)
-      : headerRow === 'none'
-        ? { rows: [], end: -1 }
-        : { rows: [headerRow], end: headerRow };
-  const titles = used.rows.filter((row) => row < (header.rows[0] ?? header.end + 1));
-  if (headerRow === undefined && titles.length > 0)
-    remarks.notes.push(`Left out as titles above the table: row ${listed(titles.map((row) => String(row + 1)))}.`);
-  return wideLayout({ sheet, ...used, header }, options, remarks);
-}
+/** The blocks of a file, each with its reading, in the file's order. */
+class Candidates {
+  readonly best: Reading;
+  readonly others: Reading[];
 
-function readSheet(plain: Sheet, options: ImportOptions): Reading {
-  const used = usedLines(plain);
-  const warnings: string[] = [];
-  const sheet = withOwnMarks(plain, used, warnings);
-  const reading: Reading = { sheet, layout: null, table: null, problem: null, warnings, notes: [] };
-  try {
-    reading.layout = layOut(sheet, used, options, reading);
-    const table = extractTable(sheet, reading.layout, options, reading);
-    if (reading.layout.rows.length === 0)
-      throw new Problem('The table has a header but no data rows. Check the header row, or choose another sheet.');
-    if (table.attributes.length === 0)
-      throw new Problem('No column holds counts or marks. Choose the data columns, or read the sheet as a find list.');
-    if (!table.cells.some(([, , value]) => value)) {
-      throw new Problem(
-        'The table holds no finds: every data cell is blank, zero or not recorded. Check the sheet and the data columns.',
+  constructor(
+    readonly all: Reading[],
+    private readonly source: Source,
+    { headerRow }: ImportOptions,
+  ) {
+    const holdsHeader = ({ block }: Reading): boolean =>
+      typeof headerRow !== 'number' || block.rows.includes(headerRow);
+    const ranked = [...(all.some(holdsHeader) ? all.filter(holdsHeader) : all)].sort((a, b) => claimOf(b) - claimOf(a));
+    // Percentages rounded to whole numbers claim as much as the counts that they follow.
+    const original = (copy: Reading): Reading | undefined =>
+      ranked.find(
+        (other) =>
+          other.block.sheet === copy.block.sheet &&
+          all.indexOf(other) < all.indexOf(copy) &&
+          other.table &&
+          this.repeats(copy, other),
       );
-    }
-    reading.table = table;
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    reading.problem = error.message;
+    this.best = original(ranked[0]) ?? ranked[0];
+    this.others = all.filter((reading) => reading !== this.best && reading.block.rows.length > 0);
   }
-  return reading;
+
+  repeats(copy: Reading, original: Reading): boolean {
+    return repeatsFinds(outlineOf(copy.block), outlineOf(original.block));
+  }
+
+  sharesSheet({ sheet }: Block): boolean {
+    return this.all.filter(({ block }) => block.sheet === sheet).length > 1;
+  }
+
+  /** The options that choose one block. */
+  choosing(block: Block): ImportOptions {
+    return {
+      sheet: this.source.sheets.length > 1 ? block.sheet.name : undefined,
+      range: this.sharesSheet(block) ? rangeOf(block) : undefined,
+    };
+  }
+
+  name(block: Block): string {
+    const [sheet, range] = [quoted(block.sheet.name), describeRange(rangeOf(block))];
+    if (!this.sharesSheet(block)) return sheet;
+    return block.sheet === this.best.block.sheet ? range : `${sheet}!${range}`;
+  }
+
+  offer(label: string, { block, table }: Reading): Remedy {
+    const outcome = table ? describeTable(table) : undefined;
+    return { ...remedy(`${label} ${this.name(block)}`, { ...ANY_BLOCK, ...this.choosing(block) }), outcome };
+  }
 }
 
-function findsOf({ table }: Reading): number {
-  return table?.cells.filter(([, , value]) => value).length ?? 0;
-}
-
-function readBestSheet({ sheets }: Source, options: ImportOptions): Reading {
-  if (options.sheet !== undefined) {
-    const wanted = options.sheet;
-    const sheet =
-      sheets.find(({ name }) => name === wanted) ??
-      sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
-    if (!sheet)
-      throw new Problem(
-        `There is no sheet ${quoted(wanted)}. The file has ${listed(
-          sheets.map(({ name }) => quoted(name)),
-          30,
-        )}.`,
-      );
-    return readSheet(sheet, options);
-  }
-  if (sheets.length === 0) throw new Problem('The workbook has no sheets. Choose another file.');
-  // Any two columns of text pass for a find list, so a sheet of numbers has the better claim.
-  const wholeFinds = (reading: Reading): number =>
-    (reading.table?.cells ?? []).reduce(
-      (total, [, , value]) => total + (!value ? 0 : Number.isInteger(value) ? 1 : 0.1),
-      0,
+/** The blocks as parts to join, turned if the best one is. */
+function partsOf({ all, best }: Candidates): Map<Reading, Part> {
+  const isTurned = best.layout?.kind === 'turned' && best.layout.columns.length > 1;
+  const partOf = ({ block, layout, table }: Reading): Part => {
+    const types = table?.attributes.map(({ label }) => label) ?? [];
+    if (isTurned) return turnedPart(block, layout?.labels.at(-1) ?? block.columns[0], types);
+    if (!layout?.long) return uprightPart(block, table ? types : undefined);
+    const main = [...layout.labels, ...layout.columns];
+    return uprightPart(
+      block,
+      main.map((column) => textAt(block.sheet, layout.headerRows[0], column)),
     );
-  const claim = (reading: Reading): number =>
-    (wholeFinds(reading) * (reading.layout?.long ? 0.5 : 1) * (reading.sheet.hidden ? 0.01 : 1)) /
-      (1 + Math.min(3, reading.warnings.length) / 3) +
-    Math.min(1, reading.sheet.text.length) / 1e6;
-  const [best, ...others] = sheets.map((sheet) => readSheet(sheet, options)).sort((a, b) => claim(b) - claim(a));
+  };
+  return new Map(all.filter(({ block }) => block.rows.length > 0).map((reading) => [reading, partOf(reading)]));
+}
+
+function readJoined(candidates: Candidates, parts: Part[], options: ImportOptions): Reading {
+  const reading = readBlock(blockOf(withMarks(joinParts(parts), options)), options);
+  const names = listed(parts.map((part) => quoted(nameOfPart(part, parts))));
+  const words = `${counted(parts.length, 'table')} that are laid out alike are read as one: ${names}.`;
+  const sameColumns = parts.every(({ names: own }) => own.join() === parts[0].names.join());
+  const remarks = noRemarks();
+  if (options.join || sameColumns) remarks.notes.push(words);
+  else
+    raise(
+      remarks,
+      `${words} A type that one of them lacks counts as absent there.`,
+      candidates.offer('Read only', candidates.best),
+    );
+  return { ...reading, ...allRemarks(remarks, reading), pins: { ...reading.pins, join: true } };
+}
+
+/** The best block's reading, with a word on the others that could have been meant. */
+function withRivals(candidates: Candidates, joinable: boolean): Reading {
+  const { best, others } = candidates;
+  const remarks = noRemarks();
+  const onSheet = ({ block }: Reading): boolean => block.sheet === best.block.sheet;
+  const isShares = (other: Reading): boolean =>
+    (shareOf(other.table?.cells ?? [], ([, , value]) => !Number.isInteger(value ?? 0)) > 0.2 ||
+      [other.block.sheet.name, outlineOf(other.block).title].some(namesShares)) &&
+    candidates.repeats(other, best);
+  const shares = others.filter(isShares);
   const rivals = others
-    .filter((other) => other.table && findsOf(other) >= findsOf(best) / 5)
-    .map(({ sheet }) => quoted(sheet.name));
-  if (rivals.length > 0)
-    best.warnings.unshift(
-      `The sheet ${quoted(best.sheet.name)} is read, but ${listed(rivals)} could hold the table too. Choose the sheet if it is another.`,
-    );
-  else if (others.length > 0) best.notes.unshift(`The sheet ${quoted(best.sheet.name)} is read.`);
-  return best;
+    .filter(
+      (other) =>
+        !shares.includes(other) &&
+        other.table &&
+        (onSheet(other) || wholeFinds(other) >= RIVAL_FINDS * wholeFinds(best)),
+    )
+    .sort((a, b) => claimOf(b) - claimOf(a));
+  const namesOf = (some: Reading[]): string => listed(some.map(({ block }) => candidates.name(block)));
+  const read = `The table in ${candidates.name(best.block)}${candidates.sharesSheet(best.block) && !others.every(onSheet) ? ` of ${quoted(best.block.sheet.name)}` : ''} is read`;
+  if (rivals.length > 0 && best.table) {
+    const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('Read', rival));
+    const join = joinable ? [remedy('Read all that are alike as one', { ...ANY_BLOCK, join: true })] : [];
+    const message = `${read}, but there is another table in ${namesOf(rivals)}.`;
+    remarks.doubts.push({ message, outcome: describeTable(best.table), remedies: [...offers, ...join] });
+  } else if (others.length > 0 && best.block.rows.length > 0) remarks.notes.push(`${read}.`);
+  if (shares.length > 0)
+    remarks.notes.push(`Left out as a second table of the same finds, in shares or weights: ${namesOf(shares)}.`);
+  return { ...best, ...allRemarks(remarks, best), pins: { ...best.pins, ...candidates.choosing(best.block) } };
 }
 
-export function readTable(workbook: Source, options: ImportOptions): Reading {
-  const reading = readBestSheet(workbook, options);
+function readBest(source: Source, options: ImportOptions): Reading {
+  const blocks = candidateBlocks(source.sheets, options);
+  // Rows and columns that are named along with `join` count in the joined sheet.
+  const each = options.join && blocks.length > 1 ? { ...options, ...ANY_BLOCK } : options;
+  const candidates = new Candidates(
+    blocks.map((block) => readBlock(block, each)),
+    source,
+    each,
+  );
+  const parts = candidates.others.length > 0 ? partsOf(candidates) : new Map<Reading, Part>();
+  const lead = parts.get(candidates.best);
+  const others = [...parts.values()].filter((part) => part !== lead);
+  const alike = lead ? others.filter((part) => areAlike(part, lead)) : [];
+  // Tables are joined unasked only once it is clear which way up they are.
+  const isSettled = !namesLines(options) && !candidates.best.doubts.some(({ outcome }) => outcome);
+  const joined = options.join ? alike : lead && isSettled ? furtherParts(lead, others) : [];
+  if (joined.length > 0)
+    return readJoined(
+      candidates,
+      [...parts.values()].filter((part) => part === lead || joined.includes(part)),
+      options,
+    );
+  if (options.join && blocks.length > 1)
+    throw new Problem(
+      'No other table shares the columns of the main one, so there is nothing to join. Choose one sheet or range.',
+    );
+  return withRivals(candidates, alike.length > 0);
+}
+
+/** A remedy that names rows or columns would end the guesses that it builds on, so it takes them along. */
+function pinned(offer: Remedy, pins: ImportOptions): Remedy {
+  const { changes } = offer;
+  const buildsOnLayout = namesLines(changes) || changes.split !== undefined;
+  if ('join' in changes || !(buildsOnLayout || 'transpose' in changes || 'long' in changes)) return offer;
+  const { sheet, range, join } = pins;
+  return { ...offer, changes: { ...(offer.outcome ? { sheet, range, join } : pins), ...changes } };
+}
+
+export function readTable(source: Source, options: ImportOptions): Reading {
+  const reading = readBest(source, options);
+  const pins = Object.fromEntries(Object.entries(reading.pins).filter(([, value]) => value !== undefined));
+  const { doubts, notes } = allRemarks(source, reading);
   return {
     ...reading,
-    warnings: [...workbook.warnings, ...reading.warnings],
-    notes: [...workbook.notes, ...reading.notes],
+    pins,
+    notes,
+    doubts: doubts.map((doubt) => ({ ...doubt, remedies: doubt.remedies.map((offer) => pinned(offer, pins)) })),
   };
 }
 
 export function requireTable({ table, problem }: Reading): ImportedTable {
   if (!table) throw new Problem(problem ?? 'The sheet holds no table.');
   return table;
-}
-
-const [SAMPLE_HEAD, SAMPLE_TAIL] = [100, 20];
-
-export function previewOf(workbook: Source, reading: Reading): ImportPreview {
-  const { sheet, table, layout, problem, warnings, notes } = reading;
-  const used = usedLines(sheet);
-  const shown = used.rows.filter((_, at) => at < SAMPLE_HEAD || at >= used.rows.length - SAMPLE_TAIL);
-  return {
-    sheets: workbook.sheets.map(({ name }) => name),
-    sheet: sheet.name,
-    encoding: workbook.encoding,
-    sample: shown.map((row) => ({ row, cells: Array.from(sheet.text[row] ?? [], (text) => text ?? '') })),
-    width: (used.columns.at(-1) ?? -1) + 1,
-    layout,
-    size: table && { objects: table.objects.length, attributes: table.attributes.length, finds: findsOf(reading) },
-    problem,
-    warnings,
-    notes,
-  };
 }

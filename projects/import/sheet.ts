@@ -1,13 +1,24 @@
 import { parseCell, type DecimalSign } from '../../core/model/cell-text';
-import type { Remarks } from '../../core/model/imported';
+import type { ImportOptions, Range, Remarks } from '../../core/model/imported';
 import type { CellValue } from '../../core/model/table';
-import { letters } from '../../core/wording';
+import { letters, listed, quoted } from '../../core/wording';
+import { CellMap } from './cell-map';
+import { isQualifiedFind, parseOddSpelling } from './spellings';
 
-export interface Merge {
-  top: number;
-  left: number;
-  bottom: number;
-  right: number;
+/** What a file says about a cell besides its text. */
+export interface CellTraits {
+  /** The stored number, where the cell's format rounds or dresses it. */
+  number?: number;
+  /** The cell holds a date, as days since 1899. */
+  date?: number;
+  /** The cell's lines, if it has several. */
+  lines?: string[];
+  note?: string;
+  filled?: boolean;
+  struck?: boolean;
+  /** Of the attribute that the cell names. */
+  category?: string;
+  colour?: string;
 }
 
 /** One worksheet or text file. Rows may be missing or short. */
@@ -15,27 +26,54 @@ export interface Sheet {
   name: string;
   /** What the user sees in each cell, trimmed. */
   text: (string[] | undefined)[];
-  /** The stored number of a cell, where its format rounds or dresses it. */
-  numbers: Map<number, Map<number, number>>;
-  merges: Merge[];
+  traits: CellMap<CellTraits>;
+  merges: Range[];
   decimal: DecimalSign;
   /** Nothing in the file shows which sign is the decimal one. */
   decimalGuessed: boolean;
   hidden: boolean;
-  /** Signs, in lower case, whose value this sheet's own habits settle. */
-  marks?: Map<string, number>;
+  hiddenRows: Set<number>;
+  hiddenColumns: Set<number>;
+  /** Lines of a text file that are not as long as the others. */
+  unevenRows: number[];
+  /** What the file's format settles about the layout. */
+  declared?: { options: ImportOptions; fields: number[] };
+  /** Of joined tables: where a cell stands in the file. */
+  originOf?: (row: number, column: number) => string | undefined;
+  /** Texts, in lower case, whose value the user or this sheet's own habits settle. */
+  marks?: Map<string, CellValue>;
   /** Words in most columns, which are marks of some kind and not descriptions. */
   commonWords?: Set<string>;
 }
 
-export interface UsedLines {
+export interface Lines {
   rows: number[];
   columns: number[];
 }
 
+/** A file, or pasted text, as sheets. */
 export interface Source extends Remarks {
   sheets: Sheet[];
   encoding: string | null;
+}
+
+export function newSheet(name: string, text: Sheet['text'] = []): Sheet {
+  return {
+    name,
+    text,
+    traits: new CellMap(),
+    merges: [],
+    decimal: '.',
+    decimalGuessed: true,
+    hidden: false,
+    hiddenRows: new Set(),
+    hiddenColumns: new Set(),
+    unevenRows: [],
+  };
+}
+
+export function addTraits(sheet: Sheet, row: number, column: number, traits: CellTraits): void {
+  sheet.traits.set(row, column, { ...sheet.traits.get(row, column), ...traits });
 }
 
 export function textAt(sheet: Sheet, row: number, column: number): string {
@@ -44,11 +82,12 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
 
 /** `undefined` for a word that is neither a number nor a mark. */
 export function valueAt(sheet: Sheet, row: number, column: number): CellValue | undefined {
-  const stored = sheet.numbers.size > 0 ? sheet.numbers.get(row)?.get(column) : undefined;
   const text = textAt(sheet, row, column);
-  return (
-    stored ?? (sheet.marks?.size ? sheet.marks.get(text.toLowerCase()) : undefined) ?? parseCell(text, sheet.decimal)
-  );
+  if (text === '') return 0;
+  const marked = sheet.marks?.size ? sheet.marks.get(text.toLowerCase()) : undefined;
+  if (marked !== undefined) return marked;
+  const value = sheet.traits.get(row, column)?.number ?? parseCell(text, sheet.decimal);
+  return value === undefined ? parseOddSpelling(text, sheet.decimal) : value;
 }
 
 /** Words and not-recorded cells read as 0. */
@@ -56,11 +95,11 @@ export function numberAt(sheet: Sheet, row: number, column: number): number {
   return valueAt(sheet, row, column) ?? 0;
 }
 
-/** True of names and descriptions, and not of values or of doubtful marks such as "x?" and "(1)". */
+/** True of names and descriptions, and not of values or of doubtful finds such as "x?" and "(1)". */
 export function isWord(sheet: Sheet, row: number, column: number): boolean {
   if (valueAt(sheet, row, column) !== undefined) return false;
-  const text = textAt(sheet, row, column).toLowerCase();
-  return !sheet.commonWords?.has(text) && !/^[([]?(x|\+|\d)\??[)\]]?\??$/.test(text);
+  const text = textAt(sheet, row, column);
+  return !sheet.commonWords?.has(text.toLowerCase()) && !isQualifiedFind(text);
 }
 
 /** Reads a column in which a merged cell's text stands for every cell that it covers. */
@@ -73,14 +112,21 @@ export function columnReader(sheet: Sheet, column: number): (row: number) => str
   return (row) => textAt(sheet, row, column) || (spread.get(row) ?? '');
 }
 
-/** The rows and columns that hold anything. */
-export function usedLines(sheet: Sheet): UsedLines {
-  const rows: number[] = [];
+/** The columns in which a row holds anything. */
+export function filledColumns(sheet: Sheet, row: number, columns: number[]): number[] {
+  return columns.filter((column) => textAt(sheet, row, column));
+}
+
+/** The rows and columns that hold anything, in the whole sheet or among some lines. */
+export function usedLines(sheet: Sheet, among: Partial<Lines> = {}): Lines {
+  const [from, to] = [among.columns?.[0] ?? 0, among.columns?.at(-1) ?? Infinity];
   const used: boolean[] = [];
-  sheet.text.forEach((cells, row) => {
+  const rows = (among.rows ?? [...sheet.text.keys()]).filter((row) => {
+    const cells = sheet.text[row] ?? [];
     let any = false;
-    for (let column = 0; cells && column < cells.length; column++) if (cells[column]) any = used[column] = true;
-    if (any) rows.push(row);
+    for (let column = from; column < cells.length && column <= to; column++)
+      if (cells[column]) any = used[column] = true;
+    return any;
   });
   return { rows, columns: used.flatMap((_, column) => column) };
 }
@@ -89,8 +135,17 @@ export function address(row: number, column: number): string {
   return `${letters(column)}${row + 1}`;
 }
 
-/** At most `limit` items, evenly spread: enough to judge a long column by. */
-export function sampled<T>(items: T[], limit: number): T[] {
-  if (items.length <= limit) return items;
-  return Array.from({ length: limit }, (_, i) => items[Math.floor((i * items.length) / limit)]);
+/** Where the user finds a cell in the file. */
+export function placeOf(sheet: Sheet, row: number, column: number): string {
+  return sheet.originOf?.(row, column) ?? address(row, column);
+}
+
+/** `“Depth” (D)`, as the user can find it in the sheet. */
+export function describeColumn({ name, column }: { name: string; column: number }): string {
+  return name ? `${quoted(name)} (${letters(column)})` : `column ${letters(column)}`;
+}
+
+/** "rows 3, 7 and 9". */
+export function rowNumbers(rows: number[]): string {
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listed(rows.map((row) => String(row + 1)))}`;
 }

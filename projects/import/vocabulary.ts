@@ -1,4 +1,4 @@
-/** What column names suggest, in the languages that excavation tables most often use. */
+// What the names of rows and columns suggest, in the languages that excavation tables most often use.
 
 function wordsOf(name: string): string[] {
   const plain = name
@@ -10,84 +10,203 @@ function wordsOf(name: string): string[] {
   return plain.match(/[\p{L}\p{N}∑#]+|[%±]/gu) ?? [];
 }
 
-const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+type Words = (word: string) => boolean;
 
-const OBJECTS = setOf(`grave graves burial tomb context feature object assemblage site pit unit locus sample area us su
-  grab befund fundort fundplatz fundstelle komplex objekt tombe sepulture contexte ensemble tomba tumba contesto contexto
-  hrob grob graf grav могила погребение 墓 墓葬 墓号 墓號 編號 编号`);
-const IDENTIFIERS = setOf('id no nr num number nummer numero name label code # grabnummer grabnr');
-const ATTRIBUTES =
-  setOf(`type types typ typen tipo attribute artefact artifact find finds item class typology category trait ware form
-  fundtyp beigabe merkmal technikform mobilier тип 類別 类别 類型 类型`);
-const COUNTS = setOf(
-  'count counts n quantity qty number amount frequency freq present presence value pieces anzahl menge stuck nombre quantite cantidad quantita pocet 數量 数量',
-);
-const TOTALS = setOf(
-  'total totals totale totaal totaux tot subtotal sum sums summe summa suma somme som σ ∑ gesamt insgesamt gesamtzahl gesamtsumme celkem razem итого всего 合計 合计 總計 总计',
-);
+/** Knows plurals in -s, and finds Chinese and Japanese words inside longer ones, which no space divides. */
+function oneOf(list: string): Words {
+  const words = new Set(wordsOf(list));
+  const unspaced = [...words].filter((word) => word.length > 1 && /\p{Script=Han}/u.test(word));
+  return (word) =>
+    words.has(word) ||
+    (word.length > 3 && word.endsWith('s') && words.has(word.slice(0, -1))) ||
+    (word > '\u2e80' && unspaced.some((part) => word.includes(part)));
+}
+
+function anyOf(...kinds: Words[]): Words {
+  return (word) => kinds.some((kind) => kind(word));
+}
+
+const CLOSED_FINDS = oneOf(`grave burial tomb context feature assemblage hoard pit locus sample us su
+  grab graber befund komplex grube probe depot tombe sepulture contexte ensemble fosse tomba tumba contesto contexto
+  hrob grob graf grav sir могила погребение 墓 墓葬 墓号 墓號 遺構 土坑 유구`);
+const LEVELS =
+  oneOf(`object objekt unit spit level layer stratum strata horizon lot xu schicht couche niveau strato nivel capa
+  vrstva warstwa слой 層位`);
+const PLACES =
+  oneOf(`site cemetery necropolis locality area trench square sector fundort fundplatz fundstelle graberfeld schnitt
+  necropole gisement sito yacimiento sitio lokalita stanowisko памятник 遺跡 遗址 유적`);
+const OBJECTS = anyOf(CLOSED_FINDS, LEVELS, PLACES);
+const IDENTIFIERS = oneOf(`id no nr num number nummer numero name label code # index inv cat catalogue
+  grabnummer grabnr befundnummer befundnr 編號 编号 番号`);
+
+const TYPES =
+  oneOf(`type typ typen tipo tipi attribute attr typology trait ware form forme fabric taxon taxa species morphotype
+  fundtyp merkmal technikform тип 類別 类别 類型 类型 器種 型式`);
+const CLASSES = oneOf('class category genus family klasse kategorie gattung classe categorie');
+const SUBTYPES = oneOf('subtype sub variant variety variante untertyp subtyp sous sottotipo subtipo species');
+const FINDS = oneOf('artefact artifact find item good fund funde beigabe beigaben mobilier reperto lelet 遺物');
+const ATTRIBUTES = anyOf(TYPES, CLASSES, SUBTYPES, FINDS);
+
+/** Things that are found, and so name types and not the objects that hold them. */
+const FIND_KINDS =
+  oneOf(`bead pin ring brooch fibula fibulae bracelet pendant buckle belt comb needle earring torc coin mirror
+  sword spear spearhead arrowhead dagger knife axe adze shield chisel awl whorl scraper flake blade core burin
+  bowl jar pot cup urn beaker flask jug plate dish amphora lamp vessel sherd bottle sp spp cattle sheep goat pig wheat barley
+  perle perlen nadel fibel armring schwert lanze dolch messer beil axt schale topf becher krug tasse gurtel kamm
+  epingle bague epee hache couteau vase coupe spada anello ciotola`);
+
+const BARE_COUNTS = oneOf(`count n quantity qty number no num amount frequency freq nisp mni total
+  anzahl anz menge stuck nombre nb nr quantite cantidad quantita pocet antal aantal liczba db количество 數量 数量 点数`);
+const COUNTS = anyOf(BARE_COUNTS, oneOf('present presence value piece sherd'));
+const SURE_TOTALS =
+  oneOf(`total totale totaal totaux tot subtotal summe zwischensumme σ ∑ gesamt insgesamt gesamtzahl gesamtsumme
+  celkem razem итого всего 合計 合计 總計 总计 小計 합계`);
+/** "Somme" is also a river. */
+const TOTALS = anyOf(SURE_TOTALS, oneOf('sum summa suma somme som'));
+const STATISTICS = oneOf('% pct percent percentage prozent mean average median mittelwert moyenne');
+const SHARES = oneOf('% pct perc percent percentage prozent anteil pourcentage relative proportion');
+const WEIGHTS = oneOf('weight wt wgt mass gram gramm gewicht poids peso vaha waga g gr kg eve 重量');
+const QUANTITY_FILLERS = oneOf('of in abs absolute');
+const UNITS = oneOf('m cm mm g kg ml kya ka');
+const PERIODS = oneOf('phase period stage stufe periode fase periodo horizon all alle group gruppe');
 
 /** These describe an object when they are the whole name; "Iron Age fibula" is still a type. */
 const DESCRIPTIONS =
-  setOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female mannlich weiblich disturbed ± error lot feature pit area zone site
-  condition position preservation notes note remarks comment comments description group cluster chronology c14 14c bp
+  oneOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female
+  mannlich weiblich disturbed ± error lot feature pit area zone site condition position preservation note remark comment
+  description group cluster chronology c14 14c bp osl reference source recorder
   geschlecht alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
-  sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄`);
+  sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄 備註 備考`);
+/** As the last word, these tell of a coded description: "leg position". */
+const CODED =
+  oneOf(`position posture orientation side rite status sex gender age condition preservation disturbance shape
+  phase period date code score rank lage ritus`);
 const MEASURES =
-  setOf(`depth dep length len width wid height hight diameter weight volume orientation orient azimuth axis degree elevation altitude
-  latitude longitude lat lon lng easting northing coordinate coord profondeur longueur largeur hauteur poids profondita lunghezza larghezza
-  profundidad hloubka delka sirka глубина 深度`);
-const QUALIFIERS = setOf(
-  'm cm mm g kg cal bc ad bce ce of the at death code class cat category group min max start end from to mean estimated est years grave burial',
+  oneOf(`depth dep length len width wid height hight thickness diameter weight wt mass volume orientation orient
+  azimuth axis degree elevation altitude latitude longitude lat lon lng easting northing coordinate coord
+  profondeur longueur largeur hauteur poids profondita lunghezza larghezza peso profundidad hloubka delka sirka глубина 深度`);
+const QUALIFIERS = anyOf(
+  UNITS,
+  oneOf(`cal bc ad bce ce of the at death code class cat category group min max start end from to mean estimated est
+  approx true absolute relative grave burial context deposit type`),
 );
 
-export function namesObjects(name: string): boolean {
-  return wordsOf(name).some((word) => OBJECTS.has(word));
+/** The heading over the names of the sheets, or tables, that were joined into one. */
+export const SOURCE_HEADING = 'Source table';
+
+/** The corner cell of Petrie's own table exports. It says that every row and column is data. */
+export const PLAIN_CORNER = 'Object \\ Attribute';
+
+function mentions(kind: Words): (name: string) => boolean {
+  return (name) => wordsOf(name).some(kind);
+}
+
+function consistsOf(name: string, kind: Words, allowed: Words): boolean {
+  const words = wordsOf(name);
+  return words.some(kind) && words.every(anyOf(kind, allowed));
+}
+
+export const namesObjects = mentions(OBJECTS);
+export const namesAttributes = mentions(ATTRIBUTES);
+export const namesTypes = mentions(TYPES);
+export const namesClasses = mentions(CLASSES);
+export const namesSubtypes = mentions(SUBTYPES);
+export const namesIdentifier = mentions(IDENTIFIERS);
+export const namesShares = mentions(SHARES);
+export const namesPeriod = mentions(PERIODS);
+
+/** "Type G" is not in grams. */
+export function namesWeights(name: string): boolean {
+  return wordsOf(name.replace(/[ _]G$/, '')).some(WEIGHTS);
+}
+
+export function findKindsIn(name: string): string[] {
+  return wordsOf(name).filter(FIND_KINDS);
+}
+
+/** "Grave 12", and not the heading "Grave". */
+export function namesOneObject(name: string): boolean {
+  return /\d|\b[IVX]+\b/.test(name) && namesObjects(name.replace(/\d+/g, ' '));
 }
 
 export function namesLabels(name: string): boolean {
-  const words = wordsOf(name);
-  return words.length > 0 && words.every((word) => OBJECTS.has(word) || IDENTIFIERS.has(word));
+  return name === SOURCE_HEADING || consistsOf(name, anyOf(OBJECTS, IDENTIFIERS), () => false);
 }
 
-export function namesAttributes(name: string): boolean {
-  return wordsOf(name).some((word) => ATTRIBUTES.has(word));
+export function namesPlace(name: string): boolean {
+  return name === SOURCE_HEADING || consistsOf(name, PLACES, IDENTIFIERS);
 }
 
+/** How well a column so named serves as the objects of a find list: a grave beats a layer, and a layer a site. */
+export function objectRank(name: string): number {
+  if (name === SOURCE_HEADING) return 1;
+  const allowed = anyOf(OBJECTS, IDENTIFIERS, (word) => word === 'find');
+  return [PLACES, LEVELS, CLOSED_FINDS].findLastIndex((kind) => consistsOf(name, kind, allowed)) + 1;
+}
+
+/** "Number of sherds" counts, but "No. of grave" and "Find no." identify. */
 export function namesCounts(name: string): boolean {
-  return COUNTS.has(wordsOf(name)[0] ?? '');
+  const words = wordsOf(name);
+  if (words.some(anyOf(OBJECTS, SHARES, WEIGHTS, MEASURES, TYPES))) return false;
+  return COUNTS(words[0] ?? '') || /^(count|quantity|qty|nisp)s?$/.test(words.at(-1) ?? '');
+}
+
+/** A count's heading that names nothing counted: "No.", "n", "Sample size". */
+export function namesBareCount(name: string): boolean {
+  return consistsOf(name, BARE_COUNTS, QUANTITY_FILLERS) || /^sample.size$/i.test(name);
+}
+
+/** "Bowl" of "Bowl wt (g)" and of "Bowl n". */
+export function withoutQuantity(name: string): string {
+  const quantity = anyOf(BARE_COUNTS, WEIGHTS, SHARES, QUANTITY_FILLERS);
+  return wordsOf(name)
+    .filter((word) => !quantity(word))
+    .join(' ');
+}
+
+function atEitherEnd(name: string, kind: Words): boolean {
+  const words = wordsOf(name);
+  return kind(words[0] ?? '') || kind(words.at(-1) ?? '');
 }
 
 export function namesTotal(name: string): boolean {
-  const words = wordsOf(name);
-  return TOTALS.has(words[0] ?? '') || TOTALS.has(words[words.length - 1] ?? '');
+  return atEitherEnd(name, TOTALS);
 }
 
 /** A name that could hardly be an object's or a type's. */
 export function surelyNamesTotal(name: string): boolean {
-  return namesTotal(name) && !wordsOf(name).some((word) => /^(tot|som|somme|suma|summa|sum|sums)$/.test(word));
+  return atEitherEnd(name, SURE_TOTALS) && !/^tot\W*\d/i.test(name);
+}
+
+/** "Total" or "Grand total", and no more. */
+export function namesBareTotal(name: string): boolean {
+  return consistsOf(name, SURE_TOTALS, (word) => /^(grand|sub|all)$/.test(word));
 }
 
 export function namesStatistic(name: string): boolean {
-  return /^(%|percent|percentage|prozent|mean|average|median|mittelwert|moyenne)$/.test(wordsOf(name)[0] ?? '');
+  return STATISTICS(wordsOf(name)[0] ?? '') && !/\d/.test(name);
 }
 
 export function namesDescription(name: string): boolean {
   const words = wordsOf(name);
-  return (
-    words.some((word) => DESCRIPTIONS.has(word)) &&
-    words.every((word) => DESCRIPTIONS.has(word) || QUALIFIERS.has(word))
-  );
+  const typeOfObject = words.length === 2 && OBJECTS(words[0]) && words[0] !== 'object' && words[1] === 'type';
+  return typeOfObject || consistsOf(name, DESCRIPTIONS, QUALIFIERS);
+}
+
+export function namesCode(name: string): boolean {
+  const words = wordsOf(name);
+  return CODED(words.at(-1) ?? '') && !words.some(FIND_KINDS);
 }
 
 /** Only a hint: "X" may be a coordinate or a type, so the values must agree. */
 export function namesMeasure(name: string): boolean {
   const words = wordsOf(name);
   const coordinate = words.length === 1 && /^[xyz]$/.test(words[0]);
+  // "Type G" and "Bead 5 mm" end like units too.
+  const inUnits = words.length > 1 && UNITS(words[words.length - 1]) && !/\d|\b[GM]\W*$/.test(name);
   return (
     coordinate ||
-    words.some((word) => MEASURES.has(word) || /(tiefe|lange|breite|hohe|gewicht|orientierung|koordinate)$/.test(word))
+    inUnits ||
+    words.some((word) => MEASURES(word) || /(tiefe|lange|breite|hohe|gewicht|orientierung|koordinate)$/.test(word))
   );
 }
-
-/** The corner cell of Petrie's own table exports. It says that every row and column is data. */
-export const PLAIN_CORNER = 'Object \\ Attribute';

@@ -1,17 +1,16 @@
 <script lang="ts">
-  import type { ImportOptions, ImportPreview } from '../../core/model/imported';
+  import {
+    ANY_BLOCK,
+    ANY_LAYOUT,
+    type ImportOptions,
+    type ImportPreview,
+    type LayoutKind,
+  } from '../../core/model/imported';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
+  import type { Importing } from './importing.svelte';
 
-  interface Props {
-    preview: ImportPreview;
-    options: ImportOptions;
-    onchange: (changes: ImportOptions) => void;
-    /** Starts again from these options alone. */
-    onreset: (options: ImportOptions) => void;
-  }
-
-  const { preview, options, onchange, onreset }: Props = $props();
+  const { importing, preview }: { importing: Importing; preview: ImportPreview } = $props();
 
   const ENCODINGS: Record<string, string> = {
     'utf-8': 'Unicode (UTF-8)',
@@ -27,55 +26,79 @@
     gb18030: 'Chinese, simplified',
     big5: 'Chinese, traditional',
     shift_jis: 'Japanese',
+    'euc-jp': 'Japanese (EUC)',
     'euc-kr': 'Korean',
   };
-  const LAYOUTS = { wide: 'A table: one row an object', long: 'A find list: one line a find' };
+  const LAYOUTS: Record<LayoutKind, string> = {
+    table: 'A table: one row an object',
+    turned: 'Transposed: one column an object',
+    list: 'A find list: one line a find',
+    listed: 'Listed types: “Bowl, Pin”',
+  };
+  /** No sheet can have an empty name. */
+  const JOINED = '';
 
-  function setLayout(layout: keyof typeof LAYOUTS): void {
-    const object = preview.layout?.labels[0] ?? 0;
-    const attribute = object + 1 < preview.width ? object + 1 : 0;
-    onreset({ sheet: preview.sheet, encoding: options.encoding, long: layout === 'long' && { object, attribute } });
+  /** Where the sheet suggests no columns for a layout, the first two are a start. */
+  function optionsFor(kind: LayoutKind): ImportOptions {
+    const { layout, layouts, pins, width } = preview;
+    const { sheet, range, join } = pins;
+    const object = layout?.labels[0] ?? 0;
+    const long = { object: [object], attribute: [object + 1 < width ? object + 1 : 0], count: [] };
+    const plain = {
+      table: { long: false, transpose: false },
+      turned: { long: false, transpose: true },
+      list: { long },
+      listed: { long, split: ',;' },
+    } satisfies Record<LayoutKind, ImportOptions>;
+    return { ...ANY_LAYOUT, sheet, range, join, ...(layouts[kind] ?? plain[kind]) };
   }
+
+  const sheets = $derived([
+    ...preview.sheets.map((name) => [name, name] as const),
+    ...(preview.sheet === null ? [[JOINED, 'All that are alike'] as const] : []),
+  ]);
 </script>
 
 <div class="row wrap">
   {#if preview.sheets.length > 1}
     <Choice
       label="Sheet"
-      value={preview.sheet}
-      options={preview.sheets.map((name) => [name, name] as const)}
-      onchange={(sheet) => onreset({ sheet })}
+      value={preview.sheet ?? JOINED}
+      options={sheets}
+      onchange={(sheet) => importing.change({ ...ANY_BLOCK, sheet })}
     />
   {/if}
-  <Choice label="Layout" value={preview.layout?.long ? 'long' : 'wide'} options={LAYOUTS} onchange={setLayout} />
+  <Choice
+    label="Layout"
+    value={preview.layout?.kind ?? 'table'}
+    options={LAYOUTS}
+    onchange={(kind) => importing.change(optionsFor(kind))}
+  />
   {#if preview.encoding}
     <Choice
       label="Encoding"
       value={preview.encoding}
       options={{ [preview.encoding]: preview.encoding, ...ENCODINGS }}
-      onchange={(encoding) => onchange({ encoding })}
+      onchange={(encoding) => importing.change({ encoding })}
     />
   {/if}
   <div class="row checks">
     <Check
-      label="Transpose"
-      title="The columns of the file are the objects"
-      checked={options.transpose ?? false}
-      onchange={(transpose) => onchange({ transpose })}
-    />
-    <Check
       label="Ignore case"
       title="Merge labels that differ only by letter case"
-      checked={options.ignoreCase ?? false}
-      onchange={(ignoreCase) => onchange({ ignoreCase })}
+      checked={importing.options.ignoreCase ?? false}
+      onchange={(ignoreCase) => importing.change({ ignoreCase })}
     />
     <Check
       label="Merge duplicates"
       title="Add up rows or columns with the same label"
-      checked={options.mergeDuplicates ?? false}
-      onchange={(mergeDuplicates) => onchange({ mergeDuplicates })}
+      checked={importing.options.mergeDuplicates ?? false}
+      onchange={(mergeDuplicates) => importing.change({ mergeDuplicates })}
     />
-    <button class="link" onclick={() => onreset({ sheet: preview.sheet })}>Detect again</button>
+    <button class="link" disabled={!importing.canGoBack} onclick={() => importing.goBack()}>
+      Take back the last choice
+    </button>
+    <button class="link" disabled={!importing.canGoBack} onclick={() => importing.detectAgain()}>Detect again</button>
   </div>
 </div>
 

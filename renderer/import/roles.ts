@@ -1,4 +1,4 @@
-import type { ImportOptions, SheetLayout } from '../../core/model/imported';
+import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/imported';
 
 export const WIDE_ROLES = { labels: 'Labels', data: 'Data', field: 'Field', expand: 'Expand', ignore: 'Ignore' };
 export const LONG_ROLES = {
@@ -10,27 +10,34 @@ export const LONG_ROLES = {
 };
 export const ROW_ROLES = { header: 'Header', data: 'Data', ignore: 'Ignore' };
 
+/** Roles that a row may be found to have, but cannot be given. */
+export const FOUND_ROW_ROLES = { field: 'Field', heading: 'Heading' };
+
 export type ColumnRole = keyof typeof WIDE_ROLES | keyof typeof LONG_ROLES;
-export type RowRole = keyof typeof ROW_ROLES;
+export type RowRole = keyof typeof ROW_ROLES | keyof typeof FOUND_ROW_ROLES;
 export type Tint = 'header' | 'labels' | 'data' | 'field' | 'ignore';
 
 export function columnRole({ long, labels, columns, fields, expand }: SheetLayout, column: number): ColumnRole {
-  if (long?.object === column) return 'object';
-  if (long?.attribute === column) return 'attribute';
-  if (long?.count === column) return 'count';
+  if (long?.attribute.includes(column)) return 'attribute';
+  if (long?.object.includes(column)) return 'object';
+  if (long?.count.includes(column)) return 'count';
   if (labels.includes(column)) return 'labels';
   if (columns.includes(column)) return 'data';
   if (expand.includes(column)) return 'expand';
   return fields.includes(column) ? 'field' : 'ignore';
 }
 
-export function rowRole(layout: SheetLayout, row: number): RowRole | 'field' {
-  if (layout.headerRows.includes(row)) return 'header';
-  if (layout.fieldRows.includes(row)) return 'field';
-  return layout.rows.includes(row) ? 'data' : 'ignore';
+/** A sheet may have a million rows, so they are looked up in sets. */
+export function rowRoles(layout: SheetLayout): (row: number) => RowRole {
+  const { headerRows, fieldRows, headings, rows } = layout;
+  const sets = Object.entries({ header: headerRows, field: fieldRows, heading: headings, data: rows }).map(
+    ([role, lines]) => ({ role: role as RowRole, lines: new Set(lines) }),
+  );
+  return (row) => sets.find(({ lines }) => lines.has(row))?.role ?? 'ignore';
 }
 
-export function tintOf(row: RowRole | 'field', column: ColumnRole): Tint {
+export function tintOf(row: RowRole, column: ColumnRole): Tint {
+  if (row === 'heading') return 'labels';
   if (row === 'ignore' || column === 'ignore') return 'ignore';
   if (row !== 'data') return row;
   if (column === 'labels' || column === 'object') return 'labels';
@@ -40,6 +47,20 @@ export function tintOf(row: RowRole | 'field', column: ColumnRole): Tint {
 function toggled(lines: number[], changed: number[], included: boolean): number[] {
   const others = lines.filter((line) => !changed.includes(line));
   return included ? [...others, ...changed].sort((a, b) => a - b) : others;
+}
+
+/**
+ * In a list, the columns take the role from those that had it; picked together, they share it. Types that are listed
+ * across columns gain or lose one at a time. A list cannot do without objects or attributes, so those two swap.
+ */
+function withListRole(long: ListColumns, changed: number[], role: ColumnRole): ListColumns {
+  const rest = (name: 'object' | 'attribute' | 'count'): number[] => toggled(long[name], changed, false);
+  const next = { ...long, object: rest('object'), attribute: rest('attribute'), count: rest('count') };
+  if (role === 'object' || role === 'count') next[role] = changed;
+  if (role === 'attribute') next.attribute = long.across ? toggled(long.attribute, changed, true) : changed;
+  if (next.object.length === 0 && role === 'attribute') next.object = long.attribute;
+  if (next.attribute.length === 0 && role === 'object') next.attribute = long.object;
+  return next.object.length > 0 && next.attribute.length > 0 ? next : long;
 }
 
 /** The options that give some columns a role. The others are fixed as they are, so nothing else shifts. */
@@ -55,14 +76,7 @@ export function withColumnRole(layout: SheetLayout, width: number, changed: numb
       ignore: toggled(ignored, changed, role === 'ignore'),
     };
   }
-  const [column] = changed;
-  const long = { ...layout.long, count: layout.long.count === column ? undefined : layout.long.count };
-  if (role === 'object' || role === 'attribute') {
-    const other = role === 'object' ? 'attribute' : 'object';
-    if (long[other] === column) long[other] = long[role];
-    long[role] = column;
-  } else if (role === 'count' && column !== long.object && column !== long.attribute) long.count = column;
-  return { long, ignore: toggled(ignored, changed, role === 'ignore') };
+  return { long: withListRole(layout.long, changed, role), ignore: toggled(ignored, changed, role === 'ignore') };
 }
 
 export function withRowRole(layout: SheetLayout, row: number, role: RowRole): ImportOptions {

@@ -146,8 +146,9 @@ test('a corrected file is matched by label, lists its changes and keeps ids and 
   );
   const { changes, edit } = correctionFrom(project, {
     fields: ['Sex'],
-    objects: ['Grave 2', 'Grave 1', 'Grave 9'].map((label) => ({ label, fields: ['f'] })),
-    attributes: ['Type 2', 'Type 1'].map((label) => ({ label, category: '', notes: '' })),
+    objects: ['Grave 2', 'Grave 1', 'Grave 9'].map((label) => ({ label, fields: ['f'], notes: '' })),
+    attributes: ['Type 2', 'Type 1'].map((label) => ({ label, category: '', notes: '', colour: null })),
+    cellNotes: [],
     cells: [
       [0, 0, 1],
       [1, 0, 4],

@@ -23,7 +23,7 @@ test('the preview colours the sheet, names its doubts and takes corrections', as
   await app.field('Row 6').selectOption('Ignore');
   await expect(summary).toHaveText('3 objects × 5 attributes, 8 finds');
   await app.button('Detect again').click();
-  await app.field('Transpose').check();
+  await app.field('Layout').selectOption({ label: 'Transposed: one column an object' });
   await expect(summary).toHaveText('3 objects × 4 attributes, 7 finds');
   await app.field('Layout').selectOption({ label: 'A find list: one line a find' });
   await expect(summary).toHaveText('4 objects × 2 attributes, 4 finds');

@@ -80,7 +80,7 @@ describe('wide tables', () => {
     await expect(read(path, { sheet: 'Graves' })).rejects.toThrow('“About”, “Empty” and “Finds”');
   });
 
-  test('a transposed one is suspected, and read with its descriptive rows', async () => {
+  test('a transposed one is read with its descriptive rows, unless the options name its rows', async () => {
     const rows = [
       ['Type', 'Grave 1', 'Grave 2', 'Grave 3'],
       ['Sex', 'male', 'female', 'male'],
@@ -88,8 +88,11 @@ describe('wide tables', () => {
       ['Bead', 0, 2, 1],
       ['Ring', 0, 0, 1],
     ];
-    expect((await readRows(rows)).warned).toContain('transpose');
-    const turned = await readRows(rows, { transpose: true });
+    const upright = await readRows(rows, { labels: [0] });
+    expect(upright.attributes).toEqual(rows[0].slice(1));
+    expect(upright.warned).toContain('transposed');
+    const turned = await readRows(rows);
+    expect((await readRows(rows, { transpose: true })).table).toEqual(turned.table);
     expect(turned.plain).toEqual({
       objects: ['Grave 1', 'Grave 2', 'Grave 3'],
       attributes: ['Pin', 'Bead', 'Ring'],
@@ -138,7 +141,6 @@ describe('marks of a table’s own', () => {
 
 describe('what may be misread is named in a warning', () => {
   test.each([
-    ['type numbers as a row', 'Grave,Fibula,Bead,Urn/Type no.,1,2,3/G1,x,x,/G2,,x,x/G3,,,x', '“Type no.” (row 2)'],
     [
       'stale totals',
       'Grave,A,B,C,D/G1,1,1,0,0/G2,1,1,1,0/G3,0,1,1,0/G4,0,0,1,1/G5,0,0,0,1/All graves,2,3,3,1',
@@ -150,24 +152,11 @@ describe('what may be misread is named in a warning', () => {
       '“Brooches” (D)',
     ],
     [
-      'a sample size beside percentages',
-      'Layer,A,B,C,N/L1,80%,20%,0%,120/L2,30%,40%,30%,55/L3,0%,15%,85%,310',
-      '“N” (E)',
-    ],
-    [
-      'percentages beside counts',
-      'Layer,A n,A %,B n,B %/L1,8,80,2,20/L2,10,50,10,50/L3,1,25,3,75',
-      '“A %” (C) and “B %” (E)',
-    ],
-    ['numbered graves across', ',1,2,3,4/Fibula,1,1,,/Bead,,1,1,/Urn,,,1,1', 'transpose'],
-    [
       'a yes-or-no column in a list',
       'Grave,Type,Burnt/G1,Fibula,yes/G1,Bead,no/G2,Bead,no/G2,Urn,yes',
       'one find a line',
     ],
-    ['objects named only once', 'Grave,Type,Count/G1,Fibula,2/,Bead,1/G2,Bead,3/,Sword,1/G3,Sword,1', 'as above'],
     ['a dash for no finds', 'Grave,Type/G1,Fibula/G1,Bead/G2,-/G3,Bead', '“-”'],
-    ['several finds in a cell', 'Grave,Finds/G1,"Fibula, Bead"/G2,"Bead, Sword"/G3,"Sword, Urn"', 'its own line'],
   ])('%s', async (_, lines, doubt) => {
     expect((await readText(lines.replaceAll('/', '\n'))).warned).toContain(doubt);
   });
@@ -305,7 +294,7 @@ describe('find lists', () => {
       ...LIST.map((row) => [row[0] === 'G1' ? 'f' : 'm', ...row]),
       ['f', 'G3', ''],
     ];
-    const reading = await readText(csv(rows), { long: { object: 1, attribute: 2 } });
+    const reading = await readText(csv(rows), { long: { object: [1], attribute: [2], count: [] } });
     expect(reading.plain).toEqual(SUMMED);
     expect(reading.noted).toContain('row 6');
     expect(reading.table.objects.map(({ fields }) => fields)).toEqual([['f'], ['m']]);

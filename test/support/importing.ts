@@ -18,7 +18,8 @@ export async function read(path, options = {}) {
     attributes: attributes.map(({ label }) => label),
     values,
   };
-  return { ...reading, ...plain, plain, warned: reading.warnings.join('\n'), noted: reading.notes.join('\n') };
+  const warnings = reading.doubts.map(({ message }) => message);
+  return { ...reading, ...plain, plain, warnings, warned: warnings.join('\n'), noted: reading.notes.join('\n') };
 }
 
 export const readText = (content, options = {}) => read(files.write('table.csv', content), options);

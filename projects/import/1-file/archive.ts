@@ -43,8 +43,21 @@ function withoutEmptyTail(sheet: Buffer): Buffer {
     : sheet;
 }
 
+export type PartReader = (name: string) => Buffer | undefined;
+
+interface Archive {
+  format: 'xlsx' | 'ods';
+  bytes: Buffer;
+  part: PartReader;
+}
+
+function archiveOf(format: Archive['format'], bytes: Buffer): Archive {
+  const part: PartReader = (wanted) => Object.values(unzip(bytes, (name) => name === wanted)).map(asBuffer)[0];
+  return { format, bytes, part };
+}
+
 /** Refuses an archive that is no workbook or is too large, by its table of contents, and returns it ready to read. */
-export function checkedArchive(bytes: Buffer): Buffer {
+export function checkedArchive(bytes: Buffer): Archive {
   const sizes = new Map<string, number>();
   unzip(bytes, (name, size) => !sizes.set(name, size));
   checkLimit(
@@ -57,7 +70,7 @@ export function checkedArchive(bytes: Buffer): Buffer {
     if (asBuffer(parts['META-INF/manifest.xml'] ?? new Uint8Array()).includes('encryption-data'))
       throw new Problem(PROTECTED);
     checkRepeats(asBuffer(parts['content.xml']));
-    return bytes;
+    return archiveOf('ods', bytes);
   }
   if (sizes.has('encrypted-package')) throw new Problem(PROTECTED);
   if (![...sizes.keys()].some((name) => /^xl[/\\]/i.test(name))) {
@@ -67,8 +80,8 @@ export function checkedArchive(bytes: Buffer): Buffer {
   const large = [...sizes].flatMap(([name, size]) =>
     name.startsWith('xl/worksheets/') && size > WORTH_TRIMMING ? [name] : [],
   );
-  if (large.length === 0) return bytes;
+  if (large.length === 0) return archiveOf('xlsx', bytes);
   const parts: Record<string, Uint8Array> = unzip(bytes, () => true);
   for (const name of large) parts[name] = withoutEmptyTail(asBuffer(parts[name]));
-  return asBuffer(zipSync(parts, { level: 0 }));
+  return archiveOf('xlsx', asBuffer(zipSync(parts, { level: 0 })));
 }

@@ -1,7 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import type { Remarks } from '../../../core/model/imported';
 import { Problem } from '../../../core/problem';
 import { quoted } from '../../../core/wording';
+import { noRemarks, raise, remedy } from '../remarks';
 
 /** Likeliest first, which settles ties. */
 const LEGACY_ENCODINGS = [
@@ -17,6 +20,7 @@ const LEGACY_ENCODINGS = [
   'big5',
   'shift_jis',
   'euc-kr',
+  'euc-jp',
   'macintosh',
   'cp850',
   'windows-1255',
@@ -42,10 +46,21 @@ const ALPHABETS = [
   'äõöüšž',
 ];
 
-export interface Decoded {
+/** Each East Asian code page keeps its everyday characters in one range of two-byte codes. */
+const EVERYDAY: Record<string, RegExp> = {
+  gb18030: /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/,
+  big5: /[\xa1\xa2\xa4-\xc6][^]/,
+  shift_jis: /[\x81-\x83\x88-\x98][^]/,
+  'euc-kr': /[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]/,
+  'euc-jp': /[\xa1-\xa5\xb0-\xcf][\xa1-\xfe]/,
+};
+
+/** Encodings that score this near to the best are offered too. */
+const CLOSE_SCORE = 2;
+
+export interface Decoded extends Remarks {
   text: string;
   encoding: string;
-  warning?: string;
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -80,50 +95,77 @@ function oddities(text: string): number {
   );
 }
 
+/** Any two bytes are some character in these code pages, but a wrong one gives rare characters. */
+function rarities(text: string, encoding: string): number {
+  if (!(encoding in EVERYDAY)) return 0;
+  const codes = EVERYDAY[encoding];
+  const letters = [...new Set(text.match(/[\p{Script=Han}\p{Script=Hangul}]/gu))];
+  const rare = letters.filter((letter) => !codes.test(iconv.encode(letter, encoding).toString('latin1')));
+  // Korean words seldom end a syllable in a double consonant or an aspirate; Chinese read as Korean often does.
+  const oddSyllables = text
+    .normalize('NFD')
+    .match(/[\u11a9\u11aa\u11ac-\u11ae\u11b0-\u11b6\u11b9\u11bb\u11bd-\u11c2]/g);
+  return (rare.length + (oddSyllables?.length ?? 0)) / 2;
+}
+
 function guessLegacy(bytes: Buffer): Decoded {
   // Only the words with non-ASCII bytes tell anything, and they may be few among many lines.
-  const fields = bytes.toString('latin1').match(/[^\n\r\t,;"]+/g) ?? [];
+  const fields = bytes.toString('latin1').match(/[^\n\r\t,;"<>]+/g) ?? [];
   const telling = [...new Set(fields.filter((field) => /[\x80-\xff]/.test(field)))].slice(0, 500);
   const sample = Buffer.from(telling.join(' '), 'latin1');
   const confidence = new Map(
     analyse(Buffer.concat([sample, sample, sample])).map((match) => [match.name.toLowerCase(), match.confidence]),
   );
-  const scoreOf = (encoding: string, rank: number): number => {
+  const guesses = LEGACY_ENCODINGS.map((encoding, rank) => {
     const text = iconv.decode(sample, encoding);
     // chardet knows letter frequencies, which tell scripts apart; between Latin pages it needs more text than labels give.
     const hint = /(?!\p{Script=Latin})\p{L}/u.test(text) ? (confidence.get(encoding) ?? 0) / 100 : 0.5;
-    return oddities(text) - hint + rank / 1000;
-  };
-  const [{ encoding }] = LEGACY_ENCODINGS.map((name, rank) => ({ encoding: name, score: scoreOf(name, rank) })).sort(
-    (a, b) => a.score - b.score,
+    return { encoding, text, score: oddities(text) + rarities(text, encoding) - hint + rank / 1000 };
+  }).sort((a, b) => a.score - b.score);
+  const [best] = guesses;
+  const spelled = (encoding: string): string[] =>
+    telling.map((field) => iconv.decode(Buffer.from(field.slice(0, 60), 'latin1'), encoding).trim());
+  const words = spelled(best.encoding);
+  const rivals = guesses
+    .filter(
+      ({ text, score }, at) =>
+        score < best.score + CLOSE_SCORE && guesses.findIndex((other) => other.text === text) === at,
+    )
+    .slice(1, 3)
+    .map(({ encoding }) => {
+      const differing = spelled(encoding).find((word, at) => word !== words[at]) ?? '';
+      return remedy(`Read as ${encoding}, which gives ${quoted(differing)}`, { encoding });
+    });
+  const decoded = { text: iconv.decode(bytes, best.encoding), encoding: best.encoding, ...noRemarks() };
+  raise(
+    decoded,
+    `The file is not UTF-8, so its encoding was guessed as ${best.encoding}, which gives ${words.slice(0, 3).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
+    ...rivals,
   );
-  const examples = telling
-    .slice(0, 3)
-    .map((field) => quoted(iconv.decode(Buffer.from(field.slice(0, 60), 'latin1'), encoding).trim()));
-  return {
-    text: iconv.decode(bytes, encoding),
-    encoding,
-    warning: `The file is not UTF-8, so its encoding was guessed as ${encoding}, which gives ${examples.join(', ')}. If that looks wrong, choose another encoding.`,
-  };
+  return decoded;
+}
+
+/** A web page or XML file may name its own encoding. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = /<(?:meta|\?xml)[^>]*(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
+  return name && iconv.encodingExists(name) && !/^utf/i.test(name) ? name.toLowerCase() : undefined;
 }
 
 export function decodeText(bytes: Buffer, chosen?: string): Decoded {
   if (chosen !== undefined && !iconv.encodingExists(chosen)) {
     throw new Problem(`${quoted(chosen)} is not a known encoding. Try utf-8, utf-16le, windows-1252 or windows-1250.`);
   }
+  const decodedAs = (encoding: string): Decoded => ({ text: iconv.decode(bytes, encoding), encoding, ...noRemarks() });
   const known = chosen ?? markedEncoding(bytes);
-  if (known) return { text: iconv.decode(bytes, known), encoding: known };
-  try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
-  } catch {
-    const text = new TextDecoder().decode(bytes);
-    const [broken, sound] = [text.match(/\ufffd/g)?.length ?? 0, text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0];
-    if (sound < 2 * broken) return guessLegacy(bytes);
-    const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
-    return {
-      text,
-      encoding: 'utf-8',
-      warning: `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`,
-    };
-  }
+  if (known) return decodedAs(known);
+  const decoded = decodedAs('utf-8');
+  if (isUtf8(bytes)) return decoded;
+  const declared = declaredEncoding(bytes);
+  if (declared) return decodedAs(declared);
+  const { text } = decoded;
+  const [broken, sound] = [text.match(/\ufffd/g)?.length ?? 0, text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0];
+  if (sound < 2 * broken) return guessLegacy(bytes);
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  raise(decoded, `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`);
+  return decoded;
 }

@@ -2,19 +2,30 @@ import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { cleanLabel } from '../../../core/model/cell-text';
 import { Problem } from '../../../core/problem';
-import { listed, quoted } from '../../../core/wording';
-import { DAMAGED, PROTECTED, checkedArchive } from './archive';
 import { checkLimit } from '../limits';
-import { address, type Sheet, type Source } from '../sheet';
+import { noRemarks } from '../remarks';
+import { addTraits, newSheet, type Sheet, type Source } from '../sheet';
+import { UNSAVED_FORMULA } from '../spellings';
+import { DAMAGED, PROTECTED, checkedArchive } from './archive';
+import { keepLines } from './cell-lines';
+import { addOdsFormatting } from './ods-formatting';
+import { addXlsxFormatting } from './xlsx-formatting';
 
 XLSX.set_cptable(codePages);
 
-function parse(bytes: Buffer): XLSX.WorkBook {
+/** The 1904 date system starts this many days after the usual one. */
+const DAYS_TO_1904 = 1462;
+
+/** Nobody types a date this soon after 1900: it is a count in a cell that was formatted for dates. */
+const EARLIEST_TYPED_DATE = 1000;
+
+function parse(data: Buffer | string, options: XLSX.ParsingOptions): XLSX.WorkBook {
   // The library prints remarks on number formats that mean nothing to users.
   const print = console.error;
   console.error = () => undefined;
   try {
-    return XLSX.read(bytes, { type: 'buffer', dense: true, cellNF: true, cellHTML: false });
+    const type = typeof data === 'string' ? 'string' : 'buffer';
+    return XLSX.read(data, { type, dense: true, cellNF: true, cellHTML: false, ...options });
   } catch (error) {
     throw new Problem(/password|encrypt/i.test(String(error)) ? PROTECTED : DAMAGED);
   } finally {
@@ -22,47 +33,72 @@ function parse(bytes: Buffer): XLSX.WorkBook {
   }
 }
 
-function toSheet(name: string, source: XLSX.WorkSheet, hidden: boolean, unusable: string[]): Sheet {
-  const merges = (source['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
-  const sheet: Sheet = { name, text: [], numbers: new Map(), merges, decimal: '.', decimalGuessed: true, hidden };
-  const data = (source['!data'] ?? []) as (XLSX.CellObject | undefined)[][];
-  data.forEach((cells, row) => {
-    cells.forEach((cell, column) => {
-      if (!cell) return;
-      const broken = cell.t === 'e' || (cell.f !== undefined && cell.v === undefined);
-      if (broken && cell.w !== '#N/A') unusable.push(`${quoted(name)}!${address(row, column)}`);
-      const general =
-        cell.t === 'n' && (cell.z ?? 'General') === 'General' && Number.isInteger(cell.v) && !/^0\d/.test(cell.w ?? '');
-      const text = broken ? '#N/A' : general ? String(cell.v) : cleanLabel(cell.w ?? String(cell.v ?? ''));
-      // A date is stored as a number, but is no count.
-      const isCount =
-        cell.t === 'n' && typeof cell.v === 'number' && !general && !XLSX.SSF.is_date(cell.z ?? 'General');
-      if (isCount)
-        sheet.numbers.set(row, (sheet.numbers.get(row) ?? new Map<number, number>()).set(column, Number(cell.v)));
-      if (text || (isCount && cell.v)) (sheet.text[row] ??= [])[column] = text || String(cell.v);
-    });
-  });
-  checkLimit('rows', sheet.text.length);
-  sheet.text.forEach((cells) => checkLimit('columns', cells?.length ?? 0));
-  return sheet;
+/** What the user sees in a cell. Whatever else it holds goes to its traits. */
+function readCell(sheet: Sheet, row: number, column: number, cell: XLSX.CellObject, epoch: number): string {
+  const note = cell.c?.map(({ t }) => t.trim()).join('\n');
+  if (note) addTraits(sheet, row, column, { note });
+  const fill = cell.s as { patternType?: string; fgColor?: { rgb?: string } } | undefined;
+  if (fill?.patternType && fill.patternType !== 'none' && fill.fgColor?.rgb !== 'FFFFFF')
+    addTraits(sheet, row, column, { filled: true });
+  if (cell.t === 'e') return cell.w ?? '#VALUE!';
+  if (cell.f !== undefined && cell.v === undefined) return UNSAVED_FORMULA;
+  if (cell.t !== 'n' || typeof cell.v !== 'number') {
+    const text = cell.w ?? String(cell.v ?? '');
+    keepLines(sheet, row, column, text);
+    return cleanLabel(text);
+  }
+  const [number, format, shown] = [cell.v, cell.z ?? 'General', cleanLabel(cell.w ?? '')];
+  if (format === 'General' && Number.isInteger(number) && !/^0\d/.test(shown)) return String(number);
+  const isDate = XLSX.SSF.is_date(format) as boolean;
+  if (isDate && Number.isInteger(number) && number < EARLIEST_TYPED_DATE) return String(number);
+  addTraits(sheet, row, column, isDate ? { date: number + epoch } : { number });
+  return shown || (number ? String(number) : '');
 }
 
-export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Source {
+function toSheets(book: XLSX.WorkBook): Sheet[] {
+  const epoch = book.Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0;
+  return book.SheetNames.map((name, index) => {
+    const source = book.Sheets[name] as XLSX.WorkSheet | undefined;
+    if (!source) throw new Problem(DAMAGED);
+    const hiddenAmong = (lines: { hidden?: boolean }[] = []): Set<number> =>
+      new Set(lines.flatMap((line, at) => (line?.hidden ? [at] : [])));
+    const sheet: Sheet = {
+      ...newSheet(name),
+      merges: (source['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
+      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      hiddenRows: hiddenAmong(source['!rows']),
+      hiddenColumns: hiddenAmong(source['!cols']),
+    };
+    ((source['!data'] ?? []) as (XLSX.CellObject | undefined)[][]).forEach((cells, row) => {
+      cells.forEach((cell, column) => {
+        const text = cell && readCell(sheet, row, column, cell, epoch);
+        if (text) (sheet.text[row] ??= [])[column] = text;
+      });
+    });
+    checkLimit('rows', sheet.text.length);
+    sheet.text.forEach((cells) => checkLimit('columns', cells?.length ?? 0));
+    return sheet;
+  });
+}
+
+/** The library knows the fills and hidden lines of the older formats. Those of zipped ones are read separately. */
+const WITH_FORMATTING = { cellStyles: true, sheetStubs: true };
+
+export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Omit<Source, 'encoding'> {
   if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
     throw new Problem(PROTECTED);
   // A compound file is made of whole sectors, and a bare one closes with an "end of file" record.
   if (container === 'compound' && bytes.length % 64 !== 0) throw new Problem(DAMAGED);
   if (container === 'bare' && !bytes.subarray(-512).includes(Buffer.from([10, 0, 0, 0]))) throw new Problem(DAMAGED);
-  const book = parse(container === 'zip' ? checkedArchive(bytes) : bytes);
-  const unusable: string[] = [];
-  const sheets = book.SheetNames.map((name, index) => {
-    const source = book.Sheets[name] as XLSX.WorkSheet | undefined;
-    if (!source) throw new Problem(DAMAGED);
-    return toSheet(name, source, Boolean(book.Workbook?.Sheets?.[index]?.Hidden), unusable);
-  });
-  const warnings =
-    unusable.length > 0
-      ? [`Formulas with an error or without a saved result count as not recorded: ${listed(unusable, 4)}.`]
-      : [];
-  return { sheets, encoding: null, warnings, notes: [] };
+  if (container !== 'zip') return { sheets: toSheets(parse(bytes, WITH_FORMATTING)), ...noRemarks() };
+
+  const archive = checkedArchive(bytes);
+  const sheets = toSheets(parse(archive.bytes, {}));
+  (archive.format === 'ods' ? addOdsFormatting : addXlsxFormatting)(sheets, archive.part);
+  return { sheets, ...noRemarks() };
+}
+
+/** The XML format of Excel 2003. */
+export function readXmlWorkbook(text: string): Omit<Source, 'encoding'> {
+  return { sheets: toSheets(parse(text, WITH_FORMATTING)), ...noRemarks() };
 }

@@ -1,7 +1,8 @@
+import { groupBy } from '../../../core/math/arrays';
 import { parseNumber } from '../../../core/model/cell-text';
-import type { Remarks } from '../../../core/model/imported';
-import { columnReader, isWord, sampled, textAt, valueAt, type Sheet } from '../sheet';
-import { PLAIN_CORNER, namesAttributes, namesLabels, namesTotal } from '../vocabulary';
+import { sampled, span } from '../lines';
+import { columnReader, isWord, textAt, valueAt, type Sheet } from '../sheet';
+import { PLAIN_CORNER, namesAttributes, namesBareCount, namesLabels, namesTotal } from '../vocabulary';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
@@ -14,7 +15,7 @@ export interface Header {
 }
 
 /** The columns that hold numbers or marks, or nothing, below whatever words head them. */
-function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
+export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
   const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), 300)];
   return columns.filter((column) => {
     const filled = probe.filter((row) => textAt(sheet, row, column));
@@ -48,14 +49,16 @@ function withPartner(sheet: Sheet, main: number, candidates: number[], columns: 
     // A title is one cell, which starts left of the data.
     const cells = sheet.text[partner] ?? [];
     if (cells.filter(Boolean).length < 2 && cells.findIndex(Boolean) < columns[0]) continue;
-    const groups = sheet.merges.some(({ top, left, right }) => top === pair[0] && right > left);
+    const groups = sheet.merges.some(
+      ({ top, left, right }) => top === pair[0] && right > left && columns.includes(left),
+    );
     const fillsGaps = columns.some((column) => !textAt(sheet, main, column) && textAt(sheet, partner, column));
     if (groups || fillsGaps || distinct(pair) > distinct([main])) return pair;
   }
   return [main];
 }
 
-export function detectHeader(sheet: Sheet, rows: number[], columns: number[], remarks: Remarks): Header {
+export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): Header {
   if (textAt(sheet, rows[0], columns[0]) === PLAIN_CORNER) return { rows: [rows[0]], end: rows[0] };
   const valued = valueColumns(sheet, rows, columns);
   const wordsIn = (row: number, among: number[]): string[] =>
@@ -84,7 +87,10 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[], re
     const headed = below
       ? !corner && namesLabels(below) && !/\d/.test(below)
       : sheet.merges.some(({ top, bottom, left }) => top === main && bottom === main + 1 && left === columns[0]);
-    const numbered = headed && rows.includes(main + 1) && !wordy.includes(main + 1);
+    const spansColumns =
+      new Set(tested.map((column) => textAt(sheet, main, column))).size < tested.length ||
+      tested.some((column) => !textAt(sheet, main, column) && textAt(sheet, main + 1, column));
+    const numbered = headed && spansColumns && rows.includes(main + 1) && !wordy.includes(main + 1);
     const headerRows = numbered ? [main, main + 1] : withPartner(sheet, main, partners, tested);
     const annotations = wordy.filter((row, at) => row > main && row - wordy[at - 1] === 1 && tested.length > 2);
     return { rows: headerRows, end: Math.max(...headerRows, ...annotations) };
@@ -99,9 +105,6 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[], re
   );
   if (valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns))
     return { rows: [rows[first]], end: rows[first] };
-  remarks.warnings.push(
-    `No header row was found, so row ${rows[first] + 1} is read as data. If it names the columns, choose it as the header row.`,
-  );
   return { rows: [], end: rows[first] - 1 };
 }
 
@@ -109,15 +112,18 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[], re
 export function columnGroups(sheet: Sheet, [upper, lower]: number[], columns: number[]): Map<number, string> {
   if (lower === undefined) return new Map();
   const runsOn = !sheet.merges.some(({ top, left, right }) => top === upper && right > left);
+  const corner = sheet.text[lower]?.findIndex(Boolean);
+  const headsLabels = namesLabels(textAt(sheet, lower, corner ?? 0));
+  const groups = new Map<number, string>();
   let carried = '';
-  return new Map(
-    columns.map((column) => {
-      const own = columnReader(sheet, column)(upper);
-      const below = textAt(sheet, lower, column);
-      carried = below ? own || (runsOn ? carried : '') : '';
-      return [column, carried];
-    }),
-  );
+  for (const column of span(0, columns.at(-1) ?? -1)) {
+    const own = columnReader(sheet, column)(upper);
+    carried = textAt(sheet, lower, column) ? own || (runsOn ? carried : '') : '';
+    groups.set(column, carried);
+    // The corner heads the labels alone.
+    if (column === corner && headsLabels) carried = '';
+  }
+  return groups;
 }
 
 /** Names from a two-row header are those of its lower row, with the group in front where they repeat. */
@@ -128,12 +134,15 @@ export function columnNames(sheet: Sheet, headerRows: number[], columns: number[
   );
   const uses = new Map<string, number>();
   for (const name of own) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const members = groupBy(columns, (column) => groups.get(column));
   const repeating = new Set(
     columns.filter((_, at) => (uses.get(own[at]) ?? 0) > 1).map((column) => groups.get(column)),
   );
   return new Map(
     columns.map((column, at) => {
       const group = groups.get(column);
+      // "No." under "Bowl" counts bowls, once the weights beside it are gone.
+      if (group && members.get(group)?.length === 1 && namesBareCount(own[at])) return [column, group];
       return [column, group && (repeating.has(group) || /^\d+$/.test(own[at])) ? `${group} ${own[at]}` : own[at]];
     }),
   );

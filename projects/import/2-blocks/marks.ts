@@ -1,49 +1,83 @@
-import { parseCell } from '../../../core/model/cell-text';
-import { listed, quoted } from '../../../core/wording';
-import { sampled, textAt, type Sheet, type UsedLines } from '../sheet';
+// Signs whose meaning only the rest of the sheet shows.
+import { parseCell, parseNumber } from '../../../core/model/cell-text';
+import type { ImportOptions } from '../../../core/model/imported';
+import type { CellValue } from '../../../core/model/table';
+import { sampled } from '../lines';
+import { textAt, usedLines, type Sheet } from '../sheet';
+import { NOT_DETERMINED } from '../spellings';
 
 const TICKS = ['✓', '✔', '√', '☑', '✅'];
+const RINGS = ['○', '◯', '〇', '⭕'];
 
 /** Signs that mean "absent" only beside their opposite. Most do so only in a table that has no other way to say it. */
 const OPPOSITES: { present: string[]; absent: string[]; always?: boolean }[] = [
   { present: TICKS, absent: ['✗', '✘', '✕', '❌'], always: true },
   { present: TICKS, absent: ['x', '×'] },
-  { present: ['x', '×', '+', '●', '•', '■'], absent: ['o', '○', '◯', '□'] },
+  // In Japan and Korea a ring says yes and a cross no.
+  { present: RINGS, absent: ['×', '✕', 'x', 'ｘ', '❌'], always: true },
+  { present: ['x', '×', '+', '●', '•', '■'], absent: ['o', ...RINGS, '□'] },
   { present: ['p'], absent: ['a'] },
 ];
 
-/** The sheet with what its own habits say about its marks. */
-export function withOwnMarks(sheet: Sheet, { rows, columns }: UsedLines, warnings: string[]): Sheet {
-  const [body, valued] = [sampled(rows.slice(1), 300), sampled(columns.slice(1), 300)];
-  const seen = new Map<string, { cells: number; columns: Set<number> }>();
-  for (const row of body) {
-    for (const column of valued) {
+/** Enough rows, and columns, to show a sheet's habits. */
+const PROBED_LINES = 300;
+
+/** A sign is the sheet's way to say "absent" if it is this many times commoner than blanks and zeros. */
+const DOMINANT = 10;
+
+interface Use {
+  cells: number;
+  rows: Set<number>;
+  columns: Set<number>;
+}
+
+function tally(sheet: Sheet, rows: number[], columns: number[]): Map<string, Use> {
+  const uses = new Map<string, Use>();
+  for (const row of rows) {
+    for (const column of columns) {
       const text = textAt(sheet, row, column).toLowerCase();
-      const tally = seen.get(text) ?? { cells: 0, columns: new Set() };
-      seen.set(text, { cells: tally.cells + 1, columns: tally.columns.add(column) });
+      const use = uses.get(text) ?? { cells: 0, rows: new Set(), columns: new Set() };
+      uses.set(text, { cells: use.cells + 1, rows: use.rows.add(row), columns: use.columns.add(column) });
     }
   }
-  const cellsWith = (texts: string[]): number => texts.reduce((cells, text) => cells + (seen.get(text)?.cells ?? 0), 0);
-  const plainAbsences = cellsWith([...seen.keys()].filter((text) => parseCell(text) === 0));
+  return uses;
+}
 
-  const marks = new Map<string, number>();
+function ownMarks(uses: Map<string, Use>, cells: number, columns: number): Map<string, CellValue> {
+  const texts = [...uses.keys()];
+  const cellsWith = (some: string[]): number => some.reduce((total, text) => total + (uses.get(text)?.cells ?? 0), 0);
+  const plainAbsences = cellsWith(texts.filter((text) => parseCell(text) === 0));
+  const marks = new Map<string, CellValue>();
   for (const { present, absent, always } of OPPOSITES) {
-    const used = absent.filter((text) => seen.has(text));
-    const widespread = valued.length > 1 && cellsWith([...present, ...absent]) > (body.length * valued.length) / 2;
-    if (
-      cellsWith(present) === 0 ||
-      used.length === 0 ||
-      !(always || (widespread && cellsWith(absent) > 10 * plainAbsences))
-    )
+    const [yes, no] = [present, absent].map((signs) => signs.filter((text) => uses.has(text) && !marks.has(text)));
+    const widespread = columns > 1 && cellsWith([...yes, ...no]) > cells / 2;
+    if (yes.length === 0 || no.length === 0 || !(always || (widespread && cellsWith(no) > DOMINANT * plainAbsences)))
       continue;
-    for (const text of present) marks.set(text, 1);
-    for (const text of used) marks.set(text, 0);
-    warnings.push(
-      `${listed(used.map(quoted))} is read as absent, because the table also uses ${listed(present.filter((text) => seen.has(text)).map(quoted))}.`,
-    );
+    for (const text of yes) marks.set(text, 1);
+    for (const text of no) marks.set(text, 0);
   }
-  const everywhere = [...seen]
-    .filter(([, tally]) => valued.length > 2 && tally.columns.size > valued.length / 2)
-    .map(([text]) => text);
-  return { ...sheet, marks, commonWords: new Set(everywhere) };
+  const undetermined = texts.filter((text) => NOT_DETERMINED.test(text));
+  if (cellsWith(undetermined) > DOMINANT * plainAbsences) for (const text of undetermined) marks.set(text, 0);
+
+  // Access writes "yes" as −1, in columns that hold no other count.
+  const yesColumns = uses.get('-1')?.columns ?? new Set();
+  const counts = texts.filter((text) => text !== '-1' && parseNumber(text));
+  const mixed = new Set(
+    counts.flatMap((text) => [...(uses.get(text)?.columns ?? [])].filter((at) => yesColumns.has(at))),
+  );
+  if (yesColumns.size > 1 && mixed.size < yesColumns.size / 2) marks.set('-1', 1);
+  return marks;
+}
+
+/** The sheet with what its own habits, and then the user, say about its marks. */
+export function withMarks(sheet: Sheet, options: ImportOptions): Sheet {
+  const used = usedLines(sheet);
+  const [rows, columns] = [used.rows, used.columns].map((lines) => sampled(lines.slice(1), PROBED_LINES));
+  const uses = tally(sheet, rows, columns);
+  const marks = ownMarks(uses, rows.length * columns.length, columns.length);
+  for (const [text, value] of options.cell ?? []) marks.set(text.toLowerCase(), value);
+  // A type's name may stand in every column of "Find 1, Find 2", but seldom twice in a row, as a mark does.
+  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > 1.2 * use.rows.size;
+  const common = [...uses].filter(([, use]) => columns.length > 2 && isCommon(use));
+  return { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) };
 }

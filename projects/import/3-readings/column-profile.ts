@@ -1,6 +1,7 @@
 import { quantile } from '../../../core/math/statistics';
-import { letters, quoted } from '../../../core/wording';
 import { isWord, textAt, valueAt, type Sheet } from '../sheet';
+import { looksLikeCode, parseQualifiedFind } from '../spellings';
+import { namesShares } from '../vocabulary';
 
 /** What a column holds over the data rows. */
 export interface ColumnProfile {
@@ -8,14 +9,14 @@ export interface ColumnProfile {
   name: string;
   rows: number;
   filled: number;
-  /** Different texts, counted up to a limit that any label column reaches. */
   distinct: number;
   words: number;
   distinctWords: number;
   /** Cells with a value other than absent or not recorded. */
   nonZero: number;
+  /** Codes such as −999 included. */
   notRecorded: number;
-  negative: boolean;
+  negatives: number;
   fractional: boolean;
   percentages: boolean;
   highest: number;
@@ -35,36 +36,37 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     filled: 0,
     words: 0,
     notRecorded: 0,
-    percentages: /%|percent|prozent/i.test(name),
+    percentages: namesShares(name),
     serial: true,
   };
+  // Programs count from 0 or 1.
+  const start = textAt(sheet, rows[0], column) === '0' ? 0 : 1;
   rows.forEach((row, index) => {
     const text = textAt(sheet, row, column);
-    profile.serial &&= text === String(index + 1);
+    profile.serial &&= text === String(start + index);
     if (text === '') return;
     profile.filled++;
     texts.add(text);
     const value = valueAt(sheet, row, column);
-    if (value === undefined && !isWord(sheet, row, column)) values.push(1);
+    if (value === undefined && !isWord(sheet, row, column)) values.push(parseQualifiedFind(text, sheet.decimal) ?? 1);
     else if (value === undefined) {
       profile.words++;
-      words.add(text.toLowerCase());
-    } else if (value === null) profile.notRecorded++;
+      words.add(text);
+    } else if (value === null || ((value < 0 || value > 99) && looksLikeCode(value))) profile.notRecorded++;
     else if (value !== 0) {
       values.push(value);
       profile.percentages ||= text.endsWith('%');
     }
   });
   // "F" and "T" are marks, but "F" among "M" and "W" is a sex.
-  const sexes = [...texts].filter((text) => /^[fmw]$/i.test(text));
-  if (sexes.some((text) => /[mw]/i.test(text)))
+  if (['m', 'M', 'w', 'W'].some((sex) => texts.has(sex)))
     profile.words = Math.max(profile.words, profile.filled - profile.notRecorded - values.length);
   return {
     ...profile,
     distinct: texts.size,
     distinctWords: words.size,
     nonZero: values.length,
-    negative: values.some((value) => value < 0),
+    negatives: values.filter((value) => value < 0).length,
     fractional: values.some((value) => !Number.isInteger(value)),
     highest: values.length > 0 ? quantile(values, 1) : 0,
     median: values.length > 0 ? quantile(values, 0.5) : 0,
@@ -75,7 +77,14 @@ export function isText({ words, filled, notRecorded }: ColumnProfile): boolean {
   return words > (filled - notRecorded) / 2;
 }
 
-/** `“Depth” (D)`, as the user can find it in the sheet. */
-export function describeColumn({ name, column }: { name: string; column: number }): string {
-  return name ? `${quoted(name)} (${letters(column)})` : `column ${letters(column)}`;
+/** The share of the recorded cells that hold a find. */
+export function fullness({ nonZero, notRecorded, rows }: ColumnProfile): number {
+  return nonZero / Math.max(1, rows - notRecorded);
+}
+
+/** Labels may have a few gaps and repeats. */
+const MOSTLY = 0.8;
+
+export function tellsRowsApart({ filled, rows, distinct, negatives }: ColumnProfile): boolean {
+  return filled >= MOSTLY * rows && distinct >= MOSTLY * filled && negatives === 0;
 }

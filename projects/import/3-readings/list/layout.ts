@@ -1,152 +1,123 @@
-import type { ImportOptions, LongColumns, Remarks, SheetLayout } from '../../../../core/model/imported';
-import { listed, quoted } from '../../../../core/wording';
-import { describeColumn, isText, profileColumn, type ColumnProfile } from '../column-profile';
-import { columnReader, isWord, textAt, type Sheet, type UsedLines } from '../../sheet';
-import {
-  PLAIN_CORNER,
-  namesAttributes,
-  namesCounts,
-  namesDescription,
-  namesLabels,
-  namesMeasure,
-  namesObjects,
-  surelyNamesTotal,
-} from '../../vocabulary';
+// The lines, header and fields of a list whose columns are known.
+import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/imported';
+import { Problem } from '../../../../core/problem';
+import { quoted } from '../../../../core/wording';
+import type { Block } from '../../2-blocks/block';
+import { readKeys } from '../../key-reader';
+import { among, united, without } from '../../lines';
+import { noRemarks, raise, remedy } from '../../remarks';
+import { filledColumns, isWord, rowNumbers, textAt } from '../../sheet';
+import { splitCell } from '../../split-cell';
+import { namesAttributes, namesCounts, namesLabels, namesObjects, surelyNamesTotal } from '../../vocabulary';
+import type { LaidOut } from '../laid-out';
+import { objectHeadings, withFirstHeading } from './headings';
+import { isSteady } from './object-columns';
+import { findListHead } from './survey';
 
-/** The columns of a find list (one line a find), if the sheet looks like one. */
-export function detectLong(
-  sheet: Sheet,
-  { rows, columns }: UsedLines,
-  options: ImportOptions,
-  remarks: Remarks,
-): LongColumns | null {
-  if (columns.length < 2 || columns.length > 60) return null;
-  const filledIn = (row: number): number => columns.filter((column) => textAt(sheet, row, column)).length;
-  const widest = Math.max(...rows.slice(0, 30).map(filledIn));
-  const first =
-    typeof options.headerRow === 'number'
-      ? options.headerRow
-      : (rows.find((row) => filledIn(row) >= Math.max(2, 0.6 * widest)) ?? rows[0]);
-  const body = rows.filter((row) => row > first).slice(0, 50_000);
-  const all = columns.map((column) => profileColumn(sheet, column, textAt(sheet, first, column), body));
-  if (all[0].name === PLAIN_CORNER || body.length < 2) return null;
-  const profiles = all.filter(({ filled, serial }, at) => filled > 0 && !(serial && at === 0 && all.length > 2));
-  if (profiles.length < 2) return null;
-
-  const repeats = ({ distinct, filled }: ColumnProfile, share: number): boolean => distinct <= share * filled;
-  const couldCount = (profile: ColumnProfile): boolean =>
-    !isText(profile) &&
-    !profile.negative &&
-    !namesDescription(profile.name) &&
-    !namesMeasure(profile.name) &&
-    !namesLabels(profile.name);
-  const commonest = (some: ColumnProfile[]): ColumnProfile | undefined =>
-    [...some].sort((a, b) => b.filled - a.filled)[0];
-  const objectNamed = profiles.filter(
-    (profile) =>
-      namesObjects(profile.name) && !namesAttributes(profile.name.replace(/find/i, '')) && profile.distinct > 1,
-  );
-  const object =
-    commonest(
-      objectNamed.filter((profile) => repeats(profile, 0.95) && (isText(profile) || namesLabels(profile.name))),
-    ) ?? profiles[0];
-  const rest = profiles.filter((profile) => profile !== object);
-  const texts = rest.filter(
-    (profile) => isText(profile) && !namesDescription(profile.name) && profile.filled > body.length / 2,
-  );
-  const typeNamed = texts.find((profile) => namesAttributes(profile.name) && profile.distinct > 2);
-  // Types may be bare numbers too, but then no line can lack one, and they are not just 0 and 1.
-  const numbered =
-    rest.length <= 2 && rest[0].nonZero === body.length && rest[0].distinct > 2 && repeats(object, 0.7)
-      ? rest[0]
-      : undefined;
-  const attribute = typeNamed ?? texts[0] ?? numbered;
-  if (!attribute) return null;
-  const numeric = rest.filter((profile) => profile !== attribute && couldCount(profile));
-  const fewNumbers =
-    numeric.length === 0 || (numeric.length === 1 && (repeats(object, 0.99) || namesCounts(numeric[0].name)));
-  if (!fewNumbers && !(typeNamed && repeats(object, 0.7) && (numeric.length <= texts.length || numeric.length <= 3)))
-    return null;
-
-  const count =
-    numeric.find((profile) => namesCounts(profile.name)) ??
-    (rest.length === 2 && numeric[0] && /^[\d.,?]*$/.test(textAt(sheet, body[0], numeric[0].column))
-      ? numeric[0]
-      : undefined);
-  const dropsLines = count && !namesCounts(count.name) && count.nonZero + count.notRecorded < count.filled;
-  if (rest.length > (count ? 2 : 1) || attribute === numbered || dropsLines) {
-    remarks.warnings.push(
-      `The sheet is read as a find list with the objects in ${describeColumn(object)}, the attributes in ${describeColumn(attribute)} and ` +
-        `${count ? `the counts in ${describeColumn(count)}` : 'one find a line'}. That is a guess: choose other columns if it is wrong.`,
-    );
-  } else remarks.notes.push('The sheet is read as a find list: each line names an object and one of its attributes.');
-  return { object: object.column, attribute: attribute.column, count: count?.column };
+export function hasHeadings({ object, attribute }: ListColumns): boolean {
+  return attribute.includes(object[0]);
 }
 
-function isHeader(sheet: Sheet, [first, ...body]: number[], long: LongColumns, remarks: Remarks): boolean {
-  const [object, attribute] = [textAt(sheet, first, long.object), textAt(sheet, first, long.attribute)];
-  if (
-    long.count !== undefined &&
-    textAt(sheet, first, long.count) &&
-    body.some((row) => !isWord(sheet, row, long.count ?? 0))
-  ) {
-    return isWord(sheet, first, long.count) || namesCounts(textAt(sheet, first, long.count));
-  }
+function isHeader(block: Block, first: number, long: ListColumns, split: string, remarks: Remarks): boolean {
+  const { sheet } = block;
+  const body = block.rows.filter((row) => row > first);
+  const [object, attribute, count] = [long.object.at(-1), long.attribute[0], long.count[0]].map((column) =>
+    textAt(sheet, first, column ?? -1),
+  );
+  if (count && body.some((row) => !isWord(sheet, row, long.count[0])))
+    return isWord(sheet, first, long.count[0]) || namesCounts(count);
   const undigited = !/\d/.test(object);
-  if (undigited && (namesLabels(object) || (namesObjects(object) && namesAttributes(attribute)))) return true;
-  if (
-    body.some((row) => textAt(sheet, row, long.object) === object || textAt(sheet, row, long.attribute) === attribute)
-  )
-    return false;
-  const othersNumbered = body.slice(0, 50).every((row) => /^$|\d/.test(textAt(sheet, row, long.object)));
-  const manyNames = (sheet.text[first] ?? []).filter((text, column) => text && isWord(sheet, first, column)).length > 4;
-  if (manyNames || (othersNumbered && undigited)) return true;
+  if (undigited && (namesLabels(object) || (namesAttributes(attribute) && (namesObjects(object) || hasHeadings(long)))))
+    return true;
+  if (hasHeadings(long)) return false;
+  const ownTypes = long.attribute.flatMap((column) => splitCell(sheet, first, column, split));
+  const recurs = (row: number): boolean =>
+    textAt(sheet, row, long.object[long.object.length - 1]) === object ||
+    long.attribute.some((column) => splitCell(sheet, row, column, split).some((type) => ownTypes.includes(type)));
+  if (body.some(recurs)) return false;
+  const othersNumbered = body
+    .slice(0, 50)
+    .every((row) => /^$|\d/.test(textAt(sheet, row, long.object[long.object.length - 1])));
+  const manyNames =
+    filledColumns(sheet, first, block.columns).filter((column) => isWord(sheet, first, column)).length > 4;
+  if (manyNames || (othersNumbered && undigited) || (undigited && namesAttributes(attribute))) return true;
   const header = undigited || /^V1$|^X1$/.test(object);
-  remarks.warnings.push(
-    `Row ${first + 1} (${quoted(object)}, ${quoted(attribute)}) could be a header or a find, and is read as ${header ? 'the header' : 'a find'}. Set the header row if that is wrong.`,
+  raise(
+    remarks,
+    `Row ${first + 1} (${quoted(object)}, ${quoted(attribute)}) could be a header or a find, and is read as ${header ? 'the header' : 'a find'}.`,
+    header ? remedy('Read it as a find', { headerRow: 'none' }) : remedy('Read it as the header', { headerRow: first }),
   );
   return header;
 }
 
-export function longLayout(
-  sheet: Sheet,
-  used: UsedLines,
-  long: LongColumns,
+/** The header row, if any, and the last row before the lines. */
+function findHeader(
+  block: Block,
+  long: ListColumns,
   options: ImportOptions,
   remarks: Remarks,
-): SheetLayout {
-  const complete = used.rows.findIndex((row) => textAt(sheet, row, long.object) && textAt(sheet, row, long.attribute));
-  const fromFirst = used.rows.slice(Math.max(0, complete));
-  const headerRow = options.headerRow ?? (isHeader(sheet, fromFirst, long, remarks) ? fromFirst[0] : 'none');
-  const headerRows = headerRow === 'none' ? [] : [headerRow];
-  const chosen = options.rows && new Set(options.rows);
-  const [objectAt, attributeAt] = [columnReader(sheet, long.object), columnReader(sheet, long.attribute)];
-  const isTotal = (row: number): boolean =>
-    [objectAt(row), attributeAt(row)].some(
-      (text) => surelyNamesTotal(text) && !/\d/.test(text) && text.split(' ').length < 3,
-    );
-  const totals = chosen ? [] : used.rows.filter(isTotal);
-  if (totals.length > 0) remarks.notes.push(`Left out as totals: row ${listed(totals.map((row) => String(row + 1)))}.`);
-  const repeatsHeader = (row: number): boolean =>
-    headerRows.some((at) => objectAt(row) === objectAt(at) && attributeAt(row) === attributeAt(at));
-  const rows = used.rows.filter(
-    (row) => (chosen ? chosen.has(row) : row > (headerRows[0] ?? -1) && !isTotal(row)) && !repeatsHeader(row),
-  );
+): { rows: number[]; end: number } {
+  if (options.headerRow === 'none') return { rows: [], end: -1 };
+  const head = findListHead(block, options);
+  const isComplete = (row: number): boolean =>
+    [long.object[0], long.attribute[0]].every((column) => textAt(block.sheet, row, column));
+  // A ragged list may have a short first line, which is no title.
+  const firstComplete = block.rows.find(isComplete) ?? head.row;
+  const headed = (row: number): boolean => isHeader(block, row, long, options.split ?? '', remarks);
+  if (options.headerRow !== undefined || headed(head.row)) return { rows: [head.row], end: head.end };
+  return firstComplete < head.row && !hasHeadings(long) && headed(firstComplete)
+    ? { rows: [firstComplete], end: firstComplete }
+    : { rows: [], end: -1 };
+}
 
-  // A column that never varies within an object describes the object.
-  const describesObjects = (column: number): boolean => {
-    const values = new Map<string, string>();
-    const steady = rows.every((row) => {
-      const [object, text] = [objectAt(row), textAt(sheet, row, column)];
-      return !object || !text || (values.get(object) ?? values.set(object, text).get(object)) === text;
-    });
-    return steady && values.size > 0;
-  };
-  const taken = [long.object, long.attribute, long.count, ...(options.ignore ?? [])];
-  const fields = used.columns.filter(
-    (column) =>
-      !taken.includes(column) && headerRows.some((row) => textAt(sheet, row, column)) && describesObjects(column),
+export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {
+  const { sheet } = block;
+  const remarks = noRemarks();
+  const header = findHeader(block, long, options, remarks);
+  const named = united(long.object, long.attribute);
+  const repeatsHeader = (row: number): boolean =>
+    header.rows.some((at) => named.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column)));
+  const body = block.rows.filter((row) => row > header.end && !repeatsHeader(row));
+  const headings = hasHeadings(long) ? objectHeadings(block, withFirstHeading(block, body)) : [];
+  if (hasHeadings(long) && headings.length === 0)
+    throw new Problem(
+      'The objects and the attributes of a find list must be in different columns, unless each object is a heading above its finds.',
+    );
+
+  const totalNames = new Set(
+    [...new Set(body.flatMap((row) => named.map((column) => textAt(sheet, row, column))))].filter(
+      (text) => surelyNamesTotal(text) && text.split(' ').length <= 3,
+    ),
   );
-  const columns = long.count === undefined ? [long.attribute] : [long.attribute, long.count];
-  return { headerRows, rows, labels: [long.object], columns, fields, fieldRows: [], expand: [], long };
+  const isTotal = (row: number): boolean => named.some((column) => totalNames.has(textAt(sheet, row, column)));
+  const totals = options.rows || totalNames.size === 0 ? [] : body.filter(isTotal);
+  if (totals.length > 0) remarks.notes.push(`Left out as totals: ${rowNumbers(totals)}.`);
+  const chosen = options.rows ? among(block.rows, options.rows).filter((row) => !repeatsHeader(row)) : body;
+  const rows = without(chosen, [...totals, ...headings]);
+
+  const fillDown = options.fillDown ?? false;
+  const others = without(block.columns, [...named, ...long.count, ...(options.ignore ?? [])]).filter((column) =>
+    header.rows.some((row) => textAt(sheet, row, column)),
+  );
+  const objects = others.length > 0 && !hasHeadings(long) ? readKeys(sheet, long.object, rows, fillDown) : [];
+  const fields = others.filter((column) =>
+    isSteady(
+      objects,
+      rows.map((row) => textAt(sheet, row, column)),
+    ),
+  );
+  const layout = {
+    ...NO_LAYOUT,
+    kind: long.across || options.split ? ('listed' as const) : ('list' as const),
+    headerRows: header.rows,
+    rows,
+    labels: long.object,
+    columns: united(long.attribute, long.count),
+    fields,
+    headings: without(headings, totals),
+    long,
+    fillDown,
+    split: options.split ?? '',
+  };
+  return { layout, ...remarks };
 }

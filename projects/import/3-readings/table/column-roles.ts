@@ -1,150 +1,156 @@
+// Sorts the columns, labels and totals apart, into finds and the fields that describe the objects.
 import { quantile } from '../../../../core/math/statistics';
-import type { Remarks } from '../../../../core/model/imported';
-import { listed } from '../../../../core/wording';
-import { describeColumn, isText, type ColumnProfile } from '../column-profile';
-import { namesDescription, namesLabels, namesMeasure, namesObjects } from '../../vocabulary';
+import { shareOf } from '../../lines';
+import { namesCode, namesDescription, namesLabels, namesMeasure, namesWeights } from '../../vocabulary';
+import { fullness, isText, type ColumnProfile } from '../column-profile';
+import { areShares } from './companions';
+import type { Area, Finding } from './finding';
 
-/** The column that names the rows, if any does. */
-export function detectLabels(profiles: ColumnProfile[], remarks: Remarks): ColumnProfile | undefined {
-  const telling = (profile: ColumnProfile): boolean =>
-    profile.filled >= 0.8 * profile.rows && profile.distinct >= 0.8 * profile.filled && !profile.negative;
-  const named = (profile: ColumnProfile): boolean => isText(profile) || namesLabels(profile.name);
-  const [first] = profiles;
-  // A column of counts can be all different too, so bare numbers count as labels only at the left edge.
-  const candidates = profiles
-    .slice(0, 8)
-    .filter(
-      (profile) =>
-        telling(profile) && (named(profile) || (profile === first && (profile.highest > 1 || !profile.name))),
-    )
-    .filter((profile) => profile === first || !namesDescription(profile.name) || namesLabels(profile.name));
-  const better =
-    candidates[0]?.serial && !namesObjects(candidates[0].name)
-      ? candidates.find(({ serial, name }) => !serial && (!namesLabels(candidates[0].name) || namesObjects(name)))
-      : undefined;
-  const chosen = better ?? candidates[0] ?? (named(first) ? first : undefined);
-  if (!chosen)
-    remarks.warnings.push(
-      'No column names the rows, so they are called by their row numbers. If one does, choose it as the label column.',
-    );
-  else if (!named(chosen) && !chosen.serial && chosen.name) {
-    remarks.warnings.push(
-      `${describeColumn(chosen)} holds numbers and is read as the labels. If it is an attribute, choose another label column.`,
-    );
-  } else if (chosen !== first || candidates.length > 1)
-    remarks.notes.push(`The labels are taken from ${describeColumn(chosen)}.`);
-  return chosen;
+/** What is said of each verdict. Only the plain field is sure. */
+const VERDICTS = {
+  field: 'Read as fields that describe the objects, not as finds',
+  'doubtful field': 'Finds, or descriptions such as a depth or a code? Read as fields',
+  'negative field': 'Read as fields, because a count cannot be negative and a few of their cells are',
+  'doubtful data': 'Counts, or measurements or codes? Read as finds',
+};
+type Verdict = keyof typeof VERDICTS | 'data';
+
+/** A type is seldom in nearly every object, but a depth or a code is. */
+const NEARLY_FULL = 0.9;
+/** A code is given to at least this share of the objects; a type called "Double side" is rarer. */
+const CODED_SHARE = 0.3;
+/** Values this many times the usual ones are on another scale. Common types reach the lower factor. */
+const [FAR_ABOVE, OFF_SCALE] = [5, 10];
+/** Sherd counts, unlike grave goods, reach this much in many of at least this many columns. */
+const [SHERD_COUNT, SHERD_COLUMNS] = [8, 6];
+/** Descriptions stand within this many columns of either end. */
+const EDGE_COLUMNS = 3;
+/** Negative numbers in no more than this share of a column's finds are slips and not coordinates. */
+const STRAY_NEGATIVES = 0.34;
+
+/** What the numeric columns are like on the whole. */
+interface Norm {
+  fullness: number;
+  highest: number;
+  /** Of the commoner types. */
+  commonHighest: number;
+  sherdCounts: boolean;
+  fractions: 'rare' | 'some' | 'usual';
+  percentages: boolean;
+  /** The finds were weighed, so a weight is no description. */
+  weights: boolean;
 }
 
-type Verdict = 'data' | 'field' | 'doubtful data' | 'doubtful field';
-
-/** Judges a column by its name and by how its values compare with those of the other numeric columns. */
-function judgeWith(numeric: ColumnProfile[]): (profile: ColumnProfile) => Verdict {
-  const fullness = ({ nonZero, notRecorded, rows }: ColumnProfile): number => nonZero / Math.max(1, rows - notRecorded);
-  const used = numeric.filter((profile) => profile.nonZero > 0);
-  const typical = (measure: (profile: ColumnProfile) => number): number =>
-    used.length > 0 ? quantile(used.map(measure), 0.49) : 0;
-  const [usualFullness, usualHighest] = [typical(fullness), typical((profile) => profile.highest)];
-  const fractionsUsual = typical((profile) => Number(profile.fractional));
-  const allPercentages = used.filter(({ percentages }) => percentages).length > 0.6 * used.length;
-  const someFractions = used.filter((profile) => profile.fractional).length > used.length / 4;
-  const commonHighest =
-    used.length > 0
-      ? quantile(
-          used.map(({ highest }) => highest),
-          0.7,
-        )
-      : 0;
-  const isCountTable = commonHighest >= 8 && usualHighest > 2 && used.length > 5;
-  return (profile) => {
-    const { name, highest, median, rows } = profile;
-    const hasNoZeros = profile.nonZero + profile.notRecorded + profile.words === profile.filled;
-    if (profile.negative || namesDescription(name) || (namesLabels(name) && highest > 1 && hasNoZeros)) return 'field';
-    if (isText(profile)) return 'field';
-    if (
-      namesMeasure(name) &&
-      (name.length > 1 ? highest > 1 : highest > 3 * usualHighest || (profile.fractional && !fractionsUsual))
-    )
-      return 'field';
-    if (profile.serial && rows > 4) return 'doubtful field';
-    if (profile.nonZero > 0 && profile.percentages !== allPercentages) return 'doubtful field';
-    if (profile.fractional && !fractionsUsual && !someFractions)
-      return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
-    const full = rows > 3 && fullness(profile) > 0.9;
-    // Among counts, a few types are always far commoner than the rest.
-    if (isCountTable) return full && median > 10 * commonHighest ? 'doubtful data' : 'data';
-    if (full && median >= 10 && median > 5 * usualHighest) return 'doubtful field';
-    if (full && highest > 1 && (usualHighest <= 1 || usualFullness < 0.4))
-      return usualHighest <= 1 ? 'doubtful field' : 'doubtful data';
-    if (median >= 20 && median > 10 * usualHighest && profile.nonZero > 2) return 'doubtful data';
-    return 'data';
+function normOf(profiles: ColumnProfile[]): Norm {
+  const used = profiles.filter((profile) => !isText(profile) && profile.nonZero > 0);
+  const level = (measure: (profile: ColumnProfile) => number, share: number): number =>
+    used.length > 0 ? quantile(used.map(measure), share) : 0;
+  // Just under the median, so that of two columns the lower one sets the norm.
+  const [highest, commonHighest] = [0.49, 0.7].map((share) => level((profile) => profile.highest, share));
+  const fractional = shareOf(used, (profile) => profile.fractional);
+  return {
+    fullness: level(fullness, 0.49),
+    highest,
+    commonHighest,
+    sherdCounts: commonHighest >= SHERD_COUNT && highest > 2 && used.length >= SHERD_COLUMNS,
+    fractions: fractional > 0.5 ? 'usual' : fractional > 0.25 ? 'some' : 'rare',
+    percentages: shareOf(used, (profile) => profile.percentages) > 0.6,
+    weights: shareOf(used, ({ name }) => namesWeights(name)) > 0.6,
   };
 }
 
-/** Sorts the columns, labels and totals apart, into data and fields. A totals column shows which are `totalled` as finds. */
-export function detectData(
-  profiles: ColumnProfile[],
-  labels: number[],
-  remarks: Remarks,
-  totalled?: number[],
-): ColumnProfile[] {
-  const judge = judgeWith(profiles.filter((profile) => !isText(profile)));
-  const verdicts = profiles.map(judge);
-  const isField = (at: number): boolean => verdicts[at].endsWith('field');
+/** What a column's name, or its kind of content, says for sure. */
+function plainVerdict(profile: ColumnProfile, norm: Norm): Verdict | undefined {
+  const { name, highest, negatives } = profile;
+  const hasNoZeros = profile.nonZero + profile.notRecorded + profile.words === profile.filled;
+  if (isText(profile) || namesDescription(name) || (namesLabels(name) && highest > 1 && hasNoZeros)) return 'field';
+  const oddlyFractional = profile.fractional && norm.fractions !== 'usual';
+  const fitsMeasure = name.length > 1 ? highest > 1 || negatives > 0 : highest > 3 * norm.highest || oddlyFractional;
+  if (namesMeasure(name) && fitsMeasure && !(norm.weights && namesWeights(name))) return 'field';
+  if (negatives > 0)
+    return negatives <= STRAY_NEGATIVES * profile.nonZero && !profile.fractional ? 'negative field' : 'field';
+  return namesCode(name) && fullness(profile) >= CODED_SHARE ? 'doubtful field' : undefined;
+}
 
-  // Descriptions stand together at the left, so what lies among them is a description too.
-  let described = 0;
-  let leading = -1;
-  profiles.forEach((_, at) => {
-    if (isField(at) && ++described >= 3 && described > (at + 1) / 2 && at < profiles.length / 2) leading = at;
-  });
-  profiles.forEach((profile, at) => {
-    const beforeLabels =
-      labels.length > 0 && profile.column < labels[0] && labels[0] - profiles[0].column < profiles.length / 2;
-    const untotalled = totalled && !totalled.includes(profile.column);
-    if ((at < leading || beforeLabels || untotalled) && !isField(at)) verdicts[at] = 'doubtful field';
-  });
+/** How a column's values compare with the others'. */
+function verdictByValues(profile: ColumnProfile, norm: Norm): Verdict {
+  const { highest, median, rows } = profile;
+  if (profile.serial && rows > 4) return 'doubtful field';
+  if (profile.nonZero > 0 && profile.percentages !== norm.percentages) return 'doubtful field';
+  if (profile.fractional && norm.fractions === 'rare')
+    return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
+  const full = rows > 3 && fullness(profile) > NEARLY_FULL;
+  // Among counts, a few types are always far commoner than the rest.
+  if (norm.sherdCounts) return full && median > OFF_SCALE * norm.commonHighest ? 'doubtful data' : 'data';
+  if (full && median >= OFF_SCALE && median > FAR_ABOVE * norm.highest) return 'doubtful field';
+  if (full && highest > 1 && norm.highest <= 1) return 'doubtful field';
+  if (full && highest > 1 && norm.fullness < 0.4) return 'doubtful data';
+  return median >= 2 * OFF_SCALE && median > OFF_SCALE * norm.highest && profile.nonZero > 2 ? 'doubtful data' : 'data';
+}
 
-  const [firstData, lastData] = [verdicts.indexOf('data'), verdicts.lastIndexOf('data')];
-  profiles.forEach((profile, at) => {
-    const amidData = firstData >= 0 && at > firstData && at < lastData;
-    if (
-      amidData &&
-      verdicts[at] === 'doubtful field' &&
-      !isText(profile) &&
-      !profile.fractional &&
-      !profile.percentages &&
-      !totalled &&
-      profile.column > (labels[0] ?? -1)
-    )
-      verdicts[at] = 'doubtful data';
-    if (!isText(profile) || namesDescription(profile.name) || firstData < 0 || at < firstData) return;
+/** Descriptions stand together at the left and finds after them, so a column is likely to be what its neighbours are. */
+function withNeighbours(verdicts: Verdict[], profiles: ColumnProfile[], labels: number[]): Verdict[] {
+  let [described, leading] = [0, -1];
+  verdicts.forEach((verdict, at) => {
+    if (verdict.endsWith('field') && ++described >= 3 && described > (at + 1) / 2 && at < profiles.length / 2)
+      leading = at;
+  });
+  const labelsLead = labels.length > 0 && labels[0] - profiles[0].column < profiles.length / 2;
+  const placed = verdicts.map((verdict, at) => {
+    const amongFields = at < leading || (labelsLead && profiles[at].column < labels[0]);
+    return amongFields && !verdict.endsWith('field') ? 'doubtful field' : verdict;
+  });
+  const [firstData, lastData] = [placed.indexOf('data'), placed.lastIndexOf('data')];
+  return placed.map((verdict, at) => {
+    const profile = profiles[at];
+    if (firstData < 0 || at < firstData) return verdict;
+    if (!isText(profile)) {
+      const couldCount = !profile.fractional && !profile.percentages && !namesCode(profile.name);
+      return at < lastData && verdict === 'doubtful field' && couldCount ? 'doubtful data' : verdict;
+    }
+    if (namesDescription(profile.name) || !profile.name) return verdict;
     // A word or two among blanks is an unusual mark and not a description.
     const markLike = profile.distinctWords <= 2 && profile.filled < 0.7 * profile.rows;
-    if (amidData) verdicts[at] = markLike ? 'data' : 'doubtful field';
-    else if (markLike) verdicts[at] = 'doubtful field';
+    if (at < lastData) return markLike ? 'data' : 'doubtful field';
+    return markLike ? 'doubtful field' : verdict;
   });
+}
 
-  const having = (verdict: Verdict): string[] =>
-    profiles.filter((_, at) => verdicts[at] === verdict).map(describeColumn);
-  const [fields, doubtfulFields, doubtfulData] = [having('field'), having('doubtful field'), having('doubtful data')];
-  if (fields.length > 0)
-    remarks.notes.push(`Read as fields that describe the objects, not as finds: ${listed(fields, 40)}.`);
-  if (doubtfulFields.length > 0) {
-    remarks.warnings.push(
-      `Finds, or descriptions such as a depth or a code? Read as fields: ${listed(doubtfulFields, 40)}. Make any that count finds data columns.`,
-    );
+function verdictsOf(area: Area, profiles: ColumnProfile[], turned: boolean): Verdict[] {
+  const norm = normOf(profiles);
+  const plain = profiles.map((profile) => plainVerdict(profile, norm));
+  const isRowNumber = (profile: ColumnProfile): boolean => profile.serial && profile.column < area.labels[0];
+  // Parts of a whole are all finds, however large one of them is.
+  const allFinds = areShares(
+    area,
+    profiles.filter((profile, at) => !plain[at] && !isRowNumber(profile)),
+  );
+  const verdicts = profiles.map((profile, at): Verdict => {
+    if (isRowNumber(profile)) return 'field';
+    if (plain[at] || allFinds) return plain[at] ?? 'data';
+    const verdict = verdictByValues(profile, norm);
+    const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && !plain[at - 1];
+    if (norm.sherdCounts && isInner && verdict === 'doubtful data' && !profile.fractional) return 'data';
+    // The columns of a turned table are objects, of which some are rich.
+    return turned && !profile.fractional && !profile.percentages && !profile.serial ? 'data' : verdict;
+  });
+  return withNeighbours(verdicts, profiles, area.labels);
+}
+
+/** A totals column shows which columns are `totalled` as finds. */
+export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: boolean, totalled?: number[]): Finding[] {
+  const verdicts = profiles.length === 0 ? [] : verdictsOf(area, profiles, turned);
+  if (totalled) {
+    profiles.forEach(({ column }, at) => {
+      if (totalled.includes(column)) verdicts[at] = 'data';
+      else if (!verdicts[at].endsWith('field')) verdicts[at] = 'doubtful field';
+    });
   }
-  if (doubtfulData.length > 0) {
-    remarks.warnings.push(
-      `Counts, or measurements or codes? Read as finds: ${listed(doubtfulData, 40)}. Make any that describe the objects fields.`,
-    );
-  }
-  const data = profiles.filter((_, at) => !isField(at));
-  if (data.filter(({ fractional, percentages }) => fractional && !percentages).length > data.length / 2) {
-    remarks.warnings.push(
-      'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
-    );
-  }
-  return data;
+  return Object.entries(VERDICTS).map(([verdict, words]) => ({
+    axis: 'columns',
+    lines: profiles.filter((_, at) => verdicts[at] === verdict).map(({ column }) => column),
+    fate: verdict.endsWith('field') ? 'field' : 'data',
+    sure: verdict === 'field',
+    words,
+  }));
 }

@@ -1,260 +1,215 @@
-import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/imported';
-import { listed, quoted } from '../../../../core/wording';
-import { describeColumn, isText, profileColumn, type ColumnProfile } from '../column-profile';
-import { detectData, detectLabels } from './column-roles';
-import { columnNames } from '../../2-blocks/header';
-import { describeRows, namedTotalRows, nonDataRows, toweringRows, type Area } from './row-roles';
-import { isWord, numberAt, sampled, textAt } from '../../sheet';
-import { arithmeticTotals, subtotals } from './totals';
-import {
-  PLAIN_CORNER,
-  namesAttributes,
-  namesDescription,
-  namesMeasure,
-  namesObjects,
-  namesTotal,
-} from '../../vocabulary';
+// Narrows a block down to the labels, data rows and data columns of a table. Whatever the options say stands.
+import { NO_LAYOUT, type ImportOptions, type Remarks, type SheetLayout } from '../../../../core/model/imported';
+import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
+import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
+import { among, sampled, united, without } from '../../lines';
+import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
+import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';
+import { PLAIN_CORNER, namesTotal } from '../../vocabulary';
+import type { LaidOut } from '../laid-out';
+import { areShares } from './companions';
+import { findDataColumns, grandTotalRows, looksMeasured, profilesOf } from './data-columns';
+import { labelOf, remarksOn, withoutFound, type Area, type Finding } from './finding';
+import { detectLabels, type Labels } from './label-columns';
+import * as rowRoles from './row-roles';
+import { subtotalColumns, subtotalRows } from './subtotals';
 
-/** Enough rows to judge a column by. */
-const JUDGED_ROWS = 2000;
+/** Labels are sought among this many columns from the left. */
+const LABEL_CANDIDATES = 8;
 
-function without(lines: number[], dropped: Iterable<number>): number[] {
-  const gone = new Set(dropped);
-  return lines.filter((line) => !gone.has(line));
+function findHeader({ sheet, rows, columns }: Block, options: ImportOptions, remarks: Remarks): Header {
+  const { headerRow, rows: chosen } = options;
+  if (headerRow === 'none') return { rows: [], end: -1 };
+  if (headerRow !== undefined) return { rows: [headerRow], end: headerRow };
+  const header = detectHeader(
+    sheet,
+    chosen
+      ? united(
+          rows.filter((row) => row < chosen[0]),
+          among(rows, chosen),
+        )
+      : rows,
+    columns,
+  );
+  if (header.rows.length === 0) {
+    const first = header.end + 1;
+    const message = `No header row was found, so row ${first + 1} is read as data.`;
+    raise(remarks, message, remedy('Read it as the header', { headerRow: first }));
+  }
+  return header;
 }
 
-function among(lines: number[], chosen: number[]): number[] {
-  return without(lines, without(lines, chosen));
-}
-
-/** Narrows a wide table down to its labels, data rows and data columns, step by step. Whatever the options say stands. */
-class WideReading {
-  private readonly names: Map<number, string>;
-  /** The columns that are neither ignored nor expanded. */
-  private readonly open: number[];
-  private rows: number[];
-  private labels: number[] = [];
-  private columns: number[] = [];
-  private fieldRows: number[] = [];
-  private totalColumns: number[] = [];
+/** Takes one table through the steps. Each returns findings, which narrow the area for the next. */
+class TableReading {
+  private readonly findings: Finding[] = [];
+  private readonly remarks = noRemarks();
+  private readonly header: Header;
+  private readonly turned: boolean;
+  private area: Area;
+  private labels: Labels = { columns: [], fillDown: false };
+  private headings: number[] = [];
 
   constructor(
-    private readonly area: Area,
+    private readonly block: Block,
     private readonly options: ImportOptions,
-    private readonly remarks: Remarks,
   ) {
-    const { sheet, header } = area;
-    this.names = columnNames(sheet, header.rows, area.columns);
-    this.open = without(area.columns, [...(options.expand ?? []), ...(options.ignore ?? [])]);
-    this.rows = without(
-      options.rows ? among(area.rows, options.rows) : area.rows.filter((row) => row > header.end),
-      header.rows,
-    );
-  }
-
-  layout(): SheetLayout {
-    const { sheet, header, columns: used } = this.area;
-    const { options } = this;
-    if (this.nameOf(used[0]) === PLAIN_CORNER) {
-      this.labels = options.labels ?? [used[0]];
-      this.columns = without(options.columns ? among(used, options.columns) : this.open, this.labels);
-    } else {
-      this.dropNonDataRows();
-      this.findLabels();
-      this.findDescriptiveRows();
-      if (options.columns) this.takeChosenColumns(options.columns);
-      else this.findDataColumns();
-      this.raiseDoubts();
-    }
-    const { rows, labels, columns } = this;
-    const hasContent = (column: number): boolean => rows.some((row) => textAt(sheet, row, column));
-    const fields = without(this.open, [...labels, ...columns, ...this.totalColumns]);
-    return {
-      headerRows: header.rows,
-      rows: rows.filter(
-        (row) =>
-          this.labelOf(row) || columns.some((column) => numberAt(sheet, row, column) || isWord(sheet, row, column)),
-      ),
-      labels,
-      columns: columns.filter((column) => this.nameOf(column) || hasContent(column)),
-      fields: fields.filter((column) => this.nameOf(column) || (!options.columns && hasContent(column))),
-      fieldRows: this.fieldRows,
-      expand: options.expand ?? [],
-      long: null,
+    this.header = findHeader(block, options, this.remarks);
+    this.turned = options.transpose ?? false;
+    const { rows: headerRows, end } = this.header;
+    this.area = {
+      block,
+      names: columnNames(block.sheet, headerRows, block.columns),
+      labels: [],
+      rows: without(options.rows ? among(block.rows, options.rows) : block.rows.filter((row) => row > end), headerRows),
+      columns: without(block.columns, [...(options.expand ?? []), ...(options.ignore ?? [])]),
     };
   }
 
-  private nameOf(column: number): string {
-    return this.names.get(column) ?? '';
+  read(): LaidOut {
+    const { block, options } = this;
+    const open = this.area.columns;
+    const isOwnExport = firstText(block, this.header.rows[0]) === PLAIN_CORNER;
+    if (!isOwnExport) this.dropNonDataRows();
+    this.findLabels(isOwnExport ? [block.columns[0]] : undefined);
+    const unchosen = without(this.area.columns, block.sheet.declared?.fields ?? []);
+    const columns = without(options.columns ? among(block.columns, options.columns) : unchosen, this.labels.columns);
+    this.area = { ...this.area, labels: this.labels.columns, columns };
+    if (!isOwnExport && this.area.rows.length > 0) {
+      this.findDescriptiveRows();
+      this.findColumns();
+      this.findSums();
+    }
+    const layout = this.layout(open);
+    const titles = without(block.rows, layout.headings).filter(
+      (row) => row < (this.header.rows[0] ?? this.header.end + 1),
+    );
+    if (options.headerRow === undefined && titles.length > 0)
+      this.remarks.notes.unshift(`Left out as titles above the table: ${rowNumbers(titles)}.`);
+    return { layout, ...allRemarks(this.remarks, remarksOn(this.area, layout, this.findings)) };
   }
 
-  private labelOf(row: number): string {
-    return this.labels
-      .map((column) => textAt(this.area.sheet, row, column))
-      .join(' ')
-      .trim();
+  private take(...findings: Finding[]): void {
+    this.findings.push(...findings);
+    this.area = withoutFound(this.area, findings);
   }
 
-  private readonly profile = (column: number): ColumnProfile =>
-    profileColumn(this.area.sheet, column, this.nameOf(column), sampled(this.rows, JUDGED_ROWS));
-  private readonly alongRow = (row: number, column: number): number => numberAt(this.area.sheet, row, column);
-  private readonly alongColumn = (column: number, row: number): number => numberAt(this.area.sheet, row, column);
-
-  /** Adds a remark about some rows or columns, if there are any. */
-  private say(
-    kind: keyof Remarks,
-    lines: { rows: number[] } | { columns: number[] },
-    words: (named: string) => string,
-  ): void {
-    const named =
-      'rows' in lines
-        ? describeRows(this.area, lines.rows)
-        : listed(
-            lines.columns.map((column) => describeColumn({ column, name: this.nameOf(column) })),
-            20,
-          );
-    if (named) this.remarks[kind].push(words(named));
+  private linesFound(axis: Finding['axis'], fate: Finding['fate']): number[] {
+    return united(
+      ...this.findings.filter((found) => found.axis === axis && found.fate === fate).map(({ lines }) => lines),
+    );
   }
 
   private dropNonDataRows(): void {
-    if (this.options.rows)
-      this.say(
-        'warnings',
-        { rows: namedTotalRows(this.area, this.rows) },
-        (named) => `Chosen as data, but named like totals: ${named}.`,
-      );
-    else this.rows = without(this.rows, nonDataRows(this.area, this.rows, this.remarks));
+    if (this.options.rows) {
+      const words = 'Chosen as data, but named like totals';
+      return this.take({ axis: 'rows', lines: rowRoles.namedTotalRows(this.area), fate: 'data', sure: false, words });
+    }
+    this.take(rowRoles.repeatedHeaders(this.area, this.header.rows));
+    this.take(...rowRoles.totalRows(this.area));
+    this.take(rowRoles.footnotes(this.area));
   }
 
-  private findLabels(): void {
-    const candidates = without(this.open, this.options.columns ?? []).slice(0, 8);
-    const detected =
-      this.options.labels || candidates.length === 0
-        ? undefined
-        : detectLabels(candidates.map(this.profile), this.remarks);
-    this.labels = this.options.labels ?? (detected ? [detected.column] : []);
+  private findLabels(declared?: number[]): void {
+    const { area, block, options } = this;
+    const given = options.labels ?? declared;
+    const columns = without(area.columns, options.columns ?? []).slice(0, LABEL_CANDIDATES);
+    // Headings are no labels, but a table may have little else if it shows its finds by colour.
+    const full = area.rows.filter((row) => !isLoneCell(block, row));
+    const rows = sampled(full.length > area.rows.length / 2 ? full : area.rows, 2000);
+    this.labels =
+      given || columns.length === 0
+        ? { columns: given ?? [], fillDown: false }
+        : detectLabels(block.sheet, rows, profilesOf({ ...area, rows, columns }), this.remarks);
   }
 
-  /** Rows of words under the header, and rows named like a description. In a transposed table they describe the objects. */
+  /** Headings, summaries, and rows that describe the columns: in a turned table those are the objects' fields. */
   private findDescriptiveRows(): void {
+    const { block, options, header, turned } = this;
+    const body = without(block.rows, [...header.rows, ...this.linesFound('rows', 'left out')]).filter(
+      (row) => row > header.end,
+    );
+    const headings = without(rowRoles.sectionHeadings({ ...this.area, rows: body }), options.rows ?? []);
+    const title = block.rows.findLast((row) => row < header.rows[0] && isLoneCell(block, row));
+    this.headings = headings[0] > body[0] && title !== undefined ? [title, ...headings] : headings;
+    this.take({
+      axis: 'rows',
+      lines: headings,
+      fate: 'left out',
+      sure: true,
+      words: 'Read as the headings of sections',
+    });
+
+    const skipped = without(block.rows, headings).filter(
+      (row) => row > Math.max(-1, ...header.rows) && row < this.area.rows[0] && (row <= header.end || options.rows),
+    );
+    const descriptive = options.rows ? [] : rowRoles.descriptiveRows(this.area);
+    const rows = { axis: 'rows', sure: false } as const;
+    if (turned) {
+      const lines = [...skipped, ...descriptive].filter((row) => labelOf(this.area, row));
+      this.take({ ...rows, lines, fate: 'field', sure: true, words: 'Read as fields that describe the objects' });
+    } else if (!options.rows) {
+      this.take({ ...rows, lines: descriptive, fate: 'data', words: 'Read as data, but named like descriptions' });
+      this.take({ ...rows, lines: skipped, fate: 'left out', words: 'Left out because they hold words and not finds' });
+    }
+    if (options.rows) return;
+    this.take(rowRoles.typeNumberRow(this.area));
+    this.take(
+      rowRoles.summaryRows(
+        this.area,
+        rowRoles.namedTotalRows({ ...this.area, rows: this.linesFound('rows', 'left out') }),
+      ),
+    );
+  }
+
+  private findColumns(): void {
+    const { options, turned } = this;
+    if (options.columns) {
+      const lines = this.area.columns.filter((column) => namesTotal(this.area.names.get(column) ?? ''));
+      this.take({ axis: 'columns', lines, fate: 'data', sure: false, words: 'Chosen as data, but named like totals' });
+      if (!options.rows) this.take(grandTotalRows(this.area));
+      return;
+    }
+    this.take(...findDataColumns(this.area, { turned, rowsChosen: Boolean(options.rows) }));
+    const profiles = profilesOf({ ...this.area, columns: sampled(this.area.columns, 200) });
+    if (looksMeasured(profiles) && !turned && !areShares(this.area, profilesOf(this.area)))
+      raise(
+        this.remarks,
+        'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
+      );
+  }
+
+  private findSums(): void {
+    if (!this.options.rows) {
+      this.take(...subtotalRows(this.area, this.turned));
+      this.take(rowRoles.toweringRows(this.area));
+    }
+    if (!this.options.columns) this.take(...subtotalColumns(this.area));
+  }
+
+  private layout(open: number[]): SheetLayout {
     const { area, options } = this;
-    const describes = (label: string): boolean => namesDescription(label) || (label.length > 1 && namesMeasure(label));
-    const descriptive = options.rows ? [] : this.rows.filter((row) => describes(this.labelOf(row)));
-    const skipped = area.rows.filter(
-      (row) =>
-        row > Math.max(-1, ...area.header.rows) &&
-        row < (this.rows[0] ?? 0) &&
-        (row <= area.header.end || options.rows),
-    );
-    if (options.transpose) {
-      this.fieldRows = [...skipped, ...descriptive].filter((row) => this.labelOf(row));
-      this.rows = without(this.rows, this.fieldRows);
-      return this.say(
-        'notes',
-        { rows: this.fieldRows },
-        (named) => `Read as fields that describe the objects: ${named}.`,
-      );
-    }
-    this.say(
-      'warnings',
-      { rows: descriptive },
-      (named) =>
-        `Read as data, but named like descriptions: ${named}. If the columns are the objects, transpose the table.`,
-    );
-    this.say(
-      'warnings',
-      { rows: options.rows ? [] : skipped },
-      (named) => `Left out because they hold words and not finds: ${named}.`,
-    );
-  }
-
-  private dropTotalRows(over: number[]): void {
-    const totals = this.options.rows ? [] : arithmeticTotals(this.rows, over, this.alongRow);
-    this.say(
-      'warnings',
-      { rows: totals },
-      (named) => `Left out because it adds up the other rows: ${named}. If it is an object, make it a data row.`,
-    );
-    this.rows = without(this.rows, totals);
-  }
-
-  private takeChosenColumns(chosen: number[]): void {
-    this.columns = without(among(this.area.columns, chosen), this.labels);
-    const named = this.columns.filter((column) => namesTotal(this.nameOf(column)));
-    this.say('warnings', { columns: named }, (names) => `Chosen as data, but named like totals: ${names}.`);
-    this.dropTotalRows(this.columns);
-  }
-
-  private findDataColumns(): void {
-    const { labels } = this;
-    const named = without(this.open, labels).filter((column) => namesTotal(this.nameOf(column)));
-    this.say('notes', { columns: named }, (names) => `Left out as totals: ${names}.`);
-    const candidates = without(this.open, [...labels, ...named]);
-
-    // A totals column looks like a measurement and a totals row skews every column, so both go before the judging.
-    const rough = detectData(candidates.map(this.profile), labels, { warnings: [], notes: [] }).map(
-      ({ column }) => column,
-    );
-    const beside = (column: number, step: number): number[] =>
-      candidates.filter(
-        (other) => other === candidates[candidates.indexOf(column) + step] && !isText(this.profile(other)),
-      );
-    const runs = [[...rough, ...beside(rough[rough.length - 1], 1)], [...beside(rough[0], -1), ...rough], rough];
-    const surelyObjects = this.rows.length > 3 ? this.rows.slice(0, -2) : this.rows;
-    const added =
-      runs.map((run) => arithmeticTotals(run, surelyObjects, this.alongColumn)).find((found) => found.length > 0) ?? [];
-    this.say(
-      'warnings',
-      { columns: added },
-      (names) =>
-        `Left out because it adds up the other columns: ${names}. If it is an attribute, make it a data column.`,
-    );
-    this.totalColumns = [...named, ...added];
-    this.dropTotalRows(without(rough, added));
-    this.columns = detectData(
-      without(candidates, added).map(this.profile),
+    const { sheet } = this.block;
+    const { rows, labels, columns, names } = area;
+    const hasContent = (column: number): boolean => rows.some((row) => textAt(sheet, row, column));
+    const holdsFinds = (row: number): boolean =>
+      columns.some((column) => numberAt(sheet, row, column) || isWord(sheet, row, column));
+    const fields = without(open, [...labels, ...columns, ...this.linesFound('columns', 'left out')]);
+    return {
+      ...NO_LAYOUT,
+      kind: this.turned ? 'turned' : 'table',
+      headerRows: this.header.rows,
+      rows: rows.filter((row) => labelOf(area, row) || holdsFinds(row)),
       labels,
-      this.remarks,
-      added.length > 0 ? rough : undefined,
-    ).map(({ column }) => column);
-  }
-
-  /** What is read as data, but looks like something else. */
-  private raiseDoubts(): void {
-    const { rows, columns, options } = this;
-    const oddRows = options.rows
-      ? []
-      : [...new Set([...subtotals(rows, columns, this.alongRow), ...toweringRows(this.area.sheet, rows, columns)])];
-    this.say(
-      'warnings',
-      { rows: oddRows },
-      (named) => `Read as data, but may hold totals or codes: ${named}. If so, leave it out.`,
-    );
-    const oddColumns = options.columns ? [] : subtotals(columns, rows, this.alongColumn);
-    this.say(
-      'warnings',
-      { columns: oddColumns },
-      (named) => `Read as data, but adds up the columns before it: ${named}. If it is a subtotal, leave it out.`,
-    );
-
-    const [corner, names] = [
-      this.labels.map((column) => this.nameOf(column)).join(' '),
-      columns.map((column) => this.nameOf(column)),
-    ];
-    const graveLike = names.filter((name) => namesObjects(name) && /\d/.test(name)).length > names.length / 2;
-    const numberedAcross =
-      !corner &&
-      names.length > 0 &&
-      names.every((name) => /^\d+\w?$/.test(name)) &&
-      rows.every((row) => !/\d/.test(this.labelOf(row)));
-    if (!options.transpose && (graveLike || numberedAcross || (namesAttributes(corner) && !namesObjects(corner)))) {
-      this.remarks.warnings.push(
-        `The columns (${listed(names.map(quoted), 2)}) may be the objects, and the rows the types. If so, transpose the table.`,
-      );
-    }
+      columns: columns.filter((column) => names.get(column) || hasContent(column)),
+      fields: fields.filter((column) => names.get(column) || (!options.columns && hasContent(column))),
+      fieldRows: this.linesFound('rows', 'field'),
+      headings: this.headings,
+      expand: options.expand ?? [],
+      fillDown: options.fillDown ?? this.labels.fillDown,
+    };
   }
 }
 
-export function wideLayout(area: Area, options: ImportOptions, remarks: Remarks): SheetLayout {
-  return new WideReading(area, options, remarks).layout();
+export function layOutTable(block: Block, options: ImportOptions): LaidOut {
+  return new TableReading(block, options).read();
 }

@@ -1,99 +1,173 @@
 // Rows below the header that are not objects, or may not be.
 import { largest, sum } from '../../../../core/math/arrays';
-import type { Remarks } from '../../../../core/model/imported';
-import { listed, quoted } from '../../../../core/wording';
-import type { Header } from '../../2-blocks/header';
-import { isWord, numberAt, sampled, textAt, type Sheet, type UsedLines } from '../../sheet';
-import { namesStatistic, namesTotal, surelyNamesTotal } from '../../vocabulary';
+import { firstText, isLoneCell } from '../../2-blocks/block';
+import { sampled, shareOf, without } from '../../lines';
+import { isWord, numberAt, textAt } from '../../sheet';
+import {
+  namesAttributes,
+  namesBareCount,
+  namesBareTotal,
+  namesDescription,
+  namesIdentifier,
+  namesMeasure,
+  namesStatistic,
+  namesTotal,
+  surelyNamesTotal,
+} from '../../vocabulary';
+import { labelOf, leadingWords, type Area, type Finding } from './finding';
+import { oddLabelTest } from './label-shapes';
+import { STALE, closestSum } from './totals';
 
-/** The used rows and columns of a sheet, and its header. */
-export interface Area extends UsedLines {
-  sheet: Sheet;
-  header: Header;
+/** Enough rows, or columns, to know the usual ones by. */
+const USUAL_LINES = 200;
+
+function leftOut(lines: number[], words: string, sure = true): Finding {
+  return { axis: 'rows', lines, fate: 'left out', sure, words };
 }
 
-function leadingText({ sheet, columns }: Area, row: number): string {
-  return (
-    columns
-      .slice(0, 4)
-      .map((column) => textAt(sheet, row, column))
-      .find(Boolean) ?? ''
-  );
+function sumOf({ block }: Area, row: number): number {
+  return sum(block.columns.slice(1).map((column) => numberAt(block.sheet, row, column)));
 }
 
-export function describeRows(area: Area, rows: number[]): string {
-  return listed(
-    rows.map((row) =>
-      leadingText(area, row) && isWord(area.sheet, row, area.columns[0])
-        ? `${quoted(leadingText(area, row).slice(0, 40))} (row ${row + 1})`
-        : `row ${row + 1}`,
-    ),
+export function repeatedHeaders({ block: { sheet, columns }, rows }: Area, headerRows: number[]): Finding {
+  const repeats = rows.filter((row) =>
+    headerRows.some((at) => columns.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column))),
   );
+  return leftOut(repeats, 'Left out as a repeat of the header');
 }
 
-/** "Somme" is also a river, so such a name needs numbers to match. */
-export function namedTotalRows(area: Area, body: number[]): number[] {
-  const named = body.filter(
-    (row) =>
-      !/\d/.test(leadingText(area, row)) &&
-      (namesTotal(leadingText(area, row)) || namesStatistic(leadingText(area, row))),
+/** Totals named in any label column. "Somme" is also a river and "total loss" a remark, so those need numbers to match. */
+export function namedTotalRows(area: Area): number[] {
+  const named = area.rows.filter((row) =>
+    leadingWords(area, row).some((text) => namesTotal(text) || namesStatistic(text)),
   );
-  const sumOf = (row: number): number => sum(area.columns.slice(1).map((column) => numberAt(area.sheet, row, column)));
-  const isSure = (row: number): boolean =>
-    surelyNamesTotal(leadingText(area, row)) || namesStatistic(leadingText(area, row));
+  const isSure = (row: number): boolean => {
+    const words = leadingWords(area, row);
+    return surelyNamesTotal(words[0]) || namesStatistic(words[0]) || words.some(namesBareTotal);
+  };
   if (named.every(isSure)) return named;
-  const usualMost = largest(
-    sampled(
-      body.filter((row) => !named.includes(row)),
-      200,
-    ).map(sumOf),
-  );
-  return named.filter((row) => isSure(row) || sumOf(row) > usualMost);
+  const usualMost = largest(sampled(without(area.rows, named), USUAL_LINES).map((row) => sumOf(area, row)));
+  return named.filter((row) => isSure(row) || sumOf(area, row) > usualMost);
 }
 
-/** Repeats of the header, named totals, and notes under the table. */
-export function nonDataRows(area: Area, body: number[], remarks: Remarks): number[] {
-  const { sheet, columns, header } = area;
-  const cellsOf = (row: number): string[] => (sheet.text[row] ?? []).filter(Boolean);
-  const repeats = body.filter((row) =>
-    header.rows.some((at) => columns.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column))),
-  );
-  const totals = namedTotalRows(area, body);
-  let at = body.length - 1;
-  while (
-    at > 0 &&
-    cellsOf(body[at]).length === 1 &&
-    isWord(sheet, body[at], sheet.text[body[at]]?.findIndex(Boolean) ?? 0)
-  )
-    at--;
-  const longestLabel = largest(sampled(body.slice(0, at + 1), 200).map((row) => cellsOf(row)[0]?.length ?? 0));
-  const footnotes = body.slice(at + 1).filter((row) => {
-    const [text] = cellsOf(row);
-    return (
-      /^[#*]|: /.test(text) ||
-      (text.length > longestLabel + 5 && text.split(' ').length > 2) ||
-      totals.includes(body[at])
-    );
+export function totalRows(area: Area): Finding[] {
+  const totals = namedTotalRows(area);
+  const others = without(area.rows, totals);
+  const usualMost = largest(sampled(others, USUAL_LINES).map((row) => sumOf(area, row)));
+  const read = (row: number, column: number): number => numberAt(area.block.sheet, row, column);
+  const addsNothing = (row: number): boolean => {
+    const isPlain = leadingWords(area, row).some((text) => namesBareTotal(text) || namesStatistic(text));
+    if (isPlain || sumOf(area, row) === 0 || sumOf(area, row) > usualMost) return false;
+    const sides = [others.filter((other) => other < row).reverse(), others.filter((other) => other > row)];
+    return !sides.some((side) => (closestSum(row, side, area.columns.slice(1), read)?.error ?? 1) <= STALE);
+  };
+  const doubtful = totals.filter(addsNothing);
+  return [
+    leftOut(without(totals, doubtful), 'Left out as totals'),
+    leftOut(doubtful, 'Left out as totals by their name, although they do not add up the rows beside them', false),
+  ];
+}
+
+/** A total closes the table if it holds nearly all that stands above it. */
+const CLOSING_SHARE = 0.9;
+
+/** Richness, volume, density and the like, under the total that closes the table. */
+export function summaryRows(area: Area, totals: number[]): Finding {
+  const { sheet } = area.block;
+  const columns = sampled(area.columns, USUAL_LINES);
+  const closing = totals.find((total) => {
+    const above = area.rows.filter((row) => row < total);
+    const holdsAll = (column: number): boolean =>
+      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(above.map((row) => numberAt(sheet, row, column)));
+    return above.length > area.rows.length / 2 && shareOf(columns, holdsAll) > 0.5;
   });
-  for (const [what, rows] of Object.entries({
-    'a repeat of the header': repeats,
-    totals,
-    'notes under the table': footnotes,
-  })) {
-    if (rows.length > 0) remarks.notes.push(`Left out as ${what}: ${describeRows(area, rows)}.`);
-  }
-  return [...repeats, ...totals, ...footnotes];
+  const below = area.rows.filter((row) => row > (closing ?? Infinity));
+  const isOdd = oddLabelTest({ ...area, rows: without(area.rows, below) });
+  // An object that was added late is numbered like the others.
+  const summaries = below.filter((row) => isOdd(row) || !/\d/.test(labelOf(area, row)));
+  const sure = summaries.every((row) => isLoneCell(area.block, row) || namesBareCount(labelOf(area, row)));
+  return leftOut(summaries, 'Left out as a summary under the total', sure);
 }
 
-/** A first or last row that tops all the others nearly everywhere: type numbers, or totals that have gone stale. */
-export function toweringRows(sheet: Sheet, rows: number[], columns: number[]): number[] {
-  const [probed, inner] = [sampled(columns, 200), sampled(rows, 300)];
-  if (rows.length < 4 || columns.length < 3) return [];
-  return [rows[0], rows[rows.length - 1]].filter((edge) => {
+export function footnotes({ block, rows }: Area): Finding {
+  const isLoneWord = (row: number): boolean =>
+    isLoneCell(block, row) && block.columns.some((column) => isWord(block.sheet, row, column));
+  const end = Math.max(1, rows.findLastIndex((row) => !isLoneWord(row)) + 1);
+  const longestLabel = largest(sampled(rows.slice(0, end), USUAL_LINES).map((row) => firstText(block, row).length));
+  const notes = rows.slice(end).filter((row) => {
+    const text = firstText(block, row);
+    return /^[#*]|: | = /.test(text) || (text.length > longestLabel + 5 && text.split(' ').length > 2);
+  });
+  return leftOut(notes, 'Left out as notes under the table');
+}
+
+/** Lone cells that head the rows below them. An object without finds looks the same, but is named like the others. */
+export function sectionHeadings(area: Area): number[] {
+  const { block, rows, labels } = area;
+  const { sheet } = block;
+  const lone = rows.filter((row) => isLoneCell(block, row));
+  const full = without(rows, lone);
+  if (lone.length === 0 || full.length === 0) return [];
+  const isOdd = oddLabelTest({ ...area, rows: full });
+  const merged = new Set(sheet.merges.flatMap(({ top, left, right }) => (right > left ? [top] : [])));
+  const writesZeros = sampled(full, USUAL_LINES).every((row) =>
+    area.columns.every((column) => textAt(sheet, row, column)),
+  );
+  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < 0.8 * full.length;
+  const candidates = lone.filter(
+    (row) =>
+      row < full[full.length - 1] &&
+      block.columns.some((column) => isWord(sheet, row, column)) &&
+      (merged.has(row) || (labels.length > 0 && isOdd(row)) || writesZeros || labelsRecur),
+  );
+  // Sections begin at the top, unless the first one's heading stands over the header.
+  const afterHeader = (row: number): boolean => !rows.includes(row + 1);
+  return candidates[0] < full[0] || candidates.some(afterHeader) || candidates.some((row) => merged.has(row))
+    ? candidates
+    : [];
+}
+
+/** A row under the header that gives each type its number. */
+export function typeNumberRow(area: Area): Finding {
+  const [row] = area.rows;
+  const label = labelOf(area, row);
+  const numbers = area.columns.map((column) => numberAt(area.block.sheet, row, column)).filter(Boolean);
+  const named = !/\d/.test(label) && (namesAttributes(label) || namesIdentifier(label));
+  const distinct =
+    numbers.length > 1 && numbers.length >= 0.7 * area.columns.length && new Set(numbers).size === numbers.length;
+  const consecutive = numbers.length > 3 && numbers.every((number, at) => number === numbers[0] + at);
+  const numbersTypes = area.rows.length > 2 && distinct && (named || (consecutive && oddLabelTest(area)(row)));
+  return {
+    axis: 'rows',
+    lines: numbersTypes ? [row] : [],
+    fate: 'field',
+    sure: true,
+    words: 'Read as the numbers of the columns',
+  };
+}
+
+/** Rows named like a description. "C14" among "C13" and "C15" is only a catalogue number. */
+export function descriptiveRows(area: Area): number[] {
+  const isOdd = oddLabelTest(area);
+  return area.rows.filter((row) => {
+    const label = labelOf(area, row);
+    const describes = namesDescription(label) || (label.length > 1 && namesMeasure(label));
+    return describes && (isOdd(row) || !/\d/.test(label));
+  });
+}
+
+/** A first or last row that tops all the others nearly everywhere: codes, or totals that have gone stale. */
+export function toweringRows(area: Area): Finding {
+  const { rows, block } = area;
+  const [probed, inner] = [sampled(area.columns, USUAL_LINES), sampled(rows, USUAL_LINES)];
+  const edges = rows.length < 4 || probed.length < 3 ? [] : [rows[0], rows[rows.length - 1]];
+  const lines = edges.filter((edge) => {
+    const others = without(inner, [edge]);
     const excess = probed.map(
       (column) =>
-        numberAt(sheet, edge, column) - largest(inner.map((row) => (row === edge ? 0 : numberAt(sheet, row, column)))),
+        numberAt(block.sheet, edge, column) - largest(others.map((row) => numberAt(block.sheet, row, column))),
     );
-    return excess.every((by) => by >= 0) && excess.filter((by) => by > 0).length >= 0.6 * probed.length;
+    return excess.every((by) => by >= 0) && shareOf(excess, (by) => by > 0) >= 0.6;
   });
+  return { axis: 'rows', lines, fate: 'data', sure: false, words: 'Read as data, but may hold totals or codes' };
 }

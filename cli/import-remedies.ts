@@ -1,0 +1,74 @@
+// A doubt's remedies, as the options to type.
+import { runsOf } from '../core/math/arrays';
+import { withChanges, type Doubt, type ImportOptions, type ListColumns } from '../core/model/imported';
+import { letters } from '../core/wording';
+
+function ranges(lines: number[], spell: (line: number) => string, between = ','): string {
+  return runsOf(lines)
+    .map(([from, to]) => (to - from > 1 ? `${spell(from)}:${spell(to - 1)}` : spell(from)))
+    .join(between);
+}
+
+function listColumns({ object, attribute, count, across }: ListColumns): string {
+  const spell = (columns: number[]): string =>
+    across ? ranges(columns, letters, '/') : columns.map(letters).join('+');
+  return [object.map(letters).join('+'), spell(attribute), spell(count)].filter(Boolean).join(',');
+}
+
+/** Each option with its value, if it takes one. */
+export function argumentsFor(options: ImportOptions): string[][] {
+  const { range, headerRow, labels, long } = options;
+  const valued = (flag: string, value?: string): string[][] => (value === undefined ? [] : [[`--${flag}`, value]]);
+  const switched = (flag: string, on?: boolean): string[][] =>
+    on === undefined ? [] : [[`--${on ? '' : 'no-'}${flag}`]];
+  const row = (line: number): string => String(line + 1);
+  // Naming a table's columns already says that it is no list, and the command refuses to be told both.
+  const saysTable = labels || options.columns || options.expand?.length;
+  return [
+    ...valued('encoding', options.encoding),
+    ...valued('sheet', options.sheet),
+    ...valued('range', range && `${letters(range.left)}${row(range.top)}:${letters(range.right)}${row(range.bottom)}`),
+    ...switched('join', options.join || undefined),
+    ...valued('header-row', typeof headerRow === 'number' ? row(headerRow) : headerRow),
+    ...valued('labels', labels && (labels.map(letters).join(',') || 'none')),
+    ...valued('columns', options.columns && ranges(options.columns, letters)),
+    ...valued('rows', options.rows && ranges(options.rows, row)),
+    ...valued('expand', options.expand?.length ? ranges(options.expand, letters) : undefined),
+    ...(long ? valued('long', listColumns(long)) : switched('long', saysTable || options.transpose ? undefined : long)),
+    ...switched('transpose', options.transpose),
+    ...switched('fill-down', options.fillDown),
+    ...valued('split', options.split),
+    ...(options.cell ?? []).flatMap(([text, value]) => valued('cell', `${text}=${value ?? '?'}`)),
+    ...(options.skip ?? []).flatMap((kind) => valued('skip', kind)),
+    ...switched('coloured', options.coloured || undefined),
+    ...valued('date-labels', options.dateLabels),
+    ...switched('ignore-case', options.ignoreCase || undefined),
+    ...switched('merge-similar', options.mergeSimilar || undefined),
+    ...switched('merge-doubtful', options.mergeDoubtful || undefined),
+    ...switched('merge-duplicates', options.mergeDuplicates || undefined),
+  ];
+}
+
+/** A file's own text ends up here, and the user may paste it into a shell. Double quotes work on Windows too. */
+function forShell(word: string): string {
+  if (/^[\w.,:/+=-]+$/.test(word)) return word;
+  return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}
+
+/** What to add to the options that were given, and which of them to drop. */
+function optionsToType(given: ImportOptions, changes: ImportOptions): string {
+  const [before, after] = [given, withChanges(given, changes)].map((options) =>
+    argumentsFor(options).map((words) => words.map(forShell).join(' ')),
+  );
+  const added = after.filter((option) => !before.includes(option));
+  const dropped = before.filter((option) => !after.includes(option)).map((option) => option.split(' ')[0]);
+  return added.join(' ') + (dropped.length > 0 ? ` in place of your ${dropped.join(' and ')}` : '');
+}
+
+export function doubtText({ message, outcome, remedies }: Doubt, given: ImportOptions): string {
+  const offers = remedies.map(
+    (remedy) =>
+      `[${remedy.label}${remedy.outcome ? `, which gives ${remedy.outcome}` : ''}: ${optionsToType(given, remedy.changes)}]`,
+  );
+  return [message, ...(outcome ? [`As read: ${outcome}.`] : []), ...offers].join(' ');
+}

@@ -1,0 +1,31 @@
+// The data files of PAST, which are text divided by tabs.
+import { span } from '../lines';
+import { textAt, type Sheet } from '../sheet';
+
+/** PAST 3 puts a row's colour, its symbol and its name first. */
+const [COLOUR, SYMBOL, NAME] = [0, 1, 2];
+const COLUMN_TYPE = /^(-|Group|Ordinal|Nominal|Binary|String)?$/;
+
+/** The sheet with what PAST's layout says about it, or unchanged if it is no PAST file. */
+export function asPastFile(sheet: Sheet): Sheet {
+  const [types = [], names = [], ...body] = sheet.text;
+  if (types[0] === '.' && types.length > 1)
+    return { ...sheet, declared: { options: { headerRow: 0, labels: [0] }, fields: [] } };
+  if (types[0] !== ':' || types.length <= NAME + 1 || !types.slice(1).every((type) => COLUMN_TYPE.test(type)))
+    return sheet;
+
+  // Users colour rows to group them, so colours and symbols are fields unless all rows have the same.
+  const varies = (column: number): boolean => new Set(body.map((row) => row?.[column])).size > 1;
+  const grouping = span(NAME + 1, types.length - 1).filter((column) =>
+    /Group|Nominal|String/.test(textAt(sheet, 0, column)),
+  );
+  return {
+    ...sheet,
+    text: [[], ['Colour', 'Symbol', 'Name', ...names.slice(NAME + 1)], ...body],
+    unevenRows: [],
+    declared: {
+      options: { headerRow: 1, labels: [NAME], ignore: [COLOUR, SYMBOL].filter((column) => !varies(column)) },
+      fields: [...[COLOUR, SYMBOL].filter(varies), ...grouping],
+    },
+  };
+}

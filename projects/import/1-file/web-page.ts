@@ -1,0 +1,71 @@
+import { Parser } from 'htmlparser2';
+import { cleanLabel } from '../../../core/model/cell-text';
+import { checkLimit } from '../limits';
+import { newSheet, type Sheet } from '../sheet';
+import { keepLines } from './cell-lines';
+import { detectDecimal } from './delimited';
+
+interface OpenTable {
+  sheet: Sheet;
+  row: number;
+  column: number;
+  /** The text so far of the cell being read. */
+  cell: string | null;
+  /** For each column, the last row that a cell from above reaches into. */
+  coveredTo: number[];
+}
+
+function openCell(table: OpenTable, { colspan, rowspan }: Record<string, string>): void {
+  const extent = (text?: string): number => Math.max(1, Number.parseInt(text ?? '') || 1);
+  while (table.coveredTo[table.column] >= table.row) table.column++;
+  const [top, left] = [table.row, table.column];
+  const [bottom, right] = [top + extent(rowspan) - 1, left + extent(colspan) - 1];
+  checkLimit('columns', right + 1);
+  for (let column = left; column <= right; column++) table.coveredTo[column] = bottom;
+  if (bottom > top || right > left) table.sheet.merges.push({ top, left, bottom, right });
+  table.cell = '';
+}
+
+function closeCell(table: OpenTable): void {
+  const { sheet, row, column, cell } = table;
+  if (cell === null) return;
+  keepLines(sheet, row, column, cell);
+  (sheet.text[row] ??= [])[column] = cleanLabel(cell);
+  table.cell = null;
+}
+
+/** Each table of a web page as a sheet. Cells stay the text that they are: nothing is taken for a date. */
+export function readWebPage(html: string, name: string): Sheet[] {
+  const sheets: Sheet[] = [];
+  const open: OpenTable[] = [];
+  let inCode = false;
+  new Parser({
+    onopentag(tag, attributes) {
+      const table = open.at(-1);
+      inCode = tag === 'script' || tag === 'style';
+      if (tag === 'table') {
+        sheets.push(newSheet(`Table ${sheets.length + 1}`));
+        open.push({ sheet: sheets[sheets.length - 1], row: -1, column: 0, cell: null, coveredTo: [] });
+      } else if (table && tag === 'tr') {
+        checkLimit('rows', ++table.row + 1);
+        table.column = 0;
+      } else if (table && table.row >= 0 && (tag === 'td' || tag === 'th')) openCell(table, attributes);
+      else if (table && table.cell !== null && ['br', 'p', 'div', 'li'].includes(tag)) table.cell += '\n';
+    },
+    ontext(text) {
+      const table = open.at(-1);
+      if (table && table.cell !== null && !inCode) table.cell += text.replace(/\s+/g, ' ');
+    },
+    onclosetag(tag) {
+      const table = open.at(-1);
+      inCode = false;
+      if (tag === 'table') open.pop();
+      else if (table && (tag === 'td' || tag === 'th')) closeCell(table);
+    },
+  }).end(html);
+  return sheets.map((sheet) => ({
+    ...sheet,
+    ...detectDecimal(sheet.text, '.'),
+    name: sheets.length === 1 ? name : sheet.name,
+  }));
+}

@@ -1,0 +1,168 @@
+// A find list: one line a find, with its object, its type and perhaps a count.
+import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/imported';
+import { listed } from '../../../../core/wording';
+import { firstText, headingsOver } from '../../2-blocks/block';
+import { without } from '../../lines';
+import { noRemarks, raise, remedy } from '../../remarks';
+import { describeColumn, textAt } from '../../sheet';
+import {
+  namesAttributes,
+  namesClasses,
+  namesCounts,
+  namesDescription,
+  namesIdentifier,
+  namesSubtypes,
+  namesTypes,
+  objectRank,
+} from '../../vocabulary';
+import { isText, profileColumn, type ColumnProfile } from '../column-profile';
+import { pointsOf, type Proposal } from '../laid-out';
+import { objectHeadings, withFirstHeading } from './headings';
+import { RECURRING, findObjectColumns, isSteady, type ObjectColumns } from './object-columns';
+import { couldCount, type Survey } from './survey';
+
+/** So many other choices of columns are offered for each role. */
+const MOST_OFFERS = 2;
+
+const columnsOf = (profiles: ColumnProfile[]): number[] => profiles.map(({ column }) => column);
+const describe = (profiles: ColumnProfile[]): string => listed(profiles.map(describeColumn));
+
+function textsOf({ block, lines }: Survey, { column }: ColumnProfile): string[] {
+  return lines.map((row) => textAt(block.sheet, row, column));
+}
+
+function typeRank({ name }: ColumnProfile): number {
+  if (!namesAttributes(name)) return 0;
+  return namesTypes(name) ? 3 : namesClasses(name) || namesSubtypes(name) ? 1 : 2;
+}
+
+/** The columns that could name the types, the likeliest first. */
+function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnProfile[] {
+  const rest = survey.profiles.filter((profile) => !key.includes(profile));
+  const recurring = objects.length >= RECURRING * new Set(objects).size;
+  const candidates = rest.filter((profile) => {
+    if (namesDescription(profile.name) || profile.filled <= profile.rows / 2) return false;
+    // "Find no." numbers the lines.
+    if (namesIdentifier(profile.name) && !namesTypes(profile.name)) return false;
+    if (isText(profile)) return true;
+    // Types may be bare numbers too, but then no line can lack one, and they are not just 0 and 1.
+    const numbered =
+      profile.nonZero === profile.rows && profile.distinct > 2 && recurring && !namesCounts(profile.name);
+    return numbered && (namesTypes(profile.name) || (rest.length <= 2 && profile === rest[0]));
+  });
+  const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(survey, profile)));
+  const worth = (profile: ColumnProfile): number =>
+    (profile.distinct > 2 ? typeRank(profile) : typeRank(profile) / 4) + (isText(profile) ? 0.1 : 0);
+  return (varying.length > 0 ? varying : candidates).sort((a, b) => worth(b) - worth(a));
+}
+
+/** A class and its subtype name a type together, if the subtype is often blank, a mere code, or used in several classes. */
+function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]): ColumnProfile[] {
+  const beside = (step: number): ColumnProfile | undefined =>
+    survey.profiles.find(
+      (profile) => profile.column === main.column + step && !taken.includes(profile) && !namesDescription(profile.name),
+    );
+  const [before, after] = [beside(-1), beside(1)];
+  const pair =
+    after && namesSubtypes(after.name)
+      ? [main, after]
+      : before && typeRank(before) > 0 && isText(before)
+        ? [before, main]
+        : undefined;
+  if (!pair) return [main];
+  const [classes, subtypes] = pair.map((profile) => textsOf(survey, profile));
+  const standsAlone = subtypes.every((text, at) => text.length > 2 || !classes[at]) && isSteady(subtypes, classes);
+  return standsAlone ? [pair[1]] : pair;
+}
+
+function countColumn(numeric: ColumnProfile[], others: number): ColumnProfile | undefined {
+  const named = numeric.filter(({ name }) => namesCounts(name));
+  // "No." numbers the lines as often as it counts.
+  const sure =
+    named.find(({ name }) => !namesIdentifier(name)) ??
+    named.find(({ distinct, filled }) => distinct < filled || filled < 8);
+  if (sure || numeric.length !== 1) return sure;
+  const [only] = numeric;
+  const isMarks = only.highest <= 1 && only.nonZero < only.filled - only.notRecorded;
+  return others === 1 && !isMarks ? only : undefined;
+}
+
+function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): Proposal | undefined {
+  const [main, ...otherTypes] = typeColumns(survey, objects);
+  if (!main) return undefined;
+  const type = withSubtype(survey, main, objects.key);
+  const rest = survey.profiles.filter((profile) => ![...objects.key, ...type].includes(profile));
+  const numeric = rest.filter(
+    (profile) =>
+      couldCount(profile) &&
+      (rest.length === 1 || !isSteady(objects.objects, textsOf(survey, profile)) || namesCounts(profile.name)),
+  );
+  const count = countColumn(numeric, rest.length);
+  const long: ListColumns = {
+    object: asHeadings ? [type[0].column] : columnsOf(objects.key),
+    attribute: columnsOf(type),
+    count: count ? [count.column] : [],
+  };
+  const options: ImportOptions = { long, fillDown: objects.fillDown || undefined };
+  const offer = (label: string, changes: Partial<ListColumns>): Remedy =>
+    remedy(label, { ...options, long: { ...long, ...changes } });
+  const peers = otherTypes.filter((other) => !type.includes(other) && typeRank(other) >= typeRank(main));
+  const counts = count ? [] : numeric.filter(({ percentages, fractional }) => !percentages && !fractional);
+  const offers = [
+    ...objects.rivals
+      .filter((key) => !key.some((profile) => type.includes(profile)))
+      .slice(0, MOST_OFFERS)
+      .map((key) => offer(`Take the objects from ${describe(key)}`, { object: columnsOf(key) })),
+    ...peers
+      .slice(0, MOST_OFFERS)
+      .map((other) => offer(`Take the types from ${describe([other])}`, { attribute: [other.column] })),
+    ...counts
+      .slice(0, MOST_OFFERS)
+      .map((other) => offer(`Take the counts from ${describe([other])}`, { count: [other.column] })),
+    ...(counts.length > 1 && counts.length <= 6
+      ? [offer(`Add up ${describe(counts)} as the count`, { count: columnsOf(counts) })]
+      : []),
+  ];
+  const remarks = noRemarks();
+  const words =
+    `The sheet is read as a find list with the objects in ${asHeadings ? 'its headings' : describe(objects.key)}, ` +
+    `the types in ${describe(type)} and ${count ? `the counts in ${describe([count])}` : 'one find a line'}.`;
+  if (offers.length > 0) raise(remarks, `${words} Other columns could be meant.`, ...offers);
+  else remarks.notes.push(words);
+
+  const recurring = survey.lines.length >= RECURRING * new Set(objects.objects).size;
+  const points = pointsOf([
+    [2, recurring],
+    [-1, !recurring],
+    [1, main.distinct < main.filled],
+    [2, typeRank(main) > 0],
+    [1, namesCounts(count?.name ?? '')],
+  ]);
+  return { kind: 'list', points, options, ...remarks };
+}
+
+/** The reading in which lone lines name the objects, in the same column as the types or in one that has other uses. */
+function underHeadings(survey: Survey): Proposal | undefined {
+  const { block } = survey;
+  const all = withFirstHeading(block, survey.lines);
+  const headings = new Set(objectHeadings(block, all));
+  const lines = without(all, headings);
+  const names = [...headings].map((row) => firstText(block, row));
+  if (headings.size < 2 || !headings.has(all[0]) || new Set(names).size < names.length) return undefined;
+  // Where the heading has a column to itself, filling that down reads it.
+  const column = block.columns.find((at) => textAt(block.sheet, all[0], at)) ?? 0;
+  if (lines.every((row) => !textAt(block.sheet, row, column))) return undefined;
+  const objects = headingsOver(block, [...headings], lines);
+  const profiles = survey.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
+  if (profiles.some(({ name }) => objectRank(name) > 1) && profiles.filter(isText).length > 1) return undefined;
+  return proposal(
+    { block, lines, profiles: profiles.filter(({ filled }) => filled > 0) },
+    { key: [], fillDown: false, objects, rivals: [] },
+    true,
+  );
+}
+
+export function proposeFindList(survey: Survey): Proposal | undefined {
+  const objects = findObjectColumns(survey);
+  return underHeadings(survey) ?? (objects && proposal(survey, objects, false));
+}

@@ -1,0 +1,123 @@
+// Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
+import type { ImportOptions } from '../../../../core/model/imported';
+import { letters } from '../../../../core/wording';
+import { shareOf } from '../../lines';
+import { describeColumn, textAt, valueAt } from '../../sheet';
+import { splitCell, splitText } from '../../split-cell';
+import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace, namesTypes } from '../../vocabulary';
+import { isText, type ColumnProfile } from '../column-profile';
+import { pointsOf, type Proposal } from '../laid-out';
+import { detectLabels } from '../table/label-columns';
+import { noRemarks } from '../../remarks';
+import { readKeys } from '../../key-reader';
+import { RECURRING } from './object-columns';
+import type { Survey } from './survey';
+
+/** The surest sign first: a comma or a slash may also stand inside a type's name. */
+const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
+
+/** A column lists finds if this share of its cells names several. */
+const SEVERAL = 0.3;
+
+type Listing = Pick<Proposal, 'points'> & { columns: ColumnProfile[]; counts: number[]; split?: string };
+
+function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
+  const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, 2000);
+  const itemsBy = (signs: string): string[][] =>
+    filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
+  const divides = (signs: string): boolean => shareOf(itemsBy(signs), (items) => items.length > 1) >= SEVERAL;
+  const codes = (): boolean => itemsBy(' ').every((items) => items.every((item) => /\d/.test(item)));
+  const sign = SEPARATORS.find(divides) ?? (divides(' ') && codes() ? ' ' : undefined);
+  if (!sign) return undefined;
+  // A second sign counts too if it mostly parts names that stand alone elsewhere.
+  const known = new Set(itemsBy(sign).flat());
+  const further = [...SEPARATORS, '&'].filter((other) => {
+    const fresh = [...new Set(itemsBy(sign + other).flat())].filter((item) => !known.has(item));
+    const parted = [...known].filter((item) => splitText(item, other).length > 1);
+    return parted.length > 0 && fresh.length < parted.length;
+  });
+  const split = [sign, ...further].join('');
+  const items = itemsBy(split).flat();
+  if (new Set(items).size > 0.9 * items.length) return undefined;
+  return { columns: [profile], counts: [], split, points: 4 + pointsOf([[2, namesAttributes(profile.name)]]) };
+}
+
+function stemOf({ name }: ColumnProfile): string {
+  return name.replace(/[\W_]*\d+\W*$/, '').toLowerCase();
+}
+
+/** Neighbouring columns that draw on one stock of names, and fill up from the left. */
+function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: ColumnProfile[]): Listing | undefined {
+  const textsOf = ({ column }: ColumnProfile): string[] => lines.map((row) => textAt(sheet, row, column));
+  const isNumbered = (profile: ColumnProfile): boolean =>
+    stemOf(profile) !== profile.name.toLowerCase() && namesAttributes(stemOf(profile));
+  const holdsNames = (profile: ColumnProfile): boolean =>
+    lines.filter((row) => valueAt(sheet, row, profile.column) === undefined).length > profile.filled / 2 ||
+    // Types may be numbers, but counts under "Type 1" must not pass for them.
+    (isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled);
+  const candidates = open.filter(holdsNames);
+  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(profile).filter(Boolean))]));
+  const sharesNames = (profile: ColumnProfile): boolean =>
+    shareOf([...(stock.get(profile) ?? [])], (text) =>
+      candidates.some((other) => other !== profile && stock.get(other)?.has(text)),
+    ) >= SEVERAL;
+  const sharing = candidates.filter(sharesNames);
+  const stems = new Set(sharing.filter(isNumbered).map(stemOf));
+  // The last columns hold few names, which may all be rare.
+  const isUnheaded = sharing.some(({ name }) => sharing.some((other) => stock.get(other)?.has(name)));
+  const columns = candidates.filter(
+    (profile) =>
+      sharing.includes(profile) ||
+      stems.has(stemOf(profile)) ||
+      (profile.column > sharing[0]?.column && (!profile.name || isUnheaded)),
+  );
+  if (sharing.length < 2) return undefined;
+  const rows = lines.map((row) => columns.map(({ column }) => textAt(sheet, row, column)));
+  const names = rows.map((texts) => texts.filter(Boolean));
+  // Marks such as "rare" and "common" recur within a row; the names of finds seldom do.
+  if (shareOf(names, (texts) => new Set(texts).size < texts.length) > SEVERAL || new Set(names.flat()).size < 3)
+    return undefined;
+  const packed = shareOf(rows, (texts) => texts.findLastIndex(Boolean) + 1 === texts.filter(Boolean).length) >= 0.9;
+  const beside = columns.map(({ column }) =>
+    profiles.find((profile) => profile.column === column + 1 && namesCounts(profile.name)),
+  );
+  const counts = beside.flatMap((profile) => profile?.column ?? []);
+  const points =
+    2 +
+    pointsOf([
+      [3, stems.size > 0],
+      [2, packed],
+    ]) +
+    (2 * columns.length) / profiles.length;
+  return { columns, counts: counts.length === columns.length ? counts : [], points };
+}
+
+export function proposeListedTypes(survey: Survey): Proposal | undefined {
+  const { block, lines, profiles } = survey;
+  if (profiles.length < 2) return undefined;
+  const open = profiles
+    .slice(1)
+    .filter(({ name }) => !namesDescription(name) && (!namesLabels(name) || /\d/.test(name)));
+  const listings = [acrossColumns(survey, open), ...open.filter(isText).map((profile) => inOneCell(survey, profile))];
+  const [best] = listings.flatMap((listing) => listing ?? []).sort((a, b) => b.points - a.points);
+  if (!best) return undefined;
+  const leading = profiles.filter(({ column }) => column < best.columns[0].column);
+  const labels = detectLabels(block.sheet, lines, leading, noRemarks());
+  const key = leading.filter(({ column }) => labels.columns.includes(column));
+  // An object and a type tell the lines of any find list apart, so a key of several columns must be named as one.
+  const isKey = key.length === 1 || key.some(({ name }) => namesPlace(name)) || namesLabels(key.at(-1)?.name ?? '');
+  const object = isKey ? labels.columns : [leading[0].column];
+  const recurring = lines.length >= RECURRING * new Set(readKeys(block.sheet, object, lines, labels.fillDown)).size;
+  const attribute = best.columns.map(({ column }) => column);
+  const options: ImportOptions = {
+    long: { object, attribute, count: best.counts, across: attribute.length > 1 },
+    split: best.split,
+    fillDown: labels.fillDown || undefined,
+  };
+  const where = best.split
+    ? describeColumn(best.columns[0])
+    : `columns ${letters(attribute[0])} to ${letters(attribute[attribute.length - 1])}`;
+  const notes = [`Each row is read as an object, with its types listed in ${where}.`];
+  // In a list of single finds, commas are part of the types' names.
+  return { kind: 'listed', points: best.points - pointsOf([[5, recurring]]), options, doubts: [], notes };
+}

@@ -1,0 +1,100 @@
+// What a block's columns hold, if each of its rows is a line of a list.
+import type { ImportOptions } from '../../../../core/model/imported';
+import { isLoneCell, type Block } from '../../2-blocks/block';
+import { valueColumns } from '../../2-blocks/header';
+import { among } from '../../lines';
+import { filledColumns, isWord, textAt } from '../../sheet';
+import {
+  namesAttributes,
+  namesCode,
+  namesCounts,
+  namesDescription,
+  namesIdentifier,
+  namesLabels,
+  namesMeasure,
+} from '../../vocabulary';
+import { isText, profileColumn, type ColumnProfile } from '../column-profile';
+
+/** Titles take at most this many rows, and a header at most this many. */
+const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
+
+/** Enough cells to weigh the readings by. */
+const SURVEYED_CELLS = 150_000;
+
+export interface ListHead {
+  /** The row that names the columns, if any does. */
+  row: number;
+  /** Lines begin after this row. */
+  end: number;
+}
+
+export interface Survey {
+  block: Block;
+  /** The first lines, and the headings among them. */
+  lines: number[];
+  /** Of the columns that hold anything. */
+  profiles: ColumnProfile[];
+}
+
+/** Of a header with several rows, the one with most of the usual names. */
+export function findListHead(block: Block, { headerRow }: ImportOptions): ListHead {
+  if (typeof headerRow === 'number') return { row: headerRow, end: headerRow };
+  const { sheet, rows, columns } = block;
+  const filledIn = (row: number): number[] => filledColumns(sheet, row, columns);
+  const knownNames = (row: number): number =>
+    filledIn(row)
+      .map((column) => textAt(sheet, row, column))
+      .filter((text) => !/\d/.test(text) && (namesLabels(text) || namesAttributes(text) || namesCounts(text))).length;
+  const reach = rows.slice(0, TITLE_REACH);
+  const widest = Math.max(...reach.map((row) => filledIn(row).length));
+  const isWide = (row: number): boolean => filledIn(row).length >= Math.min(widest, Math.max(2, 0.6 * widest));
+  const start = Math.max(
+    0,
+    reach.findIndex((row) => isWide(row) || knownNames(row) > 1 || (widest <= 2 && knownNames(row) > 0)),
+  );
+  const counts = valueColumns(sheet, rows.slice(start), columns);
+  const headsToo = (row: number): boolean => {
+    const over = among(filledIn(row), counts);
+    const namesCountsToo =
+      over.length > 0 && over.every((column) => isWord(sheet, row, column) || namesCounts(textAt(sheet, row, column)));
+    return (
+      !isLoneCell(block, row) &&
+      (knownNames(row) > Math.max(1, knownNames(rows[start])) || (namesCountsToo && knownNames(row) > 0))
+    );
+  };
+  const head = [rows[start]];
+  for (const row of rows.slice(start + 1, start + HEADER_HEIGHT)) {
+    if (row !== head[head.length - 1] + 1 || !headsToo(row)) break;
+    head.push(row);
+  }
+  const row = head.reduce((best, other) => (knownNames(other) > knownNames(best) ? other : best));
+  return { row, end: head[head.length - 1] };
+}
+
+export function surveyOf(block: Block, options: ImportOptions): Survey {
+  const { sheet, rows, columns } = block;
+  const head = findListHead(block, options);
+  // A first line that is a find names nothing, and shows itself by an object that the next line has too.
+  const [first, second] = [head.row, rows[rows.indexOf(head.row) + 1]].map((row) => textAt(sheet, row, columns[0]));
+  const headed =
+    options.headerRow === undefined ? head.end > head.row || !first || first !== second : options.headerRow !== 'none';
+  const repeatsHeader = (row: number): boolean =>
+    columns.slice(0, 4).every((column) => textAt(sheet, row, column) === textAt(sheet, head.row, column));
+  const lines = (options.rows ? among(rows, options.rows) : rows)
+    .slice(0, Math.max(50, SURVEYED_CELLS / columns.length))
+    .filter((row) => (headed ? row > head.end && !repeatsHeader(row) : row >= head.row));
+  const profiles = columns
+    .filter((column) => !options.ignore?.includes(column))
+    .map((column) => profileColumn(sheet, column, headed ? textAt(sheet, head.row, column) : '', lines));
+  return { block, lines, profiles: profiles.filter(({ filled }) => filled > 0) };
+}
+
+/** Numbers or marks that nothing shows to be a measure, a code or a label. */
+export function couldCount(profile: ColumnProfile): boolean {
+  const { name } = profile;
+  if (isText(profile) || profile.negatives > 0 || (profile.serial && profile.rows > 3)) return false;
+  return (
+    namesCounts(name) ||
+    !(namesDescription(name) || namesMeasure(name) || namesIdentifier(name) || namesLabels(name) || namesCode(name))
+  );
+}

@@ -1,0 +1,78 @@
+import { sampled, shareOf, without } from '../../lines';
+import { numberAt } from '../../sheet';
+import { namesTotal, namesWeights } from '../../vocabulary';
+import { isText, profileColumn, type ColumnProfile } from '../column-profile';
+import { judgeColumns } from './column-roles';
+import { companionColumns, sampleSizeColumns } from './companions';
+import { withoutFound, type Area, type Finding } from './finding';
+import { grandTotals } from './totals';
+
+/** Enough rows to judge a column by. */
+const JUDGED_ROWS = 2000;
+
+export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
+  const judged = sampled(rows, JUDGED_ROWS);
+  return columns.map((column) => profileColumn(block.sheet, column, names.get(column) ?? '', judged));
+}
+
+export function grandTotalRows({ block, rows, columns }: Area): Finding {
+  const lines = grandTotals(rows, columns, (row, column) => numberAt(block.sheet, row, column));
+  return { axis: 'rows', lines, fate: 'left out', sure: false, words: 'Left out because it adds up the other rows' };
+}
+
+/** A totals column looks like a measurement, so it is sought among the finds and the numbers on either side of them. */
+function unnamedTotals({ block, rows }: Area, profiles: ColumnProfile[], finds: number[]): number[] {
+  const beside = (column: number, step: number): number[] => {
+    const neighbour = profiles[profiles.findIndex((profile) => profile.column === column) + step] as
+      ColumnProfile | undefined;
+    return neighbour && !isText(neighbour) ? [neighbour.column] : [];
+  };
+  const runs = [[...finds, ...beside(finds[finds.length - 1], 1)], [...beside(finds[0], -1), ...finds], finds];
+  const surelyObjects = rows.length > 3 ? rows.slice(0, -2) : rows;
+  const read = (column: number, row: number): number => numberAt(block.sheet, row, column);
+  return runs.map((run) => grandTotals(run, surelyObjects, read)).find((found) => found.length > 0) ?? [];
+}
+
+/** Finds what among the area's columns is not data. A totals row skews every column, so it is sought on the way. */
+export function findDataColumns(
+  whole: Area,
+  { turned, rowsChosen }: { turned: boolean; rowsChosen: boolean },
+): Finding[] {
+  const named = whole.columns.filter((column) => namesTotal(whole.names.get(column) ?? ''));
+  const findings: Finding[] = [
+    { axis: 'columns', lines: named, fate: 'left out', sure: true, words: 'Left out as totals' },
+  ];
+  const left = (): Area => withoutFound(whole, findings);
+  let profiles = profilesOf(left());
+  const profilesLeft = (): ColumnProfile[] => {
+    const kept = new Set(left().columns);
+    return profiles.filter(({ column }) => kept.has(column));
+  };
+  findings.push(companionColumns(left(), profiles));
+
+  const rough = withoutFound(left(), judgeColumns(left(), profilesLeft(), turned));
+  const added = unnamedTotals(rough, profilesLeft(), rough.columns);
+  const finds = without(rough.columns, added);
+  const words = 'Left out because it adds up the other columns';
+  findings.push({ axis: 'columns', lines: added, fate: 'left out', sure: false, words });
+  const totalRows = rowsChosen ? undefined : grandTotalRows({ ...rough, columns: finds });
+  if (totalRows?.lines.length) {
+    findings.push(totalRows);
+    profiles = profilesOf(left());
+  }
+  if (!turned)
+    findings.push(
+      sampleSizeColumns(
+        left(),
+        profilesLeft().filter((profile) => !isText(profile)),
+      ),
+    );
+  return [...findings, ...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined)];
+}
+
+/** Whether most columns hold decimals that nothing explains. */
+export function looksMeasured(profiles: ColumnProfile[]): boolean {
+  return (
+    shareOf(profiles, ({ fractional, percentages, name }) => fractional && !percentages && !namesWeights(name)) > 0.5
+  );
+}

@@ -1,0 +1,85 @@
+import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/imported';
+import { listed, quoted } from '../../../../core/wording';
+import type { Block } from '../../2-blocks/block';
+import { united, without } from '../../lines';
+import { byNumber, noRemarks, raise, remedy } from '../../remarks';
+import { describeColumn, isWord, textAt } from '../../sheet';
+
+/** A table in the making: its block, and the rows and columns that still count as data. */
+export interface Area {
+  block: Block;
+  names: Map<number, string>;
+  labels: number[];
+  rows: number[];
+  columns: number[];
+}
+
+/** What some rows or columns were taken for. Unless it is `sure`, the user is offered the opposite. */
+export interface Finding {
+  axis: 'rows' | 'columns';
+  lines: number[];
+  fate: 'data' | 'field' | 'left out';
+  sure: boolean;
+  /** The remark, up to the colon before the lines' names. */
+  words: string;
+}
+
+export function withoutFound(area: Area, findings: Finding[]): Area {
+  const gone = (axis: Finding['axis']): number[] =>
+    findings.flatMap((finding) => (finding.axis === axis && finding.fate !== 'data' ? finding.lines : []));
+  return { ...area, rows: without(area.rows, gone('rows')), columns: without(area.columns, gone('columns')) };
+}
+
+export function labelOf({ block, labels }: Area, row: number): string {
+  return labels
+    .map((column) => textAt(block.sheet, row, column))
+    .join(' ')
+    .trim();
+}
+
+/** Labels stand in the first few columns, after a number or a site at most. */
+export const LABEL_REACH = 4;
+
+export function leadingWords({ block: { sheet, columns } }: Area, row: number): string[] {
+  return columns
+    .slice(0, LABEL_REACH)
+    .flatMap((column) => (isWord(sheet, row, column) ? [textAt(sheet, row, column)] : []));
+}
+
+function describeLines(area: Area, { axis, lines }: Finding): string {
+  const describeRow = (row: number): string => {
+    const label = (labelOf(area, row) || leadingWords(area, row).join(' ')).slice(0, 40);
+    return label ? `${quoted(label)} (row ${row + 1})` : `row ${row + 1}`;
+  };
+  return axis === 'rows'
+    ? listed(lines.map(describeRow))
+    : listed(
+        lines.map((column) => describeColumn({ column, name: area.names.get(column) ?? '' })),
+        40,
+      );
+}
+
+/** The options that add lines to the data, or take them away, and leave the rest of the layout as it is. */
+function withData(layout: SheetLayout, axis: Finding['axis'], lines: number[], included: boolean): ImportOptions {
+  const data = included ? united(layout[axis], lines) : without(layout[axis], lines);
+  return axis === 'rows'
+    ? { rows: data }
+    : { labels: layout.labels.length > 0 ? layout.labels : undefined, columns: data };
+}
+
+export function remarksOn(area: Area, layout: SheetLayout, findings: Finding[]): Remarks {
+  const remarks = noRemarks();
+  for (const finding of findings.filter(({ lines }) => lines.length > 0)) {
+    const { axis, lines, fate } = finding;
+    const message = `${finding.words}: ${describeLines(area, finding)}.`;
+    const them = byNumber(lines, 'it', 'them');
+    const exclusion = axis === 'rows' ? `Leave ${them} out` : byNumber(lines, 'Make it a field', 'Make them fields');
+    const opposite = remedy(
+      fate === 'data' ? exclusion : `Read ${them} as data`,
+      withData(layout, axis, lines, fate !== 'data'),
+    );
+    if (finding.sure) remarks.notes.push(message);
+    else raise(remarks, message, opposite);
+  }
+  return remarks;
+}

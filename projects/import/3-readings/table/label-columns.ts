@@ -1,0 +1,113 @@
+// The column, or columns, that name the rows.
+import type { Remarks } from '../../../../core/model/imported';
+import { listed } from '../../../../core/wording';
+import { readKeys } from '../../key-reader';
+import { shareOf } from '../../lines';
+import { raise, remedy } from '../../remarks';
+import { describeColumn, numberAt, textAt, type Sheet } from '../../sheet';
+import { namesDescription, namesLabels, namesObjects, namesPlace } from '../../vocabulary';
+import { isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
+import { LABEL_REACH } from './finding';
+
+export interface Labels {
+  columns: number[];
+  /** The first of several is written only where it changes. */
+  fillDown: boolean;
+}
+
+/** A key of several columns must tell nearly all rows apart; a slip or two may remain. */
+const NEARLY_ALL = 0.95;
+
+const isNamed = (profile: ColumnProfile): boolean => isText(profile) || namesLabels(profile.name);
+const describes = ({ name }: ColumnProfile): boolean => namesDescription(name) && !namesLabels(name);
+
+function singleColumn(profiles: ColumnProfile[]): ColumnProfile | undefined {
+  const [first] = profiles;
+  // A column of counts can be all different too, so bare numbers count as labels only at the left edge.
+  const [best, ...others] = profiles.filter(
+    (profile) =>
+      tellsRowsApart(profile) &&
+      (profile === first
+        ? isNamed(profile) || profile.highest > 1 || !profile.name
+        : isNamed(profile) && !describes(profile)),
+  );
+  if (!best?.serial || namesObjects(best.name)) return best;
+  // Row numbers give way to a name.
+  return others.find(({ serial, name }) => namesObjects(name) || (!serial && !namesLabels(best.name))) ?? best;
+}
+
+/** Numbers that start again in each group, as graves do on each site. Counts of a type do not keep rising. */
+function numbersGroups(
+  sheet: Sheet,
+  rows: number[],
+  groups: string[],
+  { column, nonZero, fractional }: ColumnProfile,
+): boolean {
+  const steps = rows.flatMap((row, at) =>
+    at > 0 && groups[at] === groups[at - 1]
+      ? [numberAt(sheet, row, column) - numberAt(sheet, rows[at - 1], column)]
+      : [],
+  );
+  const steady = [1, -1].some((direction) => shareOf(steps, (step) => step * direction > 0) >= 0.9);
+  return nonZero === rows.length && !fractional && steps.length > rows.length / 3 && steady;
+}
+
+/** Counts do not fall, or rise, in every row. */
+function isSorted(sheet: Sheet, rows: number[], { column, serial }: ColumnProfile): boolean {
+  const numbers = rows.map((row) => numberAt(sheet, row, column)).filter(Boolean);
+  const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
+  return serial || (steps.length > 5 && (steps.every((step) => step > 0) || steps.every((step) => step === -1)));
+}
+
+/** The fewest leading columns that tell the rows apart together, as site and grave do. */
+function severalColumns(sheet: Sheet, rows: number[], profiles: ColumnProfile[]): ColumnProfile[] | undefined {
+  const leading = profiles.slice(0, LABEL_REACH).filter((profile) => !profile.serial && profile.distinct > 1);
+  const keysOf = (some: ColumnProfile[]): string[] =>
+    readKeys(
+      sheet,
+      some.map(({ column }) => column),
+      rows,
+      true,
+    );
+  const groups = leading.filter(
+    (profile) => isNamed(profile) && textAt(sheet, rows[0], profile.column) && profile.distinct < rows.length,
+  );
+  const after = (group: ColumnProfile): ColumnProfile[] =>
+    leading.filter(
+      (profile) =>
+        profile.column > group.column &&
+        !describes(profile) &&
+        (isNamed(profile) || numbersGroups(sheet, rows, keysOf([group]), profile)),
+    );
+  const pairs = groups.flatMap((group) => after(group).map((member) => [group, member]));
+  const triples = pairs.flatMap(([group, member]) => after(member).map((last) => [group, member, last]));
+  return [...pairs, ...triples].find((key) => new Set(keysOf(key)).size >= NEARLY_ALL * rows.length);
+}
+
+export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfile[], remarks: Remarks): Labels {
+  const [first] = profiles;
+  const single = singleColumn(profiles);
+  const suffices = single && single.distinct === single.filled && !(single.serial && !single.name);
+  const several = suffices ? undefined : severalColumns(sheet, rows, profiles);
+  // A column that names nearly every row needs no help, unless from its site.
+  const key = several && (!single || single.serial || namesPlace(several[0].name)) ? several : undefined;
+  if (key) {
+    const columns = key.map(({ column }) => column);
+    const words = `The rows are named by ${listed(key.map(describeColumn))} together`;
+    const unsure = key.findLast((profile) => !isNamed(profile));
+    const alone = remedy(`Name them by ${describeColumn(key[0])} alone`, { labels: [columns[0]] });
+    if (unsure) raise(remarks, `${words}, but ${describeColumn(unsure)} holds numbers and could be a type.`, alone);
+    else remarks.notes.push(`${words}.`);
+    return { columns, fillDown: key[0].filled < rows.length };
+  }
+
+  const chosen = single ?? (isNamed(first) ? first : undefined);
+  if (!chosen) {
+    const offer = remedy(`Name them by ${describeColumn(first)}`, { labels: [first.column] });
+    raise(remarks, 'No column names the rows, so they are called by their row numbers.', offer);
+  } else if (!isNamed(chosen) && chosen.name && !namesDescription(chosen.name) && !isSorted(sheet, rows, chosen)) {
+    const offer = remedy('Read it as data', { labels: [] });
+    raise(remarks, `${describeColumn(chosen)} holds numbers and is read as the labels, but could be a type.`, offer);
+  } else if (chosen !== first) remarks.notes.push(`The labels are taken from ${describeColumn(chosen)}.`);
+  return { columns: chosen ? [chosen.column] : [], fillDown: false };
+}

@@ -1,0 +1,74 @@
+// Whether a table's columns are its objects. Only names can tell, since the numbers seriate equally well either way.
+import type { SheetLayout } from '../../../../core/model/imported';
+import type { Block } from '../../2-blocks/block';
+import { columnNames } from '../../2-blocks/header';
+import { sampled, shareOf } from '../../lines';
+import { textAt } from '../../sheet';
+import {
+  findKindsIn,
+  namesAttributes,
+  namesDescription,
+  namesObjects,
+  namesOneObject,
+  namesTypes,
+} from '../../vocabulary';
+import { pointsOf } from '../laid-out';
+
+/** Most tables are upright, and one must not be turned on a single weak sign. */
+const HABIT_OF_UPRIGHT = -2;
+
+/** Several kinds of find, in a good part of the names. "Fibula 1" to "Fibula 40" may be objects with traits. */
+function namesFinds(names: string[]): boolean {
+  const kinds = names.map(findKindsIn);
+  const varied = new Set(kinds.flat()).size > 1 || kinds.flat().includes('sp');
+  return varied && shareOf(kinds, (found) => found.length > 0) >= 0.2;
+}
+
+function areCodes(names: string[]): boolean {
+  return shareOf(names, (name) => /\d/.test(name)) >= 0.9;
+}
+
+function areWords(names: string[]): boolean {
+  return shareOf(names, (name) => /\d/.test(name)) <= 0.3;
+}
+
+/** How strongly `names` sound like objects and `crossing` like types. */
+function objectPoints(names: string[], crossing: string[]): number {
+  const typeCodes = shareOf(names, (name) => namesAttributes(name) || /^T\W?\d/.test(name)) > 0.5 || namesFinds(names);
+  return pointsOf([
+    [3, shareOf(names, namesOneObject) > 0.5],
+    [3, namesFinds(crossing)],
+    [3, shareOf(crossing, (name) => namesTypes(name) && !namesDescription(name)) > 0.5],
+    [2, crossing.some((name) => namesDescription(name) && !/\d/.test(name))],
+    [1.5, areCodes(names) && areWords(crossing) && !typeCodes],
+  ]);
+}
+
+/** The points for turning a table, over those for reading it as `upright`. */
+export function turningPoints({ sheet, rows }: Block, upright: SheetLayout): number {
+  const { headerRows, labels, columns, fields } = upright;
+  if (labels.length === 0 || headerRows.length === 0 || columns.length < 2) return -Infinity;
+  const names = columnNames(
+    sheet,
+    headerRows,
+    [...labels, ...fields, ...columns].sort((a, b) => a - b),
+  );
+  const namesOf = (some: number[]): string[] => some.map((column) => names.get(column) ?? '');
+  const corner = namesOf(labels).join(' ');
+  const across = namesOf(sampled(columns, 300));
+  // Rows of words under the header are no data, but may describe the objects.
+  const described = rows.filter(
+    (row) => row > headerRows[headerRows.length - 1] && row < upright.rows[0] && !upright.headings.includes(row),
+  );
+  const down = [...described, ...sampled(upright.rows, 300)].map((row) =>
+    textAt(sheet, row, labels[labels.length - 1]),
+  );
+  const cornerPoints = pointsOf([
+    [2, namesTypes(corner)],
+    [1, namesAttributes(corner)],
+    // "Grave" in the corner of a turned table heads the row of graves, so it does not settle the matter.
+    [-2, namesObjects(corner)],
+    [-2, namesOf(fields).some((name) => namesDescription(name) && !/note|remark|comment|descr|group/i.test(name))],
+  ]);
+  return HABIT_OF_UPRIGHT + cornerPoints + objectPoints(across, down) - objectPoints(down, across);
+}

@@ -1,0 +1,110 @@
+// Weighs the ways to read a block against each other.
+import type { ImportOptions } from '../../../core/model/imported';
+import { firstText, type Block } from '../2-blocks/block';
+import { sum } from '../../../core/math/arrays';
+import { allRemarks, noRemarks } from '../remarks';
+import { PLAIN_CORNER } from '../vocabulary';
+import { fullness, isText, tellsRowsApart } from './column-profile';
+import { pointsOf, type LaidOut, type Proposal } from './laid-out';
+import { proposeFindList } from './list/find-list';
+import { layOutList } from './list/layout';
+import { proposeListedTypes } from './list/listed-types';
+import { couldCount, surveyOf, type Survey } from './list/survey';
+import { layOutTable } from './table/layout';
+import { turningPoints } from './table/turning';
+
+/** A reading that trails the best by less than one telling name is a rival. */
+const CLOSE = 2;
+
+/** The points of a list whose objects recur and whose column of types is named as such. */
+const NAMED_LIST = 5;
+
+/** No list has more columns than this, and surveying a wide table takes time. */
+const WIDEST_LIST = 100;
+
+export interface Weighing {
+  best: Proposal;
+  rival?: Proposal;
+  /** Every reading that the block allows. */
+  proposals: Proposal[];
+  laidOut: LaidOut;
+}
+
+/** A table's sign is many columns of counts, above all with gaps. A list has one such column at most. */
+function tablePoints({ profiles, block }: Survey, list?: Proposal): number {
+  const long = list?.options.long || undefined;
+  const taken = [...(long?.object ?? []), ...(long?.attribute ?? [])];
+  const counts = profiles.filter((profile) => couldCount(profile) && !taken.includes(profile.column));
+  const unused = block.columns.length - profiles.length;
+  if (profiles.slice(1).every(isText) && unused === 0) return -Infinity;
+  const others = counts.filter(({ column }) => !long?.count.includes(column));
+  const share = sum(others.map((profile) => (fullness(profile) < 1 ? 1 : 0.7))) / profiles.length;
+  const labelled = profiles.slice(0, 3).some((profile) => tellsRowsApart(profile) && taken.includes(profile.column));
+  return (
+    1 +
+    6 * share +
+    pointsOf([
+      [2, labelled && others.length > 0],
+      [1, others.length > 2],
+      [-2, !labelled && (list?.points ?? 0) >= NAMED_LIST && others.length < profiles.length / 2],
+    ])
+  );
+}
+
+function proposalsFor(block: Block, options: ImportOptions): Proposal[] {
+  const table: Proposal = { kind: 'table', points: 0, options: { long: false }, ...noRemarks() };
+  const saidTable = options.long === false || options.columns || options.labels || options.expand?.length;
+  const isOwnExport = firstText(block, block.rows[0]) === PLAIN_CORNER;
+  if (saidTable || isOwnExport || block.columns.length > WIDEST_LIST) return [table];
+  const survey = surveyOf(block, options);
+  if (survey.lines.length < 2 || survey.profiles.length === 0) return [table];
+  const [list, listed] = [proposeFindList(survey), proposeListedTypes(survey)];
+  if (!list && !listed) return [table];
+  return [
+    { ...table, points: tablePoints(survey, listed && (!list || listed.points > list.points) ? listed : list) },
+    ...(list ? [list] : []),
+    ...(listed ? [listed] : []),
+  ];
+}
+
+export function layOut(block: Block, options: ImportOptions): LaidOut {
+  return options.long ? layOutList(block, options.long, options) : layOutTable(block, options);
+}
+
+/** What a proposal adds to the options. The user's own choices stand. */
+export function withProposal(options: ImportOptions, proposal: Proposal): ImportOptions {
+  const { fillDown, split } = options;
+  return {
+    ...options,
+    ...proposal.options,
+    fillDown: fillDown ?? proposal.options.fillDown,
+    split: split ?? proposal.options.split,
+  };
+}
+
+export function weigh(block: Block, options: ImportOptions): Weighing {
+  if (options.long) {
+    const laidOut = layOut(block, options);
+    const best: Proposal = { kind: laidOut.layout.kind, points: 0, options: {}, ...noRemarks() };
+    return { best, proposals: [best], laidOut };
+  }
+  const byPoints = (a: Proposal, b: Proposal): number => b.points - a.points;
+  const proposals = proposalsFor(block, options);
+  const [table] = proposals;
+  proposals.sort(byPoints);
+  let upright: LaidOut | undefined;
+  const isOwnExport = firstText(block, block.rows[0]) === PLAIN_CORNER;
+  if (proposals[0] === table && options.transpose === undefined && !isOwnExport) {
+    upright = layOut(block, withProposal(options, table));
+    const points = table.points + turningPoints(block, upright.layout);
+    table.options.transpose = false;
+    proposals.push({ kind: 'turned', points, options: { long: false, transpose: true }, ...noRemarks() });
+    proposals.sort(byPoints);
+  }
+  // Options that name a table's rows or columns mean an upright one, so there turning is only offered.
+  const saidUpright = options.labels || options.columns || options.rows || options.expand?.length;
+  const best = saidUpright && proposals[0].kind === 'turned' ? table : proposals[0];
+  const rival = proposals.find((other) => other !== best && other.points > best.points - CLOSE);
+  const { layout, ...remarks } = best === table && upright ? upright : layOut(block, withProposal(options, best));
+  return { best, rival, proposals, laidOut: { layout, ...allRemarks(best, remarks) } };
+}

@@ -1,0 +1,97 @@
+// Spreadsheets turn "3-4" and "3/74" into dates as they are typed. The sign and the order of the numbers are then lost.
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import { listed, quoted } from '../../../core/wording';
+import { raise, remedy } from '../remarks';
+import { placeOf, textAt, type Sheet } from '../sheet';
+
+/** As English, German and French Excel shorten them. */
+const MONTHS = [
+  'jan|janv',
+  'feb|févr',
+  'mar|mrz|mär|mars',
+  'apr|avr',
+  'may|mai',
+  'jun|juin',
+  'jul|juil',
+  'aug|août',
+  'sep|sept',
+  'oct|okt',
+  'nov',
+  'dec|dez|déc',
+].map((names) => new RegExp(`^(${names})$`, 'i'));
+const DAY_AND_MONTH = /^(?<day>\d{1,2})(?:-|\. ?)(?<month>\p{L}{3,4})\.?$/u;
+const MONTH_AND_YEAR = /^(?<month>\p{L}{3,4})\.?[- ](?<year>\d\d)$/u;
+
+const DAYS_TO_1970 = 25_569;
+const MILLISECONDS_A_DAY = 86_400_000;
+
+/** The two numbers that were typed. */
+type Typed = { day: number; month: number } | { month: number; year: number };
+
+/** The date in a cell: a stored one, or one that was saved as text. */
+export function dateIn(sheet: Sheet, row: number, column: number): Typed | undefined {
+  const text = textAt(sheet, row, column);
+  const groups = text.length <= 9 ? (DAY_AND_MONTH.exec(text) ?? MONTH_AND_YEAR.exec(text))?.groups : undefined;
+  const month = groups ? MONTHS.findIndex((names) => names.test(groups.month)) + 1 : 0;
+  const days = sheet.traits.get(row, column)?.date;
+  // "Mar 12" may be a site's code, but no one names a grave "12-Mar".
+  if (groups && month > 0 && (days !== undefined || !/^\p{L}+ |^\p{Lu}{3}/u.test(text)))
+    return groups.day ? { day: Number(groups.day), month } : { month, year: Number(groups.year) };
+  if (days === undefined) return undefined;
+  const date = new Date((days - DAYS_TO_1970) * MILLISECONDS_A_DAY);
+  return { day: date.getUTCDate(), month: date.getUTCMonth() + 1 };
+}
+
+function spell(typed: Typed, spelling: string): string {
+  if ('year' in typed) return `${typed.month}${spelling[1]}${typed.year}`;
+  return spelling.replace('d', String(typed.day)).replace('m', String(typed.month));
+}
+
+function datedLabels(sheet: Sheet, layout: SheetLayout): { row: number; column: number; typed: Typed }[] {
+  const found: ReturnType<typeof datedLabels> = [];
+  const search = (rows: number[], columns: number[]): void => {
+    for (const row of rows) {
+      for (const column of columns) {
+        const typed = dateIn(sheet, row, column);
+        if (typed) found.push({ row, column, typed });
+      }
+    }
+  };
+  search(layout.rows, [...layout.labels, ...(layout.long?.attribute ?? [])]);
+  if (!layout.long) search(layout.headerRows, layout.columns);
+  return found;
+}
+
+/** The sheet with such labels written as the options say. Without a word from them, the labels stay and are named. */
+export function withDateLabels(
+  sheet: Sheet,
+  layout: SheetLayout,
+  { dateLabels }: ImportOptions,
+  remarks: Remarks,
+): Sheet {
+  const found = datedLabels(sheet, layout);
+  if (found.length === 0) return sheet;
+  if (dateLabels) {
+    const text = [...sheet.text];
+    for (const { row, column, typed } of found) {
+      const cells = text[row] === sheet.text[row] ? [...(text[row] ?? [])] : (text[row] ?? []);
+      cells[column] = spell(typed, dateLabels);
+      text[row] = cells;
+    }
+    return { ...sheet, text };
+  }
+  const examples = found.map(
+    ({ row, column }) => `${quoted(textAt(sheet, row, column))} (${placeOf(sheet, row, column)})`,
+  );
+  const offers = new Map(
+    (['d.m', 'd/m', 'm-d', 'd-m'] as const).map((spelling) => [spell(found[0].typed, spelling), spelling]),
+  );
+  raise(
+    remarks,
+    `The spreadsheet seems to have turned some labels into dates: ${listed(examples, 4)}.`,
+    ...[...offers]
+      .reverse()
+      .map(([written, spelling]) => remedy(`Write like ${quoted(written)}`, { dateLabels: spelling })),
+  );
+  return sheet;
+}

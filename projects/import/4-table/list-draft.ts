@@ -1,0 +1,158 @@
+import { addCells } from '../../../core/model/cell-text';
+import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { CellValue } from '../../../core/model/table';
+import { counted, listed, quoted } from '../../../core/wording';
+import { headingsOver, type Block } from '../2-blocks/block';
+import { readKeys } from '../key-reader';
+import { raise, remedy } from '../remarks';
+import { rowNumbers, textAt, type Sheet } from '../sheet';
+import { countedItem, splitCell, splitText } from '../split-cell';
+import { doubtCells } from './cell-doubts';
+import { CellReader } from './cell-reader';
+import { joinNotes, swapped, type Draft } from './draft';
+
+/** What people write where there is nothing to name. */
+const PLACEHOLDER = /^(\?|na|n\/a|[-–—]+|none|no finds|keine)$/i;
+
+/** The signs that may stand between several finds in a cell. */
+const SIGNS = ',;+&';
+
+/** The finds that one line names: each with its count, and the columns that hold the rest of that. */
+interface Named {
+  name: string;
+  times: number;
+  countColumns: number[];
+}
+
+function findsReader(
+  sheet: Sheet,
+  layout: SheetLayout,
+  long: ListColumns,
+  options: ImportOptions,
+): (at: number) => Named[] {
+  const { rows, split } = layout;
+  if (layout.kind === 'list') {
+    const names = readKeys(sheet, long.attribute, rows, layout.fillDown && long.attribute.length > 1);
+    const isBlank = (at: number): boolean =>
+      long.attribute.length > 1 && long.attribute.every((column) => !textAt(sheet, rows[at], column));
+    return (at) => (names[at] && !isBlank(at) ? [{ name: names[at], times: 1, countColumns: long.count }] : []);
+  }
+  const isSkipped = (row: number, column: number): boolean =>
+    Boolean(options.skip?.includes('struck') && sheet.traits.get(row, column)?.struck);
+  const itemsAt = (row: number, column: number): string[] =>
+    isSkipped(row, column)
+      ? []
+      : splitCell(sheet, row, column, split).filter((item) => !PLACEHOLDER.test(item) && item !== '0');
+  const items = rows.map((row) => long.attribute.map((column) => itemsAt(row, column)));
+  const known = new Set(items.flat(2));
+  return (at) =>
+    items[at].flatMap((inCell, index) =>
+      inCell.map((item) => {
+        const { name, count } = countedItem(item, known);
+        return { name, times: count, countColumns: long.across ? long.count.slice(index, index + 1) : long.count };
+      }),
+    );
+}
+
+/** Fill-down must see the lines that are left out too: one of them may be the only one to name its object. */
+function objectsOf(block: Block, layout: SheetLayout): string[] {
+  const { rows, headings, labels, fillDown, headerRows } = layout;
+  if (headings.length > 0) return headingsOver(block, headings, rows);
+  if (!fillDown) return readKeys(block.sheet, labels, rows, false);
+  const heading = textAt(block.sheet, headerRows[0], labels[0]);
+  const all = block.rows.filter(
+    (row) => row > (headerRows[0] ?? -1) && (!heading || textAt(block.sheet, row, labels[0]) !== heading),
+  );
+  const objectAt = new Map(readKeys(block.sheet, labels, all, true).map((object, at) => [all[at], object]));
+  return rows.map((row) => objectAt.get(row) ?? '');
+}
+
+function doubtSeveralInOne(draft: Draft, { split }: SheetLayout, remarks: Remarks): void {
+  const labels = draft.attributes.map(({ label }) => label);
+  const known = new Set(labels);
+  const divided = labels.filter((label) => splitText(label, SIGNS).length > 1);
+  const oneLineEach = !split && draft.objects.length === draft.cells.length && divided.length > labels.length / 2;
+  const lists = oneLineEach
+    ? divided
+    : divided.filter((label) => splitText(label, SIGNS).filter((part) => known.has(part)).length > 1);
+  if (lists.length === 0) return;
+  const signs = [...SIGNS].filter((sign) => lists.some((label) => splitText(label, sign).length > 1));
+  const offer = remedy('Split them', { split: [...new Set([...split, ...signs])].join('') });
+  raise(
+    remarks,
+    `Each of these is read as one type, but seems to list several: ${listed(lists.map(quoted), 3)}.`,
+    offer,
+  );
+}
+
+export function listDraft(
+  block: Block,
+  layout: SheetLayout,
+  long: ListColumns,
+  options: ImportOptions,
+  remarks: Remarks,
+): Draft {
+  const { sheet } = block;
+  const { rows, fields } = layout;
+  const [objects, findsAt] = [objectsOf(block, layout), findsReader(sheet, layout, long, options)];
+  const draft: Draft = {
+    fields: fields.map((column) => textAt(sheet, layout.headerRows[0], column)),
+    objects: [],
+    attributes: [],
+    cells: [],
+    cellNotes: [],
+  };
+  const [objectIndex, attributeIndex] = [new Map<string, number>(), new Map<string, number>()];
+  const reader = new CellReader(sheet, options);
+  const [incomplete, orphans, uncounted]: number[][] = [[], [], []];
+  rows.forEach((row, at) => {
+    const [object, finds] = [objects[at], findsAt(at)];
+    // A row of listed types is an object even if it lists none.
+    if (!object || (finds.length === 0 && layout.kind === 'list')) {
+      if (finds.length > 0) orphans.push(row);
+      if (!(object && layout.fillDown)) incomplete.push(row);
+      return;
+    }
+    const i = objectIndex.get(object) ?? draft.objects.push({ label: object, fields: [], notes: '' }) - 1;
+    objectIndex.set(object, i);
+    fields.forEach((column, index) => (draft.objects[i].fields[index] ||= textAt(sheet, row, column)));
+    for (const { name, times, countColumns } of finds) {
+      const j =
+        attributeIndex.get(name) ?? draft.attributes.push({ label: name, category: '', notes: '', colour: null }) - 1;
+      attributeIndex.set(name, j);
+      const isBlank = countColumns.length > 0 && countColumns.every((column) => !textAt(sheet, row, column));
+      if (isBlank) uncounted.push(row);
+      const counts = (isBlank ? countColumns.slice(0, 1) : countColumns).map((column) => reader.value(row, column));
+      const count: CellValue = counts.length === 0 ? 1 : counts.reduce(addCells);
+      draft.cells.push([i, j, count && count * times]);
+      const note = joinNotes(...countColumns.map((column) => reader.note(row, column)));
+      if (note) draft.cellNotes.push([i, j, note]);
+    }
+  });
+
+  doubtCells(reader, remarks, { listsAbsences: false });
+  if (incomplete.length > 0)
+    remarks.notes.push(
+      `Skipped ${counted(incomplete.length, 'line')} without an object or an attribute: ${rowNumbers(incomplete)}.`,
+    );
+  if (uncounted.length > 0 && !options.cell?.some(([text]) => text === ''))
+    raise(
+      remarks,
+      `The count is blank, which means absent, in ${rowNumbers(uncounted)}.`,
+      remedy('Count each as one find', { cell: [['', 1]] }),
+    );
+  if (orphans.length > rows.length / 10 && options.fillDown === undefined) {
+    const message = `${counted(orphans.length, 'line')} with an attribute but no object were skipped. A blank may mean "as above".`;
+    raise(remarks, message, remedy('Take the object from the line above', { fillDown: true }));
+  }
+  const placeholders = [...objectIndex.keys(), ...attributeIndex.keys()].filter((label) => PLACEHOLDER.test(label));
+  if (placeholders.length > 0) {
+    const named = rows.filter(
+      (_, at) => ![objects[at], ...findsAt(at).map(({ name }) => name)].some((label) => PLACEHOLDER.test(label)),
+    );
+    const message = `${listed([...new Set(placeholders)].map(quoted))} is read as a label, but may mean "none" or "not recorded".`;
+    raise(remarks, message, remedy('Leave those lines out', { rows: named }));
+  }
+  doubtSeveralInOne(draft, layout, remarks);
+  return options.transpose ? swapped(draft) : draft;
+}

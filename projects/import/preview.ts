@@ -1,0 +1,28 @@
+import type { ImportPreview, Range } from '../../core/model/imported';
+import { span } from './lines';
+import { findsOf, type Reading } from './read-block';
+import { textAt, usedLines, type Sheet, type Source } from './sheet';
+
+export function previewOf(source: Source, reading: Reading): ImportPreview {
+  const { block, table, layout, pins, layouts, problem, doubts, notes } = reading;
+  const used = usedLines(block.sheet);
+  return {
+    sheets: source.sheets.map(({ name }) => name),
+    sheet: pins.join ? null : block.sheet.name,
+    encoding: source.encoding,
+    height: (used.rows.at(-1) ?? -1) + 1,
+    width: (used.columns.at(-1) ?? -1) + 1,
+    layout,
+    pins,
+    layouts,
+    size: table && { objects: table.objects.length, attributes: table.attributes.length, finds: findsOf(table) },
+    problem,
+    doubts,
+    notes,
+  };
+}
+
+/** The window fetches the cells that are in view, so that a sheet of any size can be scrolled through. */
+export function cellsOf(sheet: Sheet, { top, left, bottom, right }: Range): string[][] {
+  return span(top, bottom).map((row) => span(left, right).map((column) => textAt(sheet, row, column)));
+}

@@ -1,0 +1,151 @@
+// One block of cells, from its rival readings to its table.
+import {
+  ANY_LAYOUT,
+  type Doubt,
+  type ImportOptions,
+  type ImportPreview,
+  type ImportedTable,
+  type LayoutKind,
+  type Remarks,
+  type SheetLayout,
+} from '../../core/model/imported';
+import { Problem } from '../../core/problem';
+import { counted, letters, quoted } from '../../core/wording';
+import type { Block } from './2-blocks/block';
+import type { Proposal } from './3-readings/laid-out';
+import { layOut, weigh, withProposal } from './3-readings/weigh';
+import { extractTable } from './4-table/extract';
+import { withoutSkipped } from './4-table/formatting';
+import { noRemarks } from './remarks';
+
+/** How a block was read. With a `problem` there is no table, but there may be a layout to correct. */
+export interface Reading extends Remarks, Pick<ImportPreview, 'layout' | 'pins' | 'layouts' | 'problem'> {
+  block: Block;
+  table: ImportedTable | null;
+}
+
+const KIND_WORDS: Record<LayoutKind, string> = {
+  table: 'a table with one row an object',
+  turned: 'a transposed table with one column an object',
+  list: 'a find list with one line a find',
+  listed: 'a list of the types of each object',
+};
+
+export function findsOf(table: ImportedTable | null): number {
+  return table?.cells.filter(([, , value]) => value).length ?? 0;
+}
+
+export function describeTable(table: ImportedTable): string {
+  const some = (lines: { label: string }[], noun: string): string =>
+    `${counted(lines.length, noun)} (${lines
+      .slice(0, 2)
+      .map(({ label }) => quoted(label.slice(0, 30)))
+      .join(', ')}${lines.length > 2 ? '…' : ''})`;
+  return `${some(table.objects, 'object')} × ${some(table.attributes, 'attribute')}, ${counted(findsOf(table), 'find')}`;
+}
+
+function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {
+  if (rows.length === 0)
+    throw new Problem(`${quoted(sheet.name)} is empty: no cell holds anything. Choose another sheet or file.`);
+  const [lastRow, lastColumn] = [rows[rows.length - 1], columns[columns.length - 1]];
+  const { object = [], attribute = [], count = [], across } = options.long || {};
+  const named = [
+    ...(options.labels ?? []),
+    ...(options.expand ?? []),
+    options.columns?.[0],
+    ...object,
+    attribute[0],
+    ...count,
+  ];
+  const beyond = named.find((column) => (column ?? 0) > lastColumn);
+  if (beyond !== undefined)
+    throw new Problem(`There is no column ${letters(beyond)}: the sheet ends at column ${letters(lastColumn)}.`);
+  const below = [options.headerRow, options.rows?.[0]].find((row) => typeof row === 'number' && row > lastRow);
+  if (typeof below === 'number')
+    throw new Problem(`There is no row ${below + 1}: the sheet ends at row ${lastRow + 1}.`);
+  if (across && count.length > 0 && count.length !== attribute.length)
+    throw new Problem('Types that are listed across several columns need one count column each, or none.');
+  if (options.transpose && options.expand?.length)
+    throw new Problem('A category column cannot be expanded in a transposed table. Choose one of the two.');
+}
+
+function checkedTable(block: Block, layout: SheetLayout, options: ImportOptions, remarks: Remarks): ImportedTable {
+  if (block.columns.length === 1 && !layout.long) {
+    throw new Problem(
+      'The table has only one column. It needs labels and finds in separate columns, divided by commas, semicolons, tabs, spaces or | in a text file.',
+    );
+  }
+  if (layout.rows.length === 0)
+    throw new Problem('The table has a header but no data rows. Check the header row, or choose another sheet.');
+  const table = extractTable(block, layout, options, remarks);
+  if (table.attributes.length === 0)
+    throw new Problem('No column holds counts or marks. Choose the data columns, or read the sheet as a find list.');
+  if (!table.cells.some(([, , value]) => value))
+    throw new Problem(
+      'The table holds no finds: every data cell is blank, zero or not recorded. Check the sheet and the data columns.',
+    );
+  return table;
+}
+
+function unlessProblem<T>(work: () => T, onProblem: (message: string) => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Problem) return onProblem(error.message);
+    throw error;
+  }
+}
+
+/** Both readings in plain words with their counts, if the rival gives a table at all. */
+function rivalry(
+  block: Block,
+  options: ImportOptions,
+  kind: LayoutKind,
+  table: ImportedTable,
+  rival: Proposal,
+): Doubt[] {
+  const asked = withProposal(options, rival);
+  const other = unlessProblem<ImportedTable | null>(
+    () => checkedTable(block, layOut(block, asked).layout, asked, noRemarks()),
+    () => null,
+  );
+  if (!other) return [];
+  return [
+    {
+      message: `The sheet is read as ${KIND_WORDS[kind]}, but could be ${KIND_WORDS[rival.kind]}.`,
+      outcome: describeTable(table),
+      remedies: [
+        { label: `Read it as ${KIND_WORDS[rival.kind]}`, changes: rival.options, outcome: describeTable(other) },
+      ],
+    },
+  ];
+}
+
+export function readBlock(block: Block, given: ImportOptions): Reading {
+  // What a format declares describes a table, so it has no say in a list that the user asks for.
+  const options = { ...(given.long ? {} : block.sheet.declared?.options), ...given };
+  const reading: Reading = { block, layout: null, table: null, problem: null, pins: {}, layouts: {}, ...noRemarks() };
+  const read = (): void => {
+    checkOptions(block, options);
+    const { best, rival, proposals, laidOut } = weigh(block, options);
+    const chosen = withProposal(options, best);
+    const { long, transpose, split } = chosen;
+    Object.assign(reading, { doubts: laidOut.doubts, notes: laidOut.notes });
+    const layout = withoutSkipped(block.sheet, laidOut.layout, chosen, reading);
+    reading.layout = layout;
+    reading.pins = {
+      long: long || undefined,
+      transpose: transpose || undefined,
+      split,
+      fillDown: layout.fillDown || undefined,
+    };
+    reading.layouts = Object.fromEntries(
+      proposals.map(({ kind, options: asked }) => [kind, { ...ANY_LAYOUT, ...asked }]),
+    );
+    if (best.kind === 'turned') reading.notes.unshift(`The sheet is read as ${KIND_WORDS.turned}.`);
+    reading.table = checkedTable(block, layout, chosen, reading);
+    if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival));
+  };
+  unlessProblem(read, (message) => void (reading.problem = message));
+  return reading;
+}

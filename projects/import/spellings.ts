@@ -1,0 +1,94 @@
+// What cells of other people's tables mean, beyond the plain numbers and marks that may be typed in Petrie.
+import { parseCell, parseNumber, type DecimalSign } from '../../core/model/cell-text';
+import type { CellValue } from '../../core/model/table';
+
+/** Stands in the sheet for a formula whose result the file does not hold. */
+export const UNSAVED_FORMULA = '#FORMULA';
+
+/** Each language of Excel has its own names for errors, but all have one shape. LibreOffice numbers some. */
+export const FORMULA_ERROR = /^(#[¡¿]?[\p{Lu}/\d_. ]{2,}[!?]|#\p{Lu}\/\p{Lu}|Err:\d{3}|#{3,})$/u;
+
+/** "Not detected" to some, "not determined" to others. */
+export const NOT_DETERMINED = /^(n\.? ?[dr]\.?|n\/[dr]|k\. ?a\.)$/i;
+
+const DASHES = /^([-–—―−‐ー_.]+|[/\\])$/;
+const PRESENT_SIGNS = /^[○◯〇◎⭕]$/;
+const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+const PIECES = String.raw`(?:[x×]|pcs?|pieces?|ex|expl|stk|stück|st|ks|szt|шт|点|件|個)\.?`;
+const FRAGMENTS = String.raw`(?:frags?|fragments?|fragm|frgs?|fr|ff|sherds?|scherben?|bruchstücke?|tessons?)\.?`;
+
+/** Spellings that say no more than their number does. */
+const DRESSED_COUNTS = [
+  new RegExp(`^(${NUMBER}) ?${PIECES}$`, 'i'),
+  new RegExp(`^[×]\\s?(${NUMBER})$`),
+  new RegExp(`^(${NUMBER}) ?[([]${NUMBER} ?%[)\\]]$`),
+  new RegExp(`^${NUMBER} ?% ?[([](?:n ?= ?)?(\\d+)[)\\]]$`, 'i'),
+  /^n ?= ?(\d+)$/i,
+];
+
+/** A find, but an unsure or rough one. The number or mark is the first group. */
+const DOUBTFUL_FINDS = [
+  new RegExp(`^\\?? ?[([]?(${NUMBER}|[x×+✓●])(?: ?\\?)?[)\\]]?(?: ?\\(?\\?+\\)?)?\\*{0,2}$`, 'i'),
+  new RegExp(`^(?:[<>≤≥~≈]=?|(?:ca?|cf|approx|min|max|mind)\\.|(?:ca|circa|about|at least) ) ?(${NUMBER})$`, 'i'),
+  new RegExp(`^(${NUMBER}) ?(?:\\+|${FRAGMENTS}|\\(${FRAGMENTS}\\))$`, 'i'),
+  /^[△▲]()$/,
+];
+
+/** These are labels as often as counts, so they never make a column look like data. */
+const WEAK_FINDS = [
+  new RegExp(`^(\\d{1,3}) ?(?:[-–]|or|to) ?\\d{1,3}$`),
+  new RegExp(`^(${NUMBER}) ?[([].*[)\\]]$`),
+  new RegExp(`^(${NUMBER}) \\p{L}.*$`, 'u'),
+  /^x ?(\d+)$/i,
+];
+
+function firstGroup(patterns: RegExp[], text: string): string | undefined {
+  for (const pattern of patterns) {
+    const match = pattern.exec(text);
+    if (match) return match[1];
+  }
+  return undefined;
+}
+
+/** Full-width digits and signs, as Japanese and Chinese keyboards type them, become plain ones. */
+function narrowed(text: string): string {
+  return /[\uff01-\uff5e]/.test(text) ? text.normalize('NFKC') : text;
+}
+
+/** The value of a cell that is sure, but spelled in a way that `parseCell` does not know. */
+export function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undefined {
+  const text = narrowed(wide);
+  const plain = text === wide ? undefined : parseCell(text, decimal);
+  if (plain !== undefined) return plain;
+  if (DASHES.test(text)) return 0;
+  if (PRESENT_SIGNS.test(text)) return 1;
+  if (text === UNSAVED_FORMULA || FORMULA_ERROR.test(text) || NOT_DETERMINED.test(text)) return null;
+  const count = firstGroup(DRESSED_COUNTS, text);
+  return count === undefined ? undefined : parseNumber(count, decimal);
+}
+
+export function isQualifiedFind(text: string): boolean {
+  return firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined;
+}
+
+/** The count in "3?", "(4)", ">4" or "2-3", where a range gives its lower end. A mark is 1. */
+export function parseQualifiedFind(wide: string, decimal: DecimalSign): number | undefined {
+  const text = narrowed(wide);
+  const parts = /^(\d+) ?\+ ?(\d+)\??$/.exec(text);
+  if (parts) return Number(parts[1]) + Number(parts[2]);
+  const count = firstGroup(DOUBTFUL_FINDS, text) ?? firstGroup(WEAK_FINDS, text);
+  return count === undefined ? undefined : (parseNumber(count, decimal) ?? 1);
+}
+
+/** 999 and its kin stand for "not recorded" in many statistics programs. */
+export function looksLikeCode(value: number): boolean {
+  return /^(-1|-9+|-8{2,}|9{2,})$/.test(String(value));
+}
+
+/** "The same as above", in a column of labels. */
+export function isDitto(text: string): boolean {
+  return (
+    text.length <= 8 &&
+    /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|ditto|do\.|dto\.?|idem|id\.|ibid\.?|desgl\.|dgl\.|同上)$/i.test(text)
+  );
+}

@@ -1,0 +1,48 @@
+// A cell that lists several finds: "Bowl, 2 x Pin; Bead (glass, blue)".
+import { textAt, type Sheet } from './sheet';
+
+/** "&" stands for its words too. */
+const AND = / (?:and|und|et) /g;
+
+/** Divides at the signs, but not inside brackets, nor at the comma of "1,5 cm". */
+export function splitText(text: string, signs: string): string[] {
+  const written = signs.includes('&') ? text.replace(AND, '&') : text;
+  const parts = [''];
+  let depth = 0;
+  [...written].forEach((sign, at, all) => {
+    depth = Math.max(0, depth + Number('([（'.includes(sign)) - Number(')]）'.includes(sign)));
+    const decimal = sign === ',' && /^\d,\d+ ?[cm]?m\b/.test(all.slice(at - 1, at + 8).join(''));
+    if (signs.includes(sign) && depth === 0 && !decimal) parts.push('');
+    else parts[parts.length - 1] += sign;
+  });
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** A cell's own lines always divide it. */
+export function splitCell(sheet: Sheet, row: number, column: number, signs: string): string[] {
+  const lines = sheet.traits.get(row, column)?.lines ?? [textAt(sheet, row, column)];
+  return lines.flatMap((line) => splitText(line, signs));
+}
+
+const SURE_COUNTS = [
+  /^(?<count>\d+) ?[x×] (?<name>.+)$/,
+  /^(?<name>.+?) \(?[x×] ?(?<count>\d+)\)?$/,
+  /^(?<name>.+?) \(?(?<count>\d+) ?[x×]\)?$/,
+  /^(?<name>.+?) ?[:=] ?(?<count>\d+)$/,
+];
+
+/** These may be a type's own number, so they count only if the name also stands alone. */
+const LIKELY_COUNTS = [/^(?<count>\d+) (?<name>\D.*)$/, /^(?<name>.+?) ?\((?<count>\d+)\)$/];
+
+/** "2 x Pin" as a name and a count. `known` are all the items of the column, as they are written. */
+export function countedItem(item: string, known: Set<string>): { name: string; count: number } {
+  for (const pattern of [...SURE_COUNTS, ...LIKELY_COUNTS]) {
+    const groups = pattern.exec(item)?.groups;
+    if (!groups) continue;
+    const name = [groups.name, groups.name.replace(/s$/, ''), groups.name.replace(/es$/, '')].find((bare) =>
+      known.has(bare),
+    );
+    if (name || SURE_COUNTS.includes(pattern)) return { name: name ?? groups.name, count: Number(groups.count) };
+  }
+  return { name: item, count: 1 };
+}

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import type { Remarks, Remedy } from '../../core/model/imported';
+
+  interface Props {
+    remarks: Remarks;
+    /** A remedy holds for the preview that offered it, so none can be chosen while the next is on its way. */
+    disabled: boolean;
+    onchoose: (remedy: Remedy) => void;
+  }
+
+  const { remarks, disabled, onchoose }: Props = $props();
+</script>
+
+{#snippet choice(remedy: Remedy)}
+  <button {disabled} onclick={() => onchoose(remedy)}>{remedy.label}</button>
+{/snippet}
+
+{#if remarks.doubts.length + remarks.notes.length > 0}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+  <ul class="stack remarks" aria-label="Warnings and notes" tabindex="0">
+    {#each remarks.doubts as { message, outcome, remedies }, index (index)}
+      {@const rivals = outcome ? remedies.filter((remedy) => remedy.outcome) : []}
+      <li class="notice">
+        <div class="row wrap">
+          <span class="message">{message}</span>
+          {#each remedies.filter((remedy) => !rivals.includes(remedy)) as remedy, at (at)}{@render choice(
+              remedy,
+            )}{/each}
+        </div>
+        {#if rivals.length > 0}
+          <div class="readings">
+            <div class="reading chosen"><strong>As shown below</strong><span>{outcome}</span></div>
+            {#each rivals as remedy, at (at)}
+              <div class="reading">{@render choice(remedy)}<span>{remedy.outcome}</span></div>
+            {/each}
+          </div>
+        {/if}
+      </li>
+    {/each}
+    {#each remarks.notes as note, index (index)}<li class="muted small">{note}</li>{/each}
+  </ul>
+{/if}
+
+<style>
+  .remarks {
+    flex: none;
+    gap: 4px;
+    max-height: 32vh;
+    overflow: auto;
+  }
+  .wrap {
+    gap: 4px 8px;
+  }
+  .message {
+    flex: 1 1 50%;
+  }
+  button {
+    min-height: 24px;
+    color: var(--ink);
+  }
+  .readings {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
+    gap: 8px;
+    margin: 6px 0 2px;
+  }
+  .reading {
+    display: flex;
+    flex-direction: column;
+    align-items: flex-start;
+    gap: 3px;
+    padding: 6px 10px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--ink);
+  }
+  .reading strong {
+    line-height: 24px;
+  }
+  .chosen {
+    border-color: var(--accent);
+  }
+</style>

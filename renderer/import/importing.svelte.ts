@@ -1,0 +1,78 @@
+import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/imported';
+import { messageOf } from '../../core/problem';
+import { answer, bridge } from '../state/bridge';
+
+/** The choices made in the import dialog, and the preview that they give. */
+export class Importing {
+  preview: ImportPreview | null = $state.raw(null);
+  /** The options after each choice, the first being none. */
+  private history: ImportOptions[] = $state.raw([{}]);
+  private failure = $state('');
+  private pending = $state(0);
+  private latest: ImportPreview | null = null;
+  private queue = Promise.resolve();
+
+  constructor() {
+    this.read(() => this.history);
+  }
+
+  get options(): ImportOptions {
+    return this.history[this.history.length - 1];
+  }
+
+  get problem(): string {
+    return this.failure || (this.preview?.problem ?? '');
+  }
+
+  get busy(): boolean {
+    return this.pending > 0;
+  }
+
+  get ready(): boolean {
+    return !this.busy && Boolean(this.preview?.size);
+  }
+
+  get canGoBack(): boolean {
+    return this.history.length > 1;
+  }
+
+  /** Work waits its turn, so that each choice builds on the one before, however fast they come. */
+  attempt(work: () => Promise<void>): void {
+    this.pending++;
+    this.queue = this.queue.then(async () => {
+      this.failure = '';
+      await work().catch((error: unknown) => (this.failure = messageOf(error)));
+      // A preview that is already overtaken would flip the menus back.
+      if (--this.pending === 0) this.preview = this.latest;
+    });
+  }
+
+  change(changes: ImportOptions): void {
+    this.read(() => [...this.history, withChanges(this.options, changes)]);
+  }
+
+  /** Naming rows or columns ends the guessing of sheet and layout, so those are pinned as they are. */
+  changeRoles(changesFor: (latest: ImportPreview) => ImportOptions): void {
+    this.read(() => {
+      const changes = this.latest ? { ...this.latest.pins, ...changesFor(this.latest) } : {};
+      return [...this.history, withChanges(this.options, changes)];
+    });
+  }
+
+  goBack(): void {
+    this.read(() => (this.canGoBack ? this.history.slice(0, -1) : this.history));
+  }
+
+  detectAgain(): void {
+    this.read(() => [{}]);
+  }
+
+  private read(nextHistory: () => ImportOptions[]): void {
+    this.attempt(async () => {
+      const history = nextHistory();
+      // Options that cannot be read are not kept: Import must mean what the preview shows.
+      this.latest = await answer(bridge.previewImport(history[history.length - 1]));
+      this.history = history;
+    });
+  }
+}
