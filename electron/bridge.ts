@@ -40,6 +40,8 @@ export interface Requests {
   discardUnsaved(key: string): void;
   chooseProject(): void;
   chooseSpreadsheet(): void;
+  /** Begins the import of cells that were copied from a spreadsheet. */
+  importPasted(text: string): void;
   previewImport(options: ImportOptions): ImportPreview;
   /** Of the sheet that was last previewed. */
   previewCells(range: Range): string[][];
@@ -65,7 +67,7 @@ export interface Requests {
 
 export type AppEvent =
   | { type: 'session'; session: Session | null }
-  | { type: 'import'; fileName: string }
+  | { type: 'import'; /** `null` for pasted cells. */ fileName: string | null }
   | { type: 'generation'; generation: Generation }
   | { type: 'progress'; share: number }
   | { type: 'action'; action: Action }

@@ -14,6 +14,7 @@ const bridge: Bridge = {
   discardUnsaved: request('discardUnsaved'),
   chooseProject: request('chooseProject'),
   chooseSpreadsheet: request('chooseSpreadsheet'),
+  importPasted: request('importPasted'),
   previewImport: request('previewImport'),
   previewCells: request('previewCells'),
   importAsProject: request('importAsProject'),

@@ -144,3 +144,11 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
   record('Changed fields', fieldChanges, update('objects', described));
   return { changes, edit: { label: 'Update from a file', commands } };
 }
+
+/** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */
+export function fillEmptyTable(project: Project, table: ImportedTable): Edit {
+  const nothing: ImportedTable = { fields: [], objects: [], attributes: [], cells: [], cellNotes: [] };
+  const withoutLines = correctionFrom(project, nothing).edit;
+  const { edit } = correctionFrom(applyEdit(project, withoutLines).project, table);
+  return { label: 'Paste', commands: [...withoutLines.commands, ...edit.commands] };
+}

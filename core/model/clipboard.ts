@@ -1,3 +1,5 @@
+import { parseCell } from './cell-text';
+
 /** A quoted cell closes at a cell's end and holds no tab, so a lone quotation mark cannot swallow what follows. */
 const QUOTED_CELL = /"([^"\t]*(?:""[^"\t]*)*)"(?=[\t\n]|$)/y;
 const PLAIN_CELL = /[^\t\n]*/y;
@@ -20,4 +22,26 @@ export function parseClipboard(copied: string, { quotesAny = false } = {}): stri
     if (text[at] === '\n') rows.push([]);
   }
   return rows;
+}
+
+/** A cell with a quotation mark is quoted, or a spreadsheet could take the mark for an opening one. */
+export function clipboardText(block: string[][]): string {
+  const spell = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
+  return block.map((row) => `${row.map(spell).join('\t')}\r\n`).join('');
+}
+
+/** Whether copied cells are a table of their own, and not just values with at most their labels at the left. */
+export function bringsHeader(block: string[][]): boolean {
+  const isWord = (text: string): boolean => parseCell(text.trim()) === undefined;
+  if (block.length < 2 || block.every((row) => row.length < 2)) return false;
+  if (block.some((row) => row.slice(1).some(isWord))) return true;
+  // Types may be numbered, under a corner that is blank or a heading.
+  const [[corner, ...names], ...body] = block;
+  const numbered = names.length > 1 && names.every(Boolean) && new Set(names).size === names.length;
+  return (
+    numbered &&
+    !/\d/.test(corner) &&
+    body.every(([label]) => label) &&
+    (!corner || body.every(([label]) => /\d/.test(label)))
+  );
 }

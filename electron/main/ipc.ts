@@ -26,6 +26,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   discardUnsaved: z.tuple([z.string()]),
   chooseProject: none,
   chooseSpreadsheet: none,
+  importPasted: z.tuple([z.string()]),
   previewImport: z.tuple([importOptionsSchema]),
   previewCells: z.tuple([inView]),
   importAsProject: z.tuple([importOptionsSchema]),

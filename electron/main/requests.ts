@@ -52,7 +52,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     welcome: () => ({ recent: recentProjects().map(withoutPath), unsaved: unsavedProjects().map(withoutPath) }),
     newTable: () => workspace.start(blankTable()),
     openExample: async (example) => {
-      const table = await workspace.exporter.run('table', resourcePath('examples', `${example}.csv`), {});
+      const table = await workspace.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {});
       workspace.start(projectFromImport(EXAMPLE_CREDITS[example].title, table));
     },
     openKnown: (key) => workspace.openKnown(locate(key)),
@@ -61,6 +61,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     },
     chooseProject: async () => openChosen(await chooseToOpen(window, 'project', PROJECT_TYPE)),
     chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
+    importPasted: (text) => workspace.beginImport({ text }),
     previewImport: (options) => workspace.previewImport(options),
     previewCells: (range) => workspace.importer.run('cells', range),
     importAsProject: (options) => workspace.importAsProject(options),

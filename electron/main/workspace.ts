@@ -9,6 +9,7 @@ import { lookFor } from '../../projects/files/look';
 import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, isProjectPath } from '../../projects/store/project-file';
 import type { AppEvent, SaveState, Session } from '../bridge';
+import type { ImportInput } from '../utility/jobs';
 import { Helper } from './helper';
 import { forgetRecent, noteRecent, spareFolder } from './known-projects';
 
@@ -18,7 +19,7 @@ export class Workspace {
   readonly exporter: Helper;
   readonly importer: Helper;
   private opened: OpenProject | null = null;
-  private importPath: string | null = null;
+  private importing: ImportInput | null = null;
 
   constructor(
     readonly tell: (event: AppEvent) => void,
@@ -80,11 +81,7 @@ export class Workspace {
 
   /** Opens a project, or begins the import of anything else. */
   openPath(path: string): void {
-    if (!isProjectPath(path)) {
-      this.endImport();
-      this.importPath = path;
-      return this.tell({ type: 'import', fileName: basename(path) });
-    }
+    if (!isProjectPath(path)) return this.beginImport({ path });
     if (this.opened?.path && !this.opened.problem && isSamePlace(this.opened.path, path))
       throw new Problem(`${quoted(basename(path))} is already open.`);
     // It is read first, so a file that cannot be opened leaves the old project as it was.
@@ -116,9 +113,15 @@ export class Workspace {
     this.noteRecent();
   }
 
-  private get pendingImport(): string {
-    if (!this.importPath) throw new Problem('No file is being imported. Choose the spreadsheet again.');
-    return this.importPath;
+  beginImport(input: ImportInput): void {
+    this.endImport();
+    this.importing = input;
+    this.tell({ type: 'import', fileName: 'path' in input ? basename(input.path) : null });
+  }
+
+  private get pendingImport(): ImportInput {
+    if (!this.importing) throw new Problem('No file is being imported. Choose the spreadsheet again.');
+    return this.importing;
   }
 
   previewImport(options: ImportOptions): Promise<ImportPreview> {
@@ -130,12 +133,13 @@ export class Workspace {
   }
 
   async importAsProject(options: ImportOptions): Promise<void> {
-    const { name } = parse(this.pendingImport);
+    const input = this.pendingImport;
+    const name = 'path' in input ? parse(input.path).name : 'Untitled';
     this.start(projectFromImport(name, await this.readImport(options)), true);
   }
 
   endImport(): void {
-    this.importPath = null;
+    this.importing = null;
     this.importer.stop();
   }
 }

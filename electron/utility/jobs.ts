@@ -8,8 +8,11 @@ import { cellsOf, previewOf } from '../../projects/import/preview';
 import { readTable, requireTable } from '../../projects/import/read-table';
 import { readRelations } from '../../projects/import/relations';
 import type { Sheet, Source } from '../../projects/import/sheet';
-import { openSource } from '../../projects/import/1-file/open';
+import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import type { AppEvent } from '../bridge';
+
+/** A file, or cells that were pasted. */
+export type ImportInput = { path: string } | { text: string };
 
 /** The work that is too slow, or too exposed to strange files, for the main process. */
 export class Jobs {
@@ -19,14 +22,16 @@ export class Jobs {
 
   constructor(private readonly tell: (event: AppEvent) => void) {}
 
-  private async source(path: string, { encoding }: ImportOptions): Promise<Source> {
+  private async source(input: ImportInput, { encoding }: ImportOptions): Promise<Source> {
+    if ('text' in input) return pastedSource(input.text);
+    const { path } = input;
     if (this.loaded?.path !== path || this.loaded.encoding !== encoding)
       this.loaded = { path, encoding, source: await openSource(path, encoding) };
     return this.loaded.source;
   }
 
-  async preview(path: string, options: ImportOptions): Promise<ImportPreview> {
-    const source = await this.source(path, options);
+  async preview(input: ImportInput, options: ImportOptions): Promise<ImportPreview> {
+    const source = await this.source(input, options);
     const reading = readTable(source, options);
     this.previewed = reading.block.sheet;
     return previewOf(source, reading);
@@ -36,8 +41,8 @@ export class Jobs {
     return this.previewed ? cellsOf(this.previewed, range) : [];
   }
 
-  async table(path: string, options: ImportOptions): Promise<ImportedTable> {
-    return requireTable(readTable(await this.source(path, options), options));
+  async table(input: ImportInput, options: ImportOptions): Promise<ImportedTable> {
+    return requireTable(readTable(await this.source(input, options), options));
   }
 
   analyze(project: Project): Run {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { correctionFrom, type Correction } from '../../core/edits/correction';
+  import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/correction';
   import { counted } from '../../core/wording';
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
@@ -10,7 +10,8 @@
   import { Importing } from './importing.svelte';
   import SheetPreview from './SheetPreview.svelte';
 
-  const { fileName }: { fileName: string } = $props();
+  /** `null` for cells that were pasted into the open project's empty table. */
+  const { fileName }: { fileName: string | null } = $props();
 
   const importing = new Importing();
   let correction = $state.raw<Correction | null>(null);
@@ -23,6 +24,12 @@
 
   async function importAsProject(): Promise<void> {
     await answer(bridge.importAsProject(importing.options));
+    close();
+  }
+
+  async function paste(): Promise<void> {
+    const table = await answer(bridge.readImport(importing.options));
+    workspace.edit((project) => fillEmptyTable(project, table));
     close();
   }
 
@@ -40,7 +47,7 @@
   }
 </script>
 
-<Dialog title="Import {fileName}" large={preview !== null} onclose={close}>
+<Dialog title={fileName ? `Import ${fileName}` : 'Paste a table'} large={preview !== null} onclose={close}>
   {#if preview}<ImportControls {importing} {preview} />{/if}
   {#if problem}<p class="notice problem" role="alert">{problem}</p>{:else if !preview}<p>Reading the file…</p>{/if}
   {#if preview}
@@ -49,7 +56,7 @@
   {/if}
 
   {#snippet footer()}
-    <strong class="grow" role="status">
+    <strong role="status">
       {#if preview?.size}
         {counted(preview.size.objects, 'object')} × {counted(preview.size.attributes, 'attribute')}, {counted(
           preview.size.finds,
@@ -57,17 +64,25 @@
         )}
       {/if}
     </strong>
+    <span class="grow muted">
+      {preview?.doubts.length ? `${counted(preview.doubts.length, 'warning')} to check` : ''}
+    </span>
     <button onclick={close}>{preview ? 'Cancel' : 'Close'}</button>
     {#if preview}
-      {#if workspace.isOpen}<button
+      {#if workspace.isOpen && fileName}<button
           disabled={!ready}
           title="Matches rows and columns by label, and keeps notes and annotations"
           onclick={() => importing.attempt(compare)}
         >
           Update this project…
         </button>{/if}
-      <button class="primary" {@attach focusOnce} disabled={!ready} onclick={() => importing.attempt(importAsProject)}>
-        {workspace.isOpen ? 'Import as a new project' : 'Import'}
+      <button
+        class="primary"
+        {@attach focusOnce}
+        disabled={!ready}
+        onclick={() => importing.attempt(fileName ? importAsProject : paste)}
+      >
+        {!fileName ? 'Paste' : workspace.isOpen ? 'Import as a new project' : 'Import'}
       </button>
     {/if}
   {/snippet}

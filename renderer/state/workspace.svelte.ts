@@ -27,7 +27,7 @@ class Workspace {
   view: View = $state('table');
   dialog: DialogName | null = $state(null);
   /** The file being imported. */
-  importing: { fileName: string } | null = $state.raw(null);
+  importing: { fileName: string | null } | null = $state.raw(null);
   /** Set before anything is shown. */
   type!: Typesetter;
   /** A field that loses focus as its project closes must not write into the next one. */

@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import {
   clearCells,
   copyCells,
@@ -11,8 +10,10 @@ import {
 } from '../../core/edits/cells';
 import { rename } from '../../core/edits/table';
 import { cellText } from '../../core/model/cell-text';
+import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/clipboard';
 import { cellValue } from '../../core/model/table';
 import { Places, type Place } from '../grid/model';
+import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
 import { selection, type Selected } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -122,7 +123,7 @@ export class TableEditing {
         objects: everything || columns.length === 0,
         attributes: everything || rows.length === 0,
       });
-      event.clipboardData?.setData('text/plain', `${Papa.unparse(block, { delimiter: '\t' })}\r\n`);
+      event.clipboardData?.setData('text/plain', clipboardText(block));
       if (event.type === 'cut') workspace.edit(clearCells(project, this.range));
     });
   };
@@ -132,11 +133,9 @@ export class TableEditing {
     if (!text) return;
     event.preventDefault();
     const { rows, columns } = this.lines;
-    const parsed = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n').replace(/\n$/, ''), {
-      delimiter: '\t',
-      newline: '\n',
-    }).data;
-    const block = parsed.length > 0 ? parsed : [['']];
+    const block = parseClipboard(text);
+    if (workspace.project.cells.size === 0 && bringsHeader(block))
+      return void messages.attempt(() => answer(bridge.importPasted(text)));
     const corner = this.cursor ? { row: rows[0] ?? -1, column: columns[0] ?? -1 } : { row: 0, column: 0 };
     const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
     workspace.edit((project) =>
