@@ -107,7 +107,7 @@ function readJoined(candidates: Candidates, parts: Part[], options: ImportOption
   const reading = readBlock(blockOf(withMarks(joinParts(parts), options)), options);
   const names = listed(parts.map((part) => quoted(nameOfPart(part, parts))));
   const words = `${counted(parts.length, 'table')} that are laid out alike are read as one: ${names}.`;
-  const sameColumns = parts.every(({ names: own }) => own.join() === parts[0].names.join());
+  const sameColumns = parts.every(({ names: own }) => own.toSorted().join() === parts[0].names.toSorted().join());
   const remarks = noRemarks();
   if (options.join || sameColumns) remarks.notes.push(words);
   else

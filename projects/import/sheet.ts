@@ -3,7 +3,7 @@ import type { ImportOptions, Range, Remarks } from '../../core/model/imported';
 import type { CellValue } from '../../core/model/table';
 import { letters, listed, quoted } from '../../core/wording';
 import { CellMap } from './cell-map';
-import { isQualifiedFind, parseOddSpelling } from './spellings';
+import { isQualifiedFind, parseOddSpelling, parseQualifiedFind } from './spellings';
 
 /** What a file says about a cell besides its text. */
 export interface CellTraits {
@@ -90,9 +90,12 @@ export function valueAt(sheet: Sheet, row: number, column: number): CellValue | 
   return value === undefined ? parseOddSpelling(text, sheet.decimal) : value;
 }
 
-/** Words and not-recorded cells read as 0. */
+/** For sums: a doubtful find reads as its count, and words and not-recorded cells as 0. */
 export function numberAt(sheet: Sheet, row: number, column: number): number {
-  return valueAt(sheet, row, column) ?? 0;
+  const value = valueAt(sheet, row, column);
+  if (value !== undefined) return value ?? 0;
+  const text = textAt(sheet, row, column);
+  return isQualifiedFind(text) ? (parseQualifiedFind(text, sheet.decimal) ?? 0) : 0;
 }
 
 /** True of names and descriptions, and not of values or of doubtful finds such as "x?" and "(1)". */

@@ -31,7 +31,9 @@ function detectDelimiter(text: string): string {
   const head = text.slice(0, 1 << 20);
   const fits = DELIMITERS.map((delimiter) => {
     const { data, errors } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: PROBED_LINES });
-    return fitOf(data, errors.length);
+    // A sign with a space after it is more likely part of a text.
+    const isProse = data.every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
+    return fitOf(data, errors.length) * (isProse ? 0.9 : 1);
   });
   const best = indexOfLargest(fits);
   // Spaces stand in labels too, so they count only where the first line has no other sign.

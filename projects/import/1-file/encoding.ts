@@ -105,7 +105,9 @@ function rarities(text: string, encoding: string): number {
   const oddSyllables = text
     .normalize('NFD')
     .match(/[\u11a9\u11aa\u11ac-\u11ae\u11b0-\u11b6\u11b9\u11bb\u11bd-\u11c2]/g);
-  return (rare.length + (oddSyllables?.length ?? 0)) / 2;
+  // Two in five Big5 characters end in an ASCII byte, which never happens in the mainland's everyday ones.
+  const unlikeBig5 = encoding === 'big5' && letters.every((letter) => iconv.encode(letter, encoding)[1] > 0x7f);
+  return (rare.length + (oddSyllables?.length ?? 0) + (unlikeBig5 ? letters.length / 3 : 0)) / 2;
 }
 
 function guessLegacy(bytes: Buffer): Decoded {

@@ -1,6 +1,6 @@
 // What the workbook library drops from an .ods file: hidden lines, fills, strike-through, and formulas without a result.
 import { span } from '../lines';
-import { addTraits, usedLines, type CellTraits, type Sheet } from '../sheet';
+import { addTraits, textAt, usedLines, type CellTraits, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import type { PartReader } from './archive';
 import { walkXml, type Attributes } from './xml';
@@ -26,6 +26,8 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
   const columnStyles: (string | undefined)[] = [];
   const next = { declared: 0, row: 0, column: 0 };
   let rows: number[] = [];
+  /** The cells of the formula just read, while it shows no result. */
+  let unsaved: [row: number, column: number][] = [];
   const take = (counter: keyof typeof next, repeats: string | undefined, last: number): number[] => {
     const from = next[counter];
     next[counter] += Number(repeats ?? 1);
@@ -34,6 +36,9 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
   return (tag, attributes) => {
     const hidden = (attributes['table:visibility'] ?? 'visible') !== 'visible';
     const across = attributes['table:number-columns-repeated'];
+    // A result that is empty text has no type, but a paragraph.
+    if (tag === 'p') for (const [row, column] of unsaved) (sheet.text[row] ??= [])[column] = '';
+    unsaved = [];
     if (tag === 'table-column') {
       for (const column of take('declared', across, lastColumn)) {
         columnStyles[column] = attributes['table:default-cell-style-name'];
@@ -46,10 +51,12 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
     } else if (tag === 'table-cell' || tag === 'covered-table-cell') {
       for (const column of take('column', across, lastColumn)) {
         const style = styles.get(attributes['table:style-name'] ?? columnStyles[column]);
-        const unsaved = attributes['table:formula'] && !attributes['office:value-type'];
+        const lacksResult = attributes['table:formula'] && !attributes['office:value-type'];
         for (const row of rows) {
           if (style?.filled || style?.struck) addTraits(sheet, row, column, style);
-          if (unsaved) (sheet.text[row] ??= [])[column] ||= UNSAVED_FORMULA;
+          if (!lacksResult || textAt(sheet, row, column)) continue;
+          (sheet.text[row] ??= [])[column] = UNSAVED_FORMULA;
+          unsaved.push([row, column]);
         }
       }
     }

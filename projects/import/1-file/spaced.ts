@@ -47,13 +47,17 @@ function withWholeLabels(rows: string[][]): string[][] {
 
 /** The cells of each line, or `null` if spaces do not divide the lines into a table. */
 export function splitAtSpaces(lines: string[]): string[][] | null {
-  const aligned = shareOf(lines.filter(Boolean), (line) => /\S {2,}\S/.test(line)) > 0.5;
-  const atWideGaps = lines.map((line) => (line.trim() ? line.trim().split(/ {2,}/) : []));
-  if (aligned && !lines.some((line) => line.includes('"')) && isEven(atWideGaps)) return atWideGaps;
+  const aligned =
+    !lines.some((line) => line.includes('"')) && shareOf(lines.filter(Boolean), (line) => /\S {2,}\S/.test(line)) > 0.5;
+  if (aligned) {
+    const atWideGaps = lines.map((line) => (line.trim() ? line.trim().split(/ {2,}/) : []));
+    const atGutters = splitAtGutters(lines);
+    // A title that runs across the columns hides their gutters.
+    if (atGutters?.every((cells, at) => cells.length >= atWideGaps[at].length)) return atGutters;
+    if (isEven(atWideGaps)) return atWideGaps;
+  }
   const tokens = withWholeLabels(lines.map(tokensOf));
   const filled = tokens.filter((row) => row.length > 0);
-  const atGutters = aligned && new Set(filled.slice(1).map((row) => row.length)).size > 1 && splitAtGutters(lines);
-  if (atGutters) return atGutters;
   // One column of two-word labels is no table.
   const holdsValues = shareOf(filled, (row) => row.length > 2 && parseCell(row[row.length - 1]) !== undefined) >= 0.5;
   const recurs = (column: number): boolean =>

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { cleanLabel } from '../../../core/model/cell-text';
 import { checkLimit } from '../limits';
-import { newSheet, type Sheet } from '../sheet';
+import { addTraits, newSheet, type Sheet } from '../sheet';
 import { keepLines } from './cell-lines';
 import { detectDecimal } from './delimited';
 
@@ -15,7 +15,7 @@ interface OpenTable {
   coveredTo: number[];
 }
 
-function openCell(table: OpenTable, { colspan, rowspan }: Record<string, string>): void {
+function openCell(table: OpenTable, { colspan, rowspan, bgcolor, style = '' }: Record<string, string>): void {
   const extent = (text?: string): number => Math.max(1, Number.parseInt(text ?? '') || 1);
   while (table.coveredTo[table.column] >= table.row) table.column++;
   const [top, left] = [table.row, table.column];
@@ -23,6 +23,10 @@ function openCell(table: OpenTable, { colspan, rowspan }: Record<string, string>
   checkLimit('columns', right + 1);
   for (let column = left; column <= right; column++) table.coveredTo[column] = bottom;
   if (bottom > top || right > left) table.sheet.merges.push({ top, left, bottom, right });
+  const colour = bgcolor ?? /background(?:-color)?:\s*([^;]+)/i.exec(style)?.[1];
+  if (colour && !/^(white|transparent|none|#fff|#ffffff)$/i.test(colour.trim()))
+    addTraits(table.sheet, top, left, { filled: true });
+  if (style.includes('line-through')) addTraits(table.sheet, top, left, { struck: true });
   table.cell = '';
 }
 
@@ -51,6 +55,8 @@ export function readWebPage(html: string, name: string): Sheet[] {
         table.column = 0;
       } else if (table && table.row >= 0 && (tag === 'td' || tag === 'th')) openCell(table, attributes);
       else if (table && table.cell !== null && ['br', 'p', 'div', 'li'].includes(tag)) table.cell += '\n';
+      else if (table && table.cell !== null && ['s', 'strike', 'del'].includes(tag))
+        addTraits(table.sheet, table.row, table.column, { struck: true });
     },
     ontext(text) {
       const table = open.at(-1);

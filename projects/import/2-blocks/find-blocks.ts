@@ -2,15 +2,35 @@
 import { runsOf } from '../../../core/math/arrays';
 import { sampled, shareOf, span } from '../lines';
 import { filledColumns, isWord, numberAt, textAt, type Sheet } from '../sheet';
-import { PLAIN_CORNER, namesAttributes, namesLabels, namesTotal } from '../vocabulary';
-import { blockOf, firstText, isLoneCell, outlineOf, repeatsFinds, type Block, type Outline } from './block';
+import { PLAIN_CORNER, namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
+import {
+  areKnown,
+  blockOf,
+  firstText,
+  isLoneCell,
+  keyedRows,
+  outlineOf,
+  placesOfFinds,
+  type Block,
+  type Outline,
+} from './block';
 import { valueColumns } from './header';
 
 /** Rows under a header that show what its columns hold. */
 const ROWS_UNDER_HEADER = 6;
 
-/** Fewer value columns than this are a list's count, and a list's lines recur without being a copy. */
-const LEAST_TABLE_WIDTH = 3;
+/** A list's lines recur without being a copy. Its few numbers are counts and measures, and its first cells repeat. */
+const [LEAST_TABLE_WIDTH, LEAST_TABLE_HEIGHT] = [4, 4];
+
+function isTableLike(outline: Outline): boolean {
+  const { block } = outline;
+  const labels = keyedRows(outline).map(({ key }) => key);
+  return (
+    labels.length >= LEAST_TABLE_HEIGHT &&
+    new Set(labels).size > labels.length / 2 &&
+    valueColumns(block.sheet, block.rows, block.columns.slice(1)).length >= LEAST_TABLE_WIDTH
+  );
+}
 
 /** Names over columns of values, and not a data row with odd words. */
 function headsValues({ sheet, rows, columns }: Block, at: number): boolean {
@@ -29,23 +49,35 @@ function sameRow({ sheet, columns }: Block, row: number, other: number): boolean
   return columns.every((column) => textAt(sheet, row, column) === textAt(sheet, other, column));
 }
 
-/** Where in the rows a table may begin: after a break, with a header, or with the first table's first row again. */
-function tableStarts(block: Block, { headerRows, body }: Outline): number[] {
+/** A place among a block's rows at which a table may begin. */
+interface Start {
+  at: number;
+  /** With a header of its own, and not the first table's again or none. */
+  isNew: boolean;
+}
+
+/** Tables begin with a header after a break, or with the first table's header or first label again. */
+function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
   const { rows } = block;
-  const opening = [...rows.filter((row) => row < body[0] && !isLoneCell(block, row)), ...headerRows];
-  const firstLabel = firstText(block, body.find((row) => !isLoneCell(block, row)) ?? -1);
-  const starts: number[] = [];
-  let dataRows = 0;
+  const holdsNoValues = (row: number): boolean => block.columns.every((column) => !numberAt(block.sheet, row, column));
+  const opening = [
+    ...rows.filter((row) => row <= body[0] && !isLoneCell(block, row) && (row < body[0] || holdsNoValues(row))),
+    ...headerRows,
+  ];
+  const starts: Start[] = [{ at: 0, isNew: true }];
+  let labels: string[] = [];
   for (let at = rows.indexOf(body[0]); at >= 0 && at < rows.length - 1; at++) {
     if (isLoneCell(block, rows[at])) continue;
     const afterBreak = rows[at] > rows[at - 1] + 1 || isLoneCell(block, rows[at - 1]);
-    const begins =
-      dataRows > 1 &&
-      (opening.some((row) => sameRow(block, rows[at], row)) ||
-        ((afterBreak || namesTotal(firstText(block, rows[at - 1]))) && headsValues(block, at)) ||
-        (afterBreak && starts.length === 0 && firstText(block, rows[at]) === firstLabel));
-    if (begins) starts.push(withTitles(block, at));
-    dataRows = begins ? 0 : dataRows + 1;
+    const label = firstText(block, rows[at]);
+    const repeatsOpening = opening.some((row) => sameRow(block, rows[at], row));
+    const mayHead = !repeatsOpening && (afterBreak || (!/\d/.test(label) && surelyNamesTotal(labels.at(-1) ?? '')));
+    const isNew = mayHead && headsValues(block, at);
+    const restarts = afterBreak && label === labels[0];
+    if (labels.length > 1 && (repeatsOpening || isNew || restarts)) {
+      starts.push({ at: withTitles(block, at), isNew });
+      labels = restarts && !isNew ? [label] : [];
+    } else labels.push(label);
   }
   return starts;
 }
@@ -62,32 +94,23 @@ function withTitles(block: Block, header: number): number {
   return at < header && adjoins && !/\d/.test(firstText(block, rows[header - 1])) ? header - 1 : header;
 }
 
-/** A header repeated for each page or site goes on with the same table. */
-function continues(next: Outline, first: Outline): boolean {
-  const { sheet, columns } = first.block;
-  const hasOwnHeader =
-    next.headerRows.length > 0 && firstText(next.block, next.headerRows[0]) !== firstText(first.block, first.body[0]);
-  const repeatsHeader = next.block.rows
-    .slice(0, ROWS_UNDER_HEADER)
-    .some((row) =>
-      first.headerRows.some((header) => sameRow(next.block, row, header) && sameRow(first.block, row, header)),
-    );
-  if (hasOwnHeader && !repeatsHeader) return false;
-  if (valueColumns(sheet, first.block.rows, columns.slice(1)).length < LEAST_TABLE_WIDTH) return true;
-  return !repeatsFinds({ ...next, names: first.names }, first);
-}
-
+/** A header repeated for each page or site goes on with the same table, unless the same finds follow it again. */
 function splitDown(block: Block): Block[] {
-  const starts = [0, ...tableStarts(block, outlineOf(block))];
+  const { sheet, rows } = block;
+  const starts = tableStarts(block, outlineOf(block));
   if (starts.length === 1) return [block];
-  const tables: { first: Outline; rows: number[][] }[] = [];
-  starts.forEach((start, index) => {
-    const part = outlineOf(blockOf(block.sheet, { rows: block.rows.slice(start, starts[index + 1]) }));
-    const last = tables.at(-1);
-    if (last && continues(part, last.first)) last.rows.push(part.block.rows);
-    else tables.push({ first: part, rows: [part.block.rows] });
+  const tables: { names: Outline['names']; rows: number[][]; finds: Set<string> }[] = [];
+  starts.forEach(({ at, isNew }, index) => {
+    const part = outlineOf(blockOf(sheet, { rows: rows.slice(at, starts[index + 1]?.at) }));
+    const last = isNew ? undefined : tables.at(-1);
+    const finds = placesOfFinds({ ...part, names: last?.names ?? part.names });
+    const isCopy = last && finds.length > last.finds.size / 2 && areKnown(finds, last.finds) && isTableLike(part);
+    if (last && !isCopy) {
+      last.rows.push(part.block.rows);
+      for (const place of finds) last.finds.add(place);
+    } else tables.push({ names: last?.names ?? part.names, rows: [part.block.rows], finds: new Set(finds) });
   });
-  return tables.map(({ rows }) => blockOf(block.sheet, { rows: rows.flat() }));
+  return tables.map((table) => blockOf(sheet, { rows: table.rows.flat() }));
 }
 
 /** Blank columns also part groups of types, so a new table must show labels of its own, or the same names again. */

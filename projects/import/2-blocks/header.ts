@@ -1,11 +1,21 @@
 import { groupBy } from '../../../core/math/arrays';
 import { parseNumber } from '../../../core/model/cell-text';
 import { sampled, span } from '../lines';
-import { columnReader, isWord, textAt, valueAt, type Sheet } from '../sheet';
-import { PLAIN_CORNER, namesAttributes, namesBareCount, namesLabels, namesTotal } from '../vocabulary';
+import { columnReader, filledColumns, isWord, textAt, valueAt, type Sheet } from '../sheet';
+import {
+  PLAIN_CORNER,
+  namesAttributes,
+  namesBareCount,
+  namesDescription,
+  namesLabels,
+  namesTotal,
+} from '../vocabulary';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
+
+/** Codes and weights of the columns take at most this many rows of numbers above their names. */
+const HEADER_NUMBER_ROWS = 3;
 
 export interface Header {
   /** The one or two rows that name the columns. */
@@ -29,7 +39,10 @@ export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): n
 
 /** Types are often just numbered, and then only the pattern of the first row tells it from data. */
 function isUnwordyHeader(sheet: Sheet, [first, ...body]: number[], columns: number[]): boolean {
-  const [corner, ...rest] = columns.map((column) => textAt(sheet, first, column));
+  const texts = columns.map((column) => textAt(sheet, first, column));
+  // Labels may take two columns.
+  const labelled = texts[1] && !/\d/.test(texts[1]) && (namesLabels(texts[1]) || namesAttributes(texts[1]));
+  const [corner, ...rest] = texts.slice(labelled && texts.length > 3 ? 1 : 0);
   const names = rest.filter((name) => name && !namesTotal(name));
   if (namesLabels(corner) || namesAttributes(corner)) return !/\d/.test(corner) || new Set(names).size === rest.length;
   if (new Set(names).size < 0.9 * names.length || names.length < 0.7 * rest.length) return false;
@@ -58,54 +71,99 @@ function withPartner(sheet: Sheet, main: number, candidates: number[], columns: 
   return [main];
 }
 
+/** A block's rows and columns, with the columns in which a header shows itself by holding words. */
+interface Search {
+  sheet: Sheet;
+  rows: number[];
+  columns: number[];
+  tested: number[];
+}
+
+function wordsIn(sheet: Sheet, row: number, columns: number[]): string[] {
+  return columns.filter((column) => isWord(sheet, row, column)).map((column) => textAt(sheet, row, column));
+}
+
+/** The first rows of words over the values. Wordy rows further down are data with odd words, or repeats of the header. */
+function wordyRows({ sheet, columns, tested }: Search, reach: number[]): number[] {
+  const isWordy = (row: number): boolean => wordsIn(sheet, row, tested).length >= Math.max(1, tested.length / 2);
+  const first = reach.findIndex(isWordy);
+  const wordy = reach.slice(first, first + 1);
+  for (let at = first + 1; first >= 0 && at < reach.length && reach[at] - wordy[wordy.length - 1] <= 2; at++) {
+    const next = reach[at];
+    const repeats = columns.every((column) => textAt(sheet, next, column) === textAt(sheet, wordy[0], column));
+    if (isWordy(next) && !repeats && (tested.length > 2 || next === wordy[0] + 1)) wordy.push(next);
+  }
+  return wordy;
+}
+
+function namesEachColumn({ sheet, tested }: Search, row: number): boolean {
+  return new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= 0.9 * tested.length;
+}
+
+/** "Sex" or "Phase" in a turned table: a row that describes the columns, and does not name them. */
+function describesColumns(search: Search, row: number): boolean {
+  const { sheet, columns, tested } = search;
+  const labels = wordsIn(
+    sheet,
+    row,
+    columns.filter((column) => column < tested[0]),
+  );
+  return labels.some(namesDescription) && !namesEachColumn(search, row);
+}
+
+/** Types numbered under their class look like data, but the row's first cell is a heading or merged with one. */
+function hasNumbersBelow(search: Search, main: number): boolean {
+  const { sheet, rows, columns } = search;
+  const [corner, below] = [main, main + 1].map((row) => textAt(sheet, row, columns[0]));
+  const headed = below
+    ? !corner && namesLabels(below) && !/\d/.test(below)
+    : sheet.merges.some(({ top, bottom, left }) => top === main && bottom === main + 1 && left === columns[0]);
+  return headed && rows.includes(main + 1) && !namesEachColumn(search, main);
+}
+
+function wordyHeader(search: Search, wordy: number[]): Header {
+  const { sheet, rows, tested } = search;
+  const variety = (row: number): number => new Set(wordsIn(sheet, row, tested)).size;
+  const main = wordy.reduce((best, row) => (variety(row) > variety(best) ? row : best));
+  const annotations = wordy.filter((row, at) => row > main && row - wordy[at - 1] === 1 && tested.length > 2);
+  const endingAt = (header: number[]): Header => ({ rows: header, end: Math.max(main, ...header, ...annotations) });
+  // Objects are often just numbered, above the words that describe them.
+  if (describesColumns(search, main) && namesEachColumn(search, wordy[0] - 1)) return endingAt([wordy[0] - 1]);
+  if (!wordy.includes(main + 1) && hasNumbersBelow(search, main)) return endingAt([main, main + 1]);
+  const partners = [main - 1, main + 1].filter((row) =>
+    row < main
+      ? rows.includes(row)
+      : wordy.includes(row) && !(describesColumns(search, row) && namesEachColumn(search, main)),
+  );
+  return endingAt(withPartner(sheet, main, partners, tested));
+}
+
 export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): Header {
   if (textAt(sheet, rows[0], columns[0]) === PLAIN_CORNER) return { rows: [rows[0]], end: rows[0] };
   const valued = valueColumns(sheet, rows, columns);
-  const wordsIn = (row: number, among: number[]): string[] =>
-    among.filter((column) => isWord(sheet, row, column)).map((column) => textAt(sheet, row, column));
-  const reach = rows.slice(0, Math.max(1, Math.min(HEADER_REACH, rows.length - 1)));
   // The first column may hold words because it holds the labels.
-  const tested = valued.length > 1 ? valued.filter((column) => column !== columns[0]) : valued;
-  const isWordy = (row: number): boolean => {
-    const words = wordsIn(row, tested).length;
-    return words > 0 && words >= tested.length / 2;
+  const search = {
+    sheet,
+    rows,
+    columns,
+    tested: valued.length > 1 ? valued.filter((column) => column !== columns[0]) : valued,
   };
-  const firstWordy = reach.findIndex(isWordy);
-  if (firstWordy >= 0) {
-    // Wordy rows further down, after real data, are data with odd words or repeats of the header.
-    const wordy = [reach[firstWordy]];
-    for (let at = firstWordy + 1; at < reach.length && reach[at] - wordy[wordy.length - 1] <= 2; at++) {
-      const next = reach[at];
-      const repeats = columns.every((column) => textAt(sheet, next, column) === textAt(sheet, wordy[0], column));
-      if (isWordy(next) && !repeats && (tested.length > 2 || next === wordy[0] + 1)) wordy.push(next);
-    }
-    const variety = (row: number): number => new Set(wordsIn(row, tested)).size;
-    const main = wordy.reduce((best, row) => (variety(row) > variety(best) ? row : best));
-    const partners = [main - 1, main + 1].filter((row) => (row < main ? rows.includes(row) : wordy.includes(row)));
-    // Types numbered under their class look like data, but the row's first cell is a heading or merged with one.
-    const [corner, below] = [main, main + 1].map((row) => textAt(sheet, row, columns[0]));
-    const headed = below
-      ? !corner && namesLabels(below) && !/\d/.test(below)
-      : sheet.merges.some(({ top, bottom, left }) => top === main && bottom === main + 1 && left === columns[0]);
-    const spansColumns =
-      new Set(tested.map((column) => textAt(sheet, main, column))).size < tested.length ||
-      tested.some((column) => !textAt(sheet, main, column) && textAt(sheet, main + 1, column));
-    const numbered = headed && spansColumns && rows.includes(main + 1) && !wordy.includes(main + 1);
-    const headerRows = numbered ? [main, main + 1] : withPartner(sheet, main, partners, tested);
-    const annotations = wordy.filter((row, at) => row > main && row - wordy[at - 1] === 1 && tested.length > 2);
-    return { rows: headerRows, end: Math.max(...headerRows, ...annotations) };
-  }
-  const filledIn = (row: number): number => columns.filter((column) => textAt(sheet, row, column)).length;
+  const reach = rows.slice(0, Math.max(1, Math.min(HEADER_REACH, rows.length - 1)));
+  const wordy = wordyRows(search, reach);
+  const filledIn = (row: number): number => filledColumns(sheet, row, columns).length;
   const widest = Math.max(...reach.map(filledIn));
-  const first = Math.max(
-    0,
-    reach.findIndex(
-      (row) => filledIn(row) > 1 && (filledIn(row) >= widest / 2 || wordsIn(row, columns.slice(1)).length === 0),
-    ),
-  );
-  if (valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns))
-    return { rows: [rows[first]], end: rows[first] };
-  return { rows: [], end: rows[first] - 1 };
+  const isWide = (row: number): boolean =>
+    filledIn(row) > 1 && (filledIn(row) >= widest / 2 || wordsIn(sheet, row, columns.slice(1)).length === 0);
+  const first = Math.max(0, reach.findIndex(isWide));
+  // Words that come after several rows of finds head a second table.
+  const comesLate =
+    reach
+      .slice(first, reach.indexOf(wordy[0]))
+      .filter((row) => isWide(row) && wordsIn(sheet, row, search.tested).length === 0).length > HEADER_NUMBER_ROWS;
+  if (wordy.length > 0 && !(comesLate && isUnwordyHeader(sheet, rows.slice(first), columns)))
+    return wordyHeader(search, wordy);
+  const isHeader = valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns);
+  return isHeader ? { rows: [rows[first]], end: rows[first] } : { rows: [], end: rows[first] - 1 };
 }
 
 /** For each column, the text over it in a two-row header. It runs on to the right over blank cells, as merged cells do. */

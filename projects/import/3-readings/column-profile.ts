@@ -3,6 +3,9 @@ import { isWord, textAt, valueAt, type Sheet } from '../sheet';
 import { looksLikeCode, parseQualifiedFind } from '../spellings';
 import { namesShares } from '../vocabulary';
 
+/** Labels may have gaps, where subtotals stand, and a few repeats. */
+const [MOSTLY_FILLED, MOSTLY_DISTINCT] = [0.7, 0.8];
+
 /** What a column holds over the data rows. */
 export interface ColumnProfile {
   column: number;
@@ -41,10 +44,10 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
   };
   // Programs count from 0 or 1.
   const start = textAt(sheet, rows[0], column) === '0' ? 0 : 1;
-  rows.forEach((row, index) => {
+  rows.forEach((row) => {
     const text = textAt(sheet, row, column);
-    profile.serial &&= text === String(start + index);
     if (text === '') return;
+    profile.serial &&= text === String(start + profile.filled);
     profile.filled++;
     texts.add(text);
     const value = valueAt(sheet, row, column);
@@ -63,6 +66,7 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     profile.words = Math.max(profile.words, profile.filled - profile.notRecorded - values.length);
   return {
     ...profile,
+    serial: profile.serial && profile.filled >= MOSTLY_FILLED * rows.length,
     distinct: texts.size,
     distinctWords: words.size,
     nonZero: values.length,
@@ -82,9 +86,6 @@ export function fullness({ nonZero, notRecorded, rows }: ColumnProfile): number 
   return nonZero / Math.max(1, rows - notRecorded);
 }
 
-/** Labels may have a few gaps and repeats. */
-const MOSTLY = 0.8;
-
 export function tellsRowsApart({ filled, rows, distinct, negatives }: ColumnProfile): boolean {
-  return filled >= MOSTLY * rows && distinct >= MOSTLY * filled && negatives === 0;
+  return filled >= MOSTLY_FILLED * rows && distinct >= MOSTLY_DISTINCT * filled && negatives === 0;
 }

@@ -46,9 +46,9 @@ function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnPro
     if (namesIdentifier(profile.name) && !namesTypes(profile.name)) return false;
     if (isText(profile)) return true;
     // Types may be bare numbers too, but then no line can lack one, and they are not just 0 and 1.
-    const numbered =
-      profile.nonZero === profile.rows && profile.distinct > 2 && recurring && !namesCounts(profile.name);
-    return numbered && (namesTypes(profile.name) || (rest.length <= 2 && profile === rest[0]));
+    const numbered = profile.nonZero === profile.rows && recurring && !namesCounts(profile.name);
+    const isAlone = rest.length <= 2 && profile === rest[0] && profile.distinct > 2;
+    return numbered && ((namesTypes(profile.name) && !/\d/.test(profile.name)) || isAlone);
   });
   const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(survey, profile)));
   const worth = (profile: ColumnProfile): number =>
@@ -95,7 +95,12 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
   const numeric = rest.filter(
     (profile) =>
       couldCount(profile) &&
-      (rest.length === 1 || !isSteady(objects.objects, textsOf(survey, profile)) || namesCounts(profile.name)),
+      (rest.length === 1 ||
+        !isSteady(
+          objects.objects,
+          textsOf(survey, profile).map((text) => text || '0'),
+        ) ||
+        namesCounts(profile.name)),
   );
   const count = countColumn(numeric, rest.length);
   const long: ListColumns = {
@@ -148,7 +153,8 @@ function underHeadings(survey: Survey): Proposal | undefined {
   const headings = new Set(objectHeadings(block, all));
   const lines = without(all, headings);
   const names = [...headings].map((row) => firstText(block, row));
-  if (headings.size < 2 || !headings.has(all[0]) || new Set(names).size < names.length) return undefined;
+  const headingFinds = all.filter((row, at) => headings.has(row) && at + 1 < all.length && !headings.has(all[at + 1]));
+  if (headingFinds.length < 2 || !headings.has(all[0]) || new Set(names).size < names.length) return undefined;
   // Where the heading has a column to itself, filling that down reads it.
   const column = block.columns.find((at) => textAt(block.sheet, all[0], at)) ?? 0;
   if (lines.every((row) => !textAt(block.sheet, row, column))) return undefined;

@@ -2,7 +2,7 @@
 import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/imported';
 import { Problem } from '../../../../core/problem';
 import { quoted } from '../../../../core/wording';
-import type { Block } from '../../2-blocks/block';
+import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
 import { readKeys } from '../../key-reader';
 import { among, united, without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
@@ -57,17 +57,15 @@ function findHeader(
   options: ImportOptions,
   remarks: Remarks,
 ): { rows: number[]; end: number } {
-  if (options.headerRow === 'none') return { rows: [], end: -1 };
   const head = findListHead(block, options);
-  const isComplete = (row: number): boolean =>
-    [long.object[0], long.attribute[0]].every((column) => textAt(block.sheet, row, column));
-  // A ragged list may have a short first line, which is no title.
-  const firstComplete = block.rows.find(isComplete) ?? head.row;
-  const headed = (row: number): boolean => isHeader(block, row, long, options.split ?? '', remarks);
-  if (options.headerRow !== undefined || headed(head.row)) return { rows: [head.row], end: head.end };
-  return firstComplete < head.row && !hasHeadings(long) && headed(firstComplete)
-    ? { rows: [firstComplete], end: firstComplete }
-    : { rows: [], end: -1 };
+  const headed =
+    !head.isFind && (options.headerRow !== undefined || isHeader(block, head.row, long, options.split ?? '', remarks));
+  if (headed) return { rows: [head.row], end: head.end };
+  // Without a header, a lone cell at the top is a title if it is not numbered as objects are.
+  const title = block.rows.findLast(
+    (row) => row < head.row && isLoneCell(block, row) && !/\d/.test(firstText(block, row)),
+  );
+  return { rows: [], end: title !== undefined && !hasHeadings(long) && !options.fillDown ? title : -1 };
 }
 
 export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {

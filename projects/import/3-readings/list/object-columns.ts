@@ -1,7 +1,15 @@
 // The column, or columns, that name the objects of a find list.
 import { readKeys } from '../../key-reader';
 import { textAt } from '../../sheet';
-import { namesAttributes, namesCounts, namesDescription, namesMeasure, namesPlace, objectRank } from '../../vocabulary';
+import {
+  namesAttributes,
+  namesCounts,
+  namesDescription,
+  namesMeasure,
+  namesOneObject,
+  namesPlace,
+  objectRank,
+} from '../../vocabulary';
 import { isText, type ColumnProfile } from '../column-profile';
 import type { Survey } from './survey';
 
@@ -58,7 +66,13 @@ export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
   const possible = profiles.filter(
     (profile) =>
       objectRank(profile.name) > 0 ||
-      !(profile.fractional || namesAttributes(profile.name) || namesCounts(profile.name) || namesMeasure(profile.name)),
+      !(
+        profile.fractional ||
+        (namesOneObject(profile.name) && !isText(profile)) ||
+        namesAttributes(profile.name) ||
+        namesCounts(profile.name) ||
+        namesMeasure(profile.name)
+      ),
   );
   // An index numbers the lines, and a single site names them all.
   const varied = possible.filter(
@@ -84,7 +98,7 @@ export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
   const own = distinct(keysOf(survey, [object]));
   const parents = varied.filter((profile) => {
     if (profile === object || !(objectRank(profile.name) > 0 || profile.column < object.column)) return false;
-    return profile.distinct < lines.length && distinct(keysOf(survey, [profile, object])) > own;
+    return profile.distinct <= lines.length / 3 && distinct(keysOf(survey, [profile, object])) > own;
   });
   const surely = (parent: ColumnProfile): boolean => {
     const pairs = keysOf(survey, [parent, object]);

@@ -2,8 +2,8 @@
 import type { ImportOptions } from '../../../../core/model/imported';
 import { isLoneCell, type Block } from '../../2-blocks/block';
 import { valueColumns } from '../../2-blocks/header';
-import { among } from '../../lines';
-import { filledColumns, isWord, textAt } from '../../sheet';
+import { among, shareOf } from '../../lines';
+import { filledColumns, isWord, textAt, valueAt } from '../../sheet';
 import {
   namesAttributes,
   namesCode,
@@ -18,12 +18,17 @@ import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 /** Titles take at most this many rows, and a header at most this many. */
 const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
 
+/** Enough lines for a type to come again. */
+const PROBED_LINES = 200;
+
 /** Enough cells to weigh the readings by. */
 const SURVEYED_CELLS = 150_000;
 
 export interface ListHead {
-  /** The row that names the columns, if any does. */
+  /** The row that would name the columns. */
   row: number;
+  /** That row is plainly a line of the list. */
+  isFind: boolean;
   /** Lines begin after this row. */
   end: number;
 }
@@ -36,9 +41,23 @@ export interface Survey {
   profiles: ColumnProfile[];
 }
 
+/** A line shows itself by an object that the next line has too, or by types that other lines have. A header's words do not recur. */
+function recursBelow({ sheet, rows, columns }: Block, first: number): boolean {
+  const textsOf = (row: number): string[] =>
+    filledColumns(sheet, row, columns).map((column) => textAt(sheet, row, column));
+  const [object, ...others] = filledColumns(sheet, first, columns);
+  const below = rows.filter(
+    (row) => row > first && row <= first + PROBED_LINES && textsOf(row).join() !== textsOf(first).join(),
+  );
+  const seen = new Set(below.flatMap(textsOf));
+  const words = others.filter((column) => valueAt(sheet, first, column) === undefined);
+  const sameObject = object === columns[0] && textAt(sheet, first, object) === textAt(sheet, below[0], object);
+  return sameObject || shareOf(words, (column) => seen.has(textAt(sheet, first, column))) > 0.5;
+}
+
 /** Of a header with several rows, the one with most of the usual names. */
 export function findListHead(block: Block, { headerRow }: ImportOptions): ListHead {
-  if (typeof headerRow === 'number') return { row: headerRow, end: headerRow };
+  if (typeof headerRow === 'number') return { row: headerRow, end: headerRow, isFind: false };
   const { sheet, rows, columns } = block;
   const filledIn = (row: number): number[] => filledColumns(sheet, row, columns);
   const knownNames = (row: number): number =>
@@ -46,11 +65,14 @@ export function findListHead(block: Block, { headerRow }: ImportOptions): ListHe
       .map((column) => textAt(sheet, row, column))
       .filter((text) => !/\d/.test(text) && (namesLabels(text) || namesAttributes(text) || namesCounts(text))).length;
   const reach = rows.slice(0, TITLE_REACH);
+  const first = reach.find((row) => !isLoneCell(block, row)) ?? rows[0];
+  if (headerRow === 'none' || (knownNames(first) < 2 && recursBelow(block, first)))
+    return { row: first, end: first, isFind: true };
   const widest = Math.max(...reach.map((row) => filledIn(row).length));
   const isWide = (row: number): boolean => filledIn(row).length >= Math.min(widest, Math.max(2, 0.6 * widest));
   const start = Math.max(
     0,
-    reach.findIndex((row) => isWide(row) || knownNames(row) > 1 || (widest <= 2 && knownNames(row) > 0)),
+    reach.findIndex((row) => isWide(row) || knownNames(row) > 1),
   );
   const counts = valueColumns(sheet, rows.slice(start), columns);
   const headsToo = (row: number): boolean => {
@@ -68,16 +90,13 @@ export function findListHead(block: Block, { headerRow }: ImportOptions): ListHe
     head.push(row);
   }
   const row = head.reduce((best, other) => (knownNames(other) > knownNames(best) ? other : best));
-  return { row, end: head[head.length - 1] };
+  return { row, end: head[head.length - 1], isFind: false };
 }
 
 export function surveyOf(block: Block, options: ImportOptions): Survey {
   const { sheet, rows, columns } = block;
   const head = findListHead(block, options);
-  // A first line that is a find names nothing, and shows itself by an object that the next line has too.
-  const [first, second] = [head.row, rows[rows.indexOf(head.row) + 1]].map((row) => textAt(sheet, row, columns[0]));
-  const headed =
-    options.headerRow === undefined ? head.end > head.row || !first || first !== second : options.headerRow !== 'none';
+  const headed = !head.isFind;
   const repeatsHeader = (row: number): boolean =>
     columns.slice(0, 4).every((column) => textAt(sheet, row, column) === textAt(sheet, head.row, column));
   const lines = (options.rows ? among(rows, options.rows) : rows)

@@ -132,7 +132,8 @@ function verdictsOf(area: Area, profiles: ColumnProfile[], turned: boolean): Ver
     const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && !plain[at - 1];
     if (norm.sherdCounts && isInner && verdict === 'doubtful data' && !profile.fractional) return 'data';
     // The columns of a turned table are objects, of which some are rich.
-    return turned && !profile.fractional && !profile.percentages && !profile.serial ? 'data' : verdict;
+    const isObject = turned && (isInner || /\d/.test(profile.name));
+    return isObject && !profile.fractional && !profile.percentages && !profile.serial ? 'data' : verdict;
   });
   return withNeighbours(verdicts, profiles, area.labels);
 }
@@ -151,6 +152,6 @@ export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: bool
     lines: profiles.filter((_, at) => verdicts[at] === verdict).map(({ column }) => column),
     fate: verdict.endsWith('field') ? 'field' : 'data',
     sure: verdict === 'field',
-    words,
+    words: turned && verdict === 'field' ? 'Read as descriptions of the types, not as objects' : words,
   }));
 }

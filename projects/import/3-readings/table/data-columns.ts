@@ -8,7 +8,7 @@ import { withoutFound, type Area, type Finding } from './finding';
 import { grandTotals } from './totals';
 
 /** Enough rows to judge a column by. */
-const JUDGED_ROWS = 2000;
+export const JUDGED_ROWS = 2000;
 
 export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
   const judged = sampled(rows, JUDGED_ROWS);

@@ -8,7 +8,7 @@ import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';
 import { PLAIN_CORNER, namesTotal } from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
 import { areShares } from './companions';
-import { findDataColumns, grandTotalRows, looksMeasured, profilesOf } from './data-columns';
+import { JUDGED_ROWS, findDataColumns, grandTotalRows, looksMeasured, profilesOf } from './data-columns';
 import { labelOf, remarksOn, withoutFound, type Area, type Finding } from './finding';
 import { detectLabels, type Labels } from './label-columns';
 import * as rowRoles from './row-roles';
@@ -115,7 +115,9 @@ class TableReading {
     const columns = without(area.columns, options.columns ?? []).slice(0, LABEL_CANDIDATES);
     // Headings are no labels, but a table may have little else if it shows its finds by colour.
     const full = area.rows.filter((row) => !isLoneCell(block, row));
-    const rows = sampled(full.length > area.rows.length / 2 ? full : area.rows, 2000);
+    const judged = (full.length > area.rows.length / 2 ? full : area.rows).slice(0, JUDGED_ROWS);
+    // A row of type numbers may stand before the first label.
+    const rows = textAt(block.sheet, judged[0], columns[0]) || judged.length < 3 ? judged : judged.slice(1);
     this.labels =
       given || columns.length === 0
         ? { columns: given ?? [], fillDown: false }
@@ -125,9 +127,12 @@ class TableReading {
   /** Headings, summaries, and rows that describe the columns: in a turned table those are the objects' fields. */
   private findDescriptiveRows(): void {
     const { block, options, header, turned } = this;
-    const body = without(block.rows, [...header.rows, ...this.linesFound('rows', 'left out')]).filter(
-      (row) => row > header.end,
-    );
+    if (!options.rows) this.take(rowRoles.typeNumberRow(this.area));
+    const body = without(block.rows, [
+      ...header.rows,
+      ...this.linesFound('rows', 'left out'),
+      ...this.linesFound('rows', 'field'),
+    ]).filter((row) => row > header.end);
     const headings = without(rowRoles.sectionHeadings({ ...this.area, rows: body }), options.rows ?? []);
     const title = block.rows.findLast((row) => row < header.rows[0] && isLoneCell(block, row));
     this.headings = headings[0] > body[0] && title !== undefined ? [title, ...headings] : headings;
@@ -139,7 +144,7 @@ class TableReading {
       words: 'Read as the headings of sections',
     });
 
-    const skipped = without(block.rows, headings).filter(
+    const skipped = without(block.rows, [...headings, ...this.linesFound('rows', 'field')]).filter(
       (row) => row > Math.max(-1, ...header.rows) && row < this.area.rows[0] && (row <= header.end || options.rows),
     );
     const descriptive = options.rows ? [] : rowRoles.descriptiveRows(this.area);
@@ -152,7 +157,6 @@ class TableReading {
       this.take({ ...rows, lines: skipped, fate: 'left out', words: 'Left out because they hold words and not finds' });
     }
     if (options.rows) return;
-    this.take(rowRoles.typeNumberRow(this.area));
     this.take(
       rowRoles.summaryRows(
         this.area,
@@ -183,7 +187,7 @@ class TableReading {
       this.take(...subtotalRows(this.area, this.turned));
       this.take(rowRoles.toweringRows(this.area));
     }
-    if (!this.options.columns) this.take(...subtotalColumns(this.area));
+    if (!this.options.columns) this.take(...subtotalColumns(this.area, this.turned));
   }
 
   private layout(open: number[]): SheetLayout {

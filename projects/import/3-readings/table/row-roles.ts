@@ -75,11 +75,12 @@ const CLOSING_SHARE = 0.9;
 export function summaryRows(area: Area, totals: number[]): Finding {
   const { sheet } = area.block;
   const columns = sampled(area.columns, USUAL_LINES);
+  const isSubtotal = oddLabelTest(area);
   const closing = totals.find((total) => {
-    const above = area.rows.filter((row) => row < total);
+    const above = area.rows.filter((row) => row < total && !isSubtotal(row));
     const holdsAll = (column: number): boolean =>
       numberAt(sheet, total, column) >= CLOSING_SHARE * sum(above.map((row) => numberAt(sheet, row, column)));
-    return above.length > area.rows.length / 2 && shareOf(columns, holdsAll) > 0.5;
+    return above.length > area.rows.filter((row) => row > total).length && shareOf(columns, holdsAll) > 0.5;
   });
   const below = area.rows.filter((row) => row > (closing ?? Infinity));
   const isOdd = oddLabelTest({ ...area, rows: without(area.rows, below) });
@@ -134,7 +135,7 @@ export function typeNumberRow(area: Area): Finding {
   const numbers = area.columns.map((column) => numberAt(area.block.sheet, row, column)).filter(Boolean);
   const named = !/\d/.test(label) && (namesAttributes(label) || namesIdentifier(label));
   const distinct =
-    numbers.length > 1 && numbers.length >= 0.7 * area.columns.length && new Set(numbers).size === numbers.length;
+    numbers.length > 1 && numbers.length >= area.columns.length / 3 && new Set(numbers).size === numbers.length;
   const consecutive = numbers.length > 3 && numbers.every((number, at) => number === numbers[0] + at);
   const numbersTypes = area.rows.length > 2 && distinct && (named || (consecutive && oddLabelTest(area)(row)));
   return {

@@ -1,4 +1,5 @@
 // Subtotals stand after their parts, and parents before their varieties. Either would count each find twice.
+import { sum } from '../../../../core/math/arrays';
 import { sampled, united } from '../../lines';
 import { numberAt } from '../../sheet';
 import { namesPeriod } from '../../vocabulary';
@@ -11,8 +12,8 @@ const EXACT = 1e-6;
 /** Bounds the work: lines on either side of an ordinary line, and crossings at which lines are compared. */
 const [LONGEST_RUN, COMPARED_CROSSINGS, MOST_CELLS] = [40, 300, 1e6];
 
-/** Lines with few finds match by chance, so an exact sum must show itself at this many crossings. */
-const [LEAST_FINDS, LEAST_ADDITIONS] = [3, 2];
+/** An exact sum must add something at this many crossings, and be this many bits less likely than luck among the lines. */
+const [LEAST_ADDITIONS, BEYOND_LUCK] = [2, 3.5];
 
 interface Axis {
   lines: number[];
@@ -20,25 +21,35 @@ interface Axis {
   read: LineReader;
   /** A line whose name already sets it apart needs less proof from its numbers. */
   isSuspect: (line: number, parts: number[]) => boolean;
+  /** Numbered like the objects around it, and so one of them whatever its numbers. */
+  isRegular: (line: number) => boolean;
 }
 
 /** The lines that add up their neighbours: known by name and numbers, by exact numbers alone, or by name and rough numbers. */
-function sumsAmong({ lines, crossings: all, read, isSuspect }: Axis): Record<'named' | 'exact' | 'rough', number[]> {
+function sumsAmong({
+  lines,
+  crossings: all,
+  read,
+  isSuspect,
+  isRegular,
+}: Axis): Record<'named' | 'exact' | 'rough', number[]> {
   const crossings = sampled(all, COMPARED_CROSSINGS);
   const found = { named: [] as number[], exact: [] as number[], rough: [] as number[] };
   const thorough = lines.length * crossings.length <= MOST_CELLS;
   let runStart = 0;
   lines.forEach((line, at) => {
     const odd = isSuspect(line, []);
-    if (!odd && !thorough) return;
-    const finds = crossings.filter((crossing) => read(line, crossing)).length;
+    if (!odd && (!thorough || isRegular(line))) return;
+    const finds = crossings.map((crossing) => read(line, crossing)).filter((value) => value > 0);
+    // A count of n is hit by chance about once in n + 1 tries, and the blanks must match too.
+    const bits = sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings.length - finds.length);
+    const unlikely = bits >= Math.log2(lines.length) + BEYOND_LUCK;
     const reach = odd ? lines.length : LONGEST_RUN;
     const sides = [lines.slice(Math.max(runStart, at - reach), at).reverse(), lines.slice(at + 1, at + 1 + reach)];
-    const sums = finds < 2 ? [] : sides.flatMap((side) => closestSum(line, side, crossings, read) ?? []);
+    const sums = finds.length < 2 ? [] : sides.flatMap((side) => closestSum(line, side, crossings, read) ?? []);
     const isNamed = ({ error, additions, parts }: Sum): boolean =>
       error <= STALE && (additions > 0 || error <= EXACT) && isSuspect(line, parts);
-    const isExact = ({ error, additions }: Sum): boolean =>
-      error <= EXACT && finds >= LEAST_FINDS && additions >= LEAST_ADDITIONS;
+    const isExact = ({ error, additions }: Sum): boolean => error <= EXACT && unlikely && additions >= LEAST_ADDITIONS;
     const isRough = ({ error, additions }: Sum): boolean => odd && error <= 2 * STALE && additions >= LEAST_ADDITIONS;
     const proof = sums.some(isNamed)
       ? 'named'
@@ -68,6 +79,7 @@ export function subtotalRows(area: Area, turned: boolean): Finding[] {
     lines: area.rows,
     crossings: area.columns,
     read: (row, column) => numberAt(area.block.sheet, row, column),
+    isRegular: (row) => !turned && /\d/.test(labelOf(area, row)) && !namesPeriod(labelOf(area, row)),
     isSuspect: (row, parts) => {
       const label = labelOf(area, row);
       const partLabels = parts.map((part) => labelOf(area, part));
@@ -84,12 +96,13 @@ export function subtotalRows(area: Area, turned: boolean): Finding[] {
   ];
 }
 
-export function subtotalColumns({ block, names, rows, columns }: Area): Finding[] {
+export function subtotalColumns({ block, names, rows, columns }: Area, turned: boolean): Finding[] {
   const nameOf = (column: number): string => names.get(column) ?? '';
   const { named, exact } = sumsAmong({
     lines: columns,
     crossings: rows,
     read: (column, row) => numberAt(block.sheet, row, column),
+    isRegular: (column) => turned && /\d/.test(nameOf(column)) && !namesPeriod(nameOf(column)),
     isSuspect: (column, parts) =>
       (!nameOf(column) && columns.some(nameOf)) || isParentOf(nameOf(column), parts.map(nameOf)),
   });
