@@ -37,7 +37,7 @@
         {/if}
       </li>
     {/each}
-    {#each remarks.notes as note, index (index)}<li class="muted small">{note}</li>{/each}
+    {#if remarks.notes.length > 0}<li class="muted small">{remarks.notes.join(' ')}</li>{/if}
   </ul>
 {/if}
 

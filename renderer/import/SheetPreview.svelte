@@ -151,7 +151,10 @@
             </th>
             {#each columns as { column, role: ofColumn } (column)}
               {@const text = textAt(row, column)}
-              <td class={tintOf(role, ofColumn)} title={text.length > 12 ? text : undefined}>{shortened(text)}</td>
+              {@const runsOn = role !== 'data' && role !== 'header' && !textAt(row, column + 1)}
+              <td class={tintOf(role, ofColumn)} class:runs-on={runsOn} title={text.length > 12 ? text : undefined}>
+                {runsOn ? text : shortened(text)}
+              </td>
             {/each}
           </tr>
         {/each}
@@ -161,12 +164,16 @@
 </div>
 
 <div class="row wrap small key">
-  <span class="header">Header</span>
-  <span class="labels">Labels name the objects</span>
+  <span class="header">{layout.kind === 'turned' ? 'The header names the objects' : 'Header'}</span>
+  <span class="labels">Labels name the {layout.kind === 'turned' ? 'types' : 'objects'}</span>
   <span class="data">Data are the finds</span>
   <span class="field">Fields describe objects (sex, depth)</span>
   <span class="ignore">Ignored</span>
-  <span class="muted grow">“Expand” makes one attribute of each value in a column.</span>
+  <span class="muted grow">
+    {layout.long
+      ? 'Shift-click letters to name objects or types by several columns.'
+      : '“Expand” makes one attribute of each value in a column.'}
+  </span>
 </div>
 
 <style>
@@ -240,6 +247,10 @@
   }
   option {
     background: var(--surface);
+  }
+  /* As in a spreadsheet, a title runs on over the blank cells beside it. */
+  .runs-on {
+    overflow: visible;
   }
   .header {
     background: var(--role-header);

@@ -1,6 +1,7 @@
 import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/imported';
 import { messageOf } from '../../core/problem';
 import { answer, bridge } from '../state/bridge';
+import { withRangeWidened } from './roles';
 
 /** The choices made in the import dialog, and the preview that they give. */
 export class Importing {
@@ -54,7 +55,7 @@ export class Importing {
   /** Naming rows or columns ends the guessing of sheet and layout, so those are pinned as they are. */
   changeRoles(changesFor: (latest: ImportPreview) => ImportOptions): void {
     this.read(() => {
-      const changes = this.latest ? { ...this.latest.pins, ...changesFor(this.latest) } : {};
+      const changes = this.latest ? withRangeWidened({ ...this.latest.pins, ...changesFor(this.latest) }) : {};
       return [...this.history, withChanges(this.options, changes)];
     });
   }

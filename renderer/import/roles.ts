@@ -86,3 +86,22 @@ export function withRowRole(layout: SheetLayout, row: number, role: RowRole): Im
     ? { rows, headerRow: layout.headerRows.find((other) => other !== row) ?? 'none' }
     : { rows };
 }
+
+/** A line outside the table that is being read can be given a role too. */
+export function withRangeWidened(options: ImportOptions): ImportOptions {
+  const { range, headerRow, rows = [], labels = [], columns = [], expand = [], long } = options;
+  if (!range) return options;
+  const down = [range.top, range.bottom, rows[0], rows.at(-1), headerRow].filter((row) => typeof row === 'number');
+  const across = [
+    range.left,
+    range.right,
+    ...labels,
+    ...columns,
+    ...expand,
+    ...(long ? [...long.object, ...long.attribute, ...long.count] : []),
+  ];
+  return {
+    ...options,
+    range: { top: Math.min(...down), bottom: Math.max(...down), left: Math.min(...across), right: Math.max(...across) },
+  };
+}
