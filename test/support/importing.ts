@@ -1,4 +1,5 @@
 import { afterAll } from 'vitest';
+import { withChanges } from '../../core/model/imported';
 import { readTable } from '../../projects/import/read-table';
 import { openSource } from '../../projects/import/1-file/open';
 import { Scratch } from './files';
@@ -19,8 +20,28 @@ export async function read(path, options = {}) {
     values,
   };
   const warnings = reading.doubts.map(({ message }) => message);
-  return { ...reading, ...plain, plain, warnings, warned: warnings.join('\n'), noted: reading.notes.join('\n') };
+  return {
+    ...reading,
+    path,
+    options,
+    ...plain,
+    plain,
+    warnings,
+    warned: warnings.join('\n'),
+    noted: reading.notes.join('\n'),
+  };
 }
 
 export const readText = (content, options = {}) => read(files.write('table.csv', content), options);
 export const readRows = (rows, options = {}) => read(files.workbook('table.xlsx', { Sheet: rows }), options);
+
+/** A slash starts a new line. */
+export const readLines = (lines, options = {}) => readText(`${lines.replaceAll('/', '\n')}\n`, options);
+
+/** The reading after the remedy with this label. */
+export function remedied({ doubts, path, options }, label) {
+  const offers = doubts.flatMap(({ remedies }) => remedies);
+  const remedy = offers.find((offer) => offer.label === label);
+  if (!remedy) throw new Error(`“${label}” is not among: ${offers.map((offer) => offer.label).join(' | ')}`);
+  return read(path, withChanges(options, remedy.changes));
+}

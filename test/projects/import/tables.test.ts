@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
-import { files, read, readRows, readText } from '../support/importing';
+import { files, read, readRows, readText } from '../../support/importing';
 
 const HEADER = ['Grave', 'Pin', 'Bead', 'Ring'];
 const BODY = [

@@ -5,8 +5,8 @@ import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
-import { mixBits } from '../../core/math/random';
-import { files, read, readRows, readText } from '../support/importing';
+import { mixBits } from '../../../core/math/random';
+import { files, read, readRows, readText } from '../../support/importing';
 
 const LABELS = [
   '007',

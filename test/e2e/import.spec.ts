@@ -1,0 +1,70 @@
+import { expect, test } from './app';
+
+const summaryOf = (app) => app.dialog.getByRole('status');
+const sheetOf = (app) => app.dialog.getByRole('table');
+
+test('a rival reading is shown with its counts, and each doubt has its button', async ({ app, files }) => {
+  await app.drop(files.write('turned.csv', ',K-12,K-17\nKaolo,3?,NA\nMirun,NA,2\nTessek,NA,1\n'));
+  const remarks = app.dialog.getByRole('list');
+  await expect(remarks).toContainText('3 objects (“Kaolo”, “Mirun”…) × 2 attributes');
+  await expect(remarks).toContainText('2 objects (“K-12”, “K-17”) × 3 attributes');
+  await app.button(/^Read it as a transposed table/).click();
+  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 3 finds');
+  await app.button('Read “3?” as not recorded').click();
+  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 2 finds');
+  await app.button('Take back the last choice').click();
+  await app.button('Read “NA” as absent').click();
+  await expect(remarks).not.toContainText('NA');
+  await app.button('Import', app.dialog).click();
+  await app.grid.focus();
+  await app.press('ControlOrMeta+Home');
+  await expect(app.cell).toContainText('K-12, Kaolo: 3');
+  await expect(app.page.getByRole('textbox', { name: /^Note/ })).toHaveValue('Written as “3?”');
+});
+
+test('roles that are changed in quick succession all count', async ({ app, files }) => {
+  await app.drop(files.write('plain.csv', 'Grave,Bowl,Jar,Pin,Axe\nG1,3,1,,1\nG2,,2,1,\nG3,1,,4,2\n'));
+  await expect(summaryOf(app)).toHaveText('3 objects × 4 attributes, 8 finds');
+  await sheetOf(app).evaluate((table) => {
+    for (const name of ['Column B', 'Column D', 'Row 3', 'Row 4']) {
+      const menu = table.querySelector(`[aria-label="${name}"]`);
+      menu.value = 'ignore';
+      menu.dispatchEvent(new Event('change', { bubbles: true }));
+    }
+  });
+  await expect(summaryOf(app)).toHaveText('1 object × 2 attributes, 2 finds');
+});
+
+test('the preview scrolls to any cell, whose row can be left out', async ({ app, files }) => {
+  const types = Array.from({ length: 150 }, (_, column) => `Type ${column + 1}`);
+  const rows = Array.from({ length: 3000 }, (_, row) => [
+    `G${row + 1}`,
+    ...types.map((_, column) => (column === row % 150 ? 2 : '')),
+  ]);
+  rows[1499][140] = 'here';
+  await app.drop(files.write('large.csv', [['Grave', ...types], ...rows].join('\n')));
+  await expect(summaryOf(app)).toHaveText('3,000 objects × 150 attributes, 3,001 finds');
+  await sheetOf(app).evaluate((table) => {
+    const scroller = table.closest('.sheet');
+    scroller.scrollTo(scroller.scrollWidth * 0.9, scroller.scrollHeight * 0.499);
+  });
+  await expect(app.dialog.getByRole('cell', { name: 'here' })).toBeInViewport();
+  await expect(app.field('Column EK')).toBeInViewport();
+  await app.field('Row 1501').selectOption('Ignore');
+  await expect(summaryOf(app)).toHaveText('2,999 objects × 150 attributes, 2,999 finds');
+});
+
+test('a block with a header that is pasted into an empty table goes through the importer', async ({ app }) => {
+  await app.button('New table').click();
+  const copied = 'Grave\tSex\tPin\tBead\r\n12\tf\t1\t\r\n"Big\tm\t\t2\r\n15\tf\tx\tx\r\n';
+  await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), copied);
+  await expect(app.grid).toBeFocused();
+  await app.press('ControlOrMeta+v');
+  await expect(app.button('Paste', app.dialog)).toBeFocused();
+  await app.press('Enter');
+  await expect(app.size).toHaveText('3 objects × 2 attributes · 4 finds');
+  await app.find('"Big');
+  await expect(app.field('Sex')).toHaveValue('m');
+  await app.button('Undo: Paste').click();
+  await expect(app.size).toHaveText('10 objects × 8 attributes · 0 finds');
+});

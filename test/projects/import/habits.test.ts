@@ -1,0 +1,149 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { withChanges } from '../../../core/model/imported';
+import * as habits from '../../support/habits';
+import { anyTable, findsOf, someOf } from '../../support/habits';
+import { files, read } from '../../support/importing';
+
+const numRuns = Number(process.env.PETRIE_RUNS ?? 150);
+const anyAbsence = fc.constantFrom('', 0, '-', '--');
+const anyFormat = fc.constantFrom(',', ';', '\t', 'xlsx');
+
+function written(rows, format) {
+  if (format === 'xlsx') return files.workbook('habits.xlsx', { Finds: rows });
+  const width = Math.max(...rows.map(({ length }) => length));
+  const padded = rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? ''));
+  return files.write('habits.csv', `${Papa.unparse(padded, { delimiter: format })}\r\n`);
+}
+
+/** Habits whose reading is a guess, and the words that must name it. With none of them, there is no warning. */
+const NAMED_IN_A_DOUBT = { subtotals: 'Phase I', 'parent column': 'Early wares' };
+const MAY_BE_DOUBTED = ['odd spellings', 'summary rows', ...Object.keys(NAMED_IN_A_DOUBT)];
+
+async function expectRead({ rows, table }, has, format) {
+  const reading = await read(written(rows, format));
+  expect(findsOf(reading), Papa.unparse(rows)).toEqual(findsOf(table));
+  expect([reading.objects.length, reading.attributes.length]).toEqual([table.objects.length, table.attributes.length]);
+  for (const [habit, words] of Object.entries(NAMED_IN_A_DOUBT))
+    if (has(habit)) expect(reading.warned).toContain(words);
+  if (!MAY_BE_DOUBTED.some(has)) expect(reading.warnings, Papa.unparse(rows)).toEqual([]);
+}
+
+describe('random tables with random habits are read back, and clean ones get no warning', () => {
+  test('one row an object', () =>
+    fc.assert(
+      fc.asyncProperty(anyTable, someOf(...habits.TABLE_HABITS), anyAbsence, anyFormat, (table, has, absent, format) =>
+        expectRead(habits.writeTable(table, has, absent), has, format),
+      ),
+      { numRuns },
+    ));
+
+  test('one column an object', () =>
+    fc.assert(
+      fc.asyncProperty(anyTable, someOf(...habits.TURNED_HABITS), anyAbsence, anyFormat, (table, has, absent, format) =>
+        expectRead(habits.writeTurned(table, has, absent), has, format),
+      ),
+      { numRuns },
+    ));
+
+  test('one line a find', () =>
+    fc.assert(
+      fc.asyncProperty(
+        anyTable,
+        someOf(...habits.LIST_HABITS),
+        fc.constantFrom('each line', 'once', 'ditto', 'heading'),
+        anyFormat,
+        (table, has, naming, format) => expectRead(habits.writeList(table, has, naming), has, format),
+      ),
+      { numRuns },
+    ));
+
+  test('listed types', () =>
+    fc.assert(
+      fc.asyncProperty(
+        anyTable,
+        someOf(...habits.LISTED_HABITS),
+        fc.constantFrom(undefined, ', ', '; ', '\n', ' + '),
+        anyFormat,
+        (table, has, separator, format) => expectRead(habits.writeListed(table, has, separator), has, format),
+      ),
+      { numRuns },
+    ));
+
+  test('one sheet for each site, with its types in its own order', () =>
+    fc.assert(
+      fc.asyncProperty(
+        anyTable,
+        someOf('title', 'fields', 'total row', 'total column', 'weights'),
+        fc.boolean(),
+        async (plain, has, turned) => {
+          const { keys, table } = habits.onTwoSites(plain);
+          const sheets = habits.SITES.map((site, at) => {
+            const rows = [...keys.keys()].filter((row) => keys[row][0] === site);
+            const ordered = (cells) => (at === 0 ? cells : [...cells].reverse());
+            const part = {
+              objects: rows.map((row) => `Grave ${keys[row][1]}`),
+              attributes: ordered(table.attributes),
+              values: rows.map((row) => ordered(table.values[row])),
+            };
+            return [site, (turned ? habits.writeTurned : habits.writeTable)(part, has).rows];
+          });
+          const reading = await read(files.workbook('sites.xlsx', Object.fromEntries(sheets)));
+          expect(findsOf(reading)).toEqual(
+            findsOf({ ...table, objects: keys.map(([site, grave]) => `${site} Grave ${grave}`) }),
+          );
+          expect(reading.warnings).toEqual([]);
+        },
+      ),
+      { numRuns: numRuns / 3 },
+    ));
+
+  test('one sheet for each grave', () =>
+    fc.assert(
+      fc.asyncProperty(anyTable, fc.boolean(), async (plain, counted) => {
+        const table = {
+          ...(counted ? plain : habits.presenceOf(plain)),
+          objects: plain.objects.map((_, row) => `Grave ${row + 1}`),
+        };
+        const sheets = table.values.map((counts, row) => {
+          const lines = [
+            ['Type', 'Count'],
+            ...counts.flatMap((count, column) => (count ? [[table.attributes[column], count]] : [])),
+          ];
+          return [table.objects[row], counted ? lines : lines.map(([type]) => [type])];
+        });
+        const reading = await read(files.workbook('graves.xlsx', Object.fromEntries(sheets)));
+        expect(findsOf(reading)).toEqual(findsOf(table));
+        expect(reading.warnings).toEqual([]);
+      }),
+      { numRuns: numRuns / 5 },
+    ));
+});
+
+test.each([
+  ['NA', 'not recorded'],
+  ['-999', 'codes'],
+  ['#DIV/0!', 'error'],
+  ['nil', 'words'],
+])('%s for "none" is named among other habits, and its remedy reads the table right', (absent, cause) =>
+  fc.assert(
+    fc.asyncProperty(
+      anyTable,
+      someOf('title', 'fields', 'total row', 'two sites', 'row numbers'),
+      async (plain, has) => {
+        const { rows, table } = habits.writeTable(plain, has, absent);
+        const path = written(rows, ',');
+        const doubt = (await read(path)).doubts.find(({ message }) => message.includes(absent));
+        expect(doubt.message).toContain(cause);
+        const mended = await read(
+          path,
+          withChanges({}, doubt.remedies.find(({ label }) => label.endsWith('absent')).changes),
+        );
+        expect(findsOf(mended)).toEqual(findsOf(table));
+        expect(mended.warnings).toEqual([]);
+      },
+    ),
+    { numRuns: numRuns / 5 },
+  ),
+);

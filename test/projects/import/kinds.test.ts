@@ -1,0 +1,369 @@
+// One small sheet for each habit that the random tables do not write. A slash starts a new line.
+import { describe, expect, test } from 'vitest';
+import { findsOf } from '../../support/habits';
+import { readLines, remedied } from '../../support/importing';
+
+/** "G1: Bowl 3, Jar 1; G2: Pin 2" as `findsOf` gives it. */
+const finds = (text) =>
+  text
+    .split('; ')
+    .flatMap((part) => {
+      const [object, types] = part.split(': ');
+      return types.split(', ').map((type) => `${object} × ${type.replace(/ (\S+)$/, ' = $1')}`);
+    })
+    .sort();
+
+const COUNTS = 'G1: Bowl 3, Jar 1; G2: Jar 2, Pin 1; G3: Bowl 1, Pin 4';
+const PRESENCE = COUNTS.replace(/ \d/g, ' 1');
+const TABLE = 'Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,4';
+
+describe('read right, and without a warning', () => {
+  test.each([
+    ['counted items in a cell', 'Grave,Finds/G1,3 x Bowl; Jar/G2,Jar (2); Pin/G3,Bowl; 4 Pins', COUNTS],
+    [
+      '"and" before the last type',
+      'Grave,Finds/G1,"Bowl, Jar"/G2,Jar and Pin/G3,"Bowl, Pin"/G4,"Bowl, Jar and Pin"',
+      `${PRESENCE}; G4: Bowl 1, Jar 1, Pin 1`,
+    ],
+    [
+      'commas inside brackets',
+      'Grave,Finds/G1,"Bead (glass,blue), Jar"/G2,"Jar, Pin"/G3,"Pin, Jar"',
+      'G1: Bead (glass,blue) 1, Jar 1; G2: Jar 1, Pin 1; G3: Pin 1, Jar 1',
+    ],
+    [
+      'type codes divided by spaces',
+      'Grave,Types/G1,B1 J2/G2,J2 P7/G3,B1 P7',
+      'G1: B1 1, J2 1; G2: J2 1, P7 1; G3: B1 1, P7 1',
+    ],
+    [
+      'type numbers in a cell',
+      'Grave;Types/G1;12, 45/G2;45, 7/G3;12, 7',
+      'G1: 12 1, 45 1; G2: 45 1, 7 1; G3: 12 1, 7 1',
+    ],
+    [
+      'type numbers across',
+      'Grave,Find 1,Find 2/G1,12,45/G2,45,7/G3,7,12/G4,45,',
+      'G1: 12 1, 45 1; G2: 45 1, 7 1; G3: 12 1, 7 1; G4: 45 1',
+    ],
+    [
+      'types across, each with its count',
+      'Grave,Find 1,Count 1,Find 2,Count 2/G1,Bowl,3,Jar,1/G2,Jar,2,Pin,1/G3,Pin,4,Bowl,1',
+      COUNTS,
+    ],
+    ['types across under one heading', 'Grab,Beigaben,/G1,Bowl,Jar/G2,Jar,Pin/G3,Pin,Bowl', PRESENCE],
+    [
+      'ditto marks that no program quoted',
+      'Grave,Type,Count/G1,Bowl,3/",Jar,1/G2,Jar,2/",Pin,1/G3,Bowl,1/",Pin,4',
+      COUNTS,
+    ],
+    ['"do." for ditto', 'Grave,Type,Count/G1,Bowl,3/do.,Jar,1/G2,Jar,2/do.,Pin,1/G3,Bowl,1/do.,Pin,4', COUNTS],
+    [
+      'a heading with a column to itself',
+      'Grave,Type,Count/G1,,/,Bowl,3/,Jar,1/G2,,/,Jar,2/,Pin,1/G3,,/,Bowl,1/,Pin,4',
+      COUNTS,
+    ],
+    [
+      'headings in a single column',
+      'Grave 1/Bowl/Jar/Grave 2/Jar/Pin/Grave 3/Bowl/Pin',
+      PRESENCE.replaceAll('G', 'Grave '),
+    ],
+    [
+      'headings without a header',
+      'Grave 1,/Bowl,3/Jar,1/Grave 2,/Jar,2/Pin,1/Grave 3,/Bowl,1/Pin,4',
+      COUNTS.replaceAll('G', 'Grave '),
+    ],
+    [
+      'a header under each heading',
+      'Grave 1,/Type,Count/Bowl,3/Jar,1//Grave 2,/Type,Count/Jar,2/Pin,1//Grave 3,/Type,Count/Bowl,1/Pin,4',
+      COUNTS.replaceAll('G', 'Grave '),
+    ],
+    ['an unnamed index', ',grave,type,n/0,G1,Bowl,3/1,G1,Jar,1/2,G2,Jar,2/3,G2,Pin,1/4,G3,Bowl,1/5,G3,Pin,4', COUNTS],
+    [
+      'find numbers',
+      'Find no.,Context,Object,Qty/F17,G1,Bowl,3/F18,G1,Jar,1/F20,G2,Jar,2/F21,G2,Pin,1/F30,G3,Bowl,1/F31,G3,Pin,4',
+      COUNTS,
+    ],
+    ['a list sorted by type', 'Type,Grave,Count/Bowl,G1,3/Bowl,G3,1/Jar,G1,1/Jar,G2,2/Pin,G2,1/Pin,G3,4', COUNTS],
+    [
+      'a row of units',
+      'Grave,Type,Weight,Count/,,g,pieces/G1,Bowl,20,3/G1,Jar,31,1/G2,Jar,44,2/G2,Pin,2,1/G3,Bowl,9,1/G3,Pin,7,4',
+      COUNTS,
+    ],
+    ['a list in unknown words', 'Sír;Lelet;Darab/G1;Bowl;3/G1;Jar;1/G2;Jar;2/G2;Pin;1/G3;Bowl;1/G3;Pin;4', COUNTS],
+    [
+      'a class beside types that need none',
+      'Grave,Class,Type,n/G1,Pot,Bowl,3/G1,Pot,Jar,1/G2,Pot,Jar,2/G2,Metal,Pin,1/G3,Pot,Bowl,1/G3,Metal,Pin,4',
+      COUNTS,
+    ],
+    [
+      'a class and a numbered type',
+      'Grave,Class,Type/G1,Pot,1/G1,Pin,1/G2,Pot,2/G2,Pin,1/G3,Pot,1/G3,Pin,2',
+      'G1: Pot 1 1, Pin 1 1; G2: Pot 2 1, Pin 1 1; G3: Pot 1 1, Pin 2 1',
+    ],
+    [
+      'a subtype that is often blank',
+      'Grave,Type,Variant/G1,Pot,a/G1,Pin,/G2,Pot,b/G2,Pin,/G3,Pot,a/G3,Axe,',
+      'G1: Pot a 1, Pin 1; G2: Pot b 1, Pin 1; G3: Pot a 1, Axe 1',
+    ],
+    [
+      'spits of two trenches',
+      'Trench,Spit,Taxon,NISP/A,1,Pig,3/A,1,Cow,1/A,2,Pig,2/B,1,Cow,1/B,1,Dog,2/B,2,Pig,5',
+      'A 1: Pig 3, Cow 1; A 2: Pig 2; B 1: Cow 1, Dog 2; B 2: Pig 5',
+    ],
+    [
+      'a site that is written once',
+      'Site,Grave,Bowl,Jar/Ash,1,3,1/,2,,2/,3,1,/Elm,1,2,/,2,1,1',
+      'Ash 1: Bowl 3, Jar 1; Ash 2: Jar 2; Ash 3: Bowl 1; Elm 1: Bowl 2; Elm 2: Bowl 1, Jar 1',
+    ],
+    [
+      'sections that number their graves anew',
+      'Grave,Bowl,Jar/Ash,,/1,3,1/2,,2/Elm,,/1,2,/2,1,1',
+      'Ash 1: Bowl 3, Jar 1; Ash 2: Jar 2; Elm 1: Bowl 2; Elm 2: Bowl 1, Jar 1',
+    ],
+    [
+      'a titled table for each site',
+      'Ash,,/Grave,Bowl,Jar/1,3,1/2,,2/,,/Elm,,/Grave,Bowl,Jar/1,2,/2,1,1',
+      'Ash 1: Bowl 3, Jar 1; Ash 2: Jar 2; Elm 1: Bowl 2; Elm 2: Bowl 1, Jar 1',
+    ],
+    [
+      'a table that goes on at the right',
+      'Grave,Bowl,Jar,Pin,,Grave,Bowl,Jar,Pin/G1,3,1,,,G3,1,,4/G2,,2,1,,G4,,,2',
+      `${COUNTS}; G4: Pin 2`,
+    ],
+    ['a table of dates below', `${TABLE}/,,,/Sample,Age,Error,/S1,4100,30,/S2,3900,45,`, COUNTS],
+    ['a blank column between groups of types', 'Grave,Bowl,Jar,,Pin/G1,3,1,,/G2,,2,,1/G3,1,,,4', COUNTS],
+    [
+      'percentages beside counts',
+      'Grave,Bowl n,Bowl %,Jar n,Jar %,Pin n,Pin %/G1,3,75,1,25,,/G2,,,2,67,1,33/G3,1,20,,,4,80',
+      COUNTS.replace(/(Bowl|Jar|Pin)/g, '$1 n'),
+    ],
+    ['a bare % after each type', 'Grave,Bowl,%,Jar,%,Pin,%/G1,3,75,1,25,,/G2,,,2,67,1,33/G3,1,20,,,4,80', COUNTS],
+    [
+      'weights under a two-row header',
+      ',Bowl,,Jar,,Pin,/Grave,n,g,n,g,n,g/G1,3,40,1,9,,/G2,,,2,31,1,2/G3,1,12,,,4,7',
+      COUNTS,
+    ],
+    [
+      'all counts, then all weights',
+      ',Count,,,Weight,,/Grave,Bowl,Jar,Pin,Bowl,Jar,Pin/G1,3,1,,40,9,/G2,,2,1,,31,2/G3,1,,4,12,,7',
+      COUNTS,
+    ],
+    [
+      'finds that were only weighed',
+      'Pit,Bone (g),Flint (g)/P1,12.5,3/P2,,40.5/P3,7,',
+      'P1: Bone (g) 12.5, Flint (g) 3; P2: Flint (g) 40.5; P3: Bone (g) 7',
+    ],
+    [
+      'a sample size before percentages',
+      'Layer,n,A,B/L1,120,80,20/L2,55,30,70/L3,310,,100',
+      'L1: A 80, B 20; L2: A 30, B 70; L3: B 100',
+    ],
+    [
+      'a type that outweighs all others',
+      'Layer,Pine,Oak,Elm,Ash/L1,95.5,2,1.5,1/L2,90,6.5,3.5,/L3,97,,1.5,1.5/L4,88.5,9,,2.5',
+      'L1: Pine 95.5, Oak 2, Elm 1.5, Ash 1; L2: Pine 90, Oak 6.5, Elm 3.5; L3: Pine 97, Elm 1.5, Ash 1.5; L4: Pine 88.5, Oak 9, Ash 2.5',
+    ],
+    ['types lettered up to N', 'Grave,L,M,N/G1,3,1,/G2,,2,1/G3,1,,4', 'G1: L 3, M 1; G2: M 2, N 1; G3: L 1, N 4'],
+    ['numbers over the names', ',1,2,3/Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,4', COUNTS],
+    [
+      'numbered graves across',
+      ',1,2,3/Fibula,1,1,/Bead,,1,1/Urn,,,1',
+      '1: Fibula 1; 2: Fibula 1, Bead 1; 3: Bead 1, Urn 1',
+    ],
+    [
+      'types in rows, under their classes',
+      'Class,Type,Grave 1,Grave 2/Pot,A,3,/,B,1,2/Pin,A,,1/,B,4,',
+      'Grave 1: Pot A 3, Pot B 1, Pin B 4; Grave 2: Pot B 2, Pin A 1',
+    ],
+    [
+      'artefacts as the objects',
+      'Artefact,Spiral,Catch,Bow/Fibula 1,1,1,/Fibula 2,,1,1/Fibula 3,1,,1',
+      'Fibula 1: Spiral 1, Catch 1; Fibula 2: Catch 1, Bow 1; Fibula 3: Spiral 1, Bow 1',
+    ],
+    ['a grave that was added under the total', `${TABLE}/Total,4,3,5/G4,,,2`, `${COUNTS}; G4: Pin 2`],
+    ['a remark that begins like a total', 'Grave,Note,Bowl,Jar,Pin/G1,total loss,3,1,/G2,,,2,1/G3,,1,,4', COUNTS],
+    ['shares after counts', 'Grave,Bowl,Jar,Pin/G1,3 (75%),1 (25%),/G2,,2 (67%),1 (33%)/G3,1 (20%),,4 (80%)', COUNTS],
+    ['rings among blanks', 'Grave,Bowl,Jar,Pin/G1,○,○,/G2,,○,○/G3,○,,○', PRESENCE],
+  ])('%s', async (_, lines, expected) => {
+    const reading = await readLines(lines);
+    expect(findsOf(reading)).toEqual(finds(expected));
+    expect(reading.warnings).toEqual([]);
+  });
+});
+
+describe('a doubt names its cause, and its remedy settles it', () => {
+  test.each([
+    [
+      'a code among counts',
+      'Grave,Bowl,Jar,Pin/G1,3,1,999/G2,,2,1/G3,1,,4',
+      '“999” (D2)',
+      'Read “999” as absent',
+      COUNTS,
+    ],
+    [
+      '−1 among counts',
+      'Grave,Bowl,Jar,Pin/G1,3,1,-1/G2,,2,1/G3,1,-1,4',
+      'cannot be negative',
+      'Read “-1” as absent',
+      COUNTS,
+    ],
+    [
+      '"n.d." among blanks',
+      'Grave,Bowl,Jar,Pin/G1,3,1,n.d./G2,,2,1/G3,1,,4',
+      'may mean "none"',
+      'Read “n.d.” as absent',
+      COUNTS,
+    ],
+    [
+      'an error in German',
+      'Grave,Bowl,Jar,Pin/G1,3,1,#WERT!/G2,,2,1/G3,1,,4',
+      'error',
+      'Read “#WERT!” as absent',
+      COUNTS,
+    ],
+    [
+      'a cross for yes and a ring for no',
+      'Grave,Bowl,Jar,Pin/G1,×,×,○/G2,○,×,×/G3,×,○,×',
+      '“×” is read as absent',
+      'Read them the other way round',
+      PRESENCE,
+    ],
+    [
+      'doubtful types',
+      'Grave,Type,n/G1,Bowl,3/G1,Jar,1/G2,cf. Jar,2/G2,Pin,1/G3,Bowl?,1/G3,Pin,4',
+      '“Bowl” / “Bowl?”',
+      'Merge them',
+      COUNTS,
+    ],
+    [
+      'a slip in a type',
+      'Grave,Type,n/G1,Bowl,3/G1,Jar,1/G2,Jar.,2/G2,Pin,1/G3,Bowl,1/G3,Pin,4',
+      'look alike',
+      'Merge them',
+      COUNTS,
+    ],
+    [
+      'one cell with two types',
+      'Grave,Type/G1,Bowl/G1,Jar/G2,Jar/G2,Pin/G3,Bowl + Pin',
+      '“Bowl + Pin”',
+      'Split them',
+      PRESENCE,
+    ],
+    [
+      'blank counts',
+      'Grave,Type,n/G1,Bowl,3/G1,Jar,/G2,Jar,2/G2,Pin,/G3,Bowl,/G3,Pin,4',
+      'count is blank',
+      'Count each as one find',
+      COUNTS,
+    ],
+    [
+      'counts in two columns',
+      'Grave,Type,Rims,Bases/G1,Bowl,2,1/G1,Jar,1,/G2,Jar,,2/G2,Pin,1,/G3,Bowl,1,/G3,Pin,2,2',
+      'Other columns',
+      'Add up “Rims” (C) and “Bases” (D) as the count',
+      COUNTS,
+    ],
+    [
+      'a grave that runs over two rows',
+      'Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,/,,,4',
+      'no label',
+      'Add each to the row above',
+      COUNTS,
+    ],
+    [
+      'a grave entered twice',
+      'Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,/G3,,,4',
+      'Duplicate',
+      'Add up those with the same label',
+      COUNTS,
+    ],
+    [
+      'labels saved as dates',
+      'Pit,Bowl,Jar/3-Apr,3,1/5,,2/Mar-74,1,',
+      'dates',
+      'Write like “3-4”',
+      '3-4: Bowl 3, Jar 1; 5: Jar 2; 3-74: Bowl 1',
+    ],
+    [
+      'another table of finds below',
+      `${TABLE}/,,,/Pit,Flint,Bone,/P1,4,3,/P2,,5,`,
+      'another table in A6:C8',
+      'Read A6:C8',
+      'P1: Flint 4, Bone 3; P2: Bone 5',
+    ],
+    [
+      'codes across and words down',
+      ',K-12,K-17,M-3/Kaolo,3,,1/Mirun,1,2,/Tessek,,1,4',
+      'transposed',
+      'Read it as a transposed table with one column an object',
+      'K-12: Kaolo 3, Mirun 1; K-17: Mirun 2, Tessek 1; M-3: Kaolo 1, Tessek 4',
+    ],
+    [
+      'a sample size among counts',
+      'Grave,Bowl,Jar,Pin,N/G1,3,1,,2/G2,,2,1,/G3,1,,4,',
+      '“N” (E)',
+      'Read it as data',
+      COUNTS.replace('Jar 1', 'Jar 1, N 2'),
+    ],
+  ])('%s', async (_, lines, cause, label, expected) => {
+    const reading = await readLines(lines);
+    expect(reading.warned).toContain(cause);
+    const mended = await remedied(reading, label);
+    expect(findsOf(mended)).toEqual(finds(expected));
+    expect(mended.warned).not.toContain(cause);
+  });
+
+  test('repeated labels that another column tells apart are not offered for adding up', async () => {
+    const rows = Array.from({ length: 12 }, (_, row) => `G${Math.min(row, 10)},${['f', 'm'][row % 2]},1,${row % 3}`);
+    const reading = await readLines(['Grave,Sex,Bowl,Jar', ...rows].join('/'));
+    expect(reading.doubts.flatMap(({ remedies }) => remedies.map(({ label }) => label))).toEqual([
+      'Name the rows by “Sex” (B) too',
+    ]);
+  });
+
+  test('a rival reading comes with the counts of both', async () => {
+    const [doubt] = (await readLines(',K-12,K-17/Kaolo,3,/Mirun,1,2/Tessek,,1')).doubts;
+    expect(doubt.outcome).toBe('3 objects (“Kaolo”, “Mirun”…) × 2 attributes (“K-12”, “K-17”), 4 finds');
+    expect(doubt.remedies[0].outcome).toBe('2 objects (“K-12”, “K-17”) × 3 attributes (“Kaolo”, “Mirun”…), 4 finds');
+  });
+});
+
+test('a doubtful find keeps its doubt as a note', async () => {
+  const { table } = await readLines('Grave,Bowl,Jar,Pin/G1,3?,1,/G2,,2 (67%),(1)/G3,1,,>4');
+  expect(table.cellNotes).toEqual([
+    [0, 0, 'Written as “3?”'],
+    [1, 2, 'Written as “(1)”'],
+    [2, 2, 'Written as “>4”'],
+  ]);
+  const merged = await readLines('Grave,Type/G1,Pin/G1,Jar/G2,cf. Pin/G2,Jar', { mergeDoubtful: true });
+  expect(merged.table.cellNotes).toEqual([[1, 0, 'Written as “cf. Pin”']]);
+});
+
+test('section headings become a field, and the classes of a transposed table categories', async () => {
+  const { table } = await readLines('Grave,Bowl,Jar/North,,/G1,3,1/G2,,2/South,,/G3,2,');
+  expect([table.fields, table.objects.map(({ fields }) => fields[0])]).toEqual([
+    ['Section'],
+    ['North', 'North', 'South'],
+  ]);
+  const turned = await readLines('Class,Type,Grave 1,Grave 2/Pot,Bowl,3,/,Jar,1,2/Metal,Pin,,1');
+  expect(turned.table.attributes.map(({ category }) => category)).toEqual(['Pot', 'Pot', 'Metal']);
+});
+
+describe('the options mean what they say', () => {
+  const ONCE = 'Grave,Type/G1,Bowl/,Jar/G2,"Jar, Pin"/,Bowl';
+  const long = { object: [0], attribute: [1], count: [] };
+
+  test('a find list that is asked for is neither filled down nor split', async () => {
+    expect(findsOf(await readLines(ONCE, { long }))).toEqual(['G1 × Bowl = 1', 'G2 × Jar, Pin = 1']);
+  });
+
+  test('chosen rows run on through a second table', async () => {
+    const reading = await readLines(`${TABLE}/,,,/Pit,Flint,Bone,Ash/P1,4,3,/P2,,5,`, { rows: [1, 2, 3, 6] });
+    expect(reading.plain).toMatchObject({ objects: ['G1', 'G2', 'G3', 'P1'], attributes: ['Bowl', 'Jar', 'Pin'] });
+  });
+
+  test('a header row chooses its table', async () => {
+    const reading = await readLines(`${TABLE}/,,,/Pit,Flint,Bone,/P1,4,3,/P2,,5,`, { headerRow: 5 });
+    expect(reading.objects).toEqual(['P1', 'P2']);
+  });
+});
