@@ -55,6 +55,7 @@ export function addCells(a: CellValue, b: CellValue): CellValue {
 
 /** Trimmed, on one line, and with accents in one spelling, so that equal-looking labels are equal. */
 export function cleanLabel(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim();
   return text
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/\s*[\t\r\n]\s*/g, ' ')

@@ -2,7 +2,7 @@
 import { ANY_BLOCK, type ImportOptions, type ImportedTable, type Remedy } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
 import { counted, listed, quoted } from '../../core/wording';
-import { blockOf, describeRange, outlineOf, rangeOf, repeatsFinds, type Block } from './2-blocks/block';
+import { describeRange, outlineOf, rangeOf, repeatsFinds, type Block } from './2-blocks/block';
 import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';
 import { areAlike, furtherParts, joinParts, nameOfPart, turnedPart, uprightPart, type Part } from './2-blocks/join';
 import { withMarks } from './2-blocks/marks';
@@ -104,7 +104,7 @@ function partsOf({ all, best }: Candidates): Map<Reading, Part> {
 }
 
 function readJoined(candidates: Candidates, parts: Part[], options: ImportOptions): Reading {
-  const reading = readBlock(blockOf(withMarks(joinParts(parts), options)), options);
+  const reading = readBlock(withMarks(joinParts(parts), options), options);
   const names = listed(parts.map((part) => quoted(nameOfPart(part, parts))));
   const words = `${counted(parts.length, 'table')} that are laid out alike are read as one: ${names}.`;
   const sameColumns = parts.every(({ names: own }) => own.toSorted().join() === parts[0].names.toSorted().join());

@@ -88,6 +88,7 @@ function oddities(text: string): number {
     2 * count(/\p{L}(?![\s -~’–])[^\p{L}\p{M}]\p{L}/gu) +
     count(/(?![\s -~„“”‘’–—°×½²µ§«»…€±•、。（）])[^\p{L}\p{M}]/gu) +
     count(/[\uff61-\uff9f]/g) +
+    2 * count(/\p{Script=Latin}(?![\u0300-\u036f])\p{M}/gu) +
     2 * count(/\p{Script=Latin}(?!\p{Script=Latin})\p{L}|(?!\p{Script=Latin})\p{L}\p{Script=Latin}/gu) +
     2 * count(/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}/gu) +
     2 * count(/(?:(?![a-zA-Z])\p{Script=Latin}){3}/gu) +

@@ -23,14 +23,15 @@ export function namesLines({ headerRow, rows, columns, labels, expand, long }: I
   return headerRow !== undefined || Boolean(rows || columns || labels || expand?.length || long);
 }
 
-function blocksOf(sheet: Sheet, options: ImportOptions): Block[] {
+function blocksOf(whole: Block, options: ImportOptions): Block[] {
+  const { sheet } = whole;
   const { range, rows, headerRow } = options;
   if (range) {
     const lastRow = Math.min(range.bottom, sheet.text.length);
     return [blockOf(sheet, { rows: span(range.top, lastRow), columns: [range.left, range.right] })];
   }
-  if (options.join) return findBlocks(sheet, { across: true });
-  const blocks = findBlocks(sheet, { across: !namesLines(options) });
+  if (options.join) return findBlocks(whole, { across: true });
+  const blocks = findBlocks(whole, { across: !namesLines(options) });
   const start = typeof headerRow === 'number' ? headerRow : rows?.[0];
   if (start === undefined || blocks.length === 1) return blocks;
   const chosen = blocks.findLast((block) => block.rows[0] <= start) ?? blocks[0];

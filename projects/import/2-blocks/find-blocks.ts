@@ -1,7 +1,7 @@
 // A sheet may hold several tables, below or beside each other.
 import { runsOf } from '../../../core/math/arrays';
 import { sampled, shareOf, span } from '../lines';
-import { filledColumns, isWord, numberAt, textAt, type Sheet } from '../sheet';
+import { filledColumns, isWord, numberAt, textAt } from '../sheet';
 import { PLAIN_CORNER, namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
 import {
   areKnown,
@@ -144,8 +144,7 @@ function splitAcross(block: Block): Block[] {
   return tables.map((columns) => blockOf(sheet, { rows: block.rows, columns }));
 }
 
-export function findBlocks(sheet: Sheet, { across }: { across: boolean }): Block[] {
-  const whole = blockOf(sheet);
-  if (whole.rows.length < 2 || sheet.declared || firstText(whole, whole.rows[0]) === PLAIN_CORNER) return [whole];
+export function findBlocks(whole: Block, { across }: { across: boolean }): Block[] {
+  if (whole.rows.length < 2 || whole.sheet.declared || firstText(whole, whole.rows[0]) === PLAIN_CORNER) return [whole];
   return splitDown(whole).flatMap((block) => (across ? splitAcross(block) : [block]));
 }

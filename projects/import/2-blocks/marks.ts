@@ -5,6 +5,7 @@ import type { CellValue } from '../../../core/model/table';
 import { sampled } from '../lines';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { NOT_DETERMINED } from '../spellings';
+import type { Block } from './block';
 
 const TICKS = ['✓', '✔', '√', '☑', '✅'];
 const RINGS = ['○', '◯', '〇', '⭕'];
@@ -69,8 +70,8 @@ function ownMarks(uses: Map<string, Use>, cells: number, columns: number): Map<s
   return marks;
 }
 
-/** The sheet with what its own habits, and then the user, say about its marks. */
-export function withMarks(sheet: Sheet, options: ImportOptions): Sheet {
+/** The whole sheet as a block, with what its own habits, and then the user, say about its marks. */
+export function withMarks(sheet: Sheet, options: ImportOptions): Block {
   const used = usedLines(sheet);
   const [rows, columns] = [used.rows, used.columns].map((lines) => sampled(lines.slice(1), PROBED_LINES));
   const uses = tally(sheet, rows, columns);
@@ -79,5 +80,5 @@ export function withMarks(sheet: Sheet, options: ImportOptions): Sheet {
   // A type's name may stand in every column of "Find 1, Find 2", but seldom twice in a row, as a mark does.
   const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > 1.2 * use.rows.size;
   const common = [...uses].filter(([, use]) => columns.length > 2 && isCommon(use));
-  return { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) };
+  return { ...used, sheet: { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) } };
 }

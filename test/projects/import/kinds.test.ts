@@ -68,6 +68,11 @@ describe('read right, and without a warning', () => {
       PRESENCE.replaceAll('G', 'Grave '),
     ],
     [
+      'a first heading that is named otherwise',
+      'Type,Count/Stray,/Bowl,3/Grave 2,/Jar,2/Pin,1/Grave 3,/Bowl,1/Pin,4',
+      'Stray: Bowl 3; Grave 2: Jar 2, Pin 1; Grave 3: Bowl 1, Pin 4',
+    ],
+    [
       'headings without a header',
       'Grave 1,/Bowl,3/Jar,1/Grave 2,/Jar,2/Pin,1/Grave 3,/Bowl,1/Pin,4',
       COUNTS.replaceAll('G', 'Grave '),
@@ -355,6 +360,12 @@ describe('the options mean what they say', () => {
 
   test('a find list that is asked for is neither filled down nor split', async () => {
     expect(findsOf(await readLines(ONCE, { long }))).toEqual(['G1 × Bowl = 1', 'G2 × Jar, Pin = 1']);
+  });
+
+  test('graves of two sites that are asked for by number alone are named as such', async () => {
+    const lines = 'Grave,Type,Site/1,Bowl,Ash/1,Jar,Elm/2,Jar,Ash';
+    const reading = await remedied(await readLines(lines, { long }), 'Name the objects by “Site” (C) too');
+    expect(reading.objects).toEqual(['Ash 1', 'Elm 1', 'Ash 2']);
   });
 
   test('chosen rows run on through a second table', async () => {

@@ -1,7 +1,7 @@
 // A find list: one line a find, with its object, its type and perhaps a count.
 import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/imported';
 import { listed } from '../../../../core/wording';
-import { firstText, headingsOver } from '../../2-blocks/block';
+import { firstText, headingsOver, isLoneCell } from '../../2-blocks/block';
 import { without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
 import { describeColumn, textAt } from '../../sheet';
@@ -11,6 +11,7 @@ import {
   namesCounts,
   namesDescription,
   namesIdentifier,
+  namesOneObject,
   namesSubtypes,
   namesTypes,
   objectRank,
@@ -150,6 +151,7 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
 function underHeadings(survey: Survey): Proposal | undefined {
   const { block } = survey;
   const all = withFirstHeading(block, survey.lines);
+  if (!isLoneCell(block, all[0]) && !namesOneObject(firstText(block, all[0]))) return undefined;
   const headings = new Set(objectHeadings(block, all));
   const lines = without(all, headings);
   const names = [...headings].map((row) => firstText(block, row));

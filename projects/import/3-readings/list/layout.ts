@@ -6,9 +6,16 @@ import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
 import { readKeys } from '../../key-reader';
 import { among, united, without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
-import { filledColumns, isWord, rowNumbers, textAt } from '../../sheet';
+import { describeColumn, filledColumns, isWord, rowNumbers, textAt } from '../../sheet';
 import { splitCell } from '../../split-cell';
-import { namesAttributes, namesCounts, namesLabels, namesObjects, surelyNamesTotal } from '../../vocabulary';
+import {
+  namesAttributes,
+  namesCounts,
+  namesLabels,
+  namesObjects,
+  namesPlace,
+  surelyNamesTotal,
+} from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
 import { isSteady } from './object-columns';
@@ -68,6 +75,19 @@ function findHeader(
   return { rows: [], end: title !== undefined && !hasHeadings(long) && !options.fillDown ? title : -1 };
 }
 
+/** A site that varies within an object shows that objects of different sites have one label, and were added up. */
+function doubtSharedLabels(varying: { column: number; name: string }, long: ListColumns, remarks: Remarks): void {
+  if (!namesPlace(varying.name)) return;
+  const offer = remedy(`Name the objects by ${describeColumn(varying)} too`, {
+    long: { ...long, object: [varying.column, ...long.object] },
+  });
+  raise(
+    remarks,
+    `Lines with one label are read as one object, although some differ in ${describeColumn(varying)}.`,
+    offer,
+  );
+}
+
 export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {
   const { sheet } = block;
   const remarks = noRemarks();
@@ -104,6 +124,8 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
       rows.map((row) => textAt(sheet, row, column)),
     ),
   );
+  for (const column of objects.length > 0 ? without(others, fields) : [])
+    doubtSharedLabels({ column, name: textAt(sheet, header.rows[0], column) }, long, remarks);
   const layout = {
     ...NO_LAYOUT,
     kind: long.across || options.split ? ('listed' as const) : ('list' as const),

@@ -122,7 +122,7 @@ export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
         );
   const rivals = [
     ...parents
-      .filter((parent) => !key.includes(parent) && objectRank(parent.name) > 0)
+      .filter((parent) => !key.includes(parent) && objectRank(parent.name) > 1)
       .map((parent) => [parent, object]),
     ...peers.filter((peer) => !key.includes(peer)).map((peer) => [peer]),
   ];

@@ -18,11 +18,14 @@ import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 /** Titles take at most this many rows, and a header at most this many. */
 const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
 
+/** What stands under a column's name in a row of units. */
+const UNIT = /^([-–—]|[([]\D*[)\]]|[cm]?m|k?g|%|n|pcs\.?|pieces)$/i;
+
 /** Enough lines for a type to come again. */
 const PROBED_LINES = 200;
 
 /** Enough cells to weigh the readings by. */
-const SURVEYED_CELLS = 150_000;
+const SURVEYED_CELLS = 60_000;
 
 export interface ListHead {
   /** The row that would name the columns. */
@@ -76,6 +79,7 @@ export function findListHead(block: Block, { headerRow }: ImportOptions): ListHe
   );
   const counts = valueColumns(sheet, rows.slice(start), columns);
   const headsToo = (row: number): boolean => {
+    if (filledIn(row).every((column) => UNIT.test(textAt(sheet, row, column)))) return true;
     const over = among(filledIn(row), counts);
     const namesCountsToo =
       over.length > 0 && over.every((column) => isWord(sheet, row, column) || namesCounts(textAt(sheet, row, column)));

@@ -14,7 +14,7 @@ import { detectLabels, type Labels } from './label-columns';
 import * as rowRoles from './row-roles';
 import { subtotalColumns, subtotalRows } from './subtotals';
 
-/** Labels are sought among this many columns from the left. */
+/** Labels are sought among this many columns from the left, and in the last. */
 const LABEL_CANDIDATES = 8;
 
 function findHeader({ sheet, rows, columns }: Block, options: ImportOptions, remarks: Remarks): Header {
@@ -80,6 +80,11 @@ class TableReading {
       this.findSums();
     }
     const layout = this.layout(open);
+    if (layout.columns.length === 1 && layout.expand.length === 0 && !options.columns)
+      raise(
+        this.remarks,
+        'Only one column holds finds, and a seriation needs several. If the sheet is a find list, choose that layout.',
+      );
     const titles = without(block.rows, layout.headings).filter(
       (row) => row < (this.header.rows[0] ?? this.header.end + 1),
     );
@@ -112,7 +117,8 @@ class TableReading {
   private findLabels(declared?: number[]): void {
     const { area, block, options } = this;
     const given = options.labels ?? declared;
-    const columns = without(area.columns, options.columns ?? []).slice(0, LABEL_CANDIDATES);
+    const open = without(area.columns, options.columns ?? []);
+    const columns = united(open.slice(0, LABEL_CANDIDATES), open.slice(-1));
     // Headings are no labels, but a table may have little else if it shows its finds by colour.
     const full = area.rows.filter((row) => !isLoneCell(block, row));
     const judged = (full.length > area.rows.length / 2 ? full : area.rows).slice(0, JUDGED_ROWS);
@@ -202,7 +208,7 @@ class TableReading {
       ...NO_LAYOUT,
       kind: this.turned ? 'turned' : 'table',
       headerRows: this.header.rows,
-      rows: rows.filter((row) => labelOf(area, row) || holdsFinds(row)),
+      rows: rows.filter((row) => /[^-–—\s]/.test(labelOf(area, row)) || holdsFinds(row)),
       labels,
       columns: columns.filter((column) => names.get(column) || hasContent(column)),
       fields: fields.filter((column) => names.get(column) || (!options.columns && hasContent(column))),
