@@ -25,9 +25,9 @@ export interface Reading extends Remarks, Pick<ImportPreview, 'layout' | 'pins' 
 }
 
 const KIND_WORDS: Record<LayoutKind, string> = {
-  table: 'a table with one row an object',
-  turned: 'a transposed table with one column an object',
-  list: 'a find list with one line a find',
+  table: 'a table with the objects in its rows',
+  turned: 'a transposed table, with the objects in its columns',
+  list: 'a find list, with one line for each find',
   listed: 'a list of the types of each object',
 };
 
@@ -115,7 +115,11 @@ function rivalry(
       message: `The sheet is read as ${KIND_WORDS[kind]}, but could be ${KIND_WORDS[rival.kind]}.`,
       outcome: describeTable(table),
       remedies: [
-        { label: `Read it as ${KIND_WORDS[rival.kind]}`, changes: rival.options, outcome: describeTable(other) },
+        {
+          label: `Read it as ${KIND_WORDS[rival.kind].split(',')[0]}`,
+          changes: rival.options,
+          outcome: describeTable(other),
+        },
       ],
     },
   ];

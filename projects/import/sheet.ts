@@ -4,6 +4,7 @@ import type { CellValue } from '../../core/model/table';
 import { letters, listed, quoted } from '../../core/wording';
 import { CellMap } from './cell-map';
 import { isQualifiedFind, parseOddSpelling, parseQualifiedFind } from './spellings';
+import { SOURCE_HEADING } from './vocabulary';
 
 /** What a file says about a cell besides its text. */
 export interface CellTraits {
@@ -145,6 +146,7 @@ export function placeOf(sheet: Sheet, row: number, column: number): string {
 
 /** `“Depth” (D)`, as the user can find it in the sheet. */
 export function describeColumn({ name, column }: { name: string; column: number }): string {
+  if (name === SOURCE_HEADING) return 'the name of their sheet or table';
   return name ? `${quoted(name)} (${letters(column)})` : `column ${letters(column)}`;
 }
 

@@ -89,6 +89,8 @@ export function looksLikeCode(value: number): boolean {
 export function isDitto(text: string): boolean {
   return (
     text.length <= 8 &&
-    /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|ditto|do\.|dto\.?|idem|id\.|ibid\.?|desgl\.|dgl\.|同上)$/i.test(text)
+    /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|dit+o\.?|do\.|dt+o\.?|idem|id\.|ibid\.?|ibidem|desgl\.|dgl\.|ebd\.|ebenda|j\.w\.|то же|as above|same|同上)$/i.test(
+      text,
+    )
   );
 }

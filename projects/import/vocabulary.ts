@@ -30,7 +30,7 @@ const CLOSED_FINDS = oneOf(`grave burial tomb context feature assemblage hoard p
   grab graber befund komplex grube probe depot tombe sepulture contexte ensemble fosse tomba tumba contesto contexto
   hrob grob graf grav sir могила погребение 墓 墓葬 墓号 墓號 遺構 土坑 유구`);
 const LEVELS =
-  oneOf(`object objekt unit spit level layer stratum strata horizon lot xu schicht couche niveau strato nivel capa
+  oneOf(`object objekt unit spit level layer stratum strata horizon lot xu planum abhub schicht couche niveau strato nivel capa
   vrstva warstwa слой 層位`);
 const PLACES =
   oneOf(`site cemetery necropolis locality area trench square sector fundort fundplatz fundstelle graberfeld schnitt
@@ -53,9 +53,10 @@ const FIND_KINDS =
   sword spear spearhead arrowhead dagger knife axe adze shield chisel awl whorl scraper flake blade core burin
   bowl jar pot cup urn beaker flask jug plate dish amphora lamp vessel sherd bottle sp spp cattle sheep goat pig wheat barley
   perle perlen nadel fibel armring schwert lanze dolch messer beil axt schale topf becher krug tasse gurtel kamm
+  dr drag dressel hayes lamboglia almgren isings
   epingle bague epee hache couteau vase coupe spada anello ciotola`);
 
-const BARE_COUNTS = oneOf(`count n quantity qty number no num amount frequency freq nisp mni total
+const BARE_COUNTS = oneOf(`count n quantity qty number no num amount frequency freq nisp mni nmi nme mnv total
   anzahl anz menge stuck nombre nb nr quantite cantidad quantita pocet antal aantal liczba db количество 數量 数量 点数`);
 const COUNTS = anyOf(BARE_COUNTS, oneOf('present presence value piece sherd'));
 const SURE_TOTALS =
@@ -63,27 +64,30 @@ const SURE_TOTALS =
   celkem razem итого всего 合計 合计 總計 总计 小計 합계`);
 /** "Somme" is also a river. */
 const TOTALS = anyOf(SURE_TOTALS, oneOf('sum summa suma somme som'));
-const STATISTICS = oneOf('% pct percent percentage prozent mean average median mittelwert moyenne');
+const STATISTICS =
+  oneOf(`% pct percent percentage prozent mean average median mittelwert moyenne sd highest lowest max maximum
+  min minimum richness diversity ubiquity`);
 const SHARES = oneOf('% pct perc percent percentage prozent anteil pourcentage relative proportion');
-const WEIGHTS = oneOf('weight wt wgt mass gram gramm gewicht poids peso vaha waga g gr kg eve 重量');
+const WEIGHTS = oneOf('weight wt wgt mass gram gramm gewicht poids pds peso gew vaha waga g gr kg eve 重量');
 const QUANTITY_FILLERS = oneOf('of in abs absolute');
+const WEIGHT_AS_A_FIND = /(loom|net|fishing|web|netz).?(weight|gewicht)[se]?$/i;
 const UNITS = oneOf('m cm mm g kg ml kya ka');
 const PERIODS = oneOf('phase period stage stufe periode fase periodo horizon all alle group gruppe');
 
 /** These describe an object when they are the whole name; "Iron Age fibula" is still a type. */
 const DESCRIPTIONS =
   oneOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female
-  mannlich weiblich disturbed ± error lot feature pit area zone site condition position preservation note remark comment
+  mannlich weiblich disturbed robbed beraubt gestort individual individuo individu individuen ± error lot feature pit area zone site condition position preservation note remark comment
   description group cluster chronology c14 14c bp osl reference source recorder
   geschlecht alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
   sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄 備註 備考`);
 /** As the last word, these tell of a coded description: "leg position". */
 const CODED =
   oneOf(`position posture orientation side rite status sex gender age condition preservation disturbance shape
-  phase period date code score rank lage ritus`);
+  phase period date code score rank type axis lage ritus`);
 const MEASURES =
   oneOf(`depth dep length len width wid height hight thickness diameter weight wt mass volume orientation orient
-  azimuth axis degree elevation altitude latitude longitude lat lon lng easting northing coordinate coord
+  azimuth degree litre liter litro vol volumen elevation altitude latitude longitude lat lon lng easting northing coordinate coord
   profondeur longueur largeur hauteur poids profondita lunghezza larghezza peso profundidad hloubka delka sirka глубина 深度`);
 const QUALIFIERS = anyOf(
   UNITS,
@@ -117,7 +121,7 @@ export const namesPeriod = mentions(PERIODS);
 
 /** "Type G" is not in grams. */
 export function namesWeights(name: string): boolean {
-  return wordsOf(name.replace(/[ _]G$/, '')).some(WEIGHTS);
+  return !WEIGHT_AS_A_FIND.test(name) && wordsOf(name.replace(/[ _]G$/, '')).some(WEIGHTS);
 }
 
 export function findKindsIn(name: string): string[] {
@@ -133,13 +137,20 @@ export function namesLabels(name: string): boolean {
   return name === SOURCE_HEADING || consistsOf(name, anyOf(OBJECTS, IDENTIFIERS), () => false);
 }
 
+/** "Type" or "Type no.", and not "Type start" or "Type 3". */
+export function namesTypeNumbers(name: string): boolean {
+  return consistsOf(name, anyOf(TYPES, FINDS), IDENTIFIERS);
+}
+
 export function namesPlace(name: string): boolean {
   return name === SOURCE_HEADING || consistsOf(name, PLACES, IDENTIFIERS);
 }
 
+export const RANKS = { place: 1, level: 2, closedFind: 3 };
+
 /** How well a column so named serves as the objects of a find list: a grave beats a layer, and a layer a site. */
 export function objectRank(name: string): number {
-  if (name === SOURCE_HEADING) return 1;
+  if (name === SOURCE_HEADING) return RANKS.place;
   const allowed = anyOf(OBJECTS, IDENTIFIERS, (word) => word === 'find');
   return [PLACES, LEVELS, CLOSED_FINDS].findLastIndex((kind) => consistsOf(name, kind, allowed)) + 1;
 }
@@ -183,11 +194,14 @@ export function namesBareTotal(name: string): boolean {
   return consistsOf(name, SURE_TOTALS, (word) => /^(grand|sub|all)$/.test(word));
 }
 
+/** "Mean per grave", but not the site of Mean Moor. */
 export function namesStatistic(name: string): boolean {
-  return STATISTICS(wordsOf(name)[0] ?? '') && !/\d/.test(name);
+  const allowed = anyOf(BARE_COUNTS, OBJECTS, FINDS, (word) => /^(of|per|all|the|value|with)$/.test(word));
+  return (name.startsWith('%') && !/\d/.test(name)) || consistsOf(name, STATISTICS, allowed);
 }
 
-export function namesDescription(name: string): boolean {
+export function namesDescription(full: string): boolean {
+  const name = full.replace(/(?<=.) ?\(.*\)$/, '');
   const words = wordsOf(name);
   const typeOfObject = words.length === 2 && OBJECTS(words[0]) && words[0] !== 'object' && words[1] === 'type';
   return typeOfObject || consistsOf(name, DESCRIPTIONS, QUALIFIERS);
@@ -195,11 +209,14 @@ export function namesDescription(name: string): boolean {
 
 export function namesCode(name: string): boolean {
   const words = wordsOf(name);
-  return CODED(words.at(-1) ?? '') && !words.some(FIND_KINDS);
+  // "Axis axis" is a deer, and a heading with "1=" explains its own codes.
+  const isCoded = CODED(words.at(-1) ?? '') && words[0] !== 'axis' && name.toLowerCase() !== 'type';
+  return /\d ?= ?\p{L}/u.test(name) || (isCoded && !words.some(FIND_KINDS));
 }
 
 /** Only a hint: "X" may be a coordinate or a type, so the values must agree. */
 export function namesMeasure(name: string): boolean {
+  if (WEIGHT_AS_A_FIND.test(name)) return false;
   const words = wordsOf(name);
   const coordinate = words.length === 1 && /^[xyz]$/.test(words[0]);
   // "Type G" and "Bead 5 mm" end like units too.

@@ -142,7 +142,7 @@ function guessLegacy(bytes: Buffer): Decoded {
   const decoded = { text: iconv.decode(bytes, best.encoding), encoding: best.encoding, ...noRemarks() };
   raise(
     decoded,
-    `The file is not UTF-8, so its encoding was guessed as ${best.encoding}, which gives ${words.slice(0, 3).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
+    `The file does not say how its letters are stored, so the encoding was guessed as ${best.encoding}, which gives ${words.slice(0, 3).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
     ...rivals,
   );
   return decoded;

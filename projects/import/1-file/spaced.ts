@@ -5,6 +5,8 @@ import { shareOf } from '../lines';
 /** Titles and notes may differ from the table's lines. */
 const MOST_LINES = 0.8;
 
+const WIDE_GAP = /\S {2,}\S/;
+
 function tokensOf(line: string): string[] {
   return (line.match(/"[^"]*"(?= |$)|\S+/g) ?? []).map((token) => token.replace(/^"(.*)"$/, '$1'));
 }
@@ -19,14 +21,18 @@ function isEven(rows: string[][]): boolean {
 
 /** Where columns are aligned, blank cells leave no token, but the gaps run through every line. */
 function splitAtGutters(lines: string[]): string[][] | null {
+  const first = lines.findIndex((line) => WIDE_GAP.test(line));
+  const last = lines.findLastIndex((line) => WIDE_GAP.test(line));
   const inked: boolean[] = [];
-  for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at] !== ' ') inked[at] = true;
-  const header = lines.find((line) => line.trim()) ?? '';
+  for (const line of lines.slice(first, last + 1))
+    for (let at = 0; at < line.length; at++) if (line[at] !== ' ') inked[at] = true;
   const edges = inked.flatMap((_, at) => (inked[at - 1] ? [] : [at]));
   // A gap under no heading of its own is the space inside labels such as "Grave 1".
-  const starts = edges.filter((at, index) => index === 0 || header.slice(at, edges[index + 1]).trim());
+  const starts = edges.filter((at, index) => index === 0 || lines[first].slice(at, edges[index + 1]).trim());
   if (starts.length < 3) return null;
-  return lines.map((line) => starts.map((at, index) => line.slice(at, starts[index + 1]).trim()));
+  const cellsOf = (line: string): string[] => starts.map((at, index) => line.slice(at, starts[index + 1]).trim());
+  // Titles and notes run across the columns.
+  return lines.map((line, at) => (at < first || at > last ? [line] : cellsOf(line)));
 }
 
 /** "Grave 12 3 0 1" has more tokens than its header: the first ones are the label. */
@@ -48,11 +54,11 @@ function withWholeLabels(rows: string[][]): string[][] {
 /** The cells of each line, or `null` if spaces do not divide the lines into a table. */
 export function splitAtSpaces(lines: string[]): string[][] | null {
   const aligned =
-    !lines.some((line) => line.includes('"')) && shareOf(lines.filter(Boolean), (line) => /\S {2,}\S/.test(line)) > 0.5;
+    !lines.some((line) => line.includes('"')) && shareOf(lines.filter(Boolean), (line) => WIDE_GAP.test(line)) > 0.5;
   if (aligned) {
     const atWideGaps = lines.map((line) => (line.trim() ? line.trim().split(/ {2,}/) : []));
     const atGutters = splitAtGutters(lines);
-    // A title that runs across the columns hides their gutters.
+    // A cell that is too long for its column hides a gutter.
     if (atGutters?.every((cells, at) => cells.length >= atWideGaps[at].length)) return atGutters;
     if (isEven(atWideGaps)) return atWideGaps;
   }

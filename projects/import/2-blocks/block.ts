@@ -1,6 +1,7 @@
 import type { Range } from '../../../core/model/imported';
 import { shareOf } from '../lines';
 import { address, filledColumns, isWord, numberAt, textAt, usedLines, type Lines, type Sheet } from '../sheet';
+import { PLAIN_CORNER } from '../vocabulary';
 import { columnNames, detectHeader } from './header';
 
 /** The used rows and columns of one table on a sheet, with its titles. */
@@ -22,6 +23,10 @@ export function describeRange({ top, left, bottom, right }: Range): string {
 
 export function firstText({ sheet, columns }: Block, row: number): string {
   return textAt(sheet, row, columns.find((column) => textAt(sheet, row, column)) ?? 0);
+}
+
+export function isOwnExport(block: Block): boolean {
+  return firstText(block, block.rows[0]) === PLAIN_CORNER;
 }
 
 /** A title, a heading or a note, or an object without finds. */

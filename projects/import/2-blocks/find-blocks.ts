@@ -2,12 +2,13 @@
 import { runsOf } from '../../../core/math/arrays';
 import { sampled, shareOf, span } from '../lines';
 import { filledColumns, isWord, numberAt, textAt } from '../sheet';
-import { PLAIN_CORNER, namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
+import { namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
 import {
   areKnown,
   blockOf,
   firstText,
   isLoneCell,
+  isOwnExport,
   keyedRows,
   outlineOf,
   placesOfFinds,
@@ -64,20 +65,27 @@ function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
     ...rows.filter((row) => row <= body[0] && !isLoneCell(block, row) && (row < body[0] || holdsNoValues(row))),
     ...headerRows,
   ];
+  const isOpening = (row: number): boolean => opening.some((other) => sameRow(block, row, other));
   const starts: Start[] = [{ at: 0, isNew: true }];
   let labels: string[] = [];
   for (let at = rows.indexOf(body[0]); at >= 0 && at < rows.length - 1; at++) {
     if (isLoneCell(block, rows[at])) continue;
     const afterBreak = rows[at] > rows[at - 1] + 1 || isLoneCell(block, rows[at - 1]);
     const label = firstText(block, rows[at]);
-    const repeatsOpening = opening.some((row) => sameRow(block, rows[at], row));
-    const mayHead = !repeatsOpening && (afterBreak || (!/\d/.test(label) && surelyNamesTotal(labels.at(-1) ?? '')));
-    const isNew = mayHead && headsValues(block, at);
+    const repeatsOpening = isOpening(rows[at]);
+    const mayHead = afterBreak || (!/\d/.test(label) && surelyNamesTotal(labels.at(-1) ?? ''));
+    // Under a title that is repeated, the header may be another.
+    const headsAnew = (next: number): boolean =>
+      next < rows.length && !isOpening(rows[next]) && headsValues(block, next);
+    const isNew = repeatsOpening
+      ? span(at + 1, at + opening.length - 1).some(headsAnew)
+      : mayHead && headsValues(block, at);
     const restarts = afterBreak && label === labels[0];
     if (labels.length > 1 && (repeatsOpening || isNew || restarts)) {
       starts.push({ at: withTitles(block, at), isNew });
       labels = restarts && !isNew ? [label] : [];
-    } else labels.push(label);
+    } else if (!repeatsOpening && (labels.length > 0 || !holdsNoValues(rows[at]) || starts.length === 1))
+      labels.push(label);
   }
   return starts;
 }
@@ -145,6 +153,6 @@ function splitAcross(block: Block): Block[] {
 }
 
 export function findBlocks(whole: Block, { across }: { across: boolean }): Block[] {
-  if (whole.rows.length < 2 || whole.sheet.declared || firstText(whole, whole.rows[0]) === PLAIN_CORNER) return [whole];
+  if (whole.rows.length < 2 || whole.sheet.declared || isOwnExport(whole)) return [whole];
   return splitDown(whole).flatMap((block) => (across ? splitAcross(block) : [block]));
 }

@@ -171,7 +171,8 @@ export function columnGroups(sheet: Sheet, [upper, lower]: number[], columns: nu
   if (lower === undefined) return new Map();
   const runsOn = !sheet.merges.some(({ top, left, right }) => top === upper && right > left);
   const corner = sheet.text[lower]?.findIndex(Boolean);
-  const headsLabels = namesLabels(textAt(sheet, lower, corner ?? 0));
+  const headsLabels =
+    namesLabels(textAt(sheet, lower, corner ?? 0)) && !sheet.text[upper]?.slice(0, corner).some(Boolean);
   const groups = new Map<number, string>();
   let carried = '';
   for (const column of span(0, columns.at(-1) ?? -1)) {

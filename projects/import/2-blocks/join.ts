@@ -1,160 +1,83 @@
-// Tables that are laid out alike, one for each site or grave, are stacked into one sheet under all their columns.
-import { sum } from '../../../core/math/arrays';
+// Tables that belong together, such as one for each site or grave, are copied into one sheet under all their columns.
 import { unusedLabel } from '../../../core/model/cell-text';
 import { quoted } from '../../../core/wording';
 import { checkLimit } from '../limits';
-import { shareOf } from '../lines';
-import { addTraits, address, columnReader, newSheet, numberAt, textAt, type Sheet } from '../sheet';
-import { SOURCE_HEADING, namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
-import { firstText, outlineOf, repeatsFinds, type Block, type Outline } from './block';
-import { columnGroups } from './header';
+import { addTraits, address, columnReader, newSheet, textAt, type Sheet } from '../sheet';
+import { SOURCE_HEADING } from '../vocabulary';
+import { addsTypes, nameOfPart, type Part } from './parts';
 
-/** One table to join, seen upright: `place` finds a cell of it in its own sheet. */
-export interface Part {
-  outline: Outline;
-  turned: boolean;
-  names: string[];
-  categories: string[];
-  /** The names that make it what it is: a table's types, or the headings of a list's main columns. */
-  keyNames: string[];
-  /** Its lines, which are columns of the sheet if it is turned. */
-  lines: number[];
-  place: (line: number, at: number) => [row: number, column: number];
-}
+/** Builds the joined sheet. Column A names the table that each row came from, and column B is the first of each. */
+class Joiner {
+  readonly sheet: Sheet;
+  private readonly header: string[];
+  private readonly columnOf = new Map<string, number>();
+  private readonly rowOf = new Map<string, number>();
+  private readonly origins: { part: Part; line: number; columns: number[] }[][] = [];
 
-export function uprightPart(block: Block, keyNames?: string[]): Part {
-  const outline = outlineOf(block);
-  const { sheet, columns } = block;
-  const groups = columnGroups(sheet, outline.headerRows, columns);
-  const names = columns.map((column) => outline.names.get(column) ?? '');
-  return {
-    outline,
-    turned: false,
-    names,
-    keyNames: keyNames ?? names,
-    categories: columns.map((column) => groups.get(column) ?? ''),
-    lines: outline.body,
-    place: (line, at) => [line, columns[at]],
-  };
-}
-
-/** A table whose types are in rows, named in the column `labels`. */
-export function turnedPart(block: Block, labels: number, keyNames: string[]): Part {
-  const outline = outlineOf(block);
-  const rows = [outline.headerRows.at(-1) ?? -1, ...outline.body];
-  return {
-    outline,
-    turned: true,
-    keyNames,
-    names: ['Object', ...outline.body.map((row) => textAt(block.sheet, row, labels))],
-    categories: [],
-    lines: block.columns.filter((column) => column > labels),
-    place: (line, at) => [rows[at], line],
-  };
-}
-
-/** Tables of different sites each lack some types, but share at least this much of the narrower one's names. */
-const SHARED_NAMES = 0.5;
-
-export function areAlike(part: Part, lead: Part): boolean {
-  const [fewer, more] = [part, lead]
-    .map(({ names, keyNames }) => (isOneObject(lead) ? names : keyNames).filter(Boolean))
-    .sort((a, b) => a.length - b.length);
-  const known = new Set(more);
-  return part.lines.length > 0 && shareOf(fewer, (name) => known.has(name)) >= SHARED_NAMES;
-}
-
-/** With a column of types and none of objects, the table's own name is its one object. */
-function isOneObject({ names }: Part): boolean {
-  return names.some(namesAttributes) && !names.some(namesObjects) && (names.length <= 2 || names.some(namesCounts));
-}
-
-function sumsOf({ outline, names, lines, place }: Part): Map<string, number> {
-  const { block } = outline;
-  const counted = lines.filter((line) => !namesTotal(textAt(block.sheet, ...place(line, 0))));
-  return new Map(
-    names.map((name, at) => [name, sum(counted.map((line) => numberAt(block.sheet, ...place(line, at))))]),
-  );
-}
-
-/** The same finds in other rows, such as one for each phase, leave the sums of the columns as they are. */
-function regroups(part: Part, parts: Part[]): boolean {
-  const sums = parts.map(sumsOf);
-  const own = [...sumsOf(part)].slice(1).filter(([name, total]) => total > 1 && sums.some((other) => other.has(name)));
-  const matches = (some: Map<string, number>[]): boolean =>
-    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.get(name) ?? 0))) > 0.8;
-  return own.length > 2 && (matches(sums) || matches(sums.slice(0, 1)));
-}
-
-/** The tables that each add other objects: no copy or version of another, no summary of the rest, and not hidden. */
-export function furtherParts(lead: Part, others: Part[]): Part[] {
-  const sheetNames = new Set([lead, ...others].map(({ outline }) => outline.block.sheet.name));
-  const isSummary = ({ outline: { block, body, title } }: Part): boolean =>
-    [block.sheet.name, title].some((name) => namesTotal(name) || /^(summary|overview|all)\b/i.test(name)) ||
-    shareOf(body, (row) => sheetNames.has(firstText(block, row))) > 0.5;
-  if (isSummary(lead)) return [];
-  const taken = [lead];
-  for (const part of others) {
-    if (!areAlike(part, lead) || part.outline.block.sheet.hidden || isSummary(part)) continue;
-    const repeats = (): boolean =>
-      taken.some(({ outline }) => repeatsFinds(part.outline, outline)) || regroups(part, taken);
-    if (isOneObject(part) || !repeats()) taken.push(part);
+  constructor({ names, outline }: Part) {
+    const { decimal, decimalGuessed } = outline.block.sheet;
+    this.header = [SOURCE_HEADING, names[0]];
+    this.sheet = {
+      ...newSheet('The joined tables', [this.header]),
+      decimal,
+      decimalGuessed,
+      declared: { options: {}, fields: [0] },
+      originOf: (row, column) => this.originOf(row, column),
+    };
   }
-  return taken.slice(1);
-}
 
-export function nameOfPart({ outline: { block, title } }: Part, all: Part[]): string {
-  const onSheet = all.map(({ outline }) => outline.block).filter(({ sheet }) => sheet === block.sheet);
-  return onSheet.length === 1 ? block.sheet.name : title || `${block.sheet.name} ${onSheet.indexOf(block) + 1}`;
-}
-
-/** Column A names the table that each row came from. Columns are matched by name, and the first ones with each other. */
-export function joinParts(parts: Part[]): Sheet {
-  const lead = parts[0].outline.block.sheet;
-  const header = [SOURCE_HEADING, parts[0].names[0]];
-  const joined = {
-    ...newSheet('The joined tables', [header]),
-    decimal: lead.decimal,
-    decimalGuessed: lead.decimalGuessed,
-  };
-  const columnOf = new Map<string, number>();
-  const origins: { part: Part; line: number; targets: number[] }[] = [];
-  for (const part of parts) {
+  /** With `beside`, a line goes into the row that already has its label. */
+  add(part: Part, name: string, beside: boolean): void {
+    checkLimit('rows', this.sheet.text.length + part.lines.length);
+    const columns = this.columnsFor(part);
     const { sheet } = part.outline.block;
-    const keys = new Set<string>();
-    const targets = part.names.map((name, at) => {
-      const key = unusedLabel(name.toLowerCase(), keys);
-      keys.add(key);
-      const column = at === 0 ? 1 : (columnOf.get(key) ?? header.push(name) - 1);
-      columnOf.set(key, column);
-      if (part.categories[at]) addTraits(joined, 0, column, { category: part.categories[at] });
-      return column;
-    });
-    checkLimit('columns', header.length);
-    checkLimit('rows', joined.text.length + part.lines.length);
-    const readers = new Map(part.outline.block.columns.map((column) => [column, columnReader(sheet, column)]));
-    const name = nameOfPart(part, parts);
+    const firstColumn = columnReader(sheet, part.outline.block.columns[0]);
     for (const line of part.lines) {
-      const cells = [name];
-      const target = joined.text.push(cells) - 1;
-      origins[target] = { part, line, targets };
-      targets.forEach((into, at) => {
-        const [row, column] = part.place(line, at);
-        const traits = sheet.traits.get(row, column);
-        cells[into] = at === 0 ? (readers.get(column)?.(row) ?? '') : textAt(sheet, row, column);
-        if (traits) joined.traits.set(target, into, traits);
-        const hidden = [sheet.hiddenRows.has(row), sheet.hiddenColumns.has(column)];
-        const [lineHidden, nameHidden] = part.turned ? hidden.reverse() : hidden;
-        if (lineHidden) joined.hiddenRows.add(target);
-        if (nameHidden) joined.hiddenColumns.add(into);
-      });
+      const label = part.turned ? textAt(sheet, ...part.place(line, 0)) : firstColumn(line);
+      const row = (beside ? this.rowOf.get(label) : undefined) ?? this.sheet.text.push([name]) - 1;
+      this.rowOf.set(label, row);
+      (this.origins[row] ??= []).push({ part, line, columns });
+      columns.forEach((column, at) => this.copy(part, part.place(line, at), row, column));
+      (this.sheet.text[row] ??= [])[1] = label;
     }
   }
-  const originOf = (row: number, column: number): string | undefined => {
-    const origin = origins[row] as (typeof origins)[number] | undefined;
-    if (!origin?.targets.includes(column)) return undefined;
-    const place = origin.part.place(origin.line, origin.targets.indexOf(column));
-    return `${quoted(origin.part.outline.block.sheet.name)}!${address(...place)}`;
-  };
-  return { ...joined, originOf, declared: { options: {}, fields: [0] } };
+
+  /** Columns are matched by name, and a name's second use with its second use. */
+  private columnsFor({ names, categories }: Part): number[] {
+    const keys = new Set<string>();
+    const columns = names.map((name, at) => {
+      const key = unusedLabel(name.toLowerCase(), keys);
+      keys.add(key);
+      const column = at === 0 ? 1 : (this.columnOf.get(key) ?? this.header.push(name) - 1);
+      this.columnOf.set(key, column);
+      if (categories[at]) addTraits(this.sheet, 0, column, { category: categories[at] });
+      return column;
+    });
+    checkLimit('columns', this.header.length);
+    return columns;
+  }
+
+  private copy({ outline, turned }: Part, from: [row: number, column: number], row: number, column: number): void {
+    const { sheet } = outline.block;
+    const traits = sheet.traits.get(...from);
+    (this.sheet.text[row] ??= [])[column] = textAt(sheet, ...from);
+    if (traits) this.sheet.traits.set(row, column, traits);
+    const hidden = [sheet.hiddenRows.has(from[0]), sheet.hiddenColumns.has(from[1])];
+    const [rowHidden, columnHidden] = turned ? hidden.reverse() : hidden;
+    if (rowHidden) this.sheet.hiddenRows.add(row);
+    if (columnHidden) this.sheet.hiddenColumns.add(column);
+  }
+
+  private originOf(row: number, column: number): string | undefined {
+    const origin = this.origins.at(row)?.find(({ columns }) => columns.includes(column));
+    if (!origin) return undefined;
+    const { part, line, columns } = origin;
+    return `${quoted(part.outline.block.sheet.name)}!${address(...part.place(line, columns.indexOf(column)))}`;
+  }
+}
+
+export function joinParts(parts: Part[]): Sheet {
+  const joiner = new Joiner(parts[0]);
+  for (const part of parts) joiner.add(part, nameOfPart(part, parts), addsTypes(part, parts[0]));
+  return joiner.sheet;
 }

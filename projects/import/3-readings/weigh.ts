@@ -1,9 +1,9 @@
 // Weighs the ways to read a block against each other.
 import type { ImportOptions } from '../../../core/model/imported';
-import { firstText, type Block } from '../2-blocks/block';
+import { isOwnExport, type Block } from '../2-blocks/block';
 import { sum } from '../../../core/math/arrays';
 import { allRemarks, noRemarks } from '../remarks';
-import { PLAIN_CORNER } from '../vocabulary';
+
 import { fullness, isText, tellsRowsApart } from './column-profile';
 import { pointsOf, type LaidOut, type Proposal } from './laid-out';
 import { proposeFindList } from './list/find-list';
@@ -18,6 +18,9 @@ const CLOSE = 2;
 
 /** The points of a list whose objects recur and whose column of types is named as such. */
 const NAMED_LIST = 5;
+
+/** The points of a table that has nothing but columns of counts. One without gaps may be a measure, and is worth less. */
+const [ALL_COUNTS, WITHOUT_GAPS] = [6, 0.7];
 
 /** No list has more columns than this, and surveying a wide table takes time. */
 const WIDEST_LIST = 100;
@@ -37,15 +40,18 @@ function tablePoints({ profiles, block }: Survey, list?: Proposal): number {
   const counts = profiles.filter((profile) => couldCount(profile) && !taken.includes(profile.column));
   const unused = block.columns.length - profiles.length;
   if (profiles.slice(1).every(isText) && unused === 0) return -Infinity;
-  const others = counts.filter(({ column }) => !long?.count.includes(column));
-  const share = sum(others.map((profile) => (fullness(profile) < 1 ? 1 : 0.7))) / profiles.length;
+  const others = counts.filter(
+    ({ column, percentages }) => !long?.count.includes(column) && !(percentages && counts.length <= 2),
+  );
+  const share = sum(others.map((profile) => (fullness(profile) < 1 ? 1 : WITHOUT_GAPS))) / profiles.length;
   const labelled = profiles.slice(0, 3).some((profile) => tellsRowsApart(profile) && taken.includes(profile.column));
   return (
     1 +
-    6 * share +
+    ALL_COUNTS * share +
     pointsOf([
       [2, labelled && others.length > 0],
       [1, others.length > 2],
+      [-2, counts.length === 1 && others.length === 0],
       [-2, !labelled && (list?.points ?? 0) >= NAMED_LIST && others.length < profiles.length / 2],
     ])
   );
@@ -54,8 +60,7 @@ function tablePoints({ profiles, block }: Survey, list?: Proposal): number {
 function proposalsFor(block: Block, options: ImportOptions): Proposal[] {
   const table: Proposal = { kind: 'table', points: 0, options: { long: false }, ...noRemarks() };
   const saidTable = options.long === false || options.columns || options.labels || options.expand?.length;
-  const isOwnExport = firstText(block, block.rows[0]) === PLAIN_CORNER;
-  if (saidTable || isOwnExport || block.columns.length > WIDEST_LIST) return [table];
+  if (saidTable || isOwnExport(block) || block.columns.length > WIDEST_LIST) return [table];
   const survey = surveyOf(block, options);
   if (survey.lines.length < 2 || survey.profiles.length === 0) return [table];
   const [list, listed] = [proposeFindList(survey), proposeListedTypes(survey)];
@@ -93,8 +98,8 @@ export function weigh(block: Block, options: ImportOptions): Weighing {
   const [table] = proposals;
   proposals.sort(byPoints);
   let upright: LaidOut | undefined;
-  const isOwnExport = firstText(block, block.rows[0]) === PLAIN_CORNER;
-  if (proposals[0] === table && options.transpose === undefined && !isOwnExport) {
+
+  if (proposals[0] === table && options.transpose === undefined && !isOwnExport(block)) {
     upright = layOut(block, withProposal(options, table));
     const points = table.points + turningPoints(block, upright.layout);
     table.options.transpose = false;

@@ -34,7 +34,8 @@ const cellsOf = (found: Occurrence[]): number => sum(found.map(({ cells }) => ce
 const DOUBTS: Partial<Record<Spelling, [words: (found: Occurrence[]) => string, ...offers: CellValue[]]>> = {
   word: [(found) => `These words in data cells each count as one find: ${places(found, MOST_OFFERED)}.`, 0, null],
   doubtful: [
-    (found) => `Doubtful or rough finds count as written, and keep their wording as a note: ${places(found)}.`,
+    (found) =>
+      `Doubtful or rough finds are counted, and keep their wording as a note: ${listed(found.map(({ text, place, value }) => `${quoted(text)} (${place}) as ${value}`))}.`,
     null,
   ],
   date: [
@@ -74,7 +75,7 @@ function doubtOwnMarks(marks: Occurrence[], remarks: Remarks): void {
       ...readAs(absent, null),
     );
   else if (present.some(({ text }) => text === '-1'))
-    raise(remarks, '“-1” is read as present, which is how Access writes "yes".', ...readAs(present, null));
+    remarks.notes.push('“-1” is read as present, which is how Access writes "yes".');
 }
 
 function doubtUnrecorded(plain: Occurrence[], blanks: number, remarks: Remarks): void {

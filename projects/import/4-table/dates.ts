@@ -83,15 +83,18 @@ export function withDateLabels(
   const examples = found.map(
     ({ row, column }) => `${quoted(textAt(sheet, row, column))} (${placeOf(sheet, row, column)})`,
   );
+  const example = found.find(({ typed }) => 'day' in typed && typed.day !== typed.month) ?? found[0];
   const offers = new Map(
-    (['d.m', 'd/m', 'm-d', 'd-m'] as const).map((spelling) => [spell(found[0].typed, spelling), spelling]),
+    (['d.m', 'd/m', 'm-d', 'd-m'] as const).map((spelling) => [spell(example.typed, spelling), spelling]),
   );
   raise(
     remarks,
     `The spreadsheet seems to have turned some labels into dates: ${listed(examples, 4)}.`,
-    ...[...offers]
-      .reverse()
-      .map(([written, spelling]) => remedy(`Write like ${quoted(written)}`, { dateLabels: spelling })),
+    ...[...offers].reverse().map(([written, spelling]) =>
+      remedy(`Write ${quoted(textAt(sheet, example.row, example.column))} as ${quoted(written)}`, {
+        dateLabels: spelling,
+      }),
+    ),
   );
   return sheet;
 }

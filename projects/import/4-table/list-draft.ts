@@ -12,7 +12,8 @@ import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
 
 /** What people write where there is nothing to name. */
-const PLACEHOLDER = /^(\?|na|n\/a|[-–—]+|none|no finds|keine)$/i;
+const PLACEHOLDER =
+  /^(\?|na|n\/a|[-–—]+|none|nil|empty|keine|leer|aucun|néant|(no|keine|ohne|sans|sin|senza|bez|brak) (grave )?\p{L}+)$/iu;
 
 /** The signs that may stand between several finds in a cell. */
 const SIGNS = ',;+&';

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { withChanges } from '../../../core/model/imported';
+import { readTable } from '../../../projects/import/read-table';
+import { newSheet } from '../../../projects/import/sheet';
 import * as habits from '../../support/habits';
 import { anyTable, findsOf, someOf } from '../../support/habits';
 import { files, read } from '../../support/importing';
@@ -147,3 +149,59 @@ test.each([
     { numRuns: numRuns / 5 },
   ),
 );
+
+test('any cells give a table or a clear refusal, and so does every remedy that is offered', () => {
+  const cell = fc.constantFrom(
+    '',
+    '',
+    '',
+    '0',
+    '1',
+    '1',
+    '2',
+    '7',
+    'x',
+    '?',
+    '3?',
+    '-1',
+    '0.5',
+    '"',
+    'Grave',
+    'Type',
+    'Count',
+    'Total',
+    'Site',
+    'G1',
+    'G2',
+    'Grave 3',
+    'Pin',
+    'Pin, Bead',
+    'Find 1',
+    'Find 2',
+    '3-Apr',
+  );
+  const sheet = fc.array(fc.array(cell, { maxLength: 6 }), { minLength: 1, maxLength: 12, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(sheet, { minLength: 1, maxLength: 2 }), (sheets) => {
+      const source = {
+        sheets: sheets.map((rows, at) => newSheet(`Sheet ${at}`, rows)),
+        encoding: null,
+        doubts: [],
+        notes: [],
+      };
+      const first = readTable(source, {});
+      const remedies = first.doubts.flatMap((doubt) => doubt.remedies);
+      for (const { table, problem } of [
+        first,
+        ...remedies.map(({ changes }) => readTable(source, withChanges({}, changes))),
+      ]) {
+        if (!table) expect(problem).toMatch(/\.$/);
+        for (const [row, column, value] of table?.cells ?? [])
+          expect(row < table.objects.length && column < table.attributes.length && (value === null || value > 0)).toBe(
+            true,
+          );
+      }
+    }),
+    { numRuns: 2 * numRuns },
+  );
+});

@@ -9,7 +9,9 @@ const finds = (text) =>
     .split('; ')
     .flatMap((part) => {
       const [object, types] = part.split(': ');
-      return types.split(', ').map((type) => `${object} × ${type.replace(/ (\S+)$/, ' = $1')}`);
+      return types
+        .split(', ')
+        .map((type) => `${object} × ${type.replace(/^(\w+)=/, '$1: ').replace(/ (\S+)$/, ' = $1')}`);
     })
     .sort();
 
@@ -168,6 +170,34 @@ describe('read right, and without a warning', () => {
       'Layer,Pine,Oak,Elm,Ash/L1,95.5,2,1.5,1/L2,90,6.5,3.5,/L3,97,,1.5,1.5/L4,88.5,9,,2.5',
       'L1: Pine 95.5, Oak 2, Elm 1.5, Ash 1; L2: Pine 90, Oak 6.5, Elm 3.5; L3: Pine 97, Elm 1.5, Ash 1.5; L4: Pine 88.5, Oak 9, Ash 2.5',
     ],
+    [
+      'a sample size under another name',
+      'Layer,A,B,C,Sherds/L1,80,20,,120/L2,30,60,10,55/L3,,15,85,310',
+      'L1: A 80, B 20; L2: A 30, B 60, C 10; L3: B 15, C 85',
+    ],
+    ['loom weights', TABLE.replace('Bowl', 'Loom weight'), COUNTS.replaceAll('Bowl', 'Loom weight')],
+    ['a deer called Axis', 'Taxon,1,2/Sus,2,/Axis axis,4,3/Bos,,1', '1: Sus 2, Axis axis 4; 2: Axis axis 3, Bos 1'],
+    [
+      'a site called Mean Moor',
+      'Site,Bowl,Jar/Ash,3,1/Mean Moor,,2/Elm,1,',
+      'Ash: Bowl 3, Jar 1; Mean Moor: Jar 2; Elm: Bowl 1',
+    ],
+    [
+      'graves without finds, in words',
+      'Tombe,Mobilier/G1,Bowl; Jar/G2,Jar; Pin/G3,Bowl; Pin/G4,sans mobilier',
+      PRESENCE,
+    ],
+    ['−1 for yes', 'Grave,Bowl,Jar,Pin/G1,-1,-1,0/G2,0,-1,-1/G3,-1,0,-1', PRESENCE],
+    [
+      'a mound that is roughly two pits',
+      'Unit,Plain,Red/TU 1,100,9/TU 2,87,4/Mound B,170,20/TU 3,15,/TU 4,9,1',
+      'TU 1: Plain 100, Red 9; TU 2: Plain 87, Red 4; Mound B: Plain 170, Red 20; TU 3: Plain 15; TU 4: Plain 9, Red 1',
+    ],
+    [
+      'counts under numbered finds',
+      'Grave,Find 1,Find 2,Find 3/G1,3,1,/G2,,2,1/G3,1,,4',
+      COUNTS.replaceAll('Bowl', 'Find 1').replaceAll('Jar', 'Find 2').replaceAll('Pin', 'Find 3'),
+    ],
     ['types lettered up to N', 'Grave,L,M,N/G1,3,1,/G2,,2,1/G3,1,,4', 'G1: L 3, M 1; G2: M 2, N 1; G3: L 1, N 4'],
     ['numbers over the names', ',1,2,3/Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,4', COUNTS],
     [
@@ -286,7 +316,7 @@ describe('a doubt names its cause, and its remedy settles it', () => {
       'labels saved as dates',
       'Pit,Bowl,Jar/3-Apr,3,1/5,,2/Mar-74,1,',
       'dates',
-      'Write like “3-4”',
+      'Write “3-Apr” as “3-4”',
       '3-4: Bowl 3, Jar 1; 5: Jar 2; 3-74: Bowl 1',
     ],
     [
@@ -300,14 +330,49 @@ describe('a doubt names its cause, and its remedy settles it', () => {
       'codes across and words down',
       ',K-12,K-17,M-3/Kaolo,3,,1/Mirun,1,2,/Tessek,,1,4',
       'transposed',
-      'Read it as a transposed table with one column an object',
+      'Read it as a transposed table',
       'K-12: Kaolo 3, Mirun 1; K-17: Mirun 2, Tessek 1; M-3: Kaolo 1, Tessek 4',
+    ],
+    [
+      'a second measure of each type',
+      'US,Bowl,,Jar,/,NISP,XYZ,NISP,XYZ/G1,3,1,1,1/G2,,,2,1/G3,1,1,,',
+      'second measure',
+      'Read them as finds',
+      'G1: Bowl NISP 3, Bowl XYZ 1, Jar NISP 1, Jar XYZ 1; G2: Jar NISP 2, Jar XYZ 1; G3: Bowl NISP 1, Bowl XYZ 1',
+    ],
+    [
+      'a fruit called Date',
+      'Pit,Oat,Rye,Date,Fig/P1,3,1,,2/P2,,2,4,/P3,1,,,4',
+      '“Date” (D)',
+      'Do not read it as finds',
+      'P1: Oat 3, Rye 1, Fig 2; P2: Rye 2; P3: Oat 1, Fig 4',
+    ],
+    [
+      'a key to its own codes',
+      'Grave,Lid (1=wood 2=stone),Bowl,Jar,Pin/G1,1,3,1,/G2,,,2,1/G3,,1,,4',
+      'Lid',
+      'Read it as finds',
+      COUNTS.replace('G1: ', 'G1: Lid (1=wood 2=stone) 1, '),
+    ],
+    [
+      'other types of the same graves, under the same title',
+      'Cave,NISP,/Grave,Bowl,Jar/G1,3,1/G2,,2/G3,1,/,,/Cave,NISP,/Grave,Pin,Axe/G1,,/G2,1,/G3,4,',
+      'another table',
+      'Join them into one table',
+      COUNTS,
+    ],
+    [
+      'traits that share their words',
+      'Pot,Rim,Base/P1,round,flat/P2,flat,pointed/P3,pointed,round',
+      'whichever column',
+      'Keep the words of each column apart',
+      'P1: Rim=round 1, Base=flat 1; P2: Rim=flat 1, Base=pointed 1; P3: Rim=pointed 1, Base=round 1',
     ],
     [
       'a sample size among counts',
       'Grave,Bowl,Jar,Pin,N/G1,3,1,,2/G2,,2,1,/G3,1,,4,',
       '“N” (E)',
-      'Read it as data',
+      'Read it as finds',
       COUNTS.replace('Jar 1', 'Jar 1, N 2'),
     ],
   ])('%s', async (_, lines, cause, label, expected) => {
@@ -324,6 +389,14 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     expect(reading.doubts.flatMap(({ remedies }) => remedies.map(({ label }) => label))).toEqual([
       'Name the rows by “Sex” (B) too',
     ]);
+  });
+
+  test('sums of groups before the total are left out', async () => {
+    const reading = await readLines(
+      'Layer,A,B,C,D,E,F,Trees,Herbs,Total/L1,3,1,,2,,5,5,6,11/L2,,2,4,,1,1,3,5,8/L3,1,,,4,7,2,8,6,14',
+    );
+    expect(reading.attributes).toEqual([...'ABCDEF']);
+    expect(reading.warned).toContain('“Trees” (H) and “Herbs” (I)');
   });
 
   test('a rival reading comes with the counts of both', async () => {

@@ -24,6 +24,11 @@ test.each([
     lines(([label, ...cells]) => label.padEnd(9) + cells.map((cell) => String(cell || '').padStart(6)).join('')),
   ],
   [
+    'aligned columns under a title',
+    'a.txt',
+    `The cemetery on Barrow Hill\n\n${lines((row) => row.map((cell) => String(cell || '').padEnd(10)).join(''))}`,
+  ],
+  [
     'R’s write.table',
     'a.txt',
     lines(([label, ...cells], at) => (at ? `"${label}" ${cells.join(' ')}` : `"${cells.join('" "')}"`)),

@@ -72,7 +72,7 @@ describe('what a spreadsheet made into dates', () => {
   test('labels are named, and can be written as numbers', async () => {
     const reading = await dated({ A3: APRIL_3, C1: APRIL_3 + 1 });
     expect(reading.warned).toContain('“3-Apr” (A3) and “4-Apr” (C1)');
-    expect(await remedied(reading, 'Write like “3/4”')).toMatchObject({
+    expect(await remedied(reading, 'Write “3-Apr” as “3/4”')).toMatchObject({
       objects: ['G1', '3/4', 'G3', 'G4'],
       attributes: ['Bowl', '4/4', 'Pin'],
       warnings: [],
@@ -135,6 +135,6 @@ describe('several sheets', () => {
   test('rows or columns that are named count in one sheet', async () => {
     const reading = await read(files.workbook('sites.xlsx', { North: ROWS, South: OTHERS }), { columns: [1, 2, 3] });
     expect(reading.values).toEqual(VALUES);
-    expect((await remedied(reading, 'Read all that are alike as one')).objects).toHaveLength(6);
+    expect((await remedied(reading, 'Join them into one table')).objects).toHaveLength(6);
   });
 });

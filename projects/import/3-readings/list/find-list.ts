@@ -6,6 +6,7 @@ import { without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
 import { describeColumn, textAt } from '../../sheet';
 import {
+  RANKS,
   namesAttributes,
   namesClasses,
   namesCounts,
@@ -13,6 +14,7 @@ import {
   namesIdentifier,
   namesOneObject,
   namesSubtypes,
+  namesTypeNumbers,
   namesTypes,
   objectRank,
 } from '../../vocabulary';
@@ -42,14 +44,14 @@ function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnPro
   const rest = survey.profiles.filter((profile) => !key.includes(profile));
   const recurring = objects.length >= RECURRING * new Set(objects).size;
   const candidates = rest.filter((profile) => {
-    if (namesDescription(profile.name) || profile.filled <= profile.rows / 2) return false;
+    if (namesDescription(profile.name) || profile.filled - profile.notRecorded <= profile.rows / 2) return false;
     // "Find no." numbers the lines.
     if (namesIdentifier(profile.name) && !namesTypes(profile.name)) return false;
     if (isText(profile)) return true;
     // Types may be bare numbers too, but then no line can lack one, and they are not just 0 and 1.
     const numbered = profile.nonZero === profile.rows && recurring && !namesCounts(profile.name);
     const isAlone = rest.length <= 2 && profile === rest[0] && profile.distinct > 2;
-    return numbered && ((namesTypes(profile.name) && !/\d/.test(profile.name)) || isAlone);
+    return numbered && (namesTypeNumbers(profile.name) || isAlone);
   });
   const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(survey, profile)));
   const worth = (profile: ColumnProfile): number =>
@@ -162,7 +164,8 @@ function underHeadings(survey: Survey): Proposal | undefined {
   if (lines.every((row) => !textAt(block.sheet, row, column))) return undefined;
   const objects = headingsOver(block, [...headings], lines);
   const profiles = survey.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
-  if (profiles.some(({ name }) => objectRank(name) > 1) && profiles.filter(isText).length > 1) return undefined;
+  if (profiles.some(({ name }) => objectRank(name) > RANKS.place) && profiles.filter(isText).length > 1)
+    return undefined;
   return proposal(
     { block, lines, profiles: profiles.filter(({ filled }) => filled > 0) },
     { key: [], fillDown: false, objects, rivals: [] },

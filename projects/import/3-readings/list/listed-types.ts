@@ -1,5 +1,5 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
-import type { ImportOptions } from '../../../../core/model/imported';
+import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/imported';
 import { letters } from '../../../../core/wording';
 import { shareOf } from '../../lines';
 import { describeColumn, textAt, valueAt } from '../../sheet';
@@ -8,7 +8,7 @@ import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace
 import { isText, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { detectLabels } from '../table/label-columns';
-import { noRemarks } from '../../remarks';
+import { noRemarks, raise, remedy } from '../../remarks';
 import { readKeys } from '../../key-reader';
 import { RECURRING } from './object-columns';
 import type { Survey } from './survey';
@@ -19,7 +19,14 @@ const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
 /** A column lists finds if this share of its cells names several. */
 const SEVERAL = 0.3;
 
-type Listing = Pick<Proposal, 'points'> & { columns: ColumnProfile[]; counts: number[]; split?: string };
+interface Listing {
+  columns: ColumnProfile[];
+  counts: number[];
+  points: number;
+  split?: string;
+  /** Each column has a name of its own, as "Rim" and "Base" have, which may both be "round". */
+  mayBeTraits?: boolean;
+}
 
 function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
   const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, 2000);
@@ -27,7 +34,16 @@ function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | 
     filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
   const divides = (signs: string): boolean => shareOf(itemsBy(signs), (items) => items.length > 1) >= SEVERAL;
   const codes = (): boolean => itemsBy(' ').every((items) => items.every((item) => /\d/.test(item)));
-  const sign = SEPARATORS.find(divides) ?? (divides(' ') && codes() ? ' ' : undefined);
+  // "12/74" is one name.
+  const isSign = (sign: string): boolean =>
+    divides(sign) &&
+    !(
+      sign === '/' &&
+      itemsBy(sign)
+        .flat()
+        .some((item) => /\d/.test(item))
+    );
+  const sign = SEPARATORS.find(isSign) ?? (divides(' ') && codes() ? ' ' : undefined);
   if (!sign) return undefined;
   // A second sign counts too if it mostly parts names that stand alone elsewhere.
   const known = new Set(itemsBy(sign).flat());
@@ -65,12 +81,9 @@ function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: Colu
   const sharing = candidates.filter(sharesNames);
   const stems = new Set(sharing.filter(isNumbered).map(stemOf));
   // The last columns hold few names, which may all be rare.
-  const isUnheaded = sharing.some(({ name }) => sharing.some((other) => stock.get(other)?.has(name)));
   const columns = candidates.filter(
     (profile) =>
-      sharing.includes(profile) ||
-      stems.has(stemOf(profile)) ||
-      (profile.column > sharing[0]?.column && (!profile.name || isUnheaded)),
+      sharing.includes(profile) || stems.has(stemOf(profile)) || (profile.column > sharing[0]?.column && !profile.name),
   );
   if (sharing.length < 2) return undefined;
   const rows = lines.map((row) => columns.map(({ column }) => textAt(sheet, row, column)));
@@ -79,6 +92,9 @@ function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: Colu
   if (shareOf(names, (texts) => new Set(texts).size < texts.length) > SEVERAL || new Set(names.flat()).size < 3)
     return undefined;
   const packed = shareOf(rows, (texts) => texts.findLastIndex(Boolean) + 1 === texts.filter(Boolean).length) >= 0.9;
+  // Numbers are counts, unless they plainly fill each row as far as it needs.
+  const allNumbers = columns.every((profile) => profile.nonZero === profile.filled);
+  if (allNumbers && !(packed && rows.some((texts) => texts.includes('')))) return undefined;
   const beside = columns.map(({ column }) =>
     profiles.find((profile) => profile.column === column + 1 && namesCounts(profile.name)),
   );
@@ -90,7 +106,8 @@ function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: Colu
       [2, packed],
     ]) +
     (2 * columns.length) / profiles.length;
-  return { columns, counts: counts.length === columns.length ? counts : [], points };
+  const mayBeTraits = stems.size === 0 && columns.every(({ name }) => name) && new Set(columns.map(stemOf)).size > 1;
+  return { columns, counts: counts.length === columns.length ? counts : [], points, mayBeTraits };
 }
 
 export function proposeListedTypes(survey: Survey): Proposal | undefined {
@@ -118,7 +135,11 @@ export function proposeListedTypes(survey: Survey): Proposal | undefined {
   const where = best.split
     ? describeColumn(best.columns[0])
     : `columns ${letters(attribute[0])} to ${letters(attribute[attribute.length - 1])}`;
-  const notes = [`Each row is read as an object, with its types listed in ${where}.`];
+  const words = `Each row is read as an object, with its types listed in ${where}`;
+  const remarks = noRemarks();
+  const asTraits = remedy('Keep the words of each column apart', { ...ANY_LAYOUT, labels: object, expand: attribute });
+  if (best.mayBeTraits) raise(remarks, `${words}, so a word is one type in whichever column it stands.`, asTraits);
+  else remarks.notes.push(`${words}.`);
   // In a list of single finds, commas are part of the types' names.
-  return { kind: 'listed', points: best.points - pointsOf([[5, recurring]]), options, doubts: [], notes };
+  return { kind: 'listed', points: best.points - pointsOf([[5, recurring]]), options, ...remarks };
 }

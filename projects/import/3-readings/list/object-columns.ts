@@ -2,6 +2,7 @@
 import { readKeys } from '../../key-reader';
 import { textAt } from '../../sheet';
 import {
+  RANKS,
   namesAttributes,
   namesCounts,
   namesDescription,
@@ -42,12 +43,28 @@ function keysOf({ block, lines }: Survey, key: ColumnProfile[], fillDown = true)
   );
 }
 
-/** Written only on an object's first line: it has gaps, and no line repeats the one before. */
+/** With this share of blanks, a column is no label of each line. With fewer, its labels must hardly recur. */
+const [MANY_BLANKS, HARDLY] = [0.3, 0.1];
+
+/** Written only on an object's first line: it has gaps, and hardly a line repeats the one before. */
 function isWrittenOnce({ block, lines }: Survey, { column, filled, distinct: different }: ColumnProfile): boolean {
   const texts = lines.map((row) => textAt(block.sheet, row, column));
   const repeats = texts.filter((text, at) => text && text === texts[at - 1]).length;
-  const gappy = filled < 0.7 * lines.length || (filled < lines.length && different > 0.9 * filled);
-  return texts[0] !== '' && gappy && repeats <= 0.05 * filled;
+  const blanks = 1 - filled / lines.length;
+  const gappy = blanks > MANY_BLANKS || (blanks > 0 && different > (1 - HARDLY) * filled);
+  return texts[0] !== '' && gappy && repeats <= HARDLY * filled;
+}
+
+function recurs(survey: Survey, profile: ColumnProfile): boolean {
+  return survey.lines.length >= RECURRING * distinct(keysOf(survey, [profile]));
+}
+
+/** Not so a column of types, of counts or of measures, nor one that is itself headed by an object's name or number. */
+function couldNameObjects(profile: ColumnProfile): boolean {
+  const { name } = profile;
+  if (objectRank(name) > 0) return true;
+  const isOneObject = (namesOneObject(name) || /^\d+$/.test(name)) && !isText(profile) && profile.column > 0;
+  return !(profile.fractional || isOneObject || namesAttributes(name) || namesCounts(name) || namesMeasure(name));
 }
 
 /** Without telling names: the first column, or the next if it parts the first one's lines into smaller runs. */
@@ -60,71 +77,71 @@ function byPattern(survey: Survey, candidates: ColumnProfile[]): ColumnProfile {
   return nested && inner.length >= 2 * distinct(inner) ? second : first;
 }
 
+/** The column that names the objects best, and others that are as likely. */
+function mainColumn(survey: Survey, varied: ColumnProfile[]): { main: ColumnProfile; peers: ColumnProfile[] } {
+  const { profiles, lines } = survey;
+  const rankOf = ({ name }: ColumnProfile): number => objectRank(name);
+  const recurring = varied.filter((profile) => recurs(survey, profile));
+  // "Object" heads the finds' own numbers as often as the graves'.
+  const isSerious = (profile: ColumnProfile): boolean =>
+    recurring.includes(profile) || rankOf(profile) === RANKS.closedFind || !recurring.some(rankOf);
+  const named = varied
+    .filter((profile) => rankOf(profile) > 0 && isSerious(profile))
+    .sort((a, b) => rankOf(b) - rankOf(a));
+  if (named.length > 0)
+    return { main: named[0], peers: named.filter((profile) => rankOf(profile) === rankOf(named[0])) };
+
+  const [first, second] = varied;
+  const isIndex =
+    first.distinct === lines.length &&
+    second &&
+    second === recurring[0] &&
+    !namesDescription(second.name) &&
+    profiles.slice(2).some(isText);
+  const main = byPattern(survey, varied.slice(isIndex ? 1 : 0));
+  const lastText = profiles.findLast(isText);
+  return {
+    main,
+    peers: recurring.filter(
+      (profile) => isText(profile) && profile !== lastText && Math.abs(profile.column - main.column) === 1,
+    ),
+  };
+}
+
+/** Up to this share of the objects may stand under two sites by a slip of the pen. */
+const SLIPS = 0.05;
+
+/** Whether the objects' numbers start again under each value of `parent`, as they do on each site. */
+function restartsUnder(survey: Survey, parent: ColumnProfile, main: ColumnProfile): boolean {
+  const [own, pairs] = [keysOf(survey, [main]), keysOf(survey, [parent, main])];
+  if (namesPlace(parent.name) && distinct(pairs) > (1 + SLIPS) * distinct(own)) return true;
+  const inRuns = runCount(pairs) === distinct(pairs) && runCount(keysOf(survey, [parent])) === parent.distinct;
+  return inRuns && runCount(own) >= RECURRING * distinct(own);
+}
+
 export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
   const { profiles, lines } = survey;
-  const recurs = (profile: ColumnProfile): boolean => lines.length >= RECURRING * distinct(keysOf(survey, [profile]));
-  const possible = profiles.filter(
-    (profile) =>
-      objectRank(profile.name) > 0 ||
-      !(
-        profile.fractional ||
-        (namesOneObject(profile.name) && !isText(profile)) ||
-        namesAttributes(profile.name) ||
-        namesCounts(profile.name) ||
-        namesMeasure(profile.name)
-      ),
-  );
-  // An index numbers the lines, and a single site names them all.
+  const possible = profiles.filter(couldNameObjects);
   const varied = possible.filter(
     (profile) => profile.distinct > 1 && (profile.filled > lines.length / 2 || isWrittenOnce(survey, profile)),
   );
-  const recurring = varied.filter(recurs);
-  const candidates = recurring.some(({ name }) => objectRank(name) > 0)
-    ? varied.filter((profile) => recurs(profile) || objectRank(profile.name) === 3)
-    : varied;
-  const named = candidates
-    .filter(({ name }) => objectRank(name) > 0)
-    .sort((a, b) => objectRank(b.name) - objectRank(a.name));
-  const skipsIndex =
-    profiles.length > 2 &&
-    varied[0]?.distinct === lines.length &&
-    recurring[0] === varied[1] &&
-    !namesDescription(varied[1]?.name ?? '');
-  const unnamed = varied.slice(skipsIndex && profiles.slice(2).some(isText) ? 1 : 0);
-  const object = named[0] ?? (unnamed.length > 0 ? byPattern(survey, unnamed) : possible[0]);
-  if (!object) return undefined;
+  if (possible.length === 0) return undefined;
+  const { main, peers } = varied.length > 0 ? mainColumn(survey, varied) : { main: possible[0], peers: [] };
 
-  // Numbers that start again on each site need the site.
-  const own = distinct(keysOf(survey, [object]));
-  const parents = varied.filter((profile) => {
-    if (profile === object || !(objectRank(profile.name) > 0 || profile.column < object.column)) return false;
-    return profile.distinct <= lines.length / 3 && distinct(keysOf(survey, [profile, object])) > own;
-  });
-  const surely = (parent: ColumnProfile): boolean => {
-    const pairs = keysOf(survey, [parent, object]);
-    const restarts = runCount(pairs) === distinct(pairs) && runCount(keysOf(survey, [object])) > 1.2 * own;
-    // A few objects under two sites are more likely slips.
-    return (
-      (namesPlace(parent.name) && distinct(pairs) > 1.05 * own) ||
-      (restarts && runCount(keysOf(survey, [parent])) === parent.distinct)
-    );
-  };
-  const key = [...parents.filter(surely), object];
+  const objectCount = distinct(keysOf(survey, [main]));
+  const dividesObjects = (profile: ColumnProfile): boolean =>
+    (objectRank(profile.name) > 0 || profile.column < main.column) &&
+    profile.distinct <= lines.length / 3 &&
+    distinct(keysOf(survey, [profile, main])) > objectCount;
+  const parents = varied.filter(dividesObjects);
+  const key = [...parents.filter((parent) => restartsUnder(survey, parent, main)), main];
   const fillDown = key.some((profile) => isWrittenOnce(survey, profile));
-  const peers =
-    named.length > 0
-      ? named.filter(({ name }) => objectRank(name) === objectRank(object.name))
-      : recurring.filter(
-          (profile) =>
-            isText(profile) &&
-            profile.column < (profiles.findLast(isText)?.column ?? 0) &&
-            Math.abs(profile.column - object.column) === 1,
-        );
+  const unused = (profile: ColumnProfile): boolean => !key.includes(profile);
   const rivals = [
     ...parents
-      .filter((parent) => !key.includes(parent) && objectRank(parent.name) > 1)
-      .map((parent) => [parent, object]),
-    ...peers.filter((peer) => !key.includes(peer)).map((peer) => [peer]),
+      .filter((parent) => unused(parent) && objectRank(parent.name) > RANKS.place)
+      .map((parent) => [parent, main]),
+    ...peers.filter(unused).map((peer) => [peer]),
   ];
   return { key, fillDown, objects: keysOf(survey, key, fillDown), rivals };
 }

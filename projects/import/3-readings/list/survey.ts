@@ -21,6 +21,9 @@ const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
 /** What stands under a column's name in a row of units. */
 const UNIT = /^([-–—]|[([]\D*[)\]]|[cm]?m|k?g|%|n|pcs\.?|pieces)$/i;
 
+/** Most lines of a list count no more than this. */
+const FEW_FINDS = 5;
+
 /** Enough lines for a type to come again. */
 const PROBED_LINES = 200;
 
@@ -114,10 +117,13 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
 
 /** Numbers or marks that nothing shows to be a measure, a code or a label. */
 export function couldCount(profile: ColumnProfile): boolean {
-  const { name } = profile;
-  if (isText(profile) || profile.negatives > 0 || (profile.serial && profile.rows > 3)) return false;
+  const { name, column, distinct, filled, median } = profile;
+  const isIndex = (profile.serial && profile.rows > 3) || (column === 0 && !name);
+  if (isText(profile) || profile.negatives > 0 || isIndex) return false;
+  // A pivot table leaves its counts under the name of what it counted, but identifiers do not keep being 1 or 2.
+  const identifies = namesIdentifier(name) && (distinct > filled / 2 || median > FEW_FINDS);
+  const measures = namesMeasure(name) || (/^[lwh]$/i.test(name) && profile.nonZero === profile.rows);
   return (
-    namesCounts(name) ||
-    !(namesDescription(name) || namesMeasure(name) || namesIdentifier(name) || namesLabels(name) || namesCode(name))
+    namesCounts(name) || !(namesDescription(name) || measures || identifies || namesLabels(name) || namesCode(name))
   );
 }

@@ -9,9 +9,9 @@ import type { Area, Finding } from './finding';
 /** What is said of each verdict. Only the plain field is sure. */
 const VERDICTS = {
   field: 'Read as fields that describe the objects, not as finds',
-  'doubtful field': 'Finds, or descriptions such as a depth or a code? Read as fields',
-  'negative field': 'Read as fields, because a count cannot be negative and a few of their cells are',
-  'doubtful data': 'Counts, or measurements or codes? Read as finds',
+  'doubtful field': 'These may be finds, but are read as descriptions of the objects, such as a depth or a code',
+  'negative field': 'Read as descriptions, because a count cannot be negative and a few of their cells are',
+  'doubtful data': 'These may be measurements, codes or sums, but are read as finds',
 };
 type Verdict = keyof typeof VERDICTS | 'data';
 
@@ -23,6 +23,8 @@ const CODED_SHARE = 0.3;
 const [FAR_ABOVE, OFF_SCALE] = [5, 10];
 /** Sherd counts, unlike grave goods, reach this much in many of at least this many columns. */
 const [SHERD_COUNT, SHERD_COLUMNS] = [8, 6];
+/** A type that is in every object has less than this chance, or it is just a common one. */
+const UNLIKELY = 0.01;
 /** Descriptions stand within this many columns of either end. */
 const EDGE_COLUMNS = 3;
 /** Negative numbers in no more than this share of a column's finds are slips and not coordinates. */
@@ -72,6 +74,35 @@ function plainVerdict(profile: ColumnProfile, norm: Norm): Verdict | undefined {
   return namesCode(name) && fullness(profile) >= CODED_SHARE ? 'doubtful field' : undefined;
 }
 
+/** A date is also a fruit, and a weight a find: amid finds, a column that has their gaps and their size outweighs its name. */
+function withFindsByValues(
+  plain: (Verdict | undefined)[],
+  profiles: ColumnProfile[],
+  norm: Norm,
+): (Verdict | undefined)[] {
+  const isOpen = (at: number): boolean => at >= 0 && at < plain.length && !plain[at];
+  return plain.map((verdict, at) => {
+    const { fractional, negatives, highest } = profiles[at];
+    const counts = !isText(profiles[at]) && !fractional && negatives === 0 && fullness(profiles[at]) < NEARLY_FULL;
+    const likeFinds = counts && highest <= 2 * norm.commonHighest;
+    return verdict === 'field' && likeFinds && isOpen(at - 1) && isOpen(at - 2) && isOpen(at + 1)
+      ? 'doubtful data'
+      : verdict;
+  });
+}
+
+/** A first column without one gap, and much the same in all rows, where the types have gaps: a volume or a number of bodies. */
+function isSteadyMeasure(profile: ColumnProfile, norm: Norm): boolean {
+  const byChance = norm.fullness ** profile.rows;
+  return (
+    fullness(profile) === 1 &&
+    profile.highest > 1 &&
+    profile.highest <= 3 * profile.median &&
+    byChance < UNLIKELY &&
+    !norm.sherdCounts
+  );
+}
+
 /** How a column's values compare with the others'. */
 function verdictByValues(profile: ColumnProfile, norm: Norm): Verdict {
   const { highest, median, rows } = profile;
@@ -118,22 +149,30 @@ function withNeighbours(verdicts: Verdict[], profiles: ColumnProfile[], labels: 
 
 function verdictsOf(area: Area, profiles: ColumnProfile[], turned: boolean): Verdict[] {
   const norm = normOf(profiles);
-  const plain = profiles.map((profile) => plainVerdict(profile, norm));
+  const plain = withFindsByValues(
+    profiles.map((profile) => plainVerdict(profile, norm)),
+    profiles,
+    norm,
+  );
   const isRowNumber = (profile: ColumnProfile): boolean => profile.serial && profile.column < area.labels[0];
   // Parts of a whole are all finds, however large one of them is.
   const allFinds = areShares(
     area,
     profiles.filter((profile, at) => !plain[at] && !isRowNumber(profile)),
   );
+  const firstOpen = plain.indexOf(undefined);
   const verdicts = profiles.map((profile, at): Verdict => {
     if (isRowNumber(profile)) return 'field';
     if (plain[at] || allFinds) return plain[at] ?? 'data';
     const verdict = verdictByValues(profile, norm);
+    if (verdict === 'data' && at === firstOpen && !turned && isSteadyMeasure(profile, norm)) return 'doubtful data';
+    const isWhole = !profile.fractional && !profile.percentages && !profile.serial;
     const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && !plain[at - 1];
-    if (norm.sherdCounts && isInner && verdict === 'doubtful data' && !profile.fractional) return 'data';
+    // Amid counts, large numbers are those of a common type.
+    if (isInner && norm.commonHighest > 2 && isWhole) return 'data';
     // The columns of a turned table are objects, of which some are rich.
     const isObject = turned && (isInner || /\d/.test(profile.name));
-    return isObject && !profile.fractional && !profile.percentages && !profile.serial ? 'data' : verdict;
+    return isObject && isWhole ? 'data' : verdict;
   });
   return withNeighbours(verdicts, profiles, area.labels);
 }

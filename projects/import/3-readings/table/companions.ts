@@ -3,17 +3,47 @@ import { groupBy, sum } from '../../../../core/math/arrays';
 import { sampled, shareOf } from '../../lines';
 import { numberAt } from '../../sheet';
 import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
-import { isText, type ColumnProfile } from '../column-profile';
+import { fullness, isText, type ColumnProfile } from '../column-profile';
 import type { Area, Finding } from './finding';
 
 const PROBED_ROWS = 200;
 
-/** Weights and percentages of what a column of the same name counts. */
-export function companionColumns({ block, rows }: Area, profiles: ColumnProfile[]): Finding {
+/** Whether two columns hold something in the same rows, but for a few gaps. */
+function followingTest({ block, rows }: Area): (profile: ColumnProfile, counts: ColumnProfile) => boolean {
   const probe = sampled(rows, PROBED_ROWS);
   const holds = (row: number, { column }: ColumnProfile): boolean => numberAt(block.sheet, row, column) !== 0;
-  const follows = (profile: ColumnProfile, counts: ColumnProfile): boolean =>
-    shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < 0.1;
+  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < 0.1;
+}
+
+/** "Bowl NISP, Bowl MNI, Jar NISP, Jar MNI": whatever the second word means, it tells of the same finds again. */
+export function secondMeasures(area: Area, profiles: ColumnProfile[]): Finding {
+  const follows = followingTest(area);
+  const parts = profiles.map(({ name }) => /^(.+)[ _.]\(?(\p{L}{2,})\)?\.?$/u.exec(name)?.slice(1) ?? []);
+  const seconds = [...profiles.keys()].filter(
+    (at) => at > 0 && parts[at].length > 0 && parts[at][0] === parts[at - 1][0],
+  );
+  const patterns = [...groupBy(seconds, (at) => `${parts[at - 1][1]} ${parts[at][1]}`).values()];
+  // Types that are in every row follow each other too.
+  const isMeasure = (places: number[]): boolean =>
+    places.length > 1 &&
+    places.every((at) => follows(profiles[at], profiles[at - 1])) &&
+    places.some((at) => fullness(profiles[at]) < 1);
+  const lines = patterns
+    .filter(isMeasure)
+    .flat()
+    .map((at) => profiles[at].column);
+  return {
+    axis: 'columns',
+    lines,
+    fate: 'left out',
+    sure: false,
+    words: 'Left out as a second measure of the finds in the column before',
+  };
+}
+
+/** Weights and percentages of what a column of the same name counts. */
+export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding {
+  const follows = followingTest(area);
   const isDerived = (profile: ColumnProfile): boolean => profile.percentages || namesWeights(profile.name);
   const numeric = profiles.filter((profile) => !isText(profile));
   const namesakes = groupBy(numeric, ({ name }) => withoutQuantity(name));
@@ -50,16 +80,29 @@ export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boo
   );
 }
 
-/** "N" is the size of each sample, unless the types are just lettered. */
+/** The size of each sample: a column called "N", unless the types are just lettered, or a count beside percentages. */
 export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Finding {
   const lettered = profiles.some(({ name }) => /^[MO]$/i.test(name));
-  const sizes = profiles.filter(
-    ({ name, fractional }) => namesBareCount(name) && !fractional && !(lettered && name.length === 1),
+  const counts = profiles.length > 2 ? profiles.filter(({ fractional }) => !fractional) : [];
+  const named = counts.filter(({ name }) => namesBareCount(name) && !(lettered && name.length === 1));
+  const besideShares = (size: ColumnProfile): boolean =>
+    areShares(
+      area,
+      profiles.filter((profile) => profile !== size),
+    );
+  const atEdge = counts.filter(
+    (profile) => [profiles[0], profiles.at(-1)].includes(profile) && fullness(profile) === 1,
   );
-  const lines = profiles.length > 2 && sizes.length === 1 ? [sizes[0].column] : [];
-  const sure = areShares(
-    area,
-    profiles.filter(({ column }) => column !== lines[0]),
-  );
-  return { axis: 'columns', lines, fate: 'field', sure, words: 'Read as the size of each sample, and not as a type' };
+  // Two rows may add up to 100 by luck.
+  const unnamed =
+    atEdge.length > 0 && area.rows.length > 2 && !areShares(area, profiles) ? atEdge.filter(besideShares) : [];
+  const sizes = named.length === 1 ? named : unnamed.slice(-1);
+  const words = 'Read as the size of each sample, and not as a type';
+  return {
+    axis: 'columns',
+    lines: sizes.map(({ column }) => column),
+    fate: 'field',
+    sure: sizes.every(besideShares),
+    words,
+  };
 }

@@ -3,8 +3,9 @@ import { numberAt } from '../../sheet';
 import { namesTotal, namesWeights } from '../../vocabulary';
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { judgeColumns } from './column-roles';
-import { companionColumns, sampleSizeColumns } from './companions';
+import { companionColumns, sampleSizeColumns, secondMeasures } from './companions';
 import { withoutFound, type Area, type Finding } from './finding';
+import { groupSumColumns } from './subtotals';
 import { grandTotals } from './totals';
 
 /** Enough rows to judge a column by. */
@@ -17,7 +18,13 @@ export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile
 
 export function grandTotalRows({ block, rows, columns }: Area): Finding {
   const lines = grandTotals(rows, columns, (row, column) => numberAt(block.sheet, row, column));
-  return { axis: 'rows', lines, fate: 'left out', sure: false, words: 'Left out because it adds up the other rows' };
+  return {
+    axis: 'rows',
+    lines,
+    fate: 'left out',
+    sure: false,
+    words: 'Left out because it adds up or counts the other rows',
+  };
 }
 
 /** A totals column looks like a measurement, so it is sought among the finds and the numbers on either side of them. */
@@ -49,11 +56,12 @@ export function findDataColumns(
     return profiles.filter(({ column }) => kept.has(column));
   };
   findings.push(companionColumns(left(), profiles));
+  if (!turned) findings.push(secondMeasures(left(), profilesLeft()), groupSumColumns(left(), named));
 
   const rough = withoutFound(left(), judgeColumns(left(), profilesLeft(), turned));
   const added = unnamedTotals(rough, profilesLeft(), rough.columns);
   const finds = without(rough.columns, added);
-  const words = 'Left out because it adds up the other columns';
+  const words = 'Left out because it adds up or counts the other columns';
   findings.push({ axis: 'columns', lines: added, fate: 'left out', sure: false, words });
   const totalRows = rowsChosen ? undefined : grandTotalRows({ ...rough, columns: finds });
   if (totalRows?.lines.length) {

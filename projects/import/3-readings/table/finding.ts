@@ -73,9 +73,9 @@ export function remarksOn(area: Area, layout: SheetLayout, findings: Finding[]):
     const { axis, lines, fate } = finding;
     const message = `${finding.words}: ${describeLines(area, finding)}.`;
     const them = byNumber(lines, 'it', 'them');
-    const exclusion = axis === 'rows' ? `Leave ${them} out` : byNumber(lines, 'Make it a field', 'Make them fields');
+    const exclusion = axis === 'rows' ? `Leave ${them} out` : `Do not read ${them} as finds`;
     const opposite = remedy(
-      fate === 'data' ? exclusion : `Read ${them} as data`,
+      fate === 'data' ? exclusion : `Read ${them} as ${axis === 'rows' ? 'data' : 'finds'}`,
       withData(layout, axis, lines, fate !== 'data'),
     );
     if (finding.sure) remarks.notes.push(message);

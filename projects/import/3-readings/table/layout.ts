@@ -1,11 +1,11 @@
 // Narrows a block down to the labels, data rows and data columns of a table. Whatever the options say stands.
 import { NO_LAYOUT, type ImportOptions, type Remarks, type SheetLayout } from '../../../../core/model/imported';
-import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
+import { isLoneCell, isOwnExport, type Block } from '../../2-blocks/block';
 import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
 import { among, sampled, united, without } from '../../lines';
 import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
 import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';
-import { PLAIN_CORNER, namesTotal } from '../../vocabulary';
+import { namesTotal } from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
 import { areShares } from './companions';
 import { JUDGED_ROWS, findDataColumns, grandTotalRows, looksMeasured, profilesOf } from './data-columns';
@@ -68,13 +68,13 @@ class TableReading {
   read(): LaidOut {
     const { block, options } = this;
     const open = this.area.columns;
-    const isOwnExport = firstText(block, this.header.rows[0]) === PLAIN_CORNER;
-    if (!isOwnExport) this.dropNonDataRows();
-    this.findLabels(isOwnExport ? [block.columns[0]] : undefined);
+    const isPlain = isOwnExport(block);
+    if (!isPlain) this.dropNonDataRows();
+    this.findLabels(isPlain ? [block.columns[0]] : undefined);
     const unchosen = without(this.area.columns, block.sheet.declared?.fields ?? []);
     const columns = without(options.columns ? among(block.columns, options.columns) : unchosen, this.labels.columns);
     this.area = { ...this.area, labels: this.labels.columns, columns };
-    if (!isOwnExport && this.area.rows.length > 0) {
+    if (!isPlain && this.area.rows.length > 0) {
       this.findDescriptiveRows();
       this.findColumns();
       this.findSums();
@@ -159,7 +159,12 @@ class TableReading {
       const lines = [...skipped, ...descriptive].filter((row) => labelOf(this.area, row));
       this.take({ ...rows, lines, fate: 'field', sure: true, words: 'Read as fields that describe the objects' });
     } else if (!options.rows) {
-      this.take({ ...rows, lines: descriptive, fate: 'data', words: 'Read as data, but named like descriptions' });
+      this.take({
+        ...rows,
+        lines: descriptive,
+        fate: 'data',
+        words: 'Read as objects, but named like a sex, a phase or a depth',
+      });
       this.take({ ...rows, lines: skipped, fate: 'left out', words: 'Left out because they hold words and not finds' });
     }
     if (options.rows) return;
@@ -181,7 +186,8 @@ class TableReading {
     }
     this.take(...findDataColumns(this.area, { turned, rowsChosen: Boolean(options.rows) }));
     const profiles = profilesOf({ ...this.area, columns: sampled(this.area.columns, 200) });
-    if (looksMeasured(profiles) && !turned && !areShares(this.area, profilesOf(this.area)))
+    const isTotalled = [...this.area.names.values()].some(namesTotal);
+    if (looksMeasured(profiles) && !turned && !isTotalled && !areShares(this.area, profilesOf(this.area)))
       raise(
         this.remarks,
         'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
@@ -190,10 +196,10 @@ class TableReading {
 
   private findSums(): void {
     if (!this.options.rows) {
-      this.take(...subtotalRows(this.area, this.turned));
+      this.take(...subtotalRows(this.area));
       this.take(rowRoles.toweringRows(this.area));
     }
-    if (!this.options.columns) this.take(...subtotalColumns(this.area, this.turned));
+    if (!this.options.columns) this.take(subtotalColumns(this.area));
   }
 
   private layout(open: number[]): SheetLayout {

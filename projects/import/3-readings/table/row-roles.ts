@@ -1,7 +1,7 @@
 // Rows below the header that are not objects, or may not be.
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
-import { sampled, shareOf, without } from '../../lines';
+import { sampled, shareOf, united, without } from '../../lines';
 import { isWord, numberAt, textAt } from '../../sheet';
 import {
   namesAttributes,
@@ -147,14 +147,26 @@ export function typeNumberRow(area: Area): Finding {
   };
 }
 
-/** Rows named like a description. "C14" among "C13" and "C15" is only a catalogue number. */
+/** Rows named like a description, near the top or the bottom. "C14" among "C13" and "C15" is only a catalogue number. */
 export function descriptiveRows(area: Area): number[] {
   const isOdd = oddLabelTest(area);
-  return area.rows.filter((row) => {
+  const describes = (row: number): boolean => {
     const label = labelOf(area, row);
-    const describes = namesDescription(label) || (label.length > 1 && namesMeasure(label));
-    return describes && (isOdd(row) || !/\d/.test(label));
-  });
+    const named = namesDescription(label) || (label.length > 1 && namesMeasure(label)) || namesBareCount(label);
+    return named && (isOdd(row) || !/\d/.test(label));
+  };
+  const holdsWords = (row: number): boolean =>
+    shareOf(area.columns, (column) => isWord(area.block.sheet, row, column)) > 0.5;
+  const found: number[] = [];
+  for (const rows of [area.rows, area.rows.toReversed()]) {
+    // A description with an unknown name may stand among the known ones.
+    let unknown = 0;
+    for (let at = 0; at < rows.length && unknown <= 1; at++) {
+      if (describes(rows[at])) found.push(rows[at]);
+      else if (!holdsWords(rows[at])) unknown++;
+    }
+  }
+  return united(found);
 }
 
 /** A first or last row that tops all the others nearly everywhere: codes, or totals that have gone stale. */

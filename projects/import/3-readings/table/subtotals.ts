@@ -8,56 +8,70 @@ import { oddLabelTest } from './label-shapes';
 import { STALE, closestSum, type LineReader, type Sum } from './totals';
 
 const EXACT = 1e-6;
+/** Where one type outweighs the rest, any row is roughly the sum of two others. So without a telling name it must be this near. */
+const ROUNDED = 0.05;
 
 /** Bounds the work: lines on either side of an ordinary line, and crossings at which lines are compared. */
 const [LONGEST_RUN, COMPARED_CROSSINGS, MOST_CELLS] = [40, 300, 1e6];
 
-/** An exact sum must add something at this many crossings, and be this many bits less likely than luck among the lines. */
-const [LEAST_ADDITIONS, BEYOND_LUCK] = [2, 3.5];
+/** An exact sum must add something at this many crossings. */
+const LEAST_ADDITIONS = 2;
+
+/** By how many bits an exact sum must be less likely than luck among the lines. A numbered line is hardly ever a subtotal. */
+const BEYOND_LUCK = { named: 3.5, numbered: 12 };
 
 interface Axis {
   lines: number[];
   crossings: number[];
   read: LineReader;
-  /** A line whose name already sets it apart needs less proof from its numbers. */
-  isSuspect: (line: number, parts: number[]) => boolean;
-  /** Numbered like the objects around it, and so one of them whatever its numbers. */
-  isRegular: (line: number) => boolean;
+  nameOf: (line: number) => string;
+  /** Its name breaks the pattern of the others. */
+  isOdd: (line: number) => boolean;
 }
 
-/** The lines that add up their neighbours: known by name and numbers, by exact numbers alone, or by name and rough numbers. */
-function sumsAmong({
-  lines,
-  crossings: all,
-  read,
-  isSuspect,
-  isRegular,
-}: Axis): Record<'named' | 'exact' | 'rough', number[]> {
-  const crossings = sampled(all, COMPARED_CROSSINGS);
-  const found = { named: [] as number[], exact: [] as number[], rough: [] as number[] };
+/** How a line showed itself to be a sum: by its name and numbers, by odd name and numbers, or by exact numbers alone. */
+type Proof = 'name' | 'oddness' | 'numbers';
+
+function proofOf(
+  { nameOf, isOdd, lines }: Axis,
+  line: number,
+  { parts, error, additions }: Sum,
+  bits: number,
+): Proof | undefined {
+  const [name, partNames] = [nameOf(line), parts.map(nameOf)];
+  const isPeriod = namesPeriod(name) && !partNames.some(namesPeriod);
+  const tells = isPeriod || isParentOf(name, partNames) || (!name && isOdd(line));
+  // A phase among numbered graves is no grave, even if its sums miss whole rows.
+  const leeway = isPeriod && isOdd(line) ? 2 * STALE : STALE;
+  if (tells && (additions > 0 ? error <= leeway : error <= EXACT)) return 'name';
+  const surprise = bits - Math.log2(lines.length);
+  if (additions < LEAST_ADDITIONS || surprise < BEYOND_LUCK.named) return undefined;
+  if (isOdd(line)) {
+    // A subtotal has all the lines since the last one as its parts.
+    const [first, last] = [Math.min(...parts), Math.max(...parts)].map((part) => lines.indexOf(part));
+    const isWholeRun =
+      parts.length > 2 && [first - 1, last + 1].every((at) => lines[at] === undefined || isOdd(lines[at]));
+    return error <= (isWholeRun ? STALE : ROUNDED) ? 'oddness' : undefined;
+  }
+  return error <= EXACT && (!/\d/.test(name) || surprise >= BEYOND_LUCK.numbered) ? 'numbers' : undefined;
+}
+
+/** The lines that add up their neighbours. */
+function sumsAmong(axis: Axis): Record<Proof, number[]> {
+  const { lines, read, isOdd } = axis;
+  const crossings = sampled(axis.crossings, COMPARED_CROSSINGS);
+  const found: Record<Proof, number[]> = { name: [], oddness: [], numbers: [] };
   const thorough = lines.length * crossings.length <= MOST_CELLS;
   let runStart = 0;
   lines.forEach((line, at) => {
-    const odd = isSuspect(line, []);
-    if (!odd && (!thorough || isRegular(line))) return;
+    if (!thorough && !isOdd(line)) return;
     const finds = crossings.map((crossing) => read(line, crossing)).filter((value) => value > 0);
     // A count of n is hit by chance about once in n + 1 tries, and the blanks must match too.
     const bits = sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings.length - finds.length);
-    const unlikely = bits >= Math.log2(lines.length) + BEYOND_LUCK;
-    const reach = odd ? lines.length : LONGEST_RUN;
+    const reach = isOdd(line) ? lines.length : LONGEST_RUN;
     const sides = [lines.slice(Math.max(runStart, at - reach), at).reverse(), lines.slice(at + 1, at + 1 + reach)];
     const sums = finds.length < 2 ? [] : sides.flatMap((side) => closestSum(line, side, crossings, read) ?? []);
-    const isNamed = ({ error, additions, parts }: Sum): boolean =>
-      error <= STALE && (additions > 0 || error <= EXACT) && isSuspect(line, parts);
-    const isExact = ({ error, additions }: Sum): boolean => error <= EXACT && unlikely && additions >= LEAST_ADDITIONS;
-    const isRough = ({ error, additions }: Sum): boolean => odd && error <= 2 * STALE && additions >= LEAST_ADDITIONS;
-    const proof = sums.some(isNamed)
-      ? 'named'
-      : sums.some(isExact)
-        ? 'exact'
-        : sums.some(isRough)
-          ? 'rough'
-          : undefined;
+    const proof = sums.map((closest) => proofOf(axis, line, closest, bits)).find(Boolean);
     if (!proof) return;
     found[proof].push(line);
     runStart = at + 1;
@@ -73,22 +87,18 @@ function isParentOf(name: string, varieties: string[]): boolean {
   return stem.length > 1 && varieties.length > 0 && varieties.every(extendsStem);
 }
 
-export function subtotalRows(area: Area, turned: boolean): Finding[] {
+export function subtotalRows(area: Area): Finding[] {
   const isOdd = oddLabelTest(area);
-  const { named, exact, rough } = sumsAmong({
+  const { name, oddness, numbers } = sumsAmong({
     lines: area.rows,
     crossings: area.columns,
     read: (row, column) => numberAt(area.block.sheet, row, column),
-    isRegular: (row) => !turned && /\d/.test(labelOf(area, row)) && !namesPeriod(labelOf(area, row)),
-    isSuspect: (row, parts) => {
-      const label = labelOf(area, row);
-      const partLabels = parts.map((part) => labelOf(area, part));
-      const unlikeParts = namesPeriod(label) && !partLabels.some(namesPeriod);
-      return isOdd(row) || (parts.length > 0 && unlikeParts) || (turned && isParentOf(label, partLabels));
-    },
+    nameOf: (row) => labelOf(area, row),
+    isOdd,
   });
-  // Where one subtotal is sure, the other rows of its kind are too.
-  const [sure, unsure] = named.length > 0 ? [united(named, rough), exact] : [named, united(exact, rough)];
+  // One odd row may match by luck. Subtotals come in sets, and are most of the odd rows.
+  const areSet = name.length + oddness.length > Math.max(1, area.rows.filter(isOdd).length / 2);
+  const [sure, unsure] = areSet ? [united(name, oddness), numbers] : [name, united(oddness, numbers)];
   const finding = { axis: 'rows', sure: false } as const;
   return [
     { ...finding, lines: sure, fate: 'left out', words: 'Left out as subtotals, which add up the rows beside them' },
@@ -96,16 +106,38 @@ export function subtotalRows(area: Area, turned: boolean): Finding[] {
   ];
 }
 
-export function subtotalColumns({ block, names, rows, columns }: Area, turned: boolean): Finding[] {
+export function subtotalColumns({ block, names, rows, columns }: Area): Finding {
   const nameOf = (column: number): string => names.get(column) ?? '';
-  const { named, exact } = sumsAmong({
+  const headed = columns.some(nameOf);
+  const found = sumsAmong({
     lines: columns,
     crossings: rows,
     read: (column, row) => numberAt(block.sheet, row, column),
-    isRegular: (column) => turned && /\d/.test(nameOf(column)) && !namesPeriod(nameOf(column)),
-    isSuspect: (column, parts) =>
-      (!nameOf(column) && columns.some(nameOf)) || isParentOf(nameOf(column), parts.map(nameOf)),
+    nameOf,
+    isOdd: (column) => headed && !nameOf(column),
   });
-  const words = 'Left out as parents or subtotals, which add up the columns beside them';
-  return [{ axis: 'columns', lines: united(named, exact), fate: 'left out', sure: false, words }];
+  const words = 'Left out as subtotals, which add up the columns beside them';
+  return { axis: 'columns', lines: united(...Object.values(found)), fate: 'left out', sure: false, words };
+}
+
+/** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
+export function groupSumColumns({ block, rows, columns }: Area, totals: number[]): Finding {
+  const crossings = sampled(rows, COMPARED_CROSSINGS);
+  const read: LineReader = (column, row) => numberAt(block.sheet, row, column);
+  const sumOf = (some: number[]): number => sum(some.flatMap((column) => crossings.map((row) => read(column, row))));
+  const lines = totals.flatMap((total) => {
+    const before = columns.filter((column) => column < total).reverse();
+    const { parts = [], error = 1 } = closestSum(total, before.slice(0, before.length / 3), crossings, read) ?? {};
+    const endsTable = total > columns[columns.length - 1] && !totals.some((other) => other < (parts.at(-1) ?? 0));
+    return endsTable && error <= ROUNDED && sumOf(before.slice(parts.length)) >= (1 - STALE) * sumOf([total])
+      ? parts
+      : [];
+  });
+  return {
+    axis: 'columns',
+    lines: united(lines),
+    fate: 'left out',
+    sure: false,
+    words: 'Left out as the sums of groups of types',
+  };
 }

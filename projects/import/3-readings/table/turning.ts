@@ -64,10 +64,12 @@ export function turningPoints({ sheet, rows }: Block, upright: SheetLayout): num
     textAt(sheet, row, labels[labels.length - 1]),
   );
   const cornerPoints = pointsOf([
-    [2, namesTypes(corner)],
+    [3, namesTypes(corner) && !namesDescription(corner)],
     [1, namesAttributes(corner)],
     // "Grave" in the corner of a turned table heads the row of graves, so it does not settle the matter.
-    [-2, namesObjects(corner)],
+    [-2, (namesObjects(corner) || /^name$/i.test(corner)) && !/ (per|by) /.test(corner)],
+    // "Grave / Type" names both ways.
+    [-2, namesTypes(corner) && /[\\/]/.test(corner)],
     [-2, namesOf(fields).some((name) => namesDescription(name) && !/note|remark|comment|descr|group/i.test(name))],
   ]);
   return HABIT_OF_UPRIGHT + cornerPoints + objectPoints(across, down) - objectPoints(down, across);
