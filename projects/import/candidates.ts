@@ -29,10 +29,25 @@ function claimOf(reading: Reading): number {
   return wholeFinds(reading) * trust + Math.min(1, block.rows.length) / 1e6;
 }
 
+function repeats(copy: Reading, original: Reading): boolean {
+  return repeatsFinds(outlineOf(copy.block), outlineOf(original.block));
+}
+
+/** Counts have no decimals, and of percentages at least this share does. */
+const WITH_DECIMALS = 0.2;
+
+function holdsShares({ table, block }: Reading): boolean {
+  const decimals = shareOf(table?.cells ?? [], ([, , value]) => !Number.isInteger(value ?? 0));
+  return decimals > WITH_DECIMALS || [block.sheet.name, outlineOf(block).title].some(namesShares);
+}
+
 /** The blocks of a file, each with its reading, in the file's order. */
 export class Candidates {
   readonly best: Reading;
   readonly others: Reading[];
+  /** Of the others, those that give the best one's finds again as percentages, and those that could have been meant. */
+  readonly shares: Reading[];
+  readonly rivals: Reading[];
 
   constructor(
     readonly all: Reading[],
@@ -49,17 +64,19 @@ export class Candidates {
           other.block.sheet === copy.block.sheet &&
           all.indexOf(other) < all.indexOf(copy) &&
           other.table &&
-          this.repeats(copy, other),
+          repeats(copy, other),
       );
     this.best = original(ranked[0]) ?? ranked[0];
     this.others = all.filter((reading) => reading !== this.best && reading.block.rows.length > 0);
+    this.shares = this.others.filter((other) => holdsShares(other) && repeats(other, this.best));
+    const weighs = (other: Reading): boolean =>
+      other.block.sheet === this.best.block.sheet || wholeFinds(other) >= RIVAL_FINDS * wholeFinds(this.best);
+    this.rivals = this.others
+      .filter((other) => !this.shares.includes(other) && other.table && weighs(other))
+      .sort((a, b) => claimOf(b) - claimOf(a));
   }
 
-  repeats(copy: Reading, original: Reading): boolean {
-    return repeatsFinds(outlineOf(copy.block), outlineOf(original.block));
-  }
-
-  sharesSheet({ sheet }: Block): boolean {
+  hasNeighbours({ sheet }: Block): boolean {
     return this.all.filter(({ block }) => block.sheet === sheet).length > 1;
   }
 
@@ -67,13 +84,13 @@ export class Candidates {
   choosing(block: Block): ImportOptions {
     return {
       sheet: this.source.sheets.length > 1 ? block.sheet.name : undefined,
-      range: this.sharesSheet(block) ? rangeOf(block) : undefined,
+      range: this.hasNeighbours(block) ? rangeOf(block) : undefined,
     };
   }
 
   name(block: Block): string {
     const [sheet, range] = [quoted(block.sheet.name), describeRange(rangeOf(block))];
-    if (!this.sharesSheet(block)) return sheet;
+    if (!this.hasNeighbours(block)) return sheet;
     return block.sheet === this.best.block.sheet ? range : `${sheet}!${range}`;
   }
 
@@ -85,24 +102,11 @@ export class Candidates {
 
 /** The best block's reading, with a word on the others that could have been meant. */
 export function withRivals(candidates: Candidates, joinable: boolean): Reading {
-  const { best, others } = candidates;
+  const { best, others, rivals, shares } = candidates;
   const remarks = noRemarks();
   const onSheet = ({ block }: Reading): boolean => block.sheet === best.block.sheet;
-  const isShares = (other: Reading): boolean =>
-    (shareOf(other.table?.cells ?? [], ([, , value]) => !Number.isInteger(value ?? 0)) > 0.2 ||
-      [other.block.sheet.name, outlineOf(other.block).title].some(namesShares)) &&
-    candidates.repeats(other, best);
-  const shares = others.filter(isShares);
-  const rivals = others
-    .filter(
-      (other) =>
-        !shares.includes(other) &&
-        other.table &&
-        (onSheet(other) || wholeFinds(other) >= RIVAL_FINDS * wholeFinds(best)),
-    )
-    .sort((a, b) => claimOf(b) - claimOf(a));
   const namesOf = (some: Reading[]): string => listed(some.map(({ block }) => candidates.name(block)));
-  const read = `The table in ${candidates.name(best.block)}${candidates.sharesSheet(best.block) && !others.every(onSheet) ? ` of ${quoted(best.block.sheet.name)}` : ''} is read`;
+  const read = `The table in ${candidates.name(best.block)}${candidates.hasNeighbours(best.block) && !others.every(onSheet) ? ` of ${quoted(best.block.sheet.name)}` : ''} is read`;
   if (rivals.length > 0 && best.table) {
     const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('Read', rival));
     const join = joinable ? [remedy('Join them into one table', { ...ANY_BLOCK, join: true })] : [];

@@ -8,7 +8,7 @@ import { withMarks } from './2-blocks/marks';
 import { addsTypes, areAlike, furtherParts, nameOfPart, turnedPart, uprightPart, type Part } from './2-blocks/parts';
 import { Candidates, withRivals } from './candidates';
 import { readBlock, type Reading } from './read-block';
-import { allRemarks, noRemarks, raise } from './remarks';
+import { allRemarks, noRemarks, raise, remedy } from './remarks';
 import { textAt, type Source } from './sheet';
 
 /** The blocks as parts to join, turned if the best one is. */
@@ -27,7 +27,7 @@ function partsOf({ all, best }: Candidates): Map<Reading, Part> {
   return new Map(all.filter(({ block }) => block.rows.length > 0).map((reading) => [reading, partOf(reading)]));
 }
 
-function readJoined(candidates: Candidates, parts: Part[], options: ImportOptions): Reading {
+function readJoined(candidates: Candidates, parts: Part[], leftOut: Reading[], options: ImportOptions): Reading {
   const reading = readBlock(withMarks(joinParts(parts), options), options);
   const names = listed(parts.map((part) => quoted(nameOfPart(part, parts))));
   const words = `${counted(parts.length, 'table')} are read as one: ${names}.`;
@@ -40,6 +40,15 @@ function readJoined(candidates: Candidates, parts: Part[], options: ImportOption
       `${words} A type that one of them lacks counts as absent there.`,
       candidates.offer('Read only', candidates.best),
     );
+  if (leftOut.length > 0) {
+    const message = `Not joined with them, as a copy, a summary or another kind of table: ${listed(leftOut.map(({ block }) => candidates.name(block)))}.`;
+    raise(
+      remarks,
+      message,
+      ...leftOut.slice(0, 1).map((other) => candidates.offer('Read only', other)),
+      ...(options.join ? [] : [remedy('Join all that fit', { ...ANY_BLOCK, join: true })]),
+    );
+  }
   return { ...reading, ...allRemarks(remarks, reading), pins: { ...reading.pins, join: true } };
 }
 
@@ -59,12 +68,11 @@ function readBest(source: Source, options: ImportOptions): Reading {
   // Tables are joined unasked only once it is clear which way up they are.
   const isSettled = !namesLines(options) && !candidates.best.doubts.some(({ outcome }) => outcome);
   const joined = options.join ? alike : lead && isSettled ? furtherParts(lead, others) : [];
-  if (joined.length > 0)
-    return readJoined(
-      candidates,
-      [...parts.values()].filter((part) => part === lead || joined.includes(part)),
-      options,
-    );
+  if (joined.length > 0) {
+    const isTaken = (part?: Part): boolean => part === lead || (part !== undefined && joined.includes(part));
+    const leftOut = candidates.rivals.filter((reading) => !isTaken(parts.get(reading)));
+    return readJoined(candidates, [...parts.values()].filter(isTaken), leftOut, options);
+  }
   if (options.join && blocks.length > 1)
     throw new Problem(
       'No other table shares the columns or the objects of the main one, so there is nothing to join. Choose one sheet or range.',

@@ -3,7 +3,7 @@ import { sum } from '../../../core/math/arrays';
 import { shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
-import { firstText, outlineOf, repeatsFinds, type Block, type Outline } from './block';
+import { areKnown, firstText, outlineOf, placesOfFinds, type Block, type Outline } from './block';
 import { columnGroups } from './header';
 
 /** One table to join, seen upright: `place` finds a cell of it in its own sheet. */
@@ -88,13 +88,18 @@ function sumsOf({ outline, names, lines, place }: Part): Map<string, number> {
   );
 }
 
+/** What shows whether two tables hold the same finds. */
+interface Contents {
+  places: Set<string>;
+  sums: Map<string, number>;
+}
+
 /** The same finds in other rows, such as one for each phase, leave the sums of the columns as they are. */
-function regroups(part: Part, parts: Part[]): boolean {
-  const sums = parts.map(sumsOf);
-  const own = [...sumsOf(part)].slice(1).filter(([name, total]) => total > 1 && sums.some((other) => other.has(name)));
-  const matches = (some: Map<string, number>[]): boolean =>
-    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.get(name) ?? 0))) > 0.8;
-  return own.length > 2 && (matches(sums) || matches(sums.slice(0, 1)));
+function regroups({ sums }: Contents, others: Contents[]): boolean {
+  const own = [...sums].slice(1).filter(([name, total]) => total > 1 && others.some((other) => other.sums.has(name)));
+  const matches = (some: Contents[]): boolean =>
+    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > 0.8;
+  return own.length > 2 && (matches(others) || matches(others.slice(0, 1)));
 }
 
 /** The tables that each add other objects: no copy or version of another, no summary of the rest, and not hidden. */
@@ -104,14 +109,17 @@ export function furtherParts(lead: Part, others: Part[]): Part[] {
     [block.sheet.name, title].some((name) => namesTotal(name) || /^(summary|overview|all)\b/i.test(name)) ||
     shareOf(body, (row) => sheetNames.has(firstText(block, row))) > 0.5;
   if (isSummary(lead)) return [];
-  const taken = [lead];
-  for (const part of others) {
-    if (!areAlike(part, lead) || part.outline.block.sheet.hidden || isSummary(part)) continue;
-    const repeats = (): boolean =>
-      taken.some(({ outline }) => repeatsFinds(part.outline, outline)) || regroups(part, taken);
-    if (isOneObject(part) || !repeats()) taken.push(part);
-  }
-  return taken.slice(1);
+  const contentsOf = (part: Part): Contents => ({ places: new Set(placesOfFinds(part.outline)), sums: sumsOf(part) });
+  const taken = [contentsOf(lead)];
+  return others.filter((part) => {
+    if (!areAlike(part, lead) || part.outline.block.sheet.hidden || isSummary(part)) return false;
+    if (isOneObject(part)) return true;
+    const contents = contentsOf(part);
+    const places = [...contents.places];
+    if (taken.some((other) => areKnown(places, other.places)) || regroups(contents, taken)) return false;
+    taken.push(contents);
+    return true;
+  });
 }
 
 export function nameOfPart({ outline: { block, title } }: Part, all: Part[]): string {

@@ -132,6 +132,13 @@ describe('several sheets', () => {
     expect(reading.warned).toContain(doubt);
   });
 
+  test('a sheet that is left out of the joining is named', async () => {
+    const reading = await read(files.workbook('sites.xlsx', { North: ROWS, South: OTHERS, Copy: ROWS }));
+    expect(reading.objects).toHaveLength(6);
+    expect(reading.warned).toMatch(/Not joined.*“Copy”/);
+    expect((await remedied(reading, 'Join all that fit')).objects).toHaveLength(10);
+  });
+
   test('rows or columns that are named count in one sheet', async () => {
     const reading = await read(files.workbook('sites.xlsx', { North: ROWS, South: OTHERS }), { columns: [1, 2, 3] });
     expect(reading.values).toEqual(VALUES);

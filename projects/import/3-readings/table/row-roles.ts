@@ -70,13 +70,15 @@ export function totalRows(area: Area): Finding[] {
 
 /** A total closes the table if it holds nearly all that stands above it. */
 const CLOSING_SHARE = 0.9;
+/** It may be followed by totals of other kinds, so it is one of this many last ones. */
+const CLOSING_TOTALS = 6;
 
 /** Richness, volume, density and the like, under the total that closes the table. */
 export function summaryRows(area: Area, totals: number[]): Finding {
   const { sheet } = area.block;
   const columns = sampled(area.columns, USUAL_LINES);
   const isSubtotal = oddLabelTest(area);
-  const closing = totals.find((total) => {
+  const closing = totals.slice(-CLOSING_TOTALS).find((total) => {
     const above = area.rows.filter((row) => row < total && !isSubtotal(row));
     const holdsAll = (column: number): boolean =>
       numberAt(sheet, total, column) >= CLOSING_SHARE * sum(above.map((row) => numberAt(sheet, row, column)));
