@@ -1,6 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseCell } from '../core/model/cell-text';
-import { DATE_SPELLINGS, SKIPPABLE, type ImportOptions, type ListColumns, type Range } from '../core/model/imported';
+import {
+  DATE_SPELLINGS,
+  JOININGS,
+  SKIPPABLE,
+  type ImportOptions,
+  type ListColumns,
+  type Range,
+} from '../core/model/imported';
 import type { CellValue } from '../core/model/table';
 
 const HEADING = 'Import options (whatever is not given is detected):';
@@ -75,7 +82,11 @@ export function addImportOptions(command: Command): Command {
     .optionsGroup(HEADING)
     .option('--sheet <name>', 'the worksheet')
     .option('--range <cells>', 'one of several tables on a sheet: A12:G40', range)
-    .addOption(new Option('--join', 'read all tables that are laid out alike as one').conflicts('range'))
+    .addOption(
+      new Option('--join <tables>', 'read as one the tables that add new objects, or all that fit together')
+        .choices(JOININGS)
+        .conflicts('range'),
+    )
     .option('--header-row <n>', 'the row that holds the column names, or "none"', (text) =>
       text === 'none' ? text : row(text),
     )

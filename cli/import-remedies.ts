@@ -28,7 +28,7 @@ export function argumentsFor(options: ImportOptions): string[][] {
     ...valued('encoding', options.encoding),
     ...valued('sheet', options.sheet),
     ...valued('range', range && `${letters(range.left)}${row(range.top)}:${letters(range.right)}${row(range.bottom)}`),
-    ...switched('join', options.join || undefined),
+    ...valued('join', options.join),
     ...valued('header-row', typeof headerRow === 'number' ? row(headerRow) : headerRow),
     ...valued('labels', labels && (labels.map(letters).join(',') || 'none')),
     ...valued('columns', options.columns && ranges(options.columns, letters)),

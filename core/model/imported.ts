@@ -19,6 +19,7 @@ const listColumnsSchema = z.object({
 });
 
 export const DATE_SPELLINGS = ['d-m', 'm-d', 'd/m', 'm/d', 'd.m', 'm.d'] as const;
+export const JOININGS = ['new', 'all'] as const;
 export const SKIPPABLE = ['hidden', 'struck'] as const;
 
 /** How to read a file. Whatever is left out is detected. */
@@ -27,8 +28,8 @@ export const importOptionsSchema = z
     encoding: z.string(),
     sheet: z.string(),
     range: rangeSchema,
-    /** Read all tables that are laid out alike as one. */
-    join: z.boolean(),
+    /** Read several tables as one: those that add new objects under the same columns, or all that share columns or objects. */
+    join: z.enum(JOININGS),
     headerRow: z.union([line, z.literal('none')]),
     labels: lines,
     columns: lines,

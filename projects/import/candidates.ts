@@ -109,7 +109,7 @@ export function withRivals(candidates: Candidates, joinable: boolean): Reading {
   const read = `The table in ${candidates.name(best.block)}${candidates.hasNeighbours(best.block) && !others.every(onSheet) ? ` of ${quoted(best.block.sheet.name)}` : ''} is read`;
   if (rivals.length > 0 && best.table) {
     const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('Read', rival));
-    const join = joinable ? [remedy('Join them into one table', { ...ANY_BLOCK, join: true })] : [];
+    const join = joinable ? [remedy('Join them into one table', { ...ANY_BLOCK, join: 'all' })] : [];
     const message = `${read}, but there is another table in ${namesOf(rivals)}.`;
     remarks.doubts.push({ message, outcome: describeTable(best.table), remedies: [...offers, ...join] });
   } else if (others.length > 0 && best.block.rows.length > 0) remarks.notes.push(`${read}.`);

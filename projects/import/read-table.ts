@@ -33,7 +33,7 @@ function readJoined(candidates: Candidates, parts: Part[], leftOut: Reading[], o
   const words = `${counted(parts.length, 'table')} are read as one: ${names}.`;
   const sameColumns = parts.every(({ names: own }) => own.toSorted().join() === parts[0].names.toSorted().join());
   const remarks = noRemarks();
-  if (options.join || sameColumns) remarks.notes.push(words);
+  if (options.join === 'all' || sameColumns) remarks.notes.push(words);
   else
     raise(
       remarks,
@@ -46,10 +46,10 @@ function readJoined(candidates: Candidates, parts: Part[], leftOut: Reading[], o
       remarks,
       message,
       ...leftOut.slice(0, 1).map((other) => candidates.offer('Read only', other)),
-      ...(options.join ? [] : [remedy('Join all that fit', { ...ANY_BLOCK, join: true })]),
+      ...(options.join === 'all' ? [] : [remedy('Join all that fit', { ...ANY_BLOCK, join: 'all' })]),
     );
   }
-  return { ...reading, ...allRemarks(remarks, reading), pins: { ...reading.pins, join: true } };
+  return { ...reading, ...allRemarks(remarks, reading), pins: { ...reading.pins, join: options.join ?? 'new' } };
 }
 
 function readBest(source: Source, options: ImportOptions): Reading {
@@ -63,11 +63,14 @@ function readBest(source: Source, options: ImportOptions): Reading {
   );
   const parts = candidates.others.length > 0 ? partsOf(candidates) : new Map<Reading, Part>();
   const lead = parts.get(candidates.best);
-  const others = [...parts.values()].filter((part) => part !== lead);
+  const others = [...parts].flatMap(([reading, part]) =>
+    part === lead || candidates.shares.includes(reading) ? [] : [part],
+  );
   const alike = lead ? others.filter((part) => areAlike(part, lead) || addsTypes(part, lead)) : [];
-  // Tables are joined unasked only once it is clear which way up they are.
-  const isSettled = !namesLines(options) && !candidates.best.doubts.some(({ outcome }) => outcome);
-  const joined = options.join ? alike : lead && isSettled ? furtherParts(lead, others) : [];
+  // Tables are joined unasked only if it is clear which way up they are, and the options leave the layout open.
+  const saysLayout = namesLines(options) || options.transpose !== undefined || options.long === false;
+  const mayJoin = options.join ?? (!saysLayout && !candidates.best.doubts.some(({ outcome }) => outcome));
+  const joined = options.join === 'all' ? alike : lead && mayJoin ? furtherParts(lead, others) : [];
   if (joined.length > 0) {
     const isTaken = (part?: Part): boolean => part === lead || (part !== undefined && joined.includes(part));
     const leftOut = candidates.rivals.filter((reading) => !isTaken(parts.get(reading)));
@@ -75,7 +78,7 @@ function readBest(source: Source, options: ImportOptions): Reading {
   }
   if (options.join && blocks.length > 1)
     throw new Problem(
-      'No other table shares the columns or the objects of the main one, so there is nothing to join. Choose one sheet or range.',
+      `No other table ${options.join === 'new' ? 'adds objects to' : 'shares the columns or the objects of'} the main one, so there is nothing to join. Choose one sheet or range.`,
     );
   return withRivals(candidates, alike.length > 0);
 }

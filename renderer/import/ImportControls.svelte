@@ -55,7 +55,7 @@
 
   const sheets = $derived([
     ...preview.sheets.map((name) => [name, name] as const),
-    ...(preview.sheet === null ? [[JOINED, 'All that are alike'] as const] : []),
+    ...(preview.sheet === null ? [[JOINED, 'Several, joined'] as const] : []),
   ]);
 </script>
 

@@ -35,7 +35,12 @@ test('whatever a remedy asks for can be typed', () => {
   const long = fc
     .record({ object: lines, attribute: lines, count: fc.oneof(lines, fc.constant([])), across: fc.boolean() })
     .filter(({ attribute, across }) => !across || attribute.length > 1);
-  const table = { labels: fc.oneof(lines, fc.constant([])), columns: lines, expand: lines, join: on };
+  const table = {
+    labels: fc.oneof(lines, fc.constant([])),
+    columns: lines,
+    expand: lines,
+    join: fc.constantFrom('new', 'all'),
+  };
   const list = {
     long,
     split: fc.constantFrom(',;', ' '),

@@ -57,7 +57,7 @@ interface Start {
   isNew: boolean;
 }
 
-/** Tables begin with a header after a break, or with the first table's header or first label again. */
+/** Tables begin with a header after a break, or with the first table's header or first labels again. */
 function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
   const { rows } = block;
   const holdsNoValues = (row: number): boolean => block.columns.every((column) => !numberAt(block.sheet, row, column));
@@ -80,12 +80,13 @@ function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
     const isNew = repeatsOpening
       ? span(at + 1, at + opening.length - 1).some(headsAnew)
       : mayHead && headsValues(block, at);
-    const restarts = afterBreak && label === labels[0];
+    const restarts =
+      afterBreak && span(0, LEAST_TABLE_HEIGHT - 1).every((step) => firstText(block, rows[at + step]) === labels[step]);
+    const continuesHeader = starts.length > 1 && labels.length === 0 && holdsNoValues(rows[at]);
     if (labels.length > 1 && (repeatsOpening || isNew || restarts)) {
       starts.push({ at: withTitles(block, at), isNew });
       labels = restarts && !isNew ? [label] : [];
-    } else if (!repeatsOpening && (labels.length > 0 || !holdsNoValues(rows[at]) || starts.length === 1))
-      labels.push(label);
+    } else if (!repeatsOpening && !continuesHeader) labels.push(label);
   }
   return starts;
 }
@@ -112,7 +113,8 @@ function splitDown(block: Block): Block[] {
     const part = outlineOf(blockOf(sheet, { rows: rows.slice(at, starts[index + 1]?.at) }));
     const last = isNew ? undefined : tables.at(-1);
     const finds = placesOfFinds({ ...part, names: last?.names ?? part.names });
-    const isCopy = last && finds.length > last.finds.size / 2 && areKnown(finds, last.finds) && isTableLike(part);
+    // A copy is about as large as its original, but may lack its totals.
+    const isCopy = last && finds.length > last.finds.size / 3 && areKnown(finds, last.finds) && isTableLike(part);
     if (last && !isCopy) {
       last.rows.push(part.block.rows);
       for (const place of finds) last.finds.add(place);

@@ -7,6 +7,7 @@ import { readKeys } from '../key-reader';
 import { raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
 import { countedItem, splitCell, splitText } from '../split-cell';
+import { namesClasses } from '../vocabulary';
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
@@ -104,6 +105,11 @@ export function listDraft(
     cellNotes: [],
   };
   const [objectIndex, attributeIndex] = [new Map<string, number>(), new Map<string, number>()];
+  const isClass = (column: number): boolean =>
+    layout.kind === 'list' &&
+    ![...layout.labels, ...fields, long.attribute.at(-1)].includes(column) &&
+    namesClasses(textAt(sheet, layout.headerRows[0], column));
+  const classColumn = block.columns.find(isClass);
   const reader = new CellReader(sheet, options);
   const [incomplete, orphans, uncounted]: number[][] = [[], [], []];
   rows.forEach((row, at) => {
@@ -121,6 +127,7 @@ export function listDraft(
       const j =
         attributeIndex.get(name) ?? draft.attributes.push({ label: name, category: '', notes: '', colour: null }) - 1;
       attributeIndex.set(name, j);
+      if (classColumn !== undefined) draft.attributes[j].category ||= textAt(sheet, row, classColumn);
       const isBlank = countColumns.length > 0 && countColumns.every((column) => !textAt(sheet, row, column));
       if (isBlank) uncounted.push(row);
       const counts = (isBlank ? countColumns.slice(0, 1) : countColumns).map((column) => reader.value(row, column));

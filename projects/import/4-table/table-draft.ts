@@ -4,8 +4,8 @@ import type { Block } from '../2-blocks/block';
 import { columnGroups, columnNames } from '../2-blocks/header';
 import { readKeys } from '../key-reader';
 import { checkLimit } from '../limits';
-import { among, united } from '../lines';
-import { raise } from '../remarks';
+import { among, united, without } from '../lines';
+import { raise, remedy } from '../remarks';
 import { columnReader, rowNumbers, textAt, valueAt, type CellTraits, type Sheet } from '../sheet';
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
@@ -71,6 +71,7 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
     raise(
       remarks,
       `Most lines have the same number of cells, but not ${rowNumbers(uneven)}. Check that no cell has slipped into the wrong column.`,
+      remedy('Leave those lines out', { rows: without(rows, uneven) }),
     );
 
   const fieldReaders = fields.map((column) => columnReader(sheet, column));

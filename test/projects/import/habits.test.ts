@@ -27,6 +27,10 @@ async function expectRead({ rows, table }, has, format) {
   const reading = await read(written(rows, format));
   expect(findsOf(reading), Papa.unparse(rows)).toEqual(findsOf(table));
   expect([reading.objects.length, reading.attributes.length]).toEqual([table.objects.length, table.attributes.length]);
+  // The window pins a reading like this as soon as the user changes one role.
+  const { rows: dataRows, columns, labels, long } = reading.layout;
+  const pinned = await read(reading.path, { ...reading.pins, rows: dataRows, ...(!long && { columns, labels }) });
+  expect(pinned.plain).toEqual(reading.plain);
   for (const [habit, words] of Object.entries(NAMED_IN_A_DOUBT))
     if (has(habit)) expect(reading.warned).toContain(words);
   if (!MAY_BE_DOUBTED.some(has)) expect(reading.warnings, Papa.unparse(rows)).toEqual([]);
@@ -98,7 +102,7 @@ describe('random tables with random habits are read back, and clean ones get no 
           expect(reading.warnings).toEqual([]);
         },
       ),
-      { numRuns: numRuns / 3 },
+      { numRuns: Math.ceil(numRuns / 3) },
     ));
 
   test('one sheet for each grave', () =>
@@ -119,7 +123,7 @@ describe('random tables with random habits are read back, and clean ones get no 
         expect(findsOf(reading)).toEqual(findsOf(table));
         expect(reading.warnings).toEqual([]);
       }),
-      { numRuns: numRuns / 5 },
+      { numRuns: Math.ceil(numRuns / 5) },
     ));
 });
 
@@ -146,7 +150,7 @@ test.each([
         expect(mended.warnings).toEqual([]);
       },
     ),
-    { numRuns: numRuns / 5 },
+    { numRuns: Math.ceil(numRuns / 5) },
   ),
 );
 

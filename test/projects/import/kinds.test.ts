@@ -369,6 +369,14 @@ describe('a doubt names its cause, and its remedy settles it', () => {
       'P1: Rim=round 1, Base=flat 1; P2: Rim=flat 1, Base=pointed 1; P3: Rim=pointed 1, Base=round 1',
     ],
     [
+      'type numbers, one for each grave',
+      'Grave,Kaolo/G1,12/G2,45/G3,12',
+      'Only one column',
+      'Read its numbers as the types of a find list',
+      'G1: 12 1; G2: 45 1; G3: 12 1',
+    ],
+    ['a line that has slipped', `${TABLE}/G4,1,2,3,4/G5,,,1`, 'row 5', 'Leave those lines out', `${COUNTS}; G5: Pin 1`],
+    [
       'a sample size among counts',
       'Grave,Bowl,Jar,Pin,N/G1,3,1,,2/G2,,2,1,/G3,1,,4,',
       '“N” (E)',
@@ -389,6 +397,14 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     expect(reading.doubts.flatMap(({ remedies }) => remedies.map(({ label }) => label))).toEqual([
       'Name the rows by “Sex” (B) too',
     ]);
+  });
+
+  test('percentages below, without a header of their own, are another table', async () => {
+    const reading = await readLines(
+      'Grave,A,B,C,D/G1,1,1,,/G2,,2,2,/G3,,,4,/G4,,,1,3/,,,,/G1,49.9,50.1,,/G2,,50.1,49.9,/G3,,,100,/G4,,,25.0,74.9',
+    );
+    expect(findsOf(reading)).toEqual(finds('G1: A 1, B 1; G2: B 2, C 2; G3: C 4; G4: C 1, D 3'));
+    expect(reading.warned).toContain('another table in A7:E10');
   });
 
   test('sums of groups before the total are left out', async () => {
@@ -417,7 +433,7 @@ test('a doubtful find keeps its doubt as a note', async () => {
   expect(merged.table.cellNotes).toEqual([[1, 0, 'Written as “cf. Pin”']]);
 });
 
-test('section headings become a field, and the classes of a transposed table categories', async () => {
+test('section headings become a field, and classes become categories', async () => {
   const { table } = await readLines('Grave,Bowl,Jar/North,,/G1,3,1/G2,,2/South,,/G3,2,');
   expect([table.fields, table.objects.map(({ fields }) => fields[0])]).toEqual([
     ['Section'],
@@ -425,6 +441,8 @@ test('section headings become a field, and the classes of a transposed table cat
   ]);
   const turned = await readLines('Class,Type,Grave 1,Grave 2/Pot,Bowl,3,/,Jar,1,2/Metal,Pin,,1');
   expect(turned.table.attributes.map(({ category }) => category)).toEqual(['Pot', 'Pot', 'Metal']);
+  const list = await readLines('Grave,Class,Type/G1,Pot,Bowl/G1,Metal,Pin/G2,Pot,Jar/G2,Metal,Pin');
+  expect(list.table.attributes.map(({ category }) => category)).toEqual(['Pot', 'Metal', 'Pot']);
 });
 
 describe('the options mean what they say', () => {

@@ -136,6 +136,7 @@ describe('several sheets', () => {
     const reading = await read(files.workbook('sites.xlsx', { North: ROWS, South: OTHERS, Copy: ROWS }));
     expect(reading.objects).toHaveLength(6);
     expect(reading.warned).toMatch(/Not joined.*“Copy”/);
+    expect((await read(reading.path, { ...reading.pins, columns: [2, 3] })).objects).toEqual(reading.objects);
     expect((await remedied(reading, 'Join all that fit')).objects).toHaveLength(10);
   });
 

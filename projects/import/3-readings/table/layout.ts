@@ -1,5 +1,11 @@
 // Narrows a block down to the labels, data rows and data columns of a table. Whatever the options say stands.
-import { NO_LAYOUT, type ImportOptions, type Remarks, type SheetLayout } from '../../../../core/model/imported';
+import {
+  ANY_LAYOUT,
+  NO_LAYOUT,
+  type ImportOptions,
+  type Remarks,
+  type SheetLayout,
+} from '../../../../core/model/imported';
 import { isLoneCell, isOwnExport, type Block } from '../../2-blocks/block';
 import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
 import { among, sampled, united, without } from '../../lines';
@@ -37,6 +43,14 @@ function findHeader({ sheet, rows, columns }: Block, options: ImportOptions, rem
     raise(remarks, message, remedy('Read it as the header', { headerRow: first }));
   }
   return header;
+}
+
+function doubtSingleColumn({ labels, columns, expand }: SheetLayout, remarks: Remarks): void {
+  if (columns.length !== 1 || expand.length > 0) return;
+  const long = { object: labels, attribute: columns, count: [] };
+  const offers =
+    labels.length > 0 ? [remedy('Read its numbers as the types of a find list', { ...ANY_LAYOUT, long })] : [];
+  raise(remarks, 'Only one column holds finds, and a seriation needs several.', ...offers);
 }
 
 /** Takes one table through the steps. Each returns findings, which narrow the area for the next. */
@@ -80,11 +94,7 @@ class TableReading {
       this.findSums();
     }
     const layout = this.layout(open);
-    if (layout.columns.length === 1 && layout.expand.length === 0 && !options.columns)
-      raise(
-        this.remarks,
-        'Only one column holds finds, and a seriation needs several. If the sheet is a find list, choose that layout.',
-      );
+    if (!options.columns) doubtSingleColumn(layout, this.remarks);
     const titles = without(block.rows, layout.headings).filter(
       (row) => row < (this.header.rows[0] ?? this.header.end + 1),
     );
