@@ -23,6 +23,7 @@ const DRESSED_COUNTS = [
   new RegExp(`^[×]\\s?(${NUMBER})$`),
   new RegExp(`^(${NUMBER}) ?[([]${NUMBER} ?%[)\\]]$`),
   new RegExp(`^${NUMBER} ?% ?[([](?:n ?= ?)?(\\d+)[)\\]]$`, 'i'),
+  new RegExp(`^(\\d+) ?[/(] ?${NUMBER} ?k?g\\)?$`),
   /^n ?= ?(\d+)$/i,
 ];
 

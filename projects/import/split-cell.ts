@@ -1,4 +1,5 @@
 // A cell that lists several finds: "Bowl, 2 x Pin; Bead (glass, blue)".
+import { groupBy } from '../../core/math/arrays';
 import { textAt, type Sheet } from './sheet';
 
 /** "&" stands for its words too. */
@@ -31,15 +32,29 @@ const SURE_COUNTS = [
   /^(?<name>.+?) ?[:=] ?(?<count>\d+)$/,
 ];
 
-/** These may be a type's own number, so they count only if the name also stands alone. */
+/** These may be a type's own number, so they count only with a known name. */
 const LIKELY_COUNTS = [/^(?<count>\d+) (?<name>\D.*)$/, /^(?<name>.+?) ?\((?<count>\d+)\)$/];
 
-/** "2 x Pin" as a name and a count. `known` are all the items of the column, as they are written. */
+/** The names of types: the items as written, and what recurs with various numbers, unless one cell has it twice. */
+export function knownNames(cells: string[][]): Set<string> {
+  const stemOf = (item: string): string | undefined =>
+    LIKELY_COUNTS.map((pattern) => pattern.exec(item)?.groups?.name).find(Boolean);
+  const written = new Set(cells.flat());
+  const twice = cells.some((items) => {
+    const stems = items.flatMap((item) => stemOf(item) ?? []);
+    return new Set(stems).size < stems.length;
+  });
+  const stems = twice ? [] : [...groupBy(written, stemOf)];
+  const areCounts = stems.some(([stem, items]) => stem && items.length > 1);
+  return areCounts ? new Set([...written, ...stems.flatMap(([stem]) => stem ?? [])]) : written;
+}
+
+/** "2 x Pin" as a name and a count. */
 export function countedItem(item: string, known: Set<string>): { name: string; count: number } {
   for (const pattern of [...SURE_COUNTS, ...LIKELY_COUNTS]) {
     const groups = pattern.exec(item)?.groups;
     if (!groups) continue;
-    const name = [groups.name, groups.name.replace(/s$/, ''), groups.name.replace(/es$/, '')].find((bare) =>
+    const name = [groups.name.replace(/s$/, ''), groups.name.replace(/es$/, ''), groups.name].find((bare) =>
       known.has(bare),
     );
     if (name || SURE_COUNTS.includes(pattern)) return { name: name ?? groups.name, count: Number(groups.count) };

@@ -26,14 +26,14 @@ function anyOf(...kinds: Words[]): Words {
   return (word) => kinds.some((kind) => kind(word));
 }
 
-const CLOSED_FINDS = oneOf(`grave burial tomb context feature assemblage hoard pit locus sample us su
+const CLOSED_FINDS = oneOf(`grave burial interment tomb context feature assemblage hoard pit locus sample us su
   grab graber befund komplex grube probe depot tombe sepulture contexte ensemble fosse tomba tumba contesto contexto
   hrob grob graf grav sir могила погребение 墓 墓葬 墓号 墓號 遺構 土坑 유구`);
 const LEVELS =
   oneOf(`object objekt unit spit level layer stratum strata horizon lot xu planum abhub schicht couche niveau strato nivel capa
   vrstva warstwa слой 層位`);
 const PLACES =
-  oneOf(`site cemetery necropolis locality area trench square sector fundort fundplatz fundstelle graberfeld schnitt
+  oneOf(`site cemetery barrow mound tumulus hugel necropolis locality area trench square sector fundort fundplatz fundstelle graberfeld schnitt
   necropole gisement sito yacimiento sitio lokalita stanowisko памятник 遺跡 遗址 유적`);
 const OBJECTS = anyOf(CLOSED_FINDS, LEVELS, PLACES);
 const IDENTIFIERS = oneOf(`id no nr num number nummer numero name label code # index inv cat catalogue
@@ -79,20 +79,20 @@ const DESCRIPTIONS =
   oneOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female
   mannlich weiblich disturbed robbed beraubt gestort individual individuo individu individuen ± error lot feature pit area zone site condition position preservation note remark comment
   description group cluster chronology c14 14c bp osl reference source recorder
-  geschlecht alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
+  geschlecht geschl storung alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
   sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄 備註 備考`);
 /** As the last word, these tell of a coded description: "leg position". */
 const CODED =
   oneOf(`position posture orientation side rite status sex gender age condition preservation disturbance shape
   phase period date code score rank type axis lage ritus`);
 const MEASURES =
-  oneOf(`depth dep length len width wid height hight thickness diameter weight wt mass volume orientation orient
+  oneOf(`depth dep length len width wid height hight thickness diameter diam dm weight wt mass volume orientation orient
   azimuth degree litre liter litro vol volumen elevation altitude latitude longitude lat lon lng easting northing coordinate coord
-  profondeur longueur largeur hauteur poids profondita lunghezza larghezza peso profundidad hloubka delka sirka глубина 深度`);
+  profondeur longueur largeur hauteur poids profondita lunghezza larghezza peso profundidad hloubka delka sirka глубина 深度 経度 緯度`);
 const QUALIFIERS = anyOf(
   UNITS,
   oneOf(`cal bc ad bce ce of the at death code class cat category group min max start end from to mean estimated est
-  approx true absolute relative grave burial context deposit type`),
+  num approx true absolute relative grave burial context deposit type`),
 );
 
 /** The heading over the names of the sheets, or tables, that were joined into one. */
@@ -119,9 +119,14 @@ export const namesIdentifier = mentions(IDENTIFIERS);
 export const namesShares = mentions(SHARES);
 export const namesPeriod = mentions(PERIODS);
 
-/** "Type G" is not in grams. */
+/** "Type G", "WareM" and "type_g" are not in grams or metres. */
+function isLettered(name: string): boolean {
+  const words = wordsOf(name);
+  return words.length === 2 && words[1].length === 1 && (/[A-Z]$/.test(name) || (TYPES(words[0]) && /\w$/.test(name)));
+}
+
 export function namesWeights(name: string): boolean {
-  return !WEIGHT_AS_A_FIND.test(name) && wordsOf(name.replace(/[ _]G$/, '')).some(WEIGHTS);
+  return !WEIGHT_AS_A_FIND.test(name) && !isLettered(name) && wordsOf(name).some(WEIGHTS);
 }
 
 export function findKindsIn(name: string): string[] {
@@ -219,8 +224,8 @@ export function namesMeasure(name: string): boolean {
   if (WEIGHT_AS_A_FIND.test(name)) return false;
   const words = wordsOf(name);
   const coordinate = words.length === 1 && /^[xyz]$/.test(words[0]);
-  // "Type G" and "Bead 5 mm" end like units too.
-  const inUnits = words.length > 1 && UNITS(words[words.length - 1]) && !/\d|\b[GM]\W*$/.test(name);
+  // "Bead 5 mm" ends like a unit too.
+  const inUnits = words.length > 1 && UNITS(words[words.length - 1]) && !/\d/.test(name) && !isLettered(name);
   return (
     coordinate ||
     inUnits ||

@@ -46,8 +46,14 @@ function headsValues({ sheet, rows, columns }: Block, at: number): boolean {
   return holdsFinds && overValues.length >= words.length / 2 && (names.size > 1 || isNarrow);
 }
 
-function sameRow({ sheet, columns }: Block, row: number, other: number): boolean {
-  return columns.every((column) => textAt(sheet, row, column) === textAt(sheet, other, column));
+/** A header that is repeated may lack its last few cells, such as "Total". */
+function repeatsRow({ sheet, columns }: Block, row: number, original: number): boolean {
+  const agrees = (column: number): boolean =>
+    ['', textAt(sheet, original, column)].includes(textAt(sheet, row, column));
+  return (
+    columns.every(agrees) &&
+    shareOf(filledColumns(sheet, original, columns), (column) => textAt(sheet, row, column)) >= 0.8
+  );
 }
 
 /** A place among a block's rows at which a table may begin. */
@@ -65,7 +71,7 @@ function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
     ...rows.filter((row) => row <= body[0] && !isLoneCell(block, row) && (row < body[0] || holdsNoValues(row))),
     ...headerRows,
   ];
-  const isOpening = (row: number): boolean => opening.some((other) => sameRow(block, row, other));
+  const isOpening = (row: number): boolean => opening.some((other) => repeatsRow(block, row, other));
   const starts: Start[] = [{ at: 0, isNew: true }];
   let labels: string[] = [];
   for (let at = rows.indexOf(body[0]); at >= 0 && at < rows.length - 1; at++) {

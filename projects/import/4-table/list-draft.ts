@@ -6,7 +6,7 @@ import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';
 import { raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
-import { countedItem, splitCell, splitText } from '../split-cell';
+import { countedItem, knownNames, splitCell, splitText } from '../split-cell';
 import { namesClasses } from '../vocabulary';
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
@@ -46,7 +46,7 @@ function findsReader(
       ? []
       : splitCell(sheet, row, column, split).filter((item) => !PLACEHOLDER.test(item) && item !== '0');
   const items = rows.map((row) => long.attribute.map((column) => itemsAt(row, column)));
-  const known = new Set(items.flat(2));
+  const known = knownNames(items.map((cells) => cells.flat()));
   return (at) =>
     items[at].flatMap((inCell, index) =>
       inCell.map((item) => {

@@ -198,6 +198,32 @@ describe('read right, and without a warning', () => {
       'Grave,Find 1,Find 2,Find 3/G1,3,1,/G2,,2,1/G3,1,,4',
       COUNTS.replaceAll('Bowl', 'Find 1').replaceAll('Jar', 'Find 2').replaceAll('Pin', 'Find 3'),
     ],
+    [
+      'types that end in G and M',
+      'Phase,TypeA,TypeG,TypeM/G1,3,1,/G2,,2,1/G3,1,,4',
+      COUNTS.replaceAll('Bowl', 'TypeA').replaceAll('Jar', 'TypeG').replaceAll('Pin', 'TypeM'),
+    ],
+    [
+      'a count after every listed type',
+      'Grave,Finds/G1,Bowl (3); Jar (1)/G2,Jar (2); Pin (1)/G3,Bowl (1); Pin (4)',
+      COUNTS,
+    ],
+    [
+      'variants in brackets',
+      'Grave,Finds/G1,Pin (1); Pin (2)/G2,Pin (2); Jar/G3,Jar; Pin (1)',
+      'G1: Pin (1) 1, Pin (2) 1; G2: Pin (2) 1, Jar 1; G3: Jar 1, Pin (1) 1',
+    ],
+    [
+      'a weight after each count',
+      'Grave,Bowl,Jar,Pin/G1,3 (51g),1 (9 g),/G2,,2 (30g),1 (2g)/G3,1 (12g),,4 (7g)',
+      COUNTS,
+    ],
+    [
+      'sums in a list',
+      'Grave,Type,n/G1,Bowl,3/G1,Jar,1/G1,Sum,4/G2,Jar,2/G2,Pin,1/G2,Sum,3/G3,Bowl,1/G3,Pin,4',
+      COUNTS,
+    ],
+    ['types in rows, after their numbers', 'Type no.,Name,G1,G2,G3/4,Bowl,3,,1/9,Jar,1,2,/11,Pin,,1,4', COUNTS],
     ['types lettered up to N', 'Grave,L,M,N/G1,3,1,/G2,,2,1/G3,1,,4', 'G1: L 3, M 1; G2: M 2, N 1; G3: L 1, N 4'],
     ['numbers over the names', ',1,2,3/Grave,Bowl,Jar,Pin/G1,3,1,/G2,,2,1/G3,1,,4', COUNTS],
     [
@@ -377,6 +403,20 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     ],
     ['a line that has slipped', `${TABLE}/G4,1,2,3,4/G5,,,1`, 'row 5', 'Leave those lines out', `${COUNTS}; G5: Pin 1`],
     [
+      'numbers that may be sizes',
+      'Grave,Type,Kaolo/G1,Pin,12/G1,Pin,31/G1,Jar,20/G2,Jar,18/G2,Jar,22',
+      'one find a line',
+      'Take the counts from “Kaolo” (C)',
+      'G1: Pin 43, Jar 20; G2: Jar 40',
+    ],
+    [
+      'a figure after the total',
+      'Grave,A,B,C,Total,Kaolo/G1,3,1,,4,2/G2,,2,1,3,/G3,1,,4,5,',
+      'after the total',
+      'Read it as finds',
+      'G1: A 3, B 1, Kaolo 2; G2: B 2, C 1; G3: A 1, C 4',
+    ],
+    [
       'a sample size among counts',
       'Grave,Bowl,Jar,Pin,N/G1,3,1,,2/G2,,2,1,/G3,1,,4,',
       '“N” (E)',
@@ -405,6 +445,25 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     );
     expect(findsOf(reading)).toEqual(finds('G1: A 1, B 1; G2: B 2, C 2; G3: C 4; G4: C 1, D 3'));
     expect(reading.warned).toContain('another table in A7:E10');
+  });
+
+  test('a subtotal of columns that are not neighbours is left out', async () => {
+    const reading = await readLines('Grave,Pin,Jar,Axe,Bowl,Metal/G1,3,1,2,7,5/G2,1,9,4,,5/G3,,2,6,1,6/G4,2,5,,3,2');
+    expect(reading.attributes).toEqual(['Pin', 'Jar', 'Axe', 'Bowl']);
+    expect(reading.warned).toContain('“Metal” (F)');
+  });
+
+  test('two columns of numbers name the rows together, with a doubt', async () => {
+    const reading = await readLines('Kaolo,Mirun,Bowl,Jar/1,1,3,/1,2,,2/1,3,1,1/2,1,2,/2,2,,4/2,3,1,');
+    expect(reading.objects).toEqual(['1 1', '1 2', '1 3', '2 1', '2 2', '2 3']);
+    expect(reading.warned).toContain('“Mirun” (B) holds numbers');
+  });
+
+  test('percentages under a header of numbers that lacks its total are a second table', async () => {
+    const table = (last, rows) => `Type,5,7,9,11,14,${last}/${rows}`;
+    const counts = table('TOT', 'Bowl,3,1,,,2,6/Jar,1,2,1,,,4/Pin,,,2,4,,6/Axe,,,,1,1,2');
+    const shares = table('', 'Bowl,75,33.3,,,66.7,/Jar,25,66.7,33.3,,,/Pin,,,66.7,80,,/Axe,,,,20,33.3,');
+    expect((await readLines(`${counts}/,,,,,,/${shares}`)).plain).toEqual((await readLines(counts)).plain);
   });
 
   test('sums of groups before the total are left out', async () => {

@@ -22,7 +22,7 @@ import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
 import { RECURRING, findObjectColumns, isSteady, type ObjectColumns } from './object-columns';
-import { couldCount, type Survey } from './survey';
+import { FEW_FINDS, couldCount, type Survey } from './survey';
 
 /** So many other choices of columns are offered for each role. */
 const MOST_OFFERS = 2;
@@ -78,7 +78,8 @@ function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]
   return standsAlone ? [pair[1]] : pair;
 }
 
-function countColumn(numeric: ColumnProfile[], others: number): ColumnProfile | undefined {
+/** Without a telling name, only a list's one other column counts, and where lines recur only if it has the small numbers of counts. */
+function countColumn(numeric: ColumnProfile[], isAlone: boolean, linesRecur: boolean): ColumnProfile | undefined {
   const named = numeric.filter(({ name }) => namesCounts(name));
   // "No." numbers the lines as often as it counts.
   const sure =
@@ -87,7 +88,7 @@ function countColumn(numeric: ColumnProfile[], others: number): ColumnProfile | 
   if (sure || numeric.length !== 1) return sure;
   const [only] = numeric;
   const isMarks = only.highest <= 1 && only.nonZero < only.filled - only.notRecorded;
-  return others === 1 && !isMarks ? only : undefined;
+  return isAlone && !isMarks && !(linesRecur && only.name && only.median > FEW_FINDS) ? only : undefined;
 }
 
 function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): Proposal | undefined {
@@ -105,7 +106,9 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
         ) ||
         namesCounts(profile.name)),
   );
-  const count = countColumn(numeric, rest.length);
+  const types = textsOf(survey, type[type.length - 1]);
+  const pairs = new Set(objects.objects.map((object, at) => `${object}\t${types[at]}`));
+  const count = countColumn(numeric, rest.length === 1, types.length >= RECURRING * pairs.size);
   const long: ListColumns = {
     object: asHeadings ? [type[0].column] : columnsOf(objects.key),
     attribute: columnsOf(type),

@@ -107,8 +107,11 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
       (text) => surelyNamesTotal(text) && text.split(' ').length <= 3,
     ),
   );
-  const isTotal = (row: number): boolean => named.some((column) => totalNames.has(textAt(sheet, row, column)));
-  const totals = options.rows || totalNames.size === 0 ? [] : body.filter(isTotal);
+  // "Sum" may be a site, but is no type.
+  const isTotal = (row: number): boolean =>
+    named.some((column) => totalNames.has(textAt(sheet, row, column))) ||
+    /^(sum|summa|suma|somme):?$/i.test(textAt(sheet, row, long.attribute[0]));
+  const totals = options.rows ? [] : body.filter(isTotal);
   if (totals.length > 0) remarks.notes.push(`Left out as totals: ${rowNumbers(totals)}.`);
   const chosen = options.rows ? among(block.rows, options.rows).filter((row) => !repeatsHeader(row)) : body;
   const rows = without(chosen, [...totals, ...headings]);

@@ -3,7 +3,7 @@ import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/imported'
 import { letters } from '../../../../core/wording';
 import { shareOf } from '../../lines';
 import { describeColumn, textAt, valueAt } from '../../sheet';
-import { countedItem, splitCell, splitText } from '../../split-cell';
+import { countedItem, knownNames, splitCell, splitText } from '../../split-cell';
 import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace, namesTypes } from '../../vocabulary';
 import { isText, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
@@ -54,7 +54,7 @@ function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | 
   });
   const split = [sign, ...further].join('');
   const items = itemsBy(split).flat();
-  const written = new Set(items);
+  const written = knownNames(itemsBy(split));
   if (new Set(items.map((item) => countedItem(item, written).name)).size > 0.9 * items.length) return undefined;
   return { columns: [profile], counts: [], split, points: 4 + pointsOf([[2, namesAttributes(profile.name)]]) };
 }

@@ -22,7 +22,7 @@ const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
 const UNIT = /^([-–—]|[([]\D*[)\]]|[cm]?m|k?g|%|n|pcs\.?|pieces)$/i;
 
 /** Most lines of a list count no more than this. */
-const FEW_FINDS = 5;
+export const FEW_FINDS = 5;
 
 /** Enough lines for a type to come again. */
 const PROBED_LINES = 200;

@@ -1,7 +1,14 @@
 // Sorts the columns, labels and totals apart, into finds and the fields that describe the objects.
 import { quantile } from '../../../../core/math/statistics';
 import { shareOf } from '../../lines';
-import { namesCode, namesDescription, namesLabels, namesMeasure, namesWeights } from '../../vocabulary';
+import {
+  namesCode,
+  namesDescription,
+  namesIdentifier,
+  namesLabels,
+  namesMeasure,
+  namesWeights,
+} from '../../vocabulary';
 import { fullness, isText, type ColumnProfile } from '../column-profile';
 import { areShares } from './companions';
 import type { Area, Finding } from './finding';
@@ -154,7 +161,8 @@ function verdictsOf(area: Area, profiles: ColumnProfile[], turned: boolean): Ver
     profiles,
     norm,
   );
-  const isRowNumber = (profile: ColumnProfile): boolean => profile.serial && profile.column < area.labels[0];
+  const isRowNumber = (profile: ColumnProfile): boolean =>
+    (profile.serial || namesIdentifier(profile.name)) && profile.column < area.labels[0];
   // Parts of a whole are all finds, however large one of them is.
   const allFinds = areShares(
     area,

@@ -11,6 +11,8 @@ import { grandTotals } from './totals';
 /** Enough rows to judge a column by. */
 export const JUDGED_ROWS = 2000;
 
+const MOST_SUMMARIES = 3;
+
 export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
   const judged = sampled(rows, JUDGED_ROWS);
   return columns.map((column) => profileColumn(block.sheet, column, names.get(column) ?? '', judged));
@@ -38,6 +40,19 @@ function unnamedTotals({ block, rows }: Area, profiles: ColumnProfile[], finds: 
   const surelyObjects = rows.length > 3 ? rows.slice(0, -2) : rows;
   const read = (column: number, row: number): number => numberAt(block.sheet, row, column);
   return runs.map((run) => grandTotals(run, surelyObjects, read)).find((found) => found.length > 0) ?? [];
+}
+
+/** A few figures after the table's one total, such as richness or density, sum it up further. */
+function afterTotal({ columns }: Area, totals: number[]): Finding {
+  const after = totals.length === 1 ? columns.filter((column) => column > totals[0]) : [];
+  const lines = after.length <= Math.min(MOST_SUMMARIES, columns.length / 4) ? after : [];
+  return {
+    axis: 'columns',
+    lines,
+    fate: 'field',
+    sure: false,
+    words: 'Not read as finds, because they stand after the total',
+  };
 }
 
 /** Finds what among the area's columns is not data. A totals row skews every column, so it is sought on the way. */
@@ -75,7 +90,8 @@ export function findDataColumns(
         profilesLeft().filter((profile) => !isText(profile)),
       ),
     );
-  return [...findings, ...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined)];
+  findings.push(...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined));
+  return [...findings, afterTotal(left(), named)];
 }
 
 /** Whether most columns hold decimals that nothing explains. */

@@ -5,7 +5,7 @@ import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
 import { raise, remedy } from '../../remarks';
 import { describeColumn, numberAt, textAt, type Sheet } from '../../sheet';
-import { namesDescription, namesLabels, namesObjects, namesPlace } from '../../vocabulary';
+import { namesDescription, namesLabels, namesObjects, namesPlace, namesTypeNumbers } from '../../vocabulary';
 import { isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
 import { LABEL_REACH } from './finding';
 
@@ -31,6 +31,7 @@ function singleColumn(profiles: ColumnProfile[]): ColumnProfile | undefined {
         ? isNamed(profile) || profile.highest > 1 || !profile.name
         : isNamed(profile) && !describes(profile)),
   );
+  if (best && !isText(best) && namesTypeNumbers(best.name)) return others.find(isText) ?? best;
   if (!best?.serial || namesObjects(best.name)) return best;
   // Row numbers give way to a name.
   return others.find(({ serial, name }) => namesObjects(name) || (!serial && !namesLabels(best.name))) ?? best;
@@ -52,6 +53,14 @@ function numbersGroups(
   return nonZero === rows.length && !fractional && steps.length > rows.length / 3 && steady;
 }
 
+/** 1, 1, 1, 2, 2, 3: the numbers of groups. */
+function risesInRuns(sheet: Sheet, rows: number[], { column, distinct, nonZero }: ColumnProfile): boolean {
+  const rises = rows.every(
+    (row, at) => at === 0 || numberAt(sheet, row, column) >= numberAt(sheet, rows[at - 1], column),
+  );
+  return rises && nonZero === rows.length && distinct <= rows.length / 2;
+}
+
 /** Counts do not fall, or rise, in every row. */
 function isSorted(sheet: Sheet, rows: number[], { column, serial }: ColumnProfile): boolean {
   const numbers = rows.map((row) => numberAt(sheet, row, column)).filter(Boolean);
@@ -70,7 +79,10 @@ function severalColumns(sheet: Sheet, rows: number[], profiles: ColumnProfile[])
       true,
     );
   const groups = leading.filter(
-    (profile) => isNamed(profile) && textAt(sheet, rows[0], profile.column) && profile.distinct < rows.length,
+    (profile) =>
+      (isNamed(profile) || (profile === profiles[0] && risesInRuns(sheet, rows, profile))) &&
+      textAt(sheet, rows[0], profile.column) &&
+      profile.distinct < rows.length,
   );
   const after = (group: ColumnProfile): ColumnProfile[] =>
     leading.filter(
@@ -101,7 +113,10 @@ export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfi
     return { columns, fillDown: key[0].filled < rows.length };
   }
 
-  const chosen = single ?? (isNamed(first) ? first : undefined);
+  const fullText = profiles
+    .slice(0, LABEL_REACH)
+    .find((profile) => isNamed(profile) && profile.filled > profile.rows / 2 && !describes(profile));
+  const chosen = single ?? (isNamed(first) ? (fullText ?? first) : undefined);
   if (!chosen) {
     const offer = remedy(`Name them by ${describeColumn(first)}`, { labels: [first.column] });
     raise(remarks, 'No column names the rows, so they are called by their row numbers.', offer);

@@ -155,7 +155,11 @@ export function descriptiveRows(area: Area): number[] {
   const describes = (row: number): boolean => {
     const label = labelOf(area, row);
     const named = namesDescription(label) || (label.length > 1 && namesMeasure(label)) || namesBareCount(label);
-    return named && (isOdd(row) || !/\d/.test(label));
+    return (
+      named &&
+      area.rows.filter((other) => labelOf(area, other) === label).length === 1 &&
+      (isOdd(row) || !/\d/.test(label))
+    );
   };
   const holdsWords = (row: number): boolean =>
     shareOf(area.columns, (column) => isWord(area.block.sheet, row, column)) > 0.5;

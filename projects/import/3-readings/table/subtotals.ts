@@ -27,6 +27,8 @@ interface Axis {
   nameOf: (line: number) => string;
   /** Its name breaks the pattern of the others. */
   isOdd: (line: number) => boolean;
+  /** Lines anywhere that could be its parts, the likeliest first. */
+  scattered?: (line: number, crossings: number[]) => number[];
 }
 
 /** How a line showed itself to be a sum: by its name and numbers, by odd name and numbers, or by exact numbers alone. */
@@ -70,7 +72,12 @@ function sumsAmong(axis: Axis): Record<Proof, number[]> {
     const bits = sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings.length - finds.length);
     const reach = isOdd(line) ? lines.length : LONGEST_RUN;
     const sides = [lines.slice(Math.max(runStart, at - reach), at).reverse(), lines.slice(at + 1, at + 1 + reach)];
-    const sums = finds.length < 2 ? [] : sides.flatMap((side) => closestSum(line, side, crossings, read) ?? []);
+    const sums =
+      finds.length < 2
+        ? []
+        : [...sides, axis.scattered?.(line, crossings) ?? []].flatMap(
+            (side) => closestSum(line, side, crossings, read) ?? [],
+          );
     const proof = sums.map((closest) => proofOf(axis, line, closest, bits)).find(Boolean);
     if (!proof) return;
     found[proof].push(line);
@@ -84,7 +91,7 @@ function isParentOf(name: string, varieties: string[]): boolean {
   const stem = name.toLowerCase().replace(/[\s(]+(all|general|gen\.?|allgemein|allg\.?|gesamt)\)?$|s$/, '');
   const extendsStem = (variety: string): boolean =>
     variety.toLowerCase().includes(stem) && !(/\d$/.test(stem) && variety.toLowerCase().split(stem)[1].match(/^\d/));
-  return stem.length > 1 && varieties.length > 0 && varieties.every(extendsStem);
+  return stem.length > 1 && varieties.length > 0 && !varieties.includes(name) && varieties.every(extendsStem);
 }
 
 export function subtotalRows(area: Area): Finding[] {
@@ -109,14 +116,23 @@ export function subtotalRows(area: Area): Finding[] {
 export function subtotalColumns({ block, names, rows, columns }: Area): Finding {
   const nameOf = (column: number): string => names.get(column) ?? '';
   const headed = columns.some(nameOf);
+  const read: LineReader = (column, row) => numberAt(block.sheet, row, column);
+  // A part is nowhere larger than its whole.
+  const scattered = (whole: number, crossings: number[]): number[] =>
+    columns
+      .filter((column) => column !== whole && crossings.every((row) => read(column, row) <= read(whole, row)))
+      .map((column) => ({ column, size: sum(crossings.map((row) => read(column, row))) }))
+      .sort((a, b) => b.size - a.size)
+      .map(({ column }) => column);
   const found = sumsAmong({
     lines: columns,
     crossings: rows,
-    read: (column, row) => numberAt(block.sheet, row, column),
+    read,
+    scattered: columns.length <= LONGEST_RUN ? scattered : undefined,
     nameOf,
     isOdd: (column) => headed && !nameOf(column),
   });
-  const words = 'Left out as subtotals, which add up the columns beside them';
+  const words = 'Left out as subtotals, which add up other columns';
   return { axis: 'columns', lines: united(...Object.values(found)), fate: 'left out', sure: false, words };
 }
 

@@ -8,6 +8,7 @@ import {
   findKindsIn,
   namesAttributes,
   namesDescription,
+  namesLabels,
   namesObjects,
   namesOneObject,
   namesTypes,
@@ -54,7 +55,9 @@ export function turningPoints({ sheet, rows }: Block, upright: SheetLayout): num
     [...labels, ...fields, ...columns].sort((a, b) => a - b),
   );
   const namesOf = (some: number[]): string[] => some.map((column) => names.get(column) ?? '');
-  const corner = namesOf(labels).join(' ');
+  const corner = namesOf([...fields.filter((column) => column < labels[0]), ...labels])
+    .filter((name) => !namesDescription(name) || namesLabels(name))
+    .join(' ');
   const across = namesOf(sampled(columns, 300));
   // Rows of words under the header are no data, but may describe the objects.
   const described = rows.filter(
