@@ -23,7 +23,7 @@ export function rowLabels(sheet: Sheet, layout: SheetLayout, groups: string[], o
   const labels = readKeys(sheet, layout.labels, layout.rows, layout.fillDown);
   const places = groupBy(labels.keys(), (at) => labels[at]);
   const spansGroups = (label: string): boolean => new Set(places.get(label)?.map((at) => groups[at])).size > 1;
-  if (groups.length === 0 || options.mergeDuplicates) return labels;
+  if (layout.headings.length === 0 || options.mergeDuplicates) return labels;
   // Graves are numbered anew in each section, so all get its name. Types need it only where they clash.
   const all = layout.kind === 'table' && [...places.keys()].some((label) => label && spansGroups(label));
   return labels.map((label, at) => (label && (all || spansGroups(label)) ? `${groups[at]} ${label}`.trim() : label));

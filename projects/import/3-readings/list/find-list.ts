@@ -78,7 +78,7 @@ function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]
   return standsAlone ? [pair[1]] : pair;
 }
 
-/** Without a telling name, only a list's one other column counts, and where lines recur only if it has the small numbers of counts. */
+/** Without a telling name, a column counts only if it is the one left. Where lines recur, its numbers must be small. */
 function countColumn(numeric: ColumnProfile[], isAlone: boolean, linesRecur: boolean): ColumnProfile | undefined {
   const named = numeric.filter(({ name }) => namesCounts(name));
   // "No." numbers the lines as often as it counts.

@@ -21,7 +21,7 @@ import { objectHeadings, withFirstHeading } from './headings';
 import { isSteady } from './object-columns';
 import { findListHead } from './survey';
 
-export function hasHeadings({ object, attribute }: ListColumns): boolean {
+function hasHeadings({ object, attribute }: ListColumns): boolean {
   return attribute.includes(object[0]);
 }
 

@@ -47,7 +47,7 @@ export interface Survey {
   profiles: ColumnProfile[];
 }
 
-/** A line shows itself by an object that the next line has too, or by types that other lines have. A header's words do not recur. */
+/** A line has the next line's object, or types that other lines have. A header's words do not recur. */
 function recursBelow({ sheet, rows, columns }: Block, first: number): boolean {
   const textsOf = (row: number): string[] =>
     filledColumns(sheet, row, columns).map((column) => textAt(sheet, row, column));

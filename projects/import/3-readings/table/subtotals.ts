@@ -8,7 +8,7 @@ import { oddLabelTest } from './label-shapes';
 import { STALE, closestSum, type LineReader, type Sum } from './totals';
 
 const EXACT = 1e-6;
-/** Where one type outweighs the rest, any row is roughly the sum of two others. So without a telling name it must be this near. */
+/** Where one type outweighs the rest, any row is roughly the sum of two others, so a match must be this near. */
 const ROUNDED = 0.05;
 
 /** Bounds the work: lines on either side of an ordinary line, and crossings at which lines are compared. */
