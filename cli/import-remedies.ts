@@ -2,6 +2,7 @@
 import { runsOf } from '../core/math/arrays';
 import { withChanges, type Doubt, type ImportOptions, type ListColumns } from '../core/model/imported';
 import { letters } from '../core/wording';
+import { describeRange } from '../projects/import/2-blocks/block';
 
 function ranges(lines: number[], spell: (line: number) => string, between = ','): string {
   return runsOf(lines)
@@ -27,7 +28,7 @@ export function argumentsFor(options: ImportOptions): string[][] {
   return [
     ...valued('encoding', options.encoding),
     ...valued('sheet', options.sheet),
-    ...valued('range', range && `${letters(range.left)}${row(range.top)}:${letters(range.right)}${row(range.bottom)}`),
+    ...valued('range', range && describeRange(range)),
     ...valued('join', options.join),
     ...valued('header-row', typeof headerRow === 'number' ? row(headerRow) : headerRow),
     ...valued('labels', labels && (labels.map(letters).join(',') || 'none')),

@@ -1,5 +1,5 @@
 // The importer's steps: a file's sheets (1) hold blocks (2), each of which has a best reading (3) and so a table (4).
-import { ANY_BLOCK, type ImportOptions, type ImportedTable, type Remedy } from '../../core/model/imported';
+import { ANY_BLOCK, withChanges, type ImportOptions, type ImportedTable, type Remedy } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
 import { counted, listed, quoted } from '../../core/wording';
 import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';
@@ -94,7 +94,7 @@ function pinned(offer: Remedy, pins: ImportOptions): Remedy {
 
 export function readTable(source: Source, options: ImportOptions): Reading {
   const reading = readBest(source, options);
-  const pins = Object.fromEntries(Object.entries(reading.pins).filter(([, value]) => value !== undefined));
+  const pins = withChanges({}, reading.pins);
   const { doubts, notes } = allRemarks(source, reading);
   return {
     ...reading,

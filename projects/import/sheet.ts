@@ -121,6 +121,10 @@ export function filledColumns(sheet: Sheet, row: number, columns: number[]): num
   return columns.filter((column) => textAt(sheet, row, column));
 }
 
+export function rowsAgree(sheet: Sheet, row: number, other: number, columns: number[]): boolean {
+  return columns.every((column) => textAt(sheet, row, column) === textAt(sheet, other, column));
+}
+
 /** The rows and columns that hold anything, in the whole sheet or among some lines. */
 export function usedLines(sheet: Sheet, among: Partial<Lines> = {}): Lines {
   const [from, to] = [among.columns?.[0] ?? 0, among.columns?.at(-1) ?? Infinity];

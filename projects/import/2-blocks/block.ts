@@ -36,6 +36,11 @@ export function isLoneCell({ sheet, columns }: Block, row: number): boolean {
   return filled === 1;
 }
 
+/** The nearest lone cell's row above a row. */
+export function titleAbove(block: Block, row: number): number | undefined {
+  return block.rows.findLast((above) => above < row && isLoneCell(block, above));
+}
+
 /** For each of the rows, the text of the last heading above it. Both lists rise. */
 export function headingsOver(block: Block, headings: number[], rows: number[]): string[] {
   let passed = 0;
@@ -57,7 +62,7 @@ export interface Outline {
 export function outlineOf(block: Block): Outline {
   const { sheet, rows, columns } = block;
   const header = detectHeader(sheet, rows, columns);
-  const title = rows.findLast((row) => row < header.rows[0] && isLoneCell(block, row));
+  const title = titleAbove(block, header.rows[0]);
   return {
     block,
     title: title === undefined ? '' : firstText(block, title),

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/math/arrays';
 import { parseNumber } from '../../../core/model/cell-text';
 import { sampled, span } from '../lines';
-import { columnReader, filledColumns, isWord, textAt, valueAt, type Sheet } from '../sheet';
+import { columnReader, filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
 import {
   PLAIN_CORNER,
   namesAttributes,
@@ -90,7 +90,7 @@ function wordyRows({ sheet, columns, tested }: Search, reach: number[]): number[
   const wordy = reach.slice(first, first + 1);
   for (let at = first + 1; first >= 0 && at < reach.length && reach[at] - wordy[wordy.length - 1] <= 2; at++) {
     const next = reach[at];
-    const repeats = columns.every((column) => textAt(sheet, next, column) === textAt(sheet, wordy[0], column));
+    const repeats = rowsAgree(sheet, next, wordy[0], columns);
     if (isWordy(next) && !repeats && (tested.length > 2 || next === wordy[0] + 1)) wordy.push(next);
   }
   return wordy;

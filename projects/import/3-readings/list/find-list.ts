@@ -21,18 +21,14 @@ import {
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
-import { RECURRING, findObjectColumns, isSteady, type ObjectColumns } from './object-columns';
-import { FEW_FINDS, couldCount, type Survey } from './survey';
+import { findObjectColumns, isSteady, keysRecur, type ObjectColumns } from './object-columns';
+import { FEW_FINDS, couldCount, textsOf, type Survey } from './survey';
 
 /** So many other choices of columns are offered for each role. */
 const MOST_OFFERS = 2;
 
 const columnsOf = (profiles: ColumnProfile[]): number[] => profiles.map(({ column }) => column);
 const describe = (profiles: ColumnProfile[]): string => listed(profiles.map(describeColumn));
-
-function textsOf({ block, lines }: Survey, { column }: ColumnProfile): string[] {
-  return lines.map((row) => textAt(block.sheet, row, column));
-}
 
 function typeRank({ name }: ColumnProfile): number {
   if (!namesAttributes(name)) return 0;
@@ -42,7 +38,7 @@ function typeRank({ name }: ColumnProfile): number {
 /** The columns that could name the types, the likeliest first. */
 function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnProfile[] {
   const rest = survey.profiles.filter((profile) => !key.includes(profile));
-  const recurring = objects.length >= RECURRING * new Set(objects).size;
+  const recurring = keysRecur(objects);
   const candidates = rest.filter((profile) => {
     if (namesDescription(profile.name) || profile.filled - profile.notRecorded <= profile.rows / 2) return false;
     // "Find no." numbers the lines.
@@ -107,8 +103,8 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
         namesCounts(profile.name)),
   );
   const types = textsOf(survey, type[type.length - 1]);
-  const pairs = new Set(objects.objects.map((object, at) => `${object}\t${types[at]}`));
-  const count = countColumn(numeric, rest.length === 1, types.length >= RECURRING * pairs.size);
+  const pairs = objects.objects.map((object, at) => `${object}\t${types[at]}`);
+  const count = countColumn(numeric, rest.length === 1, keysRecur(pairs));
   const long: ListColumns = {
     object: asHeadings ? [type[0].column] : columnsOf(objects.key),
     attribute: columnsOf(type),
@@ -141,7 +137,7 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
   if (offers.length > 0) raise(remarks, `${words} Other columns could be meant.`, ...offers);
   else remarks.notes.push(words);
 
-  const recurring = survey.lines.length >= RECURRING * new Set(objects.objects).size;
+  const recurring = keysRecur(objects.objects);
   const points = pointsOf([
     [2, recurring],
     [-1, !recurring],

@@ -1,4 +1,4 @@
-import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
+import { firstText, isLoneCell, titleAbove, type Block } from '../../2-blocks/block';
 import { namesOneObject } from '../../vocabulary';
 
 /** The lines that name an object, whose finds follow. A find without a count is a lone cell too, so names decide if they can. */
@@ -16,6 +16,6 @@ export function objectHeadings(block: Block, lines: number[]): number[] {
 
 /** The lines, after the title over the header if that is the first object's heading. */
 export function withFirstHeading(block: Block, lines: number[]): number[] {
-  const title = block.rows.findLast((row) => row < lines[0] && isLoneCell(block, row));
+  const title = titleAbove(block, lines[0]);
   return title === undefined || objectHeadings(block, lines)[0] === lines[0] ? lines : [title, ...lines];
 }

@@ -3,10 +3,11 @@ import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '.
 import { Problem } from '../../../../core/problem';
 import { quoted } from '../../../../core/wording';
 import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
+import type { Header } from '../../2-blocks/header';
 import { readKeys } from '../../key-reader';
 import { among, united, without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
-import { describeColumn, filledColumns, isWord, rowNumbers, textAt } from '../../sheet';
+import { describeColumn, filledColumns, isWord, rowNumbers, rowsAgree, textAt } from '../../sheet';
 import { splitCell } from '../../split-cell';
 import {
   namesAttributes,
@@ -58,12 +59,7 @@ function isHeader(block: Block, first: number, long: ListColumns, split: string,
 }
 
 /** The header row, if any, and the last row before the lines. */
-function findHeader(
-  block: Block,
-  long: ListColumns,
-  options: ImportOptions,
-  remarks: Remarks,
-): { rows: number[]; end: number } {
+function findHeader(block: Block, long: ListColumns, options: ImportOptions, remarks: Remarks): Header {
   const head = findListHead(block, options);
   const headed =
     !head.isFind && (options.headerRow !== undefined || isHeader(block, head.row, long, options.split ?? '', remarks));
@@ -93,8 +89,7 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
   const remarks = noRemarks();
   const header = findHeader(block, long, options, remarks);
   const named = united(long.object, long.attribute);
-  const repeatsHeader = (row: number): boolean =>
-    header.rows.some((at) => named.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column)));
+  const repeatsHeader = (row: number): boolean => header.rows.some((at) => rowsAgree(sheet, row, at, named));
   const body = block.rows.filter((row) => row > header.end && !repeatsHeader(row));
   const headings = hasHeadings(long) ? objectHeadings(block, withFirstHeading(block, body)) : [];
   if (hasHeadings(long) && headings.length === 0)

@@ -10,8 +10,8 @@ import { pointsOf, type Proposal } from '../laid-out';
 import { detectLabels } from '../table/label-columns';
 import { noRemarks, raise, remedy } from '../../remarks';
 import { readKeys } from '../../key-reader';
-import { RECURRING } from './object-columns';
-import type { Survey } from './survey';
+import { keysRecur } from './object-columns';
+import { textsOf, type Survey } from './survey';
 
 /** The surest sign first: a comma or a slash may also stand inside a type's name. */
 const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
@@ -64,8 +64,9 @@ function stemOf({ name }: ColumnProfile): string {
 }
 
 /** Neighbouring columns that draw on one stock of names, and fill up from the left. */
-function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: ColumnProfile[]): Listing | undefined {
-  const textsOf = ({ column }: ColumnProfile): string[] => lines.map((row) => textAt(sheet, row, column));
+function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefined {
+  const { lines, profiles } = survey;
+  const { sheet } = survey.block;
   const isNumbered = (profile: ColumnProfile): boolean =>
     stemOf(profile) !== profile.name.toLowerCase() && namesAttributes(stemOf(profile));
   const holdsNames = (profile: ColumnProfile): boolean =>
@@ -73,7 +74,7 @@ function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: Colu
     // Types may be numbers, but counts under "Type 1" must not pass for them.
     (isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled);
   const candidates = open.filter(holdsNames);
-  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(profile).filter(Boolean))]));
+  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(survey, profile).filter(Boolean))]));
   const sharesNames = (profile: ColumnProfile): boolean =>
     shareOf([...(stock.get(profile) ?? [])], (text) =>
       candidates.some((other) => other !== profile && stock.get(other)?.has(text)),
@@ -125,7 +126,7 @@ export function proposeListedTypes(survey: Survey): Proposal | undefined {
   // An object and a type tell the lines of any find list apart, so a key of several columns must be named as one.
   const isKey = key.length === 1 || key.some(({ name }) => namesPlace(name)) || namesLabels(key.at(-1)?.name ?? '');
   const object = isKey ? labels.columns : [leading[0].column];
-  const recurring = lines.length >= RECURRING * new Set(readKeys(block.sheet, object, lines, labels.fillDown)).size;
+  const recurring = keysRecur(readKeys(block.sheet, object, lines, labels.fillDown));
   const attribute = best.columns.map(({ column }) => column);
   const options: ImportOptions = {
     long: { object, attribute, count: best.counts, across: attribute.length > 1 },

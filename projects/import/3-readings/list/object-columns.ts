@@ -1,6 +1,6 @@
 // The column, or columns, that name the objects of a find list.
 import { readKeys } from '../../key-reader';
-import { textAt } from '../../sheet';
+
 import {
   RANKS,
   namesAttributes,
@@ -12,7 +12,7 @@ import {
   objectRank,
 } from '../../vocabulary';
 import { isText, type ColumnProfile } from '../column-profile';
-import type { Survey } from './survey';
+import { textsOf, type Survey } from './survey';
 
 export interface ObjectColumns {
   key: ColumnProfile[];
@@ -24,7 +24,7 @@ export interface ObjectColumns {
 }
 
 /** Objects recur if they have this many lines each, on average. */
-export const RECURRING = 1.3;
+const RECURRING = 1.3;
 
 function runCount(keys: string[]): number {
   return keys.filter((key, at) => key !== keys[at - 1]).length;
@@ -32,6 +32,10 @@ function runCount(keys: string[]): number {
 
 function distinct(keys: string[]): number {
   return new Set(keys).size;
+}
+
+export function keysRecur(keys: string[]): boolean {
+  return keys.length >= RECURRING * distinct(keys);
 }
 
 function keysOf({ block, lines }: Survey, key: ColumnProfile[], fillDown = true): string[] {
@@ -47,16 +51,13 @@ function keysOf({ block, lines }: Survey, key: ColumnProfile[], fillDown = true)
 const [MANY_BLANKS, HARDLY] = [0.3, 0.1];
 
 /** Written only on an object's first line: it has gaps, and hardly a line repeats the one before. */
-function isWrittenOnce({ block, lines }: Survey, { column, filled, distinct: different }: ColumnProfile): boolean {
-  const texts = lines.map((row) => textAt(block.sheet, row, column));
+function isWrittenOnce(survey: Survey, profile: ColumnProfile): boolean {
+  const { filled, distinct: different } = profile;
+  const texts = textsOf(survey, profile);
   const repeats = texts.filter((text, at) => text && text === texts[at - 1]).length;
-  const blanks = 1 - filled / lines.length;
+  const blanks = 1 - filled / texts.length;
   const gappy = blanks > MANY_BLANKS || (blanks > 0 && different > (1 - HARDLY) * filled);
   return texts[0] !== '' && gappy && repeats <= HARDLY * filled;
-}
-
-function recurs(survey: Survey, profile: ColumnProfile): boolean {
-  return survey.lines.length >= RECURRING * distinct(keysOf(survey, [profile]));
 }
 
 /** Not so a column of types, of counts or of measures, nor one that is itself headed by an object's name or number. */
@@ -81,7 +82,7 @@ function byPattern(survey: Survey, candidates: ColumnProfile[]): ColumnProfile {
 function mainColumn(survey: Survey, varied: ColumnProfile[]): { main: ColumnProfile; peers: ColumnProfile[] } {
   const { profiles, lines } = survey;
   const rankOf = ({ name }: ColumnProfile): number => objectRank(name);
-  const recurring = varied.filter((profile) => recurs(survey, profile));
+  const recurring = varied.filter((profile) => keysRecur(keysOf(survey, [profile])));
   // "Object" heads the finds' own numbers as often as the graves'.
   const isSerious = (profile: ColumnProfile): boolean =>
     recurring.includes(profile) || rankOf(profile) === RANKS.closedFind || !recurring.some(rankOf);

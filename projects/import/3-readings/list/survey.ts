@@ -3,7 +3,7 @@ import type { ImportOptions } from '../../../../core/model/imported';
 import { isLoneCell, type Block } from '../../2-blocks/block';
 import { valueColumns } from '../../2-blocks/header';
 import { among, shareOf } from '../../lines';
-import { filledColumns, isWord, textAt, valueAt } from '../../sheet';
+import { filledColumns, isWord, rowsAgree, textAt, valueAt } from '../../sheet';
 import {
   namesAttributes,
   namesCode,
@@ -49,13 +49,13 @@ export interface Survey {
 
 /** A line has the next line's object, or types that other lines have. A header's words do not recur. */
 function recursBelow({ sheet, rows, columns }: Block, first: number): boolean {
-  const textsOf = (row: number): string[] =>
+  const cellsOf = (row: number): string[] =>
     filledColumns(sheet, row, columns).map((column) => textAt(sheet, row, column));
   const [object, ...others] = filledColumns(sheet, first, columns);
   const below = rows.filter(
-    (row) => row > first && row <= first + PROBED_LINES && textsOf(row).join() !== textsOf(first).join(),
+    (row) => row > first && row <= first + PROBED_LINES && cellsOf(row).join() !== cellsOf(first).join(),
   );
-  const seen = new Set(below.flatMap(textsOf));
+  const seen = new Set(below.flatMap(cellsOf));
   const words = others.filter((column) => valueAt(sheet, first, column) === undefined);
   const sameObject = object === columns[0] && textAt(sheet, first, object) === textAt(sheet, below[0], object);
   return sameObject || shareOf(words, (column) => seen.has(textAt(sheet, first, column))) > 0.5;
@@ -104,8 +104,7 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
   const { sheet, rows, columns } = block;
   const head = findListHead(block, options);
   const headed = !head.isFind;
-  const repeatsHeader = (row: number): boolean =>
-    columns.slice(0, 4).every((column) => textAt(sheet, row, column) === textAt(sheet, head.row, column));
+  const repeatsHeader = (row: number): boolean => rowsAgree(sheet, row, head.row, columns.slice(0, 4));
   const lines = (options.rows ? among(rows, options.rows) : rows)
     .slice(0, Math.max(50, SURVEYED_CELLS / columns.length))
     .filter((row) => (headed ? row > head.end && !repeatsHeader(row) : row >= head.row));
@@ -113,6 +112,10 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
     .filter((column) => !options.ignore?.includes(column))
     .map((column) => profileColumn(sheet, column, headed ? textAt(sheet, head.row, column) : '', lines));
   return { block, lines, profiles: profiles.filter(({ filled }) => filled > 0) };
+}
+
+export function textsOf({ block, lines }: Survey, { column }: ColumnProfile): string[] {
+  return lines.map((row) => textAt(block.sheet, row, column));
 }
 
 /** Numbers or marks that nothing shows to be a measure, a code or a label. */

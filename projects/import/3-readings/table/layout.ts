@@ -6,7 +6,7 @@ import {
   type Remarks,
   type SheetLayout,
 } from '../../../../core/model/imported';
-import { isLoneCell, isOwnExport, type Block } from '../../2-blocks/block';
+import { isLoneCell, isOwnExport, titleAbove, type Block } from '../../2-blocks/block';
 import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
 import { among, sampled, united, without } from '../../lines';
 import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
@@ -150,7 +150,7 @@ class TableReading {
       ...this.linesFound('rows', 'field'),
     ]).filter((row) => row > header.end);
     const headings = without(rowRoles.sectionHeadings({ ...this.area, rows: body }), options.rows ?? []);
-    const title = block.rows.findLast((row) => row < header.rows[0] && isLoneCell(block, row));
+    const title = titleAbove(block, header.rows[0]);
     this.headings = headings[0] > body[0] && title !== undefined ? [title, ...headings] : headings;
     this.take({
       axis: 'rows',

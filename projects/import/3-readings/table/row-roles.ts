@@ -2,7 +2,7 @@
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
 import { sampled, shareOf, united, without } from '../../lines';
-import { isWord, numberAt, textAt } from '../../sheet';
+import { isWord, numberAt, rowsAgree, textAt } from '../../sheet';
 import {
   namesAttributes,
   namesBareCount,
@@ -29,10 +29,12 @@ function sumOf({ block }: Area, row: number): number {
   return sum(block.columns.slice(1).map((column) => numberAt(block.sheet, row, column)));
 }
 
+function largestSum(area: Area, rows: number[]): number {
+  return largest(sampled(rows, USUAL_LINES).map((row) => sumOf(area, row)));
+}
+
 export function repeatedHeaders({ block: { sheet, columns }, rows }: Area, headerRows: number[]): Finding {
-  const repeats = rows.filter((row) =>
-    headerRows.some((at) => columns.every((column) => textAt(sheet, row, column) === textAt(sheet, at, column))),
-  );
+  const repeats = rows.filter((row) => headerRows.some((at) => rowsAgree(sheet, row, at, columns)));
   return leftOut(repeats, 'Left out as a repeat of the header');
 }
 
@@ -46,14 +48,14 @@ export function namedTotalRows(area: Area): number[] {
     return surelyNamesTotal(words[0]) || namesStatistic(words[0]) || words.some(namesBareTotal);
   };
   if (named.every(isSure)) return named;
-  const usualMost = largest(sampled(without(area.rows, named), USUAL_LINES).map((row) => sumOf(area, row)));
+  const usualMost = largestSum(area, without(area.rows, named));
   return named.filter((row) => isSure(row) || sumOf(area, row) > usualMost);
 }
 
 export function totalRows(area: Area): Finding[] {
   const totals = namedTotalRows(area);
   const others = without(area.rows, totals);
-  const usualMost = largest(sampled(others, USUAL_LINES).map((row) => sumOf(area, row)));
+  const usualMost = largestSum(area, others);
   const read = (row: number, column: number): number => numberAt(area.block.sheet, row, column);
   const addsNothing = (row: number): boolean => {
     const isPlain = leadingWords(area, row).some((text) => namesBareTotal(text) || namesStatistic(text));
