@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
 import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../../core/model/formats';
+import type { Remarks } from '../../../core/model/imported';
 import { Problem } from '../../../core/problem';
 import { fileProblem } from '../../files/problems';
 import { checkLimit } from '../limits';
-import { allRemarks, noRemarks } from '../remarks';
-import type { Source } from '../sheet';
+import { noRemarks } from '../remarks';
+import type { Sheet, Source } from '../sheet';
 import { readCombiTab } from './combitab';
 import { readDelimited } from './delimited';
 import { decodeText } from './encoding';
@@ -46,7 +47,7 @@ function containerOf(bytes: Buffer): 'zip' | 'compound' | 'bare' | undefined {
   return bare ? 'bare' : undefined;
 }
 
-async function readText(text: string, name: string, extension: string): Promise<Omit<Source, 'encoding'>> {
+async function readText(text: string, name: string, extension: string, remarks: Remarks): Promise<Sheet[]> {
   if (text.includes('\0'))
     throw new Problem(
       'The file is not a table: it holds binary data. Save it from your spreadsheet program as .xlsx or .csv.',
@@ -56,11 +57,10 @@ async function readText(text: string, name: string, extension: string): Promise<
       throw notASpreadsheet('a web page or XML file');
     return text.includes('urn:schemas-microsoft-com:office:spreadsheet') && /<(\w+:)?Workbook\b/.test(text)
       ? (await import('./workbook')).readXmlWorkbook(text)
-      : { ...noRemarks(), sheets: (await import('./web-page')).readWebPage(text, name) };
+      : (await import('./web-page')).readWebPage(text, name);
   }
-  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return { ...noRemarks(), sheets: [readCombiTab(text, name)] };
-  const remarks = noRemarks();
-  return { ...remarks, sheets: [asPastFile(readDelimited(text, name, remarks))] };
+  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return [readCombiTab(text, name)];
+  return [asPastFile(readDelimited(text, name, remarks))];
 }
 
 /** Reads a file by what it holds, and refuses one whose name promises something else. */
@@ -80,16 +80,16 @@ export async function openSource(path: string, chosenEncoding?: string): Promise
     );
   }
   // The workbook library is large, so text files do not wait for it to load.
-  if (container) return { ...(await import('./workbook')).readWorkbook(bytes, container), encoding: null };
+  if (container)
+    return { sheets: (await import('./workbook')).readWorkbook(bytes, container), encoding: null, ...noRemarks() };
   // Excel opens text named .xls, so programs write it. It does not open text under the other names.
   if (namedWorkbook && extension !== 'xls') {
     throw new Problem(
       `The file is named .${extension} but is not a workbook. If it is a text table, rename it to .csv; otherwise it is damaged.`,
     );
   }
-  const decoded = decodeText(bytes, chosenEncoding);
-  const read = await readText(decoded.text, parse(path).name, extension);
-  return { sheets: read.sheets, encoding: decoded.encoding, ...allRemarks(decoded, read) };
+  const { text, encoding, ...remarks } = decodeText(bytes, chosenEncoding);
+  return { sheets: await readText(text, parse(path).name, extension, remarks), encoding, ...remarks };
 }
 
 /** Cells copied from a spreadsheet. */

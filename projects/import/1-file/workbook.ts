@@ -3,8 +3,7 @@ import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { cleanLabel } from '../../../core/model/cell-text';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
-import { noRemarks } from '../remarks';
-import { addTraits, newSheet, type Sheet, type Source } from '../sheet';
+import { addTraits, newSheet, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import { DAMAGED, PROTECTED, checkedArchive } from './archive';
 import { keepLines } from './cell-lines';
@@ -84,21 +83,21 @@ function toSheets(book: XLSX.WorkBook): Sheet[] {
 /** The library knows the fills and hidden lines of the older formats. Those of zipped ones are read separately. */
 const WITH_FORMATTING = { cellStyles: true, sheetStubs: true };
 
-export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Omit<Source, 'encoding'> {
+export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Sheet[] {
   if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
     throw new Problem(PROTECTED);
   // A compound file is made of whole sectors, and a bare one closes with an "end of file" record.
   if (container === 'compound' && bytes.length % 64 !== 0) throw new Problem(DAMAGED);
   if (container === 'bare' && !bytes.subarray(-512).includes(Buffer.from([10, 0, 0, 0]))) throw new Problem(DAMAGED);
-  if (container !== 'zip') return { sheets: toSheets(parse(bytes, WITH_FORMATTING)), ...noRemarks() };
+  if (container !== 'zip') return toSheets(parse(bytes, WITH_FORMATTING));
 
   const archive = checkedArchive(bytes);
   const sheets = toSheets(parse(archive.bytes, {}));
   (archive.format === 'ods' ? addOdsFormatting : addXlsxFormatting)(sheets, archive.part);
-  return { sheets, ...noRemarks() };
+  return sheets;
 }
 
 /** The XML format of Excel 2003. */
-export function readXmlWorkbook(text: string): Omit<Source, 'encoding'> {
-  return { sheets: toSheets(parse(text, WITH_FORMATTING)), ...noRemarks() };
+export function readXmlWorkbook(text: string): Sheet[] {
+  return toSheets(parse(text, WITH_FORMATTING));
 }

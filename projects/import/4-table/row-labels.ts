@@ -21,9 +21,10 @@ export function groupsOfRows(block: Block, layout: SheetLayout): string[] {
 
 export function rowLabels(sheet: Sheet, layout: SheetLayout, groups: string[], options: ImportOptions): string[] {
   const labels = readKeys(sheet, layout.labels, layout.rows, layout.fillDown);
+  if (layout.headings.length === 0 || options.mergeDuplicates) return labels;
   const places = groupBy(labels.keys(), (at) => labels[at]);
   const spansGroups = (label: string): boolean => new Set(places.get(label)?.map((at) => groups[at])).size > 1;
-  if (layout.headings.length === 0 || options.mergeDuplicates) return labels;
+
   // Graves are numbered anew in each section, so all get its name. Types need it only where they clash.
   const all = layout.kind === 'table' && [...places.keys()].some((label) => label && spansGroups(label));
   return labels.map((label, at) => (label && (all || spansGroups(label)) ? `${groups[at]} ${label}`.trim() : label));

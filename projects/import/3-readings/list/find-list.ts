@@ -173,6 +173,8 @@ function underHeadings(survey: Survey): Proposal | undefined {
 }
 
 export function proposeFindList(survey: Survey): Proposal | undefined {
+  const headed = underHeadings(survey);
+  if (headed) return headed;
   const objects = findObjectColumns(survey);
-  return underHeadings(survey) ?? (objects && proposal(survey, objects, false));
+  return objects && proposal(survey, objects, false);
 }

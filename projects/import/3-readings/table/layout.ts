@@ -195,9 +195,9 @@ class TableReading {
       return;
     }
     this.take(...findDataColumns(this.area, { turned, rowsChosen: Boolean(options.rows) }));
+    if (turned || [...this.area.names.values()].some(namesTotal)) return;
     const profiles = profilesOf({ ...this.area, columns: sampled(this.area.columns, 200) });
-    const isTotalled = [...this.area.names.values()].some(namesTotal);
-    if (looksMeasured(profiles) && !turned && !isTotalled && !areShares(this.area, profilesOf(this.area)))
+    if (looksMeasured(profiles) && !areShares(this.area, profilesOf(this.area)))
       raise(
         this.remarks,
         'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
