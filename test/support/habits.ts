@@ -1,5 +1,6 @@
 // Random tables, and the ways in which people write them down.
 import fc from 'fast-check';
+import { sum } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 
 const TYPE_NAMES = [
@@ -9,7 +10,6 @@ const TYPE_NAMES = [
 ];
 const LABELS = [(n) => `G${n}`, (n) => `Grave ${n}`, (n) => String(100 + 3 * n), (n) => `${n}/74`];
 
-export const sum = (values) => values.reduce((a, b) => a + b, 0);
 export const columnSums = (rows) => rows[0].map((_, column) => sum(rows.map((row) => row[column])));
 
 /** Every object has two finds or more, and every type is in two objects or more. */
