@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type * as z from 'zod';
-import type { Project } from '../core/model/project';
+import { analysisOf, type Project } from '../core/model/project';
 import {
   BLOCKS_FITNESSES,
   KERNEL_RULES,
@@ -31,10 +31,11 @@ export function choice(flags: string, description: string, values: readonly stri
 
 export type AnalysisFlags = Partial<Omit<Settings, 'strandField'>> & { strandField?: string };
 
-/** The project's settings, overridden by the options. Either option about strands replaces what the project says of them. */
-export function settingsWith({ settings, fields }: Project, { strandField, ...flags }: AnalysisFlags): Settings {
+/** The analysis's settings, overridden by the options. Either option about strands replaces what it says of them. */
+export function settingsWith(project: Project, { strandField, ...flags }: AnalysisFlags): Settings {
+  const { settings } = analysisOf(project);
   const aboutStrands = strandField !== undefined || flags.strands !== undefined;
-  const field = strandField === undefined ? null : idOf(fields, strandField, 'field');
+  const field = strandField === undefined ? null : idOf(project.fields, strandField, 'field');
   return settingsSchema.parse({ ...settings, ...(aboutStrands && { strands: null, strandField: field }), ...flags });
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { requireResult } from '../core/interpretation/interpret';
 import { CHART_KINDS, chartOptionsSchema, type ChartKind, type ChartOptions } from '../core/model/chart-options';
-import type { Project } from '../core/model/project';
+import { analysisOf, type Project } from '../core/model/project';
 import type { Id } from '../core/model/table';
 import { choice, numberFor } from './analysis-options';
 import { idOf } from './labels';
@@ -46,7 +46,7 @@ export function withChartFlags(
   project: Project,
   { chart, page, width, dpi, monochrome, showStrand, colourBy }: ChartFlags,
 ): ChartOptions {
-  const options = project.chart;
+  const options = analysisOf(project).chart;
   return {
     ...options,
     kind: chart ?? options.kind,

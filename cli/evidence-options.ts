@@ -1,11 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { knownDate } from '../core/analysis/7-evidence/dating';
+import { changeFilter, leaveOut, pinObjects } from '../core/edits/analysis';
 import { applyEdit } from '../core/edits/apply';
 import { set, type Edit } from '../core/edits/edit';
 import { addRelations } from '../core/edits/relations';
-import { changeLines } from '../core/edits/table';
 import { requireResult } from '../core/interpretation/interpret';
-import { filterSchema, type Project } from '../core/model/project';
+import type { Project } from '../core/model/project';
+import { filterSchema } from '../core/model/scope';
 import { Problem } from '../core/problem';
 import { quoted } from '../core/wording';
 import { readRelations } from '../projects/import/relations';
@@ -56,11 +57,7 @@ export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promi
   let project = loaded;
   const apply = (edit: Edit): Project => (project = applyEdit(project, edit).project);
   if (flags.relations) apply(addRelations(project, await readRelations(flags.relations)));
-  if (flags.minFinds)
-    apply({
-      label: '',
-      commands: [set({ filter: { ...project.filter, minPerObject: flags.minFinds, minPerAttribute: flags.minFinds } })],
-    });
+  if (flags.minFinds) apply(changeFilter(project, { minPerObject: flags.minFinds, minPerAttribute: flags.minFinds }));
   if (flags.dates !== undefined) {
     const dating = {
       field: idOf(project.fields, flags.dates, 'field'),
@@ -77,20 +74,11 @@ export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promi
     throw new Problem('--date-order and --larger-is-older describe a field of dates. Name it with --dates.');
   for (const [object, stage] of flags.pin ?? []) {
     const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
-    apply(
-      changeLines(
-        project,
-        'objects',
-        [idOf(project.objects, object, 'object')],
-        { pin: idOf(stages, stage, 'stage') },
-        '',
-      ),
-    );
+    apply(pinObjects(project, [idOf(project.objects, object, 'object')], idOf(stages, stage, 'stage')));
   }
   for (const label of flags.setAside ?? []) {
     const id = idOf([...project.objects, ...project.attributes], label, 'object or attribute');
-    for (const axis of ['objects', 'attributes'] as const)
-      apply(changeLines(project, axis, [id], { excluded: true }, ''));
+    apply(leaveOut(project, [id]));
   }
   return project;
 }

@@ -4,7 +4,8 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
 import { assessCertainty } from '../core/analysis/8-doubt/certainty';
 import { analyze } from '../core/analysis/analyze';
-import { applyEdit } from '../core/edits/apply';
+import { changeSettings } from '../core/edits/analysis';
+import { applyEdit, edited } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/importing';
 import { addCertainty, addRun } from '../core/edits/runs';
 import { requireResult } from '../core/interpretation/interpret';
@@ -60,7 +61,7 @@ async function runAnalyze(
 ): Promise<void> {
   checkOutputs([path, flags.relations ?? path], flags);
   const loaded = await withEvidence(await load(path, flags, command), flags);
-  let project: Project = { ...loaded, settings: settingsWith(loaded, flags) };
+  let project = edited(loaded, changeSettings(loaded, settingsWith(loaded, flags)));
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
   project = applyEdit(project, addRun(project, run)).project;
   if (flags.certainty) {

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { changeAnalysis } from '../core/edits/analysis';
+import { edited } from '../core/edits/apply';
 import { EXPORT_FORMATS } from '../core/model/formats';
 import type { Project } from '../core/model/project';
 import { Problem } from '../core/problem';
@@ -47,7 +49,7 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
 }
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
-  const project = { ...analyzed, chart: withChartFlags(analyzed, flags) };
+  const project = edited(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
   const warnings = new Set<string>();
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);

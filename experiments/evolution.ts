@@ -1,4 +1,6 @@
 import { analyze } from '../core/analysis/analyze';
+import { changeSettings } from '../core/edits/analysis';
+import { edited } from '../core/edits/apply';
 import { mean } from '../core/math/arrays';
 import { kendallTau } from '../core/math/statistics';
 import { objectOrder } from '../core/model/result';
@@ -27,7 +29,7 @@ export function evolutionGain(): string {
         const planted = plantCemetery({ ...plan, seed });
         const project = plantedProject(planted);
         const run = (more: Partial<Settings>): ReturnType<typeof analyze> =>
-          analyze({ ...project, settings: { ...project.settings, ...changes, ...more } });
+          analyze(edited(project, changeSettings(project, { ...changes, ...more })));
         const { history, computed } = run({});
         const rowOf = indexById(project.objects);
         const best = (step: string, generations = history): number =>

@@ -2,14 +2,15 @@ import { VERSION } from '../about';
 import { positionsOf, sequence } from '../math/arrays';
 import { Random } from '../math/random';
 import { correlation, kendallTau } from '../math/statistics';
-import { currentRun, type Project } from '../model/project';
+import { analysisOf, currentRun, type Project } from '../model/project';
 import { NEW_ID, arrangementOf, type Arrangement, type Generation, type Run, type StrandRecord } from '../model/result';
+import { scopeOf } from '../model/scope';
 import { settingsWarnings } from '../model/settings';
 import { indexById, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { compareLabels, listed, quoted, rounded } from '../wording';
+import { fingerprintOf } from './1-input/fingerprint';
 import { engineInput, type EngineInput } from './1-input/input';
-import { fingerprintOf } from './1-input/selection';
 import { modelShareOf } from './4-order/average';
 import { lacksDimension } from './4-order/chronology';
 import { strandRecords } from './5-structure/strand-records';
@@ -73,8 +74,11 @@ function settleStages(
   const { objects, precedence } = input;
   const previous = previousStages(project, input);
   const previousRows = previous.map(({ rows }) => rows);
-  const pinned = objects.flatMap(({ pin, label }, row) =>
-    pin === null ? [] : [{ row, label, stage: previous.findIndex(({ id }) => id === pin) }],
+  const analysis = analysisOf(project);
+  const pinned = objects.flatMap(({ id: object, label }, row) =>
+    object in analysis.pins
+      ? [{ row, label, stage: previous.findIndex(({ id }) => id === analysis.pins[object]) }]
+      : [],
   );
   const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => quoted(label));
   if (lost.length > 0)
@@ -82,7 +86,7 @@ function settleStages(
 
   let [stages, matches] = [found, matchClasses(found, previousRows)];
   if (pinned.some(({ stage }) => stage >= 0 && !matches.includes(stage))) {
-    if (project.settings.stages !== null && project.settings.stages !== previous.length) {
+    if (analysis.settings.stages !== null && analysis.settings.stages !== previous.length) {
       throw new Problem(
         'With that number of stages, a stage that objects are pinned to no longer exists. Remove the pins, or leave the number to the analysis.',
       );
@@ -109,9 +113,10 @@ function continued(project: Project, strands: StrandRecord[]): StrandRecord[] {
   return strands.map((strand, index) => ({ ...strand, id: previous[matches[index]]?.id ?? NEW_ID }));
 }
 
-/** Analyzes a project with its own settings. The run and its new stages get their ids in `addRun`. */
+/** Runs the project's current analysis. The run and its new stages get their ids in `addRun`. */
 export function analyze(project: Project, report: (generation: Generation) => void = () => undefined): Run {
-  const { settings } = project;
+  const analysis = analysisOf(project);
+  const [{ settings }, scope] = [analysis, scopeOf(analysis)];
   const input = engineInput(project, settings);
   const { objects, attributes, finds, precedence, selection } = input;
   const history: Generation[] = [];
@@ -148,9 +153,11 @@ export function analyze(project: Project, report: (generation: Generation) => vo
   const parts = survey.parts.map(({ rows }) => rows.map((row) => objects[row].id));
   return {
     id: project.nextId,
+    analysis: analysis.id,
     version: VERSION,
     settings,
-    fingerprint: fingerprintOf(project, selection, settings),
+    scope,
+    fingerprint: fingerprintOf(project, { settings, scope }, selection),
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
     structure: survey.structure,

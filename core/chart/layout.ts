@@ -1,5 +1,6 @@
 import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
+import { fullTitle } from '../model/project';
 import { listed, quoted } from '../wording';
 import { BODIES, unknownMarks, type Body } from './bodies';
 import { certaintyStrip } from './certainty-strip';
@@ -113,7 +114,7 @@ function surroundings({ options, type }: ChartInput, { layers, legend }: Drawing
 export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), footnote = ''): Scene {
   const drawing = draw(input, tile);
   const layers = [...drawing.layers, ...surroundings(input, drawing, footnote)];
-  const title = input.options.title || `${input.project.title}: ${CHART_NAMES[input.options.kind]}`;
+  const title = input.options.title || `${fullTitle(input.project)}: ${CHART_NAMES[input.options.kind]}`;
   return { title, layers, bounds: input.type.bounds(layers) };
 }
 

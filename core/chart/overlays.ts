@@ -2,6 +2,7 @@
 import { tint } from '../interpretation/palette';
 import { runsOf } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
+import { ownAnnotations } from '../model/project';
 import { indexById, type Id } from '../model/table';
 import { PITCH, clipped, contains, type ChartInput, type Grid, type Range } from './grid';
 import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Point, type Shape } from './scene';
@@ -19,7 +20,7 @@ export function highlights({ project, result, options }: ChartInput, grid: Grid)
           shown,
         );
   };
-  const shapes = annotationsOf(project.annotations, 'highlight').flatMap(({ objects, attributes, colour }) =>
+  const shapes = annotationsOf(ownAnnotations(project), 'highlight').flatMap(({ objects, attributes, colour }) =>
     ranges(objects, rowOf, grid.rows).flatMap((rows) =>
       ranges(attributes, columnOf, grid.columns).map((columns) =>
         rect(grid.box(rows, columns), { fill: options.monochrome ? '#c8c8c8' : tint(colour, 0.6) }),
@@ -35,7 +36,7 @@ export function notes({ project, result, type }: ChartInput, grid: Grid, edge: n
   const beside: { leader: Point[]; words: string }[] = [];
   const below: { x: number; words: string }[] = [];
   const shapes: Shape[] = [];
-  for (const note of annotationsOf(project.annotations, 'note')) {
+  for (const note of annotationsOf(ownAnnotations(project), 'note')) {
     const [row, column] = [rowOf.get(note.object ?? 0) ?? -1, columnOf.get(note.attribute ?? 0) ?? -1];
     const [onRow, onColumn] = [contains(grid.rows, row), contains(grid.columns, column)];
     const stage = clipped(result.stages, grid.rows).find(({ id }) => id === note.stage);

@@ -1,10 +1,12 @@
 import type { Interpretation, Stage } from '../interpretation/interpret';
 import type { Strand } from '../interpretation/strands';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
-import type { Project } from '../model/project';
+import { ownAnnotations, type Project } from '../model/project';
 import { byId, type Id } from '../model/table';
 import { listed } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
+
+type AnnotationContent = { [Kind in Annotation['kind']]: Omit<AnnotationOf<Kind>, 'analysis'> }[Annotation['kind']];
 
 /** What an annotation is attached to: a stage, a strand, or rows, columns or the cells where they cross. */
 export interface Anchor {
@@ -29,8 +31,9 @@ export function describeAnchor(project: Project, { stage, strand, objects, attri
     .join(' × ');
 }
 
-/** Adds the annotation, or replaces the one that has its id. */
-export function putAnnotation(project: Project, annotation: Annotation, label = 'Annotate'): Edit {
+/** Adds the annotation to the current analysis, or replaces the one that has its id. */
+export function putAnnotation(project: Project, content: AnnotationContent, label = 'Annotate'): Edit {
+  const annotation = { ...content, analysis: project.currentAnalysis };
   const exists = project.annotations.some(({ id }) => id === annotation.id);
   return {
     label,
@@ -67,7 +70,7 @@ export function styleStage(
   stage: Stage,
   changes: Partial<Pick<AnnotationOf<'stage'>, 'name' | 'colour' | 'dates'>>,
 ): Edit {
-  const before = annotationsOf(project.annotations, 'stage').find((style) => style.stage === stage.id);
+  const before = annotationsOf(ownAnnotations(project), 'stage').find((style) => style.stage === stage.id);
   const blank = { id: project.nextId, kind: 'stage', stage: stage.id, name: '', colour: null, dates: '' } as const;
   return putAnnotation(
     project,
@@ -77,7 +80,7 @@ export function styleStage(
 }
 
 export function nameStrand(project: Project, strand: Strand, name: string): Edit {
-  const before = annotationsOf(project.annotations, 'strand').find((named) => named.strand === strand.id);
+  const before = annotationsOf(ownAnnotations(project), 'strand').find((named) => named.strand === strand.id);
   const id = before?.id ?? project.nextId;
   const anchorLabel = `Strand ${name || strand.name}`;
   return putAnnotation(project, { id, kind: 'strand', strand: strand.id, name, anchorLabel }, 'Name a strand');
@@ -116,5 +119,5 @@ export function describeAnnotation(annotation: Annotation): string {
 }
 
 export function detachedAnnotations(project: Project, result: Interpretation): Annotation[] {
-  return project.annotations.filter((annotation) => !anchorIn(result, annotation));
+  return ownAnnotations(project).filter((annotation) => !anchorIn(result, annotation));
 }

@@ -113,3 +113,8 @@ export function applyEdit(project: Project, edit: Edit): { project: Project; inv
   });
   return { project: current, inverse: { label: edit.label, commands: inverses.reverse() } };
 }
+
+/** For changes that need no undoing. */
+export function edited(project: Project, edit: Edit): Project {
+  return applyEdit(project, edit).project;
+}

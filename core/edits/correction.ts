@@ -13,10 +13,11 @@ import {
   type GridEntry,
   type Id,
 } from '../model/table';
+import { withExcluded } from './analysis';
 import { applyEdit } from './apply';
 import { insert, update, type Command, type Edit } from './edit';
 import { withField } from './fields';
-import { changeLines, deleteLines, setCells, type Axis } from './table';
+import { deleteLines, setCells, type Axis } from './table';
 
 /** What importing a corrected file would do to a project: in words under headings, and as one edit. */
 export interface Correction {
@@ -51,7 +52,7 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
     const hasNotes = ({ id, notes }: { id: Id; notes: string }): boolean => notes !== '' || withCellNotes.has(id);
     const [gone, kept] = [
       missing.filter((line) => !hasNotes(line)),
-      missing.filter((line) => hasNotes(line) && !line.excluded),
+      missing.filter((line) => hasNotes(line) && project.analyses.some(({ excluded }) => !excluded.includes(line.id))),
     ];
     record(
       `Removed ${axis}`,
@@ -62,14 +63,9 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
         gone.map(({ id }) => id),
       ).commands,
     );
-    const leaveOut = changeLines(
-      project,
-      axis,
-      kept.map(({ id }) => id),
-      { excluded: true },
-      '',
-    );
-    record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), ...leaveOut.commands);
+    const keptIds = kept.map(({ id }) => id);
+    const analyses = project.analyses.map((analysis) => withExcluded(analysis, keptIds, true));
+    record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), update('analyses', analyses));
   }
 
   const newId = idSource(project);

@@ -1,7 +1,9 @@
+import type { Analysis } from '../model/analysis';
 import { parseNumber, unusedLabel } from '../model/cell-text';
 import { idSource, type Project } from '../model/project';
 import { fieldValue, type Id, type TableObject } from '../model/table';
-import { compareLabels } from '../wording';
+import { Problem } from '../problem';
+import { compareLabels, listed, quoted } from '../wording';
 import { insert, move, remove, set, update, type Edit } from './edit';
 
 export function withField(object: TableObject, field: Id, value: string): TableObject {
@@ -17,22 +19,38 @@ export function addField(project: Project): Edit {
   };
 }
 
-export function deleteField(project: Project, field: Id): Edit {
-  const { filter, dating, chart, settings } = project;
-  const cleared = project.objects
-    .filter((object) => fieldValue(object, field))
-    .map((object) => withField(object, field, ''));
-  const uses = {
-    filter: filter.field?.id === field ? { ...filter, field: null } : filter,
-    dating: dating?.field === field ? null : dating,
+function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): Analysis {
+  return {
+    ...analysis,
     settings: settings.strandField === field ? { ...settings, strandField: null } : settings,
     chart: {
       ...chart,
       sideFields: chart.sideFields.filter((id) => id !== field),
-      colourBy: chart.colourBy === field ? ('stage' as const) : chart.colourBy,
+      colourBy: chart.colourBy === field ? 'stage' : chart.colourBy,
     },
   };
-  return { label: 'Delete a field', commands: [update('objects', cleared), set(uses), remove('fields', [field])] };
+}
+
+/** Refused while an analysis filters on it, since that would take in other objects unseen. */
+export function deleteField(project: Project, field: Id): Edit {
+  const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
+  if (filtering.length > 0) {
+    throw new Problem(
+      `This field selects the objects of ${listed(filtering.map(({ name }) => quoted(name)))}, so it stays. Take it out of the filter there first.`,
+    );
+  }
+  const cleared = project.objects
+    .filter((object) => fieldValue(object, field))
+    .map((object) => withField(object, field, ''));
+  const analyses = project.analyses.map((analysis) => withoutField(analysis, field));
+  const uses = {
+    dating: project.dating?.field === field ? null : project.dating,
+    shownFields: project.shownFields.filter((id) => id !== field),
+  };
+  return {
+    label: 'Delete a field',
+    commands: [update('objects', cleared), update('analyses', analyses), set(uses), remove('fields', [field])],
+  };
 }
 
 export function setField(objects: TableObject[], field: Id, value: string): Edit {

@@ -1,23 +1,27 @@
-import { idSource, type Project } from '../model/project';
+import { analysisOf, idSource, inAnalysis, ownRuns, type Project } from '../model/project';
 import { NEW_ID, type Certainty, type Run } from '../model/result';
 import type { Id } from '../model/table';
-import { insert, remove, set, update, type Edit } from './edit';
+import { Problem } from '../problem';
+import { changeAnalysis, withKnownFields } from './analysis';
+import { insert, remove, update, type Edit } from './edit';
 
-/** Keeps a new run beside the earlier ones and shows it. Ids are given only now, because edits go on during an analysis. */
+/**
+ * Keeps a new run beside the earlier ones, and shows it in its analysis, which need not be the current one any more.
+ * Ids are given only now, because edits go on during a run.
+ */
 export function addRun(project: Project, run: Run): Edit {
+  if (!project.analyses.some(({ id }) => id === run.analysis))
+    throw new Problem('The analysis was deleted while it ran, so its result is not kept.');
   const newId = idSource(project);
   const id = newId();
   const named = <T extends { id: Id }>(item: T): T => (item.id === NEW_ID ? { ...item, id: newId() } : item);
   const stages = run.computed.stages.map(named);
+  const added = { ...run, id, computed: { ...run.computed, stages }, strands: run.strands.map(named) };
   return {
     label: 'Analyze',
     commands: [
-      insert(
-        'runs',
-        [{ ...run, id, computed: { ...run.computed, stages }, strands: run.strands.map(named) }],
-        project.runs.length,
-      ),
-      set({ currentRun: id }),
+      insert('runs', [added], project.runs.length),
+      ...changeAnalysis(inAnalysis(project, run.analysis), { currentRun: id }).commands,
     ],
   };
 }
@@ -34,12 +38,15 @@ export function addCertainty(project: Project, run: Run['id'], certainty: Certai
   };
 }
 
-export function showRun(run: Run): Edit {
-  return { label: 'Return to a run', commands: [set({ currentRun: run.id, settings: run.settings })] };
+/** Brings back its settings and what it took of the table, so that it is current again unless the table has changed. */
+export function showRun(project: Project, { id, settings, scope }: Run): Edit {
+  const restored = scope && withKnownFields(project, scope);
+  return changeAnalysis(project, { currentRun: id, settings, ...restored }, 'Return to a run');
 }
 
 export function deleteRun(project: Project, run: Run): Edit {
-  const others = project.runs.filter((other) => other !== run);
-  const shown = project.currentRun === run.id ? (others.at(-1)?.id ?? null) : project.currentRun;
-  return { label: 'Delete a run', commands: [set({ currentRun: shown }), remove('runs', [run.id])] };
+  const successor = ownRuns(project).findLast((other) => other !== run);
+  const instead = successor ? showRun(project, successor) : changeAnalysis(project, { currentRun: null });
+  const isShown = analysisOf(project).currentRun === run.id;
+  return { label: 'Delete a run', commands: [...(isShown ? instead.commands : []), remove('runs', [run.id])] };
 }

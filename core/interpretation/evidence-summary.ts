@@ -1,6 +1,6 @@
 // The evidence in words, for the methods paragraph, and as JSON.
 import { quantile } from '../math/statistics';
-import type { Project, Relation } from '../model/project';
+import { analysisOf, type Project, type Relation } from '../model/project';
 import { byId } from '../model/table';
 import { counted, listed, percent, quoted, rounded } from '../wording';
 import { diagnose, type Misfit } from './diagnostics';
@@ -39,7 +39,8 @@ export function certaintyStatement({ certainty }: Interpretation): string | null
 
 export function evidenceStatements(project: Project, result: Interpretation): string[] {
   const { run } = result;
-  const pinned = result.objects.filter(({ pin }, row) => pin === result.stages[result.stageOfRow[row]].id).length;
+  const { pins } = analysisOf(project);
+  const pinned = result.objects.filter(({ id }, row) => pins[id] === result.stages[result.stageOfRow[row]].id).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&

@@ -1,4 +1,5 @@
-import { isOutOfDate, tableMatrix } from '../analysis/1-input/selection';
+import { isOutOfDate } from '../analysis/1-input/fingerprint';
+import { tableMatrix } from '../analysis/1-input/selection';
 import { countBlocks, minorityCells } from '../analysis/3-blocks/counts';
 import { embeddedZeros } from '../analysis/4-order/compact';
 import type { Characteristic } from '../analysis/6-stages/characteristic';
@@ -11,10 +12,9 @@ import { valuesOf } from '../analysis/values/choice';
 import type { Values } from '../analysis/values/values';
 import { sequence, sum } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
-import { NO_RESULT, currentRun, type Project } from '../model/project';
+import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
 import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
-import { Problem } from '../problem';
 import { letters } from '../wording';
 import { paletteColour } from './palette';
 import { shownCertainty } from './shown-certainty';
@@ -86,7 +86,7 @@ export function interpret(project: Project, run: Run): Interpretation {
   const counts = countBlocks(matrix, { rows, columns });
   const values = valuesOf(run.settings);
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
-  const styles = new Map(annotationsOf(project.annotations, 'stage').map((style) => [style.stage, style]));
+  const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
 
   const stages = spansOf(
     stageLists.map(({ members }) => members),
@@ -138,7 +138,7 @@ export function currentResult(project: Project): Interpretation | null {
 
 export function requireResult(project: Project): Interpretation {
   const result = currentResult(project);
-  if (!result) throw new Problem(NO_RESULT);
+  if (!result) throw noResult(project);
   return result;
 }
 

@@ -2,7 +2,7 @@ import { characteristicAttributes, type Characteristic } from '../analysis/6-sta
 import { UNKNOWN } from '../analysis/date-model/strands';
 import type { Matrix } from '../analysis/table/matrix';
 import { annotationsOf } from '../model/annotations';
-import type { Project } from '../model/project';
+import { ownAnnotations, type Project } from '../model/project';
 import type { Run } from '../model/result';
 import { indexById, type Id, type TableObject } from '../model/table';
 import { romanNumeral } from '../wording';
@@ -34,7 +34,7 @@ export function describeStrands(
   const strandOfRow = new Int32Array(objects.length).fill(UNKNOWN);
   const rowOf = indexById(objects);
   const rowsOf = (ids: Id[]): number[] => ids.flatMap((id) => rowOf.get(id) ?? []).sort((a, b) => a - b);
-  const names = new Map(annotationsOf(project.annotations, 'strand').map(({ strand, name }) => [strand, name]));
+  const names = new Map(annotationsOf(ownAnnotations(project), 'strand').map(({ strand, name }) => [strand, name]));
   const present = run.strands
     .map(({ id, label, objects: members, unsure, aligned }, index) => ({
       id,

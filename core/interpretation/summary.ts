@@ -1,5 +1,5 @@
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
-import type { Project } from '../model/project';
+import { ownAnnotations, type Project } from '../model/project';
 import type { SetAside } from '../model/result';
 import { namedSettings } from '../model/settings';
 import { byId, type Id } from '../model/table';
@@ -70,7 +70,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     warnings: warningsFor(project, result),
     outOfDate: result.outOfDate,
     changedByHand: run.edited !== null,
-    annotations: project.annotations.map((annotation) => {
+    annotations: ownAnnotations(project).map((annotation) => {
       const anchor = anchorIn(result, annotation);
       return {
         kind: annotation.kind,

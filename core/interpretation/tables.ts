@@ -1,7 +1,7 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
 import { REASON_WORDS } from '../analysis/1-input/selection';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
-import type { Project } from '../model/project';
+import { ownAnnotations, type Project } from '../model/project';
 import { byId, fieldValue } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
@@ -119,7 +119,7 @@ export function setAsideTable(project: Project, { run }: Interpretation): Rows {
 }
 
 export function annotationTable(project: Project, result: Interpretation): Rows {
-  const rows = project.annotations.map((annotation) => {
+  const rows = ownAnnotations(project).map((annotation) => {
     const anchor = anchorIn(result, annotation);
     return [
       anchor ? describeAnchor(project, anchor) : annotation.anchorLabel,

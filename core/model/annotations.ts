@@ -3,6 +3,7 @@ import { colourSchema, idSchema } from './table';
 
 const common = {
   id: idSchema,
+  analysis: idSchema,
   /** What it was attached to, in words, for when that is gone. */
   anchorLabel: z.string(),
 };

@@ -1,21 +1,10 @@
 import * as z from 'zod';
 import { Problem } from '../problem';
-import { annotationSchema } from './annotations';
-import { chartOptionsSchema } from './chart-options';
+import { quoted } from '../wording';
+import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analysis';
+import { annotationSchema, type Annotation } from './annotations';
 import { runSchema, type Run } from './result';
-import { settingsSchema } from './settings';
 import { attributeSchema, fieldSchema, idSchema, objectSchema, type Id, type Table } from './table';
-
-/** Which rows and columns an analysis leaves out, besides those marked by hand. */
-export const filterSchema = z.object({
-  /** Keep only the objects that have one of these values. */
-  field: z
-    .object({ id: idSchema, values: z.array(z.string()) })
-    .nullable()
-    .default(null),
-  minPerObject: z.int().min(1).default(1),
-  minPerAttribute: z.int().min(1).default(1),
-});
 
 /** A field that holds known dates. */
 const datingSchema = z.object({
@@ -34,6 +23,7 @@ export const LIST_SCHEMAS = {
   attributes: attributeSchema,
   fields: fieldSchema,
   relations: relationSchema,
+  analyses: analysisSchema,
   runs: runSchema,
   annotations: annotationSchema,
 };
@@ -41,17 +31,17 @@ export const LIST_SCHEMAS = {
 /** The single values of a project, by name. */
 export const propertiesSchema = z.object({
   title: z.string(),
-  settings: settingsSchema,
-  filter: filterSchema,
   dating: datingSchema.nullable(),
-  chart: chartOptionsSchema,
-  currentRun: idSchema.nullable(),
+  currentAnalysis: idSchema,
+  /** The fields that the table shows as columns. */
+  shownFields: z.array(idSchema),
+  /** Attributes that were made fields, as they were then. Each field keeps its attribute's id. */
+  formerAttributes: z.array(attributeSchema),
 });
 
 export type ListName = keyof typeof LIST_SCHEMAS;
 export type ItemOf<L extends ListName> = z.infer<(typeof LIST_SCHEMAS)[L]>;
 export type Properties = z.infer<typeof propertiesSchema>;
-export type Filter = Properties['filter'];
 export type Dating = z.infer<typeof datingSchema>;
 export type Relation = ItemOf<'relations'>;
 
@@ -63,29 +53,66 @@ export interface Project extends Table, Lists, Readonly<Properties> {
 }
 
 export function emptyProject(title: string): Project {
+  const analysis = newAnalysis(1);
   return {
-    ...propertiesSchema.parse({ title, settings: {}, filter: {}, dating: null, chart: {}, currentRun: null }),
-    nextId: 1,
+    title,
+    dating: null,
+    currentAnalysis: analysis.id,
+    shownFields: [],
+    formerAttributes: [],
+    nextId: analysis.id + 1,
     objects: [],
     attributes: [],
     fields: [],
     cells: new Map(),
     cellNotes: new Map(),
     relations: [],
+    analyses: [analysis],
     runs: [],
     annotations: [],
   };
 }
 
-export function currentRun(project: Project): Run | undefined {
-  return project.runs.find((run) => run.id === project.currentRun);
+/** The current analysis. Whatever takes a project works on this one. */
+export function analysisOf(project: Project): Analysis {
+  const analysis = project.analyses.find(({ id }) => id === project.currentAnalysis);
+  if (!analysis) throw new Error('The project lacks its current analysis');
+  return analysis;
 }
 
-export const NO_RESULT = 'The project holds no result yet. Analyze it first.';
+/** The project as it would be with another analysis current. */
+export function inAnalysis(project: Project, analysis: Id): Project {
+  return { ...project, currentAnalysis: analysis };
+}
+
+export function ownRuns({ runs, currentAnalysis }: Project): Run[] {
+  return runs.filter(({ analysis }) => analysis === currentAnalysis);
+}
+
+export function ownAnnotations({ annotations, currentAnalysis }: Project): Annotation[] {
+  return annotations.filter(({ analysis }) => analysis === currentAnalysis);
+}
+
+export function currentRun(project: Project): Run | undefined {
+  const shown = analysisOf(project).currentRun;
+  return project.runs.find(({ id }) => id === shown);
+}
+
+/** For headings and file names, so that the exports of two analyses cannot be confused. */
+export function fullTitle(project: Project): string {
+  const { name } = analysisOf(project);
+  return name === ALL_OBJECTS ? project.title : `${project.title} – ${name}`;
+}
+
+/** Why there is nothing to show or export. */
+export function noResult(project: Project): Problem {
+  const subject = project.analyses.length > 1 ? `analysis ${quoted(analysisOf(project).name)}` : 'project';
+  return new Problem(`The ${subject} holds no result yet. Analyze it first.`);
+}
 
 export function requireRun(project: Project): Run {
   const run = currentRun(project);
-  if (!run) throw new Problem(NO_RESULT);
+  if (!run) throw noResult(project);
   return run;
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { mixBits } from '../math/random';
+import { scopeSchema } from './scope';
 import { settingsSchema } from './settings';
 import { idSchema, type Id } from './table';
 
@@ -27,7 +28,8 @@ const shuffleTestSchema = z.object({
   structured: z.boolean(),
 });
 
-const setAsideSchema = z.array(z.object({ id: idSchema, reason: z.enum(['hand', 'field', 'few', 'empty']) }));
+const REASONS = ['hand', 'field', 'few', 'small', 'elsewhere', 'empty'] as const;
+const setAsideSchema = z.array(z.object({ id: idSchema, reason: z.enum(REASONS) }));
 
 const coordinates = z.array(z.number());
 
@@ -62,12 +64,15 @@ const strandSchema = z.object({
   aligned: z.boolean(),
 });
 
-/** One analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
+/** One result of an analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
 export const runSchema = z.object({
   id: idSchema,
+  analysis: idSchema,
   /** The version of Petrie that made it. */
   version: z.string(),
   settings: settingsSchema,
+  /** What it took of the table. A run of format 1 does not say. */
+  scope: scopeSchema.nullable().default(null),
   /** Of everything that the analysis read, to tell when it is out of date. */
   fingerprint: z.string(),
   computed: arrangementSchema,

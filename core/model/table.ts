@@ -10,9 +10,6 @@ export const objectSchema = z.object({
   notes: z.string(),
   /** Field id → value. Blank values are left out. */
   fields: z.record(z.string().regex(/^\d+$/), z.string()),
-  excluded: z.boolean(),
-  /** The stage that the next analysis must put it in. */
-  pin: idSchema.nullable(),
 });
 
 export const attributeSchema = z.object({
@@ -21,7 +18,6 @@ export const attributeSchema = z.object({
   notes: z.string(),
   category: z.string(),
   colour: colourSchema.nullable(),
-  excluded: z.boolean(),
 });
 
 export const fieldSchema = z.object({ id: idSchema, label: z.string() });
@@ -48,11 +44,11 @@ export interface Table {
 }
 
 export function newObject(id: Id, label: string): TableObject {
-  return { id, label, notes: '', fields: {}, excluded: false, pin: null };
+  return { id, label, notes: '', fields: {} };
 }
 
 export function newAttribute(id: Id, label: string): Attribute {
-  return { id, label, notes: '', category: '', colour: null, excluded: false };
+  return { id, label, notes: '', category: '', colour: null };
 }
 
 export function cellValue(table: Table, object: Id, attribute: Id): CellValue {

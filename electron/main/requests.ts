@@ -4,6 +4,7 @@ import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/importing';
 import { blankTable } from '../../core/edits/table';
 import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS } from '../../core/model/formats';
+import { fullTitle } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
@@ -92,7 +93,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       return warnings;
     },
     exportFile: async (format) => {
-      const path = await chooseToSave(window, 'export', workspace.current.project.title, {
+      const path = await chooseToSave(window, 'export', fullTitle(workspace.current.project), {
         name: FORMAT_NAMES[format],
         extensions: [format],
       });

@@ -8,7 +8,7 @@ import { detachedAnnotations } from '../../core/edits/annotate';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/summary';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/formats';
-import type { Project } from '../../core/model/project';
+import { analysisOf, type Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { listed } from '../../core/wording';
 import { writeWhole } from '../files/replace';
@@ -52,7 +52,7 @@ async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
 
 export async function render(project: Project, format: ExportFormat): Promise<Rendered> {
   const result = requireResult(project);
-  const input = { project, result, options: project.chart, type: new Typesetter(readFontMetrics()) };
+  const input = { project, result, options: analysisOf(project).chart, type: new Typesetter(readFontMetrics()) };
   switch (format) {
     case 'xlsx':
       return { content: (await import('./workbook')).toWorkbook(project, result), warnings: [] };

@@ -17,6 +17,7 @@ import {
 } from '../../core/interpretation/tables';
 import { verdictOf } from '../../core/interpretation/verdict';
 import type { ChartKind } from '../../core/model/chart-options';
+import { fullTitle } from '../../core/model/project';
 import { counted, percent } from '../../core/wording';
 
 const STYLE = `
@@ -100,9 +101,9 @@ export function toReport(input: ChartInput): string {
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width">',
-    element('title', project.title),
+    element('title', fullTitle(project)),
     `<style>${STYLE}</style>`,
-    element('h1', project.title),
+    element('h1', fullTitle(project)),
     element('p', `${verdict.headline}. ${verdict.meaning}`, 'verdict'),
     element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${structureMeaning(result.run)}`),
     ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),

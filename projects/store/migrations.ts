@@ -37,8 +37,37 @@ export const MIGRATIONS: readonly string[] = [
       JOIN objects ON objects.id = member.value
     WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
   `,
-  // Runs gain strands and a stability, and annotations can name a strand. Their JSON needs no change: what it lacks has a default.
+  // What was the project's own becomes its one analysis. Where it stood before, `current-analysis.ts` keeps a copy.
   `
+  CREATE TABLE analyses (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+  INSERT INTO properties SELECT 'currentAnalysis', value FROM properties WHERE key = 'nextId';
+  UPDATE properties SET value = value + 1 WHERE key = 'nextId';
+  WITH old AS (SELECT json_group_object(key, json(value)) AS value FROM properties)
+  INSERT INTO analyses SELECT value ->> 'currentAnalysis', 1, json_object(
+    'id', value -> 'currentAnalysis',
+    'name', iif(value ->> '$.filter.field' IS NULL, 'All objects', 'Selected objects'),
+    'filter', json_set(json_remove(value -> 'filter', '$.field'), '$.fields',
+      json(iif(value ->> '$.filter.field' IS NULL, '[]', json_array(value -> '$.filter.field')))),
+    'excluded', json((SELECT json_group_array(id)
+      FROM (SELECT id FROM objects WHERE excluded = 1 UNION SELECT id FROM attributes WHERE excluded = 1))),
+    'pins', json((SELECT json_group_object(CAST(id AS TEXT), pin) FROM objects WHERE pin IS NOT NULL)),
+    'settings', value -> 'settings',
+    'chart', value -> 'chart',
+    'currentRun', value -> 'currentRun'
+  ) FROM old WHERE EXISTS (SELECT 1 FROM properties);
+  UPDATE runs SET body = json_set(body, '$.analysis', (SELECT id FROM analyses));
+  UPDATE annotations SET body = json_set(body, '$.analysis', (SELECT id FROM analyses));
+  INSERT INTO properties SELECT 'shownFields', json_group_array(id) FROM (SELECT id FROM fields ORDER BY position LIMIT 3);
+  INSERT INTO properties VALUES ('formerAttributes', '[]');
+
+  CREATE VIEW seriations AS
+    SELECT json_extract(analyses.body, '$.name') AS analysis,
+      row_number() OVER (PARTITION BY analyses.id ORDER BY stage.key, member.key) AS rank,
+      objects.label AS object, stage.key + 1 AS stage
+    FROM analyses JOIN runs ON runs.id = json_extract(analyses.body, '$.currentRun'),
+      json_each(coalesce(json_extract(runs.body, '$.edited.stages'), json_extract(runs.body, '$.computed.stages'))) AS stage,
+      json_each(stage.value, '$.objects') AS member
+      JOIN objects ON objects.id = member.value;
   CREATE VIEW strands AS
     SELECT objects.label AS object, strand.key + 1 AS strand
     FROM runs, json_each(body, '$.strands') AS strand, json_each(strand.value, '$.objects') AS member

@@ -21,7 +21,7 @@ export function readProject(db: Connection): Project {
   const isCount = (value: unknown): value is CellValue => value === null || (typeof value === 'number' && value >= 0);
   const isText = (value: unknown): value is string => typeof value === 'string';
   const empty = emptyProject('');
-  return {
+  const project = {
     ...empty,
     ...Object.fromEntries(lists),
     ...propertiesSchema.parse(stored),
@@ -29,4 +29,6 @@ export function readProject(db: Connection): Project {
     cells: gridWith(empty.cells, readGrid(db, GRID_TABLES.cells, isCount), 0),
     cellNotes: gridWith(empty.cellNotes, readGrid(db, GRID_TABLES.cellNotes, isText), ''),
   };
+  if (!project.analyses.some(({ id }) => id === project.currentAnalysis)) throw new Error('No current analysis');
+  return project;
 }

@@ -1,14 +1,16 @@
 import type { Item } from '../../core/edits/edit';
 import { LIST_SCHEMAS, type ListName } from '../../core/model/project';
+import type { Connection } from './sqlite';
 
 export type Row = Record<string, unknown>;
 
 /** The columns of each list's table, besides `id` and `position`. A `body` holds the whole item as JSON. */
 export const COLUMNS: Record<ListName, string[]> = {
-  objects: ['label', 'notes', 'fields', 'excluded', 'pin'],
+  objects: ['label', 'notes', 'fields', 'excluded'],
   attributes: ['label', 'notes', 'category', 'colour', 'excluded'],
   fields: ['label'],
   relations: ['earlier', 'later'],
+  analyses: ['body'],
   runs: ['body'],
   annotations: ['body'],
 };
@@ -17,10 +19,10 @@ export const LISTS = Object.keys(COLUMNS) as ListName[];
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
 export function toRow(list: ListName, item: Item): Row {
-  const row: Row = { ...item };
+  // `excluded` belongs to the copy of the current analysis, which is written after the rows.
+  const row: Row = { ...item, excluded: 0 };
   if (COLUMNS[list].includes('body')) return { id: item.id, body: JSON.stringify(item) };
   if ('fields' in row) row.fields = JSON.stringify(row.fields);
-  if ('excluded' in row) row.excluded = Number(row.excluded);
   return row;
 }
 
@@ -28,6 +30,10 @@ export function toRow(list: ListName, item: Item): Row {
 export function fromRow(list: ListName, row: Row): Item {
   if ('body' in row) return LIST_SCHEMAS[list].parse(JSON.parse(String(row.body)));
   if ('fields' in row) row.fields = JSON.parse(String(row.fields));
-  if ('excluded' in row) row.excluded = row.excluded === 1;
   return LIST_SCHEMAS[list].parse(row);
+}
+
+export function writeProperties(db: Connection, values: object): void {
+  const put = db.prepare('INSERT OR REPLACE INTO properties VALUES (?, ?)');
+  for (const [key, value] of Object.entries(values)) put.run(key, JSON.stringify(value));
 }

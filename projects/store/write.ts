@@ -1,17 +1,13 @@
 import { applyCommand } from '../../core/edits/apply';
 import { insert, set, type Command, type Item } from '../../core/edits/edit';
-import { emptyProject, propertiesSchema, type ListName, type Project } from '../../core/model/project';
+import { analysisOf, emptyProject, propertiesSchema, type ListName, type Project } from '../../core/model/project';
 import { gridEntries, type GridEntry, type Id } from '../../core/model/table';
-import { COLUMNS, GRID_TABLES, LISTS, toRow } from './records';
+import { copyCurrentAnalysis } from './current-analysis';
+import { COLUMNS, GRID_TABLES, LISTS, toRow, writeProperties } from './records';
 import type { Connection } from './sqlite';
 
 /** Positions closer than this leave too little room between them. */
 const NARROWEST_GAP = 1e-6;
-
-function writeProperties(db: Connection, values: object): void {
-  const put = db.prepare('INSERT OR REPLACE INTO properties VALUES (?, ?)');
-  for (const [key, value] of Object.entries(values)) put.run(key, JSON.stringify(value));
-}
 
 function writeGrid<T>(db: Connection, table: string, entries: GridEntry<T>[], blank: T): void {
   const put = db.prepare(`INSERT OR REPLACE INTO ${table} VALUES (?, ?, ?)`);
@@ -76,6 +72,11 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
   }
 }
 
+function touchesCopy(command: Command): boolean {
+  if (command.type === 'set') return 'currentAnalysis' in command.values;
+  return 'items' in command && ['analyses', 'objects', 'attributes'].includes(command.list);
+}
+
 /** Writes only what the commands change, and returns the project after them. The caller holds the transaction. */
 export function writeCommands(db: Connection, before: Project, commands: Command[]): Project {
   let project = before;
@@ -83,13 +84,14 @@ export function writeCommands(db: Connection, before: Project, commands: Command
     [project] = applyCommand(project, command);
     writeCommand(db, command, project);
   }
+  if (commands.some(touchesCopy)) copyCurrentAnalysis(db, analysisOf(project));
   if (project.nextId !== before.nextId) writeProperties(db, { nextId: project.nextId });
   return project;
 }
 
 /** Fills an empty database. */
 export function writeProject(db: Connection, project: Project): void {
-  writeCommands(db, emptyProject(''), [
+  writeCommands(db, { ...emptyProject(''), analyses: [] }, [
     set(propertiesSchema.parse(project)),
     ...LISTS.map((list) => insert(list, [...project[list]], 0)),
     { type: 'cells', entries: gridEntries(project.cells) },

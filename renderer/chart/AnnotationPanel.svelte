@@ -12,6 +12,7 @@
   import type { Edit } from '../../core/edits/edit';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import type { Annotation } from '../../core/model/annotations';
+  import { ownAnnotations } from '../../core/model/project';
   import StageNaming from '../inspector/StageNaming.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -24,7 +25,7 @@
   const { project } = $derived(workspace);
   const selected = $derived(selectedAnchor(result));
   const listed = $derived(
-    project.annotations.map((annotation) => ({ annotation, anchor: anchorIn(result, annotation) })),
+    ownAnnotations(project).map((annotation) => ({ annotation, anchor: anchorIn(result, annotation) })),
   );
 
   /** The edit that gives a detached annotation the selection as its anchor, if it can have it. */

@@ -5,7 +5,7 @@
   import Choice from '../ui/Choice.svelte';
   import { changeChart } from './options';
 
-  const { axes, points, colourBy } = $derived(workspace.project.chart);
+  const { axes, points, colourBy } = $derived(workspace.analysis.chart);
   const options = $derived(
     (workspace.result?.run.ordination.axes ?? []).map(
       ({ share }, index) => [index + 1, `Axis ${index + 1} (${percent(share)})`] as const,

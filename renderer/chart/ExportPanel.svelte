@@ -14,7 +14,7 @@
   const { result }: { result: Interpretation } = $props();
 
   const PAGES = { fit: 'Automatic', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
-  const { chart } = $derived(workspace.project);
+  const { chart } = $derived(workspace.analysis);
   let busy = $state(false);
 
   async function run(work: () => Promise<void>): Promise<void> {

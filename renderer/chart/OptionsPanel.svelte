@@ -9,7 +9,8 @@
   import AxisChoices from './AxisChoices.svelte';
   import { changeChart } from './options';
 
-  const { chart, fields, attributes } = $derived(workspace.project);
+  const { fields, attributes } = $derived(workspace.project);
+  const { chart } = $derived(workspace.analysis);
   const strands = $derived(workspace.result?.strands ?? []);
   const hasCells = $derived(chart.kind in BODIES);
 

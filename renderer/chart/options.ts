@@ -1,7 +1,9 @@
-import { set } from '../../core/edits/edit';
+import { changeAnalysis } from '../../core/edits/analysis';
 import type { ChartOptions } from '../../core/model/chart-options';
 import { workspace } from '../state/workspace.svelte';
 
 export function changeChart(changes: Partial<ChartOptions>): void {
-  workspace.edit({ label: 'Change the chart', commands: [set({ chart: { ...workspace.project.chart, ...changes } })] });
+  workspace.edit((project) =>
+    changeAnalysis(project, { chart: { ...workspace.analysis.chart, ...changes } }, 'Change the chart'),
+  );
 }

@@ -2,7 +2,7 @@
   import { certaintyStatement } from '../../core/interpretation/evidence-summary';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { percent } from '../../core/wording';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
@@ -14,9 +14,9 @@
   const along = (rank: number): string => `${(100 * rank) / objects.length}%`;
 </script>
 
-{#if analysis.share !== null}
+{#if job.share !== null}
   <div class="row">
-    <progress aria-label="Progress" value={analysis.share}></progress> Drawing plausible orders… Cancel is at the top right.
+    <progress aria-label="Progress" value={job.share}></progress> Drawing plausible orders… Cancel is at the top right.
   </div>
 {:else if !certainty}
   <p>
@@ -25,11 +25,7 @@
       : 'How far could each object move, and which boundaries can be trusted?'}
   </p>
   <div>
-    <button
-      class="primary"
-      disabled={analysis.running}
-      onclick={() => messages.attempt(() => analysis.assessCertainty())}
-    >
+    <button class="primary" disabled={job.running} onclick={() => messages.attempt(() => job.assessCertainty())}>
       Assess certainty
     </button>
   </div>

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { changeLines, type Axis } from '../../core/edits/table';
+  import { leaveOut } from '../../core/edits/analysis';
+  import type { Axis } from '../../core/edits/table';
   import { diagnose } from '../../core/interpretation/diagnostics';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { shuffleStatement } from '../../core/interpretation/statements';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { act } from '../state/actions';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
@@ -21,8 +22,8 @@
   );
   const AXES: Axis[] = ['objects', 'attributes'];
 
-  function setAside(axis: Axis, id: number): void {
-    workspace.edit((project) => changeLines(project, axis, [id], { excluded: true }, 'Leave out'));
+  function setAside(id: number): void {
+    workspace.edit((project) => leaveOut(project, [id]));
     act('analyze');
   }
 </script>
@@ -49,9 +50,9 @@
               <td>{reason}</td>
               <td class="number">
                 <button
-                  disabled={analysis.running}
+                  disabled={job.running}
                   aria-label="Set aside {label} and run again"
-                  onclick={() => setAside(axis, id)}
+                  onclick={() => setAside(id)}
                 >
                   Set aside and run again
                 </button>

@@ -1,9 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { pinObjects } from '../../core/edits/analysis';
   import { remove } from '../../core/edits/edit';
   import { addRelations } from '../../core/edits/relations';
-  import { changeLines } from '../../core/edits/table';
   import { brokenRelations } from '../../core/interpretation/evidence';
+  import { relationsAmong } from '../../core/model/relations';
   import { byId, type Id } from '../../core/model/table';
   import { counted, formatCount } from '../../core/wording';
   import { answer, bridge } from '../state/bridge';
@@ -22,7 +23,9 @@
   const relations = $derived(
     [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
   );
-  const pinned = $derived(project.objects.filter(({ pin }) => pin !== null));
+  const { pins } = $derived(workspace.analysis);
+  const pinned = $derived(project.objects.filter(({ id }) => id in pins));
+  const inForce = $derived(new Set(relationsAmong(project.relations, result?.objects ?? project.objects)));
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
@@ -73,6 +76,7 @@
             <td>
               {#if broken.has(relation)}<b>Broken: analyze again</b>
               {:else if contradicted.has(relation.id)}Obeyed, but <b>the finds alone contradict it</b>
+              {:else if !inForce.has(relation)}<span class="muted">Not among the objects analyzed</span>
               {:else}<span class="muted">{result ? 'Obeyed' : 'Not analyzed yet'}</span>{/if}
             </td>
             <td class="number">
@@ -92,14 +96,14 @@
 
 <div class="stack">
   <h3>Pins</h3>
-  {#each pinned as { id, pin } (id)}
+  {#each pinned as { id } (id)}
     <div class="row">
-      {@render object(id)} is pinned to {result?.stages.find((stage) => stage.id === pin)?.name ??
+      {@render object(id)} is pinned to {result?.stages.find((stage) => stage.id === pins[id])?.name ??
         'a stage that no longer exists'}
       <IconButton
         icon={Trash}
         label="Remove this pin"
-        onclick={() => workspace.edit(changeLines(project, 'objects', [id], { pin: null }, 'Remove a pin'))}
+        onclick={() => workspace.edit(pinObjects(project, [id], null))}
       />
     </div>
   {:else}

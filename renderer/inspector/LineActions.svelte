@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leaveOut } from '../../core/edits/analysis';
   import { changeLines, deleteLines, mergeLines, rename, type Axis } from '../../core/edits/table';
   import type { Attribute, TableObject } from '../../core/model/table';
   import { workspace } from '../state/workspace.svelte';
@@ -8,6 +9,7 @@
   /** What rows and columns have in common: label, notes, leaving out, merging and deleting. */
   const { axis, lines, structural }: { axis: Axis; lines: (TableObject | Attribute)[]; structural: boolean } = $props();
   const ids = $derived(lines.map(({ id }) => id));
+  const excluded = $derived(new Set(workspace.analysis.excluded));
 </script>
 
 <div class="stack">
@@ -25,10 +27,9 @@
     />
   {/if}
   <Check
-    label="Leave out of the analysis"
-    checked={lines.every(({ excluded }) => excluded)}
-    onchange={(excluded) =>
-      workspace.edit((project) => changeLines(project, axis, ids, { excluded }, excluded ? 'Leave out' : 'Bring back'))}
+    label="Leave out of {workspace.project.analyses.length > 1 ? 'this' : 'the'} analysis"
+    checked={ids.every((id) => excluded.has(id))}
+    onchange={(leftOut) => workspace.edit((project) => leaveOut(project, ids, leftOut))}
   />
   {#if structural}
     <div class="row">

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { pinObjects } from '../../core/edits/analysis';
   import { setField } from '../../core/edits/fields';
-  import { changeLines } from '../../core/edits/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { fieldValue, type TableObject } from '../../core/model/table';
   import { counted } from '../../core/wording';
@@ -13,6 +13,8 @@
 
   const { objects, result }: { objects: TableObject[]; result: Interpretation | null } = $props();
   const row = $derived(result && objects.length === 1 ? result.objects.indexOf(objects[0]) : -1);
+  const ids = $derived(objects.map(({ id }) => id));
+  const pins = $derived(ids.map((id) => workspace.analysis.pins[id] ?? null));
 </script>
 
 <h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
@@ -20,18 +22,9 @@
 {#if workspace.result}
   <Choice
     label="Pin to a stage for the next analysis"
-    value={objects.every(({ pin }) => pin === objects[0].pin) ? objects[0].pin : undefined}
+    value={pins.every((pin) => pin === pins[0]) ? pins[0] : undefined}
     options={[[null, 'Not pinned'], ...workspace.result.stages.map(({ id, name }) => [id, name] as const)]}
-    onchange={(pin) =>
-      workspace.edit((project) =>
-        changeLines(
-          project,
-          'objects',
-          objects.map(({ id }) => id),
-          { pin: pin ?? null },
-          'Pin',
-        ),
-      )}
+    onchange={(stage) => workspace.edit((project) => pinObjects(project, ids, stage ?? null))}
   />
 {/if}
 <LineActions axis="objects" lines={objects} structural={!result} />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { set } from '../../core/edits/edit';
+  import { changeSettings } from '../../core/edits/analysis';
   import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/settings';
   import { act } from '../state/actions';
   import { workspace } from '../state/workspace.svelte';
@@ -11,10 +11,11 @@
 
   type NumberKey = { [Key in keyof Settings]: Settings[Key] extends number | null ? Key : never }[keyof Settings];
 
-  const { settings, fields } = $derived(workspace.project);
+  const { fields } = $derived(workspace.project);
+  const { settings } = $derived(workspace.analysis);
 
   function change(changes: Partial<Settings>): void {
-    workspace.edit({ label: 'Change settings', commands: [set({ settings: { ...settings, ...changes } })] });
+    workspace.edit(changeSettings(workspace.project, changes));
   }
 
   function close(): void {

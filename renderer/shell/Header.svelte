@@ -6,7 +6,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { set } from '../../core/edits/edit';
   import { act } from '../state/actions';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -51,8 +51,8 @@
       onclick={() => workspace.redo()}
     />
     <button onclick={() => act('settings')}><Sliders size={15} /> Settings</button>
-    {#if analysis.running}
-      <button class="analyze" onclick={() => analysis.cancel()}>Cancel</button>
+    {#if job.running}
+      <button class="analyze" onclick={() => job.cancel()}>Cancel</button>
     {:else}
       <button class="primary analyze" onclick={() => act('analyze')}><Play size={14} /> Analyze</button>
     {/if}

@@ -1,19 +1,19 @@
 <script lang="ts">
   import SearchPanel from '../stages/SearchPanel.svelte';
   import { act } from '../state/actions';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
 
   const { what }: { what: string } = $props();
 </script>
 
 <div class="stack">
-  {#if analysis.running}
+  {#if job.running}
     <h2>Analyzing…</h2>
     <p class="muted">
       Petrie first looks for blocks of objects and attributes, then for the best order. The fitness falls as the answers
       improve.
     </p>
-    <div class="plots"><SearchPanel history={analysis.history} /></div>
+    <div class="plots"><SearchPanel history={job.history} /></div>
   {:else}
     <h2>No result yet</h2>
     <p class="muted">{what} will appear here once the table has been analyzed.</p>

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { findCounts } from '../../core/model/table';
   import { counted } from '../../core/wording';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   const { project, result } = $derived(workspace);
   const finds = $derived(findCounts(project).all);
-  const latest = $derived(analysis.history.at(-1));
+  const latest = $derived(job.history.at(-1));
 </script>
 
 <footer class="row small muted">
@@ -21,10 +21,10 @@
     {#if result.outOfDate}<strong>· result out of date</strong>{/if}
   {/if}
   <span class="grow"></span>
-  {#if analysis.share !== null}
+  {#if job.share !== null}
     <span data-testid="progress">Assessing certainty</span>
-    <progress aria-label="Certainty assessed" value={analysis.share}></progress>
-  {:else if analysis.running}
+    <progress aria-label="Certainty assessed" value={job.share}></progress>
+  {:else if job.running}
     <span data-testid="progress">
       {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, generation {latest.generation}{:else}Starting…{/if}
     </span>

@@ -15,7 +15,7 @@
   import { relativeShares } from '../grid/model';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
-  import { analysis } from '../state/analysis.svelte';
+  import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -35,7 +35,7 @@
   let zoom: Zoom = $state('fit');
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
   let folded = $state(false);
-  const searching = $derived(analysis.running && analysis.share === null);
+  const searching = $derived(job.running && job.share === null);
   let strand: Id | null = $state(null);
   const shown = $derived(withOneStrand(result, strand));
   const model = $derived({
@@ -112,7 +112,7 @@
   {#if !folded}
     <div class="panel">
       {#if searching || panel === 'search'}
-        <SearchPanel history={searching ? analysis.history : result.run.history} />
+        <SearchPanel history={searching ? job.history : result.run.history} />
       {:else if panel === 'kernel'}
         <KernelPanel {result} />
       {:else}

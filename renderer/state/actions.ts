@@ -1,6 +1,6 @@
 import { ACTIONS, type Action } from '../../core/actions';
 import { requireResult } from '../../core/interpretation/interpret';
-import { analysis } from './analysis.svelte';
+import { job } from './job.svelte';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
@@ -50,7 +50,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   stages: () => (workspace.view = 'stages'),
   evidence: () => (workspace.view = 'evidence'),
   chart: () => (workspace.view = 'chart'),
-  analyze: () => analysis.analyze(),
+  analyze: () => job.analyze(),
   settings: () => (workspace.dialog = 'settings'),
 };
 

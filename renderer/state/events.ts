@@ -1,7 +1,7 @@
 import { Typesetter } from '../../core/chart/typesetter';
 import type { AppEvent } from '../../electron/bridge';
 import { act } from './actions';
-import { analysis } from './analysis.svelte';
+import { job } from './job.svelte';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
@@ -14,9 +14,9 @@ function receive(event: AppEvent): void {
       workspace.importing = event;
       return;
     case 'generation':
-      return analysis.note(event.generation);
+      return job.note(event.generation);
     case 'progress':
-      analysis.share = event.share;
+      job.share = event.share;
       return;
     case 'action':
       return act(event.action);

@@ -3,7 +3,7 @@ import type { Typesetter } from '../../core/chart/typesetter';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import { currentResult } from '../../core/interpretation/interpret';
-import { emptyProject, type Project } from '../../core/model/project';
+import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
 import type { SaveState, Session } from '../../electron/bridge';
 import { answer, bridge } from './bridge';
@@ -32,11 +32,12 @@ class Workspace {
   type!: Typesetter;
   /** A field that loses focus as its project closes must not write into the next one. */
   private switching = false;
+  readonly analysis = $derived(analysisOf(this.project));
   readonly result = $derived(currentResult(this.project));
 
-  /** What the chart layout needs, with the project's own options. */
+  /** What the chart layout needs, with the analysis's own options. */
   readonly chartInput = $derived(
-    this.result && { project: this.project, result: this.result, options: this.project.chart, type: this.type },
+    this.result && { project: this.project, result: this.result, options: this.analysis.chart, type: this.type },
   );
 
   begin(session: Session | null): void {
@@ -47,7 +48,7 @@ class Workspace {
     this.project = session?.project ?? emptyProject('');
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
-    this.view = this.project.currentRun ? 'stages' : 'table';
+    this.view = this.analysis.currentRun ? 'stages' : 'table';
     this.dialog = null;
     messages.clear();
     // A table without finds is waiting to be typed in.

@@ -1,21 +1,22 @@
 <script lang="ts">
   import { REASON_WORDS, type Selection } from '../../core/analysis/1-input/selection';
-  import { set } from '../../core/edits/edit';
+  import { changeFilter } from '../../core/edits/analysis';
   import { fieldTally } from '../../core/edits/fields';
-  import { filterSchema, type Filter } from '../../core/model/project';
+  import { filterSchema, type Filter } from '../../core/model/scope';
   import { byId, type Id } from '../../core/model/table';
   import { formatCount } from '../../core/wording';
   import { workspace } from '../state/workspace.svelte';
-  import Check from '../ui/Check.svelte';
-  import Choice from '../ui/Choice.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
+  import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
+  import FieldCondition from './FieldCondition.svelte';
 
   const { chosen }: { chosen: Selection } = $props();
 
   const MOST_LISTED = 200;
   const { project } = $derived(workspace);
-  const { filter } = $derived(project);
+  const { filter } = $derived(workspace.analysis);
+  const unfiltered = $derived(project.fields.filter((field) => filter.fields.every(({ id }) => id !== field.id)));
   const aside = $derived.by(() => {
     const labels = byId([...project.objects, ...project.attributes]);
     return (['objects', 'attributes'] as const).flatMap((axis) =>
@@ -24,11 +25,15 @@
   });
 
   function change(changes: Partial<Filter>): void {
-    workspace.edit({ label: 'Change what is analyzed', commands: [set({ filter: { ...filter, ...changes } })] });
+    workspace.edit(changeFilter(project, changes));
   }
 
-  function chooseField(id: Id | null): void {
-    change({ field: id === null ? null : { id, values: fieldTally(project.objects, id).map(([value]) => value) } });
+  function filterOn(id: Id): void {
+    change({ fields: [...filter.fields, { id, values: fieldTally(project.objects, id).map(([value]) => value) }] });
+  }
+
+  function keep(id: Id, values: string[] | null): void {
+    change({ fields: filter.fields.flatMap((other) => (other.id !== id ? other : values ? { id, values } : [])) });
   }
 </script>
 
@@ -38,41 +43,30 @@
     {formatCount(chosen.objects.length)} of {formatCount(project.objects.length)} objects<br />
     {formatCount(chosen.attributes.length)} of {formatCount(project.attributes.length)} attributes
   </p>
+  {#each filter.fields as condition (condition.id)}
+    <FieldCondition {condition} onchange={(values) => keep(condition.id, values)} />
+  {/each}
+  {#if unfiltered.length > 0}
+    <Menu
+      label="Filter on {filter.fields.length > 0 ? 'another' : 'a'} field"
+      options={unfiltered.map(({ id, label }) => [id, label])}
+      onchoose={filterOn}
+    />
+  {/if}
   <NumberField
-    label="Fewest finds in an object"
+    label="Fewest types in an object"
     title="The custom is 2. It is applied again until nothing more drops out."
     value={filter.minPerObject}
     schema={filterSchema.shape.minPerObject}
     onchange={(minPerObject) => change({ minPerObject })}
   />
   <NumberField
-    label="Fewest finds of an attribute"
+    label="Fewest objects with a type"
     title="The custom is 2. It is applied again until nothing more drops out."
     value={filter.minPerAttribute}
     schema={filterSchema.shape.minPerAttribute}
     onchange={(minPerAttribute) => change({ minPerAttribute })}
   />
-  {#if project.fields.length > 0}
-    <Choice
-      label="Only some objects, by field"
-      value={filter.field?.id ?? null}
-      options={[[null, 'All objects'], ...project.fields.map(({ id, label }) => [id, label] as const)]}
-      onchange={chooseField}
-    />
-  {/if}
-  {#if filter.field}
-    {@const { id, values } = filter.field}
-    <div class="scrolling">
-      {#each fieldTally(project.objects, id).slice(0, MOST_LISTED) as [value, count] (value)}
-        <Check
-          label="{value || 'Blank'} ({count})"
-          checked={values.includes(value)}
-          onchange={(kept) =>
-            change({ field: { id, values: kept ? [...values, value] : values.filter((other) => other !== value) } })}
-        />
-      {/each}
-    </div>
-  {/if}
   {#if aside.length > 0}
     <details>
       <summary>Set aside ({formatCount(aside.length)})</summary>

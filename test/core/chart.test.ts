@@ -8,6 +8,7 @@ import { Typesetter } from '../../core/chart/typesetter';
 import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
+import { analysisOf } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { annotatedProject } from '../support/annotated';
@@ -18,7 +19,7 @@ const project = annotatedProject();
 const inputOf = (source, changes = {}) => ({
   project: source,
   result: requireResult(source),
-  options: { ...source.chart, ...changes },
+  options: { ...analysisOf(source).chart, ...changes },
   type,
 });
 const shapesOf = (scene, layer) =>

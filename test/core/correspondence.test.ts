@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { engineInput } from '../../core/analysis/1-input/input';
 import { ordinationOf } from '../../core/analysis/8-doubt/ordination';
+import { DEFAULT_SETTINGS } from '../../core/model/settings';
 import { exampleValues, projectOf } from '../support/tables';
 
 // From R's ca 0.71.1: sv² / Σ sv², and rowcoord × sv and colcoord × sv of the rows and columns named (from 1).
@@ -47,7 +48,7 @@ test.each(FROM_R)(
   "$name has the coordinates and inertias of R's ca, up to sign",
   ({ table, rows, columns, shares, axes }) => {
     const project = projectOf(table);
-    const ordination = ordinationOf(engineInput(project, { ...project.settings, values: 'counts' }));
+    const ordination = ordinationOf(engineInput(project, { ...DEFAULT_SETTINGS, values: 'counts' }));
     axes.forEach((expected, index) => {
       const axis = ordination.axes[index];
       const pick = (side, numbers) =>

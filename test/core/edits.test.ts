@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { selectForAnalysis } from '../../core/analysis/1-input/selection';
+import { leaveOut } from '../../core/edits/analysis';
 import { applyEdit } from '../../core/edits/apply';
 import { copyCells, fillFromFirst, pasteCells } from '../../core/edits/cells';
 import { correctionFrom } from '../../core/edits/correction';
-import { editSchema, set } from '../../core/edits/edit';
+import { editSchema } from '../../core/edits/edit';
 import { addField, setField, sortObjects } from '../../core/edits/fields';
 import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -94,35 +94,6 @@ describe('the table', () => {
   });
 });
 
-describe('setting aside', () => {
-  const reasons = (project) =>
-    Object.values(selectForAnalysis(project).setAside).map((lines) => lines.map(({ reason }) => reason));
-
-  test('the rule of at least two is applied until stable', () => {
-    const project = projectOf(['11000', '11100', '00110', '00011', '00000']);
-    const strict = { ...project, filter: { ...project.filter, minPerObject: 2, minPerAttribute: 2 } };
-    expect(labelsOf(selectForAnalysis(strict).objects)).toEqual(['Grave 1', 'Grave 2']);
-    expect(reasons(strict)).toEqual([
-      ['few', 'few', 'empty'],
-      ['few', 'few', 'few'],
-    ]);
-  });
-
-  test('by hand and by field', () => {
-    const project = edited(
-      projectOf(['11', '11', '11']),
-      addField,
-      (current) => setField(current.objects.slice(0, 2), current.fields[0].id, 'f'),
-      (current) => changeLines(current, 'objects', [current.objects[0].id], { excluded: true }, ''),
-      (current) => ({
-        label: '',
-        commands: [set({ filter: { ...current.filter, field: { id: current.fields[0].id, values: ['f'] } } })],
-      }),
-    );
-    expect(reasons(project)).toEqual([['hand', 'field'], []]);
-  });
-});
-
 test('a result goes out of date with the cells, and not with labels or the order of rows', () => {
   const project = analyzed(projectOf(['110', '011', '001']));
   const [object, attribute] = [project.objects[0].id, project.attributes[2].id];
@@ -131,11 +102,7 @@ test('a result goes out of date with the cells, and not with labels or the order
     false,
     false,
   ]);
-  expect(
-    [setCells([[object, attribute, 1]]), changeLines(project, 'objects', [object], { excluded: true }, '')].map(
-      outOfDate,
-    ),
-  ).toEqual([true, true]);
+  expect([setCells([[object, attribute, 1]]), leaveOut(project, [object])].map(outOfDate)).toEqual([true, true]);
 });
 
 test('a corrected file is matched by label, lists its changes and keeps ids and notes', () => {

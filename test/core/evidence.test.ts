@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
+import { pinObjects } from '../../core/edits/analysis';
 import { flipTime, moveBoundary, splitStage } from '../../core/edits/arrangement';
 import { set } from '../../core/edits/edit';
 import { addField, setField } from '../../core/edits/fields';
 import { addRelations } from '../../core/edits/relations';
 import { addCertainty } from '../../core/edits/runs';
-import { changeLines } from '../../core/edits/table';
 import { diagnose } from '../../core/interpretation/diagnostics';
 import { brokenRelations, knownDates } from '../../core/interpretation/evidence';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -15,6 +15,7 @@ import { warningsFor } from '../../core/interpretation/statements';
 import { mean } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { ranksOf } from '../../core/math/statistics';
+import { currentRun } from '../../core/model/project';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { anyRandom } from '../support/edits';
 import { analyzed, anyRowsWithFinds, edited, indexOf, labelsOf, projectOf, resultOf, tauOf } from '../support/tables';
@@ -23,8 +24,7 @@ const table = plantCemetery({ objects: 50, attributes: 40, finds: 7, width: 0.08
 const cemetery = plantedProject(table);
 const byDate = labelsOf([...cemetery.objects].sort((a, b) => table.dates[indexOf(a)] - table.dates[indexOf(b)]));
 const related = (project, pairs) => edited(project, addRelations(project, pairs));
-const pinned = (project, object, stage) =>
-  edited(project, changeLines(project, 'objects', [object.id], { pin: stage.id }, ''));
+const pinned = (project, object, stage) => edited(project, pinObjects(project, [object.id], stage.id));
 const stageOf = (result, { id }) =>
   result.stages[result.stageOfRow[result.objects.findIndex((object) => object.id === id)]];
 
@@ -229,7 +229,8 @@ describe('counts', () => {
 });
 
 describe('certainty', () => {
-  const assessed = (project) => edited(project, addCertainty(project, project.currentRun, assessCertainty(project)));
+  const assessed = (project) =>
+    edited(project, addCertainty(project, currentRun(project).id, assessCertainty(project)));
 
   test('90% intervals cover the true rank 80–97% of the time, and are narrow enough to tell something', () => {
     const intervals = [1, 2, 3].flatMap((seed) => {

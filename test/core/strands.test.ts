@@ -21,6 +21,7 @@ import { rowValues } from '../../core/interpretation/tables';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { mean, orderBy, sequence, sum } from '../../core/math/arrays';
 import { ranksOf } from '../../core/math/statistics';
+import { currentRun } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { ROOT } from '../support/files';
 import { mixedCemeteryCsv } from '../support/mixed-cemetery';
@@ -142,7 +143,7 @@ describe('a mixed cemetery', () => {
 
   test('has intervals that hold the true rank, and always the one shown', () => {
     const { certainty, objects } = requireResult(
-      edited(project, addCertainty(project, project.currentRun, assessCertainty(project))),
+      edited(project, addCertainty(project, currentRun(project).id, assessCertainty(project))),
     );
     const sign = Math.sign(tauOf(result, table.dates));
     const truth = ranksOf(objects.map((object) => sign * table.dates[indexOf(object)]));

@@ -91,7 +91,7 @@ test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ a
   await app.field('Sort rows').selectOption('By Mélység');
   expect(await firstLabel()).toBe('墓3');
 
-  await app.field('Only some objects, by field').selectOption('Sex');
+  await app.field('Filter on a field').selectOption('Sex');
   await app.field('m (2)').uncheck();
   await expect(app.page.getByTestId('analyzed')).toContainText('2 of 4 objects');
   await app.page.getByText('Set aside (3)').click();

@@ -4,6 +4,7 @@ import { connect, using } from '../../projects/store/sqlite';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { changeAnalysis } from '../../core/edits/analysis';
 import { set } from '../../core/edits/edit';
 import { EXPORT_FORMATS } from '../../core/model/formats';
 import { gridEntries } from '../../core/model/table';
@@ -13,16 +14,59 @@ import { ProjectFile } from '../../projects/store/project-file';
 import { ROOT } from '../support/files';
 import { files } from '../support/importing';
 
+const fixturePath = (format, extension) => join(ROOT, 'test', 'fixtures', `format-${format}.${extension}`);
+const contentsOf = (format) => JSON.parse(readFileSync(fixturePath(format, 'json'), 'utf8'));
+
+function copyOf(format, name) {
+  copyFileSync(fixturePath(format, 'petrie'), files.path(name));
+  return files.path(name);
+}
+
+/** Where everything that format 1 holds is to be found now. */
+function asOneAnalysis({ settings, filter: { field, ...limits }, chart, currentRun, nextId: id, ...rest }) {
+  const lines = [...rest.objects, ...rest.attributes];
+  const excluded = lines.filter((line) => line.excluded).map((line) => line.id);
+  const pins = Object.fromEntries(lines.filter(({ pin }) => pin).map((line) => [line.id, line.pin]));
+  const plain = (line) =>
+    Object.fromEntries(Object.entries(line).filter(([key]) => !['excluded', 'pin'].includes(key)));
+  const owned = (item) => ({ ...item, analysis: id });
+  const filter = { ...limits, fields: [field] };
+  return {
+    ...rest,
+    objects: rest.objects.map(plain),
+    attributes: rest.attributes.map(plain),
+    analyses: [{ id, settings, filter, chart, currentRun, pins, excluded: excluded.sort((a, b) => a - b) }],
+    runs: rest.runs.map(owned),
+    annotations: rest.annotations.map(owned),
+    currentAnalysis: id,
+    nextId: id + 1,
+  };
+}
+
+/** All that the manual of format 1 promises to other programs, with JSON parsed. */
+function promised(path) {
+  const parsed = (value) => (/^[{[]/.test(value) ? JSON.parse(value) : value);
+  const names = 'finds seriation objects attributes fields relations annotations runs cells cell_notes'.split(' ');
+  const keys = "'title', 'settings', 'filter', 'dating', 'chart', 'currentRun'";
+  return using(connect(path, { readonly: true }), (db) =>
+    [...names, `properties WHERE key IN (${keys})`].map((source) =>
+      db
+        .prepare(`SELECT * FROM ${source}`)
+        .raw()
+        .all()
+        .map((row) => row.map(parsed)),
+    ),
+  );
+}
+
 test.each(MIGRATIONS.map((_, index) => index + 1))(
   'a project of format %i opens whole, exports and takes edits',
   async (format) => {
-    const fixture = join(ROOT, 'test', 'fixtures', `format-${format}`);
-    const path = files.path(`format-${format}.petrie`);
-    copyFileSync(`${fixture}.petrie`, path);
+    const path = copyOf(format, `format-${format}.petrie`);
     const file = new ProjectFile(path);
     const { project } = file;
     expect({ ...project, cells: gridEntries(project.cells), cellNotes: gridEntries(project.cellNotes) }).toMatchObject(
-      JSON.parse(readFileSync(`${fixture}.json`, 'utf8')),
+      format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format),
     );
     for (const kind of EXPORT_FORMATS) expect((await render(project, kind)).content.length).toBeGreaterThan(200);
 
@@ -32,23 +76,30 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
   },
 );
 
-test('a result of format 1 is still current, and the views answer after its migration', () => {
-  const path = files.path('migrated.petrie');
-  copyFileSync(join(ROOT, 'test', 'fixtures', 'format-1.petrie'), path);
-  const views = () =>
-    using(connect(path, { readonly: true }), (db) =>
-      ['finds', 'seriation'].map((view) => db.prepare(`SELECT * FROM ${view}`).all()),
-    );
-  const before = views();
+test('a result of format 1 is still current, and its tables and views answer as they did after the migration', () => {
+  const path = copyOf(1, 'migrated.petrie');
+  const before = promised(path);
   const file = new ProjectFile(path);
   expect(requireResult(file.project)).toMatchObject({ outOfDate: false, strands: [], run: { stability: null } });
-  file.save([set({ title: 'Edited' })]);
-  expect(views()).toEqual(before);
+  file.save(changeAnalysis(file.project, { name: 'Renamed' }).commands);
+  expect(promised(path)).toMatchObject(before);
+});
+
+test('a project of format 1 without a filter, a field or a run opens as “All objects”', () => {
+  const path = copyOf(1, 'bare.petrie');
+  using(connect(path, {}), (db) =>
+    db.exec(`DELETE FROM runs; DELETE FROM annotations; DELETE FROM fields;
+      UPDATE objects SET excluded = 0, pin = NULL; UPDATE attributes SET excluded = 0;
+      UPDATE properties SET value = 'null' WHERE key IN ('currentRun', 'dating');
+      UPDATE properties SET value = json_set(value, '$.field', NULL) WHERE key = 'filter'`),
+  );
+  const { analyses, shownFields } = new ProjectFile(path).project;
+  expect(analyses).toMatchObject([{ name: 'All objects', filter: { fields: [] }, excluded: [], currentRun: null }]);
+  expect([analyses[0].pins, shownFields]).toEqual([{}, []]);
 });
 
 test('the strands view lists the strands of the run shown', () => {
-  const path = files.path('strands.petrie');
-  copyFileSync(join(ROOT, 'test', 'fixtures', 'format-2.petrie'), path);
+  const path = copyOf(2, 'strands.petrie');
   const file = new ProjectFile(path);
   const { strands, objects } = requireResult(file.project);
   const listed = using(connect(path, { readonly: true }), (db) =>

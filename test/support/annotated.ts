@@ -1,8 +1,10 @@
+import { changeAnalysis } from '../../core/edits/analysis';
 import { addHighlight, putNote, styleStage } from '../../core/edits/annotate';
-import { insert, set } from '../../core/edits/edit';
+import { insert } from '../../core/edits/edit';
 import { addField, setField } from '../../core/edits/fields';
 import { changeLines, rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
+import { analysisOf } from '../../core/model/project';
 import { analyzed, edited, projectOf } from './tables';
 
 export const AWKWARD_LABELS = [
@@ -15,7 +17,7 @@ export const AWKWARD_LABELS = [
 ];
 
 export const withChart = (project, changes) =>
-  edited(project, { label: '', commands: [set({ chart: { ...project.chart, ...changes } })] });
+  edited(project, changeAnalysis(project, { chart: { ...analysisOf(project).chart, ...changes } }));
 
 /** A project with a fixed arrangement and one of everything, so that charts of it do not depend on the search. */
 export function annotatedProject() {
@@ -32,7 +34,8 @@ export function annotatedProject() {
   const stage = (project, index) => requireResult(project).stages[index];
   const project = edited(
     { ...plain, runs: [] },
-    { label: '', commands: [insert('runs', [run], 0), set({ currentRun: run.id })] },
+    { label: '', commands: [insert('runs', [run], 0)] },
+    (p) => changeAnalysis(p, { currentRun: run.id }),
     ...AWKWARD_LABELS.flatMap((label, at) => [
       (p) => rename(p, 'objects', objects[at], label),
       (p) => rename(p, 'attributes', attributes[5 - at], label),

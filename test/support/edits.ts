@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { leaveOut, pinObjects } from '../../core/edits/analysis';
 import { fillCells, pasteCells, toggleCells } from '../../core/edits/cells';
 import { addField, deleteField, setField, sortObjects } from '../../core/edits/fields';
 import { addLines, changeLines, deleteLines, mergeLines, moveLines, rename, setCellNote } from '../../core/edits/table';
@@ -27,7 +28,9 @@ export function randomEdit(project, random) {
       ),
     () => setCellNote(range.objects[0], range.attributes[0], random.pick(['', "it's; --"])),
     () => rename(project, axis, range[axis][0], `墓 ${random.next()}`),
-    () => changeLines(project, axis, range[axis], { notes: 'a\nb', excluded: random.chance(0.5) }, 'Describe'),
+    () => changeLines(project, axis, range[axis], { notes: 'a\nb' }, 'Describe'),
+    () => leaveOut(project, range[axis], random.chance(0.7)),
+    () => pinObjects(project, range.objects, random.pick([null, 101])),
     () => moveLines(project, axis, range[axis], random.below(project[axis].length + 1)),
     () => deleteLines(project, axis, range[axis]),
     () => mergeLines(project, axis, range[axis]),

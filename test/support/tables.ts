@@ -3,6 +3,7 @@ import { withField as withFieldValue } from '../../core/edits/fields';
 import fc from 'fast-check';
 import { analyze } from '../../core/analysis/analyze';
 import { createMatrix } from '../../core/analysis/table/matrix';
+import { changeFilter, changeSettings } from '../../core/edits/analysis';
 import { applyEdit } from '../../core/edits/apply';
 import { addRun } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -39,8 +40,15 @@ export function withField(project, label, valueOf) {
   return edited(project, { label: '', commands: [insert('fields', [{ id, label }], 0), update('objects', objects)] });
 }
 
+/** `conditions` maps the labels of fields to the values to keep. */
+export function filtered(project, conditions) {
+  const idOf = (name) => project.fields.find(({ label }) => label === name).id;
+  const fields = Object.entries(conditions).map(([name, values]) => ({ id: idOf(name), values }));
+  return edited(project, changeFilter(project, { fields }));
+}
+
 export function analyzed(project, settings = {}) {
-  const configured = { ...project, settings: { ...project.settings, ...settings } };
+  const configured = edited(project, changeSettings(project, settings));
   return edited(configured, addRun(configured, analyze(configured)));
 }
 

@@ -1,17 +1,17 @@
-import { mixBits } from '../../math/random';
-import type { Project } from '../../model/project';
+import { analysisOf, type Project } from '../../model/project';
 import type { Run, SetAside } from '../../model/result';
-import type { Settings } from '../../model/settings';
+import type { Condition } from '../../model/scope';
 import { fieldValue, indexById, type Attribute, type Id, type Table, type TableObject } from '../../model/table';
-import { createMatrix, findsIn, lineOf, type Entry, type Matrix } from '../table/matrix';
-import { kindsIn } from './given-strands';
+import { createMatrix, findsIn, lineTotals, type Entry, type Matrix, type Side } from '../table/matrix';
 
 type Reason = SetAside[number]['reason'];
 
 export const REASON_WORDS: Record<Reason, string> = {
   hand: 'left out by hand',
   field: 'left out by a field',
-  few: 'too few entries',
+  few: 'too few filled cells',
+  small: 'too small a sample',
+  elsewhere: 'found only in what is left out',
   empty: 'empty',
 };
 
@@ -35,46 +35,69 @@ export function tableMatrix(table: Table, objects: readonly { id: Id }[], attrib
   return createMatrix(objects.length, attributes.length, entries);
 }
 
+/** Sums of decimals are not exact. */
+const ROUNDING = 1e-9;
+
+export function meetsConditions(object: TableObject, conditions: readonly Condition[]): boolean {
+  return conditions.every(({ id, values }) => values.includes(fieldValue(object, id)));
+}
+
+/** The rows or the columns, with what is left in each while the others drop out. */
+interface Remainder {
+  lines: Side;
+  filled: Int32Array;
+  totals: Float64Array;
+  least: { filled: number; total: number };
+  reasons: Map<number, Reason>;
+}
+
+function remainderOf(lines: Side, filled: number, total: number): Remainder {
+  return {
+    lines,
+    filled: Int32Array.from({ length: lines.size }, (_, line) => findsIn(lines, line)),
+    totals: lineTotals(lines),
+    least: { filled, total },
+    reasons: new Map(),
+  };
+}
+
+function shortfall({ lines, filled, totals, least }: Remainder, line: number): Reason | null {
+  if (findsIn(lines, line) === 0) return 'empty';
+  if (filled[line] < least.filled) return least.filled === 1 ? 'elsewhere' : 'few';
+  return totals[line] < least.total - ROUNDING ? 'small' : null;
+}
+
 export function selectForAnalysis(
   project: Project,
   matrix = tableMatrix(project, project.objects, project.attributes),
 ): Selection {
-  const { field, minPerObject, minPerAttribute } = project.filter;
-  const sideOf = (
-    lines: Matrix['rows'],
-    least: number,
-  ): { lines: Matrix['rows']; least: number; left: Int32Array; reasons: Map<number, Reason> } => ({
-    lines,
-    least,
-    left: Int32Array.from({ length: lines.size }, (_, line) => findsIn(lines, line)),
-    reasons: new Map(),
-  });
-  const sides = [sideOf(matrix.rows, minPerObject), sideOf(matrix.columns, minPerAttribute)];
+  const { filter, excluded } = analysisOf(project);
+  const sides = [
+    remainderOf(matrix.rows, filter.minPerObject, filter.minCount ?? -Infinity),
+    remainderOf(matrix.columns, filter.minPerAttribute, -Infinity),
+  ];
   const queue: [side: number, line: number][] = [];
-  const drop = (side: number, line: number, reason: Reason): void => {
-    if (sides[side].reasons.has(line)) return;
+  const drop = (side: number, line: number, reason: Reason | null): void => {
+    if (reason === null || sides[side].reasons.has(line)) return;
     sides[side].reasons.set(line, reason);
     queue.push([side, line]);
   };
-  const dropIfShort = (side: number, line: number): void => {
-    const { left, least, lines } = sides[side];
-    if (left[line] < least) drop(side, line, findsIn(lines, line) === 0 ? 'empty' : 'few');
-  };
 
+  const byHand = new Set(excluded);
   project.objects.forEach((object, row) => {
-    if (object.excluded) drop(0, row, 'hand');
-    else if (field && !field.values.includes(fieldValue(object, field.id))) drop(0, row, 'field');
-    else dropIfShort(0, row);
+    if (!meetsConditions(object, filter.fields)) drop(0, row, 'field');
+    else drop(0, row, byHand.has(object.id) ? 'hand' : shortfall(sides[0], row));
   });
-  project.attributes.forEach((attribute, column) => {
-    if (attribute.excluded) drop(1, column, 'hand');
-    else dropIfShort(1, column);
-  });
+  project.attributes.forEach(({ id }, column) =>
+    drop(1, column, byHand.has(id) ? 'hand' : shortfall(sides[1], column)),
+  );
   // Dropping a line can leave others short, so the queue grows until the table is stable.
   for (const [side, line] of queue) {
-    for (const crossing of lineOf(sides[side].lines, line)) {
-      sides[1 - side].left[crossing]--;
-      dropIfShort(1 - side, crossing);
+    const [{ start, index, value }, crossing] = [sides[side].lines, sides[1 - side]];
+    for (let e = start[line]; e < start[line + 1]; e++) {
+      crossing.filled[index[e]]--;
+      crossing.totals[index[e]] -= value[e];
+      drop(1 - side, index[e], shortfall(crossing, index[e]));
     }
   }
 
@@ -88,32 +111,4 @@ export function selectForAnalysis(
       attributes: aside(project.attributes, sides[1].reasons),
     },
   };
-}
-
-/** Changes with anything that an analysis reads, and not with labels, notes or the order of rows. */
-export function fingerprintOf(project: Project, selection: Selection, { strandField }: Settings): string {
-  const attributes = new Set(selection.attributes.map(({ id }) => id));
-  let [low, high] = [0, 0];
-  const note = (a: number, b: number, value: number): void => {
-    const bits = mixBits(mixBits(mixBits(a) + b) + Math.round(value * 1e6));
-    low = (low + bits) >>> 0;
-    high = (high + mixBits(bits ^ a)) >>> 0;
-  };
-  for (const { id } of selection.objects) {
-    for (const [attribute, value] of project.cells.get(id) ?? [])
-      if (attributes.has(attribute)) note(id, attribute, value ?? -1);
-  }
-  for (const { id, pin } of selection.objects) if (pin !== null) note(id, pin, -2);
-  for (const { earlier, later } of project.relations) note(earlier, later, -3);
-  if (strandField !== null) {
-    kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
-      for (const row of rows) note(selection.objects[row].id, kind, -4);
-    });
-  }
-  return `${high.toString(36)}-${low.toString(36)}`;
-}
-
-/** The table has changed since the run. */
-export function isOutOfDate(project: Project, run: Run): boolean {
-  return run.fingerprint !== fingerprintOf(project, selectForAnalysis(project), run.settings);
 }

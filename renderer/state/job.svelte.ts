@@ -4,7 +4,7 @@ import { answer, bridge } from './bridge';
 import { workspace } from './workspace.svelte';
 
 /** The job that the utility process is running for this window, if any. */
-class Analysis {
+class Job {
   running = $state(false);
   /** How far the assessment of certainty has come; `null` during an analysis. */
   share: number | null = $state(null);
@@ -32,7 +32,7 @@ class Analysis {
   }
 
   async assessCertainty(): Promise<void> {
-    const run = workspace.project.currentRun;
+    const run = workspace.analysis.currentRun;
     if (this.running || !run) return;
     this.running = true;
     this.share = 0;
@@ -50,4 +50,4 @@ class Analysis {
   }
 }
 
-export const analysis = new Analysis();
+export const job = new Job();

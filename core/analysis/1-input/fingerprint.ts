@@ -1,0 +1,41 @@
+import { mixBits } from '../../math/random';
+import { analysisOf, type Project } from '../../model/project';
+import { relationsAmong } from '../../model/relations';
+import type { Run } from '../../model/result';
+import { kindsIn } from './given-strands';
+import { selectForAnalysis } from './selection';
+
+/** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
+export function fingerprintOf(
+  project: Project,
+  { settings: { strandField }, scope }: Pick<Run, 'settings' | 'scope'>,
+  selection = selectForAnalysis(project),
+): string {
+  const { pins } = analysisOf(project);
+  const attributes = new Set(selection.attributes.map(({ id }) => id));
+  let [low, high] = [0, 0];
+  const note = (a: number, b: number, value: number): void => {
+    const bits = mixBits(mixBits(mixBits(a) + b) + Math.round(value * 1e6));
+    low = (low + bits) >>> 0;
+    high = (high + mixBits(bits ^ a)) >>> 0;
+  };
+  for (const { id } of selection.objects) {
+    for (const [attribute, value] of project.cells.get(id) ?? [])
+      if (attributes.has(attribute)) note(id, attribute, value ?? -1);
+    if (id in pins) note(id, pins[id], -2);
+  }
+  // The fingerprints of format 1 cover the relations of the objects that are left out, too.
+  const relations = scope ? relationsAmong(project.relations, selection.objects) : project.relations;
+  for (const { earlier, later } of relations) note(earlier, later, -3);
+  if (strandField !== null) {
+    kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
+      for (const row of rows) note(selection.objects[row].id, kind, -4);
+    });
+  }
+  return `${high.toString(36)}-${low.toString(36)}`;
+}
+
+/** The table, or what the analysis takes of it, has changed since the run. */
+export function isOutOfDate(project: Project, run: Run): boolean {
+  return run.fingerprint !== fingerprintOf(project, run);
+}

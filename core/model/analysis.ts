@@ -1,0 +1,34 @@
+import * as z from 'zod';
+import { chartOptionsSchema } from './chart-options';
+import { scopeSchema } from './scope';
+import { settingsSchema } from './settings';
+import { idSchema, type Id } from './table';
+
+/** One way of analyzing the table. Its runs and annotations are in the project's lists, and name it. */
+export const analysisSchema = scopeSchema.extend({
+  id: idSchema,
+  name: z.string(),
+  settings: settingsSchema,
+  chart: chartOptionsSchema,
+  currentRun: idSchema.nullable(),
+  /** The analysis that its concordance is with. */
+  comparedWith: idSchema.nullable().default(null),
+});
+
+export type Analysis = z.infer<typeof analysisSchema>;
+
+/** The name of an analysis until it gets a filter or a name of its own. */
+export const ALL_OBJECTS = 'All objects';
+
+export function newAnalysis(id: Id, name = ALL_OBJECTS): Analysis {
+  return analysisSchema.parse({
+    id,
+    name,
+    filter: {},
+    excluded: [],
+    pins: {},
+    settings: {},
+    chart: {},
+    currentRun: null,
+  });
+}
