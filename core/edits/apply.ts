@@ -28,7 +28,7 @@ function takeOut(list: readonly Item[], ids: Id[]): { rest: Item[]; items: Item[
 }
 
 /** A run's stages and strands have ids too. */
-function idsIn(item: Item): Id[] {
+export function idsIn(item: Item): Id[] {
   if (!('computed' in item)) return [item.id];
   return [item.id, ...[...item.computed.stages, ...(item.edited?.stages ?? []), ...item.strands].map(({ id }) => id)];
 }

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
+import { addAnalysis, deleteAnalysis, duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
 import { leaveOut, pinObjects } from '../../core/edits/analysis';
+import { putNote } from '../../core/edits/annotate';
 import { fillCells, pasteCells, toggleCells } from '../../core/edits/cells';
 import { addField, deleteField, setField, sortObjects } from '../../core/edits/fields';
 import { addLines, changeLines, deleteLines, mergeLines, moveLines, rename, setCellNote } from '../../core/edits/table';
 import { Random } from '../../core/math/random';
 
-/** Any edit of the table that is possible in a project. */
+/** Any edit of the table or the analyses that is possible in a project. */
 export function randomEdit(project, random) {
   const axis = random.pick(['objects', 'attributes']);
   const some = (items) => random.shuffle(items.map(({ id }) => id)).slice(0, 1 + random.below(3));
@@ -13,6 +15,7 @@ export function randomEdit(project, random) {
   if (project.objects.length === 0 || project.attributes.length === 0) return add();
   const range = { objects: some(project.objects), attributes: some(project.attributes) };
   const field = project.fields[0]?.id;
+  const analysis = random.pick(project.analyses).id;
   return random.pick([
     add,
     () => fillCells(project, range, () => random.pick([0, 1, 2.5, null])),
@@ -37,6 +40,11 @@ export function randomEdit(project, random) {
     () => addField(project),
     () => (field ? deleteField(project, field) : addField(project)),
     () => (field ? setField([random.pick(project.objects)], field, random.pick(['', 'f', '12'])) : addField(project)),
+    () => addAnalysis(project),
+    () => duplicateAnalysis(project, analysis),
+    () => switchAnalysis(analysis),
+    () => (project.analyses.length > 1 ? deleteAnalysis(project, analysis) : addAnalysis(project)),
+    () => putNote(project, range, 'A note'),
     () => sortObjects(project, field ?? 'label'),
   ])();
 }
