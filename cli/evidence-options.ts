@@ -1,16 +1,14 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { knownDate } from '../core/analysis/7-evidence/dating';
-import { changeFilter, leaveOut, pinObjects } from '../core/edits/analysis';
+import { pinObjects } from '../core/edits/analysis';
 import { applyEdit } from '../core/edits/apply';
 import { set, type Edit } from '../core/edits/edit';
 import { addRelations } from '../core/edits/relations';
 import { requireResult } from '../core/interpretation/interpret';
 import type { Project } from '../core/model/project';
-import { filterSchema } from '../core/model/scope';
 import { Problem } from '../core/problem';
 import { quoted } from '../core/wording';
 import { readRelations } from '../projects/import/relations';
-import { numberFor } from './analysis-options';
 import { idOf } from './labels';
 
 export interface EvidenceFlags {
@@ -20,8 +18,6 @@ export interface EvidenceFlags {
   dateOrder?: string[];
   largerIsOlder?: boolean;
   pin?: [object: string, stage: string][];
-  setAside?: string[];
-  minFinds?: number;
 }
 
 function collectPin(text: string, earlier: [string, string][] = []): [string, string][] {
@@ -40,24 +36,13 @@ export function addEvidenceOptions(command: Command): Command {
       text.split(',').map((value) => value.trim()),
     )
     .option('--larger-is-older', 'the numbers in that field are years BC or BP')
-    .option('--pin <object=stage>', "keep an object in a stage of the project's result, once for each", collectPin)
-    .option(
-      '--set-aside <label>',
-      'leave an object or attribute out, once for each',
-      (label, earlier: string[] = []) => [...earlier, label],
-    )
-    .option(
-      '--min-finds <n>',
-      'leave out rows and columns with fewer finds, until stable',
-      numberFor(filterSchema.shape.minPerObject),
-    );
+    .option('--pin <object=stage>', "keep an object in a stage of the project's result, once for each", collectPin);
 }
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {
   let project = loaded;
   const apply = (edit: Edit): Project => (project = applyEdit(project, edit).project);
   if (flags.relations) apply(addRelations(project, await readRelations(flags.relations)));
-  if (flags.minFinds) apply(changeFilter(project, { minPerObject: flags.minFinds, minPerAttribute: flags.minFinds }));
   if (flags.dates !== undefined) {
     const dating = {
       field: idOf(project.fields, flags.dates, 'field'),
@@ -75,10 +60,6 @@ export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promi
   for (const [object, stage] of flags.pin ?? []) {
     const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
     apply(pinObjects(project, [idOf(project.objects, object, 'object')], idOf(stages, stage, 'stage')));
-  }
-  for (const label of flags.setAside ?? []) {
-    const id = idOf([...project.objects, ...project.attributes], label, 'object or attribute');
-    apply(leaveOut(project, [id]));
   }
   return project;
 }

@@ -5,14 +5,14 @@ import { VERSION } from '../core/about';
 import { assessCertainty } from '../core/analysis/8-doubt/certainty';
 import { analyze } from '../core/analysis/analyze';
 import { changeSettings } from '../core/edits/analysis';
-import { applyEdit, edited } from '../core/edits/apply';
+import { edited } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/importing';
 import { addCertainty, addRun } from '../core/edits/runs';
 import { requireResult } from '../core/interpretation/interpret';
 import { warningsFor } from '../core/interpretation/statements';
 import { resultJson } from '../core/interpretation/summary';
 import { importOptionsSchema, type ImportOptions } from '../core/model/imported';
-import type { Project } from '../core/model/project';
+import { inAnalysis, type Project } from '../core/model/project';
 import { Problem, messageOf } from '../core/problem';
 import { percent } from '../core/wording';
 import { readTable, requireTable } from '../projects/import/read-table';
@@ -24,6 +24,7 @@ import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
+import { addScopeOptions, analysisCalled, withAnalysisCalled, withScope, type ScopeFlags } from './scope-options';
 
 async function load(path: string, flags: ImportOptions, command: Command): Promise<Project> {
   const options = importOptionsSchema.parse(flags);
@@ -56,29 +57,39 @@ async function runInspect(path: string, flags: ImportOptions & OutputFlags, comm
 
 async function runAnalyze(
   path: string,
-  flags: ImportOptions & OutputFlags & EvidenceFlags & AnalysisFlags,
+  flags: ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & AnalysisFlags,
   command: Command,
 ): Promise<void> {
   checkOutputs([path, flags.relations ?? path], flags);
-  const loaded = await withEvidence(await load(path, flags, command), flags);
-  let project = edited(loaded, changeSettings(loaded, settingsWith(loaded, flags)));
+  let project = await load(path, flags, command);
+  if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
+  project = await withEvidence(withScope(project, flags), flags);
+  project = edited(project, changeSettings(project, settingsWith(project, flags)));
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
-  project = applyEdit(project, addRun(project, run)).project;
+  project = edited(project, addRun(project, run));
   if (flags.certainty) {
     const certainty = assessCertainty(project, (share) => printProgress(`Certainty: ${percent(share)}`));
-    project = applyEdit(project, addCertainty(project, requireResult(project).run.id, certainty)).project;
+    project = edited(project, addCertainty(project, requireResult(project).run.id, certainty));
   }
   printProgress('');
   await present(project, flags);
 }
 
-async function runExport(path: string, flags: OutputFlags, command: Command): Promise<void> {
+async function runExport(
+  path: string,
+  flags: OutputFlags & Pick<ScopeFlags, 'analysis'>,
+  command: Command,
+): Promise<void> {
   if (!isProjectPath(path))
     throw new Problem(
       '"petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".',
     );
   checkOutputs([path], flags);
-  await present(await load(path, {}, command), flags);
+  const project = await load(path, {}, command);
+  await present(
+    flags.analysis === undefined ? project : inAnalysis(project, analysisCalled(project, flags.analysis)),
+    flags,
+  );
 }
 
 const program = new Command('petrie')
@@ -91,13 +102,14 @@ const inspect = program.command('inspect <file>').description('show how a spread
 addImportOptions(inspect.option('--json', 'print the table as JSON')).action(runInspect);
 
 const analysis = program.command('analyze <file>').description('order a spreadsheet or project and find its stages');
-for (const addOptions of [addImportOptions, addAnalysisOptions, addEvidenceOptions, addOutputOptions])
+for (const addOptions of [addImportOptions, addScopeOptions, addAnalysisOptions, addEvidenceOptions, addOutputOptions])
   addOptions(analysis);
 analysis.action(runAnalyze);
 
 const exporting = program
   .command('export <project>')
-  .description('print or export the stored result, with its annotations');
+  .description('print or export the stored result, with its annotations')
+  .option('--analysis <name>', "the analysis to export (default: the project's current one)");
 addOutputOptions(exporting).action(runExport);
 
 // A reader such as `head` may close the pipe early, which is no fault.

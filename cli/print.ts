@@ -5,10 +5,11 @@ import { strandStatements } from '../core/interpretation/strand-fields';
 import { memberLabels } from '../core/interpretation/strands';
 import { setAsideLabels } from '../core/interpretation/summary';
 import { verdictOf } from '../core/interpretation/verdict';
-import type { Project } from '../core/model/project';
+import { ALL_OBJECTS } from '../core/model/analysis';
+import { analysisOf, type Project } from '../core/model/project';
 import type { Generation } from '../core/model/result';
 import { findCounts, indexById } from '../core/model/table';
-import { counted, listed, percent } from '../core/wording';
+import { counted, listed, percent, quoted } from '../core/wording';
 
 export function printRemarks({ warnings = [], notes = [] }: { warnings?: string[]; notes?: string[] }): void {
   for (const note of notes) process.stderr.write(`Note: ${note}\n`);
@@ -35,6 +36,7 @@ export function tableJson(project: Project): Record<string, unknown> {
     objects: project.objects.map(({ label }) => label),
     attributes: project.attributes.map(({ label }) => label),
     cells,
+    ...(project.analyses.length > 1 && { analyses: project.analyses.map(({ name }) => name) }),
   };
 }
 
@@ -44,11 +46,15 @@ export function tableText(project: Project): string {
       items.map(({ label }) => label),
       12,
     );
+  const analyses = project.analyses.map(
+    ({ id, name }) => quoted(name) + (id === project.currentAnalysis ? ' (current)' : ''),
+  );
   return [
     `${counted(project.objects.length, 'object')} × ${counted(project.attributes.length, 'attribute')}, ${counted(findCounts(project).all, 'find')}`,
     `Objects: ${labels(project.objects)}`,
     `Attributes: ${labels(project.attributes)}`,
     ...(project.fields.length > 0 ? [`Fields: ${labels(project.fields)}`] : []),
+    ...(project.analyses.length > 1 ? [`Analyses: ${listed(analyses, Infinity)}`] : []),
   ].join('\n');
 }
 
@@ -57,12 +63,14 @@ export function resultText(project: Project, result: Interpretation): string {
   const interval = (row: number): string =>
     result.certainty ? ` [${result.certainty.objects[row].low}–${result.certainty.objects[row].high}]` : '';
   const verdict = verdictOf(project, result);
-  const nameWidth = Math.max(...stages.map(({ name }) => name.length));
+  const nameWidth = Math.max(...stages.map((stage) => stage.name.length));
   const aside = [
     ...setAsideLabels(run.setAside.objects, project.objects),
     ...setAsideLabels(run.setAside.attributes, project.attributes),
   ];
+  const { name } = analysisOf(project);
   return [
+    ...(name === ALL_OBJECTS ? [] : [`Analysis: ${name}`]),
     `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
     `${verdict.headline}. ${verdict.meaning}`,
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
@@ -98,7 +106,7 @@ export function resultText(project: Project, result: Interpretation): string {
     ...result.periods.map(
       (period, index) =>
         `${index === 0 ? '\n' : ''}${period.name}: ${stagesIn(result, period)
-          .map(({ name }) => name)
+          .map((stage) => stage.name)
           .join(', ')}`,
     ),
     '',

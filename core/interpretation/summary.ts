@@ -1,6 +1,7 @@
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
-import { ownAnnotations, type Project } from '../model/project';
-import type { SetAside } from '../model/result';
+import { analysisOf, ownAnnotations, type Project } from '../model/project';
+import type { Run, SetAside } from '../model/result';
+import type { Filter } from '../model/scope';
 import { namedSettings } from '../model/settings';
 import { byId, type Id } from '../model/table';
 import { compareLabels, rounded } from '../wording';
@@ -13,6 +14,18 @@ import { verdictOf } from './verdict';
 export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
   const known = byId(items);
   return aside.flatMap(({ id }) => known.get(id)?.label ?? []).sort(compareLabels);
+}
+
+/** A run of format 1 did not record its filter. While it is current, that of its analysis gives the same objects. */
+export function filterOf(project: Project, run: Run): Filter {
+  return (run.scope ?? analysisOf(project)).filter;
+}
+
+function filterJson(project: Project, run: Run): object {
+  const { fields, ...thresholds } = filterOf(project, run);
+  const known = byId(project.fields);
+  const only = fields.map(({ id, values }) => ({ field: known.get(id)?.label ?? '(deleted)', values }));
+  return { only, ...thresholds };
 }
 
 /** The result as the command prints it with `--json`. Every key here is a promise to other programs. */
@@ -79,6 +92,8 @@ export function resultJson(project: Project, result: Interpretation): Record<str
         attached: anchor !== null,
       };
     }),
+    analysis: analysisOf(project).name,
+    filter: filterJson(project, run),
     settings: namedSettings(run.settings, project.fields),
     version: run.version,
   };

@@ -2,6 +2,7 @@ import { namedSettings } from '../../core/model/settings';
 import * as XLSX from 'xlsx';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
+import { filterOf } from '../../core/interpretation/summary';
 import {
   annotationTable,
   boundaryTable,
@@ -17,7 +18,8 @@ import {
   strandTable,
   type Rows,
 } from '../../core/interpretation/tables';
-import type { Project } from '../../core/model/project';
+import { describeFilter } from '../../core/model/filter-words';
+import { analysisOf, type Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 
 const [EXCEL_COLUMNS, EXCEL_CHARACTERS] = [16_384, 32_767];
@@ -64,6 +66,8 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
       ['methods', methodsParagraph(project, result)],
       ['version', run.version],
       ...settings,
+      ['analysis', analysisOf(project).name],
+      ['filter', describeFilter(filterOf(project, run), project.fields).join('; ') || 'none'],
     ],
   };
   const book = XLSX.utils.book_new();

@@ -1,17 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT, examplePath, exampleRows } from '../support/files';
+import { petrie } from '../support/command';
+import { examplePath, exampleRows } from '../support/files';
 import { files } from '../support/importing';
-
-function petrie(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'dist/cli/petrie.cjs'), ...args], {
-    cwd: files.folder,
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
-}
 
 const FIGURE = examplePath('paper-figure-2');
 const dated = files.write(

@@ -31,7 +31,7 @@ function requireSomething(project: Project, selection: Selection): void {
   throw new Problem(
     allEmpty || project.objects.length === 0
       ? 'The table holds no finds, so there is nothing to order. Enter or import some first.'
-      : 'Every object is set aside, so there is nothing to order. Leave fewer rows and columns out.',
+      : 'Every object is set aside, so there is nothing to order. Widen the filter, lower its thresholds, or leave fewer rows and columns out.',
   );
 }
 

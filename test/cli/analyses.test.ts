@@ -1,0 +1,97 @@
+import { beforeAll, expect, test } from 'vitest';
+import { createProjectFile } from '../../projects/store/project-file';
+import { withChart } from '../support/annotated';
+import { petrie } from '../support/command';
+import { examplePath, exampleRows } from '../support/files';
+import { files } from '../support/importing';
+import { load, withDatabase } from '../support/stored';
+
+const CEMETERY = examplePath('mixed-cemetery');
+const QUICK = ['--method', 'ca', '--json'];
+const [header, ...rows] = exampleRows('mixed-cemetery');
+const gravesOf = (sex) => rows.filter((row) => row[header.indexOf('Sex')] === sex).map(([label]) => label);
+const SMALL = files.write(
+  'small.csv',
+  'Pit,Area,a=b,Bowl,Jar,Cup\nP1,N,x,20,3,\nP2,n,x,4,,\nP3,S,y,9,9,1\nP4,,x,5,8,\nP5,S,x,2,9,\n',
+);
+const small = (...args) => petrie('analyze', SMALL, '--columns', 'D:F', ...QUICK, ...args);
+let women, men;
+
+beforeAll(() => {
+  women = petrie('analyze', CEMETERY, '--analysis', 'Women', '--only', 'Sex=female', ...QUICK, '--out', 'one.petrie');
+  men = petrie('analyze', 'one.petrie', '--analysis', 'Men', '--only', 'Sex=male', ...QUICK, '--out', 'two.petrie');
+});
+
+test('--analysis names, adds and exports analyses, which stay apart', () => {
+  expect([women, men].map((run) => run.json().objects.sort())).toEqual([
+    gravesOf('female').sort(),
+    gravesOf('male').sort(),
+  ]);
+  expect(men.stderr).toContain('Note: “Men” is a new analysis, beside “Women”.');
+  expect(petrie('export', 'two.petrie', '--json').stdout).toBe(men.stdout);
+  expect(petrie('export', 'two.petrie', '--analysis', 'Women', '--json').stdout).toBe(women.stdout);
+  expect(petrie('analyze', 'two.petrie', '--analysis', 'Women', '--json').json().objects).toEqual(women.json().objects);
+  expect(petrie('inspect', 'two.petrie').stdout).toContain('Analyses: “Women” and “Men” (current)');
+  expect(petrie('export', 'two.petrie', '--analysis', 'All')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('There are “Women” and “Men”'),
+  });
+});
+
+test('the file’s views give the current analysis, and every analysis by name', () => {
+  withDatabase(files.path('two.petrie'), (db) => {
+    const order = (source) => db.prepare(`SELECT object FROM ${source} ORDER BY rank`).pluck().all();
+    expect([order('seriation'), order("seriations WHERE analysis = 'Women'")]).toEqual([
+      men.json().objects,
+      women.json().objects,
+    ]);
+  });
+});
+
+test('turning a titled analysis to other objects is warned of', () => {
+  createProjectFile(files.path('titled.petrie'), withChart(load(files.path('one.petrie')), { title: 'Women' }));
+  expect(petrie('analyze', 'titled.petrie', '--only', 'Sex=male', ...QUICK).stderr).toMatch(
+    /Warning: .*give --analysis a new name/,
+  );
+});
+
+test.each([
+  [
+    ['--only', 'Area=S', '--only', 'Area='],
+    ['P3', 'P4', 'P5'],
+  ],
+  [
+    ['--only', 'Area=S', '--only', 'Area=N', '--only', 'a=b=x'],
+    ['P1', 'P5'],
+  ],
+  [
+    ['--min-count', '13'],
+    ['P1', 'P3', 'P4'],
+  ],
+  [['--min-count', '19', '--min-finds', '1,1', '--set-aside', 'Cup'], ['P1']],
+])('%j keeps %j', (args, objects) => {
+  expect(
+    small(...args)
+      .json()
+      .objects.sort(),
+  ).toEqual(objects);
+});
+
+test('the filter is in the JSON, and --min-finds can spare the objects', () => {
+  expect(small('--only', 'Area=S', '--min-count', '2.5').json()).toMatchObject({
+    analysis: 'Area = S',
+    filter: { only: [{ field: 'Area', values: ['S'] }], minPerObject: 1, minPerAttribute: 1, minCount: 2.5 },
+  });
+  expect(small('--min-finds', '1,2').json().setAside).toEqual({ objects: [], attributes: ['Cup'] });
+});
+
+test.each([
+  [['--only', 'Area=N'], 0, /Warning: “Area” also holds “n”/],
+  [['--only', 'Area=W'], 1, /No object has “W” in “Area”. Its values are/],
+  [['--only', 'Zone=N'], 1, /no field called “Zone”/],
+  [['--min-count', '99'], 1, /Every object is set aside/],
+  [['--only', 'Area'], 2, /Sex=female/],
+  [['--min-count', '-1'], 2, /--min-count/],
+])('%j exits with %i and says %s', (args, status, message) => {
+  expect(small(...args)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+});

@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from './files';
+import { files } from './importing';
+
+/** Runs the built command in the tests' folder. */
+export function petrie(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'dist/cli/petrie.cjs'), ...args], {
+    cwd: files.folder,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+}
