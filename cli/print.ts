@@ -1,6 +1,7 @@
+import { directionStatement } from '../core/interpretation/direction';
 import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
-import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../core/interpretation/statements';
+import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/statements';
 import { strandStatements } from '../core/interpretation/strand-fields';
 import { memberLabels } from '../core/interpretation/strands';
 import { setAsideLabels } from '../core/interpretation/summary';
@@ -75,7 +76,7 @@ export function resultText(project: Project, result: Interpretation): string {
     `${verdict.headline}. ${verdict.meaning}`,
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     ...strandStatements(project, result),
-    directionStatement(run),
+    directionStatement(project, result),
     ...evidenceStatements(project, result),
     ...stages.flatMap((stage) => {
       const marks = stage.characteristic.map(

@@ -1,6 +1,7 @@
 // The evidence in words, for the methods paragraph, and as JSON.
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
+import { relationsAmong } from '../model/relations';
 import { byId } from '../model/table';
 import { counted, listed, percent, quoted, rounded } from '../wording';
 import { diagnose, type Misfit } from './diagnostics';
@@ -11,7 +12,7 @@ export function datesStatement(project: Project, result: Interpretation): string
   const dates = knownDates(project, result);
   return (
     dates &&
-    `Kendall’s τ between the order and the known dates (${quoted(dates.field)}, ${counted(dates.dated, 'object')}) is ${dates.tau.toFixed(2)}.`
+    `Kendall’s τ between the order and the known dates (${quoted(dates.field)}, ${counted(dates.dated, 'object')}) is ${dates.tau.toFixed(2)}${dates.clear ? '' : ', which could be chance'}.`
   );
 }
 
@@ -44,7 +45,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&
-      `The analysis obeyed ${counted(project.relations.length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
+      `The analysis obeyed ${counted(relationsAmong(project.relations, result.objects).length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
     pinned > 0 && `${counted(pinned, 'object was', 'objects were')} pinned to a stage.`,
     datesStatement(project, result),
     caStatement(result),

@@ -3,18 +3,22 @@ import { citation } from '../about';
 import { REASON_WORDS } from '../analysis/1-input/selection';
 import { methodOf } from '../analysis/methods';
 import { groupBy, sum } from '../math/arrays';
+import { describeFilter } from '../model/filter-words';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { describeSettings, type Settings } from '../model/settings';
 import { counted, formatCount, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
+import { directionStatement, isAboutDirection } from './direction';
 import { NO_STRUCTURE } from './doubts/stability';
 import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
-import { directionStatement, otherWarnings, shuffleStatement } from './statements';
+import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
-import { setAsideLabels } from './summary';
+import { filterOf, setAsideLabels } from './summary';
 import { STABILITY_MEANING, verdictOf } from './verdict';
+
+const MOST_NAMED = 20;
 
 function describeMethod({ method, order, blocksFitness, orderFitness }: Settings): string {
   const blocks = `the BLOCKS genetic algorithm (${blocksFitness === 'icl' ? 'with local search on the integrated classification likelihood of a latent block model' : `with its published ${blocksFitness} fitness`})`;
@@ -42,14 +46,20 @@ function describeBlend({ run: { settings, modelShare }, values }: Interpretation
   return [...roots, `The ranks are a weighted mean of ${shares}.`];
 }
 
-function describeSetAside(project: Project, { setAside }: Run): string {
+/** What the filter and the thresholds leave out is counted, since they say which. The rest is named. */
+function describeSelection(project: Project, run: Run): string[] {
+  const filter = describeFilter(filterOf(project, run), project.fields);
   const parts = (['objects', 'attributes'] as const).flatMap((axis) =>
-    [...groupBy(setAside[axis], ({ reason }) => reason)].map(
-      ([reason, lines]) =>
-        `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}: ${listed(setAsideLabels(lines, project[axis]).map(quoted), 20)})`,
-    ),
+    [...groupBy(run.setAside[axis], ({ reason }) => reason)].map(([reason, lines]) => {
+      const isNamed = reason === 'hand' || (reason !== 'field' && lines.length <= MOST_NAMED);
+      const labels = isNamed ? `: ${listed(setAsideLabels(lines, project[axis]).map(quoted), MOST_NAMED)}` : '';
+      return `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}${labels})`;
+    }),
   );
-  return parts.length > 0 ? `Set aside beforehand: ${parts.join('; ')}.` : 'Nothing was set aside.';
+  return [
+    ...(filter.length > 0 ? [`Selection: ${filter.join('; ')}.`] : []),
+    parts.length > 0 ? `Set aside beforehand: ${parts.join('; ')}.` : 'Nothing was set aside.',
+  ];
 }
 
 export function changesByHand({ computed, edited }: Run): string[] {
@@ -83,37 +93,41 @@ function describeSize({ objects, attributes, matrix, values }: Interpretation): 
   return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${contents})`;
 }
 
+function describeStructure({ structure, computed, settings }: Run): string {
+  if (structure === 'none') return NO_STRUCTURE;
+  const { length } = computed.stages;
+  const divided = length === 1 ? 'not divided into stages' : `divided into ${length} stages`;
+  const fixed = settings.stages === null ? '' : ' (a number fixed beforehand)';
+  return structure === 'gradient'
+    ? `The table is a gradient with soft boundaries, and was ${divided}${fixed}.`
+    : `The objects fall into distinct groups, ${length === 1 ? 'but' : 'and'} were ${divided}${fixed}.`;
+}
+
 export function methodsParagraph(project: Project, result: Interpretation): string {
   const { run } = result;
   // Its figures would mix the run with a table that the run never saw.
   if (result.outOfDate)
-    return 'This result is out of date: the table, its relations or its pins have changed since it was made. Analyze again for a methods paragraph.';
+    return 'This result is out of date: the table, its relations, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
   const { settings } = run;
-  const stages = `${counted(run.computed.stages.length, 'stage')}${settings.stages === null ? '' : ' (a number fixed beforehand)'}`;
-  const structures: Record<Run['structure'], string> = {
-    none: NO_STRUCTURE,
-    gradient: `The table is a gradient with soft boundaries, and was divided into ${stages}.`,
-    groups: `The objects fall into distinct groups, and were divided into ${stages}.`,
-  };
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
   return [
     `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
+    ...describeSelection(project, run),
     `Settings: ${describeSettings(settings, project.fields)}.`,
     ...describeBlend(result),
-    describeSetAside(project, run),
     shuffleStatement(run),
-    structures[run.structure],
+    describeStructure(run),
     ...strandStatements(project, result),
     `${verdict.headline}.`,
     ...(run.stability === null ? [] : [STABILITY_MEANING]),
     ...verdict.doubts.map(({ why }) => why).filter((why) => why !== NO_STRUCTURE),
-    directionStatement(run),
+    directionStatement(project, result),
     ...evidenceStatements(project, result),
     changes.length > 0
       ? `Afterwards, by hand, ${listed(changes)}.`
       : 'The order and the stages were not changed by hand.',
-    ...otherWarnings(project, result),
+    ...otherWarnings(project, result).filter((warning) => !isAboutDirection(warning)),
     `Software: ${citation(run.version)}`,
   ].join(' ');
 }

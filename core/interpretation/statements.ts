@@ -1,14 +1,14 @@
 import type { Project } from '../model/project';
-import { objectOrder, type Run } from '../model/result';
+import type { Run } from '../model/result';
 import { byId } from '../model/table';
 import { counted, listed } from '../wording';
-import { agreement } from './agreement';
+import { DATE_DOUBTS } from './direction';
 import { brokenRelations, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
 import { verdictOf } from './verdict';
 
 const OUT_OF_DATE =
-  'The table, its relations or its pins have changed since this result was made. Analyze again to bring it up to date.';
+  'The table, its relations, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
 
 export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
   none: 'No structure was found',
@@ -35,19 +35,6 @@ export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): s
   return `Of ${shuffles} shuffled tables with the same row and column totals, ${matched === 0 ? 'none was' : `${matched} ${matched === 1 ? 'was' : 'were'}`} as orderly as this one.`;
 }
 
-const DIRECTIONS: Record<Run['direction'], string> = {
-  arbitrary: 'The direction is arbitrary: the finds do not tell which end is older.',
-  relations: 'The stratigraphy sets the direction, oldest first.',
-  dates: 'The known dates set the direction, oldest first.',
-};
-
-export function directionStatement(run: Run): string {
-  const turned = run.edited && agreement(objectOrder(run.computed), objectOrder(run.edited)) < 0;
-  return turned && run.direction !== 'arbitrary'
-    ? 'The direction was reversed by hand, against the outside evidence.'
-    : DIRECTIONS[run.direction];
-}
-
 function evidenceWarnings(project: Project, result: Interpretation): string[] {
   const objects = byId(project.objects);
   const broken = brokenRelations(project, result).map(
@@ -57,10 +44,8 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   return [
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
-    dates && !dates.clear && 'The known dates agree too weakly with the order to confirm it or its direction.',
-    dates?.clear &&
-      dates.tau < 0 &&
-      'The order runs against the known dates. Check whether larger numbers are older, or flip time.',
+    dates && !dates.clear && DATE_DOUBTS.weak,
+    dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
   ].flatMap((warning) => warning || []);
 }
 

@@ -2,6 +2,7 @@
 import { REASON_WORDS } from '../analysis/1-input/selection';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import { ownAnnotations, type Project } from '../model/project';
+import { relationsAmong } from '../model/relations';
 import { byId, fieldValue } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
@@ -140,10 +141,11 @@ export function boundaryTable({ certainty, stages }: Interpretation): Rows {
 export function relationTable(project: Project, result: Interpretation): Rows {
   const objects = byId(project.objects);
   const [broken, contradicted] = [new Set(brokenRelations(project, result)), new Set(result.run.contradicted)];
+  const inForce = new Set(relationsAmong(project.relations, result.objects));
   const rows = project.relations.map((relation) => [
     objects.get(relation.earlier)?.label,
     objects.get(relation.later)?.label,
-    broken.has(relation) ? 'no' : 'yes',
+    broken.has(relation) ? 'no' : inForce.has(relation) ? 'yes' : 'not among the objects analyzed',
     contradicted.has(relation.id) ? 'yes' : 'no',
   ]);
   return [['Earlier', 'Later', 'Obeyed', 'Contradicted by the finds alone'], ...rows];

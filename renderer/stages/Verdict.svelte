@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { directionStatement } from '../../core/interpretation/direction';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { changesByHand } from '../../core/interpretation/methods';
-  import { STRUCTURE_HEADLINES, directionStatement, structureMeaning } from '../../core/interpretation/statements';
+  import { STRUCTURE_HEADLINES, structureMeaning } from '../../core/interpretation/statements';
   import { counted, formatCount, listed } from '../../core/wording';
+  import { workspace } from '../state/workspace.svelte';
 
   const { result }: { result: Interpretation } = $props();
   const { run, scores } = $derived(result);
@@ -17,7 +19,7 @@
       is one sequence across them. Click a strand to see what marks it, and to name it.
     </p>
   {/if}
-  <p>{directionStatement(run)}</p>
+  <p>{directionStatement(workspace.project, result)}</p>
   {#if run.edited}<p>Changed by hand: {listed(changesByHand(run))}.</p>{/if}
   {#if run.setAside.objects.length + run.setAside.attributes.length > 0}
     <p>

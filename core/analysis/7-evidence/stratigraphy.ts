@@ -113,6 +113,12 @@ export function followStratigraphy(
   };
 }
 
+/** Runs keep these as text, in format 1 too, and are asked for them by it. */
+export const DIRECTION_DOUBTS = {
+  weak: 'The relations say too little, or disagree too evenly, to be sure of the direction of time.',
+  untouchedPart: 'A disconnected part has no relation inside it, so its own direction is arbitrary.',
+};
+
 /** Relations set the direction only as far as they agree, lie far enough apart in the order, and reach every part. */
 export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
   const position = positionsOf(alone);
@@ -121,8 +127,5 @@ export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: P
   const untouched = connectedParts(matrix).some(
     ({ rows }) => rows.length > 2 && precedence.among(rows).pairs.length === 0,
   );
-  return [
-    ...(weak ? ['The relations say too little, or disagree too evenly, to be sure of the direction of time.'] : []),
-    ...(untouched ? ['A disconnected part has no relation inside it, so its own direction is arbitrary.'] : []),
-  ];
+  return [...(weak ? [DIRECTION_DOUBTS.weak] : []), ...(untouched ? [DIRECTION_DOUBTS.untouchedPart] : [])];
 }
