@@ -48,6 +48,7 @@ export function addAnalysisOptions(command: Command): Command {
     .addOption(choice('--order <kind>', 'chronological (default), or compact for the fewest embedded zeros', ORDERS))
     .addOption(choice('--values <kind>', 'presence (default), or counts to order by proportions', VALUES))
     .option('--stages <k>', 'fix the number of stages instead of finding it', numberFor(shape.stages))
+    .option('--min-stage-size <n>', 'the fewest objects in a stage', numberFor(shape.minStageSize))
     .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups))
     .option('--strands <k>', 'fix the number of strands instead of finding it; 1 for none', numberFor(shape.strands))
     .option('--strand-field <field>', 'known sex, site or region; objects with a blank are assigned by their finds')

@@ -146,6 +146,10 @@ export function analyze(project: Project, report: (generation: Generation) => vo
   }
 
   const stages = settleStages(project, input, division.stages, warnings);
+  if (stages.some((stage) => stage.objects.length < (settings.minStageSize ?? 0)))
+    warnings.push(
+      `A stage has fewer than the ${settings.minStageSize} objects asked for, to meet the pins, the relations or the number of stages.`,
+    );
   const strands = continued(project, strandRecords(survey, input));
   const asked = input.strands?.count ?? 0;
   if (asked > Math.max(1, strands.length)) warnings.push(`The finds do not part the objects into ${asked} strands.`);

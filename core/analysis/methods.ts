@@ -136,3 +136,12 @@ export function classify(method: Method, job: Job): Classes | null {
   if (!search.settings.orderMutations) return { blocks, placed };
   return { blocks, placed: orderBlocks(finds.matrix, placed, method.shows ? silent(search) : search) };
 }
+
+/** Step two of a method. Classes that are smaller than the user allows give way to a cut of their order. */
+export function arrange(method: Method, job: Job, classes: Classes | null, survey: Survey): Arranged {
+  const arranged = method.arrange(job, classes, survey);
+  const tooSmall = arranged.stages.some(({ length }) => length < (job.bounds.rows.leastSize ?? 0));
+  return tooSmall && arranged.basis === 'classes'
+    ? cut(job, { rows: Int32Array.from(arranged.stages.flat()) })
+    : arranged;
+}

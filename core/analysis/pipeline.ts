@@ -7,7 +7,7 @@ import { surveyTable, withStrands, type Survey } from './5-structure/survey';
 import { stabilityOf } from './8-doubt/stability';
 import type { Strands } from './date-model/strands';
 import { silent, type Search } from './evolution';
-import { classify, methodOf, type Arranged } from './methods';
+import { arrange, classify, methodOf, type Arranged } from './methods';
 import type { Finds } from './values/values';
 
 export interface Solution extends Arranged, Pick<Run, 'shuffleTest'> {
@@ -39,7 +39,7 @@ export function solve(finds: Finds, strands: Strands | null, search: Search): So
     search: method.shows === 'dates' ? { ...search, random } : silent({ random, settings: DEFAULT_SETTINGS }),
   });
 
-  const arranged = method.arrange({ ...job, finds: withStrands(finds, survey) }, classes, survey);
+  const arranged = arrange(method, { ...job, finds: withStrands(finds, survey) }, classes, survey);
   return {
     ...arranged,
     survey,

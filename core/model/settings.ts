@@ -21,6 +21,8 @@ export const settingsSchema = z.object({
   values: z.enum(VALUES).default('presence'),
   stages: optionalCount,
   groups: optionalCount,
+  /** The fewest objects in a stage. */
+  minStageSize: optionalCount,
   /** `null` leaves the number to the analysis; 1 is none. */
   strands: z.int().min(1).max(MOST_GIVEN_STRANDS).nullable().default(null),
   /** A field that gives some or all objects their strand. */

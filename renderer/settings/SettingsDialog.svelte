@@ -52,7 +52,7 @@
     {@render choice('order', 'Order')}
     {@render choice('values', 'Values')}
     {@render number('stages', 'Number of stages')}
-    {@render number('groups', 'Number of attribute groups')}
+    {@render number('minStageSize', 'Fewest objects in a stage')}
     <Choice
       label="Strand field: known sex, site or region"
       title="Strands are kinds of objects that run through time side by side. Objects with a blank are assigned by their finds."
@@ -61,6 +61,7 @@
       onchange={(strandField) => change({ strandField })}
     />
     {@render number('strands', 'Number of strands (1 for none)')}
+    {@render number('groups', 'Number of attribute groups')}
   </div>
 
   <details>

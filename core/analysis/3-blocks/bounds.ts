@@ -5,6 +5,16 @@ import type { Matrix } from '../table/matrix';
 import type { Bounds } from '../table/partition';
 import type { BlockBounds } from './local-search';
 
+function withLeastSize(stages: Bounds, leastSize: number | null, objects: number): Bounds {
+  if (leastSize === null) return stages;
+  if (stages.min * leastSize > objects) {
+    throw new Problem(
+      `${counted(objects, 'object')} can be analyzed, too few for ${counted(stages.min, 'stage')} of at least ${leastSize}. Ask for ${stages.min > 1 ? 'fewer or ' : ''}smaller stages.`,
+    );
+  }
+  return { ...stages, leastSize };
+}
+
 /** The numbers of stages and groups to search among. A table without structure gets as few as the settings allow. */
 export function boundsFor(matrix: Matrix, settings: Settings, structured: boolean): BlockBounds {
   const range = (
@@ -25,7 +35,8 @@ export function boundsFor(matrix: Matrix, settings: Settings, structured: boolea
       throw new Problem(`The fewest ${classes} (${min}) is more than the most (${max}). Change one of the two.`);
     return { min, max: structured || high !== null ? Math.min(max, size) : min };
   };
-  const rows = range(settings.stages, settings.minStages, settings.maxStages, matrix.rows.size, ['stages', 'object']);
+  const stages = range(settings.stages, settings.minStages, settings.maxStages, matrix.rows.size, ['stages', 'object']);
+  const rows = withLeastSize(stages, settings.minStageSize, matrix.rows.size);
   const columns = range(settings.groups, settings.minGroups, settings.maxGroups, matrix.columns.size, [
     'attribute groups',
     'attribute',

@@ -10,12 +10,15 @@ const LEAST_SHARE = 0.02;
 /** A gradient has no true number of stages, and more than this are of no use unless they are asked for. */
 const MOST_CUTS = 12;
 
-export function leastStage(objects: number, { min }: Bounds): number {
-  return clamp(Math.floor(objects / Math.max(min, ROOM_FOR)), 1, LEAST_OBJECTS);
+export function leastStage(objects: number, { min, leastSize }: Bounds): number {
+  return leastSize ?? clamp(Math.floor(objects / Math.max(min, ROOM_FOR)), 1, LEAST_OBJECTS);
 }
 
 export function leastCutStage(objects: number, bounds: Bounds): number {
-  return Math.max(leastStage(objects, bounds), Math.floor(objects * Math.min(LEAST_SHARE, 0.5 / bounds.min)));
+  return (
+    bounds.leastSize ??
+    Math.max(leastStage(objects, bounds), Math.floor(objects * Math.min(LEAST_SHARE, 0.5 / bounds.min)))
+  );
 }
 
 /** The user's upper bound, if there is one. */

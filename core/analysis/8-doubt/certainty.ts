@@ -63,6 +63,7 @@ export function assessCertainty(project: Project, report: (share: number) => voi
       : chainsFor({ finds, order: shown, strands, modelShare, precedence });
 
   const positions: Int32Array[] = [];
+  const asShown = { stages: stages.length, leastSize: settings.minStageSize };
   const tally = new StageTally(stages);
   for (let chain = 0; chain < chains; chain++) {
     report(chain / chains);
@@ -71,7 +72,7 @@ export function assessCertainty(project: Project, report: (share: number) => voi
       const redrawn =
         structure === 'groups' && !finds.values.amounts
           ? regroup(finds.matrix, { stages, groups }, random)
-          : recut({ ...finds, strandOf: strands.strandOf }, order, stages.length, random);
+          : recut({ ...finds, strandOf: strands.strandOf }, order, asShown, random);
       tally.add(structure === 'none' ? { ...redrawn, free: [[...order]] } : redrawn);
     }
   }

@@ -30,12 +30,17 @@ interface Redrawn {
 }
 
 /** For a gradient: the drawn order is cut again. */
-export function recut({ matrix, values, strandOf }: Finds, order: Int32Array, stages: number, random: Random): Redrawn {
+export function recut(
+  { matrix, values, strandOf }: Finds,
+  order: Int32Array,
+  { stages, leastSize }: { stages: number; leastSize: number | null },
+  random: Random,
+): Redrawn {
   const table = reweighted(withUnknownsFilled(values.damped(matrix)), random);
   const cut = (min: number, max: number): number[][] =>
     slicesAt(
       order,
-      stageCuts(table, order, { min, max }, { least: leastCutStage(order.length, { min, max }), strandOf }),
+      stageCuts(table, order, { min, max }, { least: leastCutStage(order.length, { min, max, leastSize }), strandOf }),
     );
   return { asMany: cut(stages, stages), free: cut(1, stages + 2) };
 }

@@ -12,9 +12,12 @@ export interface Blocks {
   readonly columns: Partition;
 }
 
+/** On the number of classes. */
 export interface Bounds {
   readonly min: number;
   readonly max: number;
+  /** The fewest members of a class, if the user says. */
+  readonly leastSize?: number | null;
 }
 
 /** Drops empty classes; the others keep their order. */
