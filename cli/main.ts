@@ -18,6 +18,7 @@ import { percent } from '../core/wording';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { openSource } from '../projects/import/1-file/open';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
+import { adviceFor } from './advice';
 import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis-options';
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
@@ -72,6 +73,7 @@ async function runAnalyze(
     project = edited(project, addCertainty(project, requireResult(project).run.id, certainty));
   }
   printProgress('');
+  printRemarks({ notes: adviceFor(project, flags) });
   await present(project, flags);
 }
 

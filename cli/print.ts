@@ -4,12 +4,14 @@ import { stagesIn, type Interpretation } from '../core/interpretation/interpret'
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/statements';
 import { strandStatements } from '../core/interpretation/strand-fields';
 import { memberLabels } from '../core/interpretation/strands';
-import { setAsideLabels } from '../core/interpretation/summary';
+import { filterOf, setAsideLabels } from '../core/interpretation/summary';
 import { verdictOf } from '../core/interpretation/verdict';
 import { ALL_OBJECTS } from '../core/model/analysis';
+import { describeContents, tableContents } from '../core/model/contents';
+import { describeFilter } from '../core/model/filter-words';
 import { analysisOf, type Project } from '../core/model/project';
 import type { Generation } from '../core/model/result';
-import { findCounts, indexById } from '../core/model/table';
+import { indexById } from '../core/model/table';
 import { counted, listed, percent, quoted } from '../core/wording';
 
 export function printRemarks({ warnings = [], notes = [] }: { warnings?: string[]; notes?: string[] }): void {
@@ -51,7 +53,7 @@ export function tableText(project: Project): string {
     ({ id, name }) => quoted(name) + (id === project.currentAnalysis ? ' (current)' : ''),
   );
   return [
-    `${counted(project.objects.length, 'object')} × ${counted(project.attributes.length, 'attribute')}, ${counted(findCounts(project).all, 'find')}`,
+    `${counted(project.objects.length, 'object')} × ${counted(project.attributes.length, 'attribute')}, ${describeContents(tableContents(project))}`,
     `Objects: ${labels(project.objects)}`,
     `Attributes: ${labels(project.attributes)}`,
     ...(project.fields.length > 0 ? [`Fields: ${labels(project.fields)}`] : []),
@@ -70,9 +72,12 @@ export function resultText(project: Project, result: Interpretation): string {
     ...setAsideLabels(run.setAside.attributes, project.attributes),
   ];
   const { name } = analysisOf(project);
+  const filter = describeFilter(filterOf(project, run), project.fields);
   return [
     ...(name === ALL_OBJECTS ? [] : [`Analysis: ${name}`]),
     `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
+    `${describeContents(result.contents)}, analyzed by ${result.values.name}.`,
+    ...(filter.length > 0 ? [`Selection: ${filter.join('; ')}.`] : []),
     `${verdict.headline}. ${verdict.meaning}`,
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     ...strandStatements(project, result),

@@ -4,7 +4,12 @@ export function formatCount(count: number): string {
   return wholeNumber.format(count);
 }
 
-/** "1 stage", "2,000 finds". */
+/** A sum that need not be whole. */
+export function formatAmount(amount: number): string {
+  return formatCount(amount >= 1000 ? Math.round(amount) : +amount.toPrecision(4));
+}
+
+/** "1 stage", "2,000 pieces". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }

@@ -7,6 +7,7 @@ import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../core
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
 import type { SaveProblem } from '../core/model/saving';
+import type { Settings } from '../core/model/settings';
 
 export interface SaveState {
   /** `null` until the project has been given a file. */
@@ -45,7 +46,7 @@ export interface Requests {
   previewImport(options: ImportOptions): ImportPreview;
   /** Of the sheet that was last previewed. */
   previewCells(range: Range): string[][];
-  importAsProject(options: ImportOptions): void;
+  importAsProject(options: ImportOptions, values: Settings['values']): void;
   readImport(options: ImportOptions): ImportedTable;
   endImport(): void;
   saveEdit(edit: Edit): SaveState;

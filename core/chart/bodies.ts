@@ -1,6 +1,7 @@
 // What is drawn in the cells of the four charts that have objects down and attributes across.
-import { lineTotals, type Lines } from '../analysis/table/matrix';
+import { lineTotals, valuesIn, type Lines } from '../analysis/table/matrix';
 import { largest, sum } from '../math/arrays';
+import { totalHeading } from '../model/contents';
 import { formatCount } from '../wording';
 import { PITCH, contains, indices, type ChartInput, type Grid, type LegendEntry } from './grid';
 import { columnStyles, mark, markEntry, plainStyle, swatchEntry, wordsEntry } from './marks';
@@ -47,14 +48,7 @@ function combinationTable(input: ChartInput): Body {
   const samples = sized ? [...new Set([least, Math.round(Math.sqrt(least * most)) || least, most])] : [];
   const widthOf = (column: number): number =>
     numbered
-      ? Math.max(
-          PITCH,
-          3 +
-            type.widest(
-              Array.from(columns.value.subarray(columns.start[column], columns.start[column + 1]), shortNumber),
-              NUMBER_SIZE,
-            ),
-        )
+      ? Math.max(PITCH, 3 + type.widest(Array.from(valuesIn(columns, column), shortNumber), NUMBER_SIZE))
       : PITCH;
   return {
     widths: styles.map((_, column) => widthOf(column)),
@@ -95,6 +89,10 @@ function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float6
   return { totals, peaks, means };
 }
 
+function sharedOut({ result }: ChartInput): string {
+  return totalHeading(result.contents).toLowerCase();
+}
+
 /** Centred bars as wide as the share. `pieces` gives the shares to draw for one cell, back to front. */
 function battleships(
   input: ChartInput,
@@ -127,7 +125,7 @@ function battleships(
     ],
     legend: [
       ...legend,
-      swatchEntry(`${step * 100}% of an object’s finds`, { stroke: INK, strokeWidth: 0.5 }, step * scale),
+      swatchEntry(`${step * 100}% of an object’s ${sharedOut(input)}`, { stroke: INK, strokeWidth: 0.5 }, step * scale),
     ],
   };
 }
@@ -174,7 +172,7 @@ function bertin(input: ChartInput): Body {
     legend: [
       swatchEntry('Above the attribute’s mean share', above),
       swatchEntry('Below it', below),
-      wordsEntry('Height: share of the object’s finds, scaled to each column’s largest'),
+      wordsEntry(`Height: share of the object’s ${sharedOut(input)}, scaled to each column’s largest`),
     ],
   };
 }

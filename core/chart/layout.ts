@@ -127,11 +127,16 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
     const characters = [...new Set(input.type.undrawable(content))];
     return characters.length > 0 ? [`${quoted(content)} (${characters.slice(0, 3).join(' ')})`] : [];
   });
-  const warnings = bodyOf(input)?.categoriesRepeat
+  const [body, { values, contents }] = [bodyOf(input), input.result];
+  const warnings = body?.categoriesRepeat
     ? [
         'Some categories share a colour or symbol, so the legend cannot tell them apart. Use fewer, or give each its own colour.',
       ]
     : [];
+  if (body?.totals && contents.kind !== 'marks' && !values.amounts)
+    warnings.push(
+      'The bars show counts, but the order was found from presence alone. To order by what the chart shows, analyze by counts.',
+    );
   if (undrawable.length > 0)
     warnings.push(
       `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,

@@ -2,6 +2,7 @@
 import type { Stage } from '../interpretation/interpret';
 import { tint } from '../interpretation/palette';
 import { runsOf } from '../math/arrays';
+import { totalHeading } from '../model/contents';
 import { fieldValue } from '../model/table';
 import { totalText } from './bodies';
 import { PITCH, clipped, indices, type ChartInput, type Grid } from './grid';
@@ -174,7 +175,7 @@ export function sideColumns({ project, result, options, type }: ChartInput, grid
   const rows = indices(grid.rows);
   const fields = project.fields.filter(({ id }) => options.sideFields.includes(id));
   const columns = [
-    ...(totals ? [{ heading: 'Total', values: rows.map((row) => totalText(totals[row])) }] : []),
+    ...(totals ? [{ heading: totalHeading(result.contents), values: rows.map((row) => totalText(totals[row])) }] : []),
     ...fields.map(({ id, label }) => ({
       heading: label,
       values: rows.map((row) => fieldValue(result.objects[row], id)),

@@ -118,3 +118,14 @@ export function applyEdit(project: Project, edit: Edit): { project: Project; inv
 export function edited(project: Project, edit: Edit): Project {
   return applyEdit(project, edit).project;
 }
+
+/** Several steps as one edit. Each is built on the project as the steps before leave it. */
+export function inSequence(label: string, project: Project, steps: ((project: Project) => Edit)[]): Edit {
+  let current = project;
+  const commands = steps.flatMap((step) => {
+    const edit = step(current);
+    current = edited(current, edit);
+    return edit.commands;
+  });
+  return { label, commands };
+}

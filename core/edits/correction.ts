@@ -1,6 +1,7 @@
 import { cellText } from '../model/cell-text';
 import type { ImportedTable } from '../model/imported';
 import { idSource, type Project } from '../model/project';
+import type { Settings } from '../model/settings';
 import {
   byId,
   cellValue,
@@ -13,8 +14,8 @@ import {
   type GridEntry,
   type Id,
 } from '../model/table';
-import { withExcluded } from './analysis';
-import { applyEdit } from './apply';
+import { changeSettings, withExcluded } from './analysis';
+import { applyEdit, inSequence } from './apply';
 import { insert, update, type Command, type Edit } from './edit';
 import { withField } from './fields';
 import { deleteLines, setCells, type Axis } from './table';
@@ -142,9 +143,11 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
 }
 
 /** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */
-export function fillEmptyTable(project: Project, table: ImportedTable): Edit {
+export function fillEmptyTable(project: Project, table: ImportedTable, values: Settings['values']): Edit {
   const nothing: ImportedTable = { fields: [], objects: [], attributes: [], cells: [], cellNotes: [] };
-  const withoutLines = correctionFrom(project, nothing).edit;
-  const { edit } = correctionFrom(applyEdit(project, withoutLines).project, table);
-  return { label: 'Paste', commands: [...withoutLines.commands, ...edit.commands] };
+  return inSequence('Paste', project, [
+    (blank) => correctionFrom(blank, nothing).edit,
+    (emptied) => correctionFrom(emptied, table).edit,
+    (filled) => changeSettings(filled, { values }),
+  ]);
 }

@@ -102,7 +102,7 @@ export function diagnose({ matrix, values, objects, attributes, run }: Interpret
     const ratio = (reach + width) / 2 / typical;
     const held = columns.index.subarray(columns.start[column], columns.start[column + 1]);
     if (finds < 3 || ratio < 2) return [];
-    const reason = `Its ${finds} finds spread over ${percent((held[finds - 1] - held[0] + 1) / objects.length)} of the order: a long-lived or mixed type?`;
+    const reason = `The ${finds} objects that have it spread over ${percent((held[finds - 1] - held[0] + 1) / objects.length)} of the order: a long-lived or mixed type?`;
     return [{ id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 }];
   });
   return { objects: worst(misplaced), attributes: worst(longLived) };

@@ -6,12 +6,13 @@ import type { Characteristic } from '../analysis/6-stages/characteristic';
 import { describeBlocks } from '../analysis/6-stages/describe';
 import type { KernelCell } from '../analysis/6-stages/kernel';
 import { periodCuts } from '../analysis/paper/periods';
-import type { Matrix } from '../analysis/table/matrix';
+import { valuesIn, type Matrix } from '../analysis/table/matrix';
 import { partitionOf } from '../analysis/table/partition';
 import { valuesOf } from '../analysis/values/choice';
 import type { Values } from '../analysis/values/values';
 import { sequence, sum } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
+import { contentsOf, type Contents } from '../model/contents';
 import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
 import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
@@ -41,6 +42,7 @@ export interface Interpretation {
   attributes: Attribute[];
   /** As entered. */
   matrix: Matrix;
+  contents: Contents;
   values: Values;
   stages: Stage[];
   groups: Span[];
@@ -112,6 +114,7 @@ export function interpret(project: Project, run: Run): Interpretation {
     objects,
     attributes,
     matrix,
+    contents: contentsOf(objects.map((_, row) => valuesIn(matrix.rows, row))),
     values,
     stages,
     groups: spansOf(groupLists, (index) => String(index + 1)),

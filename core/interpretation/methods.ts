@@ -2,12 +2,13 @@
 import { citation } from '../about';
 import { REASON_WORDS } from '../analysis/1-input/selection';
 import { methodOf } from '../analysis/methods';
-import { groupBy, sum } from '../math/arrays';
+import { groupBy } from '../math/arrays';
+import { describeContents } from '../model/contents';
 import { describeFilter } from '../model/filter-words';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { describeSettings, type Settings } from '../model/settings';
-import { counted, formatCount, listed, percent, quoted } from '../wording';
+import { counted, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
 import { directionStatement, isAboutDirection } from './direction';
 import { NO_STRUCTURE } from './doubts/stability';
@@ -86,11 +87,8 @@ export function changesByHand({ computed, edited }: Run): string[] {
   return changes.flatMap(([happened, words]) => (happened ? [words] : []));
 }
 
-function describeSize({ objects, attributes, matrix, values }: Interpretation): string {
-  const { value } = matrix.rows;
-  const filled = counted(value.length, 'filled cell');
-  const contents = values.amounts ? `${filled}, adding up to ${formatCount(sum(value))}` : filled;
-  return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${contents})`;
+function describeSize({ objects, attributes, contents }: Interpretation): string {
+  return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${describeContents(contents)})`;
 }
 
 function describeStructure({ structure, computed, settings }: Run): string {

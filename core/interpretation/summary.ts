@@ -80,6 +80,8 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
     ...evidenceJson(project, result),
     scores: result.scores,
+    filledCells: result.contents.filled,
+    total: rounded(result.contents.total),
     warnings: warningsFor(project, result),
     outOfDate: result.outOfDate,
     changedByHand: run.edited !== null,

@@ -1,6 +1,8 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
 import { REASON_WORDS } from '../analysis/1-input/selection';
+import { findsIn, lineTotals } from '../analysis/table/matrix';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
+import { totalHeading } from '../model/contents';
 import { ownAnnotations, type Project } from '../model/project';
 import { relationsAmong } from '../model/relations';
 import { byId, fieldValue } from '../model/table';
@@ -28,8 +30,22 @@ export function orderedTable(result: Interpretation): Rows {
   return [['Object', 'Stage', ...result.attributes.map(({ label }) => label)], ...rows];
 }
 
+/** The filled cells of each row or column, and their sum where that is something else. */
+function totalColumns(
+  { matrix, contents }: Interpretation,
+  side: 'rows' | 'columns',
+  filled: string,
+): { headings: string[]; of: (line: number) => number[] } {
+  const totals = contents.kind === 'marks' ? null : lineTotals(matrix[side]);
+  return {
+    headings: totals ? [filled, totalHeading(contents)] : [filled],
+    of: (line) => [findsIn(matrix[side], line), ...(totals ? [rounded(totals[line])] : [])],
+  };
+}
+
 export function stageTable({ fields }: Project, result: Interpretation): Rows {
   const strandHeadings = result.strands.length > 0 ? ['Strand', 'Strand is sure'] : [];
+  const totals = totalColumns(result, 'rows', 'Types');
   const rows = result.objects.map((object, row) => {
     const { name, dates } = result.stages[result.stageOfRow[row]];
     const strand = result.strands[result.strandOfRow[row]];
@@ -43,6 +59,7 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
       ...(sure ? [sure.low, sure.high, sure.firmness] : []),
       ...fields.map(({ id }) => fieldValue(object, id)),
       object.notes,
+      ...totals.of(row),
     ];
   });
   return [
@@ -55,6 +72,7 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
       ...(result.certainty ? ['Rank from (90%)', 'Rank to (90%)', 'Share of draws in this stage'] : []),
       ...fields.map(({ label }) => label),
       'Notes',
+      ...totals.headings,
     ],
     ...rows,
   ];
@@ -88,14 +106,17 @@ export function strandTable({ strands, attributes }: Interpretation): Rows {
   return [['Strand', 'Own attribute', 'Objects', 'Share inside', 'Share outside'], ...rows];
 }
 
-export function groupTable({ attributes, groups, groupOfColumn }: Interpretation): Rows {
+export function groupTable(result: Interpretation): Rows {
+  const { attributes, groups, groupOfColumn } = result;
+  const totals = totalColumns(result, 'columns', 'Objects');
   return [
-    ['Attribute', 'Group', 'Category', 'Notes'],
+    ['Attribute', 'Group', 'Category', 'Notes', ...totals.headings],
     ...attributes.map(({ label, category, notes }, column) => [
       label,
       groups[groupOfColumn[column]].name,
       category,
       notes,
+      ...totals.of(column),
     ]),
   ];
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Entry } from '../analysis/table/matrix';
+import type { Contents } from './contents';
 import { cellValueSchema } from './table';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */
@@ -144,7 +145,7 @@ export interface ImportPreview extends Remarks {
   pins: ImportOptions;
   /** The changes that lead to each layout. */
   layouts: Partial<Record<LayoutKind, ImportOptions>>;
-  size: { objects: number; attributes: number; finds: number } | null;
+  size: { objects: number; attributes: number; contents: Contents } | null;
   /** Why the sheet cannot be imported as it is being read. */
   problem: string | null;
 }

@@ -90,20 +90,3 @@ export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
 export function indexById(items: readonly { id: Id }[]): Map<Id, number> {
   return new Map(items.map((item, index) => [item.id, index]));
 }
-
-/** The number of finds of each object and attribute, and of all. */
-export function findCounts(table: Table): { byLine: Map<Id, number>; all: number } {
-  const byLine = new Map<Id, number>();
-  let all = 0;
-  for (const [object, row] of table.cells) {
-    let own = 0;
-    for (const [attribute, value] of row) {
-      if (!value) continue;
-      byLine.set(attribute, (byLine.get(attribute) ?? 0) + 1);
-      own++;
-    }
-    byLine.set(object, own);
-    all += own;
-  }
-  return { byLine, all };
-}

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/imported';
+import { VALUES } from '../../core/model/settings';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
@@ -29,7 +30,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   importPasted: z.tuple([z.string()]),
   previewImport: z.tuple([importOptionsSchema]),
   previewCells: z.tuple([inView]),
-  importAsProject: z.tuple([importOptionsSchema]),
+  importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES)]),
   readImport: z.tuple([importOptionsSchema]),
   endImport: none,
   saveEdit: z.tuple([editSchema]),

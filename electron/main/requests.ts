@@ -65,7 +65,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     importPasted: (text) => workspace.beginImport({ text }),
     previewImport: (options) => workspace.previewImport(options),
     previewCells: (range) => workspace.importer.run('cells', range),
-    importAsProject: (options) => workspace.importAsProject(options),
+    importAsProject: (options, values) => workspace.importAsProject(options, values),
     readImport: (options) => workspace.readImport(options),
     endImport: () => workspace.endImport(),
     saveEdit: (edit) => {

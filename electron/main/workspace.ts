@@ -1,8 +1,11 @@
 import { basename, dirname, parse } from 'node:path';
+import { changeSettings } from '../../core/edits/analysis';
+import { edited } from '../../core/edits/apply';
 import { Problem } from '../../core/problem';
 import { projectFromImport } from '../../core/edits/importing';
 import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
+import type { Settings } from '../../core/model/settings';
 import { quoted } from '../../core/wording';
 import { isSamePlace } from '../../projects/files/identity';
 import { lookFor } from '../../projects/files/look';
@@ -132,10 +135,11 @@ export class Workspace {
     return this.importer.run('table', this.pendingImport, options);
   }
 
-  async importAsProject(options: ImportOptions): Promise<void> {
+  async importAsProject(options: ImportOptions, values: Settings['values']): Promise<void> {
     const input = this.pendingImport;
     const name = 'path' in input ? parse(input.path).name : 'Untitled';
-    this.start(projectFromImport(name, await this.readImport(options)), true);
+    const project = projectFromImport(name, await this.readImport(options));
+    this.start(edited(project, changeSettings(project, { values })), true);
   }
 
   endImport(): void {

@@ -1,6 +1,7 @@
+import { importedContents } from '../../core/model/contents';
 import type { ImportPreview, Range } from '../../core/model/imported';
 import { span } from './lines';
-import { findsOf, type Reading } from './read-block';
+import type { Reading } from './read-block';
 import { textAt, usedLines, type Sheet, type Source } from './sheet';
 
 export function previewOf(source: Source, reading: Reading): ImportPreview {
@@ -15,7 +16,11 @@ export function previewOf(source: Source, reading: Reading): ImportPreview {
     layout,
     pins,
     layouts,
-    size: table && { objects: table.objects.length, attributes: table.attributes.length, finds: findsOf(table) },
+    size: table && {
+      objects: table.objects.length,
+      attributes: table.attributes.length,
+      contents: importedContents(table),
+    },
     problem,
     doubts,
     notes,

@@ -1,4 +1,5 @@
 // One block of cells, from its rival readings to its table.
+import { describeContents, importedContents } from '../../core/model/contents';
 import {
   ANY_LAYOUT,
   type Doubt,
@@ -31,17 +32,13 @@ const KIND_WORDS: Record<LayoutKind, string> = {
   listed: 'a list of the types of each object',
 };
 
-export function findsOf(table: ImportedTable | null): number {
-  return table?.cells.filter(([, , value]) => value).length ?? 0;
-}
-
 export function describeTable(table: ImportedTable): string {
   const some = (lines: { label: string }[], noun: string): string =>
     `${counted(lines.length, noun)} (${lines
       .slice(0, 2)
       .map(({ label }) => quoted(label.slice(0, 30)))
       .join(', ')}${lines.length > 2 ? '…' : ''})`;
-  return `${some(table.objects, 'object')} × ${some(table.attributes, 'attribute')}, ${counted(findsOf(table), 'find')}`;
+  return `${some(table.objects, 'object')} × ${some(table.attributes, 'attribute')}, ${describeContents(importedContents(table))}`;
 }
 
 function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {

@@ -1,6 +1,9 @@
 <script lang="ts">
   import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/correction';
+  import { describeContents } from '../../core/model/contents';
+  import type { Settings } from '../../core/model/settings';
   import { counted } from '../../core/wording';
+  import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -17,19 +20,24 @@
   let correction = $state.raw<Correction | null>(null);
   const { preview, problem, ready } = $derived(importing);
 
+  let chosen = $state<Settings['values'] | null>(null);
+  const contents = $derived(preview?.size?.contents);
+  const holdsCounts = $derived(contents !== undefined && contents.kind !== 'marks');
+  const values = $derived((holdsCounts && chosen) || (contents?.suits ?? 'presence'));
+
   function close(): void {
     workspace.importing = null;
     void bridge.endImport();
   }
 
   async function importAsProject(): Promise<void> {
-    await answer(bridge.importAsProject(importing.options));
+    await answer(bridge.importAsProject(importing.options, values));
     close();
   }
 
   async function paste(): Promise<void> {
     const table = await answer(bridge.readImport(importing.options));
-    workspace.edit((project) => fillEmptyTable(project, table));
+    workspace.edit((project) => fillEmptyTable(project, table, values));
     close();
   }
 
@@ -58,15 +66,18 @@
   {#snippet footer()}
     <strong role="status">
       {#if preview?.size}
-        {counted(preview.size.objects, 'object')} × {counted(preview.size.attributes, 'attribute')}, {counted(
-          preview.size.finds,
-          'find',
+        {counted(preview.size.objects, 'object')} × {counted(preview.size.attributes, 'attribute')}, {describeContents(
+          preview.size.contents,
         )}
       {/if}
     </strong>
     <span class="grow muted">
       {preview?.doubts.length ? `${counted(preview.doubts.length, 'warning')} to check` : ''}
     </span>
+    {#if holdsCounts}
+      <span class="muted">Analyze</span>
+      <ValuesChoice value={values} onchange={(next) => (chosen = next)} />
+    {/if}
     <button onclick={close}>{preview ? 'Cancel' : 'Close'}</button>
     {#if preview}
       {#if workspace.isOpen && fileName}<button

@@ -1,12 +1,15 @@
 <script lang="ts">
-  import { lineOf } from '../../core/analysis/table/matrix';
+  import { lineOf, valuesIn } from '../../core/analysis/table/matrix';
   import { changeLines } from '../../core/edits/table';
-  import type { Interpretation } from '../../core/interpretation/interpret';
+  import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+  import { sum } from '../../core/math/arrays';
+  import { totalHeading } from '../../core/model/contents';
   import type { Attribute } from '../../core/model/table';
-  import { counted } from '../../core/wording';
+  import { counted, formatAmount } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
+  import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
   import { sharedValue } from './shared-value';
 
@@ -16,6 +19,12 @@
     [...new Set(workspace.project.attributes.map(({ category }) => category))].filter(Boolean),
   );
   const column = $derived(attributes.length === 1 && result ? result.attributes.indexOf(attributes[0]) : -1);
+  const summed = $derived(result?.contents.kind !== 'marks');
+
+  function heldIn({ matrix: { columns } }: Interpretation, { from, to }: Stage): Float64Array {
+    const rows = lineOf(columns, column);
+    return valuesIn(columns, column).filter((_, at) => rows[at] >= from && rows[at] < to);
+  }
 
   function change(changes: Partial<Attribute>): void {
     workspace.edit((project) =>
@@ -31,15 +40,20 @@
 </script>
 
 <h2>{attributes.length === 1 ? attributes[0].label : counted(attributes.length, 'attribute')}</h2>
+<Holdings objects={result?.objects} {attributes} />
 {#if result && column >= 0}
   <table class="list" aria-label="Finds by stage">
-    <thead><tr><th>Found in stage</th><th class="number">Objects</th></tr></thead>
+    <thead>
+      <tr>
+        <th>Found in stage</th><th class="number">Objects</th>{#if summed}<th class="number">
+            {totalHeading(result.contents)}
+          </th>{/if}
+      </tr>
+    </thead>
     <tbody>
       {#each result.stages as stage (stage.id)}
-        {@const finds = lineOf(result.matrix.columns, column).filter(
-          (row) => row >= stage.from && row < stage.to,
-        ).length}
-        {#if finds > 0}
+        {@const held = heldIn(result, stage)}
+        {#if held.length > 0}
           <tr>
             <td>
               <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>
@@ -47,7 +61,8 @@
                   characteristic
                 </span>{/if}
             </td>
-            <td class="number">{finds} of {stage.to - stage.from}</td>
+            <td class="number">{held.length} of {stage.to - stage.from}</td>
+            {#if summed}<td class="number">{formatAmount(sum(held))}</td>{/if}
           </tr>
         {/if}
       {/each}

@@ -9,7 +9,7 @@
     label: string;
     marks: Characteristic[];
     attributes: Attribute[];
-    shareOf: 'finds' | 'objects';
+    shareOf: 'counts' | 'objects';
   }
 
   const { label, marks, attributes, shareOf }: Props = $props();

@@ -7,6 +7,7 @@
   import { workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
   import Placement from './Placement.svelte';
   import { sharedValue } from './shared-value';
@@ -18,6 +19,7 @@
 </script>
 
 <h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
+<Holdings {objects} attributes={result?.attributes} />
 {#if result && row >= 0}<Placement {result} {row} />{/if}
 {#if workspace.result}
   <Choice

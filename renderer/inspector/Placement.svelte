@@ -21,8 +21,8 @@
   <p>
     Place {row + 1} of {result.objects.length}, in stage
     <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>.
-    {#if shared.length === 0}It shares no find with another object, so nothing fixes its place.
-    {:else}Of {counted(shared.length, 'find')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
+    {#if shared.length === 0}It shares no type with another object, so nothing fixes its place.
+    {:else}Of {counted(shared.length, 'type')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
       nearby.{/if}
   </p>
   {#if strand}
@@ -37,7 +37,7 @@
   <table class="list small" aria-label="Its finds">
     <thead>
       <tr>
-        <th>Find</th><th class="number" title="The stage of the middle one of this attribute's other finds">
+        <th>Type</th><th class="number" title="The stage of the middle one of this attribute's other finds">
           Others centre on
         </th>
       </tr>

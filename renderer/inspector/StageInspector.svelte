@@ -8,6 +8,7 @@
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import Holdings from './Holdings.svelte';
   import MarksTable from './MarksTable.svelte';
   import MemberList from './MemberList.svelte';
   import StageNaming from './StageNaming.svelte';
@@ -32,13 +33,14 @@
 </script>
 
 <h2 class="row"><span class="swatch" style:background={stage.colour}></span>Stage {stage.name}</h2>
+<Holdings {objects} attributes={result.attributes} />
 
 {#if block}
   <div class="stack" data-testid="block">
     <h3>With attribute group {group.name}</h3>
     <p>
-      {#if result.values.amounts}The group makes up {percent(block.density)} of the finds here
-      {:else}{block.ones} of {counted(block.cells, 'cell')} hold a find: {percent(block.density)} here{/if}, {percent(
+      {#if result.values.amounts}The group makes up {percent(block.density)} of the counts here
+      {:else}{block.ones} of {counted(block.cells, 'cell')} are filled: {percent(block.density)} here{/if}, {percent(
         block.elsewhere,
       )} in the other stages.
       {block.isOne ? 'It counts as a 1 in the kernel.' : 'It counts as a 0 in the kernel.'}
@@ -50,7 +52,7 @@
   label="Characteristic attributes"
   marks={stage.characteristic}
   attributes={result.attributes}
-  shareOf={result.values.amounts ? 'finds' : 'objects'}
+  shareOf={result.values.amounts ? 'counts' : 'objects'}
 />
 <MemberList heading={counted(objects.length, 'object')} label="Objects of the stage" {objects} />
 

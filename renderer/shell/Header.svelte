@@ -4,14 +4,17 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { changeSettings } from '../../core/edits/analysis';
   import { set } from '../../core/edits/edit';
+  import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
-  const { saved, undoable, redoable, project } = $derived(workspace);
+  const { saved, undoable, redoable, project, contents } = $derived(workspace);
+  const { settings } = $derived(workspace.analysis);
 
   function retitle({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const title = currentTarget.value.trim();
@@ -51,6 +54,12 @@
       onclick={() => workspace.redo()}
     />
     <button onclick={() => act('settings')}><Sliders size={15} /> Settings</button>
+    {#if contents.kind !== 'marks' || settings.values === 'counts'}
+      <ValuesChoice
+        value={settings.values}
+        onchange={(values) => workspace.edit(changeSettings(project, { values }))}
+      />
+    {/if}
     {#if job.running}
       <button class="analyze" onclick={() => job.cancel()}>Cancel</button>
     {:else}

@@ -1,24 +1,28 @@
 <script lang="ts">
-  import { findCounts } from '../../core/model/table';
+  import { describeContents } from '../../core/model/contents';
   import { counted } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';
 
-  const { project, result } = $derived(workspace);
-  const finds = $derived(findCounts(project).all);
+  const { project, result, contents, analysis } = $derived(workspace);
   const latest = $derived(job.history.at(-1));
 </script>
 
 <footer class="row small muted">
   <span data-testid="table-size">
-    {counted(project.objects.length, 'object')} × {counted(project.attributes.length, 'attribute')} · {counted(
-      finds,
-      'find',
+    {counted(project.objects.length, 'object')} × {counted(project.attributes.length, 'attribute')} · {describeContents(
+      contents,
     )}
   </span>
   {#if result}
-    <span>· {counted(result.stages.length, 'stage')}</span>
-    {#if result.outOfDate}<strong>· result out of date</strong>{/if}
+    <span>
+      · {counted(result.stages.length, 'stage')}{contents.kind === 'marks' ? '' : `, by ${result.run.settings.values}`}
+    </span>
+    {#if result.outOfDate}
+      <strong>· result out of date</strong>
+    {:else if result.run.settings.values !== analysis.settings.values}
+      <strong>· press Analyze to order by {analysis.settings.values}</strong>
+    {/if}
   {/if}
   <span class="grow"></span>
   {#if job.share !== null}

@@ -3,6 +3,7 @@ import type { Typesetter } from '../../core/chart/typesetter';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import { currentResult } from '../../core/interpretation/interpret';
+import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
 import type { SaveState, Session } from '../../electron/bridge';
@@ -33,6 +34,9 @@ class Workspace {
   /** A field that loses focus as its project closes must not write into the next one. */
   private switching = false;
   readonly analysis = $derived(analysisOf(this.project));
+  /** Derived apart, so that the cells are not added up again at every other edit. */
+  private readonly cells = $derived(this.project.cells);
+  readonly contents = $derived(tableContents({ cells: this.cells }));
   readonly result = $derived(currentResult(this.project));
 
   /** What the chart layout needs, with the analysis's own options. */

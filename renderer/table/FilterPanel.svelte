@@ -2,9 +2,10 @@
   import { REASON_WORDS, type Selection } from '../../core/analysis/1-input/selection';
   import { changeFilter } from '../../core/edits/analysis';
   import { fieldTally } from '../../core/edits/fields';
+  import { sparsenessOf } from '../../core/interpretation/sparseness';
   import { filterSchema, type Filter } from '../../core/model/scope';
   import { byId, type Id } from '../../core/model/table';
-  import { formatCount } from '../../core/wording';
+  import { counted, formatAmount, formatCount } from '../../core/wording';
   import { workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -14,7 +15,8 @@
   const { chosen }: { chosen: Selection } = $props();
 
   const MOST_LISTED = 200;
-  const { project } = $derived(workspace);
+  const { project, contents } = $derived(workspace);
+  const { singletons, samples } = $derived(sparsenessOf(project, chosen));
   const { filter } = $derived(workspace.analysis);
   const unfiltered = $derived(project.fields.filter((field) => filter.fields.every(({ id }) => id !== field.id)));
   const aside = $derived.by(() => {
@@ -67,6 +69,29 @@
     schema={filterSchema.shape.minPerAttribute}
     onchange={(minPerAttribute) => change({ minPerAttribute })}
   />
+  {#if singletons > 0 && filter.minPerAttribute === 1}
+    <p class="muted small">
+      {counted(singletons, 'type occurs', 'types occur')} only once, and so cannot link objects.
+      <button class="link" onclick={() => change({ minPerAttribute: 2 })}>
+        Set {singletons === 1 ? 'it' : 'them'} aside
+      </button>
+    </p>
+  {/if}
+  {#if contents.kind !== 'marks' || filter.minCount !== null}
+    <NumberField
+      label={contents.kind === 'amounts' ? 'Least sum of an object' : 'Fewest pieces in an object'}
+      title="The proportions of a small sample are mostly chance."
+      placeholder="No limit"
+      value={filter.minCount}
+      schema={filterSchema.shape.minCount}
+      onchange={(minCount) => change({ minCount })}
+    />
+    {#if chosen.objects.length > 0}
+      <p class="muted small">
+        The smallest has {formatAmount(samples.least)}, and the median is {formatAmount(samples.median)}.
+      </p>
+    {/if}
+  {/if}
   {#if aside.length > 0}
     <details>
       <summary>Set aside ({formatCount(aside.length)})</summary>

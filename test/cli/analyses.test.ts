@@ -95,3 +95,13 @@ test.each([
 ])('%j exits with %i and says %s', (args, status, message) => {
   expect(small(...args)).toMatchObject({ status, stderr: expect.stringMatching(message) });
 });
+
+test('counts stay presence by default, with a note, and a Ford diagram of that order warns', () => {
+  const { stderr, json } = small('--chart', 'ford', '--out', 'ford.svg');
+  expect(json()).toMatchObject({ filledCells: 10, total: 70, settings: { values: 'presence' } });
+  expect(stderr).toMatch(/Note: The table holds counts \(70 pieces in 10 filled cells\).*add --values counts/);
+  expect(stderr).toContain('Note: 1 of 3 attributes occurs in one object only');
+  expect(stderr).toContain('Warning: The bars show counts, but the order was found from presence alone.');
+  expect(small('--values', 'counts', '--chart', 'ford', '--out', 'ford.svg').stderr).not.toContain('presence');
+  expect(women.stderr).not.toContain('--values');
+});

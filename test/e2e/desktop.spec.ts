@@ -115,7 +115,7 @@ test('the window, theme and folder are remembered, and a second launch hands its
   spawnSync(executable, [...args, `--user-data-dir=${app.profile}`, examplePath('paper-figure-2')], {
     timeout: 30_000,
   });
-  await expect(app.dialog.getByRole('status')).toHaveText('10 objects × 10 attributes, 40 finds');
+  await expect(app.dialog.getByRole('status')).toHaveText('10 objects × 10 attributes, 40 filled cells');
 });
 
 test('Help has the citation, and the manual with its pictures and links', async ({ app }) => {

@@ -15,7 +15,7 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   const table = shuffledMunsingen();
   await app.choose(files.workbook('dig.xlsx', { 'Read me': [['Recorded in two seasons']], Graves: table }));
   await app.button('Import spreadsheet…').click();
-  await expect(app.dialog.getByRole('status')).toHaveText('59 objects × 70 attributes, 273 finds');
+  await expect(app.dialog.getByRole('status')).toHaveText('59 objects × 70 attributes, 273 filled cells');
   await app.field('Sheet').selectOption('Read me');
   await expect(app.button('Import')).toBeDisabled();
   await app.field('Sheet').selectOption('Graves');
@@ -23,13 +23,13 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   await expect(app.dialog.getByRole('status')).toContainText('69 attributes');
   await app.field('Column B').selectOption('Data');
   await app.button('Import').click();
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 finds');
+  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
 
   await app.grid.focus();
   await app.press('ArrowDown', 'Space');
-  await expect(app.size).toContainText(table[1][1] ? '272 finds' : '274 finds');
+  await expect(app.size).toContainText(table[1][1] ? '272 filled cells' : '274 filled cells');
   await app.press('ControlOrMeta+z');
-  await expect(app.size).toContainText('273 finds');
+  await expect(app.size).toContainText('273 filled cells');
   await app.press('ArrowUp', 'F2');
   await app.grid.page().keyboard.type(' fibula');
   await app.press('Enter', 'ControlOrMeta+z');
@@ -52,7 +52,7 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   await app.quit();
   await app.launch();
   await app.button('dig').click();
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 finds');
+  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
   expect(await app.stageObjects()).toEqual(stages);
   await expect(app.page.getByRole('table', { name: 'Kernel matrix' })).toHaveText(densities);
 
@@ -103,5 +103,5 @@ test('an unreadable, empty or all-zero file is named for what it is, and the ope
     await expect(app.dialog.getByRole('alert')).toContainText(cause);
     await app.button(/^(Close|Cancel)$/, app.dialog).click();
   }
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 finds');
+  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
 });

@@ -20,7 +20,7 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   await killApp(app);
   await app.launch();
   await app.button('Recover').click();
-  await expect(app.size).toContainText('274 finds');
+  await expect(app.size).toContainText('274 filled cells');
 
   const file = await app.saveAs('dig.petrie');
   await app.type('Project title', 'Season two');
@@ -101,7 +101,7 @@ test('a killed window comes back with the work and says so', async ({ app }) => 
         new Promise((done) => setTimeout(done, 1000, '')),
       ]);
     });
-  await expect.poll(shown).toMatch(/274 finds[^]*The window stopped unexpectedly/);
+  await expect.poll(shown).toMatch(/274 filled cells[^]*The window stopped unexpectedly/);
 });
 
 test('a project that is read-only, open elsewhere or damaged gets a message and a way on', async ({ app, files }) => {
@@ -126,5 +126,5 @@ test('a project that is read-only, open elsewhere or damaged gets a message and 
   await app.choose(files.path('copy.petrie'));
   await app.button('Save As…').click();
   await app.saved('copy.petrie');
-  await expect(app.size).toContainText('274 finds');
+  await expect(app.size).toContainText('274 filled cells');
 });

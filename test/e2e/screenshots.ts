@@ -22,7 +22,7 @@ await app.drop(
     ],
   }),
 );
-await app.dialog.getByText('273 finds').waitFor();
+await app.dialog.getByText('273 filled cells').waitFor();
 await shoot('import');
 await app.button('Import').click();
 await app.analyze();

@@ -103,5 +103,5 @@ test('requests with wrong arguments, or from another window, are refused', async
     return outcome;
   }, `${process.cwd()}/dist/electron/preload.cjs`);
   expect(fromStranger).toEqual({ ok: false, message: expect.stringContaining('did not come from') });
-  await expect(app.size).toContainText('273 finds');
+  await expect(app.size).toContainText('273 filled cells');
 });

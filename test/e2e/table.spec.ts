@@ -12,21 +12,21 @@ const MESSY = [
 test('the preview colours the sheet, names its doubts and takes corrections', async ({ app, files }) => {
   await app.drop(files.workbook('messy.xlsx', { Finds: MESSY }));
   const summary = app.dialog.getByRole('status');
-  await expect(summary).toHaveText('4 objects × 3 attributes, 7 finds');
+  await expect(summary).toHaveText('4 objects × 3 attributes, 7 filled cells');
   await expect(app.dialog.getByRole('list')).toContainText('“Mélység” (C)');
   const roles = { 'Cemetery of Nowhere': 'ignore', Pin: 'header', '007': 'labels', 145: 'field', '?': 'data' };
   for (const [name, role] of Object.entries(roles))
     await expect(app.dialog.getByRole('cell', { name, exact: true })).toContainClass(role);
 
   await app.field('Column B').selectOption('Expand');
-  await expect(summary).toHaveText('4 objects × 5 attributes, 11 finds');
+  await expect(summary).toHaveText('4 objects × 5 attributes, 11 filled cells');
   await app.field('Row 6').selectOption('Ignore');
-  await expect(summary).toHaveText('3 objects × 5 attributes, 8 finds');
+  await expect(summary).toHaveText('3 objects × 5 attributes, 8 filled cells');
   await app.button('Detect again').click();
   await app.field('Layout').selectOption({ label: 'Transposed: one column an object' });
-  await expect(summary).toHaveText('3 objects × 4 attributes, 7 finds');
+  await expect(summary).toHaveText('3 objects × 4 attributes, 7 filled cells');
   await app.field('Layout').selectOption({ label: 'A find list: one line a find' });
-  await expect(summary).toHaveText('4 objects × 2 attributes, 4 finds');
+  await expect(summary).toHaveText('4 objects × 2 attributes, 4 filled cells');
 });
 
 test('a corrected file updates the project, keeps its notes and dates its result', async ({ app, files }) => {
@@ -38,7 +38,7 @@ test('a corrected file updates the project, keeps its notes and dates its result
   await app.button('Update this project…').click();
   await expect(app.page.getByRole('dialog', { name: 'What will change' })).toContainText('G4 × Pin: blank → 3');
   await app.button('Apply the changes').click();
-  await expect(app.size).toContainText('8 finds');
+  await expect(app.size).toContainText('8 filled cells');
   await expect(app.page.getByText('have changed since this result')).toBeVisible();
   await app.find('robbed');
   await expect(app.cell).toHaveText('007');
@@ -58,7 +58,7 @@ test('a table is typed, filled, copied and pasted as in a spreadsheet', async ({
   await app.press('ControlOrMeta+c');
   await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toMatch(/^(1\t12\r?\n){3}$/);
   await app.press('Delete');
-  await expect(app.size).toContainText('0 finds');
+  await expect(app.size).toContainText('0 filled cells');
   await app.press('q', 'Enter');
   await expect(app.page.getByRole('alert')).toContainText('“q” is not a count');
 
@@ -68,10 +68,10 @@ test('a table is typed, filled, copied and pasted as in a spreadsheet', async ({
     `\t${names.join('\t')}\r\nPit A\t${names.map(() => 'x').join('\t')}\r\n`,
   );
   await app.press('ControlOrMeta+Home', 'ControlOrMeta+v', 'End');
-  await expect(app.size).toHaveText('10 objects × 9 attributes · 9 finds');
+  await expect(app.size).toHaveText('10 objects × 9 attributes · 9 filled cells');
   await expect(app.cell).toHaveText('Pit A, Pot 8: present');
   while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
-  await expect(app.size).toHaveText('10 objects × 8 attributes · 0 finds');
+  await expect(app.size).toHaveText('10 objects × 8 attributes · 0 filled cells');
 });
 
 test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ app, files }) => {
@@ -100,7 +100,7 @@ test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ a
   await app.grid.focus();
   await app.press('Shift+ArrowDown');
   await app.button('Merge').click();
-  await expect(app.size).toHaveText('3 objects × 3 attributes · 5 finds');
+  await expect(app.size).toHaveText('3 objects × 3 attributes · 5 filled cells');
   await app.button('Add row').click();
   await app.page.keyboard.type('Pit 9\n');
   await app.find('Pit 9');

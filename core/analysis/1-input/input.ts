@@ -1,5 +1,6 @@
 import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
+import { REAL_COUNTS } from '../../model/contents';
 import type { Project } from '../../model/project';
 import { precedenceOf } from '../../model/relations';
 import type { Settings } from '../../model/settings';
@@ -37,8 +38,6 @@ function requireSomething(project: Project, selection: Selection): void {
 
 /** Presence tells little once this share of the cells is filled. */
 const CROWDED = 0.5;
-/** With a lower mean, whole numbers are mostly ones. */
-const REAL_COUNTS = 2;
 
 function needsCounts({ rows: { value, size }, columns }: Matrix): boolean {
   const holdsAmounts = mean(value) > REAL_COUNTS || !value.every(Number.isInteger);

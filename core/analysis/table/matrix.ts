@@ -99,6 +99,11 @@ export function findsIn(lines: Lines, line: number): number {
   return lines.start[line + 1] - lines.start[line];
 }
 
+/** The values of a line's filled cells. */
+export function valuesIn({ start, value }: Side, line: number): Float64Array {
+  return value.subarray(start[line], start[line + 1]);
+}
+
 export function lineTotals(side: Side): Float64Array {
   const totals = new Float64Array(side.size);
   for (let line = 0; line < side.size; line++) {

@@ -24,7 +24,7 @@ function aboveMeanShare({ rows, columns }: Matrix): Matrix {
 
 export const counts: Values = {
   name: 'counts',
-  densityMeaning: 'each group’s share of the stage’s finds',
+  densityMeaning: 'each group’s share of the stage’s summed counts',
   amounts: true,
   read: (entered) => entered,
   damped: withoutClumps,

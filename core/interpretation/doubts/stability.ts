@@ -43,7 +43,7 @@ export function unstable({ run }: Interpretation): Doubt | null {
   return {
     why: `${what} depends on which attributes count most: its stability is ${run.stability.toFixed(2)}, and a firm one needs ${needed} here.`,
     remedy:
-      'Leave out objects with very few finds and types that are found at all dates, or add stratigraphy. Assess the certainty to see which objects move.',
+      'Leave out objects with very few types, and types that are found at all dates, or add stratigraphy. Assess the certainty to see which objects move.',
     decisive: true,
   };
 }

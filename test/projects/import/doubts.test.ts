@@ -232,8 +232,12 @@ describe('a doubt names its cause, and its remedy settles it', () => {
 
   test('a rival reading comes with the counts of both', async () => {
     const [doubt] = (await readLines(',K-12,K-17/Kaolo,3,/Mirun,1,2/Tessek,,1')).doubts;
-    expect(doubt.outcome).toBe('3 objects (“Kaolo”, “Mirun”…) × 2 attributes (“K-12”, “K-17”), 4 finds');
-    expect(doubt.remedies[0].outcome).toBe('2 objects (“K-12”, “K-17”) × 3 attributes (“Kaolo”, “Mirun”…), 4 finds');
+    expect(doubt.outcome).toBe(
+      '3 objects (“Kaolo”, “Mirun”…) × 2 attributes (“K-12”, “K-17”), 7 pieces in 4 filled cells',
+    );
+    expect(doubt.remedies[0].outcome).toBe(
+      '2 objects (“K-12”, “K-17”) × 3 attributes (“Kaolo”, “Mirun”…), 7 pieces in 4 filled cells',
+    );
   });
 });
 

@@ -1,0 +1,61 @@
+// What a table's cells hold. Filled cells and pieces are two counts: a cell of 40 sherds is one of the first and 40 of the second.
+import type { Entry } from '../analysis/table/matrix';
+import { groupBy, sum } from '../math/arrays';
+import { quantile } from '../math/statistics';
+import { counted, formatAmount } from '../wording';
+import type { Settings } from './settings';
+import type { CellValue, Table } from './table';
+
+export interface Contents {
+  filled: number;
+  total: number;
+  /** Marks are all ones, pieces are whole counts, and amounts are weights or percentages. */
+  kind: 'marks' | 'pieces' | 'amounts';
+  /** The way to analyze them that suits them. */
+  suits: Settings['values'];
+}
+
+/** With a lower mean, whole numbers are mostly ones. */
+export const REAL_COUNTS = 2;
+/** Fewer pieces give no proportions: such objects are graves, in which thirty beads are one necklace. */
+const ASSEMBLAGE = 10;
+/** Percentages were rounded, so their sums are this far from 100. */
+const ROUNDED_OFF = 2;
+const MOST_ROWS = 0.8;
+
+function kindOf(values: number[], totals: number[]): Contents['kind'] {
+  if (values.every((value) => value === 1)) return 'marks';
+  const hundreds = totals.filter((total) => Math.abs(total - 100) <= ROUNDED_OFF).length;
+  const arePercentages = hundreds > 1 && hundreds >= MOST_ROWS * totals.length;
+  return values.every(Number.isInteger) && !arePercentages ? 'pieces' : 'amounts';
+}
+
+export function contentsOf(cells: Iterable<Iterable<CellValue>>): Contents {
+  const rows = Array.from(cells, (row) => [...row].flatMap((value) => value || [])).filter(({ length }) => length > 0);
+  const [values, totals] = [rows.flat(), rows.map(sum)];
+  const [filled, total] = [values.length, sum(totals)];
+  const areMeasured = values.filter((value) => !Number.isInteger(value)).length > filled / 2;
+  const areAssemblages = total >= REAL_COUNTS * filled && quantile(totals, 0.5) >= ASSEMBLAGE;
+  return { filled, total, kind: kindOf(values, totals), suits: areMeasured || areAssemblages ? 'counts' : 'presence' };
+}
+
+export function tableContents({ cells }: Pick<Table, 'cells'>): Contents {
+  return contentsOf(Array.from(cells.values(), (row) => row.values()));
+}
+
+export function importedContents({ cells }: { cells: Entry[] }): Contents {
+  const rows = groupBy(cells, ([row]) => row);
+  return contentsOf(Array.from(rows.values(), (row) => row.map(([, , value]) => value)));
+}
+
+/** "19,526 pieces in 2,044 filled cells". */
+export function describeContents({ filled, total, kind }: Omit<Contents, 'suits'>): string {
+  const cells = counted(filled, 'filled cell');
+  if (kind === 'marks' || filled === 0) return cells;
+  return kind === 'pieces' ? `${counted(total, 'piece')} in ${cells}` : `${cells}, adding up to ${formatAmount(total)}`;
+}
+
+/** The heading of a margin that adds the cells up. */
+export function totalHeading({ kind }: Contents): string {
+  return { marks: 'Types', pieces: 'Pieces', amounts: 'Sum' }[kind];
+}
