@@ -16,6 +16,7 @@ export const ACTIONS = {
   chart: { label: 'Chart', key: '4' },
   analyze: { label: 'Analyze', key: 'Enter' },
   settings: { label: 'Analysis Settings…', key: ',' },
+  analyses: { label: 'Analyses…', key: 'L' },
   manual: { label: 'Petrie Manual', key: '/' },
   about: { label: 'About Petrie' },
 } satisfies Record<string, { label: string; key?: string }>;

@@ -8,6 +8,7 @@ import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
 import type { SaveProblem } from '../core/model/saving';
 import type { Settings } from '../core/model/settings';
+import type { Id } from '../core/model/table';
 
 export interface SaveState {
   /** `null` until the project has been given a file. */
@@ -54,7 +55,7 @@ export interface Requests {
   saveAs(): SaveState;
   closeProject(): void;
   /** `null` if cancelled. */
-  analyze(): Run | null;
+  analyze(analysis: Id): Run | null;
   /** `null` if cancelled. */
   assessCertainty(): Certainty | null;
   /** The labels of a file of relations; `null` if cancelled. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BranchDialog from './analyses/BranchDialog.svelte';
   import ChartView from './chart/ChartView.svelte';
   import PrintPages from './chart/PrintPages.svelte';
   import EvidenceView from './evidence/EvidenceView.svelte';
@@ -39,6 +40,7 @@
   {#key workspace.importing}<ImportDialog fileName={workspace.importing.fileName} />{/key}
 {/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
+{#if workspace.dialog === 'branch'}<BranchDialog />{/if}
 {#if workspace.dialog === 'about'}<AboutDialog />{/if}
 {#if workspace.dialog === 'manual'}{#await import('./help/ManualDialog.svelte') then { default: ManualDialog }}<ManualDialog
     />{/await}{/if}

@@ -4,6 +4,7 @@ import { editSchema } from '../../core/edits/edit';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/imported';
 import { VALUES } from '../../core/model/settings';
+import { idSchema } from '../../core/model/table';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
@@ -37,7 +38,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   saveAgain: none,
   saveAs: none,
   closeProject: none,
-  analyze: none,
+  analyze: z.tuple([idSchema]),
   assessCertainty: none,
   chooseRelations: none,
   cancelAnalysis: none,

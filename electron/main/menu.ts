@@ -68,7 +68,7 @@ export function installMenu(act: (action: Action) => void, open: (path: string) 
         ...(process.env.PETRIE_DEV ? [{ role: 'toggleDevTools' } as const] : []),
       ],
     },
-    { label: '&Analysis', submenu: items('analyze', 'settings') },
+    { label: '&Analysis', submenu: items('analyze', 'settings', 'analyses') },
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     { label: '&Help', role: 'help', submenu: items('manual', 'about') },
   ];

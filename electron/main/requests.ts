@@ -4,7 +4,7 @@ import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/importing';
 import { blankTable } from '../../core/edits/table';
 import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS } from '../../core/model/formats';
-import { fullTitle } from '../../core/model/project';
+import { fullTitle, inAnalysis } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
@@ -79,7 +79,8 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       return workspace.saveState();
     },
     closeProject: () => workspace.close(),
-    analyze: () => unlessCancelled(workspace.analyst.run('analyze', workspace.current.project)),
+    analyze: (analysis) =>
+      unlessCancelled(workspace.analyst.run('analyze', inAnalysis(workspace.current.project, analysis))),
     assessCertainty: () => unlessCancelled(workspace.analyst.run('certainty', workspace.current.project)),
     chooseRelations: async () => {
       const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);

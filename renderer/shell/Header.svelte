@@ -6,6 +6,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { changeSettings } from '../../core/edits/analysis';
   import { set } from '../../core/edits/edit';
+  import AnalysisSwitcher from '../analyses/AnalysisSwitcher.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
@@ -28,6 +29,7 @@
   <div class="row end">
     <IconButton icon={House} label="Close the project" onclick={() => act('close')} />
     <input type="text" aria-label="Project title" value={project.title} onchange={retitle} />
+    <AnalysisSwitcher />
     <span class="muted small clip" data-testid="save-state">
       {#if saved.problem}Not saved
       {:else if !saved.fileName}<button class="link" onclick={() => act('saveAs')}>Save to a file…</button>
@@ -84,10 +86,14 @@
     min-width: 0;
   }
   .right {
+    flex: 0.8;
+    min-width: max-content;
     justify-content: flex-end;
   }
   input {
-    flex: 0 1 190px;
+    flex: 0 1 auto;
+    max-width: 190px;
+    field-sizing: content;
     border-color: transparent;
     font-size: 14px;
     font-weight: 700;

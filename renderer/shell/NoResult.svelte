@@ -7,7 +7,7 @@
 </script>
 
 <div class="stack">
-  {#if job.running}
+  {#if job.runsHere}
     <h2>Analyzing…</h2>
     <p class="muted">
       Petrie first looks for blocks of objects and attributes, then for the best order. The fitness falls as the answers
@@ -17,7 +17,7 @@
   {:else}
     <h2>No result yet</h2>
     <p class="muted">{what} will appear here once the table has been analyzed.</p>
-    <button class="primary" onclick={() => act('analyze')}>Find the order and stages</button>
+    <button class="primary" disabled={job.running} onclick={() => act('analyze')}>Find the order and stages</button>
   {/if}
 </div>
 

@@ -30,6 +30,7 @@
     <progress aria-label="Certainty assessed" value={job.share}></progress>
   {:else if job.running}
     <span data-testid="progress">
+      {#if !job.runsHere}{job.analysis?.name}:{/if}
       {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, generation {latest.generation}{:else}Starting…{/if}
     </span>
     <progress aria-label="Analysis running"></progress>

@@ -35,7 +35,7 @@
   let zoom: Zoom = $state('fit');
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
   let folded = $state(false);
-  const searching = $derived(job.running && job.share === null);
+  const searching = $derived(job.runsHere);
   let strand: Id | null = $state(null);
   const shown = $derived(withOneStrand(result, strand));
   const model = $derived({

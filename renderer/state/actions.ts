@@ -1,4 +1,5 @@
 import { ACTIONS, type Action } from '../../core/actions';
+import { runLeftBehind } from '../../core/edits/analyses';
 import { requireResult } from '../../core/interpretation/interpret';
 import { job } from './job.svelte';
 import { answer, bridge } from './bridge';
@@ -50,7 +51,8 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   stages: () => (workspace.view = 'stages'),
   evidence: () => (workspace.view = 'evidence'),
   chart: () => (workspace.view = 'chart'),
-  analyze: () => job.analyze(),
+  analyze: () => (runLeftBehind(workspace.project) && !job.running ? (workspace.dialog = 'branch') : job.analyze()),
+  analyses: () => document.getElementById('analyses')?.togglePopover(),
   settings: () => (workspace.dialog = 'settings'),
 };
 

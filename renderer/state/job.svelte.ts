@@ -1,6 +1,10 @@
 import { addCertainty, addRun } from '../../core/edits/runs';
+import type { Analysis } from '../../core/model/analysis';
 import type { Generation } from '../../core/model/result';
+import { messageOf } from '../../core/problem';
+import { quoted } from '../../core/wording';
 import { answer, bridge } from './bridge';
+import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
 
 /** The job that the utility process is running for this window, if any. */
@@ -9,6 +13,9 @@ class Job {
   /** How far the assessment of certainty has come; `null` during an analysis. */
   share: number | null = $state(null);
   history: Generation[] = $state.raw([]);
+  /** The one being run, which need not be the one shown. */
+  analysis: Analysis | null = $state.raw(null);
+  readonly runsHere = $derived(this.analysis?.id === workspace.project.currentAnalysis);
   private arrived: Generation[] = [];
 
   /** Generations can come faster than frames. */
@@ -17,18 +24,31 @@ class Job {
       requestAnimationFrame(() => (this.history = [...this.arrived]));
   }
 
-  async analyze(): Promise<void> {
+  /** Runs the analyses in turn, until one is cancelled. One that is refused does not stop the others. */
+  async analyze(analyses: readonly Analysis[] = [workspace.analysis]): Promise<void> {
     if (this.running) return;
     this.running = true;
+    workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
+    for (const analysis of analyses) {
+      try {
+        if (!(await this.run(analysis))) break;
+      } catch (error) {
+        const whose = workspace.project.analyses.length > 1 ? `${quoted(analysis.name)}: ` : '';
+        messages.show('problem', whose + messageOf(error));
+      }
+    }
+    this.running = false;
+    this.analysis = null;
+  }
+
+  /** Answers whether it came to its end. */
+  private async run(analysis: Analysis): Promise<boolean> {
+    this.analysis = analysis;
     this.history = [];
     this.arrived = [];
-    workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
-    try {
-      const run = await answer(bridge.analyze());
-      if (run) workspace.edit((project) => addRun(project, run));
-    } finally {
-      this.running = false;
-    }
+    const run = await answer(bridge.analyze(analysis.id));
+    if (run) workspace.edit((project) => addRun(project, run));
+    return run !== null;
   }
 
   async assessCertainty(): Promise<void> {

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { isOutOfDate } from '../../core/analysis/1-input/fingerprint';
+  import { addAnalysesByField, addAnalysis } from '../../core/edits/analyses';
+  import { changeSettings } from '../../core/edits/analysis';
+  import { inSequence } from '../../core/edits/apply';
+  import { kindsFields } from '../../core/interpretation/field-meaning';
+  import { currentRun, inAnalysis } from '../../core/model/project';
+  import { listed } from '../../core/wording';
+  import { job } from '../state/job.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import AnalysisEntry from './AnalysisEntry.svelte';
+
+  const { ondone }: { ondone: () => void } = $props();
+
+  const { project } = $derived(workspace);
+  const entries = $derived(
+    project.analyses.map((analysis) => {
+      const own = inAnalysis(project, analysis.id);
+      const run = currentRun(own);
+      return { analysis, run, outOfDate: run !== undefined && isOutOfDate(own, run) };
+    }),
+  );
+  const waiting = $derived(entries.filter(({ run, outOfDate }) => !run || outOfDate).map(({ analysis }) => analysis));
+
+  /** Those that sort the objects into a few kinds come first, with their values. */
+  const fields = $derived.by(() => {
+    const likely = kindsFields(project.fields, project.objects);
+    const others = project.fields.filter((field) => likely.every(({ id }) => id !== field.id));
+    return [
+      ...likely.map(
+        ({ id, label, kinds }) =>
+          [
+            id,
+            `${label}: ${listed(
+              kinds.map((kind) => kind.label),
+              3,
+            )}`,
+          ] as const,
+      ),
+      ...others.map(({ id, label }) => [id, label] as const),
+    ];
+  });
+
+  function add(): void {
+    const { values } = workspace.analysis.settings;
+    workspace.edit(inSequence('Add an analysis', project, [addAnalysis, (added) => changeSettings(added, { values })]));
+    workspace.view = 'table';
+    ondone();
+  }
+
+  function analyzeWaiting(): void {
+    void job.analyze(waiting);
+    ondone();
+  }
+</script>
+
+<div class="stack">
+  <h2>Analyses</h2>
+  <p class="muted small">They share the table. Each has its own filter, settings, stages, notes and chart.</p>
+  <ul aria-label="Analyses">
+    {#each entries as entry (entry.analysis.id)}<AnalysisEntry {...entry} {ondone} />{/each}
+  </ul>
+  <div class="row adding">
+    <button onclick={add}><Plus size={14} /> Add an analysis</button>
+    {#if fields.length > 0}
+      <Menu
+        label="Add one for each value of"
+        options={fields}
+        onchoose={(field) => workspace.edit((current) => addAnalysesByField(current, field))}
+      />
+    {/if}
+  </div>
+  {#if entries.length > 1}
+    <div class="row">
+      {#if waiting.length > 0}
+        <button class="primary" disabled={job.running} onclick={analyzeWaiting}>
+          {waiting.length === entries.length ? 'Analyze all' : `Analyze the ${waiting.length} without a current result`}
+        </button>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  h2 {
+    margin-bottom: -6px;
+  }
+  ul {
+    max-height: calc(100vh - 300px);
+    padding: 3px;
+    margin: 0 -3px;
+    overflow: auto;
+  }
+  .adding :global(select) {
+    flex: 1;
+  }
+</style>
