@@ -6,6 +6,7 @@ import { analysisOf, type Project } from '../model/project';
 import type { Condition, Filter, Scope } from '../model/scope';
 import type { Settings } from '../model/settings';
 import type { Id } from '../model/table';
+import { Problem } from '../problem';
 import { update, type Edit } from './edit';
 
 const VALUES_IN_A_NAME = 2;
@@ -61,4 +62,9 @@ export function pinObjects(project: Project, objects: Id[], stage: Id | null): E
 export function withKnownFields({ fields }: Project, scope: Scope): Scope {
   const conditions = scope.filter.fields.filter((condition) => fields.some(({ id }) => id === condition.id));
   return { ...scope, filter: { ...scope.filter, fields: conditions } };
+}
+
+export function compareWith(project: Project, other: Id | null): Edit {
+  if (other === project.currentAnalysis) throw new Problem('An analysis cannot be compared with itself. Name another.');
+  return changeAnalysis(project, { comparedWith: other }, 'Compare analyses');
 }

@@ -5,6 +5,8 @@ import type { Filter } from '../model/scope';
 import { namedSettings } from '../model/settings';
 import { byId, type Id } from '../model/table';
 import { compareLabels, rounded } from '../wording';
+import { concordanceOf } from './concordance/concordance';
+import { concordanceJson } from './concordance/summary';
 import { evidenceJson } from './evidence-summary';
 import { stagesIn, type Interpretation } from './interpret';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
@@ -34,6 +36,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
   const objects = result.objects.map(({ label }) => label);
   const attributes = result.attributes.map(({ label }) => label);
   const labels = byId(project.objects);
+  const concordance = concordanceOf(project, result);
   return {
     objects,
     attributes,
@@ -79,6 +82,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     shuffleTest: run.shuffleTest,
     disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
     ...evidenceJson(project, result),
+    ...(concordance && { concordance: concordanceJson(concordance) }),
     scores: result.scores,
     filledCells: result.contents.filled,
     total: rounded(result.contents.total),

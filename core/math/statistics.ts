@@ -95,3 +95,8 @@ export function differenceError(hits: number, first: number, second: number): nu
   const pooled = hits / (first + second);
   return Math.sqrt(pooled * (1 - pooled) * (1 / first + 1 / second));
 }
+
+/** Whether Kendall's τ over `n` items lies two standard errors or more from none. */
+export function isClearTau(tau: number, n: number): boolean {
+  return n > 2 && Math.abs(tau) >= 2 * Math.sqrt((2 * (2 * n + 5)) / (9 * n * (n - 1)));
+}

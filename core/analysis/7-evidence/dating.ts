@@ -1,4 +1,4 @@
-import { kendallTau } from '../../math/statistics';
+import { isClearTau, kendallTau } from '../../math/statistics';
 import { parseNumber } from '../../model/cell-text';
 import type { Dating } from '../../model/project';
 import { fieldValue, type TableObject } from '../../model/table';
@@ -20,7 +20,6 @@ export interface DateAgreement {
 
 export function dateAgreement(order: readonly TableObject[], dating: Dating): DateAgreement {
   const dates = order.flatMap((object) => knownDate(object, dating) ?? []);
-  const n = dates.length;
   const tau = kendallTau(dating.largerIsOlder && !dating.sequence ? dates.map((date) => -date) : dates);
-  return { dated: n, tau, clear: n > 2 && Math.abs(tau) >= 2 * Math.sqrt((2 * (2 * n + 5)) / (9 * n * (n - 1))) };
+  return { dated: dates.length, tau, clear: isClearTau(tau, dates.length) };
 }

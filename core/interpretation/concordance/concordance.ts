@@ -1,0 +1,111 @@
+// The results of two analyses side by side.
+import { lineOf, valuesIn } from '../../analysis/table/matrix';
+import { sum } from '../../math/arrays';
+import { isClearTau, kendallTau } from '../../math/statistics';
+import { analysisOf, inAnalysis, type Project } from '../../model/project';
+import { indexById, type Id } from '../../model/table';
+import { FEWEST_SHARED } from '../agreement';
+import { currentResult, type Interpretation } from '../interpret';
+import { linksByAttributes, linksByObjects, type Both, type StageLinks } from './stage-links';
+
+export interface Compared {
+  name: string;
+  /** With this analysis current. */
+  project: Project;
+  result: Interpretation;
+}
+
+/** An object or attribute that both results have. */
+export interface Shared {
+  id: Id;
+  label: string;
+  /** Its row, or for an attribute the mean row of its finds. */
+  rows: Both<number>;
+}
+
+export interface Concordance extends StageLinks {
+  sides: Both<Compared>;
+  /** Each in the order of the first result. */
+  objects: Shared[];
+  attributes: Shared[];
+  /** What the two are lined up by. */
+  basis: 'objects' | 'attributes';
+  /** Kendall's τ between the two orders of these; `null` if they are too few. */
+  tau: number | null;
+  /** It is beyond chance. */
+  clear: boolean;
+}
+
+/** With less of the smaller result in common, as a few unsexed graves are, the attributes say more. */
+const MANY_SHARED = 1 / 4;
+
+/** Where each line that both have stands in either. */
+function inBoth(results: Both<Interpretation>, axis: 'objects' | 'attributes'): Both<number>[] {
+  const inSecond = indexById(results[1][axis]);
+  return results[0][axis].flatMap(({ id }, line): Both<number>[] => {
+    const other = inSecond.get(id);
+    return other === undefined ? [] : [[line, other]];
+  });
+}
+
+/** The mean row of each attribute's finds, weighed as the analysis weighs them. */
+function centresOf({ matrix, values, attributes }: Interpretation): number[] {
+  const { columns } = values.damped(values.read(matrix));
+  return attributes.map((_, column) => {
+    const [rows, weights] = [lineOf(columns, column), valuesIn(columns, column)];
+    return sum(weights.map((weight, find) => weight * rows[find])) / sum(weights);
+  });
+}
+
+export function compare(sides: Both<Compared>): Concordance {
+  const results: Both<Interpretation> = [sides[0].result, sides[1].result];
+  const [first, second] = results.map(centresOf);
+  const rows = inBoth(results, 'objects');
+  // An attribute of a result that is out of date may have lost all its finds.
+  const columns = inBoth(results, 'attributes').filter(([a, b]) => Number.isFinite(first[a] + second[b]));
+  const named = ({ id, label }: Omit<Shared, 'rows'>, at: Both<number>): Shared => ({ id, label, rows: at });
+  const shared = {
+    objects: rows.map((at) => named(results[0].objects[at[0]], at)),
+    attributes: columns
+      .map(([a, b]) => named(results[0].attributes[a], [first[a], second[b]]))
+      .sort((a, b) => a.rows[0] - b.rows[0]),
+  };
+
+  const smaller = Math.min(...results.map(({ objects }) => objects.length));
+  const basis =
+    rows.length >= Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller) ? 'objects' : 'attributes';
+  const { length } = shared[basis];
+  const tau = length < FEWEST_SHARED ? null : kendallTau(shared[basis].map((line) => line.rows[1]));
+  const clear = tau !== null && isClearTau(tau, length);
+  const { strengths, links } =
+    basis === 'objects' ? linksByObjects(results, rows) : linksByAttributes(results, columns);
+  // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.
+  return { sides, ...shared, basis, tau, clear, strengths, links: basis === 'objects' || clear ? links : [] };
+}
+
+/** The current analysis beside the one that it is compared with, if that has a result. */
+export function concordanceOf(project: Project, result: Interpretation): Concordance | null {
+  const { name, comparedWith } = analysisOf(project);
+  const other = project.analyses.find(({ id }) => id === comparedWith);
+  if (!other) return null;
+  const inOther = inAnalysis(project, other.id);
+  const otherResult = currentResult(inOther);
+  return (
+    otherResult &&
+    compare([
+      { name, project, result },
+      { name: other.name, project: inOther, result: otherResult },
+    ])
+  );
+}
+
+/** The other result's stages that one stage corresponds to. */
+export function counterparts({ links, sides }: Concordance, side: 0 | 1, stage: number): string[] {
+  return links
+    .filter(({ stages }) => stages[side] === stage)
+    .map(({ stages }) => sides[1 - side].result.stages[stages[1 - side]].name);
+}
+
+export function isOpposed({ tau, clear }: Concordance): boolean {
+  return clear && tau !== null && tau < 0;
+}

@@ -1,0 +1,127 @@
+// A concordance in words, as tables and as JSON.
+import { counted, listed, quoted, rounded } from '../../wording';
+import type { Interpretation } from '../interpret';
+import type { Rows } from '../tables';
+import { verdictOf } from '../verdict';
+import { counterparts, isOpposed, type Concordance } from './concordance';
+
+function describeAgreement({ basis, tau, clear }: Concordance): string {
+  if (tau === null)
+    return basis === 'objects' ? 'That is too few to compare their orders.' : 'That is too little to line them up.';
+  const figure = `Kendall’s τ = ${Math.abs(tau).toFixed(2)}`;
+  if (basis === 'objects')
+    return `Their orders of these objects agree ${clear ? `with ${figure}` : `no more than chance would (${figure})`}.`;
+  return clear
+    ? `The shared attributes follow one another alike in both (${figure} between their mean places), so the stages are lined up by them.`
+    : `The shared attributes do not follow one another alike in both (${figure}, which could be chance), so no stages are equated.`;
+}
+
+export function concordanceStatements(concordance: Concordance): string[] {
+  const { sides, objects, attributes, basis } = concordance;
+  const some = (lines: unknown[], noun: string): string =>
+    lines.length > 0 ? counted(lines.length, noun) : `no ${noun}`;
+  const shared =
+    basis === 'objects' ? some(objects, 'object') : `${some(attributes, 'attribute')} and ${some(objects, 'object')}`;
+  return [
+    `${listed(sides.map(({ name }) => quoted(name)))} share ${shared}.`,
+    describeAgreement(concordance),
+    ...(isOpposed(concordance)
+      ? ['They run in opposite directions: the first end of one is the last of the other.']
+      : []),
+    ...(basis === 'attributes' && concordance.clear
+      ? ['Like stages are contemporary only if these attributes were in use at the same time in both.']
+      : []),
+  ];
+}
+
+/** A concordance is no surer than its two results. */
+export function concordanceWarnings({ sides }: Concordance): string[] {
+  return sides.flatMap(({ name, project, result }) => {
+    if (result.outOfDate) return [`The result of ${quoted(name)} is out of date. Analyze it again before comparing.`];
+    const isDoubtful = verdictOf(project, result).reliability === 'doubtful';
+    return isDoubtful ? [`The order of ${quoted(name)} is doubtful, and so is what it is lined up with.`] : [];
+  });
+}
+
+function stageAt({ stages, stageOfRow }: Interpretation, row: number): string {
+  return stages[stageOfRow[Math.round(row)]].name;
+}
+
+function linkTable({ sides, basis, links, strengths }: Concordance): Rows {
+  const evidence = basis === 'objects' ? ['Shared objects'] : ['Likeness', 'Attributes that both favour'];
+  const rows = links.map(({ stages, attributes }) => [
+    ...sides.map(({ result }, side) => result.stages[stages[side]].name),
+    +strengths[stages[0]][stages[1]].toFixed(2),
+    ...(basis === 'objects' ? [] : [attributes.join(', ')]),
+  ]);
+  return [[...sides.map(({ name }) => `Stage in ${name}`), ...evidence], ...rows];
+}
+
+export function strengthMeaning({ basis }: Concordance): string {
+  return basis === 'objects' ? 'Shared objects' : 'Likeness, from −1 to 1';
+}
+
+function strengthTable(concordance: Concordance): Rows {
+  const [first, second] = concordance.sides;
+  return [
+    [strengthMeaning(concordance), ...second.result.stages.map(({ name }) => `${second.name}: ${name}`)],
+    ...first.result.stages.map(({ name }, s) => [
+      `${first.name}: ${name}`,
+      ...concordance.strengths[s].map((strength) => +strength.toFixed(2)),
+    ]),
+  ];
+}
+
+export function sharedTable(concordance: Concordance, axis: 'objects' | 'attributes'): Rows {
+  const { sides } = concordance;
+  const [noun, place] = axis === 'objects' ? ['Object', 'Rank'] : ['Attribute', 'Mean rank'];
+  return [
+    [noun, ...sides.flatMap(({ name }) => [`${place} in ${name}`, `Stage in ${name}`])],
+    ...concordance[axis].map(({ label, rows }) => [
+      label,
+      ...sides.flatMap(({ result }, side) => [+(rows[side] + 1).toFixed(1), stageAt(result, rows[side])]),
+    ]),
+  ];
+}
+
+/** By the names of a workbook's sheets. */
+export function concordanceTables(concordance: Concordance): Record<string, Rows> {
+  return {
+    'Corresponding stages': linkTable(concordance),
+    'Stage by stage': strengthTable(concordance),
+    'Shared objects': sharedTable(concordance, 'objects'),
+    'Shared attributes': sharedTable(concordance, 'attributes'),
+  };
+}
+
+/** "A ↔ Early, Middle", for each stage of the first result that has a counterpart. */
+export function stageEquations(concordance: Concordance): string[] {
+  return concordance.sides[0].result.stages.flatMap(({ name }, stage) => {
+    const others = counterparts(concordance, 0, stage);
+    return others.length > 0 ? [`${name} ↔ ${others.join(', ')}`] : [];
+  });
+}
+
+export function concordanceJson(concordance: Concordance): Record<string, unknown> {
+  const { sides, basis, tau, clear, links, strengths } = concordance;
+  const shared = (axis: 'objects' | 'attributes'): object[] =>
+    concordance[axis].map(({ label, rows }) => ({
+      label,
+      ranks: rows.map((row) => rounded(row + 1)),
+      stages: sides.map(({ result }, side) => stageAt(result, rows[side])),
+    }));
+  return {
+    with: sides[1].name,
+    basis,
+    tau: tau && rounded(tau),
+    clear,
+    stages: links.map(({ stages, attributes }) => ({
+      names: sides.map(({ result }, side) => result.stages[stages[side]].name),
+      strength: rounded(strengths[stages[0]][stages[1]]),
+      attributes,
+    })),
+    objects: shared('objects'),
+    attributes: shared('attributes'),
+    warnings: concordanceWarnings(concordance),
+  };
+}
