@@ -25,7 +25,14 @@ import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
-import { addScopeOptions, analysisCalled, withAnalysisCalled, withScope, type ScopeFlags } from './scope-options';
+import {
+  addScopeOptions,
+  analysisCalled,
+  withAnalysisCalled,
+  withComparison,
+  withScope,
+  type ScopeFlags,
+} from './scope-options';
 
 async function load(path: string, flags: ImportOptions, command: Command): Promise<Project> {
   const options = importOptionsSchema.parse(flags);
@@ -66,6 +73,7 @@ async function runAnalyze(
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
   project = await withEvidence(withScope(project, flags), flags);
   project = edited(project, changeSettings(project, settingsWith(project, flags)));
+  if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
   project = edited(project, addRun(project, run));
   if (flags.certainty) {
@@ -87,11 +95,10 @@ async function runExport(
       '"petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".',
     );
   checkOutputs([path], flags);
-  const project = await load(path, {}, command);
-  await present(
-    flags.analysis === undefined ? project : inAnalysis(project, analysisCalled(project, flags.analysis)),
-    flags,
-  );
+  let project = await load(path, {}, command);
+  if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
+  if (flags.compare !== undefined) project = withComparison(project, flags.compare);
+  await present(project, flags);
 }
 
 const program = new Command('petrie')

@@ -14,6 +14,7 @@ import { addChartOptions, withChartFlags, type ChartFlags } from './chart-option
 import { printRemarks } from './print';
 
 export interface OutputFlags extends ChartFlags {
+  compare?: string;
   json?: boolean;
   out?: string[];
   force?: boolean;
@@ -30,6 +31,7 @@ function collectOutput(path: string, earlier: string[] = []): string[] {
 export function addOutputOptions(command: Command): Command {
   return addChartOptions(command)
     .optionsGroup('Output options:')
+    .option('--compare <name>', 'add the concordance with another analysis of the project')
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');

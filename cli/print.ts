@@ -1,3 +1,5 @@
+import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
+import { concordanceStatements, concordanceWarnings, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/direction';
 import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
@@ -61,6 +63,12 @@ export function tableText(project: Project): string {
   ].join('\n');
 }
 
+function concordanceLines(concordance: Concordance | null): string[] {
+  if (!concordance) return [];
+  const sentences = [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
+  return ['', `Concordance: ${sentences.join(' ')}`, ...stageEquations(concordance).map((equation) => `  ${equation}`)];
+}
+
 export function resultText(project: Project, result: Interpretation): string {
   const { run, objects, attributes, stages } = result;
   const interval = (row: number): string =>
@@ -121,5 +129,6 @@ export function resultText(project: Project, result: Interpretation): string {
       (row, stage) => `  ${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
     ),
     ...(aside.length > 0 ? ['', `Set aside: ${listed(aside, 30)}`] : []),
+    ...concordanceLines(concordanceOf(project, result)),
   ].join('\n');
 }

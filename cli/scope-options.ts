@@ -1,12 +1,12 @@
 // The options that say which analysis is meant, and what it takes of the table.
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../core/edits/analyses';
-import { changeFilter, leaveOut } from '../core/edits/analysis';
+import { changeFilter, compareWith, leaveOut } from '../core/edits/analysis';
 import { edited } from '../core/edits/apply';
 import { fieldTally } from '../core/edits/fields';
 import { groupBy } from '../core/math/arrays';
 import { cleanLabel } from '../core/model/cell-text';
-import { analysisOf, ownAnnotations, type Project } from '../core/model/project';
+import { analysisOf, inAnalysis, ownAnnotations, requireRun, type Project } from '../core/model/project';
 import { filterSchema, type Condition } from '../core/model/scope';
 import type { Id } from '../core/model/table';
 import { Problem } from '../core/problem';
@@ -129,4 +129,10 @@ export function withScope(loaded: Project, { analysis, only, setAside = [], minF
   const byHand = setAside.map((label) => idOf(lines, label, 'object or attribute'));
   warnOfOtherObjects(project);
   return edited(project, leaveOut(project, byHand));
+}
+
+export function withComparison(project: Project, name: string): Project {
+  const other = analysisCalled(project, name);
+  requireRun(inAnalysis(project, other));
+  return edited(project, compareWith(project, other));
 }

@@ -33,6 +33,11 @@ export interface Welcome {
   unsaved: KnownProject[];
 }
 
+export interface Exported {
+  fileName: string;
+  warnings: string[];
+}
+
 export interface Requests {
   ready(): { session: Session | null; metrics: FontMetrics };
   welcome(): Welcome;
@@ -62,7 +67,9 @@ export interface Requests {
   chooseRelations(): [earlier: string, later: string][] | null;
   cancelAnalysis(): void;
   /** `null` if cancelled. */
-  exportFile(format: ExportFormat): { fileName: string; warnings: string[] } | null;
+  exportFile(format: ExportFormat): Exported | null;
+  /** As a workbook; `null` if cancelled. */
+  exportConcordance(): Exported | null;
   /** Answers with the chart's warnings. */
   copyChart(): string[];
 }

@@ -29,6 +29,7 @@ const bridge: Bridge = {
   chooseRelations: request('chooseRelations'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
+  exportConcordance: request('exportConcordance'),
   copyChart: request('copyChart'),
   listen: (listener) => void ipcRenderer.on('event', (_, event: AppEvent) => listener(event)),
 };

@@ -1,9 +1,12 @@
+import { concordanceOf } from '../interpretation/concordance/concordance';
+import { concordanceWarnings } from '../interpretation/concordance/summary';
 import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { fullTitle } from '../model/project';
 import { listed, quoted } from '../wording';
 import { BODIES, unknownMarks, type Body } from './bodies';
 import { certaintyStrip } from './certainty-strip';
+import { concordanceChart } from './concordance';
 import { Grid, PITCH, type ChartInput, type Drawing, type Tile } from './grid';
 import { leftMargin, sideColumns, stageLayers, topMargin } from './margins';
 import { highlights, notes } from './overlays';
@@ -23,9 +26,10 @@ export const CHART_NAMES: Record<ChartKind, string> = {
   ca: 'Correspondence analysis',
   scree: 'Scree plot of the axes',
   dates: 'Known dates against the order',
+  concordance: 'Concordance with another analysis',
 };
 
-const PLOTS = { kernel: kernelChart, ca: caChart, scree: screeChart, dates: datesChart };
+const PLOTS = { kernel: kernelChart, ca: caChart, scree: screeChart, dates: datesChart, concordance: concordanceChart };
 
 /** The input with only the strand that the options ask for, if the chart has a row for each object. */
 export function asDrawn(input: ChartInput): ChartInput {
@@ -137,6 +141,8 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
     warnings.push(
       'The bars show counts, but the order was found from presence alone. To order by what the chart shows, analyze by counts.',
     );
+  const concordance = input.options.kind === 'concordance' && concordanceOf(input.project, input.result);
+  if (concordance) warnings.push(...concordanceWarnings(concordance));
   if (undrawable.length > 0)
     warnings.push(
       `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,

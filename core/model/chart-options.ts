@@ -11,6 +11,7 @@ export const CHART_KINDS = [
   'ca',
   'scree',
   'dates',
+  'concordance',
 ] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 

@@ -19,7 +19,7 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
   svg: 'SVG drawing, with editable text',
   pdf: 'PDF, with embedded fonts',
   png: 'PNG picture',
-  xlsx: 'Excel workbook of the whole result',
+  xlsx: 'Excel workbook',
   csv: 'The ordered table as CSV',
   json: 'The result as JSON',
   html: 'Report with charts and a methods paragraph',

@@ -42,6 +42,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   assessCertainty: none,
   chooseRelations: none,
   cancelAnalysis: none,
+  exportConcordance: none,
   copyChart: none,
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
 };

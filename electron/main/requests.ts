@@ -3,12 +3,12 @@ import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/importing';
 import { blankTable } from '../../core/edits/table';
-import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS } from '../../core/model/formats';
+import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS, type ExportFormat } from '../../core/model/formats';
 import { fullTitle, inAnalysis } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
-import type { KnownProject, Requests } from '../bridge';
+import type { Exported, KnownProject, Requests } from '../bridge';
 import { copyPng } from './clipboard';
 import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
@@ -45,6 +45,16 @@ function unlessCancelled<T>(job: Promise<T>): Promise<T | null> {
 
 export function requestHandlers(workspace: Workspace, window: BrowserWindow, onReady: () => void): Handlers {
   const openChosen = (path: string | null): void => (path ? workspace.openPath(path) : undefined);
+  const exportAs = async (
+    job: 'export' | 'concordance',
+    format: ExportFormat,
+    suffix: string,
+  ): Promise<Exported | null> => {
+    const type = { name: FORMAT_NAMES[format], extensions: [format] };
+    const path = await chooseToSave(window, 'export', fullTitle(workspace.current.project) + suffix, type);
+    if (!path) return null;
+    return { fileName: basename(path), warnings: await workspace.exporter.run(job, workspace.current.project, path) };
+  };
   return {
     ready: () => {
       setImmediate(onReady);
@@ -93,17 +103,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       await copyPng(content);
       return warnings;
     },
-    exportFile: async (format) => {
-      const path = await chooseToSave(window, 'export', fullTitle(workspace.current.project), {
-        name: FORMAT_NAMES[format],
-        extensions: [format],
-      });
-      return path
-        ? {
-            fileName: basename(path),
-            warnings: await workspace.exporter.run('export', workspace.current.project, path),
-          }
-        : null;
-    },
+    exportFile: (format) => exportAs('export', format, ''),
+    exportConcordance: () => exportAs('concordance', 'xlsx', ' – concordance'),
   };
 }

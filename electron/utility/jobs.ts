@@ -3,7 +3,7 @@ import { analyze } from '../../core/analysis/analyze';
 import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Certainty, Run } from '../../core/model/result';
-import { exportFile, render, type Rendered } from '../../projects/export/export';
+import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
 import { cellsOf, previewOf } from '../../projects/import/preview';
 import { readTable, requireTable } from '../../projects/import/read-table';
 import { readRelations } from '../../projects/import/relations';
@@ -64,5 +64,9 @@ export class Jobs {
 
   export(project: Project, path: string): Promise<string[]> {
     return exportFile(project, path);
+  }
+
+  concordance(project: Project, path: string): Promise<string[]> {
+    return exportConcordance(project, path);
   }
 }

@@ -5,6 +5,8 @@ import { paginate, scaleOf, smallTypeWarnings } from '../../core/chart/pages';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
 import { detachedAnnotations } from '../../core/edits/annotate';
+import { concordanceOf } from '../../core/interpretation/concordance/concordance';
+import { concordanceWarnings } from '../../core/interpretation/concordance/summary';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/summary';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/formats';
@@ -75,4 +77,12 @@ export async function exportFile(project: Project, path: string): Promise<string
   const { content, warnings } = await render(project, format);
   writeWhole(path, content);
   return warnings;
+}
+
+/** The tables of the concordance alone, as a workbook. Returns what the user should know about it. */
+export async function exportConcordance(project: Project, path: string): Promise<string[]> {
+  const concordance = concordanceOf(project, requireResult(project));
+  if (!concordance) throw new Problem('There is no concordance. Choose another analysis that has a result.');
+  writeWhole(path, (await import('./workbook')).toConcordanceWorkbook(concordance));
+  return concordanceWarnings(concordance);
 }

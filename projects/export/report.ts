@@ -2,6 +2,12 @@ import type { Characteristic } from '../../core/analysis/6-stages/characteristic
 import type { ChartInput } from '../../core/chart/grid';
 import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
 import { escapeMarkup, toSvg } from '../../core/chart/svg';
+import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
+import {
+  concordanceStatements,
+  concordanceTables,
+  concordanceWarnings,
+} from '../../core/interpretation/concordance/summary';
 import { summariseField } from '../../core/interpretation/explain';
 import type { Interpretation, Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
@@ -81,6 +87,15 @@ function strandSection({ project, result }: ChartInput, strand: Strand): string 
   ].join('\n');
 }
 
+function concordanceSection(concordance: Concordance): string {
+  const tables = Object.entries(concordanceTables(concordance)).filter(([, rows]) => rows.length > 1);
+  return [
+    element('p', concordanceStatements(concordance).join(' ')),
+    ...concordanceWarnings(concordance).map((warning) => element('p', warning, 'warning')),
+    ...tables.flatMap(([heading, rows]) => [element('h3', heading), table(rows)]),
+  ].join('\n');
+}
+
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
@@ -88,6 +103,8 @@ export function toReport(input: ChartInput): string {
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (project.dating) kinds.add('dates');
   if (result.values.amounts) kinds.add('ford');
+  const concordance = concordanceOf(project, result);
+  if (concordance) kinds.add('concordance');
   const charts = [...kinds].map((kind) => {
     const scene = layOutChart(
       asDrawn({
@@ -111,6 +128,7 @@ export function toReport(input: ChartInput): string {
     ...charts,
     section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
     section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
+    section('Concordance', concordance ? concordanceSection(concordance) : ''),
     section('Stratigraphy', table(relationTable(project, result))),
     section('Diagnostics', table(misfitTable(result))),
     section('Set aside', table(setAsideTable(project, result))),

@@ -1,5 +1,11 @@
 import { namedSettings } from '../../core/model/settings';
 import * as XLSX from 'xlsx';
+import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
+import {
+  concordanceStatements,
+  concordanceTables,
+  concordanceWarnings,
+} from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
 import { filterOf } from '../../core/interpretation/summary';
@@ -41,6 +47,21 @@ function toSheet(rows: Rows): XLSX.WorkSheet {
   return sheet;
 }
 
+/** A sheet with nothing under its header is left out. */
+function toBook(sheets: Record<string, Rows>): Uint8Array {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets)) {
+    if (rows.length > 1 || name === 'Characteristic attributes')
+      XLSX.utils.book_append_sheet(book, toSheet(rows), name);
+  }
+  return XLSX.write(book, { type: 'buffer', bookType: 'xlsx', compression: true, bookSST: true }) as Uint8Array;
+}
+
+function concordanceSheets(concordance: Concordance): Record<string, Rows> {
+  const sentences = [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
+  return { Concordance: sentences.map((sentence) => [sentence]), ...concordanceTables(concordance) };
+}
+
 export function toWorkbook(project: Project, result: Interpretation): Uint8Array {
   const { run } = result;
   const settings = Object.entries(namedSettings(run.settings, project.fields)).map(([key, value]) => [
@@ -70,10 +91,10 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
       ['filter', describeFilter(filterOf(project, run), project.fields).join('; ') || 'none'],
     ],
   };
-  const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) {
-    if (rows.length > 1 || name === 'Characteristic attributes')
-      XLSX.utils.book_append_sheet(book, toSheet(rows), name);
-  }
-  return XLSX.write(book, { type: 'buffer', bookType: 'xlsx', compression: true, bookSST: true }) as Uint8Array;
+  const concordance = concordanceOf(project, result);
+  return toBook({ ...sheets, ...(concordance && concordanceSheets(concordance)) });
+}
+
+export function toConcordanceWorkbook(concordance: Concordance): Uint8Array {
+  return toBook(concordanceSheets(concordance));
 }

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { isOutOfDate } from '../../core/analysis/1-input/fingerprint';
   import { addAnalysesByField, addAnalysis } from '../../core/edits/analyses';
-  import { changeSettings } from '../../core/edits/analysis';
+  import { changeSettings, compareWith } from '../../core/edits/analysis';
   import { inSequence } from '../../core/edits/apply';
   import { kindsFields } from '../../core/interpretation/field-meaning';
   import { currentRun, inAnalysis } from '../../core/model/project';
@@ -50,6 +50,15 @@
     ondone();
   }
 
+  function compare(): void {
+    const { id, comparedWith } = workspace.analysis;
+    const others = project.analyses.filter((other) => other.id !== id);
+    if (comparedWith === null && others.length === 1) workspace.edit(compareWith(project, others[0].id));
+    workspace.view = 'evidence';
+    workspace.evidenceTab = 'compare';
+    ondone();
+  }
+
   function analyzeWaiting(): void {
     void job.analyze(waiting);
     ondone();
@@ -79,6 +88,7 @@
           {waiting.length === entries.length ? 'Analyze all' : `Analyze the ${waiting.length} without a current result`}
         </button>
       {/if}
+      <button onclick={compare}>Compare…</button>
     </div>
   {/if}
 </div>

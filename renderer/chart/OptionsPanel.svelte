@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BODIES } from '../../core/chart/bodies';
   import { CHART_NAMES } from '../../core/chart/layout';
+  import CompareChoice from '../analyses/CompareChoice.svelte';
   import StrandChoice from '../stages/StrandChoice.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
@@ -30,6 +31,7 @@
 <div class="stack">
   <Choice label="Kind of chart" value={chart.kind} options={CHART_NAMES} onchange={(kind) => changeChart({ kind })} />
   {#if hasCells}<StrandChoice {strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />{/if}
+  {#if chart.kind === 'concordance'}<CompareChoice />{/if}
   <TextField label="Title" value={chart.title} onchange={(title) => changeChart({ title })} />
   <TextField label="Caption" multiline value={chart.caption} onchange={(caption) => changeChart({ caption })} />
 </div>

@@ -23,6 +23,11 @@ export async function exportAs(format: ExportFormat): Promise<void> {
   if (exported) report(`Exported ${exported.fileName}.`, [...doubts(), ...exported.warnings]);
 }
 
+export async function exportConcordance(): Promise<void> {
+  const exported = await answer(bridge.exportConcordance());
+  if (exported) report(`Exported ${exported.fileName}.`, exported.warnings);
+}
+
 export async function copyChart(): Promise<void> {
   messages.show('working', 'Drawing the chart for the clipboard…');
   const warnings = await answer(bridge.copyChart());

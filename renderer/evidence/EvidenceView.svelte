@@ -1,20 +1,9 @@
-<script lang="ts" module>
-  const TABS = {
-    stratigraphy: 'Stratigraphy',
-    dates: 'Known dates',
-    certainty: 'Certainty',
-    diagnostics: 'Diagnostics',
-    ca: 'Correspondence analysis',
-  };
-  /** Outlasts a visit to another view. */
-  let tab: keyof typeof TABS = $state('stratigraphy');
-</script>
-
 <script lang="ts">
+  import ComparePanel from '../analyses/ComparePanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import NoResult from '../shell/NoResult.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { workspace, type EvidenceTab } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import CaPanel from './CaPanel.svelte';
@@ -24,7 +13,17 @@
   import ScreePanel from './ScreePanel.svelte';
   import StratigraphyPanel from './StratigraphyPanel.svelte';
 
-  const HELP: Record<keyof typeof TABS, string> = {
+  const TABS: Record<EvidenceTab, string> = {
+    stratigraphy: 'Stratigraphy',
+    dates: 'Known dates',
+    certainty: 'Certainty',
+    diagnostics: 'Diagnostics',
+    ca: 'Correspondence analysis',
+    compare: 'Other analyses',
+  };
+  const HELP: Record<EvidenceTab, string> = {
+    compare:
+      'Set this analysis beside another of the same table. Where they share objects, you see how their ranks and stages agree. Where they share only attributes, as women and men do, their stages are lined up by those.',
     stratigraphy:
       'Say which objects are known to be earlier than others, as when one grave cuts another. The next analysis obeys every relation, and runs oldest first. A file needs two columns headed “earlier” and “later”.',
     dates:
@@ -36,19 +35,22 @@
     ca: 'Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Colour the points by strand or by a field to see what else the axes follow. Click a point to select it; zoom in to see more labels.',
   };
   const input = $derived(workspace.chartInput);
+  const tab = $derived(workspace.evidenceTab);
 </script>
 
 <Centre>
-  <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={tab} /></div>
+  <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={workspace.evidenceTab} /></div>
   {#if input}<Cautions result={input.result} />{/if}
   {#if tab === 'stratigraphy'}
     <div class="sheet stack loose"><StratigraphyPanel /></div>
   {:else if tab === 'dates'}
     <div class="sheet stack loose"><DatesPanel {input} /></div>
   {:else if !input}
-    <NoResult what={TABS[tab]} />
+    <NoResult what={tab === 'compare' ? 'The comparison' : TABS[tab]} />
   {:else if tab === 'ca'}
     <CaPanel {input} />
+  {:else if tab === 'compare'}
+    <div class="sheet stack loose"><ComparePanel {input} /></div>
   {:else}
     {@const Panel = tab === 'certainty' ? CertaintyPanel : DiagnosticsPanel}
     <div class="sheet stack loose"><Panel result={input.result} /></div>

@@ -12,6 +12,7 @@ import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';
+export type EvidenceTab = 'stratigraphy' | 'dates' | 'certainty' | 'diagnostics' | 'ca' | 'compare';
 export type DialogName = 'settings' | 'branch' | 'manual' | 'about';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */
@@ -26,6 +27,7 @@ class Workspace {
   undoable: Edit[] = $state.raw([]);
   redoable: Edit[] = $state.raw([]);
   view: View = $state('table');
+  evidenceTab: EvidenceTab = $state('stratigraphy');
   dialog: DialogName | null = $state(null);
   /** The file being imported. */
   importing: { fileName: string | null } | null = $state.raw(null);

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
 import { createProjectFile } from '../../projects/store/project-file';
 import { withChart } from '../support/annotated';
 import { petrie } from '../support/command';
@@ -104,4 +106,18 @@ test('counts stay presence by default, with a note, and a Ford diagram of that o
   expect(stderr).toContain('Warning: The bars show counts, but the order was found from presence alone.');
   expect(small('--values', 'counts', '--chart', 'ford', '--out', 'ford.svg').stderr).not.toContain('presence');
   expect(women.stderr).not.toContain('--values');
+});
+
+test('--compare adds the concordance to the JSON, the workbook, the report and a chart', () => {
+  const outputs = ['both.xlsx', 'both.html', 'both.svg'].flatMap((name) => ['--out', name]);
+  const { json } = petrie('export', 'two.petrie', '--compare', 'Women', '--chart', 'concordance', '--json', ...outputs);
+  const { concordance, attributes } = json();
+  expect(concordance).toMatchObject({ with: 'Women', basis: 'attributes', objects: [] });
+  const shared = attributes.filter((label) => women.json().attributes.includes(label)).sort();
+  expect(concordance.attributes.map(({ label }) => label).sort()).toEqual(shared);
+  const rows = XLSX.utils.sheet_to_json(XLSX.read(readFileSync(files.path('both.xlsx'))).Sheets['Shared attributes']);
+  expect(rows.map(({ Attribute }) => Attribute).sort()).toEqual(shared);
+  expect(readFileSync(files.path('both.html'), 'utf8')).toContain('<h3>Stage by stage</h3>');
+  expect(readFileSync(files.path('both.svg'), 'utf8')).toContain(`>${shared[0]}</text>`);
+  expect(petrie('export', 'two.petrie', '--compare', 'Men').stderr).toContain('cannot be compared with itself');
 });

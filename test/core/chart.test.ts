@@ -5,6 +5,9 @@ import { paginate } from '../../core/chart/pages';
 import { overlaps } from '../../core/chart/scene';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
+import { duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
+import { compareWith } from '../../core/edits/analysis';
+import { moveBoundary } from '../../core/edits/arrangement';
 import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -15,7 +18,14 @@ import { annotatedProject } from '../support/annotated';
 import { analyzed, edited, withField } from '../support/tables';
 
 const type = new Typesetter(readFontMetrics());
-const project = annotatedProject();
+const annotated = annotatedProject();
+const project = edited(
+  annotated,
+  (p) => duplicateAnalysis(p, p.currentAnalysis),
+  (p) => moveBoundary(requireResult(p), 1, 2),
+  switchAnalysis(annotated.currentAnalysis),
+  (p) => compareWith(p, p.analyses[1].id),
+);
 const inputOf = (source, changes = {}) => ({
   project: source,
   result: requireResult(source),

@@ -1,0 +1,203 @@
+// Two results side by side, joined by a line for each object or attribute that they share.
+import {
+  concordanceOf,
+  counterparts,
+  isOpposed,
+  type Concordance,
+  type Shared,
+} from '../interpretation/concordance/concordance';
+import { concordanceStatements } from '../interpretation/concordance/summary';
+import { clamp } from '../math/arrays';
+import type { TableObject } from '../model/table';
+import { PITCH, type ChartInput, type Drawing } from './grid';
+import { stageColour } from './margins';
+import { nothingToPlot } from './plot-frame';
+import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Shape } from './scene';
+
+/** More lines than this have no room for labels on a page. */
+const MOST_LABELLED = 70;
+const LEAST_HEIGHT = 240;
+const LINES_A_STAGE = 4;
+const BAR = 5;
+/** The room for the lines beside a column of labels, and between two. */
+const REACH = 75;
+const CAPTION_WIDTH = 90;
+
+type Side = 0 | 1;
+const SIDES: Side[] = [0, 1];
+
+/** The objects that are named along each bar: all, if they are few and line the two up. */
+function namedObjects({ basis, sides }: Concordance): TableObject[][] {
+  return sides.map(({ result: { objects } }) =>
+    basis === 'objects' && objects.length <= MOST_LABELLED ? objects : [],
+  );
+}
+
+/** The attributes that are named between the bars, likewise. */
+function namedAttributes({ basis, attributes }: Concordance): Shared[] {
+  return basis === 'attributes' && attributes.length <= MOST_LABELLED ? attributes : [];
+}
+
+/** Each result is stretched to the same height. One that runs the other way is turned, or every line would cross. */
+class Heights {
+  readonly all: number;
+
+  constructor(private readonly concordance: Concordance) {
+    const labels = [...namedObjects(concordance), namedAttributes(concordance)].map(({ length }) => length);
+    const stages = concordance.sides.map(({ result }) => LINES_A_STAGE * result.stages.length);
+    this.all = clamp(PITCH * Math.max(...labels, ...stages), LEAST_HEIGHT, PITCH * MOST_LABELLED);
+  }
+
+  isTurned(side: Side): boolean {
+    return side === 1 && isOpposed(this.concordance);
+  }
+
+  /** Of the upper edge of a row. */
+  at(side: Side, row: number): number {
+    const share = row / this.concordance.sides[side].result.objects.length;
+    return this.all * (this.isTurned(side) ? 1 - share : share);
+  }
+
+  of({ rows }: Shared, side: Side): number {
+    return this.at(side, rows[side] + 0.5);
+  }
+}
+
+interface Middle {
+  width: number;
+  lines: Shape[];
+  labels: Shape[];
+}
+
+function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared, side: Side): string {
+  const { stages, stageOfRow } = sides[side].result;
+  return options.monochrome ? GREY : stages[stageOfRow[Math.round(rows[side])]].colour;
+}
+
+/** One line from bar to bar. An object that the other result lacks is named in grey. */
+function directLines(input: ChartInput, concordance: Concordance, heights: Heights): Middle {
+  const named = namedObjects(concordance);
+  const [left, right] = named.map((objects) =>
+    objects.length > 0
+      ? 6 +
+        input.type.widest(
+          objects.map(({ label }) => label),
+          LABEL_SIZE,
+        )
+      : 0,
+  );
+  const width = left + 2 * REACH + right;
+  const shared = new Set(concordance.objects.map(({ id }) => id));
+  return {
+    width,
+    lines: concordance[concordance.basis].map((item) =>
+      line(
+        [
+          [left, heights.of(item, 0)],
+          [width - right, heights.of(item, 1)],
+        ],
+        inkOf(input, concordance, item, 0),
+        0.6,
+      ),
+    ),
+    labels: SIDES.flatMap((side) =>
+      named[side].map(({ id, label }, row) =>
+        text(side === 0 ? left - 3 : width - right + 3, heights.at(side, row + 0.5), label, {
+          anchor: side === 0 ? 'end' : 'start',
+          fill: shared.has(id) ? INK : '#999999',
+        }),
+      ),
+    ),
+  };
+}
+
+/** The attributes are named in the middle, with a line to the centre of their finds on either side. */
+function throughLabels(input: ChartInput, concordance: Concordance, heights: Heights): Middle {
+  const middleOf = (item: Shared): number => heights.of(item, 0) + heights.of(item, 1);
+  const sorted = [...concordance.attributes].sort((a, b) => middleOf(a) - middleOf(b));
+  const width =
+    2 * REACH +
+    6 +
+    input.type.widest(
+      sorted.map(({ label }) => label),
+      LABEL_SIZE,
+    );
+  const y = (at: number): number => (heights.all * (at + 0.5)) / sorted.length;
+  return {
+    width,
+    lines: sorted.flatMap((item, at) => [
+      line(
+        [
+          [0, heights.of(item, 0)],
+          [REACH, y(at)],
+        ],
+        inkOf(input, concordance, item, 0),
+        0.7,
+      ),
+      line(
+        [
+          [width - REACH, y(at)],
+          [width, heights.of(item, 1)],
+        ],
+        inkOf(input, concordance, item, 1),
+        0.7,
+      ),
+    ]),
+    labels: sorted.map(({ label }, at) => text(width / 2, y(at), label, { anchor: 'middle' })),
+  };
+}
+
+/** One result's name, and its stages as a bar at `edge`, each with its counterparts. */
+function stageColumn(input: ChartInput, concordance: Concordance, heights: Heights, side: Side, edge: number): Shape[] {
+  const { name, result } = concordance.sides[side];
+  const [outwards, anchor] = side === 0 ? [-1, 'end' as const] : [1, 'start' as const];
+  const x = edge + outwards * (BAR + 4);
+  const stages = result.stages.flatMap((stage, index) => {
+    const [top, bottom] = [heights.at(side, stage.from), heights.at(side, stage.to)].sort((a, b) => a - b);
+    const others = counterparts(concordance, side, index);
+    const title = text(x, (top + bottom) / 2, stage.name, { anchor, bold: true, size: 7.5 });
+    const wrapped = others.length > 0 ? input.type.wrap(`with ${others.join(', ')}`, LABEL_SIZE, CAPTION_WIDTH) : [];
+    const below = (wrapped.length + 1) * PITCH <= bottom - top ? wrapped : [];
+    const y = title.y - (below.length * PITCH) / 2;
+    return [
+      rect(
+        { x: side === 0 ? edge - BAR : edge, y: top + 0.4, width: BAR, height: Math.max(0.4, bottom - top - 0.8) },
+        { fill: stageColour(input, stage, index) },
+      ),
+      { ...title, y },
+      ...below.map((part, at) => text(x, y + (at + 1) * PITCH, part, { anchor, fill: GREY })),
+    ];
+  });
+  const heading = input.type.wrap(heights.isTurned(side) ? `${name} (turned round)` : name, 8.5, 2 * REACH - 10, true);
+  return [
+    ...heading.map((part, at) =>
+      text(edge, (at - heading.length) * 11, part, { anchor: 'middle', bold: true, size: 8.5 }),
+    ),
+    ...stages,
+  ];
+}
+
+export function concordanceChart(input: ChartInput): Drawing {
+  const concordance = concordanceOf(input.project, input.result);
+  if (!concordance) return nothingToPlot('Choose another analysis to compare this one with. Both need a result.');
+  const heights = new Heights(concordance);
+  const drawMiddle = namedAttributes(concordance).length > 0 ? throughLabels : directLines;
+  const { width, lines, labels } = drawMiddle(input, concordance, heights);
+  const layers: Layer[] = [
+    { name: 'links', shapes: lines },
+    { name: 'labels', shapes: labels },
+    { name: 'stages', shapes: SIDES.flatMap((side) => stageColumn(input, concordance, heights, side, side * width)) },
+  ];
+  const extent = input.type.extent(layers);
+  const key =
+    concordance.basis === 'objects'
+      ? 'A line joins the two places of an object.'
+      : 'Lines lead to the mean place of an attribute’s finds.';
+  const words = input.type.wrap(
+    [key, ...concordanceStatements(concordance).slice(0, 2)].join(' '),
+    LABEL_SIZE,
+    extent.width,
+  );
+  const note = words.map((part, at) => text(extent.x, heights.all + 14 + at * PITCH, part));
+  return { layers: [...layers, { name: 'agreement', shapes: note }], legend: [] };
+}

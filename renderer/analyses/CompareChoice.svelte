@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { compareWith } from '../../core/edits/analysis';
+  import { workspace } from '../state/workspace.svelte';
+  import Choice from '../ui/Choice.svelte';
+
+  const { project, analysis } = $derived(workspace);
+  const others = $derived(project.analyses.filter(({ id }) => id !== analysis.id));
+</script>
+
+<Choice
+  label="Compare with"
+  value={analysis.comparedWith}
+  options={[[null, 'No other analysis'], ...others.map(({ id, name }) => [id, name] as const)]}
+  onchange={(other) => workspace.edit(compareWith(project, other))}
+/>

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { Concordance } from '../../core/interpretation/concordance/concordance';
+  import { strengthMeaning } from '../../core/interpretation/concordance/summary';
+  import { listed } from '../../core/wording';
+
+  /** Every stage of one result against every stage of the other. */
+  const { concordance }: { concordance: Concordance } = $props();
+
+  const { sides, basis, strengths, links } = $derived(concordance);
+  const [down, across] = $derived(sides.map(({ result }) => result.stages));
+  const isLink = (s: number, t: number): boolean => links.some(({ stages }) => stages[0] === s && stages[1] === t);
+  const figure = (strength: number): string => (basis === 'objects' ? String(strength || '·') : strength.toFixed(2));
+</script>
+
+<div class="stack grow">
+  <h3>{strengthMeaning(concordance)}</h3>
+  <table class="small" aria-label="Stage by stage">
+    <thead>
+      <tr><td></td><th class="muted" colspan={across.length}>{sides[1].name}</th></tr>
+      <tr>
+        <th class="muted">{sides[0].name}</th>
+        {#each across as { id, name } (id)}<th scope="col">{name}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each down as { id, name, colour }, s (id)}
+        <tr>
+          <th scope="row">{name}</th>
+          {#each strengths[s] as strength, t (t)}
+            <td class:link={isLink(s, t)} style:background={isLink(s, t) ? `${colour}55` : undefined}>
+              {figure(strength)}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if links.length > 0}<p class="muted small">Coloured stages correspond.</p>{/if}
+  {#if basis === 'attributes'}
+    <ul class="stack small" aria-label="Corresponding stages">
+      {#each links as { stages: [s, t], attributes } (`${s} ${t}`)}
+        <li><b>{down[s].name} with {across[t].name}:</b> {listed(attributes, 4)}</li>
+      {/each}
+    </ul>
+  {/if}
+</div>
+
+<style>
+  .grow {
+    align-items: flex-start;
+    min-width: 240px;
+    overflow-x: auto;
+  }
+  th {
+    padding: 2px 6px;
+  }
+  th.muted {
+    font-weight: 400;
+  }
+  tbody th {
+    text-align: right;
+  }
+  tbody td {
+    min-width: 40px;
+    padding: 2px 6px;
+    border-radius: 3px;
+    background: var(--canvas);
+    color: var(--muted);
+    text-align: center;
+  }
+  td.link {
+    color: var(--ink);
+    font-weight: 700;
+  }
+</style>
