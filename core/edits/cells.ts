@@ -1,33 +1,73 @@
-import { cellText, cleanLabel, guardFormula, parseCell, unguardFormula } from '../model/cell-text';
+import { cellText, cleanLabel, guardFormula, parseCell, parseNumber, unguardFormula } from '../model/cell-text';
 import type { Project } from '../model/project';
-import { cellValue, type CellValue, type GridEntry, type Id } from '../model/table';
+import { byId, cellValue, type CellValue, type GridEntry, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { formatCount, quoted } from '../wording';
-import { applyEdit } from './apply';
-import { update, type Command, type Edit } from './edit';
-import { addLines, setCells, type Axis } from './table';
+import type { Edit } from './edit';
+import { setFieldTexts } from './fields';
+import { setCells, type Axis } from './table';
 
-/** The cells where some rows and columns cross, each in the order shown. */
+/** The cells where some rows and columns cross, each in the order shown. Fields stand before the attributes. */
 export interface CellRange {
   objects: Id[];
+  fields?: Id[];
   attributes: Id[];
 }
 
 const MOST_CELLS = 2_000_000;
 
-function checkSize({ objects, attributes }: CellRange): void {
-  if (objects.length * attributes.length > MOST_CELLS)
+function columnsOf({ fields = [], attributes }: CellRange): Id[] {
+  return [...fields, ...attributes];
+}
+
+function checkSize(range: CellRange): void {
+  if (range.objects.length * columnsOf(range).length > MOST_CELLS)
     throw new Problem(`At most ${formatCount(MOST_CELLS)} cells can be filled or copied at once. Select fewer.`);
 }
 
-export function readTyped(text: string, where = ''): CellValue {
+/** Gives the text of any cell, under a field or an attribute. */
+export function cellReader(project: Project): (object: Id, column: Id) => string {
+  const objects = byId(project.objects);
+  return (object, column) => objects.get(object)?.fields[column] ?? cellText(cellValue(project, object, column));
+}
+
+export function readTyped(text: string, where = (): string => ''): CellValue {
   const value = parseCell(text.trim());
   if (value === undefined || (value ?? 0) < 0) {
     throw new Problem(
-      `${quoted(text)}${where} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
+      `${quoted(text)}${where()} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
     );
   }
   return value;
+}
+
+/** A field takes any text, and an attribute a count or a mark. `placeOf` says where an entry came from, if it is refused. */
+export function writeTexts(
+  project: Project,
+  entries: GridEntry<string>[],
+  placeOf: (index: number) => string = () => '',
+): Edit {
+  const fields = new Set(project.fields.map(({ id }) => id));
+  const texts: GridEntry<string>[] = [];
+  const values: GridEntry<CellValue>[] = [];
+  entries.forEach(([object, column, text], index) => {
+    if (fields.has(column)) return texts.push([object, column, unguardFormula(cleanLabel(text))]);
+    const value = readTyped(text, () => placeOf(index));
+    if (value !== cellValue(project, object, column)) values.push([object, column, value]);
+  });
+  const { label, commands } = setCells(values);
+  return { label, commands: texts.length > 0 ? [...commands, setFieldTexts(project, texts)] : commands };
+}
+
+export function fillTexts(project: Project, range: CellRange, textOf: (object: Id, column: Id) => string): Edit {
+  checkSize(range);
+  const columns = columnsOf(range);
+  return writeTexts(
+    project,
+    range.objects.flatMap((object) =>
+      columns.map((column): GridEntry<string> => [object, column, textOf(object, column)]),
+    ),
+  );
 }
 
 export function fillCells(project: Project, range: CellRange, valueOf: (object: Id, attribute: Id) => CellValue): Edit {
@@ -38,17 +78,19 @@ export function fillCells(project: Project, range: CellRange, valueOf: (object: 
   return setCells(entries.filter(([object, attribute, value]) => value !== cellValue(project, object, attribute)));
 }
 
-export function clearCells(project: Project, { objects, attributes }: CellRange): Edit {
+export function clearCells(project: Project, { objects, fields = [], attributes }: CellRange): Edit {
   const chosen = new Set(attributes);
   const held = (object: Id): Id[] =>
     [...(project.cells.get(object)?.keys() ?? [])].filter((attribute) => chosen.has(attribute));
-  return setCells(
-    objects.flatMap((object) => held(object).map((attribute): GridEntry<CellValue> => [object, attribute, 0])),
+  return writeTexts(
+    project,
+    objects.flatMap((object) => [...fields, ...held(object)].map((column): GridEntry<string> => [object, column, ''])),
   );
 }
 
 /** Absent cells become present, unless the first holds a find: then all are cleared. */
-export function toggleCells(project: Project, range: CellRange): Edit {
+export function toggleCells(project: Project, { objects, attributes }: CellRange): Edit {
+  const range = { objects, attributes };
   return cellValue(project, range.objects[0], range.attributes[0])
     ? clearCells(project, range)
     : fillCells(project, range, (o, a) => cellValue(project, o, a) || 1);
@@ -56,82 +98,24 @@ export function toggleCells(project: Project, range: CellRange): Edit {
 
 /** Copies the first row down, or the first column to the right. */
 export function fillFromFirst(project: Project, range: CellRange, direction: 'down' | 'right'): Edit {
-  return fillCells(project, range, (object, attribute) =>
-    direction === 'down'
-      ? cellValue(project, range.objects[0], attribute)
-      : cellValue(project, object, range.attributes[0]),
+  const [textAt, [firstColumn]] = [cellReader(project), columnsOf(range)];
+  return fillTexts(project, range, (object, column) =>
+    direction === 'down' ? textAt(range.objects[0], column) : textAt(object, firstColumn),
   );
 }
 
 /** The range as rows of text, with labels at the left or on top if asked. */
 export function copyCells(project: Project, range: CellRange, labels: Record<Axis, boolean>): string[][] {
   checkSize(range);
-  const labelOf = new Map(
-    [...project.objects, ...project.attributes].map(({ id, label }) => [id, guardFormula(label)]),
-  );
-  const label = (id: Id): string => labelOf.get(id) ?? '';
-  const header = labels.attributes ? [[...(labels.objects ? [''] : []), ...range.attributes.map(label)]] : [];
+  const lines = byId([...project.objects, ...project.fields, ...project.attributes]);
+  const label = (id: Id): string => guardFormula(lines.get(id)?.label ?? '');
+  // A negative number must stay a number.
+  const guarded = (text: string): string => (parseNumber(text) === undefined ? guardFormula(text) : text);
+  const [textAt, columns] = [cellReader(project), columnsOf(range)];
+  const header = labels.attributes ? [[...(labels.objects ? [''] : []), ...columns.map(label)]] : [];
   const rows = range.objects.map((object) => [
     ...(labels.objects ? [label(object)] : []),
-    ...range.attributes.map((attribute) => cellText(cellValue(project, object, attribute))),
+    ...columns.map((column) => guarded(textAt(object, column))),
   ]);
   return [...header, ...rows];
-}
-
-/**
- * Pastes text with its top left corner at a place, where −1 is the labels, and grows the table to fit.
- * A block that brings its own labels may also be pasted on the first cell.
- */
-export function pasteCells(project: Project, corner: { row: number; column: number }, block: string[][]): Edit {
-  const isWord = (text = ''): boolean => parseCell(text.trim()) === undefined;
-  const headed = corner.row === 0 && block[0].slice(1).some((text) => isWord(text));
-  const labelled = corner.column === 0 && block.slice(1).some(([text]) => isWord(text));
-  const [top, left] = [headed ? -1 : corner.row, labelled ? -1 : corner.column];
-  const width = block.reduce((widest, row) => Math.max(widest, row.length), 0);
-
-  const commands: Command[] = [];
-  let grown = project;
-  for (const [axis, needed] of [
-    ['objects', top + block.length],
-    ['attributes', left + width],
-  ] as const) {
-    const growth = addLines(grown, axis, grown[axis].length, Math.max(0, needed - grown[axis].length));
-    commands.push(...growth.commands);
-    grown = applyEdit(grown, growth).project;
-  }
-
-  const relabel = (axis: Axis, texts: (string | undefined)[], from: number): Command => {
-    const lines: readonly Project[Axis][number][] = grown[axis];
-    const labels = lines.map((line, index) => unguardFormula(cleanLabel(texts[index - from] ?? '')) || line.label);
-    const seen = new Set<string>();
-    const repeated = labels.find((label) => seen.size === seen.add(label).size);
-    if (repeated)
-      throw new Problem(
-        `The label ${quoted(repeated)} would occur twice, so nothing was pasted. Make the labels different, or import the file instead.`,
-      );
-    return update(
-      axis,
-      lines.flatMap((line, index) => (labels[index] === line.label ? [] : [{ ...line, label: labels[index] }])),
-    );
-  };
-  if (top < 0) commands.push(relabel('attributes', block[0], left));
-  if (left < 0)
-    commands.push(
-      relabel(
-        'objects',
-        block.map(([text]) => text),
-        top,
-      ),
-    );
-
-  const entries: GridEntry<CellValue>[] = [];
-  block.forEach((texts, r) => {
-    texts.forEach((text, c) => {
-      if (top + r < 0 || left + c < 0) return;
-      const [object, attribute] = [grown.objects[top + r].id, grown.attributes[left + c].id];
-      const value = readTyped(text, ` (row ${r + 1}, column ${c + 1} of the clipboard)`);
-      if (value !== cellValue(grown, object, attribute)) entries.push([object, attribute, value]);
-    });
-  });
-  return { label: 'Paste', commands: [...commands, ...setCells(entries).commands] };
 }

@@ -16,8 +16,9 @@ import {
 } from '../model/table';
 import { changeSettings, withExcluded } from './analysis';
 import { applyEdit, inSequence } from './apply';
+import { withProjectRoles } from './converted-columns';
 import { insert, update, type Command, type Edit } from './edit';
-import { withField } from './fields';
+import { insertFields, withField } from './fields';
 import { deleteLines, setCells, type Axis } from './table';
 
 /** What importing a corrected file would do to a project: in words under headings, and as one edit. */
@@ -31,7 +32,8 @@ function describeChange(where: string, before: string, after: string): string {
 }
 
 /** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
-export function correctionFrom(original: Project, table: ImportedTable): Correction {
+export function correctionFrom(original: Project, file: ImportedTable): Correction {
+  const table = withProjectRoles(file, original);
   const changes: Correction['changes'] = [];
   const commands: Command[] = [];
   let project = original;
@@ -84,7 +86,7 @@ export function correctionFrom(original: Project, table: ImportedTable): Correct
   }));
   record('New objects', labelsOf(objects), insert('objects', objects, project.objects.length));
   record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
-  record('New fields', labelsOf(fields), insert('fields', fields, project.fields.length));
+  record('New fields', labelsOf(fields), ...insertFields(project, fields));
 
   const idsFor = (list: 'objects' | 'attributes' | 'fields', labels: string[]): Id[] => {
     const idOf = new Map(project[list].map(({ id, label }) => [label, id]));

@@ -1,21 +1,42 @@
+import { groupBy } from '../math/arrays';
 import type { Analysis } from '../model/analysis';
-import { parseNumber, unusedLabel } from '../model/cell-text';
-import { idSource, type Project } from '../model/project';
-import { fieldValue, type Id, type TableObject } from '../model/table';
+import { cellText, parseNumber, unusedLabel } from '../model/cell-text';
+import type { Project } from '../model/project';
+import {
+  cellValue,
+  fieldValue,
+  gridEntries,
+  type Field,
+  type GridEntry,
+  type Id,
+  type TableObject,
+} from '../model/table';
 import { Problem } from '../problem';
 import { compareLabels, listed, quoted } from '../wording';
-import { insert, move, remove, set, update, type Edit } from './edit';
+import { inSequence } from './apply';
+import { insert, move, remove, set, update, type Command, type Edit } from './edit';
 
 export function withField(object: TableObject, field: Id, value: string): TableObject {
   const others = Object.entries(object.fields).filter(([id]) => Number(id) !== field);
   return { ...object, fields: Object.fromEntries(value ? [...others, [field, value]] : others) };
 }
 
+/** Adds them at the end, and shows them. */
+export function insertFields(project: Project, fields: Field[]): Command[] {
+  const shownFields = [...project.shownFields, ...fields.map(({ id }) => id)];
+  return [insert('fields', fields, project.fields.length), set({ shownFields })];
+}
+
 export function addField(project: Project): Edit {
   const label = unusedLabel('New field', new Set(project.fields.map((field) => field.label)));
+  return { label: 'Add a field', commands: insertFields(project, [{ id: project.nextId, label }]) };
+}
+
+export function showFields({ shownFields }: Project, ids: Id[], shown: boolean): Edit {
+  const others = shownFields.filter((id) => !ids.includes(id));
   return {
-    label: 'Add a field',
-    commands: [insert('fields', [{ id: idSource(project)(), label }], project.fields.length)],
+    label: shown ? 'Show fields' : 'Hide fields',
+    commands: [set({ shownFields: shown ? [...others, ...ids] : others })],
   };
 }
 
@@ -32,7 +53,7 @@ function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): An
 }
 
 /** Refused while an analysis filters on it, since that would take in other objects unseen. */
-export function deleteField(project: Project, field: Id): Edit {
+export function removeField(project: Project, field: Id): Edit {
   const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
   if (filtering.length > 0) {
     throw new Problem(
@@ -46,11 +67,38 @@ export function deleteField(project: Project, field: Id): Edit {
   const uses = {
     dating: project.dating?.field === field ? null : project.dating,
     shownFields: project.shownFields.filter((id) => id !== field),
+    formerAttributes: project.formerAttributes.filter(({ id }) => id !== field),
   };
   return {
     label: 'Delete a field',
     commands: [update('objects', cleared), update('analyses', analyses), set(uses), remove('fields', [field])],
   };
+}
+
+/** A field that was an attribute still has that one's notes on cells, which go with it. */
+export function deleteFields(project: Project, fields: Id[]): Edit {
+  const notes = gridEntries(project.cellNotes).filter(([, column]) => fields.includes(column));
+  const { label, commands } = inSequence(
+    'Delete fields',
+    project,
+    fields.map((field) => (current) => removeField(current, field)),
+  );
+  return {
+    label,
+    commands: [...commands, { type: 'cellNotes', entries: notes.map(([object, field]) => [object, field, '']) }],
+  };
+}
+
+/** Texts for fields, by object and field. */
+export function setFieldTexts(project: Project, entries: GridEntry<string>[]): Command {
+  const byObject = groupBy(entries, ([object]) => object);
+  const changed = project.objects.flatMap((object) => {
+    const written = (byObject.get(object.id) ?? []).filter(([, field, text]) => text !== fieldValue(object, field));
+    return written.length > 0
+      ? [written.reduce((current, [, field, text]) => withField(current, field, text), object)]
+      : [];
+  });
+  return update('objects', changed);
 }
 
 export function setField(objects: TableObject[], field: Id, value: string): Edit {
@@ -81,19 +129,13 @@ export function fieldTally(objects: readonly TableObject[], field: Id): [value: 
   return [...tally].sort(([a], [b]) => compareValues(a, b));
 }
 
-/** By a field, or by label. Rows that are in that order already are turned round. */
-export function sortObjects(project: Project, field: Id | 'label'): Edit {
-  const keyOf = (object: TableObject): string => (field === 'label' ? object.label : fieldValue(object, field));
-  const sorted = [...project.objects].sort((a, b) => compareValues(keyOf(a), keyOf(b)));
-  if (sorted.every((object, index) => object === project.objects[index])) sorted.reverse();
-  return {
-    label: 'Sort rows',
-    commands: [
-      move(
-        'objects',
-        sorted.map(({ id }) => id),
-        0,
-      ),
-    ],
-  };
+/** By a field, an attribute or the label. Rows that are in that order already are turned round. Blanks stay last. */
+export function sortObjects(project: Project, column: Id | 'label'): Edit {
+  const keyOf = (object: TableObject): string =>
+    column === 'label' ? object.label : fieldValue(object, column) || cellText(cellValue(project, object.id, column));
+  const [filled, blank] = [project.objects.filter(keyOf), project.objects.filter((object) => !keyOf(object))];
+  filled.sort((a, b) => compareValues(keyOf(a), keyOf(b)));
+  if (filled.every((object, index) => object === project.objects[index])) filled.reverse();
+  const ids = [...filled, ...blank].map(({ id }) => id);
+  return { label: 'Sort rows', commands: [move('objects', ids, 0)] };
 }

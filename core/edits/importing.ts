@@ -1,9 +1,27 @@
+import { kindsFields } from '../interpretation/field-meaning';
 import type { ImportedTable } from '../model/imported';
 import { emptyProject, idSource, type Project } from '../model/project';
-import { gridWith, newAttribute, newObject, type Field, type GridEntry, type TableObject } from '../model/table';
+import {
+  gridWith,
+  newAttribute,
+  newObject,
+  type Field,
+  type GridEntry,
+  type Id,
+  type TableObject,
+} from '../model/table';
 
 function fieldRecord(fields: Field[], values: string[]): TableObject['fields'] {
   return Object.fromEntries(fields.flatMap(({ id }, index) => (values[index] ? [[id, values[index]]] : [])));
+}
+
+/** More would push the finds out of sight. */
+const MOST_SHOWN = 3;
+
+/** Fields such as sex, site or phase go before running numbers and measurements. */
+function firstShown(fields: Field[], objects: TableObject[]): Id[] {
+  const telling = kindsFields(fields, objects).filter(({ meaning }) => meaning !== 'unknown');
+  return [...new Set([...telling, ...fields].map(({ id }) => id))].slice(0, MOST_SHOWN);
 }
 
 export function projectFromImport(title: string, table: ImportedTable): Project {
@@ -20,5 +38,14 @@ export function projectFromImport(title: string, table: ImportedTable): Project 
     entries.map(([row, column, value]) => [objects[row].id, attributes[column].id, value]);
   const cells = gridWith(empty.cells, byIds(table.cells), 0);
   const cellNotes = gridWith(empty.cellNotes, byIds(table.cellNotes), '');
-  return { ...empty, fields, attributes, objects, cells, cellNotes, nextId: newId() };
+  return {
+    ...empty,
+    fields,
+    attributes,
+    objects,
+    cells,
+    cellNotes,
+    shownFields: firstShown(fields, objects),
+    nextId: newId(),
+  };
 }

@@ -1,5 +1,5 @@
 import { addCells, cleanLabel, unusedLabel } from '../model/cell-text';
-import { emptyProject, idSource, type Project } from '../model/project';
+import { emptyProject, fieldsShown, idSource, type Project } from '../model/project';
 import { gridEntries, newAttribute, newObject, type CellValue, type GridEntry, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
@@ -10,7 +10,7 @@ import { insert, move, remove, update, type Command, type Edit } from './edit';
 export type Axis = 'objects' | 'attributes';
 
 const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
-const LINES = { objects: 'rows', attributes: 'columns' };
+const LINES = { objects: 'rows', attributes: 'columns', fields: 'fields' };
 
 export function setCells(entries: GridEntry<CellValue>[]): Edit {
   return { label: 'Change cells', commands: [{ type: 'cells', entries }] };
@@ -149,8 +149,21 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
 }
 
 /** `gap` counts the lines before the place where they are dropped, the moved ones included. */
-export function moveLines(project: Project, axis: Axis, ids: Id[], gap: number): Edit {
+export function moveLines(project: Project, axis: Axis | 'fields', ids: Id[], gap: number): Edit {
   const moving = new Set(ids);
   const before = project[axis].slice(0, gap).filter(({ id }) => !moving.has(id)).length;
   return { label: `Move ${LINES[axis]}`, commands: [move(axis, ids, before)] };
+}
+
+/** `gap` counts the columns shown before the place. Fields move among the fields, and attributes among the attributes. */
+export function moveColumns(project: Project, ids: Id[], gap: number): Edit {
+  const shown = fieldsShown(project);
+  const fields = ids.filter((id) => shown.some((field) => field.id === id));
+  if (fields.length === 0) return moveLines(project, 'attributes', ids, Math.max(0, gap - shown.length));
+  return moveLines(
+    project,
+    'fields',
+    fields,
+    gap < shown.length ? project.fields.indexOf(shown[gap]) : project.fields.length,
+  );
 }

@@ -4,7 +4,7 @@ import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analysis';
 import { annotationSchema, type Annotation } from './annotations';
 import { runSchema, type Run } from './result';
-import { attributeSchema, fieldSchema, idSchema, objectSchema, type Id, type Table } from './table';
+import { attributeSchema, fieldSchema, idSchema, objectSchema, type Field, type Id, type Table } from './table';
 
 /** A field that holds known dates. */
 const datingSchema = z.object({
@@ -96,6 +96,10 @@ export function ownAnnotations({ annotations, currentAnalysis }: Project): Annot
 export function currentRun(project: Project): Run | undefined {
   const shown = analysisOf(project).currentRun;
   return project.runs.find(({ id }) => id === shown);
+}
+
+export function fieldsShown({ fields, shownFields }: Project): Field[] {
+  return fields.filter(({ id }) => shownFields.includes(id));
 }
 
 /** For headings and file names, so that the exports of two analyses cannot be confused. */

@@ -3,12 +3,13 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { indices } from '../../core/chart/grid';
   import type { Box } from '../../core/chart/scene';
-  import { cellValue } from '../../core/model/table';
+  import { cellValue, fieldValue } from '../../core/model/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
-  import { Places, arrowStep, navigate, type GridModel, type Place } from './model';
-  import { Painter, readTheme, type Emphasis } from './painter';
+  import { Places, arrowStep, navigate, type Emphasis, type GridModel, type Place } from './model';
+  import { Painter } from './painter';
+  import { Pen, readTheme } from './pen';
   import { beginGesture, boundaryAt, grabbable, type Gesture, type Rearranging, type Surface } from './pointer';
 
   interface Props extends Rearranging {
@@ -33,16 +34,16 @@
   let pointerShape = $state('cell');
   let press: { gesture: Gesture; x: number; y: number } | null = null;
 
-  const { objects, attributes, result } = $derived(model);
-  const places = $derived(new Places({ objects, attributes }));
-  const widest = (items: readonly { label: string }[]): number =>
-    workspace.type.widest(
-      items.map((item) => item.label),
-      1,
-      true,
-    );
-  const labelEms: [number, number] = $derived([widest(objects), widest(attributes)]);
-  const at = $derived(new Geometry(model, zoom, labelEms, { width, height, scrollX, scrollY }));
+  const { objects, fields, attributes, result } = $derived(model);
+  const places = $derived(new Places({ objects, fields, attributes }));
+  const { columns: allColumns } = $derived(places);
+  const widest = (texts: string[]): number => workspace.type.widest(texts, 1, true);
+  const ems = $derived({
+    rowLabels: widest(objects.map((object) => object.label)),
+    columnLabels: widest(attributes.map((attribute) => attribute.label)),
+    fields: fields.map((field) => widest([field.label, ...objects.map((object) => fieldValue(object, field.id))])),
+  });
+  const at = $derived(new Geometry(model, zoom, ems, { width, height, scrollX, scrollY }));
   const cursor = $derived(places.of(selection.current.cursor));
   const cursorBox = $derived(cursor && at.box(cursor));
   const stage = $derived(result?.stages.find((candidate) => candidate.id === selection.current.stage));
@@ -60,10 +61,12 @@
 
   function describe(place: Place | null): string {
     if (!place) return '';
-    const [object, attribute] = [objects[place.row], attributes[place.column]];
-    if (!object || !attribute) return (object ?? attribute)?.label ?? '';
-    const value = cellValue(workspace.project, object.id, attribute.id);
-    return `${object.label}, ${attribute.label}: ${value === null ? 'not recorded' : value === 0 ? 'absent' : value === 1 ? 'present' : value}`;
+    const [object, column] = [objects[place.row], allColumns[place.column]];
+    if (!object || !column) return (object ?? column)?.label ?? '';
+    if (places.isField(place.column))
+      return `${object.label}, ${column.label}: ${fieldValue(object, column.id) || 'blank'}`;
+    const value = cellValue(workspace.project, object.id, column.id);
+    return `${object.label}, ${column.label}: ${value === null ? 'not recorded' : value === 0 ? 'absent' : value === 1 ? 'present' : value}`;
   }
 
   export function focus(): void {
@@ -80,10 +83,10 @@
     const [pixelWidth, pixelHeight] = [Math.round(width * ratio), Math.round(height * ratio)];
     if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
       Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
-    const pen = canvas.getContext('2d', { alpha: false });
-    if (!pen || width === 0) return;
-    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
-    new Painter(pen, model, at, theme, { ...lines, marked, hover, drop }).paint();
+    const context = canvas.getContext('2d', { alpha: false });
+    if (!context || width === 0) return;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    new Painter(new Pen(context, at, theme), model, at, { ...lines, marked, hover, drop }).paint();
   });
 
   // Whatever is selected, here or in another panel, is brought into view.
@@ -119,7 +122,7 @@
   const surface = (): Surface => ({ model, places, at });
 
   function onpointerdown(event: PointerEvent): void {
-    if (event.button !== 0 || objects.length === 0 || attributes.length === 0) return;
+    if (event.button !== 0 || objects.length === 0 || allColumns.length === 0) return;
     // Focus first: a field being typed in commits to the old selection.
     focus();
     canvas.setPointerCapture(event.pointerId);
@@ -158,17 +161,12 @@
       : (['attributes', lines.columns, right] as const);
     if (chosen.length === 0) return;
     const gap = direction < 0 ? chosen[0] - 1 : chosen[chosen.length - 1] + 2;
-    if (gap >= 0 && gap <= model[axis].length)
-      onmove(
-        axis,
-        chosen.map((index) => model[axis][index].id),
-        gap,
-      );
+    if (gap >= 0 && gap <= (down ? objects : allColumns).length) onmove(axis, places.idsOf(axis, chosen), gap);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (objects.length === 0 || attributes.length === 0) return;
-    const last = { row: objects.length - 1, column: attributes.length - 1 };
+    if (objects.length === 0 || allColumns.length === 0) return;
+    const last = { row: objects.length - 1, column: allColumns.length - 1 };
     const step = arrowStep(event.key);
     const target = navigate(
       event,
@@ -196,7 +194,7 @@
     tabindex="0"
     aria-label={label}
     aria-rowcount={objects.length + 1}
-    aria-colcount={attributes.length + 1}
+    aria-colcount={allColumns.length + 1}
     aria-activedescendant={cursor ? `${id}-${cursor.row}-${cursor.column}` : undefined}
     bind:this={scroller}
     bind:clientWidth={width}

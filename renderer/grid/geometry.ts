@@ -1,5 +1,5 @@
 import type { Box } from '../../core/chart/scene';
-import { clamp } from '../../core/math/arrays';
+import { clamp, sum, sumsBefore } from '../../core/math/arrays';
 import type { GridModel, Place } from './model';
 
 /** Pixels a cell; 'fit' shows the whole table. */
@@ -10,8 +10,17 @@ export const ZOOM_STEPS = [2, 4, 7, 10, 13, 17, 22, 28, 36];
 const LEGIBLE = 9;
 const WIDEST_FIT = 32;
 const BAND = 22;
-const TOTALS = 26;
+/** The margins for the numbers of filled cells, and for their sums. */
+export const TOTALS = { filled: 28, sums: 40 };
+const FIELD = { least: 44, most: 170, unreadable: 6 };
 const LANES = { each: 8, all: 60 };
+
+/** The widths of the longest texts, in ems. */
+export interface TextWidths {
+  rowLabels: number;
+  columnLabels: number;
+  fields: number[];
+}
 
 export interface Viewport {
   width: number;
@@ -39,45 +48,53 @@ export class Geometry {
   readonly fontSize: number;
   private readonly rows: number;
   private readonly columns: number;
+  /** Where each field's column begins, and last where the attributes do. */
+  private readonly fieldEdges: Float64Array;
 
-  /** `labelEms` are the widths of the longest row and column labels. */
   constructor(
     model: GridModel,
     zoom: Zoom,
-    labelEms: [number, number],
+    ems: TextWidths,
     readonly view: Viewport,
   ) {
     this.rows = model.objects.length;
-    this.columns = model.attributes.length;
+    this.columns = model.fields.length + model.attributes.length;
+    this.totals = model.result ? 0 : TOTALS.filled + (model.sums ? TOTALS.sums : 0);
     this.band = model.result ? BAND : 0;
     const strands = model.result?.strands.length ?? 0;
     this.lane = clamp(Math.floor(LANES.all / strands), 2, LANES.each);
     this.lanes = strands && strands * this.lane + 4;
     const fontFor = (pitch: number): number => (pitch < LEGIBLE ? 0 : clamp(pitch - 2, 8, 13));
-    const margin = (ems: number, pitch: number, most: number): number =>
-      Math.round(
-        this.band + (pitch < LEGIBLE ? 6 : clamp(ems * fontFor(pitch) + 16, 44, most) + (model.result ? 0 : TOTALS)),
+    const margin = (length: number, pitch: number, most: number): number =>
+      Math.round(this.band + (pitch < LEGIBLE ? 6 : clamp(length * fontFor(pitch) + 16, 44, most) + this.totals));
+    const leftFor = (pitch: number): number =>
+      this.lanes + margin(ems.rowLabels, pitch, Math.min(320, view.width * 0.3));
+    const topFor = (pitch: number): number => margin(ems.columnLabels, pitch, Math.min(200, view.height * 0.27));
+    const fieldWidths = (pitch: number): number[] =>
+      ems.fields.map((length) =>
+        pitch < LEGIBLE ? FIELD.unreadable : Math.round(clamp(length * fontFor(pitch) + 12, FIELD.least, FIELD.most)),
       );
-    const leftFor = (pitch: number): number => this.lanes + margin(labelEms[0], pitch, Math.min(320, view.width * 0.3));
-    const topFor = (pitch: number): number => margin(labelEms[1], pitch, Math.min(200, view.height * 0.27));
     const fitting = (room: number, lines: number): number => clamp((room - 4) / lines, 0.001, WIDEST_FIT);
     if (zoom === 'fit') {
       // Rows and columns each keep their labels if they have the room, so the margins are settled in turn.
       const roughHeight = fitting(view.height - topFor(WIDEST_FIT), this.rows);
-      this.cellWidth = fitting(view.width - leftFor(roughHeight), this.columns);
+      this.cellWidth = fitting(
+        Math.max(view.width / 3, view.width - leftFor(roughHeight) - sum(fieldWidths(roughHeight))),
+        model.attributes.length,
+      );
       const height = fitting(view.height - topFor(this.cellWidth), this.rows);
       this.cellHeight = roughHeight < LEGIBLE ? Math.min(height, LEGIBLE - 0.01) : Math.min(height, roughHeight);
     } else this.cellWidth = this.cellHeight = zoom;
     this.rowFont = fontFor(this.cellHeight);
     this.columnFont = fontFor(this.cellWidth);
     this.fontSize = Math.min(this.rowFont, this.columnFont);
-    this.totals = model.result ? 0 : TOTALS;
+    this.fieldEdges = sumsBefore(fieldWidths(this.cellHeight));
     this.left = leftFor(this.cellHeight);
     this.top = topFor(this.cellWidth);
   }
 
   get contentWidth(): number {
-    return this.left + this.columns * this.cellWidth + 2;
+    return this.x(this.columns) + this.view.scrollX + 2;
   }
 
   get contentHeight(): number {
@@ -85,7 +102,13 @@ export class Geometry {
   }
 
   x(column: number): number {
-    return this.left + column * this.cellWidth - this.view.scrollX;
+    const edge = Math.min(Math.floor(column), this.fieldEdges.length - 1);
+    return this.left + this.fieldEdges[edge] + (column - edge) * this.widthOf(edge) - this.view.scrollX;
+  }
+
+  widthOf(column: number): number {
+    const { fieldEdges } = this;
+    return column + 1 < fieldEdges.length ? fieldEdges[column + 1] - fieldEdges[column] : this.cellWidth;
   }
 
   y(row: number): number {
@@ -98,7 +121,9 @@ export class Geometry {
   }
 
   columnAt(x: number): number {
-    return clamp((x - this.x(0)) / this.cellWidth, 0, this.columns);
+    const offset = Math.max(0, x - this.x(0));
+    const edge = this.fieldEdges.findLastIndex((begins) => begins <= offset);
+    return Math.min(edge + (offset - this.fieldEdges[edge]) / this.widthOf(edge), this.columns);
   }
 
   placeAt(x: number, y: number): Place {
@@ -120,7 +145,7 @@ export class Geometry {
     return {
       x: column < 0 ? this.band : this.x(column),
       y: row < 0 ? this.band : this.y(row),
-      width: column < 0 ? this.left - this.band - (this.rowFont && this.totals) : this.cellWidth,
+      width: column < 0 ? this.left - this.band - (this.rowFont && this.totals) : this.widthOf(column),
       height: row < 0 ? this.top - this.band - (this.columnFont && this.totals) : this.cellHeight,
     };
   }
@@ -130,7 +155,7 @@ export class Geometry {
     const shortfall = (from: number, size: number, start: number, end: number): number =>
       Math.min(from - start, Math.max(0, from + size + 2 - end));
     return [
-      column < 0 ? 0 : shortfall(this.x(column), this.cellWidth, this.left, this.view.width),
+      column < 0 ? 0 : shortfall(this.x(column), this.widthOf(column), this.left, this.view.width),
       row < 0 ? 0 : shortfall(this.y(row), this.cellHeight, this.top, this.view.height),
     ];
   }

@@ -1,13 +1,20 @@
 import { lineTotals, type Matrix } from '../../core/analysis/table/matrix';
+import { indices } from '../../core/chart/grid';
+import type { CellRange } from '../../core/edits/cells';
+import type { Axis } from '../../core/edits/table';
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { indexById, type Attribute, type Grid, type Id, type TableObject } from '../../core/model/table';
+import { indexById, type Attribute, type Field, type Grid, type Id, type TableObject } from '../../core/model/table';
 import type { Selected, Spot } from '../state/selection.svelte';
 
 /** What a grid shows: the table in its own order, or in that of a result. */
 export interface GridModel {
   objects: readonly TableObject[];
+  /** Their columns stand before the attributes'. */
+  fields: readonly Field[];
   attributes: readonly Attribute[];
   matrix: Matrix;
+  /** The margins of the table: the heading of the cells' sums, if they are more than marks. */
+  sums?: string;
   cellNotes: Grid<string>;
   /** Rows and columns that are set aside. */
   dimmed: ReadonlySet<Id>;
@@ -28,46 +35,84 @@ export function relativeShares({ rows, columns }: Matrix): Float64Array {
   return shares.map((share, e) => share / peaks[rows.index[e]]);
 }
 
-/** A cell by its indices; −1 is the label before the first row or column. */
+/** A cell by its indices, with the fields counted as columns; −1 is the label before the first row or column. */
 export interface Place {
   row: number;
   column: number;
 }
 
+/** What is lit up. Rows and columns together mean the cells where they cross. */
+export interface Emphasis {
+  rows: number[];
+  columns: number[];
+  /** Columns whose labels stand out without being selected: the characteristic attributes of a stage. */
+  marked: ReadonlySet<number>;
+  hover: Place | null;
+  /** Where dragged rows, columns or a boundary would land. */
+  drop: { row: number } | { column: number } | null;
+}
+
 /** Turns the shared selection, which knows ids, into places in one grid, and back. */
 export class Places {
+  readonly columns: readonly (Field | Attribute)[];
   private readonly rowOf: Map<Id, number>;
   private readonly columnOf: Map<Id, number>;
+  private readonly fields: number;
 
-  constructor(private readonly model: Pick<GridModel, 'objects' | 'attributes'>) {
+  constructor(private readonly model: Pick<GridModel, 'objects' | 'attributes'> & Partial<Pick<GridModel, 'fields'>>) {
+    this.fields = model.fields?.length ?? 0;
+    this.columns = [...(model.fields ?? []), ...model.attributes];
     this.rowOf = indexById(model.objects);
-    this.columnOf = indexById(model.attributes);
+    this.columnOf = indexById(this.columns);
+  }
+
+  isField(column: number): boolean {
+    return column >= 0 && column < this.fields;
   }
 
   of(spot: Spot | null): Place | null {
     if (!spot) return null;
     const row = spot.object === null ? -1 : this.rowOf.get(spot.object);
-    const column = spot.attribute === null ? -1 : this.columnOf.get(spot.attribute);
+    const column = spot.column === null ? -1 : this.columnOf.get(spot.column);
     return row === undefined || column === undefined ? null : { row, column };
   }
 
   spot({ row, column }: Place): Spot {
-    return { object: this.model.objects[row]?.id ?? null, attribute: this.model.attributes[column]?.id ?? null };
+    return { object: this.model.objects[row]?.id ?? null, column: this.columns[column]?.id ?? null };
   }
 
   /** The selected rows and columns that this grid has, rising. */
-  lines({ objects, attributes }: Selected): { rows: number[]; columns: number[] } {
-    const indices = (ids: Id[], indexOf: Map<Id, number>): number[] =>
+  lines({ objects, fields, attributes }: Selected): { rows: number[]; columns: number[] } {
+    const placesOf = (ids: Id[], indexOf: Map<Id, number>): number[] =>
       ids.flatMap((id) => indexOf.get(id) ?? []).sort((a, b) => a - b);
-    return { rows: indices(objects, this.rowOf), columns: indices(attributes, this.columnOf) };
+    return { rows: placesOf(objects, this.rowOf), columns: placesOf([...fields, ...attributes], this.columnOf) };
+  }
+
+  idsOf(axis: Axis, places: number[]): Id[] {
+    const lines = axis === 'objects' ? this.model.objects : this.columns;
+    return places.map((place) => lines[place].id);
+  }
+
+  /** The ids of some rows and columns. */
+  cells(rows: number[], columns: number[]): Required<CellRange> {
+    return {
+      objects: this.idsOf('objects', rows),
+      fields: this.idsOf(
+        'attributes',
+        columns.filter((column) => this.isField(column)),
+      ),
+      attributes: this.idsOf(
+        'attributes',
+        columns.filter((column) => !this.isField(column)),
+      ),
+    };
   }
 
   range(anchor: Place, cursor: Place): Partial<Selected> {
-    const between = (items: readonly { id: Id }[], a: number, b: number): Id[] =>
-      a < 0 ? [] : items.slice(Math.max(0, Math.min(a, b)), Math.max(a, b) + 1).map(({ id }) => id);
+    const between = (a: number, b: number): number[] =>
+      a < 0 ? [] : indices({ from: Math.max(0, Math.min(a, b)), to: Math.max(a, b) + 1 });
     return {
-      objects: between(this.model.objects, anchor.row, cursor.row),
-      attributes: between(this.model.attributes, anchor.column, cursor.column),
+      ...this.cells(between(anchor.row, cursor.row), between(anchor.column, cursor.column)),
       anchor: this.spot(anchor),
       cursor: this.spot(cursor),
     };

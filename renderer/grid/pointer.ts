@@ -1,8 +1,7 @@
 import type { Axis } from '../../core/edits/table';
 import { selection } from '../state/selection.svelte';
 import type { Geometry } from './geometry';
-import type { GridModel, Place, Places } from './model';
-import type { Emphasis } from './painter';
+import type { Emphasis, GridModel, Place, Places } from './model';
 
 /** What a grid lets the user rearrange. */
 export interface Rearranging {
@@ -41,7 +40,8 @@ export function grabbable({ places }: Surface, place: Place): Axis | null {
 
 function toggleLine({ places }: Surface, place: Place): void {
   const spot = places.spot(place);
-  const [axis, id] = spot.object ? (['objects', spot.object] as const) : (['attributes', spot.attribute ?? 0] as const);
+  const axis = spot.object ? 'objects' : places.isField(place.column) ? 'fields' : 'attributes';
+  const id = spot.object ?? spot.column ?? 0;
   const ids = selection.current[axis];
   selection.set({
     [axis]: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
@@ -79,7 +79,7 @@ export function beginGesture(
   const axis = keys.shiftKey ? null : grabbable(surface(), place);
   if (axis) {
     const { rows, columns } = places.lines(selection.current);
-    const ids = (axis === 'objects' ? rows : columns).map((index) => model[axis][index].id);
+    const ids = places.idsOf(axis, axis === 'objects' ? rows : columns);
     return {
       move: axis === 'objects' ? rowGap : (toX) => ({ column: Math.round(surface().at.columnAt(toX)) }),
       end: (drop) =>

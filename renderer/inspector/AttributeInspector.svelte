@@ -1,5 +1,7 @@
 <script lang="ts">
   import { lineOf, valuesIn } from '../../core/analysis/table/matrix';
+  import { attributesToFields } from '../../core/edits/convert';
+  import { sortObjects } from '../../core/edits/fields';
   import { changeLines } from '../../core/edits/table';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { sum } from '../../core/math/arrays';
@@ -24,6 +26,11 @@
   function heldIn({ matrix: { columns } }: Interpretation, { from, to }: Stage): Float64Array {
     const rows = lineOf(columns, column);
     return valuesIn(columns, column).filter((_, at) => rows[at] >= from && rows[at] < to);
+  }
+
+  function makeFields(): void {
+    const [{ id }] = attributes;
+    if (workspace.edit((project) => attributesToFields(project, attributes))) selection.pickField(id);
   }
 
   function change(changes: Partial<Attribute>): void {
@@ -93,3 +100,21 @@
       </button>{/if}
   </div>
 </div>
+{#if !result}
+  <div class="stack">
+    {#if attributes.length === 1}
+      <button
+        title="Press again to reverse the order"
+        onclick={() => workspace.edit((project) => sortObjects(project, attributes[0].id))}
+      >
+        Sort the rows by it
+      </button>
+    {/if}
+    <button
+      title="For a column such as depth or sex, which describes the objects and should take no part in the ordering"
+      onclick={makeFields}
+    >
+      Make {attributes.length === 1 ? 'it a field' : 'them fields'}
+    </button>
+  </div>
+{/if}

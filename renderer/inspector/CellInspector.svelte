@@ -8,6 +8,7 @@
   import type { TableEditing } from '../table/editing.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
+  import FillButtons from './FillButtons.svelte';
 
   const { objects, attributes, editing }: { objects: TableObject[]; attributes: Attribute[]; editing?: TableEditing } =
     $props();
@@ -50,10 +51,7 @@
       onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}
     />
   {:else if editing}
-    <div class="row">
-      <button title="Copies the top row down (Ctrl+D)" onclick={() => editing.fill('down')}>Fill down</button>
-      <button title="Copies the left column across (Ctrl+R)" onclick={() => editing.fill('right')}>Fill right</button>
-    </div>
+    <FillButtons {editing} />
   {/if}
 </div>
 

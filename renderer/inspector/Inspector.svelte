@@ -7,6 +7,8 @@
   import Side from '../ui/Side.svelte';
   import AttributeInspector from './AttributeInspector.svelte';
   import CellInspector from './CellInspector.svelte';
+  import FieldCellInspector from './FieldCellInspector.svelte';
+  import FieldInspector from './FieldInspector.svelte';
   import ObjectInspector from './ObjectInspector.svelte';
   import StageInspector from './StageInspector.svelte';
   import StrandInspector from './StrandInspector.svelte';
@@ -21,6 +23,7 @@
 
   const objects = $derived(selected(workspace.project.objects, selection.current.objects));
   const attributes = $derived(selected(workspace.project.attributes, selection.current.attributes));
+  const fields = $derived(editing ? selected(workspace.project.fields, selection.current.fields) : []);
   const result = $derived(editing ? null : workspace.result);
   const stage = $derived(result?.stages.find(({ id }) => id === selection.current.stage));
   const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
@@ -33,10 +36,14 @@
     <StrandInspector {result} {strand} />
   {:else if objects.length > 0 && attributes.length > 0}
     <CellInspector {objects} {attributes} {editing} />
+  {:else if editing && objects.length > 0 && fields.length > 0}
+    <FieldCellInspector {objects} {fields} {editing} />
   {:else if objects.length > 0}
     <ObjectInspector {objects} {result} />
   {:else if attributes.length > 0}
     <AttributeInspector {attributes} {result} />
+  {:else if fields.length > 0}
+    <FieldInspector {fields} />
   {:else}
     {@render children()}
   {/if}

@@ -40,6 +40,7 @@
   const shown = $derived(withOneStrand(result, strand));
   const model = $derived({
     ...shown,
+    fields: [],
     cellNotes: workspace.project.cellNotes,
     dimmed: new Set<number>(),
     result: shown,

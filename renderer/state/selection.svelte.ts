@@ -4,13 +4,16 @@ import type { Id } from '../../core/model/table';
 /** A cell, or with one side `null`, a label. */
 export interface Spot {
   object: Id | null;
-  attribute: Id | null;
+  /** An attribute or a field. */
+  column: Id | null;
 }
 
 export interface Selected {
   /** With both objects and attributes, the cells where they cross. */
   objects: Id[];
   attributes: Id[];
+  /** Columns of the table, as attributes are. */
+  fields: Id[];
   stage: Id | null;
   strand: Id | null;
   /** With a stage, one block of the kernel. */
@@ -23,6 +26,7 @@ export interface Selected {
 const NOTHING: Selected = {
   objects: [],
   attributes: [],
+  fields: [],
   stage: null,
   strand: null,
   group: null,
@@ -39,8 +43,13 @@ class Selection {
   }
 
   pick(object: Id | null, attribute: Id | null): void {
-    const spot = { object, attribute };
+    const spot = { object, column: attribute };
     this.set({ objects: object ? [object] : [], attributes: attribute ? [attribute] : [], anchor: spot, cursor: spot });
+  }
+
+  pickField(field: Id): void {
+    const spot = { object: null, column: field };
+    this.set({ fields: [field], anchor: spot, cursor: spot });
   }
 
   pickLine(axis: Axis, id: Id): void {

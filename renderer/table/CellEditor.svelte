@@ -5,11 +5,16 @@
 
   const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
 
+  /** In words, the arrows move the caret and not the cursor. */
+  function isCaretKey(key: string): boolean {
+    return editing.onLabel || (editing.onField && (key === 'ArrowLeft' || key === 'ArrowRight'));
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const sign = event.shiftKey ? -1 : 1;
     const steps: Record<string, [number, number] | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
-    const step = steps[event.key] ?? (editing.onLabel ? undefined : arrowStep(event.key));
+    const step = steps[event.key] ?? (isCaretKey(event.key) ? undefined : arrowStep(event.key));
     if (!step && event.key !== 'Escape') return;
     event.preventDefault();
     if (step) editing.commit(step);
@@ -23,7 +28,7 @@
   aria-label={editing.onLabel ? 'Label' : 'Cell value'}
   style:left="{box.x - 1}px"
   style:top="{box.y + Math.max(-1, box.height - 25)}px"
-  style:width="{Math.max(box.width, editing.onLabel ? 200 : 56)}px"
+  style:width="{Math.max(box.width, editing.onLabel ? 200 : editing.onField ? 120 : 56)}px"
   {@attach (input) => input.focus()}
   bind:value={() => editing.draft ?? '', (text) => editing.type(text)}
   {onkeydown}

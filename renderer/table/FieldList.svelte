@@ -1,44 +1,54 @@
 <script lang="ts">
-  import Trash from '@lucide/svelte/icons/trash-2';
-  import { addField, deleteField } from '../../core/edits/fields';
-  import { rename } from '../../core/edits/table';
-  import type { Field } from '../../core/model/table';
+  import { showFields } from '../../core/edits/fields';
+  import type { Id } from '../../core/model/table';
+  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import IconButton from '../ui/IconButton.svelte';
 
-  function relabel(field: Field, input: HTMLInputElement): void {
-    if (!workspace.edit((project) => rename(project, 'fields', field.id, input.value))) input.value = field.label;
+  const { project } = $derived(workspace);
+  const allShown = $derived(project.fields.every(({ id }) => project.shownFields.includes(id)));
+
+  function show(ids: Id[], shown: boolean): void {
+    workspace.edit(showFields(project, ids, shown));
   }
 </script>
 
 <div class="stack">
-  <h3>Fields of the objects</h3>
-  <ul>
-    {#each workspace.project.fields as field (field.id)}
+  <div class="row">
+    <h3 class="grow">Fields to show</h3>
+    {#if project.fields.length > 1}
+      <button
+        class="link small"
+        onclick={() =>
+          show(
+            project.fields.map(({ id }) => id),
+            !allShown,
+          )}
+      >
+        {allShown ? 'Hide all' : 'Show all'} fields
+      </button>
+    {/if}
+  </div>
+  <ul aria-label="Fields">
+    {#each project.fields as { id, label } (id)}
       <li class="row">
         <input
-          type="text"
-          class="grow"
-          aria-label="Name of the field {field.label}"
-          value={field.label}
-          onchange={(event) => relabel(field, event.currentTarget)}
+          type="checkbox"
+          aria-label="Show {label}"
+          bind:checked={() => project.shownFields.includes(id), (shown) => show([id], shown)}
         />
-        <IconButton
-          icon={Trash}
-          label="Delete the field {field.label}"
-          onclick={() => workspace.edit((project) => deleteField(project, field.id))}
-        />
+        <button class="link" onclick={() => selection.pickField(id)}>{label}</button>
       </li>
     {:else}
       <li class="muted small">Fields such as sex or depth describe the objects. They take no part in the ordering.</li>
     {/each}
   </ul>
-  <button onclick={() => workspace.edit(addField)}>Add a field</button>
 </div>
 
 <style>
-  input:not(:hover, :focus) {
-    border-color: transparent;
-    background: none;
+  li {
+    min-height: 22px;
+  }
+  li button {
+    color: inherit;
   }
 </style>

@@ -2,8 +2,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
-  import { sortObjects } from '../../core/edits/fields';
-  import { addLines, moveLines, type Axis } from '../../core/edits/table';
+  import { addField, sortObjects } from '../../core/edits/fields';
+  import { addLines, moveColumns, moveLines, type Axis } from '../../core/edits/table';
+  import { totalHeading } from '../../core/model/contents';
+  import { fieldsShown } from '../../core/model/project';
+  import type { Id } from '../../core/model/table';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
@@ -11,6 +14,7 @@
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
+  import Menu from '../ui/Menu.svelte';
   import Side from '../ui/Side.svelte';
   import CellEditor from './CellEditor.svelte';
   import { TableEditing } from './editing.svelte';
@@ -21,7 +25,7 @@
   let grid: MatrixGrid;
   let zoom: Zoom = $state(22);
 
-  const { project } = $derived(workspace);
+  const { project, contents } = $derived(workspace);
   const matrix = $derived(tableMatrix(project, project.objects, project.attributes));
   const chosen = $derived(selectForAnalysis(project, matrix));
   // Rows and columns not yet filled in are no cause for striking out.
@@ -32,7 +36,8 @@
         .map(({ id }) => id),
     ),
   );
-  const model = $derived({ ...project, matrix, dimmed, result: null });
+  const sums = $derived(contents.kind === 'marks' ? undefined : totalHeading(contents));
+  const model = $derived({ ...project, fields: fieldsShown(project), matrix, sums, dimmed, result: null });
 
   onMount(() => {
     if (project.cells.size === 0) grid.focus();
@@ -48,9 +53,11 @@
     grid.focus();
   }
 
-  function sort({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
-    workspace.edit(sortObjects(project, currentTarget.value === 'label' ? 'label' : Number(currentTarget.value)));
-    currentTarget.value = '';
+  /** Ready to be named. */
+  function addNamedField(): void {
+    workspace.edit(addField);
+    selection.pickField(workspace.project.fields[workspace.project.fields.length - 1].id);
+    grid.focus();
   }
 
   function inGrid(handler: (event: ClipboardEvent) => void): (event: ClipboardEvent) => void {
@@ -69,11 +76,18 @@
   <div class="toolbar">
     <button aria-label="Add row" onclick={() => add('objects')}><Plus size={14} /> Row</button>
     <button aria-label="Add column" onclick={() => add('attributes')}><Plus size={14} /> Column</button>
-    <select aria-label="Sort rows" title="Choose the same again to reverse the order" onchange={sort}>
-      <option value="" selected hidden>Sort rows…</option>
-      <option value="label">By label</option>
-      {#each project.fields as field (field.id)}<option value={field.id}>By {field.label}</option>{/each}
-    </select>
+    <button aria-label="Add a field" onclick={addNamedField}><Plus size={14} /> Field</button>
+    <div class="sort">
+      <Menu
+        label="Sort rows"
+        title="Choose the same again to reverse the order"
+        options={[
+          ['label' as const, 'By label'],
+          ...project.fields.map(({ id, label }) => [id, `By ${label}`] as const),
+        ]}
+        onchoose={(key: Id | 'label') => workspace.edit(sortObjects(project, key))}
+      />
+    </div>
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
   <MatrixGrid
@@ -83,7 +97,8 @@
     bind:this={grid}
     onkey={editing.onkey}
     ondblclick={() => editing.activate()}
-    onmove={(axis, ids, gap) => workspace.edit(moveLines(project, axis, ids, gap))}
+    onmove={(axis, ids, gap) =>
+      workspace.edit(axis === 'objects' ? moveLines(project, axis, ids, gap) : moveColumns(project, ids, gap))}
   >
     {#snippet editor(box)}
       {#if editing.draft !== null}<CellEditor {editing} {box} ondone={() => grid.focus()} />{/if}
@@ -102,13 +117,15 @@
     <li>Type a count, or ? for “not recorded”.</li>
     <li>Click a label to describe, merge or delete it. Drag a selected label to move it.</li>
     <li>Copy and paste work to and from Excel.</li>
-    <li>The grey numbers count the finds.</li>
+    <li>The grey numbers count the filled cells{sums ? ', and add up what they hold' : ''}.</li>
+    {#if model.fields.length > 0}<li>
+        The tinted columns are fields. They describe the objects, and are not analyzed.
+      </li>{/if}
   </ul>
 </Inspector>
 
 <style>
-  select {
+  .sort :global(select) {
     width: 110px;
-    border-color: var(--line);
   }
 </style>

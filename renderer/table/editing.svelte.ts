@@ -1,17 +1,16 @@
 import {
+  cellReader,
   clearCells,
   copyCells,
-  fillCells,
   fillFromFirst,
-  pasteCells,
-  readTyped,
+  fillTexts,
   toggleCells,
   type CellRange,
 } from '../../core/edits/cells';
+import { pasteCells } from '../../core/edits/paste';
 import { rename } from '../../core/edits/table';
-import { cellText } from '../../core/model/cell-text';
 import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/clipboard';
-import { cellValue } from '../../core/model/table';
+import { fieldsShown } from '../../core/model/project';
 import { Places, type Place } from '../grid/model';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -23,25 +22,28 @@ export class TableEditing {
   /** The text being typed at the cursor. */
   draft: string | null = $state(null);
   private tabbing?: { from: number; reached: Selected };
-  private readonly places = $derived(new Places(workspace.project));
+  private readonly places = $derived(new Places({ ...workspace.project, fields: fieldsShown(workspace.project) }));
   private readonly cursor = $derived(this.places.of(selection.current.cursor));
   private readonly lines = $derived(this.places.lines(selection.current));
   readonly onLabel = $derived(this.cursor !== null && (this.cursor.row < 0 || this.cursor.column < 0));
+  readonly onField = $derived(this.cursor !== null && this.places.isField(this.cursor.column));
 
   /** A selected row or column stands for all its cells. */
   private get range(): CellRange {
-    const { objects, attributes } = workspace.project;
-    const ids = (items: readonly { id: number }[], chosen: number[]): number[] =>
-      (chosen.length > 0 ? chosen.map((index) => items[index]) : items).map(({ id }) => id);
-    return { objects: ids(objects, this.lines.rows), attributes: ids(attributes, this.lines.columns) };
+    const orAll = (chosen: number[], all: readonly unknown[]): number[] =>
+      chosen.length > 0 ? chosen : [...all.keys()];
+    return this.places.cells(
+      orAll(this.lines.rows, workspace.project.objects),
+      orAll(this.lines.columns, this.places.columns),
+    );
   }
 
   /** Opens the editor on what is there. */
   begin(): void {
     if (!this.cursor) return;
     const { project } = workspace;
-    const [object, attribute] = [project.objects[this.cursor.row], project.attributes[this.cursor.column]];
-    this.draft = this.onLabel ? (object ?? attribute).label : cellText(cellValue(project, object.id, attribute.id));
+    const [object, column] = [project.objects[this.cursor.row], this.places.columns[this.cursor.column]];
+    this.draft = this.onLabel ? (object ?? column).label : cellReader(project)(object.id, column.id);
   }
 
   type(text: string): void {
@@ -57,31 +59,30 @@ export class TableEditing {
     const { draft, cursor } = this;
     this.draft = null;
     if (draft === null || !cursor) return;
-    const { object, attribute } = this.places.spot(cursor);
-    const done = workspace.edit((project) => {
-      if (this.onLabel) return rename(project, object ? 'objects' : 'attributes', object ?? attribute ?? 0, draft);
-      const value = readTyped(draft);
-      return fillCells(project, this.range, () => value);
-    });
+    const { object, column } = this.places.spot(cursor);
+    const list = object ? 'objects' : this.onField ? 'fields' : 'attributes';
+    const done = workspace.edit((project) =>
+      this.onLabel ? rename(project, list, object ?? column ?? 0, draft) : fillTexts(project, this.range, () => draft),
+    );
     if (done && (step[0] || step[1])) this.step(cursor, step);
   }
 
   /** As in Excel, Enter after a run of Tabs goes back to the column where they began. */
   private step({ row, column }: Place, [down, right]: [number, number]): void {
-    const { objects, attributes } = workspace.project;
+    const { objects } = workspace.project;
     const within = (from: number, by: number, size: number): number =>
       from + by < 0 || from + by >= size ? from : from + by;
     const began = this.tabbing?.reached === selection.current ? this.tabbing.from : column;
     const place = {
       row: within(row, down, objects.length),
-      column: down > 0 ? began : within(column, right, attributes.length),
+      column: down > 0 ? began : within(column, right, this.places.columns.length),
     };
     selection.set(this.places.range(place, place));
     this.tabbing = right > 0 ? { from: began, reached: selection.current } : undefined;
   }
 
   activate(): void {
-    if (this.onLabel) this.begin();
+    if (this.onLabel || this.onField) this.begin();
     else if (this.cursor) workspace.edit((project) => toggleCells(project, this.range));
   }
 
@@ -101,7 +102,7 @@ export class TableEditing {
     else if (event.key === 'Tab') {
       // At either end of a row, and after Escape, Tab leaves the grid.
       const next = cursor.column + (event.shiftKey ? -1 : 1);
-      if (next < 0 || next >= workspace.project.attributes.length) return;
+      if (next < 0 || next >= this.places.columns.length) return;
       this.step(cursor, [0, next - cursor.column]);
     } else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
     else if (event.key === 'Delete' || event.key === 'Backspace')
@@ -117,7 +118,7 @@ export class TableEditing {
     event.preventDefault();
     const { project } = workspace;
     const { rows, columns } = this.lines;
-    const everything = rows.length === project.objects.length && columns.length === project.attributes.length;
+    const everything = rows.length === project.objects.length && columns.length === this.places.columns.length;
     void messages.attempt(() => {
       const block = copyCells(project, this.range, {
         objects: everything || columns.length === 0,
@@ -134,12 +135,12 @@ export class TableEditing {
     event.preventDefault();
     const { rows, columns } = this.lines;
     const block = parseClipboard(text);
-    if (workspace.project.cells.size === 0 && bringsHeader(block))
+    if (workspace.project.cells.size === 0 && !this.onField && bringsHeader(block))
       return void messages.attempt(() => answer(bridge.importPasted(text)));
     const corner = this.cursor ? { row: rows[0] ?? -1, column: columns[0] ?? -1 } : { row: 0, column: 0 };
     const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
     workspace.edit((project) =>
-      single ? fillCells(project, this.range, () => readTyped(block[0][0])) : pasteCells(project, corner, block),
+      single ? fillTexts(project, this.range, () => block[0][0]) : pasteCells(project, corner, block),
     );
   };
 }

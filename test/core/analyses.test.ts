@@ -13,7 +13,7 @@ import {
 import { changeFilter, changeSettings, leaveOut, pinObjects } from '../../core/edits/analysis';
 import { detachedAnnotations, putNote, styleStage } from '../../core/edits/annotate';
 import { applyEdit, idsIn } from '../../core/edits/apply';
-import { deleteField } from '../../core/edits/fields';
+import { deleteFields } from '../../core/edits/fields';
 import { addRun } from '../../core/edits/runs';
 import { currentResult, requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/summary';
@@ -87,7 +87,7 @@ test('one for each known value, in any letter case, is one step of undo', () => 
   ]);
   expect(() => addAnalysesByField(project, sex)).toThrow('each has its analysis already');
   expect(edited(project, inverse)).toEqual({ ...stranded, nextId: project.nextId });
-  expect(() => deleteField(project, sex)).toThrow('selects the objects of “Sex = f” and “Sex = m”');
+  expect(() => deleteFields(project, [sex])).toThrow('selects the objects of “Sex = f” and “Sex = m”');
 });
 
 test('a duplicate has the same current result, pins and names, under ids of its own', () => {

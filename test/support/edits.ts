@@ -2,9 +2,20 @@ import fc from 'fast-check';
 import { addAnalysis, deleteAnalysis, duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
 import { leaveOut, pinObjects } from '../../core/edits/analysis';
 import { putNote } from '../../core/edits/annotate';
-import { fillCells, pasteCells, toggleCells } from '../../core/edits/cells';
-import { addField, deleteField, setField, sortObjects } from '../../core/edits/fields';
-import { addLines, changeLines, deleteLines, mergeLines, moveLines, rename, setCellNote } from '../../core/edits/table';
+import { fillCells, toggleCells } from '../../core/edits/cells';
+import { attributesToFields, fieldToAttribute, wordIn } from '../../core/edits/convert';
+import { addField, deleteFields, setField, showFields, sortObjects } from '../../core/edits/fields';
+import { pasteCells } from '../../core/edits/paste';
+import {
+  addLines,
+  changeLines,
+  deleteLines,
+  mergeLines,
+  moveColumns,
+  moveLines,
+  rename,
+  setCellNote,
+} from '../../core/edits/table';
 import { Random } from '../../core/math/random';
 
 /** Any edit of the table or the analyses that is possible in a project. */
@@ -38,8 +49,12 @@ export function randomEdit(project, random) {
     () => deleteLines(project, axis, range[axis]),
     () => mergeLines(project, axis, range[axis]),
     () => addField(project),
-    () => (field ? deleteField(project, field) : addField(project)),
+    () => (field ? deleteFields(project, [field]) : addField(project)),
     () => (field ? setField([random.pick(project.objects)], field, random.pick(['', 'f', '12'])) : addField(project)),
+    () => attributesToFields(project, [random.pick(project.attributes)]),
+    () => (field && !wordIn(project, field) ? fieldToAttribute(project, project.fields[0]) : addField(project)),
+    () => showFields(project, some(project.fields), random.chance(0.5)),
+    () => moveColumns(project, range.attributes, random.below(project.attributes.length)),
     () => addAnalysis(project),
     () => duplicateAnalysis(project, analysis),
     () => switchAnalysis(analysis),

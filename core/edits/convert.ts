@@ -1,0 +1,104 @@
+// An attribute becomes a field, or a field an attribute. The id stays, so going back restores results and annotations too.
+import { kindsIn } from '../analysis/1-input/given-strands';
+import { cellText, parseCell, unusedLabel } from '../model/cell-text';
+import { idSource, type Project } from '../model/project';
+import {
+  fieldValue,
+  gridEntries,
+  newAttribute,
+  type Attribute,
+  type CellValue,
+  type Field,
+  type GridEntry,
+  type Id,
+} from '../model/table';
+import { Problem } from '../problem';
+import { counted, quoted } from '../wording';
+import { insert, remove, set, type Edit } from './edit';
+import { insertFields, removeField, setFieldTexts } from './fields';
+import { setCells } from './table';
+
+const MOST_EXPANDED = 100;
+
+function labelsIn(items: readonly { label: string }[]): Set<string> {
+  return new Set(items.map(({ label }) => label));
+}
+
+export function attributesToFields(project: Project, attributes: Attribute[]): Edit {
+  const ids = new Set(attributes.map(({ id }) => id));
+  const taken = labelsIn(project.fields);
+  const fields = attributes.map(({ id, label }) => {
+    const free = unusedLabel(label, taken);
+    taken.add(free);
+    return { id, label: free };
+  });
+  const cells = gridEntries(project.cells).filter(([, attribute]) => ids.has(attribute));
+  return {
+    label: 'Make a field',
+    commands: [
+      ...setCells(cells.map(([object, id]) => [object, id, 0])).commands,
+      remove('attributes', [...ids]),
+      ...insertFields(project, fields),
+      setFieldTexts(
+        project,
+        cells.map(([object, id, value]) => [object, id, cellText(value)]),
+      ),
+      set({ formerAttributes: [...project.formerAttributes, ...attributes] }),
+    ],
+  };
+}
+
+/** What a field's text means as a cell; `undefined` if it is no count or mark. */
+export function asCell(text: string): CellValue | undefined {
+  const value = parseCell(text);
+  return (value ?? 0) < 0 ? undefined : value;
+}
+
+/** A value that keeps the field from being an attribute. Words for absence alone, such as "f", must mean something else. */
+export function wordIn({ objects }: Project, field: Id): string | undefined {
+  const texts = objects.map((object) => fieldValue(object, field)).filter(Boolean);
+  const word = texts.find((text) => asCell(text) === undefined);
+  return word ?? (texts.some(asCell) ? undefined : texts.find((text) => /\p{L}/u.test(text) && asCell(text) === 0));
+}
+
+export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
+  const word = wordIn(project, id);
+  if (word !== undefined)
+    throw new Problem(
+      `${quoted(label)} holds ${quoted(word)}, which is not a count or a mark. Correct it, or make an attribute of each value.`,
+    );
+  const former = project.formerAttributes.find((attribute) => attribute.id === id) ?? newAttribute(id, label);
+  const cells = project.objects.flatMap((object): GridEntry<CellValue>[] => {
+    const value = asCell(fieldValue(object, id));
+    return value === 0 || value === undefined ? [] : [[object.id, id, value]];
+  });
+  return {
+    label: 'Make an attribute',
+    commands: [
+      ...removeField(project, id).commands,
+      insert('attributes', [{ ...former, label: unusedLabel(label, labelsIn(project.attributes)) }], 0),
+      ...setCells(cells).commands,
+    ],
+  };
+}
+
+/** One attribute for each known value of a field, which stays. They are not recorded where the value is blank or not known. */
+export function expandField(project: Project, { id, label }: Field): Edit {
+  const kinds = kindsIn(project.objects, id);
+  if (kinds.length === 0 || kinds.length > MOST_EXPANDED)
+    throw new Problem(
+      `${quoted(label)} has ${counted(kinds.length, 'known value')}, and this needs 1 to ${MOST_EXPANDED}.`,
+    );
+  const [newId, taken] = [idSource(project), labelsIn(project.attributes)];
+  const attributes = kinds.map((kind) => ({
+    ...newAttribute(newId(), unusedLabel(`${label}: ${kind.label}`, taken)),
+    category: label,
+  }));
+  const known = new Set(kinds.flatMap(({ rows }) => rows));
+  const unknown = project.objects.filter((_, row) => !known.has(row));
+  const cells = kinds.flatMap(({ rows }, kind) => [
+    ...rows.map((row): GridEntry<CellValue> => [project.objects[row].id, attributes[kind].id, 1]),
+    ...unknown.map((object): GridEntry<CellValue> => [object.id, attributes[kind].id, null]),
+  ]);
+  return { label: 'Make attributes', commands: [insert('attributes', attributes, 0), ...setCells(cells).commands] };
+}

@@ -1,0 +1,130 @@
+import { findsIn, valuesIn, type Side } from '../../core/analysis/table/matrix';
+import { runsOf, sum } from '../../core/math/arrays';
+import { formatAmount } from '../../core/wording';
+import { TOTALS, type Geometry } from './geometry';
+import type { Emphasis, GridModel } from './model';
+import type { Pen } from './pen';
+
+const TOTALS_FONT = 10;
+
+/** Draws what is frozen beside and above the cells: labels, totals, stages, strands and groups. */
+export class MarginPainter {
+  constructor(
+    private readonly pen: Pen,
+    private readonly model: GridModel,
+    private readonly at: Geometry,
+    private readonly emphasis: Emphasis,
+  ) {}
+
+  /** Draws a label and its totals from the origin: leftwards for a row, and upwards for a column. */
+  private label({ id, label }: { id: number; label: string }, side: 'rows' | 'columns', line: number): void {
+    const { pen, at, model } = this;
+    const [size, room, direction, align] =
+      side === 'rows'
+        ? [at.rowFont, at.left - at.lanes - at.band - at.totals, -1, 'right' as const]
+        : [at.columnFont, at.top - at.band - at.totals, 1, 'left' as const];
+    const isDimmed = model.dimmed.has(id);
+    pen.font(
+      size,
+      isDimmed ? pen.theme.muted : pen.theme.ink,
+      align,
+      side === 'columns' && this.emphasis.marked.has(line),
+    );
+    const [shown, start] = [pen.shortened(label, room - 12), direction * (at.totals + 6)];
+    pen.context.fillText(shown, start, 0, room - 8);
+    if (isDimmed) pen.context.fillRect(start, 0, direction * pen.context.measureText(shown).width, 1);
+    if (!at.totals) return;
+    pen.font(Math.min(TOTALS_FONT, size), pen.theme.muted, align);
+    this.totals(model.matrix[side], line, direction);
+  }
+
+  private totals(lines: Side, line: number, direction: number): void {
+    const { context } = this.pen;
+    context.fillText(String(findsIn(lines, line)), direction * 5, 0, TOTALS.filled - 6);
+    if (this.model.sums)
+      context.fillText(formatAmount(sum(valuesIn(lines, line))), direction * (TOTALS.filled + 3), 0, TOTALS.sums - 4);
+  }
+
+  /** The headings of the totals, in the corner where the rows' and the columns' meet. */
+  corner(): void {
+    const { pen, at, model } = this;
+    if (!at.totals || !at.rowFont) return;
+    pen.font(TOTALS_FONT, pen.theme.muted, 'right');
+    pen.context.fillText('Cells', at.left - 4, at.top - TOTALS.filled / 2 + 4);
+    if (model.sums) pen.context.fillText(model.sums, at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
+  }
+
+  rows([first, end]: [number, number]): void {
+    const { at, pen, model } = this;
+    for (const [from, to] of runsOf(this.emphasis.rows))
+      pen.fill(pen.theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
+    for (let row = first; row < end; row++) {
+      this.strandLane(row);
+      if (!at.rowFont) continue;
+      pen.from(at.left - at.lanes, at.y(row + 0.5), false, () => this.label(model.objects[row], 'rows', row));
+      if (model.objects[row].notes) pen.noteFlag(at.left - 1, at.y(row));
+    }
+    this.stages();
+  }
+
+  private stages(): void {
+    const { at, pen } = this;
+    for (const { from, to, name, colour } of this.model.result?.stages ?? []) {
+      const [top, bottom] = [Math.max(at.top, at.y(from)), Math.min(at.view.height, at.y(to))];
+      if (bottom <= top) continue;
+      pen.fill(colour, 0.3, 0, top, at.band - 4, bottom - top - 1);
+      pen.fill(colour, 1, at.band - 4, top, 4, bottom - top - 1);
+      if (bottom - top < 12) continue;
+      const upright = name.length > 2;
+      pen.font(11, pen.theme.ink, 'center', true);
+      pen.from(at.band / 2 - 2, (top + bottom) / 2, upright, () =>
+        pen.context.fillText(upright ? pen.shortened(name, bottom - top - 4) : name, 0, 0),
+      );
+    }
+  }
+
+  private strandLane(row: number): void {
+    const { at, pen } = this;
+    const { result } = this.model;
+    const strand = result?.strands[result.strandOfRow[row]];
+    if (!result || !strand) return;
+    const x = at.left - at.lanes + result.strandOfRow[row] * at.lane;
+    const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
+    pen.fill(pen.mark(strand.colour), strand.unsure.has(row) ? 0.4 : 1, x, at.y(row), at.lane - 1, height);
+  }
+
+  columns([first, end]: [number, number]): void {
+    const { at, pen, model } = this;
+    for (const [from, to] of runsOf(this.emphasis.columns))
+      pen.fill(pen.theme.accent, 0.18, at.x(from), at.band, at.x(to) - at.x(from), at.top);
+    for (let column = first; column < end; column++) {
+      if (column < model.fields.length) this.fieldHeading(column);
+      else this.attributeHeading(column);
+    }
+    for (const { from, to, name } of model.result?.groups ?? []) {
+      const [left, right] = [Math.max(at.left, at.x(from)), Math.min(at.view.width, at.x(to))];
+      if (right <= left) continue;
+      pen.fill(pen.theme.line, 0.7, left, 2, right - left - 2, at.band - 6);
+      pen.font(11, pen.theme.ink, 'center');
+      if (right - left > 8 * name.length) pen.context.fillText(name, (left + right) / 2 - 1, at.band / 2 - 1);
+    }
+  }
+
+  private fieldHeading(column: number): void {
+    const { at, pen } = this;
+    if (!at.rowFont) return;
+    const room = at.widthOf(column) - 10;
+    pen.font(at.rowFont, pen.theme.ink, 'left', true);
+    pen.context.fillText(pen.shortened(this.model.fields[column].label, room), at.x(column) + 5, at.top - 11, room);
+  }
+
+  private attributeHeading(column: number): void {
+    const { at, pen, model } = this;
+    if (!at.columnFont) return;
+    const index = column - model.fields.length;
+    const attribute = model.attributes[index];
+    pen.from(at.x(column + 0.5), at.top, true, () => this.label(attribute, 'columns', index));
+    if (attribute.colour) pen.fill(attribute.colour, 1, at.x(column), at.top - 4, at.cellWidth - 1, 3);
+    if (attribute.notes) pen.noteFlag(at.x(column + 1) - 1, at.band);
+  }
+}

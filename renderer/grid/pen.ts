@@ -1,0 +1,84 @@
+import { tint } from '../../core/interpretation/palette';
+import type { Geometry } from './geometry';
+
+const TOKENS = [
+  'surface',
+  'canvas',
+  'line',
+  'ink',
+  'muted',
+  'accent',
+  'warning',
+  'role-field',
+  'font',
+  'mark-strength',
+] as const;
+export type Theme = Record<(typeof TOKENS)[number], string>;
+
+export function readTheme(element: Element): Theme {
+  const style = getComputedStyle(element);
+  return Object.fromEntries(TOKENS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Theme;
+}
+
+/** The strokes that a grid is drawn with. */
+export class Pen {
+  constructor(
+    readonly context: CanvasRenderingContext2D,
+    private readonly at: Geometry,
+    readonly theme: Theme,
+  ) {}
+
+  within(x: number, y: number, width: number, height: number, draw: () => void): void {
+    this.context.save();
+    this.context.beginPath();
+    this.context.rect(x, y, width, height);
+    this.context.clip();
+    draw();
+    this.context.restore();
+  }
+
+  fill(colour: string, alpha: number, x: number, y: number, width: number, height: number): void {
+    this.context.globalAlpha = alpha;
+    this.context.fillStyle = colour;
+    this.context.fillRect(x, y, width, height);
+    this.context.globalAlpha = 1;
+  }
+
+  area(colour: string, alpha: number, rows: [number, number], columns: [number, number]): void {
+    const [x, y] = [this.at.x(columns[0]), this.at.y(rows[0])];
+    this.fill(colour, alpha, x, y, Math.max(1, this.at.x(columns[1]) - x), Math.max(1, this.at.y(rows[1]) - y));
+  }
+
+  font(size: number, colour: string, align: CanvasTextAlign, bold = false): void {
+    const font = `${bold ? 'bold ' : ''}${size}px ${this.theme.font}`;
+    Object.assign(this.context, { font, fillStyle: colour, textAlign: align, textBaseline: 'middle' });
+  }
+
+  /** Long labels lose their middle, because they tend to differ at the end. */
+  shortened(label: string, room: number): string {
+    const width = this.context.measureText(label).width;
+    if (width <= room) return label;
+    const characters = [...label];
+    const kept = Math.max(2, Math.floor((characters.length * room) / width) - 2);
+    return `${characters.slice(0, Math.floor(kept * 0.4)).join('')}…${characters.slice(-Math.ceil(kept * 0.6)).join('')}`;
+  }
+
+  noteFlag(right: number, top: number): void {
+    this.context.fillStyle = this.theme.warning;
+    this.context.fill(new Path2D(`M${right - 6} ${top}h6v6z`));
+  }
+
+  /** Draws with the origin at a point, and if `upright`, turned so that text reads upwards. */
+  from(x: number, y: number, upright: boolean, draw: () => void): void {
+    this.context.save();
+    this.context.translate(x, y);
+    if (upright) this.context.rotate(-Math.PI / 2);
+    draw();
+    this.context.restore();
+  }
+
+  /** A strand's or stage's print colour, as small marks have it in this theme. */
+  mark(colour: string): string {
+    return tint(colour, Number(this.theme['mark-strength']));
+  }
+}

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { fillTexts } from '../../core/edits/cells';
+  import { fieldValue, type Field, type TableObject } from '../../core/model/table';
+  import { counted } from '../../core/wording';
+  import { workspace } from '../state/workspace.svelte';
+  import type { TableEditing } from '../table/editing.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import FillButtons from './FillButtons.svelte';
+  import { sharedValue } from './shared-value';
+
+  const { objects, fields, editing }: { objects: TableObject[]; fields: Field[]; editing: TableEditing } = $props();
+
+  const values = $derived(objects.flatMap((object) => fields.map(({ id }) => fieldValue(object, id))));
+
+  function fill(text: string): void {
+    const range = { objects: objects.map(({ id }) => id), fields: fields.map(({ id }) => id), attributes: [] };
+    workspace.edit((project) => fillTexts(project, range, () => text));
+  }
+</script>
+
+<h2>{values.length === 1 ? `${objects[0].label}: ${fields[0].label}` : counted(values.length, 'cell')}</h2>
+<div class="stack">
+  <TextField label="Value" {...sharedValue(values)} onchange={fill} />
+  {#if values.length > 1}<FillButtons {editing} />{/if}
+</div>
