@@ -14,15 +14,15 @@ import { scenario } from './scenario';
 
 const WRITER = join(ROOT, '.cache', 'durability-writer.cjs');
 
-export function buildWriter() {
-  buildSync({
-    entryPoints: [join(ROOT, 'test/durability/writer.ts')],
-    outfile: WRITER,
-    bundle: true,
-    platform: 'node',
-    external: ['better-sqlite3'],
-  });
+/** Bundles a script of this folder for a process of its own, and returns its path. */
+export function buildScript(name) {
+  const outfile = join(ROOT, '.cache', `durability-${name}.cjs`);
+  const entryPoints = [join(ROOT, 'test', 'durability', `${name}.ts`)];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', external: ['better-sqlite3'] });
+  return outfile;
 }
+
+export const buildWriter = () => void buildScript('writer');
 
 /** Kills a writer at a random moment and examines what it left. */
 export async function killAndExamine(seed) {
