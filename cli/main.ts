@@ -23,6 +23,7 @@ import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
+import { withFieldsFrom } from './join-option';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
 import {
@@ -68,8 +69,9 @@ async function runAnalyze(
   flags: ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & AnalysisFlags,
   command: Command,
 ): Promise<void> {
-  checkOutputs([path, flags.relations ?? path], flags);
+  checkOutputs([path, flags.relations ?? path, flags.fields ?? path], flags);
   let project = await load(path, flags, command);
+  if (flags.fields !== undefined) project = await withFieldsFrom(project, flags.fields);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
   project = await withEvidence(withScope(project, flags), flags);
   project = edited(project, changeSettings(project, settingsWith(project, flags)));

@@ -17,6 +17,7 @@ import { printRemarks } from './print';
 
 export interface ScopeFlags {
   analysis?: string;
+  fields?: string;
   only?: string[];
   setAside?: string[];
   minFinds?: [perObject: number, perAttribute: number];
@@ -40,6 +41,7 @@ export function addScopeOptions(command: Command): Command {
   return command
     .optionsGroup('What is analyzed:')
     .option('--analysis <name>', "the analysis to run or add (default: the project's current one)")
+    .option('--fields <file>', 'join the columns of a second spreadsheet as fields, by label')
     .option('--only <field=value>', 'keep only those objects; repeat it for more values or fields', collectOnly)
     .option(
       '--set-aside <label>',

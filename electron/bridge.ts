@@ -3,7 +3,7 @@ import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/typesetter';
 import type { Edit } from '../core/edits/edit';
 import type { Example, ExportFormat } from '../core/model/formats';
-import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
 import type { SaveProblem } from '../core/model/saving';
@@ -33,6 +33,11 @@ export interface Welcome {
   unsaved: KnownProject[];
 }
 
+export interface FileOfSheets {
+  fileName: string;
+  sheets: PlainSheet[];
+}
+
 export interface Exported {
   fileName: string;
   warnings: string[];
@@ -54,6 +59,10 @@ export interface Requests {
   previewCells(range: Range): string[][];
   importAsProject(options: ImportOptions, values: Settings['values']): void;
   readImport(options: ImportOptions): ImportedTable;
+  /** The file being imported, to be joined as fields instead. */
+  readSheets(options: ImportOptions): PlainSheet[];
+  /** A file of fields to join; `null` if cancelled. */
+  chooseFields(): FileOfSheets | null;
   endImport(): void;
   saveEdit(edit: Edit): SaveState;
   saveAgain(): SaveState;

@@ -19,6 +19,8 @@ const bridge: Bridge = {
   previewCells: request('previewCells'),
   importAsProject: request('importAsProject'),
   readImport: request('readImport'),
+  readSheets: request('readSheets'),
+  chooseFields: request('chooseFields'),
   endImport: request('endImport'),
   saveEdit: request('saveEdit'),
   saveAgain: request('saveAgain'),

@@ -5,6 +5,7 @@
   import EvidenceView from './evidence/EvidenceView.svelte';
   import AboutDialog from './help/AboutDialog.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
+  import JoinDialog from './import/JoinDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
   import Messages from './shell/Messages.svelte';
@@ -39,6 +40,7 @@
 {#if workspace.importing}
   {#key workspace.importing}<ImportDialog fileName={workspace.importing.fileName} />{/key}
 {/if}
+{#if workspace.joining}<JoinDialog {...workspace.joining} />{/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
 {#if workspace.dialog === 'branch'}<BranchDialog />{/if}
 {#if workspace.dialog === 'about'}<AboutDialog />{/if}

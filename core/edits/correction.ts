@@ -27,7 +27,7 @@ export interface Correction {
   edit: Edit;
 }
 
-function describeChange(where: string, before: string, after: string): string {
+export function describeChange(where: string, before: string, after: string): string {
   return `${where}: ${before || 'blank'} → ${after || 'blank'}`;
 }
 

@@ -108,6 +108,12 @@ export interface ImportedTable {
   cellNotes: [row: number, column: number, note: string][];
 }
 
+/** A sheet as the user sees it, with its rows and columns in their places. */
+export interface PlainSheet {
+  name: string;
+  rows: string[][];
+}
+
 /** A way to settle a doubt: a button in the window, and options to type on the command line. */
 export interface Remedy {
   /** A command, such as "Leave them out". */

@@ -33,6 +33,8 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   previewCells: z.tuple([inView]),
   importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES)]),
   readImport: z.tuple([importOptionsSchema]),
+  readSheets: z.tuple([importOptionsSchema]),
+  chooseFields: none,
   endImport: none,
   saveEdit: z.tuple([editSchema]),
   saveAgain: none,

@@ -77,6 +77,14 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     previewCells: (range) => workspace.importer.run('cells', range),
     importAsProject: (options, values) => workspace.importAsProject(options, values),
     readImport: (options) => workspace.readImport(options),
+    readSheets: (options) => workspace.readSheets(options),
+    chooseFields: async () => {
+      const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
+      if (!path) return null;
+      // The importer holds on to the file that it read last, and this one may have been corrected since.
+      workspace.endImport();
+      return { fileName: basename(path), sheets: await workspace.importer.run('sheets', { path }, {}) };
+    },
     endImport: () => workspace.endImport(),
     saveEdit: (edit) => {
       workspace.current.edit(edit);

@@ -3,7 +3,7 @@ import { changeSettings } from '../../core/edits/analysis';
 import { edited } from '../../core/edits/apply';
 import { Problem } from '../../core/problem';
 import { projectFromImport } from '../../core/edits/importing';
-import type { ImportOptions, ImportPreview, ImportedTable } from '../../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Settings } from '../../core/model/settings';
 import { quoted } from '../../core/wording';
@@ -133,6 +133,10 @@ export class Workspace {
 
   readImport(options: ImportOptions): Promise<ImportedTable> {
     return this.importer.run('table', this.pendingImport, options);
+  }
+
+  readSheets(options: ImportOptions): Promise<PlainSheet[]> {
+    return this.importer.run('sheets', this.pendingImport, options);
   }
 
   async importAsProject(options: ImportOptions, values: Settings['values']): Promise<void> {

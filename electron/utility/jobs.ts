@@ -1,6 +1,6 @@
 import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { analyze } from '../../core/analysis/analyze';
-import type { ImportOptions, ImportPreview, ImportedTable, Range } from '../../core/model/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Certainty, Run } from '../../core/model/result';
 import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
@@ -9,6 +9,7 @@ import { readTable, requireTable } from '../../projects/import/read-table';
 import { readRelations } from '../../projects/import/relations';
 import type { Sheet, Source } from '../../projects/import/sheet';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
+import { plainSheets } from '../../projects/import/plain-sheets';
 import type { AppEvent } from '../bridge';
 
 /** A file, or cells that were pasted. */
@@ -43,6 +44,10 @@ export class Jobs {
 
   async table(input: ImportInput, options: ImportOptions): Promise<ImportedTable> {
     return requireTable(readTable(await this.source(input, options), options));
+  }
+
+  async sheets(input: ImportInput, options: ImportOptions): Promise<PlainSheet[]> {
+    return plainSheets(await this.source(input, options));
   }
 
   analyze(project: Project): Run {

@@ -11,6 +11,7 @@
   import ImportControls from './ImportControls.svelte';
   import ImportRemarks from './ImportRemarks.svelte';
   import { Importing } from './importing.svelte';
+  import { beginJoin } from './joining';
   import SheetPreview from './SheetPreview.svelte';
 
   /** `null` for cells that were pasted into the open project's empty table. */
@@ -43,6 +44,11 @@
 
   async function compare(): Promise<void> {
     correction = correctionFrom(workspace.project, await answer(bridge.readImport(importing.options)));
+  }
+
+  async function join(name: string): Promise<void> {
+    beginJoin({ fileName: name, sheets: await answer(bridge.readSheets(importing.options)) });
+    close();
   }
 
   let focused = false;
@@ -80,7 +86,14 @@
     {/if}
     <button onclick={close}>{preview ? 'Cancel' : 'Close'}</button>
     {#if preview}
-      {#if workspace.isOpen && fileName}<button
+      {#if workspace.isOpen && fileName}
+        <button
+          title="Adds its columns to this project as fields, matched by label"
+          onclick={() => importing.attempt(() => join(fileName))}
+        >
+          Join as fields…
+        </button>
+        <button
           disabled={!ready}
           title="Matches rows and columns by label, and keeps notes and annotations"
           onclick={() => importing.attempt(compare)}

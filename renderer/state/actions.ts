@@ -59,7 +59,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
 export function act(action: Action): void {
   if (isTyping() && (action === 'undo' || action === 'redo')) return void document.execCommand(action);
   commitTyping();
-  if (workspace.importing) return;
+  if (workspace.importing || workspace.joining) return;
   void messages.attempt(() => (ANYWHERE[action] ?? (workspace.isOpen ? ON_PROJECT[action] : undefined))?.());
 }
 

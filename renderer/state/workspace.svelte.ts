@@ -2,11 +2,12 @@ import { tick } from 'svelte';
 import type { Typesetter } from '../../core/chart/typesetter';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
+import type { JoinLayout } from '../../core/edits/match-rows';
 import { currentResult } from '../../core/interpretation/interpret';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
-import type { SaveState, Session } from '../../electron/bridge';
+import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
@@ -31,6 +32,8 @@ class Workspace {
   dialog: DialogName | null = $state(null);
   /** The file being imported. */
   importing: { fileName: string | null } | null = $state.raw(null);
+  /** The file whose columns are being joined as fields. */
+  joining: (FileOfSheets & { guess: JoinLayout }) | null = $state.raw(null);
   /** Set before anything is shown. */
   type!: Typesetter;
   /** A field that loses focus as its project closes must not write into the next one. */
@@ -55,7 +58,7 @@ class Workspace {
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
     this.view = this.analysis.currentRun ? 'stages' : 'table';
-    this.dialog = null;
+    this.dialog = this.joining = null;
     messages.clear();
     // A table without finds is waiting to be typed in.
     const { cells, objects, attributes } = this.project;

@@ -1,6 +1,9 @@
 <script lang="ts">
   import { showFields } from '../../core/edits/fields';
   import type { Id } from '../../core/model/table';
+  import { beginJoin } from '../import/joining';
+  import { answer, bridge } from '../state/bridge';
+  import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
 
@@ -9,6 +12,11 @@
 
   function show(ids: Id[], shown: boolean): void {
     workspace.edit(showFields(project, ids, shown));
+  }
+
+  async function join(): Promise<void> {
+    const file = await answer(bridge.chooseFields());
+    if (file) beginJoin(file);
   }
 </script>
 
@@ -42,6 +50,7 @@
       <li class="muted small">Fields such as sex or depth describe the objects. They take no part in the ordering.</li>
     {/each}
   </ul>
+  <button onclick={() => messages.attempt(join)}>Join fields from a file…</button>
 </div>
 
 <style>

@@ -121,3 +121,20 @@ test('--compare adds the concordance to the JSON, the workbook, the report and a
   expect(readFileSync(files.path('both.svg'), 'utf8')).toContain(`>${shared[0]}</text>`);
   expect(petrie('export', 'two.petrie', '--compare', 'Men').stderr).toContain('cannot be compared with itself');
 });
+
+test('--fields joins a workbook, lists what did not match, and can be filtered on', () => {
+  const soils = files.workbook('soils.xlsx', {
+    Soils: [
+      ['Soil', 'Pit'],
+      ['loam', 'P1'],
+      ['loam', 'P3'],
+      ['sand', 'P4'],
+      ['sand', 'P9'],
+    ],
+  });
+  const { json, stderr } = small('--fields', soils, '--only', 'Soil=loam');
+  expect(json().objects.sort()).toEqual(['P1', 'P3']);
+  expect(stderr).toContain('Warning: Rows of the file that match no object: “P9”.');
+  expect(stderr).toContain('Warning: Objects that the file lacks: “P2” and “P5”.');
+  expect(small('--fields', soils, '--out', soils).stderr).toContain('is the input');
+});

@@ -1,0 +1,36 @@
+import { edited } from '../core/edits/apply';
+import { joinFields, likelyFields } from '../core/edits/join-fields';
+import { guessLayout } from '../core/edits/match-rows';
+import type { Project } from '../core/model/project';
+import { Problem } from '../core/problem';
+import { counted, formatCount, letters, listed, quoted } from '../core/wording';
+import { openSource } from '../projects/import/1-file/open';
+import { plainSheets } from '../projects/import/plain-sheets';
+import { printRemarks } from './print';
+
+const MOST_LISTED = 20;
+
+/** `--fields`: the project with the columns of a second spreadsheet as fields. */
+export async function withFieldsFrom(project: Project, path: string): Promise<Project> {
+  const source = await openSource(path);
+  const layout = guessLayout(project.objects, plainSheets(source));
+  const columns = likelyFields(project, layout);
+  if (columns.length === 0)
+    throw new Problem('The file of fields has no column besides the labels and the finds. Choose another.');
+  const { matched, doubt, changes, edit } = joinFields(project, layout, columns);
+  const names = listed(
+    columns.map(({ name }) => quoted(name)),
+    MOST_LISTED,
+  );
+  printRemarks({
+    notes: [
+      `Joined ${names} to ${formatCount(matched)} of ${counted(project.objects.length, 'object')}, by the labels in column ${letters(layout.labels)}.`,
+    ],
+    warnings: [
+      ...source.doubts.map(({ message }) => message),
+      ...(doubt ? [doubt] : []),
+      ...changes.map(({ heading, items }) => `${heading}: ${listed(items.map(quoted), MOST_LISTED)}.`),
+    ],
+  });
+  return edited(project, edit);
+}

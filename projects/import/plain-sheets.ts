@@ -1,0 +1,24 @@
+import type { PlainSheet } from '../../core/model/imported';
+import { Problem } from '../../core/problem';
+import { formatCount, quoted } from '../../core/wording';
+import { span } from './lines';
+import { columnReader, usedLines, type Source } from './sheet';
+
+/** All of it goes to the window at once. */
+const MOST_CELLS = 2_000_000;
+
+/** The sheets that hold anything, without any guess at their layout. */
+export function plainSheets({ sheets }: Source): PlainSheet[] {
+  return sheets.flatMap((sheet) => {
+    const { rows, columns } = usedLines(sheet);
+    if (rows.length === 0) return [];
+    const [bottom, right] = [rows[rows.length - 1], columns[columns.length - 1]];
+    if ((bottom + 1) * (right + 1) > MOST_CELLS) {
+      throw new Problem(
+        `${quoted(sheet.name)} spans more than ${formatCount(MOST_CELLS)} cells. Copy the labels and the fields to a file of their own.`,
+      );
+    }
+    const readers = span(0, right).map((column) => columnReader(sheet, column));
+    return [{ name: sheet.name, rows: span(0, bottom).map((row) => readers.map((read) => read(row))) }];
+  });
+}

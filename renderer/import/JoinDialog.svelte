@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { joinFields, likelyFields, namedColumns } from '../../core/edits/join-fields';
+  import { layoutWith, matchesByColumn, type JoinLayout } from '../../core/edits/match-rows';
+  import { indexOfLargest } from '../../core/math/arrays';
+  import type { PlainSheet } from '../../core/model/imported';
+  import { counted, formatCount, listed } from '../../core/wording';
+  import { workspace } from '../state/workspace.svelte';
+  import Check from '../ui/Check.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import ChangeList from './ChangeList.svelte';
+
+  const { fileName, sheets, guess }: { fileName: string; sheets: PlainSheet[]; guess: JoinLayout } = $props();
+
+  const HEADER_ROWS = 20;
+  const { project } = $derived(workspace);
+  let layout = $derived(guess);
+  const { sheet, labels, header } = $derived(layout);
+  const columns = $derived(namedColumns(layout));
+  const others = $derived(columns.filter(({ column }) => column !== labels));
+  let ticked = $derived(likelyFields(project, layout).map(({ column }) => column));
+  const join = $derived(
+    joinFields(
+      project,
+      layout,
+      others.filter(({ column }) => ticked.includes(column)),
+    ),
+  );
+  const matches = $derived(matchesByColumn(project.objects, sheet));
+
+  function examplesIn(column: number): string {
+    return [...new Set(sheet.rows.slice(header + 1).map((row) => row[column]))].filter(Boolean).slice(0, 3).join(', ');
+  }
+
+  function chooseSheet(next: PlainSheet): void {
+    layout = layoutWith(project.objects, next, indexOfLargest(matchesByColumn(project.objects, next)));
+  }
+
+  function close(): void {
+    workspace.joining = null;
+  }
+
+  function apply(): void {
+    workspace.edit(join.edit);
+    workspace.view = 'table';
+    close();
+  }
+</script>
+
+<Dialog title="Join fields from {fileName}" onclose={close}>
+  <div class="row choices">
+    {#if sheets.length > 1}
+      <Choice
+        label="Sheet"
+        value={sheet}
+        options={sheets.map((one) => [one, one.name] as const)}
+        onchange={chooseSheet}
+      />
+    {/if}
+    <Choice
+      label="Column with the labels"
+      value={labels}
+      options={columns.map(({ column, name }) => [column, `${name} (${formatCount(matches[column])} match)`] as const)}
+      onchange={(column) => (layout = { ...layout, labels: column })}
+    />
+    <Choice
+      label="Row with the names"
+      value={header}
+      options={[
+        [-1, 'None'],
+        ...sheet.rows
+          .slice(0, Math.max(HEADER_ROWS, header + 1))
+          .map((row, at) => [at, `${at + 1}: ${listed(row.filter(Boolean), 2)}`] as const),
+      ]}
+      onchange={(row) => (layout = { ...layout, header: row })}
+    />
+  </div>
+  {#if join.doubt}<p class="notice small" role="note">{join.doubt}</p>{/if}
+  <fieldset>
+    <legend>Columns to join</legend>
+    <div class="columns">
+      {#each others as { column, name } (column)}
+        <Check
+          label={name}
+          checked={ticked.includes(column)}
+          onchange={(kept) => (ticked = kept ? [...ticked, column] : ticked.filter((other) => other !== column))}
+        />
+        <span class="muted clip">{examplesIn(column)}</span>
+      {/each}
+    </div>
+  </fieldset>
+  <ChangeList changes={join.changes} nothing="Every row of the file matches an object, and every object has a row." />
+
+  {#snippet footer()}
+    <strong class="grow" role="status">
+      {formatCount(join.matched)} of {counted(project.objects.length, 'object')} found in the file
+    </strong>
+    <button onclick={close}>Cancel</button>
+    <button class="primary" disabled={ticked.length === 0 || join.matched === 0} onclick={apply}>
+      Join {counted(ticked.length, 'field')}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .choices {
+    gap: 12px;
+  }
+  .choices > :global(*) {
+    flex: 1;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: fit-content(50%) minmax(0, 1fr);
+    gap: 2px 16px;
+    max-height: 170px;
+    padding: 3px;
+    overflow: auto;
+  }
+</style>
