@@ -3,7 +3,7 @@ import { addAnalysis } from '../../core/edits/analyses';
 import { compareWith } from '../../core/edits/analysis';
 import { flipTime } from '../../core/edits/arrangement';
 import { setCells } from '../../core/edits/table';
-import { concordanceOf, isOpposed } from '../../core/interpretation/concordance/concordance';
+import { compare, concordanceOf, isOpposed } from '../../core/interpretation/concordance/concordance';
 import {
   concordanceStatements,
   concordanceTables,
@@ -54,7 +54,7 @@ describe('with shared objects', () => {
     const turned = concordance(edited(project, flipTime(requireResult(project))));
     expect([isOpposed(turned), turned.links.map(({ stages }) => stages[1])]).toEqual([true, [2, 1, 0]]);
     const changed = edited(project, setCells([[project.objects[1].id, project.attributes[11].id, 1]]));
-    expect(concordanceWarnings(concordance(changed)).join()).toContain('“All objects” is out of date');
+    expect(concordanceWarnings(concordance(changed)).join()).toContain('Analyze “All objects” again');
   });
 });
 
@@ -96,6 +96,16 @@ describe('with shared attributes only', () => {
     });
     expect(found.links).toEqual([]);
     expect(concordanceStatements(found)[1]).toContain('no stages are equated');
+  });
+
+  test('none is if either order has no structure, however well the two agree', () => {
+    const [first, second] = halves(plant(1)).sides;
+    const orderless = { ...second.result, run: { ...second.result.run, structure: 'none' } };
+    const found = compare([first, { ...second, result: orderless }]);
+    expect([found.links, concordanceStatements(found).slice(1)]).toEqual([
+      [],
+      ['No structure was found in “Sex = f”, so no stages are equated.'],
+    ]);
   });
 
   test('two with nothing in common get no figure', () => {

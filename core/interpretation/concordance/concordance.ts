@@ -32,7 +32,7 @@ export interface Concordance extends StageLinks {
   basis: 'objects' | 'attributes';
   /** Kendall's τ between the two orders of these; `null` if they are too few. */
   tau: number | null;
-  /** It is beyond chance. */
+  /** It is beyond chance and, if by attributes, between two orders that have structure. */
   clear: boolean;
 }
 
@@ -76,7 +76,8 @@ export function compare(sides: Both<Compared>): Concordance {
     rows.length >= Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller) ? 'objects' : 'attributes';
   const { length } = shared[basis];
   const tau = length < FEWEST_SHARED ? null : kendallTau(shared[basis].map((line) => line.rows[1]));
-  const clear = tau !== null && isClearTau(tau, length);
+  const meansNothing = basis === 'attributes' && results.some(({ run }) => run.structure === 'none');
+  const clear = tau !== null && isClearTau(tau, length) && !meansNothing;
   const { strengths, links } =
     basis === 'objects' ? linksByObjects(results, rows) : linksByAttributes(results, columns);
   // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.

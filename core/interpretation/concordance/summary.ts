@@ -3,17 +3,22 @@ import { counted, listed, quoted, rounded } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Rows } from '../tables';
 import { verdictOf } from '../verdict';
-import { counterparts, isOpposed, type Concordance } from './concordance';
+import { counterparts, isOpposed, type Compared, type Concordance } from './concordance';
 
-function describeAgreement({ basis, tau, clear }: Concordance): string {
-  if (tau === null)
-    return basis === 'objects' ? 'That is too few to compare their orders.' : 'That is too little to line them up.';
+function byObjects({ tau, clear }: Concordance): string {
+  if (tau === null) return 'That is too few to compare their orders.';
   const figure = `Kendall’s τ = ${Math.abs(tau).toFixed(2)}`;
-  if (basis === 'objects')
-    return `Their orders of these objects agree ${clear ? `with ${figure}` : `no more than chance would (${figure})`}.`;
-  return clear
-    ? `The shared attributes follow one another alike in both (${figure} between their mean places), so the stages are lined up by them.`
-    : `The shared attributes do not follow one another alike in both (${figure}, which could be chance), so no stages are equated.`;
+  return `Their orders of these objects agree ${clear ? `with ${figure}` : `no more than chance would (${figure})`}.`;
+}
+
+function byAttributes({ sides, tau, clear, links }: Concordance): string {
+  const orderless = sides.filter(({ result }) => result.run.structure === 'none').map(({ name }) => quoted(name));
+  if (tau === null) return 'That is too little to line them up.';
+  if (orderless.length > 0) return `No structure was found in ${listed(orderless)}, so no stages are equated.`;
+  const figure = `Kendall’s τ = ${Math.abs(tau).toFixed(2)} between their mean places`;
+  if (!clear)
+    return `The shared attributes follow one another no more alike than chance would (${figure}), so no stages are equated.`;
+  return `The shared attributes follow one another alike in both (${figure}), ${links.length > 0 ? 'so the stages are lined up by them' : 'but no two stages are alike enough to be equated'}.`;
 }
 
 export function concordanceStatements(concordance: Concordance): string[] {
@@ -24,11 +29,11 @@ export function concordanceStatements(concordance: Concordance): string[] {
     basis === 'objects' ? some(objects, 'object') : `${some(attributes, 'attribute')} and ${some(objects, 'object')}`;
   return [
     `${listed(sides.map(({ name }) => quoted(name)))} share ${shared}.`,
-    describeAgreement(concordance),
+    (basis === 'objects' ? byObjects : byAttributes)(concordance),
     ...(isOpposed(concordance)
       ? ['They run in opposite directions: the first end of one is the last of the other.']
       : []),
-    ...(basis === 'attributes' && concordance.clear
+    ...(basis === 'attributes' && concordance.links.length > 0
       ? ['Like stages are contemporary only if these attributes were in use at the same time in both.']
       : []),
   ];
@@ -36,11 +41,14 @@ export function concordanceStatements(concordance: Concordance): string[] {
 
 /** A concordance is no surer than its two results. */
 export function concordanceWarnings({ sides }: Concordance): string[] {
-  return sides.flatMap(({ name, project, result }) => {
-    if (result.outOfDate) return [`The result of ${quoted(name)} is out of date. Analyze it again before comparing.`];
-    const isDoubtful = verdictOf(project, result).reliability === 'doubtful';
-    return isDoubtful ? [`The order of ${quoted(name)} is doubtful, and so is what it is lined up with.`] : [];
-  });
+  const named = (holds: (side: Compared) => boolean): string =>
+    listed(sides.filter(holds).map(({ name }) => quoted(name)));
+  const stale = named(({ result }) => result.outOfDate);
+  const doubtful = named(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
+  return [
+    stale && `The concordance is out of date. Analyze ${stale} again.`,
+    doubtful && `The concordance is doubtful, because the order of ${doubtful} is.`,
+  ].filter(Boolean);
 }
 
 function stageAt({ stages, stageOfRow }: Interpretation, row: number): string {
