@@ -18,10 +18,11 @@ function fieldRecord(fields: Field[], values: string[]): TableObject['fields'] {
 /** More would push the finds out of sight. */
 const MOST_SHOWN = 3;
 
-/** Fields such as sex, site or phase go before running numbers and measurements. */
+/** Of many fields, one each for sex, time and place: the rest are mostly running numbers and measurements. */
 function firstShown(fields: Field[], objects: TableObject[]): Id[] {
-  const telling = kindsFields(fields, objects).filter(({ meaning }) => meaning !== 'unknown');
-  return [...new Set([...telling, ...fields].map(({ id }) => id))].slice(0, MOST_SHOWN);
+  const kinds = kindsFields(fields, objects);
+  const telling = ['sex', 'time', 'other'].flatMap((wanted) => kinds.find(({ meaning }) => meaning === wanted) ?? []);
+  return (fields.length > MOST_SHOWN && telling.length > 0 ? telling : fields.slice(0, MOST_SHOWN)).map(({ id }) => id);
 }
 
 export function projectFromImport(title: string, table: ImportedTable): Project {

@@ -142,6 +142,9 @@ export class Geometry {
   }
 
   box({ row, column }: Place): Box {
+    // A field's name is written across, just above its cells.
+    if (row < 0 && column >= 0 && column < this.fieldEdges.length - 1)
+      return { x: this.x(column), y: this.top - BAND, width: this.widthOf(column), height: BAND };
     return {
       x: column < 0 ? this.band : this.x(column),
       y: row < 0 ? this.band : this.y(row),

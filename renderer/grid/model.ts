@@ -15,6 +15,8 @@ export interface GridModel {
   matrix: Matrix;
   /** The margins of the table: the heading of the cells' sums, if they are more than marks. */
   sums?: string;
+  /** A single piece is written as 1 too, since a square would outweigh the larger counts. */
+  byCounts: boolean;
   cellNotes: Grid<string>;
   /** Rows and columns that are set aside. */
   dimmed: ReadonlySet<Id>;

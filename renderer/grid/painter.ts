@@ -119,13 +119,13 @@ export class Painter {
     const gap = Math.min(cellWidth, cellHeight) > 3 ? 1 : 0;
     const [width, height] = [cellWidth, cellHeight].map((pitch) => Math.max(1, pitch - 2 * inset - gap));
     const numbered = Math.min(cellWidth, cellHeight) >= 17;
-    const { shares, result } = this.model;
+    const { shares, byCounts, result } = this.model;
     const strands = result?.strands ?? [];
     const colours = strands.length <= MOST_COLOURED_STRANDS ? strands.map(({ colour }) => this.pen.mark(colour)) : [];
     this.pen.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
     this.eachVisible(this.model.matrix.rows, (x, y, value, find, row) => {
       if (result && colours.length > 0) context.fillStyle = colours[result.strandOfRow[row]] ?? theme.ink;
-      if (numbered && (value !== 1 || shares))
+      if (numbered && (value !== 1 || byCounts))
         return context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 3);
       const bar = shares ? Math.max(0.6, width * shares[find]) : width;
       context.fillRect(Math.round(x) + inset + (width - bar) / 2, Math.round(y) + inset, bar, height);

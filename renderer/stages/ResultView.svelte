@@ -41,6 +41,7 @@
   const model = $derived({
     ...shown,
     fields: [],
+    byCounts: shown.values.amounts,
     cellNotes: workspace.project.cellNotes,
     dimmed: new Set<number>(),
     result: shown,

@@ -22,7 +22,7 @@
 
 <div class="stack">
   <div class="row">
-    <h3 class="grow">Fields to show</h3>
+    <h3 class="grow">Fields</h3>
     {#if project.fields.length > 1}
       <button
         class="link small"
@@ -36,12 +36,14 @@
       </button>
     {/if}
   </div>
+  <button onclick={() => messages.attempt(join)}>Join fields from a file…</button>
   <ul aria-label="Fields">
     {#each project.fields as { id, label } (id)}
       <li class="row">
         <input
           type="checkbox"
           aria-label="Show {label}"
+          title="Show it in the table"
           bind:checked={() => project.shownFields.includes(id), (shown) => show([id], shown)}
         />
         <button class="link" onclick={() => selection.pickField(id)}>{label}</button>
@@ -50,7 +52,6 @@
       <li class="muted small">Fields such as sex or depth describe the objects. They take no part in the ordering.</li>
     {/each}
   </ul>
-  <button onclick={() => messages.attempt(join)}>Join fields from a file…</button>
 </div>
 
 <style>

@@ -37,7 +37,8 @@
     ),
   );
   const sums = $derived(contents.kind === 'marks' ? undefined : totalHeading(contents));
-  const model = $derived({ ...project, fields: fieldsShown(project), matrix, sums, dimmed, result: null });
+  const byCounts = $derived(workspace.analysis.settings.values === 'counts');
+  const model = $derived({ ...project, fields: fieldsShown(project), matrix, sums, byCounts, dimmed, result: null });
 
   onMount(() => {
     if (project.cells.size === 0) grid.focus();

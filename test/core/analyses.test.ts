@@ -24,7 +24,9 @@ import { analyzed, edited, filtered, projectOf, withField } from '../support/tab
 const ROWS = ['110000', '111000', '011100', '001110', '000111', '000011'].flatMap((row) => [row, row, row]);
 const plain = projectOf(ROWS);
 const quick = edited(plain, changeSettings(plain, { generations: 0, stages: 2 }));
-const table = withField(quick, 'Sex', (row) => (row === 0 ? 'F' : row === 17 ? 'indet.' : 'fm'[row % 2]));
+const table = withField(quick, 'Sex', (row) =>
+  row === 0 ? 'F' : row === 17 ? 'ind.' : row === 16 ? 'n. a.' : 'fm'[row % 2],
+);
 const sex = table.fields[0].id;
 
 const names = ({ analyses }) => analyses.map(({ name }) => name);

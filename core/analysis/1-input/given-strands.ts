@@ -8,7 +8,7 @@ import { UNKNOWN, unknownStrands, type Strands } from '../date-model/strands';
 
 /** What people write for "not known", and any value that ends in a question mark. */
 const NOT_KNOWN =
-  /^([-–—]*|n\/?a|n\.? ?d\.?|un|unk|unknown|unsexed|uncertain|(in|un)det(\.|ermin\p{L}+)?|indéterminée?|inconnue?|unbe(st\.?|stimmt|stimmbar|kannt)|.*\?\)?)$/iu;
+  /^([-–—]*|n\/?a|n\. ?a\.?|n\.? ?d\.?|ind\.|un|unk|unknown|unsexed|uncertain|(in|un)det(\.|ermin\p{L}+)?|indéterminée?|inconnue?|unbe(st\.?|stimmt|stimmbar|kannt)|.*\?\)?)$/iu;
 
 /** The value by which an object is grouped: in lower case, and empty if it is not known. */
 export function kindOf(object: TableObject, field: Id): string {
