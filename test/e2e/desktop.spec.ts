@@ -82,7 +82,7 @@ test('from an example to an export by keyboard alone', async ({ app, files }) =>
   await app.page.keyboard.type('Early\n');
   await app.press('ControlOrMeta+3');
   await reach(app.page.getByRole('tab', { name: 'Stratigraphy' }));
-  await app.press('ArrowLeft');
+  await app.press('ArrowLeft', 'ArrowLeft');
   await expect(app.page.getByRole('region', { name: 'Correspondence analysis plot' })).toContainText('Early');
   await app.press('ControlOrMeta+e');
   await app.choose(files.path('chart.svg'));

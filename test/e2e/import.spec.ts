@@ -9,9 +9,9 @@ test('a rival reading is shown with its counts, and each doubt has its button', 
   await expect(remarks).toContainText('3 objects (“Kaolo”, “Mirun”…) × 2 attributes');
   await expect(remarks).toContainText('2 objects (“K-12”, “K-17”) × 3 attributes');
   await app.button(/^Read it as a transposed table/).click();
-  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 3 filled cells');
+  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 6 pieces in 3 filled cells');
   await app.button('Read “3?” as not recorded').click();
-  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 2 filled cells');
+  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 3 pieces in 2 filled cells');
   await app.button('Take back the last choice').click();
   await app.button('Read “NA” as absent').click();
   await expect(remarks).not.toContainText('NA');
@@ -24,7 +24,7 @@ test('a rival reading is shown with its counts, and each doubt has its button', 
 
 test('roles that are changed in quick succession all count', async ({ app, files }) => {
   await app.drop(files.write('plain.csv', 'Grave,Bowl,Jar,Pin,Axe\nG1,3,1,,1\nG2,,2,1,\nG3,1,,4,2\n'));
-  await expect(summaryOf(app)).toHaveText('3 objects × 4 attributes, 8 filled cells');
+  await expect(summaryOf(app)).toHaveText('3 objects × 4 attributes, 15 pieces in 8 filled cells');
   await sheetOf(app).evaluate((table) => {
     for (const name of ['Column B', 'Column D', 'Row 3', 'Row 4']) {
       const menu = table.querySelector(`[aria-label="${name}"]`);
@@ -43,7 +43,7 @@ test('the preview scrolls to any cell, whose row can be left out', async ({ app,
   ]);
   rows[1499][140] = 'here';
   await app.drop(files.write('large.csv', [['Grave', ...types], ...rows].join('\n')));
-  await expect(summaryOf(app)).toHaveText('3,000 objects × 150 attributes, 3,001 filled cells');
+  await expect(summaryOf(app)).toHaveText('3,000 objects × 150 attributes, 6,001 pieces in 3,001 filled cells');
   await sheetOf(app).evaluate((table) => {
     const scroller = table.closest('.sheet');
     scroller.scrollTo(scroller.scrollWidth * 0.9, scroller.scrollHeight * 0.499);
@@ -51,7 +51,7 @@ test('the preview scrolls to any cell, whose row can be left out', async ({ app,
   await expect(app.dialog.getByRole('cell', { name: 'here' })).toBeInViewport();
   await expect(app.field('Column EK')).toBeInViewport();
   await app.field('Row 1501').selectOption('Ignore');
-  await expect(summaryOf(app)).toHaveText('2,999 objects × 150 attributes, 2,999 filled cells');
+  await expect(summaryOf(app)).toHaveText('2,999 objects × 150 attributes, 5,998 pieces in 2,999 filled cells');
 });
 
 test('a block with a header that is pasted into an empty table goes through the importer', async ({ app }) => {
@@ -62,7 +62,7 @@ test('a block with a header that is pasted into an empty table goes through the 
   await app.press('ControlOrMeta+v');
   await expect(app.button('Paste', app.dialog)).toBeFocused();
   await app.press('Enter');
-  await expect(app.size).toHaveText('3 objects × 2 attributes · 4 filled cells');
+  await expect(app.size).toHaveText('3 objects × 2 attributes · 5 pieces in 4 filled cells');
   await app.find('"Big');
   await expect(app.field('Sex')).toHaveValue('m');
   await app.button('Undo: Paste').click();

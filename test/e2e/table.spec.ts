@@ -12,19 +12,19 @@ const MESSY = [
 test('the preview colours the sheet, names its doubts and takes corrections', async ({ app, files }) => {
   await app.drop(files.workbook('messy.xlsx', { Finds: MESSY }));
   const summary = app.dialog.getByRole('status');
-  await expect(summary).toHaveText('4 objects × 3 attributes, 7 filled cells');
+  await expect(summary).toHaveText('4 objects × 3 attributes, 8 pieces in 7 filled cells');
   await expect(app.dialog.getByRole('list')).toContainText('“Mélység” (C)');
   const roles = { 'Cemetery of Nowhere': 'ignore', Pin: 'header', '007': 'labels', 145: 'field', '?': 'data' };
   for (const [name, role] of Object.entries(roles))
     await expect(app.dialog.getByRole('cell', { name, exact: true })).toContainClass(role);
 
   await app.field('Column B').selectOption('Expand');
-  await expect(summary).toHaveText('4 objects × 5 attributes, 11 filled cells');
+  await expect(summary).toHaveText('4 objects × 5 attributes, 12 pieces in 11 filled cells');
   await app.field('Row 6').selectOption('Ignore');
-  await expect(summary).toHaveText('3 objects × 5 attributes, 8 filled cells');
+  await expect(summary).toHaveText('3 objects × 5 attributes, 9 pieces in 8 filled cells');
   await app.button('Detect again').click();
   await app.field('Layout').selectOption({ label: 'Transposed: one column an object' });
-  await expect(summary).toHaveText('3 objects × 4 attributes, 7 filled cells');
+  await expect(summary).toHaveText('3 objects × 4 attributes, 8 pieces in 7 filled cells');
   await app.field('Layout').selectOption({ label: 'A find list: one line a find' });
   await expect(summary).toHaveText('4 objects × 2 attributes, 4 filled cells');
 });
@@ -100,7 +100,7 @@ test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ a
   await app.grid.focus();
   await app.press('Shift+ArrowDown');
   await app.button('Merge').click();
-  await expect(app.size).toHaveText('3 objects × 3 attributes · 5 filled cells');
+  await expect(app.size).toHaveText('3 objects × 3 attributes · 8 pieces in 5 filled cells');
   await app.button('Add row').click();
   await app.page.keyboard.type('Pit 9\n');
   await app.find('Pit 9');

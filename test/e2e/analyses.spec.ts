@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import * as XLSX from 'xlsx';
+import { examplePath } from '../support/files';
+import { expect, test } from './app';
+
+// PETRIE_CEMETERY="graves.csv,sex,F,M" takes another cemetery through the first test.
+const [CEMETERY, SEX, FEMALE, MALE] = process.env.PETRIE_CEMETERY?.split(',') ?? [
+  examplePath('mixed-cemetery'),
+  'Sex',
+  'female',
+  'male',
+];
+
+const switcher = (app) => app.button(/^Analysis: /);
+const list = (app) => app.page.getByRole('list', { name: 'Analyses' });
+const sheetsOf = (path) => XLSX.read(readFileSync(path)).Sheets;
+
+async function switchTo(app, name) {
+  await switcher(app).click();
+  await list(app).getByText(name, { exact: true }).click();
+  await expect(switcher(app)).toHaveText(name);
+}
+
+async function rename(app, from, to) {
+  await app.button(`Rename ${from}`).click();
+  await app.page.keyboard.type(`${to}\n`);
+  await expect(app.button(`Rename ${to}`)).toBeFocused();
+}
+
+async function expectAccessible({ page }) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ preload: false }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+}
+
+test('women, then men: names, titles and exports stay apart after reopening', async ({ app }) => {
+  const describe = async (who) => {
+    await app.tab('Stages');
+    const objects = (await app.stageObjects()).flat();
+    await app.type('Stage name', `Late ${who}`);
+    await app.tab('Chart');
+    await app.type('Title', `Graves of ${who}`);
+    await app.tab('Table');
+    return objects;
+  };
+  await app.import(CEMETERY);
+  await app.field('Filter on a field').selectOption({ label: SEX });
+  await app.button(`Only ${FEMALE}`).click();
+  await app.analyze();
+  const women = await describe('women');
+  await app.button(`Only ${MALE}`).click();
+  await app.button('Analyze').click();
+  await app.analyze(app.button('Keep both'));
+  const men = await describe('men');
+  expect(women.filter((label) => men.includes(label))).toEqual([]);
+  await switcher(app).click();
+  await rename(app, `${SEX} = ${FEMALE}`, 'Women');
+  await rename(app, `${SEX} = ${MALE}`, 'Men');
+  await expectAccessible(app);
+  await app.press('Escape');
+
+  const file = await app.saveAs('thesis.petrie');
+  await app.quit();
+  await app.launch({ file });
+  for (const [name, value, own, other, objects] of [
+    ['Women', FEMALE, 'women', 'men', women],
+    ['Men', MALE, 'men', 'women', men],
+  ]) {
+    await switchTo(app, name);
+    await expect(app.page.getByText('out of date')).toBeHidden();
+    const chart = readFileSync(await app.export(`${own}.svg`), 'utf8');
+    expect(
+      [`Graves of ${own}`, `Late ${own}`, `Graves of ${other}`, `Late ${other}`].map((text) => chart.includes(text)),
+    ).toEqual([true, true, false, false]);
+    const rows = XLSX.utils.sheet_to_json(sheetsOf(await app.export(`${own}.xlsx`)).Stages);
+    expect(rows.map((row) => [row.Object, row[SEX]])).toEqual(objects.map((label) => [label, value]));
+    expect(readFileSync(await app.export(`${own}.html`), 'utf8')).toContain(`Selection: ${SEX} = ${value}.`);
+  }
+
+  await switcher(app).click();
+  await app.button('Compare…').click();
+  await expect(app.page.getByTestId('concordance')).toContainText(
+    /“Men” and “Women” share \d+ attributes and no object/,
+  );
+  await expectAccessible(app);
+  await app.choose(app.files.path('concordance.xlsx'));
+  await app.button('Export the tables…').click();
+  await expect(app.page.getByText('Exported concordance.xlsx')).toBeVisible();
+  expect(XLSX.utils.sheet_to_csv(sheetsOf(app.files.path('concordance.xlsx'))['Stage by stage'])).toMatch(
+    /Women: Late women[^]*Men: Late men/,
+  );
+});
+
+test('one for each value, run together, compared, duplicated and deleted; all of it undoes', async ({ app }) => {
+  await app.openExample('A mixed cemetery (invented)');
+  await switcher(app).click();
+  await app.field('Add one for each value of').selectOption({ label: 'Sex: female and male' });
+  await app.analyze(app.button('Analyze all'));
+  await expect(switcher(app)).toHaveText('Sex = female');
+  await switcher(app).click();
+  await expect(list(app).getByRole('listitem')).toHaveText([
+    /All objects\s+110 objects/,
+    /Sex = female\s+37 objects/,
+    /Sex = male\s+\d+ objects/,
+  ]);
+  await app.button('Compare…').click();
+  await app.field('Compare with').selectOption({ label: 'All objects' });
+  await expect(app.page.getByRole('table', { name: 'Shared objects' }).getByRole('row')).toHaveCount(38);
+
+  await switcher(app).click();
+  await app.button('Duplicate Sex = male').click();
+  await expect(switcher(app)).toHaveText('Sex = male (2)');
+  await app.button('Delete All objects').click();
+  await expect(list(app).getByRole('listitem')).toHaveCount(3);
+  await app.press('Escape');
+  while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
+  await switcher(app).click();
+  await expect(list(app).getByRole('listitem')).toHaveText([/All objects\s+not analyzed yet/]);
+});

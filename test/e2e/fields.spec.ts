@@ -1,0 +1,98 @@
+import { expect, test } from './app';
+
+const GRAVES = [
+  ['Grave', 'Sex', 'Age', 'Pin', 'Bead', 'Ring'],
+  ['G1', 'f', 'adult', 1, '', 1],
+  ['G2', 'm', 'adult', '', 2, ''],
+  ['G3', 'f', 'child', 1, '', 1],
+  ['G4', 'm', 'child', '', 1, 1],
+];
+
+test('fields are typed, filled, pasted, sorted, hidden and filtered on in the table', async ({ app, files }) => {
+  await app.import(files.workbook('graves.xlsx', { Graves: GRAVES }));
+  await app.button('Add a field').click();
+  await app.page.keyboard.type('Row\nnorth\n');
+  await app.press('ArrowUp', 'Shift+ArrowDown', 'ControlOrMeta+d');
+  await expect(app.cell).toHaveText('G2, Row: north');
+  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('east\t5\r\nwest\t\r\n'));
+  await app.press('ArrowDown', 'ControlOrMeta+v');
+  await expect(app.cell).toHaveText('G3, Row: east');
+  await app.press('ArrowRight');
+  await expect(app.cell).toHaveText('G3, Pin: 5');
+
+  await app.button('Row').click();
+  await app.button('Sort the rows by it').click();
+  await app.field('Show Sex').uncheck();
+  await app.grid.focus();
+  await app.press('ControlOrMeta+Home');
+  await expect(app.cell).toHaveText('G3, Age: child');
+
+  for (const [field, value] of [
+    ['Sex', 'f'],
+    ['Row', 'north'],
+  ]) {
+    await app.field(field === 'Sex' ? 'Filter on a field' : 'Filter on another field').selectOption({ label: field });
+    await app.button(`Only ${value}`).click();
+  }
+  await expect(app.page.getByTestId('analyzed')).toContainText('1 of 4 objects');
+  await expect(app.button('Analysis: Sex = f, Row = north')).toBeVisible();
+});
+
+test('an attribute becomes a field and back, and more fields are joined from a workbook', async ({ app, files }) => {
+  await app.import(files.workbook('graves.xlsx', { Graves: GRAVES }));
+  await app.find('Bead');
+  await app.button('Make it a field').click();
+  await expect(app.size).toHaveText('4 objects × 2 attributes · 5 filled cells');
+  await app.button('Make it an attribute').click();
+  await expect(app.size).toHaveText('4 objects × 3 attributes · 8 pieces in 7 filled cells');
+
+  const bones = files.workbook('bones.xlsx', {
+    Bones: [
+      ['Burial', 'Stature', 'Side'],
+      ['g 2', 171, 'left'],
+      ['G7', 150, 'right'],
+    ],
+  });
+  await app.choose(bones);
+  await app.button('Join fields from a file…').click();
+  await expect(app.dialog).toContainText(/match no object \(1\)\s*G7[^]*file lacks \(3\)[^]*g 2 as G2/);
+  await app.field('Side').uncheck();
+  await app.button('Join 1 field').click();
+  await app.find('171');
+  await expect(app.cell).toHaveText('G2');
+  await expect(app.field('Show Side')).toBeHidden();
+
+  await app.drop(bones);
+  await app.button('Join as fields…').click();
+  await app.button('Join 2 fields').click();
+  await expect(app.field('Show Side')).toBeChecked();
+});
+
+test('sherds are analyzed by counts, which shows beside Analyze, and thresholds are offered', async ({
+  app,
+  files,
+}) => {
+  const sherds = [
+    ['Layer', 'Grey', 'Red', 'Black', 'Glazed'],
+    ['L1', 90, 10, '', ''],
+    ['L2', 40, 35, 2, ''],
+    ['L3', 5, 60, 20, ''],
+    ['L4', '', 12, 70, 1],
+    ['L5', '', 1, 2, ''],
+  ];
+  await app.drop(files.workbook('sherds.xlsx', { Sherds: sherds }));
+  await expect(app.field('Analyze by')).toHaveValue('counts');
+  await app.button('Import').click();
+  await expect(app.size).toHaveText('5 objects × 4 attributes · 348 pieces in 13 filled cells');
+  await app.button('Set it aside').click();
+  await app.type('Fewest pieces in an object', '30');
+  await expect(app.page.getByTestId('analyzed')).toHaveText(/4 of 5 objects\s*3 of 4 attributes/);
+  await app.analyze();
+  await expect(app.page.getByRole('contentinfo')).toContainText('by counts');
+  await app.field('Analyze by').selectOption('presence');
+  await expect(app.page.getByRole('contentinfo')).toContainText('press Analyze to order by presence');
+  await app.analyze();
+  await app.tab('Chart');
+  await app.field('Kind of chart').selectOption({ label: 'Ford (battleship) diagram' });
+  await expect(app.page.getByText('the order was found from presence alone')).toBeVisible();
+});
