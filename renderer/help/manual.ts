@@ -8,6 +8,7 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', 
 export const PAGES = {
   'walk-through': 'Walk-through',
   import: 'Importing and editing',
+  analyses: 'Several analyses',
   strands: 'Strands',
   verdict: 'The verdict',
   charts: 'Charts and exports',
