@@ -1,5 +1,5 @@
 import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
-import { concordanceStatements, concordanceWarnings, stageEquations } from '../core/interpretation/concordance/summary';
+import { concordanceSentences, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/direction';
 import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
@@ -65,7 +65,7 @@ export function tableText(project: Project): string {
 
 function concordanceLines(concordance: Concordance | null): string[] {
   if (!concordance) return [];
-  const sentences = [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
+  const sentences = concordanceSentences(concordance);
   return ['', `Concordance: ${sentences.join(' ')}`, ...stageEquations(concordance).map((equation) => `  ${equation}`)];
 }
 

@@ -6,7 +6,7 @@ import {
   type Concordance,
   type Shared,
 } from '../interpretation/concordance/concordance';
-import { concordanceStatements } from '../interpretation/concordance/summary';
+import { concordanceSentences } from '../interpretation/concordance/summary';
 import { clamp } from '../math/arrays';
 import type { TableObject } from '../model/table';
 import { PITCH, type ChartInput, type Drawing } from './grid';
@@ -193,11 +193,7 @@ export function concordanceChart(input: ChartInput): Drawing {
     concordance.basis === 'objects'
       ? 'A line joins the two places of an object.'
       : 'Lines lead to the mean place of an attribute’s finds.';
-  const words = input.type.wrap(
-    [key, ...concordanceStatements(concordance).slice(0, 2)].join(' '),
-    LABEL_SIZE,
-    extent.width,
-  );
+  const words = input.type.wrap([key, ...concordanceSentences(concordance)].join(' '), LABEL_SIZE, extent.width);
   const note = words.map((part, at) => text(extent.x, heights.all + 14 + at * PITCH, part));
   return { layers: [...layers, { name: 'agreement', shapes: note }], legend: [] };
 }

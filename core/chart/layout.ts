@@ -1,5 +1,3 @@
-import { concordanceOf } from '../interpretation/concordance/concordance';
-import { concordanceWarnings } from '../interpretation/concordance/summary';
 import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { fullTitle } from '../model/project';
@@ -141,8 +139,6 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
     warnings.push(
       'The bars show counts, but the order was found from presence alone. To order by what the chart shows, analyze by counts.',
     );
-  const concordance = input.options.kind === 'concordance' && concordanceOf(input.project, input.result);
-  if (concordance) warnings.push(...concordanceWarnings(concordance));
   if (undrawable.length > 0)
     warnings.push(
       `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,

@@ -20,6 +20,10 @@ function isTurnedByHand({ computed, edited }: Run): boolean {
   return edited !== null && agreement(objectOrder(computed), objectOrder(edited)) < 0;
 }
 
+export function followsEvidence(run: Run): boolean {
+  return run.direction !== 'arbitrary' && !isTurnedByHand(run);
+}
+
 /** `byDates` is positive if the known dates clearly run with the order, and negative if against it. */
 function byStratigraphy(run: Run, byDates: number): string {
   if (isTurnedByHand(run))

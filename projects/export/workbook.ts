@@ -1,11 +1,7 @@
 import { namedSettings } from '../../core/model/settings';
 import * as XLSX from 'xlsx';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
-import {
-  concordanceStatements,
-  concordanceTables,
-  concordanceWarnings,
-} from '../../core/interpretation/concordance/summary';
+import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
 import { filterOf } from '../../core/interpretation/summary';
@@ -58,7 +54,7 @@ function toBook(sheets: Record<string, Rows>): Uint8Array {
 }
 
 function concordanceSheets(concordance: Concordance): Record<string, Rows> {
-  const sentences = [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
+  const sentences = concordanceSentences(concordance);
   return { Concordance: sentences.map((sentence) => [sentence]), ...concordanceTables(concordance) };
 }
 

@@ -4,6 +4,7 @@ import { compareWith } from '../../core/edits/analysis';
 import { flipTime } from '../../core/edits/arrangement';
 import { setCells } from '../../core/edits/table';
 import { compare, concordanceOf, isOpposed } from '../../core/interpretation/concordance/concordance';
+import { uncrossed } from '../../core/interpretation/concordance/stage-links';
 import {
   concordanceStatements,
   concordanceTables,
@@ -53,6 +54,9 @@ describe('with shared objects', () => {
   test('says when they run opposite ways, or one is out of date', () => {
     const turned = concordance(edited(project, flipTime(requireResult(project))));
     expect([isOpposed(turned), turned.links.map(({ stages }) => stages[1])]).toEqual([true, [2, 1, 0]]);
+    const dated = (run) => ({ ...run, direction: 'dates', computed: run.edited ?? run.computed, edited: null });
+    const sides = turned.sides.map((side) => ({ ...side, result: { ...side.result, run: dated(side.result.run) } }));
+    expect(concordanceWarnings(compare(sides)).join()).toContain('and yet they are opposed');
     const changed = edited(project, setCells([[project.objects[1].id, project.attributes[11].id, 1]]));
     expect(concordanceWarnings(concordance(changed)).join()).toContain('Analyze “All objects” again');
   });
@@ -106,6 +110,21 @@ describe('with shared attributes only', () => {
       [],
       ['No structure was found in “Sex = f”, so no stages are equated.'],
     ]);
+  });
+
+  test('a type found once on either side is passed over', () => {
+    const table = withField(projectOf(['110', '101', '110', '111']), 'Sex', (row) => 'fm'[row % 2]);
+    const found = concordance(pair(table, { Sex: ['f'] }, { Sex: ['m'] }));
+    expect([found.attributes.map(({ label }) => label), found.passedOver]).toEqual([['Type 1'], 1]);
+  });
+
+  test('links that cross are dropped', () => {
+    const links = [
+      [0, 1],
+      [1, 0],
+      [2, 2],
+    ].map((stages) => ({ stages, attributes: [] }));
+    expect([uncrossed(links, 1), uncrossed(links.slice(0, 2), -1)]).toEqual([[links[2]], links.slice(0, 2)]);
   });
 
   test('two with nothing in common get no figure', () => {

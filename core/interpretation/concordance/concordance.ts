@@ -1,12 +1,12 @@
 // The results of two analyses side by side.
-import { lineOf, valuesIn } from '../../analysis/table/matrix';
+import { findsIn, lineOf, valuesIn } from '../../analysis/table/matrix';
 import { sum } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
 import { indexById, type Id } from '../../model/table';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
-import { linksByAttributes, linksByObjects, type Both, type StageLinks } from './stage-links';
+import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
 export interface Compared {
   name: string;
@@ -28,6 +28,8 @@ export interface Concordance extends StageLinks {
   /** Each in the order of the first result. */
   objects: Shared[];
   attributes: Shared[];
+  /** How many more attributes both have, but one of them only once. */
+  passedOver: number;
   /** What the two are lined up by. */
   basis: 'objects' | 'attributes';
   /** Kendall's τ between the two orders of these; `null` if they are too few. */
@@ -38,6 +40,9 @@ export interface Concordance extends StageLinks {
 
 /** With less of the smaller result in common, as a few unsexed graves are, the attributes say more. */
 const MANY_SHARED = 1 / 4;
+
+/** A single find may be a stray, and its place is that of one object. */
+const RECURRING = 2;
 
 /** Where each line that both have stands in either. */
 function inBoth(results: Both<Interpretation>, axis: 'objects' | 'attributes'): Both<number>[] {
@@ -61,8 +66,10 @@ export function compare(sides: Both<Compared>): Concordance {
   const results: Both<Interpretation> = [sides[0].result, sides[1].result];
   const [first, second] = results.map(centresOf);
   const rows = inBoth(results, 'objects');
-  // An attribute of a result that is out of date may have lost all its finds.
-  const columns = inBoth(results, 'attributes').filter(([a, b]) => Number.isFinite(first[a] + second[b]));
+  const common = inBoth(results, 'attributes');
+  const columns = common.filter((both) =>
+    both.every((column, side) => findsIn(results[side].matrix.columns, column) >= RECURRING),
+  );
   const named = ({ id, label }: Omit<Shared, 'rows'>, at: Both<number>): Shared => ({ id, label, rows: at });
   const shared = {
     objects: rows.map((at) => named(results[0].objects[at[0]], at)),
@@ -81,7 +88,8 @@ export function compare(sides: Both<Compared>): Concordance {
   const { strengths, links } =
     basis === 'objects' ? linksByObjects(results, rows) : linksByAttributes(results, columns);
   // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.
-  return { sides, ...shared, basis, tau, clear, strengths, links: basis === 'objects' || clear ? links : [] };
+  const kept = basis === 'objects' ? links : clear ? uncrossed(links, tau) : [];
+  return { sides, ...shared, passedOver: common.length - columns.length, basis, tau, clear, strengths, links: kept };
 }
 
 /** The current analysis beside the one that it is compared with, if that has a result. */

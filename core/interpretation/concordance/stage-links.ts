@@ -89,3 +89,8 @@ export function linksByAttributes(results: Both<Interpretation>, shared: Both<nu
   });
   return { strengths, links };
 }
+
+/** Two links that cross cannot both hold in time, so neither is kept. `direction` is negative if the orders are opposed. */
+export function uncrossed(links: StageLink[], direction: number): StageLink[] {
+  return links.filter(({ stages: [s, t] }) => links.every(({ stages: [u, v] }) => (s - u) * (t - v) * direction >= 0));
+}

@@ -1,5 +1,6 @@
 // A concordance in words, as tables and as JSON.
 import { counted, listed, quoted, rounded } from '../../wording';
+import { followsEvidence } from '../direction';
 import type { Interpretation } from '../interpret';
 import type { Rows } from '../tables';
 import { verdictOf } from '../verdict';
@@ -22,11 +23,15 @@ function byAttributes({ sides, tau, clear, links }: Concordance): string {
 }
 
 export function concordanceStatements(concordance: Concordance): string[] {
-  const { sides, objects, attributes, basis } = concordance;
+  const { sides, objects, attributes, passedOver, basis } = concordance;
   const some = (lines: unknown[], noun: string): string =>
     lines.length > 0 ? counted(lines.length, noun) : `no ${noun}`;
+  const strays =
+    passedOver > 0 ? `, apart from ${counted(passedOver, 'attribute')} that one of them has only once` : '';
   const shared =
-    basis === 'objects' ? some(objects, 'object') : `${some(attributes, 'attribute')} and ${some(objects, 'object')}`;
+    basis === 'objects'
+      ? some(objects, 'object')
+      : `${some(attributes, 'attribute')} and ${some(objects, 'object')}${strays}`;
   return [
     `${listed(sides.map(({ name }) => quoted(name)))} share ${shared}.`,
     (basis === 'objects' ? byObjects : byAttributes)(concordance),
@@ -40,15 +45,24 @@ export function concordanceStatements(concordance: Concordance): string[] {
 }
 
 /** A concordance is no surer than its two results. */
-export function concordanceWarnings({ sides }: Concordance): string[] {
+export function concordanceWarnings(concordance: Concordance): string[] {
+  const { sides } = concordance;
   const named = (holds: (side: Compared) => boolean): string =>
     listed(sides.filter(holds).map(({ name }) => quoted(name)));
   const stale = named(({ result }) => result.outOfDate);
   const doubtful = named(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
   return [
     stale && `The concordance is out of date. Analyze ${stale} again.`,
-    doubtful && `The concordance is doubtful, because the order of ${doubtful} is.`,
-  ].filter(Boolean);
+    doubtful && `The concordance is doubtful: it rests on the doubtful order of ${doubtful}.`,
+    isOpposed(concordance) &&
+      sides.every(({ result }) => followsEvidence(result.run)) &&
+      'Outside evidence turned both orders oldest first, and yet they are opposed. Check the dates and the relations.',
+  ].flatMap((warning) => warning || []);
+}
+
+/** All that is to be said about it. */
+export function concordanceSentences(concordance: Concordance): string[] {
+  return [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
 }
 
 function stageAt({ stages, stageOfRow }: Interpretation, row: number): string {
