@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { edited } from '../core/edits/apply';
 import { joinFields, likelyFields } from '../core/edits/join-fields';
 import { guessLayout } from '../core/edits/match-rows';
@@ -10,13 +11,12 @@ import { printRemarks } from './print';
 
 const MOST_LISTED = 20;
 
-/** `--fields`: the project with the columns of a second spreadsheet as fields. */
-export async function withFieldsFrom(project: Project, path: string): Promise<Project> {
+async function joined(project: Project, path: string): Promise<Project> {
   const source = await openSource(path);
   const layout = guessLayout(project.objects, plainSheets(source));
   const columns = likelyFields(project, layout);
   if (columns.length === 0)
-    throw new Problem('The file of fields has no column besides the labels and the finds. Choose another.');
+    throw new Problem('The file has no column besides the labels and the finds. Choose another.');
   const { matched, doubt, changes, edit } = joinFields(project, layout, columns);
   const names = listed(
     columns.map(({ name }) => quoted(name)),
@@ -33,4 +33,11 @@ export async function withFieldsFrom(project: Project, path: string): Promise<Pr
     ],
   });
   return edited(project, edit);
+}
+
+/** `--fields`: the project with the columns of a second spreadsheet as fields. A refusal says which file is meant. */
+export function withFieldsFrom(project: Project, path: string): Promise<Project> {
+  return joined(project, path).catch((error: unknown) => {
+    throw error instanceof Problem ? new Problem(`--fields ${quoted(basename(path))}: ${error.message}`) : error;
+  });
 }

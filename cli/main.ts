@@ -8,6 +8,8 @@ import { changeSettings } from '../core/edits/analysis';
 import { edited } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/importing';
 import { addCertainty, addRun } from '../core/edits/runs';
+import { concordanceOf } from '../core/interpretation/concordance/concordance';
+import { concordanceWarnings } from '../core/interpretation/concordance/summary';
 import { requireResult } from '../core/interpretation/interpret';
 import { warningsFor } from '../core/interpretation/statements';
 import { resultJson } from '../core/interpretation/summary';
@@ -54,7 +56,10 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
 
 async function present(project: Project, flags: OutputFlags): Promise<void> {
   const result = requireResult(project);
-  printRemarks({ warnings: warningsFor(project, result) });
+  const concordance = concordanceOf(project, result);
+  printRemarks({
+    warnings: [...warningsFor(project, result), ...(concordance ? concordanceWarnings(concordance) : [])],
+  });
   await writeOutputs(project, flags);
   console.log(flags.json ? JSON.stringify(resultJson(project, result)) : resultText(project, result));
 }
@@ -69,9 +74,9 @@ async function runAnalyze(
   flags: ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & AnalysisFlags,
   command: Command,
 ): Promise<void> {
-  checkOutputs([path, flags.relations ?? path, flags.fields ?? path], flags);
+  checkOutputs([path, flags.relations ?? path, ...(flags.fields ?? [])], flags);
   let project = await load(path, flags, command);
-  if (flags.fields !== undefined) project = await withFieldsFrom(project, flags.fields);
+  for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
   project = await withEvidence(withScope(project, flags), flags);
   project = edited(project, changeSettings(project, settingsWith(project, flags)));

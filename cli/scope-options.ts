@@ -6,7 +6,7 @@ import { edited } from '../core/edits/apply';
 import { fieldTally } from '../core/edits/fields';
 import { groupBy } from '../core/math/arrays';
 import { cleanLabel } from '../core/model/cell-text';
-import { analysisOf, inAnalysis, ownAnnotations, requireRun, type Project } from '../core/model/project';
+import { analysisOf, inAnalysis, requireRun, type Project } from '../core/model/project';
 import { filterSchema, type Condition } from '../core/model/scope';
 import type { Id } from '../core/model/table';
 import { Problem } from '../core/problem';
@@ -17,11 +17,15 @@ import { printRemarks } from './print';
 
 export interface ScopeFlags {
   analysis?: string;
-  fields?: string;
+  fields?: string[];
   only?: string[];
   setAside?: string[];
   minFinds?: [perObject: number, perAttribute: number];
   minCount?: number;
+}
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }
 
 function collectOnly(text: string, earlier: string[] = []): string[] {
@@ -41,13 +45,9 @@ export function addScopeOptions(command: Command): Command {
   return command
     .optionsGroup('What is analyzed:')
     .option('--analysis <name>', "the analysis to run or add (default: the project's current one)")
-    .option('--fields <file>', 'join the columns of a second spreadsheet as fields, by label')
+    .option('--fields <file>', 'join the columns of a second spreadsheet as fields, by label', collect)
     .option('--only <field=value>', 'keep only those objects; repeat it for more values or fields', collectOnly)
-    .option(
-      '--set-aside <label>',
-      'leave an object or attribute out, once for each',
-      (label, earlier: string[] = []) => [...earlier, label],
-    )
+    .option('--set-aside <label>', 'leave an object or attribute out, once for each', collect)
     .option(
       '--min-finds <n[,m]>',
       'leave out rows (n) and columns (m, or n) with fewer filled cells, until stable',
@@ -108,11 +108,9 @@ function conditionsOf(project: Project, only: string[]): Condition[] {
   return conditions;
 }
 
-function warnOfOtherObjects(project: Project): void {
-  const { title, caption } = analysisOf(project).chart;
-  if (!(title || caption || ownAnnotations(project).length > 0) || !runLeftBehind(project)) return;
-  const warning =
-    'The title and annotations of this analysis were made for largely other objects. To keep the two apart, give --analysis a new name.';
+function warnOfOtherObjects(project: Project, name: string): void {
+  if (!runLeftBehind(project)) return;
+  const warning = `The analysis ${quoted(name)}, with any title and stage names, was made for largely other objects. To keep both results, give --analysis a new name.`;
   printRemarks({ warnings: [warning] });
 }
 
@@ -129,7 +127,7 @@ export function withScope(loaded: Project, { analysis, only, setAside = [], minF
   if (analysis !== undefined) project = edited(project, renameAnalysis(project, project.currentAnalysis, analysis));
   const lines = [...project.objects, ...project.attributes];
   const byHand = setAside.map((label) => idOf(lines, label, 'object or attribute'));
-  warnOfOtherObjects(project);
+  if (only) warnOfOtherObjects(project, analysisOf(loaded).name);
   return edited(project, leaveOut(project, byHand));
 }
 

@@ -1,11 +1,11 @@
 // Changes to the list of analyses.
 import { kindsIn } from '../analysis/1-input/given-strands';
-import { meetsConditions, selectForAnalysis } from '../analysis/1-input/selection';
+import { selectForAnalysis } from '../analysis/1-input/selection';
 import { newAnalysis, type Analysis } from '../model/analysis';
 import { cleanLabel, unusedLabel } from '../model/cell-text';
 import { analysisOf, currentRun, idSource, inAnalysis, ownAnnotations, ownRuns, type Project } from '../model/project';
 import { objectOrder, type Run } from '../model/result';
-import { sameConditions, type Condition } from '../model/scope';
+import { meetsConditions, sameConditions, type Condition } from '../model/scope';
 import { fieldValue, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { counted, quoted } from '../wording';

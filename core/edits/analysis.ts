@@ -3,7 +3,7 @@ import { ALL_OBJECTS, type Analysis } from '../model/analysis';
 import { unusedLabel } from '../model/cell-text';
 import { describeCondition } from '../model/filter-words';
 import { analysisOf, type Project } from '../model/project';
-import type { Condition, Filter, Scope } from '../model/scope';
+import { narrowing, type Condition, type Filter, type Scope } from '../model/scope';
 import type { Settings } from '../model/settings';
 import type { Id } from '../model/table';
 import { Problem } from '../problem';
@@ -12,9 +12,11 @@ import { update, type Edit } from './edit';
 const VALUES_IN_A_NAME = 2;
 
 /** What an analysis is called until the user names it. */
-export function nameFor({ fields }: Project, conditions: readonly Condition[]): string {
+export function nameFor({ fields, objects }: Project, conditions: readonly Condition[]): string {
   return (
-    conditions.map((condition) => describeCondition(condition, fields, VALUES_IN_A_NAME)).join(', ') || ALL_OBJECTS
+    narrowing(conditions, objects)
+      .map((condition) => describeCondition(condition, fields, VALUES_IN_A_NAME))
+      .join(', ') || ALL_OBJECTS
   );
 }
 

@@ -5,6 +5,7 @@ import { idSource, type Project } from '../model/project';
 import {
   fieldValue,
   gridEntries,
+  indexById,
   newAttribute,
   type Attribute,
   type CellValue,
@@ -32,6 +33,8 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
     taken.add(free);
     return { id, label: free };
   });
+  const columnOf = indexById(project.attributes);
+  const former = attributes.map((attribute) => ({ ...attribute, column: columnOf.get(attribute.id) ?? 0 }));
   const cells = gridEntries(project.cells).filter(([, attribute]) => ids.has(attribute));
   return {
     label: 'Make a field',
@@ -43,7 +46,7 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
         project,
         cells.map(([object, id, value]) => [object, id, cellText(value)]),
       ),
-      set({ formerAttributes: [...project.formerAttributes, ...attributes] }),
+      set({ formerAttributes: [...project.formerAttributes, ...former] }),
     ],
   };
 }
@@ -67,7 +70,10 @@ export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
     throw new Problem(
       `${quoted(label)} holds ${quoted(word)}, which is not a count or a mark. Correct it, or make an attribute of each value.`,
     );
-  const former = project.formerAttributes.find((attribute) => attribute.id === id) ?? newAttribute(id, label);
+  const { column, ...former } = project.formerAttributes.find((attribute) => attribute.id === id) ?? {
+    ...newAttribute(id, label),
+    column: 0,
+  };
   const cells = project.objects.flatMap((object): GridEntry<CellValue>[] => {
     const value = asCell(fieldValue(object, id));
     return value === 0 || value === undefined ? [] : [[object.id, id, value]];
@@ -76,7 +82,11 @@ export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
     label: 'Make an attribute',
     commands: [
       ...removeField(project, id).commands,
-      insert('attributes', [{ ...former, label: unusedLabel(label, labelsIn(project.attributes)) }], 0),
+      insert(
+        'attributes',
+        [{ ...former, label: unusedLabel(label, labelsIn(project.attributes)) }],
+        Math.min(column, project.attributes.length),
+      ),
       ...setCells(cells).commands,
     ],
   };

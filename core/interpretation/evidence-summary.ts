@@ -41,16 +41,21 @@ export function certaintyStatement({ certainty }: Interpretation): string | null
 export function evidenceStatements(project: Project, result: Interpretation): string[] {
   const { run } = result;
   const { pins } = analysisOf(project);
-  const pinned = result.objects.filter(({ id }, row) => pins[id] === result.stages[result.stageOfRow[row]].id).length;
+  const pinned = result.objects.flatMap(({ id, label }, row) => {
+    const stage = result.stages[result.stageOfRow[row]];
+    return pins[id] === stage.id ? [`${quoted(label)} to ${stage.name}`] : [];
+  });
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&
       `The analysis obeyed ${counted(relationsAmong(project.relations, result.objects).length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
-    pinned > 0 && `${counted(pinned, 'object was', 'objects were')} pinned to a stage.`,
+    pinned.length > 0 &&
+      `${counted(pinned.length, 'object was', 'objects were')} pinned to a stage: ${listed(pinned, 20)}.`,
     datesStatement(project, result),
     caStatement(result),
     certaintyStatement(result),
-    misfits.length > 0 && `The worst-fitting entries are ${listed(misfits)}.`,
+    misfits.length > 0 &&
+      `The worst-fitting ${misfits.length === 1 ? 'entry is' : 'entries are'} ${listed(misfits.map(quoted))}.`,
   ].flatMap((statement) => statement || []);
 }
 

@@ -7,9 +7,12 @@ import { describeContents } from '../model/contents';
 import { describeFilter } from '../model/filter-words';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
+import { narrowing } from '../model/scope';
 import { describeSettings, type Settings } from '../model/settings';
 import { counted, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
+import { concordanceOf } from './concordance/concordance';
+import { concordanceSentences } from './concordance/summary';
 import { directionStatement, isAboutDirection } from './direction';
 import { NO_STRUCTURE } from './doubts/stability';
 import { evidenceStatements } from './evidence-summary';
@@ -49,7 +52,8 @@ function describeBlend({ run: { settings, modelShare }, values }: Interpretation
 
 /** What the filter and the thresholds leave out is counted, since they say which. The rest is named. */
 function describeSelection(project: Project, run: Run): string[] {
-  const filter = describeFilter(filterOf(project, run), project.fields);
+  const used = filterOf(project, run);
+  const filter = describeFilter({ ...used, fields: narrowing(used.fields, project.objects) }, project.fields);
   const parts = (['objects', 'attributes'] as const).flatMap((axis) =>
     [...groupBy(run.setAside[axis], ({ reason }) => reason)].map(([reason, lines]) => {
       const isNamed = reason === 'hand' || (reason !== 'field' && lines.length <= MOST_NAMED);
@@ -92,10 +96,11 @@ function describeSize({ objects, attributes, contents }: Interpretation): string
 }
 
 function describeStructure({ structure, computed, settings }: Run): string {
-  if (structure === 'none') return NO_STRUCTURE;
   const { length } = computed.stages;
   const divided = length === 1 ? 'not divided into stages' : `divided into ${length} stages`;
   const fixed = settings.stages === null ? '' : ' (a number fixed beforehand)';
+  if (structure === 'none')
+    return length === 1 ? NO_STRUCTURE : `${NO_STRUCTURE} It was ${divided} all the same${fixed}.`;
   return structure === 'gradient'
     ? `The table is a gradient with soft boundaries, and was ${divided}${fixed}.`
     : `The objects fall into distinct groups, ${length === 1 ? 'but' : 'and'} were ${divided}${fixed}.`;
@@ -109,6 +114,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const { settings } = run;
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
+  const concordance = concordanceOf(project, result);
   return [
     `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
     ...describeSelection(project, run),
@@ -126,6 +132,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
       ? `Afterwards, by hand, ${listed(changes)}.`
       : 'The order and the stages were not changed by hand.',
     ...otherWarnings(project, result).filter((warning) => !isAboutDirection(warning)),
+    ...(concordance ? concordanceSentences(concordance) : []),
     `Software: ${citation(run.version)}`,
   ].join(' ');
 }

@@ -36,7 +36,7 @@ export const propertiesSchema = z.object({
   /** The fields that the table shows as columns. */
   shownFields: z.array(idSchema),
   /** Attributes that were made fields, as they were then. Each field keeps its attribute's id. */
-  formerAttributes: z.array(attributeSchema),
+  formerAttributes: z.array(attributeSchema.extend({ column: z.int().min(0) })),
 });
 
 export type ListName = keyof typeof LIST_SCHEMAS;

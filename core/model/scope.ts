@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { idSchema } from './table';
+import { fieldValue, idSchema, type TableObject } from './table';
 
 /** Keeps the objects that have one of these values in a field. */
 const conditionSchema = z.object({ id: idSchema, values: z.array(z.string()) });
@@ -36,4 +36,13 @@ export function sameConditions(a: readonly Condition[], b: readonly Condition[])
   const spelled = (conditions: readonly Condition[]): string =>
     JSON.stringify(conditions.map(({ id, values }) => JSON.stringify([id, [...values].sort()])).sort());
   return spelled(a) === spelled(b);
+}
+
+export function meetsConditions(object: TableObject, conditions: readonly Condition[]): boolean {
+  return conditions.every(({ id, values }) => values.includes(fieldValue(object, id)));
+}
+
+/** The conditions that leave an object out. One that has just been added has every value ticked, and says nothing. */
+export function narrowing(conditions: readonly Condition[], objects: readonly TableObject[]): Condition[] {
+  return conditions.filter((condition) => objects.some((object) => !meetsConditions(object, [condition])));
 }

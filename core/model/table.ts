@@ -75,6 +75,7 @@ export function gridWith<T>(grid: Grid<T>, entries: Iterable<GridEntry<T>>, blan
     if (value === blank) row.delete(attribute);
     else row.set(attribute, value);
   }
+  if (changed.size === 0) return grid;
   const next = new Map(grid);
   for (const [object, row] of changed) {
     if (row.size > 0) next.set(object, row);

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
+import { changeFilter } from '../../core/edits/analysis';
+import { inAnalysis } from '../../core/model/project';
 import { createProjectFile } from '../../projects/store/project-file';
-import { withChart } from '../support/annotated';
 import { petrie } from '../support/command';
 import { examplePath, exampleRows } from '../support/files';
 import { files } from '../support/importing';
 import { load, withDatabase } from '../support/stored';
+import { edited } from '../support/tables';
 
 const CEMETERY = examplePath('mixed-cemetery');
 const QUICK = ['--method', 'ca', '--json'];
@@ -50,9 +52,8 @@ test('the file’s views give the current analysis, and every analysis by name',
   });
 });
 
-test('turning a titled analysis to other objects is warned of', () => {
-  createProjectFile(files.path('titled.petrie'), withChart(load(files.path('one.petrie')), { title: 'Women' }));
-  expect(petrie('analyze', 'titled.petrie', '--only', 'Sex=male', ...QUICK).stderr).toMatch(
+test('turning an analysis to other objects is warned of', () => {
+  expect(petrie('analyze', 'one.petrie', '--only', 'Sex=male', ...QUICK).stderr).toMatch(
     /Warning: .*give --analysis a new name/,
   );
 });
@@ -113,13 +114,39 @@ test('--compare adds the concordance to the JSON, the workbook, the report and a
   const { json } = petrie('export', 'two.petrie', '--compare', 'Women', '--chart', 'concordance', '--json', ...outputs);
   const { concordance, attributes } = json();
   expect(concordance).toMatchObject({ with: 'Women', basis: 'attributes', objects: [] });
-  const shared = attributes.filter((label) => women.json().attributes.includes(label)).sort();
+  const recurs = (label, sex) =>
+    rows.filter((row) => row[header.indexOf('Sex')] === sex && row[header.indexOf(label)] === 1).length > 1;
+  const shared = attributes.filter((label) => recurs(label, 'female') && recurs(label, 'male')).sort();
   expect(concordance.attributes.map(({ label }) => label).sort()).toEqual(shared);
-  const rows = XLSX.utils.sheet_to_json(XLSX.read(readFileSync(files.path('both.xlsx'))).Sheets['Shared attributes']);
-  expect(rows.map(({ Attribute }) => Attribute).sort()).toEqual(shared);
+  const listed = XLSX.utils.sheet_to_json(XLSX.read(readFileSync(files.path('both.xlsx'))).Sheets['Shared attributes']);
+  expect(listed.map(({ Attribute }) => Attribute).sort()).toEqual(shared);
   expect(readFileSync(files.path('both.html'), 'utf8')).toContain('<h3>Stage by stage</h3>');
   expect(readFileSync(files.path('both.svg'), 'utf8')).toContain(`>${shared[0]}</text>`);
   expect(petrie('export', 'two.petrie', '--compare', 'Men').stderr).toContain('cannot be compared with itself');
+});
+
+test('a concordance with a result that is out of date says so, in its figure too', () => {
+  const project = load(files.path('two.petrie'));
+  createProjectFile(
+    files.path('stale.petrie'),
+    edited(project, changeFilter(inAnalysis(project, project.analyses[0].id), { minPerObject: 5 })),
+  );
+  const { stderr } = petrie(
+    'export',
+    'stale.petrie',
+    '--compare',
+    'Women',
+    '--chart',
+    'concordance',
+    '--out',
+    'stale.svg',
+  );
+  expect(stderr).toContain('Warning: The concordance is out of date. Analyze “Women” again.');
+  expect(
+    readFileSync(files.path('stale.svg'), 'utf8')
+      .replace(/\s*<[^>]*>\s*/g, ' ')
+      .replace(/ +/g, ' '),
+  ).toContain('is out of date');
 });
 
 test('--fields joins a workbook, lists what did not match, and can be filtered on', () => {

@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { petrie } from '../support/command';
 import { examplePath, exampleRows } from '../support/files';

@@ -60,12 +60,15 @@ describe('names', () => {
   test('follow the filter until the user gives one', () => {
     const own = edited(women, renameAnalysis(women, women.currentAnalysis, ' Women '));
     const all = edited(women, changeFilter(women, { fields: [] }));
-    expect([women, filtered(women, { Sex: ['m', ''] }), all, filtered(own, { Sex: ['m'] })].flatMap(names)).toEqual([
-      'Sex = f',
-      'Sex = (blank) or m',
-      'All objects',
-      'Women',
-    ]);
+    expect(
+      [
+        women,
+        filtered(women, { Sex: ['m', ''] }),
+        all,
+        filtered(own, { Sex: ['m'] }),
+        filtered(women, { Sex: ['F', 'f', 'm', 'ind.', 'n. a.'] }),
+      ].flatMap(names),
+    ).toEqual(['Sex = f', 'Sex = (blank) or m', 'All objects', 'Women', 'All objects']);
   });
 
   test('are neither blank nor repeated', () => {

@@ -114,12 +114,20 @@ describe('conversion', () => {
         const before = edited(
           analyzed(projectOf(rows), { method: 'ca' }),
           (p) =>
-            changeLines(p, 'attributes', [p.attributes[0].id], { notes: 'n', category: 'c', colour: '#112233' }, ''),
-          (p) => setCellNote(p.objects[0].id, p.attributes[0].id, 'bent'),
+            changeLines(
+              p,
+              'attributes',
+              [p.attributes.at(-1).id],
+              { notes: 'n', category: 'c', colour: '#112233' },
+              '',
+            ),
+          (p) => setCellNote(p.objects[0].id, p.attributes.at(-1).id, 'bent'),
         );
-        const converted = edited(before, attributesToFields(before, [before.attributes[0]]));
-        expect(shown(converted)).toEqual(shown(before));
-        expect(converted.attributes).toEqual(before.attributes.slice(1));
+        const converted = edited(before, attributesToFields(before, [before.attributes.at(-1)]));
+        expect(shown(converted).map((row) => row.split('|')[1])).toEqual(
+          shown(before).map((row) => row.split('|').at(-1)),
+        );
+        expect(converted.attributes).toEqual(before.attributes.slice(0, -1));
         const back = edited(converted, fieldToAttribute(converted, converted.fields[0]));
         expect([back, requireResult(back).outOfDate]).toEqual([before, false]);
         expect(edited(converted, deleteFields(converted, idsOf(converted.fields))).cellNotes.size).toBe(0);

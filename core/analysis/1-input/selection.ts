@@ -1,7 +1,7 @@
 import { analysisOf, type Project } from '../../model/project';
 import type { Run, SetAside } from '../../model/result';
-import type { Condition } from '../../model/scope';
-import { fieldValue, indexById, type Attribute, type Id, type Table, type TableObject } from '../../model/table';
+import { meetsConditions } from '../../model/scope';
+import { indexById, type Attribute, type Id, type Table, type TableObject } from '../../model/table';
 import { createMatrix, findsIn, lineTotals, type Entry, type Matrix, type Side } from '../table/matrix';
 
 type Reason = SetAside[number]['reason'];
@@ -11,7 +11,7 @@ export const REASON_WORDS: Record<Reason, string> = {
   field: 'left out by a field',
   few: 'too few filled cells',
   small: 'too small a sample',
-  elsewhere: 'found only in what is left out',
+  elsewhere: 'empty once the rest is left out',
   empty: 'empty',
 };
 
@@ -37,10 +37,6 @@ export function tableMatrix(table: Table, objects: readonly { id: Id }[], attrib
 
 /** Sums of decimals are not exact. */
 const ROUNDING = 1e-9;
-
-export function meetsConditions(object: TableObject, conditions: readonly Condition[]): boolean {
-  return conditions.every(({ id, values }) => values.includes(fieldValue(object, id)));
-}
 
 /** The rows or the columns, with what is left in each while the others drop out. */
 interface Remainder {
