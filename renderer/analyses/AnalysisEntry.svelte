@@ -2,11 +2,13 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { deleteAnalysis, duplicateAnalysis, renameAnalysis, switchAnalysis } from '../../core/edits/analyses';
+  import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses';
   import type { Analysis } from '../../core/model/analysis';
   import { describeFilter } from '../../core/model/filter-words';
   import { arrangementOf, objectOrder, type Run } from '../../core/model/result';
-  import { counted } from '../../core/wording';
+  import { counted, quoted } from '../../core/wording';
+  import { job } from '../state/job.svelte';
+  import { messages } from '../state/messages.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
@@ -31,8 +33,14 @@
   });
 
   function choose(): void {
-    if (!isCurrent) workspace.edit(switchAnalysis(id));
+    workspace.showAnalysis(id);
     ondone();
+  }
+
+  function remove(): void {
+    const news = `${quoted(name)} is deleted. Undo brings it back.`;
+    if (job.analysis?.id === id) job.cancel();
+    if (workspace.edit(deleteAnalysis(project, id))) messages.show('done', news);
   }
 
   function commit({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
@@ -68,12 +76,7 @@
   {/if}
   <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = true)} />
   <IconButton icon={Copy} label="Duplicate {name}" onclick={() => workspace.edit(duplicateAnalysis(project, id))} />
-  <IconButton
-    icon={Trash}
-    label="Delete {name}"
-    disabled={project.analyses.length === 1}
-    onclick={() => workspace.edit(deleteAnalysis(project, id))}
-  />
+  <IconButton icon={Trash} label="Delete {name}" disabled={project.analyses.length === 1} onclick={remove} />
 </li>
 
 <style>

@@ -12,7 +12,7 @@ const WIDEST_FIT = 32;
 const BAND = 22;
 /** The margins for the numbers of filled cells, and for their sums. */
 export const TOTALS = { filled: 28, sums: 40 };
-const FIELD = { least: 44, most: 170, unreadable: 6 };
+const FIELD = { least: 44, most: 170, unreadable: 1 };
 const LANES = { each: 8, all: 60 };
 
 /** The widths of the longest texts, in ems. */

@@ -77,7 +77,6 @@ export class Painter {
     }
     this.selection();
     this.finds();
-    if (at.rowFont) this.fieldTexts();
     if (at.fontSize) this.cellNotes();
     const dimmed = (
       [from, to]: [number, number],
@@ -86,6 +85,7 @@ export class Painter {
     for (const run of dimmed(rows, (row) => model.objects[row])) this.pen.area(theme.canvas, 0.7, run, columns);
     for (const run of dimmed(columns, (column) => model.attributes[column - this.offset]))
       this.pen.area(theme.canvas, 0.7, rows, run);
+    if (at.rowFont) this.fieldTexts();
   }
 
   private fieldTexts(): void {
@@ -94,6 +94,7 @@ export class Painter {
     for (let column = columns[0]; column < Math.min(columns[1], this.offset); column++) {
       const room = at.widthOf(column) - 10;
       for (let row = rows[0]; row < rows[1]; row++) {
+        pen.context.fillStyle = model.dimmed.has(model.objects[row].id) ? pen.theme.muted : pen.theme.ink;
         const text = pen.shortened(fieldValue(model.objects[row], model.fields[column].id), room);
         pen.context.fillText(text, at.x(column) + 5, at.y(row + 0.5), room);
       }

@@ -28,6 +28,10 @@
   );
   const matches = $derived(matchesByColumn(project.objects, sheet));
 
+  function isAttribute(name: string): boolean {
+    return project.attributes.some(({ label }) => label === name);
+  }
+
   function examplesIn(column: number): string {
     return [...new Set(sheet.rows.slice(header + 1).map((row) => row[column]))].filter(Boolean).slice(0, 3).join(', ');
   }
@@ -85,7 +89,7 @@
           checked={ticked.includes(column)}
           onchange={(kept) => (ticked = kept ? [...ticked, column] : ticked.filter((other) => other !== column))}
         />
-        <span class="muted clip">{examplesIn(column)}</span>
+        <span class="muted clip">{isAttribute(name) ? 'An attribute in this project: ' : ''}{examplesIn(column)}</span>
       {/each}
     </div>
   </fieldset>

@@ -30,6 +30,7 @@ class Job {
     this.running = true;
     workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
     for (const analysis of analyses) {
+      if (!workspace.project.analyses.some(({ id }) => id === analysis.id)) continue;
       try {
         if (!(await this.run(analysis))) break;
       } catch (error) {

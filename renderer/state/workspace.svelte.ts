@@ -1,11 +1,13 @@
 import { tick } from 'svelte';
 import type { Typesetter } from '../../core/chart/typesetter';
+import { switchAnalysis } from '../../core/edits/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/match-rows';
 import { currentResult } from '../../core/interpretation/interpret';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
+import type { Id } from '../../core/model/table';
 import { messageOf } from '../../core/problem';
 import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
 import { answer, bridge } from './bridge';
@@ -77,6 +79,12 @@ class Workspace {
       messages.show('problem', messageOf(error));
       return false;
     }
+  }
+
+  /** A switch undoes like any edit, but a look at another analysis must not cost what could be redone. */
+  showAnalysis(analysis: Id): void {
+    const { redoable } = this;
+    if (analysis !== this.project.currentAnalysis && this.edit(switchAnalysis(analysis))) this.redoable = redoable;
   }
 
   undo(): void {

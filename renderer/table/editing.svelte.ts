@@ -139,8 +139,14 @@ export class TableEditing {
       return void messages.attempt(() => answer(bridge.importPasted(text)));
     const corner = this.cursor ? { row: rows[0] ?? -1, column: columns[0] ?? -1 } : { row: 0, column: 0 };
     const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
+    const [before, fromField] = [workspace.project.cells, this.onField];
     workspace.edit((project) =>
       single ? fillTexts(project, this.range, () => block[0][0]) : pasteCells(project, corner, block),
     );
+    if (fromField && !single && workspace.project.cells !== before)
+      messages.show(
+        'warning',
+        'The pasted cells ran past the fields, and changed attributes too. If that was not meant, undo it and add a field first.',
+      );
   };
 }

@@ -113,6 +113,10 @@ test('one for each value, run together, compared, duplicated and deleted; all of
   await app.button('Delete All objects').click();
   await expect(list(app).getByRole('listitem')).toHaveCount(3);
   await app.press('Escape');
+  await app.button('Undo: Delete an analysis').click();
+  await switchTo(app, 'All objects');
+  await app.button('Redo: Delete an analysis').click();
+  await expect(switcher(app)).toHaveText('Sex = male (2)');
   while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
   await switcher(app).click();
   await expect(list(app).getByRole('listitem')).toHaveText([/All objects\s+not analyzed yet/]);

@@ -19,6 +19,7 @@ test('fields are typed, filled, pasted, sorted, hidden and filtered on in the ta
   await expect(app.cell).toHaveText('G3, Row: east');
   await app.press('ArrowRight');
   await expect(app.cell).toHaveText('G3, Pin: 5');
+  await expect(app.page.getByRole('alert')).toContainText('ran past the fields');
 
   await app.button('Row').click();
   await app.button('Sort the rows by it').click();
