@@ -8,7 +8,7 @@ import { untwisted } from '../../core/analysis/date-model/sorting';
 import { unknownStrands } from '../../core/analysis/date-model/strands';
 import { createMatrix } from '../../core/analysis/table/matrix';
 import { nameStrand } from '../../core/edits/annotate';
-import { deleteField, setField } from '../../core/edits/fields';
+import { deleteFields, setField } from '../../core/edits/fields';
 import { addRelations } from '../../core/edits/relations';
 import { addCertainty } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -21,7 +21,7 @@ import { rowValues } from '../../core/interpretation/tables';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { mean, orderBy, sequence, sum } from '../../core/math/arrays';
 import { ranksOf } from '../../core/math/statistics';
-import { currentRun } from '../../core/model/project';
+import { analysisOf, currentRun } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { ROOT } from '../support/files';
 import { mixedCemeteryCsv } from '../support/mixed-cemetery';
@@ -208,7 +208,7 @@ describe('a strand field', () => {
   });
 
   test('is forgotten when it is deleted', () => {
-    expect(edited(project, deleteField(project, strandField)).settings.strandField).toBeNull();
+    expect(analysisOf(edited(project, deleteFields(project, [strandField]))).settings.strandField).toBeNull();
   });
 
   test('that has nothing to do with the finds does the order no harm', () => {
