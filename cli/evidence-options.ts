@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { knownDate } from '../core/analysis/7-evidence/dating';
 import { pinObjects } from '../core/edits/analysis';
-import { applyEdit } from '../core/edits/apply';
+import { edited } from '../core/edits/apply';
 import { set, type Edit } from '../core/edits/edit';
 import { addRelations } from '../core/edits/relations';
 import { requireResult } from '../core/interpretation/interpret';
@@ -41,7 +41,7 @@ export function addEvidenceOptions(command: Command): Command {
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {
   let project = loaded;
-  const apply = (edit: Edit): Project => (project = applyEdit(project, edit).project);
+  const apply = (edit: Edit): Project => (project = edited(project, edit));
   if (flags.relations) apply(addRelations(project, await readRelations(flags.relations)));
   if (flags.dates !== undefined) {
     const dating = {

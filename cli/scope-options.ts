@@ -30,7 +30,7 @@ function collect(text: string, earlier: string[] = []): string[] {
 
 function collectOnly(text: string, earlier: string[] = []): string[] {
   if (text.indexOf('=') < 1) throw new InvalidArgumentError('Write the field and its value as Sex=female.');
-  return [...earlier, text];
+  return collect(text, earlier);
 }
 
 function parseMinFinds(text: string): [number, number] {

@@ -9,7 +9,7 @@ import { meetsConditions, sameConditions, type Condition } from '../model/scope'
 import { fieldValue, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { counted, quoted } from '../wording';
-import { changeAnalysis, nameFor } from './analysis';
+import { changeAnalysis, nameFor, namesIn } from './analysis';
 import { edited } from './apply';
 import { copyOfAnalysis } from './copy-analysis';
 import { insert, remove, set, update, type Command, type Edit } from './edit';
@@ -18,10 +18,6 @@ import { showRun } from './runs';
 const MOST_AT_ONCE = 40;
 /** Two sets of objects that overlap less than this (Jaccard) are no longer the same subject. */
 const SAME_SUBJECT = 2 / 3;
-
-function namesIn({ analyses }: Project): Set<string> {
-  return new Set(analyses.map(({ name }) => name));
-}
 
 /** Adds them at the end, and shows the first. */
 function append(project: Project, analyses: Analysis[]): Command[] {

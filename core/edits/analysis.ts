@@ -20,11 +20,15 @@ export function nameFor({ fields, objects }: Project, conditions: readonly Condi
   );
 }
 
+export function namesIn({ analyses }: Project): Set<string> {
+  return new Set(analyses.map(({ name }) => name));
+}
+
 /** A name that only spells out the filter changes with it, or "Sex = F" could come to hold the men. */
 function nameAfter(project: Project, before: Analysis, conditions: readonly Condition[]): string {
   const [old, next] = [nameFor(project, before.filter.fields), nameFor(project, conditions)];
   if (old === next || ![before.name, before.name.replace(/ \(\d+\)$/, '')].includes(old)) return before.name;
-  return unusedLabel(next, new Set(project.analyses.map(({ name }) => name)));
+  return unusedLabel(next, namesIn(project));
 }
 
 export function changeAnalysis(project: Project, changes: Partial<Analysis>, label = 'Change the analysis'): Edit {

@@ -1,4 +1,4 @@
-import { cellText, cleanLabel, guardFormula, parseCell, parseNumber, unguardFormula } from '../model/cell-text';
+import { asCell, cellText, cleanLabel, guardFormula, parseNumber, unguardFormula } from '../model/cell-text';
 import type { Project } from '../model/project';
 import { byId, cellValue, type CellValue, type GridEntry, type Id } from '../model/table';
 import { Problem } from '../problem';
@@ -32,8 +32,8 @@ export function cellReader(project: Project): (object: Id, column: Id) => string
 }
 
 export function readTyped(text: string, where = (): string => ''): CellValue {
-  const value = parseCell(text.trim());
-  if (value === undefined || (value ?? 0) < 0) {
+  const value = asCell(text.trim());
+  if (value === undefined) {
     throw new Problem(
       `${quoted(text)}${where()} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
     );

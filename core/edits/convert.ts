@@ -1,11 +1,12 @@
 // An attribute becomes a field, or a field an attribute. The id stays, so going back restores results and annotations too.
 import { kindsIn } from '../analysis/1-input/given-strands';
-import { cellText, parseCell, unusedLabel } from '../model/cell-text';
+import { asCell, cellText, unusedLabel } from '../model/cell-text';
 import { idSource, type Project } from '../model/project';
 import {
   fieldValue,
   gridEntries,
   indexById,
+  labelSet,
   newAttribute,
   type Attribute,
   type CellValue,
@@ -21,13 +22,9 @@ import { setCells } from './table';
 
 const MOST_EXPANDED = 100;
 
-function labelsIn(items: readonly { label: string }[]): Set<string> {
-  return new Set(items.map(({ label }) => label));
-}
-
 export function attributesToFields(project: Project, attributes: Attribute[]): Edit {
   const ids = new Set(attributes.map(({ id }) => id));
-  const taken = labelsIn(project.fields);
+  const taken = labelSet(project.fields);
   const fields = attributes.map(({ id, label }) => {
     const free = unusedLabel(label, taken);
     taken.add(free);
@@ -49,12 +46,6 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
       set({ formerAttributes: [...project.formerAttributes, ...former] }),
     ],
   };
-}
-
-/** What a field's text means as a cell; `undefined` if it is no count or mark. */
-export function asCell(text: string): CellValue | undefined {
-  const value = parseCell(text);
-  return (value ?? 0) < 0 ? undefined : value;
 }
 
 /** A value that keeps the field from being an attribute. Words for absence alone, such as "f", must mean something else. */
@@ -84,7 +75,7 @@ export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
       ...removeField(project, id).commands,
       insert(
         'attributes',
-        [{ ...former, label: unusedLabel(label, labelsIn(project.attributes)) }],
+        [{ ...former, label: unusedLabel(label, labelSet(project.attributes)) }],
         Math.min(column, project.attributes.length),
       ),
       ...setCells(cells).commands,
@@ -99,7 +90,7 @@ export function expandField(project: Project, { id, label }: Field): Edit {
     throw new Problem(
       `${quoted(label)} has ${counted(kinds.length, 'known value')}, and this needs 1 to ${MOST_EXPANDED}.`,
     );
-  const [newId, taken] = [idSource(project), labelsIn(project.attributes)];
+  const [newId, taken] = [idSource(project), labelSet(project.attributes)];
   const attributes = kinds.map((kind) => ({
     ...newAttribute(newId(), unusedLabel(`${label}: ${kind.label}`, taken)),
     category: label,

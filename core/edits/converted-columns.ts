@@ -1,8 +1,7 @@
-import { cellText } from '../model/cell-text';
+import { asCell, cellText } from '../model/cell-text';
 import type { ImportedTable } from '../model/imported';
 import type { Project } from '../model/project';
-import type { CellValue } from '../model/table';
-import { asCell } from './convert';
+import { labelSet, type CellValue } from '../model/table';
 
 function withFieldsFrom(table: ImportedTable, columns: number[]): ImportedTable {
   const kept = [...table.attributes.keys()].filter((column) => !columns.includes(column));
@@ -46,9 +45,8 @@ function withAttributesFrom(table: ImportedTable, fields: number[]): ImportedTab
 
 /** A file is read as it was the first time, so the columns that the user has converted since are converted in it too. */
 export function withProjectRoles(table: ImportedTable, project: Project): ImportedTable {
-  const labelsOf = (items: readonly { label: string }[]): Set<string> => new Set(items.map(({ label }) => label));
-  const [fields, attributes, read] = [project.fields, project.attributes, table.attributes].map(labelsOf);
-  const converted = labelsOf(
+  const [fields, attributes, read] = [project.fields, project.attributes, table.attributes].map(labelSet);
+  const converted = labelSet(
     project.fields.filter(({ id }) => project.formerAttributes.some((former) => former.id === id)),
   );
   const nowFields = table.attributes.flatMap(({ label }, column) =>

@@ -8,6 +8,7 @@ import {
   fieldValue,
   gridEntries,
   gridWith,
+  labelSet,
   newAttribute,
   newObject,
   type CellValue,
@@ -15,7 +16,7 @@ import {
   type Id,
 } from '../model/table';
 import { changeSettings, withExcluded } from './analysis';
-import { applyEdit, inSequence } from './apply';
+import { edited, inSequence } from './apply';
 import { withProjectRoles } from './converted-columns';
 import { insert, update, type Command, type Edit } from './edit';
 import { insertFields, withField } from './fields';
@@ -40,11 +41,11 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
   const record = (heading: string, items: string[], ...steps: Command[]): void => {
     if (items.length > 0) changes.push({ heading, items });
     commands.push(...steps);
-    project = applyEdit(project, { label: '', commands: steps }).project;
+    project = edited(project, { label: '', commands: steps });
   };
   const labelsOf = (items: readonly { label: string }[]): string[] => items.map(({ label }) => label);
   const absentFrom = <T extends { label: string }>(known: readonly { label: string }[], items: readonly T[]): T[] => {
-    const labels = new Set(labelsOf(known));
+    const labels = labelSet(known);
     return items.filter(({ label }) => !labels.has(label));
   };
 

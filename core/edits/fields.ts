@@ -6,6 +6,7 @@ import {
   cellValue,
   fieldValue,
   gridEntries,
+  labelSet,
   type Field,
   type GridEntry,
   type Id,
@@ -28,7 +29,7 @@ export function insertFields(project: Project, fields: Field[]): Command[] {
 }
 
 export function addField(project: Project): Edit {
-  const label = unusedLabel('New field', new Set(project.fields.map((field) => field.label)));
+  const label = unusedLabel('New field', labelSet(project.fields));
   return { label: 'Add a field', commands: insertFields(project, [{ id: project.nextId, label }]) };
 }
 

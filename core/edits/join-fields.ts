@@ -1,7 +1,7 @@
 import { groupBy } from '../math/arrays';
 import { cleanLabel, unguardFormula, unusedLabel } from '../model/cell-text';
 import { idSource, type Project } from '../model/project';
-import { fieldValue, type Field, type GridEntry, type TableObject } from '../model/table';
+import { fieldValue, labelSet, type Field, type GridEntry, type TableObject } from '../model/table';
 import { letters, listed, quoted } from '../wording';
 import { describeChange, type Correction } from './correction';
 import { insertFields, setFieldTexts } from './fields';
@@ -33,7 +33,7 @@ export function namedColumns({ sheet: { rows }, header }: JoinLayout): JoinColum
 
 /** All but the labels, and any that the project has as attributes. */
 export function likelyFields({ attributes }: Project, layout: JoinLayout): JoinColumn[] {
-  const finds = new Set(attributes.map(({ label }) => label));
+  const finds = labelSet(attributes);
   return namedColumns(layout).filter(({ column, name }) => column !== layout.labels && !finds.has(name));
 }
 

@@ -1,4 +1,4 @@
-import { cleanLabel, parseCell, unguardFormula } from '../model/cell-text';
+import { cleanLabel, isWordText, unguardFormula } from '../model/cell-text';
 import { fieldsShown, type Project } from '../model/project';
 import type { Field, GridEntry, Id } from '../model/table';
 import { Problem } from '../problem';
@@ -14,17 +14,14 @@ interface Corner {
   column: number;
 }
 
-function isWord(text = ''): boolean {
-  return parseCell(text.trim()) === undefined;
-}
-
 /** Where a block goes. One that brings its own labels may be pasted on the first cell, or on the first attribute's. */
 function landing({ row, column }: Corner, block: string[][], shown: Field[]): Corner & { fields: Field[] } {
   const [header, ...body] = block;
   // Words under a field are values, so only those that would land on attributes show a header.
-  const headed = row === 0 && header.slice(Math.max(1, shown.length - column + Number(header[0] === ''))).some(isWord);
+  const headed =
+    row === 0 && header.slice(Math.max(1, shown.length - column + Number(header[0] === ''))).some(isWordText);
   const top = headed ? -1 : row;
-  if (column === shown.length && body.some(([text]) => isWord(text))) return { row: top, column: -1, fields: [] };
+  if (column === shown.length && body.some(([text]) => isWordText(text))) return { row: top, column: -1, fields: [] };
   const hasBlankCorner = headed && column === 0 && shown.length > 0 && header[0] === '';
   return { row: top, column: hasBlankCorner ? -1 : column, fields: shown };
 }

@@ -1,9 +1,17 @@
 import { addCells, cleanLabel, unusedLabel } from '../model/cell-text';
 import { emptyProject, fieldsShown, idSource, type Project } from '../model/project';
-import { gridEntries, newAttribute, newObject, type CellValue, type GridEntry, type Id } from '../model/table';
+import {
+  gridEntries,
+  labelSet,
+  newAttribute,
+  newObject,
+  type CellValue,
+  type GridEntry,
+  type Id,
+} from '../model/table';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
-import { applyEdit } from './apply';
+import { edited } from './apply';
 import { insert, move, remove, update, type Command, type Edit } from './edit';
 
 /** The rows or the columns of the table. */
@@ -61,7 +69,7 @@ export function rename(project: Project, list: Axis | 'fields', id: Id, text: st
 
 export function addLines(project: Project, axis: Axis, index: number, count = 1): Edit {
   const newId = idSource(project);
-  const taken = new Set(project[axis].map(({ label }) => label));
+  const taken = labelSet(project[axis]);
   const lines = Array.from({ length: count }, (_, offset) => {
     const label = unusedLabel(`${axis === 'objects' ? 'Object' : 'Type'} ${project[axis].length + offset + 1}`, taken);
     return (axis === 'objects' ? newObject : newAttribute)(newId(), label);
@@ -70,8 +78,8 @@ export function addLines(project: Project, axis: Axis, index: number, count = 1)
 }
 
 export function blankTable(): Project {
-  const withRows = applyEdit(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, 10)).project;
-  return applyEdit(withRows, addLines(withRows, 'attributes', 0, 8)).project;
+  const withRows = edited(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, 10));
+  return edited(withRows, addLines(withRows, 'attributes', 0, 8));
 }
 
 function entriesOn<T>(entries: GridEntry<T>[], axis: Axis, ids: Id[]): GridEntry<T>[] {

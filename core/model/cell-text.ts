@@ -44,6 +44,16 @@ export function parseCell(text: string, decimal: DecimalSign = '.'): CellValue |
   return NOT_RECORDED.has(word) ? null : parseNumber(text, decimal);
 }
 
+/** What trimmed text means in a project's table; `undefined` if it is no count or mark. */
+export function asCell(text: string): CellValue | undefined {
+  const value = parseCell(text);
+  return (value ?? 0) < 0 ? undefined : value;
+}
+
+export function isWordText(text = ''): boolean {
+  return parseCell(text.trim()) === undefined;
+}
+
 export function cellText(value: CellValue): string {
   return value === null ? '?' : value === 0 ? '' : String(value);
 }

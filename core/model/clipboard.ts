@@ -1,4 +1,4 @@
-import { parseCell } from './cell-text';
+import { isWordText } from './cell-text';
 
 /** A quoted cell closes at a cell's end and holds no tab, so a lone quotation mark cannot swallow what follows. */
 const QUOTED_CELL = /"([^"\t]*(?:""[^"\t]*)*)"(?=[\t\n]|$)/y;
@@ -32,9 +32,8 @@ export function clipboardText(block: string[][]): string {
 
 /** Whether copied cells are a table of their own, and not just values with at most their labels at the left. */
 export function bringsHeader(block: string[][]): boolean {
-  const isWord = (text: string): boolean => parseCell(text.trim()) === undefined;
   if (block.length < 2 || block.every((row) => row.length < 2)) return false;
-  if (block.some((row) => row.slice(1).some(isWord))) return true;
+  if (block.some((row) => row.slice(1).some(isWordText))) return true;
   // Types may be numbered, under a corner that is blank or a heading.
   const [[corner, ...names], ...body] = block;
   const numbered = names.length > 1 && names.every(Boolean) && new Set(names).size === names.length;

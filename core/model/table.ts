@@ -91,3 +91,7 @@ export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
 export function indexById(items: readonly { id: Id }[]): Map<Id, number> {
   return new Map(items.map((item, index) => [item.id, index]));
 }
+
+export function labelSet(items: readonly { label: string }[]): Set<string> {
+  return new Set(items.map(({ label }) => label));
+}

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { applyEdit } from '../../core/edits/apply';
+import { edited } from '../../core/edits/apply';
 import type { Command, Edit } from '../../core/edits/edit';
 import type { Project } from '../../core/model/project';
 import type { SaveProblem } from '../../core/model/saving';
@@ -60,7 +60,7 @@ export class OpenProject {
 
   /** The edit stands even if it cannot be saved; `problem` then says so. */
   edit(edit: Edit): void {
-    this.project = applyEdit(this.project, edit).project;
+    this.project = edited(this.project, edit);
     if (this.file) {
       this.backlog = this.backlog.concat(edit.commands);
       if (!this.problem) this.catchUp(this.file);
