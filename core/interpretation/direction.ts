@@ -16,7 +16,7 @@ export function isAboutDirection(warning: string): boolean {
   return [...Object.values(DIRECTION_DOUBTS), ...Object.values(DATE_DOUBTS)].includes(warning);
 }
 
-function isTurnedByHand({ computed, edited }: Run): boolean {
+export function isTurnedByHand({ computed, edited }: Run): boolean {
   return edited !== null && agreement(objectOrder(computed), objectOrder(edited)) < 0;
 }
 

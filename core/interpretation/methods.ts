@@ -13,7 +13,7 @@ import { counted, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
 import { concordanceOf } from './concordance/concordance';
 import { concordanceSentences } from './concordance/summary';
-import { directionStatement, isAboutDirection } from './direction';
+import { directionStatement, isAboutDirection, isTurnedByHand } from './direction';
 import { NO_STRUCTURE } from './doubts/stability';
 import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
@@ -67,9 +67,10 @@ function describeSelection(project: Project, run: Run): string[] {
   ];
 }
 
-export function changesByHand({ computed, edited }: Run): string[] {
+export function changesByHand(run: Run): string[] {
+  const { computed, edited } = run;
   if (!edited) return [];
-  const reversed = agreement(objectOrder(computed), objectOrder(edited)) < 0;
+  const reversed = isTurnedByHand(run);
   const before = reversed ? flipped(computed) : computed;
   const stagesOf = ({ stages }: Arrangement): Map<number, number> =>
     new Map(stages.flatMap(({ id, objects }) => objects.map((object) => [object, id] as const)));

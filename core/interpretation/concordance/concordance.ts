@@ -1,6 +1,7 @@
 // The results of two analyses side by side.
-import { findsIn, lineOf, valuesIn } from '../../analysis/table/matrix';
-import { sum } from '../../math/arrays';
+import { meanKeys } from '../../analysis/6-stages/groups';
+import { findsIn } from '../../analysis/table/matrix';
+import { sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
 import { indexById, type Id } from '../../model/table';
@@ -54,12 +55,8 @@ function inBoth(results: Both<Interpretation>, axis: 'objects' | 'attributes'): 
 }
 
 /** The mean row of each attribute's finds, weighed as the analysis weighs them. */
-function centresOf({ matrix, values, attributes }: Interpretation): number[] {
-  const { columns } = values.damped(values.read(matrix));
-  return attributes.map((_, column) => {
-    const [rows, weights] = [lineOf(columns, column), valuesIn(columns, column)];
-    return sum(weights.map((weight, find) => weight * rows[find])) / sum(weights);
-  });
+function centresOf({ matrix, values, objects }: Interpretation): Float64Array {
+  return meanKeys(values.damped(values.read(matrix)).columns, sequence(objects.length));
 }
 
 export function compare(sides: Both<Compared>): Concordance {
