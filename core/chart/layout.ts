@@ -35,6 +35,11 @@ export function asDrawn(input: ChartInput): ChartInput {
   return options.kind in BODIES ? { ...input, result: withOneStrand(result, options.strand) } : input;
 }
 
+/** The input for a chart of another kind, without the title and caption that the user wrote for their own. */
+export function asKind(input: ChartInput, kind: ChartKind): ChartInput {
+  return { ...input, options: { ...input.options, kind, title: '', caption: '' } };
+}
+
 /** `null` for the charts that do not have objects down and attributes across. */
 export function bodyOf(input: ChartInput): Body | null {
   const { kind } = input.options;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/grid';
-  import { layOutChart } from '../../core/chart/layout';
+  import { asKind, layOutChart } from '../../core/chart/layout';
   import { concordanceOf } from '../../core/interpretation/concordance/concordance';
   import {
     concordanceStatements,
@@ -24,9 +24,7 @@
   const MOST_LISTED = 500;
   const concordance = $derived(concordanceOf(input.project, input.result));
   const other = $derived(input.project.analyses.find(({ id }) => id === workspace.analysis.comparedWith));
-  const scene = $derived(
-    layOutChart({ ...input, options: { ...input.options, kind: 'concordance', title: '', caption: '' } }),
-  );
+  const scene = $derived(layOutChart(asKind(input, 'concordance')));
 </script>
 
 <div class="row wrap top">

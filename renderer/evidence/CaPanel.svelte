@@ -3,7 +3,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick } from 'svelte';
   import type { ChartInput } from '../../core/chart/grid';
-  import { layOutChart } from '../../core/chart/layout';
+  import { asKind, layOutChart } from '../../core/chart/layout';
   import { caPlacement, type PlotPoint } from '../../core/chart/plots';
   import AxisChoices from '../chart/AxisChoices.svelte';
   import SceneView from '../chart/SceneView.svelte';
@@ -20,10 +20,7 @@
   let desk: HTMLElement;
   let [room, deskWidth, deskHeight] = $state([1, 0, 0]);
 
-  const plain: ChartInput = $derived({
-    ...chartInput,
-    options: { ...chartInput.options, kind: 'ca', title: '', caption: '' },
-  });
+  const plain = $derived(asKind(chartInput, 'ca'));
   const zoomed = $derived({ ...plain, room: SCREEN_ROOM * room });
   const fitted = $derived(layOutChart({ ...plain, room: SCREEN_ROOM }));
   const scene = $derived(room === 1 ? fitted : layOutChart(zoomed));

@@ -2,7 +2,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
   import type { ChartInput } from '../../core/chart/grid';
-  import { layOutChart } from '../../core/chart/layout';
+  import { asKind, layOutChart } from '../../core/chart/layout';
   import { set } from '../../core/edits/edit';
   import { fieldTally } from '../../core/edits/fields';
   import { parseNumber } from '../../core/model/cell-text';
@@ -64,10 +64,7 @@
   <div class="row plot">
     {#if input}
       <div role="figure" aria-label="Known dates against the order">
-        <SceneView
-          scene={layOutChart({ ...input, options: { ...input.options, kind: 'dates', title: '', caption: '' } })}
-          scale={1.5}
-        />
+        <SceneView scene={layOutChart(asKind(input, 'dates'))} scale={1.5} />
       </div>
     {:else}
       <p class="muted grow">Press Analyze to see these dates against the order.</p>

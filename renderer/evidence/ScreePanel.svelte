@@ -1,15 +1,13 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/grid';
-  import { layOutChart } from '../../core/chart/layout';
+  import { asKind, layOutChart } from '../../core/chart/layout';
   import SceneView from '../chart/SceneView.svelte';
   import ExportLink from './ExportLink.svelte';
 
   const { input }: { input: ChartInput } = $props();
 
   let width = $state(0);
-  const scene = $derived(
-    layOutChart({ ...input, options: { ...input.options, kind: 'scree', title: '', caption: '' } }),
-  );
+  const scene = $derived(layOutChart(asKind(input, 'scree')));
 </script>
 
 <div class="stack">
