@@ -58,8 +58,9 @@ export class MarginPainter {
     const { at, pen, model } = this;
     for (const [from, to] of runsOf(this.emphasis.rows))
       pen.fill(pen.theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
+    const strandColours = model.result?.strands.map(({ colour }) => pen.mark(colour)) ?? [];
     for (let row = first; row < end; row++) {
-      this.strandLane(row);
+      this.strandLane(row, strandColours);
       if (!at.rowFont) continue;
       pen.from(at.left - at.lanes, at.y(row + 0.5), false, () => this.label(model.objects[row], 'rows', row));
       if (model.objects[row].notes) pen.noteFlag(at.left - 1, at.y(row));
@@ -83,14 +84,14 @@ export class MarginPainter {
     }
   }
 
-  private strandLane(row: number): void {
+  private strandLane(row: number, colours: string[]): void {
     const { at, pen } = this;
     const { result } = this.model;
     const strand = result?.strands[result.strandOfRow[row]];
     if (!result || !strand) return;
     const x = at.left - at.lanes + result.strandOfRow[row] * at.lane;
     const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
-    pen.fill(pen.mark(strand.colour), strand.unsure.has(row) ? 0.4 : 1, x, at.y(row), at.lane - 1, height);
+    pen.fill(colours[result.strandOfRow[row]], strand.unsure.has(row) ? 0.4 : 1, x, at.y(row), at.lane - 1, height);
   }
 
   columns([first, end]: [number, number]): void {

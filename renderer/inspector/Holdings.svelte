@@ -14,7 +14,7 @@
   const { value } = $derived(tableMatrix(project, objects ?? project.objects, attributes ?? project.attributes).rows);
 </script>
 
-<p class="muted" data-testid="holdings">
+<p class="muted">
   {describeContents({ filled: value.length, total: sum(value), kind: contents.kind })}
 </p>
 
