@@ -1,0 +1,54 @@
+// Dates that are spread over two columns: from and to, or age and error.
+import { parseNumber } from '../model/cell-text';
+import { isNoDate } from './words';
+
+export type Holds = 'end' | 'error';
+
+const word = (alternatives: string): RegExp => new RegExp(`(?<!\\p{L})(${alternatives})(?!\\p{L})`, 'iu');
+const START = word('from|start|begin(ning|n)?|earliest|early|oldest|von|ab|anfang|frühestens|début|debut|de|tpq');
+const END = word('to|end|until|latest|late|youngest|bis|ende|spätestens|fin|à|taq');
+const ERROR = new RegExp(
+  `±|\\+/?-|σ|${word('errors?|err|sd|std|stdev|sigma|deviation|fehler|abweichung|standardabweichung|erreur|écart').source}`,
+  'iu',
+);
+
+/** "DateFrom" and "c14std" are two words each. */
+function spaced(name: string): string {
+  return name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+}
+
+/** The index of the name that completes the given one, going by the names alone. */
+export function partnerOf(names: readonly string[], first: number): { index: number; holds: Holds } | null {
+  const after = (pattern: RegExp, within: number): number =>
+    names.findIndex((name, at) => at > first && at <= first + within && pattern.test(spaced(name)));
+  const [end, error] = [START.test(spaced(names[first])) ? after(END, names.length) : -1, after(ERROR, 1)];
+  if (end >= 0) return { index: end, holds: 'end' };
+  return error >= 0 ? { index: error, holds: 'error' } : null;
+}
+
+/** An error is small beside its age, and the end of a range seldom is. */
+const MOST_ERROR = 0.2;
+
+/** What the second of two columns holds, by its name or else by its values. */
+export function secondHolds(name: string, pairs: [string, string][]): Holds {
+  if (ERROR.test(spaced(name))) return 'error';
+  if (END.test(spaced(name))) return 'end';
+  const filled = pairs.filter((pair) => !pair.some(isNoDate));
+  const small = filled.filter(([age, error]) => {
+    const size = parseNumber(error.replace(/^± ?/, '')) ?? Infinity;
+    return size > 0 && size <= MOST_ERROR * parseFloat(age);
+  });
+  return small.length > filled.length / 2 ? 'error' : 'end';
+}
+
+/** Two cells as one text. A beginning without an end is an "after" date. */
+export function joinedText(first: string, second: string, holds: Holds): string {
+  if (isNoDate(second)) return holds === 'end' && !isNoDate(first) ? `after ${first}` : first;
+  if (isNoDate(first)) return holds === 'end' ? `before ${second}` : first;
+  const [firsts, seconds] = [first, second].map((text) => text.split(';').map((part) => part.trim()));
+  const join = (a: string, b: string): string =>
+    holds === 'end' ? `${a} to ${b}` : `${a} ± ${b.replace(/^(±|\+\/?-) ?/, '')}`;
+  return firsts.length === seconds.length
+    ? firsts.map((part, at) => join(part, seconds[at])).join('; ')
+    : join(first, second);
+}

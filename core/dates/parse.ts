@@ -1,0 +1,170 @@
+// From the text of a cell to the dates in it, as they are written. What is not understood in full is not read.
+import type { Era } from '../model/dating';
+import { withDateWords } from './words';
+
+/** `anyBP` does not say whether it is calibrated. */
+export type WrittenEra = Exclude<Era, 'none'> | 'anyBP';
+
+/** A year, a decade, a century or a part of one, by the numbers written. */
+export interface Term {
+  /** Its least and its greatest number, whichever way the era counts. */
+  low: number;
+  high: number;
+  /** As many as are written: "1295–05" has two at its end. */
+  digits: number;
+  /** The share of it that is meant, from its older end. */
+  part: [number, number];
+  era: WrittenEra | null;
+}
+
+export interface WrittenDate {
+  /** One, or the two ends of a range. */
+  terms: Term[];
+  /** One standard error. */
+  error: number | null;
+  about: boolean;
+  limit: 'after' | 'before' | null;
+}
+
+export interface ParsedDates {
+  dates: WrittenDate[];
+  /** Just one of them holds: "450 or 400 BC". */
+  alternatives: boolean;
+}
+
+const WHOLE: Term['part'] = [0, 1];
+const PARTS: Record<string, Term['part']> = { EARLY: [0, 1 / 3], MID: [1 / 3, 2 / 3], LATE: [2 / 3, 1] };
+const FRACTIONS: Record<string, number> = { HALF: 2, THIRD: 3, QUARTER: 4 };
+const UNITS: Record<string, number> = { CENTURY: 100, MILLENNIUM: 1000 };
+
+const NUMBER = String.raw`\d+(?:\.\d+)?`;
+const YEAR = new RegExp(`^(MINUS )?(${NUMBER})( DECADE)?$`);
+const PERIOD = /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2})?(?: (CENTURY|MILLENNIUM))?$/;
+const ERROR = new RegExp(String.raw`± ?(${NUMBER})|\+ ?(${NUMBER}) ?/? ?- ?(${NUMBER})`);
+const ERA_WORDS = /\b(BC|AD|BP|CAL|UNCAL|KA)\b/g;
+/** "Poz-101", "OxA-X-2345-6", "KIA 1234". Without its hyphen it must not be a word of the date. */
+const LAB_CODE =
+  /(?<![\w±])(?!(?:cal|bp|bc|ad|ca|um)\b)\p{L}{2,8}(?:-\p{L}{1,3})?(?:-\d+(?:[-.]\d+)*\p{L}?| \d+(?=[:,]? +\d+ ?(?:±|\+)))/giu;
+
+export function eraIn(reduced: string): WrittenEra | null {
+  const said = new Set(reduced.match(ERA_WORDS));
+  const [bc, ad] = [said.has('BC'), said.has('AD')];
+  if (bc !== ad) return bc ? 'BC' : 'AD';
+  if (said.has('UNCAL')) return said.has('CAL') ? null : 'BP';
+  if (said.has('KA')) return 'calBP';
+  return said.has('BP') ? (said.has('CAL') ? 'calBP' : 'anyBP') : null;
+}
+
+/** Thousands lose their separators, unless the unit is thousands of years. */
+function withPlainNumbers(reduced: string): string {
+  const grouped = /\bKA\b/.test(reduced) ? /$^/ : /(?<![\d.,])[1-9]\d?[.,' ’]\d{3}(?![\d.]|,\d)/g;
+  return reduced.replace(grouped, (number) => number.replace(/\D/g, '')).replace(/(?<=\d),(?=\d{1,2}(?!\d))/g, '.');
+}
+
+function partOf(place: string, nth: string, fraction: string): Term['part'] | null {
+  if (!fraction) return PARTS[place] ?? WHOLE;
+  const count = FRACTIONS[fraction];
+  const number = nth === 'LAST' ? count : Number(nth);
+  return number >= 1 && number <= count ? [(number - 1) / count, number / count] : null;
+}
+
+/** `last` is the other end of the range, which may hold what both share: "early to mid 4th century". */
+function parseTerm(text: string, last: string, scale: number): Term | null {
+  const tidy = (words: string): string => words.replace(ERA_WORDS, '').replace(/\s+/g, ' ').trim();
+  const era = eraIn(text);
+  if (/\bBC\b/.test(text) && /\bAD\b/.test(text)) return null;
+  const [own, shared] = [PERIOD.exec(tidy(text)), PERIOD.exec(tidy(last))];
+  const unit = UNITS[own?.[5] ?? shared?.[5] ?? ''];
+  if (own?.[0] && unit && (own[5] || !era)) {
+    const [nth, part] = [Number(own[4] ?? shared?.[4]), partOf(own[1], own[2], own[3])];
+    return part && nth > 0 ? { low: (nth - 1) * unit + 1, high: nth * unit, digits: Infinity, part, era } : null;
+  }
+  const [, minus, digits, decade] = YEAR.exec(tidy(text)) ?? [];
+  if (!digits || (minus && era === 'AD')) return null;
+  const low = Number(digits) * scale;
+  return { low, high: decade ? low + 9 : low, digits: digits.length, part: WHOLE, era: minus ? (era ?? 'BC') : era };
+}
+
+/** The one or two ends of a date. In "610/620–640/650" each end has some play, and the outer years count. */
+function endsOf(reduced: string): string[] {
+  const sides = reduced
+    .replace(ERROR, ' ')
+    .replace(/\b(EARLY|MID|LATE) *-(?= *\d)/g, '$1 ')
+    .replace(/\b(ABOUT|AFTER|BEFORE|FROM)\b|^ *TO\b|:|\+(?=\d)|-(?= *(CENTURY|MILLENNIUM))/g, ' ')
+    .replace(/(?<=^ *|(?:[-/]|TO) *)-(?= *\d)/g, 'MINUS ')
+    .split(/-|\bTO\b/)
+    .map((side) => side.split('/'));
+  if (sides.length !== 2 || sides.some(({ length }) => length > 2)) return sides.flat();
+  const [[first, firstPlay = ''], [last, lastPlay]] = sides;
+  const eraOfFirst = firstPlay.match(ERA_WORDS)?.join(' ') ?? '';
+  return [`${first} ${eraOfFirst}`, lastPlay === undefined ? last : spelledOut(lastPlay, last)];
+}
+
+/** The "50" of "640/50" is 650. */
+function spelledOut(short: string, before: string): string {
+  const whole = /\d+/.exec(before)?.[0] ?? '';
+  return short.replace(/\d+/, (digits) => whole.slice(0, Math.max(0, whole.length - digits.length)) + digits);
+}
+
+function limitIn(reduced: string, ends: number): WrittenDate['limit'] | 'both' {
+  const after = /\bAFTER\b/.test(reduced) || (ends === 1 && /\bFROM\b/.test(reduced));
+  const before = /\bBEFORE\b|^ *TO\b/.test(reduced);
+  if (after && before) return 'both';
+  return after ? 'after' : before ? 'before' : null;
+}
+
+function parseOne(reduced: string): WrittenDate | null {
+  const scale = /\bKA\b/.test(reduced) ? 1000 : 1;
+  const errors = ERROR.exec(reduced)?.slice(1).filter(Boolean).map(Number);
+  const ends = endsOf(reduced);
+  const limit = limitIn(reduced, ends.length);
+  if (ends.length > (errors ? 1 : 2) || limit === 'both') return null;
+  const terms = ends.map((end) => parseTerm(end, ends[ends.length - 1], scale));
+  // An uncalibrated "BC" is a radiocarbon age in disguise, from which 1950 has been taken.
+  if (!terms.every((term) => term !== null) || (/UNCAL/.test(reduced) && /\b(BC|AD)\b/.test(reduced))) return null;
+  // "-50 to 25" ends in AD, although "50–25 BC" does not.
+  if (/MINUS/.test(ends[0]) && terms.length > 1) terms[1].era ??= 'AD';
+  return {
+    terms,
+    error: errors ? Math.max(...errors) * scale : null,
+    about: /\bABOUT\b/.test(reduced),
+    limit,
+  };
+}
+
+const PLUS_MINUS = /±|\+\s*\/?\s*[-–−]/;
+const TELLING = /\b(AFTER|BEFORE|BC|AD|BP)\b|±/;
+
+/** Remarks in brackets, labels before a colon, laboratory codes and probabilities say nothing about the years. */
+function withoutRemarks(text: string): string {
+  const uncoded = PLUS_MINUS.test(text) ? text.replace(LAB_CODE, ' ') : text;
+  return uncoded
+    .replace(/[([]([^)\]]*)[)\]]/g, (whole, inner: string) => {
+      const isRemark = whole !== uncoded.trim() && /[a-z\d]/.test(withDateWords(inner));
+      return isRemark ? ' ' : ` ${inner} `;
+    })
+    .replace(/[\d.,]+ ?%|\b[12] ?(σ|sigma)/gi, ' ')
+    .replace(/(?<=^|;)([^:;]*):([^;]*)/g, (whole, label: string, date: string) =>
+      TELLING.test(withDateWords(date)) && !TELLING.test(withDateWords(label)) ? date : whole,
+    );
+}
+
+/** `null` if any of the text is not understood. */
+export function parseDates(text: string): ParsedDates | null {
+  const reduced = withPlainNumbers(withDateWords(withoutRemarks(text.replace(/\n/g, ';'))));
+  const dates = reduced
+    .replace(/BETWEEN(.*?)AND/g, '$1-')
+    .replace(/(?<=±[^±/]*)\/(?=[^±/]*±)/g, ';')
+    .split(/[;,|&]|\bAND\b|\bOR\b/)
+    .filter((piece) => piece.trim())
+    .map(parseOne);
+  if (dates.length === 0 || !dates.every((date) => date !== null)) return null;
+  // An era that is written once holds for all: "450–400 BC", "4500 ± 35; 4520 ± 30 BP".
+  for (const { terms } of dates) for (const term of terms) term.era ??= terms.find(({ era }) => era)?.era ?? null;
+  for (const { terms, error } of dates) {
+    const alike = dates.filter((date) => (date.error === null) === (error === null));
+    const eras = new Set(alike.flatMap((date) => date.terms.flatMap(({ era }) => era ?? [])));
+    for (const term of terms) term.era ??= eras.size === 1 ? [...eras][0] : null;
+  }
+  return { dates, alternatives: /\bOR\b/.test(reduced) };
+}

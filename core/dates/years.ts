@@ -1,0 +1,51 @@
+// Years are numbered as they are written: -450 is 450 BC, and there is no year 0.
+
+/** "Before present" counts from here. */
+const PRESENT = 1950;
+
+export function yearOfCalBp(calBp: number): number {
+  return calBp < PRESENT ? PRESENT - calBp : PRESENT - 1 - calBp;
+}
+
+export function calBpOfYear(year: number): number {
+  return year > 0 ? PRESENT - year : PRESENT - 1 - year;
+}
+
+export function wholeYear(year: number): number {
+  return Math.round(year) || (year < 0 ? -1 : 1);
+}
+
+export function yearText(year: number): string {
+  const whole = wholeYear(year);
+  return whole < 0 ? `${-whole} BC` : `AD ${whole}`;
+}
+
+/** "450–400 BC", "50 BC – AD 25", "after AD 330". */
+export function rangeText({ from, to }: YearRange): string {
+  if (from === -Infinity && to === Infinity) return 'any year';
+  if (to === Infinity) return `after ${yearText(from)}`;
+  if (from === -Infinity) return `before ${yearText(to)}`;
+  const [first, last] = [wholeYear(from), wholeYear(to)];
+  if (first === last) return yearText(first);
+  if (last < 0) return `${-first}–${yearText(last)}`;
+  return first > 0 ? `${yearText(first)}–${last}` : `${yearText(first)} – ${yearText(last)}`;
+}
+
+/** An open end is infinite. */
+export interface YearRange {
+  from: number;
+  to: number;
+}
+
+export function isClosed({ from, to }: YearRange): boolean {
+  return Number.isFinite(from) && Number.isFinite(to);
+}
+
+export function envelope(ranges: readonly YearRange[]): YearRange {
+  return { from: Math.min(...ranges.map(({ from }) => from)), to: Math.max(...ranges.map(({ to }) => to)) };
+}
+
+/** `from` is beyond `to` if they have no year in common. */
+export function overlap(ranges: readonly YearRange[]): YearRange {
+  return { from: Math.max(...ranges.map(({ from }) => from)), to: Math.min(...ranges.map(({ to }) => to)) };
+}
