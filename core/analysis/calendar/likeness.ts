@@ -1,0 +1,96 @@
+// The ways in which two objects can be alike. Each is a covariance function.
+import type { Numbers } from '../../math/arrays';
+import { standardDeviation } from '../../math/statistics';
+import { connectedParts, findsIn, lineTotals, type Matrix } from '../table/matrix';
+import { partitionFromClasses } from '../table/partition';
+
+/** What the objects are dated by. */
+export interface Clues {
+  matrix: Matrix;
+  /** Each object's place in the order so far, from 0 to 1. */
+  place: Numbers;
+  /** Each object's coordinates on the first axes of correspondence analysis. */
+  axes: Numbers[];
+}
+
+interface Pair {
+  /** The Hellinger likeness of their finds, from 0 to 1. */
+  finds: number;
+  places: [number, number];
+  /** In standard deviations of the first axis. */
+  onFirstAxis: number;
+  onAllAxes: number;
+}
+
+/** Matérn's function of smoothness 3/2. */
+function nearness(distance: number, reach: number): number {
+  const scaled = (Math.sqrt(3) * distance) / reach;
+  return (1 + scaled) * Math.exp(-scaled);
+}
+
+/** `usual` is the share of the dates' variance that each is expected to explain before any date is seen. The order gets most. */
+export const KINDS_OF_LIKENESS: { usual: number; of: (pair: Pair) => number }[] = [
+  { usual: 0.2, of: ({ places: [a, b] }) => (a - 0.5) * (b - 0.5) * 12 },
+  { usual: 0.3, of: ({ places: [a, b] }) => nearness(Math.abs(a - b), 0.6) },
+  { usual: 0.1, of: ({ onFirstAxis }) => nearness(onFirstAxis, 2) },
+  { usual: 0.05, of: ({ onAllAxes }) => nearness(onAllAxes, 3) },
+  { usual: 0.05, of: ({ finds }) => finds },
+  // Only objects with nearly the same finds are alike in this.
+  { usual: 0.02, of: ({ finds }) => finds ** 4 },
+];
+
+/** Each object's values as a vector of length 1. Counts enter as their roots, so that a few large ones cannot decide. */
+function unitProfiles({ rows }: Matrix): Float64Array {
+  const totals = lineTotals(rows);
+  const profiles = new Float64Array(rows.value.length);
+  for (let row = 0; row < rows.size; row++)
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) profiles[e] = Math.sqrt(rows.value[e] / totals[row]);
+  return profiles;
+}
+
+export class Likeness {
+  private readonly profiles: Float64Array;
+  /** One object's profile, by column. */
+  private readonly spread: Float64Array;
+  private readonly partOf: Int32Array;
+  private readonly meanFinds: number;
+  private readonly axisUnit: number;
+
+  constructor(private readonly clues: Clues) {
+    const { rows, columns } = clues.matrix;
+    this.profiles = unitProfiles(clues.matrix);
+    this.spread = new Float64Array(columns.size);
+    this.partOf = partitionFromClasses(connectedParts(clues.matrix).map((part) => part.rows)).classOf;
+    this.meanFinds = rows.index.length / rows.size;
+    this.axisUnit = standardDeviation(clues.axes[0] ?? []) || 1;
+  }
+
+  /** An object with few types says less about its date. 1 is usual. */
+  poverty(row: number): number {
+    return this.meanFinds / findsIn(this.clues.matrix.rows, row);
+  }
+
+  /** For each kind of likeness, that of the object with each of the others. Disconnected parts are alike in nothing. */
+  between(row: number, others: readonly number[]): Float64Array[] {
+    const { profiles, spread, partOf, axisUnit } = this;
+    const { place, matrix, axes } = this.clues;
+    const { start, index } = matrix.rows;
+    for (let e = start[row]; e < start[row + 1]; e++) spread[index[e]] = profiles[e];
+    const kinds = KINDS_OF_LIKENESS.map(() => new Float64Array(others.length));
+    others.forEach((other, at) => {
+      if (partOf[other] !== partOf[row]) return;
+      let finds = 0;
+      for (let e = start[other]; e < start[other + 1]; e++) finds += spread[index[e]] * profiles[e];
+      const apart = axes.map((axis) => Math.abs(axis[row] - axis[other]) / axisUnit);
+      const pair: Pair = {
+        finds,
+        places: [place[row], place[other]],
+        onFirstAxis: apart[0] ?? 0,
+        onAllAxes: Math.hypot(...apart),
+      };
+      KINDS_OF_LIKENESS.forEach(({ of }, kind) => (kinds[kind][at] = of(pair)));
+    });
+    for (let e = start[row]; e < start[row + 1]; e++) spread[index[e]] = 0;
+    return kinds;
+  }
+}
