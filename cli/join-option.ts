@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { edited } from '../core/edits/apply';
 import { joinFields, likelyFields } from '../core/edits/join-fields';
 import { guessLayout } from '../core/edits/match-rows';
@@ -8,8 +7,7 @@ import { counted, formatCount, letters, listed, quoted } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { plainSheets } from '../projects/import/plain-sheets';
 import { printRemarks } from './print';
-
-const MOST_LISTED = 20;
+import { MOST_LISTED, changeWarnings, naming } from './second-file';
 
 async function joined(project: Project, path: string): Promise<Project> {
   const source = await openSource(path);
@@ -26,18 +24,12 @@ async function joined(project: Project, path: string): Promise<Project> {
     notes: [
       `Joined ${names} to ${formatCount(matched)} of ${counted(project.objects.length, 'object')}, by the labels in column ${letters(layout.labels)}.`,
     ],
-    warnings: [
-      ...source.doubts.map(({ message }) => message),
-      ...(doubt ? [doubt] : []),
-      ...changes.map(({ heading, items }) => `${heading}: ${listed(items.map(quoted), MOST_LISTED)}.`),
-    ],
+    warnings: [...source.doubts.map(({ message }) => message), ...(doubt ? [doubt] : []), ...changeWarnings(changes)],
   });
   return edited(project, edit);
 }
 
-/** `--fields`: the project with the columns of a second spreadsheet as fields. A refusal says which file is meant. */
+/** `--fields`: the project with the columns of a second spreadsheet as fields. */
 export function withFieldsFrom(project: Project, path: string): Promise<Project> {
-  return joined(project, path).catch((error: unknown) => {
-    throw error instanceof Problem ? new Problem(`--fields ${quoted(basename(path))}: ${error.message}`) : error;
-  });
+  return naming('--fields', path, joined(project, path));
 }

@@ -22,6 +22,7 @@ import { openSource } from '../projects/import/1-file/open';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { adviceFor } from './advice';
 import { addAnalysisOptions, settingsWith, type AnalysisFlags } from './analysis-options';
+import { addDateOptions, dateAdvice, withDateOptions, type DateFlags } from './date-options';
 import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence-options';
 import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
@@ -71,14 +72,18 @@ async function runInspect(path: string, flags: ImportOptions & OutputFlags, comm
 
 async function runAnalyze(
   path: string,
-  flags: ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & AnalysisFlags,
+  flags: ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags,
   command: Command,
 ): Promise<void> {
-  checkOutputs([path, flags.relations ?? path, ...(flags.fields ?? [])], flags);
+  const inputs = [path, flags.relations, flags.curve, flags.typeDates, ...(flags.fields ?? [])];
+  checkOutputs(
+    inputs.flatMap((input) => input ?? []),
+    flags,
+  );
   let project = await load(path, flags, command);
   for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
-  project = await withEvidence(withScope(project, flags), flags);
+  project = await withDateOptions(await withEvidence(withScope(project, flags), flags), flags);
   project = edited(project, changeSettings(project, settingsWith(project, flags)));
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
@@ -88,7 +93,7 @@ async function runAnalyze(
     project = edited(project, addCertainty(project, requireResult(project).run.id, certainty));
   }
   printProgress('');
-  printRemarks({ notes: adviceFor(project, flags) });
+  printRemarks({ notes: [...adviceFor(project, flags), ...dateAdvice(project)] });
   await present(project, flags);
 }
 
@@ -118,7 +123,14 @@ const inspect = program.command('inspect <file>').description('show how a spread
 addImportOptions(inspect.option('--json', 'print the table as JSON')).action(runInspect);
 
 const analysis = program.command('analyze <file>').description('order a spreadsheet or project and find its stages');
-for (const addOptions of [addImportOptions, addScopeOptions, addAnalysisOptions, addEvidenceOptions, addOutputOptions])
+for (const addOptions of [
+  addImportOptions,
+  addScopeOptions,
+  addAnalysisOptions,
+  addEvidenceOptions,
+  addDateOptions,
+  addOutputOptions,
+])
   addOptions(analysis);
 analysis.action(runAnalyze);
 

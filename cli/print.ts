@@ -1,3 +1,7 @@
+import { knownDatesOf } from '../core/dates/known-dates';
+import { describeReading } from '../core/dates/reading';
+import { datesByTypes, describeByTypes } from '../core/dates/type-dates';
+import { describeSpan, estimateText } from '../core/interpretation/calendar/year-spans';
 import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
 import { concordanceSentences, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/direction';
@@ -69,6 +73,21 @@ function concordanceLines(concordance: Concordance | null): string[] {
   return ['', `Concordance: ${sentences.join(' ')}`, ...stageEquations(concordance).map((equation) => `  ${equation}`)];
 }
 
+/** One line for each object that has an estimate, a known date or a dated type. */
+function yearLines(project: Project, { objects, run: { calendar } }: Interpretation): string[] {
+  const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
+  const lines = objects.flatMap(({ id, label }) => {
+    const date = known?.scale === 'sequence' ? undefined : known?.byObject.get(id);
+    const facts = [
+      calendar && estimateText(calendar.years[id]),
+      date && (date.number === null || date.flaw) && `${quoted(date.text)} → ${describeReading(date)}`,
+      describeByTypes(byTypes.get(id)),
+    ].filter(Boolean);
+    return facts.length > 0 ? [`  ${label}: ${facts.join('; ')}`] : [];
+  });
+  return lines.length > 0 ? ['', calendar ? 'Years (with 90% intervals):' : 'Dates:', ...lines] : [];
+}
+
 export function resultText(project: Project, result: Interpretation): string {
   const { run, objects, attributes, stages } = result;
   const interval = (row: number): string =>
@@ -99,6 +118,7 @@ export function resultText(project: Project, result: Interpretation): string {
       return [
         '',
         `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}: ${counted(stage.to - stage.from, 'object')}`,
+        ...(stage.years ? [`  Years: ${describeSpan(stage.years)}`] : []),
         `  Objects: ${objects
           .slice(stage.from, stage.to)
           .map(({ label }, at) => label + interval(stage.from + at))
@@ -129,6 +149,7 @@ export function resultText(project: Project, result: Interpretation): string {
       (row, stage) => `  ${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
     ),
     ...(aside.length > 0 ? ['', `Set aside: ${listed(aside, 30)}`] : []),
+    ...yearLines(project, result),
     ...concordanceLines(concordanceOf(project, result)),
   ].join('\n');
 }

@@ -2,7 +2,9 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/typesetter';
 import type { Edit } from '../core/edits/edit';
+import type { Curve } from '../core/model/dating';
 import type { Example, ExportFormat } from '../core/model/formats';
+import type { HarrisMatrix } from '../core/model/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/imported';
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
@@ -61,7 +63,7 @@ export interface Requests {
   readImport(options: ImportOptions): ImportedTable;
   /** The file being imported, to be joined as fields instead. */
   readSheets(options: ImportOptions): PlainSheet[];
-  /** A file of fields to join; `null` if cancelled. */
+  /** A file of fields to join, or of the attributes' dates; `null` if cancelled. */
   chooseFields(): FileOfSheets | null;
   endImport(): void;
   saveEdit(edit: Edit): SaveState;
@@ -72,8 +74,11 @@ export interface Requests {
   analyze(analysis: Id): Run | null;
   /** `null` if cancelled. */
   assessCertainty(): Certainty | null;
-  /** The labels of a file of relations; `null` if cancelled. */
-  chooseRelations(): [earlier: string, later: string][] | null;
+  /** `null` if cancelled. */
+  chooseRelations(): { fileName: string; matrix: HarrisMatrix } | null;
+  /** It is remembered for other projects. `null` if cancelled. */
+  chooseCurve(): Curve | null;
+  rememberedCurve(): Curve | null;
   cancelAnalysis(): void;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): Exported | null;

@@ -29,6 +29,8 @@ const bridge: Bridge = {
   analyze: request('analyze'),
   assessCertainty: request('assessCertainty'),
   chooseRelations: request('chooseRelations'),
+  chooseCurve: request('chooseCurve'),
+  rememberedCurve: request('rememberedCurve'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
   exportConcordance: request('exportConcordance'),

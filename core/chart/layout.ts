@@ -5,14 +5,17 @@ import { listed, quoted } from '../wording';
 import { BODIES, unknownMarks, type Body } from './bodies';
 import { certaintyStrip } from './certainty-strip';
 import { concordanceChart } from './concordance';
+import { datesChart } from './dates-plot';
 import { Grid, PITCH, type ChartInput, type Drawing, type Tile } from './grid';
-import { leftMargin, sideColumns, stageLayers, topMargin } from './margins';
+import { leftMargin, stageLayers, topMargin } from './margins';
 import { highlights, notes } from './overlays';
-import { caChart, datesChart } from './plots';
+import { caChart } from './plots';
 import { GREY, LABEL_SIZE, text, type Layer, type Scene, type Shape } from './scene';
 import { screeChart } from './scree';
+import { sideColumns } from './side-columns';
 import { strandLanes } from './strand-lanes';
 import { kernelChart, lifeSpanChart } from './summaries';
+import { timelineChart } from './timeline';
 
 export const CHART_NAMES: Record<ChartKind, string> = {
   table: 'Combination table',
@@ -24,6 +27,7 @@ export const CHART_NAMES: Record<ChartKind, string> = {
   ca: 'Correspondence analysis',
   scree: 'Scree plot of the axes',
   dates: 'Known dates against the order',
+  timeline: 'Timeline in calendar years',
   concordance: 'Concordance with another analysis',
 };
 
@@ -82,6 +86,7 @@ function draw(input: ChartInput, tile: Tile): Drawing {
   if (body) return matrixChart(input, body, tile);
   const { kind } = input.options;
   if (kind === 'spans') return lifeSpanChart(input, tile.columns);
+  if (kind === 'timeline') return timelineChart(input, tile.rows);
   return PLOTS[kind as keyof typeof PLOTS](input);
 }
 

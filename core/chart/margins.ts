@@ -1,10 +1,7 @@
 // Labels, stage bands and side columns around the cells.
-import type { Stage } from '../interpretation/interpret';
+import { stageDates, type Stage } from '../interpretation/interpret';
 import { tint } from '../interpretation/palette';
 import { runsOf } from '../math/arrays';
-import { totalHeading } from '../model/contents';
-import { fieldValue } from '../model/table';
-import { totalText } from './bodies';
 import { PITCH, clipped, indices, type ChartInput, type Grid } from './grid';
 import { GREY, INK, LABEL_SIZE, WHITE, line, rect, text, type Layer, type Shape } from './scene';
 import { lanesWidth } from './strand-lanes';
@@ -14,6 +11,10 @@ const NAME_SIZE = 7.5;
 /** In black and white, stages alternate between two greys. */
 export function stageColour({ options }: ChartInput, stage: Stage, index: number): string {
   return options.monochrome ? (index % 2 ? '#a6a6a6' : '#4d4d4d') : stage.colour;
+}
+
+export function datesShown({ options }: ChartInput, stage: Stage): string {
+  return options.years ? stageDates(stage) : stage.dates;
 }
 
 export function stageLayers(input: ChartInput, grid: Grid): { under: Layer[]; over: Layer[] } {
@@ -86,7 +87,8 @@ export function stageLayers(input: ChartInput, grid: Grid): { under: Layer[]; ov
 }
 
 /** The name over the dates, wrapped where the stage is tall enough, and otherwise all on one line. */
-function stageCaption({ type }: ChartInput, { name, dates }: Stage, x: number, middle: number, room: number): Shape[] {
+function stageCaption(input: ChartInput, stage: Stage, x: number, middle: number, room: number): Shape[] {
+  const [{ type }, { name }, dates] = [input, stage, datesShown(input, stage)];
   const lines = [
     ...type.wrap(name, NAME_SIZE, 75, true).map((part) => ({ part, bold: true })),
     ...(dates ? type.wrap(dates, LABEL_SIZE, 75) : []).map((part) => ({ part, bold: false })),
@@ -144,7 +146,7 @@ export function leftMargin(input: ChartInput, grid: Grid): Layer[] {
 
   const [first] = result.stages;
   const stageEdge = outside();
-  const worthNaming = result.stages.length > 1 || first.name !== 'A' || first.dates;
+  const worthNaming = result.stages.length > 1 || first.name !== 'A' || datesShown(input, first);
   const stages = clipped(worthNaming ? result.stages : [], grid.rows).flatMap((stage) => [
     bar(stageEdge, stage.from, stage.to, 3, stageColour(input, stage, stage.index)),
     ...stageCaption(input, stage, stageEdge - 7, grid.y((stage.from + stage.to) / 2), stage.to - stage.from),
@@ -168,30 +170,4 @@ export function topMargin({ result }: ChartInput, grid: Grid): Layer {
       text(grid.midX(column), -4, result.attributes[column].label, { upright: true }),
     ),
   };
-}
-
-/** The chosen fields, and the objects' totals if given, as columns at the right. */
-export function sideColumns({ project, result, options, type }: ChartInput, grid: Grid, totals?: Float64Array): Layer {
-  const rows = indices(grid.rows);
-  const fields = project.fields.filter(({ id }) => options.sideFields.includes(id));
-  const columns = [
-    ...(totals ? [{ heading: totalHeading(result.contents), values: rows.map((row) => totalText(totals[row])) }] : []),
-    ...fields.map(({ id, label }) => ({
-      heading: label,
-      values: rows.map((row) => fieldValue(result.objects[row], id)),
-    })),
-  ];
-  let left = grid.width + 6;
-  const shapes = columns.flatMap(({ heading, values }) => {
-    const width = Math.max(PITCH, type.widest(values, LABEL_SIZE));
-    const numeric = values.every((value) => /^[-−\d.,]*$/.test(value));
-    const [x, anchor] = numeric ? [left + width, 'end' as const] : [left, 'start' as const];
-    const headingX = numeric ? x - 3 : x + 3;
-    left += width + 7;
-    return [
-      text(headingX, -4, heading, { upright: true, bold: true }),
-      ...rows.flatMap((row, at) => (values[at] ? [text(x, grid.midY(row), values[at], { anchor })] : [])),
-    ];
-  });
-  return { name: 'side-columns', shapes };
 }

@@ -79,8 +79,9 @@ function tilesFor(input: ChartInput, whole: Scene, [width, height]: Size): Tile[
   const down = ({ to }: Range): Range[] =>
     divide(new Array<number>(to).fill(PITCH), room(height - 24, whole.bounds.height, to * PITCH));
   const widths = bodyOf(input)?.widths;
-  if (!widths)
-    return input.options.kind === 'spans' ? down(all.columns).map((columns) => ({ ...all, columns })) : [all];
+  if (input.options.kind === 'spans') return down(all.columns).map((columns) => ({ ...all, columns }));
+  if (input.options.kind === 'timeline') return down(all.rows).map((rows) => ({ ...all, rows }));
+  if (!widths) return [all];
   const across = divide(widths, room(width, whole.bounds.width, sum(widths)));
   return down(all.rows).flatMap((rows) => across.map((columns) => ({ rows, columns })));
 }

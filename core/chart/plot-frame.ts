@@ -19,20 +19,20 @@ export function extentOf(values: number[]): [number, number] {
   return low < high ? [low, high] : [low - 1, high + 1];
 }
 
-/** A box with ticks and axis titles that just holds the points. `names` replaces the numbers on the y axis. */
+/** A box with ticks and axis titles that just holds the points. `named` replaces the numbers on the y axis. */
 export function plotFrame(
   box: Box,
   points: Point[],
   titles: [x: string, y: string],
   type: Typesetter,
-  names?: string[],
+  named?: { at: number; name: string }[],
 ): PlotFrame {
   const [right, bottom] = [box.x + box.width, box.y + box.height];
   const x = scaleLinear(extentOf(points.map((point) => point[0])), [box.x, right]);
   const y = scaleLinear(extentOf(points.map((point) => point[1])), [bottom, box.y]);
   const [across, down] = [Math.max(2, box.width / 55), Math.max(2, box.height / 35)];
-  const yTicks = names
-    ? names.map((name, rank) => ({ at: y(rank), name }))
+  const yTicks = named
+    ? named.map(({ at, name }) => ({ at: y(at), name }))
     : y.ticks(down).map((tick) => ({ at: y(tick), name: y.tickFormat(down, '~f')(tick) }));
   const titleX =
     box.x -

@@ -1,7 +1,4 @@
-// The two scatter plots: correspondence analysis, and known dates against the order.
-import { knownDate } from '../analysis/7-evidence/dating';
 import { caComparison } from '../interpretation/evidence';
-import { datesStatement } from '../interpretation/evidence-summary';
 import { indexById, type Id } from '../model/table';
 import { counted, percent } from '../wording';
 import { POINT_RADIUS, colouringOf } from './colouring';
@@ -135,52 +132,5 @@ export function caChart(input: ChartInput): Drawing {
       ...(unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled`)] : []),
       ...(result.run.parts.length > 1 ? [wordsEntry('Largest connected part only')] : []),
     ],
-  };
-}
-
-export function datesChart(input: ChartInput): Drawing {
-  const { project, result, type } = input;
-  const { dating } = project;
-  const dated = result.objects.flatMap((object, row) => {
-    const date = dating ? knownDate(object, dating) : undefined;
-    return date === undefined ? [] : [{ row, at: [row + 1, date] as Point }];
-  });
-  if (!dating || dated.length === 0)
-    return nothingToPlot('No object has a known date. Choose a field of dates under Evidence.');
-  const [low, high] = dating.sequence ? [0, dating.sequence.length - 1] : extentOf(dated.map(({ at }) => at[1]));
-  const margin = Math.max(high - low, 1e-6) * 0.06;
-  const corners: Point[] = [
-    [0, low - margin],
-    [result.objects.length + 1, high + margin],
-  ];
-  const box = { x: 0, y: 0, width: 400, height: Math.max(240, 11 * (dating.sequence?.length ?? 0)) };
-  const field = project.fields.find(({ id }) => id === dating.field)?.label ?? '';
-  const frame = plotFrame(box, corners, ['Place in the order', field], type, dating.sequence ?? undefined);
-  const colouring = colouringOf(input, 'stage');
-  const boundaries = result.stages.slice(1).map(({ from }) => frame.place([from + 0.5, low])[0]);
-  return {
-    layers: [
-      {
-        name: 'axes',
-        shapes: [
-          ...boundaries.map((x) =>
-            line(
-              [
-                [x, 0],
-                [x, box.height],
-              ],
-              HAIRLINE,
-              0.5,
-            ),
-          ),
-          ...frame.shapes,
-        ],
-      },
-      {
-        name: 'objects',
-        shapes: dated.map(({ row, at }) => mark(colouring.styleOf(row), ...frame.place(at), POINT_RADIUS)),
-      },
-    ],
-    legend: [...colouring.legend, wordsEntry(datesStatement(project, result) ?? '')],
   };
 }

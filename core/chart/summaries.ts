@@ -1,14 +1,21 @@
 // The two charts that sum the table up by stage.
 import { lineOf } from '../analysis/table/matrix';
+import { lifeSpanOf, spanText } from '../interpretation/calendar/year-spans';
+import type { Stage } from '../interpretation/interpret';
 import { tint } from '../interpretation/palette';
 import { largest } from '../math/arrays';
 import { listed, percent } from '../wording';
 import { PITCH, indices, type ChartInput, type Drawing, type Range } from './grid';
-import { stageColour } from './margins';
+import { datesShown, stageColour } from './margins';
 import { swatchEntry } from './marks';
 import { GREY, HAIRLINE, INK, LABEL_SIZE, line, rect, text, type Shape } from './scene';
 
-export function kernelChart({ result, options, type }: ChartInput): Drawing {
+function datedStages(input: ChartInput): Stage[] {
+  return input.result.stages.map((stage) => ({ ...stage, dates: datesShown(input, stage) }));
+}
+
+export function kernelChart(input: ChartInput): Drawing {
+  const { result, options, type } = input;
   const [width, height] = [28, 18];
   const shade = (colour: string): string => (options.monochrome ? '#c8c8c8' : tint(colour, 0.45));
   const cells = result.kernel.flatMap((row, s) =>
@@ -24,7 +31,7 @@ export function kernelChart({ result, options, type }: ChartInput): Drawing {
       }),
     ]),
   );
-  const stageNames = result.stages.flatMap(({ name, dates }, s) => [
+  const stageNames = datedStages(input).flatMap(({ name, dates }, s) => [
     text(-5, (s + 0.5) * height - (dates ? 4.2 : 0), name, { anchor: 'end', bold: true }),
     ...(dates ? [text(-5, (s + 0.5) * height + 4.2, dates, { anchor: 'end' })] : []),
   ]);
@@ -74,7 +81,7 @@ export function kernelChart({ result, options, type }: ChartInput): Drawing {
 /** One row an attribute: a line from its first stage to its last, thick where it is common. */
 export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
   const { result, type } = input;
-  const { stages, matrix } = result;
+  const [stages, { matrix }] = [datedStages(input), result];
   const edges = [0];
   for (const { name, dates } of stages)
     edges.push(
@@ -151,6 +158,10 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
       ...(stage.dates ? [text(middle, -11, stage.dates, { anchor: 'middle' })] : []),
     ];
   });
+  const years = (input.options.years ? indices(shown) : []).flatMap((column, at) => {
+    const span = lifeSpanOf(result, column);
+    return span ? [text(right + 4, (at + 0.5) * PITCH, spanText(span))] : [];
+  });
   const timeMarks = input.options.timeMarks
     ? [text(0, bottom + 8, 'older'), text(Math.max(right, 60), bottom + 8, 'younger', { anchor: 'end' })]
     : [];
@@ -167,6 +178,7 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
           text(-4, (at + 0.5) * PITCH, result.attributes[column].label, { anchor: 'end' }),
         ),
       },
+      { name: 'years', shapes: years },
       { name: 'time-marks', shapes: timeMarks },
     ],
     legend: [

@@ -1,6 +1,7 @@
 import { groupBy } from '../math/arrays';
 import type { Analysis } from '../model/analysis';
 import { cellText, parseNumber, unusedLabel } from '../model/cell-text';
+import type { Dating } from '../model/dating';
 import type { Project } from '../model/project';
 import {
   cellValue,
@@ -53,6 +54,11 @@ function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): An
   };
 }
 
+function datingWithout(dating: Dating | null, field: Id): Dating | null {
+  if (!dating || dating.field === field) return null;
+  return dating.second?.field === field ? { ...dating, second: null } : dating;
+}
+
 /** Refused while an analysis filters on it, since that would take in other objects unseen. */
 export function removeField(project: Project, field: Id): Edit {
   const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
@@ -66,7 +72,7 @@ export function removeField(project: Project, field: Id): Edit {
     .map((object) => withField(object, field, ''));
   const analyses = project.analyses.map((analysis) => withoutField(analysis, field));
   const uses = {
-    dating: project.dating?.field === field ? null : project.dating,
+    dating: datingWithout(project.dating, field),
     shownFields: project.shownFields.filter((id) => id !== field),
     formerAttributes: project.formerAttributes.filter(({ id }) => id !== field),
   };

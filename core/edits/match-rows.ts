@@ -2,9 +2,13 @@
 import { groupBy, indexOfLargest } from '../math/arrays';
 import { cleanLabel, parseNumber } from '../model/cell-text';
 import type { PlainSheet } from '../model/imported';
-import type { TableObject } from '../model/table';
 import { Problem } from '../problem';
 import { listed, quoted } from '../wording';
+
+/** Objects, or attributes. */
+interface Labelled {
+  label: string;
+}
 
 /** How a sheet is read for a join. Rows and columns count from 0. */
 export interface JoinLayout {
@@ -27,7 +31,7 @@ function looseForm(label: string): string {
 }
 
 /** Finds an object by its label, or by a loose form of it that fits no other. */
-export function objectFinder(objects: readonly TableObject[]): (text: string) => TableObject | undefined {
+export function objectFinder<T extends Labelled>(objects: readonly T[]): (text: string) => T | undefined {
   const exact = new Map(objects.map((object) => [object.label, object]));
   const loose = groupBy(objects, ({ label }) => looseForm(label));
   return (text) => {
@@ -38,20 +42,20 @@ export function objectFinder(objects: readonly TableObject[]): (text: string) =>
 }
 
 /** For each column, how many objects it names. */
-export function matchesByColumn(objects: readonly TableObject[], { rows }: PlainSheet): number[] {
+export function matchesByColumn(objects: readonly Labelled[], { rows }: PlainSheet): number[] {
   const find = objectFinder(objects);
   return rows[0].map((_, column) => new Set(rows.flatMap((row) => (row[column] && find(row[column])) || [])).size);
 }
 
 /** The other columns that name nearly as many objects, on other rows. Running numbers do, beside numbered graves. */
-export function rivalColumns(objects: readonly TableObject[], { sheet, labels }: JoinLayout): number[] {
+export function rivalColumns(objects: readonly Labelled[], { sheet, labels }: JoinLayout): number[] {
   const [matches, find] = [matchesByColumn(objects, sheet), objectFinder(objects)];
   const differs = (column: number): boolean => sheet.rows.some((row) => find(row[column]) !== find(row[labels]));
   return [...matches.keys()].filter((column) => matches[column] >= RIVAL * matches[labels] && differs(column));
 }
 
 /** Above the first object, the row with most different words is the header: titles have few, and data repeats. */
-export function layoutWith(objects: readonly TableObject[], sheet: PlainSheet, labels: number): JoinLayout {
+export function layoutWith(objects: readonly Labelled[], sheet: PlainSheet, labels: number): JoinLayout {
   const find = objectFinder(objects);
   const above = sheet.rows.slice(
     0,
@@ -66,13 +70,13 @@ export function layoutWith(objects: readonly TableObject[], sheet: PlainSheet, l
 }
 
 /** The sheet and column that name most objects. */
-export function guessLayout(objects: readonly TableObject[], sheets: PlainSheet[]): JoinLayout {
+export function guessLayout(objects: readonly Labelled[], sheets: PlainSheet[], kind = 'objects'): JoinLayout {
   const [best] = sheets
     .flatMap((sheet) => matchesByColumn(objects, sheet).map((matches, labels) => ({ sheet, labels, matches })))
     .sort((a, b) => b.matches - a.matches);
   if (!best?.matches) {
     const examples = listed(objects.slice(0, 2).map(({ label }) => quoted(label)));
-    throw new Problem(`No column of the file holds the labels of the objects, such as ${examples}. Add one that does.`);
+    throw new Problem(`No column of the file holds the labels of the ${kind}, such as ${examples}. Add one that does.`);
   }
   return layoutWith(objects, best.sheet, best.labels);
 }

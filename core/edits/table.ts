@@ -1,5 +1,6 @@
 import { addCells, cleanLabel, unusedLabel } from '../model/cell-text';
 import { emptyProject, fieldsShown, idSource, type Project } from '../model/project';
+import { joinedSets } from '../model/relations';
 import {
   gridEntries,
   labelSet,
@@ -12,7 +13,7 @@ import {
 import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { edited } from './apply';
-import { insert, move, remove, update, type Command, type Edit } from './edit';
+import { insert, move, remove, set, update, type Command, type Edit } from './edit';
 
 /** The rows or the columns of the table. */
 export type Axis = 'objects' | 'attributes';
@@ -106,7 +107,7 @@ function joinTexts(...texts: string[]): string {
   return [...new Set(texts.filter(Boolean))].join('; ');
 }
 
-/** Adds the lines up into the first of them, which also takes over their notes, fields, relations and annotations. */
+/** Adds the lines up into the first of them, which also takes over their notes, fields, dates, relations and annotations. */
 export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
   const [kept, ...absorbed] = ids;
   const onKept = (id: Id): Id => (absorbed.includes(id) ? kept : id);
@@ -145,6 +146,9 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     if (annotation.kind !== 'highlight' || !annotation[axis].some((id) => touches(id))) return [];
     return [{ ...annotation, [axis]: [...new Set(annotation[axis].map(onKept))] }];
   });
+  const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
+  const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
+  const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
   const commands: Command[] = [
     ...deleteLines(project, axis, absorbed).commands,
     { type: 'cells', entries: combine(gridEntries(project.cells), addCells) },
@@ -152,6 +156,7 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     update(axis, [merged]),
     insert('relations', relations, 0),
     update('annotations', annotations),
+    set(axis === 'objects' ? { contemporaries } : { typeDates }),
   ];
   return { label: `Merge ${LINES[axis]}`, commands };
 }

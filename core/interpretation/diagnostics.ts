@@ -3,6 +3,7 @@ import { mean } from '../math/arrays';
 import { quantile } from '../math/statistics';
 import type { Id } from '../model/table';
 import { listed, percent } from '../wording';
+import { draggedReasons } from './evidence';
 import type { Interpretation } from './interpret';
 
 export interface Misfit {
@@ -52,11 +53,9 @@ function worst(scored: (Misfit & { score: number })[]): Misfit[] {
     .map(({ id, label, reason }) => ({ id, label, reason }));
 }
 
-/** The objects and attributes that fit the shown order worst, worst first. */
-export function diagnose({ matrix, values, objects, attributes, run }: Interpretation): {
-  objects: Misfit[];
-  attributes: Misfit[];
-} {
+type Misfits = Record<'objects' | 'attributes', Misfit[]>;
+
+function misfitsByFinds({ matrix, values, objects, attributes, run }: Interpretation): Misfits {
   const { rows, columns } = matrix;
   const weightOf = values.amounts ? Math.sqrt : (): number => 1;
   const spreads = attributes.map((_, column) => spreadOf(columns, column, weightOf));
@@ -70,7 +69,9 @@ export function diagnose({ matrix, values, objects, attributes, run }: Interpret
     ),
   );
 
+  const dragged = new Set(run.dragged.map(({ object }) => object));
   const misplaced = objects.flatMap(({ id, label }, row) => {
+    if (dragged.has(id)) return [];
     const finds: { name: string; distance: number }[] = [];
     for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
       // One find more or less only matters to a rare attribute.
@@ -106,4 +107,10 @@ export function diagnose({ matrix, values, objects, attributes, run }: Interpret
     return [{ id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 }];
   });
   return { objects: worst(misplaced), attributes: worst(longLived) };
+}
+
+/** The objects and attributes that fit the shown order worst, worst first. Where a relation is to blame, the finds are not. */
+export function diagnose(result: Interpretation): Misfits {
+  const { objects, attributes } = misfitsByFinds(result);
+  return { objects: [...draggedReasons(result).slice(0, LISTED), ...objects], attributes };
 }

@@ -2,18 +2,25 @@
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
 import { relationsAmong } from '../model/relations';
-import { byId } from '../model/table';
+import { byId, indexById } from '../model/table';
 import { counted, listed, percent, quoted, rounded } from '../wording';
+import { calendarMethods, checkStatement } from './calendar/statements';
+import { calendarJson } from './calendar/tables';
 import { diagnose, type Misfit } from './diagnostics';
 import { brokenRelations, caComparison, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
 
 export function datesStatement(project: Project, result: Interpretation): string | null {
   const dates = knownDates(project, result);
-  return (
-    dates &&
-    `Kendall’s τ between the order and the known dates (${quoted(dates.field)}, ${counted(dates.dated, 'object')}) is ${dates.tau.toFixed(2)}${dates.clear ? '' : ', which could be chance'}.`
-  );
+  if (!dates) return null;
+  const which = dates.byTypes ? 'the mean ceramic dates (' : `the known dates (${quoted(dates.name)}, `;
+  const named = `${which}${counted(dates.dated, 'object')})`;
+  if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
+  const { calendar } = result.run;
+  if (calendar?.informsOrder)
+    return `Before the dates informed it, Kendall’s τ between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
+  const caveat = dates.clear ? (dates.byTypes ? ', but both rest on the same finds' : '') : ', which could be chance';
+  return `Kendall’s τ between the order and ${named} is ${dates.tau.toFixed(2)}${caveat}.`;
 }
 
 function caStatement(result: Interpretation): string | null {
@@ -45,13 +52,18 @@ export function evidenceStatements(project: Project, result: Interpretation): st
     const stage = result.stages[result.stageOfRow[row]];
     return pins[id] === stage.id ? [`${quoted(label)} to ${stage.name}`] : [];
   });
+  const shown = indexById(result.objects);
+  const sets = project.contemporaries.filter((set) => set.filter((id) => shown.has(id)).length > 1).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&
-      `The analysis obeyed ${counted(relationsAmong(project.relations, result.objects).length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
+      `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
+    sets > 0 && `It kept ${counted(sets, 'set')} of contemporary objects together.`,
     pinned.length > 0 &&
       `${counted(pinned.length, 'object was', 'objects were')} pinned to a stage: ${listed(pinned, 20)}.`,
     datesStatement(project, result),
+    ...calendarMethods(project, result),
+    run.calendar && checkStatement(run.calendar),
     caStatement(result),
     certaintyStatement(result),
     misfits.length > 0 &&
@@ -77,7 +89,9 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
         broken: pairs(brokenRelations(project, result)),
       },
     }),
-    ...(dates && { knownDates: { field: dates.field, objects: dates.dated, tau: rounded(dates.tau) } }),
+    ...(dates &&
+      !dates.byTypes && { knownDates: { field: dates.name, objects: dates.dated, tau: rounded(dates.tau) } }),
+    ...calendarJson(project, result),
     ...(certainty && {
       rankIntervals: perObject((row) => [certainty.objects[row].low, certainty.objects[row].high]),
       stageFirmness: perObject((row) => certainty.objects[row].firmness),

@@ -1,8 +1,9 @@
 // How the shown result stands to the outside evidence and to correspondence analysis.
-import { dateAgreement, type DateAgreement } from '../analysis/7-evidence/dating';
+import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '../analysis/7-evidence/dating';
 import { orderBy } from '../math/arrays';
 import type { Project, Relation } from '../model/project';
-import { indexById, type Id } from '../model/table';
+import { byId, indexById, type Id } from '../model/table';
+import { counted, quoted } from '../wording';
 import { agreement } from './agreement';
 import type { Interpretation } from './interpret';
 
@@ -12,12 +13,22 @@ export function brokenRelations({ relations }: Project, { objects }: Interpretat
   return relations.filter(({ earlier, later }) => (rowOf.get(earlier) ?? -1) > (rowOf.get(later) ?? Infinity));
 }
 
-export function knownDates(
-  { dating, fields }: Project,
-  { objects }: Interpretation,
-): (DateAgreement & { field: string }) | null {
-  const field = fields.find(({ id }) => id === dating?.field);
-  return dating && field ? { ...dateAgreement(objects, dating), field: field.label } : null;
+export function knownDates(project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null {
+  const scale = dateScaleOf(project);
+  const dates = scale && { ...scale, ...dateAgreement(objects, scale) };
+  return dates?.dated ? dates : null;
+}
+
+/** Why an object stands far from its finds. */
+export function draggedReasons({ run, objects }: Interpretation): { id: Id; label: string; reason: string }[] {
+  const known = byId(objects);
+  return run.dragged.flatMap(({ object: id, is, other, places }) => {
+    const [label, otherLabel] = [known.get(id)?.label, known.get(other)?.label];
+    if (label === undefined || otherLabel === undefined) return [];
+    const relation = is === 'contemporary' ? 'contemporary with' : `${is} than`;
+    const reason = `The stratigraphy makes it ${relation} ${quoted(otherLabel)}, which moves it ${counted(places, 'place')} from where its finds put it: is that relation right?`;
+    return [{ id, label, reason }];
+  });
 }
 
 /** CA's order of the objects, facing the way of the shown one; `sign` turns its first axis to match. */

@@ -17,6 +17,7 @@ import { currentRun, noResult, ownAnnotations, type Project } from '../model/pro
 import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
 import { letters } from '../wording';
+import { spanOf, spanText, type YearSpan } from './calendar/year-spans';
 import { paletteColour } from './palette';
 import { shownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
@@ -31,7 +32,10 @@ export interface Span {
 export interface Stage extends Span {
   id: Id;
   colour: string;
+  /** As the user wrote them. */
   dates: string;
+  /** As estimated. */
+  years: YearSpan | null;
   characteristic: Characteristic[];
 }
 
@@ -94,7 +98,7 @@ export function interpret(project: Project, run: Run): Interpretation {
     stageLists.map(({ members }) => members),
     letters,
   ).map((span, index): Stage => {
-    const { id } = stageLists[index];
+    const { id, members } = stageLists[index];
     const style = styles.get(id);
     return {
       ...span,
@@ -102,6 +106,7 @@ export function interpret(project: Project, run: Run): Interpretation {
       name: style?.name || span.name,
       colour: style?.colour ?? paletteColour(index),
       dates: style?.dates ?? '',
+      years: run.calendar && spanOf(run.calendar, members),
       characteristic: characteristic[index],
     };
   });
@@ -143,6 +148,11 @@ export function requireResult(project: Project): Interpretation {
   const result = currentResult(project);
   if (!result) throw noResult(project);
   return result;
+}
+
+/** The user's own words for a stage's dates, or else its estimated years. */
+export function stageDates({ dates, years }: Stage): string {
+  return dates || (years ? spanText(years) : '');
 }
 
 export function stagesIn({ stages }: Interpretation, period: Span): Stage[] {

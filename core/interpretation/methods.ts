@@ -111,7 +111,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const { run } = result;
   // Its figures would mix the run with a table that the run never saw.
   if (result.outOfDate)
-    return 'This result is out of date: the table, its relations, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
+    return 'This result is out of date: the table, its relations or dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
   const { settings } = run;
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);

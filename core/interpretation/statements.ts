@@ -1,14 +1,16 @@
 import type { Project } from '../model/project';
 import type { Run } from '../model/result';
 import { byId } from '../model/table';
-import { counted, listed } from '../wording';
+import { counted, listed, quoted } from '../wording';
+import { dateWarnings } from './calendar/date-warnings';
+import { calendarWarnings } from './calendar/statements';
 import { DATE_DOUBTS } from './direction';
-import { brokenRelations, knownDates } from './evidence';
+import { brokenRelations, draggedReasons, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
 import { verdictOf } from './verdict';
 
 const OUT_OF_DATE =
-  'The table, its relations, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
+  'The table, its relations or dates, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
 
 export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
   none: 'No structure was found',
@@ -41,11 +43,16 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
     ({ earlier, later }) => `${objects.get(earlier)?.label} before ${objects.get(later)?.label}`,
   );
   const dates = knownDates(project, result);
+  const dragged = draggedReasons(result).map(({ label }) => quoted(label));
   return [
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
+    dragged.length > 0 &&
+      `The stratigraphy moves ${listed(dragged, 3)} far from where the finds put ${dragged.length === 1 ? 'it' : 'them'}. The diagnostics name the relations to check.`,
+    ...dateWarnings(project, result.objects).map(({ text }) => text),
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
+    ...calendarWarnings(project, result),
   ].flatMap((warning) => warning || []);
 }
 

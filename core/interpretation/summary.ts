@@ -43,6 +43,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     stages: result.stages.map((stage) => ({
       name: stage.name,
       ...(stage.dates && { dates: stage.dates }),
+      ...(stage.years && { years: stage.years }),
       objects: objects.slice(stage.from, stage.to),
       characteristicAttributes: stage.characteristic
         .filter(({ commoner }) => commoner)

@@ -4,7 +4,7 @@ import { findsIn, lineTotals } from '../analysis/table/matrix';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import { totalHeading } from '../model/contents';
 import { ownAnnotations, type Project } from '../model/project';
-import { relationsAmong } from '../model/relations';
+import { contemporariesOf, relationsAmong } from '../model/relations';
 import { byId, fieldValue } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
@@ -162,7 +162,7 @@ export function boundaryTable({ certainty, stages }: Interpretation): Rows {
 export function relationTable(project: Project, result: Interpretation): Rows {
   const objects = byId(project.objects);
   const [broken, contradicted] = [new Set(brokenRelations(project, result)), new Set(result.run.contradicted)];
-  const inForce = new Set(relationsAmong(project.relations, result.objects));
+  const inForce = new Set(relationsAmong(project, result.objects));
   const rows = project.relations.map((relation) => [
     objects.get(relation.earlier)?.label,
     objects.get(relation.later)?.label,
@@ -170,6 +170,14 @@ export function relationTable(project: Project, result: Interpretation): Rows {
     contradicted.has(relation.id) ? 'yes' : 'no',
   ]);
   return [['Earlier', 'Later', 'Obeyed', 'Contradicted by the finds alone'], ...rows];
+}
+
+export function contemporaryTable(project: Project): Rows {
+  const objects = byId(project.objects);
+  return [
+    ['Of one time'],
+    ...contemporariesOf(project).map((set) => [set.map((id) => objects.get(id)?.label).join(' = ')]),
+  ];
 }
 
 export function misfitTable(result: Interpretation): Rows {

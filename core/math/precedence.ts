@@ -1,4 +1,4 @@
-import { orderBy, positionsOf, sequence, type Numbers } from './arrays';
+import { mean, orderBy, positionsOf, sequence, type Numbers } from './arrays';
 
 export type Pair = readonly [earlier: number, later: number];
 
@@ -12,6 +12,8 @@ export class Precedence {
   constructor(
     readonly size: number,
     readonly pairs: readonly Pair[],
+    /** Sets of items that stand together. The pairs must treat the items of a set alike. */
+    readonly contemporaries: readonly number[][] = [],
   ) {
     [this.before, this.after] = [0, 1].map(() => Array.from({ length: size }, (): number[] => []));
     for (const [earlier, later] of pairs) {
@@ -46,7 +48,26 @@ export class Precedence {
         .sort((a, b) => a - b)
         .map((later): Pair => [index, later]);
     });
-    return new Precedence(items.length, pairs);
+    const contemporaries = this.contemporaries.map((set) => set.flatMap((item) => numberOf.get(item) ?? []));
+    return new Precedence(
+      items.length,
+      pairs,
+      contemporaries.filter(({ length }) => length > 1),
+    );
+  }
+
+  get isEmpty(): boolean {
+    return this.pairs.length + this.contemporaries.length === 0;
+  }
+
+  /** The keys, with those of contemporaries set to their mean. */
+  shared(keys: Numbers): Float64Array {
+    const next = Float64Array.from(keys);
+    for (const set of this.contemporaries) {
+      const common = mean(set.map((item) => keys[item]));
+      for (const item of set) next[item] = common;
+    }
+    return next;
   }
 
   /** The keys, each raised to the highest of those that precede it. */
@@ -66,8 +87,9 @@ export class Precedence {
 
   /** An order close to the keys that obeys every relation: items in conflict meet halfway. */
   obeying(keys: Numbers): Int32Array {
-    if (this.pairs.length === 0) return orderBy(keys);
-    const [raised, lowered, depth] = [this.raised(keys), this.lowered(keys), positionsOf(this.sorted)];
+    const shared = this.shared(keys);
+    if (this.pairs.length === 0) return orderBy(shared);
+    const [raised, lowered, depth] = [this.raised(shared), this.lowered(shared), positionsOf(this.sorted)];
     return sequence(this.size).sort((a, b) => raised[a] + lowered[a] - (raised[b] + lowered[b]) || depth[a] - depth[b]);
   }
 

@@ -11,6 +11,7 @@ export const CHART_KINDS = [
   'ca',
   'scree',
   'dates',
+  'timeline',
   'concordance',
 ] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
@@ -28,6 +29,8 @@ export const chartOptionsSchema = z.object({
   sideFields: z.array(idSchema).default([]),
   categories: z.enum(['none', 'colour', 'symbol']).default('colour'),
   certainty: z.boolean().default(true),
+  /** The estimated years, and the dates by types, in the margin. */
+  years: z.boolean().default(true),
   /** The one strand to show, where the chart can. */
   strand: idSchema.nullable().default(null),
   strandColumn: z.boolean().default(true),

@@ -12,7 +12,9 @@ export const IMPORT_EXTENSIONS = [
   'htm',
 ];
 
-export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html'] as const;
+export const HARRIS_EXTENSIONS = ['lst', 'hmcx', 'xml', ...IMPORT_EXTENSIONS];
+
+export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'oxcal'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const FORMAT_NAMES: Record<ExportFormat, string> = {
@@ -23,6 +25,7 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
   csv: 'The ordered table as CSV',
   json: 'The result as JSON',
   html: 'Report with charts and a methods paragraph',
+  oxcal: 'OxCal model, with the stages as phases',
 };
 
 export const EXAMPLES = ['munsingen', 'mixed-cemetery', 'paper-figure-2'] as const;

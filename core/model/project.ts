@@ -3,17 +3,9 @@ import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analysis';
 import { annotationSchema, type Annotation } from './annotations';
+import { curveSchema, datingSchema } from './dating';
 import { runSchema, type Run } from './result';
 import { attributeSchema, fieldSchema, idSchema, objectSchema, type Field, type Id, type Table } from './table';
-
-/** A field that holds known dates. */
-const datingSchema = z.object({
-  field: idSchema,
-  /** For a field of words: its values, oldest first. Numbers need none. */
-  sequence: z.array(z.string()).nullable(),
-  /** Years BC or BP, as against years AD. */
-  largerIsOlder: z.boolean(),
-});
 
 const relationSchema = z.object({ id: idSchema, earlier: idSchema, later: idSchema });
 
@@ -32,6 +24,11 @@ export const LIST_SCHEMAS = {
 export const propertiesSchema = z.object({
   title: z.string(),
   dating: datingSchema.nullable(),
+  curve: curveSchema.nullable(),
+  /** Attribute id → its years, as text. Ids of deleted lines stay here and below, so that undo restores all. */
+  typeDates: z.record(z.string().regex(/^\d+$/), z.string()),
+  /** Sets of objects that the stratigraphy shows to be of one time. */
+  contemporaries: z.array(z.array(idSchema)),
   currentAnalysis: idSchema,
   /** The fields that the table shows as columns. */
   shownFields: z.array(idSchema),
@@ -42,7 +39,6 @@ export const propertiesSchema = z.object({
 export type ListName = keyof typeof LIST_SCHEMAS;
 export type ItemOf<L extends ListName> = z.infer<(typeof LIST_SCHEMAS)[L]>;
 export type Properties = z.infer<typeof propertiesSchema>;
-export type Dating = z.infer<typeof datingSchema>;
 export type Relation = ItemOf<'relations'>;
 
 type Lists = { readonly [L in ListName]: readonly ItemOf<L>[] };
@@ -57,6 +53,9 @@ export function emptyProject(title: string): Project {
   return {
     title,
     dating: null,
+    curve: null,
+    typeDates: {},
+    contemporaries: [],
     currentAnalysis: analysis.id,
     shownFields: [],
     formerAttributes: [],

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { mixBits } from '../math/random';
+import { calendarSchema } from './calendar';
 import { scopeSchema } from './scope';
 import { settingsSchema } from './settings';
 import { idSchema, type Id } from './table';
@@ -64,6 +65,14 @@ const strandSchema = z.object({
   aligned: z.boolean(),
 });
 
+/** An object that was moved far from its finds, because it `is` earlier, later or contemporary beside the `other`. */
+const draggedSchema = z.object({
+  object: idSchema,
+  is: z.enum(['earlier', 'later', 'contemporary']),
+  other: idSchema,
+  places: z.int(),
+});
+
 /** One result of an analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
 export const runSchema = z.object({
   id: idSchema,
@@ -95,6 +104,8 @@ export const runSchema = z.object({
   direction: z.enum(['arbitrary', 'relations', 'dates']),
   /** The relations that the finds alone would break. */
   contradicted: ids,
+  dragged: z.array(draggedSchema).default([]),
+  calendar: calendarSchema.nullable().default(null),
   ordination: ordinationSchema,
   certainty: certaintySchema.nullable(),
   history: z.array(generationSchema),
@@ -108,6 +119,7 @@ export type SetAside = z.infer<typeof setAsideSchema>;
 export type Ordination = z.infer<typeof ordinationSchema>;
 export type Certainty = z.infer<typeof certaintySchema>;
 export type StrandRecord = z.infer<typeof strandSchema>;
+export type Dragged = z.infer<typeof draggedSchema>;
 export type Run = z.infer<typeof runSchema>;
 
 /** The id of a stage or strand that continues no earlier one, until `addRun` gives it its own. */

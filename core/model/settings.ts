@@ -27,6 +27,8 @@ export const settingsSchema = z.object({
   strands: z.int().min(1).max(MOST_GIVEN_STRANDS).nullable().default(null),
   /** A field that gives some or all objects their strand. */
   strandField: idSchema.nullable().default(null),
+  /** The known dates inform the order, and give every object its years. */
+  fitDates: z.boolean().default(false),
   minStages: optionalCount,
   maxStages: optionalCount,
   minGroups: optionalCount,

@@ -43,6 +43,8 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   analyze: z.tuple([idSchema]),
   assessCertainty: none,
   chooseRelations: none,
+  chooseCurve: none,
+  rememberedCurve: none,
   cancelAnalysis: none,
   exportConcordance: none,
   copyChart: none,

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
+import { curveSchema, type Curve } from '../../core/model/dating';
 import { writeWhole } from '../../projects/files/replace';
 
 const schema = z.object({
@@ -16,23 +17,37 @@ const schema = z.object({
 
 export type Preferences = z.infer<typeof schema>;
 
-function path(): string {
-  return join(app.getPath('userData'), 'preferences.json');
-}
-
-export function preferences(): Preferences {
+/** `null` if the file is missing or damaged. */
+function read<T>(name: string, contents: z.ZodType<T>): T | null {
   try {
-    return schema.parse(JSON.parse(readFileSync(path(), 'utf8')));
+    return contents.parse(JSON.parse(readFileSync(join(app.getPath('userData'), name), 'utf8')));
   } catch {
-    return schema.parse({});
+    return null;
   }
 }
 
-export function remember(changes: Partial<Preferences>): void {
+function write(name: string, contents: unknown): void {
   try {
-    mkdirSync(dirname(path()), { recursive: true });
-    writeWhole(path(), JSON.stringify({ ...preferences(), ...changes }));
+    mkdirSync(app.getPath('userData'), { recursive: true });
+    writeWhole(join(app.getPath('userData'), name), JSON.stringify(contents));
   } catch {
     // A forgotten window size or folder is not worth interrupting the user's work.
   }
+}
+
+export function preferences(): Preferences {
+  return read('preferences.json', schema) ?? schema.parse({});
+}
+
+export function remember(changes: Partial<Preferences>): void {
+  write('preferences.json', { ...preferences(), ...changes });
+}
+
+/** A copy is kept, since the file that was chosen may be tidied away. */
+export function rememberCurve(curve: Curve): void {
+  write('curve.json', curve);
+}
+
+export function rememberedCurve(): Curve | null {
+  return read('curve.json', curveSchema);
 }

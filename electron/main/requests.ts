@@ -3,7 +3,13 @@ import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/importing';
 import { blankTable } from '../../core/edits/table';
-import { EXAMPLE_CREDITS, FORMAT_NAMES, IMPORT_EXTENSIONS, type ExportFormat } from '../../core/model/formats';
+import {
+  EXAMPLE_CREDITS,
+  FORMAT_NAMES,
+  HARRIS_EXTENSIONS,
+  IMPORT_EXTENSIONS,
+  type ExportFormat,
+} from '../../core/model/formats';
 import { fullTitle, inAnalysis } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
@@ -13,6 +19,7 @@ import { copyPng } from './clipboard';
 import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
 import { recentProjects, unsavedProjects, type Located } from './known-projects';
+import { rememberCurve, rememberedCurve } from './preferences';
 import type { Workspace } from './workspace';
 
 export type Handlers = {
@@ -23,6 +30,8 @@ export type Handlers = {
 
 const PROJECT_TYPE = { name: 'Petrie project', extensions: ['petrie'] };
 const SPREADSHEET_TYPE = { name: 'Spreadsheets', extensions: IMPORT_EXTENSIONS };
+const HARRIS_TYPE = { name: 'Harris matrices and spreadsheets', extensions: HARRIS_EXTENSIONS };
+const CURVE_TYPE = { name: 'Calibration curves', extensions: ['14c'] };
 
 function locate(key: string): string {
   const known = (key.startsWith('recent-') ? recentProjects() : unsavedProjects()).find(
@@ -101,9 +110,16 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       unlessCancelled(workspace.analyst.run('analyze', inAnalysis(workspace.current.project, analysis))),
     assessCertainty: () => unlessCancelled(workspace.analyst.run('certainty', workspace.current.project)),
     chooseRelations: async () => {
-      const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
-      return path ? workspace.exporter.run('relations', path) : null;
+      const path = await chooseToOpen(window, 'import', HARRIS_TYPE);
+      return path ? { fileName: basename(path), matrix: await workspace.exporter.run('relations', path) } : null;
     },
+    chooseCurve: async () => {
+      const path = await chooseToOpen(window, 'import', CURVE_TYPE);
+      const curve = path ? await workspace.exporter.run('curve', path) : null;
+      if (curve) rememberCurve(curve);
+      return curve;
+    },
+    rememberedCurve,
     cancelAnalysis: () => workspace.analyst.stop(),
     // The page may use the clipboard only for a few seconds after a click, and a large chart takes longer.
     copyChart: async () => {

@@ -1,14 +1,17 @@
 import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { analyze } from '../../core/analysis/analyze';
+import type { Curve } from '../../core/model/dating';
+import type { HarrisMatrix } from '../../core/model/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/imported';
 import type { Project } from '../../core/model/project';
 import type { Certainty, Run } from '../../core/model/result';
 import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
 import { cellsOf, previewOf } from '../../projects/import/preview';
 import { readTable, requireTable } from '../../projects/import/read-table';
-import { readRelations } from '../../projects/import/relations';
 import type { Sheet, Source } from '../../projects/import/sheet';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
+import { readCurve } from '../../projects/import/curve';
+import { readHarris } from '../../projects/import/harris/read-harris';
 import { plainSheets } from '../../projects/import/plain-sheets';
 import type { AppEvent } from '../bridge';
 
@@ -58,8 +61,12 @@ export class Jobs {
     return assessCertainty(project, (share) => this.tell({ type: 'progress', share }));
   }
 
-  relations(path: string): Promise<[earlier: string, later: string][]> {
-    return readRelations(path);
+  relations(path: string): Promise<HarrisMatrix> {
+    return readHarris(path);
+  }
+
+  curve(path: string): Curve {
+    return readCurve(path);
   }
 
   async picture(project: Project): Promise<Rendered<Uint8Array>> {

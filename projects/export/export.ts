@@ -16,6 +16,7 @@ import { listed } from '../../core/wording';
 import { writeWhole } from '../files/replace';
 import { toCsv } from './csv';
 import { readFontMetrics } from './fonts';
+import { toOxCal } from './oxcal';
 import { toReport } from './report';
 
 export interface Rendered<Content = string | Uint8Array> {
@@ -64,6 +65,8 @@ export async function render(project: Project, format: ExportFormat): Promise<Re
       return { content: `${JSON.stringify(resultJson(project, result))}\n`, warnings: [] };
     case 'html':
       return { content: toReport(input), warnings: [] };
+    case 'oxcal':
+      return toOxCal(project, result);
     default:
       return renderChart(input, format);
   }

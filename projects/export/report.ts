@@ -2,12 +2,15 @@ import type { Characteristic } from '../../core/analysis/6-stages/characteristic
 import type { ChartInput } from '../../core/chart/grid';
 import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
 import { escapeMarkup, toSvg } from '../../core/chart/svg';
+import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
+import { describeSpan } from '../../core/interpretation/calendar/year-spans';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import {
   concordanceStatements,
   concordanceTables,
   concordanceWarnings,
 } from '../../core/interpretation/concordance/summary';
+import { knownDates } from '../../core/interpretation/evidence';
 import { summariseField } from '../../core/interpretation/explain';
 import type { Interpretation, Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
@@ -16,6 +19,7 @@ import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpre
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
 import {
   annotationTable,
+  contemporaryTable,
   misfitTable,
   relationTable,
   setAsideTable,
@@ -32,6 +36,7 @@ h2 { margin-top: 2.2rem; border-bottom: 1px solid #ccc; }
 h3 { margin: 1.6rem 0 0; }
 p { max-width: 48rem; }
 svg { max-width: 100%; height: auto; break-inside: avoid; }
+table + table { margin-top: 1.6rem; }
 table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
 .verdict { font-weight: 700; }
@@ -71,6 +76,7 @@ function stageSection({ project, result }: ChartInput, stage: Stage): string {
   return [
     element('h3', `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}`),
     element('p', `${counted(objects.length, 'object')}: ${objects.map(({ label }) => label).join(', ')}.`),
+    stage.years ? element('p', `Estimated ${describeSpan(stage.years)}.`) : '',
     fields.length > 0 ? element('p', fields.join(' ')) : '',
     marksTable(result, 'Characteristic attribute', stage.characteristic),
   ].join('\n');
@@ -87,6 +93,13 @@ function strandSection({ project, result }: ChartInput, strand: Strand): string 
   ].join('\n');
 }
 
+function yearsSection({ project, result }: ChartInput): string {
+  const tables = [stageYearsTable(result), objectYearsTable(project, result), attributeYearsTable(project, result)]
+    .map(table)
+    .filter(Boolean);
+  return tables.length > 0 ? [element('p', 'Years BC are negative: -450 is 450 BC.'), ...tables].join('\n') : '';
+}
+
 function concordanceSection(concordance: Concordance): string {
   const tables = Object.entries(concordanceTables(concordance)).filter(([, rows]) => rows.length > 1);
   return [
@@ -101,7 +114,8 @@ export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
   const verdict = verdictOf(project, result);
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
-  if (project.dating) kinds.add('dates');
+  if (knownDates(project, result)) kinds.add('dates');
+  if (result.run.calendar) kinds.add('timeline');
   if (result.values.amounts) kinds.add('ford');
   const concordance = concordanceOf(project, result);
   if (concordance) kinds.add('concordance');
@@ -127,9 +141,10 @@ export function toReport(input: ChartInput): string {
     section('Methods', element('p', methodsParagraph(project, result))),
     ...charts,
     section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section('Years', yearsSection(input)),
     section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
     section('Concordance', concordance ? concordanceSection(concordance) : ''),
-    section('Stratigraphy', table(relationTable(project, result))),
+    section('Stratigraphy', table(relationTable(project, result)) + table(contemporaryTable(project))),
     section('Diagnostics', table(misfitTable(result))),
     section('Set aside', table(setAsideTable(project, result))),
     section('Annotations', table(annotationTable(project, result))),

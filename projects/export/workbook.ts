@@ -1,5 +1,6 @@
 import { namedSettings } from '../../core/model/settings';
 import * as XLSX from 'xlsx';
+import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
@@ -8,13 +9,14 @@ import { filterOf } from '../../core/interpretation/summary';
 import {
   annotationTable,
   boundaryTable,
-  misfitTable,
-  ordinationTable,
-  relationTable,
   characteristicTable,
+  contemporaryTable,
   groupTable,
   kernelTable,
+  misfitTable,
   orderedTable,
+  ordinationTable,
+  relationTable,
   setAsideTable,
   stageTable,
   strandTable,
@@ -68,12 +70,16 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
     'Ordered table': orderedTable(result),
     Stages: stageTable(project, result),
     'Characteristic attributes': characteristicTable(result),
+    'Years of objects': objectYearsTable(project, result),
+    'Years of stages': stageYearsTable(result),
+    'Years of attributes': attributeYearsTable(project, result),
     Strands: strandTable(result),
     'Attribute groups': groupTable(result),
     Kernel: kernelTable(result, 'isOne'),
     'Kernel densities': kernelTable(result, 'density'),
     Boundaries: boundaryTable(result),
     Relations: relationTable(project, result),
+    Contemporaries: contemporaryTable(project),
     Diagnostics: misfitTable(result),
     'Correspondence analysis': ordinationTable(project, result),
     'Set aside': setAsideTable(project, result),

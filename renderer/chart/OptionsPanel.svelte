@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BODIES } from '../../core/chart/bodies';
   import { CHART_NAMES } from '../../core/chart/layout';
+  import { typeRanges } from '../../core/dates/type-dates';
   import CompareChoice from '../analyses/CompareChoice.svelte';
   import StrandChoice from '../stages/StrandChoice.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -13,6 +14,7 @@
   const { fields, attributes } = $derived(workspace.project);
   const { chart } = $derived(workspace.analysis);
   const strands = $derived(workspace.result?.strands ?? []);
+  const hasYears = $derived(workspace.result?.run.calendar || typeRanges(workspace.project).size > 0);
   const hasCells = $derived(chart.kind in BODIES);
 
   function showField(id: number, shown: boolean): void {
@@ -21,7 +23,7 @@
 </script>
 
 {#snippet check(
-  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty' | 'strandColumn',
+  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty' | 'years' | 'strandColumn',
   label: string,
   title?: string,
 )}
@@ -49,6 +51,10 @@
     {@render check('strandColumn', 'Strand column and colours')}
   {/if}
   {#if hasCells && workspace.result?.certainty}{@render check('certainty', 'Certainty')}{/if}
+  {#if hasYears && (hasCells || chart.kind === 'spans' || chart.kind === 'kernel')}{@render check(
+      'years',
+      'Years',
+    )}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'table'}
     {@render check('outlines', 'Block outlines', 'Around the 1-blocks of the kernel')}

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
   import ComparePanel from '../analyses/ComparePanel.svelte';
+  import DatesPanel from '../dates/DatesPanel.svelte';
+  import YearsPanel from '../dates/YearsPanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import NoResult from '../shell/NoResult.svelte';
@@ -8,7 +11,6 @@
   import Tabs from '../ui/Tabs.svelte';
   import CaPanel from './CaPanel.svelte';
   import CertaintyPanel from './CertaintyPanel.svelte';
-  import DatesPanel from './DatesPanel.svelte';
   import DiagnosticsPanel from './DiagnosticsPanel.svelte';
   import ScreePanel from './ScreePanel.svelte';
   import StratigraphyPanel from './StratigraphyPanel.svelte';
@@ -16,6 +18,7 @@
   const TABS: Record<EvidenceTab, string> = {
     stratigraphy: 'Stratigraphy',
     dates: 'Known dates',
+    years: 'Calendar years',
     certainty: 'Certainty',
     diagnostics: 'Diagnostics',
     ca: 'Correspondence analysis',
@@ -25,9 +28,11 @@
     compare:
       'Set this analysis beside another of the same table. Where they share objects, you see how their ranks and stages agree. Where they share only attributes, as women and men do, their stages are lined up by those.',
     stratigraphy:
-      'Say which objects are known to be earlier than others, as when one grave cuts another. The next analysis obeys every relation, and runs oldest first. A file needs two columns headed “earlier” and “later”.',
+      'Say which objects are known to be earlier than others, as when one grave cuts another. The next analysis obeys every relation, and runs oldest first. You can import a Harris matrix from Harris Matrix Composer, Field Desktop, ArchEd or Stratify, or a spreadsheet with two columns headed “earlier” and “later”.',
     dates:
-      'Choose a field with outside dates, such as radiocarbon ages or phases. They do not change the order. They set its direction at the next analysis, and show how well it agrees with them.',
+      'Choose a field with outside dates, written as you would write them: 450–400 BC, 2. Jh. n. Chr., 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and show how well the order agrees with them. They change the order only if you estimate calendar years.',
+    years:
+      'The dated objects date the others by their finds. Nine in ten of the intervals should hold the true year, if the dated objects are like the rest. Stages overlap, because the years of their objects are in doubt: each span holds the middle 90% of its objects.',
     certainty:
       'Petrie draws hundreds of orders that the finds allow, and shows how far each object moves. The intervals assume that types come into fashion once and go out again. Where that is untrue, they are too narrow.',
     diagnostics:
@@ -36,15 +41,20 @@
   };
   const input = $derived(workspace.chartInput);
   const tab = $derived(workspace.evidenceTab);
+  const saidBelow = $derived(
+    input && tab === 'dates' ? dateWarnings(input.project, input.result.objects).map(({ text }) => text) : [],
+  );
 </script>
 
 <Centre>
   <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={workspace.evidenceTab} /></div>
-  {#if input}<Cautions result={input.result} />{/if}
+  {#if input}<Cautions result={input.result} except={saidBelow} />{/if}
   {#if tab === 'stratigraphy'}
     <div class="sheet stack loose"><StratigraphyPanel /></div>
   {:else if tab === 'dates'}
     <div class="sheet stack loose"><DatesPanel {input} /></div>
+  {:else if tab === 'years'}
+    <div class="sheet stack loose"><YearsPanel result={workspace.result} /></div>
   {:else if !input}
     <NoResult what={tab === 'compare' ? 'The comparison' : TABS[tab]} />
   {:else if tab === 'ca'}

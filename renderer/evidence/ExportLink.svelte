@@ -3,7 +3,7 @@
   import { changeChart } from '../chart/options';
   import { workspace } from '../state/workspace.svelte';
 
-  const { kind }: { kind: ChartKind } = $props();
+  const { kind, words = 'Export this plot…' }: { kind: ChartKind; words?: string } = $props();
 
   function open(): void {
     changeChart({ kind });
@@ -11,4 +11,4 @@
   }
 </script>
 
-<button onclick={open}>Export this plot…</button>
+<button onclick={open}>{words}</button>

@@ -2,19 +2,23 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { pinObjects } from '../../core/edits/analysis';
   import { remove } from '../../core/edits/edit';
-  import { addRelations } from '../../core/edits/relations';
+  import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/relations';
   import { brokenRelations } from '../../core/interpretation/evidence';
-  import { relationsAmong } from '../../core/model/relations';
+  import { contemporariesOf, relationsAmong } from '../../core/model/relations';
   import { byId, type Id } from '../../core/model/table';
   import { counted, formatCount } from '../../core/wording';
+  import type { Requests } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
+  import RelationsDialog from './RelationsDialog.svelte';
 
   const MOST_LISTED = 500;
   let [earlier, later] = $state(['', '']);
+  let isSameTime = $state(false);
+  let file: ReturnType<Requests['chooseRelations']> = $state.raw(null);
 
   const { project, result } = $derived(workspace);
   const objects = $derived(byId(project.objects));
@@ -23,18 +27,21 @@
   const relations = $derived(
     [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
   );
+  const contemporaries = $derived(contemporariesOf(project));
   const { pins } = $derived(workspace.analysis);
   const pinned = $derived(project.objects.filter(({ id }) => id in pins));
-  const inForce = $derived(new Set(relationsAmong(project.relations, result?.objects ?? project.objects)));
+  const inForce = $derived(new Set(relationsAmong(project, result?.objects ?? project.objects)));
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
-    if (workspace.edit((current) => addRelations(current, [[earlier, later]]))) [earlier, later] = ['', ''];
+    const added = workspace.edit((current) =>
+      isSameTime ? addContemporaries(current, [earlier, later]) : addRelations(current, [[earlier, later]]),
+    );
+    if (added) [earlier, later] = ['', ''];
   }
 
   async function importFile(): Promise<void> {
-    const pairs = await answer(bridge.chooseRelations());
-    if (pairs) workspace.edit((current) => addRelations(current, pairs));
+    file = await answer(bridge.chooseRelations());
   }
 
   function forget(ids: Id[]): void {
@@ -48,7 +55,10 @@
 
 <form class="row wrap" onsubmit={add}>
   <input type="text" list="object-labels" aria-label="Earlier object" placeholder="An object" bind:value={earlier} />
-  is earlier than
+  <select aria-label="Relation" bind:value={isSameTime}>
+    <option value={false}>is earlier than</option>
+    <option value={true}>is of the same time as</option>
+  </select>
   <input type="text" list="object-labels" aria-label="Later object" placeholder="Another object" bind:value={later} />
   <button disabled={!earlier.trim() || !later.trim()}>Add relation</button>
   <span class="grow"></span>
@@ -90,9 +100,29 @@
         and {formatCount(relations.length - MOST_LISTED)} more, all of which are in the Excel export.
       </p>{/if}
   </div>
-{:else}
-  <p class="muted">No relations yet. Enter one above, or import a file of them.</p>
+{:else if contemporaries.length === 0}
+  <p class="muted">No relations yet. Enter one above, or import a Harris matrix.</p>
 {/if}
+
+{#if contemporaries.length > 0}
+  <div class="stack">
+    <h3>Of the same time</h3>
+    <ul aria-label="Contemporaries">
+      {#each contemporaries.slice(0, MOST_LISTED) as set (set[0])}
+        <li class="row wrap">
+          {#each set as id, at (id)}{at > 0 ? '=' : ''}{@render object(id)}{/each}
+          <IconButton
+            icon={Trash}
+            label="Remove this set"
+            onclick={() => workspace.edit(removeContemporaries(project, set[0]))}
+          />
+        </li>
+      {/each}
+    </ul>
+  </div>
+{/if}
+
+{#if file}<RelationsDialog {...file} onclose={() => (file = null)} />{/if}
 
 <div class="stack">
   <h3>Pins</h3>

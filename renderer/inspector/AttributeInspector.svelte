@@ -1,8 +1,10 @@
 <script lang="ts">
   import { lineOf, valuesIn } from '../../core/analysis/table/matrix';
   import { attributesToFields } from '../../core/edits/convert';
+  import { dateTypes } from '../../core/edits/dating';
   import { sortObjects } from '../../core/edits/fields';
   import { changeLines } from '../../core/edits/table';
+  import { describeSpan, lifeSpanOf } from '../../core/interpretation/calendar/year-spans';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { sum } from '../../core/math/arrays';
   import { totalHeading } from '../../core/model/contents';
@@ -21,6 +23,7 @@
     [...new Set(workspace.project.attributes.map(({ category }) => category))].filter(Boolean),
   );
   const column = $derived(attributes.length === 1 && result ? result.attributes.indexOf(attributes[0]) : -1);
+  const lifeSpan = $derived(result && column >= 0 ? lifeSpanOf(result, column) : null);
   const summed = $derived(result?.contents.kind !== 'marks');
 
   function heldIn({ matrix: { columns } }: Interpretation, { from, to }: Stage): Float64Array {
@@ -48,6 +51,7 @@
 
 <h2>{attributes.length === 1 ? attributes[0].label : counted(attributes.length, 'attribute')}</h2>
 <Holdings objects={result?.objects} {attributes} />
+{#if lifeSpan}<p>In use {describeSpan(lifeSpan)}.</p>{/if}
 {#if result && column >= 0}
   <table class="list" aria-label="Finds by stage">
     <thead>
@@ -83,6 +87,17 @@
     list="categories"
     {...sharedValue(attributes.map(({ category }) => category))}
     onchange={(text) => change({ category: text.trim() })}
+  />
+  <TextField
+    label="Known years, such as AD 1762–1820"
+    {...sharedValue(attributes.map(({ id }) => workspace.project.typeDates[id] ?? ''))}
+    onchange={(text) =>
+      workspace.edit((project) =>
+        dateTypes(
+          project,
+          attributes.map(({ id }) => [id, text]),
+        ),
+      )}
   />
   <datalist id="categories">
     {#each categories as category (category)}<option value={category}></option>{/each}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { splitStage } from '../../core/edits/arrangement';
+  import { estimateText } from '../../core/interpretation/calendar/year-spans';
   import { testimonies } from '../../core/interpretation/explain';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { counted, percent } from '../../core/wording';
@@ -14,6 +15,7 @@
   const finds = $derived(testimonies(result, row).sort((a, b) => Number(a.agrees) - Number(b.agrees)));
   const shared = $derived(finds.filter(({ home }) => home));
   const strand = $derived(result.strands[result.strandOfRow[row]]);
+  const years = $derived(result.run.calendar?.years[result.objects[row].id]);
   const sure = $derived(result.certainty?.objects[row]);
 </script>
 
@@ -31,6 +33,7 @@
       <button class="link" onclick={() => selection.set({ strand: strand.id })}>{strand.name}</button>.
     </p>
   {/if}
+  {#if years}<p>Its estimated year is {estimateText(years)}.</p>{/if}
   {#if sure}<p>
       Its rank is {sure.low} to {sure.high} (90% interval). It keeps this stage in {percent(sure.firmness)} of plausible orders.
     </p>{/if}

@@ -2,6 +2,7 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { mergeStages, moveBoundary } from '../../core/edits/arrangement';
+  import { describeSpan } from '../../core/interpretation/calendar/year-spans';
   import { summariseField } from '../../core/interpretation/explain';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { counted, percent } from '../../core/wording';
@@ -34,6 +35,7 @@
 
 <h2 class="row"><span class="swatch" style:background={stage.colour}></span>Stage {stage.name}</h2>
 <Holdings {objects} attributes={result.attributes} />
+{#if stage.years}<p>Estimated {describeSpan(stage.years)}.</p>{/if}
 
 {#if block}
   <div class="stack" data-testid="block">

@@ -42,7 +42,7 @@
   />
 {/snippet}
 
-{#snippet check(key: 'orderMutations' | 'simultaneous' | 'periods', label: string)}
+{#snippet check(key: 'fitDates' | 'orderMutations' | 'simultaneous' | 'periods', label: string)}
   <div class="wide"><Check {label} checked={settings[key]} onchange={(value) => change({ [key]: value })} /></div>
 {/snippet}
 
@@ -62,6 +62,10 @@
     />
     {@render number('strands', 'Number of strands (1 for none)')}
     {@render number('groups', 'Number of attribute groups')}
+    {#if workspace.project.dating || settings.fitDates}{@render check(
+        'fitDates',
+        'Let the known dates inform the order, and estimate calendar years',
+      )}{/if}
   </div>
 
   <details>

@@ -6,8 +6,8 @@
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { workspace } from '../state/workspace.svelte';
 
-  /** The verdict and the warnings, above every view of a result. `more` are those of the view itself. */
-  const { result, more = [] }: { result: Interpretation; more?: string[] } = $props();
+  /** The verdict and the warnings, above every view of a result. `more` are those of the view itself, and it deals with those in `except`. */
+  const { result, more = [], except = [] }: { result: Interpretation; more?: string[]; except?: string[] } = $props();
 
   let open = $state(false);
   const { reliability, headline, meaning, doubts } = $derived(verdictOf(workspace.project, result));
@@ -32,7 +32,7 @@
     {/if}
   </div>
 </div>
-{#each [...otherWarnings(workspace.project, result), ...more] as warning (warning)}
+{#each [...otherWarnings(workspace.project, result), ...more].filter((warning) => !except.includes(warning)) as warning (warning)}
   <p class="notice small" role="note">{warning}</p>
 {/each}
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
   import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import ClassCard from './ClassCard.svelte';
@@ -23,7 +23,7 @@
           name={stage.name}
           colour={stage.colour}
           objects={stage.to - stage.from}
-          detail={stage.dates}
+          detail={stageDates(stage)}
           marks={listed(marks, 3) || 'Nothing characteristic'}
           {selected}
           onclick={() => selection.set(selected ? {} : { stage: stage.id })}

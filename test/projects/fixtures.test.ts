@@ -68,7 +68,9 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     expect({ ...project, cells: gridEntries(project.cells), cellNotes: gridEntries(project.cellNotes) }).toMatchObject(
       format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format),
     );
-    for (const kind of EXPORT_FORMATS) expect((await render(project, kind)).content.length).toBeGreaterThan(200);
+    // An OxCal model needs calendar dates, which format 1 does not have.
+    for (const kind of EXPORT_FORMATS.filter((name) => format > 1 || name !== 'oxcal'))
+      expect((await render(project, kind)).content.length).toBeGreaterThan(200);
 
     file.save([set({ title: 'Edited' })]);
     const reopened = new ProjectFile(path);

@@ -1,14 +1,16 @@
+import { outsideOf } from '../../dates/outside';
 import { mixBits } from '../../math/random';
 import { analysisOf, type Project } from '../../model/project';
 import { relationsAmong } from '../../model/relations';
 import type { Run } from '../../model/result';
+import { indexById } from '../../model/table';
 import { kindsIn } from './given-strands';
 import { selectForAnalysis } from './selection';
 
 /** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
 export function fingerprintOf(
   project: Project,
-  { settings: { strandField }, scope }: Pick<Run, 'settings' | 'scope'>,
+  { settings: { strandField, fitDates }, scope }: Pick<Run, 'settings' | 'scope'>,
   selection = selectForAnalysis(project),
 ): string {
   const { pins } = analysisOf(project);
@@ -25,8 +27,20 @@ export function fingerprintOf(
     if (id in pins) note(id, pins[id], -2);
   }
   // The fingerprints of format 1 cover the relations of the objects that are left out, too.
-  const relations = scope ? relationsAmong(project.relations, selection.objects) : project.relations;
+  const relations = scope ? relationsAmong(project, selection.objects) : project.relations;
   for (const { earlier, later } of relations) note(earlier, later, -3);
+  const selected = indexById(selection.objects);
+  for (const set of project.contemporaries) {
+    const members = set.filter((id) => selected.has(id));
+    if (members.length > 1) for (const id of members) note(id, Math.min(...members), -5);
+  }
+  if (fitDates) {
+    outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
+      const { id } = selection.objects[row];
+      const years = [date?.from, date?.to, date?.support.from, after];
+      years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), -6 - kind));
+    });
+  }
   if (strandField !== null) {
     kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
       for (const row of rows) note(selection.objects[row].id, kind, -4);

@@ -61,7 +61,7 @@ export function engineInput(project: Project, settings: Settings): EngineInput {
     attributes,
     finds: { matrix: values.read(tableMatrix(project, objects, attributes)), values },
     strands: givenStrands(project, settings, objects),
-    precedence: precedenceOf(project, project.relations).among(objects.map(({ id }) => indexOf.get(id) ?? 0)),
+    precedence: precedenceOf(project).among(objects.map(({ id }) => indexOf.get(id) ?? 0)),
     wastesCounts: !values.amounts && needsCounts(asEntered),
   };
 }

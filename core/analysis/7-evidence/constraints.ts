@@ -44,7 +44,7 @@ export function obeyEvidence(
   pins: Map<number, number>,
   labelOf: (row: number) => string,
 ): number[][] {
-  if (precedence.pairs.length + pins.size === 0) return stages;
+  if (precedence.isEmpty && pins.size === 0) return stages;
   const order = stages.flat();
   const stageOf = new Int32Array(order.length);
   stages.forEach((members, stage) => members.forEach((row) => (stageOf[row] = stage)));
@@ -57,7 +57,9 @@ export function obeyEvidence(
       `The pins on ${listed(torn.map((row) => quoted(labelOf(row))))} contradict the stratigraphic relations. Remove a pin or a relation.`,
     );
 
-  const allowed = stageOf.map((stage, row) => clamp(stage, earliest[row], latest[row]));
+  // Contemporaries meet at the mean of their places, and take the stage that is there.
+  const places = precedence.shared(positionsOf(order));
+  const allowed = rows.map((row) => clamp(stageOf[order[Math.round(places[row])]], earliest[row], latest[row]));
   const moves = (candidate: Float64Array): number => candidate.filter((stage, row) => stage !== stageOf[row]).length;
   const [chosen] = [precedence.raised(allowed), precedence.lowered(allowed)].sort((a, b) => moves(a) - moves(b));
   const arranged = stages.map((): number[] => []);

@@ -7,6 +7,7 @@ import { Problem } from '../../problem';
 import { isOutOfDate } from '../1-input/fingerprint';
 import { engineInput } from '../1-input/input';
 import { LEAST_MODEL_SHARE } from '../4-order/average';
+import { drawYears } from '../calendar/draw-years';
 import { singleStrand, type Strands } from '../date-model/strands';
 import { chainsFor } from './draws';
 import { StageTally, recut, regroup } from './stage-tally';
@@ -57,10 +58,20 @@ export function assessCertainty(project: Project, report: (share: number) => voi
   const { chains, cutEvery } = EFFORT[finds.matrix.rows.index.length > MANY_FINDS ? 'reduced' : 'usual'];
   const strands = strandsOf(run, rowOf);
   const modelShare = run.modelShare ?? LEAST_MODEL_SHARE;
-  const runChain =
-    structure === 'none'
-      ? (count: number) => Array.from({ length: count }, () => Float64Array.from(shown, () => random.next()))
-      : chainsFor({ finds, order: shown, strands, modelShare, precedence });
+  const { calendar } = run;
+  const each =
+    (draw: () => Float64Array) =>
+    (count: number): Float64Array[] =>
+      Array.from({ length: count }, draw);
+  const chainFor = (): ReturnType<typeof chainsFor> => {
+    if (calendar?.informsOrder) {
+      const estimates = objects.map(({ id }) => calendar.years[id]);
+      return each(() => drawYears(estimates, calendar.sharedError, random));
+    }
+    if (structure === 'none') return each(() => Float64Array.from(shown, () => random.next()));
+    return chainsFor({ finds, order: shown, strands, modelShare, precedence });
+  };
+  const runChain = chainFor();
 
   const positions: Int32Array[] = [];
   const asShown = { stages: stages.length, leastSize: settings.minStageSize };

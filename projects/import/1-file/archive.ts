@@ -1,4 +1,4 @@
-import { unzipSync, zipSync, type Unzipped } from 'fflate';
+import { unzipSync, zipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 
@@ -49,6 +49,20 @@ interface Archive {
   format: 'xlsx' | 'ods';
   bytes: Buffer;
   part: PartReader;
+}
+
+/** One file of any zip archive; `undefined` if it has no such file, or is no archive. */
+export function archivePart(bytes: Buffer, wanted: string): Buffer | undefined {
+  const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
+    if (name === wanted) checkLimit('unpackedSize', originalSize);
+    return name === wanted;
+  };
+  try {
+    return Object.values(unzipSync(bytes, { filter })).map(asBuffer)[0];
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+    return undefined;
+  }
 }
 
 function archiveOf(format: Archive['format'], bytes: Buffer): Archive {

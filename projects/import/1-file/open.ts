@@ -25,7 +25,7 @@ const MARKUP = /^\s*<(!doctype|!--|\?xml|html|head|meta|style|body|div|table)\b/
 /** Databases "export to Excel" by writing a web page. Under any other name it is more likely a failed download. */
 const MARKUP_EXTENSIONS = ['xls', 'html', 'htm', 'xml'];
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   try {
     checkLimit('fileSize', statSync(path).size);
     return readFileSync(path);

@@ -1,0 +1,73 @@
+// The known dates against the order.
+import { dateScaleOf } from '../analysis/7-evidence/dating';
+import { knownDatesOf } from '../dates/known-dates';
+import { isClosed } from '../dates/years';
+import { datesStatement } from '../interpretation/evidence-summary';
+import { yearTicks } from './calendar-axis';
+import { POINT_RADIUS, colouringOf } from './colouring';
+import type { ChartInput, Drawing } from './grid';
+import { mark, wordsEntry } from './marks';
+import { extentOf, nothingToPlot, plotFrame } from './plot-frame';
+import { GREY, HAIRLINE, line, type Point } from './scene';
+
+export function datesChart(input: ChartInput): Drawing {
+  const { project, result, type } = input;
+  const [dates, known] = [dateScaleOf(project), knownDatesOf(project)];
+  const dated = result.objects.flatMap(({ id }, row) => {
+    const [value, years] = [dates?.valueOf(id) ?? null, known?.byObject.get(id)?.years];
+    const ends = years && isClosed(years) && dates?.scale === 'calendar' ? [years.from, years.to] : [];
+    return value === null ? [] : [{ row, value, ends }];
+  });
+  if (!dates || dated.length === 0)
+    return nothingToPlot('No object has a known date. Choose a field of dates under Evidence.');
+  const sequence = dates.scale === 'sequence' ? project.dating?.sequence : null;
+  const [low, high] = sequence
+    ? [0, sequence.length - 1]
+    : extentOf(dated.flatMap(({ value, ends }) => [value, ...ends]));
+  const margin = Math.max(high - low, 1e-6) * 0.06;
+  const corners: Point[] = [
+    [0, low - margin],
+    [result.objects.length + 1, high + margin],
+  ];
+  const box = { x: 0, y: 0, width: 400, height: Math.max(240, 11 * (sequence?.length ?? 0)) };
+  const title = dates.scale === 'bp' ? `${dates.name} (years BP, not calibrated)` : dates.name;
+  const ticks =
+    dates.scale === 'calendar'
+      ? yearTicks({ from: low - margin, to: high + margin }, 7)
+      : sequence?.map((name, at) => ({ at, name }));
+  const frame = plotFrame(box, corners, ['Place in the order', title], type, ticks);
+  const colouring = colouringOf(input, 'stage');
+  const boundaries = result.stages.slice(1).map(({ from }) =>
+    line(
+      corners.map(([, value]) => frame.place([from + 0.5, value])),
+      HAIRLINE,
+      0.5,
+    ),
+  );
+  const ranges = dated.flatMap(({ row, ends }) =>
+    ends[1] > ends[0]
+      ? [
+          line(
+            ends.map((year) => frame.place([row + 1, year])),
+            GREY,
+            0.5,
+          ),
+        ]
+      : [],
+  );
+  return {
+    layers: [
+      { name: 'axes', shapes: [...boundaries, ...frame.shapes] },
+      {
+        name: 'objects',
+        shapes: [
+          ...ranges,
+          ...dated.map(({ row, value }) =>
+            mark(colouring.styleOf(row), ...frame.place([row + 1, value]), POINT_RADIUS),
+          ),
+        ],
+      },
+    ],
+    legend: [...colouring.legend, wordsEntry(datesStatement(project, result) ?? '')],
+  };
+}

@@ -1,0 +1,199 @@
+// The objects' years, their known dates and the stages, on a calendar axis.
+import { scaleLinear } from 'd3-scale';
+import { knownDatesOf } from '../dates/known-dates';
+import { isClosed, type YearRange } from '../dates/years';
+import { middleOf, type CalendarDate } from '../dates/calendar-date';
+import { tint } from '../interpretation/palette';
+import { clamp } from '../math/arrays';
+import type { Calendar } from '../model/calendar';
+import { counted } from '../wording';
+import { yearTicks } from './calendar-axis';
+import { Grid, clipped, indices, type ChartInput, type Drawing, type LegendEntry, type Range } from './grid';
+import { leftMargin } from './margins';
+import { wordsEntry } from './marks';
+import { extentOf, nothingToPlot } from './plot-frame';
+import { GREY, HAIRLINE, INK, WHITE, line, rect, text, type Shape } from './scene';
+
+const WIDTH = 330;
+const STAGE_PITCH = 11;
+const PLAIN_BAR = '#9a9a9a';
+
+type Scale = (year: number) => number;
+
+const across = (from: number, to: number, y: number, stroke: string, width: number): Shape =>
+  line(
+    [
+      [from, y],
+      [to, y],
+    ],
+    stroke,
+    width,
+  );
+const down = (x: number, from: number, to: number, stroke: string, width: number): Shape =>
+  line(
+    [
+      [x, from],
+      [x, to],
+    ],
+    stroke,
+    width,
+  );
+
+function bar(from: number, to: number, y: number, height: number, fill: string): Shape {
+  return rect({ x: from, y: y - height / 2, width: Math.max(0.6, to - from), height }, { fill });
+}
+
+function estimateMark(from: number, best: number, to: number, y: number, colour: string): Shape[] {
+  return [
+    bar(from, to, y, 3, colour),
+    { kind: 'circle', x: best, y, radius: 1.4, fill: INK, stroke: WHITE, strokeWidth: 0.3 },
+  ];
+}
+
+function dateBox(from: number, to: number, y: number): Shape {
+  const width = Math.max(3.4, to - from);
+  return rect({ x: (from + to - width) / 2, y: y - 3.2, width, height: 6.4 }, { stroke: INK, strokeWidth: 0.5 });
+}
+
+/** A stroke at the limit, and an arrowhead towards the years that it allows. */
+function limitMark(x: number, y: number, towards: number): Shape[] {
+  return [
+    down(x, y - 3.4, y + 3.4, INK, 0.6),
+    line(
+      [
+        [x + towards, y - 2.8],
+        [x + 4.5 * towards, y],
+        [x + towards, y + 2.8],
+      ],
+      INK,
+      0.5,
+    ),
+  ];
+}
+
+function strayMark(x: number, y: number): Shape[] {
+  return [1, -1].map((slope) =>
+    line(
+      [
+        [x - 2.4, y - 2.4 * slope],
+        [x + 2.4, y + 2.4 * slope],
+      ],
+      INK,
+      0.9,
+    ),
+  );
+}
+
+function dateMarks(date: CalendarDate, x: Scale, y: number): Shape[] {
+  if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y));
+  return date.to === Infinity ? limitMark(x(date.from), y, 1) : limitMark(x(date.to), y, -1);
+}
+
+/** Solid from the best start to the best end, and pale as far as either may lie. */
+function spanMark([earliest, start, end, latest]: number[], y: number, colour: string): Shape[] {
+  return [bar(earliest, latest, y, 7, tint(colour, 0.3)), bar(start, end, y, 7, colour)];
+}
+
+/** The years that the axis must hold. A date that the finds contradict may be a slip of the pen, and stays at the edge. */
+function yearsShown(
+  { result }: ChartInput,
+  calendar: Calendar,
+  dateOf: (row: number) => CalendarDate | null,
+): YearRange {
+  const years = result.objects.flatMap(({ id }, row) => {
+    const date = calendar.strayDates.includes(id) ? null : dateOf(row);
+    return [...calendar.years[id], ...(date && isClosed(date) ? [date.from, date.to] : [])];
+  });
+  const [from, to] = extentOf([
+    ...years,
+    ...result.stages.flatMap((stage) => (stage.years ? [stage.years.start[0], stage.years.end[2]] : [])),
+  ]);
+  const margin = 0.025 * (to - from);
+  return { from: from - margin, to: to + margin };
+}
+
+function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] {
+  return yearTicks(shown, 7).flatMap(({ at, name }) => [
+    down(x(at), top, bottom, HAIRLINE, 0.4),
+    down(x(at), top - 3, top, INK, 0.5),
+    down(x(at), bottom, bottom + 3, INK, 0.5),
+    ...[top - 8, bottom + 9].map((y) => text(x(at), y, name, { anchor: 'middle' })),
+  ]);
+}
+
+function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
+  const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
+  const calibrated = dates.some(({ ranges }) => ranges) ? ` (radiocarbon: 95.4%, ${project.curve?.name})` : '';
+  return [
+    entry('Estimated year, 90% interval', (x, y) => estimateMark(x, x + 7, x + 14, y, PLAIN_BAR)),
+    entry(`Known date${calibrated}`, (x, y) => [dateBox(x, x + 14, y)]),
+    ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
+    ...(calendar.strayDates.length > 0
+      ? [{ ...entry('Date that the finds contradict', (x, y) => strayMark(x + 3, y)), width: 6 }]
+      : []),
+    ...(result.stages.length > 1
+      ? [entry('Stage, and the doubt of its ends', (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
+      : []),
+    wordsEntry(`Dates left out were missed by ${counted(Math.round(calendar.check.error), 'year')} on average`),
+  ];
+}
+
+export function timelineChart(input: ChartInput, rows: Range): Drawing {
+  const { project, result, options } = input;
+  const { calendar } = result.run;
+  if (!calendar) return nothingToPlot('This result has no calendar years. Estimate them under Evidence, Known dates.');
+  const known = knownDatesOf(project);
+  const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
+  const shown = yearsShown(input, calendar, dateOf);
+  const scale = scaleLinear([shown.from, shown.to], [0, WIDTH]);
+  const x: Scale = (year) => clamp(scale(year), 3, WIDTH - 3);
+  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [WIDTH]);
+  const stages = result.stages.length > 1 ? result.stages : [];
+  const top = stages.length > 0 ? -stages.length * STAGE_PITCH - 6 : 0;
+
+  const spans = stages.flatMap((stage, index) => {
+    if (!stage.years) return [];
+    const [{ start, end }, y] = [stage.years, top + 3 + (index + 0.5) * STAGE_PITCH];
+    return [
+      ...spanMark([start[0], start[1], end[1], end[2]].map(x), y, options.monochrome ? GREY : stage.colour),
+      text(-4, y, stage.name, { anchor: 'end', bold: true }),
+    ];
+  });
+  const estimates = indices(rows).flatMap((row) => {
+    const [from, best, to] = calendar.years[result.objects[row].id].map(x);
+    return estimateMark(
+      from,
+      best,
+      to,
+      grid.midY(row),
+      options.monochrome ? PLAIN_BAR : result.stages[result.stageOfRow[row]].colour,
+    );
+  });
+  const dates = indices(rows).flatMap((row) => {
+    const date = dateOf(row);
+    if (!date) return [];
+    return calendar.strayDates.includes(result.objects[row].id)
+      ? strayMark(x(middleOf(date)), grid.midY(row))
+      : dateMarks(date, x, grid.midY(row));
+  });
+  const borders = clipped(result.stages, rows).map(({ from }) => across(0, WIDTH, grid.y(from), GREY, 0.4));
+  const guides = indices(rows).map((row) =>
+    across(0, x(calendar.years[result.objects[row].id][0]), grid.midY(row), HAIRLINE, 0.25),
+  );
+  const frame = rect({ x: 0, y: top, width: WIDTH, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
+  const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
+  return {
+    layers: [
+      { name: 'axes', shapes: [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame] },
+      { name: 'stage-spans', shapes: spans },
+      { name: 'estimates', shapes: estimates },
+      { name: 'known-dates', shapes: dates },
+      ...leftMargin(plain, grid),
+    ],
+    legend: legendOf(
+      input,
+      calendar,
+      result.objects.flatMap((_, row) => dateOf(row) ?? []),
+    ),
+  };
+}

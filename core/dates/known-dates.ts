@@ -1,0 +1,113 @@
+// The project's field of dates, read.
+import { parseNumber } from '../model/cell-text';
+import type { Dating, Era } from '../model/dating';
+import type { Project } from '../model/project';
+import { fieldValue, type Id, type TableObject } from '../model/table';
+import { middleOf } from './calendar-date';
+import { eraOfHeading, readColumn, type Column } from './column';
+import { joinedText } from './field-pairs';
+import { UNREAD, type Reading } from './reading';
+import { isNoDate } from './words';
+
+export interface KnownDate extends Reading {
+  text: string;
+  /** On the scale of the whole field: what is plotted and ranked. `null` if it has no place there. */
+  value: number | null;
+}
+
+export interface KnownDates {
+  /** Of the field, or of both. */
+  name: string;
+  /** Calendar years, years before present that are not calibrated, bare numbers, or places in a sequence of words. */
+  scale: 'calendar' | 'bp' | 'number' | 'sequence';
+  largerIsOlder: boolean;
+  /** An object with a blank, or with a word for "no date", is left out. */
+  byObject: Map<Id, KnownDate>;
+  assumed: Column['assumed'];
+}
+
+type Sources = Pick<Project, 'objects' | 'fields' | 'curve'> & { dating: Dating };
+
+/** Numbers that are all smaller are phases, depths or ranks. */
+export const LEAST_YEARS = 50;
+
+function textOf(object: TableObject, { field, second }: Dating): string {
+  const text = fieldValue(object, field);
+  return second ? joinedText(text, fieldValue(object, second.field), second.holds) : text;
+}
+
+const READ: Reading = { ...UNREAD, flaw: null };
+
+/** Texts that are no dates, but have a value each. */
+function byValue(texts: string[], valueOf: (text: string) => number | undefined, flaw: Reading['flaw'] = null): Column {
+  const readings = texts.map((text) => {
+    const number = valueOf(text);
+    return [text, number === undefined ? UNREAD : { ...READ, number, flaw }] as const;
+  });
+  return { readings: new Map(readings), assumed: null };
+}
+
+/** Plain numbers are years only if something says so: the user, the field's name, or a minus sign before a large one. */
+function asPlainNumbers(texts: string[], column: Column, era: Era | null, largerIsOlder: boolean): Column | null {
+  if (era === 'none') return byValue(texts, parseNumber);
+  const read = texts.filter((text) => column.readings.get(text)?.flaw !== 'unread' || parseNumber(text) !== undefined);
+  const numbers = read.flatMap((text) => parseNumber(text) ?? []);
+  if (era || numbers.length < read.length) return null;
+  const mayBeYears = numbers.some((number) => Math.abs(number) >= LEAST_YEARS);
+  if (mayBeYears && !largerIsOlder && numbers.some((number) => number < 0)) return null;
+  return byValue(texts, parseNumber, mayBeYears ? 'needsEra' : null);
+}
+
+function read({ objects, fields, curve, dating }: Sources): KnownDates {
+  const { sequence, largerIsOlder } = dating;
+  const labelOf = (field?: Id): string[] => fields.flatMap(({ id, label }) => (id === field ? [label] : []));
+  const name = [...labelOf(dating.field), ...labelOf(dating.second?.field)].join(', ');
+  const written = objects
+    .map((object) => ({ id: object.id, text: textOf(object, dating) }))
+    .filter(({ text }) => !isNoDate(text));
+  const texts = [...new Set(written.map(({ text }) => text))];
+  const named = eraOfHeading(name);
+  const era = dating.era ?? (largerIsOlder && named === 'AD' ? null : named);
+  const asDates = readColumn(texts, { heading: name, era, curve });
+
+  // Format 1 took any text for a word, and put "6145±80 BP" in a sequence by the alphabet.
+  const isSequence = sequence?.some((word) => {
+    const reading = asDates.readings.get(word);
+    return reading && (parseNumber(word) !== undefined || (!reading.years && reading.bp === null));
+  });
+  const column =
+    sequence && isSequence
+      ? byValue(texts, (text) => (sequence.includes(text) ? sequence.indexOf(text) : undefined))
+      : (asPlainNumbers(texts, asDates, era, largerIsOlder) ?? asDates);
+
+  const readings = written.map(({ text }) => column.readings.get(text) ?? UNREAD);
+  const values = {
+    calendar: readings.map(({ years }) => years && middleOf(years)),
+    bp: readings.map(({ bp }) => bp),
+    number: readings.map(({ number }) => number),
+  };
+  // Ages that are not calibrated cannot be ranked among calendar years, so the commoner kind stands for the field.
+  const count = (scale: keyof typeof values): number => values[scale].filter((value) => value !== null).length;
+  const [scale] = (['calendar', 'bp', 'number'] as const).toSorted((a, b) => count(b) - count(a));
+  return {
+    name,
+    scale: isSequence ? 'sequence' : scale,
+    largerIsOlder: scale === 'bp' || (scale === 'number' && !isSequence && largerIsOlder),
+    byObject: new Map(written.map(({ id, text }, at) => [id, { ...readings[at], text, value: values[scale][at] }])),
+    assumed: column.assumed,
+  };
+}
+
+/** Calibrating is slow, and every view of a result asks for the dates. */
+const lastRead = new WeakMap<Dating, { sources: Sources; dates: KnownDates }>();
+
+export function knownDatesOf({ objects, fields, curve, dating }: Project): KnownDates | null {
+  if (!dating) return null;
+  const last = lastRead.get(dating);
+  if (last?.sources.objects === objects && last.sources.fields === fields && last.sources.curve === curve)
+    return last.dates;
+  const sources = { objects, fields, curve, dating };
+  const dates = read(sources);
+  lastRead.set(dating, { sources, dates });
+  return dates;
+}

@@ -1,0 +1,69 @@
+// Dates of attributes, and what they give the objects that hold them.
+import { sum } from '../math/arrays';
+import { analysisOf, type Project } from '../model/project';
+import type { Id } from '../model/table';
+import { middleOf } from './calendar-date';
+import { readColumn } from './column';
+import { isClosed, yearText, type YearRange } from './years';
+
+export interface DatesByTypes {
+  /** South's mean ceramic date: the types' middle years, weighted by their counts. `null` if none has both ends. */
+  mean: number | null;
+  /** The terminus post quem: the first year of the latest type. */
+  after: { year: number; attribute: Id } | null;
+}
+
+/** What a date that is typed for an attribute says; `null` unless that is calendar years. */
+export function typeRange(text: string): YearRange | null {
+  return readColumn([text], { heading: '', era: null, curve: null }).readings.get(text)?.years ?? null;
+}
+
+const rangesRead = new WeakMap<Project['typeDates'], Map<Id, YearRange>>();
+
+/** By attribute. Each text is read once, because every view of a result asks for them. */
+export function typeRanges({ typeDates }: Project): ReadonlyMap<Id, YearRange> {
+  const ranges =
+    rangesRead.get(typeDates) ??
+    new Map(
+      Object.entries(typeDates).flatMap(([id, text]) => {
+        const range = typeRange(text);
+        return range ? [[Number(id), range] as const] : [];
+      }),
+    );
+  rangesRead.set(typeDates, ranges);
+  return ranges;
+}
+
+/** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
+export function datesByTypes(project: Project): Map<Id, DatesByTypes> {
+  const ranges = new Map(typeRanges(project));
+  for (const id of analysisOf(project).excluded) ranges.delete(id);
+  if (ranges.size === 0) return new Map();
+  const entries = project.objects.flatMap(({ id }) => {
+    const finds = [...(project.cells.get(id) ?? [])].flatMap(([attribute, count]) => {
+      const range = ranges.get(attribute);
+      return range && count ? [{ attribute, count, range }] : [];
+    });
+    const closed = finds.filter(({ range }) => isClosed(range));
+    const [latest] = finds
+      .filter(({ range }) => Number.isFinite(range.from))
+      .sort((a, b) => b.range.from - a.range.from || a.attribute - b.attribute);
+    const dates: DatesByTypes = {
+      mean:
+        closed.length > 0
+          ? sum(closed.map(({ count, range }) => count * middleOf(range))) / sum(closed.map(({ count }) => count))
+          : null,
+      after: latest ? { year: latest.range.from, attribute: latest.attribute } : null,
+    };
+    return finds.length > 0 ? [[id, dates] as const] : [];
+  });
+  return new Map(entries);
+}
+
+export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): string {
+  const facts = [
+    mean !== null && `mean ceramic date ${yearText(mean)}`,
+    after && `terminus post quem ${yearText(after.year)}`,
+  ];
+  return facts.filter(Boolean).join(', ');
+}

@@ -1,0 +1,95 @@
+// The dates of attributes from a spreadsheet: a column of labels, and one or two of years.
+import { readColumn, type Column } from '../dates/column';
+import { joinedText, partnerOf } from '../dates/field-pairs';
+import { isNoDate } from '../dates/words';
+import { envelope, rangeText, type YearRange } from '../dates/years';
+import { groupBy } from '../math/arrays';
+import { parseNumber } from '../model/cell-text';
+import type { Era } from '../model/dating';
+import type { PlainSheet } from '../model/imported';
+import type { Project } from '../model/project';
+import type { Attribute } from '../model/table';
+import { Problem } from '../problem';
+import type { Correction } from './correction';
+import { dateTypes } from './dating';
+import type { Edit } from './edit';
+import { guessLayout, objectFinder } from './match-rows';
+
+export interface TypeDatesImport {
+  edit: Edit;
+  dated: { attribute: Attribute; text: string; range: YearRange }[];
+  /** Nothing in the file says BC or AD, so it was guessed, or is still `unknown`. */
+  bareNumbers: 'AD' | 'unknown' | null;
+  changes: Correction['changes'];
+}
+
+/** The one column that holds the dates, or the two. */
+function dateColumns(names: string[], rows: string[][], labels: number): number[] {
+  const shareOf = (column: number, counts: (text: string, read: Column) => unknown): number => {
+    const texts = rows.map((row) => row[column]).filter((text) => !isNoDate(text));
+    const read = readColumn(texts, { heading: '', era: null, curve: null });
+    return texts.filter((text) => counts(text, read)).length / Math.max(1, texts.length);
+  };
+  const isRead = (text: string, { readings }: Column): boolean => readings.get(text)?.flaw !== 'unread';
+  const readable = [...names.keys()].filter((column) => column !== labels && shareOf(column, isRead) >= 0.5);
+  for (const column of readable) {
+    const partner = partnerOf(names, column);
+    if (partner?.holds === 'end') return [column, partner.index];
+  }
+  const worded = readable.filter((column) => shareOf(column, (text) => parseNumber(text) === undefined) >= 0.5);
+  const chosen = worded.length > 0 ? worded : readable;
+  if (chosen.length === 1 || chosen.length === 2) return chosen;
+  throw new Problem(
+    `${chosen.length === 0 ? 'No column of the file holds dates' : 'Several columns of the file could be the dates'}. Give one such as 450–400 BC, or two headed "from" and "to".`,
+  );
+}
+
+/** Years AD rise from the first to the last. */
+function allRise(texts: string[]): boolean {
+  const ranges = texts.map((text) => text.match(/\d+/g)?.map(Number) ?? []).filter(({ length }) => length === 2);
+  return ranges.length > 0 && ranges.every(([first, last]) => first <= last);
+}
+
+export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era | null): TypeDatesImport {
+  const { sheet, labels, header } = guessLayout(project.attributes, sheets, 'attributes');
+  const names = sheet.rows[header] ?? sheet.rows[0].map(() => '');
+  const rows = sheet.rows.slice(header + 1).filter((row) => row[labels]);
+  const columns = dateColumns(names, rows, labels);
+  const find = objectFinder(project.attributes);
+  const lines = rows.map((row) => ({
+    label: row[labels],
+    attribute: find(row[labels]),
+    text: columns.length === 2 ? joinedText(row[columns[0]], row[columns[1]], 'end') : row[columns[0]],
+  }));
+  const texts = lines.map(({ text }) => text);
+  const context = { heading: columns.map((column) => names[column]).join(', '), era, curve: null };
+  const asWritten = readColumn(texts, context);
+  const isBare = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra');
+  const guessed = isBare && !era && allRise(texts);
+  const { readings } = guessed ? readColumn(texts, { ...context, era: 'AD' }) : asWritten;
+
+  // A type that is listed twice keeps all its years.
+  const dated = [...groupBy(lines, ({ attribute }) => attribute)].flatMap(([attribute, own]) => {
+    const ranges = own.flatMap(({ text }) => readings.get(text)?.years ?? []);
+    return attribute && ranges.length > 0
+      ? [{ attribute, text: own.map(({ text }) => text).join('; '), range: envelope(ranges) }]
+      : [];
+  });
+  const unread = lines.filter(({ attribute, text }) => attribute && readings.has(text) && !readings.get(text)?.years);
+  const changes = [
+    { heading: 'Dates that were not read', items: unread.map(({ label, text }) => `${label}: ${text}`) },
+    {
+      heading: 'Labels that match no attribute',
+      items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),
+    },
+  ];
+  return {
+    edit: dateTypes(
+      project,
+      dated.map(({ attribute, range }) => [attribute.id, rangeText(range)]),
+    ),
+    dated,
+    bareNumbers: guessed ? 'AD' : isBare ? 'unknown' : null,
+    changes: changes.filter(({ items }) => items.length > 0),
+  };
+}

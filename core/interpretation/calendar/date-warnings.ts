@@ -1,0 +1,85 @@
+// What the user should know about how the known dates were read.
+import { knownDatesOf, type KnownDates } from '../../dates/known-dates';
+import type { Flaw } from '../../dates/reading';
+import { groupBy } from '../../math/arrays';
+import { WHERE_TO_GET_A_CURVE, type Era } from '../../model/dating';
+import type { Project } from '../../model/project';
+import type { TableObject } from '../../model/table';
+import { counted, listed, quoted } from '../../wording';
+
+export const ERA_NAMES: Record<Era, string> = {
+  AD: 'years AD',
+  BC: 'years BC',
+  calBP: 'calendar years before present (cal BP)',
+  BP: 'radiocarbon ages (BP)',
+  none: 'an order, and not years',
+};
+
+/** `flaw` tells the command which option to name, and the window which control. */
+export interface DateWarning {
+  flaw: Flaw | 'words' | 'marine';
+  text: string;
+}
+
+const MOST_NAMED = 8;
+
+function flawText(flaw: Flaw, known: KnownDates, count: number, examples: string): string {
+  const dates = counted(count, 'date');
+  const direction =
+    known.scale === 'number' ? ` Larger numbers are taken as ${known.largerIsOlder ? 'older' : 'younger'}.` : '';
+  const texts: Record<Flaw, string> = {
+    unread: `${dates} could not be read, and ${count === 1 ? 'plays' : 'play'} no part: ${examples}.`,
+    disagreeing: `The dates of one object disagree, so all their years are allowed: ${examples}.`,
+    beyondCurve: `The calibration curve does not reach ${examples}.`,
+    needsCurve: `Radiocarbon ages are not calendar years, and ${counted(count, 'object has', 'objects have')} one that is not calibrated. ${WHERE_TO_GET_A_CURVE}`,
+    needsError: `A radiocarbon age without its error cannot be calibrated: ${examples}.`,
+    needsEra: `It is unclear whether ${dates} ${count === 1 ? 'is' : 'are'} BC, AD, cal BP or radiocarbon BP: ${examples}.${direction}`,
+  };
+  return texts[flaw];
+}
+
+/** Whether the field is one of phases or periods, whose sequence only the user knows. */
+export function holdsWords({ byObject, scale }: KnownDates): boolean {
+  const dates = [...byObject.values()];
+  return scale === 'sequence' || dates.filter(({ flaw }) => flaw === 'unread').length > dates.length / 2;
+}
+
+export function dateWarnings(project: Project, objects: readonly TableObject[]): DateWarning[] {
+  const known = knownDatesOf(project);
+  if (!known) return [];
+  if (known.scale !== 'sequence' && holdsWords(known))
+    return [
+      {
+        flaw: 'words',
+        text: `The field ${quoted(known.name)} holds words, which set no direction until their sequence is confirmed.`,
+      },
+    ];
+  const dated = objects.flatMap(({ id, label }) => {
+    const date = known.byObject.get(id);
+    return date ? [{ ...date, label }] : [];
+  });
+  const examples = (dates: typeof dated, most: number): string =>
+    listed(
+      dates.map(({ text, label }) => `${quoted(text)} (${label})`),
+      most,
+    );
+  const warnings = [...groupBy(dated, ({ flaw }) => flaw)].flatMap(([flaw, dates]): DateWarning[] =>
+    flaw
+      ? [{ flaw, text: flawText(flaw, known, dates.length, examples(dates, flaw === 'needsEra' ? 2 : MOST_NAMED)) }]
+      : [],
+  );
+  const { assumed } = known;
+  const bare = dated.filter(({ text, years }) => years && assumed?.texts.includes(text));
+  if (assumed && !assumed.sure && bare.length > 0)
+    warnings.push({
+      flaw: 'needsEra',
+      text: `Going by the other dates, those without BC, AD or BP are taken as ${ERA_NAMES[assumed.era]}: ${examples(bare, 3)}.`,
+    });
+  if (/marine/i.test(project.curve?.name ?? '') && dated.some(({ ages }) => ages.length > 0))
+    warnings.push({
+      flaw: 'marine',
+      text: 'The marine curve is used for every age, and without a local reservoir offset (ΔR).',
+    });
+  // Numbers that the user has said to run backwards need their era only for calendar years.
+  return warnings.filter(({ flaw }) => flaw !== 'needsEra' || known.scale !== 'number' || !known.largerIsOlder);
+}

@@ -1,0 +1,140 @@
+// The calendar years as tables, and as JSON. Years are numbers there: -450 is 450 BC.
+import { knownDatesOf } from '../../dates/known-dates';
+import { describeReading } from '../../dates/reading';
+import { datesByTypes, typeRanges } from '../../dates/type-dates';
+import { isClosed, rangeText, wholeYear, type YearRange } from '../../dates/years';
+import type { Estimate } from '../../model/calendar';
+import type { Project } from '../../model/project';
+import { byId, type Id } from '../../model/table';
+import type { Interpretation } from '../interpret';
+import type { Cell, Rows } from '../tables';
+import { contradictions } from './statements';
+import { lifeSpanOf } from './year-spans';
+
+/** Some columns of a table, which stand only if `shown`. */
+interface Columns<Line> {
+  shown: unknown;
+  headings: string[];
+  cells: (line: Line, index: number) => Cell[] | null | undefined;
+}
+
+function tableOf<Line>(lines: readonly Line[], [labels, ...others]: Columns<Line>[]): Rows {
+  const shown = others.filter((columns) => columns.shown);
+  const all = [labels, ...shown];
+  const rowOf = (line: Line, index: number): Cell[] =>
+    all.flatMap(({ headings, cells }) => {
+      const values = cells(line, index);
+      return headings.map((_, at) => values?.[at]);
+    });
+  return [all.flatMap(({ headings }) => headings), ...(shown.length > 0 ? lines.map(rowOf) : [])];
+}
+
+const estimateHeadings = (name: string): string[] => [`${name} from (90%)`, name, `${name} to (90%)`];
+const SPAN_HEADINGS = [...estimateHeadings('Start'), ...estimateHeadings('End')];
+
+function endsOf({ from, to }: YearRange): (number | undefined)[] {
+  return [from, to].map((year) => (Number.isFinite(year) ? wholeYear(year) : undefined));
+}
+
+export function objectYearsTable(project: Project, result: Interpretation): Rows {
+  const { calendar } = result.run;
+  const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
+  const contradicted = byId(contradictions(project, result));
+  return tableOf(result.objects, [
+    {
+      shown: true,
+      headings: ['Object', 'Stage'],
+      cells: ({ label }, row) => [label, result.stages[result.stageOfRow[row]].name],
+    },
+    { shown: calendar, headings: estimateHeadings('Year'), cells: ({ id }) => calendar?.years[id] },
+    {
+      shown: known && known.scale !== 'sequence',
+      headings: ['Known date', 'Read as', 'Known from', 'Known to'],
+      cells: ({ id }) => {
+        const date = known?.byObject.get(id);
+        return date && [date.text, describeReading(date), ...(date.years ? endsOf(date.years) : [])];
+      },
+    },
+    { shown: calendar, headings: estimateHeadings('By its finds alone'), cells: ({ id }) => calendar?.byFinds[id] },
+    { shown: contradicted.size, headings: ['Contradicted'], cells: ({ id }) => [contradicted.get(id)?.reason] },
+    {
+      shown: byTypes.size,
+      headings: ['Mean ceramic date', 'Terminus post quem', 'Latest type'],
+      cells: ({ id }) => {
+        const { mean = null, after = null } = byTypes.get(id) ?? {};
+        return [mean === null ? undefined : wholeYear(mean), after?.year, attributes.get(after?.attribute ?? 0)?.label];
+      },
+    },
+  ]);
+}
+
+export function stageYearsTable({ stages, run }: Interpretation): Rows {
+  return tableOf(stages, [
+    { shown: true, headings: ['Stage'], cells: ({ name }) => [name] },
+    { shown: run.calendar, headings: SPAN_HEADINGS, cells: ({ years }) => years && [...years.start, ...years.end] },
+  ]);
+}
+
+export function attributeYearsTable(project: Project, result: Interpretation): Rows {
+  const ranges = typeRanges(project);
+  return tableOf(result.attributes, [
+    { shown: true, headings: ['Attribute'], cells: ({ label }) => [label] },
+    {
+      shown: result.run.calendar,
+      headings: SPAN_HEADINGS,
+      cells: (_, column) => {
+        const span = lifeSpanOf(result, column);
+        return span && [...span.start, ...span.end];
+      },
+    },
+    {
+      shown: ranges.size,
+      headings: ['Known date'],
+      cells: ({ id }) => {
+        const range = ranges.get(id);
+        return range && [rangeText(range)];
+      },
+    },
+  ]);
+}
+
+export function calendarJson(project: Project, result: Interpretation): Record<string, unknown> {
+  const { calendar } = result.run;
+  const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
+  /** By label, for the lines that have a value. */
+  const keyed = <T>(
+    lines: readonly { id: Id; label: string }[],
+    valueOf: (id: Id, index: number) => T | null | undefined,
+  ): Record<string, T> =>
+    Object.fromEntries(
+      lines.flatMap(({ id, label }, index) => {
+        const value = valueOf(id, index);
+        return value === null || value === undefined ? [] : [[label, value] as const];
+      }),
+    );
+  const read = (closed: boolean): object =>
+    keyed(project.objects, (id) => {
+      const years = known?.byObject.get(id)?.years;
+      return years && isClosed(years) === closed ? endsOf(years).map((year) => year ?? null) : null;
+    });
+  const meanOf = (id: Id): number | null => {
+    const mean = byTypes.get(id)?.mean ?? null;
+    return mean === null ? null : wholeYear(mean);
+  };
+  return {
+    ...(known && { datesRead: read(true), openDates: read(false), curve: project.curve?.name ?? null }),
+    ...(byTypes.size > 0 && {
+      meanCeramicDates: keyed(result.objects, meanOf),
+      terminiPostQuem: keyed(result.objects, (id) => byTypes.get(id)?.after?.year),
+    }),
+    ...(calendar && {
+      estimatedDates: keyed<Estimate>(result.objects, (id) => calendar.years[id]),
+      attributeYears: keyed(result.attributes, (_, column) => lifeSpanOf(result, column)),
+      dateCheck: {
+        ...calendar.check,
+        informsOrder: calendar.informsOrder,
+        contradicted: contradictions(project, result).map(({ label }) => label),
+      },
+    }),
+  };
+}

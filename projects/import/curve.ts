@@ -1,0 +1,46 @@
+import { parse } from 'node:path';
+import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/dating';
+import { Problem } from '../../core/problem';
+import { counted, quoted } from '../../core/wording';
+import { decodeText } from './1-file/encoding';
+import { readBytes } from './1-file/open';
+
+/** The standard curves have about 10,000. */
+const POINTS = { fewest: 10, most: 200_000 };
+const OLDEST_YEAR = 100_000;
+const STANDARD_NAMES = ['IntCal', 'SHCal', 'Marine'];
+
+function nameOf(path: string): string {
+  const { name } = parse(path);
+  const [, kind = '', year = ''] = /^([a-z]+)(\d\d)\b/i.exec(name) ?? [];
+  const standard = STANDARD_NAMES.find((known) => known.toLowerCase() === kind.toLowerCase());
+  return standard ? standard + year : name;
+}
+
+/** A .14c file: comments after #, then lines of cal BP, radiocarbon age and its error. */
+export function readCurve(path: string): Curve {
+  const refusal = (why: string): Problem =>
+    new Problem(`${quoted(parse(path).base)} is no calibration curve: ${why}. ${WHERE_TO_GET_A_CURVE}`);
+  const lines = decodeText(readBytes(path)).text.split(/\r\n?|\n/);
+  const points = lines.flatMap((line, at): Curve['points'] => {
+    if (/^\s*([#!]|$)/.test(line)) return [];
+    const [calBp, age, error] = line
+      .trim()
+      .split(/\s*,\s*|\s+/)
+      .map((text) => (text ? Number(text) : NaN));
+    if (![calBp, age, error].every(Number.isFinite) || error < 0)
+      throw refusal(`line ${at + 1} is not cal BP, a radiocarbon age and its error`);
+    return [[calBp, age, error]];
+  });
+  if (points.length < POINTS.fewest || points.length > POINTS.most)
+    throw refusal(`it has ${counted(points.length, 'line')} of figures`);
+  if (points[0][0] > points[1][0]) points.reverse();
+  const [first, last] = [points[0], points[points.length - 1]];
+  if (points.some(([calBp], at) => at > 0 && calBp <= points[at - 1][0]))
+    throw refusal('its calendar years are not in order');
+  // Over any long stretch, radiocarbon years pass about as fast as calendar years.
+  const pace = (last[1] - first[1]) / (last[0] - first[0]);
+  if (pace < 0.5 || pace > 2 || last[0] > OLDEST_YEAR)
+    throw refusal('its second column does not hold the radiocarbon ages of its first');
+  return { name: nameOf(path), points };
+}

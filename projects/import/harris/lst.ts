@@ -1,0 +1,32 @@
+// The list format of BASP, ArchEd and Stratify.
+import { cleanLabel } from '../../../core/model/cell-text';
+import type { HarrisMatrix } from '../../../core/model/harris';
+import { addRecord, emptyMatrix, unitsIn, type Sense } from './records';
+
+const SENSES = new Map<string, Sense>([
+  ['above', 'later'],
+  ['below', 'earlier'],
+  ['equal to', 'same'],
+  ['contemporary with', 'same'],
+]);
+
+/** The top and the bottom of the matrix. */
+const ENDS = ['+', '-'];
+
+export function isLst(text: string): boolean {
+  return /^[ \t]+(above|below|equal to|contemporary with) *:/im.test(text);
+}
+
+export function readLst(text: string): HarrisMatrix {
+  const matrix = emptyMatrix('a list of BASP, ArchEd or Stratify');
+  let unit = '';
+  for (const line of text.split(/\r\n?|\n/)) {
+    if (/^\S/.test(line)) unit = cleanLabel(line);
+    // Names may hold colons too, as "TST::2" does.
+    const [, key = '', list = ''] = /^\s+([^:]*):(.*)/.exec(line) ?? [];
+    const sense = SENSES.get(key.trim().toLowerCase());
+    const others = unitsIn(list, ',').filter((other) => !ENDS.includes(other));
+    if (sense && unit && !ENDS.includes(unit)) addRecord(matrix, unit, key.trim(), sense, others);
+  }
+  return matrix;
+}

@@ -1,0 +1,32 @@
+import { extname } from 'node:path';
+import type { HarrisMatrix } from '../../../core/model/harris';
+import { Problem } from '../../../core/problem';
+import { archivePart } from '../1-file/archive';
+import { decodeText } from '../1-file/encoding';
+import { openSource, readBytes } from '../1-file/open';
+import { readGraphMl } from './graphml';
+import { isLst, readLst } from './lst';
+import { readRelationTables } from './tables';
+
+async function readAnyFormat(path: string): Promise<HarrisMatrix> {
+  const [bytes, extension] = [readBytes(path), extname(path).toLowerCase()];
+  if (extension === '.hmcx') {
+    const xml = archivePart(bytes, 'matrix.xml');
+    if (!xml)
+      throw new Problem('The .hmcx file is damaged, or holds no matrix. Save it again in Harris Matrix Composer.');
+    return readGraphMl(xml);
+  }
+  if (bytes.subarray(0, 2000).includes('<graphml')) return readGraphMl(bytes);
+  if (extension === '.lst' || extension === '.txt') {
+    const { text } = decodeText(bytes);
+    if (extension === '.lst' || isLst(text)) return readLst(text);
+  }
+  return readRelationTables((await openSource(path)).sheets);
+}
+
+/** A file that yields no relation is refused. */
+export async function readHarris(path: string): Promise<HarrisMatrix> {
+  const matrix = await readAnyFormat(path);
+  if (matrix.relations.length + matrix.same.length > 0) return matrix;
+  throw new Problem([`The file is read as ${matrix.format}, but holds no relation.`, ...matrix.warnings].join(' '));
+}

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { ChartInput } from '../../core/chart/grid';
+  import { asKind, layOutChart } from '../../core/chart/layout';
+  import { knownDatesOf } from '../../core/dates/known-dates';
+  import { holdsWords } from '../../core/interpretation/calendar/date-warnings';
+  import { knownDates } from '../../core/interpretation/evidence';
+  import SceneView from '../chart/SceneView.svelte';
+  import ExportLink from '../evidence/ExportLink.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import DateFields from './DateFields.svelte';
+  import DateReadings from './DateReadings.svelte';
+  import EstimateButton from './EstimateButton.svelte';
+  import SequenceEditor from './SequenceEditor.svelte';
+  import TypeDates from './TypeDates.svelte';
+
+  const { input }: { input: ChartInput | null } = $props();
+  const { project } = $derived(workspace);
+  const known = $derived(knownDatesOf(project));
+</script>
+
+{#if project.fields.length === 0}
+  <p class="muted">The objects have no fields yet. Add one for their dates in the Table view.</p>
+{:else}
+  <DateFields {known} />
+{/if}
+
+{#if known?.scale === 'calendar' && !holdsWords(known) && !input?.result.run.calendar}<EstimateButton />{/if}
+
+<div class="both">
+  {#if known && project.dating}
+    <div class="list">
+      {#if holdsWords(known)}<SequenceEditor dating={project.dating} {known} />{:else}<DateReadings {known} />{/if}
+    </div>
+  {/if}
+  {#if input && knownDates(project, input.result)}
+    <div class="stack plot">
+      <div role="figure" aria-label="Known dates against the order">
+        <SceneView scene={layOutChart(asKind(input, 'dates'))} scale={1.1} />
+      </div>
+      <ExportLink kind="dates" />
+    </div>
+  {/if}
+</div>
+
+<TypeDates />
+
+<style>
+  .both {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 16px 24px;
+  }
+  .both:empty {
+    display: none;
+  }
+  .list {
+    flex: 1 1 340px;
+    min-width: 0;
+  }
+  .plot {
+    align-items: flex-end;
+  }
+</style>

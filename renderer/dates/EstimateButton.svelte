@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { selectForAnalysis } from '../../core/analysis/1-input/selection';
+  import { obstacleToYears } from '../../core/analysis/7-evidence/fit-dates';
+  import { changeSettings } from '../../core/edits/analysis';
+  import { act } from '../state/actions';
+  import { job } from '../state/job.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { project } = $derived(workspace);
+  const obstacle = $derived(obstacleToYears(project, selectForAnalysis(project).objects));
+
+  function estimate(): void {
+    if (!workspace.analysis.settings.fitDates) workspace.edit(changeSettings(project, { fitDates: true }));
+    workspace.evidenceTab = 'years';
+    act('analyze');
+  }
+</script>
+
+<div class="row">
+  <button class:primary={!obstacle} disabled={job.running || obstacle !== null} onclick={estimate}>
+    Estimate calendar years
+  </button>
+  <span class="muted grow">
+    {obstacle ?? 'This analyzes again. The dates then inform the order, and every object gets a year.'}
+  </span>
+</div>
