@@ -7,6 +7,8 @@ import { isNoDate, withDateWords } from './words';
 export interface Column {
   /** By text. A text that says there is no date is left out. */
   readings: Map<string, Reading>;
+  /** Some date does not say its era, or says only "BP". */
+  leavesEraOpen: boolean;
   /** The era that bare numbers were given without the user's word, and whether the cells leave a doubt of it. */
   assumed: { era: Era; texts: string[]; sure: boolean } | null;
 }
@@ -62,6 +64,9 @@ export function readColumn(texts: Iterable<string>, { heading, era, curve }: Col
         text,
         cell ? readingOf(headedBp ? withBp(cell) : cell, context, curve) : UNREAD,
       ]),
+    ),
+    leavesEraOpen: [...parsed.values()].some((cell) =>
+      cell?.dates.some(({ terms, error }) => terms.some(({ era: own }) => !own || (own === 'anyBP' && error === null))),
     ),
     assumed: likely && bare.length > 0 ? { ...likely, texts: bare } : null,
   };

@@ -15,7 +15,7 @@ export interface KnownDate extends Reading {
   value: number | null;
 }
 
-export interface KnownDates {
+export interface KnownDates extends Omit<Column, 'readings'> {
   /** Of the field, or of both. */
   name: string;
   /** Calendar years, years before present that are not calibrated, bare numbers, or places in a sequence of words. */
@@ -23,7 +23,6 @@ export interface KnownDates {
   largerIsOlder: boolean;
   /** An object with a blank, or with a word for "no date", is left out. */
   byObject: Map<Id, KnownDate>;
-  assumed: Column['assumed'];
 }
 
 type Sources = Pick<Project, 'objects' | 'fields' | 'curve'> & { dating: Dating };
@@ -44,7 +43,7 @@ function byValue(texts: string[], valueOf: (text: string) => number | undefined,
     const number = valueOf(text);
     return [text, number === undefined ? UNREAD : { ...READ, number, flaw }] as const;
   });
-  return { readings: new Map(readings), assumed: null };
+  return { readings: new Map(readings), leavesEraOpen: true, assumed: null };
 }
 
 /** Plain numbers are years only if something says so: the user, the field's name, or a minus sign before a large one. */
@@ -94,6 +93,7 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
     scale: isSequence ? 'sequence' : scale,
     largerIsOlder: scale === 'bp' || (scale === 'number' && !isSequence && largerIsOlder),
     byObject: new Map(written.map(({ id, text }, at) => [id, { ...readings[at], text, value: values[scale][at] }])),
+    leavesEraOpen: column.leavesEraOpen,
     assumed: column.assumed,
   };
 }

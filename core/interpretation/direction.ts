@@ -8,7 +8,7 @@ import type { Interpretation } from './interpret';
 
 export const DATE_DOUBTS = {
   weak: 'The known dates agree too weakly with the order to confirm it or its direction.',
-  opposed: 'The order runs against the known dates. Check whether larger numbers are older, or flip time.',
+  opposed: 'The order runs against the known dates. Check how they were read, and then analyze again or flip time.',
 };
 
 /** Whether `directionStatement` already says what a warning says. */

@@ -33,6 +33,9 @@ const CHECKS: Record<'structured' | 'unstructured', Check[]> = {
   unstructured: [withoutStructure, disconnected, followsWealth],
 };
 
+/** Known dates link what the finds leave apart, and have good reason to differ from correspondence analysis. */
+const SETTLED_BY_DATES: Check[] = [seam, unlinkedGroups, farFromCa];
+
 /** How far the order can be trusted, in plain words. */
 export interface Verdict {
   reliability: 'firm' | 'doubtful';
@@ -43,8 +46,10 @@ export interface Verdict {
 }
 
 export function verdictOf(project: Project, result: Interpretation): Verdict {
-  const { structure, stability } = result.run;
+  const { structure, stability, calendar } = result.run;
+  const byDates = calendar?.informsOrder;
   const doubts = CHECKS[structure === 'none' ? 'unstructured' : 'structured']
+    .filter((check) => !byDates || !SETTLED_BY_DATES.includes(check))
     .flatMap((check) => check(result, project) ?? [])
     .sort((a, b) => Number(b.decisive) - Number(a.decisive));
   const figure = stability === null ? '' : ` (stability ${stability.toFixed(2)})`;
@@ -52,13 +57,15 @@ export function verdictOf(project: Project, result: Interpretation): Verdict {
     ? {
         reliability: 'doubtful',
         headline: `The order is doubtful${figure}`,
-        meaning: 'Do not publish it as a chronology without outside evidence.',
+        meaning: byDates
+          ? 'It leans on the known dates. Publish the years with their intervals, and not the order alone.'
+          : 'Do not publish it as a chronology without outside evidence.',
         doubts,
       }
     : {
         reliability: 'firm',
         headline: `The order is firm${figure}`,
-        meaning: 'It holds when the attributes are reweighted. Only outside evidence can show that it is time.',
+        meaning: `It holds when the attributes are reweighted${byDates ? ', and the known dates bear it out.' : '. Only outside evidence can show that it is time.'}`,
         doubts,
       };
 }

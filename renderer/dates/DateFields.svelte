@@ -73,7 +73,7 @@
         onchange={(holds) => change({ ...dating, second: { ...second, holds } })}
       />
     {/if}
-    {#if !holdsWords(known)}
+    {#if known.leavesEraOpen && !holdsWords(known)}
       <Choice
         label="Numbers without BC, AD or BP are"
         value={dating.era}

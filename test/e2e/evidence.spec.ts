@@ -13,6 +13,7 @@ test('relations are entered and imported, obeyed, and checked against the finds'
   await app.tab('Evidence');
   await app.choose(files.write('cuts.csv', 'earlier,later\nGrave 55,Grave 30\nGrave 30,Grave 5\nGrave 50,Grave 10\n'));
   await app.button('Import relations…').click();
+  await app.button('Add the relations').click();
   await relate(app, 'Grave 5', 'Grave 55');
   await expect(app.page.getByRole('alert')).toContainText('Grave 5 → Grave 55 → Grave 30 → Grave 5');
   await relate(app, 'Grave 20', 'Grave 33');
@@ -54,7 +55,6 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
   await app.tab('Evidence');
   await app.tab('Known dates');
   await app.field('Field with known dates').selectOption('Date BC');
-  await app.field('Larger numbers are older (years BC or BP)').check();
   await expect(app.page.getByRole('figure')).toContainText(/is 0\.[89]\d/);
 
   await app.tab('Correspondence analysis');

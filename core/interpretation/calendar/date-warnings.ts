@@ -31,7 +31,7 @@ function flawText(flaw: Flaw, known: KnownDates, count: number, examples: string
     unread: `${dates} could not be read, and ${count === 1 ? 'plays' : 'play'} no part: ${examples}.`,
     disagreeing: `The dates of one object disagree, so all their years are allowed: ${examples}.`,
     beyondCurve: `The calibration curve does not reach ${examples}.`,
-    needsCurve: `Radiocarbon ages are not calendar years, and ${counted(count, 'object has', 'objects have')} one that is not calibrated. ${WHERE_TO_GET_A_CURVE}`,
+    needsCurve: `Radiocarbon ages are not calendar years, and ${counted(count, 'object has', 'objects have')} one that is not calibrated${known.scale === 'calendar' ? ', and plays no part' : ''}. ${WHERE_TO_GET_A_CURVE}`,
     needsError: `A radiocarbon age without its error cannot be calibrated: ${examples}.`,
     needsEra: `It is unclear whether ${dates} ${count === 1 ? 'is' : 'are'} BC, AD, cal BP or radiocarbon BP: ${examples}.${direction}`,
   };

@@ -39,9 +39,16 @@ export function lifeSpanOf({ run: { calendar }, matrix, objects }: Interpretatio
   return calendar && holders.length > 0 ? spanOf(calendar, holders) : null;
 }
 
+/** The best year, rounded as far as its doubt calls for. */
+function roundYear([from, best, to]: Estimate): number {
+  const step = [500, 100, 50, 10, 5].find((unit) => 5 * unit <= to - from) ?? 1;
+  return Math.round(best / step) * step;
+}
+
 /** "c. 450–400 BC". */
 export function spanText({ start, end }: YearSpan): string {
-  return `c. ${rangeText({ from: start[1], to: end[1] })}`;
+  const [from, to] = [roundYear(start), roundYear(end)].sort((a, b) => a - b);
+  return `c. ${rangeText({ from, to })}`;
 }
 
 export function intervalText([from, , to]: Estimate): string {

@@ -92,7 +92,7 @@ export function disconnected({ run, objects }: Interpretation, project: Project)
 export function farFromCa(result: Interpretation): Doubt | null {
   const { run, strands } = result;
   const tau = caComparison(result)?.tau ?? 1;
-  if (tau >= WIDE_DISAGREEMENT || run.structure !== 'gradient' || run.calendar?.informsOrder) return null;
+  if (tau >= WIDE_DISAGREEMENT || run.structure !== 'gradient') return null;
   const explained = isMainlyModel(run) && (run.stability ?? 0) >= (strands.length > 0 ? STEADY.byModel : STEADY.byCa);
   const reason = strands.length > 0 ? 'Its first axis may part the strands' : 'Stray finds can fold its first axis';
   return {
