@@ -1,5 +1,4 @@
 // Dates that are spread over two columns: from and to, or age and error.
-import { parseNumber } from '../model/cell-text';
 import { isNoDate } from './words';
 
 export type Holds = 'end' | 'error';
@@ -35,7 +34,7 @@ export function secondHolds(name: string, pairs: [string, string][]): Holds {
   if (END.test(spaced(name))) return 'end';
   const filled = pairs.filter((pair) => !pair.some(isNoDate));
   const small = filled.filter(([age, error]) => {
-    const size = parseNumber(error.replace(/^± ?/, '')) ?? Infinity;
+    const size = parseFloat(error.replace(/^± ?/, ''));
     return size > 0 && size <= MOST_ERROR * parseFloat(age);
   });
   return small.length > filled.length / 2 ? 'error' : 'end';

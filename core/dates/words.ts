@@ -13,7 +13,9 @@ const PHRASES: [RegExp, string][] = [
   [words('(?<=(?:\\d|jh) *)v(?= *(?:[-/]|bis))'), 'BC'],
   [words('b ?p|before present|v ?h|vor heute|avant le present'), 'BP'],
   [
-    words('un-?cal(?:ibrated)?|unkal(?:ibriert)?|non[ -]cal(?:ibres?)?|14 ?c|c-?14|rcy|radiocarbone?|radiokarbon'),
+    words(
+      'un-?cal(?:ibrated)?|unkal(?:ibriert)?|non[ -]cal(?:ibres?)?|(?<!\\d)14c|c-?14(?!\\d)|rcy|radiocarbone?|radiokarbon',
+    ),
     'UNCAL',
   ],
   [words('[ck]al|calibrated|kalibriert|calibres?'), 'CAL'],

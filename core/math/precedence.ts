@@ -1,4 +1,4 @@
-import { mean, orderBy, positionsOf, sequence, type Numbers } from './arrays';
+import { largest, mean, orderBy, positionsOf, sequence, type Numbers } from './arrays';
 
 export type Pair = readonly [earlier: number, later: number];
 
@@ -87,10 +87,17 @@ export class Precedence {
 
   /** An order close to the keys that obeys every relation: items in conflict meet halfway. */
   obeying(keys: Numbers): Int32Array {
+    if (this.isEmpty) return orderBy(keys);
     const shared = this.shared(keys);
-    if (this.pairs.length === 0) return orderBy(shared);
     const [raised, lowered, depth] = [this.raised(shared), this.lowered(shared), positionsOf(this.sorted)];
-    return sequence(this.size).sort((a, b) => raised[a] + lowered[a] - (raised[b] + lowered[b]) || depth[a] - depth[b]);
+    // With one depth, no other item can come between contemporaries.
+    for (const set of this.contemporaries) {
+      const deepest = largest(set.map((item) => depth[item]));
+      for (const item of set) depth[item] = deepest;
+    }
+    return sequence(this.size).sort(
+      (a, b) => raised[a] + lowered[a] - (raised[b] + lowered[b]) || depth[a] - depth[b] || keys[a] - keys[b],
+    );
   }
 
   /** The relations that the positions obey, less those that they break. */

@@ -13,6 +13,7 @@ export const PAGES = {
   verdict: 'The verdict',
   charts: 'Charts and exports',
   evidence: 'Evidence and certainty',
+  dates: 'Dates and calendar years',
   projects: 'Projects',
   method: 'The method',
   results: 'Results',

@@ -15,6 +15,7 @@ import { analysisOf } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { annotatedProject } from '../support/annotated';
+import { datedProject, datedTable } from '../support/dated';
 import { analyzed, edited, withField } from '../support/tables';
 
 const type = new Typesetter(readFontMetrics());
@@ -169,4 +170,24 @@ test('two blocks share an outline when the group between them is empty, as it ma
   const kernel = input.result.stages.map(() => [true, false, true].map((isOne) => ({ isOne })));
   const scene = layOutChart({ ...input, result: { ...input.result, groups, kernel } });
   expect(shapesOf(scene, 'block-outlines')).toHaveLength(input.result.stages.length);
+});
+
+test('the timeline draws every year to one scale, and its pages hold every object once', () => {
+  const dated = analyzed(datedProject(datedTable({ objects: 150 })), { fitDates: true, method: 'ca', strands: 1 });
+  const input = inputOf(dated, { kind: 'timeline', page: 'A4' });
+  const scene = layOutChart(input);
+  const tickOf = (name) => shapesOf(scene, 'axes').find(({ text }) => text === name).x;
+  const x = (year) => tickOf('2000 BC') + ((year + 2000) * (tickOf('1800 BC') - tickOf('2000 BC'))) / 200;
+  const { objects, run } = input.result;
+  const [bars, dots] = ['rect', 'circle'].map((kind) =>
+    shapesOf(scene, 'estimates').filter((shape) => shape.kind === kind),
+  );
+  expect(objects.map((_, row) => [bars[row].x, dots[row].x])).toEqual(
+    objects.map(({ id }) => run.calendar.years[id].slice(0, 2).map((year) => expect.closeTo(x(year)))),
+  );
+  expect(shapesOf(scene, 'known-dates')).toHaveLength(50);
+
+  const pages = paginate(input, scene);
+  const labels = Array.from({ length: pages.count }, (_, page) => shapesOf(pages.at(page).scene, 'object-labels'));
+  expect([pages.count > 1, labels.flat().map(({ text }) => text)]).toEqual([true, objects.map(({ label }) => label)]);
 });

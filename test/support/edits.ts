@@ -4,8 +4,10 @@ import { leaveOut, pinObjects } from '../../core/edits/analysis';
 import { putNote } from '../../core/edits/annotate';
 import { fillCells, toggleCells } from '../../core/edits/cells';
 import { attributesToFields, fieldToAttribute, wordIn } from '../../core/edits/convert';
+import { changeDating, dateTypes, datingBy } from '../../core/edits/dating';
 import { addField, deleteFields, setField, showFields, sortObjects } from '../../core/edits/fields';
 import { pasteCells } from '../../core/edits/paste';
+import { addLinks } from '../../core/edits/relations';
 import {
   addLines,
   changeLines,
@@ -59,6 +61,9 @@ export function randomEdit(project, random) {
     () => duplicateAnalysis(project, analysis),
     () => switchAnalysis(analysis),
     () => (project.analyses.length > 1 ? deleteAnalysis(project, analysis) : addAnalysis(project)),
+    () => dateTypes(project, [[range.attributes[0], random.pick(['', '450–400 BC'])]]),
+    () => changeDating(field ? { ...datingBy(field), era: 'BC' } : null),
+    () => (project.relations.length > 0 ? addField(project) : addLinks(project, [], [range.objects])),
     () => putNote(project, range, 'A note'),
     () => sortObjects(project, field ?? 'label'),
   ])();
