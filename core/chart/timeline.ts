@@ -94,7 +94,7 @@ function spanMark([earliest, start, end, latest]: number[], y: number, colour: s
   return [bar(earliest, latest, y, 7, tint(colour, 0.3)), bar(start, end, y, 7, colour)];
 }
 
-/** The years that the axis must hold. A date that the finds contradict may be a slip of the pen, and stays at the edge. */
+/** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */
 function yearsShown(
   { result }: ChartInput,
   calendar: Calendar,
@@ -128,7 +128,7 @@ function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: Ca
     entry('Estimated year, 90% interval', (x, y) => estimateMark(x, x + 7, x + 14, y, PLAIN_BAR)),
     entry(`Known date${calibrated}`, (x, y) => [dateBox(x, x + 14, y)]),
     ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
-    ...(calendar.strayDates.length > 0
+    ...(calendar.contradicted.length > 0
       ? [{ ...entry('Date that the finds contradict', (x, y) => strayMark(x + 3, y)), width: 6 }]
       : []),
     ...(result.stages.length > 1
@@ -172,7 +172,7 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const dates = indices(rows).flatMap((row) => {
     const date = dateOf(row);
     if (!date) return [];
-    return calendar.strayDates.includes(result.objects[row].id)
+    return calendar.contradicted.includes(result.objects[row].id)
       ? strayMark(x(middleOf(date)), grid.midY(row))
       : dateMarks(date, x, grid.midY(row));
   });

@@ -14,7 +14,9 @@ export const calendarSchema = z.object({
   years: byObject,
   /** For the objects that have a date or a dated type: their years by the finds and the other objects' dates alone. */
   byFinds: byObject,
-  /** The objects whose date, or whose latest type, the finds contradict. It played no part in their years. */
+  /** The objects whose date the finds contradict. */
+  contradicted: z.array(idSchema),
+  /** The objects whose date, or whose latest type, is so far off that it played no part. */
   strayDates: z.array(idSchema),
   strayTypes: z.array(idSchema),
   /** Of the dates, each predicted from the others: the mean error, that of guessing their mean, and the share in their interval. */

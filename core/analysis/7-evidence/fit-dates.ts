@@ -8,7 +8,7 @@ import { kendallTau } from '../../math/statistics';
 import type { Calendar, Estimate } from '../../model/calendar';
 import type { Project } from '../../model/project';
 import type { Ordination } from '../../model/result';
-import type { TableObject } from '../../model/table';
+import type { Id, TableObject } from '../../model/table';
 import { counted, rounded } from '../../wording';
 import type { EngineInput } from '../1-input/input';
 import { FEWEST_DATES, anchorsOf, differ, estimateYears } from '../calendar/estimate';
@@ -44,7 +44,7 @@ export function fitDates(
   const outside = outsideOf(project, objects);
   const place = Float64Array.from(positionsOf(order), (rank) => rank / (order.length - 1));
   const clues = { matrix: finds.matrix, place, axes: axesByRow(ordination, objects) };
-  const { years, byFinds, strayDates, strayTypes, check, sharedError } = estimateYears(
+  const { years, byFinds, contradicted, strayDates, strayTypes, check, sharedError } = estimateYears(
     clues,
     outside,
     precedence,
@@ -53,6 +53,7 @@ export function fitDates(
 
   const byId = (estimates: Estimate[], rows: number[]): Calendar['years'] =>
     Object.fromEntries(rows.map((row) => [objects[row].id, estimates[row].map(wholeYear) as Estimate]));
+  const ids = (rows: number[]): Id[] => rows.map((row) => objects[row].id);
   const anchors = anchorsOf(outside).sort((a, b) => place[a.row] - place[b.row]);
   const informsOrder = check.error <= USEFUL * check.guessError;
   const calendar: Calendar = {
@@ -61,8 +62,9 @@ export function fitDates(
       byFinds,
       order.filter((row) => outside[row].date || outside[row].after !== null),
     ),
-    strayDates: strayDates.map((row) => objects[row].id),
-    strayTypes: strayTypes.map((row) => objects[row].id),
+    contradicted: ids(contradicted),
+    strayDates: ids(strayDates),
+    strayTypes: ids(strayTypes),
     check: { ...check, error: rounded(check.error), guessError: rounded(check.guessError), held: rounded(check.held) },
     sharedError: rounded(sharedError),
     tauBefore: rounded(kendallTau(anchors.map(({ mean }) => mean))),

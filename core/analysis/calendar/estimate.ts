@@ -12,11 +12,13 @@ import { Regression, type Anchor } from './regression';
 
 /** With fewer, leaving one out at a time says too little about how well the rest are dated. */
 export const FEWEST_DATES = 8;
-/** In standard errors of the prediction: a date this far off is tried as a stray, and is one if it is then that far off. */
-const OFF = { suspect: 2, contradicted: 4 };
+/** In standard errors of the prediction: a date is tried as a stray, is listed as contradicted, and is a stray and left out. */
+const OFF = { suspect: 2, contradicted: 3, stray: 4 };
+/** The standard errors are themselves unsure. Among this many dates, a stray must be √2 times as far off. */
+const FEW_DATES = 24;
 const MOST_ROUNDS = 3;
-/** Dates this far from the prediction have no weight. */
-const REACH = 8;
+/** Years this far from the prediction have no weight. It is further than any date that is kept. */
+const REACH = 12;
 /** Two objects of one stage typically lie this share of the order apart. */
 const NEIGHBOURS = 0.05;
 
@@ -26,7 +28,8 @@ export interface Estimates extends Pick<Calendar, 'check' | 'sharedError'> {
   /** By row. `byFinds` leaves the object's own date out. */
   years: Estimate[];
   byFinds: Estimate[];
-  /** The rows whose date, or terminus post quem, is too far from what their finds say, and is not used. */
+  /** As in `Calendar`, but by row. */
+  contradicted: number[];
   strayDates: number[];
   strayTypes: number[];
 }
@@ -42,6 +45,10 @@ function errorsOff({ from, to }: YearRange, { mean: year, variance }: Normal): n
   return Math.max(0, from - year, year - to) / Math.sqrt(variance);
 }
 
+function strayLimit(dates: number): number {
+  return OFF.stray * Math.sqrt(1 + FEW_DATES / dates);
+}
+
 /** One wrong date widens all intervals, and so hides itself. The worst are therefore judged by a fit without them. */
 function withoutStrays(
   clues: Clues,
@@ -49,16 +56,17 @@ function withoutStrays(
   random: Random,
 ): { regression: Regression; kept: Anchor[] } {
   let kept = anchorsOf(outside);
+  const limit = strayLimit(kept.length);
   let regression = new Regression(clues, kept, random);
   const off = ({ row }: Anchor, by: Regression): number => errorsOff(outside[row].date ?? OPEN, by.predict(row));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const offBy = kept.map((anchor) => off(anchor, regression));
-    const least = clamp(Math.max(...offBy), OFF.suspect, OFF.contradicted);
+    const least = clamp(Math.max(...offBy), OFF.suspect, limit);
     const suspects = kept.filter((_, at) => offBy[at] >= least);
     const others = kept.filter((anchor) => !suspects.includes(anchor));
     if (suspects.length === 0 || others.length < FEWEST_DATES - 1 || !differ(others)) break;
     const trial = new Regression(clues, others, random);
-    if (suspects.some((anchor) => off(anchor, trial) < OFF.contradicted)) break;
+    if (suspects.some((anchor) => off(anchor, trial) < limit)) break;
     [kept, regression] = [others, trial];
   }
   return { regression, kept };
@@ -142,12 +150,12 @@ export function estimateYears(
 ): Estimates {
   const { regression, kept } = withoutStrays(clues, outside, random);
   const predictions = outside.map((_, row) => regression.predict(row));
-  const strays = (rangeOf: (known: Outside) => YearRange | null): number[] =>
-    outside.flatMap((known, row) =>
-      errorsOff(rangeOf(known) ?? OPEN, predictions[row]) >= OFF.contradicted ? [row] : [],
-    );
-  const strayDates = strays(({ date }) => date);
-  const strayTypes = strays(({ after }) => ({ ...OPEN, from: after ?? -Infinity }));
+  const anchors = anchorsOf(outside);
+  const offBy = (errors: number, rangeOf: (known: Outside) => YearRange | null): number[] =>
+    outside.flatMap((known, row) => (errorsOff(rangeOf(known) ?? OPEN, predictions[row]) >= errors ? [row] : []));
+  const strayDates = offBy(strayLimit(anchors.length), ({ date }) => date);
+  // A type that is too late is more likely an intrusion than news about the object.
+  const strayTypes = offBy(OFF.contradicted, ({ after }) => ({ ...OPEN, from: after ?? -Infinity }));
   const years = outside.map(({ date, after }, row) =>
     narrowed(predictions[row], {
       date: strayDates.includes(row) ? null : date,
@@ -157,9 +165,10 @@ export function estimateYears(
   return {
     years: obeying(years, precedence),
     byFinds: predictions.map(intervalOf),
+    contradicted: offBy(OFF.contradicted, ({ date }) => date),
     strayDates,
     strayTypes,
-    check: checkOf(anchorsOf(outside), kept, predictions),
+    check: checkOf(anchors, kept, predictions),
     sharedError: regression.errorCorrelation(NEIGHBOURS),
   };
 }

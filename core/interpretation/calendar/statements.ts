@@ -21,16 +21,20 @@ const MANY_BEYOND = 1 / 3;
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;
 
+const UNUSED = ' (not used)';
+
 export function contradictions(project: Project, { run: { calendar }, objects }: Interpretation): Contradiction[] {
-  if (!calendar || calendar.strayDates.length + calendar.strayTypes.length === 0) return [];
+  if (!calendar || calendar.contradicted.length + calendar.strayTypes.length === 0) return [];
   const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
   return objects.flatMap(({ id, label }) => {
     const [date, type] = [known?.byObject.get(id)?.years, byTypes.get(id)?.after];
     const claims = [
-      date && calendar.strayDates.includes(id) && `is dated ${rangeText(date)}`,
+      date &&
+        calendar.contradicted.includes(id) &&
+        `is dated ${rangeText(date)}${calendar.strayDates.includes(id) ? UNUSED : ''}`,
       type &&
         calendar.strayTypes.includes(id) &&
-        `holds ${attributes.get(type.attribute)?.label}, which begins in ${yearText(type.year)}`,
+        `holds ${attributes.get(type.attribute)?.label}, which begins in ${yearText(type.year)}${UNUSED}`,
     ].flatMap((claim) => claim || []);
     return claims.length > 0
       ? [{ id, label, reason: `${listed(claims)}, but its finds suggest ${intervalText(calendar.byFinds[id])}` }]
@@ -44,7 +48,7 @@ function years(count: number): string {
 
 export function checkStatement({ check: { dates, error, guessError, held }, strayDates }: Calendar): string {
   const without =
-    strayDates.length > 0 ? `, not counting the ${formatCount(strayDates.length)} that the finds contradict` : '';
+    strayDates.length > 0 ? `, not counting the ${formatCount(strayDates.length)} too far off to be used` : '';
   return `Each of the ${formatCount(dates)} dates was left out in turn and predicted from the rest. The mean error was ${years(error)}${without}, against ${years(guessError)} for guessing their mean, and ${percent(held)} lay in their 90% interval.`;
 }
 
@@ -61,8 +65,7 @@ export function calendarWarnings(project: Project, result: Interpretation): stri
       `The dated objects cover only ${percent(1 - calendar.beyondDates)} of the order. The years beyond them are extrapolated, and may be far off.`,
     calendar.check.held < LEAST_HELD &&
       `Only ${percent(calendar.check.held)} of the dates left out lay in their 90% interval, so the intervals are probably too narrow.`,
-    contradicted.length > 0 &&
-      `The finds contradict the dates of ${counted(contradicted.length, 'object')}, which were not used: ${shown}.`,
+    contradicted.length > 0 && `The finds contradict the dates of ${counted(contradicted.length, 'object')}: ${shown}.`,
   ].flatMap((warning) => warning || []);
 }
 
