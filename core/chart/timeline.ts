@@ -1,7 +1,7 @@
 // The objects' years, their known dates and the stages, on a calendar axis.
 import { scaleLinear } from 'd3-scale';
 import { knownDatesOf } from '../dates/known-dates';
-import { isClosed, type YearRange } from '../dates/years';
+import { isClosed, rangeText, type YearRange } from '../dates/years';
 import { middleOf, type CalendarDate } from '../dates/calendar-date';
 import { tint } from '../interpretation/palette';
 import { clamp } from '../math/arrays';
@@ -84,6 +84,15 @@ function strayMark(x: number, y: number): Shape[] {
   );
 }
 
+/** It may be off the axis, so its years are written beside it. */
+function labelledStray(date: CalendarDate, x: number, y: number): Shape[] {
+  const isLeft = x < WIDTH / 2;
+  return [
+    ...strayMark(x, y),
+    text(x + (isLeft ? 5 : -5), y, rangeText(date), { anchor: isLeft ? 'start' : 'end', size: 6 }),
+  ];
+}
+
 function dateMarks(date: CalendarDate, x: Scale, y: number): Shape[] {
   if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y));
   return date.to === Infinity ? limitMark(x(date.from), y, 1) : limitMark(x(date.to), y, -1);
@@ -134,14 +143,19 @@ function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: Ca
     ...(result.stages.length > 1
       ? [entry('Stage, and the doubt of its ends', (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
       : []),
-    wordsEntry(`Dates left out were missed by ${counted(Math.round(calendar.check.error), 'year')} on average`),
+    wordsEntry(
+      `The finds predict known dates with a mean error of ${counted(Math.round(calendar.check.error), 'year')}`,
+    ),
   ];
 }
 
 export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const { project, result, options } = input;
   const { calendar } = result.run;
-  if (!calendar) return nothingToPlot('This result has no calendar years. Estimate them under Evidence, Known dates.');
+  if (!calendar)
+    return nothingToPlot(
+      'This result has no calendar years. Estimate them first: under Evidence, or with --fit-dates.',
+    );
   const known = knownDatesOf(project);
   const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
   const shown = yearsShown(input, calendar, dateOf);
@@ -173,7 +187,7 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     const date = dateOf(row);
     if (!date) return [];
     return calendar.contradicted.includes(result.objects[row].id)
-      ? strayMark(x(middleOf(date)), grid.midY(row))
+      ? labelledStray(date, x(middleOf(date)), grid.midY(row))
       : dateMarks(date, x, grid.midY(row));
   });
   const borders = clipped(result.stages, rows).map(({ from }) => across(0, WIDTH, grid.y(from), GREY, 0.4));

@@ -43,11 +43,16 @@ function byValue(texts: string[], valueOf: (text: string) => number | undefined,
     const number = valueOf(text);
     return [text, number === undefined ? UNREAD : { ...READ, number, flaw }] as const;
   });
-  return { readings: new Map(readings), leavesEraOpen: true, assumed: null };
+  return { readings: new Map(readings), leavesEraOpen: true };
 }
 
 /** Plain numbers are years only if something says so: the user, the field's name, or a minus sign before a large one. */
-function asPlainNumbers(texts: string[], column: Column, era: Era | null, largerIsOlder: boolean): Column | null {
+function asPlainNumbers(
+  texts: string[],
+  column: Column,
+  era: Era | 'anyBP' | null,
+  largerIsOlder: boolean,
+): Column | null {
   if (era === 'none') return byValue(texts, parseNumber);
   const read = texts.filter((text) => column.readings.get(text)?.flaw !== 'unread' || parseNumber(text) !== undefined);
   const numbers = read.flatMap((text) => parseNumber(text) ?? []);
@@ -65,9 +70,10 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
     .map((object) => ({ id: object.id, text: textOf(object, dating) }))
     .filter(({ text }) => !isNoDate(text));
   const texts = [...new Set(written.map(({ text }) => text))];
-  const named = eraOfHeading(name);
-  const era = dating.era ?? (largerIsOlder && named === 'AD' ? null : named);
-  const asDates = readColumn(texts, { heading: name, era, curve });
+  // The user's word that larger is older outweighs a name that says AD.
+  const heading = largerIsOlder && eraOfHeading(name) === 'AD' ? '' : name;
+  const asDates = readColumn(texts, { heading, era: dating.era, curve });
+  const era = dating.era ?? eraOfHeading(heading);
 
   // Format 1 took any text for a word, and put "6145±80 BP" in a sequence by the alphabet.
   const isSequence = sequence?.some((word) => {
@@ -94,7 +100,6 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
     largerIsOlder: scale === 'bp' || (scale === 'number' && !isSequence && largerIsOlder),
     byObject: new Map(written.map(({ id, text }, at) => [id, { ...readings[at], text, value: values[scale][at] }])),
     leavesEraOpen: column.leavesEraOpen,
-    assumed: column.assumed,
   };
 }
 

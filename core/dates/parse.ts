@@ -1,6 +1,8 @@
 // From the text of a cell to the dates in it, as they are written. What is not understood in full is not read.
 import type { Era } from '../model/dating';
+import { withoutRemarks } from './remarks';
 import { withDateWords } from './words';
+import { PRESENT } from './years';
 
 /** `anyBP` does not say whether it is calibrated. */
 export type WrittenEra = Exclude<Era, 'none'> | 'anyBP';
@@ -20,6 +22,8 @@ export interface Term {
 export interface WrittenDate {
   /** One, or the two ends of a range. */
   terms: Term[];
+  /** The sign between two terms. After one, the second may be shortened. */
+  sign: '/' | '-' | null;
   /** One standard error. */
   error: number | null;
   about: boolean;
@@ -42,9 +46,6 @@ const YEAR = new RegExp(`^(MINUS )?(${NUMBER})( DECADE)?$`);
 const PERIOD = /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2})?(?: (CENTURY|MILLENNIUM))?$/;
 const ERROR = new RegExp(String.raw`± ?(${NUMBER})|\+ ?(${NUMBER}) ?/? ?- ?(${NUMBER})`);
 const ERA_WORDS = /\b(BC|AD|BP|CAL|UNCAL|KA)\b/g;
-/** "Poz-101", "OxA-X-2345-6", "KIA 1234". Without its hyphen it must not be a word of the date. */
-const LAB_CODE =
-  /(?<![\w±])(?!(?:cal|bp|bc|ad|ca|um)\b)\p{L}{2,8}(?:-\p{L}{1,3})?(?:-\d+(?:[-.]\d+)*\p{L}?| \d+(?=[:,]? +\d+ ?(?:±|\+)))/giu;
 
 export function eraIn(reduced: string): WrittenEra | null {
   const said = new Set(reduced.match(ERA_WORDS));
@@ -76,13 +77,19 @@ function parseTerm(text: string, last: string, scale: number): Term | null {
   const [own, shared] = [PERIOD.exec(tidy(text)), PERIOD.exec(tidy(last))];
   const unit = UNITS[own?.[5] ?? shared?.[5] ?? ''];
   if (own?.[0] && unit && (own[5] || !era)) {
-    const [nth, part] = [Number(own[4] ?? shared?.[4]), partOf(own[1], own[2], own[3])];
+    // The 2 of "2nd–3rd quarter of the 4th century" counts quarters.
+    const countsParts =
+      own[0] === own[4] && shared?.[3] && (shared[2] === 'LAST' || Number(own[4]) < Number(shared[2]));
+    const nth = Number(countsParts ? shared[4] : (own[4] ?? shared?.[4]));
+    const part = countsParts ? partOf('', own[4], shared[3]) : partOf(own[1], own[2], own[3]);
     return part && nth > 0 ? { low: (nth - 1) * unit + 1, high: nth * unit, digits: Infinity, part, era } : null;
   }
   const [, minus, digits, decade] = YEAR.exec(tidy(text)) ?? [];
   if (!digits || (minus && era === 'AD')) return null;
   const low = Number(digits) * scale;
-  return { low, high: decade ? low + 9 : low, digits: digits.length, part: WHOLE, era: minus ? (era ?? 'BC') : era };
+  // "The 1800s" are a century.
+  const high = decade ? low + (low % 100 === 0 ? 99 : 9) : low;
+  return { low, high, digits: digits.length, part: WHOLE, era: minus ? (era ?? 'BC') : era };
 }
 
 /** The one or two ends of a date. In "610/620–640/650" each end has some play, and the outer years count. */
@@ -113,6 +120,25 @@ function limitIn(reduced: string, ends: number): WrittenDate['limit'] | 'both' {
   return after ? 'after' : before ? 'before' : null;
 }
 
+/** An uncalibrated year BC is a radiocarbon age from which 1950 has been taken. */
+function asAge(term: Term): Term {
+  if (term.era !== 'BC' && term.era !== 'AD') return term;
+  const age = PRESENT + (term.era === 'BC' ? term.low : -term.low);
+  return { ...term, low: age, high: age, era: 'BP' };
+}
+
+/** Puts "6th century, early" as "early 6th century", and makes a range of "3rd or 4th century" and of the turn of one. */
+function withPlainCenturies(reduced: string): string {
+  const part = String.raw`(?:EARLY|MID|LATE|(?:\d|LAST) +(?:HALF|THIRD|QUARTER))`;
+  return reduced
+    .replace(new RegExp(String.raw`^([^,;/-]*CENTURY[^,;/-]*?),? *(${part}) *$`), '$2 $1')
+    .replace(
+      new RegExp(String.raw`(?<=^ *(?:${part} *)?(?:\d\d? *)?)(?:OR|AND|[,&])(?=.*(?:CENTURY|MILLENNIUM))`),
+      'TO',
+    )
+    .replace(/TURN +(\d+) *[-/] *(\d+)/, 'LATE $1 TO EARLY $2');
+}
+
 function parseOne(reduced: string): WrittenDate | null {
   const scale = /\bKA\b/.test(reduced) ? 1000 : 1;
   const errors = ERROR.exec(reduced)?.slice(1).filter(Boolean).map(Number);
@@ -120,40 +146,22 @@ function parseOne(reduced: string): WrittenDate | null {
   const limit = limitIn(reduced, ends.length);
   if (ends.length > (errors ? 1 : 2) || limit === 'both') return null;
   const terms = ends.map((end) => parseTerm(end, ends[ends.length - 1], scale));
-  // An uncalibrated "BC" is a radiocarbon age in disguise, from which 1950 has been taken.
-  if (!terms.every((term) => term !== null) || (/UNCAL/.test(reduced) && /\b(BC|AD)\b/.test(reduced))) return null;
+  if (!terms.every((term) => term !== null)) return null;
   // "-50 to 25" ends in AD, although "50–25 BC" does not.
   if (/MINUS/.test(ends[0]) && terms.length > 1) terms[1].era ??= 'AD';
   return {
-    terms,
+    terms: /\bUNCAL\b/.test(reduced) ? terms.map(asAge) : terms,
+    sign: ends.length > 1 && !/\bTO\b|MINUS/.test(reduced + ends[0]) ? (reduced.includes('-') ? '-' : '/') : null,
     error: errors ? Math.max(...errors) * scale : null,
     about: /\bABOUT\b/.test(reduced),
     limit,
   };
 }
 
-const PLUS_MINUS = /±|\+\s*\/?\s*[-–−]/;
-const TELLING = /\b(AFTER|BEFORE|BC|AD|BP)\b|±/;
-
-/** Remarks in brackets, labels before a colon, laboratory codes and probabilities say nothing about the years. */
-function withoutRemarks(text: string): string {
-  const uncoded = PLUS_MINUS.test(text) ? text.replace(LAB_CODE, ' ') : text;
-  return uncoded
-    .replace(/[([]([^)\]]*)[)\]]/g, (whole, inner: string) => {
-      const isRemark = whole !== uncoded.trim() && /[a-z\d]/.test(withDateWords(inner));
-      return isRemark ? ' ' : ` ${inner} `;
-    })
-    .replace(/[\d.,]+ ?%|\b[12] ?(σ|sigma)/gi, ' ')
-    .replace(/(?<=^|;)([^:;]*):([^;]*)/g, (whole, label: string, date: string) =>
-      TELLING.test(withDateWords(date)) && !TELLING.test(withDateWords(label)) ? date : whole,
-    );
-}
-
 /** `null` if any of the text is not understood. */
 export function parseDates(text: string): ParsedDates | null {
   const reduced = withPlainNumbers(withDateWords(withoutRemarks(text.replace(/\n/g, ';'))));
-  const dates = reduced
-    .replace(/BETWEEN(.*?)AND/g, '$1-')
+  const dates = withPlainCenturies(reduced.replace(/BETWEEN(.*?)AND/g, '$1TO'))
     .replace(/(?<=±[^±/]*)\/(?=[^±/]*±)/g, ';')
     .split(/[;,|&]|\bAND\b|\bOR\b/)
     .filter((piece) => piece.trim())

@@ -26,7 +26,7 @@ const SMALL_GAP = 5;
 /** The weight of each year from `youngest` cal BP on: a normal likelihood with the errors of both the age and the curve. */
 function weigh({ age, error }: Age, { points }: Curve): { youngest: number; weights: Float64Array } | null {
   const offsetOf = ([, curveAge, curveError]: Curve['points'][number]): number =>
-    (curveAge - age) / (REACH * Math.hypot(error, curveError));
+    (curveAge - age) / (REACH * (error + curveError));
   const first = points.findIndex((point) => offsetOf(point) > -1);
   const last = points.findLastIndex((point) => offsetOf(point) < 1);
   if (first < 0 || last < 0) return null;
@@ -61,8 +61,7 @@ function densestRuns(weights: Float64Array): [number, number][] {
   return joined;
 }
 
-/** `null` if the age lies beyond the curve, or so near its old end that the true date may. */
-export function calibrate(measured: Age, curve: Curve): Calibrated | null {
+function calibrateAfresh(measured: Age, curve: Curve): Calibrated | null {
   const [[, leastAge], [, greatestAge]] = [curve.points[0], curve.points[curve.points.length - 1]];
   const margin = 2 * measured.error;
   const isCovered =
@@ -79,6 +78,17 @@ export function calibrate(measured: Age, curve: Curve): Calibrated | null {
     support: years([0, weights.length]),
     weightAt: (year) => weights[calBpOfYear(wholeYear(year)) - youngest] ?? 0,
   };
+}
+
+/** A field of thousands of ages is read again after each edit of it. */
+const calibrated = new WeakMap<Curve, Map<string, Calibrated | null>>();
+
+/** `null` if the age lies beyond the curve, or so near its old end that the true date may. */
+export function calibrate(measured: Age, curve: Curve): Calibrated | null {
+  const known = calibrated.get(curve) ?? new Map<string, Calibrated | null>();
+  const key = `${measured.age}±${measured.error}`;
+  if (!known.has(key)) calibrated.set(curve, known.set(key, calibrateAfresh(measured, curve)));
+  return known.get(key) ?? null;
 }
 
 /** The 95% point of χ², after Wilson and Hilferty. */

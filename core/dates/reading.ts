@@ -1,21 +1,14 @@
 // What the dates of one cell come to, once their era and the calibration curve are known.
 import { mean } from '../math/arrays';
-import type { Curve, Era } from '../model/dating';
+import type { Curve } from '../model/dating';
 import { listed } from '../wording';
-import {
-  calibratedDate,
-  combined,
-  evenDate,
-  middleOf,
-  normalDate,
-  roundDate,
-  type CalendarDate,
-} from './calendar-date';
-import type { ParsedDates, Term, WrittenDate } from './parse';
+import { calibratedDate, combined, evenDate, type CalendarDate } from './calendar-date';
+import { calendarDate, eraOf, isCalendar, isGuess, type EraContext } from './eras';
+import type { ParsedDates } from './parse';
 import { calibrate, pooled, type Age } from './radiocarbon';
-import { envelope, rangeText, yearOfCalBp, type YearRange } from './years';
+import { envelope, rangeText } from './years';
 
-export type Flaw = 'unread' | 'disagreeing' | 'beyondCurve' | 'needsCurve' | 'needsEra' | 'needsError';
+export type Flaw = 'unread' | 'disagreeing' | 'beyondCurve' | 'needsCurve' | 'needsEra' | 'needsError' | 'guessed';
 
 export interface Reading {
   /** `null` unless it is in calendar years. */
@@ -32,63 +25,6 @@ export interface Reading {
 
 export const UNREAD: Reading = { years: null, ages: [], written: [], bp: null, number: null, flaw: 'unread' };
 
-/** Radiocarbon reaches no further, so a greater "BP" is in calendar years. */
-const OLDEST_AGE = 60_000;
-/** No find is younger, so a greater number is no year AD. */
-const LATEST_YEAR = 2100;
-
-/** What the other cells, the field's name and the user say about a number without an era. */
-export interface EraContext {
-  /** Said by the user or the field's name. */
-  given: Era | null;
-  /** Going by the other cells. */
-  likely: Era | null;
-}
-
-function isShortened([first, last]: Term[]): boolean {
-  return last !== undefined && first.low === first.high && last.low < first.low && last.digits < first.digits;
-}
-
-function eraOf(term: Term, { terms, error }: WrittenDate, { given, likely }: EraContext): Era | 'anyBP' | null {
-  if (term.era === 'anyBP') {
-    if (given === 'calBP' || term.low > OLDEST_AGE) return 'calBP';
-    return error !== null || given === 'BP' ? 'BP' : 'anyBP';
-  }
-  if (term.era ?? given) return term.era ?? given;
-  if (error !== null) return 'BP';
-  // Years AD rise, so "450–400" beside dates of both eras is BC.
-  const falls = terms.length > 1 && terms[1].low < terms[0].low && !isShortened(terms);
-  if (likely === 'AD') return falls ? 'BC' : term.low > LATEST_YEAR ? null : 'AD';
-  return likely;
-}
-
-function yearsOf({ low, high, part }: Term, era: 'AD' | 'BC' | 'calBP'): YearRange {
-  const years = { AD: [low, high], BC: [-high, -low], calBP: [yearOfCalBp(high), yearOfCalBp(low)] };
-  const [first, last] = years[era];
-  const length = last - first + 1;
-  return { from: first + Math.round(part[0] * length), to: last - Math.round((1 - part[1]) * length) };
-}
-
-/** "AD 1250–60" ends in 1260. */
-function writtenOut(terms: Term[]): Term[] {
-  if (!isShortened(terms)) return terms;
-  const [first, last] = terms;
-  const step = 10 ** last.digits;
-  const year = first.low - (first.low % step) + last.low;
-  const low = year < first.low ? year + step : year;
-  return [first, { ...last, low, high: low + last.high - last.low }];
-}
-
-function calendarDate({ terms, error, about, limit }: WrittenDate, eras: ('AD' | 'BC' | 'calBP')[]): CalendarDate {
-  const ends = eras.every((era) => era === 'AD') ? writtenOut(terms) : terms;
-  const range = envelope(ends.map((term, at) => yearsOf(term, eras[at])));
-  // A coin struck between two years can have been lost from the first on.
-  if (limit === 'after') return evenDate({ from: range.from - 2 * (error ?? 0), to: Infinity });
-  if (limit === 'before') return evenDate({ from: -Infinity, to: range.to + 2 * (error ?? 0) });
-  if (error !== null) return normalDate(middleOf(range), error);
-  return about && range.from === range.to ? roundDate(range.from) : evenDate(range);
-}
-
 function calibrated(ages: Age[], alternatives: boolean, curve: Curve): { dates: CalendarDate[]; flaw: Flaw | null } {
   const joint = alternatives ? null : pooled(ages);
   const dates = (joint ? [joint] : ages).map((age) => calibrate(age, curve));
@@ -97,17 +33,18 @@ function calibrated(ages: Age[], alternatives: boolean, curve: Curve): { dates: 
   return { dates: [evenDate(envelope(dates.map(calibratedDate)))], flaw: alternatives ? null : 'disagreeing' };
 }
 
-const isCalendar = (era: string | null): era is 'AD' | 'BC' | 'calBP' =>
-  era === 'AD' || era === 'BC' || era === 'calBP';
-
 export function readingOf({ dates, alternatives }: ParsedDates, context: EraContext, curve: Curve | null): Reading {
   const [written, ages, bps, numbers]: [CalendarDate[], Age[], number[], number[]] = [[], [], [], []];
   let flaw: Flaw | null = null;
   for (const date of dates) {
     const eras = date.terms.map((term) => eraOf(term, date, context));
     const middle = mean(date.terms.map(({ low, high }) => (low + high) / 2));
-    if (eras.every(isCalendar)) written.push(calendarDate(date, eras));
-    else if (eras[0] !== 'BP' && eras[0] !== 'anyBP') numbers.push(middle);
+    if (isGuess(date, eras, context)) flaw = 'guessed';
+    if (eras.every(isCalendar)) {
+      const years = calendarDate(date, eras);
+      if (!years) return UNREAD;
+      written.push(years);
+    } else if (eras[0] !== 'BP' && eras[0] !== 'anyBP') numbers.push(middle);
     // "> 45000 BP" means older, where "> AD 330" means younger.
     else if (date.limit) return UNREAD;
     else {
@@ -116,8 +53,6 @@ export function readingOf({ dates, alternatives }: ParsedDates, context: EraCont
       else flaw = eras[0] === 'BP' ? 'needsError' : 'needsEra';
     }
   }
-  // There is no year 0, and a 0 in a column of years stands for a blank.
-  if (written.some((date) => middleOf(date) > LATEST_YEAR || (date.from === 0 && date.to === 0))) return UNREAD;
   if (numbers.length > 0 && context.given !== 'none') flaw = 'needsEra';
   const measured = ages.length > 0 && curve ? calibrated(ages, alternatives, curve) : null;
   flaw = measured?.flaw ?? (ages.length > 0 && !curve ? 'needsCurve' : flaw);
@@ -140,22 +75,21 @@ const FLAW_WORDS: Record<Flaw, string> = {
   disagreeing: 'its dates disagree, so all their years are allowed',
   beyondCurve: 'beyond the curve',
   needsCurve: 'not calibrated',
+  guessed: 'a guess',
   needsEra: 'era unclear',
   needsError: 'no error given, so not calibrated',
 };
 
+function describeValue({ years, ages, bp, number }: Reading): string {
+  if (years?.ranges) return `${rangeText(years)} (calibrated, 95.4%)`;
+  if (years?.error && years.from === years.to) return `about ${rangeText(years)} (± ${2 * years.error})`;
+  if (years) return rangeText(years);
+  if (ages.length > 0) return `radiocarbon age ${listed(ages.map(({ age, error }) => `${age} ± ${error} BP`))}`;
+  if (bp !== null) return `${bp} BP`;
+  return number === null ? '' : `the number ${number}`;
+}
+
 /** How a cell was read, in words. */
-export function describeReading({ years, ages, bp, number, flaw }: Reading): string {
-  const measured = listed(ages.map(({ age, error }) => `${age} ± ${error} BP`));
-  const calendar = years && `${rangeText(years)}${years.ranges ? ' (calibrated, 95.4%)' : ''}`;
-  const read =
-    calendar ??
-    (measured
-      ? `radiocarbon age ${measured}`
-      : bp !== null
-        ? `${bp} BP`
-        : number !== null
-          ? `the number ${number}`
-          : '');
-  return [read, flaw && FLAW_WORDS[flaw]].filter(Boolean).join(': ');
+export function describeReading(reading: Reading): string {
+  return [describeValue(reading), reading.flaw && FLAW_WORDS[reading.flaw]].filter(Boolean).join(': ');
 }

@@ -10,7 +10,24 @@ const COMMON_ERA = String.raw`u ?z|d ?z|unserer zeit(?:rechnung)?|notre ere|n ?e
 const PHRASES: [RegExp, string][] = [
   [words(String.raw`(?:v|vor|av|avt|avant) *(?:${CHRIST}|${COMMON_ERA})|b ?c(?: ?e)?|aec`), 'BC'],
   [words(String.raw`(?:n|nach|ap|apr|apres|de) *(?:${CHRIST}|${COMMON_ERA})|a ?d|c ?e|u ?z|ec`), 'AD'],
-  [words('(?<=(?:\\d|jh) *)v(?= *(?:[-/]|bis))'), 'BC'],
+  [words(String.raw`(?<=(?:\d|jh| s|siecle) *)(?:v|av)(?= *(?:[-/]|bis|a |$))`), 'BC'],
+  [words(String.raw`(?<=(?:\d|jh| s|siecle) *)(?:n|ap|apr)(?= *$)`), 'AD'],
+  [words('christi geburt|zeitenwende'), '1 AD'],
+  [
+    words(
+      'or later|onwards?|oder (?:spater|junger)|ou (?:apres|plus tard)|um ?/ ?nach|(?:kurz|bald) nach|(?:shortly|soon) after|peu apres',
+    ),
+    'AFTER',
+  ],
+  [
+    words('or earlier|oder (?:fruher|alter)|ou (?:avant|plus tot)|um ?/ ?vor|kurz vor|shortly before|peu avant'),
+    'BEFORE',
+  ],
+  [words(String.raw`a(?= \d\d? jh)`), 'EARLY'],
+  [words(String.raw`m(?= \d\d? jh)`), 'MID'],
+  [words(String.raw`e(?= \d\d? jh)`), 'LATE'],
+  [words('wende|tournant'), 'TURN'],
+  [words('(?:cal ?)?k ?bp'), 'KA'],
   [words('b ?p|before present|v ?h|vor heute|avant le present'), 'BP'],
   [
     words(
@@ -33,13 +50,16 @@ const PHRASES: [RegExp, string][] = [
   [words('mid|middle|mitte|mittlere[ns]|milieu'), 'MID'],
   [words('late|end|ende|spate?[nrs]?|fin'), 'LATE'],
   [words('last|letzte[nrs]?|dernier|derniere'), 'LAST'],
-  [words('ca|circa|approx|about|around|um|etwa|gegen|vers|env|environ'), 'ABOUT'],
+  [words('ca|circa|approx|about|around|um|etwa|gegen|vers|^v(?= ?\\d{2})|env|environ'), 'ABOUT'],
   [words('between|zwischen|entre'), 'BETWEEN'],
   [words('to|until|till|bis|(?<=. )au?(?= )'), 'TO'],
   [words('from|since|seit|depuis'), 'FROM'],
   [words('and|und|et'), 'AND'],
   [words('or|oder|ou'), 'OR'],
-  [words('von|the|of|in|des|der|dem|im|du|de|le|la|years?|yrs?|jahre?n?|ans?'), ''],
+  [
+    words('von|the|of|in|des|der|dem|im|du|de|le|la|years?|yrs?|jahre?n?|ans?|courant|dendro|(?<=\\d{3} ?)d|osl|tl'),
+    '',
+  ],
 ];
 
 const ORDINALS = [
@@ -83,11 +103,15 @@ function withOrdinals(text: string): string {
 
 /** The text with every date word that it holds in capitals. */
 export function withDateWords(text: string): string {
-  let reduced = plain(text);
+  // By an old British habit, "2550 ± 35 bc" in small letters is not calibrated.
+  let reduced = plain(text.replace(/(?<=(±|\+\/?-) ?\d+ ?)(bc|ad)\b/g, ' uncal $&'));
   for (const [pattern, word] of PHRASES) reduced = reduced.replace(pattern, ` ${word} `);
   // A lone "c" is circa before a number, and century after one. "1250s" is a decade, and "IIIe s." a century.
   reduced = reduced
     .replace(/(?<=\d{2}0)'?(s|er)(?![a-z])/g, ' DECADE ')
+    .replace(/annees (\d+0)/g, '$1 DECADE ')
+    .replace(/(?<=\d)\+(?= *(AD|BC)? *$)|(?<=(AD|BC) *)\+ *$/, ' AFTER ')
+    .replace(/(?<=\d(st|nd|rd|th))c(?![a-z])/g, ' CENTURY ')
     .replace(/(?<=(\d|[ivx]|\d(st|nd|rd|th)|[\divx](e|er|eme)|[a-z]{3}) +)[cs](?![a-z])(?! *\d)/g, ' CENTURY ')
     .replace(/(?<![a-z])c(?= +-?\d| *\d{3}| +[A-Z])|[~≈?]/g, ' ABOUT ')
     .replace(/(?<![a-z])c(\d{1,2})(?!\d)(?= *(BC|AD))/g, '$1 CENTURY ')

@@ -1,7 +1,7 @@
 // Years are numbered as they are written: -450 is 450 BC, and there is no year 0.
 
 /** "Before present" counts from here. */
-const PRESENT = 1950;
+export const PRESENT = 1950;
 
 export function yearOfCalBp(calBp: number): number {
   return calBp < PRESENT ? PRESENT - calBp : PRESENT - 1 - calBp;

@@ -69,7 +69,8 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
   const { readings } = guessed ? readColumn(texts, { ...context, era: 'AD' }) : asWritten;
 
   // A type that is listed twice keeps all its years.
-  const dated = [...groupBy(lines, ({ attribute }) => attribute)].flatMap(([attribute, own]) => {
+  const byAttribute = groupBy(lines, ({ attribute }) => attribute);
+  const dated = [...byAttribute].flatMap(([attribute, own]) => {
     const ranges = own.flatMap(({ text }) => readings.get(text)?.years ?? []);
     return attribute && ranges.length > 0
       ? [{ attribute, text: own.map(({ text }) => text).join('; '), range: envelope(ranges) }]
@@ -78,6 +79,10 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
   const unread = lines.filter(({ attribute, text }) => attribute && readings.has(text) && !readings.get(text)?.years);
   const changes = [
     { heading: 'Dates that were not read', items: unread.map(({ label, text }) => `${label}: ${text}`) },
+    {
+      heading: 'Listed twice, so all their years count',
+      items: dated.filter(({ attribute }) => byAttribute.get(attribute)?.[1]).map(({ attribute }) => attribute.label),
+    },
     {
       heading: 'Labels that match no attribute',
       items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),

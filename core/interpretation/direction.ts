@@ -47,7 +47,8 @@ export function directionStatement(project: Project, result: Interpretation): st
   if (run.structure === 'none' && hasRelations) return 'Only the relations themselves tell which objects are older.';
   const dates = run.structure === 'none' ? null : knownDates(project, result);
   const byDates = dates?.clear ? dates.tau : 0;
-  if (hasRelations && !run.warnings.includes(DIRECTION_DOUBTS.weak)) return byStratigraphy(run, byDates);
+  if (hasRelations && !run.warnings.includes(DIRECTION_DOUBTS.weak) && !run.calendar?.informsOrder)
+    return byStratigraphy(run, byDates);
   if (byDates) return byKnownDates(run, byDates);
   const reasons = [
     ...(hasRelations ? ['the relations say too little, or disagree too evenly'] : []),

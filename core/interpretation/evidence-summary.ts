@@ -57,7 +57,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&
-      `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds alone contradict ${run.contradicted.length || 'none'}.`,
+      `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds ${run.calendar?.informsOrder ? 'and the dates' : 'alone'} contradict ${run.contradicted.length || 'none'}.`,
     sets > 0 && `It kept ${counted(sets, 'set')} of contemporary objects together.`,
     pinned.length > 0 &&
       `${counted(pinned.length, 'object was', 'objects were')} pinned to a stage: ${listed(pinned, 20)}.`,

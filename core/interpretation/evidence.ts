@@ -1,5 +1,7 @@
 // How the shown result stands to the outside evidence and to correspondence analysis.
 import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '../analysis/7-evidence/dating';
+import type { CalendarDate } from '../dates/calendar-date';
+import { knownDatesOf } from '../dates/known-dates';
 import { orderBy } from '../math/arrays';
 import type { Project, Relation } from '../model/project';
 import { byId, indexById, type Id } from '../model/table';
@@ -11,6 +13,15 @@ import type { Interpretation } from './interpret';
 export function brokenRelations({ relations }: Project, { objects }: Interpretation): Relation[] {
   const rowOf = indexById(objects);
   return relations.filter(({ earlier, later }) => (rowOf.get(earlier) ?? -1) > (rowOf.get(later) ?? Infinity));
+}
+
+/** Those whose earlier object is dated wholly after the later one. */
+export function relationsAgainstDates(project: Project, { objects }: Interpretation): Relation[] {
+  const [known, shown] = [knownDatesOf(project), indexById(objects)];
+  const yearsOf = (id: Id): CalendarDate | null | undefined => (shown.has(id) ? known?.byObject.get(id)?.years : null);
+  return project.relations.filter(
+    ({ earlier, later }) => (yearsOf(earlier)?.from ?? -Infinity) > (yearsOf(later)?.to ?? Infinity),
+  );
 }
 
 export function knownDates(project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null {
@@ -26,7 +37,7 @@ export function draggedReasons({ run, objects }: Interpretation): { id: Id; labe
     const [label, otherLabel] = [known.get(id)?.label, known.get(other)?.label];
     if (label === undefined || otherLabel === undefined) return [];
     const relation = is === 'contemporary' ? 'contemporary with' : `${is} than`;
-    const reason = `The stratigraphy makes it ${relation} ${quoted(otherLabel)}, which moves it ${counted(places, 'place')} from where its finds put it: is that relation right?`;
+    const reason = `The relation that makes it ${relation} ${quoted(otherLabel)} moves it ${counted(places, 'place')} from where its finds put it. Is that relation right?`;
     return [{ id, label, reason }];
   });
 }

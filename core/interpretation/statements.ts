@@ -1,11 +1,11 @@
-import type { Project } from '../model/project';
+import type { Project, Relation } from '../model/project';
 import type { Run } from '../model/result';
 import { byId } from '../model/table';
-import { counted, listed, quoted } from '../wording';
+import { counted, listed } from '../wording';
 import { dateWarnings } from './calendar/date-warnings';
 import { calendarWarnings } from './calendar/statements';
 import { DATE_DOUBTS } from './direction';
-import { brokenRelations, draggedReasons, knownDates } from './evidence';
+import { brokenRelations, draggedReasons, knownDates, relationsAgainstDates } from './evidence';
 import type { Interpretation } from './interpret';
 import { verdictOf } from './verdict';
 
@@ -39,16 +39,19 @@ export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): s
 
 function evidenceWarnings(project: Project, result: Interpretation): string[] {
   const objects = byId(project.objects);
-  const broken = brokenRelations(project, result).map(
-    ({ earlier, later }) => `${objects.get(earlier)?.label} before ${objects.get(later)?.label}`,
-  );
+  const inWords = ({ earlier, later }: Relation): string =>
+    `${objects.get(earlier)?.label} before ${objects.get(later)?.label}`;
+  const broken = brokenRelations(project, result).map(inWords);
   const dates = knownDates(project, result);
-  const dragged = draggedReasons(result).map(({ label }) => quoted(label));
+  const dragged = draggedReasons(result);
+  const against = relationsAgainstDates(project, result);
   return [
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
     dragged.length > 0 &&
-      `The stratigraphy moves ${listed(dragged, 3)} far from where the finds put ${dragged.length === 1 ? 'it' : 'them'}. The diagnostics name the relations to check.`,
+      `The stratigraphy moves ${counted(dragged.length, 'object')} far. ${dragged[0].label}: ${dragged[0].reason}`,
+    against.length > 0 &&
+      `The known dates rule out ${counted(against.length, 'stratigraphic relation')}: ${listed(against.map(inWords), 3)}.`,
     ...dateWarnings(project, result.objects).map(({ text }) => text),
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,

@@ -27,9 +27,18 @@ export const calendarSchema = z.object({
   tauBefore: z.number(),
   /** The share of the objects that lay before the first dated one in that order, or after the last. */
   beyondDates: z.number(),
-  /** The finds predict the dates well enough, so the objects were put in the order of their years. */
+  /** The dates are predicted well enough and cover enough of the order, so the objects were put in the order of their years. */
   informsOrder: z.boolean(),
 });
 
 export type Estimate = z.infer<typeof estimateSchema>;
 export type Calendar = z.infer<typeof calendarSchema>;
+
+/** From this share of the objects on, too many lie beyond the dated ones for their years to order them. */
+export const MANY_BEYOND = 1 / 3;
+/** The finds must cut the error of guessing to this share. Short of that, ordering by the years spoils the order. */
+const USEFUL = 0.85;
+
+export function beatsGuessing({ error, guessError }: Calendar['check']): boolean {
+  return error <= USEFUL * guessError;
+}

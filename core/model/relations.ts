@@ -52,6 +52,10 @@ export function precedenceOf(project: Stratigraphy & Pick<Project, 'objects'>): 
   if (!cycle) return precedence;
   const nameOf = (index: number): string =>
     (sets.find((set) => set.includes(index)) ?? [index]).map((member) => objects[member].label).join(' = ');
+  if (cycle.length === 1 && entry.has(cycle[0]))
+    throw new Problem(
+      `${nameOf(cycle[0])} are of the same time, so none of them can be earlier than another. Remove one of the relations.`,
+    );
   throw circleProblem([...cycle, cycle[0]].map(nameOf));
 }
 

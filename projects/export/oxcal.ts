@@ -3,6 +3,7 @@ import { middleOf, type CalendarDate } from '../../core/dates/calendar-date';
 import { knownDatesOf, type KnownDate } from '../../core/dates/known-dates';
 import { pooled, type Age } from '../../core/dates/radiocarbon';
 import { wholeYear } from '../../core/dates/years';
+import { contradictions } from '../../core/interpretation/calendar/statements';
 import { knownDates } from '../../core/interpretation/evidence';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
@@ -68,17 +69,20 @@ export function toOxCal(project: Project, result: Interpretation): { content: st
   const [known, agreement, name] = [knownDatesOf(project), knownDates(project, result), namer()];
   // OxCal wants the oldest first, however the order is turned here.
   const stages = (agreement?.tau ?? 0) < 0 && agreement?.clear ? [...result.stages].reverse() : result.stages;
+  const strays = result.run.calendar?.strayDates ?? [];
+  const contradicted = contradictions(project, result).map(({ label }) => label);
   const phases = stages.map((stage) => ({
     stage: stage.name,
     commands: result.objects.slice(stage.from, stage.to).flatMap(({ id, label }) => {
       const date = known?.byObject.get(id);
-      return date ? dateCommands(label, date, name) : [];
+      const commands = date ? dateCommands(label, date, name) : [];
+      return strays.includes(id) ? commands.map((command) => `// ${command}`) : commands;
     }),
   }));
   const empty = phases.filter(({ commands }) => commands.length === 0).map(({ stage }) => stage);
   if (empty.length === phases.length)
     throw new Problem(
-      'An OxCal model needs radiocarbon ages or calendar dates, and no object in the result has one. Choose the field that holds them.',
+      'An OxCal model needs radiocarbon ages or calendar dates, and no object in the result has one. Choose the field that holds them, and say whether bare numbers are BC, AD or BP.',
     );
 
   const sequence = phases.flatMap(({ stage, commands }, at) => [
@@ -90,6 +94,8 @@ export function toOxCal(project: Project, result: Interpretation): { content: st
     NOT_RUN,
     result.run.calendar?.informsOrder &&
       'The stages were cut from an order that these same dates informed, so OxCal would use them twice. For phases that rest on the finds alone, analyze without estimating years.',
+    contradicted.length > 0 &&
+      `The finds contradict the dates of ${listed(contradicted)}. Those that Petrie did not use are only comments here.`,
     !agreement?.clear && 'The dates do not clearly show which stage is the oldest.',
     empty.length > 0 && `No object has a date in ${empty.length === 1 ? 'stage' : 'stages'} ${listed(empty)}.`,
     project.curve &&

@@ -7,6 +7,8 @@ import { readBytes } from './1-file/open';
 
 /** The standard curves have about 10,000. */
 const POINTS = { fewest: 10, most: 200_000 };
+/** The standard curves step by 20 years at most. */
+const WIDEST_STEP = 200;
 const OLDEST_YEAR = 100_000;
 const STANDARD_NAMES = ['IntCal', 'SHCal', 'Marine'];
 
@@ -23,7 +25,7 @@ export function readCurve(path: string): Curve {
     new Problem(`${quoted(parse(path).base)} is no calibration curve: ${why}. ${WHERE_TO_GET_A_CURVE}`);
   const lines = decodeText(readBytes(path)).text.split(/\r\n?|\n/);
   const points = lines.flatMap((line, at): Curve['points'] => {
-    if (/^\s*([#!]|$)/.test(line)) return [];
+    if (/^\s*([#!]|$)/.test(line) || (at === 0 && /\bBP\b/i.test(line))) return [];
     const [calBp, age, error] = line
       .trim()
       .split(/\s*,\s*|\s+/)
@@ -38,6 +40,8 @@ export function readCurve(path: string): Curve {
   const [first, last] = [points[0], points[points.length - 1]];
   if (points.some(([calBp], at) => at > 0 && calBp <= points[at - 1][0]))
     throw refusal('its calendar years are not in order');
+  if (points.some(([calBp], at) => at > 0 && calBp - points[at - 1][0] > WIDEST_STEP))
+    throw refusal('a stretch of its years is missing');
   // Over any long stretch, radiocarbon years pass about as fast as calendar years.
   const pace = (last[1] - first[1]) / (last[0] - first[0]);
   if (pace < 0.5 || pace > 2 || last[0] > OLDEST_YEAR)

@@ -78,7 +78,7 @@ const PERIODS = oneOf('phase period stage stufe periode fase periodo horizon all
 const DESCRIPTIONS =
   oneOf(`sex gender age phase period stage date dating year layer stratum level horizon trench spit square male female
   mannlich weiblich disturbed robbed beraubt gestort individual individuo individu individuen ± error lot feature pit area zone site condition position preservation note remark comment
-  description group cluster chronology c14 14c bp osl reference source recorder
+  description group cluster chronology c14 14c bp osl cal tpq taq century jh jahrhundert siecle reference source recorder
   geschlecht geschl storung alter stufe periode datierung jahr schicht lage zustand erhaltung bemerkung bemerkungen gruppe
   sexe couche datation sesso eta fase sexo edad periodo pohlavi vek plec wiek пол возраст 性別 性别 年齡 年龄 備註 備考`);
 /** As the last word, these tell of a coded description: "leg position". */
@@ -91,7 +91,7 @@ const MEASURES =
   profondeur longueur largeur hauteur poids profondita lunghezza larghezza peso profundidad hloubka delka sirka глубина 深度 経度 緯度`);
 const QUALIFIERS = anyOf(
   UNITS,
-  oneOf(`cal bc ad bce ce of the at death code class cat category group min max start end from to mean estimated est
+  oneOf(`cal uncal bc ad bce ce v n chr av apr j c von bis of the at death code class cat category group min max start end from to mean estimated est
   num approx true absolute relative grave burial context deposit type`),
 );
 

@@ -127,11 +127,21 @@ describe('estimated years', () => {
     expect(Math.abs(tauOf(requireResult(noise), table.years))).toBeGreaterThan(0.8);
   });
 
-  test('dates at one end only are said to be extrapolated', () => {
-    expect(warningsOf(fitted({ texts: table.years.map((year) => (year < -1950 ? asYear(year) : '')) }))).toContain(
-      'extrapolated',
-    );
-    expect(warningsOf(project)).not.toContain('extrapolated');
+  test('dates at one end only are carried on with a warning, and leave the order alone', () => {
+    const early = fitted({ texts: table.years.map((year) => (year < -2050 ? asYear(year) : '')) });
+    expect([warningsOf(early), warningsOf(project).includes('extrapolated')]).toEqual([
+      expect.stringContaining('extrapolated'),
+      false,
+    ]);
+    expect(labelsOf(requireResult(early).objects)).toEqual(labelsOf(resultOf(early, { fitDates: false }).objects));
+    expect(mean(byYear.slice(-20).map((row) => holds(yearsAt(early, row), table.years[row])))).toBeGreaterThan(0.8);
+  });
+
+  test('a relation that the dates rule out is named, and blamed for the move', () => {
+    const [oldest, ...others] = byYear.filter((row) => table.texts[row]).map((row) => `Grave ${row + 1}`);
+    const wrong = fitted({}, (p) => addRelations(p, [[others.at(-1), oldest]]));
+    expect(warningsOf(wrong)).toContain(`rule out 1 stratigraphic relation: ${others.at(-1)} before ${oldest}`);
+    expect(requireResult(wrong).run).toMatchObject({ contradicted: [wrong.relations[0].id], dragged: { length: 2 } });
   });
 
   test('a part that shares nothing with the dated objects is not dated closely', () => {

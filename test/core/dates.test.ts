@@ -6,7 +6,7 @@ import { knownDatesOf } from '../../core/dates/known-dates';
 import { calibrate, pooled } from '../../core/dates/radiocarbon';
 import { describeReading } from '../../core/dates/reading';
 import { calBpOfYear, rangeText, yearOfCalBp } from '../../core/dates/years';
-import { changeDating, withSecondField } from '../../core/edits/dating';
+import { changeCurve, changeDating, withSecondField } from '../../core/edits/dating';
 import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
 import { Random } from '../../core/math/random';
 import { romanNumeral } from '../../core/wording';
@@ -64,7 +64,7 @@ describe('the reader', () => {
   const anyYear = fc.integer({ min: 1, max: 1999 });
 
   test('reads any year or range in any spelling', () => {
-    const joins = fc.constantFrom('#-#', '#–#', '# – #', '#/#', '# to #', '# bis #', '# à #', 'c. #–#', '#—#');
+    const joins = fc.constantFrom('#-#', '#–#', '# – #', '# to #', '# bis #', '# à #', 'c. #–#', '#—#');
     fc.assert(
       fc.property(anyEra, anyYear, anyYear, joins, ({ sign, dress }, a, b, join) => {
         const [from, to] = [sign * a, sign * b].sort((x, y) => x - y);
@@ -177,6 +177,29 @@ describe('the reader', () => {
     ['2./3. Jh. n. Chr.', 101, 300],
     ['last third of the 6th century AD', 568, 600],
     ['IIIe millénaire av. J.-C.', -3000, -2001],
+    ['334/3 BC', -334, -333],
+    ['ca. 480/79 v. Chr.', -480, -479],
+    ['120/80 BC', -120, -80],
+    ['323–31 BC', -323, -31],
+    ['3rd or 4th century AD', 201, 400],
+    ['late 3rd or early 4th century AD', 268, 333],
+    ['2./3. Viertel 5. Jh. v. Chr.', -475, -426],
+    ['4./1. Hälfte 5. Jh. n. Chr.', 301, 450],
+    ['6. Jh. n. Chr. (2. Hälfte)', 551, 600],
+    ['6. Jh. n. Chr., Anfang', 501, 533],
+    ['Wende 6./7. Jh. n. Chr.', 568, 633],
+    ['E. 12. Jh. n. Chr.', 1168, 1200],
+    ['12th-13thC AD', 1101, 1300],
+    ['fin du Ier s. av. - début du Ier s. apr. J.-C.', -33, 33],
+    ['v. 450 av.', -450, -450],
+    ['AD 1800s', 1800, 1899],
+    ['AD 200 (± 50)', 100, 300],
+    ['OSL 5.2±0.4 ka', -4051, -2451],
+    ['3350-3260 (30%) 3240-3100 (65%) cal BC', -3350, -3100],
+    ['3350-3100 cal BC (95.4%)', -3350, -3100],
+    ['AD 330 (or later)', 330, Infinity],
+    ['AD 120+', 120, Infinity],
+    ['um/nach 1180 n. Chr.', 1180, Infinity],
     ['post-330 AD', 330, Infinity],
     ['Münze 330–335 n. Chr.', 330, Infinity],
     ['bis 400 n. Chr.', -Infinity, 400],
@@ -193,7 +216,8 @@ describe('the reader', () => {
     '3a',
     '1850-03-04',
     'late Roman',
-    '3500±50 uncal BC',
+    'AD 100 to 50',
+    'AD 99/00',
     '>45000 BP',
     '450 BC robbed',
   ])('“%s” is not read', (text) => expect(read(text, { era: 'AD' }).flaw).toBe('unread'));
@@ -201,6 +225,10 @@ describe('the reader', () => {
   test.each(['', 'NA', 'un', '?', '-', 'n.d.', 'undatiert', 'indéterminé'])('“%s” is no date', (text) =>
     expect(read(text)).toBeUndefined(),
   );
+
+  test.each(['2550±35 uncal BC', '2550±35 bc', '4500±35 BP, δ13C -21.2'])('“%s” is an age', (text) => {
+    expect(read(text).ages).toEqual([{ age: 4500, error: 35 }]);
+  });
 
   test('dates of one object that disagree allow all their years', () => {
     expect(read('450–400 BC; 300–250 BC')).toMatchObject({ flaw: 'disagreeing', years: { from: -450, to: -250 } });
@@ -223,7 +251,29 @@ describe('a column', () => {
   test('a bare number beside years BC is guessed to be one, with a warning', () => {
     const mixed = column(['450 BC', '400']);
     expect(endsOf(readingsOf(mixed)[1])).toEqual([-400, -400]);
-    expect(warningsOf(mixed)).toContain('taken as years BC');
+    expect(warningsOf(mixed)).toContain('“400” (Grave 2) as 400 BC');
+  });
+
+  test.each(['336–23 BC', '400-350', '1200±50'])(
+    '“%s” among years AD can be read in two ways, and is named',
+    (text) => {
+      const project = edited(column(['AD 20', 'AD 50', text]), changeCurve(CURVE));
+      expect(readingsOf(project).map(({ flaw }) => flaw)).toEqual([null, null, 'guessed']);
+    },
+  );
+
+  test.each([
+    ['Age (ka cal BP)', '12.5', -10_551, -10_551],
+    ['cal kBP', '12.5', -10_551, -10_551],
+    ['Century BC', '6', -600, -501],
+    ['TPQ (AD)', '330', 330, Infinity],
+    ['14C (cal BC)', '3300-3100', -3300, -3100],
+  ])('the name “%s” completes a bare number', (name, text, ...years) => {
+    expect(readingsOf(column([text], {}, name)).map(endsOf)).toEqual([years]);
+  });
+
+  test('numbers under “Age BP” are older as they grow', () => {
+    expect(knownDatesOf(column(['4500', '4000'], {}, 'Age BP'))).toMatchObject({ scale: 'bp', largerIsOlder: true });
   });
 
   test('“BP” without an error is asked about, and larger is older', () => {

@@ -21,29 +21,42 @@ interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 
 /** Added to the seed, so that the years do not depend on how many random numbers the method took. */
 const CALENDAR_STREAM = 2 ** 41;
 
-function byRelations(project: Project, input: EngineInput, solution: Solution, search: Search): Followed {
-  const { objects, finds, precedence } = input;
-  const faced = facing(project, input, solution);
-  const hasPairs = precedence.pairs.length > 0;
-  const { division, alone } = hasPairs
-    ? followStratigraphy(finds, { ...solution, ...faced.division }, precedence, search)
-    : { division: faced.division, alone: Int32Array.from(faced.division.stages.flat()) };
-  const placeOf = indexById(Array.from(alone, (row) => objects[row]));
-  const contradicted = project.relations.filter(
+/** What the relations did to an order that did not know of them. */
+function conflicts(
+  { relations }: Project,
+  input: EngineInput,
+  unbound: Int32Array,
+  obeyed: Int32Array,
+): Pick<Run, 'contradicted' | 'dragged'> {
+  const placeOf = indexById(Array.from(unbound, (row) => input.objects[row]));
+  const broken = relations.filter(
     ({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity),
   );
-  const byFinds = solution.survey.structure === 'none' ? 'arbitrary' : faced.direction;
+  return { contradicted: broken.map(({ id }) => id), dragged: draggedObjects(input, unbound, obeyed) };
+}
+
+function byRelations(
+  project: Project,
+  input: EngineInput,
+  solution: Solution,
+  direction: Run['direction'],
+  search: Search,
+): Followed {
+  const { finds, precedence } = input;
+  const hasPairs = precedence.pairs.length > 0;
+  const { division, alone } = hasPairs
+    ? followStratigraphy(finds, solution, precedence, search)
+    : { division: solution, alone: Int32Array.from(solution.stages.flat()) };
   return {
     division,
-    direction: hasPairs ? 'relations' : byFinds,
-    contradicted: contradicted.map(({ id }) => id),
-    dragged: draggedObjects(input, alone, precedence.obeying(positionsOf(division.stages.flat()))),
+    direction: hasPairs ? 'relations' : solution.survey.structure === 'none' ? 'arbitrary' : direction,
+    ...conflicts(project, input, alone, precedence.obeying(positionsOf(division.stages.flat()))),
     calendar: null,
     warnings: hasPairs ? directionDoubts(finds.matrix, alone, precedence) : [],
   };
 }
 
-/** Turns a solution to face the outside evidence, and lets the relations and then the dates move its objects. */
+/** Turns a solution to face the outside evidence, and lets the dates and the relations move its objects. */
 export function followEvidence(
   project: Project,
   input: EngineInput,
@@ -51,21 +64,25 @@ export function followEvidence(
   search: Search,
 ): Followed {
   const { settings } = search;
-  const followed = byRelations(project, input, solution, search);
-  if (!settings.fitDates) return followed;
-  const obstacle = obstacleToYears(project, input.objects);
-  if (obstacle)
-    return { ...followed, warnings: [...followed.warnings, `No calendar years were estimated. ${obstacle}`] };
-
-  const before = { order: followed.division.stages.flat(), ordination };
-  const { calendar, order } = fitDates(project, input, before, new Random(settings.seed + CALENDAR_STREAM));
-  if (!order) return { ...followed, calendar };
+  const { division, direction } = facing(project, input, solution);
+  const obstacle = settings.fitDates && obstacleToYears(project, input.objects);
+  const random = new Random(settings.seed + CALENDAR_STREAM);
+  const fitted =
+    settings.fitDates && !obstacle
+      ? fitDates(project, input, { order: division.stages.flat(), ordination }, random)
+      : null;
+  if (!fitted?.calendar.informsOrder) {
+    const followed = byRelations(project, input, { ...solution, ...division }, direction, search);
+    const declined = obstacle ? [`No calendar years were estimated. ${obstacle}`] : [];
+    return { ...followed, calendar: fitted?.calendar ?? null, warnings: [...followed.warnings, ...declined] };
+  }
   const { survey } = solution;
   const bounds = boundsFor(input.finds.matrix, settings, survey.structure !== 'none');
   return {
-    ...followed,
-    division: divideOrder(withStrands(input.finds, survey), order, bounds),
-    direction: followed.direction === 'relations' ? 'relations' : 'dates',
-    calendar,
+    division: divideOrder(withStrands(input.finds, survey), fitted.order, bounds),
+    direction: input.precedence.pairs.length > 0 ? 'relations' : 'dates',
+    ...conflicts(project, input, fitted.unbound, fitted.order),
+    calendar: fitted.calendar,
+    warnings: [],
   };
 }

@@ -28,6 +28,8 @@ export interface Estimates extends Pick<Calendar, 'check' | 'sharedError'> {
   /** By row. `byFinds` leaves the object's own date out. */
   years: Estimate[];
   byFinds: Estimate[];
+  /** The best years before the relations were obeyed. */
+  unbound: number[];
   /** As in `Calendar`, but by row. */
   contradicted: number[];
   strayDates: number[];
@@ -164,6 +166,7 @@ export function estimateYears(
   );
   return {
     years: obeying(years, precedence),
+    unbound: years.map(([, best]) => best),
     byFinds: predictions.map(intervalOf),
     contradicted: offBy(OFF.contradicted, ({ date }) => date),
     strayDates,

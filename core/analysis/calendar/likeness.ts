@@ -1,6 +1,6 @@
 // The ways in which two objects can be alike. Each is a covariance function.
-import type { Numbers } from '../../math/arrays';
-import { standardDeviation } from '../../math/statistics';
+import { mean, type Numbers } from '../../math/arrays';
+import { quantile, standardDeviation } from '../../math/statistics';
 import { connectedParts, findsIn, lineTotals, type Matrix } from '../table/matrix';
 import { partitionFromClasses } from '../table/partition';
 
@@ -16,6 +16,7 @@ export interface Clues {
 interface Pair {
   /** The Hellinger likeness of their finds, from 0 to 1. */
   finds: number;
+  /** In standard deviations of the dated objects' places, from their mean. A trend among those then carries on beyond them. */
   places: [number, number];
   /** In standard deviations of the first axis. */
   onFirstAxis: number;
@@ -30,8 +31,8 @@ function nearness(distance: number, reach: number): number {
 
 /** `usual` is the share of the dates' variance that each is expected to explain before any date is seen. The order gets most. */
 export const KINDS_OF_LIKENESS: { usual: number; of: (pair: Pair) => number }[] = [
-  { usual: 0.2, of: ({ places: [a, b] }) => (a - 0.5) * (b - 0.5) * 12 },
-  { usual: 0.3, of: ({ places: [a, b] }) => nearness(Math.abs(a - b), 0.6) },
+  { usual: 0.2, of: ({ places: [a, b] }) => a * b },
+  { usual: 0.3, of: ({ places: [a, b] }) => nearness(Math.abs(a - b), 2) },
   { usual: 0.1, of: ({ onFirstAxis }) => nearness(onFirstAxis, 2) },
   { usual: 0.05, of: ({ onAllAxes }) => nearness(onAllAxes, 3) },
   { usual: 0.05, of: ({ finds }) => finds },
@@ -52,17 +53,31 @@ export class Likeness {
   private readonly profiles: Float64Array;
   /** One object's profile, by column. */
   private readonly spread: Float64Array;
+  private readonly place: Float64Array;
+  private readonly stretch: number[];
   private readonly partOf: Int32Array;
   private readonly meanFinds: number;
   private readonly axisUnit: number;
 
-  constructor(private readonly clues: Clues) {
+  constructor(
+    private readonly clues: Clues,
+    dated: readonly number[],
+  ) {
+    const places = dated.map((row) => clues.place[row]);
+    const [centre, unit] = [mean(places), standardDeviation(places)];
+    this.place = Float64Array.from(clues.place, (place) => (place - centre) / unit);
+    this.stretch = [0, 1].map((share) => (quantile(places, share) - centre) / unit);
     const { rows, columns } = clues.matrix;
     this.profiles = unitProfiles(clues.matrix);
     this.spread = new Float64Array(columns.size);
     this.partOf = partitionFromClasses(connectedParts(clues.matrix).map((part) => part.rows)).classOf;
     this.meanFinds = rows.index.length / rows.size;
     this.axisUnit = standardDeviation(clues.axes[0] ?? []) || 1;
+  }
+
+  /** How far the object lies outside the dated stretch of the order. */
+  beyond(row: number): number {
+    return Math.max(0, this.stretch[0] - this.place[row], this.place[row] - this.stretch[1]);
   }
 
   /** An object with few types says less about its date. 1 is usual. */
@@ -72,8 +87,8 @@ export class Likeness {
 
   /** For each kind of likeness, that of the object with each of the others. Disconnected parts are alike in nothing. */
   between(row: number, others: readonly number[]): Float64Array[] {
-    const { profiles, spread, partOf, axisUnit } = this;
-    const { place, matrix, axes } = this.clues;
+    const { profiles, spread, partOf, axisUnit, place } = this;
+    const { matrix, axes } = this.clues;
     const { start, index } = matrix.rows;
     for (let e = start[row]; e < start[row + 1]; e++) spread[index[e]] = profiles[e];
     const kinds = KINDS_OF_LIKENESS.map(() => new Float64Array(others.length));

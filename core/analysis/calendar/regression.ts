@@ -17,6 +17,8 @@ const CHAIN = { burnIn: 128, between: 16, step: 1.5 };
 const MOST_ANCHORS = { weighing: 120, predicting: 600 };
 /** The multiplications that all predictions may take, and the bounds on the number of processes that follow. */
 const EFFORT = { steps: 1e9, fewest: 1, most: 32 };
+/** Beyond the dated objects, the years may pass at any pace. Its standard deviation is this share of their pace among them. */
+const UNKNOWN_PACE = 0.6;
 const PAIRS_FOR_CORRELATION = 100;
 
 function weightsOf(logs: number[]): Weights {
@@ -80,7 +82,10 @@ export class Regression {
       mean(years),
       Math.sqrt(standardDeviation(years) ** 2 + mean(known.map(({ variance }) => variance))),
     ];
-    this.likeness = new Likeness(clues);
+    this.likeness = new Likeness(
+      clues,
+      known.map(({ row }) => row),
+    );
     const used = thinned(known, MOST_ANCHORS.predicting);
     this.rows = used.map(({ row }) => row);
     const anchors = this.anchorsOf(used);
@@ -126,7 +131,10 @@ export class Regression {
   private standardized(row: number): Normal {
     const { likeness, processes, rows } = this;
     const [withAnchors, withItself] = [likeness.between(row, rows), likeness.between(row, [row])];
-    return mixed(processes.map((process) => process.predict(withAnchors, withItself, likeness.poverty(row))));
+    const { mean: year, variance } = mixed(
+      processes.map((process) => process.predict(withAnchors, withItself, likeness.poverty(row))),
+    );
+    return { mean: year, variance: variance + (UNKNOWN_PACE * likeness.beyond(row)) ** 2 };
   }
 
   /** An object's year by its finds and the dates of the other objects. Its own date plays no part. */

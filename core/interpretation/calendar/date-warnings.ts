@@ -1,10 +1,11 @@
 // What the user should know about how the known dates were read.
 import { knownDatesOf, type KnownDates } from '../../dates/known-dates';
 import type { Flaw } from '../../dates/reading';
+import { rangeText } from '../../dates/years';
 import { groupBy } from '../../math/arrays';
 import { WHERE_TO_GET_A_CURVE, type Era } from '../../model/dating';
 import type { Project } from '../../model/project';
-import type { TableObject } from '../../model/table';
+import { indexById, type TableObject } from '../../model/table';
 import { counted, listed, quoted } from '../../wording';
 
 export const ERA_NAMES: Record<Era, string> = {
@@ -31,7 +32,8 @@ function flawText(flaw: Flaw, known: KnownDates, count: number, examples: string
     unread: `${dates} could not be read, and ${count === 1 ? 'plays' : 'play'} no part: ${examples}.`,
     disagreeing: `The dates of one object disagree, so all their years are allowed: ${examples}.`,
     beyondCurve: `The calibration curve does not reach ${examples}.`,
-    needsCurve: `Radiocarbon ages are not calendar years, and ${counted(count, 'object has', 'objects have')} one that is not calibrated${known.scale === 'calendar' ? ', and plays no part' : ''}. ${WHERE_TO_GET_A_CURVE}`,
+    needsCurve: `The radiocarbon ages of ${counted(count, 'object')} are not calibrated, so they ${known.scale === 'calendar' ? 'play no part' : 'give only the direction'}. ${WHERE_TO_GET_A_CURVE}`,
+    guessed: `Check ${dates} that could be read in two ways: ${examples}. If one is wrong, write it out in full, with BC, AD or BP.`,
     needsError: `A radiocarbon age without its error cannot be calibrated: ${examples}.`,
     needsEra: `It is unclear whether ${dates} ${count === 1 ? 'is' : 'are'} BC, AD, cal BP or radiocarbon BP: ${examples}.${direction}`,
   };
@@ -54,13 +56,17 @@ export function dateWarnings(project: Project, objects: readonly TableObject[]):
         text: `The field ${quoted(known.name)} holds words, which set no direction until their sequence is confirmed.`,
       },
     ];
-  const dated = objects.flatMap(({ id, label }) => {
-    const date = known.byObject.get(id);
+  const wanted = indexById(objects);
+  const dated = project.objects.flatMap(({ id, label }) => {
+    const date = wanted.has(id) && known.byObject.get(id);
     return date ? [{ ...date, label }] : [];
   });
   const examples = (dates: typeof dated, most: number): string =>
     listed(
-      dates.map(({ text, label }) => `${quoted(text)} (${label})`),
+      dates.map(
+        ({ text, label, flaw, years }) =>
+          `${quoted(text)} (${label})${flaw === 'guessed' && years ? ` as ${rangeText(years)}` : ''}`,
+      ),
       most,
     );
   const warnings = [...groupBy(dated, ({ flaw }) => flaw)].flatMap(([flaw, dates]): DateWarning[] =>
@@ -68,13 +74,6 @@ export function dateWarnings(project: Project, objects: readonly TableObject[]):
       ? [{ flaw, text: flawText(flaw, known, dates.length, examples(dates, flaw === 'needsEra' ? 2 : MOST_NAMED)) }]
       : [],
   );
-  const { assumed } = known;
-  const bare = dated.filter(({ text, years }) => years && assumed?.texts.includes(text));
-  if (assumed && !assumed.sure && bare.length > 0)
-    warnings.push({
-      flaw: 'needsEra',
-      text: `Going by the other dates, those without BC, AD or BP are taken as ${ERA_NAMES[assumed.era]}: ${examples(bare, 3)}.`,
-    });
   if (/marine/i.test(project.curve?.name ?? '') && dated.some(({ ages }) => ages.length > 0))
     warnings.push({
       flaw: 'marine',

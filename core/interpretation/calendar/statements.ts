@@ -2,7 +2,7 @@
 import { knownDatesOf } from '../../dates/known-dates';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { rangeText, yearText } from '../../dates/years';
-import type { Calendar } from '../../model/calendar';
+import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/calendar';
 import type { Project } from '../../model/project';
 import { byId, type Id } from '../../model/table';
 import { counted, formatCount, listed, percent, quoted } from '../../wording';
@@ -16,8 +16,6 @@ export interface Contradiction {
   reason: string;
 }
 
-/** From this share of the objects on, too many lie beyond the dated ones. */
-const MANY_BEYOND = 1 / 3;
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;
 
@@ -59,10 +57,10 @@ export function calendarWarnings(project: Project, result: Interpretation): stri
   const shown =
     contradicted.slice(0, 3).join('; ') + (contradicted.length > 3 ? `; and ${contradicted.length - 3} more` : '');
   return [
-    !calendar.informsOrder &&
+    !beatsGuessing(calendar.check) &&
       'The finds predict the known dates hardly better than guessing does, so the estimated years say little, and the order is left as the finds give it.',
     calendar.beyondDates >= MANY_BEYOND &&
-      `The dated objects cover only ${percent(1 - calendar.beyondDates)} of the order. The years beyond them are extrapolated, and may be far off.`,
+      `The dated objects cover only ${percent(1 - calendar.beyondDates)} of the order. The years beyond them are extrapolated and may be far off, so the order is left as the finds give it.`,
     calendar.check.held < LEAST_HELD &&
       `Only ${percent(calendar.check.held)} of the dates left out lay in their 90% interval, so the intervals are probably too narrow.`,
     contradicted.length > 0 && `The finds contradict the dates of ${counted(contradicted.length, 'object')}: ${shown}.`,

@@ -98,6 +98,6 @@ export function readRelationTables(sheets: Sheet[]): HarrisMatrix {
   }
   const saysAbove = candidates.some(({ headings }) => headings.some((heading) => /^(above|below)$/i.test(heading)));
   throw new Problem(
-    `${saysAbove ? 'Columns headed “above” and “below” can be meant either way round. ' : ''}A table of relations needs two columns headed "earlier" and "later" (or "older" and "younger"), with one pair of labels a row. Petrie also reads .lst and .hmcx files, and the CSV files of Harris Matrix Composer and Field Desktop.`,
+    `${saysAbove ? '“Above” and “below” can be meant either way round. ' : ''}A table of relations needs two columns headed "earlier" and "later" (or "older" and "younger"), with one pair of labels a row. Petrie also reads .lst and .hmcx files, and the CSV files of Harris Matrix Composer and Field Desktop.`,
   );
 }
