@@ -18,11 +18,11 @@ function spaced(name: string): string {
 
 /** The index of the name that completes the given one, going by the names alone. */
 export function partnerOf(names: readonly string[], first: number): { index: number; holds: Holds } | null {
-  const after = (pattern: RegExp, within: number): number =>
-    names.findIndex((name, at) => at > first && at <= first + within && pattern.test(spaced(name)));
-  const [end, error] = [START.test(spaced(names[first])) ? after(END, names.length) : -1, after(ERROR, 1)];
-  if (end >= 0) return { index: end, holds: 'end' };
-  return error >= 0 ? { index: error, holds: 'error' } : null;
+  const words = names.map(spaced);
+  const ends = [...words.keys()].filter((at) => at !== first && START.test(words[first]) && END.test(words[at]));
+  const end = ends.find((at) => at > first) ?? ends[0];
+  if (end !== undefined) return { index: end, holds: 'end' };
+  return ERROR.test(words[first + 1] ?? '') ? { index: first + 1, holds: 'error' } : null;
 }
 
 /** An error is small beside its age, and the end of a range seldom is. */

@@ -162,7 +162,8 @@ function parseOne(reduced: string): WrittenDate | null {
 export function parseDates(text: string): ParsedDates | null {
   const reduced = withPlainNumbers(withDateWords(withoutRemarks(text.replace(/\n/g, ';'))));
   const dates = withPlainCenturies(reduced.replace(/BETWEEN(.*?)AND/g, '$1TO'))
-    .replace(/(?<=±[^±/]*)\/(?=[^±/]*±)/g, ';')
+    // Ages may be parted by a slash, or by the space that a line break in a cell has become.
+    .replace(/(?<=± ?\d+(?: +BP)? *)[/ ](?= *\d+ ?±)/g, ';')
     .split(/[;,|&]|\bAND\b|\bOR\b/)
     .filter((piece) => piece.trim())
     .map(parseOne);

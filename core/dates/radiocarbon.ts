@@ -1,4 +1,5 @@
 import { orderBy, runsOf, sum } from '../math/arrays';
+import { cached } from '../math/cached';
 import type { Curve } from '../model/dating';
 import { calBpOfYear, wholeYear, yearOfCalBp, type YearRange } from './years';
 
@@ -85,10 +86,8 @@ const calibrated = new WeakMap<Curve, Map<string, Calibrated | null>>();
 
 /** `null` if the age lies beyond the curve, or so near its old end that the true date may. */
 export function calibrate(measured: Age, curve: Curve): Calibrated | null {
-  const known = calibrated.get(curve) ?? new Map<string, Calibrated | null>();
-  const key = `${measured.age}±${measured.error}`;
-  if (!known.has(key)) calibrated.set(curve, known.set(key, calibrateAfresh(measured, curve)));
-  return known.get(key) ?? null;
+  const known = cached(calibrated, curve, () => new Map<string, Calibrated | null>());
+  return cached(known, `${measured.age}±${measured.error}`, () => calibrateAfresh(measured, curve));
 }
 
 /** The 95% point of χ², after Wilson and Hilferty. */

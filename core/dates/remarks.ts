@@ -4,7 +4,7 @@ import { withDateWords } from './words';
 const PLUS_MINUS = /±|\+\s*\/?\s*[-–−]/;
 /** "Poz-101", "OxA-X-2345-6", "KIA 1234". Without its hyphen it must stand right before the age. */
 const LAB_CODE =
-  /(?<![\w±])(?!(?:cal|bp|bc|ad|ca|um)\b)\p{L}{2,8}(?:-\p{L}{1,3})?(?:-\d+(?:[-.]\d+)*\p{L}?| \d+(?=[:,]? +\d+ ?(?:±|\+)))/giu;
+  /(?<![\w±])(?!(?:cal|bp|bc|ad|ca|um)\b)\p{L}{2,8}(?:-\p{L}{1,3})?(?:-\d+(?:[-.]\d+)*\p{L}?| \d+(?=[:,]? +\d+ ?(?:±|\+))):?/giu;
 const ISOTOPES = /[δd] ?1[35] ?[CN][ :=]*[-–−+]?[\d.,]+ ?‰?/g;
 const SIGMAS = /\b[12] ?(σ|sigma)/gi;
 /** A probability between two ranges parts them. */

@@ -1,5 +1,6 @@
 // Dates of attributes, and what they give the objects that hold them.
 import { sum } from '../math/arrays';
+import { cached } from '../math/cached';
 import { analysisOf, type Project } from '../model/project';
 import type { Id } from '../model/table';
 import { middleOf } from './calendar-date';
@@ -22,20 +23,13 @@ const rangesRead = new WeakMap<Project['typeDates'], Map<Id, YearRange>>();
 
 /** By attribute. Each text is read once, because every view of a result asks for them. */
 export function typeRanges({ typeDates }: Project): ReadonlyMap<Id, YearRange> {
-  const ranges =
-    rangesRead.get(typeDates) ??
-    new Map(
-      Object.entries(typeDates).flatMap(([id, text]) => {
-        const range = typeRange(text);
-        return range ? [[Number(id), range] as const] : [];
-      }),
-    );
-  rangesRead.set(typeDates, ranges);
-  return ranges;
+  return cached(rangesRead, typeDates, (texts) => {
+    const entries = Object.entries(texts).map(([id, text]) => [Number(id), typeRange(text)] as const);
+    return new Map(entries.flatMap(([id, range]) => (range ? [[id, range] as const] : [])));
+  });
 }
 
-/** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
-export function datesByTypes(project: Project): Map<Id, DatesByTypes> {
+function workOut(project: Project): Map<Id, DatesByTypes> {
   const ranges = new Map(typeRanges(project));
   for (const id of analysisOf(project).excluded) ranges.delete(id);
   if (ranges.size === 0) return new Map();
@@ -58,6 +52,13 @@ export function datesByTypes(project: Project): Map<Id, DatesByTypes> {
     return finds.length > 0 ? [[id, dates] as const] : [];
   });
   return new Map(entries);
+}
+
+const workedOut = new WeakMap<Project, ReadonlyMap<Id, DatesByTypes>>();
+
+/** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
+export function datesByTypes(project: Project): ReadonlyMap<Id, DatesByTypes> {
+  return cached(workedOut, project, workOut);
 }
 
 export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): string {

@@ -2,7 +2,7 @@
 import { readColumn, type Column } from '../dates/column';
 import { joinedText, partnerOf } from '../dates/field-pairs';
 import { isNoDate } from '../dates/words';
-import { envelope, rangeText, type YearRange } from '../dates/years';
+import { envelope, isClosed, rangeText, type YearRange } from '../dates/years';
 import { groupBy } from '../math/arrays';
 import { parseNumber } from '../model/cell-text';
 import type { Era } from '../model/dating';
@@ -44,10 +44,11 @@ function dateColumns(names: string[], rows: string[][], labels: number): number[
   );
 }
 
-/** Years AD rise from the first to the last. */
-function allRise(texts: string[]): boolean {
-  const ranges = texts.map((text) => text.match(/\d+/g)?.map(Number) ?? []).filter(({ length }) => length === 2);
-  return ranges.length > 0 && ranges.every(([first, last]) => first <= last);
+/** Years AD rise from the first to the last, and a falling range is not read as AD. */
+function suitsAd(asWritten: Column, asAd: Column): boolean {
+  const bare = [...asWritten.readings].filter(([, { flaw }]) => flaw === 'needsEra');
+  const ranges = bare.map(([text]) => asAd.readings.get(text)?.years);
+  return ranges.every(Boolean) && ranges.some((range) => range && isClosed(range) && range.from < range.to);
 }
 
 export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era | null): TypeDatesImport {
@@ -65,8 +66,9 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
   const context = { heading: columns.map((column) => names[column]).join(', '), era, curve: null };
   const asWritten = readColumn(texts, context);
   const isBare = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra');
-  const guessed = isBare && !era && allRise(texts);
-  const { readings } = guessed ? readColumn(texts, { ...context, era: 'AD' }) : asWritten;
+  const asAd = readColumn(texts, { ...context, era: 'AD' });
+  const guessed = !era && suitsAd(asWritten, asAd);
+  const { readings } = guessed ? asAd : asWritten;
 
   // A type that is listed twice keeps all its years.
   const byAttribute = groupBy(lines, ({ attribute }) => attribute);

@@ -1,4 +1,5 @@
 // The evidence in words, for the methods paragraph, and as JSON.
+import { knownDatesOf } from '../dates/known-dates';
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
 import { relationsAmong } from '../model/relations';
@@ -80,6 +81,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
   const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
   const perObject = <T>(value: (row: number) => T): Record<string, T> =>
     Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
+  const known = knownDatesOf(project);
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
     direction: run.direction,
@@ -89,8 +91,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
         broken: pairs(brokenRelations(project, result)),
       },
     }),
-    ...(dates &&
-      !dates.byTypes && { knownDates: { field: dates.name, objects: dates.dated, tau: rounded(dates.tau) } }),
+    ...(known && { knownDates: { field: known.name, objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
     ...calendarJson(project, result),
     ...(certainty && {
       rankIntervals: perObject((row) => [certainty.objects[row].low, certainty.objects[row].high]),

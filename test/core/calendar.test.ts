@@ -200,7 +200,7 @@ describe('dates of attributes', () => {
     layers,
     imported([
       ['Ware', 'Count', 'From', 'To'],
-      ['Type 1', '4', '1760', '1820'],
+      ['Type 1', '4', '1760.0', '1,820'],
       ['Type 2', '9', '1780', '1840'],
       ['Type 3', '2', '1600', '1800'],
     ]).edit,

@@ -230,6 +230,10 @@ describe('the reader', () => {
     expect(read(text).ages).toEqual([{ age: 4500, error: 35 }]);
   });
 
+  test.each(['; ', ', ', ' / ', '/', ' BP ', ' Poz-2: ', ' and '])('two ages may be parted by “%s”', (between) => {
+    expect(read(`Poz-1: 4500±35${between}4520 ± 30`).ages.map(({ age }) => age)).toEqual([4500, 4520]);
+  });
+
   test('dates of one object that disagree allow all their years', () => {
     expect(read('450–400 BC; 300–250 BC')).toMatchObject({ flaw: 'disagreeing', years: { from: -450, to: -250 } });
   });
