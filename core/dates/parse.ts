@@ -45,13 +45,13 @@ const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const YEAR = new RegExp(`^(MINUS )?(${NUMBER})( DECADE)?$`);
 const PERIOD = /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2})?(?: (CENTURY|MILLENNIUM))?$/;
 const ERROR = new RegExp(String.raw`± ?(${NUMBER})|\+ ?(${NUMBER}) ?/? ?- ?(${NUMBER})`);
-const ERA_WORDS = /\b(BC|AD|BP|CAL|UNCAL|KA)\b/g;
+const ERA_WORDS = /\b(BC|AD|BP|CAL|UNCAL|RADIOCARBON|KA)\b/g;
 
 export function eraIn(reduced: string): WrittenEra | null {
   const said = new Set(reduced.match(ERA_WORDS));
   const [bc, ad] = [said.has('BC'), said.has('AD')];
   if (bc !== ad) return bc ? 'BC' : 'AD';
-  if (said.has('UNCAL')) return said.has('CAL') ? null : 'BP';
+  if (said.has('UNCAL') || (said.has('RADIOCARBON') && !said.has('CAL'))) return 'BP';
   if (said.has('KA')) return 'calBP';
   return said.has('BP') ? (said.has('CAL') ? 'calBP' : 'anyBP') : null;
 }

@@ -10,6 +10,7 @@ const COMMON_ERA = String.raw`u ?z|d ?z|unserer zeit(?:rechnung)?|notre ere|n ?e
 const PHRASES: [RegExp, string][] = [
   [words(String.raw`(?:v|vor|av|avt|avant) *(?:${CHRIST}|${COMMON_ERA})|b ?c(?: ?e)?|aec`), 'BC'],
   [words(String.raw`(?:n|nach|ap|apr|apres|de) *(?:${CHRIST}|${COMMON_ERA})|a ?d|c ?e|u ?z|ec`), 'AD'],
+  // The short "450 v." and "120 ap.", at the end of a date
   [words(String.raw`(?<=(?:\d|jh| s|siecle) *)(?:v|av)(?= *(?:[-/]|bis|a |$))`), 'BC'],
   [words(String.raw`(?<=(?:\d|jh| s|siecle) *)(?:n|ap|apr)(?= *$)`), 'AD'],
   [words('christi geburt|zeitenwende'), '1 AD'],
@@ -23,18 +24,15 @@ const PHRASES: [RegExp, string][] = [
     words('or earlier|oder (?:fruher|alter)|ou (?:avant|plus tot)|um ?/ ?vor|kurz vor|shortly before|peu avant'),
     'BEFORE',
   ],
+  // A., M. and E. 13. Jh.
   [words(String.raw`a(?= \d\d? jh)`), 'EARLY'],
   [words(String.raw`m(?= \d\d? jh)`), 'MID'],
   [words(String.raw`e(?= \d\d? jh)`), 'LATE'],
   [words('wende|tournant'), 'TURN'],
   [words('(?:cal ?)?k ?bp'), 'KA'],
   [words('b ?p|before present|v ?h|vor heute|avant le present'), 'BP'],
-  [
-    words(
-      'un-?cal(?:ibrated)?|unkal(?:ibriert)?|non[ -]cal(?:ibres?)?|(?<!\\d)14c|c-?14(?!\\d)|rcy|radiocarbone?|radiokarbon',
-    ),
-    'UNCAL',
-  ],
+  [words('un-?cal(?:ibrated)?|unkal(?:ibriert)?|non[ -]cal(?:ibres?)?'), 'UNCAL'],
+  [words(String.raw`(?<!\d)14c|c-?14(?!\d)|rcy|radiocarbone?|radiokarbon`), 'RADIOCARBON'],
   [words('[ck]al|calibrated|kalibriert|calibres?'), 'CAL'],
   [words('ka|kyrs?|kya'), 'KA'],
   [words('t ?p ?q|terminus post quem|not before|no earlier than|nicht vor|pas avant|a partir d[eu]'), 'AFTER'],
@@ -60,6 +58,23 @@ const PHRASES: [RegExp, string][] = [
     words('von|the|of|in|des|der|dem|im|du|de|le|la|years?|yrs?|jahre?n?|ans?|courant|dendro|(?<=\\d{3} ?)d|osl|tl'),
     '',
   ],
+];
+
+/** Letters and signs that mean something only beside a number. They are tried after the phrases. */
+const SIGNS: [RegExp, string][] = [
+  // 1250s, années 1250
+  [/(?<=\d{2}0)'?(s|er)(?![a-z])/g, 'DECADE'],
+  [/annees (\d+0)/g, '$1 DECADE'],
+  // AD 120+
+  [/(?<=\d)\+(?= *(AD|BC)? *$)|(?<=(AD|BC) *)\+ *$/g, 'AFTER'],
+  // 13thC, 4th c., IIIe s.
+  [/(?<=\d(st|nd|rd|th))c(?![a-z])/g, 'CENTURY'],
+  [/(?<=(\d|[ivx]|\d(st|nd|rd|th)|[\divx](e|er|eme)|[a-z]{3}) +)[cs](?![a-z])(?! *\d)/g, 'CENTURY'],
+  // c. 1250, but C4 BC
+  [/(?<![a-z])c(?= +-?\d| *\d{3}| +[A-Z])|[~≈?]/g, 'ABOUT'],
+  [/(?<![a-z])c(\d{1,2})(?!\d)(?= *(BC|AD))/g, '$1 CENTURY'],
+  [/[>≥]=?/g, 'AFTER'],
+  [/[<≤]=?/g, 'BEFORE'],
 ];
 
 const ORDINALS = [
@@ -105,18 +120,7 @@ function withOrdinals(text: string): string {
 export function withDateWords(text: string): string {
   // By an old British habit, "2550 ± 35 bc" in small letters is not calibrated.
   let reduced = plain(text.replace(/(?<=(±|\+\/?-) ?\d+ ?)(bc|ad)\b/g, ' uncal $&'));
-  for (const [pattern, word] of PHRASES) reduced = reduced.replace(pattern, ` ${word} `);
-  // A lone "c" is circa before a number, and century after one. "1250s" is a decade, and "IIIe s." a century.
-  reduced = reduced
-    .replace(/(?<=\d{2}0)'?(s|er)(?![a-z])/g, ' DECADE ')
-    .replace(/annees (\d+0)/g, '$1 DECADE ')
-    .replace(/(?<=\d)\+(?= *(AD|BC)? *$)|(?<=(AD|BC) *)\+ *$/, ' AFTER ')
-    .replace(/(?<=\d(st|nd|rd|th))c(?![a-z])/g, ' CENTURY ')
-    .replace(/(?<=(\d|[ivx]|\d(st|nd|rd|th)|[\divx](e|er|eme)|[a-z]{3}) +)[cs](?![a-z])(?! *\d)/g, ' CENTURY ')
-    .replace(/(?<![a-z])c(?= +-?\d| *\d{3}| +[A-Z])|[~≈?]/g, ' ABOUT ')
-    .replace(/(?<![a-z])c(\d{1,2})(?!\d)(?= *(BC|AD))/g, '$1 CENTURY ')
-    .replace(/[>≥]=?/g, ' AFTER ')
-    .replace(/[<≤]=?/g, ' BEFORE ');
+  for (const [pattern, word] of [...PHRASES, ...SIGNS]) reduced = reduced.replace(pattern, ` ${word} `);
   return /CENTURY|MILLENNIUM/.test(reduced) ? withOrdinals(reduced) : reduced;
 }
 

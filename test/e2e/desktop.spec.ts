@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import AxeBuilder from '@axe-core/playwright';
+import { datedRows, datedTable } from '../support/dated';
 import { examplePath } from '../support/files';
 import { expect, test } from './app';
 
@@ -57,6 +58,14 @@ for (const theme of ['light', 'dark']) {
       await check(dialog);
       await app.press('Escape');
     }
+    await app.import(app.files.workbook('dated.xlsx', { Graves: datedRows(datedTable({ objects: 30 })) }));
+    await app.tab('Evidence');
+    await app.tab('Known dates');
+    await app.field('Field with known dates').selectOption('Date');
+    await app.button('Estimate calendar years').waitFor();
+    await check('dates');
+    await app.analyze(app.button('Estimate calendar years'));
+    await check('years');
     expect(findings).toEqual([]);
   });
 }
