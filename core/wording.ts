@@ -53,3 +53,8 @@ export function romanNumeral(number: number): string {
   const units = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
   return ['', 'X', 'XX', 'XXX', 'XL'][Math.floor(number / 10)] + units[number % 10];
 }
+
+/** Finds any of the alternatives as a word of its own, in any letter case. */
+export function wholeWord(alternatives: string): RegExp {
+  return new RegExp(`(?<!\\p{L})(${alternatives})(?!\\p{L})`, 'iu');
+}

@@ -1,5 +1,5 @@
 // What one or several dates say about the calendar years of an object.
-import { sum } from '../math/arrays';
+import { weightedMean } from '../math/arrays';
 import type { Calibrated } from './radiocarbon';
 import { envelope, isClosed, overlap, type YearRange } from './years';
 
@@ -69,10 +69,9 @@ export function sampled(
 export function momentsOf(date: CalendarDate): { mean: number; variance: number } | null {
   if (!isClosed(date)) return null;
   const [years, weights] = sampled(date.support, date.weightAt);
-  const average = (of: (year: number) => number): number =>
-    sum(years.map((year, at) => of(year) * weights[at])) / sum(weights);
-  const mean = average((year) => year);
-  return { mean, variance: average((year) => (year - mean) ** 2) };
+  const mean = weightedMean(years, weights);
+  const squares = years.map((year) => (year - mean) ** 2);
+  return { mean, variance: weightedMean(squares, weights) };
 }
 
 /** One year to stand for it: the middle, or the end that is known. */

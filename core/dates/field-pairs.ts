@@ -1,13 +1,13 @@
 // Dates that are spread over two columns: from and to, or age and error.
+import { wholeWord } from '../wording';
 import { isNoDate } from './words';
 
 export type Holds = 'end' | 'error';
 
-const word = (alternatives: string): RegExp => new RegExp(`(?<!\\p{L})(${alternatives})(?!\\p{L})`, 'iu');
-const START = word('from|start|begin(ning|n)?|earliest|early|oldest|von|ab|anfang|frühestens|début|debut|de|tpq');
-const END = word('to|end|until|latest|late|youngest|bis|ende|spätestens|fin|à|taq');
+const START = wholeWord('from|start|begin(ning|n)?|earliest|early|oldest|von|ab|anfang|frühestens|début|debut|de|tpq');
+const END = wholeWord('to|end|until|latest|late|youngest|bis|ende|spätestens|fin|à|taq');
 const ERROR = new RegExp(
-  `±|\\+/?-|σ|${word('errors?|err|sd|std|stdev|sigma|deviation|fehler|abweichung|standardabweichung|erreur|écart').source}`,
+  `±|\\+/?-|σ|${wholeWord('errors?|err|sd|std|stdev|sigma|deviation|fehler|abweichung|standardabweichung|erreur|écart').source}`,
   'iu',
 );
 

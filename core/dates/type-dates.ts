@@ -1,5 +1,5 @@
 // Dates of attributes, and what they give the objects that hold them.
-import { sum } from '../math/arrays';
+import { weightedMean } from '../math/arrays';
 import { cached } from '../math/cached';
 import { analysisOf, type Project } from '../model/project';
 import type { Id } from '../model/table';
@@ -39,14 +39,12 @@ function workOut(project: Project): Map<Id, DatesByTypes> {
       return range && count ? [{ attribute, count, range }] : [];
     });
     const closed = finds.filter(({ range }) => isClosed(range));
+    const [middles, counts] = [closed.map(({ range }) => middleOf(range)), closed.map(({ count }) => count)];
     const [latest] = finds
       .filter(({ range }) => Number.isFinite(range.from))
       .sort((a, b) => b.range.from - a.range.from || a.attribute - b.attribute);
     const dates: DatesByTypes = {
-      mean:
-        closed.length > 0
-          ? sum(closed.map(({ count, range }) => count * middleOf(range))) / sum(closed.map(({ count }) => count))
-          : null,
+      mean: closed.length > 0 ? weightedMean(middles, counts) : null,
       after: latest ? { year: latest.range.from, attribute: latest.attribute } : null,
     };
     return finds.length > 0 ? [[id, dates] as const] : [];

@@ -1,9 +1,8 @@
 import type { Side } from '../analysis/table/matrix';
 import { mean } from '../math/arrays';
 import { quantile } from '../math/statistics';
-import type { Id } from '../model/table';
-import { listed, percent } from '../wording';
-import { draggedReasons } from './evidence';
+import { byId, type Id } from '../model/table';
+import { counted, listed, percent, quoted } from '../wording';
 import type { Interpretation } from './interpret';
 
 export interface Misfit {
@@ -107,6 +106,18 @@ function misfitsByFinds({ matrix, values, objects, attributes, run }: Interpreta
     return [{ id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 }];
   });
   return { objects: worst(misplaced), attributes: worst(longLived) };
+}
+
+/** Why an object stands far from its finds. */
+export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
+  const known = byId(objects);
+  return run.dragged.flatMap(({ object: id, is, other, places }) => {
+    const [label, otherLabel] = [known.get(id)?.label, known.get(other)?.label];
+    if (label === undefined || otherLabel === undefined) return [];
+    const relation = is === 'contemporary' ? 'contemporary with' : `${is} than`;
+    const reason = `The relation that makes it ${relation} ${quoted(otherLabel)} moves it ${counted(places, 'place')} from where its finds put it. Is that relation right?`;
+    return [{ id, label, reason }];
+  });
 }
 
 /** The objects and attributes that fit the shown order worst, worst first. Where a relation is to blame, the finds are not. */

@@ -2,8 +2,8 @@
 import { knownDatesOf } from '../dates/known-dates';
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
-import { relationsAmong } from '../model/relations';
-import { byId, indexById } from '../model/table';
+import { contemporariesOf, relationsAmong } from '../model/relations';
+import { byId } from '../model/table';
 import { counted, listed, percent, quoted, rounded } from '../wording';
 import { calendarMethods, checkStatement } from './calendar/statements';
 import { calendarJson } from './calendar/tables';
@@ -53,8 +53,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
     const stage = result.stages[result.stageOfRow[row]];
     return pins[id] === stage.id ? [`${quoted(label)} to ${stage.name}`] : [];
   });
-  const shown = indexById(result.objects);
-  const sets = project.contemporaries.filter((set) => set.filter((id) => shown.has(id)).length > 1).length;
+  const sets = contemporariesOf(project, result.objects).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return [
     run.direction === 'relations' &&

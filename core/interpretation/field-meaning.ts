@@ -4,14 +4,13 @@ import { sum } from '../math/arrays';
 import { parseNumber } from '../model/cell-text';
 import { MOST_GIVEN_STRANDS } from '../model/settings';
 import type { Field, TableObject } from '../model/table';
-
-const word = (alternatives: string): RegExp => new RegExp(`(?<!\\p{L})(${alternatives})(?!\\p{L})`, 'iu');
+import { wholeWord } from '../wording';
 
 const TIME =
   /phase|period|période|stage|stufe|dat(e|ing|ier|ation)|chrono|horizon|layer|level|strat|schicht|couche|niveau|spit|depth|tiefe|centur|jahrh|siècle|epoch|époque|year|c14|14c|\bbp\b|\bbce?\b|\btpq\b/i;
-const SEX = word('sex|sexe|gender|geschlecht');
+const SEX = wholeWord('sex|sexe|gender|geschlecht');
 const SEX_VALUE = /^(m|f|w|h|male|female|man|woman|männlich|weiblich|mann|frau|homme|femme|masculin|féminin|♂|♀)$/i;
-const PLACE_OR_RANK = word(
+const PLACE_OR_RANK = wholeWord(
   'area|areal|aire|region|région|site|town|ville|village|cemetery|gräberfeld|nécropole|fundort|fundplatz|sector|secteur|zone|district|province|county|country|locality|status|rank|rite',
 );
 

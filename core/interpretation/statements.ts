@@ -4,8 +4,9 @@ import { byId } from '../model/table';
 import { counted, listed } from '../wording';
 import { dateWarnings } from './calendar/date-warnings';
 import { calendarWarnings } from './calendar/statements';
+import { draggedReasons } from './diagnostics';
 import { DATE_DOUBTS } from './direction';
-import { brokenRelations, draggedReasons, knownDates, relationsAgainstDates } from './evidence';
+import { brokenRelations, knownDates, relationsAgainstDates } from './evidence';
 import type { Interpretation } from './interpret';
 import { verdictOf } from './verdict';
 

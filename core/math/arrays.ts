@@ -24,6 +24,12 @@ export function mean(values: Numbers): number {
   return values.length === 0 ? 0 : sum(values) / values.length;
 }
 
+export function weightedMean(values: Numbers, weights: Numbers): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] * weights[i];
+  return total / sum(weights);
+}
+
 /** Unlike `Math.max(...values)`, safe for any length. */
 export function largest(values: Numbers, floor = -Infinity): number {
   let best = floor;

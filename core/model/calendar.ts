@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { idSchema } from './table';
+import { idKeySchema, idSchema } from './table';
 
 /** From, best and to: a 90% interval around the median, in calendar years. */
 const estimateSchema = z.tuple([z.number(), z.number(), z.number()]);
@@ -7,7 +7,7 @@ const estimateSchema = z.tuple([z.number(), z.number(), z.number()]);
 /** The standard errors on each side that make a 90% interval. */
 export const ESTIMATE_ERRORS = 1.645;
 
-const byObject = z.record(z.string().regex(/^\d+$/), estimateSchema);
+const byObject = z.record(idKeySchema, estimateSchema);
 
 /** The years that a run estimated. Those of stages and attributes follow from them: see `year-spans.ts`. */
 export const calendarSchema = z.object({

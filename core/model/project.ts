@@ -5,7 +5,16 @@ import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analy
 import { annotationSchema, type Annotation } from './annotations';
 import { curveSchema, datingSchema } from './dating';
 import { runSchema, type Run } from './result';
-import { attributeSchema, fieldSchema, idSchema, objectSchema, type Field, type Id, type Table } from './table';
+import {
+  attributeSchema,
+  fieldSchema,
+  idKeySchema,
+  idSchema,
+  objectSchema,
+  type Field,
+  type Id,
+  type Table,
+} from './table';
 
 const relationSchema = z.object({ id: idSchema, earlier: idSchema, later: idSchema });
 
@@ -26,7 +35,7 @@ export const propertiesSchema = z.object({
   dating: datingSchema.nullable(),
   curve: curveSchema.nullable(),
   /** Attribute id → its years, as text. Ids of deleted lines stay here and below, so that undo restores all. */
-  typeDates: z.record(z.string().regex(/^\d+$/), z.string()),
+  typeDates: z.record(idKeySchema, z.string()),
   /** Sets of objects that the stratigraphy shows to be of one time. */
   contemporaries: z.array(z.array(idSchema)),
   currentAnalysis: idSchema,

@@ -22,9 +22,12 @@ export function joinedSets<T>(sets: readonly (readonly T[])[]): T[][] {
   return [...new Set(setOf.values())].map((set) => [...set]).filter(({ length }) => length > 1);
 }
 
-/** Without the objects that have been deleted. */
-export function contemporariesOf({ objects, contemporaries }: Pick<Project, 'objects' | 'contemporaries'>): Id[][] {
-  const known = indexById(objects);
+/** The sets of contemporaries among the project's objects, or among some of them. */
+export function contemporariesOf(
+  { objects, contemporaries }: Pick<Project, 'objects' | 'contemporaries'>,
+  among = objects,
+): Id[][] {
+  const known = indexById(among);
   return contemporaries.map((set) => set.filter((id) => known.has(id))).filter(({ length }) => length > 1);
 }
 
@@ -76,4 +79,10 @@ export function relationsAmong(
   };
   const [after, before] = [reached('earlier', 'later'), reached('later', 'earlier')];
   return relations.filter(({ earlier, later }) => after.has(earlier) && before.has(later));
+}
+
+/** The relations between two of the objects that their order breaks. */
+export function brokenBy(order: readonly { id: Id }[], relations: readonly Relation[]): Relation[] {
+  const placeOf = indexById(order);
+  return relations.filter(({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fieldValue, idSchema, type TableObject } from './table';
+import { fieldValue, idKeySchema, idSchema, type TableObject } from './table';
 
 /** Keeps the objects that have one of these values in a field. */
 const conditionSchema = z.object({ id: idSchema, values: z.array(z.string()) });
@@ -20,7 +20,7 @@ export const scopeSchema = z.object({
   /** The objects and attributes left out by hand. */
   excluded: z.array(idSchema),
   /** Object id → the stage that the next run must put it in. */
-  pins: z.record(z.string().regex(/^\d+$/), idSchema),
+  pins: z.record(idKeySchema, idSchema),
 });
 
 export type Condition = z.infer<typeof conditionSchema>;

@@ -2,6 +2,8 @@ import * as z from 'zod';
 
 /** Ids are never reused within a project, so whatever points at one survives renaming, reordering and undo. */
 export const idSchema = z.int().min(1);
+/** An id as the key of a record. */
+export const idKeySchema = z.string().regex(/^\d+$/);
 export const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i);
 
 export const objectSchema = z.object({
@@ -9,7 +11,7 @@ export const objectSchema = z.object({
   label: z.string(),
   notes: z.string(),
   /** Field id → value. Blank values are left out. */
-  fields: z.record(z.string().regex(/^\d+$/), z.string()),
+  fields: z.record(idKeySchema, z.string()),
 });
 
 export const attributeSchema = z.object({

@@ -1,9 +1,8 @@
 import { outsideOf } from '../../dates/outside';
 import { mixBits } from '../../math/random';
 import { analysisOf, type Project } from '../../model/project';
-import { relationsAmong } from '../../model/relations';
+import { contemporariesOf, relationsAmong } from '../../model/relations';
 import type { Run } from '../../model/result';
-import { indexById } from '../../model/table';
 import { kindsIn } from './given-strands';
 import { selectForAnalysis } from './selection';
 
@@ -29,11 +28,7 @@ export function fingerprintOf(
   // The fingerprints of format 1 cover the relations of the objects that are left out, too.
   const relations = scope ? relationsAmong(project, selection.objects) : project.relations;
   for (const { earlier, later } of relations) note(earlier, later, -3);
-  const selected = indexById(selection.objects);
-  for (const set of project.contemporaries) {
-    const members = set.filter((id) => selected.has(id));
-    if (members.length > 1) for (const id of members) note(id, Math.min(...members), -5);
-  }
+  for (const set of contemporariesOf(project, selection.objects)) for (const id of set) note(id, Math.min(...set), -5);
   if (fitDates) {
     outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
       const { id } = selection.objects[row];

@@ -1,8 +1,8 @@
 import { positionsOf } from '../../math/arrays';
 import { Random } from '../../math/random';
 import type { Project } from '../../model/project';
+import { brokenBy } from '../../model/relations';
 import type { Ordination, Run } from '../../model/result';
-import { indexById } from '../../model/table';
 import type { EngineInput } from '../1-input/input';
 import { boundsFor } from '../3-blocks/bounds';
 import { withStrands } from '../5-structure/survey';
@@ -28,11 +28,11 @@ function conflicts(
   unbound: Int32Array,
   obeyed: Int32Array,
 ): Pick<Run, 'contradicted' | 'dragged'> {
-  const placeOf = indexById(Array.from(unbound, (row) => input.objects[row]));
-  const broken = relations.filter(
-    ({ earlier, later }) => (placeOf.get(earlier) ?? -1) > (placeOf.get(later) ?? Infinity),
-  );
-  return { contradicted: broken.map(({ id }) => id), dragged: draggedObjects(input, unbound, obeyed) };
+  const order = Array.from(unbound, (row) => input.objects[row]);
+  return {
+    contradicted: brokenBy(order, relations).map(({ id }) => id),
+    dragged: draggedObjects(input, unbound, obeyed),
+  };
 }
 
 function byRelations(

@@ -1,5 +1,5 @@
 // Years from finds: Gaussian processes under many weightings, each drawn as the known dates bear it out, and averaged.
-import { clamp, mean, orderBy, sum } from '../../math/arrays';
+import { clamp, mean, orderBy, sum, weightedMean } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { standardDeviation } from '../../math/statistics';
 import { KINDS_OF_LIKENESS, Likeness, type Clues } from './likeness';
@@ -57,10 +57,10 @@ function thinned(anchors: readonly Anchor[], most: number): Anchor[] {
 
 /** The mean and variance of a mixture. */
 function mixed(parts: Normal[], weights = parts.map(() => 1)): Normal {
-  const average = (of: (part: Normal) => number): number =>
-    sum(parts.map((part, at) => weights[at] * of(part))) / sum(weights);
-  const centre = average((part) => part.mean);
-  return { mean: centre, variance: average((part) => part.variance + (part.mean - centre) ** 2) };
+  const means = parts.map((part) => part.mean);
+  const centre = weightedMean(means, weights);
+  const squares = parts.map((part) => part.variance + (part.mean - centre) ** 2);
+  return { mean: centre, variance: weightedMean(squares, weights) };
 }
 
 export class Regression {

@@ -4,24 +4,19 @@ import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { rangeText, yearText } from '../../dates/years';
 import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/calendar';
 import type { Project } from '../../model/project';
-import { byId, type Id } from '../../model/table';
+import { byId } from '../../model/table';
 import { counted, formatCount, listed, percent, quoted } from '../../wording';
+import type { Misfit } from '../diagnostics';
 import type { Interpretation } from '../interpret';
 import { intervalText } from './year-spans';
-
-/** A known date, or a dated type, that the finds contradict. */
-export interface Contradiction {
-  id: Id;
-  label: string;
-  reason: string;
-}
 
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;
 
 const UNUSED = ' (not used)';
 
-export function contradictions(project: Project, { run: { calendar }, objects }: Interpretation): Contradiction[] {
+/** The objects whose known date, or dated type, the finds contradict. */
+export function contradictions(project: Project, { run: { calendar }, objects }: Interpretation): Misfit[] {
   if (!calendar || calendar.contradicted.length + calendar.strayTypes.length === 0) return [];
   const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
   return objects.flatMap(({ id, label }) => {
