@@ -25,18 +25,19 @@ export interface TypeDatesImport {
 
 /** The one column that holds the dates, or the two. */
 function dateColumns(names: string[], rows: string[][], labels: number): number[] {
-  const shareOf = (column: number, counts: (text: string, read: Column) => unknown): number => {
-    const texts = rows.map((row) => row[column]).filter((text) => !isNoDate(text));
-    const read = readColumn(texts, { heading: '', era: null, curve: null });
-    return texts.filter((text) => counts(text, read)).length / Math.max(1, texts.length);
+  const textsIn = (column: number): string[] => rows.map((row) => row[column]).filter((text) => !isNoDate(text));
+  const mostly = (texts: string[], holds: (text: string) => boolean): boolean =>
+    texts.length > 0 && texts.filter(holds).length >= texts.length / 2;
+  const isReadable = (texts: string[]): boolean => {
+    const { readings } = readColumn(texts, { heading: '', era: null, curve: null });
+    return mostly(texts, (text) => readings.get(text)?.flaw !== 'unread');
   };
-  const isRead = (text: string, { readings }: Column): boolean => readings.get(text)?.flaw !== 'unread';
-  const readable = [...names.keys()].filter((column) => column !== labels && shareOf(column, isRead) >= 0.5);
+  const readable = [...names.keys()].filter((column) => column !== labels && isReadable(textsIn(column)));
   for (const column of readable) {
     const partner = partnerOf(names, column);
     if (partner?.holds === 'end') return [column, partner.index];
   }
-  const worded = readable.filter((column) => shareOf(column, (text) => parseNumber(text) === undefined) >= 0.5);
+  const worded = readable.filter((column) => mostly(textsIn(column), (text) => parseNumber(text) === undefined));
   const chosen = worded.length > 0 ? worded : readable;
   if (chosen.length === 1 || chosen.length === 2) return chosen;
   throw new Problem(

@@ -42,11 +42,12 @@ export function fitDates(
   random: Random,
 ): { calendar: Calendar; order: Int32Array; unbound: Int32Array } {
   const outside = outsideOf(project, objects);
+  const anchors = anchorsOf(outside);
   const place = Float64Array.from(positionsOf(order), (rank) => rank / (order.length - 1));
   const clues = { matrix: finds.matrix, place, axes: axesByRow(ordination, objects) };
   const { years, unbound, byFinds, contradicted, strayDates, strayTypes, check, sharedError } = estimateYears(
     clues,
-    outside,
+    { outside, anchors },
     precedence,
     random,
   );
@@ -54,8 +55,8 @@ export function fitDates(
   const byId = (estimates: Estimate[], rows: number[]): Calendar['years'] =>
     Object.fromEntries(rows.map((row) => [objects[row].id, estimates[row].map(wholeYear) as Estimate]));
   const ids = (rows: number[]): Id[] => rows.map((row) => objects[row].id);
-  const anchors = anchorsOf(outside).sort((a, b) => place[a.row] - place[b.row]);
-  const beyondDates = rounded(1 - place[anchors[anchors.length - 1].row] + place[anchors[0].row]);
+  const inOrder = anchors.toSorted((a, b) => place[a.row] - place[b.row]);
+  const beyondDates = rounded(1 - place[inOrder[inOrder.length - 1].row] + place[inOrder[0].row]);
   const calendar: Calendar = {
     years: byId(years, order),
     byFinds: byId(
@@ -67,7 +68,7 @@ export function fitDates(
     strayTypes: ids(strayTypes),
     check: { ...check, error: rounded(check.error), guessError: rounded(check.guessError), held: rounded(check.held) },
     sharedError: rounded(sharedError),
-    tauBefore: rounded(kendallTau(anchors.map(({ mean }) => mean))),
+    tauBefore: rounded(kendallTau(inOrder.map(({ mean }) => mean))),
     beyondDates,
     informsOrder: beatsGuessing(check) && beyondDates < MANY_BEYOND,
   };

@@ -36,6 +36,12 @@ export interface Estimates extends Pick<Calendar, 'check' | 'sharedError'> {
   strayTypes: number[];
 }
 
+/** What is known of each row, and `anchorsOf` it. */
+interface Dated {
+  outside: readonly Outside[];
+  anchors: Anchor[];
+}
+
 export function anchorsOf(outside: readonly Outside[]): Anchor[] {
   return outside.flatMap(({ date }, row) => {
     const moments = date && momentsOf(date);
@@ -54,10 +60,10 @@ function strayLimit(dates: number): number {
 /** One wrong date widens all intervals, and so hides itself. The worst are therefore judged by a fit without them. */
 function withoutStrays(
   clues: Clues,
-  outside: readonly Outside[],
+  { outside, anchors }: Dated,
   random: Random,
 ): { regression: Regression; kept: Anchor[] } {
-  let kept = anchorsOf(outside);
+  let kept = anchors;
   const limit = strayLimit(kept.length);
   let regression = new Regression(clues, kept, random);
   const off = ({ row }: Anchor, by: Regression): number => errorsOff(outside[row].date ?? OPEN, by.predict(row));
@@ -146,13 +152,12 @@ function checkOf(all: Anchor[], kept: Anchor[], predictions: Normal[]): Estimate
 
 export function estimateYears(
   clues: Clues,
-  outside: readonly Outside[],
+  { outside, anchors }: Dated,
   precedence: Precedence,
   random: Random,
 ): Estimates {
-  const { regression, kept } = withoutStrays(clues, outside, random);
+  const { regression, kept } = withoutStrays(clues, { outside, anchors }, random);
   const predictions = outside.map((_, row) => regression.predict(row));
-  const anchors = anchorsOf(outside);
   const offBy = (errors: number, rangeOf: (known: Outside) => YearRange | null): number[] =>
     outside.flatMap((known, row) => (errorsOff(rangeOf(known) ?? OPEN, predictions[row]) >= errors ? [row] : []));
   const strayDates = offBy(strayLimit(anchors.length), ({ date }) => date);
