@@ -3,7 +3,6 @@ import { scaleLinear } from 'd3-scale';
 import { knownDatesOf } from '../dates/known-dates';
 import { isClosed, rangeText, type YearRange } from '../dates/years';
 import { middleOf, type CalendarDate } from '../dates/calendar-date';
-import { tint } from '../interpretation/palette';
 import { clamp } from '../math/arrays';
 import type { Calendar } from '../model/calendar';
 import { counted } from '../wording';
@@ -12,77 +11,22 @@ import { Grid, clipped, indices, type ChartInput, type Drawing, type LegendEntry
 import { leftMargin } from './margins';
 import { wordsEntry } from './marks';
 import { extentOf, nothingToPlot } from './plot-frame';
-import { GREY, HAIRLINE, INK, WHITE, line, rect, text, type Shape } from './scene';
+import { GREY, HAIRLINE, INK, rect, text, type Shape } from './scene';
+import {
+  across,
+  dateBox,
+  dateMarks,
+  down,
+  estimateMark,
+  limitMark,
+  spanMark,
+  strayMark,
+  type Scale,
+} from './timeline-marks';
 
 const WIDTH = 330;
 const STAGE_PITCH = 11;
 const PLAIN_BAR = '#9a9a9a';
-
-type Scale = (year: number) => number;
-
-const across = (from: number, to: number, y: number, stroke: string, width: number): Shape =>
-  line(
-    [
-      [from, y],
-      [to, y],
-    ],
-    stroke,
-    width,
-  );
-const down = (x: number, from: number, to: number, stroke: string, width: number): Shape =>
-  line(
-    [
-      [x, from],
-      [x, to],
-    ],
-    stroke,
-    width,
-  );
-
-function bar(from: number, to: number, y: number, height: number, fill: string): Shape {
-  return rect({ x: from, y: y - height / 2, width: Math.max(0.6, to - from), height }, { fill });
-}
-
-function estimateMark(from: number, best: number, to: number, y: number, colour: string): Shape[] {
-  return [
-    bar(from, to, y, 3, colour),
-    { kind: 'circle', x: best, y, radius: 1.4, fill: INK, stroke: WHITE, strokeWidth: 0.3 },
-  ];
-}
-
-function dateBox(from: number, to: number, y: number): Shape {
-  const width = Math.max(3.4, to - from);
-  return rect({ x: (from + to - width) / 2, y: y - 3.2, width, height: 6.4 }, { stroke: INK, strokeWidth: 0.5 });
-}
-
-/** A stroke at the limit, and an arrowhead towards the years that it allows. */
-function limitMark(x: number, y: number, towards: number): Shape[] {
-  return [
-    down(x, y - 3.4, y + 3.4, INK, 0.6),
-    line(
-      [
-        [x + towards, y - 2.8],
-        [x + 4.5 * towards, y],
-        [x + towards, y + 2.8],
-      ],
-      INK,
-      0.5,
-    ),
-  ];
-}
-
-function strayMark(x: number, y: number): Shape[] {
-  return [1, -1].map((slope) =>
-    line(
-      [
-        [x - 2.4, y - 2.4 * slope],
-        [x + 2.4, y + 2.4 * slope],
-      ],
-      INK,
-      0.9,
-    ),
-  );
-}
 
 /** It may be off the axis, so its years are written beside it. */
 function labelledStray(date: CalendarDate, x: number, y: number): Shape[] {
@@ -91,16 +35,6 @@ function labelledStray(date: CalendarDate, x: number, y: number): Shape[] {
     ...strayMark(x, y),
     text(x + (isLeft ? 5 : -5), y, rangeText(date), { anchor: isLeft ? 'start' : 'end', size: 6 }),
   ];
-}
-
-function dateMarks(date: CalendarDate, x: Scale, y: number): Shape[] {
-  if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y));
-  return date.to === Infinity ? limitMark(x(date.from), y, 1) : limitMark(x(date.to), y, -1);
-}
-
-/** Solid from the best start to the best end, and pale as far as either may lie. */
-function spanMark([earliest, start, end, latest]: number[], y: number, colour: string): Shape[] {
-  return [bar(earliest, latest, y, 7, tint(colour, 0.3)), bar(start, end, y, 7, colour)];
 }
 
 /** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */

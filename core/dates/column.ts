@@ -38,7 +38,6 @@ function completer(heading: string): (text: string) => string {
   );
   const limit = after === before ? '' : after ? 'after' : 'before';
   const unit = /\b(KA|CENTURY|MILLENNIUM)\b/.exec(reduced)?.[0] ?? '';
-  // "14C (cal BC)" is calibrated, whatever "14C" says.
   const era = /\b(un|non.)cal/i.test(heading)
     ? `uncal ${/\b(BC|AD)\b/.exec(reduced)?.[0] ?? ''}`
     : eraOfHeading(heading) === 'anyBP'

@@ -28,7 +28,7 @@ export interface KnownDates extends Omit<Column, 'readings'> {
 type Sources = Pick<Project, 'objects' | 'fields' | 'curve'> & { dating: Dating };
 
 /** Numbers that are all smaller are phases, depths or ranks. */
-export const LEAST_YEARS = 50;
+const LEAST_YEARS = 50;
 
 function textOf(object: TableObject, { field, second }: Dating): string {
   const text = fieldValue(object, field);
@@ -103,7 +103,7 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
   };
 }
 
-/** Calibrating is slow, and every view of a result asks for the dates. */
+/** Reading thousands of cells is slow, and every view of a result asks for the dates. */
 const lastRead = new WeakMap<Dating, { sources: Sources; dates: KnownDates }>();
 
 export function knownDatesOf({ objects, fields, curve, dating }: Project): KnownDates | null {

@@ -53,7 +53,7 @@ export function readingOf({ dates, alternatives }: ParsedDates, context: EraCont
       else flaw = eras[0] === 'BP' ? 'needsError' : 'needsEra';
     }
   }
-  if (numbers.length > 0 && context.given !== 'none') flaw = 'needsEra';
+  if (numbers.length > 0) flaw = 'needsEra';
   const measured = ages.length > 0 && curve ? calibrated(ages, alternatives, curve) : null;
   flaw = measured?.flaw ?? (ages.length > 0 && !curve ? 'needsCurve' : flaw);
   const all = [...written, ...(measured?.dates ?? [])];

@@ -2,7 +2,7 @@ import { positionsOf } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { requireRun, type Project } from '../../model/project';
 import { arrangementKey, arrangementOf, type Certainty, type Run } from '../../model/result';
-import { indexById, type Id } from '../../model/table';
+import { indexById, type Id, type TableObject } from '../../model/table';
 import { Problem } from '../../problem';
 import { isOutOfDate } from '../1-input/fingerprint';
 import { engineInput } from '../1-input/input';
@@ -42,6 +42,14 @@ function strandsOf({ strands }: Run, rowOf: Map<Id, number>): Strands {
   return { count: strands.length, strandOf, given: strandOf };
 }
 
+/** Draws the objects' dates where no sampler is needed: from their estimated years, or at random in a table without structure. */
+function directDraw({ calendar, structure }: Run, objects: TableObject[], random: Random): (() => Float64Array) | null {
+  if (!calendar?.informsOrder)
+    return structure === 'none' ? () => Float64Array.from(objects, () => random.next()) : null;
+  const estimates = objects.map(({ id }) => calendar.years[id]);
+  return () => drawYears(estimates, calendar.sharedError, random);
+}
+
 /** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
 export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
   const run = requireRun(project);
@@ -58,20 +66,10 @@ export function assessCertainty(project: Project, report: (share: number) => voi
   const { chains, cutEvery } = EFFORT[finds.matrix.rows.index.length > MANY_FINDS ? 'reduced' : 'usual'];
   const strands = strandsOf(run, rowOf);
   const modelShare = run.modelShare ?? LEAST_MODEL_SHARE;
-  const { calendar } = run;
-  const each =
-    (draw: () => Float64Array) =>
-    (count: number): Float64Array[] =>
-      Array.from({ length: count }, draw);
-  const chainFor = (): ReturnType<typeof chainsFor> => {
-    if (calendar?.informsOrder) {
-      const estimates = objects.map(({ id }) => calendar.years[id]);
-      return each(() => drawYears(estimates, calendar.sharedError, random));
-    }
-    if (structure === 'none') return each(() => Float64Array.from(shown, () => random.next()));
-    return chainsFor({ finds, order: shown, strands, modelShare, precedence });
-  };
-  const runChain = chainFor();
+  const drawOne = directDraw(run, objects, random);
+  const runChain = drawOne
+    ? (count: number) => Array.from({ length: count }, drawOne)
+    : chainsFor({ finds, order: shown, strands, modelShare, precedence });
 
   const positions: Int32Array[] = [];
   const asShown = { stages: stages.length, leastSize: settings.minStageSize };

@@ -7,7 +7,7 @@ import { partitionFromClasses } from '../table/partition';
 /** What the objects are dated by. */
 export interface Clues {
   matrix: Matrix;
-  /** Each object's place in the order so far, from 0 to 1. */
+  /** Each object's place in the order of the finds alone, from 0 to 1. */
   place: Numbers;
   /** Each object's coordinates on the first axes of correspondence analysis. */
   axes: Numbers[];

@@ -42,7 +42,7 @@ export class Process {
 
   constructor(
     private readonly anchors: Anchors,
-    readonly weights: Weights,
+    private readonly weights: Weights,
   ) {
     const { years, variances, poverty, likeness } = anchors;
     const covariance = new Dense(likeness.map((kinds) => this.covariance(kinds)));
@@ -54,11 +54,11 @@ export class Process {
     this.evidence = -0.5 * dot(this.whiteYears, this.whiteYears) - logRoots;
   }
 
-  noise(poverty: number): number {
+  private noise(poverty: number): number {
     return this.weights.noise + this.weights.sparseNoise * poverty;
   }
 
-  covariance(kinds: Float64Array[]): Float64Array {
+  private covariance(kinds: Float64Array[]): Float64Array {
     const total = new Float64Array(kinds[0].length).fill(LEVEL_VARIANCE);
     this.weights.kinds.forEach((weight, kind) => {
       const likeness = kinds[kind];
@@ -68,7 +68,7 @@ export class Process {
   }
 
   /** Solves L x = values. */
-  whitened(values: Float64Array): Float64Array {
+  private whitened(values: Float64Array): Float64Array {
     const solved = new Float64Array(values.length);
     this.factor.forEach((row, at) => (solved[at] = (values[at] - dot(row, solved, at)) / row[at]));
     return solved;
