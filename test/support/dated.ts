@@ -1,4 +1,5 @@
 // Cemeteries with a known calendar, and a calibration curve made for them.
+import { readColumn } from '../../core/dates/column';
 import { calBpOfYear, yearText } from '../../core/dates/years';
 import { changeCurve, changeDating, datingBy } from '../../core/edits/dating';
 import { Random } from '../../core/math/random';
@@ -58,3 +59,8 @@ export function datedRows({ objects, attributes, cells, texts }, fields = { Date
     ]),
   ];
 }
+
+/** How one text is read by itself. */
+export const read = (text, context = {}) =>
+  readColumn([text], { heading: 'Date', era: null, curve: null, ...context }).readings.get(text);
+export const endsOf = (reading) => reading?.years && [reading.years.from, reading.years.to];
