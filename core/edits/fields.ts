@@ -71,7 +71,9 @@ export function removeField(project: Project, field: Id): Edit {
     .filter((object) => fieldValue(object, field))
     .map((object) => withField(object, field, ''));
   const analyses = project.analyses.map((analysis) => withoutField(analysis, field));
+  const { coordinates } = project;
   const uses = {
+    coordinates: coordinates?.x === field || coordinates?.y === field ? null : coordinates,
     dating: datingWithout(project.dating, field),
     shownFields: project.shownFields.filter((id) => id !== field),
     formerAttributes: project.formerAttributes.filter(({ id }) => id !== field),

@@ -3,7 +3,9 @@ import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analysis';
 import { annotationSchema, type Annotation } from './annotations';
+import { coordinatesSchema } from './coordinates';
 import { curveSchema, datingSchema } from './dating';
+import { PLAIN_NOUNS, nounsSchema } from './nouns';
 import { runSchema, type Run } from './result';
 import {
   attributeSchema,
@@ -32,6 +34,8 @@ export const LIST_SCHEMAS = {
 /** The single values of a project, by name. */
 export const propertiesSchema = z.object({
   title: z.string(),
+  nouns: nounsSchema,
+  coordinates: coordinatesSchema.nullable(),
   dating: datingSchema.nullable(),
   curve: curveSchema.nullable(),
   /** Attribute id → its years, as text. Ids of deleted lines stay here and below, so that undo restores all. */
@@ -61,6 +65,8 @@ export function emptyProject(title: string): Project {
   const analysis = newAnalysis(1);
   return {
     title,
+    nouns: PLAIN_NOUNS,
+    coordinates: null,
     dating: null,
     curve: null,
     typeDates: {},

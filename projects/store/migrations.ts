@@ -58,7 +58,9 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE runs SET body = json_set(body, '$.analysis', (SELECT id FROM analyses));
   UPDATE annotations SET body = json_set(body, '$.analysis', (SELECT id FROM analyses));
   INSERT INTO properties SELECT 'shownFields', json_group_array(id) FROM (SELECT id FROM fields ORDER BY position LIMIT 3);
-  INSERT INTO properties VALUES ('formerAttributes', '[]'), ('curve', 'null'), ('typeDates', '{}'), ('contemporaries', '[]');
+  INSERT INTO properties VALUES ('formerAttributes', '[]'), ('curve', 'null'), ('typeDates', '{}'), ('contemporaries', '[]'),
+    ('coordinates', 'null'),
+    ('nouns', '{"objects":{"one":"object","many":"objects"},"attributes":{"one":"attribute","many":"attributes"}}');
 
   CREATE VIEW seriations AS
     SELECT json_extract(analyses.body, '$.name') AS analysis,
