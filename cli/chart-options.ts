@@ -1,6 +1,12 @@
 import type { Command } from 'commander';
 import { requireResult } from '../core/interpretation/interpret';
-import { CHART_KINDS, chartOptionsSchema, type ChartKind, type ChartOptions } from '../core/model/chart-options';
+import {
+  CHART_KINDS,
+  LABEL_STYLES,
+  chartOptionsSchema,
+  type ChartKind,
+  type ChartOptions,
+} from '../core/model/chart-options';
 import { analysisOf, type Project } from '../core/model/project';
 import type { Id } from '../core/model/table';
 import { choice, numberFor } from './analysis-options';
@@ -10,6 +16,12 @@ export interface ChartFlags {
   chart?: ChartKind;
   page?: 'A4' | 'A3' | 'Letter';
   width?: number;
+  height?: number;
+  onePage?: boolean;
+  rowLabels?: ChartOptions['objectLabels'];
+  columnLabels?: ChartOptions['attributeLabels'];
+  poolStages?: boolean;
+  commonest?: number;
   dpi?: number;
   monochrome?: boolean;
   showStrand?: string;
@@ -18,15 +30,27 @@ export interface ChartFlags {
 
 export function addChartOptions(command: Command): Command {
   const { shape } = chartOptionsSchema;
+  const labels = ['auto', ...LABEL_STYLES];
   return command
     .optionsGroup("Chart options (a project's own are the defaults):")
     .addOption(choice('--chart <kind>', 'the chart in .svg, .pdf and .png files', CHART_KINDS))
     .addOption(
-      choice('--page <size>', 'the paper of a .pdf file; a large chart is tiled', ['A4', 'A3', 'Letter']).conflicts(
+      choice('--page <size>', 'the paper of a .pdf file; a large chart is tiled', ['A4', 'A3', 'Letter']).conflicts([
         'width',
-      ),
+        'height',
+      ]),
     )
     .option('--width <mm>', 'the width of the chart, in one piece', numberFor(shape.widthMm))
+    .option('--height <mm>', 'the most height, which implies --one-page (default: 240)', numberFor(shape.heightMm))
+    .option('--one-page', 'fit the chart on one --page, or within --width and --height, with no text under 5 pt')
+    .addOption(choice('--row-labels <style>', 'how the objects are labelled; auto is the fullest that fits', labels))
+    .addOption(choice('--column-labels <style>', 'the same for the attributes', labels))
+    .option('--pool-stages', 'one row for each stage')
+    .option(
+      '--commonest <n>',
+      'draw so many attributes, and pool the rarer ones as "Other"',
+      numberFor(shape.commonest),
+    )
     .option('--dpi <n>', 'the resolution of a .png file (default: 300)', numberFor(shape.dpi))
     .option('--monochrome', 'black and white')
     .option('--show-strand <name>', 'draw the objects of one strand alone')
@@ -42,16 +66,20 @@ function colouringCalled({ fields }: Project, name: string): ChartOptions['colou
   return name === 'stage' || name === 'strand' ? name : idOf(fields, name, 'field');
 }
 
-export function withChartFlags(
-  project: Project,
-  { chart, page, width, dpi, monochrome, showStrand, colourBy }: ChartFlags,
-): ChartOptions {
+export function withChartFlags(project: Project, flags: ChartFlags): ChartOptions {
+  const { chart, page, width, height, dpi, monochrome, showStrand, colourBy } = flags;
   const options = analysisOf(project).chart;
   return {
     ...options,
     kind: chart ?? options.kind,
-    page: width ? 'width' : (page ?? options.page),
+    page: width || height ? 'width' : (page ?? options.page),
     widthMm: width ?? options.widthMm,
+    heightMm: height ?? options.heightMm,
+    onePage: flags.onePage ?? (height !== undefined || options.onePage),
+    objectLabels: flags.rowLabels ?? options.objectLabels,
+    attributeLabels: flags.columnLabels ?? options.attributeLabels,
+    poolStages: flags.poolStages ?? options.poolStages,
+    commonest: flags.commonest ?? options.commonest,
     dpi: dpi ?? options.dpi,
     monochrome: monochrome ?? options.monochrome,
     strand: showStrand === undefined ? options.strand : strandCalled(project, showStrand),

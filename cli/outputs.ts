@@ -52,10 +52,13 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
   const project = edited(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
-  const warnings = new Set<string>();
+  const remarks = [];
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);
-    else for (const warning of await exportFile(project, path)) warnings.add(warning);
+    else remarks.push(await exportFile(project, path));
   }
-  printRemarks({ warnings: [...warnings] });
+  printRemarks({
+    notes: [...new Set(remarks.flatMap(({ notes }) => notes ?? []))],
+    warnings: [...new Set(remarks.flatMap(({ warnings }) => warnings))],
+  });
 }

@@ -1,74 +1,53 @@
 import { percent } from '../wording';
-import { PITCH, contains, indices, type ChartInput, type Drawing, type Grid } from './grid';
-import { GREY, HAIRLINE, INK, WHITE, line, rect, text, type Shape } from './scene';
+import { smallSize, together, type ChartInput, type Drawing } from './drawing';
+import { PITCH, contains, indices, type Grid } from './grid';
+import { intervalMark } from './interval-marks';
+import { GREY, HAIRLINE, INK, LINE, across, rect, text, type Shape } from './scene';
+import { spread } from './spread';
 
 const WIDTH = 70;
 const BAR = '#8c8c8c';
+const FIRM = 0.8;
 
 /** Beside the cells, from `left`: each object's rank interval and firmness, and each boundary's support. */
-export function certaintyStrip({ result, options }: ChartInput, grid: Grid, left: number): Drawing {
-  const { certainty, stages } = result;
-  if (!certainty || !options.certainty) return { layers: [], legend: [] };
-  const size = result.objects.length;
-  const x = (rank: number): number => left + (rank / size) * WIDTH;
-  const [firmnessX, supportX] = [left + WIDTH + 21, left + WIDTH + 46];
-  const interval = (from: number, to: number, at: number, y: number): Shape[] => [
-    rect({ x: from, y: y - 1.5, width: Math.max(0.6, to - from), height: 3 }, { fill: BAR }),
-    { kind: 'circle', x: at, y, radius: 1.3, fill: INK, stroke: WHITE, strokeWidth: 0.3 },
-  ];
+export function certaintyStrip(input: ChartInput, grid: Grid, left: number): Drawing {
+  const { certainty, stages, objects } = input.result;
+  if (!certainty || !input.options.certainty) return together();
+  const size = smallSize(input);
+  const x = (rank: number): number => left + (rank / objects.length) * WIDTH;
   const staged = stages.length > 1;
+  const showsFirmness = staged && grid.rowHeight >= LINE;
+  const firmnessX = left + WIDTH + (showsFirmness ? 3.5 * size : -3);
+  const supportX = firmnessX + 4.2 * size;
   const rows = indices(grid.rows).flatMap((row) => {
     const { low, high, firmness } = certainty.objects[row];
-    const sure = staged
-      ? [
-          text(firmnessX, grid.midY(row), percent(firmness), {
-            size: 6,
-            anchor: 'end',
-            fill: firmness < 0.8 ? INK : GREY,
-            bold: firmness < 0.8,
-          }),
-        ]
-      : [];
-    return [...interval(x(low - 1), x(high), x(row + 0.5), grid.midY(row)), ...sure];
+    const style = { size, anchor: 'end', fill: firmness < FIRM ? INK : GREY, bold: firmness < FIRM } as const;
+    return [
+      ...intervalMark([x(low - 1), x(row + 0.5), x(high)], grid.midY(row), BAR, grid.rowHeight),
+      ...(showsFirmness ? [text(firmnessX, grid.midY(row), percent(firmness), style)] : []),
+    ];
   });
-  const boundaries = stages.slice(1).flatMap(({ from }, upper) =>
-    contains(grid.rows, from)
-      ? [
-          line(
-            [
-              [left, grid.y(from)],
-              [firmnessX + 5, grid.y(from)],
-            ],
-            GREY,
-            0.4,
-          ),
-          text(supportX, grid.y(from), percent(certainty.boundaries[upper]), { size: 6, anchor: 'end', bold: true }),
-        ]
-      : [],
-  );
-  const headings = [
+  const shown = stages
+    .slice(1)
+    .flatMap(({ from }, upper) => (contains(grid.rows, from) ? [{ at: grid.y(from), size: LINE, upper }] : []));
+  const places = spread(shown, grid.height);
+  const boundaries = shown.flatMap(({ at, upper }, index) => [
+    across(left, firmnessX + 5, at, GREY, 0.4),
+    text(supportX, places[index], percent(certainty.boundaries[upper]), { size, anchor: 'end', bold: true }),
+  ]);
+  const headings: Shape[] = [
     text(left + WIDTH / 2, -PITCH - 5, 'Rank', { anchor: 'middle', bold: true }),
-    text(left, -5, '1', { size: 6, fill: GREY }),
-    text(left + WIDTH, -5, String(size), { size: 6, anchor: 'end', fill: GREY }),
-    ...(staged
-      ? [
-          text(firmnessX - 7, -4, 'In its stage', { upright: true, bold: true }),
-          text(supportX - 7, -5, 'Boundary', { upright: true, bold: true }),
-        ]
-      : []),
+    text(left, -5, '1', { size, fill: GREY }),
+    text(left + WIDTH, -5, String(objects.length), { size, anchor: 'end', fill: GREY }),
+    ...(showsFirmness ? [text(firmnessX - 7, -4, 'In its stage', { upright: true, bold: true })] : []),
+    ...(staged ? [text(supportX - 7, -5, 'Boundary', { upright: true, bold: true })] : []),
   ];
+  const frame = rect({ x: left, y: 0, width: WIDTH, height: grid.height }, { stroke: HAIRLINE, strokeWidth: 0.5 });
   return {
-    layers: [
-      {
-        name: 'certainty',
-        shapes: [
-          rect({ x: left, y: 0, width: WIDTH, height: grid.height }, { stroke: HAIRLINE, strokeWidth: 0.5 }),
-          ...boundaries,
-          ...rows,
-          ...headings,
-        ],
-      },
+    layers: [{ name: 'certainty', shapes: [frame, ...boundaries, ...rows, ...headings] }],
+    legend: [
+      { label: 'Rank with its 90% interval', width: 14, draw: (at, y) => intervalMark([at, at + 7, at + 14], y, BAR) },
     ],
-    legend: [{ label: 'Rank with its 90% interval', width: 14, draw: (at, y) => interval(at, at + 14, at + 7, y) }],
+    economies: staged && !showsFirmness ? ['The rows are too flat to say how firmly each object is in its stage.'] : [],
   };
 }

@@ -6,7 +6,8 @@ import { quantile } from '../math/statistics';
 import { parseNumber } from '../model/cell-text';
 import type { ChartOptions } from '../model/chart-options';
 import type { Field, TableObject } from '../model/table';
-import { indices, type ChartInput, type LegendEntry } from './grid';
+import type { ChartInput, LegendEntry } from './drawing';
+import { indices } from './grid';
 import { FORMS, markEntry, wordsEntry, type MarkStyle } from './marks';
 import { GREY, INK } from './scene';
 

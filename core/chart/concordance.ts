@@ -7,45 +7,51 @@ import {
   type Shared,
 } from '../interpretation/concordance/concordance';
 import { concordanceSentences } from '../interpretation/concordance/summary';
-import { clamp } from '../math/arrays';
-import type { TableObject } from '../model/table';
-import { PITCH, type ChartInput, type Drawing } from './grid';
+import type { Axis, TableObject } from '../model/table';
+import { say, type ChartInput, type Drawing } from './drawing';
+import { PITCH } from './grid';
+import { isNamed } from './line-labels';
 import { stageColour } from './margins';
 import { nothingToPlot } from './plot-frame';
-import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Shape } from './scene';
+import { GREY, INK, LABEL_SIZE, LINE, line, rect, text, type Layer, type Shape } from './scene';
+import { spread } from './spread';
 
 /** More lines than this have no room for labels on a page. */
 const MOST_LABELLED = 70;
 const LEAST_HEIGHT = 240;
 const LINES_A_STAGE = 4;
 const BAR = 5;
-/** The room for the lines beside a column of labels, and between two. */
 const REACH = 75;
 const CAPTION_WIDTH = 90;
 
 type Side = 0 | 1;
 const SIDES: Side[] = [0, 1];
 
-/** The objects that are named along each bar: all, if they are few and line the two up. */
-function namedObjects({ basis, sides }: Concordance): TableObject[][] {
-  return sides.map(({ result: { objects } }) =>
-    basis === 'objects' && objects.length <= MOST_LABELLED ? objects : [],
-  );
-}
+/** The room that the chart has, and what it can name in it. */
+class Room {
+  /** Each result is stretched to this height. One that runs the other way is turned, or every line would cross. */
+  readonly height: number;
+  /** The room for the lines beside a column of labels, and between two. */
+  readonly reach: number;
+  /** The objects that are named along each bar: all, if they are few and line the two up. */
+  readonly objects: TableObject[][];
+  /** The attributes that are named between the bars, likewise. */
+  readonly attributes: Shared[];
 
-/** The attributes that are named between the bars, likewise. */
-function namedAttributes({ basis, attributes }: Concordance): Shared[] {
-  return basis === 'attributes' && attributes.length <= MOST_LABELLED ? attributes : [];
-}
-
-/** Each result is stretched to the same height. One that runs the other way is turned, or every line would cross. */
-class Heights {
-  readonly all: number;
-
-  constructor(private readonly concordance: Concordance) {
-    const labels = [...namedObjects(concordance), namedAttributes(concordance)].map(({ length }) => length);
-    const stages = concordance.sides.map(({ result }) => LINES_A_STAGE * result.stages.length);
-    this.all = clamp(PITCH * Math.max(...labels, ...stages), LEAST_HEIGHT, PITCH * MOST_LABELLED);
+  constructor(
+    input: ChartInput,
+    private readonly concordance: Concordance,
+  ) {
+    const [{ area }, { basis, sides, attributes }] = [input, concordance];
+    const tallest = Math.min(PITCH * MOST_LABELLED, area?.height ?? Infinity);
+    const fits = (axis: Axis, lines: unknown[]): boolean =>
+      basis === axis && isNamed(input, 'objects') && lines.length <= Math.min(MOST_LABELLED, tallest / LINE);
+    this.objects = sides.map(({ result: { objects } }) => (fits('objects', objects) ? objects : []));
+    this.attributes = fits('attributes', attributes) ? attributes : [];
+    const labels = [...this.objects, this.attributes].map(({ length }) => length);
+    const stages = sides.map(({ result }) => LINES_A_STAGE * result.stages.length);
+    this.height = Math.min(tallest, Math.max(LEAST_HEIGHT, PITCH * Math.max(...labels, ...stages)));
+    this.reach = Math.min(REACH, (area?.width ?? Infinity) / 2);
   }
 
   isTurned(side: Side): boolean {
@@ -55,7 +61,7 @@ class Heights {
   /** Of the upper edge of a row. */
   at(side: Side, row: number): number {
     const share = row / this.concordance.sides[side].result.objects.length;
-    return this.all * (this.isTurned(side) ? 1 - share : share);
+    return this.height * (this.isTurned(side) ? 1 - share : share);
   }
 
   of({ rows }: Shared, side: Side): number {
@@ -75,8 +81,8 @@ function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared
 }
 
 /** One line from bar to bar. An object that the other result lacks is named in grey. */
-function directLines(input: ChartInput, concordance: Concordance, heights: Heights): Middle {
-  const named = namedObjects(concordance);
+function directLines(input: ChartInput, concordance: Concordance, room: Room): Middle {
+  const named = room.objects;
   const [left, right] = named.map((objects) =>
     objects.length > 0
       ? 6 +
@@ -86,15 +92,15 @@ function directLines(input: ChartInput, concordance: Concordance, heights: Heigh
         )
       : 0,
   );
-  const width = left + 2 * REACH + right;
+  const width = left + 2 * room.reach + right;
   const shared = new Set(concordance.objects.map(({ id }) => id));
   return {
     width,
     lines: concordance[concordance.basis].map((item) =>
       line(
         [
-          [left, heights.of(item, 0)],
-          [width - right, heights.of(item, 1)],
+          [left, room.of(item, 0)],
+          [width - right, room.of(item, 1)],
         ],
         inkOf(input, concordance, item, 0),
         0.6,
@@ -102,7 +108,7 @@ function directLines(input: ChartInput, concordance: Concordance, heights: Heigh
     ),
     labels: SIDES.flatMap((side) =>
       named[side].map(({ id, label }, row) =>
-        text(side === 0 ? left - 3 : width - right + 3, heights.at(side, row + 0.5), label, {
+        text(side === 0 ? left - 3 : width - right + 3, room.at(side, row + 0.5), label, {
           anchor: side === 0 ? 'end' : 'start',
           fill: shared.has(id) ? INK : '#999999',
         }),
@@ -112,32 +118,32 @@ function directLines(input: ChartInput, concordance: Concordance, heights: Heigh
 }
 
 /** The attributes are named in the middle, with a line to the centre of their finds on either side. */
-function throughLabels(input: ChartInput, concordance: Concordance, heights: Heights): Middle {
-  const middleOf = (item: Shared): number => heights.of(item, 0) + heights.of(item, 1);
+function throughLabels(input: ChartInput, concordance: Concordance, room: Room): Middle {
+  const middleOf = (item: Shared): number => room.of(item, 0) + room.of(item, 1);
   const sorted = [...concordance.attributes].sort((a, b) => middleOf(a) - middleOf(b));
   const width =
-    2 * REACH +
+    2 * room.reach +
     6 +
     input.type.widest(
       sorted.map(({ label }) => label),
       LABEL_SIZE,
     );
-  const y = (at: number): number => (heights.all * (at + 0.5)) / sorted.length;
+  const y = (at: number): number => (room.height * (at + 0.5)) / sorted.length;
   return {
     width,
     lines: sorted.flatMap((item, at) => [
       line(
         [
-          [0, heights.of(item, 0)],
-          [REACH, y(at)],
+          [0, room.of(item, 0)],
+          [room.reach, y(at)],
         ],
         inkOf(input, concordance, item, 0),
         0.7,
       ),
       line(
         [
-          [width - REACH, y(at)],
-          [width, heights.of(item, 1)],
+          [width - room.reach, y(at)],
+          [width, room.of(item, 1)],
         ],
         inkOf(input, concordance, item, 1),
         0.7,
@@ -148,14 +154,19 @@ function throughLabels(input: ChartInput, concordance: Concordance, heights: Hei
 }
 
 /** One result's name, and its stages as a bar at `edge`, each with its counterparts. */
-function stageColumn(input: ChartInput, concordance: Concordance, heights: Heights, side: Side, edge: number): Shape[] {
+function stageColumn(input: ChartInput, concordance: Concordance, room: Room, side: Side, edge: number): Shape[] {
   const { name, result } = concordance.sides[side];
   const [outwards, anchor] = side === 0 ? [-1, 'end' as const] : [1, 'start' as const];
   const x = edge + outwards * (BAR + 4);
+  const middles = result.stages.map(({ from, to }) => ({
+    at: (room.height * (from + to)) / 2 / result.objects.length,
+    size: PITCH,
+  }));
+  const places = spread(middles, room.height).map((y) => (room.isTurned(side) ? room.height - y : y));
   const stages = result.stages.flatMap((stage, index) => {
-    const [top, bottom] = [heights.at(side, stage.from), heights.at(side, stage.to)].sort((a, b) => a - b);
+    const [top, bottom] = [room.at(side, stage.from), room.at(side, stage.to)].sort((a, b) => a - b);
     const others = counterparts(concordance, side, index);
-    const title = text(x, (top + bottom) / 2, stage.name, { anchor, bold: true, size: 7.5 });
+    const title = text(x, places[index], stage.name, { anchor, bold: true, size: 7.5 });
     const wrapped = others.length > 0 ? input.type.wrap(`with ${others.join(', ')}`, LABEL_SIZE, CAPTION_WIDTH) : [];
     const below = (wrapped.length + 1) * PITCH <= bottom - top ? wrapped : [];
     const y = title.y - (below.length * PITCH) / 2;
@@ -168,7 +179,12 @@ function stageColumn(input: ChartInput, concordance: Concordance, heights: Heigh
       ...below.map((part, at) => text(x, y + (at + 1) * PITCH, part, { anchor, fill: GREY })),
     ];
   });
-  const heading = input.type.wrap(heights.isTurned(side) ? `${name} (turned round)` : name, 8.5, 2 * REACH - 10, true);
+  const heading = input.type.wrap(
+    room.isTurned(side) ? `${name} (turned round)` : name,
+    8.5,
+    2 * room.reach - 10,
+    true,
+  );
   return [
     ...heading.map((part, at) =>
       text(edge, (at - heading.length) * 11, part, { anchor: 'middle', bold: true, size: 8.5 }),
@@ -180,20 +196,29 @@ function stageColumn(input: ChartInput, concordance: Concordance, heights: Heigh
 export function concordanceChart(input: ChartInput): Drawing {
   const concordance = concordanceOf(input.project, input.result);
   if (!concordance) return nothingToPlot('Choose another analysis to compare this one with. Both need a result.');
-  const heights = new Heights(concordance);
-  const drawMiddle = namedAttributes(concordance).length > 0 ? throughLabels : directLines;
-  const { width, lines, labels } = drawMiddle(input, concordance, heights);
+  const room = new Room(input, concordance);
+  const drawMiddle = room.attributes.length > 0 ? throughLabels : directLines;
+  const { width, lines, labels } = drawMiddle(input, concordance, room);
   const layers: Layer[] = [
     { name: 'links', shapes: lines },
     { name: 'labels', shapes: labels },
-    { name: 'stages', shapes: SIDES.flatMap((side) => stageColumn(input, concordance, heights, side, side * width)) },
+    { name: 'stages', shapes: SIDES.flatMap((side) => stageColumn(input, concordance, room, side, side * width)) },
   ];
   const extent = input.type.extent(layers);
   const key =
     concordance.basis === 'objects'
       ? 'A line joins the two places of an object.'
       : 'Lines lead to the mean place of an attribute’s finds.';
-  const words = input.type.wrap([key, ...concordanceSentences(concordance)].join(' '), LABEL_SIZE, extent.width);
-  const note = words.map((part, at) => text(extent.x, heights.all + 14 + at * PITCH, part));
-  return { layers: [...layers, { name: 'agreement', shapes: note }], legend: [] };
+  const words = input.type.wrap(
+    say(input, [key, ...concordanceSentences(concordance)].join(' ')),
+    LABEL_SIZE,
+    extent.width,
+  );
+  const note = words.map((part, at) => text(extent.x, room.height + 14 + at * PITCH, part));
+  return {
+    layers: [...layers, { name: 'agreement', shapes: note }],
+    legend: [],
+    area: { width: 2 * room.reach, height: room.height },
+    isCramped: room.reach < REACH / 2,
+  };
 }

@@ -5,10 +5,10 @@ import { isClosed } from '../dates/years';
 import { datesStatement } from '../interpretation/evidence-summary';
 import { yearTicks } from './calendar-axis';
 import { POINT_RADIUS, colouringOf } from './colouring';
-import type { ChartInput, Drawing } from './grid';
+import { say, type ChartInput, type Drawing } from './drawing';
 import { mark, wordsEntry } from './marks';
-import { extentOf, nothingToPlot, plotFrame } from './plot-frame';
-import { GREY, HAIRLINE, line, type Point } from './scene';
+import { extentOf, frameSize, nothingToPlot, plotFrame } from './plot-frame';
+import { GREY, HAIRLINE, LINE, line, type Point } from './scene';
 
 export function datesChart(input: ChartInput): Drawing {
   const { project, result, type } = input;
@@ -29,7 +29,7 @@ export function datesChart(input: ChartInput): Drawing {
     [0, low - margin],
     [result.objects.length + 1, high + margin],
   ];
-  const box = { x: 0, y: 0, width: 400, height: Math.max(240, 11 * (sequence?.length ?? 0)) };
+  const box = { x: 0, y: 0, ...frameSize(input, { width: 400, height: Math.max(240, 11 * (sequence?.length ?? 0)) }) };
   const title = dates.scale === 'bp' ? `${dates.name} (years BP, not calibrated)` : dates.name;
   const ticks =
     dates.scale === 'calendar'
@@ -68,6 +68,8 @@ export function datesChart(input: ChartInput): Drawing {
         ],
       },
     ],
-    legend: [...colouring.legend, wordsEntry(datesStatement(project, result) ?? '')],
+    legend: [...colouring.legend, wordsEntry(say(input, datesStatement(project, result) ?? ''))],
+    area: box,
+    isCramped: box.height < LINE * (sequence?.length ?? 0),
   };
 }

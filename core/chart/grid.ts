@@ -1,30 +1,5 @@
-import type { Interpretation, Span } from '../interpretation/interpret';
-import type { ChartOptions } from '../model/chart-options';
-import type { Project } from '../model/project';
-import type { Box, Layer, Shape } from './scene';
-import type { Typesetter } from './typesetter';
-
-export interface ChartInput {
-  project: Project;
-  result: Interpretation;
-  options: ChartOptions;
-  type: Typesetter;
-  /** Spreads a scatter plot out, so that more labels fit when it is zoomed. */
-  room?: number;
-}
-
-export interface LegendEntry {
-  label: string;
-  width: number;
-  /** Draws the sample with its left middle at the point. */
-  draw: (x: number, y: number) => Shape[];
-}
-
-/** A chart before its title, legend and caption are set around it. */
-export interface Drawing {
-  layers: Layer[];
-  legend: LegendEntry[];
-}
+import type { Span } from '../interpretation/interpret';
+import type { Box, Size } from './scene';
 
 export type Range = Pick<Span, 'from' | 'to'>;
 
@@ -34,8 +9,13 @@ export interface Tile {
   columns: Range;
 }
 
-/** The height of a row, and the least width of a column: room for one label. */
+/** The height of a row and the width of a column, where there is room. */
 export const PITCH = 9;
+
+/** Of rows that must fit the area. */
+export function rowHeightIn(area: Size | undefined, rows: number, natural = PITCH): number {
+  return Math.min(natural, (area?.height ?? Infinity) / rows);
+}
 
 export function indices({ from, to }: Range): number[] {
   return Array.from({ length: Math.max(0, to - from) }, (_, offset) => from + offset);
@@ -60,7 +40,11 @@ export class Grid implements Tile {
   readonly height: number;
   private readonly edges = [0];
 
-  constructor({ rows, columns }: Tile, widths: readonly number[]) {
+  constructor(
+    { rows, columns }: Tile,
+    widths: readonly number[],
+    readonly rowHeight = PITCH,
+  ) {
     this.rows = rows;
     this.columns = columns;
     for (const column of indices(columns)) this.edges.push(this.edges[this.edges.length - 1] + widths[column]);
@@ -73,7 +57,11 @@ export class Grid implements Tile {
   }
 
   y(row: number): number {
-    return (row - this.rows.from) * PITCH;
+    return (row - this.rows.from) * this.rowHeight;
+  }
+
+  widthOf(column: number): number {
+    return this.x(column + 1) - this.x(column);
   }
 
   midX(column: number): number {
@@ -82,6 +70,10 @@ export class Grid implements Tile {
 
   midY(row: number): number {
     return this.y(row + 0.5);
+  }
+
+  get size(): Size {
+    return { width: this.width, height: this.height };
   }
 
   box(rows: Range, columns: Range): Box {

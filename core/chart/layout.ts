@@ -2,19 +2,18 @@ import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { fullTitle } from '../model/project';
 import { listed, quoted } from '../wording';
-import { BODIES, unknownMarks, type Body } from './bodies';
-import { certaintyStrip } from './certainty-strip';
 import { concordanceChart } from './concordance';
 import { datesChart } from './dates-plot';
-import { Grid, PITCH, type ChartInput, type Drawing, type Tile } from './grid';
-import { leftMargin, stageLayers, topMargin } from './margins';
-import { highlights, notes } from './overlays';
+import { say, type ChartInput, type Drawing } from './drawing';
+import type { Tile } from './grid';
+import { kernelChart } from './kernel-chart';
+import { lifeSpanChart } from './life-spans';
+import { BODIES, bodyOf, matrixChart } from './matrix-chart';
 import { caChart } from './plots';
-import { GREY, LABEL_SIZE, text, type Layer, type Scene, type Shape } from './scene';
+import { withPooling } from './pooling';
+import { textsIn, type Box, type Scene } from './scene';
 import { screeChart } from './scree';
-import { sideColumns } from './side-columns';
-import { strandLanes } from './strand-lanes';
-import { kernelChart, lifeSpanChart } from './summaries';
+import { surroundings } from './surroundings';
 import { timelineChart } from './timeline';
 
 export const CHART_NAMES: Record<ChartKind, string> = {
@@ -33,10 +32,17 @@ export const CHART_NAMES: Record<ChartKind, string> = {
 
 const PLOTS = { kernel: kernelChart, ca: caChart, scree: screeChart, dates: datesChart, concordance: concordanceChart };
 
-/** The input with only the strand that the options ask for, if the chart has a row for each object. */
+/** A scene, with what its drawing had to say. */
+export type Chart = Scene &
+  Omit<Drawing, 'layers' | 'legend' | 'keys'> & {
+    /** Without the title, the legend and the caption. */
+    extent: Box;
+  };
+
+/** The input with only the strand that the options ask for, and pooled as they ask, if the chart has cells. */
 export function asDrawn(input: ChartInput): ChartInput {
   const { result, options } = input;
-  return options.kind in BODIES ? { ...input, result: withOneStrand(result, options.strand) } : input;
+  return options.kind in BODIES ? withPooling({ ...input, result: withOneStrand(result, options.strand) }) : input;
 }
 
 /** The input for a chart of another kind, without the title and caption that the user wrote for their own. */
@@ -44,41 +50,8 @@ export function asKind(input: ChartInput, kind: ChartKind): ChartInput {
   return { ...input, options: { ...input.options, kind, title: '', caption: '' } };
 }
 
-/** `null` for the charts that do not have objects down and attributes across. */
-export function bodyOf(input: ChartInput): Body | null {
-  const { kind } = input.options;
-  return kind in BODIES ? BODIES[kind as keyof typeof BODIES](input) : null;
-}
-
 export function wholeTile({ result }: ChartInput): Tile {
   return { rows: { from: 0, to: result.objects.length }, columns: { from: 0, to: result.attributes.length } };
-}
-
-function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
-  const grid = new Grid(tile, body.widths);
-  const { under, over } = stageLayers(input, grid);
-  const unknown = unknownMarks(input, grid);
-  const rightOf = (beside: Layer[]): number => {
-    const { x, width } = input.type.extent(beside);
-    return Math.max(grid.width, x + width);
-  };
-  const columns = sideColumns(input, grid, body.totals);
-  const certainty = certaintyStrip(input, grid, rightOf([columns]) + 8);
-  const lanes = strandLanes(input, grid);
-  const sides = [columns, ...certainty.layers];
-  const layers = [
-    under[0],
-    highlights(input, grid),
-    under[1],
-    { name: 'finds', shapes: [...body.draw(grid), ...unknown.shapes] },
-    ...over,
-    ...lanes.layers,
-    ...leftMargin(input, grid),
-    topMargin(input, grid),
-    ...sides,
-    notes(input, grid, rightOf(sides) + 3),
-  ];
-  return { layers, legend: [...lanes.legend, ...body.legend, ...unknown.legend, ...certainty.legend] };
 }
 
 function draw(input: ChartInput, tile: Tile): Drawing {
@@ -90,51 +63,18 @@ function draw(input: ChartInput, tile: Tile): Drawing {
   return PLOTS[kind as keyof typeof PLOTS](input);
 }
 
-/** Title above; legend, caption and any word on the page below; all as wide as the drawing. */
-function surroundings({ options, type }: ChartInput, { layers, legend }: Drawing, footnote: string): Layer[] {
-  const extent = type.extent(layers);
-  const [left, width] = [extent.x, Math.max(220, extent.width)];
-  const titleLines = options.title ? type.wrap(options.title, 11, width, true) : [];
-  const title = titleLines.map((part, at) =>
-    text(left, extent.y - (titleLines.length - at) * 14, part, { size: 11, bold: true }),
-  );
-
-  let [x, y] = [left, extent.y + extent.height + (legend.length > 0 ? 13 : 0)];
-  const key = legend.flatMap((entry): Shape[] => {
-    const gap = entry.width && entry.width + 3;
-    const length = gap + type.width(entry.label, LABEL_SIZE);
-    if (x > left && x + length > left + width) [x, y] = [left, y + PITCH + 3];
-    const shapes = [...entry.draw(x, y), text(x + gap, y, entry.label)];
-    x += length + 11;
-    return shapes;
-  });
-  const paragraph = (words: string, size: number, fill?: string): Shape[] => {
-    if (words) y += 5;
-    return (words ? type.wrap(words, size, Math.min(width, 560)) : []).map((part) =>
-      text(left, (y += 1.35 * size), part, { size, fill }),
-    );
-  };
-  return [
-    { name: 'title', shapes: title },
-    { name: 'legend', shapes: key },
-    { name: 'caption', shapes: paragraph(options.caption, 8) },
-    { name: 'page', shapes: paragraph(footnote, LABEL_SIZE, GREY) },
-  ];
-}
-
 /** Turns a result and its annotations into shapes and text: the whole chart, or one tile of it. */
-export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), footnote = ''): Scene {
+export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), footnote = ''): Chart {
   const drawing = draw(input, tile);
-  const layers = [...drawing.layers, ...surroundings(input, drawing, footnote)];
-  const title = input.options.title || `${fullTitle(input.project)}: ${CHART_NAMES[input.options.kind]}`;
-  return { title, layers, bounds: input.type.bounds(layers) };
+  const extent = input.type.extent(drawing.layers);
+  const layers = [...drawing.layers, ...surroundings(input, drawing, extent, footnote)];
+  const title = input.options.title || `${fullTitle(input.project)}: ${say(input, CHART_NAMES[input.options.kind])}`;
+  return { ...drawing, title, layers, extent, bounds: input.type.bounds(layers) };
 }
 
 /** What would not print as the user expects. */
 export function chartWarnings(input: ChartInput, scene: Scene): string[] {
-  const texts = new Set(
-    scene.layers.flatMap(({ shapes }) => shapes.flatMap((shape) => (shape.kind === 'text' ? [shape.text] : []))),
-  );
+  const texts = new Set(textsIn(scene).map(({ text }) => text));
   const undrawable = [...texts].flatMap((content) => {
     const characters = [...new Set(input.type.undrawable(content))];
     return characters.length > 0 ? [`${quoted(content)} (${characters.slice(0, 3).join(' ')})`] : [];

@@ -1,9 +1,11 @@
-// Labels, stage bands and side columns around the cells.
+// What stands to the left of the cells.
 import { stageDates, type Stage } from '../interpretation/interpret';
-import { tint } from '../interpretation/palette';
-import { runsOf } from '../math/arrays';
-import { PITCH, clipped, indices, type ChartInput, type Grid } from './grid';
-import { GREY, INK, LABEL_SIZE, WHITE, line, rect, text, type Layer, type Shape } from './scene';
+import { together, type ChartInput, type Drawing } from './drawing';
+import { PITCH, clipped, type Grid, type Range } from './grid';
+import { leftEdge } from './label-edge';
+import { lineLabels } from './line-labels';
+import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from './scene';
+import { spread } from './spread';
 import { lanesWidth } from './strand-lanes';
 
 const NAME_SIZE = 7.5;
@@ -17,89 +19,65 @@ export function datesShown({ options }: ChartInput, stage: Stage): string {
   return options.years ? stageDates(stage) : stage.dates;
 }
 
-export function stageLayers(input: ChartInput, grid: Grid): { under: Layer[]; over: Layer[] } {
-  const { result, options } = input;
-  const stages = clipped(result.stages, grid.rows);
-  const bandOf = (stage: Stage & { index: number }): string =>
-    options.monochrome ? (stage.index % 2 ? WHITE : '#f0f0f0') : tint(stage.colour, 0.11);
-  const bands =
-    options.bands && result.stages.length > 1
-      ? stages.map((stage) => rect(grid.box(stage, grid.columns), { fill: bandOf(stage) }))
-      : [];
-  // Neighbouring 1-blocks of a stage share one outline.
-  const outlines = (options.outlines && options.kind === 'table' ? stages : []).flatMap((stage) => {
-    const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
-    const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
-    return clipped(spans, grid.columns).map((span) =>
-      rect(grid.box(stage, span), { stroke: options.monochrome ? INK : stage.colour, strokeWidth: 1.2 }),
-    );
-  });
-  const guide = options.monochrome ? '#d9d9d9' : '#dcdcdc';
-  const guides = [
-    ...indices(grid.rows)
-      .slice(1)
-      .map((row) =>
-        line(
-          [
-            [0, grid.y(row)],
-            [grid.width, grid.y(row)],
-          ],
-          guide,
-          0.25,
-        ),
-      ),
-    ...indices(grid.columns)
-      .slice(options.kind === 'table' ? 1 : Infinity)
-      .map((column) =>
-        line(
-          [
-            [grid.x(column), 0],
-            [grid.x(column), grid.height],
-          ],
-          guide,
-          0.25,
-        ),
-      ),
-  ];
-  const borders = [
-    rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 }),
-    ...stages.slice(1).map(({ from }) =>
-      line(
-        [
-          [0, grid.y(from)],
-          [grid.width, grid.y(from)],
-        ],
-        GREY,
-        0.4,
-      ),
-    ),
-  ];
-  return {
-    under: [
-      { name: 'stage-bands', shapes: bands },
-      { name: 'grid', shapes: guides },
-    ],
-    over: [
-      { name: 'borders', shapes: borders },
-      { name: 'block-outlines', shapes: outlines },
-    ],
-  };
-}
-
 /** The name over the dates, wrapped where the stage is tall enough, and otherwise all on one line. */
-function stageCaption(input: ChartInput, stage: Stage, x: number, middle: number, room: number): Shape[] {
+function stageCaption(
+  input: ChartInput,
+  stage: Stage,
+  x: number,
+  room: number,
+): { size: number; draw: (y: number) => Shape[] } {
   const [{ type }, { name }, dates] = [input, stage, datesShown(input, stage)];
   const lines = [
     ...type.wrap(name, NAME_SIZE, 75, true).map((part) => ({ part, bold: true })),
     ...(dates ? type.wrap(dates, LABEL_SIZE, 75) : []).map((part) => ({ part, bold: false })),
   ];
   const style = (bold: boolean): object => ({ anchor: 'end', bold, size: bold ? NAME_SIZE : LABEL_SIZE });
-  if (lines.length <= room)
-    return lines.map(({ part, bold }, at) =>
-      text(x, middle + (at - (lines.length - 1) / 2) * PITCH, part, style(bold)),
-    );
+  if (lines.length * PITCH <= room + 1e-6) {
+    return {
+      size: lines.length * PITCH,
+      draw: (y) =>
+        lines.map(({ part, bold }, at) => text(x, y + (at - (lines.length - 1) / 2) * PITCH, part, style(bold))),
+    };
+  }
   const datesWidth = dates ? type.width(dates, LABEL_SIZE) + 4 : 0;
-  return [text(x - datesWidth, middle, name, style(true)), ...(dates ? [text(x, middle, dates, style(false))] : [])];
+  return {
+    size: 1.1 * NAME_SIZE,
+    draw: (y) => [text(x - datesWidth, y, name, style(true)), ...(dates ? [text(x, y, dates, style(false))] : [])],
+  };
+}
+
+function bar(grid: Grid, { from, to }: Range, right: number, width: number, fill: string): Shape {
+  const height = grid.y(to) - grid.y(from);
+  const gap = Math.min(1, height / 4);
+  return rect({ x: right - width, y: grid.y(from) + gap / 2, width, height: height - gap }, { fill });
+}
+
+/** The names of thin stages make way for each other. */
+function stageColumn(input: ChartInput, grid: Grid, right: number): Shape[] {
+  const { stages: all } = input.result;
+  const worthNaming = all.length > 1 || all[0].name !== 'A' || datesShown(input, all[0]) || input.pooled?.stages;
+  const stages = clipped(worthNaming ? all : [], grid.rows);
+  const captions = stages.map((stage) => ({
+    at: grid.y((stage.from + stage.to) / 2),
+    ...stageCaption(input, stage, right - 7, grid.y(stage.to) - grid.y(stage.from)),
+  }));
+  const places = spread(captions, grid.height);
+  return stages.flatMap((stage, at) => [
+    bar(grid, stage, right, 3, stageColour(input, stage, stage.index)),
+    ...captions[at].draw(places[at]),
+  ]);
+}
+
+function periodColumn({ result }: ChartInput, grid: Grid, right: number): Shape[] {
+  const periods = clipped(result.periods, grid.rows);
+  const places = spread(
+    periods.map(({ from, to }) => ({ at: grid.y((from + to) / 2), size: LINE })),
+    grid.height,
+  );
+  return periods.flatMap((period, at) => [
+    bar(grid, period, right, 1, INK),
+    text(right - 5, places[at], period.name, { anchor: 'end' }),
+  ]);
 }
 
 function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
@@ -108,14 +86,7 @@ function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
   const tip = end - younger;
   return [
     text(x, 0, 'older', { upright: true, anchor: 'end' }),
-    line(
-      [
-        [x, older],
-        [x, tip - 4],
-      ],
-      INK,
-      0.6,
-    ),
+    down(x, older, tip - 4, INK, 0.6),
     {
       kind: 'polygon',
       points: [
@@ -130,44 +101,15 @@ function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
 }
 
 /** From the cells outwards: object labels, stages, periods, and the direction of time. */
-export function leftMargin(input: ChartInput, grid: Grid): Layer[] {
-  const { result, options, type } = input;
-  const layers: Layer[] = [
-    {
-      name: 'object-labels',
-      shapes: indices(grid.rows).map((row) =>
-        text(-4 - lanesWidth(input), grid.midY(row), result.objects[row].label, { anchor: 'end' }),
-      ),
-    },
-  ];
-  const bar = (x: number, from: number, to: number, width: number, fill: string): Shape =>
-    rect({ x: x - width, y: grid.y(from) + 0.5, width, height: grid.y(to) - grid.y(from) - 1 }, { fill });
-  const outside = (): number => type.extent(layers).x - 6;
-
-  const [first] = result.stages;
-  const stageEdge = outside();
-  const worthNaming = result.stages.length > 1 || first.name !== 'A' || datesShown(input, first);
-  const stages = clipped(worthNaming ? result.stages : [], grid.rows).flatMap((stage) => [
-    bar(stageEdge, stage.from, stage.to, 3, stageColour(input, stage, stage.index)),
-    ...stageCaption(input, stage, stageEdge - 7, grid.y((stage.from + stage.to) / 2), stage.to - stage.from),
-  ]);
-  layers.push({ name: 'stages', shapes: stages });
-
-  const periodEdge = outside();
-  const periods = clipped(result.periods, grid.rows).flatMap(({ from, to, name }) => [
-    bar(periodEdge, from, to, 1, INK),
-    text(periodEdge - 5, grid.y((from + to) / 2), name, { anchor: 'end' }),
-  ]);
-  layers.push({ name: 'periods', shapes: periods });
-  if (options.timeMarks) layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
-  return layers;
-}
-
-export function topMargin({ result }: ChartInput, grid: Grid): Layer {
-  return {
-    name: 'attribute-labels',
-    shapes: indices(grid.columns).map((column) =>
-      text(grid.midX(column), -4, result.attributes[column].label, { upright: true }),
-    ),
-  };
+export function leftMargin(input: ChartInput, grid: Grid): Drawing {
+  const inset = lanesWidth(input);
+  // A pooled row is named by its stage.
+  const labels = input.pooled?.stages ? together() : lineLabels(input, 'objects', leftEdge(grid, inset));
+  const layers = [...labels.layers];
+  const outside = (): number => Math.min(-inset, input.type.extent(layers).x) - 6;
+  layers.push({ name: 'stages', shapes: stageColumn(input, grid, outside()) });
+  layers.push({ name: 'periods', shapes: periodColumn(input, grid, outside()) });
+  if (input.options.timeMarks)
+    layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
+  return { ...labels, layers };
 }

@@ -1,6 +1,6 @@
 import { KIND_COLOURS } from '../interpretation/palette';
 import type { Attribute } from '../model/table';
-import type { ChartInput, LegendEntry } from './grid';
+import type { ChartInput, LegendEntry } from './drawing';
 import { INK, WHITE, rect, type Paint, type Point, type Shape } from './scene';
 
 const OUTLINES: Record<string, Point[]> = {

@@ -4,7 +4,8 @@ import { runsOf } from '../math/arrays';
 import { annotationsOf } from '../model/annotations';
 import { ownAnnotations } from '../model/project';
 import { indexById, type Id } from '../model/table';
-import { PITCH, clipped, contains, type ChartInput, type Grid, type Range } from './grid';
+import type { ChartInput } from './drawing';
+import { PITCH, clipped, contains, type Grid, type Range } from './grid';
 import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Point, type Shape } from './scene';
 
 const NOTE_WIDTH = 115;

@@ -1,20 +1,14 @@
-import { sum } from '../math/arrays';
-import type { ChartOptions } from '../model/chart-options';
-import { counted } from '../wording';
-import { cellsIn } from './bodies';
-import { Grid, PITCH, type ChartInput, type Range, type Tile } from './grid';
-import { bodyOf, layOutChart, wholeTile } from './layout';
-import { LABEL_SIZE, type Scene } from './scene';
-import { POINTS_PER_MM } from './svg';
+// Puts a figure on the pages of a PDF or a printer.
+import { say, type ChartInput } from './drawing';
+import { smallTypeWarnings, smallestType, type Figure } from './figure';
+import type { Tile } from './grid';
+import { layOutChart } from './layout';
+import { LARGEST_SCALE, LEAST_TYPE, PAGE_MARGIN, PAPER, bothWays, printable, scaleInto, sheetsOf } from './paper';
+import { LABEL_SIZE, type Scene, type Size } from './scene';
+import { tiler, withTileLabels } from './tiles';
 
-type Size = [width: number, height: number];
-
-const PAPER: Record<'A4' | 'A3' | 'Letter', Size> = { A4: [595.28, 841.89], A3: [841.89, 1190.55], Letter: [612, 792] };
-const PAGE_MARGIN = 34;
-/** Labels shrink to 5 pt before a chart is tiled, and tiles have them at 6 pt. */
-const [SMALLEST, TILED] = [5 / LABEL_SIZE, 6 / LABEL_SIZE];
-/** Beyond this many tiles, those without a find are left out. */
-const MOST_TILES = 24;
+/** Tiles have labels of 6 pt, or larger where that takes no more sheets. */
+const TILE_SCALES = [8, 7.5, 7, 6.5, 6].map((size) => size / LABEL_SIZE);
 /** The largest page that PDF readers show. */
 const LONGEST_SIDE = 14_400;
 
@@ -34,98 +28,67 @@ export interface Pages {
   warnings: string[];
 }
 
-/** The scale of a chart that is exported in one piece. */
-export function scaleOf(options: ChartOptions, { bounds }: Scene): number {
-  return options.page === 'width' ? (options.widthMm * POINTS_PER_MM) / bounds.width : 1;
+/** A page that is just as large as the figure. */
+export function cropped({ chart: scene, scale: wanted }: Figure): Page {
+  const { width, height } = scene.bounds;
+  const scale = Math.min(wanted, LONGEST_SIDE / Math.max(width, height));
+  return { size: { width: width * scale, height: height * scale }, scene, scale, x: 0, y: 0 };
 }
 
-export function smallTypeWarnings(scale: number): string[] {
-  return scale < SMALLEST - 1e-9
-    ? [
-        `At this size the labels are ${(scale * LABEL_SIZE).toFixed(1)} pt, and journals ask for 5 pt or more. Choose a larger size.`,
-      ]
-    : [];
+function onSheet(scene: Scene, size: Size, most: number): Page {
+  const scale = Math.min(most, scaleInto(printable(size), scene.bounds));
+  return { size, scene, scale, x: (size.width - scene.bounds.width * scale) / 2, y: PAGE_MARGIN };
 }
 
-function fitting({ bounds }: Scene, [width, height]: Size): number {
-  return Math.min((width - 2 * PAGE_MARGIN) / bounds.width, (height - 2 * PAGE_MARGIN) / bounds.height);
+function warningsOf({ scene, scale }: Page): string[] {
+  return smallTypeWarnings(scene, scale);
 }
 
-function single(page: Page): Pages {
-  return { count: 1, at: () => page, warnings: smallTypeWarnings(page.scale) };
-}
-
-/** Divides lines of the given sizes into the fewest runs that fit, of about equal length. */
-function divide(sizes: number[], room: number): Range[] {
-  const target = Math.min(room, sum(sizes) / Math.ceil(sum(sizes) / room) + sum(sizes) / sizes.length);
-  const runs = [{ from: 0, to: 0 }];
-  let used = 0;
-  for (const size of sizes) {
-    const last = runs[runs.length - 1];
-    if (used > 0 && used + size > target) {
-      runs.push({ from: last.to, to: last.to });
-      used = 0;
-    }
-    runs[runs.length - 1].to++;
-    used += size;
-  }
-  return runs;
-}
-
-function tilesFor(input: ChartInput, whole: Scene, [width, height]: Size): Tile[] {
-  const all = wholeTile(input);
-  const room = (paper: number, chart: number, cells: number): number =>
-    Math.max(8 * PITCH, (paper - 2 * PAGE_MARGIN) / TILED - (chart - cells));
-  const down = ({ to }: Range): Range[] =>
-    divide(new Array<number>(to).fill(PITCH), room(height - 24, whole.bounds.height, to * PITCH));
-  const widths = bodyOf(input)?.widths;
-  if (input.options.kind === 'spans') return down(all.columns).map((columns) => ({ ...all, columns }));
-  if (input.options.kind === 'timeline') return down(all.rows).map((rows) => ({ ...all, rows }));
-  if (!widths) return [all];
-  const across = divide(widths, room(width, whole.bounds.width, sum(widths)));
-  return down(all.rows).flatMap((rows) => across.map((columns) => ({ rows, columns })));
-}
-
-/** The chart on paper: one page if its labels stay legible, and otherwise tiles that each repeat their labels. */
-export function paginate(input: ChartInput, whole: Scene): Pages {
-  const { page } = input.options;
-  const { width, height } = whole.bounds;
-  const orientations = ([short, long]: Size): Size[] => [
-    [short, long],
-    [long, short],
+function footnote(input: ChartInput, { rows, columns }: Tile, page: number, pages: number): string {
+  const lines = [
+    ...(input.options.kind === 'spans' || input.pooled?.stages ? [] : [`objects ${rows.from + 1}–${rows.to}`]),
+    ...(input.options.kind === 'timeline' ? [] : [`attributes ${columns.from + 1}–${columns.to}`]),
   ];
-  if (
-    page === 'width' ||
-    (page === 'fit' && orientations(PAPER.A3).some(([across, down]) => width <= across && height <= down))
-  ) {
-    const scale = Math.min(scaleOf(input.options, whole), LONGEST_SIDE / Math.max(width, height));
-    return single({ size: [width * scale, height * scale], scene: whole, scale, x: 0, y: 0 });
-  }
+  return say(input, `Page ${page} of ${pages}: ${lines.join(', ')}`);
+}
 
-  const sizes = orientations(PAPER[page === 'fit' ? 'A4' : page]);
-  const placed = (scene: Scene, size: Size, most: number): Page => {
-    const scale = Math.min(most, fitting(scene, size));
-    return { size, scene, scale, x: (size[0] - scene.bounds.width * scale) / 2, y: PAGE_MARGIN };
-  };
-  const [onOne] = sizes.map((size) => placed(whole, size, 1.2)).sort((a, b) => b.scale - a.scale);
-  const [{ size, tiles }] = sizes
-    .map((paper) => ({ size: paper, tiles: tilesFor(input, whole, paper) }))
-    .sort((a, b) => a.tiles.length - b.tiles.length);
-  if (onOne.scale >= SMALLEST || tiles.length === 1) return single(onOne);
+/** On the fewest sheets. `null` for a chart that cannot be cut. */
+function tiled(given: ChartInput): Pages | null {
+  const whole = withTileLabels(given);
+  const tilesIn = tiler(whole);
+  const ways = sheetsOf(whole.options).flatMap((size) => {
+    const { width, height } = printable(size);
+    // Measured at the largest scale, where the legend and the caption take the most lines.
+    const input = { ...whole, paperWidth: width / TILE_SCALES[0] };
+    const { bounds, area = bounds } = layOutChart({ ...input, isTrial: true }, undefined, 'Page');
+    return TILE_SCALES.map((scale) => {
+      const room = {
+        width: width / scale - bounds.width + area.width,
+        height: height / scale - bounds.height + area.height,
+      };
+      return { input, size, scale, tiles: tilesIn(room) };
+    });
+  });
+  const [{ input, size, scale, tiles }] = ways.sort((a, b) => a.tiles.length - b.tiles.length || b.scale - a.scale);
+  const at = (index: number): Page =>
+    onSheet(layOutChart(input, tiles[index], footnote(input, tiles[index], index + 1, tiles.length)), size, scale);
+  return tiles.length > 1 ? { count: tiles.length, at, warnings: warningsOf(at(0)) } : null;
+}
 
-  const widths = input.result.attributes.map(() => PITCH);
-  const kept =
-    tiles.length > MOST_TILES
-      ? tiles.filter((tile) => cellsIn(input.result.matrix.rows, new Grid(tile, widths)).length > 0)
-      : tiles;
-  const at = (index: number): Page => {
-    const { rows, columns } = kept[index];
-    const footnote = `Page ${index + 1} of ${kept.length}: objects ${rows.from + 1}–${rows.to}, attributes ${columns.from + 1}–${columns.to}`;
-    return placed(layOutChart(input, kept[index], footnote), size, TILED);
-  };
-  const omitted =
-    kept.length < tiles.length
-      ? [`Pages that would hold no find are left out (${counted(tiles.length - kept.length, 'page')}).`]
-      : [];
-  return { count: kept.length, at, warnings: [...omitted, ...smallTypeWarnings(at(0).scale)] };
+/** One page if its text stays legible, and otherwise tiles that each repeat their labels. */
+export function paginate(figure: Figure): Pages {
+  const { input, chart } = figure;
+  const { page, onePage } = input.options;
+  const single = (only: Page): Pages => ({
+    count: 1,
+    at: () => only,
+    warnings: onePage ? figure.warnings : warningsOf(only),
+  });
+  const isSmall = bothWays(PAPER.A3).some((size) => scaleInto(size, chart.bounds) >= 1);
+  if (page === 'width' || (page === 'fit' && isSmall && !onePage)) return single(cropped(figure));
+  const [onOne] = sheetsOf(input.options)
+    .map((size) => onSheet(chart, size, onePage ? figure.scale : LARGEST_SCALE))
+    .sort((a, b) => b.scale - a.scale);
+  if (onePage || onOne.scale * smallestType(chart) >= LEAST_TYPE) return single(onOne);
+  return tiled(input) ?? single(onOne);
 }

@@ -1,5 +1,5 @@
+import { smallSize, type ChartInput } from './drawing';
 import { GREY, line, overlaps, text, type Box, type Shape, type Text } from './scene';
-import type { Typesetter } from './typesetter';
 
 const BUCKET = 24;
 const DISTANCES = [3.5, 10, 18, 28, 40];
@@ -37,20 +37,21 @@ class Occupied {
 export function placeLabels(
   points: { x: number; y: number; label: string; fill: string }[],
   frame: Box,
-  type: Typesetter,
+  input: ChartInput,
 ): { leaders: Shape[]; labels: Text[] } {
+  const [{ type }, size] = [input, smallSize(input)];
   // A leader line may pass points and other leaders, but no label.
   const [occupied, lettered] = [new Occupied(), new Occupied()];
   for (const { x, y } of points) occupied.add({ x: x - 2, y: y - 2, width: 4, height: 4 });
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
   const placed = { leaders: [] as Shape[], labels: [] as Text[] };
-  let waiting = points;
+  let waiting = input.isTrial ? [] : points;
   for (const distance of points.length > 600 ? DISTANCES.slice(0, 1) : DISTANCES) {
     waiting = waiting.filter(({ x, y, label, fill }) =>
       DIRECTIONS.every(([dx, dy]) => {
         const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
-        const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size: 6, anchor, fill });
+        const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size, anchor, fill });
         const box = type.textBox(candidate);
         const leader = Array.from(
           { length: distance > DISTANCES[0] ? Math.floor(distance / 2) - 2 : 0 },

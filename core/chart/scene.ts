@@ -8,11 +8,14 @@ export interface Paint {
 
 export type Point = [x: number, y: number];
 
-export interface Box {
-  x: number;
-  y: number;
+export interface Size {
   width: number;
   height: number;
+}
+
+export interface Box extends Size {
+  x: number;
+  y: number;
 }
 
 export interface Text {
@@ -52,6 +55,8 @@ export const GREY = '#666666';
 export const HAIRLINE = '#d4d4d4';
 export const WHITE = '#ffffff';
 export const LABEL_SIZE = 7;
+/** Labels cannot stand closer than this. */
+export const LINE = 1.1 * LABEL_SIZE;
 /** From the middle of a line of text down to its baseline, as a share of the type size. */
 export const BASELINE = 0.36;
 
@@ -63,10 +68,36 @@ export function line(points: Point[], stroke: string, strokeWidth: number, dash?
   return { kind: 'line', points, stroke, strokeWidth, dash };
 }
 
+export function across(from: number, to: number, y: number, stroke: string, width: number): Shape {
+  return line(
+    [
+      [from, y],
+      [to, y],
+    ],
+    stroke,
+    width,
+  );
+}
+
+export function down(x: number, from: number, to: number, stroke: string, width: number): Shape {
+  return line(
+    [
+      [x, from],
+      [x, to],
+    ],
+    stroke,
+    width,
+  );
+}
+
 export function text(x: number, y: number, content: string, style: Partial<Text> = {}): Text {
   return { kind: 'text', x, y, text: content, size: LABEL_SIZE, ...style };
 }
 
 export function overlaps(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function textsIn({ layers }: Scene): Text[] {
+  return layers.flatMap(({ shapes }) => shapes.filter((shape) => shape.kind === 'text'));
 }

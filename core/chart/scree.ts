@@ -1,9 +1,9 @@
 import { sum } from '../math/arrays';
 import { percent } from '../wording';
-import type { ChartInput, Drawing } from './grid';
+import type { ChartInput, Drawing } from './drawing';
 import { wordsEntry } from './marks';
 import { nothingToPlot } from './plot-frame';
-import { GREY, INK, line, rect, text } from './scene';
+import { GREY, INK, across, rect, text } from './scene';
 
 const [STEP, BAR, HEIGHT] = [17, 12, 80];
 
@@ -29,14 +29,7 @@ export function screeChart({ result, options }: ChartInput): Drawing {
     ];
   });
   const frame = [
-    line(
-      [
-        [0, HEIGHT],
-        [width, HEIGHT],
-      ],
-      INK,
-      0.5,
-    ),
+    across(0, width, HEIGHT, INK, 0.5),
     text(width / 2, HEIGHT + 20, 'Axis', { anchor: 'middle', size: 8 }),
     text(-7, HEIGHT / 2, 'Inertia (%)', { anchor: 'middle', size: 8, upright: true }),
   ];

@@ -1,17 +1,20 @@
 import { datesByTypes } from '../dates/type-dates';
 import { yearText } from '../dates/years';
 import { intervalText } from '../interpretation/calendar/year-spans';
-import { totalHeading } from '../model/contents';
 import { fieldValue, type Id } from '../model/table';
-import { totalText } from './bodies';
-import { PITCH, indices, type ChartInput, type Grid } from './grid';
-import { LABEL_SIZE, text, type Layer } from './scene';
+import { formatCount, listed, quoted } from '../wording';
+import { shortNumber, totalName } from './cells';
+import { layer, say, together, type ChartInput, type Drawing } from './drawing';
+import { PITCH, indices, type Grid } from './grid';
+import { LABEL_SIZE, LINE, text } from './scene';
+
+interface SideColumn {
+  heading: string;
+  values: string[];
+}
 
 /** The estimated years, and the dates by types. */
-function yearColumns(
-  { project, result, options }: ChartInput,
-  rows: number[],
-): { heading: string; values: string[] }[] {
+function yearColumns({ project, result, options }: ChartInput, rows: number[]): SideColumn[] {
   if (!options.years) return [];
   const [{ calendar }, byTypes] = [result.run, datesByTypes(project)];
   const year = (value?: number | null): string => (typeof value === 'number' ? yearText(value) : '');
@@ -26,19 +29,30 @@ function yearColumns(
   );
 }
 
+function totalText(total: number): string {
+  return Number.isInteger(total) ? formatCount(total) : shortNumber(total);
+}
+
+function columnsOf(input: ChartInput, rows: number[], totals?: Float64Array): SideColumn[] {
+  const { project, result, options, pooled } = input;
+  const sums = totals ? [{ heading: totalName(input), values: rows.map((row) => totalText(totals[row])) }] : [];
+  if (pooled?.stages)
+    return [{ heading: say(input, 'Objects'), values: rows.map((row) => result.objects[row].label) }, ...sums];
+  const fields = project.fields
+    .filter(({ id }) => options.sideFields.includes(id))
+    .map(({ id, label }) => ({ heading: label, values: rows.map((row) => fieldValue(result.objects[row], id)) }));
+  return [...sums, ...yearColumns(input, rows), ...fields];
+}
+
 /** The objects' totals if given, their years and the chosen fields, as columns at the right. */
-export function sideColumns(input: ChartInput, grid: Grid, totals?: Float64Array): Layer {
-  const { project, result, options, type } = input;
+export function sideColumns(input: ChartInput, grid: Grid, totals?: Float64Array): Drawing {
+  const { type } = input;
   const rows = indices(grid.rows);
-  const fields = project.fields.filter(({ id }) => options.sideFields.includes(id));
-  const columns = [
-    ...(totals ? [{ heading: totalHeading(result.contents), values: rows.map((row) => totalText(totals[row])) }] : []),
-    ...yearColumns(input, rows),
-    ...fields.map(({ id, label }) => ({
-      heading: label,
-      values: rows.map((row) => fieldValue(result.objects[row], id)),
-    })),
-  ];
+  const columns = columnsOf(input, rows, totals);
+  if (grid.rowHeight < LINE && columns.length > 0) {
+    const headings = listed(columns.map(({ heading }) => quoted(heading)));
+    return together({ economies: [`The rows are too flat for text, so the margin leaves out ${headings}.`] });
+  }
   let left = grid.width + 6;
   const shapes = columns.flatMap(({ heading, values }) => {
     const width = Math.max(PITCH, type.widest(values, LABEL_SIZE));
@@ -51,5 +65,5 @@ export function sideColumns(input: ChartInput, grid: Grid, totals?: Float64Array
       ...rows.flatMap((row, at) => (values[at] ? [text(x, grid.midY(row), values[at], { anchor })] : [])),
     ];
   });
-  return { name: 'side-columns', shapes };
+  return layer('side-columns', shapes);
 }

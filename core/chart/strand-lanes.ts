@@ -1,8 +1,10 @@
 import { MOST_COLOURED_STRANDS } from '../interpretation/palette';
+import { clamp } from '../math/arrays';
 import { counted, formatCount } from '../wording';
-import { indices, type ChartInput, type Drawing, type Grid } from './grid';
+import { say, type ChartInput, type Drawing } from './drawing';
+import { indices, type Grid } from './grid';
 import { mark, markEntry, wordsEntry, type MarkStyle } from './marks';
-import { HAIRLINE, INK, line, text } from './scene';
+import { HAIRLINE, INK, down, text } from './scene';
 
 const LANE = 8;
 const RADIUS = 2.4;
@@ -30,7 +32,7 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
   const { result, options } = input;
   const { strands, strandOfRow, only } = result;
   if (only) {
-    const words = `Strand ${only.strand.name} only: ${formatCount(result.objects.length)} of ${counted(only.of, 'object')}`;
+    const words = `Strand ${only.strand.name} only: ${formatCount(only.strand.rows.length)} of ${say(input, counted(only.of, 'object'))}`;
     return { layers: [], legend: [wordsEntry(words)] };
   }
   if (!showsLanes(input)) return { layers: [], legend: [] };
@@ -41,20 +43,14 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
     hollow,
   });
   const lanes = strands.flatMap(({ name }, strand) => [
-    line(
-      [
-        [x(strand), 0],
-        [x(strand), grid.height],
-      ],
-      HAIRLINE,
-      0.3,
-    ),
+    down(x(strand), 0, grid.height, HAIRLINE, 0.3),
     text(x(strand), -4, `Strand ${name}`, { upright: true, bold: true }),
   ]);
+  const radius = clamp(0.45 * grid.rowHeight, 0.8, RADIUS);
   const dots = indices(grid.rows).flatMap((row) => {
     const strand = strands[strandOfRow[row]];
     return strand
-      ? [mark(dot(strand.colour, strand.unsure.has(row)), x(strandOfRow[row]), grid.midY(row), RADIUS)]
+      ? [mark(dot(strand.colour, strand.unsure.has(row)), x(strandOfRow[row]), grid.midY(row), radius)]
       : [];
   });
   const named =

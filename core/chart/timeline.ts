@@ -7,34 +7,27 @@ import { clamp } from '../math/arrays';
 import type { Calendar } from '../model/calendar';
 import { counted } from '../wording';
 import { yearTicks } from './calendar-axis';
-import { Grid, clipped, indices, type ChartInput, type Drawing, type LegendEntry, type Range } from './grid';
+import { layer, smallSize, together, type ChartInput, type Drawing, type LegendEntry } from './drawing';
+import { Grid, PITCH, clipped, indices, rowHeightIn, type Range } from './grid';
+import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type Scale } from './interval-marks';
 import { leftMargin } from './margins';
 import { wordsEntry } from './marks';
 import { extentOf, nothingToPlot } from './plot-frame';
-import { GREY, HAIRLINE, INK, rect, text, type Shape } from './scene';
-import {
-  across,
-  dateBox,
-  dateMarks,
-  down,
-  estimateMark,
-  limitMark,
-  spanMark,
-  strayMark,
-  type Scale,
-} from './timeline-marks';
+import { GREY, HAIRLINE, INK, LINE, across, down, rect, text, type Shape } from './scene';
 
 const WIDTH = 330;
 const STAGE_PITCH = 11;
+const TICK_ROOM = 47;
 const PLAIN_BAR = '#9a9a9a';
 
-/** It may be off the axis, so its years are written beside it. */
-function labelledStray(date: CalendarDate, x: number, y: number): Shape[] {
-  const isLeft = x < WIDTH / 2;
-  return [
-    ...strayMark(x, y),
-    text(x + (isLeft ? 5 : -5), y, rangeText(date), { anchor: isLeft ? 'start' : 'end', size: 6 }),
-  ];
+/** It may be off the axis, so its years are written beside it where the row has room. */
+function labelledStray(input: ChartInput, grid: Grid, date: CalendarDate, x: number, y: number): Shape[] {
+  const isLeft = x < grid.width / 2;
+  const years = text(x + (isLeft ? 5 : -5), y, rangeText(date), {
+    anchor: isLeft ? 'start' : 'end',
+    size: smallSize(input),
+  });
+  return [...strayMark(x, y), ...(grid.rowHeight < LINE ? [] : [years])];
 }
 
 /** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */
@@ -56,7 +49,7 @@ function yearsShown(
 }
 
 function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] {
-  return yearTicks(shown, 7).flatMap(({ at, name }) => [
+  return yearTicks(shown, Math.min(7, x(shown.to) / TICK_ROOM)).flatMap(({ at, name }) => [
     down(x(at), top, bottom, HAIRLINE, 0.4),
     down(x(at), top - 3, top, INK, 0.5),
     down(x(at), bottom, bottom + 3, INK, 0.5),
@@ -68,7 +61,7 @@ function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: Ca
   const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
   const calibrated = dates.some(({ ranges }) => ranges) ? ` (radiocarbon: 95.4%, ${project.curve?.name})` : '';
   return [
-    entry('Estimated year, 90% interval', (x, y) => estimateMark(x, x + 7, x + 14, y, PLAIN_BAR)),
+    entry('Estimated year, 90% interval', (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
     entry(`Known date${calibrated}`, (x, y) => [dateBox(x, x + 14, y)]),
     ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
     ...(calendar.contradicted.length > 0
@@ -93,9 +86,11 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const known = knownDatesOf(project);
   const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
   const shown = yearsShown(input, calendar, dateOf);
-  const scale = scaleLinear([shown.from, shown.to], [0, WIDTH]);
-  const x: Scale = (year) => clamp(scale(year), 3, WIDTH - 3);
-  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [WIDTH]);
+  const rowHeight = rowHeightIn(input.area, result.objects.length);
+  const width = Math.min((WIDTH * PITCH) / rowHeight, input.area?.width ?? WIDTH);
+  const scale = scaleLinear([shown.from, shown.to], [0, width]);
+  const x: Scale = (year) => clamp(scale(year), 3, width - 3);
+  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [width], rowHeight);
   const stages = result.stages.length > 1 ? result.stages : [];
   const top = stages.length > 0 ? -stages.length * STAGE_PITCH - 6 : 0;
 
@@ -108,40 +103,35 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     ];
   });
   const estimates = indices(rows).flatMap((row) => {
-    const [from, best, to] = calendar.years[result.objects[row].id].map(x);
-    return estimateMark(
-      from,
-      best,
-      to,
-      grid.midY(row),
-      options.monochrome ? PLAIN_BAR : result.stages[result.stageOfRow[row]].colour,
-    );
+    const colour = options.monochrome ? PLAIN_BAR : result.stages[result.stageOfRow[row]].colour;
+    return intervalMark(calendar.years[result.objects[row].id].map(x), grid.midY(row), colour, rowHeight);
   });
   const dates = indices(rows).flatMap((row) => {
     const date = dateOf(row);
     if (!date) return [];
     return calendar.contradicted.includes(result.objects[row].id)
-      ? labelledStray(date, x(middleOf(date)), grid.midY(row))
-      : dateMarks(date, x, grid.midY(row));
+      ? labelledStray(input, grid, date, x(middleOf(date)), grid.midY(row))
+      : dateMarks(date, x, grid.midY(row), rowHeight);
   });
-  const borders = clipped(result.stages, rows).map(({ from }) => across(0, WIDTH, grid.y(from), GREY, 0.4));
-  const guides = indices(rows).map((row) =>
+  const borders = clipped(result.stages, rows).map(({ from }) => across(0, width, grid.y(from), GREY, 0.4));
+  const guides = (rowHeight < LINE / 2 ? [] : indices(rows)).map((row) =>
     across(0, x(calendar.years[result.objects[row].id][0]), grid.midY(row), HAIRLINE, 0.25),
   );
-  const frame = rect({ x: 0, y: top, width: WIDTH, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
+  const frame = rect({ x: 0, y: top, width, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
   const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
-  return {
-    layers: [
-      { name: 'axes', shapes: [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame] },
-      { name: 'stage-spans', shapes: spans },
-      { name: 'estimates', shapes: estimates },
-      { name: 'known-dates', shapes: dates },
-      ...leftMargin(plain, grid),
-    ],
-    legend: legendOf(
-      input,
-      calendar,
-      result.objects.flatMap((_, row) => dateOf(row) ?? []),
-    ),
-  };
+  const drawing = together(
+    layer('axes', [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame]),
+    layer('stage-spans', spans),
+    layer('estimates', estimates),
+    layer('known-dates', dates),
+    {
+      legend: legendOf(
+        input,
+        calendar,
+        result.objects.flatMap((_, row) => dateOf(row) ?? []),
+      ),
+    },
+    leftMargin(plain, grid),
+  );
+  return { ...drawing, grid, area: grid.size };
 }

@@ -6,7 +6,8 @@ export type FontName = keyof typeof FONT_FILES;
 /** For each bundled font, runs of characters of equal width: first code point, last, and width in ems. */
 export type FontMetrics = Record<FontName, [first: number, last: number, width: number][]>;
 
-const MARGIN = 6;
+/** Around a whole chart. */
+export const MARGIN = 6;
 
 /** Measures text from the bundled fonts' own tables, so a chart is laid out alike on every screen and in every export. */
 export class Typesetter {
@@ -75,7 +76,7 @@ export class Typesetter {
   textBox({ x, y, text, size, bold, anchor, upright }: Text): Box {
     const length = this.width(text, size, bold);
     const before = anchor === 'end' ? length : anchor === 'middle' ? length / 2 : 0;
-    const height = 1.15 * size;
+    const height = 1.08 * size;
     return upright
       ? { x: x - height / 2, y: y + before - length, width: height, height: length }
       : { x: x - before, y: y - height / 2, width: length, height };

@@ -3,9 +3,8 @@ import type { Interpretation, Span } from '../interpretation/interpret';
 import { clamp } from '../math/arrays';
 import type { Project } from '../model/project';
 import { flipped, type Arrangement } from '../model/result';
-import type { Id } from '../model/table';
+import type { Axis, Id } from '../model/table';
 import { update, type Edit } from './edit';
-import type { Axis } from './table';
 
 function shown({ stages, groups, objects, attributes }: Interpretation): Arrangement {
   const ids = (items: { id: Id }[], { from, to }: Span): Id[] => items.slice(from, to).map(({ id }) => id);

@@ -1,11 +1,11 @@
 import { asCell, cellText, cleanLabel, guardFormula, parseNumber, unguardFormula } from '../model/cell-text';
 import type { Project } from '../model/project';
-import { byId, cellValue, type CellValue, type GridEntry, type Id } from '../model/table';
+import { byId, cellValue, type Axis, type CellValue, type GridEntry, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { formatCount, quoted } from '../wording';
 import type { Edit } from './edit';
 import { setFieldTexts } from './fields';
-import { setCells, type Axis } from './table';
+import { setCells } from './table';
 
 /** The cells where some rows and columns cross, each in the order shown. Fields stand before the attributes. */
 export interface CellRange {

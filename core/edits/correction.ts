@@ -11,6 +11,7 @@ import {
   labelSet,
   newAttribute,
   newObject,
+  type Axis,
   type CellValue,
   type GridEntry,
   type Id,
@@ -20,7 +21,7 @@ import { edited, inSequence } from './apply';
 import { withProjectRoles } from './converted-columns';
 import { insert, update, type Command, type Edit } from './edit';
 import { insertFields, withField } from './fields';
-import { deleteLines, setCells, type Axis } from './table';
+import { deleteLines, setCells } from './table';
 
 /** What importing a corrected file would do to a project: in words under headings, and as one edit. */
 export interface Correction {

@@ -1,12 +1,12 @@
 import { cleanLabel, isWordText, unguardFormula } from '../model/cell-text';
 import { fieldsShown, type Project } from '../model/project';
-import type { Field, GridEntry, Id } from '../model/table';
+import type { Axis, Field, GridEntry, Id } from '../model/table';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { inSequence } from './apply';
 import { writeTexts } from './cells';
 import { update, type Edit } from './edit';
-import { addLines, type Axis } from './table';
+import { addLines } from './table';
 
 /** A cell of the table as it is shown, where the fields come before the attributes, and −1 is the labels. */
 interface Corner {

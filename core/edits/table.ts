@@ -6,6 +6,7 @@ import {
   labelSet,
   newAttribute,
   newObject,
+  type Axis,
   type CellValue,
   type GridEntry,
   type Id,
@@ -16,7 +17,6 @@ import { edited } from './apply';
 import { insert, move, remove, set, update, type Command, type Edit } from './edit';
 
 /** The rows or the columns of the table. */
-export type Axis = 'objects' | 'attributes';
 
 const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
 const LINES = { objects: 'rows', attributes: 'columns', fields: 'fields' };

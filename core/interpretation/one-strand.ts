@@ -1,19 +1,8 @@
 import { UNKNOWN } from '../analysis/date-model/strands';
 import { columnsIn, submatrix } from '../analysis/table/matrix';
-import { sumsBefore } from '../math/arrays';
 import type { Id } from '../model/table';
-import type { Interpretation, Span } from './interpret';
-
-/** For each gap between lines, from before the first to after the last, how many of the kept lines come before it. */
-function keptBefore(kept: number[], size: number): Float64Array {
-  const isKept = new Uint8Array(size);
-  for (const line of kept) isKept[line] = 1;
-  return sumsBefore(isKept);
-}
-
-function narrowed<T extends Span>(span: T, before: Float64Array): T {
-  return { ...span, from: before[span.from], to: before[span.to] };
-}
+import type { Interpretation } from './interpret';
+import { keptBefore, narrowed, withColumns } from './narrowing';
 
 /**
  * The result with the objects of one strand alone, and the attributes found in them; the whole result if it has no
@@ -25,23 +14,16 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
   const { rows } = strand;
   const { matrix, certainty } = result;
   const columns = columnsIn(matrix, rows).sort((a, b) => a - b);
-  const [rowsBefore, columnsBefore] = [keptBefore(rows, matrix.rows.size), keptBefore(columns, matrix.columns.size)];
+  const rowsBefore = keptBefore(rows, matrix.rows.size);
   const kept = [...new Set(rows.map((row) => result.stageOfRow[row]))];
+  const narrow = withColumns(result, columns);
   return {
-    ...result,
+    ...narrow,
     objects: rows.map((row) => result.objects[row]),
-    attributes: columns.map((column) => result.attributes[column]),
     matrix: submatrix(matrix, rows, columns),
-    stages: kept.map((stage) => ({
-      ...narrowed(result.stages[stage], rowsBefore),
-      characteristic: result.stages[stage].characteristic
-        .filter(({ column }) => columnsBefore[column + 1] > columnsBefore[column])
-        .map((mark) => ({ ...mark, column: columnsBefore[mark.column] })),
-    })),
-    groups: result.groups.map((group) => narrowed(group, columnsBefore)),
+    stages: kept.map((stage) => narrowed(narrow.stages[stage], rowsBefore)),
     periods: result.periods.map((period) => narrowed(period, rowsBefore)).filter(({ from, to }) => to > from),
     stageOfRow: Int32Array.from(rows, (row) => kept.indexOf(result.stageOfRow[row])),
-    groupOfColumn: Int32Array.from(columns, (column) => result.groupOfColumn[column]),
     kernel: kept.map((stage) => result.kernel[stage]),
     strands: [],
     strandOfRow: new Int32Array(rows.length).fill(UNKNOWN),

@@ -16,6 +16,12 @@ export const CHART_KINDS = [
 ] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
+/** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */
+export const LABEL_STYLES = ['full', 'no-prefix', 'short', 'numbers', 'stages'] as const;
+export const LABEL_KEYS = { objects: 'objectLabels', attributes: 'attributeLabels' } as const;
+/** `auto` is the fullest that fits. */
+const labelsSchema = z.enum(['auto', ...LABEL_STYLES]).default('auto');
+
 export const chartOptionsSchema = z.object({
   kind: z.enum(CHART_KINDS).default('table'),
   title: z.string().default(''),
@@ -39,10 +45,20 @@ export const chartOptionsSchema = z.object({
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),
+  objectLabels: labelsSchema,
+  attributeLabels: labelsSchema,
+  /** One row for each stage. */
+  poolStages: z.boolean().default(false),
+  /** So many attributes are drawn, and the rarer ones pooled. */
+  commonest: z.int().min(1).nullable().default(null),
+  /** The chart is made to fit one `page`, or `widthMm` by `heightMm`. */
+  onePage: z.boolean().default(false),
   page: z.enum(PAGES).default('fit'),
   widthMm: z.number().min(40).max(5000).default(170),
+  heightMm: z.number().min(40).max(5000).default(240),
   dpi: z.int().min(50).max(2400).default(300),
 });
 
 export type ChartOptions = z.infer<typeof chartOptionsSchema>;
 export type ChartKind = ChartOptions['kind'];
+export type LabelStyle = (typeof LABEL_STYLES)[number];

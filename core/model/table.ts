@@ -27,6 +27,7 @@ export const fieldSchema = z.object({ id: idSchema, label: z.string() });
 /** A count; 0 is absent and `null` is not recorded. */
 export const cellValueSchema = z.number().min(0).nullable();
 
+export type Axis = 'objects' | 'attributes';
 export type Id = z.infer<typeof idSchema>;
 export type TableObject = z.infer<typeof objectSchema>;
 export type Attribute = z.infer<typeof attributeSchema>;

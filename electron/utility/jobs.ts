@@ -74,8 +74,8 @@ export class Jobs {
     return { content: Buffer.from(content), warnings };
   }
 
-  export(project: Project, path: string): Promise<string[]> {
-    return exportFile(project, path);
+  async export(project: Project, path: string): Promise<string[]> {
+    return (await exportFile(project, path)).warnings;
   }
 
   concordance(project: Project, path: string): Promise<string[]> {

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
-import type { ChartInput } from '../../core/chart/grid';
-import { asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
-import { paginate, scaleOf, smallTypeWarnings } from '../../core/chart/pages';
+import type { ChartInput } from '../../core/chart/drawing';
+import { figureOf } from '../../core/chart/figure';
+import { chartWarnings } from '../../core/chart/layout';
+import { paginate } from '../../core/chart/pages';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
 import { detachedAnnotations } from '../../core/edits/annotate';
@@ -22,12 +23,14 @@ import { toReport } from './report';
 export interface Rendered<Content = string | Uint8Array> {
   content: Content;
   warnings: string[];
+  /** What was done to make a chart fit. */
+  notes?: string[];
 }
 
 // The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
 async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
-  const input = asDrawn(whole);
-  const scene = layOutChart(input);
+  const figure = figureOf(whole);
+  const { input, chart: scene, scale, notes } = figure;
   const detached = detachedAnnotations(whole.project, whole.result).map(({ anchorLabel }) => anchorLabel);
   const message = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
   if (message?.kind === 'text') throw new Problem(`There is nothing to export. ${message.text}`);
@@ -37,20 +40,20 @@ async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
       `Annotations on ${listed(detached)} are kept but not drawn, because what they are attached to is not in this result.`,
     );
   if (format === 'pdf') {
-    const pages = paginate(input, scene);
+    const pages = paginate(figure);
     if (pages.count > 1 && input.options.page === 'fit')
       warnings.push(
-        `The chart is too large for one page, so it is tiled over ${pages.count} of A4. For one piece, give a width.`,
+        `The chart is too large for one page, so it is tiled over ${pages.count} of A4. It can also be fitted on one page.`,
       );
     return {
       content: await (await import('./pdf')).toPdf(pages, scene.title, input.type),
       warnings: [...warnings, ...pages.warnings],
+      notes,
     };
   }
-  const scale = scaleOf(input.options, scene);
   const content =
     format === 'svg' ? toSvg(scene, scale) : await (await import('./png')).toPng(scene, scale, input.options.dpi);
-  return { content, warnings: [...warnings, ...smallTypeWarnings(scale)] };
+  return { content, warnings: [...warnings, ...figure.warnings], notes };
 }
 
 export async function render(project: Project, format: ExportFormat): Promise<Rendered> {
@@ -73,13 +76,13 @@ export async function render(project: Project, format: ExportFormat): Promise<Re
 }
 
 /** Writes the format that the extension names, wholly or not at all. Returns what the user should know about the file. */
-export async function exportFile(project: Project, path: string): Promise<string[]> {
+export async function exportFile(project: Project, path: string): Promise<Omit<Rendered, 'content'>> {
   const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
   if (!format)
     throw new Problem(`The file name must end in one of ${EXPORT_FORMATS.map((known) => `.${known}`).join(', ')}.`);
-  const { content, warnings } = await render(project, format);
+  const { content, ...remarks } = await render(project, format);
   writeWhole(path, content);
-  return warnings;
+  return remarks;
 }
 
 /** The tables of the concordance alone, as a workbook. Returns what the user should know about it. */

@@ -56,7 +56,11 @@ export function toPdf(pages: Pages, title: string, type: Typesetter): Promise<Bu
   const bytes = buffer(pdf);
   for (let index = 0; index < pages.count; index++) {
     const { size, scene, scale, x, y } = pages.at(index);
-    pdf.addPage({ size, margin: 0 }).translate(x, y).scale(scale).translate(-scene.bounds.x, -scene.bounds.y);
+    pdf
+      .addPage({ size: [size.width, size.height], margin: 0 })
+      .translate(x, y)
+      .scale(scale)
+      .translate(-scene.bounds.x, -scene.bounds.y);
     for (const shape of scene.layers.flatMap(({ shapes }) => shapes)) {
       if (shape.kind === 'text') drawText(pdf, shape, type);
       else drawShape(pdf, shape);

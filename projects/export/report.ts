@@ -1,6 +1,7 @@
 import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
-import type { ChartInput } from '../../core/chart/grid';
-import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
+import type { ChartInput } from '../../core/chart/drawing';
+import { figureOf } from '../../core/chart/figure';
+import { CHART_NAMES } from '../../core/chart/layout';
 import { escapeMarkup, toSvg } from '../../core/chart/svg';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { describeSpan } from '../../core/interpretation/calendar/year-spans';
@@ -14,6 +15,7 @@ import { knownDates } from '../../core/interpretation/evidence';
 import { summariseField } from '../../core/interpretation/explain';
 import type { Interpretation, Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
+import { ownWords } from '../../core/interpretation/own-words';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
@@ -112,7 +114,7 @@ function concordanceSection(concordance: Concordance): string {
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
-  const verdict = verdictOf(project, result);
+  const [verdict, say] = [verdictOf(project, result), ownWords(project)];
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (knownDates(project, result)) kinds.add('dates');
   if (result.run.calendar) kinds.add('timeline');
@@ -120,13 +122,11 @@ export function toReport(input: ChartInput): string {
   const concordance = concordanceOf(project, result);
   if (concordance) kinds.add('concordance');
   const charts = [...kinds].map((kind) => {
-    const scene = layOutChart(
-      asDrawn({
-        ...input,
-        options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
-      }),
-    );
-    return section(CHART_NAMES[kind], toSvg(scene, 1.2, `${kind}-`));
+    const { chart, scale } = figureOf({
+      ...input,
+      options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
+    });
+    return section(say(CHART_NAMES[kind]), toSvg(chart, 1.2 * (options.onePage ? scale : 1), `${kind}-`));
   });
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',

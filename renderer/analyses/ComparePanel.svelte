@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ChartInput } from '../../core/chart/grid';
-  import { asKind, layOutChart } from '../../core/chart/layout';
+  import type { ChartInput } from '../../core/chart/drawing';
+  import { asKind } from '../../core/chart/layout';
   import { concordanceOf } from '../../core/interpretation/concordance/concordance';
   import {
     concordanceStatements,
@@ -9,7 +9,7 @@
   } from '../../core/interpretation/concordance/summary';
   import { formatCount } from '../../core/wording';
   import { exportConcordance } from '../chart/exporting';
-  import SceneView from '../chart/SceneView.svelte';
+  import Plot from '../chart/Plot.svelte';
   import ExportLink from '../evidence/ExportLink.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
@@ -24,7 +24,6 @@
   const MOST_LISTED = 500;
   const concordance = $derived(concordanceOf(input.project, input.result));
   const other = $derived(input.project.analyses.find(({ id }) => id === workspace.analysis.comparedWith));
-  const scene = $derived(layOutChart(asKind(input, 'concordance')));
 </script>
 
 <div class="row wrap top">
@@ -46,7 +45,9 @@
       </p>{/each}
   </div>
   <div class="row wrap both">
-    <div role="figure" aria-label="The two results side by side"><SceneView {scene} scale={1.45} /></div>
+    <div role="figure" aria-label="The two results side by side">
+      <Plot input={asKind(input, 'concordance')} width={900} height={1200} />
+    </div>
     <StageCrossing {concordance} />
   </div>
   {#if rows.length > 0}
@@ -90,9 +91,5 @@
   .both {
     align-items: flex-start;
     gap: 24px;
-  }
-  [role='figure'] {
-    border-radius: var(--radius);
-    background: #fff;
   }
 </style>

@@ -1,20 +1,15 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { methodsParagraph } from '../../core/interpretation/methods';
-  import { chartOptionsSchema } from '../../core/model/chart-options';
   import { FORMAT_NAMES, type ExportFormat } from '../../core/model/formats';
   import { act } from '../state/actions';
   import { messages } from '../state/messages.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import Choice from '../ui/Choice.svelte';
-  import NumberField from '../ui/NumberField.svelte';
   import { copyChart, copyText, exportAs } from './exporting';
-  import { changeChart } from './options';
+  import SizeChoices from './SizeChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
-  const PAGES = { fit: 'Automatic', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
-  const { chart } = $derived(workspace.analysis);
   let busy = $state(false);
 
   async function run(work: () => Promise<void>): Promise<void> {
@@ -38,21 +33,7 @@
 
 <div class="stack" aria-busy={busy}>
   <h3>{busy ? 'Exporting…' : 'Export'}</h3>
-  <div class="sizes">
-    <Choice label="Size" value={chart.page} options={PAGES} onchange={(page) => changeChart({ page })} />
-    {#if chart.page === 'width'}<NumberField
-        label="mm"
-        value={chart.widthMm}
-        schema={chartOptionsSchema.shape.widthMm}
-        onchange={(widthMm) => changeChart({ widthMm })}
-      />{/if}
-    <NumberField
-      label="PNG dpi"
-      value={chart.dpi}
-      schema={chartOptionsSchema.shape.dpi}
-      onchange={(dpi) => changeChart({ dpi })}
-    />
-  </div>
+  <SizeChoices />
   <div class="row">
     {@render exporter('pdf', 'PDF', true)}
     {@render exporter('svg', 'SVG')}
@@ -76,15 +57,6 @@
 </div>
 
 <style>
-  .sizes {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 4px;
-  }
-  /* With a width to give, the two numbers get a line of their own. */
-  .sizes > :global(:first-child:nth-last-child(3)) {
-    grid-column: span 2;
-  }
   .row {
     gap: 3px;
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { BODIES } from '../../core/chart/bodies';
   import { CHART_NAMES } from '../../core/chart/layout';
+  import { BODIES } from '../../core/chart/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
   import CompareChoice from '../analyses/CompareChoice.svelte';
   import StrandChoice from '../stages/StrandChoice.svelte';
@@ -10,6 +10,7 @@
   import TextField from '../ui/TextField.svelte';
   import AxisChoices from './AxisChoices.svelte';
   import { changeChart } from './options';
+  import RoomChoices from './RoomChoices.svelte';
 
   const { fields, attributes } = $derived(workspace.project);
   const { chart } = $derived(workspace.analysis);
@@ -76,7 +77,9 @@
   {/if}
 </div>
 
-{#if hasCells && fields.length > 0}
+<RoomChoices />
+
+{#if hasCells && !chart.poolStages && fields.length > 0}
   <fieldset>
     <legend>Side columns</legend>
     {#each fields as { id, label } (id)}<Check

@@ -7,7 +7,7 @@
   const { page, zoom, children }: { page: Page; zoom: number; children?: Snippet } = $props();
 </script>
 
-<div class="paper" style:width="{page.size[0] * zoom}px" style:height="{page.size[1] * zoom}px">
+<div class="paper" style:width="{page.size.width * zoom}px" style:height="{page.size.height * zoom}px">
   <div style:left="{page.x * zoom}px" style:top="{page.y * zoom}px">
     <SceneView scene={page.scene} scale={page.scale * zoom} />
     {@render children?.()}
@@ -21,6 +21,12 @@
     overflow: hidden;
     background: #fff;
     break-inside: avoid;
+  }
+  /* Paper stays white, but does not glare. */
+  @media screen and (prefers-color-scheme: dark) {
+    .paper {
+      filter: brightness(0.82);
+    }
   }
   .paper > div {
     position: absolute;

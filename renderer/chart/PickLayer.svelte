@@ -1,45 +1,30 @@
 <script lang="ts">
-  import { Grid, PITCH, indices, type ChartInput } from '../../core/chart/grid';
-  import { bodyOf, wholeTile } from '../../core/chart/layout';
-  import type { Box, Scene } from '../../core/chart/scene';
-  import { runsOf } from '../../core/math/arrays';
-  import { Places } from '../grid/model';
-  import { selection } from '../state/selection.svelte';
+  import type { ChartInput } from '../../core/chart/drawing';
+  import type { Chart } from '../../core/chart/layout';
+  import { pickCell, pickPoint, selectedBoxes, selectedIds } from './picking';
 
-  /** Lies over a whole chart of objects and attributes: shows the selection, and turns clicks into one. */
-  const { input, scene }: { input: ChartInput; scene: Scene } = $props();
+  /** Lies over a whole chart: shows the selection, and turns clicks into one. */
+  const { input, chart }: { input: ChartInput; chart: Chart } = $props();
 
-  const { result } = $derived(input);
-  const grid = $derived(new Grid(wholeTile(input), bodyOf(input)?.widths ?? []));
-  const places = $derived(new Places(result));
-  const { x, y, width, height } = $derived(scene.bounds);
-  const boxes: Box[] = $derived.by(() => {
-    const stage = result.stages.find(({ id }) => id === selection.current.stage);
-    if (stage) return [grid.box(stage, grid.columns)];
-    const { rows, columns } = places.lines(selection.current);
-    const [down, across] = [rows, columns].map((lines) => runsOf(lines).map(([from, to]) => ({ from, to })));
-    if (down.length + across.length === 0) return [];
-    return (down.length > 0 ? down : [grid.rows]).flatMap((run) =>
-      (across.length > 0 ? across : [grid.columns]).map((other) => grid.box(run, other)),
-    );
-  });
+  const { grid, points } = $derived(chart);
+  const { x, y, width, height } = $derived(chart.bounds);
+  const lit = $derived(selectedIds(input.result));
 
-  function pick(event: MouseEvent & { currentTarget: SVGSVGElement }): void {
-    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(
-      event.currentTarget.getScreenCTM()?.inverse(),
-    );
-    const row = point.y < 0 ? -1 : Math.floor(point.y / PITCH);
-    const place = { row, column: indices(grid.columns).findLastIndex((column) => grid.x(column) <= point.x) };
-    const labelsEdge = input.type.extent(scene.layers.filter(({ name }) => name === 'object-labels')).x - 3;
-    if (point.x > grid.width || point.y > grid.height || (row < 0 && place.column < 0)) selection.set();
-    else if (point.x < labelsEdge) selection.set({ stage: result.stages[result.stageOfRow[row]].id });
-    else selection.set(places.range((event.shiftKey && places.of(selection.current.anchor)) || place, place));
+  function pick({ clientX, clientY, shiftKey, currentTarget }: MouseEvent & { currentTarget: SVGSVGElement }): void {
+    const at = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
+    if (grid) pickCell(input, chart, grid, at, shiftKey);
+    else if (points) pickPoint(points, at);
   }
 </script>
 
-<svg viewBox="{x} {y} {width} {height}" aria-hidden="true" data-testid="pick-layer" onclick={pick}>
-  {#each boxes as box, index (index)}<rect {...box} />{/each}
-</svg>
+{#if grid || points}
+  <svg viewBox="{x} {y} {width} {height}" aria-hidden="true" data-testid="pick-layer" onclick={pick}>
+    {#each grid ? selectedBoxes(input, grid) : [] as box, index (index)}<rect {...box} />{/each}
+    {#each points?.filter(({ object, attribute }) => lit.has(object ?? attribute ?? 0)) ?? [] as point (point)}
+      <circle class="lit" cx={point.x} cy={point.y} r="5.5" />
+    {/each}
+  </svg>
+{/if}
 
 <style>
   svg {
@@ -48,13 +33,15 @@
     width: 100%;
     height: 100%;
     cursor: pointer;
+    fill: none;
+    stroke: var(--picked, #0a66c2);
+    stroke-width: 2;
     user-select: none;
   }
-  rect {
-    fill: none;
-    stroke: #0a66c2;
-    stroke-dasharray: 5 3;
-    stroke-width: 2;
+  svg > * {
     vector-effect: non-scaling-stroke;
+  }
+  rect {
+    stroke-dasharray: 5 3;
   }
 </style>

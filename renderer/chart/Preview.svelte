@@ -3,14 +3,16 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { BODIES } from '../../core/chart/bodies';
-  import type { ChartInput } from '../../core/chart/grid';
-  import { asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
-  import { paginate, scaleOf, type Page } from '../../core/chart/pages';
+  import type { ChartInput } from '../../core/chart/drawing';
+  import { figureOf } from '../../core/chart/figure';
+  import { chartWarnings } from '../../core/chart/layout';
+  import { cropped, paginate } from '../../core/chart/pages';
+  import { LABEL_SIZE } from '../../core/chart/scene';
   import { POINTS_PER_MM } from '../../core/chart/svg';
   import FindBox from '../grid/FindBox.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { changeChart } from './options';
   import PageView from './PageView.svelte';
   import PickLayer from './PickLayer.svelte';
 
@@ -21,27 +23,26 @@
   let [deskWidth, deskHeight, magnification, turned] = $state([0, 0, 1, 0]);
   let wantsPages = $state(false);
 
-  const input = $derived(asDrawn(whole));
-  const scene = $derived(layOutChart(input));
-  const pages = $derived(paginate(input, scene));
-  const onPaper = $derived(!['fit', 'width'].includes(input.options.page));
+  const figure = $derived(figureOf(whole));
+  const { input, chart, notes } = $derived(figure);
+  const pages = $derived(paginate(figure));
+  const onPaper = $derived(input.options.onePage || !['fit', 'width'].includes(input.options.page));
   const forcesPages = $derived(onPaper || (pages.count > 1 && input.result.matrix.rows.index.length > MOST_FINDS));
   const showsPages = $derived(forcesPages || (wantsPages && pages.count > 1));
   const index = $derived(Math.min(turned, pages.count - 1));
-  const page: Page = $derived.by(() => {
-    const scale = scaleOf(input.options, scene);
-    return showsPages
-      ? pages.at(index)
-      : { scene, scale, x: 0, y: 0, size: [scene.bounds.width * scale, scene.bounds.height * scale] };
-  });
+  const page = $derived(showsPages ? pages.at(index) : cropped(figure));
   const zoom = $derived(
-    magnification * Math.min(2.2, (deskWidth - 40) / page.size[0], (deskHeight - 40) / page.size[1]),
+    magnification * Math.min(2.2, (deskWidth - 40) / page.size.width, (deskHeight - 40) / page.size.height),
   );
-  const warnings = $derived([...chartWarnings(input, scene), ...pages.warnings]);
+  const warnings = $derived([...chartWarnings(input, chart), ...pages.warnings]);
 </script>
 
 <div class="toolbar">
-  <span class="muted small">{page.size.map((points) => Math.round(points / POINTS_PER_MM)).join(' × ')} mm</span>
+  <span class="muted small">
+    {[page.size.width, page.size.height].map((points) => Math.round(points / POINTS_PER_MM)).join(' × ')} mm, labels {+(
+      page.scale * LABEL_SIZE
+    ).toFixed(1)} pt
+  </span>
   {#if pages.count > 1 && !forcesPages}<button aria-pressed={wantsPages} onclick={() => (wantsPages = !wantsPages)}>
       Show the {pages.count} PDF pages
     </button>{/if}
@@ -55,8 +56,9 @@
       onclick={() => (turned = index + 1)}
     />
   {/if}
+  {#if pages.count > 1}<button onclick={() => changeChart({ onePage: true })}>Fit on one page</button>{/if}
   <span class="grow"></span>
-  <FindBox model={input.result} />
+  <FindBox model={whole.result} />
   <IconButton
     icon={ZoomOut}
     label="Zoom out"
@@ -66,6 +68,7 @@
   <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > 6} onclick={() => (magnification *= 1.5)} />
 </div>
 <Cautions result={whole.result} more={warnings} />
+{#if notes.length > 0}<p class="muted small notes" data-testid="economies">{notes.join(' ')}</p>{/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="desk"
@@ -77,12 +80,15 @@
 >
   <div class="sheet">
     <PageView {page} zoom={Math.max(0, zoom)}>
-      {#if page.scene === scene && input.options.kind in BODIES}<PickLayer {input} {scene} />{/if}
+      {#if page.scene === chart}<PickLayer {input} {chart} />{/if}
     </PageView>
   </div>
 </div>
 
 <style>
+  .notes {
+    padding: 6px 10px;
+  }
   .desk {
     display: flex;
     flex: 1;

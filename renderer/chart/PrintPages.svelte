@@ -1,6 +1,6 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { asDrawn, layOutChart } from '../../core/chart/layout';
+  import { figureOf } from '../../core/chart/figure';
   import { paginate, type Page } from '../../core/chart/pages';
   import { workspace } from '../state/workspace.svelte';
   import PageView from './PageView.svelte';
@@ -15,15 +15,11 @@
     const { chartInput } = workspace;
     if (!chartInput) return;
     const { options } = chartInput;
-    const input = {
-      ...asDrawn(chartInput),
-      options: { ...options, page: options.page === 'fit' ? ('A4' as const) : options.page },
-    };
-    const { count, at } = paginate(input, layOutChart(input));
+    const page = options.page === 'fit' ? 'A4' : options.page;
+    const { count, at } = paginate(figureOf({ ...chartInput, options: { ...options, page } }));
     pages = Array.from({ length: count }, (_, index) => at(index));
-    paper.replaceSync(
-      `@page { size: ${pages[0].size.map((points) => `${Math.ceil(points) + 1}pt`).join(' ')}; margin: 0; }`,
-    );
+    const [width, height] = [pages[0].size.width, pages[0].size.height].map((points) => Math.ceil(points) + 1);
+    paper.replaceSync(`@page { size: ${width}pt ${height}pt; margin: 0; }`);
     flushSync();
   }
 </script>

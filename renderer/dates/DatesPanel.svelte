@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { ChartInput } from '../../core/chart/grid';
-  import { asKind, layOutChart } from '../../core/chart/layout';
+  import type { ChartInput } from '../../core/chart/drawing';
+  import { asKind } from '../../core/chart/layout';
   import { knownDatesOf } from '../../core/dates/known-dates';
   import { holdsWords } from '../../core/interpretation/calendar/date-warnings';
   import { knownDates } from '../../core/interpretation/evidence';
-  import SceneView from '../chart/SceneView.svelte';
+  import Plot from '../chart/Plot.svelte';
   import ExportLink from '../evidence/ExportLink.svelte';
   import { workspace } from '../state/workspace.svelte';
   import DateFields from './DateFields.svelte';
@@ -16,6 +16,7 @@
   const { input }: { input: ChartInput | null } = $props();
   const { project } = $derived(workspace);
   const known = $derived(knownDatesOf(project));
+  let plotWidth = $state(0);
 </script>
 
 {#if project.fields.length === 0}
@@ -34,8 +35,8 @@
   {/if}
   {#if input && knownDates(project, input.result)}
     <div class="stack plot">
-      <div role="figure" aria-label="Known dates against the order">
-        <SceneView scene={layOutChart(asKind(input, 'dates'))} scale={1.1} />
+      <div role="figure" aria-label="Known dates against the order" bind:clientWidth={plotWidth}>
+        {#if plotWidth > 0}<Plot input={asKind(input, 'dates')} width={plotWidth} height={400} />{/if}
       </div>
       <ExportLink kind="dates" />
     </div>
@@ -57,7 +58,12 @@
     flex: 1 1 340px;
     min-width: 0;
   }
+  [role='figure'] {
+    width: 100%;
+  }
   .plot {
+    flex: 2 1 480px;
     align-items: flex-end;
+    min-width: 0;
   }
 </style>

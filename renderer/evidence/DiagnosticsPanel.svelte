@@ -1,10 +1,10 @@
 <script lang="ts">
   import { leaveOut } from '../../core/edits/analysis';
-  import type { Axis } from '../../core/edits/table';
   import { diagnose } from '../../core/interpretation/diagnostics';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { shuffleStatement } from '../../core/interpretation/statements';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
+  import type { Axis } from '../../core/model/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';

@@ -38,7 +38,7 @@
 <style>
   section {
     flex: none;
-    width: 240px;
+    width: 190px;
     padding: 10px;
     overflow: auto;
     border-left: 1px solid var(--line);

@@ -1,9 +1,16 @@
 import { lineTotals, type Matrix } from '../../core/analysis/table/matrix';
 import { indices } from '../../core/chart/grid';
 import type { CellRange } from '../../core/edits/cells';
-import type { Axis } from '../../core/edits/table';
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { indexById, type Attribute, type Field, type Grid, type Id, type TableObject } from '../../core/model/table';
+import {
+  indexById,
+  type Attribute,
+  type Axis,
+  type Field,
+  type Grid,
+  type Id,
+  type TableObject,
+} from '../../core/model/table';
 import type { Selected, Spot } from '../state/selection.svelte';
 
 /** What a grid shows: the table in its own order, or in that of a result. */

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { Axis } from '../../core/edits/table';
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
@@ -7,7 +6,7 @@
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { gapInWhole, withOneStrand } from '../../core/interpretation/one-strand';
-  import type { Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/table';
   import { listed } from '../../core/wording';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';

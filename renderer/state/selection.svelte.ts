@@ -1,5 +1,4 @@
-import type { Axis } from '../../core/edits/table';
-import type { Id } from '../../core/model/table';
+import type { Axis, Id } from '../../core/model/table';
 
 /** A cell, or with one side `null`, a label. */
 export interface Spot {

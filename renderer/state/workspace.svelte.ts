@@ -5,6 +5,7 @@ import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/match-rows';
 import { currentResult } from '../../core/interpretation/interpret';
+import { ownWords } from '../../core/interpretation/own-words';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import type { Id } from '../../core/model/table';
@@ -132,3 +133,8 @@ class Workspace {
 }
 
 export const workspace = new Workspace();
+
+/** Puts the project's own nouns into a sentence about objects and attributes. */
+export function say(sentence: string): string {
+  return ownWords(workspace.project)(sentence);
+}

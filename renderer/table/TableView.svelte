@@ -3,10 +3,10 @@
   import { onMount } from 'svelte';
   import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
   import { addField, sortObjects } from '../../core/edits/fields';
-  import { addLines, moveColumns, moveLines, type Axis } from '../../core/edits/table';
+  import { addLines, moveColumns, moveLines } from '../../core/edits/table';
   import { totalHeading } from '../../core/model/contents';
   import { fieldsShown } from '../../core/model/project';
-  import type { Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/table';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';

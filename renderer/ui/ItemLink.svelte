@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Axis } from '../../core/edits/table';
-  import type { Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/table';
   import { selection } from '../state/selection.svelte';
 
   /** The label of an object or attribute, which selects it. */

@@ -1,24 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { figureOf } from '../../core/chart/figure';
 import { CHART_NAMES, asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { overlaps } from '../../core/chart/scene';
 import { toSvg } from '../../core/chart/svg';
-import { Typesetter } from '../../core/chart/typesetter';
 import { duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
 import { compareWith } from '../../core/edits/analysis';
 import { moveBoundary } from '../../core/edits/arrangement';
 import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
-import { analysisOf } from '../../core/model/project';
-import { plantCemetery, plantedProject } from '../../core/planted';
-import { readFontMetrics } from '../../projects/export/fonts';
 import { annotatedProject } from '../support/annotated';
+import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
 import { analyzed, edited, withField } from '../support/tables';
 
-const type = new Typesetter(readFontMetrics());
 const annotated = annotatedProject();
 const project = edited(
   annotated,
@@ -27,14 +24,6 @@ const project = edited(
   switchAnalysis(annotated.currentAnalysis),
   (p) => compareWith(p, p.analyses[1].id),
 );
-const inputOf = (source, changes = {}) => ({
-  project: source,
-  result: requireResult(source),
-  options: { ...analysisOf(source).chart, ...changes },
-  type,
-});
-const shapesOf = (scene, layer) =>
-  scene.layers.filter(({ name }) => !layer || name === layer).flatMap(({ shapes }) => shapes);
 const KINDS = Object.keys(CHART_NAMES);
 
 test.each([...KINDS.map((kind) => [kind, { kind }]), ['table-monochrome', { monochrome: true }]])(
@@ -64,9 +53,7 @@ test('no text overlaps another, whatever the labels and options', () => {
         ),
       );
       const scene = layOutChart(inputOf(edited(project, ...renames), { ...changes, title: texts.join(' ') }));
-      const drawn = shapesOf(scene).filter(({ kind }) => kind === 'text');
-      const boxes = drawn.map((shape) => type.textBox(shape));
-      expect(drawn.filter((_, a) => boxes.some((box, b) => a !== b && overlaps(boxes[a], box)))).toEqual([]);
+      expect(overlapping(scene)).toEqual([]);
     }),
   );
 });
@@ -96,32 +83,6 @@ test('a label that no font can draw is named', () => {
   );
 });
 
-describe('pages', () => {
-  const large = analyzed(
-    plantedProject(plantCemetery({ objects: 220, attributes: 130, finds: 6, width: 0.06, seed: 1 })),
-    { method: 'ca' },
-  );
-
-  test('a large chart is tiled: every find once, with its labels, inside the paper', () => {
-    const input = inputOf(large, { page: 'A4' });
-    const { count, at } = paginate(input, layOutChart(input));
-    const pages = Array.from({ length: count }, (_, index) => at(index));
-    expect(count).toBeGreaterThan(3);
-    expect(pages.flatMap(({ scene }) => shapesOf(scene, 'finds'))).toHaveLength(input.result.matrix.rows.index.length);
-    for (const { scene, scale, size, x, y } of pages) {
-      expect(
-        Math.min(shapesOf(scene, 'object-labels').length, shapesOf(scene, 'attribute-labels').length),
-      ).toBeGreaterThan(20);
-      expect([x >= 30, y + scene.bounds.height * scale <= size[1] - 30, scale * 7 >= 5]).toEqual([true, true, true]);
-    }
-  });
-
-  test('a width too small to read is warned of', () => {
-    const input = inputOf(large, { page: 'width', widthMm: 80 });
-    expect(paginate(input, layOutChart(input)).warnings.join()).toContain('5 pt or more');
-  });
-});
-
 describe('with strands', () => {
   const [objects, run] = [project.objects.map(({ id }) => id), project.runs[0]];
   const strand = (id, rows, unsure) => ({
@@ -133,7 +94,6 @@ describe('with strands', () => {
   });
   const strands = [strand(201, [0, 2, 3, 5], []), strand(202, [1, 4], [objects[4]])];
   const mixed = edited(project, { label: '', commands: [update('runs', [{ ...run, strands }])] });
-  const textsOf = (scene, layer) => shapesOf(scene, layer).flatMap((shape) => shape.text ?? []);
 
   test('each object has a dot in the lane of its strand, hollow if unsure, and clear of its label', () => {
     const scene = layOutChart(inputOf(mixed));
@@ -187,7 +147,7 @@ test('the timeline draws every year to one scale, and its pages hold every objec
   );
   expect(shapesOf(scene, 'known-dates')).toHaveLength(50);
 
-  const pages = paginate(input, scene);
+  const pages = paginate(figureOf(input));
   const labels = Array.from({ length: pages.count }, (_, page) => shapesOf(pages.at(page).scene, 'object-labels'));
   expect([pages.count > 1, labels.flat().map(({ text }) => text)]).toEqual([true, objects.map(({ label }) => label)]);
 });

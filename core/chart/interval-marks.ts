@@ -1,44 +1,32 @@
-// The symbols of the timeline.
+// The symbols for estimates, known dates and spans. Those that stand in a row shrink with its height.
 import type { CalendarDate } from '../dates/calendar-date';
 import { isClosed } from '../dates/years';
 import { tint } from '../interpretation/palette';
-import { INK, WHITE, line, rect, type Shape } from './scene';
+import { PITCH } from './grid';
+import { INK, WHITE, down, line, rect, type Shape } from './scene';
 
 export type Scale = (year: number) => number;
-
-export const across = (from: number, to: number, y: number, stroke: string, width: number): Shape =>
-  line(
-    [
-      [from, y],
-      [to, y],
-    ],
-    stroke,
-    width,
-  );
-export const down = (x: number, from: number, to: number, stroke: string, width: number): Shape =>
-  line(
-    [
-      [x, from],
-      [x, to],
-    ],
-    stroke,
-    width,
-  );
 
 function bar(from: number, to: number, y: number, height: number, fill: string): Shape {
   return rect({ x: from, y: y - height / 2, width: Math.max(0.6, to - from), height }, { fill });
 }
 
-export function estimateMark(from: number, best: number, to: number, y: number, colour: string): Shape[] {
+export function intervalMark([from, best, to]: number[], y: number, colour: string, rowHeight = PITCH): Shape[] {
+  const height = Math.min(3, 0.8 * rowHeight);
+  const rim = height === 3 ? { stroke: WHITE, strokeWidth: 0.3 } : {};
   return [
-    bar(from, to, y, 3, colour),
-    { kind: 'circle', x: best, y, radius: 1.4, fill: INK, stroke: WHITE, strokeWidth: 0.3 },
+    bar(from, to, y, height, colour),
+    { kind: 'circle', x: best, y, radius: Math.max(0.4, 0.46 * height), fill: INK, ...rim },
   ];
 }
 
-export function dateBox(from: number, to: number, y: number): Shape {
-  const width = Math.max(3.4, to - from);
-  return rect({ x: (from + to - width) / 2, y: y - 3.2, width, height: 6.4 }, { stroke: INK, strokeWidth: 0.5 });
+export function dateBox(from: number, to: number, y: number, rowHeight = PITCH): Shape {
+  const height = Math.max(1.6, Math.min(6.4, rowHeight));
+  const width = Math.max(0.53 * height, to - from);
+  return rect(
+    { x: (from + to - width) / 2, y: y - height / 2, width, height },
+    { stroke: INK, strokeWidth: height < 4 ? 0.3 : 0.5 },
+  );
 }
 
 /** A stroke at the limit, and an arrowhead towards the years that it allows. */
@@ -70,8 +58,8 @@ export function strayMark(x: number, y: number): Shape[] {
   );
 }
 
-export function dateMarks(date: CalendarDate, x: Scale, y: number): Shape[] {
-  if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y));
+export function dateMarks(date: CalendarDate, x: Scale, y: number, rowHeight: number): Shape[] {
+  if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y, rowHeight));
   return date.to === Infinity ? limitMark(x(date.from), y, 1) : limitMark(x(date.to), y, -1);
 }
 

@@ -1,0 +1,51 @@
+// What lies under the finds: stage bands, rules, borders and the outlines of blocks.
+import { tint } from '../interpretation/palette';
+import { runsOf } from '../math/arrays';
+import { layer, together, type ChartInput, type Drawing } from './drawing';
+import { PITCH, clipped, indices, type Grid } from './grid';
+import { leftEdge, numberingStep, topEdge, type Edge } from './label-edge';
+import { GREY, INK, WHITE, across, down, rect } from './scene';
+
+/** Closer rules would print as a grey wash. */
+const LEAST_RULED = 4.5;
+
+export function stageBands({ result, options }: ChartInput, grid: Grid): Drawing {
+  const stages = options.bands && result.stages.length > 1 ? clipped(result.stages, grid.rows) : [];
+  const bands = stages.map((stage) => {
+    const grey = stage.index % 2 ? WHITE : '#f0f0f0';
+    return rect(grid.box(stage, grid.columns), { fill: options.monochrome ? grey : tint(stage.colour, 0.11) });
+  });
+  return layer('stage-bands', bands);
+}
+
+/** The lines that have a rule before them: all but the first, or those after a round number. */
+function ruledLines(edge: Edge): number[] {
+  const step = edge.length >= LEAST_RULED * edge.lines.length ? 1 : numberingStep(edge);
+  return edge.lines.slice(1).filter((line) => line % step === 0);
+}
+
+export function rules({ options }: ChartInput, grid: Grid): Drawing {
+  const grey = options.monochrome ? '#d9d9d9' : '#dcdcdc';
+  const columns = options.kind === 'table' ? ruledLines(topEdge(grid)) : [];
+  return layer('grid', [
+    ...ruledLines(leftEdge(grid)).map((row) => across(0, grid.width, grid.y(row), grey, 0.25)),
+    ...columns.map((column) => down(grid.x(column), 0, grid.height, grey, 0.25)),
+  ]);
+}
+
+export function borders({ result, options, pooled }: ChartInput, grid: Grid): Drawing {
+  const stages = clipped(result.stages, grid.rows);
+  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < 0.7 * PITCH;
+  // Neighbouring 1-blocks of a stage share one outline.
+  const outlines = (options.outlines && options.kind === 'table' && !pooled?.stages ? stages : []).flatMap((stage) => {
+    const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
+    const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
+    const paint = { stroke: options.monochrome ? INK : stage.colour, strokeWidth: isFine ? 0.7 : 1.2 };
+    return clipped(spans, grid.columns).map((span) => rect(grid.box(stage, span), paint));
+  });
+  const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
+  return together(
+    layer('borders', [rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 }), ...lines]),
+    layer('block-outlines', outlines),
+  );
+}

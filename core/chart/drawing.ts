@@ -1,0 +1,82 @@
+// What every chart is given, and what it gives back.
+import type { Interpretation } from '../interpretation/interpret';
+import { ownWords } from '../interpretation/own-words';
+import type { ChartOptions } from '../model/chart-options';
+import type { Project } from '../model/project';
+import type { Id } from '../model/table';
+import type { Grid } from './grid';
+import { LABEL_SIZE, type Layer, type Shape, type Size } from './scene';
+import type { Typesetter } from './typesetter';
+
+export interface ChartInput {
+  project: Project;
+  result: Interpretation;
+  options: ChartOptions;
+  type: Typesetter;
+  /** The most room for the cells, or for the frame of a plot. Without it, a chart takes what it needs. */
+  area?: Size;
+  /** A plot in a panel takes all of its area. On paper it leaves what it does not need. */
+  fillsArea?: boolean;
+  /** Set where a chart is made to fit paper: its legend wraps at this width, and no text is smaller than a label. */
+  paperWidth?: number;
+  /** The layout is only measured, so the cells stay empty. */
+  isTrial?: boolean;
+  /** What `result` has pooled: whether its rows are stages, and how many attributes its last column holds. */
+  pooled?: { stages: boolean; rare: number };
+}
+
+export interface LegendEntry {
+  label: string;
+  width: number;
+  /** Draws the sample with its left middle at the point. */
+  draw: (x: number, y: number) => Shape[];
+}
+
+/** A point that a click can select. */
+export interface PlotPoint {
+  object: Id | null;
+  attribute: Id | null;
+  label: string;
+  x: number;
+  y: number;
+}
+
+/** A chart, or a part of one, before its title, legend and caption are set around it. */
+export interface Drawing {
+  layers: Layer[];
+  legend: LegendEntry[];
+  /** Lists of what numbers stand for, each under the legend. */
+  keys?: LegendEntry[][];
+  /** Tells the user what was changed or left out for the sake of room. */
+  economies?: string[];
+  /** Its labels would overlap, so it needs more room or fewer labels. */
+  isCramped?: boolean;
+  /** How much of the input's `area` it took. */
+  area?: Size;
+  grid?: Grid;
+  points?: PlotPoint[];
+}
+
+/** One over the other. */
+export function together(...parts: Partial<Drawing>[]): Drawing {
+  return {
+    layers: parts.flatMap(({ layers }) => layers ?? []),
+    legend: parts.flatMap(({ legend }) => legend ?? []),
+    keys: parts.flatMap(({ keys }) => keys ?? []),
+    economies: parts.flatMap(({ economies }) => economies ?? []),
+    isCramped: parts.some(({ isCramped }) => isCramped),
+  };
+}
+
+export function layer(name: string, shapes: Shape[]): Drawing {
+  return { layers: [{ name, shapes }], legend: [] };
+}
+
+/** For figures in cells, and the labels of points. */
+export function smallSize({ paperWidth }: ChartInput): number {
+  return paperWidth ? LABEL_SIZE : 6;
+}
+
+export function say({ project }: ChartInput, sentence: string): string {
+  return ownWords(project)(sentence);
+}

@@ -1,0 +1,78 @@
+// Shorter forms of a set of labels, which still tell them all apart.
+import { groupBy } from '../math/arrays';
+import { quoted } from '../wording';
+import { LABEL_SIZE } from './scene';
+import type { Typesetter } from './typesetter';
+
+/** With a prefix on this share of the labels, it is the others that are marked. */
+const NEARLY_ALL = 0.8;
+/** A shorter prefix saves less than its explanation costs. */
+const LEAST_PREFIX = 4;
+/** After a separator, or between a letter and a digit. */
+const WORD_START = /(?<=[\s_:/-])(?=[^\s_:/-])|(?<=[\p{L}.]{2})(?=\d)/gu;
+
+export interface Prefix {
+  text: string;
+  isOn: 'all' | 'most' | 'many';
+}
+
+/** The run of whole words that saves most, of those that begin at least half of the labels. */
+export function sharedPrefix(labels: readonly string[]): Prefix | null {
+  const beginnings = labels.flatMap((label) =>
+    [...label.matchAll(WORD_START)].map(({ index }) => label.slice(0, index)),
+  );
+  const [best] = [...groupBy(beginnings, (text) => text)]
+    .map(([text, { length: count }]) => ({ text, count }))
+    .filter(({ text, count }) => text.length >= LEAST_PREFIX && count >= Math.max(2, labels.length / 2))
+    .sort((a, b) => b.count ** 2 * b.text.length - a.count ** 2 * a.text.length);
+  if (!best) return null;
+  const isOn = best.count === labels.length ? 'all' : best.count >= NEARLY_ALL * labels.length ? 'most' : 'many';
+  // A label that already has one of the marks would be misread.
+  return isOn === 'all' || !labels.some((label) => /^[*…]/.test(label)) ? { text: best.text, isOn } : null;
+}
+
+export function withoutPrefix(label: string, prefix: Prefix | null): string {
+  if (!prefix) return label;
+  if (!label.startsWith(prefix.text) || label === prefix.text) return prefix.isOn === 'most' ? `*${label}` : label;
+  return (prefix.isOn === 'many' ? '…' : '') + label.slice(prefix.text.length);
+}
+
+/** For the legend. */
+export function describePrefix({ text, isOn }: Prefix): string {
+  const words = quoted(text.trim());
+  return {
+    all: `every name begins with ${words}`,
+    most: `names without * begin with ${words}`,
+    many: `… before a name stands for ${words}`,
+  }[isOn];
+}
+
+/** Loses its middle, since labels mostly differ at their ends: whole words if that leaves enough, or else letters. */
+export function cutToWidth(label: string, width: number, type: Typesetter): string {
+  const fits = (candidate: string): boolean => type.width(candidate, LABEL_SIZE) <= width;
+  const longestFitting = (parts: string[]): string | undefined => {
+    for (let kept = Math.min(parts.length - 1, Math.ceil(width)); kept > 1; kept--) {
+      const tail = Math.ceil(kept * 0.4);
+      const cut = `${parts
+        .slice(0, kept - tail)
+        .join('')
+        .trimEnd()}…${parts.slice(-tail).join('').trimStart()}`;
+      if (fits(cut)) return cut;
+    }
+  };
+  if (fits(label)) return label;
+  const byWords = longestFitting(label.split(/(?<= )/));
+  return byWords && type.width(byWords, LABEL_SIZE) > width / 2 ? byWords : (longestFitting([...label]) ?? label);
+}
+
+/** Labels that would come out alike are given more room, until they differ. */
+export function shortened(labels: readonly string[], width: number, type: Typesetter): string[] {
+  const texts = [...labels];
+  let waiting = labels.map((_, at) => at);
+  for (let room = width; waiting.length > 0; room += 2 * LABEL_SIZE) {
+    for (const at of waiting) texts[at] = cutToWidth(labels[at], room, type);
+    const alike = groupBy(texts, (text) => text);
+    waiting = waiting.filter((at) => texts[at] !== labels[at] && alike.get(texts[at])?.length !== 1);
+  }
+  return texts;
+}
