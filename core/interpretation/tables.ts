@@ -5,15 +5,22 @@ import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate'
 import { totalHeading } from '../model/contents';
 import { ownAnnotations, type Project } from '../model/project';
 import { contemporariesOf, relationsAmong } from '../model/relations';
-import { byId, fieldValue } from '../model/table';
+import { byId, fieldValue, labelSet } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
 import { brokenRelations, caComparison } from './evidence';
 import type { Interpretation } from './interpret';
+import { ownWords } from './own-words';
 
 export type Cell = string | number | undefined;
 /** The first row is the header. */
 export type Rows = Cell[][];
+
+/** A heading that is the label of an attribute or a field stays, even if it is just "Object". */
+export function withOwnHeader(project: Project, [header, ...rows]: Rows): Rows {
+  const [say, labels] = [ownWords(project), labelSet([...project.attributes, ...project.fields])];
+  return [header.map((cell) => (typeof cell === 'string' && !labels.has(cell) ? say(cell) : cell)), ...rows];
+}
 
 /** One row's values in the order shown; absences are holes. */
 export function rowValues({ matrix: { rows, columns } }: Interpretation, row: number): Cell[] {

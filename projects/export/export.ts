@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { ChartInput } from '../../core/chart/drawing';
 import { figureOf } from '../../core/chart/figure';
-import { chartWarnings } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { toSvg } from '../../core/chart/svg';
 import { Typesetter } from '../../core/chart/typesetter';
+import { chartWarnings } from '../../core/chart/warnings';
 import { detachedAnnotations } from '../../core/edits/annotate';
 import { concordanceOf } from '../../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../../core/interpretation/concordance/summary';
@@ -61,7 +61,7 @@ export async function render(project: Project, format: ExportFormat): Promise<Re
   const input = { project, result, options: analysisOf(project).chart, type: new Typesetter(readFontMetrics()) };
   switch (format) {
     case 'xlsx':
-      return { content: (await import('./workbook')).toWorkbook(project, result), warnings: [] };
+      return { content: await (await import('./workbook')).toWorkbook(project, result), warnings: [] };
     case 'csv':
       return { content: toCsv(result), warnings: [] };
     case 'json':
@@ -89,6 +89,6 @@ export async function exportFile(project: Project, path: string): Promise<Omit<R
 export async function exportConcordance(project: Project, path: string): Promise<string[]> {
   const concordance = concordanceOf(project, requireResult(project));
   if (!concordance) throw new Problem('There is no concordance. Choose another analysis that has a result.');
-  writeWhole(path, (await import('./workbook')).toConcordanceWorkbook(concordance));
+  writeWhole(path, await (await import('./workbook')).toConcordanceWorkbook(project, concordance));
   return concordanceWarnings(concordance);
 }

@@ -1,10 +1,10 @@
-import { namedSettings } from '../../core/model/settings';
-import * as XLSX from 'xlsx';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
+import { ownWords } from '../../core/interpretation/own-words';
+import { tint } from '../../core/interpretation/palette';
 import { filterOf } from '../../core/interpretation/summary';
 import {
   annotationTable,
@@ -20,63 +20,50 @@ import {
   setAsideTable,
   stageTable,
   strandTable,
+  withOwnHeader,
   type Rows,
 } from '../../core/interpretation/tables';
 import { describeFilter } from '../../core/model/filter-words';
 import { analysisOf, type Project } from '../../core/model/project';
-import { Problem } from '../../core/problem';
+import { namedSettings } from '../../core/model/settings';
+import { toBook, type Sheet } from './sheets';
 
-const [EXCEL_COLUMNS, EXCEL_CHARACTERS] = [16_384, 32_767];
-
-function toSheet(rows: Rows): XLSX.WorkSheet {
-  if (rows[0].length > EXCEL_COLUMNS)
-    throw new Problem('The table has more attributes than a workbook has columns. Export it as CSV instead.');
-  // Strings become text cells, never formulas.
-  const sheet = XLSX.utils.aoa_to_sheet(
-    rows.map((row) =>
-      row.map((cell) => (typeof cell === 'string' ? cell.slice(0, EXCEL_CHARACTERS) || undefined : cell)),
-    ),
-    { dense: true },
-  );
-  const sample = rows.slice(0, 200);
-  sheet['!cols'] = rows[0].map((_, column) => ({
-    wch: Math.min(45, 2 + Math.max(...sample.map((row) => String(row[column] ?? '').length))),
-  }));
-  return sheet;
+/** With the project's own nouns in their headers. A sheet with nothing under its header is left out. */
+function finished(project: Project, sheets: Record<string, Rows | Sheet>): Promise<Uint8Array> {
+  const all = Object.entries(sheets).map(([name, sheet]): [string, Sheet] => {
+    const { rows, ...style } = Array.isArray(sheet) ? { rows: sheet } : sheet;
+    return [name, { ...style, rows: withOwnHeader(project, rows) }];
+  });
+  return toBook(all.filter(([name, { rows }]) => rows.length > 1 || name === 'Characteristic attributes'));
 }
 
-/** A sheet with nothing under its header is left out. */
-function toBook(sheets: Record<string, Rows>): Uint8Array {
-  const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) {
-    if (rows.length > 1 || name === 'Characteristic attributes')
-      XLSX.utils.book_append_sheet(book, toSheet(rows), name);
-  }
-  return XLSX.write(book, { type: 'buffer', bookType: 'xlsx', compression: true, bookSST: true }) as Uint8Array;
+function concordanceSheets(project: Project, concordance: Concordance): Record<string, Rows | Sheet> {
+  const rows = concordanceSentences(concordance).map((sentence) => [ownWords(project)(sentence)]);
+  return { Concordance: { rows, isProse: true }, ...concordanceTables(concordance) };
 }
 
-function concordanceSheets(concordance: Concordance): Record<string, Rows> {
-  const sentences = concordanceSentences(concordance);
-  return { Concordance: sentences.map((sentence) => [sentence]), ...concordanceTables(concordance) };
-}
-
-export function toWorkbook(project: Project, result: Interpretation): Uint8Array {
+export function toWorkbook(project: Project, result: Interpretation): Promise<Uint8Array> {
+  const ofStages = result.stages.map(({ colour }) => tint(colour, 0.25));
+  const ofObjects = Array.from(result.stageOfRow, (stage) => ofStages[stage]);
   const { run } = result;
   const settings = Object.entries(namedSettings(run.settings, project.fields)).map(([key, value]) => [
     key,
     typeof value === 'number' ? value : String(value ?? 'automatic'),
   ]);
-  const sheets: Record<string, Rows> = {
-    'Ordered table': orderedTable(result),
-    Stages: stageTable(project, result),
-    'Characteristic attributes': characteristicTable(result),
+  const sheets: Record<string, Rows | Sheet> = {
+    'Ordered table': { rows: orderedTable(result), labels: 2, shading: ofObjects, isMatrix: true },
+    Stages: { rows: stageTable(project, result), labels: 2, shading: ofObjects },
+    'Characteristic attributes': {
+      rows: characteristicTable(result),
+      shading: result.stages.flatMap(({ characteristic }, stage) => characteristic.map(() => ofStages[stage])),
+    },
     'Years of objects': objectYearsTable(project, result),
     'Years of stages': stageYearsTable(result),
     'Years of attributes': attributeYearsTable(project, result),
     Strands: strandTable(result),
     'Attribute groups': groupTable(result),
-    Kernel: kernelTable(result, 'isOne'),
-    'Kernel densities': kernelTable(result, 'density'),
+    Kernel: { rows: kernelTable(result, 'isOne'), shading: ofStages },
+    'Kernel densities': { rows: kernelTable(result, 'density'), shading: ofStages },
     Boundaries: boundaryTable(result),
     Relations: relationTable(project, result),
     Contemporaries: contemporaryTable(project),
@@ -94,9 +81,9 @@ export function toWorkbook(project: Project, result: Interpretation): Uint8Array
     ],
   };
   const concordance = concordanceOf(project, result);
-  return toBook({ ...sheets, ...(concordance && concordanceSheets(concordance)) });
+  return finished(project, { ...sheets, ...(concordance && concordanceSheets(project, concordance)) });
 }
 
-export function toConcordanceWorkbook(concordance: Concordance): Uint8Array {
-  return toBook(concordanceSheets(concordance));
+export function toConcordanceWorkbook(project: Project, concordance: Concordance): Promise<Uint8Array> {
+  return finished(project, concordanceSheets(project, concordance));
 }

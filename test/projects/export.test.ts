@@ -1,11 +1,14 @@
 import { mkdirSync, readFileSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
+import { tint } from '../../core/interpretation/palette';
 import { cellValue } from '../../core/model/table';
+import { plantCemetery, plantedProject } from '../../core/planted';
 import { exportFile } from '../../projects/export/export';
 import { AWKWARD_LABELS, annotatedProject, withChart } from '../support/annotated';
 import { files, read } from '../support/importing';
@@ -55,6 +58,29 @@ test('the workbook holds the result, with labels as text', async () => {
       .flatMap(Object.values)
       .filter((cell) => cell.f),
   ).toEqual([]);
+});
+
+test('the workbook shades each row by its stage, and freezes the labels', async () => {
+  const bytes = await exported('result.xlsx');
+  const sheet = XLSX.read(bytes, { cellStyles: true }).Sheets['Ordered table'];
+  const fills = ['A2', 'G4', 'A5', 'D7'].map((cell) => `#${sheet[cell].s.fgColor.rgb.slice(-6).toLowerCase()}`);
+  const [first, second] = requireResult(project).stages.map(({ colour }) => tint(colour, 0.25));
+  expect(fills).toEqual([first, first, second, second]);
+  const markup = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
+  expect(markup).toMatch(/<pane [^>]*topLeftCell="C2"[^>]*state="frozen"/);
+});
+
+test('a one-page PDF is one page within its limits, and what was done to fit it is told', async () => {
+  const planted = plantedProject(plantCemetery({ objects: 300, attributes: 120, finds: 6, width: 0.06, seed: 1 }));
+  const large = withChart(analyzed(planted, { method: 'ca' }), { onePage: true, page: 'width', heightMm: 200 });
+  const { notes, warnings } = await exportFile(large, files.path('one.pdf'));
+  expect([notes.length > 0, warnings]).toEqual([true, []]);
+  const pdf = await getDocumentProxy(new Uint8Array(readFileSync(files.path('one.pdf'))));
+  const page = await pdf.getPage(1);
+  const [width, height] = page.view.slice(2).map((points) => (points / 72) * 25.4);
+  expect([pdf.numPages, width <= 170, height <= 200, height > 195]).toEqual([1, true, true, true]);
+  const sizes = (await page.getTextContent()).items.map(({ transform: [a, b] }) => Math.hypot(a, b));
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(5);
 });
 
 test.each(['chart.svg', 'report.html'])('%s escapes labels and fetches nothing', async (name) => {

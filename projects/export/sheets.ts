@@ -1,0 +1,71 @@
+// Plain tables as the sheets of a workbook, with their headings and labels frozen.
+import writeExcelFile, { type Cell as StyledCell } from 'write-excel-file/node';
+import type { Cell, Rows } from '../../core/interpretation/tables';
+import { Problem } from '../../core/problem';
+
+export interface Sheet {
+  rows: Rows;
+  /** So many columns stay in sight as the sheet scrolls. */
+  labels?: number;
+  /** The colour behind each row under the header. */
+  shading?: string[];
+  /** The headings after the labels stand upright, over narrow columns. */
+  isMatrix?: boolean;
+  /** It holds sentences, and no header. */
+  isProse?: boolean;
+}
+
+const [EXCEL_COLUMNS, EXCEL_CHARACTERS] = [16_384, 32_767];
+/** A shaded blank takes room in the file, so a larger sheet shades only the cells that hold something. */
+const MOST_SHADED = 600_000;
+/** In characters. */
+const [NARROW, WIDEST, PROSE] = [5, 45, 110];
+
+/** Strings become text cells, never formulas. */
+function valueOf(cell: Cell): string | number | undefined {
+  return typeof cell === 'string' ? cell.slice(0, EXCEL_CHARACTERS) || undefined : cell;
+}
+
+function styledRows({ rows, labels = 1, shading, isMatrix, isProse }: Sheet): StyledCell[][] {
+  if (isProse) return rows.map((row) => row.map((cell) => ({ value: valueOf(cell), wrap: true })));
+  const [header, ...body] = rows;
+  const alignOf = (column: number): 'center' | undefined => (isMatrix && column >= labels ? 'center' : undefined);
+  const headings = header.map((cell, column): StyledCell => {
+    const turned = alignOf(column) && { textRotation: 90, align: alignOf(column) };
+    return { value: valueOf(cell), fontWeight: 'bold', bottomBorderStyle: 'thin', ...turned };
+  });
+  const shadesBlanks = header.length * body.length <= MOST_SHADED;
+  const cells = body.map((row, at) => {
+    const backgroundColor = shading?.[at];
+    if (!backgroundColor) return row.map(valueOf);
+    // A fill hides Excel's own grid lines.
+    const style = { backgroundColor, borderStyle: 'thin', borderColor: '#ffffff' } as const;
+    return (shadesBlanks ? Array.from(row) : row).map((cell, column) => ({
+      value: valueOf(cell),
+      ...style,
+      align: alignOf(column),
+    }));
+  });
+  return [headings, ...cells];
+}
+
+function columnWidths({ rows, labels = 1, isMatrix, isProse }: Sheet): { width: number }[] {
+  const sample = rows.slice(0, 200);
+  return rows[0].map((_, column) => {
+    const cells = isMatrix && column >= labels ? sample.slice(1) : sample;
+    const longest = Math.max(...cells.map((row) => String(row[column] ?? '').length));
+    return { width: isProse ? PROSE : Math.max(NARROW, Math.min(WIDEST, 3 + longest)) };
+  });
+}
+
+export function toBook(sheets: [name: string, sheet: Sheet][]): Promise<Uint8Array> {
+  if (sheets.some(([, { rows }]) => rows[0].length > EXCEL_COLUMNS))
+    throw new Problem('The table has more attributes than a workbook has columns. Export it as CSV instead.');
+  const written = sheets.map(([name, sheet]) => ({
+    sheet: name,
+    data: styledRows(sheet),
+    columns: columnWidths(sheet),
+    ...(!sheet.isProse && { stickyRowsCount: 1, stickyColumnsCount: sheet.labels ?? 1 }),
+  }));
+  return writeExcelFile(written, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+}
