@@ -1,19 +1,15 @@
 import type { Command } from 'commander';
+import { dateScaleOf } from '../core/analysis/7-evidence/dating';
 import { requireResult } from '../core/interpretation/interpret';
-import {
-  CHART_KINDS,
-  LABEL_STYLES,
-  chartOptionsSchema,
-  type ChartKind,
-  type ChartOptions,
-} from '../core/model/chart-options';
+import { CHART_KINDS, LABEL_STYLES, chartOptionsSchema, type ChartOptions } from '../core/model/chart-options';
 import { analysisOf, type Project } from '../core/model/project';
-import type { Id } from '../core/model/table';
+import { labelSet, type Id } from '../core/model/table';
+import { Problem } from '../core/problem';
 import { choice, numberFor } from './analysis-options';
 import { idOf } from './labels';
+import type { PlanFlags } from './plan-options';
 
-export interface ChartFlags {
-  chart?: ChartKind;
+export interface ChartFlags extends PlanFlags {
   page?: 'A4' | 'A3' | 'Letter';
   width?: number;
   height?: number;
@@ -54,7 +50,10 @@ export function addChartOptions(command: Command): Command {
     .option('--dpi <n>', 'the resolution of a .png file (default: 300)', numberFor(shape.dpi))
     .option('--monochrome', 'black and white')
     .option('--show-strand <name>', 'draw the objects of one strand alone')
-    .option('--colour-by <what>', 'the colours of the CA plot: stage (default), strand, or a field');
+    .option(
+      '--colour-by <what>',
+      'the colours of the CA plot and the plan: stage (default), strand, order, date, or a field',
+    );
 }
 
 function strandCalled(project: Project, name: string): Id {
@@ -62,8 +61,13 @@ function strandCalled(project: Project, name: string): Id {
   return idOf(strands, name, 'strand');
 }
 
-function colouringCalled({ fields }: Project, name: string): ChartOptions['colourBy'] {
-  return name === 'stage' || name === 'strand' ? name : idOf(fields, name, 'field');
+/** A field called "order" or "date" keeps its name. */
+function colouringCalled(project: Project, name: string): ChartOptions['colourBy'] {
+  if (name === 'stage' || name === 'strand') return name;
+  const isField = labelSet(project.fields).has(name);
+  if (name === 'date' && !isField && !dateScaleOf(project))
+    throw new Problem('--colour-by date needs known dates. Name their field with --dates.');
+  return (name === 'order' || name === 'date') && !isField ? name : idOf(project.fields, name, 'field');
 }
 
 export function withChartFlags(project: Project, flags: ChartFlags): ChartOptions {
@@ -80,6 +84,12 @@ export function withChartFlags(project: Project, flags: ChartFlags): ChartOption
     attributeLabels: flags.columnLabels ?? options.attributeLabels,
     poolStages: flags.poolStages ?? options.poolStages,
     commonest: flags.commonest ?? options.commonest,
+    planAttribute:
+      flags.showAttribute === undefined
+        ? options.planAttribute
+        : idOf(project.attributes, flags.showAttribute, 'attribute'),
+    planByStage: flags.byStage ?? options.planByStage,
+    planLabels: flags.pointLabels ?? options.planLabels,
     dpi: dpi ?? options.dpi,
     monochrome: monochrome ?? options.monochrome,
     strand: showStrand === undefined ? options.strand : strandCalled(project, showStrand),

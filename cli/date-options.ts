@@ -7,14 +7,13 @@ import { importTypeDates } from '../core/edits/import-type-dates';
 import { dateWarnings, type DateWarning } from '../core/interpretation/calendar/date-warnings';
 import { ERAS, type Dating, type Era } from '../core/model/dating';
 import type { Project } from '../core/model/project';
-import { labelSet } from '../core/model/table';
 import { Problem } from '../core/problem';
 import { counted, formatCount, quoted } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readCurve } from '../projects/import/curve';
 import { plainSheets } from '../projects/import/plain-sheets';
 import { choice } from './analysis-options';
-import { idOf } from './labels';
+import { fieldCalled } from './labels';
 import { printRemarks } from './print';
 import { changeWarnings, naming } from './second-file';
 
@@ -50,14 +49,7 @@ function datingCalled(project: Project, names: string): Dating {
   const { fields } = project;
   const parts = fields.some(({ label }) => label === names) || !names.includes(',') ? [names] : names.split(',');
   if (parts.length > 2) throw new Problem('--dates takes one field, or two: From,To or Age,Error.');
-  const asFinds = parts.find(
-    (name) => !labelSet(fields).has(name.trim()) && labelSet(project.attributes).has(name.trim()),
-  );
-  if (asFinds)
-    throw new Problem(
-      `The column ${quoted(asFinds)} was read as finds, not as a field. Name the columns of finds with --columns, and the others become fields.`,
-    );
-  const [first, second = null] = parts.map((name) => idOf(fields, name.trim(), 'field'));
+  const [first, second = null] = parts.map((name) => fieldCalled(project, name.trim()).id);
   return withSecondField(project, datingBy(first), second);
 }
 

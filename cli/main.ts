@@ -28,6 +28,7 @@ import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
 import { withFieldsFrom } from './join-option';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import { withCoordinates } from './plan-options';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
 import {
   addScopeOptions,
@@ -84,6 +85,7 @@ async function runAnalyze(
   for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
   project = await withDateOptions(await withEvidence(withScope(project, flags), flags), flags);
+  project = withCoordinates(project, flags);
   project = edited(project, changeSettings(project, settingsWith(project, flags)));
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   const run = analyze(project, (generation) => printProgress(generationLine(generation)));
@@ -110,7 +112,7 @@ async function runExport(
   let project = await load(path, {}, command);
   if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
-  await present(project, flags);
+  await present(withCoordinates(project, flags), flags);
 }
 
 const program = new Command('petrie')

@@ -11,6 +11,7 @@ import { exportFile } from '../projects/export/export';
 import { mayBeSameFile } from '../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart-options';
+import { addPlanOptions } from './plan-options';
 import { printRemarks } from './print';
 
 export interface OutputFlags extends ChartFlags {
@@ -29,7 +30,7 @@ function collectOutput(path: string, earlier: string[] = []): string[] {
 }
 
 export function addOutputOptions(command: Command): Command {
-  return addChartOptions(command)
+  return addPlanOptions(addChartOptions(command))
     .optionsGroup('Output options:')
     .option('--compare <name>', 'add the concordance with another analysis of the project')
     .option('--json', 'print the result as JSON')

@@ -1,6 +1,7 @@
 // What every chart is given, and what it gives back.
 import type { Interpretation } from '../interpretation/interpret';
 import { ownWords } from '../interpretation/own-words';
+import { groupBy } from '../math/arrays';
 import type { ChartOptions } from '../model/chart-options';
 import type { Project } from '../model/project';
 import type { Id } from '../model/table';
@@ -57,10 +58,14 @@ export interface Drawing {
   points?: PlotPoint[];
 }
 
-/** One over the other. */
+/** One over the other. Layers of the same name become one. */
 export function together(...parts: Partial<Drawing>[]): Drawing {
+  const byName = groupBy(
+    parts.flatMap(({ layers }) => layers ?? []),
+    ({ name }) => name,
+  );
   return {
-    layers: parts.flatMap(({ layers }) => layers ?? []),
+    layers: [...byName].map(([name, alike]) => ({ name, shapes: alike.flatMap(({ shapes }) => shapes) })),
     legend: parts.flatMap(({ legend }) => legend ?? []),
     keys: parts.flatMap(({ keys }) => keys ?? []),
     economies: parts.flatMap(({ economies }) => economies ?? []),

@@ -1,7 +1,6 @@
 import { withOneStrand } from '../interpretation/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { fullTitle } from '../model/project';
-import { listed, quoted } from '../wording';
 import { concordanceChart } from './concordance';
 import { datesChart } from './dates-plot';
 import { say, type ChartInput, type Drawing } from './drawing';
@@ -9,9 +8,10 @@ import type { Tile } from './grid';
 import { kernelChart } from './kernel-chart';
 import { lifeSpanChart } from './life-spans';
 import { BODIES, bodyOf, matrixChart } from './matrix-chart';
+import { planChart } from './plan';
 import { caChart } from './plots';
 import { withPooling } from './pooling';
-import { textsIn, type Box, type Scene } from './scene';
+import type { Box, Scene } from './scene';
 import { screeChart } from './scree';
 import { surroundings } from './surroundings';
 import { timelineChart } from './timeline';
@@ -28,9 +28,17 @@ export const CHART_NAMES: Record<ChartKind, string> = {
   dates: 'Known dates against the order',
   timeline: 'Timeline in calendar years',
   concordance: 'Concordance with another analysis',
+  plan: 'Site plan',
 };
 
-const PLOTS = { kernel: kernelChart, ca: caChart, scree: screeChart, dates: datesChart, concordance: concordanceChart };
+const PLOTS = {
+  kernel: kernelChart,
+  ca: caChart,
+  scree: screeChart,
+  dates: datesChart,
+  concordance: concordanceChart,
+  plan: planChart,
+};
 
 /** A scene, with what its drawing had to say. */
 export type Chart = Scene &
@@ -70,28 +78,4 @@ export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), fo
   const layers = [...drawing.layers, ...surroundings(input, drawing, extent, footnote)];
   const title = input.options.title || `${fullTitle(input.project)}: ${say(input, CHART_NAMES[input.options.kind])}`;
   return { ...drawing, title, layers, extent, bounds: input.type.bounds(layers) };
-}
-
-/** What would not print as the user expects. */
-export function chartWarnings(input: ChartInput, scene: Scene): string[] {
-  const texts = new Set(textsIn(scene).map(({ text }) => text));
-  const undrawable = [...texts].flatMap((content) => {
-    const characters = [...new Set(input.type.undrawable(content))];
-    return characters.length > 0 ? [`${quoted(content)} (${characters.slice(0, 3).join(' ')})`] : [];
-  });
-  const [body, { values, contents }] = [bodyOf(input), input.result];
-  const warnings = body?.categoriesRepeat
-    ? [
-        'Some categories share a colour or symbol, so the legend cannot tell them apart. Use fewer, or give each its own colour.',
-      ]
-    : [];
-  if (body?.totals && contents.kind !== 'marks' && !values.amounts)
-    warnings.push(
-      'The bars show counts, but the order was found from presence alone. To order by what the chart shows, analyze by counts.',
-    );
-  if (undrawable.length > 0)
-    warnings.push(
-      `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,
-    );
-  return warnings;
 }

@@ -3,6 +3,7 @@ import type { Strand } from '../interpretation/strands';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
 import { ownAnnotations, type Project } from '../model/project';
 import { byId, type Id } from '../model/table';
+import { Problem } from '../problem';
 import { listed } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
 
@@ -77,6 +78,22 @@ export function styleStage(
     { ...(before ?? blank), ...changes, anchorLabel: `Stage ${changes.name || stage.name}` },
     'Describe a stage',
   );
+}
+
+/** Refused if a neighbour has the colour by the user's choice. One from the palette steps aside. */
+export function colourStage(project: Project, { stages }: Interpretation, stage: Stage, colour: string): Edit {
+  const index = stages.indexOf(stage);
+  const chosen = annotationsOf(ownAnnotations(project), 'stage').filter(
+    (style) => style.colour?.toLowerCase() === colour.toLowerCase(),
+  );
+  const twin = [stages[index - 1], stages[index + 1]].find((other) =>
+    chosen.some((style) => style.stage === other?.id),
+  );
+  if (twin)
+    throw new Problem(
+      `Stage ${twin.name}, next to this one, has that colour. Choose another, so that the two can be told apart.`,
+    );
+  return styleStage(project, stage, { colour });
 }
 
 export function nameStrand(project: Project, strand: Strand, name: string): Edit {

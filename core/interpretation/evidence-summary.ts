@@ -10,6 +10,7 @@ import { calendarJson } from './calendar/tables';
 import { diagnose, type Misfit } from './diagnostics';
 import { brokenRelations, caComparison, knownDates } from './evidence';
 import type { Interpretation } from './interpret';
+import { neighbourStatement, neighbourTest } from './site/neighbours';
 
 export function datesStatement(project: Project, result: Interpretation): string | null {
   const dates = knownDates(project, result);
@@ -64,6 +65,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
     datesStatement(project, result),
     ...calendarMethods(project, result),
     run.calendar && checkStatement(run.calendar),
+    neighbourStatement(project, result),
     caStatement(result),
     certaintyStatement(result),
     misfits.length > 0 &&
@@ -80,7 +82,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
   const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
   const perObject = <T>(value: (row: number) => T): Record<string, T> =>
     Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
-  const known = knownDatesOf(project);
+  const [known, neighbours] = [knownDatesOf(project), neighbourTest(project, result)];
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
     direction: run.direction,
@@ -92,6 +94,9 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
     }),
     ...(known && { knownDates: { field: known.name, objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
     ...calendarJson(project, result),
+    ...(neighbours && {
+      neighbours: { ...neighbours, apart: rounded(neighbours.apart), byChance: rounded(neighbours.byChance) },
+    }),
     ...(certainty && {
       rankIntervals: perObject((row) => [certainty.objects[row].low, certainty.objects[row].high]),
       stageFirmness: perObject((row) => certainty.objects[row].firmness),

@@ -18,7 +18,7 @@ import { arrangementOf, type Certainty, type Run } from '../model/result';
 import { byId, type Attribute, type Id, type TableObject } from '../model/table';
 import { letters } from '../wording';
 import { spanOf, spanText, type YearSpan } from './calendar/year-spans';
-import { paletteColour } from './palette';
+import { stageColours } from './palette';
 import { shownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
 
@@ -93,6 +93,7 @@ export function interpret(project: Project, run: Run): Interpretation {
   const values = valuesOf(run.settings);
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
   const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
+  const colours = stageColours(stageLists.map(({ id }) => styles.get(id)?.colour ?? null));
 
   const stages = spansOf(
     stageLists.map(({ members }) => members),
@@ -104,7 +105,7 @@ export function interpret(project: Project, run: Run): Interpretation {
       ...span,
       id,
       name: style?.name || span.name,
-      colour: style?.colour ?? paletteColour(index),
+      colour: colours[index],
       dates: style?.dates ?? '',
       years: run.calendar && spanOf(run.calendar, members),
       characteristic: characteristic[index],

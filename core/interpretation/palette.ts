@@ -1,8 +1,25 @@
 /** From Paul Tol's schemes, which stay distinct under colour blindness, ordered so that neighbours differ. */
-const PALETTE = ['#4477aa', '#44aa99', '#cc6677', '#999933', '#88ccee', '#882255', '#117733', '#ddcc77', '#aa4499'];
+const PALETTE = ['#4477aa', '#cc6677', '#44aa99', '#ddcc77', '#882255', '#88ccee', '#117733', '#aa4499', '#999933'];
 
 export function paletteColour(index: number): string {
   return PALETTE[index % PALETTE.length];
+}
+
+/**
+ * The colours of a row of stages, given those that the user chose. Neighbours never share one: the palette steps aside,
+ * and of two chosen ones that a merge or a new analysis has brought together, the later gives way.
+ */
+export function stageColours(chosen: (string | null)[]): string[] {
+  const colours: string[] = [];
+  for (const [index, own] of chosen.entries()) {
+    const [before, after] = [colours.at(-1), chosen[index + 1]].map((colour) => colour?.toLowerCase());
+    // Three tries suffice against two neighbours. They are far apart, so as not to take the next stage's own.
+    const free = [0, 4, 7]
+      .map((step) => paletteColour(index + step))
+      .filter((colour) => colour !== before && colour !== after);
+    colours.push(own && own.toLowerCase() !== before ? own : free[0]);
+  }
+  return colours;
 }
 
 /** Okabe and Ito's colour-blind-safe set, without the yellow that vanishes on white. */

@@ -13,7 +13,10 @@ export const CHART_KINDS = [
   'dates',
   'timeline',
   'concordance',
+  'plan',
 ] as const;
+/** What the objects' colours can stand for in a plot, besides a field. */
+export const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
 /** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */
@@ -40,8 +43,13 @@ export const chartOptionsSchema = z.object({
   /** The one strand to show, where the chart can. */
   strand: idSchema.nullable().default(null),
   strandColumn: z.boolean().default(true),
-  /** What the objects' colours stand for in the CA plot. A number is a field. */
-  colourBy: z.union([z.enum(['stage', 'strand']), idSchema]).default('stage'),
+  /** A number is a field. */
+  colourBy: z.union([z.enum(COLOURINGS), idSchema]).default('stage'),
+  /** The site plan picks out the objects that have this attribute. */
+  planAttribute: idSchema.nullable().default(null),
+  /** One small plan for each stage. */
+  planByStage: z.boolean().default(false),
+  planLabels: z.boolean().default(true),
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),

@@ -118,6 +118,7 @@ export function toReport(input: ChartInput): string {
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (knownDates(project, result)) kinds.add('dates');
   if (result.run.calendar) kinds.add('timeline');
+  if (project.coordinates) kinds.add('plan');
   if (result.values.amounts) kinds.add('ford');
   const concordance = concordanceOf(project, result);
   if (concordance) kinds.add('concordance');

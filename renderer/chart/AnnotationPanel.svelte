@@ -42,7 +42,7 @@
   <h3>Annotate</h3>
   {#if selected}
     <b class="clip">{describeAnchor(project, selected)}</b>
-    {#if selected.stage}<StageNaming stage={selected.stage} />{/if}
+    {#if selected.stage}<StageNaming {result} stage={selected.stage} />{/if}
   {:else}
     <p class="muted small">Click a label, a cell or a stage in the chart, or use Find. Shift-click for a range.</p>
   {/if}

@@ -1,21 +1,16 @@
 <script lang="ts">
-  import type { ChartOptions } from '../../core/model/chart-options';
   import { percent } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
+  import ColourChoice from './ColourChoice.svelte';
   import { changeChart } from './options';
 
-  const { axes, points, colourBy } = $derived(workspace.analysis.chart);
+  const { axes, points } = $derived(workspace.analysis.chart);
   const options = $derived(
     (workspace.result?.run.ordination.axes ?? []).map(
       ({ share }, index) => [index + 1, `Axis ${index + 1} (${percent(share)})`] as const,
     ),
   );
-  const colourings: [ChartOptions['colourBy'], string][] = $derived([
-    ['stage', 'Stage'],
-    ...(workspace.result?.strands.length ? [['strand', 'Strand'] as ['strand', string]] : []),
-    ...workspace.project.fields.map(({ id, label }): [number, string] => [id, label]),
-  ]);
 </script>
 
 <Choice
@@ -33,12 +28,7 @@
 <Choice
   label="Points"
   value={points}
-  options={{ both: 'Both', objects: 'Objects', attributes: 'Attributes' }}
+  options={{ both: 'Both', objects: say('Objects'), attributes: say('Attributes') }}
   onchange={(shown) => changeChart({ points: shown })}
 />
-<Choice
-  label="Colour by"
-  value={colourings.some(([by]) => by === colourBy) ? colourBy : 'stage'}
-  options={colourings}
-  onchange={(by) => changeChart({ colourBy: by })}
-/>
+<ColourChoice />

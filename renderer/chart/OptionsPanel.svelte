@@ -2,9 +2,12 @@
   import { CHART_NAMES } from '../../core/chart/layout';
   import { BODIES } from '../../core/chart/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
+  import { CHART_KINDS } from '../../core/model/chart-options';
   import CompareChoice from '../analyses/CompareChoice.svelte';
+  import CoordinateChoices from '../site/CoordinateChoices.svelte';
+  import PlanChoices from '../site/PlanChoices.svelte';
   import StrandChoice from '../stages/StrandChoice.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -32,9 +35,15 @@
 {/snippet}
 
 <div class="stack">
-  <Choice label="Kind of chart" value={chart.kind} options={CHART_NAMES} onchange={(kind) => changeChart({ kind })} />
+  <Choice
+    label="Kind of chart"
+    value={chart.kind}
+    options={CHART_KINDS.map((kind) => [kind, say(CHART_NAMES[kind])] as const)}
+    onchange={(kind) => changeChart({ kind })}
+  />
   {#if hasCells}<StrandChoice {strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />{/if}
   {#if chart.kind === 'concordance'}<CompareChoice />{/if}
+  {#if chart.kind === 'plan'}<CoordinateChoices />{/if}
   <TextField label="Title" value={chart.title} onchange={(title) => changeChart({ title })} />
   <TextField label="Caption" multiline value={chart.caption} onchange={(caption) => changeChart({ caption })} />
 </div>
@@ -57,6 +66,7 @@
       'Years',
     )}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
+  {#if chart.kind === 'plan'}<PlanChoices />{/if}
   {#if chart.kind === 'table'}
     {@render check('outlines', 'Block outlines', 'Around the 1-blocks of the kernel')}
     <Choice

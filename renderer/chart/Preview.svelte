@@ -5,10 +5,10 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { ChartInput } from '../../core/chart/drawing';
   import { figureOf } from '../../core/chart/figure';
-  import { chartWarnings } from '../../core/chart/layout';
   import { cropped, paginate } from '../../core/chart/pages';
   import { LABEL_SIZE } from '../../core/chart/scene';
   import { POINTS_PER_MM } from '../../core/chart/svg';
+  import { chartWarnings } from '../../core/chart/warnings';
   import FindBox from '../grid/FindBox.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import IconButton from '../ui/IconButton.svelte';

@@ -1,11 +1,14 @@
 <script lang="ts">
   import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
+  import { placeWarnings } from '../../core/interpretation/site/places';
   import ComparePanel from '../analyses/ComparePanel.svelte';
   import DatesPanel from '../dates/DatesPanel.svelte';
   import YearsPanel from '../dates/YearsPanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import NoResult from '../shell/NoResult.svelte';
+  import NeighbourPanel from '../site/NeighbourPanel.svelte';
+  import PlanPanel from '../site/PlanPanel.svelte';
   import { workspace, type EvidenceTab } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -19,6 +22,7 @@
     stratigraphy: 'Stratigraphy',
     dates: 'Known dates',
     years: 'Calendar years',
+    plan: 'Site plan',
     certainty: 'Certainty',
     diagnostics: 'Diagnostics',
     ca: 'Correspondence analysis',
@@ -33,6 +37,7 @@
       'Choose a field with outside dates, written as you would write them: 450–400 BC, 2. Jh. n. Chr., 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and show how well the order agrees with them. They change the order only if you estimate calendar years.',
     years:
       'The dated objects date the others by their finds. Nine in ten of the intervals should hold the true year, if the dated objects are like the rest. Stages overlap, because the years of their objects are in doubt: each span holds the middle 90% of its objects.',
+    plan: 'A cemetery often grew in one direction, so its plan can check an order that was found from the finds alone. Click a point to select it; zoom in to see more labels.',
     certainty:
       'Petrie draws hundreds of orders that the finds allow, and shows how far each object moves. The intervals assume that types come into fashion once and go out again. Where that is untrue, they are too narrow.',
     diagnostics:
@@ -48,7 +53,11 @@
 
 <Centre>
   <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={workspace.evidenceTab} /></div>
-  {#if input}<Cautions result={input.result} except={saidBelow} />{/if}
+  {#if input}<Cautions
+      result={input.result}
+      except={saidBelow}
+      more={tab === 'plan' ? placeWarnings(input.project, input.result.objects) : []}
+    />{/if}
   {#if tab === 'stratigraphy'}
     <div class="sheet stack loose"><StratigraphyPanel /></div>
   {:else if tab === 'dates'}
@@ -59,6 +68,8 @@
     <NoResult what={tab === 'compare' ? 'The comparison' : TABS[tab]} />
   {:else if tab === 'ca'}
     <CaPanel {input} />
+  {:else if tab === 'plan'}
+    <PlanPanel {input} />
   {:else if tab === 'compare'}
     <div class="sheet stack loose"><ComparePanel {input} /></div>
   {:else}
@@ -72,6 +83,7 @@
   <p>{HELP[tab]}</p>
   {#snippet footer()}
     {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
+    {#if tab === 'plan' && input?.project.coordinates}<NeighbourPanel result={input.result} />{/if}
   {/snippet}
 </Inspector>
 

@@ -69,7 +69,7 @@
 
 <div class="stack">
   <h3>Change the stage</h3>
-  <StageNaming {stage} />
+  <StageNaming {result} {stage} />
   <div class="row wrap">
     <button disabled={index === 0} onclick={() => merge(index - 1)}>Merge up</button>
     <button disabled={index === result.stages.length - 1} onclick={() => merge(index)}>Merge down</button>

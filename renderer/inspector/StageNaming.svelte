@@ -1,14 +1,19 @@
 <script lang="ts">
-  import { styleStage } from '../../core/edits/annotate';
-  import type { Stage } from '../../core/interpretation/interpret';
+  import { colourStage, styleStage } from '../../core/edits/annotate';
+  import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { cleanLabel } from '../../core/model/cell-text';
   import { workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
 
-  const { stage }: { stage: Stage } = $props();
+  const { result, stage }: { result: Interpretation; stage: Stage } = $props();
 
   function change(changes: Parameters<typeof styleStage>[2]): void {
     workspace.edit((project) => styleStage(project, stage, changes));
+  }
+
+  function recolour({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    if (!workspace.edit((project) => colourStage(project, result, stage, currentTarget.value)))
+      currentTarget.value = stage.colour;
   }
 </script>
 
@@ -16,12 +21,7 @@
   <div class="grow">
     <TextField label="Stage name" value={stage.name} onchange={(name) => change({ name: cleanLabel(name) })} />
   </div>
-  <input
-    type="color"
-    aria-label="Stage colour"
-    value={stage.colour}
-    onchange={(event) => change({ colour: event.currentTarget.value })}
-  />
+  <input type="color" aria-label="Stage colour" value={stage.colour} onchange={recolour} />
 </div>
 <TextField
   label="Date range"

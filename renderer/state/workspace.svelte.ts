@@ -16,7 +16,7 @@ import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';
-export type EvidenceTab = 'stratigraphy' | 'dates' | 'years' | 'certainty' | 'diagnostics' | 'ca' | 'compare';
+export type EvidenceTab = 'stratigraphy' | 'dates' | 'years' | 'plan' | 'certainty' | 'diagnostics' | 'ca' | 'compare';
 export type DialogName = 'settings' | 'branch' | 'manual' | 'about';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */

@@ -6,13 +6,14 @@ import { asDrawn } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { spread } from '../../core/chart/spread';
 import { POINTS_PER_MM } from '../../core/chart/svg';
+import { changeCoordinates, coordinatesBy } from '../../core/edits/coordinates';
 import { rowValues } from '../../core/interpretation/tables';
 import { CHART_KINDS } from '../../core/model/chart-options';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { annotatedProject } from '../support/annotated';
 import { inputOf, overlapping, shapesOf, textsOf, type } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
-import { analyzed } from '../support/tables';
+import { analyzed, edited, withField } from '../support/tables';
 
 const relabelled = (project, object, attribute) => ({
   ...project,
@@ -29,7 +30,16 @@ const cemetery = (objects, attributes) =>
     (at) =>
       `${['Bowl with a thickened rim', 'Fibula of the long kind', 'Glass bead, blue with eyes'][at % 3]}, variant ${at + 1}`,
   );
-const [small, large] = [cemetery(40, 30), cemetery(220, 130)];
+const withPlan = (project) =>
+  edited(
+    withField(
+      withField(project, 'y', (row) => String(row % 7)),
+      'x',
+      (row) => String(row),
+    ),
+    (p) => changeCoordinates(coordinatesBy(...p.fields)),
+  );
+const [small, large] = [cemetery(40, 30), cemetery(220, 130)].map(withPlan);
 const dated = analyzed(datedProject(datedTable({ objects: 150 })), { fitDates: true, method: 'ca', strands: 1 });
 const within = (widthMm, heightMm) => ({ onePage: true, page: 'width', widthMm, heightMm });
 
@@ -39,6 +49,7 @@ describe('one page', () => {
       kind: fc.constantFrom(...CHART_KINDS),
       symbol: fc.constantFrom('square', 'dot', 'number'),
       poolStages: fc.boolean(),
+      planByStage: fc.boolean(),
       commonest: fc.constantFrom(null, 12),
       caption: fc.constantFrom('', 'A caption of some length. '.repeat(8)),
     });

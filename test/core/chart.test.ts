@@ -1,28 +1,37 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { figureOf } from '../../core/chart/figure';
-import { CHART_NAMES, asDrawn, chartWarnings, layOutChart } from '../../core/chart/layout';
+import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { overlaps } from '../../core/chart/scene';
 import { toSvg } from '../../core/chart/svg';
+import { chartWarnings } from '../../core/chart/warnings';
 import { duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
 import { compareWith } from '../../core/edits/analysis';
+import { colourStage } from '../../core/edits/annotate';
 import { moveBoundary } from '../../core/edits/arrangement';
+import { changeCoordinates, coordinatesBy } from '../../core/edits/coordinates';
 import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
 import { requireResult } from '../../core/interpretation/interpret';
+import { paletteColour, stageColours } from '../../core/interpretation/palette';
 import { annotatedProject } from '../support/annotated';
 import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
 import { analyzed, edited, withField } from '../support/tables';
 
-const annotated = annotatedProject();
+const annotated = withField(
+  withField(annotatedProject(), 'y', (row) => String(row % 3)),
+  'x',
+  (row) => String(row),
+);
 const project = edited(
   annotated,
   (p) => duplicateAnalysis(p, p.currentAnalysis),
   (p) => moveBoundary(requireResult(p), 1, 2),
   switchAnalysis(annotated.currentAnalysis),
   (p) => compareWith(p, p.analyses[1].id),
+  (p) => changeCoordinates(coordinatesBy(p.fields[0], p.fields[1])),
 );
 const KINDS = Object.keys(CHART_NAMES);
 
@@ -115,7 +124,7 @@ describe('with strands', () => {
     const plot = (colourBy) => layOutChart(inputOf(measured, { kind: 'ca', points: 'objects', colourBy }));
     const fills = shapesOf(plot('strand'), 'objects').map(({ fill }) => fill);
     expect(fills.map((fill) => Number(fill !== fills[0]))).toEqual([0, 1, 0, 0, 1, 0]);
-    expect(textsOf(plot(project.fields[0].id), 'legend')).toEqual(['New field:', 'female', 'Not known']);
+    expect(textsOf(plot(project.fields[2].id), 'legend')).toEqual(['New field:', 'female', 'Not known']);
     expect(textsOf(plot(measured.fields[0].id), 'legend')).toEqual(['Depth:', '5 to 15', '25', '35', '45', '55']);
   });
 });
@@ -150,4 +159,20 @@ test('the timeline draws every year to one scale, and its pages hold every objec
   const pages = paginate(figureOf(input));
   const labels = Array.from({ length: pages.count }, (_, page) => shapesOf(pages.at(page).scene, 'object-labels'));
   expect([pages.count > 1, labels.flat().map(({ text }) => text)]).toEqual([true, objects.map(({ label }) => label)]);
+});
+
+test('neighbouring stages never share a colour, and a chosen one is kept unless the stage before has it', () => {
+  const colour = fc.option(fc.integer({ min: 0, max: 8 }).map(paletteColour));
+  fc.assert(
+    fc.property(fc.array(colour, { maxLength: 30 }), (chosen) => {
+      const colours = stageColours(chosen);
+      expect(colours.filter((own, at) => own === colours[at - 1])).toEqual([]);
+      expect(chosen.filter((own, at) => own && own !== colours[at] && own !== chosen[at - 1])).toEqual([]);
+    }),
+  );
+  const paint = (index) => (p) => {
+    const result = requireResult(p);
+    return colourStage(p, result, result.stages[index], '#123456');
+  };
+  expect(() => edited(project, paint(0), paint(1))).toThrow('next to this one, has that colour');
 });

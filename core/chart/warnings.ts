@@ -1,0 +1,39 @@
+// What would not print as the user expects.
+import { placeWarnings } from '../interpretation/site/places';
+import { listed, quoted } from '../wording';
+import { colouringOf } from './colouring';
+import { say, type ChartInput } from './drawing';
+import { bodyOf } from './matrix-chart';
+import { textsIn, type Scene } from './scene';
+
+function undrawableTexts({ type }: ChartInput, scene: Scene): string[] {
+  return [...new Set(textsIn(scene).map(({ text }) => text))].flatMap((content) => {
+    const characters = [...new Set(type.undrawable(content))];
+    return characters.length > 0 ? [`${quoted(content)} (${characters.slice(0, 3).join(' ')})`] : [];
+  });
+}
+
+export function chartWarnings(input: ChartInput, scene: Scene): string[] {
+  const { project, result, options } = input;
+  const [body, undrawable] = [bodyOf(input), undrawableTexts(input, scene)];
+  const isPlan = options.kind === 'plan';
+  const isColoured = options.kind === 'ca' || (isPlan && !options.planByStage);
+  return [
+    body?.categoriesRepeat &&
+      'Some categories share a colour or symbol, so the legend cannot tell them apart. Use fewer, or give each its own colour.',
+    isColoured &&
+      colouringOf(input, options.colourBy).repeats &&
+      'There are more kinds than symbols, so some look alike. Use colour, or colour by the place in the order.',
+    body?.totals &&
+      result.contents.kind !== 'marks' &&
+      !result.values.amounts &&
+      'The bars show counts, but the order was found from presence alone. To order by what the chart shows, analyze by counts.',
+    isPlan &&
+      options.planAttribute !== null &&
+      !result.attributes.some(({ id }) => id === options.planAttribute) &&
+      'The attribute that the plan should pick out is not in this result, so it shows all objects.',
+    ...(isPlan ? placeWarnings(project, result.objects) : []),
+    undrawable.length > 0 &&
+      `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,
+  ].flatMap((warning) => (warning ? [say(input, warning)] : []));
+}

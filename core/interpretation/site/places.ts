@@ -1,0 +1,92 @@
+// Where the objects lie, from the project's two fields of coordinates.
+import { mean } from '../../math/arrays';
+import { cached } from '../../math/cached';
+import { quantile } from '../../math/statistics';
+import { parseNumber } from '../../model/cell-text';
+import type { Coordinates } from '../../model/coordinates';
+import type { Project } from '../../model/project';
+import { byId, fieldValue, type Id, type TableObject } from '../../model/table';
+import { counted, listed, quoted } from '../../wording';
+
+export type Place = [x: number, y: number];
+
+export interface Site {
+  /** Of every object in the table that has both coordinates. */
+  places: ReadonlyMap<Id, Place>;
+  /** Of the fields across and up. */
+  names: [string, string];
+  unit: Exclude<Coordinates['unit'], 'degrees'>;
+  /** Longitude and latitude were flattened to metres, so north is up. */
+  isGeographic: boolean;
+}
+
+const METRES_A_DEGREE = 111_195;
+/** So many times farther from the middle than nine in ten of the objects. */
+const STRAY_DISTANCE = 10;
+
+/** A field without any point has decimal commas, so that 12,345 is read like the 12,3 beside it. */
+function numbersIn(objects: readonly TableObject[], field: Id): (number | undefined)[] {
+  const texts = objects.map((object) => fieldValue(object, field));
+  const decimal = texts.some((text) => /\d\.\d/.test(text)) ? '.' : ',';
+  return texts.map((text) => parseNumber(text, decimal));
+}
+
+/** Equirectangular about the mean latitude, which is true enough for a site or a region. */
+function flattened(places: [Id, Place][]): [Id, Place][] {
+  const onEarth = places.filter(([, [longitude, latitude]]) => Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90);
+  const narrowing = Math.cos((mean(onEarth.map(([, [, latitude]]) => latitude)) * Math.PI) / 180);
+  return onEarth.map(([id, [x, y]]) => [id, [x * narrowing * METRES_A_DEGREE, y * METRES_A_DEGREE]]);
+}
+
+const sites = new WeakMap<Project, Site | null>();
+
+export function siteOf(project: Project): Site | null {
+  return cached(sites, project, ({ coordinates, objects, fields }): Site | null => {
+    if (!coordinates) return null;
+    const [xs, ys] = [numbersIn(objects, coordinates.x), numbersIn(objects, coordinates.y)];
+    const read = objects.flatMap(({ id }, row): [Id, Place][] => {
+      const [x, y] = [xs[row], ys[row]];
+      return x === undefined || y === undefined ? [] : [[id, [x, y]]];
+    });
+    const { unit } = coordinates;
+    const nameOf = (id: Id): string => byId(fields).get(id)?.label ?? '';
+    return {
+      places: new Map(unit === 'degrees' ? flattened(read) : read),
+      names: [nameOf(coordinates.x), nameOf(coordinates.y)],
+      unit: unit === 'degrees' ? 'm' : unit,
+      isGeographic: unit === 'degrees',
+    };
+  });
+}
+
+/** Mostly slips of the pen, or a 0 that stands for "unknown". One of them shrinks the rest of the plan to a dot. */
+function strays({ places }: Site): Id[] {
+  const middle = [0, 1].map((axis) =>
+    quantile(
+      [...places.values()].map((place) => place[axis]),
+      0.5,
+    ),
+  );
+  const distances = [...places.values()].map(([x, y]) => Math.hypot(x - middle[0], y - middle[1]));
+  const usual = quantile(distances, 0.9);
+  return [...places.keys()].filter((_, at) => usual > 0 && distances[at] > STRAY_DISTANCE * usual);
+}
+
+/** What the plan of these objects hides. */
+export function placeWarnings(project: Project, shown: readonly TableObject[]): string[] {
+  const site = siteOf(project);
+  if (!site || site.places.size === 0) return [];
+  const lines = byId(project.objects);
+  const names = (ids: Id[]): string =>
+    listed(
+      ids.map((id) => quoted(lines.get(id)?.label ?? '')),
+      4,
+    );
+  const missing = shown.map(({ id }) => id).filter((id) => !site.places.has(id));
+  const far = strays(site);
+  return [
+    missing.length > 0 &&
+      `The plan leaves out ${counted(missing.length, 'object')} whose coordinates are blank or unreadable: ${names(missing)}.`,
+    far.length > 0 && `Check the coordinates of ${names(far)}, far from all the other objects.`,
+  ].flatMap((warning) => warning || []);
+}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
+  import type { Coordinates } from '../../core/model/coordinates';
+  import { byId, type Id } from '../../core/model/table';
+  import { say, workspace } from '../state/workspace.svelte';
+  import Choice from '../ui/Choice.svelte';
+
+  const UNITS: [Coordinates['unit'], string][] = [
+    [null, 'Not given'],
+    ['m', 'Metres'],
+    ['cm', 'Centimetres'],
+    ['km', 'Kilometres'],
+    ['ft', 'Feet'],
+    ['degrees', 'Longitude and latitude'],
+  ];
+  const { fields, coordinates } = $derived(workspace.project);
+  const likely = $derived(coordinates ? null : likelyCoordinates(workspace.project));
+  const options = $derived([[null, 'None'] as const, ...fields.map(({ id, label }) => [id, label] as const)]);
+  /** The project holds both fields or neither, so the first to be chosen waits here. */
+  let chosen: { x: Id | null; y: Id | null } = $derived({ x: coordinates?.x ?? null, y: coordinates?.y ?? null });
+
+  /** Choosing the other axis's field swaps the two. */
+  function choose(axis: 'x' | 'y', field: Id | null): void {
+    const other = axis === 'x' ? 'y' : 'x';
+    const next = { ...chosen, [axis]: field, [other]: field === chosen[other] ? chosen[axis] : chosen[other] };
+    const [x, y] = [next.x, next.y].map((id) => byId(fields).get(id ?? 0));
+    const both = x && y ? coordinatesBy(x, y) : null;
+    if (both || coordinates)
+      workspace.edit(changeCoordinates(both && { ...both, unit: both.unit ?? coordinates?.unit ?? null }));
+    chosen = next;
+  }
+</script>
+
+{#if fields.length < 2}
+  <p class="muted">
+    {say(
+      'A plan needs two fields with the objects’ coordinates. Add them, or join them from a file, in the Table view.',
+    )}
+  </p>
+{:else}
+  {#if likely}
+    <button class="primary" onclick={() => workspace.edit(changeCoordinates(coordinatesBy(...likely)))}>
+      Use {likely[0].label} and {likely[1].label}
+    </button>
+  {/if}
+  <div class="pair">
+    <Choice label="Across (east)" value={chosen.x} {options} onchange={(field) => choose('x', field)} />
+    <Choice label="Up (north)" value={chosen.y} {options} onchange={(field) => choose('y', field)} />
+  </div>
+  {#if coordinates}
+    <Choice
+      label="Unit"
+      value={coordinates.unit}
+      options={UNITS}
+      onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit }))}
+    />
+  {/if}
+{/if}
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 6px;
+  }
+  button {
+    white-space: normal;
+  }
+</style>
