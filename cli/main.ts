@@ -27,6 +27,7 @@ import { addEvidenceOptions, withEvidence, type EvidenceFlags } from './evidence
 import { addImportOptions } from './import-options';
 import { doubtText } from './import-remedies';
 import { withFieldsFrom } from './join-option';
+import { withNouns } from './noun-options';
 import { addOutputOptions, checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { withCoordinates } from './plan-options';
 import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
@@ -56,7 +57,8 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
   return projectFromImport(parse(path).name, table);
 }
 
-async function present(project: Project, flags: OutputFlags): Promise<void> {
+async function present(analyzed: Project, flags: OutputFlags): Promise<void> {
+  const project = withNouns(analyzed, flags);
   const result = requireResult(project);
   const concordance = concordanceOf(project, result);
   printRemarks({

@@ -11,10 +11,11 @@ import { exportFile } from '../projects/export/export';
 import { mayBeSameFile } from '../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../projects/store/project-file';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart-options';
+import { addNounOptions, type NounFlags } from './noun-options';
 import { addPlanOptions } from './plan-options';
 import { printRemarks } from './print';
 
-export interface OutputFlags extends ChartFlags {
+export interface OutputFlags extends ChartFlags, NounFlags {
   compare?: string;
   json?: boolean;
   out?: string[];
@@ -30,12 +31,13 @@ function collectOutput(path: string, earlier: string[] = []): string[] {
 }
 
 export function addOutputOptions(command: Command): Command {
-  return addPlanOptions(addChartOptions(command))
+  addPlanOptions(addChartOptions(command))
     .optionsGroup('Output options:')
     .option('--compare <name>', 'add the concordance with another analysis of the project')
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');
+  return addNounOptions(command);
 }
 
 /** Refuses before the analysis what could not be written after it. */

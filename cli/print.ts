@@ -7,6 +7,7 @@ import { concordanceSentences, stageEquations } from '../core/interpretation/con
 import { directionStatement } from '../core/interpretation/direction';
 import { evidenceStatements } from '../core/interpretation/evidence-summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
+import { ownWords } from '../core/interpretation/own-words';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/statements';
 import { strandStatements } from '../core/interpretation/strand-fields';
 import { memberLabels } from '../core/interpretation/strands';
@@ -100,7 +101,7 @@ export function resultText(project: Project, result: Interpretation): string {
   ];
   const { name } = analysisOf(project);
   const filter = describeFilter(filterOf(project, run), project.fields);
-  return [
+  const lines = [
     ...(name === ALL_OBJECTS ? [] : [`Analysis: ${name}`]),
     `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
     `${describeContents(result.contents)}, analyzed by ${result.values.name}.`,
@@ -148,8 +149,10 @@ export function resultText(project: Project, result: Interpretation): string {
     ...result.kernel.map(
       (row, stage) => `  ${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
     ),
+    '  1 marks the groups that are typical of a stage.',
     ...(aside.length > 0 ? ['', `Set aside: ${listed(aside, 30)}`] : []),
     ...yearLines(project, result),
     ...concordanceLines(concordanceOf(project, result)),
-  ].join('\n');
+  ];
+  return lines.map(ownWords(project)).join('\n');
 }

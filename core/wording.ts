@@ -27,6 +27,10 @@ export function listed(items: readonly string[], limit = 6): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
 }
 
+export function capitalised(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}
+
 export function quoted(text: string): string {
   return `“${text}”`;
 }

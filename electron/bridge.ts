@@ -6,6 +6,7 @@ import type { Curve } from '../core/model/dating';
 import type { Example, ExportFormat } from '../core/model/formats';
 import type { HarrisMatrix } from '../core/model/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/imported';
+import type { Nouns } from '../core/model/nouns';
 import type { Project } from '../core/model/project';
 import type { Certainty, Generation, Run } from '../core/model/result';
 import type { SaveProblem } from '../core/model/saving';
@@ -59,7 +60,7 @@ export interface Requests {
   previewImport(options: ImportOptions): ImportPreview;
   /** Of the sheet that was last previewed. */
   previewCells(range: Range): string[][];
-  importAsProject(options: ImportOptions, values: Settings['values']): void;
+  importAsProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): void;
   readImport(options: ImportOptions): ImportedTable;
   /** The file being imported, to be joined as fields instead. */
   readSheets(options: ImportOptions): PlainSheet[];
@@ -86,6 +87,13 @@ export interface Requests {
   exportConcordance(): Exported | null;
   /** Answers with the chart's warnings. */
   copyChart(): string[];
+  /** Answers with the place of the chosen entry among all, or `null`. The clipboard's entries act by themselves. */
+  showMenu(groups: MenuEntry[][], withClipboard: boolean): number | null;
+}
+
+export interface MenuEntry {
+  label: string;
+  enabled: boolean;
 }
 
 export type AppEvent =

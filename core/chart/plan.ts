@@ -20,7 +20,7 @@ import { GREY, HAIRLINE, INK, rect, text, type Point } from './scene';
 
 /** The objects that a frame does not pick out still show the shape of the site. */
 const BACKGROUND: MarkStyle = { form: 'dot', colour: HAIRLINE, hollow: false };
-const OUTSIDE: MarkStyle = { form: 'diamond', colour: HAIRLINE, hollow: true };
+const OUTSIDE: MarkStyle = { form: 'diamond', colour: '#a6a6a6', hollow: true };
 const UNRECORDED: MarkStyle = { form: 'wedge', colour: GREY, hollow: true };
 const SOLID: MarkStyle = { form: 'dot', colour: INK, hollow: false };
 

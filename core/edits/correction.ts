@@ -1,5 +1,6 @@
 import { cellText } from '../model/cell-text';
 import type { ImportedTable } from '../model/imported';
+import type { Nouns } from '../model/nouns';
 import { idSource, type Project } from '../model/project';
 import type { Settings } from '../model/settings';
 import {
@@ -21,6 +22,7 @@ import { edited, inSequence } from './apply';
 import { withProjectRoles } from './converted-columns';
 import { insert, update, type Command, type Edit } from './edit';
 import { insertFields, withField } from './fields';
+import { changeNouns } from './nouns';
 import { deleteLines, setCells } from './table';
 
 /** What importing a corrected file would do to a project: in words under headings, and as one edit. */
@@ -147,11 +149,12 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
 }
 
 /** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */
-export function fillEmptyTable(project: Project, table: ImportedTable, values: Settings['values']): Edit {
+export function fillEmptyTable(project: Project, table: ImportedTable, values: Settings['values'], nouns: Nouns): Edit {
   const nothing: ImportedTable = { fields: [], objects: [], attributes: [], cells: [], cellNotes: [] };
   return inSequence('Paste', project, [
     (blank) => correctionFrom(blank, nothing).edit,
     (emptied) => correctionFrom(emptied, table).edit,
     (filled) => changeSettings(filled, { values }),
+    () => changeNouns(nouns),
   ]);
 }

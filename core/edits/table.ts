@@ -1,4 +1,5 @@
 import { addCells, cleanLabel, unusedLabel } from '../model/cell-text';
+import { PLAIN_NOUNS } from '../model/nouns';
 import { emptyProject, fieldsShown, idSource, type Project } from '../model/project';
 import { joinedSets } from '../model/relations';
 import {
@@ -12,7 +13,7 @@ import {
   type Id,
 } from '../model/table';
 import { Problem } from '../problem';
-import { quoted } from '../wording';
+import { capitalised, quoted } from '../wording';
 import { edited } from './apply';
 import { insert, move, remove, set, update, type Command, type Edit } from './edit';
 
@@ -71,8 +72,10 @@ export function rename(project: Project, list: Axis | 'fields', id: Id, text: st
 export function addLines(project: Project, axis: Axis, index: number, count = 1): Edit {
   const newId = idSource(project);
   const taken = labelSet(project[axis]);
+  const { one } = project.nouns[axis];
+  const word = capitalised(one === PLAIN_NOUNS.attributes.one ? 'type' : one);
   const lines = Array.from({ length: count }, (_, offset) => {
-    const label = unusedLabel(`${axis === 'objects' ? 'Object' : 'Type'} ${project[axis].length + offset + 1}`, taken);
+    const label = unusedLabel(`${word} ${project[axis].length + offset + 1}`, taken);
     return (axis === 'objects' ? newObject : newAttribute)(newId(), label);
   });
   return { label: `Add ${LINES[axis]}`, commands: [insert(axis, lines, index)] };

@@ -20,9 +20,9 @@ export function datesStatement(project: Project, result: Interpretation): string
   if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
   const { calendar } = result.run;
   if (calendar?.informsOrder)
-    return `Before the dates informed it, Kendall’s τ between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
+    return `Before the dates informed it, the agreement (Kendall’s τ) between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
   const caveat = dates.clear ? (dates.byTypes ? ', but both rest on the same finds' : '') : ', which could be chance';
-  return `Kendall’s τ between the order and ${named} is ${dates.tau.toFixed(2)}${caveat}.`;
+  return `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}${caveat}.`;
 }
 
 function caStatement(result: Interpretation): string | null {
@@ -30,7 +30,7 @@ function caStatement(result: Interpretation): string | null {
   const { ordination, parts } = result.run;
   return (
     comparison &&
-    `Kendall’s τ between the order and the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the inertia) is ${comparison.tau.toFixed(2)}.`
+    `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the variation, or inertia) is ${comparison.tau.toFixed(2)}.`
   );
 }
 

@@ -43,3 +43,22 @@ export function summariseField(objects: readonly TableObject[], field: Id): stri
     5,
   );
 }
+
+/** The share of the finds that lie in no 1-block of the kernel: of the pieces if the analysis is by counts, and else of the filled cells. */
+export function shareOutsideBlocks({
+  matrix: { rows },
+  kernel,
+  stageOfRow,
+  groupOfColumn,
+  values,
+}: Interpretation): number {
+  let [outside, all] = [0, 0];
+  for (let row = 0; row < rows.size; row++) {
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
+      const weight = values.amounts ? rows.value[e] : 1;
+      all += weight;
+      if (!kernel[stageOfRow[row]][groupOfColumn[rows.index[e]]].isOne) outside += weight;
+    }
+  }
+  return outside && outside / all;
+}

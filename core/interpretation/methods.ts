@@ -17,6 +17,7 @@ import { directionStatement, isAboutDirection, isTurnedByHand } from './directio
 import { NO_STRUCTURE } from './doubts/stability';
 import { evidenceStatements } from './evidence-summary';
 import type { Interpretation } from './interpret';
+import { ownWords } from './own-words';
 import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
 import { filterOf, setAsideLabels } from './summary';
@@ -116,7 +117,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
   const concordance = concordanceOf(project, result);
-  return [
+  const sentences = [
     `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
     ...describeSelection(project, run),
     `Settings: ${describeSettings(settings, project.fields)}.`,
@@ -134,6 +135,6 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
       : 'The order and the stages were not changed by hand.',
     ...otherWarnings(project, result).filter((warning) => !isAboutDirection(warning)),
     ...(concordance ? concordanceSentences(concordance) : []),
-    `Software: ${citation(run.version)}`,
-  ].join(' ');
+  ];
+  return `${ownWords(project)(sentences.join(' '))} Software: ${citation(run.version)}`;
 }

@@ -1,7 +1,9 @@
 // Every sentence is written with "object" and "attribute". Where one is shown, they give way to the project's own nouns.
 import { cached } from '../math/cached';
+import { ALL_OBJECTS } from '../model/analysis';
 import { PLAIN_NOUNS, type Nouns } from '../model/nouns';
 import type { Project } from '../model/project';
+import { capitalised } from '../wording';
 
 export type Say = (sentence: string) => string;
 
@@ -25,7 +27,7 @@ function mentionsIn(items: readonly object[]): string[] {
 function usersTexts({ title, objects, attributes, fields, analyses, annotations }: Project): string[] {
   const texts = [
     ...[objects, attributes, fields, annotations].flatMap(mentionsIn),
-    ...[title, ...analyses.map(({ name }) => name)].filter((name) => MENTION.test(name)),
+    ...[title, ...analyses.map(({ name }) => name)].filter((name) => name !== ALL_OBJECTS && MENTION.test(name)),
   ];
   return [...new Set(texts)]
     .filter((text) => !/^(object|attribute)s?$/i.test(text))
@@ -37,7 +39,7 @@ function reworded(nouns: Nouns, article: string | undefined, plain: string, plur
   const word = plural ? noun.many : noun.one;
   // "A unit" and "a US" begin with the sound of a consonant.
   const before = article ? `${article}${/^(?!uni|us|eu)[aeiou]/i.test(word) ? 'n' : ''} ` : '';
-  return before + (/^[A-Z]/.test(plain) ? word[0].toUpperCase() + word.slice(1) : word);
+  return before + (/^[A-Z]/.test(plain) ? capitalised(word) : word);
 }
 
 const sayings = new WeakMap<Project, Say>();

@@ -8,6 +8,7 @@ import { draggedReasons } from './diagnostics';
 import { DATE_DOUBTS } from './direction';
 import { brokenRelations, knownDates, relationsAgainstDates } from './evidence';
 import type { Interpretation } from './interpret';
+import { ownWords } from './own-words';
 import { verdictOf } from './verdict';
 
 const OUT_OF_DATE =
@@ -68,5 +69,5 @@ export function otherWarnings(project: Project, result: Interpretation): string[
 /** What the user should know before trusting the result. */
 export function warningsFor(project: Project, result: Interpretation): string[] {
   const doubts = verdictOf(project, result).doubts.map(({ why, remedy }) => `${why} ${remedy}`);
-  return [...doubts, ...otherWarnings(project, result)];
+  return [...doubts, ...otherWarnings(project, result)].map(ownWords(project));
 }

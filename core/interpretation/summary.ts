@@ -8,6 +8,7 @@ import { compareLabels, rounded } from '../wording';
 import { concordanceOf } from './concordance/concordance';
 import { concordanceJson } from './concordance/summary';
 import { evidenceJson } from './evidence-summary';
+import { shareOutsideBlocks } from './explain';
 import { stagesIn, type Interpretation } from './interpret';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from './statements';
 import { fieldMatches } from './strand-fields';
@@ -85,6 +86,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     ...evidenceJson(project, result),
     ...(concordance && { concordance: concordanceJson(concordance) }),
     scores: result.scores,
+    shareOutsideBlocks: rounded(shareOutsideBlocks(result)),
     filledCells: result.contents.filled,
     total: rounded(result.contents.total),
     warnings: warningsFor(project, result),

@@ -187,12 +187,12 @@ export function contemporaryTable(project: Project): Rows {
   ];
 }
 
-export function misfitTable(result: Interpretation): Rows {
+export function misfitTable(project: Project, result: Interpretation): Rows {
   return [
     ['Fits badly', 'Why'],
     ...Object.values(diagnose(result))
       .flat()
-      .map(({ label, reason }) => [label, reason]),
+      .map(({ label, reason }) => [label, ownWords(project)(reason)]),
   ];
 }
 

@@ -65,10 +65,10 @@ export function verdictOf(project: Project, result: Interpretation): Verdict {
     : {
         reliability: 'firm',
         headline: `The order is firm${figure}`,
-        meaning: `It holds when the attributes are reweighted${byDates ? ', and the known dates bear it out.' : '. Only outside evidence can show that it is time.'}`,
+        meaning: `It holds whichever attributes count most${byDates ? ', and the known dates bear it out.' : '. Only outside evidence can show that it is time.'}`,
         doubts,
       };
 }
 
 export const STABILITY_MEANING =
-  'Stability is the mean Kendall’s τ between the computed order and those found again with the attributes weighted at random; 1 is no change.';
+  'Stability says how well the order is found again when the attributes are weighted at random: 1 is no change, and 0 no likeness (mean Kendall’s τ).';

@@ -16,8 +16,8 @@ export function describeFilter(filter: Filter, fields: readonly Field[], most = 
   const { minPerObject, minPerAttribute, minCount } = filter;
   return [
     ...filter.fields.map((condition) => describeCondition(condition, fields, most)),
-    minPerObject > 1 && `at least ${counted(minPerObject, 'type')} in each object`,
-    minPerAttribute > 1 && `each type in at least ${counted(minPerAttribute, 'object')}`,
+    minPerObject > 1 && `at least ${counted(minPerObject, 'attribute')} in each object`,
+    minPerAttribute > 1 && `each attribute in at least ${counted(minPerAttribute, 'object')}`,
     minCount && `each object’s counts adding up to at least ${formatCount(minCount)}`,
   ].flatMap((phrase) => phrase || []);
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Entry } from '../analysis/table/matrix';
 import type { Contents } from './contents';
+import type { Nouns } from './nouns';
 import { cellValueSchema } from './table';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */
@@ -152,6 +153,8 @@ export interface ImportPreview extends Remarks {
   /** The changes that lead to each layout. */
   layouts: Partial<Record<LayoutKind, ImportOptions>>;
   size: { objects: number; attributes: number; contents: Contents } | null;
+  /** What the sheet suggests calling its objects and attributes. */
+  nouns: Nouns;
   /** Why the sheet cannot be imported as it is being read. */
   problem: string | null;
 }

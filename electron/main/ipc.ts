@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/imported';
+import { nounsSchema } from '../../core/model/nouns';
 import { VALUES } from '../../core/model/settings';
 import { idSchema } from '../../core/model/table';
 import { Problem } from '../../core/problem';
@@ -31,7 +32,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   importPasted: z.tuple([z.string()]),
   previewImport: z.tuple([importOptionsSchema]),
   previewCells: z.tuple([inView]),
-  importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES)]),
+  importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES), nounsSchema]),
   readImport: z.tuple([importOptionsSchema]),
   readSheets: z.tuple([importOptionsSchema]),
   chooseFields: none,
@@ -48,6 +49,10 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   cancelAnalysis: none,
   exportConcordance: none,
   copyChart: none,
+  showMenu: z.tuple([
+    z.array(z.array(z.object({ label: z.string().max(200), enabled: z.boolean() })).max(12)).max(12),
+    z.boolean(),
+  ]),
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
 };
 

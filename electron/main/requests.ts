@@ -16,6 +16,7 @@ import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
 import type { Exported, KnownProject, Requests } from '../bridge';
 import { copyPng } from './clipboard';
+import { showContextMenu } from './context-menu';
 import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
 import { recentProjects, unsavedProjects, type Located } from './known-projects';
@@ -73,7 +74,8 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     newTable: () => workspace.start(blankTable()),
     openExample: async (example) => {
       const table = await workspace.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {});
-      workspace.start(projectFromImport(EXAMPLE_CREDITS[example].title, table));
+      const { title, nouns } = EXAMPLE_CREDITS[example];
+      workspace.start({ ...projectFromImport(title, table), nouns });
     },
     openKnown: (key) => workspace.openKnown(locate(key)),
     discardUnsaved: (key) => {
@@ -84,7 +86,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
     importPasted: (text) => workspace.beginImport({ text }),
     previewImport: (options) => workspace.previewImport(options),
     previewCells: (range) => workspace.importer.run('cells', range),
-    importAsProject: (options, values) => workspace.importAsProject(options, values),
+    importAsProject: (options, values, nouns) => workspace.importAsProject(options, values, nouns),
     readImport: (options) => workspace.readImport(options),
     readSheets: (options) => workspace.readSheets(options),
     chooseFields: async () => {
@@ -94,6 +96,7 @@ export function requestHandlers(workspace: Workspace, window: BrowserWindow, onR
       workspace.endImport();
       return { fileName: basename(path), sheets: await workspace.importer.run('sheets', { path }, {}) };
     },
+    showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
     endImport: () => workspace.endImport(),
     saveEdit: (edit) => {
       workspace.current.edit(edit);

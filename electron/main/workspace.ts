@@ -4,6 +4,7 @@ import { edited } from '../../core/edits/apply';
 import { Problem } from '../../core/problem';
 import { projectFromImport } from '../../core/edits/importing';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/imported';
+import type { Nouns } from '../../core/model/nouns';
 import type { Project } from '../../core/model/project';
 import type { Settings } from '../../core/model/settings';
 import { quoted } from '../../core/wording';
@@ -139,10 +140,10 @@ export class Workspace {
     return this.importer.run('sheets', this.pendingImport, options);
   }
 
-  async importAsProject(options: ImportOptions, values: Settings['values']): Promise<void> {
+  async importAsProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): Promise<void> {
     const input = this.pendingImport;
     const name = 'path' in input ? parse(input.path).name : 'Untitled';
-    const project = projectFromImport(name, await this.readImport(options));
+    const project = { ...projectFromImport(name, await this.readImport(options)), nouns };
     this.start(edited(project, changeSettings(project, { values })), true);
   }
 

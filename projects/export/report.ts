@@ -1,5 +1,5 @@
 import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
-import type { ChartInput } from '../../core/chart/drawing';
+import { say, type ChartInput } from '../../core/chart/drawing';
 import { figureOf } from '../../core/chart/figure';
 import { CHART_NAMES } from '../../core/chart/layout';
 import { escapeMarkup, toSvg } from '../../core/chart/svg';
@@ -13,9 +13,8 @@ import {
 } from '../../core/interpretation/concordance/summary';
 import { knownDates } from '../../core/interpretation/evidence';
 import { summariseField } from '../../core/interpretation/explain';
-import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+import type { Stage } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/methods';
-import { ownWords } from '../../core/interpretation/own-words';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
@@ -25,11 +24,12 @@ import {
   misfitTable,
   relationTable,
   setAsideTable,
+  withOwnHeader,
   type Rows,
 } from '../../core/interpretation/tables';
 import { verdictOf } from '../../core/interpretation/verdict';
 import type { ChartKind } from '../../core/model/chart-options';
-import { fullTitle } from '../../core/model/project';
+import { fullTitle, type Project } from '../../core/model/project';
 import { counted, percent } from '../../core/wording';
 
 const STYLE = `
@@ -49,7 +49,8 @@ function element(name: string, words: string, className = ''): string {
   return `<${name}${className && ` class="${className}"`}>${escapeMarkup(words)}</${name}>`;
 }
 
-function table([header, ...rows]: Rows): string {
+function table(project: Project, all: Rows): string {
+  const [header, ...rows] = withOwnHeader(project, all);
   const row = (cells: Rows[number], name: string): string =>
     `<tr>${cells.map((cell) => element(name, String(cell ?? ''))).join('')}</tr>`;
   return rows.length > 0
@@ -61,60 +62,62 @@ function section(heading: string, content: string): string {
   return content && `${element('h2', heading)}\n${content}`;
 }
 
-function marksTable({ attributes }: Interpretation, heading: string, marks: Characteristic[]): string {
+function marksTable({ project, result: { attributes } }: ChartInput, heading: string, marks: Characteristic[]): string {
   const rows = marks.map(({ column, inside, outside, exclusive }) => [
     attributes[column].label,
     percent(inside),
     exclusive ? 'only here' : percent(outside),
   ]);
-  return table([[heading, 'Inside', 'Outside'], ...rows]);
+  return table(project, [[heading, 'Inside', 'Outside'], ...rows]);
 }
 
-function stageSection({ project, result }: ChartInput, stage: Stage): string {
+function stageSection(input: ChartInput, stage: Stage): string {
+  const { project, result } = input;
   const objects = result.objects.slice(stage.from, stage.to);
   const fields = project.fields.flatMap(({ id, label }) =>
     summariseField(objects, id) ? [`${label}: ${summariseField(objects, id)}.`] : [],
   );
   return [
     element('h3', `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}`),
-    element('p', `${counted(objects.length, 'object')}: ${objects.map(({ label }) => label).join(', ')}.`),
+    element('p', `${say(input, counted(objects.length, 'object'))}: ${objects.map(({ label }) => label).join(', ')}.`),
     stage.years ? element('p', `Estimated ${describeSpan(stage.years)}.`) : '',
     fields.length > 0 ? element('p', fields.join(' ')) : '',
-    marksTable(result, 'Characteristic attribute', stage.characteristic),
+    marksTable(input, 'Characteristic attribute', stage.characteristic),
   ].join('\n');
 }
 
-function strandSection({ project, result }: ChartInput, strand: Strand): string {
+function strandSection(input: ChartInput, strand: Strand): string {
+  const { project, result } = input;
   const labels = memberLabels(strand, result.objects);
   const facts = [describeOrigin(project, result, strand), ...fieldMatches(project, result, strand).map(describeMatch)];
   return [
     element('h3', `Strand ${strand.name}`),
-    element('p', `${counted(labels.length, 'object')}: ${labels.join(', ')}.`),
-    ...facts.filter(Boolean).map((fact) => element('p', `${fact}.`)),
-    marksTable(result, 'Own attribute', strand.own),
+    element('p', `${say(input, counted(labels.length, 'object'))}: ${labels.join(', ')}.`),
+    ...facts.filter(Boolean).map((fact) => element('p', say(input, `${fact}.`))),
+    marksTable(input, 'Own attribute', strand.own),
   ].join('\n');
 }
 
 function yearsSection({ project, result }: ChartInput): string {
   const tables = [stageYearsTable(result), objectYearsTable(project, result), attributeYearsTable(project, result)]
-    .map(table)
+    .map((rows) => table(project, rows))
     .filter(Boolean);
   return tables.length > 0 ? [element('p', 'Years BC are negative: -450 is 450 BC.'), ...tables].join('\n') : '';
 }
 
-function concordanceSection(concordance: Concordance): string {
+function concordanceSection(input: ChartInput, concordance: Concordance): string {
   const tables = Object.entries(concordanceTables(concordance)).filter(([, rows]) => rows.length > 1);
   return [
-    element('p', concordanceStatements(concordance).join(' ')),
-    ...concordanceWarnings(concordance).map((warning) => element('p', warning, 'warning')),
-    ...tables.flatMap(([heading, rows]) => [element('h3', heading), table(rows)]),
+    element('p', say(input, concordanceStatements(concordance).join(' '))),
+    ...concordanceWarnings(concordance).map((warning) => element('p', say(input, warning), 'warning')),
+    ...tables.flatMap(([heading, rows]) => [element('h3', say(input, heading)), table(input.project, rows)]),
   ].join('\n');
 }
 
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
   const { project, result, options } = input;
-  const [verdict, say] = [verdictOf(project, result), ownWords(project)];
+  const verdict = verdictOf(project, result);
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (knownDates(project, result)) kinds.add('dates');
   if (result.run.calendar) kinds.add('timeline');
@@ -127,7 +130,7 @@ export function toReport(input: ChartInput): string {
       ...input,
       options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
     });
-    return section(say(CHART_NAMES[kind]), toSvg(chart, 1.2 * (options.onePage ? scale : 1), `${kind}-`));
+    return section(say(input, CHART_NAMES[kind]), toSvg(chart, 1.2 * (options.onePage ? scale : 1), `${kind}-`));
   });
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
@@ -136,19 +139,22 @@ export function toReport(input: ChartInput): string {
     element('title', fullTitle(project)),
     `<style>${STYLE}</style>`,
     element('h1', fullTitle(project)),
-    element('p', `${verdict.headline}. ${verdict.meaning}`, 'verdict'),
-    element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${structureMeaning(result.run)}`),
+    element('p', say(input, `${verdict.headline}. ${verdict.meaning}`), 'verdict'),
+    element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${say(input, structureMeaning(result.run))}`),
     ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),
     section('Methods', element('p', methodsParagraph(project, result))),
     ...charts,
     section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
     section('Years', yearsSection(input)),
     section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
-    section('Concordance', concordance ? concordanceSection(concordance) : ''),
-    section('Stratigraphy', table(relationTable(project, result)) + table(contemporaryTable(project))),
-    section('Diagnostics', table(misfitTable(result))),
-    section('Set aside', table(setAsideTable(project, result))),
-    section('Annotations', table(annotationTable(project, result))),
+    section('Concordance', concordance ? concordanceSection(input, concordance) : ''),
+    section(
+      'Stratigraphy',
+      table(project, relationTable(project, result)) + table(project, contemporaryTable(project)),
+    ),
+    section('Diagnostics', table(project, misfitTable(project, result))),
+    section('Set aside', table(project, setAsideTable(project, result))),
+    section('Annotations', table(project, annotationTable(project, result))),
     '</html>\n',
   ].join('\n');
 }

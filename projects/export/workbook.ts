@@ -67,7 +67,7 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     Boundaries: boundaryTable(result),
     Relations: relationTable(project, result),
     Contemporaries: contemporaryTable(project),
-    Diagnostics: misfitTable(result),
+    Diagnostics: misfitTable(project, result),
     'Correspondence analysis': ordinationTable(project, result),
     'Set aside': setAsideTable(project, result),
     Annotations: annotationTable(project, result),

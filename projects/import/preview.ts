@@ -1,8 +1,10 @@
 import { importedContents } from '../../core/model/contents';
 import type { ImportPreview, Range } from '../../core/model/imported';
+import { PLAIN_NOUNS } from '../../core/model/nouns';
 import { span } from './lines';
 import type { Reading } from './read-block';
 import { textAt, usedLines, type Sheet, type Source } from './sheet';
+import { suggestNouns } from './suggest-nouns';
 
 export function previewOf(source: Source, reading: Reading): ImportPreview {
   const { block, table, layout, pins, layouts, problem, doubts, notes } = reading;
@@ -21,6 +23,7 @@ export function previewOf(source: Source, reading: Reading): ImportPreview {
       attributes: table.attributes.length,
       contents: importedContents(table),
     },
+    nouns: table ? suggestNouns(reading, table) : PLAIN_NOUNS,
     problem,
     doubts,
     notes,

@@ -76,10 +76,12 @@ function checkedTable(block: Block, layout: SheetLayout, options: ImportOptions,
     throw new Problem('The table has a header but no data rows. Check the header row, or choose another sheet.');
   const table = extractTable(block, layout, options, remarks);
   if (table.attributes.length === 0)
-    throw new Problem('No column holds counts or marks. Choose the data columns, or read the sheet as a find list.');
+    throw new Problem(
+      'No column holds counts or marks. Choose the columns of finds, or read the sheet as a find list.',
+    );
   if (!table.cells.some(([, , value]) => value))
     throw new Problem(
-      'The table holds no finds: every data cell is blank, zero or not recorded. Check the sheet and the data columns.',
+      'The table holds no finds: every cell is blank, zero or not recorded. Check the sheet, and which columns are read as finds.',
     );
   return table;
 }

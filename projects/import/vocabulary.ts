@@ -1,6 +1,6 @@
 // What the names of rows and columns suggest, in the languages that excavation tables most often use.
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const plain = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
@@ -13,7 +13,7 @@ function wordsOf(name: string): string[] {
 type Words = (word: string) => boolean;
 
 /** Knows plurals in -s, and finds Chinese and Japanese words inside longer ones, which no space divides. */
-function oneOf(list: string): Words {
+export function oneOf(list: string): Words {
   const words = new Set(wordsOf(list));
   const unspaced = [...words].filter((word) => word.length > 1 && /\p{Script=Han}/u.test(word));
   return (word) =>

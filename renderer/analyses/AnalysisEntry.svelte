@@ -9,8 +9,9 @@
   import { counted, quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import NameInput from '../ui/NameInput.svelte';
 
   const {
     analysis,
@@ -20,9 +21,11 @@
   }: { analysis: Analysis; run?: Run; outOfDate: boolean; ondone: () => void } = $props();
 
   const VALUES_LISTED = 2;
+  let entry: HTMLElement;
   let renaming = $state(false);
   const { project } = $derived(workspace);
-  const { id, name } = $derived(analysis);
+  const { id } = $derived(analysis);
+  const name = $derived(say(analysis.name));
   const isCurrent = $derived(id === project.currentAnalysis);
   const details = $derived.by(() => {
     const filter = describeFilter(analysis.filter, project.fields, VALUES_LISTED).filter((phrase) => phrase !== name);
@@ -43,35 +46,19 @@
     if (workspace.edit(deleteAnalysis(project, id))) messages.show('done', news);
   }
 
-  function commit({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
-    if (renaming && value !== name) workspace.edit((current) => renameAnalysis(current, id, value));
+  function rename(next: string | null): void {
     renaming = false;
-  }
-
-  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
-    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-    // Escape ends the renaming, and leaves the list open.
-    event.preventDefault();
-    if (event.key === 'Escape') renaming = false;
-    event.currentTarget.closest('li')?.querySelector<HTMLElement>('.quiet')?.focus();
+    if (next !== null) workspace.edit((current) => renameAnalysis(current, id, next));
   }
 </script>
 
-<li class="row">
+<li class="row" bind:this={entry}>
   {#if renaming}
-    <input
-      type="text"
-      class="grow"
-      aria-label="Name of the analysis"
-      value={name}
-      {@attach (input) => input.select()}
-      {onkeydown}
-      onblur={commit}
-    />
+    <NameInput label="Name of the analysis" {name} ondone={rename} successor={() => entry.querySelector('.quiet')} />
   {:else}
     <button class="grow entry" aria-pressed={isCurrent} onclick={choose}>
       <b class="clip">{name}</b>
-      <span class="muted small clip" title={details.join(' · ')}>{details.join(' · ')}</span>
+      <span class="muted small clip" title={say(details.join(' · '))}>{say(details.join(' · '))}</span>
     </button>
   {/if}
   <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = true)} />

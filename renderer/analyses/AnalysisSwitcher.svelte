@@ -1,11 +1,11 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import AnalysisList from './AnalysisList.svelte';
 
   let popover: HTMLElement;
   let open = $state(false);
-  const { name } = $derived(workspace.analysis);
+  const name = $derived(say(workspace.analysis.name));
 </script>
 
 <button

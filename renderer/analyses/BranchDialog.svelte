@@ -3,7 +3,7 @@
   import { nameFor } from '../../core/edits/analysis';
   import { quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   const { project, analysis } = workspace;
@@ -24,10 +24,11 @@
 </script>
 
 <Dialog title="Keep both results?" onclose={close}>
-  <p>The result that you have is of {before}, and the filter now selects {now}.</p>
+  <p>The result that you have is of {say(before)}, and the filter now selects {say(now)}.</p>
   <p>
-    As a new analysis, these objects get their own stage names, notes and chart. The button beside the project’s title
-    switches between the two.
+    {say(
+      'As a new analysis, these objects get their own stage names, notes and chart. The button beside the project’s title switches between the two.',
+    )}
   </p>
 
   {#snippet footer()}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { compareWith } from '../../core/edits/analysis';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
   const { project, analysis } = $derived(workspace);
@@ -10,6 +10,6 @@
 <Choice
   label="Compare with"
   value={analysis.comparedWith}
-  options={[[null, 'No other analysis'], ...others.map(({ id, name }) => [id, name] as const)]}
+  options={[[null, 'No other analysis'], ...others.map(({ id, name }) => [id, say(name)] as const)]}
   onchange={(other) => workspace.edit(compareWith(project, other))}
 />

@@ -14,7 +14,7 @@
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import CompareChoice from './CompareChoice.svelte';
   import StageCrossing from './StageCrossing.svelte';
@@ -39,9 +39,9 @@
   {@const { basis } = concordance}
   {@const [header, ...rows] = sharedTable(concordance, basis)}
   <div class="stack">
-    <p data-testid="concordance">{concordanceStatements(concordance).join(' ')}</p>
+    <p data-testid="concordance">{say(concordanceStatements(concordance).join(' '))}</p>
     {#each concordanceWarnings(concordance) as warning (warning)}<p class="notice small" role="note">
-        {warning}
+        {say(warning)}
       </p>{/each}
   </div>
   <div class="row wrap both">
@@ -51,10 +51,10 @@
     <StageCrossing {concordance} />
   </div>
   {#if rows.length > 0}
-    <table class="list" aria-label="Shared {basis}">
+    <table class="list" aria-label={say(`Shared ${basis}`)}>
       <thead>
         <tr>
-          {#each header as heading, at (at)}<th>{heading}</th>{/each}
+          {#each header as heading, at (at)}<th>{say(String(heading))}</th>{/each}
         </tr>
       </thead>
       <tbody>

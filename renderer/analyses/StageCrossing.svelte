@@ -2,6 +2,7 @@
   import type { Concordance } from '../../core/interpretation/concordance/concordance';
   import { strengthMeaning } from '../../core/interpretation/concordance/summary';
   import { listed } from '../../core/wording';
+  import { say } from '../state/workspace.svelte';
 
   /** Every stage of one result against every stage of the other. */
   const { concordance }: { concordance: Concordance } = $props();
@@ -16,9 +17,9 @@
   <h3>{strengthMeaning(concordance)}</h3>
   <table class="small" aria-label="Stage by stage">
     <thead>
-      <tr><td></td><th class="muted" colspan={across.length}>{sides[1].name}</th></tr>
+      <tr><td></td><th class="muted" colspan={across.length}>{say(sides[1].name)}</th></tr>
       <tr>
-        <th class="muted">{sides[0].name}</th>
+        <th class="muted">{say(sides[0].name)}</th>
         {#each across as { id, name } (id)}<th scope="col">{name}</th>{/each}
       </tr>
     </thead>

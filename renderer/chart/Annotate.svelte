@@ -25,7 +25,7 @@
         type="text"
         class="grow"
         aria-label="Note for the chart"
-        placeholder="A note with a leader line"
+        placeholder="A note that points at it"
         bind:value={words}
       />
       <button disabled={!words.trim()}>Add</button>

@@ -68,7 +68,7 @@
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'plan'}<PlanChoices />{/if}
   {#if chart.kind === 'table'}
-    {@render check('outlines', 'Block outlines', 'Around the 1-blocks of the kernel')}
+    {@render check('outlines', 'Block outlines', 'Around the groups that are typical of each stage')}
     <Choice
       label="Finds as"
       value={chart.symbol}

@@ -21,7 +21,7 @@
   <svg viewBox="{x} {y} {width} {height}" aria-hidden="true" data-testid="pick-layer" onclick={pick}>
     {#each grid ? selectedBoxes(input, grid) : [] as box, index (index)}<rect {...box} />{/each}
     {#each points?.filter(({ object, attribute }) => lit.has(object ?? attribute ?? 0)) ?? [] as point (point)}
-      <circle class="lit" cx={point.x} cy={point.y} r="5.5" />
+      <circle class="lit" cx={point.x} cy={point.y} r="4.4" />
     {/each}
   </svg>
 {/if}

@@ -56,7 +56,7 @@
       stroke: var(--muted);
     }
     [fill='#d4d4d4'] {
-      fill: var(--line);
+      fill: color-mix(in srgb, var(--line-strong), var(--surface));
     }
     [stroke='#d4d4d4'] {
       stroke: var(--line);

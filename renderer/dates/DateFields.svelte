@@ -7,7 +7,7 @@
   import type { Id } from '../../core/model/table';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
 
@@ -95,7 +95,7 @@
 
 {#each warnings as { flaw, text } (text)}
   <div class="notice stack" role="note">
-    <p>{text}</p>
+    <p>{say(text)}</p>
     {#if flaw === 'needsEra' && dating}
       <div class="row wrap">
         They are

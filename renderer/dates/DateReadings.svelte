@@ -2,7 +2,7 @@
   import type { KnownDates } from '../../core/dates/known-dates';
   import { describeReading } from '../../core/dates/reading';
   import { formatCount } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
 
@@ -21,7 +21,7 @@
 </script>
 
 <div class="stack">
-  <h3>{formatCount(dated.length)} of {formatCount(objects.length)} objects have a date</h3>
+  <h3>{say(`${formatCount(dated.length)} of ${formatCount(objects.length)} objects have a date`)}</h3>
   <LongList label="How the dates were read" headings={['Object', 'As written', 'Read as']} items={dated}>
     {#snippet cells({ id, label, date })}
       <td><ItemLink axis="objects" {id} {label} /></td>

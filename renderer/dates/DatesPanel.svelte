@@ -6,7 +6,7 @@
   import { knownDates } from '../../core/interpretation/evidence';
   import Plot from '../chart/Plot.svelte';
   import ExportLink from '../evidence/ExportLink.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import DateFields from './DateFields.svelte';
   import DateReadings from './DateReadings.svelte';
   import EstimateButton from './EstimateButton.svelte';
@@ -20,7 +20,7 @@
 </script>
 
 {#if project.fields.length === 0}
-  <p class="muted">The objects have no fields yet. Add one for their dates in the Table view.</p>
+  <p class="muted">{say('The objects have no fields yet. Add one for their dates in the Table view.')}</p>
 {:else}
   <DateFields {known} />
 {/if}

@@ -4,7 +4,7 @@
   import { changeSettings } from '../../core/edits/analysis';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
   const obstacle = $derived(obstacleToYears(project, selectForAnalysis(project).objects));
@@ -21,6 +21,6 @@
     Estimate calendar years
   </button>
   <span class="muted grow">
-    {obstacle ?? 'This analyzes again. The dates then inform the order, and every object gets a year.'}
+    {say(obstacle ?? 'This analyzes again. The dates then inform the order, and every object gets a year.')}
   </span>
 </div>

@@ -8,7 +8,7 @@
   import type { FileOfSheets } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
   import TypeDatesDialog from './TypeDatesDialog.svelte';
@@ -41,11 +41,11 @@
   <div class="row">
     <h3 class="grow">
       {dated.length > 0
-        ? `${formatCount(dated.length)} of ${formatCount(attributes.size)} attributes have dates`
-        : 'Dates of attributes'}
+        ? `${formatCount(dated.length)} of ${formatCount(attributes.size)} ${project.nouns.attributes.many} have dates`
+        : say('Dates of attributes')}
     </h3>
     {#if dated.length > 0}<button class="link" onclick={removeAll}>Remove all</button>{/if}
-    <button onclick={() => messages.attempt(choose)}>Import dates of attributes…</button>
+    <button onclick={() => messages.attempt(choose)}>{say('Import dates of attributes…')}</button>
   </div>
   {#if objects.length > 0}
     <LongList label="Dates by types" headings={['Object', 'Mean ceramic date', 'Terminus post quem']} items={objects}>
@@ -58,8 +58,9 @@
     </LongList>
   {:else}
     <p class="muted">
-      If you know when wares or coins were made, each object gets a mean ceramic date and a terminus post quem. Import a
-      list of them, or select an attribute and type its years.
+      {say(
+        'If you know when wares or coins were made, each object gets a mean ceramic date and a terminus post quem. Import a list of them, or select an attribute and type its years.',
+      )}
     </p>
   {/if}
 </div>

@@ -6,7 +6,7 @@
   import { counted } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import ChangeList from '../import/ChangeList.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import LongList from '../ui/LongList.svelte';
@@ -24,7 +24,7 @@
   }
 </script>
 
-<Dialog title="Dates of attributes from {fileName}" {onclose}>
+<Dialog title="{say('Dates of attributes')} from {fileName}" {onclose}>
   {#if bareNumbers}
     <Choice
       label="The file does not say BC or AD. Its numbers are"
@@ -43,7 +43,7 @@
   {#snippet footer()}
     <button onclick={onclose}>Cancel</button>
     <button class="primary" disabled={dated.length === 0} onclick={apply}>
-      Date {counted(dated.length, 'attribute')}
+      {say(`Date ${counted(dated.length, 'attribute')}`)}
     </button>
   {/snippet}
 </Dialog>

@@ -11,7 +11,7 @@
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
   import EstimateButton from './EstimateButton.svelte';
@@ -47,12 +47,12 @@
   </div>
   <div class="stack">
     <h3>How well are dates predicted?</h3>
-    <p data-testid="date-check">{checkStatement(calendar)}</p>
+    <p data-testid="date-check">{say(checkStatement(calendar))}</p>
   </div>
   <div class="stack">
     <h3>Dates that the finds contradict</h3>
     {#each contradicted as { id, label, reason } (id)}
-      <p><ItemLink axis="objects" {id} {label} /> {reason}.</p>
+      <p><ItemLink axis="objects" {id} {label} /> {say(reason)}.</p>
     {:else}
       <p class="muted">None.</p>
     {/each}
@@ -73,7 +73,7 @@
     </table>
   </div>
   <div class="stack">
-    <h3>Objects</h3>
+    <h3>{say('Objects')}</h3>
     <LongList
       label="Years of the objects"
       headings={['Object', 'Year', '90% interval', 'Known date']}

@@ -5,6 +5,7 @@
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
+  import { say } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -22,7 +23,7 @@
   <p>
     {result.run.certainty
       ? 'The order or the stages have changed since their certainty was assessed.'
-      : 'How far could each object move, and which boundaries can be trusted?'}
+      : say('How far could each object move, and which boundaries can be trusted?')}
   </p>
   <div>
     <button class="primary" disabled={job.running} onclick={() => messages.attempt(() => job.assessCertainty())}>
@@ -30,20 +31,27 @@
     </button>
   </div>
 {:else}
-  <p>{certaintyStatement(result)} The chart now shows this beside each object.</p>
+  <p>{say(`${certaintyStatement(result)} The chart now shows this beside each object.`)}</p>
   <table class="list" aria-label="Certainty">
     <thead>
       <tr>
-        <th>Object</th><th>Stage</th><th class="number">Keeps it</th><th class="number">Rank</th><th class="number">
-          90% interval
-        </th><th class="wide"><span class="unseen">Interval as a bar</span></th>
+        <th>{say('Object')}</th><th>Stage</th><th
+          class="number"
+          title="The share of the plausible orders in which it is in this stage"
+        >
+          Stays in this stage
+        </th><th class="number">Place</th><th class="number"> Could be (90% interval) </th><th class="wide">
+          <span class="unseen">Interval as a bar</span>
+        </th>
       </tr>
     </thead>
     <tbody>
       {#each certainty.objects.slice(0, MOST_LISTED) as { low, high, firmness }, row (objects[row].id)}
         {@const index = result.stageOfRow[row]}
         {#if index > 0 && row === stages[index].from}
-          <tr class="boundary"><td colspan="6">Boundary support {percent(certainty.boundaries[index - 1])}</td></tr>
+          <tr class="boundary">
+            <td colspan="6">This boundary holds in {percent(certainty.boundaries[index - 1])} of the orders</td>
+          </tr>
         {/if}
         <tr class:selected={selection.current.objects.includes(objects[row].id)}>
           <td>
@@ -67,7 +75,9 @@
       {/each}
     </tbody>
   </table>
-  {#if objects.length > MOST_LISTED}<p class="muted">The other objects are in the chart and the Excel export.</p>{/if}
+  {#if objects.length > MOST_LISTED}<p class="muted">
+      {say('The other objects are in the chart and the Excel export.')}
+    </p>{/if}
 {/if}
 
 <style>

@@ -7,7 +7,7 @@
   import type { Axis } from '../../core/model/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -32,22 +32,22 @@
   <h3>Is there any order at all?</h3>
   <p><b>{answer}</b> {shuffleStatement(result.run)}</p>
   {#if structured}
-    <p>That test only shows that the table is not random. {headline}. {STABILITY_MEANING}</p>
+    <p>That test only shows that the table is not random. {headline}. {say(STABILITY_MEANING)}</p>
   {/if}
 </div>
 
 {#each structured ? AXES : [] as axis (axis)}
   <div class="stack">
-    <h3>Worst-fitting {axis}</h3>
+    <h3>{say(`Worst-fitting ${axis}`)}</h3>
     {#if misfits[axis].length > 0}
-      <table class="list" aria-label="Worst-fitting {axis}">
+      <table class="list" aria-label={say(`Worst-fitting ${axis}`)}>
         <tbody>
           {#each misfits[axis] as { id, label, reason } (id)}
             <tr>
               <td class="name">
                 <ItemLink {axis} {id} {label} />
               </td>
-              <td>{reason}</td>
+              <td>{say(reason)}</td>
               <td class="number">
                 <button
                   disabled={job.running}

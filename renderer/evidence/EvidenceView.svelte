@@ -9,7 +9,7 @@
   import NoResult from '../shell/NoResult.svelte';
   import NeighbourPanel from '../site/NeighbourPanel.svelte';
   import PlanPanel from '../site/PlanPanel.svelte';
-  import { workspace, type EvidenceTab } from '../state/workspace.svelte';
+  import { say, workspace, type EvidenceTab } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import CaPanel from './CaPanel.svelte';
@@ -80,7 +80,7 @@
 
 <Inspector>
   <h2>{TABS[tab]}</h2>
-  <p>{HELP[tab]}</p>
+  <p>{say(HELP[tab])}</p>
   {#snippet footer()}
     {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
     {#if tab === 'plan' && input?.project.coordinates}<NeighbourPanel result={input.result} />{/if}

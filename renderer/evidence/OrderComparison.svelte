@@ -22,7 +22,7 @@
 
 {#if comparison}
   <section class="stack" aria-label="The two orders">
-    <p title="Kendall’s τ: 1 is the same order, 0 is no relation"><b>Agreement: τ = {comparison.tau.toFixed(2)}</b></p>
+    <p title="Kendall’s τ: 1 is the same order, 0 is no relation"><b>Agreement: {comparison.tau.toFixed(2)} of 1</b></p>
     <table class="small">
       <thead><tr><th>Petrie</th><th>CA, axis 1</th></tr></thead>
       <tbody>

@@ -10,7 +10,7 @@
   import type { Requests } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import RelationsDialog from './RelationsDialog.svelte';
@@ -54,12 +54,24 @@
 {/snippet}
 
 <form class="row wrap" onsubmit={add}>
-  <input type="text" list="object-labels" aria-label="Earlier object" placeholder="An object" bind:value={earlier} />
+  <input
+    type="text"
+    list="object-labels"
+    aria-label="Earlier object"
+    placeholder={say('An object')}
+    bind:value={earlier}
+  />
   <select aria-label="Relation" bind:value={isSameTime}>
     <option value={false}>is earlier than</option>
     <option value={true}>is of the same time as</option>
   </select>
-  <input type="text" list="object-labels" aria-label="Later object" placeholder="Another object" bind:value={later} />
+  <input
+    type="text"
+    list="object-labels"
+    aria-label="Later object"
+    placeholder={say('Another object')}
+    bind:value={later}
+  />
   <button disabled={!earlier.trim() || !later.trim()}>Add relation</button>
   <span class="grow"></span>
   <button type="button" onclick={() => messages.attempt(importFile)}>Import relations…</button>
@@ -86,7 +98,7 @@
             <td>
               {#if broken.has(relation)}<b>Broken: analyze again</b>
               {:else if contradicted.has(relation.id)}Obeyed, but <b>the finds alone contradict it</b>
-              {:else if !inForce.has(relation)}<span class="muted">Not among the objects analyzed</span>
+              {:else if !inForce.has(relation)}<span class="muted">{say('Not among the objects analyzed')}</span>
               {:else}<span class="muted">{result ? 'Obeyed' : 'Not analyzed yet'}</span>{/if}
             </td>
             <td class="number">
@@ -138,7 +150,7 @@
     </div>
   {:else}
     <p class="muted">
-      To keep an object in a stage at the next analysis, select it and pin it in the panel at the right.
+      {say('To keep an object in a stage at the next analysis, select it and pin it in the panel at the right.')}
     </p>
   {/each}
 </div>

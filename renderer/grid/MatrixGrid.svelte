@@ -10,7 +10,15 @@
   import { Places, arrowStep, navigate, type Emphasis, type GridModel, type Place } from './model';
   import { Painter } from './painter';
   import { Pen, readTheme } from './pen';
-  import { beginGesture, boundaryAt, grabbable, type Gesture, type Rearranging, type Surface } from './pointer';
+  import {
+    beginGesture,
+    boundaryAt,
+    grabbable,
+    selectForMenu,
+    type Gesture,
+    type Rearranging,
+    type Surface,
+  } from './pointer';
 
   interface Props extends Rearranging {
     label: string;
@@ -18,11 +26,13 @@
     zoom: Zoom;
     onkey?: (event: KeyboardEvent) => void;
     ondblclick?: () => void;
+    /** The selection by then holds what was clicked. */
+    onmenu: () => void;
     /** Drawn over the cursor's box. */
     editor?: Snippet<[Box]>;
   }
 
-  const { label, model, zoom, onmove, onboundary, onkey, ondblclick, editor }: Props = $props();
+  const { label, model, zoom, onmove, onboundary, onkey, ondblclick, onmenu, editor }: Props = $props();
   const id = $props.id();
   const dark = new MediaQuery('prefers-color-scheme: dark');
 
@@ -155,6 +165,15 @@
     press = drop = null;
   }
 
+  /** The keyboard's menu key aims at the grid, and keeps the selection as it is. */
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault();
+    if (objects.length === 0 || allColumns.length === 0) return;
+    focus();
+    if (event.target === canvas) selectForMenu(surface(), event.offsetX, event.offsetY);
+    if (cursor || stage) onmenu();
+  }
+
   function nudge([down, right]: [number, number]): void {
     const [axis, chosen, direction] = down
       ? (['objects', lines.rows, down] as const)
@@ -201,6 +220,7 @@
     bind:clientHeight={height}
     {onscroll}
     {onkeydown}
+    {oncontextmenu}
   >
     <div style:width="{at.contentWidth}px" style:height="{at.contentHeight}px" class="extent">
       <div

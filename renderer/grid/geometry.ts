@@ -8,7 +8,10 @@ export const ZOOM_STEPS = [2, 4, 7, 10, 13, 17, 22, 28, 36];
 
 /** Below this pitch, labels would overlap. */
 const LEGIBLE = 9;
-const WIDEST_FIT = 32;
+/** The largest cell when the whole table is shown. A table of few columns is widened to use the window. */
+const FIT = { height: 32, width: 110 };
+/** Of the names of rows that are too flat for a line each. */
+const CROWDED = { font: 10, leastLine: 9.5, sparseLine: 15 };
 const BAND = 22;
 /** The margins for the numbers of filled cells, and for their sums. */
 export const TOTALS = { filled: 28, sums: 40 };
@@ -20,6 +23,23 @@ export interface TextWidths {
   rowLabels: number;
   columnLabels: number;
   fields: number[];
+}
+
+/** How the rows are named: in one tier, in two that alternate, or only every so many. */
+export interface RowNames {
+  font: number;
+  tiers: 1 | 2;
+  step: number;
+}
+
+function fontFor(pitch: number): number {
+  return pitch < LEGIBLE ? 0 : clamp(pitch - 2, 8, 13);
+}
+
+function rowNamesFor(pitch: number): RowNames {
+  if (pitch >= LEGIBLE) return { font: fontFor(pitch), tiers: 1, step: 1 };
+  if (2 * pitch >= CROWDED.leastLine) return { font: Math.min(CROWDED.font, 2 * pitch - 1), tiers: 2, step: 1 };
+  return { font: CROWDED.font, tiers: 1, step: Math.ceil(CROWDED.sparseLine / pitch) };
 }
 
 export interface Viewport {
@@ -42,7 +62,8 @@ export class Geometry {
   readonly lanes: number;
   /** The margins with totals, of the table. */
   readonly totals: number;
-  /** Of the labels, and of text in the cells; 0 where there is no room for any. */
+  readonly rowNames: RowNames;
+  /** Of text in a row, in a column, and in a cell; 0 where there is no room for any. */
   readonly rowFont: number;
   readonly columnFont: number;
   readonly fontSize: number;
@@ -64,27 +85,35 @@ export class Geometry {
     const strands = model.result?.strands.length ?? 0;
     this.lane = clamp(Math.floor(LANES.all / strands), 2, LANES.each);
     this.lanes = strands && strands * this.lane + 4;
-    const fontFor = (pitch: number): number => (pitch < LEGIBLE ? 0 : clamp(pitch - 2, 8, 13));
-    const margin = (length: number, pitch: number, most: number): number =>
-      Math.round(this.band + (pitch < LEGIBLE ? 6 : clamp(length * fontFor(pitch) + 16, 44, most) + this.totals));
-    const leftFor = (pitch: number): number =>
-      this.lanes + margin(ems.rowLabels, pitch, Math.min(320, view.width * 0.3));
-    const topFor = (pitch: number): number => margin(ems.columnLabels, pitch, Math.min(200, view.height * 0.27));
+    const leftFor = (pitch: number): number => {
+      const { font, tiers, step } = rowNamesFor(pitch);
+      const names = clamp(
+        tiers * (ems.rowLabels * font + 12) + 4,
+        44,
+        Math.min(320, view.width * (step > 1 ? 0.2 : 0.3)),
+      );
+      return Math.round(this.lanes + this.band + names + (fontFor(pitch) && this.totals));
+    };
+    const topFor = (pitch: number): number => {
+      const names = clamp(ems.columnLabels * fontFor(pitch) + 16, 44, Math.min(200, view.height * 0.27));
+      return Math.round(this.band + (pitch < LEGIBLE ? 6 : names + this.totals));
+    };
     const fieldWidths = (pitch: number): number[] =>
       ems.fields.map((length) =>
         pitch < LEGIBLE ? FIELD.unreadable : Math.round(clamp(length * fontFor(pitch) + 12, FIELD.least, FIELD.most)),
       );
-    const fitting = (room: number, lines: number): number => clamp((room - 4) / lines, 0.001, WIDEST_FIT);
+    const fitting = (room: number, lines: number, most: number): number => clamp((room - 4) / lines, 0.001, most);
     if (zoom === 'fit') {
-      // Rows and columns each keep their labels if they have the room, so the margins are settled in turn.
-      const roughHeight = fitting(view.height - topFor(WIDEST_FIT), this.rows);
-      this.cellWidth = fitting(
-        Math.max(view.width / 3, view.width - leftFor(roughHeight) - sum(fieldWidths(roughHeight))),
-        model.attributes.length,
-      );
-      const height = fitting(view.height - topFor(this.cellWidth), this.rows);
-      this.cellHeight = roughHeight < LEGIBLE ? Math.min(height, LEGIBLE - 0.01) : Math.min(height, roughHeight);
+      // Each margin depends on the other side's pitch, so they are settled in turn: twice, since the first guess is rough.
+      let [width, height] = [FIT.width, FIT.height];
+      for (let turn = 0; turn < 2; turn++) {
+        height = fitting(view.height - topFor(width), this.rows, FIT.height);
+        const room = Math.max(view.width / 3, view.width - leftFor(height) - sum(fieldWidths(height)));
+        width = Math.min(turn === 0 ? FIT.width : width, fitting(room, model.attributes.length, FIT.width));
+      }
+      [this.cellWidth, this.cellHeight] = [width, height];
     } else this.cellWidth = this.cellHeight = zoom;
+    this.rowNames = rowNamesFor(this.cellHeight);
     this.rowFont = fontFor(this.cellHeight);
     this.columnFont = fontFor(this.cellWidth);
     this.fontSize = Math.min(this.rowFont, this.columnFont);

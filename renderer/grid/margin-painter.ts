@@ -16,13 +16,19 @@ export class MarginPainter {
     private readonly emphasis: Emphasis,
   ) {}
 
+  private get tierWidth(): number {
+    const { left, lanes, band, totals, rowFont, rowNames } = this.at;
+    return (left - lanes - band - (rowFont && totals)) / rowNames.tiers;
+  }
+
   /** Draws a label and its totals from the origin: leftwards for a row, and upwards for a column. */
   private label({ id, label }: { id: number; label: string }, side: 'rows' | 'columns', line: number): void {
     const { pen, at, model } = this;
     const [size, room, direction, align] =
       side === 'rows'
-        ? [at.rowFont, at.left - at.lanes - at.band - at.totals, -1, 'right' as const]
+        ? [at.rowNames.font, this.tierWidth, -1, 'right' as const]
         : [at.columnFont, at.top - at.band - at.totals, 1, 'left' as const];
+    const totals = side === 'rows' ? at.rowFont && at.totals : at.totals;
     const isDimmed = model.dimmed.has(id);
     pen.font(
       size,
@@ -30,10 +36,10 @@ export class MarginPainter {
       align,
       side === 'columns' && this.emphasis.marked.has(line),
     );
-    const [shown, start] = [pen.shortened(label, room - 12), direction * (at.totals + 6)];
+    const [shown, start] = [pen.shortened(label, room - 12), direction * (totals + 6)];
     pen.context.fillText(shown, start, 0, room - 8);
     if (isDimmed) pen.context.fillRect(start, 0, direction * pen.context.measureText(shown).width, 1);
-    if (!at.totals) return;
+    if (!totals) return;
     pen.font(Math.min(TOTALS_FONT, size), pen.theme.muted, align);
     this.totals(model.matrix[side], line, direction);
   }
@@ -45,11 +51,13 @@ export class MarginPainter {
       context.fillText(formatAmount(sum(valuesIn(lines, line))), direction * (TOTALS.filled + 3), 0, TOTALS.sums - 4);
   }
 
-  /** The headings of the totals, in the corner where the rows' and the columns' meet. */
+  /** Where the margins meet: the headings of the totals, or how many of the rows are named. */
   corner(): void {
     const { pen, at, model } = this;
-    if (!at.totals || !at.rowFont) return;
     pen.font(TOTALS_FONT, pen.theme.muted, 'right');
+    if (at.rowNames.step > 1)
+      pen.context.fillText(`1 name in ${at.rowNames.step}`, at.left - 4, at.top - 12, at.left - 6);
+    if (!at.totals || !at.rowFont) return;
     pen.context.fillText('Cells', at.left - 4, at.top - TOTALS.filled / 2 + 4);
     if (model.sums) pen.context.fillText(model.sums, at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
   }
@@ -61,11 +69,20 @@ export class MarginPainter {
     const strandColours = model.result?.strands.map(({ colour }) => pen.mark(colour)) ?? [];
     for (let row = first; row < end; row++) {
       this.strandLane(row, strandColours);
-      if (!at.rowFont) continue;
-      pen.from(at.left - at.lanes, at.y(row + 0.5), false, () => this.label(model.objects[row], 'rows', row));
-      if (model.objects[row].notes) pen.noteFlag(at.left - 1, at.y(row));
+      if (row % at.rowNames.step === Math.floor(at.rowNames.step / 2)) this.rowName(row);
     }
     this.stages();
+  }
+
+  /** Where not every row has a line of its own, a hairline leads from the name to its row. */
+  private rowName(row: number): void {
+    const { at, pen } = this;
+    const [object, y] = [this.model.objects[row], at.y(row + 0.5)];
+    const stepBack = (row % at.rowNames.tiers) * this.tierWidth;
+    const right = at.left - at.lanes - stepBack;
+    if (!at.rowFont) pen.fill(pen.theme.muted, 0.35, right - 4, Math.floor(y), stepBack + 4, 1);
+    pen.from(right, y, false, () => this.label(object, 'rows', row));
+    if (object.notes && at.rowFont) pen.noteFlag(at.left - 1, at.y(row));
   }
 
   private stages(): void {

@@ -8,6 +8,8 @@ import { MarginPainter } from './margin-painter';
 import type { Emphasis, GridModel } from './model';
 import type { Pen } from './pen';
 
+/** In a widened column, a mark for presence should not look like a bar. */
+const WIDEST_MARK = 26;
 const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Draws one frame. Only what is in view is touched, so the cost follows the window and not the table. */
@@ -34,7 +36,8 @@ export class Painter {
     this.pen.fill(this.pen.theme.canvas, 1, 0, 0, left, view.height);
     this.pen.fill(this.pen.theme.canvas, 1, 0, 0, view.width, top);
     this.pen.within(left, top, view.width, view.height, () => this.body());
-    this.pen.within(0, top, left, view.height, () => margins.rows(this.rows));
+    // A name is higher than a flat row.
+    this.pen.within(0, top - (this.at.rowFont ? 0 : 4), left, view.height, () => margins.rows(this.rows));
     this.pen.within(left, 0, view.width, top, () => margins.columns(this.columns));
     margins.corner();
     this.pen.fill(this.pen.theme.line, 1, left - 1, 0, 1, view.height);
@@ -128,7 +131,7 @@ export class Painter {
       if (result && colours.length > 0) context.fillStyle = colours[result.strandOfRow[row]] ?? theme.ink;
       if (numbered && (value !== 1 || byCounts))
         return context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 3);
-      const bar = shares ? Math.max(0.6, width * shares[find]) : width;
+      const bar = shares ? Math.max(0.6, width * shares[find]) : Math.min(width, WIDEST_MARK);
       context.fillRect(Math.round(x) + inset + (width - bar) / 2, Math.round(y) + inset, bar, height);
     });
     this.pen.font(fontSize, theme.warning, 'center');

@@ -50,6 +50,25 @@ function toggleLine({ places }: Surface, place: Place): void {
   });
 }
 
+/** Selects the stage whose band is at this point, and answers whether there is one. */
+function selectedStageAt({ model: { result }, at }: Surface, x: number, { row }: Place): boolean {
+  if (!result || x >= at.band || row < 0) return false;
+  selection.set({ stage: result.stages[result.stageOfRow[row]].id });
+  return true;
+}
+
+/** As in a spreadsheet, a right click inside the selection keeps it. */
+export function selectForMenu(surface: Surface, x: number, y: number): void {
+  const { places, at } = surface;
+  const place = at.placeAt(x, y);
+  if (place.row < 0 && place.column < 0) return selection.set();
+  if (selectedStageAt(surface, x, place)) return;
+  const { rows, columns } = places.lines(selection.current);
+  const covers = (lines: number[], line: number): boolean => lines.length === 0 || lines.includes(line);
+  const isInside = rows.length + columns.length > 0 && covers(rows, place.row) && covers(columns, place.column);
+  if (!isInside) selection.set(places.range(place, place));
+}
+
 /** `surface` is a function because the grid scrolls during a drag. */
 export function beginGesture(
   surface: () => Surface,
@@ -65,10 +84,7 @@ export function beginGesture(
 
   const boundary = boundaryAt(surface(), x, y);
   if (boundary > 0) return { move: rowGap, end: (drop) => drop && 'row' in drop && onboundary?.(boundary, drop.row) };
-  if (model.result && x < at.band) {
-    selection.set({ stage: model.result.stages[model.result.stageOfRow[place.row]].id });
-    return {};
-  }
+  if (selectedStageAt(surface(), x, place)) return {};
   if ((keys.ctrlKey || keys.metaKey) && (place.row < 0 || place.column < 0)) {
     toggleLine(surface(), place);
     return {};

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Correction } from '../../core/edits/correction';
   import { formatCount } from '../../core/wording';
+  import { say } from '../state/workspace.svelte';
 
   /** `nothing` is said if there are none. */
   const { changes, nothing }: { changes: Correction['changes']; nothing: string } = $props();
@@ -11,14 +12,14 @@
 
 {#each changes as { heading, items } (heading)}
   <details open={items.length <= MOST_OPEN}>
-    <summary>{heading} ({formatCount(items.length)})</summary>
+    <summary>{say(heading)} ({formatCount(items.length)})</summary>
     <ul>
       {#each items.slice(0, MOST_LISTED) as item, index (index)}<li>{item}</li>{/each}
       {#if items.length > MOST_LISTED}<li class="muted">and {formatCount(items.length - MOST_LISTED)} more</li>{/if}
     </ul>
   </details>
 {:else}
-  <p>{nothing}</p>
+  <p>{say(nothing)}</p>
 {/each}
 
 <style>

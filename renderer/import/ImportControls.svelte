@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import {
     ANY_BLOCK,
     ANY_LAYOUT,
@@ -10,7 +11,8 @@
   import Choice from '../ui/Choice.svelte';
   import type { Importing } from './importing.svelte';
 
-  const { importing, preview }: { importing: Importing; preview: ImportPreview } = $props();
+  const { importing, preview, children }: { importing: Importing; preview: ImportPreview; children: Snippet } =
+    $props();
 
   const ENCODINGS: Record<string, string> = {
     'utf-8': 'Unicode (UTF-8)',
@@ -30,9 +32,9 @@
     'euc-kr': 'Korean',
   };
   const LAYOUTS: Record<LayoutKind, string> = {
-    table: 'A table: one row an object',
-    turned: 'Transposed: one column an object',
-    list: 'A find list: one line a find',
+    table: 'A table, with the types across',
+    turned: 'A table, with the types down',
+    list: 'A list, with a line for each find',
     listed: 'Listed types: “Bowl, Pin”',
   };
   /** No sheet can have an empty name. */
@@ -74,9 +76,10 @@
     options={LAYOUTS}
     onchange={(kind) => importing.change(optionsFor(kind))}
   />
+  {@render children()}
   {#if preview.encoding}
     <Choice
-      label="Encoding"
+      label="Alphabet (encoding)"
       value={preview.encoding}
       options={{ [preview.encoding]: preview.encoding, ...ENCODINGS }}
       onchange={(encoding) => importing.change({ encoding })}

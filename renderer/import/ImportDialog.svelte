@@ -1,11 +1,15 @@
 <script lang="ts">
   import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/correction';
+  import { ownWords } from '../../core/interpretation/own-words';
   import { describeContents } from '../../core/model/contents';
+  import { PLAIN_NOUNS, type Nouns } from '../../core/model/nouns';
+  import { emptyProject } from '../../core/model/project';
   import type { Settings } from '../../core/model/settings';
   import { counted } from '../../core/wording';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
+  import NounChoices from '../table/NounChoices.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import CorrectionDialog from './CorrectionDialog.svelte';
   import ImportControls from './ImportControls.svelte';
@@ -25,6 +29,9 @@
   const contents = $derived(preview?.size?.contents);
   const holdsCounts = $derived(contents !== undefined && contents.kind !== 'marks');
   const values = $derived((holdsCounts && chosen) || (contents?.suits ?? 'presence'));
+  let chosenNouns = $state.raw<Nouns | null>(null);
+  const nouns = $derived(chosenNouns ?? preview?.nouns ?? PLAIN_NOUNS);
+  const say = $derived(ownWords({ ...emptyProject(''), nouns }));
 
   function close(): void {
     workspace.importing = null;
@@ -32,13 +39,13 @@
   }
 
   async function importAsProject(): Promise<void> {
-    await answer(bridge.importAsProject(importing.options, values));
+    await answer(bridge.importAsProject(importing.options, values, nouns));
     close();
   }
 
   async function paste(): Promise<void> {
     const table = await answer(bridge.readImport(importing.options));
-    workspace.edit((project) => fillEmptyTable(project, table, values));
+    workspace.edit((project) => fillEmptyTable(project, table, values, nouns));
     close();
   }
 
@@ -62,17 +69,26 @@
 </script>
 
 <Dialog title={fileName ? `Import ${fileName}` : 'Paste a table'} large={preview !== null} onclose={close}>
-  {#if preview}<ImportControls {importing} {preview} />{/if}
+  {#if preview}
+    <ImportControls {importing} {preview}>
+      <NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />
+    </ImportControls>
+  {/if}
   {#if problem}<p class="notice problem" role="alert">{problem}</p>{:else if !preview}<p>Reading the file…</p>{/if}
   {#if preview}
-    <ImportRemarks remarks={preview} disabled={importing.busy} onchoose={({ changes }) => importing.change(changes)} />
+    <ImportRemarks
+      remarks={preview}
+      {say}
+      disabled={importing.busy}
+      onchoose={({ changes }) => importing.change(changes)}
+    />
     <SheetPreview {preview} onchange={(changesFor) => importing.changeRoles(changesFor)} />
   {/if}
 
   {#snippet footer()}
     <strong role="status">
       {#if preview?.size}
-        {counted(preview.size.objects, 'object')} × {counted(preview.size.attributes, 'attribute')}, {describeContents(
+        {say(counted(preview.size.objects, 'object'))} × {say(counted(preview.size.attributes, 'attribute'))}, {describeContents(
           preview.size.contents,
         )}
       {/if}

@@ -1,18 +1,21 @@
 <script lang="ts">
+  import type { Say } from '../../core/interpretation/own-words';
   import type { Remarks, Remedy } from '../../core/model/imported';
 
   interface Props {
     remarks: Remarks;
+    /** In the nouns chosen for the new project. */
+    say: Say;
     /** A remedy holds for the preview that offered it, so none can be chosen while the next is on its way. */
     disabled: boolean;
     onchoose: (remedy: Remedy) => void;
   }
 
-  const { remarks, disabled, onchoose }: Props = $props();
+  const { remarks, say, disabled, onchoose }: Props = $props();
 </script>
 
 {#snippet choice(remedy: Remedy)}
-  <button {disabled} onclick={() => onchoose(remedy)}>{remedy.label}</button>
+  <button {disabled} onclick={() => onchoose(remedy)}>{say(remedy.label)}</button>
 {/snippet}
 
 {#if remarks.doubts.length + remarks.notes.length > 0}
@@ -22,22 +25,22 @@
       {@const rivals = outcome ? remedies.filter((remedy) => remedy.outcome) : []}
       <li class="notice">
         <div class="row wrap">
-          <span class="message">{message}</span>
+          <span class="message">{say(message)}</span>
           {#each remedies.filter((remedy) => !rivals.includes(remedy)) as remedy, at (at)}{@render choice(
               remedy,
             )}{/each}
         </div>
         {#if rivals.length > 0}
           <div class="readings">
-            <div class="reading chosen"><strong>As shown below</strong><span>{outcome}</span></div>
+            <div class="reading chosen"><strong>As shown below</strong><span>{say(outcome ?? '')}</span></div>
             {#each rivals as remedy, at (at)}
-              <div class="reading">{@render choice(remedy)}<span>{remedy.outcome}</span></div>
+              <div class="reading">{@render choice(remedy)}<span>{say(remedy.outcome ?? '')}</span></div>
             {/each}
           </div>
         {/if}
       </li>
     {/each}
-    {#if remarks.notes.length > 0}<li class="muted small">{remarks.notes.join(' ')}</li>{/if}
+    {#if remarks.notes.length > 0}<li class="muted small">{say(remarks.notes.join(' '))}</li>{/if}
   </ul>
 {/if}
 

@@ -4,7 +4,7 @@
   import { indexOfLargest } from '../../core/math/arrays';
   import type { PlainSheet } from '../../core/model/imported';
   import { counted, formatCount, listed } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -68,7 +68,7 @@
       onchange={(column) => (layout = { ...layout, labels: column })}
     />
     <Choice
-      label="Row with the names"
+      label="Row with the headings"
       value={header}
       options={[
         [-1, 'None'],
@@ -89,7 +89,9 @@
           checked={ticked.includes(column)}
           onchange={(kept) => (ticked = kept ? [...ticked, column] : ticked.filter((other) => other !== column))}
         />
-        <span class="muted clip">{isAttribute(name) ? 'An attribute in this project: ' : ''}{examplesIn(column)}</span>
+        <span class="muted clip">
+          {isAttribute(name) ? 'Among the finds of this project: ' : ''}{examplesIn(column)}
+        </span>
       {/each}
     </div>
   </fieldset>
@@ -97,7 +99,7 @@
 
   {#snippet footer()}
     <strong class="grow" role="status">
-      {formatCount(join.matched)} of {counted(project.objects.length, 'object')} found in the file
+      {say(`${formatCount(join.matched)} of ${counted(project.objects.length, 'object')} found in the file`)}
     </strong>
     <button onclick={close}>Cancel</button>
     <button class="primary" disabled={ticked.length === 0 || join.matched === 0} onclick={apply}>

@@ -164,15 +164,15 @@
 </div>
 
 <div class="row wrap small key">
-  <span class="header">{layout.kind === 'turned' ? 'The header names the objects' : 'Header'}</span>
-  <span class="labels">Labels name the {layout.kind === 'turned' ? 'types' : 'objects'}</span>
-  <span class="data">Data are the finds</span>
-  <span class="field">Fields describe objects (sex, depth)</span>
+  <span class="header">{layout.kind === 'turned' ? 'The header names what is put in order' : 'Header'}</span>
+  <span class="labels">Labels name {layout.kind === 'turned' ? 'the types' : 'what is put in order'}</span>
+  <span class="data">Finds decide the order</span>
+  <span class="field">Fields only describe (sex, depth)</span>
   <span class="ignore">Ignored</span>
   <span class="muted grow">
     {layout.long
-      ? 'Shift-click letters to name objects or types by several columns.'
-      : '“Expand” makes one attribute of each value in a column.'}
+      ? 'If a name is spread over several columns, Shift-click their letters.'
+      : '“Expand” gives each word in a column a column of finds of its own.'}
   </span>
 </div>
 

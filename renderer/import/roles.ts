@@ -1,9 +1,9 @@
 import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/imported';
 
-export const WIDE_ROLES = { labels: 'Labels', data: 'Data', field: 'Field', expand: 'Expand', ignore: 'Ignore' };
+export const WIDE_ROLES = { labels: 'Labels', data: 'Finds', field: 'Field', expand: 'Expand', ignore: 'Ignore' };
 export const LONG_ROLES = {
-  object: 'Object',
-  attribute: 'Attribute',
+  object: 'Found in',
+  attribute: 'Type',
   count: 'Count',
   field: 'Field',
   ignore: 'Ignore',

@@ -11,7 +11,7 @@
   import type { Attribute } from '../../core/model/table';
   import { counted, formatAmount } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
@@ -43,20 +43,20 @@
         'attributes',
         attributes.map(({ id }) => id),
         changes,
-        'Describe an attribute',
+        'Describe a column',
       ),
     );
   }
 </script>
 
-<h2>{attributes.length === 1 ? attributes[0].label : counted(attributes.length, 'attribute')}</h2>
+<h2>{attributes.length === 1 ? attributes[0].label : say(counted(attributes.length, 'attribute'))}</h2>
 <Holdings objects={result?.objects} {attributes} />
 {#if lifeSpan}<p>In use {describeSpan(lifeSpan)}.</p>{/if}
 {#if result && column >= 0}
   <table class="list" aria-label="Finds by stage">
     <thead>
       <tr>
-        <th>Found in stage</th><th class="number">Objects</th>{#if summed}<th class="number">
+        <th>Found in stage</th><th class="number">{say('Objects')}</th>{#if summed}<th class="number">
             {totalHeading(result.contents)}
           </th>{/if}
       </tr>
@@ -126,7 +126,9 @@
       </button>
     {/if}
     <button
-      title="For a column such as depth or sex, which describes the objects and should take no part in the ordering"
+      title={say(
+        'For a column such as depth or sex, which describes the objects and should take no part in the ordering',
+      )}
       onclick={makeFields}
     >
       Make {attributes.length === 1 ? 'it a field' : 'them fields'}

@@ -6,7 +6,7 @@
   import type { Field } from '../../core/model/table';
   import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -43,14 +43,14 @@
     </button>
     {#if wordIn(project, field.id) === undefined}
       <button title="Its counts and marks then take part in the ordering" onclick={makeAttribute}>
-        Make it an attribute
+        {say('Make it an attribute')}
       </button>
     {:else}
       <button
-        title="It holds words, so each becomes an attribute that takes part in the ordering. The field stays."
+        title="It holds words. Each word gets a column of its own, which takes part in the ordering. The field stays."
         onclick={() => workspace.edit((current) => expandField(current, field))}
       >
-        Make an attribute of each value
+        {say('Make an attribute of each value')}
       </button>
     {/if}
   {/if}

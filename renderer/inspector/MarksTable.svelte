@@ -2,6 +2,7 @@
   import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
   import type { Attribute } from '../../core/model/table';
   import { percent } from '../../core/wording';
+  import { say } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   /** The attributes that mark a stage or a strand. */
@@ -16,29 +17,29 @@
 </script>
 
 <div class="stack">
-  <h3>{label}</h3>
+  <h3>{say(label)}</h3>
   {#if marks.length > 0}
-    <table class="list" aria-label={label}>
+    <table class="list" aria-label={say(label)}>
       <thead>
         <tr>
-          <th>Share of {shareOf}</th>
-          <th class="number">Inside</th>
-          <th class="number">Outside</th>
+          <th>{say(`Share of ${shareOf}`)}</th>
+          <th class="number">Here</th>
+          <th class="number">Elsewhere</th>
         </tr>
       </thead>
       <tbody>
         {#each marks as { column, inside, outside, exclusive, finds, recorded } (column)}
           <tr>
             <td><ItemLink axis="attributes" id={attributes[column].id} label={attributes[column].label} /></td>
-            <td class="number" title="In {finds} of {recorded} objects">{percent(inside)}</td>
+            <td class="number" title={say(`In ${finds} of ${recorded} objects`)}>{percent(inside)}</td>
             <td class="number">
-              {#if exclusive}<b title="Exclusive: it occurs nowhere else">only here</b>{:else}{percent(outside)}{/if}
+              {#if exclusive}<b title="It occurs nowhere else">none</b>{:else}{percent(outside)}{/if}
             </td>
           </tr>
         {/each}
       </tbody>
     </table>
   {:else}
-    <p class="muted">No attribute is clearly commoner here than elsewhere.</p>
+    <p class="muted">{say('No attribute is clearly commoner here than elsewhere.')}</p>
   {/if}
 </div>

@@ -4,7 +4,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { fieldValue, type TableObject } from '../../core/model/table';
   import { counted } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
   import Holdings from './Holdings.svelte';
@@ -18,7 +18,7 @@
   const pins = $derived(ids.map((id) => workspace.analysis.pins[id] ?? null));
 </script>
 
-<h2>{objects.length === 1 ? objects[0].label : counted(objects.length, 'object')}</h2>
+<h2>{objects.length === 1 ? objects[0].label : say(counted(objects.length, 'object'))}</h2>
 <Holdings {objects} attributes={result?.attributes} />
 {#if result && row >= 0}<Placement {result} {row} />{/if}
 {#if workspace.result}

@@ -5,7 +5,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { counted, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   /** Why an object sits where it does. */
@@ -14,6 +14,11 @@
   const stage = $derived(result.stages[result.stageOfRow[row]]);
   const finds = $derived(testimonies(result, row).sort((a, b) => Number(a.agrees) - Number(b.agrees)));
   const shared = $derived(finds.filter(({ home }) => home));
+  const sharing = $derived(
+    shared.length === 0
+      ? 'It shares no attribute with another object, so nothing fixes its place.'
+      : `Of ${counted(shared.length, 'attribute')} shared with other objects, ${shared.filter(({ agrees }) => agrees).length} occur nearby.`,
+  );
   const strand = $derived(result.strands[result.strandOfRow[row]]);
   const years = $derived(result.run.calendar?.years[result.objects[row].id]);
   const sure = $derived(result.certainty?.objects[row]);
@@ -23,9 +28,7 @@
   <p>
     Place {row + 1} of {result.objects.length}, in stage
     <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>.
-    {#if shared.length === 0}It shares no type with another object, so nothing fixes its place.
-    {:else}Of {counted(shared.length, 'type')} shared with other objects, {shared.filter(({ agrees }) => agrees).length} occur
-      nearby.{/if}
+    {say(sharing)}
   </p>
   {#if strand}
     <p>
@@ -35,13 +38,17 @@
   {/if}
   {#if years}<p>Its estimated year is {estimateText(years)}.</p>{/if}
   {#if sure}<p>
-      Its rank is {sure.low} to {sure.high} (90% interval). It keeps this stage in {percent(sure.firmness)} of plausible orders.
+      Its place could be {sure.low} to {sure.high} (90% interval). It stays in this stage in {percent(sure.firmness)} of plausible
+      orders.
     </p>{/if}
   <table class="list small" aria-label="Its finds">
     <thead>
       <tr>
-        <th>Type</th><th class="number" title="The stage of the middle one of this attribute's other finds">
-          Others centre on
+        <th>{say('Attribute')}</th><th
+          class="number"
+          title={say('The stage in which the other finds of this attribute centre')}
+        >
+          Usual stage
         </th>
       </tr>
     </thead>

@@ -1,13 +1,14 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { mergeStages, moveBoundary } from '../../core/edits/arrangement';
+  import { moveBoundary } from '../../core/edits/arrangement';
   import { describeSpan } from '../../core/interpretation/calendar/year-spans';
   import { summariseField } from '../../core/interpretation/explain';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { counted, percent } from '../../core/wording';
+  import { mergeAndSelect } from '../stages/menu';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Holdings from './Holdings.svelte';
   import MarksTable from './MarksTable.svelte';
@@ -16,6 +17,8 @@
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
 
+  /** More would push the note for the chart out of sight. */
+  const MOST_OPEN = 6;
   const index = $derived(result.stages.indexOf(stage));
   const objects = $derived(result.objects.slice(stage.from, stage.to));
   const group = $derived(result.groups[selection.current.group ?? -1]);
@@ -25,27 +28,22 @@
       .map(({ id, label }) => ({ label, summary: summariseField(objects, id) }))
       .filter(({ summary }) => summary),
   );
-
-  function merge(upper: number): void {
-    const { id } = result.stages[upper];
-    workspace.edit(mergeStages(result, upper));
-    selection.set({ stage: id });
-  }
 </script>
 
 <h2 class="row"><span class="swatch" style:background={stage.colour}></span>Stage {stage.name}</h2>
 <Holdings {objects} attributes={result.attributes} />
 {#if stage.years}<p>Estimated {describeSpan(stage.years)}.</p>{/if}
+<div class="stack"><StageNaming {result} {stage} /></div>
 
 {#if block}
   <div class="stack" data-testid="block">
-    <h3>With attribute group {group.name}</h3>
+    <h3>{say(`With attribute group ${group.name}`)}</h3>
     <p>
       {#if result.values.amounts}The group makes up {percent(block.density)} of the counts here
       {:else}{block.ones} of {counted(block.cells, 'cell')} are filled: {percent(block.density)} here{/if}, {percent(
         block.elsewhere,
       )} in the other stages.
-      {block.isOne ? 'It counts as a 1 in the kernel.' : 'It counts as a 0 in the kernel.'}
+      {block.isOne ? 'So the group is typical of this stage.' : 'So the group is not typical of this stage.'}
     </p>
   </div>
 {/if}
@@ -58,21 +56,13 @@
 />
 <MemberList heading={counted(objects.length, 'object')} label="Objects of the stage" {objects} />
 
-{#if fields.length > 0}
-  <div class="stack">
-    <h3>Their fields</h3>
-    <ul aria-label="Fields of the stage">
-      {#each fields as { label, summary } (label)}<li><span class="muted">{label}:</span> {summary}</li>{/each}
-    </ul>
-  </div>
-{/if}
-
 <div class="stack">
   <h3>Change the stage</h3>
-  <StageNaming {result} {stage} />
   <div class="row wrap">
-    <button disabled={index === 0} onclick={() => merge(index - 1)}>Merge up</button>
-    <button disabled={index === result.stages.length - 1} onclick={() => merge(index)}>Merge down</button>
+    <button disabled={index === 0} onclick={() => mergeAndSelect(result, index - 1)}>Merge up</button>
+    <button disabled={index === result.stages.length - 1} onclick={() => mergeAndSelect(result, index)}>
+      Merge down
+    </button>
   </div>
   {#if index > 0}
     <div class="row">
@@ -90,3 +80,12 @@
     </div>
   {/if}
 </div>
+
+{#if fields.length > 0}
+  <details open={fields.length <= MOST_OPEN}>
+    <summary>Their fields</summary>
+    <ul aria-label="Fields of the stage">
+      {#each fields as { label, summary } (label)}<li><span class="muted">{label}:</span> {summary}</li>{/each}
+    </ul>
+  </details>
+{/if}

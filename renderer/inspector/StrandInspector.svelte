@@ -5,7 +5,7 @@
   import type { Strand } from '../../core/interpretation/strands';
   import { cleanLabel } from '../../core/model/cell-text';
   import { counted } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import MarksTable from './MarksTable.svelte';
   import MemberList from './MemberList.svelte';
@@ -28,10 +28,10 @@
 <div class="stack">
   <h3>Compared with the fields</h3>
   <ul class="stack" aria-label="Fields of the strand">
-    {#if origin}<li>{origin}.</li>{/if}
-    {#each matches as match (match.field)}<li>{describeMatch(match)}.</li>{/each}
+    {#if origin}<li>{say(origin)}.</li>{/if}
+    {#each matches as match (match.field)}<li>{say(describeMatch(match))}.</li>{/each}
     {#if !origin && matches.length === 0}
-      <li class="muted">No field goes with this strand. Its own attributes may show what it is.</li>
+      <li class="muted">{say('No field goes with this strand. Its own attributes may show what it is.')}</li>
     {/if}
   </ul>
 </div>

@@ -2,7 +2,7 @@
   import { changeSettings } from '../../core/edits/analysis';
   import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/settings';
   import { act } from '../state/actions';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -52,16 +52,18 @@
     {@render choice('order', 'Order')}
     {@render choice('values', 'Values')}
     {@render number('stages', 'Number of stages')}
-    {@render number('minStageSize', 'Fewest objects in a stage')}
+    {@render number('minStageSize', say('Fewest objects in a stage'))}
     <Choice
       label="Strand field: known sex, site or region"
-      title="Strands are kinds of objects that run through time side by side. Objects with a blank are assigned by their finds."
+      title={say(
+        'Strands are kinds of objects that run through time side by side. Objects with a blank are assigned by their finds.',
+      )}
       value={settings.strandField}
       options={[[null, 'None: go by the finds'], ...fields.map(({ id, label }) => [id, label] as const)]}
       onchange={(strandField) => change({ strandField })}
     />
     {@render number('strands', 'Number of strands (1 for none)')}
-    {@render number('groups', 'Number of attribute groups')}
+    {@render number('groups', say('Number of attribute groups'))}
     {#if workspace.project.dating || settings.fitDates}{@render check(
         'fitDates',
         'Let the known dates inform the order, and estimate calendar years',
@@ -70,6 +72,7 @@
 
   <details>
     <summary>Advanced</summary>
+    <p class="muted small">These follow Luchian et al. (1999), and are for studying the method itself.</p>
     <div class="pairs">
       {@render choice('method', 'Method')}
       {@render number('seed', 'Seed')}
@@ -98,7 +101,7 @@
       </div>
 
       <h3>Kernel</h3>
-      {@render choice('kernelRule', 'A block is a 1 when it is')}
+      {@render choice('kernelRule', 'A block is coloured when it is')}
       {@render check('periods', 'Run BLOCKS again on the kernel, to find coarser periods')}
     </div>
   </details>

@@ -8,7 +8,7 @@
 
 <select
   aria-label="Analyze by"
-  title="By counts, objects are ordered by the proportions of their types, which suits sherds and other assemblages. By presence, only whether a type occurs matters, which suits graves."
+  title="By counts, the order follows the proportions of the finds, which suits sherds and other assemblages. By presence, only whether a type occurs matters, which suits graves."
   bind:value={() => value, onchange}
 >
   <option value="presence">By presence</option>

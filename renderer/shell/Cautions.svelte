@@ -4,12 +4,17 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { otherWarnings } from '../../core/interpretation/statements';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
 
   /** The verdict and the warnings, above every view of a result. `more` are those of the view itself, and it deals with those in `except`. */
   const { result, more = [], except = [] }: { result: Interpretation; more?: string[]; except?: string[] } = $props();
 
-  let open = $state(false);
+  /** More would crowd out the table. */
+  const MOST_OPEN = 2;
+  let [open, showsAll] = $state([false, false]);
+  const warnings = $derived(
+    [...otherWarnings(workspace.project, result), ...more].filter((warning) => !except.includes(warning)),
+  );
   const { reliability, headline, meaning, doubts } = $derived(verdictOf(workspace.project, result));
   const Icon = $derived(doubts.length > 0 ? TriangleAlert : CircleCheck);
   const others = $derived(doubts.length > 1 ? `${doubts.length - 1} more, and what to try` : 'What to try');
@@ -19,21 +24,28 @@
   <Icon size={15} aria-hidden="true" />
   <div class="grow stack">
     <p role={doubts.length > 0 ? 'note' : undefined}>
-      <b title={STABILITY_MEANING}>{headline}.</b>
-      {open || doubts.length === 0 ? meaning : doubts[0].why}
+      <b title={say(STABILITY_MEANING)}>{headline}.</b>
+      {say(open || doubts.length === 0 ? meaning : doubts[0].why)}
       {#if doubts.length > 0}
         <button class="link" aria-expanded={open} onclick={() => (open = !open)}>{open ? 'Show less' : others}</button>
       {/if}
     </p>
     {#if open && doubts.length > 0}
       <ul class="stack" aria-label="Doubts">
-        {#each doubts as { why, remedy } (why)}<li>{why} <b>Try:</b> {remedy}</li>{/each}
+        {#each doubts as { why, remedy } (why)}<li>{say(why)} <b>Try:</b> {say(remedy)}</li>{/each}
       </ul>
     {/if}
   </div>
 </div>
-{#each [...otherWarnings(workspace.project, result), ...more].filter((warning) => !except.includes(warning)) as warning (warning)}
-  <p class="notice small" role="note">{warning}</p>
+{#each showsAll || warnings.length <= MOST_OPEN ? warnings : warnings.slice(0, 1) as warning, index (warning)}
+  <p class="notice small" role="note">
+    {say(warning)}
+    {#if index === 0 && warnings.length > MOST_OPEN}
+      <button class="link" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+        {showsAll ? 'Show fewer' : `Show ${warnings.length - 1} more warnings`}
+      </button>
+    {/if}
+  </p>
 {/each}
 
 <style>

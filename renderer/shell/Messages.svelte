@@ -1,30 +1,37 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { isAlert, messages } from '../state/messages.svelte';
+  import { say } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
+
+  const message = $derived(messages.shown);
 </script>
 
-<div class="stack messages">
-  {#each messages.shown as message (message)}
-    <div class="notice row {message.kind}" role={isAlert(message) ? 'alert' : 'status'}>
-      <span class="grow">{message.text}</span>
-      <IconButton icon={X} label="Dismiss" onclick={() => messages.dismiss(message)} />
-    </div>
-  {/each}
+<div class="messages">
+  {#if message}
+    {#key message}
+      <div class="notice row {message.kind}" role={isAlert(message) ? 'alert' : 'status'}>
+        <span class="grow">{say(message.text)}</span>
+        <IconButton icon={X} label="Dismiss" onclick={() => messages.clear()} />
+      </div>
+    {/key}
+  {/if}
 </div>
 
 <style>
+  /* Over the status bar, so that it hides none of the work. */
   .messages {
     position: fixed;
-    bottom: 40px;
+    bottom: 0;
     left: 50%;
     z-index: 10;
     width: max-content;
-    max-width: 620px;
+    max-width: min(1100px, 100vw - 24px);
     transform: translateX(-50%);
   }
   .notice {
-    padding: 6px 6px 6px 14px;
+    padding: 0 2px 0 14px;
+    border-radius: var(--radius) var(--radius) 0 0;
     border: 1px solid currentColor;
     box-shadow: var(--shadow);
   }

@@ -2,6 +2,7 @@
   import SearchPanel from '../stages/SearchPanel.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
+  import { say } from '../state/workspace.svelte';
 
   const { what }: { what: string } = $props();
 </script>
@@ -10,8 +11,9 @@
   {#if job.runsHere}
     <h2>Analyzing…</h2>
     <p class="muted">
-      Petrie first looks for blocks of objects and attributes, then for the best order. The fitness falls as the answers
-      improve.
+      {say(
+        'Petrie first looks for blocks of objects that share attributes, then for the best order. The curves fall as the answers improve.',
+      )}
     </p>
     <div class="plots"><SearchPanel history={job.history} /></div>
   {:else}

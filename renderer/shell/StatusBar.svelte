@@ -2,7 +2,7 @@
   import { describeContents } from '../../core/model/contents';
   import { counted } from '../../core/wording';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
 
   const { project, result, contents, analysis } = $derived(workspace);
   const latest = $derived(job.history.at(-1));
@@ -10,7 +10,7 @@
 
 <footer class="row small muted">
   <span data-testid="table-size">
-    {counted(project.objects.length, 'object')} × {counted(project.attributes.length, 'attribute')} · {describeContents(
+    {say(counted(project.objects.length, 'object'))} × {say(counted(project.attributes.length, 'attribute'))} · {describeContents(
       contents,
     )}
   </span>
@@ -31,7 +31,7 @@
   {:else if job.running}
     <span data-testid="progress">
       {#if !job.runsHere}{job.analysis?.name}:{/if}
-      {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, generation {latest.generation}{:else}Starting…{/if}
+      {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, round {latest.generation}{:else}Starting…{/if}
     </span>
     <progress aria-label="Analysis running"></progress>
   {/if}

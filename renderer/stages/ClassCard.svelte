@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { cleanLabel } from '../../core/model/cell-text';
   import { counted } from '../../core/wording';
+  import { say } from '../state/workspace.svelte';
+  import NameInput from '../ui/NameInput.svelte';
 
   /** A stage or a strand in its list. */
   interface Props {
@@ -10,19 +13,54 @@
     /** The attributes that mark it. */
     marks: string;
     selected: boolean;
-    onclick: () => void;
+    renaming: boolean;
+    onselect: (selected: boolean) => void;
+    onrename: (name: string) => void;
   }
 
-  const { name, colour, objects, detail, marks, selected, onclick }: Props = $props();
+  let { name, colour, objects, detail, marks, selected, renaming = $bindable(), onselect, onrename }: Props = $props();
+  let card: HTMLElement;
+
+  function begin(): void {
+    onselect(true);
+    renaming = true;
+  }
+
+  function end(next: string | null): void {
+    renaming = false;
+    if (next !== null) onrename(cleanLabel(next));
+  }
 </script>
 
-<button aria-pressed={selected} style:border-left-color={colour} {onclick}>
-  <span class="row"><b class="grow clip">{name}</b><span class="muted small">{counted(objects, 'object')}</span></span>
-  {#if detail}<span class="small">{detail}</span>{/if}
-  <span class="muted small marks">{marks}</span>
-</button>
+<div class="card">
+  {#if renaming}<div class="row name">
+      <NameInput label="New name" {name} successor={() => card} ondone={end} />
+    </div>{/if}
+  <button
+    aria-pressed={selected}
+    title="Double-click to rename"
+    style:border-left-color={colour}
+    bind:this={card}
+    onclick={() => onselect(!selected)}
+    ondblclick={begin}
+    onkeydown={({ key }) => key === 'F2' && begin()}
+  >
+    <span class="row">
+      <b class="grow clip">{name}</b><span class="muted small">{say(counted(objects, 'object'))}</span>
+    </span>
+    {#if detail}<span class="small">{detail}</span>{/if}
+    <span class="muted small marks">{marks}</span>
+  </button>
+</div>
 
 <style>
+  .card {
+    position: relative;
+  }
+  .name {
+    position: absolute;
+    inset: 2px 3px auto 8px;
+  }
   button {
     flex-direction: column;
     align-items: stretch;

@@ -2,11 +2,13 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
+  import { say } from '../state/workspace.svelte';
 
   const { result }: { result: Interpretation } = $props();
+  const isByMajority = $derived(result.run.settings.kernelRule === 'majority');
 </script>
 
-<div class="row">
+<div class="row wrap">
   <table aria-label="Kernel matrix">
     <thead>
       <tr>
@@ -23,7 +25,7 @@
               <button
                 class:one={isOne}
                 style:background={isOne ? `${stage.colour}55` : undefined}
-                aria-label="Stage {stage.name}, group {group + 1}: {Number(isOne)}, {percent(density)} full"
+                aria-label="Stage {stage.name}, group {group + 1}: {percent(density)}{isOne ? ', typical' : ''}"
                 aria-pressed={selection.current.stage === stage.id && selection.current.group === group}
                 onclick={() => selection.set({ stage: stage.id, group })}
               >
@@ -36,17 +38,19 @@
     </tbody>
   </table>
   <p class="muted small">
-    Stages down, attribute groups across, with {result.values.densityMeaning}. A coloured block is a 1: it reaches 50%{result
-      .run.settings.kernelRule === 'majority'
+    {say(
+      `The table in short: stages down, and groups of attributes across. The figures give ${result.values.densityMeaning}.`,
+    )}
+    Colour marks the groups that are typical of a stage: they reach 50%{isByMajority
       ? ''
-      : ', or is clearly higher than that group is elsewhere'}.
+      : ', or clearly more than in the other stages'}.
   </p>
 </div>
 
 <style>
   .row {
     align-items: flex-start;
-    gap: 20px;
+    gap: 4px 20px;
   }
   table {
     border-spacing: 2px;
@@ -84,8 +88,8 @@
     box-shadow: 0 0 0 1px var(--accent);
   }
   p {
-    flex: 0 1 230px;
-    min-width: 150px;
-    margin-top: 20px;
+    flex: 1 1 260px;
+    align-self: center;
+    max-width: 640px;
   }
 </style>

@@ -26,11 +26,11 @@
   </figcaption>
   <div bind:clientWidth={width} bind:clientHeight={height}>
     {#if last >= 0 && width > 0}
-      <svg {width} {height} role="img" aria-label="{title} over {last} generations">
+      <svg {width} {height} role="img" aria-label="{title} over {last} rounds">
         <polyline class="axis" points="{LEFT},{top} {LEFT},{bottom} {width},{bottom}" />
         <text x={LEFT - 4} y={y(high) + 4}>{short(high)}</text>
         {#if low < high}<text x={LEFT - 4} y={bottom + 2}>{short(low)}</text>{/if}
-        <text x={width} y={height - 4}>generation {last}</text>
+        <text x={width} y={height - 4}>round {last}</text>
         {#each lines as [name, line], index (name)}
           <polyline
             class:second={index > 0}

@@ -8,6 +8,7 @@
   import { gapInWhole, withOneStrand } from '../../core/interpretation/one-strand';
   import type { Axis, Id } from '../../core/model/table';
   import { listed } from '../../core/wording';
+  import { showMenu } from '../grid/context-menu';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
@@ -15,12 +16,14 @@
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import { job } from '../state/job.svelte';
+  import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Side from '../ui/Side.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import KernelPanel from './KernelPanel.svelte';
+  import { resultMenu } from './menu';
   import RunsPanel from './RunsPanel.svelte';
   import SearchPanel from './SearchPanel.svelte';
   import StageList from './StageList.svelte';
@@ -30,10 +33,13 @@
 
   const { result }: { result: Interpretation } = $props();
 
+  const ROOM_FOR_DETAILS = 950;
   let grid: MatrixGrid;
   let zoom: Zoom = $state('fit');
   let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
-  let folded = $state(false);
+  /** In a low window the table needs the height, so the details wait to be asked for. */
+  let folded = $state(window.innerHeight < ROOM_FOR_DETAILS);
+  let renaming: Id | null = $state(null);
   const searching = $derived(job.runsHere);
   let strand: Id | null = $state(null);
   const shown = $derived(withOneStrand(result, strand));
@@ -64,7 +70,7 @@
 
 <Side label="Stages">
   {#if result.strands.length > 0 && strandsFirst}<StrandList {result} />{/if}
-  <StageList {result} />
+  <StageList {result} bind:renaming />
   {#if !strandsFirst}<StrandList {result} />{/if}
 </Side>
 
@@ -87,14 +93,24 @@
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
   {#if detached.length > 0}<p class="notice small">
-      Annotations on {listed(detached, 3)} have lost their anchor. They are kept in the Chart view, where you can attach them
-      again.
+      Annotations on {listed(detached, 3)} have no place in this result. They are kept in the Chart view, where you can attach
+      them again.
     </p>{/if}
-  <MatrixGrid label="Ordered table" {model} {zoom} bind:this={grid} {onmove} {onboundary} />
+  <MatrixGrid
+    label="Ordered table"
+    {model}
+    {zoom}
+    bind:this={grid}
+    {onmove}
+    {onboundary}
+    ondblclick={() => (renaming = selection.current.stage)}
+    onmenu={() => showMenu(resultMenu(result, (stage) => (renaming = stage)))}
+  />
   <div class="row details">
     <Tabs
       label="Details"
       tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
+      isShut={folded}
       bind:current={
         () => (searching ? 'search' : panel),
         (name) => {
@@ -111,7 +127,7 @@
     />
   </div>
   {#if !folded}
-    <div class="panel">
+    <div class="panel" class:plots={searching || panel === 'search'}>
       {#if searching || panel === 'search'}
         <SearchPanel history={searching ? job.history : result.run.history} />
       {:else if panel === 'kernel'}
@@ -146,9 +162,12 @@
   .panel {
     position: relative;
     flex: none;
-    height: clamp(156px, 22vh, 300px);
+    max-height: clamp(156px, 26vh, 300px);
     padding: 6px 12px;
     overflow: auto;
     border-top: 1px solid var(--line);
+  }
+  .plots {
+    height: 100%;
   }
 </style>

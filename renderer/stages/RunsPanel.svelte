@@ -5,7 +5,7 @@
   import { describeAgreement, describeRun } from '../../core/interpretation/run-words';
   import { ownRuns } from '../../core/model/project';
   import { arrangementOf, objectOrder } from '../../core/model/result';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -17,9 +17,12 @@
     <tr>
       <th>Run</th>
       <th>Filter and settings</th>
-      <th class="number">Objects</th>
+      <th class="number">{say('Objects')}</th>
       <th class="number">Stages</th>
-      <th class="number" title="Kendall’s τ with the order shown, ignoring direction: 1 is the same order">
+      <th
+        class="number"
+        title="How like the order shown it is, in either direction: 1 is the same, 0 is unrelated (Kendall’s τ)"
+      >
         Agreement
       </th>
       <th><span class="unseen">Actions</span></th>
@@ -30,10 +33,10 @@
       {@const order = objectOrder(arrangementOf(run))}
       <tr>
         <td>{index + 1}</td>
-        <td>{describeRun(run, workspace.project.fields)}</td>
+        <td>{say(describeRun(run, workspace.project.fields))}</td>
         <td class="number">{order.length}</td>
         <td class="number">{arrangementOf(run).stages.length}</td>
-        <td class="number">{describeAgreement(shown, order)}</td>
+        <td class="number">{say(describeAgreement(shown, order))}</td>
         <td class="number">
           {#if run.id === result.run.id}<b>Shown</b>{:else}<button
               class="link"

@@ -13,12 +13,12 @@
 </script>
 
 <div>
-  <LinePlot title="BLOCKS fitness" series={fitness(blocks)} />
+  <LinePlot title="Misfit of the blocks" series={fitness(blocks)} />
   <LinePlot
-    title="Stages k, groups l"
-    series={{ k: blocks.map(({ stages }) => stages ?? 0), l: blocks.map(({ groups }) => groups ?? 0) }}
+    title="Number of"
+    series={{ stages: blocks.map(({ stages }) => stages ?? 0), groups: blocks.map(({ groups }) => groups ?? 0) }}
   />
-  <LinePlot title="Order fitness" series={fitness(permutation)} />
+  <LinePlot title="Misfit of the order" series={fitness(permutation)} />
 </div>
 
 <style>

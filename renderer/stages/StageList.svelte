@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { styleStage } from '../../core/edits/annotate';
   import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
+  import type { Id } from '../../core/model/table';
   import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import ClassCard from './ClassCard.svelte';
 
-  const { result }: { result: Interpretation } = $props();
+  let { result, renaming = $bindable() }: { result: Interpretation; renaming: Id | null } = $props();
 </script>
 
 <div class="stack">
@@ -16,7 +19,7 @@
       {@const marks = stage.characteristic.map(({ column }) => result.attributes[column].label)}
       <li>
         {#if index > 0 && result.certainty}<p class="muted small support">
-            Boundary support {percent(result.certainty.boundaries[index - 1])}
+            Boundary holds in {percent(result.certainty.boundaries[index - 1])} of orders
           </p>{/if}
         {#if period}<p class="period small">{period.name}</p>{/if}
         <ClassCard
@@ -26,7 +29,9 @@
           detail={stageDates(stage)}
           marks={listed(marks, 3) || 'Nothing characteristic'}
           {selected}
-          onclick={() => selection.set(selected ? {} : { stage: stage.id })}
+          bind:renaming={() => renaming === stage.id, (is) => (renaming = is ? stage.id : null)}
+          onselect={(is) => selection.set(is ? { stage: stage.id } : {})}
+          onrename={(name) => workspace.edit((project) => styleStage(project, stage, { name }))}
         />
       </li>
     {/each}

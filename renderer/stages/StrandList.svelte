@@ -1,16 +1,23 @@
 <script lang="ts">
+  import { nameStrand } from '../../core/edits/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { describeMatch, fieldMatches } from '../../core/interpretation/strand-fields';
+  import type { Id } from '../../core/model/table';
   import { counted, listed } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ClassCard from './ClassCard.svelte';
 
   const { result }: { result: Interpretation } = $props();
+  let renaming: Id | null = $state(null);
 </script>
 
 <div class="stack">
-  <h3 title="Kinds of objects with attributes of their own, such as women and men, that run through time side by side">
+  <h3
+    title={say(
+      'Kinds of objects with attributes of their own, such as women and men, that run through time side by side',
+    )}
+  >
     {counted(result.strands.length, 'strand')}, side by side
   </h3>
   <ul class="stack" aria-label="Strand list">
@@ -24,9 +31,11 @@
           colour={strand.colour}
           objects={strand.rows.length}
           detail={match ? describeMatch(match) : ''}
-          marks={listed(own, 3) || 'No attribute of its own'}
+          marks={listed(own, 3) || say('No attribute of its own')}
           {selected}
-          onclick={() => selection.set(selected ? {} : { strand: strand.id })}
+          bind:renaming={() => renaming === strand.id, (is) => (renaming = is ? strand.id : null)}
+          onselect={(is) => selection.set(is ? { strand: strand.id } : {})}
+          onrename={(name) => workspace.edit((project) => nameStrand(project, strand, name))}
         />
       </li>
     {/each}

@@ -29,15 +29,17 @@ class Job {
     if (this.running) return;
     this.running = true;
     workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
+    const refusals: string[] = [];
     for (const analysis of analyses) {
       if (!workspace.project.analyses.some(({ id }) => id === analysis.id)) continue;
       try {
         if (!(await this.run(analysis))) break;
       } catch (error) {
         const whose = workspace.project.analyses.length > 1 ? `${quoted(analysis.name)}: ` : '';
-        messages.show('problem', whose + messageOf(error));
+        refusals.push(whose + messageOf(error));
       }
     }
+    if (refusals.length > 0) messages.show('problem', refusals.join(' '));
     this.running = false;
     this.analysis = null;
   }

@@ -11,22 +11,24 @@ export function isAlert({ kind }: Message): boolean {
   return kind === 'warning' || kind === 'problem';
 }
 
+/** One message at a time: the next takes its place. */
 class Messages {
-  shown: Message[] = $state.raw([]);
+  shown: Message | null = $state.raw(null);
 
-  /** Good news fades, and word of work under way gives way to the next message. Anything else stays until it is dismissed. */
+  /** Good news fades. */
   show(kind: Message['kind'], text: string): void {
     const message = { kind, text };
-    this.shown = [...this.shown.filter((other) => other.text !== text && isAlert(other)).slice(-2), message];
-    if (kind === 'done') setTimeout(() => this.dismiss(message), DONE_MILLISECONDS);
+    this.shown = message;
+    if (kind === 'done') setTimeout(() => this.shown === message && this.clear(), DONE_MILLISECONDS);
   }
 
   clear(): void {
-    this.shown = [];
+    this.shown = null;
   }
 
-  dismiss(message: Message): void {
-    this.shown = this.shown.filter((other) => other !== message);
+  /** The user has gone on, so what went wrong before is past. */
+  clearAlert(): void {
+    if (this.shown && isAlert(this.shown)) this.clear();
   }
 
   /** Runs something that the user asked for, and shows its failure instead of throwing it. */

@@ -112,6 +112,7 @@ class Workspace {
   private apply(edit: Edit): Edit {
     const { project, inverse } = applyEdit(this.project, edit);
     this.project = project;
+    messages.clearAlert();
     void messages.attempt(() => this.save(edit));
     return inverse;
   }

@@ -10,6 +10,12 @@
     return editing.onLabel || (editing.onField && (key === 'ArrowLeft' || key === 'ArrowRight'));
   }
 
+  function begin(input: HTMLInputElement): void {
+    input.focus();
+    // The text arrives with the binding, after this.
+    if (editing.isReplacing) queueMicrotask(() => input.select());
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const sign = event.shiftKey ? -1 : 1;
@@ -29,7 +35,7 @@
   style:left="{box.x - 1}px"
   style:top="{box.y + Math.max(-1, box.height - 25)}px"
   style:width="{Math.max(box.width, editing.onLabel ? 200 : editing.onField ? 120 : 56)}px"
-  {@attach (input) => input.focus()}
+  {@attach begin}
   bind:value={() => editing.draft ?? '', (text) => editing.type(text)}
   {onkeydown}
   onblur={() => editing.commit()}

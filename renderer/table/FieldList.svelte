@@ -5,7 +5,7 @@
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
   const allShown = $derived(project.fields.every(({ id }) => project.shownFields.includes(id)));
@@ -49,7 +49,9 @@
         <button class="link" onclick={() => selection.pickField(id)}>{label}</button>
       </li>
     {:else}
-      <li class="muted small">Fields such as sex or depth describe the objects. They take no part in the ordering.</li>
+      <li class="muted small">
+        {say('Fields such as sex or depth describe the objects. They take no part in the ordering.')}
+      </li>
     {/each}
   </ul>
 </div>

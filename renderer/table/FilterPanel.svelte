@@ -6,7 +6,7 @@
   import { filterSchema, type Filter } from '../../core/model/scope';
   import { byId, type Id } from '../../core/model/table';
   import { counted, formatAmount, formatCount } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -42,8 +42,10 @@
 <div class="stack">
   <h3>In the analysis</h3>
   <p data-testid="analyzed">
-    {formatCount(chosen.objects.length)} of {formatCount(project.objects.length)} objects<br />
-    {formatCount(chosen.attributes.length)} of {formatCount(project.attributes.length)} attributes
+    {formatCount(chosen.objects.length)} of {formatCount(project.objects.length)}
+    {project.nouns.objects.many}<br />
+    {formatCount(chosen.attributes.length)} of {formatCount(project.attributes.length)}
+    {project.nouns.attributes.many}
   </p>
   {#each filter.fields as condition (condition.id)}
     <FieldCondition {condition} onchange={(values) => keep(condition.id, values)} />
@@ -56,22 +58,22 @@
     />
   {/if}
   <NumberField
-    label="Fewest types in an object"
-    title="The custom is 2. It is applied again until nothing more drops out."
+    label={say('Fewest attributes in an object')}
+    title="Those with fewer are set aside. Many studies ask for 2."
     value={filter.minPerObject}
     schema={filterSchema.shape.minPerObject}
     onchange={(minPerObject) => change({ minPerObject })}
   />
   <NumberField
-    label="Fewest objects with a type"
-    title="The custom is 2. It is applied again until nothing more drops out."
+    label={say('Fewest objects with an attribute')}
+    title="Those with fewer are set aside. Many studies ask for 2."
     value={filter.minPerAttribute}
     schema={filterSchema.shape.minPerAttribute}
     onchange={(minPerAttribute) => change({ minPerAttribute })}
   />
   {#if singletons > 0 && filter.minPerAttribute === 1}
     <p class="muted small">
-      {counted(singletons, 'type occurs', 'types occur')} only once, and so cannot link objects.
+      {say(`${counted(singletons, 'attribute occurs', 'attributes occur')} only once, and so cannot link objects.`)}
       <button class="link" onclick={() => change({ minPerAttribute: 2 })}>
         Set {singletons === 1 ? 'it' : 'them'} aside
       </button>
@@ -79,7 +81,7 @@
   {/if}
   {#if contents.kind !== 'marks' || filter.minCount !== null}
     <NumberField
-      label={contents.kind === 'amounts' ? 'Least sum of an object' : 'Fewest pieces in an object'}
+      label={contents.kind === 'amounts' ? say('Least sum of an object') : say('Fewest pieces in an object')}
       title="The proportions of a small sample are mostly chance."
       placeholder="No limit"
       value={filter.minCount}

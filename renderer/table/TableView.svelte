@@ -3,16 +3,18 @@
   import { onMount } from 'svelte';
   import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
   import { addField, sortObjects } from '../../core/edits/fields';
-  import { addLines, moveColumns, moveLines } from '../../core/edits/table';
+  import { changeNouns } from '../../core/edits/nouns';
+  import { moveColumns, moveLines } from '../../core/edits/table';
   import { totalHeading } from '../../core/model/contents';
   import { fieldsShown } from '../../core/model/project';
   import type { Axis, Id } from '../../core/model/table';
+  import { showMenu } from '../grid/context-menu';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Menu from '../ui/Menu.svelte';
   import Side from '../ui/Side.svelte';
@@ -20,6 +22,8 @@
   import { TableEditing } from './editing.svelte';
   import FieldList from './FieldList.svelte';
   import FilterPanel from './FilterPanel.svelte';
+  import { insertLine, tableMenu } from './menu';
+  import NounChoices from './NounChoices.svelte';
 
   const editing = new TableEditing();
   let grid: MatrixGrid;
@@ -48,9 +52,7 @@
   function add(axis: Axis): void {
     const selected = new Set(selection.current[axis]);
     const index = project[axis].findLastIndex(({ id }) => selected.has(id)) + 1 || project[axis].length;
-    workspace.edit(addLines(project, axis, index));
-    const { id } = workspace.project[axis][index];
-    selection.pickLine(axis, id);
+    insertLine(axis, index);
     grid.focus();
   }
 
@@ -58,7 +60,7 @@
   function addNamedField(): void {
     workspace.edit(addField);
     selection.pickField(workspace.project.fields[workspace.project.fields.length - 1].id);
-    grid.focus();
+    editing.begin(true);
   }
 
   function inGrid(handler: (event: ClipboardEvent) => void): (event: ClipboardEvent) => void {
@@ -98,6 +100,7 @@
     bind:this={grid}
     onkey={editing.onkey}
     ondblclick={() => editing.activate()}
+    onmenu={() => showMenu(tableMenu(editing), true)}
     onmove={(axis, ids, gap) =>
       workspace.edit(axis === 'objects' ? moveLines(project, axis, ids, gap) : moveColumns(project, ids, gap))}
   >
@@ -109,18 +112,17 @@
 
 <Inspector {editing}>
   <h2>The table</h2>
-  <p>
-    Each row is an object, such as a grave. Each column is an attribute, such as a type of find. When it looks right,
-    press <b>Analyze</b>.
-  </p>
+  <NounChoices nouns={project.nouns} onchange={(nouns) => workspace.edit(changeNouns(nouns))} />
+  <p>When the table looks right, press <b>Analyze</b>.</p>
   <ul class="stack muted small">
     <li>Double-click a cell, or press Space, to mark or clear it.</li>
     <li>Type a count, or ? for “not recorded”.</li>
-    <li>Click a label to describe, merge or delete it. Drag a selected label to move it.</li>
+    <li>Right-click to insert, merge or delete rows and columns.</li>
+    <li>Click a label to describe it. Drag a selected label to move it.</li>
     <li>Copy and paste work to and from Excel.</li>
     <li>The grey numbers count the filled cells{sums ? ', and add up what they hold' : ''}.</li>
     {#if model.fields.length > 0}<li>
-        The tinted columns are fields. They describe the objects, and are not analyzed.
+        {say('The tinted columns are fields. They describe the objects, and are not analyzed.')}
       </li>{/if}
   </ul>
 </Inspector>

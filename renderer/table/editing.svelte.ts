@@ -21,6 +21,8 @@ import { workspace } from '../state/workspace.svelte';
 export class TableEditing {
   /** The text being typed at the cursor. */
   draft: string | null = $state(null);
+  /** The draft starts out selected, so that typing replaces it. */
+  isReplacing = false;
   private tabbing?: { from: number; reached: Selected };
   private readonly places = $derived(new Places({ ...workspace.project, fields: fieldsShown(workspace.project) }));
   private readonly cursor = $derived(this.places.of(selection.current.cursor));
@@ -39,8 +41,9 @@ export class TableEditing {
   }
 
   /** Opens the editor on what is there. */
-  begin(): void {
+  begin(replacing = false): void {
     if (!this.cursor) return;
+    this.isReplacing = replacing;
     const { project } = workspace;
     const [object, column] = [project.objects[this.cursor.row], this.places.columns[this.cursor.column]];
     this.draft = this.onLabel ? (object ?? column).label : cellReader(project)(object.id, column.id);
@@ -86,6 +89,10 @@ export class TableEditing {
     else if (this.cursor) workspace.edit((project) => toggleCells(project, this.range));
   }
 
+  clear(): void {
+    workspace.edit((project) => clearCells(project, this.range));
+  }
+
   fill(direction: 'down' | 'right'): void {
     workspace.edit((project) => fillFromFirst(project, this.range, direction));
   }
@@ -105,9 +112,8 @@ export class TableEditing {
       if (next < 0 || next >= this.places.columns.length) return;
       this.step(cursor, [0, next - cursor.column]);
     } else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
-    else if (event.key === 'Delete' || event.key === 'Backspace')
-      workspace.edit((project) => clearCells(project, this.range));
-    else if (event.key.length === 1) this.draft = event.key;
+    else if (event.key === 'Delete' || event.key === 'Backspace') this.clear();
+    else if (event.key.length === 1) [this.draft, this.isReplacing] = [event.key, false];
     else return;
     event.preventDefault();
   };
@@ -125,7 +131,7 @@ export class TableEditing {
         attributes: everything || rows.length === 0,
       });
       event.clipboardData?.setData('text/plain', clipboardText(block));
-      if (event.type === 'cut') workspace.edit(clearCells(project, this.range));
+      if (event.type === 'cut') this.clear();
     });
   };
 

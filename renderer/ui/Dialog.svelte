@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { messages } from '../state/messages.svelte';
+  import { say } from '../state/workspace.svelte';
 
   interface Props {
     title: string;
@@ -15,7 +16,7 @@
 
   // A dialog covers the window's messages, so it repeats the bad news that arrives while it is open.
   const earlier = messages.shown;
-  const news = $derived(messages.shown.filter((message) => message.kind !== 'done' && !earlier.includes(message)));
+  const news = $derived(messages.shown !== earlier && messages.shown?.kind !== 'done' ? messages.shown : null);
 </script>
 
 <dialog
@@ -29,7 +30,7 @@
 >
   <h2 class="clip">{title}</h2>
   <div class="body">{@render children()}</div>
-  {#each news as message (message)}<p class="notice {message.kind}" role="alert">{message.text}</p>{/each}
+  {#if news}<p class="notice {news.kind}" role="alert">{say(news.text)}</p>{/if}
   <div class="footer row">
     {#if footer}{@render footer()}{:else}<button class="primary" onclick={onclose}>Done</button>{/if}
   </div>

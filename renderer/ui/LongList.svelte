@@ -1,6 +1,7 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
   import { formatCount } from '../../core/wording';
+  import { say } from '../state/workspace.svelte';
 
   /** A table that scrolls by itself, and shows more of its rows when asked. */
   interface Props {
@@ -17,11 +18,11 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="scroll" tabindex="0" role="group" aria-label="{label}, scrolling">
-  <table class="list" aria-label={label}>
+<div class="scroll" tabindex="0" role="group" aria-label="{say(label)}, scrolling">
+  <table class="list" aria-label={say(label)}>
     <thead>
       <tr>
-        {#each headings as heading (heading)}<th>{heading}</th>{/each}
+        {#each headings as heading (heading)}<th>{say(heading)}</th>{/each}
       </tr>
     </thead>
     <tbody>

@@ -3,9 +3,11 @@
     label: string;
     tabs: Record<Name, string>;
     current: Name;
+    /** No panel is open, so no tab looks chosen. */
+    isShut?: boolean;
   }
 
-  let { label, tabs, current = $bindable() }: Props = $props();
+  let { label, tabs, current = $bindable(), isShut = false }: Props = $props();
   const names = $derived(Object.keys(tabs) as Name[]);
 
   function step(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -21,7 +23,7 @@
   {#each names as name (name)}
     <button
       role="tab"
-      aria-selected={name === current}
+      aria-selected={name === current && !isShut}
       tabindex={name === current ? 0 : -1}
       onclick={() => (current = name)}
       onkeydown={step}

@@ -73,15 +73,13 @@ test('women, then men: names, titles and exports stay apart after reopening', as
       [`Graves of ${own}`, `Late ${own}`, `Graves of ${other}`, `Late ${other}`].map((text) => chart.includes(text)),
     ).toEqual([true, true, false, false]);
     const rows = XLSX.utils.sheet_to_json(sheetsOf(await app.export(`${own}.xlsx`)).Stages);
-    expect(rows.map((row) => [row.Object, row[SEX]])).toEqual(objects.map((label) => [label, value]));
+    expect(rows.map((row) => [row.Grave, row[SEX]])).toEqual(objects.map((label) => [label, value]));
     expect(readFileSync(await app.export(`${own}.html`), 'utf8')).toContain(`Selection: ${SEX} = ${value}.`);
   }
 
   await switcher(app).click();
   await app.button('Compare…').click();
-  await expect(app.page.getByTestId('concordance')).toContainText(
-    /“Men” and “Women” share \d+ attributes and no object/,
-  );
+  await expect(app.page.getByTestId('concordance')).toContainText(/“Men” and “Women” share \d+ types and no grave/);
   await expectAccessible(app);
   await app.choose(app.files.path('concordance.xlsx'));
   await app.button('Export the tables…').click();
@@ -99,25 +97,25 @@ test('one for each value, run together, compared, duplicated and deleted; all of
   await expect(switcher(app)).toHaveText('Sex = female');
   await switcher(app).click();
   await expect(list(app).getByRole('listitem')).toHaveText([
-    /All objects\s+110 objects/,
-    /Sex = female\s+37 objects/,
-    /Sex = male\s+\d+ objects/,
+    /All graves\s+110 graves/,
+    /Sex = female\s+37 graves/,
+    /Sex = male\s+\d+ graves/,
   ]);
   await app.button('Compare…').click();
-  await app.field('Compare with').selectOption({ label: 'All objects' });
-  await expect(app.page.getByRole('table', { name: 'Shared objects' }).getByRole('row')).toHaveCount(38);
+  await app.field('Compare with').selectOption({ label: 'All graves' });
+  await expect(app.page.getByRole('table', { name: 'Shared graves' }).getByRole('row')).toHaveCount(38);
 
   await switcher(app).click();
   await app.button('Duplicate Sex = male').click();
   await expect(switcher(app)).toHaveText('Sex = male (2)');
-  await app.button('Delete All objects').click();
+  await app.button('Delete All graves').click();
   await expect(list(app).getByRole('listitem')).toHaveCount(3);
   await app.press('Escape');
   await app.button('Undo: Delete an analysis').click();
-  await switchTo(app, 'All objects');
+  await switchTo(app, 'All graves');
   await app.button('Redo: Delete an analysis').click();
   await expect(switcher(app)).toHaveText('Sex = male (2)');
   while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
   await switcher(app).click();
-  await expect(list(app).getByRole('listitem')).toHaveText([/All objects\s+not analyzed yet/]);
+  await expect(list(app).getByRole('listitem')).toHaveText([/All graves\s+not analyzed yet/]);
 });

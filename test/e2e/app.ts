@@ -76,6 +76,36 @@ export class App {
     return this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
   }
 
+  /** Right-clicks a point of the page, and chooses an entry of the native menu that opens. Answers with all entries. */
+  async rightClick({ x, y }, label) {
+    await this.electron.evaluate(({ Menu }) => {
+      const popup = (globalThis.realPopup ??= Menu.prototype.popup);
+      globalThis.opened = new Promise((resolve) => {
+        Menu.prototype.popup = function (options) {
+          popup.call(this, options);
+          resolve(this);
+        };
+      });
+    });
+    await this.page.mouse.click(x, y, { button: 'right' });
+    return this.electron.evaluate(async ({ BrowserWindow }, wanted) => {
+      const [menu, [window]] = [await globalThis.opened, BrowserWindow.getAllWindows()];
+      // Closing a menu before it has been drawn crashes Electron, and no user is that quick.
+      await new Promise((resolve) => setTimeout(resolve, 400));
+      menu.closePopup();
+      menu.items.find((item) => item.label === wanted)?.click(undefined, window, window.webContents);
+      return menu.items.flatMap((item) => (item.enabled && item.label) || []);
+    }, label);
+  }
+
+  /** The middle of the cell or label that Find leads to. */
+  async pointAt(text) {
+    await this.find(text);
+    await expect(this.cell).toContainText(text);
+    const { x, y, width, height } = await this.cell.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
   /** The answer of the next native dialog; `null` cancels it. */
   choose(path) {
     return this.electron.evaluate(({ dialog }, chosen) => {
@@ -139,9 +169,8 @@ export class App {
     const lists = [];
     for (const stage of await this.stages.all()) {
       if ((await stage.getAttribute('aria-pressed')) === 'false') await stage.click();
-      lists.push(
-        await this.page.getByRole('list', { name: 'Objects of the stage' }).getByRole('button').allTextContents(),
-      );
+      const members = this.page.getByRole('list', { name: /^(?!Fields).* of the stage$/ });
+      lists.push(await members.getByRole('button').allTextContents());
     }
     return lists;
   }

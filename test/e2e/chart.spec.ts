@@ -78,8 +78,8 @@ test('a chart that is slow to draw is copied with its resolution, at a width typ
   await app.analyze();
   await app.tab('Chart');
   await app.field('Size').selectOption({ label: 'A given width' });
-  await app.type('mm', '82,5');
-  await expect(app.field('mm')).toHaveValue('82.5');
+  await app.type('Width, mm', '82,5');
+  await expect(app.field('Width, mm')).toHaveValue('82.5');
   await app.type('PNG dpi', '254');
   await app.button('Copy the chart').click();
   await expect(app.page.getByText('Drawing the chart for the clipboard')).toBeVisible();
@@ -112,10 +112,11 @@ test('the archaeologist has the last word on order and stages', async ({ app }) 
   await app.openExample();
   await app.analyze();
   const computed = await app.stageObjects();
+  await app.tab('Kernel');
   const kernel = app.page.getByRole('table', { name: 'Kernel matrix' });
   const densities = await kernel.textContent();
-  await kernel.getByRole('button', { name: /^Stage A, group 1: 1/ }).click();
-  await expect(app.page.getByTestId('block')).toContainText('counts as a 1');
+  await kernel.getByRole('button', { name: /^Stage A, group 1: .*typical/ }).click();
+  await expect(app.page.getByTestId('block')).toContainText('is typical of this stage');
 
   await app.find(computed[1][0]);
   await expect(app.page.getByTestId('placement')).toContainText('in stage B');

@@ -29,7 +29,7 @@ test('from radiocarbon ages to an exported timeline', async ({ app, files }) => 
 
   await app.analyze(app.button('Estimate calendar years'));
   await expect(app.page.getByTestId('date-check')).toContainText('Each of the 20 dates');
-  const years = app.page.getByRole('table', { name: 'Years of the objects' });
+  const years = app.page.getByRole('table', { name: 'Years of the graves' });
   await expect(years.getByRole('button')).toHaveCount(60);
   await app.menu('undo');
   await expect(years).toBeHidden();
@@ -77,7 +77,7 @@ test('an unclear era is asked for, and words set no direction until they are con
   await app.button('Make early older').click();
   await app.button('Confirm this sequence').click();
   await app.analyze();
-  await expect(app.page.getByRole('figure')).toContainText(/53 objects\) is (0\.9\d|1\.00)/);
+  await expect(app.page.getByRole('figure')).toContainText(/53 graves\) is (0\.9\d|1\.00)/);
 });
 
 test('dates of attributes are imported and typed', async ({ app, files }) => {
@@ -89,9 +89,9 @@ test('dates of attributes are imported and typed', async ({ app, files }) => {
   await app.choose(
     files.write('wares.csv', 'Ware,From,To\nCreamware,1762,1820\nPearlware,1775,1831\nPorcelain,1660,1800\n'),
   );
-  await app.button('Import dates of attributes…').click();
+  await app.button('Import dates of types…').click();
   await expect(app.dialog).toContainText('Porcelain');
-  await app.button('Date 2 attributes').click();
+  await app.button('Date 2 types').click();
   const row = (label) => app.page.getByRole('table', { name: 'Dates by types' }).getByRole('row', { name: label });
   await expect(row('L1')).toHaveText(/AD 1794\s*AD 1775 \(Pearlware\)/);
 

@@ -41,7 +41,7 @@ test('certainty can be cancelled, is saved, and is drawn beside the chart', asyn
   const file = await app.saveAs('sure.petrie');
   await app.quit();
   await app.launch({ file });
-  await expect(app.page.getByText(/^Boundary support \d+%$/).first()).toBeVisible();
+  await expect(app.page.getByText(/^Boundary holds in \d+% of orders$/).first()).toBeVisible();
   expect(readFileSync(await app.export('chart.svg'), 'utf8')).toContain('<g id="certainty">');
 });
 
@@ -62,7 +62,7 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
     app.page.getByRole('region', { name }),
   );
   await expect(plot).toContainText('Axis 1 (7% of the inertia)');
-  await expect(orders).toContainText(/τ = 0\.[89]\d/);
+  await expect(orders).toContainText(/Agreement: 0\.[89]\d/);
   await app.button('Grave 48', orders).first().click();
   const ring = await plot.locator('.lit').boundingBox();
   await app.button('Grave 30', orders).first().click();

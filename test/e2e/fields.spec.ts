@@ -35,7 +35,7 @@ test('fields are typed, filled, pasted, sorted, hidden and filtered on in the ta
     await app.field(field === 'Sex' ? 'Filter on a field' : 'Filter on another field').selectOption({ label: field });
     await app.button(`Only ${value}`).click();
   }
-  await expect(app.page.getByTestId('analyzed')).toContainText('1 of 4 objects');
+  await expect(app.page.getByTestId('analyzed')).toContainText('1 of 4 graves');
   await expect(app.button('Analysis: Sex = f, Row = north')).toBeVisible();
 });
 
@@ -43,9 +43,9 @@ test('an attribute becomes a field and back, and more fields are joined from a w
   await app.import(files.workbook('graves.xlsx', { Graves: GRAVES }));
   await app.find('Bead');
   await app.button('Make it a field').click();
-  await expect(app.size).toHaveText('4 objects × 2 attributes · 5 filled cells');
-  await app.button('Make it an attribute').click();
-  await expect(app.size).toHaveText('4 objects × 3 attributes · 8 pieces in 7 filled cells');
+  await expect(app.size).toHaveText('4 graves × 2 types · 5 filled cells');
+  await app.button('Make it a type').click();
+  await expect(app.size).toHaveText('4 graves × 3 types · 8 pieces in 7 filled cells');
 
   const bones = files.workbook('bones.xlsx', {
     Bones: [
@@ -56,7 +56,7 @@ test('an attribute becomes a field and back, and more fields are joined from a w
   });
   await app.choose(bones);
   await app.button('Join fields from a file…').click();
-  await expect(app.dialog).toContainText(/match no object \(1\)\s*G7[^]*file lacks \(3\)[^]*g 2 as G2/);
+  await expect(app.dialog).toContainText(/match no grave \(1\)\s*G7[^]*file lacks \(3\)[^]*g 2 as G2/);
   await app.field('Side').uncheck();
   await app.button('Join 1 field').click();
   await app.find('171');
@@ -84,10 +84,10 @@ test('sherds are analyzed by counts, which shows beside Analyze, and thresholds 
   await app.drop(files.workbook('sherds.xlsx', { Sherds: sherds }));
   await expect(app.field('Analyze by')).toHaveValue('counts');
   await app.button('Import').click();
-  await expect(app.size).toHaveText('5 objects × 4 attributes · 348 pieces in 13 filled cells');
+  await expect(app.size).toHaveText('5 layers × 4 types · 348 pieces in 13 filled cells');
   await app.button('Set it aside').click();
-  await app.type('Fewest pieces in an object', '30');
-  await expect(app.page.getByTestId('analyzed')).toHaveText(/4 of 5 objects\s*3 of 4 attributes/);
+  await app.type('Fewest pieces in a layer', '30');
+  await expect(app.page.getByTestId('analyzed')).toHaveText(/4 of 5\s+layers\s*3 of 4\s+types/);
   await app.analyze();
   await expect(app.page.getByRole('contentinfo')).toContainText('by counts');
   await app.field('Analyze by').selectOption('presence');

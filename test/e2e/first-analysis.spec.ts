@@ -15,15 +15,15 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   const table = shuffledMunsingen();
   await app.choose(files.workbook('dig.xlsx', { 'Read me': [['Recorded in two seasons']], Graves: table }));
   await app.button('Import spreadsheet…').click();
-  await expect(app.dialog.getByRole('status')).toHaveText('59 objects × 70 attributes, 273 filled cells');
+  await expect(app.dialog.getByRole('status')).toHaveText('59 graves × 70 types, 273 filled cells');
   await app.field('Sheet').selectOption('Read me');
   await expect(app.button('Import')).toBeDisabled();
   await app.field('Sheet').selectOption('Graves');
   await app.field('Column B').selectOption('Ignore');
-  await expect(app.dialog.getByRole('status')).toContainText('69 attributes');
-  await app.field('Column B').selectOption('Data');
+  await expect(app.dialog.getByRole('status')).toContainText('69 types');
+  await app.field('Column B').selectOption('Finds');
   await app.button('Import').click();
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
+  await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
 
   await app.grid.focus();
   await app.press('ArrowDown', 'Space');
@@ -43,7 +43,8 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   expect(stages.length).toBeLessThanOrEqual(8);
   expect(new Set(stages.flat()).size).toBe(59);
   expect(Math.abs(kendallTau(stages.flat().map((label) => Number(label.split(' ')[1]))))).toBeGreaterThanOrEqual(0.75);
-  await expect(app.page.getByRole('table', { name: 'Characteristic attributes' })).toContainText('only here');
+  await expect(app.page.getByRole('table', { name: 'Characteristic types' })).toContainText('none');
+  await app.tab('Kernel');
   const kernel = app.page.getByRole('table', { name: 'Kernel matrix' });
   await expect(kernel.getByRole('rowheader')).toHaveCount(stages.length);
   const densities = await kernel.textContent();
@@ -52,8 +53,9 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   await app.quit();
   await app.launch();
   await app.button('dig').click();
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
+  await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
   expect(await app.stageObjects()).toEqual(stages);
+  await app.tab('Kernel');
   await expect(app.page.getByRole('table', { name: 'Kernel matrix' })).toHaveText(densities);
 
   const svg = readFileSync(await app.export('chart.svg'), 'utf8');
@@ -69,8 +71,8 @@ test('an analysis runs in a utility process, shows progress, leaves the window u
   await app.page.getByText('Advanced').click();
   await app.type('Generations', '100000');
   await app.button('Analyze', app.dialog).click();
-  await expect(app.page.getByTestId('progress')).toContainText(/generation [1-9]/);
-  await expect(app.page.getByRole('img', { name: /^BLOCKS fitness/ })).toBeVisible();
+  await expect(app.page.getByTestId('progress')).toContainText(/round [1-9]/);
+  await expect(app.page.getByRole('img', { name: /^Misfit of the blocks/ })).toBeVisible();
   const analysts = () =>
     app.electron.evaluate(
       (electron) => electron.app.getAppMetrics().filter(({ name }) => name === 'Petrie analysis').length,
@@ -103,5 +105,5 @@ test('an unreadable, empty or all-zero file is named for what it is, and the ope
     await expect(app.dialog.getByRole('alert')).toContainText(cause);
     await app.button(/^(Close|Cancel)$/, app.dialog).click();
   }
-  await expect(app.size).toHaveText('59 objects × 70 attributes · 273 filled cells');
+  await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
 });

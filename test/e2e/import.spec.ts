@@ -6,12 +6,12 @@ const sheetOf = (app) => app.dialog.getByRole('table');
 test('a rival reading is shown with its counts, and each doubt has its button', async ({ app, files }) => {
   await app.drop(files.write('turned.csv', ',K-12,K-17\nKaolo,3?,NA\nMirun,NA,2\nTessek,NA,1\n'));
   const remarks = app.dialog.getByRole('list');
-  await expect(remarks).toContainText('3 objects (“Kaolo”, “Mirun”…) × 2 attributes');
-  await expect(remarks).toContainText('2 objects (“K-12”, “K-17”) × 3 attributes');
+  await expect(remarks).toContainText('3 assemblages (“Kaolo”, “Mirun”…) × 2 types');
+  await expect(remarks).toContainText('2 assemblages (“K-12”, “K-17”) × 3 types');
   await app.button(/^Read it as a transposed table/).click();
-  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 6 pieces in 3 filled cells');
+  await expect(summaryOf(app)).toHaveText('2 assemblages × 3 types, 6 pieces in 3 filled cells');
   await app.button('Read “3?” as not recorded').click();
-  await expect(summaryOf(app)).toHaveText('2 objects × 3 attributes, 3 pieces in 2 filled cells');
+  await expect(summaryOf(app)).toHaveText('2 assemblages × 3 types, 3 pieces in 2 filled cells');
   await app.button('Take back the last choice').click();
   await app.button('Read “NA” as absent').click();
   await expect(remarks).not.toContainText('NA');
@@ -24,7 +24,7 @@ test('a rival reading is shown with its counts, and each doubt has its button', 
 
 test('roles that are changed in quick succession all count', async ({ app, files }) => {
   await app.drop(files.write('plain.csv', 'Grave,Bowl,Jar,Pin,Axe\nG1,3,1,,1\nG2,,2,1,\nG3,1,,4,2\n'));
-  await expect(summaryOf(app)).toHaveText('3 objects × 4 attributes, 15 pieces in 8 filled cells');
+  await expect(summaryOf(app)).toHaveText('3 graves × 4 types, 15 pieces in 8 filled cells');
   await sheetOf(app).evaluate((table) => {
     for (const name of ['Column B', 'Column D', 'Row 3', 'Row 4']) {
       const menu = table.querySelector(`[aria-label="${name}"]`);
@@ -32,7 +32,7 @@ test('roles that are changed in quick succession all count', async ({ app, files
       menu.dispatchEvent(new Event('change', { bubbles: true }));
     }
   });
-  await expect(summaryOf(app)).toHaveText('1 object × 2 attributes, 2 filled cells');
+  await expect(summaryOf(app)).toHaveText('1 grave × 2 types, 2 filled cells');
 });
 
 test('the preview scrolls to any cell, whose row can be left out', async ({ app, files }) => {
@@ -43,7 +43,7 @@ test('the preview scrolls to any cell, whose row can be left out', async ({ app,
   ]);
   rows[1499][140] = 'here';
   await app.drop(files.write('large.csv', [['Grave', ...types], ...rows].join('\n')));
-  await expect(summaryOf(app)).toHaveText('3,000 objects × 150 attributes, 6,001 pieces in 3,001 filled cells');
+  await expect(summaryOf(app)).toHaveText('3,000 graves × 150 types, 6,001 pieces in 3,001 filled cells');
   await sheetOf(app).evaluate((table) => {
     const scroller = table.closest('.sheet');
     scroller.scrollTo(scroller.scrollWidth * 0.9, scroller.scrollHeight * 0.499);
@@ -51,7 +51,7 @@ test('the preview scrolls to any cell, whose row can be left out', async ({ app,
   await expect(app.dialog.getByRole('cell', { name: 'here' })).toBeInViewport();
   await expect(app.field('Column EK')).toBeInViewport();
   await app.field('Row 1501').selectOption('Ignore');
-  await expect(summaryOf(app)).toHaveText('2,999 objects × 150 attributes, 5,998 pieces in 2,999 filled cells');
+  await expect(summaryOf(app)).toHaveText('2,999 graves × 150 types, 5,998 pieces in 2,999 filled cells');
 });
 
 test('a block with a header that is pasted into an empty table goes through the importer', async ({ app }) => {
@@ -62,7 +62,7 @@ test('a block with a header that is pasted into an empty table goes through the 
   await app.press('ControlOrMeta+v');
   await expect(app.button('Paste', app.dialog)).toBeFocused();
   await app.press('Enter');
-  await expect(app.size).toHaveText('3 objects × 2 attributes · 5 pieces in 4 filled cells');
+  await expect(app.size).toHaveText('3 graves × 2 types · 5 pieces in 4 filled cells');
   await app.find('"Big');
   await expect(app.field('Sex')).toHaveValue('m');
   await app.button('Undo: Paste').click();

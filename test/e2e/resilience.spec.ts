@@ -39,7 +39,7 @@ test('a killed utility process is reported, even over a dialog, and the next ana
   await app.page.getByText('Advanced').click();
   await app.type('Generations', '100000');
   await app.button('Analyze', app.dialog).click();
-  await expect(app.page.getByTestId('progress')).toContainText('generation');
+  await expect(app.page.getByTestId('progress')).toContainText('round');
   await app.menu('about');
   await expect(app.dialog).toBeVisible();
   process.kill(

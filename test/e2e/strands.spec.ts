@@ -12,10 +12,10 @@ test('a mixed cemetery: strands are found, named, shown alone, saved and exporte
   await expect(app.page.getByTestId('reliability')).toContainText(/The order is firm \(stability 0\.\d\d\)/);
   await expect(strandsOf(app)).toHaveCount(2);
   await strandsOf(app).filter({ hasText: '“female”' }).click();
-  await expect(app.page.getByRole('table', { name: 'Its own attributes' })).toContainText('Brooch');
+  await expect(app.page.getByRole('table', { name: 'Its own types' })).toContainText('Brooch');
   await app.type('Strand name', 'Women');
   const women = await app.page
-    .getByRole('list', { name: 'Objects of the strand' })
+    .getByRole('list', { name: 'Graves of the strand' })
     .getByRole('button')
     .allTextContents();
   const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().options({ preload: false }).analyze();

@@ -12,21 +12,21 @@ const MESSY = [
 test('the preview colours the sheet, names its doubts and takes corrections', async ({ app, files }) => {
   await app.drop(files.workbook('messy.xlsx', { Finds: MESSY }));
   const summary = app.dialog.getByRole('status');
-  await expect(summary).toHaveText('4 objects × 3 attributes, 8 pieces in 7 filled cells');
+  await expect(summary).toHaveText('4 graves × 3 types, 8 pieces in 7 filled cells');
   await expect(app.dialog.getByRole('list')).toContainText('“Mélység” (C)');
   const roles = { 'Cemetery of Nowhere': 'ignore', Pin: 'header', '007': 'labels', 145: 'field', '?': 'data' };
   for (const [name, role] of Object.entries(roles))
     await expect(app.dialog.getByRole('cell', { name, exact: true })).toContainClass(role);
 
   await app.field('Column B').selectOption('Expand');
-  await expect(summary).toHaveText('4 objects × 5 attributes, 12 pieces in 11 filled cells');
+  await expect(summary).toHaveText('4 graves × 5 types, 12 pieces in 11 filled cells');
   await app.field('Row 6').selectOption('Ignore');
-  await expect(summary).toHaveText('3 objects × 5 attributes, 9 pieces in 8 filled cells');
+  await expect(summary).toHaveText('3 graves × 5 types, 9 pieces in 8 filled cells');
   await app.button('Detect again').click();
-  await app.field('Layout').selectOption({ label: 'Transposed: one column an object' });
-  await expect(summary).toHaveText('3 objects × 4 attributes, 8 pieces in 7 filled cells');
-  await app.field('Layout').selectOption({ label: 'A find list: one line a find' });
-  await expect(summary).toHaveText('4 objects × 2 attributes, 4 filled cells');
+  await app.field('Layout').selectOption({ label: 'A table, with the types down' });
+  await expect(summary).toHaveText('3 assemblages × 4 types, 8 pieces in 7 filled cells');
+  await app.field('Layout').selectOption({ label: 'A list, with a line for each find' });
+  await expect(summary).toHaveText('4 graves × 2 types, 4 filled cells');
 });
 
 test('a corrected file updates the project, keeps its notes and dates its result', async ({ app, files }) => {
@@ -93,18 +93,18 @@ test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ a
 
   await app.field('Filter on a field').selectOption('Sex');
   await app.field('m (2)').uncheck();
-  await expect(app.page.getByTestId('analyzed')).toContainText('2 of 4 objects');
+  await expect(app.page.getByTestId('analyzed')).toContainText('2 of 4 graves');
   await app.page.getByText('Set aside (3)').click();
   await expect(app.page.getByRole('list', { name: 'Set aside' })).toContainText('G4 left out by a field');
 
   await app.grid.focus();
   await app.press('Shift+ArrowDown');
   await app.button('Merge').click();
-  await expect(app.size).toHaveText('3 objects × 3 attributes · 8 pieces in 5 filled cells');
+  await expect(app.size).toHaveText('3 graves × 3 types · 8 pieces in 5 filled cells');
   await app.button('Add row').click();
   await app.page.keyboard.type('Pit 9\n');
   await app.find('Pit 9');
-  await expect(app.size).toContainText('4 objects');
+  await expect(app.size).toContainText('4 graves');
   await app.button('Delete').click();
-  await expect(app.size).toContainText('3 objects');
+  await expect(app.size).toContainText('3 graves');
 });

@@ -20,7 +20,7 @@ async function smokeTest(runtime, files) {
       'Grave 48',
     );
     await app.field('Size').selectOption({ label: 'A given width' });
-    await app.field('mm').selectText();
+    await app.field('Width, mm').selectText();
     await app.page.keyboard.type('82,5\t');
     await app.type('PNG dpi', '254');
     const png = readFileSync(await app.export('chart.png'));

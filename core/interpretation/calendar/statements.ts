@@ -76,7 +76,7 @@ export function calendarMethods(project: Project, result: Interpretation): strin
     datedTypes > 0 &&
       `The dates of ${counted(datedTypes, 'attribute')} give each object its mean ceramic date and its terminus post quem.`,
     calendar &&
-      `Calendar years were estimated by Gaussian process regression of the known dates on the order, the correspondence analysis and the Hellinger likeness of the finds, and narrowed by each object’s own date${datedTypes > 0 ? ' and terminus post quem' : ''}.`,
+      `The dated objects dated the others by their finds. Calendar years were estimated by Gaussian process regression of the known dates on the order, the correspondence analysis and the Hellinger likeness of the finds, and narrowed by each object’s own date${datedTypes > 0 ? ' and terminus post quem' : ''}.`,
     calendar?.informsOrder &&
       'The objects were then put in the order of their estimated years, before the stages were cut; the stability is that of the finds alone.',
     calendar &&

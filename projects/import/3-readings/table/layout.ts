@@ -200,7 +200,7 @@ class TableReading {
     if (looksMeasured(profiles) && !areShares(this.area, profilesOf(this.area)))
       raise(
         this.remarks,
-        'Most data columns hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
+        'Most columns of finds hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
       );
   }
 

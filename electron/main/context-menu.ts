@@ -1,0 +1,26 @@
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import type { MenuEntry } from '../bridge';
+
+/** As roles, so that only the user's own click can paste: the window is not allowed to read the clipboard. */
+const CLIPBOARD: MenuItemConstructorOptions[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
+
+export function showContextMenu(
+  window: BrowserWindow,
+  groups: MenuEntry[][],
+  withClipboard: boolean,
+): Promise<number | null> {
+  return new Promise((resolve) => {
+    const entries = groups.flat();
+    const itemOf = (entry: MenuEntry): MenuItemConstructorOptions => ({
+      label: entry.label.replaceAll('&', '&&'),
+      enabled: entry.enabled,
+      click: () => resolve(entries.indexOf(entry)),
+    });
+    const template = [withClipboard ? CLIPBOARD : [], ...groups.map((group) => group.map(itemOf))]
+      .filter((items) => items.length > 0)
+      .flatMap((items) => [{ type: 'separator' } as const, ...items])
+      .slice(1);
+    // On some systems the menu closes before its click arrives.
+    Menu.buildFromTemplate(template).popup({ window, callback: () => setTimeout(() => resolve(null), 200) });
+  });
+}

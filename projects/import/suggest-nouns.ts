@@ -1,0 +1,66 @@
+// What to call a table's rows and columns, going by its headings, its labels and the name of its sheet.
+import type { ImportedTable } from '../../core/model/imported';
+import { USUAL_NOUNS, type Noun, type Nouns } from '../../core/model/nouns';
+import type { Axis } from '../../core/model/table';
+import type { Reading } from './read-block';
+import { textAt } from './sheet';
+import { oneOf, wordsOf } from './vocabulary';
+
+/** The words that point to each usual noun, the most telling nouns first. */
+const CLUES: Record<Axis, Record<string, string>> = {
+  objects: {
+    grave: `grave burial tomb interment cemetery necropolis necr grab graber grabnummer grabnr graberfeld tombe sepulture necropole
+      tomba tumba hrob grob graf grav могила погребение 墓 墓葬 墓号 墓號`,
+    hoard: 'hoard hort hortfund depot',
+    layer: 'layer level stratum strata spit schicht abhub couche niveau strato nivel capa vrstva warstwa слой',
+    pit: 'pit grube fosse',
+    feature: 'feature befund befundnummer befundnr 遺構',
+    context: 'context locus us su contexte contesto contexto',
+    sample: 'sample probe echantillon',
+    unit: 'unit xu lot',
+    assemblage: 'assemblage komplex ensemble',
+    site: 'site fundort fundplatz fundstelle gisement sito sitio yacimiento lokalita stanowisko',
+    object: 'object objekt',
+  },
+  attributes: {
+    ware: 'ware warenart',
+    fabric: 'fabric',
+    form: 'form forme',
+    taxon: 'taxon taxa species sp spp',
+    trait: 'trait merkmal',
+    attribute: 'attribute attr',
+    type: 'type typ tipo',
+  },
+};
+/** Any set of finds is an assemblage. */
+const WITHOUT_CLUE: Record<Axis, string> = { objects: 'assemblage', attributes: 'type' };
+const SAMPLE = 200;
+
+/** The first source in which half of the texts hold a noun's clue decides. */
+function nounFor(axis: Axis, sources: string[][]): Noun {
+  const clues = Object.entries(CLUES[axis]).map(([noun, words]) => ({ noun, isClue: oneOf(words) }));
+  const [one = WITHOUT_CLUE[axis]] = sources.flatMap((texts) => {
+    const worded = texts.slice(0, SAMPLE).map((text) => wordsOf(text.replace(/\d+/g, ' ')));
+    const backed = clues.filter(
+      ({ isClue }) => worded.filter((words) => words.some(isClue)).length >= Math.max(1, worded.length / 2),
+    );
+    return backed.map(({ noun }) => noun);
+  });
+  return USUAL_NOUNS[axis].find((noun) => noun.one === one) ?? USUAL_NOUNS[axis][0];
+}
+
+export function suggestNouns({ block: { sheet }, layout }: Reading, table: ImportedTable): Nouns {
+  const headings = (columns: number[] = []): string[] => [
+    (layout?.headerRows ?? []).flatMap((row) => columns.map((column) => textAt(sheet, row, column))).join(' '),
+  ];
+  const overLabels = headings(layout?.labels);
+  const isTurned = layout?.kind === 'turned';
+  const [ofObjects, ofAttributes] = layout?.long
+    ? [headings(layout.long.object), headings(layout.long.attribute)]
+    : [isTurned ? [] : overLabels, isTurned ? overLabels : []];
+  const labels = (lines: { label: string }[]): string[] => lines.map(({ label }) => label);
+  return {
+    objects: nounFor('objects', [labels(table.objects), ofObjects, [sheet.name]]),
+    attributes: nounFor('attributes', [labels(table.attributes), ofAttributes]),
+  };
+}

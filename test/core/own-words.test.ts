@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { layOutChart } from '../../core/chart/layout';
+import { changeNouns } from '../../core/edits/nouns';
+import { rename } from '../../core/edits/table';
+import { requireResult } from '../../core/interpretation/interpret';
+import { methodsParagraph } from '../../core/interpretation/methods';
+import { ownWords } from '../../core/interpretation/own-words';
+import { CHART_KINDS } from '../../core/model/chart-options';
+import { nounFrom } from '../../core/model/nouns';
+import { render } from '../../projects/export/export';
+import { inputOf, textsOf } from '../support/charts';
+import { datedProject, datedTable } from '../support/dated';
+import { analyzed, edited } from '../support/tables';
+
+const plain = analyzed(datedProject(datedTable({ objects: 40 })), { fitDates: true, strands: 1 });
+const calling = (objects, attributes, project = plain) =>
+  edited(project, changeNouns({ objects: nounFrom(objects), attributes: nounFrom(attributes) }));
+
+test.each([
+  ['grave', 'graves'],
+  ['cemetery', 'cemeteries'],
+  ['trench', 'trenches'],
+  ['survey', 'surveys'],
+  ['locus / loci', 'loci'],
+  ['', undefined],
+  ['locus/', undefined],
+])('the plural of %j is %s', (text, many) => expect(nounFrom(text)?.many).toBe(many));
+
+test.each([
+  ['grave', 'type', 'An object’s attributes: 3 objects, an attribute.', 'A grave’s types: 3 graves, a type.'],
+  [
+    'assemblage',
+    'taxon/taxa',
+    'Objects share an attribute with an object.',
+    'Assemblages share a taxon with an assemblage.',
+  ],
+  ['unit', 'ware', 'an object, but not --object-noun or objective', 'a unit, but not --object-noun or objective'],
+  ['attribute', 'object', 'objects × attributes', 'attributes × objects'],
+  ['$& (x)', 'type', 'each object', 'each $& (x)'],
+])('with %s and %s, %j is reworded', (objects, attributes, sentence, expected) => {
+  expect(ownWords(calling(objects, attributes))(sentence)).toBe(expected);
+});
+
+test('what the user wrote stays, in quotation marks or not', () => {
+  const named = edited(plain, rename(plain, 'attributes', plain.attributes[0].id, 'Iron object (?)'));
+  expect(ownWords(calling('grave', 'type', named))('Iron object (?) and “Object” occur in 2 objects')).toBe(
+    'Iron object (?) and “Object” occur in 2 graves',
+  );
+});
+
+test('no plain noun is left in the methods paragraph, any chart or the report', async () => {
+  const project = calling('layer', 'ware');
+  const paragraph = methodsParagraph(project, requireResult(project));
+  expect(paragraph).toMatch(/^A table of 40 layers and \d+ wares/);
+  const charts = CHART_KINDS.flatMap((kind) => textsOf(layOutChart(inputOf(project, { kind }))));
+  const report = (await render(project, 'html')).content.replace(/<[^>]*>/g, ' ');
+  expect([paragraph, ...charts, report].join(' ').match(/.{0,30}\b(object|attribute)s?\b/gi)).toBeNull();
+});

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { getDocumentProxy } from 'unpdf';
+import { plantCemetery } from '../../core/planted';
+import { exampleRows } from '../support/files';
+import { wideCsv } from '../support/planted-files';
+import { expect, test } from './app';
+
+test('a large chart is fitted on one page, with a word on what was done, and then pooled', async ({ app, files }) => {
+  const cemetery = plantCemetery({ objects: 260, attributes: 150, finds: 6, width: 0.06, seed: 1 });
+  await app.import(files.write('large.csv', wideCsv(cemetery)));
+  await app.analyze();
+  await app.tab('Chart');
+  await app.button('Fit on one page').click();
+  await expect(app.page.getByTestId('economies')).toBeVisible();
+  await app.field('Grave labels').selectOption('Only the stages');
+  await expect(app.page.getByTestId('economies')).toContainText('The graves are not named');
+  const pdf = await getDocumentProxy(new Uint8Array(readFileSync(await app.export('one.pdf'))));
+  expect(pdf.numPages).toBe(1);
+
+  await app.field('Kind of chart').selectOption('Ford (battleship) diagram');
+  await app.field('One row for each stage').check();
+  await app.field('Pool rare types').check();
+  await expect(app.page.getByRole('region', { name: 'Chart preview' })).toContainText(/Other: 1\d\d rarer types/);
+  await app.page.getByTestId('pick-layer').click();
+  await expect(app.field('Stage name')).toBeVisible();
+});
+
+test('the site plan fills its panel, follows the theme and the selection, and is exported', async ({ app, files }) => {
+  const rows = exampleRows('munsingen').map(([label, ...cells], at) => [
+    label,
+    ...(at ? [1000 + 2.5 * Math.floor(at / 4), 500 + 3 * (at % 4)] : ['Easting', 'Northing']),
+    ...cells,
+  ]);
+  await app.import(files.workbook('graves.xlsx', { Graves: rows }));
+  await app.analyze();
+  await app.tab('Evidence');
+  await app.tab('Site plan');
+  await app.button('Use Easting and Northing').click();
+  await expect(app.page.getByTestId('neighbours')).toContainText(
+    'Neighbours are closer in the order than chance allows',
+  );
+  await app.field('Unit').selectOption('Metres');
+
+  const plan = app.page.getByRole('region', { name: 'Site plan' });
+  const [desk, drawn] = await Promise.all([plan.boundingBox(), plan.locator('svg').first().boundingBox()]);
+  expect((drawn.width * drawn.height) / (desk.width * desk.height)).toBeGreaterThan(0.9);
+  const ground = () =>
+    plan
+      .locator('rect')
+      .first()
+      .evaluate((rect) => getComputedStyle(rect).fill);
+  await app.menu('dark');
+  await expect.poll(ground).toBe('rgb(36, 38, 41)');
+
+  const { x, y, width, height } = await plan.locator('#objects circle').nth(20).boundingBox();
+  await app.page.mouse.click(x + width / 2, y + height / 2);
+  await expect(app.page.getByRole('heading', { name: 'Grave 21' })).toBeVisible();
+  await app.field('A plan for each stage').check();
+  await expect(plan.locator('.lit')).toHaveCount(1);
+
+  await app.button('Export this plot…').click();
+  const svg = readFileSync(await app.export('plan.svg'), 'utf8');
+  expect(svg).toMatch(/>\d+ m<[^]*Graves of other stages/);
+  expect(readFileSync(await app.export('report.html'), 'utf8')).toContain('<h2>Site plan</h2>');
+});
