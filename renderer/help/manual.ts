@@ -14,6 +14,7 @@ export const PAGES = {
   charts: 'Charts and exports',
   evidence: 'Evidence and certainty',
   dates: 'Dates and calendar years',
+  'site-plan': 'The site plan',
   projects: 'Projects',
   method: 'The method',
   results: 'Results',

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { figureOf } from '../../core/chart/figure';
 import { CHART_NAMES, asDrawn, layOutChart } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
-import { overlaps } from '../../core/chart/scene';
 import { toSvg } from '../../core/chart/svg';
 import { chartWarnings } from '../../core/chart/warnings';
 import { duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
