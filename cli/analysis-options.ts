@@ -11,6 +11,7 @@ import {
   settingsSchema,
   type Settings,
 } from '../core/model/settings';
+import { refusal } from '../core/model/typed-number';
 import { idOf } from './labels';
 
 /** Parses a number by the rule that the setting of that name obeys. */
@@ -20,7 +21,7 @@ export function numberFor(schema: z.ZodType): (text: string) => number {
     if (text.trim() === '' || Number.isNaN(number))
       throw new InvalidArgumentError('It must be a number, with a point for any decimals.');
     const checked = schema.safeParse(number);
-    if (!checked.success) throw new InvalidArgumentError(`${checked.error.issues[0].message}.`);
+    if (!checked.success) throw new InvalidArgumentError(refusal(checked.error));
     return number;
   };
 }

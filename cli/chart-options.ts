@@ -89,6 +89,7 @@ export function withChartFlags(project: Project, flags: ChartFlags): ChartOption
         ? options.planAttribute
         : idOf(project.attributes, flags.showAttribute, 'attribute'),
     planByStage: flags.byStage ?? options.planByStage,
+    planNorth: flags.northArrow ?? options.planNorth,
     planLabels: flags.pointLabels ?? options.planLabels,
     dpi: dpi ?? options.dpi,
     monochrome: monochrome ?? options.monochrome,

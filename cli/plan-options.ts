@@ -19,6 +19,7 @@ export interface PlanFlags {
   showAttribute?: string;
   byStage?: boolean;
   pointLabels?: boolean;
+  northArrow?: boolean;
 }
 
 export function addPlanOptions(command: Command): Command {
@@ -29,6 +30,7 @@ export function addPlanOptions(command: Command): Command {
     .addOption(choice('--unit <unit>', 'of the coordinates; degrees are longitude and latitude', UNITS))
     .option('--show-attribute <name>', 'pick out the objects that have it')
     .option('--by-stage', 'one small plan for each stage')
+    .option('--north-arrow', 'say that north is up')
     .option('--point-labels', 'name the objects (default)')
     .option('--no-point-labels', 'leave their names out');
 }

@@ -1,9 +1,10 @@
 // What lies under the finds: stage bands, rules, borders and the outlines of blocks.
 import { tint } from '../interpretation/palette';
 import { runsOf } from '../math/arrays';
-import { layer, together, type ChartInput, type Drawing } from './drawing';
+import { layer, say, together, type ChartInput, type Drawing } from './drawing';
 import { PITCH, clipped, indices, type Grid } from './grid';
 import { leftEdge, numberingStep, topEdge, type Edge } from './label-edge';
+import { swatchEntry } from './marks';
 import { GREY, INK, WHITE, across, down, rect } from './scene';
 
 /** Closer rules would print as a grey wash. */
@@ -33,19 +34,32 @@ export function rules({ options }: ChartInput, grid: Grid): Drawing {
   ]);
 }
 
-export function borders({ result, options, pooled }: ChartInput, grid: Grid): Drawing {
+export function borders(input: ChartInput, grid: Grid): Drawing {
+  const { result, options, pooled } = input;
   const stages = clipped(result.stages, grid.rows);
   const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < 0.7 * PITCH;
+  const strokeWidth = isFine ? 0.7 : 1.2;
   // Neighbouring 1-blocks of a stage share one outline.
   const outlines = (options.outlines && options.kind === 'table' && !pooled?.stages ? stages : []).flatMap((stage) => {
     const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
     const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
-    const paint = { stroke: options.monochrome ? INK : stage.colour, strokeWidth: isFine ? 0.7 : 1.2 };
+    const paint = { stroke: options.monochrome ? INK : stage.colour, strokeWidth };
     return clipped(spans, grid.columns).map((span) => rect(grid.box(stage, span), paint));
   });
   const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
   return together(
     layer('borders', [rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 }), ...lines]),
     layer('block-outlines', outlines),
+    {
+      legend:
+        outlines.length > 0
+          ? [
+              swatchEntry(say(input, 'Attributes typical of a stage'), {
+                stroke: options.monochrome ? INK : GREY,
+                strokeWidth,
+              }),
+            ]
+          : [],
+    },
   );
 }

@@ -2,6 +2,7 @@ import { percent } from '../wording';
 import { smallSize, together, type ChartInput, type Drawing } from './drawing';
 import { PITCH, contains, indices, type Grid } from './grid';
 import { intervalMark } from './interval-marks';
+import { wordsEntry } from './marks';
 import { GREY, HAIRLINE, INK, LINE, across, rect, text, type Shape } from './scene';
 import { spread } from './spread';
 
@@ -47,6 +48,7 @@ export function certaintyStrip(input: ChartInput, grid: Grid, left: number): Dra
     layers: [{ name: 'certainty', shapes: [frame, ...boundaries, ...rows, ...headings] }],
     legend: [
       { label: 'Rank with its 90% interval', width: 14, draw: (at, y) => intervalMark([at, at + 7, at + 14], y, BAR) },
+      ...(staged ? [wordsEntry('Per cent: how often it holds among the plausible orders')] : []),
     ],
     economies: staged && !showsFirmness ? ['The rows are too flat to say how firmly each object is in its stage.'] : [],
   };

@@ -36,6 +36,9 @@ export function datesChart(input: ChartInput): Drawing {
       ? yearTicks({ from: low - margin, to: high + margin }, 7)
       : sequence?.map((name, at) => ({ at, name }));
   const frame = plotFrame(box, corners, ['Place in the order', title], type, ticks);
+  const circular = result.run.calendar?.informsOrder
+    ? 'These dates helped to make this order, so the plot is no check of it. '
+    : '';
   const colouring = colouringOf(input, 'stage');
   const boundaries = result.stages.slice(1).map(({ from }) =>
     line(
@@ -68,7 +71,7 @@ export function datesChart(input: ChartInput): Drawing {
         ],
       },
     ],
-    legend: [...colouring.legend, wordsEntry(say(input, datesStatement(project, result) ?? ''))],
+    legend: [...colouring.legend, wordsEntry(say(input, circular + (datesStatement(project, result) ?? '')))],
     area: box,
     isCramped: box.height < LINE * (sequence?.length ?? 0),
   };

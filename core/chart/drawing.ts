@@ -22,8 +22,8 @@ export interface ChartInput {
   paperWidth?: number;
   /** The layout is only measured, so the cells stay empty. */
   isTrial?: boolean;
-  /** What `result` has pooled: whether its rows are stages, and how many attributes its last column holds. */
-  pooled?: { stages: boolean; rare: number };
+  /** What `result` has pooled: whether its rows are stages, and the attributes in its last column. */
+  pooled?: { stages: boolean; rare: string[] };
 }
 
 export interface LegendEntry {

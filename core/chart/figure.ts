@@ -1,6 +1,7 @@
 // A chart in one piece, at the size that its options ask for.
 import { largest } from '../math/arrays';
 import { LABEL_KEYS, type ChartOptions } from '../model/chart-options';
+import { listed } from '../wording';
 import { say, type ChartInput } from './drawing';
 import { asDrawn, layOutChart, type Chart } from './layout';
 import { fitOnePage } from './one-page';
@@ -48,17 +49,26 @@ function overruled(wanted: ChartOptions, used: ChartOptions): string[] {
     );
 }
 
+function leftOut({ result, options }: ChartInput, used: ChartOptions): string[] {
+  const lost = [
+    options.years && !used.years && result.run.calendar && 'the years',
+    options.certainty && !used.certainty && result.certainty && 'the certainty',
+  ].flatMap((part) => part || []);
+  return lost.length > 0 ? [`There is no room for ${listed(lost)}. Choose a larger size to show all.`] : [];
+}
+
 function onOnePage(input: ChartInput, natural: Chart): Omit<Figure, 'notes'> {
-  const scale = largestScale(input.options, natural);
-  if (scale >= 1) return { input, chart: natural, scale, warnings: [] };
-  const fit = fitOnePage(input);
-  if (!fit) {
-    const remedy =
-      'Even the barest labels do not fit. Choose a larger size, or shorten the title, the caption and the notes.';
-    return { input, chart: natural, scale, warnings: smallTypeWarnings(natural, scale, remedy) };
-  }
-  const chart = layOutChart(fit.input);
-  return { input: fit.input, chart, scale: fit.scale, warnings: overruled(input.options, fit.input.options) };
+  const naturalScale = largestScale(input.options, natural);
+  const fit = naturalScale < 1 ? fitOnePage(input) : null;
+  const [used, chart, scale] = fit ? [fit.input, layOutChart(fit.input), fit.scale] : [input, natural, naturalScale];
+  const remedy =
+    'Even the barest labels do not fit. Choose a larger size, or shorten the title, the caption and the notes.';
+  const warnings = [
+    ...overruled(input.options, used.options),
+    ...leftOut(input, used.options),
+    ...smallTypeWarnings(chart, scale, remedy),
+  ];
+  return { input: used, chart, scale, warnings };
 }
 
 function atItsWidth(input: ChartInput, chart: Chart): Omit<Figure, 'notes'> {

@@ -8,6 +8,8 @@ import type { Typesetter } from './typesetter';
 const NEARLY_ALL = 0.8;
 /** A shorter prefix saves less than its explanation costs. */
 const LEAST_PREFIX = 4;
+/** No more of a long text is tried. */
+const [MOST_WORDS, MOST_LETTERS] = [16, 60];
 /** After a separator, or between a letter and a digit. */
 const WORD_START = /(?<=[\s_:/-])(?=[^\s_:/-])|(?<=[\p{L}.]{2})(?=\d)/gu;
 
@@ -47,22 +49,42 @@ export function describePrefix({ text, isOn }: Prefix): string {
   }[isOn];
 }
 
-/** Loses its middle, since labels mostly differ at their ends: whole words if that leaves enough, or else letters. */
-export function cutToWidth(label: string, width: number, type: Typesetter): string {
-  const fits = (candidate: string): boolean => type.width(candidate, LABEL_SIZE) <= width;
-  const longestFitting = (parts: string[]): string | undefined => {
-    for (let kept = Math.min(parts.length - 1, Math.ceil(width)); kept > 1; kept--) {
-      const tail = Math.ceil(kept * 0.4);
-      const cut = `${parts
-        .slice(0, kept - tail)
-        .join('')
-        .trimEnd()}…${parts.slice(-tail).join('').trimStart()}`;
-      if (fits(cut)) return cut;
-    }
-  };
+/** The words that fit, with a mark for each gap. Numbers come first, as they tell labels apart, and then the two ends. */
+function byWords(label: string, fits: (text: string) => boolean): string {
+  const words = label.split(' ');
+  const kept = new Set<number>();
+  const written = (): string =>
+    words
+      .map((word, at) => (kept.has(at) ? word : '…'))
+      .join(' ')
+      .replace(/ ?…( …)* ?/g, '…');
+  const numbered = [...words.keys()].filter((at) => /\d/.test(words[at])).reverse();
+  for (const at of [...new Set([...numbered, 0, words.length - 1, ...words.keys()])].slice(0, MOST_WORDS)) {
+    kept.add(at);
+    if (!fits(written())) kept.delete(at);
+  }
+  return kept.size > 0 ? written() : '';
+}
+
+function byLetters(label: string, fits: (text: string) => boolean): string {
+  const letters = [...label];
+  for (let kept = Math.min(letters.length - 1, MOST_LETTERS); kept > 1; kept--) {
+    const tail = Math.ceil(kept / 2);
+    const cut = `${letters
+      .slice(0, kept - tail)
+      .join('')
+      .trimEnd()}…${letters.slice(-tail).join('').trimStart()}`;
+    if (fits(cut)) return cut;
+  }
+  return label;
+}
+
+/** Loses whole words if what is left has a number or takes half the room, and otherwise the letters in its middle. */
+export function cutToWidth(label: string, width: number, widthOf: (text: string) => number): string {
+  const fits = (text: string): boolean => widthOf(text) <= width;
   if (fits(label)) return label;
-  const byWords = longestFitting(label.split(/(?<= )/));
-  return byWords && type.width(byWords, LABEL_SIZE) > width / 2 ? byWords : (longestFitting([...label]) ?? label);
+  const cut = byWords(label, fits);
+  return /\d/.test(cut) || widthOf(cut) > width / 2 ? cut : byLetters(label, fits);
 }
 
 /** Labels that would come out alike are given more room, until they differ. */
@@ -70,7 +92,7 @@ export function shortened(labels: readonly string[], width: number, type: Typese
   const texts = [...labels];
   let waiting = labels.map((_, at) => at);
   for (let room = width; waiting.length > 0; room += 2 * LABEL_SIZE) {
-    for (const at of waiting) texts[at] = cutToWidth(labels[at], room, type);
+    for (const at of waiting) texts[at] = cutToWidth(labels[at], room, type.labelWidth);
     const alike = groupBy(texts, (text) => text);
     waiting = waiting.filter((at) => texts[at] !== labels[at] && alike.get(texts[at])?.length !== 1);
   }

@@ -56,8 +56,10 @@ export function namesOf(input: ChartInput, axis: Axis, style = labelStyle(input,
 
 /** Tells the reader of the figure, and the user, how the names differ from those in the table. */
 export function explainNames(input: ChartInput, axis: Axis, { prefix, cut }: Omit<Names, 'texts'>): Partial<Drawing> {
+  // Nobody needs to be told that the names of graves begin with "Grave".
+  const isObvious = prefix?.isOn === 'all' && prefix.text.trim().toLowerCase() === input.project.nouns[axis].one;
   return {
-    legend: prefix ? [wordsEntry(`${say(input, HEADINGS[axis])}: ${describePrefix(prefix)}.`)] : [],
+    legend: prefix && !isObvious ? [wordsEntry(`${say(input, HEADINGS[axis])}: ${describePrefix(prefix)}.`)] : [],
     economies: [
       ...(prefix ? [`${quoted(prefix.text.trim())} is dropped from the names of the ${axis}.`] : []),
       ...(cut > 0 ? [`Of the names of the ${axis}, ${formatCount(cut)} ${cut === 1 ? 'is' : 'are'} shortened.`] : []),
@@ -170,7 +172,7 @@ function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Dr
       [places[index], 17],
       [places[index], 19],
     ]),
-    edge.label(places[index], 20.5, cutToWidth(texts[line], CHARACTERISTIC_WIDTH, input.type)),
+    edge.label(places[index], 20.5, cutToWidth(texts[line], CHARACTERISTIC_WIDTH, input.type.labelWidth)),
   ]);
   const sentence = `Only the ${are} attributes are named.`;
   const { legend = [] } = explainNames(input, 'attributes', { prefix, cut: 0 });

@@ -12,6 +12,7 @@ type Styles = Pick<ChartOptions, 'objectLabels' | 'attributeLabels'>;
 
 /** Labels of 7 and 6 pt. */
 const LARGER_SCALES = [1, 6 / LABEL_SIZE];
+const LAST_RESORTS = [1, 0.8, 0.6, 0.4];
 /** Larger type may take this much of the cells' room. */
 const WORTH_LARGER_TYPE = 0.15;
 /** A page on its side must be turned to be read, so its room counts for less. */
@@ -95,19 +96,27 @@ function withLargestType(least: PageFit): PageFit {
   return least;
 }
 
-/** `null` if not even the barest labels fit. */
-export function fitOnePage(input: ChartInput): PageFit | null {
+function withFullestLabels(input: ChartInput, scale: number): PageFit | null {
   const groups = ladder(input);
   for (const group of groups) {
+    const inputs = group.map((styles) => ({ ...input, options: { ...input.options, ...styles } }));
     const fits = framesOf(input.options)
-      .flatMap((frame) =>
-        group.flatMap(
-          (styles) => fitAt({ ...input, options: { ...input.options, ...styles } }, frame, SMALLEST_SCALE) ?? [],
-        ),
-      )
+      .flatMap((frame) => inputs.flatMap((labelled) => fitAt(labelled, frame, scale) ?? []))
       .filter((fit) => group === groups.at(-1) || !isStarved(fit));
     const [best] = fits.sort((a, b) => losses(a) - losses(b) || merit(b) - merit(a));
-    if (best) return withLargestType(best);
+    if (best) return best;
+  }
+  return null;
+}
+
+/** If not even the barest labels fit, the years and the certainty go, and at last the text is too small. `null` if that is no help. */
+export function fitOnePage(input: ChartInput): PageFit | null {
+  const whole = withFullestLabels(input, SMALLEST_SCALE);
+  if (whole) return withLargestType(whole);
+  const bare = { ...input, options: { ...input.options, certainty: false, years: false } };
+  for (const shrinking of LAST_RESORTS) {
+    const fit = withFullestLabels(bare, shrinking * SMALLEST_SCALE);
+    if (fit) return fit;
   }
   return null;
 }

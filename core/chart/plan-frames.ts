@@ -5,7 +5,7 @@ import { indexOfLargest } from '../math/arrays';
 import { formatAmount } from '../wording';
 import type { ChartInput } from './drawing';
 import { extentOf, frameSize } from './plot-frame';
-import { GREY, INK, LABEL_SIZE, WHITE, rect, text, type Box, type Point, type Shape, type Size } from './scene';
+import { GREY, INK, WHITE, rect, text, type Box, type Point, type Shape, type Size } from './scene';
 
 const NATURAL = { one: { width: 470, height: 600 }, several: { width: 470, height: 470 } };
 /** Between frames. The one below holds the next frame's heading. */
@@ -61,21 +61,41 @@ function lengthText(length: number, { unit }: Site): string {
   return `${formatAmount(length)} ${unit ?? (length === 1 ? 'unit' : 'units')}`;
 }
 
-/** Below the frames: a chequered bar of a round length, and which way the coordinates run. */
-export function scaleBar({ type }: ChartInput, site: Site, { boxes, size, scale }: Frames): Shape[] {
+function northArrow(x: number, y: number): Shape[] {
+  return [
+    {
+      kind: 'polygon',
+      points: [
+        [x, y - 4],
+        [x + 3.2, y + 7],
+        [x, y + 4.5],
+        [x - 3.2, y + 7],
+      ],
+      fill: INK,
+    },
+    text(x - 6, y + 2, 'N', { anchor: 'end', bold: true }),
+  ];
+}
+
+/** Below the frames: a chequered bar of a round length, and which way is up. */
+export function scaleBar({ type, options }: ChartInput, site: Site, { boxes, size, scale }: Frames): Shape[] {
   const longest = Math.min(110, Math.max(50, boxes[0].width / 2)) / scale;
   const [, length] = scaleLinear([0, longest], [0, 1]).ticks(2);
   const [y, half] = [size.height + 7, (length * scale) / 2];
   const words = lengthText(length, site);
-  // Surveyors' X often runs north, so north is claimed only for latitudes.
-  const axes = site.isGeographic ? 'North is up' : `Across: ${site.names[0]}. Up: ${site.names[1]}.`;
-  const left = 2 * half + 18 + type.width(words, LABEL_SIZE);
-  const isBeside = left + type.width(axes, LABEL_SIZE) <= size.width;
-  return [
+  const bar = [
     ...[INK, WHITE].map((fill, at) =>
       rect({ x: at * half, y, width: half, height: 3 }, { fill, stroke: INK, strokeWidth: 0.5 }),
     ),
     text(2 * half + 4, y + 1.5, words),
+  ];
+  const left = 2 * half + 18 + type.labelWidth(words);
+  // Surveyors' X often runs north, so north is claimed only for latitudes, or at the user's word.
+  if (site.isGeographic || options.planNorth) return [...bar, ...northArrow(Math.max(left + 8, size.width - 4), y)];
+  const axes = `Across: ${site.names[0]}. Up: ${site.names[1]}.`;
+  const isBeside = left + type.labelWidth(axes) <= size.width;
+  return [
+    ...bar,
     isBeside ? text(size.width, y + 1.5, axes, { anchor: 'end', fill: GREY }) : text(0, y + 13, axes, { fill: GREY }),
   ];
 }

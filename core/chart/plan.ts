@@ -3,7 +3,7 @@ import { lineOf } from '../analysis/table/matrix';
 import type { Stage } from '../interpretation/interpret';
 import { neighbourHeadline, neighbourTest } from '../interpretation/site/neighbours';
 import { siteOf, type Site } from '../interpretation/site/places';
-import { clamp } from '../math/arrays';
+import { clamp, sum } from '../math/arrays';
 import { indexById, type Id } from '../model/table';
 import { counted, formatCount, quoted } from '../wording';
 import { colouringOf, type Colouring } from './colouring';
@@ -93,7 +93,9 @@ class Plan {
     });
     const picked = all.filter(({ style }) => !style);
     const name = stage && [stage.name, datesShown(input, stage)].filter(Boolean).join(', ');
-    const heading = name ? [text(box.x, box.y - 6, cutToWidth(name, 0.9 * box.width, input.type), { bold: true })] : [];
+    const heading = name
+      ? [text(box.x, box.y - 6, cutToWidth(name, 0.9 * box.width, input.type.labelWidth), { bold: true })]
+      : [];
     return {
       drawing: together(
         layer('frames', [rect(box, { stroke: INK, strokeWidth: 0.5 }), ...heading]),
@@ -111,13 +113,22 @@ class Plan {
     };
   }
 
-  labels({ points, behind }: Frame): Drawing {
+  labels(frames: Frame[]): Drawing {
     const { input } = this;
-    const all = [...points, ...behind.map(([x, y]) => ({ x, y, label: '' }))].map((point) => ({ ...point, fill: INK }));
-    const { leaders, labels } = placeLabels(all, this.frames.boxes[0], input, this.radius);
-    const unlabelled = points.length - labels.length;
+    const placed = frames.map(({ points, behind }, index) => {
+      const all = [...points, ...behind.map(([x, y]) => ({ x, y, label: '' }))].map((point) => ({
+        ...point,
+        fill: INK,
+      }));
+      return placeLabels(all, this.frames.boxes[index], input, { radius: this.radius, leadersAvoidPoints: true });
+    });
+    const labels = placed.flatMap((frame) => frame.labels);
+    const unlabelled = sum(frames.map(({ points }) => points.length)) - labels.length;
     return together(
-      layer('leaders', leaders),
+      layer(
+        'leaders',
+        placed.flatMap(({ leaders }) => leaders),
+      ),
       layer('labels', labels),
       { legend: explainNames(input, 'objects', namesOf(input, 'objects', 'no-prefix')).legend },
       { legend: unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled.`)] : [] },
@@ -161,13 +172,13 @@ export function planChart(input: ChartInput): Drawing {
   const frames = plan.frames.boxes.map((_, index) => plan.frame(index));
   const showsOrder =
     options.planAttribute === null && (isByStage || options.colourBy === 'stage' || options.colourBy === 'order');
-  const test = showsOrder && neighbourTest(project, result);
+  const test = options.planTest && showsOrder && neighbourTest(project, result);
   const drawing = together(
     ...frames.map((frame) => frame.drawing),
     layer('scale', scaleBar(input, site, plan.frames)),
     { legend: plan.legend(), isCramped: plan.frames.scale <= 0 },
-    options.planLabels && !isByStage ? plan.labels(frames[0]) : {},
-    { legend: test ? [wordsEntry(`${neighbourHeadline(test)}.`)] : [] },
+    options.planLabels ? plan.labels(frames) : {},
+    { legend: test ? [wordsEntry(`${neighbourHeadline(test).replace('p = ', 'p\u00a0=\u00a0')}.`)] : [] },
   );
   return { ...drawing, points: frames.flatMap(({ points }) => points), area: plan.frames.size };
 }

@@ -3,7 +3,8 @@ import { GREY, line, overlaps, text, type Box, type Shape, type Text } from './s
 
 const BUCKET = 24;
 /** From the rim of a point. */
-const DISTANCES = [1.5, 8, 16, 26, 38];
+const GAPS = [1.5, 8, 16, 26, 38];
+const MOST_WITH_LEADERS = 600;
 const DIRECTIONS = [0, 4, 1, 7, 3, 5, 2, 6].map((eighth) => [
   Math.cos((eighth * Math.PI) / 4),
   -Math.sin((eighth * Math.PI) / 4),
@@ -34,51 +35,70 @@ class Occupied {
   }
 }
 
-/** Sets each label as near its point as it can without covering a point or a label. Some may find no room. A point without a label is only kept clear. */
+interface Labelled {
+  x: number;
+  y: number;
+  /** Blank for a point that is only kept clear. */
+  label: string;
+  fill: string;
+}
+
+/** The specks that a leader line covers, from just outside its point. */
+function specksOf({ x, y }: Labelled, [dx, dy]: number[], from: number, to: number): Box[] {
+  return Array.from({ length: Math.max(0, Math.floor((to - from) / 2)) }, (_, step) => {
+    const along = from + 2 * step;
+    return { x: x + dx * along - 0.5, y: y + dy * along - 0.5, width: 1, height: 1 };
+  });
+}
+
+/**
+ * Sets each label as near its point as it can without covering a point or a label. Some may find no room.
+ * A leader line passes no label. It may pass points, as it must in the crowded middle of a CA plot, unless told otherwise.
+ */
 export function placeLabels(
-  points: { x: number; y: number; label: string; fill: string }[],
+  points: Labelled[],
   frame: Box,
   input: ChartInput,
-  radius = 2,
+  { radius = 2, leadersAvoidPoints = false } = {},
 ): { leaders: Shape[]; labels: Text[] } {
   const [{ type }, size] = [input, smallSize(input)];
-  // A leader line may pass points and other leaders, but no label.
-  const [occupied, lettered] = [new Occupied(), new Occupied()];
-  for (const { x, y } of points) occupied.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  const [occupied, uncrossed] = [new Occupied(), new Occupied()];
+  for (const { x, y } of points) {
+    const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
+    occupied.add(box);
+    if (leadersAvoidPoints) uncrossed.add(box);
+  }
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
   const placed = { leaders: [] as Shape[], labels: [] as Text[] };
+
+  /** Answers whether there was room. */
+  const place = (point: Labelled, direction: number[], gap: number): boolean => {
+    const [{ x, y, label, fill }, [dx, dy], distance] = [point, direction, radius + gap];
+    const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
+    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size, anchor, fill });
+    const box = type.textBox(candidate);
+    const specks = gap > GAPS[0] ? specksOf(point, direction, 2 * radius + 0.8, distance) : [];
+    if (!inFrame(box) || !occupied.isFree(box) || !specks.every((speck) => uncrossed.isFree(speck))) return false;
+    for (const speck of specks) occupied.add(speck);
+    uncrossed.add(box);
+    occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
+    placed.labels.push(candidate);
+    if (gap > GAPS[0])
+      placed.leaders.push(
+        line(
+          [
+            [x + dx * radius, y + dy * radius],
+            [x + dx * (distance - 1), y + dy * distance],
+          ],
+          GREY,
+          0.3,
+        ),
+      );
+    return true;
+  };
   let waiting = input.isTrial ? [] : points.filter(({ label }) => label);
-  const distances = DISTANCES.map((distance) => radius + distance);
-  for (const distance of waiting.length > 600 ? distances.slice(0, 1) : distances) {
-    waiting = waiting.filter(({ x, y, label, fill }) =>
-      DIRECTIONS.every(([dx, dy]) => {
-        const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
-        const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size, anchor, fill });
-        const box = type.textBox(candidate);
-        const leader = Array.from(
-          { length: distance > distances[0] ? Math.floor(distance / 2) - 2 : 0 },
-          (_, step) => ({ x: x + dx * (2 * step + 4) - 0.5, y: y + dy * (2 * step + 4) - 0.5, width: 1, height: 1 }),
-        );
-        if (!inFrame(box) || !occupied.isFree(box) || !leader.every((dot) => lettered.isFree(dot))) return true;
-        for (const dot of leader) occupied.add(dot);
-        lettered.add(box);
-        occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
-        placed.labels.push(candidate);
-        if (distance > distances[0])
-          placed.leaders.push(
-            line(
-              [
-                [x, y],
-                [x + dx * (distance - 1), y + dy * distance],
-              ],
-              GREY,
-              0.2,
-            ),
-          );
-        return false;
-      }),
-    );
-  }
+  for (const gap of waiting.length > MOST_WITH_LEADERS ? GAPS.slice(0, 1) : GAPS)
+    waiting = waiting.filter((point) => !DIRECTIONS.some((direction) => place(point, direction, gap)));
   return placed;
 }

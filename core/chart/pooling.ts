@@ -4,13 +4,14 @@ import type { Interpretation } from '../interpretation/interpret';
 import { narrowed, withColumns } from '../interpretation/narrowing';
 import { orderBy, sequence } from '../math/arrays';
 import { newAttribute, newObject } from '../model/table';
-import { counted, formatCount } from '../wording';
+import { counted, formatCount, listed } from '../wording';
 import { cellsIn } from './cells';
 import { say, type ChartInput, type LegendEntry } from './drawing';
 import { wordsEntry } from './marks';
 
 /** No line of a table has this id, so nothing is attached to the pooled column. */
 export const OTHER = 0;
+const MOST_NAMED = 10;
 
 /** Adds up the cells that fall together. A sum is unknown only if it would otherwise claim an absence. */
 function summed(
@@ -48,10 +49,8 @@ function withStagesPooled(result: Interpretation): Interpretation {
   };
 }
 
-function withRarePooled(result: Interpretation, commonest: number): Interpretation {
-  const { matrix, objects } = result;
-  const falling = orderBy(lineTotals(matrix.columns).map((total) => -total));
-  const kept = [...falling.slice(0, commonest)].sort((a, b) => a - b);
+function withRarePooled(result: Interpretation, kept: number[]): Interpretation {
+  const [{ matrix, objects }, commonest] = [result, kept.length];
   const columnOf = new Int32Array(matrix.columns.size).fill(commonest);
   kept.forEach((column, at) => (columnOf[column] = at));
   const narrow = withColumns(result, kept);
@@ -66,16 +65,24 @@ function withRarePooled(result: Interpretation, commonest: number): Interpretati
 export function withPooling(input: ChartInput): ChartInput {
   const { poolStages, commonest } = input.options;
   let { result } = input;
-  const rare = commonest && result.attributes.length > commonest + 1 ? result.attributes.length - commonest : 0;
-  if (commonest && rare > 0) result = withRarePooled(result, commonest);
+  const { attributes, matrix } = result;
+  const falling = [...orderBy(lineTotals(matrix.columns).map((total) => -total))];
+  const rare = commonest && attributes.length > commonest + 1 ? falling.splice(commonest) : [];
+  if (rare.length > 0)
+    result = withRarePooled(
+      result,
+      falling.sort((a, b) => a - b),
+    );
   if (poolStages) result = withStagesPooled(result);
-  return { ...input, result, pooled: { stages: poolStages, rare } };
+  return { ...input, result, pooled: { stages: poolStages, rare: rare.map((column) => attributes[column].label) } };
 }
 
 export function poolingLegend(input: ChartInput): LegendEntry[] {
-  const { stages, rare } = input.pooled ?? {};
+  const { stages, rare = [] } = input.pooled ?? {};
+  const others =
+    rare.length <= MOST_NAMED ? listed(rare, MOST_NAMED) : say(input, counted(rare.length, 'rarer attribute'));
   return [
-    ...(stages ? ['Each row adds up the objects of a stage.'] : []),
-    ...(rare ? [`Other: ${counted(rare, 'rarer attribute')}.`] : []),
-  ].map((sentence) => wordsEntry(say(input, sentence)));
+    ...(stages ? [say(input, 'Each row adds up the objects of a stage.')] : []),
+    ...(rare.length > 0 ? [`Other: ${others}.`] : []),
+  ].map(wordsEntry);
 }

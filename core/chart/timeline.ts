@@ -3,6 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import { knownDatesOf } from '../dates/known-dates';
 import { isClosed, rangeText, type YearRange } from '../dates/years';
 import { middleOf, type CalendarDate } from '../dates/calendar-date';
+import { withoutStrays } from '../interpretation/calendar/statements';
 import { clamp } from '../math/arrays';
 import type { Calendar } from '../model/calendar';
 import { counted } from '../wording';
@@ -57,12 +58,17 @@ function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] 
   ]);
 }
 
-function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
+function legendOf({ project, result, area }: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
   const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
+  const without = withoutStrays(calendar);
+  // Single years are drawn as narrow boxes, so the sample is one too.
+  const reach = dates.some(({ from, to }) => to > from) ? 7 : 0;
   const calibrated = dates.some(({ ranges }) => ranges) ? ` (radiocarbon: 95.4%, ${project.curve?.name})` : '';
   return [
     entry('Estimated year, 90% interval', (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
-    entry(`Known date${calibrated}`, (x, y) => [dateBox(x, x + 14, y)]),
+    entry(`Known date${calibrated}`, (x, y) => [
+      dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length)),
+    ]),
     ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
     ...(calendar.contradicted.length > 0
       ? [{ ...entry('Date that the finds contradict', (x, y) => strayMark(x + 3, y)), width: 6 }]
@@ -71,7 +77,7 @@ function legendOf({ project, result }: ChartInput, calendar: Calendar, dates: Ca
       ? [entry('Stage, and the doubt of its ends', (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
       : []),
     wordsEntry(
-      `The finds predict known dates with a mean error of ${counted(Math.round(calendar.check.error), 'year')}`,
+      `The finds predict known dates with a mean error of ${counted(Math.round(calendar.check.error), 'year')}${without}`,
     ),
   ];
 }

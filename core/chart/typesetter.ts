@@ -1,4 +1,4 @@
-import type { Box, Layer, Shape, Text } from './scene';
+import { LABEL_SIZE, type Box, type Layer, type Shape, type Text } from './scene';
 
 export const FONT_FILES = { regular: 'NotoSans-Regular.ttf', bold: 'NotoSans-Bold.ttf', cjk: 'NotoSansSC-Regular.ttf' };
 export type FontName = keyof typeof FONT_FILES;
@@ -37,6 +37,8 @@ export class Typesetter {
     for (const character of content) ems += this.glyph(character, bold)?.width ?? 1.2;
     return ems * size;
   }
+
+  readonly labelWidth = (content: string): number => this.width(content, LABEL_SIZE);
 
   widest(contents: readonly string[], size: number, bold = false): number {
     return contents.reduce((widest, content) => Math.max(widest, this.width(content, size, bold)), 0);

@@ -1,4 +1,6 @@
 // What would not print as the user expects.
+import { detachedAnnotations } from '../edits/annotate';
+import { isTurnedByHand } from '../interpretation/direction';
 import { placeWarnings } from '../interpretation/site/places';
 import { listed, quoted } from '../wording';
 import { colouringOf } from './colouring';
@@ -13,9 +15,16 @@ function undrawableTexts({ type }: ChartInput, scene: Scene): string[] {
   });
 }
 
+function pooledAway({ project, result, pooled }: ChartInput): string[] {
+  const detached = pooled?.stages || pooled?.rare.length ? detachedAnnotations(project, result) : [];
+  return detached
+    .filter(({ kind }) => kind === 'note' || kind === 'highlight')
+    .map(({ anchorLabel }) => quoted(anchorLabel));
+}
+
 export function chartWarnings(input: ChartInput, scene: Scene): string[] {
   const { project, result, options } = input;
-  const [body, undrawable] = [bodyOf(input), undrawableTexts(input, scene)];
+  const [body, undrawable, unseen] = [bodyOf(input), undrawableTexts(input, scene), pooledAway(input)];
   const isPlan = options.kind === 'plan';
   const isColoured = options.kind === 'ca' || (isPlan && !options.planByStage);
   return [
@@ -32,6 +41,11 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
       options.planAttribute !== null &&
       !result.attributes.some(({ id }) => id === options.planAttribute) &&
       'The attribute that the plan should pick out is not in this result, so it shows all objects.',
+    scene.layers.some(({ name, shapes }) => name === 'time-marks' && shapes.length > 0) &&
+      result.run.direction === 'arbitrary' &&
+      !isTurnedByHand(result.run) &&
+      'The chart marks one end as older, but the finds do not tell which is. Check it, and flip time if it is wrong.',
+    unseen.length > 0 && `The pooled chart has no place for the annotations on ${listed(unseen, 3)}.`,
     ...(isPlan ? placeWarnings(project, result.objects) : []),
     undrawable.length > 0 &&
       `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,

@@ -4,7 +4,7 @@ import { annotationsOf, type Annotation, type AnnotationOf } from '../model/anno
 import { ownAnnotations, type Project } from '../model/project';
 import { byId, type Id } from '../model/table';
 import { Problem } from '../problem';
-import { listed } from '../wording';
+import { listed, quoted } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
 
 type AnnotationContent = { [Kind in Annotation['kind']]: Omit<AnnotationOf<Kind>, 'analysis'> }[Annotation['kind']];
@@ -78,6 +78,13 @@ export function styleStage(
     { ...(before ?? blank), ...changes, anchorLabel: `Stage ${changes.name || stage.name}` },
     'Describe a stage',
   );
+}
+
+/** A blank gives the stage its letter back. */
+export function nameStage(project: Project, { stages }: Interpretation, stage: Stage, name: string): Edit {
+  if (stages.some((other) => other.id !== stage.id && other.name === name))
+    throw new Problem(`Another stage is already called ${quoted(name)}. Choose a different name, or merge the two.`);
+  return styleStage(project, stage, { name });
 }
 
 /** Refused if a neighbour has the colour by the user's choice. One from the palette steps aside. */

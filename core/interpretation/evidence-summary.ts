@@ -44,7 +44,7 @@ export function certaintyStatement({ certainty }: Interpretation): string | null
     certainty.boundaries.length > 0
       ? `, and the boundaries have ${listed(certainty.boundaries.map(percent), 30)} support`
       : '';
-  return `Over ${certainty.draws} plausible orders, the median 90% rank interval spans ${counted(width, 'place')}${support}.`;
+  return `Across ${certainty.draws} plausible orders, the median 90% rank interval spans ${counted(width, 'place')}${support}.`;
 }
 
 export function evidenceStatements(project: Project, result: Interpretation): string[] {

@@ -1,5 +1,5 @@
 import type { Project, Relation } from '../model/project';
-import type { Run } from '../model/result';
+import { objectOrder, type Run } from '../model/result';
 import { byId } from '../model/table';
 import { counted, listed } from '../wording';
 import { dateWarnings } from './calendar/date-warnings';
@@ -28,7 +28,12 @@ const STRUCTURE_MEANINGS: Record<Run['structure'], string> = {
     'The objects fall into clearly separate stages. The order inside a stage means little, and the groups may reflect sex, rank or region instead of time.',
 };
 
+/** With fewer objects, chance alone often makes a tidy table. */
+const SMALL_TABLE = 20;
+
 export function structureMeaning(run: Run): string {
+  if (run.structure === 'none' && objectOrder(run.computed).length < SMALL_TABLE)
+    return `${STRUCTURE_MEANINGS.none} In so small a table, even a true sequence can be hard to tell from chance.`;
   const undivided = run.structure === 'gradient' && run.computed.stages.length === 1;
   return undivided
     ? 'The attributes change gradually along the order, which is not divided into stages.'

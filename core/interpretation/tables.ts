@@ -9,7 +9,7 @@ import { byId, fieldValue, labelSet } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
 import { brokenRelations, caComparison } from './evidence';
-import type { Interpretation } from './interpret';
+import { stageDates, type Interpretation } from './interpret';
 import { ownWords } from './own-words';
 
 export type Cell = string | number | undefined;
@@ -54,14 +54,14 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
   const strandHeadings = result.strands.length > 0 ? ['Strand', 'Strand is sure'] : [];
   const totals = totalColumns(result, 'rows', 'Types');
   const rows = result.objects.map((object, row) => {
-    const { name, dates } = result.stages[result.stageOfRow[row]];
+    const stage = result.stages[result.stageOfRow[row]];
     const strand = result.strands[result.strandOfRow[row]];
     const sure = result.certainty?.objects[row];
     return [
       row + 1,
       object.label,
-      name,
-      dates,
+      stage.name,
+      stageDates(stage),
       ...(strand ? [strand.name, strand.unsure.has(row) ? 'no' : 'yes'] : strandHeadings.map(() => undefined)),
       ...(sure ? [sure.low, sure.high, sure.firmness] : []),
       ...fields.map(({ id }) => fieldValue(object, id)),
@@ -140,7 +140,7 @@ export function setAsideTable(project: Project, { run }: Interpretation): Rows {
   const rows = (['objects', 'attributes'] as const).flatMap((axis) =>
     run.setAside[axis].map(({ id, reason }) => [
       lines.get(id)?.label ?? '(deleted)',
-      axis.slice(0, -1),
+      project.nouns[axis].one,
       REASON_WORDS[reason],
     ]),
   );
@@ -205,7 +205,7 @@ export function ordinationTable(project: Project, result: Interpretation): Rows 
   const rows = (['objects', 'attributes'] as const).flatMap((side) =>
     ordination[side].map((id, index) => [
       lines.get(id)?.label,
-      side.slice(0, -1),
+      project.nouns[side].one,
       ...ordination.axes.map((axis, at) => axis[side][index] * (at === 0 ? comparison.sign : 1)),
     ]),
   );

@@ -52,7 +52,7 @@ export function verdictOf(project: Project, result: Interpretation): Verdict {
     .filter((check) => !byDates || !SETTLED_BY_DATES.includes(check))
     .flatMap((check) => check(result, project) ?? [])
     .sort((a, b) => Number(b.decisive) - Number(a.decisive));
-  const figure = stability === null ? '' : ` (stability ${stability.toFixed(2)})`;
+  const figure = stability === null || structure === 'none' ? '' : ` (stability ${stability.toFixed(2)})`;
   return doubts.some(({ decisive }) => decisive)
     ? {
         reliability: 'doubtful',

@@ -50,6 +50,10 @@ export const chartOptionsSchema = z.object({
   /** One small plan for each stage. */
   planByStage: z.boolean().default(false),
   planLabels: z.boolean().default(true),
+  /** The user vouches that north is up. */
+  planNorth: z.boolean().default(false),
+  /** The legend gives the outcome of the test of neighbours. */
+  planTest: z.boolean().default(true),
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),

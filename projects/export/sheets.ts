@@ -58,6 +58,11 @@ function columnWidths({ rows, labels = 1, isMatrix, isProse }: Sheet): { width: 
   });
 }
 
+export function areSheetNames(names: string[]): boolean {
+  const areDistinct = new Set(names.map((name) => name.toLowerCase())).size === names.length;
+  return areDistinct && names.every((name) => /^[^[\]:*?/\\']{1,31}$/.test(name));
+}
+
 export function toBook(sheets: [name: string, sheet: Sheet][]): Promise<Uint8Array> {
   if (sheets.some(([, { rows }]) => rows[0].length > EXCEL_COLUMNS))
     throw new Problem('The table has more attributes than a workbook has columns. Export it as CSV instead.');

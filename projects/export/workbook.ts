@@ -26,15 +26,17 @@ import {
 import { describeFilter } from '../../core/model/filter-words';
 import { analysisOf, type Project } from '../../core/model/project';
 import { namedSettings } from '../../core/model/settings';
-import { toBook, type Sheet } from './sheets';
+import { areSheetNames, toBook, type Sheet } from './sheets';
 
-/** With the project's own nouns in their headers. A sheet with nothing under its header is left out. */
+/** With the project's own nouns in their headers, and in their names if Excel allows those. A sheet with nothing under its header is left out. */
 function finished(project: Project, sheets: Record<string, Rows | Sheet>): Promise<Uint8Array> {
   const all = Object.entries(sheets).map(([name, sheet]): [string, Sheet] => {
     const { rows, ...style } = Array.isArray(sheet) ? { rows: sheet } : sheet;
     return [name, { ...style, rows: withOwnHeader(project, rows) }];
   });
-  return toBook(all.filter(([name, { rows }]) => rows.length > 1 || name === 'Characteristic attributes'));
+  const filled = all.filter(([name, { rows }]) => rows.length > 1 || name === 'Characteristic attributes');
+  const names = filled.map(([name]) => ownWords(project)(name));
+  return toBook(filled.map(([plain, sheet], at) => [areSheetNames(names) ? names[at] : plain, sheet]));
 }
 
 function concordanceSheets(project: Project, concordance: Concordance): Record<string, Rows | Sheet> {
@@ -76,8 +78,8 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
       ['methods', methodsParagraph(project, result)],
       ['version', run.version],
       ...settings,
-      ['analysis', analysisOf(project).name],
-      ['filter', describeFilter(filterOf(project, run), project.fields).join('; ') || 'none'],
+      ['analysis', ownWords(project)(analysisOf(project).name)],
+      ['filter', ownWords(project)(describeFilter(filterOf(project, run), project.fields).join('; ')) || 'none'],
     ],
   };
   const concordance = concordanceOf(project, result);

@@ -2,7 +2,7 @@
   import { CHART_NAMES } from '../../core/chart/layout';
   import { BODIES } from '../../core/chart/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
-  import { CHART_KINDS } from '../../core/model/chart-options';
+  import { CHART_KINDS, type ChartOptions } from '../../core/model/chart-options';
   import CompareChoice from '../analyses/CompareChoice.svelte';
   import CoordinateChoices from '../site/CoordinateChoices.svelte';
   import PlanChoices from '../site/PlanChoices.svelte';
@@ -15,6 +15,8 @@
   import { changeChart } from './options';
   import RoomChoices from './RoomChoices.svelte';
 
+  type Switch = { [Key in keyof ChartOptions]: ChartOptions[Key] extends boolean ? Key : never }[keyof ChartOptions];
+
   const { fields, attributes } = $derived(workspace.project);
   const { chart } = $derived(workspace.analysis);
   const strands = $derived(workspace.result?.strands ?? []);
@@ -26,11 +28,7 @@
   }
 </script>
 
-{#snippet check(
-  key: 'monochrome' | 'timeMarks' | 'bands' | 'outlines' | 'sized' | 'certainty' | 'years' | 'strandColumn',
-  label: string,
-  title?: string,
-)}
+{#snippet check(key: Switch, label: string, title?: string)}
   <Check {label} {title} checked={chart[key]} onchange={(value) => changeChart({ [key]: value })} />
 {/snippet}
 
@@ -66,7 +64,15 @@
       'Years',
     )}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
-  {#if chart.kind === 'plan'}<PlanChoices />{/if}
+  {#if chart.kind === 'plan'}
+    <PlanChoices />
+    {#if workspace.project.coordinates?.unit !== 'degrees'}{@render check(
+        'planNorth',
+        'North arrow',
+        'Tick it only if north is up',
+      )}{/if}
+    {@render check('planTest', 'The test of neighbours')}
+  {/if}
   {#if chart.kind === 'table'}
     {@render check('outlines', 'Block outlines', 'Around the groups that are typical of each stage')}
     <Choice

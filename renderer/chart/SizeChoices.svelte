@@ -23,8 +23,8 @@
   <Choice label="Size" value={chart.page} options={PAGES} onchange={(page) => changeChart({ page })} />
   {@render number('dpi', 'PNG dpi')}
   {#if chart.page === 'width'}
-    {@render number('widthMm', 'Width, mm')}
-    {#if chart.onePage}{@render number('heightMm', 'Height, mm')}{/if}
+    {@render number('widthMm', chart.onePage ? 'Max. width, mm' : 'Width, mm')}
+    {#if chart.onePage}{@render number('heightMm', 'Max. height, mm')}{/if}
   {/if}
 </div>
 <Check
@@ -37,7 +37,7 @@
 <style>
   .sizes {
     display: grid;
-    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr);
     gap: 4px;
   }
 </style>

@@ -57,7 +57,7 @@
   <input
     type="text"
     list="object-labels"
-    aria-label="Earlier object"
+    aria-label={say('Earlier object')}
     placeholder={say('An object')}
     bind:value={earlier}
   />
@@ -68,7 +68,7 @@
   <input
     type="text"
     list="object-labels"
-    aria-label="Later object"
+    aria-label={say('Later object')}
     placeholder={say('Another object')}
     bind:value={later}
   />

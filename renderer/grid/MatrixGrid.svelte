@@ -9,7 +9,7 @@
   import { Geometry, type Zoom } from './geometry';
   import { Places, arrowStep, navigate, type Emphasis, type GridModel, type Place } from './model';
   import { Painter } from './painter';
-  import { Pen, readTheme } from './pen';
+  import { Pen, forgetShortenedTexts, readTheme } from './pen';
   import {
     beginGesture,
     boundaryAt,
@@ -86,6 +86,11 @@
   export function pitch(): number {
     return Math.min(at.cellWidth, at.cellHeight);
   }
+
+  $effect(() => {
+    void [fontsLoaded, width, height];
+    forgetShortenedTexts();
+  });
 
   $effect(() => {
     void fontsLoaded;

@@ -130,7 +130,7 @@ export class Painter {
     this.eachVisible(this.model.matrix.rows, (x, y, value, find, row) => {
       if (result && colours.length > 0) context.fillStyle = colours[result.strandOfRow[row]] ?? theme.ink;
       if (numbered && (value !== 1 || byCounts))
-        return context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 3);
+        return context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 5);
       const bar = shares ? Math.max(0.6, width * shares[find]) : Math.min(width, WIDEST_MARK);
       context.fillRect(Math.round(x) + inset + (width - bar) / 2, Math.round(y) + inset, bar, height);
     });

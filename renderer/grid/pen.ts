@@ -1,4 +1,6 @@
+import { cutToWidth } from '../../core/chart/label-texts';
 import { tint } from '../../core/interpretation/palette';
+import { cached } from '../../core/math/cached';
 import type { Geometry } from './geometry';
 
 const TOKENS = [
@@ -18,6 +20,14 @@ export type Theme = Record<(typeof TOKENS)[number], string>;
 export function readTheme(element: Element): Theme {
   const style = getComputedStyle(element);
   return Object.fromEntries(TOKENS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Theme;
+}
+
+/** By font and room. Cutting measures a text many times, and every frame asks for the same ones. */
+const shortenedTexts = new Map<string, Map<string, string>>();
+
+/** Widths change when a font arrives or the window is resized. */
+export function forgetShortenedTexts(): void {
+  shortenedTexts.clear();
 }
 
 /** The strokes that a grid is drawn with. */
@@ -54,13 +64,9 @@ export class Pen {
     Object.assign(this.context, { font, fillStyle: colour, textAlign: align, textBaseline: 'middle' });
   }
 
-  /** Long labels lose their middle, because they tend to differ at the end. */
   shortened(label: string, room: number): string {
-    const width = this.context.measureText(label).width;
-    if (width <= room) return label;
-    const characters = [...label];
-    const kept = Math.max(2, Math.floor((characters.length * room) / width) - 2);
-    return `${characters.slice(0, Math.floor(kept * 0.4)).join('')}…${characters.slice(-Math.ceil(kept * 0.6)).join('')}`;
+    const cuts = cached(shortenedTexts, `${this.context.font} ${room}`, () => new Map<string, string>());
+    return cached(cuts, label, () => cutToWidth(label, room, (text) => this.context.measureText(text).width));
   }
 
   noteFlag(right: number, top: number): void {

@@ -1,15 +1,11 @@
 <script lang="ts">
-  import { colourStage, styleStage } from '../../core/edits/annotate';
+  import { colourStage, nameStage, styleStage } from '../../core/edits/annotate';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { cleanLabel } from '../../core/model/cell-text';
   import { workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
-
-  function change(changes: Parameters<typeof styleStage>[2]): void {
-    workspace.edit((project) => styleStage(project, stage, changes));
-  }
 
   function recolour({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     if (!workspace.edit((project) => colourStage(project, result, stage, currentTarget.value)))
@@ -19,7 +15,11 @@
 
 <div class="row">
   <div class="grow">
-    <TextField label="Stage name" value={stage.name} onchange={(name) => change({ name: cleanLabel(name) })} />
+    <TextField
+      label="Stage name"
+      value={stage.name}
+      onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
+    />
   </div>
   <input type="color" aria-label="Stage colour" value={stage.colour} onchange={recolour} />
 </div>
@@ -27,7 +27,7 @@
   label="Date range"
   placeholder="Such as 450–380 BC"
   value={stage.dates}
-  onchange={(dates) => change({ dates: cleanLabel(dates) })}
+  onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
 />
 
 <style>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
+  import { parseNumber } from '../../core/model/cell-text';
   import type { Coordinates } from '../../core/model/coordinates';
-  import { byId, type Id } from '../../core/model/table';
+  import { byId, fieldValue, type Id } from '../../core/model/table';
   import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
@@ -15,9 +16,16 @@
   ];
   const { fields, coordinates } = $derived(workspace.project);
   const likely = $derived(coordinates ? null : likelyCoordinates(workspace.project));
-  const options = $derived([[null, 'None'] as const, ...fields.map(({ id, label }) => [id, label] as const)]);
+  const options = $derived([
+    [null, 'None'] as const,
+    ...fields.filter(({ id }) => holdsNumbers(id)).map(({ id, label }) => [id, label] as const),
+  ]);
   /** The project holds both fields or neither, so the first to be chosen waits here. */
   let chosen: { x: Id | null; y: Id | null } = $derived({ x: coordinates?.x ?? null, y: coordinates?.y ?? null });
+
+  function holdsNumbers(field: Id): boolean {
+    return workspace.project.objects.some((object) => parseNumber(fieldValue(object, field)) !== undefined);
+  }
 
   /** Choosing the other axis's field swaps the two. */
   function choose(axis: 'x' | 'y', field: Id | null): void {
@@ -31,10 +39,10 @@
   }
 </script>
 
-{#if fields.length < 2}
+{#if options.length < 3 && !coordinates}
   <p class="muted">
     {say(
-      'A plan needs two fields with the objects’ coordinates. Add them, or join them from a file, in the Table view.',
+      'A plan needs two fields with the objects’ coordinates as numbers. Add them, or join them from a file, in the Table view.',
     )}
   </p>
 {:else}

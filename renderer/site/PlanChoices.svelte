@@ -25,11 +25,7 @@
     checked={planByStage}
     onchange={(byStage) => changeChart({ planByStage: byStage })}
   />
-  {#if !planByStage}<Check
-      label="Labels"
-      checked={planLabels}
-      onchange={(shown) => changeChart({ planLabels: shown })}
-    />{/if}
+  <Check label="Labels" checked={planLabels} onchange={(shown) => changeChart({ planLabels: shown })} />
 </div>
 
 <style>

@@ -59,7 +59,10 @@
   }
   .name {
     position: absolute;
-    inset: 2px 3px auto 8px;
+    inset: 1px 1px 1px 5px;
+    padding: 0 6px;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
   }
   button {
     flex-direction: column;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { styleStage } from '../../core/edits/annotate';
+  import { nameStage } from '../../core/edits/annotate';
   import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
   import type { Id } from '../../core/model/table';
   import { counted, listed, percent } from '../../core/wording';
@@ -31,7 +31,7 @@
           {selected}
           bind:renaming={() => renaming === stage.id, (is) => (renaming = is ? stage.id : null)}
           onselect={(is) => selection.set(is ? { stage: stage.id } : {})}
-          onrename={(name) => workspace.edit((project) => styleStage(project, stage, { name }))}
+          onrename={(name) => workspace.edit((project) => nameStage(project, result, stage, name))}
         />
       </li>
     {/each}

@@ -30,7 +30,7 @@
           name={strand.name}
           colour={strand.colour}
           objects={strand.rows.length}
-          detail={match ? describeMatch(match) : ''}
+          detail={match ? say(describeMatch(match)) : ''}
           marks={listed(own, 3) || say('No attribute of its own')}
           {selected}
           bind:renaming={() => renaming === strand.id, (is) => (renaming = is ? strand.id : null)}

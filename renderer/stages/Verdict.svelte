@@ -9,6 +9,11 @@
 
   const { result }: { result: Interpretation } = $props();
   const { run, scores } = $derived(result);
+  const aside = $derived(
+    Object.entries(run.setAside).flatMap(([axis, { length }]) =>
+      length > 0 ? [counted(length, axis.slice(0, -1))] : [],
+    ),
+  );
 </script>
 
 <div class="stack" data-testid="verdict">
@@ -23,13 +28,7 @@
   {/if}
   <p>{say(directionStatement(workspace.project, result))}</p>
   {#if run.edited}<p>Changed by hand: {say(listed(changesByHand(run)))}.</p>{/if}
-  {#if run.setAside.objects.length + run.setAside.attributes.length > 0}
-    <p>
-      {say(
-        `${counted(run.setAside.objects.length, 'object')} and ${counted(run.setAside.attributes.length, 'attribute')} were set aside. The Table view says why.`,
-      )}
-    </p>
-  {/if}
+  {#if aside.length > 0}<p>{say(`Set aside: ${listed(aside)}. The Table view says why.`)}</p>{/if}
 </div>
 <table class="list" aria-label="Scores">
   <tbody>

@@ -1,6 +1,7 @@
 <script lang="ts" generics="Value extends number | null">
   import type * as z from 'zod';
   import { readTypedNumber } from '../../core/model/typed-number';
+  import { workspace } from '../state/workspace.svelte';
 
   interface Props {
     label: string;
@@ -15,6 +16,12 @@
   const { label, value, schema, placeholder, title, onchange }: Props = $props();
   let complaint = $state('');
 
+  // The old value is back in the field, so the complaint is past once anything else has changed.
+  $effect(() => {
+    void workspace.project;
+    complaint = '';
+  });
+
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const typed = readTypedNumber(currentTarget.value, schema);
     complaint = 'complaint' in typed ? `Not changed. ${typed.complaint}` : '';
@@ -26,7 +33,7 @@
 <label class="field grow" {title}>
   <span>{label}</span>
   <!-- A number input drops whichever decimal sign is not its locale's, and so turns 82,5 into 825. -->
-  <input type="text" inputmode="decimal" {value} {placeholder} onchange={commit} />
+  <input type="text" inputmode="decimal" {value} {placeholder} onchange={commit} oninput={() => (complaint = '')} />
   {#if complaint}<small role="alert">{complaint}</small>{/if}
 </label>
 

@@ -6,6 +6,8 @@ import { asDrawn } from '../../core/chart/layout';
 import { paginate } from '../../core/chart/pages';
 import { spread } from '../../core/chart/spread';
 import { POINTS_PER_MM } from '../../core/chart/svg';
+import { chartWarnings } from '../../core/chart/warnings';
+import { putNote } from '../../core/edits/annotate';
 import { changeCoordinates, coordinatesBy } from '../../core/edits/coordinates';
 import { rowValues } from '../../core/interpretation/tables';
 import { CHART_KINDS } from '../../core/model/chart-options';
@@ -105,9 +107,18 @@ describe('one page', () => {
     expect(overruled.warnings).toEqual([expect.stringContaining('The labels chosen for the objects do not fit')]);
   });
 
+  test('in a narrow column the years go before the text shrinks', () => {
+    const noted = edited(dated, putNote(dated, { objects: [dated.objects[0].id], attributes: [] }, 'Robbed long ago'));
+    const { warnings, chart, scale } = figureOf(inputOf(noted, within(48, 90)));
+    expect([warnings, smallestType(chart) * scale >= 5]).toEqual([
+      [expect.stringContaining('no room for the years')],
+      true,
+    ]);
+  });
+
   test('where nothing can fit, the size of the text is warned of', () => {
     const { warnings } = figureOf(inputOf(large, { ...within(40, 40), caption: 'Long words. '.repeat(100) }));
-    expect(warnings.join()).toMatch(/smallest text is 0\.\d pt.*Even the barest labels do not fit/);
+    expect(warnings.join()).toMatch(/smallest text is [0-4]\.\d pt.*Even the barest labels do not fit/);
   });
 });
 
@@ -158,9 +169,10 @@ describe('pooling', () => {
       [12, 0, 15],
       [1, 11, 17],
     ]);
-    const { chart } = figureOf(inputOf(annotatedProject(), { kind: 'ford', poolStages: true, commonest: 2 }));
+    const { chart, input } = figureOf(inputOf(annotatedProject(), { kind: 'ford', poolStages: true, commonest: 2 }));
     expect(textsOf(chart, 'side-columns')).toEqual(['Objects', '3', '3', 'Pieces', '27', '29']);
-    expect(textsOf(chart, 'legend')).toContain('Other: 4 rarer attributes.');
+    expect(textsOf(chart, 'legend').join(' ')).toMatch(/Other: 墓葬.*Могила 7/);
+    expect(chartWarnings(input, chart).join()).toContain('no place for the annotations on');
   });
 });
 
@@ -186,9 +198,11 @@ describe('shorter labels', () => {
     ],
   ])('%j lose whole words only', (labels, expected) => expect(short(labels)).toEqual(expected));
 
-  test('a long label loses words in its middle', () => {
-    expect(cutToWidth('Skyphos with two horizontal lines, variant 3', 90, type)).toBe('Skyphos with…variant 3');
-  });
+  test.each([
+    ['Skyphos with two horizontal lines, variant 3', 'Skyphos with two…3'],
+    ['Trench A, context 1126 (demolition spread)', 'Trench…1126…spread)'],
+    ['Kreisaugenverzierterdreilagenkamm', 'Kreisauge…ilagenkamm'],
+  ])('%j keeps its numbers and its ends', (label, cut) => expect(cutToWidth(label, 80, type.labelWidth)).toBe(cut));
 
   test('different labels stay different', () => {
     const label = fc.array(fc.constantFrom('Grave ', 'northern row ', '1', '2', 'b ', '*', '…', '墓'), {

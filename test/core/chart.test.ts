@@ -83,8 +83,10 @@ test('Ford bars are as wide as the shares, and the seriograph darkens the excess
   expect(widths('seriograph')[1] / widths('seriograph')[0]).toBeCloseTo((9 / 10 - 13 / 56) / (9 / 10));
 });
 
-test('a label that no font can draw is named', () => {
-  const warnings = (source) => chartWarnings(inputOf(source), layOutChart(inputOf(source)));
+test('marks of time that nothing backs, and a label that no font can draw, are warned of', () => {
+  const warnings = (source, timeMarks = false) =>
+    chartWarnings(inputOf(source), layOutChart(inputOf(source, { timeMarks })));
+  expect(warnings(project, true)).toEqual([expect.stringContaining('marks one end as older')]);
   expect(warnings(project)).toEqual([]);
   expect(warnings(edited(project, rename(project, 'objects', project.objects[0].id, 'Tomb 𓀀'))).join()).toContain(
     '“Tomb 𓀀” (𓀀)',

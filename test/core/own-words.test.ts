@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
 import { layOutChart } from '../../core/chart/layout';
 import { changeNouns } from '../../core/edits/nouns';
 import { rename } from '../../core/edits/table';
@@ -55,4 +56,14 @@ test('no plain noun is left in the methods paragraph, any chart or the report', 
   const charts = CHART_KINDS.flatMap((kind) => textsOf(layOutChart(inputOf(project, { kind }))));
   const report = (await render(project, 'html')).content.replace(/<[^>]*>/g, ' ');
   expect([paragraph, ...charts, report].join(' ').match(/.{0,30}\b(object|attribute)s?\b/gi)).toBeNull();
+});
+
+test('the workbook has them in its headings, and in the names of its sheets where Excel allows', async () => {
+  const bookOf = async (project) => XLSX.read((await render(project, 'xlsx')).content);
+  const book = await bookOf(calling('layer', 'ware'));
+  expect([book.Sheets['Ordered table'].A1.v, book.SheetNames]).toEqual([
+    'Layer',
+    expect.arrayContaining(['Years of wares']),
+  ]);
+  expect((await bookOf(calling('layer', 'ware?'))).SheetNames).toContain('Years of attributes');
 });

@@ -34,7 +34,7 @@ const planOf = (project, changes) => layOutChart(inputOf(project, { kind: 'plan'
 const testOf = (project) => neighbourTest(project, requireResult(project));
 
 describe('the plan', () => {
-  test('has one scale for both axes and for its scale bar, with north up', () => {
+  test('has one scale for both axes and for its scale bar, and claims north only when told', () => {
     const plan = planOf(placed(inRows));
     const at = (rank) => plan.points.find(({ object }) => object === requireResult(cemetery).objects[rank].id);
     const scale = (at(5).x - at(0).x) / 3;
@@ -43,6 +43,8 @@ describe('the plan', () => {
     const halves = shapesOf(plan, 'scale').filter(({ kind }) => kind === 'rect');
     expect([length, halves[0].width + halves[1].width]).toEqual(['5 m', expect.closeTo(5 * scale)]);
     expect(overlapping(plan)).toEqual([]);
+    expect(textsOf(plan, 'scale')[1]).toBe('Across: East (m). Up: North (m).');
+    expect(textsOf(planOf(placed(inRows), { planNorth: true }), 'scale')[1]).toBe('N');
   });
 
   test('by stage has equal frames, each of which picks out its own objects before all the others', () => {

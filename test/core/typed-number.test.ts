@@ -26,6 +26,7 @@ test.each([
 
 test('what is no number, out of range or ambiguous is refused with the reason', () => {
   expect(readTypedNumber('8,2,5', width).complaint).toBe('“8,2,5” is not a number.');
-  expect(readTypedNumber('5', width).complaint).toContain('20');
+  expect(readTypedNumber('5', width).complaint).toBe('It must be at least 20.');
+  expect(readTypedNumber('2.5', z.int()).complaint).toBe('It must be a whole number.');
   expect(readTypedNumber('1,250', z.number()).complaint).toContain('Type 1250, or 1.2500');
 });

@@ -3,8 +3,8 @@ import { exampleRows } from '../support/files';
 import { expect, test } from './app';
 
 async function relate(app, earlier, later) {
-  await app.field('Earlier object').fill(earlier);
-  await app.field('Later object').fill(later);
+  await app.field('Earlier grave').fill(earlier);
+  await app.field('Later grave').fill(later);
   await app.button('Add relation').click();
 }
 

@@ -36,6 +36,10 @@ test('a stage is renamed by a double click on its card or its band, and Escape k
   await app.press('Escape');
   await expect(app.stages.last()).toContainText(/^E/);
 
+  await app.stages.last().dblclick();
+  await app.page.keyboard.type('La Tène B\n');
+  await expect(app.page.getByRole('alert')).toContainText('Another stage is already called “La Tène B”');
+
   const entries = await app.rightClick({ x: x + 8, y: y + height - 20 }, 'Merge with the stage above');
   expect(entries).toEqual(['Rename stage E', 'Merge with the stage above']);
   await expect(app.stages).toHaveCount(4);

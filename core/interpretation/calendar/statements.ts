@@ -39,9 +39,12 @@ function years(count: number): string {
   return counted(Math.round(count), 'year');
 }
 
-export function checkStatement({ check: { dates, error, guessError, held }, strayDates }: Calendar): string {
-  const without =
-    strayDates.length > 0 ? `, not counting the ${formatCount(strayDates.length)} too far off to be used` : '';
+export function withoutStrays({ strayDates }: Calendar): string {
+  return strayDates.length > 0 ? `, not counting ${counted(strayDates.length, 'date')} too far off to be used` : '';
+}
+
+export function checkStatement(calendar: Calendar): string {
+  const [{ dates, error, guessError, held }, without] = [calendar.check, withoutStrays(calendar)];
   return `Each of the ${formatCount(dates)} dates was left out in turn and predicted from the rest. The mean error was ${years(error)}${without}, against ${years(guessError)} for guessing their mean, and ${percent(held)} lay in their 90% interval.`;
 }
 
