@@ -38,12 +38,13 @@ export function borders(input: ChartInput, grid: Grid): Drawing {
   const { result, options, pooled } = input;
   const stages = clipped(result.stages, grid.rows);
   const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < 0.7 * PITCH;
-  const strokeWidth = isFine ? 0.7 : 1.2;
+  // Among fine cells, a black line could be taken for finds.
+  const [strokeWidth, ink] = isFine ? [0.7, '#999999'] : [1.2, INK];
   // Neighbouring 1-blocks of a stage share one outline.
   const outlines = (options.outlines && options.kind === 'table' && !pooled?.stages ? stages : []).flatMap((stage) => {
     const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
     const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
-    const paint = { stroke: options.monochrome ? INK : stage.colour, strokeWidth };
+    const paint = { stroke: options.monochrome ? ink : stage.colour, strokeWidth };
     return clipped(spans, grid.columns).map((span) => rect(grid.box(stage, span), paint));
   });
   const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
@@ -55,7 +56,7 @@ export function borders(input: ChartInput, grid: Grid): Drawing {
         outlines.length > 0
           ? [
               swatchEntry(say(input, 'Attributes typical of a stage'), {
-                stroke: options.monochrome ? INK : GREY,
+                stroke: options.monochrome ? ink : GREY,
                 strokeWidth,
               }),
             ]

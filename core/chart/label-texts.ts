@@ -9,7 +9,7 @@ const NEARLY_ALL = 0.8;
 /** A shorter prefix saves less than its explanation costs. */
 const LEAST_PREFIX = 4;
 /** No more of a long text is tried. */
-const [MOST_WORDS, MOST_LETTERS] = [16, 60];
+const [MOST_NUMBERS, MOST_LETTERS] = [6, 60];
 /** After a separator, or between a letter and a digit. */
 const WORD_START = /(?<=[\s_:/-])(?=[^\s_:/-])|(?<=[\p{L}.]{2})(?=\d)/gu;
 
@@ -49,7 +49,7 @@ export function describePrefix({ text, isOn }: Prefix): string {
   }[isOn];
 }
 
-/** The words that fit, with a mark for each gap. Numbers come first, as they tell labels apart, and then the two ends. */
+/** The words that fit, with a mark for each gap. Numbers come first, as they tell labels apart, and then its beginning. */
 function byWords(label: string, fits: (text: string) => boolean): string {
   const words = label.split(' ');
   const kept = new Set<number>();
@@ -59,10 +59,14 @@ function byWords(label: string, fits: (text: string) => boolean): string {
       .join(' ')
       .replace(/ ?…( …)* ?/g, '…');
   const numbered = [...words.keys()].filter((at) => /\d/.test(words[at])).reverse();
-  for (const at of [...new Set([...numbered, 0, words.length - 1, ...words.keys()])].slice(0, MOST_WORDS)) {
+  const keep = (at: number): boolean => {
+    if (kept.has(at)) return true;
     kept.add(at);
     if (!fits(written())) kept.delete(at);
-  }
+    return kept.has(at);
+  };
+  for (const at of numbered.slice(0, MOST_NUMBERS)) keep(at);
+  for (const at of words.keys()) if (!keep(at)) break;
   return kept.size > 0 ? written() : '';
 }
 

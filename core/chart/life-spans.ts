@@ -85,12 +85,12 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
   const wanted = stages.map((stage) =>
     Math.max(34, type.width(stage.name, LABEL_SIZE, true) + 8, type.width(datesShown(input, stage), LABEL_SIZE) + 8),
   );
+  const rowHeight = rowHeightIn(area, attributes.length);
   const isNarrow = area !== undefined && sum(wanted) > area.width + 1e-6;
-  const grid = new Grid(
-    { rows: shown, columns: { from: 0, to: stages.length } },
-    isNarrow ? stages.map(() => area.width / stages.length) : wanted,
-    rowHeightIn(area, attributes.length),
-  );
+  // Flat bars grow longer where they can, so that they keep some weight.
+  const stretch = Math.min(PITCH / rowHeight, (area?.width ?? Infinity) / sum(wanted));
+  const widths = wanted.map((width) => (isNarrow ? area.width / stages.length : width * stretch));
+  const grid = new Grid({ rows: shown, columns: { from: 0, to: stages.length } }, widths, rowHeight);
   const shares = attributes.map((_, column) => sharesOf(result, column));
   const top = largest(shares.flat(), 0.01);
   const spans = indices(shown).flatMap((column) =>

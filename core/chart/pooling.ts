@@ -4,7 +4,7 @@ import type { Interpretation } from '../interpretation/interpret';
 import { narrowed, withColumns } from '../interpretation/narrowing';
 import { orderBy, sequence } from '../math/arrays';
 import { newAttribute, newObject } from '../model/table';
-import { counted, formatCount, listed } from '../wording';
+import { counted, formatCount } from '../wording';
 import { cellsIn } from './cells';
 import { say, type ChartInput, type LegendEntry } from './drawing';
 import { wordsEntry } from './marks';
@@ -79,8 +79,7 @@ export function withPooling(input: ChartInput): ChartInput {
 
 export function poolingLegend(input: ChartInput): LegendEntry[] {
   const { stages, rare = [] } = input.pooled ?? {};
-  const others =
-    rare.length <= MOST_NAMED ? listed(rare, MOST_NAMED) : say(input, counted(rare.length, 'rarer attribute'));
+  const others = rare.length <= MOST_NAMED ? rare.join('; ') : say(input, counted(rare.length, 'rarer attribute'));
   return [
     ...(stages ? [say(input, 'Each row adds up the objects of a stage.')] : []),
     ...(rare.length > 0 ? [`Other: ${others}.`] : []),
