@@ -58,7 +58,9 @@ function byWords(label: string, fits: (text: string) => boolean): string {
       .map((word, at) => (kept.has(at) ? word : '…'))
       .join(' ')
       .replace(/ ?…( …)* ?/g, '…');
-  const numbered = [...words.keys()].filter((at) => /\d/.test(words[at])).reverse();
+  // A short last word, such as the B of "variant B", serves as a number.
+  const isNumber = (at: number): boolean => /\d/.test(words[at]) || (at === words.length - 1 && words[at].length <= 3);
+  const numbered = [...words.keys()].filter(isNumber).reverse();
   const keep = (at: number): boolean => {
     if (kept.has(at)) return true;
     kept.add(at);

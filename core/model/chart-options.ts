@@ -16,7 +16,7 @@ export const CHART_KINDS = [
   'plan',
 ] as const;
 /** What the objects' colours can stand for in a plot, besides a field. */
-export const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
+const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
 /** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */

@@ -200,6 +200,7 @@ describe('shorter labels', () => {
 
   test.each([
     ['Skyphos with two horizontal lines, variant 3', 'Skyphos with two…3'],
+    ['Skyphos with two horizontal lines, variant B', 'Skyphos with two…B'],
     ['Trench A, context 1126 (demolition spread)', 'Trench A,…1126…'],
     ['Kreisaugenverzierterdreilagenkamm', 'Kreisauge…ilagenkamm'],
   ])('%j keeps its numbers', (label, cut) => expect(cutToWidth(label, 80, type.labelWidth)).toBe(cut));
