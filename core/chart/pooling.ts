@@ -1,7 +1,7 @@
 // Charts of fewer lines: a row for each stage, and one column for all rare attributes.
 import { createMatrix, lineTotals, type Entry, type Matrix } from '../analysis/table/matrix';
-import type { Interpretation } from '../interpretation/interpret';
-import { narrowed, withColumns } from '../interpretation/narrowing';
+import type { Interpretation, Span } from '../interpretation/interpret';
+import { withColumns } from '../interpretation/narrowing';
 import { orderBy, sequence } from '../math/arrays';
 import { newAttribute, newObject } from '../model/table';
 import { counted, formatCount } from '../wording';
@@ -36,21 +36,27 @@ function summed(
 /** Each row has its stage's id, and is labelled with the number of its objects. */
 function withStagesPooled(result: Interpretation): Interpretation {
   const { stages, attributes, stageOfRow } = result;
-  const stagesBefore = Float64Array.of(...stageOfRow, stages.length);
+  const pooled = <T extends Span>(span: T): T => ({
+    ...span,
+    from: stageOfRow[span.from],
+    to: stageOfRow[span.to - 1] + 1,
+  });
   return {
     ...result,
     objects: stages.map(({ id, from, to }) => newObject(id, formatCount(to - from))),
     matrix: summed(result.matrix, stageOfRow, sequence(attributes.length), [stages.length, attributes.length]),
-    stages: stages.map((stage) => narrowed(stage, stagesBefore)),
-    periods: result.periods.map((period) => narrowed(period, stagesBefore)),
+    stages: stages.map(pooled),
+    periods: result.periods.map(pooled),
     stageOfRow: sequence(stages.length),
     strands: [],
     certainty: null,
   };
 }
 
-function withRarePooled(result: Interpretation, kept: number[]): Interpretation {
-  const [{ matrix, objects }, commonest] = [result, kept.length];
+function withRarePooled(result: Interpretation, rare: Set<number>): Interpretation {
+  const { matrix, objects, attributes } = result;
+  const kept = [...attributes.keys()].filter((column) => !rare.has(column));
+  const commonest = kept.length;
   const columnOf = new Int32Array(matrix.columns.size).fill(commonest);
   kept.forEach((column, at) => (columnOf[column] = at));
   const narrow = withColumns(result, kept);
@@ -61,20 +67,21 @@ function withRarePooled(result: Interpretation, kept: number[]): Interpretation 
   };
 }
 
-/** A single rare attribute keeps its own column. */
+/** The columns beyond the commonest, from common to rare. A single one keeps its own column. */
+function rareColumns({ matrix: { columns } }: Interpretation, commonest: number | null): number[] {
+  if (commonest === null || columns.size <= commonest + 1) return [];
+  return [...orderBy(lineTotals(columns).map((total) => -total)).slice(commonest)];
+}
+
 export function withPooling(input: ChartInput): ChartInput {
-  const { poolStages, commonest } = input.options;
-  let { result } = input;
-  const { attributes, matrix } = result;
-  const falling = [...orderBy(lineTotals(matrix.columns).map((total) => -total))];
-  const rare = commonest && attributes.length > commonest + 1 ? falling.splice(commonest) : [];
-  if (rare.length > 0)
-    result = withRarePooled(
-      result,
-      falling.sort((a, b) => a - b),
-    );
-  if (poolStages) result = withStagesPooled(result);
-  return { ...input, result, pooled: { stages: poolStages, rare: rare.map((column) => attributes[column].label) } };
+  const { result: whole, options } = input;
+  const rare = rareColumns(whole, options.commonest);
+  const narrow = rare.length > 0 ? withRarePooled(whole, new Set(rare)) : whole;
+  return {
+    ...input,
+    result: options.poolStages ? withStagesPooled(narrow) : narrow,
+    pooled: { stages: options.poolStages, rare: rare.map((column) => whole.attributes[column].label) },
+  };
 }
 
 export function poolingLegend(input: ChartInput): LegendEntry[] {

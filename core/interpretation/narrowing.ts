@@ -1,6 +1,5 @@
 // A result with fewer lines, for showing.
-import { submatrix } from '../analysis/table/matrix';
-import { sequence, sumsBefore } from '../math/arrays';
+import { sumsBefore } from '../math/arrays';
 import type { Interpretation, Span } from './interpret';
 
 /** For each gap between lines, from before the first to after the last, how many of the kept lines come before it. */
@@ -14,13 +13,12 @@ export function narrowed<T extends Span>(span: T, before: Float64Array): T {
   return { ...span, from: before[span.from], to: before[span.to] };
 }
 
-/** The columns must rise. */
-export function withColumns(result: Interpretation, columns: number[]): Interpretation {
+/** The columns must rise. The matrix is left to the caller, who also drops rows or adds a column. */
+export function withColumns(result: Interpretation, columns: number[]): Omit<Interpretation, 'matrix'> {
   const before = keptBefore(columns, result.attributes.length);
   return {
     ...result,
     attributes: columns.map((column) => result.attributes[column]),
-    matrix: submatrix(result.matrix, sequence(result.objects.length), columns),
     stages: result.stages.map((stage) => ({
       ...stage,
       characteristic: stage.characteristic

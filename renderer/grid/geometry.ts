@@ -109,7 +109,7 @@ export class Geometry {
       for (let turn = 0; turn < 2; turn++) {
         height = fitting(view.height - topFor(width), this.rows, FIT.height);
         const room = Math.max(view.width / 3, view.width - leftFor(height) - sum(fieldWidths(height)));
-        width = Math.min(turn === 0 ? FIT.width : width, fitting(room, model.attributes.length, FIT.width));
+        width = fitting(room, model.attributes.length, width);
       }
       [this.cellWidth, this.cellHeight] = [width, height];
     } else this.cellWidth = this.cellHeight = zoom;
