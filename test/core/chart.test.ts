@@ -12,6 +12,7 @@ import { moveBoundary } from '../../core/edits/arrangement';
 import { changeCoordinates, coordinatesBy } from '../../core/edits/coordinates';
 import { update } from '../../core/edits/edit';
 import { rename } from '../../core/edits/table';
+import { shareOutsideBlocks } from '../../core/interpretation/explain';
 import { requireResult } from '../../core/interpretation/interpret';
 import { paletteColour, stageColours } from '../../core/interpretation/palette';
 import { annotatedProject } from '../support/annotated';
@@ -176,4 +177,27 @@ test('neighbouring stages never share a colour, and a chosen one is kept unless 
     return colourStage(p, result, result.stages[index], '#123456');
   };
   expect(() => edited(project, paint(0), paint(1))).toThrow('next to this one, has that colour');
+});
+
+test('points are coloured by their known dates, or by their estimated years once there are any', () => {
+  const table = datedProject(datedTable({ objects: 45 }));
+  const legendOf = (settings) =>
+    textsOf(
+      layOutChart(
+        inputOf(analyzed(table, { method: 'ca', strands: 1, ...settings }), { kind: 'ca', colourBy: 'date' }),
+      ),
+      'legend',
+    );
+  const [known, estimated] = [legendOf({}), legendOf({ fitDates: true })];
+  expect([known[0], known.includes('Not known')]).toEqual(['Date:', true]);
+  expect([estimated[0], estimated.includes('Not known')]).toEqual(['Estimated year:', false]);
+  const starts = estimated.slice(1, 6).map((label) => Number(/^(\d+) BC to \d+ BC$/.exec(label)[1]));
+  expect(starts).toEqual([...starts].sort((a, b) => b - a));
+});
+
+test('the share of the finds outside the blocks is of filled cells, or of pieces when the analysis is by counts', () => {
+  // Three of the 17 filled cells lie outside the two blocks, each with one of the 56 pieces.
+  const result = requireResult(project);
+  expect(shareOutsideBlocks(result)).toBeCloseTo(3 / 17);
+  expect(shareOutsideBlocks({ ...result, values: { amounts: true } })).toBeCloseTo(3 / 56);
 });
