@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { edited } from '../core/edits/apply';
 import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../core/edits/coordinates';
-import { siteOf } from '../core/interpretation/site/places';
+import { nowhereMessage, siteOf } from '../core/interpretation/site/places';
 import type { ChartKind } from '../core/model/chart-options';
 import { UNITS, type Coordinates } from '../core/model/coordinates';
 import type { Project } from '../core/model/project';
@@ -57,8 +57,7 @@ export function withCoordinates(loaded: Project, flags: PlanFlags): Project {
   if (!asked) return loaded;
   const project = edited(loaded, changeCoordinates({ ...asked, unit: flags.unit ?? asked.unit }));
   const site = siteOf(project);
-  if (site?.places.size === 0 && (flags.x ?? flags.unit))
-    throw new Problem(`No object has a usable number in both ${site.names.map(quoted).join(' and ')}.`);
+  if (site?.places.size === 0 && (flags.x ?? flags.unit)) throw new Problem(nowhereMessage(site));
   if (flags.chart === 'plan' && !site?.unit)
     printRemarks({ notes: ['The scale bar has no unit. --unit m gives it one.'] });
   return project;

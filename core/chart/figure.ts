@@ -1,5 +1,5 @@
 // A chart in one piece, at the size that its options ask for.
-import { largest } from '../math/arrays';
+import { largest, smallest } from '../math/arrays';
 import { LABEL_KEYS, type ChartOptions } from '../model/chart-options';
 import { listed } from '../wording';
 import { say, type ChartInput } from './drawing';
@@ -20,7 +20,7 @@ export interface Figure {
 }
 
 export function smallestType(scene: Scene): number {
-  return -largest(textsIn(scene).map(({ size }) => -size));
+  return smallest(textsIn(scene).map(({ size }) => size));
 }
 
 export function smallTypeWarnings(

@@ -1,6 +1,6 @@
 // The cells of the combination table, and the cells that were not recorded.
 import { valuesIn } from '../analysis/table/matrix';
-import { largest, sum } from '../math/arrays';
+import { largest, smallest, sum } from '../math/arrays';
 import { cellsIn, evenWidths, rowHeightOf, shortNumber, type Body } from './cells';
 import { smallSize, type ChartInput, type LegendEntry } from './drawing';
 import { PITCH, type Grid } from './grid';
@@ -26,7 +26,7 @@ function asSymbols(input: ChartInput): Body {
   const { styles, legend, repeats } = columnStyles(input, true);
   const [inkOf, widths] = [strandInk(input), evenWidths(input)];
   const cell: [number, number] = [widths[0], rowHeightOf(input)];
-  const [least, most] = [-largest(rows.value.map((value) => -value)), largest(rows.value)];
+  const [least, most] = [smallest(rows.value), largest(rows.value)];
   // Nearly every type occurs somewhere in a stage, so pooled rows must show how often.
   const sized = (input.options.sized || input.pooled?.stages) && least < most;
   // The area follows the count, above the least that still prints.

@@ -21,7 +21,7 @@ function stageNames(input: ChartInput, grid: Grid): Shape[] {
     const [dates, y] = [datesShown(input, stage), grid.midY(row)];
     if (!dates) return [text(-5, y, stage.name, { anchor: 'end', bold: true })];
     const isTall = grid.rowHeight >= 2 * LINE + 1;
-    const [x, offset] = isTall ? [-5, 4.2] : [-9 - input.type.width(dates, LABEL_SIZE), 0];
+    const [x, offset] = isTall ? [-5, 4.2] : [-9 - input.type.labelWidth(dates), 0];
     return [
       text(x, y - offset, stage.name, { anchor: 'end', bold: true }),
       text(-5, y + offset, dates, { anchor: 'end' }),

@@ -73,7 +73,7 @@ function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Dra
   const { texts } = names;
   const explained = explainNames(input, axis, names);
   if (hasRoom(edge, 1)) return [edge.lines.map((line) => edge.label(edge.at(line), GAP, texts[line])), explained];
-  const widths = texts.map((name) => input.type.width(name, LABEL_SIZE));
+  const widths = texts.map((name) => input.type.labelWidth(name));
   if (!hasRoom(edge, 2) || largest(widths) > 1.2 * SHORT) return [[], { isCramped: true }];
   const inner = quantile(widths, 0.9);
   const shapes = edge.lines.flatMap((line) => {

@@ -39,7 +39,7 @@ function stageCaption(
         lines.map(({ part, bold }, at) => text(x, y + (at - (lines.length - 1) / 2) * PITCH, part, style(bold))),
     };
   }
-  const datesWidth = dates ? type.width(dates, LABEL_SIZE) + 4 : 0;
+  const datesWidth = dates ? type.labelWidth(dates) + 4 : 0;
   return {
     size: 1.1 * NAME_SIZE,
     draw: (y) => [text(x - datesWidth, y, name, style(true)), ...(dates ? [text(x, y, dates, style(false))] : [])],
@@ -81,7 +81,7 @@ function periodColumn({ result }: ChartInput, grid: Grid, right: number): Shape[
 }
 
 function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
-  const [older, younger] = ['older', 'younger'].map((word) => type.width(word, LABEL_SIZE) + 4);
+  const [older, younger] = ['older', 'younger'].map((word) => type.labelWidth(word) + 4);
   const end = Math.max(height, older + younger + 16);
   const tip = end - younger;
   return [

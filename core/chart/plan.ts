@@ -2,7 +2,7 @@
 import { lineOf } from '../analysis/table/matrix';
 import type { Stage } from '../interpretation/interpret';
 import { neighbourHeadline, neighbourTest } from '../interpretation/site/neighbours';
-import { siteOf, type Site } from '../interpretation/site/places';
+import { nowhereMessage, siteOf, type Site } from '../interpretation/site/places';
 import { clamp, sum } from '../math/arrays';
 import { indexById, type Id } from '../model/table';
 import { counted, formatCount, quoted } from '../wording';
@@ -165,8 +165,7 @@ export function planChart(input: ChartInput): Drawing {
   const site = siteOf(project);
   if (!site)
     return nothingToPlot('Choose the two fields that hold the coordinates: under Evidence, or with --x and --y.');
-  if (!result.objects.some(({ id }) => site.places.has(id)))
-    return nothingToPlot(say(input, `No object has a usable number in both ${site.names.map(quoted).join(' and ')}.`));
+  if (!result.objects.some(({ id }) => site.places.has(id))) return nothingToPlot(say(input, nowhereMessage(site)));
   const isByStage = options.planByStage && result.stages.length > 1;
   const plan = new Plan(input, site, isByStage);
   const frames = plan.frames.boxes.map((_, index) => plan.frame(index));

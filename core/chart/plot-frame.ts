@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { largest } from '../math/arrays';
+import { largest, smallest } from '../math/arrays';
 import type { ChartInput, Drawing } from './drawing';
 import { GREY, INK, LABEL_SIZE, across, down, rect, text, type Box, type Point, type Shape, type Size } from './scene';
 import type { Typesetter } from './typesetter';
@@ -15,7 +15,7 @@ export function nothingToPlot(why: string): Drawing {
 }
 
 export function extentOf(values: number[]): [number, number] {
-  const [low, high] = [-largest(values.map((value) => -value)), largest(values)];
+  const [low, high] = [smallest(values), largest(values)];
   return low < high ? [low, high] : [low - 1, high + 1];
 }
 

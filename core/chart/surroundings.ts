@@ -23,7 +23,7 @@ class Column {
     if (entries.length > 0) this.y += 13;
     return entries.flatMap((entry) => {
       const gap = entry.width && entry.width + 3;
-      const length = gap + type.width(entry.label, LABEL_SIZE);
+      const length = gap + type.labelWidth(entry.label);
       if (x > left && x + length > left + width) [x, this.y] = [left, this.y + leading];
       const parts = length > width ? type.wrap(entry.label, LABEL_SIZE, width - gap) : [entry.label].filter(Boolean);
       const shapes = [...entry.draw(x, this.y), ...parts.map((part, at) => text(x + gap, this.y + at * PITCH, part))];

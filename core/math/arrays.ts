@@ -37,6 +37,12 @@ export function largest(values: Numbers, floor = -Infinity): number {
   return best;
 }
 
+export function smallest(values: Numbers): number {
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
+  return least;
+}
+
 export function indexOfLargest(values: Numbers): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;

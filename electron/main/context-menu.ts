@@ -1,5 +1,6 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import type { MenuEntry } from '../bridge';
+import { menuLabel } from './menu-label';
 
 /** As roles, so that only the user's own click can paste: the window is not allowed to read the clipboard. */
 const CLIPBOARD: MenuItemConstructorOptions[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
@@ -12,7 +13,7 @@ export function showContextMenu(
   return new Promise((resolve) => {
     const entries = groups.flat();
     const itemOf = (entry: MenuEntry): MenuItemConstructorOptions => ({
-      label: entry.label.replaceAll('&', '&&'),
+      label: menuLabel(entry.label),
       enabled: entry.enabled,
       click: () => resolve(entries.indexOf(entry)),
     });

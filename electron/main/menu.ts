@@ -1,6 +1,7 @@
 import { Menu, nativeTheme, type MenuItemConstructorOptions } from 'electron';
 import { ACTIONS, type Action } from '../../core/actions';
 import { recentProjects } from './known-projects';
+import { menuLabel } from './menu-label';
 import { remember } from './preferences';
 
 const separator: MenuItemConstructorOptions = { type: 'separator' };
@@ -23,7 +24,7 @@ export function installMenu(act: (action: Action) => void, open: (path: string) 
       return { id: action, label, accelerator: key && `CmdOrCtrl+${key}`, click: () => act(action) };
     });
   const recent = recentProjects().map(({ title, path }) => ({
-    label: title.replaceAll('&', '&&'),
+    label: menuLabel(title),
     click: () => open(path),
   }));
   const template: MenuItemConstructorOptions[] = [

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { largest } from '../../core/math/arrays';
+  import { largest, smallest } from '../../core/math/arrays';
 
   /** Two series by generation; the second is dashed. */
   const { title, series }: { title: string; series: Record<string, number[]> } = $props();
@@ -8,7 +8,7 @@
   let [width, height] = $state([0, 0]);
   const lines = $derived(Object.entries(series));
   const values = $derived(lines.flatMap(([, line]) => line));
-  const [low, high] = $derived([-largest(values.map((value) => -value)), largest(values)]);
+  const [low, high] = $derived([smallest(values), largest(values)]);
   const last = $derived(lines[0][1].length - 1);
   const [top, bottom] = $derived([8, height - 18]);
 

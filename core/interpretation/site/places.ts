@@ -59,6 +59,10 @@ export function siteOf(project: Project): Site | null {
   });
 }
 
+export function nowhereMessage({ names }: Site): string {
+  return `No object has a usable number in both ${names.map(quoted).join(' and ')}.`;
+}
+
 /** Mostly slips of the pen, or a 0 that stands for "unknown". One of them shrinks the rest of the plan to a dot. */
 function strays({ places }: Site): Id[] {
   const middle = [0, 1].map((axis) =>
