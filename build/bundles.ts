@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import type { BuildOptions } from 'esbuild';
 import type { InlineConfig } from 'vite';
+import { LIBRARY_ENTRIES, librariesApart } from './libraries';
 import { DIST, ROOT } from './paths';
 
 /** CommonJS for Node 20, and Chromium 130, so that the fallback Electron runs the same files as the current one. */
@@ -13,6 +14,7 @@ export const NODE_BUNDLES: BuildOptions = {
     'electron/preload': 'electron/preload.ts',
     'electron/utility': 'electron/utility/utility.ts',
     'resources/sqlite/prepare': 'build/sqlite/prepare.ts',
+    ...LIBRARY_ENTRIES,
   },
   outdir: DIST,
   outExtension: { '.js': '.cjs' },
@@ -22,6 +24,9 @@ export const NODE_BUNDLES: BuildOptions = {
   external: ['electron', 'better-sqlite3'],
   // In its Node form, this part of pdfkit reads a file beside itself, which a bundle does not have.
   alias: { '#binary-trie': './node_modules/unicode-properties/binaryTrie.browser.js' },
+  plugins: [librariesApart],
+  // A bundle that is loaded later is required too, which spares starting Node's loader of ES modules.
+  supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   metafile: true,
   logLevel: 'warning',

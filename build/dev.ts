@@ -26,6 +26,6 @@ await vite.build({
 });
 const context = await esbuild.context({
   ...NODE_BUNDLES,
-  plugins: [{ name: 'restart', setup: (build) => build.onEnd(restart) }],
+  plugins: [...(NODE_BUNDLES.plugins ?? []), { name: 'restart', setup: (build) => build.onEnd(restart) }],
 });
 await context.watch();
