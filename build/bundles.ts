@@ -28,6 +28,7 @@ export const NODE_BUNDLES: BuildOptions = {
   // A bundle that is loaded later is required too, which spares starting Node's loader of ES modules.
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
+  minifySyntax: true,
   metafile: true,
   logLevel: 'warning',
 };

@@ -1,3 +1,5 @@
+import { tabulated } from '../../math/arrays';
+import { quickExp, quickLog } from '../../math/quick';
 import { quantile } from '../../math/statistics';
 
 /** The median width counts as this many finds in each attribute's own width. */
@@ -12,12 +14,10 @@ const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 const FAINT = -5;
 const STEPS = 64;
 /** ln(1 + eˣ), tabulated: the log of a bell that stands on the stray floor, relative to the floor. */
-const softplus = Float64Array.from({ length: 20 * STEPS }, (_, i) => Math.log1p(Math.exp(FAINT + (i + 0.5) / STEPS)));
+const SOFTPLUS = tabulated(20 * STEPS, (i) => Math.log1p(Math.exp(FAINT + (i + 0.5) / STEPS)));
 
-/** A logistic stand-in for the normal distribution function, good to 0.01. */
-function normalShare(z: number): number {
-  return 1 / (1 + Math.exp(-1.702 * z));
-}
+/** With this slope, the logistic function stands in for the normal distribution function, to within 0.01. */
+const LOGISTIC_SLOPE = 1.702;
 
 /** The quick fit's popularity curves: for each attribute, a bell with the mean and spread of its finds, on a floor. */
 export class Bells {
@@ -30,12 +30,15 @@ export class Bells {
   private readonly centre: Float64Array;
   private readonly sharpness: Float64Array;
   private typicalVariance = 1;
+  /** How many times as high as the floor a bell one cell wide would stand. */
+  private readonly unitPeak: number;
 
   constructor(
     attributes: number,
     private readonly grid: number,
     private readonly strays: number,
   ) {
+    this.unitPeak = (((1 - strays) / strays) * grid) / ROOT_TWO_PI;
     [this.weights, this.sums, this.squares] = [0, 1, 2].map(() => new Float64Array(attributes));
     [this.peak, this.centre, this.sharpness] = [0, 1, 2].map(() => new Float64Array(attributes));
   }
@@ -73,36 +76,46 @@ export class Bells {
     const centre = (this.sums[column] - ownWeight * ownDate) / weight;
     const scatter = Math.max(0, this.squares[column] - ownWeight * ownSquare - weight * centre * centre);
     const variance = (scatter + WIDTH_PRIOR * this.typicalVariance) / (Math.max(0, weight - 1) + WIDTH_PRIOR);
-    const width = Math.sqrt(Math.max(LEAST_VARIANCE, variance * (1 + 1 / weight)));
-    const inside = normalShare((grid - centre) / width) - normalShare(-centre / width);
-    this.peak[column] = Math.log((((1 - strays) / strays) * grid) / (ROOT_TWO_PI * width * inside));
+    const precision = 1 / Math.max(LEAST_VARIANCE, variance * (1 + 1 / weight));
+    const perWidth = Math.sqrt(precision);
+    // The odds that a find lies past the end of the time axis, and before its start.
+    const pastEnd = quickExp(LOGISTIC_SLOPE * (centre - grid) * perWidth);
+    const beforeStart = quickExp(-LOGISTIC_SLOPE * centre * perWidth);
+    const perShareInside = ((1 + pastEnd) * (1 + beforeStart)) / (1 - pastEnd * beforeStart);
+    this.peak[column] = quickLog(this.unitPeak * perWidth * perShareInside);
     this.centre[column] = centre;
-    this.sharpness[column] = 0.5 / (width * width);
+    this.sharpness[column] = 0.5 * precision;
   }
 
   /** Adds `scale` × the bell's height over the floor to the cells that start at `offset`. */
   addHeights(column: number, scale: number, cells: Float64Array, offset: number): void {
-    for (let cell = 0; cell < this.grid; cell++) {
-      const height = this.peak[column] - this.sharpness[column] * (cell + 0.5 - this.centre[column]) ** 2;
-      if (height > FAINT) cells[offset + cell] += scale * Math.exp(height);
-    }
+    const peak = this.peak[column];
+    const centre = this.centre[column] - 0.5;
+    const sharpness = this.sharpness[column];
+    const reach = Math.sqrt((peak - FAINT) / sharpness);
+    const last = Math.min(this.grid - 1, Math.floor(centre + reach)) | 0;
+    for (let cell = Math.max(0, Math.ceil(centre - reach)) | 0; cell <= last; cell++)
+      cells[offset + cell] += scale * quickExp(peak - sharpness * (cell - centre) ** 2);
   }
 
   /** Adds `scale` × the log of bell and floor together, over the floor. */
   addLogHeights(column: number, scale: number, cells: Float64Array): void {
-    const top = this.peak[column] - FAINT;
+    // A local name is read faster than one of the module.
+    const softplus = SOFTPLUS;
+    const topStep = (this.peak[column] - FAINT) * STEPS;
     const centre = this.centre[column] - 0.5;
-    const sharpness = this.sharpness[column];
-    const reach = Math.sqrt(top / sharpness);
-    const last = Math.min(this.grid - 1, Math.floor(centre + reach));
-    for (let cell = Math.max(0, Math.ceil(centre - reach)); cell <= last; cell++)
-      cells[cell] += scale * softplus[((top - sharpness * (cell - centre) * (cell - centre)) * STEPS) | 0];
+    const sharpness = this.sharpness[column] * STEPS;
+    const reach = Math.sqrt(topStep / sharpness);
+    const last = Math.min(this.grid - 1, Math.floor(centre + reach)) | 0;
+    const first = Math.max(0, Math.ceil(centre - reach)) | 0;
+    for (let cell = first, away = first - centre; cell <= last; cell++, away++)
+      cells[cell] += scale * softplus[(topStep - sharpness * away * away) | 0];
   }
 
   /** The chance that a find in an object of this uncertain date is no stray. */
   belonging(column: number, date: number, variance: number): number {
     const blur = 1 + 2 * this.sharpness[column] * variance;
     const logOdds = this.peak[column] - (this.sharpness[column] * (date - this.centre[column]) ** 2) / blur;
-    return 1 / (1 + Math.sqrt(blur) * Math.exp(-logOdds));
+    return 1 / (1 + Math.sqrt(blur) * quickExp(-logOdds));
   }
 }

@@ -1,4 +1,5 @@
-import { orderBy, positionsOf, sum } from '../../math/arrays';
+import { orderBy, positionsOf, sum, tabulated } from '../../math/arrays';
+import { quickExp } from '../../math/quick';
 import { ranksOf } from '../../math/statistics';
 import { lineTotals, type Matrix } from '../table/matrix';
 import { Affinities } from './affinities';
@@ -32,7 +33,7 @@ export interface Fit {
 
 /** Dates on a scale from 0 to `grid`, evenly spread: finds tell the order and not the pace. */
 function spread(ranks: ArrayLike<number>, grid: number): Float64Array {
-  return Float64Array.from(ranks, (rank) => ((rank + 0.5) / ranks.length) * grid);
+  return tabulated(ranks.length, (row) => ((ranks[row] + 0.5) / ranks.length) * grid);
 }
 
 class DateFit {
@@ -114,8 +115,12 @@ class DateFit {
     const { start, index, value } = this.model.matrix.rows;
     let finds = 0;
     logHeights.fill(0);
+    const date = this.dates[row];
+    const square = this.squaredDate(row);
+    // Apart from the next loop, the processor can work on several bells at once.
+    for (let e = start[row]; e < start[row + 1]; e++)
+      bells.shapeWithout(index[e], value[e] * this.belonging[e], date, square);
     for (let e = start[row]; e < start[row + 1]; e++) {
-      bells.shapeWithout(index[e], value[e] * this.belonging[e], this.dates[row], this.squaredDate(row));
       bells.addLogHeights(index[e], value[e], logHeights);
       finds += value[e];
     }
@@ -142,7 +147,7 @@ class DateFit {
       strandMass[strand] = 0;
       for (let cell = 0, slot = strand * grid; cell < grid; cell++, slot++) {
         if (posterior[slot] < best - NEGLIGIBLE) continue;
-        const chance = Math.exp(posterior[slot] - best);
+        const chance = quickExp(posterior[slot] - best);
         strandMass[strand] += chance;
         mean += chance * (cell + 0.5);
         meanSquare += chance * (cell + 0.5) ** 2;
