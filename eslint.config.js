@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point one way: electron and cli → projects → core, and renderer → core. */
+/** Imports point one way: electron and cli → threads → projects → core, and renderer → core. */
 function layer(folder, forbidden, extra = []) {
   const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md.' }, ...extra];
   return { files: [`${folder}/**`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
@@ -31,9 +31,10 @@ export default defineConfig(
   },
   // Collections here are built once and never changed, so they need not be reactive.
   { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
-  layer('core', ['projects', 'electron', 'renderer', 'cli', 'build'], [noElectron, noNode]),
-  layer('projects', ['electron', 'renderer', 'cli', 'build'], [noElectron]),
+  layer('core', ['projects', 'threads', 'electron', 'renderer', 'cli', 'build'], [noElectron, noNode]),
+  layer('projects', ['threads', 'electron', 'renderer', 'cli', 'build'], [noElectron]),
+  layer('threads', ['electron', 'renderer', 'cli', 'build'], [noElectron]),
   layer('cli', ['electron', 'renderer', 'build'], [noElectron]),
   layer('electron', ['renderer', 'cli', 'build']),
-  layer('renderer', ['projects', 'cli', 'build'], [noElectron, noNode, bridgeTypes]),
+  layer('renderer', ['projects', 'threads', 'cli', 'build'], [noElectron, noNode, bridgeTypes]),
 );

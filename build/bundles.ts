@@ -14,6 +14,8 @@ export const NODE_BUNDLES: BuildOptions = {
     'electron/preload': 'electron/preload.ts',
     'electron/utility': 'electron/utility/utility.ts',
     'resources/sqlite/prepare': 'build/sqlite/prepare.ts',
+    'resources/threads/foreman': 'threads/foreman.ts',
+    'resources/threads/worker': 'threads/worker.ts',
     ...LIBRARY_ENTRIES,
   },
   outdir: DIST,

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type * as z from 'zod';
+import * as z from 'zod';
 import { analysisOf, type Project } from '../core/model/project';
 import {
   BLOCKS_FITNESSES,
@@ -12,6 +12,7 @@ import {
   type Settings,
 } from '../core/model/settings';
 import { refusal } from '../core/model/typed-number';
+import { MOST_THREADS } from '../threads/pool';
 import { idOf } from './labels';
 
 /** Parses a number by the rule that the setting of that name obeys. */
@@ -30,7 +31,7 @@ export function choice(flags: string, description: string, values: readonly stri
   return new Option(flags, description).choices(values);
 }
 
-export type AnalysisFlags = Partial<Omit<Settings, 'strandField'>> & { strandField?: string };
+export type AnalysisFlags = Partial<Omit<Settings, 'strandField'>> & { strandField?: string; threads?: number };
 
 /** The analysis's settings, overridden by the options. Either option about strands replaces what it says of them. */
 export function settingsWith(project: Project, { strandField, ...flags }: AnalysisFlags): Settings {
@@ -53,6 +54,11 @@ export function addAnalysisOptions(command: Command): Command {
     .option('--groups <l>', 'fix the number of attribute groups', numberFor(shape.groups))
     .option('--strands <k>', 'fix the number of strands instead of finding it; 1 for none', numberFor(shape.strands))
     .option('--strand-field <field>', 'known sex, site or region; objects with a blank are assigned by their finds')
+    .option(
+      '--threads <n>',
+      `up to ${MOST_THREADS}; the result is the same (default: one for each core)`,
+      numberFor(z.int().min(1).max(MOST_THREADS)),
+    )
     .optionsGroup("The paper's variants:")
     .addOption(
       choice(

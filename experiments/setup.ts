@@ -1,6 +1,7 @@
 import type { Search } from '../core/analysis/evolution';
 import { createMatrix, type Matrix } from '../core/analysis/table/matrix';
 import type { Partition } from '../core/analysis/table/partition';
+import { ONE_THREAD } from '../core/analysis/threads';
 import { groupBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
 import type { Generation } from '../core/model/result';
@@ -23,6 +24,7 @@ export function recordedSearch(settings: Partial<Settings>, seed: number): Searc
   return {
     settings: { ...DEFAULT_SETTINGS, ...settings },
     random: new Random(seed),
+    threads: ONE_THREAD,
     report: (generation) => history.push(generation),
     history,
   };

@@ -13,9 +13,10 @@ import { strandRecords } from './5-structure/strand-records';
 import { matchClasses } from './7-evidence/constraints';
 import { followEvidence } from './7-evidence/follow-evidence';
 import { settleStages } from './7-evidence/settle-stages';
-import { ordinationOf } from './8-doubt/ordination';
+import { startOrdination } from './8-doubt/ordination';
 import type { Search } from './evolution';
 import { solve } from './pipeline';
+import { ONE_THREAD, type Threads } from './threads';
 
 const SUGGEST_COUNTS =
   'Most attributes are present in most objects, so presence alone tells little. The table holds counts: analyze it by counts instead.';
@@ -32,7 +33,11 @@ function continued(project: Project, strands: StrandRecord[]): StrandRecord[] {
 }
 
 /** Runs the project's current analysis. The run and its new stages get their ids in `addRun`. */
-export function analyze(project: Project, report: (generation: Generation) => void = () => undefined): Run {
+export function analyze(
+  project: Project,
+  report: (generation: Generation) => void = () => undefined,
+  threads: Threads = ONE_THREAD,
+): Run {
   const analysis = analysisOf(project);
   const [{ settings }, scope] = [analysis, scopeOf(analysis)];
   const input = engineInput(project, settings);
@@ -41,15 +46,17 @@ export function analyze(project: Project, report: (generation: Generation) => vo
   const search: Search = {
     settings,
     random: new Random(settings.seed),
+    threads,
     report: (generation) => {
       history.push(generation);
       report(generation);
     },
   };
+  const pendingOrdination = startOrdination(input, threads);
   const solution = solve(finds, input.strands, search);
   const { survey } = solution;
 
-  const ordination = ordinationOf(input);
+  const ordination = pendingOrdination();
   const { division, warnings: doubts, ...evidence } = followEvidence(project, input, { solution, ordination }, search);
   const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : []), ...doubts];
   const stages = settleStages(project, input, division.stages, warnings);

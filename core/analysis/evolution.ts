@@ -2,11 +2,13 @@ import { mean } from '../math/arrays';
 import type { Random } from '../math/random';
 import type { Settings } from '../model/settings';
 import type { Generation } from '../model/result';
+import type { Threads } from './threads';
 
 /** What every search needs besides its table. */
 export interface Search {
   readonly settings: Settings;
   readonly random: Random;
+  readonly threads: Threads;
   readonly report: (generation: Generation) => void;
 }
 
@@ -44,22 +46,32 @@ export function selectByRank<T>(bestFirst: readonly T[], random: Random): T {
   return bestFirst[size - 1 - Math.floor((Math.sqrt(8 * ticket + 1) - 1) / 2)];
 }
 
-/**
- * The paper's replacement rule. Parents are selected by rank, all their offspring enter the next
- * generation, and the places left are filled at random from the current one. Nothing is kept by right.
- */
+/** The children of half as many pairs as there are individuals, each parent selected by rank. */
+export function offspringOf<T extends Scored, Child>(
+  population: readonly T[],
+  breed: (mother: T, father: T) => Child[],
+  random: Random,
+): Child[] {
+  const bestFirst = ranked(population);
+  const children: Child[] = [];
+  for (let pair = 0; pair < Math.floor(population.length / 2); pair++)
+    children.push(...breed(selectByRank(bestFirst, random), selectByRank(bestFirst, random)));
+  return children;
+}
+
+/** The paper's replacement rule: all children enter, and the places left are filled at random. Nothing is kept by right. */
+export function replacedBy<T>(population: readonly T[], children: T[], random: Random): T[] {
+  const next = [...children];
+  while (next.length < population.length) next.push(random.pick(population));
+  return next;
+}
+
 export function nextGeneration<T extends Scored>(
   population: readonly T[],
   breed: (mother: T, father: T) => T[],
   random: Random,
 ): T[] {
-  const bestFirst = ranked(population);
-  const next: T[] = [];
-  for (let pair = 0; pair < Math.floor(population.length / 2); pair++) {
-    next.push(...breed(selectByRank(bestFirst, random), selectByRank(bestFirst, random)));
-  }
-  while (next.length < population.length) next.push(random.pick(population));
-  return next;
+  return replacedBy(population, offspringOf(population, breed, random), random);
 }
 
 /** Runs generations, keeping the best individual seen, until `patience` of them in a row bring nothing better. */

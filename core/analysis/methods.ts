@@ -130,9 +130,10 @@ export function methodOf(settings: Settings): Method {
 /** Step one of a method, with the classes placed by CA or by the paper's order mutations. */
 export function classify(method: Method, job: Job): Classes | null {
   const { finds, search } = job;
-  const blocks = method.classify?.(job);
-  if (!blocks) return null;
-  const placed = placeClasses(finds.matrix, blocks, positionsOf(caOrder(finds.matrix)));
+  if (!method.classify) return null;
+  const byCa = search.threads.start(caOrder, [finds.matrix]);
+  const blocks = method.classify(job);
+  const placed = placeClasses(finds.matrix, blocks, positionsOf(byCa()));
   if (!search.settings.orderMutations) return { blocks, placed };
   return { blocks, placed: orderBlocks(finds.matrix, placed, method.shows ? silent(search) : search) };
 }

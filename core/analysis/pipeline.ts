@@ -3,8 +3,9 @@ import type { Run } from '../model/result';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import { shuffleTest } from './2-shuffle-test/shuffle-test';
 import { boundsFor, isFree } from './3-blocks/bounds';
+import { prepareParts } from './4-order/groundwork';
 import { surveyTable, withStrands, type Survey } from './5-structure/survey';
-import { stabilityOf } from './8-doubt/stability';
+import { startStability } from './8-doubt/stability';
 import type { Strands } from './date-model/strands';
 import { silent, type Search } from './evolution';
 import { arrange, classify, methodOf, type Arranged } from './methods';
@@ -23,27 +24,25 @@ const SURVEY_STREAM = 2 ** 40;
  * surveyed in the same way, so the verdict does not depend on it. `strands` is `null` if they are to be found.
  */
 export function solve(finds: Finds, strands: Strands | null, search: Search): Solution {
-  const { settings } = search;
+  const { settings, threads } = search;
   const method = methodOf(settings);
-  const test = shuffleTest(finds.values.shuffleTrials(finds.matrix, search.random));
+  const test = shuffleTest(finds.values.shuffleTrials(finds.matrix, search.random), threads);
+  const parts = prepareParts(finds, threads);
   const job = { finds, bounds: boundsFor(finds.matrix, settings, test.structured), search };
   const classes = classify(method, job);
 
   const random = new Random(settings.seed + SURVEY_STREAM);
   const survey = surveyTable(finds, {
+    parts,
     structured: test.structured,
     strands,
     start: classes && Int32Array.from(classes.placed.stages.flat()),
     blocks: classes?.blocks ?? null,
     blocksAreFree: settings.blocksFitness === 'icl' && isFree(finds.matrix, job.bounds),
-    search: method.shows === 'dates' ? { ...search, random } : silent({ random, settings: DEFAULT_SETTINGS }),
+    search: method.shows === 'dates' ? { ...search, random } : silent({ random, threads, settings: DEFAULT_SETTINGS }),
   });
 
+  const stabilityOf = startStability(survey, finds.values, random, threads);
   const arranged = arrange(method, { ...job, finds: withStrands(finds, survey) }, classes, survey);
-  return {
-    ...arranged,
-    survey,
-    shuffleTest: test,
-    stability: stabilityOf(survey, finds.values, arranged.stages, random),
-  };
+  return { ...arranged, survey, shuffleTest: test, stability: stabilityOf(arranged.stages) };
 }

@@ -1,11 +1,11 @@
 import { isOutOfDate } from '../analysis/1-input/fingerprint';
 import { tableMatrix } from '../analysis/1-input/selection';
 import { countBlocks, minorityCells } from '../analysis/3-blocks/counts';
-import { embeddedZeros } from '../analysis/4-order/compact';
 import type { Characteristic } from '../analysis/6-stages/characteristic';
 import { describeBlocks } from '../analysis/6-stages/describe';
 import type { KernelCell } from '../analysis/6-stages/kernel';
 import { periodCuts } from '../analysis/paper/periods';
+import { embeddedZeros } from '../analysis/table/gaps';
 import { valuesIn, type Matrix } from '../analysis/table/matrix';
 import { partitionOf } from '../analysis/table/partition';
 import { valuesOf } from '../analysis/values/choice';

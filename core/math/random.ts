@@ -17,6 +17,11 @@ export class Random {
     return Math.floor(this.next() * limit);
   }
 
+  /** For a generator of its own, which a task on another thread needs. */
+  seed(): number {
+    return this.below(2 ** 32);
+  }
+
   chance(probability: number): boolean {
     return this.next() < probability;
   }

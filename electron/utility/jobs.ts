@@ -13,6 +13,7 @@ import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { readHarris } from '../../projects/import/harris/read-harris';
 import { plainSheets } from '../../projects/import/plain-sheets';
+import { withThreads } from '../../threads/pool';
 import type { AppEvent } from '../bridge';
 
 /** A file, or cells that were pasted. */
@@ -53,12 +54,16 @@ export class Jobs {
     return plainSheets(await this.source(input, options));
   }
 
-  analyze(project: Project): Run {
-    return analyze(project, (generation) => this.tell({ type: 'generation', generation }));
+  analyze(project: Project): Promise<Run> {
+    return withThreads((threads) =>
+      analyze(project, (generation) => this.tell({ type: 'generation', generation }), threads),
+    );
   }
 
-  certainty(project: Project): Certainty {
-    return assessCertainty(project, (share) => this.tell({ type: 'progress', share }));
+  certainty(project: Project): Promise<Certainty> {
+    return withThreads((threads) =>
+      assessCertainty(project, (share) => this.tell({ type: 'progress', share }), threads),
+    );
   }
 
   relations(path: string): Promise<HarrisMatrix> {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { engineInput } from '../../core/analysis/1-input/input';
-import { ordinationOf } from '../../core/analysis/8-doubt/ordination';
+import { startOrdination } from '../../core/analysis/8-doubt/ordination';
+import { ONE_THREAD } from '../../core/analysis/threads';
 import { DEFAULT_SETTINGS } from '../../core/model/settings';
 import { exampleValues, projectOf } from '../support/tables';
 
@@ -48,7 +49,7 @@ test.each(FROM_R)(
   "$name has the coordinates and inertias of R's ca, up to sign",
   ({ table, rows, columns, shares, axes }) => {
     const project = projectOf(table);
-    const ordination = ordinationOf(engineInput(project, { ...DEFAULT_SETTINGS, values: 'counts' }));
+    const ordination = startOrdination(engineInput(project, { ...DEFAULT_SETTINGS, values: 'counts' }), ONE_THREAD)();
     axes.forEach((expected, index) => {
       const axis = ordination.axes[index];
       const pick = (side, numbers) =>

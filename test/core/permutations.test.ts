@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Reinsertion, embeddedZeros } from '../../core/analysis/4-order/compact';
+import { Reinsertion } from '../../core/analysis/4-order/compact';
 import {
   PAPER_MUTATIONS,
   circularMutation,
@@ -13,6 +13,7 @@ import { sideFitness, wholeFitness } from '../../core/analysis/paper/order-fitne
 import { orderBlocks, orderPenalties, reorderGenes, reorderItems } from '../../core/analysis/paper/order-mutations';
 import { periodCuts } from '../../core/analysis/paper/periods';
 import { searchPermutations } from '../../core/analysis/paper/permutation';
+import { embeddedZeros } from '../../core/analysis/table/gaps';
 import { submatrix } from '../../core/analysis/table/matrix';
 import { positionsOf, sequence } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stageCuts } from '../../core/analysis/6-stages/cut';
+import { stageCutter } from '../../core/analysis/6-stages/cut';
 import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
 import { untwisted } from '../../core/analysis/date-model/sorting';
 import { unknownStrands } from '../../core/analysis/date-model/strands';
@@ -269,6 +269,6 @@ test('a run of men among their contemporaries is no stage', () => {
   const rows = Array.from({ length: 40 }, (_, row) => (row >= 15 && row < 25 ? '0001111' : '1111000'));
   const [matrix, order, bounds] = [matrixOf(rows), sequence(40), { min: 1, max: 5 }];
   const strandOf = Int32Array.from(rows, (finds) => Number(finds[0] === '0'));
-  expect(stageCuts(matrix, order, bounds)).toEqual([0, 15, 25, 40]);
-  expect(stageCuts(matrix, order, bounds, { strandOf })).toEqual([0, 40]);
+  expect(stageCutter(matrix, order, { fewest: 1 })(bounds)).toEqual([0, 15, 25, 40]);
+  expect(stageCutter(matrix, order, { fewest: 1, strandOf })(bounds)).toEqual([0, 40]);
 });

@@ -3,6 +3,7 @@ import { withField as withFieldValue } from '../../core/edits/fields';
 import fc from 'fast-check';
 import { analyze } from '../../core/analysis/analyze';
 import { createMatrix } from '../../core/analysis/table/matrix';
+import { ONE_THREAD } from '../../core/analysis/threads';
 import { changeFilter, changeSettings } from '../../core/edits/analysis';
 import { applyEdit } from '../../core/edits/apply';
 import { addRun } from '../../core/edits/runs';
@@ -59,6 +60,7 @@ export const searchWith = (settings = {}, seed = 1) => {
   return {
     settings: { ...DEFAULT_SETTINGS, ...settings },
     random: new Random(seed),
+    threads: ONE_THREAD,
     report: (generation) => history.push(generation),
     history,
   };

@@ -1,9 +1,8 @@
 import { Matrix as Dense, solve } from 'ml-matrix';
 import { indexOfLargest, orderBy, positionsOf } from '../../math/arrays';
 import { meanOrder, orderAgreement } from '../../math/orders';
-import type { Strands } from '../date-model/strands';
+import type { Fit } from '../date-model/date-fit';
 import type { Matrix } from '../table/matrix';
-import type { Finds } from '../values/values';
 import { CLEANINGS, firstAxisOrder, guideAxes, type Cleaning, type Guides } from './guides';
 
 /** Plain CA is the anchor unless a cleaned one agrees this much better with the order (Kendall's τ). */
@@ -12,8 +11,8 @@ const PLAIN_PREFERRED = 0.1;
 /** The kind of correspondence analysis that an order is averaged with, and compared with under resampling. */
 export interface Anchor {
   cleaning: Cleaning;
-  /** Reads an order off the axes of such an analysis. */
-  read: (axes: Float64Array[]) => Int32Array;
+  /** Strands take up axes of their own, so with them time may lie along any: it is read along this order. */
+  along: Int32Array | null;
 }
 
 /** The order along the mix of the axes that comes closest to `order`, by least squares. */
@@ -23,22 +22,26 @@ function closestDirection(axes: Float64Array[], order: Int32Array): Int32Array {
   return orderBy(scores.mmul(mix).getColumn(0));
 }
 
-/** Plain CA, unless strays have folded it. Strands take up axes of their own, so with them time may lie along any. */
-export function anchorFor(guides: Guides, order: Int32Array, strands: Strands): Anchor {
-  const read = (axes: Float64Array[]): Int32Array =>
-    strands.count > 1 ? closestDirection(axes, order) : firstAxisOrder(axes, order.length);
-  const agreements = CLEANINGS.map((cleaning) =>
-    guides[cleaning].length > 0 ? orderAgreement(read(guides[cleaning]), order) : 0,
-  );
-  agreements[0] += PLAIN_PREFERRED;
-  return { cleaning: CLEANINGS[indexOfLargest(agreements)], read };
+function readAxes(axes: Float64Array[], along: Anchor['along'], objects: number): Int32Array {
+  return along ? closestDirection(axes, along) : firstAxisOrder(axes, objects);
 }
 
-/** The anchor's order of a connected table. `weigh` may change each view of the table first. */
-export function anchorOrder(
-  { matrix, values }: Finds,
-  { cleaning, read }: Anchor,
-  weigh = (view: Matrix): Matrix => view,
-): Int32Array {
-  return meanOrder(values.views(matrix).map((view) => [read(guideAxes(weigh(view), cleaning)), 1]));
+/** Plain CA, unless strays have folded it. */
+export function anchorFor(guides: Guides, { order, strands }: Pick<Fit, 'order' | 'strands'>): Anchor {
+  const along = strands.count > 1 ? order : null;
+  const agreements = CLEANINGS.map((cleaning) =>
+    guides[cleaning].length > 0 ? orderAgreement(readAxes(guides[cleaning], along, order.length), order) : 0,
+  );
+  agreements[0] += PLAIN_PREFERRED;
+  return { cleaning: CLEANINGS[indexOfLargest(agreements)], along };
+}
+
+/** The anchor's order, as the mean over the views of a connected table. `guides` spare the analysis of the first view. */
+export function anchorOrder(views: Matrix[], { cleaning, along }: Anchor, guides?: Guides): Int32Array {
+  return meanOrder(
+    views.map((view, index) => {
+      const axes = guides && index === 0 ? guides[cleaning] : guideAxes(view, cleaning);
+      return [readAxes(axes, along, view.rows.size), 1];
+    }),
+  );
 }

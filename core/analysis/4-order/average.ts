@@ -2,9 +2,8 @@ import { clamp, orderBy, positionsOf } from '../../math/arrays';
 import { meanOrder } from '../../math/orders';
 import type { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
-import { DateSampler, canReverse, type SamplerStart } from '../date-model/date-sampler';
+import { DateSampler, canReverse, type SampledFinds, type SamplerStart } from '../date-model/date-sampler';
 import type { Matrix } from '../table/matrix';
-import type { Finds } from '../values/values';
 import { CHANCE_GAIN, clearGain, type Chronology } from './chronology';
 
 /** A sweep costs about one step a find, and this many a row or column. */
@@ -30,7 +29,7 @@ export function sweepsFor({ rows, columns }: Matrix): number {
  * The objects by their mean date over many plausible orders around the start. The single best
  * order follows every accident of the finds; the mean does not.
  */
-export function meanDateOrder(finds: Finds, start: SamplerStart, sweeps: number, random: Random): Int32Array {
+export function meanDateOrder(finds: SampledFinds, start: SamplerStart, sweeps: number, random: Random): Int32Array {
   const startPosition = positionsOf(start.order);
   // The start stands if no sweep counts.
   const dates = Float64Array.from(startPosition, (place) => place * Number.EPSILON);

@@ -1,15 +1,15 @@
 import { clamp, sequence, sum } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
-import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { fitDates, type DateModel, type Fit } from '../date-model/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { unknownStrands } from '../date-model/strands';
-import { tuneModel } from '../date-model/tuning';
-import { silent, type Search } from '../evolution';
-import { isOrderable, partsOf, restricted, type Part } from '../table/parts';
-import type { Finds } from '../values/values';
-import { guideOrders, guidesOf, otherReadings, type Guides } from './guides';
+import { silent, type Scored, type Search } from '../evolution';
+import { restricted, type Part } from '../table/parts';
+import { resultsOf } from '../threads';
+import type { Groundwork, PreparedPart } from './groundwork';
+import { guideOrders, otherReadings, type Guides } from './guides';
 import { searchOrder, type OrderObjective } from './memetic';
-import { rearrangeSegments } from './segments';
+import { mended, mendedAgain } from './mend';
 
 /** What the permutation search found in one connected table. */
 export interface Chronology {
@@ -31,8 +31,6 @@ const CLEAR_GAIN = { perFind: 0.03, least: 15 };
 /** With fewer objects each curve rests on a handful, and a better fit is no reason to leave CA. */
 const FEWEST_TO_LEAVE = 20;
 const TWO_STRAND_PASSES = 6;
-/** Into how many segments an order is cut for mending: every start, and then a winner that has left CA, at other places. */
-const SEGMENTS = [24, 31, 43];
 
 /** Small tables can afford the most search: each entry is for tables of up to that many finds. */
 const EFFORTS = [
@@ -50,51 +48,55 @@ function effortFor(finds: number): Omit<OrderObjective, 'improve'> & { passes: n
   return { population, generations, patience: GENERATIONS.patience, passes };
 }
 
-/** Local search for an order that may have whole stretches out of place. */
-export function mended(model: DateModel, order: Int32Array, passes: number, segments = SEGMENTS[0]): Fit {
-  const rough = fitDates(model, order, passes);
-  const rearranged = rearrangeSegments(model.matrix, rough.order, segments);
-  const refined = fitDates(model, rearranged ?? rough.order, passes);
-  return rearranged ? bestFit([rough, refined]) : refined;
-}
-
 /**
  * Searches for the order that predicts the finds best. In a table with a second dimension, such as sex or
  * region, that is an order which folds to cover both. So an order that leaves CA must clear a bar: it
  * must predict clearly better than CA's own order does with a second strand to help.
  */
-function searchChronology({ matrix, values }: Finds, start: Int32Array | null, search: Search): Chronology {
-  const { size, index } = matrix.rows;
-  const evidence = values.evidence(matrix);
-  const guides = guidesOf(evidence);
+function searchChronology(
+  { guides, model, near }: Groundwork,
+  finds: number,
+  start: Int32Array | null,
+  search: Search,
+): Chronology {
+  const { random, threads } = search;
+  const { size } = model.matrix.rows;
   const byCa = guideOrders(guides, size);
-  const { model, fit: near } = tuneModel(evidence, byCa);
-  const twoStrands = sortIntoStrands(model.matrix, byCa[0], unknownStrands(size, 2), search.random);
-  const rival = fitDates(model, byCa[0], TWO_STRAND_PASSES, twoStrands);
-  const bar = Math.max(near.gain, rival.gain) + CLEAR_GAIN.least;
+  const twoStrands = sortIntoStrands(model.matrix, byCa[0], unknownStrands(size, 2), random);
+  const rival = threads.start(fitDates, [model, byCa[0], TWO_STRAND_PASSES, twoStrands]);
+  const bar = (): number => Math.max(near.gain, rival().gain) + CLEAR_GAIN.least;
   const stands = ({ order, gain }: Fit): boolean =>
-    (gain > bar && size >= FEWEST_TO_LEAVE) || orderAgreement(order, near.order) >= NEAR;
+    (gain > bar() && size >= FEWEST_TO_LEAVE) || orderAgreement(order, near.order) >= NEAR;
 
   let highestGain = near.gain;
-  const { passes, ...effort } = effortFor(index.length);
-  const improve = (order: Int32Array, isStart = false): Fit & { fitness: number } => {
-    const fit = isStart ? mended(model, order, passes) : fitDates(model, order, 2 * passes - 1);
-    highestGain = Math.max(highestGain, fit.gain);
+  const { passes, ...effort } = effortFor(finds);
+  const improve = (orders: Int32Array[], fresh: number): (Fit & Scored)[] => {
+    const fits = resultsOf([
+      ...threads.startAll(
+        mended,
+        orders.slice(0, fresh).map((order) => [model, order, passes]),
+      ),
+      ...threads.startAll(
+        fitDates,
+        orders.slice(fresh).map((order) => [model, order, 2 * passes - 1]),
+      ),
+    ]);
+    highestGain = Math.max(highestGain, ...fits.map(({ gain }) => gain));
     // An order under the bar stays in the population, behind CA's by as much as it falls short.
-    return { ...fit, fitness: stands(fit) ? -fit.gain : Math.max(0, bar - fit.gain) - near.gain };
+    return fits.map((fit) => ({
+      ...fit,
+      fitness: stands(fit) ? -fit.gain : Math.max(0, bar() - fit.gain) - near.gain,
+    }));
   };
   const starts = [...(start ? [start] : []), ...byCa, ...otherReadings(guides[0]), sequence(size)];
-  let winner: Fit = searchOrder(starts, { ...effort, improve }, search);
-  if (orderAgreement(winner.order, near.order) < NEAR) {
-    for (const segments of SEGMENTS.slice(1)) winner = bestFit([winner, mended(model, winner.order, passes, segments)]);
-    highestGain = Math.max(highestGain, winner.gain);
-  }
+  const best = searchOrder(starts, { ...effort, improve }, search);
+  const winner = orderAgreement(best.order, near.order) < NEAR ? mendedAgain(model, best, passes) : best;
   return {
     guides,
     model,
     fit: stands(winner) && winner.gain > near.gain ? winner : near,
-    highestGain,
-    rivalGain: rival.gain,
+    highestGain: Math.max(highestGain, winner.gain),
+    rivalGain: rival().gain,
   };
 }
 
@@ -113,10 +115,11 @@ export interface DatedPart extends Part {
 }
 
 /** Searches each connected part by itself, starting from `start` (the result of BLOCKS) and from CA. */
-export function searchParts({ matrix, values }: Finds, start: Int32Array | null, search: Search): DatedPart[] {
-  return partsOf(matrix).map((part, index) => {
-    if (!isOrderable(part.matrix)) return { ...part, chronology: null };
-    const [finds, ownStart] = [{ matrix: part.matrix, values }, start && restricted(start, part.rows)];
-    return { ...part, chronology: searchChronology(finds, ownStart, index === 0 ? search : silent(search)) };
+export function searchParts(parts: PreparedPart[], start: Int32Array | null, search: Search): DatedPart[] {
+  return parts.map(({ rows, matrix, groundwork }, index) => {
+    if (!groundwork) return { rows, matrix, chronology: null };
+    const ownStart = start && restricted(start, rows);
+    const ownSearch = index === 0 ? search : silent(search);
+    return { rows, matrix, chronology: searchChronology(groundwork(), matrix.rows.index.length, ownStart, ownSearch) };
   });
 }

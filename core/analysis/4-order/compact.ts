@@ -1,33 +1,19 @@
-import { clamp, positionsOf } from '../../math/arrays';
-import type { Random } from '../../math/random';
-import { findsIn, type Matrix, type Side } from '../table/matrix';
-import type { OrderObjective } from './memetic';
-
-/** Recorded absences between the first and last find of each line, with the other side at `position`. */
-export function embeddedZeros(side: Side, position: ArrayLike<number>): number {
-  let zeros = 0;
-  for (let line = 0; line < side.size; line++) {
-    let first = Infinity;
-    let last = -1;
-    for (let e = side.start[line]; e < side.start[line + 1]; e++) {
-      first = Math.min(first, position[side.index[e]]);
-      last = Math.max(last, position[side.index[e]]);
-    }
-    if (last < 0) continue;
-    zeros += last - first + 1 - findsIn(side, line);
-    for (let e = side.unknown.start[line]; e < side.unknown.start[line + 1]; e++) {
-      const at = position[side.unknown.index[e]];
-      if (at > first && at < last) zeros--;
-    }
-  }
-  return zeros;
-}
+import { clamp, positionsOf, tabulated } from '../../math/arrays';
+import { Random } from '../../math/random';
+import { embeddedZeros } from '../table/gaps';
+import type { Matrix } from '../table/matrix';
+import type { ScoredOrder } from './memetic';
 
 const [ABSENT, PRESENT, UNKNOWN] = [0, 1, 2];
 /** A row is put back within this many places. */
 const REACH = 200;
 /** What the annealing of one individual may cost. */
 const ANNEALING_STEPS = 5e6;
+const SWEEPS = { min: 4, max: 100 };
+/** In zeros. Each annealing starts at a random multiple of the finds of a row, and cools to `coldest`. */
+const TEMPERATURE = { least: 0.3, range: 1.5, coldest: 0.25 };
+/** A place that is worse by this many times the temperature is never drawn. */
+const NEGLIGIBLE = 10;
 
 /** An order of the rows in which one row at a time is taken out and put back, all places scored in one pass. */
 export class Reinsertion {
@@ -143,35 +129,31 @@ export class Reinsertion {
   }
 }
 
-/** The fewest embedded zeros in the attributes' runs, with annealing as the local search. */
-export function compactObjective(matrix: Matrix, random: Random): OrderObjective {
+export function annealingSweeps({ rows, columns }: Matrix): number {
+  const scoringPlaces = rows.size * (columns.size + Math.min(rows.size, 2 * REACH));
+  const findingEnds = (2 * rows.index.length ** 2) / columns.size / rows.size;
+  return clamp(Math.round(ANNEALING_STEPS / (scoringPlaces + findingEnds)), SWEEPS.min, SWEEPS.max);
+}
+
+/** The order with the fewest embedded zeros in the attributes' runs that annealing from `start` meets. */
+export function annealed(matrix: Matrix, start: Int32Array, seed: number): ScoredOrder {
   const { rows, columns } = matrix;
+  const random = new Random(seed);
+  const sweeps = annealingSweeps(matrix);
+  const chain = new Reinsertion(matrix, start);
+  let zeros = embeddedZeros(columns, positionsOf(start));
+  let best = { order: start, fitness: zeros };
   const findsPerRow = rows.index.length / rows.size;
-  const sweepWork =
-    rows.size * (columns.size + Math.min(rows.size, 2 * REACH)) +
-    (2 * rows.index.length ** 2) / columns.size / rows.size;
-  const sweeps = clamp(Math.round(ANNEALING_STEPS / sweepWork), 4, 100);
-  return {
-    population: sweeps > 10 ? 10 : 4,
-    generations: sweeps > 10 ? 15 : 5,
-    patience: 8,
-    improve: (start) => {
-      const chain = new Reinsertion(matrix, start);
-      let zeros = embeddedZeros(columns, positionsOf(start));
-      let best = { order: start, fitness: zeros };
-      const hottest = Math.max(1, findsPerRow * (0.3 + 1.5 * random.next()));
-      for (let sweep = 1; sweep <= sweeps; sweep++) {
-        const temperature = hottest * (0.25 / hottest) ** (sweep / sweeps);
-        const odds = Float64Array.from({ length: Math.ceil(10 * temperature) }, (_, excess) =>
-          Math.exp(-excess / temperature),
-        );
-        for (let row = 0; row < rows.size; row++) {
-          zeros += chain.reinsert(row, odds, random);
-          if (zeros < best.fitness && (rows.size <= REACH || row === rows.size - 1))
-            best = { order: chain.order.slice(), fitness: zeros };
-        }
-      }
-      return best;
-    },
-  };
+  const hottest = Math.max(1, findsPerRow * (TEMPERATURE.least + TEMPERATURE.range * random.next()));
+  for (let sweep = 1; sweep <= sweeps; sweep++) {
+    const temperature = hottest * (TEMPERATURE.coldest / hottest) ** (sweep / sweeps);
+    const odds = tabulated(Math.ceil(NEGLIGIBLE * temperature), (excess) => Math.exp(-excess / temperature));
+    for (let row = 0; row < rows.size; row++) {
+      zeros += chain.reinsert(row, odds, random);
+      // Copying a long order after every move would cost more than the moves.
+      const mayCopy = rows.size <= REACH || row === rows.size - 1;
+      if (zeros < best.fitness && mayCopy) best = { order: chain.order.slice(), fitness: zeros };
+    }
+  }
+  return best;
 }

@@ -1,5 +1,13 @@
 import { facing } from '../../math/orders';
-import { MEMETIC_MUTATION_RATE, averageFitness, evolve, nextGeneration, type Scored, type Search } from '../evolution';
+import {
+  MEMETIC_MUTATION_RATE,
+  averageFitness,
+  evolve,
+  offspringOf,
+  replacedBy,
+  type Scored,
+  type Search,
+} from '../evolution';
 import { PAPER_MUTATIONS, cycleCrossover, mutateOrder, reversalMutation } from './operators';
 
 export interface ScoredOrder extends Scored {
@@ -11,11 +19,13 @@ export interface OrderObjective<T extends ScoredOrder = ScoredOrder> {
   readonly population: number;
   readonly generations: number;
   readonly patience: number;
-  /** A start has not been improved before, and may deserve more effort. */
-  improve: (order: Int32Array, isStart?: boolean) => T;
+  /** Improves each of the orders. The first `fresh` of them have not been improved before, and may deserve more effort. */
+  improve: (orders: Int32Array[], fresh: number) => T[];
 }
 
 const MUTATIONS = [...PAPER_MUTATIONS, reversalMutation];
+/** Where there are too few starts, the first generation is filled with ones that are changed this heavily. */
+const FOUNDER_MUTATION_RATE = 0.5;
 
 /** The permutation search on the rows, with local search on every individual. `starts` come best guess first. */
 export function searchOrder<T extends ScoredOrder>(
@@ -25,21 +35,20 @@ export function searchOrder<T extends ScoredOrder>(
 ): T {
   const { settings, random } = search;
   const mutationRate = settings.mutationRate ?? MEMETIC_MUTATION_RATE;
-  const breed = (mother: T, father: T): T[] => {
+  const breed = (mother: T, father: T): Int32Array[] => {
     const parents = [mother.order, facing(father.order, mother.order)];
     const children = random.chance(settings.crossoverRate) ? cycleCrossover(parents[0], parents[1]) : parents;
-    return children.map((child) => objective.improve(mutateOrder(child, MUTATIONS, mutationRate, random)));
+    return children.map((child) => mutateOrder(child, MUTATIONS, mutationRate, random));
   };
-  const first = Array.from({ length: settings.population ?? objective.population }, (_, i) =>
-    objective.improve(
-      i < starts.length ? starts[i] : mutateOrder(random.pick(starts), MUTATIONS, 0.5, random),
-      i < starts.length,
-    ),
+  const founders = Array.from(
+    { length: settings.population ?? objective.population },
+    (_, index) => starts[index] ?? mutateOrder(random.pick(starts), MUTATIONS, FOUNDER_MUTATION_RATE, random),
   );
-  return evolve(first, {
+  return evolve(objective.improve(founders, starts.length), {
     generations: settings.generations ?? objective.generations,
     patience: settings.generations === null ? objective.patience : Infinity,
-    advance: (population) => nextGeneration(population, breed, random),
+    advance: (population) =>
+      replacedBy(population, objective.improve(offspringOf(population, breed, random), 0), random),
     observe: (generation, best, population) =>
       search.report({ step: 'permutation', generation, best: best.fitness, average: averageFitness(population) }),
   });

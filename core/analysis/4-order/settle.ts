@@ -1,12 +1,13 @@
 import { positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
+import { sampledFinds } from '../date-model/date-sampler';
+import { embeddedZeros } from '../table/gaps';
 import type { Matrix } from '../table/matrix';
 import { joinParts } from '../table/parts';
 import type { Values } from '../values/values';
 import { anchorFor, anchorOrder } from './anchor';
 import { blend, meanDateOrder, modelShareOf, sweepsFor } from './average';
 import { lacksDimension, type DatedPart } from './chronology';
-import { embeddedZeros } from './compact';
 
 /** The order inside distinct groups means little, so it gets little effort. */
 const SWEEPS_WITHIN_GROUPS = 30;
@@ -19,10 +20,11 @@ function gapsIn({ columns }: Matrix, order: Int32Array): number {
 export function settledOrder(parts: DatedPart[], values: Values, grouped: boolean, random: Random): Int32Array {
   return joinParts(parts, ({ matrix, chronology }) => {
     if (!chronology) return undefined;
-    const finds = { matrix, values };
-    const start = { ...chronology.fit, reversible: !lacksDimension(chronology) };
-    const byModel = meanDateOrder(finds, start, grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(matrix), random);
-    const byCa = anchorOrder(finds, anchorFor(chronology.guides, start.order, start.strands));
+    const { guides, fit } = chronology;
+    const start = { ...fit, reversible: !lacksDimension(chronology) };
+    const sweeps = grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(matrix);
+    const byModel = meanDateOrder(sampledFinds(matrix, values), start, sweeps, random);
+    const byCa = anchorOrder(values.views(matrix), anchorFor(guides, fit), guides);
     const order = blend(byModel, byCa, modelShareOf(chronology));
     // An order without a single gap is the seriation, and needs no model. CA finds one when it exists, in all but odd cases.
     return gapsIn(matrix, order) > 0 && gapsIn(matrix, byCa) === 0 ? byCa : order;

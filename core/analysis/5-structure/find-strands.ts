@@ -1,9 +1,10 @@
 import { orderAgreement } from '../../math/orders';
-import type { Random } from '../../math/random';
-import { clearGain, mended, type Chronology } from '../4-order/chronology';
+import { clearGain, type Chronology } from '../4-order/chronology';
 import { guideOrders } from '../4-order/guides';
+import { mended } from '../4-order/mend';
 import { bestFit, type Fit } from '../date-model/date-fit';
 import { strandMembers, unknownStrands } from '../date-model/strands';
+import type { Search } from '../evolution';
 import { discord, separation, ties } from './alignment';
 import { strandFits } from './strand-fits';
 
@@ -49,20 +50,26 @@ function runSideBySide(chronology: Chronology, fit: Fit): boolean {
 }
 
 /** The strands may only have led to a better order, side by side or end to end, which does as well without them. */
-function gainWithoutStrands({ model }: Chronology, fit: Fit): number {
+function gainWithoutStrands({ model }: Chronology, fit: Fit, { threads }: Search): number {
   const endToEnd = Int32Array.from(strandMembers(fit.strands, fit.order).flat());
-  return bestFit([fit.order, endToEnd].map((order) => mended(model, order, NULL_PASSES))).gain;
+  return bestFit(
+    threads.runAll(
+      mended,
+      [fit.order, endToEnd].map((order) => [model, order, NULL_PASSES]),
+    ),
+  ).gain;
 }
 
 /** Adds strands one at a time, for as long as they predict clearly better and run side by side. */
-export function findStrands(single: Chronology, random: Random): Chronology {
+export function findStrands(single: Chronology, search: Search): Chronology {
   const { size } = single.model.matrix.rows;
   let found = single;
   let toBeat = single.highestGain;
   for (let count = 2; count <= Math.min(MOST_STRANDS, size / FEWEST_OBJECTS); count++) {
     const needed = Math.max(clearGain(single.model), SEARCH_SHORTFALL * toBeat) * (count > 2 ? LATER_STRANDS : 1);
-    const fits = strandFits(single, unknownStrands(size, count), random);
-    if (count === 2 && fits[0].gain >= toBeat + needed) toBeat = Math.max(toBeat, gainWithoutStrands(single, fits[0]));
+    const fits = strandFits(single, unknownStrands(size, count), search);
+    if (count === 2 && fits[0].gain >= toBeat + needed)
+      toBeat = Math.max(toBeat, gainWithoutStrands(single, fits[0], search));
     const fit = fits.find((tried) => tried.gain >= toBeat + needed && runSideBySide(single, tried));
     found = fit
       ? { ...single, fit, rivalGain: fits[0].gain }

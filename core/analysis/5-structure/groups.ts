@@ -3,11 +3,11 @@ import { DEFAULT_SETTINGS } from '../../model/settings';
 import { boundsFor } from '../3-blocks/bounds';
 import { searchBlocks } from '../3-blocks/search';
 import type { DatedPart } from '../4-order/chronology';
-import { embeddedZeros } from '../4-order/compact';
 import { firstAxisOrder, roughAxes } from '../4-order/guides';
 import { cutIntoStages } from '../6-stages/divide';
 import { tuneModel } from '../date-model/tuning';
 import { silent, type Search } from '../evolution';
+import { embeddedZeros } from '../table/gaps';
 import type { Matrix } from '../table/matrix';
 import type { Blocks } from '../table/partition';
 import { joinParts } from '../table/parts';
@@ -55,6 +55,6 @@ export function judgeGroups(
   const gradient = asGradient(matrix, parts);
   const keepsClasses = blocks !== null && areDistinct(matrix, blocks, gradient);
   if (!structured || (blocks && blocksAreFree)) return { grouped: structured && keepsClasses, keepsClasses };
-  const quick = silent({ random: search.random, settings: { ...DEFAULT_SETTINGS, generations: 0 } });
+  const quick = silent({ ...search, settings: { ...DEFAULT_SETTINGS, generations: 0 } });
   return { grouped: areDistinct(matrix, searchBlocks(matrix, free, roughAxes(matrix), quick), gradient), keepsClasses };
 }

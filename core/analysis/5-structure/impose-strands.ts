@@ -5,6 +5,7 @@ import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
 import { fitDates, type Fit } from '../date-model/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { UNKNOWN, strandMembers, type Strands } from '../date-model/strands';
+import type { Search } from '../evolution';
 import { isConcordant, isPlausible } from './find-strands';
 import { strandFits } from './strand-fits';
 
@@ -19,10 +20,10 @@ function forcedFit({ model, fit }: Chronology, wanted: Strands, random: Random):
 }
 
 /** The best fit with the strands that the user asked for. The one nearest to the order without strands wins a tie. */
-export function imposeStrands(single: Chronology, wanted: Strands, random: Random): Chronology {
-  const tried = strandFits(single, wanted, random);
+export function imposeStrands(single: Chronology, wanted: Strands, search: Search): Chronology {
+  const tried = strandFits(single, wanted, search);
   const whole = tried.filter(({ strands, order }) => strandMembers(strands, order).every(({ length }) => length > 0));
-  const fits = whole.length > 0 ? whole : [forcedFit(single, wanted, random)];
+  const fits = whole.length > 0 ? whole : [forcedFit(single, wanted, search.random)];
   const [best] = fits;
   const nearest = fits[indexOfLargest(fits.map(({ order }) => orderAgreement(order, single.fit.order)))];
   const bestWins = isPlausible(single, best) && isConcordant(single, best) && best.gain > nearest.gain + CHANCE_GAIN;

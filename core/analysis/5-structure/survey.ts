@@ -1,5 +1,6 @@
 import type { Run } from '../../model/result';
 import { searchParts, type DatedPart } from '../4-order/chronology';
+import type { PreparedPart } from '../4-order/groundwork';
 import { strandsAmong, type Strands } from '../date-model/strands';
 import type { Finds } from '../values/values';
 import { findStrands } from './find-strands';
@@ -16,6 +17,7 @@ export interface Survey {
 }
 
 interface Premises extends GroupPremises {
+  parts: PreparedPart[];
   /** `null` if they are to be found. */
   strands: Strands | null;
   /** The order of step one, if the method has one. */
@@ -25,17 +27,17 @@ interface Premises extends GroupPremises {
 /** Orders the table by dates, and tells distinct groups from a gradient, and a gradient of one strand from several. */
 export function surveyTable(finds: Finds, premises: Premises): Survey {
   const { structured, strands, start, search } = premises;
-  const parts = searchParts(finds, start, search);
+  const parts = searchParts(premises.parts, start, search);
   const [largest, ...others] = parts;
   const { chronology } = largest;
   if (strands && strands.count > 1) {
-    const fitted = chronology && imposeStrands(chronology, strandsAmong(strands, largest.rows), search.random);
+    const fitted = chronology && imposeStrands(chronology, strandsAmong(strands, largest.rows), search);
     const structure = structured ? 'gradient' : 'none';
     return { structure, parts: [{ ...largest, chronology: fitted }, ...others], keepsClasses: false };
   }
   const { grouped, keepsClasses } = judgeGroups(finds, parts, premises);
   if (!structured || grouped) return { structure: structured ? 'groups' : 'none', parts, keepsClasses };
-  const fitted = chronology && !strands ? findStrands(chronology, search.random) : chronology;
+  const fitted = chronology && !strands ? findStrands(chronology, search) : chronology;
   return {
     structure: 'gradient',
     parts: [{ ...largest, chronology: fitted }, ...others],

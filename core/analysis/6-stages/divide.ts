@@ -5,7 +5,7 @@ import { connectedParts, type Matrix } from '../table/matrix';
 import { partitionFromClasses, type Bounds } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';
 import type { Finds } from '../values/values';
-import { stageCuts } from './cut';
+import { stageCutter } from './cut';
 import { describeBlocks } from './describe';
 import { cutIntoGroups, meanKeys } from './groups';
 import { slicesAt } from './runs';
@@ -46,13 +46,14 @@ function supportedCuts(
 ): number[] {
   const damped = values.damped(matrix);
   const fewest = Math.max(2, bounds.min, required.length + 1);
-  const rules = { required, least: leastCutStage(order.length, bounds), strandOf };
-  const cutInto = (max: number): number[] => stageCuts(withUnknownsFilled(damped), order, { ...bounds, max }, rules);
+  const cutter = stageCutter(withUnknownsFilled(damped), order, { fewest: bounds.min, required, strandOf });
+  const cutInto = (max: number): number[] => cutter({ ...bounds, max }, leastCutStage(order.length, bounds));
   const cuts = cutInto(Math.max(required.length + 1, mostCutStages(order.length, bounds)));
-  if (cuts.length - 1 <= fewest) return cuts;
-  const gain = tuneModel(damped, [order]).fit.gain;
-  const most = Math.max(fewest, 2 + Math.floor(gain / GAIN_PER_STAGE));
-  return cuts.length - 1 <= most ? cuts : cutInto(most);
+  const stages = cuts.length - 1;
+  if (stages <= fewest) return cuts;
+  const needed = (stages - 2) * GAIN_PER_STAGE;
+  const { gain } = tuneModel(damped, [order], needed).fit;
+  return gain >= needed ? cuts : cutInto(Math.max(fewest, 2 + Math.floor(gain / GAIN_PER_STAGE)));
 }
 
 export function cutIntoStages(finds: Finds, order: Int32Array, bounds: Bounds): number[][] {

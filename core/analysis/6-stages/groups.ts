@@ -1,5 +1,4 @@
 import { mean, orderBy } from '../../math/arrays';
-import { logGamma } from '../../math/statistics';
 import { blockCost } from '../3-blocks/fitness';
 import { lineOf, lineTotals, type Matrix, type Side } from '../table/matrix';
 import { classSizes, classesOf, type Bounds, type Partition } from '../table/partition';
@@ -23,7 +22,7 @@ export function sortedClasses(partition: Partition, keys: ArrayLike<number>): nu
 
 /** Cuts an order of the attributes into the runs that make the most even blocks with the given stages. */
 export function cutIntoGroups({ columns }: Matrix, order: Int32Array, stages: Partition, bounds: Bounds): number[][] {
-  const cuts = candidateCuts(order.length, bounds);
+  const cuts = candidateCuts(order.length, bounds.min);
   const sizes = classSizes(stages);
   const [ones, cells] = [[new Int32Array(stages.count)], [new Int32Array(stages.count)]];
   for (const run of slicesAt(order, cuts)) {
@@ -43,9 +42,5 @@ export function cutIntoGroups({ columns }: Matrix, order: Int32Array, stages: Pa
     }
     return row;
   });
-  const chosen = cheapestRuns(costs, bounds, (groups) => (groups - 1) * Math.log(order.length) - logGamma(groups));
-  return slicesAt(
-    order,
-    chosen.map((candidate) => cuts[candidate]),
-  );
+  return slicesAt(order, cheapestRuns(cuts, costs, bounds));
 }

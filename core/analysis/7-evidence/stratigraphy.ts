@@ -7,6 +7,7 @@ import type { DatedPart } from '../4-order/chronology';
 import { withStrands } from '../5-structure/survey';
 import { divideOrder, type Division } from '../6-stages/divide';
 import { meanKeys, sortedClasses } from '../6-stages/groups';
+import { sampledFinds } from '../date-model/date-sampler';
 import type { Search } from '../evolution';
 import type { Solution } from '../pipeline';
 import { connectedParts, type Matrix } from '../table/matrix';
@@ -74,7 +75,7 @@ function redated(
     const own = precedence.among(rows);
     const start = own.obeying(positionsOf(restricted(alone, rows)));
     const held = { order: start, strands: chronology.fit.strands, window: own.window };
-    const byModel = meanDateOrder({ matrix, values }, held, sweepsFor(matrix), random);
+    const byModel = meanDateOrder(sampledFinds(matrix, values), held, sweepsFor(matrix), random);
     const places = rows.map((row) => position[row]).sort((a, b) => a - b);
     blend(byModel, start, modelShareOf(chronology)).forEach((row, rank) => (order[places[rank]] = rows[row]));
   }

@@ -1,4 +1,4 @@
-import { positionsOf } from '../../math/arrays';
+import { positionsOf, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { requireRun, type Project } from '../../model/project';
 import { arrangementKey, arrangementOf, type Certainty, type Run } from '../../model/result';
@@ -7,10 +7,15 @@ import { Problem } from '../../problem';
 import { isOutOfDate } from '../1-input/fingerprint';
 import { engineInput } from '../1-input/input';
 import { LEAST_MODEL_SHARE } from '../4-order/average';
+import type { Division } from '../6-stages/divide';
 import { drawYears } from '../calendar/draw-years';
 import { singleStrand, type Strands } from '../date-model/strands';
-import { chainsFor } from './draws';
-import { StageTally, recut, regroup } from './stage-tally';
+import { withUnknownsFilled } from '../table/unknowns';
+import { ONE_THREAD, type Pending, type Threads } from '../threads';
+import { drawChain } from './chain';
+import { chainPlanFor, type Shown } from './chain-plan';
+import { recut, regroup, type Redrawn } from './redraw-stages';
+import { StageTally } from './stage-tally';
 
 const HELD = 0.9;
 const DRAWS_PER_CHAIN = 50;
@@ -42,59 +47,101 @@ function strandsOf({ strands }: Run, rowOf: Map<Id, number>): Strands {
   return { count: strands.length, strandOf, given: strandOf };
 }
 
-/** Draws the objects' dates where no sampler is needed: from their estimated years, or at random in a table without structure. */
-function directDraw({ calendar, structure }: Run, objects: TableObject[], random: Random): (() => Float64Array) | null {
-  if (!calendar?.informsOrder)
-    return structure === 'none' ? () => Float64Array.from(objects, () => random.next()) : null;
-  const estimates = objects.map(({ id }) => calendar.years[id]);
-  return () => drawYears(estimates, calendar.sharedError, random);
+/** What the steps of one assessment share. */
+interface Assessment {
+  run: Run;
+  shown: Shown;
+  random: Random;
+  threads: Threads;
+}
+
+/** Each chain's draws, as dates. Estimated years, and a table without structure, need no sampler. */
+function startChains(
+  { run, shown, random, threads }: Assessment,
+  objects: TableObject[],
+  length: number,
+): Pending<Float64Array[]>[] {
+  const { calendar, structure } = run;
+  const directly = (draw: () => Float64Array): Pending<Float64Array[]>[] =>
+    Array.from({ length }, () => () => Array.from({ length: DRAWS_PER_CHAIN }, draw));
+  if (calendar?.informsOrder) {
+    const estimates = objects.map(({ id }) => calendar.years[id]);
+    return directly(() => drawYears(estimates, calendar.sharedError, random));
+  }
+  if (structure === 'none') return directly(() => tabulated(objects.length, () => random.next()));
+  const plan = chainPlanFor(shown);
+  return threads.startAll(
+    drawChain,
+    Array.from({ length }, () => [plan, DRAWS_PER_CHAIN, random.seed()]),
+  );
+}
+
+/** The stages of each of the drawn orders. */
+function redrawStages(
+  { run, shown, random, threads }: Assessment,
+  division: Division,
+  orders: Int32Array[],
+): Redrawn[] {
+  const { matrix, values } = shown.finds;
+  if (run.structure === 'groups' && !values.amounts)
+    return threads.runAll(
+      regroup,
+      orders.map(() => [matrix, division, random.seed()]),
+    );
+  const shownCut = {
+    matrix: withUnknownsFilled(values.damped(matrix)),
+    strandOf: shown.strands.strandOf,
+    stages: division.stages.length,
+    leastSize: run.settings.minStageSize,
+  };
+  const redrawn = threads.runAll(
+    recut,
+    orders.map((order) => [shownCut, order, random.seed()]),
+  );
+  // Left to itself, a table without structure has one stage.
+  return run.structure === 'none' ? redrawn.map(({ asMany }) => ({ asMany, free: [asMany.flat()] })) : redrawn;
 }
 
 /** How sure the shown order and stages are, judged from a few hundred orders that the finds allow. */
-export function assessCertainty(project: Project, report: (share: number) => void = () => undefined): Certainty {
+export function assessCertainty(
+  project: Project,
+  report: (share: number) => void = () => undefined,
+  threads: Threads = ONE_THREAD,
+): Certainty {
   const run = requireRun(project);
   if (isOutOfDate(project, run))
     throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
-  const { settings, structure } = run;
-  const { finds, objects, attributes, precedence } = engineInput(project, settings);
-  const random = new Random(settings.seed);
+  const { finds, objects, attributes, precedence } = engineInput(project, run.settings);
   const [rowOf, columnOf] = [indexById(objects), indexById(attributes)];
   const arrangement = arrangementOf(run);
   const stages = arrangement.stages.map((stage) => stage.objects.map((id) => rowOf.get(id) ?? 0));
   const groups = arrangement.groups.map((ids) => ids.map((id) => columnOf.get(id) ?? 0));
-  const shown = Int32Array.from(stages.flat());
+  const shown: Shown = {
+    finds,
+    order: Int32Array.from(stages.flat()),
+    strands: strandsOf(run, rowOf),
+    modelShare: run.modelShare ?? LEAST_MODEL_SHARE,
+    precedence,
+  };
+  const assessment = { run, shown, random: new Random(run.settings.seed), threads };
   const { chains, cutEvery } = EFFORT[finds.matrix.rows.index.length > MANY_FINDS ? 'reduced' : 'usual'];
-  const strands = strandsOf(run, rowOf);
-  const modelShare = run.modelShare ?? LEAST_MODEL_SHARE;
-  const drawOne = directDraw(run, objects, random);
-  const runChain = drawOne
-    ? (count: number) => Array.from({ length: count }, drawOne)
-    : chainsFor({ finds, order: shown, strands, modelShare, precedence });
 
   const positions: Int32Array[] = [];
-  const asShown = { stages: stages.length, leastSize: settings.minStageSize };
   const tally = new StageTally(stages);
-  for (let chain = 0; chain < chains; chain++) {
+  startChains(assessment, objects, chains).forEach((draws, chain) => {
     report(chain / chains);
-    for (const order of runChain(DRAWS_PER_CHAIN, random).map((dates) => precedence.obeying(dates))) {
-      if (positions.push(positionsOf(order)) % cutEvery > 0) continue;
-      const redrawn =
-        structure === 'groups' && !finds.values.amounts
-          ? regroup(finds.matrix, { stages, groups }, random)
-          : recut({ ...finds, strandOf: strands.strandOf }, order, asShown, random);
-      tally.add(structure === 'none' ? { ...redrawn, free: [[...order]] } : redrawn);
-    }
-  }
+    const orders = draws().map((dates) => precedence.obeying(dates));
+    const toCut = orders.filter((_, draw) => (positions.length + draw + 1) % cutEvery === 0);
+    for (const redrawn of redrawStages(assessment, { stages, groups }, toCut)) tally.add(redrawn);
+    positions.push(...orders.map(positionsOf));
+  });
   return {
     of: arrangementKey(arrangement),
     draws: positions.length,
-    objects: Array.from(shown, (row, place) => ({
-      ...shortestInterval(
-        Int32Array.from(positions, (position) => position[row] + 1),
-        place + 1,
-      ),
-      firmness: tally.firmness(row),
-    })),
+    objects: Array.from(shown.order, (row, place) => {
+      const ranks = Int32Array.from(positions.map((position) => position[row] + 1));
+      return { ...shortestInterval(ranks, place + 1), firmness: tally.firmness(row) };
+    }),
     boundaries: tally.support(),
   };
 }

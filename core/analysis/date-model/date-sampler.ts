@@ -1,7 +1,7 @@
 import { clamp, mean, orderBy, positionsOf, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { lineOf, lineTotals, type Matrix } from '../table/matrix';
-import type { Finds } from '../values/values';
+import type { Values } from '../values/values';
 import { Popularity, type Evidence } from './popularity';
 import { Rates } from './rates';
 import { StretchReversal } from './reversal';
@@ -23,6 +23,16 @@ const MOST_CELLS = 256;
  */
 const FINENESS = { amounts: { cells: 128, settling: 60 }, presence: { cells: 48, settling: 5 } };
 
+export interface SampledFinds {
+  /** Damped. */
+  matrix: Matrix;
+  amounts: boolean;
+}
+
+export function sampledFinds(matrix: Matrix, { damped, amounts }: Values): SampledFinds {
+  return { matrix: damped(matrix), amounts };
+}
+
 export interface SamplerStart {
   order: Int32Array;
   /** Every object needs one, and keeps it. */
@@ -34,8 +44,8 @@ export interface SamplerStart {
 }
 
 /** A reversal would break the relations behind a window, and amounts and strands leave no stretch loose. */
-export function canReverse({ values }: Finds, { reversible = false, strands, window }: SamplerStart): boolean {
-  return reversible && strands.count === 1 && !window && !values.amounts;
+export function canReverse({ amounts }: SampledFinds, { reversible = false, strands, window }: SamplerStart): boolean {
+  return reversible && strands.count === 1 && !window && !amounts;
 }
 
 /** The full date model, explored by Gibbs sampling. Each sweep leaves one plausible order. */
@@ -59,17 +69,17 @@ export class DateSampler {
   private readonly chances: Float64Array;
 
   constructor(
-    finds: Finds,
+    finds: SampledFinds,
     private readonly start: SamplerStart,
     private readonly random: Random,
   ) {
-    const { values } = finds;
-    const matrix = (this.matrix = values.damped(finds.matrix));
+    const { matrix, amounts } = finds;
     const { size, value } = matrix.rows;
-    const { cells, settling } = FINENESS[values.amounts ? 'amounts' : 'presence'];
+    const { cells, settling } = FINENESS[amounts ? 'amounts' : 'presence'];
     const needed = Math.round(CELLS_PER_WIDTH / typicalWidth(matrix, start.order));
     const grid = (this.grid = clamp(needed, cells, MOST_CELLS));
-    this.amounts = values.amounts;
+    this.matrix = matrix;
+    this.amounts = amounts;
     this.cells = new Int32Array(size);
     [this.dates, this.expected] = [0, 1].map(() => new Float64Array(size));
     this.spreadEvenly(start.order);

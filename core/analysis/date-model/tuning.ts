@@ -28,9 +28,9 @@ export function typicalWidth({ columns }: Matrix, order: Int32Array): number {
 
 /**
  * The model with a time axis fine enough for the narrowest fashions under any of the rough orders, and the
- * share of strays that predicts best from the first of them. Also gives that fit.
+ * share of strays that predicts best from the first of them. Also gives that fit. A gain that is `enough` ends the search.
  */
-export function tuneModel(weighted: Matrix, rough: Int32Array[]): { model: DateModel; fit: Fit } {
+export function tuneModel(weighted: Matrix, rough: Int32Array[], enough = Infinity): { model: DateModel; fit: Fit } {
   const matrix = withUnknownsFilled(weighted);
   const width = Math.min(...rough.map((order) => typicalWidth(weighted, order)));
   const grid = clamp(Math.round(CELLS_PER_WIDTH / width), GRID.min, GRID.max);
@@ -40,6 +40,7 @@ export function tuneModel(weighted: Matrix, rough: Int32Array[]): { model: DateM
   };
   let best = withStrays(STRAY_SHARES[0]);
   for (const strays of STRAY_SHARES.slice(1)) {
+    if (best.fit.gain >= enough) break;
     const next = withStrays(strays);
     if (next.fit.gain <= best.fit.gain) break;
     best = next;

@@ -1,10 +1,10 @@
 import { positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { countBlocks } from '../3-blocks/counts';
-import { embeddedZeros } from '../4-order/compact';
 import type { Division } from '../6-stages/divide';
 import { kernelOf } from '../6-stages/kernel';
 import { PAPER_POPULATION, averageFitness, evolve, ranked, selectByRank, type Scored, type Search } from '../evolution';
+import { embeddedZeros } from '../table/gaps';
 import { createMatrix, type Entry, type Matrix } from '../table/matrix';
 import { partitionFromClasses } from '../table/partition';
 

@@ -2,10 +2,11 @@ import { sequence } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
 import { searchBlocks } from '../3-blocks/search';
-import { stageCuts } from '../6-stages/cut';
+import { stageCutter } from '../6-stages/cut';
 import type { KernelCell } from '../6-stages/kernel';
 import { silent } from '../evolution';
 import { createMatrix, type Entry } from '../table/matrix';
+import { ONE_THREAD } from '../threads';
 
 /**
  * Section 5: BLOCKS run again on the kernel. Returns the stages at which coarser periods begin, and the
@@ -17,9 +18,15 @@ export function periodCuts(kernel: KernelCell[][], { seed, blocksFitness }: Sett
   if (k < 3 || l < 2 || ones.length === 0) return [];
   const matrix = createMatrix(k, l, ones);
   const halved = (count: number): { min: number; max: number } => ({ min: 2, max: Math.max(2, Math.floor(count / 2)) });
-  const search = silent({ settings: { ...DEFAULT_SETTINGS, blocksFitness }, random: new Random(seed) });
+  const search = silent({
+    settings: { ...DEFAULT_SETTINGS, blocksFitness },
+    random: new Random(seed),
+    threads: ONE_THREAD,
+  });
   const { classOf, count } = searchBlocks(matrix, { rows: halved(k), columns: halved(l) }, [], search).rows;
   const cuts = [...sequence(k).filter((stage) => stage === 0 || classOf[stage] !== classOf[stage - 1]), k];
   // A period is a stretch of time, so classes that interleave give way to as many unbroken runs.
-  return cuts.length - 1 === count ? cuts : stageCuts(matrix, sequence(k), { min: count, max: count });
+  return cuts.length - 1 === count
+    ? cuts
+    : stageCutter(matrix, sequence(k), { fewest: count })({ min: count, max: count });
 }

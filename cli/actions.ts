@@ -1,0 +1,122 @@
+// What each of the three commands does.
+import { parse } from 'node:path';
+import { Command } from 'commander';
+import { assessCertainty } from '../core/analysis/8-doubt/certainty';
+import { analyze } from '../core/analysis/analyze';
+import type { Threads } from '../core/analysis/threads';
+import { changeSettings } from '../core/edits/analysis';
+import { edited } from '../core/edits/apply';
+import { projectFromImport } from '../core/edits/importing';
+import { addCertainty, addRun } from '../core/edits/runs';
+import { concordanceOf } from '../core/interpretation/concordance/concordance';
+import { concordanceWarnings } from '../core/interpretation/concordance/summary';
+import { requireResult } from '../core/interpretation/interpret';
+import { warningsFor } from '../core/interpretation/statements';
+import { resultJson } from '../core/interpretation/summary';
+import { importOptionsSchema, type ImportOptions } from '../core/model/imported';
+import { inAnalysis, requireRun, type Project } from '../core/model/project';
+import { Problem } from '../core/problem';
+import { percent } from '../core/wording';
+import { readTable, requireTable } from '../projects/import/read-table';
+import { openSource } from '../projects/import/1-file/open';
+import { ProjectFile, isProjectPath } from '../projects/store/project-file';
+import { withThreads } from '../threads/pool';
+import { adviceFor } from './advice';
+import { settingsWith, type AnalysisFlags } from './analysis-options';
+import { dateAdvice, withDateOptions, type DateFlags } from './date-options';
+import { withEvidence, type EvidenceFlags } from './evidence-options';
+import { doubtText } from './import-remedies';
+import { withFieldsFrom } from './join-option';
+import { withNouns } from './noun-options';
+import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
+import { withCoordinates } from './plan-options';
+import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
+import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './scope-options';
+
+async function load(path: string, flags: ImportOptions, command: Command): Promise<Project> {
+  const options = importOptionsSchema.parse(flags);
+  if (isProjectPath(path)) {
+    if (Object.keys(options).length > 0) command.error('error: import options apply to spreadsheets, not to projects');
+    const file = new ProjectFile(path);
+    if (file.isNewer)
+      printRemarks({
+        warnings: ['The project was saved by a newer version of Petrie, and may hold more than this one reads.'],
+      });
+    return file.project;
+  }
+  const reading = readTable(await openSource(path, options.encoding), options);
+  const table = requireTable(reading);
+  printRemarks({ notes: reading.notes, warnings: reading.doubts.map((doubt) => doubtText(doubt, options)) });
+  return projectFromImport(parse(path).name, table);
+}
+
+async function present(analyzed: Project, flags: OutputFlags): Promise<void> {
+  const project = withNouns(analyzed, flags);
+  const result = requireResult(project);
+  const concordance = concordanceOf(project, result);
+  printRemarks({
+    warnings: [...warningsFor(project, result), ...(concordance ? concordanceWarnings(concordance) : [])],
+  });
+  await writeOutputs(project, flags);
+  console.log(flags.json ? JSON.stringify(resultJson(project, result)) : resultText(project, result));
+}
+
+export async function runInspect(path: string, flags: ImportOptions & OutputFlags, command: Command): Promise<void> {
+  const project = await load(path, flags, command);
+  console.log(flags.json ? JSON.stringify(tableJson(project)) : tableText(project));
+}
+
+type AnalyzeFlags = ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags;
+
+/** The project with all that the options add to it or change in it. */
+async function prepared(path: string, flags: AnalyzeFlags, command: Command): Promise<Project> {
+  let project = await load(path, flags, command);
+  for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
+  if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
+  project = withScope(project, flags);
+  project = await withEvidence(project, flags);
+  project = await withDateOptions(project, flags);
+  project = withCoordinates(project, flags);
+  project = edited(project, changeSettings(project, settingsWith(project, flags)));
+  return flags.compare === undefined ? project : withComparison(project, flags.compare);
+}
+
+function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads): Project {
+  const run = analyze(project, (generation) => printProgress(generationLine(generation)), threads);
+  const analyzed = edited(project, addRun(project, run));
+  if (!certainty) return analyzed;
+  const assessed = assessCertainty(analyzed, (share) => printProgress(`Certainty: ${percent(share)}`), threads);
+  return edited(analyzed, addCertainty(analyzed, requireRun(analyzed).id, assessed));
+}
+
+export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Command): Promise<void> {
+  const inputs = [path, flags.relations, flags.curve, flags.typeDates, ...(flags.fields ?? [])];
+  checkOutputs(
+    inputs.filter((input) => input !== undefined),
+    flags,
+  );
+  // The workers start up while the file is read.
+  const project = await withThreads(
+    async (threads) => withRun(await prepared(path, flags, command), flags, threads),
+    flags.threads,
+  );
+  printProgress('');
+  printRemarks({ notes: [...adviceFor(project, flags), ...dateAdvice(project)] });
+  await present(project, flags);
+}
+
+export async function runExport(
+  path: string,
+  flags: OutputFlags & Pick<ScopeFlags, 'analysis'>,
+  command: Command,
+): Promise<void> {
+  if (!isProjectPath(path))
+    throw new Problem(
+      '"petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".',
+    );
+  checkOutputs([path], flags);
+  let project = await load(path, {}, command);
+  if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
+  if (flags.compare !== undefined) project = withComparison(project, flags.compare);
+  await present(withCoordinates(project, flags), flags);
+}
