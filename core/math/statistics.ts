@@ -1,4 +1,7 @@
-import { largest, mean, orderBy, type Numbers } from './arrays';
+import { largest, mean, orderBy, tabulated, type Numbers } from './arrays';
+import { quickLog } from './quick';
+
+const LOG_ROOT_TWO_PI = 0.9189385332046728;
 
 /** ln Γ(x) for x > 0: Stirling's series, after stepping x up to where the series is accurate. */
 export function logGamma(x: number): number {
@@ -7,7 +10,7 @@ export function logGamma(x: number): number {
   while (z < 10) steps *= z++;
   const w = 1 / (z * z);
   const series = (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w / 1680))) / z;
-  return (z - 0.5) * Math.log(z) - z + 0.9189385332046728 + series - Math.log(steps);
+  return (z - 0.5) * quickLog(z) - z + LOG_ROOT_TWO_PI + series - quickLog(steps);
 }
 
 /** ln Γ(n + offset) for n = 0 … last, for loops too hot to call `logGamma`. */
@@ -42,13 +45,13 @@ export function enrichmentChance(hits: number, drawn: number, marked: number, al
 }
 
 export function quantile(values: Numbers, share: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return sorted[Math.round(share * (sorted.length - 1))];
 }
 
 export function standardDeviation(values: Numbers): number {
   const centre = mean(values);
-  return Math.sqrt(mean(Float64Array.from(values, (value) => (value - centre) ** 2)));
+  return Math.sqrt(mean(tabulated(values.length, (i) => (values[i] - centre) ** 2)));
 }
 
 /** Pearson's r; 0 when either side is constant. */

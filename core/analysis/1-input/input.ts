@@ -4,9 +4,9 @@ import { REAL_COUNTS } from '../../model/contents';
 import type { Project } from '../../model/project';
 import { precedenceOf } from '../../model/relations';
 import type { Settings } from '../../model/settings';
-import { indexById, type Attribute, type TableObject } from '../../model/table';
+import { indexById, type Attribute, type Id, type TableObject } from '../../model/table';
 import { Problem } from '../../problem';
-import type { Matrix } from '../table/matrix';
+import { submatrix, type Matrix } from '../table/matrix';
 import { valuesOf } from '../values/choice';
 import type { Finds } from '../values/values';
 import { canonicalOrder } from './canonical';
@@ -44,24 +44,33 @@ function needsCounts({ rows: { value, size }, columns }: Matrix): boolean {
   return holdsAmounts && value.length > CROWDED * size * columns.size;
 }
 
+function indicesIn(all: readonly { id: Id }[], some: readonly { id: Id }[]): number[] {
+  const indexOf = indexById(all);
+  return some.map(({ id }) => indexOf.get(id) ?? 0);
+}
+
 export function engineInput(project: Project, settings: Settings): EngineInput {
-  const selection = selectForAnalysis(project);
+  const whole = tableMatrix(project, project.objects, project.attributes);
+  const selection = selectForAnalysis(project, whole);
   requireSomething(project, selection);
   const values = valuesOf(settings);
   const labelsOf = (items: { label: string }[]): string[] => items.map(({ label }) => label);
-  const asEntered = tableMatrix(project, selection.objects, selection.attributes);
-  const canonical = canonicalOrder(values.read(asEntered), labelsOf(selection.objects), labelsOf(selection.attributes));
+  const asEntered = submatrix(
+    whole,
+    indicesIn(project.objects, selection.objects),
+    indicesIn(project.attributes, selection.attributes),
+  );
+  const read = values.read(asEntered);
+  const canonical = canonicalOrder(read, labelsOf(selection.objects), labelsOf(selection.attributes));
   const objects = Array.from(canonical.rows, (row) => selection.objects[row]);
   const attributes = Array.from(canonical.columns, (column) => selection.attributes[column]);
-
-  const indexOf = indexById(project.objects);
   return {
     selection,
     objects,
     attributes,
-    finds: { matrix: values.read(tableMatrix(project, objects, attributes)), values },
+    finds: { matrix: submatrix(read, canonical.rows, canonical.columns), values },
     strands: givenStrands(project, settings, objects),
-    precedence: precedenceOf(project).among(objects.map(({ id }) => indexOf.get(id) ?? 0)),
+    precedence: precedenceOf(project).among(indicesIn(project.objects, objects)),
     wastesCounts: !values.amounts && needsCounts(asEntered),
   };
 }

@@ -2,6 +2,9 @@ import { sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { createMatrix, lineOf, matrixFromLines, type Entry, type Matrix } from '../table/matrix';
 
+/** The swaps tried for each find, before the first shuffle and between two. A tiny table refuses most, and needs `more`. */
+const SWAPS = { first: 10, between: 4, more: 200 };
+
 /** Swaps finds between objects, keeping every row and column total and never filling a not-recorded cell. */
 export function presenceShuffler({ rows, columns }: Matrix, random: Random): () => Matrix {
   const index = rows.index.slice();
@@ -18,7 +21,8 @@ export function presenceShuffler({ rows, columns }: Matrix, random: Random): () 
     for (let attempt = 0; attempt < attempts; attempt++) {
       const a = random.below(index.length);
       const b = random.below(index.length);
-      const [rowA, rowB] = [rowOf[a] * columns.size, rowOf[b] * columns.size];
+      const rowA = rowOf[a] * columns.size;
+      const rowB = rowOf[b] * columns.size;
       const column = index[a];
       if (isTaken(rowA + index[b]) || isTaken(rowB + column)) continue;
       toggle(rowA + column);
@@ -29,9 +33,9 @@ export function presenceShuffler({ rows, columns }: Matrix, random: Random): () 
       index[b] = column;
     }
   };
-  swap(10 * index.length);
+  swap(SWAPS.first * index.length);
   return () => {
-    swap(4 * index.length + 200);
+    swap(SWAPS.between * index.length + SWAPS.more);
     return matrixFromLines({ ...rows, index }, rows.unknown, columns.size);
   };
 }
@@ -53,9 +57,10 @@ export function countShuffler({ rows, columns }: Matrix, random: Random): { obse
   }
   const tally = (): Matrix => {
     const cells = new Map<number, number>();
-    holders.forEach((row, piece) =>
-      cells.set(row * columns.size + kinds[piece], (cells.get(row * columns.size + kinds[piece]) ?? 0) + 1),
-    );
+    holders.forEach((row, piece) => {
+      const cell = row * columns.size + kinds[piece];
+      cells.set(cell, (cells.get(cell) ?? 0) + 1);
+    });
     return createMatrix(
       rows.size,
       columns.size,

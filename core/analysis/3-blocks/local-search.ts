@@ -12,6 +12,9 @@ export interface BlockBounds {
 const TOLERANCE = 1e-7;
 /** A line weighs on the densities of a class this small, so the cheap score flatters staying. */
 const SMALL_CLASS = 12;
+/** In any other class, a move gets an exact look unless its cheap score is this much worse than that of staying. */
+const CLOSE_CALL = 0.5;
+const SPLIT_ROUNDS = 3;
 
 /** Improves the ICL by changing one side's partition while the other side's stays fixed. */
 class SideSearch {
@@ -19,6 +22,8 @@ class SideSearch {
   private readonly labels: Int32Array;
   private readonly classes: ClassTally[];
   private readonly nothing: ClassTally;
+  /** Of the class whose split is being weighed. */
+  private readonly halves: ClassTally[];
   private count: number;
   changes = 0;
 
@@ -32,8 +37,9 @@ class SideSearch {
     this.labels = partition.classOf.slice();
     this.count = partition.count;
     this.nothing = new ClassTally(this.profiles);
+    this.halves = [new ClassTally(this.profiles), new ClassTally(this.profiles)];
     this.classes = Array.from({ length: partition.count }, () => new ClassTally(this.profiles));
-    this.labels.forEach((label, line) => this.classes[label].add(line, 1));
+    for (let line = 0; line < side.size; line++) this.classes[this.labels[line]].add(line, 1);
   }
 
   partition(): Partition {
@@ -62,7 +68,7 @@ class SideSearch {
       const empties = classes[from].size === 1;
       if (empties && this.count <= this.bounds.min) continue;
       let to = -1;
-      let bestScore = classes[from].score(line) - (classes[from].size < SMALL_CLASS ? Infinity : 0.5);
+      let bestScore = classes[from].score(line) - (classes[from].size < SMALL_CLASS ? Infinity : CLOSE_CALL);
       for (let c = 0; c < classes.length; c++) {
         if (c === from || classes[c].size === 0) continue;
         const score = classes[c].score(line);
@@ -116,9 +122,10 @@ class SideSearch {
   }
 
   splitClasses(random: Random): void {
+    const { halves } = this;
     classesOf({ classOf: this.labels, count: this.classes.length }).forEach((members, label) => {
       if (members.length < 2 || this.count >= this.bounds.max) return;
-      const { halves, leaving } = this.proposeSplit(members, this.classes[label], random);
+      const leaving = this.proposeSplit(members, this.classes[label], random);
       if (halves[0].size === 0 || halves[1].size === 0) return;
       const change = this.cost(halves[0]) + this.cost(halves[1]) - this.cost(this.classes[label]) + this.countChange(1);
       if (change >= -TOLERANCE) return;
@@ -129,16 +136,13 @@ class SideSearch {
     });
   }
 
-  /** Parts the members by how much they have of one random group, then lets them change sides. */
-  private proposeSplit(
-    members: number[],
-    whole: ClassTally,
-    random: Random,
-  ): { halves: ClassTally[]; leaving: number[] } {
+  /** Parts the members into `halves` by how much they have of one random group, then lets them change sides. Gives the second half. */
+  private proposeSplit(members: number[], whole: ClassTally, random: Random): number[] {
+    const { halves } = this;
     const { start, group, ones } = this.profiles;
     const chosen = random.weighted(whole.ones);
-    const halves = [new ClassTally(this.profiles), new ClassTally(this.profiles)];
-    const sides = Uint8Array.from(members, (line) => {
+    for (const half of halves) half.clear();
+    const sides = members.map((line): number => {
       let side = 0;
       for (let e = start[line]; e < start[line + 1]; e++) {
         if (group[e] === chosen && ones[e] * whole.size > whole.ones[chosen]) side = 1;
@@ -146,16 +150,20 @@ class SideSearch {
       halves[side].add(line, 1);
       return side;
     });
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0, moved = true; round < SPLIT_ROUNDS && moved; round++) {
+      moved = false;
       for (const half of halves) half.estimate();
-      members.forEach((line, m) => {
+      for (let member = 0; member < members.length; member++) {
+        const line = members[member];
         const side = halves[1].score(line) > halves[0].score(line) ? 1 : 0;
-        if (side === sides[m]) return;
-        halves[sides[m]].add(line, -1);
-        halves[(sides[m] = side)].add(line, 1);
-      });
+        if (side === sides[member]) continue;
+        halves[sides[member]].add(line, -1);
+        halves[side].add(line, 1);
+        sides[member] = side;
+        moved = true;
+      }
     }
-    return { halves, leaving: members.filter((_, m) => sides[m] === 1) };
+    return members.filter((_, member) => sides[member] === 1);
   }
 }
 

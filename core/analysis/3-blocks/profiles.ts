@@ -1,3 +1,4 @@
+import { quickLog } from '../../math/quick';
 import type { Side } from '../table/matrix';
 import { classSizes, type Partition } from '../table/partition';
 
@@ -19,7 +20,10 @@ export function profilesOf(side: Side, groups: Partition): Profiles {
   const tally = (lines: Side['unknown'], line: number, counts: Int32Array): void => {
     for (let e = lines.start[line]; e < lines.start[line + 1]; e++) {
       const g = groups.classOf[lines.index[e]];
-      if (slotOf[g] < start[line]) group[(slotOf[g] = used++)] = g;
+      if (slotOf[g] < start[line]) {
+        slotOf[g] = used;
+        group[used++] = g;
+      }
       counts[slotOf[g]]++;
     }
   };
@@ -48,6 +52,12 @@ export class ClassTally {
     this.logAbsent = new Float64Array(groups);
   }
 
+  clear(): void {
+    this.size = 0;
+    this.ones.fill(0);
+    this.unknown.fill(0);
+  }
+
   add(line: number, sign: 1 | -1): void {
     const { start, group, ones, unknown } = this.profiles;
     this.size += sign;
@@ -67,8 +77,8 @@ export class ClassTally {
     this.emptyLineScore = Math.log(this.size);
     for (let g = 0; g < widths.length; g++) {
       const density = (this.ones[g] + 0.5) / (this.cells(g) + 1);
-      this.logAbsent[g] = Math.log(1 - density);
-      this.logOdds[g] = Math.log(density) - this.logAbsent[g];
+      this.logAbsent[g] = quickLog(1 - density);
+      this.logOdds[g] = quickLog(density) - this.logAbsent[g];
       this.emptyLineScore += widths[g] * this.logAbsent[g];
     }
   }

@@ -1,4 +1,5 @@
-import { indexOfLargest, sum } from '../../math/arrays';
+import { sum, tabulated } from '../../math/arrays';
+import { quickLog } from '../../math/quick';
 import { lineTotals, type Matrix } from '../table/matrix';
 import { UNKNOWN, type Strands } from './strands';
 
@@ -24,8 +25,9 @@ export class Affinities {
   /** Each strand's share of the finds, and of the objects. */
   private readonly findShares: Float64Array;
   private readonly objectShares: Float64Array;
-  /** Strand by strand, and cell by cell: the log of its share of the objects at that date. */
-  private readonly logShares: Float64Array;
+  /** For each strand, cell by cell: the log of its share of the objects at that date, and of its share overall. */
+  private readonly logShares: Float64Array[];
+  private readonly overallLogShares: Float64Array[];
 
   constructor(
     private readonly matrix: Matrix,
@@ -41,7 +43,8 @@ export class Affinities {
     this.held = new Float64Array(matrix.columns.size * count);
     this.totals = lineTotals(matrix.columns);
     [this.findShares, this.objectShares] = [0, 1].map(() => new Float64Array(count).fill(1));
-    this.logShares = new Float64Array(count * grid);
+    this.logShares = Array.from({ length: count }, () => new Float64Array(grid));
+    this.overallLogShares = this.logShares.map((shares) => shares.slice());
   }
 
   /** Counts the finds and objects of each strand afresh. */
@@ -74,17 +77,19 @@ export class Affinities {
   private smoothShares(objects: Float64Array): void {
     const { count, grid } = this;
     const reach = Math.round(SHARE_SMOOTHING * grid);
-    for (let cell = 0; cell < grid; cell++) {
-      const nearby = this.objectShares.map((overall, strand) => {
-        let weight = SHARE_PRIOR * overall;
+    const totals = new Float64Array(grid);
+    for (let strand = 0; strand < count; strand++) {
+      for (let cell = 0; cell < grid; cell++) {
+        let nearby = SHARE_PRIOR * this.objectShares[strand];
         for (let other = Math.max(0, cell - reach); other <= Math.min(grid - 1, cell + reach); other++)
-          weight += objects[strand * grid + other] * (1 - Math.abs(other - cell) / (reach + 1));
-        return weight;
-      });
-      const total = sum(nearby);
-      for (let strand = 0; strand < count; strand++)
-        this.logShares[strand * grid + cell] = Math.log(nearby[strand] / total);
+          nearby += objects[strand * grid + other] * (1 - Math.abs(other - cell) / (reach + 1));
+        this.logShares[strand][cell] = nearby;
+        totals[cell] += nearby;
+      }
+      this.overallLogShares[strand].fill(Math.log(this.objectShares[strand]));
     }
+    for (const shares of this.logShares)
+      for (let cell = 0; cell < grid; cell++) shares[cell] = quickLog(shares[cell] / totals[cell]);
   }
 
   /** How many times commoner the attribute is in the strand than overall, without the find of `value` in `row`. */
@@ -96,21 +101,22 @@ export class Affinities {
     return (others / this.findShares[strand] + prior) / (this.totals[column] - value + prior);
   }
 
-  /** Writes, cell by cell from `offset`, the log-chance that the object is of this strand and holds its finds' kinds. */
-  writeLogChances(row: number, strand: number, cells: Float64Array, offset: number): void {
+  /** How much likelier the kinds of the object's finds are in this strand than overall, as a logarithm. */
+  logFavour(row: number, strand: number): number {
     const { start, index, value } = this.matrix.rows;
     const given = this.start.given[row];
-    if (this.count === 1 || (given !== UNKNOWN && given !== strand)) {
-      cells.fill(this.count === 1 ? 0 : -Infinity, offset, offset + this.grid);
-      return;
-    }
-    let logChance = 0;
+    if (this.count === 1) return 0;
+    if (given !== UNKNOWN && given !== strand) return -Infinity;
+    let logFavour = 0;
     for (let e = start[row]; e < start[row + 1]; e++)
-      logChance += value[e] * Math.log(this.of(index[e], strand, row, value[e]));
+      logFavour += value[e] * quickLog(this.of(index[e], strand, row, value[e]));
+    return logFavour;
+  }
+
+  /** Cell by cell, the log-chance that the object is of this strand, before its finds are seen. */
+  logPrior(row: number, strand: number): Float64Array {
     // A given strand is a premise and no prediction, so it must not draw its objects to where the others are.
-    const logShare = Math.log(this.objectShares[strand]);
-    for (let cell = 0; cell < this.grid; cell++)
-      cells[offset + cell] = logChance + (given === UNKNOWN ? this.logShares[strand * this.grid + cell] : logShare);
+    return this.start.given[row] === UNKNOWN ? this.logShares[strand] : this.overallLogShares[strand];
   }
 
   moveTowards(row: number, strand: number, chance: number): void {
@@ -121,12 +127,12 @@ export class Affinities {
   /** Each object in its likeliest strand, and how likely that is. */
   result(): { strands: Strands; sureness: Float64Array } {
     const { count, membership, start } = this;
-    const strandOf = start.strandOf.map((_, row) =>
-      indexOfLargest(membership.subarray(row * count, (row + 1) * count)),
-    );
-    return {
-      strands: { ...start, strandOf },
-      sureness: Float64Array.from(strandOf, (strand, row) => membership[row * count + strand]),
-    };
+    const strandOf = new Int32Array(start.strandOf.length);
+    for (let row = 0; row < strandOf.length; row++) {
+      for (let strand = 1; strand < count; strand++)
+        if (membership[row * count + strand] > membership[row * count + strandOf[row]]) strandOf[row] = strand;
+    }
+    const sureness = tabulated(strandOf.length, (row) => membership[row * count + strandOf[row]]);
+    return { strands: { ...start, strandOf }, sureness };
   }
 }

@@ -1,5 +1,5 @@
 import { orderBy, positionsOf, sum, tabulated } from '../../math/arrays';
-import { quickExp } from '../../math/quick';
+import { quickExp, quickLog } from '../../math/quick';
 import { ranksOf } from '../../math/statistics';
 import { lineTotals, type Matrix } from '../table/matrix';
 import { Affinities } from './affinities';
@@ -110,7 +110,7 @@ class DateFit {
 
   /** Fills `posterior` with the log-chance of the object's finds in each strand and cell, and returns the highest. */
   private weighPlaces(row: number): number {
-    const { bells, affinities, logHeights, posterior } = this;
+    const { bells, affinities, logHeights, logCrowding, posterior } = this;
     const { grid } = this.model;
     const { start, index, value } = this.model.matrix.rows;
     let finds = 0;
@@ -126,10 +126,12 @@ class DateFit {
     }
     let best = -Infinity;
     for (let strand = 0; strand < affinities.count; strand++) {
-      affinities.writeLogChances(row, strand, posterior, strand * grid);
+      const logFavour = affinities.logFavour(row, strand);
+      const logPrior = affinities.logPrior(row, strand);
       for (let cell = 0, slot = strand * grid; cell < grid; cell++, slot++) {
-        posterior[slot] += logHeights[cell] - finds * this.logCrowding[slot];
-        if (posterior[slot] > best) best = posterior[slot];
+        const logChance = logFavour + logPrior[cell] + (logHeights[cell] - finds * logCrowding[slot]);
+        posterior[slot] = logChance;
+        if (logChance > best) best = logChance;
       }
     }
     return best;
@@ -144,14 +146,15 @@ class DateFit {
     let mean = 0;
     let meanSquare = 0;
     for (let strand = 0; strand < strandMass.length; strand++) {
-      strandMass[strand] = 0;
+      let ownMass = 0;
       for (let cell = 0, slot = strand * grid; cell < grid; cell++, slot++) {
         if (posterior[slot] < best - NEGLIGIBLE) continue;
         const chance = quickExp(posterior[slot] - best);
-        strandMass[strand] += chance;
+        ownMass += chance;
         mean += chance * (cell + 0.5);
-        meanSquare += chance * (cell + 0.5) ** 2;
+        meanSquare += chance * (cell + 0.5) * (cell + 0.5);
       }
+      strandMass[strand] = ownMass;
     }
     const mass = sum(strandMass);
     mean /= mass;
@@ -162,7 +165,7 @@ class DateFit {
       this.belonging[e] = Math.max(LEAST_BELONGING, this.bells.belonging(index[e], mean, variance));
     this.variances[row] = variance;
     next[row] = (1 - INERTIA) * mean + INERTIA * this.dates[row];
-    return best + Math.log(mass / grid);
+    return best + quickLog(mass / grid);
   }
 }
 

@@ -1,8 +1,9 @@
-import { clamp, mean, orderBy, positionsOf, sum } from '../../math/arrays';
+import { clamp, mean, orderBy, sum } from '../../math/arrays';
+import { quickExp, quickLog } from '../../math/quick';
 import type { Random } from '../../math/random';
 import { lineOf, lineTotals, type Matrix } from '../table/matrix';
 import type { Values } from '../values/values';
-import { Popularity, type Evidence } from './popularity';
+import { Evidence, Popularity } from './popularity';
 import { Rates } from './rates';
 import { StretchReversal } from './reversal';
 import type { Strands } from './strands';
@@ -16,6 +17,8 @@ const AFFINITY_SHAPE = 1;
 const NEGLIGIBLE = 10;
 const CELLS_PER_WIDTH = 3;
 const MOST_CELLS = 256;
+/** Presence cannot tell many pieces from very many, so they are bounded. */
+const PIECES = { mostExpected: 8, most: 30 };
 
 /**
  * Amounts date an object more finely than presence does, so they need more cells. They also pull harder, so
@@ -67,6 +70,13 @@ export class DateSampler {
   private readonly fashionable: Float64Array;
   private readonly reversal: StretchReversal | null;
   private readonly chances: Float64Array;
+  /** What `tallyFinds` counts: for each attribute, its finds in each strand, and the richness of each strand in each cell. */
+  private readonly evidence: Evidence[];
+  private readonly held: Float64Array;
+  private readonly exposures: Float64Array[];
+  /** See `logWithPrior`: one for each strand, and one for an object with cells that are not recorded. */
+  private readonly logTotals: Float64Array[];
+  private readonly ownLogTotal: Float64Array;
 
   constructor(
     finds: SampledFinds,
@@ -92,11 +102,12 @@ export class DateSampler {
     this.fashionable = new Float64Array(value.length);
     this.reversal = canReverse(finds, start) ? new StretchReversal(matrix, grid) : null;
     this.chances = new Float64Array(grid);
-    this.rates.tabulate();
-    for (let round = 0; round < settling; round++) {
-      this.updateCurves();
-      this.rates.tabulate();
-    }
+    this.ownLogTotal = new Float64Array(grid);
+    this.logTotals = this.rates.totals.map(() => new Float64Array(grid));
+    this.exposures = this.rates.totals.map(() => new Float64Array(grid));
+    this.held = new Float64Array(matrix.columns.size * start.strands.count);
+    this.evidence = this.popularity.bells.map(() => new Evidence());
+    for (let round = 0; round < settling; round++) this.updateCurves();
   }
 
   /** Redraws every curve and every date, and returns the objects in the order drawn. */
@@ -104,8 +115,8 @@ export class DateSampler {
     this.updateCurves();
     this.reversal?.attempt(this.cells, this.fashionable, this.popularity, this.random);
     this.rates.tabulate();
-    const logTotals = this.rates.totals.map(logWithPrior);
-    for (let row = 0; row < this.dates.length; row++) this.updateObject(row, logTotals);
+    this.rates.totals.forEach((total, strand) => logWithPrior(total, this.logTotals[strand]));
+    for (let row = 0; row < this.dates.length; row++) this.updateObject(row);
     const order = orderBy(this.dates);
     this.spreadEvenly(order);
     return order;
@@ -113,51 +124,58 @@ export class DateSampler {
 
   /** Finds tell the order and not the pace, so time is measured in ranks. */
   private spreadEvenly(order: Int32Array): void {
-    positionsOf(order).forEach((position, row) => {
-      this.dates[row] = (position + 0.5) / order.length;
-      this.cells[row] = Math.floor(this.dates[row] * this.grid);
-    });
+    for (let place = 0; place < order.length; place++) {
+      const date = (place + 0.5) / order.length;
+      this.dates[order[place]] = date;
+      this.cells[order[place]] = Math.floor(date * this.grid);
+    }
   }
 
-  private updateCurves(): void {
-    const { rows, columns } = this.matrix;
-    const { grid, cells, richness, popularity, rates, pieces, random } = this;
+  /** Draws how many pieces each find stands for and how many of them are strays. Returns all the strays. */
+  private tallyFinds(): number {
+    const { start, index, size } = this.matrix.rows;
+    const { cells, richness, popularity, rates, pieces, held, random } = this;
     const { count, strandOf } = this.start.strands;
-    const [weights, cellSums, squareSums] = [0, 1, 2].map(() => new Float64Array(columns.size));
-    const held = new Float64Array(columns.size * count);
-    const exposures = Array.from({ length: count }, () => new Float64Array(grid));
+    for (const evidence of this.evidence) evidence.clear();
+    for (const exposure of this.exposures) exposure.fill(0);
+    held.fill(0);
     let strays = 0;
-    for (let row = 0; row < rows.size; row++) {
+    for (let row = 0; row < size; row++) {
       const cell = cells[row];
-      exposures[strandOf[row]][cell] += richness[row];
-      for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-        const column = rows.index[e];
+      const strand = strandOf[row];
+      this.exposures[strand][cell] += richness[row];
+      for (let e = start[row]; e < start[row + 1]; e++) {
+        const column = index[e];
         const rate = rates.at(column, cell);
         const strayChance = popularity.floor(column) / rate;
         let stray = 0;
         if (this.amounts) stray = pieces[e] * strayChance;
         else {
-          pieces[e] = drawPieces(richness[row] * rate * rates.affinity(column, strandOf[row]), random);
+          pieces[e] = drawPieces(richness[row] * rate * rates.affinity(column, strand), random);
           for (let piece = 0; piece < pieces[e]; piece++) if (random.next() < strayChance) stray++;
         }
-        const weight = (this.fashionable[e] = pieces[e] - stray);
         strays += stray;
-        held[column * count + strandOf[row]] += pieces[e];
-        weights[column] += weight;
-        cellSums[column] += weight * cell;
-        squareSums[column] += weight * cell * cell;
+        held[column * count + strand] += pieces[e];
+        this.fashionable[e] = pieces[e] - stray;
+        this.evidence[column].add(pieces[e] - stray, cell);
       }
     }
-    for (let column = 0; column < columns.size; column++) {
-      const recorded = this.whereRecorded(column, exposures);
-      const exposure = count === 1 ? recorded[0] : this.drawAffinities(column, held, recorded);
-      const evidence = { weight: weights[column], cellSum: cellSums[column], squareSum: squareSums[column], exposure };
-      popularity.update(column, evidence, random);
-    }
-    popularity.updateShared(strays, sum(richness), random);
+    return strays;
   }
 
-  private whereRecorded(column: number, exposures: Float64Array[]): Float64Array[] {
+  private updateCurves(): void {
+    const { popularity, random } = this;
+    const strays = this.tallyFinds();
+    for (let column = 0; column < this.evidence.length; column++) {
+      const recorded = this.whereRecorded(column);
+      const exposure = recorded.length === 1 ? recorded[0] : this.drawAffinities(column, recorded);
+      popularity.update(column, this.evidence[column], exposure, random);
+    }
+    popularity.updateShared(strays, sum(this.richness), random);
+  }
+
+  private whereRecorded(column: number): Float64Array[] {
+    const { exposures } = this;
     const { unknown } = this.matrix.columns;
     if (unknown.start[column] === unknown.start[column + 1]) return exposures;
     const recorded = exposures.map((exposure) => exposure.slice());
@@ -167,8 +185,8 @@ export class DateSampler {
   }
 
   /** Draws the attribute's affinity for each strand, and returns the strands' exposures weighted by those. */
-  private drawAffinities(column: number, held: Float64Array, exposures: Float64Array[]): Evidence['exposure'] {
-    const { grid, rates, chances: weighted } = this;
+  private drawAffinities(column: number, exposures: Float64Array[]): Float64Array {
+    const { grid, rates, held, chances: weighted } = this;
     weighted.fill(0);
     exposures.forEach((exposure, strand) => {
       const slot = column * exposures.length + strand;
@@ -180,7 +198,7 @@ export class DateSampler {
     return weighted;
   }
 
-  private updateObject(row: number, logTotals: Float64Array[]): void {
+  private updateObject(row: number): void {
     const { start, index } = this.matrix.rows;
     const { grid, rates, random, chances } = this;
     const window = this.start.window?.(row, this.dates);
@@ -198,23 +216,31 @@ export class DateSampler {
     }
     const strand = this.start.strands.strandOf[row];
     const total = rates.totalFor(row, strand);
-    const logTotal = total === rates.totals[strand] ? logTotals[strand] : logWithPrior(total);
+    const logTotal = total === rates.totals[strand] ? this.logTotals[strand] : logWithPrior(total, this.ownLogTotal);
+    const first = Math.floor(earliest) | 0;
+    const end = Math.ceil(latest) | 0;
     let best = -Infinity;
-    for (let cell = Math.floor(earliest); cell < latest; cell++) {
-      chances[cell] -= shape * logTotal[cell];
-      if (chances[cell] > best) best = chances[cell];
+    for (let cell = first; cell < end; cell++) {
+      const logChance = chances[cell] - shape * logTotal[cell];
+      chances[cell] = logChance;
+      if (logChance > best) best = logChance;
     }
     let mass = 0;
     let moment = 0;
-    for (let cell = 0; cell < grid; cell++) {
-      const from = cell > earliest ? cell : earliest;
-      const to = cell + 1 < latest ? cell + 1 : latest;
-      chances[cell] =
-        to <= from || chances[cell] < best - NEGLIGIBLE ? 0 : (to - from) * Math.exp(chances[cell] - best);
-      mass += chances[cell];
-      moment += (chances[cell] * (from + to)) / 2;
+    // From here on `chances` holds the mass up to and including each cell.
+    for (let cell = first; cell < end; cell++) {
+      if (chances[cell] >= best - NEGLIGIBLE) {
+        const from = cell > earliest ? cell : earliest;
+        const to = cell + 1 < latest ? cell + 1 : latest;
+        const chance = (to - from) * quickExp(chances[cell] - best);
+        mass += chance;
+        moment += (chance * (from + to)) / 2;
+      }
+      chances[cell] = mass;
     }
-    const cell = random.weighted(chances);
+    const ticket = random.next() * mass;
+    let cell = first;
+    while (cell < end - 1 && chances[cell] <= ticket) cell++;
     const from = Math.max(cell, earliest);
     this.dates[row] = (from + random.next() * (Math.min(cell + 1, latest) - from)) / grid;
     this.expected[row] = moment / mass / grid;
@@ -223,15 +249,22 @@ export class DateSampler {
 }
 
 /** What the total rate costs a date, once the object's richness is integrated out. */
-function logWithPrior(total: Float64Array): Float64Array {
-  return total.map((rate) => Math.log(RICHNESS_SHAPE + rate));
+function logWithPrior(total: Float64Array, into: Float64Array): Float64Array {
+  for (let cell = 0; cell < total.length; cell++) into[cell] = quickLog(RICHNESS_SHAPE + total[cell]);
+  return into;
 }
 
 /** A Poisson count, given that it is not zero. */
 function drawPieces(expected: number, random: Random): number {
-  const rate = Math.min(8, expected);
-  let remaining = random.next() * Math.expm1(rate) - rate;
+  const rate = Math.min(PIECES.mostExpected, expected);
+  // The chances of 1, 2, 3 … pieces are as the terms of eʳ − 1.
+  let term = rate;
+  let remaining = random.next() * (quickExp(rate) - 1) - term;
   let pieces = 1;
-  for (let term = rate; remaining > 0 && pieces < 30; remaining -= term) term *= rate / ++pieces;
+  while (remaining > 0 && pieces < PIECES.most) {
+    pieces++;
+    term *= rate / pieces;
+    remaining -= term;
+  }
   return pieces;
 }

@@ -1,24 +1,36 @@
-import { mean, sum } from '../../math/arrays';
+import { mean, sum, tabulated } from '../../math/arrays';
+import { quickExp, quickLog } from '../../math/quick';
 import type { Random } from '../../math/random';
 import { quantile } from '../../math/statistics';
 import { lineOf, lineTotals, type Matrix } from '../table/matrix';
+import { Bell } from './bell';
 
 /** Standard deviation of the attributes' log-widths about their common mean. */
 const WIDTH_SPREAD = 0.35;
 /** How far outside the table's time span a curve may peak, as a share of that span. */
 const OVERHANG = 0.15;
 const NARROWEST = Math.log(0.6);
-/** A bell is taken as zero beyond this many widths. */
-const TAIL = 4;
+/** At the start: the share of finds that are strays, and the width that each attribute's own is drawn towards. */
+const START = { strays: 0.03, width: 0.08 };
+/** How far a Metropolis step may go. It shrinks with the root of the attribute's finds, to which `finds` are added. */
+const STRIDE = { centre: { widths: 5, finds: 0.3 }, logWidth: { units: 2.5, finds: 4 } };
+const METROPOLIS_STEPS = 2;
 
-/** What the objects currently say about one attribute. */
-export interface Evidence {
-  /** Its finds that are no strays: their weight, and the weighted sums of their cells and squared cells. */
-  weight: number;
-  cellSum: number;
-  squareSum: number;
-  /** For each cell of the time axis, the richness of the objects there in which the attribute is recorded. */
-  exposure: Float64Array;
+/** An attribute's finds that are no strays: their weight, and the weighted sums of their cells and squared cells. */
+export class Evidence {
+  weight = 0;
+  cellSum = 0;
+  squareSum = 0;
+
+  clear(): void {
+    this.weight = this.cellSum = this.squareSum = 0;
+  }
+
+  add(weight: number, cell: number): void {
+    this.weight += weight;
+    this.cellSum += weight * cell;
+    this.squareSum += weight * cell * cell;
+  }
 }
 
 /**
@@ -26,13 +38,11 @@ export interface Evidence {
  * r × (height × bell(t) + floor) finds of an attribute; the floor stands for strays and heirlooms.
  */
 export class Popularity {
-  readonly centre: Float64Array;
-  readonly logWidth: Float64Array;
+  /** Each attribute's bell at unit height. */
+  readonly bells: Bell[];
   readonly height: Float64Array;
-  /** The last bell drawn. */
-  readonly bell: Float64Array;
-  bellFrom = 0;
-  bellTo = 0;
+  /** A proposal is drawn here, and changes places with the attribute's bell if it is taken. */
+  private spare: Bell;
   /** Each attribute's share of the strays. */
   private readonly strayShare: Float64Array;
   private readonly meanHeight: number;
@@ -47,69 +57,52 @@ export class Popularity {
     const { rows, columns } = matrix;
     const totals = lineTotals(columns);
     const allFinds = sum(totals);
-    this.bell = new Float64Array(grid);
-    this.centre = new Float64Array(columns.size);
-    this.logWidth = totals.map((_, column) => {
-      const own = Float64Array.from(lineOf(columns, column), (row) => cells[row]);
-      const centre = (this.centre[column] = quantile(own, 0.5));
+    this.spare = new Bell(grid);
+    this.bells = Array.from(totals, (_, column) => {
+      const holders = lineOf(columns, column);
+      const own = tabulated(holders.length, (holder) => cells[holders[holder]]);
+      const centre = quantile(own, 0.5);
+      // Strays must not widen the start.
       const scatter = sum(own.map((cell) => Math.min(Math.abs(cell - centre), grid / 3) ** 2));
-      return Math.log((scatter + 2 * (0.08 * grid) ** 2) / (own.length + 1)) / 2;
+      return new Bell(grid).draw(centre, Math.log((scatter + 2 * (START.width * grid) ** 2) / (own.length + 1)) / 2);
     });
     this.height = totals.map((total) => total / rows.size);
     this.strayShare = totals.map((total) => (total / allFinds + 1 / columns.size) / 2);
     this.meanHeight = mean(this.height);
     this.strayRate = this.expectedStrayRate();
-    this.typicalLogWidth = mean(this.logWidth);
+    this.typicalLogWidth = this.meanLogWidth();
+  }
+
+  private meanLogWidth(): number {
+    let total = 0;
+    for (const { logWidth } of this.bells) total += logWidth;
+    return total / this.bells.length;
   }
 
   private expectedStrayRate(): number {
-    return 0.03 * this.meanHeight * this.height.length;
+    return START.strays * this.meanHeight * this.height.length;
   }
 
   typicalWidth(): number {
-    return Math.exp(this.typicalLogWidth);
+    return quickExp(this.typicalLogWidth);
   }
 
   floor(column: number): number {
     return this.strayRate * this.strayShare[column];
   }
 
-  /** Draws a bell of unit height into `bell`, over the cells from `bellFrom` up to `bellTo`. */
-  drawBell(centre: number, logWidth: number): void {
-    const width = Math.exp(logWidth);
-    const from = (this.bellFrom = Math.max(0, Math.ceil(centre - TAIL * width)));
-    const to = (this.bellTo = Math.min(this.grid, Math.floor(centre + TAIL * width) + 1));
-    // On an even grid the ratio of neighbouring heights is a geometric series, which spares an exp a cell.
-    const sharpness = 0.5 / (width * width);
-    const decay = Math.exp(-2 * sharpness);
-    let ratio = Math.exp(-sharpness * (2 * (from - centre) + 1));
-    let height = (Math.exp(-sharpness * (from - centre) * (from - centre)) * 0.4 * this.grid) / width;
-    for (let cell = from; cell < to; cell++) {
-      this.bell[cell] = height;
-      height *= ratio;
-      ratio *= decay;
-    }
-  }
-
-  /** The rate of the height's gamma posterior: its prior, and the finds that a bell of unit height would give. */
-  private heightRate(centre: number, logWidth: number, { exposure }: Evidence): number {
-    this.drawBell(centre, logWidth);
+  /** The rate of the height's gamma posterior: its prior, and the finds that the bell would give at unit height. */
+  private heightRate({ from, to, heights }: Bell, exposure: Float64Array): number {
     let rate = 1 / this.meanHeight;
-    for (let cell = this.bellFrom; cell < this.bellTo; cell++) rate += exposure[cell] * this.bell[cell];
+    for (let cell = from; cell < to; cell++) rate += exposure[cell] * heights[cell];
     return rate;
   }
 
-  private logPosterior(
-    centre: number,
-    logWidth: number,
-    rate: number,
-    { weight, cellSum, squareSum }: Evidence,
-  ): number {
+  private logPosterior({ centre, logWidth, sharpness }: Bell, rate: number, evidence: Evidence): number {
+    const { weight, cellSum, squareSum } = evidence;
     const scatter = squareSum - 2 * centre * cellSum + weight * centre * centre;
     const oddness = (logWidth - this.typicalLogWidth) / WIDTH_SPREAD;
-    return (
-      -weight * logWidth - 0.5 * (scatter * Math.exp(-2 * logWidth) + oddness * oddness) - (1 + weight) * Math.log(rate)
-    );
+    return -weight * logWidth - scatter * sharpness - 0.5 * oddness * oddness - (1 + weight) * quickLog(rate);
   }
 
   /** How far a curve is outside its limits. A reversal can put it there, and it may then only come back. */
@@ -117,22 +110,29 @@ export class Popularity {
     return Math.max(0, Math.abs(centre / this.grid - 0.5) - 0.5 - OVERHANG) + Math.max(0, NARROWEST - logWidth);
   }
 
-  /** Metropolis steps on centre and width with the height integrated out, then a draw of the height. */
-  update(column: number, evidence: Evidence, random: Random): void {
-    const stride = (5 * this.typicalWidth()) / Math.sqrt(evidence.weight + 0.3);
-    let rate = this.heightRate(this.centre[column], this.logWidth[column], evidence);
-    let score = this.logPosterior(this.centre[column], this.logWidth[column], rate, evidence);
-    for (let step = 0; step < 2; step++) {
-      const centre = this.centre[column] + (random.next() - 0.5) * stride;
-      const logWidth = this.logWidth[column] + ((random.next() - 0.5) * 2.5) / Math.sqrt(evidence.weight + 4);
-      if (this.trespass(centre, logWidth) > this.trespass(this.centre[column], this.logWidth[column])) continue;
-      const proposedRate = this.heightRate(centre, logWidth, evidence);
-      const proposed = this.logPosterior(centre, logWidth, proposedRate, evidence);
-      if (proposed < score && random.next() >= Math.exp(proposed - score)) continue;
+  /**
+   * Metropolis steps on centre and width with the height integrated out, then a draw of the height.
+   * `exposure` has, for each cell, the richness of the objects there in which the attribute is recorded.
+   */
+  update(column: number, evidence: Evidence, exposure: Float64Array, random: Random): void {
+    const centreStride =
+      (STRIDE.centre.widths * this.typicalWidth()) / Math.sqrt(evidence.weight + STRIDE.centre.finds);
+    const widthStride = STRIDE.logWidth.units / Math.sqrt(evidence.weight + STRIDE.logWidth.finds);
+    let rate = this.heightRate(this.bells[column], exposure);
+    let score = this.logPosterior(this.bells[column], rate, evidence);
+    for (let step = 0; step < METROPOLIS_STEPS; step++) {
+      const current = this.bells[column];
+      const centre = current.centre + (random.next() - 0.5) * centreStride;
+      const logWidth = current.logWidth + (random.next() - 0.5) * widthStride;
+      if (this.trespass(centre, logWidth) > this.trespass(current.centre, current.logWidth)) continue;
+      const proposal = this.spare.draw(centre, logWidth);
+      const proposedRate = this.heightRate(proposal, exposure);
+      const proposedScore = this.logPosterior(proposal, proposedRate, evidence);
+      if (proposedScore < score && random.next() >= quickExp(proposedScore - score)) continue;
       rate = proposedRate;
-      score = proposed;
-      this.centre[column] = centre;
-      this.logWidth[column] = logWidth;
+      score = proposedScore;
+      this.bells[column] = proposal;
+      this.spare = current;
     }
     this.height[column] = random.gamma(1 + evidence.weight) / rate;
   }
@@ -140,7 +140,7 @@ export class Popularity {
   /** Draws what all attributes share: the rate of strays and the typical width. */
   updateShared(strays: number, richness: number, random: Random): void {
     this.strayRate = random.gamma(1 + strays) / (richness + 1 / this.expectedStrayRate());
-    const drawn = mean(this.logWidth) + (random.normal() * WIDTH_SPREAD) / Math.sqrt(this.logWidth.length);
+    const drawn = this.meanLogWidth() + (random.normal() * WIDTH_SPREAD) / Math.sqrt(this.bells.length);
     this.typicalLogWidth = Math.min(drawn, Math.log(this.grid));
   }
 }

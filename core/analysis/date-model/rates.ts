@@ -1,3 +1,4 @@
+import { quickLog } from '../../math/quick';
 import type { Matrix } from '../table/matrix';
 import type { Popularity } from './popularity';
 
@@ -6,12 +7,8 @@ const SMALL_LIFT = 0.1;
 
 /** The sampler's curves, tabulated over the cells of the time axis. */
 export class Rates {
-  /** Attribute by attribute, and cell by cell: the bell's rate, and the log of the whole rate over the floor. */
-  private readonly bells: Float64Array;
+  /** Attribute by attribute, and over the cells of its bell: the log of the whole rate over the floor. */
   private readonly lifts: Float64Array;
-  /** For each attribute, the cells that its bell covers. */
-  private readonly from: Int32Array;
-  private readonly to: Int32Array;
   /** Attribute by attribute: the factor on its rate in each strand. */
   readonly affinities: Float64Array;
   /** For each strand, cell by cell: the rate of all attributes together. */
@@ -25,38 +22,39 @@ export class Rates {
     private readonly strands: number,
   ) {
     const { size } = matrix.columns;
-    [this.bells, this.lifts] = [0, 1].map(() => new Float64Array(size * grid));
-    [this.from, this.to] = [0, 1].map(() => new Int32Array(size));
+    this.lifts = new Float64Array(size * grid);
     this.affinities = new Float64Array(size * strands).fill(1);
     this.totals = Array.from({ length: strands }, () => new Float64Array(grid));
     this.recorded = new Float64Array(grid);
   }
 
+  /** Call whenever the curves have changed. */
   tabulate(): void {
-    const { grid, popularity, bells, lifts } = this;
-    const floors = new Float64Array(this.strands);
-    bells.fill(0);
-    for (const total of this.totals) total.fill(0);
-    for (let column = 0; column < this.matrix.columns.size; column++) {
-      popularity.drawBell(popularity.centre[column], popularity.logWidth[column]);
-      const from = (this.from[column] = popularity.bellFrom);
-      const to = (this.to[column] = popularity.bellTo);
-      const floor = popularity.floor(column);
-      const offset = column * grid;
+    const { popularity, lifts } = this;
+    for (let column = 0; column < popularity.bells.length; column++) {
+      const { from, to, heights } = popularity.bells[column];
+      const overFloor = popularity.height[column] / popularity.floor(column);
+      const offset = column * this.grid;
       for (let cell = from; cell < to; cell++) {
-        const rate = (bells[offset + cell] = popularity.height[column] * popularity.bell[cell]);
-        lifts[offset + cell] = rate < SMALL_LIFT * floor ? rate / (floor + rate / 2) : Math.log(1 + rate / floor);
-      }
-      for (let strand = 0; strand < this.strands; strand++) {
-        const affinity = this.affinity(column, strand);
-        const total = this.totals[strand];
-        floors[strand] += affinity * floor;
-        for (let cell = from; cell < to; cell++) total[cell] += affinity * bells[offset + cell];
+        const ratio = overFloor * heights[cell];
+        lifts[offset + cell] = ratio < SMALL_LIFT ? ratio / (1 + ratio / 2) : quickLog(1 + ratio);
       }
     }
-    this.totals.forEach((total, strand) => {
-      for (let cell = 0; cell < grid; cell++) total[cell] += floors[strand];
-    });
+    for (let strand = 0; strand < this.strands; strand++) this.addUp(strand);
+  }
+
+  private addUp(strand: number): void {
+    const { popularity } = this;
+    const total = this.totals[strand].fill(0);
+    let floor = 0;
+    for (let column = 0; column < popularity.bells.length; column++) {
+      const { from, to, heights } = popularity.bells[column];
+      const affinity = this.affinity(column, strand);
+      const height = affinity * popularity.height[column];
+      floor += affinity * popularity.floor(column);
+      for (let cell = from; cell < to; cell++) total[cell] += height * heights[cell];
+    }
+    for (let cell = 0; cell < this.grid; cell++) total[cell] += floor;
   }
 
   affinity(column: number, strand: number): number {
@@ -65,13 +63,17 @@ export class Rates {
 
   /** Bell and floor together, before the affinity. */
   at(column: number, cell: number): number {
-    return this.bells[column * this.grid + cell] + this.popularity.floor(column);
+    const { popularity } = this;
+    const { from, to, heights } = popularity.bells[column];
+    const bell = cell >= from && cell < to ? popularity.height[column] * heights[cell] : 0;
+    return bell + popularity.floor(column);
   }
 
   addLifts(column: number, pieces: number, cells: Float64Array): void {
+    const { lifts } = this;
+    const { from, to } = this.popularity.bells[column];
     const offset = column * this.grid;
-    const to = this.to[column];
-    for (let cell = this.from[column]; cell < to; cell++) cells[cell] += pieces * this.lifts[offset + cell];
+    for (let cell = from; cell < to; cell++) cells[cell] += pieces * lifts[offset + cell];
   }
 
   /** For each cell, the rate of all the attributes that are recorded for this row. */

@@ -1,3 +1,4 @@
+import { quickLog } from '../../math/quick';
 import type { Random } from '../../math/random';
 import type { Matrix } from '../table/matrix';
 import type { Popularity } from './popularity';
@@ -21,12 +22,18 @@ export class StretchReversal {
     this.sums = [0, 1, 2, 3, 4].map(() => new Float64Array(matrix.columns.size));
   }
 
+  /** The ends of the order are the most loosely attached, so each gets a third of the attempts. */
+  private firstCell(length: number, random: Random): number {
+    const place = random.below(3);
+    if (place === 0) return 0;
+    return place === 1 ? this.grid - length : random.below(this.grid - length);
+  }
+
   /** `weights` holds each find's pieces that are no strays. Changes `cells` and the curves if the move is taken. */
   attempt(cells: Int32Array, weights: Float64Array, popularity: Popularity, random: Random): void {
     const { rows, columns } = this.matrix;
     const length = 2 + random.below(this.grid / 2);
-    const place = random.below(3);
-    const first = place === 0 ? 0 : place === 1 ? this.grid - length : random.below(this.grid - length);
+    const first = this.firstCell(length, random);
     const last = first + length - 1;
     const mirror = first + last;
 
@@ -50,20 +57,18 @@ export class StretchReversal {
     const scatter = (column: number, shift: number): number =>
       priorScatter + squareSum[column] + mirror * shift - (cellSum[column] + shift) ** 2 / weight[column];
     const straddles = (column: number): boolean => innerWeight[column] > 0 && innerWeight[column] < weight[column];
+    const widening = (column: number): number => quickLog(scatter(column, shiftOf(column)) / scatter(column, 0)) / 2;
     let logOdds = 0;
-    for (let column = 0; column < columns.size; column++) {
-      if (straddles(column))
-        logOdds -=
-          ((weight[column] - 1 + WIDTH_PRIOR) / 2) * Math.log(scatter(column, shiftOf(column)) / scatter(column, 0));
-    }
+    for (let column = 0; column < columns.size; column++)
+      if (straddles(column)) logOdds -= (weight[column] - 1 + WIDTH_PRIOR) * widening(column);
     if (Math.log(random.next()) >= logOdds) return;
 
-    cells.forEach((cell, row) => (cells[row] = cell < first || cell > last ? cell : mirror - cell));
-    for (let column = 0; column < columns.size; column++) {
-      if (straddles(column)) {
-        popularity.centre[column] += shiftOf(column) / weight[column];
-        popularity.logWidth[column] += Math.log(scatter(column, shiftOf(column)) / scatter(column, 0)) / 2;
-      } else if (innerWeight[column] > 0) popularity.centre[column] = mirror - popularity.centre[column];
-    }
+    for (let row = 0; row < rows.size; row++)
+      if (cells[row] >= first && cells[row] <= last) cells[row] = mirror - cells[row];
+    popularity.bells.forEach((bell, column) => {
+      if (straddles(column))
+        bell.draw(bell.centre + shiftOf(column) / weight[column], bell.logWidth + widening(column));
+      else if (innerWeight[column] > 0) bell.draw(mirror - bell.centre, bell.logWidth);
+    });
   }
 }

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { indexOfLargest, orderBy, sum } from '../../math/arrays';
+import { indexOfLargest, orderBy, sum, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { lineTotals, type Matrix, type Side } from './matrix';
 
@@ -35,13 +35,16 @@ function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
   return length;
 }
 
+/** The product with a vector of the table whose lines and crossing lines are scaled. */
 function multiply(side: Side, scale: Float64Array, otherScale: Float64Array, vector: Float64Array): Float64Array {
-  const product = new Float64Array(side.size);
-  for (let line = 0; line < side.size; line++) {
+  const { start, index, value, size } = side;
+  const scaled = vector.slice();
+  for (let i = 0; i < scaled.length; i++) scaled[i] *= otherScale[i];
+  const product = new Float64Array(size);
+  for (let line = 0; line < size; line++) {
+    const end = start[line + 1];
     let total = 0;
-    for (let e = side.start[line]; e < side.start[line + 1]; e++) {
-      total += side.value[e] * otherScale[side.index[e]] * vector[side.index[e]];
-    }
+    for (let e = start[line]; e < end; e++) total += value[e] * scaled[index[e]];
     product[line] = total * scale[line];
   }
   return product;
@@ -72,7 +75,11 @@ function leadingEigenpairs(
   for (let step = 0; step < steps && !settled; step++) {
     const length = orthonormalise(vector, basis);
     if (length > NEGLIGIBLE) tridiagonal[step][step - 1] = tridiagonal[step - 1][step] = length;
-    else orthonormalise((vector = Float64Array.from(vector, () => random.normal())), basis);
+    else {
+      // At the start, and whenever the vectors so far are closed under the operator, a random one leads on.
+      vector = tabulated(size, () => random.normal());
+      orthonormalise(vector, basis);
+    }
     basis.push(vector);
     vector = apply(vector);
     tridiagonal[step][step] = dot(vector, basis[basis.length - 1]);

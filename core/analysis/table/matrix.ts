@@ -1,3 +1,4 @@
+import { tabulated } from '../../math/arrays';
 import type { Random } from '../../math/random';
 
 /** Compressed lines: the entries of line `i` are `index[start[i]]` up to `index[start[i + 1]]`, in rising order. */
@@ -22,21 +23,23 @@ export interface Matrix {
 /** Row, column and value; `null` is not recorded. */
 export type Entry = readonly [row: number, column: number, value: number | null];
 
-function flip(lines: Lines, size: number): Lines {
-  const start = new Int32Array(size + 1);
-  for (const other of lines.index) start[other + 1]++;
-  for (let i = 0; i < size; i++) start[i + 1] += start[i];
-  const next = start.slice();
-  const index = new Int32Array(lines.index.length);
-  const value = new Float64Array(index.length);
-  for (let line = 0; line < lines.start.length - 1; line++) {
-    for (let e = lines.start[line]; e < lines.start[line + 1]; e++) {
-      const slot = next[lines.index[e]]++;
-      index[slot] = line;
-      value[slot] = lines.value[e];
+function flip({ start, index, value }: Lines, size: number): Lines {
+  const flipped = {
+    start: new Int32Array(size + 1),
+    index: new Int32Array(index.length),
+    value: new Float64Array(index.length),
+  };
+  for (let e = 0; e < index.length; e++) flipped.start[index[e] + 1]++;
+  for (let i = 0; i < size; i++) flipped.start[i + 1] += flipped.start[i];
+  const next = flipped.start.slice();
+  for (let line = 0; line < start.length - 1; line++) {
+    for (let e = start[line]; e < start[line + 1]; e++) {
+      const slot = next[index[e]]++;
+      flipped.index[slot] = line;
+      flipped.value[slot] = value[e];
     }
   }
-  return { start, index, value };
+  return flipped;
 }
 
 function compressByRow(entries: readonly Entry[], rowCount: number): Lines {
@@ -73,17 +76,21 @@ export function transposed({ rows, columns }: Matrix): Matrix {
 }
 
 export function withValues({ rows, columns }: Matrix, change: (value: number) => number): Matrix {
+  const changed = (values: Float64Array): Float64Array => tabulated(values.length, (e) => change(values[e]));
   return {
-    rows: { ...rows, value: rows.value.map(change) },
-    columns: { ...columns, value: columns.value.map(change) },
+    rows: { ...rows, value: changed(rows.value) },
+    columns: { ...columns, value: changed(columns.value) },
   };
 }
 
 /** The table with its attributes weighted at random (a Bayesian bootstrap): what another typology might have given. */
 export function reweighted({ rows, columns }: Matrix, random: Random): Matrix {
-  const weights = Float64Array.from({ length: columns.size }, () => random.gamma(1));
-  const value = rows.value.map((amount, e) => amount * weights[rows.index[e]]);
-  return matrixFromLines({ ...rows, value }, rows.unknown, columns.size);
+  const weights = tabulated(columns.size, () => random.gamma(1));
+  const [byRow, byColumn] = [rows.value.slice(), columns.value.slice()];
+  for (let e = 0; e < byRow.length; e++) byRow[e] *= weights[rows.index[e]];
+  for (let column = 0; column < columns.size; column++)
+    for (let e = columns.start[column]; e < columns.start[column + 1]; e++) byColumn[e] *= weights[column];
+  return { rows: { ...rows, value: byRow }, columns: { ...columns, value: byColumn } };
 }
 
 export function lineOf(lines: Lines, line: number): Int32Array {
@@ -104,30 +111,34 @@ export function valuesIn({ start, value }: Side, line: number): Float64Array {
   return value.subarray(start[line], start[line + 1]);
 }
 
-export function lineTotals(side: Side): Float64Array {
-  const totals = new Float64Array(side.size);
-  for (let line = 0; line < side.size; line++) {
-    for (let e = side.start[line]; e < side.start[line + 1]; e++) totals[line] += side.value[e];
+export function lineTotals({ start, value, size }: Side): Float64Array {
+  const totals = new Float64Array(size);
+  for (let line = 0; line < size; line++) {
+    let total = 0;
+    for (let e = start[line]; e < start[line + 1]; e++) total += value[e];
+    totals[line] = total;
   }
   return totals;
 }
 
-/** The given rows and columns, renumbered in the given order. */
+/** The given rows and columns, each at most once, renumbered in the given order. */
 export function submatrix(matrix: Matrix, rows: ArrayLike<number>, columns: ArrayLike<number>): Matrix {
   const renumbered = new Int32Array(matrix.columns.size).fill(-1);
   for (let j = 0; j < columns.length; j++) renumbered[columns[j]] = j;
   const select = (lines: Lines): Lines => {
     const start = new Int32Array(rows.length + 1);
-    const [index, value]: number[][] = [[], []];
+    const index = new Int32Array(lines.index.length);
+    const value = new Float64Array(lines.index.length);
+    let kept = 0;
     for (let i = 0; i < rows.length; i++) {
       for (let e = lines.start[rows[i]]; e < lines.start[rows[i] + 1]; e++) {
         if (renumbered[lines.index[e]] < 0) continue;
-        index.push(renumbered[lines.index[e]]);
-        value.push(lines.value[e]);
+        index[kept] = renumbered[lines.index[e]];
+        value[kept++] = lines.value[e];
       }
-      start[i + 1] = index.length;
+      start[i + 1] = kept;
     }
-    return { start, index: Int32Array.from(index), value: Float64Array.from(value) };
+    return { start, index: index.subarray(0, kept), value: value.subarray(0, kept) };
   };
   return matrixFromLines(select(matrix.rows), select(matrix.rows.unknown), columns.length);
 }

@@ -1,3 +1,4 @@
+import { largest } from '../../math/arrays';
 import type { Random } from '../../math/random';
 
 /** Items divided into `count` classes, none of them empty. A class is one gene of the paper's chromosome. */
@@ -22,9 +23,9 @@ export interface Bounds {
 
 /** Drops empty classes; the others keep their order. */
 export function partitionOf(labels: ArrayLike<number>): Partition {
-  const classOf = Int32Array.from(labels);
-  const renumbered = new Int32Array(classOf.reduce((highest, label) => Math.max(highest, label + 1), 0));
-  for (const label of classOf) renumbered[label] = 1;
+  const classOf = new Int32Array(labels);
+  const renumbered = new Int32Array(largest(classOf, -1) + 1);
+  for (let item = 0; item < classOf.length; item++) renumbered[classOf[item]] = 1;
   let count = 0;
   for (let label = 0; label < renumbered.length; label++) if (renumbered[label]) renumbered[label] = count++;
   for (let item = 0; item < classOf.length; item++) classOf[item] = renumbered[classOf[item]];
@@ -50,12 +51,12 @@ export function randomPartition(size: number, count: number, random: Random): Pa
 
 export function classesOf({ classOf, count }: Partition): number[][] {
   const classes = Array.from({ length: count }, (): number[] => []);
-  classOf.forEach((label, item) => classes[label].push(item));
+  for (let item = 0; item < classOf.length; item++) classes[classOf[item]].push(item);
   return classes;
 }
 
 export function classSizes({ classOf, count }: Partition): Int32Array {
   const sizes = new Int32Array(count);
-  for (const label of classOf) sizes[label]++;
+  for (let item = 0; item < classOf.length; item++) sizes[classOf[item]]++;
   return sizes;
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../math/cached';
 import { createMatrix, findsIn, lineOf, type Entry, type Matrix } from './matrix';
 
 const NEIGHBOURS = 150;
@@ -47,8 +48,5 @@ const filled = new WeakMap<Matrix, Matrix>();
  * most similar objects in which it is recorded. It then says nothing that the object's finds do not.
  */
 export function withUnknownsFilled(matrix: Matrix): Matrix {
-  if (matrix.rows.unknown.index.length === 0) return matrix;
-  const result = filled.get(matrix) ?? fill(matrix);
-  filled.set(matrix, result);
-  return result;
+  return matrix.rows.unknown.index.length === 0 ? matrix : cached(filled, matrix, fill);
 }

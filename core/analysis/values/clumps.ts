@@ -1,5 +1,6 @@
 // Sherds come in clumps: a hundred of one ware are not a hundred pots.
 import { clamp, mean } from '../../math/arrays';
+import { cached } from '../../math/cached';
 import { quantile } from '../../math/statistics';
 import { caOrder } from '../4-order/guides';
 import { lineTotals, withValues, type Matrix, type Side } from '../table/matrix';
@@ -45,9 +46,7 @@ const measured = new WeakMap<Matrix, number>();
 /** From 0 for counts that vary as independent finds would, to 1 for those that clearly vary more, as most real ones do. */
 function clumping(matrix: Matrix): number {
   if (!matrix.rows.value.every(Number.isInteger)) return 1;
-  const result = measured.get(matrix) ?? clamp((dispersion(matrix, caOrder(matrix)) - 1) / FULL_EXCESS, 0, 1);
-  measured.set(matrix, result);
-  return result;
+  return cached(measured, matrix, () => clamp((dispersion(matrix, caOrder(matrix)) - 1) / FULL_EXCESS, 0, 1));
 }
 
 /** From the counts as they stand to their square roots, as far as they are clumped. */
