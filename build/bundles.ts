@@ -24,8 +24,12 @@ export const NODE_BUNDLES: BuildOptions = {
   platform: 'node',
   target: 'node20',
   external: ['electron', 'better-sqlite3'],
-  // In its Node form, this part of pdfkit reads a file beside itself, which a bundle does not have.
-  alias: { '#binary-trie': './node_modules/unicode-properties/binaryTrie.browser.js' },
+  alias: {
+    // In its Node form, this part of pdfkit reads a file beside itself, which a bundle does not have.
+    '#binary-trie': './node_modules/unicode-properties/binaryTrie.browser.js',
+    // From its source, only the parts in use are bundled.
+    'ml-matrix': './node_modules/ml-matrix/src/index.js',
+  },
   plugins: [librariesApart],
   // A bundle that is loaded later is required too, which spares starting Node's loader of ES modules.
   supported: { 'dynamic-import': false },

@@ -71,7 +71,7 @@ const asClassified: Method['arrange'] = (_, classes) => {
 const chronological: Method = {
   shows: 'dates',
   arrange: ({ finds, bounds, search }, classes, survey) => {
-    const order = settledOrder(survey.parts, finds.values, survey.keepsClasses, search.random);
+    const order = settledOrder(survey.parts, finds.values, survey.keepsClasses, search);
     return classes && survey.keepsClasses
       ? { ...stagesFromClasses(finds, classes.blocks, order, bounds, search), basis: 'classes' }
       : { ...divideOrder(finds, order, bounds), basis: 'dates' };

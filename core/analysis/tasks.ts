@@ -1,5 +1,7 @@
 // The functions that other threads may run. A function cannot be sent to a thread, but its name can.
 import { firstInertia, firstInertiaShare, recurringCompany } from './2-shuffle-test/measures';
+import { improveBlocks } from './3-blocks/local-search';
+import { summedDates } from './4-order/average';
 import { annealed } from './4-order/compact';
 import { caOrder } from './4-order/guides';
 import { groundworkFor } from './4-order/groundwork';
@@ -20,11 +22,13 @@ export const TASKS: Record<string, (...args: never[]) => unknown> = {
   firstInertiaShare,
   fitDates,
   groundworkFor,
+  improveBlocks,
   mended,
   realigned,
   recurringCompany,
   recut,
   regroup,
   reordering,
+  summedDates,
   untwistedFit,
 };

@@ -105,12 +105,16 @@ export class Precedence {
     return this.pairs.reduce((total, [earlier, later]) => total + Math.sign(position[later] - position[earlier]), 0);
   }
 
-  /** For the date sampler: an item lies after all that precede it and before all that follow. */
-  get window(): ((item: number, dates: Float64Array) => [number, number]) | undefined {
-    if (this.pairs.length === 0) return undefined;
-    return (item, dates) => [
-      this.before[item].reduce((latest, other) => Math.max(latest, dates[other]), 0),
-      this.after[item].reduce((earliest, other) => Math.min(earliest, dates[other]), 1),
-    ];
+  /** On a scale from 0 to 1: the latest date of those that precede the item. */
+  lowerBound(item: number, dates: Float64Array): number {
+    let latest = 0;
+    for (const other of this.before[item]) latest = Math.max(latest, dates[other]);
+    return latest;
+  }
+
+  upperBound(item: number, dates: Float64Array): number {
+    let earliest = 1;
+    for (const other of this.after[item]) earliest = Math.min(earliest, dates[other]);
+    return earliest;
   }
 }

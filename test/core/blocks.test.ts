@@ -125,7 +125,7 @@ test('local search never worsens the ICL', () => {
         columns: randomPartition(rows[0].length, 3, random),
       };
       const bounds = { rows: { min: 1, max: 9 }, columns: { min: 1, max: 9 } };
-      const [before, after] = [start, improveBlocks(matrix, start, { bounds, rounds: 5 }, random)].map((blocks) =>
+      const [before, after] = [start, improveBlocks(matrix, start, { bounds, rounds: 5 }, seed)].map((blocks) =>
         iclFitness(countBlocks(matrix, blocks), blocks),
       );
       expect(after).toBeLessThanOrEqual(before + 1e-9);

@@ -1,4 +1,6 @@
 import { chmodSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { withDyingWorkers } from '../support/dying-workers';
 import { App, expect, test } from './app';
 
 async function killApp(app) {
@@ -33,21 +35,41 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   await expect(app.button('Recover')).toBeHidden();
 });
 
-test('a killed utility process is reported, even over a dialog, and the next analysis works', async ({ app }) => {
+async function startEndlessAnalysis(app) {
   await app.openExample();
   await app.button('Settings').click();
   await app.page.getByText('Advanced').click();
   await app.type('Generations', '100000');
   await app.button('Analyze', app.dialog).click();
+}
+
+const analysisProcess = (app) =>
+  app.electron.evaluate((electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Petrie analysis').pid);
+
+test('Cancel ends the process that holds all the threads of an analysis', async ({ app }) => {
+  await startEndlessAnalysis(app);
+  await expect(app.page.getByTestId('progress')).toContainText('round');
+  const pid = await analysisProcess(app);
+  await app.button('Cancel').click();
+  await expect(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH')).toPass();
+});
+
+test('a worker thread that dies is reported, and the project stays as it was', async ({ app, files }) => {
+  test.skip(availableParallelism() === 1, 'One core has no workers.');
+  const { PETRIE_RESOURCES } = withDyingWorkers(files, 'exits with a call in hand');
+  await app.electron.evaluate((_, folder) => (process.env.PETRIE_RESOURCES = folder), PETRIE_RESOURCES);
+  await startEndlessAnalysis(app);
+  await expect(app.page.getByRole('alert')).toContainText('A thread of the analysis stopped unexpectedly');
+  await expect(app.size).toContainText('273 filled cells');
+  await expect(app.button('Analyze')).toBeEnabled();
+});
+
+test('a killed utility process is reported, even over a dialog, and the next analysis works', async ({ app }) => {
+  await startEndlessAnalysis(app);
   await expect(app.page.getByTestId('progress')).toContainText('round');
   await app.menu('about');
   await expect(app.dialog).toBeVisible();
-  process.kill(
-    await app.electron.evaluate(
-      (electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Petrie analysis').pid,
-    ),
-    'SIGKILL',
-  );
+  process.kill(await analysisProcess(app), 'SIGKILL');
   await expect(app.dialog.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
   await app.press('Escape');
   await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');

@@ -1,4 +1,4 @@
-import type { Random } from '../../math/random';
+import { Random } from '../../math/random';
 import type { Matrix, Side } from '../table/matrix';
 import { classesOf, partitionOf, type Blocks, type Bounds, type Partition } from '../table/partition';
 import { blockCost, classCountCost, logFactorial } from './fitness';
@@ -175,7 +175,8 @@ export interface Improvement {
 }
 
 /** Greedy moves, joins and splits on rows and columns in turn, until none improves the ICL. */
-export function improveBlocks(matrix: Matrix, start: Blocks, plan: Improvement, random: Random): Blocks {
+export function improveBlocks(matrix: Matrix, start: Blocks, plan: Improvement, seed: number): Blocks {
+  const random = new Random(seed);
   const { bounds, rounds, settling = 0 } = plan;
   const current = { ...start };
   const sides = ['rows', 'columns'] as const;

@@ -1,8 +1,9 @@
-import { clamp, orderBy, positionsOf } from '../../math/arrays';
+import { clamp, orderBy, positionsOf, tabulated } from '../../math/arrays';
 import { meanOrder } from '../../math/orders';
-import type { Random } from '../../math/random';
+import { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
 import { DateSampler, canReverse, type SampledFinds, type SamplerStart } from '../date-model/date-sampler';
+import type { Search } from '../evolution';
 import type { Matrix } from '../table/matrix';
 import { CHANCE_GAIN, clearGain, type Chronology } from './chronology';
 
@@ -11,7 +12,7 @@ const STEPS_PER_LINE = 6;
 /** The steps that any table may take, and the size of table under which it may take more, in proportion. */
 const BUDGET = { steps: 1.1e6, small: 1600 };
 const SWEEPS = { min: 100, max: 3000, perObject: 60 };
-/** Without reversals a chain can settle on a poor order and stay there, so the sweeps are shared out when each chain gets enough. */
+/** A chain can settle on a poor order and stay there, so the sweeps are shared out when each chain gets enough. */
 const CHAINS = { max: 4, sweeps: 100 };
 /** The share of a chain that is spent on forgetting its start. */
 const BURN_IN = 0.25;
@@ -25,28 +26,43 @@ export function sweepsFor({ rows, columns }: Matrix): number {
   return Math.round(clamp(affordable, SWEEPS.min, Math.min(SWEEPS.max, SWEEPS.perObject * rows.size)));
 }
 
+/** Each object's dates, summed over the sweeps of one chain that count. */
+export function summedDates(finds: SampledFinds, start: SamplerStart, sweeps: number, seed: number): Float64Array {
+  const startPosition = positionsOf(start.order);
+  const reverses = canReverse(finds, start);
+  const sampler = new DateSampler(finds, start, new Random(seed));
+  const dates = new Float64Array(startPosition.length);
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    sampler.sweep();
+    if (sweep < BURN_IN * sweeps) continue;
+    const likeness = correlation(sampler.expected, startPosition);
+    if (reverses && Math.abs(likeness) < UNFOLDED) continue;
+    // Two reversals can turn the whole order round.
+    const sign = likeness < 0 && start.pairs.length === 0 ? -1 : 1;
+    for (let row = 0; row < dates.length; row++) dates[row] += sign * sampler.expected[row];
+  }
+  return dates;
+}
+
 /**
  * The objects by their mean date over many plausible orders around the start. The single best
  * order follows every accident of the finds; the mean does not.
  */
-export function meanDateOrder(finds: SampledFinds, start: SamplerStart, sweeps: number, random: Random): Int32Array {
+export function meanDateOrder(
+  finds: SampledFinds,
+  start: SamplerStart,
+  sweeps: number,
+  { random, threads }: Search,
+): Int32Array {
+  const length = clamp(Math.floor(sweeps / CHAINS.sweeps), 1, CHAINS.max);
+  const chains = threads.runAll(
+    summedDates,
+    Array.from({ length }, () => [finds, start, sweeps / length, random.seed()]),
+  );
   const startPosition = positionsOf(start.order);
   // The start stands if no sweep counts.
-  const dates = Float64Array.from(startPosition, (place) => place * Number.EPSILON);
-  const reverses = canReverse(finds, start);
-  const chains = reverses ? 1 : clamp(Math.floor(sweeps / CHAINS.sweeps), 1, CHAINS.max);
-  for (let chain = 0; chain < chains; chain++) {
-    const sampler = new DateSampler(finds, start, random);
-    for (let sweep = 0; sweep < sweeps / chains; sweep++) {
-      sampler.sweep();
-      if (sweep < (BURN_IN * sweeps) / chains) continue;
-      const likeness = correlation(sampler.expected, startPosition);
-      if (reverses && Math.abs(likeness) < UNFOLDED) continue;
-      // Two reversals can turn the whole order round.
-      const sign = likeness < 0 && !start.window ? -1 : 1;
-      for (let row = 0; row < dates.length; row++) dates[row] += sign * sampler.expected[row];
-    }
-  }
+  const dates = tabulated(startPosition.length, (row) => startPosition[row] * Number.EPSILON);
+  for (const summed of chains) summed.forEach((date, row) => (dates[row] += date));
   return orderBy(dates);
 }
 

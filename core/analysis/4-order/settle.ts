@@ -1,6 +1,6 @@
 import { positionsOf } from '../../math/arrays';
-import type { Random } from '../../math/random';
 import { sampledFinds } from '../date-model/date-sampler';
+import type { Search } from '../evolution';
 import { embeddedZeros } from '../table/gaps';
 import type { Matrix } from '../table/matrix';
 import { joinParts } from '../table/parts';
@@ -17,13 +17,13 @@ function gapsIn({ columns }: Matrix, order: Int32Array): number {
 }
 
 /** The chronological order: in each part, the date model's mean order, averaged with CA as far as the model is in doubt. */
-export function settledOrder(parts: DatedPart[], values: Values, grouped: boolean, random: Random): Int32Array {
+export function settledOrder(parts: DatedPart[], values: Values, grouped: boolean, search: Search): Int32Array {
   return joinParts(parts, ({ matrix, chronology }) => {
     if (!chronology) return undefined;
     const { guides, fit } = chronology;
-    const start = { ...fit, reversible: !lacksDimension(chronology) };
+    const start = { order: fit.order, strands: fit.strands, pairs: [], reversible: !lacksDimension(chronology) };
     const sweeps = grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(matrix);
-    const byModel = meanDateOrder(sampledFinds(matrix, values), start, sweeps, random);
+    const byModel = meanDateOrder(sampledFinds(matrix, values), start, sweeps, search);
     const byCa = anchorOrder(values.views(matrix), anchorFor(guides, fit), guides);
     const order = blend(byModel, byCa, modelShareOf(chronology));
     // An order without a single gap is the seriation, and needs no model. CA finds one when it exists, in all but odd cases.

@@ -32,7 +32,7 @@ function reconsidered(
   const cut = divideOrder(finds, order, bounds);
   const start = { rows: partitionFromClasses(cut.stages), columns: partitionFromClasses(cut.groups) };
   const noMore = { ...bounds, rows: { min: bounds.rows.min, max: start.rows.count } };
-  const improved = improveBlocks(matrix, start, { bounds: noMore, rounds: 8, settling: 1 }, search.random);
+  const improved = improveBlocks(matrix, start, { bounds: noMore, rounds: 8, settling: 1 }, search.random.seed());
   const rival = scoreBlocks(matrix, improved, search);
   const allowance = blocks.rows.count > rival.rows.count ? STAGE_EVIDENCE : 0;
   return rival.rows.count > 1 && rival.fitness < blocks.fitness + allowance ? rival : blocks;

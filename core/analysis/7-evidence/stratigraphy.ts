@@ -1,6 +1,5 @@
 import { positionsOf } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
-import type { Random } from '../../math/random';
 import { boundsFor } from '../3-blocks/bounds';
 import { blend, meanDateOrder, modelShareOf, sweepsFor } from '../4-order/average';
 import type { DatedPart } from '../4-order/chronology';
@@ -67,15 +66,15 @@ function redated(
   values: Values,
   alone: Int32Array,
   precedence: Precedence,
-  random: Random,
+  search: Search,
 ): Int32Array {
   const [order, position] = [alone.slice(), positionsOf(alone)];
   for (const { rows, matrix, chronology } of parts) {
     if (!chronology) continue;
     const own = precedence.among(rows);
     const start = own.obeying(positionsOf(restricted(alone, rows)));
-    const held = { order: start, strands: chronology.fit.strands, window: own.window };
-    const byModel = meanDateOrder(sampledFinds(matrix, values), held, sweepsFor(matrix), random);
+    const held = { order: start, strands: chronology.fit.strands, pairs: own.pairs };
+    const byModel = meanDateOrder(sampledFinds(matrix, values), held, sweepsFor(matrix), search);
     const places = rows.map((row) => position[row]).sort((a, b) => a - b);
     blend(byModel, start, modelShareOf(chronology)).forEach((row, rank) => (order[places[rank]] = rows[row]));
   }
@@ -90,7 +89,7 @@ export function followStratigraphy(
   finds: Finds,
   solution: Solution,
   precedence: Precedence,
-  { settings, random }: Search,
+  search: Search,
 ): { division: Division; alone: Int32Array } {
   const { matrix, values } = finds;
   const faced = precedence.balance(positionsOf(solution.stages.flat())) < 0 ? reversed(solution) : solution;
@@ -105,9 +104,9 @@ export function followStratigraphy(
   const structured = solution.survey.structure !== 'none';
   const order =
     solution.basis === 'dates' && structured
-      ? redated(solution.survey.parts, values, alone, precedence, random)
+      ? redated(solution.survey.parts, values, alone, precedence, search)
       : alone;
-  const bounds = boundsFor(matrix, settings, structured);
+  const bounds = boundsFor(matrix, search.settings, structured);
   return {
     division: divideOrder(withStrands(finds, solution.survey), precedence.obeying(positionsOf(order)), bounds),
     alone,

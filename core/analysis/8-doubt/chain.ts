@@ -43,13 +43,13 @@ function drawPart(part: ShownPart, count: number, random: Random): Int32Array[] 
     facing(reordering(part, random.seed()), shown),
   );
   const order = precedence.obeying(positionsOf(chainStart(part, others[0])));
-  const sampler = new DateSampler(finds, { order, strands, window: precedence.window }, random);
+  const sampler = new DateSampler(finds, { order, strands, pairs: relations.pairs }, random);
   const stride = Math.ceil(Math.min(MOST_SWEEPS, sweepsFor(finds.matrix)) / count);
   for (let sweep = 0; sweep < BURN_IN * stride * count; sweep++) sampler.sweep();
   return Array.from({ length: count }, (_, draw) => {
     if (draw >= sampled) return others[draw % others.length];
     for (let sweep = 1; sweep < stride; sweep++) sampler.sweep();
-    return precedence.window ? sampler.sweep() : facing(sampler.sweep(), shown);
+    return relations.pairs.length > 0 ? sampler.sweep() : facing(sampler.sweep(), shown);
   });
 }
 

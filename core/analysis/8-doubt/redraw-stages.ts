@@ -45,6 +45,6 @@ export function regroup(matrix: Matrix, { stages, groups }: Division, seed: numb
   const start = { rows: partitionFromClasses(stages), columns: partitionOf(kept.map((column) => groupOf[column])) };
   const bounds = { rows: { min: 1, max: stages.length }, columns: { min: 1, max: kept.length } };
   const table = submatrix(matrix, sequence(rows.size), kept);
-  const classes = classesOf(improveBlocks(table, start, { bounds, rounds: REGROUPING_ROUNDS }, random).rows);
+  const classes = classesOf(improveBlocks(table, start, { bounds, rounds: REGROUPING_ROUNDS }, random.seed()).rows);
   return { asMany: classes, free: classes };
 }

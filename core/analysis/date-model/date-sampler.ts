@@ -1,4 +1,5 @@
 import { clamp, mean, orderBy, sum } from '../../math/arrays';
+import { Precedence, type Pair } from '../../math/precedence';
 import { quickExp, quickLog } from '../../math/quick';
 import type { Random } from '../../math/random';
 import { lineOf, lineTotals, type Matrix } from '../table/matrix';
@@ -42,13 +43,13 @@ export interface SamplerStart {
   strands: Strands;
   /** Stretches of the order may be turned round. In a table with a second dimension that leads to folds. */
   reversible?: boolean;
-  /** The stretch of time, as shares of the whole, in which a row may lie while the others are at `dates`. */
-  window?: (row: number, dates: Float64Array) => readonly [number, number];
+  /** Relations that every order drawn obeys, as `order` must. */
+  pairs: readonly Pair[];
 }
 
-/** A reversal would break the relations behind a window, and amounts and strands leave no stretch loose. */
-export function canReverse({ amounts }: SampledFinds, { reversible = false, strands, window }: SamplerStart): boolean {
-  return reversible && strands.count === 1 && !window && !amounts;
+/** A reversal would break the relations, and amounts and strands leave no stretch loose. */
+export function canReverse({ amounts }: SampledFinds, { reversible = false, strands, pairs }: SamplerStart): boolean {
+  return reversible && strands.count === 1 && pairs.length === 0 && !amounts;
 }
 
 /** The full date model, explored by Gibbs sampling. Each sweep leaves one plausible order. */
@@ -69,6 +70,7 @@ export class DateSampler {
   /** For each find: its pieces that were no strays in the last sweep. */
   private readonly fashionable: Float64Array;
   private readonly reversal: StretchReversal | null;
+  private readonly precedence: Precedence;
   private readonly chances: Float64Array;
   /** What `tallyFinds` counts: for each attribute, its finds in each strand, and the richness of each strand in each cell. */
   private readonly evidence: Evidence[];
@@ -101,6 +103,7 @@ export class DateSampler {
     this.pieces = value.slice();
     this.fashionable = new Float64Array(value.length);
     this.reversal = canReverse(finds, start) ? new StretchReversal(matrix, grid) : null;
+    this.precedence = new Precedence(size, start.pairs);
     this.chances = new Float64Array(grid);
     this.ownLogTotal = new Float64Array(grid);
     this.logTotals = this.rates.totals.map(() => new Float64Array(grid));
@@ -201,9 +204,8 @@ export class DateSampler {
   private updateObject(row: number): void {
     const { start, index } = this.matrix.rows;
     const { grid, rates, random, chances } = this;
-    const window = this.start.window?.(row, this.dates);
-    const earliest = window ? window[0] * grid : 0;
-    const latest = window ? window[1] * grid : grid;
+    const earliest = this.precedence.lowerBound(row, this.dates) * grid;
+    const latest = this.precedence.upperBound(row, this.dates) * grid;
     if (latest <= earliest) {
       this.expected[row] = this.dates[row];
       return;

@@ -1,0 +1,65 @@
+import { clamp } from '../../math/arrays';
+import { MEMETIC_MUTATION_RATE, PAPER_MUTATION_RATE, PAPER_POPULATION, type Search } from '../evolution';
+import type { Axis } from '../table/correspondence';
+import type { Matrix } from '../table/matrix';
+import type { Blocks, Partition } from '../table/partition';
+import { improveBlocks, type BlockBounds, type Improvement } from './local-search';
+import { numberedLike } from './operators';
+import { informedStart, randomStart } from './starts';
+
+/** How the published algorithm and the default one, with local search, differ. */
+export interface Regime {
+  population: number;
+  generations: number;
+  patience: number;
+  mutationRate: number;
+  firstGeneration: (length: number) => Blocks[];
+  /** Readies the second parent's partition for crossover with the first's. */
+  match: (father: Partition, mother: Partition) => Partition;
+  /** The numbers of classes that a child may have before it is raised. */
+  childBounds: BlockBounds;
+  raise: (children: Blocks[]) => Blocks[];
+}
+
+const PAPER_GENERATIONS = 500;
+/** Local search costs more in a large table and has less to choose from, so that gets fewer individuals and generations. */
+const POPULATION = { usual: 10, reduced: 6, reducedOverLines: 1200 };
+const GENERATIONS = { linesSearched: 5000, min: 4, max: 20, patience: 5 };
+const LOCAL_SEARCH = { start: { rounds: 12, settling: 2 }, child: { rounds: 6, settling: 1 } };
+
+export function publishedRegime(matrix: Matrix, bounds: BlockBounds, { random }: Search): Regime {
+  return {
+    population: PAPER_POPULATION,
+    generations: PAPER_GENERATIONS,
+    patience: Infinity,
+    mutationRate: PAPER_MUTATION_RATE,
+    firstGeneration: (length) => Array.from({ length }, () => randomStart(matrix, bounds, random)),
+    match: (father) => father,
+    childBounds: bounds,
+    raise: (children) => children,
+  };
+}
+
+export function memeticRegime(matrix: Matrix, bounds: BlockBounds, axes: Axis[], { random, threads }: Search): Regime {
+  const lines = matrix.rows.size + matrix.columns.size;
+  const improved = (starts: Blocks[], effort: Omit<Improvement, 'bounds'>): Blocks[] =>
+    threads.runAll(
+      improveBlocks,
+      starts.map((start) => [matrix, start, { bounds, ...effort }, random.seed()]),
+    );
+  return {
+    population: lines > POPULATION.reducedOverLines ? POPULATION.reduced : POPULATION.usual,
+    generations: clamp(Math.round(GENERATIONS.linesSearched / lines), GENERATIONS.min, GENERATIONS.max),
+    patience: GENERATIONS.patience,
+    mutationRate: MEMETIC_MUTATION_RATE,
+    firstGeneration: (length) =>
+      improved(
+        Array.from({ length }, () => informedStart(matrix, axes, bounds, random)),
+        LOCAL_SEARCH.start,
+      ),
+    match: numberedLike,
+    // Local search joins the classes that are too many, and chooses better than chance would.
+    childBounds: { rows: { ...bounds.rows, max: Infinity }, columns: { ...bounds.columns, max: Infinity } },
+    raise: (children) => improved(children, LOCAL_SEARCH.child),
+  };
+}
