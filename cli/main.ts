@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
-import { analyze } from '../core/analysis/analyze';
 import { messageOf } from '../core/problem';
 import { runAnalyze, runExport, runInspect } from './actions';
 import { addAnalysisOptions } from './analysis-options';

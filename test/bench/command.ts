@@ -1,72 +1,70 @@
 // Whole-process time and peak memory of the built command. Run by `npm run bench`; it prints and asserts nothing.
-import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { kendallTau, quantile } from '../../core/math/statistics';
+import { kendallTau } from '../../core/math/statistics';
 import { plantBlocks, plantCemetery } from '../../core/planted';
-import { ROOT, Scratch, examplePath } from '../support/files';
+import { ROOT, examplePath } from '../support/files';
 import { longCsv, wideCsv } from '../support/planted-files';
+import { files, inMegabytes, inSeconds, medianRuns, printRow, ratio, runCommand } from './measure';
+import { RELEASE, hasSeriation, releasedBuild, runQap } from './rivals';
 
-const files = new Scratch();
-const probe = files.write(
-  'peak.cjs',
-  `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`,
-);
+const cemetery = (objects, attributes, finds, width) =>
+  plantCemetery({ objects, attributes, finds, width, strays: 0.02, seed: 1 });
 
-function measure(name, verb, path, { repeats = 1, dates = undefined } = {}, ...options) {
-  const runs = Array.from({ length: repeats }, () => {
-    const start = performance.now();
-    const run = spawnSync(
-      process.execPath,
-      ['-r', probe, join(ROOT, 'dist/cli/petrie.cjs'), verb, path, '--json', ...options],
-      { encoding: 'utf8', maxBuffer: 1e9 },
-    );
-    if (run.status !== 0) throw new Error(run.stderr);
-    return {
-      seconds: (performance.now() - start) / 1000,
-      peak: Number(/peak (\d+)/.exec(run.stderr)[1]) / 1024,
-      output: run.stdout,
-    };
-  });
-  const order = JSON.parse(runs[0].output).objects;
-  const tau = dates
-    ? `  τ ${Math.abs(kendallTau(order.map((label) => dates[Number(label.split(' ')[1]) - 1]))).toFixed(3)}`
-    : '';
-  console.log(
-    `${name.padEnd(52)}${quantile(
-      runs.map(({ seconds }) => seconds),
-      0.5,
-    )
-      .toFixed(2)
-      .padStart(7)} s${runs[0].peak.toFixed(0).padStart(6)} MB${tau}`,
+/** The table of this name in the folder that `PETRIE_TABLES` names, if it is set. */
+const ownTable = (name) => process.env.PETRIE_TABLES && join(process.env.PETRIE_TABLES, name);
+const tableFile = (name, planted) => ownTable(name) ?? files.write(name, wideCsv(planted));
+
+function againstRivals() {
+  const released = releasedBuild();
+  const graves = tableFile('cemetery-1000.csv', cemetery(1000, 400, 7.7, 0.05));
+  const blocks = tableFile(
+    'blocks-1000.csv',
+    plantBlocks({ objects: 1000, attributes: 500, stages: 12, groups: 12, inside: 0.7, outside: 0.2, seed: 1 }),
   );
+  printRow('', 'Now', 'Memory', 'One thread', RELEASE, 'Faster by');
+  for (const [name, repeats, ...args] of [
+    ['Münsingen, 59 × 70', 11, ownTable('munsingen.csv') ?? examplePath('munsingen')],
+    ['Cemetery of 1,000', 7, graves],
+    ['12 blocks, 1,000 × 500', 5, blocks],
+    ['Cemetery of 1,000, with its certainty', 3, graves, '--certainty'],
+  ]) {
+    const job =
+      (root, ...more) =>
+      () =>
+        runCommand(root, ['analyze', ...args, ...more]);
+    const [now, alone, before] = medianRuns([job(ROOT), job(ROOT, '--threads', '1'), job(released)], repeats);
+    printRow(name, inSeconds(now), inMegabytes(now), inSeconds(alone), inSeconds(before), ratio(before, now));
+  }
+
+  if (!hasSeriation()) return console.log('QAP_2SUM is not timed: R with its package seriation is not installed.');
+  const [now, qap] = medianRuns([() => runCommand(ROOT, ['analyze', graves]), () => runQap(graves)], 3);
+  printRow('', 'Now', 'QAP_2SUM', 'Faster by');
+  printRow('Cemetery of 1,000', inSeconds(now), inSeconds(qap), ratio(qap, now));
 }
 
-function cemetery(objects, attributes, finds, width, write, repeats, ...options) {
-  const table = plantCemetery({ objects, attributes, finds, width, strays: 0.02, seed: 1 });
-  const name = `Cemetery ${objects} × ${attributes}, ${table.cells.length} finds${write === longCsv ? ', find list' : ''} ${options.join(' ')}`;
-  measure(name, 'analyze', files.write('cemetery.csv', write(table)), { repeats, dates: table.dates }, ...options);
+function timeCemetery(table, write, repeats) {
+  const path = files.write('cemetery.csv', write(table));
+  const [run] = medianRuns([() => runCommand(ROOT, ['analyze', path])], repeats);
+  const trueDates = JSON.parse(run.stdout).objects.map((label) => table.dates[Number(label.split(' ')[1]) - 1]);
+  const name = `${write === longCsv ? 'Find list' : 'Table'} of ${table.objects} × ${table.attributes}, ${table.cells.length} finds`;
+  printRow(name, inSeconds(run), inMegabytes(run), Math.abs(kendallTau(trueDates)).toFixed(3));
+  return run;
+}
+
+function withSize() {
+  printRow('', 'Now', 'Memory', 'τ');
+  const [small, large] = [cemetery(1000, 200, 7.7, 0.03), cemetery(10_000, 2000, 7.1, 0.03)];
+  const smallRun = timeCemetery(small, longCsv, 5);
+  const largeRun = timeCemetery(large, longCsv, 3);
+  printRow(`${(large.cells.length / small.cells.length).toFixed(1)} times the finds take`, ratio(largeRun, smallRun));
+  timeCemetery(large, wideCsv, 1);
+  const list = plantCemetery({ objects: 20_000, attributes: 500, finds: 10.6, width: 0.1, seed: 1 });
+  const imported = runCommand(ROOT, ['inspect', files.write('list.csv', longCsv(list))]);
+  printRow(`Import of a find list, ${list.cells.length} lines`, inSeconds(imported), inMegabytes(imported));
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}; medians where repeated`);
-measure('Münsingen 59 × 70', 'analyze', examplePath('munsingen'), { repeats: 5 });
-const blocks = plantBlocks({
-  objects: 100,
-  attributes: 100,
-  stages: 5,
-  groups: 5,
-  inside: 0.8,
-  outside: 0.15,
-  seed: 1,
-});
-measure(`Blocks 100 × 100, ${blocks.cells.length} finds`, 'analyze', files.write('blocks.csv', wideCsv(blocks)), {
-  repeats: 5,
-});
-cemetery(100, 100, 7, 0.06, wideCsv, 5);
-cemetery(1000, 400, 7.7, 0.05, wideCsv, 3);
-cemetery(1000, 200, 7.7, 0.03, longCsv, 3);
-cemetery(10_000, 2000, 7.1, 0.03, longCsv, 1);
-cemetery(10_000, 2000, 7.1, 0.03, wideCsv, 1);
-const list = plantCemetery({ objects: 20_000, attributes: 500, finds: 10.6, width: 0.1, seed: 1 });
-measure(`Import of a find list, ${list.cells.length} lines`, 'inspect', files.write('list.csv', longCsv(list)));
+againstRivals();
+withSize();
 files.remove();

@@ -7,9 +7,9 @@ import { files } from '../support/importing';
 
 test('one, two and five threads print the same bytes', () => {
   const [one, ...several] = ['1', '2', '5'].map((threads) =>
-    petrie('analyze', examplePath('mixed-cemetery'), '--certainty', '--json', '--threads', threads),
+    petrie('analyze', examplePath('munsingen'), '--certainty', '--json', '--threads', threads),
   );
-  expect(one.json().strands).toHaveLength(2);
+  expect(one.json().objects).toHaveLength(59);
   for (const { stdout } of several) expect(stdout).toBe(one.stdout);
 });
 

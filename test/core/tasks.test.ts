@@ -33,7 +33,9 @@ const graves = (plan) =>
 const groups = plantedProject(
   plantBlocks({ objects: 24, attributes: 21, stages: 3, groups: 3, inside: 0.9, outside: 0.02, seed: 1 }),
 );
-const layered = edited(graves(), (project) => addRelations(project, [[project.objects[0].id, project.objects[1].id]]));
+const layered = edited(graves(), (project) =>
+  addRelations(project, [[project.objects[0].label, project.objects[1].label]]),
+);
 const noise = plantedProject(
   plantBlocks({ objects: 12, attributes: 10, stages: 1, groups: 1, inside: 0.4, outside: 0.4, seed: 1 }),
 );
