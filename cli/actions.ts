@@ -30,8 +30,10 @@ import { withFieldsFrom } from './join-option';
 import { withNouns } from './noun-options';
 import { checkOutputs, writeOutputs, type OutputFlags } from './outputs';
 import { withCoordinates } from './plan-options';
-import { generationLine, printProgress, printRemarks, resultText, tableJson, tableText } from './print';
+import { generationLine, printProgress, printRemarks } from './print';
+import { resultText } from './result-text';
 import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './scope-options';
+import { tableJson, tableText } from './table-text';
 
 async function load(path: string, flags: ImportOptions, command: Command): Promise<Project> {
   const options = importOptionsSchema.parse(flags);

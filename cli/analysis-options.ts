@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import * as z from 'zod';
 import { analysisOf, type Project } from '../core/model/project';
 import {
@@ -11,25 +11,9 @@ import {
   settingsSchema,
   type Settings,
 } from '../core/model/settings';
-import { refusal } from '../core/model/typed-number';
 import { MOST_THREADS } from '../threads/pool';
 import { idOf } from './labels';
-
-/** Parses a number by the rule that the setting of that name obeys. */
-export function numberFor(schema: z.ZodType): (text: string) => number {
-  return (text) => {
-    const number = Number(text);
-    if (text.trim() === '' || Number.isNaN(number))
-      throw new InvalidArgumentError('It must be a number, with a point for any decimals.');
-    const checked = schema.safeParse(number);
-    if (!checked.success) throw new InvalidArgumentError(refusal(checked.error));
-    return number;
-  };
-}
-
-export function choice(flags: string, description: string, values: readonly string[]): Option {
-  return new Option(flags, description).choices(values);
-}
+import { choice, numberFor } from './parsers';
 
 export type AnalysisFlags = Partial<Omit<Settings, 'strandField'>> & { strandField?: string; threads?: number };
 

@@ -5,8 +5,8 @@ import { CHART_KINDS, LABEL_STYLES, chartOptionsSchema, type ChartOptions } from
 import { analysisOf, type Project } from '../core/model/project';
 import { labelSet, type Id } from '../core/model/table';
 import { Problem } from '../core/problem';
-import { choice, numberFor } from './analysis-options';
 import { idOf } from './labels';
+import { choice, numberFor } from './parsers';
 import type { PlanFlags } from './plan-options';
 
 export interface ChartFlags extends PlanFlags {

@@ -12,8 +12,8 @@ import { counted, formatCount, quoted } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readCurve } from '../projects/import/curve';
 import { plainSheets } from '../projects/import/plain-sheets';
-import { choice } from './analysis-options';
 import { fieldCalled } from './labels';
+import { choice } from './parsers';
 import { printRemarks } from './print';
 import { changeWarnings, naming } from './second-file';
 

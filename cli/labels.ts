@@ -15,9 +15,7 @@ export function fieldCalled({ fields, attributes }: Project, label: string): Fie
 /** The id of what an option names. */
 export function idOf(items: readonly { id: Id; label: string }[], label: string, kind: string): Id {
   const found = items.find((item) => item.label === label);
-  if (!found)
-    throw new Problem(
-      `There is no ${kind} called ${quoted(label)}. There ${items.length > 0 ? `are ${listed(items.map((item) => quoted(item.label)))}` : 'is none at all'}.`,
-    );
-  return found.id;
+  if (found) return found.id;
+  const others = items.length > 0 ? `are ${listed(items.map((item) => quoted(item.label)))}` : 'is none at all';
+  throw new Problem(`There is no ${kind} called ${quoted(label)}. There ${others}.`);
 }

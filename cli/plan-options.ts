@@ -7,8 +7,8 @@ import { UNITS, type Coordinates } from '../core/model/coordinates';
 import type { Project } from '../core/model/project';
 import { Problem } from '../core/problem';
 import { quoted } from '../core/wording';
-import { choice } from './analysis-options';
 import { fieldCalled } from './labels';
+import { choice } from './parsers';
 import { printRemarks } from './print';
 
 export interface PlanFlags {

@@ -11,8 +11,8 @@ import { filterSchema, type Condition } from '../core/model/scope';
 import type { Id } from '../core/model/table';
 import { Problem } from '../core/problem';
 import { listed, quoted } from '../core/wording';
-import { numberFor } from './analysis-options';
 import { idOf } from './labels';
+import { numberFor } from './parsers';
 import { printRemarks } from './print';
 
 export interface ScopeFlags {

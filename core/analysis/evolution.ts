@@ -22,6 +22,10 @@ export interface Scored {
   readonly fitness: number;
 }
 
+type Observer<T> = (generation: number, best: T, population: readonly T[]) => void;
+
+/** A smaller gain in fitness is rounding. */
+const LEAST_GAIN = 1e-6;
 export const PAPER_POPULATION = 50;
 export const PAPER_MUTATION_RATE = 0.05;
 /** Local search undoes most small changes, so the searches that use it mutate more often. */
@@ -37,6 +41,12 @@ export function fittest<T extends Scored>(population: readonly T[]): T {
 
 export function averageFitness(population: readonly Scored[]): number {
   return mean(population.map((individual) => individual.fitness));
+}
+
+/** Reports each generation of a search for an order. */
+export function permutationReporter({ report }: Search): Observer<Scored> {
+  return (generation, best, population) =>
+    report({ step: 'permutation', generation, best: best.fitness, average: averageFitness(population) });
 }
 
 /** Linear ranking: of n individuals, best first, the one at index r is drawn with weight n − r. */
@@ -81,7 +91,7 @@ export function evolve<T extends Scored>(
     generations: number;
     patience: number;
     advance: (population: readonly T[]) => T[];
-    observe: (generation: number, best: T, population: readonly T[]) => void;
+    observe: Observer<T>;
   },
 ): T {
   let population = first;
@@ -90,7 +100,7 @@ export function evolve<T extends Scored>(
   for (let generation = 1, idle = 0; generation <= plan.generations && idle < plan.patience; generation++) {
     population = plan.advance(population);
     const leader = fittest(population);
-    idle = leader.fitness < best.fitness - 1e-6 ? 0 : idle + 1;
+    idle = leader.fitness < best.fitness - LEAST_GAIN ? 0 : idle + 1;
     if (idle === 0) best = leader;
     plan.observe(generation, best, population);
   }

@@ -27,6 +27,13 @@ export function sumsBefore(values: Numbers): Float64Array {
   return sums;
 }
 
+/** Of the first `length` values of each. */
+export function dot(a: Float64Array, b: Float64Array, length = a.length): number {
+  let total = 0;
+  for (let i = 0; i < length; i++) total += a[i] * b[i];
+  return total;
+}
+
 export function mean(values: Numbers): number {
   return values.length === 0 ? 0 : sum(values) / values.length;
 }

@@ -3,6 +3,9 @@ import { mixBits } from '../../math/random';
 import { compareLabels } from '../../wording';
 import type { Matrix, Side } from '../table/matrix';
 
+/** Each round lets a line's digest see one step further through the table. */
+const ROUNDS = 6;
+
 function digest(side: Side, own: Int32Array, other: Int32Array): Int32Array {
   return own.map((previous, line) => {
     let bits = mixBits(previous + 1);
@@ -24,7 +27,7 @@ export function canonicalOrder(
 ): { rows: Int32Array; columns: Int32Array } {
   let rows: Int32Array = new Int32Array(matrix.rows.size);
   let columns: Int32Array = new Int32Array(matrix.columns.size);
-  for (let round = 0; round < 6; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     rows = digest(matrix.rows, rows, columns);
     columns = digest(matrix.columns, columns, rows);
   }

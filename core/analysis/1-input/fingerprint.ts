@@ -6,6 +6,9 @@ import type { Run } from '../../model/result';
 import { kindsIn } from './given-strands';
 import { selectForAnalysis } from './selection';
 
+/** Tell the other facts from cells, which are never negative. Stored fingerprints depend on these numbers. */
+const MARK = { unknown: -1, pin: -2, relation: -3, strand: -4, contemporary: -5, firstYear: -6 };
+
 /** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
 export function fingerprintOf(
   project: Project,
@@ -22,23 +25,24 @@ export function fingerprintOf(
   };
   for (const { id } of selection.objects) {
     for (const [attribute, value] of project.cells.get(id) ?? [])
-      if (attributes.has(attribute)) note(id, attribute, value ?? -1);
-    if (id in pins) note(id, pins[id], -2);
+      if (attributes.has(attribute)) note(id, attribute, value ?? MARK.unknown);
+    if (id in pins) note(id, pins[id], MARK.pin);
   }
   // The fingerprints of format 1 cover the relations of the objects that are left out, too.
   const relations = scope ? relationsAmong(project, selection.objects) : project.relations;
-  for (const { earlier, later } of relations) note(earlier, later, -3);
-  for (const set of contemporariesOf(project, selection.objects)) for (const id of set) note(id, Math.min(...set), -5);
+  for (const { earlier, later } of relations) note(earlier, later, MARK.relation);
+  for (const set of contemporariesOf(project, selection.objects))
+    for (const id of set) note(id, Math.min(...set), MARK.contemporary);
   if (fitDates) {
     outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
       const { id } = selection.objects[row];
       const years = [date?.from, date?.to, date?.support.from, after];
-      years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), -6 - kind));
+      years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), MARK.firstYear - kind));
     });
   }
   if (strandField !== null) {
     kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
-      for (const row of rows) note(selection.objects[row].id, kind, -4);
+      for (const row of rows) note(selection.objects[row].id, kind, MARK.strand);
     });
   }
   return `${high.toString(36)}-${low.toString(36)}`;

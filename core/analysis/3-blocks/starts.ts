@@ -6,6 +6,9 @@ import { partitionOf, randomPartition, type Blocks, type Bounds, type Partition 
 import type { BlockBounds } from './local-search';
 import { withinBounds } from './operators';
 
+/** Joining costs the square of the number of classes, and local search can still split its way to more. */
+const MOST_CLASSES = 40;
+
 /** Each item joins the nearest of a few items drawn at random. */
 function aroundPrototypes(coordinates: Float64Array[], count: number, random: Random): Partition {
   const items = sequence(coordinates[0].length);
@@ -32,7 +35,7 @@ export function informedStart(matrix: Matrix, axes: Axis[], bounds: BlockBounds,
   const used = axes.slice(0, 1 + random.below(axes.length));
   const start = (side: 'rows' | 'columns'): Partition => {
     const { size } = matrix[side];
-    const generous = Math.min(40, Math.ceil(Math.sqrt(size) * (0.5 + random.next())));
+    const generous = Math.min(MOST_CLASSES, Math.ceil(Math.sqrt(size) * (0.5 + random.next())));
     const count = clamp(generous, bounds[side].min, Math.min(size, 2 * bounds[side].max));
     const coordinates = used.map((axis) => axis[side]);
     const partition =

@@ -108,7 +108,8 @@ export class Reinsertion {
     let fewest = Infinity;
     for (let place = 0, slope = 0, zeros = 0; place < places; place++) {
       slope += slopes[place];
-      steps[place] = zeros += steps[place] + slope;
+      zeros += steps[place] + slope;
+      steps[place] = zeros;
       if (zeros < fewest) fewest = zeros;
     }
     return fewest;
@@ -118,8 +119,12 @@ export class Reinsertion {
     const { order, position, first, last } = this;
     const { start, index } = this.matrix.rows;
     const direction = to > from ? 1 : -1;
-    for (let at = from; at !== to; at += direction) position[(order[at] = order[at + direction])] = at;
-    position[(order[to] = row)] = to;
+    for (let at = from; at !== to; at += direction) {
+      order[at] = order[at + direction];
+      position[order[at]] = at;
+    }
+    order[to] = row;
+    position[row] = to;
     for (let e = start[row]; e < start[row + 1]; e++) {
       const column = index[e];
       this.state[column] = ABSENT;

@@ -1,9 +1,9 @@
 import { facing } from '../../math/orders';
 import {
   MEMETIC_MUTATION_RATE,
-  averageFitness,
   evolve,
   offspringOf,
+  permutationReporter,
   replacedBy,
   type Scored,
   type Search,
@@ -49,7 +49,6 @@ export function searchOrder<T extends ScoredOrder>(
     patience: settings.generations === null ? objective.patience : Infinity,
     advance: (population) =>
       replacedBy(population, objective.improve(offspringOf(population, breed, random), 0), random),
-    observe: (generation, best, population) =>
-      search.report({ step: 'permutation', generation, best: best.fitness, average: averageFitness(population) }),
+    observe: permutationReporter(search),
   });
 }

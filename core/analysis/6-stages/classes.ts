@@ -13,6 +13,7 @@ import { withoutWealthSplits } from './wealth';
 
 /** A stage that the order does not bear out must improve the ICL by this much to stay. */
 const STAGE_EVIDENCE = 8;
+const LOCAL_SEARCH = { rounds: 8, settling: 1 };
 
 /** Whole classes, placed where their members stand. */
 export function placeClasses(matrix: Matrix, blocks: Blocks, position: Int32Array): Division {
@@ -32,7 +33,7 @@ function reconsidered(
   const cut = divideOrder(finds, order, bounds);
   const start = { rows: partitionFromClasses(cut.stages), columns: partitionFromClasses(cut.groups) };
   const noMore = { ...bounds, rows: { min: bounds.rows.min, max: start.rows.count } };
-  const improved = improveBlocks(matrix, start, { bounds: noMore, rounds: 8, settling: 1 }, search.random.seed());
+  const improved = improveBlocks(matrix, start, { bounds: noMore, ...LOCAL_SEARCH }, search.random.seed());
   const rival = scoreBlocks(matrix, improved, search);
   const allowance = blocks.rows.count > rival.rows.count ? STAGE_EVIDENCE : 0;
   return rival.rows.count > 1 && rival.fitness < blocks.fitness + allowance ? rival : blocks;

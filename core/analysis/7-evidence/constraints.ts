@@ -1,4 +1,4 @@
-import { clamp, positionsOf, sequence, sum } from '../../math/arrays';
+import { clamp, positionsOf, sequence, sumsBefore } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import { Problem } from '../../problem';
 import { listed, quoted } from '../../wording';
@@ -29,9 +29,12 @@ export function matchClasses(next: number[][], previous: number[][], least = SAM
 
 /** The order, cut in the proportions of the previous stages: for when the new stages have lost one that holds a pin. */
 export function cutLike(order: number[], previous: number[][]): number[][] {
-  const total = sum(previous.map(({ length }) => length));
-  let passed = 0;
-  return slicesAt(order, [0, ...previous.map(({ length }) => Math.round(((passed += length) * order.length) / total))]);
+  const passed = sumsBefore(previous.map(({ length }) => length));
+  const total = passed[previous.length];
+  return slicesAt(
+    order,
+    Array.from(passed, (objects) => Math.round((objects * order.length) / total)),
+  );
 }
 
 /**

@@ -19,7 +19,8 @@ export function draggedObjects({ objects, precedence }: EngineInput, alone: Int3
       .filter((other) => other !== row && pull(other) >= Math.abs(moved) / 2)
       .sort((a, b) => pull(b) - pull(a));
     if (cause === undefined) return [];
-    const is = peers.includes(cause) ? 'contemporary' : moved > 0 ? 'later' : 'earlier';
+    const way = moved > 0 ? 'later' : 'earlier';
+    const is = peers.includes(cause) ? 'contemporary' : way;
     return [{ object: id, is, other: objects[cause].id, places: Math.abs(moved) }];
   });
   return dragged.sort((a, b) => b.places - a.places);

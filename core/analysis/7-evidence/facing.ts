@@ -13,7 +13,7 @@ import { reversed } from './stratigraphy';
  * Finds give no direction. Known dates do; failing those, the order faces as the one before it did,
  * or runs with the labels, which is at least the same for every seed.
  */
-export function facing(
+export function facingEvidence(
   project: Project,
   input: EngineInput,
   division: Division,

@@ -35,7 +35,7 @@ function axesByRow({ objects: ids, axes }: Ordination, objects: TableObject[]): 
 }
 
 /** `order` is that of the finds alone. The orders returned are by the years: with the relations obeyed, and before that. */
-export function fitDates(
+export function followDates(
   project: Project,
   { objects, finds, precedence }: EngineInput,
   { order, ordination }: { order: number[]; ordination: Ordination },

@@ -10,8 +10,8 @@ import { divideOrder, type Division } from '../6-stages/divide';
 import type { Search } from '../evolution';
 import type { Solution } from '../pipeline';
 import { draggedObjects } from './dragged';
-import { facing } from './facing';
-import { fitDates, obstacleToYears } from './fit-dates';
+import { facingEvidence } from './facing';
+import { followDates, obstacleToYears } from './fit-dates';
 import { directionDoubts, followStratigraphy } from './stratigraphy';
 
 interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'warnings'> {
@@ -47,9 +47,10 @@ function byRelations(
   const { division, alone } = hasPairs
     ? followStratigraphy(finds, solution, precedence, search)
     : { division: solution, alone: Int32Array.from(solution.stages.flat()) };
+  const withoutRelations = solution.survey.structure === 'none' ? 'arbitrary' : direction;
   return {
     division,
-    direction: hasPairs ? 'relations' : solution.survey.structure === 'none' ? 'arbitrary' : direction,
+    direction: hasPairs ? 'relations' : withoutRelations,
     ...conflicts(project, input, alone, precedence.obeying(positionsOf(division.stages.flat()))),
     calendar: null,
     warnings: hasPairs ? directionDoubts(finds.matrix, alone, precedence) : [],
@@ -64,12 +65,12 @@ export function followEvidence(
   search: Search,
 ): Followed {
   const { settings } = search;
-  const { division, direction } = facing(project, input, solution);
+  const { division, direction } = facingEvidence(project, input, solution);
   const obstacle = settings.fitDates && obstacleToYears(project, input.objects);
   const random = new Random(settings.seed + CALENDAR_STREAM);
   const fitted =
     settings.fitDates && !obstacle
-      ? fitDates(project, input, { order: division.stages.flat(), ordination }, random)
+      ? followDates(project, input, { order: division.stages.flat(), ordination }, random)
       : null;
   if (!fitted?.calendar.informsOrder) {
     const followed = byRelations(project, input, { ...solution, ...division }, direction, search);

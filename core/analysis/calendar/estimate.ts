@@ -2,7 +2,7 @@
 import { momentsOf, sampled } from '../../dates/calendar-date';
 import type { Outside } from '../../dates/outside';
 import { overlap, type YearRange } from '../../dates/years';
-import { clamp, mean, sum } from '../../math/arrays';
+import { clamp, mean, sum, sumsBefore } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
 import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/calendar';
@@ -104,15 +104,11 @@ function narrowed(prediction: Normal, { date, after }: Outside): Estimate {
     range,
     (year) => (date?.weightAt(year) ?? 1) * Math.exp(-0.5 * ((year - prediction.mean) / error) ** 2),
   );
-  const total = sum(weights);
+  const passed = sumsBefore(weights).subarray(1);
+  const total = passed[passed.length - 1];
   const yearAt = (share: number): number => {
-    let passed = 0;
-    return years[
-      Math.max(
-        0,
-        weights.findIndex((weight) => (passed += weight) >= share * total),
-      )
-    ];
+    const at = passed.findIndex((weight) => weight >= share * total);
+    return years[Math.max(0, at)];
   };
   return [yearAt(0.05), yearAt(0.5), yearAt(0.95)];
 }

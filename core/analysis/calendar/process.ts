@@ -1,5 +1,6 @@
 // A Gaussian process through the dated objects, under one weighting of the kinds of likeness.
 import { CholeskyDecomposition, Matrix as Dense } from 'ml-matrix';
+import { dot } from '../../math/arrays';
 
 /** The dated objects. Years are in standard deviations from their mean. */
 export interface Anchors {
@@ -26,12 +27,6 @@ export interface Normal {
 
 /** The mean date is known only through the anchors. */
 const LEVEL_VARIANCE = 1;
-
-function dot(a: Float64Array, b: Float64Array, length = a.length): number {
-  let total = 0;
-  for (let i = 0; i < length; i++) total += a[i] * b[i];
-  return total;
-}
 
 export class Process {
   /** The log-chance of the anchors' years, up to a constant. */

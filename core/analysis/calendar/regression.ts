@@ -63,6 +63,21 @@ function mixed(parts: Normal[], weights = parts.map(() => 1)): Normal {
   return { mean: centre, variance: weightedMean(squares, weights) };
 }
 
+/** Each anchor's year by the others. The weights were drawn with it in view; weighing them against it takes that out again. */
+function predictAnchors(processes: Process[], { years, variances }: Anchors): Normal[] {
+  const byProcess = processes.map((process) => process.leftOut());
+  return Array.from(years, (known, at) => {
+    const parts = byProcess.map((predictions) => predictions[at]);
+    const surprises = parts.map(({ mean: year, variance }) => {
+      const total = variance + variances[at];
+      return 0.5 * ((year - known) ** 2 / total + Math.log(total));
+    });
+    const most = Math.max(...surprises);
+    const weights = surprises.map((surprise) => Math.exp(surprise - most));
+    return mixed(parts, weights);
+  });
+}
+
 export class Regression {
   private readonly likeness: Likeness;
   private readonly rows: number[];
@@ -78,10 +93,8 @@ export class Regression {
     random: Random,
   ) {
     const years = known.map((anchor) => anchor.mean);
-    [this.centre, this.unit] = [
-      mean(years),
-      Math.sqrt(standardDeviation(years) ** 2 + mean(known.map(({ variance }) => variance))),
-    ];
+    this.centre = mean(years);
+    this.unit = Math.sqrt(standardDeviation(years) ** 2 + mean(known.map(({ variance }) => variance)));
     this.likeness = new Likeness(
       clues,
       known.map(({ row }) => row),
@@ -96,26 +109,7 @@ export class Regression {
       random,
     );
     this.processes = weights.map((weighting) => new Process(anchors, weighting));
-
-    // The weights were drawn with each date in view. Weighing them against it takes that knowledge out again.
-    const byProcess = this.processes.map((process) => process.leftOut());
-    this.leftOut = new Map(
-      this.rows.map((row, at) => {
-        const parts = byProcess.map((predictions) => predictions[at]);
-        const surprises = parts.map(({ mean: year, variance }) => {
-          const total = variance + anchors.variances[at];
-          return 0.5 * ((year - anchors.years[at]) ** 2 / total + Math.log(total));
-        });
-        const most = Math.max(...surprises);
-        return [
-          row,
-          mixed(
-            parts,
-            surprises.map((surprise) => Math.exp(surprise - most)),
-          ),
-        ];
-      }),
-    );
+    this.leftOut = new Map(predictAnchors(this.processes, anchors).map((year, at) => [this.rows[at], year]));
   }
 
   private anchorsOf(known: Anchor[]): Anchors {

@@ -8,6 +8,8 @@ const WIDTH_PRIOR = 6;
 const LEAST_VARIANCE = 0.3;
 /** With less weight than this an attribute's finds say nothing about its date. */
 const NO_FINDS = 0.05;
+/** It takes more than one find to show a width. */
+const SHOWS_WIDTH = 1.5;
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
 /** A bell is taken as zero where its log is this far under the floor. */
@@ -58,7 +60,7 @@ export class Bells {
     const { weights, sums, squares } = this;
     const variances: number[] = [];
     weights.forEach((weight, column) => {
-      if (weight > 1.5) variances.push((squares[column] - sums[column] ** 2 / weight) / (weight - 1));
+      if (weight > SHOWS_WIDTH) variances.push((squares[column] - sums[column] ** 2 / weight) / (weight - 1));
     });
     this.typicalVariance = Math.max(0.5, variances.length > 0 ? quantile(variances, 0.5) : (this.grid / 6) ** 2);
     for (let column = 0; column < weights.length; column++) this.shapeWithout(column, 0, 0, 0);

@@ -3,10 +3,22 @@ import type { Random } from '../../math/random';
 import { countBlocks } from '../3-blocks/counts';
 import type { Division } from '../6-stages/divide';
 import { kernelOf } from '../6-stages/kernel';
-import { PAPER_POPULATION, averageFitness, evolve, ranked, selectByRank, type Scored, type Search } from '../evolution';
+import {
+  PAPER_POPULATION,
+  evolve,
+  permutationReporter,
+  ranked,
+  selectByRank,
+  type Scored,
+  type Search,
+} from '../evolution';
 import { embeddedZeros } from '../table/gaps';
 import { createMatrix, type Entry, type Matrix } from '../table/matrix';
 import { partitionFromClasses } from '../table/partition';
+
+/** The paper gives no figures for this phase. Most mutations move an item, since there are far more items than genes. */
+const GENERATIONS = 300;
+const MUTATION = { rate: 0.3, ofWholeGene: 0.2 };
 
 /** The kernel's 1-blocks as a matrix of their own. */
 function kernelMatrix(matrix: Matrix, { stages, groups }: Division, search: Pick<Search, 'settings'>): Matrix {
@@ -35,9 +47,9 @@ export function orderPenalties(
 }
 
 function withOneMoved<T>(items: T[], random: Random): T[] {
-  const moved = [...items];
-  moved.splice(random.below(items.length), 0, ...moved.splice(random.below(items.length), 1));
-  return moved;
+  const to = random.below(items.length);
+  const from = random.below(items.length);
+  return items.toSpliced(from, 1).toSpliced(to, 0, items[from]);
 }
 
 /** Changes the order of the items inside one gene. */
@@ -60,21 +72,21 @@ export function orderBlocks(matrix: Matrix, start: Division, search: Search): Di
   };
   const mutated = (parent: Division): Division & Scored => {
     const side = random.pick(['stages', 'groups'] as const);
-    return judged({ ...parent, [side]: (random.chance(0.2) ? reorderGenes : reorderItems)(parent[side], random) });
+    const reorder = random.chance(MUTATION.ofWholeGene) ? reorderGenes : reorderItems;
+    return judged({ ...parent, [side]: reorder(parent[side], random) });
   };
   const { stages, groups } = evolve(
     new Array<Division & Scored>(settings.population ?? PAPER_POPULATION).fill(judged(start)),
     {
-      generations: settings.generations ?? 300,
+      generations: settings.generations ?? GENERATIONS,
       patience: Infinity,
       advance: (population) => {
         const bestFirst = ranked(population);
         return population
           .map(() => selectByRank(bestFirst, random))
-          .map((parent) => (random.chance(0.3) ? mutated(parent) : parent));
+          .map((parent) => (random.chance(MUTATION.rate) ? mutated(parent) : parent));
       },
-      observe: (generation, best, population) =>
-        search.report({ step: 'permutation', generation, best: best.fitness, average: averageFitness(population) }),
+      observe: permutationReporter(search),
     },
   );
   return { stages, groups };

@@ -3,9 +3,9 @@ import { PAPER_MUTATIONS, cycleCrossover, mutateOrder } from '../4-order/operato
 import {
   PAPER_MUTATION_RATE,
   PAPER_POPULATION,
-  averageFitness,
   fittest,
   nextGeneration,
+  permutationReporter,
   type Scored,
   type Search,
 } from '../evolution';
@@ -14,12 +14,17 @@ import { fitnessOfOrder, type Permutations, type PublishedFitness } from './orde
 
 type SideName = keyof Permutations;
 
-interface Individual extends Permutations, Scored {
+interface Costed extends Permutations {
   /** The fitness that each permutation decides. */
   readonly costs: Record<SideName, number>;
 }
 
+type Individual = Costed & Scored;
+
 const SIDES: SideName[] = ['rows', 'columns'];
+const PAPER_GENERATIONS = 1000;
+/** Of a first generation that is made from the result of BLOCKS, all but one are changed at this rate. */
+const FOUNDER_MUTATION_RATE = 0.25;
 
 /**
  * The permutation search as published (section 3). Every g generations it switches operators and
@@ -35,15 +40,11 @@ export function searchPermutations(
   const mutationRate = settings.mutationRate ?? PAPER_MUTATION_RATE;
   const activeAt = (generation: number): SideName[] =>
     settings.simultaneous ? SIDES : [SIDES[Math.floor(Math.max(0, generation - 1) / settings.alternation) % 2]];
-  const judged = (individual: Omit<Individual, 'fitness'>, active: SideName[]): Individual => ({
+  const judged = (individual: Costed, active: SideName[]): Individual => ({
     ...individual,
     fitness: active.reduce((total, side) => total + individual.costs[side], 0),
   });
-  const withOrder = (
-    parent: Omit<Individual, 'fitness'>,
-    side: SideName,
-    order: Int32Array,
-  ): Omit<Individual, 'fitness'> => ({
+  const withOrder = (parent: Costed, side: SideName, order: Int32Array): Costed => ({
     ...parent,
     [side]: order,
     costs: { ...parent.costs, [side]: fitnessOfOrder(matrix, side, order, fitness) },
@@ -55,17 +56,19 @@ export function searchPermutations(
     costs: { rows: 0, columns: 0 },
   };
   let population = Array.from({ length: settings.population ?? PAPER_POPULATION }, (_, index) => {
+    const rate = index === 0 ? 0 : FOUNDER_MUTATION_RATE;
     const first = (side: SideName): Int32Array =>
-      start ? mutateOrder(start[side], PAPER_MUTATIONS, index && 0.25, random) : random.shuffle(blank[side].slice());
+      start ? mutateOrder(start[side], PAPER_MUTATIONS, rate, random) : random.shuffle(blank[side].slice());
     return judged(withOrder(withOrder(blank, 'rows', first('rows')), 'columns', first('columns')), SIDES);
   });
 
+  const report = permutationReporter(search);
   // The two permutations are judged apart, so the best of each can be kept apart.
   const best = { rows: population[0], columns: population[0] };
-  for (let generation = 0; generation <= (settings.generations ?? 1000); generation++) {
+  for (let generation = 0; generation <= (settings.generations ?? PAPER_GENERATIONS); generation++) {
     const active = activeAt(generation);
     const breed = (mother: Individual, father: Individual): Individual[] => {
-      let children: Omit<Individual, 'fitness'>[] = [mother, father];
+      let children: Costed[] = [mother, father];
       for (const side of active) {
         const orders = random.chance(settings.crossoverRate)
           ? cycleCrossover(mother[side], father[side])
@@ -80,12 +83,7 @@ export function searchPermutations(
     if (generation > 0) population = nextGeneration(population, breed, random);
     for (const side of SIDES)
       best[side] = population.reduce((a, b) => (b.costs[side] < a.costs[side] ? b : a), best[side]);
-    search.report({
-      step: 'permutation',
-      generation,
-      best: fittest(population).fitness,
-      average: averageFitness(population),
-    });
+    report(generation, fittest(population), population);
   }
   return { rows: best.rows.rows, columns: best.columns.columns };
 }

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { indexOfLargest, orderBy, sum, tabulated } from '../../math/arrays';
+import { dot, indexOfLargest, orderBy, sum, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { lineTotals, type Matrix, type Side } from './matrix';
 
@@ -14,12 +14,6 @@ const NEGLIGIBLE = 1e-10;
 /** After these numbers of steps the search ends early if the last step adds less than this to every axis. */
 const CHECKPOINTS = [25, 45, 75];
 const CONVERGED = 1e-7;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 /** Removes the components along an orthonormal basis, scales to length 1, and returns the length that was left. */
 function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
