@@ -1,7 +1,6 @@
-const wholeNumber = new Intl.NumberFormat('en');
-
+/** "12,500". Whole numbers are grouped here, because the first use of `Intl` for numbers takes over 10 ms. */
 export function formatCount(count: number): string {
-  return wholeNumber.format(count);
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en');
 }
 
 /** A sum that need not be whole. */
@@ -40,10 +39,12 @@ export function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-const natural = new Intl.Collator('en', { numeric: true });
+/** Made on first use, which takes some 8 ms. */
+let natural: Intl.Collator | undefined;
 
 /** "Grave 2" before "Grave 10". Only identical labels tie. */
 export function compareLabels(a: string, b: string): number {
+  natural ??= new Intl.Collator('en', { numeric: true });
   return natural.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
 }
 

@@ -42,26 +42,27 @@ export function set(values: Partial<Properties>): Command {
   return { type: 'set', values };
 }
 
-const listName = z.enum(Object.keys(LIST_SCHEMAS) as ListName[]);
-const places = z.array(z.int().min(0));
-const itemCommands = listName.options.flatMap((name) => {
-  const fields = { list: z.literal(name), items: z.array(LIST_SCHEMAS[name]) };
-  return [
-    z.object({ type: z.literal('insert'), ...fields, at: places }),
-    z.object({ type: z.literal('update'), ...fields }),
-  ];
-});
+function commandSchema(): z.ZodType<Command> {
+  const listName = z.enum(Object.keys(LIST_SCHEMAS) as ListName[]);
+  const places = z.array(z.int().min(0));
+  const itemCommands = listName.options.flatMap((name) => {
+    const fields = { list: z.literal(name), items: z.array(LIST_SCHEMAS[name]) };
+    return [
+      z.object({ type: z.literal('insert'), ...fields, at: places }),
+      z.object({ type: z.literal('update'), ...fields }),
+    ];
+  });
+  return z.union([
+    z.object({ type: z.literal('cells'), entries: z.array(z.tuple([idSchema, idSchema, cellValueSchema])) }),
+    z.object({ type: z.literal('cellNotes'), entries: z.array(z.tuple([idSchema, idSchema, z.string()])) }),
+    z.object({ type: z.literal('remove'), list: listName, ids: z.array(idSchema) }),
+    z.object({ type: z.literal('move'), list: listName, ids: z.array(idSchema), at: places }),
+    z.object({ type: z.literal('set'), values: propertiesSchema.partial() }),
+    ...itemCommands,
+  ]);
+}
 
-export const editSchema: z.ZodType<Edit> = z.object({
-  label: z.string(),
-  commands: z.array(
-    z.union([
-      z.object({ type: z.literal('cells'), entries: z.array(z.tuple([idSchema, idSchema, cellValueSchema])) }),
-      z.object({ type: z.literal('cellNotes'), entries: z.array(z.tuple([idSchema, idSchema, z.string()])) }),
-      z.object({ type: z.literal('remove'), list: listName, ids: z.array(idSchema) }),
-      z.object({ type: z.literal('move'), list: listName, ids: z.array(idSchema), at: places }),
-      z.object({ type: z.literal('set'), values: propertiesSchema.partial() }),
-      ...itemCommands,
-    ]),
-  ),
-});
+/** Built on first use, because only the main process checks edits. */
+export const editSchema: z.ZodType<Edit> = z.lazy(() =>
+  z.object({ label: z.string(), commands: z.array(commandSchema()) }),
+);

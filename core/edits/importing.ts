@@ -1,15 +1,8 @@
 import { kindsFields } from '../interpretation/field-meaning';
+import { cached } from '../math/cached';
 import type { ImportedTable } from '../model/imported';
 import { emptyProject, idSource, type Project } from '../model/project';
-import {
-  gridWith,
-  newAttribute,
-  newObject,
-  type Field,
-  type GridEntry,
-  type Id,
-  type TableObject,
-} from '../model/table';
+import { newAttribute, newObject, type Field, type Grid, type Id, type Table, type TableObject } from '../model/table';
 
 function fieldRecord(fields: Field[], values: string[]): TableObject['fields'] {
   return Object.fromEntries(fields.flatMap(({ id }, index) => (values[index] ? [[id, values[index]]] : [])));
@@ -25,6 +18,18 @@ function firstShown(fields: Field[], objects: TableObject[]): Id[] {
   return (fields.length > MOST_SHOWN && telling.length > 0 ? telling : fields.slice(0, MOST_SHOWN)).map(({ id }) => id);
 }
 
+function gridOf<T>(
+  entries: (readonly [row: number, column: number, value: T])[],
+  { objects, attributes }: Pick<Table, 'objects' | 'attributes'>,
+  blank: T,
+): Grid<T> {
+  const grid = new Map<Id, Map<Id, T>>();
+  const emptyRow = (): Map<Id, T> => new Map();
+  for (const [row, column, value] of entries)
+    if (value !== blank) cached(grid, objects[row].id, emptyRow).set(attributes[column].id, value);
+  return grid;
+}
+
 export function projectFromImport(title: string, table: ImportedTable): Project {
   const empty = emptyProject(title);
   const newId = idSource(empty);
@@ -35,17 +40,13 @@ export function projectFromImport(title: string, table: ImportedTable): Project 
     notes: object.notes,
     fields: fieldRecord(fields, object.fields),
   }));
-  const byIds = <T>(entries: (readonly [row: number, column: number, value: T])[]): GridEntry<T>[] =>
-    entries.map(([row, column, value]) => [objects[row].id, attributes[column].id, value]);
-  const cells = gridWith(empty.cells, byIds(table.cells), 0);
-  const cellNotes = gridWith(empty.cellNotes, byIds(table.cellNotes), '');
   return {
     ...empty,
     fields,
     attributes,
     objects,
-    cells,
-    cellNotes,
+    cells: gridOf(table.cells, { objects, attributes }, 0),
+    cellNotes: gridOf(table.cellNotes, { objects, attributes }, ''),
     shownFields: firstShown(fields, objects),
     nextId: newId(),
   };

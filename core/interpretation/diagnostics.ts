@@ -1,8 +1,9 @@
-import type { Side } from '../analysis/table/matrix';
-import { mean } from '../math/arrays';
+import { lineOf, type Side } from '../analysis/table/matrix';
+import { cached } from '../math/cached';
 import { quantile } from '../math/statistics';
 import { byId, type Id } from '../model/table';
 import { counted, listed, percent, quoted } from '../wording';
+import { findSpread, type FindSpread } from './find-spread';
 import type { Interpretation } from './interpret';
 
 export interface Misfit {
@@ -11,101 +12,98 @@ export interface Misfit {
   reason: string;
 }
 
+type Misfits = Record<'objects' | 'attributes', Misfit[]>;
+type Scored = Misfit & { score: number };
+
 const LISTED = 6;
 /** A find this many of its attribute's widths from its other finds is out of place. */
 const FAR = 3.5;
 /** The typical width counts as this many finds in each attribute's own. */
 const WIDTH_PRIOR = 4;
+/** In places. In a very tidy table, a find just beside the others would otherwise seem far. */
+const LEAST_TYPICAL_WIDTH = 1.5;
+/** Fewer finds show no width. */
+const FEWEST_FINDS = 3;
+/** One find more or less only matters to an attribute with at most this many. */
+const RARE = 20;
+/** An attribute this many times as wide as the typical one is long-lived. */
+const LONG_LIVED = 2;
+/** About the mean surprise of finds that lie where they should. */
+const USUAL_SURPRISE = 0.2;
 
-interface Spread {
-  centre: number;
-  /** The median and the mean distance from the centre, both scaled to a standard deviation. */
-  width: number;
-  reach: number;
-  finds: number;
+/** What the finds are judged against. */
+interface Spreads {
+  weighted: Side;
+  byColumn: FindSpread[];
+  typical: number;
 }
 
-/** Of a column's finds, without the one in row `without`. Counts weigh by their square root, so that one rich object cannot decide. */
-function spreadOf(columns: Side, column: number, weightOf: (value: number) => number, without = -1): Spread {
-  const finds: { at: number; weight: number }[] = [];
-  for (let e = columns.start[column]; e < columns.start[column + 1]; e++) {
-    if (columns.index[e] !== without) finds.push({ at: columns.index[e], weight: weightOf(columns.value[e]) });
+/** How far a find lies from its attribute's other finds, in their widths; `null` if there are none. */
+function distanceOf({ weighted, byColumn, typical }: Spreads, row: number, column: number): number | null {
+  const others = byColumn[column].finds > RARE ? byColumn[column] : findSpread(weighted, column, row);
+  if (others.finds === 0) return null;
+  const width = (others.finds * others.width + WIDTH_PRIOR * typical) / (others.finds + WIDTH_PRIOR);
+  return Math.abs(row - others.centre) / (width * Math.sqrt(1 + 1 / others.finds));
+}
+
+function misplaced(
+  { matrix: { rows }, objects, attributes }: Interpretation,
+  spreads: Spreads,
+  row: number,
+): Scored | null {
+  const far: { name: string; distance: number }[] = [];
+  let [judged, surprise] = [0, 0];
+  for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
+    const distance = distanceOf(spreads, row, rows.index[e]);
+    if (distance === null) continue;
+    judged++;
+    surprise += Math.log1p(distance ** 2 / 4);
+    if (distance > FAR) far.push({ name: attributes[rows.index[e]].label, distance });
   }
-  const total = finds.reduce((sum, { weight }) => sum + weight, 0);
-  const median = (sorted: typeof finds): number => {
-    let passed = 0;
-    const index = sorted.findIndex(({ weight }) => (passed += weight) >= total / 2);
-    return passed === total / 2 && sorted[index + 1]
-      ? (sorted[index].at + sorted[index + 1].at) / 2
-      : (sorted[index]?.at ?? 0);
-  };
-  const centre = median(finds);
-  const distances = finds.map(({ at, weight }) => ({ at: Math.abs(at - centre), weight })).sort((a, b) => a.at - b.at);
-  const reach = total && distances.reduce((sum, { at, weight }) => sum + at * weight, 0) / total;
-  return { centre, width: 1.48 * median(distances), reach: 1.25 * reach, finds: finds.length };
+  if (far.length === 0) return null;
+  const names = far.sort((a, b) => b.distance - a.distance).map(({ name }) => name);
+  const reason =
+    names.length === 1
+      ? `${names[0]} is otherwise found far away in the order: an heirloom or an intrusion?`
+      : `${listed(names, 3)} are otherwise found far away in the order: a mixed context?`;
+  const { id, label } = objects[row];
+  return { id, label, reason, score: (surprise / judged - USUAL_SURPRISE) * Math.sqrt(judged) };
 }
 
-function worst(scored: (Misfit & { score: number })[]): Misfit[] {
+function longLived({ matrix, objects, attributes }: Interpretation, spreads: Spreads, column: number): Scored | null {
+  const { reach, width, finds } = spreads.byColumn[column];
+  const ratio = (reach + width) / 2 / spreads.typical;
+  if (finds < FEWEST_FINDS || ratio < LONG_LIVED) return null;
+  const holders = lineOf(matrix.columns, column);
+  const covered = (holders[finds - 1] - holders[0] + 1) / objects.length;
+  const reason = `The ${finds} objects that have it spread over ${percent(covered)} of the order: a long-lived or mixed type?`;
+  const { id, label } = attributes[column];
+  return { id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 };
+}
+
+function worst(scored: (Scored | null)[]): Misfit[] {
   return scored
+    .filter((misfit) => misfit !== null)
     .sort((a, b) => b.score - a.score)
     .slice(0, LISTED)
     .map(({ id, label, reason }) => ({ id, label, reason }));
 }
 
-type Misfits = Record<'objects' | 'attributes', Misfit[]>;
-
-function misfitsByFinds({ matrix, values, objects, attributes, run }: Interpretation): Misfits {
-  const { rows, columns } = matrix;
-  const weightOf = values.amounts ? Math.sqrt : (): number => 1;
-  const spreads = attributes.map((_, column) => spreadOf(columns, column, weightOf));
-  const telling = spreads.filter(({ finds }) => finds > 2);
-  if (telling.length === 0 || run.structure === 'none') return { objects: [], attributes: [] };
-  const typical = Math.max(
-    1.5,
-    quantile(
-      telling.map(({ reach }) => reach),
-      0.5,
-    ),
-  );
-
+function misfitsByFinds(result: Interpretation): Misfits {
+  const { matrix, values, objects, attributes, run } = result;
+  if (run.structure === 'none') return { objects: [], attributes: [] };
+  // Counts weigh by their square root, so that one rich object cannot decide.
+  const { value } = matrix.columns;
+  const weighted = { ...matrix.columns, value: values.amounts ? value.map(Math.sqrt) : value.slice().fill(1) };
+  const byColumn = attributes.map((_, column) => findSpread(weighted, column));
+  const reaches = byColumn.filter(({ finds }) => finds >= FEWEST_FINDS).map(({ reach }) => reach);
+  if (reaches.length === 0) return { objects: [], attributes: [] };
+  const spreads = { weighted, byColumn, typical: Math.max(LEAST_TYPICAL_WIDTH, quantile(reaches, 0.5)) };
   const dragged = new Set(run.dragged.map(({ object }) => object));
-  const misplaced = objects.flatMap(({ id, label }, row) => {
-    if (dragged.has(id)) return [];
-    const finds: { name: string; distance: number }[] = [];
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-      // One find more or less only matters to a rare attribute.
-      const others =
-        spreads[rows.index[e]].finds > 20 ? spreads[rows.index[e]] : spreadOf(columns, rows.index[e], weightOf, row);
-      if (others.finds === 0) continue;
-      const width = (others.finds * others.width + WIDTH_PRIOR * typical) / (others.finds + WIDTH_PRIOR);
-      finds.push({
-        name: attributes[rows.index[e]].label,
-        distance: Math.abs(row - others.centre) / (width * Math.sqrt(1 + 1 / others.finds)),
-      });
-    }
-    const far = finds.filter(({ distance }) => distance > FAR).sort((a, b) => b.distance - a.distance);
-    if (far.length === 0) return [];
-    const score = (mean(finds.map(({ distance }) => Math.log1p(distance ** 2 / 4))) - 0.2) * Math.sqrt(finds.length);
-    const names = listed(
-      far.map(({ name }) => name),
-      3,
-    );
-    const reason =
-      far.length === 1
-        ? `${names} is otherwise found far away in the order: an heirloom or an intrusion?`
-        : `${names} are otherwise found far away in the order: a mixed context?`;
-    return [{ id, label, reason, score }];
-  });
-
-  const longLived = attributes.flatMap(({ id, label }, column) => {
-    const { reach, width, finds } = spreads[column];
-    const ratio = (reach + width) / 2 / typical;
-    const held = columns.index.subarray(columns.start[column], columns.start[column + 1]);
-    if (finds < 3 || ratio < 2) return [];
-    const reason = `The ${finds} objects that have it spread over ${percent((held[finds - 1] - held[0] + 1) / objects.length)} of the order: a long-lived or mixed type?`;
-    return [{ id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 }];
-  });
-  return { objects: worst(misplaced), attributes: worst(longLived) };
+  return {
+    objects: worst(objects.map(({ id }, row) => (dragged.has(id) ? null : misplaced(result, spreads, row)))),
+    attributes: worst(attributes.map((_, column) => longLived(result, spreads, column))),
+  };
 }
 
 /** Why an object stands far from its finds. */
@@ -120,8 +118,10 @@ export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
   });
 }
 
+const diagnoses = new WeakMap<Interpretation, Misfits>();
+
 /** The objects and attributes that fit the shown order worst, worst first. Where a relation is to blame, the finds are not. */
 export function diagnose(result: Interpretation): Misfits {
-  const { objects, attributes } = misfitsByFinds(result);
+  const { objects, attributes } = cached(diagnoses, result, misfitsByFinds);
   return { objects: [...draggedReasons(result).slice(0, LISTED), ...objects], attributes };
 }

@@ -3,11 +3,13 @@ import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '
 import type { CalendarDate } from '../dates/calendar-date';
 import { knownDatesOf } from '../dates/known-dates';
 import { orderBy } from '../math/arrays';
+import { cached } from '../math/cached';
 import type { Project, Relation } from '../model/project';
 import { brokenBy } from '../model/relations';
 import { indexById, type Id } from '../model/table';
 import { agreement } from './agreement';
 import type { Interpretation } from './interpret';
+import { oncePerResult } from './once';
 
 /** Only changes by hand, or relations added since the run, can break one. */
 export function brokenRelations({ relations }: Project, { objects }: Interpretation): Relation[] {
@@ -23,22 +25,31 @@ export function relationsAgainstDates(project: Project, { objects }: Interpretat
   );
 }
 
-export function knownDates(project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null {
-  const scale = dateScaleOf(project);
-  const dates = scale && { ...scale, ...dateAgreement(objects, scale) };
-  return dates?.dated ? dates : null;
-}
+export const knownDates = oncePerResult(
+  (project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null => {
+    const scale = dateScaleOf(project);
+    const dates = scale && { ...scale, ...dateAgreement(objects, scale) };
+    return dates?.dated ? dates : null;
+  },
+);
 
 /** CA's order of the objects, facing the way of the shown one; `sign` turns its first axis to match. */
-export function caComparison({
-  run: { ordination },
-  objects,
-}: Interpretation): { order: Id[]; tau: number; sign: number } | null {
+interface CaComparison {
+  order: Id[];
+  tau: number;
+  sign: number;
+}
+
+function compareWithCa({ run: { ordination }, objects }: Interpretation): CaComparison | null {
   if (ordination.axes.length === 0) return null;
   const order = Array.from(orderBy(ordination.axes[0].objects), (index) => ordination.objects[index]);
-  const tau = agreement(
-    objects.map(({ id }) => id),
-    order,
-  );
+  const shown = objects.map(({ id }) => id);
+  const tau = agreement(shown, order);
   return tau < 0 ? { order: order.reverse(), tau: -tau, sign: -1 } : { order, tau, sign: 1 };
+}
+
+const comparisons = new WeakMap<Interpretation, CaComparison | null>();
+
+export function caComparison(result: Interpretation): CaComparison | null {
+  return cached(comparisons, result, compareWithCa);
 }

@@ -11,6 +11,7 @@ import { partitionOf } from '../analysis/table/partition';
 import { valuesOf } from '../analysis/values/choice';
 import type { Values } from '../analysis/values/values';
 import { sequence, sum } from '../math/arrays';
+import { cached } from '../math/cached';
 import { annotationsOf } from '../model/annotations';
 import { contentsOf, type Contents } from '../model/contents';
 import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
@@ -89,7 +90,6 @@ export function interpret(project: Project, run: Run): Interpretation {
   const matrix = tableMatrix(project, objects, attributes);
   const rows = partitionOf(stageLists.flatMap(({ members }, stage) => members.map(() => stage)));
   const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
-  const counts = countBlocks(matrix, { rows, columns });
   const values = valuesOf(run.settings);
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
   const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
@@ -131,18 +131,22 @@ export function interpret(project: Project, run: Run): Interpretation {
     kernel,
     scores: {
       embeddedZeros: embeddedZeros(matrix.columns, sequence(objects.length)),
-      misplacedCells: sum(minorityCells(counts)),
+      misplacedCells: sum(minorityCells(countBlocks(matrix, { rows, columns }))),
     },
     certainty: shownCertainty(run, objects.length),
     outOfDate: isOutOfDate(project, run),
   };
 }
 
+const currentResults = new WeakMap<Project, Interpretation | null>();
+
 /** The result that the project shows, unless there is none or the table has lost all of it. */
 export function currentResult(project: Project): Interpretation | null {
-  const run = currentRun(project);
-  const result = run && interpret(project, run);
-  return result && result.objects.length > 0 && result.attributes.length > 0 ? result : null;
+  return cached(currentResults, project, () => {
+    const run = currentRun(project);
+    const result = run && interpret(project, run);
+    return result && result.objects.length > 0 && result.attributes.length > 0 ? result : null;
+  });
 }
 
 export function requireResult(project: Project): Interpretation {

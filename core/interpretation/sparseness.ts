@@ -1,6 +1,4 @@
 // How thin a table is, so that thresholds can be offered before it is analyzed.
-import { tableMatrix, type Selection } from '../analysis/1-input/selection';
-import { findsIn, lineTotals } from '../analysis/table/matrix';
 import { quantile } from '../math/statistics';
 import type { Table } from '../model/table';
 
@@ -11,14 +9,20 @@ export interface Sparseness {
   samples: { least: number; median: number };
 }
 
-export function sparsenessOf(
-  table: Table,
-  { objects, attributes }: Pick<Selection, 'objects' | 'attributes'>,
-): Sparseness {
-  const { rows, columns } = tableMatrix(table, objects, attributes);
-  const totals = lineTotals(rows);
+export function sparsenessOf(table: Table, { objects, attributes }: Pick<Table, 'objects' | 'attributes'>): Sparseness {
+  const holders = new Map(attributes.map(({ id }) => [id, 0]));
+  const totals = objects.map(({ id }) => {
+    let total = 0;
+    table.cells.get(id)?.forEach((value, attribute) => {
+      const known = holders.get(attribute);
+      if (!value || known === undefined) return;
+      holders.set(attribute, known + 1);
+      total += value;
+    });
+    return total;
+  });
   return {
-    singletons: attributes.filter((_, column) => findsIn(columns, column) === 1).length,
+    singletons: [...holders.values()].filter((count) => count === 1).length,
     samples: { least: quantile(totals, 0) ?? 0, median: quantile(totals, 0.5) ?? 0 },
   };
 }

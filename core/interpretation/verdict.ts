@@ -12,6 +12,7 @@ import {
   withoutStructure,
 } from './doubts/stability';
 import type { Interpretation } from './interpret';
+import { oncePerResult } from './once';
 
 type Check = (result: Interpretation, project: Project) => Doubt | null;
 
@@ -45,7 +46,7 @@ export interface Verdict {
   doubts: Doubt[];
 }
 
-export function verdictOf(project: Project, result: Interpretation): Verdict {
+export const verdictOf = oncePerResult((project: Project, result: Interpretation): Verdict => {
   const { structure, stability, calendar } = result.run;
   const byDates = calendar?.informsOrder;
   const doubts = CHECKS[structure === 'none' ? 'unstructured' : 'structured']
@@ -68,7 +69,7 @@ export function verdictOf(project: Project, result: Interpretation): Verdict {
         meaning: `It holds whichever attributes count most${byDates ? ', and the known dates bear it out.' : '. Only outside evidence can show that it is time.'}`,
         doubts,
       };
-}
+});
 
 export const STABILITY_MEANING =
   'Stability says how well the order is found again when the attributes are weighted at random: 1 is no change, and 0 no likeness (mean Kendall’s τ).';

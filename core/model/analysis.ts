@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { chartOptionsSchema } from './chart-options';
-import { scopeSchema } from './scope';
+import { defaultsOf } from './defaults';
+import { filterSchema, scopeSchema } from './scope';
 import { settingsSchema } from './settings';
 import { idSchema, type Id } from './table';
 
@@ -21,14 +22,15 @@ export type Analysis = z.infer<typeof analysisSchema>;
 export const ALL_OBJECTS = 'All objects';
 
 export function newAnalysis(id: Id, name = ALL_OBJECTS): Analysis {
-  return analysisSchema.parse({
+  return {
     id,
     name,
-    filter: {},
+    filter: defaultsOf(filterSchema),
     excluded: [],
     pins: {},
-    settings: {},
-    chart: {},
+    settings: defaultsOf(settingsSchema),
+    chart: defaultsOf(chartOptionsSchema),
     currentRun: null,
-  });
+    comparedWith: null,
+  };
 }

@@ -23,24 +23,46 @@ const ASSEMBLAGE = 10;
 const ROUNDED_OFF = 2;
 const MOST_ROWS = 0.8;
 
-function kindOf(values: number[], totals: number[]): Contents['kind'] {
-  if (values.every((value) => value === 1)) return 'marks';
+function arePercentages(totals: number[]): boolean {
   const hundreds = totals.filter((total) => Math.abs(total - 100) <= ROUNDED_OFF).length;
-  const arePercentages = hundreds > 1 && hundreds >= MOST_ROWS * totals.length;
-  return values.every(Number.isInteger) && !arePercentages ? 'pieces' : 'amounts';
+  return hundreds > 1 && hundreds >= MOST_ROWS * totals.length;
 }
 
-export function contentsOf(cells: Iterable<Iterable<CellValue>>): Contents {
-  const rows = Array.from(cells, (row) => [...row].flatMap((value) => value || [])).filter(({ length }) => length > 0);
-  const [values, totals] = [rows.flat(), rows.map(sum)];
-  const [filled, total] = [values.length, sum(totals)];
-  const areMeasured = values.filter((value) => !Number.isInteger(value)).length > filled / 2;
+/** `totals` are those of the rows that hold anything. */
+function tally(rows: ArrayLike<CellValue>[]): { filled: number; ones: number; fractions: number; totals: number[] } {
+  let [filled, ones, fractions] = [0, 0, 0];
+  const totals: number[] = [];
+  for (const row of rows) {
+    let total = 0;
+    for (let at = 0; at < row.length; at++) {
+      const value = row[at];
+      if (!value) continue;
+      total += value;
+      filled++;
+      if (value === 1) ones++;
+      else if (!Number.isInteger(value)) fractions++;
+    }
+    if (total > 0) totals.push(total);
+  }
+  return { filled, ones, fractions, totals };
+}
+
+export function contentsOf(rows: ArrayLike<CellValue>[]): Contents {
+  const { filled, ones, fractions, totals } = tally(rows);
+  const total = sum(totals);
+  const arePieces = fractions === 0 && !arePercentages(totals);
+  const areMeasured = fractions > filled / 2;
   const areAssemblages = total >= REAL_COUNTS * filled && quantile(totals, 0.5) >= ASSEMBLAGE;
-  return { filled, total, kind: kindOf(values, totals), suits: areMeasured || areAssemblages ? 'counts' : 'presence' };
+  return {
+    filled,
+    total,
+    kind: ones === filled ? 'marks' : arePieces ? 'pieces' : 'amounts',
+    suits: areMeasured || areAssemblages ? 'counts' : 'presence',
+  };
 }
 
 export function tableContents({ cells }: Pick<Table, 'cells'>): Contents {
-  return contentsOf(Array.from(cells.values(), (row) => row.values()));
+  return contentsOf(Array.from(cells.values(), (row) => [...row.values()]));
 }
 
 export function importedContents({ cells }: { cells: Entry[] }): Contents {

@@ -17,20 +17,24 @@ export const PLAIN_NOUNS: Nouns = {
   attributes: { one: 'attribute', many: 'attributes' },
 };
 
-/** "grave" gives "graves"; an irregular plural follows a slash, as in "taxon/taxa". `null` if a word is blank or too long. */
-export function nounFrom(text: string): Noun | null {
-  const [one, many = one.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(s|x|ch|sh)$/, '$1e') + 's'] = text
-    .split('/')
-    .map(cleanLabel);
-  return nounSchema.safeParse({ one, many }).data ?? null;
+function pluralOf(noun: string): string {
+  if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
+  return /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
 }
 
-function nouns(list: string): Noun[] {
-  return list.split(' ').flatMap((text) => nounFrom(text) ?? []);
+/** "grave" gives "graves"; an irregular plural follows a slash, as in "taxon/taxa". */
+function spelledOut(text: string): Noun {
+  const [one, many = pluralOf(one)] = text.split('/').map(cleanLabel);
+  return { one, many };
+}
+
+/** A typed noun; `null` if a word is blank or too long. */
+export function nounFrom(text: string): Noun | null {
+  return nounSchema.safeParse(spelledOut(text)).data ?? null;
 }
 
 /** Those that are offered. Any other can be typed. */
 export const USUAL_NOUNS: Record<keyof Nouns, Noun[]> = {
-  objects: nouns('grave context layer feature pit hoard site sample unit assemblage object'),
-  attributes: nouns('type ware fabric form taxon/taxa trait attribute'),
+  objects: 'grave context layer feature pit hoard site sample unit assemblage object'.split(' ').map(spelledOut),
+  attributes: 'type ware fabric form taxon/taxa trait attribute'.split(' ').map(spelledOut),
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { defaultsOf } from './defaults';
 import { idSchema, type Field } from './table';
 
 export const METHODS = ['two-step', 'blocks', 'permutation', 'ca', 'crobin', 'topological', 'quasi-random'] as const;
@@ -51,7 +52,7 @@ export const settingsSchema = z.object({
 
 export type Settings = z.infer<typeof settingsSchema>;
 
-export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
+export const DEFAULT_SETTINGS: Settings = defaultsOf(settingsSchema);
 
 export const COLLAPSE_WARNING =
   'The published BLOCKS fitness functions score one single block, and one block for every cell, better than any useful ' +

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { cached } from '../math/cached';
 
 /** Ids are never reused within a project, so whatever points at one survives renaming, reordering and undo. */
 export const idSchema = z.int().min(1);
@@ -72,9 +73,9 @@ export function gridEntries<T>(grid: Grid<T>): GridEntry<T>[] {
 /** A copy with the entries written in; writing `blank` clears a cell. Untouched rows are shared. */
 export function gridWith<T>(grid: Grid<T>, entries: Iterable<GridEntry<T>>, blank: T): Grid<T> {
   const changed = new Map<Id, Map<Id, T>>();
+  const copyOf = (object: Id): Map<Id, T> => new Map(grid.get(object));
   for (const [object, attribute, value] of entries) {
-    const row = changed.get(object) ?? new Map(grid.get(object));
-    changed.set(object, row);
+    const row = cached(changed, object, copyOf);
     if (value === blank) row.delete(attribute);
     else row.set(attribute, value);
   }

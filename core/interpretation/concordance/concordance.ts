@@ -7,6 +7,7 @@ import { analysisOf, inAnalysis, type Project } from '../../model/project';
 import { indexById, type Id } from '../../model/table';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
+import { oncePerResult } from '../once';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
 export interface Compared {
@@ -90,7 +91,7 @@ export function compare(sides: Both<Compared>): Concordance {
 }
 
 /** The current analysis beside the one that it is compared with, if that has a result. */
-export function concordanceOf(project: Project, result: Interpretation): Concordance | null {
+export const concordanceOf = oncePerResult((project: Project, result: Interpretation): Concordance | null => {
   const { name, comparedWith } = analysisOf(project);
   const other = project.analyses.find(({ id }) => id === comparedWith);
   if (!other) return null;
@@ -103,7 +104,7 @@ export function concordanceOf(project: Project, result: Interpretation): Concord
       { name: other.name, project: inOther, result: otherResult },
     ])
   );
-}
+});
 
 /** The other result's stages that one stage corresponds to. */
 export function counterparts({ links, sides }: Concordance, side: 0 | 1, stage: number): string[] {

@@ -1,5 +1,5 @@
 import type { KernelCell } from '../../analysis/6-stages/kernel';
-import { lineOf, type Matrix } from '../../analysis/table/matrix';
+import type { Matrix } from '../../analysis/table/matrix';
 import { sum } from '../../math/arrays';
 import { differenceError, quantile } from '../../math/statistics';
 import { quoted } from '../../wording';
@@ -18,10 +18,16 @@ const HELD = { times: 2, errors: 3 };
 
 /** The finds near a place that have a match on its other side. A lone match may be a stray, and does not count. */
 function crossing({ rows, columns }: Matrix, place: number, reach: number): number {
-  const [before, after] = [0, 1].map(() => new Int32Array(columns.size));
-  for (let row = place - reach; row < place + reach; row++)
-    for (const column of lineOf(rows, row)) (row < place ? before : after)[column]++;
-  return before.reduce((total, finds, column) => total + Math.max(0, Math.min(finds, after[column]) - 1), 0);
+  const findsByColumn = (from: number, to: number): Int32Array => {
+    const finds = new Int32Array(columns.size);
+    for (let e = rows.start[from]; e < rows.start[to]; e++) finds[rows.index[e]]++;
+    return finds;
+  };
+  const [before, after] = [findsByColumn(place - reach, place), findsByColumn(place, place + reach)];
+  let matched = 0;
+  for (let column = 0; column < columns.size; column++)
+    matched += Math.max(0, Math.min(before[column], after[column]) - 1);
+  return matched;
 }
 
 /** Two sequences with nothing in common but strays come out end to end, whether or not one followed the other. */
@@ -54,16 +60,12 @@ function links(blocks: KernelCell[], upper: number): boolean {
 /** Groups may be sharply distinct and still have no sequence. */
 export function unlinkedGroups({ stages, kernel, run }: Interpretation): Doubt | null {
   if (run.structure !== 'groups' || run.parts.length >= stages.length) return null;
-  const unlinked = stages.slice(1).flatMap(({ name }, upper) =>
-    kernel[upper].some((_, group) =>
-      links(
-        kernel.map((row) => row[group]),
-        upper,
-      ),
-    )
-      ? []
-      : [`${stages[upper].name} to ${name}`],
-  );
+  const groups = kernel[0].map((_, group) => kernel.map((row) => row[group]));
+  const unlinked = stages
+    .slice(1)
+    .flatMap(({ name }, upper) =>
+      groups.some((blocks) => links(blocks, upper)) ? [] : `${stages[upper].name} to ${name}`,
+    );
   if (unlinked.length === 0) return null;
   return {
     why: `No attribute group leads from stage ${unlinked.slice(0, 3).join(', or from ')}, so the finds do not show that one follows the other.`,
