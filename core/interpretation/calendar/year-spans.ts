@@ -1,12 +1,12 @@
 // The years of stages and attributes. They follow from those of their objects, so changes by hand update them at once.
 import { drawYears } from '../../analysis/calendar/draw-years';
-import { lineOf } from '../../analysis/table/matrix';
+import { lineOf, type Matrix } from '../../analysis/table/matrix';
 import { rangeText, wholeYear, yearText } from '../../dates/years';
+import { cached } from '../../math/cached';
 import { Random } from '../../math/random';
-import { quantile } from '../../math/statistics';
 import type { Calendar, Estimate } from '../../model/calendar';
+import type { Run } from '../../model/result';
 import type { TableObject } from '../../model/table';
-import type { Interpretation } from '../interpret';
 
 export interface YearSpan {
   start: Estimate;
@@ -19,24 +19,65 @@ const DRAWS = 200;
 /** More objects than this add nothing to the figures, and are thinned. */
 const MOST_OBJECTS = 150;
 
+const source = new Random(1);
+const normals: number[] = [];
+
+/** Every span is drawn from the same normal numbers, so they are made once: a large table would need millions. */
+class SameNormals extends Random {
+  private used = 0;
+
+  constructor() {
+    super(1);
+  }
+
+  override normal(): number {
+    if (this.used === normals.length) normals.push(source.normal());
+    return normals[this.used++];
+  }
+}
+
+function quantileOfSorted(sorted: Float64Array, share: number): number {
+  return sorted[Math.round(share * (sorted.length - 1))];
+}
+
+function estimateOf(draws: Float64Array): Estimate {
+  const sorted = draws.toSorted();
+  return [0.05, 0.5, 0.95].map((level) => wholeYear(quantileOfSorted(sorted, level))) as Estimate;
+}
+
 export function spanOf(calendar: Calendar, objects: readonly TableObject[]): YearSpan {
   const all = objects.map(({ id }) => calendar.years[id]).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
   const count = Math.min(all.length, MOST_OBJECTS);
   const estimates = Array.from({ length: count }, (_, at) => all[Math.floor(((at + 0.5) * all.length) / count)]);
   if (count === 1) return { start: estimates[0], end: estimates[0] };
-  const random = new Random(1);
-  const draws = Array.from({ length: DRAWS }, () => drawYears(estimates, calendar.sharedError, random));
-  const edge = (share: number): Estimate => {
-    const years = draws.map((draw) => quantile(draw, share));
-    return [0.05, 0.5, 0.95].map((level) => wholeYear(quantile(years, level))) as Estimate;
-  };
-  return { start: edge(TAIL), end: edge(1 - TAIL) };
+  const random = new SameNormals();
+  const [starts, ends] = [new Float64Array(DRAWS), new Float64Array(DRAWS)];
+  for (let draw = 0; draw < DRAWS; draw++) {
+    const years = drawYears(estimates, calendar.sharedError, random).sort();
+    starts[draw] = quantileOfSorted(years, TAIL);
+    ends[draw] = quantileOfSorted(years, 1 - TAIL);
+  }
+  return { start: estimateOf(starts), end: estimateOf(ends) };
 }
 
+/** What a life span needs of a result. */
+interface Ordered {
+  run: Run;
+  matrix: Matrix;
+  objects: readonly TableObject[];
+}
+
+/** Fitting a chart to a page asks for each many times. */
+const lifeSpans = new WeakMap<Ordered, Map<number, YearSpan | null>>();
+
 /** From the first to the last of the objects that hold it; `null` without years, or without such an object. */
-export function lifeSpanOf({ run: { calendar }, matrix, objects }: Interpretation, column: number): YearSpan | null {
-  const holders = Array.from(lineOf(matrix.columns, column), (row) => objects[row]);
-  return calendar && holders.length > 0 ? spanOf(calendar, holders) : null;
+export function lifeSpanOf(result: Ordered, column: number): YearSpan | null {
+  const { run, matrix, objects } = result;
+  const byColumn = cached(lifeSpans, result, () => new Map<number, YearSpan | null>());
+  return cached(byColumn, column, () => {
+    const holders = Array.from(lineOf(matrix.columns, column), (row) => objects[row]);
+    return run.calendar && holders.length > 0 ? spanOf(run.calendar, holders) : null;
+  });
 }
 
 /** The best year, rounded as far as its doubt calls for. */
