@@ -1,9 +1,9 @@
-import { lineOf, type Side } from '../analysis/table/matrix';
+import { lineOf } from '../analysis/table/matrix';
 import { cached } from '../math/cached';
 import { quantile } from '../math/statistics';
 import { byId, type Id } from '../model/table';
 import { counted, listed, percent, quoted } from '../wording';
-import { findSpread, type FindSpread } from './find-spread';
+import { findSpreads, type FindSpread, type SpreadOf } from './find-spread';
 import type { Interpretation } from './interpret';
 
 export interface Misfit {
@@ -33,14 +33,14 @@ const USUAL_SURPRISE = 0.2;
 
 /** What the finds are judged against. */
 interface Spreads {
-  weighted: Side;
+  spreadOf: SpreadOf;
   byColumn: FindSpread[];
   typical: number;
 }
 
 /** How far a find lies from its attribute's other finds, in their widths; `null` if there are none. */
-function distanceOf({ weighted, byColumn, typical }: Spreads, row: number, column: number): number | null {
-  const others = byColumn[column].finds > RARE ? byColumn[column] : findSpread(weighted, column, row);
+function distanceOf({ spreadOf, byColumn, typical }: Spreads, row: number, column: number): number | null {
+  const others = byColumn[column].finds > RARE ? byColumn[column] : spreadOf(column, row);
   if (others.finds === 0) return null;
   const width = (others.finds * others.width + WIDTH_PRIOR * typical) / (others.finds + WIDTH_PRIOR);
   return Math.abs(row - others.centre) / (width * Math.sqrt(1 + 1 / others.finds));
@@ -95,10 +95,11 @@ function misfitsByFinds(result: Interpretation): Misfits {
   // Counts weigh by their square root, so that one rich object cannot decide.
   const { value } = matrix.columns;
   const weighted = { ...matrix.columns, value: values.amounts ? value.map(Math.sqrt) : value.slice().fill(1) };
-  const byColumn = attributes.map((_, column) => findSpread(weighted, column));
+  const spreadOf = findSpreads(weighted, objects.length);
+  const byColumn = attributes.map((_, column) => spreadOf(column));
   const reaches = byColumn.filter(({ finds }) => finds >= FEWEST_FINDS).map(({ reach }) => reach);
   if (reaches.length === 0) return { objects: [], attributes: [] };
-  const spreads = { weighted, byColumn, typical: Math.max(LEAST_TYPICAL_WIDTH, quantile(reaches, 0.5)) };
+  const spreads = { spreadOf, byColumn, typical: Math.max(LEAST_TYPICAL_WIDTH, quantile(reaches, 0.5)) };
   const dragged = new Set(run.dragged.map(({ object }) => object));
   return {
     objects: worst(objects.map(({ id }, row) => (dragged.has(id) ? null : misplaced(result, spreads, row)))),

@@ -82,13 +82,14 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
   const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
   const perObject = <T>(value: (row: number) => T): Record<string, T> =>
     Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
+  const contradicted = new Set(run.contradicted);
   const [known, neighbours] = [knownDatesOf(project), neighbourTest(project, result)];
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
     direction: run.direction,
     ...(project.relations.length > 0 && {
       relations: {
-        contradictedByFinds: pairs(project.relations.filter(({ id }) => run.contradicted.includes(id))),
+        contradictedByFinds: pairs(project.relations.filter(({ id }) => contradicted.has(id))),
         broken: pairs(brokenRelations(project, result)),
       },
     }),
