@@ -26,6 +26,11 @@ export function listed(items: readonly string[], limit = 6): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
 }
 
+/** Of a list written as `condition && item`, the items whose conditions hold. */
+export function applicable<Item>(items: readonly (Item | false | 0 | '' | null | undefined)[]): Item[] {
+  return items.filter((item): item is Item => Boolean(item));
+}
+
 export function capitalised(text: string): string {
   return text.replace(/^./u, (first) => first.toUpperCase());
 }
@@ -45,7 +50,7 @@ let natural: Intl.Collator | undefined;
 /** "Grave 2" before "Grave 10". Only identical labels tie. */
 export function compareLabels(a: string, b: string): number {
   natural ??= new Intl.Collator('en', { numeric: true });
-  return natural.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+  return natural.compare(a, b) || Number(a > b) - Number(a < b);
 }
 
 /** To four decimals, which is all that a share or a correlation can claim. */

@@ -1,7 +1,7 @@
 // A chart in one piece, at the size that its options ask for.
 import { largest, smallest } from '../math/arrays';
 import { LABEL_KEYS, type ChartOptions } from '../model/chart-options';
-import { listed } from '../wording';
+import { applicable, listed } from '../wording';
 import { say, type ChartInput } from './drawing';
 import { asDrawn, layOutChart, type Chart } from './layout';
 import { fitOnePage } from './one-page';
@@ -50,10 +50,10 @@ function overruled(wanted: ChartOptions, used: ChartOptions): string[] {
 }
 
 function leftOut({ result, options }: ChartInput, used: ChartOptions): string[] {
-  const lost = [
+  const lost = applicable([
     options.years && !used.years && result.run.calendar && 'the years',
     options.certainty && !used.certainty && result.certainty && 'the certainty',
-  ].flatMap((part) => part || []);
+  ]);
   return lost.length > 0 ? [`There is no room for ${listed(lost)}. Choose a larger size to show all.`] : [];
 }
 

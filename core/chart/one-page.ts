@@ -1,6 +1,6 @@
 // Makes a chart fit one page with legible text: the fullest labels that have room, and then the largest type.
 import { LABEL_STYLES, type ChartKind, type ChartOptions, type LabelStyle } from '../model/chart-options';
-import type { Axis } from '../model/table';
+import { AXES, type Axis } from '../model/table';
 import type { ChartInput } from './drawing';
 import { fitInto, type Fit } from './fitting';
 import { namesOf } from './line-labels';
@@ -30,7 +30,7 @@ const LABELLED: Partial<Record<ChartKind, Axis[]>> = {
 
 /** The lines whose labels can take another style. */
 export function labelledAxes({ kind, poolStages }: ChartOptions): Axis[] {
-  if (kind in BODIES) return poolStages ? ['attributes'] : ['objects', 'attributes'];
+  if (kind in BODIES) return poolStages ? ['attributes'] : [...AXES];
   return LABELLED[kind] ?? [];
 }
 

@@ -5,7 +5,7 @@ import { neighbourHeadline, neighbourTest } from '../interpretation/site/neighbo
 import { nowhereMessage, siteOf, type Site } from '../interpretation/site/places';
 import { clamp, sum } from '../math/arrays';
 import { indexById, type Id } from '../model/table';
-import { counted, formatCount, quoted } from '../wording';
+import { applicable, counted, formatCount, quoted } from '../wording';
 import { colouringOf, type Colouring } from './colouring';
 import { layer, say, together, type ChartInput, type Drawing, type LegendEntry, type PlotPoint } from './drawing';
 import { contains } from './grid';
@@ -154,8 +154,8 @@ class Plan {
     ];
     return [
       ...this.colouring.legend,
-      ...marks.flatMap((entry) => entry || []),
-      ...sentences.flatMap((sentence) => (sentence ? [wordsEntry(say(input, sentence))] : [])),
+      ...applicable(marks),
+      ...applicable(sentences).map((sentence) => wordsEntry(say(input, sentence))),
     ];
   }
 }

@@ -1,5 +1,5 @@
 import { caComparison } from '../interpretation/evidence';
-import { indexById } from '../model/table';
+import { AXES, indexById } from '../model/table';
 import { counted, percent } from '../wording';
 import { POINT_RADIUS, colouringOf } from './colouring';
 import { say, type ChartInput, type Drawing, type PlotPoint } from './drawing';
@@ -24,7 +24,7 @@ function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: P
   if (ordination.axes.length < 2) return null;
   const chosen = options.axes.map((axis) => Math.min(axis, ordination.axes.length) - 1);
   const signs = chosen.map((axis) => (axis === 0 ? (caComparison(result)?.sign ?? 1) : 1));
-  const data = (['objects', 'attributes'] as const).flatMap((side) => {
+  const data = AXES.flatMap((side) => {
     const indexOf = new Map(ordination[side].map((id, index) => [id, index]));
     return (options.points === 'both' || options.points === side ? result[side] : []).flatMap(({ id, label }) => {
       const index = indexOf.get(id);

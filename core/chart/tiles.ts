@@ -1,6 +1,7 @@
 // Cuts a chart into tiles that fill their sheets.
 import { columnsIn } from '../analysis/table/matrix';
 import { LABEL_KEYS } from '../model/chart-options';
+import { AXES } from '../model/table';
 import { rowHeightOf } from './cells';
 import type { ChartInput } from './drawing';
 import { PITCH, indices, type Range, type Tile } from './grid';
@@ -40,7 +41,7 @@ function runsOver(occupied: number[], widths: number[], room: number): Range[] {
 
 /** Every sheet repeats the labels, so long ones drop what they share, unless the user has chosen. */
 export function withTileLabels(input: ChartInput): ChartInput {
-  const [objectLabels, attributeLabels] = (['objects', 'attributes'] as const).map((axis) => {
+  const [objectLabels, attributeLabels] = AXES.map((axis) => {
     const chosen = input.options[LABEL_KEYS[axis]];
     const areLong = input.type.widest(namesOf(input, axis, 'full').texts, LABEL_SIZE) > SHORT;
     return chosen === 'auto' && areLong ? 'no-prefix' : chosen;

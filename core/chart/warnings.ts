@@ -2,7 +2,7 @@
 import { detachedAnnotations } from '../edits/annotate';
 import { isTurnedByHand } from '../interpretation/direction';
 import { placeWarnings } from '../interpretation/site/places';
-import { listed, quoted } from '../wording';
+import { applicable, listed, quoted } from '../wording';
 import { colouringOf } from './colouring';
 import { say, type ChartInput } from './drawing';
 import { bodyOf } from './matrix-chart';
@@ -27,7 +27,7 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
   const [body, undrawable, unseen] = [bodyOf(input), undrawableTexts(input, scene), pooledAway(input)];
   const isPlan = options.kind === 'plan';
   const isColoured = options.kind === 'ca' || (isPlan && !options.planByStage);
-  return [
+  return applicable([
     body?.categoriesRepeat &&
       'Some categories share a colour or symbol, so the legend cannot tell them apart. Use fewer, or give each its own colour.',
     isColoured &&
@@ -49,5 +49,5 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
     ...(isPlan ? placeWarnings(project, result.objects) : []),
     undrawable.length > 0 &&
       `No bundled font can draw some characters in ${listed(undrawable)}. They come out as empty boxes in PDF and PNG; change them, or use SVG.`,
-  ].flatMap((warning) => (warning ? [say(input, warning)] : []));
+  ]).map((warning) => say(input, warning));
 }

@@ -2,7 +2,7 @@ import type { Interpretation, Stage } from '../interpretation/interpret';
 import type { Strand } from '../interpretation/strands';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
 import { ownAnnotations, type Project } from '../model/project';
-import { byId, type Id } from '../model/table';
+import { linesById, type Id } from '../model/table';
 import { Problem } from '../problem';
 import { listed, quoted } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
@@ -20,7 +20,7 @@ export interface Anchor {
 export function describeAnchor(project: Project, { stage, strand, objects, attributes }: Anchor): string {
   if (strand) return `Strand ${strand.name}`;
   if (stage) return `Stage ${stage.name}`;
-  const lines = byId([...project.objects, ...project.attributes]);
+  const lines = linesById(project);
   return [objects, attributes]
     .map((ids) =>
       listed(

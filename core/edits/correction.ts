@@ -4,12 +4,13 @@ import type { Nouns } from '../model/nouns';
 import { idSource, type Project } from '../model/project';
 import type { Settings } from '../model/settings';
 import {
-  byId,
+  AXES,
   cellValue,
   fieldValue,
   gridEntries,
   gridWith,
   labelSet,
+  linesById,
   newAttribute,
   newObject,
   type Axis,
@@ -54,7 +55,7 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
 
   // Nothing that the user wrote is thrown away: a line with notes stays, and is only left out.
   const withCellNotes = new Set(gridEntries(project.cellNotes).flatMap(([object, attribute]) => [object, attribute]));
-  for (const axis of ['objects', 'attributes'] as const) {
+  for (const axis of AXES) {
     const missing = absentFrom<Project[Axis][number]>(table[axis], project[axis]);
     const hasNotes = ({ id, notes }: { id: Id; notes: string }): boolean => notes !== '' || withCellNotes.has(id);
     const [gone, kept] = [
@@ -92,7 +93,7 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
   record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
   record('New fields', labelsOf(fields), ...insertFields(project, fields));
 
-  const idsFor = (list: 'objects' | 'attributes' | 'fields', labels: string[]): Id[] => {
+  const idsFor = (list: Axis | 'fields', labels: string[]): Id[] => {
     const idOf = new Map(project[list].map(({ id, label }) => [label, id]));
     return labels.flatMap((label) => idOf.get(label) ?? []);
   };
@@ -102,7 +103,7 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
     idsFor('fields', table.fields),
   ];
   const inFile = new Set([...objectIds, ...attributeIds]);
-  const lines = byId([...project.objects, ...project.attributes]);
+  const lines = linesById(project);
   const cellName = (o: Id, a: Id): string => `${lines.get(o)?.label} × ${lines.get(a)?.label}`;
   const existed = (...ids: Id[]): boolean => ids.every((id) => id < original.nextId);
 

@@ -1,7 +1,7 @@
 import { lineOf } from '../analysis/table/matrix';
 import { cached } from '../math/cached';
 import { quantile } from '../math/statistics';
-import { byId, type Id } from '../model/table';
+import { byId, type Axis, type Id } from '../model/table';
 import { counted, listed, percent, quoted } from '../wording';
 import { findSpreads, type FindSpread, type SpreadOf } from './find-spread';
 import type { Interpretation } from './interpret';
@@ -12,7 +12,7 @@ export interface Misfit {
   reason: string;
 }
 
-type Misfits = Record<'objects' | 'attributes', Misfit[]>;
+type Misfits = Record<Axis, Misfit[]>;
 type Scored = Misfit & { score: number };
 
 const LISTED = 6;

@@ -3,8 +3,8 @@ import { knownDatesOf } from '../dates/known-dates';
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
 import { contemporariesOf, relationsAmong } from '../model/relations';
-import { byId } from '../model/table';
-import { counted, listed, percent, quoted, rounded } from '../wording';
+import { linesById } from '../model/table';
+import { applicable, counted, listed, percent, quoted, rounded } from '../wording';
 import { calendarMethods, checkStatement } from './calendar/statements';
 import { calendarJson } from './calendar/tables';
 import { diagnose, type Misfit } from './diagnostics';
@@ -56,7 +56,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
   });
   const sets = contemporariesOf(project, result.objects).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
-  return [
+  return applicable([
     run.direction === 'relations' &&
       `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds ${run.calendar?.informsOrder ? 'and the dates' : 'alone'} contradict ${run.contradicted.length || 'none'}.`,
     sets > 0 && `It kept ${counted(sets, 'set')} of contemporary objects together.`,
@@ -70,12 +70,12 @@ export function evidenceStatements(project: Project, result: Interpretation): st
     certaintyStatement(result),
     misfits.length > 0 &&
       `The worst-fitting ${misfits.length === 1 ? 'entry is' : 'entries are'} ${listed(misfits.map(quoted))}.`,
-  ].flatMap((statement) => statement || []);
+  ]);
 }
 
 export function evidenceJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { run, objects, certainty } = result;
-  const lines = byId([...project.objects, ...project.attributes]);
+  const lines = linesById(project);
   const labelOf = (id: number): string => lines.get(id)?.label ?? '(deleted)';
   const pairs = (relations: readonly Relation[]): string[][] =>
     relations.map(({ earlier, later }) => [labelOf(earlier), labelOf(later)]);

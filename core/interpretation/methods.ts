@@ -9,6 +9,7 @@ import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { narrowing } from '../model/scope';
 import { describeSettings, type Settings } from '../model/settings';
+import { AXES } from '../model/table';
 import { counted, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
 import { concordanceOf } from './concordance/concordance';
@@ -55,7 +56,7 @@ function describeBlend({ run: { settings, modelShare }, values }: Interpretation
 function describeSelection(project: Project, run: Run): string[] {
   const used = filterOf(project, run);
   const filter = describeFilter({ ...used, fields: narrowing(used.fields, project.objects) }, project.fields);
-  const parts = (['objects', 'attributes'] as const).flatMap((axis) =>
+  const parts = AXES.flatMap((axis) =>
     [...groupBy(run.setAside[axis], ({ reason }) => reason)].map(([reason, lines]) => {
       const isNamed = reason === 'hand' || (reason !== 'field' && lines.length <= MOST_NAMED);
       const labels = isNamed ? `: ${listed(setAsideLabels(lines, project[axis]).map(quoted), MOST_NAMED)}` : '';

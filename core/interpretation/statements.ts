@@ -1,7 +1,7 @@
 import type { Project, Relation } from '../model/project';
 import { objectOrder, type Run } from '../model/result';
 import { byId } from '../model/table';
-import { counted, listed } from '../wording';
+import { applicable, counted, listed } from '../wording';
 import { dateWarnings } from './calendar/date-warnings';
 import { calendarWarnings } from './calendar/statements';
 import { draggedReasons } from './diagnostics';
@@ -52,7 +52,7 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   const dates = knownDates(project, result);
   const dragged = draggedReasons(result);
   const against = relationsAgainstDates(project, result);
-  return [
+  return applicable([
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
     dragged.length > 0 &&
@@ -63,7 +63,7 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
-  ].flatMap((warning) => warning || []);
+  ]);
 }
 
 /** What the user should know besides the verdict and its doubts. */

@@ -5,7 +5,7 @@ import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate'
 import { totalHeading } from '../model/contents';
 import { ownAnnotations, type Project } from '../model/project';
 import { contemporariesOf, relationsAmong } from '../model/relations';
-import { byId, fieldValue, labelSet } from '../model/table';
+import { AXES, byId, fieldValue, labelSet, linesById } from '../model/table';
 import { rounded } from '../wording';
 import { diagnose } from './diagnostics';
 import { brokenRelations, caComparison } from './evidence';
@@ -136,8 +136,8 @@ export function kernelTable({ stages, groups, kernel }: Interpretation, of: 'isO
 }
 
 export function setAsideTable(project: Project, { run }: Interpretation): Rows {
-  const lines = byId([...project.objects, ...project.attributes]);
-  const rows = (['objects', 'attributes'] as const).flatMap((axis) =>
+  const lines = linesById(project);
+  const rows = AXES.flatMap((axis) =>
     run.setAside[axis].map(({ id, reason }) => [
       lines.get(id)?.label ?? '(deleted)',
       project.nouns[axis].one,
@@ -201,8 +201,8 @@ export function ordinationTable(project: Project, result: Interpretation): Rows 
   const { ordination } = result.run;
   const comparison = caComparison(result);
   if (!comparison) return [[]];
-  const lines = byId([...project.objects, ...project.attributes]);
-  const rows = (['objects', 'attributes'] as const).flatMap((side) =>
+  const lines = linesById(project);
+  const rows = AXES.flatMap((side) =>
     ordination[side].map((id, index) => [
       lines.get(id)?.label,
       project.nouns[side].one,

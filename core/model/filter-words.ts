@@ -1,5 +1,5 @@
 // A filter in words, for the names of analyses, the list of runs and the methods paragraph.
-import { compareLabels, counted, formatCount } from '../wording';
+import { applicable, compareLabels, counted, formatCount } from '../wording';
 import type { Condition, Filter } from './scope';
 import type { Field } from './table';
 
@@ -14,10 +14,10 @@ export function describeCondition({ id, values }: Condition, fields: readonly Fi
 /** One phrase for each condition and threshold in force. */
 export function describeFilter(filter: Filter, fields: readonly Field[], most = Infinity): string[] {
   const { minPerObject, minPerAttribute, minCount } = filter;
-  return [
+  return applicable([
     ...filter.fields.map((condition) => describeCondition(condition, fields, most)),
     minPerObject > 1 && `at least ${counted(minPerObject, 'attribute')} in each object`,
     minPerAttribute > 1 && `each attribute in at least ${counted(minPerAttribute, 'object')}`,
     minCount && `each object’s counts adding up to at least ${formatCount(minCount)}`,
-  ].flatMap((phrase) => phrase || []);
+  ]);
 }

@@ -28,7 +28,9 @@ export const fieldSchema = z.object({ id: idSchema, label: z.string() });
 /** A count; 0 is absent and `null` is not recorded. */
 export const cellValueSchema = z.number().min(0).nullable();
 
-export type Axis = 'objects' | 'attributes';
+export const AXES = ['objects', 'attributes'] as const;
+
+export type Axis = (typeof AXES)[number];
 export type Id = z.infer<typeof idSchema>;
 export type TableObject = z.infer<typeof objectSchema>;
 export type Attribute = z.infer<typeof attributeSchema>;
@@ -90,6 +92,11 @@ export function gridWith<T>(grid: Grid<T>, entries: Iterable<GridEntry<T>>, blan
 
 export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
   return new Map(items.map((item) => [item.id, item]));
+}
+
+/** Objects and attributes share one series of ids. */
+export function linesById({ objects, attributes }: Table): Map<Id, TableObject | Attribute> {
+  return byId([...objects, ...attributes]);
 }
 
 export function indexById(items: readonly { id: Id }[]): Map<Id, number> {

@@ -5,7 +5,7 @@ import { rangeText, yearText } from '../../dates/years';
 import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/calendar';
 import type { Project } from '../../model/project';
 import { byId } from '../../model/table';
-import { counted, formatCount, listed, percent, quoted } from '../../wording';
+import { applicable, counted, formatCount, listed, percent, quoted } from '../../wording';
 import type { Misfit } from '../diagnostics';
 import type { Interpretation } from '../interpret';
 import { intervalText } from './year-spans';
@@ -21,14 +21,14 @@ export function contradictions(project: Project, { run: { calendar }, objects }:
   const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
   return objects.flatMap(({ id, label }) => {
     const [date, type] = [known?.byObject.get(id)?.years, byTypes.get(id)?.after];
-    const claims = [
+    const claims = applicable([
       date &&
         calendar.contradicted.includes(id) &&
         `is dated ${rangeText(date)}${calendar.strayDates.includes(id) ? UNUSED : ''}`,
       type &&
         calendar.strayTypes.includes(id) &&
         `holds ${attributes.get(type.attribute)?.label}, which begins in ${yearText(type.year)}${UNUSED}`,
-    ].flatMap((claim) => claim || []);
+    ]);
     return claims.length > 0
       ? [{ id, label, reason: `${listed(claims)}, but its finds suggest ${intervalText(calendar.byFinds[id])}` }]
       : [];
@@ -54,7 +54,7 @@ export function calendarWarnings(project: Project, result: Interpretation): stri
   const contradicted = contradictions(project, result).map(({ label, reason }) => `${quoted(label)} ${reason}`);
   const shown =
     contradicted.slice(0, 3).join('; ') + (contradicted.length > 3 ? `; and ${contradicted.length - 3} more` : '');
-  return [
+  return applicable([
     !beatsGuessing(calendar.check) &&
       'The finds predict the known dates hardly better than guessing does, so the estimated years say little, and the order is left as the finds give it.',
     calendar.beyondDates >= MANY_BEYOND &&
@@ -62,7 +62,7 @@ export function calendarWarnings(project: Project, result: Interpretation): stri
     calendar.check.held < LEAST_HELD &&
       `Only ${percent(calendar.check.held)} of the dates left out lay in their 90% interval, so the intervals are probably too narrow.`,
     contradicted.length > 0 && `The finds contradict the dates of ${counted(contradicted.length, 'object')}: ${shown}.`,
-  ].flatMap((warning) => warning || []);
+  ]);
 }
 
 /** How the years were found. */
@@ -72,7 +72,7 @@ export function calendarMethods(project: Project, result: Interpretation): strin
   const calibrated = result.objects.filter(({ id }) => known?.byObject.get(id)?.ages.length).length;
   const ranges = typeRanges(project);
   const datedTypes = project.attributes.filter(({ id }) => ranges.has(id)).length;
-  return [
+  return applicable([
     calibrated > 0 &&
       project.curve &&
       `The radiocarbon ages of ${counted(calibrated, 'object')} were calibrated with ${project.curve.name}, without a reservoir correction.`,
@@ -84,5 +84,5 @@ export function calendarMethods(project: Project, result: Interpretation): strin
       'The objects were then put in the order of their estimated years, before the stages were cut; the stability is that of the finds alone.',
     calendar &&
       'The span of a stage or an attribute holds the middle 90% of its objects, and all intervals are at 90%.',
-  ].flatMap((sentence) => sentence || []);
+  ]);
 }

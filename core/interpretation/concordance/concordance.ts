@@ -4,7 +4,7 @@ import { findsIn } from '../../analysis/table/matrix';
 import { sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
-import { indexById, type Id } from '../../model/table';
+import { indexById, type Axis, type Id } from '../../model/table';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
 import { oncePerResult } from '../once';
@@ -33,7 +33,7 @@ export interface Concordance extends StageLinks {
   /** How many more attributes both have, but one of them only once. */
   passedOver: number;
   /** What the two are lined up by. */
-  basis: 'objects' | 'attributes';
+  basis: Axis;
   /** Kendall's τ between the two orders of these; `null` if they are too few. */
   tau: number | null;
   /** It is beyond chance and, if by attributes, between two orders that have structure. */
@@ -47,7 +47,7 @@ const MANY_SHARED = 1 / 4;
 const RECURRING = 2;
 
 /** Where each line that both have stands in either. */
-function inBoth(results: Both<Interpretation>, axis: 'objects' | 'attributes'): Both<number>[] {
+function inBoth(results: Both<Interpretation>, axis: Axis): Both<number>[] {
   const inSecond = indexById(results[1][axis]);
   return results[0][axis].flatMap(({ id }, line): Both<number>[] => {
     const other = inSecond.get(id);

@@ -1,5 +1,6 @@
 // A concordance in words, as tables and as JSON.
-import { counted, listed, quoted, rounded } from '../../wording';
+import type { Axis } from '../../model/table';
+import { applicable, counted, listed, quoted, rounded } from '../../wording';
 import { followsEvidence } from '../direction';
 import type { Interpretation } from '../interpret';
 import type { Rows } from '../tables';
@@ -51,13 +52,13 @@ export function concordanceWarnings(concordance: Concordance): string[] {
     listed(sides.filter(holds).map(({ name }) => quoted(name)));
   const stale = named(({ result }) => result.outOfDate);
   const doubtful = named(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
-  return [
+  return applicable([
     stale && `The concordance is out of date. Analyze ${stale} again.`,
     doubtful && `The concordance is doubtful: it rests on the doubtful order of ${doubtful}.`,
     isOpposed(concordance) &&
       sides.every(({ result }) => followsEvidence(result.run)) &&
       'Outside evidence turned both orders oldest first, and yet they are opposed. Check the dates and the relations.',
-  ].flatMap((warning) => warning || []);
+  ]);
 }
 
 /** All that is to be said about it. */
@@ -94,7 +95,7 @@ function strengthTable(concordance: Concordance): Rows {
   ];
 }
 
-export function sharedTable(concordance: Concordance, axis: 'objects' | 'attributes'): Rows {
+export function sharedTable(concordance: Concordance, axis: Axis): Rows {
   const { sides } = concordance;
   const [noun, place] = axis === 'objects' ? ['Object', 'Rank'] : ['Attribute', 'Mean rank'];
   return [
@@ -126,7 +127,7 @@ export function stageEquations(concordance: Concordance): string[] {
 
 export function concordanceJson(concordance: Concordance): Record<string, unknown> {
   const { sides, basis, tau, clear, links, strengths } = concordance;
-  const shared = (axis: 'objects' | 'attributes'): object[] =>
+  const shared = (axis: Axis): object[] =>
     concordance[axis].map(({ label, rows }) => ({
       label,
       ranks: rows.map((row) => rounded(row + 1)),

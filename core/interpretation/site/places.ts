@@ -6,7 +6,7 @@ import { parseNumber } from '../../model/cell-text';
 import type { Coordinates } from '../../model/coordinates';
 import type { Project } from '../../model/project';
 import { byId, fieldValue, type Id, type TableObject } from '../../model/table';
-import { counted, listed, quoted } from '../../wording';
+import { applicable, counted, listed, quoted } from '../../wording';
 
 export type Place = [x: number, y: number];
 
@@ -88,9 +88,9 @@ export function placeWarnings(project: Project, shown: readonly TableObject[]): 
     );
   const missing = shown.map(({ id }) => id).filter((id) => !site.places.has(id));
   const far = strays(site);
-  return [
+  return applicable([
     missing.length > 0 &&
       `The plan leaves out ${counted(missing.length, 'object')} whose coordinates are blank or unreadable: ${names(missing)}.`,
     far.length > 0 && `Check the coordinates of ${names(far)}, far from all the other objects.`,
-  ].flatMap((warning) => warning || []);
+  ]);
 }
