@@ -17,6 +17,7 @@ export interface CalendarDate extends YearRange {
 
 /** A normal distribution is followed this many standard deviations out. */
 const REACH = 5;
+/** The years at which a date is weighed. */
 const GRID = 400;
 
 export function evenDate(range: YearRange): CalendarDate {
@@ -76,5 +77,6 @@ export function momentsOf(date: CalendarDate): { mean: number; variance: number 
 
 /** One year to stand for it: the middle, or the end that is known. */
 export function middleOf({ from, to }: YearRange): number {
-  return to === Infinity ? from : from === -Infinity ? to : (from + to) / 2;
+  if (to === Infinity) return from;
+  return from === -Infinity ? to : (from + to) / 2;
 }

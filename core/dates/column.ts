@@ -30,19 +30,23 @@ export function eraOfHeading(heading: string): WrittenEra | null {
   return /\bBC\b/.test(reduced) && /\bAD\b/.test(reduced) ? null : eraIn(reduced);
 }
 
+function limitOfHeading(heading: string): string {
+  const undotted = heading.replaceAll('.', '');
+  const [after, before] = [/tpq|post quem/i.test(undotted), /taq|ante quem/i.test(undotted)];
+  if (after === before) return '';
+  return after ? 'after' : 'before';
+}
+
+/** The words for an era that is, or may be, not calibrated. */
+function uncalibratedWords(heading: string): string {
+  if (/\b(un|non.)cal/i.test(heading)) return `uncal ${/\b(BC|AD)\b/.exec(headingWords(heading))?.[0] ?? ''}`;
+  return eraOfHeading(heading) === 'anyBP' ? 'BP' : '';
+}
+
 /** Under "Century", "Age (ka)" or "TPQ", a bare number is read as if it had that word. */
 function completer(heading: string): (text: string) => string {
-  const reduced = headingWords(heading);
-  const [after, before] = [/tpq|post quem/i, /taq|ante quem/i].map((pattern) =>
-    pattern.test(heading.replaceAll('.', '')),
-  );
-  const limit = after === before ? '' : after ? 'after' : 'before';
-  const unit = /\b(KA|CENTURY|MILLENNIUM)\b/.exec(reduced)?.[0] ?? '';
-  const era = /\b(un|non.)cal/i.test(heading)
-    ? `uncal ${/\b(BC|AD)\b/.exec(reduced)?.[0] ?? ''}`
-    : eraOfHeading(heading) === 'anyBP'
-      ? 'BP'
-      : '';
+  const [limit, era] = [limitOfHeading(heading), uncalibratedWords(heading)];
+  const unit = /\b(KA|CENTURY|MILLENNIUM)\b/.exec(headingWords(heading))?.[0] ?? '';
   return (text) => `${limit} ${text} ${BARE.test(text) ? `${unit} ${era}` : ''}`.trim();
 }
 
@@ -57,8 +61,8 @@ function byOtherCells(parsed: Map<string, ParsedDates | null>): Omit<EraContext,
   const [named, hasSigned] = [erasIn(false), erasIn(true).has('BC')];
   const allCalendar = ['AD', 'BC', 'calBP'].some((era) => named.has(era)) && !named.has('BP') && !named.has('anyBP');
   if (named.has('AD') || hasSigned) return { likely: 'AD', sure: !named.has('BC') || hasSigned, allCalendar };
-  const likely = named.has('BC') === named.has('calBP') ? null : named.has('BC') ? 'BC' : 'calBP';
-  return { likely, sure: false, allCalendar };
+  const backwards = (['BC', 'calBP'] as const).filter((era) => named.has(era));
+  return { likely: backwards.length === 1 ? backwards[0] : null, sure: false, allCalendar };
 }
 
 export function readColumn(texts: Iterable<string>, { heading, era, curve }: ColumnContext): Column {

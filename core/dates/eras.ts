@@ -33,8 +33,9 @@ function fullEnd({ terms: [first, last], sign }: WrittenDate, era: CalendarEra):
   if (!last || !sign || first.low !== first.high || last.low !== last.high || last.digits >= first.digits) return null;
   const step = 10 ** last.digits;
   const year = first.low - (first.low % step) + last.low;
-  if (era === 'AD') return year === first.low ? null : year < first.low ? year + step : year;
-  return year < first.low ? year : year - step;
+  if (era !== 'AD') return year < first.low ? year : year - step;
+  if (year === first.low) return null;
+  return year < first.low ? year + step : year;
 }
 
 function falls(date: WrittenDate): boolean {
@@ -49,9 +50,10 @@ export function eraOf(term: Term, date: WrittenDate, { given, likely }: EraConte
   }
   if (term.era ?? given) return term.era ?? given;
   if (date.error !== null) return 'BP';
+  if (likely !== 'AD') return likely;
   // Years AD rise, so "450–400" beside dates of both eras is BC.
-  if (likely === 'AD') return falls(date) ? 'BC' : term.low > LATEST_YEAR ? null : 'AD';
-  return likely;
+  if (falls(date)) return 'BC';
+  return term.low > LATEST_YEAR ? null : 'AD';
 }
 
 /** Whether another reading is nearly as likely. */

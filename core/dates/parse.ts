@@ -42,6 +42,8 @@ const FRACTIONS: Record<string, number> = { HALF: 2, THIRD: 3, QUARTER: 4 };
 const UNITS: Record<string, number> = { CENTURY: 100, MILLENNIUM: 1000 };
 
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
+const GROUPED = /(?<![\d.,])[1-9]\d?[.,' ’]\d{3}(?![\d.]|,\d)/g;
+const DECIMAL_COMMA = /(?<=\d),(?=\d{1,2}(?!\d))/g;
 const YEAR = new RegExp(`^(MINUS )?(${NUMBER})( DECADE)?$`);
 const PERIOD = /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2})?(?: (CENTURY|MILLENNIUM))?$/;
 const ERROR = new RegExp(String.raw`± ?(${NUMBER})|\+ ?(${NUMBER}) ?/? ?- ?(${NUMBER})`);
@@ -53,20 +55,46 @@ export function eraIn(reduced: string): WrittenEra | null {
   if (bc !== ad) return bc ? 'BC' : 'AD';
   if (said.has('UNCAL') || (said.has('RADIOCARBON') && !said.has('CAL'))) return 'BP';
   if (said.has('KA')) return 'calBP';
-  return said.has('BP') ? (said.has('CAL') ? 'calBP' : 'anyBP') : null;
+  if (!said.has('BP')) return null;
+  return said.has('CAL') ? 'calBP' : 'anyBP';
 }
 
 /** Thousands lose their separators, unless the unit is thousands of years. */
 function withPlainNumbers(reduced: string): string {
-  const grouped = /\bKA\b/.test(reduced) ? /$^/ : /(?<![\d.,])[1-9]\d?[.,' ’]\d{3}(?![\d.]|,\d)/g;
-  return reduced.replace(grouped, (number) => number.replace(/\D/g, '')).replace(/(?<=\d),(?=\d{1,2}(?!\d))/g, '.');
+  const ungrouped = /\bKA\b/.test(reduced) ? reduced : reduced.replace(GROUPED, (number) => number.replace(/\D/g, ''));
+  return ungrouped.replace(DECIMAL_COMMA, '.');
 }
 
-function partOf(place: string, nth: string, fraction: string): Term['part'] | null {
+/** A century, a millennium or a part of one, as far as it is written: "EARLY 4 CENTURY", "2 HALF 6". */
+interface Period {
+  whole: string;
+  place?: string;
+  /** Which of the `fraction`s. */
+  nth?: string;
+  fraction?: string;
+  number?: string;
+  unit?: string;
+}
+
+function periodIn(words: string): Period | null {
+  const match = PERIOD.exec(words);
+  if (!match) return null;
+  const [whole, place, nth, fraction, number, unit] = match;
+  return { whole, place, nth, fraction, number, unit };
+}
+
+function partOf({ place = '', nth, fraction }: Period): Term['part'] | null {
   if (!fraction) return PARTS[place] ?? WHOLE;
   const count = FRACTIONS[fraction];
   const number = nth === 'LAST' ? count : Number(nth);
   return number >= 1 && number <= count ? [(number - 1) / count, number / count] : null;
+}
+
+/** With what it leaves to the other end of its range. The 2 of "2nd–3rd quarter of the 4th century" counts quarters. */
+function completed(own: Period, last: Period | null): Period {
+  const countsParts =
+    own.whole === own.number && last?.fraction && (last.nth === 'LAST' || Number(own.number) < Number(last.nth));
+  return countsParts ? { ...last, nth: own.number } : { ...own, number: own.number ?? last?.number };
 }
 
 /** `last` is the other end of the range, which may hold what both share: "early to mid 4th century". */
@@ -74,15 +102,12 @@ function parseTerm(text: string, last: string, scale: number): Term | null {
   const tidy = (words: string): string => words.replace(ERA_WORDS, '').replace(/\s+/g, ' ').trim();
   const era = eraIn(text);
   if (/\bBC\b/.test(text) && /\bAD\b/.test(text)) return null;
-  const [own, shared] = [PERIOD.exec(tidy(text)), PERIOD.exec(tidy(last))];
-  const unit = UNITS[own?.[5] ?? shared?.[5] ?? ''];
-  if (own?.[0] && unit && (own[5] || !era)) {
-    // The 2 of "2nd–3rd quarter of the 4th century" counts quarters.
-    const countsParts =
-      own[0] === own[4] && shared?.[3] && (shared[2] === 'LAST' || Number(own[4]) < Number(shared[2]));
-    const nth = Number(countsParts ? shared[4] : (own[4] ?? shared?.[4]));
-    const part = countsParts ? partOf('', own[4], shared[3]) : partOf(own[1], own[2], own[3]);
-    return part && nth > 0 ? { low: (nth - 1) * unit + 1, high: nth * unit, digits: Infinity, part, era } : null;
+  const [own, shared] = [periodIn(tidy(text)), periodIn(tidy(last))];
+  const years = UNITS[own?.unit ?? shared?.unit ?? ''];
+  if (own?.whole && years && (own.unit || !era)) {
+    const period = completed(own, shared);
+    const [nth, part] = [Number(period.number), partOf(period)];
+    return part && nth > 0 ? { low: (nth - 1) * years + 1, high: nth * years, digits: Infinity, part, era } : null;
   }
   const [, minus, digits, decade] = YEAR.exec(tidy(text)) ?? [];
   if (!digits || (minus && era === 'AD')) return null;
@@ -113,11 +138,16 @@ function spelledOut(short: string, before: string): string {
   return short.replace(/\d+/, (digits) => whole.slice(0, Math.max(0, whole.length - digits.length)) + digits);
 }
 
+function signIn(reduced: string, ends: string[]): WrittenDate['sign'] {
+  if (ends.length < 2 || /\bTO\b|MINUS/.test(reduced + ends[0])) return null;
+  return reduced.includes('-') ? '-' : '/';
+}
+
 function limitIn(reduced: string, ends: number): WrittenDate['limit'] | 'both' {
   const after = /\bAFTER\b/.test(reduced) || (ends === 1 && /\bFROM\b/.test(reduced));
   const before = /\bBEFORE\b|^ *TO\b/.test(reduced);
-  if (after && before) return 'both';
-  return after ? 'after' : before ? 'before' : null;
+  if (after) return before ? 'both' : 'after';
+  return before ? 'before' : null;
 }
 
 /** An uncalibrated year BC is a radiocarbon age from which 1950 has been taken. */
@@ -151,7 +181,7 @@ function parseOne(reduced: string): WrittenDate | null {
   if (/MINUS/.test(ends[0]) && terms.length > 1) terms[1].era ??= 'AD';
   return {
     terms: /\bUNCAL\b/.test(reduced) ? terms.map(asAge) : terms,
-    sign: ends.length > 1 && !/\bTO\b|MINUS/.test(reduced + ends[0]) ? (reduced.includes('-') ? '-' : '/') : null,
+    sign: signIn(reduced, ends),
     error: errors ? Math.max(...errors) * scale : null,
     about: /\bABOUT\b/.test(reduced),
     limit,

@@ -63,10 +63,9 @@ function densestRuns(weights: Float64Array): [number, number][] {
 }
 
 function calibrateAfresh(measured: Age, curve: Curve): Calibrated | null {
-  const [[, leastAge], [, greatestAge]] = [curve.points[0], curve.points[curve.points.length - 1]];
+  const [[firstCalBp, leastAge], [, greatestAge]] = [curve.points[0], curve.points[curve.points.length - 1]];
   const margin = 2 * measured.error;
-  const isCovered =
-    measured.age + margin < greatestAge && (curve.points[0][0] <= 0 || measured.age - margin > leastAge);
+  const isCovered = measured.age + margin < greatestAge && (firstCalBp <= 0 || measured.age - margin > leastAge);
   const weighed = isCovered ? weigh(measured, curve) : null;
   if (!weighed || sum(weighed.weights) === 0) return null;
   const { youngest, weights } = weighed;

@@ -15,31 +15,32 @@ import { neighbourStatement, neighbourTest } from './site/neighbours';
 export function datesStatement(project: Project, result: Interpretation): string | null {
   const dates = knownDates(project, result);
   if (!dates) return null;
-  const which = dates.byTypes ? 'the mean ceramic dates (' : `the known dates (${quoted(dates.name)}, `;
-  const named = `${which}${counted(dates.dated, 'object')})`;
+  const objects = counted(dates.dated, 'object');
+  const named = dates.byTypes
+    ? `the mean ceramic dates (${objects})`
+    : `the known dates (${quoted(dates.name)}, ${objects})`;
   if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
   const { calendar } = result.run;
   if (calendar?.informsOrder)
     return `Before the dates informed it, the agreement (Kendall’s τ) between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
-  const caveat = dates.clear ? (dates.byTypes ? ', but both rest on the same finds' : '') : ', which could be chance';
-  return `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}${caveat}.`;
+  const agreement = `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}`;
+  if (!dates.clear) return `${agreement}, which could be chance.`;
+  return dates.byTypes ? `${agreement}, but both rest on the same finds.` : `${agreement}.`;
 }
 
 function caStatement(result: Interpretation): string | null {
   const comparison = caComparison(result);
   const { ordination, parts } = result.run;
-  return (
-    comparison &&
-    `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the variation, or inertia) is ${comparison.tau.toFixed(2)}.`
-  );
+  if (!comparison) return null;
+  const part = parts.length > 1 ? ' of the largest connected part' : '';
+  const inertia = `${percent(ordination.axes[0].share)} of the variation, or inertia`;
+  return `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${part} (${inertia}) is ${comparison.tau.toFixed(2)}.`;
 }
 
 export function certaintyStatement({ certainty }: Interpretation): string | null {
   if (!certainty) return null;
-  const width = quantile(
-    certainty.objects.map(({ low, high }) => high - low + 1),
-    0.5,
-  );
+  const widths = certainty.objects.map(({ low, high }) => high - low + 1);
+  const width = quantile(widths, 0.5);
   const support =
     certainty.boundaries.length > 0
       ? `, and the boundaries have ${listed(certainty.boundaries.map(percent), 30)} support`

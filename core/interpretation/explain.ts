@@ -14,21 +14,28 @@ export interface Testimony {
   agrees: boolean;
 }
 
-/** A find disagrees when under a tenth of its attribute's other finds are in the object's stage or nearby. */
+/** Objects are nearby within a tenth of the order, and in a small table within a few places. */
+const NEARBY = { parts: 10, places: 3 };
+/** A find disagrees when under one in so many of its attribute's other finds are in the object's stage or nearby. */
+const AGREEING = 10;
+/** A field of numbers with more values than this is taken for measurements. */
+const VALUES_LISTED = 5;
+
 export function testimonies(result: Interpretation, row: number): Testimony[] {
   const { matrix, stageOfRow, stages } = result;
-  const nearby = Math.max(3, result.objects.length / 10);
+  const nearby = Math.max(NEARBY.places, result.objects.length / NEARBY.parts);
   return Array.from(lineOf(matrix.rows, row), (column) => {
     const others = lineOf(matrix.columns, column).filter((other) => other !== row);
     if (others.length === 0) return { column, home: null, agrees: true };
     const close = others.filter(
       (other) => Math.abs(other - row) <= nearby || (stages.length > 1 && stageOfRow[other] === stageOfRow[row]),
     );
-    return { column, home: stages[stageOfRow[others[others.length >> 1]]], agrees: close.length >= others.length / 10 };
+    const middle = others[Math.floor(others.length / 2)];
+    return { column, home: stages[stageOfRow[middle]], agrees: close.length >= others.length / AGREEING };
   });
 }
 
-/** "f 7, m 2" for a field with few values, and "40 to 145, median 90" for measurements. */
+/** "f (7) and m (2)" for a field with few values, and "40 to 145, median 90" for measurements. */
 export function summariseField(objects: readonly TableObject[], field: Id): string {
   const values = objects
     .map((object) => fieldValue(object, field))
@@ -36,12 +43,10 @@ export function summariseField(objects: readonly TableObject[], field: Id): stri
     .sort(compareValues);
   const tally = fieldTally(objects, field).filter(([value]) => value);
   const numbers = values.flatMap((value) => parseNumber(value) ?? []);
-  if (tally.length > 5 && numbers.length === values.length)
+  if (tally.length > VALUES_LISTED && numbers.length === values.length)
     return `${values[0]} to ${values[values.length - 1]}, median ${quantile(numbers, 0.5)}`;
-  return listed(
-    tally.sort((a, b) => b[1] - a[1]).map(([value, count]) => `${value} (${count})`),
-    5,
-  );
+  const commonestFirst = tally.sort((a, b) => b[1] - a[1]).map(([value, count]) => `${value} (${count})`);
+  return listed(commonestFirst, VALUES_LISTED);
 }
 
 /** The share of the finds that lie in no 1-block of the kernel: of the pieces if the analysis is by counts, and else of the filled cells. */

@@ -14,6 +14,9 @@ const PLACE_OR_RANK = wholeWord(
   'area|areal|aire|region|région|site|town|ville|village|cemetery|gräberfeld|nécropole|fundort|fundplatz|sector|secteur|zone|district|province|county|country|locality|status|rank|rite',
 );
 
+/** On average. With fewer, the values name the objects more than they sort them. */
+const OBJECTS_A_KIND = 3;
+
 export interface KindsField extends Field {
   /** `other` is a place or a rank: like sex, no matter of time. */
   meaning: 'time' | 'sex' | 'other' | 'unknown';
@@ -25,7 +28,7 @@ export function kindsFields(fields: readonly Field[], objects: readonly TableObj
   return fields.flatMap((field) => {
     const kinds = kindsIn(objects, field.id);
     const known = sum(kinds.map(({ rows }) => rows.length));
-    if (kinds.length < 2 || kinds.length > Math.min(MOST_GIVEN_STRANDS, known / 3)) return [];
+    if (kinds.length < 2 || kinds.length > Math.min(MOST_GIVEN_STRANDS, known / OBJECTS_A_KIND)) return [];
     const meaning = meaningOf(field.label, kinds);
     const numeric = kinds.every(({ label }) => parseNumber(label) !== undefined);
     return numeric && meaning === 'unknown' ? [] : [{ ...field, meaning, kinds }];

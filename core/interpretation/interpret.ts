@@ -10,7 +10,7 @@ import { valuesIn, type Matrix } from '../analysis/table/matrix';
 import { partitionOf } from '../analysis/table/partition';
 import { valuesOf } from '../analysis/values/choice';
 import type { Values } from '../analysis/values/values';
-import { sequence, sum } from '../math/arrays';
+import { sequence, sum, sumsBefore } from '../math/arrays';
 import { cached } from '../math/cached';
 import { annotationsOf } from '../model/annotations';
 import { contentsOf, type Contents } from '../model/contents';
@@ -70,8 +70,15 @@ export interface Interpretation {
 }
 
 function spansOf(classes: unknown[][], nameOf: (index: number) => string): Span[] {
-  let to = 0;
-  return classes.map((members, index) => ({ name: nameOf(index), from: to, to: (to += members.length) }));
+  const edges = sumsBefore(classes.map(({ length }) => length));
+  return classes.map((_, index) => ({ name: nameOf(index), from: edges[index], to: edges[index + 1] }));
+}
+
+function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): Span[] {
+  const cuts = settings.periods ? periodCuts(kernel, settings) : [];
+  return cuts
+    .slice(1)
+    .map((end, index) => ({ name: `Period ${index + 1}`, from: stages[cuts[index]].from, to: stages[end - 1].to }));
 }
 
 /** Works out everything that follows from an arrangement, so that changes by hand update it at once. */
@@ -85,20 +92,18 @@ export function interpret(project: Project, run: Run): Interpretation {
   const groupLists = arrangement.groups
     .map((ids) => ids.flatMap((id) => attributesById.get(id) ?? []))
     .filter((members) => members.length > 0);
-  const objects = stageLists.flatMap(({ members }) => members);
+  const stageMembers = stageLists.map(({ members }) => members);
+  const objects = stageMembers.flat();
   const attributes = groupLists.flat();
   const matrix = tableMatrix(project, objects, attributes);
-  const rows = partitionOf(stageLists.flatMap(({ members }, stage) => members.map(() => stage)));
+  const rows = partitionOf(stageMembers.flatMap((members, stage) => members.map(() => stage)));
   const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
   const values = valuesOf(run.settings);
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
   const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
   const colours = stageColours(stageLists.map(({ id }) => styles.get(id)?.colour ?? null));
 
-  const stages = spansOf(
-    stageLists.map(({ members }) => members),
-    letters,
-  ).map((span, index): Stage => {
+  const stages = spansOf(stageMembers, letters).map((span, index): Stage => {
     const { id, members } = stageLists[index];
     const style = styles.get(id);
     return {
@@ -111,12 +116,9 @@ export function interpret(project: Project, run: Run): Interpretation {
       characteristic: characteristic[index],
     };
   });
-  const cuts = run.settings.periods ? periodCuts(kernel, run.settings) : [];
   return {
     run,
-    periods: cuts
-      .slice(1)
-      .map((end, index) => ({ name: `Period ${index + 1}`, from: stages[cuts[index]].from, to: stages[end - 1].to })),
+    periods: periodsOf(stages, kernel, run),
     objects,
     attributes,
     matrix,

@@ -5,12 +5,13 @@ import { methodOf } from '../analysis/methods';
 import { groupBy } from '../math/arrays';
 import { describeContents } from '../model/contents';
 import { describeFilter } from '../model/filter-words';
+import { PLAIN_NOUNS } from '../model/nouns';
 import type { Project } from '../model/project';
 import { flipped, objectOrder, type Arrangement, type Run } from '../model/result';
 import { narrowing } from '../model/scope';
 import { describeSettings, type Settings } from '../model/settings';
 import { AXES } from '../model/table';
-import { counted, listed, percent, quoted } from '../wording';
+import { applicable, counted, listed, percent, quoted } from '../wording';
 import { agreement } from './agreement';
 import { concordanceOf } from './concordance/concordance';
 import { concordanceSentences } from './concordance/summary';
@@ -60,7 +61,7 @@ function describeSelection(project: Project, run: Run): string[] {
     [...groupBy(run.setAside[axis], ({ reason }) => reason)].map(([reason, lines]) => {
       const isNamed = reason === 'hand' || (reason !== 'field' && lines.length <= MOST_NAMED);
       const labels = isNamed ? `: ${listed(setAsideLabels(lines, project[axis]).map(quoted), MOST_NAMED)}` : '';
-      return `${counted(lines.length, axis.slice(0, -1))} (${REASON_WORDS[reason]}${labels})`;
+      return `${counted(lines.length, PLAIN_NOUNS[axis].one)} (${REASON_WORDS[reason]}${labels})`;
     }),
   );
   return [
@@ -78,20 +79,15 @@ export function changesByHand(run: Run): string[] {
     new Map(stages.flatMap(({ id, objects }) => objects.map((object) => [object, id] as const)));
   const stageBefore = stagesOf(before);
   const restaged = [...stagesOf(edited)].filter(([object, stage]) => stageBefore.get(object) !== stage).length;
-  const changes: [happened: boolean, words: string][] = [
-    [reversed, 'the direction was reversed'],
-    [
-      before.stages.length !== edited.stages.length,
+  const order = objectOrder(edited);
+  return applicable([
+    reversed && 'the direction was reversed',
+    before.stages.length !== edited.stages.length &&
       `${counted(before.stages.length, 'stage')} became ${edited.stages.length}`,
-    ],
-    [restaged > 0, `${counted(restaged, 'object')} changed stage`],
-    [
-      agreement(objectOrder(before), objectOrder(edited)) < 1 && objectOrder(edited).length > 1,
-      'objects were moved in the order',
-    ],
-    [JSON.stringify(before.groups) !== JSON.stringify(edited.groups), 'attributes were moved'],
-  ];
-  return changes.flatMap(([happened, words]) => (happened ? [words] : []));
+    restaged > 0 && `${counted(restaged, 'object')} changed stage`,
+    order.length > 1 && agreement(objectOrder(before), order) < 1 && 'objects were moved in the order',
+    JSON.stringify(before.groups) !== JSON.stringify(edited.groups) && 'attributes were moved',
+  ]);
 }
 
 function describeSize({ objects, attributes, contents }: Interpretation): string {

@@ -41,7 +41,8 @@ export function structureMeaning(run: Run): string {
 }
 
 export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
-  return `Of ${shuffles} shuffled tables with the same row and column totals, ${matched === 0 ? 'none was' : `${matched} ${matched === 1 ? 'was' : 'were'}`} as orderly as this one.`;
+  const subject = matched === 0 ? 'none was' : counted(matched, 'was', 'were');
+  return `Of ${shuffles} shuffled tables with the same row and column totals, ${subject} as orderly as this one.`;
 }
 
 function evidenceWarnings(project: Project, result: Interpretation): string[] {

@@ -48,7 +48,8 @@ export function describeOrigin({ fields }: Project, { objects, run }: Interpreta
   if (!field) return '';
   const given = strand.rows.filter((row) => kindOf(objects[row], field.id)).length;
   const assigned = strand.rows.length - given;
-  return `${assigned > 0 ? formatCount(given) : 'All'} given by ${quoted(field.label)}${assigned > 0 ? `, ${formatCount(assigned)} assigned by their finds` : ''}`;
+  if (assigned === 0) return `All given by ${quoted(field.label)}`;
+  return `${formatCount(given)} given by ${quoted(field.label)}, ${formatCount(assigned)} assigned by their finds`;
 }
 
 /** For the methods paragraph, the report and the command. */
@@ -56,11 +57,8 @@ export function strandStatements(project: Project, result: Interpretation): stri
   const { strands, run } = result;
   if (strands.length === 0) return [];
   const field = project.fields.find(({ id }) => id === run.settings.strandField);
-  const source = field
-    ? `taken from the field ${quoted(field.label)}`
-    : run.settings.strands === null
-      ? 'found from the finds'
-      : 'found from the finds, their number fixed beforehand';
+  const fixed = run.settings.strands === null ? '' : ', their number fixed beforehand';
+  const source = field ? `taken from the field ${quoted(field.label)}` : `found from the finds${fixed}`;
   const sizes = strands.map(({ name, rows }) => `${name} (${counted(rows.length, 'object')})`);
   const assigned = field && strands.flatMap(({ rows }) => rows).filter((row) => !kindOf(result.objects[row], field.id));
   return [

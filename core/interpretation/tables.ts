@@ -3,7 +3,7 @@ import { REASON_WORDS } from '../analysis/1-input/selection';
 import { findsIn, lineTotals } from '../analysis/table/matrix';
 import { anchorIn, describeAnchor, describeAnnotation } from '../edits/annotate';
 import { totalHeading } from '../model/contents';
-import { ownAnnotations, type Project } from '../model/project';
+import { ownAnnotations, type Project, type Relation } from '../model/project';
 import { contemporariesOf, relationsAmong } from '../model/relations';
 import { AXES, byId, fieldValue, labelSet, linesById } from '../model/table';
 import { rounded } from '../wording';
@@ -170,10 +170,14 @@ export function relationTable(project: Project, result: Interpretation): Rows {
   const objects = byId(project.objects);
   const [broken, contradicted] = [new Set(brokenRelations(project, result)), new Set(result.run.contradicted)];
   const inForce = new Set(relationsAmong(project, result.objects));
+  const obeyed = (relation: Relation): string => {
+    if (broken.has(relation)) return 'no';
+    return inForce.has(relation) ? 'yes' : 'not among the objects analyzed';
+  };
   const rows = project.relations.map((relation) => [
     objects.get(relation.earlier)?.label,
     objects.get(relation.later)?.label,
-    broken.has(relation) ? 'no' : inForce.has(relation) ? 'yes' : 'not among the objects analyzed',
+    obeyed(relation),
     contradicted.has(relation.id) ? 'yes' : 'no',
   ]);
   return [['Earlier', 'Later', 'Obeyed', 'Contradicted by the finds alone'], ...rows];

@@ -17,20 +17,23 @@ const GROUPED = {
   '.': /^[+-]?[1-9]\d{0,2}([,' ’\u00a0\u202f]\d{3})+(\.\d+)?$/,
   ',': /^[+-]?[1-9]\d{0,2}([.' ’\u00a0\u202f]\d{3})+(,\d+)?$/,
 };
+const SEPARATORS = { '.': /[^\d.+-]/g, ',': /[^\d,+-]/g };
 
 /** "1.234" and "1,234" are either about one or over a thousand. */
 export const AMBIGUOUS_NUMBER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** The decimal sign of a number whose thousands are grouped; `null` for any other text. */
+function signOfGrouped(text: string, decimal: DecimalSign): DecimalSign | null {
+  if (GROUPED[decimal].test(text)) return decimal;
+  const other = decimal === '.' ? ',' : '.';
+  return GROUPED[other].test(text) && !AMBIGUOUS_NUMBER.test(text) ? other : null;
+}
+
 /** `decimal` only settles the spellings that could be read both ways. */
 export function parseNumber(text: string, decimal: DecimalSign = '.'): number | undefined {
   const bare = text.replace(/\s*%$/, '').replace(/^−/, '-');
-  const other = decimal === '.' ? ',' : '.';
-  const sign = GROUPED[decimal].test(bare)
-    ? decimal
-    : GROUPED[other].test(bare) && !AMBIGUOUS_NUMBER.test(bare)
-      ? other
-      : null;
-  const plain = (sign ? bare.replace(sign === '.' ? /[^\d.+-]/g : /[^\d,+-]/g, '') : bare).replace(',', '.');
+  const sign = signOfGrouped(bare, decimal);
+  const plain = (sign ? bare.replace(SEPARATORS[sign], '') : bare).replace(',', '.');
   return PLAIN_NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
 
@@ -55,7 +58,8 @@ export function isWordText(text = ''): boolean {
 }
 
 export function cellText(value: CellValue): string {
-  return value === null ? '?' : value === 0 ? '' : String(value);
+  if (value === null) return '?';
+  return value === 0 ? '' : String(value);
 }
 
 /** Two records of one cell, added up. A find outweighs "not recorded", which outweighs an absence. */

@@ -50,13 +50,13 @@ function tally(rows: ArrayLike<CellValue>[]): { filled: number; ones: number; fr
 export function contentsOf(rows: ArrayLike<CellValue>[]): Contents {
   const { filled, ones, fractions, totals } = tally(rows);
   const total = sum(totals);
-  const arePieces = fractions === 0 && !arePercentages(totals);
+  const numbers = fractions === 0 && !arePercentages(totals) ? 'pieces' : 'amounts';
   const areMeasured = fractions > filled / 2;
   const areAssemblages = total >= REAL_COUNTS * filled && quantile(totals, 0.5) >= ASSEMBLAGE;
   return {
     filled,
     total,
-    kind: ones === filled ? 'marks' : arePieces ? 'pieces' : 'amounts',
+    kind: ones === filled ? 'marks' : numbers,
     suits: areMeasured || areAssemblages ? 'counts' : 'presence',
   };
 }

@@ -1,4 +1,5 @@
 import { PLAIN_NOUNS, type Nouns } from './nouns';
+
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods'];
 export const IMPORT_EXTENSIONS = [
   ...WORKBOOK_EXTENSIONS,

@@ -127,9 +127,9 @@ export const NEW_ID = 0;
 
 /** Changes with the order of the objects and with the boundaries. */
 export function arrangementKey({ stages }: Arrangement): string {
-  return (stages.flatMap(({ objects }) => [...objects, 0]).reduce((bits, id) => mixBits(bits + id), 1) >>> 0).toString(
-    36,
-  );
+  const withBoundaries = stages.flatMap(({ objects }) => [...objects, 0]);
+  const hash = withBoundaries.reduce((bits, id) => mixBits(bits + id), 1);
+  return (hash >>> 0).toString(36);
 }
 
 export function arrangementOf(run: Run): Arrangement {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { applicable } from '../wording';
 import { defaultsOf } from './defaults';
 import { idSchema, type Field } from './table';
 
@@ -76,24 +77,21 @@ function mayCollapse(settings: Settings): boolean {
 export function settingsWarnings(settings: Settings): string[] {
   const orders = settings.method === 'two-step' || settings.method === 'permutation';
   const published = orders && settings.orderFitness !== 'default';
-  const checks: [applies: boolean, warning: string][] = [
-    [mayCollapse(settings), COLLAPSE_WARNING],
-    [published, 'The published order fitness seeks a tidy chart, and dates objects much worse than the default.'],
-    [
-      settings.order === 'compact' && (published || !orders),
+  return applicable([
+    mayCollapse(settings) && COLLAPSE_WARNING,
+    published && 'The published order fitness seeks a tidy chart, and dates objects much worse than the default.',
+    settings.order === 'compact' &&
+      (published || !orders) &&
       'The compact order needs the permutation search with its default fitness, so it was not applied.',
-    ],
-    [
-      !published && (settings.simultaneous || settings.alternation !== DEFAULT_SETTINGS.alternation),
+    !published &&
+      (settings.simultaneous || settings.alternation !== DEFAULT_SETTINGS.alternation) &&
       'Alternation and simultaneous evolution apply only to the published order fitness, so they had no effect.',
-    ],
-  ];
-  return checks.flatMap(([applies, warning]) => (applies ? [warning] : []));
+  ]);
 }
 
-/** The command's option for a setting. */
-function flagOf(key: string): string {
-  return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+/** As its option is spelt: `minStageSize` is "min stage size". */
+function inWords(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
 /** The settings as a reader needs them: with the strand field's name in place of its id. */
@@ -110,6 +108,6 @@ export function describeSettings(settings: Settings, fields: readonly Field[]): 
   const named = namedSettings(settings, fields);
   const changed = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[])
     .filter((key) => key !== 'seed' && named[key] !== DEFAULT_SETTINGS[key])
-    .map((key) => `${flagOf(key).replaceAll('-', ' ')}${named[key] === true ? '' : ` = ${String(named[key])}`}`);
+    .map((key) => (named[key] === true ? inWords(key) : `${inWords(key)} = ${String(named[key])}`));
   return `${changed.join(', ') || 'defaults'}, seed ${settings.seed}`;
 }

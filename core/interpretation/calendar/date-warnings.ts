@@ -1,5 +1,5 @@
 // What the user should know about how the known dates were read.
-import { knownDatesOf, type KnownDates } from '../../dates/known-dates';
+import { knownDatesOf, type KnownDate, type KnownDates } from '../../dates/known-dates';
 import type { Flaw } from '../../dates/reading';
 import { rangeText } from '../../dates/years';
 import { groupBy } from '../../math/arrays';
@@ -23,6 +23,11 @@ export interface DateWarning {
 }
 
 const MOST_NAMED = 8;
+
+function exampleOf({ text, label, flaw, years }: KnownDate & { label: string }): string {
+  const guess = flaw === 'guessed' && years ? ` as ${rangeText(years)}` : '';
+  return `${quoted(text)} (${label})${guess}`;
+}
 
 function flawText(flaw: Flaw, known: KnownDates, count: number, examples: string): string {
   const dates = counted(count, 'date');
@@ -61,19 +66,11 @@ export function dateWarnings(project: Project, objects: readonly TableObject[]):
     const date = wanted.has(id) && known.byObject.get(id);
     return date ? [{ ...date, label }] : [];
   });
-  const examples = (dates: typeof dated, most: number): string =>
-    listed(
-      dates.map(
-        ({ text, label, flaw, years }) =>
-          `${quoted(text)} (${label})${flaw === 'guessed' && years ? ` as ${rangeText(years)}` : ''}`,
-      ),
-      most,
-    );
-  const warnings = [...groupBy(dated, ({ flaw }) => flaw)].flatMap(([flaw, dates]): DateWarning[] =>
-    flaw
-      ? [{ flaw, text: flawText(flaw, known, dates.length, examples(dates, flaw === 'needsEra' ? 2 : MOST_NAMED)) }]
-      : [],
-  );
+  const warnings = [...groupBy(dated, ({ flaw }) => flaw)].flatMap(([flaw, dates]): DateWarning[] => {
+    if (!flaw) return [];
+    const examples = listed(dates.map(exampleOf), flaw === 'needsEra' ? 2 : MOST_NAMED);
+    return [{ flaw, text: flawText(flaw, known, dates.length, examples) }];
+  });
   if (/marine/i.test(project.curve?.name ?? '') && dated.some(({ ages }) => ages.length > 0))
     warnings.push({
       flaw: 'marine',

@@ -77,17 +77,17 @@ export function compare(sides: Both<Compared>): Concordance {
   };
 
   const smaller = Math.min(...results.map(({ objects }) => objects.length));
-  const basis =
-    rows.length >= Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller) ? 'objects' : 'attributes';
+  const enough = Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller);
+  const basis = rows.length >= enough ? 'objects' : 'attributes';
   const { length } = shared[basis];
   const tau = length < FEWEST_SHARED ? null : kendallTau(shared[basis].map((line) => line.rows[1]));
   const meansNothing = basis === 'attributes' && results.some(({ run }) => run.structure === 'none');
   const clear = tau !== null && isClearTau(tau, length) && !meansNothing;
-  const { strengths, links } =
-    basis === 'objects' ? linksByObjects(results, rows) : linksByAttributes(results, columns);
+  const found = { sides, ...shared, passedOver: common.length - columns.length, tau, clear };
+  if (basis === 'objects') return { ...found, basis, ...linksByObjects(results, rows) };
   // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.
-  const kept = basis === 'objects' ? links : clear ? uncrossed(links, tau) : [];
-  return { sides, ...shared, passedOver: common.length - columns.length, basis, tau, clear, strengths, links: kept };
+  const { strengths, links } = linksByAttributes(results, columns);
+  return { ...found, basis, strengths, links: clear ? uncrossed(links, tau) : [] };
 }
 
 /** The current analysis beside the one that it is compared with, if that has a result. */

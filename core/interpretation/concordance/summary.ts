@@ -33,16 +33,14 @@ export function concordanceStatements(concordance: Concordance): string[] {
     basis === 'objects'
       ? some(objects, 'object')
       : `${some(attributes, 'attribute')} and ${some(objects, 'object')}${strays}`;
-  return [
+  return applicable([
     `${listed(sides.map(({ name }) => quoted(name)))} share ${shared}.`,
-    (basis === 'objects' ? byObjects : byAttributes)(concordance),
-    ...(isOpposed(concordance)
-      ? ['They run in opposite directions: the first end of one is the last of the other.']
-      : []),
-    ...(basis === 'attributes' && concordance.links.length > 0
-      ? ['Like stages are contemporary only if these attributes were in use at the same time in both.']
-      : []),
-  ];
+    basis === 'objects' ? byObjects(concordance) : byAttributes(concordance),
+    isOpposed(concordance) && 'They run in opposite directions: the first end of one is the last of the other.',
+    basis === 'attributes' &&
+      concordance.links.length > 0 &&
+      'Like stages are contemporary only if these attributes were in use at the same time in both.',
+  ]);
 }
 
 /** A concordance is no surer than its two results. */

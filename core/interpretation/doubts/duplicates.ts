@@ -9,6 +9,8 @@ const ALIKE = 0.8;
 const FEWEST_FINDS = 5;
 /** A stage is driven by this many of its strongest attributes. */
 const DRIVERS = 4;
+/** Where more other attributes than this mark a stage, it would stand without the twins. */
+const MANY_OTHERS = 8;
 
 /** How far two columns overlap once each is scaled to a total of 1, so that a count matches its weight. */
 function overlap({ start, index, value }: Side, totals: Float64Array, a: number, b: number): number {
@@ -31,8 +33,7 @@ export function duplicateColumns({ matrix, values, stages, attributes }: Interpr
       .map(({ column }) => column)
       .filter((column) => findsIn(columns, column) >= FEWEST_FINDS);
     const twins = drivers.filter((a) => drivers.some((b) => a !== b && overlap(columns, totals, a, b) >= ALIKE));
-    // Where many other attributes agree, the stage would stand without the twins.
-    const leads = twins.includes(characteristic[0]?.column) && characteristic.length - twins.length <= 2 * DRIVERS;
+    const leads = twins.includes(characteristic[0]?.column) && characteristic.length - twins.length <= MANY_OTHERS;
     return leads ? [`stage ${name} rests on ${listed(twins.map((column) => quoted(attributes[column].label)))}`] : [];
   });
   if (driven.length === 0) return null;

@@ -40,8 +40,9 @@ export function unstable({ run }: Interpretation): Doubt | null {
   const needed = isMainlyModel(run) ? STEADY.byModel : STEADY.byCa;
   if (Number(run.stability.toFixed(2)) >= needed) return null;
   const what = run.structure === 'groups' ? 'The order of the groups' : 'The order';
+  const caveat = isMainlyModel(run) ? '' : ' where the finds fit one sequence only loosely';
   return {
-    why: `${what} depends on which attributes count most: its stability is ${run.stability.toFixed(2)}, and a firm one needs ${needed}${isMainlyModel(run) ? '' : ' where the finds fit one sequence only loosely'}.`,
+    why: `${what} depends on which attributes count most: its stability is ${run.stability.toFixed(2)}, and a firm one needs ${needed}${caveat}.`,
     remedy:
       'Leave out objects with very few types, and types that are found at all dates, or add stratigraphy. Assess the certainty to see which objects move.',
     decisive: true,

@@ -2,12 +2,12 @@
 import Flatbush from 'flatbush';
 import { lineOf, valuesIn } from '../../analysis/table/matrix';
 import { groupBy, mean } from '../../math/arrays';
-import { cached } from '../../math/cached';
 import { Random } from '../../math/random';
 import { ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { formatCount, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
+import { oncePerResult } from '../once';
 import { siteOf, type Place } from './places';
 
 /** About the graves that touch one in a cemetery of rows. */
@@ -68,13 +68,11 @@ function test(places: ReadonlyMap<number, Place>, result: Interpretation): Neigh
   return { objects: rows.length, apart, byChance: mean(shuffled), p, closer: p <= BY_CHANCE };
 }
 
-const tests = new WeakMap<Interpretation, NeighbourTest | null>();
-
 /** A permutation test. `null` without coordinates, or with too few. */
-export function neighbourTest(project: Project, result: Interpretation): NeighbourTest | null {
+export const neighbourTest = oncePerResult((project: Project, result: Interpretation): NeighbourTest | null => {
   const site = siteOf(project);
-  return site && cached(tests, result, () => test(site.places, result));
-}
+  return site && test(site.places, result);
+});
 
 function gain({ apart, byChance }: NeighbourTest): number {
   return 1 - apart / byChance;

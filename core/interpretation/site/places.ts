@@ -65,13 +65,9 @@ export function nowhereMessage({ names }: Site): string {
 
 /** Mostly slips of the pen, or a 0 that stands for "unknown". One of them shrinks the rest of the plan to a dot. */
 function strays({ places }: Site): Id[] {
-  const middle = [0, 1].map((axis) =>
-    quantile(
-      [...places.values()].map((place) => place[axis]),
-      0.5,
-    ),
-  );
-  const distances = [...places.values()].map(([x, y]) => Math.hypot(x - middle[0], y - middle[1]));
+  const [xs, ys] = [0, 1].map((axis) => Array.from(places.values(), (place) => place[axis]));
+  const [middleX, middleY] = [quantile(xs, 0.5), quantile(ys, 0.5)];
+  const distances = Array.from(places.values(), ([x, y]) => Math.hypot(x - middleX, y - middleY));
   const usual = quantile(distances, 0.9);
   return [...places.keys()].filter((_, at) => usual > 0 && distances[at] > STRAY_DISTANCE * usual);
 }
@@ -81,11 +77,8 @@ export function placeWarnings(project: Project, shown: readonly TableObject[]): 
   const site = siteOf(project);
   if (!site || site.places.size === 0) return [];
   const lines = byId(project.objects);
-  const names = (ids: Id[]): string =>
-    listed(
-      ids.map((id) => quoted(lines.get(id)?.label ?? '')),
-      4,
-    );
+  const nameOf = (id: Id): string => quoted(lines.get(id)?.label ?? '');
+  const names = (ids: Id[]): string => listed(ids.map(nameOf), 4);
   const missing = shown.map(({ id }) => id).filter((id) => !site.places.has(id));
   const far = strays(site);
   return applicable([
