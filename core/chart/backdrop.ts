@@ -1,14 +1,15 @@
 // What lies under the finds: stage bands, rules, borders and the outlines of blocks.
 import { tint } from '../interpretation/palette';
-import { runsOf } from '../math/arrays';
 import { layer, say, together, type ChartInput, type Drawing } from './drawing';
-import { PITCH, clipped, indices, type Grid } from './grid';
+import { PITCH, clipped, indices, rangesOf, type Grid } from './grid';
 import { leftEdge, numberingStep, topEdge, type Edge } from './label-edge';
 import { swatchEntry } from './marks';
-import { GREY, INK, WHITE, across, down, rect } from './scene';
+import { GREY, INK, WHITE, across, down, rect, type Paint } from './scene';
 
 /** Closer rules would print as a grey wash. */
 const LEAST_RULED = 4.5;
+/** Among smaller cells, a black outline could be taken for finds. */
+const FINE_CELL = 0.7 * PITCH;
 
 export function stageBands({ result, options }: ChartInput, grid: Grid): Drawing {
   const stages = options.bands && result.stages.length > 1 ? clipped(result.stages, grid.rows) : [];
@@ -34,33 +35,25 @@ export function rules({ options }: ChartInput, grid: Grid): Drawing {
   ]);
 }
 
-export function borders(input: ChartInput, grid: Grid): Drawing {
+function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
   const { result, options, pooled } = input;
-  const stages = clipped(result.stages, grid.rows);
-  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < 0.7 * PITCH;
-  // Among fine cells, a black line could be taken for finds.
+  if (!options.outlines || options.kind !== 'table' || pooled?.stages) return {};
+  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < FINE_CELL;
   const [strokeWidth, ink] = isFine ? [0.7, '#999999'] : [1.2, INK];
+  const paint = (colour: string): Paint => ({ stroke: options.monochrome ? ink : colour, strokeWidth });
   // Neighbouring 1-blocks of a stage share one outline.
-  const outlines = (options.outlines && options.kind === 'table' && !pooled?.stages ? stages : []).flatMap((stage) => {
+  const outlines = clipped(result.stages, grid.rows).flatMap((stage) => {
     const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
-    const spans = runsOf(ones.flatMap(indices)).map(([from, to]) => ({ from, to }));
-    const paint = { stroke: options.monochrome ? ink : stage.colour, strokeWidth };
-    return clipped(spans, grid.columns).map((span) => rect(grid.box(stage, span), paint));
+    const spans = clipped(rangesOf(ones.flatMap(indices)), grid.columns);
+    return spans.map((span) => rect(grid.box(stage, span), paint(stage.colour)));
   });
+  const legend = outlines.length > 0 ? [swatchEntry(say(input, 'Attributes typical of a stage'), paint(GREY))] : [];
+  return { ...layer('block-outlines', outlines), legend };
+}
+
+export function borders(input: ChartInput, grid: Grid): Drawing {
+  const frame = rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 });
+  const stages = clipped(input.result.stages, grid.rows);
   const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
-  return together(
-    layer('borders', [rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 }), ...lines]),
-    layer('block-outlines', outlines),
-    {
-      legend:
-        outlines.length > 0
-          ? [
-              swatchEntry(say(input, 'Attributes typical of a stage'), {
-                stroke: options.monochrome ? ink : GREY,
-                strokeWidth,
-              }),
-            ]
-          : [],
-    },
-  );
+  return together(layer('borders', [frame, ...lines]), blockOutlines(input, grid));
 }

@@ -8,6 +8,7 @@ import { spread } from './spread';
 
 const WIDTH = 70;
 const BAR = '#8c8c8c';
+/** An object that keeps its stage less often is printed in bold. */
 const FIRM = 0.8;
 
 /** Beside the cells, from `left`: each object's rank interval and firmness, and each boundary's support. */

@@ -13,7 +13,7 @@ import { PITCH } from './grid';
 import { isNamed } from './line-labels';
 import { stageColour } from './margins';
 import { nothingToPlot } from './plot-frame';
-import { GREY, INK, LABEL_SIZE, LINE, line, rect, text, type Layer, type Shape } from './scene';
+import { GREY, INK, LABEL_SIZE, LINE, rect, segment, text, type Layer, type Shape } from './scene';
 import { spread } from './spread';
 
 /** More lines than this have no room for labels on a page. */
@@ -42,7 +42,8 @@ class Room {
     input: ChartInput,
     private readonly concordance: Concordance,
   ) {
-    const [{ area }, { basis, sides, attributes }] = [input, concordance];
+    const { basis, sides, attributes } = concordance;
+    const { area } = input;
     const tallest = Math.min(PITCH * MOST_LABELLED, area?.height ?? Infinity);
     const fits = (axis: Axis, lines: unknown[]): boolean =>
       basis === axis && isNamed(input, 'objects') && lines.length <= Math.min(MOST_LABELLED, tallest / LINE);
@@ -75,6 +76,11 @@ interface Middle {
   labels: Shape[];
 }
 
+/** With a gap on either side. */
+function labelsWidth({ type }: ChartInput, lines: { label: string }[]): number {
+  return 6 + type.widest(lines.map(({ label }) => label));
+}
+
 function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared, side: Side): string {
   const { stages, stageOfRow } = sides[side].result;
   return options.monochrome ? GREY : stages[stageOfRow[Math.round(rows[side])]].colour;
@@ -83,28 +89,13 @@ function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared
 /** One line from bar to bar. An object that the other result lacks is named in grey. */
 function directLines(input: ChartInput, concordance: Concordance, room: Room): Middle {
   const named = room.objects;
-  const [left, right] = named.map((objects) =>
-    objects.length > 0
-      ? 6 +
-        input.type.widest(
-          objects.map(({ label }) => label),
-          LABEL_SIZE,
-        )
-      : 0,
-  );
+  const [left, right] = named.map((objects) => (objects.length > 0 ? labelsWidth(input, objects) : 0));
   const width = left + 2 * room.reach + right;
   const shared = new Set(concordance.objects.map(({ id }) => id));
   return {
     width,
     lines: concordance[concordance.basis].map((item) =>
-      line(
-        [
-          [left, room.of(item, 0)],
-          [width - right, room.of(item, 1)],
-        ],
-        inkOf(input, concordance, item, 0),
-        0.6,
-      ),
+      segment([left, room.of(item, 0)], [width - right, room.of(item, 1)], inkOf(input, concordance, item, 0), 0.6),
     ),
     labels: SIDES.flatMap((side) =>
       named[side].map(({ id, label }, row) =>
@@ -121,33 +112,13 @@ function directLines(input: ChartInput, concordance: Concordance, room: Room): M
 function throughLabels(input: ChartInput, concordance: Concordance, room: Room): Middle {
   const middleOf = (item: Shared): number => room.of(item, 0) + room.of(item, 1);
   const sorted = [...concordance.attributes].sort((a, b) => middleOf(a) - middleOf(b));
-  const width =
-    2 * room.reach +
-    6 +
-    input.type.widest(
-      sorted.map(({ label }) => label),
-      LABEL_SIZE,
-    );
+  const width = 2 * room.reach + labelsWidth(input, sorted);
   const y = (at: number): number => (room.height * (at + 0.5)) / sorted.length;
   return {
     width,
     lines: sorted.flatMap((item, at) => [
-      line(
-        [
-          [0, room.of(item, 0)],
-          [room.reach, y(at)],
-        ],
-        inkOf(input, concordance, item, 0),
-        0.7,
-      ),
-      line(
-        [
-          [width - room.reach, y(at)],
-          [width, room.of(item, 1)],
-        ],
-        inkOf(input, concordance, item, 1),
-        0.7,
-      ),
+      segment([0, room.of(item, 0)], [room.reach, y(at)], inkOf(input, concordance, item, 0), 0.7),
+      segment([width - room.reach, y(at)], [width, room.of(item, 1)], inkOf(input, concordance, item, 1), 0.7),
     ]),
     labels: sorted.map(({ label }, at) => text(width / 2, y(at), label, { anchor: 'middle' })),
   };

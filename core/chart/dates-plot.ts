@@ -8,7 +8,7 @@ import { POINT_RADIUS, colouringOf } from './colouring';
 import { say, type ChartInput, type Drawing } from './drawing';
 import { mark, wordsEntry } from './marks';
 import { extentOf, frameSize, nothingToPlot, plotFrame } from './plot-frame';
-import { GREY, HAIRLINE, LINE, line, type Point } from './scene';
+import { GREY, HAIRLINE, LINE, segment, type Point, type Shape } from './scene';
 
 export function datesChart(input: ChartInput): Drawing {
   const { project, result, type } = input;
@@ -40,36 +40,19 @@ export function datesChart(input: ChartInput): Drawing {
     ? 'These dates helped to make this order, so the plot is no check of it. '
     : '';
   const colouring = colouringOf(input, 'stage');
-  const boundaries = result.stages.slice(1).map(({ from }) =>
-    line(
-      corners.map(([, value]) => frame.place([from + 0.5, value])),
-      HAIRLINE,
-      0.5,
-    ),
-  );
-  const ranges = dated.flatMap(({ row, ends }) =>
-    ends[1] > ends[0]
-      ? [
-          line(
-            ends.map((year) => frame.place([row + 1, year])),
-            GREY,
-            0.5,
-          ),
-        ]
-      : [],
+  const upright = (place: number, [from, to]: number[], colour: string): Shape =>
+    segment(frame.place([place, from]), frame.place([place, to]), colour, 0.5);
+  const boundaries = result.stages
+    .slice(1)
+    .map(({ from }) => upright(from + 0.5, [low - margin, high + margin], HAIRLINE));
+  const ranges = dated.filter(({ ends }) => ends[1] > ends[0]).map(({ row, ends }) => upright(row + 1, ends, GREY));
+  const points = dated.map(({ row, value }) =>
+    mark(colouring.styleOf(row), ...frame.place([row + 1, value]), POINT_RADIUS),
   );
   return {
     layers: [
       { name: 'axes', shapes: [...boundaries, ...frame.shapes] },
-      {
-        name: 'objects',
-        shapes: [
-          ...ranges,
-          ...dated.map(({ row, value }) =>
-            mark(colouring.styleOf(row), ...frame.place([row + 1, value]), POINT_RADIUS),
-          ),
-        ],
-      },
+      { name: 'objects', shapes: [...ranges, ...points] },
     ],
     legend: [...colouring.legend, wordsEntry(say(input, circular + (datesStatement(project, result) ?? '')))],
     area: box,

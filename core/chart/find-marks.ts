@@ -2,9 +2,10 @@
 import { valuesIn } from '../analysis/table/matrix';
 import { largest, smallest, sum } from '../math/arrays';
 import { cellsIn, evenWidths, rowHeightOf, shortNumber, type Body } from './cells';
+import { columnStyles, plainStyle } from './column-styles';
 import { smallSize, type ChartInput, type LegendEntry } from './drawing';
 import { PITCH, type Grid } from './grid';
-import { columnStyles, mark, plainStyle, type MarkStyle } from './marks';
+import { mark, type MarkStyle } from './marks';
 import { GREY, LINE, rect, text, type Shape } from './scene';
 import { strandInk } from './strand-lanes';
 

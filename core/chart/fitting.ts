@@ -8,6 +8,7 @@ import { MARGIN } from './typesetter';
 const ROUNDS = 7;
 /** After these rounds it only shrinks, since some choices would flip back and forth for ever. */
 const FREE_ROUNDS = 3;
+/** Left free, so that rounding cannot push the chart over its frame. */
 const SLACK = 0.3;
 const LEAST_SIDE = 25;
 

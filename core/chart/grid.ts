@@ -1,4 +1,5 @@
 import type { Span } from '../interpretation/interpret';
+import { runsOf } from '../math/arrays';
 import type { Box, Size } from './scene';
 
 export type Range = Pick<Span, 'from' | 'to'>;
@@ -19,6 +20,11 @@ export function rowHeightIn(area: Size | undefined, rows: number, natural = PITC
 
 export function indices({ from, to }: Range): number[] {
   return Array.from({ length: Math.max(0, to - from) }, (_, offset) => from + offset);
+}
+
+/** Rising indices, as few ranges. */
+export function rangesOf(rising: readonly number[]): Range[] {
+  return runsOf(rising).map(([from, to]) => ({ from, to }));
 }
 
 export function contains({ from, to }: Range, index: number): boolean {

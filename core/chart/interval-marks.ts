@@ -3,7 +3,7 @@ import type { CalendarDate } from '../dates/calendar-date';
 import { isClosed } from '../dates/years';
 import { tint } from '../interpretation/palette';
 import { PITCH } from './grid';
-import { INK, WHITE, down, line, rect, type Shape } from './scene';
+import { INK, WHITE, down, line, rect, segment, type Shape } from './scene';
 
 export type Scale = (year: number) => number;
 
@@ -46,16 +46,7 @@ export function limitMark(x: number, y: number, towards: number): Shape[] {
 }
 
 export function strayMark(x: number, y: number): Shape[] {
-  return [1, -1].map((slope) =>
-    line(
-      [
-        [x - 2.4, y - 2.4 * slope],
-        [x + 2.4, y + 2.4 * slope],
-      ],
-      INK,
-      0.9,
-    ),
-  );
+  return [1, -1].map((slope) => segment([x - 2.4, y - 2.4 * slope], [x + 2.4, y + 2.4 * slope], INK, 0.9));
 }
 
 export function dateMarks(date: CalendarDate, x: Scale, y: number, rowHeight: number): Shape[] {

@@ -14,6 +14,8 @@ import { GREY, INK, LABEL_SIZE, LINE, rect, text, type Shape } from './scene';
 const CELL = { width: 28, height: 18 };
 /** Of "100%", and of "100". */
 const [WITH_SIGN, WITHOUT_SIGN] = [21, 14];
+/** Of the lists of attributes, and in letters of a name that is kept on one of their lines. */
+const [LIST_WIDTH, LONGEST_UNBROKEN] = [230, 30];
 const MOST_MEMBERS: Record<LabelStyle, number> = { full: 25, 'no-prefix': 25, short: 10, numbers: 3, stages: 0 };
 
 function stageNames(input: ChartInput, grid: Grid): Shape[] {
@@ -36,7 +38,9 @@ function members(input: ChartInput, grid: Grid): Partial<Drawing> {
   const names = namesOf(input, 'attributes');
   const listOf = ({ from, to }: Span): string =>
     listed(
-      names.texts.slice(from, to).map((name) => (name.length > 30 ? name : name.replaceAll(' ', '\u00a0'))),
+      names.texts
+        .slice(from, to)
+        .map((name) => (name.length > LONGEST_UNBROKEN ? name : name.replaceAll(' ', '\u00a0'))),
       most,
     );
   const { groups } = input.result;
@@ -46,7 +50,7 @@ function members(input: ChartInput, grid: Grid): Partial<Drawing> {
   const left = grid.width + 30;
   let y = 4;
   const shapes = groups.flatMap((group) => {
-    const [lines, top] = [input.type.wrap(listOf(group), LABEL_SIZE, 230), y];
+    const [lines, top] = [input.type.wrap(listOf(group), LABEL_SIZE, LIST_WIDTH), y];
     y += lines.length * PITCH + 3;
     return [
       text(left - 5, top, group.name, { anchor: 'end', bold: true }),

@@ -28,9 +28,10 @@ export function sharedPrefix(labels: readonly string[]): Prefix | null {
     .filter(({ text, count }) => text.length >= LEAST_PREFIX && count >= Math.max(2, labels.length / 2))
     .sort((a, b) => b.count ** 2 * b.text.length - a.count ** 2 * a.text.length);
   if (!best) return null;
-  const isOn = best.count === labels.length ? 'all' : best.count >= NEARLY_ALL * labels.length ? 'most' : 'many';
+  if (best.count === labels.length) return { text: best.text, isOn: 'all' };
   // A label that already has one of the marks would be misread.
-  return isOn === 'all' || !labels.some((label) => /^[*…]/.test(label)) ? { text: best.text, isOn } : null;
+  if (labels.some((label) => /^[*…]/.test(label))) return null;
+  return { text: best.text, isOn: best.count >= NEARLY_ALL * labels.length ? 'most' : 'many' };
 }
 
 export function withoutPrefix(label: string, prefix: Prefix | null): string {
@@ -76,10 +77,8 @@ function byLetters(label: string, fits: (text: string) => boolean): string {
   const letters = [...label];
   for (let kept = Math.min(letters.length - 1, MOST_LETTERS); kept > 1; kept--) {
     const tail = Math.ceil(kept / 2);
-    const cut = `${letters
-      .slice(0, kept - tail)
-      .join('')
-      .trimEnd()}…${letters.slice(-tail).join('').trimStart()}`;
+    const [start, end] = [letters.slice(0, kept - tail).join(''), letters.slice(-tail).join('')];
+    const cut = `${start.trimEnd()}…${end.trimStart()}`;
     if (fits(cut)) return cut;
   }
   return label;

@@ -9,7 +9,7 @@ import { Grid, PITCH, indices, rowHeightIn, type Range } from './grid';
 import { leftEdge } from './label-edge';
 import { lineLabels } from './line-labels';
 import { datesShown, stageColour } from './margins';
-import { HAIRLINE, INK, LABEL_SIZE, LINE, across, down, line, rect, text, type Shape } from './scene';
+import { HAIRLINE, INK, LABEL_SIZE, LINE, across, down, rect, segment, text, type Shape } from './scene';
 
 /** For each stage, the share of its objects that have the attribute. */
 function sharesOf({ stages, matrix, stageOfRow }: Interpretation, column: number): number[] {
@@ -20,15 +20,7 @@ function sharesOf({ stages, matrix, stageOfRow }: Interpretation, column: number
 }
 
 function dotted(from: number, to: number, y: number): Shape {
-  return line(
-    [
-      [from, y],
-      [to, y],
-    ],
-    INK,
-    0.4,
-    [1, 1.5],
-  );
+  return segment([from, y], [to, y], INK, 0.4, [1, 1.5]);
 }
 
 function spanShapes({ result, options }: ChartInput, grid: Grid, y: number, shares: number[]): Shape[] {
@@ -83,7 +75,7 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
   const { result, type, area } = input;
   const { stages, attributes } = result;
   const wanted = stages.map((stage) =>
-    Math.max(34, type.width(stage.name, LABEL_SIZE, true) + 8, type.width(datesShown(input, stage), LABEL_SIZE) + 8),
+    Math.max(34, type.width(stage.name, LABEL_SIZE, true) + 8, type.labelWidth(datesShown(input, stage)) + 8),
   );
   const rowHeight = rowHeightIn(area, attributes.length);
   const isNarrow = area !== undefined && sum(wanted) > area.width + 1e-6;

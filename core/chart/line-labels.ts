@@ -16,6 +16,8 @@ import { spread } from './spread';
 const GAP = 4;
 /** About twenty letters. */
 export const SHORT = 72;
+/** Two tiers of longer names would take more room than a key. */
+const WIDEST_IN_TIERS = 1.2 * SHORT;
 /** The few labels that are left at the last step can be longer. */
 const CHARACTERISTIC_WIDTH = 120;
 const MOST_A_STAGE = 8;
@@ -67,6 +69,14 @@ export function explainNames(input: ChartInput, axis: Axis, { prefix, cut }: Omi
   };
 }
 
+/** From a line to just short of its label, which stands `out` from the edge. */
+function straightLeader(edge: Edge, line: number, out: number): Shape {
+  return edge.leader([
+    [edge.at(line), 0],
+    [edge.at(line), out - 1],
+  ]);
+}
+
 /** Where the lines are too close for one row of short names, every other name steps back. */
 function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {
   const names = namesOf(input, axis);
@@ -74,17 +84,11 @@ function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Dra
   const explained = explainNames(input, axis, names);
   if (hasRoom(edge, 1)) return [edge.lines.map((line) => edge.label(edge.at(line), GAP, texts[line])), explained];
   const widths = texts.map((name) => input.type.labelWidth(name));
-  if (!hasRoom(edge, 2) || largest(widths) > 1.2 * SHORT) return [[], { isCramped: true }];
+  if (!hasRoom(edge, 2) || largest(widths) > WIDEST_IN_TIERS) return [[], { isCramped: true }];
   const inner = quantile(widths, 0.9);
   const shapes = edge.lines.flatMap((line) => {
     const out = line % 2 ? 2 * GAP + Math.max(inner, widths[line - 1], widths[line + 1] ?? 0) : GAP;
-    return [
-      edge.leader([
-        [edge.at(line), 0],
-        [edge.at(line), out - 1],
-      ]),
-      edge.label(edge.at(line), out, texts[line]),
-    ];
+    return [straightLeader(edge, line, out), edge.label(edge.at(line), out, texts[line])];
   });
   return [shapes, together(explained, { economies: [`The names of the ${axis} alternate between two tiers.`] })];
 }
@@ -94,14 +98,7 @@ function numberScale(edge: Edge): Shape[] {
   return edge.lines
     .filter((line) => line === 0 || (line + 1) % step === 0)
     .flatMap((line) => [
-      ...(step > 1
-        ? [
-            edge.leader([
-              [edge.at(line), 0],
-              [edge.at(line), GAP - 1],
-            ]),
-          ]
-        : []),
+      ...(step > 1 ? [straightLeader(edge, line, GAP)] : []),
       edge.label(edge.at(line), GAP, String(line + 1)),
     ]);
 }
@@ -155,11 +152,7 @@ function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Dr
     .slice(0, Math.max(1, edge.length / (1.25 * LINE)))
     .sort((a, b) => a - b);
   const { attributes } = input.result;
-  const areLong =
-    input.type.widest(
-      lines.map((line) => attributes[line].label),
-      LABEL_SIZE,
-    ) > CHARACTERISTIC_WIDTH;
+  const areLong = input.type.widest(lines.map((line) => attributes[line].label)) > CHARACTERISTIC_WIDTH;
   const { texts, prefix } = namesOf(input, 'attributes', areLong ? 'no-prefix' : 'full');
   const places = spread(
     lines.map((line) => ({ at: edge.at(line), size: LINE })),

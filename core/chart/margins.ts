@@ -9,10 +9,12 @@ import { spread } from './spread';
 import { lanesWidth } from './strand-lanes';
 
 const NAME_SIZE = 7.5;
+const CAPTION_WIDTH = 75;
+const STAGE_GREYS = ['#4d4d4d', '#a6a6a6'];
 
 /** In black and white, stages alternate between two greys. */
 export function stageColour({ options }: ChartInput, stage: Stage, index: number): string {
-  return options.monochrome ? (index % 2 ? '#a6a6a6' : '#4d4d4d') : stage.colour;
+  return options.monochrome ? STAGE_GREYS[index % 2] : stage.colour;
 }
 
 export function datesShown({ options }: ChartInput, stage: Stage): string {
@@ -26,10 +28,12 @@ function stageCaption(
   x: number,
   room: number,
 ): { size: number; draw: (y: number) => Shape[] } {
-  const [{ type }, { name }, dates] = [input, stage, datesShown(input, stage)];
+  const { type } = input;
+  const { name } = stage;
+  const dates = datesShown(input, stage);
   const lines = [
-    ...type.wrap(name, NAME_SIZE, 75, true).map((part) => ({ part, bold: true })),
-    ...(dates ? type.wrap(dates, LABEL_SIZE, 75) : []).map((part) => ({ part, bold: false })),
+    ...type.wrap(name, NAME_SIZE, CAPTION_WIDTH, true).map((part) => ({ part, bold: true })),
+    ...(dates ? type.wrap(dates, LABEL_SIZE, CAPTION_WIDTH) : []).map((part) => ({ part, bold: false })),
   ];
   const style = (bold: boolean): object => ({ anchor: 'end', bold, size: bold ? NAME_SIZE : LABEL_SIZE });
   if (lines.length * PITCH <= room + 1e-6) {

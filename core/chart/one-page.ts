@@ -12,6 +12,7 @@ type Styles = Pick<ChartOptions, 'objectLabels' | 'attributeLabels'>;
 
 /** Labels of 7 and 6 pt. */
 const LARGER_SCALES = [1, 6 / LABEL_SIZE];
+/** Shares of the smallest scale that journals allow. */
 const LAST_RESORTS = [1, 0.8, 0.6, 0.4];
 /** Larger type may take this much of the cells' room. */
 const WORTH_LARGER_TYPE = 0.15;

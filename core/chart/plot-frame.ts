@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { largest, smallest } from '../math/arrays';
 import type { ChartInput, Drawing } from './drawing';
-import { GREY, INK, LABEL_SIZE, across, down, rect, text, type Box, type Point, type Shape, type Size } from './scene';
+import { GREY, INK, across, down, rect, text, type Box, type Point, type Shape, type Size } from './scene';
 import type { Typesetter } from './typesetter';
 
 export interface PlotFrame {
@@ -64,13 +64,7 @@ export function plotFrame(
   const yTicks = named
     ? named.map(({ at, name }) => ({ at: y(at), name }))
     : y.ticks(yCount).map((tick) => ({ at: y(tick), name: y.tickFormat(yCount, '~f')(tick) }));
-  const titleX =
-    box.x -
-    13 -
-    type.widest(
-      yTicks.map(({ name }) => name),
-      LABEL_SIZE,
-    );
+  const titleX = box.x - 13 - type.widest(yTicks.map(({ name }) => name));
   const shapes = [
     rect(box, { stroke: INK, strokeWidth: 0.5 }),
     ...x

@@ -1,3 +1,4 @@
+// The plot of a correspondence analysis.
 import { caComparison } from '../interpretation/evidence';
 import { AXES, indexById } from '../model/table';
 import { counted, percent } from '../wording';

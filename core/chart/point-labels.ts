@@ -1,10 +1,13 @@
+import { cached } from '../math/cached';
 import { smallSize, type ChartInput } from './drawing';
-import { GREY, line, overlaps, text, type Box, type Shape, type Text } from './scene';
+import { GREY, overlaps, segment, text, type Box, type Shape, type Text } from './scene';
 
 const BUCKET = 24;
 /** From the rim of a point. */
 const GAPS = [1.5, 8, 16, 26, 38];
+/** Among more labels, leader lines would be a thicket. */
 const MOST_WITH_LEADERS = 600;
+/** Best first: right and left, then the corners, then above and below. */
 const DIRECTIONS = [0, 4, 1, 7, 3, 5, 2, 6].map((eighth) => [
   Math.cos((eighth * Math.PI) / 4),
   -Math.sin((eighth * Math.PI) / 4),
@@ -23,11 +26,7 @@ class Occupied {
   }
 
   add(box: Box): void {
-    for (const key of this.keys(box))
-      this.buckets
-        .set(key, this.buckets.get(key) ?? [])
-        .get(key)
-        ?.push(box);
+    for (const key of this.keys(box)) cached(this.buckets, key, (): Box[] => []).push(box);
   }
 
   isFree(box: Box): boolean {
@@ -41,6 +40,11 @@ interface Labelled {
   /** Blank for a point that is only kept clear. */
   label: string;
   fill: string;
+}
+
+function anchorTowards(dx: number): Text['anchor'] {
+  if (Math.abs(dx) <= 0.1) return 'middle';
+  return dx > 0 ? 'start' : 'end';
 }
 
 /** The specks that a leader line covers, from just outside its point. */
@@ -74,9 +78,14 @@ export function placeLabels(
 
   /** Answers whether there was room. */
   const place = (point: Labelled, direction: number[], gap: number): boolean => {
-    const [{ x, y, label, fill }, [dx, dy], distance] = [point, direction, radius + gap];
-    const anchor = dx > 0.1 ? 'start' : dx < -0.1 ? 'end' : 'middle';
-    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, { size, anchor, fill });
+    const { x, y, label, fill } = point;
+    const [dx, dy] = direction;
+    const distance = radius + gap;
+    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, {
+      size,
+      anchor: anchorTowards(dx),
+      fill,
+    });
     const box = type.textBox(candidate);
     const specks = gap > GAPS[0] ? specksOf(point, direction, 2 * radius + 0.8, distance) : [];
     if (!inFrame(box) || !occupied.isFree(box) || !specks.every((speck) => uncrossed.isFree(speck))) return false;
@@ -86,14 +95,7 @@ export function placeLabels(
     placed.labels.push(candidate);
     if (gap > GAPS[0])
       placed.leaders.push(
-        line(
-          [
-            [x + dx * radius, y + dy * radius],
-            [x + dx * (distance - 1), y + dy * distance],
-          ],
-          GREY,
-          0.3,
-        ),
+        segment([x + dx * radius, y + dy * radius], [x + dx * (distance - 1), y + dy * distance], GREY, 0.3),
       );
     return true;
   };

@@ -68,26 +68,16 @@ export function line(points: Point[], stroke: string, strokeWidth: number, dash?
   return { kind: 'line', points, stroke, strokeWidth, dash };
 }
 
+export function segment(from: Point, to: Point, stroke: string, width: number, dash?: [number, number]): Shape {
+  return line([from, to], stroke, width, dash);
+}
+
 export function across(from: number, to: number, y: number, stroke: string, width: number): Shape {
-  return line(
-    [
-      [from, y],
-      [to, y],
-    ],
-    stroke,
-    width,
-  );
+  return segment([from, y], [to, y], stroke, width);
 }
 
 export function down(x: number, from: number, to: number, stroke: string, width: number): Shape {
-  return line(
-    [
-      [x, from],
-      [x, to],
-    ],
-    stroke,
-    width,
-  );
+  return segment([x, from], [x, to], stroke, width);
 }
 
 export function text(x: number, y: number, content: string, style: Partial<Text> = {}): Text {

@@ -1,11 +1,12 @@
 // The cells of the Ford diagram, the seriograph and the Bertin matrix: each find as a share of its object's.
-import { lineTotals } from '../analysis/table/matrix';
+import { lineOf, lineTotals, valuesIn } from '../analysis/table/matrix';
 import { clamp, largest, sum } from '../math/arrays';
 import { cellsIn, evenWidths, rowHeightOf, totalName, type Body } from './cells';
+import { columnStyles } from './column-styles';
 import { say, type ChartInput, type LegendEntry } from './drawing';
 import { PITCH, indices } from './grid';
 import { isNamed } from './line-labels';
-import { columnStyles, swatchEntry, wordsEntry } from './marks';
+import { swatchEntry, wordsEntry } from './marks';
 import { OTHER } from './pooling';
 import { HAIRLINE, INK, LINE, WHITE, down, rect, type Paint } from './scene';
 import { strandInk } from './strand-lanes';
@@ -14,6 +15,10 @@ import { strandInk } from './strand-lanes';
 const [NARROW, WIDE, WIDEST] = [30, 160, 400];
 /** Below this, the names of the attributes have taken the room that the bars need. */
 const LEAST_SCALE = 12;
+/** The widest bars of all columns aim to take this much together, which leaves an upright page room for the labels. */
+const ALL_PEAKS = 380;
+/** A Bertin matrix of at most so many columns has room to make them twice as wide. */
+const FEW_COLUMNS = 30;
 
 /** Each object's total, each attribute's largest share, and its share of the whole table. */
 function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float64Array; means: Float64Array } {
@@ -21,14 +26,11 @@ function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float6
   const totals = lineTotals(rows);
   const all = sum(totals);
   const means = lineTotals(columns).map((total) => total / all);
-  const peaks = means.map((_, column) =>
-    largest(
-      indices({ from: columns.start[column], to: columns.start[column + 1] }).map(
-        (e) => columns.value[e] / totals[columns.index[e]],
-      ),
-      0,
-    ),
-  );
+  const peaks = means.map((_, column) => {
+    const values = valuesIn(columns, column);
+    const shares = Array.from(lineOf(columns, column), (row, find) => values[find] / totals[row]);
+    return largest(shares, 0);
+  });
   return { totals, peaks, means };
 }
 
@@ -40,7 +42,7 @@ function wholeOfRow(input: ChartInput): string {
 function barColumns(input: ChartInput, peaks: Float64Array): Pick<Body, 'widths' | 'isCramped'> & { scale: number } {
   const columns = (scale: number, least: number): number[] =>
     Array.from(peaks, (peak) => Math.max(least, peak * scale + least / 3));
-  const natural = clamp(380 / sum(peaks), NARROW, WIDE);
+  const natural = clamp(ALL_PEAKS / sum(peaks), NARROW, WIDE);
   if (!input.area) return { scale: natural, widths: columns(natural, PITCH) };
 
   const each = input.area.width / peaks.length;
@@ -118,7 +120,7 @@ export function seriograph(input: ChartInput): Body {
 
 export function bertin(input: ChartInput): Body {
   const { totals, peaks, means } = sharesOf(input);
-  const [widths, rowHeight] = [evenWidths(input, peaks.length > 30 ? PITCH : 2 * PITCH), rowHeightOf(input)];
+  const [widths, rowHeight] = [evenWidths(input, peaks.length > FEW_COLUMNS ? PITCH : 2 * PITCH), rowHeightOf(input)];
   // An outline would fill a small cell.
   const isFine = Math.min(widths[0], rowHeight) < PITCH / 2;
   const [above, below] = [{ fill: INK }, isFine ? { fill: '#a6a6a6' } : { fill: WHITE, stroke: INK, strokeWidth: 0.4 }];

@@ -6,7 +6,7 @@ import { formatCount, listed, quoted } from '../wording';
 import { shortNumber, totalName } from './cells';
 import { layer, say, together, type ChartInput, type Drawing } from './drawing';
 import { PITCH, indices, type Grid } from './grid';
-import { LABEL_SIZE, LINE, text } from './scene';
+import { LINE, text } from './scene';
 
 interface SideColumn {
   heading: string;
@@ -55,7 +55,7 @@ export function sideColumns(input: ChartInput, grid: Grid, totals?: Float64Array
   }
   let left = grid.width + 6;
   const shapes = columns.flatMap(({ heading, values }) => {
-    const width = Math.max(PITCH, type.widest(values, LABEL_SIZE));
+    const width = Math.max(PITCH, type.widest(values));
     const numeric = values.every((value) => /^[-−\d.,]*$/.test(value));
     const [x, anchor] = numeric ? [left + width, 'end' as const] : [left, 'start' as const];
     const headingX = numeric ? x - 3 : x + 3;

@@ -1,4 +1,4 @@
-import { clamp, mean, sum } from '../math/arrays';
+import { clamp, mean, sumsBefore } from '../math/arrays';
 
 /** Something of a size that wants its middle at a place. */
 export interface Wish {
@@ -9,8 +9,8 @@ export interface Wish {
 /** Middles as near their wishes as they can be without overlap, and within `length` if that is enough. The wishes rise. */
 export function spread(wishes: readonly Wish[], length: number): number[] {
   // Each wish as the place where the first would begin, if all stood shoulder to shoulder. Those must not fall.
-  let used = 0;
-  const offsets = wishes.map(({ size }) => (used += size) - size / 2);
+  const edges = sumsBefore(wishes.map(({ size }) => size));
+  const offsets = wishes.map(({ size }, index) => edges[index + 1] - size / 2);
   const clusters: number[][] = [];
   for (const [index, { at }] of wishes.entries()) {
     let cluster = [at - offsets[index]];
@@ -18,7 +18,7 @@ export function spread(wishes: readonly Wish[], length: number): number[] {
       cluster = [...(clusters.pop() ?? []), ...cluster];
     clusters.push(cluster);
   }
-  const spare = Math.max(0, length - sum(wishes.map(({ size }) => size)));
+  const spare = Math.max(0, length - edges[wishes.length]);
   const starts = clusters.flatMap((cluster) => cluster.map(() => clamp(mean(cluster), 0, spare)));
   return starts.map((start, index) => start + offsets[index]);
 }

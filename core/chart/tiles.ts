@@ -8,11 +8,14 @@ import { PITCH, indices, type Range, type Tile } from './grid';
 import { wholeTile } from './layout';
 import { SHORT, isNamed, namesOf } from './line-labels';
 import { bodyOf } from './matrix-chart';
-import { LABEL_SIZE, type Size } from './scene';
+import type { Size } from './scene';
+
+/** However little room the labels leave, a tile has so many rows and columns. */
+const FEWEST_LINES = 8;
 
 /** The fewest that fit, of equal height. */
 function bands({ to: all }: Range, rowHeight: number, room: number): Range[] {
-  const count = Math.ceil(all / Math.max(8, Math.floor(room / rowHeight)));
+  const count = Math.ceil(all / Math.max(FEWEST_LINES, Math.floor(room / rowHeight)));
   const edge = (band: number): number => Math.ceil((band * all) / count);
   return Array.from({ length: count }, (_, band) => ({ from: edge(band), to: edge(band + 1) }));
 }
@@ -43,7 +46,7 @@ function runsOver(occupied: number[], widths: number[], room: number): Range[] {
 export function withTileLabels(input: ChartInput): ChartInput {
   const [objectLabels, attributeLabels] = AXES.map((axis) => {
     const chosen = input.options[LABEL_KEYS[axis]];
-    const areLong = input.type.widest(namesOf(input, axis, 'full').texts, LABEL_SIZE) > SHORT;
+    const areLong = input.type.widest(namesOf(input, axis, 'full').texts) > SHORT;
     return chosen === 'auto' && areLong ? 'no-prefix' : chosen;
   });
   return { ...input, options: { ...input.options, objectLabels, attributeLabels } };
@@ -58,12 +61,12 @@ export function tiler(input: ChartInput): (room: Size) => Tile[] {
   if (kind === 'timeline') return ({ height }) => bands(all.rows, PITCH, height).map((rows) => ({ ...all, rows }));
   if (!widths) return () => [all];
   const names = isNamed(input, 'objects') ? namesOf(input, 'objects').texts : [];
-  const margin = ({ from, to }: Range): number => input.type.widest(names.slice(from, to), LABEL_SIZE);
+  const margin = ({ from, to }: Range): number => input.type.widest(names.slice(from, to));
   const widestMargin = margin(all.rows);
   return ({ width, height }) =>
     bands(all.rows, rowHeightOf(input), height).flatMap((rows) => {
       const occupied = columnsIn(input.result.matrix, indices(rows)).sort((a, b) => a - b);
-      const room = Math.max(8 * PITCH, width + widestMargin - margin(rows));
+      const room = Math.max(FEWEST_LINES * PITCH, width + widestMargin - margin(rows));
       return runsOver(occupied, widths, room).map((columns) => ({ rows, columns }));
     });
 }

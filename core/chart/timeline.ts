@@ -1,8 +1,8 @@
 // The objects' years, their known dates and the stages, on a calendar axis.
 import { scaleLinear } from 'd3-scale';
+import { middleOf, type CalendarDate } from '../dates/calendar-date';
 import { knownDatesOf } from '../dates/known-dates';
 import { isClosed, rangeText, type YearRange } from '../dates/years';
-import { middleOf, type CalendarDate } from '../dates/calendar-date';
 import { withoutStrays } from '../interpretation/calendar/statements';
 import { clamp } from '../math/arrays';
 import type { Calendar } from '../model/calendar';
@@ -124,19 +124,14 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     across(0, x(calendar.years[result.objects[row].id][0]), grid.midY(row), HAIRLINE, 0.25),
   );
   const frame = rect({ x: 0, y: top, width, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
+  const allDates = result.objects.flatMap((_, row) => dateOf(row) ?? []);
   const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
   const drawing = together(
     layer('axes', [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame]),
     layer('stage-spans', spans),
     layer('estimates', estimates),
     layer('known-dates', dates),
-    {
-      legend: legendOf(
-        input,
-        calendar,
-        result.objects.flatMap((_, row) => dateOf(row) ?? []),
-      ),
-    },
+    { legend: legendOf(input, calendar, allDates) },
     leftMargin(plain, grid),
   );
   return { ...drawing, grid, area: grid.size };

@@ -1,3 +1,4 @@
+import { cached } from '../math/cached';
 import { LABEL_SIZE, type Box, type Layer, type Shape, type Text } from './scene';
 
 export const FONT_FILES = { regular: 'NotoSans-Regular.ttf', bold: 'NotoSans-Bold.ttf', cjk: 'NotoSansSC-Regular.ttf' };
@@ -8,39 +9,42 @@ export type FontMetrics = Record<FontName, [first: number, last: number, width: 
 
 /** Around a whole chart. */
 export const MARGIN = 6;
+/** In ems. Another font will draw such a character, so it gets room to spare. */
+const UNKNOWN_WIDTH = 1.2;
+/** The share of a text that lies before its place. */
+const BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 };
+
+interface Glyph {
+  font: FontName;
+  width: number;
+}
 
 /** Measures text from the bundled fonts' own tables, so a chart is laid out alike on every screen and in every export. */
 export class Typesetter {
-  private readonly known = new Map<string, { font: FontName; width: number } | null>();
+  private readonly known = { regular: new Map<string, Glyph | null>(), bold: new Map<string, Glyph | null>() };
 
   constructor(private readonly metrics: FontMetrics) {}
 
-  private glyph(character: string, bold: boolean): { font: FontName; width: number } | null {
-    const key = bold ? `b${character}` : character;
-    let glyph = this.known.get(key);
-    if (glyph === undefined) {
-      const code = character.codePointAt(0) ?? 0;
-      const fonts: FontName[] = [bold ? 'bold' : 'regular', 'cjk'];
-      glyph =
-        fonts.flatMap((font) =>
-          this.metrics[font]
-            .filter(([first, last]) => code >= first && code <= last)
-            .map(([, , width]) => ({ font, width })),
-        )[0] ?? null;
-      this.known.set(key, glyph);
-    }
-    return glyph;
+  private glyphIn(font: FontName, character: string): Glyph | null {
+    const code = character.codePointAt(0) ?? 0;
+    const run = this.metrics[font].find(([first, last]) => code >= first && code <= last);
+    return run ? { font, width: run[2] } : null;
+  }
+
+  private glyph(character: string, bold: boolean): Glyph | null {
+    const font = bold ? 'bold' : 'regular';
+    return cached(this.known[font], character, () => this.glyphIn(font, character) ?? this.glyphIn('cjk', character));
   }
 
   width(content: string, size: number, bold = false): number {
     let ems = 0;
-    for (const character of content) ems += this.glyph(character, bold)?.width ?? 1.2;
+    for (const character of content) ems += this.glyph(character, bold)?.width ?? UNKNOWN_WIDTH;
     return ems * size;
   }
 
   readonly labelWidth = (content: string): number => this.width(content, LABEL_SIZE);
 
-  widest(contents: readonly string[], size: number, bold = false): number {
+  widest(contents: readonly string[], size = LABEL_SIZE, bold = false): number {
     return contents.reduce((widest, content) => Math.max(widest, this.width(content, size, bold)), 0);
   }
 
@@ -77,7 +81,7 @@ export class Typesetter {
 
   textBox({ x, y, text, size, bold, anchor, upright }: Text): Box {
     const length = this.width(text, size, bold);
-    const before = anchor === 'end' ? length : anchor === 'middle' ? length / 2 : 0;
+    const before = length * BEFORE_ANCHOR[anchor ?? 'start'];
     const height = 1.08 * size;
     return upright
       ? { x: x - height / 2, y: y + before - length, width: height, height: length }

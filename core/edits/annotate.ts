@@ -2,9 +2,9 @@ import type { Interpretation, Stage } from '../interpretation/interpret';
 import type { Strand } from '../interpretation/strands';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../model/annotations';
 import { ownAnnotations, type Project } from '../model/project';
-import { linesById, type Id } from '../model/table';
+import { AXES, indexById, linesById, type Axis, type Id } from '../model/table';
 import { Problem } from '../problem';
-import { listed, quoted } from '../wording';
+import { applicable, listed, quoted } from '../wording';
 import { insert, remove, update, type Edit } from './edit';
 
 type AnnotationContent = { [Kind in Annotation['kind']]: Omit<AnnotationOf<Kind>, 'analysis'> }[Annotation['kind']];
@@ -21,15 +21,8 @@ export function describeAnchor(project: Project, { stage, strand, objects, attri
   if (strand) return `Strand ${strand.name}`;
   if (stage) return `Stage ${stage.name}`;
   const lines = linesById(project);
-  return [objects, attributes]
-    .map((ids) =>
-      listed(
-        ids.flatMap((id) => lines.get(id)?.label ?? []),
-        2,
-      ),
-    )
-    .filter(Boolean)
-    .join(' × ');
+  const labelsOf = (ids: Id[]): string[] => ids.flatMap((id) => lines.get(id)?.label ?? []);
+  return applicable([listed(labelsOf(objects), 2), listed(labelsOf(attributes), 2)]).join(' × ');
 }
 
 /** Adds the annotation to the current analysis, or replaces the one that has its id. */
@@ -110,6 +103,16 @@ export function nameStrand(project: Project, strand: Strand, name: string): Edit
   return putAnnotation(project, { id, kind: 'strand', strand: strand.id, name, anchorLabel }, 'Name a strand');
 }
 
+/** `null` if the result has none of the rows wanted, or none of the columns. */
+function onLines(result: Interpretation, wanted: Record<Axis, Id[]>): Anchor | null {
+  const present = (axis: Axis): Id[] => {
+    const shown = indexById(result[axis]);
+    return wanted[axis].filter((id) => shown.has(id));
+  };
+  const anchor = { objects: present('objects'), attributes: present('attributes') };
+  return AXES.some((axis) => wanted[axis].length > 0 && anchor[axis].length === 0) ? null : anchor;
+}
+
 /** The annotation's anchor in this result, or `null` if that is deleted, set aside or no longer a stage. */
 export function anchorIn(result: Interpretation, annotation: Annotation): Anchor | null {
   if (annotation.kind === 'strand') {
@@ -121,17 +124,8 @@ export function anchorIn(result: Interpretation, annotation: Annotation): Anchor
     return stage ? { stage, objects: [], attributes: [] } : null;
   }
   if (annotation.kind === 'stage') return null;
-  const wanted =
-    annotation.kind === 'note'
-      ? [[annotation.object ?? []].flat(), [annotation.attribute ?? []].flat()]
-      : [annotation.objects, annotation.attributes];
-  const [objects, attributes] = [result.objects, result.attributes].map((lines, axis) => {
-    const present = new Set(lines.map(({ id }) => id));
-    return wanted[axis].filter((id) => present.has(id));
-  });
-  return (wanted[0].length > 0 && objects.length === 0) || (wanted[1].length > 0 && attributes.length === 0)
-    ? null
-    : { objects, attributes };
+  if (annotation.kind === 'highlight') return onLines(result, annotation);
+  return onLines(result, { objects: applicable([annotation.object]), attributes: applicable([annotation.attribute]) });
 }
 
 export function describeAnnotation(annotation: Annotation): string {

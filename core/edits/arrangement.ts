@@ -36,7 +36,8 @@ function withMoved(classes: Id[][], ids: Id[], gap: number): Id[][] {
   return classes.map((members) =>
     members.flatMap((id) => {
       const own = moving.has(id) ? [] : [id];
-      return id !== beside ? own : downwards ? [...own, ...ids] : [...ids, ...own];
+      if (id !== beside) return own;
+      return downwards ? [...own, ...ids] : [...ids, ...own];
     }),
   );
 }
@@ -45,11 +46,8 @@ export function moveInResult(result: Interpretation, axis: Axis, ids: Id[], gap:
   const { stages, groups } = shown(result);
   if (axis === 'attributes')
     return rearrange(result, 'Move attributes', { stages, groups: withMoved(groups, ids, gap) });
-  const moved = withMoved(
-    stages.map(({ objects }) => objects),
-    ids,
-    gap,
-  );
+  const members = stages.map(({ objects }) => objects);
+  const moved = withMoved(members, ids, gap);
   return rearrange(result, 'Move objects', {
     groups,
     stages: stages.map(({ id }, index) => ({ id, objects: moved[index] })),

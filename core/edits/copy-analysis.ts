@@ -1,4 +1,5 @@
 import { fingerprintOf, isOutOfDate } from '../analysis/1-input/fingerprint';
+import { cached } from '../math/cached';
 import type { Analysis } from '../model/analysis';
 import type { Annotation } from '../model/annotations';
 import { analysisOf, idSource, ownAnnotations, ownRuns, type Project } from '../model/project';
@@ -12,11 +13,7 @@ type Renumbering = (id: Id) => Id;
 
 function renumbering(project: Project): Renumbering {
   const [newId, given] = [idSource(project), new Map<Id, Id>()];
-  return (id) => {
-    const fresh = given.get(id) ?? newId();
-    given.set(id, fresh);
-    return fresh;
-  };
+  return (id) => cached(given, id, newId);
 }
 
 function copyOfScope<T extends Scope>(scope: T, fresh: Renumbering): T {

@@ -17,12 +17,13 @@ import {
   type CellValue,
   type GridEntry,
   type Id,
+  type Line,
 } from '../model/table';
 import { changeSettings, withExcluded } from './analysis';
 import { edited, inSequence } from './apply';
 import { withProjectRoles } from './converted-columns';
 import { insert, update, type Command, type Edit } from './edit';
-import { insertFields, withField } from './fields';
+import { insertFields, setFieldTexts } from './fields';
 import { changeNouns } from './nouns';
 import { deleteLines, setCells } from './table';
 
@@ -36,51 +37,62 @@ export function describeChange(where: string, before: string, after: string): st
   return `${where}: ${before || 'blank'} → ${after || 'blank'}`;
 }
 
-/** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
-export function correctionFrom(original: Project, file: ImportedTable): Correction {
-  const table = withProjectRoles(file, original);
-  const changes: Correction['changes'] = [];
-  const commands: Command[] = [];
-  let project = original;
-  const record = (heading: string, items: string[], ...steps: Command[]): void => {
-    if (items.length > 0) changes.push({ heading, items });
-    commands.push(...steps);
-    project = edited(project, { label: '', commands: steps });
-  };
-  const labelsOf = (items: readonly { label: string }[]): string[] => items.map(({ label }) => label);
-  const absentFrom = <T extends { label: string }>(known: readonly { label: string }[], items: readonly T[]): T[] => {
-    const labels = labelSet(known);
-    return items.filter(({ label }) => !labels.has(label));
-  };
+/** A correction while it is put together. Each step sees the project as the steps before leave it. */
+class Draft {
+  readonly changes: Correction['changes'] = [];
+  readonly commands: Command[] = [];
+  private readonly firstNewId: Id;
 
-  // Nothing that the user wrote is thrown away: a line with notes stays, and is only left out.
-  const withCellNotes = new Set(gridEntries(project.cellNotes).flatMap(([object, attribute]) => [object, attribute]));
-  for (const axis of AXES) {
-    const missing = absentFrom<Project[Axis][number]>(table[axis], project[axis]);
-    const hasNotes = ({ id, notes }: { id: Id; notes: string }): boolean => notes !== '' || withCellNotes.has(id);
-    const [gone, kept] = [
-      missing.filter((line) => !hasNotes(line)),
-      missing.filter((line) => hasNotes(line) && project.analyses.some(({ excluded }) => !excluded.includes(line.id))),
-    ];
-    record(
-      `Removed ${axis}`,
-      labelsOf(gone),
-      ...deleteLines(
-        project,
-        axis,
-        gone.map(({ id }) => id),
-      ).commands,
-    );
-    const keptIds = kept.map(({ id }) => id);
-    const analyses = project.analyses.map((analysis) => withExcluded(analysis, keptIds, true));
-    record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), update('analyses', analyses));
+  constructor(public project: Project) {
+    this.firstNewId = project.nextId;
   }
 
-  const newId = idSource(project);
-  const fields = absentFrom(
-    project.fields,
-    table.fields.map((label) => ({ label })),
-  ).map(({ label }) => ({ id: newId(), label }));
+  record(heading: string, items: string[], ...steps: Command[]): void {
+    if (items.length > 0) this.changes.push({ heading, items });
+    this.commands.push(...steps);
+    this.project = edited(this.project, { label: '', commands: steps });
+  }
+
+  /** What a new line holds is no change to report. */
+  existed(...ids: Id[]): boolean {
+    return ids.every((id) => id < this.firstNewId);
+  }
+
+  idsOf(list: Axis | 'fields', labels: string[]): Id[] {
+    const idOf = new Map(this.project[list].map(({ id, label }) => [label, id]));
+    return labels.flatMap((label) => idOf.get(label) ?? []);
+  }
+}
+
+function labelsOf(items: readonly { label: string }[]): string[] {
+  return items.map(({ label }) => label);
+}
+
+function absentFrom<T extends { label: string }>(known: readonly { label: string }[], items: readonly T[]): T[] {
+  const labels = labelSet(known);
+  return items.filter(({ label }) => !labels.has(label));
+}
+
+/** Nothing that the user wrote is thrown away: a line with notes stays, and is only left out. */
+function dropMissingLines(draft: Draft, table: ImportedTable): void {
+  const { cellNotes } = draft.project;
+  const withCellNotes = new Set(gridEntries(cellNotes).flatMap(([object, attribute]) => [object, attribute]));
+  const hasNotes = ({ id, notes }: Line): boolean => notes !== '' || withCellNotes.has(id);
+  const isAnalyzed = ({ id }: Line): boolean => draft.project.analyses.some(({ excluded }) => !excluded.includes(id));
+  for (const axis of AXES) {
+    const missing = absentFrom<Line>(table[axis], draft.project[axis]);
+    const [gone, kept] = [missing.filter((line) => !hasNotes(line)), missing.filter(hasNotes).filter(isAnalyzed)];
+    const [goneIds, keptIds] = [gone, kept].map((lines) => lines.map(({ id }) => id));
+    draft.record(`Removed ${axis}`, labelsOf(gone), ...deleteLines(draft.project, axis, goneIds).commands);
+    const analyses = draft.project.analyses.map((analysis) => withExcluded(analysis, keptIds, true));
+    draft.record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), update('analyses', analyses));
+  }
+}
+
+function addNewLines(draft: Draft, table: ImportedTable): void {
+  const { project } = draft;
+  const [newId, knownFields] = [idSource(project), labelSet(project.fields)];
+  const fields = table.fields.filter((label) => !knownFields.has(label)).map((label) => ({ id: newId(), label }));
   const objects = absentFrom(project.objects, table.objects).map(({ label, notes }) => ({
     ...newObject(newId(), label),
     notes,
@@ -89,64 +101,63 @@ export function correctionFrom(original: Project, file: ImportedTable): Correcti
     ...newAttribute(newId(), added.label),
     ...added,
   }));
-  record('New objects', labelsOf(objects), insert('objects', objects, project.objects.length));
-  record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
-  record('New fields', labelsOf(fields), ...insertFields(project, fields));
+  draft.record('New objects', labelsOf(objects), insert('objects', objects, project.objects.length));
+  draft.record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
+  draft.record('New fields', labelsOf(fields), ...insertFields(project, fields));
+}
 
-  const idsFor = (list: Axis | 'fields', labels: string[]): Id[] => {
-    const idOf = new Map(project[list].map(({ id, label }) => [label, id]));
-    return labels.flatMap((label) => idOf.get(label) ?? []);
-  };
-  const [objectIds, attributeIds, fieldIds] = [
-    idsFor('objects', labelsOf(table.objects)),
-    idsFor('attributes', labelsOf(table.attributes)),
-    idsFor('fields', table.fields),
-  ];
-  const inFile = new Set([...objectIds, ...attributeIds]);
-  const lines = linesById(project);
-  const cellName = (o: Id, a: Id): string => `${lines.get(o)?.label} × ${lines.get(a)?.label}`;
-  const existed = (...ids: Id[]): boolean => ids.every((id) => id < original.nextId);
-
-  const cleared = gridEntries(project.cells).flatMap(([o, a]): GridEntry<CellValue>[] =>
-    inFile.has(o) && inFile.has(a) ? [[o, a, 0]] : [],
-  );
-  const read = table.cells.map(([row, column, value]): GridEntry<CellValue> => [
+function correctCells(draft: Draft, table: ImportedTable): void {
+  const { project } = draft;
+  const [objectIds, attributeIds] = AXES.map((axis) => draft.idsOf(axis, labelsOf(table[axis])));
+  const byIds = <T>([row, column, value]: readonly [number, number, T]): GridEntry<T> => [
     objectIds[row],
     attributeIds[column],
     value,
-  ]);
-  const wanted = gridWith(new Map(), read, 0);
-  const entries = [
-    ...cleared.filter(([o, a]) => !wanted.get(o)?.has(a)),
-    ...read.filter(([o, a, value]) => value !== cellValue(project, o, a)),
   ];
+  const [inFile, lines] = [new Set([...objectIds, ...attributeIds]), linesById(project)];
+  const cellName = (o: Id, a: Id): string => `${lines.get(o)?.label} × ${lines.get(a)?.label}`;
+
+  const read = table.cells.map(byIds);
+  const wanted = gridWith(new Map(), read, 0);
+  const cleared = gridEntries(project.cells)
+    .filter(([o, a]) => inFile.has(o) && inFile.has(a) && !wanted.get(o)?.has(a))
+    .map(([o, a]): GridEntry<CellValue> => [o, a, 0]);
+  const entries = [...cleared, ...read.filter(([o, a, value]) => value !== cellValue(project, o, a))];
   const cellChanges = entries
-    .filter(([o, a]) => existed(o, a))
+    .filter(([o, a]) => draft.existed(o, a))
     .map(([o, a, value]) => describeChange(cellName(o, a), cellText(cellValue(project, o, a)), cellText(value)));
-  record('Changed cells', cellChanges, ...setCells(entries).commands);
+  draft.record('Changed cells', cellChanges, ...setCells(entries).commands);
 
   // The user's own note on a cell is never replaced by the file's.
-  const notes = table.cellNotes
-    .map(([row, column, note]): GridEntry<string> => [objectIds[row], attributeIds[column], note])
-    .filter(([o, a]) => !project.cellNotes.get(o)?.has(a));
-  const noteChanges = notes.filter(([o, a]) => existed(o, a)).map(([o, a, note]) => `${cellName(o, a)}: ${note}`);
-  record('New notes on cells', noteChanges, { type: 'cellNotes', entries: notes });
+  const notes = table.cellNotes.map(byIds).filter(([o, a]) => !project.cellNotes.get(o)?.has(a));
+  const noteChanges = notes.filter(([o, a]) => draft.existed(o, a)).map(([o, a, note]) => `${cellName(o, a)}: ${note}`);
+  draft.record('New notes on cells', noteChanges, { type: 'cellNotes', entries: notes });
+}
 
-  const fieldChanges: string[] = [];
-  const rowOf = new Map(objectIds.map((id, row) => [id, row]));
-  const described = project.objects.flatMap((object) => {
-    const source = table.objects[rowOf.get(object.id) ?? -1];
-    const changed = fieldIds.reduce((current, field, at) => {
-      const [before, after] = [fieldValue(object, field), source?.fields[at] ?? ''];
-      if (!source || before === after) return current;
-      if (existed(object.id, field))
-        fieldChanges.push(describeChange(`${object.label}, ${table.fields[at]}`, before, after));
-      return withField(current, field, after);
-    }, object);
-    return changed === object ? [] : [changed];
-  });
-  record('Changed fields', fieldChanges, update('objects', described));
-  return { changes, edit: { label: 'Update from a file', commands } };
+function correctFields(draft: Draft, table: ImportedTable): void {
+  const fieldIds = draft.idsOf('fields', table.fields);
+  const inFile = new Map(table.objects.map(({ label, fields }) => [label, fields]));
+  const entries: GridEntry<string>[] = [];
+  const changes: string[] = [];
+  for (const object of draft.project.objects) {
+    const values = inFile.get(object.label);
+    if (!values) continue;
+    for (const [at, field] of fieldIds.entries()) {
+      const [before, after] = [fieldValue(object, field), values[at] ?? ''];
+      if (before === after) continue;
+      entries.push([object.id, field, after]);
+      if (draft.existed(object.id, field))
+        changes.push(describeChange(`${object.label}, ${table.fields[at]}`, before, after));
+    }
+  }
+  draft.record('Changed fields', changes, setFieldTexts(draft.project, entries));
+}
+
+/** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
+export function correctionFrom(project: Project, file: ImportedTable): Correction {
+  const [draft, table] = [new Draft(project), withProjectRoles(file, project)];
+  for (const step of [dropMissingLines, addNewLines, correctCells, correctFields]) step(draft, table);
+  return { changes: draft.changes, edit: { label: 'Update from a file', commands: draft.commands } };
 }
 
 /** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */

@@ -111,15 +111,8 @@ export function setFieldTexts(project: Project, entries: GridEntry<string>[]): C
 }
 
 export function setField(objects: TableObject[], field: Id, value: string): Edit {
-  return {
-    label: 'Change a field',
-    commands: [
-      update(
-        'objects',
-        objects.map((object) => withField(object, field, value.trim())),
-      ),
-    ],
-  };
+  const changed = objects.map((object) => withField(object, field, value.trim()));
+  return { label: 'Change a field', commands: [update('objects', changed)] };
 }
 
 /** Numbers by size, then words, then blanks. */

@@ -66,7 +66,7 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
   const texts = lines.map(({ text }) => text);
   const context = { heading: columns.map((column) => names[column]).join(', '), era, curve: null };
   const asWritten = readColumn(texts, context);
-  const isBare = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra');
+  const unsettled = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra') ? 'unknown' : null;
   const asAd = readColumn(texts, { ...context, era: 'AD' });
   const guessed = !era && suitsAd(asWritten, asAd);
   const { readings } = guessed ? asAd : asWritten;
@@ -97,7 +97,7 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
       dated.map(({ attribute, range }) => [attribute.id, rangeText(range)]),
     ),
     dated,
-    bareNumbers: guessed ? 'AD' : isBare ? 'unknown' : null,
+    bareNumbers: guessed ? 'AD' : unsettled,
     changes: changes.filter(({ items }) => items.length > 0),
   };
 }

@@ -73,9 +73,8 @@ export function joinFields(project: Project, layout: JoinLayout, columns: JoinCo
     const rows = rowsOf.get(object) ?? [];
     for (const label of new Set(labelsIn(rows))) if (label !== object.label) loose.push(`${label} as ${object.label}`);
     fields.forEach(({ id, label }, at) => {
-      const texts = [...new Set(rows.map((row) => unguardFormula(cleanLabel(row[columns[at].column]))))].filter(
-        Boolean,
-      );
+      const written = rows.map((row) => unguardFormula(cleanLabel(row[columns[at].column])));
+      const texts = [...new Set(written)].filter(Boolean);
       const [where, before] = [`${object.label}, ${label}`, fieldValue(object, id)];
       if (texts.length > 1) torn.push(`${where}: ${texts.join(' or ')}`);
       if (texts.length !== 1) return;

@@ -57,13 +57,8 @@ export function rivalColumns(objects: readonly Labelled[], { sheet, labels }: Jo
 /** Above the first object, the row with most different words is the header: titles have few, and data repeats. */
 export function layoutWith(objects: readonly Labelled[], sheet: PlainSheet, labels: number): JoinLayout {
   const find = objectFinder(objects);
-  const above = sheet.rows.slice(
-    0,
-    Math.max(
-      0,
-      sheet.rows.findIndex((row) => find(row[labels])),
-    ),
-  );
+  const firstNamed = sheet.rows.findIndex((row) => find(row[labels]));
+  const above = sheet.rows.slice(0, Math.max(0, firstNamed));
   const words = above.map((row) => new Set(row.filter((text) => text && parseNumber(text) === undefined)).size);
   const header = indexOfLargest(words);
   return { sheet, labels, header: words[header] > 1 ? header : -1 };

@@ -18,12 +18,22 @@ interface Corner {
 function landing({ row, column }: Corner, block: string[][], shown: Field[]): Corner & { fields: Field[] } {
   const [header, ...body] = block;
   // Words under a field are values, so only those that would land on attributes show a header.
-  const headed =
-    row === 0 && header.slice(Math.max(1, shown.length - column + Number(header[0] === ''))).some(isWordText);
+  const hasBlankStart = header[0] === '';
+  const overFields = shown.length - column + (hasBlankStart ? 1 : 0);
+  const headed = row === 0 && header.slice(Math.max(1, overFields)).some(isWordText);
   const top = headed ? -1 : row;
   if (column === shown.length && body.some(([text]) => isWordText(text))) return { row: top, column: -1, fields: [] };
-  const hasBlankCorner = headed && column === 0 && shown.length > 0 && header[0] === '';
+  const hasBlankCorner = headed && column === 0 && shown.length > 0 && hasBlankStart;
   return { row: top, column: hasBlankCorner ? -1 : column, fields: shown };
+}
+
+function firstRepeated(labels: string[]): string | undefined {
+  const seen = new Set<string>();
+  for (const label of labels) {
+    if (seen.has(label)) return label;
+    seen.add(label);
+  }
+  return undefined;
 }
 
 /** `texts` has the new labels by id. A blank one leaves the old. */
@@ -33,8 +43,7 @@ function relabel(project: Project, list: Axis | 'fields', texts: Map<Id, string 
   const changed = lines.flatMap((line, index) =>
     labels[index] === line.label ? [] : [{ ...line, label: labels[index] }],
   );
-  const seen = new Set<string>();
-  const repeated = changed.length > 0 && labels.find((label) => seen.size === seen.add(label).size);
+  const repeated = changed.length > 0 && firstRepeated(labels);
   if (repeated)
     throw new Problem(
       `The label ${quoted(repeated)} would occur twice, so nothing was pasted. Make the labels different, or import the file instead.`,

@@ -1,5 +1,5 @@
 import { cleanLabel } from '../model/cell-text';
-import { idSource, type Project } from '../model/project';
+import { idSource, type Project, type Relation } from '../model/project';
 import { joinedSets, precedenceOf } from '../model/relations';
 import type { Id } from '../model/table';
 import { Problem } from '../problem';
@@ -10,10 +10,14 @@ import { insert, set, type Edit } from './edit';
 export function addLinks(project: Project, pairs: Id[][], sets: Id[][]): Edit {
   const known = new Set(project.relations.map(({ earlier, later }) => `${earlier} ${later}`));
   const newId = idSource(project);
-  const added = pairs
-    .filter((ids) => known.size < known.add(ids.join(' ')).size)
-    .map(([earlier, later]) => ({ id: newId(), earlier, later }));
+  const added: Relation[] = [];
+  for (const [earlier, later] of pairs) {
+    const key = `${earlier} ${later}`;
+    if (!known.has(key)) added.push({ id: newId(), earlier, later });
+    known.add(key);
+  }
   const contemporaries = joinedSets([...project.contemporaries, ...sets]);
+  // It refuses a circle.
   precedenceOf({ ...project, relations: [...project.relations, ...added], contemporaries });
   return {
     label: 'Add relations',

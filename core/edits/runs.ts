@@ -27,15 +27,8 @@ export function addRun(project: Project, run: Run): Edit {
 }
 
 export function addCertainty(project: Project, run: Run['id'], certainty: Certainty): Edit {
-  return {
-    label: 'Assess certainty',
-    commands: [
-      update(
-        'runs',
-        project.runs.filter(({ id }) => id === run).map((kept) => ({ ...kept, certainty })),
-      ),
-    ],
-  };
+  const assessed = project.runs.filter(({ id }) => id === run).map((kept) => ({ ...kept, certainty }));
+  return { label: 'Assess certainty', commands: [update('runs', assessed)] };
 }
 
 /** Brings back its settings and what it took of the table, so that it is current again unless the table has changed. */

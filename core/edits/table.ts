@@ -1,8 +1,10 @@
+import type { Annotation } from '../model/annotations';
 import { addCells, cleanLabel, unusedLabel } from '../model/cell-text';
 import { PLAIN_NOUNS } from '../model/nouns';
-import { emptyProject, fieldsShown, idSource, type Project } from '../model/project';
+import { emptyProject, fieldsShown, idSource, type Project, type Relation } from '../model/project';
 import { joinedSets } from '../model/relations';
 import {
+  fieldValue,
   gridEntries,
   labelSet,
   newAttribute,
@@ -11,14 +13,14 @@ import {
   type CellValue,
   type GridEntry,
   type Id,
+  type Line,
 } from '../model/table';
 import { Problem } from '../problem';
 import { capitalised, quoted } from '../wording';
 import { edited } from './apply';
 import { insert, move, remove, set, update, type Command, type Edit } from './edit';
 
-/** The rows or the columns of the table. */
-
+const BLANK_SIZE = { objects: 10, attributes: 8 };
 const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
 const LINES = { objects: 'rows', attributes: 'columns', fields: 'fields' };
 
@@ -39,16 +41,9 @@ export function changeLines<A extends Axis>(
   label: string,
 ): Edit {
   const chosen = new Set(ids);
-  const lines: readonly Project[Axis][number][] = project[axis];
-  return {
-    label,
-    commands: [
-      update<Axis>(
-        axis,
-        lines.filter(({ id }) => chosen.has(id)).map((line) => ({ ...line, ...changes })),
-      ),
-    ],
-  };
+  const lines: readonly Line[] = project[axis];
+  const changed = lines.filter(({ id }) => chosen.has(id)).map((line) => ({ ...line, ...changes }));
+  return { label, commands: [update<Axis>(axis, changed)] };
 }
 
 /** Results and exports name things by label, so labels must be unique and not blank. */
@@ -58,15 +53,8 @@ export function rename(project: Project, list: Axis | 'fields', id: Id, text: st
   if (!label) throw new Problem(`Every ${NOUNS[list]} needs a label, so the old one is kept.`);
   if (items.some((item) => item.label === label && item.id !== id))
     throw new Problem(`Another ${NOUNS[list]} is already called ${quoted(label)}. Choose a different label.`);
-  return {
-    label: 'Rename',
-    commands: [
-      update(
-        list,
-        items.filter((item) => item.id === id).map((item) => ({ ...item, label })),
-      ),
-    ],
-  };
+  const renamed = items.filter((item) => item.id === id).map((item) => ({ ...item, label }));
+  return { label: 'Rename', commands: [update(list, renamed)] };
 }
 
 export function addLines(project: Project, axis: Axis, index: number, count = 1): Edit {
@@ -82,8 +70,8 @@ export function addLines(project: Project, axis: Axis, index: number, count = 1)
 }
 
 export function blankTable(): Project {
-  const withRows = edited(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, 10));
-  return edited(withRows, addLines(withRows, 'attributes', 0, 8));
+  const withRows = edited(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, BLANK_SIZE.objects));
+  return edited(withRows, addLines(withRows, 'attributes', 0, BLANK_SIZE.attributes));
 }
 
 function entriesOn<T>(entries: GridEntry<T>[], axis: Axis, ids: Id[]): GridEntry<T>[] {
@@ -110,6 +98,37 @@ function joinTexts(...texts: string[]): string {
   return [...new Set(texts.filter(Boolean))].join('; ');
 }
 
+/** The first line, with the notes and the fields of all. */
+function mergedLine({ fields }: Project, sources: Line[]): Line {
+  const merged = { ...sources[0], notes: joinTexts(...sources.map(({ notes }) => notes)) };
+  if (!('fields' in merged)) return merged;
+  const objects = sources.filter((line) => 'fields' in line);
+  const values = fields.map(({ id }) => [id, joinTexts(...objects.map((object) => fieldValue(object, id)))] as const);
+  return { ...merged, fields: Object.fromEntries(values.filter(([, value]) => value)) };
+}
+
+/** The relations of the absorbed lines, moved to the kept one. */
+function mergedRelations({ relations }: Project, onKept: (id: Id) => Id): Relation[] {
+  return relations.flatMap((relation) => {
+    const [earlier, later] = [onKept(relation.earlier), onKept(relation.later)];
+    const isMoved = earlier !== relation.earlier || later !== relation.later;
+    return isMoved && earlier !== later ? [{ id: relation.id, earlier, later }] : [];
+  });
+}
+
+/** Likewise their notes and highlights. */
+function mergedAnnotations({ annotations }: Project, axis: Axis, onKept: (id: Id) => Id): Annotation[] {
+  const isAbsorbed = (id: Id | null): boolean => id !== null && onKept(id) !== id;
+  return annotations.flatMap((annotation): Annotation[] => {
+    if (annotation.kind === 'highlight' && annotation[axis].some(isAbsorbed))
+      return [{ ...annotation, [axis]: [...new Set(annotation[axis].map(onKept))] }];
+    if (annotation.kind !== 'note') return [];
+    const { object, attribute } = annotation;
+    if (!isAbsorbed(object) && !isAbsorbed(attribute)) return [];
+    return [{ ...annotation, object: object && onKept(object), attribute: attribute && onKept(attribute) }];
+  });
+}
+
 /** Adds the lines up into the first of them, which also takes over their notes, fields, dates, relations and annotations. */
 export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
   const [kept, ...absorbed] = ids;
@@ -123,32 +142,8 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     }
     return [...merged.values()];
   };
-  const lines: readonly Project[Axis][number][] = project[axis];
+  const lines: readonly Line[] = project[axis];
   const sources = ids.flatMap((id) => lines.filter((line) => line.id === id));
-  const merged = { ...sources[0], notes: joinTexts(...sources.map(({ notes }) => notes)) };
-  if ('fields' in merged) {
-    const values = project.fields.map(
-      ({ id }) => [id, joinTexts(...sources.map((line) => ('fields' in line ? line.fields[id] : '')))] as const,
-    );
-    merged.fields = Object.fromEntries(values.filter(([, value]) => value));
-  }
-  const touches = (...anchors: (Id | null)[]): boolean => anchors.some((id) => id !== null && absorbed.includes(id));
-  const relations = project.relations
-    .filter(({ earlier, later }) => touches(earlier, later) && onKept(earlier) !== onKept(later))
-    .map(({ id, earlier, later }) => ({ id, earlier: onKept(earlier), later: onKept(later) }));
-  const annotations = project.annotations.flatMap((annotation): Project['annotations'] => {
-    if (annotation.kind === 'note' && touches(annotation.object, annotation.attribute)) {
-      return [
-        {
-          ...annotation,
-          object: annotation.object && onKept(annotation.object),
-          attribute: annotation.attribute && onKept(annotation.attribute),
-        },
-      ];
-    }
-    if (annotation.kind !== 'highlight' || !annotation[axis].some((id) => touches(id))) return [];
-    return [{ ...annotation, [axis]: [...new Set(annotation[axis].map(onKept))] }];
-  });
   const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
   const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
   const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
@@ -156,9 +151,9 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     ...deleteLines(project, axis, absorbed).commands,
     { type: 'cells', entries: combine(gridEntries(project.cells), addCells) },
     { type: 'cellNotes', entries: combine(gridEntries(project.cellNotes), joinTexts) },
-    update(axis, [merged]),
-    insert('relations', relations, 0),
-    update('annotations', annotations),
+    update(axis, [mergedLine(project, sources)]),
+    insert('relations', mergedRelations(project, onKept), 0),
+    update('annotations', mergedAnnotations(project, axis, onKept)),
     set(axis === 'objects' ? { contemporaries } : { typeDates }),
   ];
   return { label: `Merge ${LINES[axis]}`, commands };

@@ -34,6 +34,8 @@ export type Axis = (typeof AXES)[number];
 export type Id = z.infer<typeof idSchema>;
 export type TableObject = z.infer<typeof objectSchema>;
 export type Attribute = z.infer<typeof attributeSchema>;
+/** A row or a column. */
+export type Line = TableObject | Attribute;
 export type Field = z.infer<typeof fieldSchema>;
 export type CellValue = z.infer<typeof cellValueSchema>;
 
@@ -95,7 +97,7 @@ export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
 }
 
 /** Objects and attributes share one series of ids. */
-export function linesById({ objects, attributes }: Table): Map<Id, TableObject | Attribute> {
+export function linesById({ objects, attributes }: Table): Map<Id, Line> {
   return byId([...objects, ...attributes]);
 }
 
