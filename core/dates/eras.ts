@@ -1,5 +1,7 @@
 // Which era the numbers of a written date are in, and the calendar years that follow.
+import { mean } from '../math/arrays';
 import type { Era } from '../model/dating';
+import { applicable } from '../wording';
 import { evenDate, middleOf, normalDate, roundDate, type CalendarDate } from './calendar-date';
 import type { Term, WrittenDate } from './parse';
 import { envelope, yearOfCalBp, type YearRange } from './years';
@@ -36,6 +38,16 @@ function fullEnd({ terms: [first, last], sign }: WrittenDate, era: CalendarEra):
   if (era !== 'AD') return year < first.low ? year : year - step;
   if (year === first.low) return null;
   return year < first.low ? year + step : year;
+}
+
+/** The middle of a date in no known era. "1250/60" and "480/79" are shortened in any era, and "1250–60" very likely is. */
+export function bareMiddle(date: WrittenDate): number {
+  const first = date.terms[0].low;
+  const isSlashed = date.sign === '/';
+  const [end] = applicable([fullEnd(date, 'AD'), isSlashed && fullEnd(date, 'BC')])
+    .filter((year) => isSlashed || year - first <= NEAR_YEARS)
+    .sort((a, b) => Math.abs(a - first) - Math.abs(b - first));
+  return end === undefined ? mean(date.terms.map(({ low, high }) => (low + high) / 2)) : (first + end) / 2;
 }
 
 function falls(date: WrittenDate): boolean {

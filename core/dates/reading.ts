@@ -3,7 +3,7 @@ import { mean } from '../math/arrays';
 import type { Curve } from '../model/dating';
 import { listed } from '../wording';
 import { calibratedDate, combined, evenDate, type CalendarDate } from './calendar-date';
-import { calendarDate, eraOf, isCalendar, isGuess, type EraContext } from './eras';
+import { bareMiddle, calendarDate, eraOf, isCalendar, isGuess, type EraContext } from './eras';
 import type { ParsedDates } from './parse';
 import { calibrate, pooled, type Age } from './radiocarbon';
 import { envelope, rangeText } from './years';
@@ -38,7 +38,7 @@ export function readingOf({ dates, alternatives }: ParsedDates, context: EraCont
   let flaw: Flaw | null = null;
   for (const date of dates) {
     const eras = date.terms.map((term) => eraOf(term, date, context));
-    const middle = mean(date.terms.map(({ low, high }) => (low + high) / 2));
+    const middle = bareMiddle(date);
     if (isGuess(date, eras, context)) flaw = 'guessed';
     if (eras.every(isCalendar)) {
       const years = calendarDate(date, eras);

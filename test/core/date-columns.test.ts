@@ -113,3 +113,13 @@ describe('a column', () => {
     expect(secondHolds('Fehler', [])).toBe('error');
   });
 });
+
+test.each([
+  ['1250/60', 1255],
+  ['480/79', 479.5],
+  ['1295-05', 1300],
+  ['1200-800', 1000],
+  ['150-50', 100],
+])('without an era, %s is ranked as %d', (text, number) => {
+  expect(readingsOf(column([text]))[0]).toMatchObject({ value: number, flaw: 'needsEra' });
+});
