@@ -1,7 +1,6 @@
-const wholeNumber = new Intl.NumberFormat('en');
-
+/** "12,500". Whole numbers are grouped here, because the first use of `Intl` for numbers takes over 10 ms. */
 export function formatCount(count: number): string {
-  return wholeNumber.format(count);
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en');
 }
 
 /** A sum that need not be whole. */
@@ -27,6 +26,11 @@ export function listed(items: readonly string[], limit = 6): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
 }
 
+/** Of a list written as `condition && item`, the items whose conditions hold. */
+export function applicable<Item>(items: readonly (Item | false | 0 | '' | null | undefined)[]): Item[] {
+  return items.filter((item): item is Item => Boolean(item));
+}
+
 export function capitalised(text: string): string {
   return text.replace(/^./u, (first) => first.toUpperCase());
 }
@@ -40,11 +44,13 @@ export function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-const natural = new Intl.Collator('en', { numeric: true });
+/** Made on first use, which takes some 8 ms. */
+let natural: Intl.Collator | undefined;
 
 /** "Grave 2" before "Grave 10". Only identical labels tie. */
 export function compareLabels(a: string, b: string): number {
-  return natural.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+  natural ??= new Intl.Collator('en', { numeric: true });
+  return natural.compare(a, b) || Number(a > b) - Number(a < b);
 }
 
 /** To four decimals, which is all that a share or a correlation can claim. */

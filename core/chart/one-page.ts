@@ -1,6 +1,6 @@
 // Makes a chart fit one page with legible text: the fullest labels that have room, and then the largest type.
 import { LABEL_STYLES, type ChartKind, type ChartOptions, type LabelStyle } from '../model/chart-options';
-import type { Axis } from '../model/table';
+import { AXES, type Axis } from '../model/table';
 import type { ChartInput } from './drawing';
 import { fitInto, type Fit } from './fitting';
 import { namesOf } from './line-labels';
@@ -12,6 +12,7 @@ type Styles = Pick<ChartOptions, 'objectLabels' | 'attributeLabels'>;
 
 /** Labels of 7 and 6 pt. */
 const LARGER_SCALES = [1, 6 / LABEL_SIZE];
+/** Shares of the smallest scale that journals allow. */
 const LAST_RESORTS = [1, 0.8, 0.6, 0.4];
 /** Larger type may take this much of the cells' room. */
 const WORTH_LARGER_TYPE = 0.15;
@@ -30,7 +31,7 @@ const LABELLED: Partial<Record<ChartKind, Axis[]>> = {
 
 /** The lines whose labels can take another style. */
 export function labelledAxes({ kind, poolStages }: ChartOptions): Axis[] {
-  if (kind in BODIES) return poolStages ? ['attributes'] : ['objects', 'attributes'];
+  if (kind in BODIES) return poolStages ? ['attributes'] : [...AXES];
   return LABELLED[kind] ?? [];
 }
 

@@ -1,5 +1,7 @@
 // Which era the numbers of a written date are in, and the calendar years that follow.
+import { mean } from '../math/arrays';
 import type { Era } from '../model/dating';
+import { applicable } from '../wording';
 import { evenDate, middleOf, normalDate, roundDate, type CalendarDate } from './calendar-date';
 import type { Term, WrittenDate } from './parse';
 import { envelope, yearOfCalBp, type YearRange } from './years';
@@ -33,8 +35,19 @@ function fullEnd({ terms: [first, last], sign }: WrittenDate, era: CalendarEra):
   if (!last || !sign || first.low !== first.high || last.low !== last.high || last.digits >= first.digits) return null;
   const step = 10 ** last.digits;
   const year = first.low - (first.low % step) + last.low;
-  if (era === 'AD') return year === first.low ? null : year < first.low ? year + step : year;
-  return year < first.low ? year : year - step;
+  if (era !== 'AD') return year < first.low ? year : year - step;
+  if (year === first.low) return null;
+  return year < first.low ? year + step : year;
+}
+
+/** The middle of a date in no known era. "1250/60" and "480/79" are shortened in any era, and "1250–60" very likely is. */
+export function bareMiddle(date: WrittenDate): number {
+  const first = date.terms[0].low;
+  const isSlashed = date.sign === '/';
+  const [end] = applicable([fullEnd(date, 'AD'), isSlashed && fullEnd(date, 'BC')])
+    .filter((year) => isSlashed || year - first <= NEAR_YEARS)
+    .sort((a, b) => Math.abs(a - first) - Math.abs(b - first));
+  return end === undefined ? mean(date.terms.map(({ low, high }) => (low + high) / 2)) : (first + end) / 2;
 }
 
 function falls(date: WrittenDate): boolean {
@@ -49,9 +62,10 @@ export function eraOf(term: Term, date: WrittenDate, { given, likely }: EraConte
   }
   if (term.era ?? given) return term.era ?? given;
   if (date.error !== null) return 'BP';
+  if (likely !== 'AD') return likely;
   // Years AD rise, so "450–400" beside dates of both eras is BC.
-  if (likely === 'AD') return falls(date) ? 'BC' : term.low > LATEST_YEAR ? null : 'AD';
-  return likely;
+  if (falls(date)) return 'BC';
+  return term.low > LATEST_YEAR ? null : 'AD';
 }
 
 /** Whether another reading is nearly as likely. */

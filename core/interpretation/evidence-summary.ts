@@ -3,8 +3,8 @@ import { knownDatesOf } from '../dates/known-dates';
 import { quantile } from '../math/statistics';
 import { analysisOf, type Project, type Relation } from '../model/project';
 import { contemporariesOf, relationsAmong } from '../model/relations';
-import { byId } from '../model/table';
-import { counted, listed, percent, quoted, rounded } from '../wording';
+import { linesById } from '../model/table';
+import { applicable, counted, listed, percent, quoted, rounded } from '../wording';
 import { calendarMethods, checkStatement } from './calendar/statements';
 import { calendarJson } from './calendar/tables';
 import { diagnose, type Misfit } from './diagnostics';
@@ -15,31 +15,32 @@ import { neighbourStatement, neighbourTest } from './site/neighbours';
 export function datesStatement(project: Project, result: Interpretation): string | null {
   const dates = knownDates(project, result);
   if (!dates) return null;
-  const which = dates.byTypes ? 'the mean ceramic dates (' : `the known dates (${quoted(dates.name)}, `;
-  const named = `${which}${counted(dates.dated, 'object')})`;
+  const objects = counted(dates.dated, 'object');
+  const named = dates.byTypes
+    ? `the mean ceramic dates (${objects})`
+    : `the known dates (${quoted(dates.name)}, ${objects})`;
   if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
   const { calendar } = result.run;
   if (calendar?.informsOrder)
     return `Before the dates informed it, the agreement (Kendall’s τ) between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
-  const caveat = dates.clear ? (dates.byTypes ? ', but both rest on the same finds' : '') : ', which could be chance';
-  return `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}${caveat}.`;
+  const agreement = `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}`;
+  if (!dates.clear) return `${agreement}, which could be chance.`;
+  return dates.byTypes ? `${agreement}, but both rest on the same finds.` : `${agreement}.`;
 }
 
 function caStatement(result: Interpretation): string | null {
   const comparison = caComparison(result);
   const { ordination, parts } = result.run;
-  return (
-    comparison &&
-    `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${parts.length > 1 ? ' of the largest connected part' : ''} (${percent(ordination.axes[0].share)} of the variation, or inertia) is ${comparison.tau.toFixed(2)}.`
-  );
+  if (!comparison) return null;
+  const part = parts.length > 1 ? ' of the largest connected part' : '';
+  const inertia = `${percent(ordination.axes[0].share)} of the variation, or inertia`;
+  return `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${part} (${inertia}) is ${comparison.tau.toFixed(2)}.`;
 }
 
 export function certaintyStatement({ certainty }: Interpretation): string | null {
   if (!certainty) return null;
-  const width = quantile(
-    certainty.objects.map(({ low, high }) => high - low + 1),
-    0.5,
-  );
+  const widths = certainty.objects.map(({ low, high }) => high - low + 1);
+  const width = quantile(widths, 0.5);
   const support =
     certainty.boundaries.length > 0
       ? `, and the boundaries have ${listed(certainty.boundaries.map(percent), 30)} support`
@@ -56,7 +57,7 @@ export function evidenceStatements(project: Project, result: Interpretation): st
   });
   const sets = contemporariesOf(project, result.objects).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
-  return [
+  return applicable([
     run.direction === 'relations' &&
       `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds ${run.calendar?.informsOrder ? 'and the dates' : 'alone'} contradict ${run.contradicted.length || 'none'}.`,
     sets > 0 && `It kept ${counted(sets, 'set')} of contemporary objects together.`,
@@ -70,25 +71,26 @@ export function evidenceStatements(project: Project, result: Interpretation): st
     certaintyStatement(result),
     misfits.length > 0 &&
       `The worst-fitting ${misfits.length === 1 ? 'entry is' : 'entries are'} ${listed(misfits.map(quoted))}.`,
-  ].flatMap((statement) => statement || []);
+  ]);
 }
 
 export function evidenceJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { run, objects, certainty } = result;
-  const lines = byId([...project.objects, ...project.attributes]);
+  const lines = linesById(project);
   const labelOf = (id: number): string => lines.get(id)?.label ?? '(deleted)';
   const pairs = (relations: readonly Relation[]): string[][] =>
     relations.map(({ earlier, later }) => [labelOf(earlier), labelOf(later)]);
   const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
   const perObject = <T>(value: (row: number) => T): Record<string, T> =>
     Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
+  const contradicted = new Set(run.contradicted);
   const [known, neighbours] = [knownDatesOf(project), neighbourTest(project, result)];
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
     direction: run.direction,
     ...(project.relations.length > 0 && {
       relations: {
-        contradictedByFinds: pairs(project.relations.filter(({ id }) => run.contradicted.includes(id))),
+        contradictedByFinds: pairs(project.relations.filter(({ id }) => contradicted.has(id))),
         broken: pairs(brokenRelations(project, result)),
       },
     }),

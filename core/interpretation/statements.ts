@@ -1,7 +1,7 @@
 import type { Project, Relation } from '../model/project';
 import { objectOrder, type Run } from '../model/result';
 import { byId } from '../model/table';
-import { counted, listed } from '../wording';
+import { applicable, counted, listed } from '../wording';
 import { dateWarnings } from './calendar/date-warnings';
 import { calendarWarnings } from './calendar/statements';
 import { draggedReasons } from './diagnostics';
@@ -41,7 +41,8 @@ export function structureMeaning(run: Run): string {
 }
 
 export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
-  return `Of ${shuffles} shuffled tables with the same row and column totals, ${matched === 0 ? 'none was' : `${matched} ${matched === 1 ? 'was' : 'were'}`} as orderly as this one.`;
+  const subject = matched === 0 ? 'none was' : counted(matched, 'was', 'were');
+  return `Of ${shuffles} shuffled tables with the same row and column totals, ${subject} as orderly as this one.`;
 }
 
 function evidenceWarnings(project: Project, result: Interpretation): string[] {
@@ -52,7 +53,7 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   const dates = knownDates(project, result);
   const dragged = draggedReasons(result);
   const against = relationsAgainstDates(project, result);
-  return [
+  return applicable([
     broken.length > 0 &&
       `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
     dragged.length > 0 &&
@@ -63,7 +64,7 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
-  ].flatMap((warning) => warning || []);
+  ]);
 }
 
 /** What the user should know besides the verdict and its doubts. */

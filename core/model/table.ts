@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { cached } from '../math/cached';
 
 /** Ids are never reused within a project, so whatever points at one survives renaming, reordering and undo. */
 export const idSchema = z.int().min(1);
@@ -27,10 +28,14 @@ export const fieldSchema = z.object({ id: idSchema, label: z.string() });
 /** A count; 0 is absent and `null` is not recorded. */
 export const cellValueSchema = z.number().min(0).nullable();
 
-export type Axis = 'objects' | 'attributes';
+export const AXES = ['objects', 'attributes'] as const;
+
+export type Axis = (typeof AXES)[number];
 export type Id = z.infer<typeof idSchema>;
 export type TableObject = z.infer<typeof objectSchema>;
 export type Attribute = z.infer<typeof attributeSchema>;
+/** A row or a column. */
+export type Line = TableObject | Attribute;
 export type Field = z.infer<typeof fieldSchema>;
 export type CellValue = z.infer<typeof cellValueSchema>;
 
@@ -72,9 +77,9 @@ export function gridEntries<T>(grid: Grid<T>): GridEntry<T>[] {
 /** A copy with the entries written in; writing `blank` clears a cell. Untouched rows are shared. */
 export function gridWith<T>(grid: Grid<T>, entries: Iterable<GridEntry<T>>, blank: T): Grid<T> {
   const changed = new Map<Id, Map<Id, T>>();
+  const copyOf = (object: Id): Map<Id, T> => new Map(grid.get(object));
   for (const [object, attribute, value] of entries) {
-    const row = changed.get(object) ?? new Map(grid.get(object));
-    changed.set(object, row);
+    const row = cached(changed, object, copyOf);
     if (value === blank) row.delete(attribute);
     else row.set(attribute, value);
   }
@@ -89,6 +94,11 @@ export function gridWith<T>(grid: Grid<T>, entries: Iterable<GridEntry<T>>, blan
 
 export function byId<T extends { id: Id }>(items: readonly T[]): Map<Id, T> {
   return new Map(items.map((item) => [item.id, item]));
+}
+
+/** Objects and attributes share one series of ids. */
+export function linesById({ objects, attributes }: Table): Map<Id, Line> {
+  return byId([...objects, ...attributes]);
 }
 
 export function indexById(items: readonly { id: Id }[]): Map<Id, number> {

@@ -4,9 +4,10 @@ import { findsIn } from '../../analysis/table/matrix';
 import { sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
-import { indexById, type Id } from '../../model/table';
+import { indexById, type Axis, type Id } from '../../model/table';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
+import { oncePerResult } from '../once';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
 export interface Compared {
@@ -32,7 +33,7 @@ export interface Concordance extends StageLinks {
   /** How many more attributes both have, but one of them only once. */
   passedOver: number;
   /** What the two are lined up by. */
-  basis: 'objects' | 'attributes';
+  basis: Axis;
   /** Kendall's τ between the two orders of these; `null` if they are too few. */
   tau: number | null;
   /** It is beyond chance and, if by attributes, between two orders that have structure. */
@@ -46,7 +47,7 @@ const MANY_SHARED = 1 / 4;
 const RECURRING = 2;
 
 /** Where each line that both have stands in either. */
-function inBoth(results: Both<Interpretation>, axis: 'objects' | 'attributes'): Both<number>[] {
+function inBoth(results: Both<Interpretation>, axis: Axis): Both<number>[] {
   const inSecond = indexById(results[1][axis]);
   return results[0][axis].flatMap(({ id }, line): Both<number>[] => {
     const other = inSecond.get(id);
@@ -76,21 +77,21 @@ export function compare(sides: Both<Compared>): Concordance {
   };
 
   const smaller = Math.min(...results.map(({ objects }) => objects.length));
-  const basis =
-    rows.length >= Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller) ? 'objects' : 'attributes';
+  const enough = Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller);
+  const basis = rows.length >= enough ? 'objects' : 'attributes';
   const { length } = shared[basis];
   const tau = length < FEWEST_SHARED ? null : kendallTau(shared[basis].map((line) => line.rows[1]));
   const meansNothing = basis === 'attributes' && results.some(({ run }) => run.structure === 'none');
   const clear = tau !== null && isClearTau(tau, length) && !meansNothing;
-  const { strengths, links } =
-    basis === 'objects' ? linksByObjects(results, rows) : linksByAttributes(results, columns);
+  const found = { sides, ...shared, passedOver: common.length - columns.length, tau, clear };
+  if (basis === 'objects') return { ...found, basis, ...linksByObjects(results, rows) };
   // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.
-  const kept = basis === 'objects' ? links : clear ? uncrossed(links, tau) : [];
-  return { sides, ...shared, passedOver: common.length - columns.length, basis, tau, clear, strengths, links: kept };
+  const { strengths, links } = linksByAttributes(results, columns);
+  return { ...found, basis, strengths, links: clear ? uncrossed(links, tau) : [] };
 }
 
 /** The current analysis beside the one that it is compared with, if that has a result. */
-export function concordanceOf(project: Project, result: Interpretation): Concordance | null {
+export const concordanceOf = oncePerResult((project: Project, result: Interpretation): Concordance | null => {
   const { name, comparedWith } = analysisOf(project);
   const other = project.analyses.find(({ id }) => id === comparedWith);
   if (!other) return null;
@@ -103,7 +104,7 @@ export function concordanceOf(project: Project, result: Interpretation): Concord
       { name: other.name, project: inOther, result: otherResult },
     ])
   );
-}
+});
 
 /** The other result's stages that one stage corresponds to. */
 export function counterparts({ links, sides }: Concordance, side: 0 | 1, stage: number): string[] {
