@@ -22,6 +22,8 @@ export function addNounOptions(command: Command): Command {
 }
 
 export function withNouns(project: Project, { objectNoun, attributeNoun }: NounFlags): Project {
+  // The same project keeps the result that was worked out for it.
+  if (!objectNoun && !attributeNoun) return project;
   const { objects, attributes } = project.nouns;
   return edited(project, changeNouns({ objects: objectNoun ?? objects, attributes: attributeNoun ?? attributes }));
 }

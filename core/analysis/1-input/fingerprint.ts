@@ -17,15 +17,17 @@ export function fingerprintOf(
 ): string {
   const { pins } = analysisOf(project);
   const attributes = new Set(selection.attributes.map(({ id }) => id));
-  let [low, high] = [0, 0];
+  // These wrap round at 2³².
+  const sums = new Uint32Array(2);
   const note = (a: number, b: number, value: number): void => {
     const bits = mixBits(mixBits(mixBits(a) + b) + Math.round(value * 1e6));
-    low = (low + bits) >>> 0;
-    high = (high + mixBits(bits ^ a)) >>> 0;
+    sums[0] += mixBits(bits ^ a);
+    sums[1] += bits;
   };
   for (const { id } of selection.objects) {
-    for (const [attribute, value] of project.cells.get(id) ?? [])
+    project.cells.get(id)?.forEach((value, attribute) => {
       if (attributes.has(attribute)) note(id, attribute, value ?? MARK.unknown);
+    });
     if (id in pins) note(id, pins[id], MARK.pin);
   }
   // The fingerprints of format 1 cover the relations of the objects that are left out, too.
@@ -45,7 +47,7 @@ export function fingerprintOf(
       for (const row of rows) note(selection.objects[row].id, kind, MARK.strand);
     });
   }
-  return `${high.toString(36)}-${low.toString(36)}`;
+  return `${sums[0].toString(36)}-${sums[1].toString(36)}`;
 }
 
 /** The table, or what the analysis takes of it, has changed since the run. */

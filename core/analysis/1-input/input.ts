@@ -11,7 +11,7 @@ import { valuesOf } from '../values/choice';
 import type { Finds } from '../values/values';
 import { canonicalOrder } from './canonical';
 import { givenStrands, type GivenStrands } from './given-strands';
-import { selectForAnalysis, tableMatrix, type Selection } from './selection';
+import { selectForAnalysis, wholeMatrix, type Selection } from './selection';
 
 /** A project as the engine takes it: numbered rows and columns, in an order that the file has no say in. */
 export interface EngineInput {
@@ -50,13 +50,12 @@ function indicesIn(all: readonly { id: Id }[], some: readonly { id: Id }[]): num
 }
 
 export function engineInput(project: Project, settings: Settings): EngineInput {
-  const whole = tableMatrix(project, project.objects, project.attributes);
-  const selection = selectForAnalysis(project, whole);
+  const selection = selectForAnalysis(project);
   requireSomething(project, selection);
   const values = valuesOf(settings);
   const labelsOf = (items: { label: string }[]): string[] => items.map(({ label }) => label);
   const asEntered = submatrix(
-    whole,
+    wholeMatrix(project),
     indicesIn(project.objects, selection.objects),
     indicesIn(project.attributes, selection.attributes),
   );

@@ -2,7 +2,7 @@ import { analysisOf, type Project } from '../../model/project';
 import type { Run, SetAside } from '../../model/result';
 import { meetsConditions } from '../../model/scope';
 import { indexById, type Attribute, type Id, type Table, type TableObject } from '../../model/table';
-import { createMatrix, findsIn, lineTotals, type Entry, type Matrix, type Side } from '../table/matrix';
+import { MatrixBuilder, findsIn, lineTotals, type Matrix, type Side } from '../table/matrix';
 
 type Reason = SetAside[number]['reason'];
 
@@ -25,14 +25,27 @@ export interface Selection {
 /** The cells of the given objects and attributes, in the given order. */
 export function tableMatrix(table: Table, objects: readonly { id: Id }[], attributes: readonly { id: Id }[]): Matrix {
   const columnOf = indexById(attributes);
-  const entries: Entry[] = [];
-  objects.forEach(({ id }, row) => {
-    for (const [attribute, value] of table.cells.get(id) ?? []) {
+  const builder = new MatrixBuilder(attributes.length);
+  for (const { id } of objects) {
+    table.cells.get(id)?.forEach((value, attribute) => {
       const column = columnOf.get(attribute);
-      if (column !== undefined) entries.push([row, column, value]);
-    }
-  });
-  return createMatrix(objects.length, attributes.length, entries);
+      if (column !== undefined) builder.add(column, value);
+    });
+    builder.endRow();
+  }
+  return builder.matrix();
+}
+
+const wholeMatrices = new WeakMap<Table['cells'], Pick<Table, 'objects' | 'attributes'> & { matrix: Matrix }>();
+
+/** All cells, in the table's order. Most edits leave the table as it is, and then its matrix serves again. */
+export function wholeMatrix(table: Table): Matrix {
+  const { objects, attributes, cells } = table;
+  const kept = wholeMatrices.get(cells);
+  if (kept?.objects === objects && kept.attributes === attributes) return kept.matrix;
+  const matrix = tableMatrix(table, objects, attributes);
+  wholeMatrices.set(cells, { objects, attributes, matrix });
+  return matrix;
 }
 
 /** Sums of decimals are not exact. */
@@ -63,10 +76,7 @@ function shortfall({ lines, filled, totals, least }: Remainder, line: number): R
   return totals[line] < least.total - ROUNDING ? 'small' : null;
 }
 
-export function selectForAnalysis(
-  project: Project,
-  matrix = tableMatrix(project, project.objects, project.attributes),
-): Selection {
+export function selectForAnalysis(project: Project, matrix = wholeMatrix(project)): Selection {
   const { filter, excluded } = analysisOf(project);
   const sides = [
     remainderOf(matrix.rows, filter.minPerObject, filter.minCount ?? -Infinity),

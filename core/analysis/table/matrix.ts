@@ -1,4 +1,4 @@
-import { tabulated } from '../../math/arrays';
+import { groupBy, tabulated } from '../../math/arrays';
 import type { Random } from '../../math/random';
 
 /** Compressed lines: the entries of line `i` are `index[start[i]]` up to `index[start[i + 1]]`, in rising order. */
@@ -42,21 +42,6 @@ function flip({ start, index, value }: Lines, size: number): Lines {
   return flipped;
 }
 
-function compressByRow(entries: readonly Entry[], rowCount: number): Lines {
-  const start = new Int32Array(rowCount + 1);
-  for (const entry of entries) start[entry[0] + 1]++;
-  for (let i = 0; i < rowCount; i++) start[i + 1] += start[i];
-  const next = start.slice();
-  const index = new Int32Array(entries.length);
-  const value = new Float64Array(entries.length);
-  for (const entry of entries) {
-    const slot = next[entry[0]]++;
-    index[slot] = entry[1];
-    value[slot] = entry[2] ?? 0;
-  }
-  return { start, index, value };
-}
-
 /** Builds a matrix from row lines whose entries may be in any order. */
 export function matrixFromLines(finds: Lines, unknown: Lines, columnCount: number): Matrix {
   const rowCount = finds.start.length - 1;
@@ -65,10 +50,48 @@ export function matrixFromLines(finds: Lines, unknown: Lines, columnCount: numbe
   return { rows, columns };
 }
 
+/** Lines that are still being written. */
+interface Draft {
+  start: number[];
+  index: number[];
+  value: number[];
+}
+
+function linesOf({ start, index, value }: Draft): Lines {
+  return { start: new Int32Array(start), index: new Int32Array(index), value: new Float64Array(value) };
+}
+
+/** Takes the cells row by row, and within a row in any order. */
+export class MatrixBuilder {
+  private readonly finds: Draft = { start: [0], index: [], value: [] };
+  private readonly unknown: Draft = { start: [0], index: [], value: [] };
+
+  constructor(private readonly columnCount: number) {}
+
+  add(column: number, value: number | null): void {
+    if (value === 0) return;
+    const draft = value === null ? this.unknown : this.finds;
+    draft.index.push(column);
+    draft.value.push(value ?? 0);
+  }
+
+  endRow(): void {
+    for (const { start, index } of [this.finds, this.unknown]) start.push(index.length);
+  }
+
+  matrix(): Matrix {
+    return matrixFromLines(linesOf(this.finds), linesOf(this.unknown), this.columnCount);
+  }
+}
+
 export function createMatrix(rowCount: number, columnCount: number, entries: readonly Entry[]): Matrix {
-  const finds = entries.filter((entry) => entry[2]);
-  const unknown = entries.filter((entry) => entry[2] === null);
-  return matrixFromLines(compressByRow(finds, rowCount), compressByRow(unknown, rowCount), columnCount);
+  const byRow = groupBy(entries, (entry) => entry[0]);
+  const builder = new MatrixBuilder(columnCount);
+  for (let row = 0; row < rowCount; row++) {
+    for (const entry of byRow.get(row) ?? []) builder.add(entry[1], entry[2]);
+    builder.endRow();
+  }
+  return builder.matrix();
 }
 
 export function transposed({ rows, columns }: Matrix): Matrix {
