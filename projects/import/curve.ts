@@ -2,8 +2,8 @@ import { parse } from 'node:path';
 import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/dating';
 import { Problem } from '../../core/problem';
 import { counted, quoted } from '../../core/wording';
-import { decodeText } from './1-file/encoding';
 import { readBytes } from './1-file/open';
+import { decodeLoosely } from './1-file/unicode';
 
 /** The standard curves have about 10,000. */
 const POINTS = { fewest: 10, most: 200_000 };
@@ -23,7 +23,7 @@ function nameOf(path: string): string {
 export function readCurve(path: string): Curve {
   const refusal = (why: string): Problem =>
     new Problem(`${quoted(parse(path).base)} is no calibration curve: ${why}. ${WHERE_TO_GET_A_CURVE}`);
-  const lines = decodeText(readBytes(path)).text.split(/\r\n?|\n/);
+  const lines = decodeLoosely(readBytes(path)).split(/\r\n?|\n/);
   const points = lines.flatMap((line, at): Curve['points'] => {
     if (/^\s*([#!]|$)/.test(line) || (at === 0 && /\bBP\b/i.test(line))) return [];
     const [calBp, age, error] = line

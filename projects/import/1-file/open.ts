@@ -7,7 +7,6 @@ import { fileProblem } from '../../files/problems';
 import { checkLimit } from '../limits';
 import { noRemarks } from '../remarks';
 import type { Sheet, Source } from '../sheet';
-import { readCombiTab } from './combitab';
 import { readDelimited } from './delimited';
 import { decodeText } from './encoding';
 import { asPastFile } from './past';
@@ -59,7 +58,7 @@ async function readText(text: string, name: string, extension: string, remarks: 
       ? (await import('./workbook')).readXmlWorkbook(text)
       : (await import('./web-page')).readWebPage(text, name);
   }
-  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return [readCombiTab(text, name)];
+  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return [(await import('./combitab')).readCombiTab(text, name)];
   return [asPastFile(readDelimited(text, name, remarks))];
 }
 
@@ -88,7 +87,7 @@ export async function openSource(path: string, chosenEncoding?: string): Promise
       `The file is named .${extension} but is not a workbook. If it is a text table, rename it to .csv; otherwise it is damaged.`,
     );
   }
-  const { text, encoding, ...remarks } = decodeText(bytes, chosenEncoding);
+  const { text, encoding, ...remarks } = await decodeText(bytes, chosenEncoding);
   return { sheets: await readText(text, parse(path).name, extension, remarks), encoding, ...remarks };
 }
 

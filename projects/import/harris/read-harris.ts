@@ -1,24 +1,23 @@
 import { extname } from 'node:path';
 import type { HarrisMatrix } from '../../../core/model/harris';
 import { Problem } from '../../../core/problem';
-import { archivePart } from '../1-file/archive';
 import { decodeText } from '../1-file/encoding';
 import { openSource, readBytes } from '../1-file/open';
-import { readGraphMl } from './graphml';
 import { isLst, readLst } from './lst';
 import { readRelationTables } from './tables';
 
+// The libraries for archives and XML are large, so each is loaded when first needed.
 async function readAnyFormat(path: string): Promise<HarrisMatrix> {
   const [bytes, extension] = [readBytes(path), extname(path).toLowerCase()];
   if (extension === '.hmcx') {
-    const xml = archivePart(bytes, 'matrix.xml');
+    const xml = (await import('../1-file/archive')).archivePart(bytes, 'matrix.xml');
     if (!xml)
       throw new Problem('The .hmcx file is damaged, or holds no matrix. Save it again in Harris Matrix Composer.');
-    return readGraphMl(xml);
+    return (await import('./graphml')).readGraphMl(xml);
   }
-  if (bytes.subarray(0, 2000).includes('<graphml')) return readGraphMl(bytes);
+  if (bytes.subarray(0, 2000).includes('<graphml')) return (await import('./graphml')).readGraphMl(bytes);
   if (extension === '.lst' || extension === '.txt') {
-    const { text } = decodeText(bytes);
+    const { text } = await decodeText(bytes);
     if (extension === '.lst' || isLst(text)) return readLst(text);
   }
   return readRelationTables((await openSource(path)).sheets);

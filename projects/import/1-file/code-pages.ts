@@ -1,0 +1,34 @@
+// Text that is not plain UTF-8.
+import iconv from 'iconv-lite';
+import { Problem } from '../../../core/problem';
+import { quoted } from '../../../core/wording';
+import { noRemarks, raise } from '../remarks';
+import { guessLegacy } from './guess-encoding';
+import type { Decoded } from './unicode';
+
+/** A web page or XML file may name its own encoding. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = /<(?:meta|\?xml)[^>]*(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
+  return name && iconv.encodingExists(name) && !/^utf/i.test(name) ? name.toLowerCase() : undefined;
+}
+
+export function decodeAs(bytes: Buffer, encoding: string): Decoded {
+  if (!iconv.encodingExists(encoding))
+    throw new Problem(
+      `${quoted(encoding)} is not a known encoding. Try utf-8, utf-16le, windows-1252 or windows-1250.`,
+    );
+  return { text: iconv.decode(bytes, encoding), encoding, ...noRemarks() };
+}
+
+/** Bytes that are not valid UTF-8 are in a code page, or in UTF-8 with a few of them damaged. */
+export function decodeUnknown(bytes: Buffer): Decoded {
+  const declared = declaredEncoding(bytes);
+  if (declared) return decodeAs(bytes, declared);
+  const decoded = decodeAs(bytes, 'utf-8');
+  const { text } = decoded;
+  const [broken, sound] = [text.match(/\ufffd/g)?.length ?? 0, text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0];
+  if (sound < 2 * broken) return guessLegacy(bytes);
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  raise(decoded, `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`);
+  return decoded;
+}
