@@ -1,9 +1,9 @@
-import { parseCell, type DecimalSign } from '../../core/model/cell-text';
+import type { DecimalSign } from '../../core/model/cell-text';
 import type { ImportOptions, Range, Remarks } from '../../core/model/imported';
 import type { CellValue } from '../../core/model/table';
 import { letters, listed, quoted } from '../../core/wording';
 import { CellMap } from './cell-map';
-import { isQualifiedFind, parseOddSpelling, parseQualifiedFind } from './spellings';
+import { isQualifiedFind, parseQualifiedFind, parseSureValue } from './spellings';
 import { SOURCE_HEADING } from './vocabulary';
 
 /** What a file says about a cell besides its text. */
@@ -87,8 +87,9 @@ export function valueAt(sheet: Sheet, row: number, column: number): CellValue | 
   if (text === '') return 0;
   const marked = sheet.marks?.size ? sheet.marks.get(text.toLowerCase()) : undefined;
   if (marked !== undefined) return marked;
-  const value = sheet.traits.get(row, column)?.number ?? parseCell(text, sheet.decimal);
-  return value === undefined ? parseOddSpelling(text, sheet.decimal) : value;
+  const stored = sheet.traits.get(row, column)?.number;
+  if (stored !== undefined) return stored;
+  return text === '0' ? 0 : text === '1' ? 1 : parseSureValue(text, sheet.decimal);
 }
 
 /** For sums: a doubtful find reads as its count, and words and not-recorded cells as 0. */
@@ -97,6 +98,16 @@ export function numberAt(sheet: Sheet, row: number, column: number): number {
   if (value !== undefined) return value ?? 0;
   const text = textAt(sheet, row, column);
   return isQualifiedFind(text) ? (parseQualifiedFind(text, sheet.decimal) ?? 0) : 0;
+}
+
+export function sumOfRow(sheet: Sheet, row: number, columns: number[]): number {
+  let total = 0;
+  for (let at = 0; at < columns.length; at++) total += numberAt(sheet, row, columns[at]);
+  return total;
+}
+
+export function numbersInColumn(sheet: Sheet, column: number, rows: number[]): number[] {
+  return rows.map((row) => numberAt(sheet, row, column));
 }
 
 /** True of names and descriptions, and not of values or of doubtful finds such as "x?" and "(1)". */
@@ -108,6 +119,7 @@ export function isWord(sheet: Sheet, row: number, column: number): boolean {
 
 /** Reads a column in which a merged cell's text stands for every cell that it covers. */
 export function columnReader(sheet: Sheet, column: number): (row: number) => string {
+  if (sheet.merges.length === 0) return (row) => textAt(sheet, row, column);
   const spread = new Map<number, string>();
   for (const { top, left, bottom, right } of sheet.merges) {
     if (column < left || column > right) continue;

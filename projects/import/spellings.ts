@@ -1,6 +1,7 @@
 // What cells of other people's tables mean, beyond the plain numbers and marks that may be typed in Petrie.
 import { parseCell, parseNumber, type DecimalSign } from '../../core/model/cell-text';
 import type { CellValue } from '../../core/model/table';
+import { remembered } from './remembered';
 
 /** Stands in the sheet for a formula whose result the file does not hold. */
 export const UNSAVED_FORMULA = '#FORMULA';
@@ -57,7 +58,7 @@ function narrowed(text: string): string {
 }
 
 /** The value of a cell that is sure, but spelled in a way that `parseCell` does not know. */
-export function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undefined {
+function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undefined {
   const text = narrowed(wide);
   const plain = text === wide ? undefined : parseCell(text, decimal);
   if (plain !== undefined) return plain;
@@ -68,9 +69,21 @@ export function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue 
   return count === undefined ? undefined : parseNumber(count, decimal);
 }
 
-export function isQualifiedFind(text: string): boolean {
-  return firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined;
+function sureValueReader(decimal: DecimalSign): (text: string) => CellValue | undefined {
+  return remembered((text) => {
+    const value = parseCell(text, decimal);
+    return value === undefined ? parseOddSpelling(text, decimal) : value;
+  });
 }
+
+const SURE_VALUES = { '.': sureValueReader('.'), ',': sureValueReader(',') };
+
+/** What a number or a mark means in any spelling; `undefined` for a word or a doubtful find. */
+export function parseSureValue(text: string, decimal: DecimalSign): CellValue | undefined {
+  return SURE_VALUES[decimal](text);
+}
+
+export const isQualifiedFind = remembered((text) => firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined);
 
 /** The count in "3?", "(4)", ">4" or "2-3", where a range gives its lower end. A mark is 1. */
 export function parseQualifiedFind(wide: string, decimal: DecimalSign): number | undefined {
@@ -86,12 +99,10 @@ export function looksLikeCode(value: number): boolean {
   return /^(-1|-9+|-8{2,}|9{2,})$/.test(String(value));
 }
 
+const DITTO =
+  /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|dit+o\.?|do\.|dt+o\.?|idem|id\.|ibid\.?|ibidem|desgl\.|dgl\.|ebd\.|ebenda|j\.w\.|то же|as above|same|同上)$/i;
+
 /** "The same as above", in a column of labels. */
 export function isDitto(text: string): boolean {
-  return (
-    text.length <= 8 &&
-    /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|dit+o\.?|do\.|dt+o\.?|idem|id\.|ibid\.?|ibidem|desgl\.|dgl\.|ebd\.|ebenda|j\.w\.|то же|as above|same|同上)$/i.test(
-      text,
-    )
-  );
+  return text.length <= 8 && DITTO.test(text);
 }

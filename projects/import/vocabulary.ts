@@ -1,21 +1,23 @@
 // What the names of rows and columns suggest, in the languages that excavation tables most often use.
+import { remembered } from './remembered';
 
-export function wordsOf(name: string): string[] {
-  const plain = name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/ß/g, 'ss');
+function splitWords(name: string): string[] {
+  const lower = name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+  // Patterns for the letters of all scripts take long to compile, and most names need none.
+  if (/^[\s!-~]*$/.test(lower)) return lower.match(/[a-z\d#]+|%/g) ?? [];
+  const plain = lower.normalize('NFD').replace(/\p{M}/gu, '').replace(/ß/g, 'ss');
   return plain.match(/[\p{L}\p{N}∑#]+|[%±]/gu) ?? [];
 }
+
+/** In lower case and without accents. A capital inside a word starts a new one. */
+export const wordsOf: (name: string) => readonly string[] = remembered(splitWords);
 
 type Words = (word: string) => boolean;
 
 /** Knows plurals in -s, and finds Chinese and Japanese words inside longer ones, which no space divides. */
 export function oneOf(list: string): Words {
-  const words = new Set(wordsOf(list));
-  const unspaced = [...words].filter((word) => word.length > 1 && /\p{Script=Han}/u.test(word));
+  const words = new Set(splitWords(list));
+  const unspaced = [...words].filter((word) => word.length > 1 && /[\u4e00-\u9fff]/.test(word));
   return (word) =>
     words.has(word) ||
     (word.length > 3 && word.endsWith('s') && words.has(word.slice(0, -1))) ||
@@ -38,6 +40,7 @@ const PLACES =
 const OBJECTS = anyOf(CLOSED_FINDS, LEVELS, PLACES);
 const IDENTIFIERS = oneOf(`id no nr num number nummer numero name label code # index inv cat catalogue
   grabnummer grabnr befundnummer befundnr 編號 编号 番号`);
+const LABELS = anyOf(OBJECTS, IDENTIFIERS);
 
 const TYPES =
   oneOf(`type typ typen tipo tipi attribute attr typology trait ware form forme fabric taxon taxa species morphotype
@@ -67,9 +70,11 @@ const TOTALS = anyOf(SURE_TOTALS, oneOf('sum summa suma somme som'));
 const STATISTICS =
   oneOf(`% pct percent percentage prozent mean average median mittelwert moyenne sd highest lowest max maximum
   min minimum richness diversity ubiquity`);
+const BESIDE_STATISTICS = anyOf(BARE_COUNTS, OBJECTS, FINDS, (word) => /^(of|per|all|the|value|with)$/.test(word));
 const SHARES = oneOf('% pct perc percent percentage prozent anteil pourcentage relative proportion');
 const WEIGHTS = oneOf('weight wt wgt mass gram gramm gewicht poids pds peso gew vaha waga g gr kg eve 重量');
 const QUANTITY_FILLERS = oneOf('of in abs absolute');
+const QUANTITIES = anyOf(BARE_COUNTS, WEIGHTS, SHARES, QUANTITY_FILLERS);
 const WEIGHT_AS_A_FIND = /(loom|net|fishing|web|netz).?(weight|gewicht)[se]?$/i;
 const UNITS = oneOf('m cm mm g kg ml kya ka');
 const PERIODS = oneOf('phase period stage stufe periode fase periodo horizon all alle group gruppe');
@@ -105,9 +110,10 @@ function mentions(kind: Words): (name: string) => boolean {
   return (name) => wordsOf(name).some(kind);
 }
 
-function consistsOf(name: string, kind: Words, allowed: Words): boolean {
+/** Whether the name has a word of this kind, and no others but the `allowed`. */
+function consistsOf(name: string, kind: Words, allowed: Words = kind): boolean {
   const words = wordsOf(name);
-  return words.some(kind) && words.every(anyOf(kind, allowed));
+  return words.some(kind) && words.every((word) => kind(word) || allowed(word));
 }
 
 export const namesObjects = mentions(OBJECTS);
@@ -139,7 +145,7 @@ export function namesOneObject(name: string): boolean {
 }
 
 export function namesLabels(name: string): boolean {
-  return name === SOURCE_HEADING || consistsOf(name, anyOf(OBJECTS, IDENTIFIERS), () => false);
+  return name === SOURCE_HEADING || consistsOf(name, LABELS);
 }
 
 /** "Type" or "Type no.", and not "Type start" or "Type 3". */
@@ -156,7 +162,7 @@ export const RANKS = { place: 1, level: 2, closedFind: 3 };
 /** How well a column so named serves as the objects of a find list: a grave beats a layer, and a layer a site. */
 export function objectRank(name: string): number {
   if (name === SOURCE_HEADING) return RANKS.place;
-  const allowed = anyOf(OBJECTS, IDENTIFIERS, (word) => word === 'find');
+  const allowed: Words = (word) => LABELS(word) || word === 'find';
   return [PLACES, LEVELS, CLOSED_FINDS].findLastIndex((kind) => consistsOf(name, kind, allowed)) + 1;
 }
 
@@ -174,9 +180,8 @@ export function namesBareCount(name: string): boolean {
 
 /** "Bowl" of "Bowl wt (g)" and of "Bowl n". */
 export function withoutQuantity(name: string): string {
-  const quantity = anyOf(BARE_COUNTS, WEIGHTS, SHARES, QUANTITY_FILLERS);
   return wordsOf(name)
-    .filter((word) => !quantity(word))
+    .filter((word) => !QUANTITIES(word))
     .join(' ');
 }
 
@@ -201,8 +206,7 @@ export function namesBareTotal(name: string): boolean {
 
 /** "Mean per grave", but not the site of Mean Moor. */
 export function namesStatistic(name: string): boolean {
-  const allowed = anyOf(BARE_COUNTS, OBJECTS, FINDS, (word) => /^(of|per|all|the|value|with)$/.test(word));
-  return (name.startsWith('%') && !/\d/.test(name)) || consistsOf(name, STATISTICS, allowed);
+  return (name.startsWith('%') && !/\d/.test(name)) || consistsOf(name, STATISTICS, BESIDE_STATISTICS);
 }
 
 export function namesDescription(full: string): boolean {

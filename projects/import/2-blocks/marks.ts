@@ -3,6 +3,7 @@ import { parseCell, parseNumber } from '../../../core/model/cell-text';
 import type { ImportOptions } from '../../../core/model/imported';
 import type { CellValue } from '../../../core/model/table';
 import { sampled } from '../lines';
+import { remembered } from '../remembered';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { NOT_DETERMINED } from '../spellings';
 import type { Block } from './block';
@@ -26,20 +27,31 @@ const PROBED_LINES = 300;
 /** A sign is the sheet's way to say "absent" if it is this many times commoner than blanks and zeros. */
 const DOMINANT = 10;
 
+/** Where one text stands. */
 interface Use {
   cells: number;
-  rows: Set<number>;
+  rows: number;
+  lastRow: number;
   columns: Set<number>;
 }
 
+/** The uses of each text, in lower case. */
 function tally(sheet: Sheet, rows: number[], columns: number[]): Map<string, Use> {
   const uses = new Map<string, Use>();
+  const useOf = remembered((written) => {
+    const text = written.toLowerCase();
+    const use = uses.get(text) ?? { cells: 0, rows: 0, lastRow: -1, columns: new Set<number>() };
+    uses.set(text, use);
+    return use;
+  });
   for (const row of rows) {
-    for (const column of columns) {
-      const text = textAt(sheet, row, column).toLowerCase();
-      const use = uses.get(text) ?? { cells: 0, rows: new Set(), columns: new Set() };
-      uses.set(text, { cells: use.cells + 1, rows: use.rows.add(row), columns: use.columns.add(column) });
-    }
+    columns.forEach((column) => {
+      const use = useOf(textAt(sheet, row, column));
+      use.cells++;
+      if (use.lastRow !== row) use.rows++;
+      use.lastRow = row;
+      use.columns.add(column);
+    });
   }
   return uses;
 }
@@ -78,7 +90,7 @@ export function withMarks(sheet: Sheet, options: ImportOptions): Block {
   const marks = ownMarks(uses, rows.length * columns.length, columns.length);
   for (const [text, value] of options.cell ?? []) marks.set(text.toLowerCase(), value);
   // A type's name may stand in every column of "Find 1, Find 2", but seldom twice in a row, as a mark does.
-  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > 1.2 * use.rows.size;
+  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > 1.2 * use.rows;
   const common = [...uses].filter(([, use]) => columns.length > 2 && isCommon(use));
   return { ...used, sheet: { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) } };
 }
