@@ -2,7 +2,7 @@
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
 import { sampled, shareOf, united, without } from '../../lines';
-import { isWord, numberAt, rowsAgree, textAt } from '../../sheet';
+import { isWord, numberAt, numbersInColumn, rowsAgree, sumOfRow, textAt } from '../../sheet';
 import {
   namesAttributes,
   namesBareCount,
@@ -16,7 +16,7 @@ import {
 } from '../../vocabulary';
 import { labelOf, leadingWords, type Area, type Finding } from './finding';
 import { oddLabelTest } from './label-shapes';
-import { STALE, closestSum } from './totals';
+import { LineSums, STALE } from './line-sums';
 
 /** Enough rows, or columns, to know the usual ones by. */
 const USUAL_LINES = 200;
@@ -26,7 +26,7 @@ function leftOut(lines: number[], words: string, sure = true): Finding {
 }
 
 function sumOf({ block }: Area, row: number): number {
-  return sum(block.columns.slice(1).map((column) => numberAt(block.sheet, row, column)));
+  return sumOfRow(block.sheet, row, block.columns.slice(1));
 }
 
 function largestSum(area: Area, rows: number[]): number {
@@ -54,14 +54,15 @@ export function namedTotalRows(area: Area): number[] {
 
 export function totalRows(area: Area): Finding[] {
   const totals = namedTotalRows(area);
+  if (totals.length === 0) return [];
   const others = without(area.rows, totals);
   const usualMost = largestSum(area, others);
-  const read = (row: number, column: number): number => numberAt(area.block.sheet, row, column);
+  const sums = new LineSums(area.block.sheet, 'rows', area.columns.slice(1));
   const addsNothing = (row: number): boolean => {
     const isPlain = leadingWords(area, row).some((text) => namesBareTotal(text) || namesStatistic(text));
     if (isPlain || sumOf(area, row) === 0 || sumOf(area, row) > usualMost) return false;
     const sides = [others.filter((other) => other < row).reverse(), others.filter((other) => other > row)];
-    return !sides.some((side) => (closestSum(row, side, area.columns.slice(1), read)?.error ?? 1) <= STALE);
+    return !sides.some((side) => sums.closestSum(row, side, STALE));
   };
   const doubtful = totals.filter(addsNothing);
   return [
@@ -83,7 +84,7 @@ export function summaryRows(area: Area, totals: number[]): Finding {
   const closing = totals.slice(-CLOSING_TOTALS).find((total) => {
     const above = area.rows.filter((row) => row < total && !isSubtotal(row));
     const holdsAll = (column: number): boolean =>
-      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(above.map((row) => numberAt(sheet, row, column)));
+      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(numbersInColumn(sheet, column, above));
     return above.length > area.rows.filter((row) => row > total).length && shareOf(columns, holdsAll) > 0.5;
   });
   const below = area.rows.filter((row) => row > (closing ?? Infinity));
@@ -184,11 +185,9 @@ export function toweringRows(area: Area): Finding {
   const edges = rows.length < 4 || probed.length < 3 ? [] : [rows[0], rows[rows.length - 1]];
   const lines = edges.filter((edge) => {
     const others = without(inner, [edge]);
-    const excess = probed.map(
-      (column) =>
-        numberAt(block.sheet, edge, column) - largest(others.map((row) => numberAt(block.sheet, row, column))),
-    );
-    return excess.every((by) => by >= 0) && shareOf(excess, (by) => by > 0) >= 0.6;
+    const excessIn = (column: number): number =>
+      numberAt(block.sheet, edge, column) - largest(numbersInColumn(block.sheet, column, others));
+    return probed.every((column) => excessIn(column) >= 0) && shareOf(probed, (column) => excessIn(column) > 0) >= 0.6;
   });
   return { axis: 'rows', lines, fate: 'data', sure: false, words: 'Read as data, but may hold totals or codes' };
 }

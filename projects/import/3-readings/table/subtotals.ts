@@ -1,15 +1,16 @@
 // Subtotals stand after their parts, and parents before their varieties. Either would count each find twice.
 import { sum } from '../../../../core/math/arrays';
 import { sampled, united } from '../../lines';
-import { numberAt } from '../../sheet';
 import { namesPeriod } from '../../vocabulary';
 import { labelOf, type Area, type Finding } from './finding';
 import { oddLabelTest } from './label-shapes';
-import { STALE, closestSum, type LineReader, type Sum } from './totals';
+import { LineSums, STALE, type Sum } from './line-sums';
 
 const EXACT = 1e-6;
 /** Where one type outweighs the rest, any row is roughly the sum of two others, so a match must be this near. */
 const ROUNDED = 0.05;
+/** A phase among numbered graves is no grave, even if its sums miss whole rows. No sum may be further off. */
+const VERY_STALE = 2 * STALE;
 
 /** Bounds the work: lines on either side of an ordinary line, and crossings at which lines are compared. */
 const [LONGEST_RUN, COMPARED_CROSSINGS, MOST_CELLS] = [40, 300, 1e6];
@@ -22,31 +23,35 @@ const BEYOND_LUCK = { named: 3.5, numbered: 12 };
 
 interface Axis {
   lines: number[];
-  crossings: number[];
-  read: LineReader;
+  sums: LineSums;
   nameOf: (line: number) => string;
   /** Its name breaks the pattern of the others. */
   isOdd: (line: number) => boolean;
   /** Lines anywhere that could be its parts, the likeliest first. */
-  scattered?: (line: number, crossings: number[]) => number[];
+  scattered?: (line: number) => number[];
 }
 
 /** How a line showed itself to be a sum: by its name and numbers, by odd name and numbers, or by exact numbers alone. */
 type Proof = 'name' | 'oddness' | 'numbers';
 
+/** How unlikely a line's numbers are to be matched by luck. A count of n is hit once in n + 1 tries, and the blanks must match too. */
+function bitsOf(finds: number[], crossings: number): number {
+  return sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings - finds.length);
+}
+
 function proofOf(
-  { nameOf, isOdd, lines }: Axis,
+  { nameOf, isOdd, lines, sums }: Axis,
   line: number,
   { parts, error, additions }: Sum,
-  bits: number,
 ): Proof | undefined {
+  const finds = sums.valuesOf(line).filter((value) => value > 0);
+  if (finds.length < 2) return undefined;
   const [name, partNames] = [nameOf(line), parts.map(nameOf)];
   const isPeriod = namesPeriod(name) && !partNames.some(namesPeriod);
   const tells = isPeriod || isParentOf(name, partNames) || (!name && isOdd(line));
-  // A phase among numbered graves is no grave, even if its sums miss whole rows.
-  const leeway = isPeriod && isOdd(line) ? 2 * STALE : STALE;
+  const leeway = isPeriod && isOdd(line) ? VERY_STALE : STALE;
   if (tells && (additions > 0 ? error <= leeway : error <= EXACT)) return 'name';
-  const surprise = bits - Math.log2(lines.length);
+  const surprise = bitsOf(finds, sums.crossings.length) - Math.log2(lines.length);
   if (additions < LEAST_ADDITIONS || surprise < BEYOND_LUCK.named) return undefined;
   if (isOdd(line)) {
     // A subtotal has all the lines since the last one as its parts.
@@ -60,25 +65,21 @@ function proofOf(
 
 /** The lines that add up their neighbours. */
 function sumsAmong(axis: Axis): Record<Proof, number[]> {
-  const { lines, read, isOdd } = axis;
-  const crossings = sampled(axis.crossings, COMPARED_CROSSINGS);
+  const { lines, sums, isOdd, scattered } = axis;
   const found: Record<Proof, number[]> = { name: [], oddness: [], numbers: [] };
-  const thorough = lines.length * crossings.length <= MOST_CELLS;
+  const thorough = lines.length * sums.crossings.length <= MOST_CELLS;
   let runStart = 0;
   lines.forEach((line, at) => {
-    if (!thorough && !isOdd(line)) return;
-    const finds = crossings.map((crossing) => read(line, crossing)).filter((value) => value > 0);
-    // A count of n is hit by chance about once in n + 1 tries, and the blanks must match too.
-    const bits = sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings.length - finds.length);
-    const reach = isOdd(line) ? lines.length : LONGEST_RUN;
-    const sides = [lines.slice(Math.max(runStart, at - reach), at).reverse(), lines.slice(at + 1, at + 1 + reach)];
-    const sums =
-      finds.length < 2
-        ? []
-        : [...sides, axis.scattered?.(line, crossings) ?? []].flatMap(
-            (side) => closestSum(line, side, crossings, read) ?? [],
-          );
-    const proof = sums.map((closest) => proofOf(axis, line, closest, bits)).find(Boolean);
+    const odd = isOdd(line);
+    if (!thorough && !odd) return;
+    const reach = odd ? lines.length : LONGEST_RUN;
+    const before = lines.slice(Math.max(runStart, at - reach), at).reverse();
+    const after = lines.slice(at + 1, at + 1 + reach);
+    const proofBy = (neighbours: number[]): Proof | undefined => {
+      const closest = sums.closestSum(line, neighbours, VERY_STALE);
+      return closest && proofOf(axis, line, closest);
+    };
+    const proof = proofBy(before) ?? proofBy(after) ?? (scattered && proofBy(scattered(line)));
     if (!proof) return;
     found[proof].push(line);
     runStart = at + 1;
@@ -98,8 +99,7 @@ export function subtotalRows(area: Area): Finding[] {
   const isOdd = oddLabelTest(area);
   const { name, oddness, numbers } = sumsAmong({
     lines: area.rows,
-    crossings: area.columns,
-    read: (row, column) => numberAt(area.block.sheet, row, column),
+    sums: new LineSums(area.block.sheet, 'rows', sampled(area.columns, COMPARED_CROSSINGS)),
     nameOf: (row) => labelOf(area, row),
     isOdd,
   });
@@ -116,18 +116,16 @@ export function subtotalRows(area: Area): Finding[] {
 export function subtotalColumns({ block, names, rows, columns }: Area): Finding {
   const nameOf = (column: number): string => names.get(column) ?? '';
   const headed = columns.some(nameOf);
-  const read: LineReader = (column, row) => numberAt(block.sheet, row, column);
-  // A part is nowhere larger than its whole.
-  const scattered = (whole: number, crossings: number[]): number[] =>
+  const sums = new LineSums(block.sheet, 'columns', sampled(rows, COMPARED_CROSSINGS));
+  const scattered = (whole: number): number[] =>
     columns
-      .filter((column) => column !== whole && crossings.every((row) => read(column, row) <= read(whole, row)))
-      .map((column) => ({ column, size: sum(crossings.map((row) => read(column, row))) }))
+      .filter((column) => column !== whole && sums.fitsInto(column, whole))
+      .map((column) => ({ column, size: sum(sums.valuesOf(column)) }))
       .sort((a, b) => b.size - a.size)
       .map(({ column }) => column);
   const found = sumsAmong({
     lines: columns,
-    crossings: rows,
-    read,
+    sums,
     scattered: columns.length <= LONGEST_RUN ? scattered : undefined,
     nameOf,
     isOdd: (column) => headed && !nameOf(column),
@@ -138,16 +136,14 @@ export function subtotalColumns({ block, names, rows, columns }: Area): Finding 
 
 /** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
 export function groupSumColumns({ block, rows, columns }: Area, totals: number[]): Finding {
-  const crossings = sampled(rows, COMPARED_CROSSINGS);
-  const read: LineReader = (column, row) => numberAt(block.sheet, row, column);
-  const sumOf = (some: number[]): number => sum(some.flatMap((column) => crossings.map((row) => read(column, row))));
+  const sums = new LineSums(block.sheet, 'columns', sampled(rows, COMPARED_CROSSINGS));
+  const sumOf = (some: number[]): number => sum(some.flatMap((column) => sums.valuesOf(column)));
   const lines = totals.flatMap((total) => {
     const before = columns.filter((column) => column < total).reverse();
-    const { parts = [], error = 1 } = closestSum(total, before.slice(0, before.length / 3), crossings, read) ?? {};
-    const endsTable = total > columns[columns.length - 1] && !totals.some((other) => other < (parts.at(-1) ?? 0));
-    return endsTable && error <= ROUNDED && sumOf(before.slice(parts.length)) >= (1 - STALE) * sumOf([total])
-      ? parts
-      : [];
+    const parts = sums.closestSum(total, before.slice(0, before.length / 3), ROUNDED)?.parts;
+    if (!parts) return [];
+    const endsTable = total > columns[columns.length - 1] && !totals.some((other) => other < parts[parts.length - 1]);
+    return endsTable && sumOf(before.slice(parts.length)) >= (1 - STALE) * sumOf([total]) ? parts : [];
   });
   return {
     axis: 'columns',
