@@ -1,5 +1,5 @@
-/** More than a sheet may have, so that a row and a column fit one number. */
-const ROW_STRIDE = 2 ** 15;
+/** More columns than a sheet or a table may have, so that a row and a column fit one number. */
+const ROW_STRIDE = 2 ** 16;
 
 /** Something about a few of a sheet's cells. */
 export class CellMap<T> {

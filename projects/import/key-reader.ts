@@ -6,16 +6,21 @@ import { isDitto } from './spellings';
  * `fillDown` so does a blank, until a column to its left changes: a new site does not inherit the last one's grave.
  */
 export function readKeys(sheet: Sheet, columns: number[], rows: number[], fillDown: boolean): string[] {
-  const readers = columns.map((column) => columnReader(sheet, column));
-  let above: string[] = [];
-  return rows.map((row) => {
-    let continues = true;
-    above = readers.map((read, at) => {
+  let keys = rows.map(() => '');
+  /** For each row, whether all the columns so far read as in the row above. */
+  const continues = rows.map(() => true);
+  for (const column of columns) {
+    const read = columnReader(sheet, column);
+    let above: string | undefined;
+    const texts = rows.map((row, at) => {
       const own = read(row);
-      const text = (own ? isDitto(own) : fillDown && continues) ? (above[at] ?? own) : own;
-      continues &&= text === above[at];
+      const inherits = own ? isDitto(own) : fillDown && continues[at];
+      const text = inherits ? (above ?? own) : own;
+      continues[at] &&= text === above;
+      above = text;
       return text;
     });
-    return above.length === 1 ? above[0] : above.filter(Boolean).join(' ');
-  });
+    keys = keys.map((key, at) => (key && texts[at] ? `${key} ${texts[at]}` : key || texts[at]));
+  }
+  return keys;
 }

@@ -13,6 +13,10 @@ const LIMITS = {
   attributes: { most: 50_000, unit: 1, words: 'attributes' },
 };
 
+export function exceedsLimit(kind: keyof typeof LIMITS, amount: number): boolean {
+  return amount > LIMITS[kind].most;
+}
+
 export function checkLimit(kind: keyof typeof LIMITS, amount: number): void {
   const { most, unit, words } = LIMITS[kind];
   if (amount <= most) return;

@@ -2,7 +2,7 @@
 
 export function without(lines: number[], dropped: Iterable<number>): number[] {
   const gone = new Set(dropped);
-  return lines.filter((line) => !gone.has(line));
+  return gone.size === 0 ? lines : lines.filter((line) => !gone.has(line));
 }
 
 export function among(lines: number[], chosen: Iterable<number>): number[] {

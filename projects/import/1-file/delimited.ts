@@ -4,7 +4,7 @@ import { cleanLabel, unguardFormula, type DecimalSign } from '../../../core/mode
 import { parseClipboard } from '../../../core/model/clipboard';
 import type { Remarks } from '../../../core/model/imported';
 import { Problem } from '../../../core/problem';
-import { checkLimit } from '../limits';
+import { checkLimit, exceedsLimit } from '../limits';
 import { raise } from '../remarks';
 import { newSheet, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
@@ -112,6 +112,14 @@ function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): 
   return [];
 }
 
+function checkCellCount(text: string, delimiter: string): void {
+  // No text has more cells than signs.
+  if (!exceedsLimit('cells', text.length)) return;
+  let cells = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) cells++;
+  checkLimit('cells', cells);
+}
+
 export function readDelimited(decoded: string, name: string, remarks: Remarks, knownDelimiter?: string): Sheet {
   let text = decoded.replace(/\r\n?/g, '\n');
   // Excel's "sep=" line is emptied and not removed, so that row numbers stay those of the file.
@@ -119,9 +127,7 @@ export function readDelimited(decoded: string, name: string, remarks: Remarks, k
   if (declared) text = text.slice(declared[0].length - 1);
   const ownExport = text.startsWith(`"${PLAIN_CORNER}",`);
   const delimiter = knownDelimiter ?? (ownExport ? ',' : (declared?.[1] ?? detectDelimiter(text)));
-  let cells = 0;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) cells++;
-  checkLimit('cells', cells);
+  checkCellCount(text, delimiter);
 
   const rows = knownDelimiter ? parseClipboard(text) : parseRows(text, delimiter, remarks);
   while (rows.length > 0 && rows[rows.length - 1].join('') === '') rows.pop();

@@ -2,7 +2,7 @@ import type { Range } from '../../../core/model/imported';
 import { shareOf } from '../lines';
 import { address, filledColumns, isWord, numberAt, textAt, usedLines, type Lines, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
-import { columnNames, detectHeader } from './header';
+import { columnNames, detectHeader, type Header } from './header';
 
 /** The used rows and columns of one table on a sheet, with its titles. */
 export interface Block extends Lines {
@@ -54,22 +54,31 @@ export function headingsOver(block: Block, headings: number[], rows: number[]): 
 export interface Outline {
   block: Block;
   title: string;
-  headerRows: number[];
+  header: Header;
   names: Map<number, string>;
   body: number[];
 }
 
-export function outlineOf(block: Block): Outline {
+function drawOutline(block: Block): Outline {
   const { sheet, rows, columns } = block;
   const header = detectHeader(sheet, rows, columns);
   const title = titleAbove(block, header.rows[0]);
   return {
     block,
     title: title === undefined ? '' : firstText(block, title),
-    headerRows: header.rows,
+    header,
     names: columnNames(sheet, header.rows, columns),
     body: rows.filter((row) => row > header.end),
   };
+}
+
+const outlines = new WeakMap<Block, Outline>();
+
+/** Finding, reading and comparing blocks all start from the outline, so it is drawn once. */
+export function outlineOf(block: Block): Outline {
+  const outline = outlines.get(block) ?? drawOutline(block);
+  outlines.set(block, outline);
+  return outline;
 }
 
 /** Enough cells to compare two tables by. */

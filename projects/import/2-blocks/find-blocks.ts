@@ -64,12 +64,12 @@ interface Start {
 }
 
 /** Tables begin with a header after a break, or with the first table's header or first labels again. */
-function tableStarts(block: Block, { headerRows, body }: Outline): Start[] {
+function tableStarts(block: Block, { header, body }: Outline): Start[] {
   const { rows } = block;
   const holdsNoValues = (row: number): boolean => block.columns.every((column) => !numberAt(block.sheet, row, column));
   const opening = [
     ...rows.filter((row) => row <= body[0] && !isLoneCell(block, row) && (row < body[0] || holdsNoValues(row))),
-    ...headerRows,
+    ...header.rows,
   ];
   const isOpening = (row: number): boolean => opening.some((other) => repeatsRow(block, row, other));
   const starts: Start[] = [{ at: 0, isNew: true }];

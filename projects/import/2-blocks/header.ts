@@ -17,6 +17,10 @@ const HEADER_REACH = 30;
 /** Codes and weights of the columns take at most this many rows of numbers above their names. */
 const HEADER_NUMBER_ROWS = 3;
 
+/** A column of values has at most this many words above them, and below those at least this share of values. */
+const MOST_HEADINGS = 8;
+const MOSTLY_VALUES = 0.7;
+
 export interface Header {
   /** The one or two rows that name the columns. */
   rows: number[];
@@ -28,12 +32,16 @@ export interface Header {
 export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
   const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), 300)];
   return columns.filter((column) => {
-    const filled = probe.filter((row) => textAt(sheet, row, column));
-    const values = filled.filter((row) => !isWord(sheet, row, column));
-    const heading = Math.min(8, filled.indexOf(values[0]));
-    return values.length > 0
-      ? values.length >= 0.7 * (filled.length - heading)
-      : filled.length === 1 && rows.length > 2;
+    let filled = 0;
+    let values = 0;
+    let headings = 0;
+    for (let at = 0; at < probe.length; at++) {
+      if (!textAt(sheet, probe[at], column)) continue;
+      filled++;
+      if (!isWord(sheet, probe[at], column)) values++;
+      else if (values === 0 && headings < MOST_HEADINGS) headings++;
+    }
+    return values > 0 ? values >= MOSTLY_VALUES * (filled - headings) : filled === 1 && rows.length > 2;
   });
 }
 

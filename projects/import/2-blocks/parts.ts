@@ -22,7 +22,7 @@ export interface Part {
 export function uprightPart(block: Block, keyNames?: string[]): Part {
   const outline = outlineOf(block);
   const { sheet, columns } = block;
-  const groups = columnGroups(sheet, outline.headerRows, columns);
+  const groups = columnGroups(sheet, outline.header.rows, columns);
   const names = columns.map((column) => outline.names.get(column) ?? '');
   return {
     outline,
@@ -38,7 +38,7 @@ export function uprightPart(block: Block, keyNames?: string[]): Part {
 /** A table whose types are in rows, named in the column `labels`. */
 export function turnedPart(block: Block, labels: number, keyNames: string[]): Part {
   const outline = outlineOf(block);
-  const rows = [outline.headerRows.at(-1) ?? -1, ...outline.body];
+  const rows = [outline.header.rows.at(-1) ?? -1, ...outline.body];
   return {
     outline,
     turned: true,

@@ -1,3 +1,4 @@
+import { largest } from '../../../core/math/arrays';
 import { quantile } from '../../../core/math/statistics';
 import { isWord, textAt, valueAt, type Sheet } from '../sheet';
 import { looksLikeCode, parseQualifiedFind } from '../spellings';
@@ -29,51 +30,75 @@ export interface ColumnProfile {
   serial: boolean;
 }
 
-export function profileColumn(sheet: Sheet, column: number, name: string, rows: number[]): ColumnProfile {
-  const [texts, words] = [new Set<string>(), new Set<string>()];
-  const values: number[] = [];
-  const profile = {
-    column,
-    name,
-    rows: rows.length,
+/** Programs count from 0 or 1. */
+function countsRows(sheet: Sheet, column: number, rows: number[]): boolean {
+  let next = textAt(sheet, rows[0], column) === '0' ? 0 : 1;
+  return rows.every((row) => {
+    const text = textAt(sheet, row, column);
+    return text === '' || text === String(next++);
+  });
+}
+
+/** What a column's cells hold. The `finds` are its values but for zeros and codes. */
+interface Contents extends Pick<ColumnProfile, 'filled' | 'words' | 'notRecorded' | 'percentages'> {
+  texts: Set<string>;
+  wordTexts: Set<string>;
+  finds: number[];
+}
+
+function contentsOf(sheet: Sheet, column: number, rows: number[]): Contents {
+  const contents: Contents = {
     filled: 0,
     words: 0,
     notRecorded: 0,
-    percentages: namesShares(name),
-    serial: true,
+    percentages: false,
+    texts: new Set(),
+    wordTexts: new Set(),
+    finds: [],
   };
-  // Programs count from 0 or 1.
-  const start = textAt(sheet, rows[0], column) === '0' ? 0 : 1;
-  rows.forEach((row) => {
+  let above = '';
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
     const text = textAt(sheet, row, column);
-    if (text === '') return;
-    profile.serial &&= text === String(start + profile.filled);
-    profile.filled++;
-    texts.add(text);
+    if (text === '') continue;
+    contents.filled++;
+    if (text !== above) contents.texts.add(text);
+    above = text;
     const value = valueAt(sheet, row, column);
-    if (value === undefined && !isWord(sheet, row, column)) values.push(parseQualifiedFind(text, sheet.decimal) ?? 1);
-    else if (value === undefined) {
-      profile.words++;
-      words.add(text);
-    } else if (value === null || ((value < 0 || value > 99) && looksLikeCode(value))) profile.notRecorded++;
-    else if (value !== 0) {
-      values.push(value);
-      profile.percentages ||= text.endsWith('%');
+    if (value === 0) continue;
+    if (value === undefined && isWord(sheet, row, column)) {
+      contents.words++;
+      contents.wordTexts.add(text);
+    } else if (value === undefined) contents.finds.push(parseQualifiedFind(text, sheet.decimal) ?? 1);
+    else if (value === null || ((value < 0 || value > 99) && looksLikeCode(value))) contents.notRecorded++;
+    else {
+      contents.finds.push(value);
+      contents.percentages ||= text[text.length - 1] === '%';
     }
-  });
+  }
+  return contents;
+}
+
+export function profileColumn(sheet: Sheet, column: number, name: string, rows: number[]): ColumnProfile {
+  const { filled, words, notRecorded, percentages, texts, wordTexts, finds } = contentsOf(sheet, column, rows);
   // "F" and "T" are marks, but "F" among "M" and "W" is a sex.
-  if (['m', 'M', 'w', 'W'].some((sex) => texts.has(sex)))
-    profile.words = Math.max(profile.words, profile.filled - profile.notRecorded - values.length);
+  const holdsSexes = ['m', 'M', 'w', 'W'].some((sex) => texts.has(sex));
   return {
-    ...profile,
-    serial: profile.serial && profile.filled >= MOSTLY_FILLED * rows.length,
+    column,
+    name,
+    rows: rows.length,
+    filled,
     distinct: texts.size,
-    distinctWords: words.size,
-    nonZero: values.length,
-    negatives: values.filter((value) => value < 0).length,
-    fractional: values.some((value) => !Number.isInteger(value)),
-    highest: values.length > 0 ? quantile(values, 1) : 0,
-    median: values.length > 0 ? quantile(values, 0.5) : 0,
+    words: holdsSexes ? Math.max(words, filled - notRecorded - finds.length) : words,
+    distinctWords: wordTexts.size,
+    nonZero: finds.length,
+    notRecorded,
+    negatives: finds.filter((value) => value < 0).length,
+    fractional: !finds.every(Number.isInteger),
+    percentages: percentages || namesShares(name),
+    highest: finds.length > 0 ? largest(finds) : 0,
+    median: finds.length > 0 ? quantile(finds, 0.5) : 0,
+    serial: filled >= MOSTLY_FILLED * rows.length && countsRows(sheet, column, rows),
   };
 }
 

@@ -64,7 +64,8 @@ export class CellReader {
   /** The cell's own note, and the doubt of a find that was read as a bare number. */
   note(row: number, column: number): string {
     const text = textAt(this.sheet, row, column);
-    const [spelling, own] = [this.occurrences.get(text)?.spelling, this.sheet.traits.get(row, column)?.note];
+    const spelling = this.occurrences.get(text)?.spelling;
+    const own = this.sheet.traits.get(row, column)?.note;
     const reworded = spelling === 'doubtful' || spelling === 'word' || spelling === 'date';
     return reworded ? joinNotes(`Written as ${quoted(text)}`, own) : (own ?? '');
   }

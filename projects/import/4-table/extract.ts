@@ -1,8 +1,9 @@
+import type { Entry } from '../../../core/analysis/table/matrix';
 import { addCells, unusedLabel } from '../../../core/model/cell-text';
 import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/imported';
-import type { CellValue } from '../../../core/model/table';
 import { quoted } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
+import { CellMap } from '../cell-map';
 import { checkLimit } from '../limits';
 import { withDateLabels } from './dates';
 import { joinNotes, type Draft } from './draft';
@@ -22,31 +23,45 @@ function mergedLines<Line extends { label: string; notes: string }>(
   return merged;
 }
 
-/** Adds up the cells of lines that became one. A find that lost its question mark keeps it as a note. */
-function mergedCells(
-  draft: Draft,
-  rows: ResolvedLabels,
-  columns: ResolvedLabels,
-): Pick<ImportedTable, 'cells' | 'cellNotes'> {
-  const width = columns.labels.length;
-  const keyOf = (row: number, column: number): number => rows.indexOf[row] * width + columns.indexOf[column];
-  const [sums, notes] = [new Map<number, CellValue>(), new Map<number, string>()];
-  const addNote = (key: number, note: string): unknown => notes.set(key, joinNotes(notes.get(key), note));
-  for (const [row, column, value] of draft.cells) {
-    const key = keyOf(row, column);
-    const before = sums.get(key);
-    sums.set(key, before === undefined ? value : addCells(before, value));
-    const [object, attribute] = [draft.objects[row].label, draft.attributes[column].label];
-    if (value && rows.doubtful.has(object)) addNote(key, `Written as ${quoted(object)}`);
-    if (value && columns.doubtful.has(attribute)) addNote(key, `Written as ${quoted(attribute)}`);
+function byPlace(a: Entry, b: Entry): number {
+  return a[0] - b[0] || a[1] - b[1];
+}
+
+function areFindsInOrder(cells: Entry[]): boolean {
+  return cells.every((cell, at) => cell[2] !== 0 && (at === 0 || byPlace(cells[at - 1], cell) < 0));
+}
+
+/** The cells in order and without absences. Those of lines that became one are added up. */
+function mergedCells({ cells }: Draft, rows: ResolvedLabels, columns: ResolvedLabels): Entry[] {
+  const keepsLines = [rows, columns].every(({ labels, indexOf }) => labels.length === indexOf.length);
+  if (keepsLines && areFindsInOrder(cells)) return cells;
+  const moved = cells.map(([row, column, value]): Entry => [rows.indexOf[row], columns.indexOf[column], value]);
+  const merged: Entry[] = [];
+  for (const cell of moved.sort(byPlace)) {
+    const last = merged.at(-1);
+    if (last && byPlace(last, cell) === 0) merged[merged.length - 1] = [cell[0], cell[1], addCells(last[2], cell[2])];
+    else merged.push(cell);
   }
-  for (const [row, column, note] of draft.cellNotes) addNote(keyOf(row, column), note);
-  const cells: ImportedTable['cells'] = [];
-  for (const key of Float64Array.from(sums.keys()).sort()) {
-    const value = sums.get(key) ?? null;
-    if (value !== 0) cells.push([Math.floor(key / width), key % width, value]);
+  return merged.filter(([, , value]) => value !== 0);
+}
+
+/** A find that lost its question mark keeps it as a note. */
+function mergedNotes(draft: Draft, rows: ResolvedLabels, columns: ResolvedLabels): ImportedTable['cellNotes'] {
+  const notes = new CellMap<string>();
+  const addNote = (row: number, column: number, note: string): void => {
+    const place = [rows.indexOf[row], columns.indexOf[column]] as const;
+    notes.set(...place, joinNotes(notes.get(...place), note));
+  };
+  if (rows.doubtful.size + columns.doubtful.size > 0) {
+    for (const [row, column, value] of draft.cells) {
+      const object = draft.objects[row].label;
+      const attribute = draft.attributes[column].label;
+      if (value && rows.doubtful.has(object)) addNote(row, column, `Written as ${quoted(object)}`);
+      if (value && columns.doubtful.has(attribute)) addNote(row, column, `Written as ${quoted(attribute)}`);
+    }
   }
-  return { cells, cellNotes: [...notes].map(([key, note]) => [Math.floor(key / width), key % width, note]) };
+  for (const [row, column, note] of draft.cellNotes) addNote(row, column, note);
+  return [...notes];
 }
 
 /** Reads the cells that a layout points to. Labels come out unique, and cells in order. */
@@ -71,6 +86,7 @@ export function extractTable(
     fields,
     objects: mergedLines(draft.objects, rows),
     attributes: mergedLines(draft.attributes, columns),
-    ...mergedCells(draft, rows, columns),
+    cells: mergedCells(draft, rows, columns),
+    cellNotes: mergedNotes(draft, rows, columns),
   };
 }

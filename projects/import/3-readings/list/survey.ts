@@ -49,15 +49,17 @@ export interface Survey {
 
 /** A line has the next line's object, or types that other lines have. A header's words do not recur. */
 function recursBelow({ sheet, rows, columns }: Block, first: number): boolean {
-  const cellsOf = (row: number): string[] =>
-    filledColumns(sheet, row, columns).map((column) => textAt(sheet, row, column));
+  const cellsOf = (row: number): string[] => columns.map((column) => textAt(sheet, row, column)).filter(Boolean);
   const [object, ...others] = filledColumns(sheet, first, columns);
-  const below = rows.filter(
-    (row) => row > first && row <= first + PROBED_LINES && cellsOf(row).join() !== cellsOf(first).join(),
-  );
-  const seen = new Set(below.flatMap(cellsOf));
+  const firstLine = cellsOf(first).join();
+  const below = rows
+    .filter((row) => row > first && row <= first + PROBED_LINES)
+    .map((row) => ({ row, cells: cellsOf(row) }))
+    .filter(({ cells }) => cells.join() !== firstLine);
+  const seen = new Set<string>();
+  for (const { cells } of below) cells.forEach((text) => seen.add(text));
   const words = others.filter((column) => valueAt(sheet, first, column) === undefined);
-  const sameObject = object === columns[0] && textAt(sheet, first, object) === textAt(sheet, below[0], object);
+  const sameObject = object === columns[0] && textAt(sheet, first, object) === textAt(sheet, below[0]?.row, object);
   return sameObject || shareOf(words, (column) => seen.has(textAt(sheet, first, column))) > 0.5;
 }
 

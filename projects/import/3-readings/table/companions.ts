@@ -1,7 +1,7 @@
 // Columns that say something more about finds which other columns count: their weight, their share, their number in all.
-import { groupBy, sum } from '../../../../core/math/arrays';
+import { groupBy } from '../../../../core/math/arrays';
 import { sampled, shareOf } from '../../lines';
-import { numberAt } from '../../sheet';
+import { numberAt, sumOfRow } from '../../sheet';
 import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
 import { fullness, isText, type ColumnProfile } from '../column-profile';
 import type { Area, Finding } from './finding';
@@ -67,17 +67,30 @@ export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding
 /** Rounding to whole percentages leaves a row this near to 100. */
 const ROUNDING = 0.04;
 
+/** Where the shares have decimals, rare types may have been left out, and only this much of the whole remains. */
+const WITHOUT_RARE_TYPES = 0.75;
+/** In a table of shares, at least this share of the rows with finds add up to the whole. */
+const MOST_ROWS = 0.8;
+
 /** Whether the columns are the shares of each row: they add up to 100, or 1, or to less if rare types were left out. */
 export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boolean {
-  const sums = sampled(rows, PROBED_ROWS)
-    .map((row) => sum(profiles.map(({ column }) => numberAt(block.sheet, row, column))))
-    .filter(Boolean);
+  const probe = sampled(rows, PROBED_ROWS);
+  const columns = profiles.map(({ column }) => column);
   const fractional = shareOf(profiles, (profile) => profile.fractional || profile.percentages) > 0.5;
-  const lowest = fractional ? 0.75 : 1 - ROUNDING;
-  return (fractional ? [100, 1] : [100]).some(
-    (whole) =>
-      sums.length > 1 && shareOf(sums, (total) => total >= lowest * whole && total <= (1 + ROUNDING) * whole) >= 0.8,
-  );
+  const lowest = fractional ? WITHOUT_RARE_TYPES : 1 - ROUNDING;
+  const addUpTo = (whole: number): boolean => {
+    let withFinds = 0;
+    let misses = 0;
+    for (const row of probe) {
+      const total = sumOfRow(block.sheet, row, columns);
+      if (!total) continue;
+      withFinds++;
+      if (total < lowest * whole || total > (1 + ROUNDING) * whole) misses++;
+      if ((probe.length - misses) / probe.length < MOST_ROWS) return false;
+    }
+    return withFinds > 1 && (withFinds - misses) / withFinds >= MOST_ROWS;
+  };
+  return addUpTo(100) || (fractional && addUpTo(1));
 }
 
 /** The size of each sample: a column called "N", unless the types are just lettered, or a count beside percentages. */

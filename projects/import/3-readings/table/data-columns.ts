@@ -11,6 +11,9 @@ import { grandTotals } from './totals';
 /** Enough rows to judge a column by. */
 export const JUDGED_ROWS = 2000;
 
+/** Enough columns to judge a table by. */
+const JUDGED_COLUMNS = 200;
+
 const MOST_SUMMARIES = 3;
 
 export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
@@ -55,11 +58,14 @@ function afterTotal({ columns }: Area, totals: number[]): Finding {
   };
 }
 
-/** Finds what among the area's columns is not data. A totals row skews every column, so it is sought on the way. */
+/**
+ * Finds what among the area's columns is not data, and gives the profiles of the rest. A totals row skews every column,
+ * so it is sought on the way.
+ */
 export function findDataColumns(
   whole: Area,
   { turned, rowsChosen }: { turned: boolean; rowsChosen: boolean },
-): Finding[] {
+): { findings: Finding[]; profiles: ColumnProfile[] } {
   const named = whole.columns.filter((column) => namesTotal(whole.names.get(column) ?? ''));
   const findings: Finding[] = [
     { axis: 'columns', lines: named, fate: 'left out', sure: true, words: 'Left out as totals' },
@@ -91,12 +97,13 @@ export function findDataColumns(
       ),
     );
   findings.push(...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined));
-  return [...findings, afterTotal(left(), named)];
+  findings.push(afterTotal(left(), named));
+  return { findings, profiles: profilesLeft() };
 }
 
 /** Whether most columns hold decimals that nothing explains. */
 export function looksMeasured(profiles: ColumnProfile[]): boolean {
-  return (
-    shareOf(profiles, ({ fractional, percentages, name }) => fractional && !percentages && !namesWeights(name)) > 0.5
-  );
+  const isMeasured = ({ fractional, percentages, name }: ColumnProfile): boolean =>
+    fractional && !percentages && !namesWeights(name);
+  return shareOf(sampled(profiles, JUDGED_COLUMNS), isMeasured) > 0.5;
 }

@@ -6,9 +6,9 @@ import {
   type Remarks,
   type SheetLayout,
 } from '../../../../core/model/imported';
-import { isLoneCell, isOwnExport, titleAbove, type Block } from '../../2-blocks/block';
+import { isLoneCell, isOwnExport, outlineOf, titleAbove, type Block } from '../../2-blocks/block';
 import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
-import { among, sampled, united, without } from '../../lines';
+import { among, united, without } from '../../lines';
 import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
 import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';
 import { namesTotal } from '../../vocabulary';
@@ -23,20 +23,16 @@ import { subtotalColumns, subtotalRows } from './subtotals';
 /** Labels are sought among this many columns from the left, and in the last. */
 const LABEL_CANDIDATES = 8;
 
-function findHeader({ sheet, rows, columns }: Block, options: ImportOptions, remarks: Remarks): Header {
-  const { headerRow, rows: chosen } = options;
+/** Rows between the chosen ones have no say in where the header is. */
+function headerOver({ sheet, rows, columns }: Block, chosen: number[]): Header {
+  const above = rows.filter((row) => row < chosen[0]);
+  return detectHeader(sheet, united(above, among(rows, chosen)), columns);
+}
+
+function findHeader(block: Block, { headerRow, rows }: ImportOptions, remarks: Remarks): Header {
   if (headerRow === 'none') return { rows: [], end: -1 };
   if (headerRow !== undefined) return { rows: [headerRow], end: headerRow };
-  const header = detectHeader(
-    sheet,
-    chosen
-      ? united(
-          rows.filter((row) => row < chosen[0]),
-          among(rows, chosen),
-        )
-      : rows,
-    columns,
-  );
+  const header = rows ? headerOver(block, rows) : outlineOf(block).header;
   if (header.rows.length === 0) {
     const first = header.end + 1;
     const message = `No header row was found, so row ${first + 1} is read as data.`;
@@ -194,10 +190,10 @@ class TableReading {
       if (!options.rows) this.take(grandTotalRows(this.area));
       return;
     }
-    this.take(...findDataColumns(this.area, { turned, rowsChosen: Boolean(options.rows) }));
+    const { findings, profiles } = findDataColumns(this.area, { turned, rowsChosen: Boolean(options.rows) });
+    this.take(...findings);
     if (turned || [...this.area.names.values()].some(namesTotal)) return;
-    const profiles = profilesOf({ ...this.area, columns: sampled(this.area.columns, 200) });
-    if (looksMeasured(profiles) && !areShares(this.area, profilesOf(this.area)))
+    if (looksMeasured(profiles) && !areShares(this.area, profiles))
       raise(
         this.remarks,
         'Most columns of finds hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
