@@ -89,7 +89,9 @@ export function valueAt(sheet: Sheet, row: number, column: number): CellValue | 
   if (marked !== undefined) return marked;
   const stored = sheet.traits.get(row, column)?.number;
   if (stored !== undefined) return stored;
-  return text === '0' ? 0 : text === '1' ? 1 : parseSureValue(text, sheet.decimal);
+  // Nearly all cells are one of these two.
+  if (text === '0') return 0;
+  return text === '1' ? 1 : parseSureValue(text, sheet.decimal);
 }
 
 /** For sums: a doubtful find reads as its count, and words and not-recorded cells as 0. */

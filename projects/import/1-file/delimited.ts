@@ -14,6 +14,7 @@ import { splitAtSpaces } from './spaced';
 /** Commas also occur in labels and numbers, so they lose a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const PROBED_LINES = 200;
+const PROBED_SIGNS = 1 << 20;
 
 function usualLength(rows: string[][]): { length: number; rows: number } {
   const groups = [...groupBy(rows, (row) => row.length)].filter(([length]) => length > 1);
@@ -28,8 +29,13 @@ function fitOf(rows: string[][], errors = 0): number {
 }
 
 function detectDelimiter(text: string): string {
-  const head = text.slice(0, 1 << 20);
+  const head = text.slice(0, PROBED_SIGNS);
+  const firstLine = /^.*\S.*/m.exec(head)?.[0] ?? '';
+  const isInFirstLine = (delimiter: string): boolean => firstLine.replace(/"[^"]*"/g, '').includes(delimiter);
+  const present = DELIMITERS.filter((delimiter) => head.includes(delimiter));
+  if (present.length === 1 && !head.includes('"') && isInFirstLine(present[0])) return present[0];
   const fits = DELIMITERS.map((delimiter) => {
+    if (!head.includes(delimiter)) return 0;
     const { data, errors } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: PROBED_LINES });
     // A sign with a space after it is more likely part of a text.
     const isProse = data.every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
@@ -37,27 +43,25 @@ function detectDelimiter(text: string): string {
   });
   const best = indexOfLargest(fits);
   // Spaces stand in labels too, so they count only where the first line has no other sign.
-  const firstLine = /^.*\S.*/m.exec(head)?.[0] ?? '';
-  if (fits[best] > 0 && firstLine.replace(/"[^"]*"/g, '').includes(DELIMITERS[best])) return DELIMITERS[best];
+  if (fits[best] > 0 && isInFirstLine(DELIMITERS[best])) return DELIMITERS[best];
   const spaced = splitAtSpaces(head.split('\n', PROBED_LINES));
-  return spaced && fitOf(spaced) > fits[best] ? ' ' : fits[best] > 0 ? DELIMITERS[best] : ',';
+  if (spaced && fitOf(spaced) > fits[best]) return ' ';
+  return fits[best] > 0 ? DELIMITERS[best] : ',';
 }
 
-/** A quotation mark that is a whole cell is a ditto mark. If all are, none opens a quoted cell. */
-function onlyDittoMarks(text: string, delimiter: string): boolean {
+/** Whether a quotation mark may open a quoted cell. One that is a whole cell by itself is a ditto mark. */
+function hasQuotedCells(text: string, delimiter: string): boolean {
   const ends = [delimiter, '\n', undefined];
-  let at = text.indexOf('"');
-  if (at < 0) return false;
-  for (; at >= 0; at = text.indexOf('"', at + 1))
-    if (!ends.includes(text[at - 1]) || !ends.includes(text[at + 1])) return false;
-  return true;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1))
+    if (!ends.includes(text[at - 1]) || !ends.includes(text[at + 1])) return true;
+  return false;
 }
 
 function parseRows(text: string, delimiter: string, remarks: Remarks): string[][] {
   const eachLine = (split: (line: string) => string[]): string[][] => text.split('\n').map(split);
   if (delimiter === ' ') return splitAtSpaces(text.split('\n')) ?? eachLine((line) => line.trim().split(/ +/));
   if (delimiter === '\t') return parseClipboard(text, { quotesAny: true });
-  if (onlyDittoMarks(text, delimiter)) return eachLine((line) => line.split(delimiter));
+  if (!hasQuotedCells(text, delimiter)) return eachLine((line) => line.split(delimiter));
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   if (errors.length === 0) return data;
   const line = (errors[0].row ?? 0) + 1;

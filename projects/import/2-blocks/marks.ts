@@ -3,7 +3,6 @@ import { parseCell, parseNumber } from '../../../core/model/cell-text';
 import type { ImportOptions } from '../../../core/model/imported';
 import type { CellValue } from '../../../core/model/table';
 import { sampled } from '../lines';
-import { remembered } from '../remembered';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { NOT_DETERMINED } from '../spellings';
 import type { Block } from './block';
@@ -35,23 +34,29 @@ interface Use {
   columns: Set<number>;
 }
 
+function unused(): Use {
+  return { cells: 0, rows: 0, lastRow: -1, columns: new Set() };
+}
+
 /** The uses of each text, in lower case. */
 function tally(sheet: Sheet, rows: number[], columns: number[]): Map<string, Use> {
   const uses = new Map<string, Use>();
-  const useOf = remembered((written) => {
-    const text = written.toLowerCase();
-    const use = uses.get(text) ?? { cells: 0, rows: 0, lastRow: -1, columns: new Set<number>() };
-    uses.set(text, use);
-    return use;
-  });
   for (const row of rows) {
-    columns.forEach((column) => {
-      const use = useOf(textAt(sheet, row, column));
+    let before: string | undefined;
+    let use = unused();
+    for (let at = 0; at < columns.length; at++) {
+      const text = textAt(sheet, row, columns[at]);
+      // Absences come in long runs.
+      if (text !== before) {
+        use = uses.get(text.toLowerCase()) ?? unused();
+        uses.set(text.toLowerCase(), use);
+        before = text;
+      }
       use.cells++;
       if (use.lastRow !== row) use.rows++;
       use.lastRow = row;
-      use.columns.add(column);
-    });
+      use.columns.add(columns[at]);
+    }
   }
   return uses;
 }

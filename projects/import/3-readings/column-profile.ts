@@ -1,11 +1,12 @@
-import { largest } from '../../../core/math/arrays';
-import { quantile } from '../../../core/math/statistics';
 import { isWord, textAt, valueAt, type Sheet } from '../sheet';
 import { looksLikeCode, parseQualifiedFind } from '../spellings';
 import { namesShares } from '../vocabulary';
 
 /** Labels may have gaps, where subtotals stand, and a few repeats. */
 const [MOSTLY_FILLED, MOSTLY_DISTINCT] = [0.7, 0.8];
+
+/** Up to here, even 9 and 99 are likelier to be counts than codes. */
+const HIGHEST_SURE_COUNT = 99;
 
 /** What a column holds over the data rows. */
 export interface ColumnProfile {
@@ -40,10 +41,19 @@ function countsRows(sheet: Sheet, column: number, rows: number[]): boolean {
 }
 
 /** What a column's cells hold. The `finds` are its values but for zeros and codes. */
-interface Contents extends Pick<ColumnProfile, 'filled' | 'words' | 'notRecorded' | 'percentages'> {
+interface Contents extends Pick<
+  ColumnProfile,
+  'filled' | 'words' | 'notRecorded' | 'negatives' | 'fractional' | 'percentages'
+> {
   texts: Set<string>;
   wordTexts: Set<string>;
   finds: number[];
+}
+
+function addFind(contents: Contents, value: number): void {
+  contents.finds.push(value);
+  if (value < 0) contents.negatives++;
+  if (!Number.isInteger(value)) contents.fractional = true;
 }
 
 function contentsOf(sheet: Sheet, column: number, rows: number[]): Contents {
@@ -51,6 +61,8 @@ function contentsOf(sheet: Sheet, column: number, rows: number[]): Contents {
     filled: 0,
     words: 0,
     notRecorded: 0,
+    negatives: 0,
+    fractional: false,
     percentages: false,
     texts: new Set(),
     wordTexts: new Set(),
@@ -69,10 +81,11 @@ function contentsOf(sheet: Sheet, column: number, rows: number[]): Contents {
     if (value === undefined && isWord(sheet, row, column)) {
       contents.words++;
       contents.wordTexts.add(text);
-    } else if (value === undefined) contents.finds.push(parseQualifiedFind(text, sheet.decimal) ?? 1);
-    else if (value === null || ((value < 0 || value > 99) && looksLikeCode(value))) contents.notRecorded++;
+    } else if (value === undefined) addFind(contents, parseQualifiedFind(text, sheet.decimal) ?? 1);
+    else if (value === null || ((value < 0 || value > HIGHEST_SURE_COUNT) && looksLikeCode(value)))
+      contents.notRecorded++;
     else {
-      contents.finds.push(value);
+      addFind(contents, value);
       contents.percentages ||= text[text.length - 1] === '%';
     }
   }
@@ -80,7 +93,12 @@ function contentsOf(sheet: Sheet, column: number, rows: number[]): Contents {
 }
 
 export function profileColumn(sheet: Sheet, column: number, name: string, rows: number[]): ColumnProfile {
-  const { filled, words, notRecorded, percentages, texts, wordTexts, finds } = contentsOf(sheet, column, rows);
+  const { filled, words, notRecorded, negatives, fractional, percentages, texts, wordTexts, finds } = contentsOf(
+    sheet,
+    column,
+    rows,
+  );
+  const rising = new Float64Array(finds).sort();
   // "F" and "T" are marks, but "F" among "M" and "W" is a sex.
   const holdsSexes = ['m', 'M', 'w', 'W'].some((sex) => texts.has(sex));
   return {
@@ -93,11 +111,11 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     distinctWords: wordTexts.size,
     nonZero: finds.length,
     notRecorded,
-    negatives: finds.filter((value) => value < 0).length,
-    fractional: !finds.every(Number.isInteger),
+    negatives,
+    fractional,
     percentages: percentages || namesShares(name),
-    highest: finds.length > 0 ? largest(finds) : 0,
-    median: finds.length > 0 ? quantile(finds, 0.5) : 0,
+    highest: rising.at(-1) ?? 0,
+    median: rising.at(Math.floor(rising.length / 2)) ?? 0,
     serial: filled >= MOSTLY_FILLED * rows.length && countsRows(sheet, column, rows),
   };
 }

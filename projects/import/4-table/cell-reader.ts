@@ -22,6 +22,9 @@ export type Spelling =
   | 'error'
   | 'unsaved';
 
+/** A cell that is spelled so keeps its wording as a note. */
+const REWORDED: Spelling[] = ['doubtful', 'word', 'date'];
+
 /** One text as it occurs in the data cells. */
 export interface Occurrence {
   text: string;
@@ -32,11 +35,18 @@ export interface Occurrence {
   place: string;
 }
 
+function spellingOfUnrecorded(text: string): Spelling {
+  if (NOT_DETERMINED.test(text)) return 'undetermined';
+  return FORMULA_ERROR.test(text) ? 'error' : 'plain';
+}
+
 /** Reads data cells, and keeps count of what it met. */
 export class CellReader {
   readonly occurrences = new Map<string, Occurrence>();
   blanks = 0;
   private readonly chosen: Map<string, CellValue>;
+  private readonly blank: CellValue;
+  private readonly reworded = new Set<string>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -44,13 +54,15 @@ export class CellReader {
     private readonly isPainted: (row: number, column: number) => boolean = () => false,
   ) {
     this.chosen = new Map(options.cell?.map(([text, value]) => [text.toLowerCase(), value]));
+    const blank = this.chosen.get('');
+    this.blank = blank === undefined ? 0 : blank;
   }
 
   value(row: number, column: number): CellValue {
     const text = textAt(this.sheet, row, column);
     if (text === '') {
       this.blanks++;
-      return this.isPainted(row, column) ? 1 : this.chosen.has('') ? (this.chosen.get('') ?? null) : 0;
+      return this.isPainted(row, column) ? 1 : this.blank;
     }
     const traits = this.sheet.traits.get(row, column);
     if (traits?.struck && this.options.skip?.includes('struck')) return 0;
@@ -64,10 +76,8 @@ export class CellReader {
   /** The cell's own note, and the doubt of a find that was read as a bare number. */
   note(row: number, column: number): string {
     const text = textAt(this.sheet, row, column);
-    const spelling = this.occurrences.get(text)?.spelling;
-    const own = this.sheet.traits.get(row, column)?.note;
-    const reworded = spelling === 'doubtful' || spelling === 'word' || spelling === 'date';
-    return reworded ? joinNotes(`Written as ${quoted(text)}`, own) : (own ?? '');
+    const own = this.sheet.traits.get(row, column)?.note ?? '';
+    return this.reworded.has(text) ? joinNotes(`Written as ${quoted(text)}`, own) : own;
   }
 
   private meet(key: string, row: number, column: number): Occurrence {
@@ -75,6 +85,7 @@ export class CellReader {
     const [value, spelling] = this.interpret(text, row, column);
     const occurrence = { text, value, spelling, cells: 0, place: placeOf(this.sheet, row, column) };
     this.occurrences.set(key, occurrence);
+    if (REWORDED.includes(spelling)) this.reworded.add(key);
     return occurrence;
   }
 
@@ -89,8 +100,7 @@ export class CellReader {
     if (this.chosen.has(text.toLowerCase())) return [value, 'chosen'];
     if (sheet.marks?.has(text.toLowerCase())) return [value, 'own mark'];
     if (text === UNSAVED_FORMULA) return [null, 'unsaved'];
-    if (value === null && parseCell(text) !== null)
-      return [null, NOT_DETERMINED.test(text) ? 'undetermined' : FORMULA_ERROR.test(text) ? 'error' : 'plain'];
+    if (value === null && parseCell(text) !== null) return [null, spellingOfUnrecorded(text)];
     if (value !== null && value < 0 && looksLikeCode(value)) return [null, 'negative code'];
     if (value !== null && value < 0) {
       throw new Problem(

@@ -45,17 +45,19 @@ function readCells(
 ): Pick<Draft, 'cells' | 'cellNotes'> {
   const { rows, columns } = layout;
   const reader = new CellReader(sheet, options, paintedFinds(sheet, layout, options, remarks));
-  const read: Pick<Draft, 'cells' | 'cellNotes'> = { cells: [], cellNotes: [] };
-  rows.forEach((row, i) => {
+  const cells: Draft['cells'] = [];
+  const cellNotes: Draft['cellNotes'] = [];
+  const hasTraits = sheet.traits.size > 0;
+  for (let i = 0; i < rows.length; i++) {
     for (let j = 0; j < columns.length; j++) {
-      const value = reader.value(row, columns[j]);
-      if (value !== 0) read.cells.push([i, j, value]);
-      const note = value !== 0 || sheet.traits.size > 0 ? reader.note(row, columns[j]) : '';
-      if (note) read.cellNotes.push([i, j, note]);
+      const value = reader.value(rows[i], columns[j]);
+      if (value !== 0) cells.push([i, j, value]);
+      const note = (value !== 0 || hasTraits) && reader.note(rows[i], columns[j]);
+      if (note) cellNotes.push([i, j, note]);
     }
-  });
+  }
   doubtCells(reader, remarks);
-  return read;
+  return { cells, cellNotes };
 }
 
 export function tableDraft(block: Block, layout: SheetLayout, options: ImportOptions, remarks: Remarks): Draft {

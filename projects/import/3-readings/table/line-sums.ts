@@ -1,5 +1,4 @@
 // Compares a row or a column with the sums of its neighbours.
-import { sum } from '../../../../core/math/arrays';
 import { numberAt, type Sheet } from '../../sheet';
 
 /** Totals typed by hand drift from their parts as cells are corrected, but seldom by more than this share. */
@@ -18,6 +17,7 @@ export interface Sum {
 interface Numbers {
   places: number[];
   values: number[];
+  total: number;
 }
 
 /** Rows compared at some columns, or columns at some rows. Each is read once, and costs only as much as it has finds. */
@@ -39,23 +39,32 @@ export class LineSums {
     return this.numbersOf(line).values;
   }
 
+  totalOf(line: number): number {
+    return this.numbersOf(line).total;
+  }
+
   /** Whether `part` is nowhere larger than `whole`. */
   fitsInto(part: number, whole: number): boolean {
     return this.crossings.every((crossing) => this.read(part, crossing) <= this.read(whole, crossing));
   }
 
-  /** The run of two or more of the `neighbours`, nearest first, whose sum comes closest to the line, unless its error is over `most`. */
+  /**
+   * The run of two or more of the `neighbours`, nearest first, whose sum comes closest to the line, unless its error is
+   * over `most`.
+   */
   closestSum(line: number, neighbours: number[], most: number): Sum | undefined {
-    const size = sum(this.valuesOf(line));
+    const whole = this.numbersOf(line);
+    const size = whole.total;
     this.left.fill(0);
     // The excess is what the parts hold beyond the line, where they hold more.
-    let excess = this.add(line, 1);
+    let excess = this.add(whole, 1);
     let balance = size;
     let bestLength = 0;
     let bestError = Infinity;
     for (let length = 1; length <= neighbours.length && size > 0; length++) {
-      excess += this.add(neighbours[length - 1], -1);
-      balance -= sum(this.valuesOf(neighbours[length - 1]));
+      const part = this.numbersOf(neighbours[length - 1]);
+      excess += this.add(part, -1);
+      balance -= part.total;
       const missing = balance + excess;
       const error = (missing + excess) / size;
       if (length > 1 && error < bestError) {
@@ -63,7 +72,7 @@ export class LineSums {
         bestError = error;
       }
       // More lines only add to the excess.
-      if (excess >= size * Math.min(1, bestError)) break;
+      if (excess > size * most || excess >= size * bestError) break;
     }
     if (bestError > most) return undefined;
     const parts = neighbours.slice(0, bestLength);
@@ -71,14 +80,15 @@ export class LineSums {
   }
 
   /** Adds a line to what is left, or takes it away. Returns by how much the negative remainders grow. */
-  private add(line: number, sign: 1 | -1): number {
-    const { places, values } = this.numbersOf(line);
+  private add({ places, values }: Numbers, sign: 1 | -1): number {
+    const { left } = this;
     let growth = 0;
     for (let at = 0; at < places.length; at++) {
-      const before = this.left[places[at]];
+      const before = left[places[at]];
       const after = before + sign * values[at];
-      this.left[places[at]] = after;
-      growth += Math.min(0, before) - Math.min(0, after);
+      left[places[at]] = after;
+      if (before < 0) growth += before;
+      if (after < 0) growth -= after;
     }
     return growth;
   }
@@ -96,12 +106,13 @@ export class LineSums {
   private numbersOf(line: number): Numbers {
     const known = this.lines.get(line);
     if (known) return known;
-    const numbers: Numbers = { places: [], values: [] };
+    const numbers: Numbers = { places: [], values: [], total: 0 };
     for (let place = 0; place < this.crossings.length; place++) {
       const value = this.read(line, this.crossings[place]);
       if (value === 0) continue;
       numbers.places.push(place);
       numbers.values.push(value);
+      numbers.total += value;
     }
     this.lines.set(line, numbers);
     return numbers;

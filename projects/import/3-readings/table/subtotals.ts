@@ -120,7 +120,7 @@ export function subtotalColumns({ block, names, rows, columns }: Area): Finding 
   const scattered = (whole: number): number[] =>
     columns
       .filter((column) => column !== whole && sums.fitsInto(column, whole))
-      .map((column) => ({ column, size: sum(sums.valuesOf(column)) }))
+      .map((column) => ({ column, size: sums.totalOf(column) }))
       .sort((a, b) => b.size - a.size)
       .map(({ column }) => column);
   const found = sumsAmong({
@@ -137,7 +137,7 @@ export function subtotalColumns({ block, names, rows, columns }: Area): Finding 
 /** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
 export function groupSumColumns({ block, rows, columns }: Area, totals: number[]): Finding {
   const sums = new LineSums(block.sheet, 'columns', sampled(rows, COMPARED_CROSSINGS));
-  const sumOf = (some: number[]): number => sum(some.flatMap((column) => sums.valuesOf(column)));
+  const sumOf = (some: number[]): number => sum(some.map((column) => sums.totalOf(column)));
   const lines = totals.flatMap((total) => {
     const before = columns.filter((column) => column < total).reverse();
     const parts = sums.closestSum(total, before.slice(0, before.length / 3), ROUNDED)?.parts;
