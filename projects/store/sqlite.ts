@@ -1,15 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { Problem } from '../../core/problem';
 import { resourcePath } from '../resources';
 
 export type Connection = Database.Database;
 
+/** SQLite is loaded when first needed, because most runs of the command open no project. */
+function open(library: string, path: string | Buffer, options: Database.Options): Connection {
+  const LoadedDatabase = createRequire(resourcePath('sqlite'))(library) as typeof Database;
+  return new LoadedDatabase(path, options);
+}
+
 /** The binaries in better-sqlite3 crash runtimes older than Node-API 10, which get a build of their own. */
 export function connect(path: string | Buffer, options: Database.Options): Connection {
-  if (Number(process.versions.napi) >= 10) return new Database(path, options);
+  if (Number(process.versions.napi) >= 10) return open('better-sqlite3', path, options);
   const nativeBinding = resourcePath('sqlite', 'better_sqlite3.node');
   const olderRelease = resourcePath('sqlite', 'node_modules', 'better-sqlite3');
   const ready = (): boolean => existsSync(nativeBinding) || existsSync(olderRelease);
@@ -20,9 +26,8 @@ export function connect(path: string | Buffer, options: Database.Options): Conne
     throw new Problem(
       'Projects need SQLite, which could not be built for this Node.js. Install Node.js 22.14 or later, or Python, make and a C++ compiler.',
     );
-  if (existsSync(nativeBinding)) return new Database(path, { ...options, nativeBinding });
-  const OlderDatabase = createRequire(nativeBinding)(olderRelease) as typeof Database;
-  return new OlderDatabase(path, options);
+  if (existsSync(nativeBinding)) return open('better-sqlite3', path, { ...options, nativeBinding });
+  return open(olderRelease, path, options);
 }
 
 /** Closes the connection when the work is done or has failed. */
