@@ -1,7 +1,9 @@
 // Which of a file's blocks is the table that the user came for.
 import { ANY_BLOCK, type ImportOptions, type Remedy } from '../../core/model/imported';
 import { listed, quoted } from '../../core/wording';
-import { describeRange, outlineOf, rangeOf, repeatsFinds, type Block } from './2-blocks/block';
+import { describeRange, rangeOf, type Block } from './2-blocks/block';
+import { outlineOf } from './2-blocks/outline';
+import { repeatsFinds } from './2-blocks/same-finds';
 import { shareOf } from './lines';
 import { describeTable, type Reading } from './read-block';
 import { allRemarks, noRemarks, remedy } from './remarks';

@@ -3,7 +3,7 @@ import { cleanLabel } from '../../../core/model/cell-text';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, type Sheet } from '../sheet';
 import { keepLines } from './cell-lines';
-import { detectDecimal } from './delimited';
+import { detectDecimal } from './find-decimal';
 
 interface OpenTable {
   sheet: Sheet;

@@ -1,8 +1,6 @@
 import type { Range } from '../../../core/model/imported';
-import { shareOf } from '../lines';
-import { address, filledColumns, isWord, numberAt, textAt, usedLines, type Lines, type Sheet } from '../sheet';
+import { address, textAt, usedLines, type Lines, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
-import { columnNames, detectHeader, type Header } from './header';
 
 /** The used rows and columns of one table on a sheet, with its titles. */
 export interface Block extends Lines {
@@ -48,73 +46,4 @@ export function headingsOver(block: Block, headings: number[], rows: number[]): 
     while (headings[passed] < row) passed++;
     return passed > 0 ? firstText(block, headings[passed - 1]) : '';
   });
-}
-
-/** A block's header and what stands above and below it. */
-export interface Outline {
-  block: Block;
-  title: string;
-  header: Header;
-  names: Map<number, string>;
-  body: number[];
-}
-
-function drawOutline(block: Block): Outline {
-  const { sheet, rows, columns } = block;
-  const header = detectHeader(sheet, rows, columns);
-  const title = titleAbove(block, header.rows[0]);
-  return {
-    block,
-    title: title === undefined ? '' : firstText(block, title),
-    header,
-    names: columnNames(sheet, header.rows, columns),
-    body: rows.filter((row) => row > header.end),
-  };
-}
-
-const outlines = new WeakMap<Block, Outline>();
-
-/** Finding, reading and comparing blocks all start from the outline, so it is drawn once. */
-export function outlineOf(block: Block): Outline {
-  const outline = outlines.get(block) ?? drawOutline(block);
-  outlines.set(block, outline);
-  return outline;
-}
-
-/** Enough cells to compare two tables by. */
-const COMPARED_CELLS = 200_000;
-
-/** Each row's first cell, or first two where the first alone repeats, and the columns after those. */
-export function keyedRows({ block, body }: Outline): { row: number; key: string; others: number[] }[] {
-  const { sheet, columns } = block;
-  const rows = body.slice(0, COMPARED_CELLS / columns.length);
-  const width = new Set(rows.map((row) => firstText(block, row))).size > 0.7 * rows.length ? 1 : 2;
-  return rows.map((row) => {
-    const filled = filledColumns(sheet, row, columns);
-    const key = filled.slice(0, width).map((column) => textAt(sheet, row, column));
-    return { row, key: key.join('\t'), others: filled.length > width ? filled.slice(width) : filled.slice(1) };
-  });
-}
-
-/** Where a table has finds, whatever their amounts: by the row's key, the column's name and any word. */
-export function placesOfFinds(outline: Outline): string[] {
-  const { sheet } = outline.block;
-  return keyedRows(outline).flatMap(({ row, key, others }) =>
-    others.flatMap((column) => {
-      const word = isWord(sheet, row, column) ? textAt(sheet, row, column) : '';
-      return word || numberAt(sheet, row, column) ? [[key, outline.names.get(column) || column, word].join('\t')] : [];
-    }),
-  );
-}
-
-/** Rounding, a row of totals or a few corrections leave this share of the finds in place. */
-const SAME_FINDS = 0.85;
-
-export function areKnown(places: string[], known: Set<string>): boolean {
-  return shareOf(places, (place) => known.has(place)) >= SAME_FINDS;
-}
-
-/** Whether `copy` holds finds of `original` again: as percentages, as weights, or as another version. */
-export function repeatsFinds(copy: Outline, original: Outline): boolean {
-  return areKnown(placesOfFinds(copy), new Set(placesOfFinds(original)));
 }

@@ -3,19 +3,10 @@ import { runsOf } from '../../../core/math/arrays';
 import { sampled, shareOf, span } from '../lines';
 import { filledColumns, isWord, numberAt, textAt } from '../sheet';
 import { namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
-import {
-  areKnown,
-  blockOf,
-  firstText,
-  isLoneCell,
-  isOwnExport,
-  keyedRows,
-  outlineOf,
-  placesOfFinds,
-  type Block,
-  type Outline,
-} from './block';
+import { blockOf, firstText, isLoneCell, isOwnExport, type Block } from './block';
 import { valueColumns } from './header';
+import { outlineOf, type Outline } from './outline';
+import { areKnown, keyedRows, placesOfFinds } from './same-finds';
 
 /** Rows under a header that show what its columns hold. */
 const ROWS_UNDER_HEADER = 6;

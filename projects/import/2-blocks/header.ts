@@ -1,15 +1,8 @@
-import { groupBy } from '../../../core/math/arrays';
 import { parseNumber } from '../../../core/model/cell-text';
-import { sampled, span } from '../lines';
-import { columnReader, filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
-import {
-  PLAIN_CORNER,
-  namesAttributes,
-  namesBareCount,
-  namesDescription,
-  namesLabels,
-  namesTotal,
-} from '../vocabulary';
+import { sampled } from '../lines';
+import { filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
+import { PLAIN_CORNER, namesAttributes, namesDescription, namesLabels, namesTotal } from '../vocabulary';
+import { columnNames } from './column-names';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
@@ -172,45 +165,4 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): H
     return wordyHeader(search, wordy);
   const isHeader = valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns);
   return isHeader ? { rows: [rows[first]], end: rows[first] } : { rows: [], end: rows[first] - 1 };
-}
-
-/** For each column, the text over it in a two-row header. It runs on to the right over blank cells, as merged cells do. */
-export function columnGroups(sheet: Sheet, [upper, lower]: number[], columns: number[]): Map<number, string> {
-  if (lower === undefined) return new Map();
-  const runsOn = !sheet.merges.some(({ top, left, right }) => top === upper && right > left);
-  const corner = sheet.text[lower]?.findIndex(Boolean);
-  const headsLabels =
-    namesLabels(textAt(sheet, lower, corner ?? 0)) && !sheet.text[upper]?.slice(0, corner).some(Boolean);
-  const groups = new Map<number, string>();
-  let carried = '';
-  for (const column of span(0, columns.at(-1) ?? -1)) {
-    const own = columnReader(sheet, column)(upper);
-    carried = textAt(sheet, lower, column) ? own || (runsOn ? carried : '') : '';
-    groups.set(column, carried);
-    // The corner heads the labels alone.
-    if (column === corner && headsLabels) carried = '';
-  }
-  return groups;
-}
-
-/** Names from a two-row header are those of its lower row, with the group in front where they repeat. */
-export function columnNames(sheet: Sheet, headerRows: number[], columns: number[]): Map<number, string> {
-  const groups = columnGroups(sheet, headerRows, columns);
-  const own = columns.map(
-    (column) => headerRows.map((row) => columnReader(sheet, column)(row)).findLast(Boolean) ?? '',
-  );
-  const uses = new Map<string, number>();
-  for (const name of own) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const members = groupBy(columns, (column) => groups.get(column));
-  const repeating = new Set(
-    columns.filter((_, at) => (uses.get(own[at]) ?? 0) > 1).map((column) => groups.get(column)),
-  );
-  return new Map(
-    columns.map((column, at) => {
-      const group = groups.get(column);
-      // "No." under "Bowl" counts bowls, once the weights beside it are gone.
-      if (group && members.get(group)?.length === 1 && namesBareCount(own[at])) return [column, group];
-      return [column, group && (repeating.has(group) || /^\d+$/.test(own[at])) ? `${group} ${own[at]}` : own[at]];
-    }),
-  );
 }

@@ -3,8 +3,10 @@ import { sum } from '../../../core/math/arrays';
 import { shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
-import { areKnown, firstText, outlineOf, placesOfFinds, type Block, type Outline } from './block';
-import { columnGroups } from './header';
+import { firstText, type Block } from './block';
+import { columnGroups } from './column-names';
+import { outlineOf, type Outline } from './outline';
+import { areKnown, placesOfFinds } from './same-finds';
 
 /** One table to join, seen upright: `place` finds a cell of it in its own sheet. */
 export interface Part {

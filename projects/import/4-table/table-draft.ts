@@ -1,7 +1,7 @@
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
 import { letters } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
-import { columnGroups, columnNames } from '../2-blocks/header';
+import { columnGroups, columnNames } from '../2-blocks/column-names';
 import { readKeys } from '../key-reader';
 import { checkLimit } from '../limits';
 import { among, united, without } from '../lines';
@@ -10,7 +10,7 @@ import { columnReader, rowNumbers, textAt, valueAt, type CellTraits, type Sheet 
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
-import { paintedFinds } from './formatting';
+import { paintedFinds } from './painted';
 import { doubtUnnamed, groupsOfRows, rowLabels, tellingField } from './row-labels';
 
 /** The field that keeps a table's section headings. */

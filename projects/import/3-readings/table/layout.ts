@@ -6,8 +6,10 @@ import {
   type Remarks,
   type SheetLayout,
 } from '../../../../core/model/imported';
-import { isLoneCell, isOwnExport, outlineOf, titleAbove, type Block } from '../../2-blocks/block';
-import { columnNames, detectHeader, type Header } from '../../2-blocks/header';
+import { isLoneCell, isOwnExport, titleAbove, type Block } from '../../2-blocks/block';
+import { columnNames } from '../../2-blocks/column-names';
+import { detectHeader, type Header } from '../../2-blocks/header';
+import { outlineOf } from '../../2-blocks/outline';
 import { among, united, without } from '../../lines';
 import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
 import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';

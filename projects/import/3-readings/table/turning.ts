@@ -1,7 +1,7 @@
 // Whether a table's columns are its objects. Only names can tell, since the numbers seriate equally well either way.
 import type { SheetLayout } from '../../../../core/model/imported';
 import type { Block } from '../../2-blocks/block';
-import { columnNames } from '../../2-blocks/header';
+import { columnNames } from '../../2-blocks/column-names';
 import { sampled, shareOf } from '../../lines';
 import { textAt } from '../../sheet';
 import {

@@ -1,0 +1,43 @@
+// Finds that are shown by a fill colour.
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import { counted } from '../../../core/wording';
+import { shareOf } from '../lines';
+import { raise, remedy } from '../remarks';
+import { textAt, type Sheet } from '../sheet';
+import { type Cell, cellsWith, placesOf } from './formatting';
+
+/** Blank data cells with a fill, but for whole rows and columns: those are stripes or highlights. */
+function paintedBlanks(sheet: Sheet, { rows, columns }: SheetLayout): Cell[] {
+  const blanks = cellsWith(sheet, 'filled', rows, columns).filter((cell) => !textAt(sheet, ...cell));
+  const isFilled = (row: number, column: number): boolean => sheet.traits.get(row, column)?.filled ?? false;
+  const linesOf = (axis: 0 | 1): number[] => [...new Set(blanks.map((cell) => cell[axis]))];
+  const stripes = new Set(linesOf(0).filter((row) => shareOf(columns, (column) => isFilled(row, column)) === 1));
+  const bands = new Set(linesOf(1).filter((column) => shareOf(rows, (row) => isFilled(row, column)) === 1));
+  // Once colour shows finds, a full line is a type that is everywhere.
+  return blanks.some(([row, column]) => !stripes.has(row) && !bands.has(column)) ? blanks : [];
+}
+
+/** Tells the blank cells that count as finds. They do if the options say so, or if the table has no others. */
+export function paintedFinds(
+  sheet: Sheet,
+  layout: SheetLayout,
+  { coloured }: ImportOptions,
+  remarks: Remarks,
+): (row: number, column: number) => boolean {
+  const isFilled = (row: number, column: number): boolean => sheet.traits.get(row, column)?.filled ?? false;
+  if (coloured) return isFilled;
+  const blanks = paintedBlanks(sheet, layout);
+  if (blanks.length === 0) return () => false;
+  const cells = `${counted(blanks.length, 'blank cell')} with a fill colour (${placesOf(sheet, blanks)})`;
+  const hasFinds = layout.rows.some((row) => layout.columns.some((column) => textAt(sheet, row, column)));
+  if (!hasFinds) {
+    raise(remarks, `The table holds no counts or marks, so its ${cells} are read as finds, whatever their colour.`);
+    return isFilled;
+  }
+  raise(
+    remarks,
+    `Colour is not read, so ${cells} count as absent.`,
+    remedy('Read coloured cells as finds', { coloured: true }),
+  );
+  return () => false;
+}
