@@ -58,7 +58,12 @@ async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
 
 export async function render(project: Project, format: ExportFormat): Promise<Rendered> {
   const result = requireResult(project);
-  const input = { project, result, options: analysisOf(project).chart, type: new Typesetter(readFontMetrics()) };
+  const chartInput = (): ChartInput => ({
+    project,
+    result,
+    options: analysisOf(project).chart,
+    type: new Typesetter(readFontMetrics()),
+  });
   switch (format) {
     case 'xlsx':
       return { content: await (await import('./workbook')).toWorkbook(project, result), warnings: [] };
@@ -67,11 +72,11 @@ export async function render(project: Project, format: ExportFormat): Promise<Re
     case 'json':
       return { content: `${JSON.stringify(resultJson(project, result))}\n`, warnings: [] };
     case 'html':
-      return { content: toReport(input), warnings: [] };
+      return { content: toReport(chartInput()), warnings: [] };
     case 'oxcal':
       return toOxCal(project, result);
     default:
-      return renderChart(input, format);
+      return renderChart(chartInput(), format);
   }
 }
 

@@ -14,8 +14,10 @@ import { listed } from '../../core/wording';
 
 const NOT_RUN = 'This model has not been run in OxCal. Check it there before you use its results.';
 
+type Namer = (label: string) => string;
+
 /** Hands out names that OxCal takes: unique, on one line, without quotes, and not beginning with "=", which would refer to another. */
-function namer(): (label: string) => string {
+function namer(): Namer {
   const taken = new Set<string>();
   return (label) => {
     const plain = label
@@ -38,25 +40,27 @@ function yearCommand(year: number): string {
   return whole < 0 ? `BC(${-whole})` : `AD(${whole})`;
 }
 
+/** OxCal wants an error, so an exact year is given that of its own length. */
+const HALF_A_YEAR = 0.5;
+
 function calendarCommand(name: string, date: CalendarDate): string {
   const { from, to, error } = date;
   if (to === Infinity) return `After(${name}, ${yearCommand(from)});`;
   if (from === -Infinity) return `Before(${name}, ${yearCommand(to)});`;
-  if (error || from === to) return `C_Date(${name}, ${yearCommand(middleOf(date))}, ${error ?? 0.5});`;
+  if (error || from === to) return `C_Date(${name}, ${yearCommand(middleOf(date))}, ${error ?? HALF_A_YEAR});`;
   return `Date(${name}, U(${yearCommand(from)}, ${yearCommand(to)}));`;
 }
 
 /** Ages of one object are combined only if they pass the test that OxCal would put them to. */
-function dateCommands(label: string, { ages, written }: KnownDate, name: (label: string) => string): string[] {
+function radiocarbonCommands(label: string, ages: Age[], name: Namer): string[] {
   const measured = (own: string, { age, error }: Age): string => `R_Date(${name(own)}, ${age}, ${error});`;
-  const numbered = (): string[] => ages.map((age, at) => measured(`${label} ${at + 1}`, age));
-  const radiocarbon =
-    ages.length < 2
-      ? ages.map((age) => measured(label, age))
-      : pooled(ages)
-        ? block(`R_Combine(${name(label)})`, numbered())
-        : numbered();
-  return [...radiocarbon, ...written.map((date) => calendarCommand(name(label), date))];
+  if (ages.length < 2) return ages.map((age) => measured(label, age));
+  const numbered = ages.map((age, at) => measured(`${label} ${at + 1}`, age));
+  return pooled(ages) ? block(`R_Combine(${name(label)})`, numbered) : numbered;
+}
+
+function dateCommands(label: string, { ages, written }: KnownDate, name: Namer): string[] {
+  return [...radiocarbonCommands(label, ages, name), ...written.map((date) => calendarCommand(name(label), date))];
 }
 
 function curveCommand({ curve }: Project): string[] {
@@ -66,7 +70,9 @@ function curveCommand({ curve }: Project): string[] {
 }
 
 export function toOxCal(project: Project, result: Interpretation): { content: string; warnings: string[] } {
-  const [known, agreement, name] = [knownDatesOf(project), knownDates(project, result), namer()];
+  const known = knownDatesOf(project);
+  const agreement = knownDates(project, result);
+  const name = namer();
   // OxCal wants the oldest first, however the order is turned here.
   const stages = (agreement?.tau ?? 0) < 0 && agreement?.clear ? [...result.stages].reverse() : result.stages;
   const strays = result.run.calendar?.strayDates ?? [];

@@ -9,6 +9,9 @@ import { resourcePath } from '../resources';
 /** Without kerning and ligatures, text is as wide as the layout measured it. */
 const PLAIN_GLYPHS = { kern: false, liga: false } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
 
+/** The share of a text that stands before its anchor. */
+const BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 };
+
 function drawText(pdf: PDFKit.PDFDocument, shape: Text, type: Typesetter): void {
   const { size, bold, anchor } = shape;
   pdf
@@ -16,7 +19,7 @@ function drawText(pdf: PDFKit.PDFDocument, shape: Text, type: Typesetter): void 
     .translate(shape.x, shape.y)
     .fillColor(shape.fill ?? INK);
   if (shape.upright) pdf.rotate(-90);
-  let x = -type.width(shape.text, size, bold) * (anchor === 'end' ? 1 : anchor === 'middle' ? 0.5 : 0);
+  let x = -type.width(shape.text, size, bold) * BEFORE_ANCHOR[anchor ?? 'start'];
   for (const run of type.runs(shape.text, bold)) {
     pdf
       .font(run.font, size)

@@ -8,7 +8,10 @@ import { formatCount } from '../../core/wording';
 import { resourcePath } from '../resources';
 import { readFont } from './fonts';
 
+/** At four bytes each, they must fit the renderer's memory. */
 const MOST_PIXELS = 150e6;
+const METRES_AN_INCH = 0.0254;
+const POINTS_AN_INCH = 72;
 /** The signature and the header chunk. */
 const PNG_HEAD = 33;
 
@@ -16,10 +19,11 @@ let renderer: Promise<void> | undefined;
 
 /** Records the resolution, so that a layout program places the picture at its true size. */
 function withResolution(png: Uint8Array, dpi: number): Buffer {
+  // Its length, its name, the pixels a unit across and down, the unit (1 is the metre), and a checksum.
   const chunk = Buffer.alloc(21);
   chunk.writeUInt32BE(9);
   chunk.write('pHYs', 4);
-  for (const offset of [8, 12]) chunk.writeUInt32BE(Math.round(dpi / 0.0254), offset);
+  for (const offset of [8, 12]) chunk.writeUInt32BE(Math.round(dpi / METRES_AN_INCH), offset);
   chunk[16] = 1;
   chunk.writeInt32BE(CRC32.buf(chunk.subarray(4, 17)), 17);
   return Buffer.concat([png.subarray(0, PNG_HEAD), chunk, png.subarray(PNG_HEAD)]);
@@ -27,7 +31,7 @@ function withResolution(png: Uint8Array, dpi: number): Buffer {
 
 export async function toPng(scene: Scene, scale: number, dpi: number): Promise<Buffer> {
   const [width, height] = [scene.bounds.width, scene.bounds.height].map((points) =>
-    Math.round((points * scale * dpi) / 72),
+    Math.round((points * scale * dpi) / POINTS_AN_INCH),
   );
   if (width * height > MOST_PIXELS) {
     throw new Problem(

@@ -45,6 +45,9 @@ th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: lef
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
 `;
 
+/** The charts' type is made for print, and a screen needs it larger. */
+const SCREEN_SCALE = 1.2;
+
 function element(name: string, words: string, className = ''): string {
   return `<${name}${className && ` class="${className}"`}>${escapeMarkup(words)}</${name}>`;
 }
@@ -130,7 +133,10 @@ export function toReport(input: ChartInput): string {
       ...input,
       options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
     });
-    return section(say(input, CHART_NAMES[kind]), toSvg(chart, 1.2 * (options.onePage ? scale : 1), `${kind}-`));
+    return section(
+      say(input, CHART_NAMES[kind]),
+      toSvg(chart, SCREEN_SCALE * (options.onePage ? scale : 1), `${kind}-`),
+    );
   });
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',

@@ -1,6 +1,7 @@
 // Plain tables as the sheets of a workbook, with their headings and labels frozen.
 import writeExcelFile, { type Cell as StyledCell } from 'write-excel-file/node';
 import type { Cell, Rows } from '../../core/interpretation/tables';
+import { clamp } from '../../core/math/arrays';
 import { Problem } from '../../core/problem';
 
 export interface Sheet {
@@ -15,11 +16,14 @@ export interface Sheet {
   isProse?: boolean;
 }
 
-const [EXCEL_COLUMNS, EXCEL_CHARACTERS] = [16_384, 32_767];
+const EXCEL_COLUMNS = 16_384;
+const EXCEL_CHARACTERS = 32_767;
 /** A shaded blank takes room in the file, so a larger sheet shades only the cells that hold something. */
 const MOST_SHADED = 600_000;
-/** In characters. */
-const [NARROW, WIDEST, PROSE] = [5, 45, 110];
+/** Of columns, in characters. */
+const WIDTHS = { narrowest: 5, widest: 45, prose: 110, padding: 3 };
+/** Enough rows to show how wide a column must be. */
+const MEASURED_ROWS = 200;
 
 /** Strings become text cells, never formulas. */
 function valueOf(cell: Cell): string | number | undefined {
@@ -50,11 +54,11 @@ function styledRows({ rows, labels = 1, shading, isMatrix, isProse }: Sheet): St
 }
 
 function columnWidths({ rows, labels = 1, isMatrix, isProse }: Sheet): { width: number }[] {
-  const sample = rows.slice(0, 200);
+  const sample = rows.slice(0, MEASURED_ROWS);
   return rows[0].map((_, column) => {
     const cells = isMatrix && column >= labels ? sample.slice(1) : sample;
     const longest = Math.max(...cells.map((row) => String(row[column] ?? '').length));
-    return { width: isProse ? PROSE : Math.max(NARROW, Math.min(WIDEST, 3 + longest)) };
+    return { width: isProse ? WIDTHS.prose : clamp(longest + WIDTHS.padding, WIDTHS.narrowest, WIDTHS.widest) };
   });
 }
 

@@ -28,6 +28,9 @@ import { analysisOf, type Project } from '../../core/model/project';
 import { namedSettings } from '../../core/model/settings';
 import { areSheetNames, toBook, type Sheet } from './sheets';
 
+/** Pale enough to read black text on. */
+const STRENGTH_OF_SHADING = 0.25;
+
 /** With the project's own nouns in their headers, and in their names if Excel allows those. A sheet with nothing under its header is left out. */
 function finished(project: Project, sheets: Record<string, Rows | Sheet>): Promise<Uint8Array> {
   const all = Object.entries(sheets).map(([name, sheet]): [string, Sheet] => {
@@ -45,7 +48,7 @@ function concordanceSheets(project: Project, concordance: Concordance): Record<s
 }
 
 export function toWorkbook(project: Project, result: Interpretation): Promise<Uint8Array> {
-  const ofStages = result.stages.map(({ colour }) => tint(colour, 0.25));
+  const ofStages = result.stages.map(({ colour }) => tint(colour, STRENGTH_OF_SHADING));
   const ofObjects = Array.from(result.stageOfRow, (stage) => ofStages[stage]);
   const { run } = result;
   const settings = Object.entries(namedSettings(run.settings, project.fields)).map(([key, value]) => [

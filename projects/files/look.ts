@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { codeOf } from './problems';
 
-export type Sighting = 'there' | 'missing' | 'unreachable';
+type Sighting = 'there' | 'missing' | 'unreachable';
 
 /** Long enough for a sleeping disk to start. */
 const DEADLINE_MILLISECONDS = 5000;

@@ -13,8 +13,9 @@ import { claim } from './claim';
 import { Conflict, ProjectFile, ReadOnly, createProjectFile } from './project-file';
 
 function saveProblem(error: unknown): SaveProblem {
-  const retry = error instanceof Conflict ? 'never' : error instanceof ReadOnly ? 'manual' : 'automatic';
-  return { message: messageOf(error), retry };
+  const message = messageOf(error);
+  if (error instanceof Conflict) return { message, retry: 'never' };
+  return { message, retry: error instanceof ReadOnly ? 'manual' : 'automatic' };
 }
 
 /**
