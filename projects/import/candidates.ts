@@ -17,18 +17,31 @@ const RIVAL_FINDS = 0.2;
 const MOST_OFFERS = 3;
 
 /** Decimals are shares or measurements, and count for little. */
+const WORTH_OF_A_DECIMAL = 0.1;
+
+/** What is left of a block's claim if it is a list, for which any two columns of text pass, or on a hidden sheet. */
+const TRUST = { list: 0.5, hidden: 0.01 };
+
+/** This many doubts halve a claim, and more take nothing further from it. */
+const MOST_DOUBTS = 3;
+
+/** Among blocks without finds, one that holds anything has more to say about why. */
+const CLAIM_OF_ANY_CELL = 1e-6;
+
 function wholeFinds({ table }: Reading): number {
-  return (table?.cells ?? []).reduce(
-    (total, [, , value]) => total + (!value ? 0 : Number.isInteger(value) ? 1 : 0.1),
-    0,
-  );
+  let finds = 0;
+  for (const [, , value] of table?.cells ?? []) if (value) finds += Number.isInteger(value) ? 1 : WORTH_OF_A_DECIMAL;
+  return finds;
 }
 
-/** How likely a block is to be the table that the user came for. Any two columns of text pass for a find list. */
+/** How likely a block is to be the table that the user came for. */
 function claimOf(reading: Reading): number {
   const { layout, block, doubts } = reading;
-  const trust = ((layout?.long ? 0.5 : 1) * (block.sheet.hidden ? 0.01 : 1)) / (1 + Math.min(3, doubts.length) / 3);
-  return wholeFinds(reading) * trust + Math.min(1, block.rows.length) / 1e6;
+  if (block.rows.length === 0) return 0;
+  let trust = layout?.long ? TRUST.list : 1;
+  if (block.sheet.hidden) trust *= TRUST.hidden;
+  trust /= 1 + Math.min(1, doubts.length / MOST_DOUBTS);
+  return wholeFinds(reading) * trust + CLAIM_OF_ANY_CELL;
 }
 
 function repeats(copy: Reading, original: Reading): boolean {
@@ -58,7 +71,8 @@ export class Candidates {
   ) {
     const holdsHeader = ({ block }: Reading): boolean =>
       typeof headerRow !== 'number' || block.rows.includes(headerRow);
-    const ranked = [...(all.some(holdsHeader) ? all.filter(holdsHeader) : all)].sort((a, b) => claimOf(b) - claimOf(a));
+    const eligible = all.some(holdsHeader) ? all.filter(holdsHeader) : all;
+    const ranked = eligible.toSorted((a, b) => claimOf(b) - claimOf(a));
     // Percentages rounded to whole numbers claim as much as the counts that they follow.
     const original = (copy: Reading): Reading | undefined =>
       ranked.find(
@@ -91,7 +105,8 @@ export class Candidates {
   }
 
   name(block: Block): string {
-    const [sheet, range] = [quoted(block.sheet.name), describeRange(rangeOf(block))];
+    const sheet = quoted(block.sheet.name);
+    const range = describeRange(rangeOf(block));
     if (!this.hasNeighbours(block)) return sheet;
     return block.sheet === this.best.block.sheet ? range : `${sheet}!${range}`;
   }
@@ -108,7 +123,9 @@ export function withRivals(candidates: Candidates, joinable: boolean): Reading {
   const remarks = noRemarks();
   const onSheet = ({ block }: Reading): boolean => block.sheet === best.block.sheet;
   const namesOf = (some: Reading[]): string => listed(some.map(({ block }) => candidates.name(block)));
-  const read = `The table in ${candidates.name(best.block)}${candidates.hasNeighbours(best.block) && !others.every(onSheet) ? ` of ${quoted(best.block.sheet.name)}` : ''} is read`;
+  const needsSheet = candidates.hasNeighbours(best.block) && !others.every(onSheet);
+  const ofSheet = needsSheet ? ` of ${quoted(best.block.sheet.name)}` : '';
+  const read = `The table in ${candidates.name(best.block)}${ofSheet} is read`;
   if (rivals.length > 0 && best.table) {
     const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('Read', rival));
     const join = joinable ? [remedy('Join them into one table', { ...ANY_BLOCK, join: 'all' })] : [];

@@ -10,6 +10,8 @@ const POINTS = { fewest: 10, most: 200_000 };
 /** The standard curves step by 20 years at most. */
 const WIDEST_STEP = 200;
 const OLDEST_YEAR = 100_000;
+/** Over any long stretch, radiocarbon years pass about as fast as calendar years. */
+const PACE = { slowest: 0.5, fastest: 2 };
 const STANDARD_NAMES = ['IntCal', 'SHCal', 'Marine'];
 
 function nameOf(path: string): string {
@@ -37,14 +39,14 @@ export function readCurve(path: string): Curve {
   if (points.length < POINTS.fewest || points.length > POINTS.most)
     throw refusal(`it has ${counted(points.length, 'line')} of figures`);
   if (points[0][0] > points[1][0]) points.reverse();
-  const [first, last] = [points[0], points[points.length - 1]];
+  const first = points[0];
+  const last = points[points.length - 1];
   if (points.some(([calBp], at) => at > 0 && calBp <= points[at - 1][0]))
     throw refusal('its calendar years are not in order');
   if (points.some(([calBp], at) => at > 0 && calBp - points[at - 1][0] > WIDEST_STEP))
     throw refusal('a stretch of its years is missing');
-  // Over any long stretch, radiocarbon years pass about as fast as calendar years.
   const pace = (last[1] - first[1]) / (last[0] - first[0]);
-  if (pace < 0.5 || pace > 2 || last[0] > OLDEST_YEAR)
+  if (pace < PACE.slowest || pace > PACE.fastest || last[0] > OLDEST_YEAR)
     throw refusal('its second column does not hold the radiocarbon ages of its first');
   return { name: nameOf(path), points };
 }

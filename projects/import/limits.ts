@@ -18,8 +18,8 @@ export function exceedsLimit(kind: keyof typeof LIMITS, amount: number): boolean
 }
 
 export function checkLimit(kind: keyof typeof LIMITS, amount: number): void {
+  if (!exceedsLimit(kind, amount)) return;
   const { most, unit, words } = LIMITS[kind];
-  if (amount <= most) return;
   throw new Problem(
     `The file is too large: it has ${formatCount(Math.ceil(amount / unit))} ${words} or more, and the limit is ${formatCount(most / unit)}. ` +
       'Save only the table that you want to analyze as a new file.',

@@ -12,7 +12,8 @@ export function plainSheets({ sheets }: Source): PlainSheet[] {
   return sheets.flatMap((sheet) => {
     const { rows, columns } = usedLines(sheet);
     if (rows.length === 0) return [];
-    const [bottom, right] = [rows[rows.length - 1], columns[columns.length - 1]];
+    const bottom = rows[rows.length - 1];
+    const right = columns[columns.length - 1];
     if ((bottom + 1) * (right + 1) > MOST_CELLS) {
       throw new Problem(
         `${quoted(sheet.name)} spans more than ${formatCount(MOST_CELLS)} cells. Copy the labels and the fields to a file of their own.`,

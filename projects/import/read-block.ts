@@ -31,20 +31,27 @@ const KIND_WORDS: Record<LayoutKind, string> = {
   listed: 'a list of the types of each object',
 };
 
-export function describeTable(table: ImportedTable): string {
-  const some = (lines: { label: string }[], noun: string): string =>
-    `${counted(lines.length, noun)} (${lines
-      .slice(0, 2)
-      .map(({ label }) => quoted(label.slice(0, 30)))
-      .join(', ')}${lines.length > 2 ? '…' : ''})`;
-  return `${some(table.objects, 'object')} × ${some(table.attributes, 'attribute')}, ${describeContents(importedContents(table))}`;
+/** Enough of a label to know it by. */
+const SHOWN_LETTERS = 30;
+
+/** `3 objects (“G1”, “G2”…)`. */
+function describeLines(lines: { label: string }[], noun: string): string {
+  const first = lines.slice(0, 2).map(({ label }) => quoted(label.slice(0, SHOWN_LETTERS)));
+  const more = lines.length > first.length ? '…' : '';
+  return `${counted(lines.length, noun)} (${first.join(', ')}${more})`;
 }
 
-function unlessProblem<T>(work: () => T, onProblem: (message: string) => T): T {
+export function describeTable(table: ImportedTable): string {
+  const size = `${describeLines(table.objects, 'object')} × ${describeLines(table.attributes, 'attribute')}`;
+  return `${size}, ${describeContents(importedContents(table))}`;
+}
+
+/** The table that the options give, if any. */
+function tableWith(block: Block, options: ImportOptions): ImportedTable | undefined {
   try {
-    return work();
+    return checkedTable(block, layOut(block, options).layout, options, noRemarks());
   } catch (error) {
-    if (error instanceof Problem) return onProblem(error.message);
+    if (error instanceof Problem) return undefined;
     throw error;
   }
 }
@@ -57,11 +64,7 @@ function rivalry(
   table: ImportedTable,
   rival: Proposal,
 ): Doubt[] {
-  const asked = withProposal(options, rival);
-  const other = unlessProblem<ImportedTable | null>(
-    () => checkedTable(block, layOut(block, asked).layout, asked, noRemarks()),
-    () => null,
-  );
+  const other = tableWith(block, withProposal(options, rival));
   if (!other) return [];
   return [
     {
@@ -82,7 +85,7 @@ export function readBlock(block: Block, given: ImportOptions): Reading {
   // What a format declares describes a table, so it has no say in a list that the user asks for.
   const options = { ...(given.long ? {} : block.sheet.declared?.options), ...given };
   const reading: Reading = { block, layout: null, table: null, problem: null, pins: {}, layouts: {}, ...noRemarks() };
-  const read = (): void => {
+  try {
     checkOptions(block, options);
     const { best, rival, proposals, laidOut } = weigh(block, options);
     const chosen = withProposal(options, best);
@@ -102,7 +105,9 @@ export function readBlock(block: Block, given: ImportOptions): Reading {
     if (best.kind === 'turned') reading.notes.unshift(`The sheet is read as ${KIND_WORDS.turned}.`);
     reading.table = checkedTable(block, layout, chosen, reading);
     if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival));
-  };
-  unlessProblem(read, (message) => void (reading.problem = message));
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    reading.problem = error.message;
+  }
   return reading;
 }

@@ -19,10 +19,8 @@ function partsOf({ all, best }: Candidates): Map<Reading, Part> {
     if (isTurned) return turnedPart(block, layout?.labels.at(-1) ?? block.columns[0], types);
     if (!layout?.long) return uprightPart(block, table ? types : undefined);
     const main = [...layout.labels, ...layout.columns];
-    return uprightPart(
-      block,
-      main.map((column) => textAt(block.sheet, layout.headerRows[0], column)),
-    );
+    const headings = main.map((column) => textAt(block.sheet, layout.headerRows[0], column));
+    return uprightPart(block, headings);
   };
   return new Map(all.filter(({ block }) => block.rows.length > 0).map((reading) => [reading, partOf(reading)]));
 }
@@ -70,7 +68,9 @@ function readBest(source: Source, options: ImportOptions): Reading {
   // Tables are joined unasked only if it is clear which way up they are, and the options leave the layout open.
   const saysLayout = namesLines(options) || options.transpose !== undefined || options.long === false;
   const mayJoin = options.join ?? (!saysLayout && !candidates.best.doubts.some(({ outcome }) => outcome));
-  const joined = options.join === 'all' ? alike : lead && mayJoin ? furtherParts(lead, others) : [];
+  let joined: Part[] = [];
+  if (options.join === 'all') joined = alike;
+  else if (lead && mayJoin) joined = furtherParts(lead, others);
   if (joined.length > 0) {
     const isTaken = (part?: Part): boolean => part === lead || (part !== undefined && joined.includes(part));
     const leftOut = candidates.rivals.filter((reading) => !isTaken(parts.get(reading)));

@@ -8,7 +8,8 @@ import { extractTable } from './4-table/extract';
 export function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {
   if (rows.length === 0)
     throw new Problem(`${quoted(sheet.name)} is empty: no cell holds anything. Choose another sheet or file.`);
-  const [lastRow, lastColumn] = [rows[rows.length - 1], columns[columns.length - 1]];
+  const lastRow = rows[rows.length - 1];
+  const lastColumn = columns[columns.length - 1];
   const { object = [], attribute = [], count = [], across } = options.long || {};
   const named = [
     ...(options.labels ?? []),

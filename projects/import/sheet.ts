@@ -77,6 +77,11 @@ export function addTraits(sheet: Sheet, row: number, column: number, traits: Cel
   sheet.traits.set(row, column, { ...sheet.traits.get(row, column), ...traits });
 }
 
+export function setText(sheet: Sheet, row: number, column: number, text: string): void {
+  const cells = (sheet.text[row] ??= []);
+  cells[column] = text;
+}
+
 export function textAt(sheet: Sheet, row: number, column: number): string {
   return sheet.text[row]?.[column] ?? '';
 }
@@ -141,13 +146,17 @@ export function rowsAgree(sheet: Sheet, row: number, other: number, columns: num
 
 /** The rows and columns that hold anything, in the whole sheet or among some lines. */
 export function usedLines(sheet: Sheet, among: Partial<Lines> = {}): Lines {
-  const [from, to] = [among.columns?.[0] ?? 0, among.columns?.at(-1) ?? Infinity];
+  const from = among.columns?.[0] ?? 0;
+  const to = among.columns?.at(-1) ?? Infinity;
   const used: boolean[] = [];
   const rows = (among.rows ?? [...sheet.text.keys()]).filter((row) => {
     const cells = sheet.text[row] ?? [];
     let any = false;
-    for (let column = from; column < cells.length && column <= to; column++)
-      if (cells[column]) any = used[column] = true;
+    for (let column = from; column < cells.length && column <= to; column++) {
+      if (!cells[column]) continue;
+      used[column] = true;
+      any = true;
+    }
     return any;
   });
   return { rows, columns: used.flatMap((_, column) => column) };

@@ -102,7 +102,9 @@ export function looksLikeCode(value: number): boolean {
 const DITTO =
   /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|dit+o\.?|do\.|dt+o\.?|idem|id\.|ibid\.?|ibidem|desgl\.|dgl\.|ebd\.|ebenda|j\.w\.|то же|as above|same|同上)$/i;
 
+const LONGEST_DITTO = 'as above'.length;
+
 /** "The same as above", in a column of labels. */
 export function isDitto(text: string): boolean {
-  return text.length <= 8 && DITTO.test(text);
+  return text.length <= LONGEST_DITTO && DITTO.test(text);
 }

@@ -11,7 +11,8 @@ export function splitText(text: string, signs: string): string[] {
   const parts = [''];
   let depth = 0;
   [...written].forEach((sign, at, all) => {
-    depth = Math.max(0, depth + Number('([（'.includes(sign)) - Number(')]）'.includes(sign)));
+    if ('([（'.includes(sign)) depth++;
+    else if (')]）'.includes(sign) && depth > 0) depth--;
     const decimal = sign === ',' && /^\d,\d+ ?[cm]?m\b/.test(all.slice(at - 1, at + 8).join(''));
     if (signs.includes(sign) && depth === 0 && !decimal) parts.push('');
     else parts[parts.length - 1] += sign;

@@ -34,13 +34,14 @@ const CLUES: Record<Axis, Record<string, string>> = {
 };
 /** Any set of finds is an assemblage. */
 const WITHOUT_CLUE: Record<Axis, string> = { objects: 'assemblage', attributes: 'type' };
-const SAMPLE = 200;
+/** Enough labels to hold a clue. */
+const PROBED_TEXTS = 200;
 
 /** The first source in which half of the texts hold a noun's clue decides. */
 function nounFor(axis: Axis, sources: string[][]): Noun {
   const clues = Object.entries(CLUES[axis]).map(([noun, words]) => ({ noun, isClue: oneOf(words) }));
   const [one = WITHOUT_CLUE[axis]] = sources.flatMap((texts) => {
-    const worded = texts.slice(0, SAMPLE).map((text) => wordsOf(text.replace(/\d+/g, ' ')));
+    const worded = texts.slice(0, PROBED_TEXTS).map((text) => wordsOf(text.replace(/\d+/g, ' ')));
     const backed = clues.filter(
       ({ isClue }) => worded.filter((words) => words.some(isClue)).length >= Math.max(1, worded.length / 2),
     );
@@ -53,14 +54,14 @@ export function suggestNouns({ block: { sheet }, layout }: Reading, table: Impor
   const headings = (columns: number[] = []): string[] => [
     (layout?.headerRows ?? []).flatMap((row) => columns.map((column) => textAt(sheet, row, column))).join(' '),
   ];
-  const overLabels = headings(layout?.labels);
-  const isTurned = layout?.kind === 'turned';
-  const [ofObjects, ofAttributes] = layout?.long
-    ? [headings(layout.long.object), headings(layout.long.attribute)]
-    : [isTurned ? [] : overLabels, isTurned ? overLabels : []];
+  const headingsOf = (axis: Axis): string[] => {
+    if (layout?.long) return headings(axis === 'objects' ? layout.long.object : layout.long.attribute);
+    const inRows = layout?.kind === 'turned' ? 'attributes' : 'objects';
+    return axis === inRows ? headings(layout?.labels) : [];
+  };
   const labels = (lines: { label: string }[]): string[] => lines.map(({ label }) => label);
   return {
-    objects: nounFor('objects', [labels(table.objects), ofObjects, [sheet.name]]),
-    attributes: nounFor('attributes', [labels(table.attributes), ofAttributes]),
+    objects: nounFor('objects', [labels(table.objects), headingsOf('objects'), [sheet.name]]),
+    attributes: nounFor('attributes', [labels(table.attributes), headingsOf('attributes')]),
   };
 }

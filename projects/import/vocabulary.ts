@@ -14,14 +14,17 @@ export const wordsOf: (name: string) => readonly string[] = remembered(splitWord
 
 type Words = (word: string) => boolean;
 
+const HAN_CHARACTER = /[\u4e00-\u9fff]/;
+const FIRST_EAST_ASIAN_SIGN = '\u2e80';
+
 /** Knows plurals in -s, and finds Chinese and Japanese words inside longer ones, which no space divides. */
 export function oneOf(list: string): Words {
   const words = new Set(splitWords(list));
-  const unspaced = [...words].filter((word) => word.length > 1 && /[\u4e00-\u9fff]/.test(word));
+  const unspaced = [...words].filter((word) => word.length > 1 && HAN_CHARACTER.test(word));
   return (word) =>
     words.has(word) ||
     (word.length > 3 && word.endsWith('s') && words.has(word.slice(0, -1))) ||
-    (word > '\u2e80' && unspaced.some((part) => word.includes(part)));
+    (word > FIRST_EAST_ASIAN_SIGN && unspaced.some((part) => word.includes(part)));
 }
 
 function anyOf(...kinds: Words[]): Words {

@@ -1,4 +1,5 @@
 import { unzipSync, zipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
+import { sum } from '../../../core/math/arrays';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 
@@ -26,18 +27,20 @@ function unzip(bytes: Buffer, wanted: (name: string, size: number) => boolean): 
 function checkRepeats(content: Buffer): void {
   const repeats = (tag: string, what: string): number =>
     Number(new RegExp(`number-${what}-repeated="(\\d+)"`).exec(tag)?.[1] ?? 1);
-  let [cells, rows] = [0, 1];
+  let cells = 0;
+  let rows = 1;
   for (const [tag, kind] of content.toString('latin1').matchAll(/<table:table-(row|cell)\b[^>]*>/g)) {
     if (kind === 'row') rows = repeats(tag, 'rows');
-    else if (!tag.endsWith('/>') || tag.includes('value-type'))
-      checkLimit('cells', (cells += rows * repeats(tag, 'columns')));
+    else if (!tag.endsWith('/>') || tag.includes('value-type')) cells += rows * repeats(tag, 'columns');
+    checkLimit('cells', cells);
   }
 }
 
 /** Formatting a whole column leaves a million rows that hold nothing, and the reader would go through them all. */
 function withoutEmptyTail(sheet: Buffer): Buffer {
   const lastValue = Math.max(...['</v>', '</is>', '</f>'].map((tag) => sheet.lastIndexOf(tag)));
-  const [from, to] = [sheet.indexOf('</row>', lastValue) + '</row>'.length, sheet.lastIndexOf('</sheetData>')];
+  const from = sheet.indexOf('</row>', lastValue) + '</row>'.length;
+  const to = sheet.lastIndexOf('</sheetData>');
   return lastValue > 0 && to - from > WORTH_TRIMMING
     ? Buffer.concat([sheet.subarray(0, from), sheet.subarray(to)])
     : sheet;
@@ -73,11 +76,11 @@ function archiveOf(format: Archive['format'], bytes: Buffer): Archive {
 /** Refuses an archive that is no workbook or is too large, by its table of contents, and returns it ready to read. */
 export function checkedArchive(bytes: Buffer): Archive {
   const sizes = new Map<string, number>();
-  unzip(bytes, (name, size) => !sizes.set(name, size));
-  checkLimit(
-    'unpackedSize',
-    [...sizes.values()].reduce((total, size) => total + size, 0),
-  );
+  unzip(bytes, (name, size) => {
+    sizes.set(name, size);
+    return false;
+  });
+  checkLimit('unpackedSize', sum([...sizes.values()]));
 
   if (sizes.has('content.xml')) {
     const parts = unzip(bytes, (name) => name === 'content.xml' || name === 'META-INF/manifest.xml');

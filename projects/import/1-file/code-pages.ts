@@ -26,7 +26,9 @@ export function decodeUnknown(bytes: Buffer): Decoded {
   if (declared) return decodeAs(bytes, declared);
   const decoded = decodeAs(bytes, 'utf-8');
   const { text } = decoded;
-  const [broken, sound] = [text.match(/\ufffd/g)?.length ?? 0, text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0];
+  const broken = text.match(/\ufffd/g)?.length ?? 0;
+  const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  // In a code page, two bytes make a sound UTF-8 character only now and then.
   if (sound < 2 * broken) return guessLegacy(bytes);
   const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
   raise(decoded, `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`);

@@ -12,6 +12,12 @@ import { detectDecimal } from './find-decimal';
 import { usualLength, detectDelimiter } from './find-delimiter';
 import { splitAtSpaces } from './spaced';
 
+/** Unless this share of the lines has one length, the writer leaves off blank cells, and no length is odd. */
+const MOSTLY_EVEN = 0.6;
+
+/** A line of a list, which has at most this many columns, may well lack its last cell. */
+const LIST_WIDTH = 3;
+
 /** Whether a quotation mark may open a quoted cell. One that is a whole cell by itself is a ditto mark. */
 function hasQuotedCells(text: string, delimiter: string): boolean {
   const ends = [delimiter, '\n', undefined];
@@ -48,7 +54,7 @@ function parseRows(text: string, delimiter: string, remarks: Remarks): string[][
 function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): number[] {
   const filled = rows.filter((row) => row.length > 1 || row[0]);
   const usual = usualLength(filled);
-  if (usual.rows < 0.6 * (filled.length - 1)) return [];
+  if (usual.rows < MOSTLY_EVEN * (filled.length - 1)) return [];
   const first = rows.findIndex((row) => row.length === usual.length);
   const header = rows[first - 1];
   const lastColumnUsed = filled.some((row) => row[usual.length - 1]);
@@ -56,7 +62,7 @@ function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): 
     header.unshift('');
   const odd = rows.flatMap((row, at) => {
     const uneven =
-      row.length < usual.length ? row.length > 1 && usual.length > 3 : row.slice(usual.length).some(Boolean);
+      row.length < usual.length ? row.length > 1 && usual.length > LIST_WIDTH : row.slice(usual.length).some(Boolean);
     return at > first && first >= 0 && uneven ? [at] : [];
   });
   const last = rows.length - 1;

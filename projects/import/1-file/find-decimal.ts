@@ -2,15 +2,24 @@
 import type { DecimalSign } from '../../../core/model/cell-text';
 import type { Sheet } from '../sheet';
 
+const PROBED_ROWS = 5000;
+
+/** A number whose sign cannot group thousands: "0,125", "1.5" or "3.1416", but not "1.234". */
+const SURE_DECIMAL = /^-?(?:0[.,]\d+|\d+[.,](?:\d{1,2}|\d{4,}))$/;
+const SHORTEST_DECIMAL = '1.5'.length;
+
 export function detectDecimal(rows: Sheet['text'], usual: DecimalSign): Pick<Sheet, 'decimal' | 'decimalGuessed'> {
-  const seen = { '.': 0, ',': 0 };
-  for (const row of rows.slice(0, 5000)) {
+  let points = 0;
+  let commas = 0;
+  for (const row of rows.slice(0, PROBED_ROWS)) {
     // The first column holds labels such as 1.10, which prove nothing.
     for (let column = 1; row && column < row.length; column++) {
-      const match = row[column]?.length > 2 && /^-?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))$/.exec(row[column]);
-      if (match) seen[(match[1] ?? match[2]) as DecimalSign]++;
+      const text = row[column] ?? '';
+      if (text.length < SHORTEST_DECIMAL || !SURE_DECIMAL.test(text)) continue;
+      if (text.includes(',')) commas++;
+      else points++;
     }
   }
-  const decimal = seen[','] === seen['.'] ? usual : seen[','] > seen['.'] ? ',' : '.';
-  return { decimal, decimalGuessed: seen['.'] > 0 === seen[','] > 0 };
+  if (commas === points) return { decimal: usual, decimalGuessed: true };
+  return { decimal: commas > points ? ',' : '.', decimalGuessed: commas > 0 && points > 0 };
 }

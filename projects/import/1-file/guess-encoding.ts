@@ -56,6 +56,18 @@ const EVERYDAY: Record<string, RegExp> = {
 
 /** Encodings that score this near to the best are offered too. */
 const CLOSE_SCORE = 2;
+const MOST_RIVALS = 2;
+
+/** Enough words to judge by, and enough of them, and of each, to show. */
+const PROBED_FIELDS = 500;
+const SHOWN_FIELDS = 3;
+const SHOWN_BYTES = 60;
+
+/** chardet knows letter frequencies, which tell scripts apart. Between Latin pages it needs more text than labels give. */
+const LATIN_CONFIDENCE = 0.5;
+
+/** Small enough that the order of `LEGACY_ENCODINGS` settles nothing but ties. */
+const COST_OF_RANK = 1 / 1000;
 
 /** Counts what real words seldom show and a wrong code page does. */
 function oddities(text: string): number {
@@ -95,27 +107,27 @@ function rarities(text: string, encoding: string): number {
 export function guessLegacy(bytes: Buffer): Decoded {
   // Only the words with non-ASCII bytes tell anything, and they may be few among many lines.
   const fields = bytes.toString('latin1').match(/[^\n\r\t,;"<>]+/g) ?? [];
-  const telling = [...new Set(fields.filter((field) => /[\x80-\xff]/.test(field)))].slice(0, 500);
+  const telling = [...new Set(fields.filter((field) => /[\x80-\xff]/.test(field)))].slice(0, PROBED_FIELDS);
   const sample = Buffer.from(telling.join(' '), 'latin1');
   const confidence = new Map(
     analyse(Buffer.concat([sample, sample, sample])).map((match) => [match.name.toLowerCase(), match.confidence]),
   );
   const guesses = LEGACY_ENCODINGS.map((encoding, rank) => {
     const text = iconv.decode(sample, encoding);
-    // chardet knows letter frequencies, which tell scripts apart; between Latin pages it needs more text than labels give.
-    const hint = /(?!\p{Script=Latin})\p{L}/u.test(text) ? (confidence.get(encoding) ?? 0) / 100 : 0.5;
-    return { encoding, text, score: oddities(text) + rarities(text, encoding) - hint + rank / 1000 };
+    const isLatin = !/(?!\p{Script=Latin})\p{L}/u.test(text);
+    const hint = isLatin ? LATIN_CONFIDENCE : (confidence.get(encoding) ?? 0) / 100;
+    return { encoding, text, score: oddities(text) + rarities(text, encoding) - hint + rank * COST_OF_RANK };
   }).sort((a, b) => a.score - b.score);
   const [best] = guesses;
   const spelled = (encoding: string): string[] =>
-    telling.map((field) => iconv.decode(Buffer.from(field.slice(0, 60), 'latin1'), encoding).trim());
+    telling.map((field) => iconv.decode(Buffer.from(field.slice(0, SHOWN_BYTES), 'latin1'), encoding).trim());
   const words = spelled(best.encoding);
   const rivals = guesses
     .filter(
       ({ text, score }, at) =>
         score < best.score + CLOSE_SCORE && guesses.findIndex((other) => other.text === text) === at,
     )
-    .slice(1, 3)
+    .slice(1, 1 + MOST_RIVALS)
     .map(({ encoding }) => {
       const differing = spelled(encoding).find((word, at) => word !== words[at]) ?? '';
       return remedy(`Read as ${encoding}, which gives ${quoted(differing)}`, { encoding });
@@ -123,7 +135,7 @@ export function guessLegacy(bytes: Buffer): Decoded {
   const decoded = { text: iconv.decode(bytes, best.encoding), encoding: best.encoding, ...noRemarks() };
   raise(
     decoded,
-    `The file does not say how its letters are stored, so the encoding was guessed as ${best.encoding}, which gives ${words.slice(0, 3).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
+    `The file does not say how its letters are stored, so the encoding was guessed as ${best.encoding}, which gives ${words.slice(0, SHOWN_FIELDS).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
     ...rivals,
   );
   return decoded;

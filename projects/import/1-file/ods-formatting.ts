@@ -1,6 +1,6 @@
 // What the workbook library drops from an .ods file: hidden lines, fills, strike-through, and formulas without a result.
 import { span } from '../lines';
-import { addTraits, textAt, usedLines, type CellTraits, type Sheet } from '../sheet';
+import { addTraits, setText, textAt, usedLines, type CellTraits, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import type { PartReader } from './archive';
 import { walkXml, type Attributes } from './xml';
@@ -11,10 +11,12 @@ type Styles = Map<string | undefined, Pick<CellTraits, 'filled' | 'struck'>>;
 function styleReader(styles: Styles): (tag: string, attributes: Attributes) => void {
   let style: CellTraits = {};
   return (tag, attributes) => {
-    const [colour, strike] = [attributes['fo:background-color'], attributes['style:text-line-through-style']];
-    if (tag === 'style')
-      styles.set(attributes['style:name'], (style = { ...styles.get(attributes['style:parent-style-name']) }));
-    else if (tag === 'table-cell-properties' && colour) style.filled = !/^(transparent|#ffffff)$/i.test(colour);
+    const colour = attributes['fo:background-color'];
+    const strike = attributes['style:text-line-through-style'];
+    if (tag === 'style') {
+      style = { ...styles.get(attributes['style:parent-style-name']) };
+      styles.set(attributes['style:name'], style);
+    } else if (tag === 'table-cell-properties' && colour) style.filled = !/^(transparent|#ffffff)$/i.test(colour);
     else if (tag === 'text-properties' && strike) style.struck = strike !== 'none';
   };
 }
@@ -22,7 +24,8 @@ function styleReader(styles: Styles): (tag: string, attributes: Attributes) => v
 /** Follows the columns, rows and cells of one table. Each may stand for a run of like ones, up to the sheet's very end. */
 function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: Attributes) => void {
   const used = usedLines(sheet);
-  const [lastRow, lastColumn] = [used.rows.at(-1) ?? 0, used.columns.at(-1) ?? 0];
+  const lastRow = used.rows.at(-1) ?? 0;
+  const lastColumn = used.columns.at(-1) ?? 0;
   const columnStyles: (string | undefined)[] = [];
   const next = { declared: 0, row: 0, column: 0 };
   let rows: number[] = [];
@@ -37,7 +40,7 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
     const hidden = (attributes['table:visibility'] ?? 'visible') !== 'visible';
     const across = attributes['table:number-columns-repeated'];
     // A result that is empty text has no type, but a paragraph.
-    if (tag === 'p') for (const [row, column] of unsaved) (sheet.text[row] ??= [])[column] = '';
+    if (tag === 'p') for (const [row, column] of unsaved) setText(sheet, row, column, '');
     unsaved = [];
     if (tag === 'table-column') {
       for (const column of take('declared', across, lastColumn)) {
@@ -55,7 +58,7 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
         for (const row of rows) {
           if (style?.filled || style?.struck) addTraits(sheet, row, column, style);
           if (!lacksResult || textAt(sheet, row, column)) continue;
-          (sheet.text[row] ??= [])[column] = UNSAVED_FORMULA;
+          setText(sheet, row, column, UNSAVED_FORMULA);
           unsaved.push([row, column]);
         }
       }

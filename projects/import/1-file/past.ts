@@ -3,7 +3,9 @@ import { span } from '../lines';
 import { textAt, type Sheet } from '../sheet';
 
 /** PAST 3 puts a row's colour, its symbol and its name first. */
-const [COLOUR, SYMBOL, NAME] = [0, 1, 2];
+const COLOUR = 0;
+const SYMBOL = 1;
+const NAME = 2;
 const COLUMN_TYPE = /^(-|Group|Ordinal|Nominal|Binary|String)?$/;
 
 /** The sheet with what PAST's layout says about it, or unchanged if it is no PAST file. */

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { cleanLabel } from '../../../core/model/cell-text';
 import { checkLimit } from '../limits';
-import { addTraits, newSheet, type Sheet } from '../sheet';
+import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { keepLines } from './cell-lines';
 import { detectDecimal } from './find-decimal';
 
@@ -19,7 +19,8 @@ function openCell(table: OpenTable, { colspan, rowspan, bgcolor, style = '' }: R
   const extent = (text?: string): number => Math.max(1, Number.parseInt(text ?? '') || 1);
   while (table.coveredTo[table.column] >= table.row) table.column++;
   const [top, left] = [table.row, table.column];
-  const [bottom, right] = [top + extent(rowspan) - 1, left + extent(colspan) - 1];
+  const bottom = top + extent(rowspan) - 1;
+  const right = left + extent(colspan) - 1;
   checkLimit('columns', right + 1);
   for (let column = left; column <= right; column++) table.coveredTo[column] = bottom;
   if (bottom > top || right > left) table.sheet.merges.push({ top, left, bottom, right });
@@ -34,7 +35,7 @@ function closeCell(table: OpenTable): void {
   const { sheet, row, column, cell } = table;
   if (cell === null) return;
   keepLines(sheet, row, column, cell);
-  (sheet.text[row] ??= [])[column] = cleanLabel(cell);
+  setText(sheet, row, column, cleanLabel(cell));
   table.cell = null;
 }
 
@@ -51,8 +52,9 @@ export function readWebPage(html: string, name: string): Sheet[] {
         sheets.push(newSheet(`Table ${sheets.length + 1}`));
         open.push({ sheet: sheets[sheets.length - 1], row: -1, column: 0, cell: null, coveredTo: [] });
       } else if (table && tag === 'tr') {
-        checkLimit('rows', ++table.row + 1);
+        table.row++;
         table.column = 0;
+        checkLimit('rows', table.row + 1);
       } else if (table && table.row >= 0 && (tag === 'td' || tag === 'th')) openCell(table, attributes);
       else if (table && table.cell !== null && ['br', 'p', 'div', 'li'].includes(tag)) table.cell += '\n';
       else if (table && table.cell !== null && ['s', 'strike', 'del'].includes(tag))

@@ -3,7 +3,7 @@ import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { cleanLabel } from '../../../core/model/cell-text';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
-import { addTraits, newSheet, type Sheet } from '../sheet';
+import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import { DAMAGED, PROTECTED, checkedArchive } from './archive';
 import { keepLines } from './cell-lines';
@@ -46,7 +46,9 @@ function readCell(sheet: Sheet, row: number, column: number, cell: XLSX.CellObje
     keepLines(sheet, row, column, text);
     return cleanLabel(text);
   }
-  const [number, format, shown] = [cell.v, cell.z ?? 'General', cleanLabel(cell.w ?? '')];
+  const number = cell.v;
+  const format = cell.z ?? 'General';
+  const shown = cleanLabel(cell.w ?? '');
   if (format === 'General' && Number.isInteger(number) && !/^0\d/.test(shown)) return String(number);
   const isDate = XLSX.SSF.is_date(format) as boolean;
   if (isDate && Number.isInteger(number) && number < EARLIEST_TYPED_DATE) return String(number);
@@ -68,10 +70,11 @@ function toSheets(book: XLSX.WorkBook): Sheet[] {
       hiddenRows: hiddenAmong(source['!rows']),
       hiddenColumns: hiddenAmong(source['!cols']),
     };
-    ((source['!data'] ?? []) as (XLSX.CellObject | undefined)[][]).forEach((cells, row) => {
+    const rows = (source['!data'] ?? []) as (XLSX.CellObject | undefined)[][];
+    rows.forEach((cells, row) => {
       cells.forEach((cell, column) => {
         const text = cell && readCell(sheet, row, column, cell, epoch);
-        if (text) (sheet.text[row] ??= [])[column] = text;
+        if (text) setText(sheet, row, column, text);
       });
     });
     checkLimit('rows', sheet.text.length);
@@ -93,7 +96,8 @@ export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bar
 
   const archive = checkedArchive(bytes);
   const sheets = toSheets(parse(archive.bytes, {}));
-  (archive.format === 'ods' ? addOdsFormatting : addXlsxFormatting)(sheets, archive.part);
+  if (archive.format === 'ods') addOdsFormatting(sheets, archive.part);
+  else addXlsxFormatting(sheets, archive.part);
   return sheets;
 }
 

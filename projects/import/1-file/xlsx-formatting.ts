@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import * as XLSX from 'xlsx';
 import { span } from '../lines';
-import { addTraits, textAt, usedLines, type Sheet } from '../sheet';
+import { addTraits, setText, textAt, usedLines, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import type { PartReader } from './archive';
 import { walkXml, type Attributes } from './xml';
@@ -61,11 +61,14 @@ function readIndex(part: PartReader): { paths: string[]; uncalculated: boolean }
 function addFormatting(sheet: Sheet, xml: Buffer, styles: Style[], uncalculated: boolean): void {
   const lastColumn = usedLines(sheet).columns.at(-1) ?? 0;
   const formulas: { row: number; column: number; saved: boolean }[] = [];
-  let [row, column, isText] = [-1, -1, false];
+  let row = -1;
+  let column = -1;
+  let isText = false;
   walkXml(xml, {
     open(tag, attributes) {
       if (tag === 'row') {
-        [row, column] = [Number(attributes.r ?? row + 2) - 1, -1];
+        row = attributes.r === undefined ? row + 1 : Number(attributes.r) - 1;
+        column = -1;
         if (isOn(attributes.hidden)) sheet.hiddenRows.add(row);
       } else if (tag === 'c') {
         column = attributes.r ? XLSX.utils.decode_cell(attributes.r).c : column + 1;
@@ -84,7 +87,7 @@ function addFormatting(sheet: Sheet, xml: Buffer, styles: Style[], uncalculated:
   const placeholders = uncalculated && formulas.every((cell) => /^0?$/.test(textAt(sheet, cell.row, cell.column)));
   for (const cell of formulas) {
     const isNumber = sheet.traits.get(cell.row, cell.column)?.number !== undefined;
-    if (placeholders || !(cell.saved || isNumber)) (sheet.text[cell.row] ??= [])[cell.column] = UNSAVED_FORMULA;
+    if (placeholders || !(cell.saved || isNumber)) setText(sheet, cell.row, cell.column, UNSAVED_FORMULA);
   }
 }
 

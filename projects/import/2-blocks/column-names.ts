@@ -15,7 +15,8 @@ export function columnGroups(sheet: Sheet, [upper, lower]: number[], columns: nu
   let carried = '';
   for (const column of span(0, columns.at(-1) ?? -1)) {
     const own = columnReader(sheet, column)(upper);
-    carried = textAt(sheet, lower, column) ? own || (runsOn ? carried : '') : '';
+    if (!textAt(sheet, lower, column)) carried = '';
+    else if (own || !runsOn) carried = own;
     groups.set(column, carried);
     // The corner heads the labels alone.
     if (column === corner && headsLabels) carried = '';
@@ -40,7 +41,8 @@ export function columnNames(sheet: Sheet, headerRows: number[], columns: number[
       const group = groups.get(column);
       // "No." under "Bowl" counts bowls, once the weights beside it are gone.
       if (group && members.get(group)?.length === 1 && namesBareCount(own[at])) return [column, group];
-      return [column, group && (repeating.has(group) || /^\d+$/.test(own[at])) ? `${group} ${own[at]}` : own[at]];
+      const needsGroup = group && (repeating.has(group) || /^\d+$/.test(own[at]));
+      return [column, needsGroup ? `${group} ${own[at]}` : own[at]];
     }),
   );
 }

@@ -12,7 +12,20 @@ import { areKnown, keyedRows, placesOfFinds } from './same-finds';
 const ROWS_UNDER_HEADER = 6;
 
 /** A list's lines recur without being a copy. Its few numbers are counts and measures, and its first cells repeat. */
-const [LEAST_TABLE_WIDTH, LEAST_TABLE_HEIGHT] = [4, 4];
+const LEAST_TABLE_WIDTH = 4;
+const LEAST_TABLE_HEIGHT = 4;
+
+/** This share of a header's cells, or of a column of labels, must pass a test. The rest may be numbers, gaps or repeats. */
+const NEARLY_ALL = 0.8;
+
+/** Under a header, a column of values has less than this share of words. */
+const STRAY_WORDS = 0.4;
+
+/** Enough rows to know a column of labels by. */
+const PROBED_ROWS = 200;
+
+/** A copy may lack its original's totals, but has more than this share of its finds. */
+const SMALLEST_COPY = 1 / 3;
 
 function isTableLike(outline: Outline): boolean {
   const { block } = outline;
@@ -28,9 +41,9 @@ function isTableLike(outline: Outline): boolean {
 function headsValues({ sheet, rows, columns }: Block, at: number): boolean {
   const named = filledColumns(sheet, rows[at], columns.slice(1));
   const words = named.filter((column) => isWord(sheet, rows[at], column));
-  if (words.length < 0.8 * named.length) return false;
+  if (words.length < NEARLY_ALL * named.length) return false;
   const below = rows.slice(at + 1, at + 1 + ROWS_UNDER_HEADER);
-  const overValues = words.filter((column) => shareOf(below, (row) => isWord(sheet, row, column)) < 0.4);
+  const overValues = words.filter((column) => shareOf(below, (row) => isWord(sheet, row, column)) < STRAY_WORDS);
   const names = new Set(overValues.map((column) => textAt(sheet, rows[at], column)));
   const holdsFinds = overValues.some((column) => below.some((row) => numberAt(sheet, row, column)));
   const isNarrow = named.length === 1 && columns.length > 2;
@@ -43,7 +56,7 @@ function repeatsRow({ sheet, columns }: Block, row: number, original: number): b
     ['', textAt(sheet, original, column)].includes(textAt(sheet, row, column));
   return (
     columns.every(agrees) &&
-    shareOf(filledColumns(sheet, original, columns), (column) => textAt(sheet, row, column)) >= 0.8
+    shareOf(filledColumns(sheet, original, columns), (column) => textAt(sheet, row, column)) >= NEARLY_ALL
   );
 }
 
@@ -110,8 +123,8 @@ function splitDown(block: Block): Block[] {
     const part = outlineOf(blockOf(sheet, { rows: rows.slice(at, starts[index + 1]?.at) }));
     const last = isNew ? undefined : tables.at(-1);
     const finds = placesOfFinds({ ...part, names: last?.names ?? part.names });
-    // A copy is about as large as its original, but may lack its totals.
-    const isCopy = last && finds.length > last.finds.size / 3 && areKnown(finds, last.finds) && isTableLike(part);
+    const isCopy =
+      last && finds.length > SMALLEST_COPY * last.finds.size && areKnown(finds, last.finds) && isTableLike(part);
     if (last && !isCopy) {
       last.rows.push(part.block.rows);
       for (const place of finds) last.finds.add(place);
@@ -126,16 +139,17 @@ function splitAcross(block: Block): Block[] {
   if (runs.length === 1) return [block];
   const { sheet } = block;
   const { names, body } = outlineOf(block);
-  const probe = sampled(body, 200);
+  const probe = sampled(body, PROBED_ROWS);
   const namesOf = (columns: number[]): string[] => columns.flatMap((column) => names.get(column) || []);
   const beginsTable = (run: number[], before: number[]): boolean => {
     if (run.length < 2 || valueColumns(sheet, block.rows, before.slice(1)).length === 0) return false;
     const known = new Set(namesOf(before));
     if (namesOf(run).length > 1 && shareOf(namesOf(run), (name) => known.has(name)) > 0.5) return true;
-    const [corner, labels] = [names.get(run[0]) ?? '', probe.filter((row) => textAt(sheet, row, run[0]))];
+    const corner = names.get(run[0]) ?? '';
+    const labels = probe.filter((row) => textAt(sheet, row, run[0]));
     const holdsLabels =
-      shareOf(labels, (row) => isWord(sheet, row, run[0])) > 0.8 &&
-      new Set(labels.map((row) => textAt(sheet, row, run[0]))).size > 0.8 * labels.length;
+      shareOf(labels, (row) => isWord(sheet, row, run[0])) > NEARLY_ALL &&
+      new Set(labels.map((row) => textAt(sheet, row, run[0]))).size > NEARLY_ALL * labels.length;
     const valued = valueColumns(sheet, block.rows, run.slice(1));
     return (
       holdsLabels &&

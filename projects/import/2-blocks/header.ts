@@ -14,6 +14,14 @@ const HEADER_NUMBER_ROWS = 3;
 const MOST_HEADINGS = 8;
 const MOSTLY_VALUES = 0.7;
 
+/** Enough rows to tell values from words, and marks from counts. */
+const PROBED_ROWS = 300;
+const PROBED_FOR_MARKS = 50;
+
+/** A header may leave a few columns unnamed and repeat a name or two, so these shares are enough. */
+const MOSTLY_NAMED = 0.7;
+const MOSTLY_DISTINCT = 0.9;
+
 export interface Header {
   /** The one or two rows that name the columns. */
   rows: number[];
@@ -23,7 +31,7 @@ export interface Header {
 
 /** The columns that hold numbers or marks, or nothing, below whatever words head them. */
 export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
-  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), 300)];
+  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), PROBED_ROWS)];
   return columns.filter((column) => {
     let filled = 0;
     let values = 0;
@@ -46,10 +54,10 @@ function isUnwordyHeader(sheet: Sheet, [first, ...body]: number[], columns: numb
   const [corner, ...rest] = texts.slice(labelled && texts.length > 3 ? 1 : 0);
   const names = rest.filter((name) => name && !namesTotal(name));
   if (namesLabels(corner) || namesAttributes(corner)) return !/\d/.test(corner) || new Set(names).size === rest.length;
-  if (new Set(names).size < 0.9 * names.length || names.length < 0.7 * rest.length) return false;
+  if (new Set(names).size < MOSTLY_DISTINCT * names.length || names.length < MOSTLY_NAMED * rest.length) return false;
   const numbers = names.flatMap((name) => parseNumber(name) ?? []);
   const rising = numbers.length > 2 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
-  const marksBelow = sampled(body, 50).every((row) =>
+  const marksBelow = sampled(body, PROBED_FOR_MARKS).every((row) =>
     columns.slice(1).every((column) => (valueAt(sheet, row, column) ?? 0) <= 1),
   );
   return corner === '' || rising || (marksBelow && names.some((name) => name !== '0' && name !== '1'));
@@ -98,17 +106,16 @@ function wordyRows({ sheet, columns, tested }: Search, reach: number[]): number[
 }
 
 function namesEachColumn({ sheet, tested }: Search, row: number): boolean {
-  return new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= 0.9 * tested.length;
+  return (
+    new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= MOSTLY_DISTINCT * tested.length
+  );
 }
 
 /** "Sex" or "Phase" in a turned table: a row that describes the columns, and does not name them. */
 function describesColumns(search: Search, row: number): boolean {
   const { sheet, columns, tested } = search;
-  const labels = wordsIn(
-    sheet,
-    row,
-    columns.filter((column) => column < tested[0]),
-  );
+  const leading = columns.filter((column) => column < tested[0]);
+  const labels = wordsIn(sheet, row, leading);
   return labels.some(namesDescription) && !namesEachColumn(search, row);
 }
 
@@ -157,10 +164,8 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): H
     filledIn(row) > 1 && (filledIn(row) >= widest / 2 || wordsIn(sheet, row, columns.slice(1)).length === 0);
   const first = Math.max(0, reach.findIndex(isWide));
   // Words that come after several rows of finds head a second table.
-  const comesLate =
-    reach
-      .slice(first, reach.indexOf(wordy[0]))
-      .filter((row) => isWide(row) && wordsIn(sheet, row, search.tested).length === 0).length > HEADER_NUMBER_ROWS;
+  const holdsValues = (row: number): boolean => isWide(row) && wordsIn(sheet, row, search.tested).length === 0;
+  const comesLate = reach.slice(first, reach.indexOf(wordy[0])).filter(holdsValues).length > HEADER_NUMBER_ROWS;
   if (wordy.length > 0 && !(comesLate && isUnwordyHeader(sheet, rows.slice(first), columns)))
     return wordyHeader(search, wordy);
   const isHeader = valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns);

@@ -2,7 +2,7 @@
 import { unusedLabel } from '../../../core/model/cell-text';
 import { quoted } from '../../../core/wording';
 import { checkLimit } from '../limits';
-import { addTraits, address, columnReader, newSheet, textAt, type Sheet } from '../sheet';
+import { addTraits, address, columnReader, newSheet, setText, textAt, type Sheet } from '../sheet';
 import { SOURCE_HEADING } from '../vocabulary';
 import { addsTypes, nameOfPart, type Part } from './parts';
 
@@ -38,7 +38,7 @@ class Joiner {
       this.rowOf.set(label, row);
       (this.origins[row] ??= []).push({ part, line, columns });
       columns.forEach((column, at) => this.copy(part, part.place(line, at), row, column));
-      (this.sheet.text[row] ??= [])[1] = label;
+      setText(this.sheet, row, 1, label);
     }
   }
 
@@ -60,7 +60,7 @@ class Joiner {
   private copy({ outline, turned }: Part, from: [row: number, column: number], row: number, column: number): void {
     const { sheet } = outline.block;
     const traits = sheet.traits.get(...from);
-    (this.sheet.text[row] ??= [])[column] = textAt(sheet, ...from);
+    setText(this.sheet, row, column, textAt(sheet, ...from));
     if (traits) this.sheet.traits.set(row, column, traits);
     const hidden = [sheet.hiddenRows.has(from[0]), sheet.hiddenColumns.has(from[1])];
     const [rowHidden, columnHidden] = turned ? hidden.reverse() : hidden;

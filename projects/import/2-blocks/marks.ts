@@ -26,6 +26,9 @@ const PROBED_LINES = 300;
 /** A sign is the sheet's way to say "absent" if it is this many times commoner than blanks and zeros. */
 const DOMINANT = 10;
 
+/** A mark stands more than this often in each row that has it. A type's name in "Find 1, Find 2" seldom stands twice. */
+const USES_IN_A_ROW = 1.2;
+
 /** Where one text stands. */
 interface Use {
   cells: number;
@@ -69,8 +72,8 @@ function ownMarks(uses: Map<string, Use>, cells: number, columns: number): Map<s
   for (const { present, absent, always } of OPPOSITES) {
     const [yes, no] = [present, absent].map((signs) => signs.filter((text) => uses.has(text) && !marks.has(text)));
     const widespread = columns > 1 && cellsWith([...yes, ...no]) > cells / 2;
-    if (yes.length === 0 || no.length === 0 || !(always || (widespread && cellsWith(no) > DOMINANT * plainAbsences)))
-      continue;
+    const isOnlyAbsence = widespread && cellsWith(no) > DOMINANT * plainAbsences;
+    if (yes.length === 0 || no.length === 0 || !(always || isOnlyAbsence)) continue;
     for (const text of yes) marks.set(text, 1);
     for (const text of no) marks.set(text, 0);
   }
@@ -94,8 +97,7 @@ export function withMarks(sheet: Sheet, options: ImportOptions): Block {
   const uses = tally(sheet, rows, columns);
   const marks = ownMarks(uses, rows.length * columns.length, columns.length);
   for (const [text, value] of options.cell ?? []) marks.set(text.toLowerCase(), value);
-  // A type's name may stand in every column of "Find 1, Find 2", but seldom twice in a row, as a mark does.
-  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > 1.2 * use.rows;
+  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > USES_IN_A_ROW * use.rows;
   const common = [...uses].filter(([, use]) => columns.length > 2 && isCommon(use));
   return { ...used, sheet: { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) } };
 }

@@ -96,11 +96,14 @@ interface Contents {
   sums: Map<string, number>;
 }
 
+/** A summary may have been corrected since, so it is enough that more than this share of its sums agree. */
+const SAME_SUMS = 0.8;
+
 /** The same finds in other rows, such as one for each phase, leave the sums of the columns as they are. */
 function regroups({ sums }: Contents, others: Contents[]): boolean {
   const own = [...sums].slice(1).filter(([name, total]) => total > 1 && others.some((other) => other.sums.has(name)));
   const matches = (some: Contents[]): boolean =>
-    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > 0.8;
+    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > SAME_SUMS;
   return own.length > 2 && (matches(others) || matches(others.slice(0, 1)));
 }
 

@@ -7,11 +7,14 @@ import type { Outline } from './outline';
 /** Enough cells to compare two tables by. */
 const COMPARED_CELLS = 200_000;
 
+/** The first cells are labels by themselves if more than this share of them differ. */
+const MOSTLY_DISTINCT = 0.7;
+
 /** Each row's first cell, or first two where the first alone repeats, and the columns after those. */
 export function keyedRows({ block, body }: Outline): { row: number; key: string; others: number[] }[] {
   const { sheet, columns } = block;
   const rows = body.slice(0, COMPARED_CELLS / columns.length);
-  const width = new Set(rows.map((row) => firstText(block, row))).size > 0.7 * rows.length ? 1 : 2;
+  const width = new Set(rows.map((row) => firstText(block, row))).size > MOSTLY_DISTINCT * rows.length ? 1 : 2;
   return rows.map((row) => {
     const filled = filledColumns(sheet, row, columns);
     const key = filled.slice(0, width).map((column) => textAt(sheet, row, column));

@@ -3,7 +3,8 @@ import { looksLikeCode, parseQualifiedFind } from '../spellings';
 import { namesShares } from '../vocabulary';
 
 /** Labels may have gaps, where subtotals stand, and a few repeats. */
-const [MOSTLY_FILLED, MOSTLY_DISTINCT] = [0.7, 0.8];
+const MOSTLY_FILLED = 0.7;
+const MOSTLY_DISTINCT = 0.8;
 
 /** Up to here, even 9 and 99 are likelier to be counts than codes. */
 const HIGHEST_SURE_COUNT = 99;
@@ -118,6 +119,10 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     median: rising.at(Math.floor(rising.length / 2)) ?? 0,
     serial: filled >= MOSTLY_FILLED * rows.length && countsRows(sheet, column, rows),
   };
+}
+
+export function columnsOf(profiles: ColumnProfile[]): number[] {
+  return profiles.map(({ column }) => column);
 }
 
 export function isText({ words, filled, notRecorded }: ColumnProfile): boolean {

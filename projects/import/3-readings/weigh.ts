@@ -1,9 +1,8 @@
 // Weighs the ways to read a block against each other.
+import { sum } from '../../../core/math/arrays';
 import type { ImportOptions } from '../../../core/model/imported';
 import { isOwnExport, type Block } from '../2-blocks/block';
-import { sum } from '../../../core/math/arrays';
 import { allRemarks, noRemarks } from '../remarks';
-
 import { fullness, isText, tellsRowsApart } from './column-profile';
 import { pointsOf, type LaidOut, type Proposal } from './laid-out';
 import { proposeFindList } from './list/find-list';
@@ -19,8 +18,10 @@ const CLOSE = 2;
 /** The points of a list whose objects recur and whose column of types is named as such. */
 const NAMED_LIST = 5;
 
-/** The points of a table that has nothing but columns of counts. One without gaps may be a measure, and is worth less. */
-const [ALL_COUNTS, WITHOUT_GAPS] = [6, 0.7];
+/** The points of a table that has nothing but columns of counts. */
+const ALL_COUNTS = 6;
+/** A column without gaps may be a measure, and is worth only this much of one with them. */
+const WITHOUT_GAPS = 0.7;
 
 /** No list has more columns than this, and surveying a wide table takes time. */
 const WIDEST_LIST = 100;
@@ -33,9 +34,13 @@ export interface Weighing {
   laidOut: LaidOut;
 }
 
+function byPoints(a: Proposal, b: Proposal): number {
+  return b.points - a.points;
+}
+
 /** A table's sign is many columns of counts, above all with gaps. A list has one such column at most. */
-function tablePoints({ profiles, block }: Survey, list?: Proposal): number {
-  const long = list?.options.long || undefined;
+function tablePoints({ profiles, block }: Survey, list: Proposal): number {
+  const long = list.options.long || undefined;
   const taken = [...(long?.object ?? []), ...(long?.attribute ?? [])];
   const counts = profiles.filter((profile) => couldCount(profile) && !taken.includes(profile.column));
   const unused = block.columns.length - profiles.length;
@@ -52,7 +57,7 @@ function tablePoints({ profiles, block }: Survey, list?: Proposal): number {
       [2, labelled && others.length > 0],
       [1, others.length > 2],
       [-2, counts.length === 1 && others.length === 0],
-      [-2, !labelled && (list?.points ?? 0) >= NAMED_LIST && others.length < profiles.length / 2],
+      [-2, !labelled && list.points >= NAMED_LIST && others.length < profiles.length / 2],
     ])
   );
 }
@@ -63,13 +68,9 @@ function proposalsFor(block: Block, options: ImportOptions): Proposal[] {
   if (saidTable || isOwnExport(block) || block.columns.length > WIDEST_LIST) return [table];
   const survey = surveyOf(block, options);
   if (survey.lines.length < 2 || survey.profiles.length === 0) return [table];
-  const [list, listed] = [proposeFindList(survey), proposeListedTypes(survey)];
-  if (!list && !listed) return [table];
-  return [
-    { ...table, points: tablePoints(survey, listed && (!list || listed.points > list.points) ? listed : list) },
-    ...(list ? [list] : []),
-    ...(listed ? [listed] : []),
-  ];
+  const lists = [proposeFindList(survey), proposeListedTypes(survey)].filter((list) => list !== undefined);
+  if (lists.length === 0) return [table];
+  return [{ ...table, points: tablePoints(survey, lists.toSorted(byPoints)[0]) }, ...lists];
 }
 
 export function layOut(block: Block, options: ImportOptions): LaidOut {
@@ -93,7 +94,6 @@ export function weigh(block: Block, options: ImportOptions): Weighing {
     const best: Proposal = { kind: laidOut.layout.kind, points: 0, options: {}, ...noRemarks() };
     return { best, proposals: [best], laidOut };
   }
-  const byPoints = (a: Proposal, b: Proposal): number => b.points - a.points;
   const proposals = proposalsFor(block, options);
   const [table] = proposals;
   proposals.sort(byPoints);

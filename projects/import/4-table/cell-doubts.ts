@@ -16,9 +16,13 @@ const USUAL_UNRECORDED = 0.5;
 /** 999 is a code and not a count if it is this many times the largest other count. */
 const CODE_GAP = 10;
 
+function meaningOf(value: CellValue): string {
+  if (value === null) return 'not recorded';
+  return value === 0 ? 'absent' : 'present';
+}
+
 function readAs(found: Occurrence[], value: CellValue): Remedy[] {
-  const meaning = value === null ? 'not recorded' : value === 0 ? 'absent' : 'present';
-  const label = `Read ${byNumber(found, quoted(found[0].text), 'them')} as ${meaning}`;
+  const label = `Read ${byNumber(found, quoted(found[0].text), 'them')} as ${meaningOf(value)}`;
   return found.length > MOST_OFFERED ? [] : [remedy(label, { cell: found.map(({ text }) => [text, value]) })];
 }
 
@@ -56,7 +60,8 @@ const DOUBTS: Partial<Record<Spelling, [words: (found: Occurrence[]) => string, 
 };
 
 function doubtOwnMarks(marks: Occurrence[], remarks: Remarks): void {
-  const [present, absent] = [marks.filter(({ value }) => value), marks.filter(({ value }) => !value)];
+  const present = marks.filter(({ value }) => value);
+  const absent = marks.filter(({ value }) => !value);
   const signs = (found: Occurrence[]): string => listed(found.map(({ text }) => quoted(text)));
   if (absent.length > 0 && present.length > 0) {
     const swap = remedy('Read them the other way round', {
@@ -108,6 +113,7 @@ function doubtCodes(plain: Occurrence[], remarks: Remarks): void {
 function doubtDecimals(found: Occurrence[], remarks: Remarks): void {
   if (found.length === 0) return;
   const examples = found.map(({ text, place, value }) => `${quoted(text)} in ${place} as ${value}`);
+  // What was read as thousands gets a decimal point, and the rest loses its sign.
   const otherWay = ({ text, value }: Occurrence): [string, number] => [
     text,
     Number(text.replace(/[.,]/, Number(value) >= 1000 ? '.' : '')),

@@ -2,7 +2,7 @@
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
 import { listed, quoted } from '../../../core/wording';
 import { raise, remedy } from '../remarks';
-import { placeOf, textAt, type Sheet } from '../sheet';
+import { placeOf, setText, textAt, type Sheet } from '../sheet';
 
 /** As English, German and French Excel shorten them. */
 const MONTHS = [
@@ -22,6 +22,8 @@ const MONTHS = [
 const DAY_AND_MONTH = /^(?<day>\d{1,2})(?:-|\. ?)(?<month>\p{L}{3,4})\.?$/u;
 const MONTH_AND_YEAR = /^(?<month>\p{L}{3,4})\.?[- ](?<year>\d\d)$/u;
 
+const LONGEST_DATE = '12. sept.'.length;
+
 const DAYS_TO_1970 = 25_569;
 const MILLISECONDS_A_DAY = 86_400_000;
 
@@ -31,7 +33,8 @@ type Typed = { day: number; month: number } | { month: number; year: number };
 /** The date in a cell: a stored one, or one that was saved as text. */
 export function dateIn(sheet: Sheet, row: number, column: number): Typed | undefined {
   const text = textAt(sheet, row, column);
-  const groups = text.length <= 9 ? (DAY_AND_MONTH.exec(text) ?? MONTH_AND_YEAR.exec(text))?.groups : undefined;
+  const groups =
+    text.length <= LONGEST_DATE ? (DAY_AND_MONTH.exec(text) ?? MONTH_AND_YEAR.exec(text))?.groups : undefined;
   const month = groups ? MONTHS.findIndex((names) => names.test(groups.month)) + 1 : 0;
   const days = sheet.traits.get(row, column)?.date;
   // "Mar 12" may be a site's code, but no one names a grave "12-Mar".
@@ -47,8 +50,14 @@ function spell(typed: Typed, spelling: string): string {
   return spelling.replace('d', String(typed.day)).replace('m', String(typed.month));
 }
 
-function datedLabels(sheet: Sheet, layout: SheetLayout): { row: number; column: number; typed: Typed }[] {
-  const found: ReturnType<typeof datedLabels> = [];
+interface DatedLabel {
+  row: number;
+  column: number;
+  typed: Typed;
+}
+
+function datedLabels(sheet: Sheet, layout: SheetLayout): DatedLabel[] {
+  const found: DatedLabel[] = [];
   const search = (rows: number[], columns: number[]): void => {
     for (const row of rows) {
       for (const column of columns) {
@@ -73,12 +82,10 @@ export function withDateLabels(
   if (found.length === 0) return sheet;
   if (dateLabels) {
     const text = [...sheet.text];
-    for (const { row, column, typed } of found) {
-      const cells = text[row] === sheet.text[row] ? [...(text[row] ?? [])] : (text[row] ?? []);
-      cells[column] = spell(typed, dateLabels);
-      text[row] = cells;
-    }
-    return { ...sheet, text };
+    const respelled = { ...sheet, text };
+    for (const row of new Set(found.map((label) => label.row))) text[row] = [...(text[row] ?? [])];
+    for (const { row, column, typed } of found) setText(respelled, row, column, spell(typed, dateLabels));
+    return respelled;
   }
   const examples = found.map(
     ({ row, column }) => `${quoted(textAt(sheet, row, column))} (${placeOf(sheet, row, column)})`,

@@ -7,7 +7,8 @@ export type Cell = [row: number, column: number];
 export function cellsWith(sheet: Sheet, trait: 'filled' | 'struck', rows: number[], columns: number[]): Cell[] {
   const marked = [...sheet.traits].filter(([, , traits]) => traits[trait]);
   if (marked.length === 0) return [];
-  const [inRows, inColumns] = [new Set(rows), new Set(columns)];
+  const inRows = new Set(rows);
+  const inColumns = new Set(columns);
   return marked
     .filter(([row, column]) => inRows.has(row) && inColumns.has(column))
     .map(([row, column]) => [row, column]);

@@ -124,7 +124,8 @@ export function resolveLabels(
   const taken = new Set(given);
   const becomes = mergedSpellings([...taken], kind, options, remarks);
   const labels: string[] = [];
-  const [uses, indexByKey] = [new Map<string, number>(), new Map<string, number>()];
+  const uses = new Map<string, number>();
+  const indexByKey = new Map<string, number>();
   const indexOf = given.map((label) => {
     const use = (uses.get(label) ?? 0) + 1;
     uses.set(label, use);

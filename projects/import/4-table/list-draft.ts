@@ -19,6 +19,9 @@ const PLACEHOLDER =
 /** The signs that may stand between several finds in a cell. */
 const SIGNS = ',;+&';
 
+/** More than this share of lines without an object are a habit, and no slips. */
+const STRAY_ORPHANS = 0.1;
+
 /** The finds that one line names: each with its count, and the columns that hold the rest of that. */
 interface Named {
   name: string;
@@ -87,6 +90,37 @@ function doubtSeveralInOne(draft: Draft, { split }: SheetLayout, remarks: Remark
   );
 }
 
+/** The rows of the lines that lack something. */
+interface Gaps {
+  /** An object or a type. */
+  incomplete: number[];
+  /** An object, although they have a type. */
+  orphans: number[];
+  uncounted: number[];
+}
+
+function remarkOnGaps(
+  { incomplete, orphans, uncounted }: Gaps,
+  { rows }: SheetLayout,
+  options: ImportOptions,
+  remarks: Remarks,
+): void {
+  if (incomplete.length > 0)
+    remarks.notes.push(
+      `Skipped ${counted(incomplete.length, 'line')} without an object or an attribute: ${rowNumbers(incomplete)}.`,
+    );
+  if (uncounted.length > 0 && !options.cell?.some(([text]) => text === ''))
+    raise(
+      remarks,
+      `The count is blank, which means absent, in ${rowNumbers(uncounted)}.`,
+      remedy('Count each as one find', { cell: [['', 1]] }),
+    );
+  if (orphans.length > STRAY_ORPHANS * rows.length && options.fillDown === undefined) {
+    const message = `${counted(orphans.length, 'line')} with an attribute but no object were skipped. A blank may mean "as above".`;
+    raise(remarks, message, remedy('Take the object from the line above', { fillDown: true }));
+  }
+}
+
 export function listDraft(
   block: Block,
   layout: SheetLayout,
@@ -96,7 +130,8 @@ export function listDraft(
 ): Draft {
   const { sheet } = block;
   const { rows, fields } = layout;
-  const [objects, findsAt] = [objectsOf(block, layout), findsReader(sheet, layout, long, options)];
+  const objects = objectsOf(block, layout);
+  const findsAt = findsReader(sheet, layout, long, options);
   const draft: Draft = {
     fields: fields.map((column) => textAt(sheet, layout.headerRows[0], column)),
     objects: [],
@@ -104,20 +139,22 @@ export function listDraft(
     cells: [],
     cellNotes: [],
   };
-  const [objectIndex, attributeIndex] = [new Map<string, number>(), new Map<string, number>()];
+  const objectIndex = new Map<string, number>();
+  const attributeIndex = new Map<string, number>();
   const isClass = (column: number): boolean =>
     layout.kind === 'list' &&
     ![...layout.labels, ...fields, long.attribute.at(-1)].includes(column) &&
     namesClasses(textAt(sheet, layout.headerRows[0], column));
   const classColumn = block.columns.find(isClass);
   const reader = new CellReader(sheet, options);
-  const [incomplete, orphans, uncounted]: number[][] = [[], [], []];
+  const gaps: Gaps = { incomplete: [], orphans: [], uncounted: [] };
   rows.forEach((row, at) => {
-    const [object, finds] = [objects[at], findsAt(at)];
+    const object = objects[at];
+    const finds = findsAt(at);
     // A row of listed types is an object even if it lists none.
     if (!object || (finds.length === 0 && layout.kind === 'list')) {
-      if (finds.length > 0) orphans.push(row);
-      if (!(object && layout.fillDown)) incomplete.push(row);
+      if (finds.length > 0) gaps.orphans.push(row);
+      if (!(object && layout.fillDown)) gaps.incomplete.push(row);
       return;
     }
     const i = objectIndex.get(object) ?? draft.objects.push({ label: object, fields: [], notes: '' }) - 1;
@@ -129,7 +166,7 @@ export function listDraft(
       attributeIndex.set(name, j);
       if (classColumn !== undefined) draft.attributes[j].category ||= textAt(sheet, row, classColumn);
       const isBlank = countColumns.length > 0 && countColumns.every((column) => !textAt(sheet, row, column));
-      if (isBlank) uncounted.push(row);
+      if (isBlank) gaps.uncounted.push(row);
       const counts = (isBlank ? countColumns.slice(0, 1) : countColumns).map((column) => reader.value(row, column));
       const count: CellValue = counts.length === 0 ? 1 : counts.reduce(addCells);
       draft.cells.push([i, j, count && count * times]);
@@ -139,20 +176,7 @@ export function listDraft(
   });
 
   doubtCells(reader, remarks, { listsAbsences: false });
-  if (incomplete.length > 0)
-    remarks.notes.push(
-      `Skipped ${counted(incomplete.length, 'line')} without an object or an attribute: ${rowNumbers(incomplete)}.`,
-    );
-  if (uncounted.length > 0 && !options.cell?.some(([text]) => text === ''))
-    raise(
-      remarks,
-      `The count is blank, which means absent, in ${rowNumbers(uncounted)}.`,
-      remedy('Count each as one find', { cell: [['', 1]] }),
-    );
-  if (orphans.length > rows.length / 10 && options.fillDown === undefined) {
-    const message = `${counted(orphans.length, 'line')} with an attribute but no object were skipped. A blank may mean "as above".`;
-    raise(remarks, message, remedy('Take the object from the line above', { fillDown: true }));
-  }
+  remarkOnGaps(gaps, layout, options, remarks);
   const placeholders = [...objectIndex.keys(), ...attributeIndex.keys()].filter((label) => PLACEHOLDER.test(label));
   if (placeholders.length > 0) {
     const named = rows.filter(

@@ -6,10 +6,16 @@ import { raise, remedy } from '../remarks';
 import { textAt, type Sheet } from '../sheet';
 import { type Cell, cellsWith, placesOf } from './formatting';
 
+type CellTest = (row: number, column: number) => boolean;
+
+function filledTest(sheet: Sheet): CellTest {
+  return (row, column) => sheet.traits.get(row, column)?.filled ?? false;
+}
+
 /** Blank data cells with a fill, but for whole rows and columns: those are stripes or highlights. */
 function paintedBlanks(sheet: Sheet, { rows, columns }: SheetLayout): Cell[] {
   const blanks = cellsWith(sheet, 'filled', rows, columns).filter((cell) => !textAt(sheet, ...cell));
-  const isFilled = (row: number, column: number): boolean => sheet.traits.get(row, column)?.filled ?? false;
+  const isFilled = filledTest(sheet);
   const linesOf = (axis: 0 | 1): number[] => [...new Set(blanks.map((cell) => cell[axis]))];
   const stripes = new Set(linesOf(0).filter((row) => shareOf(columns, (column) => isFilled(row, column)) === 1));
   const bands = new Set(linesOf(1).filter((column) => shareOf(rows, (row) => isFilled(row, column)) === 1));
@@ -23,8 +29,8 @@ export function paintedFinds(
   layout: SheetLayout,
   { coloured }: ImportOptions,
   remarks: Remarks,
-): (row: number, column: number) => boolean {
-  const isFilled = (row: number, column: number): boolean => sheet.traits.get(row, column)?.filled ?? false;
+): CellTest {
+  const isFilled = filledTest(sheet);
   if (coloured) return isFilled;
   const blanks = paintedBlanks(sheet, layout);
   if (blanks.length === 0) return () => false;

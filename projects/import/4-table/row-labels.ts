@@ -14,8 +14,9 @@ export function groupsOfRows(block: Block, layout: SheetLayout): string[] {
   const { sheet } = block;
   const { rows, headings, labels, fields } = layout;
   if (headings.length > 0) return headingsOver(block, headings, rows);
+  if (layout.kind !== 'turned') return [];
   const isClass = (column: number): boolean => column < labels[0] && isWord(sheet, rows[0], column);
-  const classes = layout.kind === 'turned' ? (labels.length > 1 ? labels[0] : fields.findLast(isClass)) : undefined;
+  const classes = labels.length > 1 ? labels[0] : fields.findLast(isClass);
   return classes === undefined ? [] : readKeys(sheet, [classes], rows, true);
 }
 

@@ -2,7 +2,7 @@
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
 import { letters, listed } from '../../../core/wording';
 import { among, without } from '../lines';
-import { raise, remedy } from '../remarks';
+import { byNumber, raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
 import { type Cell, cellsWith, placesOf } from './formatting';
 
@@ -24,10 +24,9 @@ export function withoutSkipped(
   };
 
   if (!skip.includes('hidden') && hidden.rows.length + hidden.columns.length > 0) {
-    const columns = `${hidden.columns.length === 1 ? 'column' : 'columns'} ${listed(hidden.columns.map(letters))}`;
-    const lines = [hidden.rows.length > 0 && rowNumbers(hidden.rows), hidden.columns.length > 0 && columns].filter(
-      Boolean,
-    );
+    const columns = `${byNumber(hidden.columns, 'column', 'columns')} ${listed(hidden.columns.map(letters))}`;
+    const lines = hidden.rows.length > 0 ? [rowNumbers(hidden.rows)] : [];
+    if (hidden.columns.length > 0) lines.push(columns);
     const message = `Data that are hidden or filtered out in the spreadsheet are read too: ${lines.join('; ')}.`;
     raise(remarks, message, remedy('Leave them out', { skip: ['hidden'] }));
   }
@@ -36,22 +35,14 @@ export function withoutSkipped(
     const message = `Cells that are struck through are read like any other: ${placesOf(sheet, allStruck)}.`;
     raise(remarks, message, remedy('Leave them out', { skip: ['struck'] }));
   }
-  const ifSkipped = (kind: (typeof skip)[number], lines: number[]): number[] => (skip.includes(kind) ? lines : []);
+  const unwanted = {
+    hidden,
+    struck: { rows: struck.labels.map(([row]) => row), columns: struck.names.map(([, column]) => column) },
+  };
+  const skipped = (axis: 'rows' | 'columns'): number[] => skip.flatMap((kind) => unwanted[kind][axis]);
   return {
     ...layout,
-    rows: without(layout.rows, [
-      ...ifSkipped('hidden', hidden.rows),
-      ...ifSkipped(
-        'struck',
-        struck.labels.map(([row]) => row),
-      ),
-    ]),
-    columns: without(layout.columns, [
-      ...ifSkipped('hidden', hidden.columns),
-      ...ifSkipped(
-        'struck',
-        struck.names.map(([, column]) => column),
-      ),
-    ]),
+    rows: without(layout.rows, skipped('rows')),
+    columns: without(layout.columns, skipped('columns')),
   };
 }

@@ -118,17 +118,11 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
     ...turned,
     fields: fieldRowNames,
     objects: turned.objects.map((object, at) => ({ ...object, fields: columnFields(columns[at]) })),
-    attributes: turned.attributes.map((attribute, at) => ({
-      ...attribute,
-      category: groups[at] ?? '',
-      notes: joinNotes(
-        attribute.notes,
-        described(
-          fields.map(nameOf),
-          rowFields(rows[at]).map((text) => (text === groups[at] ? '' : text)),
-        ),
-      ),
-    })),
+    attributes: turned.attributes.map((attribute, at) => {
+      const others = rowFields(rows[at]).map((text) => (text === groups[at] ? '' : text));
+      const notes = joinNotes(attribute.notes, described(fields.map(nameOf), others));
+      return { ...attribute, category: groups[at] ?? '', notes };
+    }),
     tellsApart: tellsApart && { ...tellsApart, axis: 'attributes' },
   };
 }

@@ -9,11 +9,13 @@ export function readGraphMl(xml: Buffer): HarrisMatrix {
   const matrix = emptyMatrix('a matrix of Harris Matrix Composer');
   const members = new Map<string, string[]>();
   const openNodes: string[] = [];
-  let [source, target] = ['', ''];
+  let source = '';
+  let target = '';
   walkXml(xml, {
     open(tag, attributes) {
       const text = (name: string): string => cleanLabel(attributes[name] ?? '');
-      const [node, type] = [openNodes.at(-1), text('type')];
+      const node = openNodes.at(-1);
+      const type = text('type');
       if (tag === 'node') {
         if (node !== undefined) members.get(node)?.push(text('id'));
         members.set(text('id'), []);
@@ -26,7 +28,9 @@ export function readGraphMl(xml: Buffer): HarrisMatrix {
         matrix.relations.push({ earlier: target, later: source, source: words });
       }
     },
-    close: (tag) => void (tag === 'node' && openNodes.pop()),
+    close(tag) {
+      if (tag === 'node') openNodes.pop();
+    },
   });
   return withoutGroups(matrix, members);
 }

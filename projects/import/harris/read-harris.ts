@@ -8,7 +8,8 @@ import { readRelationTables } from './tables';
 
 // The libraries for archives and XML are large, so each is loaded when first needed.
 async function readAnyFormat(path: string): Promise<HarrisMatrix> {
-  const [bytes, extension] = [readBytes(path), extname(path).toLowerCase()];
+  const bytes = readBytes(path);
+  const extension = extname(path).toLowerCase();
   if (extension === '.hmcx') {
     const xml = (await import('../1-file/archive')).archivePart(bytes, 'matrix.xml');
     if (!xml)

@@ -18,10 +18,8 @@ export function addRecord(matrix: HarrisMatrix, unit: string, word: string, sens
   for (const other of others) {
     const source = `The record of ${quoted(unit)} has ${quoted(other)} under ${quoted(word)}`;
     if (sense === 'same') matrix.same.push([unit, other]);
-    else
-      matrix.relations.push(
-        sense === 'later' ? { earlier: unit, later: other, source } : { earlier: other, later: unit, source },
-      );
+    else if (sense === 'later') matrix.relations.push({ earlier: unit, later: other, source });
+    else matrix.relations.push({ earlier: other, later: unit, source });
   }
 }
 

@@ -44,7 +44,7 @@ function readComposer({ sheet, headings, rows }: Headed): HarrisMatrix | null {
       addRecord(matrix, unit, word, sense, unitsIn(under(word), ','));
     if (under('NAME')) matrix.names.push([unit, under('NAME')]);
     members.set(unit, unitsIn(under('CHILDREN'), ','));
-    passedOver += Number(Boolean(under('EARLIER') || under('LATER')));
+    if (under('EARLIER') || under('LATER')) passedOver++;
   }
   if (passedOver > 0) {
     matrix.warnings.push(

@@ -18,7 +18,7 @@ import {
   namesTypes,
   objectRank,
 } from '../../vocabulary';
-import { isText, profileColumn, type ColumnProfile } from '../column-profile';
+import { columnsOf, isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
 import { findObjectColumns, isSteady, keysRecur, type ObjectColumns } from './object-columns';
@@ -27,12 +27,19 @@ import { FEW_FINDS, couldCount, textsOf, type Survey } from './survey';
 /** So many other choices of columns are offered for each role. */
 const MOST_OFFERS = 2;
 
-const columnsOf = (profiles: ColumnProfile[]): number[] => profiles.map(({ column }) => column);
+/** Rims, bases and the like may be added up to one count, but more columns than this are a table. */
+const MOST_ADDED = 6;
+
+/** In fewer lines than this, counts may all differ by luck. */
+const FEW_LINES = 8;
+
 const describe = (profiles: ColumnProfile[]): string => listed(profiles.map(describeColumn));
 
+/** "Type" says more than "Find", and that more than "Class" or "Variant". */
 function typeRank({ name }: ColumnProfile): number {
   if (!namesAttributes(name)) return 0;
-  return namesTypes(name) ? 3 : namesClasses(name) || namesSubtypes(name) ? 1 : 2;
+  if (namesTypes(name)) return 3;
+  return namesClasses(name) || namesSubtypes(name) ? 1 : 2;
 }
 
 /** The columns that could name the types, the likeliest first. */
@@ -50,6 +57,7 @@ function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnPro
     return numbered && (namesTypeNumbers(profile.name) || isAlone);
   });
   const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(survey, profile)));
+  // A column with only two values hardly holds the types, whatever its name. Words beat numbers in a tie.
   const worth = (profile: ColumnProfile): number =>
     (profile.distinct > 2 ? typeRank(profile) : typeRank(profile) / 4) + (isText(profile) ? 0.1 : 0);
   return (varying.length > 0 ? varying : candidates).sort((a, b) => worth(b) - worth(a));
@@ -61,14 +69,12 @@ function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]
     survey.profiles.find(
       (profile) => profile.column === main.column + step && !taken.includes(profile) && !namesDescription(profile.name),
     );
-  const [before, after] = [beside(-1), beside(1)];
-  const pair =
-    after && namesSubtypes(after.name)
-      ? [main, after]
-      : before && typeRank(before) > 0 && isText(before)
-        ? [before, main]
-        : undefined;
-  if (!pair) return [main];
+  const before = beside(-1);
+  const after = beside(1);
+  let pair: ColumnProfile[];
+  if (after && namesSubtypes(after.name)) pair = [main, after];
+  else if (before && typeRank(before) > 0 && isText(before)) pair = [before, main];
+  else return [main];
   const [classes, subtypes] = pair.map((profile) => textsOf(survey, profile));
   const standsAlone = subtypes.every((text, at) => text.length > 2 || !classes[at]) && isSteady(subtypes, classes);
   return standsAlone ? [pair[1]] : pair;
@@ -80,7 +86,7 @@ function countColumn(numeric: ColumnProfile[], isAlone: boolean, linesRecur: boo
   // "No." numbers the lines as often as it counts.
   const sure =
     named.find(({ name }) => !namesIdentifier(name)) ??
-    named.find(({ distinct, filled }) => distinct < filled || filled < 8);
+    named.find(({ distinct, filled }) => distinct < filled || filled < FEW_LINES);
   if (sure || numeric.length !== 1) return sure;
   const [only] = numeric;
   const isMarks = only.highest <= 1 && only.nonZero < only.filled - only.notRecorded;
@@ -92,15 +98,13 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
   if (!main) return undefined;
   const type = withSubtype(survey, main, objects.key);
   const rest = survey.profiles.filter((profile) => ![...objects.key, ...type].includes(profile));
+  const variesWithinObjects = (profile: ColumnProfile): boolean => {
+    const counts = textsOf(survey, profile).map((text) => text || '0');
+    return !isSteady(objects.objects, counts);
+  };
   const numeric = rest.filter(
     (profile) =>
-      couldCount(profile) &&
-      (rest.length === 1 ||
-        !isSteady(
-          objects.objects,
-          textsOf(survey, profile).map((text) => text || '0'),
-        ) ||
-        namesCounts(profile.name)),
+      couldCount(profile) && (rest.length === 1 || variesWithinObjects(profile) || namesCounts(profile.name)),
   );
   const types = textsOf(survey, type[type.length - 1]);
   const pairs = objects.objects.map((object, at) => `${object}\t${types[at]}`);
@@ -126,7 +130,7 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
     ...counts
       .slice(0, MOST_OFFERS)
       .map((other) => offer(`Take the counts from ${describe([other])}`, { count: [other.column] })),
-    ...(counts.length > 1 && counts.length <= 6
+    ...(counts.length > 1 && counts.length <= MOST_ADDED
       ? [offer(`Add up ${describe(counts)} as the count`, { count: columnsOf(counts) })]
       : []),
   ];

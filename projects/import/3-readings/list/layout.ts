@@ -22,6 +22,15 @@ import { objectHeadings, withFirstHeading } from './headings';
 import { isSteady } from './object-columns';
 import { findListHead } from './survey';
 
+/** Enough lines to show that the objects are numbered. */
+const PROBED_LINES = 50;
+
+/** A find's line has at most this many words: object, type, class and a remark. */
+const MOST_WORDS = 4;
+
+/** "Total grave 3" has this many words. A longer text is a remark. */
+const WORDS_OF_A_TOTAL = 3;
+
 function hasHeadings({ object, attribute }: ListColumns): boolean {
   return attribute.includes(object[0]);
 }
@@ -44,10 +53,10 @@ function isHeader(block: Block, first: number, long: ListColumns, split: string,
     long.attribute.some((column) => splitCell(sheet, row, column, split).some((type) => ownTypes.includes(type)));
   if (body.some(recurs)) return false;
   const othersNumbered = body
-    .slice(0, 50)
+    .slice(0, PROBED_LINES)
     .every((row) => /^$|\d/.test(textAt(sheet, row, long.object[long.object.length - 1])));
   const manyNames =
-    filledColumns(sheet, first, block.columns).filter((column) => isWord(sheet, first, column)).length > 4;
+    filledColumns(sheet, first, block.columns).filter((column) => isWord(sheet, first, column)).length > MOST_WORDS;
   if (manyNames || (othersNumbered && undigited) || (undigited && namesAttributes(attribute))) return true;
   const header = undigited || /^V1$|^X1$/.test(object);
   raise(
@@ -97,10 +106,9 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
       'The objects and the attributes of a find list must be in different columns, unless each object is a heading above its finds.',
     );
 
+  const labels = new Set(body.flatMap((row) => named.map((column) => textAt(sheet, row, column))));
   const totalNames = new Set(
-    [...new Set(body.flatMap((row) => named.map((column) => textAt(sheet, row, column))))].filter(
-      (text) => surelyNamesTotal(text) && text.split(' ').length <= 3,
-    ),
+    [...labels].filter((text) => surelyNamesTotal(text) && text.split(' ').length <= WORDS_OF_A_TOTAL),
   );
   // "Sum" may be a site, but is no type.
   const isTotal = (row: number): boolean =>
@@ -116,12 +124,8 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
     header.rows.some((row) => textAt(sheet, row, column)),
   );
   const objects = others.length > 0 && !hasHeadings(long) ? readKeys(sheet, long.object, rows, fillDown) : [];
-  const fields = others.filter((column) =>
-    isSteady(
-      objects,
-      rows.map((row) => textAt(sheet, row, column)),
-    ),
-  );
+  const textsIn = (column: number): string[] => rows.map((row) => textAt(sheet, row, column));
+  const fields = others.filter((column) => isSteady(objects, textsIn(column)));
   for (const column of objects.length > 0 ? without(others, fields) : [])
     doubtSharedLabels({ column, name: textAt(sheet, header.rows[0], column) }, long, remarks);
   const layout = {

@@ -1,15 +1,15 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
 import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/imported';
 import { letters } from '../../../../core/wording';
+import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
+import { noRemarks, raise, remedy } from '../../remarks';
 import { describeColumn, textAt, valueAt } from '../../sheet';
 import { countedItem, knownNames, splitCell, splitText } from '../../split-cell';
 import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace, namesTypes } from '../../vocabulary';
-import { isText, type ColumnProfile } from '../column-profile';
+import { columnsOf, isText, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { detectLabels } from '../table/label-columns';
-import { noRemarks, raise, remedy } from '../../remarks';
-import { readKeys } from '../../key-reader';
 import { keysRecur } from './object-columns';
 import { textsOf, type Survey } from './survey';
 
@@ -18,6 +18,15 @@ const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
 
 /** A column lists finds if this share of its cells names several. */
 const SEVERAL = 0.3;
+
+/** Enough cells to find the signs that divide them. */
+const PROBED_CELLS = 2000;
+
+/** Types recur. If more than this share of the items differ, they are the phrases of a remark. */
+const MOSTLY_DISTINCT = 0.9;
+
+/** Names fill each row from the left, in at least this share of the rows. */
+const MOSTLY_PACKED = 0.9;
 
 interface Listing {
   columns: ColumnProfile[];
@@ -29,20 +38,14 @@ interface Listing {
 }
 
 function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
-  const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, 2000);
+  const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, PROBED_CELLS);
   const itemsBy = (signs: string): string[][] =>
     filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
   const divides = (signs: string): boolean => shareOf(itemsBy(signs), (items) => items.length > 1) >= SEVERAL;
   const codes = (): boolean => itemsBy(' ').every((items) => items.every((item) => /\d/.test(item)));
+  const hasDigit = (items: string[]): boolean => items.some((item) => /\d/.test(item));
   // "12/74" is one name.
-  const isSign = (sign: string): boolean =>
-    divides(sign) &&
-    !(
-      sign === '/' &&
-      itemsBy(sign)
-        .flat()
-        .some((item) => /\d/.test(item))
-    );
+  const isSign = (sign: string): boolean => divides(sign) && !(sign === '/' && itemsBy(sign).some(hasDigit));
   const sign = SEPARATORS.find(isSign) ?? (divides(' ') && codes() ? ' ' : undefined);
   if (!sign) return undefined;
   // A second sign counts too if it mostly parts names that stand alone elsewhere.
@@ -55,7 +58,8 @@ function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | 
   const split = [sign, ...further].join('');
   const items = itemsBy(split).flat();
   const written = knownNames(itemsBy(split));
-  if (new Set(items.map((item) => countedItem(item, written).name)).size > 0.9 * items.length) return undefined;
+  if (new Set(items.map((item) => countedItem(item, written).name)).size > MOSTLY_DISTINCT * items.length)
+    return undefined;
   return { columns: [profile], counts: [], split, points: 4 + pointsOf([[2, namesAttributes(profile.name)]]) };
 }
 
@@ -92,7 +96,8 @@ function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefin
   // Marks such as "rare" and "common" recur within a row; the names of finds seldom do.
   if (shareOf(names, (texts) => new Set(texts).size < texts.length) > SEVERAL || new Set(names.flat()).size < 3)
     return undefined;
-  const packed = shareOf(rows, (texts) => texts.findLastIndex(Boolean) + 1 === texts.filter(Boolean).length) >= 0.9;
+  const packed =
+    shareOf(rows, (texts) => texts.findLastIndex(Boolean) + 1 === texts.filter(Boolean).length) >= MOSTLY_PACKED;
   // Numbers are counts, unless they plainly fill each row as far as it needs.
   const allNumbers = columns.every((profile) => profile.nonZero === profile.filled);
   if (allNumbers && !(packed && rows.some((texts) => texts.includes('')))) return undefined;
@@ -100,13 +105,11 @@ function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefin
     profiles.find((profile) => profile.column === column + 1 && namesCounts(profile.name)),
   );
   const counts = beside.flatMap((profile) => profile?.column ?? []);
-  const points =
-    2 +
-    pointsOf([
-      [3, stems.size > 0],
-      [2, packed],
-    ]) +
-    (2 * columns.length) / profiles.length;
+  const signs = pointsOf([
+    [3, stems.size > 0],
+    [2, packed],
+  ]);
+  const points = 2 + signs + (2 * columns.length) / profiles.length;
   const mayBeTraits = stems.size === 0 && columns.every(({ name }) => name) && new Set(columns.map(stemOf)).size > 1;
   return { columns, counts: counts.length === columns.length ? counts : [], points, mayBeTraits };
 }
@@ -127,7 +130,7 @@ export function proposeListedTypes(survey: Survey): Proposal | undefined {
   const isKey = key.length === 1 || key.some(({ name }) => namesPlace(name)) || namesLabels(key.at(-1)?.name ?? '');
   const object = isKey ? labels.columns : [leading[0].column];
   const recurring = keysRecur(readKeys(block.sheet, object, lines, labels.fillDown));
-  const attribute = best.columns.map(({ column }) => column);
+  const attribute = columnsOf(best.columns);
   const options: ImportOptions = {
     long: { object, attribute, count: best.counts, across: attribute.length > 1 },
     split: best.split,

@@ -1,6 +1,5 @@
 // The column, or columns, that name the objects of a find list.
 import { readKeys } from '../../key-reader';
-
 import {
   RANKS,
   namesAttributes,
@@ -11,7 +10,7 @@ import {
   namesPlace,
   objectRank,
 } from '../../vocabulary';
-import { isText, type ColumnProfile } from '../column-profile';
+import { columnsOf, isText, type ColumnProfile } from '../column-profile';
 import { textsOf, type Survey } from './survey';
 
 export interface ObjectColumns {
@@ -39,16 +38,12 @@ export function keysRecur(keys: string[]): boolean {
 }
 
 function keysOf({ block, lines }: Survey, key: ColumnProfile[], fillDown = true): string[] {
-  return readKeys(
-    block.sheet,
-    key.map(({ column }) => column),
-    lines,
-    fillDown,
-  );
+  return readKeys(block.sheet, columnsOf(key), lines, fillDown);
 }
 
 /** With this share of blanks, a column is no label of each line. With fewer, its labels must hardly recur. */
-const [MANY_BLANKS, HARDLY] = [0.3, 0.1];
+const MANY_BLANKS = 0.3;
+const HARDLY = 0.1;
 
 /** Written only on an object's first line: it has gaps, and hardly a line repeats the one before. */
 function isWrittenOnce(survey: Survey, profile: ColumnProfile): boolean {
@@ -73,7 +68,8 @@ function byPattern(survey: Survey, candidates: ColumnProfile[]): ColumnProfile {
   const [first, second] = candidates;
   const hasTypesAfter = second && candidates.slice(2).some(isText);
   if (!hasTypesAfter || namesAttributes(second.name)) return first;
-  const [outer, inner] = [keysOf(survey, [first]), keysOf(survey, [first, second])];
+  const outer = keysOf(survey, [first]);
+  const inner = keysOf(survey, [first, second]);
   const nested = runCount(inner) === distinct(inner) && distinct(inner) >= 2 * distinct(outer);
   return nested && inner.length >= 2 * distinct(inner) ? second : first;
 }
@@ -114,7 +110,8 @@ const SLIPS = 0.05;
 
 /** Whether the objects' numbers start again under each value of `parent`, as they do on each site. */
 function restartsUnder(survey: Survey, parent: ColumnProfile, main: ColumnProfile): boolean {
-  const [own, pairs] = [keysOf(survey, [main]), keysOf(survey, [parent, main])];
+  const own = keysOf(survey, [main]);
+  const pairs = keysOf(survey, [parent, main]);
   if (namesPlace(parent.name) && distinct(pairs) > (1 + SLIPS) * distinct(own)) return true;
   const inRuns = runCount(pairs) === distinct(pairs) && runCount(keysOf(survey, [parent])) === parent.distinct;
   return inRuns && runCount(own) >= RECURRING * distinct(own);
@@ -150,7 +147,11 @@ export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
 /** Whether a column never varies within an object, and so describes it. */
 export function isSteady(objects: string[], texts: string[]): boolean {
   const first = new Map<string, string>();
-  const agrees = (text: string, at: number): boolean =>
-    !text || !objects[at] || (first.get(objects[at]) ?? first.set(objects[at], text).get(objects[at])) === text;
-  return texts.every(agrees) && first.size > 0;
+  for (let at = 0; at < texts.length; at++) {
+    if (!texts[at] || !objects[at]) continue;
+    const known = first.get(objects[at]);
+    if (known === undefined) first.set(objects[at], texts[at]);
+    else if (known !== texts[at]) return false;
+  }
+  return first.size > 0;
 }

@@ -16,7 +16,14 @@ import {
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 
 /** Titles take at most this many rows, and a header at most this many. */
-const [TITLE_REACH, HEADER_HEIGHT] = [30, 4];
+const TITLE_REACH = 30;
+const HEADER_HEIGHT = 4;
+
+/** A header fills at least this share of the cells that the widest row does. */
+const HEADER_WIDTH = 0.6;
+
+/** A repeat of the header is known by this many of its first cells. */
+const COMPARED_HEADINGS = 4;
 
 /** What stands under a column's name in a row of units. */
 const UNIT = /^([-–—]|[([]\D*[)\]]|[cm]?m|k?g|%|n|pcs\.?|pieces)$/i;
@@ -27,10 +34,11 @@ export const FEW_FINDS = 5;
 /** Enough lines for a type to come again. */
 const PROBED_LINES = 200;
 
-/** Enough cells to weigh the readings by. */
+/** Enough cells to weigh the readings by, but of a wide sheet no fewer lines than this. */
 const SURVEYED_CELLS = 60_000;
+const FEWEST_SURVEYED_LINES = 50;
 
-export interface ListHead {
+interface ListHead {
   /** The row that would name the columns. */
   row: number;
   /** That row is plainly a line of the list. */
@@ -77,11 +85,9 @@ export function findListHead(block: Block, { headerRow }: ImportOptions): ListHe
   if (headerRow === 'none' || (knownNames(first) < 2 && recursBelow(block, first)))
     return { row: first, end: first, isFind: true };
   const widest = Math.max(...reach.map((row) => filledIn(row).length));
-  const isWide = (row: number): boolean => filledIn(row).length >= Math.min(widest, Math.max(2, 0.6 * widest));
-  const start = Math.max(
-    0,
-    reach.findIndex((row) => isWide(row) || knownNames(row) > 1),
-  );
+  const isWide = (row: number): boolean => filledIn(row).length >= Math.min(widest, Math.max(2, HEADER_WIDTH * widest));
+  const wide = reach.findIndex((row) => isWide(row) || knownNames(row) > 1);
+  const start = Math.max(0, wide);
   const counts = valueColumns(sheet, rows.slice(start), columns);
   const headsToo = (row: number): boolean => {
     if (filledIn(row).every((column) => UNIT.test(textAt(sheet, row, column)))) return true;
@@ -106,9 +112,9 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
   const { sheet, rows, columns } = block;
   const head = findListHead(block, options);
   const headed = !head.isFind;
-  const repeatsHeader = (row: number): boolean => rowsAgree(sheet, row, head.row, columns.slice(0, 4));
+  const repeatsHeader = (row: number): boolean => rowsAgree(sheet, row, head.row, columns.slice(0, COMPARED_HEADINGS));
   const lines = (options.rows ? among(rows, options.rows) : rows)
-    .slice(0, Math.max(50, SURVEYED_CELLS / columns.length))
+    .slice(0, Math.max(FEWEST_SURVEYED_LINES, SURVEYED_CELLS / columns.length))
     .filter((row) => (headed ? row > head.end && !repeatsHeader(row) : row >= head.row));
   const profiles = columns
     .filter((column) => !options.ignore?.includes(column))

@@ -22,20 +22,39 @@ const VERDICTS = {
 };
 type Verdict = keyof typeof VERDICTS | 'data';
 
+function isField(verdict: string): boolean {
+  return verdict.endsWith('field');
+}
+
 /** A type is seldom in nearly every object, but a depth or a code is. */
 const NEARLY_FULL = 0.9;
 /** A code is given to at least this share of the objects; a type called "Double side" is rarer. */
 const CODED_SHARE = 0.3;
 /** Values this many times the usual ones are on another scale. Common types reach the lower factor. */
-const [FAR_ABOVE, OFF_SCALE] = [5, 10];
+const FAR_ABOVE = 5;
+const OFF_SCALE = 10;
 /** Sherd counts, unlike grave goods, reach this much in many of at least this many columns. */
-const [SHERD_COUNT, SHERD_COLUMNS] = [8, 6];
+const SHERD_COUNT = 8;
+const SHERD_COLUMNS = 6;
 /** A type that is in every object has less than this chance, or it is just a common one. */
 const UNLIKELY = 0.01;
 /** Descriptions stand within this many columns of either end. */
 const EDGE_COLUMNS = 3;
 /** Negative numbers in no more than this share of a column's finds are slips and not coordinates. */
 const STRAY_NEGATIVES = 0.34;
+/** The usual column stands just under the median, so that of two columns the lower one sets the norm. */
+const USUAL_RANK = 0.49;
+const COMMON_RANK = 0.7;
+/** Decimals are rare in up to the first share of the columns, and usual in more than the second. */
+const FRACTIONS = { rare: 0.25, usual: 0.5 };
+/** With percentages, or weights, in more than this share of the columns, that is how the finds were recorded. */
+const PREVAILING = 0.6;
+/** Where the usual type is in less than this share of the objects, a column without gaps stands out. */
+const SPARSE = 0.4;
+/** A column of marks has gaps: less than this share of it is filled. */
+const FULLEST_MARKS = 0.7;
+/** This many fields make a run of descriptions, to which the columns among them belong. */
+const RUN_OF_FIELDS = 3;
 
 /** What the numeric columns are like on the whole. */
 interface Norm {
@@ -44,7 +63,8 @@ interface Norm {
   /** Of the commoner types. */
   commonHighest: number;
   sherdCounts: boolean;
-  fractions: 'rare' | 'some' | 'usual';
+  /** The share of the columns that hold decimals. */
+  fractions: number;
   percentages: boolean;
   /** The finds were weighed, so a weight is no description. */
   weights: boolean;
@@ -54,17 +74,16 @@ function normOf(profiles: ColumnProfile[]): Norm {
   const used = profiles.filter((profile) => !isText(profile) && profile.nonZero > 0);
   const level = (measure: (profile: ColumnProfile) => number, share: number): number =>
     used.length > 0 ? quantile(used.map(measure), share) : 0;
-  // Just under the median, so that of two columns the lower one sets the norm.
-  const [highest, commonHighest] = [0.49, 0.7].map((share) => level((profile) => profile.highest, share));
-  const fractional = shareOf(used, (profile) => profile.fractional);
+  const highest = level((profile) => profile.highest, USUAL_RANK);
+  const commonHighest = level((profile) => profile.highest, COMMON_RANK);
   return {
-    fullness: level(fullness, 0.49),
+    fullness: level(fullness, USUAL_RANK),
     highest,
     commonHighest,
     sherdCounts: commonHighest >= SHERD_COUNT && highest > 2 && used.length >= SHERD_COLUMNS,
-    fractions: fractional > 0.5 ? 'usual' : fractional > 0.25 ? 'some' : 'rare',
-    percentages: shareOf(used, (profile) => profile.percentages) > 0.6,
-    weights: shareOf(used, ({ name }) => namesWeights(name)) > 0.6,
+    fractions: shareOf(used, (profile) => profile.fractional),
+    percentages: shareOf(used, (profile) => profile.percentages) > PREVAILING,
+    weights: shareOf(used, ({ name }) => namesWeights(name)) > PREVAILING,
   };
 }
 
@@ -73,7 +92,7 @@ function plainVerdict(profile: ColumnProfile, norm: Norm): Verdict | undefined {
   const { name, highest, negatives } = profile;
   const hasNoZeros = profile.nonZero + profile.notRecorded + profile.words === profile.filled;
   if (isText(profile) || namesDescription(name) || (namesLabels(name) && highest > 1 && hasNoZeros)) return 'field';
-  const oddlyFractional = profile.fractional && norm.fractions !== 'usual';
+  const oddlyFractional = profile.fractional && norm.fractions <= FRACTIONS.usual;
   const fitsMeasure = name.length > 1 ? highest > 1 || negatives > 0 : highest > 3 * norm.highest || oddlyFractional;
   if (namesMeasure(name) && fitsMeasure && !(norm.weights && namesWeights(name))) return 'field';
   if (negatives > 0)
@@ -115,30 +134,33 @@ function verdictByValues(profile: ColumnProfile, norm: Norm): Verdict {
   const { highest, median, rows } = profile;
   if (profile.serial && rows > 4) return 'doubtful field';
   if (profile.nonZero > 0 && profile.percentages !== norm.percentages) return 'doubtful field';
-  if (profile.fractional && norm.fractions === 'rare')
+  if (profile.fractional && norm.fractions <= FRACTIONS.rare)
     return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
   const full = rows > 3 && fullness(profile) > NEARLY_FULL;
   // Among counts, a few types are always far commoner than the rest.
   if (norm.sherdCounts) return full && median > OFF_SCALE * norm.commonHighest ? 'doubtful data' : 'data';
   if (full && median >= OFF_SCALE && median > FAR_ABOVE * norm.highest) return 'doubtful field';
   if (full && highest > 1 && norm.highest <= 1) return 'doubtful field';
-  if (full && highest > 1 && norm.fullness < 0.4) return 'doubtful data';
+  if (full && highest > 1 && norm.fullness < SPARSE) return 'doubtful data';
   return median >= 2 * OFF_SCALE && median > OFF_SCALE * norm.highest && profile.nonZero > 2 ? 'doubtful data' : 'data';
 }
 
 /** Descriptions stand together at the left and finds after them, so a column is likely to be what its neighbours are. */
 function withNeighbours(verdicts: Verdict[], profiles: ColumnProfile[], labels: number[]): Verdict[] {
-  let [described, leading] = [0, -1];
+  let described = 0;
+  let leading = -1;
   verdicts.forEach((verdict, at) => {
-    if (verdict.endsWith('field') && ++described >= 3 && described > (at + 1) / 2 && at < profiles.length / 2)
-      leading = at;
+    if (!isField(verdict)) return;
+    described++;
+    if (described >= RUN_OF_FIELDS && described > (at + 1) / 2 && at < profiles.length / 2) leading = at;
   });
   const labelsLead = labels.length > 0 && labels[0] - profiles[0].column < profiles.length / 2;
   const placed = verdicts.map((verdict, at) => {
     const amongFields = at < leading || (labelsLead && profiles[at].column < labels[0]);
-    return amongFields && !verdict.endsWith('field') ? 'doubtful field' : verdict;
+    return amongFields && !isField(verdict) ? 'doubtful field' : verdict;
   });
-  const [firstData, lastData] = [placed.indexOf('data'), placed.lastIndexOf('data')];
+  const firstData = placed.indexOf('data');
+  const lastData = placed.lastIndexOf('data');
   return placed.map((verdict, at) => {
     const profile = profiles[at];
     if (firstData < 0 || at < firstData) return verdict;
@@ -148,7 +170,7 @@ function withNeighbours(verdicts: Verdict[], profiles: ColumnProfile[], labels: 
     }
     if (namesDescription(profile.name) || !profile.name) return verdict;
     // A word or two among blanks is an unusual mark and not a description.
-    const markLike = profile.distinctWords <= 2 && profile.filled < 0.7 * profile.rows;
+    const markLike = profile.distinctWords <= 2 && profile.filled < FULLEST_MARKS * profile.rows;
     if (at < lastData) return markLike ? 'data' : 'doubtful field';
     return markLike ? 'doubtful field' : verdict;
   });
@@ -191,13 +213,13 @@ export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: bool
   if (totalled) {
     profiles.forEach(({ column }, at) => {
       if (totalled.includes(column)) verdicts[at] = 'data';
-      else if (!verdicts[at].endsWith('field')) verdicts[at] = 'doubtful field';
+      else if (!isField(verdicts[at])) verdicts[at] = 'doubtful field';
     });
   }
   return Object.entries(VERDICTS).map(([verdict, words]) => ({
     axis: 'columns',
     lines: profiles.filter((_, at) => verdicts[at] === verdict).map(({ column }) => column),
-    fate: verdict.endsWith('field') ? 'field' : 'data',
+    fate: isField(verdict) ? 'field' : 'data',
     sure: verdict === 'field',
     words: turned && verdict === 'field' ? 'Read as descriptions of the types, not as objects' : words,
   }));

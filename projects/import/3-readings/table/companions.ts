@@ -3,16 +3,19 @@ import { groupBy } from '../../../../core/math/arrays';
 import { sampled, shareOf } from '../../lines';
 import { numberAt, sumOfRow } from '../../sheet';
 import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
-import { fullness, isText, type ColumnProfile } from '../column-profile';
+import { columnsOf, fullness, isText, type ColumnProfile } from '../column-profile';
 import type { Area, Finding } from './finding';
 
 const PROBED_ROWS = 200;
+
+/** Not every find was weighed, so two columns about the same finds may differ in less than this share of the rows. */
+const FEW_GAPS = 0.1;
 
 /** Whether two columns hold something in the same rows, but for a few gaps. */
 function followingTest({ block, rows }: Area): (profile: ColumnProfile, counts: ColumnProfile) => boolean {
   const probe = sampled(rows, PROBED_ROWS);
   const holds = (row: number, { column }: ColumnProfile): boolean => numberAt(block.sheet, row, column) !== 0;
-  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < 0.1;
+  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < FEW_GAPS;
 }
 
 /** "Bowl NISP, Bowl MNI, Jar NISP, Jar MNI": whatever the second word means, it tells of the same finds again. */
@@ -61,7 +64,7 @@ export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding
     );
   });
   const words = 'Left out as weights or shares of finds that other columns count';
-  return { axis: 'columns', lines: companions.map(({ column }) => column), fate: 'left out', sure: true, words };
+  return { axis: 'columns', lines: columnsOf(companions), fate: 'left out', sure: true, words };
 }
 
 /** Rounding to whole percentages leaves a row this near to 100. */
@@ -75,7 +78,7 @@ const MOST_ROWS = 0.8;
 /** Whether the columns are the shares of each row: they add up to 100, or 1, or to less if rare types were left out. */
 export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boolean {
   const probe = sampled(rows, PROBED_ROWS);
-  const columns = profiles.map(({ column }) => column);
+  const columns = columnsOf(profiles);
   const fractional = shareOf(profiles, (profile) => profile.fractional || profile.percentages) > 0.5;
   const lowest = fractional ? WITHOUT_RARE_TYPES : 1 - ROUNDING;
   const addUpTo = (whole: number): boolean => {
@@ -86,7 +89,8 @@ export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boo
       if (!total) continue;
       withFinds++;
       if (total < lowest * whole || total > (1 + ROUNDING) * whole) misses++;
-      if ((probe.length - misses) / probe.length < MOST_ROWS) return false;
+      const bestShare = (probe.length - misses) / probe.length;
+      if (bestShare < MOST_ROWS) return false;
     }
     return withFinds > 1 && (withFinds - misses) / withFinds >= MOST_ROWS;
   };
@@ -98,11 +102,10 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
   const lettered = profiles.some(({ name }) => /^[MO]$/i.test(name));
   const counts = profiles.length > 2 ? profiles.filter(({ fractional }) => !fractional) : [];
   const named = counts.filter(({ name }) => namesBareCount(name) && !(lettered && name.length === 1));
-  const besideShares = (size: ColumnProfile): boolean =>
-    areShares(
-      area,
-      profiles.filter((profile) => profile !== size),
-    );
+  const besideShares = (size: ColumnProfile): boolean => {
+    const others = profiles.filter((profile) => profile !== size);
+    return areShares(area, others);
+  };
   const atEdge = counts.filter(
     (profile) => [profiles[0], profiles.at(-1)].includes(profile) && fullness(profile) === 1,
   );
@@ -113,7 +116,7 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
   const words = 'Read as the size of each sample, and not as a type';
   return {
     axis: 'columns',
-    lines: sizes.map(({ column }) => column),
+    lines: columnsOf(sizes),
     fate: 'field',
     sure: sizes.every(besideShares),
     words,

@@ -14,7 +14,9 @@ export const JUDGED_ROWS = 2000;
 /** Enough columns to judge a table by. */
 const JUDGED_COLUMNS = 200;
 
+/** The figures after a total are no more than this many, and no more than this share of the columns. */
 const MOST_SUMMARIES = 3;
+const SHARE_OF_SUMMARIES = 0.25;
 
 export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
   const judged = sampled(rows, JUDGED_ROWS);
@@ -48,7 +50,7 @@ function unnamedTotals({ block, rows }: Area, profiles: ColumnProfile[], finds: 
 /** A few figures after the table's one total, such as richness or density, sum it up further. */
 function afterTotal({ columns }: Area, totals: number[]): Finding {
   const after = totals.length === 1 ? columns.filter((column) => column > totals[0]) : [];
-  const lines = after.length <= Math.min(MOST_SUMMARIES, columns.length / 4) ? after : [];
+  const lines = after.length <= Math.min(MOST_SUMMARIES, SHARE_OF_SUMMARIES * columns.length) ? after : [];
   return {
     axis: 'columns',
     lines,
@@ -89,13 +91,8 @@ export function findDataColumns(
     findings.push(totalRows);
     profiles = profilesOf(left());
   }
-  if (!turned)
-    findings.push(
-      sampleSizeColumns(
-        left(),
-        profilesLeft().filter((profile) => !isText(profile)),
-      ),
-    );
+  const numeric = profilesLeft().filter((profile) => !isText(profile));
+  if (!turned) findings.push(sampleSizeColumns(left(), numeric));
   findings.push(...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined));
   findings.push(afterTotal(left(), named));
   return { findings, profiles: profilesLeft() };

@@ -46,17 +46,19 @@ export function leadingWords({ block: { sheet, columns } }: Area, row: number): 
     .flatMap((column) => (isWord(sheet, row, column) ? [textAt(sheet, row, column)] : []));
 }
 
+/** Enough of a row's label to know it by. */
+const SHOWN_LETTERS = 40;
+/** Any column that is wrongly set aside must be seen, so a long list is not cut short soon. */
+const LISTED_COLUMNS = 40;
+
 function describeLines(area: Area, { axis, lines }: Finding): string {
   const describeRow = (row: number): string => {
-    const label = (labelOf(area, row) || leadingWords(area, row).join(' ')).slice(0, 40);
+    const label = (labelOf(area, row) || leadingWords(area, row).join(' ')).slice(0, SHOWN_LETTERS);
     return label ? `${quoted(label)} (row ${row + 1})` : `row ${row + 1}`;
   };
-  return axis === 'rows'
-    ? listed(lines.map(describeRow))
-    : listed(
-        lines.map((column) => describeColumn({ column, name: area.names.get(column) ?? '' })),
-        40,
-      );
+  if (axis === 'rows') return listed(lines.map(describeRow));
+  const columns = lines.map((column) => describeColumn({ column, name: area.names.get(column) ?? '' }));
+  return listed(columns, LISTED_COLUMNS);
 }
 
 /** The options that add lines to the data, or take them away, and leave the rest of the layout as it is. */

@@ -6,7 +6,7 @@ import { shareOf } from '../../lines';
 import { raise, remedy } from '../../remarks';
 import { describeColumn, numberAt, textAt, type Sheet } from '../../sheet';
 import { namesDescription, namesLabels, namesObjects, namesPlace, namesTypeNumbers } from '../../vocabulary';
-import { isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
+import { columnsOf, isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
 import { LABEL_REACH } from './finding';
 
 export interface Labels {
@@ -18,19 +18,23 @@ export interface Labels {
 /** A key of several columns must tell nearly all rows apart; a slip or two may remain. */
 const NEARLY_ALL = 0.95;
 
+/** Numbers are sorted if this share of their steps goes one way. */
+const MOST_STEPS = 0.9;
+
+/** Counts may rise for this many steps by luck. */
+const LUCKY_STEPS = 5;
+
 const isNamed = (profile: ColumnProfile): boolean => isText(profile) || namesLabels(profile.name);
 const describes = ({ name }: ColumnProfile): boolean => namesDescription(name) && !namesLabels(name);
 
 function singleColumn(profiles: ColumnProfile[]): ColumnProfile | undefined {
   const [first] = profiles;
   // A column of counts can be all different too, so bare numbers count as labels only at the left edge.
-  const [best, ...others] = profiles.filter(
-    (profile) =>
-      tellsRowsApart(profile) &&
-      (profile === first
-        ? isNamed(profile) || profile.highest > 1 || !profile.name
-        : isNamed(profile) && !describes(profile)),
-  );
+  const couldLabel = (profile: ColumnProfile): boolean =>
+    profile === first
+      ? isNamed(profile) || profile.highest > 1 || !profile.name
+      : isNamed(profile) && !describes(profile);
+  const [best, ...others] = profiles.filter((profile) => tellsRowsApart(profile) && couldLabel(profile));
   if (best && !isText(best) && namesTypeNumbers(best.name)) return others.find(isText) ?? best;
   if (!best?.serial || namesObjects(best.name)) return best;
   // Row numbers give way to a name.
@@ -49,7 +53,7 @@ function numbersGroups(
       ? [numberAt(sheet, row, column) - numberAt(sheet, rows[at - 1], column)]
       : [],
   );
-  const steady = [1, -1].some((direction) => shareOf(steps, (step) => step * direction > 0) >= 0.9);
+  const steady = [1, -1].some((direction) => shareOf(steps, (step) => step * direction > 0) >= MOST_STEPS);
   return nonZero === rows.length && !fractional && steps.length > rows.length / 3 && steady;
 }
 
@@ -65,19 +69,15 @@ function risesInRuns(sheet: Sheet, rows: number[], { column, distinct, nonZero }
 function isSorted(sheet: Sheet, rows: number[], { column, serial }: ColumnProfile): boolean {
   const numbers = rows.map((row) => numberAt(sheet, row, column)).filter(Boolean);
   const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
-  return serial || (steps.length > 5 && (steps.every((step) => step > 0) || steps.every((step) => step === -1)));
+  return (
+    serial || (steps.length > LUCKY_STEPS && (steps.every((step) => step > 0) || steps.every((step) => step === -1)))
+  );
 }
 
 /** The fewest leading columns that tell the rows apart together, as site and grave do. */
 function severalColumns(sheet: Sheet, rows: number[], profiles: ColumnProfile[]): ColumnProfile[] | undefined {
   const leading = profiles.slice(0, LABEL_REACH).filter((profile) => !profile.serial && profile.distinct > 1);
-  const keysOf = (some: ColumnProfile[]): string[] =>
-    readKeys(
-      sheet,
-      some.map(({ column }) => column),
-      rows,
-      true,
-    );
+  const keysOf = (some: ColumnProfile[]): string[] => readKeys(sheet, columnsOf(some), rows, true);
   const groups = leading.filter(
     (profile) =>
       (isNamed(profile) || (profile === profiles[0] && risesInRuns(sheet, rows, profile))) &&
@@ -104,7 +104,7 @@ export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfi
   // A column that names nearly every row needs no help, unless from its site.
   const key = several && (!single || single.serial || namesPlace(several[0].name)) ? several : undefined;
   if (key) {
-    const columns = key.map(({ column }) => column);
+    const columns = columnsOf(key);
     const words = `The rows are named by ${listed(key.map(describeColumn))} together`;
     const unsure = key.findLast((profile) => !isNamed(profile));
     const alone = remedy(`Name them by ${describeColumn(key[0])} alone`, { labels: [columns[0]] });

@@ -5,6 +5,9 @@ import { labelOf, type Area } from './finding';
 /** Labels follow a pattern if this share of them does. Headings and subtotals may be the rest. */
 const PATTERN_SHARE = 0.6;
 
+/** Enough labels to show their pattern. */
+const PROBED_ROWS = 500;
+
 /** What "Grave 7", "Grave 12b" and "Grave 30/2" have in common. Labels without a number have no shape. */
 function shapeOf(label: string): string | undefined {
   return /^(\D*)\d/.exec(label)?.[1].toLowerCase();
@@ -14,7 +17,7 @@ function shapeOf(label: string): string | undefined {
 export function oddLabelTest(area: Area): (row: number) => boolean {
   if (area.labels.length === 0) return () => false;
   const last = { ...area, labels: area.labels.slice(-1) };
-  const labels = sampled(area.rows, 500).map((row) => labelOf(last, row));
+  const labels = sampled(area.rows, PROBED_ROWS).map((row) => labelOf(last, row));
   const shapes = [...groupBy(labels, shapeOf)].filter(([shape]) => shape !== undefined);
   const usual = shapes.find(([, members]) => members.length >= PATTERN_SHARE * labels.length)?.[0];
   const numbered = shapes.flatMap(([, members]) => members).length >= PATTERN_SHARE * labels.length;

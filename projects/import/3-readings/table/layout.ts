@@ -176,12 +176,8 @@ class TableReading {
       this.take({ ...rows, lines: skipped, fate: 'left out', words: 'Left out because they hold words and not finds' });
     }
     if (options.rows) return;
-    this.take(
-      rowRoles.summaryRows(
-        this.area,
-        rowRoles.namedTotalRows({ ...this.area, rows: this.linesFound('rows', 'left out') }),
-      ),
-    );
+    const totals = rowRoles.namedTotalRows({ ...this.area, rows: this.linesFound('rows', 'left out') });
+    this.take(rowRoles.summaryRows(this.area, totals));
   }
 
   private findColumns(): void {

@@ -1,6 +1,9 @@
 // Compares a row or a column with the sums of its neighbours.
 import { numberAt, type Sheet } from '../../sheet';
 
+/** A sum of decimals is exact if it is off by no more than this share. */
+export const EXACT = 1e-6;
+
 /** Totals typed by hand drift from their parts as cells are corrected, but seldom by more than this share. */
 export const STALE = 0.25;
 

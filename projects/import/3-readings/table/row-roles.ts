@@ -95,6 +95,9 @@ export function summaryRows(area: Area, totals: number[]): Finding {
   return leftOut(summaries, 'Left out as a summary under the total', sure);
 }
 
+/** A note is a sentence: it has at least this many words, and is this many letters longer than any label. */
+const SENTENCE = { words: 3, letters: 6 };
+
 export function footnotes({ block, rows }: Area): Finding {
   const isLoneWord = (row: number): boolean =>
     isLoneCell(block, row) && block.columns.some((column) => isWord(block.sheet, row, column));
@@ -102,10 +105,14 @@ export function footnotes({ block, rows }: Area): Finding {
   const longestLabel = largest(sampled(rows.slice(0, end), USUAL_LINES).map((row) => firstText(block, row).length));
   const notes = rows.slice(end).filter((row) => {
     const text = firstText(block, row);
-    return /^[#*]|: | = /.test(text) || (text.length > longestLabel + 5 && text.split(' ').length > 2);
+    const isSentence = text.length >= longestLabel + SENTENCE.letters && text.split(' ').length >= SENTENCE.words;
+    return isSentence || /^[#*]|: | = /.test(text);
   });
   return leftOut(notes, 'Left out as notes under the table');
 }
+
+/** If less than this share of the labels is distinct, they start again in each section. */
+const MOSTLY_DISTINCT = 0.8;
 
 /** Lone cells that head the rows below them. An object without finds looks the same, but is named like the others. */
 export function sectionHeadings(area: Area): number[] {
@@ -119,7 +126,7 @@ export function sectionHeadings(area: Area): number[] {
   const writesZeros = sampled(full, USUAL_LINES).every((row) =>
     area.columns.every((column) => textAt(sheet, row, column)),
   );
-  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < 0.8 * full.length;
+  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < MOSTLY_DISTINCT * full.length;
   const candidates = lone.filter(
     (row) =>
       row < full[full.length - 1] &&
@@ -178,16 +185,23 @@ export function descriptiveRows(area: Area): number[] {
   return united(found);
 }
 
+/** A total only equals the largest part where there is no other, so it must exceed it in this share of the columns. */
+const TOWERING_SHARE = 0.6;
+
 /** A first or last row that tops all the others nearly everywhere: codes, or totals that have gone stale. */
 export function toweringRows(area: Area): Finding {
   const { rows, block } = area;
-  const [probed, inner] = [sampled(area.columns, USUAL_LINES), sampled(rows, USUAL_LINES)];
+  const probed = sampled(area.columns, USUAL_LINES);
+  const inner = sampled(rows, USUAL_LINES);
   const edges = rows.length < 4 || probed.length < 3 ? [] : [rows[0], rows[rows.length - 1]];
   const lines = edges.filter((edge) => {
     const others = without(inner, [edge]);
     const excessIn = (column: number): number =>
       numberAt(block.sheet, edge, column) - largest(numbersInColumn(block.sheet, column, others));
-    return probed.every((column) => excessIn(column) >= 0) && shareOf(probed, (column) => excessIn(column) > 0) >= 0.6;
+    return (
+      probed.every((column) => excessIn(column) >= 0) &&
+      shareOf(probed, (column) => excessIn(column) > 0) >= TOWERING_SHARE
+    );
   });
   return { axis: 'rows', lines, fate: 'data', sure: false, words: 'Read as data, but may hold totals or codes' };
 }

@@ -4,16 +4,18 @@ import { sampled, united } from '../../lines';
 import { namesPeriod } from '../../vocabulary';
 import { labelOf, type Area, type Finding } from './finding';
 import { oddLabelTest } from './label-shapes';
-import { LineSums, STALE, type Sum } from './line-sums';
+import { EXACT, LineSums, STALE, type Sum } from './line-sums';
 
-const EXACT = 1e-6;
 /** Where one type outweighs the rest, any row is roughly the sum of two others, so a match must be this near. */
 const ROUNDED = 0.05;
 /** A phase among numbered graves is no grave, even if its sums miss whole rows. No sum may be further off. */
 const VERY_STALE = 2 * STALE;
 
-/** Bounds the work: lines on either side of an ordinary line, and crossings at which lines are compared. */
-const [LONGEST_RUN, COMPARED_CROSSINGS, MOST_CELLS] = [40, 300, 1e6];
+/** To bound the work, an ordinary line is compared with this many on either side, at this many crossings. */
+const LONGEST_RUN = 40;
+const COMPARED_CROSSINGS = 300;
+/** Among more cells than this, only the lines with odd names are compared. */
+const MOST_CELLS = 1e6;
 
 /** An exact sum must add something at this many crossings. */
 const LEAST_ADDITIONS = 2;
@@ -46,11 +48,12 @@ function proofOf(
 ): Proof | undefined {
   const finds = sums.valuesOf(line).filter((value) => value > 0);
   if (finds.length < 2) return undefined;
-  const [name, partNames] = [nameOf(line), parts.map(nameOf)];
+  const name = nameOf(line);
+  const partNames = parts.map(nameOf);
   const isPeriod = namesPeriod(name) && !partNames.some(namesPeriod);
   const tells = isPeriod || isParentOf(name, partNames) || (!name && isOdd(line));
   const leeway = isPeriod && isOdd(line) ? VERY_STALE : STALE;
-  if (tells && (additions > 0 ? error <= leeway : error <= EXACT)) return 'name';
+  if (tells && error <= (additions > 0 ? leeway : EXACT)) return 'name';
   const surprise = bitsOf(finds, sums.crossings.length) - Math.log2(lines.length);
   if (additions < LEAST_ADDITIONS || surprise < BEYOND_LUCK.named) return undefined;
   if (isOdd(line)) {

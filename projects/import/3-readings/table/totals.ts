@@ -1,12 +1,22 @@
 // Rows and columns that are the totals of all others, whatever they are called.
+import { EXACT } from './line-sums';
 
 /** Reads one cell of a line; words and not-recorded cells read as 0. */
 type LineReader = (line: number, crossing: number) => number;
 
+/** How many totals may stand first and last: a sum and a count may both follow the rest. */
+const PLACES = [
+  { head: 0, tail: 2 },
+  { head: 0, tail: 1 },
+  { head: 1, tail: 0 },
+];
+
 /** Whether `line` holds, at every crossing, the sum of the other lines or the number of their finds. */
 function totalsOthers(line: number, others: number[], crossings: number[], read: LineReader): boolean {
   if (others.length < 2 || crossings.length < 2) return false;
-  let [isSum, isCount, informative] = [true, true, 0];
+  let isSum = true;
+  let isCount = true;
+  let informative = 0;
   for (const crossing of crossings) {
     const own = read(line, crossing);
     let total = 0;
@@ -16,7 +26,7 @@ function totalsOthers(line: number, others: number[], crossings: number[], read:
       total += value;
       if (value) count++;
     }
-    isSum &&= Math.abs(own - total) <= 1e-6 * total;
+    isSum &&= Math.abs(own - total) <= EXACT * total;
     isCount &&= own === count;
     if (!isSum && !isCount) return false;
     if (count > 1) informative++;
@@ -27,11 +37,7 @@ function totalsOthers(line: number, others: number[], crossings: number[], read:
 
 /** The lines at either end that are totals of all the rest. */
 export function grandTotals(lines: number[], crossings: number[], read: LineReader): number[] {
-  for (const [head, tail] of [
-    [0, 2],
-    [0, 1],
-    [1, 0],
-  ]) {
+  for (const { head, tail } of PLACES) {
     const body = lines.slice(head, lines.length - tail);
     const ends = [...lines.slice(0, head), ...lines.slice(body.length + head)];
     if (ends.length > 0 && ends.every((line) => totalsOthers(line, body, crossings, read))) return ends;

@@ -2,7 +2,7 @@
 import type { SheetLayout } from '../../../../core/model/imported';
 import type { Block } from '../../2-blocks/block';
 import { columnNames } from '../../2-blocks/column-names';
-import { sampled, shareOf } from '../../lines';
+import { sampled, shareOf, united } from '../../lines';
 import { textAt } from '../../sheet';
 import {
   findKindsIn,
@@ -18,19 +18,28 @@ import { pointsOf } from '../laid-out';
 /** Most tables are upright, and one must not be turned on a single weak sign. */
 const HABIT_OF_UPRIGHT = -2;
 
+/** Enough names, across and down, to judge by. */
+const PROBED_NAMES = 300;
+
+/** The vocabulary knows only the commonest finds, so this share of the names is telling. */
+const KNOWN_FINDS = 0.2;
+
+/** Of codes at least the first share has a digit, and of words at most the second. */
+const WITH_DIGITS = { codes: 0.9, words: 0.3 };
+
 /** Several kinds of find, in a good part of the names. "Fibula 1" to "Fibula 40" may be objects with traits. */
 function namesFinds(names: string[]): boolean {
   const kinds = names.map(findKindsIn);
   const varied = new Set(kinds.flat()).size > 1 || kinds.flat().includes('sp');
-  return varied && shareOf(kinds, (found) => found.length > 0) >= 0.2;
+  return varied && shareOf(kinds, (found) => found.length > 0) >= KNOWN_FINDS;
 }
 
 function areCodes(names: string[]): boolean {
-  return shareOf(names, (name) => /\d/.test(name)) >= 0.9;
+  return shareOf(names, (name) => /\d/.test(name)) >= WITH_DIGITS.codes;
 }
 
 function areWords(names: string[]): boolean {
-  return shareOf(names, (name) => /\d/.test(name)) <= 0.3;
+  return shareOf(names, (name) => /\d/.test(name)) <= WITH_DIGITS.words;
 }
 
 /** How strongly `names` sound like objects and `crossing` like types. */
@@ -49,21 +58,17 @@ function objectPoints(names: string[], crossing: string[]): number {
 export function turningPoints({ sheet, rows }: Block, upright: SheetLayout): number {
   const { headerRows, labels, columns, fields } = upright;
   if (labels.length === 0 || headerRows.length === 0 || columns.length < 2) return -Infinity;
-  const names = columnNames(
-    sheet,
-    headerRows,
-    [...labels, ...fields, ...columns].sort((a, b) => a - b),
-  );
+  const names = columnNames(sheet, headerRows, united(labels, fields, columns));
   const namesOf = (some: number[]): string[] => some.map((column) => names.get(column) ?? '');
   const corner = namesOf([...fields.filter((column) => column < labels[0]), ...labels])
     .filter((name) => !namesDescription(name) || namesLabels(name))
     .join(' ');
-  const across = namesOf(sampled(columns, 300));
+  const across = namesOf(sampled(columns, PROBED_NAMES));
   // Rows of words under the header are no data, but may describe the objects.
   const described = rows.filter(
     (row) => row > headerRows[headerRows.length - 1] && row < upright.rows[0] && !upright.headings.includes(row),
   );
-  const down = [...described, ...sampled(upright.rows, 300)].map((row) =>
+  const down = [...described, ...sampled(upright.rows, PROBED_NAMES)].map((row) =>
     textAt(sheet, row, labels[labels.length - 1]),
   );
   const cornerPoints = pointsOf([
