@@ -4,7 +4,7 @@ import type { CellValue } from '../../../core/model/table';
 import { counted, listed, quoted } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';
-import { raise, remedy } from '../remarks';
+import { byNumber, raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
 import { countedItem, knownNames, splitCell, splitText } from '../split-cell';
 import { namesClasses } from '../vocabulary';
@@ -116,7 +116,7 @@ function remarkOnGaps(
       remedy('Count each as one find', { cell: [['', 1]] }),
     );
   if (orphans.length > STRAY_ORPHANS * rows.length && options.fillDown === undefined) {
-    const message = `${counted(orphans.length, 'line')} with an attribute but no object were skipped. A blank may mean "as above".`;
+    const message = `${counted(orphans.length, 'line')} with an attribute but no object ${byNumber(orphans, 'was', 'were')} skipped. A blank may mean "as above".`;
     raise(remarks, message, remedy('Take the object from the line above', { fillDown: true }));
   }
 }

@@ -249,6 +249,13 @@ describe('the options mean what they say', () => {
     expect(findsOf(await readLines(ONCE, { long }))).toEqual(['G1 × Bowl = 1', 'G2 × Jar, Pin = 1']);
   });
 
+  test.each([
+    [ONCE, '2 lines with an attribute but no object were skipped'],
+    ['Grave,Type/G1,Bowl/,Jar/G2,Jar', '1 line with an attribute but no object was skipped'],
+  ])('the lines that this loses are counted in a warning: %s', async (lines, words) => {
+    expect((await readLines(lines, { long })).warned).toContain(words);
+  });
+
   test('graves of two sites that are asked for by number alone are named as such', async () => {
     const lines = 'Grave,Type,Site/1,Bowl,Ash/1,Jar,Elm/2,Jar,Ash';
     const reading = await remedied(await readLines(lines, { long }), 'Name the objects by “Site” (C) too');
