@@ -29,3 +29,8 @@ export function sampled<T>(items: T[], limit: number): T[] {
 export function shareOf<T>(items: readonly T[], test: (item: T) => unknown): number {
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
+
+/** Whether more than half of the items pass the test. */
+export function mostly<T>(items: readonly T[], test: (item: T) => unknown): boolean {
+  return shareOf(items, test) > 0.5;
+}

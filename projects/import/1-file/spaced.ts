@@ -1,6 +1,6 @@
 // Text whose columns are divided by spaces, which also stand inside labels.
 import { parseCell } from '../../../core/model/cell-text';
-import { shareOf } from '../lines';
+import { mostly, shareOf } from '../lines';
 
 /** Titles and notes may differ from the table's lines. */
 const MOST_LINES = 0.8;
@@ -54,7 +54,7 @@ function withWholeLabels(rows: string[][]): string[][] {
 /** The cells of each line, or `null` if spaces do not divide the lines into a table. */
 export function splitAtSpaces(lines: string[]): string[][] | null {
   const aligned =
-    !lines.some((line) => line.includes('"')) && shareOf(lines.filter(Boolean), (line) => WIDE_GAP.test(line)) > 0.5;
+    !lines.some((line) => line.includes('"')) && mostly(lines.filter(Boolean), (line) => WIDE_GAP.test(line));
   if (aligned) {
     const atWideGaps = lines.map((line) => (line.trim() ? line.trim().split(/ {2,}/) : []));
     const atGutters = splitAtGutters(lines);

@@ -86,12 +86,18 @@ function toSheets(book: XLSX.WorkBook): Sheet[] {
 /** The library knows the fills and hidden lines of the older formats. Those of zipped ones are read separately. */
 const WITH_FORMATTING = { cellStyles: true, sheetStubs: true };
 
+/** A compound file is made of whole sectors. */
+const SMALLEST_SECTOR = 64;
+
+/** A bare file closes with this record, and perhaps some bytes of padding. */
+const END_OF_FILE = Buffer.from([10, 0, 0, 0]);
+const MOST_PADDING = 512;
+
 export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Sheet[] {
   if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
     throw new Problem(PROTECTED);
-  // A compound file is made of whole sectors, and a bare one closes with an "end of file" record.
-  if (container === 'compound' && bytes.length % 64 !== 0) throw new Problem(DAMAGED);
-  if (container === 'bare' && !bytes.subarray(-512).includes(Buffer.from([10, 0, 0, 0]))) throw new Problem(DAMAGED);
+  if (container === 'compound' && bytes.length % SMALLEST_SECTOR !== 0) throw new Problem(DAMAGED);
+  if (container === 'bare' && !bytes.subarray(-MOST_PADDING).includes(END_OF_FILE)) throw new Problem(DAMAGED);
   if (container !== 'zip') return toSheets(parse(bytes, WITH_FORMATTING));
 
   const archive = checkedArchive(bytes);

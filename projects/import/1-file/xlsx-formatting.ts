@@ -19,7 +19,8 @@ function isWhite({ rgb, theme, tint, indexed }: Attributes): boolean {
 }
 
 function readStyles(xml?: Buffer): Style[] {
-  const [struckFonts, fills]: boolean[][] = [[], []];
+  const struckFonts: boolean[] = [];
+  const fills: boolean[] = [];
   const styles: Style[] = [];
   let list = '';
   walkXml(xml, {

@@ -1,6 +1,6 @@
 // A sheet may hold several tables, below or beside each other.
 import { runsOf } from '../../../core/math/arrays';
-import { sampled, shareOf, span } from '../lines';
+import { mostly, sampled, shareOf, span } from '../lines';
 import { filledColumns, isWord, numberAt, textAt } from '../sheet';
 import { namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
 import { blockOf, firstText, isLoneCell, isOwnExport, type Block } from './block';
@@ -144,7 +144,7 @@ function splitAcross(block: Block): Block[] {
   const beginsTable = (run: number[], before: number[]): boolean => {
     if (run.length < 2 || valueColumns(sheet, block.rows, before.slice(1)).length === 0) return false;
     const known = new Set(namesOf(before));
-    if (namesOf(run).length > 1 && shareOf(namesOf(run), (name) => known.has(name)) > 0.5) return true;
+    if (namesOf(run).length > 1 && mostly(namesOf(run), (name) => known.has(name))) return true;
     const corner = names.get(run[0]) ?? '';
     const labels = probe.filter((row) => textAt(sheet, row, run[0]));
     const holdsLabels =

@@ -1,6 +1,6 @@
 // Tables as the parts of one larger table, and which of them belong together.
 import { sum } from '../../../core/math/arrays';
-import { shareOf } from '../lines';
+import { mostly, shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
 import { firstText, type Block } from './block';
@@ -112,7 +112,7 @@ export function furtherParts(lead: Part, others: Part[]): Part[] {
   const sheetNames = new Set([lead, ...others].map(({ outline }) => outline.block.sheet.name));
   const isSummary = ({ outline: { block, body, title } }: Part): boolean =>
     [block.sheet.name, title].some((name) => namesTotal(name) || /^(summary|overview|all)\b/i.test(name)) ||
-    shareOf(body, (row) => sheetNames.has(firstText(block, row))) > 0.5;
+    mostly(body, (row) => sheetNames.has(firstText(block, row)));
   if (isSummary(lead)) return [];
   const contentsOf = (part: Part): Contents => ({ places: new Set(placesOfFinds(part.outline)), sums: sumsOf(part) });
   const taken = [contentsOf(lead)];

@@ -4,7 +4,7 @@ import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/im
 import { letters, listed } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';
-import { shareOf, united } from '../lines';
+import { mostly, united } from '../lines';
 import { raise, remedy } from '../remarks';
 import { describeColumn, isWord, rowNumbers, textAt, type Sheet } from '../sheet';
 import type { Draft } from './draft';
@@ -45,7 +45,7 @@ export function tellingField(
     column < layout.labels[0] && layout.rows.some((row) => !textAt(sheet, row, column));
   const tells = (column: number): boolean => {
     const texts = readKeys(sheet, [column], layout.rows, isWrittenOnce(column));
-    return shareOf(twins, (places) => new Set(places.map((at) => texts[at])).size === places.length) > 0.5;
+    return mostly(twins, (places) => new Set(places.map((at) => texts[at])).size === places.length);
   };
   const telling = twins.length > 0 ? layout.fields.find(tells) : undefined;
   if (telling === undefined) return undefined;

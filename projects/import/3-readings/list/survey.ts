@@ -2,7 +2,7 @@
 import type { ImportOptions } from '../../../../core/model/imported';
 import { isLoneCell, type Block } from '../../2-blocks/block';
 import { valueColumns } from '../../2-blocks/header';
-import { among, shareOf } from '../../lines';
+import { among, mostly } from '../../lines';
 import { filledColumns, isWord, rowsAgree, textAt, valueAt } from '../../sheet';
 import {
   namesAttributes,
@@ -68,7 +68,7 @@ function recursBelow({ sheet, rows, columns }: Block, first: number): boolean {
   for (const { cells } of below) cells.forEach((text) => seen.add(text));
   const words = others.filter((column) => valueAt(sheet, first, column) === undefined);
   const sameObject = object === columns[0] && textAt(sheet, first, object) === textAt(sheet, below[0]?.row, object);
-  return sameObject || shareOf(words, (column) => seen.has(textAt(sheet, first, column))) > 0.5;
+  return sameObject || mostly(words, (column) => seen.has(textAt(sheet, first, column)));
 }
 
 /** Of a header with several rows, the one with most of the usual names. */

@@ -1,6 +1,6 @@
 // Columns that say something more about finds which other columns count: their weight, their share, their number in all.
 import { groupBy } from '../../../../core/math/arrays';
-import { sampled, shareOf } from '../../lines';
+import { mostly, sampled, shareOf } from '../../lines';
 import { numberAt, sumOfRow } from '../../sheet';
 import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
 import { columnsOf, fullness, isText, type ColumnProfile } from '../column-profile';
@@ -79,7 +79,7 @@ const MOST_ROWS = 0.8;
 export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boolean {
   const probe = sampled(rows, PROBED_ROWS);
   const columns = columnsOf(profiles);
-  const fractional = shareOf(profiles, (profile) => profile.fractional || profile.percentages) > 0.5;
+  const fractional = mostly(profiles, (profile) => profile.fractional || profile.percentages);
   const lowest = fractional ? WITHOUT_RARE_TYPES : 1 - ROUNDING;
   const addUpTo = (whole: number): boolean => {
     let withFinds = 0;

@@ -1,4 +1,4 @@
-import { sampled, shareOf, without } from '../../lines';
+import { mostly, sampled, without } from '../../lines';
 import { numberAt } from '../../sheet';
 import { namesTotal, namesWeights } from '../../vocabulary';
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
@@ -102,5 +102,5 @@ export function findDataColumns(
 export function looksMeasured(profiles: ColumnProfile[]): boolean {
   const isMeasured = ({ fractional, percentages, name }: ColumnProfile): boolean =>
     fractional && !percentages && !namesWeights(name);
-  return shareOf(sampled(profiles, JUDGED_COLUMNS), isMeasured) > 0.5;
+  return mostly(sampled(profiles, JUDGED_COLUMNS), isMeasured);
 }

@@ -1,7 +1,7 @@
 // Rows below the header that are not objects, or may not be.
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
-import { sampled, shareOf, united, without } from '../../lines';
+import { mostly, sampled, shareOf, united, without } from '../../lines';
 import { isWord, numberAt, numbersInColumn, rowsAgree, sumOfRow, textAt } from '../../sheet';
 import {
   namesAttributes,
@@ -85,7 +85,7 @@ export function summaryRows(area: Area, totals: number[]): Finding {
     const above = area.rows.filter((row) => row < total && !isSubtotal(row));
     const holdsAll = (column: number): boolean =>
       numberAt(sheet, total, column) >= CLOSING_SHARE * sum(numbersInColumn(sheet, column, above));
-    return above.length > area.rows.filter((row) => row > total).length && shareOf(columns, holdsAll) > 0.5;
+    return above.length > area.rows.filter((row) => row > total).length && mostly(columns, holdsAll);
   });
   const below = area.rows.filter((row) => row > (closing ?? Infinity));
   const isOdd = oddLabelTest({ ...area, rows: without(area.rows, below) });
@@ -171,8 +171,7 @@ export function descriptiveRows(area: Area): number[] {
       (isOdd(row) || !/\d/.test(label))
     );
   };
-  const holdsWords = (row: number): boolean =>
-    shareOf(area.columns, (column) => isWord(area.block.sheet, row, column)) > 0.5;
+  const holdsWords = (row: number): boolean => mostly(area.columns, (column) => isWord(area.block.sheet, row, column));
   const found: number[] = [];
   for (const rows of [area.rows, area.rows.toReversed()]) {
     // A description with an unknown name may stand among the known ones.

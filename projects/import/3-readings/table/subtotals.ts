@@ -1,5 +1,5 @@
 // Subtotals stand after their parts, and parents before their varieties. Either would count each find twice.
-import { sum } from '../../../../core/math/arrays';
+import { largest, smallest, sum } from '../../../../core/math/arrays';
 import { sampled, united } from '../../lines';
 import { namesPeriod } from '../../vocabulary';
 import { labelOf, type Area, type Finding } from './finding';
@@ -58,7 +58,7 @@ function proofOf(
   if (additions < LEAST_ADDITIONS || surprise < BEYOND_LUCK.named) return undefined;
   if (isOdd(line)) {
     // A subtotal has all the lines since the last one as its parts.
-    const [first, last] = [Math.min(...parts), Math.max(...parts)].map((part) => lines.indexOf(part));
+    const [first, last] = [smallest(parts), largest(parts)].map((part) => lines.indexOf(part));
     const isWholeRun =
       parts.length > 2 && [first - 1, last + 1].every((at) => lines[at] === undefined || isOdd(lines[at]));
     return error <= (isWholeRun ? STALE : ROUNDED) ? 'oddness' : undefined;

@@ -2,7 +2,7 @@
 import type { SheetLayout } from '../../../../core/model/imported';
 import type { Block } from '../../2-blocks/block';
 import { columnNames } from '../../2-blocks/column-names';
-import { sampled, shareOf, united } from '../../lines';
+import { mostly, sampled, shareOf, united } from '../../lines';
 import { textAt } from '../../sheet';
 import {
   findKindsIn,
@@ -44,11 +44,11 @@ function areWords(names: string[]): boolean {
 
 /** How strongly `names` sound like objects and `crossing` like types. */
 function objectPoints(names: string[], crossing: string[]): number {
-  const typeCodes = shareOf(names, (name) => namesAttributes(name) || /^T\W?\d/.test(name)) > 0.5 || namesFinds(names);
+  const typeCodes = mostly(names, (name) => namesAttributes(name) || /^T\W?\d/.test(name)) || namesFinds(names);
   return pointsOf([
-    [3, shareOf(names, namesOneObject) > 0.5],
+    [3, mostly(names, namesOneObject)],
     [3, namesFinds(crossing)],
-    [3, shareOf(crossing, (name) => namesTypes(name) && !namesDescription(name)) > 0.5],
+    [3, mostly(crossing, (name) => namesTypes(name) && !namesDescription(name))],
     [2, crossing.some((name) => namesDescription(name) && !/\d/.test(name))],
     [1.5, areCodes(names) && areWords(crossing) && !typeCodes],
   ]);
