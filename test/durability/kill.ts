@@ -12,11 +12,14 @@ import { ROOT, Scratch } from '../support/files';
 import { edited } from '../support/tables';
 import { scenario } from './scenario';
 
-const WRITER = join(ROOT, '.cache', 'durability-writer.cjs');
+const bundleOf = (name) => join(ROOT, '.cache', `durability-${name}.cjs`);
+
+/** The writer is killed within this time of its first word. */
+const LONGEST_LIFE_MILLISECONDS = 250;
 
 /** Bundles a script of this folder for a process of its own, and returns its path. */
 export function buildScript(name) {
-  const outfile = join(ROOT, '.cache', `durability-${name}.cjs`);
+  const outfile = bundleOf(name);
   const entryPoints = [join(ROOT, 'test', 'durability', `${name}.ts`)];
   buildSync({ entryPoints, outfile, bundle: true, platform: 'node', external: ['better-sqlite3'] });
   return outfile;
@@ -27,12 +30,14 @@ export const buildWriter = () => void buildScript('writer');
 /** Kills a writer at a random moment and examines what it left. */
 export async function killAndExamine(seed) {
   const files = new Scratch();
-  const writer = spawn(process.execPath, [WRITER, files.folder, String(seed)], {
+  const writer = spawn(process.execPath, [bundleOf('writer'), files.folder, String(seed)], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   let output = '';
   writer.stdout.on('data', (chunk) => (output += chunk));
-  writer.stdout.once('data', () => setTimeout(() => writer.kill('SIGKILL'), new Random(seed).next() * 250));
+  writer.stdout.once('data', () =>
+    setTimeout(() => writer.kill('SIGKILL'), new Random(seed).next() * LONGEST_LIFE_MILLISECONDS),
+  );
   const [, signal] = await once(writer, 'close');
   const { edits, path } = JSON.parse(output.trim().split('\n').at(-1));
 

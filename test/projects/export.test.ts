@@ -106,16 +106,9 @@ test('the CSV guards formulas and imports again unchanged, whatever its labels s
   await fc.assert(
     fc.asyncProperty(rows, labels, async (values, names) => {
       const plain = analyzed(projectOf(values), { method: 'ca' });
-      const named = edited(
-        plain,
-        ...['objects', 'attributes'].flatMap((axis) =>
-          plain[axis].map(
-            ({ id }, at) =>
-              (p) =>
-                rename(p, axis, id, names[at]),
-          ),
-        ),
-      );
+      let named = plain;
+      for (const axis of ['objects', 'attributes'])
+        for (const [at, { id }] of plain[axis].entries()) named = edited(named, rename(named, axis, id, names[at]));
       const { objects, attributes } = requireResult(named);
       await exported('table.csv', named);
       expect((await read(files.path('table.csv'))).plain).toEqual({

@@ -1,16 +1,16 @@
 // Each format has a project that uses every feature, with its contents as JSON. Once it is released, neither file changes.
-import { requireResult } from '../../core/interpretation/interpret';
-import { connect, using } from '../../projects/store/sqlite';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { changeAnalysis } from '../../core/edits/analysis';
 import { set } from '../../core/edits/edit';
+import { requireResult } from '../../core/interpretation/interpret';
 import { EXPORT_FORMATS } from '../../core/model/formats';
 import { gridEntries } from '../../core/model/table';
 import { render } from '../../projects/export/export';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
+import { connect, using } from '../../projects/store/sqlite';
 import { ROOT } from '../support/files';
 import { files } from '../support/importing';
 

@@ -243,8 +243,14 @@ describe('what is called saved would outlast a power cut', () => {
       steps.push(`sync ${names.get(handle)}`);
       real(handle);
     });
-    interceptFiles('renameSync', (real, from, to) => (steps.push(`name ${nameOf(to)}`), real(from, to)));
-    interceptFiles('rmSync', (real, path, options) => (steps.push(`delete ${nameOf(path)}`), real(path, options)));
+    interceptFiles('renameSync', (real, from, to) => {
+      steps.push(`name ${nameOf(to)}`);
+      real(from, to);
+    });
+    interceptFiles('rmSync', (real, path, options) => {
+      steps.push(`delete ${nameOf(path)}`);
+      real(path, options);
+    });
     return steps;
   }
   const holderOfName = (folder) => (process.platform === 'win32' ? 'new.petrie' : basename(folder));

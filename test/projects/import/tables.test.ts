@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
-import { files, read, readRows, readText } from '../../support/importing';
+import { sum } from '../../../core/math/arrays';
+import { files, read, readLines, readRows, readText } from '../../support/importing';
 
 const HEADER = ['Grave', 'Pin', 'Bead', 'Ring'];
 const BODY = [
@@ -15,7 +16,6 @@ const CLEAN = {
   attributes: HEADER.slice(1),
   values: BODY.map((row) => row.slice(1)),
 };
-const total = (values) => values.reduce((a, b) => a + b);
 const withColumn = (name, values, at = 4) =>
   [HEADER, ...BODY].map((row, i) => [...row.slice(0, at), [name, ...values][i], ...row.slice(at)]);
 const csv = (rows) => rows.map((row) => row.join()).join('\n');
@@ -37,7 +37,7 @@ describe('wide tables', () => {
       [
         ...withColumn(
           '',
-          BODY.map((row) => total(row.slice(1))),
+          BODY.map((row) => sum(row.slice(1))),
         ),
         ['', 5, 2, 4, 11],
       ],
@@ -158,7 +158,7 @@ describe('what may be misread is named in a warning', () => {
     ],
     ['a dash for no finds', 'Grave,Type/G1,Fibula/G1,Bead/G2,-/G3,Bead', '“-”'],
   ])('%s', async (_, lines, doubt) => {
-    expect((await readText(lines.replaceAll('/', '\n'))).warned).toContain(doubt);
+    expect((await readLines(lines)).warned).toContain(doubt);
   });
 });
 
@@ -180,7 +180,7 @@ test.each([
   ['a list with a column "Present"', 'Grave,Type,Present/G1,A,1/G1,B,1/G2,B,1', ['G1', 'G2'], ['A', 'B']],
   ['a list with totals', 'Grave,Type,Count/G1,A,2/G1,B,1/G1,Total,3/G2,B,3/G2,Total,3', ['G1', 'G2'], ['A', 'B']],
 ])('%s gives the labels that a person would read', async (_, lines, objects, attributes) => {
-  expect((await readText(lines.replaceAll('/', '\n'))).plain).toMatchObject({ objects, attributes });
+  expect((await readLines(lines)).plain).toMatchObject({ objects, attributes });
 });
 
 describe('descriptive columns', () => {
