@@ -2,7 +2,7 @@
 
 export function without(lines: number[], dropped: Iterable<number>): number[] {
   const gone = new Set(dropped);
-  return lines.filter((line) => !gone.has(line));
+  return gone.size === 0 ? lines : lines.filter((line) => !gone.has(line));
 }
 
 export function among(lines: number[], chosen: Iterable<number>): number[] {
@@ -28,4 +28,9 @@ export function sampled<T>(items: T[], limit: number): T[] {
 /** The share of the items that pass the test; 0 if there are none. */
 export function shareOf<T>(items: readonly T[], test: (item: T) => unknown): number {
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}
+
+/** Whether more than half of the items pass the test. */
+export function mostly<T>(items: readonly T[], test: (item: T) => unknown): boolean {
+  return shareOf(items, test) > 0.5;
 }

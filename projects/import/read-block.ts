@@ -8,15 +8,14 @@ import {
   type ImportedTable,
   type LayoutKind,
   type Remarks,
-  type SheetLayout,
 } from '../../core/model/imported';
 import { Problem } from '../../core/problem';
-import { counted, letters, quoted } from '../../core/wording';
+import { counted, quoted } from '../../core/wording';
 import type { Block } from './2-blocks/block';
 import type { Proposal } from './3-readings/laid-out';
 import { layOut, weigh, withProposal } from './3-readings/weigh';
-import { extractTable } from './4-table/extract';
-import { withoutSkipped } from './4-table/formatting';
+import { withoutSkipped } from './4-table/skipped';
+import { checkOptions, checkedTable } from './refusals';
 import { noRemarks } from './remarks';
 
 /** How a block was read. With a `problem` there is no table, but there may be a layout to correct. */
@@ -32,65 +31,27 @@ const KIND_WORDS: Record<LayoutKind, string> = {
   listed: 'a list of the types of each object',
 };
 
+/** Enough of a label to know it by. */
+const SHOWN_LETTERS = 30;
+
+/** `3 objects (“G1”, “G2”…)`. */
+function describeLines(lines: { label: string }[], noun: string): string {
+  const first = lines.slice(0, 2).map(({ label }) => quoted(label.slice(0, SHOWN_LETTERS)));
+  const more = lines.length > first.length ? '…' : '';
+  return `${counted(lines.length, noun)} (${first.join(', ')}${more})`;
+}
+
 export function describeTable(table: ImportedTable): string {
-  const some = (lines: { label: string }[], noun: string): string =>
-    `${counted(lines.length, noun)} (${lines
-      .slice(0, 2)
-      .map(({ label }) => quoted(label.slice(0, 30)))
-      .join(', ')}${lines.length > 2 ? '…' : ''})`;
-  return `${some(table.objects, 'object')} × ${some(table.attributes, 'attribute')}, ${describeContents(importedContents(table))}`;
+  const size = `${describeLines(table.objects, 'object')} × ${describeLines(table.attributes, 'attribute')}`;
+  return `${size}, ${describeContents(importedContents(table))}`;
 }
 
-function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {
-  if (rows.length === 0)
-    throw new Problem(`${quoted(sheet.name)} is empty: no cell holds anything. Choose another sheet or file.`);
-  const [lastRow, lastColumn] = [rows[rows.length - 1], columns[columns.length - 1]];
-  const { object = [], attribute = [], count = [], across } = options.long || {};
-  const named = [
-    ...(options.labels ?? []),
-    ...(options.expand ?? []),
-    options.columns?.[0],
-    ...object,
-    attribute[0],
-    ...count,
-  ];
-  const beyond = named.find((column) => (column ?? 0) > lastColumn);
-  if (beyond !== undefined)
-    throw new Problem(`There is no column ${letters(beyond)}: the sheet ends at column ${letters(lastColumn)}.`);
-  const below = [options.headerRow, options.rows?.[0]].find((row) => typeof row === 'number' && row > lastRow);
-  if (typeof below === 'number')
-    throw new Problem(`There is no row ${below + 1}: the sheet ends at row ${lastRow + 1}.`);
-  if (across && count.length > 0 && count.length !== attribute.length)
-    throw new Problem('Types that are listed across several columns need one count column each, or none.');
-  if (options.transpose && options.expand?.length)
-    throw new Problem('A category column cannot be expanded in a transposed table. Choose one of the two.');
-}
-
-function checkedTable(block: Block, layout: SheetLayout, options: ImportOptions, remarks: Remarks): ImportedTable {
-  if (block.columns.length === 1 && !layout.long) {
-    throw new Problem(
-      'The table has only one column. It needs labels and finds in separate columns, divided by commas, semicolons, tabs, spaces or | in a text file.',
-    );
-  }
-  if (layout.rows.length === 0)
-    throw new Problem('The table has a header but no data rows. Check the header row, or choose another sheet.');
-  const table = extractTable(block, layout, options, remarks);
-  if (table.attributes.length === 0)
-    throw new Problem(
-      'No column holds counts or marks. Choose the columns of finds, or read the sheet as a find list.',
-    );
-  if (!table.cells.some(([, , value]) => value))
-    throw new Problem(
-      'The table holds no finds: every cell is blank, zero or not recorded. Check the sheet, and which columns are read as finds.',
-    );
-  return table;
-}
-
-function unlessProblem<T>(work: () => T, onProblem: (message: string) => T): T {
+/** The table that the options give, if any. */
+function tableWith(block: Block, options: ImportOptions): ImportedTable | undefined {
   try {
-    return work();
+    return checkedTable(block, layOut(block, options).layout, options, noRemarks());
   } catch (error) {
-    if (error instanceof Problem) return onProblem(error.message);
+    if (error instanceof Problem) return undefined;
     throw error;
   }
 }
@@ -103,11 +64,7 @@ function rivalry(
   table: ImportedTable,
   rival: Proposal,
 ): Doubt[] {
-  const asked = withProposal(options, rival);
-  const other = unlessProblem<ImportedTable | null>(
-    () => checkedTable(block, layOut(block, asked).layout, asked, noRemarks()),
-    () => null,
-  );
+  const other = tableWith(block, withProposal(options, rival));
   if (!other) return [];
   return [
     {
@@ -128,7 +85,7 @@ export function readBlock(block: Block, given: ImportOptions): Reading {
   // What a format declares describes a table, so it has no say in a list that the user asks for.
   const options = { ...(given.long ? {} : block.sheet.declared?.options), ...given };
   const reading: Reading = { block, layout: null, table: null, problem: null, pins: {}, layouts: {}, ...noRemarks() };
-  const read = (): void => {
+  try {
     checkOptions(block, options);
     const { best, rival, proposals, laidOut } = weigh(block, options);
     const chosen = withProposal(options, best);
@@ -148,7 +105,9 @@ export function readBlock(block: Block, given: ImportOptions): Reading {
     if (best.kind === 'turned') reading.notes.unshift(`The sheet is read as ${KIND_WORDS.turned}.`);
     reading.table = checkedTable(block, layout, chosen, reading);
     if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival));
-  };
-  unlessProblem(read, (message) => void (reading.problem = message));
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    reading.problem = error.message;
+  }
   return reading;
 }

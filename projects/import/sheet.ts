@@ -1,9 +1,9 @@
-import { parseCell, type DecimalSign } from '../../core/model/cell-text';
+import type { DecimalSign } from '../../core/model/cell-text';
 import type { ImportOptions, Range, Remarks } from '../../core/model/imported';
 import type { CellValue } from '../../core/model/table';
 import { letters, listed, quoted } from '../../core/wording';
 import { CellMap } from './cell-map';
-import { isQualifiedFind, parseOddSpelling, parseQualifiedFind } from './spellings';
+import { isQualifiedFind, parseQualifiedFind, parseSureValue } from './spellings';
 import { SOURCE_HEADING } from './vocabulary';
 
 /** What a file says about a cell besides its text. */
@@ -77,6 +77,11 @@ export function addTraits(sheet: Sheet, row: number, column: number, traits: Cel
   sheet.traits.set(row, column, { ...sheet.traits.get(row, column), ...traits });
 }
 
+export function setText(sheet: Sheet, row: number, column: number, text: string): void {
+  const cells = (sheet.text[row] ??= []);
+  cells[column] = text;
+}
+
 export function textAt(sheet: Sheet, row: number, column: number): string {
   return sheet.text[row]?.[column] ?? '';
 }
@@ -87,8 +92,11 @@ export function valueAt(sheet: Sheet, row: number, column: number): CellValue | 
   if (text === '') return 0;
   const marked = sheet.marks?.size ? sheet.marks.get(text.toLowerCase()) : undefined;
   if (marked !== undefined) return marked;
-  const value = sheet.traits.get(row, column)?.number ?? parseCell(text, sheet.decimal);
-  return value === undefined ? parseOddSpelling(text, sheet.decimal) : value;
+  const stored = sheet.traits.get(row, column)?.number;
+  if (stored !== undefined) return stored;
+  // Nearly all cells are one of these two.
+  if (text === '0') return 0;
+  return text === '1' ? 1 : parseSureValue(text, sheet.decimal);
 }
 
 /** For sums: a doubtful find reads as its count, and words and not-recorded cells as 0. */
@@ -97,6 +105,16 @@ export function numberAt(sheet: Sheet, row: number, column: number): number {
   if (value !== undefined) return value ?? 0;
   const text = textAt(sheet, row, column);
   return isQualifiedFind(text) ? (parseQualifiedFind(text, sheet.decimal) ?? 0) : 0;
+}
+
+export function sumOfRow(sheet: Sheet, row: number, columns: number[]): number {
+  let total = 0;
+  for (let at = 0; at < columns.length; at++) total += numberAt(sheet, row, columns[at]);
+  return total;
+}
+
+export function numbersInColumn(sheet: Sheet, column: number, rows: number[]): number[] {
+  return rows.map((row) => numberAt(sheet, row, column));
 }
 
 /** True of names and descriptions, and not of values or of doubtful finds such as "x?" and "(1)". */
@@ -108,6 +126,7 @@ export function isWord(sheet: Sheet, row: number, column: number): boolean {
 
 /** Reads a column in which a merged cell's text stands for every cell that it covers. */
 export function columnReader(sheet: Sheet, column: number): (row: number) => string {
+  if (sheet.merges.length === 0) return (row) => textAt(sheet, row, column);
   const spread = new Map<number, string>();
   for (const { top, left, bottom, right } of sheet.merges) {
     if (column < left || column > right) continue;
@@ -127,13 +146,17 @@ export function rowsAgree(sheet: Sheet, row: number, other: number, columns: num
 
 /** The rows and columns that hold anything, in the whole sheet or among some lines. */
 export function usedLines(sheet: Sheet, among: Partial<Lines> = {}): Lines {
-  const [from, to] = [among.columns?.[0] ?? 0, among.columns?.at(-1) ?? Infinity];
+  const from = among.columns?.[0] ?? 0;
+  const to = among.columns?.at(-1) ?? Infinity;
   const used: boolean[] = [];
   const rows = (among.rows ?? [...sheet.text.keys()]).filter((row) => {
     const cells = sheet.text[row] ?? [];
     let any = false;
-    for (let column = from; column < cells.length && column <= to; column++)
-      if (cells[column]) any = used[column] = true;
+    for (let column = from; column < cells.length && column <= to; column++) {
+      if (!cells[column]) continue;
+      used[column] = true;
+      any = true;
+    }
     return any;
   });
   return { rows, columns: used.flatMap((_, column) => column) };

@@ -1,63 +1,36 @@
 import Papa from 'papaparse';
-import { groupBy, indexOfLargest } from '../../../core/math/arrays';
-import { cleanLabel, unguardFormula, type DecimalSign } from '../../../core/model/cell-text';
+import { cleanLabel, unguardFormula } from '../../../core/model/cell-text';
 import { parseClipboard } from '../../../core/model/clipboard';
 import type { Remarks } from '../../../core/model/imported';
 import { Problem } from '../../../core/problem';
-import { checkLimit } from '../limits';
+import { checkLimit, exceedsLimit } from '../limits';
 import { raise } from '../remarks';
 import { newSheet, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
 import { keepLines } from './cell-lines';
+import { detectDecimal } from './find-decimal';
+import { usualLength, detectDelimiter } from './find-delimiter';
 import { splitAtSpaces } from './spaced';
 
-/** Commas also occur in labels and numbers, so they lose a tie. */
-const DELIMITERS = ['\t', ';', '|', ','];
-const PROBED_LINES = 200;
+/** Unless this share of the lines has one length, the writer leaves off blank cells, and no length is odd. */
+const MOSTLY_EVEN = 0.6;
 
-function usualLength(rows: string[][]): { length: number; rows: number } {
-  const groups = [...groupBy(rows, (row) => row.length)].filter(([length]) => length > 1);
-  const [commonest] = groups.sort((a, b) => b[1].length - a[1].length || b[0] - a[0]);
-  return commonest ? { length: commonest[0], rows: commonest[1].length } : { length: 1, rows: 0 };
-}
+/** A line of a list, which has at most this many columns, may well lack its last cell. */
+const LIST_WIDTH = 3;
 
-/** How many lines a sign divides, and how evenly. */
-function fitOf(rows: string[][], errors = 0): number {
-  const divided = rows.filter((row) => row.length > 1).length;
-  return divided && Math.max(0.5, divided + usualLength(rows).rows / 2 - errors);
-}
-
-function detectDelimiter(text: string): string {
-  const head = text.slice(0, 1 << 20);
-  const fits = DELIMITERS.map((delimiter) => {
-    const { data, errors } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: PROBED_LINES });
-    // A sign with a space after it is more likely part of a text.
-    const isProse = data.every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
-    return fitOf(data, errors.length) * (isProse ? 0.9 : 1);
-  });
-  const best = indexOfLargest(fits);
-  // Spaces stand in labels too, so they count only where the first line has no other sign.
-  const firstLine = /^.*\S.*/m.exec(head)?.[0] ?? '';
-  if (fits[best] > 0 && firstLine.replace(/"[^"]*"/g, '').includes(DELIMITERS[best])) return DELIMITERS[best];
-  const spaced = splitAtSpaces(head.split('\n', PROBED_LINES));
-  return spaced && fitOf(spaced) > fits[best] ? ' ' : fits[best] > 0 ? DELIMITERS[best] : ',';
-}
-
-/** A quotation mark that is a whole cell is a ditto mark. If all are, none opens a quoted cell. */
-function onlyDittoMarks(text: string, delimiter: string): boolean {
+/** Whether a quotation mark may open a quoted cell. One that is a whole cell by itself is a ditto mark. */
+function hasQuotedCells(text: string, delimiter: string): boolean {
   const ends = [delimiter, '\n', undefined];
-  let at = text.indexOf('"');
-  if (at < 0) return false;
-  for (; at >= 0; at = text.indexOf('"', at + 1))
-    if (!ends.includes(text[at - 1]) || !ends.includes(text[at + 1])) return false;
-  return true;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1))
+    if (!ends.includes(text[at - 1]) || !ends.includes(text[at + 1])) return true;
+  return false;
 }
 
 function parseRows(text: string, delimiter: string, remarks: Remarks): string[][] {
   const eachLine = (split: (line: string) => string[]): string[][] => text.split('\n').map(split);
   if (delimiter === ' ') return splitAtSpaces(text.split('\n')) ?? eachLine((line) => line.trim().split(/ +/));
   if (delimiter === '\t') return parseClipboard(text, { quotesAny: true });
-  if (onlyDittoMarks(text, delimiter)) return eachLine((line) => line.split(delimiter));
+  if (!hasQuotedCells(text, delimiter)) return eachLine((line) => line.split(delimiter));
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   if (errors.length === 0) return data;
   const line = (errors[0].row ?? 0) + 1;
@@ -77,24 +50,11 @@ function parseRows(text: string, delimiter: string, remarks: Remarks): string[][
   });
 }
 
-export function detectDecimal(rows: Sheet['text'], usual: DecimalSign): Pick<Sheet, 'decimal' | 'decimalGuessed'> {
-  const seen = { '.': 0, ',': 0 };
-  for (const row of rows.slice(0, 5000)) {
-    // The first column holds labels such as 1.10, which prove nothing.
-    for (let column = 1; row && column < row.length; column++) {
-      const match = row[column]?.length > 2 && /^-?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))$/.exec(row[column]);
-      if (match) seen[(match[1] ?? match[2]) as DecimalSign]++;
-    }
-  }
-  const decimal = seen[','] === seen['.'] ? usual : seen[','] > seen['.'] ? ',' : '.';
-  return { decimal, decimalGuessed: seen['.'] > 0 === seen[','] > 0 };
-}
-
 /** Mends R's header without a corner cell, and finds the lines that are not as long as the others. */
 function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): number[] {
   const filled = rows.filter((row) => row.length > 1 || row[0]);
   const usual = usualLength(filled);
-  if (usual.rows < 0.6 * (filled.length - 1)) return [];
+  if (usual.rows < MOSTLY_EVEN * (filled.length - 1)) return [];
   const first = rows.findIndex((row) => row.length === usual.length);
   const header = rows[first - 1];
   const lastColumnUsed = filled.some((row) => row[usual.length - 1]);
@@ -102,7 +62,7 @@ function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): 
     header.unshift('');
   const odd = rows.flatMap((row, at) => {
     const uneven =
-      row.length < usual.length ? row.length > 1 && usual.length > 3 : row.slice(usual.length).some(Boolean);
+      row.length < usual.length ? row.length > 1 && usual.length > LIST_WIDTH : row.slice(usual.length).some(Boolean);
     return at > first && first >= 0 && uneven ? [at] : [];
   });
   const last = rows.length - 1;
@@ -112,6 +72,14 @@ function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): 
   return [];
 }
 
+function checkCellCount(text: string, delimiter: string): void {
+  // No text has more cells than signs.
+  if (!exceedsLimit('cells', text.length)) return;
+  let cells = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) cells++;
+  checkLimit('cells', cells);
+}
+
 export function readDelimited(decoded: string, name: string, remarks: Remarks, knownDelimiter?: string): Sheet {
   let text = decoded.replace(/\r\n?/g, '\n');
   // Excel's "sep=" line is emptied and not removed, so that row numbers stay those of the file.
@@ -119,9 +87,7 @@ export function readDelimited(decoded: string, name: string, remarks: Remarks, k
   if (declared) text = text.slice(declared[0].length - 1);
   const ownExport = text.startsWith(`"${PLAIN_CORNER}",`);
   const delimiter = knownDelimiter ?? (ownExport ? ',' : (declared?.[1] ?? detectDelimiter(text)));
-  let cells = 0;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) cells++;
-  checkLimit('cells', cells);
+  checkCellCount(text, delimiter);
 
   const rows = knownDelimiter ? parseClipboard(text) : parseRows(text, delimiter, remarks);
   while (rows.length > 0 && rows[rows.length - 1].join('') === '') rows.pop();

@@ -1,21 +1,26 @@
-import { groupBy } from '../../../core/math/arrays';
 import { parseNumber } from '../../../core/model/cell-text';
-import { sampled, span } from '../lines';
-import { columnReader, filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
-import {
-  PLAIN_CORNER,
-  namesAttributes,
-  namesBareCount,
-  namesDescription,
-  namesLabels,
-  namesTotal,
-} from '../vocabulary';
+import { sampled } from '../lines';
+import { filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
+import { PLAIN_CORNER, namesAttributes, namesDescription, namesLabels, namesTotal } from '../vocabulary';
+import { columnNames } from './column-names';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
 
 /** Codes and weights of the columns take at most this many rows of numbers above their names. */
 const HEADER_NUMBER_ROWS = 3;
+
+/** A column of values has at most this many words above them, and below those at least this share of values. */
+const MOST_HEADINGS = 8;
+const MOSTLY_VALUES = 0.7;
+
+/** Enough rows to tell values from words, and marks from counts. */
+const PROBED_ROWS = 300;
+const PROBED_FOR_MARKS = 50;
+
+/** A header may leave a few columns unnamed and repeat a name or two, so these shares are enough. */
+const MOSTLY_NAMED = 0.7;
+const MOSTLY_DISTINCT = 0.9;
 
 export interface Header {
   /** The one or two rows that name the columns. */
@@ -26,14 +31,18 @@ export interface Header {
 
 /** The columns that hold numbers or marks, or nothing, below whatever words head them. */
 export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
-  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), 300)];
+  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), PROBED_ROWS)];
   return columns.filter((column) => {
-    const filled = probe.filter((row) => textAt(sheet, row, column));
-    const values = filled.filter((row) => !isWord(sheet, row, column));
-    const heading = Math.min(8, filled.indexOf(values[0]));
-    return values.length > 0
-      ? values.length >= 0.7 * (filled.length - heading)
-      : filled.length === 1 && rows.length > 2;
+    let filled = 0;
+    let values = 0;
+    let headings = 0;
+    for (let at = 0; at < probe.length; at++) {
+      if (!textAt(sheet, probe[at], column)) continue;
+      filled++;
+      if (!isWord(sheet, probe[at], column)) values++;
+      else if (values === 0 && headings < MOST_HEADINGS) headings++;
+    }
+    return values > 0 ? values >= MOSTLY_VALUES * (filled - headings) : filled === 1 && rows.length > 2;
   });
 }
 
@@ -45,10 +54,10 @@ function isUnwordyHeader(sheet: Sheet, [first, ...body]: number[], columns: numb
   const [corner, ...rest] = texts.slice(labelled && texts.length > 3 ? 1 : 0);
   const names = rest.filter((name) => name && !namesTotal(name));
   if (namesLabels(corner) || namesAttributes(corner)) return !/\d/.test(corner) || new Set(names).size === rest.length;
-  if (new Set(names).size < 0.9 * names.length || names.length < 0.7 * rest.length) return false;
+  if (new Set(names).size < MOSTLY_DISTINCT * names.length || names.length < MOSTLY_NAMED * rest.length) return false;
   const numbers = names.flatMap((name) => parseNumber(name) ?? []);
   const rising = numbers.length > 2 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
-  const marksBelow = sampled(body, 50).every((row) =>
+  const marksBelow = sampled(body, PROBED_FOR_MARKS).every((row) =>
     columns.slice(1).every((column) => (valueAt(sheet, row, column) ?? 0) <= 1),
   );
   return corner === '' || rising || (marksBelow && names.some((name) => name !== '0' && name !== '1'));
@@ -97,17 +106,16 @@ function wordyRows({ sheet, columns, tested }: Search, reach: number[]): number[
 }
 
 function namesEachColumn({ sheet, tested }: Search, row: number): boolean {
-  return new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= 0.9 * tested.length;
+  return (
+    new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= MOSTLY_DISTINCT * tested.length
+  );
 }
 
 /** "Sex" or "Phase" in a turned table: a row that describes the columns, and does not name them. */
 function describesColumns(search: Search, row: number): boolean {
   const { sheet, columns, tested } = search;
-  const labels = wordsIn(
-    sheet,
-    row,
-    columns.filter((column) => column < tested[0]),
-  );
+  const leading = columns.filter((column) => column < tested[0]);
+  const labels = wordsIn(sheet, row, leading);
   return labels.some(namesDescription) && !namesEachColumn(search, row);
 }
 
@@ -156,53 +164,10 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): H
     filledIn(row) > 1 && (filledIn(row) >= widest / 2 || wordsIn(sheet, row, columns.slice(1)).length === 0);
   const first = Math.max(0, reach.findIndex(isWide));
   // Words that come after several rows of finds head a second table.
-  const comesLate =
-    reach
-      .slice(first, reach.indexOf(wordy[0]))
-      .filter((row) => isWide(row) && wordsIn(sheet, row, search.tested).length === 0).length > HEADER_NUMBER_ROWS;
+  const holdsValues = (row: number): boolean => isWide(row) && wordsIn(sheet, row, search.tested).length === 0;
+  const comesLate = reach.slice(first, reach.indexOf(wordy[0])).filter(holdsValues).length > HEADER_NUMBER_ROWS;
   if (wordy.length > 0 && !(comesLate && isUnwordyHeader(sheet, rows.slice(first), columns)))
     return wordyHeader(search, wordy);
   const isHeader = valued.length === 0 || isUnwordyHeader(sheet, rows.slice(first), columns);
   return isHeader ? { rows: [rows[first]], end: rows[first] } : { rows: [], end: rows[first] - 1 };
-}
-
-/** For each column, the text over it in a two-row header. It runs on to the right over blank cells, as merged cells do. */
-export function columnGroups(sheet: Sheet, [upper, lower]: number[], columns: number[]): Map<number, string> {
-  if (lower === undefined) return new Map();
-  const runsOn = !sheet.merges.some(({ top, left, right }) => top === upper && right > left);
-  const corner = sheet.text[lower]?.findIndex(Boolean);
-  const headsLabels =
-    namesLabels(textAt(sheet, lower, corner ?? 0)) && !sheet.text[upper]?.slice(0, corner).some(Boolean);
-  const groups = new Map<number, string>();
-  let carried = '';
-  for (const column of span(0, columns.at(-1) ?? -1)) {
-    const own = columnReader(sheet, column)(upper);
-    carried = textAt(sheet, lower, column) ? own || (runsOn ? carried : '') : '';
-    groups.set(column, carried);
-    // The corner heads the labels alone.
-    if (column === corner && headsLabels) carried = '';
-  }
-  return groups;
-}
-
-/** Names from a two-row header are those of its lower row, with the group in front where they repeat. */
-export function columnNames(sheet: Sheet, headerRows: number[], columns: number[]): Map<number, string> {
-  const groups = columnGroups(sheet, headerRows, columns);
-  const own = columns.map(
-    (column) => headerRows.map((row) => columnReader(sheet, column)(row)).findLast(Boolean) ?? '',
-  );
-  const uses = new Map<string, number>();
-  for (const name of own) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const members = groupBy(columns, (column) => groups.get(column));
-  const repeating = new Set(
-    columns.filter((_, at) => (uses.get(own[at]) ?? 0) > 1).map((column) => groups.get(column)),
-  );
-  return new Map(
-    columns.map((column, at) => {
-      const group = groups.get(column);
-      // "No." under "Bowl" counts bowls, once the weights beside it are gone.
-      if (group && members.get(group)?.length === 1 && namesBareCount(own[at])) return [column, group];
-      return [column, group && (repeating.has(group) || /^\d+$/.test(own[at])) ? `${group} ${own[at]}` : own[at]];
-    }),
-  );
 }

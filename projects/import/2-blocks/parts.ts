@@ -1,10 +1,12 @@
 // Tables as the parts of one larger table, and which of them belong together.
 import { sum } from '../../../core/math/arrays';
-import { shareOf } from '../lines';
+import { mostly, shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
-import { areKnown, firstText, outlineOf, placesOfFinds, type Block, type Outline } from './block';
-import { columnGroups } from './header';
+import { firstText, type Block } from './block';
+import { columnGroups } from './column-names';
+import { outlineOf, type Outline } from './outline';
+import { areKnown, placesOfFinds } from './same-finds';
 
 /** One table to join, seen upright: `place` finds a cell of it in its own sheet. */
 export interface Part {
@@ -22,7 +24,7 @@ export interface Part {
 export function uprightPart(block: Block, keyNames?: string[]): Part {
   const outline = outlineOf(block);
   const { sheet, columns } = block;
-  const groups = columnGroups(sheet, outline.headerRows, columns);
+  const groups = columnGroups(sheet, outline.header.rows, columns);
   const names = columns.map((column) => outline.names.get(column) ?? '');
   return {
     outline,
@@ -38,7 +40,7 @@ export function uprightPart(block: Block, keyNames?: string[]): Part {
 /** A table whose types are in rows, named in the column `labels`. */
 export function turnedPart(block: Block, labels: number, keyNames: string[]): Part {
   const outline = outlineOf(block);
-  const rows = [outline.headerRows.at(-1) ?? -1, ...outline.body];
+  const rows = [outline.header.rows.at(-1) ?? -1, ...outline.body];
   return {
     outline,
     turned: true,
@@ -94,11 +96,14 @@ interface Contents {
   sums: Map<string, number>;
 }
 
+/** A summary may have been corrected since, so it is enough that more than this share of its sums agree. */
+const SAME_SUMS = 0.8;
+
 /** The same finds in other rows, such as one for each phase, leave the sums of the columns as they are. */
 function regroups({ sums }: Contents, others: Contents[]): boolean {
   const own = [...sums].slice(1).filter(([name, total]) => total > 1 && others.some((other) => other.sums.has(name)));
   const matches = (some: Contents[]): boolean =>
-    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > 0.8;
+    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > SAME_SUMS;
   return own.length > 2 && (matches(others) || matches(others.slice(0, 1)));
 }
 
@@ -107,7 +112,7 @@ export function furtherParts(lead: Part, others: Part[]): Part[] {
   const sheetNames = new Set([lead, ...others].map(({ outline }) => outline.block.sheet.name));
   const isSummary = ({ outline: { block, body, title } }: Part): boolean =>
     [block.sheet.name, title].some((name) => namesTotal(name) || /^(summary|overview|all)\b/i.test(name)) ||
-    shareOf(body, (row) => sheetNames.has(firstText(block, row))) > 0.5;
+    mostly(body, (row) => sheetNames.has(firstText(block, row)));
   if (isSummary(lead)) return [];
   const contentsOf = (part: Part): Contents => ({ places: new Set(placesOfFinds(part.outline)), sums: sumsOf(part) });
   const taken = [contentsOf(lead)];

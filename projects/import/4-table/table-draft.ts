@@ -1,7 +1,7 @@
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
 import { letters } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
-import { columnGroups, columnNames } from '../2-blocks/header';
+import { columnGroups, columnNames } from '../2-blocks/column-names';
 import { readKeys } from '../key-reader';
 import { checkLimit } from '../limits';
 import { among, united, without } from '../lines';
@@ -10,7 +10,7 @@ import { columnReader, rowNumbers, textAt, valueAt, type CellTraits, type Sheet 
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
-import { paintedFinds } from './formatting';
+import { paintedFinds } from './painted';
 import { doubtUnnamed, groupsOfRows, rowLabels, tellingField } from './row-labels';
 
 /** The field that keeps a table's section headings. */
@@ -45,17 +45,19 @@ function readCells(
 ): Pick<Draft, 'cells' | 'cellNotes'> {
   const { rows, columns } = layout;
   const reader = new CellReader(sheet, options, paintedFinds(sheet, layout, options, remarks));
-  const read: Pick<Draft, 'cells' | 'cellNotes'> = { cells: [], cellNotes: [] };
-  rows.forEach((row, i) => {
+  const cells: Draft['cells'] = [];
+  const cellNotes: Draft['cellNotes'] = [];
+  const hasTraits = sheet.traits.size > 0;
+  for (let i = 0; i < rows.length; i++) {
     for (let j = 0; j < columns.length; j++) {
-      const value = reader.value(row, columns[j]);
-      if (value !== 0) read.cells.push([i, j, value]);
-      const note = value !== 0 || sheet.traits.size > 0 ? reader.note(row, columns[j]) : '';
-      if (note) read.cellNotes.push([i, j, note]);
+      const value = reader.value(rows[i], columns[j]);
+      if (value !== 0) cells.push([i, j, value]);
+      const note = (value !== 0 || hasTraits) && reader.note(rows[i], columns[j]);
+      if (note) cellNotes.push([i, j, note]);
     }
-  });
+  }
   doubtCells(reader, remarks);
-  return read;
+  return { cells, cellNotes };
 }
 
 export function tableDraft(block: Block, layout: SheetLayout, options: ImportOptions, remarks: Remarks): Draft {
@@ -116,17 +118,11 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
     ...turned,
     fields: fieldRowNames,
     objects: turned.objects.map((object, at) => ({ ...object, fields: columnFields(columns[at]) })),
-    attributes: turned.attributes.map((attribute, at) => ({
-      ...attribute,
-      category: groups[at] ?? '',
-      notes: joinNotes(
-        attribute.notes,
-        described(
-          fields.map(nameOf),
-          rowFields(rows[at]).map((text) => (text === groups[at] ? '' : text)),
-        ),
-      ),
-    })),
+    attributes: turned.attributes.map((attribute, at) => {
+      const others = rowFields(rows[at]).map((text) => (text === groups[at] ? '' : text));
+      const notes = joinNotes(attribute.notes, described(fields.map(nameOf), others));
+      return { ...attribute, category: groups[at] ?? '', notes };
+    }),
     tellsApart: tellsApart && { ...tellsApart, axis: 'attributes' },
   };
 }

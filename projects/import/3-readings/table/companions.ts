@@ -1,18 +1,21 @@
 // Columns that say something more about finds which other columns count: their weight, their share, their number in all.
-import { groupBy, sum } from '../../../../core/math/arrays';
-import { sampled, shareOf } from '../../lines';
-import { numberAt } from '../../sheet';
+import { groupBy } from '../../../../core/math/arrays';
+import { mostly, sampled, shareOf } from '../../lines';
+import { numberAt, sumOfRow } from '../../sheet';
 import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
-import { fullness, isText, type ColumnProfile } from '../column-profile';
+import { columnsOf, fullness, isText, type ColumnProfile } from '../column-profile';
 import type { Area, Finding } from './finding';
 
 const PROBED_ROWS = 200;
+
+/** Not every find was weighed, so two columns about the same finds may differ in less than this share of the rows. */
+const FEW_GAPS = 0.1;
 
 /** Whether two columns hold something in the same rows, but for a few gaps. */
 function followingTest({ block, rows }: Area): (profile: ColumnProfile, counts: ColumnProfile) => boolean {
   const probe = sampled(rows, PROBED_ROWS);
   const holds = (row: number, { column }: ColumnProfile): boolean => numberAt(block.sheet, row, column) !== 0;
-  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < 0.1;
+  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < FEW_GAPS;
 }
 
 /** "Bowl NISP, Bowl MNI, Jar NISP, Jar MNI": whatever the second word means, it tells of the same finds again. */
@@ -61,23 +64,37 @@ export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding
     );
   });
   const words = 'Left out as weights or shares of finds that other columns count';
-  return { axis: 'columns', lines: companions.map(({ column }) => column), fate: 'left out', sure: true, words };
+  return { axis: 'columns', lines: columnsOf(companions), fate: 'left out', sure: true, words };
 }
 
 /** Rounding to whole percentages leaves a row this near to 100. */
 const ROUNDING = 0.04;
 
+/** Where the shares have decimals, rare types may have been left out, and only this much of the whole remains. */
+const WITHOUT_RARE_TYPES = 0.75;
+/** In a table of shares, at least this share of the rows with finds add up to the whole. */
+const MOST_ROWS = 0.8;
+
 /** Whether the columns are the shares of each row: they add up to 100, or 1, or to less if rare types were left out. */
 export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boolean {
-  const sums = sampled(rows, PROBED_ROWS)
-    .map((row) => sum(profiles.map(({ column }) => numberAt(block.sheet, row, column))))
-    .filter(Boolean);
-  const fractional = shareOf(profiles, (profile) => profile.fractional || profile.percentages) > 0.5;
-  const lowest = fractional ? 0.75 : 1 - ROUNDING;
-  return (fractional ? [100, 1] : [100]).some(
-    (whole) =>
-      sums.length > 1 && shareOf(sums, (total) => total >= lowest * whole && total <= (1 + ROUNDING) * whole) >= 0.8,
-  );
+  const probe = sampled(rows, PROBED_ROWS);
+  const columns = columnsOf(profiles);
+  const fractional = mostly(profiles, (profile) => profile.fractional || profile.percentages);
+  const lowest = fractional ? WITHOUT_RARE_TYPES : 1 - ROUNDING;
+  const addUpTo = (whole: number): boolean => {
+    let withFinds = 0;
+    let misses = 0;
+    for (const row of probe) {
+      const total = sumOfRow(block.sheet, row, columns);
+      if (!total) continue;
+      withFinds++;
+      if (total < lowest * whole || total > (1 + ROUNDING) * whole) misses++;
+      const bestShare = (probe.length - misses) / probe.length;
+      if (bestShare < MOST_ROWS) return false;
+    }
+    return withFinds > 1 && (withFinds - misses) / withFinds >= MOST_ROWS;
+  };
+  return addUpTo(100) || (fractional && addUpTo(1));
 }
 
 /** The size of each sample: a column called "N", unless the types are just lettered, or a count beside percentages. */
@@ -85,11 +102,10 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
   const lettered = profiles.some(({ name }) => /^[MO]$/i.test(name));
   const counts = profiles.length > 2 ? profiles.filter(({ fractional }) => !fractional) : [];
   const named = counts.filter(({ name }) => namesBareCount(name) && !(lettered && name.length === 1));
-  const besideShares = (size: ColumnProfile): boolean =>
-    areShares(
-      area,
-      profiles.filter((profile) => profile !== size),
-    );
+  const besideShares = (size: ColumnProfile): boolean => {
+    const others = profiles.filter((profile) => profile !== size);
+    return areShares(area, others);
+  };
   const atEdge = counts.filter(
     (profile) => [profiles[0], profiles.at(-1)].includes(profile) && fullness(profile) === 1,
   );
@@ -100,7 +116,7 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
   const words = 'Read as the size of each sample, and not as a type';
   return {
     axis: 'columns',
-    lines: sizes.map(({ column }) => column),
+    lines: columnsOf(sizes),
     fate: 'field',
     sure: sizes.every(besideShares),
     words,

@@ -1,4 +1,4 @@
-import { sampled, shareOf, without } from '../../lines';
+import { mostly, sampled, without } from '../../lines';
 import { numberAt } from '../../sheet';
 import { namesTotal, namesWeights } from '../../vocabulary';
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
@@ -11,7 +11,12 @@ import { grandTotals } from './totals';
 /** Enough rows to judge a column by. */
 export const JUDGED_ROWS = 2000;
 
+/** Enough columns to judge a table by. */
+const JUDGED_COLUMNS = 200;
+
+/** The figures after a total are no more than this many, and no more than this share of the columns. */
 const MOST_SUMMARIES = 3;
+const SHARE_OF_SUMMARIES = 0.25;
 
 export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile[] {
   const judged = sampled(rows, JUDGED_ROWS);
@@ -45,7 +50,7 @@ function unnamedTotals({ block, rows }: Area, profiles: ColumnProfile[], finds: 
 /** A few figures after the table's one total, such as richness or density, sum it up further. */
 function afterTotal({ columns }: Area, totals: number[]): Finding {
   const after = totals.length === 1 ? columns.filter((column) => column > totals[0]) : [];
-  const lines = after.length <= Math.min(MOST_SUMMARIES, columns.length / 4) ? after : [];
+  const lines = after.length <= Math.min(MOST_SUMMARIES, SHARE_OF_SUMMARIES * columns.length) ? after : [];
   return {
     axis: 'columns',
     lines,
@@ -55,11 +60,14 @@ function afterTotal({ columns }: Area, totals: number[]): Finding {
   };
 }
 
-/** Finds what among the area's columns is not data. A totals row skews every column, so it is sought on the way. */
+/**
+ * Finds what among the area's columns is not data, and gives the profiles of the rest. A totals row skews every column,
+ * so it is sought on the way.
+ */
 export function findDataColumns(
   whole: Area,
   { turned, rowsChosen }: { turned: boolean; rowsChosen: boolean },
-): Finding[] {
+): { findings: Finding[]; profiles: ColumnProfile[] } {
   const named = whole.columns.filter((column) => namesTotal(whole.names.get(column) ?? ''));
   const findings: Finding[] = [
     { axis: 'columns', lines: named, fate: 'left out', sure: true, words: 'Left out as totals' },
@@ -83,20 +91,16 @@ export function findDataColumns(
     findings.push(totalRows);
     profiles = profilesOf(left());
   }
-  if (!turned)
-    findings.push(
-      sampleSizeColumns(
-        left(),
-        profilesLeft().filter((profile) => !isText(profile)),
-      ),
-    );
+  const numeric = profilesLeft().filter((profile) => !isText(profile));
+  if (!turned) findings.push(sampleSizeColumns(left(), numeric));
   findings.push(...judgeColumns(left(), profilesLeft(), turned, added.length > 0 ? finds : undefined));
-  return [...findings, afterTotal(left(), named)];
+  findings.push(afterTotal(left(), named));
+  return { findings, profiles: profilesLeft() };
 }
 
 /** Whether most columns hold decimals that nothing explains. */
 export function looksMeasured(profiles: ColumnProfile[]): boolean {
-  return (
-    shareOf(profiles, ({ fractional, percentages, name }) => fractional && !percentages && !namesWeights(name)) > 0.5
-  );
+  const isMeasured = ({ fractional, percentages, name }: ColumnProfile): boolean =>
+    fractional && !percentages && !namesWeights(name);
+  return mostly(sampled(profiles, JUDGED_COLUMNS), isMeasured);
 }

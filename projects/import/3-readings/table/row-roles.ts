@@ -1,8 +1,8 @@
 // Rows below the header that are not objects, or may not be.
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
-import { sampled, shareOf, united, without } from '../../lines';
-import { isWord, numberAt, rowsAgree, textAt } from '../../sheet';
+import { mostly, sampled, shareOf, united, without } from '../../lines';
+import { isWord, numberAt, numbersInColumn, rowsAgree, sumOfRow, textAt } from '../../sheet';
 import {
   namesAttributes,
   namesBareCount,
@@ -16,7 +16,7 @@ import {
 } from '../../vocabulary';
 import { labelOf, leadingWords, type Area, type Finding } from './finding';
 import { oddLabelTest } from './label-shapes';
-import { STALE, closestSum } from './totals';
+import { LineSums, STALE } from './line-sums';
 
 /** Enough rows, or columns, to know the usual ones by. */
 const USUAL_LINES = 200;
@@ -26,7 +26,7 @@ function leftOut(lines: number[], words: string, sure = true): Finding {
 }
 
 function sumOf({ block }: Area, row: number): number {
-  return sum(block.columns.slice(1).map((column) => numberAt(block.sheet, row, column)));
+  return sumOfRow(block.sheet, row, block.columns.slice(1));
 }
 
 function largestSum(area: Area, rows: number[]): number {
@@ -54,14 +54,15 @@ export function namedTotalRows(area: Area): number[] {
 
 export function totalRows(area: Area): Finding[] {
   const totals = namedTotalRows(area);
+  if (totals.length === 0) return [];
   const others = without(area.rows, totals);
   const usualMost = largestSum(area, others);
-  const read = (row: number, column: number): number => numberAt(area.block.sheet, row, column);
+  const sums = new LineSums(area.block.sheet, 'rows', area.columns.slice(1));
   const addsNothing = (row: number): boolean => {
     const isPlain = leadingWords(area, row).some((text) => namesBareTotal(text) || namesStatistic(text));
     if (isPlain || sumOf(area, row) === 0 || sumOf(area, row) > usualMost) return false;
     const sides = [others.filter((other) => other < row).reverse(), others.filter((other) => other > row)];
-    return !sides.some((side) => (closestSum(row, side, area.columns.slice(1), read)?.error ?? 1) <= STALE);
+    return !sides.some((side) => sums.closestSum(row, side, STALE));
   };
   const doubtful = totals.filter(addsNothing);
   return [
@@ -83,8 +84,8 @@ export function summaryRows(area: Area, totals: number[]): Finding {
   const closing = totals.slice(-CLOSING_TOTALS).find((total) => {
     const above = area.rows.filter((row) => row < total && !isSubtotal(row));
     const holdsAll = (column: number): boolean =>
-      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(above.map((row) => numberAt(sheet, row, column)));
-    return above.length > area.rows.filter((row) => row > total).length && shareOf(columns, holdsAll) > 0.5;
+      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(numbersInColumn(sheet, column, above));
+    return above.length > area.rows.filter((row) => row > total).length && mostly(columns, holdsAll);
   });
   const below = area.rows.filter((row) => row > (closing ?? Infinity));
   const isOdd = oddLabelTest({ ...area, rows: without(area.rows, below) });
@@ -94,6 +95,9 @@ export function summaryRows(area: Area, totals: number[]): Finding {
   return leftOut(summaries, 'Left out as a summary under the total', sure);
 }
 
+/** A note is a sentence: it has at least this many words, and is this many letters longer than any label. */
+const SENTENCE = { words: 3, letters: 6 };
+
 export function footnotes({ block, rows }: Area): Finding {
   const isLoneWord = (row: number): boolean =>
     isLoneCell(block, row) && block.columns.some((column) => isWord(block.sheet, row, column));
@@ -101,10 +105,14 @@ export function footnotes({ block, rows }: Area): Finding {
   const longestLabel = largest(sampled(rows.slice(0, end), USUAL_LINES).map((row) => firstText(block, row).length));
   const notes = rows.slice(end).filter((row) => {
     const text = firstText(block, row);
-    return /^[#*]|: | = /.test(text) || (text.length > longestLabel + 5 && text.split(' ').length > 2);
+    const isSentence = text.length >= longestLabel + SENTENCE.letters && text.split(' ').length >= SENTENCE.words;
+    return isSentence || /^[#*]|: | = /.test(text);
   });
   return leftOut(notes, 'Left out as notes under the table');
 }
+
+/** If less than this share of the labels is distinct, they start again in each section. */
+const MOSTLY_DISTINCT = 0.8;
 
 /** Lone cells that head the rows below them. An object without finds looks the same, but is named like the others. */
 export function sectionHeadings(area: Area): number[] {
@@ -118,7 +126,7 @@ export function sectionHeadings(area: Area): number[] {
   const writesZeros = sampled(full, USUAL_LINES).every((row) =>
     area.columns.every((column) => textAt(sheet, row, column)),
   );
-  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < 0.8 * full.length;
+  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < MOSTLY_DISTINCT * full.length;
   const candidates = lone.filter(
     (row) =>
       row < full[full.length - 1] &&
@@ -163,8 +171,7 @@ export function descriptiveRows(area: Area): number[] {
       (isOdd(row) || !/\d/.test(label))
     );
   };
-  const holdsWords = (row: number): boolean =>
-    shareOf(area.columns, (column) => isWord(area.block.sheet, row, column)) > 0.5;
+  const holdsWords = (row: number): boolean => mostly(area.columns, (column) => isWord(area.block.sheet, row, column));
   const found: number[] = [];
   for (const rows of [area.rows, area.rows.toReversed()]) {
     // A description with an unknown name may stand among the known ones.
@@ -177,18 +184,23 @@ export function descriptiveRows(area: Area): number[] {
   return united(found);
 }
 
+/** A total only equals the largest part where there is no other, so it must exceed it in this share of the columns. */
+const TOWERING_SHARE = 0.6;
+
 /** A first or last row that tops all the others nearly everywhere: codes, or totals that have gone stale. */
 export function toweringRows(area: Area): Finding {
   const { rows, block } = area;
-  const [probed, inner] = [sampled(area.columns, USUAL_LINES), sampled(rows, USUAL_LINES)];
+  const probed = sampled(area.columns, USUAL_LINES);
+  const inner = sampled(rows, USUAL_LINES);
   const edges = rows.length < 4 || probed.length < 3 ? [] : [rows[0], rows[rows.length - 1]];
   const lines = edges.filter((edge) => {
     const others = without(inner, [edge]);
-    const excess = probed.map(
-      (column) =>
-        numberAt(block.sheet, edge, column) - largest(others.map((row) => numberAt(block.sheet, row, column))),
+    const excessIn = (column: number): number =>
+      numberAt(block.sheet, edge, column) - largest(numbersInColumn(block.sheet, column, others));
+    return (
+      probed.every((column) => excessIn(column) >= 0) &&
+      shareOf(probed, (column) => excessIn(column) > 0) >= TOWERING_SHARE
     );
-    return excess.every((by) => by >= 0) && shareOf(excess, (by) => by > 0) >= 0.6;
   });
   return { axis: 'rows', lines, fate: 'data', sure: false, words: 'Read as data, but may hold totals or codes' };
 }
