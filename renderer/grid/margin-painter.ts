@@ -63,14 +63,12 @@ export class MarginPainter {
   }
 
   rows([first, end]: [number, number]): void {
-    const { at, pen, model } = this;
+    const { at, pen } = this;
     for (const [from, to] of runsOf(this.emphasis.rows))
       pen.fill(pen.theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
-    const strandColours = model.result?.strands.map(({ colour }) => pen.mark(colour)) ?? [];
-    for (let row = first; row < end; row++) {
-      this.strandLane(row, strandColours);
-      if (row % at.rowNames.step === Math.floor(at.rowNames.step / 2)) this.rowName(row);
-    }
+    this.strandLanes([first, end]);
+    const { step } = at.rowNames;
+    for (let row = first; row < end; row++) if (row % step === Math.floor(step / 2)) this.rowName(row);
     this.stages();
   }
 
@@ -101,14 +99,22 @@ export class MarginPainter {
     }
   }
 
-  private strandLane(row: number, colours: string[]): void {
+  private strandLanes([first, end]: [number, number]): void {
     const { at, pen } = this;
     const { result } = this.model;
-    const strand = result?.strands[result.strandOfRow[row]];
-    if (!result || !strand) return;
-    const x = at.left - at.lanes + result.strandOfRow[row] * at.lane;
+    if (!result) return;
+    const colours = result.strands.map(({ colour }) => pen.mark(colour));
     const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
-    pen.fill(colours[result.strandOfRow[row]], strand.unsure.has(row) ? 0.4 : 1, x, at.y(row), at.lane - 1, height);
+    // Many flat rows share a line of pixels, which needs filling only once in each lane.
+    const lastFilled = colours.map(() => -Infinity);
+    for (let row = first; row < end; row++) {
+      const strand = result.strandOfRow[row];
+      const y = at.cellHeight < 1 ? Math.round(at.y(row)) : at.y(row);
+      if (strand < 0 || y === lastFilled[strand]) continue;
+      const isSure = !result.strands[strand].unsure.has(row);
+      pen.fill(colours[strand], isSure ? 1 : 0.4, at.left - at.lanes + strand * at.lane, y, at.lane - 1, height);
+      if (isSure) lastFilled[strand] = y;
+    }
   }
 
   columns([first, end]: [number, number]): void {

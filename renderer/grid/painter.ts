@@ -1,16 +1,11 @@
-import type { Lines } from '../../core/analysis/table/matrix';
 import { indices } from '../../core/chart/grid';
-import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
 import { runsOf } from '../../core/math/arrays';
 import { fieldValue } from '../../core/model/table';
+import { FindsPainter } from './finds-painter';
 import type { Geometry } from './geometry';
 import { MarginPainter } from './margin-painter';
 import type { Emphasis, GridModel } from './model';
 import type { Pen } from './pen';
-
-/** In a widened column, a mark for presence should not look like a bar. */
-const WIDEST_MARK = 26;
-const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Draws one frame. Only what is in view is touched, so the cost follows the window and not the table. */
 export class Painter {
@@ -47,48 +42,48 @@ export class Painter {
     else if (drop) this.pen.fill(this.pen.theme.accent, 1, this.at.x(drop.column) - 1, 0, 3, view.height);
   }
 
-  private eachVisible(
-    lines: Lines,
-    visit: (x: number, y: number, value: number, find: number, row: number) => void,
-  ): void {
-    const [first, end] = this.columns.map((column) => column - this.offset);
-    for (let row = this.rows[0]; row < this.rows[1]; row++) {
-      const y = this.at.y(row);
-      for (let e = lines.start[row]; e < lines.start[row + 1] && lines.index[e] < end; e++) {
-        if (lines.index[e] >= first) visit(this.at.x(this.offset + lines.index[e]), y, lines.value[e], e, row);
-      }
-    }
+  private body(): void {
+    const { at, pen, model } = this;
+    this.stageBlocks();
+    if (this.offset > 0) pen.area(pen.theme['role-field'], 0.3, this.rows, [0, this.offset]);
+    if (at.fontSize) this.rules();
+    this.selection();
+    new FindsPainter(pen, model, at).paint();
+    if (at.fontSize) this.cellNotes();
+    this.dimmedLines();
+    if (at.rowFont) this.fieldTexts();
   }
 
-  private body(): void {
-    const { at, model, rows, columns } = this;
-    const { theme } = this.pen;
-    model.result?.stages.forEach((stage, s) => {
-      this.pen.area(stage.colour, 0.08, [stage.from, stage.to], columns);
-      model.result?.groups.forEach(({ from, to }, g) => {
-        if (to > from && model.result?.kernel[s][g].isOne)
+  private stageBlocks(): void {
+    const { result } = this.model;
+    result?.stages.forEach((stage, s) => {
+      this.pen.area(stage.colour, 0.08, [stage.from, stage.to], this.columns);
+      result.groups.forEach(({ from, to }, g) => {
+        if (to > from && result.kernel[s][g].isOne)
           this.pen.area(stage.colour, 0.24, [stage.from, stage.to], [from, to]);
       });
     });
-    if (this.offset > 0) this.pen.area(theme['role-field'], 0.3, rows, [0, this.offset]);
-    if (at.fontSize) {
-      const [width, height, strength] = [at.x(columns[1]), at.y(rows[1]), model.result ? 0.35 : 0.8];
-      for (let row = rows[0]; row < rows[1]; row++)
-        this.pen.fill(theme.line, strength, 0, Math.round(at.y(row + 1)) - 1, width, 1);
-      for (let column = columns[0]; column < columns[1]; column++)
-        this.pen.fill(theme.line, strength, Math.round(at.x(column + 1)) - 1, 0, 1, height);
-    }
-    this.selection();
-    this.finds();
-    if (at.fontSize) this.cellNotes();
-    const dimmed = (
-      [from, to]: [number, number],
-      lineAt: (index: number) => { id: number } | undefined,
-    ): [number, number][] => runsOf(indices({ from, to }).filter((index) => model.dimmed.has(lineAt(index)?.id ?? 0)));
-    for (const run of dimmed(rows, (row) => model.objects[row])) this.pen.area(theme.canvas, 0.7, run, columns);
-    for (const run of dimmed(columns, (column) => model.attributes[column - this.offset]))
-      this.pen.area(theme.canvas, 0.7, rows, run);
-    if (at.rowFont) this.fieldTexts();
+  }
+
+  private rules(): void {
+    const { at, pen, rows, columns } = this;
+    const strength = this.model.result ? 0.35 : 0.8;
+    for (let row = rows[0]; row < rows[1]; row++)
+      pen.fill(pen.theme.line, strength, 0, Math.round(at.y(row + 1)) - 1, at.x(columns[1]), 1);
+    for (let column = columns[0]; column < columns[1]; column++)
+      pen.fill(pen.theme.line, strength, Math.round(at.x(column + 1)) - 1, 0, 1, at.y(rows[1]));
+  }
+
+  private dimmedLines(): void {
+    const { pen, rows, columns } = this;
+    const { dimmed, objects, attributes } = this.model;
+    if (dimmed.size === 0) return;
+    const dimmedRows = indices({ from: rows[0], to: rows[1] }).filter((row) => dimmed.has(objects[row].id));
+    const dimmedColumns = indices({ from: columns[0], to: columns[1] }).filter(
+      (column) => column >= this.offset && dimmed.has(attributes[column - this.offset].id),
+    );
+    for (const run of runsOf(dimmedRows)) pen.area(pen.theme.canvas, 0.7, run, columns);
+    for (const run of runsOf(dimmedColumns)) pen.area(pen.theme.canvas, 0.7, rows, run);
   }
 
   private fieldTexts(): void {
@@ -114,31 +109,6 @@ export class Painter {
       for (const columnRun of columns.length > 0 ? runsOf(columns) : [this.columns])
         this.pen.area(this.pen.theme.accent, this.model.result ? 0.14 : 0.22, rowRun, columnRun);
     }
-  }
-
-  private finds(): void {
-    const { context, theme } = this.pen;
-    const { cellWidth, cellHeight, fontSize } = this.at;
-    const inset = fontSize ? Math.round(Math.min(cellWidth, cellHeight) * 0.18) : 0;
-    const gap = Math.min(cellWidth, cellHeight) > 3 ? 1 : 0;
-    const [width, height] = [cellWidth, cellHeight].map((pitch) => Math.max(1, pitch - 2 * inset - gap));
-    const numbered = Math.min(cellWidth, cellHeight) >= 17;
-    const { shares, byCounts, result } = this.model;
-    const strands = result?.strands ?? [];
-    const colours = strands.length <= MOST_COLOURED_STRANDS ? strands.map(({ colour }) => this.pen.mark(colour)) : [];
-    this.pen.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
-    this.eachVisible(this.model.matrix.rows, (x, y, value, find, row) => {
-      if (result && colours.length > 0) context.fillStyle = colours[result.strandOfRow[row]] ?? theme.ink;
-      if (numbered && (value !== 1 || byCounts))
-        return context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 5);
-      const bar = shares ? Math.max(0.6, width * shares[find]) : Math.min(width, WIDEST_MARK);
-      context.fillRect(Math.round(x) + inset + (width - bar) / 2, Math.round(y) + inset, bar, height);
-    });
-    this.pen.font(fontSize, theme.warning, 'center');
-    this.eachVisible(this.model.matrix.rows.unknown, (x, y) => {
-      if (fontSize) context.fillText('?', x + cellWidth / 2, y + cellHeight / 2);
-      else this.pen.fill(theme.warning, 0.3, x, y, width, height);
-    });
   }
 
   private cellNotes(): void {

@@ -1,7 +1,9 @@
 import { cutToWidth } from '../../core/chart/label-texts';
+import type { Box } from '../../core/chart/scene';
 import { tint } from '../../core/interpretation/palette';
 import { cached } from '../../core/math/cached';
 import type { Geometry } from './geometry';
+import { Raster, type Brush } from './raster';
 
 const TOKENS = [
   'surface',
@@ -52,6 +54,23 @@ export class Pen {
     this.context.fillStyle = colour;
     this.context.fillRect(x, y, width, height);
     this.context.globalAlpha = 1;
+  }
+
+  /** Draws a mark for each of any number of cells, all within the box. */
+  marks(box: Box, draw: (brush: Brush) => void): void {
+    const { context, at } = this;
+    if (box.width <= 0 || box.height <= 0) return;
+    if (Math.min(at.cellWidth, at.cellHeight) < 1) {
+      const raster = new Raster(context, box);
+      draw(raster);
+      raster.finish();
+    } else {
+      draw({
+        dip: (fillStyle, globalAlpha) => Object.assign(context, { fillStyle, globalAlpha }),
+        rect: (x, y, width, height) => context.fillRect(x, y, width, height),
+      });
+      context.globalAlpha = 1;
+    }
   }
 
   area(colour: string, alpha: number, rows: [number, number], columns: [number, number]): void {

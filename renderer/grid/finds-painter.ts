@@ -1,0 +1,117 @@
+import type { Lines } from '../../core/analysis/table/matrix';
+import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
+import type { Geometry } from './geometry';
+import type { GridModel } from './model';
+import type { Pen } from './pen';
+
+/** In a widened column, a mark for presence should not look like a bar. */
+const WIDEST_MARK = 26;
+/** So that the smallest share still shows. */
+const NARROWEST_BAR = 0.6;
+/** A smaller cell has no room for a count. */
+const NUMBERED_PITCH = 17;
+/** Smaller cells cannot spare a pixel between their marks. */
+const GAPLESS_PITCH = 3;
+const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
+
+/** Draws what the cells in view hold: marks, bars or counts, and the cells that are not recorded. */
+export class FindsPainter {
+  private readonly pitch: number;
+  /** Of the first attribute's column. */
+  private readonly left: number;
+  private readonly strandColours: string[];
+
+  constructor(
+    private readonly pen: Pen,
+    private readonly model: GridModel,
+    private readonly at: Geometry,
+  ) {
+    this.pitch = Math.min(at.cellWidth, at.cellHeight);
+    this.left = at.x(model.fields.length);
+    const strands = model.result?.strands ?? [];
+    this.strandColours = strands.length <= MOST_COLOURED_STRANDS ? strands.map(({ colour }) => pen.mark(colour)) : [];
+  }
+
+  paint(): void {
+    this.marks();
+    if (this.pitch >= NUMBERED_PITCH) this.counts();
+    if (this.at.fontSize) this.questionMarks();
+  }
+
+  /** Visits each row in view that has entries in view: those from `from` up to but not including `to`. */
+  private eachRow({ start, index }: Lines, visit: (row: number, from: number, to: number) => void): void {
+    const { rows, columns } = this.at.visible();
+    const [first, end] = columns.map((column) => column - this.model.fields.length);
+    for (let row = rows[0]; row < rows[1]; row++) {
+      let from = start[row];
+      let to = start[row + 1];
+      while (from < to && index[from] < first) from++;
+      while (from < to && index[to - 1] >= end) to--;
+      if (from < to) visit(row, from, to);
+    }
+  }
+
+  private eachCell(lines: Lines, visit: (x: number, y: number, row: number, value: number) => void): void {
+    this.eachRow(lines, (row, from, to) => {
+      for (let entry = from; entry < to; entry++)
+        visit(this.x(lines.index[entry]), this.at.y(row), row, lines.value[entry]);
+    });
+  }
+
+  private x(attribute: number): number {
+    return this.left + attribute * this.at.cellWidth;
+  }
+
+  private colourOf(row: number): string {
+    const strand = this.model.result?.strandOfRow[row] ?? -1;
+    return strand >= 0 && this.strandColours.length > 0 ? this.strandColours[strand] : this.pen.theme.ink;
+  }
+
+  private isWritten(value: number): boolean {
+    return this.pitch >= NUMBERED_PITCH && (value !== 1 || this.model.byCounts);
+  }
+
+  private marks(): void {
+    const { at, pen, pitch } = this;
+    const { matrix, shares } = this.model;
+    const { index, value } = matrix.rows;
+    const inset = at.fontSize ? Math.round(pitch * 0.18) : 0;
+    const gap = pitch > GAPLESS_PITCH ? 1 : 0;
+    const [width, height] = [at.cellWidth, at.cellHeight].map((side) => Math.max(1, side - 2 * inset - gap));
+    const box = { x: at.left, y: at.top, width: at.view.width - at.left, height: at.view.height - at.top };
+    pen.marks(box, (brush) => {
+      this.eachRow(matrix.rows, (row, from, to) => {
+        const top = Math.round(at.y(row)) + inset;
+        brush.dip(this.colourOf(row), 1);
+        for (let find = from; find < to; find++) {
+          if (this.isWritten(value[find])) continue;
+          const bar = shares ? Math.max(NARROWEST_BAR, width * shares[find]) : Math.min(width, WIDEST_MARK);
+          brush.rect(Math.round(this.x(index[find])) + inset + (width - bar) / 2, top, bar, height);
+        }
+      });
+      if (at.fontSize) return;
+      brush.dip(pen.theme.warning, 0.3);
+      this.eachCell(matrix.rows.unknown, (x, y) => brush.rect(x, y, width, height));
+    });
+  }
+
+  private counts(): void {
+    const { cellWidth, cellHeight } = this.at;
+    const { context, theme } = this.pen;
+    this.pen.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
+    this.eachCell(this.model.matrix.rows, (x, y, row, value) => {
+      if (!this.isWritten(value)) return;
+      context.fillStyle = this.colourOf(row);
+      context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 5);
+    });
+  }
+
+  private questionMarks(): void {
+    const { cellWidth, cellHeight, fontSize } = this.at;
+    const { context, theme } = this.pen;
+    this.pen.font(fontSize, theme.warning, 'center');
+    this.eachCell(this.model.matrix.rows.unknown, (x, y) =>
+      context.fillText('?', x + cellWidth / 2, y + cellHeight / 2),
+    );
+  }
+}
