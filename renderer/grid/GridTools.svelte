@@ -3,7 +3,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import IconButton from '../ui/IconButton.svelte';
   import FindBox from './FindBox.svelte';
-  import { ZOOM_STEPS, type Zoom } from './geometry';
+  import { NUMBERED_PITCH, ZOOM_STEPS, type Zoom } from './geometry';
   import type { GridModel } from './model';
 
   interface Props {
@@ -31,7 +31,9 @@
     disabled={zoom === ZOOM_STEPS.at(-1)}
     onclick={() => (zoom = ZOOM_STEPS.find((step) => step > pitch()) ?? zoom)}
   />
-  <button onclick={() => (zoom = zoom === 'fit' ? 17 : 'fit')}>{zoom === 'fit' ? 'Show labels' : 'Show all'}</button>
+  <button onclick={() => (zoom = zoom === 'fit' ? NUMBERED_PITCH : 'fit')}>
+    {zoom === 'fit' ? 'Show labels' : 'Show all'}
+  </button>
 </div>
 
 <style>

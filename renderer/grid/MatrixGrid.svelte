@@ -1,19 +1,18 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { MediaQuery } from 'svelte/reactivity';
   import { indices } from '../../core/chart/grid';
   import type { Box } from '../../core/chart/scene';
-  import { cellValue, fieldValue } from '../../core/model/table';
+  import { cellValue, fieldValue, type CellValue } from '../../core/model/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
-  import { Places, arrowStep, navigate, type Emphasis, type GridModel, type Place } from './model';
-  import { Painter } from './painter';
-  import { Pen, forgetShortenedTexts, readTheme } from './pen';
+  import GridCanvas from './GridCanvas.svelte';
+  import { pressKey } from './keyboard';
+  import { Places, type Emphasis, type GridModel, type Place } from './model';
   import {
     beginGesture,
-    boundaryAt,
-    grabbable,
+    overshoot,
+    pointerShapeAt,
     selectForMenu,
     type Gesture,
     type Rearranging,
@@ -34,11 +33,11 @@
 
   const { label, model, zoom, onmove, onboundary, onkey, ondblclick, onmenu, editor }: Props = $props();
   const id = $props.id();
-  const dark = new MediaQuery('prefers-color-scheme: dark');
 
+  /** A hand that clicks moves this many pixels, without meaning to drag. */
+  const TREMOR = 4;
   let scroller: HTMLElement;
-  let canvas: HTMLCanvasElement;
-  let [width, height, scrollX, scrollY, fontsLoaded] = $state([0, 0, 0, 0, 0]);
+  let [width, height, scrollX, scrollY] = $state([0, 0, 0, 0]);
   let hover: Place | null = $state.raw(null);
   let drop: Emphasis['drop'] = $state.raw(null);
   let pointerShape = $state('cell');
@@ -47,6 +46,7 @@
   const { objects, fields, attributes, result } = $derived(model);
   const places = $derived(new Places({ objects, fields, attributes }));
   const { columns: allColumns } = $derived(places);
+  const isEmpty = $derived(objects.length === 0 || allColumns.length === 0);
   const widest = (texts: string[]): number => workspace.type.widest(texts, 1, true);
   const ems = $derived({
     rowLabels: widest(objects.map((object) => object.label)),
@@ -56,6 +56,11 @@
   const at = $derived(new Geometry(model, zoom, ems, { width, height, scrollX, scrollY }));
   const cursor = $derived(places.of(selection.current.cursor));
   const cursorBox = $derived(cursor && at.box(cursor));
+  const showsCursor = $derived.by(() => {
+    if (!cursor || !cursorBox) return false;
+    // A cell that has scrolled under the labels is hidden by them.
+    return (cursor.row < 0 || cursorBox.y >= at.top - 1) && (cursor.column < 0 || cursorBox.x >= at.left - 1);
+  });
   const stage = $derived(result?.stages.find((candidate) => candidate.id === selection.current.stage));
   const group = $derived(result?.groups[selection.current.group ?? -1]);
   const strand = $derived(result?.strands.find((candidate) => candidate.id === selection.current.strand));
@@ -64,19 +69,21 @@
     return strand ? { rows: strand.rows, columns: [] } : places.lines(selection.current);
   });
   const marked = $derived(new Set((stage?.characteristic ?? strand?.own)?.map(({ column }) => column)));
-  const theme = $derived.by(() => {
-    void dark.current;
-    return readTheme(document.documentElement);
-  });
+
+  function inWords(value: CellValue): string {
+    if (value === null) return 'not recorded';
+    if (value === 0) return 'absent';
+    return value === 1 ? 'present' : String(value);
+  }
 
   function describe(place: Place | null): string {
     if (!place) return '';
     const [object, column] = [objects[place.row], allColumns[place.column]];
     if (!object || !column) return (object ?? column)?.label ?? '';
-    if (places.isField(place.column))
-      return `${object.label}, ${column.label}: ${fieldValue(object, column.id) || 'blank'}`;
-    const value = cellValue(workspace.project, object.id, column.id);
-    return `${object.label}, ${column.label}: ${value === null ? 'not recorded' : value === 0 ? 'absent' : value === 1 ? 'present' : value}`;
+    const content = places.isField(place.column)
+      ? fieldValue(object, column.id) || 'blank'
+      : inWords(cellValue(workspace.project, object.id, column.id));
+    return `${object.label}, ${column.label}: ${content}`;
   }
 
   export function focus(): void {
@@ -87,47 +94,26 @@
     return Math.min(at.cellWidth, at.cellHeight);
   }
 
-  $effect(() => {
-    void [fontsLoaded, width, height];
-    forgetShortenedTexts();
-  });
-
-  $effect(() => {
-    void fontsLoaded;
-    const ratio = window.devicePixelRatio;
-    const [pixelWidth, pixelHeight] = [Math.round(width * ratio), Math.round(height * ratio)];
-    if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
-      Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
-    const context = canvas.getContext('2d', { alpha: false });
-    if (!context || width === 0) return;
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    new Painter(new Pen(context, at, theme), model, at, { ...lines, marked, hover, drop }).paint();
-  });
+  /** The last counts most, where not all of them fit. */
+  function placesToShow(): Place[] {
+    if (!stage) return cursor ? [cursor] : [];
+    const columns = group ? [group.from, group.to - 1] : [...marked].sort((a, b) => a - b);
+    return [
+      { row: stage.to - 1, column: columns.at(-1) ?? -1 },
+      { row: stage.from, column: columns[0] ?? -1 },
+    ];
+  }
 
   // Whatever is selected, here or in another panel, is brought into view.
   $effect(() => {
-    void [selection.current, zoom, width > 0];
+    void [selection.current, zoom];
+    if (width === 0) return;
     untrack(() => {
-      const columns = group ? [group.from, group.to - 1] : [...marked].sort((a, b) => a - b);
-      const corners = stage
-        ? [
-            { row: stage.to - 1, column: columns.at(-1) ?? -1 },
-            { row: stage.from, column: columns[0] ?? -1 },
-          ]
-        : cursor
-          ? [cursor]
-          : [];
-      for (const corner of width > 0 ? corners : []) {
-        scroller.scrollBy(...at.scrollTo(corner));
+      for (const place of placesToShow()) {
+        scroller.scrollBy(...at.scrollTo(place));
         onscroll();
       }
     });
-  });
-
-  $effect(() => {
-    const repaint = (): number => fontsLoaded++;
-    document.fonts.addEventListener('loadingdone', repaint);
-    return () => document.fonts.removeEventListener('loadingdone', repaint);
   });
 
   function onscroll(): void {
@@ -136,11 +122,11 @@
 
   const surface = (): Surface => ({ model, places, at });
 
-  function onpointerdown(event: PointerEvent): void {
-    if (event.button !== 0 || objects.length === 0 || allColumns.length === 0) return;
+  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.button !== 0 || isEmpty) return;
     // Focus first: a field being typed in commits to the old selection.
     focus();
-    canvas.setPointerCapture(event.pointerId);
+    event.currentTarget.setPointerCapture(event.pointerId);
     const { offsetX: x, offsetY: y } = event;
     press = { gesture: beginGesture(surface, x, y, event, { onmove, onboundary }), x, y };
   }
@@ -149,18 +135,9 @@
     if (!press) {
       const place = at.placeAt(x, y);
       if (hover?.row !== place.row || hover.column !== place.column) hover = place;
-      pointerShape =
-        boundaryAt(surface(), x, y) > 0
-          ? 'row-resize'
-          : grabbable(surface(), place)
-            ? 'grab'
-            : place.row < 0 || place.column < 0
-              ? 'default'
-              : 'cell';
-    } else if (drop || Math.hypot(x - press.x, y - press.y) > 4) {
-      const beyond = (now: number, began: number, start: number, end: number): number =>
-        began < start ? 0 : Math.min(0, now - start) + Math.max(0, now - end);
-      scroller.scrollBy(beyond(x, press.x, at.left, width), beyond(y, press.y, at.top, height));
+      pointerShape = pointerShapeAt(surface(), x, y);
+    } else if (drop || Math.hypot(x - press.x, y - press.y) > TREMOR) {
+      scroller.scrollBy(overshoot(x, press.x, at.left, width), overshoot(y, press.y, at.top, height));
       drop = press.gesture.move?.(x, y) ?? null;
     }
   }
@@ -173,40 +150,16 @@
   /** The keyboard's menu key aims at the grid, and keeps the selection as it is. */
   function oncontextmenu(event: MouseEvent): void {
     event.preventDefault();
-    if (objects.length === 0 || allColumns.length === 0) return;
+    if (isEmpty) return;
     focus();
-    if (event.target === canvas) selectForMenu(surface(), event.offsetX, event.offsetY);
+    if (event.target instanceof HTMLCanvasElement) selectForMenu(surface(), event.offsetX, event.offsetY);
     if (cursor || stage) onmenu();
   }
 
-  function nudge([down, right]: [number, number]): void {
-    const [axis, chosen, direction] = down
-      ? (['objects', lines.rows, down] as const)
-      : (['attributes', lines.columns, right] as const);
-    if (chosen.length === 0) return;
-    const gap = direction < 0 ? chosen[0] - 1 : chosen[chosen.length - 1] + 2;
-    if (gap >= 0 && gap <= (down ? objects : allColumns).length) onmove(axis, places.idsOf(axis, chosen), gap);
-  }
-
   function onkeydown(event: KeyboardEvent): void {
-    if (objects.length === 0 || allColumns.length === 0) return;
-    const last = { row: objects.length - 1, column: allColumns.length - 1 };
-    const step = arrowStep(event.key);
-    const target = navigate(
-      event,
-      cursor ?? { row: 0, column: 0 },
-      last,
-      Math.floor((height - at.top) / at.cellHeight),
-    );
-    if (step && event.altKey) nudge(step);
-    else if (target) {
-      const reached = cursor || !step ? target : { row: 0, column: 0 };
-      selection.set(places.range((event.shiftKey && places.of(selection.current.anchor)) || reached, reached));
-    } else if (event.key === 'a' && (event.ctrlKey || event.metaKey))
-      selection.set(places.range(last, { row: 0, column: 0 }));
-    else if (event.key === 'Escape') selection.set();
-    else return onkey?.(event);
-    event.preventDefault();
+    if (isEmpty) return;
+    if (pressKey(surface(), event, lines, onmove)) event.preventDefault();
+    else onkey?.(event);
   }
 </script>
 
@@ -235,24 +188,22 @@
         style:width="{width}px"
         style:height="{height}px"
       >
-        <canvas
-          aria-hidden="true"
+        <GridCanvas
+          {model}
+          {at}
+          emphasis={{ ...lines, marked, hover, drop }}
+          {pointerShape}
           title={describe(hover)}
-          style:cursor={pointerShape}
-          bind:this={canvas}
           {onpointerdown}
           {onpointermove}
           {onpointerup}
           onpointerleave={() => (hover = null)}
           {ondblclick}
-        ></canvas>
+        />
         <div
           id="{id}-{cursor?.row}-{cursor?.column}"
           role="gridcell"
-          class:cursor={cursor &&
-            cursorBox &&
-            (cursor.row < 0 || cursorBox.y >= at.top - 1) &&
-            (cursor.column < 0 || cursorBox.x >= at.left - 1)}
+          class:cursor={showsCursor}
           aria-colindex={(cursor?.column ?? 0) + 2}
           style:left="{(cursorBox?.x ?? 0) - 1}px"
           style:top="{(cursorBox?.y ?? 0) - 1}px"
@@ -300,11 +251,6 @@
     top: 0;
     left: 0;
     overflow: clip;
-  }
-  canvas {
-    display: block;
-    width: 100%;
-    height: 100%;
   }
   [role='gridcell'] {
     position: absolute;

@@ -1,6 +1,6 @@
 import type { Lines } from '../../core/analysis/table/matrix';
 import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
-import type { Geometry } from './geometry';
+import { NUMBERED_PITCH, type Geometry } from './geometry';
 import type { GridModel } from './model';
 import type { Pen } from './pen';
 
@@ -8,8 +8,6 @@ import type { Pen } from './pen';
 const WIDEST_MARK = 26;
 /** So that the smallest share still shows. */
 const NARROWEST_BAR = 0.6;
-/** A smaller cell has no room for a count. */
-const NUMBERED_PITCH = 17;
 /** Smaller cells cannot spare a pixel between their marks. */
 const GAPLESS_PITCH = 3;
 const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });

@@ -1,10 +1,12 @@
-import type { Box } from '../../core/chart/scene';
+import type { Box, Size } from '../../core/chart/scene';
 import { clamp, sum, sumsBefore } from '../../core/math/arrays';
 import type { GridModel, Place } from './model';
 
 /** Pixels a cell; 'fit' shows the whole table. */
 export type Zoom = number | 'fit';
 export const ZOOM_STEPS = [2, 4, 7, 10, 13, 17, 22, 28, 36];
+/** A smaller cell has no room for a count. */
+export const NUMBERED_PITCH = 17;
 
 /** Below this pitch, labels would overlap. */
 const LEGIBLE = 9;
@@ -15,6 +17,9 @@ const CROWDED = { font: 10, leastLine: 9.5, sparseLine: 15 };
 const BAND = 22;
 /** The margins for the numbers of filled cells, and for their sums. */
 export const TOTALS = { filled: 28, sums: 40 };
+/** In pixels, and at most a share of the view, so that long names leave room for the cells. */
+const ROW_NAMES = { least: 44, most: 320, share: 0.3, sparseShare: 0.2 };
+const COLUMN_NAMES = { least: 44, most: 200, share: 0.27, unreadable: 6 };
 const FIELD = { least: 44, most: 170, unreadable: 1 };
 const LANES = { each: 8, all: 60 };
 
@@ -49,6 +54,41 @@ export interface Viewport {
   scrollY: number;
 }
 
+function rowNamesWidth(pitch: number, ems: TextWidths, view: Viewport): number {
+  const { font, tiers, step } = rowNamesFor(pitch);
+  const most = Math.min(ROW_NAMES.most, view.width * (step > 1 ? ROW_NAMES.sparseShare : ROW_NAMES.share));
+  return clamp(tiers * (ems.rowLabels * font + 12) + 4, ROW_NAMES.least, most);
+}
+
+function columnNamesHeight(pitch: number, ems: TextWidths, view: Viewport): number {
+  if (pitch < LEGIBLE) return COLUMN_NAMES.unreadable;
+  const most = Math.min(COLUMN_NAMES.most, view.height * COLUMN_NAMES.share);
+  return clamp(ems.columnLabels * fontFor(pitch) + 16, COLUMN_NAMES.least, most);
+}
+
+function fieldWidth(pitch: number, ems: number): number {
+  return pitch < LEGIBLE ? FIELD.unreadable : Math.round(clamp(ems * fontFor(pitch) + 12, FIELD.least, FIELD.most));
+}
+
+/** The room beside the cells, by the pitch of the lines that it names: the rows', but for `top`. */
+interface Margins {
+  left: (pitch: number) => number;
+  top: (pitch: number) => number;
+  fields: (pitch: number) => number[];
+}
+
+/** Each margin depends on the other side's pitch, so they are settled in turn: twice, since the first guess is rough. */
+function fittedCell({ objects, attributes }: GridModel, view: Viewport, margins: Margins): Size {
+  const fitting = (room: number, lines: number, most: number): number => clamp((room - 4) / lines, 0.001, most);
+  let { width, height } = FIT;
+  for (let turn = 0; turn < 2; turn++) {
+    height = fitting(view.height - margins.top(width), objects.length, FIT.height);
+    const room = Math.max(view.width / 3, view.width - margins.left(height) - sum(margins.fields(height)));
+    width = fitting(room, attributes.length, width);
+  }
+  return { width, height };
+}
+
 /** Where everything lies in the visible part of a grid. Labels are frozen in the margins. */
 export class Geometry {
   readonly cellWidth: number;
@@ -62,6 +102,8 @@ export class Geometry {
   readonly lanes: number;
   /** The margins with totals, of the table. */
   readonly totals: number;
+  /** As much of that as the rows show. */
+  readonly rowTotals: number;
   readonly rowNames: RowNames;
   /** Of text in a row, in a column, and in a cell; 0 where there is no room for any. */
   readonly rowFont: number;
@@ -84,42 +126,28 @@ export class Geometry {
     this.band = model.result ? BAND : 0;
     const strands = model.result?.strands.length ?? 0;
     this.lane = clamp(Math.floor(LANES.all / strands), 2, LANES.each);
-    this.lanes = strands && strands * this.lane + 4;
-    const leftFor = (pitch: number): number => {
-      const { font, tiers, step } = rowNamesFor(pitch);
-      const names = clamp(
-        tiers * (ems.rowLabels * font + 12) + 4,
-        44,
-        Math.min(320, view.width * (step > 1 ? 0.2 : 0.3)),
-      );
-      return Math.round(this.lanes + this.band + names + (fontFor(pitch) && this.totals));
+    this.lanes = strands > 0 ? strands * this.lane + 4 : 0;
+    const margins: Margins = {
+      left: (pitch) => Math.round(this.lanes + this.band + rowNamesWidth(pitch, ems, view) + this.totalsAt(pitch)),
+      top: (pitch) => Math.round(this.band + columnNamesHeight(pitch, ems, view) + this.totalsAt(pitch)),
+      fields: (pitch) => ems.fields.map((length) => fieldWidth(pitch, length)),
     };
-    const topFor = (pitch: number): number => {
-      const names = clamp(ems.columnLabels * fontFor(pitch) + 16, 44, Math.min(200, view.height * 0.27));
-      return Math.round(this.band + (pitch < LEGIBLE ? 6 : names + this.totals));
-    };
-    const fieldWidths = (pitch: number): number[] =>
-      ems.fields.map((length) =>
-        pitch < LEGIBLE ? FIELD.unreadable : Math.round(clamp(length * fontFor(pitch) + 12, FIELD.least, FIELD.most)),
-      );
-    const fitting = (room: number, lines: number, most: number): number => clamp((room - 4) / lines, 0.001, most);
-    if (zoom === 'fit') {
-      // Each margin depends on the other side's pitch, so they are settled in turn: twice, since the first guess is rough.
-      let [width, height] = [FIT.width, FIT.height];
-      for (let turn = 0; turn < 2; turn++) {
-        height = fitting(view.height - topFor(width), this.rows, FIT.height);
-        const room = Math.max(view.width / 3, view.width - leftFor(height) - sum(fieldWidths(height)));
-        width = fitting(room, model.attributes.length, width);
-      }
-      [this.cellWidth, this.cellHeight] = [width, height];
-    } else this.cellWidth = this.cellHeight = zoom;
+    const cell = zoom === 'fit' ? fittedCell(model, view, margins) : { width: zoom, height: zoom };
+    this.cellWidth = cell.width;
+    this.cellHeight = cell.height;
     this.rowNames = rowNamesFor(this.cellHeight);
     this.rowFont = fontFor(this.cellHeight);
     this.columnFont = fontFor(this.cellWidth);
     this.fontSize = Math.min(this.rowFont, this.columnFont);
-    this.fieldEdges = sumsBefore(fieldWidths(this.cellHeight));
-    this.left = leftFor(this.cellHeight);
-    this.top = topFor(this.cellWidth);
+    this.fieldEdges = sumsBefore(margins.fields(this.cellHeight));
+    this.left = margins.left(this.cellHeight);
+    this.top = margins.top(this.cellWidth);
+    this.rowTotals = this.totalsAt(this.cellHeight);
+  }
+
+  /** Totals are shown only beside lines that have room for text. */
+  private totalsAt(pitch: number): number {
+    return pitch < LEGIBLE ? 0 : this.totals;
   }
 
   get contentWidth(): number {
@@ -177,8 +205,8 @@ export class Geometry {
     return {
       x: column < 0 ? this.band : this.x(column),
       y: row < 0 ? this.band : this.y(row),
-      width: column < 0 ? this.left - this.band - (this.rowFont && this.totals) : this.widthOf(column),
-      height: row < 0 ? this.top - this.band - (this.columnFont && this.totals) : this.cellHeight,
+      width: column < 0 ? this.left - this.band - this.rowTotals : this.widthOf(column),
+      height: row < 0 ? this.top - this.band - this.totalsAt(this.cellWidth) : this.cellHeight,
     };
   }
 

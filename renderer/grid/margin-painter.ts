@@ -17,18 +17,23 @@ export class MarginPainter {
   ) {}
 
   private get tierWidth(): number {
-    const { left, lanes, band, totals, rowFont, rowNames } = this.at;
-    return (left - lanes - band - (rowFont && totals)) / rowNames.tiers;
+    const { left, lanes, band, rowTotals, rowNames } = this.at;
+    return (left - lanes - band - rowTotals) / rowNames.tiers;
   }
 
   /** Draws a label and its totals from the origin: leftwards for a row, and upwards for a column. */
   private label({ id, label }: { id: number; label: string }, side: 'rows' | 'columns', line: number): void {
     const { pen, at, model } = this;
-    const [size, room, direction, align] =
+    const { size, room, totals, direction, align } =
       side === 'rows'
-        ? [at.rowNames.font, this.tierWidth, -1, 'right' as const]
-        : [at.columnFont, at.top - at.band - at.totals, 1, 'left' as const];
-    const totals = side === 'rows' ? at.rowFont && at.totals : at.totals;
+        ? { size: at.rowNames.font, room: this.tierWidth, totals: at.rowTotals, direction: -1, align: 'right' as const }
+        : {
+            size: at.columnFont,
+            room: at.top - at.band - at.totals,
+            totals: at.totals,
+            direction: 1,
+            align: 'left' as const,
+          };
     const isDimmed = model.dimmed.has(id);
     pen.font(
       size,
@@ -57,7 +62,7 @@ export class MarginPainter {
     pen.font(TOTALS_FONT, pen.theme.muted, 'right');
     if (at.rowNames.step > 1)
       pen.context.fillText(`1 name in ${at.rowNames.step}`, at.left - 4, at.top - 12, at.left - 6);
-    if (!at.totals || !at.rowFont) return;
+    if (!at.rowTotals) return;
     pen.context.fillText('Cells', at.left - 4, at.top - TOTALS.filled / 2 + 4);
     if (model.sums) pen.context.fillText(model.sums, at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
   }

@@ -79,6 +79,12 @@ export class Places {
     return column >= 0 && column < this.fields;
   }
 
+  /** The list that holds the line whose label is at this place. */
+  listOf({ row, column }: Place): Axis | 'fields' {
+    if (row >= 0) return 'objects';
+    return this.isField(column) ? 'fields' : 'attributes';
+  }
+
   of(spot: Spot | null): Place | null {
     if (!spot) return null;
     const row = spot.object === null ? -1 : this.rowOf.get(spot.object);
@@ -126,45 +132,4 @@ export class Places {
       cursor: this.spot(cursor),
     };
   }
-}
-
-const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
-
-export function arrowStep(key: string): [rows: number, columns: number] | undefined {
-  return STEPS[key];
-}
-
-/** Where a key takes the cursor, as in a spreadsheet; `undefined` for other keys. */
-export function navigate(
-  event: KeyboardEvent,
-  { row, column }: Place,
-  last: Place,
-  pageRows: number,
-): Place | undefined {
-  const far = event.ctrlKey || event.metaKey;
-  const step = STEPS[event.key];
-  const toEdge = (at: number, direction: number, end: number): number =>
-    direction > 0 ? end : direction < 0 ? Math.min(at, 0) : at;
-  const targets: Record<string, Place | undefined> = {
-    Home: { row: far ? 0 : row, column: 0 },
-    End: { row: far ? last.row : row, column: last.column },
-    PageUp: { row: Math.max(0, row - pageRows), column },
-    PageDown: { row: row + pageRows, column },
-  };
-  const target = !step
-    ? targets[event.key]
-    : far
-      ? { row: toEdge(row, step[0], last.row), column: toEdge(column, step[1], last.column) }
-      : { row: row + step[0], column: column + step[1] };
-  if (!target) return undefined;
-  const kept = {
-    row: Math.max(-1, Math.min(last.row, target.row)),
-    column: Math.max(-1, Math.min(last.column, target.column)),
-  };
-  return kept.row < 0 && kept.column < 0 ? { row, column } : kept;
 }

@@ -23,24 +23,38 @@ export interface Surface {
   at: Geometry;
 }
 
+/** How near a boundary can be grabbed, in pixels. */
 const GRIP = 5;
 
 /** The stage whose upper boundary is under the pointer, or −1. */
-export function boundaryAt({ model, at }: Surface, x: number, y: number): number {
+function boundaryAt({ model, at }: Surface, x: number, y: number): number {
   if (x >= at.band || y < at.top) return -1;
   return model.result?.stages.findIndex((stage, index) => index > 0 && Math.abs(at.y(stage.from) - y) <= GRIP) ?? -1;
 }
 
 /** The selected rows, or columns, if the place is one of their labels. */
-export function grabbable({ places }: Surface, place: Place): Axis | null {
+function grabbable({ places }: Surface, place: Place): Axis | null {
   const { rows, columns } = places.lines(selection.current);
   if (place.column < 0 && columns.length === 0 && rows.includes(place.row)) return 'objects';
   return place.row < 0 && rows.length === 0 && columns.includes(place.column) ? 'attributes' : null;
 }
 
+/** What a press at this point would do, as a CSS cursor. */
+export function pointerShapeAt(surface: Surface, x: number, y: number): string {
+  const place = surface.at.placeAt(x, y);
+  if (boundaryAt(surface, x, y) > 0) return 'row-resize';
+  if (grabbable(surface, place)) return 'grab';
+  return place.row < 0 || place.column < 0 ? 'default' : 'cell';
+}
+
+/** How far a drag has left the cells, along one side. One that began in the margin does not scroll that way. */
+export function overshoot(now: number, began: number, start: number, end: number): number {
+  return began < start ? 0 : Math.min(0, now - start) + Math.max(0, now - end);
+}
+
 function toggleLine({ places }: Surface, place: Place): void {
   const spot = places.spot(place);
-  const axis = spot.object ? 'objects' : places.isField(place.column) ? 'fields' : 'attributes';
+  const axis = places.listOf(place);
   const id = spot.object ?? spot.column ?? 0;
   const ids = selection.current[axis];
   selection.set({

@@ -1,9 +1,14 @@
 <script lang="ts">
   import type { Box } from '../../core/chart/scene';
-  import { arrowStep } from '../grid/model';
+  import { arrowStep, type Step } from '../grid/keyboard';
   import type { TableEditing } from './editing.svelte';
 
   const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
+
+  const leastWidth = $derived.by(() => {
+    if (editing.onLabel) return 200;
+    return editing.onField ? 120 : 56;
+  });
 
   /** In words, the arrows move the caret and not the cursor. */
   function isCaretKey(key: string): boolean {
@@ -19,7 +24,7 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const sign = event.shiftKey ? -1 : 1;
-    const steps: Record<string, [number, number] | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
+    const steps: Record<string, Step | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
     const step = steps[event.key] ?? (isCaretKey(event.key) ? undefined : arrowStep(event.key));
     if (!step && event.key !== 'Escape') return;
     event.preventDefault();
@@ -34,7 +39,7 @@
   aria-label={editing.onLabel ? 'Label' : 'Cell value'}
   style:left="{box.x - 1}px"
   style:top="{box.y + Math.max(-1, box.height - 25)}px"
-  style:width="{Math.max(box.width, editing.onLabel ? 200 : editing.onField ? 120 : 56)}px"
+  style:width="{Math.max(box.width, leastWidth)}px"
   {@attach begin}
   bind:value={() => editing.draft ?? '', (text) => editing.type(text)}
   {onkeydown}

@@ -11,6 +11,7 @@ import { pasteCells } from '../../core/edits/paste';
 import { rename } from '../../core/edits/table';
 import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/clipboard';
 import { fieldsShown } from '../../core/model/project';
+import type { Step } from '../grid/keyboard';
 import { Places, type Place } from '../grid/model';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -58,12 +59,12 @@ export class TableEditing {
   }
 
   /** Writes the draft, to every selected cell, and steps on. */
-  commit(step: [rows: number, columns: number] = [0, 0]): void {
+  commit(step: Step = [0, 0]): void {
     const { draft, cursor } = this;
     this.draft = null;
     if (draft === null || !cursor) return;
     const { object, column } = this.places.spot(cursor);
-    const list = object ? 'objects' : this.onField ? 'fields' : 'attributes';
+    const list = this.places.listOf(cursor);
     const done = workspace.edit((project) =>
       this.onLabel ? rename(project, list, object ?? column ?? 0, draft) : fillTexts(project, this.range, () => draft),
     );
@@ -71,7 +72,7 @@ export class TableEditing {
   }
 
   /** As in Excel, Enter after a run of Tabs goes back to the column where they began. */
-  private step({ row, column }: Place, [down, right]: [number, number]): void {
+  private step({ row, column }: Place, [down, right]: Step): void {
     const { objects } = workspace.project;
     const within = (from: number, by: number, size: number): number =>
       from + by < 0 || from + by >= size ? from : from + by;
@@ -113,8 +114,10 @@ export class TableEditing {
       this.step(cursor, [0, next - cursor.column]);
     } else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
     else if (event.key === 'Delete' || event.key === 'Backspace') this.clear();
-    else if (event.key.length === 1) [this.draft, this.isReplacing] = [event.key, false];
-    else return;
+    else if (event.key.length === 1) {
+      this.draft = event.key;
+      this.isReplacing = false;
+    } else return;
     event.preventDefault();
   };
 
