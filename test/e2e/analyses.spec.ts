@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import * as XLSX from 'xlsx';
 import { examplePath } from '../support/files';
 import { expect, test } from './app';
@@ -28,11 +27,6 @@ async function rename(app, from, to) {
   await expect(app.button(`Rename ${to}`)).toBeFocused();
 }
 
-async function expectAccessible({ page }) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ preload: false }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
-
 test('women, then men: names, titles and exports stay apart after reopening', async ({ app }) => {
   const describe = async (who) => {
     await app.tab('Stages');
@@ -56,7 +50,7 @@ test('women, then men: names, titles and exports stay apart after reopening', as
   await switcher(app).click();
   await rename(app, `${SEX} = ${FEMALE}`, 'Women');
   await rename(app, `${SEX} = ${MALE}`, 'Men');
-  await expectAccessible(app);
+  expect(await app.barriers()).toEqual([]);
   await app.press('Escape');
 
   const file = await app.saveAs('thesis.petrie');
@@ -80,7 +74,7 @@ test('women, then men: names, titles and exports stay apart after reopening', as
   await switcher(app).click();
   await app.button('Compare…').click();
   await expect(app.page.getByTestId('concordance')).toContainText(/“Men” and “Women” share \d+ types and no grave/);
-  await expectAccessible(app);
+  expect(await app.barriers()).toEqual([]);
   await app.choose(app.files.path('concordance.xlsx'));
   await app.button('Export the tables…').click();
   await expect(app.page.getByText('Exported concordance.xlsx')).toBeVisible();

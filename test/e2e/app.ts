@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { _electron, test as base, expect } from '@playwright/test';
 import { Scratch } from '../support/files';
 
@@ -162,6 +163,39 @@ export class App {
     await this.button(`Export ${{ html: 'Report', xlsx: 'Excel' }[format] ?? format.toUpperCase()}…`).click();
     await expect(this.page.getByText(`Exported ${name}`)).toBeVisible({ timeout: 60_000 });
     return this.files.path(name);
+  }
+
+  /** From now on, notes every text that is written on a canvas. */
+  recordCanvasTexts() {
+    return this.page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      window.written = [];
+      CanvasRenderingContext2D.prototype.fillText = function (text, x, y, ...rest) {
+        window.written.push({ text, y });
+        fillText.call(this, text, x, y, ...rest);
+      };
+    });
+  }
+
+  canvasTexts() {
+    return this.page.evaluate(() => window.written);
+  }
+
+  /** The serious faults of accessibility in what is shown. */
+  async barriers() {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .setLegacyMode()
+      .options({ preload: false })
+      .analyze();
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`);
+  }
+
+  async useTheme(theme) {
+    await this.menu(theme);
+    const isDark = () => this.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
+    await expect.poll(isDark).toBe(theme === 'dark');
   }
 
   /** The labels of each stage's objects, as the inspector lists them. */

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import AxeBuilder from '@axe-core/playwright';
 import { datedRows, datedTable } from '../support/dated';
 import { examplePath } from '../support/files';
 import { expect, test } from './app';
@@ -8,21 +7,9 @@ for (const theme of ['light', 'dark']) {
   test(`axe finds nothing serious in any view of the ${theme} theme`, async ({ app }) => {
     const findings = [];
     const check = async (view) => {
-      const { violations } = await new AxeBuilder({ page: app.page })
-        .setLegacyMode()
-        .options({ preload: false })
-        .analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      findings.push(
-        ...serious.map(
-          ({ id, nodes }) => `${view}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
-        ),
-      );
+      for (const barrier of await app.barriers()) findings.push(`${view}: ${barrier}`);
     };
-    await app.menu(theme);
-    await expect
-      .poll(() => app.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches))
-      .toBe(theme === 'dark');
+    await app.useTheme(theme);
     await check('start');
     await app.drop(app.files.write('small.csv', 'Grave,Phase,Pin,Bead\nG1,I,1,frag.\nG2,II,0,1\nG3,II,1,1\n'));
     await app.button('Import').waitFor();
@@ -72,12 +59,8 @@ for (const theme of ['light', 'dark']) {
 
 test('from an example to an export by keyboard alone', async ({ app, files }) => {
   const reach = async (target) => {
-    for (
-      let presses = 0;
-      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
-      presses++
-    )
-      await app.press('Tab');
+    const isReached = () => target.evaluate((element) => element === document.activeElement);
+    for (let presses = 0; presses < 60 && !(await isReached()); presses++) await app.press('Tab');
     await expect(target).toBeFocused();
   };
   await reach(app.button('The paper’s figure 2'));

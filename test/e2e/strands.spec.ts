@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import * as XLSX from 'xlsx';
 import { exampleRows } from '../support/files';
 import { expect, test } from './app';
@@ -18,8 +17,7 @@ test('a mixed cemetery: strands are found, named, shown alone, saved and exporte
     .getByRole('list', { name: 'Graves of the strand' })
     .getByRole('button')
     .allTextContents();
-  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().options({ preload: false }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await app.barriers()).toEqual([]);
 
   // A move among the women alone must keep the men in the result.
   await app.field('Show').selectOption('Strand Women');

@@ -3,20 +3,14 @@ import { expect, test } from './app';
 
 test('the first result names every grave at 1280 × 720, and its score tells a clean table', async ({ app }) => {
   await app.openExample();
-  await app.page.evaluate(() => {
-    const { fillText } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
-      window.written?.add(text);
-      fillText.call(this, text, ...rest);
-    };
-  });
   await app.analyze();
-  await app.page.evaluate(() => (window.written = new Set()));
+  await app.recordCanvasTexts();
   await app.grid.hover();
   const graves = exampleRows('munsingen')
     .slice(1)
     .map(([label]) => label);
-  await expect.poll(() => app.page.evaluate(() => [...window.written])).toEqual(expect.arrayContaining(graves));
+  const written = async () => (await app.canvasTexts()).map(({ text }) => text);
+  await expect.poll(written).toEqual(expect.arrayContaining(graves));
   expect(parseInt(await app.page.getByTestId('outside').textContent())).toBeLessThan(20);
 });
 
