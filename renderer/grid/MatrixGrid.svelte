@@ -37,12 +37,16 @@
   /** A hand that clicks moves this many pixels, without meaning to drag. */
   const TREMOR = 4;
   let scroller: HTMLElement;
-  let [width, height, scrollX, scrollY] = $state([0, 0, 0, 0]);
+  /** Unlike a bound `clientWidth`, this follows the scroll bars as they come and go. */
+  let inside: DOMRectReadOnly | undefined = $state.raw();
+  let [scrollX, scrollY] = $state([0, 0]);
   let hover: Place | null = $state.raw(null);
   let drop: Emphasis['drop'] = $state.raw(null);
   let pointerShape = $state('cell');
   let press: { gesture: Gesture; x: number; y: number } | null = null;
 
+  const width = $derived(Math.round(inside?.width ?? 0));
+  const height = $derived(Math.round(inside?.height ?? 0));
   const { objects, fields, attributes, result } = $derived(model);
   const places = $derived(new Places({ objects, fields, attributes }));
   const { columns: allColumns } = $derived(places);
@@ -174,8 +178,7 @@
     aria-colcount={allColumns.length + 1}
     aria-activedescendant={cursor ? `${id}-${cursor.row}-${cursor.column}` : undefined}
     bind:this={scroller}
-    bind:clientWidth={width}
-    bind:clientHeight={height}
+    bind:contentRect={inside}
     {onscroll}
     {onkeydown}
     {oncontextmenu}

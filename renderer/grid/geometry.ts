@@ -129,7 +129,9 @@ export class Geometry {
     this.lanes = strands > 0 ? strands * this.lane + 4 : 0;
     const margins: Margins = {
       left: (pitch) => Math.round(this.lanes + this.band + rowNamesWidth(pitch, ems, view) + this.totalsAt(pitch)),
-      top: (pitch) => Math.round(this.band + columnNamesHeight(pitch, ems, view) + this.totalsAt(pitch)),
+      // Even without the columns' names, the fields' names and the corner's note need a line.
+      top: (pitch) =>
+        Math.max(BAND, Math.round(this.band + columnNamesHeight(pitch, ems, view) + this.totalsAt(pitch))),
       fields: (pitch) => ems.fields.map((length) => fieldWidth(pitch, length)),
     };
     const cell = zoom === 'fit' ? fittedCell(model, view, margins) : { width: zoom, height: zoom };
