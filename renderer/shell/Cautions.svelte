@@ -6,8 +6,16 @@
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { say, workspace } from '../state/workspace.svelte';
 
-  /** The verdict and the warnings, above every view of a result. `more` are those of the view itself, and it deals with those in `except`. */
-  const { result, more = [], except = [] }: { result: Interpretation; more?: string[]; except?: string[] } = $props();
+  /** The verdict and the warnings, above every view of a result. */
+  interface Props {
+    result: Interpretation;
+    /** Warnings of the view itself. */
+    more?: string[];
+    /** Warnings that the view shows in a place of its own. */
+    except?: string[];
+  }
+
+  const { result, more = [], except = [] }: Props = $props();
 
   /** More would crowd out the table. */
   const MOST_OPEN = 2;
@@ -15,6 +23,8 @@
   const warnings = $derived(
     [...otherWarnings(workspace.project, result), ...more].filter((warning) => !except.includes(warning)),
   );
+  const folds = $derived(warnings.length > MOST_OPEN);
+  const shown = $derived(folds && !showsAll ? warnings.slice(0, 1) : warnings);
   const { reliability, headline, meaning, doubts } = $derived(verdictOf(workspace.project, result));
   const Icon = $derived(doubts.length > 0 ? TriangleAlert : CircleCheck);
   const others = $derived(doubts.length > 1 ? `${doubts.length - 1} more, and what to try` : 'What to try');
@@ -37,10 +47,10 @@
     {/if}
   </div>
 </div>
-{#each showsAll || warnings.length <= MOST_OPEN ? warnings : warnings.slice(0, 1) as warning, index (warning)}
+{#each shown as warning, index (warning)}
   <p class="notice small" role="note">
     {say(warning)}
-    {#if index === 0 && warnings.length > MOST_OPEN}
+    {#if index === 0 && folds}
       <button class="link" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
         {showsAll ? 'Show fewer' : `Show ${warnings.length - 1} more warnings`}
       </button>

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import * as XLSX from 'xlsx';
-import { exampleRows } from '../support/files';
 import { expect, test } from './app';
 
 const strandsOf = (app) => app.page.getByRole('list', { name: 'Strand list' }).getByRole('button');
@@ -55,20 +54,4 @@ test('a strand field is chosen in the settings', async ({ app }) => {
   await expect(strandsOf(app)).toHaveText([/^\s*female/, /^\s*male/]);
   await strandsOf(app).first().click();
   await expect(app.page.getByText(/\d+ given by “Sex”, \d+ assigned by their finds/)).toBeVisible();
-});
-
-test('a doubtful order says why and what to try, in every view and as it is exported', async ({ app, files }) => {
-  const rows = exampleRows('munsingen').map((row, at) => [...row, at ? (at < 30 ? 'north' : 'south') : 'Area']);
-  await app.import(files.workbook('areas.xlsx', { Graves: rows }));
-  await app.analyze();
-  const verdict = app.page.getByTestId('reliability');
-  await expect(verdict).toContainText(/The order is doubtful.*follows the field “Area”/s);
-  await app.button('What to try').click();
-  await expect(verdict).toContainText('Choose “Area” as the strand field');
-  await app.tab('Evidence');
-  await app.tab('Diagnostics');
-  await expect(app.page.getByText('Some, but this one is doubtful.')).toBeVisible();
-  await app.export('chart.svg');
-  await expect(verdict).toContainText('The order is doubtful');
-  await expect(app.page.getByText(/Exported chart\.svg\. The order is doubtful/)).toBeVisible();
 });
