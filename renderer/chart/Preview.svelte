@@ -4,13 +4,13 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { ChartInput } from '../../core/chart/drawing';
-  import { figureOf } from '../../core/chart/figure';
   import { cropped, paginate } from '../../core/chart/pages';
   import { LABEL_SIZE } from '../../core/chart/scene';
   import { POINTS_PER_MM } from '../../core/chart/svg';
   import { chartWarnings } from '../../core/chart/warnings';
   import FindBox from '../grid/FindBox.svelte';
   import Cautions from '../shell/Cautions.svelte';
+  import { rememberedFigure } from '../state/remembered';
   import IconButton from '../ui/IconButton.svelte';
   import { changeChart } from './options';
   import PageView from './PageView.svelte';
@@ -20,10 +20,14 @@
 
   /** Beyond this many finds the whole chart is too slow to show, and too large to read. */
   const MOST_FINDS = 30_000;
+  /** In pixels a point: the most that a chart opens at, and the most that it is zoomed in from. */
+  const ZOOM = { opening: 2.2, most: 6, step: 1.5 };
+  /** The desk's padding on both sides, and room for the sheet's shadow. */
+  const DESK_MARGIN = 40;
   let [deskWidth, deskHeight, magnification, turned] = $state([0, 0, 1, 0]);
   let wantsPages = $state(false);
 
-  const figure = $derived(figureOf(whole));
+  const figure = $derived(rememberedFigure(whole));
   const { input, chart, notes } = $derived(figure);
   const pages = $derived(paginate(figure));
   const onPaper = $derived(input.options.onePage || !['fit', 'width'].includes(input.options.page));
@@ -31,18 +35,17 @@
   const showsPages = $derived(forcesPages || (wantsPages && pages.count > 1));
   const index = $derived(Math.min(turned, pages.count - 1));
   const page = $derived(showsPages ? pages.at(index) : cropped(figure));
-  const zoom = $derived(
-    magnification * Math.min(2.2, (deskWidth - 40) / page.size.width, (deskHeight - 40) / page.size.height),
+  const fitting = $derived(
+    Math.min((deskWidth - DESK_MARGIN) / page.size.width, (deskHeight - DESK_MARGIN) / page.size.height),
   );
+  const zoom = $derived(magnification * Math.min(ZOOM.opening, fitting));
+  const millimetres = $derived([page.size.width, page.size.height].map((points) => Math.round(points / POINTS_PER_MM)));
+  const labelPoints = $derived(Number((page.scale * LABEL_SIZE).toFixed(1)));
   const warnings = $derived([...chartWarnings(input, chart), ...pages.warnings]);
 </script>
 
 <div class="toolbar">
-  <span class="muted small">
-    {[page.size.width, page.size.height].map((points) => Math.round(points / POINTS_PER_MM)).join(' × ')} mm, labels {+(
-      page.scale * LABEL_SIZE
-    ).toFixed(1)} pt
-  </span>
+  <span class="muted small">{millimetres.join(' × ')} mm, labels {labelPoints} pt</span>
   {#if pages.count > 1 && !forcesPages}<button aria-pressed={wantsPages} onclick={() => (wantsPages = !wantsPages)}>
       Show the {pages.count} PDF pages
     </button>{/if}
@@ -63,9 +66,9 @@
     icon={ZoomOut}
     label="Zoom out"
     disabled={magnification <= 1}
-    onclick={() => (magnification = Math.max(1, magnification / 1.5))}
+    onclick={() => (magnification = Math.max(1, magnification / ZOOM.step))}
   />
-  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > 6} onclick={() => (magnification *= 1.5)} />
+  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > ZOOM.most} onclick={() => (magnification *= ZOOM.step)} />
 </div>
 <Cautions result={whole.result} more={warnings} />
 {#if notes.length > 0}<p class="muted small notes" data-testid="economies">{notes.join(' ')}</p>{/if}

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { selectForAnalysis } from '../../core/analysis/1-input/selection';
   import { obstacleToYears } from '../../core/analysis/7-evidence/fit-dates';
   import { changeSettings } from '../../core/edits/analysis';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
+  import { rememberedSelection } from '../state/remembered';
   import { say, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
-  const obstacle = $derived(obstacleToYears(project, selectForAnalysis(project).objects));
+  const obstacle = $derived(obstacleToYears(project, rememberedSelection(project).objects));
 
   function estimate(): void {
     if (!workspace.analysis.settings.fitDates) workspace.edit(changeSettings(project, { fitDates: true }));

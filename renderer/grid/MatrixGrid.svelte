@@ -52,9 +52,12 @@
   const { columns: allColumns } = $derived(places);
   const isEmpty = $derived(objects.length === 0 || allColumns.length === 0);
   const widest = (texts: string[]): number => workspace.type.widest(texts, 1, true);
+  // Derived apart, so that the labels are measured again only when they change.
+  const rowLabels = $derived(widest(objects.map((object) => object.label)));
+  const columnLabels = $derived(widest(attributes.map((attribute) => attribute.label)));
   const ems = $derived({
-    rowLabels: widest(objects.map((object) => object.label)),
-    columnLabels: widest(attributes.map((attribute) => attribute.label)),
+    rowLabels,
+    columnLabels,
     fields: fields.map((field) => widest([field.label, ...objects.map((object) => fieldValue(object, field.id))])),
   });
   const at = $derived(new Geometry(model, zoom, ems, { width, height, scrollX, scrollY }));

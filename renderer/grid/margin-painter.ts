@@ -111,10 +111,11 @@ export class MarginPainter {
     const colours = result.strands.map(({ colour }) => pen.mark(colour));
     const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
     // Many flat rows share a line of pixels, which needs filling only once in each lane.
+    const ratio = devicePixelRatio;
     const lastFilled = colours.map(() => -Infinity);
     for (let row = first; row < end; row++) {
       const strand = result.strandOfRow[row];
-      const y = at.cellHeight < 1 ? Math.round(at.y(row)) : at.y(row);
+      const y = at.cellHeight < 1 ? Math.floor(at.y(row) * ratio) / ratio : at.y(row);
       if (strand < 0 || y === lastFilled[strand]) continue;
       const isSure = !result.strands[strand].unsure.has(row);
       pen.fill(colours[strand], isSure ? 1 : 0.4, at.left - at.lanes + strand * at.lane, y, at.lane - 1, height);

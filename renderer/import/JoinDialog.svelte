@@ -15,7 +15,8 @@
   const HEADER_ROWS = 20;
   const { project } = $derived(workspace);
   let layout = $derived(guess);
-  const { sheet, labels, header } = $derived(layout);
+  let sheet = $derived(guess.sheet);
+  const { labels, header } = $derived(layout);
   const columns = $derived(namedColumns(layout));
   const others = $derived(columns.filter(({ column }) => column !== labels));
   let ticked = $derived(likelyFields(project, layout).map(({ column }) => column));
@@ -37,7 +38,8 @@
   }
 
   function chooseSheet(next: PlainSheet): void {
-    layout = layoutWith(project.objects, next, indexOfLargest(matchesByColumn(project.objects, next)));
+    sheet = next;
+    layout = layoutWith(project.objects, sheet, indexOfLargest(matches));
   }
 
   function close(): void {

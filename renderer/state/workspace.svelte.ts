@@ -4,7 +4,6 @@ import { switchAnalysis } from '../../core/edits/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/match-rows';
-import { currentResult } from '../../core/interpretation/interpret';
 import { ownWords } from '../../core/interpretation/own-words';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
@@ -13,6 +12,7 @@ import { messageOf } from '../../core/problem';
 import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
+import { rememberedResult } from './remembered';
 import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';
@@ -45,7 +45,7 @@ class Workspace {
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
   readonly contents = $derived(tableContents({ cells: this.cells }));
-  readonly result = $derived(currentResult(this.project));
+  readonly result = $derived(rememberedResult(this.project));
 
   /** What the chart layout needs, with the analysis's own options. */
   readonly chartInput = $derived(

@@ -1,22 +1,21 @@
 <script lang="ts">
-  import { REASON_WORDS, type Selection } from '../../core/analysis/1-input/selection';
+  import { REASON_WORDS } from '../../core/analysis/1-input/selection';
   import { changeFilter } from '../../core/edits/analysis';
   import { fieldTally } from '../../core/edits/fields';
-  import { sparsenessOf } from '../../core/interpretation/sparseness';
   import { filterSchema, type Filter } from '../../core/model/scope';
   import { byId, type Id } from '../../core/model/table';
   import { counted, formatAmount, formatCount } from '../../core/wording';
+  import { rememberedSelection, rememberedSparseness } from '../state/remembered';
   import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import FieldCondition from './FieldCondition.svelte';
 
-  const { chosen }: { chosen: Selection } = $props();
-
   const MOST_LISTED = 200;
   const { project, contents } = $derived(workspace);
-  const { singletons, samples } = $derived(sparsenessOf(project, chosen));
+  const chosen = $derived(rememberedSelection(project));
+  const { singletons, samples } = $derived(rememberedSparseness(project));
   const { filter } = $derived(workspace.analysis);
   const unfiltered = $derived(project.fields.filter((field) => filter.fields.every(({ id }) => id !== field.id)));
   const aside = $derived.by(() => {
@@ -35,7 +34,8 @@
   }
 
   function keep(id: Id, values: string[] | null): void {
-    change({ fields: filter.fields.flatMap((other) => (other.id !== id ? other : values ? { id, values } : [])) });
+    if (values) change({ fields: filter.fields.map((other) => (other.id === id ? { id, values } : other)) });
+    else change({ fields: filter.fields.filter((other) => other.id !== id) });
   }
 </script>
 

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
-  import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
   import { addField, sortObjects } from '../../core/edits/fields';
   import { changeNouns } from '../../core/edits/nouns';
   import { moveColumns, moveLines } from '../../core/edits/table';
@@ -13,6 +12,7 @@
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import { rememberedMatrix, rememberedSelection } from '../state/remembered';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
@@ -30,8 +30,8 @@
   let zoom: Zoom = $state(22);
 
   const { project, contents } = $derived(workspace);
-  const matrix = $derived(tableMatrix(project, project.objects, project.attributes));
-  const chosen = $derived(selectForAnalysis(project, matrix));
+  const matrix = $derived(rememberedMatrix(project));
+  const chosen = $derived(rememberedSelection(project));
   // Rows and columns not yet filled in are no cause for striking out.
   const dimmed = $derived(
     new Set(
@@ -51,8 +51,8 @@
   /** After the selection, or else at the end; ready to be named. */
   function add(axis: Axis): void {
     const selected = new Set(selection.current[axis]);
-    const index = project[axis].findLastIndex(({ id }) => selected.has(id)) + 1 || project[axis].length;
-    insertLine(axis, index);
+    const last = project[axis].findLastIndex(({ id }) => selected.has(id));
+    insertLine(axis, last < 0 ? project[axis].length : last + 1);
     grid.focus();
   }
 
@@ -63,6 +63,10 @@
     editing.begin(true);
   }
 
+  function onmove(axis: Axis, ids: Id[], gap: number): void {
+    workspace.edit(axis === 'objects' ? moveLines(project, axis, ids, gap) : moveColumns(project, ids, gap));
+  }
+
   function inGrid(handler: (event: ClipboardEvent) => void): (event: ClipboardEvent) => void {
     return (event) => (document.activeElement?.matches('[role=grid]') ? handler(event) : undefined);
   }
@@ -71,7 +75,7 @@
 <svelte:document oncopy={inGrid(editing.oncopy)} oncut={inGrid(editing.oncopy)} onpaste={inGrid(editing.onpaste)} />
 
 <Side label="Table options">
-  <FilterPanel {chosen} />
+  <FilterPanel />
   <FieldList />
 </Side>
 
@@ -101,8 +105,7 @@
     onkey={editing.onkey}
     ondblclick={() => editing.activate()}
     onmenu={() => showMenu(tableMenu(editing), true)}
-    onmove={(axis, ids, gap) =>
-      workspace.edit(axis === 'objects' ? moveLines(project, axis, ids, gap) : moveColumns(project, ids, gap))}
+    {onmove}
   >
     {#snippet editor(box)}
       {#if editing.draft !== null}<CellEditor {editing} {box} ondone={() => grid.focus()} />{/if}
