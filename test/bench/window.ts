@@ -5,14 +5,21 @@ import { createProjectFile } from '../../projects/store/project-file';
 import { App, expect } from '../e2e/app';
 import { unpackedRuntime } from '../packaged/runtime';
 import { ROOT, Scratch } from '../support/files';
-import { analyzed } from '../support/tables';
+import { analyzed, withField } from '../support/tables';
 
 process.env.PETRIE_RESOURCES = `${ROOT}/dist/resources`;
 const files = new Scratch();
-const cemetery = (objects, attributes) =>
-  plantedProject(plantCemetery({ objects, attributes, finds: 7.3, width: 0.04, seed: 1 }));
-createProjectFile(files.path('medium.petrie'), analyzed(cemetery(1000, 400)));
-createProjectFile(files.path('large.petrie'), cemetery(10_000, 2000));
+const plant = (plan) => plantCemetery({ finds: 7.3, width: 0.04, seed: 1, ...plan });
+const LARGE = { objects: 10_000, attributes: 2000 };
+createProjectFile(files.path('medium.petrie'), analyzed(plantedProject(plant({ objects: 1000, attributes: 400 }))));
+createProjectFile(files.path('large.petrie'), plantedProject(plant(LARGE)));
+createProjectFile(files.path('ordered.petrie'), withStrands(plant({ ...LARGE, strands: 2, shared: 0.4 })));
+
+/** The costliest result to paint, by the quickest method. */
+function withStrands(cemetery) {
+  const project = withField(plantedProject(cemetery), 'Sex', (row) => 'fm'[cemetery.strandOf[row]]);
+  return analyzed(project, { method: 'ca', strandField: project.fields[0].id });
+}
 
 async function timed(name, work) {
   const start = performance.now();
@@ -37,6 +44,7 @@ async function open(name, size) {
   });
 }
 
+/** From one frame to the next, so the times include all that the browser does to show the step. */
 async function frames(name, step) {
   const times = await app.page.evaluate(`(async () => {
     const grid = document.querySelector('[role=grid]');
@@ -54,6 +62,16 @@ async function frames(name, step) {
   );
 }
 
+async function overviewFrames(name) {
+  await expect(app.button('Show labels')).toBeVisible();
+  await frames(
+    `Move the cursor over the ${name}`,
+    `grid.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }))`,
+  );
+  // Every find moves, so nothing of the frame before could be used again.
+  await frames(`Resize the ${name}`, `grid.parentElement.style.marginRight = 1 + (frame % 20) + 'px'`);
+}
+
 const runtime = await unpackedRuntime(files);
 await timed('Launch until the start screen is usable', () => app.launch({ runtime }));
 await open('medium.petrie', '1,000 × 400');
@@ -66,10 +84,10 @@ await timed('Toggle a cell of 10,000 × 2,000 until saved', async () => {
   await shows('save-state', 'Saved');
 });
 await app.button('Show all').click();
-await expect(app.button('Show labels')).toBeVisible();
-await frames(
-  'Move the cursor over the whole-table overview',
-  `grid.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }))`,
-);
+await overviewFrames('whole-table overview');
+await app.menu('close');
+await app.button('New table').waitFor();
+await open('ordered.petrie', '10,000 × 2,000 with a result');
+await overviewFrames('ordered overview');
 await app.quit();
 files.remove();
