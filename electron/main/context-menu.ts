@@ -4,6 +4,8 @@ import { menuLabel } from './menu-label';
 
 /** As roles, so that only the user's own click can paste: the window is not allowed to read the clipboard. */
 const CLIPBOARD: MenuItemConstructorOptions[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
+/** On some systems the menu closes before its click arrives. */
+const LATE_CLICK_MILLISECONDS = 200;
 
 export function showContextMenu(
   window: BrowserWindow,
@@ -21,7 +23,7 @@ export function showContextMenu(
       .filter((items) => items.length > 0)
       .flatMap((items) => [{ type: 'separator' } as const, ...items])
       .slice(1);
-    // On some systems the menu closes before its click arrives.
-    Menu.buildFromTemplate(template).popup({ window, callback: () => setTimeout(() => resolve(null), 200) });
+    const callback = (): void => void setTimeout(() => resolve(null), LATE_CLICK_MILLISECONDS);
+    Menu.buildFromTemplate(template).popup({ window, callback });
   });
 }

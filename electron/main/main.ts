@@ -22,13 +22,9 @@ function whenListening(work: () => void): void {
 }
 
 function openArgument(argv: string[], folder: string): void {
-  const path = argv
-    .slice(1)
-    .findLast(
-      (argument) =>
-        !argument.startsWith('-') &&
-        ['petrie', ...IMPORT_EXTENSIONS].includes(extname(argument).slice(1).toLowerCase()),
-    );
+  const isOpenable = (argument: string): boolean =>
+    !argument.startsWith('-') && ['petrie', ...IMPORT_EXTENSIONS].includes(extname(argument).slice(1).toLowerCase());
+  const path = argv.slice(1).findLast(isOpenable);
   if (path) whenListening(() => openPath(resolve(folder, path)));
 }
 
@@ -63,13 +59,8 @@ function launch(): void {
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     workspace.analyst.stop();
-    postponed = [
-      () =>
-        tell({
-          type: 'problem',
-          message: 'The window stopped unexpectedly and has been restarted. Your work is as you left it.',
-        }),
-    ];
+    const message = 'The window stopped unexpectedly and has been restarted. Your work is as you left it.';
+    postponed = [() => tell({ type: 'problem', message })];
     window.reload();
   });
   app.on('second-instance', (_, argv, folder) => {
@@ -77,7 +68,9 @@ function launch(): void {
     window.focus();
     openArgument(argv, folder);
   });
-  window.on('close', (event) => workspace.mayLetGo() || event.preventDefault());
+  window.on('close', (event) => {
+    if (!workspace.mayLetGo()) event.preventDefault();
+  });
   app.on('will-quit', () => workspace.shutDown());
 }
 

@@ -13,7 +13,10 @@ function themeItem(theme: typeof nativeTheme.themeSource, label: string): MenuIt
     label,
     type: 'radio',
     checked: nativeTheme.themeSource === theme,
-    click: () => remember({ theme: (nativeTheme.themeSource = theme) }),
+    click: () => {
+      nativeTheme.themeSource = theme;
+      remember({ theme });
+    },
   };
 }
 

@@ -22,11 +22,8 @@ const TYPES: Record<string, string | undefined> = {
 async function serveAppFile({ url }: Request): Promise<Response> {
   const [, folder = '', name = ''] = /^petrie:\/\/app\/(assets\/|fonts\/)?([\w-]+(?:\.[\w-]+)+)$/.exec(url) ?? [];
   const type = TYPES[extname(name)];
-  const content =
-    type &&
-    (await readFile(folder === 'fonts/' ? resourcePath(folder, name) : join(RENDERER_FOLDER, folder, name)).catch(
-      () => null,
-    ));
+  const path = folder === 'fonts/' ? resourcePath(folder, name) : join(RENDERER_FOLDER, folder, name);
+  const content = type && (await readFile(path).catch(() => null));
   if (!content) return new Response(null, { status: 404 });
   return new Response(new Uint8Array(content), {
     headers: { 'content-type': type, 'content-security-policy': POLICY },

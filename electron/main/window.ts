@@ -5,14 +5,19 @@ import { resourcePath } from '../../projects/resources';
 import { preferences, remember, type Preferences } from './preferences';
 import { APP_URL, RENDERER_FOLDER } from './security';
 
+/** So many pixels of the window must be on a screen, to drag it by. */
+const GRIP = 100;
+/** A window's frame may reach this far above the screen. */
+const FRAME = 10;
+
 /** The remembered place, unless its screen has been unplugged. */
 function rememberedPlace(): Preferences['window'] {
   const place = preferences().window;
   if (!place) return null;
   const { x, y, width, height } = screen.getDisplayMatching(place).workArea;
-  const visible =
-    place.x < x + width - 100 && place.x + place.width > x + 100 && place.y >= y - 10 && place.y < y + height - 100;
-  return visible ? place : null;
+  const isWithinWidth = place.x < x + width - GRIP && place.x + place.width > x + GRIP;
+  const isWithinHeight = place.y >= y - FRAME && place.y < y + height - GRIP;
+  return isWithinWidth && isWithinHeight ? place : null;
 }
 
 export function createWindow(): BrowserWindow {

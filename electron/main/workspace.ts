@@ -26,7 +26,7 @@ export class Workspace {
   private importing: ImportInput | null = null;
 
   constructor(
-    readonly tell: (event: AppEvent) => void,
+    private readonly tell: (event: AppEvent) => void,
     private readonly onRecentChange: () => void,
     private readonly confirmLoss: () => boolean,
   ) {
