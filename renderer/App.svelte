@@ -44,8 +44,11 @@
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
 {#if workspace.dialog === 'branch'}<BranchDialog />{/if}
 {#if workspace.dialog === 'about'}<AboutDialog />{/if}
-{#if workspace.dialog === 'manual'}{#await import('./help/ManualDialog.svelte') then { default: ManualDialog }}<ManualDialog
-    />{/await}{/if}
+{#if workspace.dialog === 'manual'}
+  {#await import('./help/ManualDialog.svelte') then { default: ManualDialog }}
+    <ManualDialog />
+  {/await}
+{/if}
 <Messages />
 <PrintPages />
 

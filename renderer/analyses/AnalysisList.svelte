@@ -28,19 +28,11 @@
   const fields = $derived.by(() => {
     const likely = kindsFields(project.fields, project.objects);
     const others = project.fields.filter((field) => likely.every(({ id }) => id !== field.id));
-    return [
-      ...likely.map(
-        ({ id, label, kinds }) =>
-          [
-            id,
-            `${label}: ${listed(
-              kinds.map((kind) => kind.label),
-              3,
-            )}`,
-          ] as const,
-      ),
-      ...others.map(({ id, label }) => [id, label] as const),
-    ];
+    const withValues = likely.map(({ id, label, kinds }) => {
+      const values = kinds.map((kind) => kind.label);
+      return { id, label: `${label}: ${listed(values, 3)}` };
+    });
+    return [...withValues, ...others].map(({ id, label }) => [id, label] as const);
   });
 
   function add(): void {

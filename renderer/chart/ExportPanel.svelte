@@ -1,11 +1,9 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { methodsParagraph } from '../../core/interpretation/methods';
   import { FORMAT_NAMES, type ExportFormat } from '../../core/model/formats';
   import { act } from '../state/actions';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import { copyChart, copyText, exportAs } from './exporting';
+  import { copyChart, copyMethods, exportAs } from './exporting';
   import SizeChoices from './SizeChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -47,11 +45,7 @@
     {@render exporter('csv', 'CSV')}
     {@render exporter('json', 'JSON')}
   </div>
-  <button
-    class="link small"
-    disabled={result.outOfDate}
-    onclick={() => messages.attempt(() => copyText(methodsParagraph(workspace.project, result)))}
-  >
+  <button class="link small" disabled={result.outOfDate} onclick={() => messages.attempt(() => copyMethods(result))}>
     Copy the methods paragraph
   </button>
 </div>

@@ -22,6 +22,9 @@
   const strands = $derived(workspace.result?.strands ?? []);
   const hasYears = $derived(workspace.result?.run.calendar || typeRanges(workspace.project).size > 0);
   const hasCells = $derived(chart.kind in BODIES);
+  const canShowYears = $derived(hasYears && (hasCells || chart.kind === 'spans' || chart.kind === 'kernel'));
+  const showsAllStrands = $derived(strands.length > 0 && !strands.some(({ id }) => id === chart.strand));
+  const hasCategories = $derived(attributes.some(({ category, colour }) => category || colour));
 
   function showField(id: number, shown: boolean): void {
     changeChart({ sideFields: shown ? [...chart.sideFields, id] : chart.sideFields.filter((other) => other !== id) });
@@ -49,28 +52,25 @@
 <div class="stack">
   <h3>Appearance</h3>
   {@render check('monochrome', 'Black and white')}
-  {#if hasCells || chart.kind === 'spans'}{@render check(
+  {#if hasCells || chart.kind === 'spans'}
+    {@render check(
       'timeMarks',
       'Older and younger marks',
       'The top is marked as older. Flip time in the Stages view if it is not.',
-    )}{/if}
+    )}
+  {/if}
   {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
-  {#if hasCells && strands.length > 0 && !strands.some(({ id }) => id === chart.strand)}
+  {#if hasCells && showsAllStrands}
     {@render check('strandColumn', 'Strand column and colours')}
   {/if}
   {#if hasCells && workspace.result?.certainty}{@render check('certainty', 'Certainty')}{/if}
-  {#if hasYears && (hasCells || chart.kind === 'spans' || chart.kind === 'kernel')}{@render check(
-      'years',
-      'Years',
-    )}{/if}
+  {#if canShowYears}{@render check('years', 'Years')}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'plan'}
     <PlanChoices />
-    {#if workspace.project.coordinates?.unit !== 'degrees'}{@render check(
-        'planNorth',
-        'North arrow',
-        'Tick it only if north is up',
-      )}{/if}
+    {#if workspace.project.coordinates?.unit !== 'degrees'}
+      {@render check('planNorth', 'North arrow', 'Tick it only if north is up')}
+    {/if}
     {@render check('planTest', 'The test of neighbours')}
   {/if}
   {#if chart.kind === 'table'}
@@ -83,7 +83,7 @@
     />
     {#if chart.symbol !== 'number'}{@render check('sized', 'Sized by count')}{/if}
   {/if}
-  {#if (chart.kind === 'table' || chart.kind === 'ford') && attributes.some(({ category, colour }) => category || colour)}
+  {#if (chart.kind === 'table' || chart.kind === 'ford') && hasCategories}
     <Choice
       label="Categories as"
       value={chart.categories}
@@ -98,10 +98,8 @@
 {#if hasCells && !chart.poolStages && fields.length > 0}
   <fieldset>
     <legend>Side columns</legend>
-    {#each fields as { id, label } (id)}<Check
-        {label}
-        checked={chart.sideFields.includes(id)}
-        onchange={(shown) => showField(id, shown)}
-      />{/each}
+    {#each fields as { id, label } (id)}
+      <Check {label} checked={chart.sideFields.includes(id)} onchange={(shown) => showField(id, shown)} />
+    {/each}
   </fieldset>
 {/if}

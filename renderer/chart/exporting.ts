@@ -1,3 +1,5 @@
+import type { Interpretation } from '../../core/interpretation/interpret';
+import { methodsParagraph } from '../../core/interpretation/methods';
 import { verdictOf } from '../../core/interpretation/verdict';
 import type { ExportFormat } from '../../core/model/formats';
 import { answer, bridge } from '../state/bridge';
@@ -34,7 +36,7 @@ export async function copyChart(): Promise<void> {
   report('The chart is on the clipboard.', [...doubts(), ...warnings]);
 }
 
-export async function copyText(words: string): Promise<void> {
-  await navigator.clipboard.writeText(words);
+export async function copyMethods(result: Interpretation): Promise<void> {
+  await navigator.clipboard.writeText(methodsParagraph(workspace.project, result));
   report('The methods paragraph is on the clipboard.', []);
 }

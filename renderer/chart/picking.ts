@@ -10,6 +10,7 @@ import type { Id } from '../../core/model/table';
 import { Places } from '../grid/model';
 import { selection } from '../state/selection.svelte';
 
+/** A click this many points from a plotted point still picks it. */
 const REACH = 8;
 
 /** The selected lines, with the objects of a selected stage or strand. */

@@ -3,7 +3,7 @@
   import { yearText } from '../../core/dates/years';
   import { dateTypes } from '../../core/edits/dating';
   import { importTypeDates } from '../../core/edits/import-type-dates';
-  import { byId } from '../../core/model/table';
+  import { byId, type Id } from '../../core/model/table';
   import { formatCount } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
@@ -28,12 +28,8 @@
   }
 
   function removeAll(): void {
-    workspace.edit(
-      dateTypes(
-        project,
-        dated.map((id) => [id, '']),
-      ),
-    );
+    const blanks = dated.map((id): [Id, string] => [id, '']);
+    workspace.edit(dateTypes(project, blanks));
   }
 </script>
 

@@ -11,6 +11,8 @@
   const { result }: { result: Interpretation } = $props();
 
   const MOST_LISTED = 1000;
+  /** An object that leaves its stage in more than one order of five is pointed out. */
+  const FIRM = 0.8;
   const { certainty, objects, stages } = $derived(result);
   const along = (rank: number): string => `${(100 * rank) / objects.length}%`;
 </script>
@@ -35,14 +37,14 @@
   <table class="list" aria-label="Certainty">
     <thead>
       <tr>
-        <th>{say('Object')}</th><th>Stage</th><th
-          class="number"
-          title="The share of the plausible orders in which it is in this stage"
-        >
+        <th>{say('Object')}</th>
+        <th>Stage</th>
+        <th class="number" title="The share of the plausible orders in which it is in this stage">
           Stays in this stage
-        </th><th class="number">Place</th><th class="number"> Could be (90% interval) </th><th class="wide">
-          <span class="unseen">Interval as a bar</span>
         </th>
+        <th class="number">Place</th>
+        <th class="number">Could be (90% interval)</th>
+        <th class="wide"><span class="unseen">Interval as a bar</span></th>
       </tr>
     </thead>
     <tbody>
@@ -58,7 +60,7 @@
             <ItemLink axis="objects" id={objects[row].id} label={objects[row].label} />
           </td>
           <td>{stages[index].name}</td>
-          <td class="number" class:loose={firmness < 0.8}>{stages.length > 1 ? percent(firmness) : '–'}</td>
+          <td class="number" class:loose={firmness < FIRM}>{stages.length > 1 ? percent(firmness) : '–'}</td>
           <td class="number">{row + 1}</td>
           <td class="number">{low}–{high}</td>
           <td>

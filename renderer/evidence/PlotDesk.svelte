@@ -11,6 +11,7 @@
   const { label, input, choices, beside }: { label: string; input: ChartInput; choices: Snippet; beside?: Snippet } =
     $props();
 
+  const MOST_ZOOM = 16;
   let desk: HTMLElement;
   let [zoom, width, height] = $state([1, 0, 0]);
 
@@ -31,7 +32,7 @@
   {@render choices()}
   <span class="grow"></span>
   <IconButton icon={ZoomOut} label="Zoom out" disabled={zoom <= 1} onclick={() => zoomBy(0.5)} />
-  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom >= 16} onclick={() => zoomBy(2)} />
+  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom >= MOST_ZOOM} onclick={() => zoomBy(2)} />
   <ExportLink kind={input.options.kind} />
 </div>
 <div class="both">

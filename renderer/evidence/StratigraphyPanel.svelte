@@ -1,6 +1,5 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { pinObjects } from '../../core/edits/analysis';
   import { remove } from '../../core/edits/edit';
   import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/relations';
   import { brokenRelations } from '../../core/interpretation/evidence';
@@ -16,6 +15,8 @@
   import RelationsDialog from './RelationsDialog.svelte';
 
   const MOST_LISTED = 500;
+  /** Any other label can still be typed in full. */
+  const MOST_SUGGESTED = 2000;
   let [earlier, later] = $state(['', '']);
   let isSameTime = $state(false);
   let file: ReturnType<Requests['chooseRelations']> = $state.raw(null);
@@ -28,8 +29,6 @@
     [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
   );
   const contemporaries = $derived(contemporariesOf(project));
-  const { pins } = $derived(workspace.analysis);
-  const pinned = $derived(project.objects.filter(({ id }) => id in pins));
   const inForce = $derived(new Set(relationsAmong(project, result?.objects ?? project.objects)));
 
   function add(event: SubmitEvent): void {
@@ -76,7 +75,7 @@
   <span class="grow"></span>
   <button type="button" onclick={() => messages.attempt(importFile)}>Import relations…</button>
   <datalist id="object-labels">
-    {#each project.objects.slice(0, 2000) as { id, label } (id)}<option value={label}></option>{/each}
+    {#each project.objects.slice(0, MOST_SUGGESTED) as { id, label } (id)}<option value={label}></option>{/each}
   </datalist>
 </form>
 
@@ -135,25 +134,6 @@
 {/if}
 
 {#if file}<RelationsDialog {...file} onclose={() => (file = null)} />{/if}
-
-<div class="stack">
-  <h3>Pins</h3>
-  {#each pinned as { id } (id)}
-    <div class="row">
-      {@render object(id)} is pinned to {result?.stages.find((stage) => stage.id === pins[id])?.name ??
-        'a stage that no longer exists'}
-      <IconButton
-        icon={Trash}
-        label="Remove this pin"
-        onclick={() => workspace.edit(pinObjects(project, [id], null))}
-      />
-    </div>
-  {:else}
-    <p class="muted">
-      {say('To keep an object in a stage at the next analysis, select it and pin it in the panel at the right.')}
-    </p>
-  {/each}
-</div>
 
 <style>
   table.list td {

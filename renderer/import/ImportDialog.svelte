@@ -32,6 +32,7 @@
   let chosenNouns = $state.raw<Nouns | null>(null);
   const nouns = $derived(chosenNouns ?? preview?.nouns ?? PLAIN_NOUNS);
   const say = $derived(ownWords({ ...emptyProject(''), nouns }));
+  const importWords = $derived(workspace.isOpen ? 'Import as a new project' : 'Import');
 
   function close(): void {
     workspace.importing = null;
@@ -88,9 +89,8 @@
   {#snippet footer()}
     <strong role="status">
       {#if preview?.size}
-        {say(counted(preview.size.objects, 'object'))} × {say(counted(preview.size.attributes, 'attribute'))}, {describeContents(
-          preview.size.contents,
-        )}
+        {@const { objects, attributes, contents: held } = preview.size}
+        {say(`${counted(objects, 'object')} × ${counted(attributes, 'attribute')}`)}, {describeContents(held)}
       {/if}
     </strong>
     <span class="grow muted">
@@ -122,7 +122,7 @@
         disabled={!ready}
         onclick={() => importing.attempt(fileName ? importAsProject : paste)}
       >
-        {!fileName ? 'Paste' : workspace.isOpen ? 'Import as a new project' : 'Import'}
+        {fileName ? importWords : 'Paste'}
       </button>
     {/if}
   {/snippet}

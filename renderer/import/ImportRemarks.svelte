@@ -23,12 +23,11 @@
   <ul class="stack remarks" aria-label="Warnings and notes" tabindex="0">
     {#each remarks.doubts as { message, outcome, remedies }, index (index)}
       {@const rivals = outcome ? remedies.filter((remedy) => remedy.outcome) : []}
+      {@const others = remedies.filter((remedy) => !rivals.includes(remedy))}
       <li class="notice">
         <div class="row wrap">
           <span class="message">{say(message)}</span>
-          {#each remedies.filter((remedy) => !rivals.includes(remedy)) as remedy, at (at)}{@render choice(
-              remedy,
-            )}{/each}
+          {#each others as remedy, at (at)}{@render choice(remedy)}{/each}
         </div>
         {#if rivals.length > 0}
           <div class="readings">

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { NO_LAYOUT, type ImportOptions, type ImportPreview, type Range } from '../../core/model/imported';
+  import { indices } from '../../core/chart/grid';
+  import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/imported';
   import { letters } from '../../core/wording';
-  import { bridge } from '../state/bridge';
   import {
     FOUND_ROW_ROLES,
     LONG_ROLES,
@@ -15,6 +15,7 @@
     type ColumnRole,
     type RowRole,
   } from './roles';
+  import { COLUMN_WIDTH, ROW_HEIGHT, SheetView } from './sheet-view.svelte';
 
   interface Props {
     preview: ImportPreview;
@@ -24,60 +25,28 @@
 
   const { preview, onchange }: Props = $props();
 
-  /** Only the cells in view exist, and a margin of this many lines, so every line has one size. */
-  const [ROW_HEIGHT, COLUMN_WIDTH, ROW_HEAD_WIDTH, MARGIN] = [25, 116, 128, 6];
+  const ROW_HEAD_WIDTH = 128;
+  /** In letters: what a column holds of narrow ones, and of wide ones. */
+  const ROOM = { most: 17, least: 12 };
 
-  let scroll = $state({ top: 0, left: 0 });
-  let [viewWidth, viewHeight] = $state([0, 0]);
-  let fetched: { range: Range; cells: string[][] } | null = $state.raw(null);
+  const view = new SheetView(() => preview);
   /** Columns picked by their letters, to be given one role together. */
   let picked: number[] = $state.raw([]);
-
-  function linesInView(offset: number, extent: number, size: number, count: number): number[] {
-    const last = Math.min(count, Math.ceil((offset + extent) / size) + MARGIN);
-    const first = Math.max(0, Math.min(Math.floor(offset / size) - MARGIN, last - 1));
-    return Array.from({ length: last - first }, (_, at) => first + at);
-  }
 
   const layout = $derived(preview.layout ?? NO_LAYOUT);
   const roleOfRow = $derived(rowRoles(layout));
   const roles = $derived(Object.entries(layout.long ? LONG_ROLES : WIDE_ROLES));
-  const rows = $derived(linesInView(scroll.top, viewHeight, ROW_HEIGHT, preview.height));
-  const columns = $derived(
-    linesInView(scroll.left, viewWidth, COLUMN_WIDTH, preview.width).map((column) => ({
-      column,
-      role: columnRole(layout, column),
-    })),
-  );
-  const range = $derived({
-    top: rows[0],
-    left: columns[0]?.column,
-    bottom: rows[rows.length - 1],
-    right: columns.at(-1)?.column ?? 0,
-  });
-
-  $effect(() => {
-    const wanted = range;
-    if (preview.height > 0)
-      void bridge
-        .previewCells(wanted)
-        .then((outcome) => outcome.ok && (fetched = { range: wanted, cells: outcome.value }));
-  });
-
-  function textAt(row: number, column: number): string {
-    return fetched?.cells[row - fetched.range.top]?.[column - fetched.range.left] ?? '';
-  }
+  const columns = $derived(view.columns.map((column) => ({ column, role: columnRole(layout, column) })));
 
   /** Long labels lose their middle, because they tend to differ at the end. */
   function shortened(text: string): string {
-    return text.length > 17 ? `${text.slice(0, 8)}…${text.slice(-8)}` : text;
+    const half = Math.floor(ROOM.most / 2);
+    return text.length > ROOM.most ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
   }
 
   function pick(column: number, extend: boolean): void {
-    const from = extend ? Math.min(column, ...picked) : column;
-    const to = extend ? Math.max(column, ...picked) : column;
-    picked =
-      !extend && picked.includes(column) ? [] : Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
+    if (extend) picked = indices({ from: Math.min(column, ...picked), to: Math.max(column, ...picked) + 1 });
+    else picked = picked.includes(column) ? [] : [column];
   }
 
   function setColumnRole(column: number, role: ColumnRole): void {
@@ -93,9 +62,9 @@
 
 <div
   class="sheet"
-  bind:clientWidth={viewWidth}
-  bind:clientHeight={viewHeight}
-  onscroll={({ currentTarget }) => (scroll = { top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
+  bind:clientWidth={view.width}
+  bind:clientHeight={view.height}
+  onscroll={({ currentTarget }) => (view.scroll = { top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
 >
   <div
     class="extent"
@@ -104,7 +73,7 @@
     style:--row-head-width="{ROW_HEAD_WIDTH}px"
     style:width="{ROW_HEAD_WIDTH + preview.width * COLUMN_WIDTH}px"
     style:height="{(preview.height + 1) * ROW_HEIGHT}px"
-    style:padding="{(range.top ?? 0) * ROW_HEIGHT}px 0 0 {(range.left ?? 0) * COLUMN_WIDTH}px"
+    style:padding="{(view.rows[0] ?? 0) * ROW_HEIGHT}px 0 0 {(view.columns[0] ?? 0) * COLUMN_WIDTH}px"
   >
     <table
       aria-label="The sheet as it will be read"
@@ -137,7 +106,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each rows as row (row)}
+        {#each view.rows as row (row)}
           {@const role = roleOfRow(row)}
           <tr aria-rowindex={row + 2}>
             <th scope="row">
@@ -150,9 +119,13 @@
               </div>
             </th>
             {#each columns as { column, role: ofColumn } (column)}
-              {@const text = textAt(row, column)}
-              {@const runsOn = role !== 'data' && role !== 'header' && !textAt(row, column + 1)}
-              <td class={tintOf(role, ofColumn)} class:runs-on={runsOn} title={text.length > 12 ? text : undefined}>
+              {@const text = view.textAt(row, column)}
+              {@const runsOn = role !== 'data' && role !== 'header' && !view.textAt(row, column + 1)}
+              <td
+                class={tintOf(role, ofColumn)}
+                class:runs-on={runsOn}
+                title={text.length > ROOM.least ? text : undefined}
+              >
                 {runsOn ? text : shortened(text)}
               </td>
             {/each}

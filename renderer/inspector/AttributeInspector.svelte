@@ -1,35 +1,28 @@
 <script lang="ts">
-  import { lineOf, valuesIn } from '../../core/analysis/table/matrix';
   import { attributesToFields } from '../../core/edits/convert';
   import { dateTypes } from '../../core/edits/dating';
   import { sortObjects } from '../../core/edits/fields';
   import { changeLines } from '../../core/edits/table';
   import { describeSpan, lifeSpanOf } from '../../core/interpretation/calendar/year-spans';
-  import type { Interpretation, Stage } from '../../core/interpretation/interpret';
-  import { sum } from '../../core/math/arrays';
-  import { totalHeading } from '../../core/model/contents';
-  import type { Attribute } from '../../core/model/table';
-  import { counted, formatAmount } from '../../core/wording';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import type { Attribute, Id } from '../../core/model/table';
+  import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
+  import FindsByStage from './FindsByStage.svelte';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
   import { sharedValue } from './shared-value';
 
   const { attributes, result }: { attributes: Attribute[]; result: Interpretation | null } = $props();
 
+  const ids = $derived(attributes.map(({ id }) => id));
   const categories = $derived(
     [...new Set(workspace.project.attributes.map(({ category }) => category))].filter(Boolean),
   );
   const column = $derived(attributes.length === 1 && result ? result.attributes.indexOf(attributes[0]) : -1);
   const lifeSpan = $derived(result && column >= 0 ? lifeSpanOf(result, column) : null);
-  const summed = $derived(result?.contents.kind !== 'marks');
-
-  function heldIn({ matrix: { columns } }: Interpretation, { from, to }: Stage): Float64Array {
-    const rows = lineOf(columns, column);
-    return valuesIn(columns, column).filter((_, at) => rows[at] >= from && rows[at] < to);
-  }
 
   function makeFields(): void {
     const [{ id }] = attributes;
@@ -37,49 +30,19 @@
   }
 
   function change(changes: Partial<Attribute>): void {
-    workspace.edit((project) =>
-      changeLines(
-        project,
-        'attributes',
-        attributes.map(({ id }) => id),
-        changes,
-        'Describe a column',
-      ),
-    );
+    workspace.edit((project) => changeLines(project, 'attributes', ids, changes, 'Describe a column'));
+  }
+
+  function date(text: string): void {
+    const dates = ids.map((id): [Id, string] => [id, text]);
+    workspace.edit((project) => dateTypes(project, dates));
   }
 </script>
 
 <h2>{attributes.length === 1 ? attributes[0].label : say(counted(attributes.length, 'attribute'))}</h2>
 <Holdings objects={result?.objects} {attributes} />
 {#if lifeSpan}<p>In use {describeSpan(lifeSpan)}.</p>{/if}
-{#if result && column >= 0}
-  <table class="list" aria-label="Finds by stage">
-    <thead>
-      <tr>
-        <th>Found in stage</th><th class="number">{say('Objects')}</th>{#if summed}<th class="number">
-            {totalHeading(result.contents)}
-          </th>{/if}
-      </tr>
-    </thead>
-    <tbody>
-      {#each result.stages as stage (stage.id)}
-        {@const held = heldIn(result, stage)}
-        {#if held.length > 0}
-          <tr>
-            <td>
-              <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>
-              {#if stage.characteristic.some((mark) => mark.column === column)}<span class="muted small">
-                  characteristic
-                </span>{/if}
-            </td>
-            <td class="number">{held.length} of {stage.to - stage.from}</td>
-            {#if summed}<td class="number">{formatAmount(sum(held))}</td>{/if}
-          </tr>
-        {/if}
-      {/each}
-    </tbody>
-  </table>
-{/if}
+{#if result && column >= 0}<FindsByStage {result} {column} />{/if}
 <LineActions axis="attributes" lines={attributes} structural={!result} />
 <div class="stack">
   <TextField
@@ -91,13 +54,7 @@
   <TextField
     label="Known years, such as AD 1762–1820"
     {...sharedValue(attributes.map(({ id }) => workspace.project.typeDates[id] ?? ''))}
-    onchange={(text) =>
-      workspace.edit((project) =>
-        dateTypes(
-          project,
-          attributes.map(({ id }) => [id, text]),
-        ),
-      )}
+    onchange={date}
   />
   <datalist id="categories">
     {#each categories as category (category)}<option value={category}></option>{/each}

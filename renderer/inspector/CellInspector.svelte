@@ -16,6 +16,8 @@
   const [object, attribute] = $derived([objects[0], attributes[0]]);
   const single = $derived(objects.length === 1 && attributes.length === 1);
   const value = $derived(cellValue(workspace.project, object.id, attribute.id));
+  /** Any count is a presence. */
+  const stateNow = $derived(value ? 1 : value);
   const STATES: [string, CellValue][] = [
     ['Present', 1],
     ['Absent', 0],
@@ -39,7 +41,7 @@
 <div class="stack">
   <div class="row states">
     {#each STATES as [words, state] (words)}
-      <button aria-pressed={single && (value && 1) === state} onclick={() => fill(() => state)}>{words}</button>
+      <button aria-pressed={single && stateNow === state} onclick={() => fill(() => state)}>{words}</button>
     {/each}
   </div>
   {#if single}

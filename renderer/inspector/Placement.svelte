@@ -44,12 +44,8 @@
   <table class="list small" aria-label="Its finds">
     <thead>
       <tr>
-        <th>{say('Attribute')}</th><th
-          class="number"
-          title={say('The stage in which the other finds of this attribute centre')}
-        >
-          Usual stage
-        </th>
+        <th>{say('Attribute')}</th>
+        <th class="number" title={say('The stage in which the other finds of this attribute centre')}> Usual stage </th>
       </tr>
     </thead>
     <tbody>

@@ -64,10 +64,9 @@
     />
     {@render number('strands', 'Number of strands (1 for none)')}
     {@render number('groups', say('Number of attribute groups'))}
-    {#if workspace.project.dating || settings.fitDates}{@render check(
-        'fitDates',
-        'Let the known dates inform the order, and estimate calendar years',
-      )}{/if}
+    {#if workspace.project.dating || settings.fitDates}
+      {@render check('fitDates', 'Let the known dates inform the order, and estimate calendar years')}
+    {/if}
   </div>
 
   <details>

@@ -16,10 +16,8 @@
   ];
   const { fields, coordinates } = $derived(workspace.project);
   const likely = $derived(coordinates ? null : likelyCoordinates(workspace.project));
-  const options = $derived([
-    [null, 'None'] as const,
-    ...fields.filter(({ id }) => holdsNumbers(id)).map(({ id, label }) => [id, label] as const),
-  ]);
+  const numeric = $derived(fields.filter(({ id }) => holdsNumbers(id)));
+  const options = $derived([[null, 'None'] as const, ...numeric.map(({ id, label }) => [id, label] as const)]);
   /** The project holds both fields or neither, so the first to be chosen waits here. */
   let chosen: { x: Id | null; y: Id | null } = $derived({ x: coordinates?.x ?? null, y: coordinates?.y ?? null });
 
@@ -39,7 +37,7 @@
   }
 </script>
 
-{#if options.length < 3 && !coordinates}
+{#if numeric.length < 2 && !coordinates}
   <p class="muted">
     {say(
       'A plan needs two fields with the objects’ coordinates as numbers. Add them, or join them from a file, in the Table view.',

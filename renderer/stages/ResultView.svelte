@@ -1,7 +1,5 @@
 <script lang="ts">
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { detachedAnnotations } from '../../core/edits/annotate';
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
@@ -15,17 +13,12 @@
   import { relativeShares } from '../grid/model';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
-  import { job } from '../state/job.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
-  import IconButton from '../ui/IconButton.svelte';
   import Side from '../ui/Side.svelte';
-  import Tabs from '../ui/Tabs.svelte';
-  import KernelPanel from './KernelPanel.svelte';
   import { resultMenu } from './menu';
-  import RunsPanel from './RunsPanel.svelte';
-  import SearchPanel from './SearchPanel.svelte';
+  import ResultDetails from './ResultDetails.svelte';
   import StageList from './StageList.svelte';
   import StrandChoice from './StrandChoice.svelte';
   import StrandList from './StrandList.svelte';
@@ -33,14 +26,11 @@
 
   const { result }: { result: Interpretation } = $props();
 
-  const ROOM_FOR_DETAILS = 950;
+  /** More would push the stages out of sight. */
+  const MOST_STRANDS_FIRST = 3;
   let grid: MatrixGrid;
   let zoom: Zoom = $state('fit');
-  let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
-  /** In a low window the table needs the height, so the details wait to be asked for. */
-  let folded = $state(window.innerHeight < ROOM_FOR_DETAILS);
   let renaming: Id | null = $state(null);
-  const searching = $derived(job.runsHere);
   let strand: Id | null = $state(null);
   const shown = $derived(withOneStrand(result, strand));
   const model = $derived({
@@ -52,8 +42,7 @@
     result: shown,
     shares: shown.values.amounts ? relativeShares(shown.matrix) : undefined,
   });
-  /** More would push the stages out of sight. */
-  const strandsFirst = $derived(result.strands.length <= 3);
+  const strandsFirst = $derived(result.strands.length <= MOST_STRANDS_FIRST);
   const detached = $derived(detachedAnnotations(workspace.project, result).map(({ anchorLabel }) => anchorLabel));
 
   function onmove(axis: Axis, ids: Id[], gap: number): void {
@@ -106,37 +95,7 @@
     ondblclick={() => (renaming = selection.current.stage)}
     onmenu={() => showMenu(resultMenu(result, (stage) => (renaming = stage)))}
   />
-  <div class="row details">
-    <Tabs
-      label="Details"
-      tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
-      isShut={folded}
-      bind:current={
-        () => (searching ? 'search' : panel),
-        (name) => {
-          panel = name;
-          folded = false;
-        }
-      }
-    />
-    <span class="grow"></span>
-    <IconButton
-      icon={folded ? ChevronUp : ChevronDown}
-      label={folded ? 'Show the details' : 'Hide the details'}
-      onclick={() => (folded = !folded)}
-    />
-  </div>
-  {#if !folded}
-    <div class="panel" class:plots={searching || panel === 'search'}>
-      {#if searching || panel === 'search'}
-        <SearchPanel history={searching ? job.history : result.run.history} />
-      {:else if panel === 'kernel'}
-        <KernelPanel {result} />
-      {:else}
-        <RunsPanel {result} />
-      {/if}
-    </div>
-  {/if}
+  <ResultDetails {result} />
 </Centre>
 
 <Inspector><Verdict {result} /></Inspector>
@@ -153,21 +112,5 @@
   }
   .inline :global(select) {
     min-width: 0;
-  }
-  .details {
-    padding-right: 8px;
-    border-top: 1px solid var(--line);
-    background: var(--canvas);
-  }
-  .panel {
-    position: relative;
-    flex: none;
-    max-height: clamp(156px, 26vh, 300px);
-    padding: 6px 12px;
-    overflow: auto;
-    border-top: 1px solid var(--line);
-  }
-  .plots {
-    height: 100%;
   }
 </style>

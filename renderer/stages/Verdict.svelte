@@ -9,11 +9,10 @@
 
   const { result }: { result: Interpretation } = $props();
   const { run, scores } = $derived(result);
-  const aside = $derived(
-    Object.entries(run.setAside).flatMap(([axis, { length }]) =>
-      length > 0 ? [counted(length, axis.slice(0, -1))] : [],
-    ),
-  );
+  const aside = $derived([
+    ...(run.setAside.objects.length > 0 ? [counted(run.setAside.objects.length, 'object')] : []),
+    ...(run.setAside.attributes.length > 0 ? [counted(run.setAside.attributes.length, 'attribute')] : []),
+  ]);
 </script>
 
 <div class="stack" data-testid="verdict">

@@ -6,6 +6,9 @@ import { leavingOut, linesText, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 
+/** A longer name would widen the whole menu. */
+const LONGEST_NAME = 40;
+
 /** Joins a stage and the next, and selects the outcome. */
 export function mergeAndSelect(result: Interpretation, upper: number): void {
   const { id } = result.stages[upper];
@@ -21,7 +24,7 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
   return [
     stage
       ? [
-          { label: `Rename stage ${stage.name.slice(0, 40)}`, run: () => rename(stage.id) },
+          { label: `Rename stage ${stage.name.slice(0, LONGEST_NAME)}`, run: () => rename(stage.id) },
           row >= 0 && {
             label: 'Start a new stage here',
             enabled: row > stage.from,

@@ -27,6 +27,12 @@ async function save(): Promise<void> {
   messages.show('done', workspace.saved.problem ? 'Tried again, but it is still not saved.' : 'Everything is saved.');
 }
 
+/** If the filter has turned to other objects since the last run, the user is first asked whether to keep both. */
+async function analyze(): Promise<void> {
+  if (runLeftBehind(workspace.project) && !job.running) workspace.dialog = 'branch';
+  else await job.analyze();
+}
+
 /** These work without a project. */
 const ANYWHERE: Partial<Record<Action, () => unknown>> = {
   newTable: () => answer(bridge.newTable()),
@@ -51,7 +57,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   stages: () => (workspace.view = 'stages'),
   evidence: () => (workspace.view = 'evidence'),
   chart: () => (workspace.view = 'chart'),
-  analyze: () => (runLeftBehind(workspace.project) && !job.running ? (workspace.dialog = 'branch') : job.analyze()),
+  analyze,
   analyses: () => document.getElementById('analyses')?.togglePopover(),
   settings: () => (workspace.dialog = 'settings'),
 };
@@ -60,7 +66,8 @@ export function act(action: Action): void {
   if (isTyping() && (action === 'undo' || action === 'redo')) return void document.execCommand(action);
   commitTyping();
   if (workspace.importing || workspace.joining) return;
-  void messages.attempt(() => (ANYWHERE[action] ?? (workspace.isOpen ? ON_PROJECT[action] : undefined))?.());
+  const possible = workspace.isOpen ? { ...ANYWHERE, ...ON_PROJECT } : ANYWHERE;
+  void messages.attempt(() => possible[action]?.());
 }
 
 export function onShortcut(event: KeyboardEvent): void {

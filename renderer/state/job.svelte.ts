@@ -20,15 +20,16 @@ class Job {
 
   /** Generations can come faster than frames. */
   note(generation: Generation): void {
-    if (this.arrived.push(generation) === this.history.length + 1)
-      requestAnimationFrame(() => (this.history = [...this.arrived]));
+    const isFrameAwaited = this.arrived.length > this.history.length;
+    this.arrived.push(generation);
+    if (!isFrameAwaited) requestAnimationFrame(() => (this.history = [...this.arrived]));
   }
 
   /** Runs the analyses in turn, until one is cancelled. One that is refused does not stop the others. */
   async analyze(analyses: readonly Analysis[] = [workspace.analysis]): Promise<void> {
     if (this.running) return;
     this.running = true;
-    workspace.view = workspace.view === 'table' ? 'stages' : workspace.view;
+    if (workspace.view === 'table') workspace.view = 'stages';
     const refusals: string[] = [];
     for (const analysis of analyses) {
       if (!workspace.project.analyses.some(({ id }) => id === analysis.id)) continue;

@@ -8,7 +8,8 @@
   import { say, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
-  const allShown = $derived(project.fields.every(({ id }) => project.shownFields.includes(id)));
+  const all = $derived(project.fields.map(({ id }) => id));
+  const allShown = $derived(all.every((id) => project.shownFields.includes(id)));
 
   function show(ids: Id[], shown: boolean): void {
     workspace.edit(showFields(project, ids, shown));
@@ -24,14 +25,7 @@
   <div class="row">
     <h3 class="grow">Fields</h3>
     {#if project.fields.length > 1}
-      <button
-        class="link small"
-        onclick={() =>
-          show(
-            project.fields.map(({ id }) => id),
-            !allShown,
-          )}
-      >
+      <button class="link small" onclick={() => show(all, !allShown)}>
         {allShown ? 'Hide all' : 'Show all'} fields
       </button>
     {/if}

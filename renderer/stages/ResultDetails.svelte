@@ -1,0 +1,71 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { job } from '../state/job.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import KernelPanel from './KernelPanel.svelte';
+  import RunsPanel from './RunsPanel.svelte';
+  import SearchPanel from './SearchPanel.svelte';
+
+  /** The tabs under the ordered table. */
+  const { result }: { result: Interpretation } = $props();
+
+  const ROOM_FOR_DETAILS = 950;
+  let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
+  /** In a low window the table needs the height, so the details wait to be asked for. */
+  let folded = $state(window.innerHeight < ROOM_FOR_DETAILS);
+  const searching = $derived(job.runsHere);
+</script>
+
+<div class="row details">
+  <Tabs
+    label="Details"
+    tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
+    isShut={folded}
+    bind:current={
+      () => (searching ? 'search' : panel),
+      (name) => {
+        panel = name;
+        folded = false;
+      }
+    }
+  />
+  <span class="grow"></span>
+  <IconButton
+    icon={folded ? ChevronUp : ChevronDown}
+    label={folded ? 'Show the details' : 'Hide the details'}
+    onclick={() => (folded = !folded)}
+  />
+</div>
+{#if !folded}
+  <div class="panel" class:plots={searching || panel === 'search'}>
+    {#if searching || panel === 'search'}
+      <SearchPanel history={searching ? job.history : result.run.history} />
+    {:else if panel === 'kernel'}
+      <KernelPanel {result} />
+    {:else}
+      <RunsPanel {result} />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .details {
+    padding-right: 8px;
+    border-top: 1px solid var(--line);
+    background: var(--canvas);
+  }
+  .panel {
+    position: relative;
+    flex: none;
+    max-height: clamp(156px, 26vh, 300px);
+    padding: 6px 12px;
+    overflow: auto;
+    border-top: 1px solid var(--line);
+  }
+  .plots {
+    height: 100%;
+  }
+</style>
