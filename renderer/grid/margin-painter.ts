@@ -17,18 +17,23 @@ export class MarginPainter {
   ) {}
 
   private get tierWidth(): number {
-    const { left, lanes, band, totals, rowFont, rowNames } = this.at;
-    return (left - lanes - band - (rowFont && totals)) / rowNames.tiers;
+    const { left, lanes, band, rowTotals, rowNames } = this.at;
+    return (left - lanes - band - rowTotals) / rowNames.tiers;
   }
 
   /** Draws a label and its totals from the origin: leftwards for a row, and upwards for a column. */
   private label({ id, label }: { id: number; label: string }, side: 'rows' | 'columns', line: number): void {
     const { pen, at, model } = this;
-    const [size, room, direction, align] =
+    const { size, room, totals, direction, align } =
       side === 'rows'
-        ? [at.rowNames.font, this.tierWidth, -1, 'right' as const]
-        : [at.columnFont, at.top - at.band - at.totals, 1, 'left' as const];
-    const totals = side === 'rows' ? at.rowFont && at.totals : at.totals;
+        ? { size: at.rowNames.font, room: this.tierWidth, totals: at.rowTotals, direction: -1, align: 'right' as const }
+        : {
+            size: at.columnFont,
+            room: at.top - at.band - at.totals,
+            totals: at.totals,
+            direction: 1,
+            align: 'left' as const,
+          };
     const isDimmed = model.dimmed.has(id);
     pen.font(
       size,
@@ -57,20 +62,18 @@ export class MarginPainter {
     pen.font(TOTALS_FONT, pen.theme.muted, 'right');
     if (at.rowNames.step > 1)
       pen.context.fillText(`1 name in ${at.rowNames.step}`, at.left - 4, at.top - 12, at.left - 6);
-    if (!at.totals || !at.rowFont) return;
+    if (!at.rowTotals) return;
     pen.context.fillText('Cells', at.left - 4, at.top - TOTALS.filled / 2 + 4);
     if (model.sums) pen.context.fillText(model.sums, at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
   }
 
   rows([first, end]: [number, number]): void {
-    const { at, pen, model } = this;
+    const { at, pen } = this;
     for (const [from, to] of runsOf(this.emphasis.rows))
       pen.fill(pen.theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
-    const strandColours = model.result?.strands.map(({ colour }) => pen.mark(colour)) ?? [];
-    for (let row = first; row < end; row++) {
-      this.strandLane(row, strandColours);
-      if (row % at.rowNames.step === Math.floor(at.rowNames.step / 2)) this.rowName(row);
-    }
+    this.strandLanes([first, end]);
+    const { step } = at.rowNames;
+    for (let row = first; row < end; row++) if (row % step === Math.floor(step / 2)) this.rowName(row);
     this.stages();
   }
 
@@ -101,14 +104,23 @@ export class MarginPainter {
     }
   }
 
-  private strandLane(row: number, colours: string[]): void {
+  private strandLanes([first, end]: [number, number]): void {
     const { at, pen } = this;
     const { result } = this.model;
-    const strand = result?.strands[result.strandOfRow[row]];
-    if (!result || !strand) return;
-    const x = at.left - at.lanes + result.strandOfRow[row] * at.lane;
+    if (!result) return;
+    const colours = result.strands.map(({ colour }) => pen.mark(colour));
     const height = Math.max(1, at.cellHeight - (at.rowFont ? 2 : 0));
-    pen.fill(colours[result.strandOfRow[row]], strand.unsure.has(row) ? 0.4 : 1, x, at.y(row), at.lane - 1, height);
+    // Many flat rows share a line of pixels, which needs filling only once in each lane.
+    const ratio = devicePixelRatio;
+    const lastFilled = colours.map(() => -Infinity);
+    for (let row = first; row < end; row++) {
+      const strand = result.strandOfRow[row];
+      const y = at.cellHeight < 1 ? Math.floor(at.y(row) * ratio) / ratio : at.y(row);
+      if (strand < 0 || y === lastFilled[strand]) continue;
+      const isSure = !result.strands[strand].unsure.has(row);
+      pen.fill(colours[strand], isSure ? 1 : 0.4, at.left - at.lanes + strand * at.lane, y, at.lane - 1, height);
+      if (isSure) lastFilled[strand] = y;
+    }
   }
 
   columns([first, end]: [number, number]): void {
