@@ -2,7 +2,7 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import { create, type Font } from 'fontkit';
-import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/typesetter';
+import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/shapes/typesetter';
 import { RESOURCES, ROOT } from './paths';
 
 const FONT_PACKAGES = join(ROOT, 'node_modules', '@expo-google-fonts');

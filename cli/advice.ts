@@ -4,8 +4,8 @@ import { sparsenessOf } from '../core/interpretation/sparseness';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
 import { counted, formatCount } from '../core/wording';
-import type { AnalysisFlags } from './analysis-options';
-import type { ScopeFlags } from './scope-options';
+import type { AnalysisFlags } from './options/analysis';
+import type { ScopeFlags } from './options/scope';
 
 /** Most tables have a few types that occur once, and that is worth no word. */
 const MANY_SINGLETONS = 0.2;

@@ -3,13 +3,13 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
 import { messageOf } from '../core/problem';
 import { runAnalyze, runExport, runInspect } from './actions';
-import { addAnalysisOptions } from './analysis-options';
-import { addDateOptions } from './date-options';
-import { addEvidenceOptions } from './evidence-options';
-import { addImportOptions } from './import-options';
-import { addOutputOptions } from './outputs';
+import { addAnalysisOptions } from './options/analysis';
+import { addDateOptions } from './options/dates';
+import { addEvidenceOptions } from './options/evidence';
+import { addImportOptions } from './options/import';
+import { addOutputOptions } from './options/outputs';
+import { addScopeOptions } from './options/scope';
 import { printProgress } from './print';
-import { addScopeOptions } from './scope-options';
 
 const program = new Command('petrie')
   .description('Seriation for archaeologists: orders a table of objects and attributes, and finds its stages.')

@@ -1,6 +1,6 @@
 // All that the window can ask for, and all that it is told. It never sees or sends a file path.
 import type { Action } from '../core/actions';
-import type { FontMetrics } from '../core/chart/typesetter';
+import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
 import type { Curve } from '../core/model/dating';
 import type { Example, ExportFormat } from '../core/model/formats';

@@ -5,7 +5,7 @@ import { divideOrder } from '../core/analysis/6-stages/divide';
 import { crobin, quasiRandomSearch, topologicalSort, withMisplaced } from '../core/analysis/paper/baselines';
 import { partitionFromClasses, partitionOf, type Blocks } from '../core/analysis/table/partition';
 import { presence } from '../core/analysis/values/presence';
-import type { Point } from '../core/chart/scene';
+import type { Point } from '../core/chart/shapes/scene';
 import { mean } from '../core/math/arrays';
 import { Random } from '../core/math/random';
 import type { Generation } from '../core/model/result';

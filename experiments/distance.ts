@@ -3,7 +3,7 @@ import { finalFitness } from '../core/analysis/3-blocks/fitness';
 import { numberedLike } from '../core/analysis/3-blocks/operators';
 import { wholeFitness } from '../core/analysis/paper/order-fitness';
 import { partitionOf, randomPartition } from '../core/analysis/table/partition';
-import type { Point } from '../core/chart/scene';
+import type { Point } from '../core/chart/shapes/scene';
 import { orderBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
 import { correlation } from '../core/math/statistics';

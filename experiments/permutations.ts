@@ -1,6 +1,6 @@
 import { wholeFitness } from '../core/analysis/paper/order-fitness';
 import { searchPermutations } from '../core/analysis/paper/permutation';
-import type { Point } from '../core/chart/scene';
+import type { Point } from '../core/chart/shapes/scene';
 import { mean, orderBy } from '../core/math/arrays';
 import { standardDeviation } from '../core/math/statistics';
 import type { Settings } from '../core/model/settings';

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../build/paths';
-import { plotFrame } from '../core/chart/plot-frame';
-import { line, text, type Layer, type Point, type Shape } from '../core/chart/scene';
-import { toSvg } from '../core/chart/svg';
-import { Typesetter } from '../core/chart/typesetter';
+import { plotFrame } from '../core/chart/plots/plot-frame';
+import { line, text, type Layer, type Point, type Shape } from '../core/chart/shapes/scene';
+import { toSvg } from '../core/chart/shapes/svg';
+import { Typesetter } from '../core/chart/shapes/typesetter';
 import { paletteColour } from '../core/interpretation/palette';
 import { readFontMetrics } from '../projects/export/fonts';
 

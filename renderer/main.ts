@@ -1,6 +1,6 @@
 import './without-eval';
 import { mount } from 'svelte';
-import { FONT_FILES } from '../core/chart/typesetter';
+import { FONT_FILES } from '../core/chart/shapes/typesetter';
 import App from './App.svelte';
 import { connect } from './state/events';
 import './styles/tokens.css';

@@ -1,13 +1,13 @@
 // What every chart is given, and what it gives back.
 import type { Interpretation } from '../interpretation/interpret';
-import { ownWords } from '../interpretation/own-words';
+import { ownWords } from '../interpretation/words/own-words';
 import { groupBy } from '../math/arrays';
 import type { ChartOptions } from '../model/chart-options';
 import type { Project } from '../model/project';
 import type { Id } from '../model/table';
-import type { Grid } from './grid';
-import { LABEL_SIZE, type Layer, type Shape, type Size } from './scene';
-import type { Typesetter } from './typesetter';
+import type { Grid } from './shapes/grid';
+import { LABEL_SIZE, type Layer, type Shape, type Size } from './shapes/scene';
+import type { Typesetter } from './shapes/typesetter';
 
 export interface ChartInput {
   project: Project;

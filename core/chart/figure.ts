@@ -4,10 +4,10 @@ import { LABEL_KEYS, type ChartOptions } from '../model/chart-options';
 import { applicable, listed } from '../wording';
 import { say, type ChartInput } from './drawing';
 import { asDrawn, layOutChart, type Chart } from './layout';
-import { fitOnePage } from './one-page';
-import { LARGEST_SCALE, LEAST_TYPE, framesOf, scaleInto } from './paper';
-import { textsIn, type Scene } from './scene';
-import { POINTS_PER_MM } from './svg';
+import { fitOnePage } from './paper/one-page';
+import { LARGEST_SCALE, LEAST_TYPE, framesOf, scaleInto } from './paper/sizes';
+import { textsIn, type Scene } from './shapes/scene';
+import { POINTS_PER_MM } from './shapes/svg';
 
 export interface Figure {
   /** As it was laid out: pooled, and with the labels that fit. */

@@ -1,20 +1,20 @@
-import { withOneStrand } from '../interpretation/one-strand';
+import { withOneStrand } from '../interpretation/narrowing/one-strand';
 import type { ChartKind } from '../model/chart-options';
 import { fullTitle } from '../model/project';
-import { concordanceChart } from './concordance';
-import { datesChart } from './dates-plot';
 import { say, type ChartInput, type Drawing } from './drawing';
-import type { Tile } from './grid';
-import { kernelChart } from './kernel-chart';
-import { lifeSpanChart } from './life-spans';
-import { BODIES, bodyOf, matrixChart } from './matrix-chart';
-import { planChart } from './plan';
-import { caChart } from './plots';
-import { withPooling } from './pooling';
-import type { Box, Scene } from './scene';
-import { screeChart } from './scree';
-import { surroundings } from './surroundings';
-import { timelineChart } from './timeline';
+import { surroundings } from './labels/surroundings';
+import { BODIES, bodyOf, matrixChart } from './matrix/matrix-chart';
+import { withPooling } from './matrix/pooling';
+import { caChart } from './plots/ca-plot';
+import { concordanceChart } from './plots/concordance';
+import { datesChart } from './plots/dates-plot';
+import { kernelChart } from './plots/kernel-chart';
+import { lifeSpanChart } from './plots/life-spans';
+import { planChart } from './plots/plan';
+import { screeChart } from './plots/scree';
+import { timelineChart } from './plots/timeline';
+import type { Tile } from './shapes/grid';
+import type { Box, Scene } from './shapes/scene';
 
 export const CHART_NAMES: Record<ChartKind, string> = {
   table: 'Combination table',

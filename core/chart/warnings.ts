@@ -1,12 +1,12 @@
 // What would not print as the user expects.
 import { detachedAnnotations } from '../edits/annotate';
-import { isTurnedByHand } from '../interpretation/direction';
+import { isTurnedByHand } from '../interpretation/evidence/direction';
 import { placeWarnings } from '../interpretation/site/places';
 import { applicable, listed, quoted } from '../wording';
-import { colouringOf } from './colouring';
 import { say, type ChartInput } from './drawing';
-import { bodyOf } from './matrix-chart';
-import { textsIn, type Scene } from './scene';
+import { bodyOf } from './matrix/matrix-chart';
+import { colouringOf } from './plots/colouring';
+import { textsIn, type Scene } from './shapes/scene';
 
 function undrawableTexts({ type }: ChartInput, scene: Scene): string[] {
   return [...new Set(textsIn(scene).map(({ text }) => text))].flatMap((content) => {

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { rowValues } from '../../core/interpretation/tables';
+import { rowValues } from '../../core/interpretation/output/tables';
 import { guardFormula } from '../../core/model/cell-text';
 import { PLAIN_CORNER } from '../import/vocabulary';
 

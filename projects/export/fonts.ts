@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { FONT_FILES, type FontMetrics, type FontName } from '../../core/chart/typesetter';
+import { FONT_FILES, type FontMetrics, type FontName } from '../../core/chart/shapes/typesetter';
 import { resourcePath } from '../resources';
 
 export function readFontMetrics(): FontMetrics {

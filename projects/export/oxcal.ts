@@ -4,7 +4,7 @@ import { knownDatesOf, type KnownDate } from '../../core/dates/known-dates';
 import { pooled, type Age } from '../../core/dates/radiocarbon';
 import { wholeYear } from '../../core/dates/years';
 import { contradictions } from '../../core/interpretation/calendar/statements';
-import { knownDates } from '../../core/interpretation/evidence';
+import { knownDates } from '../../core/interpretation/evidence/against-order';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { unusedLabel } from '../../core/model/cell-text';

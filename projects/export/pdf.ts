@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { VERSION } from '../../core/about';
-import type { Pages } from '../../core/chart/pages';
-import { BASELINE, INK, type Shape, type Text } from '../../core/chart/scene';
-import { FONT_FILES, type Typesetter } from '../../core/chart/typesetter';
+import type { Pages } from '../../core/chart/paper/pages';
+import { BASELINE, INK, type Shape, type Text } from '../../core/chart/shapes/scene';
+import { FONT_FILES, type Typesetter } from '../../core/chart/shapes/typesetter';
 import { resourcePath } from '../resources';
 
 /** Without kerning and ligatures, text is as wide as the layout measured it. */

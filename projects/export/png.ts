@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import CRC32 from 'crc-32';
-import type { Scene } from '../../core/chart/scene';
-import { toSvg } from '../../core/chart/svg';
+import type { Scene } from '../../core/chart/shapes/scene';
+import { toSvg } from '../../core/chart/shapes/svg';
 import { Problem } from '../../core/problem';
 import { formatCount } from '../../core/wording';
 import { resourcePath } from '../resources';

@@ -2,7 +2,7 @@ import type { Characteristic } from '../../core/analysis/6-stages/characteristic
 import { say, type ChartInput } from '../../core/chart/drawing';
 import { figureOf } from '../../core/chart/figure';
 import { CHART_NAMES } from '../../core/chart/layout';
-import { escapeMarkup, toSvg } from '../../core/chart/svg';
+import { escapeMarkup, toSvg } from '../../core/chart/shapes/svg';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { describeSpan } from '../../core/interpretation/calendar/year-spans';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
@@ -11,13 +11,9 @@ import {
   concordanceTables,
   concordanceWarnings,
 } from '../../core/interpretation/concordance/summary';
-import { knownDates } from '../../core/interpretation/evidence';
-import { summariseField } from '../../core/interpretation/explain';
+import { knownDates } from '../../core/interpretation/evidence/against-order';
 import type { Stage } from '../../core/interpretation/interpret';
-import { methodsParagraph } from '../../core/interpretation/methods';
-import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/statements';
-import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
-import { memberLabels, type Strand } from '../../core/interpretation/strands';
+import { summariseField } from '../../core/interpretation/misfits/explain';
 import {
   annotationTable,
   contemporaryTable,
@@ -26,8 +22,12 @@ import {
   setAsideTable,
   withOwnHeader,
   type Rows,
-} from '../../core/interpretation/tables';
+} from '../../core/interpretation/output/tables';
+import { memberLabels, type Strand } from '../../core/interpretation/strands';
 import { verdictOf } from '../../core/interpretation/verdict';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
+import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/words/statements';
+import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
 import type { ChartKind } from '../../core/model/chart-options';
 import { fullTitle, type Project } from '../../core/model/project';
 import { counted, percent } from '../../core/wording';

@@ -2,10 +2,7 @@ import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../co
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { methodsParagraph } from '../../core/interpretation/methods';
-import { ownWords } from '../../core/interpretation/own-words';
-import { tint } from '../../core/interpretation/palette';
-import { filterOf } from '../../core/interpretation/summary';
+import { filterOf } from '../../core/interpretation/output/json';
 import {
   annotationTable,
   boundaryTable,
@@ -22,7 +19,10 @@ import {
   strandTable,
   withOwnHeader,
   type Rows,
-} from '../../core/interpretation/tables';
+} from '../../core/interpretation/output/tables';
+import { tint } from '../../core/interpretation/palette';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
+import { ownWords } from '../../core/interpretation/words/own-words';
 import { describeFilter } from '../../core/model/filter-words';
 import { analysisOf, type Project } from '../../core/model/project';
 import { namedSettings } from '../../core/model/settings';

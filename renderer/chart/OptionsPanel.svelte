@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CHART_NAMES } from '../../core/chart/layout';
-  import { BODIES } from '../../core/chart/matrix-chart';
+  import { BODIES } from '../../core/chart/matrix/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
   import { CHART_KINDS, type ChartOptions } from '../../core/model/chart-options';
   import CompareChoice from '../analyses/CompareChoice.svelte';
@@ -12,8 +12,8 @@
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
   import AxisChoices from './AxisChoices.svelte';
-  import { changeChart } from './options';
   import RoomChoices from './RoomChoices.svelte';
+  import { changeChart } from './options';
 
   type Switch = { [Key in keyof ChartOptions]: ChartOptions[Key] extends boolean ? Key : never }[keyof ChartOptions];
 

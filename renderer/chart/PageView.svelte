@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Page } from '../../core/chart/pages';
+  import type { Page } from '../../core/chart/paper/pages';
   import SceneView from './SceneView.svelte';
 
   /** `zoom` is in pixels a point. `children` are drawn over the chart. */

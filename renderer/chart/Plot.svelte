@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
-  import { fitInto } from '../../core/chart/fitting';
   import { layOutChart } from '../../core/chart/layout';
+  import { fitInto } from '../../core/chart/paper/fitting';
   import PickLayer from './PickLayer.svelte';
   import SceneView from './SceneView.svelte';
 

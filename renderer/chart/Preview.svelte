@@ -4,17 +4,17 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { ChartInput } from '../../core/chart/drawing';
-  import { cropped, paginate } from '../../core/chart/pages';
-  import { LABEL_SIZE } from '../../core/chart/scene';
-  import { POINTS_PER_MM } from '../../core/chart/svg';
+  import { cropped, paginate } from '../../core/chart/paper/pages';
+  import { LABEL_SIZE } from '../../core/chart/shapes/scene';
+  import { POINTS_PER_MM } from '../../core/chart/shapes/svg';
   import { chartWarnings } from '../../core/chart/warnings';
   import FindBox from '../grid/FindBox.svelte';
   import Cautions from '../shell/Cautions.svelte';
   import { rememberedFigure } from '../state/remembered';
   import IconButton from '../ui/IconButton.svelte';
-  import { changeChart } from './options';
   import PageView from './PageView.svelte';
   import PickLayer from './PickLayer.svelte';
+  import { changeChart } from './options';
 
   const { input: whole }: { input: ChartInput } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { BODIES } from '../../core/chart/matrix-chart';
-  import { labelledAxes } from '../../core/chart/one-page';
+  import { BODIES } from '../../core/chart/matrix/matrix-chart';
+  import { labelledAxes } from '../../core/chart/paper/one-page';
   import { LABEL_KEYS, chartOptionsSchema } from '../../core/model/chart-options';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';

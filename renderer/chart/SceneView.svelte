@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Scene } from '../../core/chart/scene';
-  import { toSvg } from '../../core/chart/svg';
+  import type { Scene } from '../../core/chart/shapes/scene';
+  import { toSvg } from '../../core/chart/shapes/svg';
 
   /** Shows the very SVG that is exported. `scale` is in pixels a point. */
   const { scene, scale }: { scene: Scene; scale: number } = $props();

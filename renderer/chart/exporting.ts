@@ -1,6 +1,6 @@
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { methodsParagraph } from '../../core/interpretation/methods';
 import { verdictOf } from '../../core/interpretation/verdict';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
 import type { ExportFormat } from '../../core/model/formats';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';

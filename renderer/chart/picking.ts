@@ -1,9 +1,9 @@
 // What a click on a chart selects, and what of the selection a chart shows.
 import type { ChartInput, PlotPoint } from '../../core/chart/drawing';
-import { indices, type Grid } from '../../core/chart/grid';
 import type { Chart } from '../../core/chart/layout';
-import { OTHER } from '../../core/chart/pooling';
-import type { Box } from '../../core/chart/scene';
+import { OTHER } from '../../core/chart/matrix/pooling';
+import { indices, type Grid } from '../../core/chart/shapes/grid';
+import type { Box } from '../../core/chart/shapes/scene';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { runsOf } from '../../core/math/arrays';
 import type { Id } from '../../core/model/table';

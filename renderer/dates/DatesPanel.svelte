@@ -3,7 +3,7 @@
   import { asKind } from '../../core/chart/layout';
   import { knownDatesOf } from '../../core/dates/known-dates';
   import { holdsWords } from '../../core/interpretation/calendar/date-warnings';
-  import { knownDates } from '../../core/interpretation/evidence';
+  import { knownDates } from '../../core/interpretation/evidence/against-order';
   import Plot from '../chart/Plot.svelte';
   import ExportLink from '../evidence/ExportLink.svelte';
   import { say, workspace } from '../state/workspace.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { obstacleToYears } from '../../core/analysis/7-evidence/fit-dates';
+  import { obstacleToYears } from '../../core/analysis/7-evidence/follow-dates';
   import { changeSettings } from '../../core/edits/analysis';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { certaintyStatement } from '../../core/interpretation/evidence-summary';
+  import { certaintyStatement } from '../../core/interpretation/evidence/summary';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { percent } from '../../core/wording';
   import { job } from '../state/job.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { leaveOut } from '../../core/edits/analysis';
-  import { diagnose } from '../../core/interpretation/diagnostics';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { shuffleStatement } from '../../core/interpretation/statements';
+  import { diagnose } from '../../core/interpretation/misfits/diagnostics';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
+  import { shuffleStatement } from '../../core/interpretation/words/statements';
   import type { Axis } from '../../core/model/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';

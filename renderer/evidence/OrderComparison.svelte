@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { caComparison } from '../../core/interpretation/evidence';
+  import { caComparison } from '../../core/interpretation/evidence/against-order';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { indexById, type Id } from '../../core/model/table';
   import ItemLink from '../ui/ItemLink.svelte';

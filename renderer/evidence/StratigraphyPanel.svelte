@@ -2,7 +2,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { remove } from '../../core/edits/edit';
   import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/relations';
-  import { brokenRelations } from '../../core/interpretation/evidence';
+  import { brokenRelations } from '../../core/interpretation/evidence/against-order';
   import { contemporariesOf, relationsAmong } from '../../core/model/relations';
   import { byId, type Id } from '../../core/model/table';
   import { counted, formatCount } from '../../core/wording';

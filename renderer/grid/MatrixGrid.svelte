@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { indices } from '../../core/chart/grid';
-  import type { Box } from '../../core/chart/scene';
+  import { indices } from '../../core/chart/shapes/grid';
+  import type { Box } from '../../core/chart/shapes/scene';
   import { cellValue, fieldValue, type CellValue } from '../../core/model/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { Geometry, type Zoom } from './geometry';
   import GridCanvas from './GridCanvas.svelte';
+  import { Geometry, type Zoom } from './geometry';
   import { pressKey } from './keyboard';
   import { Places, type Emphasis, type GridModel, type Place } from './model';
   import {

@@ -1,4 +1,4 @@
-import type { Box, Size } from '../../core/chart/scene';
+import type { Box, Size } from '../../core/chart/shapes/scene';
 import { clamp, sum, sumsBefore } from '../../core/math/arrays';
 import type { GridModel, Place } from './model';
 

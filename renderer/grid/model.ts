@@ -1,5 +1,5 @@
 import { lineTotals, type Matrix } from '../../core/analysis/table/matrix';
-import { indices } from '../../core/chart/grid';
+import { indices } from '../../core/chart/shapes/grid';
 import type { CellRange } from '../../core/edits/cells';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import {

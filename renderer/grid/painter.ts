@@ -1,4 +1,4 @@
-import { indices } from '../../core/chart/grid';
+import { indices } from '../../core/chart/shapes/grid';
 import { runsOf } from '../../core/math/arrays';
 import { fieldValue } from '../../core/model/table';
 import { FindsPainter } from './finds-painter';

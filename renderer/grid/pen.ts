@@ -1,5 +1,5 @@
-import { cutToWidth } from '../../core/chart/label-texts';
-import type { Box } from '../../core/chart/scene';
+import { cutToWidth } from '../../core/chart/labels/label-texts';
+import type { Box } from '../../core/chart/shapes/scene';
 import { tint } from '../../core/interpretation/palette';
 import { cached } from '../../core/math/cached';
 import type { Geometry } from './geometry';

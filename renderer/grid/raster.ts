@@ -1,4 +1,4 @@
-import type { Box } from '../../core/chart/scene';
+import type { Box } from '../../core/chart/shapes/scene';
 import { cached } from '../../core/math/cached';
 
 /** Draws rectangles in the colour that it was last dipped in. */

@@ -1,5 +1,5 @@
 import { Marked } from 'marked';
-import { escapeMarkup } from '../../core/chart/svg';
+import { escapeMarkup } from '../../core/chart/shapes/svg';
 
 const TEXTS = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });

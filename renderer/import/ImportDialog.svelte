@@ -1,6 +1,6 @@
 <script lang="ts">
   import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/correction';
-  import { ownWords } from '../../core/interpretation/own-words';
+  import { ownWords } from '../../core/interpretation/words/own-words';
   import { describeContents } from '../../core/model/contents';
   import { PLAIN_NOUNS, type Nouns } from '../../core/model/nouns';
   import { emptyProject } from '../../core/model/project';
@@ -14,9 +14,9 @@
   import CorrectionDialog from './CorrectionDialog.svelte';
   import ImportControls from './ImportControls.svelte';
   import ImportRemarks from './ImportRemarks.svelte';
+  import SheetPreview from './SheetPreview.svelte';
   import { Importing } from './importing.svelte';
   import { beginJoin } from './joining';
-  import SheetPreview from './SheetPreview.svelte';
 
   /** `null` for cells that were pasted into the open project's empty table. */
   const { fileName }: { fileName: string | null } = $props();

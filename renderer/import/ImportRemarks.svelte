@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Say } from '../../core/interpretation/own-words';
+  import type { Say } from '../../core/interpretation/words/own-words';
   import type { Remarks, Remedy } from '../../core/model/imported';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { indices } from '../../core/chart/grid';
+  import { indices } from '../../core/chart/shapes/grid';
   import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/imported';
   import { letters } from '../../core/wording';
   import {

@@ -1,4 +1,4 @@
-import { indices } from '../../core/chart/grid';
+import { indices } from '../../core/chart/shapes/grid';
 import type { ImportPreview, Range } from '../../core/model/imported';
 import { bridge } from '../state/bridge';
 

@@ -2,7 +2,7 @@
   import { expandField, fieldToAttribute, wordIn } from '../../core/edits/convert';
   import { deleteFields, showFields, sortObjects } from '../../core/edits/fields';
   import { rename } from '../../core/edits/table';
-  import { summariseField } from '../../core/interpretation/explain';
+  import { summariseField } from '../../core/interpretation/misfits/explain';
   import type { Field } from '../../core/model/table';
   import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';

@@ -3,8 +3,8 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { moveBoundary } from '../../core/edits/arrangement';
   import { describeSpan } from '../../core/interpretation/calendar/year-spans';
-  import { summariseField } from '../../core/interpretation/explain';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+  import { summariseField } from '../../core/interpretation/misfits/explain';
   import { counted, percent } from '../../core/wording';
   import { mergeAndSelect } from '../stages/menu';
   import { selection } from '../state/selection.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { nameStrand } from '../../core/edits/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/strand-fields';
   import type { Strand } from '../../core/interpretation/strands';
+  import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
   import { cleanLabel } from '../../core/model/cell-text';
   import { counted } from '../../core/wording';
   import { say, workspace } from '../state/workspace.svelte';

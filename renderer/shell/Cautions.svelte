@@ -2,8 +2,8 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { otherWarnings } from '../../core/interpretation/statements';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
+  import { otherWarnings } from '../../core/interpretation/words/statements';
   import { say, workspace } from '../state/workspace.svelte';
 
   /** The verdict and the warnings, above every view of a result. */

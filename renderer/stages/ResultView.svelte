@@ -3,13 +3,13 @@
   import { detachedAnnotations } from '../../core/edits/annotate';
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { gapInWhole, withOneStrand } from '../../core/interpretation/one-strand';
+  import { gapInWhole, withOneStrand } from '../../core/interpretation/narrowing/one-strand';
   import type { Axis, Id } from '../../core/model/table';
   import { listed } from '../../core/wording';
-  import { showMenu } from '../grid/context-menu';
-  import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
+  import { showMenu } from '../grid/context-menu';
+  import type { Zoom } from '../grid/geometry';
   import { relativeShares } from '../grid/model';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../shell/Cautions.svelte';
@@ -17,12 +17,12 @@
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';
-  import { resultMenu } from './menu';
   import ResultDetails from './ResultDetails.svelte';
   import StageList from './StageList.svelte';
   import StrandChoice from './StrandChoice.svelte';
   import StrandList from './StrandList.svelte';
   import Verdict from './Verdict.svelte';
+  import { resultMenu } from './menu';
 
   const { result }: { result: Interpretation } = $props();
 

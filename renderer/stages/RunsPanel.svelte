@@ -2,7 +2,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { deleteRun, showRun } from '../../core/edits/runs';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { describeAgreement, describeRun } from '../../core/interpretation/run-words';
+  import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
   import { ownRuns } from '../../core/model/project';
   import { arrangementOf, objectOrder } from '../../core/model/result';
   import { say, workspace } from '../state/workspace.svelte';

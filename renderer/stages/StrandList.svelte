@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nameStrand } from '../../core/edits/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { describeMatch, fieldMatches } from '../../core/interpretation/strand-fields';
+  import { describeMatch, fieldMatches } from '../../core/interpretation/words/strand-fields';
   import type { Id } from '../../core/model/table';
   import { counted, listed } from '../../core/wording';
   import { selection } from '../state/selection.svelte';

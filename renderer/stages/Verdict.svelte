@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { directionStatement } from '../../core/interpretation/direction';
-  import { shareOutsideBlocks } from '../../core/interpretation/explain';
+  import { directionStatement } from '../../core/interpretation/evidence/direction';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { changesByHand } from '../../core/interpretation/methods';
-  import { STRUCTURE_HEADLINES, structureMeaning } from '../../core/interpretation/statements';
+  import { shareOutsideBlocks } from '../../core/interpretation/misfits/explain';
+  import { changesByHand } from '../../core/interpretation/words/methods';
+  import { STRUCTURE_HEADLINES, structureMeaning } from '../../core/interpretation/words/statements';
   import { counted, formatCount, listed, percent } from '../../core/wording';
   import { say, workspace } from '../state/workspace.svelte';
 

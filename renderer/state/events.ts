@@ -1,8 +1,8 @@
-import { Typesetter } from '../../core/chart/typesetter';
+import { Typesetter } from '../../core/chart/shapes/typesetter';
 import type { AppEvent } from '../../electron/bridge';
 import { act } from './actions';
-import { job } from './job.svelte';
 import { answer, bridge } from './bridge';
+import { job } from './job.svelte';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
 

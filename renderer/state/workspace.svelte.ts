@@ -1,10 +1,10 @@
 import { tick } from 'svelte';
-import type { Typesetter } from '../../core/chart/typesetter';
+import type { Typesetter } from '../../core/chart/shapes/typesetter';
 import { switchAnalysis } from '../../core/edits/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/match-rows';
-import { ownWords } from '../../core/interpretation/own-words';
+import { ownWords } from '../../core/interpretation/words/own-words';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import type { Id } from '../../core/model/table';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Box } from '../../core/chart/scene';
+  import type { Box } from '../../core/chart/shapes/scene';
   import { arrowStep, type Step } from '../grid/keyboard';
   import type { TableEditing } from './editing.svelte';
 

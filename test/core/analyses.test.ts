@@ -16,7 +16,7 @@ import { applyEdit, idsIn } from '../../core/edits/apply';
 import { deleteFields } from '../../core/edits/fields';
 import { addRun } from '../../core/edits/runs';
 import { currentResult, requireResult } from '../../core/interpretation/interpret';
-import { resultJson } from '../../core/interpretation/summary';
+import { resultJson } from '../../core/interpretation/output/json';
 import { analysisOf, fullTitle, inAnalysis } from '../../core/model/project';
 import { withChart } from '../support/annotated';
 import { analyzed, edited, filtered, projectOf, withField } from '../support/tables';

@@ -11,10 +11,10 @@ import {
 } from '../../core/edits/arrangement';
 import { deleteLines } from '../../core/edits/table';
 import { spanOf } from '../../core/interpretation/calendar/year-spans';
-import { summariseField, testimonies } from '../../core/interpretation/explain';
-import { findSpreads } from '../../core/interpretation/find-spread';
 import { requireResult } from '../../core/interpretation/interpret';
-import { changesByHand, methodsParagraph } from '../../core/interpretation/methods';
+import { summariseField, testimonies } from '../../core/interpretation/misfits/explain';
+import { findSpreads } from '../../core/interpretation/misfits/find-spread';
+import { changesByHand, methodsParagraph } from '../../core/interpretation/words/methods';
 import { annotatedProject } from '../support/annotated';
 import { anyRandom } from '../support/edits';
 import { analyzed, edited, exampleValues, labelsOf, matrixOf, projectOf } from '../support/tables';

@@ -5,8 +5,8 @@ import { flipTime } from '../../core/edits/arrangement';
 import { set } from '../../core/edits/edit';
 import { addRelations } from '../../core/edits/relations';
 import { requireResult } from '../../core/interpretation/interpret';
-import { methodsParagraph } from '../../core/interpretation/methods';
-import { warningsFor } from '../../core/interpretation/statements';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
+import { warningsFor } from '../../core/interpretation/words/statements';
 import { analyzed, edited, filtered, projectOf, withField } from '../support/tables';
 
 const band = (row) => Array.from({ length: 14 }, (_, column) => Number(Math.abs(column - 1 - row / 2) <= 1.5));

@@ -5,7 +5,7 @@ import { changeFilter, leaveOut } from '../../core/edits/analysis';
 import { addRelations } from '../../core/edits/relations';
 import { showRun } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';
-import { describeAgreement, describeRun } from '../../core/interpretation/run-words';
+import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
 import { sum } from '../../core/math/arrays';
 import { cellValue } from '../../core/model/table';
 import { analyzed, anyRows, edited, filtered, labelsOf, projectOf, withField } from '../support/tables';

@@ -1,5 +1,5 @@
-import { overlaps, textsIn } from '../../core/chart/scene';
-import { Typesetter } from '../../core/chart/typesetter';
+import { overlaps, textsIn } from '../../core/chart/shapes/scene';
+import { Typesetter } from '../../core/chart/shapes/typesetter';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analysisOf } from '../../core/model/project';
 import { readFontMetrics } from '../../projects/export/fonts';

@@ -1,7 +1,7 @@
 import { Matrix as Dense, solve } from 'ml-matrix';
 import { indexOfLargest, orderBy, positionsOf } from '../../math/arrays';
 import { meanOrder, orderAgreement } from '../../math/orders';
-import type { Fit } from '../date-model/date-fit';
+import type { Fit } from '../date-model/quick-fit/date-fit';
 import type { Matrix } from '../table/matrix';
 import { CLEANINGS, firstAxisOrder, guideAxes, type Cleaning, type Guides } from './guides';
 

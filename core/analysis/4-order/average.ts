@@ -2,7 +2,7 @@ import { clamp, orderBy, positionsOf, tabulated } from '../../math/arrays';
 import { meanOrder } from '../../math/orders';
 import { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
-import { DateSampler, canReverse, type SampledFinds, type SamplerStart } from '../date-model/date-sampler';
+import { DateSampler, canReverse, type SampledFinds, type SamplerStart } from '../date-model/sampler/date-sampler';
 import type { Search } from '../evolution';
 import type { Matrix } from '../table/matrix';
 import { CHANCE_GAIN, clearGain, type Chronology } from './chronology';

@@ -1,6 +1,6 @@
 import { clamp, sequence, sum } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
-import { fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { unknownStrands } from '../date-model/strands';
 import { silent, type Scored, type Search } from '../evolution';

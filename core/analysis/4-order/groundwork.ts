@@ -1,5 +1,5 @@
-import type { DateModel, Fit } from '../date-model/date-fit';
-import { tuneModel } from '../date-model/tuning';
+import type { DateModel, Fit } from '../date-model/quick-fit/date-fit';
+import { tuneModel } from '../date-model/quick-fit/tuning';
 import type { Matrix } from '../table/matrix';
 import { isOrderable, partsOf, type Part } from '../table/parts';
 import type { Pending, Threads } from '../threads';

@@ -1,4 +1,4 @@
-import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { rearrangeSegments } from './segments';
 
 /** Into how many segments an order is cut for mending: usually, and to mend it again at other places. */

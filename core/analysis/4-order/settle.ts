@@ -1,5 +1,5 @@
 import { positionsOf } from '../../math/arrays';
-import { sampledFinds } from '../date-model/date-sampler';
+import { sampledFinds } from '../date-model/sampler/date-sampler';
 import type { Search } from '../evolution';
 import { embeddedZeros } from '../table/gaps';
 import type { Matrix } from '../table/matrix';

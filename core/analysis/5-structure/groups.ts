@@ -5,7 +5,7 @@ import { searchBlocks } from '../3-blocks/search';
 import type { DatedPart } from '../4-order/chronology';
 import { firstAxisOrder, roughAxes } from '../4-order/guides';
 import { cutIntoStages } from '../6-stages/divide';
-import { tuneModel } from '../date-model/tuning';
+import { tuneModel } from '../date-model/quick-fit/tuning';
 import { silent, type Search } from '../evolution';
 import { embeddedZeros } from '../table/gaps';
 import type { Matrix } from '../table/matrix';

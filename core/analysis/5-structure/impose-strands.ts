@@ -2,7 +2,7 @@ import { indexOfLargest } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
 import type { Random } from '../../math/random';
 import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
-import { fitDates, type Fit } from '../date-model/date-fit';
+import { fitDates, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { UNKNOWN, strandMembers, type Strands } from '../date-model/strands';
 import type { Search } from '../evolution';

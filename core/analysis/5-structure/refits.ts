@@ -2,7 +2,7 @@
 import { orderBy, sum } from '../../math/arrays';
 import { ranksOf } from '../../math/statistics';
 import { guideAxes } from '../4-order/guides';
-import { fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { untwisted } from '../date-model/sorting';
 import { strandMembers } from '../date-model/strands';
 import { columnsIn, lineOf, submatrix, type Matrix } from '../table/matrix';

@@ -1,6 +1,6 @@
 import { orderBy, positionsOf } from '../../math/arrays';
 import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
-import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/date-fit';
+import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands, swapped } from '../date-model/sorting';
 import { anyGiven, strandMembers, type Strands } from '../date-model/strands';
 import type { Search } from '../evolution';

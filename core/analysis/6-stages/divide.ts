@@ -1,6 +1,6 @@
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { BlockBounds } from '../3-blocks/local-search';
-import { tuneModel } from '../date-model/tuning';
+import { tuneModel } from '../date-model/quick-fit/tuning';
 import { connectedParts, type Matrix } from '../table/matrix';
 import { partitionFromClasses, type Bounds } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';

@@ -11,7 +11,7 @@ import type { Search } from '../evolution';
 import type { Solution } from '../pipeline';
 import { draggedObjects } from './dragged';
 import { facingEvidence } from './facing';
-import { followDates, obstacleToYears } from './fit-dates';
+import { followDates, obstacleToYears } from './follow-dates';
 import { directionDoubts, followStratigraphy } from './stratigraphy';
 
 interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'warnings'> {

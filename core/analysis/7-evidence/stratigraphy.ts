@@ -6,7 +6,7 @@ import type { DatedPart } from '../4-order/chronology';
 import { withStrands } from '../5-structure/survey';
 import { divideOrder, type Division } from '../6-stages/divide';
 import { meanKeys, sortedClasses } from '../6-stages/groups';
-import { sampledFinds } from '../date-model/date-sampler';
+import { sampledFinds } from '../date-model/sampler/date-sampler';
 import type { Search } from '../evolution';
 import type { Solution } from '../pipeline';
 import { connectedParts, type Matrix } from '../table/matrix';

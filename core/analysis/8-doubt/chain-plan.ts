@@ -1,9 +1,9 @@
 import type { Precedence } from '../../math/precedence';
 import { anchorFor } from '../4-order/anchor';
 import { guideOrders, guidesOf } from '../4-order/guides';
-import { sampledFinds } from '../date-model/date-sampler';
+import { tuneModel } from '../date-model/quick-fit/tuning';
+import { sampledFinds } from '../date-model/sampler/date-sampler';
 import { singleStrand, strandsAmong, type Strands } from '../date-model/strands';
-import { tuneModel } from '../date-model/tuning';
 import { isOrderable, partsOf, restricted, type Part } from '../table/parts';
 import type { Finds } from '../values/values';
 import type { ChainPlan, ShownPart } from './chain';

@@ -5,8 +5,8 @@ import { Precedence, type Pair } from '../../math/precedence';
 import { Random } from '../../math/random';
 import { sweepsFor } from '../4-order/average';
 import { CHANCE_GAIN } from '../4-order/chronology';
-import { fitDates } from '../date-model/date-fit';
-import { DateSampler, type SampledFinds } from '../date-model/date-sampler';
+import { fitDates } from '../date-model/quick-fit/date-fit';
+import { DateSampler, type SampledFinds } from '../date-model/sampler/date-sampler';
 import { reordering, type Ordered } from './reorder';
 
 const MOST_SWEEPS = 800;

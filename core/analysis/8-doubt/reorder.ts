@@ -1,7 +1,7 @@
 import { Random } from '../../math/random';
 import { anchorOrder, type Anchor } from '../4-order/anchor';
 import { blend } from '../4-order/average';
-import { fitDates, type DateModel } from '../date-model/date-fit';
+import { fitDates, type DateModel } from '../date-model/quick-fit/date-fit';
 import type { Strands } from '../date-model/strands';
 import { reweighted, type Matrix } from '../table/matrix';
 

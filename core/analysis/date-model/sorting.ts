@@ -2,8 +2,8 @@
 import { indexOfLargest, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { findsIn, lineOf, lineTotals, type Matrix } from '../table/matrix';
+import { typicalWidth } from './quick-fit/tuning';
 import { UNKNOWN, anyGiven, type Strands } from './strands';
-import { typicalWidth } from './tuning';
 
 const DIFFUSION_STEPS = 20;
 const CLUSTERING = { starts: 3, rounds: 8 };

@@ -6,8 +6,8 @@ import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/calendar'
 import type { Project } from '../../model/project';
 import { byId } from '../../model/table';
 import { applicable, counted, formatCount, listed, percent, quoted } from '../../wording';
-import type { Misfit } from '../diagnostics';
 import type { Interpretation } from '../interpret';
+import type { Misfit } from '../misfits/diagnostics';
 import { intervalText } from './year-spans';
 
 /** Fewer of the dates than this inside their 90% intervals is no accident. */

@@ -7,7 +7,7 @@ import type { Estimate } from '../../model/calendar';
 import type { Project } from '../../model/project';
 import { byId, type Id } from '../../model/table';
 import type { Interpretation } from '../interpret';
-import type { Cell, Rows } from '../tables';
+import type { Cell, Rows } from '../output/tables';
 import { contradictions } from './statements';
 import { lifeSpanOf } from './year-spans';
 

@@ -4,7 +4,7 @@ import type { Project } from '../../model/project';
 import type { Run } from '../../model/result';
 import { byId } from '../../model/table';
 import { counted, listed, quoted } from '../../wording';
-import { caComparison } from '../evidence';
+import { caComparison } from '../evidence/against-order';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importRelations } from '../../../core/edits/import-relations';
 import { addContemporaries, addRelations } from '../../../core/edits/relations';
-import { diagnose } from '../../../core/interpretation/diagnostics';
+import { diagnose } from '../../../core/interpretation/misfits/diagnostics';
 import { plantCemetery, plantedProject } from '../../../core/planted';
 import { readHarris } from '../../../projects/import/harris/read-harris';
 import { files } from '../../support/importing';

@@ -1,0 +1,117 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { knownDatesOf } from '../../core/dates/known-dates';
+import { edited } from '../../core/edits/apply';
+import { changeCurve, changeDating, datingBy, likelySecondField, withSecondField } from '../../core/edits/dating';
+import { importTypeDates } from '../../core/edits/import-type-dates';
+import { dateWarnings, type DateWarning } from '../../core/interpretation/calendar/date-warnings';
+import { ERAS, type Dating, type Era } from '../../core/model/dating';
+import type { Project } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { counted, formatCount, quoted } from '../../core/wording';
+import { openSource } from '../../projects/import/1-file/open';
+import { readCurve } from '../../projects/import/curve';
+import { plainSheets } from '../../projects/import/plain-sheets';
+import { printRemarks } from '../print';
+import { fieldCalled } from './labels';
+import { choice } from './parsers';
+import { changeWarnings, naming } from './second-file';
+
+export interface DateFlags {
+  dates?: string;
+  dateOrder?: string[];
+  largerIsOlder?: boolean;
+  era?: Era;
+  curve?: string;
+  typeDates?: string;
+  fitDates?: boolean;
+}
+
+export function addDateOptions(command: Command): Command {
+  return command
+    .optionsGroup('Dates:')
+    .option('--dates <field>', 'a field of known dates, which sets the direction; or two: From,To or Age,Error')
+    .addOption(
+      choice('--era <era>', 'what numbers without BC, AD or BP are; BP is radiocarbon, and none is no years', ERAS),
+    )
+    .option('--date-order <values>', 'the words in that field, oldest first: I,II,III', (text) =>
+      text.split(',').map((value) => value.trim()),
+    )
+    .option('--larger-is-older', 'larger numbers in that field are older')
+    .option('--curve <file>', 'a radiocarbon calibration curve, such as intcal20.14c')
+    .option('--type-dates <file>', 'date ranges of attributes, for mean ceramic dates and termini post quem')
+    .option('--fit-dates', 'let the dates inform the order, and estimate calendar years for every object')
+    .option('--no-fit-dates', "order by the finds alone, whatever the project's analysis says");
+}
+
+/** A field's own name may hold a comma. */
+function datingCalled(project: Project, names: string): Dating {
+  const { fields } = project;
+  const parts = fields.some(({ label }) => label === names) || !names.includes(',') ? [names] : names.split(',');
+  if (parts.length > 2) throw new Problem('--dates takes one field, or two: From,To or Age,Error.');
+  const [first, second = null] = parts.map((name) => fieldCalled(project, name.trim()).id);
+  return withSecondField(project, datingBy(first), second);
+}
+
+function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typeDates }: DateFlags): Project {
+  const before = dates === undefined ? project.dating : datingCalled(project, dates);
+  if (dates === undefined && (dateOrder || largerIsOlder || (era && !before && !typeDates)))
+    throw new Problem('--date-order, --larger-is-older and --era describe a field of dates. Name it with --dates.');
+  if (!before || (dates === undefined && (!era || typeDates))) return project;
+  const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
+  const dated = edited(project, changeDating(dating));
+  const known = knownDatesOf(dated);
+  if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null))
+    throw new Problem(
+      `The field ${quoted(known?.name ?? '')} holds no usable date. For words, list them oldest first with --date-order.`,
+    );
+  return dated;
+}
+
+async function withTypeDates(project: Project, path: string, era: Era | null): Promise<Project> {
+  const { edit, dated, bareNumbers, changes } = importTypeDates(project, plainSheets(await openSource(path)), era);
+  if (dated.length === 0)
+    throw new Problem(
+      bareNumbers
+        ? 'It is unclear whether its years are BC, AD or BP. Say so in the file, or with --era.'
+        : 'No date in it could be read as calendar years.',
+    );
+  const guessed =
+    bareNumbers === 'AD'
+      ? [`The years in ${quoted(basename(path))} rise, so they are taken as AD. If they are not, give --era.`]
+      : [];
+  printRemarks({
+    notes: [`Dated ${formatCount(dated.length)} of ${counted(project.attributes.length, 'attribute')}.`],
+    warnings: [...guessed, ...changeWarnings(changes)],
+  });
+  return edited(project, edit);
+}
+
+export async function withDateOptions(loaded: Project, flags: DateFlags): Promise<Project> {
+  const { curve, typeDates, era = null } = flags;
+  let project = curve ? edited(loaded, changeCurve(readCurve(curve))) : loaded;
+  project = withDates(project, flags);
+  if (typeDates) project = await naming('--type-dates', typeDates, withTypeDates(project, typeDates, era));
+  if (flags.fitDates && !project.dating)
+    throw new Problem('--fit-dates needs a field of known dates. Name it with --dates.');
+  return project;
+}
+
+const REMEDIES: Partial<Record<DateWarning['flaw'], string>> = {
+  needsEra: 'Say what the numbers of the dates are with --era AD, BC, calBP, BP or none.',
+  needsCurve: 'Give a calibration curve with --curve.',
+  words: 'List the words of the dates, oldest first, with --date-order.',
+};
+
+/** The options that would settle what is unclear about the dates. */
+export function dateAdvice(project: Project): string[] {
+  const { dating, fields, objects } = project;
+  const second = dating && !dating.second && likelySecondField(project, dating.field);
+  const pair =
+    second && [dating.field, second.field].map((id) => fields.find((field) => field.id === id)?.label).join(',');
+  const remedies = dateWarnings(project, objects).flatMap(({ flaw }) => REMEDIES[flaw] ?? []);
+  return [
+    ...new Set(remedies),
+    ...(pair ? [`The dates seem to go on in a second field. --dates "${pair}" reads both.`] : []),
+  ];
+}

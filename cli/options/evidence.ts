@@ -1,0 +1,55 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { pinObjects } from '../../core/edits/analysis';
+import { edited } from '../../core/edits/apply';
+import { describeImport, importRelations, unitLists } from '../../core/edits/import-relations';
+import { requireResult } from '../../core/interpretation/interpret';
+import type { Project } from '../../core/model/project';
+import { readHarris } from '../../projects/import/harris/read-harris';
+import { printRemarks } from '../print';
+import { idOf } from './labels';
+import { changeWarnings, naming } from './second-file';
+
+export interface EvidenceFlags {
+  relations?: string;
+  certainty?: boolean;
+  pin?: [object: string, stage: string][];
+}
+
+function collectPin(text: string, earlier: [string, string][] = []): [string, string][] {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Write the object and the stage as "Grave 7=B".');
+  return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1).trim()]];
+}
+
+export function addEvidenceOptions(command: Command): Command {
+  return command
+    .optionsGroup('Evidence:')
+    .option(
+      '--relations <file>',
+      'a Harris matrix, or a table with the columns earlier,later; the order obeys it and runs oldest first',
+    )
+    .option('--certainty', 'add 90% rank intervals, and the support for stages and boundaries')
+    .option('--pin <object=stage>', "keep an object in a stage of the project's result, once for each", collectPin);
+}
+
+async function withRelations(project: Project, path: string): Promise<Project> {
+  const matrix = await readHarris(path);
+  const imported = importRelations(project, matrix);
+  printRemarks({
+    notes: [`Read ${describeImport(imported)} from ${matrix.format}. ${imported.example ?? ''}`.trim()],
+    warnings: [...matrix.warnings, ...changeWarnings(unitLists(imported))],
+  });
+  return edited(project, imported.edit);
+}
+
+export async function withEvidence(loaded: Project, { relations, pin = [] }: EvidenceFlags): Promise<Project> {
+  let project = relations ? await naming('--relations', relations, withRelations(loaded, relations)) : loaded;
+  for (const [object, stage] of pin) {
+    const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
+    project = edited(
+      project,
+      pinObjects(project, [idOf(project.objects, object, 'object')], idOf(stages, stage, 'stage')),
+    );
+  }
+  return project;
+}

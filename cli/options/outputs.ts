@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { changeAnalysis } from '../../core/edits/analysis';
+import { edited } from '../../core/edits/apply';
+import { EXPORT_FORMATS } from '../../core/model/formats';
+import type { Project } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { quoted } from '../../core/wording';
+import { exportFile } from '../../projects/export/export';
+import { mayBeSameFile } from '../../projects/files/identity';
+import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
+import { printRemarks } from '../print';
+import { addChartOptions, withChartFlags, type ChartFlags } from './chart';
+import { addNounOptions, type NounFlags } from './nouns';
+import { addPlanOptions } from './plan';
+
+export interface OutputFlags extends ChartFlags, NounFlags {
+  compare?: string;
+  json?: boolean;
+  out?: string[];
+  force?: boolean;
+}
+
+const EXTENSIONS = ['petrie', ...EXPORT_FORMATS].map((format) => `.${format}`);
+
+function collectOutput(path: string, earlier: string[] = []): string[] {
+  if (!EXTENSIONS.includes(extname(path).toLowerCase()))
+    throw new InvalidArgumentError(`The extension picks the format: ${EXTENSIONS.join(', ')}.`);
+  return [...new Set([...earlier, path])];
+}
+
+export function addOutputOptions(command: Command): Command {
+  addPlanOptions(addChartOptions(command))
+    .optionsGroup('Output options:')
+    .option('--compare <name>', 'add the concordance with another analysis of the project')
+    .option('--json', 'print the result as JSON')
+    .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
+    .option('--force', 'replace an existing project');
+  return addNounOptions(command);
+}
+
+/** Refuses before the analysis what could not be written after it. */
+export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags): void {
+  for (const path of out) {
+    const name = quoted(basename(path));
+    if (inputs.some((input) => mayBeSameFile(input, path)))
+      throw new Problem(`${name} is the input, which is never replaced. Choose another name for --out.`);
+    if (isProjectPath(path) && existsSync(path) && !force)
+      throw new Problem(`The project ${name} already exists. Choose another name, or add --force to replace it.`);
+    if (!existsSync(dirname(path)))
+      throw new Problem(`${name} cannot be written: its folder does not exist. Create it, or choose another place.`);
+  }
+}
+
+export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
+  const project = edited(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
+  const remarks = [];
+  for (const path of out) {
+    if (isProjectPath(path)) createProjectFile(path, project);
+    else remarks.push(await exportFile(project, path));
+  }
+  printRemarks({
+    notes: [...new Set(remarks.flatMap(({ notes }) => notes ?? []))],
+    warnings: [...new Set(remarks.flatMap(({ warnings }) => warnings))],
+  });
+}

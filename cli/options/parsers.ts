@@ -1,0 +1,19 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type * as z from 'zod';
+import { refusal } from '../../core/model/typed-number';
+
+/** Parses a number by the rule that the setting of that name obeys. */
+export function numberFor(schema: z.ZodType): (text: string) => number {
+  return (text) => {
+    const number = Number(text);
+    if (text.trim() === '' || Number.isNaN(number))
+      throw new InvalidArgumentError('It must be a number, with a point for any decimals.');
+    const checked = schema.safeParse(number);
+    if (!checked.success) throw new InvalidArgumentError(refusal(checked.error));
+    return number;
+  };
+}
+
+export function choice(flags: string, description: string, values: readonly string[]): Option {
+  return new Option(flags, description).choices(values);
+}

@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import { edited } from '../../core/edits/apply';
+import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
+import { nowhereMessage, siteOf } from '../../core/interpretation/site/places';
+import type { ChartKind } from '../../core/model/chart-options';
+import { UNITS, type Coordinates } from '../../core/model/coordinates';
+import type { Project } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { quoted } from '../../core/wording';
+import { printRemarks } from '../print';
+import { fieldCalled } from './labels';
+import { choice } from './parsers';
+
+export interface PlanFlags {
+  chart?: ChartKind;
+  x?: string;
+  y?: string;
+  unit?: Coordinates['unit'];
+  showAttribute?: string;
+  byStage?: boolean;
+  pointLabels?: boolean;
+  northArrow?: boolean;
+}
+
+export function addPlanOptions(command: Command): Command {
+  return command
+    .optionsGroup('The site plan (--chart plan):')
+    .option('--x <field>', 'the coordinate that runs to the right; with --y, it also tests the order against the plan')
+    .option('--y <field>', 'the coordinate that runs up')
+    .addOption(choice('--unit <unit>', 'of the coordinates; degrees are longitude and latitude', UNITS))
+    .option('--show-attribute <name>', 'pick out the objects that have it')
+    .option('--by-stage', 'one small plan for each stage')
+    .option('--north-arrow', 'say that north is up')
+    .option('--point-labels', 'name the objects (default)')
+    .option('--no-point-labels', 'leave their names out');
+}
+
+function coordinatesAsked(project: Project, { chart, x, y }: PlanFlags): Coordinates | null {
+  if (x !== undefined && y !== undefined) {
+    if (x === y) throw new Problem('--x and --y must name two different fields.');
+    return coordinatesBy(fieldCalled(project, x), fieldCalled(project, y));
+  }
+  if (x !== undefined || y !== undefined) throw new Problem('A site plan needs both --x and --y.');
+  const likely = chart === 'plan' && !project.coordinates && likelyCoordinates(project);
+  if (!likely) return project.coordinates;
+  printRemarks({
+    notes: [
+      `The plan takes ${likely.map(({ label }) => quoted(label)).join(' and ')} as coordinates. --x and --y name others.`,
+    ],
+  });
+  return coordinatesBy(...likely);
+}
+
+export function withCoordinates(loaded: Project, flags: PlanFlags): Project {
+  const asked = coordinatesAsked(loaded, flags);
+  if (!asked && flags.unit) throw new Problem('--unit describes the coordinates. Name them with --x and --y.');
+  if (!asked) return loaded;
+  const project = edited(loaded, changeCoordinates({ ...asked, unit: flags.unit ?? asked.unit }));
+  const site = siteOf(project);
+  if (site?.places.size === 0 && (flags.x ?? flags.unit)) throw new Problem(nowhereMessage(site));
+  if (flags.chart === 'plan' && !site?.unit)
+    printRemarks({ notes: ['The scale bar has no unit. --unit m gives it one.'] });
+  return project;
+}

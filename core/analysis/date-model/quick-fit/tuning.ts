@@ -1,0 +1,49 @@
+import { clamp, positionsOf } from '../../../math/arrays';
+import { quantile } from '../../../math/statistics';
+import { lineOf, type Matrix } from '../../table/matrix';
+import { withUnknownsFilled } from '../../table/unknowns';
+import { fitDates, type DateModel, type Fit } from './date-fit';
+
+/** From closed graves to layers full of residual sherds. */
+const STRAY_SHARES = [0.03, 0.15, 0.4, 0.7];
+const CELLS_PER_WIDTH = 2;
+const GRID = { min: 32, max: 200 };
+const PASSES = 6;
+/** The standard deviation of a normal distribution over its median absolute deviation. */
+const MAD_TO_WIDTH = 1.48;
+
+/** The median attribute's standard deviation, as a share of the order. Strays do not widen it. */
+export function typicalWidth({ columns }: Matrix, order: Int32Array): number {
+  const position = positionsOf(order);
+  const widths: number[] = [];
+  for (let column = 0; column < columns.size; column++) {
+    const places = lineOf(columns, column).map((row) => position[row]);
+    if (places.length < 3) continue;
+    const centre = quantile(places, 0.5);
+    const distances = places.map((place) => Math.abs(place - centre));
+    widths.push(MAD_TO_WIDTH * quantile(distances, 0.5));
+  }
+  return Math.max(1, widths.length > 0 ? quantile(widths, 0.5) : 0) / order.length;
+}
+
+/**
+ * The model with a time axis fine enough for the narrowest fashions under any of the rough orders, and the
+ * share of strays that predicts best from the first of them. Also gives that fit. A gain that is `enough` ends the search.
+ */
+export function tuneModel(weighted: Matrix, rough: Int32Array[], enough = Infinity): { model: DateModel; fit: Fit } {
+  const matrix = withUnknownsFilled(weighted);
+  const width = Math.min(...rough.map((order) => typicalWidth(weighted, order)));
+  const grid = clamp(Math.round(CELLS_PER_WIDTH / width), GRID.min, GRID.max);
+  const withStrays = (strays: number): { model: DateModel; fit: Fit } => {
+    const model = { matrix, grid, strays };
+    return { model, fit: fitDates(model, rough[0], PASSES) };
+  };
+  let best = withStrays(STRAY_SHARES[0]);
+  for (const strays of STRAY_SHARES.slice(1)) {
+    if (best.fit.gain >= enough) break;
+    const next = withStrays(strays);
+    if (next.fit.gain <= best.fit.gain) break;
+    best = next;
+  }
+  return best;
+}

@@ -1,0 +1,119 @@
+// What stands to the left of the cells.
+import { stageDates, type Stage } from '../../interpretation/interpret';
+import { together, type ChartInput, type Drawing } from '../drawing';
+import { lanesWidth } from '../matrix/strand-lanes';
+import { PITCH, clipped, type Grid, type Range } from '../shapes/grid';
+import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from '../shapes/scene';
+import { leftEdge } from './label-edge';
+import { lineLabels } from './line-labels';
+import { spread } from './spread';
+
+const NAME_SIZE = 7.5;
+const CAPTION_WIDTH = 75;
+const STAGE_GREYS = ['#4d4d4d', '#a6a6a6'];
+
+/** In black and white, stages alternate between two greys. */
+export function stageColour({ options }: ChartInput, stage: Stage, index: number): string {
+  return options.monochrome ? STAGE_GREYS[index % 2] : stage.colour;
+}
+
+export function datesShown({ options }: ChartInput, stage: Stage): string {
+  return options.years ? stageDates(stage) : stage.dates;
+}
+
+/** The name over the dates, wrapped where the stage is tall enough, and otherwise all on one line. */
+function stageCaption(
+  input: ChartInput,
+  stage: Stage,
+  x: number,
+  room: number,
+): { size: number; draw: (y: number) => Shape[] } {
+  const { type } = input;
+  const { name } = stage;
+  const dates = datesShown(input, stage);
+  const lines = [
+    ...type.wrap(name, NAME_SIZE, CAPTION_WIDTH, true).map((part) => ({ part, bold: true })),
+    ...(dates ? type.wrap(dates, LABEL_SIZE, CAPTION_WIDTH) : []).map((part) => ({ part, bold: false })),
+  ];
+  const style = (bold: boolean): object => ({ anchor: 'end', bold, size: bold ? NAME_SIZE : LABEL_SIZE });
+  if (lines.length * PITCH <= room + 1e-6) {
+    return {
+      size: lines.length * PITCH,
+      draw: (y) =>
+        lines.map(({ part, bold }, at) => text(x, y + (at - (lines.length - 1) / 2) * PITCH, part, style(bold))),
+    };
+  }
+  const datesWidth = dates ? type.labelWidth(dates) + 4 : 0;
+  return {
+    size: 1.1 * NAME_SIZE,
+    draw: (y) => [text(x - datesWidth, y, name, style(true)), ...(dates ? [text(x, y, dates, style(false))] : [])],
+  };
+}
+
+function bar(grid: Grid, { from, to }: Range, right: number, width: number, fill: string): Shape {
+  const height = grid.y(to) - grid.y(from);
+  const gap = Math.min(1, height / 4);
+  return rect({ x: right - width, y: grid.y(from) + gap / 2, width, height: height - gap }, { fill });
+}
+
+/** The names of thin stages make way for each other. */
+function stageColumn(input: ChartInput, grid: Grid, right: number): Shape[] {
+  const { stages: all } = input.result;
+  const worthNaming = all.length > 1 || all[0].name !== 'A' || datesShown(input, all[0]) || input.pooled?.stages;
+  const stages = clipped(worthNaming ? all : [], grid.rows);
+  const captions = stages.map((stage) => ({
+    at: grid.y((stage.from + stage.to) / 2),
+    ...stageCaption(input, stage, right - 7, grid.y(stage.to) - grid.y(stage.from)),
+  }));
+  const places = spread(captions, grid.height);
+  return stages.flatMap((stage, at) => [
+    bar(grid, stage, right, 3, stageColour(input, stage, stage.index)),
+    ...captions[at].draw(places[at]),
+  ]);
+}
+
+function periodColumn({ result }: ChartInput, grid: Grid, right: number): Shape[] {
+  const periods = clipped(result.periods, grid.rows);
+  const places = spread(
+    periods.map(({ from, to }) => ({ at: grid.y((from + to) / 2), size: LINE })),
+    grid.height,
+  );
+  return periods.flatMap((period, at) => [
+    bar(grid, period, right, 1, INK),
+    text(right - 5, places[at], period.name, { anchor: 'end' }),
+  ]);
+}
+
+function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
+  const [older, younger] = ['older', 'younger'].map((word) => type.labelWidth(word) + 4);
+  const end = Math.max(height, older + younger + 16);
+  const tip = end - younger;
+  return [
+    text(x, 0, 'older', { upright: true, anchor: 'end' }),
+    down(x, older, tip - 4, INK, 0.6),
+    {
+      kind: 'polygon',
+      points: [
+        [x - 2, tip - 5],
+        [x + 2, tip - 5],
+        [x, tip],
+      ],
+      fill: INK,
+    },
+    text(x, end, 'younger', { upright: true }),
+  ];
+}
+
+/** From the cells outwards: object labels, stages, periods, and the direction of time. */
+export function leftMargin(input: ChartInput, grid: Grid): Drawing {
+  const inset = lanesWidth(input);
+  // A pooled row is named by its stage.
+  const labels = input.pooled?.stages ? together() : lineLabels(input, 'objects', leftEdge(grid, inset));
+  const layers = [...labels.layers];
+  const outside = (): number => Math.min(-inset, input.type.extent(layers).x) - 6;
+  layers.push({ name: 'stages', shapes: stageColumn(input, grid, outside()) });
+  layers.push({ name: 'periods', shapes: periodColumn(input, grid, outside()) });
+  if (input.options.timeMarks)
+    layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
+  return { ...labels, layers };
+}

@@ -1,0 +1,106 @@
+import { cached } from '../../math/cached';
+import { smallSize, type ChartInput } from '../drawing';
+import { GREY, overlaps, segment, text, type Box, type Shape, type Text } from '../shapes/scene';
+
+const BUCKET = 24;
+/** From the rim of a point. */
+const GAPS = [1.5, 8, 16, 26, 38];
+/** Among more labels, leader lines would be a thicket. */
+const MOST_WITH_LEADERS = 600;
+/** Best first: right and left, then the corners, then above and below. */
+const DIRECTIONS = [0, 4, 1, 7, 3, 5, 2, 6].map((eighth) => [
+  Math.cos((eighth * Math.PI) / 4),
+  -Math.sin((eighth * Math.PI) / 4),
+]);
+
+/** Boxes, filed by where they lie so that testing one against thousands is quick. */
+class Occupied {
+  private readonly buckets = new Map<string, Box[]>();
+
+  private keys({ x, y, width, height }: Box): string[] {
+    const keys: string[] = [];
+    for (let across = Math.floor(x / BUCKET); across <= (x + width) / BUCKET; across++) {
+      for (let down = Math.floor(y / BUCKET); down <= (y + height) / BUCKET; down++) keys.push(`${across} ${down}`);
+    }
+    return keys;
+  }
+
+  add(box: Box): void {
+    for (const key of this.keys(box)) cached(this.buckets, key, (): Box[] => []).push(box);
+  }
+
+  isFree(box: Box): boolean {
+    return this.keys(box).every((key) => !this.buckets.get(key)?.some((other) => overlaps(box, other)));
+  }
+}
+
+interface Labelled {
+  x: number;
+  y: number;
+  /** Blank for a point that is only kept clear. */
+  label: string;
+  fill: string;
+}
+
+function anchorTowards(dx: number): Text['anchor'] {
+  if (Math.abs(dx) <= 0.1) return 'middle';
+  return dx > 0 ? 'start' : 'end';
+}
+
+/** The specks that a leader line covers, from just outside its point. */
+function specksOf({ x, y }: Labelled, [dx, dy]: number[], from: number, to: number): Box[] {
+  return Array.from({ length: Math.max(0, Math.floor((to - from) / 2)) }, (_, step) => {
+    const along = from + 2 * step;
+    return { x: x + dx * along - 0.5, y: y + dy * along - 0.5, width: 1, height: 1 };
+  });
+}
+
+/**
+ * Sets each label as near its point as it can without covering a point or a label. Some may find no room.
+ * A leader line passes no label. It may pass points, as it must in the crowded middle of a CA plot, unless told otherwise.
+ */
+export function placeLabels(
+  points: Labelled[],
+  frame: Box,
+  input: ChartInput,
+  { radius = 2, leadersAvoidPoints = false } = {},
+): { leaders: Shape[]; labels: Text[] } {
+  const [{ type }, size] = [input, smallSize(input)];
+  const [occupied, uncrossed] = [new Occupied(), new Occupied()];
+  for (const { x, y } of points) {
+    const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
+    occupied.add(box);
+    if (leadersAvoidPoints) uncrossed.add(box);
+  }
+  const inFrame = ({ x, y, width, height }: Box): boolean =>
+    x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
+  const placed = { leaders: [] as Shape[], labels: [] as Text[] };
+
+  /** Answers whether there was room. */
+  const place = (point: Labelled, direction: number[], gap: number): boolean => {
+    const { x, y, label, fill } = point;
+    const [dx, dy] = direction;
+    const distance = radius + gap;
+    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, {
+      size,
+      anchor: anchorTowards(dx),
+      fill,
+    });
+    const box = type.textBox(candidate);
+    const specks = gap > GAPS[0] ? specksOf(point, direction, 2 * radius + 0.8, distance) : [];
+    if (!inFrame(box) || !occupied.isFree(box) || !specks.every((speck) => uncrossed.isFree(speck))) return false;
+    for (const speck of specks) occupied.add(speck);
+    uncrossed.add(box);
+    occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
+    placed.labels.push(candidate);
+    if (gap > GAPS[0])
+      placed.leaders.push(
+        segment([x + dx * radius, y + dy * radius], [x + dx * (distance - 1), y + dy * distance], GREY, 0.3),
+      );
+    return true;
+  };
+  let waiting = input.isTrial ? [] : points.filter(({ label }) => label);
+  for (const gap of waiting.length > MOST_WITH_LEADERS ? GAPS.slice(0, 1) : GAPS)
+    waiting = waiting.filter((point) => !DIRECTIONS.some((direction) => place(point, direction, gap)));
+  return placed;
+}

@@ -1,0 +1,59 @@
+// What lies under the finds: stage bands, rules, borders and the outlines of blocks.
+import { tint } from '../../interpretation/palette';
+import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { leftEdge, numberingStep, topEdge, type Edge } from '../labels/label-edge';
+import { PITCH, clipped, indices, rangesOf, type Grid } from '../shapes/grid';
+import { swatchEntry } from '../shapes/marks';
+import { GREY, INK, WHITE, across, down, rect, type Paint } from '../shapes/scene';
+
+/** Closer rules would print as a grey wash. */
+const LEAST_RULED = 4.5;
+/** Among smaller cells, a black outline could be taken for finds. */
+const FINE_CELL = 0.7 * PITCH;
+
+export function stageBands({ result, options }: ChartInput, grid: Grid): Drawing {
+  const stages = options.bands && result.stages.length > 1 ? clipped(result.stages, grid.rows) : [];
+  const bands = stages.map((stage) => {
+    const grey = stage.index % 2 ? WHITE : '#f0f0f0';
+    return rect(grid.box(stage, grid.columns), { fill: options.monochrome ? grey : tint(stage.colour, 0.11) });
+  });
+  return layer('stage-bands', bands);
+}
+
+/** The lines that have a rule before them: all but the first, or those after a round number. */
+function ruledLines(edge: Edge): number[] {
+  const step = edge.length >= LEAST_RULED * edge.lines.length ? 1 : numberingStep(edge);
+  return edge.lines.slice(1).filter((line) => line % step === 0);
+}
+
+export function rules({ options }: ChartInput, grid: Grid): Drawing {
+  const grey = options.monochrome ? '#d9d9d9' : '#dcdcdc';
+  const columns = options.kind === 'table' ? ruledLines(topEdge(grid)) : [];
+  return layer('grid', [
+    ...ruledLines(leftEdge(grid)).map((row) => across(0, grid.width, grid.y(row), grey, 0.25)),
+    ...columns.map((column) => down(grid.x(column), 0, grid.height, grey, 0.25)),
+  ]);
+}
+
+function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
+  const { result, options, pooled } = input;
+  if (!options.outlines || options.kind !== 'table' || pooled?.stages) return {};
+  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < FINE_CELL;
+  const [strokeWidth, ink] = isFine ? [0.7, '#999999'] : [1.2, INK];
+  const paint = (colour: string): Paint => ({ stroke: options.monochrome ? ink : colour, strokeWidth });
+  // Neighbouring 1-blocks of a stage share one outline.
+  const outlines = clipped(result.stages, grid.rows).flatMap((stage) => {
+    const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
+    const spans = clipped(rangesOf(ones.flatMap(indices)), grid.columns);
+    return spans.map((span) => rect(grid.box(stage, span), paint(stage.colour)));
+  });
+  const legend = outlines.length > 0 ? [swatchEntry(say(input, 'Attributes typical of a stage'), paint(GREY))] : [];
+  return { ...layer('block-outlines', outlines), legend };
+}
+
+export function borders(input: ChartInput, grid: Grid): Drawing {
+  const frame = rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 });
+  const stages = clipped(input.result.stages, grid.rows);
+  const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
+  return together(layer('borders', [frame, ...lines]), blockOutlines(input, grid));
+}

@@ -1,0 +1,56 @@
+import { percent } from '../../wording';
+import { smallSize, together, type ChartInput, type Drawing } from '../drawing';
+import { spread } from '../labels/spread';
+import { PITCH, contains, indices, type Grid } from '../shapes/grid';
+import { intervalMark } from '../shapes/interval-marks';
+import { wordsEntry } from '../shapes/marks';
+import { GREY, HAIRLINE, INK, LINE, across, rect, text, type Shape } from '../shapes/scene';
+
+const WIDTH = 70;
+const BAR = '#8c8c8c';
+/** An object that keeps its stage less often is printed in bold. */
+const FIRM = 0.8;
+
+/** Beside the cells, from `left`: each object's rank interval and firmness, and each boundary's support. */
+export function certaintyStrip(input: ChartInput, grid: Grid, left: number): Drawing {
+  const { certainty, stages, objects } = input.result;
+  if (!certainty || !input.options.certainty) return together();
+  const size = smallSize(input);
+  const x = (rank: number): number => left + (rank / objects.length) * WIDTH;
+  const staged = stages.length > 1;
+  const showsFirmness = staged && grid.rowHeight >= LINE;
+  const firmnessX = left + WIDTH + (showsFirmness ? 3.5 * size : -3);
+  const supportX = firmnessX + 4.2 * size;
+  const rows = indices(grid.rows).flatMap((row) => {
+    const { low, high, firmness } = certainty.objects[row];
+    const style = { size, anchor: 'end', fill: firmness < FIRM ? INK : GREY, bold: firmness < FIRM } as const;
+    return [
+      ...intervalMark([x(low - 1), x(row + 0.5), x(high)], grid.midY(row), BAR, grid.rowHeight),
+      ...(showsFirmness ? [text(firmnessX, grid.midY(row), percent(firmness), style)] : []),
+    ];
+  });
+  const shown = stages
+    .slice(1)
+    .flatMap(({ from }, upper) => (contains(grid.rows, from) ? [{ at: grid.y(from), size: LINE, upper }] : []));
+  const places = spread(shown, grid.height);
+  const boundaries = shown.flatMap(({ at, upper }, index) => [
+    across(left, firmnessX + 5, at, GREY, 0.4),
+    text(supportX, places[index], percent(certainty.boundaries[upper]), { size, anchor: 'end', bold: true }),
+  ]);
+  const headings: Shape[] = [
+    text(left + WIDTH / 2, -PITCH - 5, 'Rank', { anchor: 'middle', bold: true }),
+    text(left, -5, '1', { size, fill: GREY }),
+    text(left + WIDTH, -5, String(objects.length), { size, anchor: 'end', fill: GREY }),
+    ...(showsFirmness ? [text(firmnessX - 7, -4, 'In its stage', { upright: true, bold: true })] : []),
+    ...(staged ? [text(supportX - 7, -5, 'Boundary', { upright: true, bold: true })] : []),
+  ];
+  const frame = rect({ x: left, y: 0, width: WIDTH, height: grid.height }, { stroke: HAIRLINE, strokeWidth: 0.5 });
+  return {
+    layers: [{ name: 'certainty', shapes: [frame, ...boundaries, ...rows, ...headings] }],
+    legend: [
+      { label: 'Rank with its 90% interval', width: 14, draw: (at, y) => intervalMark([at, at + 7, at + 14], y, BAR) },
+      ...(staged ? [wordsEntry('Per cent: how often it holds among the plausible orders')] : []),
+    ],
+    economies: staged && !showsFirmness ? ['The rows are too flat to say how firmly each object is in its stage.'] : [],
+  };
+}

@@ -1,0 +1,49 @@
+// The four charts that have objects down and attributes across.
+import { layer, together, type ChartInput, type Drawing } from '../drawing';
+import { topEdge } from '../labels/label-edge';
+import { lineLabels } from '../labels/line-labels';
+import { leftMargin } from '../labels/margins';
+import { Grid, type Tile } from '../shapes/grid';
+import { borders, rules, stageBands } from './backdrop';
+import { rowHeightOf, type Body } from './cells';
+import { certaintyStrip } from './certainty-strip';
+import { combinationTable, unknownMarks } from './find-marks';
+import { highlights, notes } from './overlays';
+import { poolingLegend } from './pooling';
+import { bertin, ford, seriograph } from './share-bars';
+import { sideColumns } from './side-columns';
+import { strandLanes } from './strand-lanes';
+
+export const BODIES = { table: combinationTable, ford, bertin, seriograph };
+
+/** `null` for the other charts. */
+export function bodyOf(input: ChartInput): Body | null {
+  const { kind } = input.options;
+  return kind in BODIES ? BODIES[kind as keyof typeof BODIES](input) : null;
+}
+
+export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
+  const grid = new Grid(tile, body.widths, rowHeightOf(input));
+  const unknown = unknownMarks(input, grid);
+  const rightOf = ({ layers }: Drawing): number => {
+    const { x, width } = input.type.extent(layers);
+    return Math.max(grid.width, x + width);
+  };
+  const columns = sideColumns(input, grid, body.totals);
+  const sides = together(columns, certaintyStrip(input, grid, rightOf(columns) + 8));
+  const { legend, economies, isCramped } = body;
+  const drawing = together(
+    stageBands(input, grid),
+    { layers: [highlights(input, grid)] },
+    rules(input, grid),
+    borders(input, grid),
+    layer('finds', input.isTrial ? [] : [...body.draw(grid), ...unknown.shapes]),
+    strandLanes(input, grid),
+    { legend: [...legend, ...unknown.legend, ...poolingLegend(input)], economies, isCramped },
+    leftMargin(input, grid),
+    lineLabels(input, 'attributes', topEdge(grid)),
+    sides,
+    { layers: [notes(input, grid, rightOf(sides) + 3)] },
+  );
+  return { ...drawing, grid, area: grid.size };
+}

@@ -1,0 +1,94 @@
+// Charts of fewer lines: a row for each stage, and one column for all rare attributes.
+import { createMatrix, lineTotals, type Entry, type Matrix } from '../../analysis/table/matrix';
+import type { Interpretation, Span } from '../../interpretation/interpret';
+import { withColumns } from '../../interpretation/narrowing/narrowing';
+import { orderBy, sequence } from '../../math/arrays';
+import { newAttribute, newObject } from '../../model/table';
+import { counted, formatCount } from '../../wording';
+import { say, type ChartInput, type LegendEntry } from '../drawing';
+import { wordsEntry } from '../shapes/marks';
+import { cellsIn } from './cells';
+
+/** No line of a table has this id, so nothing is attached to the pooled column. */
+export const OTHER = 0;
+const MOST_NAMED = 10;
+
+/** Adds up the cells that fall together. A sum is unknown only if it would otherwise claim an absence. */
+function summed(
+  { rows, columns }: Matrix,
+  rowOf: ArrayLike<number>,
+  columnOf: ArrayLike<number>,
+  size: [number, number],
+): Matrix {
+  const all = { rows: { from: 0, to: rows.size }, columns: { from: 0, to: columns.size } };
+  const keyOf = (row: number, column: number): number => rowOf[row] * size[1] + columnOf[column];
+  const sums = new Map<number, number | null>(
+    cellsIn(rows.unknown, all).map(([row, column]) => [keyOf(row, column), null]),
+  );
+  for (const [row, column, value] of cellsIn(rows, all))
+    sums.set(keyOf(row, column), (sums.get(keyOf(row, column)) ?? 0) + value);
+  return createMatrix(
+    ...size,
+    [...sums].map(([key, value]): Entry => [Math.floor(key / size[1]), key % size[1], value]),
+  );
+}
+
+/** Each row has its stage's id, and is labelled with the number of its objects. */
+function withStagesPooled(result: Interpretation): Interpretation {
+  const { stages, attributes, stageOfRow } = result;
+  const pooled = <T extends Span>(span: T): T => ({
+    ...span,
+    from: stageOfRow[span.from],
+    to: stageOfRow[span.to - 1] + 1,
+  });
+  return {
+    ...result,
+    objects: stages.map(({ id, from, to }) => newObject(id, formatCount(to - from))),
+    matrix: summed(result.matrix, stageOfRow, sequence(attributes.length), [stages.length, attributes.length]),
+    stages: stages.map(pooled),
+    periods: result.periods.map(pooled),
+    stageOfRow: sequence(stages.length),
+    strands: [],
+    certainty: null,
+  };
+}
+
+function withRarePooled(result: Interpretation, rare: Set<number>): Interpretation {
+  const { matrix, objects, attributes } = result;
+  const kept = [...attributes.keys()].filter((column) => !rare.has(column));
+  const commonest = kept.length;
+  const columnOf = new Int32Array(matrix.columns.size).fill(commonest);
+  kept.forEach((column, at) => (columnOf[column] = at));
+  const narrow = withColumns(result, kept);
+  return {
+    ...narrow,
+    attributes: [...narrow.attributes, newAttribute(OTHER, 'Other')],
+    matrix: summed(matrix, sequence(objects.length), columnOf, [objects.length, commonest + 1]),
+  };
+}
+
+/** The columns beyond the commonest, from common to rare. A single one keeps its own column. */
+function rareColumns({ matrix: { columns } }: Interpretation, commonest: number | null): number[] {
+  if (commonest === null || columns.size <= commonest + 1) return [];
+  return [...orderBy(lineTotals(columns).map((total) => -total)).slice(commonest)];
+}
+
+export function withPooling(input: ChartInput): ChartInput {
+  const { result: whole, options } = input;
+  const rare = rareColumns(whole, options.commonest);
+  const narrow = rare.length > 0 ? withRarePooled(whole, new Set(rare)) : whole;
+  return {
+    ...input,
+    result: options.poolStages ? withStagesPooled(narrow) : narrow,
+    pooled: { stages: options.poolStages, rare: rare.map((column) => whole.attributes[column].label) },
+  };
+}
+
+export function poolingLegend(input: ChartInput): LegendEntry[] {
+  const { stages, rare = [] } = input.pooled ?? {};
+  const others = rare.length <= MOST_NAMED ? rare.join('; ') : say(input, counted(rare.length, 'rarer attribute'));
+  return [
+    ...(stages ? [say(input, 'Each row adds up the objects of a stage.')] : []),
+    ...(rare.length > 0 ? [`Other: ${others}.`] : []),
+  ].map(wordsEntry);
+}

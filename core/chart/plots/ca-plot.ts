@@ -1,0 +1,93 @@
+// The plot of a correspondence analysis.
+import { caComparison } from '../../interpretation/evidence/against-order';
+import { AXES, indexById } from '../../model/table';
+import { counted, percent } from '../../wording';
+import { say, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
+import { placeLabels } from '../labels/point-labels';
+import { mark, wordsEntry } from '../shapes/marks';
+import { GREY, HAIRLINE, INK, across, down, type Box, type Point, type Shape } from '../shapes/scene';
+import { POINT_RADIUS, colouringOf } from './colouring';
+import { equalScales, nothingToPlot, plotFrame, type PlotFrame } from './plot-frame';
+
+const FRAME = { width: 500, height: 510 };
+
+function cross(x: number, y: number): Shape[] {
+  return [
+    across(x - POINT_RADIUS, x + POINT_RADIUS, y, GREY, 0.6),
+    down(x, y - POINT_RADIUS, y + POINT_RADIUS, GREY, 0.6),
+  ];
+}
+
+/** Principal coordinates, on one scale for both axes, as distances in CA demand. `null` if there are not two axes. */
+function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: PlotPoint[] } | null {
+  const { result, options, type } = input;
+  const { ordination } = result.run;
+  if (ordination.axes.length < 2) return null;
+  const chosen = options.axes.map((axis) => Math.min(axis, ordination.axes.length) - 1);
+  const signs = chosen.map((axis) => (axis === 0 ? (caComparison(result)?.sign ?? 1) : 1));
+  const data = AXES.flatMap((side) => {
+    const indexOf = new Map(ordination[side].map((id, index) => [id, index]));
+    return (options.points === 'both' || options.points === side ? result[side] : []).flatMap(({ id, label }) => {
+      const index = indexOf.get(id);
+      if (index === undefined) return [];
+      const at = chosen.map((axis, d) => signs[d] * ordination.axes[axis][side][index]) as Point;
+      return [{ object: side === 'objects' ? id : null, attribute: side === 'objects' ? null : id, label, at }];
+    });
+  });
+  const { box, corners } = equalScales(input, [[0, 0], ...data.map(({ at }) => at)], FRAME);
+  const [xTitle, yTitle] = chosen.map(
+    (axis) => `Axis ${axis + 1} (${percent(ordination.axes[axis].share)} of the inertia)`,
+  );
+  const frame = plotFrame(box, corners, [xTitle, yTitle], type);
+  return {
+    box,
+    frame,
+    points: data.map(({ at, ...point }) => ({ ...point, x: frame.place(at)[0], y: frame.place(at)[1] })),
+  };
+}
+
+export function caChart(input: ChartInput): Drawing {
+  const placement = caPlacement(input);
+  if (!placement)
+    return nothingToPlot('This table is too small or too uniform for two axes of correspondence analysis.');
+  const { result, options } = input;
+  const { box, frame, points } = placement;
+  const colouring = colouringOf(input, options.colourBy);
+  const rowOf = indexById(result.objects);
+  const [originX, originY] = frame.place([0, 0]);
+  const { leaders, labels } = placeLabels(
+    points.map((point) => ({ ...point, fill: point.object ? INK : GREY })),
+    box,
+    input,
+  );
+  const unlabelled = points.length - labels.length;
+  const objects = points.flatMap(({ object, x, y }) =>
+    object ? [mark(colouring.styleOf(rowOf.get(object) ?? 0), x, y, POINT_RADIUS)] : [],
+  );
+  return {
+    layers: [
+      {
+        name: 'axes',
+        shapes: [
+          down(originX, 0, box.height, HAIRLINE, 0.5),
+          across(0, box.width, originY, HAIRLINE, 0.5),
+          ...frame.shapes,
+        ],
+      },
+      { name: 'leaders', shapes: leaders },
+      { name: 'attributes', shapes: points.flatMap(({ attribute, x, y }) => (attribute ? cross(x, y) : [])) },
+      { name: 'objects', shapes: objects },
+      { name: 'labels', shapes: labels },
+    ],
+    legend: [
+      ...(options.points === 'attributes' ? [] : colouring.legend),
+      ...(options.points === 'objects'
+        ? []
+        : [{ label: say(input, 'Attribute'), width: 6, draw: (x: number, y: number) => cross(x + 3, y) }]),
+      ...(unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled`)] : []),
+      ...(result.run.parts.length > 1 ? [wordsEntry('Largest connected part only')] : []),
+    ],
+    points,
+    area: box,
+  };
+}

@@ -1,0 +1,108 @@
+// How full each block is, and the attributes of each group.
+import type { Span } from '../../interpretation/interpret';
+import { tint } from '../../interpretation/palette';
+import type { LabelStyle } from '../../model/chart-options';
+import { listed, percent } from '../../wording';
+import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { numberingStep, topEdge } from '../labels/label-edge';
+import { explainNames, keyEntry, labelStyle, namesOf } from '../labels/line-labels';
+import { datesShown } from '../labels/margins';
+import { Grid, PITCH, rowHeightIn } from '../shapes/grid';
+import { swatchEntry } from '../shapes/marks';
+import { GREY, INK, LABEL_SIZE, LINE, rect, text, type Shape } from '../shapes/scene';
+
+const CELL = { width: 28, height: 18 };
+/** Of "100%", and of "100". */
+const [WITH_SIGN, WITHOUT_SIGN] = [21, 14];
+/** Of the lists of attributes, and in letters of a name that is kept on one of their lines. */
+const [LIST_WIDTH, LONGEST_UNBROKEN] = [230, 30];
+const MOST_MEMBERS: Record<LabelStyle, number> = { full: 25, 'no-prefix': 25, short: 10, numbers: 3, stages: 0 };
+
+function stageNames(input: ChartInput, grid: Grid): Shape[] {
+  return input.result.stages.flatMap((stage, row) => {
+    const [dates, y] = [datesShown(input, stage), grid.midY(row)];
+    if (!dates) return [text(-5, y, stage.name, { anchor: 'end', bold: true })];
+    const isTall = grid.rowHeight >= 2 * LINE + 1;
+    const [x, offset] = isTall ? [-5, 4.2] : [-9 - input.type.labelWidth(dates), 0];
+    return [
+      text(x, y - offset, stage.name, { anchor: 'end', bold: true }),
+      text(-5, y + offset, dates, { anchor: 'end' }),
+    ];
+  });
+}
+
+/** Beside the kernel, or as a key below it where the paper is narrow. */
+function members(input: ChartInput, grid: Grid): Partial<Drawing> {
+  const most = MOST_MEMBERS[labelStyle(input, 'attributes')];
+  if (most === 0) return { economies: ['The attributes of each group are not listed.'] };
+  const names = namesOf(input, 'attributes');
+  const listOf = ({ from, to }: Span): string =>
+    listed(
+      names.texts
+        .slice(from, to)
+        .map((name) => (name.length > LONGEST_UNBROKEN ? name : name.replaceAll(' ', '\u00a0'))),
+      most,
+    );
+  const { groups } = input.result;
+  const explained = explainNames(input, 'attributes', names);
+  if (input.paperWidth)
+    return { ...explained, keys: [groups.map((group) => keyEntry(input, group.name, listOf(group)))] };
+  const left = grid.width + 30;
+  let y = 4;
+  const shapes = groups.flatMap((group) => {
+    const [lines, top] = [input.type.wrap(listOf(group), LABEL_SIZE, LIST_WIDTH), y];
+    y += lines.length * PITCH + 3;
+    return [
+      text(left - 5, top, group.name, { anchor: 'end', bold: true }),
+      ...lines.map((part, at) => text(left, top + at * PITCH, part)),
+    ];
+  });
+  return together(layer('group-members', shapes), explained);
+}
+
+export function kernelChart(input: ChartInput): Drawing {
+  const { result, options, area } = input;
+  const { stages, groups } = result;
+  const width = Math.min(CELL.width, (area?.width ?? Infinity) / groups.length);
+  const grid = new Grid(
+    { rows: { from: 0, to: stages.length }, columns: { from: 0, to: groups.length } },
+    groups.map(() => width),
+    rowHeightIn(area, stages.length, CELL.height),
+  );
+  const hasFigures = width >= WITHOUT_SIGN;
+  const figureOf = (density: number): string => (width >= WITH_SIGN ? percent(density) : percent(density).slice(0, -1));
+  const shade = (colour: string): string => (options.monochrome ? '#c8c8c8' : tint(colour, 0.45));
+  const outline = { stroke: GREY, strokeWidth: 0.4 };
+  const cells = result.kernel.flatMap((row, s) =>
+    row.flatMap(({ isOne, density }, g) => {
+      const box = grid.box({ from: s, to: s + 1 }, { from: g, to: g + 1 });
+      const figure = text(grid.midX(g), grid.midY(s), figureOf(density), {
+        anchor: 'middle',
+        bold: isOne,
+        fill: isOne ? INK : GREY,
+      });
+      return [
+        rect(box, { fill: isOne ? shade(stages[s].colour) : undefined, ...outline }),
+        ...(hasFigures ? [figure] : []),
+      ];
+    }),
+  );
+  const step = hasFigures ? 1 : Math.max(5, 2 * numberingStep(topEdge(grid)));
+  const groupNames = groups.flatMap(({ name }, g) =>
+    (g + 1) % step === 0 ? [text(grid.midX(g), -7, name, { anchor: 'middle', bold: true })] : [],
+  );
+  const shading = say(input, 'Shaded: the attributes of the group are typical of the stage (a 1-block).');
+  const figures = hasFigures ? say(input, ` Figures give ${result.values.densityMeaning}, in per cent.`) : '';
+  const drawing = together(
+    layer('kernel', cells),
+    layer('stages', stageNames(input, grid)),
+    layer('attribute-groups', [...groupNames, text(0, -19, say(input, 'Attribute group'), { fill: GREY })]),
+    {
+      legend: [swatchEntry(shading + figures, { fill: shade(stages[0].colour), ...outline })],
+      economies: hasFigures ? [] : ['The blocks are too narrow for their figures.'],
+      isCramped: grid.rowHeight < LINE,
+    },
+    members(input, grid),
+  );
+  return { ...drawing, area: grid.size };
+}

@@ -1,0 +1,127 @@
+// One row an attribute: a line from its first stage to its last, thick where it is common.
+import { lineOf } from '../../analysis/table/matrix';
+import { lifeSpanOf, spanText } from '../../interpretation/calendar/year-spans';
+import type { Interpretation } from '../../interpretation/interpret';
+import { largest, sum } from '../../math/arrays';
+import { percent } from '../../wording';
+import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { leftEdge } from '../labels/label-edge';
+import { lineLabels } from '../labels/line-labels';
+import { datesShown, stageColour } from '../labels/margins';
+import { Grid, PITCH, indices, rowHeightIn, type Range } from '../shapes/grid';
+import { HAIRLINE, INK, LABEL_SIZE, LINE, across, down, rect, segment, text, type Shape } from '../shapes/scene';
+
+/** For each stage, the share of its objects that have the attribute. */
+function sharesOf({ stages, matrix, stageOfRow }: Interpretation, column: number): number[] {
+  const [finds, recorded] = [stages.map(() => 0), stages.map(({ from, to }) => to - from)];
+  for (const row of lineOf(matrix.columns, column)) finds[stageOfRow[row]]++;
+  for (const row of lineOf(matrix.columns.unknown, column)) recorded[stageOfRow[row]]--;
+  return finds.map((count, s) => count && count / recorded[s]);
+}
+
+function dotted(from: number, to: number, y: number): Shape {
+  return segment([from, y], [to, y], INK, 0.4, [1, 1.5]);
+}
+
+function spanShapes({ result, options }: ChartInput, grid: Grid, y: number, shares: number[]): Shape[] {
+  const [first, last] = [shares.findIndex(Boolean), shares.findLastIndex(Boolean)];
+  const isRoomy = grid.rowHeight >= LINE;
+  const bars = shares.flatMap((share, s) => {
+    const height = Math.max(Math.min(0.9, grid.rowHeight), (share * (PITCH - 1) * grid.rowHeight) / PITCH);
+    const fill = options.monochrome ? INK : result.stages[s].colour;
+    return share ? [rect({ x: grid.x(s), y: y - height / 2, width: grid.widthOf(s), height }, { fill })] : [];
+  });
+  return [
+    ...(isRoomy ? [across(0, grid.width, y, HAIRLINE, 0.25)] : []),
+    ...(isRoomy && first >= 0 ? [dotted(grid.x(first), grid.x(last + 1), y)] : []),
+    ...bars,
+  ];
+}
+
+/** Names that are too wide for their columns stand upright. */
+function headings(input: ChartInput, grid: Grid, upright: boolean): Shape[] {
+  const { stages } = input.result;
+  const dated = stages.some((stage) => datesShown(input, stage));
+  return stages.flatMap((stage, s) => {
+    const [x, dates] = [grid.midX(s), datesShown(input, stage)];
+    const [nameY, datesY] = upright
+      ? [-8, -12 - input.type.width(stage.name, LABEL_SIZE, true)]
+      : [dated ? -20 : -11, -11];
+    const style = upright ? { upright } : { anchor: 'middle' as const };
+    return [
+      rect(
+        { x: grid.x(s) + 0.5, y: -5, width: grid.widthOf(s) - 1, height: 3 },
+        { fill: stageColour(input, stage, s) },
+      ),
+      down(grid.x(s + 1), 0, grid.height, HAIRLINE, 0.4),
+      text(x, nameY, stage.name, { ...style, bold: true }),
+      ...(dates ? [text(x, datesY, dates, style)] : []),
+    ];
+  });
+}
+
+function yearColumn({ result, options }: ChartInput, grid: Grid): Partial<Drawing> {
+  if (!options.years || !result.run.calendar) return {};
+  if (grid.rowHeight < LINE)
+    return { economies: ['The rows are too flat for text, so the margin leaves out the years.'] };
+  const years = indices(grid.rows).flatMap((column) => {
+    const span = lifeSpanOf(result, column);
+    return span ? [text(grid.width + 4, grid.midY(column), spanText(span))] : [];
+  });
+  return layer('years', years);
+}
+
+export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
+  const { result, type, area } = input;
+  const { stages, attributes } = result;
+  const wanted = stages.map((stage) =>
+    Math.max(34, type.width(stage.name, LABEL_SIZE, true) + 8, type.labelWidth(datesShown(input, stage)) + 8),
+  );
+  const rowHeight = rowHeightIn(area, attributes.length);
+  const isNarrow = area !== undefined && sum(wanted) > area.width + 1e-6;
+  // Flat bars grow longer where they can, so that they keep some weight.
+  const stretch = Math.min(PITCH / rowHeight, (area?.width ?? Infinity) / sum(wanted));
+  const widths = wanted.map((width) => (isNarrow ? area.width / stages.length : width * stretch));
+  const grid = new Grid({ rows: shown, columns: { from: 0, to: stages.length } }, widths, rowHeight);
+  const shares = attributes.map((_, column) => sharesOf(result, column));
+  const top = largest(shares.flat(), 0.01);
+  const spans = indices(shown).flatMap((column) =>
+    spanShapes(
+      input,
+      grid,
+      grid.midY(column),
+      shares[column].map((share) => share / top),
+    ),
+  );
+  const below = grid.height + 8;
+  const timeMarks = [text(0, below, 'older'), text(Math.max(grid.width, 60), below, 'younger', { anchor: 'end' })];
+  const drawing = together(
+    layer('stages', [
+      ...headings(input, grid, isNarrow),
+      rect(grid.box(shown, grid.columns), { stroke: INK, strokeWidth: 0.5 }),
+    ]),
+    layer('life-spans', spans),
+    {
+      legend: [
+        {
+          label: say(input, `Found in ${percent(top)} of a stage’s objects; thinner is rarer`),
+          width: 12,
+          draw: (x, y) => [
+            rect(
+              { x, y: y - (4 * grid.rowHeight) / PITCH, width: 12, height: (8 * grid.rowHeight) / PITCH },
+              { fill: INK },
+            ),
+          ],
+        },
+        ...(grid.rowHeight >= LINE
+          ? [{ label: 'Gap', width: 12, draw: (x: number, y: number) => [dotted(x, x + 12, y)] }]
+          : []),
+      ],
+      isCramped: grid.widthOf(0) < LINE,
+    },
+    lineLabels(input, 'attributes', leftEdge(grid)),
+    yearColumn(input, grid),
+    layer('time-marks', input.options.timeMarks ? timeMarks : []),
+  );
+  return { ...drawing, area: grid.size };
+}

@@ -1,0 +1,183 @@
+// The site plan: the objects where they lie.
+import { lineOf } from '../../analysis/table/matrix';
+import type { Stage } from '../../interpretation/interpret';
+import { neighbourHeadline, neighbourTest } from '../../interpretation/site/neighbours';
+import { nowhereMessage, siteOf, type Site } from '../../interpretation/site/places';
+import { clamp, sum } from '../../math/arrays';
+import { indexById, type Id } from '../../model/table';
+import { applicable, counted, formatCount, quoted } from '../../wording';
+import { layer, say, together, type ChartInput, type Drawing, type LegendEntry, type PlotPoint } from '../drawing';
+import { cutToWidth } from '../labels/label-texts';
+import { explainNames, namesOf } from '../labels/line-labels';
+import { datesShown } from '../labels/margins';
+import { placeLabels } from '../labels/point-labels';
+import { contains } from '../shapes/grid';
+import { mark, markEntry, wordsEntry, type MarkStyle } from '../shapes/marks';
+import { GREY, HAIRLINE, INK, rect, text, type Point } from '../shapes/scene';
+import { colouringOf, type Colouring } from './colouring';
+import { planFrames, scaleBar, type Frames } from './plan-frames';
+import { nothingToPlot } from './plot-frame';
+
+/** The objects that a frame does not pick out still show the shape of the site. */
+const BACKGROUND: MarkStyle = { form: 'dot', colour: HAIRLINE, hollow: false };
+const OUTSIDE: MarkStyle = { form: 'diamond', colour: '#a6a6a6', hollow: true };
+const UNRECORDED: MarkStyle = { form: 'wedge', colour: GREY, hollow: true };
+const SOLID: MarkStyle = { form: 'dot', colour: INK, hollow: false };
+
+/** The rows that have an attribute, and those for which it is not recorded. */
+interface Occurrences {
+  label: string;
+  found: Set<number>;
+  unknown: Set<number>;
+}
+
+/** `null` if no attribute is chosen. */
+function occurrences({ result, options }: ChartInput): Occurrences | null {
+  const column = result.attributes.findIndex(({ id }) => id === options.planAttribute);
+  if (column < 0) return null;
+  const { columns } = result.matrix;
+  return {
+    label: result.attributes[column].label,
+    found: new Set(lineOf(columns, column)),
+    unknown: new Set(lineOf(columns.unknown, column)),
+  };
+}
+
+/** One frame, with the points that it picks out and those behind them. */
+interface Frame {
+  drawing: Drawing;
+  points: PlotPoint[];
+  behind: Point[];
+}
+
+class Plan {
+  readonly frames: Frames;
+  private readonly colouring: Pick<Colouring, 'styleOf' | 'legend'>;
+  private readonly occurs: Occurrences | null;
+  private readonly rowOf: Map<Id, number>;
+  private readonly radius: number;
+
+  constructor(
+    private readonly input: ChartInput,
+    private readonly site: Site,
+    private readonly isByStage: boolean,
+  ) {
+    const { result, options } = input;
+    const colouring = colouringOf(input, options.colourBy);
+    // The headings name the stages, so those need neither a legend nor forms of their own.
+    const plain = { styleOf: options.monochrome ? () => SOLID : colouring.styleOf, legend: [] };
+    this.colouring = isByStage && options.colourBy === 'stage' ? plain : colouring;
+    this.frames = planFrames(input, site, isByStage ? result.stages.length : 1);
+    this.occurs = occurrences(input);
+    this.rowOf = indexById(result.objects);
+    const [{ width, height }] = this.frames.boxes;
+    // An eighth of the distance between points, were they spread evenly.
+    this.radius = clamp(Math.sqrt((width * height) / site.places.size) / 8, 1.5, 3.4);
+  }
+
+  /** `null` for an object that the frame picks out. */
+  private backgroundStyle(row: number | undefined, stage: Stage | null): MarkStyle | null {
+    if (row === undefined) return OUTSIDE;
+    if (stage && !contains(stage, row)) return BACKGROUND;
+    if (!this.occurs || this.occurs.found.has(row)) return null;
+    return this.occurs.unknown.has(row) ? UNRECORDED : BACKGROUND;
+  }
+
+  frame(index: number): Frame {
+    const { input, radius } = this;
+    const [box, stage] = [this.frames.boxes[index], this.isByStage ? input.result.stages[index] : null];
+    const { texts } = namesOf(input, 'objects', 'no-prefix');
+    const all = [...this.site.places].map(([object, place]) => {
+      const row = this.rowOf.get(object);
+      return { object, row: row ?? -1, at: this.frames.place(box, place), style: this.backgroundStyle(row, stage) };
+    });
+    const picked = all.filter(({ style }) => !style);
+    const name = stage && [stage.name, datesShown(input, stage)].filter(Boolean).join(', ');
+    const heading = name
+      ? [text(box.x, box.y - 6, cutToWidth(name, 0.9 * box.width, input.type.labelWidth), { bold: true })]
+      : [];
+    return {
+      drawing: together(
+        layer('frames', [rect(box, { stroke: INK, strokeWidth: 0.5 }), ...heading]),
+        layer(
+          'other-objects',
+          all.flatMap(({ style, at }) => (style ? [mark(style, ...at, 0.7 * radius)] : [])),
+        ),
+        layer(
+          'objects',
+          picked.map(({ row, at }) => mark(this.colouring.styleOf(row), ...at, radius)),
+        ),
+      ),
+      points: picked.map(({ object, row, at: [x, y] }) => ({ object, attribute: null, label: texts[row], x, y })),
+      behind: all.flatMap(({ style, at }) => (style ? [at] : [])),
+    };
+  }
+
+  labels(frames: Frame[]): Drawing {
+    const { input } = this;
+    const placed = frames.map(({ points, behind }, index) => {
+      const all = [...points, ...behind.map(([x, y]) => ({ x, y, label: '' }))].map((point) => ({
+        ...point,
+        fill: INK,
+      }));
+      return placeLabels(all, this.frames.boxes[index], input, { radius: this.radius, leadersAvoidPoints: true });
+    });
+    const labels = placed.flatMap((frame) => frame.labels);
+    const unlabelled = sum(frames.map(({ points }) => points.length)) - labels.length;
+    return together(
+      layer(
+        'leaders',
+        placed.flatMap(({ leaders }) => leaders),
+      ),
+      layer('labels', labels),
+      { legend: explainNames(input, 'objects', namesOf(input, 'objects', 'no-prefix')).legend },
+      { legend: unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled.`)] : [] },
+    );
+  }
+
+  legend(): LegendEntry[] {
+    const { input, occurs, site } = this;
+    const { objects } = input.result;
+    const places = objects.flatMap(({ id }) => site.places.get(id)?.join() ?? []);
+    const [missing, hidden] = [objects.length - places.length, places.length - new Set(places).size];
+    const others = [this.isByStage && 'of other stages', occurs && `without ${quoted(occurs.label)}`].filter(Boolean);
+    const marks = [
+      others.length > 0 && markEntry(say(input, `Objects ${others.join(', or ')}`), BACKGROUND, 1.6),
+      occurs?.unknown.size && markEntry('Not recorded', UNRECORDED, 2.2),
+      places.length < site.places.size && markEntry('Not in the analysis', OUTSIDE, 2.2),
+    ];
+    const sentences = [
+      occurs &&
+        `${quoted(occurs.label)} occurs in ${formatCount(occurs.found.size)} of ${counted(objects.length, 'object')}.`,
+      missing && `Not shown: ${counted(missing, 'object')} without coordinates.`,
+      hidden && `${counted(hidden, 'object is', 'objects are')} hidden by others at the same point.`,
+    ];
+    return [
+      ...this.colouring.legend,
+      ...applicable(marks),
+      ...applicable(sentences).map((sentence) => wordsEntry(say(input, sentence))),
+    ];
+  }
+}
+
+export function planChart(input: ChartInput): Drawing {
+  const { project, result, options } = input;
+  const site = siteOf(project);
+  if (!site)
+    return nothingToPlot('Choose the two fields that hold the coordinates: under Evidence, or with --x and --y.');
+  if (!result.objects.some(({ id }) => site.places.has(id))) return nothingToPlot(say(input, nowhereMessage(site)));
+  const isByStage = options.planByStage && result.stages.length > 1;
+  const plan = new Plan(input, site, isByStage);
+  const frames = plan.frames.boxes.map((_, index) => plan.frame(index));
+  const showsOrder =
+    options.planAttribute === null && (isByStage || options.colourBy === 'stage' || options.colourBy === 'order');
+  const test = options.planTest && showsOrder && neighbourTest(project, result);
+  const drawing = together(
+    ...frames.map((frame) => frame.drawing),
+    layer('scale', scaleBar(input, site, plan.frames)),
+    { legend: plan.legend(), isCramped: plan.frames.scale <= 0 },
+    options.planLabels ? plan.labels(frames) : {},
+    { legend: test ? [wordsEntry(`${neighbourHeadline(test).replace('p = ', 'p\u00a0=\u00a0')}.`)] : [] },
+  );
+  return { ...drawing, points: frames.flatMap(({ points }) => points), area: plan.frames.size };
+}

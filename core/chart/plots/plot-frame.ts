@@ -1,0 +1,84 @@
+import { scaleLinear } from 'd3-scale';
+import { largest, smallest } from '../../math/arrays';
+import type { ChartInput, Drawing } from '../drawing';
+import { GREY, INK, across, down, rect, text, type Box, type Point, type Shape, type Size } from '../shapes/scene';
+import type { Typesetter } from '../shapes/typesetter';
+
+export interface PlotFrame {
+  shapes: Shape[];
+  /** From data to the page. */
+  place: (point: Point) => Point;
+}
+
+export function nothingToPlot(why: string): Drawing {
+  return { layers: [{ name: 'message', shapes: [text(0, 0, why, { size: 9 })] }], legend: [] };
+}
+
+export function extentOf(values: number[]): [number, number] {
+  const [low, high] = [smallest(values), largest(values)];
+  return low < high ? [low, high] : [low - 1, high + 1];
+}
+
+/** The size of a plot's frame: its natural one, unless the input has less room or wants it filled. */
+export function frameSize({ area, fillsArea }: ChartInput, natural: Size): Size {
+  if (area && fillsArea) return area;
+  return {
+    width: Math.min(natural.width, area?.width ?? Infinity),
+    height: Math.min(natural.height, area?.height ?? Infinity),
+  };
+}
+
+/** A frame round the points with one scale for both axes, and the values at its lower left and upper right. */
+export function equalScales(
+  input: ChartInput,
+  points: Point[],
+  natural: Size,
+): { box: Box; corners: Point[]; scale: number } {
+  const most = frameSize(input, natural);
+  const extents = [0, 1].map((d) => extentOf(points.map((point) => point[d])));
+  const spans = extents.map(([low, high]) => high - low);
+  // The rim is for labels.
+  const [rimX, rimY] = [Math.min(80, 0.16 * most.width), Math.min(50, 0.1 * most.height)];
+  const scale = Math.min((most.width - rimX) / spans[0], (most.height - rimY) / spans[1]);
+  const needed = { width: Math.max(160, spans[0] * scale + rimX), height: Math.max(110, spans[1] * scale + rimY) };
+  const { width, height } = frameSize(input, needed);
+  const corners = [-1, 1].map(
+    (side) =>
+      [width, height].map((length, d) => (extents[d][0] + extents[d][1] + (side * length) / scale) / 2) as Point,
+  );
+  return { box: { x: 0, y: 0, width, height }, corners, scale };
+}
+
+/** A box with ticks and axis titles that just holds the points. `named` replaces the numbers on the y axis. */
+export function plotFrame(
+  box: Box,
+  points: Point[],
+  titles: [x: string, y: string],
+  type: Typesetter,
+  named?: { at: number; name: string }[],
+): PlotFrame {
+  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  const x = scaleLinear(extentOf(points.map((point) => point[0])), [box.x, right]);
+  const y = scaleLinear(extentOf(points.map((point) => point[1])), [bottom, box.y]);
+  const [xCount, yCount] = [Math.max(2, box.width / 55), Math.max(2, box.height / 35)];
+  const yTicks = named
+    ? named.map(({ at, name }) => ({ at: y(at), name }))
+    : y.ticks(yCount).map((tick) => ({ at: y(tick), name: y.tickFormat(yCount, '~f')(tick) }));
+  const titleX = box.x - 13 - type.widest(yTicks.map(({ name }) => name));
+  const shapes = [
+    rect(box, { stroke: INK, strokeWidth: 0.5 }),
+    ...x
+      .ticks(xCount)
+      .flatMap((tick) => [
+        down(x(tick), bottom, bottom + 3, INK, 0.5),
+        text(x(tick), bottom + 9, x.tickFormat(xCount, '~f')(tick), { anchor: 'middle', fill: GREY }),
+      ]),
+    ...yTicks.flatMap(({ at, name }) => [
+      across(box.x - 3, box.x, at, INK, 0.5),
+      text(box.x - 5, at, name, { anchor: 'end', fill: GREY }),
+    ]),
+    text(box.x + box.width / 2, bottom + 21, titles[0], { anchor: 'middle', size: 8 }),
+    text(titleX, box.y + box.height / 2, titles[1], { anchor: 'middle', size: 8, upright: true }),
+  ];
+  return { shapes, place: (point) => [x(point[0]), y(point[1])] };
+}

@@ -1,0 +1,138 @@
+// The objects' years, their known dates and the stages, on a calendar axis.
+import { scaleLinear } from 'd3-scale';
+import { middleOf, type CalendarDate } from '../../dates/calendar-date';
+import { knownDatesOf } from '../../dates/known-dates';
+import { isClosed, rangeText, type YearRange } from '../../dates/years';
+import { withoutStrays } from '../../interpretation/calendar/statements';
+import { clamp } from '../../math/arrays';
+import type { Calendar } from '../../model/calendar';
+import { counted } from '../../wording';
+import { layer, smallSize, together, type ChartInput, type Drawing, type LegendEntry } from '../drawing';
+import { leftMargin } from '../labels/margins';
+import { Grid, PITCH, clipped, indices, rowHeightIn, type Range } from '../shapes/grid';
+import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type Scale } from '../shapes/interval-marks';
+import { wordsEntry } from '../shapes/marks';
+import { GREY, HAIRLINE, INK, LINE, across, down, rect, text, type Shape } from '../shapes/scene';
+import { yearTicks } from './calendar-axis';
+import { extentOf, nothingToPlot } from './plot-frame';
+
+const WIDTH = 330;
+const STAGE_PITCH = 11;
+const TICK_ROOM = 47;
+const PLAIN_BAR = '#9a9a9a';
+
+/** It may be off the axis, so its years are written beside it where the row has room. */
+function labelledStray(input: ChartInput, grid: Grid, date: CalendarDate, x: number, y: number): Shape[] {
+  const isLeft = x < grid.width / 2;
+  const years = text(x + (isLeft ? 5 : -5), y, rangeText(date), {
+    anchor: isLeft ? 'start' : 'end',
+    size: smallSize(input),
+  });
+  return [...strayMark(x, y), ...(grid.rowHeight < LINE ? [] : [years])];
+}
+
+/** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */
+function yearsShown(
+  { result }: ChartInput,
+  calendar: Calendar,
+  dateOf: (row: number) => CalendarDate | null,
+): YearRange {
+  const years = result.objects.flatMap(({ id }, row) => {
+    const date = calendar.strayDates.includes(id) ? null : dateOf(row);
+    return [...calendar.years[id], ...(date && isClosed(date) ? [date.from, date.to] : [])];
+  });
+  const [from, to] = extentOf([
+    ...years,
+    ...result.stages.flatMap((stage) => (stage.years ? [stage.years.start[0], stage.years.end[2]] : [])),
+  ]);
+  const margin = 0.025 * (to - from);
+  return { from: from - margin, to: to + margin };
+}
+
+function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] {
+  return yearTicks(shown, Math.min(7, x(shown.to) / TICK_ROOM)).flatMap(({ at, name }) => [
+    down(x(at), top, bottom, HAIRLINE, 0.4),
+    down(x(at), top - 3, top, INK, 0.5),
+    down(x(at), bottom, bottom + 3, INK, 0.5),
+    ...[top - 8, bottom + 9].map((y) => text(x(at), y, name, { anchor: 'middle' })),
+  ]);
+}
+
+function legendOf({ project, result, area }: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
+  const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
+  const without = withoutStrays(calendar);
+  // Single years are drawn as narrow boxes, so the sample is one too.
+  const reach = dates.some(({ from, to }) => to > from) ? 7 : 0;
+  const calibrated = dates.some(({ ranges }) => ranges) ? ` (radiocarbon: 95.4%, ${project.curve?.name})` : '';
+  return [
+    entry('Estimated year, 90% interval', (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
+    entry(`Known date${calibrated}`, (x, y) => [
+      dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length)),
+    ]),
+    ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
+    ...(calendar.contradicted.length > 0
+      ? [{ ...entry('Date that the finds contradict', (x, y) => strayMark(x + 3, y)), width: 6 }]
+      : []),
+    ...(result.stages.length > 1
+      ? [entry('Stage, and the doubt of its ends', (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
+      : []),
+    wordsEntry(
+      `The finds predict known dates with a mean error of ${counted(Math.round(calendar.check.error), 'year')}${without}`,
+    ),
+  ];
+}
+
+export function timelineChart(input: ChartInput, rows: Range): Drawing {
+  const { project, result, options } = input;
+  const { calendar } = result.run;
+  if (!calendar)
+    return nothingToPlot(
+      'This result has no calendar years. Estimate them first: under Evidence, or with --fit-dates.',
+    );
+  const known = knownDatesOf(project);
+  const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
+  const shown = yearsShown(input, calendar, dateOf);
+  const rowHeight = rowHeightIn(input.area, result.objects.length);
+  const width = Math.min((WIDTH * PITCH) / rowHeight, input.area?.width ?? WIDTH);
+  const scale = scaleLinear([shown.from, shown.to], [0, width]);
+  const x: Scale = (year) => clamp(scale(year), 3, width - 3);
+  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [width], rowHeight);
+  const stages = result.stages.length > 1 ? result.stages : [];
+  const top = stages.length > 0 ? -stages.length * STAGE_PITCH - 6 : 0;
+
+  const spans = stages.flatMap((stage, index) => {
+    if (!stage.years) return [];
+    const [{ start, end }, y] = [stage.years, top + 3 + (index + 0.5) * STAGE_PITCH];
+    return [
+      ...spanMark([start[0], start[1], end[1], end[2]].map(x), y, options.monochrome ? GREY : stage.colour),
+      text(-4, y, stage.name, { anchor: 'end', bold: true }),
+    ];
+  });
+  const estimates = indices(rows).flatMap((row) => {
+    const colour = options.monochrome ? PLAIN_BAR : result.stages[result.stageOfRow[row]].colour;
+    return intervalMark(calendar.years[result.objects[row].id].map(x), grid.midY(row), colour, rowHeight);
+  });
+  const dates = indices(rows).flatMap((row) => {
+    const date = dateOf(row);
+    if (!date) return [];
+    return calendar.contradicted.includes(result.objects[row].id)
+      ? labelledStray(input, grid, date, x(middleOf(date)), grid.midY(row))
+      : dateMarks(date, x, grid.midY(row), rowHeight);
+  });
+  const borders = clipped(result.stages, rows).map(({ from }) => across(0, width, grid.y(from), GREY, 0.4));
+  const guides = (rowHeight < LINE / 2 ? [] : indices(rows)).map((row) =>
+    across(0, x(calendar.years[result.objects[row].id][0]), grid.midY(row), HAIRLINE, 0.25),
+  );
+  const frame = rect({ x: 0, y: top, width, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
+  const allDates = result.objects.flatMap((_, row) => dateOf(row) ?? []);
+  const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
+  const drawing = together(
+    layer('axes', [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame]),
+    layer('stage-spans', spans),
+    layer('estimates', estimates),
+    layer('known-dates', dates),
+    { legend: legendOf(input, calendar, allDates) },
+    leftMargin(plain, grid),
+  );
+  return { ...drawing, grid, area: grid.size };
+}

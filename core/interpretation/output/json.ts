@@ -1,0 +1,109 @@
+import { anchorIn, describeAnchor, describeAnnotation } from '../../edits/annotate';
+import { analysisOf, ownAnnotations, type Project } from '../../model/project';
+import type { Run, SetAside } from '../../model/result';
+import type { Filter } from '../../model/scope';
+import { namedSettings } from '../../model/settings';
+import { byId, type Id } from '../../model/table';
+import { compareLabels, rounded } from '../../wording';
+import { concordanceOf } from '../concordance/concordance';
+import { concordanceJson } from '../concordance/summary';
+import { evidenceJson } from '../evidence/summary';
+import { stagesIn, type Interpretation } from '../interpret';
+import { shareOutsideBlocks } from '../misfits/explain';
+import { verdictOf } from '../verdict';
+import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
+import { fieldMatches } from '../words/strand-fields';
+
+export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
+  const known = byId(items);
+  return aside.flatMap(({ id }) => known.get(id)?.label ?? []).sort(compareLabels);
+}
+
+/** A run of format 1 did not record its filter. While it is current, that of its analysis gives the same objects. */
+export function filterOf(project: Project, run: Run): Filter {
+  return (run.scope ?? analysisOf(project)).filter;
+}
+
+function filterJson(project: Project, run: Run): object {
+  const { fields, ...thresholds } = filterOf(project, run);
+  const known = byId(project.fields);
+  const only = fields.map(({ id, values }) => ({ field: known.get(id)?.label ?? '(deleted)', values }));
+  return { only, ...thresholds };
+}
+
+/** The result as the command prints it with `--json`. Every key here is a promise to other programs. */
+export function resultJson(project: Project, result: Interpretation): Record<string, unknown> {
+  const { run } = result;
+  const objects = result.objects.map(({ label }) => label);
+  const attributes = result.attributes.map(({ label }) => label);
+  const labels = byId(project.objects);
+  const concordance = concordanceOf(project, result);
+  return {
+    objects,
+    attributes,
+    stages: result.stages.map((stage) => ({
+      name: stage.name,
+      ...(stage.dates && { dates: stage.dates }),
+      ...(stage.years && { years: stage.years }),
+      objects: objects.slice(stage.from, stage.to),
+      characteristicAttributes: stage.characteristic
+        .filter(({ commoner }) => commoner)
+        .map(({ column }) => attributes[column]),
+      attributeShares: stage.characteristic.map(({ column, inside, outside, exclusive }) => ({
+        attribute: attributes[column],
+        inside: rounded(inside),
+        outside: rounded(outside),
+        exclusive,
+      })),
+    })),
+    attributeGroups: result.groups.map(({ name, from, to }) => ({ name, attributes: attributes.slice(from, to) })),
+    kernel: result.kernel.map((row) => row.map(({ isOne }) => Number(isOne))),
+    kernelDensities: result.kernel.map((row) => row.map(({ density }) => rounded(density))),
+    ...(run.settings.periods && {
+      periods: result.periods.map((period) => ({
+        name: period.name,
+        stages: stagesIn(result, period).map(({ name }) => name),
+      })),
+    }),
+    setAside: {
+      objects: setAsideLabels(run.setAside.objects, project.objects),
+      attributes: setAsideLabels(run.setAside.attributes, project.attributes),
+    },
+    strands: result.strands.map((strand) => ({
+      name: strand.name,
+      objects: strand.rows.map((row) => objects[row]),
+      attributes: strand.own.map(({ column }) => attributes[column]),
+      unsureObjects: [...strand.unsure].map((row) => objects[row]),
+      aligned: strand.aligned,
+      fields: fieldMatches(project, result, strand),
+    })),
+    stability: run.stability,
+    reliability: verdictOf(project, result).reliability,
+    structure: run.structure,
+    statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    shuffleTest: run.shuffleTest,
+    disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
+    ...evidenceJson(project, result),
+    ...(concordance && { concordance: concordanceJson(concordance) }),
+    scores: result.scores,
+    shareOutsideBlocks: rounded(shareOutsideBlocks(result)),
+    filledCells: result.contents.filled,
+    total: rounded(result.contents.total),
+    warnings: warningsFor(project, result),
+    outOfDate: result.outOfDate,
+    changedByHand: run.edited !== null,
+    annotations: ownAnnotations(project).map((annotation) => {
+      const anchor = anchorIn(result, annotation);
+      return {
+        kind: annotation.kind,
+        on: anchor ? describeAnchor(project, anchor) : annotation.anchorLabel,
+        text: describeAnnotation(annotation),
+        attached: anchor !== null,
+      };
+    }),
+    analysis: analysisOf(project).name,
+    filter: filterJson(project, run),
+    settings: namedSettings(run.settings, project.fields),
+    version: run.version,
+  };
+}
