@@ -11,6 +11,7 @@ import { drawChain } from './8-doubt/chain';
 import { recut, regroup } from './8-doubt/redraw-stages';
 import { reordering } from './8-doubt/reorder';
 import { fitDates } from './date-model/quick-fit/date-fit';
+import { sortedFit } from './date-model/sorting';
 import { correspondenceAxes } from './table/correspondence';
 
 export const TASKS: Record<string, (...args: never[]) => unknown> = {
@@ -29,6 +30,7 @@ export const TASKS: Record<string, (...args: never[]) => unknown> = {
   recut,
   regroup,
   reordering,
+  sortedFit,
   summedDates,
   untwistedFit,
 };

@@ -67,9 +67,28 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
 
-/** The indices in rising order of their key. Ties keep their index order. */
+/** Merges the neighbouring sorted runs of `width` items each. */
+function mergeRuns(keys: Float64Array, runs: Int32Array, width: number, merged: Int32Array): void {
+  for (let from = 0; from < runs.length; from += 2 * width) {
+    const middle = Math.min(from + width, runs.length);
+    const end = Math.min(middle + width, runs.length);
+    for (let place = from, left = from, right = middle; place < end; place++) {
+      const takesRight = left === middle || (right < end && keys[runs[right]] < keys[runs[left]]);
+      merged[place] = takesRight ? runs[right++] : runs[left++];
+    }
+  }
+}
+
+/** The indices in rising order of their key. Ties keep their index order. `sort` would call back for every comparison. */
 export function orderBy(keys: Numbers): Int32Array {
-  return sequence(keys.length).sort((a, b) => keys[a] - keys[b] || a - b);
+  const plainKeys = new Float64Array(keys);
+  let order = sequence(keys.length);
+  let spare = sequence(keys.length);
+  for (let width = 1; width < order.length; width *= 2) {
+    mergeRuns(plainKeys, order, width, spare);
+    [order, spare] = [spare, order];
+  }
+  return order;
 }
 
 /** The inverse of a permutation: where each item stands. */

@@ -1,5 +1,5 @@
 // Every edit makes a new project, but most leave its costly consequences as they were.
-import { selectForAnalysis, tableMatrix } from '../../core/analysis/1-input/selection';
+import { selectForAnalysis, wholeMatrix } from '../../core/analysis/1-input/selection';
 import type { ChartInput } from '../../core/chart/drawing';
 import { figureOf } from '../../core/chart/figure';
 import { currentResult } from '../../core/interpretation/interpret';
@@ -27,14 +27,9 @@ function valuesExcept<Whole extends object>(whole: Whole, ...keys: (keyof Whole)
     .map(([, value]: [string, unknown]) => value);
 }
 
-export const rememberedMatrix = remembering(
-  ({ cells, objects, attributes }: Project) => [cells, objects, attributes],
-  (project) => tableMatrix(project, project.objects, project.attributes),
-);
-
 export const rememberedSelection = remembering(
-  (project: Project) => [rememberedMatrix(project), analysisOf(project).filter, analysisOf(project).excluded],
-  (project) => selectForAnalysis(project, rememberedMatrix(project)),
+  (project: Project) => [wholeMatrix(project), analysisOf(project).filter, analysisOf(project).excluded],
+  (project) => selectForAnalysis(project),
 );
 
 export const rememberedSparseness = remembering(

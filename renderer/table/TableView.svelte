@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { wholeMatrix } from '../../core/analysis/1-input/selection';
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { addField, sortObjects } from '../../core/edits/fields';
@@ -12,7 +13,7 @@
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
-  import { rememberedMatrix, rememberedSelection } from '../state/remembered';
+  import { rememberedSelection } from '../state/remembered';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
@@ -30,7 +31,7 @@
   let zoom: Zoom = $state(22);
 
   const { project, contents } = $derived(workspace);
-  const matrix = $derived(rememberedMatrix(project));
+  const matrix = $derived(wholeMatrix(project));
   const chosen = $derived(rememberedSelection(project));
   // Rows and columns not yet filled in are no cause for striking out.
   const dimmed = $derived(

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runCosts } from '../../core/analysis/6-stages/run-costs';
-import { sum } from '../../core/math/arrays';
+import { dot, orderBy, sum } from '../../core/math/arrays';
 import { quickExp, quickLog } from '../../core/math/quick';
 import { logGamma } from '../../core/math/statistics';
+import { tridiagonalEigenpairs } from '../../core/math/tridiagonal';
 import { anyRows, matrixOf } from '../support/tables';
 
 const exponents = fc.integer({ min: -4e7, max: 4e7 }).map((millionths) => millionths / 1e6);
@@ -45,6 +46,37 @@ test('the cost of every run of slices is that of the Dirichlet-multinomial formu
           expect(costs[a][b]).toBeCloseTo(sum(byStrand), 8);
         }
       }
+    }),
+  );
+});
+
+test('a tridiagonal matrix gives a full set of orthonormal eigenvectors, also with equal eigenvalues and zeros', () => {
+  const entry = fc.oneof(
+    fc.constantFrom(0, 1, 1e-9),
+    fc.integer({ min: -1000, max: 1000 }).map((x) => x / 1000),
+  );
+  fc.assert(
+    fc.property(fc.array(fc.tuple(entry, entry), { minLength: 1, maxLength: 30, size: 'max' }), (rows) => {
+      const [diagonal, beside] = [rows.map(([on]) => on), rows.slice(1).map(([, off]) => off)];
+      const pairs = tridiagonalEigenpairs(diagonal, beside);
+      const errors = pairs.flatMap(({ value, vector }, at) => [
+        ...diagonal.map(
+          (on, i) => (on - value) * vector[i] + (beside[i - 1] * vector[i - 1] || 0) + (beside[i] * vector[i + 1] || 0),
+        ),
+        ...pairs.map((other, otherAt) => dot(vector, other.vector) - Number(at === otherAt)),
+      ]);
+      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(1e-12);
+      expect(pairs).toHaveLength(rows.length);
+      expect(pairs).toEqual(pairs.toSorted((a, b) => b.value - a.value));
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('indices are ordered as the built-in stable sort orders them', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -9, max: 9 }), { maxLength: 70, size: 'max' }), (keys) => {
+      expect([...orderBy(keys)]).toEqual([...keys.keys()].sort((a, b) => keys[a] - keys[b]));
     }),
   );
 });

@@ -76,7 +76,8 @@ function shortfall({ lines, filled, totals, least }: Remainder, line: number): R
   return totals[line] < least.total - ROUNDING ? 'small' : null;
 }
 
-export function selectForAnalysis(project: Project, matrix = wholeMatrix(project)): Selection {
+export function selectForAnalysis(project: Project): Selection {
+  const matrix = wholeMatrix(project);
   const { filter, excluded } = analysisOf(project);
   const sides = [
     remainderOf(matrix.rows, filter.minPerObject, filter.minCount ?? -Infinity),

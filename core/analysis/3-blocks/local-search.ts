@@ -2,7 +2,7 @@ import { Random } from '../../math/random';
 import type { Matrix, Side } from '../table/matrix';
 import { classesOf, partitionOf, type Blocks, type Bounds, type Partition } from '../table/partition';
 import { blockCost, classCountCost, logFactorial } from './fitness';
-import { ClassTally, profilesOf, type Profiles } from './profiles';
+import { ClassScores, ClassTally, profilesOf, type Profiles } from './profiles';
 
 export interface BlockBounds {
   readonly rows: Bounds;
@@ -24,20 +24,21 @@ class SideSearch {
   private readonly nothing: ClassTally;
   /** Of the class whose split is being weighed. */
   private readonly halves: ClassTally[];
+  private readonly halfScores: ClassScores;
+  private readonly fewest: number;
+  private readonly most: number;
   private count: number;
   changes = 0;
 
-  constructor(
-    side: Side,
-    partition: Partition,
-    groups: Partition,
-    private readonly bounds: Bounds,
-  ) {
+  constructor(side: Side, partition: Partition, groups: Partition, bounds: Bounds) {
+    this.fewest = bounds.min;
+    this.most = bounds.max;
     this.profiles = profilesOf(side, groups);
     this.labels = partition.classOf.slice();
     this.count = partition.count;
     this.nothing = new ClassTally(this.profiles);
     this.halves = [new ClassTally(this.profiles), new ClassTally(this.profiles)];
+    this.halfScores = new ClassScores(this.profiles, this.halves);
     this.classes = Array.from({ length: partition.count }, () => new ClassTally(this.profiles));
     for (let line = 0; line < side.size; line++) this.classes[this.labels[line]].add(line, 1);
   }
@@ -59,24 +60,29 @@ class SideSearch {
     return classCountCost(this.labels.length, this.count + by) - classCountCost(this.labels.length, this.count);
   }
 
+  /** The other class that deserves an exact look, or −1. */
+  private likeliestMove(from: number, scores: Float64Array): number {
+    const { classes } = this;
+    let to = -1;
+    let best = scores[from] - (classes[from].size < SMALL_CLASS ? Infinity : CLOSE_CALL);
+    for (let c = 0; c < scores.length; c++) {
+      if (scores[c] <= best || c === from || classes[c].size === 0) continue;
+      best = scores[c];
+      to = c;
+    }
+    return to;
+  }
+
   moveLines(): void {
     const { classes, labels } = this;
-    for (const tally of classes) tally.estimate();
+    const classScores = new ClassScores(this.profiles, classes);
+    classScores.estimate();
     const costs = classes.map((tally) => this.cost(tally));
     for (let line = 0; line < labels.length; line++) {
       const from = labels[line];
       const empties = classes[from].size === 1;
-      if (empties && this.count <= this.bounds.min) continue;
-      let to = -1;
-      let bestScore = classes[from].score(line) - (classes[from].size < SMALL_CLASS ? Infinity : CLOSE_CALL);
-      for (let c = 0; c < classes.length; c++) {
-        if (c === from || classes[c].size === 0) continue;
-        const score = classes[c].score(line);
-        if (score > bestScore) {
-          bestScore = score;
-          to = c;
-        }
-      }
+      if (empties && this.count <= this.fewest) continue;
+      const to = this.likeliestMove(from, classScores.of(line));
       if (to < 0) continue;
       this.move(line, to);
       const fromCost = this.cost(classes[from]);
@@ -105,12 +111,12 @@ class SideSearch {
       for (let b = a + 1; b < classes.length; b++) {
         if (classes[a].size === 0 || classes[b].size === 0) continue;
         const change = this.cost(classes[a], classes[b]) - costs[a] - costs[b] + this.countChange(-1);
-        if (change < -TOLERANCE || this.count > this.bounds.max) pairs.push({ a, b, change });
+        if (change < -TOLERANCE || this.count > this.most) pairs.push({ a, b, change });
       }
     }
     const touched = new Set<number>();
     for (const { a, b, change } of pairs.sort((x, y) => x.change - y.change)) {
-      if (this.count <= (change < -TOLERANCE ? this.bounds.min : this.bounds.max)) break;
+      if (this.count <= (change < -TOLERANCE ? this.fewest : this.most)) break;
       if (touched.has(a) || touched.has(b)) continue;
       touched.add(a).add(b);
       this.labels.forEach((label, line) => {
@@ -124,7 +130,7 @@ class SideSearch {
   splitClasses(random: Random): void {
     const { halves } = this;
     classesOf({ classOf: this.labels, count: this.classes.length }).forEach((members, label) => {
-      if (members.length < 2 || this.count >= this.bounds.max) return;
+      if (members.length < 2 || this.count >= this.most) return;
       const leaving = this.proposeSplit(members, this.classes[label], random);
       if (halves[0].size === 0 || halves[1].size === 0) return;
       const change = this.cost(halves[0]) + this.cost(halves[1]) - this.cost(this.classes[label]) + this.countChange(1);
@@ -152,10 +158,11 @@ class SideSearch {
     });
     for (let round = 0, moved = true; round < SPLIT_ROUNDS && moved; round++) {
       moved = false;
-      for (const half of halves) half.estimate();
+      this.halfScores.estimate();
       for (let member = 0; member < members.length; member++) {
         const line = members[member];
-        const side = halves[1].score(line) > halves[0].score(line) ? 1 : 0;
+        const scores = this.halfScores.of(line);
+        const side = scores[1] > scores[0] ? 1 : 0;
         if (side === sides[member]) continue;
         halves[sides[member]].add(line, -1);
         halves[side].add(line, 1);

@@ -1,7 +1,7 @@
 import { clamp, sequence, sum } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
 import { fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
-import { sortIntoStrands } from '../date-model/sorting';
+import { sortedFit } from '../date-model/sorting';
 import { unknownStrands } from '../date-model/strands';
 import { silent, type Scored, type Search } from '../evolution';
 import { restricted, type Part } from '../table/parts';
@@ -62,8 +62,7 @@ function searchChronology(
   const { random, threads } = search;
   const { size } = model.matrix.rows;
   const byCa = guideOrders(guides, size);
-  const twoStrands = sortIntoStrands(model.matrix, byCa[0], unknownStrands(size, 2), random);
-  const rival = threads.start(fitDates, [model, byCa[0], TWO_STRAND_PASSES, twoStrands]);
+  const rival = threads.start(sortedFit, [model, byCa[0], TWO_STRAND_PASSES, unknownStrands(size, 2), random.seed()]);
   const bar = (): number => Math.max(near.gain, rival().gain) + CLEAR_GAIN.least;
   const stands = ({ order, gain }: Fit): boolean =>
     (gain > bar() && size >= FEWEST_TO_LEAVE) || orderAgreement(order, near.order) >= NEAR;

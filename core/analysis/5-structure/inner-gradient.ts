@@ -1,7 +1,7 @@
 import { mean, sum } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
-import { lineOf, type Matrix } from '../table/matrix';
+import { lineOf, type Lines, type Matrix } from '../table/matrix';
 import { classesOf, type Partition } from '../table/partition';
 
 const HALVINGS = 16;
@@ -21,6 +21,29 @@ function leansAround(own: Float64Array, profiles: Float64Array[]): Float64Array 
   return nearest.profile.map((share, column) => share - (opposite?.profile ?? own)[column]);
 }
 
+/** How far each of a class's objects leans, by the attributes of one half. Centred, so that a rich object leans neither way. */
+function leaningsOf(
+  { start, index }: Lines,
+  own: number[],
+  profile: Float64Array,
+  leans: Float64Array,
+  inHalf: Uint8Array,
+): number[] {
+  let moment = 0;
+  let variance = 0;
+  for (let column = 0; column < profile.length; column++) {
+    const weight = inHalf[column] * profile[column] * (1 - profile[column]);
+    moment += weight * leans[column];
+    variance += weight;
+  }
+  const usual = moment / (variance || 1);
+  return own.map((row) => {
+    let leaning = 0;
+    for (let e = start[row]; e < start[row + 1]; e++) leaning += inHalf[index[e]] * (leans[index[e]] - usual);
+    return leaning;
+  });
+}
+
 /**
  * Evidence, in rough standard errors, that objects of one class still differ in date: whether two random halves
  * of the attributes agree on which objects lean towards the class on one side, and which towards the other.
@@ -36,15 +59,9 @@ export function innerGradient({ rows, columns }: Matrix, classes: Partition): nu
   const random = new Random(1);
   const agreements = Array.from({ length: HALVINGS }, () => {
     const halfOf = random.shuffle(Uint8Array.from({ length: columns.size }, (_, column) => column % 2));
+    const halves = [halfOf.map((half) => 1 - half), halfOf];
     const byClass = members.map((own, label) => {
-      const [first, second] = [0, 1].map((half) => {
-        // Centred, so that a rich object leans neither way.
-        const variances = profiles[label].map((share, column) => (halfOf[column] === half ? share * (1 - share) : 0));
-        const usual = sum(variances.map((variance, column) => variance * leans[label][column])) / (sum(variances) || 1);
-        const add = (lean: number, column: number): number =>
-          halfOf[column] === half ? lean + leans[label][column] - usual : lean;
-        return own.map((row) => lineOf(rows, row).reduce(add, 0));
-      });
+      const [first, second] = halves.map((inHalf) => leaningsOf(rows, own, profiles[label], leans[label], inHalf));
       return own.length * correlation(first, second);
     });
     return sum(byClass) / Math.sqrt(rows.size);

@@ -1,7 +1,7 @@
 import { orderBy, positionsOf } from '../../math/arrays';
 import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
 import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
-import { sortIntoStrands, swapped } from '../date-model/sorting';
+import { sortedFit, swapped } from '../date-model/sorting';
 import { anyGiven, strandMembers, type Strands } from '../date-model/strands';
 import type { Search } from '../evolution';
 import { resultsOf, type Threads } from '../threads';
@@ -60,8 +60,9 @@ export function strandFits(
   { random, threads }: Search,
 ): Fit[] {
   const starts = [single.order, ...planeDirections(guides[1].length > 0 ? guides[1] : guides[0])];
-  const [fromSingle, ...fromPlane] = starts.map((order) =>
-    threads.start(fitDates, [model, order, PASSES.rough, sortIntoStrands(model.matrix, order, wanted, random)]),
+  const [fromSingle, ...fromPlane] = threads.startAll(
+    sortedFit,
+    starts.map((order) => [model, order, PASSES.rough, wanted, random.seed()]),
   );
   const stretches = anyGiven(wanted) ? fromSingle().strands : stretchesOf(single.order, wanted);
   const unfolded = unfoldedFit(model, single.order, stretches);

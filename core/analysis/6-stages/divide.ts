@@ -1,6 +1,6 @@
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { BlockBounds } from '../3-blocks/local-search';
-import { tuneModel } from '../date-model/quick-fit/tuning';
+import { roughGain, tuneModel } from '../date-model/quick-fit/tuning';
 import { connectedParts, type Matrix } from '../table/matrix';
 import { partitionFromClasses, type Bounds } from '../table/partition';
 import { withUnknownsFilled } from '../table/unknowns';
@@ -21,6 +21,8 @@ export interface Division {
 const SIZEABLE = 1 / 20;
 /** The gain in predicting unseen finds (a log-chance) that each stage after the second needs. */
 const GAIN_PER_STAGE = 12;
+/** A rough gain of this many times the need spares the tuned fit, which takes a dozen times as long. */
+const AMPLE = 5;
 
 /** The places where a sizeable connected part begins or ends, if it stands in one piece and the bounds allow. */
 function partEdges(matrix: Matrix, order: Int32Array, bounds: Bounds): number[] {
@@ -52,7 +54,8 @@ function supportedCuts(
   const stages = cuts.length - 1;
   if (stages <= fewest) return cuts;
   const needed = (stages - 2) * GAIN_PER_STAGE;
-  const { gain } = tuneModel(damped, [order], needed).fit;
+  if (roughGain(damped, order) >= AMPLE * needed) return cuts;
+  const { gain } = tuneModel(damped, [order]).fit;
   return gain >= needed ? cuts : cutInto(Math.max(fewest, 2 + Math.floor(gain / GAIN_PER_STAGE)));
 }
 

@@ -1,7 +1,8 @@
 // First guesses at which object belongs to which strand, given an order.
-import { indexOfLargest, sum } from '../../math/arrays';
-import type { Random } from '../../math/random';
-import { findsIn, lineOf, lineTotals, type Matrix } from '../table/matrix';
+import { indexOfLargest, sum, tabulated } from '../../math/arrays';
+import { Random } from '../../math/random';
+import { findsIn, lineTotals, plainLines, type Lines, type Matrix } from '../table/matrix';
+import { fitDates, type DateModel, type Fit } from './quick-fit/date-fit';
 import { typicalWidth } from './quick-fit/tuning';
 import { UNKNOWN, anyGiven, type Strands } from './strands';
 
@@ -10,23 +11,28 @@ const CLUSTERING = { starts: 3, rounds: 8 };
 /** Contemporaries are the objects within one typical width, and at least this many places. */
 const LEAST_REACH = 4;
 const MOST_TWISTS = 6;
+/** Swapping the whole of two strands changes nothing, but for this much rounding. */
+const ROUNDING = 1e-9;
 
-/** Each object takes the mean score of the other objects that hold its attributes. */
-function diffuse({ rows }: Matrix, columnTotals: Float64Array, scores: Float64Array): Float64Array {
-  const { start, index, value, size } = rows;
-  const sums = new Float64Array(columnTotals.length);
-  for (let row = 0; row < size; row++)
+/** Each object takes the mean score of the other objects that hold its attributes. `sums` is scratch space, by attribute. */
+function diffuse(
+  { start, index, value }: Lines,
+  columnTotals: Float64Array,
+  sums: Float64Array,
+  scores: Float64Array,
+): void {
+  sums.fill(0);
+  for (let row = 0; row < scores.length; row++)
     for (let e = start[row]; e < start[row + 1]; e++) sums[index[e]] += value[e] * scores[row];
-  const next = new Float64Array(size);
-  for (let row = 0; row < size; row++) {
+  for (let row = 0; row < scores.length; row++) {
+    let total = 0;
     let weight = 0;
     for (let e = start[row]; e < start[row + 1]; e++) {
-      next[row] += (value[e] * (sums[index[e]] - value[e] * scores[row])) / columnTotals[index[e]];
+      total += (value[e] * (sums[index[e]] - value[e] * scores[row])) / columnTotals[index[e]];
       weight += value[e];
     }
-    next[row] /= weight;
+    scores[row] = total / weight;
   }
-  return next;
 }
 
 /** Takes from each score the mean of the object's contemporaries, which leaves what time does not explain. */
@@ -40,22 +46,51 @@ function removeTrend(scores: Float64Array, order: Int32Array, reach: number): vo
   }
 }
 
+/** Unit length for every object, or all the contrast would gather in one stretch of time. */
+function normalise(axes: Float64Array[]): void {
+  for (let row = 0; row < axes[0].length; row++) {
+    let squares = Number.MIN_VALUE;
+    for (let axis = 0; axis < axes.length; axis++) squares += axes[axis][row] * axes[axis][row];
+    const length = Math.sqrt(squares);
+    for (let axis = 0; axis < axes.length; axis++) axes[axis][row] /= length;
+  }
+}
+
 /** Directions, axis by axis, that agree for objects with like finds and differ between contemporaries with unlike ones. */
 function contrasts(matrix: Matrix, order: Int32Array, dimensions: number, random: Random): Float64Array[] {
   const reach = Math.max(LEAST_REACH, Math.round(typicalWidth(matrix, order) * order.length));
   const columnTotals = lineTotals(matrix.columns);
-  let axes: Float64Array[] = Array.from({ length: dimensions }, () => Float64Array.from(order, () => random.normal()));
+  const [rows, sums] = [plainLines(matrix.rows), columnTotals.slice()];
+  const axes = Array.from({ length: dimensions }, () => tabulated(order.length, () => random.normal()));
   for (let step = 0; step < DIFFUSION_STEPS; step++) {
-    axes = axes.map((scores) => diffuse(matrix, columnTotals, scores));
-    for (const scores of axes) removeTrend(scores, order, reach);
-    // Unit length for every object, or all the contrast would gather in one stretch of time.
-    for (let row = 0; row < order.length; row++) {
-      let squares = Number.MIN_VALUE;
-      for (const scores of axes) squares += scores[row] ** 2;
-      for (const scores of axes) scores[row] /= Math.sqrt(squares);
+    for (const scores of axes) {
+      diffuse(rows, columnTotals, sums, scores);
+      removeTrend(scores, order, reach);
     }
+    normalise(axes);
   }
   return axes;
+}
+
+/** Cluster by cluster, the sum of its objects' directions. */
+function centresOf(axes: Float64Array[], clusterOf: Int32Array, count: number): Float64Array[] {
+  const centres = Array.from({ length: count }, () => new Float64Array(axes.length));
+  for (let axis = 0; axis < axes.length; axis++)
+    for (let row = 0; row < clusterOf.length; row++) centres[clusterOf[row]][axis] += axes[axis][row];
+  return centres;
+}
+
+function nearestCentre(axes: Float64Array[], row: number, directions: Float64Array[]): number {
+  let nearest = 0;
+  let highest = -Infinity;
+  for (let label = 0; label < directions.length; label++) {
+    let likeness = 0;
+    for (let axis = 0; axis < axes.length; axis++) likeness += directions[label][axis] * axes[axis][row];
+    if (likeness <= highest) continue;
+    nearest = label;
+    highest = likeness;
+  }
+  return nearest;
 }
 
 /** Spherical k-means from one random start. Objects of a given strand stay in it. */
@@ -64,41 +99,40 @@ function cluster(
   { count, given }: Strands,
   random: Random,
 ): { of: Int32Array; tightness: number } {
-  let clusterOf = given.map((strand) => (strand === UNKNOWN ? random.below(count) : strand));
+  const clusterOf = given.map((strand) => (strand === UNKNOWN ? random.below(count) : strand));
   let lengths: number[] = [];
-  const likeness = new Float64Array(count);
   for (let round = 0; round < CLUSTERING.rounds; round++) {
-    const centres = Array.from({ length: count }, () => new Float64Array(axes.length));
-    axes.forEach((scores, axis) => clusterOf.forEach((label, row) => (centres[label][axis] += scores[row])));
+    const centres = centresOf(axes, clusterOf, count);
     lengths = centres.map((centre) => Math.hypot(...centre));
-    clusterOf = given.map((strand, row) => {
-      if (strand !== UNKNOWN) return strand;
-      likeness.fill(0);
-      for (let label = 0; label < count; label++) {
-        for (let axis = 0; axis < axes.length; axis++)
-          likeness[label] += (centres[label][axis] * axes[axis][row]) / (lengths[label] || 1);
-      }
-      return indexOfLargest(likeness);
-    });
+    const directions = centres.map((centre, label) => centre.map((part) => part / (lengths[label] || 1)));
+    for (let row = 0; row < given.length; row++)
+      if (given[row] === UNKNOWN) clusterOf[row] = nearestCentre(axes, row, directions);
   }
   return { of: clusterOf, tightness: sum(lengths) };
 }
 
-/** The place up to which swapping two strands would most sharpen the attributes' leanings, or −1. */
-function worstTwist({ rows, columns }: Matrix, order: Int32Array, sideOf: (row: number) => number): number {
-  const [before, after] = [0, 1].map(() => new Float64Array(columns.size));
-  for (const row of order) for (const column of lineOf(rows, row)) after[column] += sideOf(row);
-  let [accord, lowest, twist] = [0, -1e-9, -1];
-  order.forEach((row, place) => {
-    const side = sideOf(row);
-    for (const column of side === 0 ? [] : lineOf(rows, row)) {
+/** The place up to which swapping two strands would most sharpen the attributes' leanings, or −1. `sides` has 1 and −1 for the two. */
+function worstTwist({ rows, columns }: Matrix, order: Int32Array, sides: Int32Array): number {
+  const { start, index } = rows;
+  const [before, after] = [new Int32Array(columns.size), new Int32Array(columns.size)];
+  for (let row = 0; row < sides.length; row++)
+    for (let e = start[row]; e < start[row + 1]; e++) after[index[e]] += sides[row];
+  let accord = 0;
+  let lowest = -ROUNDING;
+  let twist = -1;
+  for (let place = 0; place < order.length; place++) {
+    const row = order[place];
+    for (let e = start[row]; e < start[row + 1]; e++) {
+      const column = index[e];
       const was = before[column] * after[column];
-      before[column] += side;
-      after[column] -= side;
+      before[column] += sides[row];
+      after[column] -= sides[row];
       accord += (before[column] * after[column] - was) / findsIn(columns, column);
     }
-    if (accord < lowest) [lowest, twist] = [accord, place];
-  });
+    if (accord >= lowest) continue;
+    lowest = accord;
+    twist = place;
+  }
   return twist;
 }
 
@@ -115,9 +149,9 @@ export function untwisted(matrix: Matrix, order: Int32Array, strands: Strands): 
   let { strandOf } = strands;
   for (let a = 0; a < strands.count; a++) {
     for (let b = a + 1; b < strands.count; b++) {
-      const sideOf = (row: number): number => Number(strandOf[row] === a) - Number(strandOf[row] === b);
       for (let mended = 0; mended < MOST_TWISTS; mended++) {
-        const twist = worstTwist(matrix, order, sideOf);
+        const sides = strandOf.map((strand) => Number(strand === a) - Number(strand === b));
+        const twist = worstTwist(matrix, order, sides);
         if (twist < 0) break;
         strandOf = swapped(strandOf, order.subarray(0, twist + 1), a, b);
       }
@@ -134,4 +168,9 @@ export function sortIntoStrands(matrix: Matrix, order: Int32Array, wanted: Stran
   const tries = Array.from({ length: CLUSTERING.starts }, () => cluster(axes, wanted, random));
   const best = tries[indexOfLargest(tries.map(({ tightness }) => tightness))];
   return untwisted(matrix, order, { ...wanted, strandOf: best.of });
+}
+
+/** The quick fit from a first guess at the wanted strands. */
+export function sortedFit(model: DateModel, order: Int32Array, passes: number, wanted: Strands, seed: number): Fit {
+  return fitDates(model, order, passes, sortIntoStrands(model.matrix, order, wanted, new Random(seed)));
 }

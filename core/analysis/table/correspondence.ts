@@ -1,6 +1,6 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
-import { dot, indexOfLargest, orderBy, sum, tabulated } from '../../math/arrays';
+import { dot, indexOfLargest, sum, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
+import { tridiagonalEigenpairs, type Eigenpair } from '../../math/tridiagonal';
 import { lineTotals, type Matrix, type Side } from './matrix';
 
 /** One axis of a correspondence analysis, in principal coordinates. */
@@ -15,14 +15,15 @@ const NEGLIGIBLE = 1e-10;
 const CHECKPOINTS = [25, 45, 75];
 const CONVERGED = 1e-7;
 
+function addTo(vector: Float64Array, factor: number, other: Float64Array): void {
+  for (let i = 0; i < vector.length; i++) vector[i] += factor * other[i];
+}
+
 /** Removes the components along an orthonormal basis, scales to length 1, and returns the length that was left. */
 function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
   // Twice, because once leaves rounding errors that grow with every step.
   for (let round = 0; round < 2; round++) {
-    for (const other of basis) {
-      const overlap = dot(vector, other);
-      for (let i = 0; i < vector.length; i++) vector[i] -= overlap * other[i];
-    }
+    for (const other of basis) addTo(vector, -dot(vector, other), other);
   }
   const length = Math.sqrt(dot(vector, vector));
   for (let i = 0; i < vector.length; i++) vector[i] /= length;
@@ -44,49 +45,41 @@ function multiply(side: Side, scale: Float64Array, otherScale: Float64Array, vec
   return product;
 }
 
-/** The eigenvalues of a tridiagonal matrix's first rows, largest first, each with its eigenvector. */
-function solveFirst(tridiagonal: number[][], size: number): { value: number; weights: number[] }[] {
-  const corner = tridiagonal.slice(0, size).map((row) => row.slice(0, size));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(corner, { assumeSymmetric: true });
-  const falling = orderBy(realEigenvalues).reverse();
-  return Array.from(falling, (pair) => ({ value: realEigenvalues[pair], weights: eigenvectorMatrix.getColumn(pair) }));
-}
-
 /** The largest eigenpairs of a symmetric operator, apart from those in `known` (Lanczos). */
 function leadingEigenpairs(
   apply: (vector: Float64Array) => Float64Array,
   size: number,
   known: Float64Array[],
   wanted: { count: number; steps: number },
-): { value: number; vector: Float64Array }[] {
+): Eigenpair[] {
   const steps = Math.min(wanted.steps, size - known.length);
   if (steps < 1) return [];
   const random = new Random(1);
   const basis = [...known];
-  const tridiagonal = Array.from({ length: steps }, () => new Array<number>(steps).fill(0));
+  // In this basis the operator is tridiagonal.
+  const [diagonal, offDiagonal]: number[][] = [[], []];
+  const leading = (): Eigenpair[] => tridiagonalEigenpairs(diagonal, offDiagonal).slice(0, wanted.count);
   let vector: Float64Array = new Float64Array(size);
-  let settled: ReturnType<typeof solveFirst> | undefined;
+  let settled: Eigenpair[] | undefined;
   for (let step = 0; step < steps && !settled; step++) {
     const length = orthonormalise(vector, basis);
-    if (length > NEGLIGIBLE) tridiagonal[step][step - 1] = tridiagonal[step - 1][step] = length;
-    else {
-      // At the start, and whenever the vectors so far are closed under the operator, a random one leads on.
+    const leadsOn = length > NEGLIGIBLE;
+    if (step > 0) offDiagonal.push(leadsOn ? length : 0);
+    if (!leadsOn) {
+      // At the start, and whenever the vectors so far are closed under the operator, a random one takes over.
       vector = tabulated(size, () => random.normal());
       orthonormalise(vector, basis);
     }
     basis.push(vector);
     vector = apply(vector);
-    tridiagonal[step][step] = dot(vector, basis[basis.length - 1]);
+    diagonal.push(dot(vector, basis[basis.length - 1]));
     if (!CHECKPOINTS.includes(step + 1) || 2 * (step + 1) > steps) continue;
-    const pairs = solveFirst(tridiagonal, step + 1).slice(0, wanted.count);
-    if (pairs.every(({ weights }) => Math.abs(weights[step]) < CONVERGED)) settled = pairs;
+    const pairs = leading();
+    if (pairs.every((pair) => Math.abs(pair.vector[step]) < CONVERGED)) settled = pairs;
   }
-  return (settled ?? solveFirst(tridiagonal, steps).slice(0, wanted.count)).map(({ value, weights }) => {
+  return (settled ?? leading()).map(({ value, vector: weights }) => {
     const combined = new Float64Array(size);
-    weights.forEach((weight, step) => {
-      const direction = basis[known.length + step];
-      for (let i = 0; i < size; i++) combined[i] += weight * direction[i];
-    });
+    weights.forEach((weight, step) => addTo(combined, weight, basis[known.length + step]));
     return { value, vector: combined };
   });
 }

@@ -116,6 +116,14 @@ export function reweighted({ rows, columns }: Matrix, random: Random): Matrix {
   return { rows: { ...rows, value: byRow }, columns: { ...columns, value: byColumn } };
 }
 
+/**
+ * A side's finds in an object of one fixed shape. Tables come in many, as copies from other threads do,
+ * and each new shape makes the JavaScript engine compile a hot loop again.
+ */
+export function plainLines({ start, index, value }: Lines): Lines {
+  return { start, index, value };
+}
+
 export function lineOf(lines: Lines, line: number): Int32Array {
   return lines.index.subarray(lines.start[line], lines.start[line + 1]);
 }

@@ -1,6 +1,6 @@
 import { sum, tabulated } from '../../../math/arrays';
 import { quickLog } from '../../../math/quick';
-import { lineTotals, type Matrix } from '../../table/matrix';
+import { lineTotals, plainLines, type Lines, type Matrix } from '../../table/matrix';
 import { UNKNOWN, type Strands } from '../strands';
 
 /** Each strand adds this many finds to the prior of an affinity. Under 1, it expects attributes to keep to one strand. */
@@ -17,6 +17,8 @@ const TRACE = 1e-3;
 /** The quick fit's strands: how far each object belongs to each, and how much each attribute favours each. */
 export class Affinities {
   readonly count: number;
+  private readonly rows: Lines;
+  private readonly given: Int32Array;
   /** Object by object, and strand by strand. */
   private readonly membership: Float64Array;
   /** Attribute by attribute: its finds in each strand. */
@@ -30,11 +32,14 @@ export class Affinities {
   private readonly overallLogShares: Float64Array[];
 
   constructor(
-    private readonly matrix: Matrix,
-    private readonly start: Strands,
+    matrix: Matrix,
+    start: Strands,
     private readonly grid: number,
   ) {
-    const count = (this.count = start.count);
+    const { count } = start;
+    this.count = count;
+    this.rows = plainLines(matrix.rows);
+    this.given = start.given;
     this.membership = new Float64Array(matrix.rows.size * count);
     start.strandOf.forEach((strand, row) => {
       if (strand === UNKNOWN) this.membership.fill(1 / count, row * count, (row + 1) * count);
@@ -51,12 +56,12 @@ export class Affinities {
   tally(dates: Float64Array): void {
     const { count, grid, membership, held, findShares, objectShares } = this;
     if (count === 1) return;
-    const { start, index, value, size } = this.matrix.rows;
+    const { start, index, value } = this.rows;
     const objects = new Float64Array(count * grid);
     held.fill(0);
     findShares.fill(TRACE);
     objectShares.fill(TRACE);
-    for (let row = 0; row < size; row++) {
+    for (let row = 0; row < dates.length; row++) {
       for (let strand = 0; strand < count; strand++) {
         const share = membership[row * count + strand];
         objects[strand * grid + Math.floor(dates[row])] += share;
@@ -103,8 +108,8 @@ export class Affinities {
 
   /** How much likelier the kinds of the object's finds are in this strand than overall, as a logarithm. */
   logFavour(row: number, strand: number): number {
-    const { start, index, value } = this.matrix.rows;
-    const given = this.start.given[row];
+    const { start, index, value } = this.rows;
+    const given = this.given[row];
     if (this.count === 1) return 0;
     if (given !== UNKNOWN && given !== strand) return -Infinity;
     let logFavour = 0;
@@ -116,7 +121,7 @@ export class Affinities {
   /** Cell by cell, the log-chance that the object is of this strand, before its finds are seen. */
   logPrior(row: number, strand: number): Float64Array {
     // A given strand is a premise and no prediction, so it must not draw its objects to where the others are.
-    return this.start.given[row] === UNKNOWN ? this.logShares[strand] : this.overallLogShares[strand];
+    return this.given[row] === UNKNOWN ? this.logShares[strand] : this.overallLogShares[strand];
   }
 
   moveTowards(row: number, strand: number, chance: number): void {
@@ -126,13 +131,13 @@ export class Affinities {
 
   /** Each object in its likeliest strand, and how likely that is. */
   result(): { strands: Strands; sureness: Float64Array } {
-    const { count, membership, start } = this;
-    const strandOf = new Int32Array(start.strandOf.length);
+    const { count, membership, given } = this;
+    const strandOf = new Int32Array(given.length);
     for (let row = 0; row < strandOf.length; row++) {
       for (let strand = 1; strand < count; strand++)
         if (membership[row * count + strand] > membership[row * count + strandOf[row]]) strandOf[row] = strand;
     }
     const sureness = tabulated(strandOf.length, (row) => membership[row * count + strandOf[row]]);
-    return { strands: { ...start, strandOf }, sureness };
+    return { strands: { count, strandOf, given }, sureness };
   }
 }

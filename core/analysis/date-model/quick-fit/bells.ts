@@ -31,7 +31,7 @@ export class Bells {
   private readonly peak: Float64Array;
   private readonly centre: Float64Array;
   private readonly sharpness: Float64Array;
-  private typicalVariance = 1;
+  private typicalVariance = NaN;
   /** How many times as high as the floor a bell one cell wide would stand. */
   private readonly unitPeak: number;
 
@@ -59,9 +59,10 @@ export class Bells {
   shapeAll(): void {
     const { weights, sums, squares } = this;
     const variances: number[] = [];
-    weights.forEach((weight, column) => {
+    for (let column = 0; column < weights.length; column++) {
+      const weight = weights[column];
       if (weight > SHOWS_WIDTH) variances.push((squares[column] - sums[column] ** 2 / weight) / (weight - 1));
-    });
+    }
     this.typicalVariance = Math.max(0.5, variances.length > 0 ? quantile(variances, 0.5) : (this.grid / 6) ** 2);
     for (let column = 0; column < weights.length; column++) this.shapeWithout(column, 0, 0, 0);
   }

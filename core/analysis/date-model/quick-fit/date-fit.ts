@@ -1,7 +1,7 @@
 import { orderBy, positionsOf, sum, tabulated } from '../../../math/arrays';
 import { quickExp, quickLog } from '../../../math/quick';
 import { ranksOf } from '../../../math/statistics';
-import { lineTotals, type Matrix } from '../../table/matrix';
+import { lineTotals, plainLines, type Lines, type Matrix } from '../../table/matrix';
 import { singleStrand, type Strands } from '../strands';
 import { Affinities } from './affinities';
 import { Bells } from './bells';
@@ -37,31 +37,33 @@ function spread(ranks: ArrayLike<number>, grid: number): Float64Array {
 }
 
 class DateFit {
+  private readonly rows: Lines;
+  private readonly grid: number;
   private readonly bells: Bells;
   readonly affinities: Affinities;
   dates: Float64Array;
   private readonly variances: Float64Array;
   /** For each find: the chance that it is no stray. */
   private readonly belonging: Float64Array;
-  private readonly totals: Float64Array;
+  /** Each attribute's share of all finds. */
+  private readonly shares: Float64Array;
   /** Strand by strand, and cell by cell. */
   private readonly logCrowding: Float64Array;
   private readonly posterior: Float64Array;
   private readonly logHeights: Float64Array;
   private readonly strandMass: Float64Array;
 
-  constructor(
-    private readonly model: DateModel,
-    order: Int32Array,
-    strands: Strands,
-  ) {
-    const { matrix, grid, strays } = model;
-    this.bells = new Bells(matrix.columns.size, grid, strays);
-    this.affinities = new Affinities(matrix, strands, grid);
+  constructor({ matrix, grid, strays }: DateModel, order: Int32Array, strands: Strands) {
+    this.rows = plainLines(matrix.rows);
+    this.grid = grid | 0;
+    this.bells = new Bells(matrix.columns.size, this.grid, strays);
+    this.affinities = new Affinities(matrix, strands, this.grid);
     this.dates = spread(positionsOf(order), grid);
     this.variances = new Float64Array(order.length);
     this.belonging = new Float64Array(matrix.rows.index.length).fill(1);
-    this.totals = lineTotals(matrix.columns);
+    const totals = lineTotals(matrix.columns);
+    const allFinds = sum(totals);
+    this.shares = totals.map((total) => total / allFinds);
     [this.logCrowding, this.posterior] = [0, 1].map(() => new Float64Array(strands.count * grid));
     this.logHeights = new Float64Array(grid);
     this.strandMass = new Float64Array(strands.count);
@@ -69,11 +71,13 @@ class DateFit {
 
   /** Fits the curves, dates every object again, and returns the gain. */
   pass(): number {
-    this.fitCurves();
+    this.fitBells();
+    this.affinities.tally(this.dates);
+    for (let strand = 0; strand < this.affinities.count; strand++) this.measureCrowding(strand);
     const next = new Float64Array(this.dates.length);
     let gain = 0;
     for (let row = 0; row < next.length; row++) gain += this.dateObject(row, next);
-    this.dates = spread(ranksOf(next), this.model.grid);
+    this.dates = spread(ranksOf(next), this.grid);
     return gain;
   }
 
@@ -81,38 +85,36 @@ class DateFit {
     return this.dates[row] ** 2 + this.variances[row] / 2;
   }
 
-  private fitCurves(): void {
-    const { bells, affinities, logCrowding: crowding } = this;
-    const { matrix, grid } = this.model;
-    const { start, index, value, size } = matrix.rows;
+  private fitBells(): void {
+    const { bells, dates } = this;
+    const { start, index, value } = this.rows;
     bells.clear();
-    for (let row = 0; row < size; row++) {
+    for (let row = 0; row < dates.length; row++) {
+      const square = this.squaredDate(row);
       for (let e = start[row]; e < start[row + 1]; e++)
-        bells.addFind(index[e], value[e] * this.belonging[e], this.dates[row], this.squaredDate(row));
+        bells.addFind(index[e], value[e] * this.belonging[e], dates[row], square);
     }
     bells.shapeAll();
-    affinities.tally(this.dates);
+  }
 
-    // Where many attributes are in fashion at once, each is a smaller share of the finds.
-    const allFinds = sum(this.totals);
-    crowding.fill(0);
-    for (let strand = 0; strand < affinities.count; strand++) {
-      let floor = 0;
-      for (let column = 0; column < matrix.columns.size; column++) {
-        const share = (this.totals[column] / allFinds) * affinities.of(column, strand);
-        bells.addHeights(column, share, crowding, strand * grid);
-        floor += share;
-      }
-      for (let slot = strand * grid; slot < (strand + 1) * grid; slot++)
-        crowding[slot] = Math.log(crowding[slot] + floor);
+  /** Where many attributes are in fashion at once, each is a smaller share of the finds. */
+  private measureCrowding(strand: number): void {
+    const { grid, shares, logCrowding: crowding } = this;
+    crowding.fill(0, strand * grid, (strand + 1) * grid);
+    let floor = 0;
+    for (let column = 0; column < shares.length; column++) {
+      const share = shares[column] * this.affinities.of(column, strand);
+      this.bells.addHeights(column, share, crowding, strand * grid);
+      floor += share;
     }
+    for (let slot = strand * grid; slot < (strand + 1) * grid; slot++)
+      crowding[slot] = Math.log(crowding[slot] + floor);
   }
 
   /** Fills `posterior` with the log-chance of the object's finds in each strand and cell, and returns the highest. */
   private weighPlaces(row: number): number {
-    const { bells, affinities, logHeights, logCrowding, posterior } = this;
-    const { grid } = this.model;
-    const { start, index, value } = this.model.matrix.rows;
+    const { bells, affinities, grid, logHeights, logCrowding, posterior } = this;
+    const { start, index, value } = this.rows;
     let finds = 0;
     logHeights.fill(0);
     const date = this.dates[row];
@@ -139,10 +141,10 @@ class DateFit {
 
   /** Writes the object's new date and returns the log-chance of its finds. */
   private dateObject(row: number, next: Float64Array): number {
-    const { posterior, strandMass } = this;
-    const { grid } = this.model;
-    const { start, index } = this.model.matrix.rows;
+    const { grid, posterior, strandMass } = this;
+    const { start, index } = this.rows;
     const best = this.weighPlaces(row);
+    let mass = 0;
     let mean = 0;
     let meanSquare = 0;
     for (let strand = 0; strand < strandMass.length; strand++) {
@@ -155,8 +157,8 @@ class DateFit {
         meanSquare += chance * (cell + 0.5) * (cell + 0.5);
       }
       strandMass[strand] = ownMass;
+      mass += ownMass;
     }
-    const mass = sum(strandMass);
     mean /= mass;
     const variance = Math.max(0, meanSquare / mass - mean * mean);
     for (let strand = 0; strand < strandMass.length; strand++)

@@ -17,30 +17,41 @@ export function typicalWidth({ columns }: Matrix, order: Int32Array): number {
   const position = positionsOf(order);
   const widths: number[] = [];
   for (let column = 0; column < columns.size; column++) {
-    const places = lineOf(columns, column).map((row) => position[row]);
+    const places = lineOf(columns, column).slice();
     if (places.length < 3) continue;
-    const centre = quantile(places, 0.5);
-    const distances = places.map((place) => Math.abs(place - centre));
-    widths.push(MAD_TO_WIDTH * quantile(distances, 0.5));
+    const middle = Math.round((places.length - 1) / 2);
+    for (let find = 0; find < places.length; find++) places[find] = position[places[find]];
+    const centre = places.sort()[middle];
+    for (let find = 0; find < places.length; find++) places[find] = Math.abs(places[find] - centre);
+    widths.push(MAD_TO_WIDTH * places.sort()[middle]);
   }
   return Math.max(1, widths.length > 0 ? quantile(widths, 0.5) : 0) / order.length;
 }
 
+function gridFor(weighted: Matrix, rough: Int32Array[]): number {
+  const width = Math.min(...rough.map((order) => typicalWidth(weighted, order)));
+  return clamp(Math.round(CELLS_PER_WIDTH / width), GRID.min, GRID.max);
+}
+
+/** The gain of an order as it stands, under a model that is not tuned. */
+export function roughGain(weighted: Matrix, order: Int32Array): number {
+  const model = { matrix: withUnknownsFilled(weighted), grid: gridFor(weighted, [order]), strays: STRAY_SHARES[0] };
+  return fitDates(model, order, 1).gain;
+}
+
 /**
  * The model with a time axis fine enough for the narrowest fashions under any of the rough orders, and the
- * share of strays that predicts best from the first of them. Also gives that fit. A gain that is `enough` ends the search.
+ * share of strays that predicts best from the first of them. Also gives that fit.
  */
-export function tuneModel(weighted: Matrix, rough: Int32Array[], enough = Infinity): { model: DateModel; fit: Fit } {
+export function tuneModel(weighted: Matrix, rough: Int32Array[]): { model: DateModel; fit: Fit } {
   const matrix = withUnknownsFilled(weighted);
-  const width = Math.min(...rough.map((order) => typicalWidth(weighted, order)));
-  const grid = clamp(Math.round(CELLS_PER_WIDTH / width), GRID.min, GRID.max);
+  const grid = gridFor(weighted, rough);
   const withStrays = (strays: number): { model: DateModel; fit: Fit } => {
     const model = { matrix, grid, strays };
     return { model, fit: fitDates(model, rough[0], PASSES) };
   };
   let best = withStrays(STRAY_SHARES[0]);
   for (const strays of STRAY_SHARES.slice(1)) {
-    if (best.fit.gain >= enough) break;
     const next = withStrays(strays);
     if (next.fit.gain <= best.fit.gain) break;
     best = next;

@@ -7,10 +7,10 @@ const PEAK = 0.4;
 
 /** One of the sampler's curves, drawn over the cells of the time axis from `from` up to `to`. */
 export class Bell {
-  centre = 0;
-  logWidth = 0;
+  centre = NaN;
+  logWidth = NaN;
   /** The log-height falls by this times the squared distance from the centre. */
-  sharpness = 0;
+  sharpness = NaN;
   from = 0;
   to = 0;
   readonly heights: Float64Array;

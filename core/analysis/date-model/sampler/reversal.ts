@@ -29,20 +29,14 @@ export class StretchReversal {
     return place === 1 ? this.grid - length : random.below(this.grid - length);
   }
 
-  /** `weights` holds each find's pieces that are no strays. Changes `cells` and the curves if the move is taken. */
-  attempt(cells: Int32Array, weights: Float64Array, popularity: Popularity, random: Random): void {
-    const { rows, columns } = this.matrix;
-    const length = 2 + random.below(this.grid / 2);
-    const first = this.firstCell(length, random);
-    const last = first + length - 1;
-    const mirror = first + last;
-
+  private tally(cells: Int32Array, weights: Float64Array, first: number, last: number): void {
+    const { start, index } = this.matrix.rows;
     const [weight, cellSum, squareSum, innerWeight, innerSum] = this.sums;
     for (const values of this.sums) values.fill(0);
-    for (let row = 0; row < rows.size; row++) {
+    for (let row = 0; row < cells.length; row++) {
       const cell = cells[row];
-      for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-        const column = rows.index[e];
+      for (let e = start[row]; e < start[row + 1]; e++) {
+        const column = index[e];
         weight[column] += weights[e];
         cellSum[column] += weights[e] * cell;
         squareSum[column] += weights[e] * cell * cell;
@@ -51,7 +45,18 @@ export class StretchReversal {
         innerSum[column] += weights[e] * cell;
       }
     }
+  }
 
+  /** `weights` holds each find's pieces that are no strays. Changes `cells` and the curves if the move is taken. */
+  attempt(cells: Int32Array, weights: Float64Array, popularity: Popularity, random: Random): void {
+    const { rows, columns } = this.matrix;
+    const length = 2 + random.below(this.grid / 2);
+    const first = this.firstCell(length, random);
+    const last = first + length - 1;
+    const mirror = first + last;
+
+    this.tally(cells, weights, first, last);
+    const [weight, cellSum, squareSum, innerWeight, innerSum] = this.sums;
     const priorScatter = WIDTH_PRIOR * popularity.typicalWidth() ** 2;
     const shiftOf = (column: number): number => mirror * innerWeight[column] - 2 * innerSum[column];
     const scatter = (column: number, shift: number): number =>
