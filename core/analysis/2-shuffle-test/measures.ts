@@ -1,41 +1,47 @@
 // How orderly a table is.
+import { dot } from '../../math/arrays';
 import { correspondenceAxes, totalInertia } from '../table/correspondence';
-import { lineTotals, type Matrix } from '../table/matrix';
+import { lineOf, lineTotals, type Matrix } from '../table/matrix';
 
 /** With fewer rows or columns the first axis holds most of the inertia by chance. */
 const ENOUGH_LINES = 5;
 /** The first inertia settles in far fewer steps than its axis does. */
 const INERTIA_STEPS = 15;
+const ROUNDING = 1e-11;
 
 /**
  * How much attributes keep company: each pair's co-occurrences, squared and weighted as in CA, less
  * each object's product with itself. Only company that recurs counts.
  */
-export function recurringCompany(matrix: Matrix): number {
-  const { rows, columns } = matrix;
+export function recurringCompany({ rows, columns }: Matrix): number {
+  const { start, index } = rows;
   const [rowTotals, columnTotals] = [lineTotals(rows), lineTotals(columns)];
-  const { start, index, value } = rows;
-  const together = new Float64Array(columns.size);
-  const perTotal = columnTotals.map((total) => 1 / total);
-  // Each row's finds are met in their order, so this marks the end of those in earlier columns.
-  const reached = start.slice();
-  let company = 0;
-  for (let column = 0; column < columns.size; column++) {
-    together.fill(0, 0, column);
-    for (let e = columns.start[column]; e < columns.start[column + 1]; e++) {
-      const row = columns.index[e];
-      const weight = columns.value[e] / Math.sqrt(rowTotals[row] * columnTotals[column]);
-      const end = reached[row]++;
-      for (let f = start[row]; f < end; f++) {
-        const other = index[f];
-        const share = weight * value[f];
-        const before = together[other];
-        company += share * before * perTotal[other];
-        together[other] = before + share;
-      }
+  const weights = new Float64Array(index.length);
+  let ownProducts = 0;
+  for (let row = 0; row < rows.size; row++) {
+    let squaresSoFar = 0;
+    for (let e = start[row]; e < start[row + 1]; e++) {
+      weights[e] = rows.value[e] / Math.sqrt(Math.sqrt(rowTotals[row]) * columnTotals[index[e]]);
+      ownProducts += weights[e] * weights[e] * squaresSoFar;
+      squaresSoFar += weights[e] * weights[e];
     }
   }
-  return company;
+
+  const together = new Float64Array(columns.size);
+  // Each row's finds are met in their order, so this is its find in the column at hand.
+  const reached = start.slice();
+  let squares = 0;
+  for (let column = 0; column < columns.size; column++) {
+    for (const row of lineOf(columns, column)) {
+      const own = reached[row]++;
+      const weight = weights[own];
+      for (let e = start[row]; e < own; e++) together[index[e]] += weight * weights[e];
+    }
+    squares += dot(together, together, column);
+    together.fill(0, 0, column);
+  }
+  // Without any recurring pair the two sums differ by rounding alone, which must not rank the shuffles.
+  return squares - ownProducts > ROUNDING * squares ? (squares - ownProducts) / 2 : 0;
 }
 
 /** Sees a single gradient in a small table sooner than `recurringCompany` does. */

@@ -11,41 +11,32 @@ export interface Profiles {
   readonly unknown: Int32Array;
 }
 
-/** Adds a line's cells to `counts`, in the last of the profiles. `slotOf` has the latest place of each group. */
-function tallyLine(
-  lines: Lines,
-  line: number,
-  groupOf: Int32Array,
-  { start, group }: Profiles,
-  slotOf: Int32Array,
-  counts: Int32Array,
-): void {
-  const { index } = lines;
-  const first = start[line];
-  const end = lines.start[line + 1];
-  for (let e = lines.start[line]; e < end; e++) {
-    const g = groupOf[index[e]];
-    if (slotOf[g] < first) {
-      slotOf[g] = start[line + 1]++;
-      group[slotOf[g]] = g;
-    }
-    counts[slotOf[g]]++;
-  }
+function tallyLine({ start, index }: Lines, line: number, groupOf: Int32Array, counts: Int32Array): void {
+  const end = start[line + 1];
+  for (let e = start[line]; e < end; e++) counts[groupOf[index[e]]]++;
 }
 
 export function profilesOf(side: Side, groups: Partition): Profiles {
-  const capacity = Math.min(side.index.length + side.unknown.index.length, side.size * groups.count);
+  const { classOf, count } = groups;
+  const capacity = Math.min(side.index.length + side.unknown.index.length, side.size * count);
   const start = new Int32Array(side.size + 1);
   const [group, ones, unknown] = [new Int32Array(capacity), new Int32Array(capacity), new Int32Array(capacity)];
-  const slotOf = new Int32Array(groups.count).fill(-1);
-  const profiles = { widths: classSizes(groups), start, group, ones, unknown };
   const [finds, blanks] = [plainLines(side), plainLines(side.unknown)];
-  for (let line = 0; line < side.size; line++) {
-    start[line + 1] = start[line];
-    tallyLine(finds, line, groups.classOf, profiles, slotOf, ones);
-    tallyLine(blanks, line, groups.classOf, profiles, slotOf, unknown);
+  const [lineOnes, lineUnknown] = [new Int32Array(count), new Int32Array(count)];
+  let used = 0;
+  for (let line = 0; line < start.length - 1; line++) {
+    tallyLine(finds, line, classOf, lineOnes);
+    tallyLine(blanks, line, classOf, lineUnknown);
+    for (let g = 0; g < count; g++) {
+      if (lineOnes[g] + lineUnknown[g] === 0) continue;
+      group[used] = g;
+      ones[used] = lineOnes[g];
+      unknown[used++] = lineUnknown[g];
+      lineOnes[g] = lineUnknown[g] = 0;
+    }
+    start[line + 1] = used;
   }
-  return profiles;
+  return { widths: classSizes(groups), start, group, ones, unknown };
 }
 
 /** One class of lines with its blocks' counts, kept up to date as lines come and go. */

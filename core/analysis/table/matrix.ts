@@ -152,8 +152,13 @@ export function lineTotals({ start, value, size }: Side): Float64Array {
   return totals;
 }
 
+function isSequence(lines: ArrayLike<number>, size: number): boolean {
+  return lines.length === size && Array.from(lines).every((line, place) => line === place);
+}
+
 /** The given rows and columns, each at most once, renumbered in the given order. */
 export function submatrix(matrix: Matrix, rows: ArrayLike<number>, columns: ArrayLike<number>): Matrix {
+  if (isSequence(rows, matrix.rows.size) && isSequence(columns, matrix.columns.size)) return matrix;
   const renumbered = new Int32Array(matrix.columns.size).fill(-1);
   for (let j = 0; j < columns.length; j++) renumbered[columns[j]] = j;
   const select = (lines: Lines): Lines => {

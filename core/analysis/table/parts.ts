@@ -10,10 +10,7 @@ export interface Part {
 
 /** Largest first. */
 export function partsOf(matrix: Matrix): Part[] {
-  return connectedParts(matrix).map(({ rows, columns }) => {
-    const isWhole = rows.length === matrix.rows.size && columns.length === matrix.columns.size;
-    return { rows, matrix: isWhole ? matrix : submatrix(matrix, rows, columns) };
-  });
+  return connectedParts(matrix).map(({ rows, columns }) => ({ rows, matrix: submatrix(matrix, rows, columns) }));
 }
 
 /** Two objects have only one order, and a single attribute suggests none. */
