@@ -7,7 +7,6 @@ import { EXPORT_FORMATS } from '../../core/model/formats';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
-import { exportFile } from '../../projects/export/export';
 import { mayBeSameFile } from '../../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
 import { printRemarks } from '../print';
@@ -55,6 +54,8 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
   const project = edited(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
+  if (out.length === 0) return;
+  const { exportFile } = await import('../../projects/export/export');
   const remarks = [];
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);

@@ -26,8 +26,8 @@ const SURVEY_STREAM = 2 ** 40;
 export function solve(finds: Finds, strands: Strands | null, search: Search): Solution {
   const { settings, threads } = search;
   const method = methodOf(settings);
-  const test = shuffleTest(finds.values.shuffleTrials(finds.matrix, search.random), threads);
   const parts = prepareParts(finds, threads);
+  const test = shuffleTest(finds.values.shuffleTrials(finds.matrix, search.random), threads);
   const job = { finds, bounds: boundsFor(finds.matrix, settings, test.structured), search };
   const classes = classify(method, job);
 

@@ -25,7 +25,7 @@ export interface PreparedPart extends Part {
   groundwork: Pending<Groundwork> | null;
 }
 
-/** Other threads can lay the groundwork while this one runs BLOCKS. */
+/** Other threads can lay the groundwork while this one shuffles and runs BLOCKS. */
 export function prepareParts({ matrix, values }: Finds, threads: Threads): PreparedPart[] {
   return partsOf(matrix).map((part) => ({
     ...part,

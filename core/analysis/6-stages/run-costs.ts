@@ -1,7 +1,7 @@
 // What it costs to make one stage of any run of slices: −ln of the chance of the run's finds under one
 // mix of attributes a strand (Dirichlet-multinomial).
 import { largest, sum } from '../../math/arrays';
-import { logGamma } from '../../math/statistics';
+import { logGamma, logGammaTable } from '../../math/statistics';
 import type { Matrix } from '../table/matrix';
 
 /** The prior on a stage's mix of attributes is worth this many finds an attribute. */
@@ -27,16 +27,19 @@ class RunSums {
     const { holders, steps } = this;
     let count = 0;
     for (let slice = 0; slice < this.slices; slice++) if (amounts[slice] > 0) holders[count++] = slice;
+    // Whole amounts give the same few sums again and again.
+    const total = sum(amounts);
+    const table = total < count * count && amounts.every(Number.isInteger) ? logGammaTable(prior, total) : null;
     const empty = logGamma(prior);
     for (let first = count - 1; first >= 0; first--) {
       const changes = this.changes[holders[first]];
-      let held = prior;
+      let held = 0;
       let before = empty;
       steps[first] = 0;
       // `steps` holds what each later slice adds to a run that begins one holder further on.
       for (let last = first; last < count; last++) {
         held += amounts[holders[last]];
-        const step = logGamma(held) - before;
+        const step = (table ? table[held] : logGamma(prior + held)) - before;
         changes[holders[last]] += sign * (step - steps[last]);
         steps[last] = step;
         before += step;
