@@ -10,8 +10,8 @@ const REACH = 200;
 /** What the annealing of one individual may cost. */
 const ANNEALING_STEPS = 5e6;
 const SWEEPS = { min: 4, max: 100 };
-/** In zeros. Each annealing starts at a random multiple of the finds of a row, and cools to `coldest`. */
-const TEMPERATURE = { least: 0.3, range: 1.5, coldest: 0.25 };
+/** In zeros. */
+const COLDEST = 0.25;
 /** A place that is worse by this many times the temperature is never drawn. */
 const NEGLIGIBLE = 10;
 
@@ -140,18 +140,21 @@ export function annealingSweeps({ rows, columns }: Matrix): number {
   return clamp(Math.round(ANNEALING_STEPS / (scoringPlaces + findingEnds)), SWEEPS.min, SWEEPS.max);
 }
 
+export interface Cooling {
+  sweeps: number;
+  /** The temperature at the start, in zeros. */
+  hottest: number;
+}
+
 /** The order with the fewest embedded zeros in the attributes' runs that annealing from `start` meets. */
-export function annealed(matrix: Matrix, start: Int32Array, seed: number): ScoredOrder {
+export function annealed(matrix: Matrix, start: Int32Array, { sweeps, hottest }: Cooling, seed: number): ScoredOrder {
   const { rows, columns } = matrix;
   const random = new Random(seed);
-  const sweeps = annealingSweeps(matrix);
   const chain = new Reinsertion(matrix, start);
   let zeros = embeddedZeros(columns, positionsOf(start));
   let best = { order: start, fitness: zeros };
-  const findsPerRow = rows.index.length / rows.size;
-  const hottest = Math.max(1, findsPerRow * (TEMPERATURE.least + TEMPERATURE.range * random.next()));
   for (let sweep = 1; sweep <= sweeps; sweep++) {
-    const temperature = hottest * (TEMPERATURE.coldest / hottest) ** (sweep / sweeps);
+    const temperature = hottest * (COLDEST / hottest) ** (sweep / sweeps);
     const odds = tabulated(Math.ceil(NEGLIGIBLE * temperature), (excess) => Math.exp(-excess / temperature));
     for (let row = 0; row < rows.size; row++) {
       zeros += chain.reinsert(row, odds, random);

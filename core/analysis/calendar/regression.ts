@@ -12,7 +12,9 @@ export interface Anchor extends Normal {
 
 /** Beforehand, the logarithm of each weight is normal around that of its usual value, and free enough for the dates to decide. */
 const PRIOR = { usualNoise: 0.03, spread: 2 };
-const CHAIN = { burnIn: 128, between: 16, step: 1.5 };
+const CHAIN = { burnIn: 128, step: 1.5 };
+/** The steps between two draws. Few dates leave the weights far more open, and make a step cheap. */
+const THINNING = { usual: 16, fewDates: 64, fewUpTo: 40 };
 /** The weights are drawn with this many anchors at most, and the years are predicted with this many. Cost grows with the cube. */
 const MOST_ANCHORS = { weighing: 120, predicting: 600 };
 /** The multiplications that all predictions may take, and the bounds on the number of processes that follow. */
@@ -33,6 +35,7 @@ function drawWeights(anchors: Anchors, count: number, random: Random): Weights[]
     new Process(anchors, weightsOf(logs)).evidence -
     sum(logs.map((log, at) => 0.5 * ((log - centres[at]) / PRIOR.spread) ** 2));
   let current = { logs: centres, support: support(centres) };
+  const between = anchors.years.length <= THINNING.fewUpTo ? THINNING.fewDates : THINNING.usual;
   const drawn: Weights[] = [];
   for (let step = 1; drawn.length < count; step++) {
     const logs = current.logs.map((log, at) =>
@@ -40,7 +43,7 @@ function drawWeights(anchors: Anchors, count: number, random: Random): Weights[]
     );
     const proposed = { logs, support: support(logs) };
     if (Math.log(random.next()) < proposed.support - current.support) current = proposed;
-    if (step > CHAIN.burnIn && step % CHAIN.between === 0) drawn.push(weightsOf(current.logs));
+    if (step > CHAIN.burnIn && step % between === 0) drawn.push(weightsOf(current.logs));
   }
   return drawn;
 }
