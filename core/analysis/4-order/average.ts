@@ -13,7 +13,7 @@ const STEPS_PER_LINE = 6;
 const BUDGET = { steps: 1.1e6, small: 1600 };
 const SWEEPS = { min: 100, max: 3000, perObject: 60 };
 /** A chain can settle on a poor order and stay there, so the sweeps are shared out when each chain gets enough. */
-const CHAINS = { max: 4, sweeps: 100 };
+const CHAINS = { max: 8, sweeps: 100 };
 /** The share of a chain that is spent on forgetting its start. */
 const BURN_IN = 0.25;
 /** Reversals can fold an order that is loosely knit. A sweep counts while it correlates this well with the start. */
@@ -54,7 +54,8 @@ export function meanDateOrder(
   sweeps: number,
   { random, threads }: Search,
 ): Int32Array {
-  const length = clamp(Math.floor(sweeps / CHAINS.sweeps), 1, CHAINS.max);
+  // Reversals free a chain, but are seldom taken. One long chain then does better than several short ones.
+  const length = canReverse(finds, start) ? 1 : clamp(Math.floor(sweeps / CHAINS.sweeps), 1, CHAINS.max);
   const chains = threads.runAll(
     summedDates,
     Array.from({ length }, () => [finds, start, sweeps / length, random.seed()]),
