@@ -14,7 +14,7 @@ export function releasedBuild() {
   mkdirSync(folder, { recursive: true });
   const archive = execFileSync('git', ['archive', RELEASE], { cwd: ROOT, maxBuffer: 1e9 });
   execFileSync('tar', ['-x'], { cwd: folder, input: archive });
-  execSync('npm ci', { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  execSync('npm ci --loglevel=error && npm run build', { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
   return folder;
 }
 
