@@ -35,7 +35,7 @@
     width: fit-content;
     margin: auto;
   }
-  /* The inks of `core/chart/scene.ts`. A style outranks the attribute, so the scene itself stays fit for print. */
+  /* The inks of `core/chart/shapes/scene.ts`. A style outranks the attribute, so the scene itself stays fit for print. */
   .plot :global {
     [fill='#ffffff'] {
       fill: var(--surface);
