@@ -4,7 +4,7 @@
   import { diagnose } from '../../core/interpretation/misfits/diagnostics';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { shuffleStatement } from '../../core/interpretation/words/statements';
-  import type { Axis } from '../../core/model/table';
+  import { AXES } from '../../core/model/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { say, workspace } from '../state/workspace.svelte';
@@ -20,7 +20,6 @@
       ? { firm: 'Yes.', doubtful: 'Some, but this one is doubtful.' }[reliability]
       : 'None that can be told from chance.',
   );
-  const AXES: Axis[] = ['objects', 'attributes'];
 
   function setAside(id: number): void {
     workspace.edit((project) => leaveOut(project, [id]));

@@ -3,7 +3,7 @@
   import { changeFilter } from '../../core/edits/analysis';
   import { fieldTally } from '../../core/edits/fields';
   import { filterSchema, type Filter } from '../../core/model/scope';
-  import { byId, type Id } from '../../core/model/table';
+  import { AXES, byId, type Id } from '../../core/model/table';
   import { counted, formatAmount, formatCount } from '../../core/wording';
   import { rememberedSelection, rememberedSparseness } from '../state/remembered';
   import { say, workspace } from '../state/workspace.svelte';
@@ -20,7 +20,7 @@
   const unfiltered = $derived(project.fields.filter((field) => filter.fields.every(({ id }) => id !== field.id)));
   const aside = $derived.by(() => {
     const labels = byId([...project.objects, ...project.attributes]);
-    return (['objects', 'attributes'] as const).flatMap((axis) =>
+    return AXES.flatMap((axis) =>
       chosen.setAside[axis].map((line) => ({ ...line, axis, label: labels.get(line.id)?.label })),
     );
   });

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { USUAL_NOUNS, nounFrom, type Noun, type Nouns } from '../../core/model/nouns';
-  import type { Axis } from '../../core/model/table';
+  import { AXES, type Axis } from '../../core/model/table';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
 
   const { nouns, onchange }: { nouns: Nouns; onchange: (nouns: Nouns) => void } = $props();
 
   const LABELS = { objects: 'Order the', attributes: 'by their' };
-  const AXES: Axis[] = ['objects', 'attributes'];
   /** The one for which the user types a word. */
   let typing: Axis | null = $state(null);
 

@@ -10,7 +10,7 @@ const TYPE_NAMES = [
 ];
 const LABELS = [(n) => `G${n}`, (n) => `Grave ${n}`, (n) => String(100 + 3 * n), (n) => `${n}/74`];
 
-export const columnSums = (rows) => rows[0].map((_, column) => sum(rows.map((row) => row[column])));
+const columnSums = (rows) => rows[0].map((_, column) => sum(rows.map((row) => row[column])));
 
 /** Every object has two finds or more, and every type is in two objects or more. */
 export const anyTable = fc

@@ -1,6 +1,7 @@
 import type { Entry } from '../../../core/analysis/table/matrix';
 import { addCells, unusedLabel } from '../../../core/model/cell-text';
 import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/imported';
+import { AXES } from '../../../core/model/table';
 import { quoted } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
 import { CellMap } from '../cell-map';
@@ -77,9 +78,7 @@ export function extractTable(
     : tableDraft(block, layout, options, remarks);
   checkLimit('objects', draft.objects.length);
   checkLimit('attributes', draft.attributes.length);
-  const [rows, columns] = (['objects', 'attributes'] as const).map((axis) =>
-    resolveLabels(draft, axis, options, remarks),
-  );
+  const [rows, columns] = AXES.map((axis) => resolveLabels(draft, axis, options, remarks));
   const fields: string[] = [];
   for (const name of draft.fields) fields.push(unusedLabel(name, new Set(fields)));
   return {
