@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './files';
 
@@ -10,7 +10,10 @@ export const DEATHS = {
 
 /** The environment for a Petrie whose workers die in the given way. */
 export function withDyingWorkers(files, death) {
-  const resources = files.path('resources');
+  const folder = mkdtempSync(files.path('dying-'));
+  const resources = join(folder, 'resources');
+  // SQLite is looked for from the resources upwards.
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   cpSync(join(ROOT, 'dist', 'resources'), resources, { recursive: true });
   appendFileSync(join(resources, 'threads', 'worker.cjs'), DEATHS[death]);
   return { ...process.env, PETRIE_RESOURCES: resources };
