@@ -94,7 +94,7 @@ export function baselines(): string {
       const blocks = method(planted, seed);
       return {
         misplaced: withMisplaced(planted.matrix, blocks).fitness,
-        ari: adjustedRand(blocks.rows, planted.stageOf),
+        ari: adjustedRand(blocks.rows.classOf, planted.stageOf),
       };
     });
     return [name, mean(runs.map(({ misplaced }) => misplaced)).toFixed(0), mean(runs.map(({ ari }) => ari)).toFixed(2)];

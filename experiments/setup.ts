@@ -1,6 +1,5 @@
 import type { Search } from '../core/analysis/evolution';
 import { createMatrix, type Matrix } from '../core/analysis/table/matrix';
-import type { Partition } from '../core/analysis/table/partition';
 import { ONE_THREAD } from '../core/analysis/threads';
 import { groupBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
@@ -31,7 +30,7 @@ export function recordedSearch(settings: Partial<Settings>, seed: number): Searc
 }
 
 /** The adjusted Rand index: 1 for the same classes, about 0 for unrelated ones. */
-export function adjustedRand({ classOf }: Partition, truth: number[]): number {
+export function adjustedRand(classOf: ArrayLike<number>, truth: unknown[]): number {
   const pairs = (keyOf: (item: number) => unknown): number =>
     sum([...groupBy(truth.keys(), keyOf).values()].map(({ length }) => (length * (length - 1)) / 2));
   const [ours, theirs] = [pairs((item) => classOf[item]), pairs((item) => truth[item])];
