@@ -4,9 +4,15 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const engineInsides = { regex: '(^|/)analysis/(?!engine$)', message: 'Use core/analysis/engine.ts.' };
+
 /** Imports point one way: electron and cli → threads → projects → core, and renderer → core. */
 function layer(folder, forbidden, extra = []) {
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md.' }, ...extra];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md.' },
+    engineInsides,
+    ...extra,
+  ];
   return { files: [`${folder}/**`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 

@@ -1,19 +1,17 @@
 // What each of the three commands does.
 import { parse } from 'node:path';
 import { Command } from 'commander';
-import { assessCertainty } from '../core/analysis/8-doubt/certainty';
-import { analyze } from '../core/analysis/analyze';
-import type { Threads } from '../core/analysis/threads';
-import { changeSettings } from '../core/edits/analysis';
+import { analyze, assessCertainty, type Threads } from '../core/analysis/engine';
+import { changeSettings } from '../core/edits/analyses/analysis';
+import { addCertainty, addRun } from '../core/edits/analyses/runs';
 import { edited } from '../core/edits/apply';
-import { projectFromImport } from '../core/edits/importing';
-import { addCertainty, addRun } from '../core/edits/runs';
+import { projectFromImport } from '../core/edits/imports/importing';
 import { concordanceOf } from '../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../core/interpretation/concordance/summary';
 import { requireResult } from '../core/interpretation/interpret';
 import { resultJson } from '../core/interpretation/output/json';
 import { warningsFor } from '../core/interpretation/words/statements';
-import { importOptionsSchema, type ImportOptions } from '../core/model/imported';
+import { importOptionsSchema, type ImportOptions } from '../core/model/files/imported';
 import { inAnalysis, requireRun, type Project } from '../core/model/project';
 import { Problem } from '../core/problem';
 import { percent } from '../core/wording';

@@ -1,6 +1,6 @@
 // A doubt's remedies, as the options to type.
 import { runsOf } from '../core/math/arrays';
-import { withChanges, type Doubt, type ImportOptions, type ListColumns } from '../core/model/imported';
+import { withChanges, type ImportDoubt, type ImportOptions, type ListColumns } from '../core/model/files/imported';
 import { letters } from '../core/wording';
 import { describeRange } from '../projects/import/2-blocks/block';
 
@@ -66,7 +66,7 @@ function optionsToType(given: ImportOptions, changes: ImportOptions): string {
   return added.join(' ') + (dropped.length > 0 ? ` in place of your ${dropped.join(' and ')}` : '');
 }
 
-export function doubtText({ message, outcome, remedies }: Doubt, given: ImportOptions): string {
+export function doubtText({ message, outcome, remedies }: ImportDoubt, given: ImportOptions): string {
   const offers = remedies.map(
     (remedy) =>
       `[${remedy.label}${remedy.outcome ? `, which gives ${remedy.outcome}` : ''}: ${optionsToType(given, remedy.changes)}]`,

@@ -1,5 +1,5 @@
 // What goes to the standard error stream, so that the result can be piped.
-import type { Generation } from '../core/model/result';
+import type { Generation } from '../core/model/results/result';
 
 export function printRemarks({ warnings = [], notes = [] }: { warnings?: string[]; notes?: string[] }): void {
   for (const note of notes) process.stderr.write(`Note: ${note}\n`);

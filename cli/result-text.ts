@@ -2,21 +2,21 @@
 import { knownDatesOf } from '../core/dates/known-dates';
 import { describeReading } from '../core/dates/reading';
 import { datesByTypes, describeByTypes } from '../core/dates/type-dates';
-import { describeSpan, estimateText } from '../core/interpretation/calendar/year-spans';
 import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
 import { concordanceSentences, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/evidence/direction';
 import { evidenceStatements } from '../core/interpretation/evidence/summary';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
-import { filterOf, setAsideLabels } from '../core/interpretation/output/json';
+import { filterOf, setAsideLabels } from '../core/interpretation/set-aside';
 import { memberLabels } from '../core/interpretation/strands';
 import { verdictOf } from '../core/interpretation/verdict';
 import { ownWords } from '../core/interpretation/words/own-words';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/words/statements';
 import { strandStatements } from '../core/interpretation/words/strand-fields';
-import { ALL_OBJECTS } from '../core/model/analysis';
+import { describeSpan, estimateText } from '../core/interpretation/year-spans';
+import { ALL_OBJECTS } from '../core/model/choices/analysis';
+import { describeFilter } from '../core/model/choices/filter-words';
 import { describeContents } from '../core/model/contents';
-import { describeFilter } from '../core/model/filter-words';
 import { analysisOf, type Project } from '../core/model/project';
 import { counted, listed, percent, quoted } from '../core/wording';
 

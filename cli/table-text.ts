@@ -1,7 +1,7 @@
 // What `inspect` prints.
 import { describeContents, tableContents } from '../core/model/contents';
 import type { Project } from '../core/model/project';
-import { indexById } from '../core/model/table';
+import { indexById } from '../core/model/records/table';
 import { counted, listed, quoted } from '../core/wording';
 
 const MOST_LABELS = 12;

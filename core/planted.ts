@@ -1,9 +1,9 @@
 // Seeded tables with a known answer, for tests, benchmarks and the paper's experiments.
-import type { Entry } from './analysis/table/matrix';
-import { projectFromImport } from './edits/importing';
+import { projectFromImport } from './edits/imports/importing';
 import { sequence } from './math/arrays';
 import { Random } from './math/random';
 import type { Project } from './model/project';
+import type { Entry } from './sparse/matrix';
 
 interface Size {
   objects: number;

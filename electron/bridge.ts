@@ -2,16 +2,16 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
-import type { Curve } from '../core/model/dating';
-import type { Example, ExportFormat } from '../core/model/formats';
-import type { HarrisMatrix } from '../core/model/harris';
-import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/imported';
-import type { Nouns } from '../core/model/nouns';
+import type { Settings } from '../core/model/choices/settings';
+import type { Example, ExportFormat } from '../core/model/files/formats';
+import type { HarrisMatrix } from '../core/model/files/harris';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/files/imported';
+import type { SaveProblem } from '../core/model/files/saving';
+import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
-import type { Certainty, Generation, Run } from '../core/model/result';
-import type { SaveProblem } from '../core/model/saving';
-import type { Settings } from '../core/model/settings';
-import type { Id } from '../core/model/table';
+import type { Nouns } from '../core/model/records/nouns';
+import type { Id } from '../core/model/records/table';
+import type { Certainty, Generation, Run } from '../core/model/results/result';
 
 export interface SaveState {
   /** `null` until the project has been given a file. */

@@ -1,15 +1,15 @@
 import type { BlockBounds } from '../core/analysis/3-blocks/local-search';
 import { searchBlocks } from '../core/analysis/3-blocks/search';
-import { roughAxes } from '../core/analysis/4-order/guides';
-import { divideOrder } from '../core/analysis/6-stages/divide';
-import { crobin, quasiRandomSearch, topologicalSort, withMisplaced } from '../core/analysis/paper/baselines';
-import { partitionFromClasses, partitionOf, type Blocks } from '../core/analysis/table/partition';
+import { roughAxes } from '../core/analysis/4-search/guides';
+import { divideOrder } from '../core/analysis/7-stages/divide';
+import { crobin, quasiRandomSearch, topologicalSort, withMisplaced } from '../core/analysis/published/baselines';
 import { presence } from '../core/analysis/values/presence';
 import type { Point } from '../core/chart/shapes/scene';
 import { mean } from '../core/math/arrays';
 import { Random } from '../core/math/random';
-import type { Generation } from '../core/model/result';
-import type { Settings } from '../core/model/settings';
+import type { Settings } from '../core/model/choices/settings';
+import type { Generation } from '../core/model/results/result';
+import { partitionFromClasses, partitionOf, type Blocks } from '../core/sparse/partition';
 import { figure, table, type Plot } from './plots';
 import { SEEDS, STAGES, adjustedRand, paperTable, recordedSearch } from './setup';
 

@@ -1,12 +1,12 @@
-import { countBlocks } from '../core/analysis/3-blocks/counts';
 import { finalFitness } from '../core/analysis/3-blocks/fitness';
 import { numberedLike } from '../core/analysis/3-blocks/operators';
-import { wholeFitness } from '../core/analysis/paper/order-fitness';
-import { partitionOf, randomPartition } from '../core/analysis/table/partition';
+import { wholeFitness } from '../core/analysis/published/order-fitness';
 import type { Point } from '../core/chart/shapes/scene';
+import { countBlocks } from '../core/kernel/block-counts';
 import { orderBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
 import { correlation } from '../core/math/statistics';
+import { partitionOf, randomPartition } from '../core/sparse/partition';
 import { figure, table, type Plot } from './plots';
 import { STAGES, paperTable } from './setup';
 

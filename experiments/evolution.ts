@@ -1,11 +1,11 @@
 import { analyze } from '../core/analysis/analyze';
-import { changeSettings } from '../core/edits/analysis';
+import { changeSettings } from '../core/edits/analyses/analysis';
 import { edited } from '../core/edits/apply';
 import { mean } from '../core/math/arrays';
 import { kendallTau } from '../core/math/statistics';
-import { objectOrder } from '../core/model/result';
-import type { Settings } from '../core/model/settings';
-import { indexById } from '../core/model/table';
+import type { Settings } from '../core/model/choices/settings';
+import { indexById } from '../core/model/records/table';
+import { objectOrder } from '../core/model/results/result';
 import { plantCemetery, plantedProject } from '../core/planted';
 import { table } from './plots';
 import { SEEDS } from './setup';

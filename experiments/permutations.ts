@@ -1,9 +1,9 @@
-import { wholeFitness } from '../core/analysis/paper/order-fitness';
-import { searchPermutations } from '../core/analysis/paper/permutation';
+import { wholeFitness } from '../core/analysis/published/order-fitness';
+import { searchPermutations } from '../core/analysis/published/permutation';
 import type { Point } from '../core/chart/shapes/scene';
 import { mean, orderBy } from '../core/math/arrays';
 import { standardDeviation } from '../core/math/statistics';
-import type { Settings } from '../core/model/settings';
+import type { Settings } from '../core/model/choices/settings';
 import { figure, table } from './plots';
 import { SEEDS, paperTable, recordedSearch } from './setup';
 

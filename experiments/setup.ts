@@ -1,11 +1,11 @@
 import type { Search } from '../core/analysis/evolution';
-import { createMatrix, type Matrix } from '../core/analysis/table/matrix';
 import { ONE_THREAD } from '../core/analysis/threads';
 import { groupBy, sum } from '../core/math/arrays';
 import { Random } from '../core/math/random';
-import type { Generation } from '../core/model/result';
-import { DEFAULT_SETTINGS, type Settings } from '../core/model/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../core/model/choices/settings';
+import type { Generation } from '../core/model/results/result';
 import { plantBlocks, type PlantedBlocks } from '../core/planted';
+import { createMatrix, type Matrix } from '../core/sparse/matrix';
 
 export const STAGES = 5;
 export const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { TASKS } from '../core/analysis/tasks';
-import { ONE_THREAD, Threads, type Pending, type Task } from '../core/analysis/threads';
+import { ONE_THREAD, TASKS, Threads, type Pending, type Task } from '../core/analysis/engine';
 import { Problem } from '../core/problem';
 import { resourcePath } from '../projects/resources';
 import { DEATH, NEWS, claim, sharedNumbers, type Batch, type ForemanData, type Reply } from './protocol';

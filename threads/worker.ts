@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { TASKS } from '../core/analysis/tasks';
+import { TASKS } from '../core/analysis/engine';
 import { announce, claim, type Batch, type Reply, type WorkerData } from './protocol';
 
 const { port, signals } = workerData as WorkerData;

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import * as z from 'zod';
-import { analysisOf, type Project } from '../../core/model/project';
 import {
   BLOCKS_FITNESSES,
   KERNEL_RULES,
@@ -10,7 +9,8 @@ import {
   VALUES,
   settingsSchema,
   type Settings,
-} from '../../core/model/settings';
+} from '../../core/model/choices/settings';
+import { analysisOf, type Project } from '../../core/model/project';
 import { MOST_THREADS } from '../../threads/pool';
 import { idOf } from './labels';
 import { choice, numberFor } from './parsers';

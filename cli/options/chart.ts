@@ -1,9 +1,14 @@
 import type { Command } from 'commander';
-import { dateScaleOf } from '../../core/analysis/7-evidence/dating';
+import { dateScaleOf } from '../../core/dates/agreement';
 import { requireResult } from '../../core/interpretation/interpret';
-import { CHART_KINDS, LABEL_STYLES, chartOptionsSchema, type ChartOptions } from '../../core/model/chart-options';
+import {
+  CHART_KINDS,
+  LABEL_STYLES,
+  chartOptionsSchema,
+  type ChartOptions,
+} from '../../core/model/choices/chart-options';
 import { analysisOf, type Project } from '../../core/model/project';
-import { labelSet, type Id } from '../../core/model/table';
+import { labelSet, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { idOf } from './labels';
 import { choice, numberFor } from './parsers';

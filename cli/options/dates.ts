@@ -2,10 +2,16 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { knownDatesOf } from '../../core/dates/known-dates';
 import { edited } from '../../core/edits/apply';
-import { changeCurve, changeDating, datingBy, likelySecondField, withSecondField } from '../../core/edits/dating';
-import { importTypeDates } from '../../core/edits/import-type-dates';
+import { importTypeDates } from '../../core/edits/imports/import-type-dates';
+import {
+  changeCurve,
+  changeDating,
+  datingBy,
+  likelySecondField,
+  withSecondField,
+} from '../../core/edits/knowledge/dating';
 import { dateWarnings, type DateWarning } from '../../core/interpretation/calendar/date-warnings';
-import { ERAS, type Dating, type Era } from '../../core/model/dating';
+import { ERAS, type Dating, type Era } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { counted, formatCount, quoted } from '../../core/wording';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { pinObjects } from '../../core/edits/analysis';
+import { pinObjects } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
-import { describeImport, importRelations, unitLists } from '../../core/edits/import-relations';
+import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
 import { requireResult } from '../../core/interpretation/interpret';
 import type { Project } from '../../core/model/project';
 import { readHarris } from '../../projects/import/harris/read-harris';

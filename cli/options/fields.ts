@@ -1,6 +1,6 @@
 import { edited } from '../../core/edits/apply';
-import { joinFields, likelyFields } from '../../core/edits/join-fields';
-import { guessLayout } from '../../core/edits/match-rows';
+import { joinFields, likelyFields } from '../../core/edits/imports/join-fields';
+import { guessLayout } from '../../core/edits/imports/match-rows';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { counted, formatCount, letters, listed, quoted } from '../../core/wording';

@@ -1,5 +1,4 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseCell } from '../../core/model/cell-text';
 import {
   DATE_SPELLINGS,
   JOININGS,
@@ -7,8 +6,9 @@ import {
   type ImportOptions,
   type ListColumns,
   type Range,
-} from '../../core/model/imported';
-import type { CellValue } from '../../core/model/table';
+} from '../../core/model/files/imported';
+import { parseCell } from '../../core/model/records/cell-text';
+import type { CellValue } from '../../core/model/records/table';
 
 const HEADING = 'Import options (whatever is not given is detected):';
 

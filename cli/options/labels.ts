@@ -1,5 +1,5 @@
 import type { Project } from '../../core/model/project';
-import { labelSet, type Field, type Id } from '../../core/model/table';
+import { labelSet, type Field, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { listed, quoted } from '../../core/wording';
 

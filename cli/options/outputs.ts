@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { changeAnalysis } from '../../core/edits/analysis';
+import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
-import { EXPORT_FORMATS } from '../../core/model/formats';
+import { EXPORT_FORMATS } from '../../core/model/files/formats';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type * as z from 'zod';
-import { refusal } from '../../core/model/typed-number';
+import { refusal } from '../../core/model/records/typed-number';
 
 /** Parses a number by the rule that the setting of that name obeys. */
 export function numberFor(schema: z.ZodType): (text: string) => number {

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { edited } from '../../core/edits/apply';
-import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
+import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
 import { nowhereMessage, siteOf } from '../../core/interpretation/site/places';
-import type { ChartKind } from '../../core/model/chart-options';
-import { UNITS, type Coordinates } from '../../core/model/coordinates';
+import type { ChartKind } from '../../core/model/choices/chart-options';
 import type { Project } from '../../core/model/project';
+import { UNITS, type Coordinates } from '../../core/model/records/coordinates';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
 import { printRemarks } from '../print';

@@ -1,14 +1,14 @@
 // The options that say which analysis is meant, and what it takes of the table.
 import { InvalidArgumentError, type Command } from 'commander';
-import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses';
-import { changeFilter, compareWith, leaveOut } from '../../core/edits/analysis';
+import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
+import { changeFilter, compareWith, leaveOut } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
-import { fieldTally } from '../../core/edits/fields';
 import { groupBy } from '../../core/math/arrays';
-import { cleanLabel } from '../../core/model/cell-text';
+import { filterSchema, type Condition } from '../../core/model/choices/scope';
 import { analysisOf, inAnalysis, requireRun, type Project } from '../../core/model/project';
-import { filterSchema, type Condition } from '../../core/model/scope';
-import type { Id } from '../../core/model/table';
+import { cleanLabel } from '../../core/model/records/cell-text';
+import { fieldTally } from '../../core/model/records/kinds';
+import type { Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { listed, quoted } from '../../core/wording';
 import { printRemarks } from '../print';

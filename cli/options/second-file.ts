@@ -1,6 +1,6 @@
 // Reporting on a file that an option names.
 import { basename } from 'node:path';
-import type { Correction } from '../../core/edits/correction';
+import type { Correction } from '../../core/edits/imports/correction';
 import { Problem } from '../../core/problem';
 import { listed, quoted } from '../../core/wording';
 

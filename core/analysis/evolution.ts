@@ -1,7 +1,7 @@
 import { mean } from '../math/arrays';
 import type { Random } from '../math/random';
-import type { Settings } from '../model/settings';
-import type { Generation } from '../model/result';
+import type { Settings } from '../model/choices/settings';
+import type { Generation } from '../model/results/result';
 import type { Threads } from './threads';
 
 /** What every search needs besides its table. */
@@ -26,8 +26,8 @@ type Observer<T> = (generation: number, best: T, population: readonly T[]) => vo
 
 /** A smaller gain in fitness is rounding. */
 const LEAST_GAIN = 1e-6;
-export const PAPER_POPULATION = 50;
-export const PAPER_MUTATION_RATE = 0.05;
+export const PUBLISHED_POPULATION = 50;
+export const PUBLISHED_MUTATION_RATE = 0.05;
 /** Local search undoes most small changes, so the searches that use it mutate more often. */
 export const MEMETIC_MUTATION_RATE = 0.3;
 

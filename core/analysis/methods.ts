@@ -1,22 +1,23 @@
 // Every method that the settings can ask for, as a way to find classes and a way to arrange the table.
 import { positionsOf } from '../math/arrays';
-import type { Settings } from '../model/settings';
+import type { Settings } from '../model/choices/settings';
 import { Problem } from '../problem';
+import { caOrder } from '../sparse/ca-order';
+import type { Matrix } from '../sparse/matrix';
+import type { Blocks } from '../sparse/partition';
 import type { BlockBounds } from './3-blocks/local-search';
 import { scoreBlocks, searchBlocks, type ScoredBlocks } from './3-blocks/search';
-import { compactOrder } from './4-order/compact-search';
-import { caOrder, roughAxes } from './4-order/guides';
-import { settledOrder } from './4-order/settle';
+import { compactOrder } from './4-search/compact-search';
+import { roughAxes } from './4-search/guides';
 import type { Survey } from './5-structure/survey';
-import { placeClasses, stagesFromClasses } from './6-stages/classes';
-import { divideOrder, type Division } from './6-stages/divide';
+import { settledOrder } from './6-average/settle';
+import { placeClasses, stagesFromClasses } from './7-stages/classes';
+import { divideOrder, type Division } from './7-stages/divide';
 import { silent, type Search } from './evolution';
-import { crobin, quasiRandomSearch, topologicalSort } from './paper/baselines';
-import type { Permutations } from './paper/order-fitness';
-import { orderBlocks } from './paper/order-mutations';
-import { searchPermutations } from './paper/permutation';
-import type { Matrix } from './table/matrix';
-import type { Blocks } from './table/partition';
+import { crobin, quasiRandomSearch, topologicalSort } from './published/baselines';
+import type { Permutations } from './published/order-fitness';
+import { orderBlocks } from './published/order-mutations';
+import { searchPermutations } from './published/permutation';
 import type { Finds } from './values/values';
 
 export interface Job {

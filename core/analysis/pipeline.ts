@@ -1,11 +1,11 @@
 import { Random } from '../math/random';
-import type { Run } from '../model/result';
-import { DEFAULT_SETTINGS } from '../model/settings';
+import { DEFAULT_SETTINGS } from '../model/choices/settings';
+import type { Run } from '../model/results/result';
 import { shuffleTest } from './2-shuffle-test/shuffle-test';
 import { boundsFor, isFree } from './3-blocks/bounds';
-import { prepareParts } from './4-order/groundwork';
+import { prepareParts } from './4-search/groundwork';
 import { surveyTable, withStrands, type Survey } from './5-structure/survey';
-import { startStability } from './8-doubt/stability';
+import { startStability } from './9-doubt/stability';
 import type { Strands } from './date-model/strands';
 import { silent, type Search } from './evolution';
 import { arrange, classify, methodOf, type Arranged } from './methods';

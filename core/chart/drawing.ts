@@ -2,10 +2,11 @@
 import type { Interpretation } from '../interpretation/interpret';
 import { ownWords } from '../interpretation/words/own-words';
 import { groupBy } from '../math/arrays';
-import type { ChartOptions } from '../model/chart-options';
+import type { ChartOptions } from '../model/choices/chart-options';
 import type { Project } from '../model/project';
-import type { Id } from '../model/table';
+import type { Id } from '../model/records/table';
 import type { Grid } from './shapes/grid';
+import type { LegendEntry } from './shapes/marks';
 import { LABEL_SIZE, type Layer, type Shape, type Size } from './shapes/scene';
 import type { Typesetter } from './shapes/typesetter';
 
@@ -24,13 +25,6 @@ export interface ChartInput {
   isTrial?: boolean;
   /** What `result` has pooled: whether its rows are stages, and the attributes in its last column. */
   pooled?: { stages: boolean; rare: string[] };
-}
-
-export interface LegendEntry {
-  label: string;
-  width: number;
-  /** Draws the sample with its left middle at the point. */
-  draw: (x: number, y: number) => Shape[];
 }
 
 /** A point that a click can select. */

@@ -1,5 +1,5 @@
 import { withOneStrand } from '../interpretation/narrowing/one-strand';
-import type { ChartKind } from '../model/chart-options';
+import type { ChartKind } from '../model/choices/chart-options';
 import { fullTitle } from '../model/project';
 import { say, type ChartInput, type Drawing } from './drawing';
 import { surroundings } from './labels/surroundings';

@@ -1,5 +1,5 @@
 // What would not print as the user expects.
-import { detachedAnnotations } from '../edits/annotate';
+import { detachedAnnotations } from '../interpretation/anchors';
 import { isTurnedByHand } from '../interpretation/evidence/direction';
 import { placeWarnings } from '../interpretation/site/places';
 import { applicable, listed, quoted } from '../wording';

@@ -1,5 +1,5 @@
 // The dates of a whole column. Its name and its other cells say what a bare number is.
-import type { Curve, Era } from '../model/dating';
+import type { Curve, Era } from '../model/knowledge/dating';
 import type { EraContext } from './eras';
 import { eraIn, parseDates, type ParsedDates, type WrittenEra } from './parse';
 import { UNREAD, readingOf, type Reading } from './reading';

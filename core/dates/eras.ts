@@ -1,6 +1,6 @@
 // Which era the numbers of a written date are in, and the calendar years that follow.
 import { mean } from '../math/arrays';
-import type { Era } from '../model/dating';
+import type { Era } from '../model/knowledge/dating';
 import { applicable } from '../wording';
 import { evenDate, middleOf, normalDate, roundDate, type CalendarDate } from './calendar-date';
 import type { Term, WrittenDate } from './parse';

@@ -1,8 +1,9 @@
 // The project's field of dates, read.
-import { parseNumber } from '../model/cell-text';
-import type { Dating, Era } from '../model/dating';
+import type { Dating, Era } from '../model/knowledge/dating';
 import type { Project } from '../model/project';
-import { fieldValue, type Id, type TableObject } from '../model/table';
+import { parseNumber } from '../model/records/cell-text';
+import { fieldValue, type Id, type TableObject } from '../model/records/table';
+import { remembered } from '../remembered';
 import { middleOf } from './calendar-date';
 import { eraOfHeading, readColumn, type Column } from './column';
 import { joinedText } from './field-pairs';
@@ -104,15 +105,8 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
 }
 
 /** Reading thousands of cells is slow, and every view of a result asks for the dates. */
-const lastRead = new WeakMap<Dating, { sources: Sources; dates: KnownDates }>();
-
-export function knownDatesOf({ objects, fields, curve, dating }: Project): KnownDates | null {
-  if (!dating) return null;
-  const last = lastRead.get(dating);
-  if (last?.sources.objects === objects && last.sources.fields === fields && last.sources.curve === curve)
-    return last.dates;
-  const sources = { objects, fields, curve, dating };
-  const dates = read(sources);
-  lastRead.set(dating, { sources, dates });
-  return dates;
-}
+export const knownDatesOf = remembered(
+  ({ objects, fields, curve, dating }: Project): KnownDates | null =>
+    dating && read({ objects, fields, curve, dating }),
+  { sourcesOf: ({ objects, fields, curve, dating }) => [objects, fields, curve, dating] },
+);

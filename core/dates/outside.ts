@@ -1,5 +1,5 @@
 import type { Project } from '../model/project';
-import type { TableObject } from '../model/table';
+import type { TableObject } from '../model/records/table';
 import type { CalendarDate } from './calendar-date';
 import { knownDatesOf } from './known-dates';
 import { datesByTypes } from './type-dates';

@@ -1,5 +1,5 @@
 // From the text of a cell to the dates in it, as they are written. What is not understood in full is not read.
-import type { Era } from '../model/dating';
+import type { Era } from '../model/knowledge/dating';
 import { withoutRemarks } from './remarks';
 import { withDateWords } from './words';
 import { PRESENT } from './years';

@@ -1,6 +1,6 @@
 import { orderBy, runsOf, sum } from '../math/arrays';
-import { cached } from '../math/cached';
-import type { Curve } from '../model/dating';
+import type { Curve } from '../model/knowledge/dating';
+import { remembered } from '../remembered';
 import { calBpOfYear, wholeYear, yearOfCalBp, type YearRange } from './years';
 
 /** Radiocarbon years before present, with one standard error. */
@@ -80,14 +80,8 @@ function calibrateAfresh(measured: Age, curve: Curve): Calibrated | null {
   };
 }
 
-/** A field of thousands of ages is read again after each edit of it. */
-const calibrated = new WeakMap<Curve, Map<string, Calibrated | null>>();
-
 /** `null` if the age lies beyond the curve, or so near its old end that the true date may. */
-export function calibrate(measured: Age, curve: Curve): Calibrated | null {
-  const known = cached(calibrated, curve, () => new Map<string, Calibrated | null>());
-  return cached(known, `${measured.age}±${measured.error}`, () => calibrateAfresh(measured, curve));
-}
+export const calibrate = remembered(calibrateAfresh, { sourcesOf: ({ age, error }, curve) => [curve, age, error] });
 
 /** The 95% point of χ², after Wilson and Hilferty. */
 function chiSquareLimit(freedom: number): number {

@@ -1,6 +1,6 @@
 // What the dates of one cell come to, once their era and the calibration curve are known.
 import { mean } from '../math/arrays';
-import type { Curve } from '../model/dating';
+import type { Curve } from '../model/knowledge/dating';
 import { listed } from '../wording';
 import { calibratedDate, combined, evenDate, type CalendarDate } from './calendar-date';
 import { bareMiddle, calendarDate, eraOf, isCalendar, isGuess, type EraContext } from './eras';

@@ -1,8 +1,8 @@
 // Dates of attributes, and what they give the objects that hold them.
 import { weightedMean } from '../math/arrays';
-import { cached } from '../math/cached';
 import { analysisOf, type Project } from '../model/project';
-import type { Id } from '../model/table';
+import type { Id } from '../model/records/table';
+import { remembered } from '../remembered';
 import { middleOf } from './calendar-date';
 import { readColumn } from './column';
 import { isClosed, yearText, type YearRange } from './years';
@@ -19,15 +19,14 @@ export function typeRange(text: string): YearRange | null {
   return readColumn([text], { heading: '', era: null, curve: null }).readings.get(text)?.years ?? null;
 }
 
-const rangesRead = new WeakMap<Project['typeDates'], Map<Id, YearRange>>();
-
 /** By attribute. Each text is read once, because every view of a result asks for them. */
-export function typeRanges({ typeDates }: Project): ReadonlyMap<Id, YearRange> {
-  return cached(rangesRead, typeDates, (texts) => {
-    const entries = Object.entries(texts).map(([id, text]) => [Number(id), typeRange(text)] as const);
+export const typeRanges = remembered(
+  ({ typeDates }: Project): ReadonlyMap<Id, YearRange> => {
+    const entries = Object.entries(typeDates).map(([id, text]) => [Number(id), typeRange(text)] as const);
     return new Map(entries.flatMap(([id, range]) => (range ? [[id, range] as const] : [])));
-  });
-}
+  },
+  { sourcesOf: ({ typeDates }) => [typeDates] },
+);
 
 function workOut(project: Project): Map<Id, DatesByTypes> {
   const ranges = new Map(typeRanges(project));
@@ -52,12 +51,8 @@ function workOut(project: Project): Map<Id, DatesByTypes> {
   return new Map(entries);
 }
 
-const workedOut = new WeakMap<Project, ReadonlyMap<Id, DatesByTypes>>();
-
 /** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
-export function datesByTypes(project: Project): ReadonlyMap<Id, DatesByTypes> {
-  return cached(workedOut, project, workOut);
-}
+export const datesByTypes: (project: Project) => ReadonlyMap<Id, DatesByTypes> = remembered(workOut);
 
 export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): string {
   const facts = [

@@ -1,5 +1,5 @@
 import type { Project } from '../model/project';
-import { byId, cellValue, gridWith, type GridEntry, type Id } from '../model/table';
+import { byId, cellValue, gridWith, type GridEntry, type Id } from '../model/records/table';
 import type { Command, Edit, Item } from './edit';
 
 type Applied = [project: Project, inverse: Command];

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIST_SCHEMAS, propertiesSchema, type ItemOf, type ListName, type Properties } from '../model/project';
-import { cellValueSchema, idSchema, type CellValue, type GridEntry, type Id } from '../model/table';
+import { cellValueSchema, idSchema, type CellValue, type GridEntry, type Id } from '../model/records/table';
 
 export type Item = ItemOf<ListName>;
 

@@ -1,5 +1,5 @@
 import { kendallTau } from '../math/statistics';
-import type { Id } from '../model/table';
+import type { Id } from '../model/records/table';
 
 /** Two orders of fewer objects agree or disagree by chance. */
 export const FEWEST_SHARED = 5;

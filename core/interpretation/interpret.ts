@@ -1,27 +1,26 @@
-import { isOutOfDate } from '../analysis/1-input/fingerprint';
-import { tableMatrix } from '../analysis/1-input/selection';
-import { countBlocks, minorityCells } from '../analysis/3-blocks/counts';
-import type { Characteristic } from '../analysis/6-stages/characteristic';
-import { describeBlocks } from '../analysis/6-stages/describe';
-import type { KernelCell } from '../analysis/6-stages/kernel';
-import { periodCuts } from '../analysis/paper/periods';
-import { embeddedZeros } from '../analysis/table/gaps';
-import { valuesIn, type Matrix } from '../analysis/table/matrix';
-import { partitionOf } from '../analysis/table/partition';
-import { valuesOf } from '../analysis/values/choice';
-import type { Values } from '../analysis/values/values';
+import { periodCuts } from '../analysis/engine';
+import { countBlocks, minorityCells } from '../kernel/block-counts';
+import type { Characteristic } from '../kernel/characteristic';
+import { describeBlocks } from '../kernel/describe';
+import type { KernelCell } from '../kernel/kernel';
+import { MEASURES, type Measure } from '../kernel/measure';
 import { sequence, sum, sumsBefore } from '../math/arrays';
-import { cached } from '../math/cached';
-import { annotationsOf } from '../model/annotations';
 import { contentsOf, type Contents } from '../model/contents';
 import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
-import { arrangementOf, type Certainty, type Run } from '../model/result';
-import { byId, type Attribute, type Id, type TableObject } from '../model/table';
+import { byId, type Attribute, type Id, type TableObject } from '../model/records/table';
+import { annotationsOf } from '../model/results/annotations';
+import { arrangementOf, type Certainty, type Run } from '../model/results/result';
+import { remembered } from '../remembered';
+import { isOutOfDate } from '../selection/fingerprint';
+import { tableMatrix } from '../selection/selection';
+import { embeddedZeros } from '../sparse/gaps';
+import { valuesIn, type Matrix } from '../sparse/matrix';
+import { partitionOf } from '../sparse/partition';
 import { letters } from '../wording';
-import { spanOf, spanText, type YearSpan } from './calendar/year-spans';
 import { stageColours } from './palette';
 import { shownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
+import { spanOf, spanText, type YearSpan } from './year-spans';
 
 /** A named run of rows or columns, from `from` up to but not including `to`. */
 export interface Span {
@@ -48,7 +47,7 @@ export interface Interpretation {
   /** As entered. */
   matrix: Matrix;
   contents: Contents;
-  values: Values;
+  values: Measure;
   stages: Stage[];
   groups: Span[];
   /** Runs of whole stages, by their rows, if the settings ask for them. */
@@ -98,7 +97,7 @@ export function interpret(project: Project, run: Run): Interpretation {
   const matrix = tableMatrix(project, objects, attributes);
   const rows = partitionOf(stageMembers.flatMap((members, stage) => members.map(() => stage)));
   const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
-  const values = valuesOf(run.settings);
+  const values = MEASURES[run.settings.values];
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
   const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
   const colours = stageColours(stageLists.map(({ id }) => styles.get(id)?.colour ?? null));
@@ -140,16 +139,12 @@ export function interpret(project: Project, run: Run): Interpretation {
   };
 }
 
-const currentResults = new WeakMap<Project, Interpretation | null>();
-
 /** The result that the project shows, unless there is none or the table has lost all of it. */
-export function currentResult(project: Project): Interpretation | null {
-  return cached(currentResults, project, () => {
-    const run = currentRun(project);
-    const result = run && interpret(project, run);
-    return result && result.objects.length > 0 && result.attributes.length > 0 ? result : null;
-  });
-}
+export const currentResult = remembered((project: Project): Interpretation | null => {
+  const run = currentRun(project);
+  const result = run && interpret(project, run);
+  return result && result.objects.length > 0 && result.attributes.length > 0 ? result : null;
+});
 
 export function requireResult(project: Project): Interpretation {
   const result = currentResult(project);

@@ -1,4 +1,4 @@
-import { arrangementKey, arrangementOf, flipped, type Certainty, type Run } from '../model/result';
+import { arrangementKey, arrangementOf, flipped, type Certainty, type Run } from '../model/results/result';
 
 /** The certainty as it applies to the arrangement shown: it outlasts a flip, but no other change. */
 export function shownCertainty(run: Run, objects: number): Certainty | null {

@@ -1,6 +1,6 @@
 // How thin a table is, so that thresholds can be offered before it is analyzed.
 import { quantile } from '../math/statistics';
-import type { Table } from '../model/table';
+import type { Table } from '../model/records/table';
 
 export interface Sparseness {
   /** The attributes that occur in one object only, and so link it to no other. */

@@ -1,15 +1,16 @@
-import { characteristicAttributes, type Characteristic } from '../analysis/6-stages/characteristic';
-import { UNKNOWN } from '../analysis/date-model/strands';
-import type { Matrix } from '../analysis/table/matrix';
-import { annotationsOf } from '../model/annotations';
+import { characteristicAttributes, type Characteristic } from '../kernel/characteristic';
 import { ownAnnotations, type Project } from '../model/project';
-import type { Run } from '../model/result';
-import { indexById, type Id, type TableObject } from '../model/table';
+import { indexById, type Id, type TableObject } from '../model/records/table';
+import { annotationsOf } from '../model/results/annotations';
+import type { Run } from '../model/results/result';
+import type { Matrix } from '../sparse/matrix';
 import { romanNumeral } from '../wording';
 import { kindColour } from './palette';
 
 /** An attribute is a strand's own if that many times more of its objects have it than of the others. */
 const OWN_RATIO = 4;
+
+export const NO_STRAND = -1;
 
 export interface Strand {
   id: Id;
@@ -31,7 +32,7 @@ export function describeStrands(
   objects: TableObject[],
   matrix: Matrix,
 ): { strands: Strand[]; strandOfRow: Int32Array } {
-  const strandOfRow = new Int32Array(objects.length).fill(UNKNOWN);
+  const strandOfRow = new Int32Array(objects.length).fill(NO_STRAND);
   const rowOf = indexById(objects);
   const rowsOf = (ids: Id[]): number[] => ids.flatMap((id) => rowOf.get(id) ?? []).sort((a, b) => a - b);
   const names = new Map(annotationsOf(ownAnnotations(project), 'strand').map(({ strand, name }) => [strand, name]));
@@ -48,7 +49,7 @@ export function describeStrands(
   if (present.length < 2) return { strands: [], strandOfRow };
 
   present.forEach(({ rows }, strand) => rows.forEach((row) => (strandOfRow[row] = strand)));
-  const classOf = strandOfRow.map((strand) => (strand === UNKNOWN ? present.length : strand));
+  const classOf = strandOfRow.map((strand) => (strand === NO_STRAND ? present.length : strand));
   const marks = characteristicAttributes(matrix, { classOf, count: present.length + 1 });
   const strands = present.map((strand, index) => ({
     ...strand,

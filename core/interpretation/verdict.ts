@@ -1,4 +1,5 @@
 import type { Project } from '../model/project';
+import { remembered } from '../remembered';
 import { followsField, followsStrands, followsWealth } from './doubts/confounds';
 import type { Doubt } from './doubts/doubt';
 import { duplicateColumns } from './doubts/duplicates';
@@ -12,7 +13,6 @@ import {
   withoutStructure,
 } from './doubts/stability';
 import type { Interpretation } from './interpret';
-import { oncePerResult } from './once';
 
 type Check = (result: Interpretation, project: Project) => Doubt | null;
 
@@ -46,7 +46,7 @@ export interface Verdict {
   doubts: Doubt[];
 }
 
-export const verdictOf = oncePerResult((project: Project, result: Interpretation): Verdict => {
+export const verdictOf = remembered((project: Project, result: Interpretation): Verdict => {
   const { structure, stability, calendar } = result.run;
   const byDates = calendar?.informsOrder;
   const doubts = CHECKS[structure === 'none' ? 'unstructured' : 'structured']

@@ -20,3 +20,9 @@ export function meanOrder(weighted: [order: Int32Array, weight: number][]): Int3
   for (const [order, weight] of weighted) facing(order, first).forEach((item, rank) => (ranks[item] += weight * rank));
   return orderBy(Float64Array.from(first, (item) => ranks[item])).map((place) => first[place]);
 }
+
+/** The order, cut at the given places (0 and its length included). */
+export function slicesAt(order: ArrayLike<number>, places: readonly number[]): number[][] {
+  const items = Array.from(order);
+  return places.slice(1).map((end, run) => items.slice(places[run], end));
+}

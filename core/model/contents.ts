@@ -1,10 +1,10 @@
 // What a table's cells hold. Filled cells and pieces are two counts: a cell of 40 sherds is one of the first and 40 of the second.
-import type { Entry } from '../analysis/table/matrix';
 import { groupBy, sum } from '../math/arrays';
 import { quantile } from '../math/statistics';
+import type { Entry } from '../sparse/matrix';
 import { counted, formatAmount } from '../wording';
-import type { Settings } from './settings';
-import type { CellValue, Table } from './table';
+import type { Settings } from './choices/settings';
+import type { CellValue, Table } from './records/table';
 
 export interface Contents {
   filled: number;

@@ -1,12 +1,10 @@
 import * as z from 'zod';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
-import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './analysis';
-import { annotationSchema, type Annotation } from './annotations';
-import { coordinatesSchema } from './coordinates';
-import { curveSchema, datingSchema } from './dating';
-import { PLAIN_NOUNS, nounsSchema } from './nouns';
-import { runSchema, type Run } from './result';
+import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { curveSchema, datingSchema } from './knowledge/dating';
+import { coordinatesSchema } from './records/coordinates';
+import { PLAIN_NOUNS, nounsSchema } from './records/nouns';
 import {
   attributeSchema,
   fieldSchema,
@@ -16,7 +14,9 @@ import {
   type Field,
   type Id,
   type Table,
-} from './table';
+} from './records/table';
+import { annotationSchema, type Annotation } from './results/annotations';
+import { runSchema, type Run } from './results/result';
 
 const relationSchema = z.object({ id: idSchema, earlier: idSchema, later: idSchema });
 

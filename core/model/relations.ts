@@ -2,7 +2,7 @@ import { groupBy } from '../math/arrays';
 import { Precedence, type Pair } from '../math/precedence';
 import { Problem } from '../problem';
 import type { Project, Relation } from './project';
-import { indexById, type Id } from './table';
+import { indexById, type Id } from './records/table';
 
 type Stratigraphy = Pick<Project, 'relations' | 'contemporaries'>;
 

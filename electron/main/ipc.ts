@@ -1,11 +1,11 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
-import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/formats';
-import { importOptionsSchema, rangeSchema } from '../../core/model/imported';
-import { nounsSchema } from '../../core/model/nouns';
-import { VALUES } from '../../core/model/settings';
-import { idSchema } from '../../core/model/table';
+import { VALUES } from '../../core/model/choices/settings';
+import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/files/formats';
+import { importOptionsSchema, rangeSchema } from '../../core/model/files/imported';
+import { nounsSchema } from '../../core/model/records/nouns';
+import { idSchema } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';

@@ -1,16 +1,16 @@
 import { extname, resolve } from 'node:path';
 import { app, nativeTheme } from 'electron';
-import { IMPORT_EXTENSIONS } from '../../core/model/formats';
+import { IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import { messageOf } from '../../core/problem';
 import type { AppEvent } from '../bridge';
 import { confirmLoss } from './dialogs';
 import { serveRequests } from './ipc';
 import { installMenu } from './menu';
 import { preferences } from './preferences';
+import { ProjectHost } from './project-host';
 import { requestHandlers } from './requests';
 import { declareSecurity, enforceSecurity } from './security';
 import { createWindow } from './window';
-import { Workspace } from './workspace';
 
 /** Work that has to wait until the window listens. */
 let postponed: (() => void)[] | null = [];
@@ -37,12 +37,12 @@ function launch(): void {
   const refreshMenu = (): void =>
     installMenu(
       (action) => tell({ type: 'action', action }),
-      (path) => void workspace.openKnown(path).catch(tellProblem),
+      (path) => void host.openKnown(path).catch(tellProblem),
     );
-  const workspace = new Workspace(tell, refreshMenu, () => confirmLoss(window));
+  const host = new ProjectHost(tell, refreshMenu, () => confirmLoss(window));
   openPath = (path) => {
     try {
-      workspace.openPath(path);
+      host.openPath(path);
     } catch (error) {
       tellProblem(error);
     }
@@ -54,11 +54,11 @@ function launch(): void {
     postponed = null;
     for (const work of waiting) work();
   };
-  serveRequests(window, requestHandlers(workspace, window, onReady), openPath);
+  serveRequests(window, requestHandlers(host, window, onReady), openPath);
 
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
-    workspace.analyst.stop();
+    host.analyst.stop();
     const message = 'The window stopped unexpectedly and has been restarted. Your work is as you left it.';
     postponed = [() => tell({ type: 'problem', message })];
     window.reload();
@@ -69,9 +69,9 @@ function launch(): void {
     openArgument(argv, folder);
   });
   window.on('close', (event) => {
-    if (!workspace.mayLetGo()) event.preventDefault();
+    if (!host.mayLetGo()) event.preventDefault();
   });
-  app.on('will-quit', () => workspace.shutDown());
+  app.on('will-quit', () => host.shutDown());
 }
 
 if (app.requestSingleInstanceLock()) {

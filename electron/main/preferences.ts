@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
-import { curveSchema, type Curve } from '../../core/model/dating';
+import { curveSchema, type Curve } from '../../core/model/knowledge/dating';
 import { writeWhole } from '../../projects/files/replace';
 
 const schema = z.object({

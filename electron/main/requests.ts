@@ -1,15 +1,15 @@
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
-import { projectFromImport } from '../../core/edits/importing';
-import { blankTable } from '../../core/edits/table';
+import { projectFromImport } from '../../core/edits/imports/importing';
+import { blankTable } from '../../core/edits/records/table';
 import {
   EXAMPLE_CREDITS,
   FORMAT_NAMES,
   HARRIS_EXTENSIONS,
   IMPORT_EXTENSIONS,
   type ExportFormat,
-} from '../../core/model/formats';
+} from '../../core/model/files/formats';
 import { fullTitle, inAnalysis } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
@@ -21,7 +21,7 @@ import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
 import { recentProjects, unsavedProjects, type Located } from './known-projects';
 import { rememberCurve, rememberedCurve } from './preferences';
-import type { Workspace } from './workspace';
+import type { ProjectHost } from './project-host';
 
 export type Handlers = {
   [Name in keyof Requests]: (
@@ -53,80 +53,79 @@ function unlessCancelled<T>(job: Promise<T>): Promise<T | null> {
   });
 }
 
-export function requestHandlers(workspace: Workspace, window: BrowserWindow, onReady: () => void): Handlers {
-  const openChosen = (path: string | null): void => (path ? workspace.openPath(path) : undefined);
+export function requestHandlers(host: ProjectHost, window: BrowserWindow, onReady: () => void): Handlers {
+  const openChosen = (path: string | null): void => (path ? host.openPath(path) : undefined);
   const exportAs = async (
     job: 'export' | 'concordance',
     format: ExportFormat,
     suffix: string,
   ): Promise<Exported | null> => {
     const type = { name: FORMAT_NAMES[format], extensions: [format] };
-    const path = await chooseToSave(window, 'export', fullTitle(workspace.current.project) + suffix, type);
+    const path = await chooseToSave(window, 'export', fullTitle(host.current.project) + suffix, type);
     if (!path) return null;
-    return { fileName: basename(path), warnings: await workspace.exporter.run(job, workspace.current.project, path) };
+    return { fileName: basename(path), warnings: await host.exporter.run(job, host.current.project, path) };
   };
   return {
     ready: () => {
       setImmediate(onReady);
-      return { session: workspace.session(), metrics: readFontMetrics() };
+      return { session: host.session(), metrics: readFontMetrics() };
     },
     welcome: () => ({ recent: recentProjects().map(withoutPath), unsaved: unsavedProjects().map(withoutPath) }),
-    newTable: () => workspace.start(blankTable()),
+    newTable: () => host.start(blankTable()),
     openExample: async (example) => {
-      const table = await workspace.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {});
+      const table = await host.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {});
       const { title, nouns } = EXAMPLE_CREDITS[example];
-      workspace.start({ ...projectFromImport(title, table), nouns });
+      host.start({ ...projectFromImport(title, table), nouns });
     },
-    openKnown: (key) => workspace.openKnown(locate(key)),
+    openKnown: (key) => host.openKnown(locate(key)),
     discardUnsaved: (key) => {
       for (const { path } of unsavedProjects().filter((project) => project.key === key)) rmSync(path);
     },
     chooseProject: async () => openChosen(await chooseToOpen(window, 'project', PROJECT_TYPE)),
     chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
-    importPasted: (text) => workspace.beginImport({ text }),
-    previewImport: (options) => workspace.previewImport(options),
-    previewCells: (range) => workspace.importer.run('cells', range),
-    importAsProject: (options, values, nouns) => workspace.importAsProject(options, values, nouns),
-    readImport: (options) => workspace.readImport(options),
-    readSheets: (options) => workspace.readSheets(options),
+    importPasted: (text) => host.beginImport({ text }),
+    previewImport: (options) => host.previewImport(options),
+    previewCells: (range) => host.importer.run('cells', range),
+    importAsProject: (options, values, nouns) => host.importAsProject(options, values, nouns),
+    readImport: (options) => host.readImport(options),
+    readSheets: (options) => host.readSheets(options),
     chooseFields: async () => {
       const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
       if (!path) return null;
       // The importer holds on to the file that it read last, and this one may have been corrected since.
-      workspace.endImport();
-      return { fileName: basename(path), sheets: await workspace.importer.run('sheets', { path }, {}) };
+      host.endImport();
+      return { fileName: basename(path), sheets: await host.importer.run('sheets', { path }, {}) };
     },
     showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
-    endImport: () => workspace.endImport(),
+    endImport: () => host.endImport(),
     saveEdit: (edit) => {
-      workspace.current.edit(edit);
-      return workspace.saveState();
+      host.current.edit(edit);
+      return host.saveState();
     },
-    saveAgain: () => workspace.saveAgain(),
+    saveAgain: () => host.saveAgain(),
     saveAs: async () => {
-      const path = await chooseToSave(window, 'project', workspace.current.project.title, PROJECT_TYPE);
-      if (path) workspace.saveAs(path);
-      return workspace.saveState();
+      const path = await chooseToSave(window, 'project', host.current.project.title, PROJECT_TYPE);
+      if (path) host.saveAs(path);
+      return host.saveState();
     },
-    closeProject: () => workspace.close(),
-    analyze: (analysis) =>
-      unlessCancelled(workspace.analyst.run('analyze', inAnalysis(workspace.current.project, analysis))),
-    assessCertainty: () => unlessCancelled(workspace.analyst.run('certainty', workspace.current.project)),
+    closeProject: () => host.close(),
+    analyze: (analysis) => unlessCancelled(host.analyst.run('analyze', inAnalysis(host.current.project, analysis))),
+    assessCertainty: () => unlessCancelled(host.analyst.run('certainty', host.current.project)),
     chooseRelations: async () => {
       const path = await chooseToOpen(window, 'import', HARRIS_TYPE);
-      return path ? { fileName: basename(path), matrix: await workspace.exporter.run('relations', path) } : null;
+      return path ? { fileName: basename(path), matrix: await host.exporter.run('relations', path) } : null;
     },
     chooseCurve: async () => {
       const path = await chooseToOpen(window, 'import', CURVE_TYPE);
-      const curve = path ? await workspace.exporter.run('curve', path) : null;
+      const curve = path ? await host.exporter.run('curve', path) : null;
       if (curve) rememberCurve(curve);
       return curve;
     },
     rememberedCurve,
-    cancelAnalysis: () => workspace.analyst.stop(),
+    cancelAnalysis: () => host.analyst.stop(),
     // The page may use the clipboard only for a few seconds after a click, and a large chart takes longer.
     copyChart: async () => {
-      const { content, warnings } = await workspace.exporter.run('picture', workspace.current.project);
+      const { content, warnings } = await host.exporter.run('picture', host.current.project);
       await copyPng(content);
       return warnings;
     },

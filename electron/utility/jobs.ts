@@ -1,18 +1,17 @@
-import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
-import { analyze } from '../../core/analysis/analyze';
-import type { Curve } from '../../core/model/dating';
-import type { HarrisMatrix } from '../../core/model/harris';
-import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/imported';
+import { analyze, assessCertainty } from '../../core/analysis/engine';
+import type { HarrisMatrix } from '../../core/model/files/harris';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
+import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
-import type { Certainty, Run } from '../../core/model/result';
+import type { Certainty, Run } from '../../core/model/results/result';
 import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
-import { cellsOf, previewOf } from '../../projects/import/preview';
-import { readTable, requireTable } from '../../projects/import/read-table';
-import type { Sheet, Source } from '../../projects/import/sheet';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { readHarris } from '../../projects/import/harris/read-harris';
 import { plainSheets } from '../../projects/import/plain-sheets';
+import { cellsOf, previewOf } from '../../projects/import/preview';
+import { readTable, requireTable } from '../../projects/import/read-table';
+import type { Sheet, Source } from '../../projects/import/sheet';
 import { withThreads } from '../../threads/pool';
 import type { AppEvent } from '../bridge';
 

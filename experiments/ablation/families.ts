@@ -1,6 +1,6 @@
 // Kinds of generated table, each of which some rule of the engine was made for. A seed gives a new table of the kind.
 import { Random } from '../../core/math/random';
-import type { Settings } from '../../core/model/settings';
+import type { Settings } from '../../core/model/choices/settings';
 import { plantBlocks, plantCemetery, type PlantedTable } from '../../core/planted';
 
 export interface Generated extends PlantedTable {

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
 import { analyze } from '../../core/analysis/analyze';
-import { changeSettings } from '../../core/edits/analysis';
+import { changeSettings } from '../../core/edits/analyses/analysis';
+import { addRun } from '../../core/edits/analyses/runs';
 import { edited } from '../../core/edits/apply';
-import { addRun } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { kendallTau } from '../../core/math/statistics';

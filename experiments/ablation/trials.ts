@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ROOT } from '../../build/paths';
-import { changeSettings } from '../../core/edits/analysis';
+import { changeSettings } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
 import type { Project } from '../../core/model/project';
 import { plantedProject } from '../../core/planted';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { rowValues } from '../../core/interpretation/output/tables';
-import { guardFormula } from '../../core/model/cell-text';
+import { guardFormula } from '../../core/model/records/cell-text';
 import { PLAIN_CORNER } from '../import/vocabulary';
 
 /** The ordered table, in the form that imports again without any guessing. The byte-order mark is for Excel. */

@@ -7,8 +7,8 @@ import { contradictions } from '../../core/interpretation/calendar/statements';
 import { knownDates } from '../../core/interpretation/evidence/against-order';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
-import { unusedLabel } from '../../core/model/cell-text';
 import { fullTitle, type Project } from '../../core/model/project';
+import { unusedLabel } from '../../core/model/records/cell-text';
 import { Problem } from '../../core/problem';
 import { listed } from '../../core/wording';
 

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { VERSION } from '../../core/about';
-import type { Pages } from '../../core/chart/paper/pages';
+import type { Pages } from '../../core/chart/pages/pages';
 import { BASELINE, INK, type Shape, type Text } from '../../core/chart/shapes/scene';
 import { FONT_FILES, type Typesetter } from '../../core/chart/shapes/typesetter';
 import { resourcePath } from '../resources';

@@ -1,10 +1,8 @@
-import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
 import { say, type ChartInput } from '../../core/chart/drawing';
-import { figureOf } from '../../core/chart/figure';
 import { CHART_NAMES } from '../../core/chart/layout';
+import { figureOf } from '../../core/chart/pages/figure';
 import { escapeMarkup, toSvg } from '../../core/chart/shapes/svg';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
-import { describeSpan } from '../../core/interpretation/calendar/year-spans';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import {
   concordanceStatements,
@@ -21,14 +19,16 @@ import {
   relationTable,
   setAsideTable,
   withOwnHeader,
-  type Rows,
 } from '../../core/interpretation/output/tables';
+import type { Rows } from '../../core/interpretation/rows';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/interpretation/words/statements';
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
-import type { ChartKind } from '../../core/model/chart-options';
+import { describeSpan } from '../../core/interpretation/year-spans';
+import type { Characteristic } from '../../core/kernel/characteristic';
+import type { ChartKind } from '../../core/model/choices/chart-options';
 import { fullTitle, type Project } from '../../core/model/project';
 import { counted, percent } from '../../core/wording';
 

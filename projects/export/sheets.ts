@@ -1,6 +1,6 @@
 // Plain tables as the sheets of a workbook, with their headings and labels frozen.
 import writeExcelFile, { type Cell as StyledCell } from 'write-excel-file/node';
-import type { Cell, Rows } from '../../core/interpretation/output/tables';
+import type { Cell, Rows } from '../../core/interpretation/rows';
 import { clamp } from '../../core/math/arrays';
 import { Problem } from '../../core/problem';
 

@@ -2,7 +2,6 @@ import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../co
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import type { Interpretation } from '../../core/interpretation/interpret';
-import { filterOf } from '../../core/interpretation/output/json';
 import {
   annotationTable,
   boundaryTable,
@@ -18,14 +17,15 @@ import {
   stageTable,
   strandTable,
   withOwnHeader,
-  type Rows,
 } from '../../core/interpretation/output/tables';
 import { tint } from '../../core/interpretation/palette';
+import type { Rows } from '../../core/interpretation/rows';
+import { filterOf } from '../../core/interpretation/set-aside';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { ownWords } from '../../core/interpretation/words/own-words';
-import { describeFilter } from '../../core/model/filter-words';
+import { describeFilter } from '../../core/model/choices/filter-words';
+import { namedSettings } from '../../core/model/choices/settings';
 import { analysisOf, type Project } from '../../core/model/project';
-import { namedSettings } from '../../core/model/settings';
 import { areSheetNames, toBook, type Sheet } from './sheets';
 
 /** Pale enough to read black text on. */

@@ -1,5 +1,5 @@
 // Which of a file's blocks is the table that the user came for.
-import { ANY_BLOCK, type ImportOptions, type Remedy } from '../../core/model/imported';
+import { ANY_BLOCK, type ImportOptions, type Remedy } from '../../core/model/files/imported';
 import { listed, quoted } from '../../core/wording';
 import { describeRange, rangeOf, type Block } from './2-blocks/block';
 import { outlineOf } from './2-blocks/outline';

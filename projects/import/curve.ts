@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/dating';
+import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/knowledge/dating';
 import { Problem } from '../../core/problem';
 import { counted, quoted } from '../../core/wording';
 import { readBytes } from './1-file/open';

@@ -1,4 +1,4 @@
-import type { PlainSheet } from '../../core/model/imported';
+import type { PlainSheet } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { formatCount, quoted } from '../../core/wording';
 import { span } from './lines';

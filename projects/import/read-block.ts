@@ -2,13 +2,13 @@
 import { describeContents, importedContents } from '../../core/model/contents';
 import {
   ANY_LAYOUT,
-  type Doubt,
+  type ImportDoubt,
   type ImportOptions,
   type ImportPreview,
   type ImportedTable,
   type LayoutKind,
   type Remarks,
-} from '../../core/model/imported';
+} from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { counted, quoted } from '../../core/wording';
 import type { Block } from './2-blocks/block';
@@ -63,7 +63,7 @@ function rivalry(
   kind: LayoutKind,
   table: ImportedTable,
   rival: Proposal,
-): Doubt[] {
+): ImportDoubt[] {
   const other = tableWith(block, withProposal(options, rival));
   if (!other) return [];
   return [

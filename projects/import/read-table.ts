@@ -1,5 +1,11 @@
 // The importer's steps: a file's sheets (1) hold blocks (2), each of which has a best reading (3) and so a table (4).
-import { ANY_BLOCK, withChanges, type ImportOptions, type ImportedTable, type Remedy } from '../../core/model/imported';
+import {
+  ANY_BLOCK,
+  withChanges,
+  type ImportOptions,
+  type ImportedTable,
+  type Remedy,
+} from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { counted, listed, quoted } from '../../core/wording';
 import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';

@@ -1,5 +1,5 @@
 // Why a block gives no table.
-import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../core/model/imported';
+import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { letters, quoted } from '../../core/wording';
 import type { Block } from './2-blocks/block';

@@ -1,4 +1,4 @@
-import type { ImportOptions, Remarks, Remedy } from '../../core/model/imported';
+import type { ImportOptions, Remarks, Remedy } from '../../core/model/files/imported';
 
 export function noRemarks(): Remarks {
   return { doubts: [], notes: [] };

@@ -1,6 +1,6 @@
-import type { DecimalSign } from '../../core/model/cell-text';
-import type { ImportOptions, Range, Remarks } from '../../core/model/imported';
-import type { CellValue } from '../../core/model/table';
+import type { ImportOptions, Range, Remarks } from '../../core/model/files/imported';
+import type { DecimalSign } from '../../core/model/records/cell-text';
+import type { CellValue } from '../../core/model/records/table';
 import { letters, listed, quoted } from '../../core/wording';
 import { CellMap } from './cell-map';
 import { isQualifiedFind, parseQualifiedFind, parseSureValue } from './spellings';

@@ -1,7 +1,7 @@
 // What cells of other people's tables mean, beyond the plain numbers and marks that may be typed in Petrie.
-import { parseCell, parseNumber, type DecimalSign } from '../../core/model/cell-text';
-import type { CellValue } from '../../core/model/table';
-import { remembered } from './remembered';
+import { parseCell, parseNumber, type DecimalSign } from '../../core/model/records/cell-text';
+import type { CellValue } from '../../core/model/records/table';
+import { OF_TEXTS, remembered } from '../../core/remembered';
 
 /** Stands in the sheet for a formula whose result the file does not hold. */
 export const UNSAVED_FORMULA = '#FORMULA';
@@ -70,10 +70,10 @@ function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undef
 }
 
 function sureValueReader(decimal: DecimalSign): (text: string) => CellValue | undefined {
-  return remembered((text) => {
+  return remembered((text: string) => {
     const value = parseCell(text, decimal);
     return value === undefined ? parseOddSpelling(text, decimal) : value;
-  });
+  }, OF_TEXTS);
 }
 
 const SURE_VALUES = { '.': sureValueReader('.'), ',': sureValueReader(',') };
@@ -83,7 +83,10 @@ export function parseSureValue(text: string, decimal: DecimalSign): CellValue | 
   return SURE_VALUES[decimal](text);
 }
 
-export const isQualifiedFind = remembered((text) => firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined);
+export const isQualifiedFind = remembered(
+  (text: string) => firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined,
+  OF_TEXTS,
+);
 
 /** The count in "3?", "(4)", ">4" or "2-3", where a range gives its lower end. A mark is 1. */
 export function parseQualifiedFind(wide: string, decimal: DecimalSign): number | undefined {

@@ -1,7 +1,7 @@
 // What to call a table's rows and columns, going by its headings, its labels and the name of its sheet.
-import type { ImportedTable } from '../../core/model/imported';
-import { USUAL_NOUNS, type Noun, type Nouns } from '../../core/model/nouns';
-import type { Axis } from '../../core/model/table';
+import type { ImportedTable } from '../../core/model/files/imported';
+import { USUAL_NOUNS, type Noun, type Nouns } from '../../core/model/records/nouns';
+import type { Axis } from '../../core/model/records/table';
 import type { Reading } from './read-block';
 import { textAt } from './sheet';
 import { oneOf, wordsOf } from './vocabulary';

@@ -1,5 +1,5 @@
 // What the names of rows and columns suggest, in the languages that excavation tables most often use.
-import { remembered } from './remembered';
+import { OF_TEXTS, remembered } from '../../core/remembered';
 
 function splitWords(name: string): string[] {
   const lower = name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
@@ -10,7 +10,7 @@ function splitWords(name: string): string[] {
 }
 
 /** In lower case and without accents. A capital inside a word starts a new one. */
-export const wordsOf: (name: string) => readonly string[] = remembered(splitWords);
+export const wordsOf: (name: string) => readonly string[] = remembered(splitWords, OF_TEXTS);
 
 type Words = (word: string) => boolean;
 

@@ -1,5 +1,5 @@
 // Programs written for format 1 know one analysis, so the current one is copied to where they look. Petrie never reads the copy.
-import type { Analysis } from '../../core/model/analysis';
+import type { Analysis } from '../../core/model/choices/analysis';
 import { writeProperties } from './records';
 import type { Connection } from './sqlite';
 

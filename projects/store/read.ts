@@ -1,5 +1,5 @@
 import { emptyProject, propertiesSchema, type Project } from '../../core/model/project';
-import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/table';
+import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/records/table';
 import { GRID_TABLES, LISTS, fromRow, type Row } from './records';
 import type { Connection } from './sqlite';
 

@@ -1,7 +1,7 @@
 import { applyCommand } from '../../core/edits/apply';
 import { insert, set, type Command, type Item } from '../../core/edits/edit';
 import { analysisOf, emptyProject, propertiesSchema, type ListName, type Project } from '../../core/model/project';
-import { gridEntries, type GridEntry, type Id } from '../../core/model/table';
+import { gridEntries, type GridEntry, type Id } from '../../core/model/records/table';
 import { copyCurrentAnalysis } from './current-analysis';
 import { COLUMNS, GRID_TABLES, LISTS, toRow, writeProperties } from './records';
 import type { Connection } from './sqlite';

@@ -2,10 +2,10 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses';
-  import type { Analysis } from '../../core/model/analysis';
-  import { describeFilter } from '../../core/model/filter-words';
-  import { arrangementOf, objectOrder, type Run } from '../../core/model/result';
+  import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses/analyses';
+  import type { Analysis } from '../../core/model/choices/analysis';
+  import { describeFilter } from '../../core/model/choices/filter-words';
+  import { arrangementOf, objectOrder, type Run } from '../../core/model/results/result';
   import { counted, quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';

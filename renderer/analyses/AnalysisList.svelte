@@ -1,11 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { isOutOfDate } from '../../core/analysis/1-input/fingerprint';
-  import { addAnalysesByField, addAnalysis } from '../../core/edits/analyses';
-  import { changeSettings, compareWith } from '../../core/edits/analysis';
+  import { addAnalysesByField, addAnalysis } from '../../core/edits/analyses/analyses';
+  import { changeSettings, compareWith } from '../../core/edits/analyses/analysis';
   import { inSequence } from '../../core/edits/apply';
-  import { kindsFields } from '../../core/interpretation/field-meaning';
   import { currentRun, inAnalysis } from '../../core/model/project';
+  import { kindsFields } from '../../core/selection/field-meaning';
+  import { isOutOfDate } from '../../core/selection/fingerprint';
   import { listed } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { workspace } from '../state/workspace.svelte';

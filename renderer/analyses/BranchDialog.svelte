@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { branchOff, runLeftBehind } from '../../core/edits/analyses';
-  import { nameFor } from '../../core/edits/analysis';
+  import { branchOff, runLeftBehind } from '../../core/edits/analyses/analyses';
+  import { nameFor } from '../../core/edits/analyses/analysis';
   import { quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { say, workspace } from '../state/workspace.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { compareWith } from '../../core/edits/analysis';
+  import { compareWith } from '../../core/edits/analyses/analysis';
   import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 

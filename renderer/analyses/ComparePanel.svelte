@@ -8,9 +8,9 @@
     sharedTable,
   } from '../../core/interpretation/concordance/summary';
   import { formatCount } from '../../core/wording';
-  import { exportConcordance } from '../chart/exporting';
-  import Plot from '../chart/Plot.svelte';
-  import ExportLink from '../evidence/ExportLink.svelte';
+  import { exportConcordance } from '../plots/exporting';
+  import ExportLink from '../plots/ExportLink.svelte';
+  import Plot from '../plots/Plot.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';

@@ -1,24 +1,17 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import {
-    anchorIn,
-    deleteAnnotation,
-    describeAnchor,
-    describeAnnotation,
-    putAnnotation,
-    putNote,
-    styleStage,
-  } from '../../core/edits/annotate';
+  import { deleteAnnotation, putAnnotation, putNote, styleStage } from '../../core/edits/analyses/annotate';
   import type { Edit } from '../../core/edits/edit';
+  import { anchorIn, describeAnchor, describeAnnotation } from '../../core/interpretation/anchors';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import type { Annotation } from '../../core/model/annotations';
   import { ownAnnotations } from '../../core/model/project';
-  import StageNaming from '../inspector/StageNaming.svelte';
+  import type { Annotation } from '../../core/model/results/annotations';
+  import { selectedAnchor } from '../annotations/anchor';
+  import Annotate from '../annotations/Annotate.svelte';
+  import StageNaming from '../annotations/StageNaming.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { selectedAnchor } from './anchor';
-  import Annotate from './Annotate.svelte';
 
   const { result }: { result: Interpretation } = $props();
 

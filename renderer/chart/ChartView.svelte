@@ -1,5 +1,5 @@
 <script lang="ts">
-  import NoResult from '../shell/NoResult.svelte';
+  import NoResult from '../result/NoResult.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { FORMAT_NAMES, type ExportFormat } from '../../core/model/formats';
+  import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
+  import { copyChart, copyMethods, exportAs } from '../plots/exporting';
   import { act } from '../state/actions';
   import { messages } from '../state/messages.svelte';
-  import { copyChart, copyMethods, exportAs } from './exporting';
   import SizeChoices from './SizeChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();

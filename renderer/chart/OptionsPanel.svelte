@@ -2,18 +2,18 @@
   import { CHART_NAMES } from '../../core/chart/layout';
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
-  import { CHART_KINDS, type ChartOptions } from '../../core/model/chart-options';
+  import { CHART_KINDS, type ChartOptions } from '../../core/model/choices/chart-options';
   import CompareChoice from '../analyses/CompareChoice.svelte';
+  import AxisChoices from '../plots/AxisChoices.svelte';
+  import { changeChart } from '../plots/options';
+  import StrandChoice from '../result/StrandChoice.svelte';
   import CoordinateChoices from '../site/CoordinateChoices.svelte';
   import PlanChoices from '../site/PlanChoices.svelte';
-  import StrandChoice from '../stages/StrandChoice.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
-  import AxisChoices from './AxisChoices.svelte';
   import RoomChoices from './RoomChoices.svelte';
-  import { changeChart } from './options';
 
   type Switch = { [Key in keyof ChartOptions]: ChartOptions[Key] extends boolean ? Key : never }[keyof ChartOptions];
 

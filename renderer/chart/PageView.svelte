@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Page } from '../../core/chart/paper/pages';
-  import SceneView from './SceneView.svelte';
+  import type { Page } from '../../core/chart/pages/pages';
+  import SceneView from '../plots/SceneView.svelte';
 
   /** `zoom` is in pixels a point. `children` are drawn over the chart. */
   const { page, zoom, children }: { page: Page; zoom: number; children?: Snippet } = $props();

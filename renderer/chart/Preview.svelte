@@ -4,17 +4,17 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { ChartInput } from '../../core/chart/drawing';
-  import { cropped, paginate } from '../../core/chart/paper/pages';
+  import { cropped, paginate } from '../../core/chart/pages/pages';
   import { LABEL_SIZE } from '../../core/chart/shapes/scene';
   import { POINTS_PER_MM } from '../../core/chart/shapes/svg';
   import { chartWarnings } from '../../core/chart/warnings';
   import FindBox from '../grid/FindBox.svelte';
-  import Cautions from '../shell/Cautions.svelte';
-  import { rememberedFigure } from '../state/remembered';
+  import { changeChart } from '../plots/options';
+  import PickLayer from '../plots/PickLayer.svelte';
+  import Cautions from '../result/Cautions.svelte';
+  import { rememberedFigure } from '../state/consequences';
   import IconButton from '../ui/IconButton.svelte';
   import PageView from './PageView.svelte';
-  import PickLayer from './PickLayer.svelte';
-  import { changeChart } from './options';
 
   const { input: whole }: { input: ChartInput } = $props();
 

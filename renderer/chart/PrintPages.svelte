@@ -1,7 +1,7 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { figureOf } from '../../core/chart/figure';
-  import { paginate, type Page } from '../../core/chart/paper/pages';
+  import { figureOf } from '../../core/chart/pages/figure';
+  import { paginate, type Page } from '../../core/chart/pages/pages';
   import { workspace } from '../state/workspace.svelte';
   import PageView from './PageView.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
-  import { labelledAxes } from '../../core/chart/paper/one-page';
-  import { LABEL_KEYS, chartOptionsSchema } from '../../core/model/chart-options';
+  import { labelledAxes } from '../../core/chart/pages/one-page';
+  import { LABEL_KEYS, chartOptionsSchema } from '../../core/model/choices/chart-options';
+  import { changeChart } from '../plots/options';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import NumberField from '../ui/NumberField.svelte';
-  import { changeChart } from './options';
 
   const STYLES = {
     auto: 'As full as fits',

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { chartOptionsSchema } from '../../core/model/chart-options';
+  import { chartOptionsSchema } from '../../core/model/choices/chart-options';
+  import { changeChart } from '../plots/options';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import NumberField from '../ui/NumberField.svelte';
-  import { changeChart } from './options';
 
   const PAGES = { fit: 'Automatic', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
   const { chart } = $derived(workspace.analysis);

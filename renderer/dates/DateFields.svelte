@@ -1,10 +1,16 @@
 <script lang="ts">
   import { knownDatesOf, type KnownDates } from '../../core/dates/known-dates';
   import { edited } from '../../core/edits/apply';
-  import { changeCurve, changeDating, datingBy, likelySecondField, withSecondField } from '../../core/edits/dating';
+  import {
+    changeCurve,
+    changeDating,
+    datingBy,
+    likelySecondField,
+    withSecondField,
+  } from '../../core/edits/knowledge/dating';
   import { ERA_NAMES, dateWarnings, holdsWords } from '../../core/interpretation/calendar/date-warnings';
-  import { ERAS, type Curve, type Dating } from '../../core/model/dating';
-  import type { Id } from '../../core/model/table';
+  import { ERAS, type Curve, type Dating } from '../../core/model/knowledge/dating';
+  import type { Id } from '../../core/model/records/table';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { say, workspace } from '../state/workspace.svelte';

@@ -4,8 +4,8 @@
   import { knownDatesOf } from '../../core/dates/known-dates';
   import { holdsWords } from '../../core/interpretation/calendar/date-warnings';
   import { knownDates } from '../../core/interpretation/evidence/against-order';
-  import Plot from '../chart/Plot.svelte';
-  import ExportLink from '../evidence/ExportLink.svelte';
+  import ExportLink from '../plots/ExportLink.svelte';
+  import Plot from '../plots/Plot.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import DateFields from './DateFields.svelte';
   import DateReadings from './DateReadings.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { obstacleToYears } from '../../core/analysis/7-evidence/follow-dates';
-  import { changeSettings } from '../../core/edits/analysis';
+  import { obstacleToYears } from '../../core/analysis/engine';
+  import { changeSettings } from '../../core/edits/analyses/analysis';
   import { act } from '../state/actions';
+  import { rememberedSelection } from '../state/consequences';
   import { job } from '../state/job.svelte';
-  import { rememberedSelection } from '../state/remembered';
   import { say, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);

@@ -2,9 +2,9 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
   import type { KnownDates } from '../../core/dates/known-dates';
-  import { changeDating } from '../../core/edits/dating';
-  import { compareValues } from '../../core/edits/fields';
-  import type { Dating } from '../../core/model/dating';
+  import { changeDating } from '../../core/edits/knowledge/dating';
+  import type { Dating } from '../../core/model/knowledge/dating';
+  import { compareValues } from '../../core/model/records/kinds';
   import { workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { datesByTypes, typeRanges } from '../../core/dates/type-dates';
   import { yearText } from '../../core/dates/years';
-  import { dateTypes } from '../../core/edits/dating';
-  import { importTypeDates } from '../../core/edits/import-type-dates';
-  import { byId, type Id } from '../../core/model/table';
+  import { importTypeDates } from '../../core/edits/imports/import-type-dates';
+  import { dateTypes } from '../../core/edits/knowledge/dating';
+  import { byId, type Id } from '../../core/model/records/table';
   import { formatCount } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { rangeText } from '../../core/dates/years';
-  import { importTypeDates } from '../../core/edits/import-type-dates';
+  import { importTypeDates } from '../../core/edits/imports/import-type-dates';
   import { ERA_NAMES } from '../../core/interpretation/calendar/date-warnings';
-  import type { Era } from '../../core/model/dating';
+  import type { Era } from '../../core/model/knowledge/dating';
   import { counted } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import ChangeList from '../import/ChangeList.svelte';

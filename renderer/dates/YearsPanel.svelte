@@ -1,12 +1,12 @@
 <script lang="ts">
   import { knownDatesOf } from '../../core/dates/known-dates';
   import { rangeText, yearText } from '../../core/dates/years';
-  import { changeSettings } from '../../core/edits/analysis';
+  import { changeSettings } from '../../core/edits/analyses/analysis';
   import { checkStatement, contradictions } from '../../core/interpretation/calendar/statements';
-  import { estimateText, intervalText } from '../../core/interpretation/calendar/year-spans';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { exportAs } from '../chart/exporting';
-  import ExportLink from '../evidence/ExportLink.svelte';
+  import { estimateText, intervalText } from '../../core/interpretation/year-spans';
+  import { exportAs } from '../plots/exporting';
+  import ExportLink from '../plots/ExportLink.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';

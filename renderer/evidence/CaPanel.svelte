@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
-  import AxisChoices from '../chart/AxisChoices.svelte';
-  import { selectedIds } from '../chart/picking';
+  import AxisChoices from '../plots/AxisChoices.svelte';
+  import { selectedIds } from '../plots/picking';
+  import PlotDesk from '../plots/PlotDesk.svelte';
   import OrderComparison from './OrderComparison.svelte';
-  import PlotDesk from './PlotDesk.svelte';
 
   const { input }: { input: ChartInput } = $props();
 </script>

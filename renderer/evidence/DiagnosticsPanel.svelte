@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { leaveOut } from '../../core/edits/analysis';
+  import { leaveOut } from '../../core/edits/analyses/analysis';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { diagnose } from '../../core/interpretation/misfits/diagnostics';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { shuffleStatement } from '../../core/interpretation/words/statements';
-  import { AXES } from '../../core/model/table';
+  import { AXES } from '../../core/model/records/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { say, workspace } from '../state/workspace.svelte';

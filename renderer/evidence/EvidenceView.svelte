@@ -5,8 +5,8 @@
   import DatesPanel from '../dates/DatesPanel.svelte';
   import YearsPanel from '../dates/YearsPanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
-  import Cautions from '../shell/Cautions.svelte';
-  import NoResult from '../shell/NoResult.svelte';
+  import Cautions from '../result/Cautions.svelte';
+  import NoResult from '../result/NoResult.svelte';
   import NeighbourPanel from '../site/NeighbourPanel.svelte';
   import PlanPanel from '../site/PlanPanel.svelte';
   import { say, workspace } from '../state/workspace.svelte';

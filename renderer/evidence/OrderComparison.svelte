@@ -1,7 +1,7 @@
 <script lang="ts">
   import { caComparison } from '../../core/interpretation/evidence/against-order';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { indexById, type Id } from '../../core/model/table';
+  import { indexById, type Id } from '../../core/model/records/table';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result, lit }: { result: Interpretation; lit: ReadonlySet<Id> } = $props();

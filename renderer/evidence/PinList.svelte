@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { pinObjects } from '../../core/edits/analysis';
+  import { pinObjects } from '../../core/edits/analyses/analysis';
   import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';

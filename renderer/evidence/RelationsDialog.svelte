@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { describeImport, importRelations, turnedRound, unitLists } from '../../core/edits/import-relations';
-  import type { HarrisMatrix } from '../../core/model/harris';
+  import { describeImport, importRelations, turnedRound, unitLists } from '../../core/edits/imports/import-relations';
+  import type { HarrisMatrix } from '../../core/model/files/harris';
   import { Problem } from '../../core/problem';
   import ChangeList from '../import/ChangeList.svelte';
   import { workspace } from '../state/workspace.svelte';

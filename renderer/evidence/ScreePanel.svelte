@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
-  import Plot from '../chart/Plot.svelte';
-  import ExportLink from './ExportLink.svelte';
+  import ExportLink from '../plots/ExportLink.svelte';
+  import Plot from '../plots/Plot.svelte';
 
   const { input }: { input: ChartInput } = $props();
 

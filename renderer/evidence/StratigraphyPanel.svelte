@@ -1,10 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { remove } from '../../core/edits/edit';
-  import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/relations';
+  import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/knowledge/relations';
   import { brokenRelations } from '../../core/interpretation/evidence/against-order';
+  import { byId, type Id } from '../../core/model/records/table';
   import { contemporariesOf, relationsAmong } from '../../core/model/relations';
-  import { byId, type Id } from '../../core/model/table';
   import { counted, formatCount } from '../../core/wording';
   import type { Requests } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';

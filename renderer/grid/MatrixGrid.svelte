@@ -2,11 +2,11 @@
   import { untrack, type Snippet } from 'svelte';
   import { indices } from '../../core/chart/shapes/grid';
   import type { Box } from '../../core/chart/shapes/scene';
-  import { cellValue, fieldValue, type CellValue } from '../../core/model/table';
+  import { cellValue, fieldValue, type CellValue } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import GridCanvas from './GridCanvas.svelte';
   import { Geometry, type Zoom } from './geometry';
+  import GridCanvas from './GridCanvas.svelte';
   import { pressKey } from './keyboard';
   import { Places, type Emphasis, type GridModel, type Place } from './model';
   import {

@@ -1,5 +1,5 @@
-import { leaveOut } from '../../core/edits/analysis';
-import type { Id } from '../../core/model/table';
+import { leaveOut } from '../../core/edits/analyses/analysis';
+import type { Id } from '../../core/model/records/table';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
 import { say, workspace } from '../state/workspace.svelte';

@@ -1,5 +1,5 @@
-import type { Lines } from '../../core/analysis/table/matrix';
 import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
+import type { Lines } from '../../core/sparse/matrix';
 import { NUMBERED_PITCH, type Geometry } from './geometry';
 import type { GridModel } from './model';
 import type { Pen } from './pen';

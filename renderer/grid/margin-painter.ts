@@ -1,5 +1,5 @@
-import { findsIn, valuesIn, type Side } from '../../core/analysis/table/matrix';
 import { runsOf, sum } from '../../core/math/arrays';
+import { findsIn, valuesIn, type Side } from '../../core/sparse/matrix';
 import { formatAmount } from '../../core/wording';
 import { TOTALS, type Geometry } from './geometry';
 import type { Emphasis, GridModel } from './model';

@@ -1,6 +1,5 @@
-import { lineTotals, type Matrix } from '../../core/analysis/table/matrix';
 import { indices } from '../../core/chart/shapes/grid';
-import type { CellRange } from '../../core/edits/cells';
+import type { CellRange } from '../../core/edits/records/cells';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import {
   indexById,
@@ -10,7 +9,8 @@ import {
   type Grid,
   type Id,
   type TableObject,
-} from '../../core/model/table';
+} from '../../core/model/records/table';
+import { lineTotals, type Matrix } from '../../core/sparse/matrix';
 import type { Selected, Spot } from '../state/selection.svelte';
 
 /** What a grid shows: the table in its own order, or in that of a result. */

@@ -1,6 +1,6 @@
 import { indices } from '../../core/chart/shapes/grid';
 import { runsOf } from '../../core/math/arrays';
-import { fieldValue } from '../../core/model/table';
+import { fieldValue } from '../../core/model/records/table';
 import { FindsPainter } from './finds-painter';
 import type { Geometry } from './geometry';
 import { MarginPainter } from './margin-painter';

@@ -1,7 +1,7 @@
 import { cutToWidth } from '../../core/chart/labels/label-texts';
 import type { Box } from '../../core/chart/shapes/scene';
 import { tint } from '../../core/interpretation/palette';
-import { cached } from '../../core/math/cached';
+import { getOrAdd } from '../../core/math/maps';
 import type { Geometry } from './geometry';
 import { Raster, type Brush } from './raster';
 
@@ -84,8 +84,8 @@ export class Pen {
   }
 
   shortened(label: string, room: number): string {
-    const cuts = cached(shortenedTexts, `${this.context.font} ${room}`, () => new Map<string, string>());
-    return cached(cuts, label, () => cutToWidth(label, room, (text) => this.context.measureText(text).width));
+    const cuts = getOrAdd(shortenedTexts, `${this.context.font} ${room}`, () => new Map<string, string>());
+    return getOrAdd(cuts, label, () => cutToWidth(label, room, (text) => this.context.measureText(text).width));
   }
 
   noteFlag(right: number, top: number): void {

@@ -1,4 +1,4 @@
-import type { Axis } from '../../core/model/table';
+import type { Axis } from '../../core/model/records/table';
 import { selection } from '../state/selection.svelte';
 import type { Geometry } from './geometry';
 import type { Emphasis, GridModel, Place, Places } from './model';

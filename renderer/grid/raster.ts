@@ -1,5 +1,5 @@
 import type { Box } from '../../core/chart/shapes/scene';
-import { cached } from '../../core/math/cached';
+import { getOrAdd } from '../../core/math/maps';
 
 /** Draws rectangles in the colour that it was last dipped in. */
 export interface Brush {
@@ -33,7 +33,7 @@ export class Raster implements Brush {
   }
 
   dip(colour: string, alpha: number): void {
-    this.colour = cached(this.knownColours, colour, this.channelsOf);
+    this.colour = getOrAdd(this.knownColours, colour, this.channelsOf);
     this.alpha = alpha;
   }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Correction } from '../../core/edits/correction';
+  import type { Correction } from '../../core/edits/imports/correction';
   import { formatCount } from '../../core/wording';
   import { say } from '../state/workspace.svelte';
 

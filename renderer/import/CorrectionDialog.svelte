@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Correction } from '../../core/edits/correction';
+  import type { Correction } from '../../core/edits/imports/correction';
   import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import ChangeList from './ChangeList.svelte';

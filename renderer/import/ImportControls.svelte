@@ -6,7 +6,7 @@
     type ImportOptions,
     type ImportPreview,
     type LayoutKind,
-  } from '../../core/model/imported';
+  } from '../../core/model/files/imported';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import type { Importing } from './importing.svelte';

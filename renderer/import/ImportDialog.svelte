@@ -1,22 +1,22 @@
 <script lang="ts">
-  import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/correction';
+  import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/imports/correction';
   import { ownWords } from '../../core/interpretation/words/own-words';
+  import type { Settings } from '../../core/model/choices/settings';
   import { describeContents } from '../../core/model/contents';
-  import { PLAIN_NOUNS, type Nouns } from '../../core/model/nouns';
   import { emptyProject } from '../../core/model/project';
-  import type { Settings } from '../../core/model/settings';
+  import { PLAIN_NOUNS, type Nouns } from '../../core/model/records/nouns';
   import { counted } from '../../core/wording';
+  import NounChoices from '../settings/NounChoices.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
-  import NounChoices from '../table/NounChoices.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import CorrectionDialog from './CorrectionDialog.svelte';
   import ImportControls from './ImportControls.svelte';
-  import ImportRemarks from './ImportRemarks.svelte';
-  import SheetPreview from './SheetPreview.svelte';
   import { Importing } from './importing.svelte';
+  import ImportRemarks from './ImportRemarks.svelte';
   import { beginJoin } from './joining';
+  import SheetPreview from './SheetPreview.svelte';
 
   /** `null` for cells that were pasted into the open project's empty table. */
   const { fileName }: { fileName: string | null } = $props();

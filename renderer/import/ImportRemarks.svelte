@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Say } from '../../core/interpretation/words/own-words';
-  import type { Remarks, Remedy } from '../../core/model/imported';
+  import type { Remarks, Remedy } from '../../core/model/files/imported';
 
   interface Props {
     remarks: Remarks;

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { joinFields, likelyFields, namedColumns } from '../../core/edits/join-fields';
-  import { layoutWith, matchesByColumn, type JoinLayout } from '../../core/edits/match-rows';
+  import { joinFields, likelyFields, namedColumns } from '../../core/edits/imports/join-fields';
+  import { layoutWith, matchesByColumn, type JoinLayout } from '../../core/edits/imports/match-rows';
   import { indexOfLargest } from '../../core/math/arrays';
-  import type { PlainSheet } from '../../core/model/imported';
+  import type { PlainSheet } from '../../core/model/files/imported';
   import { counted, formatCount, listed } from '../../core/wording';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { indices } from '../../core/chart/shapes/grid';
-  import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/imported';
+  import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
   import { letters } from '../../core/wording';
   import {
     FOUND_ROW_ROLES,

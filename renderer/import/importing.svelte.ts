@@ -1,4 +1,4 @@
-import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/imported';
+import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
 import { messageOf } from '../../core/problem';
 import { answer, bridge } from '../state/bridge';
 import { withRangeWidened } from './roles';

@@ -1,4 +1,4 @@
-import { guessLayout } from '../../core/edits/match-rows';
+import { guessLayout } from '../../core/edits/imports/match-rows';
 import type { FileOfSheets } from '../../electron/bridge';
 import { workspace } from '../state/workspace.svelte';
 

@@ -1,4 +1,4 @@
-import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/imported';
+import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/files/imported';
 
 export const WIDE_ROLES = { labels: 'Labels', data: 'Finds', field: 'Field', expand: 'Expand', ignore: 'Ignore' };
 export const LONG_ROLES = {

@@ -1,5 +1,5 @@
 import { indices } from '../../core/chart/shapes/grid';
-import type { ImportPreview, Range } from '../../core/model/imported';
+import type { ImportPreview, Range } from '../../core/model/files/imported';
 import { bridge } from '../state/bridge';
 
 /** In pixels. Every line has one size, so that its place follows from its number. */

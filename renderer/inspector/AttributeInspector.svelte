@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { attributesToFields } from '../../core/edits/convert';
-  import { dateTypes } from '../../core/edits/dating';
-  import { sortObjects } from '../../core/edits/fields';
-  import { changeLines } from '../../core/edits/table';
-  import { describeSpan, lifeSpanOf } from '../../core/interpretation/calendar/year-spans';
+  import { dateTypes } from '../../core/edits/knowledge/dating';
+  import { attributesToFields } from '../../core/edits/records/convert';
+  import { sortObjects } from '../../core/edits/records/fields';
+  import { changeLines } from '../../core/edits/records/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import type { Attribute, Id } from '../../core/model/table';
+  import { describeSpan, lifeSpanOf } from '../../core/interpretation/year-spans';
+  import type { Attribute, Id } from '../../core/model/records/table';
   import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';

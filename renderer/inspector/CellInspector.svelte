@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { fillCells, readTyped } from '../../core/edits/cells';
-  import { setCellNote } from '../../core/edits/table';
-  import { cellText } from '../../core/model/cell-text';
-  import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/table';
+  import { fillCells, readTyped } from '../../core/edits/records/cells';
+  import { setCellNote } from '../../core/edits/records/table';
+  import { cellText } from '../../core/model/records/cell-text';
+  import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/records/table';
   import { counted } from '../../core/wording';
+  import type { TableEditing } from '../grid/editing.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import type { TableEditing } from '../table/editing.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';

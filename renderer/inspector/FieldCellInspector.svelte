@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { fillTexts } from '../../core/edits/cells';
-  import { fieldValue, type Field, type TableObject } from '../../core/model/table';
+  import { fillTexts } from '../../core/edits/records/cells';
+  import { fieldValue, type Field, type TableObject } from '../../core/model/records/table';
   import { counted } from '../../core/wording';
+  import type { TableEditing } from '../grid/editing.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import type { TableEditing } from '../table/editing.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
   import { sharedValue } from './shared-value';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { expandField, fieldToAttribute, wordIn } from '../../core/edits/convert';
-  import { deleteFields, showFields, sortObjects } from '../../core/edits/fields';
-  import { rename } from '../../core/edits/table';
+  import { expandField, fieldToAttribute, wordIn } from '../../core/edits/records/convert';
+  import { deleteFields, showFields, sortObjects } from '../../core/edits/records/fields';
+  import { rename } from '../../core/edits/records/table';
   import { summariseField } from '../../core/interpretation/misfits/explain';
-  import type { Field } from '../../core/model/table';
+  import type { Field } from '../../core/model/records/table';
   import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TableEditing } from '../table/editing.svelte';
+  import type { TableEditing } from '../grid/editing.svelte';
 
   const { editing }: { editing: TableEditing } = $props();
 </script>

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { lineOf, valuesIn } from '../../core/analysis/table/matrix';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { sum } from '../../core/math/arrays';
   import { totalHeading } from '../../core/model/contents';
+  import { lineOf, valuesIn } from '../../core/sparse/matrix';
   import { formatAmount } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say } from '../state/workspace.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { tableMatrix } from '../../core/analysis/1-input/selection';
   import { sum } from '../../core/math/arrays';
   import { describeContents } from '../../core/model/contents';
-  import type { Id } from '../../core/model/table';
+  import type { Id } from '../../core/model/records/table';
+  import { tableMatrix } from '../../core/selection/selection';
   import { workspace } from '../state/workspace.svelte';
 
   type Lines = readonly { id: Id }[];

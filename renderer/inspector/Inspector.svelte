@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Annotate from '../chart/Annotate.svelte';
+  import Annotate from '../annotations/Annotate.svelte';
+  import type { TableEditing } from '../grid/editing.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import type { TableEditing } from '../table/editing.svelte';
   import Side from '../ui/Side.svelte';
   import AttributeInspector from './AttributeInspector.svelte';
   import CellInspector from './CellInspector.svelte';

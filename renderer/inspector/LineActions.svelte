@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { leaveOut } from '../../core/edits/analysis';
-  import { changeLines, deleteLines, mergeLines, rename } from '../../core/edits/table';
-  import type { Attribute, Axis, TableObject } from '../../core/model/table';
+  import { leaveOut } from '../../core/edits/analyses/analysis';
+  import { changeLines, deleteLines, mergeLines, rename } from '../../core/edits/records/table';
+  import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Characteristic } from '../../core/analysis/6-stages/characteristic';
-  import type { Attribute } from '../../core/model/table';
+  import type { Characteristic } from '../../core/kernel/characteristic';
+  import type { Attribute } from '../../core/model/records/table';
   import { percent } from '../../core/wording';
   import { say } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';

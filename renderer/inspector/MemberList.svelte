@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TableObject } from '../../core/model/table';
+  import type { TableObject } from '../../core/model/records/table';
   import { say } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 

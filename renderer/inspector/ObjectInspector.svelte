@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { pinObjects } from '../../core/edits/analysis';
-  import { setField } from '../../core/edits/fields';
+  import { pinObjects } from '../../core/edits/analyses/analysis';
+  import { setField } from '../../core/edits/records/fields';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { fieldValue, type TableObject } from '../../core/model/table';
+  import { fieldValue, type TableObject } from '../../core/model/records/table';
   import { counted } from '../../core/wording';
   import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { splitStage } from '../../core/edits/arrangement';
-  import { estimateText } from '../../core/interpretation/calendar/year-spans';
+  import { splitStage } from '../../core/edits/analyses/arrangement';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { testimonies } from '../../core/interpretation/misfits/explain';
+  import { estimateText } from '../../core/interpretation/year-spans';
   import { counted, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';

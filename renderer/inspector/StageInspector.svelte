@@ -1,19 +1,19 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { moveBoundary } from '../../core/edits/arrangement';
-  import { describeSpan } from '../../core/interpretation/calendar/year-spans';
+  import { moveBoundary } from '../../core/edits/analyses/arrangement';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { summariseField } from '../../core/interpretation/misfits/explain';
+  import { describeSpan } from '../../core/interpretation/year-spans';
   import { counted, percent } from '../../core/wording';
-  import { mergeAndSelect } from '../stages/menu';
+  import StageNaming from '../annotations/StageNaming.svelte';
+  import { mergeAndSelect } from '../result/menu';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Holdings from './Holdings.svelte';
   import MarksTable from './MarksTable.svelte';
   import MemberList from './MemberList.svelte';
-  import StageNaming from './StageNaming.svelte';
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { nameStrand } from '../../core/edits/annotate';
+  import { nameStrand } from '../../core/edits/analyses/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import type { Strand } from '../../core/interpretation/strands';
   import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
-  import { cleanLabel } from '../../core/model/cell-text';
+  import { cleanLabel } from '../../core/model/records/cell-text';
   import { counted } from '../../core/wording';
   import { say, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';

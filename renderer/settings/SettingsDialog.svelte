@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { changeSettings } from '../../core/edits/analysis';
-  import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/settings';
+  import { changeSettings } from '../../core/edits/analyses/analysis';
+  import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/choices/settings';
   import { act } from '../state/actions';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';

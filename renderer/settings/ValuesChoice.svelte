@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Settings } from '../../core/model/settings';
+  import type { Settings } from '../../core/model/choices/settings';
 
   type Values = Settings['values'];
 

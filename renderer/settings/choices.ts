@@ -1,4 +1,4 @@
-import type { Settings } from '../../core/model/settings';
+import type { Settings } from '../../core/model/choices/settings';
 
 type ChoiceKey = { [Key in keyof Settings]: Settings[Key] extends string ? Key : never }[keyof Settings];
 

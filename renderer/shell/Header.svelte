@@ -4,7 +4,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { changeSettings } from '../../core/edits/analysis';
+  import { changeSettings } from '../../core/edits/analyses/analysis';
   import { set } from '../../core/edits/edit';
   import AnalysisSwitcher from '../analyses/AnalysisSwitcher.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SaveProblem } from '../../core/model/saving';
+  import type { SaveProblem } from '../../core/model/files/saving';
   import { act } from '../state/actions';
   import { workspace } from '../state/workspace.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
-  import { parseNumber } from '../../core/model/cell-text';
-  import type { Coordinates } from '../../core/model/coordinates';
-  import { byId, fieldValue, type Id } from '../../core/model/table';
+  import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
+  import { parseNumber } from '../../core/model/records/cell-text';
+  import type { Coordinates } from '../../core/model/records/coordinates';
+  import { byId, fieldValue, type Id } from '../../core/model/records/table';
   import { say, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { compareLabels } from '../../core/wording';
-  import ColourChoice from '../chart/ColourChoice.svelte';
-  import { changeChart } from '../chart/options';
+  import ColourChoice from '../plots/ColourChoice.svelte';
+  import { changeChart } from '../plots/options';
   import { say, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';

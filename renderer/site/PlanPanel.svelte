@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
-  import PlotDesk from '../evidence/PlotDesk.svelte';
+  import PlotDesk from '../plots/PlotDesk.svelte';
   import { say } from '../state/workspace.svelte';
   import CoordinateChoices from './CoordinateChoices.svelte';
   import PlanChoices from './PlanChoices.svelte';

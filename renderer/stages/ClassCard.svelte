@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { cleanLabel } from '../../core/model/cell-text';
+  import { cleanLabel } from '../../core/model/records/cell-text';
   import { counted } from '../../core/wording';
   import { say } from '../state/workspace.svelte';
   import NameInput from '../ui/NameInput.svelte';

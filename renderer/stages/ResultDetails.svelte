@@ -2,12 +2,12 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import SearchPanel from '../result/SearchPanel.svelte';
   import { job } from '../state/job.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import KernelPanel from './KernelPanel.svelte';
   import RunsPanel from './RunsPanel.svelte';
-  import SearchPanel from './SearchPanel.svelte';
 
   /** The tabs under the ordered table. */
   const { result }: { result: Interpretation } = $props();

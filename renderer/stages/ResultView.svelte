@@ -1,28 +1,28 @@
 <script lang="ts">
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
-  import { detachedAnnotations } from '../../core/edits/annotate';
-  import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/arrangement';
+  import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/analyses/arrangement';
+  import { detachedAnnotations } from '../../core/interpretation/anchors';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { gapInWhole, withOneStrand } from '../../core/interpretation/narrowing/one-strand';
-  import type { Axis, Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/records/table';
   import { listed } from '../../core/wording';
-  import GridTools from '../grid/GridTools.svelte';
-  import MatrixGrid from '../grid/MatrixGrid.svelte';
   import { showMenu } from '../grid/context-menu';
   import type { Zoom } from '../grid/geometry';
+  import GridTools from '../grid/GridTools.svelte';
+  import MatrixGrid from '../grid/MatrixGrid.svelte';
   import { relativeShares } from '../grid/model';
   import Inspector from '../inspector/Inspector.svelte';
-  import Cautions from '../shell/Cautions.svelte';
+  import Cautions from '../result/Cautions.svelte';
+  import { resultMenu } from '../result/menu';
+  import StrandChoice from '../result/StrandChoice.svelte';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';
   import ResultDetails from './ResultDetails.svelte';
   import StageList from './StageList.svelte';
-  import StrandChoice from './StrandChoice.svelte';
   import StrandList from './StrandList.svelte';
   import Verdict from './Verdict.svelte';
-  import { resultMenu } from './menu';
 
   const { result }: { result: Interpretation } = $props();
 

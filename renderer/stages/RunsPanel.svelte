@@ -1,10 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { deleteRun, showRun } from '../../core/edits/runs';
+  import { deleteRun, showRun } from '../../core/edits/analyses/runs';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
   import { ownRuns } from '../../core/model/project';
-  import { arrangementOf, objectOrder } from '../../core/model/result';
+  import { arrangementOf, objectOrder } from '../../core/model/results/result';
   import { say, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 

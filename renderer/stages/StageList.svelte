@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { nameStage } from '../../core/edits/annotate';
+  import { nameStage } from '../../core/edits/analyses/annotate';
   import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
-  import type { Id } from '../../core/model/table';
+  import type { Id } from '../../core/model/records/table';
   import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';

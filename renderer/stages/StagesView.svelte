@@ -1,5 +1,5 @@
 <script lang="ts">
-  import NoResult from '../shell/NoResult.svelte';
+  import NoResult from '../result/NoResult.svelte';
   import { workspace } from '../state/workspace.svelte';
   import ResultView from './ResultView.svelte';
 </script>

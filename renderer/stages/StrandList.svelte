@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { nameStrand } from '../../core/edits/annotate';
+  import { nameStrand } from '../../core/edits/analyses/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { describeMatch, fieldMatches } from '../../core/interpretation/words/strand-fields';
-  import type { Id } from '../../core/model/table';
+  import type { Id } from '../../core/model/records/table';
   import { counted, listed } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
-  import { EXAMPLES, EXAMPLE_CREDITS } from '../../core/model/formats';
+  import { EXAMPLES, EXAMPLE_CREDITS } from '../../core/model/files/formats';
   import type { KnownProject, Outcome, Welcome } from '../../electron/bridge';
   import { act } from '../state/actions';
   import { answer, bridge } from '../state/bridge';

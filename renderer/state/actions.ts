@@ -1,8 +1,8 @@
 import { ACTIONS, type Action } from '../../core/actions';
-import { runLeftBehind } from '../../core/edits/analyses';
+import { runLeftBehind } from '../../core/edits/analyses/analyses';
 import { requireResult } from '../../core/interpretation/interpret';
-import { job } from './job.svelte';
 import { answer, bridge } from './bridge';
+import { job } from './job.svelte';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
 

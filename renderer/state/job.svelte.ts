@@ -1,6 +1,6 @@
-import { addCertainty, addRun } from '../../core/edits/runs';
-import type { Analysis } from '../../core/model/analysis';
-import type { Generation } from '../../core/model/result';
+import { addCertainty, addRun } from '../../core/edits/analyses/runs';
+import type { Analysis } from '../../core/model/choices/analysis';
+import type { Generation } from '../../core/model/results/result';
 import { messageOf } from '../../core/problem';
 import { quoted } from '../../core/wording';
 import { answer, bridge } from './bridge';

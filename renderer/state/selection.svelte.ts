@@ -1,4 +1,4 @@
-import type { Axis, Id } from '../../core/model/table';
+import type { Axis, Id } from '../../core/model/records/table';
 
 /** A cell, or with one side `null`, a label. */
 export interface Spot {

@@ -1,18 +1,18 @@
 import { tick } from 'svelte';
 import type { Typesetter } from '../../core/chart/shapes/typesetter';
-import { switchAnalysis } from '../../core/edits/analyses';
+import { switchAnalysis } from '../../core/edits/analyses/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
-import type { JoinLayout } from '../../core/edits/match-rows';
+import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { ownWords } from '../../core/interpretation/words/own-words';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
-import type { Id } from '../../core/model/table';
+import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
 import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
 import { answer, bridge } from './bridge';
+import { rememberedResult } from './consequences';
 import { messages } from './messages.svelte';
-import { rememberedResult } from './remembered';
 import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Box } from '../../core/chart/shapes/scene';
+  import type { TableEditing } from '../grid/editing.svelte';
   import { arrowStep, type Step } from '../grid/keyboard';
-  import type { TableEditing } from './editing.svelte';
 
   const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
 

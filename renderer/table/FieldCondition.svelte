@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { fieldTally } from '../../core/edits/fields';
-  import type { Condition } from '../../core/model/scope';
+  import type { Condition } from '../../core/model/choices/scope';
+  import { fieldTally } from '../../core/model/records/kinds';
   import { formatCount } from '../../core/wording';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { showFields } from '../../core/edits/fields';
-  import type { Id } from '../../core/model/table';
+  import { showFields } from '../../core/edits/records/fields';
+  import type { Id } from '../../core/model/records/table';
   import { beginJoin } from '../import/joining';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { REASON_WORDS } from '../../core/analysis/1-input/selection';
-  import { changeFilter } from '../../core/edits/analysis';
-  import { fieldTally } from '../../core/edits/fields';
-  import { filterSchema, type Filter } from '../../core/model/scope';
-  import { AXES, byId, type Id } from '../../core/model/table';
+  import { changeFilter } from '../../core/edits/analyses/analysis';
+  import { filterSchema, type Filter } from '../../core/model/choices/scope';
+  import { fieldTally } from '../../core/model/records/kinds';
+  import { AXES, byId, type Id } from '../../core/model/records/table';
+  import { REASON_WORDS } from '../../core/selection/selection';
   import { counted, formatAmount, formatCount } from '../../core/wording';
-  import { rememberedSelection, rememberedSparseness } from '../state/remembered';
+  import { rememberedSelection, rememberedSparseness } from '../state/consequences';
   import { say, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Menu from '../ui/Menu.svelte';

@@ -1,30 +1,30 @@
 <script lang="ts">
-  import { wholeMatrix } from '../../core/analysis/1-input/selection';
+  import { wholeMatrix } from '../../core/selection/selection';
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
-  import { addField, sortObjects } from '../../core/edits/fields';
-  import { changeNouns } from '../../core/edits/nouns';
-  import { moveColumns, moveLines } from '../../core/edits/table';
+  import { addField, sortObjects } from '../../core/edits/records/fields';
+  import { changeNouns } from '../../core/edits/records/nouns';
+  import { moveColumns, moveLines } from '../../core/edits/records/table';
   import { totalHeading } from '../../core/model/contents';
   import { fieldsShown } from '../../core/model/project';
-  import type { Axis, Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/records/table';
   import { showMenu } from '../grid/context-menu';
+  import { TableEditing } from '../grid/editing.svelte';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
-  import { rememberedSelection } from '../state/remembered';
+  import NounChoices from '../settings/NounChoices.svelte';
+  import { rememberedSelection } from '../state/consequences';
   import { selection } from '../state/selection.svelte';
   import { say, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Menu from '../ui/Menu.svelte';
   import Side from '../ui/Side.svelte';
   import CellEditor from './CellEditor.svelte';
-  import { TableEditing } from './editing.svelte';
   import FieldList from './FieldList.svelte';
   import FilterPanel from './FilterPanel.svelte';
   import { insertLine, tableMenu } from './menu';
-  import NounChoices from './NounChoices.svelte';
 
   const editing = new TableEditing();
   let grid: MatrixGrid;

@@ -1,14 +1,14 @@
 // The table's right-click menu, with the commands that a spreadsheet has there.
-import { attributesToFields } from '../../core/edits/convert';
-import { deleteFields, showFields, sortObjects } from '../../core/edits/fields';
-import { addLines, deleteLines, mergeLines } from '../../core/edits/table';
 import type { Edit } from '../../core/edits/edit';
+import { attributesToFields } from '../../core/edits/records/convert';
+import { deleteFields, showFields, sortObjects } from '../../core/edits/records/fields';
+import { addLines, deleteLines, mergeLines } from '../../core/edits/records/table';
 import type { Project } from '../../core/model/project';
-import type { Axis } from '../../core/model/table';
+import type { Axis } from '../../core/model/records/table';
 import { leavingOut, linesText, type Command, type Commands } from '../grid/context-menu';
+import type { TableEditing } from '../grid/editing.svelte';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
-import type { TableEditing } from './editing.svelte';
 
 const WORDS = {
   objects: { line: 'row', sides: ['above', 'below'] },

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Axis, Id } from '../../core/model/table';
+  import type { Axis, Id } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
 
   /** The label of an object or attribute, which selects it. */

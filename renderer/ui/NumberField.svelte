@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value extends number | null">
   import type * as z from 'zod';
-  import { readTypedNumber } from '../../core/model/typed-number';
+  import { readTypedNumber } from '../../core/model/records/typed-number';
   import { workspace } from '../state/workspace.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
-import { changeFilter } from '../../core/edits/analysis';
+import { changeFilter } from '../../core/edits/analyses/analysis';
 import { inAnalysis } from '../../core/model/project';
 import { createProjectFile } from '../../projects/store/project-file';
 import { petrie } from '../support/command';

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { argumentsFor } from '../../cli/import-remedies';
 import { addImportOptions } from '../../cli/options/import';
-import { DATE_SPELLINGS, importOptionsSchema } from '../../core/model/imported';
+import { DATE_SPELLINGS, importOptionsSchema } from '../../core/model/files/imported';
 import { ROOT } from '../support/files';
 import { files } from '../support/importing';
 

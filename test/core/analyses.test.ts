@@ -9,12 +9,13 @@ import {
   renameAnalysis,
   runLeftBehind,
   switchAnalysis,
-} from '../../core/edits/analyses';
-import { changeFilter, changeSettings, leaveOut, pinObjects } from '../../core/edits/analysis';
-import { detachedAnnotations, putNote, styleStage } from '../../core/edits/annotate';
+} from '../../core/edits/analyses/analyses';
+import { changeFilter, changeSettings, leaveOut, pinObjects } from '../../core/edits/analyses/analysis';
+import { putNote, styleStage } from '../../core/edits/analyses/annotate';
+import { addRun } from '../../core/edits/analyses/runs';
 import { applyEdit, idsIn } from '../../core/edits/apply';
-import { deleteFields } from '../../core/edits/fields';
-import { addRun } from '../../core/edits/runs';
+import { deleteFields } from '../../core/edits/records/fields';
+import { detachedAnnotations } from '../../core/interpretation/anchors';
 import { currentResult, requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
 import { analysisOf, fullTitle, inAnalysis } from '../../core/model/project';

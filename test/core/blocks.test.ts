@@ -1,21 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { countBlocks, minorityCells } from '../../core/analysis/3-blocks/counts';
 import { earlyFitness, finalFitness, iclFitness } from '../../core/analysis/3-blocks/fitness';
 import { improveBlocks } from '../../core/analysis/3-blocks/local-search';
 import { crossAt, joinMutation, moveMutation, splitMutation } from '../../core/analysis/3-blocks/operators';
 import { searchBlocks } from '../../core/analysis/3-blocks/search';
-import { kernelOf } from '../../core/analysis/6-stages/kernel';
 import { nextGeneration, selectByRank } from '../../core/analysis/evolution';
+import { countBlocks, minorityCells } from '../../core/kernel/block-counts';
+import { kernelOf } from '../../core/kernel/kernel';
+import { sum } from '../../core/math/arrays';
+import { Random } from '../../core/math/random';
 import {
   classesOf,
   partitionFromClasses,
   partitionOf,
   randomPartition,
   singleClass,
-} from '../../core/analysis/table/partition';
-import { sum } from '../../core/math/arrays';
-import { Random } from '../../core/math/random';
+} from '../../core/sparse/partition';
 import { anyRows, exampleValues, matrixOf, searchWith } from '../support/tables';
 
 const figure2 = matrixOf(exampleValues('paper-figure-2'));

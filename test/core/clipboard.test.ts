@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/clipboard';
+import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/records/clipboard';
 
 test.each([
   [

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { addAnalysis } from '../../core/edits/analyses';
-import { compareWith } from '../../core/edits/analysis';
-import { flipTime } from '../../core/edits/arrangement';
-import { setCells } from '../../core/edits/table';
+import { addAnalysis } from '../../core/edits/analyses/analyses';
+import { compareWith } from '../../core/edits/analyses/analysis';
+import { flipTime } from '../../core/edits/analyses/arrangement';
+import { setCells } from '../../core/edits/records/table';
 import { compare, concordanceOf, isOpposed } from '../../core/interpretation/concordance/concordance';
 import { uncrossed } from '../../core/interpretation/concordance/stage-links';
 import {

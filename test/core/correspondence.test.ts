@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { engineInput } from '../../core/analysis/1-input/input';
-import { startOrdination } from '../../core/analysis/8-doubt/ordination';
+import { startOrdination } from '../../core/analysis/9-doubt/ordination';
 import { ONE_THREAD } from '../../core/analysis/threads';
-import { DEFAULT_SETTINGS } from '../../core/model/settings';
+import { DEFAULT_SETTINGS } from '../../core/model/choices/settings';
 import { exampleValues, projectOf } from '../support/tables';
 
 // From R's ca 0.71.1: sv² / Σ sv², and rowcoord × sv and colcoord × sv of the rows and columns named (from 1).

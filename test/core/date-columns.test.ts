@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { partnerOf, secondHolds } from '../../core/dates/field-pairs';
 import { knownDatesOf } from '../../core/dates/known-dates';
-import { changeCurve, changeDating, withSecondField } from '../../core/edits/dating';
+import { changeCurve, changeDating, withSecondField } from '../../core/edits/knowledge/dating';
 import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
 import { CURVE, endsOf, withDates } from '../support/dated';
 import { edited, projectOf, withField } from '../support/tables';

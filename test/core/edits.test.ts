@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { leaveOut } from '../../core/edits/analysis';
+import { leaveOut } from '../../core/edits/analyses/analysis';
 import { applyEdit } from '../../core/edits/apply';
-import { copyCells, fillFromFirst } from '../../core/edits/cells';
-import { correctionFrom } from '../../core/edits/correction';
 import { editSchema } from '../../core/edits/edit';
-import { addField, setField, sortObjects } from '../../core/edits/fields';
-import { pasteCells } from '../../core/edits/paste';
-import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/table';
+import { correctionFrom } from '../../core/edits/imports/correction';
+import { copyCells, fillFromFirst } from '../../core/edits/records/cells';
+import { addField, setField, sortObjects } from '../../core/edits/records/fields';
+import { pasteCells } from '../../core/edits/records/paste';
+import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
-import { cellValue, gridEntries } from '../../core/model/table';
+import { cellValue, gridEntries } from '../../core/model/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
-import { pinObjects } from '../../core/edits/analysis';
-import { flipTime, moveBoundary, splitStage } from '../../core/edits/arrangement';
+import { assessCertainty } from '../../core/analysis/9-doubt/certainty';
+import { pinObjects } from '../../core/edits/analyses/analysis';
+import { flipTime, moveBoundary, splitStage } from '../../core/edits/analyses/arrangement';
+import { addCertainty } from '../../core/edits/analyses/runs';
 import { set } from '../../core/edits/edit';
-import { addField, setField } from '../../core/edits/fields';
-import { addRelations } from '../../core/edits/relations';
-import { addCertainty } from '../../core/edits/runs';
+import { addRelations } from '../../core/edits/knowledge/relations';
+import { addField, setField } from '../../core/edits/records/fields';
 import { brokenRelations, knownDates } from '../../core/interpretation/evidence/against-order';
 import { requireResult } from '../../core/interpretation/interpret';
 import { diagnose } from '../../core/interpretation/misfits/diagnostics';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { detachedAnnotations, putNote, styleStage } from '../../core/edits/annotate';
+import { putNote, styleStage } from '../../core/edits/analyses/annotate';
 import {
   flipTime,
   mergeStages,
@@ -8,13 +8,14 @@ import {
   moveInResult,
   restoreComputed,
   splitStage,
-} from '../../core/edits/arrangement';
-import { deleteLines } from '../../core/edits/table';
-import { spanOf } from '../../core/interpretation/calendar/year-spans';
+} from '../../core/edits/analyses/arrangement';
+import { deleteLines } from '../../core/edits/records/table';
+import { detachedAnnotations } from '../../core/interpretation/anchors';
 import { requireResult } from '../../core/interpretation/interpret';
 import { summariseField, testimonies } from '../../core/interpretation/misfits/explain';
 import { findSpreads } from '../../core/interpretation/misfits/find-spread';
 import { changesByHand, methodsParagraph } from '../../core/interpretation/words/methods';
+import { spanOf } from '../../core/interpretation/year-spans';
 import { annotatedProject } from '../support/annotated';
 import { anyRandom } from '../support/edits';
 import { analyzed, edited, exampleValues, labelsOf, matrixOf, projectOf } from '../support/tables';

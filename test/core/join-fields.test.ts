@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinFields, likelyFields } from '../../core/edits/join-fields';
-import { guessLayout, objectFinder } from '../../core/edits/match-rows';
-import { rename } from '../../core/edits/table';
-import { fieldValue, newObject } from '../../core/model/table';
+import { joinFields, likelyFields } from '../../core/edits/imports/join-fields';
+import { guessLayout, objectFinder } from '../../core/edits/imports/match-rows';
+import { rename } from '../../core/edits/records/table';
+import { fieldValue, newObject } from '../../core/model/records/table';
 import { anyRandom } from '../support/edits';
 import { edited, projectOf, withField } from '../support/tables';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeFilter, leaveOut } from '../../core/edits/analysis';
-import { flipTime } from '../../core/edits/arrangement';
+import { changeFilter, leaveOut } from '../../core/edits/analyses/analysis';
+import { flipTime } from '../../core/edits/analyses/arrangement';
 import { set } from '../../core/edits/edit';
-import { addRelations } from '../../core/edits/relations';
+import { addRelations } from '../../core/edits/knowledge/relations';
 import { requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { warningsFor } from '../../core/interpretation/words/statements';

@@ -1,23 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Reinsertion } from '../../core/analysis/4-order/compact';
+import { Reinsertion } from '../../core/analysis/4-search/compact';
 import {
-  PAPER_MUTATIONS,
+  PUBLISHED_MUTATIONS,
   circularMutation,
   cycleCrossover,
   reversalMutation,
   swapMutation,
-} from '../../core/analysis/4-order/operators';
-import { crobin, quasiRandomSearch, topologicalSort } from '../../core/analysis/paper/baselines';
-import { sideFitness, wholeFitness } from '../../core/analysis/paper/order-fitness';
-import { orderBlocks, orderPenalties, reorderGenes, reorderItems } from '../../core/analysis/paper/order-mutations';
-import { periodCuts } from '../../core/analysis/paper/periods';
-import { searchPermutations } from '../../core/analysis/paper/permutation';
-import { embeddedZeros } from '../../core/analysis/table/gaps';
-import { submatrix } from '../../core/analysis/table/matrix';
+} from '../../core/analysis/4-search/operators';
+import { crobin, quasiRandomSearch, topologicalSort } from '../../core/analysis/published/baselines';
+import { sideFitness, wholeFitness } from '../../core/analysis/published/order-fitness';
+import { orderBlocks, orderPenalties, reorderGenes, reorderItems } from '../../core/analysis/published/order-mutations';
+import { periodCuts } from '../../core/analysis/published/periods';
+import { searchPermutations } from '../../core/analysis/published/permutation';
 import { positionsOf, sequence } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
-import { DEFAULT_SETTINGS } from '../../core/model/settings';
+import { DEFAULT_SETTINGS } from '../../core/model/choices/settings';
+import { embeddedZeros } from '../../core/sparse/gaps';
+import { submatrix } from '../../core/sparse/matrix';
 import { anyRows, exampleValues, matrixOf, searchWith } from '../support/tables';
 
 describe('the published fitness', () => {
@@ -60,7 +60,7 @@ describe('operators', () => {
   });
 
   test('every mutation leaves a permutation, and changes some', () => {
-    for (const mutation of [...PAPER_MUTATIONS, reversalMutation]) {
+    for (const mutation of [...PUBLISHED_MUTATIONS, reversalMutation]) {
       const results = Array.from(sequence(30), (seed) => mutated(mutation, seed));
       expect(new Set(results.map(String)).size).toBeGreaterThan(10);
       expect(new Set(results.map((order) => String(order.sort())))).toEqual(new Set([String(sequence(9))]));

@@ -6,7 +6,7 @@ import { resultJson } from '../../core/interpretation/output/json';
 import { warningsFor } from '../../core/interpretation/words/statements';
 import { groupBy } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
-import { BLOCKS_FITNESSES, METHODS, ORDER_FITNESSES } from '../../core/model/settings';
+import { BLOCKS_FITNESSES, METHODS, ORDER_FITNESSES } from '../../core/model/choices/settings';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import {
   analyzed,

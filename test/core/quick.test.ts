@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runCosts } from '../../core/analysis/6-stages/run-costs';
+import { runCosts } from '../../core/analysis/7-stages/run-costs';
 import { dot, orderBy, sum } from '../../core/math/arrays';
 import { quickExp, quickLog } from '../../core/math/quick';
 import { logGamma } from '../../core/math/statistics';

@@ -1,14 +1,14 @@
 // Tables that break the date model's assumptions in the ways that real ones do.
 import { expect, test } from 'vitest';
-import { caOrder } from '../../core/analysis/4-order/guides';
-import { createMatrix, withValues } from '../../core/analysis/table/matrix';
-import { withoutClumps } from '../../core/analysis/values/clumps';
 import { requireResult } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { mean } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { kendallTau } from '../../core/math/statistics';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
+import { caOrder } from '../../core/sparse/ca-order';
+import { withoutClumps } from '../../core/sparse/clumps';
+import { createMatrix, withValues } from '../../core/sparse/matrix';
 import { analyzed, labelsOf, resultOf, tauOf } from '../support/tables';
 
 const matrixOf = ({ objects, attributes, cells }) => createMatrix(objects, attributes, cells);

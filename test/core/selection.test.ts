@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { selectForAnalysis } from '../../core/analysis/1-input/selection';
-import { changeFilter, leaveOut } from '../../core/edits/analysis';
-import { addRelations } from '../../core/edits/relations';
-import { showRun } from '../../core/edits/runs';
+import { changeFilter, leaveOut } from '../../core/edits/analyses/analysis';
+import { showRun } from '../../core/edits/analyses/runs';
+import { addRelations } from '../../core/edits/knowledge/relations';
 import { requireResult } from '../../core/interpretation/interpret';
 import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
 import { sum } from '../../core/math/arrays';
-import { cellValue } from '../../core/model/table';
+import { cellValue } from '../../core/model/records/table';
+import { selectForAnalysis } from '../../core/selection/selection';
 import { analyzed, anyRows, edited, filtered, labelsOf, projectOf, withField } from '../support/tables';
 
 const reasons = (project) =>

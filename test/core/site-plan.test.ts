@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { layOutChart } from '../../core/chart/layout';
 import { chartWarnings } from '../../core/chart/warnings';
-import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/coordinates';
-import { deleteFields } from '../../core/edits/fields';
+import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
+import { deleteFields } from '../../core/edits/records/fields';
 import { requireResult } from '../../core/interpretation/interpret';
 import { neighbourTest } from '../../core/interpretation/site/neighbours';
 import { siteOf } from '../../core/interpretation/site/places';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { Random } from '../../core/math/random';
-import { cellValue, indexById } from '../../core/model/table';
+import { cellValue, indexById } from '../../core/model/records/table';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
 import { analyzed, edited, projectOf, withField } from '../support/tables';

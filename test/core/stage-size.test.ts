@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pinObjects } from '../../core/edits/analysis';
+import { pinObjects } from '../../core/edits/analyses/analysis';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analyzed, edited, exampleValues, projectOf, resultOf } from '../support/tables';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assessCertainty } from '../../core/analysis/8-doubt/certainty';
+import { assessCertainty } from '../../core/analysis/9-doubt/certainty';
 import { analyze } from '../../core/analysis/analyze';
 import { TASKS } from '../../core/analysis/tasks';
 import { ONE_THREAD, Threads } from '../../core/analysis/threads';
-import { changeSettings } from '../../core/edits/analysis';
-import { addRelations } from '../../core/edits/relations';
-import { addRun } from '../../core/edits/runs';
+import { changeSettings } from '../../core/edits/analyses/analysis';
+import { addRun } from '../../core/edits/analyses/runs';
+import { addRelations } from '../../core/edits/knowledge/relations';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { anyRowsWithFinds, edited, projectOf } from '../support/tables';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { readTypedNumber } from '../../core/model/typed-number';
+import { readTypedNumber } from '../../core/model/records/typed-number';
 
 const width = z.number().min(20).max(2000).default(170);
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { shortestInterval } from '../../core/analysis/8-doubt/certainty';
+import { shortestInterval } from '../../core/analysis/9-doubt/certainty';
 import { update } from '../../core/edits/edit';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';

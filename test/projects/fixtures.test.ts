@@ -2,11 +2,11 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { changeAnalysis } from '../../core/edits/analysis';
+import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { set } from '../../core/edits/edit';
 import { requireResult } from '../../core/interpretation/interpret';
-import { EXPORT_FORMATS } from '../../core/model/formats';
-import { gridEntries } from '../../core/model/table';
+import { EXPORT_FORMATS } from '../../core/model/files/formats';
+import { gridEntries } from '../../core/model/records/table';
 import { render } from '../../projects/export/export';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';

@@ -11,7 +11,7 @@ import {
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addLines } from '../../core/edits/table';
+import { addLines } from '../../core/edits/records/table';
 import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';

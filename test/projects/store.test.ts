@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyEdit } from '../../core/edits/apply';
-import { addLines, moveLines, setCells } from '../../core/edits/table';
+import { addLines, moveLines, setCells } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { APPLICATION_ID, MIGRATIONS } from '../../projects/store/migrations';

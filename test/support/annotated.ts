@@ -1,8 +1,8 @@
-import { changeAnalysis } from '../../core/edits/analysis';
-import { addHighlight, putNote, styleStage } from '../../core/edits/annotate';
+import { changeAnalysis } from '../../core/edits/analyses/analysis';
+import { addHighlight, putNote, styleStage } from '../../core/edits/analyses/annotate';
 import { insert } from '../../core/edits/edit';
-import { addField, setField } from '../../core/edits/fields';
-import { changeLines, rename } from '../../core/edits/table';
+import { addField, setField } from '../../core/edits/records/fields';
+import { changeLines, rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analysisOf } from '../../core/model/project';
 import { analyzed, edited, projectOf } from './tables';

@@ -1,7 +1,7 @@
 // Cemeteries with a known calendar, and a calibration curve made for them.
 import { readColumn } from '../../core/dates/column';
 import { calBpOfYear, yearText } from '../../core/dates/years';
-import { changeCurve, changeDating, datingBy } from '../../core/edits/dating';
+import { changeCurve, changeDating, datingBy } from '../../core/edits/knowledge/dating';
 import { Random } from '../../core/math/random';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { edited, withField } from './tables';

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { addAnalysis, deleteAnalysis, duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses';
-import { leaveOut, pinObjects } from '../../core/edits/analysis';
-import { putNote } from '../../core/edits/annotate';
-import { fillCells, toggleCells } from '../../core/edits/cells';
-import { attributesToFields, fieldToAttribute, wordIn } from '../../core/edits/convert';
-import { changeDating, dateTypes, datingBy } from '../../core/edits/dating';
-import { addField, deleteFields, setField, showFields, sortObjects } from '../../core/edits/fields';
-import { pasteCells } from '../../core/edits/paste';
-import { addLinks } from '../../core/edits/relations';
+import { addAnalysis, deleteAnalysis, duplicateAnalysis, switchAnalysis } from '../../core/edits/analyses/analyses';
+import { leaveOut, pinObjects } from '../../core/edits/analyses/analysis';
+import { putNote } from '../../core/edits/analyses/annotate';
+import { changeDating, dateTypes, datingBy } from '../../core/edits/knowledge/dating';
+import { addLinks } from '../../core/edits/knowledge/relations';
+import { fillCells, toggleCells } from '../../core/edits/records/cells';
+import { attributesToFields, fieldToAttribute, wordIn } from '../../core/edits/records/convert';
+import { addField, deleteFields, setField, showFields, sortObjects } from '../../core/edits/records/fields';
+import { pasteCells } from '../../core/edits/records/paste';
 import {
   addLines,
   changeLines,
@@ -17,7 +17,7 @@ import {
   moveLines,
   rename,
   setCellNote,
-} from '../../core/edits/table';
+} from '../../core/edits/records/table';
 import { Random } from '../../core/math/random';
 
 /** Any edit of the table or the analyses that is possible in a project. */

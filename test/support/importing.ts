@@ -1,7 +1,7 @@
 import { afterAll } from 'vitest';
-import { withChanges } from '../../core/model/imported';
-import { readTable } from '../../projects/import/read-table';
+import { withChanges } from '../../core/model/files/imported';
 import { openSource } from '../../projects/import/1-file/open';
+import { readTable } from '../../projects/import/read-table';
 import { Scratch } from './files';
 
 export const files = new Scratch();

@@ -1,17 +1,17 @@
 import { insert, update } from '../../core/edits/edit';
-import { withField as withFieldValue } from '../../core/edits/fields';
+import { withField as withFieldValue } from '../../core/edits/records/fields';
 import fc from 'fast-check';
 import { analyze } from '../../core/analysis/analyze';
-import { createMatrix } from '../../core/analysis/table/matrix';
 import { ONE_THREAD } from '../../core/analysis/threads';
-import { changeFilter, changeSettings } from '../../core/edits/analysis';
+import { changeFilter, changeSettings } from '../../core/edits/analyses/analysis';
+import { addRun } from '../../core/edits/analyses/runs';
 import { applyEdit } from '../../core/edits/apply';
-import { addRun } from '../../core/edits/runs';
 import { requireResult } from '../../core/interpretation/interpret';
 import { Random } from '../../core/math/random';
 import { kendallTau } from '../../core/math/statistics';
-import { DEFAULT_SETTINGS } from '../../core/model/settings';
+import { DEFAULT_SETTINGS } from '../../core/model/choices/settings';
 import { plantedProject } from '../../core/planted';
+import { createMatrix } from '../../core/sparse/matrix';
 import { exampleRows } from './files';
 
 /** Rows as arrays, or as strings such as '10?1'. */

@@ -1,7 +1,7 @@
 import { sequence } from '../../math/arrays';
 import { mixBits } from '../../math/random';
+import type { Matrix, Side } from '../../sparse/matrix';
 import { compareLabels } from '../../wording';
-import type { Matrix, Side } from '../table/matrix';
 
 /** Each round lets a line's digest see one step further through the table. */
 const ROUNDS = 6;

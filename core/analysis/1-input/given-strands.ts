@@ -1,28 +1,10 @@
-import { groupBy } from '../../math/arrays';
+import { MOST_GIVEN_STRANDS, type Settings } from '../../model/choices/settings';
 import type { Project } from '../../model/project';
-import { MOST_GIVEN_STRANDS, type Settings } from '../../model/settings';
-import { fieldValue, type Id, type TableObject } from '../../model/table';
+import { kindsIn } from '../../model/records/kinds';
+import type { TableObject } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { compareLabels, counted, listed, quoted } from '../../wording';
+import { counted, listed, quoted } from '../../wording';
 import { UNKNOWN, unknownStrands, type Strands } from '../date-model/strands';
-
-/** What people write for "not known", and any value that ends in a question mark. */
-const NOT_KNOWN =
-  /^([-–—]*|n\/?a|n\. ?a\.?|n\.? ?d\.?|ind\.|un|unk|unknown|unsexed|uncertain|(in|un)det(\.|ermin\p{L}+)?|indéterminée?|inconnue?|unbe(st\.?|stimmt|stimmbar|kannt)|.*\?\)?)$/iu;
-
-/** The value by which an object is grouped: in lower case, and empty if it is not known. */
-export function kindOf(object: TableObject, field: Id): string {
-  const value = fieldValue(object, field).trim();
-  return NOT_KNOWN.test(value) ? '' : value.toLowerCase();
-}
-
-/** The known values of a field, each in its first spelling by the alphabet, with the indices of its objects. */
-export function kindsIn(objects: readonly TableObject[], field: Id): { label: string; rows: number[] }[] {
-  return [...groupBy(objects.keys(), (row) => kindOf(objects[row], field))]
-    .filter(([kind]) => kind !== '')
-    .map(([, rows]) => ({ label: rows.map((row) => fieldValue(objects[row], field)).sort(compareLabels)[0], rows }))
-    .sort((a, b) => compareLabels(a.label, b.label));
-}
 
 export interface GivenStrands extends Strands {
   /** The field's value for each strand that has one. */

@@ -1,17 +1,17 @@
 import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
+import type { Settings } from '../../model/choices/settings';
 import { REAL_COUNTS } from '../../model/contents';
 import type { Project } from '../../model/project';
+import { indexById, type Attribute, type Id, type TableObject } from '../../model/records/table';
 import { precedenceOf } from '../../model/relations';
-import type { Settings } from '../../model/settings';
-import { indexById, type Attribute, type Id, type TableObject } from '../../model/table';
 import { Problem } from '../../problem';
-import { submatrix, type Matrix } from '../table/matrix';
+import { selectForAnalysis, wholeMatrix, type Selection } from '../../selection/selection';
+import { submatrix, type Matrix } from '../../sparse/matrix';
 import { valuesOf } from '../values/choice';
 import type { Finds } from '../values/values';
 import { canonicalOrder } from './canonical';
 import { givenStrands, type GivenStrands } from './given-strands';
-import { selectForAnalysis, wholeMatrix, type Selection } from './selection';
 
 /** A project as the engine takes it: numbered rows and columns, in an order that the file has no say in. */
 export interface EngineInput {

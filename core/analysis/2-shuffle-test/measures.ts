@@ -1,7 +1,7 @@
 // How orderly a table is.
 import { dot } from '../../math/arrays';
-import { correspondenceAxes, totalInertia } from '../table/correspondence';
-import { lineOf, lineTotals, type Matrix } from '../table/matrix';
+import { correspondenceAxes, totalInertia } from '../../sparse/correspondence';
+import { lineOf, lineTotals, type Matrix } from '../../sparse/matrix';
 
 /** With fewer rows or columns the first axis holds most of the inertia by chance. */
 const ENOUGH_LINES = 5;

@@ -1,7 +1,7 @@
 import { mean } from '../../math/arrays';
 import { standardDeviation } from '../../math/statistics';
-import type { ShuffleTest } from '../../model/result';
-import type { Matrix } from '../table/matrix';
+import type { ShuffleTest } from '../../model/results/result';
+import type { Matrix } from '../../sparse/matrix';
 import { resultsOf, type Threads } from '../threads';
 
 /** Structure is claimed only when chance would match the table this rarely on one of two measures. */

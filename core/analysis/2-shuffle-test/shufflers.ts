@@ -1,6 +1,6 @@
 import { sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { createMatrix, lineOf, matrixFromLines, type Entry, type Matrix } from '../table/matrix';
+import { createMatrix, lineOf, matrixFromLines, type Entry, type Matrix } from '../../sparse/matrix';
 
 /** The swaps tried for each find, before the first shuffle and between two. A tiny table refuses most, and needs `more`. */
 const SWAPS = { first: 10, between: 4, more: 200 };

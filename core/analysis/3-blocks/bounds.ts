@@ -1,8 +1,8 @@
-import type { Settings } from '../../model/settings';
+import type { Settings } from '../../model/choices/settings';
 import { Problem } from '../../problem';
+import type { Matrix } from '../../sparse/matrix';
+import type { Bounds } from '../../sparse/partition';
 import { counted } from '../../wording';
-import type { Matrix } from '../table/matrix';
-import type { Bounds } from '../table/partition';
 import type { BlockBounds } from './local-search';
 
 function withLeastSize(stages: Bounds, leastSize: number | null, objects: number): Bounds {

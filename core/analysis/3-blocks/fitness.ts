@@ -1,8 +1,8 @@
+import { minorityCells, minorityShares, type BlockCounts } from '../../kernel/block-counts';
 import { sum } from '../../math/arrays';
 import { logGamma, logGammaTable } from '../../math/statistics';
-import type { Settings } from '../../model/settings';
-import { classSizes, type Blocks, type Partition } from '../table/partition';
-import { minorityCells, minorityShares, type BlockCounts } from './counts';
+import type { Settings } from '../../model/choices/settings';
+import { classSizes, type Blocks, type Partition } from '../../sparse/partition';
 
 const TABULATED = 1 << 16;
 const halves = logGammaTable(0.5, TABULATED);

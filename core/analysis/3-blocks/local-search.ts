@@ -1,6 +1,6 @@
 import { Random } from '../../math/random';
-import type { Matrix, Side } from '../table/matrix';
-import { classesOf, partitionOf, type Blocks, type Bounds, type Partition } from '../table/partition';
+import type { Matrix, Side } from '../../sparse/matrix';
+import { classesOf, partitionOf, type Blocks, type Bounds, type Partition } from '../../sparse/partition';
 import { blockCost, classCountCost, logFactorial } from './fitness';
 import { ClassScores, ClassTally, profilesOf, type Profiles } from './profiles';
 

@@ -1,6 +1,6 @@
 import { orderBy } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { classesOf, partitionOf, type Bounds, type Partition } from '../table/partition';
+import { classesOf, partitionOf, type Bounds, type Partition } from '../../sparse/partition';
 
 /** Items before `cut` keep their gene from one parent, and the others take theirs from the other parent. */
 export function crossAt(mother: Partition, father: Partition, cut: number): [Partition, Partition] {

@@ -1,6 +1,6 @@
 import { quickLog } from '../../math/quick';
-import { plainLines, type Lines, type Side } from '../table/matrix';
-import { classSizes, type Partition } from '../table/partition';
+import { plainLines, type Lines, type Side } from '../../sparse/matrix';
+import { classSizes, type Partition } from '../../sparse/partition';
 
 /** Each line's finds and not-recorded cells, counted by the classes (groups) of the other side. */
 export interface Profiles {

@@ -1,8 +1,8 @@
 import { clamp } from '../../math/arrays';
-import { MEMETIC_MUTATION_RATE, PAPER_MUTATION_RATE, PAPER_POPULATION, type Search } from '../evolution';
-import type { Axis } from '../table/correspondence';
-import type { Matrix } from '../table/matrix';
-import type { Blocks, Partition } from '../table/partition';
+import type { Axis } from '../../sparse/correspondence';
+import type { Matrix } from '../../sparse/matrix';
+import type { Blocks, Partition } from '../../sparse/partition';
+import { MEMETIC_MUTATION_RATE, PUBLISHED_MUTATION_RATE, PUBLISHED_POPULATION, type Search } from '../evolution';
 import { improveBlocks, type BlockBounds, type Improvement } from './local-search';
 import { numberedLike } from './operators';
 import { informedStart, randomStart } from './starts';
@@ -21,7 +21,7 @@ export interface Regime {
   raise: (children: Blocks[]) => Blocks[];
 }
 
-const PAPER_GENERATIONS = 500;
+const PUBLISHED_GENERATIONS = 500;
 /** Local search costs more in a large table and has less to choose from, so that gets fewer individuals and generations. */
 const POPULATION = { usual: 10, reduced: 6, reducedOverLines: 1200 };
 const GENERATIONS = { linesSearched: 5000, min: 4, max: 20, patience: 5 };
@@ -29,10 +29,10 @@ const LOCAL_SEARCH = { start: { rounds: 12, settling: 2 }, child: { rounds: 6, s
 
 export function publishedRegime(matrix: Matrix, bounds: BlockBounds, { random }: Search): Regime {
   return {
-    population: PAPER_POPULATION,
-    generations: PAPER_GENERATIONS,
+    population: PUBLISHED_POPULATION,
+    generations: PUBLISHED_GENERATIONS,
     patience: Infinity,
-    mutationRate: PAPER_MUTATION_RATE,
+    mutationRate: PUBLISHED_MUTATION_RATE,
     firstGeneration: (length) => Array.from({ length }, () => randomStart(matrix, bounds, random)),
     match: (father) => father,
     childBounds: bounds,

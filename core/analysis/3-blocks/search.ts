@@ -1,10 +1,10 @@
+import { countBlocks, minorityShares } from '../../kernel/block-counts';
 import { largest } from '../../math/arrays';
-import type { Settings } from '../../model/settings';
+import type { Settings } from '../../model/choices/settings';
+import type { Axis } from '../../sparse/correspondence';
+import type { Matrix } from '../../sparse/matrix';
+import { singleClass, type Blocks, type Partition } from '../../sparse/partition';
 import { averageFitness, evolve, fittest, offspringOf, replacedBy, type Scored, type Search } from '../evolution';
-import type { Axis } from '../table/correspondence';
-import type { Matrix } from '../table/matrix';
-import { singleClass, type Blocks, type Partition } from '../table/partition';
-import { countBlocks, minorityShares } from './counts';
 import { BLOCK_FITNESS } from './fitness';
 import type { BlockBounds } from './local-search';
 import { crossAt, mutatePartition, withinBounds } from './operators';

@@ -1,8 +1,8 @@
 import { clamp, sequence } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import type { Axis } from '../table/correspondence';
-import type { Matrix } from '../table/matrix';
-import { partitionOf, randomPartition, type Blocks, type Bounds, type Partition } from '../table/partition';
+import type { Axis } from '../../sparse/correspondence';
+import type { Matrix } from '../../sparse/matrix';
+import { partitionOf, randomPartition, type Blocks, type Bounds, type Partition } from '../../sparse/partition';
 import type { BlockBounds } from './local-search';
 import { withinBounds } from './operators';
 

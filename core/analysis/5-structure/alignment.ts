@@ -1,9 +1,9 @@
 // Whether fitted strands really run side by side. A fit can also lay two halves of one sequence next to each other.
 import { largest, mean, positionsOf, sum, sumsBefore } from '../../math/arrays';
+import { findsIn, lineOf, type Matrix } from '../../sparse/matrix';
 import type { Fit } from '../date-model/quick-fit/date-fit';
 import { typicalWidth } from '../date-model/quick-fit/tuning';
 import { strandMembers } from '../date-model/strands';
-import { findsIn, lineOf, type Matrix } from '../table/matrix';
 
 type Arranged = Pick<Fit, 'order' | 'strands'>;
 

@@ -1,9 +1,9 @@
+import { countBlocks, minorityCells } from '../../kernel/block-counts';
 import { largest, mean, sum } from '../../math/arrays';
 import { logSumExp } from '../../math/statistics';
-import { countBlocks, minorityCells } from '../3-blocks/counts';
-import { connectedParts, lineTotals, type Matrix } from '../table/matrix';
-import { classSizes, type Blocks } from '../table/partition';
-import { withUnknownsFilled } from '../table/unknowns';
+import { connectedParts, lineTotals, type Matrix } from '../../sparse/matrix';
+import { classSizes, type Blocks } from '../../sparse/partition';
+import { withUnknownsFilled } from '../../sparse/unknowns';
 import { innerGradient } from './inner-gradient';
 
 /** Blocks with no more misplaced cells than this share of the finds need no test. */

@@ -1,7 +1,7 @@
 import { orderAgreement } from '../../math/orders';
-import { clearGain, type Chronology } from '../4-order/chronology';
-import { guideOrders } from '../4-order/guides';
-import { mended } from '../4-order/mend';
+import { clearGain, type Chronology } from '../4-search/chronology';
+import { guideOrders } from '../4-search/guides';
+import { mended } from '../4-search/mend';
 import { bestFit, type Fit } from '../date-model/quick-fit/date-fit';
 import { strandMembers, unknownStrands } from '../date-model/strands';
 import type { Search } from '../evolution';

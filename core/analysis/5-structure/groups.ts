@@ -1,16 +1,16 @@
 import { positionsOf } from '../../math/arrays';
-import { DEFAULT_SETTINGS } from '../../model/settings';
+import { DEFAULT_SETTINGS } from '../../model/choices/settings';
+import { embeddedZeros } from '../../sparse/gaps';
+import type { Matrix } from '../../sparse/matrix';
+import type { Blocks } from '../../sparse/partition';
+import { joinParts } from '../../sparse/parts';
 import { boundsFor } from '../3-blocks/bounds';
 import { searchBlocks } from '../3-blocks/search';
-import type { DatedPart } from '../4-order/chronology';
-import { firstAxisOrder, roughAxes } from '../4-order/guides';
-import { cutIntoStages } from '../6-stages/divide';
+import type { DatedPart } from '../4-search/chronology';
+import { firstAxisOrder, roughAxes } from '../4-search/guides';
+import { cutIntoStages } from '../7-stages/divide';
 import { tuneModel } from '../date-model/quick-fit/tuning';
 import { silent, type Search } from '../evolution';
-import { embeddedZeros } from '../table/gaps';
-import type { Matrix } from '../table/matrix';
-import type { Blocks } from '../table/partition';
-import { joinParts } from '../table/parts';
 import type { Finds } from '../values/values';
 import { areDistinct, changeAbruptly, type Gradient } from './distinctness';
 

@@ -1,7 +1,7 @@
 import { indexOfLargest } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
 import type { Random } from '../../math/random';
-import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
+import { CHANCE_GAIN, type Chronology } from '../4-search/chronology';
 import { fitDates, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { UNKNOWN, strandMembers, type Strands } from '../date-model/strands';

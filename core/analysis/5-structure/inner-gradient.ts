@@ -1,8 +1,8 @@
 import { mean, sum } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
-import { lineOf, type Lines, type Matrix } from '../table/matrix';
-import { classesOf, type Partition } from '../table/partition';
+import { lineOf, type Lines, type Matrix } from '../../sparse/matrix';
+import { classesOf, type Partition } from '../../sparse/partition';
 
 const HALVINGS = 16;
 /** A class is on the far side if it is farther from the nearest class than from this one, by this share of the step between those. */

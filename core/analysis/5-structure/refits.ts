@@ -1,12 +1,12 @@
 // Ways to carry a fit with strands further.
 import { orderBy, sum } from '../../math/arrays';
 import { ranksOf } from '../../math/statistics';
-import { guideAxes } from '../4-order/guides';
+import { columnsIn, lineOf, submatrix, type Matrix } from '../../sparse/matrix';
+import { isOrderable, partsOf } from '../../sparse/parts';
+import { guideAxes } from '../4-search/guides';
 import { fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { untwisted } from '../date-model/sorting';
 import { strandMembers } from '../date-model/strands';
-import { columnsIn, lineOf, submatrix, type Matrix } from '../table/matrix';
-import { isOrderable, partsOf } from '../table/parts';
 
 export const PASSES = { rough: 4, thorough: 7 };
 

@@ -1,5 +1,5 @@
 import { orderBy, positionsOf } from '../../math/arrays';
-import { CHANCE_GAIN, type Chronology } from '../4-order/chronology';
+import { CHANCE_GAIN, type Chronology } from '../4-search/chronology';
 import { bestFit, fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortedFit, swapped } from '../date-model/sorting';
 import { anyGiven, strandMembers, type Strands } from '../date-model/strands';

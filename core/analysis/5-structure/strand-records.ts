@@ -1,5 +1,5 @@
 import { sequence } from '../../math/arrays';
-import { NEW_ID, type StrandRecord } from '../../model/result';
+import { NEW_ID, type StrandRecord } from '../../model/results/result';
 import type { EngineInput } from '../1-input/input';
 import { UNKNOWN, strandMembers } from '../date-model/strands';
 import { unalignedStrands } from './find-strands';

@@ -1,6 +1,6 @@
-import type { Run } from '../../model/result';
-import { searchParts, type DatedPart } from '../4-order/chronology';
-import type { PreparedPart } from '../4-order/groundwork';
+import type { Run } from '../../model/results/result';
+import { searchParts, type DatedPart } from '../4-search/chronology';
+import type { PreparedPart } from '../4-search/groundwork';
 import { strandsAmong, type Strands } from '../date-model/strands';
 import type { Finds } from '../values/values';
 import { findStrands } from './find-strands';

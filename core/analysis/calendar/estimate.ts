@@ -5,7 +5,7 @@ import { overlap, type YearRange } from '../../dates/years';
 import { clamp, mean, sum, sumsBefore } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
-import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/calendar';
+import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/results/calendar';
 import type { Clues } from './likeness';
 import type { Normal } from './process';
 import { Regression, type Anchor } from './regression';

@@ -1,8 +1,8 @@
 // The ways in which two objects can be alike. Each is a covariance function.
 import { mean, type Numbers } from '../../math/arrays';
 import { quantile, standardDeviation } from '../../math/statistics';
-import { connectedParts, findsIn, lineTotals, type Matrix } from '../table/matrix';
-import { partitionFromClasses } from '../table/partition';
+import { connectedParts, findsIn, lineTotals, type Matrix } from '../../sparse/matrix';
+import { partitionFromClasses } from '../../sparse/partition';
 
 /** What the objects are dated by. */
 export interface Clues {

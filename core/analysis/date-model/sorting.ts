@@ -1,7 +1,7 @@
 // First guesses at which object belongs to which strand, given an order.
 import { indexOfLargest, sum, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
-import { findsIn, lineTotals, plainLines, type Lines, type Matrix } from '../table/matrix';
+import { findsIn, lineTotals, plainLines, type Lines, type Matrix } from '../../sparse/matrix';
 import { fitDates, type DateModel, type Fit } from './quick-fit/date-fit';
 import { typicalWidth } from './quick-fit/tuning';
 import { UNKNOWN, anyGiven, type Strands } from './strands';

@@ -1,4 +1,4 @@
-import type { Settings } from '../../model/settings';
+import type { Settings } from '../../model/choices/settings';
 import { counts } from './counts';
 import { presence } from './presence';
 import type { Values } from './values';

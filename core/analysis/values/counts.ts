@@ -1,10 +1,10 @@
+import { MEASURES } from '../../kernel/measure';
 import { sum } from '../../math/arrays';
+import { asEvidence, withoutClumps } from '../../sparse/clumps';
+import { createMatrix, lineOf, lineTotals, withValues, type Entry, type Matrix } from '../../sparse/matrix';
+import { withUnknownsFilled } from '../../sparse/unknowns';
 import { firstInertiaShare, recurringCompany } from '../2-shuffle-test/measures';
 import { countShuffler, presenceShuffler } from '../2-shuffle-test/shufflers';
-import { abundantAttributes, blockShares } from '../6-stages/shares';
-import { createMatrix, lineOf, lineTotals, withValues, type Entry, type Matrix } from '../table/matrix';
-import { withUnknownsFilled } from '../table/unknowns';
-import { asEvidence, withoutClumps } from './clumps';
 import type { Values } from './values';
 
 /** A cell is a 1 where the attribute has more than its mean share. */
@@ -23,11 +23,7 @@ function aboveMeanShare({ rows, columns }: Matrix): Matrix {
 }
 
 export const counts: Values = {
-  name: 'counts',
-  densityMeaning: 'each group’s share of the stage’s summed counts',
-  amounts: true,
-  read: (entered) => entered,
-  damped: withoutClumps,
+  ...MEASURES.counts,
   evidence: asEvidence,
   binary: aboveMeanShare,
   views: (matrix) => [withoutClumps(matrix), matrix],
@@ -40,6 +36,4 @@ export const counts: Values = {
       { matrix: ones, next: swapped, measure: recurringCompany },
     ];
   },
-  blockCounts: blockShares,
-  characteristic: abundantAttributes,
 };

@@ -1,16 +1,10 @@
+import { MEASURES } from '../../kernel/measure';
 import { firstInertia, recurringCompany } from '../2-shuffle-test/measures';
 import { presenceShuffler } from '../2-shuffle-test/shufflers';
-import { countBlocks } from '../3-blocks/counts';
-import { characteristicAttributes } from '../6-stages/characteristic';
-import { withValues } from '../table/matrix';
 import type { Values } from './values';
 
 export const presence: Values = {
-  name: 'presence and absence',
-  densityMeaning: 'how full each block is',
-  amounts: false,
-  read: (entered) => withValues(entered, () => 1),
-  damped: (matrix) => matrix,
+  ...MEASURES.presence,
   evidence: (matrix) => matrix,
   binary: (matrix) => matrix,
   views: (matrix) => [matrix],
@@ -21,6 +15,4 @@ export const presence: Values = {
       { matrix, next, measure: firstInertia },
     ];
   },
-  blockCounts: countBlocks,
-  characteristic: characteristicAttributes,
 };

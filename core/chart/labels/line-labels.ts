@@ -1,13 +1,13 @@
 // The labels of the objects or the attributes along one edge of a chart, in the style that the options ask for.
-import { lineTotals } from '../../analysis/table/matrix';
 import { largest, orderBy } from '../../math/arrays';
-import { cached } from '../../math/cached';
 import { quantile } from '../../math/statistics';
-import { LABEL_KEYS, type LabelStyle } from '../../model/chart-options';
-import type { Axis } from '../../model/table';
+import { LABEL_KEYS, type LabelStyle } from '../../model/choices/chart-options';
+import type { Axis } from '../../model/records/table';
+import { remembered } from '../../remembered';
+import { lineTotals } from '../../sparse/matrix';
 import { formatCount, quoted } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing, type LegendEntry } from '../drawing';
-import { wordsEntry } from '../shapes/marks';
+import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { LABEL_SIZE, LINE, text, type Shape } from '../shapes/scene';
 import { hasRoom, numberingStep, type Edge } from './label-edge';
 import { cutToWidth, describePrefix, sharedPrefix, shortened, withoutPrefix, type Prefix } from './label-texts';
@@ -43,17 +43,19 @@ interface Names {
 }
 
 /** Fitting a page tries each form many times. */
-const known = new WeakMap<object, Map<LabelStyle, Names>>();
-
-export function namesOf(input: ChartInput, axis: Axis, style = labelStyle(input, axis)): Names {
-  const forms = cached(known, input.result[axis], () => new Map<LabelStyle, Names>());
-  return cached(forms, style, () => {
+const namesIn = remembered(
+  (input: ChartInput, axis: Axis, style: LabelStyle): Names => {
     const labels = input.result[axis].map(({ label }) => label);
     const prefix = style === 'full' ? null : sharedPrefix(labels);
     const plain = labels.map((label) => withoutPrefix(label, prefix));
     const texts = style === 'short' ? shortened(plain, SHORT, input.type) : plain;
     return { texts, prefix, cut: texts.filter((name, at) => name !== plain[at]).length };
-  });
+  },
+  { sourcesOf: ({ result }, axis, style) => [result[axis], style] },
+);
+
+export function namesOf(input: ChartInput, axis: Axis, style = labelStyle(input, axis)): Names {
+  return namesIn(input, axis, style);
 }
 
 /** Tells the reader of the figure, and the user, how the names differ from those in the table. */

@@ -1,12 +1,12 @@
 // What stands to the left of the cells.
 import { stageDates, type Stage } from '../../interpretation/interpret';
 import { together, type ChartInput, type Drawing } from '../drawing';
-import { lanesWidth } from '../matrix/strand-lanes';
 import { PITCH, clipped, type Grid, type Range } from '../shapes/grid';
 import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from '../shapes/scene';
 import { leftEdge } from './label-edge';
 import { lineLabels } from './line-labels';
 import { spread } from './spread';
+import { lanesWidth } from './strand-lanes';
 
 const NAME_SIZE = 7.5;
 const CAPTION_WIDTH = 75;

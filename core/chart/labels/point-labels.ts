@@ -1,4 +1,4 @@
-import { cached } from '../../math/cached';
+import { getOrAdd } from '../../math/maps';
 import { smallSize, type ChartInput } from '../drawing';
 import { GREY, overlaps, segment, text, type Box, type Shape, type Text } from '../shapes/scene';
 
@@ -26,7 +26,7 @@ class Occupied {
   }
 
   add(box: Box): void {
-    for (const key of this.keys(box)) cached(this.buckets, key, (): Box[] => []).push(box);
+    for (const key of this.keys(box)) getOrAdd(this.buckets, key, (): Box[] => []).push(box);
   }
 
   isFree(box: Box): boolean {

@@ -1,6 +1,7 @@
 // The title above a drawing, and its legend, keys and caption below.
-import type { ChartInput, Drawing, LegendEntry } from '../drawing';
+import type { ChartInput, Drawing } from '../drawing';
 import { PITCH } from '../shapes/grid';
+import type { LegendEntry } from '../shapes/marks';
 import { GREY, LABEL_SIZE, LINE, text, type Box, type Layer, type Shape } from '../shapes/scene';
 import { MARGIN, type Typesetter } from '../shapes/typesetter';
 

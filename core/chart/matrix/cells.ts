@@ -1,8 +1,9 @@
 // What the four charts with objects down and attributes across have in common.
-import type { Lines } from '../../analysis/table/matrix';
 import { totalHeading } from '../../model/contents';
-import type { ChartInput, LegendEntry } from '../drawing';
+import type { Lines } from '../../sparse/matrix';
+import type { ChartInput } from '../drawing';
 import { PITCH, contains, indices, rowHeightIn, type Grid, type Tile } from '../shapes/grid';
+import type { LegendEntry } from '../shapes/marks';
 import type { Shape } from '../shapes/scene';
 
 const WIDEST_CELL = 4 * PITCH;

@@ -1,8 +1,8 @@
 // The colours and forms that tell the categories of the attributes apart.
 import { KIND_COLOURS } from '../../interpretation/palette';
-import type { Attribute } from '../../model/table';
-import type { ChartInput, LegendEntry } from '../drawing';
-import { FORMS, markEntry, type MarkStyle } from '../shapes/marks';
+import type { Attribute } from '../../model/records/table';
+import type { ChartInput } from '../drawing';
+import { FORMS, markEntry, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { INK } from '../shapes/scene';
 
 export function plainStyle({ options }: ChartInput): MarkStyle {

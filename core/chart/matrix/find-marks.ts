@@ -1,13 +1,13 @@
 // The cells of the combination table, and the cells that were not recorded.
-import { valuesIn } from '../../analysis/table/matrix';
 import { largest, smallest, sum } from '../../math/arrays';
-import { smallSize, type ChartInput, type LegendEntry } from '../drawing';
+import { valuesIn } from '../../sparse/matrix';
+import { smallSize, type ChartInput } from '../drawing';
+import { strandInk } from '../labels/strand-lanes';
 import { PITCH, type Grid } from '../shapes/grid';
-import { mark, type MarkStyle } from '../shapes/marks';
+import { mark, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { GREY, LINE, rect, text, type Shape } from '../shapes/scene';
 import { cellsIn, evenWidths, rowHeightOf, shortNumber, type Body } from './cells';
 import { columnStyles, plainStyle } from './column-styles';
-import { strandInk } from './strand-lanes';
 
 /** Shares of a cell's side. */
 const [FILLED, MOST_FILLED, LEAST_FILLED] = [6.8 / PITCH, 8.4 / PITCH, 2 / PITCH];

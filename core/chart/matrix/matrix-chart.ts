@@ -3,6 +3,7 @@ import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { topEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
 import { leftMargin } from '../labels/margins';
+import { strandLanes } from '../labels/strand-lanes';
 import { Grid, type Tile } from '../shapes/grid';
 import { borders, rules, stageBands } from './backdrop';
 import { rowHeightOf, type Body } from './cells';
@@ -12,7 +13,6 @@ import { highlights, notes } from './overlays';
 import { poolingLegend } from './pooling';
 import { bertin, ford, seriograph } from './share-bars';
 import { sideColumns } from './side-columns';
-import { strandLanes } from './strand-lanes';
 
 export const BODIES = { table: combinationTable, ford, bertin, seriograph };
 

@@ -1,9 +1,9 @@
 // The user's highlights and notes, placed by what they are attached to.
 import { tint } from '../../interpretation/palette';
 import { clamp } from '../../math/arrays';
-import { annotationsOf } from '../../model/annotations';
 import { ownAnnotations } from '../../model/project';
-import { indexById, type Id } from '../../model/table';
+import { indexById, type Id } from '../../model/records/table';
+import { annotationsOf } from '../../model/results/annotations';
 import type { ChartInput } from '../drawing';
 import { PITCH, clipped, contains, rangesOf, type Grid, type Range } from '../shapes/grid';
 import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Point, type Shape } from '../shapes/scene';

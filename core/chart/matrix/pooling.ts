@@ -1,12 +1,12 @@
 // Charts of fewer lines: a row for each stage, and one column for all rare attributes.
-import { createMatrix, lineTotals, type Entry, type Matrix } from '../../analysis/table/matrix';
 import type { Interpretation, Span } from '../../interpretation/interpret';
 import { withColumns } from '../../interpretation/narrowing/narrowing';
 import { orderBy, sequence } from '../../math/arrays';
-import { newAttribute, newObject } from '../../model/table';
+import { newAttribute, newObject } from '../../model/records/table';
+import { createMatrix, lineTotals, type Entry, type Matrix } from '../../sparse/matrix';
 import { counted, formatCount } from '../../wording';
-import { say, type ChartInput, type LegendEntry } from '../drawing';
-import { wordsEntry } from '../shapes/marks';
+import { say, type ChartInput } from '../drawing';
+import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { cellsIn } from './cells';
 
 /** No line of a table has this id, so nothing is attached to the pooled column. */

@@ -1,15 +1,15 @@
 // The cells of the Ford diagram, the seriograph and the Bertin matrix: each find as a share of its object's.
-import { lineOf, lineTotals, valuesIn } from '../../analysis/table/matrix';
 import { clamp, largest, sum } from '../../math/arrays';
-import { say, type ChartInput, type LegendEntry } from '../drawing';
+import { lineOf, lineTotals, valuesIn } from '../../sparse/matrix';
+import { say, type ChartInput } from '../drawing';
 import { isNamed } from '../labels/line-labels';
+import { strandInk } from '../labels/strand-lanes';
 import { PITCH, indices } from '../shapes/grid';
-import { swatchEntry, wordsEntry } from '../shapes/marks';
+import { swatchEntry, wordsEntry, type LegendEntry } from '../shapes/marks';
 import { HAIRLINE, INK, LINE, WHITE, down, rect, type Paint } from '../shapes/scene';
 import { cellsIn, evenWidths, rowHeightOf, totalName, type Body } from './cells';
 import { columnStyles } from './column-styles';
 import { OTHER } from './pooling';
-import { strandInk } from './strand-lanes';
 
 /** The width of a bar of 100%: without a limit to the room, and at most. */
 const [NARROW, WIDE, WIDEST] = [30, 160, 400];

@@ -1,7 +1,7 @@
 import { datesByTypes } from '../../dates/type-dates';
 import { yearText } from '../../dates/years';
-import { intervalText } from '../../interpretation/calendar/year-spans';
-import { fieldValue, type Id } from '../../model/table';
+import { intervalText } from '../../interpretation/year-spans';
+import { fieldValue, type Id } from '../../model/records/table';
 import { formatCount, listed, quoted } from '../../wording';
 import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { PITCH, indices, type Grid } from '../shapes/grid';

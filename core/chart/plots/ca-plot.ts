@@ -1,6 +1,6 @@
 // The plot of a correspondence analysis.
 import { caComparison } from '../../interpretation/evidence/against-order';
-import { AXES, indexById } from '../../model/table';
+import { AXES, indexById } from '../../model/records/table';
 import { counted, percent } from '../../wording';
 import { say, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
 import { placeLabels } from '../labels/point-labels';

@@ -1,16 +1,16 @@
 // What the colours and forms of the objects in a scatter plot stand for.
-import { kindsIn } from '../../analysis/1-input/given-strands';
-import { dateScaleOf } from '../../analysis/7-evidence/dating';
+import { dateScaleOf } from '../../dates/agreement';
 import { yearText } from '../../dates/years';
 import { MANY_COLOURS, kindColour } from '../../interpretation/palette';
 import { groupBy } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
-import { parseNumber } from '../../model/cell-text';
-import type { ChartOptions } from '../../model/chart-options';
-import type { Field, TableObject } from '../../model/table';
-import type { ChartInput, LegendEntry } from '../drawing';
+import type { ChartOptions } from '../../model/choices/chart-options';
+import { parseNumber } from '../../model/records/cell-text';
+import { kindsIn } from '../../model/records/kinds';
+import type { Field, TableObject } from '../../model/records/table';
+import type { ChartInput } from '../drawing';
 import { indices } from '../shapes/grid';
-import { FORMS, markEntry, wordsEntry, type MarkStyle } from '../shapes/marks';
+import { FORMS, markEntry, wordsEntry, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { GREY, INK } from '../shapes/scene';
 
 export const POINT_RADIUS = 2.2;

@@ -7,7 +7,7 @@ import {
   type Shared,
 } from '../../interpretation/concordance/concordance';
 import { concordanceSentences } from '../../interpretation/concordance/summary';
-import type { Axis, TableObject } from '../../model/table';
+import type { Axis, TableObject } from '../../model/records/table';
 import { say, type ChartInput, type Drawing } from '../drawing';
 import { isNamed } from '../labels/line-labels';
 import { stageColour } from '../labels/margins';

@@ -1,5 +1,5 @@
 // The known dates against the order.
-import { dateScaleOf } from '../../analysis/7-evidence/dating';
+import { dateScaleOf } from '../../dates/agreement';
 import { knownDatesOf } from '../../dates/known-dates';
 import { isClosed } from '../../dates/years';
 import { datesStatement } from '../../interpretation/evidence/summary';

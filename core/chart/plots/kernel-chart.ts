@@ -1,7 +1,7 @@
 // How full each block is, and the attributes of each group.
 import type { Span } from '../../interpretation/interpret';
 import { tint } from '../../interpretation/palette';
-import type { LabelStyle } from '../../model/chart-options';
+import type { LabelStyle } from '../../model/choices/chart-options';
 import { listed, percent } from '../../wording';
 import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { numberingStep, topEdge } from '../labels/label-edge';

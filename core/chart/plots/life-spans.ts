@@ -1,8 +1,8 @@
 // One row an attribute: a line from its first stage to its last, thick where it is common.
-import { lineOf } from '../../analysis/table/matrix';
-import { lifeSpanOf, spanText } from '../../interpretation/calendar/year-spans';
 import type { Interpretation } from '../../interpretation/interpret';
+import { lifeSpanOf, spanText } from '../../interpretation/year-spans';
 import { largest, sum } from '../../math/arrays';
+import { lineOf } from '../../sparse/matrix';
 import { percent } from '../../wording';
 import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge } from '../labels/label-edge';

@@ -1,18 +1,18 @@
 // The site plan: the objects where they lie.
-import { lineOf } from '../../analysis/table/matrix';
 import type { Stage } from '../../interpretation/interpret';
 import { neighbourHeadline, neighbourTest } from '../../interpretation/site/neighbours';
 import { nowhereMessage, siteOf, type Site } from '../../interpretation/site/places';
 import { clamp, sum } from '../../math/arrays';
-import { indexById, type Id } from '../../model/table';
+import { indexById, type Id } from '../../model/records/table';
+import { lineOf } from '../../sparse/matrix';
 import { applicable, counted, formatCount, quoted } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing, type LegendEntry, type PlotPoint } from '../drawing';
+import { layer, say, together, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
 import { cutToWidth } from '../labels/label-texts';
 import { explainNames, namesOf } from '../labels/line-labels';
 import { datesShown } from '../labels/margins';
 import { placeLabels } from '../labels/point-labels';
 import { contains } from '../shapes/grid';
-import { mark, markEntry, wordsEntry, type MarkStyle } from '../shapes/marks';
+import { mark, markEntry, wordsEntry, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, rect, text, type Point } from '../shapes/scene';
 import { colouringOf, type Colouring } from './colouring';
 import { planFrames, scaleBar, type Frames } from './plan-frames';

@@ -1,5 +1,11 @@
-import type { LegendEntry } from '../drawing';
 import { WHITE, rect, type Paint, type Point, type Shape } from './scene';
+
+export interface LegendEntry {
+  label: string;
+  width: number;
+  /** Draws the sample with its left middle at the point. */
+  draw: (x: number, y: number) => Shape[];
+}
 
 const OUTLINES: Record<string, Point[]> = {
   triangle: [

@@ -1,4 +1,4 @@
-import { cached } from '../../math/cached';
+import { getOrAdd } from '../../math/maps';
 import { LABEL_SIZE, type Box, type Layer, type Shape, type Text } from './scene';
 
 export const FONT_FILES = { regular: 'NotoSans-Regular.ttf', bold: 'NotoSans-Bold.ttf', cjk: 'NotoSansSC-Regular.ttf' };
@@ -33,7 +33,7 @@ export class Typesetter {
 
   private glyph(character: string, bold: boolean): Glyph | null {
     const font = bold ? 'bold' : 'regular';
-    return cached(this.known[font], character, () => this.glyphIn(font, character) ?? this.glyphIn('cjk', character));
+    return getOrAdd(this.known[font], character, () => this.glyphIn(font, character) ?? this.glyphIn('cjk', character));
   }
 
   width(content: string, size: number, bold = false): number {

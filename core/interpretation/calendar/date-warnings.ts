@@ -3,9 +3,9 @@ import { knownDatesOf, type KnownDate, type KnownDates } from '../../dates/known
 import type { Flaw } from '../../dates/reading';
 import { rangeText } from '../../dates/years';
 import { groupBy } from '../../math/arrays';
-import { WHERE_TO_GET_A_CURVE, type Era } from '../../model/dating';
+import { WHERE_TO_GET_A_CURVE, type Era } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
-import { indexById, type TableObject } from '../../model/table';
+import { indexById, type TableObject } from '../../model/records/table';
 import { counted, listed, quoted } from '../../wording';
 
 export const ERA_NAMES: Record<Era, string> = {

@@ -2,13 +2,13 @@
 import { knownDatesOf } from '../../dates/known-dates';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { rangeText, yearText } from '../../dates/years';
-import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/calendar';
 import type { Project } from '../../model/project';
-import { byId } from '../../model/table';
+import { byId } from '../../model/records/table';
+import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/results/calendar';
 import { applicable, counted, formatCount, listed, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Misfit } from '../misfits/diagnostics';
-import { intervalText } from './year-spans';
+import { intervalText } from '../year-spans';
 
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;

@@ -3,13 +3,13 @@ import { knownDatesOf } from '../../dates/known-dates';
 import { describeReading } from '../../dates/reading';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { isClosed, rangeText, wholeYear, type YearRange } from '../../dates/years';
-import type { Estimate } from '../../model/calendar';
 import type { Project } from '../../model/project';
-import { byId, type Id } from '../../model/table';
+import { byId, type Id } from '../../model/records/table';
+import type { Estimate } from '../../model/results/calendar';
 import type { Interpretation } from '../interpret';
-import type { Cell, Rows } from '../output/tables';
+import type { Cell, Rows } from '../rows';
+import { lifeSpanOf } from '../year-spans';
 import { contradictions } from './statements';
-import { lifeSpanOf } from './year-spans';
 
 /** Some columns of a table, which stand only if `shown`. */
 interface Columns<Line> {

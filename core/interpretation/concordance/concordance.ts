@@ -1,13 +1,12 @@
 // The results of two analyses side by side.
-import { meanKeys } from '../../analysis/6-stages/groups';
-import { findsIn } from '../../analysis/table/matrix';
 import { sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
-import { indexById, type Axis, type Id } from '../../model/table';
+import { indexById, type Axis, type Id } from '../../model/records/table';
+import { remembered } from '../../remembered';
+import { findsIn, meanKeys } from '../../sparse/matrix';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
-import { oncePerResult } from '../once';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
 export interface Compared {
@@ -91,7 +90,7 @@ export function compare(sides: Both<Compared>): Concordance {
 }
 
 /** The current analysis beside the one that it is compared with, if that has a result. */
-export const concordanceOf = oncePerResult((project: Project, result: Interpretation): Concordance | null => {
+export const concordanceOf = remembered((project: Project, result: Interpretation): Concordance | null => {
   const { name, comparedWith } = analysisOf(project);
   const other = project.analyses.find(({ id }) => id === comparedWith);
   if (!other) return null;

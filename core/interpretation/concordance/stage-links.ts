@@ -1,6 +1,6 @@
 // Which stages of two results correspond.
-import { lineOf, valuesIn } from '../../analysis/table/matrix';
 import { indexOfLargest, orderBy, sum } from '../../math/arrays';
+import { lineOf, valuesIn } from '../../sparse/matrix';
 import type { Interpretation } from '../interpret';
 
 /** Of the first result and of the second. */

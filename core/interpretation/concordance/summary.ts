@@ -1,9 +1,9 @@
 // A concordance in words, as tables and as JSON.
-import type { Axis } from '../../model/table';
+import type { Axis } from '../../model/records/table';
 import { applicable, counted, listed, quoted, rounded } from '../../wording';
 import { followsEvidence } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
-import type { Rows } from '../output/tables';
+import type { Rows } from '../rows';
 import { verdictOf } from '../verdict';
 import { counterparts, isOpposed, type Compared, type Concordance } from './concordance';
 

@@ -1,10 +1,10 @@
 // Doubts about what the order shown may follow instead of time.
-import { findsIn, lineOf, type Matrix } from '../../analysis/table/matrix';
 import { mean, sequence, sum } from '../../math/arrays';
 import { correlation, enrichmentChance, ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
+import { kindsFields } from '../../selection/field-meaning';
+import { findsIn, lineOf, type Matrix } from '../../sparse/matrix';
 import { percent, quoted } from '../../wording';
-import { kindsFields } from '../field-meaning';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 

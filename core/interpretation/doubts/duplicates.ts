@@ -1,4 +1,4 @@
-import { findsIn, lineTotals, type Side } from '../../analysis/table/matrix';
+import { findsIn, lineTotals, type Side } from '../../sparse/matrix';
 import { listed, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';

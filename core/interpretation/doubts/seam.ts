@@ -1,7 +1,7 @@
-import type { KernelCell } from '../../analysis/6-stages/kernel';
-import type { Matrix } from '../../analysis/table/matrix';
+import type { KernelCell } from '../../kernel/kernel';
 import { sum } from '../../math/arrays';
 import { differenceError, quantile } from '../../math/statistics';
+import type { Matrix } from '../../sparse/matrix';
 import { quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';

@@ -1,8 +1,8 @@
 // Doubts that the analysis raised about its own order.
 import { sum } from '../../math/arrays';
 import type { Project } from '../../model/project';
-import type { Run } from '../../model/result';
-import { byId } from '../../model/table';
+import { byId } from '../../model/records/table';
+import type { Run } from '../../model/results/result';
 import { counted, listed, quoted } from '../../wording';
 import { caComparison } from '../evidence/against-order';
 import type { Interpretation } from '../interpret';

@@ -1,15 +1,14 @@
 // How the shown result stands to the outside evidence and to correspondence analysis.
-import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '../../analysis/7-evidence/dating';
+import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '../../dates/agreement';
 import type { CalendarDate } from '../../dates/calendar-date';
 import { knownDatesOf } from '../../dates/known-dates';
 import { orderBy } from '../../math/arrays';
-import { cached } from '../../math/cached';
 import type { Project, Relation } from '../../model/project';
+import { indexById, type Id } from '../../model/records/table';
 import { brokenBy } from '../../model/relations';
-import { indexById, type Id } from '../../model/table';
+import { remembered } from '../../remembered';
 import { agreement } from '../agreement';
 import type { Interpretation } from '../interpret';
-import { oncePerResult } from '../once';
 
 /** Only changes by hand, or relations added since the run, can break one. */
 export function brokenRelations({ relations }: Project, { objects }: Interpretation): Relation[] {
@@ -25,7 +24,7 @@ export function relationsAgainstDates(project: Project, { objects }: Interpretat
   );
 }
 
-export const knownDates = oncePerResult(
+export const knownDates = remembered(
   (project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null => {
     const scale = dateScaleOf(project);
     const dates = scale && { ...scale, ...dateAgreement(objects, scale) };
@@ -48,8 +47,4 @@ function compareWithCa({ run: { ordination }, objects }: Interpretation): CaComp
   return tau < 0 ? { order: order.reverse(), tau: -tau, sign: -1 } : { order, tau, sign: 1 };
 }
 
-const comparisons = new WeakMap<Interpretation, CaComparison | null>();
-
-export function caComparison(result: Interpretation): CaComparison | null {
-  return cached(comparisons, result, compareWithCa);
-}
+export const caComparison = remembered(compareWithCa);

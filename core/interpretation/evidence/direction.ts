@@ -1,7 +1,6 @@
 // Which end is older, weighed once from all that bears on it, so that no two sentences about it can disagree.
-import { DIRECTION_DOUBTS } from '../../analysis/7-evidence/stratigraphy';
 import type { Project } from '../../model/project';
-import { objectOrder, type Run } from '../../model/result';
+import { DIRECTION_DOUBTS, objectOrder, type Run } from '../../model/results/result';
 import { agreement } from '../agreement';
 import type { Interpretation } from '../interpret';
 import { knownDates } from './against-order';

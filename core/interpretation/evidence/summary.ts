@@ -2,8 +2,8 @@
 import { knownDatesOf } from '../../dates/known-dates';
 import { quantile } from '../../math/statistics';
 import { analysisOf, type Project, type Relation } from '../../model/project';
+import { linesById } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
-import { linesById } from '../../model/table';
 import { applicable, counted, listed, percent, quoted, rounded } from '../../wording';
 import { calendarMethods, checkStatement } from '../calendar/statements';
 import { calendarJson } from '../calendar/tables';

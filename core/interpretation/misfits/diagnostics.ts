@@ -1,7 +1,7 @@
-import { lineOf } from '../../analysis/table/matrix';
-import { cached } from '../../math/cached';
 import { quantile } from '../../math/statistics';
-import { byId, type Axis, type Id } from '../../model/table';
+import { byId, type Axis, type Id } from '../../model/records/table';
+import { remembered } from '../../remembered';
+import { lineOf } from '../../sparse/matrix';
 import { counted, listed, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import { findSpreads, type FindSpread, type SpreadOf } from './find-spread';
@@ -119,10 +119,10 @@ export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
   });
 }
 
-const diagnoses = new WeakMap<Interpretation, Misfits>();
+const diagnosedByFinds = remembered(misfitsByFinds);
 
 /** The objects and attributes that fit the shown order worst, worst first. Where a relation is to blame, the finds are not. */
 export function diagnose(result: Interpretation): Misfits {
-  const { objects, attributes } = cached(diagnoses, result, misfitsByFinds);
+  const { objects, attributes } = diagnosedByFinds(result);
   return { objects: [...draggedReasons(result).slice(0, LISTED), ...objects], attributes };
 }

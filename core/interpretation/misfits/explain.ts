@@ -1,8 +1,8 @@
-import { lineOf } from '../../analysis/table/matrix';
-import { compareValues, fieldTally } from '../../edits/fields';
 import { quantile } from '../../math/statistics';
-import { parseNumber } from '../../model/cell-text';
-import { fieldValue, type Id, type TableObject } from '../../model/table';
+import { parseNumber } from '../../model/records/cell-text';
+import { compareValues, fieldTally } from '../../model/records/kinds';
+import { fieldValue, type Id, type TableObject } from '../../model/records/table';
+import { lineOf } from '../../sparse/matrix';
 import { listed } from '../../wording';
 import type { Interpretation, Stage } from '../interpret';
 

@@ -1,5 +1,5 @@
 // Where the finds of one attribute lie in the order, and how widely.
-import type { Side } from '../../analysis/table/matrix';
+import type { Side } from '../../sparse/matrix';
 
 export interface FindSpread {
   centre: number;

@@ -1,7 +1,7 @@
-import { UNKNOWN } from '../../analysis/date-model/strands';
-import { columnsIn, submatrix } from '../../analysis/table/matrix';
-import type { Id } from '../../model/table';
+import type { Id } from '../../model/records/table';
+import { columnsIn, submatrix } from '../../sparse/matrix';
 import type { Interpretation } from '../interpret';
+import { NO_STRAND } from '../strands';
 import { keptBefore, narrowed, withColumns } from './narrowing';
 
 /**
@@ -26,7 +26,7 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
     stageOfRow: Int32Array.from(rows, (row) => kept.indexOf(result.stageOfRow[row])),
     kernel: kept.map((stage) => result.kernel[stage]),
     strands: [],
-    strandOfRow: new Int32Array(rows.length).fill(UNKNOWN),
+    strandOfRow: new Int32Array(rows.length).fill(NO_STRAND),
     only: { strand, of: result.objects.length },
     certainty: certainty && {
       ...certainty,

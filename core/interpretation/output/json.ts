@@ -1,28 +1,18 @@
-import { anchorIn, describeAnchor, describeAnnotation } from '../../edits/annotate';
+import { namedSettings } from '../../model/choices/settings';
 import { analysisOf, ownAnnotations, type Project } from '../../model/project';
-import type { Run, SetAside } from '../../model/result';
-import type { Filter } from '../../model/scope';
-import { namedSettings } from '../../model/settings';
-import { byId, type Id } from '../../model/table';
-import { compareLabels, rounded } from '../../wording';
+import { byId } from '../../model/records/table';
+import type { Run } from '../../model/results/result';
+import { rounded } from '../../wording';
+import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
 import { concordanceOf } from '../concordance/concordance';
 import { concordanceJson } from '../concordance/summary';
 import { evidenceJson } from '../evidence/summary';
 import { stagesIn, type Interpretation } from '../interpret';
 import { shareOutsideBlocks } from '../misfits/explain';
+import { filterOf, setAsideLabels } from '../set-aside';
 import { verdictOf } from '../verdict';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
 import { fieldMatches } from '../words/strand-fields';
-
-export function setAsideLabels(aside: SetAside, items: readonly { id: Id; label: string }[]): string[] {
-  const known = byId(items);
-  return aside.flatMap(({ id }) => known.get(id)?.label ?? []).sort(compareLabels);
-}
-
-/** A run of format 1 did not record its filter. While it is current, that of its analysis gives the same objects. */
-export function filterOf(project: Project, run: Run): Filter {
-  return (run.scope ?? analysisOf(project)).filter;
-}
 
 function filterJson(project: Project, run: Run): object {
   const { fields, ...thresholds } = filterOf(project, run);

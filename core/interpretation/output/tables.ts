@@ -1,20 +1,17 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
-import { REASON_WORDS } from '../../analysis/1-input/selection';
-import { findsIn, lineTotals } from '../../analysis/table/matrix';
-import { anchorIn, describeAnchor, describeAnnotation } from '../../edits/annotate';
 import { totalHeading } from '../../model/contents';
 import { ownAnnotations, type Project, type Relation } from '../../model/project';
+import { AXES, byId, fieldValue, labelSet, linesById } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
-import { AXES, byId, fieldValue, labelSet, linesById } from '../../model/table';
+import { REASON_WORDS } from '../../selection/selection';
+import { findsIn, lineTotals } from '../../sparse/matrix';
 import { rounded } from '../../wording';
+import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
 import { brokenRelations, caComparison } from '../evidence/against-order';
 import { stageDates, type Interpretation } from '../interpret';
 import { diagnose } from '../misfits/diagnostics';
+import type { Cell, Rows } from '../rows';
 import { ownWords } from '../words/own-words';
-
-export type Cell = string | number | undefined;
-/** The first row is the header. */
-export type Rows = Cell[][];
 
 /** A heading that is the label of an attribute or a field stays, even if it is just "Object". */
 export function withOwnHeader(project: Project, [header, ...rows]: Rows): Rows {

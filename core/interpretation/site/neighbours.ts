@@ -1,13 +1,13 @@
 // Whether objects that lie side by side are closer in the order than chance allows.
 import Flatbush from 'flatbush';
-import { lineOf, valuesIn } from '../../analysis/table/matrix';
 import { groupBy, mean } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
+import { remembered } from '../../remembered';
+import { lineOf, valuesIn } from '../../sparse/matrix';
 import { formatCount, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
-import { oncePerResult } from '../once';
 import { siteOf, type Place } from './places';
 
 /** About the graves that touch one in a cemetery of rows. */
@@ -69,7 +69,7 @@ function test(places: ReadonlyMap<number, Place>, result: Interpretation): Neigh
 }
 
 /** A permutation test. `null` without coordinates, or with too few. */
-export const neighbourTest = oncePerResult((project: Project, result: Interpretation): NeighbourTest | null => {
+export const neighbourTest = remembered((project: Project, result: Interpretation): NeighbourTest | null => {
   const site = siteOf(project);
   return site && test(site.places, result);
 });

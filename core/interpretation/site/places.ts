@@ -1,11 +1,11 @@
 // Where the objects lie, from the project's two fields of coordinates.
 import { mean } from '../../math/arrays';
-import { cached } from '../../math/cached';
 import { quantile } from '../../math/statistics';
-import { parseNumber } from '../../model/cell-text';
-import type { Coordinates } from '../../model/coordinates';
 import type { Project } from '../../model/project';
-import { byId, fieldValue, type Id, type TableObject } from '../../model/table';
+import { parseNumber } from '../../model/records/cell-text';
+import type { Coordinates } from '../../model/records/coordinates';
+import { byId, fieldValue, type Id, type TableObject } from '../../model/records/table';
+import { remembered } from '../../remembered';
 import { applicable, counted, listed, quoted } from '../../wording';
 
 export type Place = [x: number, y: number];
@@ -38,26 +38,22 @@ function flattened(places: [Id, Place][]): [Id, Place][] {
   return onEarth.map(([id, [x, y]]) => [id, [x * narrowing * METRES_A_DEGREE, y * METRES_A_DEGREE]]);
 }
 
-const sites = new WeakMap<Project, Site | null>();
-
-export function siteOf(project: Project): Site | null {
-  return cached(sites, project, ({ coordinates, objects, fields }): Site | null => {
-    if (!coordinates) return null;
-    const [xs, ys] = [numbersIn(objects, coordinates.x), numbersIn(objects, coordinates.y)];
-    const read = objects.flatMap(({ id }, row): [Id, Place][] => {
-      const [x, y] = [xs[row], ys[row]];
-      return x === undefined || y === undefined ? [] : [[id, [x, y]]];
-    });
-    const { unit } = coordinates;
-    const nameOf = (id: Id): string => byId(fields).get(id)?.label ?? '';
-    return {
-      places: new Map(unit === 'degrees' ? flattened(read) : read),
-      names: [nameOf(coordinates.x), nameOf(coordinates.y)],
-      unit: unit === 'degrees' ? 'm' : unit,
-      isGeographic: unit === 'degrees',
-    };
+export const siteOf = remembered(({ coordinates, objects, fields }: Project): Site | null => {
+  if (!coordinates) return null;
+  const [xs, ys] = [numbersIn(objects, coordinates.x), numbersIn(objects, coordinates.y)];
+  const read = objects.flatMap(({ id }, row): [Id, Place][] => {
+    const [x, y] = [xs[row], ys[row]];
+    return x === undefined || y === undefined ? [] : [[id, [x, y]]];
   });
-}
+  const { unit } = coordinates;
+  const nameOf = (id: Id): string => byId(fields).get(id)?.label ?? '';
+  return {
+    places: new Map(unit === 'degrees' ? flattened(read) : read),
+    names: [nameOf(coordinates.x), nameOf(coordinates.y)],
+    unit: unit === 'degrees' ? 'm' : unit,
+    isGeographic: unit === 'degrees',
+  };
+});
 
 export function nowhereMessage({ names }: Site): string {
   return `No object has a usable number in both ${names.map(quoted).join(' and ')}.`;

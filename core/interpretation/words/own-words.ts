@@ -1,8 +1,8 @@
 // Every sentence is written with "object" and "attribute". Where one is shown, they give way to the project's own nouns.
-import { cached } from '../../math/cached';
-import { ALL_OBJECTS } from '../../model/analysis';
-import { PLAIN_NOUNS, type Nouns } from '../../model/nouns';
+import { ALL_OBJECTS } from '../../model/choices/analysis';
 import type { Project } from '../../model/project';
+import { PLAIN_NOUNS, type Nouns } from '../../model/records/nouns';
+import { remembered } from '../../remembered';
 import { capitalised } from '../../wording';
 
 export type Say = (sentence: string) => string;
@@ -12,16 +12,14 @@ const MENTION = /object|attribute/i;
 const PLAIN_NOUN = String.raw`(?<![\p{L}_.-])(?:([Aa])n )?([Oo]bject|[Aa]ttribute)(s?)(?![\p{L}_-])`;
 const QUOTATION = '“[^”]*”';
 
-const mentions = new WeakMap<object, string[]>();
-
 /** Every text in these items that holds one of the plain nouns. */
-function mentionsIn(items: readonly object[]): string[] {
+const mentionsIn = remembered((items: readonly object[]): string[] => {
   const texts = (value: unknown): string[] => {
     if (typeof value === 'string') return MENTION.test(value) ? [value] : [];
     return value && typeof value === 'object' ? Object.values(value).flatMap(texts) : [];
   };
-  return cached(mentions, items, texts);
-}
+  return texts(items);
+});
 
 /** What the user wrote, such as a type called "Iron object". The bare noun is no clue, so only quotation marks shield that. */
 function usersTexts({ title, objects, attributes, fields, analyses, annotations }: Project): string[] {
@@ -42,17 +40,14 @@ function reworded(nouns: Nouns, article: string | undefined, plain: string, plur
   return before + (/^[A-Z]/.test(plain) ? capitalised(word) : word);
 }
 
-const sayings = new WeakMap<Project, Say>();
-
 /** "An object’s attributes" becomes "A grave’s types". The user's own texts stay as they are. */
-export function ownWords(project: Project): Say {
-  return cached(sayings, project, ({ nouns }): Say => {
-    if (JSON.stringify(nouns) === JSON.stringify(PLAIN_NOUNS)) return (sentence) => sentence;
-    const shielded = usersTexts(project).map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-    const pattern = new RegExp([QUOTATION, ...shielded, PLAIN_NOUN].join('|'), 'gu');
-    return (sentence) =>
-      sentence.replace(pattern, (match, article: string | undefined, plain: string | undefined, plural: string) =>
-        plain ? reworded(nouns, article, plain, plural) : match,
-      );
-  });
-}
+export const ownWords = remembered((project: Project): Say => {
+  const { nouns } = project;
+  if (JSON.stringify(nouns) === JSON.stringify(PLAIN_NOUNS)) return (sentence) => sentence;
+  const shielded = usersTexts(project).map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  const pattern = new RegExp([QUOTATION, ...shielded, PLAIN_NOUN].join('|'), 'gu');
+  return (sentence) =>
+    sentence.replace(pattern, (match, article: string | undefined, plain: string | undefined, plural: string) =>
+      plain ? reworded(nouns, article, plain, plural) : match,
+    );
+});

@@ -1,8 +1,8 @@
 // What tells one run from another in a list.
-import { describeFilter } from '../../model/filter-words';
-import type { Run } from '../../model/result';
-import { describeSettings } from '../../model/settings';
-import type { Field, Id } from '../../model/table';
+import { describeFilter } from '../../model/choices/filter-words';
+import { describeSettings } from '../../model/choices/settings';
+import type { Field, Id } from '../../model/records/table';
+import type { Run } from '../../model/results/result';
 import { counted, formatCount } from '../../wording';
 import { FEWEST_SHARED, agreement } from '../agreement';
 

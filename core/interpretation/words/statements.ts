@@ -1,6 +1,6 @@
 import type { Project, Relation } from '../../model/project';
-import { objectOrder, type Run } from '../../model/result';
-import { byId } from '../../model/table';
+import { byId } from '../../model/records/table';
+import { objectOrder, type Run } from '../../model/results/result';
 import { applicable, counted, listed } from '../../wording';
 import { dateWarnings } from '../calendar/date-warnings';
 import { calendarWarnings } from '../calendar/statements';

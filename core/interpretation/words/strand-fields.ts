@@ -1,10 +1,10 @@
 // How the strands stand to what is known of their objects.
-import { kindOf } from '../../analysis/1-input/given-strands';
 import { sum } from '../../math/arrays';
 import { enrichmentChance } from '../../math/statistics';
 import type { Project } from '../../model/project';
+import { kindOf } from '../../model/records/kinds';
+import { kindsFields } from '../../selection/field-meaning';
 import { counted, formatCount, listed, quoted } from '../../wording';
-import { kindsFields } from '../field-meaning';
 import type { Interpretation } from '../interpret';
 import type { Strand } from '../strands';
 

@@ -1,4 +1,4 @@
-import { cleanLabel } from '../../../core/model/cell-text';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { addTraits, type Sheet } from '../sheet';
 
 /** A cell's text is put on one line, but its own lines may each name a find. */

@@ -1,7 +1,7 @@
 // The projects of CombiTab 1 and 2, laid out as a sheet so that they are previewed like any other file.
 import * as z from 'zod';
-import { cleanLabel } from '../../../core/model/cell-text';
-import { colourSchema } from '../../../core/model/table';
+import { cleanLabel } from '../../../core/model/records/cell-text';
+import { colourSchema } from '../../../core/model/records/table';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 import { span } from '../lines';

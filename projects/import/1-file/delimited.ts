@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { cleanLabel, unguardFormula } from '../../../core/model/cell-text';
-import { parseClipboard } from '../../../core/model/clipboard';
-import type { Remarks } from '../../../core/model/imported';
+import type { Remarks } from '../../../core/model/files/imported';
+import { cleanLabel, unguardFormula } from '../../../core/model/records/cell-text';
+import { parseClipboard } from '../../../core/model/records/clipboard';
 import { Problem } from '../../../core/problem';
 import { checkLimit, exceedsLimit } from '../limits';
 import { raise } from '../remarks';

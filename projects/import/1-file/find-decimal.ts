@@ -1,5 +1,5 @@
 // Whether a point or a comma marks the decimals of a sheet.
-import type { DecimalSign } from '../../../core/model/cell-text';
+import type { DecimalSign } from '../../../core/model/records/cell-text';
 import type { Sheet } from '../sheet';
 
 const PROBED_ROWS = 5000;

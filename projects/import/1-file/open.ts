@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
-import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../../core/model/formats';
-import type { Remarks } from '../../../core/model/imported';
+import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../../core/model/files/formats';
+import type { Remarks } from '../../../core/model/files/imported';
 import { Problem } from '../../../core/problem';
 import { fileProblem } from '../../files/problems';
 import { checkLimit } from '../limits';

@@ -1,5 +1,5 @@
 // Text whose columns are divided by spaces, which also stand inside labels.
-import { parseCell } from '../../../core/model/cell-text';
+import { parseCell } from '../../../core/model/records/cell-text';
 import { mostly, shareOf } from '../lines';
 
 /** Titles and notes may differ from the table's lines. */

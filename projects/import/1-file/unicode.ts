@@ -1,5 +1,5 @@
 // The encodings that a text shows by itself, and that need no library.
-import type { Remarks } from '../../../core/model/imported';
+import type { Remarks } from '../../../core/model/files/imported';
 
 export interface Decoded extends Remarks {
   text: string;

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { cleanLabel } from '../../../core/model/cell-text';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { keepLines } from './cell-lines';

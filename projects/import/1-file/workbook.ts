@@ -1,6 +1,6 @@
 import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
-import { cleanLabel } from '../../../core/model/cell-text';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';

@@ -1,4 +1,4 @@
-import type { Range } from '../../../core/model/imported';
+import type { Range } from '../../../core/model/files/imported';
 import { address, textAt, usedLines, type Lines, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
 

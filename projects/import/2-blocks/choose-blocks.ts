@@ -1,4 +1,4 @@
-import type { ImportOptions } from '../../../core/model/imported';
+import type { ImportOptions } from '../../../core/model/files/imported';
 import { Problem } from '../../../core/problem';
 import { listed, quoted } from '../../../core/wording';
 import { span } from '../lines';

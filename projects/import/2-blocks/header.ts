@@ -1,4 +1,4 @@
-import { parseNumber } from '../../../core/model/cell-text';
+import { parseNumber } from '../../../core/model/records/cell-text';
 import { sampled } from '../lines';
 import { filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
 import { PLAIN_CORNER, namesAttributes, namesDescription, namesLabels, namesTotal } from '../vocabulary';

@@ -1,5 +1,5 @@
 // Tables that belong together, such as one for each site or grave, are copied into one sheet under all their columns.
-import { unusedLabel } from '../../../core/model/cell-text';
+import { unusedLabel } from '../../../core/model/records/cell-text';
 import { quoted } from '../../../core/wording';
 import { checkLimit } from '../limits';
 import { addTraits, address, columnReader, newSheet, setText, textAt, type Sheet } from '../sheet';

@@ -1,7 +1,7 @@
 // Signs whose meaning only the rest of the sheet shows.
-import { parseCell, parseNumber } from '../../../core/model/cell-text';
-import type { ImportOptions } from '../../../core/model/imported';
-import type { CellValue } from '../../../core/model/table';
+import type { ImportOptions } from '../../../core/model/files/imported';
+import { parseCell, parseNumber } from '../../../core/model/records/cell-text';
+import type { CellValue } from '../../../core/model/records/table';
 import { sampled } from '../lines';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { NOT_DETERMINED } from '../spellings';

@@ -1,4 +1,5 @@
 // A block's header, and what stands above and below it.
+import { remembered } from '../../../core/remembered';
 import { type Block, firstText, titleAbove } from './block';
 import { columnNames } from './column-names';
 import { detectHeader, type Header } from './header';
@@ -24,11 +25,5 @@ function drawOutline(block: Block): Outline {
   };
 }
 
-const outlines = new WeakMap<Block, Outline>();
-
 /** Finding, reading and comparing blocks all start from the outline, so it is drawn once. */
-export function outlineOf(block: Block): Outline {
-  const outline = outlines.get(block) ?? drawOutline(block);
-  outlines.set(block, outline);
-  return outline;
-}
+export const outlineOf = remembered(drawOutline);

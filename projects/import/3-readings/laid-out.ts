@@ -1,4 +1,4 @@
-import type { ImportOptions, LayoutKind, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, LayoutKind, Remarks, SheetLayout } from '../../../core/model/files/imported';
 
 export interface LaidOut extends Remarks {
   layout: SheetLayout;

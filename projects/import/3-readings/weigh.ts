@@ -1,14 +1,14 @@
 // Weighs the ways to read a block against each other.
 import { sum } from '../../../core/math/arrays';
-import type { ImportOptions } from '../../../core/model/imported';
+import type { ImportOptions } from '../../../core/model/files/imported';
 import { isOwnExport, type Block } from '../2-blocks/block';
 import { allRemarks, noRemarks } from '../remarks';
 import { fullness, isText, tellsRowsApart } from './column-profile';
 import { pointsOf, type LaidOut, type Proposal } from './laid-out';
 import { proposeFindList } from './list/find-list';
+import { couldCount, inventoryOf, type Inventory } from './list/inventory';
 import { layOutList } from './list/layout';
 import { proposeListedTypes } from './list/listed-types';
-import { couldCount, surveyOf, type Survey } from './list/survey';
 import { layOutTable } from './table/layout';
 import { turningPoints } from './table/turning';
 
@@ -39,7 +39,7 @@ function byPoints(a: Proposal, b: Proposal): number {
 }
 
 /** A table's sign is many columns of counts, above all with gaps. A list has one such column at most. */
-function tablePoints({ profiles, block }: Survey, list: Proposal): number {
+function tablePoints({ profiles, block }: Inventory, list: Proposal): number {
   const long = list.options.long || undefined;
   const taken = [...(long?.object ?? []), ...(long?.attribute ?? [])];
   const counts = profiles.filter((profile) => couldCount(profile) && !taken.includes(profile.column));
@@ -66,11 +66,11 @@ function proposalsFor(block: Block, options: ImportOptions): Proposal[] {
   const table: Proposal = { kind: 'table', points: 0, options: { long: false }, ...noRemarks() };
   const saidTable = options.long === false || options.columns || options.labels || options.expand?.length;
   if (saidTable || isOwnExport(block) || block.columns.length > WIDEST_LIST) return [table];
-  const survey = surveyOf(block, options);
-  if (survey.lines.length < 2 || survey.profiles.length === 0) return [table];
-  const lists = [proposeFindList(survey), proposeListedTypes(survey)].filter((list) => list !== undefined);
+  const inventory = inventoryOf(block, options);
+  if (inventory.lines.length < 2 || inventory.profiles.length === 0) return [table];
+  const lists = [proposeFindList(inventory), proposeListedTypes(inventory)].filter((list) => list !== undefined);
   if (lists.length === 0) return [table];
-  return [{ ...table, points: tablePoints(survey, lists.toSorted(byPoints)[0]) }, ...lists];
+  return [{ ...table, points: tablePoints(inventory, lists.toSorted(byPoints)[0]) }, ...lists];
 }
 
 export function layOut(block: Block, options: ImportOptions): LaidOut {

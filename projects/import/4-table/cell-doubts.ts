@@ -1,7 +1,7 @@
 // What to say of the texts that the data cells held.
 import { largest, sum } from '../../../core/math/arrays';
-import type { Remarks, Remedy } from '../../../core/model/imported';
-import type { CellValue } from '../../../core/model/table';
+import type { Remarks, Remedy } from '../../../core/model/files/imported';
+import type { CellValue } from '../../../core/model/records/table';
 import { counted, listed, percent, quoted } from '../../../core/wording';
 import { byNumber, raise, remedy } from '../remarks';
 import { looksLikeCode } from '../spellings';

@@ -1,6 +1,6 @@
-import { AMBIGUOUS_NUMBER, parseCell } from '../../../core/model/cell-text';
-import type { ImportOptions } from '../../../core/model/imported';
-import type { CellValue } from '../../../core/model/table';
+import type { ImportOptions } from '../../../core/model/files/imported';
+import { AMBIGUOUS_NUMBER, parseCell } from '../../../core/model/records/cell-text';
+import type { CellValue } from '../../../core/model/records/table';
 import { Problem } from '../../../core/problem';
 import { quoted } from '../../../core/wording';
 import { placeOf, textAt, valueAt, type Sheet } from '../sheet';

@@ -1,5 +1,5 @@
 // Spreadsheets turn "3-4" and "3/74" into dates as they are typed. The sign and the order of the numbers are then lost.
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { listed, quoted } from '../../../core/wording';
 import { raise, remedy } from '../remarks';
 import { placeOf, setText, textAt, type Sheet } from '../sheet';

@@ -1,4 +1,4 @@
-import type { ImportedTable, Remedy } from '../../../core/model/imported';
+import type { ImportedTable, Remedy } from '../../../core/model/files/imported';
 
 /** A table whose labels may still repeat. */
 export interface Draft extends ImportedTable {

@@ -1,7 +1,7 @@
-import type { Entry } from '../../../core/analysis/table/matrix';
-import { addCells, unusedLabel } from '../../../core/model/cell-text';
-import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/imported';
-import { AXES } from '../../../core/model/table';
+import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import { addCells, unusedLabel } from '../../../core/model/records/cell-text';
+import { AXES } from '../../../core/model/records/table';
+import type { Entry } from '../../../core/sparse/matrix';
 import { quoted } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
 import { CellMap } from '../cell-map';

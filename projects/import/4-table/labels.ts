@@ -1,6 +1,6 @@
 import { groupBy } from '../../../core/math/arrays';
-import { unusedLabel } from '../../../core/model/cell-text';
-import type { ImportOptions, Remarks } from '../../../core/model/imported';
+import type { ImportOptions, Remarks } from '../../../core/model/files/imported';
+import { unusedLabel } from '../../../core/model/records/cell-text';
 import { listed, quoted } from '../../../core/wording';
 import { raise, remedy } from '../remarks';
 import type { Draft } from './draft';

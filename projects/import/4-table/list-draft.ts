@@ -1,6 +1,6 @@
-import { addCells } from '../../../core/model/cell-text';
-import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/imported';
-import type { CellValue } from '../../../core/model/table';
+import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import { addCells } from '../../../core/model/records/cell-text';
+import type { CellValue } from '../../../core/model/records/table';
 import { counted, listed, quoted } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';

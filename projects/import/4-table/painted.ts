@@ -1,5 +1,5 @@
 // Finds that are shown by a fill colour.
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { counted } from '../../../core/wording';
 import { shareOf } from '../lines';
 import { raise, remedy } from '../remarks';

@@ -1,6 +1,6 @@
 // The labels of a table's rows: missing ones, and those that need their section or another column.
 import { groupBy } from '../../../core/math/arrays';
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { letters, listed } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';

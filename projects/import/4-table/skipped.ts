@@ -1,5 +1,5 @@
 // Lines that are hidden, and cells that are struck through.
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { letters, listed } from '../../../core/wording';
 import { among, without } from '../lines';
 import { byNumber, raise, remedy } from '../remarks';

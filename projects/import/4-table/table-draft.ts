@@ -1,4 +1,4 @@
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { letters } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
 import { columnGroups, columnNames } from '../2-blocks/column-names';

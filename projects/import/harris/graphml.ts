@@ -1,6 +1,6 @@
 // The matrix.xml of Harris Matrix Composer, by itself or inside a .hmcx file.
-import { cleanLabel } from '../../../core/model/cell-text';
-import type { HarrisMatrix } from '../../../core/model/harris';
+import type { HarrisMatrix } from '../../../core/model/files/harris';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { quoted } from '../../../core/wording';
 import { walkXml } from '../1-file/xml';
 import { emptyMatrix, withoutGroups } from './records';

@@ -1,6 +1,6 @@
 // The list format of BASP, ArchEd and Stratify.
-import { cleanLabel } from '../../../core/model/cell-text';
-import type { HarrisMatrix } from '../../../core/model/harris';
+import type { HarrisMatrix } from '../../../core/model/files/harris';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { addRecord, emptyMatrix, unitsIn, type Sense } from './records';
 
 const SENSES = new Map<string, Sense>([

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { HarrisMatrix } from '../../../core/model/harris';
+import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
 import { decodeText } from '../1-file/encoding';
 import { openSource, readBytes } from '../1-file/open';

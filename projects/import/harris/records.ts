@@ -1,6 +1,6 @@
 // What all the formats have in common: the record of one unit names others, under a word that says how they stand to it.
-import { cleanLabel } from '../../../core/model/cell-text';
-import type { HarrisMatrix } from '../../../core/model/harris';
+import type { HarrisMatrix } from '../../../core/model/files/harris';
+import { cleanLabel } from '../../../core/model/records/cell-text';
 import { quoted } from '../../../core/wording';
 
 /** How the units named stand to the unit whose record it is. */

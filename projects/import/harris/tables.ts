@@ -1,5 +1,5 @@
 // Relations in a spreadsheet: two columns, or the records of Harris Matrix Composer or Field Desktop.
-import type { HarrisMatrix } from '../../../core/model/harris';
+import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
 import { counted, listed, quoted } from '../../../core/wording';
 import { textAt, usedLines, type Sheet } from '../sheet';

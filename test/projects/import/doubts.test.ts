@@ -1,9 +1,9 @@
 // Guesses that could be wrong, and the options that settle them. A slash starts a new line.
 import { describe, expect, test } from 'vitest';
 import { applyEdit } from '../../../core/edits/apply';
-import { correctionFrom } from '../../../core/edits/correction';
-import { projectFromImport } from '../../../core/edits/importing';
-import { gridEntries } from '../../../core/model/table';
+import { correctionFrom } from '../../../core/edits/imports/correction';
+import { projectFromImport } from '../../../core/edits/imports/importing';
+import { gridEntries } from '../../../core/model/records/table';
 import { findsOf } from '../../support/habits';
 import { readLines, remedied } from '../../support/importing';
 import { COUNTS, PRESENCE, TABLE, finds } from '../../support/small-sheets';

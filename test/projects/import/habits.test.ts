@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { withChanges } from '../../../core/model/imported';
+import { withChanges } from '../../../core/model/files/imported';
 import { readTable } from '../../../projects/import/read-table';
 import { newSheet } from '../../../projects/import/sheet';
 import * as habits from '../../support/habits';

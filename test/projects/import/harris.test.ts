@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { importRelations } from '../../../core/edits/import-relations';
-import { addContemporaries, addRelations } from '../../../core/edits/relations';
+import { importRelations } from '../../../core/edits/imports/import-relations';
+import { addContemporaries, addRelations } from '../../../core/edits/knowledge/relations';
 import { diagnose } from '../../../core/interpretation/misfits/diagnostics';
 import { plantCemetery, plantedProject } from '../../../core/planted';
 import { readHarris } from '../../../projects/import/harris/read-harris';

@@ -1,6 +1,6 @@
 import { sum, tabulated } from '../../../math/arrays';
 import { quickLog } from '../../../math/quick';
-import { lineTotals, plainLines, type Lines, type Matrix } from '../../table/matrix';
+import { lineTotals, plainLines, type Lines, type Matrix } from '../../../sparse/matrix';
 import { UNKNOWN, type Strands } from '../strands';
 
 /** Each strand adds this many finds to the prior of an affinity. Under 1, it expects attributes to keep to one strand. */

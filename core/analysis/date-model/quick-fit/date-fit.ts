@@ -1,7 +1,7 @@
 import { orderBy, positionsOf, sum, tabulated } from '../../../math/arrays';
 import { quickExp, quickLog } from '../../../math/quick';
 import { ranksOf } from '../../../math/statistics';
-import { lineTotals, plainLines, type Lines, type Matrix } from '../../table/matrix';
+import { lineTotals, plainLines, type Lines, type Matrix } from '../../../sparse/matrix';
 import { singleStrand, type Strands } from '../strands';
 import { Affinities } from './affinities';
 import { Bells } from './bells';

@@ -1,7 +1,7 @@
 import { clamp, positionsOf } from '../../../math/arrays';
 import { quantile } from '../../../math/statistics';
-import { lineOf, type Matrix } from '../../table/matrix';
-import { withUnknownsFilled } from '../../table/unknowns';
+import { lineOf, type Matrix } from '../../../sparse/matrix';
+import { withUnknownsFilled } from '../../../sparse/unknowns';
 import { fitDates, type DateModel, type Fit } from './date-fit';
 
 /** From closed graves to layers full of residual sherds. */

@@ -2,7 +2,7 @@ import { clamp, mean, orderBy, sum } from '../../../math/arrays';
 import { Precedence, type Pair } from '../../../math/precedence';
 import { quickExp, quickLog } from '../../../math/quick';
 import type { Random } from '../../../math/random';
-import { lineOf, lineTotals, type Matrix } from '../../table/matrix';
+import { lineOf, lineTotals, type Matrix } from '../../../sparse/matrix';
 import type { Values } from '../../values/values';
 import { typicalWidth } from '../quick-fit/tuning';
 import type { Strands } from '../strands';

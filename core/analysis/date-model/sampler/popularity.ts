@@ -2,7 +2,7 @@ import { mean, sum, tabulated } from '../../../math/arrays';
 import { quickExp, quickLog } from '../../../math/quick';
 import type { Random } from '../../../math/random';
 import { quantile } from '../../../math/statistics';
-import { lineOf, lineTotals, type Matrix } from '../../table/matrix';
+import { lineOf, lineTotals, type Matrix } from '../../../sparse/matrix';
 import { Bell } from './bell';
 
 /** Standard deviation of the attributes' log-widths about their common mean. */

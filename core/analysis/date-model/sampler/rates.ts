@@ -1,5 +1,5 @@
 import { quickLog } from '../../../math/quick';
-import type { Matrix } from '../../table/matrix';
+import type { Matrix } from '../../../sparse/matrix';
 import type { Popularity } from './popularity';
 
 /** Under this ratio of bell to floor, a quotient stands in for the logarithm. */

@@ -1,6 +1,6 @@
 import { quickLog } from '../../../math/quick';
 import type { Random } from '../../../math/random';
-import type { Matrix } from '../../table/matrix';
+import type { Matrix } from '../../../sparse/matrix';
 import type { Popularity } from './popularity';
 
 /** The typical width counts as this many finds in an attribute's own, as under the prior of `Popularity`. */

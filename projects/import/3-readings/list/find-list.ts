@@ -1,5 +1,5 @@
 // A find list: one line a find, with its object, its type and perhaps a count.
-import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/imported';
+import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/files/imported';
 import { listed } from '../../../../core/wording';
 import { firstText, headingsOver, isLoneCell } from '../../2-blocks/block';
 import { without } from '../../lines';
@@ -21,8 +21,8 @@ import {
 import { columnsOf, isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
+import { FEW_FINDS, couldCount, textsOf, type Inventory } from './inventory';
 import { findObjectColumns, isSteady, keysRecur, type ObjectColumns } from './object-columns';
-import { FEW_FINDS, couldCount, textsOf, type Survey } from './survey';
 
 /** So many other choices of columns are offered for each role. */
 const MOST_OFFERS = 2;
@@ -43,8 +43,8 @@ function typeRank({ name }: ColumnProfile): number {
 }
 
 /** The columns that could name the types, the likeliest first. */
-function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnProfile[] {
-  const rest = survey.profiles.filter((profile) => !key.includes(profile));
+function typeColumns(inventory: Inventory, { key, objects }: ObjectColumns): ColumnProfile[] {
+  const rest = inventory.profiles.filter((profile) => !key.includes(profile));
   const recurring = keysRecur(objects);
   const candidates = rest.filter((profile) => {
     if (namesDescription(profile.name) || profile.filled - profile.notRecorded <= profile.rows / 2) return false;
@@ -56,7 +56,7 @@ function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnPro
     const isAlone = rest.length <= 2 && profile === rest[0] && profile.distinct > 2;
     return numbered && (namesTypeNumbers(profile.name) || isAlone);
   });
-  const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(survey, profile)));
+  const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(inventory, profile)));
   // A column with only two values hardly holds the types, whatever its name. Words beat numbers in a tie.
   const worth = (profile: ColumnProfile): number =>
     (profile.distinct > 2 ? typeRank(profile) : typeRank(profile) / 4) + (isText(profile) ? 0.1 : 0);
@@ -64,9 +64,9 @@ function typeColumns(survey: Survey, { key, objects }: ObjectColumns): ColumnPro
 }
 
 /** A class and its subtype name a type together, if the subtype is often blank, a mere code, or used in several classes. */
-function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]): ColumnProfile[] {
+function withSubtype(inventory: Inventory, main: ColumnProfile, taken: ColumnProfile[]): ColumnProfile[] {
   const beside = (step: number): ColumnProfile | undefined =>
-    survey.profiles.find(
+    inventory.profiles.find(
       (profile) => profile.column === main.column + step && !taken.includes(profile) && !namesDescription(profile.name),
     );
   const before = beside(-1);
@@ -75,7 +75,7 @@ function withSubtype(survey: Survey, main: ColumnProfile, taken: ColumnProfile[]
   if (after && namesSubtypes(after.name)) pair = [main, after];
   else if (before && typeRank(before) > 0 && isText(before)) pair = [before, main];
   else return [main];
-  const [classes, subtypes] = pair.map((profile) => textsOf(survey, profile));
+  const [classes, subtypes] = pair.map((profile) => textsOf(inventory, profile));
   const standsAlone = subtypes.every((text, at) => text.length > 2 || !classes[at]) && isSteady(subtypes, classes);
   return standsAlone ? [pair[1]] : pair;
 }
@@ -93,20 +93,20 @@ function countColumn(numeric: ColumnProfile[], isAlone: boolean, linesRecur: boo
   return isAlone && !isMarks && !(linesRecur && only.name && only.median > FEW_FINDS) ? only : undefined;
 }
 
-function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): Proposal | undefined {
-  const [main, ...otherTypes] = typeColumns(survey, objects);
+function proposal(inventory: Inventory, objects: ObjectColumns, asHeadings: boolean): Proposal | undefined {
+  const [main, ...otherTypes] = typeColumns(inventory, objects);
   if (!main) return undefined;
-  const type = withSubtype(survey, main, objects.key);
-  const rest = survey.profiles.filter((profile) => ![...objects.key, ...type].includes(profile));
+  const type = withSubtype(inventory, main, objects.key);
+  const rest = inventory.profiles.filter((profile) => ![...objects.key, ...type].includes(profile));
   const variesWithinObjects = (profile: ColumnProfile): boolean => {
-    const counts = textsOf(survey, profile).map((text) => text || '0');
+    const counts = textsOf(inventory, profile).map((text) => text || '0');
     return !isSteady(objects.objects, counts);
   };
   const numeric = rest.filter(
     (profile) =>
       couldCount(profile) && (rest.length === 1 || variesWithinObjects(profile) || namesCounts(profile.name)),
   );
-  const types = textsOf(survey, type[type.length - 1]);
+  const types = textsOf(inventory, type[type.length - 1]);
   const pairs = objects.objects.map((object, at) => `${object}\t${types[at]}`);
   const count = countColumn(numeric, rest.length === 1, keysRecur(pairs));
   const long: ListColumns = {
@@ -153,9 +153,9 @@ function proposal(survey: Survey, objects: ObjectColumns, asHeadings: boolean): 
 }
 
 /** The reading in which lone lines name the objects, in the same column as the types or in one that has other uses. */
-function underHeadings(survey: Survey): Proposal | undefined {
-  const { block } = survey;
-  const all = withFirstHeading(block, survey.lines);
+function underHeadings(inventory: Inventory): Proposal | undefined {
+  const { block } = inventory;
+  const all = withFirstHeading(block, inventory.lines);
   if (!isLoneCell(block, all[0]) && !namesOneObject(firstText(block, all[0]))) return undefined;
   const headings = new Set(objectHeadings(block, all));
   const lines = without(all, headings);
@@ -166,7 +166,7 @@ function underHeadings(survey: Survey): Proposal | undefined {
   const column = block.columns.find((at) => textAt(block.sheet, all[0], at)) ?? 0;
   if (lines.every((row) => !textAt(block.sheet, row, column))) return undefined;
   const objects = headingsOver(block, [...headings], lines);
-  const profiles = survey.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
+  const profiles = inventory.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
   if (profiles.some(({ name }) => objectRank(name) > RANKS.place) && profiles.filter(isText).length > 1)
     return undefined;
   return proposal(
@@ -176,9 +176,9 @@ function underHeadings(survey: Survey): Proposal | undefined {
   );
 }
 
-export function proposeFindList(survey: Survey): Proposal | undefined {
-  const headed = underHeadings(survey);
+export function proposeFindList(inventory: Inventory): Proposal | undefined {
+  const headed = underHeadings(inventory);
   if (headed) return headed;
-  const objects = findObjectColumns(survey);
-  return objects && proposal(survey, objects, false);
+  const objects = findObjectColumns(inventory);
+  return objects && proposal(inventory, objects, false);
 }

@@ -1,5 +1,5 @@
 // The lines, header and fields of a list whose columns are known.
-import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/imported';
+import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/files/imported';
 import { Problem } from '../../../../core/problem';
 import { quoted } from '../../../../core/wording';
 import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
@@ -19,8 +19,8 @@ import {
 } from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
 import { objectHeadings, withFirstHeading } from './headings';
+import { findListHead } from './inventory';
 import { isSteady } from './object-columns';
-import { findListHead } from './survey';
 
 /** Enough lines to show that the objects are numbered. */
 const PROBED_LINES = 50;

@@ -1,5 +1,5 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
-import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/imported';
+import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/files/imported';
 import { letters } from '../../../../core/wording';
 import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
@@ -10,8 +10,8 @@ import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace
 import { columnsOf, isText, type ColumnProfile } from '../column-profile';
 import { pointsOf, type Proposal } from '../laid-out';
 import { detectLabels } from '../table/label-columns';
+import { textsOf, type Inventory } from './inventory';
 import { keysRecur } from './object-columns';
-import { textsOf, type Survey } from './survey';
 
 /** The surest sign first: a comma or a slash may also stand inside a type's name. */
 const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
@@ -37,7 +37,7 @@ interface Listing {
   mayBeTraits?: boolean;
 }
 
-function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
+function inOneCell({ block, lines }: Inventory, profile: ColumnProfile): Listing | undefined {
   const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, PROBED_CELLS);
   const itemsBy = (signs: string): string[][] =>
     filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
@@ -68,9 +68,9 @@ function stemOf({ name }: ColumnProfile): string {
 }
 
 /** Neighbouring columns that draw on one stock of names, and fill up from the left. */
-function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefined {
-  const { lines, profiles } = survey;
-  const { sheet } = survey.block;
+function acrossColumns(inventory: Inventory, open: ColumnProfile[]): Listing | undefined {
+  const { lines, profiles } = inventory;
+  const { sheet } = inventory.block;
   const isNumbered = (profile: ColumnProfile): boolean =>
     stemOf(profile) !== profile.name.toLowerCase() && namesAttributes(stemOf(profile));
   const holdsNames = (profile: ColumnProfile): boolean =>
@@ -78,7 +78,7 @@ function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefin
     // Types may be numbers, but counts under "Type 1" must not pass for them.
     (isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled);
   const candidates = open.filter(holdsNames);
-  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(survey, profile).filter(Boolean))]));
+  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(inventory, profile).filter(Boolean))]));
   const sharesNames = (profile: ColumnProfile): boolean =>
     shareOf([...(stock.get(profile) ?? [])], (text) =>
       candidates.some((other) => other !== profile && stock.get(other)?.has(text)),
@@ -114,13 +114,16 @@ function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefin
   return { columns, counts: counts.length === columns.length ? counts : [], points, mayBeTraits };
 }
 
-export function proposeListedTypes(survey: Survey): Proposal | undefined {
-  const { block, lines, profiles } = survey;
+export function proposeListedTypes(inventory: Inventory): Proposal | undefined {
+  const { block, lines, profiles } = inventory;
   if (profiles.length < 2) return undefined;
   const open = profiles
     .slice(1)
     .filter(({ name }) => !namesDescription(name) && (!namesLabels(name) || /\d/.test(name)));
-  const listings = [acrossColumns(survey, open), ...open.filter(isText).map((profile) => inOneCell(survey, profile))];
+  const listings = [
+    acrossColumns(inventory, open),
+    ...open.filter(isText).map((profile) => inOneCell(inventory, profile)),
+  ];
   const [best] = listings.flatMap((listing) => listing ?? []).sort((a, b) => b.points - a.points);
   if (!best) return undefined;
   const leading = profiles.filter(({ column }) => column < best.columns[0].column);

@@ -11,7 +11,7 @@ import {
   objectRank,
 } from '../../vocabulary';
 import { columnsOf, isText, type ColumnProfile } from '../column-profile';
-import { textsOf, type Survey } from './survey';
+import { textsOf, type Inventory } from './inventory';
 
 export interface ObjectColumns {
   key: ColumnProfile[];
@@ -37,7 +37,7 @@ export function keysRecur(keys: string[]): boolean {
   return keys.length >= RECURRING * distinct(keys);
 }
 
-function keysOf({ block, lines }: Survey, key: ColumnProfile[], fillDown = true): string[] {
+function keysOf({ block, lines }: Inventory, key: ColumnProfile[], fillDown = true): string[] {
   return readKeys(block.sheet, columnsOf(key), lines, fillDown);
 }
 
@@ -46,9 +46,9 @@ const MANY_BLANKS = 0.3;
 const HARDLY = 0.1;
 
 /** Written only on an object's first line: it has gaps, and hardly a line repeats the one before. */
-function isWrittenOnce(survey: Survey, profile: ColumnProfile): boolean {
+function isWrittenOnce(inventory: Inventory, profile: ColumnProfile): boolean {
   const { filled, distinct: different } = profile;
-  const texts = textsOf(survey, profile);
+  const texts = textsOf(inventory, profile);
   const repeats = texts.filter((text, at) => text && text === texts[at - 1]).length;
   const blanks = 1 - filled / texts.length;
   const gappy = blanks > MANY_BLANKS || (blanks > 0 && different > (1 - HARDLY) * filled);
@@ -64,21 +64,21 @@ function couldNameObjects(profile: ColumnProfile): boolean {
 }
 
 /** Without telling names: the first column, or the next if it parts the first one's lines into smaller runs. */
-function byPattern(survey: Survey, candidates: ColumnProfile[]): ColumnProfile {
+function byPattern(inventory: Inventory, candidates: ColumnProfile[]): ColumnProfile {
   const [first, second] = candidates;
   const hasTypesAfter = second && candidates.slice(2).some(isText);
   if (!hasTypesAfter || namesAttributes(second.name)) return first;
-  const outer = keysOf(survey, [first]);
-  const inner = keysOf(survey, [first, second]);
+  const outer = keysOf(inventory, [first]);
+  const inner = keysOf(inventory, [first, second]);
   const nested = runCount(inner) === distinct(inner) && distinct(inner) >= 2 * distinct(outer);
   return nested && inner.length >= 2 * distinct(inner) ? second : first;
 }
 
 /** The column that names the objects best, and others that are as likely. */
-function mainColumn(survey: Survey, varied: ColumnProfile[]): { main: ColumnProfile; peers: ColumnProfile[] } {
-  const { profiles, lines } = survey;
+function mainColumn(inventory: Inventory, varied: ColumnProfile[]): { main: ColumnProfile; peers: ColumnProfile[] } {
+  const { profiles, lines } = inventory;
   const rankOf = ({ name }: ColumnProfile): number => objectRank(name);
-  const recurring = varied.filter((profile) => keysRecur(keysOf(survey, [profile])));
+  const recurring = varied.filter((profile) => keysRecur(keysOf(inventory, [profile])));
   // "Object" heads the finds' own numbers as often as the graves'.
   const isSerious = (profile: ColumnProfile): boolean =>
     recurring.includes(profile) || rankOf(profile) === RANKS.closedFind || !recurring.some(rankOf);
@@ -95,7 +95,7 @@ function mainColumn(survey: Survey, varied: ColumnProfile[]): { main: ColumnProf
     second === recurring[0] &&
     !namesDescription(second.name) &&
     profiles.slice(2).some(isText);
-  const main = byPattern(survey, varied.slice(isIndex ? 1 : 0));
+  const main = byPattern(inventory, varied.slice(isIndex ? 1 : 0));
   const lastText = profiles.findLast(isText);
   return {
     main,
@@ -109,31 +109,31 @@ function mainColumn(survey: Survey, varied: ColumnProfile[]): { main: ColumnProf
 const SLIPS = 0.05;
 
 /** Whether the objects' numbers start again under each value of `parent`, as they do on each site. */
-function restartsUnder(survey: Survey, parent: ColumnProfile, main: ColumnProfile): boolean {
-  const own = keysOf(survey, [main]);
-  const pairs = keysOf(survey, [parent, main]);
+function restartsUnder(inventory: Inventory, parent: ColumnProfile, main: ColumnProfile): boolean {
+  const own = keysOf(inventory, [main]);
+  const pairs = keysOf(inventory, [parent, main]);
   if (namesPlace(parent.name) && distinct(pairs) > (1 + SLIPS) * distinct(own)) return true;
-  const inRuns = runCount(pairs) === distinct(pairs) && runCount(keysOf(survey, [parent])) === parent.distinct;
+  const inRuns = runCount(pairs) === distinct(pairs) && runCount(keysOf(inventory, [parent])) === parent.distinct;
   return inRuns && runCount(own) >= RECURRING * distinct(own);
 }
 
-export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
-  const { profiles, lines } = survey;
+export function findObjectColumns(inventory: Inventory): ObjectColumns | undefined {
+  const { profiles, lines } = inventory;
   const possible = profiles.filter(couldNameObjects);
   const varied = possible.filter(
-    (profile) => profile.distinct > 1 && (profile.filled > lines.length / 2 || isWrittenOnce(survey, profile)),
+    (profile) => profile.distinct > 1 && (profile.filled > lines.length / 2 || isWrittenOnce(inventory, profile)),
   );
   if (possible.length === 0) return undefined;
-  const { main, peers } = varied.length > 0 ? mainColumn(survey, varied) : { main: possible[0], peers: [] };
+  const { main, peers } = varied.length > 0 ? mainColumn(inventory, varied) : { main: possible[0], peers: [] };
 
-  const objectCount = distinct(keysOf(survey, [main]));
+  const objectCount = distinct(keysOf(inventory, [main]));
   const dividesObjects = (profile: ColumnProfile): boolean =>
     (objectRank(profile.name) > 0 || profile.column < main.column) &&
     profile.distinct <= lines.length / 3 &&
-    distinct(keysOf(survey, [profile, main])) > objectCount;
+    distinct(keysOf(inventory, [profile, main])) > objectCount;
   const parents = varied.filter(dividesObjects);
-  const key = [...parents.filter((parent) => restartsUnder(survey, parent, main)), main];
-  const fillDown = key.some((profile) => isWrittenOnce(survey, profile));
+  const key = [...parents.filter((parent) => restartsUnder(inventory, parent, main)), main];
+  const fillDown = key.some((profile) => isWrittenOnce(inventory, profile));
   const unused = (profile: ColumnProfile): boolean => !key.includes(profile);
   const rivals = [
     ...parents
@@ -141,7 +141,7 @@ export function findObjectColumns(survey: Survey): ObjectColumns | undefined {
       .map((parent) => [parent, main]),
     ...peers.filter(unused).map((peer) => [peer]),
   ];
-  return { key, fillDown, objects: keysOf(survey, key, fillDown), rivals };
+  return { key, fillDown, objects: keysOf(inventory, key, fillDown), rivals };
 }
 
 /** Whether a column never varies within an object, and so describes it. */

@@ -1,4 +1,4 @@
-import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/files/imported';
 import { listed, quoted } from '../../../../core/wording';
 import type { Block } from '../../2-blocks/block';
 import { united, without } from '../../lines';

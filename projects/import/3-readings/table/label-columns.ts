@@ -1,5 +1,5 @@
 // The column, or columns, that name the rows.
-import type { Remarks } from '../../../../core/model/imported';
+import type { Remarks } from '../../../../core/model/files/imported';
 import { listed } from '../../../../core/wording';
 import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';

@@ -5,7 +5,7 @@ import {
   type ImportOptions,
   type Remarks,
   type SheetLayout,
-} from '../../../../core/model/imported';
+} from '../../../../core/model/files/imported';
 import { isLoneCell, isOwnExport, titleAbove, type Block } from '../../2-blocks/block';
 import { columnNames } from '../../2-blocks/column-names';
 import { detectHeader, type Header } from '../../2-blocks/header';

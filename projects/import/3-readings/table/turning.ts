@@ -1,5 +1,5 @@
 // Whether a table's columns are its objects. Only names can tell, since the numbers seriate equally well either way.
-import type { SheetLayout } from '../../../../core/model/imported';
+import type { SheetLayout } from '../../../../core/model/files/imported';
 import type { Block } from '../../2-blocks/block';
 import { columnNames } from '../../2-blocks/column-names';
 import { mostly, sampled, shareOf, united } from '../../lines';

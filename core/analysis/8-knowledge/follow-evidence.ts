@@ -1,0 +1,89 @@
+import { positionsOf } from '../../math/arrays';
+import { Random } from '../../math/random';
+import type { Project } from '../../model/project';
+import { brokenBy } from '../../model/relations';
+import type { Ordination, Run } from '../../model/results/result';
+import type { EngineInput } from '../1-input/input';
+import { boundsFor } from '../3-blocks/bounds';
+import { withStrands } from '../5-structure/survey';
+import { divideOrder, type Division } from '../7-stages/divide';
+import type { Search } from '../evolution';
+import type { Solution } from '../pipeline';
+import { draggedObjects } from './dragged';
+import { facingEvidence } from './facing';
+import { followDates, obstacleToYears } from './follow-dates';
+import { directionDoubts, followStratigraphy } from './stratigraphy';
+
+interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'warnings'> {
+  division: Division;
+}
+
+/** Added to the seed, so that the years do not depend on how many random numbers the method took. */
+const CALENDAR_STREAM = 2 ** 41;
+
+/** What the relations did to an order that did not know of them. */
+function conflicts(
+  { relations }: Project,
+  input: EngineInput,
+  unbound: Int32Array,
+  obeyed: Int32Array,
+): Pick<Run, 'contradicted' | 'dragged'> {
+  const order = Array.from(unbound, (row) => input.objects[row]);
+  return {
+    contradicted: brokenBy(order, relations).map(({ id }) => id),
+    dragged: draggedObjects(input, unbound, obeyed),
+  };
+}
+
+function byRelations(
+  project: Project,
+  input: EngineInput,
+  solution: Solution,
+  direction: Run['direction'],
+  search: Search,
+): Followed {
+  const { finds, precedence } = input;
+  const hasPairs = precedence.pairs.length > 0;
+  const { division, alone } = hasPairs
+    ? followStratigraphy(finds, solution, precedence, search)
+    : { division: solution, alone: Int32Array.from(solution.stages.flat()) };
+  const withoutRelations = solution.survey.structure === 'none' ? 'arbitrary' : direction;
+  return {
+    division,
+    direction: hasPairs ? 'relations' : withoutRelations,
+    ...conflicts(project, input, alone, precedence.obeying(positionsOf(division.stages.flat()))),
+    calendar: null,
+    warnings: hasPairs ? directionDoubts(finds.matrix, alone, precedence) : [],
+  };
+}
+
+/** Turns a solution to face the outside evidence, and lets the dates and the relations move its objects. */
+export function followEvidence(
+  project: Project,
+  input: EngineInput,
+  { solution, ordination }: { solution: Solution; ordination: Ordination },
+  search: Search,
+): Followed {
+  const { settings } = search;
+  const { division, direction } = facingEvidence(project, input, solution);
+  const obstacle = settings.fitDates && obstacleToYears(project, input.objects);
+  const random = new Random(settings.seed + CALENDAR_STREAM);
+  const fitted =
+    settings.fitDates && !obstacle
+      ? followDates(project, input, { order: division.stages.flat(), ordination }, random)
+      : null;
+  if (!fitted?.calendar.informsOrder) {
+    const followed = byRelations(project, input, { ...solution, ...division }, direction, search);
+    const declined = obstacle ? [`No calendar years were estimated. ${obstacle}`] : [];
+    return { ...followed, calendar: fitted?.calendar ?? null, warnings: [...followed.warnings, ...declined] };
+  }
+  const { survey } = solution;
+  const bounds = boundsFor(input.finds.matrix, settings, survey.structure !== 'none');
+  return {
+    division: divideOrder(withStrands(input.finds, survey), fitted.order, bounds),
+    direction: input.precedence.pairs.length > 0 ? 'relations' : 'dates',
+    ...conflicts(project, input, fitted.unbound, fitted.order),
+    calendar: fitted.calendar,
+    warnings: [],
+  };
+}

@@ -1,0 +1,56 @@
+import { analysisOf, currentRun, type Project } from '../../model/project';
+import { indexById, type Id } from '../../model/records/table';
+import { NEW_ID, arrangementOf, type Arrangement } from '../../model/results/result';
+import { Problem } from '../../problem';
+import { listed, quoted } from '../../wording';
+import type { EngineInput } from '../1-input/input';
+import { matchClasses } from '../7-stages/matching';
+import { cutLike, obeyEvidence } from './constraints';
+
+/** The stages that the user was looking at, as rows of the new analysis. */
+export function previousStages(project: Project, { objects }: EngineInput): { id: Id; rows: number[] }[] {
+  const [run, rowOf] = [currentRun(project), indexById(objects)];
+  const stages = run ? arrangementOf(run).stages : [];
+  return stages.map(({ id, objects: members }) => ({ id, rows: members.flatMap((object) => rowOf.get(object) ?? []) }));
+}
+
+/** Gives the stages the ids of those that they continue, and puts every object where its pin and relations demand. */
+export function settleStages(
+  project: Project,
+  input: EngineInput,
+  found: number[][],
+  warnings: string[],
+): Arrangement['stages'] {
+  const { objects, precedence } = input;
+  const previous = previousStages(project, input);
+  const previousRows = previous.map(({ rows }) => rows);
+  const analysis = analysisOf(project);
+  const pinned = objects.flatMap(({ id: object, label }, row) =>
+    object in analysis.pins
+      ? [{ row, label, stage: previous.findIndex(({ id }) => id === analysis.pins[object]) }]
+      : [],
+  );
+  const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => quoted(label));
+  if (lost.length > 0)
+    warnings.push(`The pins on ${listed(lost)} were passed over, because their stage no longer exists.`);
+
+  let [stages, matches] = [found, matchClasses(found, previousRows)];
+  if (pinned.some(({ stage }) => stage >= 0 && !matches.includes(stage))) {
+    if (analysis.settings.stages !== null && analysis.settings.stages !== previous.length) {
+      throw new Problem(
+        'With that number of stages, a stage that objects are pinned to no longer exists. Remove the pins, or leave the number to the analysis.',
+      );
+    }
+    [stages, matches] = [cutLike(found.flat(), previousRows), [...previous.keys()]];
+    warnings.push(
+      'The finds do not bear out a stage that objects are pinned to, so the new order was cut like the earlier one.',
+    );
+  }
+  const pins = new Map(pinned.flatMap(({ row, stage }) => (stage < 0 ? [] : [[row, matches.indexOf(stage)] as const])));
+  return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)
+    .map((rows, index) => ({
+      id: previous[matches[index]]?.id ?? NEW_ID,
+      objects: rows.map((row) => objects[row].id),
+    }))
+    .filter((stage) => stage.objects.length > 0);
+}

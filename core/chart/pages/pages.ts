@@ -1,0 +1,94 @@
+// Puts a figure on the pages of a PDF or a printer.
+import { say, type ChartInput } from '../drawing';
+import { layOutChart } from '../layout';
+import type { Tile } from '../shapes/grid';
+import { LABEL_SIZE, type Scene, type Size } from '../shapes/scene';
+import { smallTypeWarnings, smallestType, type Figure } from './figure';
+import { LARGEST_SCALE, LEAST_TYPE, PAGE_MARGIN, PAPER, bothWays, printable, scaleInto, sheetsOf } from './sizes';
+import { tiler, withTileLabels } from './tiles';
+
+/** Tiles have labels of 6 pt, or larger where that takes no more sheets. */
+const TILE_SCALES = [8, 7.5, 7, 6.5, 6].map((size) => size / LABEL_SIZE);
+/** The largest page that PDF readers show. */
+const LONGEST_SIDE = 14_400;
+
+/** A scene with its size and place on paper, in points. */
+export interface Page {
+  size: Size;
+  scene: Scene;
+  scale: number;
+  x: number;
+  y: number;
+}
+
+/** Pages are laid out only when asked for, because a large table has hundreds. */
+export interface Pages {
+  count: number;
+  at: (index: number) => Page;
+  warnings: string[];
+}
+
+/** A page that is just as large as the figure. */
+export function cropped({ chart: scene, scale: wanted }: Figure): Page {
+  const { width, height } = scene.bounds;
+  const scale = Math.min(wanted, LONGEST_SIDE / Math.max(width, height));
+  return { size: { width: width * scale, height: height * scale }, scene, scale, x: 0, y: 0 };
+}
+
+function onSheet(scene: Scene, size: Size, most: number): Page {
+  const scale = Math.min(most, scaleInto(printable(size), scene.bounds));
+  return { size, scene, scale, x: (size.width - scene.bounds.width * scale) / 2, y: PAGE_MARGIN };
+}
+
+function warningsOf({ scene, scale }: Page): string[] {
+  return smallTypeWarnings(scene, scale);
+}
+
+function footnote(input: ChartInput, { rows, columns }: Tile, page: number, pages: number): string {
+  const lines = [
+    ...(input.options.kind === 'spans' || input.pooled?.stages ? [] : [`objects ${rows.from + 1}–${rows.to}`]),
+    ...(input.options.kind === 'timeline' ? [] : [`attributes ${columns.from + 1}–${columns.to}`]),
+  ];
+  return say(input, `Page ${page} of ${pages}: ${lines.join(', ')}`);
+}
+
+/** On the fewest sheets. `null` for a chart that cannot be cut. */
+function tiled(given: ChartInput): Pages | null {
+  const whole = withTileLabels(given);
+  const tilesIn = tiler(whole);
+  const ways = sheetsOf(whole.options).flatMap((size) => {
+    const { width, height } = printable(size);
+    // Measured at the largest scale, where the legend and the caption take the most lines.
+    const input = { ...whole, paperWidth: width / TILE_SCALES[0] };
+    const { bounds, area = bounds } = layOutChart({ ...input, isTrial: true }, undefined, 'Page');
+    return TILE_SCALES.map((scale) => {
+      const room = {
+        width: width / scale - bounds.width + area.width,
+        height: height / scale - bounds.height + area.height,
+      };
+      return { input, size, scale, tiles: tilesIn(room) };
+    });
+  });
+  const [{ input, size, scale, tiles }] = ways.sort((a, b) => a.tiles.length - b.tiles.length || b.scale - a.scale);
+  const at = (index: number): Page =>
+    onSheet(layOutChart(input, tiles[index], footnote(input, tiles[index], index + 1, tiles.length)), size, scale);
+  return tiles.length > 1 ? { count: tiles.length, at, warnings: warningsOf(at(0)) } : null;
+}
+
+/** One page if its text stays legible, and otherwise tiles that each repeat their labels. */
+export function paginate(figure: Figure): Pages {
+  const { input, chart } = figure;
+  const { page, onePage } = input.options;
+  const single = (only: Page): Pages => ({
+    count: 1,
+    at: () => only,
+    warnings: onePage ? figure.warnings : warningsOf(only),
+  });
+  const isSmall = bothWays(PAPER.A3).some((size) => scaleInto(size, chart.bounds) >= 1);
+  if (page === 'width' || (page === 'fit' && isSmall && !onePage)) return single(cropped(figure));
+  const [onOne] = sheetsOf(input.options)
+    .map((size) => onSheet(chart, size, onePage ? figure.scale : LARGEST_SCALE))
+    .sort((a, b) => b.scale - a.scale);
+  if (onePage || onOne.scale * smallestType(chart) >= LEAST_TYPE) return single(onOne);
+  return tiled(input) ?? single(onOne);
+}

@@ -1,0 +1,89 @@
+import { describeAnchor, type Anchor } from '../../interpretation/anchors';
+import type { Interpretation, Stage } from '../../interpretation/interpret';
+import type { Strand } from '../../interpretation/strands';
+import { ownAnnotations, type Project } from '../../model/project';
+import type { Id } from '../../model/records/table';
+import { annotationsOf, type Annotation, type AnnotationOf } from '../../model/results/annotations';
+import { Problem } from '../../problem';
+import { quoted } from '../../wording';
+import { insert, remove, update, type Edit } from '../edit';
+
+type AnnotationContent = { [Kind in Annotation['kind']]: Omit<AnnotationOf<Kind>, 'analysis'> }[Annotation['kind']];
+
+/** Adds the annotation to the current analysis, or replaces the one that has its id. */
+export function putAnnotation(project: Project, content: AnnotationContent, label = 'Annotate'): Edit {
+  const annotation = { ...content, analysis: project.currentAnalysis };
+  const exists = project.annotations.some(({ id }) => id === annotation.id);
+  return {
+    label,
+    commands: [
+      exists ? update('annotations', [annotation]) : insert('annotations', [annotation], project.annotations.length),
+    ],
+  };
+}
+
+export function deleteAnnotation({ id }: Annotation): Edit {
+  return { label: 'Delete an annotation', commands: [remove('annotations', [id])] };
+}
+
+/** A note has one anchor, so it takes the first of several rows or columns. Given an id, it is an existing note that moves. */
+export function putNote(project: Project, anchor: Anchor, text: string, id: Id = project.nextId): Edit {
+  const [objects, attributes] = [anchor.objects.slice(0, 1), anchor.attributes.slice(0, 1)];
+  const place = { stage: anchor.stage?.id ?? null, object: objects[0] ?? null, attribute: attributes[0] ?? null };
+  return putAnnotation(project, {
+    id,
+    kind: 'note',
+    ...place,
+    text,
+    anchorLabel: describeAnchor(project, { ...anchor, objects, attributes }),
+  });
+}
+
+export function addHighlight(project: Project, { objects, attributes }: Anchor, colour: string): Edit {
+  const anchorLabel = describeAnchor(project, { objects, attributes });
+  return putAnnotation(project, { id: project.nextId, kind: 'highlight', objects, attributes, colour, anchorLabel });
+}
+
+export function styleStage(
+  project: Project,
+  stage: Stage,
+  changes: Partial<Pick<AnnotationOf<'stage'>, 'name' | 'colour' | 'dates'>>,
+): Edit {
+  const before = annotationsOf(ownAnnotations(project), 'stage').find((style) => style.stage === stage.id);
+  const blank = { id: project.nextId, kind: 'stage', stage: stage.id, name: '', colour: null, dates: '' } as const;
+  return putAnnotation(
+    project,
+    { ...(before ?? blank), ...changes, anchorLabel: `Stage ${changes.name || stage.name}` },
+    'Describe a stage',
+  );
+}
+
+/** A blank gives the stage its letter back. */
+export function nameStage(project: Project, { stages }: Interpretation, stage: Stage, name: string): Edit {
+  if (stages.some((other) => other.id !== stage.id && other.name === name))
+    throw new Problem(`Another stage is already called ${quoted(name)}. Choose a different name, or merge the two.`);
+  return styleStage(project, stage, { name });
+}
+
+/** Refused if a neighbour has the colour by the user's choice. One from the palette steps aside. */
+export function colourStage(project: Project, { stages }: Interpretation, stage: Stage, colour: string): Edit {
+  const index = stages.indexOf(stage);
+  const chosen = annotationsOf(ownAnnotations(project), 'stage').filter(
+    (style) => style.colour?.toLowerCase() === colour.toLowerCase(),
+  );
+  const twin = [stages[index - 1], stages[index + 1]].find((other) =>
+    chosen.some((style) => style.stage === other?.id),
+  );
+  if (twin)
+    throw new Problem(
+      `Stage ${twin.name}, next to this one, has that colour. Choose another, so that the two can be told apart.`,
+    );
+  return styleStage(project, stage, { colour });
+}
+
+export function nameStrand(project: Project, strand: Strand, name: string): Edit {
+  const before = annotationsOf(ownAnnotations(project), 'strand').find((named) => named.strand === strand.id);
+  const id = before?.id ?? project.nextId;
+  const anchorLabel = `Strand ${name || strand.name}`;
+  return putAnnotation(project, { id, kind: 'strand', strand: strand.id, name, anchorLabel }, 'Name a strand');
+}

@@ -1,0 +1,45 @@
+import { analysisOf, idSource, inAnalysis, ownRuns, type Project } from '../../model/project';
+import type { Id } from '../../model/records/table';
+import { NEW_ID, type Certainty, type Run } from '../../model/results/result';
+import { Problem } from '../../problem';
+import { insert, remove, update, type Edit } from '../edit';
+import { changeAnalysis, withKnownFields } from './analysis';
+
+/**
+ * Keeps a new run beside the earlier ones, and shows it in its analysis, which need not be the current one any more.
+ * Ids are given only now, because edits go on during a run.
+ */
+export function addRun(project: Project, run: Run): Edit {
+  if (!project.analyses.some(({ id }) => id === run.analysis))
+    throw new Problem('The analysis was deleted while it ran, so its result is not kept.');
+  const newId = idSource(project);
+  const id = newId();
+  const named = <T extends { id: Id }>(item: T): T => (item.id === NEW_ID ? { ...item, id: newId() } : item);
+  const stages = run.computed.stages.map(named);
+  const added = { ...run, id, computed: { ...run.computed, stages }, strands: run.strands.map(named) };
+  return {
+    label: 'Analyze',
+    commands: [
+      insert('runs', [added], project.runs.length),
+      ...changeAnalysis(inAnalysis(project, run.analysis), { currentRun: id }).commands,
+    ],
+  };
+}
+
+export function addCertainty(project: Project, run: Run['id'], certainty: Certainty): Edit {
+  const assessed = project.runs.filter(({ id }) => id === run).map((kept) => ({ ...kept, certainty }));
+  return { label: 'Assess certainty', commands: [update('runs', assessed)] };
+}
+
+/** Brings back its settings and what it took of the table, so that it is current again unless the table has changed. */
+export function showRun(project: Project, { id, settings, scope }: Run): Edit {
+  const restored = scope && withKnownFields(project, scope);
+  return changeAnalysis(project, { currentRun: id, settings, ...restored }, 'Return to a run');
+}
+
+export function deleteRun(project: Project, run: Run): Edit {
+  const successor = ownRuns(project).findLast((other) => other !== run);
+  const instead = successor ? showRun(project, successor) : changeAnalysis(project, { currentRun: null });
+  const isShown = analysisOf(project).currentRun === run.id;
+  return { label: 'Delete a run', commands: [...(isShown ? instead.commands : []), remove('runs', [run.id])] };
+}

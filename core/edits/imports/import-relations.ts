@@ -1,0 +1,104 @@
+// A Harris matrix, reduced to the objects of the table. Its other units only pass relations on.
+import { Precedence, type Pair } from '../../math/precedence';
+import type { HarrisMatrix } from '../../model/files/harris';
+import type { Project } from '../../model/project';
+import { indexById, type Id } from '../../model/records/table';
+import { circleProblem, joinedSets } from '../../model/relations';
+import { Problem } from '../../problem';
+import { compareLabels, counted, formatCount, listed, quoted } from '../../wording';
+import type { Edit } from '../edit';
+import { addLinks } from '../knowledge/relations';
+import type { Correction } from './correction';
+import { objectFinder } from './match-rows';
+
+/** A layer that seals hundreds of graves, under hundreds more, relates each to each. */
+const MOST_RELATIONS = 200_000;
+
+export interface RelationImport {
+  edit: Edit;
+  /** Between objects, directly or through other units. */
+  relations: number;
+  contemporaries: number;
+  /** One relation in words, to check the direction by. */
+  example: string | null;
+  /** The units that are no object of the table: those that link two objects, and those that play no part. */
+  linking: string[];
+  unused: string[];
+}
+
+export function importRelations(project: Project, matrix: HarrisMatrix): RelationImport {
+  const { objects } = project;
+  const [find, names, rowOf] = [objectFinder(objects), new Map(matrix.names), indexById(objects)];
+  const units = [
+    ...new Set([...matrix.relations.flatMap(({ earlier, later }) => [earlier, later]), ...matrix.same.flat()]),
+  ];
+  const objectOf = new Map(units.map((unit) => [unit, find(unit) ?? find(names.get(unit) ?? '')]));
+  const others = units.filter((unit) => !objectOf.get(unit));
+  const labels = [...objects.map(({ label }) => label), ...others];
+
+  // Items are the objects, and then the other units. One that is the same as an object, or as another, goes by that one's number.
+  const itemOf = new Map(others.map((unit, at) => [unit, objects.length + at]));
+  for (const [unit, object] of objectOf) if (object) itemOf.set(unit, rowOf.get(object.id) ?? 0);
+  const item = (unit: string): number => itemOf.get(unit) ?? 0;
+  const isObject = (number: number): boolean => number < objects.length;
+  const sets = joinedSets(matrix.same.map((pair) => pair.map(item))).map((set) => set.sort((a, b) => a - b));
+  const standIn = new Map(
+    sets.flatMap((set) => set.filter((member) => !isObject(member)).map((member) => [member, set[0]] as const)),
+  );
+  const node = (unit: string): number => standIn.get(item(unit)) ?? item(unit);
+  const whole = new Precedence(
+    labels.length,
+    matrix.relations.map(({ earlier, later }): Pair => [node(earlier), node(later)]),
+  );
+  const cycle = whole.cycle();
+  if (cycle) throw circleProblem(cycle.map((number) => labels[number]));
+
+  const { pairs } = whole.among([...objects.keys()]);
+  const contemporaries = sets.map((set) => set.filter(isObject)).filter(({ length }) => length > 1);
+  if (pairs.length + contemporaries.length === 0) {
+    const examples = (all: string[]): string => listed(all.slice(0, 3).map(quoted));
+    const cause =
+      others.length > 0
+        ? `Its units include ${examples(others)}, and the objects are called ${examples(labels)}. The labels must match.`
+        : '';
+    throw new Problem(`No relation in the file links two objects of the table. ${cause}`.trim());
+  }
+  if (pairs.length > MOST_RELATIONS)
+    throw new Problem(
+      `The file comes to more than ${formatCount(MOST_RELATIONS)} relations between objects. Import it one trench or area at a time.`,
+    );
+
+  const marks = labels.map((_, number) => Number(isObject(number)));
+  const [followsObject, precedesObject] = [whole.raised(marks), whole.lowered(marks.map((mark) => -mark))];
+  const links = (unit: string): boolean => followsObject[node(unit)] > 0 && precedesObject[node(unit)] < 0;
+  const shown =
+    matrix.relations.find(({ earlier, later }) => objectOf.get(earlier) && objectOf.get(later)) ?? matrix.relations[0];
+  const ids = (numbers: readonly number[]): Id[] => numbers.map((number) => objects[number].id);
+  return {
+    edit: addLinks(project, pairs.map(ids), contemporaries.map(ids)),
+    relations: pairs.length,
+    contemporaries: contemporaries.length,
+    example: shown ? `${shown.source}, so ${quoted(shown.earlier)} is older than ${quoted(shown.later)}.` : null,
+    linking: others.filter(links).sort(compareLabels),
+    unused: others.filter((unit) => !links(unit)).sort(compareLabels),
+  };
+}
+
+export function describeImport({ relations, contemporaries }: RelationImport): string {
+  const sets = contemporaries > 0 ? ` and ${counted(contemporaries, 'set')} of contemporaries` : '';
+  return `${counted(relations, 'relation')} between objects${sets}`;
+}
+
+export function unitLists({ linking, unused }: RelationImport): Correction['changes'] {
+  return [
+    { heading: 'Units that are not in the table, and play no part', items: unused },
+    { heading: 'Units that are not in the table, but pass relations on', items: linking },
+  ].filter(({ items }) => items.length > 0);
+}
+
+export function turnedRound(matrix: HarrisMatrix): HarrisMatrix {
+  return {
+    ...matrix,
+    relations: matrix.relations.map(({ earlier, later, source }) => ({ earlier: later, later: earlier, source })),
+  };
+}

@@ -1,0 +1,103 @@
+// The dates of attributes from a spreadsheet: a column of labels, and one or two of years.
+import { readColumn, type Column } from '../../dates/column';
+import { joinedText, partnerOf } from '../../dates/field-pairs';
+import { isNoDate } from '../../dates/words';
+import { envelope, isClosed, rangeText, type YearRange } from '../../dates/years';
+import { groupBy } from '../../math/arrays';
+import type { PlainSheet } from '../../model/files/imported';
+import type { Era } from '../../model/knowledge/dating';
+import type { Project } from '../../model/project';
+import { parseNumber } from '../../model/records/cell-text';
+import type { Attribute } from '../../model/records/table';
+import { Problem } from '../../problem';
+import type { Edit } from '../edit';
+import { dateTypes } from '../knowledge/dating';
+import type { Correction } from './correction';
+import { guessLayout, objectFinder } from './match-rows';
+
+export interface TypeDatesImport {
+  edit: Edit;
+  dated: { attribute: Attribute; text: string; range: YearRange }[];
+  /** Nothing in the file says BC or AD, so it was guessed, or is still `unknown`. */
+  bareNumbers: 'AD' | 'unknown' | null;
+  changes: Correction['changes'];
+}
+
+/** The one column that holds the dates, or the two. */
+function dateColumns(names: string[], rows: string[][], labels: number): number[] {
+  const textsIn = (column: number): string[] => rows.map((row) => row[column]).filter((text) => !isNoDate(text));
+  const mostly = (texts: string[], holds: (text: string) => boolean): boolean =>
+    texts.length > 0 && texts.filter(holds).length >= texts.length / 2;
+  const isReadable = (texts: string[]): boolean => {
+    const { readings } = readColumn(texts, { heading: '', era: null, curve: null });
+    return mostly(texts, (text) => readings.get(text)?.flaw !== 'unread');
+  };
+  const readable = [...names.keys()].filter((column) => column !== labels && isReadable(textsIn(column)));
+  for (const column of readable) {
+    const partner = partnerOf(names, column);
+    if (partner?.holds === 'end') return [column, partner.index];
+  }
+  const worded = readable.filter((column) => mostly(textsIn(column), (text) => parseNumber(text) === undefined));
+  const chosen = worded.length > 0 ? worded : readable;
+  if (chosen.length === 1 || chosen.length === 2) return chosen;
+  throw new Problem(
+    `${chosen.length === 0 ? 'No column of the file holds dates' : 'Several columns of the file could be the dates'}. Give one such as 450–400 BC, or two headed "from" and "to".`,
+  );
+}
+
+/** Years AD rise from the first to the last, and a falling range is not read as AD. */
+function suitsAd(asWritten: Column, asAd: Column): boolean {
+  const bare = [...asWritten.readings].filter(([, { flaw }]) => flaw === 'needsEra');
+  const ranges = bare.map(([text]) => asAd.readings.get(text)?.years);
+  return ranges.every(Boolean) && ranges.some((range) => range && isClosed(range) && range.from < range.to);
+}
+
+export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era | null): TypeDatesImport {
+  const { sheet, labels, header } = guessLayout(project.attributes, sheets, 'attributes');
+  const names = sheet.rows[header] ?? sheet.rows[0].map(() => '');
+  const rows = sheet.rows.slice(header + 1).filter((row) => row[labels]);
+  const columns = dateColumns(names, rows, labels);
+  const find = objectFinder(project.attributes);
+  const lines = rows.map((row) => ({
+    label: row[labels],
+    attribute: find(row[labels]),
+    text: columns.length === 2 ? joinedText(row[columns[0]], row[columns[1]], 'end') : row[columns[0]],
+  }));
+  const texts = lines.map(({ text }) => text);
+  const context = { heading: columns.map((column) => names[column]).join(', '), era, curve: null };
+  const asWritten = readColumn(texts, context);
+  const unsettled = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra') ? 'unknown' : null;
+  const asAd = readColumn(texts, { ...context, era: 'AD' });
+  const guessed = !era && suitsAd(asWritten, asAd);
+  const { readings } = guessed ? asAd : asWritten;
+
+  // A type that is listed twice keeps all its years.
+  const byAttribute = groupBy(lines, ({ attribute }) => attribute);
+  const dated = [...byAttribute].flatMap(([attribute, own]) => {
+    const ranges = own.flatMap(({ text }) => readings.get(text)?.years ?? []);
+    return attribute && ranges.length > 0
+      ? [{ attribute, text: own.map(({ text }) => text).join('; '), range: envelope(ranges) }]
+      : [];
+  });
+  const unread = lines.filter(({ attribute, text }) => attribute && readings.has(text) && !readings.get(text)?.years);
+  const changes = [
+    { heading: 'Dates that were not read', items: unread.map(({ label, text }) => `${label}: ${text}`) },
+    {
+      heading: 'Listed twice, so all their years count',
+      items: dated.filter(({ attribute }) => byAttribute.get(attribute)?.[1]).map(({ attribute }) => attribute.label),
+    },
+    {
+      heading: 'Labels that match no attribute',
+      items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),
+    },
+  ];
+  return {
+    edit: dateTypes(
+      project,
+      dated.map(({ attribute, range }) => [attribute.id, rangeText(range)]),
+    ),
+    dated,
+    bareNumbers: guessed ? 'AD' : unsettled,
+    changes: changes.filter(({ items }) => items.length > 0),
+  };
+}

@@ -1,0 +1,77 @@
+// Which rows of a second spreadsheet are about which objects.
+import { groupBy, indexOfLargest } from '../../math/arrays';
+import type { PlainSheet } from '../../model/files/imported';
+import { cleanLabel, parseNumber } from '../../model/records/cell-text';
+import { Problem } from '../../problem';
+import { listed, quoted } from '../../wording';
+
+/** Objects, or attributes. */
+interface Labelled {
+  label: string;
+}
+
+/** How a sheet is read for a join. Rows and columns count from 0. */
+export interface JoinLayout {
+  sheet: PlainSheet;
+  /** The column of labels. */
+  labels: number;
+  /** −1 if there is none. */
+  header: number;
+}
+
+/** A second column that matches this share of what the best does could be the labels too. */
+const RIVAL = 0.8;
+
+/** Without letter case, spaces, and the leading zeros that a spreadsheet drops. */
+function looseForm(label: string): string {
+  return label
+    .toLowerCase()
+    .replace(/(?<![\d.,])0+(?=\d)/g, '')
+    .replace(/(?<!\d)\s+|\s+(?!\d)/g, '');
+}
+
+/** Finds an object by its label, or by a loose form of it that fits no other. */
+export function objectFinder<T extends Labelled>(objects: readonly T[]): (text: string) => T | undefined {
+  const exact = new Map(objects.map((object) => [object.label, object]));
+  const loose = groupBy(objects, ({ label }) => looseForm(label));
+  return (text) => {
+    const label = cleanLabel(text);
+    const alike = loose.get(looseForm(label));
+    return exact.get(label) ?? (alike?.length === 1 ? alike[0] : undefined);
+  };
+}
+
+/** For each column, how many objects it names. */
+export function matchesByColumn(objects: readonly Labelled[], { rows }: PlainSheet): number[] {
+  const find = objectFinder(objects);
+  return rows[0].map((_, column) => new Set(rows.flatMap((row) => (row[column] && find(row[column])) || [])).size);
+}
+
+/** The other columns that name nearly as many objects, on other rows. Running numbers do, beside numbered graves. */
+export function rivalColumns(objects: readonly Labelled[], { sheet, labels }: JoinLayout): number[] {
+  const [matches, find] = [matchesByColumn(objects, sheet), objectFinder(objects)];
+  const differs = (column: number): boolean => sheet.rows.some((row) => find(row[column]) !== find(row[labels]));
+  return [...matches.keys()].filter((column) => matches[column] >= RIVAL * matches[labels] && differs(column));
+}
+
+/** Above the first object, the row with most different words is the header: titles have few, and data repeats. */
+export function layoutWith(objects: readonly Labelled[], sheet: PlainSheet, labels: number): JoinLayout {
+  const find = objectFinder(objects);
+  const firstNamed = sheet.rows.findIndex((row) => find(row[labels]));
+  const above = sheet.rows.slice(0, Math.max(0, firstNamed));
+  const words = above.map((row) => new Set(row.filter((text) => text && parseNumber(text) === undefined)).size);
+  const header = indexOfLargest(words);
+  return { sheet, labels, header: words[header] > 1 ? header : -1 };
+}
+
+/** The sheet and column that name most objects. */
+export function guessLayout(objects: readonly Labelled[], sheets: PlainSheet[], kind = 'objects'): JoinLayout {
+  const [best] = sheets
+    .flatMap((sheet) => matchesByColumn(objects, sheet).map((matches, labels) => ({ sheet, labels, matches })))
+    .sort((a, b) => b.matches - a.matches);
+  if (!best?.matches) {
+    const examples = listed(objects.slice(0, 2).map(({ label }) => quoted(label)));
+    throw new Problem(`No column of the file holds the labels of the ${kind}, such as ${examples}. Add one that does.`);
+  }
+  return layoutWith(objects, best.sheet, best.labels);
+}

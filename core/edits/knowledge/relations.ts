@@ -1,0 +1,54 @@
+import { idSource, type Project, type Relation } from '../../model/project';
+import { cleanLabel } from '../../model/records/cell-text';
+import type { Id } from '../../model/records/table';
+import { joinedSets, precedenceOf } from '../../model/relations';
+import { Problem } from '../../problem';
+import { listed, quoted } from '../../wording';
+import { insert, set, type Edit } from '../edit';
+
+/** Adds relations and sets of contemporaries, all or none. Those that the project has already are passed over. */
+export function addLinks(project: Project, pairs: Id[][], sets: Id[][]): Edit {
+  const known = new Set(project.relations.map(({ earlier, later }) => `${earlier} ${later}`));
+  const newId = idSource(project);
+  const added: Relation[] = [];
+  for (const [earlier, later] of pairs) {
+    const key = `${earlier} ${later}`;
+    if (!known.has(key)) added.push({ id: newId(), earlier, later });
+    known.add(key);
+  }
+  const contemporaries = joinedSets([...project.contemporaries, ...sets]);
+  // It refuses a circle.
+  precedenceOf({ ...project, relations: [...project.relations, ...added], contemporaries });
+  return {
+    label: 'Add relations',
+    commands: [insert('relations', added, project.relations.length), set({ contemporaries })],
+  };
+}
+
+function idsOf({ objects }: Project, pairs: [string, string][]): Id[][] {
+  const idOf = new Map(objects.map(({ id, label }) => [label, id]));
+  const unknown = [...new Set(pairs.flat().map(cleanLabel))].filter((label) => !idOf.has(label));
+  if (unknown.length > 0)
+    throw new Problem(
+      `The table has no object called ${listed(unknown.map(quoted), 10)}, so no relation was added. Check the spelling.`,
+    );
+  return pairs.map((labels) => labels.map((label) => idOf.get(cleanLabel(label)) ?? 0));
+}
+
+export function addRelations(project: Project, pairs: [earlier: string, later: string][]): Edit {
+  return addLinks(project, idsOf(project, pairs), []);
+}
+
+export function addContemporaries(project: Project, pair: [string, string]): Edit {
+  const [[first, second]] = idsOf(project, [pair]);
+  if (first === second) throw new Problem('Name two different objects.');
+  return addLinks(project, [], [[first, second]]);
+}
+
+/** Dissolves the set that the object is in. */
+export function removeContemporaries({ contemporaries }: Project, member: Id): Edit {
+  return {
+    label: 'Remove relations',
+    commands: [set({ contemporaries: contemporaries.filter((ids) => !ids.includes(member)) })],
+  };
+}

@@ -1,0 +1,105 @@
+// An attribute becomes a field, or a field an attribute. The id stays, so going back restores results and annotations too.
+import { idSource, type Project } from '../../model/project';
+import { asCell, cellText, unusedLabel } from '../../model/records/cell-text';
+import { kindsIn } from '../../model/records/kinds';
+import {
+  fieldValue,
+  gridEntries,
+  indexById,
+  labelSet,
+  newAttribute,
+  type Attribute,
+  type CellValue,
+  type Field,
+  type GridEntry,
+  type Id,
+} from '../../model/records/table';
+import { Problem } from '../../problem';
+import { counted, quoted } from '../../wording';
+import { insert, remove, set, type Edit } from '../edit';
+import { insertFields, removeField, setFieldTexts } from './fields';
+import { setCells } from './table';
+
+const MOST_EXPANDED = 100;
+
+export function attributesToFields(project: Project, attributes: Attribute[]): Edit {
+  const ids = new Set(attributes.map(({ id }) => id));
+  const taken = labelSet(project.fields);
+  const fields = attributes.map(({ id, label }) => {
+    const free = unusedLabel(label, taken);
+    taken.add(free);
+    return { id, label: free };
+  });
+  const columnOf = indexById(project.attributes);
+  const former = attributes.map((attribute) => ({ ...attribute, column: columnOf.get(attribute.id) ?? 0 }));
+  const cells = gridEntries(project.cells).filter(([, attribute]) => ids.has(attribute));
+  return {
+    label: 'Make a field',
+    commands: [
+      ...setCells(cells.map(([object, id]) => [object, id, 0])).commands,
+      remove('attributes', [...ids]),
+      ...insertFields(project, fields),
+      setFieldTexts(
+        project,
+        cells.map(([object, id, value]) => [object, id, cellText(value)]),
+      ),
+      set({ formerAttributes: [...project.formerAttributes, ...former] }),
+    ],
+  };
+}
+
+/** A value that keeps the field from being an attribute. Words for absence alone, such as "f", must mean something else. */
+export function wordIn({ objects }: Project, field: Id): string | undefined {
+  const texts = objects.map((object) => fieldValue(object, field)).filter(Boolean);
+  const word = texts.find((text) => asCell(text) === undefined);
+  return word ?? (texts.some(asCell) ? undefined : texts.find((text) => /\p{L}/u.test(text) && asCell(text) === 0));
+}
+
+export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
+  const word = wordIn(project, id);
+  if (word !== undefined)
+    throw new Problem(
+      `${quoted(label)} holds ${quoted(word)}, which is not a count or a mark. Correct it, or make an attribute of each value.`,
+    );
+  const { column, ...former } = project.formerAttributes.find((attribute) => attribute.id === id) ?? {
+    ...newAttribute(id, label),
+    column: 0,
+  };
+  const cells = project.objects.flatMap((object): GridEntry<CellValue>[] => {
+    const value = asCell(fieldValue(object, id));
+    return value === 0 || value === undefined ? [] : [[object.id, id, value]];
+  });
+  return {
+    label: 'Make an attribute',
+    commands: [
+      ...removeField(project, id).commands,
+      insert(
+        'attributes',
+        [{ ...former, label: unusedLabel(label, labelSet(project.attributes)) }],
+        Math.min(column, project.attributes.length),
+      ),
+      ...setCells(cells).commands,
+    ],
+  };
+}
+
+/** One attribute for each known value of a field, which stays. They are not recorded where the value is blank or not known. */
+export function expandField(project: Project, { id, label }: Field): Edit {
+  const kinds = kindsIn(project.objects, id);
+  if (kinds.length === 0 || kinds.length > MOST_EXPANDED)
+    throw new Problem(
+      `${quoted(label)} has ${counted(kinds.length, 'known value')}, and this needs 1 to ${MOST_EXPANDED}.`,
+    );
+  const [newId, taken] = [idSource(project), labelSet(project.attributes)];
+  const attributes = kinds.map((kind) => ({
+    ...newAttribute(newId(), unusedLabel(`${label}: ${kind.label}`, taken)),
+    category: label,
+  }));
+  const known = new Set(kinds.flatMap(({ rows }) => rows));
+  const unknown = project.objects.filter((_, row) => !known.has(row));
+  const cells = kinds.flatMap(({ rows }, kind) => [
+    ...rows.map((row): GridEntry<CellValue> => [project.objects[row].id, attributes[kind].id, 1]),
+    ...unknown.map((object): GridEntry<CellValue> => [object.id, attributes[kind].id, null]),
+  ]);
+  return { label: 'Make attributes', commands: [insert('attributes', attributes, 0), ...setCells(cells).commands] };
+}

@@ -1,0 +1,128 @@
+import { groupBy } from '../../math/arrays';
+import type { Analysis } from '../../model/choices/analysis';
+import type { Dating } from '../../model/knowledge/dating';
+import type { Project } from '../../model/project';
+import { cellText, unusedLabel } from '../../model/records/cell-text';
+import { compareValues } from '../../model/records/kinds';
+import {
+  cellValue,
+  fieldValue,
+  gridEntries,
+  labelSet,
+  type Field,
+  type GridEntry,
+  type Id,
+  type TableObject,
+} from '../../model/records/table';
+import { Problem } from '../../problem';
+import { listed, quoted } from '../../wording';
+import { inSequence } from '../apply';
+import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
+
+export function withField(object: TableObject, field: Id, value: string): TableObject {
+  const others = Object.entries(object.fields).filter(([id]) => Number(id) !== field);
+  return { ...object, fields: Object.fromEntries(value ? [...others, [field, value]] : others) };
+}
+
+/** Adds them at the end, and shows them. */
+export function insertFields(project: Project, fields: Field[]): Command[] {
+  const shownFields = [...project.shownFields, ...fields.map(({ id }) => id)];
+  return [insert('fields', fields, project.fields.length), set({ shownFields })];
+}
+
+export function addField(project: Project): Edit {
+  const label = unusedLabel('New field', labelSet(project.fields));
+  return { label: 'Add a field', commands: insertFields(project, [{ id: project.nextId, label }]) };
+}
+
+export function showFields({ shownFields }: Project, ids: Id[], shown: boolean): Edit {
+  const others = shownFields.filter((id) => !ids.includes(id));
+  return {
+    label: shown ? 'Show fields' : 'Hide fields',
+    commands: [set({ shownFields: shown ? [...others, ...ids] : others })],
+  };
+}
+
+function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): Analysis {
+  return {
+    ...analysis,
+    settings: settings.strandField === field ? { ...settings, strandField: null } : settings,
+    chart: {
+      ...chart,
+      sideFields: chart.sideFields.filter((id) => id !== field),
+      colourBy: chart.colourBy === field ? 'stage' : chart.colourBy,
+    },
+  };
+}
+
+function datingWithout(dating: Dating | null, field: Id): Dating | null {
+  if (!dating || dating.field === field) return null;
+  return dating.second?.field === field ? { ...dating, second: null } : dating;
+}
+
+/** Refused while an analysis filters on it, since that would take in other objects unseen. */
+export function removeField(project: Project, field: Id): Edit {
+  const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
+  if (filtering.length > 0) {
+    throw new Problem(
+      `This field selects the objects of ${listed(filtering.map(({ name }) => quoted(name)))}, so it stays. Take it out of the filter there first.`,
+    );
+  }
+  const cleared = project.objects
+    .filter((object) => fieldValue(object, field))
+    .map((object) => withField(object, field, ''));
+  const analyses = project.analyses.map((analysis) => withoutField(analysis, field));
+  const { coordinates } = project;
+  const uses = {
+    coordinates: coordinates?.x === field || coordinates?.y === field ? null : coordinates,
+    dating: datingWithout(project.dating, field),
+    shownFields: project.shownFields.filter((id) => id !== field),
+    formerAttributes: project.formerAttributes.filter(({ id }) => id !== field),
+  };
+  return {
+    label: 'Delete a field',
+    commands: [update('objects', cleared), update('analyses', analyses), set(uses), remove('fields', [field])],
+  };
+}
+
+/** A field that was an attribute still has that one's notes on cells, which go with it. */
+export function deleteFields(project: Project, fields: Id[]): Edit {
+  const notes = gridEntries(project.cellNotes).filter(([, column]) => fields.includes(column));
+  const { label, commands } = inSequence(
+    'Delete fields',
+    project,
+    fields.map((field) => (current) => removeField(current, field)),
+  );
+  return {
+    label,
+    commands: [...commands, { type: 'cellNotes', entries: notes.map(([object, field]) => [object, field, '']) }],
+  };
+}
+
+/** Texts for fields, by object and field. */
+export function setFieldTexts(project: Project, entries: GridEntry<string>[]): Command {
+  const byObject = groupBy(entries, ([object]) => object);
+  const changed = project.objects.flatMap((object) => {
+    const written = (byObject.get(object.id) ?? []).filter(([, field, text]) => text !== fieldValue(object, field));
+    return written.length > 0
+      ? [written.reduce((current, [, field, text]) => withField(current, field, text), object)]
+      : [];
+  });
+  return update('objects', changed);
+}
+
+export function setField(objects: TableObject[], field: Id, value: string): Edit {
+  const changed = objects.map((object) => withField(object, field, value.trim()));
+  return { label: 'Change a field', commands: [update('objects', changed)] };
+}
+
+/** By a field, an attribute or the label. Rows that are in that order already are turned round. Blanks stay last. */
+export function sortObjects(project: Project, column: Id | 'label'): Edit {
+  const keyOf = (object: TableObject): string =>
+    column === 'label' ? object.label : fieldValue(object, column) || cellText(cellValue(project, object.id, column));
+  const [filled, blank] = [project.objects.filter(keyOf), project.objects.filter((object) => !keyOf(object))];
+  filled.sort((a, b) => compareValues(keyOf(a), keyOf(b)));
+  if (filled.every((object, index) => object === project.objects[index])) filled.reverse();
+  const ids = [...filled, ...blank].map(({ id }) => id);
+  return { label: 'Sort rows', commands: [move('objects', ids, 0)] };
+}

@@ -1,0 +1,180 @@
+import { emptyProject, fieldsShown, idSource, type Project, type Relation } from '../../model/project';
+import { addCells, cleanLabel, unusedLabel } from '../../model/records/cell-text';
+import { PLAIN_NOUNS } from '../../model/records/nouns';
+import {
+  fieldValue,
+  gridEntries,
+  labelSet,
+  newAttribute,
+  newObject,
+  type Axis,
+  type CellValue,
+  type GridEntry,
+  type Id,
+  type Line,
+} from '../../model/records/table';
+import { joinedSets } from '../../model/relations';
+import type { Annotation } from '../../model/results/annotations';
+import { Problem } from '../../problem';
+import { capitalised, quoted } from '../../wording';
+import { edited } from '../apply';
+import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
+
+const BLANK_SIZE = { objects: 10, attributes: 8 };
+const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
+const LINES = { objects: 'rows', attributes: 'columns', fields: 'fields' };
+
+export function setCells(entries: GridEntry<CellValue>[]): Edit {
+  return { label: 'Change cells', commands: [{ type: 'cells', entries }] };
+}
+
+export function setCellNote(object: Id, attribute: Id, note: string): Edit {
+  return { label: 'Change a note', commands: [{ type: 'cellNotes', entries: [[object, attribute, note]] }] };
+}
+
+/** Changes some properties of the objects or attributes with the given ids. */
+export function changeLines<A extends Axis>(
+  project: Project,
+  axis: A,
+  ids: Id[],
+  changes: Partial<Project[A][number]>,
+  label: string,
+): Edit {
+  const chosen = new Set(ids);
+  const lines: readonly Line[] = project[axis];
+  const changed = lines.filter(({ id }) => chosen.has(id)).map((line) => ({ ...line, ...changes }));
+  return { label, commands: [update<Axis>(axis, changed)] };
+}
+
+/** Results and exports name things by label, so labels must be unique and not blank. */
+export function rename(project: Project, list: Axis | 'fields', id: Id, text: string): Edit {
+  const label = cleanLabel(text);
+  const items: readonly Project[typeof list][number][] = project[list];
+  if (!label) throw new Problem(`Every ${NOUNS[list]} needs a label, so the old one is kept.`);
+  if (items.some((item) => item.label === label && item.id !== id))
+    throw new Problem(`Another ${NOUNS[list]} is already called ${quoted(label)}. Choose a different label.`);
+  const renamed = items.filter((item) => item.id === id).map((item) => ({ ...item, label }));
+  return { label: 'Rename', commands: [update(list, renamed)] };
+}
+
+export function addLines(project: Project, axis: Axis, index: number, count = 1): Edit {
+  const newId = idSource(project);
+  const taken = labelSet(project[axis]);
+  const { one } = project.nouns[axis];
+  const word = capitalised(one === PLAIN_NOUNS.attributes.one ? 'type' : one);
+  const lines = Array.from({ length: count }, (_, offset) => {
+    const label = unusedLabel(`${word} ${project[axis].length + offset + 1}`, taken);
+    return (axis === 'objects' ? newObject : newAttribute)(newId(), label);
+  });
+  return { label: `Add ${LINES[axis]}`, commands: [insert(axis, lines, index)] };
+}
+
+export function blankTable(): Project {
+  const withRows = edited(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, BLANK_SIZE.objects));
+  return edited(withRows, addLines(withRows, 'attributes', 0, BLANK_SIZE.attributes));
+}
+
+function entriesOn<T>(entries: GridEntry<T>[], axis: Axis, ids: Id[]): GridEntry<T>[] {
+  const chosen = new Set(ids);
+  return entries.filter((entry) => chosen.has(entry[axis === 'objects' ? 0 : 1]));
+}
+
+/** Takes the lines' cells, cell notes and relations with them. Annotations stay, and are listed as detached. */
+export function deleteLines(project: Project, axis: Axis, ids: Id[]): Edit {
+  const gone = new Set(ids);
+  const commands: Command[] = [
+    { type: 'cells', entries: entriesOn(gridEntries(project.cells), axis, ids).map(([o, a]) => [o, a, 0]) },
+    { type: 'cellNotes', entries: entriesOn(gridEntries(project.cellNotes), axis, ids).map(([o, a]) => [o, a, '']) },
+    remove(
+      'relations',
+      project.relations.filter(({ earlier, later }) => gone.has(earlier) || gone.has(later)).map(({ id }) => id),
+    ),
+    remove(axis, ids),
+  ];
+  return { label: `Delete ${LINES[axis]}`, commands };
+}
+
+function joinTexts(...texts: string[]): string {
+  return [...new Set(texts.filter(Boolean))].join('; ');
+}
+
+/** The first line, with the notes and the fields of all. */
+function mergedLine({ fields }: Project, sources: Line[]): Line {
+  const merged = { ...sources[0], notes: joinTexts(...sources.map(({ notes }) => notes)) };
+  if (!('fields' in merged)) return merged;
+  const objects = sources.filter((line) => 'fields' in line);
+  const values = fields.map(({ id }) => [id, joinTexts(...objects.map((object) => fieldValue(object, id)))] as const);
+  return { ...merged, fields: Object.fromEntries(values.filter(([, value]) => value)) };
+}
+
+/** The relations of the absorbed lines, moved to the kept one. */
+function mergedRelations({ relations }: Project, onKept: (id: Id) => Id): Relation[] {
+  return relations.flatMap((relation) => {
+    const [earlier, later] = [onKept(relation.earlier), onKept(relation.later)];
+    const isMoved = earlier !== relation.earlier || later !== relation.later;
+    return isMoved && earlier !== later ? [{ id: relation.id, earlier, later }] : [];
+  });
+}
+
+/** Likewise their notes and highlights. */
+function mergedAnnotations({ annotations }: Project, axis: Axis, onKept: (id: Id) => Id): Annotation[] {
+  const isAbsorbed = (id: Id | null): boolean => id !== null && onKept(id) !== id;
+  return annotations.flatMap((annotation): Annotation[] => {
+    if (annotation.kind === 'highlight' && annotation[axis].some(isAbsorbed))
+      return [{ ...annotation, [axis]: [...new Set(annotation[axis].map(onKept))] }];
+    if (annotation.kind !== 'note') return [];
+    const { object, attribute } = annotation;
+    if (!isAbsorbed(object) && !isAbsorbed(attribute)) return [];
+    return [{ ...annotation, object: object && onKept(object), attribute: attribute && onKept(attribute) }];
+  });
+}
+
+/** Adds the lines up into the first of them, which also takes over their notes, fields, dates, relations and annotations. */
+export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
+  const [kept, ...absorbed] = ids;
+  const onKept = (id: Id): Id => (absorbed.includes(id) ? kept : id);
+  const combine = <T>(entries: GridEntry<T>[], add: (a: T, b: T) => T): GridEntry<T>[] => {
+    const merged = new Map<Id, GridEntry<T>>();
+    for (const [object, attribute, value] of entriesOn(entries, axis, ids)) {
+      const crossing = axis === 'objects' ? attribute : object;
+      const before = merged.get(crossing);
+      merged.set(crossing, [onKept(object), onKept(attribute), before ? add(before[2], value) : value]);
+    }
+    return [...merged.values()];
+  };
+  const lines: readonly Line[] = project[axis];
+  const sources = ids.flatMap((id) => lines.filter((line) => line.id === id));
+  const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
+  const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
+  const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
+  const commands: Command[] = [
+    ...deleteLines(project, axis, absorbed).commands,
+    { type: 'cells', entries: combine(gridEntries(project.cells), addCells) },
+    { type: 'cellNotes', entries: combine(gridEntries(project.cellNotes), joinTexts) },
+    update(axis, [mergedLine(project, sources)]),
+    insert('relations', mergedRelations(project, onKept), 0),
+    update('annotations', mergedAnnotations(project, axis, onKept)),
+    set(axis === 'objects' ? { contemporaries } : { typeDates }),
+  ];
+  return { label: `Merge ${LINES[axis]}`, commands };
+}
+
+/** `gap` counts the lines before the place where they are dropped, the moved ones included. */
+export function moveLines(project: Project, axis: Axis | 'fields', ids: Id[], gap: number): Edit {
+  const moving = new Set(ids);
+  const before = project[axis].slice(0, gap).filter(({ id }) => !moving.has(id)).length;
+  return { label: `Move ${LINES[axis]}`, commands: [move(axis, ids, before)] };
+}
+
+/** `gap` counts the columns shown before the place. Fields move among the fields, and attributes among the attributes. */
+export function moveColumns(project: Project, ids: Id[], gap: number): Edit {
+  const shown = fieldsShown(project);
+  const fields = ids.filter((id) => shown.some((field) => field.id === id));
+  if (fields.length === 0) return moveLines(project, 'attributes', ids, Math.max(0, gap - shown.length));
+  return moveLines(
+    project,
+    'fields',
+    fields,
+    gap < shown.length ? project.fields.indexOf(shown[gap]) : project.fields.length,
+  );
+}

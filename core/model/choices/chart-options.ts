@@ -1,0 +1,76 @@
+import * as z from 'zod';
+import { idSchema } from '../records/table';
+
+export const CHART_KINDS = [
+  'table',
+  'ford',
+  'bertin',
+  'seriograph',
+  'kernel',
+  'spans',
+  'ca',
+  'scree',
+  'dates',
+  'timeline',
+  'concordance',
+  'plan',
+] as const;
+/** What the objects' colours can stand for in a plot, besides a field. */
+const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
+export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
+
+/** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */
+export const LABEL_STYLES = ['full', 'no-prefix', 'short', 'numbers', 'stages'] as const;
+export const LABEL_KEYS = { objects: 'objectLabels', attributes: 'attributeLabels' } as const;
+/** `auto` is the fullest that fits. */
+const labelsSchema = z.enum(['auto', ...LABEL_STYLES]).default('auto');
+
+export const chartOptionsSchema = z.object({
+  kind: z.enum(CHART_KINDS).default('table'),
+  title: z.string().default(''),
+  caption: z.string().default(''),
+  timeMarks: z.boolean().default(false),
+  symbol: z.enum(['square', 'dot', 'number']).default('square'),
+  sized: z.boolean().default(false),
+  monochrome: z.boolean().default(false),
+  bands: z.boolean().default(true),
+  outlines: z.boolean().default(true),
+  sideFields: z.array(idSchema).default([]),
+  categories: z.enum(['none', 'colour', 'symbol']).default('colour'),
+  certainty: z.boolean().default(true),
+  /** The estimated years, and the dates by types, in the margin. */
+  years: z.boolean().default(true),
+  /** The one strand to show, where the chart can. */
+  strand: idSchema.nullable().default(null),
+  strandColumn: z.boolean().default(true),
+  /** A number is a field. */
+  colourBy: z.union([z.enum(COLOURINGS), idSchema]).default('stage'),
+  /** The site plan picks out the objects that have this attribute. */
+  planAttribute: idSchema.nullable().default(null),
+  /** One small plan for each stage. */
+  planByStage: z.boolean().default(false),
+  planLabels: z.boolean().default(true),
+  /** The user vouches that north is up. */
+  planNorth: z.boolean().default(false),
+  /** The legend gives the outcome of the test of neighbours. */
+  planTest: z.boolean().default(true),
+  /** The two axes of the CA plot, from 1. */
+  axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
+  points: z.enum(['both', 'objects', 'attributes']).default('both'),
+  objectLabels: labelsSchema,
+  attributeLabels: labelsSchema,
+  /** One row for each stage. */
+  poolStages: z.boolean().default(false),
+  /** So many attributes are drawn, and the rarer ones pooled. */
+  commonest: z.int().min(1).nullable().default(null),
+  /** The chart is made to fit one `page`, or `widthMm` by `heightMm`. */
+  onePage: z.boolean().default(false),
+  page: z.enum(PAGES).default('fit'),
+  widthMm: z.number().min(40).max(5000).default(170),
+  heightMm: z.number().min(40).max(5000).default(240),
+  dpi: z.int().min(50).max(2400).default(300),
+});
+
+export type ChartOptions = z.infer<typeof chartOptionsSchema>;
+export type ChartKind = ChartOptions['kind'];
+export type LabelStyle = (typeof LABEL_STYLES)[number];

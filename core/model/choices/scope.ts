@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { fieldValue, idKeySchema, idSchema, type TableObject } from '../records/table';
+
+/** Keeps the objects that have one of these values in a field. */
+const conditionSchema = z.object({ id: idSchema, values: z.array(z.string()) });
+
+export const filterSchema = z.object({
+  /** An object must meet them all. */
+  fields: z.array(conditionSchema).default([]),
+  /** In filled cells. */
+  minPerObject: z.int().min(1).default(1),
+  minPerAttribute: z.int().min(1).default(1),
+  /** The least that an object's counts add up to. */
+  minCount: z.number().min(0).nullable().default(null),
+});
+
+/** What an analysis takes of the table. Ids of deleted lines stay, so that undoing the deletion restores all. */
+export const scopeSchema = z.object({
+  filter: filterSchema,
+  /** The objects and attributes left out by hand. */
+  excluded: z.array(idSchema),
+  /** Object id → the stage that the next run must put it in. */
+  pins: z.record(idKeySchema, idSchema),
+});
+
+export type Condition = z.infer<typeof conditionSchema>;
+export type Filter = z.infer<typeof filterSchema>;
+export type Scope = z.infer<typeof scopeSchema>;
+
+export function scopeOf({ filter, excluded, pins }: Scope): Scope {
+  return { filter, excluded, pins };
+}
+
+/** Whatever the order of the fields and of their values. */
+export function sameConditions(a: readonly Condition[], b: readonly Condition[]): boolean {
+  const spelled = (conditions: readonly Condition[]): string =>
+    JSON.stringify(conditions.map(({ id, values }) => JSON.stringify([id, [...values].sort()])).sort());
+  return spelled(a) === spelled(b);
+}
+
+export function meetsConditions(object: TableObject, conditions: readonly Condition[]): boolean {
+  return conditions.every(({ id, values }) => values.includes(fieldValue(object, id)));
+}
+
+/** The conditions that leave an object out. One that has just been added has every value ticked, and says nothing. */
+export function narrowing(conditions: readonly Condition[], objects: readonly TableObject[]): Condition[] {
+  return conditions.filter((condition) => objects.some((object) => !meetsConditions(object, [condition])));
+}

@@ -1,0 +1,45 @@
+import * as z from 'zod';
+import { colourSchema, idSchema } from '../records/table';
+
+const common = {
+  id: idSchema,
+  analysis: idSchema,
+  /** What it was attached to, in words, for when that is gone. */
+  anchorLabel: z.string(),
+};
+
+export const annotationSchema = z.discriminatedUnion('kind', [
+  z.object({
+    ...common,
+    kind: z.literal('stage'),
+    stage: idSchema,
+    name: z.string(),
+    colour: colourSchema.nullable(),
+    dates: z.string(),
+  }),
+  z.object({ ...common, kind: z.literal('strand'), strand: idSchema, name: z.string() }),
+  /** On an object, an attribute, a cell (both) or a stage. */
+  z.object({
+    ...common,
+    kind: z.literal('note'),
+    object: idSchema.nullable(),
+    attribute: idSchema.nullable(),
+    stage: idSchema.nullable(),
+    text: z.string(),
+  }),
+  /** On rows, on columns, or on the cells where the two cross. */
+  z.object({
+    ...common,
+    kind: z.literal('highlight'),
+    objects: z.array(idSchema),
+    attributes: z.array(idSchema),
+    colour: colourSchema,
+  }),
+]);
+
+export type Annotation = z.infer<typeof annotationSchema>;
+export type AnnotationOf<K extends Annotation['kind']> = Extract<Annotation, { kind: K }>;
+
+export function annotationsOf<K extends Annotation['kind']>(all: readonly Annotation[], kind: K): AnnotationOf<K>[] {
+  return all.filter((annotation): annotation is AnnotationOf<K> => annotation.kind === kind);
+}

@@ -1,0 +1,154 @@
+import * as z from 'zod';
+import { mixBits } from '../../math/random';
+import { scopeSchema } from '../choices/scope';
+import { settingsSchema } from '../choices/settings';
+import { idSchema, type Id } from '../records/table';
+import { calendarSchema } from './calendar';
+
+const ids = z.array(idSchema);
+
+/** An order and its divisions. The stages' objects, joined, are the order; likewise the groups' attributes. */
+const arrangementSchema = z.object({
+  stages: z.array(z.object({ id: idSchema, objects: ids })),
+  groups: z.array(ids),
+});
+
+const generationSchema = z.object({
+  step: z.enum(['blocks', 'permutation']),
+  generation: z.int(),
+  best: z.number(),
+  average: z.number(),
+  stages: z.int().optional(),
+  groups: z.int().optional(),
+});
+
+const shuffleTestSchema = z.object({
+  shuffles: z.int(),
+  /** How many shuffled tables were as orderly as the real one. */
+  matched: z.int(),
+  structured: z.boolean(),
+});
+
+const REASONS = ['hand', 'field', 'few', 'small', 'elsewhere', 'empty'] as const;
+const setAsideSchema = z.array(z.object({ id: idSchema, reason: z.enum(REASONS) }));
+
+const coordinates = z.array(z.number());
+
+/** A correspondence analysis: on each axis, its share of the inertia and the principal coordinates. */
+const ordinationSchema = z.object({
+  objects: ids,
+  attributes: ids,
+  axes: z.array(z.object({ share: z.number(), objects: coordinates, attributes: coordinates })),
+  /** The shares of more axes than have their coordinates kept. */
+  scree: z.array(z.number()).default([]),
+});
+
+const certaintySchema = z.object({
+  /** The `arrangementKey` of what was assessed. */
+  of: z.string(),
+  draws: z.int(),
+  /** In that order: the 90% interval of the rank (from 1), and the share of draws in which it kept its stage. */
+  objects: z.array(z.object({ low: z.int(), high: z.int(), firmness: z.number() })),
+  /** The share of draws in which each boundary was found again. */
+  boundaries: z.array(z.number()),
+});
+
+/** Objects with attributes of their own, which run through time beside the others. */
+const strandSchema = z.object({
+  id: idSchema,
+  /** The value of the strand field that it stands for, if any. */
+  label: z.string(),
+  objects: ids,
+  /** Those of them whose finds would suit another strand too. */
+  unsure: ids,
+  /** It shares enough with the other strands to be dated against them. */
+  aligned: z.boolean(),
+});
+
+/** An object that was moved far from its finds, because it `is` earlier, later or contemporary beside the `other`. */
+const draggedSchema = z.object({
+  object: idSchema,
+  is: z.enum(['earlier', 'later', 'contemporary']),
+  other: idSchema,
+  places: z.int(),
+});
+
+/** One result of an analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
+export const runSchema = z.object({
+  id: idSchema,
+  analysis: idSchema,
+  /** The version of Petrie that made it. */
+  version: z.string(),
+  settings: settingsSchema,
+  /** What it took of the table. A run of format 1 does not say. */
+  scope: scopeSchema.nullable().default(null),
+  /** Of everything that the analysis read, to tell when it is out of date. */
+  fingerprint: z.string(),
+  computed: arrangementSchema,
+  /** The arrangement after changes by hand, if there are any. */
+  edited: arrangementSchema.nullable(),
+  structure: z.enum(['none', 'gradient', 'groups']),
+  shuffleTest: shuffleTestSchema,
+  /** None, or two or more. */
+  strands: z.array(strandSchema).default([]),
+  /** The date model's weight in the order, against that of correspondence analysis. A run of format 1 has none. */
+  modelShare: z.number().nullable().default(null),
+  /** More strands would predict the finds clearly better, but they do not run side by side. */
+  furtherDimension: z.boolean().default(false),
+  /** The mean Kendall's τ between the computed order and those of resampled tables. A run of format 1 has none. */
+  stability: z.number().nullable().default(null),
+  /** The sets of objects that share no attribute with each other, when there is more than one. */
+  parts: z.array(ids),
+  setAside: z.object({ objects: setAsideSchema, attributes: setAsideSchema }),
+  /** What settled which end is older. */
+  direction: z.enum(['arbitrary', 'relations', 'dates']),
+  /** The relations that the finds alone would break. */
+  contradicted: ids,
+  dragged: z.array(draggedSchema).default([]),
+  calendar: calendarSchema.nullable().default(null),
+  ordination: ordinationSchema,
+  certainty: certaintySchema.nullable(),
+  history: z.array(generationSchema),
+  warnings: z.array(z.string()),
+});
+
+export type Arrangement = z.infer<typeof arrangementSchema>;
+export type Generation = z.infer<typeof generationSchema>;
+export type ShuffleTest = z.infer<typeof shuffleTestSchema>;
+export type SetAside = z.infer<typeof setAsideSchema>;
+export type Ordination = z.infer<typeof ordinationSchema>;
+export type Certainty = z.infer<typeof certaintySchema>;
+export type StrandRecord = z.infer<typeof strandSchema>;
+export type Dragged = z.infer<typeof draggedSchema>;
+export type Run = z.infer<typeof runSchema>;
+
+/** The id of a stage or strand that continues no earlier one, until `addRun` gives it its own. */
+export const NEW_ID = 0;
+
+/** Changes with the order of the objects and with the boundaries. */
+export function arrangementKey({ stages }: Arrangement): string {
+  const withBoundaries = stages.flatMap(({ objects }) => [...objects, 0]);
+  const hash = withBoundaries.reduce((bits, id) => mixBits(bits + id), 1);
+  return (hash >>> 0).toString(36);
+}
+
+export function arrangementOf(run: Run): Arrangement {
+  return run.edited ?? run.computed;
+}
+
+export function objectOrder(arrangement: Arrangement): Id[] {
+  return arrangement.stages.flatMap((stage) => stage.objects);
+}
+
+export function flipped({ stages, groups }: Arrangement): Arrangement {
+  return {
+    stages: stages.map(({ id, objects }) => ({ id, objects: [...objects].reverse() })).reverse(),
+    groups: groups.map((attributes) => [...attributes].reverse()).reverse(),
+  };
+}
+
+/** Runs keep these as text, in format 1 too, and are asked for them by it. */
+export const DIRECTION_DOUBTS = {
+  weak: 'The relations say too little, or disagree too evenly, to be sure of the direction of time.',
+  untouchedPart: 'A disconnected part has no relation inside it, so its own direction is arbitrary.',
+};

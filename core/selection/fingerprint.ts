@@ -1,0 +1,56 @@
+import { outsideOf } from '../dates/outside';
+import { mixBits } from '../math/random';
+import { analysisOf, type Project } from '../model/project';
+import { kindsIn } from '../model/records/kinds';
+import { contemporariesOf, relationsAmong } from '../model/relations';
+import type { Run } from '../model/results/result';
+import { selectForAnalysis } from './selection';
+
+/** Tell the other facts from cells, which are never negative. Stored fingerprints depend on these numbers. */
+const MARK = { unknown: -1, pin: -2, relation: -3, strand: -4, contemporary: -5, firstYear: -6 };
+
+/** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
+export function fingerprintOf(
+  project: Project,
+  { settings: { strandField, fitDates }, scope }: Pick<Run, 'settings' | 'scope'>,
+  selection = selectForAnalysis(project),
+): string {
+  const { pins } = analysisOf(project);
+  const attributes = new Set(selection.attributes.map(({ id }) => id));
+  // These wrap round at 2³².
+  const sums = new Uint32Array(2);
+  const note = (a: number, b: number, value: number): void => {
+    const bits = mixBits(mixBits(mixBits(a) + b) + Math.round(value * 1e6));
+    sums[0] += mixBits(bits ^ a);
+    sums[1] += bits;
+  };
+  for (const { id } of selection.objects) {
+    project.cells.get(id)?.forEach((value, attribute) => {
+      if (attributes.has(attribute)) note(id, attribute, value ?? MARK.unknown);
+    });
+    if (id in pins) note(id, pins[id], MARK.pin);
+  }
+  // The fingerprints of format 1 cover the relations of the objects that are left out, too.
+  const relations = scope ? relationsAmong(project, selection.objects) : project.relations;
+  for (const { earlier, later } of relations) note(earlier, later, MARK.relation);
+  for (const set of contemporariesOf(project, selection.objects))
+    for (const id of set) note(id, Math.min(...set), MARK.contemporary);
+  if (fitDates) {
+    outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
+      const { id } = selection.objects[row];
+      const years = [date?.from, date?.to, date?.support.from, after];
+      years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), MARK.firstYear - kind));
+    });
+  }
+  if (strandField !== null) {
+    kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
+      for (const row of rows) note(selection.objects[row].id, kind, MARK.strand);
+    });
+  }
+  return `${sums[0].toString(36)}-${sums[1].toString(36)}`;
+}
+
+/** The table, or what the analysis takes of it, has changed since the run. */
+export function isOutOfDate(project: Project, run: Run): boolean {
+  return run.fingerprint !== fingerprintOf(project, run);
+}

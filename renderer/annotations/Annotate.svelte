@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { addHighlight, putNote } from '../../core/edits/analyses/annotate';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { workspace } from '../state/workspace.svelte';
+  import { selectedAnchor } from './anchor';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const anchor = $derived(selectedAnchor(result));
+  let words = $state('');
+  let colour = $state('#ffd21f');
+
+  function addNote(event: SubmitEvent): void {
+    event.preventDefault();
+    if (anchor && words.trim()) workspace.edit(putNote(workspace.project, anchor, words.trim()));
+    words = '';
+  }
+</script>
+
+{#if anchor}
+  <div class="stack">
+    <h3>On the chart</h3>
+    <form class="row" onsubmit={addNote}>
+      <input
+        type="text"
+        class="grow"
+        aria-label="Note for the chart"
+        placeholder="A note that points at it"
+        bind:value={words}
+      />
+      <button disabled={!words.trim()}>Add</button>
+    </form>
+    {#if !anchor.stage}
+      <div class="row">
+        <button class="grow" onclick={() => workspace.edit(addHighlight(workspace.project, anchor, colour))}>
+          Highlight
+        </button>
+        <input type="color" aria-label="Highlight colour" bind:value={colour} />
+      </div>
+    {/if}
+  </div>
+{/if}

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { Strand } from '../../core/interpretation/strands';
+  import type { Id } from '../../core/model/records/table';
+  import Choice from '../ui/Choice.svelte';
+
+  const { strands, value, onchange }: { strands: Strand[]; value: Id | null; onchange: (strand: Id | null) => void } =
+    $props();
+</script>
+
+{#if strands.length > 0}
+  <Choice
+    label="Show"
+    value={strands.some(({ id }) => id === value) ? value : null}
+    options={[[null, 'All strands'], ...strands.map(({ id, name }) => [id, `Strand ${name}`] as const)]}
+    {onchange}
+  />
+{/if}

@@ -1,0 +1,52 @@
+// The right-click menu of the ordered table.
+import { mergeStages, splitStage } from '../../core/edits/analyses/arrangement';
+import type { Interpretation } from '../../core/interpretation/interpret';
+import type { Id } from '../../core/model/records/table';
+import { leavingOut, linesText, type Commands } from '../grid/context-menu';
+import { selection } from '../state/selection.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+/** A longer name would widen the whole menu. */
+const LONGEST_NAME = 40;
+
+/** Joins a stage and the next, and selects the outcome. */
+export function mergeAndSelect(result: Interpretation, upper: number): void {
+  const { id } = result.stages[upper];
+  workspace.edit(mergeStages(result, upper));
+  selection.set({ stage: id });
+}
+
+export function resultMenu(result: Interpretation, rename: (stage: Id) => void): Commands {
+  const { objects, attributes, stage: chosen } = selection.current;
+  const row = objects.length === 1 ? result.objects.findIndex(({ id }) => id === objects[0]) : -1;
+  const index = row >= 0 ? result.stageOfRow[row] : result.stages.findIndex(({ id }) => id === chosen);
+  const stage = result.stages[index];
+  return [
+    stage
+      ? [
+          { label: `Rename stage ${stage.name.slice(0, LONGEST_NAME)}`, run: () => rename(stage.id) },
+          row >= 0 && {
+            label: 'Start a new stage here',
+            enabled: row > stage.from,
+            run: () => workspace.edit((project) => splitStage(project, result, row)),
+          },
+          { label: 'Merge with the stage above', enabled: index > 0, run: () => mergeAndSelect(result, index - 1) },
+          {
+            label: 'Merge with the stage below',
+            enabled: index < result.stages.length - 1,
+            run: () => mergeAndSelect(result, index),
+          },
+        ]
+      : [],
+    [
+      leavingOut(objects, linesText(objects.length, 'row')),
+      leavingOut(attributes, linesText(attributes.length, 'column')),
+    ],
+    [
+      objects.length + attributes.length > 0 && {
+        label: 'Show in the Table view',
+        run: () => (workspace.view = 'table'),
+      },
+    ],
+  ];
+}
