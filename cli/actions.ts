@@ -18,7 +18,7 @@ import { percent } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
-import { withThreads } from '../threads/pool';
+import { threadsFor, withThreads } from '../threads/pool';
 import { adviceFor } from './advice';
 import { doubtText } from './import-remedies';
 import { settingsWith, type AnalysisFlags } from './options/analysis';
@@ -95,11 +95,9 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Com
     inputs.filter((input) => input !== undefined),
     flags,
   );
-  // The workers start up while the file is read.
-  const project = await withThreads(
-    async (threads) => withRun(await prepared(path, flags, command), flags, threads),
-    flags.threads,
-  );
+  const given = await prepared(path, flags, command);
+  const count = flags.threads ?? (flags.certainty ? undefined : threadsFor(given));
+  const project = await withThreads((threads) => withRun(given, flags, threads), count);
   printProgress('');
   printRemarks({ notes: [...adviceFor(project, flags), ...dateAdvice(project)] });
   await present(project, flags);

@@ -6,6 +6,7 @@ import { concordanceOf, type Concordance } from '../core/interpretation/concorda
 import { concordanceSentences, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/evidence/direction';
 import { evidenceStatements } from '../core/interpretation/evidence/summary';
+import { timeStatement } from '../core/interpretation/evidence/time-check';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
 import { filterOf, setAsideLabels } from '../core/interpretation/set-aside';
 import { memberLabels } from '../core/interpretation/strands';
@@ -54,6 +55,7 @@ function summaryLines(project: Project, result: Interpretation): string[] {
     `${describeContents(result.contents)}, analyzed by ${result.values.name}.`,
     ...(filter.length > 0 ? [`Selection: ${filter.join('; ')}.`] : []),
     `${verdict.headline}. ${verdict.meaning}`,
+    timeStatement(verdict.time),
     `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     ...strandStatements(project, result),
     directionStatement(project, result),

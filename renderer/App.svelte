@@ -4,6 +4,7 @@
   import PrintPages from './chart/PrintPages.svelte';
   import EvidenceView from './evidence/EvidenceView.svelte';
   import AboutDialog from './help/AboutDialog.svelte';
+  import HintsDialog from './hints/HintsDialog.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import JoinDialog from './import/JoinDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
@@ -42,6 +43,7 @@
 {/if}
 {#if workspace.joining}<JoinDialog {...workspace.joining} />{/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
+{#if workspace.dialog === 'hints'}<HintsDialog />{/if}
 {#if workspace.dialog === 'branch'}<BranchDialog />{/if}
 {#if workspace.dialog === 'about'}<AboutDialog />{/if}
 {#if workspace.dialog === 'manual'}

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { ONE_THREAD, TASKS, Threads, type Pending, type Task } from '../core/analysis/engine';
+import { sum } from '../core/math/arrays';
+import type { Project } from '../core/model/project';
 import { Problem } from '../core/problem';
 import { resourcePath } from '../projects/resources';
 import { DEATH, NEWS, claim, sharedNumbers, type Batch, type ForemanData, type Reply } from './protocol';
@@ -93,6 +95,14 @@ class Pool extends Threads {
     call.done = done;
     this.unfinished.delete(call.id);
   }
+}
+
+/** A worker has to start and compile its code, which takes longer than the analysis of a table with fewer finds. */
+const FINDS_FOR_WORKERS = 1500;
+
+/** For one analysis of the project; `undefined` is one for each core. */
+export function threadsFor({ cells }: Pick<Project, 'cells'>): number | undefined {
+  return sum(Array.from(cells.values(), (row) => row.size)) < FINDS_FOR_WORKERS ? 1 : undefined;
 }
 
 /** Does the work with `count` threads, this one included; by default one for each core. */

@@ -46,7 +46,7 @@ export function addDateOptions(command: Command): Command {
     .option('--larger-is-older', 'larger numbers in that field are older')
     .option('--curve <file>', 'a radiocarbon calibration curve, such as intcal20.14c')
     .option('--type-dates <file>', 'date ranges of attributes, for mean ceramic dates and termini post quem')
-    .option('--fit-dates', 'let the dates inform the order, and estimate calendar years for every object')
+    .option('--fit-dates', 'let the dates or phases guide the order; years give every object calendar years')
     .option('--no-fit-dates', "order by the finds alone, whatever the project's analysis says");
 }
 

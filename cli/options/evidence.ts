@@ -2,14 +2,20 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { pinObjects } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
 import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
+import { markLines } from '../../core/edits/knowledge/hints';
 import { requireResult } from '../../core/interpretation/interpret';
 import type { Project } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { quoted } from '../../core/wording';
 import { readHarris } from '../../projects/import/harris/read-harris';
 import { printRemarks } from '../print';
-import { idOf } from './labels';
+import { idOf, lineCalled } from './labels';
+import { collect } from './parsers';
 import { changeWarnings, naming } from './second-file';
 
 export interface EvidenceFlags {
+  early?: string[];
+  late?: string[];
   relations?: string;
   certainty?: boolean;
   pin?: [object: string, stage: string][];
@@ -24,6 +30,8 @@ function collectPin(text: string, earlier: [string, string][] = []): [string, st
 export function addEvidenceOptions(command: Command): Command {
   return command
     .optionsGroup('Evidence:')
+    .option('--early <label>', 'an attribute or object known to be early, once for each', collect)
+    .option('--late <label>', 'one known to be late; they set the direction, and four or more guide the order', collect)
     .option(
       '--relations <file>',
       'a Harris matrix, or a table with the columns earlier,later; the order obeys it and runs oldest first',
@@ -42,8 +50,18 @@ async function withRelations(project: Project, path: string): Promise<Project> {
   return edited(project, imported.edit);
 }
 
-export async function withEvidence(loaded: Project, { relations, pin = [] }: EvidenceFlags): Promise<Project> {
-  let project = relations ? await naming('--relations', relations, withRelations(loaded, relations)) : loaded;
+function withMarks(project: Project, { early = [], late = [] }: EvidenceFlags): Project {
+  const [earlyIds, lateIds] = [early, late].map((labels) => labels.map((label) => lineCalled(project, label)));
+  const both = early.find((_, index) => lateIds.includes(earlyIds[index]));
+  if (both !== undefined) throw new Problem(`${quoted(both)} is given as both early and late. Choose one.`);
+  const marked = edited(project, markLines(project, earlyIds, 'early'));
+  return edited(marked, markLines(marked, lateIds, 'late'));
+}
+
+export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {
+  const { relations, pin = [] } = flags;
+  let project = withMarks(loaded, flags);
+  if (relations) project = await naming('--relations', relations, withRelations(project, relations));
   for (const [object, stage] of pin) {
     const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
     project = edited(

@@ -19,3 +19,18 @@ export function idOf(items: readonly { id: Id; label: string }[], label: string,
   const others = items.length > 0 ? `are ${listed(items.map((item) => quoted(item.label)))}` : 'is none at all';
   throw new Problem(`There is no ${kind} called ${quoted(label)}. There ${others}.`);
 }
+
+/** The attribute or object with this label. Where both have it, `attribute:` or `object:` before it says which. */
+export function lineCalled({ attributes, objects }: Project, label: string): Id {
+  const lines = [
+    ...attributes.map((line) => ({ ...line, kind: 'attribute' })),
+    ...objects.map((line) => ({ ...line, kind: 'object' })),
+  ];
+  const plain = lines.filter((line) => line.label === label);
+  if (plain.length > 1)
+    throw new Problem(
+      `Both an attribute and an object are called ${quoted(label)}. Write "attribute:${label}" or "object:${label}".`,
+    );
+  const named = plain[0] ?? lines.find((line) => `${line.kind}:${line.label}` === label);
+  return named?.id ?? idOf(lines, label, 'attribute or object');
+}

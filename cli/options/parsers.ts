@@ -17,3 +17,7 @@ export function numberFor(schema: z.ZodType): (text: string) => number {
 export function choice(flags: string, description: string, values: readonly string[]): Option {
   return new Option(flags, description).choices(values);
 }
+
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -13,7 +13,7 @@ import { Problem } from '../../core/problem';
 import { listed, quoted } from '../../core/wording';
 import { printRemarks } from '../print';
 import { idOf } from './labels';
-import { numberFor } from './parsers';
+import { collect, numberFor } from './parsers';
 
 export interface ScopeFlags {
   analysis?: string;
@@ -22,10 +22,6 @@ export interface ScopeFlags {
   setAside?: string[];
   minFinds?: [perObject: number, perAttribute: number];
   minCount?: number;
-}
-
-function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
 }
 
 function collectOnly(text: string, earlier: string[] = []): string[] {

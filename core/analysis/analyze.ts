@@ -12,6 +12,8 @@ import { strandRecords } from './5-structure/strand-records';
 import { modelShareOf } from './6-average/average';
 import { matchClasses } from './7-stages/matching';
 import { followEvidence } from './8-knowledge/follow-evidence';
+import { followGuide } from './8-knowledge/follow-guide';
+import { statementsOf } from './8-knowledge/known';
 import { settleStages } from './8-knowledge/settle-stages';
 import { startOrdination } from './9-doubt/ordination';
 import type { Search } from './evolution';
@@ -54,10 +56,11 @@ export function analyze(
   };
   const pendingOrdination = startOrdination(input, threads);
   const solution = solve(finds, input.strands, search);
-  const { survey } = solution;
-
+  const guided = followGuide(input, solution, statementsOf(project, input, settings), search);
+  const { guidance } = guided;
+  const { survey } = guided.solution;
   const ordination = pendingOrdination();
-  const { division, warnings: doubts, ...evidence } = followEvidence(project, input, { solution, ordination }, search);
+  const { division, warnings: doubts, ...evidence } = followEvidence(project, input, { guided, ordination }, search);
   const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : []), ...doubts];
   const stages = settleStages(project, input, division.stages, warnings);
   if (stages.some((stage) => stage.objects.length < (settings.minStageSize ?? 0)))
@@ -75,7 +78,7 @@ export function analyze(
     version: VERSION,
     settings,
     scope,
-    fingerprint: fingerprintOf(project, { settings, scope }, selection),
+    fingerprint: fingerprintOf(project, { settings, scope, guidance }, selection),
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
     structure: survey.structure,
@@ -83,10 +86,11 @@ export function analyze(
     strands,
     modelShare: rounded(chronology ? modelShareOf(chronology) : 0),
     furtherDimension: chronology !== null && lacksDimension(chronology),
-    stability: rounded(solution.stability),
+    stability: rounded(solution.stabilityOf(guided.solution.stages, guided.following)),
     parts: parts.length > 1 ? parts : [],
     setAside: selection.setAside,
     ...evidence,
+    guidance,
     ordination,
     certainty: null,
     history,

@@ -2,7 +2,6 @@
 export { obstacleToYears } from './8-knowledge/follow-dates';
 export { assessCertainty } from './9-doubt/certainty';
 export { analyze } from './analyze';
-export { methodOf } from './methods';
 export { periodCuts } from './published/periods';
 export { TASKS } from './tasks';
 export { ONE_THREAD, Threads, type Pending, type Task } from './threads';

@@ -2,6 +2,7 @@ import { mean } from '../math/arrays';
 import type { Random } from '../math/random';
 import type { Settings } from '../model/choices/settings';
 import type { Generation } from '../model/results/result';
+import type { Matrix } from '../sparse/matrix';
 import type { Threads } from './threads';
 
 /** What every search needs besides its table. */
@@ -30,6 +31,17 @@ export const PUBLISHED_POPULATION = 50;
 export const PUBLISHED_MUTATION_RATE = 0.05;
 /** Local search undoes most small changes, so the searches that use it mutate more often. */
 export const MEMETIC_MUTATION_RATE = 0.3;
+
+/** Local search does nearly all the work. A large table costs it more, and leaves less to chance. */
+const MEMETIC_EFFORT = {
+  usual: { population: 6, generations: 4, patience: 2 },
+  large: { population: 4, generations: 1, patience: 1 },
+  largeFrom: 4000,
+};
+
+export function memeticEffort({ rows }: Matrix): typeof MEMETIC_EFFORT.usual {
+  return MEMETIC_EFFORT[rows.index.length < MEMETIC_EFFORT.largeFrom ? 'usual' : 'large'];
+}
 
 export function ranked<T extends Scored>(population: readonly T[]): T[] {
   return [...population].sort((a, b) => a.fitness - b.fitness);

@@ -74,7 +74,7 @@ const chronological: Method = {
   arrange: ({ finds, bounds, search }, classes, survey) => {
     const order = settledOrder(survey.parts, finds.values, survey.keepsClasses, search);
     return classes && survey.keepsClasses
-      ? { ...stagesFromClasses(finds, classes.blocks, order, bounds, search), basis: 'classes' }
+      ? { ...stagesFromClasses(finds.matrix, classes.blocks, order, bounds, search.settings), basis: 'classes' }
       : { ...divideOrder(finds, order, bounds), basis: 'dates' };
   },
 };

@@ -5,7 +5,7 @@ import { shuffleTest } from './2-shuffle-test/shuffle-test';
 import { boundsFor, isFree } from './3-blocks/bounds';
 import { prepareParts } from './4-search/groundwork';
 import { surveyTable, withStrands, type Survey } from './5-structure/survey';
-import { startStability } from './9-doubt/stability';
+import { startStability, type StabilityOf } from './9-doubt/stability';
 import type { Strands } from './date-model/strands';
 import { silent, type Search } from './evolution';
 import { arrange, classify, methodOf, type Arranged } from './methods';
@@ -13,7 +13,7 @@ import type { Finds } from './values/values';
 
 export interface Solution extends Arranged, Pick<Run, 'shuffleTest'> {
   survey: Survey;
-  stability: number;
+  stabilityOf: StabilityOf;
 }
 
 /** Added to the seed, so that what judges a method never changes the random numbers that the method gets. */
@@ -44,5 +44,5 @@ export function solve(finds: Finds, strands: Strands | null, search: Search): So
 
   const stabilityOf = startStability(survey, finds.values, random, threads);
   const arranged = arrange(method, { ...job, finds: withStrands(finds, survey) }, classes, survey);
-  return { ...arranged, survey, shuffleTest: test, stability: stabilityOf(arranged.stages) };
+  return { ...arranged, survey, shuffleTest: test, stabilityOf };
 }

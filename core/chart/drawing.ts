@@ -1,4 +1,5 @@
 // What every chart is given, and what it gives back.
+import { directionOf } from '../interpretation/evidence/direction';
 import type { Interpretation } from '../interpretation/interpret';
 import { ownWords } from '../interpretation/words/own-words';
 import { groupBy } from '../math/arrays';
@@ -78,4 +79,12 @@ export function smallSize({ paperWidth }: ChartInput): number {
 
 export function say({ project }: ChartInput, sentence: string): string {
   return ownWords(project)(sentence);
+}
+
+export function showsTimeMarks({
+  project,
+  result,
+  options,
+}: Pick<ChartInput, 'project' | 'result' | 'options'>): boolean {
+  return options.timeMarks ?? directionOf(project, result).sign > 0;
 }

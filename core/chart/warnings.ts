@@ -1,6 +1,6 @@
 // What would not print as the user expects.
 import { detachedAnnotations } from '../interpretation/anchors';
-import { isTurnedByHand } from '../interpretation/evidence/direction';
+import { directionOf, isTurnedByHand } from '../interpretation/evidence/direction';
 import { placeWarnings } from '../interpretation/site/places';
 import { applicable, listed, quoted } from '../wording';
 import { say, type ChartInput } from './drawing';
@@ -43,6 +43,7 @@ export function chartWarnings(input: ChartInput, scene: Scene): string[] {
       'The attribute that the plan should pick out is not in this result, so it shows all objects.',
     scene.layers.some(({ name, shapes }) => name === 'time-marks' && shapes.length > 0) &&
       result.run.direction === 'arbitrary' &&
+      directionOf(project, result).sign <= 0 &&
       !isTurnedByHand(result.run) &&
       'The chart marks one end as older, but the finds do not tell which is. Check it, and flip time if it is wrong.',
     unseen.length > 0 && `The pooled chart has no place for the annotations on ${listed(unseen, 3)}.`,

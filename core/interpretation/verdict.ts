@@ -12,6 +12,7 @@ import {
   unstable,
   withoutStructure,
 } from './doubts/stability';
+import { timeVerdictOf, type TimeVerdict } from './evidence/time-check';
 import type { Interpretation } from './interpret';
 
 type Check = (result: Interpretation, project: Project) => Doubt | null;
@@ -34,23 +35,32 @@ const CHECKS: Record<'structured' | 'unstructured', Check[]> = {
   unstructured: [withoutStructure, disconnected, followsWealth],
 };
 
-/** Known dates link what the finds leave apart, and have good reason to differ from correspondence analysis. */
-const SETTLED_BY_DATES: Check[] = [seam, unlinkedGroups, farFromCa];
+/** Sound knowledge links what the finds leave apart, and has good reason to differ from correspondence analysis. */
+const SETTLED_BY_KNOWLEDGE: Check[] = [seam, unlinkedGroups, farFromCa];
 
 /** How far the order can be trusted, in plain words. */
 export interface Verdict {
   reliability: 'firm' | 'doubtful';
   headline: string;
   meaning: string;
+  time: TimeVerdict;
   /** The decisive ones first. */
   doubts: Doubt[];
 }
 
+const DOUBTFUL: Record<TimeVerdict['status'], string> = {
+  unchecked: 'Do not publish it as a chronology without outside evidence.',
+  'borne out': 'Trust its broad trend, and not the place of any one object.',
+  'not borne out': 'Do not publish it as a chronology.',
+};
+
 export const verdictOf = remembered((project: Project, result: Interpretation): Verdict => {
-  const { structure, stability, calendar } = result.run;
+  const { structure, stability, calendar, guidance } = result.run;
   const byDates = calendar?.informsOrder;
+  const time = timeVerdictOf(project, result);
+  const isSettled = byDates || (guidance?.moved && time.status === 'borne out');
   const doubts = CHECKS[structure === 'none' ? 'unstructured' : 'structured']
-    .filter((check) => !byDates || !SETTLED_BY_DATES.includes(check))
+    .filter((check) => !isSettled || !SETTLED_BY_KNOWLEDGE.includes(check))
     .flatMap((check) => check(result, project) ?? [])
     .sort((a, b) => Number(b.decisive) - Number(a.decisive));
   const figure = stability === null || structure === 'none' ? '' : ` (stability ${stability.toFixed(2)})`;
@@ -60,13 +70,15 @@ export const verdictOf = remembered((project: Project, result: Interpretation): 
         headline: `The order is doubtful${figure}`,
         meaning: byDates
           ? 'It leans on the known dates. Publish the years with their intervals, and not the order alone.'
-          : 'Do not publish it as a chronology without outside evidence.',
+          : DOUBTFUL[time.status],
+        time,
         doubts,
       }
     : {
         reliability: 'firm',
         headline: `The order is firm${figure}`,
-        meaning: `It holds whichever attributes count most${byDates ? ', and the known dates bear it out.' : '. Only outside evidence can show that it is time.'}`,
+        meaning: 'It holds whichever attributes count most.',
+        time,
         doubts,
       };
 });

@@ -78,6 +78,13 @@ export function ranksOf(values: Numbers): Float64Array {
   return ranks;
 }
 
+/** The ranks, scaled to a mean of 0 and a standard deviation of 1; all 0 if the values are equal. */
+export function standardRanks(values: Numbers): Float64Array {
+  const ranks = ranksOf(values);
+  const [middle, unit] = [mean(ranks), standardDeviation(ranks) || 1];
+  return ranks.map((rank) => (rank - middle) / unit);
+}
+
 /** Kendall's τ of a sequence with its own order: rising minus falling pairs, over the pairs that differ. */
 export function kendallTau(values: Numbers): number {
   // A Fenwick tree counts the earlier values below each one, in n log n.
@@ -102,4 +109,14 @@ export function differenceError(hits: number, first: number, second: number): nu
 /** Whether Kendall's τ over `n` items lies two standard errors or more from none. */
 export function isClearTau(tau: number, n: number): boolean {
   return n > 2 && Math.abs(tau) >= 2 * Math.sqrt((2 * (2 * n + 5)) / (9 * n * (n - 1)));
+}
+
+export interface Normal {
+  mean: number;
+  variance: number;
+}
+
+/** Up to the constant that all normal densities share. */
+export function logDensity(value: number, { mean: centre, variance }: Normal): number {
+  return -0.5 * ((value - centre) ** 2 / variance + Math.log(variance));
 }

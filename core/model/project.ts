@@ -3,6 +3,7 @@ import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
 import { curveSchema, datingSchema } from './knowledge/dating';
+import { hintsSchema } from './knowledge/hints';
 import { coordinatesSchema } from './records/coordinates';
 import { PLAIN_NOUNS, nounsSchema } from './records/nouns';
 import {
@@ -42,6 +43,7 @@ export const propertiesSchema = z.object({
   typeDates: z.record(idKeySchema, z.string()),
   /** Sets of objects that the stratigraphy shows to be of one time. */
   contemporaries: z.array(z.array(idSchema)),
+  hints: hintsSchema,
   currentAnalysis: idSchema,
   /** The fields that the table shows as columns. */
   shownFields: z.array(idSchema),
@@ -71,6 +73,7 @@ export function emptyProject(title: string): Project {
     curve: null,
     typeDates: {},
     contemporaries: [],
+    hints: {},
     currentAnalysis: analysis.id,
     shownFields: [],
     formerAttributes: [],

@@ -4,15 +4,26 @@ import { analysisOf, type Project } from '../model/project';
 import { kindsIn } from '../model/records/kinds';
 import { contemporariesOf, relationsAmong } from '../model/relations';
 import type { Run } from '../model/results/result';
+import { hintsOn, phasesOf } from './knowledge';
 import { selectForAnalysis } from './selection';
 
 /** Tell the other facts from cells, which are never negative. Stored fingerprints depend on these numbers. */
-const MARK = { unknown: -1, pin: -2, relation: -3, strand: -4, contemporary: -5, firstYear: -6 };
+const MARK = {
+  unknown: -1,
+  pin: -2,
+  relation: -3,
+  strand: -4,
+  contemporary: -5,
+  firstYear: -6,
+  early: -10,
+  late: -11,
+  phase: -12,
+};
 
 /** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
 export function fingerprintOf(
   project: Project,
-  { settings: { strandField, fitDates }, scope }: Pick<Run, 'settings' | 'scope'>,
+  { settings: { strandField, fitDates }, scope, guidance }: Pick<Run, 'settings' | 'scope' | 'guidance'>,
   selection = selectForAnalysis(project),
 ): string {
   const { pins } = analysisOf(project);
@@ -42,6 +53,13 @@ export function fingerprintOf(
       years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), MARK.firstYear - kind));
     });
   }
+  // Before format 3 a run read no dates but years.
+  if (fitDates && guidance) {
+    for (const { row, phase } of phasesOf(project, selection.objects))
+      note(selection.objects[row].id, MARK.phase, phase);
+  }
+  const lines = [...selection.objects, ...selection.attributes];
+  for (const { line, end } of hintsOn(project, lines)) note(lines[line].id, 0, MARK[end]);
   if (strandField !== null) {
     kindsIn(selection.objects, strandField).forEach(({ rows }, kind) => {
       for (const row of rows) note(selection.objects[row].id, kind, MARK.strand);

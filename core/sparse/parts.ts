@@ -3,14 +3,19 @@ import { connectedParts, submatrix, type Matrix } from './matrix';
 
 /** Objects that finds link together. Finds cannot order one part against another. */
 export interface Part {
-  /** The part's rows, as numbered in the whole table. */
+  /** The part's rows and columns, as numbered in the whole table. */
   rows: number[];
+  columns: number[];
   matrix: Matrix;
 }
 
 /** Largest first. */
 export function partsOf(matrix: Matrix): Part[] {
-  return connectedParts(matrix).map(({ rows, columns }) => ({ rows, matrix: submatrix(matrix, rows, columns) }));
+  return connectedParts(matrix).map(({ rows, columns }) => ({
+    rows,
+    columns,
+    matrix: submatrix(matrix, rows, columns),
+  }));
 }
 
 /** Two objects have only one order, and a single attribute suggests none. */

@@ -12,7 +12,7 @@ import { plainSheets } from '../../projects/import/plain-sheets';
 import { cellsOf, previewOf } from '../../projects/import/preview';
 import { readTable, requireTable } from '../../projects/import/read-table';
 import type { Sheet, Source } from '../../projects/import/sheet';
-import { withThreads } from '../../threads/pool';
+import { threadsFor, withThreads } from '../../threads/pool';
 import type { AppEvent } from '../bridge';
 
 /** A file, or cells that were pasted. */
@@ -54,8 +54,9 @@ export class Jobs {
   }
 
   analyze(project: Project): Promise<Run> {
-    return withThreads((threads) =>
-      analyze(project, (generation) => this.tell({ type: 'generation', generation }), threads),
+    return withThreads(
+      (threads) => analyze(project, (generation) => this.tell({ type: 'generation', generation }), threads),
+      threadsFor(project),
     );
   }
 

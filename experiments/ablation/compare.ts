@@ -1,17 +1,17 @@
 // Holds what a rule changes against what other seeds change.
 import { groupBy, mean, sum } from '../../core/math/arrays';
 import type { Outcome } from './measure';
-import type { Trial, Truth } from './trials';
+import type { Trial } from './trials';
 
 /** A change counts from this many standard deviations of the seeds' own, and never under the floor. */
 const BEYOND_SEEDS = 3;
-const FLOOR = { suite: 0.003, table: 0.02 };
-const KINDS: (keyof Truth)[] = ['time', 'stage', 'strand'];
+const FLOOR = { suite: 0.003, table: 0.02, stages: 1.5 };
+const KINDS = ['time', 'stage', 'strand', 'stages'] as const;
 
 /** Trials whose mean score is watched. */
 interface Watch {
   label: string;
-  kind: keyof Truth;
+  kind: (typeof KINDS)[number];
   trials: number[];
   floor: number;
 }
@@ -21,7 +21,10 @@ function watchesOf(trials: Trial[], [outcomes]: Outcome[][]): Watch[] {
     const scored = [...trials.keys()].filter((trial) => outcomes[trial].scores[kind] !== undefined);
     const by = (key: 'suite' | 'name', floor: number): Watch[] =>
       [...groupBy(scored, (trial) => trials[trial][key])].map(([label, own]) => ({ label, kind, trials: own, floor }));
-    return [...(kind === 'time' ? by('suite', FLOOR.suite) : []), ...by('name', FLOOR.table)];
+    return [
+      ...(kind === 'time' ? by('suite', FLOOR.suite) : []),
+      ...by('name', kind === 'stages' ? FLOOR.stages : FLOOR.table),
+    ];
   });
 }
 

@@ -10,7 +10,7 @@ export interface Generated extends PlantedTable {
   settings?: Partial<Settings>;
 }
 
-function bell(distance: number, width: number): number {
+export function bell(distance: number, width: number): number {
   return Math.exp(-0.5 * (distance / width) ** 2);
 }
 

@@ -12,11 +12,10 @@ import { adjustedRand } from '../setup';
 import type { Trial, Truth } from './trials';
 
 export interface Outcome {
-  /** From 0 to 1, where the truth is known: Kendall's τ, and the adjusted Rand indices of stages and strands. */
-  scores: Partial<Record<keyof Truth, number>>;
+  /** From 0 to 1, where the truth is known: Kendall's τ, and the adjusted Rand indices. And the number of stages. */
+  scores: Partial<Record<keyof Truth | 'stages', number>>;
   /** The structure, the number of strands and the reliability. */
   claims: string;
-  stages: number;
   milliseconds: number;
 }
 
@@ -39,9 +38,9 @@ function outcomeOf({ project: given, truth, seed }: Trial, offset: number): Outc
       time: truth.time && Math.abs(kendallTau(known('time').map(({ value }) => Number(value)))),
       stage: likeness('stage', result.stageOfRow),
       strand: likeness('strand', result.strandOfRow),
+      stages: result.stages.length,
     },
     claims: `${result.run.structure}, ${result.strands.length} strands, ${verdictOf(project, result).reliability}`,
-    stages: result.stages.length,
     milliseconds,
   };
 }

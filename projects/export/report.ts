@@ -10,6 +10,8 @@ import {
   concordanceWarnings,
 } from '../../core/interpretation/concordance/summary';
 import { knownDates } from '../../core/interpretation/evidence/against-order';
+import { hintTable } from '../../core/interpretation/evidence/knowledge';
+import { timeStatement } from '../../core/interpretation/evidence/time-check';
 import type { Stage } from '../../core/interpretation/interpret';
 import { summariseField } from '../../core/interpretation/misfits/explain';
 import {
@@ -146,6 +148,7 @@ export function toReport(input: ChartInput): string {
     `<style>${STYLE}</style>`,
     element('h1', fullTitle(project)),
     element('p', say(input, `${verdict.headline}. ${verdict.meaning}`), 'verdict'),
+    verdict.time.status === 'not borne out' ? '' : element('p', say(input, timeStatement(verdict.time))),
     element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${say(input, structureMeaning(result.run))}`),
     ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),
     section('Methods', element('p', methodsParagraph(project, result))),
@@ -154,6 +157,7 @@ export function toReport(input: ChartInput): string {
     section('Years', yearsSection(input)),
     section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
     section('Concordance', concordance ? concordanceSection(input, concordance) : ''),
+    section('Early and late', table(project, hintTable(project, result))),
     section(
       'Stratigraphy',
       table(project, relationTable(project, result)) + table(project, contemporaryTable(project)),

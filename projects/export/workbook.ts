@@ -1,6 +1,7 @@
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
+import { hintTable } from '../../core/interpretation/evidence/knowledge';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import {
   annotationTable,
@@ -70,6 +71,7 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     Kernel: { rows: kernelTable(result, 'isOne'), shading: ofStages },
     'Kernel densities': { rows: kernelTable(result, 'density'), shading: ofStages },
     Boundaries: boundaryTable(result),
+    'Early and late': hintTable(project, result),
     Relations: relationTable(project, result),
     Contemporaries: contemporaryTable(project),
     Diagnostics: misfitTable(project, result),

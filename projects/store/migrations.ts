@@ -76,6 +76,9 @@ export const MIGRATIONS: readonly string[] = [
       JOIN objects ON objects.id = member.value
     WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
   `,
+  `
+  INSERT INTO properties VALUES ('hints', '{}');
+  `,
 ];
 
 export function formatOf(db: Connection): number {

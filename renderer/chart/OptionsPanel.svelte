@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { showsTimeMarks } from '../../core/chart/drawing';
   import { CHART_NAMES } from '../../core/chart/layout';
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
@@ -53,11 +54,12 @@
   <h3>Appearance</h3>
   {@render check('monochrome', 'Black and white')}
   {#if hasCells || chart.kind === 'spans'}
-    {@render check(
-      'timeMarks',
-      'Older and younger marks',
-      'The top is marked as older. Flip time in the Stages view if it is not.',
-    )}
+    <Check
+      label="Older and younger marks"
+      title="The top is marked as older. Flip time in the Stages view if it is not."
+      checked={workspace.chartInput ? showsTimeMarks(workspace.chartInput) : false}
+      onchange={(timeMarks) => changeChart({ timeMarks })}
+    />
   {/if}
   {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
   {#if hasCells && showsAllStrands}

@@ -1,21 +1,32 @@
 <script lang="ts">
+  import { obstacleToYears } from '../../core/analysis/engine';
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
   import { knownDatesOf } from '../../core/dates/known-dates';
   import { holdsWords } from '../../core/interpretation/calendar/date-warnings';
   import { knownDates } from '../../core/interpretation/evidence/against-order';
+  import { marksOf } from '../../core/interpretation/evidence/knowledge';
+  import { phasesOf } from '../../core/selection/knowledge';
+  import MarkList from '../hints/MarkList.svelte';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
+  import { rememberedSelection } from '../state/consequences';
   import { say, workspace } from '../state/workspace.svelte';
   import DateFields from './DateFields.svelte';
   import DateReadings from './DateReadings.svelte';
   import EstimateButton from './EstimateButton.svelte';
+  import PhaseGuidance from './PhaseGuidance.svelte';
   import SequenceEditor from './SequenceEditor.svelte';
   import TypeDates from './TypeDates.svelte';
 
   const { input }: { input: ChartInput | null } = $props();
   const { project } = $derived(workspace);
   const known = $derived(knownDatesOf(project));
+  const givesNoYears = $derived(
+    known &&
+      phasesOf(project, project.objects).length > 0 &&
+      obstacleToYears(project, rememberedSelection(project).objects),
+  );
   let plotWidth = $state(0);
 </script>
 
@@ -26,6 +37,7 @@
 {/if}
 
 {#if known?.scale === 'calendar' && !holdsWords(known) && !input?.result.run.calendar}<EstimateButton />{/if}
+{#if givesNoYears}<PhaseGuidance />{/if}
 
 <div class="both">
   {#if known && project.dating}
@@ -45,6 +57,17 @@
 
 <TypeDates />
 
+<div class="stack">
+  <h3>Early and late</h3>
+  {#if marksOf(project, workspace.result).length > 0}<div class="marks"><MarkList /></div>{/if}
+  <div class="row">
+    <button onclick={() => (workspace.dialog = 'hints')}>Mark early and late…</button>
+    <span class="muted grow">
+      {say('Even without dates, a few early and late attributes guide and check the order.')}
+    </span>
+  </div>
+</div>
+
 <style>
   .both {
     display: flex;
@@ -53,6 +76,9 @@
   }
   .both:empty {
     display: none;
+  }
+  .marks {
+    max-width: 480px;
   }
   .list {
     flex: 1 1 340px;

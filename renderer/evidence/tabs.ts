@@ -18,7 +18,7 @@ export const HELP: Record<EvidenceTab, string> = {
   stratigraphy:
     'Say which objects are known to be earlier than others, as when one grave cuts another. The next analysis obeys every relation, and runs oldest first. You can import a Harris matrix from Harris Matrix Composer, Field Desktop, ArchEd or Stratify, or a spreadsheet with two columns headed “earlier” and “later”.',
   dates:
-    'Choose a field with outside dates, written as you would write them: 450–400 BC, 2. Jh. n. Chr., 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and show how well the order agrees with them. They change the order only if you estimate calendar years.',
+    'Choose a field with outside dates, written as you would write them: 450–400 BC, 2. Jh. n. Chr., 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and show how well the order agrees with them. They change the order only if you estimate calendar years, or let them guide it.',
   years:
     'The dated objects date the others by their finds. Nine in ten of the intervals should hold the true year, if the dated objects are like the rest. Stages overlap, because the years of their objects are in doubt: each span holds the middle 90% of its objects.',
   plan: 'A cemetery often grew in one direction, so its plan can check an order that was found from the finds alone. Click a point to select it; zoom in to see more labels.',

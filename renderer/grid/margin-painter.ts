@@ -35,15 +35,14 @@ export class MarginPainter {
             align: 'left' as const,
           };
     const isDimmed = model.dimmed.has(id);
-    pen.font(
-      size,
-      isDimmed ? pen.theme.muted : pen.theme.ink,
-      align,
-      side === 'columns' && this.emphasis.marked.has(line),
-    );
+    const end = model.hints[id]?.used ? model.hints[id].end : null;
+    const ink = end ? pen.theme.accent : pen.theme.ink;
+    pen.font(size, isDimmed ? pen.theme.muted : ink, align, side === 'columns' && this.emphasis.marked.has(line));
     const [shown, start] = [pen.shortened(label, room - 12), direction * (totals + 6)];
     pen.context.fillText(shown, start, 0, room - 8);
-    if (isDimmed) pen.context.fillRect(start, 0, direction * pen.context.measureText(shown).width, 1);
+    const width = isDimmed || end ? pen.context.measureText(shown).width : 0;
+    if (isDimmed) pen.context.fillRect(start, 0, direction * width, 1);
+    if (end) pen.endFlag(start + direction * Math.min(width + 6, room - 8), end);
     if (!totals) return;
     pen.font(Math.min(TOTALS_FONT, size), pen.theme.muted, align);
     this.totals(model.matrix[side], line, direction);

@@ -1,6 +1,7 @@
 import { indices } from '../../core/chart/shapes/grid';
 import type { CellRange } from '../../core/edits/records/cells';
 import type { Interpretation } from '../../core/interpretation/interpret';
+import type { Hints } from '../../core/model/knowledge/hints';
 import {
   indexById,
   type Attribute,
@@ -25,6 +26,7 @@ export interface GridModel {
   /** A single piece is written as 1 too, since a square would outweigh the larger counts. */
   byCounts: boolean;
   cellNotes: Grid<string>;
+  hints: Hints;
   /** Rows and columns that are set aside. */
   dimmed: ReadonlySet<Id>;
   result: Interpretation | null;

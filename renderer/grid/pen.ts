@@ -2,6 +2,7 @@ import { cutToWidth } from '../../core/chart/labels/label-texts';
 import type { Box } from '../../core/chart/shapes/scene';
 import { tint } from '../../core/interpretation/palette';
 import { getOrAdd } from '../../core/math/maps';
+import type { End } from '../../core/model/knowledge/hints';
 import type { Geometry } from './geometry';
 import { Raster, type Brush } from './raster';
 
@@ -91,6 +92,12 @@ export class Pen {
   noteFlag(right: number, top: number): void {
     this.context.fillStyle = this.theme.warning;
     this.context.fill(new Path2D(`M${right - 6} ${top}h6v6z`));
+  }
+
+  /** A triangle at `x` that points to the older end, or to the younger. */
+  endFlag(x: number, end: End): void {
+    const down = end === 'early' ? -3 : 3;
+    this.context.fill(new Path2D(`M${x - 3.5} ${-down}h7L${x} ${down}z`));
   }
 
   /** Draws with the origin at a point, and if `upright`, turned so that text reads upwards. */

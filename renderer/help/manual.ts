@@ -11,6 +11,7 @@ export const PAGES = {
   analyses: 'Several analyses',
   strands: 'Strands',
   verdict: 'The verdict',
+  knowledge: 'Early, late and known phases',
   charts: 'Charts and exports',
   evidence: 'Evidence and certainty',
   dates: 'Dates and calendar years',

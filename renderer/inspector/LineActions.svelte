@@ -2,11 +2,12 @@
   import { leaveOut } from '../../core/edits/analyses/analysis';
   import { changeLines, deleteLines, mergeLines, rename } from '../../core/edits/records/table';
   import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
+  import EndButtons from '../hints/EndButtons.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
-  /** What rows and columns have in common: label, notes, leaving out, merging and deleting. */
+  /** What rows and columns have in common: label, notes, early or late, leaving out, merging and deleting. */
   const { axis, lines, structural }: { axis: Axis; lines: (TableObject | Attribute)[]; structural: boolean } = $props();
   const ids = $derived(lines.map(({ id }) => id));
   const excluded = $derived(new Set(workspace.analysis.excluded));
@@ -26,6 +27,10 @@
       onchange={(notes) => workspace.edit((project) => changeLines(project, axis, ids, { notes }, 'Change a note'))}
     />
   {/if}
+  <div class="row">
+    <span class="grow">Known to be</span>
+    <EndButtons {ids} label="Known to be" />
+  </div>
   <Check
     label="Leave out of {workspace.project.analyses.length > 1 ? 'this' : 'the'} analysis"
     checked={ids.every((id) => excluded.has(id))}

@@ -5,6 +5,7 @@
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { otherWarnings } from '../../core/interpretation/words/statements';
   import { say, workspace } from '../state/workspace.svelte';
+  import TimeCheck from './TimeCheck.svelte';
 
   /** The verdict and the warnings, above every view of a result. */
   interface Props {
@@ -47,6 +48,7 @@
     {/if}
   </div>
 </div>
+<TimeCheck {result} />
 {#each shown as warning, index (warning)}
   <p class="notice small" role="note">
     {say(warning)}
@@ -59,17 +61,6 @@
 {/each}
 
 <style>
-  .verdict {
-    display: flex;
-    flex: none;
-    gap: 8px;
-    padding: 6px 10px;
-    border-bottom: 1px solid var(--line);
-  }
-  .verdict > :global(svg) {
-    flex: none;
-    margin-top: 1px;
-  }
   .notice {
     border-radius: 0;
   }

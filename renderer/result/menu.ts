@@ -2,7 +2,7 @@
 import { mergeStages, splitStage } from '../../core/edits/analyses/arrangement';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import type { Id } from '../../core/model/records/table';
-import { leavingOut, linesText, type Commands } from '../grid/context-menu';
+import { leavingOut, linesText, marking, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 
@@ -38,6 +38,7 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
           },
         ]
       : [],
+    marking(),
     [
       leavingOut(objects, linesText(objects.length, 'row')),
       leavingOut(attributes, linesText(attributes.length, 'column')),

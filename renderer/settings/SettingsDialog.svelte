@@ -65,7 +65,7 @@
     {@render number('strands', 'Number of strands (1 for none)')}
     {@render number('groups', say('Number of attribute groups'))}
     {#if workspace.project.dating || settings.fitDates}
-      {@render check('fitDates', 'Let the known dates inform the order, and estimate calendar years')}
+      {@render check('fitDates', 'Let the known dates guide the order, and estimate calendar years if they can')}
     {/if}
   </div>
 

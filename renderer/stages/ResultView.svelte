@@ -2,6 +2,7 @@
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import { flipTime, moveBoundary, moveInResult, restoreComputed } from '../../core/edits/analyses/arrangement';
   import { detachedAnnotations } from '../../core/interpretation/anchors';
+  import { directionOf } from '../../core/interpretation/evidence/direction';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { gapInWhole, withOneStrand } from '../../core/interpretation/narrowing/one-strand';
   import type { Axis, Id } from '../../core/model/records/table';
@@ -22,6 +23,7 @@
   import ResultDetails from './ResultDetails.svelte';
   import StageList from './StageList.svelte';
   import StrandList from './StrandList.svelte';
+  import TimeAxis from './TimeAxis.svelte';
   import Verdict from './Verdict.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -38,10 +40,12 @@
     fields: [],
     byCounts: shown.values.amounts,
     cellNotes: workspace.project.cellNotes,
+    hints: workspace.project.hints,
     dimmed: new Set<number>(),
     result: shown,
     shares: shown.values.amounts ? relativeShares(shown.matrix) : undefined,
   });
+  const direction = $derived(directionOf(workspace.project, result).sign);
   const strandsFirst = $derived(result.strands.length <= MOST_STRANDS_FIRST);
   const detached = $derived(detachedAnnotations(workspace.project, result).map(({ anchorLabel }) => anchorLabel));
 
@@ -85,22 +89,30 @@
       Annotations on {listed(detached, 3)} have no place in this result. They are kept in the Chart view, where you can attach
       them again.
     </p>{/if}
-  <MatrixGrid
-    label="Ordered table"
-    {model}
-    {zoom}
-    bind:this={grid}
-    {onmove}
-    {onboundary}
-    ondblclick={() => (renaming = selection.current.stage)}
-    onmenu={() => showMenu(resultMenu(result, (stage) => (renaming = stage)))}
-  />
+  <div class="matrix">
+    {#if direction !== 0}<TimeAxis sign={direction} />{/if}
+    <MatrixGrid
+      label="Ordered table"
+      {model}
+      {zoom}
+      bind:this={grid}
+      {onmove}
+      {onboundary}
+      ondblclick={() => (renaming = selection.current.stage)}
+      onmenu={() => showMenu(resultMenu(result, (stage) => (renaming = stage)))}
+    />
+  </div>
   <ResultDetails {result} />
 </Centre>
 
 <Inspector><Verdict {result} /></Inspector>
 
 <style>
+  .matrix {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
   .notice {
     border-radius: 0;
   }

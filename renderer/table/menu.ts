@@ -5,7 +5,7 @@ import { deleteFields, showFields, sortObjects } from '../../core/edits/records/
 import { addLines, deleteLines, mergeLines } from '../../core/edits/records/table';
 import type { Project } from '../../core/model/project';
 import type { Axis } from '../../core/model/records/table';
-import { leavingOut, linesText, type Command, type Commands } from '../grid/context-menu';
+import { leavingOut, linesText, marking, type Command, type Commands } from '../grid/context-menu';
 import type { TableEditing } from '../grid/editing.svelte';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -55,6 +55,7 @@ export function tableMenu(table: TableEditing): Commands {
       { label: 'Clear the cells', run: () => table.clear() },
       columns.length === 1 && editing('Sort the rows by this column', (project) => sortObjects(project, columns[0])),
     ],
+    marking(),
     lineCommands('objects', columns.length === 0),
     lineCommands('attributes', areColumns),
     [

@@ -7,12 +7,14 @@
     title: string;
     /** Fills the window. */
     large?: boolean;
+    /** Has room for two columns. */
+    wide?: boolean;
     onclose: () => void;
     children: Snippet;
     footer?: Snippet;
   }
 
-  const { title, large = false, onclose, children, footer }: Props = $props();
+  const { title, large = false, wide = false, onclose, children, footer }: Props = $props();
 
   // A dialog covers the window's messages, so it repeats the bad news that arrives while it is open.
   const earlier = messages.shown;
@@ -22,6 +24,7 @@
 <dialog
   {@attach (dialog) => dialog.showModal()}
   class:large
+  class:wide
   aria-label={title}
   oncancel={(event) => {
     event.preventDefault();
@@ -52,6 +55,9 @@
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 35%);
+  }
+  .wide {
+    width: 820px;
   }
   .large {
     width: 1600px;

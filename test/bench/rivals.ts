@@ -4,8 +4,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/files';
 
-/** Version 0.1.0. */
-export const RELEASE = '2546c23';
+/** Version 0.2.0. */
+export const RELEASE = 'db4cf07';
 
 /** The folder of a build of the last release, which is made the first time. It needs the repository's history. */
 export function releasedBuild() {

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { requireResult } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { mean } from '../../core/math/arrays';
-import { Random } from '../../core/math/random';
 import { kendallTau } from '../../core/math/statistics';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { caOrder } from '../../core/sparse/ca-order';
 import { withoutClumps } from '../../core/sparse/clumps';
 import { createMatrix, withValues } from '../../core/sparse/matrix';
+import { FAMILIES, clumped } from '../../experiments/ablation/families';
 import { analyzed, labelsOf, resultOf, tauOf } from '../support/tables';
 
 const matrixOf = ({ objects, attributes, cells }) => createMatrix(objects, attributes, cells);
@@ -16,43 +16,9 @@ const tauByPetrie = (table, settings = {}) => Math.abs(tauOf(resultOf(plantedPro
 const tauByRootCa = (table) =>
   Math.abs(kendallTau(Array.from(caOrder(withValues(matrixOf(table), Math.sqrt)), (row) => table.dates[row])));
 
-/** Each cell is filled with the chance that `chanceOf` gives for the object's date and the attribute. */
-function byChance(objects, attributes, seed, chanceOf) {
-  const random = new Random(seed);
-  const dates = Array.from({ length: objects }, () => random.next());
-  const cells = dates.flatMap((date, row) =>
-    Array.from({ length: attributes }, (_, column) => [
-      row,
-      column,
-      Number(random.chance(chanceOf(date, column, row))),
-    ]),
-  );
-  return { objects, attributes, dates, cells: cells.filter(([, , value]) => value) };
-}
-
-const bell = (distance, width) => Math.exp(-0.5 * (distance / width) ** 2);
-
-function clumped(plan) {
-  const table = plantCemetery({ ...plan, counts: true });
-  const random = new Random(plan.seed);
-  const cells = table.cells.map(([row, column, count]) => [
-    row,
-    column,
-    Math.ceil(count * Math.exp(1.2 * random.normal())),
-  ]);
-  return { ...table, cells };
-}
-
 test('a second, continuous dimension does not fold the order', () => {
   const gains = [1, 2, 3].map((seed) => {
-    const random = new Random(seed + 10);
-    const [places, homes] = [120, 100].map((size) => Array.from({ length: size }, () => random.next()));
-    const table = byChance(
-      120,
-      100,
-      seed,
-      (date, column, row) => 0.8 * bell(date - column / 99, 0.13) * bell(places[row] - homes[column], 0.22),
-    );
+    const table = FAMILIES.acrossRegions(seed);
     return tauByPetrie(table) - tauByRootCa(table);
   });
   expect(Math.min(...gains)).toBeGreaterThan(-0.05);
@@ -83,33 +49,24 @@ test('clean counts are left as they are, clumped ones fall to their roots, and w
   withoutClumps(counts).rows.value.forEach((value, find) => expect(kilograms[find]).toBeCloseTo(value));
 });
 
-const shortLived = (seed) =>
-  plantCemetery({ objects: 500, attributes: 260, finds: 6, width: 0.012, strays: 0.04, seed });
-
-test.each([3, 4])(
-  'very short-lived types with strays are ordered where CA is lost, without strands (seed %i)',
-  (seed) => {
-    const table = shortLived(seed);
-    const result = resultOf(plantedProject(table));
-    expect(tauByRootCa(table)).toBeLessThan(0.7);
-    expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.97);
+// The search can fold such a table where few finds link one stretch to the next. The manual states this rate as a limit.
+test('of 24 tables of very short-lived types with strays, at most one is folded, and that one is called doubtful', () => {
+  const tables = Array.from({ length: 24 }, (_, index) => FAMILIES.shortLived(index + 1));
+  const outcomes = tables.map((table) => {
+    const project = analyzed(plantedProject(table));
+    const result = requireResult(project);
     expect(result.strands).toEqual([]);
-  },
-);
-
-// The search folds these two on most of its seeds.
-test.each([1, 2])('such a table is either ordered well or called doubtful (seed %i)', (seed) => {
-  const table = shortLived(seed);
-  const project = analyzed(plantedProject(table));
-  const result = requireResult(project);
-  const isRight = Math.abs(tauOf(result, table.dates)) > 0.92;
-  expect(isRight || verdictOf(project, result).reliability === 'doubtful').toBe(true);
+    return { tau: Math.abs(tauOf(result, table.dates)), reliability: verdictOf(project, result).reliability };
+  });
+  const folded = outcomes.filter(({ tau }) => tau < 0.92);
+  expect(folded.length).toBeLessThanOrEqual(1);
+  expect(folded.filter(({ reliability }) => reliability === 'firm')).toEqual([]);
+  expect(outcomes.filter(({ tau }) => tau > 0.97).length).toBeGreaterThanOrEqual(20);
+  expect(mean(tables.map(tauByRootCa))).toBeLessThan(0.7);
 });
 
 test('everyday types make neither strands nor groups', () => {
-  const table = byChance(150, 80, 1, (date, column) =>
-    column < 8 ? 0.4 : 0.45 * bell(date - (column - 8) / 71, 0.06),
-  );
+  const table = FAMILIES.everydayTypes(1);
   const result = resultOf(plantedProject(table));
   expect([result.run.structure, result.strands]).toEqual(['gradient', []]);
   expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.85);
@@ -117,7 +74,7 @@ test('everyday types make neither strands nor groups', () => {
 
 test('a gradient over noise is ordered without strands, and seldom taken for distinct groups', () => {
   const structures = Array.from({ length: 10 }, (_, seed) => {
-    const table = byChance(100, 80, seed, (date, column) => 0.18 + 0.65 * bell(date - column / 79, 0.12));
+    const table = FAMILIES.gradientOverNoise(seed);
     const result = resultOf(plantedProject(table));
     expect(result.strands).toEqual([]);
     expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.8);

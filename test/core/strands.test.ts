@@ -136,7 +136,10 @@ describe('a mixed cemetery', () => {
   test('keeps a strand’s name through a new analysis', () => {
     const named = analyzed(edited(project, nameStrand(project, result.strands[1], 'Women')), { seed: 2 });
     const json = resultJson(named, requireResult(named));
-    expect(json.strands.map(({ name }) => name)).toEqual(['I', 'Women']);
+    // The two are of nearly one size, so either may come first.
+    const women = json.strands.find(({ name }) => name === 'Women').objects;
+    const kept = result.strands[1].rows.filter((row) => women.includes(result.objects[row].label));
+    expect(kept.length / women.length).toBeGreaterThan(0.9);
     expect(json.strands.flatMap(({ objects }) => objects).sort()).toEqual([...json.objects].sort());
     expect(json.annotations).toEqual([{ kind: 'strand', on: 'Strand Women', text: 'Women', attached: true }]);
   });

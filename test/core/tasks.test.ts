@@ -8,6 +8,7 @@ import { changeSettings } from '../../core/edits/analyses/analysis';
 import { addRun } from '../../core/edits/analyses/runs';
 import { addRelations } from '../../core/edits/knowledge/relations';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
+import { phased, regionalTable } from '../support/knowledge';
 import { anyRowsWithFinds, edited, projectOf } from '../support/tables';
 
 /** The worst that real threads could do: every call at once, last first, and on copies. */
@@ -36,6 +37,7 @@ const groups = plantedProject(
 const layered = edited(graves(), (project) =>
   addRelations(project, [[project.objects[0].label, project.objects[1].label]]),
 );
+const regional = regionalTable(1);
 const noise = plantedProject(
   plantBlocks({ objects: 12, attributes: 10, stages: 1, groups: 1, inside: 0.4, outside: 0.4, seed: 1 }),
 );
@@ -47,6 +49,7 @@ test('no kind of analysis depends on where or when its tasks run, and between th
     [graves({ counts: true, finds: 40 }), { values: 'counts' }],
     [graves(), { order: 'compact', generations: 1 }],
     [layered, {}],
+    [phased(plantedProject(regional), regional.dates), { fitDates: true }],
     [groups, {}],
     [noise, {}],
   ])

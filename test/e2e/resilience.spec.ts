@@ -1,6 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { plantCemetery } from '../../core/planted';
 import { withDyingWorkers } from '../support/dying-workers';
+import { wideCsv } from '../support/planted-files';
 import { App, expect, test } from './app';
 
 async function killApp(app) {
@@ -36,7 +38,9 @@ test('after a crash, an untitled project is offered for recovery and a saved one
 });
 
 async function startEndlessAnalysis(app) {
-  await app.openExample();
+  // A smaller table would be given no workers.
+  const table = plantCemetery({ objects: 300, attributes: 100, finds: 8, width: 0.08, seed: 1 });
+  await app.import(app.files.write('graves.csv', wideCsv(table)));
   await app.button('Settings').click();
   await app.page.getByText('Advanced').click();
   await app.type('Generations', '100000');
@@ -60,7 +64,7 @@ test('a worker thread that dies is reported, and the project stays as it was', a
   await app.electron.evaluate((_, folder) => (process.env.PETRIE_RESOURCES = folder), PETRIE_RESOURCES);
   await startEndlessAnalysis(app);
   await expect(app.page.getByRole('alert')).toContainText('A thread of the analysis stopped unexpectedly');
-  await expect(app.size).toContainText('273 filled cells');
+  await expect(app.size).toContainText('300 graves');
   await expect(app.button('Analyze')).toBeEnabled();
 });
 

@@ -49,6 +49,16 @@ await app.menu('close');
 await app.openExample('A mixed cemetery (invented)');
 await app.analyze();
 await shoot('strands');
+await app.button('Mark them').click();
+for (const [end, labels] of Object.entries({
+  Late: ['Sword 5', 'Pot 4', 'Bead 7'],
+  Early: ['Sword 1', 'Pot 1', 'Bead 1'],
+}))
+  for (const name of labels) await app.button(end, app.dialog.getByRole('group', { name, exact: true })).click();
+await app.analyze(app.button('Analyze with these'));
+await app.button('Early and late').click();
+await shoot('early-and-late');
+await app.button('Close').click();
 await app.button(/^Analysis: /).click();
 await app.field('Add one for each value of').selectOption({ label: 'Sex: female and male' });
 await app.analyze(app.button(/^Analyze the 2/));

@@ -21,7 +21,7 @@ test('a project comes back whole, as one file that opening does not change', () 
     withDatabase(path, (db) =>
       ['application_id', 'user_version', 'journal_mode'].map((name) => db.pragma(name, { simple: true })),
     ),
-  ).toEqual([APPLICATION_ID, 2, 'delete']);
+  ).toEqual([APPLICATION_ID, 3, 'delete']);
 });
 
 test('the views serve R and Python', () => {
@@ -87,7 +87,7 @@ describe('migrations', () => {
     const file = new ProjectFile(path, next);
     expect([file.project.objects[0].notes, readFileSync(path).equals(bytes)]).toEqual(['migrated', true]);
     file.save(retitle('Later').commands);
-    expect(readFileSync(join(folder, 'dig.format-2-backup.petrie')).equals(bytes)).toBe(true);
+    expect(readFileSync(join(folder, 'dig.format-3-backup.petrie')).equals(bytes)).toBe(true);
     expect(load(path, next)).toEqual({ ...file.project, title: 'Later' });
   });
 
@@ -98,7 +98,7 @@ describe('migrations', () => {
     for (const title of ['One', 'Two']) expect(() => file.save(retitle(title).commands, 0)).toThrow('using it');
     letGo();
     file.save(retitle('Three').commands);
-    expect(readdirSync(folder).sort()).toEqual(['dig.format-2-backup.petrie', 'dig.petrie']);
+    expect(readdirSync(folder).sort()).toEqual(['dig.format-3-backup.petrie', 'dig.petrie']);
   });
 
   test('one that fails changes nothing', () => {

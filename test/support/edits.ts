@@ -3,6 +3,7 @@ import { addAnalysis, deleteAnalysis, duplicateAnalysis, switchAnalysis } from '
 import { leaveOut, pinObjects } from '../../core/edits/analyses/analysis';
 import { putNote } from '../../core/edits/analyses/annotate';
 import { changeDating, dateTypes, datingBy } from '../../core/edits/knowledge/dating';
+import { markLines } from '../../core/edits/knowledge/hints';
 import { addLinks } from '../../core/edits/knowledge/relations';
 import { fillCells, toggleCells } from '../../core/edits/records/cells';
 import { attributesToFields, fieldToAttribute, wordIn } from '../../core/edits/records/convert';
@@ -50,6 +51,7 @@ export function randomEdit(project, random) {
     () => moveLines(project, axis, range[axis], random.below(project[axis].length + 1)),
     () => deleteLines(project, axis, range[axis]),
     () => mergeLines(project, axis, range[axis]),
+    () => markLines(project, range[axis], random.pick(['early', 'late', null])),
     () => addField(project),
     () => (field ? deleteFields(project, [field]) : addField(project)),
     () => (field ? setField([random.pick(project.objects)], field, random.pick(['', 'f', '12'])) : addField(project)),

@@ -1,10 +1,8 @@
 // How orderly a table is.
 import { dot } from '../../math/arrays';
-import { correspondenceAxes, totalInertia } from '../../sparse/correspondence';
+import { correspondenceAxes } from '../../sparse/correspondence';
 import { lineOf, lineTotals, type Matrix } from '../../sparse/matrix';
 
-/** With fewer rows or columns the first axis holds most of the inertia by chance. */
-const ENOUGH_LINES = 5;
 /** The first inertia settles in far fewer steps than its axis does. */
 const INERTIA_STEPS = 15;
 const ROUNDING = 1e-11;
@@ -49,8 +47,34 @@ export function firstInertia(matrix: Matrix): number {
   return correspondenceAxes(matrix, 1, INERTIA_STEPS)[0]?.inertia ?? 0;
 }
 
-/** Real counts always vary more than dealt-out pieces, so it is the first axis's share of that variation that tells. */
-export function firstInertiaShare(matrix: Matrix): number {
-  if (Math.min(matrix.rows.size, matrix.columns.size) < ENOUGH_LINES) return firstInertia(matrix);
-  return firstInertia(matrix) / Math.max(1e-12, totalInertia(matrix));
+/**
+ * How much attributes rise and fall together: the sum of the squared correlations of their shares. Each
+ * attribute counts alike, so one that comes in huge lumps cannot decide.
+ */
+export function covariation({ rows, columns }: Matrix): number {
+  const rowTotals = lineTotals(rows);
+  const { start, index } = rows;
+  const shares = rows.value.slice();
+  const [means, squares] = [new Float64Array(columns.size), new Float64Array(columns.size)];
+  for (let row = 0; row < rows.size; row++) {
+    for (let e = start[row]; e < start[row + 1]; e++) {
+      shares[e] /= rowTotals[row];
+      means[index[e]] += shares[e] / rows.size;
+      squares[index[e]] += shares[e] ** 2 / rows.size;
+    }
+  }
+  const variances = squares.map((square, column) => square - means[column] ** 2 + ROUNDING);
+  const together = new Float64Array(columns.size);
+  const reached = start.slice();
+  let total = 0;
+  for (let column = 0; column < columns.size; column++) {
+    for (const row of lineOf(columns, column)) {
+      const own = reached[row]++;
+      for (let e = start[row]; e < own; e++) together[index[e]] += shares[own] * shares[e];
+    }
+    for (let other = 0; other < column; other++)
+      total += (together[other] / rows.size - means[column] * means[other]) ** 2 / variances[column] / variances[other];
+    together.fill(0, 0, column);
+  }
+  return total;
 }

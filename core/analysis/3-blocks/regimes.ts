@@ -1,8 +1,13 @@
-import { clamp } from '../../math/arrays';
 import type { Axis } from '../../sparse/correspondence';
 import type { Matrix } from '../../sparse/matrix';
 import type { Blocks, Partition } from '../../sparse/partition';
-import { MEMETIC_MUTATION_RATE, PUBLISHED_MUTATION_RATE, PUBLISHED_POPULATION, type Search } from '../evolution';
+import {
+  MEMETIC_MUTATION_RATE,
+  PUBLISHED_MUTATION_RATE,
+  PUBLISHED_POPULATION,
+  memeticEffort,
+  type Search,
+} from '../evolution';
 import { improveBlocks, type BlockBounds, type Improvement } from './local-search';
 import { numberedLike } from './operators';
 import { informedStart, randomStart } from './starts';
@@ -22,10 +27,9 @@ export interface Regime {
 }
 
 const PUBLISHED_GENERATIONS = 500;
-/** Local search costs more in a large table and has less to choose from, so that gets fewer individuals and generations. */
-const POPULATION = { usual: 10, reduced: 6, reducedOverLines: 1200 };
-const GENERATIONS = { linesSearched: 5000, min: 4, max: 20, patience: 5 };
-const LOCAL_SEARCH = { start: { rounds: 12, settling: 2 }, child: { rounds: 6, settling: 1 } };
+/** With fewer, two stages of a large sparse table can stay joined. */
+const MEMETIC_POPULATION = 6;
+const LOCAL_SEARCH = { start: { rounds: 6, settling: 2 }, child: { rounds: 6, settling: 1 } };
 
 export function publishedRegime(matrix: Matrix, bounds: BlockBounds, { random }: Search): Regime {
   return {
@@ -41,16 +45,14 @@ export function publishedRegime(matrix: Matrix, bounds: BlockBounds, { random }:
 }
 
 export function memeticRegime(matrix: Matrix, bounds: BlockBounds, axes: Axis[], { random, threads }: Search): Regime {
-  const lines = matrix.rows.size + matrix.columns.size;
   const improved = (starts: Blocks[], effort: Omit<Improvement, 'bounds'>): Blocks[] =>
     threads.runAll(
       improveBlocks,
       starts.map((start) => [matrix, start, { bounds, ...effort }, random.seed()]),
     );
   return {
-    population: lines > POPULATION.reducedOverLines ? POPULATION.reduced : POPULATION.usual,
-    generations: clamp(Math.round(GENERATIONS.linesSearched / lines), GENERATIONS.min, GENERATIONS.max),
-    patience: GENERATIONS.patience,
+    ...memeticEffort(matrix),
+    population: MEMETIC_POPULATION,
     mutationRate: MEMETIC_MUTATION_RATE,
     firstGeneration: (length) =>
       improved(

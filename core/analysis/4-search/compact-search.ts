@@ -1,9 +1,10 @@
+import { orderBy } from '../../math/arrays';
 import type { Matrix } from '../../sparse/matrix';
 import { joinParts } from '../../sparse/parts';
 import { fittest, silent, type Search } from '../evolution';
 import type { DatedPart } from './chronology';
 import { annealed, annealingSweeps, type Cooling } from './compact';
-import { firstAxisOrder, otherReadings } from './guides';
+import { firstAxisOrder } from './guides';
 import { searchOrder, type ScoredOrder } from './memetic';
 
 /** A table that can afford no more sweeps of annealing than this gets a smaller search too. */
@@ -17,6 +18,13 @@ const EFFORT = {
 const HEAT = { least: 0.3, range: 1.5, floor: 1 };
 /** Quick cooling leaves a few rows out of place. So the winner is warmed again a little, and cooled more slowly. */
 const POLISH = { tries: 4, slower: 4, hottest: 1.5 };
+
+/** A gradient bends into an arch, which is best followed by angle. Outliers can push it off the first axis. */
+function otherReadings([first, second, third]: Float64Array[]): Int32Array[] {
+  if (!second) return [];
+  const around = (sign: number): Int32Array => orderBy(first.map((x, row) => Math.atan2(x, sign * second[row])));
+  return [around(1), around(-1), orderBy(second), ...(third ? [orderBy(third)] : [])];
+}
 
 function fewestZeros(matrix: Matrix, starts: Int32Array[], search: Search): Int32Array {
   const { random, threads } = search;

@@ -48,10 +48,3 @@ export function guideOrders(guides: Guides, objects: number): Int32Array[] {
   const available = CLEANINGS.filter((cleaning) => cleaning === 0 || guides[cleaning].length > 0);
   return available.map((cleaning) => firstAxisOrder(guides[cleaning], objects));
 }
-
-/** A gradient bends into an arch, which is best followed by angle. Outliers can push it off the first axis. */
-export function otherReadings([first, second, third]: Float64Array[]): Int32Array[] {
-  if (!second) return [];
-  const around = (sign: number): Int32Array => orderBy(first.map((x, row) => Math.atan2(x, sign * second[row])));
-  return [around(1), around(-1), orderBy(second), ...(third ? [orderBy(third)] : [])];
-}

@@ -19,8 +19,8 @@ export interface OrderObjective<T extends ScoredOrder = ScoredOrder> {
   readonly population: number;
   readonly generations: number;
   readonly patience: number;
-  /** Improves each of the orders. The first `fresh` of them have not been improved before, and may deserve more effort. */
-  improve: (orders: Int32Array[], fresh: number) => T[];
+  /** Improves each of the orders. Children come from improved parents, and may need less. */
+  improve: (orders: Int32Array[], areChildren: boolean) => T[];
 }
 
 const MUTATIONS = [...PUBLISHED_MUTATIONS, reversalMutation];
@@ -44,11 +44,11 @@ export function searchOrder<T extends ScoredOrder>(
     { length: settings.population ?? objective.population },
     (_, index) => starts[index] ?? mutateOrder(random.pick(starts), MUTATIONS, FOUNDER_MUTATION_RATE, random),
   );
-  return evolve(objective.improve(founders, starts.length), {
+  return evolve(objective.improve(founders, false), {
     generations: settings.generations ?? objective.generations,
     patience: settings.generations === null ? objective.patience : Infinity,
     advance: (population) =>
-      replacedBy(population, objective.improve(offspringOf(population, breed, random), 0), random),
+      replacedBy(population, objective.improve(offspringOf(population, breed, random), true), random),
     observe: permutationReporter(search),
   });
 }

@@ -1,12 +1,11 @@
 import { orderAgreement } from '../../math/orders';
 import { clearGain, type Chronology } from '../4-search/chronology';
 import { guideOrders } from '../4-search/guides';
-import { mended } from '../4-search/mend';
-import { bestFit, type Fit } from '../date-model/quick-fit/date-fit';
+import { PASSES, bestFit, fitDates, type Fit } from '../date-model/quick-fit/date-fit';
 import { strandMembers, unknownStrands } from '../date-model/strands';
 import type { Search } from '../evolution';
 import { discord, separation, ties } from './alignment';
-import { strandFits } from './strand-fits';
+import { finishedFits, roughFits } from './strand-fits';
 
 /** More strands are found only if the user asks for them, or names them in a field. */
 const MOST_STRANDS = 6;
@@ -25,7 +24,6 @@ const LATER_STRANDS = 0.75;
 /** The search can fall short of the best single order by this share of its gain, which strands could make up. */
 const SEARCH_SHORTFALL = 0.03;
 const MOSTLY = 0.5;
-const NULL_PASSES = 5;
 
 /** Whether the shared attributes are in fashion at one time in all strands. */
 export function isConcordant({ model }: Chronology, fit: Fit): boolean {
@@ -49,15 +47,19 @@ function runSideBySide(chronology: Chronology, fit: Fit): boolean {
   );
 }
 
-/** The strands may only have led to a better order, side by side or end to end, which does as well without them. */
-function gainWithoutStrands({ model }: Chronology, fit: Fit, { threads }: Search): number {
-  const endToEnd = Int32Array.from(strandMembers(fit.strands, fit.order).flat());
-  return bestFit(
-    threads.runAll(
-      mended,
-      [fit.order, endToEnd].map((order) => [model, order, NULL_PASSES]),
-    ),
-  ).gain;
+/** Two strands may be the halves of a fold, or may only have led to a better order. Then one strand does as well. */
+function gainWithoutStrands({ model }: Chronology, fits: Fit[], { threads }: Search): number {
+  const starts = fits.flatMap(({ strands, order }) => {
+    const [a, b] = strandMembers(strands, order);
+    const joined = [a.concat(b), b.concat(a), a.concat(b.toReversed()), a.toReversed().concat(b)];
+    return [order, ...joined.map((rows) => Int32Array.from(rows))];
+  });
+  const tried = threads.runAll(
+    fitDates,
+    starts.map((order) => [model, order, 2]),
+  );
+  // A fold straightens slowly.
+  return fitDates(model, bestFit(tried).order, 3 * PASSES.full).gain;
 }
 
 /** Adds strands one at a time, for as long as they predict clearly better and run side by side. */
@@ -67,10 +69,14 @@ export function findStrands(single: Chronology, search: Search): Chronology {
   let toBeat = single.highestGain;
   for (let count = 2; count <= Math.min(MOST_STRANDS, size / FEWEST_OBJECTS); count++) {
     const needed = Math.max(clearGain(single.model), SEARCH_SHORTFALL * toBeat) * (count > 2 ? LATER_STRANDS : 1);
-    const fits = strandFits(single, unknownStrands(size, count), search);
+    const rough = roughFits(single, unknownStrands(size, count), search);
+    // Most tables have no strands, and show it at once.
+    const fits = bestFit(rough).gain < toBeat + needed / 3 ? [bestFit(rough)] : finishedFits(single, rough, search);
     if (count === 2 && fits[0].gain >= toBeat + needed)
-      toBeat = Math.max(toBeat, gainWithoutStrands(single, fits[0], search));
-    const fit = fits.find((tried) => tried.gain >= toBeat + needed && runSideBySide(single, tried));
+      toBeat = Math.max(toBeat, gainWithoutStrands(single, fits, search));
+    // A far better fit that fails the tests shows that these are no true strands.
+    const least = Math.max(toBeat + needed, fits[0].gain - needed / 2);
+    const fit = fits.find((tried) => tried.gain >= least && runSideBySide(single, tried));
     found = fit
       ? { ...single, fit, rivalGain: fits[0].gain }
       : { ...found, rivalGain: Math.max(found.rivalGain, fits[0].gain) };

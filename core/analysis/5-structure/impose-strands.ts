@@ -2,26 +2,24 @@ import { indexOfLargest } from '../../math/arrays';
 import { orderAgreement } from '../../math/orders';
 import type { Random } from '../../math/random';
 import { CHANCE_GAIN, type Chronology } from '../4-search/chronology';
-import { fitDates, type Fit } from '../date-model/quick-fit/date-fit';
+import { PASSES, fitDates, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { UNKNOWN, strandMembers, type Strands } from '../date-model/strands';
 import type { Search } from '../evolution';
 import { isConcordant, isPlausible } from './find-strands';
-import { strandFits } from './strand-fits';
-
-const PASSES = 6;
+import { finishedFits, roughFits } from './strand-fits';
 
 /** A fit empties a strand that the finds do not bear out, so here the first guess is held fixed. No object is sure of it. */
 function forcedFit({ model, fit }: Chronology, wanted: Strands, random: Random): Fit {
   const { strandOf } = sortIntoStrands(model.matrix, fit.order, wanted, random);
-  const forced = fitDates(model, fit.order, PASSES, { ...wanted, strandOf, given: strandOf });
+  const forced = fitDates(model, fit.order, PASSES.full, { ...wanted, strandOf, given: strandOf });
   const sureness = Float64Array.from(wanted.given, (strand) => Number(strand !== UNKNOWN));
   return { ...forced, strands: { ...forced.strands, given: wanted.given }, sureness };
 }
 
 /** The best fit with the strands that the user asked for. The one nearest to the order without strands wins a tie. */
 export function imposeStrands(single: Chronology, wanted: Strands, search: Search): Chronology {
-  const tried = strandFits(single, wanted, search);
+  const tried = finishedFits(single, roughFits(single, wanted, search), search);
   const whole = tried.filter(({ strands, order }) => strandMembers(strands, order).every(({ length }) => length > 0));
   const fits = whole.length > 0 ? whole : [forcedFit(single, wanted, search.random)];
   const [best] = fits;

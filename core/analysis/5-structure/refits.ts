@@ -4,11 +4,9 @@ import { ranksOf } from '../../math/statistics';
 import { columnsIn, lineOf, submatrix, type Matrix } from '../../sparse/matrix';
 import { isOrderable, partsOf } from '../../sparse/parts';
 import { guideAxes } from '../4-search/guides';
-import { fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
+import { PASSES, fitDates, type DateModel, type Fit } from '../date-model/quick-fit/date-fit';
 import { untwisted } from '../date-model/sorting';
 import { strandMembers } from '../date-model/strands';
-
-export const PASSES = { rough: 4, thorough: 7 };
 
 /** The scores of some objects on the first axis of a CA of them alone; 0 for those that it cannot place. */
 function ownAxis(matrix: Matrix, members: number[]): Float64Array {
@@ -20,17 +18,13 @@ function ownAxis(matrix: Matrix, members: number[]): Float64Array {
   return scores;
 }
 
-/** Stretches each strand over the whole order, running the way that its shared attributes suggest. */
-export function sideBySide(
-  matrix: Matrix,
-  strands: number[][],
-  scoresOf: (members: number[]) => ArrayLike<number>,
-): Int32Array {
+/** Orders each strand by itself and stretches it over the whole order, running the way that its shared attributes suggest. */
+function sideBySide(matrix: Matrix, strands: number[][]): Int32Array {
   const { rows, columns } = matrix;
   const dates = new Float64Array(rows.size);
   const [laidDates, laidFinds] = [0, 1].map(() => new Float64Array(columns.size));
   for (const members of [...strands].sort((a, b) => b.length - a.length)) {
-    const own = ranksOf(scoresOf(members)).map((rank) => (rank + 0.5) / members.length - 0.5);
+    const own = ranksOf(ownAxis(matrix, members)).map((rank) => (rank + 0.5) / members.length - 0.5);
     const [ownDates, ownFinds] = [0, 1].map(() => new Float64Array(columns.size));
     members.forEach((row, member) => {
       for (const column of lineOf(rows, row)) {
@@ -49,13 +43,13 @@ export function sideBySide(
   return orderBy(dates);
 }
 
-/** Orders each strand by itself, and fits again from there. */
+/** Fits again from the strands' own orders. */
 export function realigned(model: DateModel, { order, strands }: Fit): Fit {
-  const laid = sideBySide(model.matrix, strandMembers(strands, order), (members) => ownAxis(model.matrix, members));
-  return fitDates(model, laid, PASSES.thorough, strands);
+  const laid = sideBySide(model.matrix, strandMembers(strands, order));
+  return fitDates(model, laid, PASSES.full, strands);
 }
 
 /** Carries a rough fit further, once its strands are untwisted. */
 export function untwistedFit(model: DateModel, { order, strands }: Fit): Fit {
-  return fitDates(model, order, PASSES.thorough, untwisted(model.matrix, order, strands));
+  return fitDates(model, order, PASSES.full, untwisted(model.matrix, order, strands));
 }

@@ -1,8 +1,7 @@
 import { Matrix as Dense, solve } from 'ml-matrix';
 import { indexOfLargest, orderBy, positionsOf } from '../../math/arrays';
-import { meanOrder, orderAgreement } from '../../math/orders';
-import type { Matrix } from '../../sparse/matrix';
-import { CLEANINGS, firstAxisOrder, guideAxes, type Cleaning, type Guides } from '../4-search/guides';
+import { orderAgreement } from '../../math/orders';
+import { CLEANINGS, firstAxisOrder, type Cleaning, type Guides } from '../4-search/guides';
 import type { Fit } from '../date-model/quick-fit/date-fit';
 
 /** Plain CA is the anchor unless a cleaned one agrees this much better with the order (Kendall's τ). */
@@ -22,7 +21,7 @@ function closestDirection(axes: Float64Array[], order: Int32Array): Int32Array {
   return orderBy(scores.mmul(mix).getColumn(0));
 }
 
-function readAxes(axes: Float64Array[], along: Anchor['along'], objects: number): Int32Array {
+export function readAxes(axes: Float64Array[], along: Anchor['along'], objects: number): Int32Array {
   return along ? closestDirection(axes, along) : firstAxisOrder(axes, objects);
 }
 
@@ -34,14 +33,4 @@ export function anchorFor(guides: Guides, { order, strands }: Pick<Fit, 'order' 
   );
   agreements[0] += PLAIN_PREFERRED;
   return { cleaning: CLEANINGS[indexOfLargest(agreements)], along };
-}
-
-/** The anchor's order, as the mean over the views of a connected table. `guides` spare the analysis of the first view. */
-export function anchorOrder(views: Matrix[], { cleaning, along }: Anchor, guides?: Guides): Int32Array {
-  return meanOrder(
-    views.map((view, index) => {
-      const axes = guides && index === 0 ? guides[cleaning] : guideAxes(view, cleaning);
-      return [readAxes(axes, along, view.rows.size), 1];
-    }),
-  );
 }

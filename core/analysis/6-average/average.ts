@@ -1,19 +1,16 @@
 import { clamp, orderBy, positionsOf, tabulated } from '../../math/arrays';
 import { meanOrder } from '../../math/orders';
-import { Random } from '../../math/random';
+import type { Random } from '../../math/random';
 import { correlation } from '../../math/statistics';
 import type { Matrix } from '../../sparse/matrix';
 import { CHANCE_GAIN, clearGain, type Chronology } from '../4-search/chronology';
 import { DateSampler, canReverse, type SampledFinds, type SamplerStart } from '../date-model/sampler/date-sampler';
-import type { Search } from '../evolution';
 
 /** A sweep costs about one step a find, and this many a row or column. */
 const STEPS_PER_LINE = 6;
 /** The steps that any table may take, and the size of table under which it may take more, in proportion. */
-const BUDGET = { steps: 1.1e6, small: 1600 };
-const SWEEPS = { min: 100, max: 3000, perObject: 60 };
-/** A chain can settle on a poor order and stay there, so the sweeps are shared out when each chain gets enough. */
-const CHAINS = { max: 8, sweeps: 100 };
+const BUDGET = { steps: 0.4e6, small: 1600 };
+const SWEEPS = { min: 32, max: 3000, perObject: 60 };
 /** The share of a chain that is spent on forgetting its start. */
 const BURN_IN = 0.25;
 /** Reversals can fold an order that is loosely knit. A sweep counts while it correlates this well with the start. */
@@ -26,12 +23,16 @@ export function sweepsFor({ rows, columns }: Matrix): number {
   return Math.round(clamp(affordable, SWEEPS.min, Math.min(SWEEPS.max, SWEEPS.perObject * rows.size)));
 }
 
-/** Each object's dates, summed over the sweeps of one chain that count. */
-export function summedDates(finds: SampledFinds, start: SamplerStart, sweeps: number, seed: number): Float64Array {
+/**
+ * The objects by their mean date over many plausible orders around the start. The single best
+ * order follows every accident of the finds; the mean does not.
+ */
+export function meanDateOrder(finds: SampledFinds, start: SamplerStart, sweeps: number, random: Random): Int32Array {
   const startPosition = positionsOf(start.order);
   const reverses = canReverse(finds, start);
-  const sampler = new DateSampler(finds, start, new Random(seed));
-  const dates = new Float64Array(startPosition.length);
+  const sampler = new DateSampler(finds, start, random);
+  // The start stands if no sweep counts.
+  const dates = tabulated(startPosition.length, (row) => startPosition[row] * Number.EPSILON);
   for (let sweep = 0; sweep < sweeps; sweep++) {
     sampler.sweep();
     if (sweep < BURN_IN * sweeps) continue;
@@ -41,29 +42,6 @@ export function summedDates(finds: SampledFinds, start: SamplerStart, sweeps: nu
     const sign = likeness < 0 && start.pairs.length === 0 ? -1 : 1;
     for (let row = 0; row < dates.length; row++) dates[row] += sign * sampler.expected[row];
   }
-  return dates;
-}
-
-/**
- * The objects by their mean date over many plausible orders around the start. The single best
- * order follows every accident of the finds; the mean does not.
- */
-export function meanDateOrder(
-  finds: SampledFinds,
-  start: SamplerStart,
-  sweeps: number,
-  { random, threads }: Search,
-): Int32Array {
-  // Reversals free a chain, but are seldom taken. One long chain then does better than several short ones.
-  const length = canReverse(finds, start) ? 1 : clamp(Math.floor(sweeps / CHAINS.sweeps), 1, CHAINS.max);
-  const chains = threads.runAll(
-    summedDates,
-    Array.from({ length }, () => [finds, start, sweeps / length, random.seed()]),
-  );
-  const startPosition = positionsOf(start.order);
-  // The start stands if no sweep counts.
-  const dates = tabulated(startPosition.length, (row) => startPosition[row] * Number.EPSILON);
-  for (const summed of chains) summed.forEach((date, row) => (dates[row] += date));
   return orderBy(dates);
 }
 

@@ -6,11 +6,8 @@ import { lacksDimension, type DatedPart } from '../4-search/chronology';
 import { sampledFinds } from '../date-model/sampler/date-sampler';
 import type { Search } from '../evolution';
 import type { Values } from '../values/values';
-import { anchorFor, anchorOrder } from './anchor';
+import { anchorFor, readAxes } from './anchor';
 import { blend, meanDateOrder, modelShareOf, sweepsFor } from './average';
-
-/** The order inside distinct groups means little, so it gets little effort. */
-const SWEEPS_WITHIN_GROUPS = 30;
 
 function gapsIn({ columns }: Matrix, order: Int32Array): number {
   return embeddedZeros(columns, positionsOf(order));
@@ -22,9 +19,11 @@ export function settledOrder(parts: DatedPart[], values: Values, grouped: boolea
     if (!chronology) return undefined;
     const { guides, fit } = chronology;
     const start = { order: fit.order, strands: fit.strands, pairs: [], reversible: !lacksDimension(chronology) };
-    const sweeps = grouped ? SWEEPS_WITHIN_GROUPS : sweepsFor(matrix);
-    const byModel = meanDateOrder(sampledFinds(matrix, values), start, sweeps, search);
-    const byCa = anchorOrder(values.views(matrix), anchorFor(guides, fit), guides);
+    // The order inside distinct groups means little.
+    const sweeps = sweepsFor(matrix) / (grouped ? 4 : 1);
+    const byModel = meanDateOrder(sampledFinds(matrix, values), start, sweeps, search.random);
+    const { cleaning, along } = anchorFor(guides, fit);
+    const byCa = readAxes(guides[cleaning], along, matrix.rows.size);
     const order = blend(byModel, byCa, modelShareOf(chronology));
     // An order without a single gap is the seriation, and needs no model. CA finds one when it exists, in all but odd cases.
     return gapsIn(matrix, order) > 0 && gapsIn(matrix, byCa) === 0 ? byCa : order;

@@ -2,7 +2,7 @@ import { logGamma } from '../../math/statistics';
 import type { Bounds } from '../../sparse/partition';
 
 /** At most this many places are considered for a cut, which keeps long tables quick. */
-const MOST_CUTS = 300;
+const MOST_CUTS = 200;
 /** The search ends when this many further runs have brought nothing better. */
 const PATIENCE = 10;
 

@@ -1,4 +1,6 @@
+import { knownDatesOf } from '../../dates/known-dates';
 import { positionsOf } from '../../math/arrays';
+import { facing } from '../../math/orders';
 import { Random } from '../../math/random';
 import type { Project } from '../../model/project';
 import { brokenBy } from '../../model/relations';
@@ -12,7 +14,8 @@ import type { Solution } from '../pipeline';
 import { draggedObjects } from './dragged';
 import { facingEvidence } from './facing';
 import { followDates, obstacleToYears } from './follow-dates';
-import { directionDoubts, followStratigraphy } from './stratigraphy';
+import type { GuidedSolution } from './follow-guide';
+import { directionDoubts, followStratigraphy, setDirection } from './stratigraphy';
 
 interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'warnings'> {
   division: Division;
@@ -39,15 +42,17 @@ function byRelations(
   project: Project,
   input: EngineInput,
   solution: Solution,
-  direction: Run['direction'],
+  { direction, isFaced }: { direction: Run['direction']; isFaced: boolean },
   search: Search,
 ): Followed {
   const { finds, precedence } = input;
   const hasPairs = precedence.pairs.length > 0;
+  // A relation between two neighbours must not turn round what the hints have settled.
+  const keepsFacing = isFaced && !setDirection(precedence, solution.stages.flat());
   const { division, alone } = hasPairs
-    ? followStratigraphy(finds, solution, precedence, search)
+    ? followStratigraphy(finds, solution, { precedence, isFaced: keepsFacing }, search)
     : { division: solution, alone: Int32Array.from(solution.stages.flat()) };
-  const withoutRelations = solution.survey.structure === 'none' ? 'arbitrary' : direction;
+  const withoutRelations = solution.survey.structure === 'none' && !isFaced ? 'arbitrary' : direction;
   return {
     division,
     direction: hasPairs ? 'relations' : withoutRelations,
@@ -61,11 +66,12 @@ function byRelations(
 export function followEvidence(
   project: Project,
   input: EngineInput,
-  { solution, ordination }: { solution: Solution; ordination: Ordination },
+  { guided, ordination }: { guided: GuidedSolution; ordination: Ordination },
   search: Search,
 ): Followed {
   const { settings } = search;
-  const { division, direction } = facingEvidence(project, input, solution);
+  const { solution, guidance, isFaced } = guided;
+  const { division, direction } = facingEvidence(project, input, guided);
   const obstacle = settings.fitDates && obstacleToYears(project, input.objects);
   const random = new Random(settings.seed + CALENDAR_STREAM);
   const fitted =
@@ -73,8 +79,13 @@ export function followEvidence(
       ? followDates(project, input, { order: division.stages.flat(), ordination }, random)
       : null;
   if (!fitted?.calendar.informsOrder) {
-    const followed = byRelations(project, input, { ...solution, ...division }, direction, search);
-    const declined = obstacle ? [`No calendar years were estimated. ${obstacle}`] : [];
+    const followed = byRelations(project, input, { ...solution, ...division }, { direction, isFaced }, search);
+    // Phases were never meant to give years.
+    const arePhases = guidance.given.phase > 0 && knownDatesOf(project)?.scale === 'sequence';
+    const declined = obstacle && !arePhases ? [`No calendar years were estimated. ${obstacle}`] : [];
+    // The guided order has seen the relations, so it cannot say which of them the finds contradict.
+    const byFinds = facing(guided.unguided, Int32Array.from(followed.division.stages.flat()));
+    if (guidance.moved) followed.contradicted = conflicts(project, input, byFinds, byFinds).contradicted;
     return { ...followed, calendar: fitted?.calendar ?? null, warnings: [...followed.warnings, ...declined] };
   }
   const { survey } = solution;

@@ -39,10 +39,11 @@ function classesByRelations(classes: number[][], precedence: Precedence): number
 }
 
 /** The finds cannot order disconnected parts or give each a direction, but relations can. */
-function partsByRelations(matrix: Matrix, order: Int32Array, precedence: Precedence): Int32Array {
+function partsByRelations(matrix: Matrix, order: Int32Array, precedence: Precedence, isFaced: boolean): Int32Array {
   const position = positionsOf(order);
-  const parts = connectedParts(matrix).map(({ rows }) => {
+  const parts = connectedParts(matrix).map(({ rows }, part) => {
     const own = rows.sort((a, b) => position[a] - position[b]);
+    if (isFaced && part === 0) return own;
     return precedence.among(own).balance([...own.keys()]) < 0 ? own.reverse() : own;
   });
   return Int32Array.from(
@@ -54,7 +55,7 @@ function partsByRelations(matrix: Matrix, order: Int32Array, precedence: Precede
 }
 
 /** The attribute groups, placed again for objects that have moved. */
-function regrouped(matrix: Matrix, stages: number[][], groups: number[][]): Division {
+export function regrouped(matrix: Matrix, stages: number[][], groups: number[][]): Division {
   return {
     stages,
     groups: sortedClasses(partitionFromClasses(groups), meanKeys(matrix.columns, positionsOf(stages.flat()))),
@@ -75,7 +76,7 @@ function redated(
     const own = precedence.among(rows);
     const start = own.obeying(positionsOf(restricted(alone, rows)));
     const held = { order: start, strands: chronology.fit.strands, pairs: own.pairs };
-    const byModel = meanDateOrder(sampledFinds(matrix, values), held, sweepsFor(matrix), search);
+    const byModel = meanDateOrder(sampledFinds(matrix, values), held, sweepsFor(matrix), search.random);
     const places = rows.map((row) => position[row]).sort((a, b) => a - b);
     blend(byModel, start, modelShareOf(chronology)).forEach((row, rank) => (order[places[rank]] = rows[row]));
   }
@@ -84,17 +85,17 @@ function redated(
 
 /**
  * Brings a solution into line with the relations as far as whole orders and classes go; `obeyEvidence`
- * moves single objects afterwards. `alone` is the order of the finds alone, facing the relations.
+ * moves single objects afterwards. `alone` is the order of the finds alone, facing the relations unless it `isFaced` already.
  */
 export function followStratigraphy(
   finds: Finds,
   solution: Solution,
-  precedence: Precedence,
+  { precedence, isFaced }: { precedence: Precedence; isFaced: boolean },
   search: Search,
 ): { division: Division; alone: Int32Array } {
   const { matrix, values } = finds;
-  const faced = precedence.balance(positionsOf(solution.stages.flat())) < 0 ? reversed(solution) : solution;
-  const alone = partsByRelations(matrix, Int32Array.from(faced.stages.flat()), precedence);
+  const faced = !isFaced && precedence.balance(positionsOf(solution.stages.flat())) < 0 ? reversed(solution) : solution;
+  const alone = partsByRelations(matrix, Int32Array.from(faced.stages.flat()), precedence, isFaced);
   if (solution.basis === 'classes') {
     const position = positionsOf(alone);
     const stages = classesByRelations(faced.stages, precedence).map((members) =>
@@ -114,11 +115,15 @@ export function followStratigraphy(
   };
 }
 
-/** Relations set the direction only as far as they agree, lie far enough apart in the order, and reach every part. */
-export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
-  const position = positionsOf(alone);
+/** Whether the relations agree on a direction, and lie far enough apart in the order to tell. */
+export function setDirection(precedence: Precedence, order: ArrayLike<number>): boolean {
+  const position = positionsOf(order);
   const reach = precedence.pairs.reduce((total, [earlier, later]) => total + position[later] - position[earlier], 0);
-  const weak = precedence.balance(position) <= 0 || reach < LEAST_REACH * alone.length;
+  return precedence.balance(position) * Math.sign(reach) > 0 && Math.abs(reach) >= LEAST_REACH * order.length;
+}
+
+export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
+  const weak = !setDirection(precedence, alone);
   const untouched = connectedParts(matrix).some(
     ({ rows }) => rows.length > 2 && precedence.among(rows).pairs.length === 0,
   );

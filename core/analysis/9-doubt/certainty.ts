@@ -10,6 +10,7 @@ import { withUnknownsFilled } from '../../sparse/unknowns';
 import { engineInput } from '../1-input/input';
 import { LEAST_MODEL_SHARE } from '../6-average/average';
 import type { Division } from '../7-stages/divide';
+import { followedIn, statementsOf } from '../8-knowledge/known';
 import { singleStrand, type Strands } from '../date-model/strands';
 import { ONE_THREAD, type Pending, type Threads } from '../threads';
 import { drawChain } from './chain';
@@ -68,7 +69,8 @@ function startChains(
     const estimates = objects.map(({ id }) => calendar.years[id]);
     return directly(() => drawYears(estimates, calendar.sharedError, random));
   }
-  if (structure === 'none') return directly(() => tabulated(objects.length, () => random.next()));
+  if (structure === 'none' && shown.statements.length === 0)
+    return directly(() => tabulated(objects.length, () => random.next()));
   const plan = chainPlanFor(shown);
   return threads.startAll(
     drawChain,
@@ -111,7 +113,8 @@ export function assessCertainty(
   const run = requireRun(project);
   if (isOutOfDate(project, run))
     throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
-  const { finds, objects, attributes, precedence } = engineInput(project, run.settings);
+  const input = engineInput(project, run.settings);
+  const { finds, objects, attributes, precedence } = input;
   const [rowOf, columnOf] = [indexById(objects), indexById(attributes)];
   const arrangement = arrangementOf(run);
   const stages = arrangement.stages.map((stage) => stage.objects.map((id) => rowOf.get(id) ?? 0));
@@ -122,6 +125,7 @@ export function assessCertainty(
     strands: strandsOf(run, rowOf),
     modelShare: run.modelShare ?? LEAST_MODEL_SHARE,
     precedence,
+    statements: followedIn(run.guidance, input, statementsOf(project, input, run.settings)),
   };
   const assessment = { run, shown, random: new Random(run.settings.seed), threads };
   const { chains, cutEvery } = EFFORT[finds.matrix.rows.index.length > MANY_FINDS ? 'reduced' : 'usual'];

@@ -1,10 +1,13 @@
 import type { Precedence } from '../../math/precedence';
+import { FEWEST_PIECES } from '../../model/results/guidance';
 import { isOrderable, partsOf, restricted, type Part } from '../../sparse/parts';
 import { guideOrders, guidesOf } from '../4-search/guides';
 import { anchorFor } from '../6-average/anchor';
 import { tuneModel } from '../date-model/quick-fit/tuning';
 import { sampledFinds } from '../date-model/sampler/date-sampler';
 import { singleStrand, strandsAmong, type Strands } from '../date-model/strands';
+import { trustIn } from '../guide/guide';
+import { statementsAmong, type Statement } from '../guide/statements';
 import type { Finds } from '../values/values';
 import type { ChainPlan, ShownPart } from './chain';
 
@@ -16,9 +19,13 @@ export interface Shown {
   strands: Strands;
   modelShare: number;
   precedence: Precedence;
+  /** The knowledge that moved the order. */
+  statements: Statement[];
 }
 
-function shownPart(shown: Shown, { rows, matrix }: Part, strands: Strands): ShownPart {
+function shownPart(shown: Shown, part: Part, strands: Strands): ShownPart {
+  const { rows, matrix } = part;
+  const statements = statementsAmong(shown.statements, part);
   const { values } = shown.finds;
   const evidence = values.evidence(matrix);
   const order = restricted(shown.order, rows);
@@ -26,12 +33,13 @@ function shownPart(shown: Shown, { rows, matrix }: Part, strands: Strands): Show
   const { pairs, contemporaries } = shown.precedence.among(rows);
   return {
     finds: sampledFinds(matrix, values),
-    views: values.views(matrix),
+    matrix: values.damped(matrix),
     order,
     strands,
     model: tuneModel(evidence, [order, ...guideOrders(guides, rows.length)]).model,
     anchor: anchorFor(guides, { order, strands }),
     modelShare: shown.modelShare,
+    following: statements.length < FEWEST_PIECES ? null : { statements, trust: trustIn(shown.modelShare) },
     relations: { pairs, contemporaries },
   };
 }

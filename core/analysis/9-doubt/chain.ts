@@ -5,20 +5,22 @@ import { Precedence, type Pair } from '../../math/precedence';
 import { Random } from '../../math/random';
 import { CHANCE_GAIN } from '../4-search/chronology';
 import { sweepsFor } from '../6-average/average';
-import { fitDates } from '../date-model/quick-fit/date-fit';
+import { PASSES, fitDates } from '../date-model/quick-fit/date-fit';
 import { DateSampler, type SampledFinds } from '../date-model/sampler/date-sampler';
+import { guidedDraws, type Following } from '../guide/reguide';
 import { reordering, type Ordered } from './reorder';
 
 const MOST_SWEEPS = 800;
 /** A chain runs this share of its length before its first draw. */
 const BURN_IN = 1 / 3;
 const MOST_REORDERINGS = 5;
-const COMPARISON_PASSES = 6;
 
 /** A connected part that is large enough to be ordered, in the order that is shown. */
 export interface ShownPart extends Ordered {
   finds: SampledFinds;
   order: Int32Array;
+  /** The knowledge that moved it, if any did. */
+  following: Following | null;
   relations: { pairs: readonly Pair[]; contemporaries: readonly number[][] };
 }
 
@@ -30,7 +32,7 @@ export interface ChainPlan {
 
 /** A chain cannot cross between very different orders, so it starts from a resampled one, if that fits about as well. */
 function chainStart({ model, order, strands }: ShownPart, rival: Int32Array): Int32Array {
-  const [own, other] = [order, rival].map((start) => fitDates(model, start, COMPARISON_PASSES, strands));
+  const [own, other] = [order, rival].map((start) => fitDates(model, start, PASSES.full, strands));
   return other.gain > own.gain - CHANCE_GAIN ? facing(other.order, order) : order;
 }
 
@@ -53,12 +55,27 @@ function drawPart(part: ShownPart, count: number, random: Random): Int32Array[] 
   });
 }
 
+/** The date model knows nothing of a guided order, so each resampled order is guided, and gives draws of its own. */
+function drawGuided(part: ShownPart, following: Following, count: number, random: Random): Int32Array[] {
+  return Array.from({ length: MOST_REORDERINGS }, () => {
+    const seed = random.seed();
+    const table = { matrix: part.matrix, order: reordering(part, seed), strands: part.strands };
+    return guidedDraws(table, following, seed, Math.ceil(count / MOST_REORDERINGS));
+  })
+    .flat()
+    .slice(0, count)
+    .map((order) => facing(order, part.order));
+}
+
 /** Each of `count` draws, as dates of all the objects. */
 export function drawChain({ objects, parts }: ChainPlan, count: number, seed: number): Float64Array[] {
   const random = new Random(seed);
   const dates = Array.from({ length: count }, () => new Float64Array(objects));
   parts.forEach(({ rows, shown }, index) => {
-    const orders = shown ? drawPart(shown, count, random) : dates.map(() => random.shuffle(sequence(rows.length)));
+    const drawn = shown?.following
+      ? drawGuided(shown, shown.following, count, random)
+      : shown && drawPart(shown, count, random);
+    const orders = drawn ?? dates.map(() => random.shuffle(sequence(rows.length)));
     orders.forEach((order, draw) => {
       // A smaller part could stand anywhere, and run either way.
       const middle = index === 0 ? 0.5 : random.next();

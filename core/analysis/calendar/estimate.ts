@@ -5,9 +5,9 @@ import { overlap, type YearRange } from '../../dates/years';
 import { clamp, mean, sum, sumsBefore } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
+import type { Normal } from '../../math/statistics';
 import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/results/calendar';
 import type { Clues } from './likeness';
-import type { Normal } from './process';
 import { Regression, type Anchor } from './regression';
 
 /** With fewer, leaving one out at a time says too little about how well the rest are dated. */

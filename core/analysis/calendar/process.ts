@@ -1,6 +1,7 @@
 // A Gaussian process through the dated objects, under one weighting of the kinds of likeness.
-import { CholeskyDecomposition, Matrix as Dense } from 'ml-matrix';
 import { dot } from '../../math/arrays';
+import { Cholesky } from '../../math/cholesky';
+import type { Normal } from '../../math/statistics';
 
 /** The dated objects. Years are in standard deviations from their mean. */
 export interface Anchors {
@@ -20,19 +21,14 @@ export interface Weights {
   sparseNoise: number;
 }
 
-export interface Normal {
-  mean: number;
-  variance: number;
-}
-
 /** The mean date is known only through the anchors. */
 const LEVEL_VARIANCE = 1;
 
 export class Process {
   /** The log-chance of the anchors' years, up to a constant. */
   readonly evidence: number;
-  /** The rows of the lower Cholesky factor of the anchors' covariance. */
-  private readonly factor: Float64Array[];
+  /** Of the anchors' covariance. */
+  private readonly factor: Cholesky;
   private readonly whiteYears: Float64Array;
 
   constructor(
@@ -40,13 +36,11 @@ export class Process {
     private readonly weights: Weights,
   ) {
     const { years, variances, poverty, likeness } = anchors;
-    const covariance = new Dense(likeness.map((kinds) => this.covariance(kinds)));
-    years.forEach((_, at) => covariance.set(at, at, covariance.get(at, at) + variances[at] + this.noise(poverty[at])));
-    const lower = new CholeskyDecomposition(covariance).lowerTriangularMatrix;
-    this.factor = Array.from(years, (_, row) => Float64Array.from(lower.getRow(row)));
-    this.whiteYears = this.whitened(years);
-    const logRoots = this.factor.reduce((total, row, at) => total + Math.log(row[at]), 0);
-    this.evidence = -0.5 * dot(this.whiteYears, this.whiteYears) - logRoots;
+    const covariance = likeness.map((kinds) => this.covariance(kinds));
+    covariance.forEach((row, at) => (row[at] += variances[at] + this.noise(poverty[at])));
+    this.factor = new Cholesky(covariance);
+    this.whiteYears = this.factor.whitened(years);
+    this.evidence = -0.5 * dot(this.whiteYears, this.whiteYears) - this.factor.logRoot();
   }
 
   private noise(poverty: number): number {
@@ -62,16 +56,9 @@ export class Process {
     return total;
   }
 
-  /** Solves L x = values. */
-  private whitened(values: Float64Array): Float64Array {
-    const solved = new Float64Array(values.length);
-    this.factor.forEach((row, at) => (solved[at] = (values[at] - dot(row, solved, at)) / row[at]));
-    return solved;
-  }
-
   /** The year of an object that is no anchor, from its likeness with the anchors and with itself. */
   predict(withAnchors: Float64Array[], withItself: Float64Array[], poverty: number): Normal {
-    const white = this.whitened(this.covariance(withAnchors));
+    const white = this.factor.whitened(this.covariance(withAnchors));
     const explained = dot(white, white);
     return {
       mean: dot(white, this.whiteYears),
@@ -83,7 +70,7 @@ export class Process {
   leftOut(): Normal[] {
     const { years, variances } = this.anchors;
     return Array.from(years, (year, at) => {
-      const column = this.whitened(years.map((_, other) => Number(other === at)));
+      const column = this.factor.whitened(years.map((_, other) => Number(other === at)));
       const variance = 1 / dot(column, column);
       return {
         mean: year - dot(column, this.whiteYears) * variance,
@@ -94,7 +81,7 @@ export class Process {
 
   /** How the errors of two predictions go together. */
   sharedError(a: Float64Array[], b: Float64Array[], withEachOther: Float64Array[]): number {
-    const [whiteA, whiteB] = [a, b].map((kinds) => this.whitened(this.covariance(kinds)));
+    const [whiteA, whiteB] = [a, b].map((kinds) => this.factor.whitened(this.covariance(kinds)));
     return this.covariance(withEachOther)[0] - dot(whiteA, whiteB);
   }
 }

@@ -1,9 +1,9 @@
 // Years from finds: Gaussian processes under many weightings, each drawn as the known dates bear it out, and averaged.
 import { clamp, mean, orderBy, sum, weightedMean } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { standardDeviation } from '../../math/statistics';
+import { standardDeviation, type Normal } from '../../math/statistics';
 import { KINDS_OF_LIKENESS, Likeness, type Clues } from './likeness';
-import { Process, type Anchors, type Normal, type Weights } from './process';
+import { Process, type Anchors, type Weights } from './process';
 
 /** A known date, by its mean year and variance. */
 export interface Anchor extends Normal {

@@ -1,5 +1,5 @@
 // First guesses at which object belongs to which strand, given an order.
-import { indexOfLargest, sum, tabulated } from '../../math/arrays';
+import { tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { findsIn, lineTotals, plainLines, type Lines, type Matrix } from '../../sparse/matrix';
 import { fitDates, type DateModel, type Fit } from './quick-fit/date-fit';
@@ -7,7 +7,7 @@ import { typicalWidth } from './quick-fit/tuning';
 import { UNKNOWN, anyGiven, type Strands } from './strands';
 
 const DIFFUSION_STEPS = 20;
-const CLUSTERING = { starts: 3, rounds: 8 };
+const CLUSTERING_ROUNDS = 8;
 /** Contemporaries are the objects within one typical width, and at least this many places. */
 const LEAST_REACH = 4;
 const MOST_TWISTS = 6;
@@ -93,22 +93,17 @@ function nearestCentre(axes: Float64Array[], row: number, directions: Float64Arr
   return nearest;
 }
 
-/** Spherical k-means from one random start. Objects of a given strand stay in it. */
-function cluster(
-  axes: Float64Array[],
-  { count, given }: Strands,
-  random: Random,
-): { of: Int32Array; tightness: number } {
+/** Spherical k-means from a random start. Objects of a given strand stay in it. */
+function cluster(axes: Float64Array[], { count, given }: Strands, random: Random): Int32Array {
   const clusterOf = given.map((strand) => (strand === UNKNOWN ? random.below(count) : strand));
-  let lengths: number[] = [];
-  for (let round = 0; round < CLUSTERING.rounds; round++) {
+  for (let round = 0; round < CLUSTERING_ROUNDS; round++) {
     const centres = centresOf(axes, clusterOf, count);
-    lengths = centres.map((centre) => Math.hypot(...centre));
+    const lengths = centres.map((centre) => Math.hypot(...centre));
     const directions = centres.map((centre, label) => centre.map((part) => part / (lengths[label] || 1)));
     for (let row = 0; row < given.length; row++)
       if (given[row] === UNKNOWN) clusterOf[row] = nearestCentre(axes, row, directions);
   }
-  return { of: clusterOf, tightness: sum(lengths) };
+  return clusterOf;
 }
 
 /** The place up to which swapping two strands would most sharpen the attributes' leanings, or −1. `sides` has 1 and −1 for the two. */
@@ -137,7 +132,7 @@ function worstTwist({ rows, columns }: Matrix, order: Int32Array, sides: Int32Ar
 }
 
 /** The given objects change from strand `a` to `b`, and from `b` to `a`. */
-export function swapped(strandOf: Int32Array, rows: Int32Array, a: number, b: number): Int32Array {
+function swapped(strandOf: Int32Array, rows: Int32Array, a: number, b: number): Int32Array {
   const changed = strandOf.slice();
   for (const row of rows) if (strandOf[row] === a || strandOf[row] === b) changed[row] = a + b - strandOf[row];
   return changed;
@@ -165,9 +160,7 @@ export function sortIntoStrands(matrix: Matrix, order: Int32Array, wanted: Stran
   const givenCount = new Set(wanted.given.filter((strand) => strand !== UNKNOWN)).size;
   if (givenCount === wanted.count || !wanted.given.includes(UNKNOWN)) return wanted;
   const axes = contrasts(matrix, order, wanted.count + 1, random);
-  const tries = Array.from({ length: CLUSTERING.starts }, () => cluster(axes, wanted, random));
-  const best = tries[indexOfLargest(tries.map(({ tightness }) => tightness))];
-  return untwisted(matrix, order, { ...wanted, strandOf: best.of });
+  return untwisted(matrix, order, { ...wanted, strandOf: cluster(axes, wanted, random) });
 }
 
 /** The quick fit from a first guess at the wanted strands. */

@@ -1,10 +1,10 @@
 import { MEASURES } from '../../kernel/measure';
 import { sum } from '../../math/arrays';
-import { asEvidence, withoutClumps } from '../../sparse/clumps';
+import { asEvidence } from '../../sparse/clumps';
 import { createMatrix, lineOf, lineTotals, withValues, type Entry, type Matrix } from '../../sparse/matrix';
-import { withUnknownsFilled } from '../../sparse/unknowns';
-import { firstInertiaShare, recurringCompany } from '../2-shuffle-test/measures';
-import { countShuffler, presenceShuffler } from '../2-shuffle-test/shufflers';
+import { countShuffler } from '../2-shuffle-test/count-shuffler';
+import { covariation, recurringCompany } from '../2-shuffle-test/measures';
+import { presenceShuffler } from '../2-shuffle-test/presence-shuffler';
 import type { Values } from './values';
 
 /** A cell is a 1 where the attribute has more than its mean share. */
@@ -26,13 +26,12 @@ export const counts: Values = {
   ...MEASURES.counts,
   evidence: asEvidence,
   binary: aboveMeanShare,
-  views: (matrix) => [withoutClumps(matrix), matrix],
   shuffleTrials: (matrix, random) => {
     const ones = withValues(matrix, () => 1);
     const swapped = presenceShuffler(ones, random);
-    const { observed, next } = countShuffler(withUnknownsFilled(matrix), random);
+    const { observed, next } = countShuffler(matrix, random);
     return [
-      { matrix: observed, next, measure: firstInertiaShare },
+      { matrix: observed, next, measure: covariation },
       { matrix: ones, next: swapped, measure: recurringCompany },
     ];
   },

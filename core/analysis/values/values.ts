@@ -9,8 +9,6 @@ export interface Values extends Measure {
   evidence: (matrix: Matrix) => Matrix;
   /** Ones and zeros, for BLOCKS. */
   binary: (matrix: Matrix) => Matrix;
-  /** The tables whose correspondence analyses the order is averaged with, the damped one first. */
-  views: (matrix: Matrix) => Matrix[];
   shuffleTrials: (matrix: Matrix, random: Random) => [Trial, Trial];
 }
 

@@ -1,6 +1,6 @@
 // What stands to the left of the cells.
 import { stageDates, type Stage } from '../../interpretation/interpret';
-import { together, type ChartInput, type Drawing } from '../drawing';
+import { showsTimeMarks, together, type ChartInput, type Drawing } from '../drawing';
 import { PITCH, clipped, type Grid, type Range } from '../shapes/grid';
 import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from '../shapes/scene';
 import { leftEdge } from './label-edge';
@@ -113,7 +113,6 @@ export function leftMargin(input: ChartInput, grid: Grid): Drawing {
   const outside = (): number => Math.min(-inset, input.type.extent(layers).x) - 6;
   layers.push({ name: 'stages', shapes: stageColumn(input, grid, outside()) });
   layers.push({ name: 'periods', shapes: periodColumn(input, grid, outside()) });
-  if (input.options.timeMarks)
-    layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
+  if (showsTimeMarks(input)) layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
   return { ...labels, layers };
 }

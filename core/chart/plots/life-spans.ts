@@ -4,7 +4,7 @@ import { lifeSpanOf, spanText } from '../../interpretation/year-spans';
 import { largest, sum } from '../../math/arrays';
 import { lineOf } from '../../sparse/matrix';
 import { percent } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { showsTimeMarks, layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
 import { datesShown, stageColour } from '../labels/margins';
@@ -121,7 +121,7 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
     },
     lineLabels(input, 'attributes', leftEdge(grid)),
     yearColumn(input, grid),
-    layer('time-marks', input.options.timeMarks ? timeMarks : []),
+    layer('time-marks', showsTimeMarks(input) ? timeMarks : []),
   );
   return { ...drawing, area: grid.size };
 }

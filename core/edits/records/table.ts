@@ -19,6 +19,7 @@ import { Problem } from '../../problem';
 import { capitalised, quoted } from '../../wording';
 import { edited } from '../apply';
 import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
+import { mergedHints } from '../knowledge/hints';
 
 const BLANK_SIZE = { objects: 10, attributes: 8 };
 const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
@@ -154,7 +155,7 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     update(axis, [mergedLine(project, sources)]),
     insert('relations', mergedRelations(project, onKept), 0),
     update('annotations', mergedAnnotations(project, axis, onKept)),
-    set(axis === 'objects' ? { contemporaries } : { typeDates }),
+    set({ ...(axis === 'objects' ? { contemporaries } : { typeDates }), hints: mergedHints(project, ids) }),
   ];
   return { label: `Merge ${LINES[axis]}`, commands };
 }

@@ -11,6 +11,7 @@ import type { Interpretation } from '../interpret';
 import { diagnose, type Misfit } from '../misfits/diagnostics';
 import { neighbourStatement, neighbourTest } from '../site/neighbours';
 import { brokenRelations, caComparison, knownDates } from './against-order';
+import { contradictedPieces } from './knowledge';
 
 export function datesStatement(project: Project, result: Interpretation): string | null {
   const dates = knownDates(project, result);
@@ -20,9 +21,10 @@ export function datesStatement(project: Project, result: Interpretation): string
     ? `the mean ceramic dates (${objects})`
     : `the known dates (${quoted(dates.name)}, ${objects})`;
   if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
-  const { calendar } = result.run;
+  const { calendar, guidance } = result.run;
   if (calendar?.informsOrder)
     return `Before the dates informed it, the agreement (Kendall’s τ) between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
+  if (guidance?.moved && guidance.given.phase > 0) return null;
   const agreement = `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}`;
   if (!dates.clear) return `${agreement}, which could be chance.`;
   return dates.byTypes ? `${agreement}, but both rest on the same finds.` : `${agreement}.`;
@@ -88,6 +90,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
     direction: run.direction,
+    contradicted: contradictedPieces(project, result),
     ...(project.relations.length > 0 && {
       relations: {
         contradictedByFinds: pairs(project.relations.filter(({ id }) => contradicted.has(id))),

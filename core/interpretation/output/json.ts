@@ -69,6 +69,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     })),
     stability: run.stability,
     reliability: verdictOf(project, result).reliability,
+    timeCheck: verdictOf(project, result).time.status,
     structure: run.structure,
     statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
     shuffleTest: run.shuffleTest,

@@ -1,57 +1,33 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../../about';
-import { methodOf } from '../../analysis/engine';
 import { groupBy } from '../../math/arrays';
 import { describeFilter } from '../../model/choices/filter-words';
 import { narrowing } from '../../model/choices/scope';
-import { describeSettings, type Settings } from '../../model/choices/settings';
+import { describeSettings } from '../../model/choices/settings';
 import { describeContents } from '../../model/contents';
 import type { Project } from '../../model/project';
 import { PLAIN_NOUNS } from '../../model/records/nouns';
 import { AXES } from '../../model/records/table';
 import { flipped, objectOrder, type Arrangement, type Run } from '../../model/results/result';
 import { REASON_WORDS } from '../../selection/selection';
-import { applicable, counted, listed, percent, quoted } from '../../wording';
+import { applicable, counted, listed, quoted } from '../../wording';
 import { agreement } from '../agreement';
 import { concordanceOf } from '../concordance/concordance';
 import { concordanceSentences } from '../concordance/summary';
 import { NO_STRUCTURE } from '../doubts/stability';
 import { directionStatement, isAboutDirection, isTurnedByHand } from '../evidence/direction';
+import { knowledgeMethods } from '../evidence/knowledge';
 import { evidenceStatements } from '../evidence/summary';
+import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { filterOf, setAsideLabels } from '../set-aside';
 import { STABILITY_MEANING, verdictOf } from '../verdict';
 import { ownWords } from './own-words';
+import { describeProcedure } from './procedure';
 import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
 
 const MOST_NAMED = 20;
-
-function describeMethod({ method, order, blocksFitness, orderFitness }: Settings): string {
-  const blocks = `the BLOCKS genetic algorithm (${blocksFitness === 'icl' ? 'with local search on the integrated classification likelihood of a latent block model' : `with its published ${blocksFitness} fitness`})`;
-  const ours =
-    order === 'compact'
-      ? 'minimising embedded zeros'
-      : 'fitting a latent date to each object and a unimodal popularity curve to each attribute';
-  const permutation = `a genetic permutation search (${orderFitness === 'default' ? ours : `with the published fitness ${orderFitness}`})`;
-  const methods: Record<Settings['method'], string> = {
-    'two-step': `${blocks} followed by ${permutation}`,
-    blocks,
-    permutation,
-    ca: 'the first axis of a correspondence analysis',
-    crobin: 'CROBIN',
-    topological: 'topological sorting',
-    'quasi-random': 'quasi-random search',
-  };
-  return methods[method];
-}
-
-function describeBlend({ run: { settings, modelShare }, values }: Interpretation): string[] {
-  if (modelShare === null || methodOf(settings).shows !== 'dates') return [];
-  const roots = values.amounts ? ['Counts were damped for clumping, at most to their square roots.'] : [];
-  const shares = `those of this model (weight ${percent(modelShare)}) and of correspondence analysis`;
-  return [...roots, `The ranks are a weighted mean of ${shares}.`];
-}
 
 /** What the filter and the thresholds leave out is counted, since they say which. The rest is named. */
 function describeSelection(project: Project, run: Run): string[] {
@@ -109,22 +85,24 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const { run } = result;
   // Its figures would mix the run with a table that the run never saw.
   if (result.outOfDate)
-    return 'This result is out of date: the table, its relations or dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
+    return 'This result is out of date: the table, what is known of its dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
   const { settings } = run;
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
   const concordance = concordanceOf(project, result);
   const sentences = [
-    `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}, by ${describeMethod(settings)}.`,
+    `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}.`,
+    ...describeProcedure(result),
+    ...knowledgeMethods(project, result),
     ...describeSelection(project, run),
     `Settings: ${describeSettings(settings, project.fields)}.`,
-    ...describeBlend(result),
     shuffleStatement(run),
     describeStructure(run),
     ...strandStatements(project, result),
     `${verdict.headline}.`,
     ...(run.stability === null ? [] : [STABILITY_MEANING]),
     ...verdict.doubts.map(({ why }) => why).filter((why) => why !== NO_STRUCTURE),
+    timeStatement(verdict.time),
     directionStatement(project, result),
     ...evidenceStatements(project, result),
     changes.length > 0

@@ -6,13 +6,15 @@ import { dateWarnings } from '../calendar/date-warnings';
 import { calendarWarnings } from '../calendar/statements';
 import { brokenRelations, knownDates, relationsAgainstDates } from '../evidence/against-order';
 import { DATE_DOUBTS } from '../evidence/direction';
+import { knowledgeWarnings } from '../evidence/knowledge';
+import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { draggedReasons } from '../misfits/diagnostics';
 import { verdictOf } from '../verdict';
 import { ownWords } from './own-words';
 
 const OUT_OF_DATE =
-  'The table, its relations or dates, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
+  'The table, what is known of its dates, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
 
 export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
   none: 'No structure was found',
@@ -64,6 +66,7 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
+    ...knowledgeWarnings(project, result),
   ]);
 }
 
@@ -74,6 +77,11 @@ export function otherWarnings(project: Project, result: Interpretation): string[
 
 /** What the user should know before trusting the result. */
 export function warningsFor(project: Project, result: Interpretation): string[] {
-  const doubts = verdictOf(project, result).doubts.map(({ why, remedy }) => `${why} ${remedy}`);
-  return [...doubts, ...otherWarnings(project, result)].map(ownWords(project));
+  const { doubts, time } = verdictOf(project, result);
+  const againstTime = time.status === 'not borne out' ? [timeStatement(time)] : [];
+  return [
+    ...doubts.map(({ why, remedy }) => `${why} ${remedy}`),
+    ...againstTime,
+    ...otherWarnings(project, result),
+  ].map(ownWords(project));
 }

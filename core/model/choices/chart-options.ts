@@ -29,7 +29,8 @@ export const chartOptionsSchema = z.object({
   kind: z.enum(CHART_KINDS).default('table'),
   title: z.string().default(''),
   caption: z.string().default(''),
-  timeMarks: z.boolean().default(false),
+  /** `null` shows them once the order is known to run oldest first. */
+  timeMarks: z.boolean().nullable().default(null),
   symbol: z.enum(['square', 'dot', 'number']).default('square'),
   sized: z.boolean().default(false),
   monochrome: z.boolean().default(false),

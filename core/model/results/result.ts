@@ -4,6 +4,7 @@ import { scopeSchema } from '../choices/scope';
 import { settingsSchema } from '../choices/settings';
 import { idSchema, type Id } from '../records/table';
 import { calendarSchema } from './calendar';
+import { guidanceSchema } from './guidance';
 
 const ids = z.array(idSchema);
 
@@ -101,9 +102,11 @@ export const runSchema = z.object({
   parts: z.array(ids),
   setAside: z.object({ objects: setAsideSchema, attributes: setAsideSchema }),
   /** What settled which end is older. */
-  direction: z.enum(['arbitrary', 'relations', 'dates']),
+  direction: z.enum(['arbitrary', 'relations', 'dates', 'hints']),
   /** The relations that the finds alone would break. */
   contradicted: ids,
+  /** A run of format 1 or 2 has none. */
+  guidance: guidanceSchema.nullable().default(null),
   dragged: z.array(draggedSchema).default([]),
   calendar: calendarSchema.nullable().default(null),
   ordination: ordinationSchema,

@@ -18,9 +18,6 @@ const STEPS = 64;
 /** ln(1 + eˣ), tabulated: the log of a bell that stands on the stray floor, relative to the floor. */
 const SOFTPLUS = tabulated(20 * STEPS, (i) => Math.log1p(Math.exp(FAINT + (i + 0.5) / STEPS)));
 
-/** With this slope, the logistic function stands in for the normal distribution function, to within 0.01. */
-const LOGISTIC_SLOPE = 1.702;
-
 /** The quick fit's popularity curves: for each attribute, a bell with the mean and spread of its finds, on a floor. */
 export class Bells {
   /** Weight, and weighted sums of dates and of squared dates, of each attribute's finds. */
@@ -69,7 +66,7 @@ export class Bells {
 
   /** Shapes an attribute's bell from all its finds but one. */
   shapeWithout(column: number, ownWeight: number, ownDate: number, ownSquare: number): void {
-    const { grid, strays } = this;
+    const { strays } = this;
     const weight = this.weights[column] - ownWeight;
     if (weight < NO_FINDS) {
       this.peak[column] = Math.log((1 - strays) / strays);
@@ -80,12 +77,7 @@ export class Bells {
     const scatter = Math.max(0, this.squares[column] - ownWeight * ownSquare - weight * centre * centre);
     const variance = (scatter + WIDTH_PRIOR * this.typicalVariance) / (Math.max(0, weight - 1) + WIDTH_PRIOR);
     const precision = 1 / Math.max(LEAST_VARIANCE, variance * (1 + 1 / weight));
-    const perWidth = Math.sqrt(precision);
-    // The odds that a find lies past the end of the time axis, and before its start.
-    const pastEnd = quickExp(LOGISTIC_SLOPE * (centre - grid) * perWidth);
-    const beforeStart = quickExp(-LOGISTIC_SLOPE * centre * perWidth);
-    const perShareInside = ((1 + pastEnd) * (1 + beforeStart)) / (1 - pastEnd * beforeStart);
-    this.peak[column] = quickLog(this.unitPeak * perWidth * perShareInside);
+    this.peak[column] = quickLog(this.unitPeak * Math.sqrt(precision));
     this.centre[column] = centre;
     this.sharpness[column] = 0.5 * precision;
   }

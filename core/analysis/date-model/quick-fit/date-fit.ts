@@ -8,10 +8,11 @@ import { Bells } from './bells';
 
 /** All objects move at once, so part of the old date is kept to stop neighbours from swapping for ever. */
 const INERTIA = 0.3;
-/** A find keeps this much weight however far out it lies, so that a bell can grow back to it. */
-const LEAST_BELONGING = 0.02;
 /** Cells this many log-units under the likeliest are passed over. */
 const NEGLIGIBLE = 12;
+
+/** A rough fit is enough to compare starts, and a full one has all but settled. */
+export const PASSES = { rough: 4, full: 7 };
 
 /** A table made ready for the quick fit: see `tuneModel`. */
 export interface DateModel {
@@ -71,7 +72,8 @@ class DateFit {
 
   /** Fits the curves, dates every object again, and returns the gain. */
   pass(): number {
-    this.fitBells();
+    this.tallyFinds();
+    this.bells.shapeAll();
     this.affinities.tally(this.dates);
     for (let strand = 0; strand < this.affinities.count; strand++) this.measureCrowding(strand);
     const next = new Float64Array(this.dates.length);
@@ -85,7 +87,7 @@ class DateFit {
     return this.dates[row] ** 2 + this.variances[row] / 2;
   }
 
-  private fitBells(): void {
+  private tallyFinds(): void {
     const { bells, dates } = this;
     const { start, index, value } = this.rows;
     bells.clear();
@@ -94,7 +96,6 @@ class DateFit {
       for (let e = start[row]; e < start[row + 1]; e++)
         bells.addFind(index[e], value[e] * this.belonging[e], dates[row], square);
     }
-    bells.shapeAll();
   }
 
   /** Where many attributes are in fashion at once, each is a smaller share of the finds. */
@@ -164,7 +165,7 @@ class DateFit {
     for (let strand = 0; strand < strandMass.length; strand++)
       this.affinities.moveTowards(row, strand, strandMass[strand] / mass);
     for (let e = start[row]; e < start[row + 1]; e++)
-      this.belonging[e] = Math.max(LEAST_BELONGING, this.bells.belonging(index[e], mean, variance));
+      this.belonging[e] = this.bells.belonging(index[e], mean, variance);
     this.variances[row] = variance;
     next[row] = (1 - INERTIA) * mean + INERTIA * this.dates[row];
     return best + quickLog(mass / grid);

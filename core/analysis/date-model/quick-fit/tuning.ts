@@ -2,13 +2,12 @@ import { clamp, positionsOf } from '../../../math/arrays';
 import { quantile } from '../../../math/statistics';
 import { lineOf, type Matrix } from '../../../sparse/matrix';
 import { withUnknownsFilled } from '../../../sparse/unknowns';
-import { fitDates, type DateModel, type Fit } from './date-fit';
+import { PASSES, fitDates, type DateModel, type Fit } from './date-fit';
 
 /** From closed graves to layers full of residual sherds. */
 const STRAY_SHARES = [0.03, 0.15, 0.4, 0.7];
 const CELLS_PER_WIDTH = 2;
 const GRID = { min: 32, max: 200 };
-const PASSES = 6;
 /** The standard deviation of a normal distribution over its median absolute deviation. */
 const MAD_TO_WIDTH = 1.48;
 
@@ -48,7 +47,7 @@ export function tuneModel(weighted: Matrix, rough: Int32Array[]): { model: DateM
   const grid = gridFor(weighted, rough);
   const withStrays = (strays: number): { model: DateModel; fit: Fit } => {
     const model = { matrix, grid, strays };
-    return { model, fit: fitDates(model, rough[0], PASSES) };
+    return { model, fit: fitDates(model, rough[0], PASSES.full) };
   };
   let best = withStrays(STRAY_SHARES[0]);
   for (const strays of STRAY_SHARES.slice(1)) {

@@ -17,15 +17,13 @@ const AFFINITY_SHAPE = 1;
 /** Cells this many log-units under the likeliest are never drawn. */
 const NEGLIGIBLE = 10;
 const CELLS_PER_WIDTH = 3;
-const MOST_CELLS = 256;
+const CELLS = { min: 32, max: 256 };
+/** The curves get this many rounds to settle on the given order before any object moves. */
+const SETTLING = 5;
+/** A reversal is seldom taken, and costs far less to try than a sweep does. */
+const REVERSALS_PER_SWEEP = 4;
 /** Presence cannot tell many pieces from very many, so they are bounded. */
 const PIECES = { mostExpected: 8, most: 30 };
-
-/**
- * Amounts date an object more finely than presence does, so they need more cells. They also pull harder, so
- * the curves get more rounds to settle on the given order before any object moves.
- */
-const FINENESS = { amounts: { cells: 128, settling: 60 }, presence: { cells: 48, settling: 5 } };
 
 export interface SampledFinds {
   /** Damped. */
@@ -87,9 +85,8 @@ export class DateSampler {
   ) {
     const { matrix, amounts } = finds;
     const { size, value } = matrix.rows;
-    const { cells, settling } = FINENESS[amounts ? 'amounts' : 'presence'];
     const needed = Math.round(CELLS_PER_WIDTH / typicalWidth(matrix, start.order));
-    const grid = (this.grid = clamp(needed, cells, MOST_CELLS));
+    const grid = (this.grid = clamp(needed, CELLS.min, CELLS.max));
     this.matrix = matrix;
     this.amounts = amounts;
     this.cells = new Int32Array(size);
@@ -110,13 +107,14 @@ export class DateSampler {
     this.exposures = this.rates.totals.map(() => new Float64Array(grid));
     this.held = new Float64Array(matrix.columns.size * start.strands.count);
     this.evidence = this.popularity.bells.map(() => new Evidence());
-    for (let round = 0; round < settling; round++) this.updateCurves();
+    for (let round = 0; round < SETTLING; round++) this.updateCurves();
   }
 
   /** Redraws every curve and every date, and returns the objects in the order drawn. */
   sweep(): Int32Array {
     this.updateCurves();
-    this.reversal?.attempt(this.cells, this.fashionable, this.popularity, this.random);
+    for (let attempt = 0; attempt < REVERSALS_PER_SWEEP; attempt++)
+      this.reversal?.attempt(this.cells, this.fashionable, this.popularity, this.random);
     this.rates.tabulate();
     this.rates.totals.forEach((total, strand) => logWithPrior(total, this.logTotals[strand]));
     for (let row = 0; row < this.dates.length; row++) this.updateObject(row);

@@ -14,7 +14,6 @@ const NARROWEST = Math.log(0.6);
 const START = { strays: 0.03, width: 0.08 };
 /** How far a Metropolis step may go. It shrinks with the root of the attribute's finds, to which `finds` are added. */
 const STRIDE = { centre: { widths: 5, finds: 0.3 }, logWidth: { units: 2.5, finds: 4 } };
-const METROPOLIS_STEPS = 2;
 
 /** An attribute's finds that are no strays: their weight, and the weighted sums of their cells and squared cells. */
 export class Evidence {
@@ -111,28 +110,26 @@ export class Popularity {
   }
 
   /**
-   * Metropolis steps on centre and width with the height integrated out, then a draw of the height.
+   * A Metropolis step on centre and width with the height integrated out, then a draw of the height.
    * `exposure` has, for each cell, the richness of the objects there in which the attribute is recorded.
    */
   update(column: number, evidence: Evidence, exposure: Float64Array, random: Random): void {
     const centreStride =
       (STRIDE.centre.widths * this.typicalWidth()) / Math.sqrt(evidence.weight + STRIDE.centre.finds);
     const widthStride = STRIDE.logWidth.units / Math.sqrt(evidence.weight + STRIDE.logWidth.finds);
-    let rate = this.heightRate(this.bells[column], exposure);
-    let score = this.logPosterior(this.bells[column], rate, evidence);
-    for (let step = 0; step < METROPOLIS_STEPS; step++) {
-      const current = this.bells[column];
-      const centre = current.centre + (random.next() - 0.5) * centreStride;
-      const logWidth = current.logWidth + (random.next() - 0.5) * widthStride;
-      if (this.trespass(centre, logWidth) > this.trespass(current.centre, current.logWidth)) continue;
+    const current = this.bells[column];
+    const centre = current.centre + (random.next() - 0.5) * centreStride;
+    const logWidth = current.logWidth + (random.next() - 0.5) * widthStride;
+    let rate = this.heightRate(current, exposure);
+    if (this.trespass(centre, logWidth) <= this.trespass(current.centre, current.logWidth)) {
       const proposal = this.spare.draw(centre, logWidth);
       const proposedRate = this.heightRate(proposal, exposure);
-      const proposedScore = this.logPosterior(proposal, proposedRate, evidence);
-      if (proposedScore < score && random.next() >= quickExp(proposedScore - score)) continue;
-      rate = proposedRate;
-      score = proposedScore;
-      this.bells[column] = proposal;
-      this.spare = current;
+      const gain = this.logPosterior(proposal, proposedRate, evidence) - this.logPosterior(current, rate, evidence);
+      if (gain >= 0 || random.next() < quickExp(gain)) {
+        rate = proposedRate;
+        this.bells[column] = proposal;
+        this.spare = current;
+      }
     }
     this.height[column] = random.gamma(1 + evidence.weight) / rate;
   }

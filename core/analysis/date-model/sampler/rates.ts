@@ -30,6 +30,12 @@ export class Rates {
 
   /** Call whenever the curves have changed. */
   tabulate(): void {
+    this.tabulateLifts();
+    for (let strand = 0; strand < this.strands; strand++) this.addUp(strand);
+  }
+
+  // Code after a hot loop is compiled before it has run, and then thrown away again and again. So each loop ends its function.
+  private tabulateLifts(): void {
     const { popularity, lifts } = this;
     for (let column = 0; column < popularity.bells.length; column++) {
       const { from, to, heights } = popularity.bells[column];
@@ -40,21 +46,19 @@ export class Rates {
         lifts[offset + cell] = ratio < SMALL_LIFT ? ratio / (1 + ratio / 2) : quickLog(1 + ratio);
       }
     }
-    for (let strand = 0; strand < this.strands; strand++) this.addUp(strand);
   }
 
   private addUp(strand: number): void {
     const { popularity } = this;
-    const total = this.totals[strand].fill(0);
     let floor = 0;
+    for (let column = 0; column < popularity.bells.length; column++)
+      floor += this.affinity(column, strand) * popularity.floor(column);
+    const total = this.totals[strand].fill(floor);
     for (let column = 0; column < popularity.bells.length; column++) {
       const { from, to, heights } = popularity.bells[column];
-      const affinity = this.affinity(column, strand);
-      const height = affinity * popularity.height[column];
-      floor += affinity * popularity.floor(column);
+      const height = this.affinity(column, strand) * popularity.height[column];
       for (let cell = from; cell < to; cell++) total[cell] += height * heights[cell];
     }
-    for (let cell = 0; cell < this.grid; cell++) total[cell] += floor;
   }
 
   affinity(column: number, strand: number): number {

@@ -1,6 +1,5 @@
-import { sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { createMatrix, lineOf, matrixFromLines, type Entry, type Matrix } from '../../sparse/matrix';
+import { lineOf, matrixFromLines, type Matrix } from '../../sparse/matrix';
 
 /** The swaps tried for each find, before the first shuffle and between two. A tiny table refuses most, and needs `more`. */
 const SWAPS = { first: 10, between: 4, more: 200 };
@@ -56,38 +55,4 @@ export function presenceShuffler({ rows, columns }: Matrix, random: Random): () 
     swap(rowOf, index, taken, SWAPS.between * index.length + SWAPS.more, random);
     return matrixFromLines({ ...rows, index }, rows.unknown, columns.size);
   };
-}
-
-const MOST_PIECES = 20_000;
-
-/** Deals the pieces out again, keeping all totals. Large or fractional counts are first scaled to whole pieces. */
-export function countShuffler({ rows, columns }: Matrix, random: Random): { observed: Matrix; next: () => Matrix } {
-  const all = sum(rows.value);
-  const scale = rows.value.every(Number.isInteger) ? Math.min(1, MOST_PIECES / all) : MOST_PIECES / all;
-  const [holders, kinds]: number[][] = [[], []];
-  for (let row = 0; row < rows.size; row++) {
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-      for (let piece = Math.max(1, Math.round(rows.value[e] * scale)); piece > 0; piece--) {
-        holders.push(row);
-        kinds.push(rows.index[e]);
-      }
-    }
-  }
-  const tally = (): Matrix => {
-    const cells = new Map<number, number>();
-    holders.forEach((row, piece) => {
-      const cell = row * columns.size + kinds[piece];
-      cells.set(cell, (cells.get(cell) ?? 0) + 1);
-    });
-    return createMatrix(
-      rows.size,
-      columns.size,
-      Array.from(cells, ([cell, count]): Entry => [Math.floor(cell / columns.size), cell % columns.size, count]),
-    );
-  };
-  const next = (): Matrix => {
-    random.shuffle(kinds);
-    return tally();
-  };
-  return { observed: tally(), next };
 }

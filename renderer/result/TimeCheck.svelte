@@ -1,0 +1,26 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleHelp from '@lucide/svelte/icons/circle-help';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { timeQuestion } from '../../core/interpretation/evidence/time-check';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { verdictOf } from '../../core/interpretation/verdict';
+  import { say, workspace } from '../state/workspace.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const ICONS = { unchecked: CircleHelp, 'borne out': CircleCheck, 'not borne out': TriangleAlert };
+  const { status, headline, reasons } = $derived(verdictOf(workspace.project, result).time);
+  const Icon = $derived(ICONS[status]);
+</script>
+
+<div class="verdict small" class:notice={status === 'not borne out'} data-testid="time-check" data-status={status}>
+  <Icon size={15} aria-hidden="true" />
+  <p class="grow">
+    <b>{headline}.</b>
+    {say(reasons || timeQuestion(result))}
+    <button class="link" onclick={() => (workspace.dialog = 'hints')}>
+      {status === 'unchecked' ? 'Mark them' : 'Early and late'}
+    </button>
+  </p>
+</div>
