@@ -40,7 +40,7 @@ export function addAnalysisOptions(command: Command): Command {
     .option('--strand-field <field>', 'known sex, site or region; objects with a blank are assigned by their finds')
     .option(
       '--threads <n>',
-      `up to ${MOST_THREADS}; the result is the same (default: one for each core)`,
+      `up to ${MOST_THREADS}; the result is the same (default: one for each core, unless the table is small)`,
       numberFor(z.int().min(1).max(MOST_THREADS)),
     )
     .optionsGroup("The paper's variants:")

@@ -64,10 +64,6 @@ export const RULES: Rule[] = [
   { name: 'the concord of strands', patches: [['const DISCORDANT = 2;', 'const DISCORDANT = Infinity;']] },
   { name: 'the ties between strands', patches: [['const TIED = 2;', 'const TIED = -Infinity;']] },
   {
-    name: 'the nearest fit for given strands',
-    patches: [['const fit = bestWins ? best : nearest;', 'const fit = best;']],
-  },
-  {
     name: 'the sampler',
     patches: [['meanDateOrder(sampledFinds(matrix, values), start, sweeps, search.random)', 'fit.order']],
   },

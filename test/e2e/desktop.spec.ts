@@ -130,5 +130,5 @@ test('Help has the citation, and the manual with its pictures and links', async 
   }
   await app.button('Evidence and certainty').click();
   await article.getByRole('link', { name: 'date sampler' }).click();
-  await expect(article.getByRole('heading', { name: '4. The permutation search' })).toBeInViewport();
+  await expect(article.getByRole('heading', { name: '6. The average' })).toBeInViewport();
 });

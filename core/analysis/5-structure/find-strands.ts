@@ -31,7 +31,7 @@ export function isConcordant({ model }: Chronology, fit: Fit): boolean {
 }
 
 /** A better fit is no reason to leave both CA and the order without strands. */
-export function isPlausible({ model, guides, fit: single }: Chronology, fit: Fit): boolean {
+function isPlausible({ model, guides, fit: single }: Chronology, fit: Fit): boolean {
   const known = [single.order, guideOrders(guides, single.order.length)[0]];
   return (
     known.some((order) => orderAgreement(order, fit.order) >= SAME_STORY) || separation(model.matrix, fit) >= SEPARATE

@@ -1,12 +1,10 @@
-import { indexOfLargest } from '../../math/arrays';
-import { orderAgreement } from '../../math/orders';
 import type { Random } from '../../math/random';
-import { CHANCE_GAIN, type Chronology } from '../4-search/chronology';
+import type { Chronology } from '../4-search/chronology';
 import { PASSES, fitDates, type Fit } from '../date-model/quick-fit/date-fit';
 import { sortIntoStrands } from '../date-model/sorting';
 import { UNKNOWN, strandMembers, type Strands } from '../date-model/strands';
 import type { Search } from '../evolution';
-import { isConcordant, isPlausible } from './find-strands';
+import { isConcordant } from './find-strands';
 import { finishedFits, roughFits } from './strand-fits';
 
 /** A fit empties a strand that the finds do not bear out, so here the first guess is held fixed. No object is sure of it. */
@@ -17,15 +15,12 @@ function forcedFit({ model, fit }: Chronology, wanted: Strands, random: Random):
   return { ...forced, strands: { ...forced.strands, given: wanted.given }, sureness };
 }
 
-/** The best fit with the strands that the user asked for. The one nearest to the order without strands wins a tie. */
+/** The best fit with the strands that the user asked for. */
 export function imposeStrands(single: Chronology, wanted: Strands, search: Search): Chronology {
   const tried = finishedFits(single, roughFits(single, wanted, search), search);
   const whole = tried.filter(({ strands, order }) => strandMembers(strands, order).every(({ length }) => length > 0));
   const fits = whole.length > 0 ? whole : [forcedFit(single, wanted, search.random)];
-  const [best] = fits;
-  const nearest = fits[indexOfLargest(fits.map(({ order }) => orderAgreement(order, single.fit.order)))];
-  const bestWins = isPlausible(single, best) && isConcordant(single, best) && best.gain > nearest.gain + CHANCE_GAIN;
-  const fit = bestWins ? best : nearest;
+  const [fit] = fits;
   // Strands that disagree about their shared attributes leave a dimension unexplained, of unknown size.
-  return { ...single, fit, rivalGain: isConcordant(single, fit) ? best.gain : Infinity };
+  return { ...single, fit, rivalGain: isConcordant(single, fit) ? fit.gain : Infinity };
 }
