@@ -67,6 +67,15 @@ describe('an order that is time', () => {
     expect(tauOf(requireResult(project), graves.dates)).toBeGreaterThan(0.85);
   });
 
+  test('is not coarsened by hundreds of phases, of which a tenth are wrong', () => {
+    const table = plantCemetery({ objects: 1200, attributes: 200, finds: 7, width: 0.04, strays: 0.02, seed: 1 });
+    const random = new Random(1);
+    const told = table.dates.map((date) => (random.chance(0.1) ? random.next() : date));
+    const result = resultOf(phased(plantedProject(table), told, 1), { fitDates: true });
+    expect(result.run.guidance.moved).toBe(false);
+    expect(tauOf(result, table.dates)).toBeGreaterThan(0.93);
+  });
+
   test('is not changed by phases that are dealt out at random, and seldom borne out by them or by random marks', () => {
     const checks = Array.from({ length: 20 }, (_, seed) => {
       const random = new Random(seed);

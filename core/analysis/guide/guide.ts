@@ -1,10 +1,10 @@
 // Knowledge chooses the dimension that is time.
-import { indexOfLargest, orderBy, sum } from '../../math/arrays';
+import { indexOfLargest, orderBy, smallest, sum } from '../../math/arrays';
 import { logDensity } from '../../math/statistics';
 import { FEWEST_PIECES, type KnowledgeKind } from '../../model/results/guidance';
 import type { Dimensions } from './dimensions';
 import { observer, type Observation } from './observations';
-import { isHint, type Statement } from './statements';
+import { isHint, shareHeld, type Statement } from './statements';
 import { TimeFit } from './time-fit';
 
 /** The odds that the order alone is time are this share of the date model's odds against CA. */
@@ -13,8 +13,10 @@ const TRUST = 0.2;
 const OVER_CHANCE = 3;
 /** A piece is contradicted once the others make its opposite this many times likelier. */
 const CONTRADICTED = 30;
-/** Hints are borne out if each lies this far towards its end, in standard deviations. */
-const TOWARDS_ITS_END = 0.5;
+/** Hints are borne out if this many standard deviations part all the early ones from all the late ones. */
+const APART = 1;
+/** Phases and relations are borne out unless a guided order gets this share more of them right. */
+const WORTH_MOVING = 0.01;
 
 export function trustIn(modelShare: number): number {
   return (TRUST * modelShare) / (TRUST * modelShare + 1 - Math.min(modelShare, 0.99));
@@ -52,12 +54,25 @@ function withoutContradicted<S extends Statement>(statements: S[], observe: Obse
   return kept;
 }
 
-function areBorneOut(statements: Statement[], observations: Observation[]): boolean {
-  const leanings = observations.map(({ point, time }) => point[0] * Math.sign(time));
-  return (
-    statements.every(isHint) &&
-    [1, -1].some((direction) => leanings.every((leaning) => direction * leaning >= TOWARDS_ITS_END))
-  );
+function hintsHold(observations: Observation[]): boolean {
+  // Where all hints are of one end, the other is taken to begin just past the middle.
+  const leastLeaning = (end: number, direction: number): number => {
+    const own = observations.filter(({ time }) => Math.sign(time) === end);
+    return own.length > 0 ? smallest(own.map(({ point }) => direction * end * point[0])) : APART / 2;
+  };
+  return [1, -1].some((direction) => leastLeaning(-1, direction) + leastLeaning(1, direction) >= APART);
+}
+
+/** Hundreds of phases make any slight gain look sure, and would trade a fine order for their own coarse one. */
+function othersHold(statements: Statement[], observe: Observe, trust: number): boolean {
+  if (statements.length === 0) return true;
+  const heldWith = (share: number): number => shareHeld(statements, new TimeFit(observe(statements), share).foretold());
+  return heldWith(trust) - heldWith(1) < WORTH_MOVING;
+}
+
+function areBorneOut(statements: Statement[], observe: Observe, trust: number): boolean {
+  const others = statements.filter((statement) => !isHint(statement));
+  return hintsHold(observe(statements.filter(isHint))) && othersHold(others, observe, trust);
 }
 
 export function guide<S extends Statement>(dimensions: Dimensions, statements: S[], trust: number): Guided<S> {
@@ -70,7 +85,7 @@ export function guide<S extends Statement>(dimensions: Dimensions, statements: S
   const admitted = statements.filter(({ kind }) => !passedOver.some((other) => other === kind));
   const followed = withoutContradicted(admitted, observe, trust);
   const observations = observe(followed);
-  const mayMove = admitted.length >= FEWEST_PIECES && !areBorneOut(followed, observations);
+  const mayMove = admitted.length >= FEWEST_PIECES && !areBorneOut(followed, observe, trust);
   const fit = mayMove ? new TimeFit(observations, trust) : null;
   const isFollowed = new Set(followed);
   return {

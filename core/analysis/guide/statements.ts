@@ -1,5 +1,6 @@
+import { orderBy } from '../../math/arrays';
 import type { Pair } from '../../math/precedence';
-import { standardRanks } from '../../math/statistics';
+import { kendallTau, standardRanks } from '../../math/statistics';
 import type { KnowledgeKind } from '../../model/results/guidance';
 import type { Part } from '../../sparse/parts';
 
@@ -45,4 +46,13 @@ export function statementsAmong(all: Statement[], { rows, columns }: Part): (Sta
     );
     return lines.length === statement.lines.length ? [{ ...statement, lines, source }] : [];
   });
+}
+
+/** The share that the foretold times get right: of the hints, of the relations, and of the pairs of objects in different phases. */
+export function shareHeld(statements: Statement[], foretold: number[]): number {
+  const all = statements.map(({ kind, time }, index) => ({ kind, time, foretold: foretold[index] }));
+  const phases = all.filter(({ kind }) => kind === 'phase');
+  const inOrder = Array.from(orderBy(phases.map((phase) => phase.foretold)), (index) => phases[index].time);
+  const others = all.filter((piece) => piece.kind !== 'phase' && piece.time * piece.foretold > 0);
+  return ((phases.length * (1 + kendallTau(inOrder))) / 2 + others.length) / all.length;
 }

@@ -1,12 +1,12 @@
 // Whether the order is time. Each piece of knowledge is judged by an order that did not see it, and against chance.
-import { mean, orderBy, sequence, sum } from '../../math/arrays';
+import { mean, sequence, sum } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { kendallTau, standardDeviation } from '../../math/statistics';
+import { standardDeviation } from '../../math/statistics';
 import type { TimeCheck } from '../../model/results/guidance';
 import { rounded } from '../../wording';
 import type { Dimensions } from './dimensions';
 import { observer } from './observations';
-import type { Statement } from './statements';
+import { shareHeld, type Statement } from './statements';
 import { TimeFit } from './time-fit';
 
 const DEALS = { fewest: 19, most: 199, matches: 20 };
@@ -22,20 +22,9 @@ function dealtOut(statements: Statement[], { objects, attributes }: Dimensions, 
   }));
 }
 
-function shareHeld(statements: Statement[], foretold: number[]): number {
-  const all = statements.map(({ kind, time }, index) => ({ kind, time, foretold: foretold[index] }));
-  const phases = all.filter(({ kind }) => kind === 'phase');
-  const inOrder = Array.from(orderBy(phases.map((phase) => phase.foretold)), (index) => phases[index].time);
-  const others = all.filter((piece) => piece.kind !== 'phase' && piece.time * piece.foretold > 0);
-  return ((phases.length * (1 + kendallTau(inOrder))) / 2 + others.length) / all.length;
-}
-
 export function checkTime(dimensions: Dimensions, statements: Statement[], trust: number, random: Random): TimeCheck {
   const observe = observer(dimensions);
-  const foretell = (pieces: Statement[]): number[] => {
-    const fit = new TimeFit(observe(pieces), trust);
-    return pieces.map((_, index) => fit.judge(index).foretold);
-  };
+  const foretell = (pieces: Statement[]): number[] => new TimeFit(observe(pieces), trust).foretold();
   const agreement = (foretold: number[]): number => sum(foretold.map((time, index) => time * statements[index].time));
   const foretold = foretell(statements);
   const observed = agreement(foretold);

@@ -113,6 +113,11 @@ export class TimeFit {
     return this.accounts[random.weighted(this.chances)].drawTimes(points, random);
   }
 
+  /** Each observed time, going by the others alone. */
+  foretold(): number[] {
+    return this.observations.map((_, index) => this.judge(index).foretold);
+  }
+
   /** What the other observations say of this one: its time, and the log-odds that the opposite of it is true. */
   judge(index: number): { foretold: number; against: number } {
     const { time } = this.observations[index];

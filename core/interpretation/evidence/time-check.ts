@@ -28,7 +28,7 @@ function byGuidance({ run }: Interpretation): Test | null {
   const { pieces, held, chance } = run.guidance.check;
   const beatsChance = chance <= SIGNIFICANCE;
   const p = chance < 0.01 ? 'p < 0.01' : `p ${beatsChance ? '≤' : '='} ${chance.toFixed(2)}`;
-  const statement = `Each of the ${pieces} things known was foretold from the finds and the others, and ${percent(held)} came out right, ${outcome(held, beatsChance)} (${p}).`;
+  const statement = `Each of the ${pieces} pieces of knowledge was predicted by an order that did not see it, and ${percent(held)} came out right, ${outcome(held, beatsChance)} (${p}).`;
   return { held, beatsChance, statement };
 }
 

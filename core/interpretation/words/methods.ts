@@ -92,9 +92,9 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const concordance = concordanceOf(project, result);
   const sentences = [
     `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}.`,
+    ...describeSelection(project, run),
     ...describeProcedure(result),
     ...knowledgeMethods(project, result),
-    ...describeSelection(project, run),
     `Settings: ${describeSettings(settings, project.fields)}.`,
     shuffleStatement(run),
     describeStructure(run),
