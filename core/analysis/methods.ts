@@ -37,6 +37,11 @@ export interface Arranged extends Division {
   basis: 'classes' | 'dates' | 'order';
 }
 
+/** An arranged table, and what kind of table it is. */
+export interface Solution extends Arranged {
+  survey: Survey;
+}
+
 export interface Method {
   /** Step one. Methods that only order have none. */
   classify?: (job: Job) => ScoredBlocks;

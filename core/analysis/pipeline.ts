@@ -4,15 +4,14 @@ import type { Run } from '../model/results/result';
 import { shuffleTest } from './2-shuffle-test/shuffle-test';
 import { boundsFor, isFree } from './3-blocks/bounds';
 import { prepareParts } from './4-search/groundwork';
-import { surveyTable, withStrands, type Survey } from './5-structure/survey';
+import { surveyTable, withStrands } from './5-structure/survey';
 import { startStability, type StabilityOf } from './9-doubt/stability';
 import type { Strands } from './date-model/strands';
 import { silent, type Search } from './evolution';
-import { arrange, classify, methodOf, type Arranged } from './methods';
+import { arrange, classify, methodOf, type Solution } from './methods';
 import type { Finds } from './values/values';
 
-export interface Solution extends Arranged, Pick<Run, 'shuffleTest'> {
-  survey: Survey;
+interface Solved extends Solution, Pick<Run, 'shuffleTest'> {
   stabilityOf: StabilityOf;
 }
 
@@ -23,7 +22,7 @@ const SURVEY_STREAM = 2 ** 40;
  * BLOCKS, then the permutation search, or whichever method the settings ask for. Every method's table is
  * surveyed in the same way, so the verdict does not depend on it. `strands` is `null` if they are to be found.
  */
-export function solve(finds: Finds, strands: Strands | null, search: Search): Solution {
+export function solve(finds: Finds, strands: Strands | null, search: Search): Solved {
   const { settings, threads } = search;
   const method = methodOf(settings);
   const parts = prepareParts(finds, threads);

@@ -10,7 +10,7 @@ import { boundsFor } from '../3-blocks/bounds';
 import { withStrands } from '../5-structure/survey';
 import { divideOrder, type Division } from '../7-stages/divide';
 import type { Search } from '../evolution';
-import type { Solution } from '../pipeline';
+import type { Solution } from '../methods';
 import { draggedObjects } from './dragged';
 import { facingEvidence } from './facing';
 import { followDates, obstacleToYears } from './follow-dates';

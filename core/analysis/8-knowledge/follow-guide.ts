@@ -19,7 +19,7 @@ import { guide, trustIn, type Guided } from '../guide/guide';
 import type { Following } from '../guide/reguide';
 import { isHint, statementsAmong, type Statement } from '../guide/statements';
 import { checkTime } from '../guide/time-check';
-import type { Solution } from '../pipeline';
+import type { Solution } from '../methods';
 import { pieceOf } from './known';
 import { regrouped, reversed } from './stratigraphy';
 
@@ -119,15 +119,16 @@ export function followGuide(
   const [largest, ...others] = parts;
   // Whoever asks for the order of CA, or for the tidiest chart, gets it.
   const mayMove = found.basis !== 'order';
-  const moved = mayMove && (parts.some(({ order }) => order) || others.some(({ followed }) => followed.some(isHint)));
+  const moved = mayMove && parts.some(({ order }) => order);
+  const rearranges = moved || (mayMove && others.some(({ followed }) => followed.some(isHint)));
   const turned = largest.leaning < 0 ? { ...found, ...reversed(found) } : found;
   const count = (wanted: KnowledgeKind): number => statements.filter(({ kind }) => kind === wanted).length;
   const following = moved && largest.order ? { statements: largest.followed, trust: largest.trust } : null;
   return {
-    solution: moved ? rearranged(input, found, joined(parts), search) : turned,
+    solution: rearranges ? rearranged(input, found, joined(parts), search) : turned,
     unguided: whole,
     following,
-    isFaced: moved || largest.leaning !== 0,
+    isFaced: rearranges || largest.leaning !== 0,
     guidance: {
       given: { early: count('early'), late: count('late'), phase: count('phase'), relation: count('relation') },
       passedOver: largest.passedOver,

@@ -12,7 +12,7 @@ import { divideOrder, type Division } from '../7-stages/divide';
 import { sortedClasses } from '../7-stages/groups';
 import { sampledFinds } from '../date-model/sampler/date-sampler';
 import type { Search } from '../evolution';
-import type { Solution } from '../pipeline';
+import type { Solution } from '../methods';
 import type { Finds, Values } from '../values/values';
 
 /** Relations between near neighbours could point either way, so together they must span this share of the order. */
