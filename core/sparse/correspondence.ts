@@ -10,12 +10,7 @@ export interface Axis {
 }
 
 /** The product with a vector of the table whose lines and crossing lines are scaled. */
-export function multiply(
-  side: Side,
-  scale: Float64Array,
-  otherScale: Float64Array,
-  vector: Float64Array,
-): Float64Array {
+function multiply(side: Side, scale: Float64Array, otherScale: Float64Array, vector: Float64Array): Float64Array {
   const { start, index, value, size } = side;
   const scaled = vector.slice();
   for (let i = 0; i < scaled.length; i++) scaled[i] *= otherScale[i];

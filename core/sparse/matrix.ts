@@ -214,3 +214,12 @@ export function meanKeys(side: Side, keys: ArrayLike<number>): Float64Array {
     return total && moment / total;
   });
 }
+
+/** Each object's values as a vector of length 1. Counts enter as their roots, so that a few large ones cannot decide. */
+export function unitProfiles({ rows }: Matrix): Float64Array {
+  const totals = lineTotals(rows);
+  const profiles = new Float64Array(rows.value.length);
+  for (let row = 0; row < rows.size; row++)
+    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) profiles[e] = Math.sqrt(rows.value[e] / totals[row]);
+  return profiles;
+}

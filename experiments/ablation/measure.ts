@@ -16,14 +16,11 @@ export interface Outcome {
   scores: Partial<Record<keyof Truth | 'stages', number>>;
   /** The structure, the number of strands and the reliability. */
   claims: string;
-  milliseconds: number;
 }
 
 function outcomeOf({ project: given, truth, seed }: Trial, offset: number): Outcome {
   const seeded = edited(given, changeSettings(given, { seed: seed + offset }));
-  const started = performance.now();
   const project = edited(seeded, addRun(seeded, analyze(seeded)));
-  const milliseconds = performance.now() - started;
   const result = requireResult(project);
   const known = (kind: keyof Truth): { row: number; value: string | number }[] =>
     result.objects
@@ -41,7 +38,6 @@ function outcomeOf({ project: given, truth, seed }: Trial, offset: number): Outc
       stages: result.stages.length,
     },
     claims: `${result.run.structure}, ${result.strands.length} strands, ${verdictOf(project, result).reliability}`,
-    milliseconds,
   };
 }
 

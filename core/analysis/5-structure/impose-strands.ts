@@ -18,9 +18,8 @@ function forcedFit({ model, fit }: Chronology, wanted: Strands, random: Random):
 /** The best fit with the strands that the user asked for. */
 export function imposeStrands(single: Chronology, wanted: Strands, search: Search): Chronology {
   const tried = finishedFits(single, roughFits(single, wanted, search), search);
-  const whole = tried.filter(({ strands, order }) => strandMembers(strands, order).every(({ length }) => length > 0));
-  const fits = whole.length > 0 ? whole : [forcedFit(single, wanted, search.random)];
-  const [fit] = fits;
+  const whole = tried.find(({ strands, order }) => strandMembers(strands, order).every(({ length }) => length > 0));
+  const fit = whole ?? forcedFit(single, wanted, search.random);
   // Strands that disagree about their shared attributes leave a dimension unexplained, of unknown size.
   return { ...single, fit, rivalGain: isConcordant(single, fit) ? fit.gain : Infinity };
 }

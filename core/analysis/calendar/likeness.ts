@@ -1,7 +1,7 @@
 // The ways in which two objects can be alike. Each is a covariance function.
 import { mean, type Numbers } from '../../math/arrays';
 import { quantile, standardDeviation } from '../../math/statistics';
-import { connectedParts, findsIn, lineTotals, type Matrix } from '../../sparse/matrix';
+import { connectedParts, findsIn, unitProfiles, type Matrix } from '../../sparse/matrix';
 import { partitionFromClasses } from '../../sparse/partition';
 
 /** What the objects are dated by. */
@@ -39,15 +39,6 @@ export const KINDS_OF_LIKENESS: { usual: number; of: (pair: Pair) => number }[] 
   // Only objects with nearly the same finds are alike in this.
   { usual: 0.02, of: ({ finds }) => finds ** 4 },
 ];
-
-/** Each object's values as a vector of length 1. Counts enter as their roots, so that a few large ones cannot decide. */
-function unitProfiles({ rows }: Matrix): Float64Array {
-  const totals = lineTotals(rows);
-  const profiles = new Float64Array(rows.value.length);
-  for (let row = 0; row < rows.size; row++)
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) profiles[e] = Math.sqrt(rows.value[e] / totals[row]);
-  return profiles;
-}
 
 export class Likeness {
   private readonly profiles: Float64Array;

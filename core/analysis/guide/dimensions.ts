@@ -3,7 +3,7 @@ import { dot, groupBy, mean, positionsOf, sum, tabulated } from '../../math/arra
 import { leadingEigenpairs } from '../../math/lanczos';
 import { standardRanks } from '../../math/statistics';
 import { correspondenceAxes } from '../../sparse/correspondence';
-import { lineTotals, matrixFromLines, meanKeys, type Matrix, type Side } from '../../sparse/matrix';
+import { lineTotals, matrixFromLines, meanKeys, unitProfiles, type Matrix, type Side } from '../../sparse/matrix';
 import { withUnknownsFilled } from '../../sparse/unknowns';
 import { anyGiven, type Strands } from '../date-model/strands';
 
@@ -25,15 +25,6 @@ export interface Dimensions {
   attributes: Float64Array[];
   /** For each attribute, its objects with their weights in that mean. */
   holders: Side;
-}
-
-/** Each object's finds as a vector of length 1: the roots of their shares. */
-function profilesOf({ rows, columns }: Matrix): Matrix {
-  const totals = lineTotals(rows);
-  const value = rows.value.slice();
-  for (let row = 0; row < rows.size; row++)
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) value[e] = Math.sqrt(value[e] / totals[row]);
-  return matrixFromLines({ ...rows, value }, rows.unknown, columns.size);
 }
 
 /** The principal components of the profiles. They hold the Hellinger likeness of the objects, and rare types do not sway them. */
@@ -79,7 +70,11 @@ function byLine(axes: Float64Array[]): Float64Array[] {
 
 export function dimensionsOf({ matrix, order, strands }: Unguided): Dimensions {
   const filled = withUnknownsFilled(matrix);
-  const profiles = profilesOf(filled);
+  const profiles = matrixFromLines(
+    { ...filled.rows, value: unitProfiles(filled) },
+    filled.rows.unknown,
+    filled.columns.size,
+  );
   const others = [caAxes(filled), likenessAxes(profiles)].flatMap((axes) =>
     sharingOneUnit(axes.map((scores) => withinStrands(scores, strands))),
   );

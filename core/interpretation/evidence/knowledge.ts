@@ -3,7 +3,7 @@ import { mean, sum } from '../../math/arrays';
 import type { End } from '../../model/knowledge/hints';
 import type { Project } from '../../model/project';
 import { AXES, indexById, linesById, type Axis, type Id } from '../../model/records/table';
-import type { KnowledgeKind, Piece } from '../../model/results/guidance';
+import type { KnowledgeKind } from '../../model/results/guidance';
 import { remembered } from '../../remembered';
 import { lineOf } from '../../sparse/matrix';
 import { applicable, counted, listed, quoted } from '../../wording';
@@ -57,20 +57,17 @@ export function directionByMarks(project: Project, result: Interpretation): numb
   return Math.abs(total) >= APART * Math.sqrt(leanings.length / 2) ? Math.sign(total) : 0;
 }
 
-function labelsOf(project: Project, { ids }: Piece): string[] {
+function labeller(project: Project): (id: Id) => string {
   const lines = linesById(project);
-  return ids.map((id) => lines.get(id)?.label ?? '(deleted)');
+  return (id) => lines.get(id)?.label ?? '(deleted)';
 }
 
 /** The pieces of knowledge that the rest speak against. A relation's label names its earlier object first. */
 export function contradictedPieces(project: Project, { run }: Interpretation): { kind: string; label: string }[] {
-  const lines = linesById(project);
+  const labelOf = labeller(project);
   return [
-    ...(run.guidance?.contradicted ?? []).map((piece) => ({
-      kind: piece.kind,
-      label: labelsOf(project, piece).join(' before '),
-    })),
-    ...(run.calendar?.contradicted ?? []).map((id) => ({ kind: 'date', label: lines.get(id)?.label ?? '(deleted)' })),
+    ...(run.guidance?.contradicted ?? []).map(({ kind, ids }) => ({ kind, label: ids.map(labelOf).join(' before ') })),
+    ...(run.calendar?.contradicted ?? []).map((id) => ({ kind: 'date', label: labelOf(id) })),
   ];
 }
 
@@ -83,7 +80,8 @@ const CLAIMS: Record<KnowledgeKind, (labels: string[]) => string> = {
 
 export function knowledgeWarnings(project: Project, result: Interpretation): string[] {
   const contradicted = result.run.guidance?.contradicted ?? [];
-  const claims = contradicted.map((piece) => CLAIMS[piece.kind](labelsOf(project, piece).map(quoted)));
+  const labelOf = labeller(project);
+  const claims = contradicted.map(({ kind, ids }) => CLAIMS[kind](ids.map(labelOf).map(quoted)));
   const aside = marksOf(project, result).filter(({ status }) => status === 'set aside');
   const obeyed = contradicted.some(({ kind }) => kind === 'relation') ? ' Relations are obeyed all the same.' : '';
   return applicable([
