@@ -22,8 +22,8 @@ jobs:
       CSC_IDENTITY_AUTO_DISCOVERY: 'false'
       PETRIE_OFFICIAL_ELECTRON_ONLY: '1'
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           cache: npm
@@ -36,7 +36,7 @@ jobs:
       - run: npm test
       - run: npm run dist
       - run: npm run test:packaged
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: Petrie-${{ runner.os }}
           if-no-files-found: error

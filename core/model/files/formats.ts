@@ -1,6 +1,6 @@
 import { PLAIN_NOUNS, type Nouns } from '../records/nouns';
 
-export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods'];
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 export const IMPORT_EXTENSIONS = [
   ...WORKBOOK_EXTENSIONS,
   'csv',
@@ -12,9 +12,10 @@ export const IMPORT_EXTENSIONS = [
   'json',
   'html',
   'htm',
+  'xml',
 ];
 
-export const HARRIS_EXTENSIONS = ['lst', 'hmcx', 'xml', ...IMPORT_EXTENSIONS];
+export const HARRIS_EXTENSIONS = ['lst', 'hmcx', ...IMPORT_EXTENSIONS];
 
 export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'oxcal'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

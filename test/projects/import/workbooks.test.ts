@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
+import { IMPORT_EXTENSIONS } from '../../../core/model/files/formats';
 import { EMPTY_RESULT, formatted } from '../../support/formatted';
 import { files, read, readRows, remedied } from '../../support/importing';
 
@@ -145,4 +146,14 @@ describe('several sheets', () => {
     expect(reading.values).toEqual(VALUES);
     expect((await remedied(reading, 'Join them into one table')).objects).toHaveLength(6);
   });
+});
+
+test.each([
+  ['xlsb', 'xlsb'],
+  ['xml', 'xlml'],
+])('the Open dialog offers .%s, which is read', async (extension, bookType) => {
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(ROWS), 'Graves');
+  const path = files.write(`graves.${extension}`, XLSX.write(book, { type: 'buffer', bookType }));
+  expect(await read(path)).toMatchObject({ values: VALUES, warnings: [] });
+  expect(IMPORT_EXTENSIONS).toContain(extension);
 });
