@@ -25,9 +25,17 @@ const WIDTHS = { narrowest: 5, widest: 45, prose: 110, padding: 3 };
 /** Enough rows to show how wide a column must be. */
 const MEASURED_ROWS = 200;
 
-/** Strings become text cells, never formulas. */
+/** Excel reads `_x0041_` as "A", unless its first sign is written in that way too. */
+const ESCAPE_LOOKALIKE = /_(?=x[\da-f]{4}_)/gi;
+
+/**
+ * Strings become text cells, never formulas. The library files them in a plain object, where "constructor" is
+ * taken already. A control character makes such a key its own, and is dropped when the text is written.
+ */
 function valueOf(cell: Cell): string | number | undefined {
-  return typeof cell === 'string' ? cell.slice(0, EXCEL_CHARACTERS) || undefined : cell;
+  if (typeof cell !== 'string') return cell;
+  const text = cell.slice(0, EXCEL_CHARACTERS).replace(ESCAPE_LOOKALIKE, '_x005F_');
+  return text in Object.prototype ? `${text}\0` : text || undefined;
 }
 
 function styledRows({ rows, labels = 1, shading, isMatrix, isProse }: Sheet): StyledCell[][] {
