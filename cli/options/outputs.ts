@@ -9,7 +9,7 @@ import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
 import { mayBeSameFile } from '../../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
-import { printRemarks } from '../print';
+import { printProgress, printRemarks } from '../print';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart';
 import { addNounOptions, type NounFlags } from './nouns';
 import { addPlanOptions } from './plan';
@@ -59,7 +59,8 @@ export async function writeOutputs(analyzed: Project, { out = [], ...flags }: Ou
   const remarks = [];
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);
-    else remarks.push(await exportFile(project, path));
+    else remarks.push(await exportFile(project, path, (page, pages) => printProgress(`Page ${page} of ${pages}`)));
+    printProgress('');
   }
   printRemarks({
     notes: [...new Set(remarks.flatMap(({ notes }) => notes ?? []))],

@@ -18,6 +18,7 @@ import { writeWhole } from '../files/replace';
 import { toCsv } from './csv';
 import { readFontMetrics } from './fonts';
 import { toOxCal } from './oxcal';
+import type { ReportPage } from './pdf';
 import { toReport } from './report';
 
 export interface Rendered<Content = string | Uint8Array> {
@@ -28,7 +29,7 @@ export interface Rendered<Content = string | Uint8Array> {
 }
 
 // The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
-async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Promise<Rendered> {
+async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png', report: ReportPage): Promise<Rendered> {
   const figure = figureOf(whole);
   const { input, chart: scene, scale, notes } = figure;
   const detached = detachedAnnotations(whole.project, whole.result).map(({ anchorLabel }) => anchorLabel);
@@ -46,7 +47,7 @@ async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
         `The chart is too large for one page, so it is tiled over ${pages.count} of A4. It can also be fitted on one page.`,
       );
     return {
-      content: await (await import('./pdf')).toPdf(pages, scene.title, input.type),
+      content: await (await import('./pdf')).toPdf(pages, scene.title, input.type, report),
       warnings: [...warnings, ...pages.warnings],
       notes,
     };
@@ -56,7 +57,11 @@ async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png'): Pr
   return { content, warnings: [...warnings, ...figure.warnings], notes };
 }
 
-export async function render(project: Project, format: ExportFormat): Promise<Rendered> {
+export async function render(
+  project: Project,
+  format: ExportFormat,
+  report: ReportPage = () => undefined,
+): Promise<Rendered> {
   const result = requireResult(project);
   const chartInput = (): ChartInput => ({
     project,
@@ -76,16 +81,20 @@ export async function render(project: Project, format: ExportFormat): Promise<Re
     case 'oxcal':
       return toOxCal(project, result);
     default:
-      return renderChart(chartInput(), format);
+      return renderChart(chartInput(), format, report);
   }
 }
 
 /** Writes the format that the extension names, wholly or not at all. Returns what the user should know about the file. */
-export async function exportFile(project: Project, path: string): Promise<Omit<Rendered, 'content'>> {
+export async function exportFile(
+  project: Project,
+  path: string,
+  report?: ReportPage,
+): Promise<Omit<Rendered, 'content'>> {
   const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
   if (!format)
     throw new Problem(`The file name must end in one of ${EXPORT_FORMATS.map((known) => `.${known}`).join(', ')}.`);
-  const { content, ...remarks } = await render(project, format);
+  const { content, ...remarks } = await render(project, format, report);
   writeWhole(path, content);
   return remarks;
 }

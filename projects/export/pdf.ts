@@ -3,14 +3,30 @@ import PDFDocument from 'pdfkit';
 import { VERSION } from '../../core/about';
 import type { Pages } from '../../core/chart/pages/pages';
 import { BASELINE, INK, type Shape, type Text } from '../../core/chart/shapes/scene';
-import { FONT_FILES, type Typesetter } from '../../core/chart/shapes/typesetter';
+import { FONT_FILES, type FontName, type Typesetter } from '../../core/chart/shapes/typesetter';
 import { resourcePath } from '../resources';
 
-/** Without kerning and ligatures, text is as wide as the layout measured it. */
-const PLAIN_GLYPHS = { kern: false, liga: false } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
+/** The part of the library's open font that turns a word into glyphs. */
+interface Shaper {
+  layoutRun(word: string, features?: object): unknown;
+}
 
 /** The share of a text that stands before its anchor. */
 const BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 };
+
+const plainFonts = new WeakSet<Shaper>();
+
+/**
+ * Without kerning and ligatures, text is as wide as the layout measured it. They are switched off in the font
+ * and not for each text, because the library then shapes a word once, and not three times wherever it stands.
+ */
+function useFont(pdf: PDFKit.PDFDocument, name: FontName, size: number): void {
+  const font = (pdf.font(name, size) as unknown as { _font: Shaper })._font;
+  if (plainFonts.has(font)) return;
+  const layoutRun = font.layoutRun.bind(font);
+  font.layoutRun = (word) => layoutRun(word, { kern: false, liga: false });
+  plainFonts.add(font);
+}
 
 function drawText(pdf: PDFKit.PDFDocument, shape: Text, type: Typesetter): void {
   const { size, bold, anchor } = shape;
@@ -21,9 +37,8 @@ function drawText(pdf: PDFKit.PDFDocument, shape: Text, type: Typesetter): void 
   if (shape.upright) pdf.rotate(-90);
   let x = -type.width(shape.text, size, bold) * BEFORE_ANCHOR[anchor ?? 'start'];
   for (const run of type.runs(shape.text, bold)) {
-    pdf
-      .font(run.font, size)
-      .text(run.text, x, BASELINE * size, { lineBreak: false, baseline: 'alphabetic', features: { ...PLAIN_GLYPHS } });
+    useFont(pdf, run.font, size);
+    pdf.text(run.text, x, BASELINE * size, { lineBreak: false, baseline: 'alphabetic' });
     x += type.width(run.text, size, bold);
   }
   pdf.restore();
@@ -47,17 +62,21 @@ function drawShape(pdf: PDFKit.PDFDocument, shape: Exclude<Shape, Text>): void {
   if (dash) pdf.undash();
 }
 
+/** Hears of each page as it is begun. */
+export type ReportPage = (page: number, pages: number) => void;
+
 /** Vector pages with the fonts embedded. */
-export function toPdf(pages: Pages, title: string, type: Typesetter): Promise<Buffer> {
-  const font = (file: string): string => resourcePath('fonts', file);
+export function toPdf(pages: Pages, title: string, type: Typesetter, report: ReportPage): Promise<Buffer> {
   const pdf = new PDFDocument({
     autoFirstPage: false,
-    font: font(FONT_FILES.regular),
+    // None: the library parses a font again at every use if it first met it under another name.
+    font: '',
     info: { Title: title, Creator: `Petrie ${VERSION}` },
   });
-  for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, font(file));
+  for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, resourcePath('fonts', file));
   const bytes = buffer(pdf);
   for (let index = 0; index < pages.count; index++) {
+    report(index + 1, pages.count);
     const { size, scene, scale, x, y } = pages.at(index);
     pdf
       .addPage({ size: [size.width, size.height], margin: 0 })

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { extractText, getDocumentProxy } from 'unpdf';
@@ -11,6 +12,8 @@ import { cellValue } from '../../core/model/records/table';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { exportFile } from '../../projects/export/export';
 import { AWKWARD_LABELS, annotatedProject, withChart } from '../support/annotated';
+import { type } from '../support/charts';
+import { interceptFiles } from '../support/faults';
 import { files, read } from '../support/importing';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 
@@ -29,6 +32,28 @@ test('the PDF has the paper asked for, real text in embedded fonts, and no pictu
   for (const words of [...AWKWARD_LABELS, 'La Tène A', 'Robbed']) expect(text).toContain(words.replace(/\s/g, ''));
   const source = bytes.toString('latin1');
   expect([source.match(/\/FontFile2/g).length, source.includes('/Subtype /Image')]).toEqual([3, false]);
+});
+
+test('a PDF of many pages reads each font once, and tells of every page', async () => {
+  const planted = plantedProject(plantCemetery({ objects: 300, attributes: 120, finds: 6, width: 0.06, seed: 1 }));
+  const [fonts, told] = [[], []];
+  interceptFiles('readFileSync', (real, path, ...rest) => {
+    if (String(path).endsWith('.ttf')) fonts.push(basename(path));
+    return real(path, ...rest);
+  });
+  await exportFile(analyzed(planted, { method: 'ca' }), files.path('tiles.pdf'), (...page) => told.push(page));
+  const { numPages } = await getDocumentProxy(new Uint8Array(readFileSync(files.path('tiles.pdf'))));
+  expect(numPages).toBeGreaterThan(3);
+  expect(told).toEqual(Array.from({ length: numPages }, (_, index) => [index + 1, numPages]));
+  expect(fonts.sort()).toEqual(['NotoSans-Bold.ttf', 'NotoSans-Regular.ttf']);
+});
+
+test('text in a PDF is as wide as the layout measured it', async () => {
+  const title = 'AVATAR office Tower';
+  const pdf = await getDocumentProxy(new Uint8Array(await exported('wide.pdf', withChart(project, { title }))));
+  const { items } = await (await pdf.getPage(1)).getTextContent();
+  const { width, height } = items.find(({ str }) => str === title);
+  expect(width).toBeCloseTo(type.width(title, height, true), 1);
 });
 
 test('a given width holds for PDF, SVG and PNG, which records its resolution', async () => {

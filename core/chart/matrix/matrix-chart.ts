@@ -1,4 +1,5 @@
 // The four charts that have objects down and attributes across.
+import { remembered } from '../../remembered';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { topEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
@@ -16,11 +17,11 @@ import { sideColumns } from './side-columns';
 
 export const BODIES = { table: combinationTable, ford, bertin, seriograph };
 
-/** `null` for the other charts. */
-export function bodyOf(input: ChartInput): Body | null {
+/** `null` for the other charts. It is the same for every tile. */
+export const bodyOf = remembered((input: ChartInput): Body | null => {
   const { kind } = input.options;
   return kind in BODIES ? BODIES[kind as keyof typeof BODIES](input) : null;
-}
+});
 
 export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
   const grid = new Grid(tile, body.widths, rowHeightOf(input));

@@ -4,14 +4,18 @@ import { clamp } from '../../math/arrays';
 import { ownAnnotations } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
 import { annotationsOf } from '../../model/results/annotations';
+import { remembered } from '../../remembered';
 import type { ChartInput } from '../drawing';
 import { PITCH, clipped, contains, rangesOf, type Grid, type Range } from '../shapes/grid';
 import { GREY, INK, LABEL_SIZE, line, rect, text, type Layer, type Point, type Shape } from '../shapes/scene';
 
 const NOTE_WIDTH = 115;
 
+/** Every tile asks. */
+const placesOf = remembered(indexById);
+
 export function highlights({ project, result, options }: ChartInput, grid: Grid): Layer {
-  const [rowOf, columnOf] = [indexById(result.objects), indexById(result.attributes)];
+  const [rowOf, columnOf] = [placesOf(result.objects), placesOf(result.attributes)];
   const ranges = (ids: Id[], indexOf: Map<Id, number>, shown: Range): Range[] => {
     if (ids.length === 0) return [shown];
     return clipped(rangesOf(ids.flatMap((id) => indexOf.get(id) ?? []).sort((a, b) => a - b)), shown);
@@ -71,7 +75,7 @@ interface PlacedNotes {
 
 /** Those whose anchors are on this grid. */
 function placedNotes({ project, result }: ChartInput, grid: Grid, edge: number): PlacedNotes {
-  const [rowOf, columnOf] = [indexById(result.objects), indexById(result.attributes)];
+  const [rowOf, columnOf] = [placesOf(result.objects), placesOf(result.attributes)];
   const { beside, below }: PlacedNotes = { beside: [], below: [] };
   for (const note of annotationsOf(ownAnnotations(project), 'note')) {
     const [row, column] = [rowOf.get(note.object ?? 0) ?? -1, columnOf.get(note.attribute ?? 0) ?? -1];
