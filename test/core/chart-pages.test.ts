@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { cutToWidth, sharedPrefix, shortened, withoutPrefix } from '../../core/chart/labels/label-texts';
 import { spread } from '../../core/chart/labels/spread';
 import { asDrawn } from '../../core/chart/layout';
+import { labelStyle } from '../../core/chart/labels/line-labels';
 import { figureOf, smallestType } from '../../core/chart/pages/figure';
 import { paginate } from '../../core/chart/pages/pages';
 import { POINTS_PER_MM } from '../../core/chart/shapes/svg';
@@ -72,7 +73,7 @@ describe('one page', () => {
   test('the labels give way step by step as room runs out, every find stays, and each step is told', () => {
     const at = (...size) => figureOf(inputOf(large, within(...size)));
     const figures = [at(420, 600), at(210, 300), at(170, 240), at(90, 90)];
-    expect(figures.map(({ input: { options } }) => [options.objectLabels, options.attributeLabels])).toEqual([
+    expect(figures.map(({ input }) => [labelStyle(input, 'objects'), labelStyle(input, 'attributes')])).toEqual([
       ['full', 'full'],
       ['no-prefix', 'numbers'],
       ['numbers', 'numbers'],

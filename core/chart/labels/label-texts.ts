@@ -1,5 +1,6 @@
 // Shorter forms of a set of labels, which still tell them all apart.
-import { groupBy } from '../../math/arrays';
+import { clamp, groupBy } from '../../math/arrays';
+import { quantile } from '../../math/statistics';
 import { quoted } from '../../wording';
 import { LABEL_SIZE } from '../shapes/scene';
 import type { Typesetter } from '../shapes/typesetter';
@@ -102,4 +103,18 @@ export function shortened(labels: readonly string[], width: number, type: Typese
     waiting = waiting.filter((at) => texts[at] !== labels[at] && alike.get(texts[at])?.length !== 1);
   }
   return texts;
+}
+
+/** About fifty letters and eighty. */
+const [USUAL_ROOM, MOST_ROOM] = [180, 290];
+
+/** For a text that stands alone in a margin. */
+export function inUsualRoom(label: string, type: Typesetter): string {
+  return cutToWidth(label, USUAL_ROOM, type.labelWidth);
+}
+
+/** The longest label sets the width of a margin, so one that is far longer than the others is shortened. */
+export function withoutOverlong(labels: readonly string[], type: Typesetter): string[] {
+  const usual = quantile(labels.map(type.labelWidth), 0.5);
+  return shortened(labels, clamp(2 * usual, USUAL_ROOM, MOST_ROOM), type);
 }

@@ -10,7 +10,15 @@ import { layer, say, together, type ChartInput, type Drawing } from '../drawing'
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { LABEL_SIZE, LINE, text, type Shape } from '../shapes/scene';
 import { hasRoom, numberingStep, type Edge } from './label-edge';
-import { cutToWidth, describePrefix, sharedPrefix, shortened, withoutPrefix, type Prefix } from './label-texts';
+import {
+  cutToWidth,
+  describePrefix,
+  sharedPrefix,
+  shortened,
+  withoutOverlong,
+  withoutPrefix,
+  type Prefix,
+} from './label-texts';
 import { spread } from './spread';
 
 const GAP = 4;
@@ -21,6 +29,7 @@ const WIDEST_IN_TIERS = 1.2 * SHORT;
 /** The few labels that are left at the last step can be longer. */
 const CHARACTERISTIC_WIDTH = 120;
 const MOST_A_STAGE = 8;
+const MOST_GIVEN_IN_FULL = 5;
 /** Closer lines cannot be counted off, so a key would be of no use. */
 const LEAST_KEYED = 2;
 const HEADINGS: Record<Axis, string> = { objects: 'Objects', attributes: 'Attributes' };
@@ -40,26 +49,42 @@ interface Names {
   prefix: Prefix | null;
   /** How many are shortened. */
   cut: number;
+  /** The lines whose names alone were too long. */
+  overlong: number[];
 }
 
 /** Fitting a page tries each form many times. */
 const namesIn = remembered(
-  (input: ChartInput, axis: Axis, style: LabelStyle): Names => {
+  (input: ChartInput, axis: Axis, style: LabelStyle, keepsLong: boolean): Names => {
     const labels = input.result[axis].map(({ label }) => label);
     const prefix = style === 'full' ? null : sharedPrefix(labels);
     const plain = labels.map((label) => withoutPrefix(label, prefix));
-    const texts = style === 'short' ? shortened(plain, SHORT, input.type) : plain;
-    return { texts, prefix, cut: texts.filter((name, at) => name !== plain[at]).length };
+    if (keepsLong) return { texts: plain, prefix, cut: 0, overlong: [] };
+    const texts = style === 'short' ? shortened(plain, SHORT, input.type) : withoutOverlong(plain, input.type);
+    const cut = [...texts.keys()].filter((line) => texts[line] !== plain[line]);
+    return { texts, prefix, cut: cut.length, overlong: style === 'short' ? [] : cut };
   },
-  { sourcesOf: ({ result }, axis, style) => [result[axis], style] },
+  { sourcesOf: ({ result }, axis, style, keepsLong) => [result[axis], style, keepsLong] },
 );
 
 export function namesOf(input: ChartInput, axis: Axis, style = labelStyle(input, axis)): Names {
-  return namesIn(input, axis, style);
+  const isAskedFor = style === 'full' && input.options[LABEL_KEYS[axis]] === 'full';
+  // A key wraps its names.
+  return namesIn(input, axis, style, isAskedFor || style === 'numbers');
+}
+
+/** The legend has room to give a few shortened names in full. */
+function inFull({ result }: ChartInput, axis: Axis, { texts, overlong }: Names, shown: number[]): LegendEntry[] {
+  const lines = overlong.length > MOST_GIVEN_IN_FULL ? [] : overlong.filter((line) => shown.includes(line));
+  return lines.map((line) => wordsEntry(`${quoted(texts[line])} is short for ${quoted(result[axis][line].label)}.`));
 }
 
 /** Tells the reader of the figure, and the user, how the names differ from those in the table. */
-export function explainNames(input: ChartInput, axis: Axis, { prefix, cut }: Omit<Names, 'texts'>): Partial<Drawing> {
+export function explainNames(
+  input: ChartInput,
+  axis: Axis,
+  { prefix, cut }: Pick<Names, 'prefix' | 'cut'>,
+): Partial<Drawing> {
   // Nobody needs to be told that the names of graves begin with "Grave".
   const isObvious = prefix?.isOn === 'all' && prefix.text.trim().toLowerCase() === input.project.nouns[axis].one;
   return {
@@ -83,7 +108,7 @@ function straightLeader(edge: Edge, line: number, out: number): Shape {
 function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {
   const names = namesOf(input, axis);
   const { texts } = names;
-  const explained = explainNames(input, axis, names);
+  const explained = together(explainNames(input, axis, names), { legend: inFull(input, axis, names, edge.lines) });
   if (hasRoom(edge, 1)) return [edge.lines.map((line) => edge.label(edge.at(line), GAP, texts[line])), explained];
   const widths = texts.map((name) => input.type.labelWidth(name));
   if (!hasRoom(edge, 2) || largest(widths) > WIDEST_IN_TIERS) return [[], { isCramped: true }];

@@ -4,12 +4,14 @@ import { showsTimeMarks, together, type ChartInput, type Drawing } from '../draw
 import { PITCH, clipped, type Grid, type Range } from '../shapes/grid';
 import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from '../shapes/scene';
 import { leftEdge } from './label-edge';
+import { cutToWidth } from './label-texts';
 import { lineLabels } from './line-labels';
 import { spread } from './spread';
 import { lanesWidth } from './strand-lanes';
 
 const NAME_SIZE = 7.5;
 const CAPTION_WIDTH = 75;
+const LONGEST_LINE = 2 * CAPTION_WIDTH;
 const STAGE_GREYS = ['#4d4d4d', '#a6a6a6'];
 
 /** In black and white, stages alternate between two greys. */
@@ -19,6 +21,12 @@ export function stageColour({ options }: ChartInput, stage: Stage, index: number
 
 export function datesShown({ options }: ChartInput, stage: Stage): string {
   return options.years ? stageDates(stage) : stage.dates;
+}
+
+/** A stage's name and dates, where each has one line. */
+export function stageLine(input: ChartInput, stage: Stage): { name: string; dates: string } {
+  const cut = (words: string): string => cutToWidth(words, LONGEST_LINE, input.type.labelWidth);
+  return { name: cut(stage.name), dates: cut(datesShown(input, stage)) };
 }
 
 /** The name over the dates, wrapped where the stage is tall enough, and otherwise all on one line. */
@@ -43,10 +51,14 @@ function stageCaption(
         lines.map(({ part, bold }, at) => text(x, y + (at - (lines.length - 1) / 2) * PITCH, part, style(bold))),
     };
   }
-  const datesWidth = dates ? type.labelWidth(dates) + 4 : 0;
+  const line = stageLine(input, stage);
+  const datesWidth = dates ? type.labelWidth(line.dates) + 4 : 0;
   return {
     size: 1.1 * NAME_SIZE,
-    draw: (y) => [text(x - datesWidth, y, name, style(true)), ...(dates ? [text(x, y, dates, style(false))] : [])],
+    draw: (y) => [
+      text(x - datesWidth, y, line.name, style(true)),
+      ...(dates ? [text(x, y, line.dates, style(false))] : []),
+    ],
   };
 }
 

@@ -5,6 +5,7 @@ import { say, type ChartInput, type Drawing } from '../drawing';
 import { indices, type Grid } from '../shapes/grid';
 import { mark, markEntry, wordsEntry, type MarkStyle } from '../shapes/marks';
 import { HAIRLINE, INK, down, text } from '../shapes/scene';
+import { inUsualRoom } from './label-texts';
 
 const LANE = 8;
 const RADIUS = 2.4;
@@ -44,7 +45,7 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
   });
   const lanes = strands.flatMap(({ name }, strand) => [
     down(x(strand), 0, grid.height, HAIRLINE, 0.3),
-    text(x(strand), -4, `Strand ${name}`, { upright: true, bold: true }),
+    text(x(strand), -4, `Strand ${inUsualRoom(name, input.type)}`, { upright: true, bold: true }),
   ]);
   const radius = clamp(0.45 * grid.rowHeight, 0.8, RADIUS);
   const dots = indices(grid.rows).flatMap((row) => {

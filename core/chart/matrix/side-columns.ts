@@ -4,6 +4,7 @@ import { intervalText } from '../../interpretation/year-spans';
 import { fieldValue, type Id } from '../../model/records/table';
 import { formatCount, listed, quoted } from '../../wording';
 import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { inUsualRoom } from '../labels/label-texts';
 import { PITCH, indices, type Grid } from '../shapes/grid';
 import { LINE, text } from '../shapes/scene';
 import { shortNumber, totalName } from './cells';
@@ -11,6 +12,7 @@ import { shortNumber, totalName } from './cells';
 interface SideColumn {
   heading: string;
   values: string[];
+  isCut?: boolean;
 }
 
 /** The estimated years, and the dates by types. */
@@ -34,13 +36,17 @@ function totalText(total: number): string {
 }
 
 function columnsOf(input: ChartInput, rows: number[], totals?: Float64Array): SideColumn[] {
-  const { project, result, options, pooled } = input;
+  const { project, result, options, pooled, type } = input;
   const sums = totals ? [{ heading: totalName(input), values: rows.map((row) => totalText(totals[row])) }] : [];
   if (pooled?.stages)
     return [{ heading: say(input, 'Objects'), values: rows.map((row) => result.objects[row].label) }, ...sums];
   const fields = project.fields
     .filter(({ id }) => options.sideFields.includes(id))
-    .map(({ id, label }) => ({ heading: label, values: rows.map((row) => fieldValue(result.objects[row], id)) }));
+    .map(({ id, label }) => {
+      const values = rows.map((row) => fieldValue(result.objects[row], id));
+      const shown = values.map((value) => inUsualRoom(value, type));
+      return { heading: inUsualRoom(label, type), values: shown, isCut: shown.some((text, at) => text !== values[at]) };
+    });
   return [...sums, ...yearColumns(input, rows), ...fields];
 }
 
@@ -65,5 +71,8 @@ export function sideColumns(input: ChartInput, grid: Grid, totals?: Float64Array
       ...rows.flatMap((row, at) => (values[at] ? [text(x, grid.midY(row), values[at], { anchor })] : [])),
     ];
   });
-  return layer('side-columns', shapes);
+  const cut = columns.filter(({ isCut }) => isCut).map(({ heading }) => quoted(heading));
+  return together(layer('side-columns', shapes), {
+    economies: cut.length > 0 ? [`Long entries of ${listed(cut)} are shortened.`] : [],
+  });
 }

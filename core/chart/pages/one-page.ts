@@ -77,7 +77,9 @@ function ladder(input: ChartInput): Styles[][] {
     if (!axes.includes(axis)) return [[chosen, 0]];
     if (chosen === 'auto') {
       const mangles = namesOf(input, axis, 'short').cut > MOST_SHORTENED * input.result[axis].length;
-      return LABEL_STYLES.flatMap((style, step) => (style === 'short' && mangles ? [] : [[style, step]]));
+      // Only the user's own choice of full names keeps one that is far too long.
+      const styles = LABEL_STYLES.map((style) => (style === 'full' ? 'auto' : style));
+      return styles.flatMap((style, step) => (style === 'short' && mangles ? [] : [[style, step]]));
     }
     const barer = LABEL_STYLES.slice(LABEL_STYLES.indexOf(chosen));
     return barer.map((style, step) => [style, step * LABEL_STYLES.length]);

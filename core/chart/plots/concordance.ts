@@ -9,8 +9,9 @@ import {
 import { concordanceSentences } from '../../interpretation/concordance/summary';
 import type { Axis, TableObject } from '../../model/records/table';
 import { say, type ChartInput, type Drawing } from '../drawing';
+import { withoutOverlong } from '../labels/label-texts';
 import { isNamed } from '../labels/line-labels';
-import { stageColour } from '../labels/margins';
+import { stageColour, stageLine } from '../labels/margins';
 import { spread } from '../labels/spread';
 import { PITCH } from '../shapes/grid';
 import { GREY, INK, LABEL_SIZE, LINE, rect, segment, text, type Layer, type Shape } from '../shapes/scene';
@@ -76,9 +77,16 @@ interface Middle {
   labels: Shape[];
 }
 
+function namesIn({ type }: ChartInput, lines: { label: string }[]): string[] {
+  return withoutOverlong(
+    lines.map(({ label }) => label),
+    type,
+  );
+}
+
 /** With a gap on either side. */
-function labelsWidth({ type }: ChartInput, lines: { label: string }[]): number {
-  return 6 + type.widest(lines.map(({ label }) => label));
+function labelsWidth({ type }: ChartInput, names: string[]): number {
+  return 6 + type.widest(names);
 }
 
 function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared, side: Side): string {
@@ -88,8 +96,8 @@ function inkOf({ options }: ChartInput, { sides }: Concordance, { rows }: Shared
 
 /** One line from bar to bar. An object that the other result lacks is named in grey. */
 function directLines(input: ChartInput, concordance: Concordance, room: Room): Middle {
-  const named = room.objects;
-  const [left, right] = named.map((objects) => (objects.length > 0 ? labelsWidth(input, objects) : 0));
+  const named = room.objects.map((objects) => namesIn(input, objects));
+  const [left, right] = named.map((names) => (names.length > 0 ? labelsWidth(input, names) : 0));
   const width = left + 2 * room.reach + right;
   const shared = new Set(concordance.objects.map(({ id }) => id));
   return {
@@ -98,8 +106,8 @@ function directLines(input: ChartInput, concordance: Concordance, room: Room): M
       segment([left, room.of(item, 0)], [width - right, room.of(item, 1)], inkOf(input, concordance, item, 0), 0.6),
     ),
     labels: SIDES.flatMap((side) =>
-      named[side].map(({ id, label }, row) =>
-        text(side === 0 ? left - 3 : width - right + 3, room.at(side, row + 0.5), label, {
+      room.objects[side].map(({ id }, row) =>
+        text(side === 0 ? left - 3 : width - right + 3, room.at(side, row + 0.5), named[side][row], {
           anchor: side === 0 ? 'end' : 'start',
           fill: shared.has(id) ? INK : '#999999',
         }),
@@ -112,7 +120,8 @@ function directLines(input: ChartInput, concordance: Concordance, room: Room): M
 function throughLabels(input: ChartInput, concordance: Concordance, room: Room): Middle {
   const middleOf = (item: Shared): number => room.of(item, 0) + room.of(item, 1);
   const sorted = [...concordance.attributes].sort((a, b) => middleOf(a) - middleOf(b));
-  const width = 2 * room.reach + labelsWidth(input, sorted);
+  const names = namesIn(input, sorted);
+  const width = 2 * room.reach + labelsWidth(input, names);
   const y = (at: number): number => (room.height * (at + 0.5)) / sorted.length;
   return {
     width,
@@ -120,7 +129,7 @@ function throughLabels(input: ChartInput, concordance: Concordance, room: Room):
       segment([0, room.of(item, 0)], [room.reach, y(at)], inkOf(input, concordance, item, 0), 0.7),
       segment([width - room.reach, y(at)], [width, room.of(item, 1)], inkOf(input, concordance, item, 1), 0.7),
     ]),
-    labels: sorted.map(({ label }, at) => text(width / 2, y(at), label, { anchor: 'middle' })),
+    labels: names.map((name, at) => text(width / 2, y(at), name, { anchor: 'middle' })),
   };
 }
 
@@ -137,7 +146,7 @@ function stageColumn(input: ChartInput, concordance: Concordance, room: Room, si
   const stages = result.stages.flatMap((stage, index) => {
     const [top, bottom] = [room.at(side, stage.from), room.at(side, stage.to)].sort((a, b) => a - b);
     const others = counterparts(concordance, side, index);
-    const title = text(x, places[index], stage.name, { anchor, bold: true, size: 7.5 });
+    const title = text(x, places[index], stageLine(input, stage).name, { anchor, bold: true, size: 7.5 });
     const wrapped = others.length > 0 ? input.type.wrap(`with ${others.join(', ')}`, LABEL_SIZE, CAPTION_WIDTH) : [];
     const below = (wrapped.length + 1) * PITCH <= bottom - top ? wrapped : [];
     const y = title.y - (below.length * PITCH) / 2;

@@ -6,7 +6,7 @@ import { listed, percent } from '../../wording';
 import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { numberingStep, topEdge } from '../labels/label-edge';
 import { explainNames, keyEntry, labelStyle, namesOf } from '../labels/line-labels';
-import { datesShown } from '../labels/margins';
+import { stageLine } from '../labels/margins';
 import { Grid, PITCH, rowHeightIn } from '../shapes/grid';
 import { swatchEntry } from '../shapes/marks';
 import { GREY, INK, LABEL_SIZE, LINE, rect, text, type Shape } from '../shapes/scene';
@@ -20,14 +20,12 @@ const MOST_MEMBERS: Record<LabelStyle, number> = { full: 25, 'no-prefix': 25, sh
 
 function stageNames(input: ChartInput, grid: Grid): Shape[] {
   return input.result.stages.flatMap((stage, row) => {
-    const [dates, y] = [datesShown(input, stage), grid.midY(row)];
-    if (!dates) return [text(-5, y, stage.name, { anchor: 'end', bold: true })];
+    const { name, dates } = stageLine(input, stage);
+    const y = grid.midY(row);
+    if (!dates) return [text(-5, y, name, { anchor: 'end', bold: true })];
     const isTall = grid.rowHeight >= 2 * LINE + 1;
     const [x, offset] = isTall ? [-5, 4.2] : [-9 - input.type.labelWidth(dates), 0];
-    return [
-      text(x, y - offset, stage.name, { anchor: 'end', bold: true }),
-      text(-5, y + offset, dates, { anchor: 'end' }),
-    ];
+    return [text(x, y - offset, name, { anchor: 'end', bold: true }), text(-5, y + offset, dates, { anchor: 'end' })];
   });
 }
 

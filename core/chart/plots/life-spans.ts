@@ -7,7 +7,7 @@ import { percent } from '../../wording';
 import { showsTimeMarks, layer, say, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
-import { datesShown, stageColour } from '../labels/margins';
+import { datesShown, stageColour, stageLine } from '../labels/margins';
 import { Grid, PITCH, indices, rowHeightIn, type Range } from '../shapes/grid';
 import { HAIRLINE, INK, LABEL_SIZE, LINE, across, down, rect, segment, text, type Shape } from '../shapes/scene';
 
@@ -43,10 +43,8 @@ function headings(input: ChartInput, grid: Grid, upright: boolean): Shape[] {
   const { stages } = input.result;
   const dated = stages.some((stage) => datesShown(input, stage));
   return stages.flatMap((stage, s) => {
-    const [x, dates] = [grid.midX(s), datesShown(input, stage)];
-    const [nameY, datesY] = upright
-      ? [-8, -12 - input.type.width(stage.name, LABEL_SIZE, true)]
-      : [dated ? -20 : -11, -11];
+    const [x, { name, dates }] = [grid.midX(s), stageLine(input, stage)];
+    const [nameY, datesY] = upright ? [-8, -12 - input.type.width(name, LABEL_SIZE, true)] : [dated ? -20 : -11, -11];
     const style = upright ? { upright } : { anchor: 'middle' as const };
     return [
       rect(
@@ -54,7 +52,7 @@ function headings(input: ChartInput, grid: Grid, upright: boolean): Shape[] {
         { fill: stageColour(input, stage, s) },
       ),
       down(grid.x(s + 1), 0, grid.height, HAIRLINE, 0.4),
-      text(x, nameY, stage.name, { ...style, bold: true }),
+      text(x, nameY, name, { ...style, bold: true }),
       ...(dates ? [text(x, datesY, dates, style)] : []),
     ];
   });
@@ -74,9 +72,9 @@ function yearColumn({ result, options }: ChartInput, grid: Grid): Partial<Drawin
 export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
   const { result, type, area } = input;
   const { stages, attributes } = result;
-  const wanted = stages.map((stage) =>
-    Math.max(34, type.width(stage.name, LABEL_SIZE, true) + 8, type.labelWidth(datesShown(input, stage)) + 8),
-  );
+  const wanted = stages
+    .map((stage) => stageLine(input, stage))
+    .map(({ name, dates }) => Math.max(34, type.width(name, LABEL_SIZE, true) + 8, type.labelWidth(dates) + 8));
   const rowHeight = rowHeightIn(area, attributes.length);
   const isNarrow = area !== undefined && sum(wanted) > area.width + 1e-6;
   // Flat bars grow longer where they can, so that they keep some weight.

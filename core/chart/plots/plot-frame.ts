@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { largest, smallest } from '../../math/arrays';
 import type { ChartInput, Drawing } from '../drawing';
+import { inUsualRoom } from '../labels/label-texts';
 import { GREY, INK, across, down, rect, text, type Box, type Point, type Shape, type Size } from '../shapes/scene';
 import type { Typesetter } from '../shapes/typesetter';
 
@@ -62,7 +63,7 @@ export function plotFrame(
   const y = scaleLinear(extentOf(points.map((point) => point[1])), [bottom, box.y]);
   const [xCount, yCount] = [Math.max(2, box.width / 55), Math.max(2, box.height / 35)];
   const yTicks = named
-    ? named.map(({ at, name }) => ({ at: y(at), name }))
+    ? named.map(({ at, name }) => ({ at: y(at), name: inUsualRoom(name, type) }))
     : y.ticks(yCount).map((tick) => ({ at: y(tick), name: y.tickFormat(yCount, '~f')(tick) }));
   const titleX = box.x - 13 - type.widest(yTicks.map(({ name }) => name));
   const shapes = [
@@ -77,8 +78,8 @@ export function plotFrame(
       across(box.x - 3, box.x, at, INK, 0.5),
       text(box.x - 5, at, name, { anchor: 'end', fill: GREY }),
     ]),
-    text(box.x + box.width / 2, bottom + 21, titles[0], { anchor: 'middle', size: 8 }),
-    text(titleX, box.y + box.height / 2, titles[1], { anchor: 'middle', size: 8, upright: true }),
+    text(box.x + box.width / 2, bottom + 21, inUsualRoom(titles[0], type), { anchor: 'middle', size: 8 }),
+    text(titleX, box.y + box.height / 2, inUsualRoom(titles[1], type), { anchor: 'middle', size: 8, upright: true }),
   ];
   return { shapes, place: (point) => [x(point[0]), y(point[1])] };
 }

@@ -8,7 +8,7 @@ import { clamp } from '../../math/arrays';
 import type { Calendar } from '../../model/results/calendar';
 import { counted } from '../../wording';
 import { layer, smallSize, together, type ChartInput, type Drawing } from '../drawing';
-import { leftMargin } from '../labels/margins';
+import { leftMargin, stageLine } from '../labels/margins';
 import { Grid, PITCH, clipped, indices, rowHeightIn, type Range } from '../shapes/grid';
 import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type Scale } from '../shapes/interval-marks';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
@@ -105,7 +105,7 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     const [{ start, end }, y] = [stage.years, top + 3 + (index + 0.5) * STAGE_PITCH];
     return [
       ...spanMark([start[0], start[1], end[1], end[2]].map(x), y, options.monochrome ? GREY : stage.colour),
-      text(-4, y, stage.name, { anchor: 'end', bold: true }),
+      text(-4, y, stageLine(input, stage).name, { anchor: 'end', bold: true }),
     ];
   });
   const estimates = indices(rows).flatMap((row) => {
