@@ -20,7 +20,7 @@
     <p><b>{neighbourHeadline(test)}.</b> {neighbourMeaning(test)}</p>
     <p class="muted small">{say(neighbourFigures(test))}</p>
   {:else}
-    <p class="muted">{say(`The test needs ${LEAST_PLACED} objects with coordinates.`)}</p>
+    <p class="muted">{say(`The test needs ${LEAST_PLACED} objects at different spots.`)}</p>
   {/if}
 </div>
 <div class="stack">

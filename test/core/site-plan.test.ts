@@ -152,11 +152,28 @@ describe('the test of neighbours', () => {
 
   test.each([
     ['scattered at random', (random) => [random.next(), random.next()]],
-    ['known only by their grid square', (random) => [random.below(2), random.below(2)]],
+    ['known only by their grid square', (random) => [random.below(4), random.below(4)]],
   ])('raises about one false alarm in twenty on graves %s', (_, draw) => {
     const random = new Random(7);
     const alarms = Array.from({ length: 80 }, () => testOf(placed(() => draw(random))).closer).filter(Boolean);
     expect(alarms.length).toBeLessThanOrEqual(8);
+  });
+
+  test.each([
+    ['share a point', 0],
+    ['lie a hand apart', 0.002],
+  ])('raises no more when the fills of a feature, which are alike in age, %s', (_, jitter) => {
+    const random = new Random(7);
+    const tests = Array.from({ length: 80 }, () => {
+      const features = Array.from({ length: 20 }, () => [random.next(), random.next()]);
+      return testOf(placed((rank) => features[Math.floor(rank / 3)].map((value) => value + jitter * random.next())));
+    });
+    expect(tests.filter(({ closer }) => closer).length).toBeLessThanOrEqual(8);
+    expect(tests.filter(({ objects, places }) => objects !== 60 || places > 20)).toEqual([]);
+  });
+
+  test('still finds features that were dug one after the other', () => {
+    expect(testOf(placed((rank) => [Math.floor(rank / 3), 0]))).toMatchObject({ places: 20, closer: true });
   });
 
   test('is not fooled by graves with the same finds, which keep the order of their numbers', () => {
@@ -168,5 +185,6 @@ describe('the test of neighbours', () => {
 
   test('declines with fewer than ten places', () => {
     expect(testOf(placed((rank) => (rank < 9 ? inRows(rank) : ['', ''])))).toBeNull();
+    expect(testOf(placed((rank) => inRows(Math.floor(rank / 7))))).toBeNull();
   });
 });

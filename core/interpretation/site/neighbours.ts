@@ -2,7 +2,7 @@
 import Flatbush from 'flatbush';
 import { groupBy, mean } from '../../math/arrays';
 import { Random } from '../../math/random';
-import { ranksOf } from '../../math/statistics';
+import { quantile, ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { remembered } from '../../remembered';
 import { lineOf, valuesIn } from '../../sparse/matrix';
@@ -16,13 +16,16 @@ const SHUFFLES = 999;
 const BY_CHANCE = 0.05;
 /** In a large cemetery even a few families that lie together are significant. */
 const SLIGHT_GAIN = 0.2;
-/** With fewer, nearly every object is every other's neighbour. */
+/** Points are one place if they are this share apart of the usual way to the eighth nearest, as the fills of a pit are. */
+const ONE_PLACE = { share: 0.05, neighbour: 8 };
+/** With fewer, nearly every place is every other's neighbour. */
 export const LEAST_PLACED = 10;
 
 export interface NeighbourTest {
   /** Those of the result that have a place. */
   objects: number;
-  /** The mean difference in rank between an object and its nearest neighbours: as it is, and over the shuffles. */
+  places: number;
+  /** The mean difference in rank between a place and its nearest neighbours: as it is, and over the shuffles. */
   apart: number;
   byChance: number;
   p: number;
@@ -39,11 +42,34 @@ function ranksAmong({ matrix }: Interpretation, rows: number[]): Float64Array {
   return ranksOf(rows.map((row) => places[row]));
 }
 
-function nearest(places: Place[]): number[][] {
-  const index = new Flatbush(places.length);
-  for (const [x, y] of places) index.add(x, y);
+function indexOf(points: Place[]): Flatbush {
+  const index = new Flatbush(points.length);
+  for (const [x, y] of points) index.add(x, y);
   index.finish();
-  return places.map(([x, y], own) => index.neighbors(x, y, NEIGHBOURS, Infinity, (other) => other !== own));
+  return index;
+}
+
+function nearest(points: Place[], count: number): number[][] {
+  const index = indexOf(points);
+  return points.map(([x, y], own) => index.neighbors(x, y, count, Infinity, (other) => other !== own));
+}
+
+/** The indices of the points, by the place that they share. */
+function byPlace(points: Place[]): number[][] {
+  const alike = [...groupBy(points.keys(), (at) => points[at].join()).values()];
+  if (alike.length < LEAST_PLACED) return alike;
+  const distinct = alike.map(([first]) => points[first]);
+  const ways = nearest(distinct, ONE_PLACE.neighbour).map((others, own) => {
+    const [[x, y], [farX, farY]] = [distinct[own], distinct[others[others.length - 1]]];
+    return Math.hypot(x - farX, y - farY);
+  });
+  const [index, reach, taken] = [indexOf(distinct), ONE_PLACE.share * quantile(ways, 0.5), new Set<number>()];
+  return distinct.flatMap(([x, y], own) => {
+    if (taken.has(own)) return [];
+    const together = index.neighbors(x, y, Infinity, reach, (other) => !taken.has(other));
+    for (const point of together) taken.add(point);
+    return [together.flatMap((point) => alike[point])];
+  });
 }
 
 function meanDifference(neighbours: number[][], ranks: Float64Array): number {
@@ -53,19 +79,26 @@ function meanDifference(neighbours: number[][], ranks: Float64Array): number {
   return total / (NEIGHBOURS * ranks.length);
 }
 
+/** Objects of one place are alike whatever the plan means, so places are compared and shuffled, each with its mean rank. */
 function test(places: ReadonlyMap<number, Place>, result: Interpretation): NeighbourTest | null {
   const { objects, run } = result;
   const random = new Random(run.settings.seed);
-  // Ties in distance, as within a grid square, go by position in the list. So that must say nothing about the order.
+  // Ties in distance, as on a grid, go by position in the list. So that must say nothing about the order.
   const placed = [...objects.keys()].filter((row) => places.has(objects[row].id));
   const rows = random.shuffle(placed.sort((a, b) => objects[a].id - objects[b].id));
-  if (rows.length < LEAST_PLACED) return null;
-  const neighbours = nearest(rows.map((row) => places.get(objects[row].id) ?? [0, 0]));
-  const ranks = ranksAmong(result, rows);
+  const points = rows.map((row): Place => places.get(objects[row].id) ?? [0, 0]);
+  const shared = byPlace(points);
+  if (shared.length < LEAST_PLACED) return null;
+  const neighbours = nearest(
+    shared.map(([first]) => points[first]),
+    NEIGHBOURS,
+  );
+  const ownRanks = ranksAmong(result, rows);
+  const ranks = Float64Array.from(shared, (members) => mean(members.map((at) => ownRanks[at])));
   const apart = meanDifference(neighbours, ranks);
   const shuffled = Array.from({ length: SHUFFLES }, () => meanDifference(neighbours, random.shuffle(ranks)));
   const p = (1 + shuffled.filter((difference) => difference <= apart).length) / (1 + SHUFFLES);
-  return { objects: rows.length, apart, byChance: mean(shuffled), p, closer: p <= BY_CHANCE };
+  return { objects: rows.length, places: shared.length, apart, byChance: mean(shuffled), p, closer: p <= BY_CHANCE };
 }
 
 /** A permutation test. `null` without coordinates, or with too few. */
@@ -85,8 +118,12 @@ export function neighbourHeadline(found: NeighbourTest): string {
     : `Neighbours are no closer in the order than chance allows (${p})`;
 }
 
-export function neighbourFigures({ apart, byChance, objects }: NeighbourTest): string {
-  return `Among ${formatCount(objects)} objects, each is on average ${apart.toFixed(1)} places in the order from its ${NEIGHBOURS} nearest neighbours, against ${byChance.toFixed(1)} in ${SHUFFLES} shuffles.`;
+export function neighbourFigures({ apart, byChance, objects, places }: NeighbourTest): string {
+  const among =
+    places === objects
+      ? `Among ${formatCount(objects)} objects, each`
+      : `The ${formatCount(objects)} objects lie at ${formatCount(places)} spots, and each spot counts once. It`;
+  return `${among} is on average ${apart.toFixed(1)} places in the order from its ${NEIGHBOURS} nearest neighbours, against ${byChance.toFixed(1)} in ${SHUFFLES} shuffles.`;
 }
 
 export function neighbourMeaning(found: NeighbourTest): string {
