@@ -120,3 +120,23 @@ export interface Normal {
 export function logDensity(value: number, { mean: centre, variance }: Normal): number {
   return -0.5 * ((value - centre) ** 2 / variance + Math.log(variance));
 }
+
+/** The chance of more than `z` standard deviations above the mean, to 0.3% of itself (Börjesson and Sundberg 1979). */
+export function normalTail(z: number): number {
+  if (z < 0) return 1 - normalTail(-z);
+  return Math.exp(-0.5 * z * z - LOG_ROOT_TWO_PI) / (0.661 * z + 0.339 * Math.sqrt(z * z + 5.51));
+}
+
+/** Beyond one degree of freedom it is Wilson and Hilferty's approximation. */
+export function chiSquareTail(value: number, freedom: number): number {
+  if (freedom === 1) return 2 * normalTail(Math.sqrt(value));
+  const variance = 2 / (9 * freedom);
+  return normalTail((Math.cbrt(value / freedom) - 1 + variance) / Math.sqrt(variance));
+}
+
+/** Those that chance does not explain, with at most a share of `falseShare` expected to be wrong (Benjamini and Hochberg). */
+export function beyondChance<Tested extends { chance: number }>(tested: Tested[], falseShare: number): Tested[] {
+  const rising = [...tested].sort((a, b) => a.chance - b.chance);
+  const last = rising.findLastIndex(({ chance }, at) => chance <= (falseShare * (at + 1)) / rising.length);
+  return rising.slice(0, last + 1);
+}

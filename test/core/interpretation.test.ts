@@ -13,12 +13,11 @@ import { deleteLines } from '../../core/edits/records/table';
 import { detachedAnnotations } from '../../core/interpretation/anchors';
 import { requireResult } from '../../core/interpretation/interpret';
 import { summariseField, testimonies } from '../../core/interpretation/misfits/explain';
-import { findSpreads } from '../../core/interpretation/misfits/find-spread';
 import { changesByHand, methodsParagraph } from '../../core/interpretation/words/methods';
 import { spanOf } from '../../core/interpretation/year-spans';
 import { annotatedProject } from '../support/annotated';
 import { anyRandom } from '../support/edits';
-import { analyzed, edited, exampleValues, labelsOf, matrixOf, projectOf } from '../support/tables';
+import { analyzed, edited, exampleValues, labelsOf, projectOf } from '../support/tables';
 
 const project = annotatedProject();
 const after = (...changes) =>
@@ -114,14 +113,7 @@ test('a find far from the others of its type disagrees, and fields are summed up
   expect(summariseField(project.objects, project.fields[0].id)).toBe('female (3)');
 });
 
-test('the spread of an attribute’s finds owes nothing to those measured before', () => {
-  const spreadOf = findSpreads(matrixOf(['11', '10', '10', '11', '10']).columns, 5);
-  expect(spreadOf(0)).toEqual({ centre: 2, width: 1.48, reach: 1.25 * 1.2, finds: 5 });
-  expect(spreadOf(1)).toEqual({ centre: 1.5, width: 1.48 * 1.5, reach: 1.25 * 1.5, finds: 2 });
-  expect(spreadOf(1, 0)).toEqual({ centre: 3, width: 0, reach: 0, finds: 1 });
-});
-
-test('nor does a span of years', () => {
+test('a span of years owes nothing to those measured before', () => {
   const objects = Array.from({ length: 40 }, (_, id) => ({ id }));
   const calendar = { years: objects.map(({ id }) => [400 + id, 500 + id, 600 + id]), sharedError: 0.3 };
   const first = spanOf(calendar, objects.slice(0, 5));

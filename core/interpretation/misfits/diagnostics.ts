@@ -1,10 +1,13 @@
-import { quantile } from '../../math/statistics';
+// The objects and attributes that fit the order worse than chance would make them, by the harm that they do.
+import { groupBy, sum } from '../../math/arrays';
+import { beyondChance } from '../../math/statistics';
 import { byId, type Axis, type Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
-import { lineOf } from '../../sparse/matrix';
+import { lineOf, valuesIn } from '../../sparse/matrix';
 import { counted, listed, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
-import { findSpreads, type FindSpread, type SpreadOf } from './find-spread';
+import { spreadOf, widthOf, without, type Find } from './find-spread';
+import { UsualSpread } from './usual-spread';
 
 export interface Misfit {
   id: Id;
@@ -13,99 +16,99 @@ export interface Misfit {
 }
 
 type Misfits = Record<Axis, Misfit[]>;
-type Scored = Misfit & { score: number };
+/** The harm is the scatter that the order would be rid of. */
+type Harmful = Misfit & { harm: number };
 
+const NONE: Misfits = { objects: [], attributes: [] };
 const LISTED = 6;
-/** A find this many of its attribute's widths from its other finds is out of place. */
-const FAR = 3.5;
-/** The typical width counts as this many finds in each attribute's own. */
-const WIDTH_PRIOR = 4;
-/** In places. In a very tidy table, a find just beside the others would otherwise seem far. */
-const LEAST_TYPICAL_WIDTH = 1.5;
-/** Fewer finds show no width. */
-const FEWEST_FINDS = 3;
-/** One find more or less only matters to an attribute with at most this many. */
-const RARE = 20;
-/** An attribute this many times as wide as the typical one is long-lived. */
-const LONG_LIVED = 2;
-/** About the mean surprise of finds that lie where they should. */
-const USUAL_SURPRISE = 0.2;
+/** Of what is listed, about this share may be there by chance. */
+const FALSE_SHARE = 0.05;
+/** Fewer attributes set no standard. */
+const FEWEST_SPREADS = 5;
+/** Of two finds that lie apart, nothing tells which is out of place. */
+const FEWEST_TO_BLAME_ONE = 3;
 
-/** What the finds are judged against. */
-interface Spreads {
-  spreadOf: SpreadOf;
-  byColumn: FindSpread[];
-  typical: number;
+/** Column by column. Counts weigh by their square root, so that one rich object cannot decide. */
+function findsOf({ matrix: { columns }, attributes, values }: Interpretation): Find[][] {
+  return attributes.map((_, column) => {
+    const counts = valuesIn(columns, column);
+    return Array.from(lineOf(columns, column), (row, at) => ({
+      row,
+      weight: values.amounts ? Math.sqrt(counts[at]) : 1,
+    }));
+  });
 }
 
-/** How far a find lies from its attribute's other finds, in their widths; `null` if there are none. */
-function distanceOf({ spreadOf, byColumn, typical }: Spreads, row: number, column: number): number | null {
-  const others = byColumn[column].finds > RARE ? byColumn[column] : spreadOf(column, row);
-  if (others.finds === 0) return null;
-  const width = (others.finds * others.width + WIDTH_PRIOR * typical) / (others.finds + WIDTH_PRIOR);
-  return Math.abs(row - others.centre) / (width * Math.sqrt(1 + 1 / others.finds));
+function usualAmong(columns: Find[][], places: number): UsualSpread | null {
+  const spreads = columns.filter(({ length }) => length > 1).map(spreadOf);
+  return spreads.length < FEWEST_SPREADS ? null : UsualSpread.among(spreads, places);
 }
 
-function misplaced(
-  { matrix: { rows }, objects, attributes }: Interpretation,
-  spreads: Spreads,
-  row: number,
-): Scored | null {
-  const far: { name: string; distance: number }[] = [];
-  let [judged, surprise] = [0, 0];
-  for (let e = rows.start[row]; e < rows.start[row + 1]; e++) {
-    const distance = distanceOf(spreads, row, rows.index[e]);
-    if (distance === null) continue;
-    judged++;
-    surprise += Math.log1p(distance ** 2 / 4);
-    if (distance > FAR) far.push({ name: attributes[rows.index[e]].label, distance });
-  }
-  if (far.length === 0) return null;
-  const names = far.sort((a, b) => b.distance - a.distance).map(({ name }) => name);
-  const reason =
-    names.length === 1
-      ? `${names[0]} is otherwise found far away in the order: an heirloom or an intrusion?`
-      : `${listed(names, 3)} are otherwise found far away in the order: a mixed context?`;
-  const { id, label } = objects[row];
-  return { id, label, reason, score: (surprise / judged - USUAL_SURPRISE) * Math.sqrt(judged) };
+/** By row: the objects with finds that lie far from the others of their attribute. */
+function misplaced({ objects, attributes }: Interpretation, columns: Find[][]): Map<number, Harmful> {
+  const usual = usualAmong(columns, objects.length);
+  const tested = columns.flatMap((finds, column) => {
+    if (!usual || finds.length < FEWEST_TO_BLAME_ONE) return [];
+    const all = spreadOf(finds);
+    return finds.map((find) => {
+      const others = without(all, find);
+      const harm = ((all.scatter - others.scatter) * all.finds) / all.weight;
+      return { row: find.row, name: attributes[column].label, chance: usual.chanceOfFind(find.row, others), harm };
+    });
+  });
+  const byRow = groupBy(beyondChance(tested, FALSE_SHARE), ({ row }) => row);
+  return new Map(
+    Array.from(byRow, ([row, far]) => {
+      const names = far.map(({ name }) => name);
+      const reason =
+        names.length === 1
+          ? `${names[0]} is otherwise found far away in the order: an heirloom or an intrusion?`
+          : `${listed(names, 3)} are otherwise found far away in the order: a mixed context?`;
+      const { id, label } = objects[row];
+      return [row, { id, label, reason, harm: sum(far.map(({ harm }) => harm)) }];
+    }),
+  );
 }
 
-function longLived({ matrix, objects, attributes }: Interpretation, spreads: Spreads, column: number): Scored | null {
-  const { reach, width, finds } = spreads.byColumn[column];
-  const ratio = (reach + width) / 2 / spreads.typical;
-  if (finds < FEWEST_FINDS || ratio < LONG_LIVED) return null;
-  const holders = lineOf(matrix.columns, column);
-  const covered = (holders[finds - 1] - holders[0] + 1) / objects.length;
-  const reason = `The ${finds} objects that have it spread over ${percent(covered)} of the order: a long-lived or mixed type?`;
-  const { id, label } = attributes[column];
-  return { id, label, reason, score: Math.sqrt(finds - 1) * Math.log(ratio) ** 2 };
+function spreadReason({ objects }: Interpretation, finds: Find[]): string {
+  const [first, last] = [finds[0].row, finds[finds.length - 1].row];
+  return finds.length === 2
+    ? `It links ${objects[first].label} and ${objects[last].label}, which stand ${last - first} places apart: two types under one name, or an heirloom?`
+    : `Its finds spread over ${percent((last - first + 1) / objects.length)} of the order: a long-lived or mixed type?`;
 }
 
-function worst(scored: (Scored | null)[]): Misfit[] {
-  return scored
-    .filter((misfit) => misfit !== null)
-    .sort((a, b) => b.score - a.score)
+function overspread(result: Interpretation, columns: Find[][]): Harmful[] {
+  const usual = usualAmong(columns, result.objects.length);
+  const tested = columns.flatMap((finds, column) => {
+    // Finds without a gap between them could not stand closer.
+    if (!usual || finds.length < 2 || finds[finds.length - 1].row - finds[0].row < finds.length) return [];
+    const spread = spreadOf(finds);
+    const harm = (finds.length - 1) * (widthOf(spread) ** 2 - usual.width(finds.length) ** 2);
+    return [{ column, harm, chance: usual.chanceOfSpread(spread) }];
+  });
+  return beyondChance(tested, FALSE_SHARE).map(({ column, harm }) => {
+    const { id, label } = result.attributes[column];
+    return { id, label, harm, reason: spreadReason(result, columns[column]) };
+  });
+}
+
+function worst(harmful: Harmful[]): Misfit[] {
+  return harmful
+    .sort((a, b) => b.harm - a.harm)
     .slice(0, LISTED)
     .map(({ id, label, reason }) => ({ id, label, reason }));
 }
 
-function misfitsByFinds(result: Interpretation): Misfits {
-  const { matrix, values, objects, attributes, run } = result;
-  if (run.structure === 'none') return { objects: [], attributes: [] };
-  // Counts weigh by their square root, so that one rich object cannot decide.
-  const { value } = matrix.columns;
-  const weighted = { ...matrix.columns, value: values.amounts ? value.map(Math.sqrt) : value.slice().fill(1) };
-  const spreadOf = findSpreads(weighted, objects.length);
-  const byColumn = attributes.map((_, column) => spreadOf(column));
-  const reaches = byColumn.filter(({ finds }) => finds >= FEWEST_FINDS).map(({ reach }) => reach);
-  if (reaches.length === 0) return { objects: [], attributes: [] };
-  const spreads = { spreadOf, byColumn, typical: Math.max(LEAST_TYPICAL_WIDTH, quantile(reaches, 0.5)) };
+/** An attribute is judged without the objects that are out of place, so that each fault is blamed once. */
+const misfitsByFinds = remembered((result: Interpretation): Misfits => {
+  const { objects, run } = result;
+  if (run.structure === 'none') return NONE;
   const dragged = new Set(run.dragged.map(({ object }) => object));
-  return {
-    objects: worst(objects.map(({ id }, row) => (dragged.has(id) ? null : misplaced(result, spreads, row)))),
-    attributes: worst(attributes.map((_, column) => longLived(result, spreads, column))),
-  };
-}
+  const undragged = findsOf(result).map((finds) => finds.filter(({ row }) => !dragged.has(objects[row].id)));
+  const strays = misplaced(result, undragged);
+  const settled = undragged.map((finds) => finds.filter(({ row }) => !strays.has(row)));
+  return { objects: worst([...strays.values()]), attributes: worst(overspread(result, settled)) };
+});
 
 /** Why an object stands far from its finds. */
 export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
@@ -119,10 +122,8 @@ export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
   });
 }
 
-const diagnosedByFinds = remembered(misfitsByFinds);
-
 /** The objects and attributes that fit the shown order worst, worst first. Where a relation is to blame, the finds are not. */
 export function diagnose(result: Interpretation): Misfits {
-  const { objects, attributes } = diagnosedByFinds(result);
+  const { objects, attributes } = misfitsByFinds(result);
   return { objects: [...draggedReasons(result).slice(0, LISTED), ...objects], attributes };
 }
