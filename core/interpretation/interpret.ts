@@ -9,7 +9,7 @@ import { contentsOf, type Contents } from '../model/contents';
 import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
 import { byId, type Attribute, type Id, type TableObject } from '../model/records/table';
 import { annotationsOf } from '../model/results/annotations';
-import { arrangementOf, type Certainty, type Run } from '../model/results/result';
+import { arrangementOf, type Run } from '../model/results/result';
 import { remembered } from '../remembered';
 import { isOutOfDate } from '../selection/fingerprint';
 import { tableMatrix } from '../selection/selection';
@@ -18,7 +18,7 @@ import { valuesIn, type Matrix } from '../sparse/matrix';
 import { partitionOf } from '../sparse/partition';
 import { letters } from '../wording';
 import { stageColours } from './palette';
-import { shownCertainty } from './shown-certainty';
+import { shownCertainty, type ShownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
 import { spanOf, spanText, type YearSpan } from './year-spans';
 
@@ -63,7 +63,7 @@ export interface Interpretation {
   kernel: KernelCell[][];
   scores: { embeddedZeros: number; misplacedCells: number };
   /** Row by row, if it has been assessed for this arrangement. */
-  certainty: Certainty | null;
+  certainty: ShownCertainty | null;
   /** The table has changed since the run. */
   outOfDate: boolean;
 }

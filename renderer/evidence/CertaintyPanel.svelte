@@ -52,7 +52,10 @@
         {@const index = result.stageOfRow[row]}
         {#if index > 0 && row === stages[index].from}
           <tr class="boundary">
-            <td colspan="6">This boundary holds in {percent(certainty.boundaries[index - 1])} of the orders</td>
+            <td colspan="6">
+              This boundary holds in {percent(certainty.boundaries[index - 1])} of the orders
+              <span class="muted">(here or nearby: {percent(certainty.roughBoundaries[index - 1])})</span>
+            </td>
           </tr>
         {/if}
         <tr class:selected={selection.current.objects.includes(objects[row].id)}>
@@ -117,5 +120,8 @@
     background: var(--canvas);
     font-weight: 700;
     text-align: center;
+  }
+  .boundary span {
+    font-weight: 400;
   }
 </style>

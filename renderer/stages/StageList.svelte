@@ -18,7 +18,10 @@
       {@const period = result.periods.find(({ from }) => from === stage.from)}
       {@const marks = stage.characteristic.map(({ column }) => result.attributes[column].label)}
       <li>
-        {#if index > 0 && result.certainty}<p class="muted small support">
+        {#if index > 0 && result.certainty}<p
+            class="muted small support"
+            title="Exactly here. Here or nearby, it holds in {percent(result.certainty.roughBoundaries[index - 1])}."
+          >
             Boundary holds in {percent(result.certainty.boundaries[index - 1])} of orders
           </p>{/if}
         {#if period}<p class="period small">{period.name}</p>{/if}

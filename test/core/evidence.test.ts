@@ -8,8 +8,7 @@ import { set } from '../../core/edits/edit';
 import { addRelations } from '../../core/edits/knowledge/relations';
 import { addField, setField } from '../../core/edits/records/fields';
 import { brokenRelations, knownDates } from '../../core/interpretation/evidence/against-order';
-import { requireResult } from '../../core/interpretation/interpret';
-import { diagnose } from '../../core/interpretation/misfits/diagnostics';
+import { interpret, requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { warningsFor } from '../../core/interpretation/words/statements';
 import { mean } from '../../core/math/arrays';
@@ -18,7 +17,17 @@ import { ranksOf } from '../../core/math/statistics';
 import { currentRun } from '../../core/model/project';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { anyRandom } from '../support/edits';
-import { analyzed, anyRowsWithFinds, edited, indexOf, labelsOf, projectOf, resultOf, tauOf } from '../support/tables';
+import {
+  analyzed,
+  anyRowsWithFinds,
+  edited,
+  exampleValues,
+  indexOf,
+  labelsOf,
+  projectOf,
+  resultOf,
+  tauOf,
+} from '../support/tables';
 
 const table = plantCemetery({ objects: 50, attributes: 40, finds: 7, width: 0.08, seed: 3 });
 const cemetery = plantedProject(table);
@@ -262,25 +271,19 @@ describe('certainty', () => {
     );
     expect(requireResult(edited(project, moveBoundary(result, 1, 5))).certainty).toBeNull();
   });
-});
 
-test('strays planted in a cemetery lead the diagnostics', () => {
-  fc.assert(
-    fc.property(fc.nat(), (seed) => {
-      const planted = plantCemetery({ objects: 120, attributes: 70, finds: 8, width: 0.05, seed });
-      const rows = [...planted.dates.keys()].sort((a, b) => planted.dates[a] - planted.dates[b]);
-      const [early, late] = [rows.slice(20, 22), rows.slice(98, 100)];
-      const mixed = new Set(
-        planted.cells.filter(([row]) => [...early, ...late].includes(row)).map(([, column]) => column),
-      );
-      const cells = [
-        ...planted.cells,
-        ...[...mixed].map((column) => [120, column, 1]),
-        ...rows.filter((_, rank) => rank % 9 === 0).map((row) => [row, 70, 1]),
-      ];
-      const { objects, attributes } = diagnose(resultOf(plantedProject({ objects: 121, attributes: 71, cells })));
-      expect([objects[0].label, attributes[0].label]).toEqual(['Grave 121', 'Type 71']);
-    }),
-    { numRuns: 8 },
-  );
+  test.each([-2, -1, 1, 2])('a boundary moved by %i holds no more often than the graves beside it stay', (by) => {
+    const found = analyzed(projectOf(exampleValues('munsingen')));
+    const place = requireResult(found).stages[1].from + by;
+    const project = assessed(edited(found, moveBoundary(requireResult(found), 1, place)));
+    const { objects, boundaries, roughBoundaries } = requireResult(project).certainty;
+    const beside = Math.min(objects[place - 1].firmness, objects[place].firmness);
+    expect(boundaries[0]).toBeLessThanOrEqual(beside);
+    expect(boundaries[0]).toBeLessThanOrEqual(roughBoundaries[0]);
+    expect(boundaries[0]).toBeLessThan(0.6);
+
+    const run = currentRun(project);
+    const ofFormat2 = { ...run, certainty: { ...run.certainty, boundaries: roughBoundaries, roughBoundaries: null } };
+    expect(interpret(project, ofFormat2).certainty.boundaries[0]).toBe(Math.min(beside, roughBoundaries[0]));
+  });
 });

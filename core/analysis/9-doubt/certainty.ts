@@ -147,5 +147,6 @@ export function assessCertainty(
       return { ...shortestInterval(ranks, place + 1), firmness: tally.firmness(row) };
     }),
     boundaries: tally.support(),
+    roughBoundaries: tally.roughSupport(),
   };
 }

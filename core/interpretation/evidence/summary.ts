@@ -43,9 +43,10 @@ export function certaintyStatement({ certainty }: Interpretation): string | null
   if (!certainty) return null;
   const widths = certainty.objects.map(({ low, high }) => high - low + 1);
   const width = quantile(widths, 0.5);
+  const shares = (boundaries: number[]): string => listed(boundaries.map(percent), 30);
   const support =
     certainty.boundaries.length > 0
-      ? `, and the boundaries have ${listed(certainty.boundaries.map(percent), 30)} support`
+      ? `. The boundaries hold where they are in ${shares(certainty.boundaries)} of those orders, and there or nearby in ${shares(certainty.roughBoundaries)}`
       : '';
   return `Across ${certainty.draws} plausible orders, the median 90% rank interval spans ${counted(width, 'place')}${support}.`;
 }
@@ -106,6 +107,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
       rankIntervals: perObject((row) => [certainty.objects[row].low, certainty.objects[row].high]),
       stageFirmness: perObject((row) => certainty.objects[row].firmness),
       boundarySupport: certainty.boundaries,
+      roughBoundarySupport: certainty.roughBoundaries,
     }),
     diagnostics: { objects: misfits(diagnostics.objects), attributes: misfits(diagnostics.attributes) },
     correspondence: comparison && {

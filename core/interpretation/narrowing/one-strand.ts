@@ -35,6 +35,7 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
         return { low: rowsBefore[low - 1] + 1, high: rowsBefore[high], firmness };
       }),
       boundaries: kept.slice(1).map((stage) => certainty.boundaries[stage - 1]),
+      roughBoundaries: kept.slice(1).map((stage) => certainty.roughBoundaries[stage - 1]),
     },
   };
 }

@@ -158,8 +158,13 @@ export function annotationTable(project: Project, result: Interpretation): Rows 
 
 export function boundaryTable({ certainty, stages }: Interpretation): Rows {
   return [
-    ['Between', 'And', 'Support'],
-    ...(certainty?.boundaries ?? []).map((support, upper) => [stages[upper].name, stages[upper + 1].name, support]),
+    ['Between', 'And', 'Support', 'Support, there or nearby'],
+    ...(certainty?.boundaries ?? []).map((support, upper) => [
+      stages[upper].name,
+      stages[upper + 1].name,
+      support,
+      certainty?.roughBoundaries[upper],
+    ]),
   ];
 }
 

@@ -50,8 +50,10 @@ const certaintySchema = z.object({
   draws: z.int(),
   /** In that order: the 90% interval of the rank (from 1), and the share of draws in which it kept its stage. */
   objects: z.array(z.object({ low: z.int(), high: z.int(), firmness: z.number() })),
-  /** The share of draws in which each boundary was found again. */
+  /** The share of draws in which each boundary was found again where it is. */
   boundaries: z.array(z.number()),
+  /** The same, there or a few places away. Before format 3 there is none, and `boundaries` means this. */
+  roughBoundaries: z.array(z.number()).nullable().default(null),
 });
 
 /** Objects with attributes of their own, which run through time beside the others. */
