@@ -40,6 +40,7 @@ export function argumentsFor(options: ImportOptions): string[][] {
     ...switched('fill-down', options.fillDown),
     ...valued('split', options.split),
     ...(options.cell ?? []).flatMap(([text, value]) => valued('cell', `${text}=${value ?? '?'}`)),
+    ...valued('decimal', options.decimal),
     ...(options.skip ?? []).flatMap((kind) => valued('skip', kind)),
     ...switched('coloured', options.coloured || undefined),
     ...valued('date-labels', options.dateLabels),
@@ -52,7 +53,7 @@ export function argumentsFor(options: ImportOptions): string[][] {
 
 /** A file's own text ends up here, and the user may paste it into a shell. Double quotes work on Windows too. */
 function forShell(word: string): string {
-  if (/^[\w.,:/+=-]+$/.test(word)) return word;
+  if (/^(?!,$)[\w.,:/+=-]+$/.test(word)) return word;
   return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
 }
 

@@ -9,6 +9,7 @@ import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } f
 import type { SaveProblem } from '../core/model/files/saving';
 import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
+import type { DecimalSign } from '../core/model/records/cell-text';
 import type { Nouns } from '../core/model/records/nouns';
 import type { Id } from '../core/model/records/table';
 import type { Certainty, Generation, Run } from '../core/model/results/result';
@@ -47,7 +48,7 @@ export interface Exported {
 }
 
 export interface Requests {
-  ready(): { session: Session | null; metrics: FontMetrics };
+  ready(): { session: Session | null; metrics: FontMetrics; decimal: DecimalSign };
   welcome(): Welcome;
   newTable(): void;
   openExample(example: Example): void;

@@ -7,7 +7,7 @@ import {
   type ListColumns,
   type Range,
 } from '../../core/model/files/imported';
-import { parseCell } from '../../core/model/records/cell-text';
+import { DECIMAL_SIGNS, parseCell } from '../../core/model/records/cell-text';
 import type { CellValue } from '../../core/model/records/table';
 
 const HEADING = 'Import options (whatever is not given is detected):';
@@ -111,6 +111,9 @@ export function addImportOptions(command: Command): Command {
     .option('--no-fill-down', 'a blank label means none')
     .option('--split <signs>', 'in a find list, the signs between several types in one cell: ",;"')
     .option('--cell <text=value>', 'what a text means in a data cell: NA=0 or 999=?', addingUp(cellMeaning))
+    .addOption(
+      new Option('--decimal <sign>', 'the decimal sign, where 1.250 could be read both ways').choices(DECIMAL_SIGNS),
+    )
     .option('--skip <kinds>', 'leave out what is hidden, or struck through: hidden,struck', addingUp(skipped))
     .option('--coloured', 'a blank cell with a fill colour is a find')
     .addOption(new Option('--date-labels <order>', 'write labels that became dates as numbers').choices(DATE_SPELLINGS))

@@ -122,10 +122,14 @@ export function edited(project: Project, edit: Edit): Project {
 /** Several steps as one edit. Each is built on the project as the steps before leave it. */
 export function inSequence(label: string, project: Project, steps: ((project: Project) => Edit)[]): Edit {
   let current = project;
-  const commands = steps.flatMap((step) => {
+  const edits = steps.map((step) => {
     const edit = step(current);
     current = edited(current, edit);
-    return edit.commands;
+    return edit;
   });
-  return { label, commands };
+  return {
+    label,
+    commands: edits.flatMap(({ commands }) => commands),
+    reading: edits.find(({ reading }) => reading)?.reading,
+  };
 }

@@ -19,6 +19,8 @@ export type Command =
 export interface Edit {
   label: string;
   commands: Command[];
+  /** How it understood what the user entered, where that was not plain. */
+  reading?: string;
 }
 
 export function insert<L extends ListName>(list: L, items: ItemOf<L>[], index: number): Command {

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
 import { curveSchema, type Curve } from '../../core/model/knowledge/dating';
+import type { DecimalSign } from '../../core/model/records/cell-text';
+import { signOfLocale } from '../../core/model/records/decimal-sign';
 import { writeWhole } from '../../projects/files/replace';
 
 const schema = z.object({
@@ -50,4 +52,9 @@ export function rememberCurve(curve: Curve): void {
 
 export function rememberedCurve(): Curve | null {
   return read('curve.json', curveSchema);
+}
+
+/** By the regional format, which need not be that of the system's language. */
+export function systemDecimal(): DecimalSign {
+  return signOfLocale(app.getSystemLocale());
 }

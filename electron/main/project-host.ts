@@ -16,6 +16,7 @@ import type { AppEvent, SaveState, Session } from '../bridge';
 import type { ImportInput } from '../utility/jobs';
 import { Helper } from './helper';
 import { forgetRecent, noteRecent, spareFolder } from './known-projects';
+import { systemDecimal } from './preferences';
 
 /** The open project, the file being imported, and the processes that work on them. */
 export class ProjectHost {
@@ -129,11 +130,11 @@ export class ProjectHost {
   }
 
   previewImport(options: ImportOptions): Promise<ImportPreview> {
-    return this.importer.run('preview', this.pendingImport, options);
+    return this.importer.run('preview', this.pendingImport, options, systemDecimal());
   }
 
   readImport(options: ImportOptions): Promise<ImportedTable> {
-    return this.importer.run('table', this.pendingImport, options);
+    return this.importer.run('table', this.pendingImport, options, systemDecimal());
   }
 
   readSheets(options: ImportOptions): Promise<PlainSheet[]> {

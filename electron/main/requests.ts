@@ -20,7 +20,7 @@ import { showContextMenu } from './context-menu';
 import { chooseToOpen, chooseToSave } from './dialogs';
 import { Cancelled } from './helper';
 import { recentProjects, unsavedProjects, type Located } from './known-projects';
-import { rememberCurve, rememberedCurve } from './preferences';
+import { rememberCurve, rememberedCurve, systemDecimal } from './preferences';
 import type { ProjectHost } from './project-host';
 
 export type Handlers = {
@@ -68,12 +68,12 @@ export function requestHandlers(host: ProjectHost, window: BrowserWindow, onRead
   return {
     ready: () => {
       setImmediate(onReady);
-      return { session: host.session(), metrics: readFontMetrics() };
+      return { session: host.session(), metrics: readFontMetrics(), decimal: systemDecimal() };
     },
     welcome: () => ({ recent: recentProjects().map(withoutPath), unsaved: unsavedProjects().map(withoutPath) }),
     newTable: () => host.start(blankTable()),
     openExample: async (example) => {
-      const table = await host.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {});
+      const table = await host.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {}, '.');
       const { title, nouns } = EXAMPLE_CREDITS[example];
       host.start({ ...projectFromImport(title, table), nouns });
     },

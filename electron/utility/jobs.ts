@@ -3,6 +3,7 @@ import type { HarrisMatrix } from '../../core/model/files/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
 import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
+import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Certainty, Run } from '../../core/model/results/result';
 import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
@@ -34,9 +35,9 @@ export class Jobs {
     return this.loaded.source;
   }
 
-  async preview(input: ImportInput, options: ImportOptions): Promise<ImportPreview> {
+  async preview(input: ImportInput, options: ImportOptions, system: DecimalSign): Promise<ImportPreview> {
     const source = await this.source(input, options);
-    const reading = readTable(source, options);
+    const reading = readTable(source, options, system);
     this.previewed = reading.block.sheet;
     return previewOf(source, reading);
   }
@@ -45,8 +46,8 @@ export class Jobs {
     return this.previewed ? cellsOf(this.previewed, range) : [];
   }
 
-  async table(input: ImportInput, options: ImportOptions): Promise<ImportedTable> {
-    return requireTable(readTable(await this.source(input, options), options));
+  async table(input: ImportInput, options: ImportOptions, system: DecimalSign): Promise<ImportedTable> {
+    return requireTable(readTable(await this.source(input, options), options, system));
   }
 
   async sheets(input: ImportInput, options: ImportOptions): Promise<PlainSheet[]> {

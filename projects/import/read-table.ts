@@ -6,6 +6,7 @@ import {
   type ImportedTable,
   type Remedy,
 } from '../../core/model/files/imported';
+import type { DecimalSign } from '../../core/model/records/cell-text';
 import { Problem } from '../../core/problem';
 import { counted, listed, quoted } from '../../core/wording';
 import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';
@@ -15,7 +16,7 @@ import { addsTypes, areAlike, furtherParts, nameOfPart, turnedPart, uprightPart,
 import { Candidates, withRivals } from './candidates';
 import { readBlock, type Reading } from './read-block';
 import { allRemarks, noRemarks, raise, remedy } from './remarks';
-import { textAt, type Source } from './sheet';
+import { textAt, type Sheet, type Source } from './sheet';
 
 /** The blocks as parts to join, turned if the best one is. */
 function partsOf({ all, best }: Candidates): Map<Reading, Part> {
@@ -98,8 +99,15 @@ function pinned(offer: Remedy, pins: ImportOptions): Remedy {
   return { ...offer, changes: { ...(offer.outcome ? { sheet, range, join } : pins), ...changes } };
 }
 
-export function readTable(source: Source, options: ImportOptions): Reading {
-  const reading = readBest(source, options);
+function withSignSettled(sheet: Sheet, { decimal }: ImportOptions, system: DecimalSign): Sheet {
+  if (decimal) return { ...sheet, decimal, decimalBy: 'word' };
+  return sheet.decimalBy === 'system' && sheet.decimal !== system ? { ...sheet, decimal: system } : sheet;
+}
+
+/** The command leaves the `system`'s decimal sign a point, so that a file gives the same result on every computer. */
+export function readTable(source: Source, options: ImportOptions, system: DecimalSign = '.'): Reading {
+  const sheets = source.sheets.map((sheet) => withSignSettled(sheet, options, system));
+  const reading = readBest({ ...source, sheets }, options);
   const pins = withChanges({}, reading.pins);
   const { doubts, notes } = allRemarks(source, reading);
   return {

@@ -30,8 +30,8 @@ export interface Sheet {
   traits: CellMap<CellTraits>;
   merges: Range[];
   decimal: DecimalSign;
-  /** Nothing in the file shows which sign is the decimal one. */
-  decimalGuessed: boolean;
+  /** What settled that: the word of the user or the format, other cells, a guess from the file, or nothing in it. */
+  decimalBy: 'word' | 'cells' | 'guess' | 'system';
   hidden: boolean;
   hiddenRows: Set<number>;
   hiddenColumns: Set<number>;
@@ -65,7 +65,7 @@ export function newSheet(name: string, text: Sheet['text'] = []): Sheet {
     traits: new CellMap(),
     merges: [],
     decimal: '.',
-    decimalGuessed: true,
+    decimalBy: 'system',
     hidden: false,
     hiddenRows: new Set(),
     hiddenColumns: new Set(),

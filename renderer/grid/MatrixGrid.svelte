@@ -2,6 +2,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { indices } from '../../core/chart/shapes/grid';
   import type { Box } from '../../core/chart/shapes/scene';
+  import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, fieldValue, type CellValue } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -80,7 +81,7 @@
   function inWords(value: CellValue): string {
     if (value === null) return 'not recorded';
     if (value === 0) return 'absent';
-    return value === 1 ? 'present' : String(value);
+    return value === 1 ? 'present' : cellText(value, workspace.decimal);
   }
 
   function describe(place: Place | null): string {

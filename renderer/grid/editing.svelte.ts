@@ -1,3 +1,5 @@
+import { inSequence } from '../../core/edits/apply';
+import type { Edit } from '../../core/edits/edit';
 import {
   cellReader,
   clearCells,
@@ -8,8 +10,8 @@ import {
   type CellRange,
 } from '../../core/edits/records/cells';
 import { pasteCells } from '../../core/edits/records/paste';
-import { rename } from '../../core/edits/records/table';
-import { fieldsShown } from '../../core/model/project';
+import { addLines, rename } from '../../core/edits/records/table';
+import { fieldsShown, type Project } from '../../core/model/project';
 import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/records/clipboard';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -17,6 +19,10 @@ import { selection, type Selected } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 import type { Step } from './keyboard';
 import { Places, type Place } from './model';
+
+function addRow(project: Project): Edit {
+  return addLines(project, 'objects', project.objects.length);
+}
 
 /** Typing, filling and the clipboard in the table, as in a spreadsheet. */
 export class TableEditing {
@@ -47,7 +53,7 @@ export class TableEditing {
     this.isReplacing = replacing;
     const { project } = workspace;
     const [object, column] = [project.objects[this.cursor.row], this.places.columns[this.cursor.column]];
-    this.draft = this.onLabel ? (object ?? column).label : cellReader(project)(object.id, column.id);
+    this.draft = this.onLabel ? (object ?? column).label : cellReader(project, workspace.decimal)(object.id, column.id);
   }
 
   type(text: string): void {
@@ -65,10 +71,28 @@ export class TableEditing {
     if (draft === null || !cursor) return;
     const { object, column } = this.places.spot(cursor);
     const list = this.places.listOf(cursor);
-    const done = workspace.edit((project) =>
-      this.onLabel ? rename(project, list, object ?? column ?? 0, draft) : fillTexts(project, this.range, () => draft),
-    );
+    const enter = (project: Project): Edit =>
+      this.onLabel
+        ? rename(project, list, object ?? column ?? 0, draft)
+        : fillTexts(project, this.range, () => draft, workspace.decimal);
+    // One edit, so that one undo takes back the entry with its row.
+    const done = workspace.edit((project) => {
+      const entry = enter(project);
+      return this.leavesTheEnd(cursor, step) ? inSequence(entry.label, project, [() => entry, addRow]) : entry;
+    });
     if (done && (step[0] || step[1])) this.step(cursor, step);
+  }
+
+  /** Below the last row there must be another, or the next entry would overwrite this one. */
+  private leavesTheEnd({ row }: Place, [down]: Step): boolean {
+    return down > 0 && row === workspace.project.objects.length - 1;
+  }
+
+  private pressEnter(cursor: Place, step: Step): void {
+    const last = workspace.project.objects.at(-1);
+    const isFilled = last && (workspace.project.cells.has(last.id) || Object.keys(last.fields).length > 0);
+    if (isFilled && this.leavesTheEnd(cursor, step)) workspace.edit(addRow);
+    this.step(cursor, step);
   }
 
   /** As in Excel, Enter after a run of Tabs goes back to the column where they began. */
@@ -112,7 +136,7 @@ export class TableEditing {
       const next = cursor.column + (event.shiftKey ? -1 : 1);
       if (next < 0 || next >= this.places.columns.length) return;
       this.step(cursor, [0, next - cursor.column]);
-    } else if (event.key === 'Enter') this.step(cursor, [event.shiftKey ? -1 : 1, 0]);
+    } else if (event.key === 'Enter') this.pressEnter(cursor, [event.shiftKey ? -1 : 1, 0]);
     else if (event.key === 'Delete' || event.key === 'Backspace') this.clear();
     else if (event.key.length === 1) {
       this.draft = event.key;
@@ -129,10 +153,8 @@ export class TableEditing {
     const { rows, columns } = this.lines;
     const everything = rows.length === project.objects.length && columns.length === this.places.columns.length;
     void messages.attempt(() => {
-      const block = copyCells(project, this.range, {
-        objects: everything || columns.length === 0,
-        attributes: everything || rows.length === 0,
-      });
+      const labels = { objects: everything || columns.length === 0, attributes: everything || rows.length === 0 };
+      const block = copyCells(project, this.range, labels, workspace.decimal);
       event.clipboardData?.setData('text/plain', clipboardText(block));
       if (event.type === 'cut') this.clear();
     });
@@ -150,7 +172,9 @@ export class TableEditing {
     const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
     const [before, fromField] = [workspace.project.cells, this.onField];
     workspace.edit((project) =>
-      single ? fillTexts(project, this.range, () => block[0][0]) : pasteCells(project, corner, block),
+      single
+        ? fillTexts(project, this.range, () => block[0][0], workspace.decimal)
+        : pasteCells(project, corner, block, workspace.decimal),
     );
     if (fromField && !single && workspace.project.cells !== before)
       messages.show(

@@ -1,5 +1,7 @@
 import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
 import type { Lines } from '../../core/sparse/matrix';
+import { withSign } from '../../core/model/records/decimal-sign';
+import { workspace } from '../state/workspace.svelte';
 import { NUMBERED_PITCH, type Geometry } from './geometry';
 import type { GridModel } from './model';
 import type { Pen } from './pen';
@@ -100,7 +102,12 @@ export class FindsPainter {
     this.eachCell(this.model.matrix.rows, (x, y, row, value) => {
       if (!this.isWritten(value)) return;
       context.fillStyle = this.colourOf(row);
-      context.fillText(compactNumber.format(value), x + cellWidth / 2, y + cellHeight / 2, cellWidth - 5);
+      context.fillText(
+        withSign(compactNumber.format(value), workspace.decimal),
+        x + cellWidth / 2,
+        y + cellHeight / 2,
+        cellWidth - 5,
+      );
     });
   }
 

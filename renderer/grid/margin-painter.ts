@@ -1,6 +1,8 @@
 import { runsOf, sum } from '../../core/math/arrays';
 import { findsIn, valuesIn, type Side } from '../../core/sparse/matrix';
 import { formatAmount } from '../../core/wording';
+import { withSign } from '../../core/model/records/decimal-sign';
+import { workspace } from '../state/workspace.svelte';
 import { TOTALS, type Geometry } from './geometry';
 import type { Emphasis, GridModel } from './model';
 import type { Pen } from './pen';
@@ -52,7 +54,12 @@ export class MarginPainter {
     const { context } = this.pen;
     context.fillText(String(findsIn(lines, line)), direction * 5, 0, TOTALS.filled - 6);
     if (this.model.sums)
-      context.fillText(formatAmount(sum(valuesIn(lines, line))), direction * (TOTALS.filled + 3), 0, TOTALS.sums - 4);
+      context.fillText(
+        withSign(formatAmount(sum(valuesIn(lines, line))), workspace.decimal),
+        direction * (TOTALS.filled + 3),
+        0,
+        TOTALS.sums - 4,
+      );
   }
 
   /** Where the margins meet: the headings of the totals, or how many of the rows are named. */

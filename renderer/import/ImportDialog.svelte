@@ -51,7 +51,11 @@
   }
 
   async function compare(): Promise<void> {
-    correction = correctionFrom(workspace.project, await answer(bridge.readImport(importing.options)));
+    correction = correctionFrom(
+      workspace.project,
+      await answer(bridge.readImport(importing.options)),
+      workspace.decimal,
+    );
   }
 
   async function join(name: string): Promise<void> {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { fillCells, readTyped } from '../../core/edits/records/cells';
+  import { fillCells, fillTexts } from '../../core/edits/records/cells';
   import { setCellNote } from '../../core/edits/records/table';
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/records/table';
@@ -24,10 +24,7 @@
     ['Not recorded', null],
   ];
 
-  function fill(valueOf: () => CellValue): void {
-    const range = { objects: objects.map(({ id }) => id), attributes: attributes.map(({ id }) => id) };
-    workspace.edit((project) => fillCells(project, range, valueOf));
-  }
+  const range = $derived({ objects: objects.map(({ id }) => id), attributes: attributes.map(({ id }) => id) });
 </script>
 
 {#if single}
@@ -41,11 +38,20 @@
 <div class="stack">
   <div class="row states">
     {#each STATES as [words, state] (words)}
-      <button aria-pressed={single && stateNow === state} onclick={() => fill(() => state)}>{words}</button>
+      <button
+        aria-pressed={single && stateNow === state}
+        onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
+      >
+        {words}
+      </button>
     {/each}
   </div>
   {#if single}
-    <TextField label="Count" value={cellText(value)} onchange={(text) => fill(() => readTyped(text))} />
+    <TextField
+      label="Count"
+      value={cellText(value, workspace.decimal)}
+      onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
+    />
     <TextField
       label="Note on this cell"
       multiline

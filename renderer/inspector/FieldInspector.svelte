@@ -18,7 +18,8 @@
 
   function makeAttribute(): void {
     const { id } = field;
-    if (workspace.edit((current) => fieldToAttribute(current, field))) selection.pickLine('attributes', id);
+    if (workspace.edit((current) => fieldToAttribute(current, field, workspace.decimal)))
+      selection.pickLine('attributes', id);
   }
 </script>
 

@@ -26,8 +26,9 @@ function receive(event: AppEvent): void {
 }
 
 async function takeUpSession(): Promise<void> {
-  const { session, metrics } = await answer(bridge.ready());
+  const { session, metrics, decimal } = await answer(bridge.ready());
   workspace.type = new Typesetter(metrics);
+  workspace.decimal = decimal;
   workspace.begin(session);
 }
 

@@ -7,6 +7,7 @@ import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { ownWords } from '../../core/interpretation/words/own-words';
 import { tableContents } from '../../core/model/contents';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
+import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
 import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
@@ -39,6 +40,8 @@ class Workspace {
   joining: (FileOfSheets & { guess: JoinLayout }) | null = $state.raw(null);
   /** Set before anything is shown. */
   type!: Typesetter;
+  /** As the system writes numbers. */
+  decimal: DecimalSign = '.';
   /** A field that loses focus as its project closes must not write into the next one. */
   private switching = false;
   readonly analysis = $derived(analysisOf(this.project));
@@ -73,8 +76,10 @@ class Workspace {
   edit(edit: Edit | ((project: Project) => Edit)): boolean {
     if (this.switching) return false;
     try {
-      this.undoable = [...this.undoable, this.apply(typeof edit === 'function' ? edit(this.project) : edit)];
+      const made = typeof edit === 'function' ? edit(this.project) : edit;
+      this.undoable = [...this.undoable, this.apply(made)];
       this.redoable = [];
+      if (made.reading) messages.show('warning', made.reading);
       return true;
     } catch (error) {
       messages.show('problem', messageOf(error));

@@ -1,6 +1,8 @@
 <script lang="ts" generics="Value extends number | null">
   import type * as z from 'zod';
+  import { withSign } from '../../core/model/records/decimal-sign';
   import { readTypedNumber } from '../../core/model/records/typed-number';
+  import { messages } from '../state/messages.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   interface Props {
@@ -14,6 +16,7 @@
   }
 
   const { label, value, schema, placeholder, title, onchange }: Props = $props();
+  const shown = $derived(withSign(String(value ?? ''), workspace.decimal));
   let complaint = $state('');
 
   // The old value is back in the field, so the complaint is past once anything else has changed.
@@ -23,17 +26,25 @@
   });
 
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const typed = readTypedNumber(currentTarget.value, schema);
+    const typed = readTypedNumber(currentTarget.value, schema, workspace.decimal);
     complaint = 'complaint' in typed ? `Not changed. ${typed.complaint}` : '';
     if ('value' in typed) onchange(typed.value);
-    currentTarget.value = String(value ?? '');
+    if ('value' in typed && typed.reading) messages.show('warning', typed.reading);
+    currentTarget.value = shown;
   }
 </script>
 
 <label class="field grow" {title}>
   <span>{label}</span>
   <!-- A number input drops whichever decimal sign is not its locale's, and so turns 82,5 into 825. -->
-  <input type="text" inputmode="decimal" {value} {placeholder} onchange={commit} oninput={() => (complaint = '')} />
+  <input
+    type="text"
+    inputmode="decimal"
+    value={shown}
+    {placeholder}
+    onchange={commit}
+    oninput={() => (complaint = '')}
+  />
   {#if complaint}<small role="alert">{complaint}</small>{/if}
 </label>
 

@@ -24,9 +24,19 @@ test.each([
   expect(readTypedNumber(text, width)).toEqual({ value });
 });
 
-test('what is no number, out of range or ambiguous is refused with the reason', () => {
+test('what is no number or out of range is refused with the reason', () => {
   expect(readTypedNumber('8,2,5', width).complaint).toBe('“8,2,5” is not a number.');
   expect(readTypedNumber('5', width).complaint).toBe('It must be at least 20.');
   expect(readTypedNumber('2.5', z.int()).complaint).toBe('It must be a whole number.');
-  expect(readTypedNumber('1,250', z.number()).complaint).toContain('Type 1250, or 1.2500');
+});
+
+test('where the setting allows both readings, the system’s is taken and shown', () => {
+  expect(readTypedNumber('1,250', z.number(), '.')).toEqual({
+    value: 1250,
+    reading: expect.stringContaining('as 1250.'),
+  });
+  expect(readTypedNumber('1,250', z.number(), ',')).toEqual({
+    value: 1.25,
+    reading: expect.stringContaining('as 1,25.'),
+  });
 });

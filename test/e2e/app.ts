@@ -11,9 +11,14 @@ export class App {
     this.profile = files.path(profile);
   }
 
-  async launch({ file, runtime = JSON.parse(process.env.PETRIE_RUNTIME), size = [1280, 720] } = {}) {
+  async launch({ file, runtime = JSON.parse(process.env.PETRIE_RUNTIME), size = [1280, 720], env } = {}) {
     const args = [...runtime.args, `--user-data-dir=${this.profile}`, ...(file ? [file] : [])];
-    this.electron = await _electron.launch({ executablePath: runtime.executable, args, colorScheme: null });
+    this.electron = await _electron.launch({
+      executablePath: runtime.executable,
+      args,
+      colorScheme: null,
+      env: { ...process.env, ...env },
+    });
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));

@@ -108,3 +108,31 @@ test('rows are added, dragged, merged, sorted, filtered and deleted', async ({ a
   await app.button('Delete').click();
   await expect(app.size).toContainText('3 graves');
 });
+
+test('Enter on the last row adds a row, and one undo takes both back', async ({ app }) => {
+  await app.button('New table').click();
+  await app.press('ControlOrMeta+ArrowDown', 'Enter');
+  await expect(app.size).toContainText('10 objects');
+  await app.press('5', 'Enter', '7', 'Tab', 'Enter');
+  await expect(app.size).toContainText('12 objects × 8 attributes · 12 pieces in 2 filled cells');
+  await expect(app.cell).toHaveText('Object 12, Type 1: absent');
+  await app.press('9', 'Enter', 'ControlOrMeta+z');
+  await expect(app.size).toContainText('12 objects × 8 attributes · 12 pieces in 2 filled cells');
+});
+
+test('on a German system 1,250 is one and a quarter, typed, copied or imported', async ({ app, files }) => {
+  test.skip(process.platform !== 'linux', 'Only there does the environment set the regional format.');
+  await app.quit();
+  await app.launch({ env: { LANGUAGE: 'de_DE', LC_ALL: 'de_DE.UTF-8' } });
+  await app.button('New table').click();
+  await app.page.keyboard.type('1,234\n');
+  await expect(app.page.getByRole('alert')).toContainText('Read “1,234” as 1,2340. If you meant 1234,');
+  await app.press('ArrowUp', 'F2', 'Enter', 'ArrowUp', 'ControlOrMeta+c');
+  await expect(app.cell).toHaveText('Object 1, Type 1: 1,234');
+  await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toMatch(/^1,234\s*$/);
+
+  await app.drop(files.write('sherds.txt', 'Layer\tBowl\tJar\nL1\t1.250\t900\nL2\t700\t800\nL3\t600\t50\n'));
+  await expect(app.dialog).toContainText('“1.250” in B2 as 1250');
+  await app.button('Read them the other way').click();
+  await expect(app.dialog.getByRole('status')).toContainText('adding up to 3,051');
+});

@@ -1,6 +1,7 @@
 import type { ImportedTable } from '../../model/files/imported';
 import type { Project } from '../../model/project';
-import { asCell, cellText } from '../../model/records/cell-text';
+import { asCell, type DecimalSign } from '../../model/records/cell-text';
+import { asFieldText, decimalSignOf } from '../../model/records/decimal-sign';
 import { labelSet, type CellValue } from '../../model/records/table';
 
 function withFieldsFrom(table: ImportedTable, columns: number[]): ImportedTable {
@@ -8,7 +9,7 @@ function withFieldsFrom(table: ImportedTable, columns: number[]): ImportedTable 
   const placeOf = new Map(kept.map((column, place) => [column, place]));
   const texts = table.objects.map(() => columns.map(() => ''));
   for (const [row, column, value] of table.cells)
-    if (!placeOf.has(column)) texts[row][columns.indexOf(column)] = cellText(value);
+    if (!placeOf.has(column)) texts[row][columns.indexOf(column)] = asFieldText(value);
   const renumbered = <T>(entries: (readonly [number, number, T])[]): [number, number, T][] =>
     entries.flatMap(([row, column, value]): [number, number, T][] => {
       const place = placeOf.get(column);
@@ -23,11 +24,13 @@ function withFieldsFrom(table: ImportedTable, columns: number[]): ImportedTable 
   };
 }
 
-function withAttributesFrom(table: ImportedTable, fields: number[]): ImportedTable {
+function withAttributesFrom(table: ImportedTable, fields: number[], system: DecimalSign): ImportedTable {
+  const texts = table.objects.flatMap((object) => fields.map((field) => object.fields[field] ?? ''));
+  const decimal = decimalSignOf(texts, system);
   const isKept = (_: string, field: number): boolean => !fields.includes(field);
   const cells = table.objects.flatMap((object, row) =>
     fields.flatMap((field, at): [number, number, CellValue][] => {
-      const value = asCell(object.fields[field] ?? '');
+      const value = asCell(object.fields[field] ?? '', decimal);
       return value === 0 || value === undefined ? [] : [[row, table.attributes.length + at, value]];
     }),
   );
@@ -44,7 +47,7 @@ function withAttributesFrom(table: ImportedTable, fields: number[]): ImportedTab
 }
 
 /** A file is read as it was the first time, so the columns that the user has converted since are converted in it too. */
-export function withProjectRoles(table: ImportedTable, project: Project): ImportedTable {
+export function withProjectRoles(table: ImportedTable, project: Project, system: DecimalSign): ImportedTable {
   const [fields, attributes, read] = [project.fields, project.attributes, table.attributes].map(labelSet);
   const converted = labelSet(
     project.fields.filter(({ id }) => project.formerAttributes.some((former) => former.id === id)),
@@ -57,5 +60,5 @@ export function withProjectRoles(table: ImportedTable, project: Project): Import
   const nowAttributes = table.fields.flatMap((label, field) =>
     attributes.has(label) && !fields.has(label) && !read.has(label) && holdsCells(field) ? [field] : [],
   );
-  return withAttributesFrom(withFieldsFrom(table, nowFields), nowAttributes);
+  return withAttributesFrom(withFieldsFrom(table, nowFields), nowAttributes, system);
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../../model/choices/settings';
 import type { ImportedTable } from '../../model/files/imported';
 import { idSource, type Project } from '../../model/project';
-import { cellText } from '../../model/records/cell-text';
+import { cellText, type DecimalSign } from '../../model/records/cell-text';
 import type { Nouns } from '../../model/records/nouns';
 import {
   AXES,
@@ -154,8 +154,8 @@ function correctFields(draft: Draft, table: ImportedTable): void {
 }
 
 /** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
-export function correctionFrom(project: Project, file: ImportedTable): Correction {
-  const [draft, table] = [new Draft(project), withProjectRoles(file, project)];
+export function correctionFrom(project: Project, file: ImportedTable, system: DecimalSign = '.'): Correction {
+  const [draft, table] = [new Draft(project), withProjectRoles(file, project, system)];
   for (const step of [dropMissingLines, addNewLines, correctCells, correctFields]) step(draft, table);
   return { changes: draft.changes, edit: { label: 'Update from a file', commands: draft.commands } };
 }

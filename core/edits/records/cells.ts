@@ -1,5 +1,14 @@
 import type { Project } from '../../model/project';
-import { asCell, cellText, cleanLabel, guardFormula, parseNumber, unguardFormula } from '../../model/records/cell-text';
+import {
+  asCell,
+  cellText,
+  cleanLabel,
+  guardFormula,
+  parseNumber,
+  unguardFormula,
+  type DecimalSign,
+} from '../../model/records/cell-text';
+import { decimalSignOf, readingOf } from '../../model/records/decimal-sign';
 import { byId, cellValue, type Axis, type CellValue, type GridEntry, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { formatCount, quoted } from '../../wording';
@@ -26,48 +35,56 @@ function checkSize(range: CellRange): void {
 }
 
 /** Gives the text of any cell, under a field or an attribute. */
-export function cellReader(project: Project): (object: Id, column: Id) => string {
+export function cellReader(project: Project, system: DecimalSign = '.'): (object: Id, column: Id) => string {
   const objects = byId(project.objects);
-  return (object, column) => objects.get(object)?.fields[column] ?? cellText(cellValue(project, object, column));
+  return (object, column) =>
+    objects.get(object)?.fields[column] ?? cellText(cellValue(project, object, column), system);
 }
 
-export function readTyped(text: string, where = (): string => ''): CellValue {
-  const value = asCell(text.trim());
-  if (value === undefined) {
-    throw new Problem(
-      `${quoted(text)}${where()} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
-    );
-  }
-  return value;
+function notACell(text: string, place: string): Problem {
+  return new Problem(
+    `${quoted(text)}${place} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
+  );
 }
 
 /** A field takes any text, and an attribute a count or a mark. `placeOf` says where an entry came from, if it is refused. */
 export function writeTexts(
   project: Project,
   entries: GridEntry<string>[],
+  system: DecimalSign = '.',
   placeOf: (index: number) => string = () => '',
 ): Edit {
   const fields = new Set(project.fields.map(({ id }) => id));
+  const counts = entries.flatMap(([, column, text]) => (fields.has(column) ? [] : text.trim()));
+  const decimal = decimalSignOf(counts, system);
   const texts: GridEntry<string>[] = [];
   const values: GridEntry<CellValue>[] = [];
   entries.forEach(([object, column, text], index) => {
     if (fields.has(column)) return texts.push([object, column, unguardFormula(cleanLabel(text))]);
-    const value = readTyped(text, () => placeOf(index));
+    const value = asCell(text.trim(), decimal);
+    if (value === undefined) throw notACell(text, placeOf(index));
     if (value !== cellValue(project, object, column)) values.push([object, column, value]);
   });
   const { label, commands } = setCells(values);
-  return { label, commands: texts.length > 0 ? [...commands, setFieldTexts(project, texts)] : commands };
+  return {
+    label,
+    commands: texts.length > 0 ? [...commands, setFieldTexts(project, texts)] : commands,
+    reading: readingOf(counts, decimal),
+  };
 }
 
-export function fillTexts(project: Project, range: CellRange, textOf: (object: Id, column: Id) => string): Edit {
+export function fillTexts(
+  project: Project,
+  range: CellRange,
+  textOf: (object: Id, column: Id) => string,
+  system: DecimalSign = '.',
+): Edit {
   checkSize(range);
   const columns = columnsOf(range);
-  return writeTexts(
-    project,
-    range.objects.flatMap((object) =>
-      columns.map((column): GridEntry<string> => [object, column, textOf(object, column)]),
-    ),
+  const entries = range.objects.flatMap((object) =>
+    columns.map((column): GridEntry<string> => [object, column, textOf(object, column)]),
   );
+  return writeTexts(project, entries, system);
 }
 
 export function fillCells(project: Project, range: CellRange, valueOf: (object: Id, attribute: Id) => CellValue): Edit {
@@ -99,19 +116,25 @@ export function toggleCells(project: Project, { objects, attributes }: CellRange
 /** Copies the first row down, or the first column to the right. */
 export function fillFromFirst(project: Project, range: CellRange, direction: 'down' | 'right'): Edit {
   const [textAt, [firstColumn]] = [cellReader(project), columnsOf(range)];
-  return fillTexts(project, range, (object, column) =>
+  const { label, commands } = fillTexts(project, range, (object, column) =>
     direction === 'down' ? textAt(range.objects[0], column) : textAt(object, firstColumn),
   );
+  return { label, commands };
 }
 
 /** The range as rows of text, with labels at the left or on top if asked. */
-export function copyCells(project: Project, range: CellRange, labels: Record<Axis, boolean>): string[][] {
+export function copyCells(
+  project: Project,
+  range: CellRange,
+  labels: Record<Axis, boolean>,
+  system: DecimalSign = '.',
+): string[][] {
   checkSize(range);
   const lines = byId([...project.objects, ...project.fields, ...project.attributes]);
   const label = (id: Id): string => guardFormula(lines.get(id)?.label ?? '');
   // A negative number must stay a number.
   const guarded = (text: string): string => (parseNumber(text) === undefined ? guardFormula(text) : text);
-  const [textAt, columns] = [cellReader(project), columnsOf(range)];
+  const [textAt, columns] = [cellReader(project, system), columnsOf(range)];
   const header = labels.attributes ? [[...(labels.objects ? [''] : []), ...columns.map(label)]] : [];
   const rows = range.objects.map((object) => [
     ...(labels.objects ? [label(object)] : []),

@@ -1,6 +1,7 @@
 // An attribute becomes a field, or a field an attribute. The id stays, so going back restores results and annotations too.
 import { idSource, type Project } from '../../model/project';
-import { asCell, cellText, unusedLabel } from '../../model/records/cell-text';
+import { asCell, unusedLabel, type DecimalSign } from '../../model/records/cell-text';
+import { asFieldText, decimalSignOf, readingOf } from '../../model/records/decimal-sign';
 import { kindsIn } from '../../model/records/kinds';
 import {
   fieldValue,
@@ -41,7 +42,7 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
       ...insertFields(project, fields),
       setFieldTexts(
         project,
-        cells.map(([object, id, value]) => [object, id, cellText(value)]),
+        cells.map(([object, id, value]) => [object, id, asFieldText(value)]),
       ),
       set({ formerAttributes: [...project.formerAttributes, ...former] }),
     ],
@@ -52,10 +53,13 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
 export function wordIn({ objects }: Project, field: Id): string | undefined {
   const texts = objects.map((object) => fieldValue(object, field)).filter(Boolean);
   const word = texts.find((text) => asCell(text) === undefined);
-  return word ?? (texts.some(asCell) ? undefined : texts.find((text) => /\p{L}/u.test(text) && asCell(text) === 0));
+  return (
+    word ??
+    (texts.some((text) => asCell(text)) ? undefined : texts.find((text) => /\p{L}/u.test(text) && asCell(text) === 0))
+  );
 }
 
-export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
+export function fieldToAttribute(project: Project, { id, label }: Field, system: DecimalSign = '.'): Edit {
   const word = wordIn(project, id);
   if (word !== undefined)
     throw new Problem(
@@ -65,12 +69,15 @@ export function fieldToAttribute(project: Project, { id, label }: Field): Edit {
     ...newAttribute(id, label),
     column: 0,
   };
-  const cells = project.objects.flatMap((object): GridEntry<CellValue>[] => {
-    const value = asCell(fieldValue(object, id));
+  const texts = project.objects.map((object) => fieldValue(object, id));
+  const decimal = decimalSignOf(texts, system);
+  const cells = project.objects.flatMap((object, row): GridEntry<CellValue>[] => {
+    const value = asCell(texts[row], decimal);
     return value === 0 || value === undefined ? [] : [[object.id, id, value]];
   });
   return {
     label: 'Make an attribute',
+    reading: readingOf(texts, decimal),
     commands: [
       ...removeField(project, id).commands,
       insert(

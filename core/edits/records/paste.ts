@@ -1,5 +1,5 @@
 import { fieldsShown, type Project } from '../../model/project';
-import { cleanLabel, isWordText, unguardFormula } from '../../model/records/cell-text';
+import { cleanLabel, isWordText, unguardFormula, type DecimalSign } from '../../model/records/cell-text';
 import type { Axis, Field, GridEntry, Id } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { quoted } from '../../wording';
@@ -52,7 +52,7 @@ function relabel(project: Project, list: Axis | 'fields', texts: Map<Id, string 
 }
 
 /** Pastes text with its top left corner at a cell, and grows the table to fit. */
-export function pasteCells(project: Project, corner: Corner, block: string[][]): Edit {
+export function pasteCells(project: Project, corner: Corner, block: string[][], system: DecimalSign = '.'): Edit {
   const { row: top, column: left, fields } = landing(corner, block, fieldsShown(project));
   const width = block.reduce((widest, row) => Math.max(widest, row.length), 0);
   const grow = (axis: Axis, needed: number) => (current: Project) =>
@@ -76,6 +76,7 @@ export function pasteCells(project: Project, corner: Corner, block: string[][]):
     return writeTexts(
       grown,
       entries,
+      system,
       (at) => ` (row ${places[at].r + 1}, column ${places[at].c + 1} of the clipboard)`,
     );
   };

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Entry } from '../../sparse/matrix';
 import type { Contents } from '../contents';
+import { DECIMAL_SIGNS } from '../records/cell-text';
 import type { Nouns } from '../records/nouns';
 import { cellValueSchema } from '../records/table';
 
@@ -49,6 +50,8 @@ export const importOptionsSchema = z
     split: z.string(),
     /** What a text means in a data cell. A later entry overrules an earlier one. */
     cell: z.array(z.tuple([z.string(), cellValueSchema])),
+    /** Settles whether 1.250 is about one or over a thousand. */
+    decimal: z.enum(DECIMAL_SIGNS),
     skip: z.array(z.enum(SKIPPABLE)),
     /** A blank data cell with a fill colour is a find. */
     coloured: z.boolean(),

@@ -10,7 +10,8 @@ const ABSENT = new Set(
 );
 const NOT_RECORDED = new Set(['?', '??', 'na', 'n/a', 'n.a.', '#n/a', '#nv', 'nan', 'null', '<na>']);
 
-export type DecimalSign = '.' | ',';
+export const DECIMAL_SIGNS = ['.', ','] as const;
+export type DecimalSign = (typeof DECIMAL_SIGNS)[number];
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = {
@@ -48,8 +49,8 @@ export function parseCell(text: string, decimal: DecimalSign = '.'): CellValue |
 }
 
 /** What trimmed text means in a project's table; `undefined` if it is no count or mark. */
-export function asCell(text: string): CellValue | undefined {
-  const value = parseCell(text);
+export function asCell(text: string, decimal: DecimalSign = '.'): CellValue | undefined {
+  const value = parseCell(text, decimal);
   return (value ?? 0) < 0 ? undefined : value;
 }
 
@@ -57,9 +58,9 @@ export function isWordText(text = ''): boolean {
   return parseCell(text.trim()) === undefined;
 }
 
-export function cellText(value: CellValue): string {
+export function cellText(value: CellValue, decimal: DecimalSign = '.'): string {
   if (value === null) return '?';
-  return value === 0 ? '' : String(value);
+  return value === 0 ? '' : String(value).replace('.', decimal);
 }
 
 /** Two records of one cell, added up. A find outweighs "not recorded", which outweighs an absence. */

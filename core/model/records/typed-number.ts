@@ -1,8 +1,9 @@
 import type * as z from 'zod';
 import { formatCount, quoted } from '../../wording';
-import { parseNumber } from './cell-text';
+import { DECIMAL_SIGNS, parseNumber, type DecimalSign } from './cell-text';
+import { readingOf } from './decimal-sign';
 
-export type Typed<Value> = { value: Value } | { complaint: string };
+export type Typed<Value> = { value: Value; reading?: string } | { complaint: string };
 
 /** Why a schema refuses a number, in words for the user. */
 export function refusal(error: z.ZodError | undefined): string {
@@ -17,17 +18,19 @@ export function refusal(error: z.ZodError | undefined): string {
 }
 
 /**
- * Reads a typed setting with either decimal sign. "1,200" is taken whichever way the schema allows,
- * and refused if it allows both. A blank is `undefined` to the schema, which gives its default.
+ * Reads a typed setting with either decimal sign. "1,200" is taken whichever way the schema allows, and as the
+ * system writes numbers if it allows both. A blank is `undefined` to the schema, which gives its default.
  */
-export function readTypedNumber<Value>(typed: string, schema: z.ZodType<Value>): Typed<Value> {
+export function readTypedNumber<Value>(
+  typed: string,
+  schema: z.ZodType<Value>,
+  system: DecimalSign = '.',
+): Typed<Value> {
   const text = typed.trim().normalize('NFKC');
-  const readings = [...new Set([parseNumber(text, '.'), parseNumber(text, ',')])];
+  const readings = [...new Set([system, ...DECIMAL_SIGNS].map((sign) => parseNumber(text, sign)))];
   if (text !== '' && readings.includes(undefined)) return { complaint: `${quoted(text)} is not a number.` };
   const checked = readings.map((reading) => schema.safeParse(reading));
   const allowed = checked.flatMap((result) => (result.success ? [result.data] : []));
-  if (allowed.length === 1) return { value: allowed[0] };
   if (allowed.length === 0) return { complaint: refusal(checked[0].error) };
-  const [small, large] = readings.map(Number).sort((a, b) => a - b);
-  return { complaint: `${quoted(text)} can be read two ways. Type ${large}, or ${small.toFixed(4)} for the fraction.` };
+  return { value: allowed[0], reading: allowed.length > 1 ? readingOf([text], system) : undefined };
 }

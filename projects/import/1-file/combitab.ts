@@ -151,7 +151,7 @@ export function readCombiTab(text: string, name: string): Sheet {
   const options = { headerRow: 0, labels: [0], columns: span(first, first + columns.length - 1), transpose: false };
   return {
     ...sheet,
-    decimalGuessed: false,
+    decimalBy: 'word',
     declared: { options: { ...options, rows: span(1, rows.length) }, fields: span(1, first - 1) },
   };
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Remarks } from '../../../core/model/files/imported';
-import { cleanLabel, unguardFormula } from '../../../core/model/records/cell-text';
+import { cleanLabel, unguardFormula, type DecimalSign } from '../../../core/model/records/cell-text';
 import { parseClipboard } from '../../../core/model/records/clipboard';
 import { Problem } from '../../../core/problem';
 import { checkLimit, exceedsLimit } from '../limits';
@@ -8,7 +8,7 @@ import { raise } from '../remarks';
 import { newSheet, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
 import { keepLines } from './cell-lines';
-import { detectDecimal } from './find-decimal';
+import { withDecimalSign } from './find-decimal';
 import { usualLength, detectDelimiter } from './find-delimiter';
 import { splitAtSpaces } from './spaced';
 
@@ -17,6 +17,12 @@ const MOSTLY_EVEN = 0.6;
 
 /** A line of a list, which has at most this many columns, may well lack its last cell. */
 const LIST_WIDTH = 3;
+
+/** Spreadsheets divide cells by semicolons where the comma is taken for decimals. */
+const USUAL_DECIMAL = new Map<string, DecimalSign>([
+  [';', ','],
+  [',', '.'],
+]);
 
 /** Whether a quotation mark may open a quoted cell. One that is a whole cell by itself is a ditto mark. */
 function hasQuotedCells(text: string, delimiter: string): boolean {
@@ -102,9 +108,6 @@ export function readDelimited(decoded: string, name: string, remarks: Remarks, k
       texts[column] = unguardFormula(cleanLabel(cell.replace(/^="(.*)"$/, '$1')));
     }
   });
-  return {
-    ...sheet,
-    unevenRows: unevenRows(rows, !knownDelimiter && !text.endsWith('\n'), remarks),
-    ...(ownExport ? { decimalGuessed: false } : detectDecimal(rows, delimiter === ';' ? ',' : '.')),
-  };
+  sheet.unevenRows = unevenRows(rows, !knownDelimiter && !text.endsWith('\n'), remarks);
+  return ownExport ? { ...sheet, decimalBy: 'word' } : withDecimalSign(sheet, USUAL_DECIMAL.get(delimiter));
 }

@@ -3,7 +3,7 @@ import { cleanLabel } from '../../../core/model/records/cell-text';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { keepLines } from './cell-lines';
-import { detectDecimal } from './find-decimal';
+import { withDecimalSign } from './find-decimal';
 
 interface OpenTable {
   sheet: Sheet;
@@ -72,8 +72,7 @@ export function readWebPage(html: string, name: string): Sheet[] {
     },
   }).end(html);
   return sheets.map((sheet) => ({
-    ...sheet,
-    ...detectDecimal(sheet.text, '.'),
+    ...withDecimalSign(sheet),
     name: sheets.length === 1 ? name : sheet.name,
   }));
 }

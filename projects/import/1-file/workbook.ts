@@ -7,6 +7,7 @@ import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import { DAMAGED, PROTECTED, checkedArchive } from './archive';
 import { keepLines } from './cell-lines';
+import { withDecimalSign } from './find-decimal';
 import { addOdsFormatting } from './ods-formatting';
 import { addXlsxFormatting } from './xlsx-formatting';
 
@@ -79,7 +80,7 @@ function toSheets(book: XLSX.WorkBook): Sheet[] {
     });
     checkLimit('rows', sheet.text.length);
     sheet.text.forEach((cells) => checkLimit('columns', cells?.length ?? 0));
-    return sheet;
+    return withDecimalSign(sheet);
   });
 }
 

@@ -15,12 +15,12 @@ class Joiner {
   private readonly origins: { part: Part; line: number; columns: number[] }[][] = [];
 
   constructor({ names, outline }: Part) {
-    const { decimal, decimalGuessed } = outline.block.sheet;
+    const { decimal, decimalBy } = outline.block.sheet;
     this.header = [SOURCE_HEADING, names[0]];
     this.sheet = {
       ...newSheet('The joined tables', [this.header]),
       decimal,
-      decimalGuessed,
+      decimalBy,
       declared: { options: {}, fields: [0] },
       originOf: (row, column) => this.originOf(row, column),
     };

@@ -1,9 +1,11 @@
 // What to say of the texts that the data cells held.
 import { largest, sum } from '../../../core/math/arrays';
 import type { Remarks, Remedy } from '../../../core/model/files/imported';
+import { unmistakable } from '../../../core/model/records/decimal-sign';
 import type { CellValue } from '../../../core/model/records/table';
 import { counted, listed, percent, quoted } from '../../../core/wording';
 import { byNumber, raise, remedy } from '../remarks';
+import type { Sheet } from '../sheet';
 import { looksLikeCode } from '../spellings';
 import type { CellReader, Occurrence, Spelling } from './cell-reader';
 
@@ -110,19 +112,24 @@ function doubtCodes(plain: Occurrence[], remarks: Remarks): void {
     );
 }
 
-function doubtDecimals(found: Occurrence[], remarks: Remarks): void {
+function doubtDecimals(found: Occurrence[], { decimal, decimalBy }: Sheet, remarks: Remarks): void {
   if (found.length === 0) return;
-  const examples = found.map(({ text, place, value }) => `${quoted(text)} in ${place} as ${value}`);
-  // What was read as thousands gets a decimal point, and the rest loses its sign.
-  const otherWay = ({ text, value }: Occurrence): [string, number] => [
-    text,
-    Number(text.replace(/[.,]/, Number(value) >= 1000 ? '.' : '')),
-  ];
-  const offers = found.length > MOST_OFFERED ? [] : [remedy('Read them the other way', { cell: found.map(otherWay) })];
-  raise(remarks, `A point or comma could mark decimals or thousands. Read ${listed(examples, 3)}.`, ...offers);
+  const examples = found.map(
+    ({ text, place, value }) => `${quoted(text)} in ${place} as ${unmistakable(Number(value), decimal)}`,
+  );
+  if (decimalBy === 'cells')
+    return void remarks.notes.push(
+      `Other cells have a decimal ${decimal === '.' ? 'point' : 'comma'}. Read ${listed(examples, 3)}.`,
+    );
+  const otherWay = remedy('Read them the other way', { decimal: decimal === '.' ? ',' : '.' });
+  raise(remarks, `A point or comma could mark decimals or thousands. Read ${listed(examples, 3)}.`, otherWay);
 }
 
-export function doubtCells({ occurrences, blanks }: CellReader, remarks: Remarks, { listsAbsences = true } = {}): void {
+export function doubtCells(
+  { occurrences, blanks, sheet }: CellReader,
+  remarks: Remarks,
+  { listsAbsences = true } = {},
+): void {
   const spelled = (spelling: string): Occurrence[] =>
     [...occurrences.values()].filter((found) => found.spelling === spelling);
   doubtOwnMarks(spelled('own mark'), remarks);
@@ -132,5 +139,5 @@ export function doubtCells({ occurrences, blanks }: CellReader, remarks: Remarks
     const found = spelled(spelling);
     if (found.length > 0) raise(remarks, words(found), ...offers.flatMap((value) => readAs(found, value)));
   }
-  doubtDecimals(spelled('ambiguous'), remarks);
+  doubtDecimals(spelled('ambiguous'), sheet, remarks);
 }

@@ -49,7 +49,7 @@ export class CellReader {
   private readonly reworded = new Set<string>();
 
   constructor(
-    private readonly sheet: Sheet,
+    readonly sheet: Sheet,
     private readonly options: ImportOptions,
     private readonly isPainted: (row: number, column: number) => boolean = () => false,
   ) {
@@ -108,6 +108,6 @@ export class CellReader {
       );
     }
     const isStored = sheet.traits.get(row, column)?.number !== undefined;
-    return [value, sheet.decimalGuessed && !isStored && AMBIGUOUS_NUMBER.test(text) ? 'ambiguous' : 'plain'];
+    return [value, sheet.decimalBy !== 'word' && !isStored && AMBIGUOUS_NUMBER.test(text) ? 'ambiguous' : 'plain'];
   }
 }
