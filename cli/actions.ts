@@ -26,7 +26,7 @@ import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
 import { withNouns } from './options/nouns';
-import { checkOutputs, writeOutputs, type OutputFlags } from './options/outputs';
+import { checkOutputs, withSourcesGuarded, writeOutputs, type OutputFlags } from './options/outputs';
 import { withCoordinates } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './options/scope';
 import { generationLine, printProgress, printRemarks } from './print';
@@ -90,12 +90,11 @@ function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads
 }
 
 export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Command): Promise<void> {
-  const inputs = [path, flags.relations, flags.curve, flags.typeDates, ...(flags.fields ?? [])];
-  checkOutputs(
-    inputs.filter((input) => input !== undefined),
-    flags,
+  const inputs = [path, flags.relations, flags.curve, flags.typeDates, ...(flags.fields ?? [])].filter(
+    (input) => input !== undefined,
   );
-  const given = await prepared(path, flags, command);
+  checkOutputs(inputs, flags);
+  const given = await withSourcesGuarded(await prepared(path, flags, command), inputs, flags);
   const count = flags.threads ?? (flags.certainty ? undefined : threadsFor(given));
   const project = await withThreads((threads) => withRun(given, flags, threads), count);
   printProgress('');
@@ -113,7 +112,7 @@ export async function runExport(
       '"petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".',
     );
   checkOutputs([path], flags);
-  let project = await load(path, {}, command);
+  let project = await withSourcesGuarded(await load(path, {}, command), [], flags);
   if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   await present(withCoordinates(project, flags), flags);

@@ -4,6 +4,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
+import { withSources } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
@@ -50,6 +51,19 @@ export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags)
     if (!existsSync(dirname(path)))
       throw new Problem(`${name} cannot be written: its folder does not exist. Create it, or choose another place.`);
   }
+}
+
+/** Refuses to replace what the project was read from earlier. A project that is saved remembers these inputs too. */
+export async function withSourcesGuarded(
+  project: Project,
+  inputs: string[],
+  { out = [] }: OutputFlags,
+): Promise<Project> {
+  if (out.length === 0) return project;
+  const { refuseSource, sourcesAt } = await import('../../projects/sources');
+  for (const path of out) refuseSource(project.sources, path);
+  const read = out.some(isProjectPath) ? sourcesAt(inputs.filter((input) => !isProjectPath(input))) : [];
+  return { ...project, sources: withSources(project.sources, read) };
 }
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {

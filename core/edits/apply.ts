@@ -1,5 +1,6 @@
 import type { Project } from '../model/project';
 import { byId, cellValue, gridWith, type GridEntry, type Id } from '../model/records/table';
+import { readRun } from '../model/results/stored-run';
 import type { Command, Edit, Item } from './edit';
 
 type Applied = [project: Project, inverse: Command];
@@ -29,8 +30,9 @@ function takeOut(list: readonly Item[], ids: Id[]): { rest: Item[]; items: Item[
 
 /** A run's stages and strands have ids too. */
 export function idsIn(item: Item): Id[] {
-  if (!('computed' in item)) return [item.id];
-  return [item.id, ...[...item.computed.stages, ...(item.edited?.stages ?? []), ...item.strands].map(({ id }) => id)];
+  const run = 'body' in item && readRun(item);
+  if (!run) return [item.id];
+  return [run.id, ...[...run.computed.stages, ...(run.edited?.stages ?? []), ...run.strands].map(({ id }) => id)];
 }
 
 function idAfter(project: Project, items: Item[]): Id {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
 import { coordinatesSchema } from './records/coordinates';
@@ -17,7 +18,8 @@ import {
   type Table,
 } from './records/table';
 import { annotationSchema, type Annotation } from './results/annotations';
-import { runSchema, type Run } from './results/result';
+import type { Run } from './results/result';
+import { storedRunSchema, unpacked, type StoredRun } from './results/stored-run';
 
 const relationSchema = z.object({ id: idSchema, earlier: idSchema, later: idSchema });
 
@@ -28,7 +30,7 @@ export const LIST_SCHEMAS = {
   fields: fieldSchema,
   relations: relationSchema,
   analyses: analysisSchema,
-  runs: runSchema,
+  runs: storedRunSchema,
   annotations: annotationSchema,
 };
 
@@ -36,6 +38,8 @@ export const LIST_SCHEMAS = {
 export const propertiesSchema = z.object({
   title: z.string(),
   nouns: nounsSchema,
+  /** No export replaces these. */
+  sources: z.array(sourceFileSchema),
   coordinates: coordinatesSchema.nullable(),
   dating: datingSchema.nullable(),
   curve: curveSchema.nullable(),
@@ -68,6 +72,7 @@ export function emptyProject(title: string): Project {
   return {
     title,
     nouns: PLAIN_NOUNS,
+    sources: [],
     coordinates: null,
     dating: null,
     curve: null,
@@ -102,7 +107,7 @@ export function inAnalysis(project: Project, analysis: Id): Project {
   return { ...project, currentAnalysis: analysis };
 }
 
-export function ownRuns({ runs, currentAnalysis }: Project): Run[] {
+export function ownRuns({ runs, currentAnalysis }: Project): StoredRun[] {
   return runs.filter(({ analysis }) => analysis === currentAnalysis);
 }
 
@@ -112,7 +117,16 @@ export function ownAnnotations({ annotations, currentAnalysis }: Project): Annot
 
 export function currentRun(project: Project): Run | undefined {
   const shown = analysisOf(project).currentRun;
-  return project.runs.find(({ id }) => id === shown);
+  const stored = project.runs.find(({ id }) => id === shown);
+  return stored && unpacked(stored);
+}
+
+/** Without the runs that no analysis shows, which no analysis or export reads. */
+export function withShownRuns(project: Project): Project {
+  return {
+    ...project,
+    runs: project.runs.filter(({ id }) => project.analyses.some(({ currentRun }) => currentRun === id)),
+  };
 }
 
 export function fieldsShown({ fields, shownFields }: Project): Field[] {

@@ -15,6 +15,7 @@ import { analysisOf, type Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { listed } from '../../core/wording';
 import { writeWhole } from '../files/replace';
+import { refuseSource } from '../sources';
 import { toCsv } from './csv';
 import { readFontMetrics } from './fonts';
 import { toOxCal } from './oxcal';
@@ -94,6 +95,7 @@ export async function exportFile(
   const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
   if (!format)
     throw new Problem(`The file name must end in one of ${EXPORT_FORMATS.map((known) => `.${known}`).join(', ')}.`);
+  refuseSource(project.sources, path);
   const { content, ...remarks } = await render(project, format, report);
   writeWhole(path, content);
   return remarks;
@@ -103,6 +105,7 @@ export async function exportFile(
 export async function exportConcordance(project: Project, path: string): Promise<string[]> {
   const concordance = concordanceOf(project, requireResult(project));
   if (!concordance) throw new Problem('There is no concordance. Choose another analysis that has a result.');
+  refuseSource(project.sources, path);
   writeWhole(path, await (await import('./workbook')).toConcordanceWorkbook(project, concordance));
   return concordanceWarnings(concordance);
 }

@@ -78,6 +78,8 @@ export const MIGRATIONS: readonly string[] = [
   `,
   `
   INSERT INTO properties VALUES ('hints', '{}');
+  INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))
+    FROM properties WHERE key = 'title';
   `,
 ];
 

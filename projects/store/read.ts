@@ -1,5 +1,6 @@
-import { emptyProject, propertiesSchema, type Project } from '../../core/model/project';
+import { emptyProject, propertiesSchema, withShownRuns, type Project } from '../../core/model/project';
 import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/records/table';
+import { readRun } from '../../core/model/results/stored-run';
 import { GRID_TABLES, LISTS, fromRow, type Row } from './records';
 import type { Connection } from './sqlite';
 
@@ -15,7 +16,8 @@ export function readProject(db: Connection): Project {
   const pairs = db.prepare('SELECT key, value FROM properties').raw().all() as [string, string][];
   const stored = Object.fromEntries(pairs.map(([key, value]) => [key, JSON.parse(value) as unknown]));
   const lists = LISTS.map((list) => {
-    const rows = db.prepare(`SELECT * FROM ${list} ORDER BY position, id`).all() as Row[];
+    const columns = list === 'runs' ? `id, body ->> 'analysis' AS analysis, body` : '*';
+    const rows = db.prepare(`SELECT ${columns} FROM ${list} ORDER BY position, id`).all() as Row[];
     return [list, rows.map((row) => fromRow(list, row))] as const;
   });
   const isCount = (value: unknown): value is CellValue => value === null || (typeof value === 'number' && value >= 0);
@@ -30,5 +32,6 @@ export function readProject(db: Connection): Project {
     cellNotes: gridWith(empty.cellNotes, readGrid(db, GRID_TABLES.cellNotes, isText), ''),
   };
   if (!project.analyses.some(({ id }) => id === project.currentAnalysis)) throw new Error('No current analysis');
+  if (!withShownRuns(project).runs.every(readRun)) throw new Error('A run that is shown is damaged');
   return project;
 }

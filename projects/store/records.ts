@@ -1,5 +1,6 @@
 import type { Item } from '../../core/edits/edit';
 import { LIST_SCHEMAS, type ListName } from '../../core/model/project';
+import { unreadRunSchema } from '../../core/model/results/stored-run';
 import type { Connection } from './sqlite';
 
 export type Row = Record<string, unknown>;
@@ -21,13 +22,14 @@ export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 export function toRow(list: ListName, item: Item): Row {
   // `excluded` belongs to the copy of the current analysis, which is written after the rows.
   const row: Row = { ...item, excluded: 0 };
-  if (COLUMNS[list].includes('body')) return { id: item.id, body: JSON.stringify(item) };
+  if (COLUMNS[list].includes('body')) return { id: item.id, body: 'body' in item ? item.body : JSON.stringify(item) };
   if ('fields' in row) row.fields = JSON.stringify(row.fields);
   return row;
 }
 
 /** Throws if the row is not what this format writes. */
 export function fromRow(list: ListName, row: Row): Item {
+  if (list === 'runs') return unreadRunSchema.parse(row);
   if ('body' in row) return LIST_SCHEMAS[list].parse(JSON.parse(String(row.body)));
   if ('fields' in row) row.fields = JSON.parse(String(row.fields));
   return LIST_SCHEMAS[list].parse(row);

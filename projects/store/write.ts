@@ -1,6 +1,6 @@
 import { applyCommand } from '../../core/edits/apply';
 import { insert, set, type Command, type Item } from '../../core/edits/edit';
-import { analysisOf, emptyProject, propertiesSchema, type ListName, type Project } from '../../core/model/project';
+import { analysisOf, propertiesSchema, type ListName, type Project } from '../../core/model/project';
 import { gridEntries, type GridEntry, type Id } from '../../core/model/records/table';
 import { copyCurrentAnalysis } from './current-analysis';
 import { COLUMNS, GRID_TABLES, LISTS, toRow, writeProperties } from './records';
@@ -91,11 +91,13 @@ export function writeCommands(db: Connection, before: Project, commands: Command
 
 /** Fills an empty database. */
 export function writeProject(db: Connection, project: Project): void {
-  writeCommands(db, { ...emptyProject(''), analyses: [] }, [
+  const commands: Command[] = [
     set(propertiesSchema.parse(project)),
     ...LISTS.map((list) => insert(list, [...project[list]], 0)),
     { type: 'cells', entries: gridEntries(project.cells) },
     { type: 'cellNotes', entries: gridEntries(project.cellNotes) },
-  ]);
+  ];
+  for (const command of commands) writeCommand(db, command, project);
+  copyCurrentAnalysis(db, analysisOf(project));
   writeProperties(db, { nextId: project.nextId });
 }

@@ -1,12 +1,8 @@
 <script lang="ts">
-  import Trash from '@lucide/svelte/icons/trash-2';
-  import { deleteRun, showRun } from '../../core/edits/analyses/runs';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
   import { ownRuns } from '../../core/model/project';
-  import { arrangementOf, objectOrder } from '../../core/model/results/result';
   import { say, workspace } from '../state/workspace.svelte';
-  import IconButton from '../ui/IconButton.svelte';
+  import RunRow from './RunRow.svelte';
 
   const { result }: { result: Interpretation } = $props();
   const shown = $derived(result.objects.map(({ id }) => id));
@@ -29,38 +25,8 @@
     </tr>
   </thead>
   <tbody>
-    {#each [...ownRuns(workspace.project).entries()].reverse() as [index, run] (run.id)}
-      {@const order = objectOrder(arrangementOf(run))}
-      <tr>
-        <td>{index + 1}</td>
-        <td>{say(describeRun(run, workspace.project.fields))}</td>
-        <td class="number">{order.length}</td>
-        <td class="number">{arrangementOf(run).stages.length}</td>
-        <td class="number">{say(describeAgreement(shown, order))}</td>
-        <td class="number">
-          {#if run.id === result.run.id}<b>Shown</b>{:else}<button
-              class="link"
-              aria-label="Return to run {index + 1}"
-              onclick={() => workspace.edit(showRun(workspace.project, run))}
-            >
-              Return to it
-            </button>{/if}
-          <IconButton
-            icon={Trash}
-            label="Delete run {index + 1}"
-            onclick={() => workspace.edit((project) => deleteRun(project, run))}
-          />
-        </td>
-      </tr>
+    {#each [...ownRuns(workspace.project).entries()].reverse() as [index, stored] (stored.id)}
+      <RunRow {stored} number={index + 1} {shown} />
     {/each}
   </tbody>
 </table>
-
-<style>
-  table.list td {
-    padding-block: 0;
-  }
-  td :global(button) {
-    vertical-align: middle;
-  }
-</style>

@@ -15,6 +15,7 @@ import { rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { shareOutsideBlocks } from '../../core/interpretation/misfits/explain';
 import { paletteColour, stageColours } from '../../core/interpretation/palette';
+import { packed, unpacked } from '../../core/model/results/stored-run';
 import { annotatedProject } from '../support/annotated';
 import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
@@ -95,7 +96,7 @@ test('marks of time that nothing backs, and a label that no font can draw, are w
 });
 
 describe('with strands', () => {
-  const [objects, run] = [project.objects.map(({ id }) => id), project.runs[0]];
+  const [objects, run] = [project.objects.map(({ id }) => id), unpacked(project.runs[0])];
   const strand = (id, rows, unsure) => ({
     id,
     label: '',
@@ -104,7 +105,7 @@ describe('with strands', () => {
     aligned: true,
   });
   const strands = [strand(201, [0, 2, 3, 5], []), strand(202, [1, 4], [objects[4]])];
-  const mixed = edited(project, { label: '', commands: [update('runs', [{ ...run, strands }])] });
+  const mixed = edited(project, { label: '', commands: [update('runs', [packed({ ...run, strands })])] });
 
   test('each object has a dot in the lane of its strand, hollow if unsure, and clear of its label', () => {
     const scene = layOutChart(inputOf(mixed));

@@ -15,6 +15,7 @@ import { requireResult } from '../../core/interpretation/interpret';
 import { summariseField, testimonies } from '../../core/interpretation/misfits/explain';
 import { changesByHand, methodsParagraph } from '../../core/interpretation/words/methods';
 import { spanOf } from '../../core/interpretation/year-spans';
+import { unpacked } from '../../core/model/results/stored-run';
 import { annotatedProject } from '../support/annotated';
 import { anyRandom } from '../support/edits';
 import { analyzed, edited, exampleValues, labelsOf, projectOf } from '../support/tables';
@@ -70,7 +71,7 @@ test('any changes by hand keep every line once, and the computed result can be r
 
 test('the methods paragraph tells what was changed by hand', () => {
   const flipped = after(flipTime);
-  expect(changesByHand(flipped.runs[0])).toEqual(['the direction was reversed']);
+  expect(changesByHand(unpacked(flipped.runs[0]))).toEqual(['the direction was reversed']);
   const changed = after((result) => moveBoundary(result, 1, 2));
   expect(methodsParagraph(changed, requireResult(changed))).toMatch(
     /generations = 0, seed 1.*by hand, 1 object changed stage\..*Luchian/,

@@ -7,6 +7,7 @@ import { requireResult } from '../../core/interpretation/interpret';
 import { describeAgreement, describeRun } from '../../core/interpretation/words/run-words';
 import { sum } from '../../core/math/arrays';
 import { cellValue } from '../../core/model/records/table';
+import { unpacked } from '../../core/model/results/stored-run';
 import { selectForAnalysis } from '../../core/selection/selection';
 import { analyzed, anyRows, edited, filtered, labelsOf, projectOf, withField } from '../support/tables';
 
@@ -67,11 +68,11 @@ const sexes = withField(projectOf(['1100', '1100', '0110', '0110', '0011', '0011
 
 test('a run names its filter, and is current again when it is returned to', () => {
   const both = analyzed(filtered(analyzed(filtered(sexes, { Sex: ['f'] })), { Sex: ['m'] }));
-  expect(both.runs.map((run) => describeRun(run, both.fields))).toEqual([
+  expect(both.runs.map((run) => describeRun(unpacked(run), both.fields))).toEqual([
     'Sex = f; defaults, seed 1',
     'Sex = m; defaults, seed 1',
   ]);
-  const { outOfDate, objects } = requireResult(edited(both, showRun(both, both.runs[0])));
+  const { outOfDate, objects } = requireResult(edited(both, showRun(both, unpacked(both.runs[0]))));
   expect([outOfDate, labelsOf(objects).sort()]).toEqual([false, ['Grave 1', 'Grave 3', 'Grave 5']]);
 });
 

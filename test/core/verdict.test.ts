@@ -7,6 +7,7 @@ import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { Random } from '../../core/math/random';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
+import { packed, unpacked } from '../../core/model/results/stored-run';
 import { analyzed, edited, exampleValues, projectOf, withField } from '../support/tables';
 
 function judged(project) {
@@ -16,7 +17,10 @@ function judged(project) {
 
 const munsingen = analyzed(projectOf(exampleValues('munsingen')));
 const withRun = (changes) =>
-  edited(munsingen, { label: '', commands: [update('runs', [{ ...munsingen.runs[0], ...changes }])] });
+  edited(munsingen, {
+    label: '',
+    commands: [update('runs', [packed({ ...unpacked(munsingen.runs[0]), ...changes })])],
+  });
 
 test('Münsingen is firm, and draws no warning', () => {
   const { stability, reliability, warnings, strands } = resultJson(munsingen, requireResult(munsingen));
@@ -48,7 +52,7 @@ test('a run from before stability was measured is not called firm', () => {
 });
 
 test('a wide disagreement with CA is always named, and is decisive unless the order is very steady', () => {
-  const { ordination } = munsingen.runs[0];
+  const { ordination } = unpacked(munsingen.runs[0]);
   const swapped = { ...ordination, axes: ordination.axes.slice(2) };
   const why = expect.stringContaining('disagrees widely with correspondence analysis');
   expect(judged(withRun({ ordination: swapped, stability: 0.8 }))).toEqual({ reliability: 'doubtful', why });

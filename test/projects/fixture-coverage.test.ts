@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { LIST_SCHEMAS, propertiesSchema } from '../../core/model/project';
+import { runSchema } from '../../core/model/results/result';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ROOT } from '../support/files';
 
@@ -40,7 +41,7 @@ function unused(schema, values, path) {
 
 test('the fixture of the newest format gives a value of its own to everything that a project can hold', () => {
   const contents = JSON.parse(readFileSync(join(ROOT, 'test', 'fixtures', `format-${MIGRATIONS.length}.json`), 'utf8'));
-  const lists = Object.entries(LIST_SCHEMAS).map(([name, schema]) => [name, z.array(schema)]);
+  const lists = Object.entries({ ...LIST_SCHEMAS, runs: runSchema }).map(([name, schema]) => [name, z.array(schema)]);
   const project = propertiesSchema.extend(Object.fromEntries(lists));
   expect(unused(z.toJSONSchema(project), [contents], 'project')).toEqual([]);
 });

@@ -6,12 +6,12 @@ import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { set } from '../../core/edits/edit';
 import { requireResult } from '../../core/interpretation/interpret';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
-import { gridEntries } from '../../core/model/records/table';
 import { render } from '../../projects/export/export';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
 import { connect, using } from '../../projects/store/sqlite';
 import { ROOT } from '../support/files';
+import { asPlainData } from '../support/fixtures';
 import { files } from '../support/importing';
 
 const fixturePath = (format, extension) => join(ROOT, 'test', 'fixtures', `format-${format}.${extension}`);
@@ -65,9 +65,7 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     const path = copyOf(format, `format-${format}.petrie`);
     const file = new ProjectFile(path);
     const { project } = file;
-    expect({ ...project, cells: gridEntries(project.cells), cellNotes: gridEntries(project.cellNotes) }).toMatchObject(
-      format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format),
-    );
+    expect(asPlainData(project)).toMatchObject(format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format));
     // An OxCal model needs calendar dates, which format 1 does not have.
     for (const kind of EXPORT_FORMATS.filter((name) => format > 1 || name !== 'oxcal'))
       expect((await render(project, kind)).content.length).toBeGreaterThan(200);

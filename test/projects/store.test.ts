@@ -2,15 +2,17 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { deleteRun } from '../../core/edits/analyses/runs';
 import { applyEdit } from '../../core/edits/apply';
 import { addLines, moveLines, setCells } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { plantCemetery, plantedProject } from '../../core/planted';
+import { unpacked } from '../../core/model/results/stored-run';
 import { APPLICATION_ID, MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
 import { load, openProject, project, readLock, retitle, stored, withDatabase } from '../support/stored';
-import { labelsOf } from '../support/tables';
+import { analyzed, labelsOf } from '../support/tables';
 
 test('a project comes back whole, as one file that opening does not change', () => {
   const { folder, path } = stored();
@@ -78,6 +80,17 @@ test('an edit rewrites a few pages, however large the table', () => {
   opened.close();
 });
 
+test('a run is read when it is shown, so a damaged one that is not shown costs only itself', () => {
+  const twice = analyzed(project, { seed: 2 });
+  const { path } = stored(twice);
+  withDatabase(path, (db) => db.exec(`UPDATE runs SET body = json_remove(body, '$.computed') WHERE id = 100`));
+  const file = new ProjectFile(path);
+  expect(requireResult(file.project).run).toEqual(requireResult(twice).run);
+  expect(() => unpacked(file.project.runs[0])).toThrow('damaged');
+  file.save(deleteRun(file.project, 100).commands);
+  expect(load(path).runs).toEqual(twice.runs.slice(1));
+});
+
 describe('migrations', () => {
   const next = [...MIGRATIONS, "UPDATE objects SET notes = 'migrated'"];
 
@@ -113,6 +126,10 @@ describe('a file that cannot be opened is named and left alone', () => {
   test.each([
     ['damaged', (path) => writeFileSync(path, readFileSync(path).subarray(0, 9000))],
     ['damaged', (path) => withDatabase(path, (db) => db.exec("UPDATE runs SET body = '{'"))],
+    [
+      'damaged',
+      (path) => withDatabase(path, (db) => db.exec("UPDATE runs SET body = json_remove(body, '$.computed')")),
+    ],
     ['another program', (path) => withDatabase(path, (db) => db.pragma('application_id = 7'))],
     ['newer version', (path) => withDatabase(path, (db) => db.exec('DROP TABLE fields; PRAGMA user_version = 9'))],
     ['empty', (path) => writeFileSync(path, '')],

@@ -5,6 +5,7 @@ import { addField, setField } from '../../core/edits/records/fields';
 import { changeLines, rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analysisOf } from '../../core/model/project';
+import { packed, unpacked } from '../../core/model/results/stored-run';
 import { analyzed, edited, projectOf } from './tables';
 
 export const AWKWARD_LABELS = [
@@ -30,7 +31,7 @@ export function annotatedProject() {
     ],
     groups: [attributes.slice(0, 3), attributes.slice(3)],
   };
-  const run = { ...plain.runs[0], id: 100, computed, structure: 'gradient' };
+  const run = packed({ ...unpacked(plain.runs[0]), id: 100, computed, structure: 'gradient' });
   const stage = (project, index) => requireResult(project).stages[index];
   const project = edited(
     { ...plain, runs: [] },

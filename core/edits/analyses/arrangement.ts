@@ -4,6 +4,7 @@ import { clamp } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Axis, Id } from '../../model/records/table';
 import { flipped, type Arrangement } from '../../model/results/result';
+import { packed } from '../../model/results/stored-run';
 import { update, type Edit } from '../edit';
 
 function shown({ stages, groups, objects, attributes }: Interpretation): Arrangement {
@@ -22,7 +23,7 @@ function rearrange({ run }: Interpretation, label: string, { stages, groups }: A
   return {
     label,
     commands: [
-      update('runs', [{ ...run, edited: JSON.stringify(next) === JSON.stringify(run.computed) ? null : next }]),
+      update('runs', [packed({ ...run, edited: JSON.stringify(next) === JSON.stringify(run.computed) ? null : next })]),
     ],
   };
 }

@@ -5,6 +5,7 @@ import { analysisOf, idSource, ownAnnotations, ownRuns, type Project } from '../
 import type { Id } from '../../model/records/table';
 import type { Annotation } from '../../model/results/annotations';
 import type { Arrangement, Run } from '../../model/results/result';
+import { packed, unpacked, type StoredRun } from '../../model/results/stored-run';
 import { fingerprintOf, isOutOfDate } from '../../selection/fingerprint';
 import { idsIn } from '../apply';
 
@@ -50,7 +51,7 @@ function copyOfAnnotation(annotation: Annotation, fresh: Renumbering): Annotatio
 }
 
 /** The current analysis with its runs and annotations, under ids of their own. */
-export function copyOfAnalysis(project: Project): { analysis: Analysis; runs: Run[]; annotations: Annotation[] } {
+export function copyOfAnalysis(project: Project): { analysis: Analysis; runs: StoredRun[]; annotations: Annotation[] } {
   const [source, next] = [analysisOf(project), renumbering(project)];
   const owned = new Set([source.id, ...[...ownRuns(project), ...ownAnnotations(project)].flatMap(idsIn)]);
   // What points to a stage that is gone stays as it is: a new id would be in no list, and so be handed out again.
@@ -63,7 +64,7 @@ export function copyOfAnalysis(project: Project): { analysis: Analysis; runs: Ru
       currentRun: currentRun && fresh(currentRun),
       chart: { ...chart, strand: chart.strand && fresh(chart.strand) },
     },
-    runs: ownRuns(project).map((run) => copyOfRun(project, run, fresh)),
+    runs: ownRuns(project).map((run) => packed(copyOfRun(project, unpacked(run), fresh))),
     annotations: ownAnnotations(project).map((annotation) => copyOfAnnotation(annotation, fresh)),
   };
 }

@@ -1,6 +1,7 @@
 import { analysisOf, idSource, inAnalysis, ownRuns, type Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
 import { NEW_ID, type Certainty, type Run } from '../../model/results/result';
+import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { insert, remove, update, type Edit } from '../edit';
 import { changeAnalysis, withKnownFields } from './analysis';
@@ -20,14 +21,14 @@ export function addRun(project: Project, run: Run): Edit {
   return {
     label: 'Analyze',
     commands: [
-      insert('runs', [added], project.runs.length),
+      insert('runs', [packed(added)], project.runs.length),
       ...changeAnalysis(inAnalysis(project, run.analysis), { currentRun: id }).commands,
     ],
   };
 }
 
 export function addCertainty(project: Project, run: Run['id'], certainty: Certainty): Edit {
-  const assessed = project.runs.filter(({ id }) => id === run).map((kept) => ({ ...kept, certainty }));
+  const assessed = project.runs.filter(({ id }) => id === run).map((kept) => packed({ ...unpacked(kept), certainty }));
   return { label: 'Assess certainty', commands: [update('runs', assessed)] };
 }
 
@@ -37,9 +38,10 @@ export function showRun(project: Project, { id, settings, scope }: Run): Edit {
   return changeAnalysis(project, { currentRun: id, settings, ...restored }, 'Return to a run');
 }
 
-export function deleteRun(project: Project, run: Run): Edit {
-  const successor = ownRuns(project).findLast((other) => other !== run);
-  const instead = successor ? showRun(project, successor) : changeAnalysis(project, { currentRun: null });
-  const isShown = analysisOf(project).currentRun === run.id;
-  return { label: 'Delete a run', commands: [...(isShown ? instead.commands : []), remove('runs', [run.id])] };
+export function deleteRun(project: Project, run: Id): Edit {
+  const commands = [remove('runs', [run])];
+  if (analysisOf(project).currentRun !== run) return { label: 'Delete a run', commands };
+  const successor = ownRuns(project).findLast((other) => other.id !== run && readRun(other));
+  const instead = successor ? showRun(project, unpacked(successor)) : changeAnalysis(project, { currentRun: null });
+  return { label: 'Delete a run', commands: [...instead.commands, ...commands] };
 }
