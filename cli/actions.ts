@@ -38,6 +38,7 @@ async function load(path: string, flags: ImportOptions, command: Command): Promi
   if (isProjectPath(path)) {
     if (Object.keys(options).length > 0) command.error('error: import options apply to spreadsheets, not to projects');
     const file = new ProjectFile(path);
+    if (file.recovery) printRemarks({ warnings: [file.recovery] });
     if (file.isNewer)
       printRemarks({
         warnings: ['The project was saved by a newer version of Petrie, and may hold more than this one reads.'],

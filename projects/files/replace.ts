@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { patiently, realCause } from './access';
 import { codeOf, fileProblem } from './problems';
@@ -43,12 +43,16 @@ function flushName(path: string): void {
   }
 }
 
+export function temporaryBeside(path: string, writer: number): string {
+  return join(dirname(path), `.petrie-${writer}.tmp`);
+}
+
 /**
  * Has `write` fill a temporary file that then takes the place of `path`, so a failure leaves nothing half-written.
  * On return the file is on the disk under its name.
  */
 export function replaceFile(path: string, write: (temporary: string) => void): void {
-  const temporary = join(dirname(path), `.petrie-${process.pid}.tmp`);
+  const temporary = temporaryBeside(path, process.pid);
   try {
     writeFileSync(temporary, '');
     write(temporary);
@@ -63,4 +67,11 @@ export function replaceFile(path: string, write: (temporary: string) => void): v
 
 export function writeWhole(path: string, content: string | Uint8Array): void {
   replaceFile(path, (temporary) => writeFileSync(temporary, content));
+}
+
+/** With -2, -3… after the stem if the name is taken. */
+export function unusedPath(stem: string, extension: string): string {
+  let path = stem + extension;
+  for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}${extension}`;
+  return path;
 }

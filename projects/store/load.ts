@@ -1,13 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { APPLICATION_ID, formatOf, migrate } from './migrations';
+import { APPLICATION_ID, MIGRATIONS, formatOf, migrate } from './migrations';
 import { readProject } from './read';
 import { connect, using, type Connection } from './sqlite';
 import { writeProject } from './write';
 
 /** The project in a database of any format, which is not changed. `name` is what a refusal calls the file. */
-export function loadProject(db: Connection, name: string, migrations: readonly string[]): Project {
+export function loadProject(
+  db: Connection,
+  name: string,
+  migrations: readonly string[],
+  check: 'quick' | 'integrity' = 'quick',
+): Project {
   if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
     throw new Problem(
       `${name} is another program's database, not a Petrie project. It has not been changed. Choose another file.`,
@@ -16,7 +21,7 @@ export function loadProject(db: Connection, name: string, migrations: readonly s
   const damaged = new Problem(
     `${name} is damaged. Use a backup or an earlier copy; the file itself has not been changed.`,
   );
-  if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged;
+  if (db.pragma(`${check}_check(1)`, { simple: true }) !== 'ok') throw damaged;
   const format = formatOf(db);
   try {
     if (format >= migrations.length) return readProject(db);
@@ -34,14 +39,18 @@ export function loadProject(db: Connection, name: string, migrations: readonly s
   }
 }
 
-/** Whether a database holds this very project, in a format that can be written. */
-export function holdsProject(db: Connection, project: Project, migrations: readonly string[]): boolean {
-  // Storing drops what JSON cannot hold, so the project is compared as it would come back.
-  const expected = using(connect(':memory:', {}), (copy) => {
+/** Storing drops what JSON cannot hold, so a project is compared with a file as it would come back. */
+export function asStored(project: Project, migrations: readonly string[] = MIGRATIONS): Project {
+  return using(connect(':memory:', {}), (copy) => {
     migrate(copy, migrations);
     copy.transaction(() => writeProject(copy, project))();
     return readProject(copy);
   });
+}
+
+/** Whether a database holds this very project, in a format that can be written. */
+export function holdsProject(db: Connection, project: Project, migrations: readonly string[]): boolean {
+  const expected = asStored(project, migrations);
   try {
     return formatOf(db) <= migrations.length && isDeepStrictEqual(loadProject(db, '', migrations), expected);
   } catch (error) {

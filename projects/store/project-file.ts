@@ -6,10 +6,11 @@ import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
 import { PATIENCE_MILLISECONDS, patiently, requireWritable } from '../files/access';
 import { codeOf, fileProblem } from '../files/problems';
-import { replaceFile, writeWhole } from '../files/replace';
+import { replaceFile, unusedPath, writeWhole } from '../files/replace';
 import { holdsProject, loadProject } from './load';
 import { MIGRATIONS, formatOf, migrate } from './migrations';
-import { connect, using, type Connection } from './sqlite';
+import { leftoverBeside, needsRollingBack, outdateJournal, readWhole, settle, startOwnCount } from './recovery';
+import { connect, using, withFile, type Connection } from './sqlite';
 import { stampOf } from './stamp';
 import { writeCommands, writeProject } from './write';
 
@@ -23,27 +24,12 @@ export function isProjectPath(path: string): boolean {
   return extname(path).toLowerCase() === '.petrie';
 }
 
-function withFile<T>(path: string, timeout: number, work: (db: Connection) => T): T {
-  return using(connect(path, { fileMustExist: true, timeout }), (db) => {
-    db.pragma('trusted_schema = OFF');
-    // Deleting the journal is what commits, and only EXTRA waits until that is on the disk.
-    db.pragma('synchronous = EXTRA');
-    // A plain sync on macOS leaves the data in the drive's cache.
-    db.pragma('fullfsync = ON');
-    return work(db);
-  });
-}
-
-/** A journal left by a file that is being replaced would be played back into the new one. */
-function settleJournal(path: string): void {
-  if (!existsSync(`${path}-journal`)) return;
-  try {
-    // Reading plays it back, so the old file is whole if it stays after all.
-    withFile(path, PATIENCE_MILLISECONDS, formatOf);
-  } catch (error) {
-    if (codeOf(error) === 'SQLITE_BUSY') throw error;
-  }
-  rmSync(`${path}-journal`, { force: true });
+/** A journal left beside a file that is being replaced would be played back into the new one. */
+function clearLeftover(path: string): void {
+  const leftover = existsSync(path) && leftoverBeside(path, PATIENCE_MILLISECONDS);
+  // The old file must be whole if it stays after all.
+  if (leftover) settle(leftover, needsRollingBack(leftover), PATIENCE_MILLISECONDS);
+  for (const orphan of [`${path}-journal`, `${path}-wal`].filter(existsSync)) rmSync(orphan);
 }
 
 /** Writes a whole project as a new file, in place of any that is there. */
@@ -55,8 +41,15 @@ export function createProjectFile(path: string, project: Project): void {
       migrate(db);
       db.transaction(() => writeProject(db, project))();
     });
-    settleJournal(path);
+    startOwnCount(temporary);
+    clearLeftover(path);
   });
+}
+
+function recoveryWords(name: string, rollsBack: boolean): string {
+  return rollsBack
+    ? `A save to ${name} seems to have been cut short, so it is read as it was before that save. Check your latest changes.`
+    : `A journal that ${name} does not need lay beside it, perhaps from a sync client. The project is whole, and is read without it.`;
 }
 
 function dataVersion(db: Connection): unknown {
@@ -71,6 +64,8 @@ export class ProjectFile {
   /** What the file holds. */
   project: Project;
   readonly isNewer: boolean;
+  /** What the user should know, if a journal lay beside the file. */
+  recovery: string | null = null;
   private readonly name: string;
   private stamp: string | null;
   private backedUp = false;
@@ -86,11 +81,40 @@ export class ProjectFile {
       if (statSync(path).size === 0)
         throw new Problem(`${this.name} is empty (0 bytes). Use a backup or an earlier copy.`);
       this.stamp = stampOf(path);
-      [this.project, this.isNewer] = withFile(path, PATIENCE_MILLISECONDS, (db) =>
-        db.transaction(() => [loadProject(db, this.name, migrations), formatOf(db) > migrations.length] as const)(),
-      );
+      const leftover = leftoverBeside(path, PATIENCE_MILLISECONDS);
+      const { value, rollsBack } = leftover
+        ? readWhole(leftover, (db) => this.load(db, 'integrity'))
+        : {
+            value: withFile(path, { timeout: PATIENCE_MILLISECONDS, readonly: true }, (db) => this.load(db, 'quick')),
+            rollsBack: false,
+          };
+      [this.project, this.isNewer] = value;
+      if (leftover) this.recovery = recoveryWords(this.name, rollsBack);
+      // The bytes that it stands for are not what was read.
+      if (rollsBack) this.stamp = null;
     } catch (error) {
       throw fileProblem(error, 'read', path);
+    }
+  }
+
+  private load(db: Connection, check: 'quick' | 'integrity'): [Project, isNewer: boolean] {
+    const { name, migrations } = this;
+    return db.transaction((): [Project, boolean] => [
+      loadProject(db, name, migrations, check),
+      formatOf(db) > migrations.length,
+    ])();
+  }
+
+  /** Rids the file of a journal, so that no other program trips over it. */
+  recover(patience = PATIENCE_MILLISECONDS): void {
+    try {
+      const leftover = leftoverBeside(this.path, patience);
+      if (!leftover) return;
+      const { rollsBack } = readWhole(leftover, (db) => this.load(db, 'integrity'));
+      const kept = basename(settle(leftover, rollsBack, patience));
+      this.recovery = `${recoveryWords(this.name, rollsBack)} The file as it was found is kept as ${quoted(kept)}.`;
+    } catch (error) {
+      throw fileProblem(error, 'written', this.path);
     }
   }
 
@@ -120,8 +144,9 @@ export class ProjectFile {
   /** Saves changes to what the file holds, wholly or not at all. `patience` is how long to wait for another program. */
   save(commands: Command[], patience = PATIENCE_MILLISECONDS): void {
     this.requireSavable(patience);
+    this.recover(patience);
     try {
-      this.project = withFile(this.path, patience, (db) => this.write(db, commands));
+      this.project = withFile(this.path, { timeout: patience }, (db) => this.write(db, commands));
     } catch (error) {
       throw fileProblem(error, 'written', this.path);
     }
@@ -142,15 +167,15 @@ export class ProjectFile {
       if (commands.length > 0 && formatOf(db) < this.migrations.length) this.upgrade(db);
       return writeCommands(db, this.project, commands);
     });
-    return transaction.exclusive();
+    const project = transaction.exclusive();
+    if (commands.length > 0 && stamp !== null) outdateJournal(db);
+    return project;
   }
 
   private upgrade(db: Connection): void {
     if (!this.backedUp) {
       const stem = `${this.path.replace(/\.petrie$/i, '')}.format-${formatOf(db)}-backup`;
-      let backup = `${stem}.petrie`;
-      for (let copy = 2; existsSync(backup); copy++) backup = `${stem}-${copy}.petrie`;
-      writeWhole(backup, db.serialize());
+      writeWhole(unusedPath(stem, '.petrie'), db.serialize());
       this.backedUp = true;
     }
     migrate(db, this.migrations);

@@ -38,3 +38,15 @@ export function using<T>(db: Connection, work: (db: Connection) => T): T {
     db.close();
   }
 }
+
+/** Works on a file that exists. What is committed is on the disk. */
+export function withFile<T>(path: string, options: Database.Options, work: (db: Connection) => T): T {
+  return using(connect(path, { fileMustExist: true, ...options }), (db) => {
+    db.pragma('trusted_schema = OFF');
+    // Deleting the journal is what commits, and only EXTRA waits until that is on the disk.
+    db.pragma('synchronous = EXTRA');
+    // A plain sync on macOS leaves the data in the drive's cache.
+    db.pragma('fullfsync = ON');
+    return work(db);
+  });
+}

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import Database from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
+import { connect, using } from '../../projects/store/sqlite';
 
 export const systemError = (code) => Object.assign(new Error(code), { code });
 
@@ -43,4 +44,14 @@ export function giveAllFilesInode(inode) {
       return status && Object.assign(status, { ino: typeof status.ino === 'bigint' ? BigInt(inode) : inode });
     });
   }
+}
+
+/** Calls `watch` after each statement that writes. */
+export function afterStatements(watch) {
+  const statements = using(connect(':memory:', {}), (db) => Object.getPrototypeOf(db.prepare('SELECT 1')));
+  intercept(statements, 'run', (real, ...args) => {
+    const outcome = real(...args);
+    watch();
+    return outcome;
+  });
 }
