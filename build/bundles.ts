@@ -12,6 +12,7 @@ export const NODE_BUNDLES: BuildOptions = {
     'cli/petrie': 'cli/main.ts',
     'electron/main': 'electron/main/main.ts',
     'electron/preload': 'electron/preload.ts',
+    'electron/store': 'electron/utility/store.ts',
     'electron/utility': 'electron/utility/utility.ts',
     'resources/sqlite/prepare': 'build/sqlite/prepare.ts',
     'resources/threads/foreman': 'threads/foreman.ts',

@@ -6,7 +6,7 @@ import type { Settings } from '../core/model/choices/settings';
 import type { Example, ExportFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/files/imported';
-import type { SaveProblem } from '../core/model/files/saving';
+import type { SaveState } from '../core/model/files/saving';
 import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
 import type { DecimalSign } from '../core/model/records/cell-text';
@@ -14,13 +14,11 @@ import type { Nouns } from '../core/model/records/nouns';
 import type { Id } from '../core/model/records/table';
 import type { Certainty, Generation, Run } from '../core/model/results/result';
 
-export interface SaveState {
-  /** `null` until the project has been given a file. */
-  fileName: string | null;
-  problem: SaveProblem | null;
-}
-
 export interface Session {
+  /** Counts the projects opened. */
+  serial: number;
+  /** How many edits it has had since. */
+  edits: number;
   project: Project;
   saved: SaveState;
 }
@@ -68,9 +66,11 @@ export interface Requests {
   /** A file of fields to join, or of the attributes' dates; `null` if cancelled. */
   chooseFields(): FileOfSheets | null;
   endImport(): void;
-  saveEdit(edit: Edit): SaveState;
-  saveAgain(): SaveState;
-  saveAs(): SaveState;
+  /** It names the state that it was made on, and is refused on any other. A `saved` event tells when the disk has it. */
+  saveEdit(edit: Edit, on: Pick<Session, 'serial' | 'edits'>): void;
+  /** Answers whether all is saved now. */
+  saveAgain(): boolean;
+  saveAs(): void;
   closeProject(): void;
   /** `null` if cancelled. */
   analyze(analysis: Id): Run | null;
@@ -86,8 +86,9 @@ export interface Requests {
   exportFile(format: ExportFormat): Exported | null;
   /** As a workbook; `null` if cancelled. */
   exportConcordance(): Exported | null;
-  /** Answers with the chart's warnings. */
-  copyChart(): string[];
+  /** Answers with the chart's warnings; `null` if cancelled. */
+  copyChart(): string[] | null;
+  cancelExport(): void;
   /** Answers with the place of the chosen entry among all, or `null`. The clipboard's entries act by themselves. */
   showMenu(groups: MenuEntry[][], withClipboard: boolean): number | null;
 }
@@ -99,11 +100,14 @@ export interface MenuEntry {
 
 export type AppEvent =
   | { type: 'session'; session: Session | null }
+  | { type: 'saved'; saved: SaveState }
   | { type: 'import'; /** `null` for pasted cells. */ fileName: string | null }
   | { type: 'generation'; generation: Generation }
   | { type: 'progress'; share: number }
+  | { type: 'exporting'; fileName: string }
+  | { type: 'page'; page: number; pages: number }
   | { type: 'action'; action: Action }
-  | { type: 'problem'; message: string };
+  | { type: 'problem' | 'warning' | 'working'; message: string };
 
 /** Errors lose their kind between processes, so a failure travels as its message. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; message: string };

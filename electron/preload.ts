@@ -35,6 +35,7 @@ const bridge: Bridge = {
   exportFile: request('exportFile'),
   exportConcordance: request('exportConcordance'),
   copyChart: request('copyChart'),
+  cancelExport: request('cancelExport'),
   showMenu: request('showMenu'),
   listen: (listener) => void ipcRenderer.on('event', (_, event: AppEvent) => listener(event)),
 };

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { Problem } from '../../core/problem';
@@ -40,6 +39,10 @@ export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type
   return canceled || filePaths.length === 0 ? null : rememberFolder(purpose, filePaths[0]);
 }
 
+export function asFileName(title: string): string {
+  return title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled';
+}
+
 export async function chooseToSave(
   window: BrowserWindow,
   purpose: Purpose,
@@ -47,10 +50,7 @@ export async function chooseToSave(
   type: FileType,
 ): Promise<string | null> {
   const extension = `.${type.extensions[0]}`;
-  const defaultPath = join(
-    await folderFor(purpose),
-    (title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled') + extension,
-  );
+  const defaultPath = join(await folderFor(purpose), asFileName(title) + extension);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
     filters: [type],
@@ -59,7 +59,7 @@ export async function chooseToSave(
   if (canceled || !filePath) return null;
   const path = extname(filePath).toLowerCase() === extension ? filePath : filePath + extension;
   // The dialog asked about replacing the name as typed, not this one.
-  if (path !== filePath && existsSync(path))
+  if (path !== filePath && (await lookFor(path)) !== 'missing')
     throw new Problem(
       `${quoted(basename(path))} already exists. Pick it in the list to replace it, or choose another name.`,
     );

@@ -37,7 +37,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   readSheets: z.tuple([importOptionsSchema]),
   chooseFields: none,
   endImport: none,
-  saveEdit: z.tuple([editSchema]),
+  saveEdit: z.tuple([editSchema, z.object({ serial: z.int(), edits: z.int() })]),
   saveAgain: none,
   saveAs: none,
   closeProject: none,
@@ -49,6 +49,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   cancelAnalysis: none,
   exportConcordance: none,
   copyChart: none,
+  cancelExport: none,
   showMenu: z.tuple([
     z.array(z.array(z.object({ label: z.string().max(200), enabled: z.boolean() })).max(12)).max(12),
     z.boolean(),
@@ -77,7 +78,7 @@ function serve<Args extends unknown[]>(
   );
 }
 
-export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => void): void {
+export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => unknown): void {
   const serveOne = <Name extends keyof Requests>(name: Name): void =>
     serve(window, name, ARGUMENTS[name], handlers[name]);
   (Object.keys(ARGUMENTS) as (keyof Requests)[]).forEach(serveOne);

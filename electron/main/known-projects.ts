@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { app } from 'electron';
 import { counted } from '../../core/wording';
-import { ProjectFile, isProjectPath } from '../../projects/store/project-file';
+import type { Keeper, Remote } from '../../projects/store/keeper';
+import { spareNames } from '../../projects/store/spares';
 import type { KnownProject } from '../bridge';
 import { preferences, remember } from './preferences';
 
@@ -36,22 +37,23 @@ export function forgetRecent(path: string): void {
   remember({ recent: preferences().recent.filter((other) => other !== path) });
 }
 
-export function unsavedProjects(): Located[] {
-  const names = existsSync(spareFolder()) ? readdirSync(spareFolder()).filter(isProjectPath) : [];
-  const found = names.map((key) => ({
-    key,
-    path: join(spareFolder(), key),
-    changed: statSync(join(spareFolder(), key)).mtime,
-  }));
-  return found
-    .sort((a, b) => b.changed.getTime() - a.changed.getTime())
-    .map(({ key, path, changed }) => {
-      const when = changed.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-      try {
-        const { title, objects } = new ProjectFile(path).project;
-        return { key, path, title, detail: `${counted(objects.length, 'object')} · ${when}` };
-      } catch {
-        return { key, path, title: 'Unreadable project', detail: when };
-      }
-    });
+export function sparePath(key: string): string | undefined {
+  return spareNames(spareFolder()).includes(key) ? join(spareFolder(), key) : undefined;
+}
+
+/** The keeper is stopped afterwards. */
+export async function unsavedProjects(keeper: Remote<Keeper>): Promise<KnownProject[]> {
+  const newestFirst = spareNames(spareFolder())
+    .map((key) => ({ key, changed: statSync(join(spareFolder(), key)).mtime }))
+    .sort((a, b) => b.changed.getTime() - a.changed.getTime());
+  const described = newestFirst.map(async ({ key, changed }) => {
+    const when = changed.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+    try {
+      const { title, objects } = await keeper.run('describe', join(spareFolder(), key));
+      return { key, title, detail: `${counted(objects, 'object')} · ${when}` };
+    } catch {
+      return { key, title: 'Unreadable project', detail: when };
+    }
+  });
+  return Promise.all(described).finally(() => keeper.stop());
 }

@@ -1,20 +1,23 @@
 import { extname, resolve } from 'node:path';
-import { app, nativeTheme } from 'electron';
+import { app, nativeTheme, type BrowserWindow } from 'electron';
 import { IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import { messageOf } from '../../core/problem';
 import type { AppEvent } from '../bridge';
 import { confirmLoss } from './dialogs';
+import { Exporter } from './exporter';
+import { stopHelpers } from './helper';
+import { Importer } from './importer';
 import { serveRequests } from './ipc';
 import { installMenu } from './menu';
 import { preferences } from './preferences';
 import { ProjectHost } from './project-host';
-import { requestHandlers } from './requests';
+import { openPath, requestHandlers } from './requests';
 import { declareSecurity, enforceSecurity } from './security';
 import { createWindow } from './window';
 
 /** Work that has to wait until the window listens. */
 let postponed: (() => void)[] | null = [];
-let openPath: (path: string) => void = () => undefined;
+let open: (path: string) => void = () => undefined;
 
 function whenListening(work: () => void): void {
   if (postponed) postponed.push(work);
@@ -25,7 +28,29 @@ function openArgument(argv: string[], folder: string): void {
   const isOpenable = (argument: string): boolean =>
     !argument.startsWith('-') && ['petrie', ...IMPORT_EXTENSIONS].includes(extname(argument).slice(1).toLowerCase());
   const path = argv.slice(1).findLast(isOpenable);
-  if (path) whenListening(() => openPath(resolve(folder, path)));
+  if (path) whenListening(() => open(resolve(folder, path)));
+}
+
+/** The window stays until the saves under way have ended. Closing it commits what was being typed, so the app stays for that. */
+function saveBeforeTheEnd(window: BrowserWindow, host: ProjectHost): void {
+  let stage: 'open' | 'waiting' | 'closing' = 'open';
+  window.on('close', (event) => {
+    if (stage === 'closing') return;
+    event.preventDefault();
+    if (stage === 'waiting') return;
+    stage = 'waiting';
+    void host.mayLetGo().then((may) => {
+      stage = may ? 'closing' : 'open';
+      if (may) window.close();
+    });
+  });
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void host.shutDown().then(() => {
+      stopHelpers();
+      app.exit();
+    });
+  });
 }
 
 function launch(): void {
@@ -40,13 +65,8 @@ function launch(): void {
       (path) => void host.openKnown(path).catch(tellProblem),
     );
   const host = new ProjectHost(tell, refreshMenu, () => confirmLoss(window));
-  openPath = (path) => {
-    try {
-      host.openPath(path);
-    } catch (error) {
-      tellProblem(error);
-    }
-  };
+  const services = { host, importer: new Importer(tell), exporter: new Exporter(window, tell) };
+  open = (path) => void openPath(services, path).catch(tellProblem);
   refreshMenu();
 
   const onReady = (): void => {
@@ -54,7 +74,7 @@ function launch(): void {
     postponed = null;
     for (const work of waiting) work();
   };
-  serveRequests(window, requestHandlers(host, window, onReady), openPath);
+  serveRequests(window, requestHandlers(services, window, onReady), open);
 
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
@@ -68,10 +88,7 @@ function launch(): void {
     window.focus();
     openArgument(argv, folder);
   });
-  window.on('close', (event) => {
-    if (!host.mayLetGo()) event.preventDefault();
-  });
-  app.on('will-quit', () => host.shutDown());
+  saveBeforeTheEnd(window, host);
 }
 
 if (app.requestSingleInstanceLock()) {
@@ -79,7 +96,7 @@ if (app.requestSingleInstanceLock()) {
   openArgument(process.argv, process.cwd());
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    whenListening(() => openPath(path));
+    whenListening(() => open(path));
   });
   app.on('window-all-closed', () => app.quit());
   void app.whenReady().then(launch);

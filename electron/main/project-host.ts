@@ -1,39 +1,35 @@
-import { basename, dirname, parse } from 'node:path';
-import { changeSettings } from '../../core/edits/analyses/analysis';
-import { edited } from '../../core/edits/apply';
-import { projectFromImport } from '../../core/edits/imports/importing';
-import type { Settings } from '../../core/model/choices/settings';
-import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/files/imported';
+import { basename, dirname } from 'node:path';
+import type { Edit } from '../../core/edits/edit';
 import type { Project } from '../../core/model/project';
-import type { Nouns } from '../../core/model/records/nouns';
 import { Problem } from '../../core/problem';
 import { quoted } from '../../core/wording';
-import { isSamePlace } from '../../projects/files/identity';
 import { lookFor } from '../../projects/files/look';
-import { OpenProject } from '../../projects/store/open-project';
-import { ProjectFile, isProjectPath } from '../../projects/store/project-file';
-import type { AppEvent, SaveState, Session } from '../bridge';
-import type { ImportInput } from '../utility/jobs';
-import { Helper } from './helper';
+import type { Keeper } from '../../projects/store/keeper';
+import { OpenProject, type Surroundings } from '../../projects/store/open-project';
+import type { AppEvent, Session } from '../bridge';
+import type { Jobs } from '../utility/jobs';
+import { Helper, unlessCancelled } from './helper';
 import { forgetRecent, noteRecent, spareFolder } from './known-projects';
-import { systemDecimal } from './preferences';
 
-/** The open project, the file being imported, and the processes that work on them. */
+/** Longer than a save waits for another program. */
+const STALL_MILLISECONDS = 3000;
+
+/** The open project, and the change from one to the next. */
 export class ProjectHost {
-  readonly analyst: Helper;
-  readonly exporter: Helper;
-  readonly importer: Helper;
+  readonly analyst: Helper<Jobs>;
+  /** The projects before this one have given up their files. */
+  released: Promise<void> = Promise.resolve();
   private opened: OpenProject | null = null;
-  private importing: ImportInput | null = null;
+  private serial = 0;
+  /** Of the file that is being read, and may never answer. */
+  private opening?: Helper<Keeper>;
 
   constructor(
     private readonly tell: (event: AppEvent) => void,
     private readonly onRecentChange: () => void,
     private readonly confirmLoss: () => boolean,
   ) {
-    this.analyst = new Helper('analysis', tell);
-    this.exporter = new Helper('export', tell);
-    this.importer = new Helper('import', tell);
+    this.analyst = new Helper('utility', 'analysis', tell);
   }
 
   get current(): OpenProject {
@@ -41,64 +37,66 @@ export class ProjectHost {
     return this.opened;
   }
 
-  saveState(): SaveState {
-    const { path, problem } = this.current;
-    return { fileName: path && basename(path), problem };
-  }
-
   session(): Session | null {
-    return this.opened && { project: this.opened.project, saved: this.saveState() };
+    const { opened, serial } = this;
+    return opened && { serial, edits: opened.edits, project: opened.project, saved: opened.state };
   }
 
-  /** Asks first if the latest edits could not be written anywhere. */
-  mayLetGo(): boolean {
+  readonly startKeeper = (): Helper<Keeper> => new Helper('store', 'saving', this.tell);
+
+  edit(edit: Edit, on: Pick<Session, 'serial' | 'edits'>): void {
+    if (on.serial !== this.serial || on.edits !== this.current.edits)
+      throw new Problem('The change was made on an earlier state of the project, and is not kept.');
+    this.current.edit(edit);
+  }
+
+  /** Waits for the saves under way, and asks if the latest edits could not be written anywhere. */
+  async mayLetGo(): Promise<boolean> {
+    await this.opened?.settled();
     return !this.opened?.atRisk || this.confirmLoss();
   }
 
   /** At the end, when there is no window left to ask or tell. */
-  shutDown(): void {
-    this.opened?.close();
+  async shutDown(): Promise<void> {
+    await Promise.all([this.released, this.opened?.close()]);
   }
 
-  /** The old project gives up its file before the next one claims any, since it may be the same. `next` must not fail. */
-  private replace(next: () => OpenProject | null): void {
-    if (!this.mayLetGo()) return;
-    this.analyst.stop();
-    this.opened?.close();
-    this.opened = next();
-    this.noteRecent();
-    this.tell({ type: 'session', session: this.session() });
+  start(project: Project, keepAtOnce = false): Promise<boolean> {
+    return this.replace((surroundings) => OpenProject.untitled(project, surroundings, keepAtOnce));
   }
 
-  private noteRecent(): void {
-    if (!this.opened?.path) return;
-    noteRecent(this.opened.path);
-    this.onRecentChange();
+  async close(): Promise<void> {
+    await this.replace(() => null);
   }
 
-  start(project: Project, keepAtOnce = false): void {
-    this.replace(() => OpenProject.untitled(project, spareFolder(), keepAtOnce));
-  }
-
-  close(): void {
-    this.replace(() => null);
-  }
-
-  /** Opens a project, or begins the import of anything else. */
-  openPath(path: string): void {
-    if (!isProjectPath(path)) return this.beginImport({ path });
-    if (this.opened?.path && !this.opened.problem && isSamePlace(this.opened.path, path))
-      throw new Problem(`${quoted(basename(path))} is already open.`);
-    // It is read first, so a file that cannot be opened leaves the old project as it was.
-    const file = new ProjectFile(path);
-    this.replace(() => OpenProject.open(file, spareFolder()));
+  /** It is read first, so a file that cannot be opened leaves the old project as it was. */
+  async open(path: string): Promise<void> {
+    const name = quoted(basename(path));
+    this.opening?.stop();
+    const keeper = (this.opening = this.startKeeper());
+    const slow = setTimeout(
+      () => this.tell({ type: 'working', message: `Still opening ${name}…` }),
+      STALL_MILLISECONDS,
+    );
+    let isAdopted = false;
+    try {
+      const read = await unlessCancelled(keeper.run('open', path)).finally(() => clearTimeout(slow));
+      if (!read) return;
+      this.opening = undefined;
+      if (read.place === this.opened?.place && !this.opened.problem) throw new Problem(`${name} is already open.`);
+      isAdopted = await this.replace((surroundings) =>
+        OpenProject.open({ ...read, path, keeper }, surroundings, this.released),
+      );
+    } finally {
+      if (!isAdopted) keeper.stop();
+    }
   }
 
   /** A recent project may be gone, or on a share that does not answer. */
   async openKnown(path: string): Promise<void> {
     const name = quoted(basename(path));
     const sighting = await lookFor(path);
-    if (sighting === 'there') return this.openPath(path);
+    if (sighting === 'there') return this.open(path);
     if (sighting === 'unreachable' || (await lookFor(dirname(path))) !== 'there')
       throw new Problem(`${name} cannot be reached. Connect its drive or network folder, or use Open if it has moved.`);
     forgetRecent(path);
@@ -106,50 +104,34 @@ export class ProjectHost {
     throw new Problem(`${name} was moved, renamed or deleted. Use Open to look for it.`);
   }
 
-  async saveAgain(): Promise<SaveState> {
-    const opened = this.current;
-    const answers = !opened.path || (await lookFor(opened.path)) === 'there';
-    if (answers && opened === this.opened) opened.saveAgain();
-    return this.saveState();
-  }
-
-  saveAs(path: string): void {
-    this.current.saveAs(path);
+  async saveAs(path: string): Promise<void> {
+    await unlessCancelled(this.current.saveAs(path));
     this.noteRecent();
   }
 
-  beginImport(input: ImportInput): void {
-    this.endImport();
-    this.importing = input;
-    this.tell({ type: 'import', fileName: 'path' in input ? basename(input.path) : null });
+  /** Answers whether the user let the old project go. */
+  private async replace(next: (surroundings: Surroundings) => OpenProject | null): Promise<boolean> {
+    if (!(await this.mayLetGo())) return false;
+    this.opening?.stop();
+    this.analyst.stop();
+    this.released = this.shutDown();
+    const serial = ++this.serial;
+    const tellIfOpen = (event: () => AppEvent): void => (serial === this.serial ? this.tell(event()) : undefined);
+    this.opened = next({
+      spareFolder: spareFolder(),
+      startKeeper: this.startKeeper,
+      stall: STALL_MILLISECONDS,
+      onChange: () => tellIfOpen(() => ({ type: 'saved', saved: this.current.state })),
+      onRecovery: (message) => tellIfOpen(() => ({ type: 'warning', message })),
+    });
+    this.noteRecent();
+    this.tell({ type: 'session', session: this.session() });
+    return true;
   }
 
-  private get pendingImport(): ImportInput {
-    if (!this.importing) throw new Problem('No file is being imported. Choose the spreadsheet again.');
-    return this.importing;
-  }
-
-  previewImport(options: ImportOptions): Promise<ImportPreview> {
-    return this.importer.run('preview', this.pendingImport, options, systemDecimal());
-  }
-
-  readImport(options: ImportOptions): Promise<ImportedTable> {
-    return this.importer.run('table', this.pendingImport, options, systemDecimal());
-  }
-
-  readSheets(options: ImportOptions): Promise<PlainSheet[]> {
-    return this.importer.run('sheets', this.pendingImport, options);
-  }
-
-  async importAsProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): Promise<void> {
-    const input = this.pendingImport;
-    const name = 'path' in input ? parse(input.path).name : 'Untitled';
-    const project = { ...projectFromImport(name, await this.readImport(options)), nouns };
-    this.start(edited(project, changeSettings(project, { values })), true);
-  }
-
-  endImport(): void {
-    this.importing = null;
-    this.importer.stop();
+  private noteRecent(): void {
+    if (!this.opened?.path) return;
+    noteRecent(this.opened.path);
+    this.onRecentChange();
   }
 }

@@ -1,27 +1,30 @@
-import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/imports/importing';
 import { blankTable } from '../../core/edits/records/table';
-import {
-  EXAMPLE_CREDITS,
-  FORMAT_NAMES,
-  HARRIS_EXTENSIONS,
-  IMPORT_EXTENSIONS,
-  type ExportFormat,
-} from '../../core/model/files/formats';
-import { fullTitle, inAnalysis } from '../../core/model/project';
+import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../core/model/files/formats';
+import type { SourceFile } from '../../core/model/files/sources';
+import { inAnalysis, withShownRuns } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
-import type { Exported, KnownProject, Requests } from '../bridge';
-import { copyPng } from './clipboard';
+import { isProjectPath } from '../../projects/store/project-file';
+import { discardSpare } from '../../projects/store/spares';
+import type { KnownProject, Requests } from '../bridge';
 import { showContextMenu } from './context-menu';
 import { chooseToOpen, chooseToSave } from './dialogs';
-import { Cancelled } from './helper';
-import { recentProjects, unsavedProjects, type Located } from './known-projects';
+import type { Exporter } from './exporter';
+import { unlessCancelled } from './helper';
+import type { Importer } from './importer';
+import { recentProjects, sparePath, unsavedProjects, type Located } from './known-projects';
 import { rememberCurve, rememberedCurve, systemDecimal } from './preferences';
 import type { ProjectHost } from './project-host';
+
+export interface Services {
+  host: ProjectHost;
+  importer: Importer;
+  exporter: Exporter;
+}
 
 export type Handlers = {
   [Name in keyof Requests]: (
@@ -35,101 +38,102 @@ const HARRIS_TYPE = { name: 'Harris matrices and spreadsheets', extensions: HARR
 const CURVE_TYPE = { name: 'Calibration curves', extensions: ['14c'] };
 
 function locate(key: string): string {
-  const known = (key.startsWith('recent-') ? recentProjects() : unsavedProjects()).find(
-    (project) => project.key === key,
-  );
-  if (!known) throw new Problem('That project is no longer there. Use Open to look for it.');
-  return known.path;
+  const path = recentProjects().find((project) => project.key === key)?.path ?? sparePath(key);
+  if (!path) throw new Problem('That project is no longer there. Use Open to look for it.');
+  return path;
 }
 
 function withoutPath({ key, title, detail }: Located): KnownProject {
   return { key, title, detail };
 }
 
-function unlessCancelled<T>(job: Promise<T>): Promise<T | null> {
-  return job.catch((error: unknown) => {
-    if (error instanceof Cancelled) return null;
-    throw error;
-  });
+/** Opens a project, or begins the import of anything else. */
+export async function openPath({ host, importer }: Services, path: string | null): Promise<void> {
+  if (path && isProjectPath(path)) await host.open(path);
+  else if (path) importer.begin({ path });
 }
 
-export function requestHandlers(host: ProjectHost, window: BrowserWindow, onReady: () => void): Handlers {
-  const openChosen = (path: string | null): void => (path ? host.openPath(path) : undefined);
-  const exportAs = async (
-    job: 'export' | 'concordance',
-    format: ExportFormat,
-    suffix: string,
-  ): Promise<Exported | null> => {
-    const type = { name: FORMAT_NAMES[format], extensions: [format] };
-    const path = await chooseToSave(window, 'export', fullTitle(host.current.project) + suffix, type);
-    if (!path) return null;
-    return { fileName: basename(path), warnings: await host.exporter.run(job, host.current.project, path) };
+export function requestHandlers(services: Services, window: BrowserWindow, onReady: () => void): Handlers {
+  const { host, importer, exporter } = services;
+  const reader = importer.helper;
+  /** Whatever is read for the open project is one of its sources. */
+  const asSource = async <T>(reading: Promise<T>, sources: Promise<SourceFile[]>): Promise<T> => {
+    const [read, files] = await Promise.all([reading, sources]);
+    host.current.noteSources(files);
+    return read;
   };
   return {
     ready: () => {
       setImmediate(onReady);
       return { session: host.session(), metrics: readFontMetrics(), decimal: systemDecimal() };
     },
-    welcome: () => ({ recent: recentProjects().map(withoutPath), unsaved: unsavedProjects().map(withoutPath) }),
-    newTable: () => host.start(blankTable()),
+    welcome: async () => {
+      await host.released;
+      return { recent: recentProjects().map(withoutPath), unsaved: await unsavedProjects(host.startKeeper()) };
+    },
+    newTable: async () => void (await host.start(blankTable())),
     openExample: async (example) => {
-      const table = await host.exporter.run('table', { path: resourcePath('examples', `${example}.csv`) }, {}, '.');
+      const table = await reader.run('table', { path: resourcePath('examples', `${example}.csv`) }, {}, '.');
       const { title, nouns } = EXAMPLE_CREDITS[example];
-      host.start({ ...projectFromImport(title, table), nouns });
+      await host.start({ ...projectFromImport(title, table), nouns });
     },
     openKnown: (key) => host.openKnown(locate(key)),
     discardUnsaved: (key) => {
-      for (const { path } of unsavedProjects().filter((project) => project.key === key)) rmSync(path);
+      const path = sparePath(key);
+      if (path) discardSpare(path);
     },
-    chooseProject: async () => openChosen(await chooseToOpen(window, 'project', PROJECT_TYPE)),
-    chooseSpreadsheet: async () => openChosen(await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
-    importPasted: (text) => host.beginImport({ text }),
-    previewImport: (options) => host.previewImport(options),
-    previewCells: (range) => host.importer.run('cells', range),
-    importAsProject: (options, values, nouns) => host.importAsProject(options, values, nouns),
-    readImport: (options) => host.readImport(options),
-    readSheets: (options) => host.readSheets(options),
+    chooseProject: async () => openPath(services, await chooseToOpen(window, 'project', PROJECT_TYPE)),
+    chooseSpreadsheet: async () => openPath(services, await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
+    importPasted: (text) => importer.begin({ text }),
+    previewImport: (options) => importer.preview(options),
+    previewCells: (range) => reader.run('cells', range),
+    importAsProject: async (...choices) => void (await host.start(await importer.asProject(...choices), true)),
+    readImport: (options) => asSource(importer.table(options), importer.sources()),
+    readSheets: (options) => asSource(importer.sheets(options), importer.sources()),
     chooseFields: async () => {
       const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
       if (!path) return null;
       // The importer holds on to the file that it read last, and this one may have been corrected since.
-      host.endImport();
-      return { fileName: basename(path), sheets: await host.importer.run('sheets', { path }, {}) };
+      importer.end();
+      const sheets = await asSource(reader.run('sheets', { path }, {}), reader.run('sources', path));
+      return { fileName: basename(path), sheets };
     },
-    showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
-    endImport: () => host.endImport(),
-    saveEdit: (edit) => {
-      host.current.edit(edit);
-      return host.saveState();
-    },
-    saveAgain: () => host.saveAgain(),
-    saveAs: async () => {
-      const path = await chooseToSave(window, 'project', host.current.project.title, PROJECT_TYPE);
-      if (path) host.saveAs(path);
-      return host.saveState();
-    },
-    closeProject: () => host.close(),
-    analyze: (analysis) => unlessCancelled(host.analyst.run('analyze', inAnalysis(host.current.project, analysis))),
-    assessCertainty: () => unlessCancelled(host.analyst.run('certainty', host.current.project)),
     chooseRelations: async () => {
       const path = await chooseToOpen(window, 'import', HARRIS_TYPE);
-      return path ? { fileName: basename(path), matrix: await host.exporter.run('relations', path) } : null;
+      if (!path) return null;
+      return {
+        fileName: basename(path),
+        matrix: await asSource(reader.run('relations', path), reader.run('sources', path)),
+      };
     },
     chooseCurve: async () => {
       const path = await chooseToOpen(window, 'import', CURVE_TYPE);
-      const curve = path ? await host.exporter.run('curve', path) : null;
-      if (curve) rememberCurve(curve);
+      if (!path) return null;
+      const curve = await asSource(reader.run('curve', path), reader.run('sources', path));
+      rememberCurve(curve);
       return curve;
     },
     rememberedCurve,
-    cancelAnalysis: () => host.analyst.stop(),
-    // The page may use the clipboard only for a few seconds after a click, and a large chart takes longer.
-    copyChart: async () => {
-      const { content, warnings } = await host.exporter.run('picture', host.current.project);
-      await copyPng(content);
-      return warnings;
+    endImport: () => importer.end(),
+    showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
+    saveEdit: (edit, on) => host.edit(edit, on),
+    saveAgain: async () => {
+      const opened = host.current;
+      await opened.saveAgain();
+      return opened.problem === null;
     },
-    exportFile: (format) => exportAs('export', format, ''),
-    exportConcordance: () => exportAs('concordance', 'xlsx', ' – concordance'),
+    saveAs: async () => {
+      const path = await chooseToSave(window, 'project', host.current.project.title, PROJECT_TYPE);
+      if (path) await host.saveAs(path);
+    },
+    closeProject: () => host.close(),
+    analyze: (analysis) =>
+      unlessCancelled(host.analyst.run('analyze', inAnalysis(withShownRuns(host.current.project), analysis))),
+    assessCertainty: () => unlessCancelled(host.analyst.run('certainty', withShownRuns(host.current.project))),
+    cancelAnalysis: () => host.analyst.stop(),
+    exportFile: (format) => exporter.save('export', host.current.project, format),
+    exportConcordance: () => exporter.save('concordance', host.current.project, 'xlsx'),
+    copyChart: () => exporter.copyChart(host.current.project),
+    cancelExport: () => exporter.cancel(),
   };
 }

@@ -1,6 +1,7 @@
 import { analyze, assessCertainty } from '../../core/analysis/engine';
 import type { HarrisMatrix } from '../../core/model/files/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
+import type { SourceFile } from '../../core/model/files/sources';
 import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
@@ -13,6 +14,7 @@ import { plainSheets } from '../../projects/import/plain-sheets';
 import { cellsOf, previewOf } from '../../projects/import/preview';
 import { readTable, requireTable } from '../../projects/import/read-table';
 import type { Sheet, Source } from '../../projects/import/sheet';
+import { sourcesAt } from '../../projects/sources';
 import { threadsFor, withThreads } from '../../threads/pool';
 import type { AppEvent } from '../bridge';
 
@@ -67,6 +69,10 @@ export class Jobs {
     );
   }
 
+  sources(path: string): SourceFile[] {
+    return sourcesAt([path]);
+  }
+
   relations(path: string): Promise<HarrisMatrix> {
     return readHarris(path);
   }
@@ -81,7 +87,7 @@ export class Jobs {
   }
 
   async export(project: Project, path: string): Promise<string[]> {
-    return (await exportFile(project, path)).warnings;
+    return (await exportFile(project, path, (page, pages) => this.tell({ type: 'page', page, pages }))).warnings;
   }
 
   concordance(project: Project, path: string): Promise<string[]> {

@@ -1,11 +1,8 @@
 import type { AppEvent, Outcome } from '../bridge';
-import type { Jobs } from './jobs';
 
-export type JobName = keyof Jobs;
-
-export interface JobRequest {
+export interface JobRequest<Api> {
   id: number;
-  name: JobName;
+  name: keyof Api;
   args: unknown[];
 }
 

@@ -20,6 +20,12 @@ export class Conflict extends Problem {}
 /** The user takes the file to be safe from their edits, so only they may ask for another attempt. */
 export class ReadOnly extends Problem {}
 
+export function changedElsewhere(path: string): Conflict {
+  return new Conflict(
+    `${quoted(basename(path))} was changed by another program, or replaced, while open, so changes are not saved over it.`,
+  );
+}
+
 export function isProjectPath(path: string): boolean {
   return extname(path).toLowerCase() === '.petrie';
 }
@@ -159,11 +165,7 @@ export class ProjectFile {
     const transaction = db.transaction(() => {
       // The version tells of a change made between the stamp and the lock.
       const untouched = stamp !== null && stamp === this.stamp && dataVersion(db) === version;
-      if (!untouched && !holdsProject(db, this.project, this.migrations)) {
-        throw new Conflict(
-          `${this.name} was changed by another program, or replaced, while open, so changes are not saved over it.`,
-        );
-      }
+      if (!untouched && !holdsProject(db, this.project, this.migrations)) throw changedElsewhere(this.path);
       if (commands.length > 0 && formatOf(db) < this.migrations.length) this.upgrade(db);
       return writeCommands(db, this.project, commands);
     });

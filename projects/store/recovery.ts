@@ -76,14 +76,9 @@ export function needsRollingBack(leftover: Leftover): boolean {
   }
 }
 
-/** The start of the names under which the bytes are kept. */
-export function keptStem(path: string): string {
-  return `${path.replace(/\.petrie$/i, '')}.before-recovery`;
-}
-
 /** Keeps the bytes of both files under other names, and only then plays the journal back or removes it. Returns the copy's path. */
 export function settle({ project, suffix }: Leftover, rollsBack: boolean, patience: number): string {
-  const kept = unusedPath(keptStem(project), '.petrie');
+  const kept = unusedPath(`${project.replace(/\.petrie$/i, '')}.before-recovery`, '.petrie');
   writeWhole(kept, readFileSync(project));
   // Under this name SQLite leaves it alone.
   writeWhole(`${kept}${suffix}.kept`, readFileSync(project + suffix));

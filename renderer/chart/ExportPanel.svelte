@@ -3,18 +3,13 @@
   import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
   import { copyChart, copyMethods, exportAs } from '../plots/exporting';
   import { act } from '../state/actions';
+  import { exporting } from '../state/exporting.svelte';
   import { messages } from '../state/messages.svelte';
   import SizeChoices from './SizeChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
-  let busy = $state(false);
-
-  async function run(work: () => Promise<void>): Promise<void> {
-    busy = true;
-    await messages.attempt(work);
-    busy = false;
-  }
+  const busy = $derived(exporting.isBusy);
 </script>
 
 {#snippet exporter(format: ExportFormat, words: string, primary = false)}
@@ -23,20 +18,20 @@
     aria-label="Export {words}…"
     title={FORMAT_NAMES[format]}
     disabled={busy}
-    onclick={() => run(() => exportAs(format))}
+    onclick={() => messages.attempt(() => exportAs(format))}
   >
     {words}
   </button>
 {/snippet}
 
 <div class="stack" aria-busy={busy}>
-  <h3>{busy ? 'Exporting…' : 'Export'}</h3>
+  <h3>Export</h3>
   <SizeChoices />
   <div class="row">
     {@render exporter('pdf', 'PDF', true)}
     {@render exporter('svg', 'SVG')}
     {@render exporter('png', 'PNG')}
-    <button aria-label="Copy the chart" disabled={busy} onclick={() => run(copyChart)}>Copy</button>
+    <button aria-label="Copy the chart" disabled={busy} onclick={() => messages.attempt(copyChart)}>Copy</button>
     <button onclick={() => act('print')}>Print</button>
   </div>
   <div class="row">

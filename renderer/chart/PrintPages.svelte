@@ -1,7 +1,6 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { figureOf } from '../../core/chart/pages/figure';
-  import { paginate, type Page } from '../../core/chart/pages/pages';
+  import { printedPages, type Page } from '../../core/chart/pages/pages';
   import { workspace } from '../state/workspace.svelte';
   import PageView from './PageView.svelte';
 
@@ -14,9 +13,7 @@
   function prepare(): void {
     const { chartInput } = workspace;
     if (!chartInput) return;
-    const { options } = chartInput;
-    const page = options.page === 'fit' ? 'A4' : options.page;
-    const { count, at } = paginate(figureOf({ ...chartInput, options: { ...options, page } }));
+    const { count, at } = printedPages(chartInput);
     pages = Array.from({ length: count }, (_, index) => at(index));
     const [width, height] = [pages[0].size.width, pages[0].size.height].map((points) => Math.ceil(points) + 1);
     paper.replaceSync(`@page { size: ${width}pt ${height}pt; margin: 0; }`);

@@ -3,6 +3,7 @@ import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import type { ExportFormat } from '../../core/model/files/formats';
 import { answer, bridge } from '../state/bridge';
+import { exporting } from '../state/exporting.svelte';
 import { messages } from '../state/messages.svelte';
 import { workspace } from '../state/workspace.svelte';
 
@@ -21,19 +22,21 @@ function doubts(): string[] {
 }
 
 export async function exportAs(format: ExportFormat): Promise<void> {
-  const exported = await answer(bridge.exportFile(format));
+  const exported = await exporting.run(() => answer(bridge.exportFile(format)));
   if (exported) report(`Exported ${exported.fileName}.`, [...doubts(), ...exported.warnings]);
 }
 
 export async function exportConcordance(): Promise<void> {
-  const exported = await answer(bridge.exportConcordance());
+  const exported = await exporting.run(() => answer(bridge.exportConcordance()));
   if (exported) report(`Exported ${exported.fileName}.`, exported.warnings);
 }
 
 export async function copyChart(): Promise<void> {
-  messages.show('working', 'Drawing the chart for the clipboard…');
-  const warnings = await answer(bridge.copyChart());
-  report('The chart is on the clipboard.', [...doubts(), ...warnings]);
+  const warnings = await exporting.run(() => {
+    exporting.begin('Drawing the chart for the clipboard');
+    return answer(bridge.copyChart());
+  });
+  if (warnings) report('The chart is on the clipboard.', [...doubts(), ...warnings]);
 }
 
 export async function copyMethods(result: Interpretation): Promise<void> {

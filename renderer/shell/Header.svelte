@@ -31,9 +31,10 @@
     <input type="text" aria-label="Project title" value={project.title} onchange={retitle} />
     <AnalysisSwitcher />
     <span class="muted small clip" data-testid="save-state">
-      {#if saved.problem}Not saved
+      {#if saved.nextName}Saving to {saved.nextName}…
+      {:else if saved.problem}Not saved
       {:else if !saved.fileName}<button class="link" onclick={() => act('saveAs')}>Save to a file…</button>
-      {:else if workspace.unconfirmed > 0}Saving…
+      {:else if saved.confirmed < workspace.edits}Saving…
       {:else}Saved in {saved.fileName}{/if}
     </span>
   </div>

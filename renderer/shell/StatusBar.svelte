@@ -1,6 +1,7 @@
 <script lang="ts">
   import { describeContents } from '../../core/model/contents';
-  import { counted } from '../../core/wording';
+  import { counted, formatCount } from '../../core/wording';
+  import { exporting } from '../state/exporting.svelte';
   import { job } from '../state/job.svelte';
   import { say, workspace } from '../state/workspace.svelte';
 
@@ -25,6 +26,15 @@
     {/if}
   {/if}
   <span class="grow"></span>
+  {#if exporting.doing}
+    {@const { doing, pages } = exporting}
+    <span class="clip" data-testid="export-progress">
+      {doing}{pages && pages.pages > 1 ? `, page ${formatCount(pages.page)} of ${formatCount(pages.pages)}` : '…'}
+    </span>
+    {#if pages && pages.pages > 1}<progress aria-label="Pages exported" value={pages.page} max={pages.pages}></progress>
+    {:else}<progress aria-label="Export running"></progress>{/if}
+    <button class="link" aria-label="Cancel the export" onclick={() => exporting.cancel()}>Cancel</button>
+  {/if}
   {#if job.share !== null}
     <span data-testid="progress">Assessing certainty</span>
     <progress aria-label="Certainty assessed" value={job.share}></progress>

@@ -1,10 +1,15 @@
 import { ACTIONS, type Action } from '../../core/actions';
+import { printedPages } from '../../core/chart/pages/pages';
 import { runLeftBehind } from '../../core/edits/analyses/analyses';
-import { requireResult } from '../../core/interpretation/interpret';
+import { noResult } from '../../core/model/project';
+import { Problem } from '../../core/problem';
+import { formatCount } from '../../core/wording';
 import { answer, bridge } from './bridge';
 import { job } from './job.svelte';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
+
+const MOST_PRINTED = 60;
 
 function isTyping(): boolean {
   return document.activeElement?.matches('textarea, input:is([type=text], [type=search], :not([type]))') ?? false;
@@ -16,21 +21,33 @@ export function commitTyping(): void {
 }
 
 async function saveAs(): Promise<void> {
-  workspace.saved = await answer(bridge.saveAs());
+  await answer(bridge.saveAs());
 }
 
 async function save(): Promise<void> {
   const { fileName, problem } = workspace.saved;
   if (!fileName || problem?.retry === 'never') return saveAs();
   if (!problem) return messages.show('done', 'Every change is saved as you make it.');
-  await workspace.saveAgain();
-  messages.show('done', workspace.saved.problem ? 'Tried again, but it is still not saved.' : 'Everything is saved.');
+  const isSaved = await answer(bridge.saveAgain());
+  messages.show('done', isSaved ? 'Everything is saved.' : 'Tried again, but it is still not saved.');
 }
 
 /** If the filter has turned to other objects since the last run, the user is first asked whether to keep both. */
 async function analyze(): Promise<void> {
   if (runLeftBehind(workspace.project) && !job.running) workspace.dialog = 'branch';
   else await job.analyze();
+}
+
+/** The window lays out all pages at once, with no way to cancel. */
+function print(): void {
+  const { chartInput, project } = workspace;
+  if (!chartInput) throw noResult(project);
+  const { count } = printedPages(chartInput);
+  if (count > MOST_PRINTED)
+    throw new Problem(
+      `The chart takes ${formatCount(count)} pages. Fit it on one page, or export it as a PDF and print that.`,
+    );
+  window.print();
 }
 
 /** These work without a project. */
@@ -46,10 +63,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   save,
   saveAs,
   export: () => (workspace.view = 'chart'),
-  print: () => {
-    requireResult(workspace.project);
-    window.print();
-  },
+  print,
   close: () => answer(bridge.closeProject()),
   undo: () => workspace.undo(),
   redo: () => workspace.redo(),

@@ -2,6 +2,7 @@ import { Typesetter } from '../../core/chart/shapes/typesetter';
 import type { AppEvent } from '../../electron/bridge';
 import { act } from './actions';
 import { answer, bridge } from './bridge';
+import { exporting } from './exporting.svelte';
 import { job } from './job.svelte';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
@@ -10,6 +11,9 @@ function receive(event: AppEvent): void {
   switch (event.type) {
     case 'session':
       return workspace.begin(event.session);
+    case 'saved':
+      workspace.saved = event.saved;
+      return;
     case 'import':
       workspace.importing = event;
       return;
@@ -18,10 +22,15 @@ function receive(event: AppEvent): void {
     case 'progress':
       job.share = event.share;
       return;
+    case 'exporting':
+      return exporting.begin(`Exporting ${event.fileName}`);
+    case 'page':
+      exporting.pages = event;
+      return;
     case 'action':
       return act(event.action);
-    case 'problem':
-      return messages.show('problem', event.message);
+    default:
+      return messages.show(event.type, event.message);
   }
 }
 

@@ -6,12 +6,13 @@ import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { ownWords } from '../../core/interpretation/words/own-words';
 import { tableContents } from '../../core/model/contents';
+import type { SaveState } from '../../core/model/files/saving';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
-import type { FileOfSheets, SaveState, Session } from '../../electron/bridge';
-import { answer, bridge } from './bridge';
+import type { FileOfSheets, Session } from '../../electron/bridge';
+import { bridge } from './bridge';
 import { rememberedResult } from './consequences';
 import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
@@ -26,9 +27,9 @@ class Workspace {
   /** Counts the projects opened, so that views can start afresh for each. */
   serial = $state(0);
   project: Project = $state.raw(emptyProject(''));
-  saved: SaveState = $state.raw({ fileName: null, problem: null });
-  /** Edits sent to the file and not yet confirmed. */
-  unconfirmed = $state(0);
+  saved: SaveState = $state.raw({ fileName: null, nextName: null, confirmed: 0, problem: null, hasSpare: false });
+  /** Since the project was opened. */
+  edits = $state(0);
   undoable: Edit[] = $state.raw([]);
   redoable: Edit[] = $state.raw([]);
   view: View = $state('table');
@@ -44,6 +45,8 @@ class Workspace {
   decimal: DecimalSign = '.';
   /** A field that loses focus as its project closes must not write into the next one. */
   private switching = false;
+  /** Counts the times that the window went back, so that the edits which it dropped then are not taken back twice. */
+  private retreats = 0;
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
@@ -57,7 +60,9 @@ class Workspace {
 
   begin(session: Session | null): void {
     this.isOpen = session !== null;
-    this.serial++;
+    this.serial = session?.serial ?? 0;
+    this.edits = session?.edits ?? 0;
+    this.retreats++;
     this.switching = true;
     void tick().then(() => (this.switching = false));
     this.project = session?.project ?? emptyProject('');
@@ -77,7 +82,8 @@ class Workspace {
     if (this.switching) return false;
     try {
       const made = typeof edit === 'function' ? edit(this.project) : edit;
-      this.undoable = [...this.undoable, this.apply(made)];
+      const inverse = this.apply(made);
+      this.undoable = [...this.undoable, inverse];
       this.redoable = [];
       if (made.reading) messages.show('warning', made.reading);
       return true;
@@ -96,45 +102,34 @@ class Workspace {
   undo(): void {
     const last = this.undoable.at(-1);
     if (!last) return;
-    this.undoable = this.undoable.slice(0, -1);
-    this.redoable = [...this.redoable, this.apply(last)];
+    const inverse = this.apply(last);
+    [this.undoable, this.redoable] = [this.undoable.slice(0, -1), [...this.redoable, inverse]];
   }
 
   redo(): void {
     const last = this.redoable.at(-1);
     if (!last) return;
-    this.redoable = this.redoable.slice(0, -1);
-    this.undoable = [...this.undoable, this.apply(last)];
+    const inverse = this.apply(last);
+    [this.undoable, this.redoable] = [[...this.undoable, inverse], this.redoable.slice(0, -1)];
   }
 
-  /** Offers the file the edits that it missed. */
-  async saveAgain(): Promise<void> {
-    const { serial } = this;
-    const outcome = await bridge.saveAgain();
-    if (outcome.ok && serial === this.serial) this.saved = outcome.value;
-  }
-
+  /** If the main process refuses the edit, the window goes back to just before it, with its history. */
   private apply(edit: Edit): Edit {
-    const { project, inverse } = applyEdit(this.project, edit);
-    this.project = project;
+    const { project, undoable, redoable, serial, edits, retreats } = this;
+    const applied = applyEdit(project, edit);
+    this.project = applied.project;
+    this.edits++;
     messages.clearAlert();
-    void messages.attempt(() => this.save(edit));
-    return inverse;
-  }
-
-  private async save(edit: Edit): Promise<void> {
-    const { serial } = this;
-    this.unconfirmed++;
-    try {
-      const saved = await answer(bridge.saveEdit(edit));
-      if (serial === this.serial) this.saved = saved;
-    } catch (error) {
-      // The main process refused the edit, so the window goes back to the project as it stands there.
-      this.begin((await answer(bridge.ready())).session);
-      throw error;
-    } finally {
-      this.unconfirmed--;
-    }
+    const retreat = (message: string): void => {
+      if (retreats !== this.retreats) return;
+      Object.assign(this, { project, undoable, redoable, edits, retreats: retreats + 1 });
+      messages.show('problem', message);
+    };
+    bridge.saveEdit(edit, { serial, edits }).then(
+      (outcome) => outcome.ok || retreat(outcome.message),
+      (error: unknown) => retreat(messageOf(error)),
+    );
+    return applied.inverse;
   }
 }
 

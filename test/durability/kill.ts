@@ -10,7 +10,7 @@ import { connect, using } from '../../projects/store/sqlite';
 import { randomEdit } from '../support/edits';
 import { ROOT, Scratch } from '../support/files';
 import { edited } from '../support/tables';
-import { scenario } from './scenario';
+import { AT_ONCE, scenario } from './scenario';
 
 const bundleOf = (name) => join(ROOT, '.cache', `durability-${name}.cjs`);
 
@@ -42,6 +42,8 @@ export async function killAndExamine(seed) {
   const { edits, path } = JSON.parse(output.trim().split('\n').at(-1));
 
   const names = readdirSync(files.folder, { recursive: true }).map(String);
+  // A spare file gives way to the first real one. Petrie reads it before SQLite is let at its journal.
+  const file = new ProjectFile(existsSync(path) ? path : files.path(`after-${edits}.petrie`));
   const intact = names
     .filter((name) => name.endsWith('.petrie'))
     .every((name) =>
@@ -50,9 +52,9 @@ export async function killAndExamine(seed) {
 
   const { project, random } = scenario(seed);
   const shownAsSaved = edited(project, ...Array(edits).fill((current) => randomEdit(current, random)));
-  // The edit under way may have been committed too. A spare file gives way to the first real one.
-  const allowed = [shownAsSaved, edited(shownAsSaved, randomEdit(shownAsSaved, random))];
-  const file = new ProjectFile(existsSync(path) ? path : files.path(`after-${edits}.petrie`));
+  // Edits that were under way may have been committed too.
+  const allowed = [shownAsSaved];
+  while (allowed.length <= AT_ONCE) allowed.push(edited(allowed.at(-1), randomEdit(allowed.at(-1), random)));
   files.remove();
   return {
     killed: signal === 'SIGKILL',

@@ -9,5 +9,8 @@ export function scenario(seed) {
   };
 }
 
-/** After this many edits, the project is saved under a new name. */
+/** A step makes up to so many edits without waiting. */
+export const AT_ONCE = 3;
+
+/** After this many steps, the project is saved under a new name. */
 export const SAVE_EVERY = 8;

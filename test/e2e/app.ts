@@ -112,11 +112,28 @@ export class App {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
+  /** The ids of the utility processes of a name, such as "Petrie saving". */
+  processes(wanted) {
+    return this.electron.evaluate(
+      ({ app }, service) => app.getAppMetrics().flatMap(({ name, pid }) => (name === service ? pid : [])),
+      wanted,
+    );
+  }
+
+  async kill() {
+    const closed = this.electron.waitForEvent('close');
+    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
+    await closed;
+  }
+
   /** The answer of the next native dialog; `null` cancels it. */
   choose(path) {
     return this.electron.evaluate(({ dialog }, chosen) => {
       dialog.showOpenDialog = async () => ({ canceled: !chosen, filePaths: chosen ? [chosen] : [] });
-      dialog.showSaveDialog = async () => ({ canceled: !chosen, filePath: chosen ?? '' });
+      dialog.showSaveDialog = async (_, { defaultPath }) => {
+        globalThis.proposedPath = defaultPath;
+        return { canceled: !chosen, filePath: chosen ?? '' };
+      };
     }, path);
   }
 

@@ -5,12 +5,6 @@ import { withDyingWorkers } from '../support/dying-workers';
 import { wideCsv } from '../support/planted-files';
 import { App, expect, test } from './app';
 
-async function killApp(app) {
-  const closed = app.electron.waitForEvent('close');
-  process.kill(await app.electron.evaluate(() => process.pid), 'SIGKILL');
-  await closed;
-}
-
 async function markFirstCell(app) {
   await app.tab('Table');
   await app.grid.focus();
@@ -21,7 +15,7 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   await app.openExample();
   await markFirstCell(app);
   await expect.poll(() => app.page.evaluate(async () => (await window.petrie.welcome()).value.unsaved.length)).toBe(1);
-  await killApp(app);
+  await app.kill();
   await app.launch();
   await app.button('Recover').click();
   await expect(app.size).toContainText('274 filled cells');
@@ -29,7 +23,7 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   const file = await app.saveAs('dig.petrie');
   await app.type('Project title', 'Season two');
   await app.saved('dig.petrie');
-  await killApp(app);
+  await app.kill();
   await app.launch({ file });
   await expect(app.field('Project title')).toHaveValue('Season two');
   await app.button('Close the project').click();
@@ -47,8 +41,7 @@ async function startEndlessAnalysis(app) {
   await app.button('Analyze', app.dialog).click();
 }
 
-const analysisProcess = (app) =>
-  app.electron.evaluate((electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Petrie analysis').pid);
+const analysisProcess = async (app) => (await app.processes('Petrie analysis'))[0];
 
 test('Cancel ends the process that holds all the threads of an analysis', async ({ app }) => {
   await startEndlessAnalysis(app);

@@ -86,10 +86,13 @@ test('requests with wrong arguments, or from another window, are refused', async
         window.petrie.openKnown(path),
         window.petrie.previewImport({}),
         window.petrie.exportFile('exe'),
-        window.petrie.saveEdit({
-          label: '',
-          commands: [{ type: 'remove', list: 'objects; DROP TABLE cells', ids: [1] }],
-        }),
+        window.petrie.saveEdit(
+          {
+            label: '',
+            commands: [{ type: 'remove', list: 'objects; DROP TABLE cells', ids: [1] }],
+          },
+          { serial: 1, edits: 0 },
+        ),
       ]),
     files.write('private.csv', 'Grave,Pin\nG1,1\n'),
   );

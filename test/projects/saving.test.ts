@@ -16,23 +16,24 @@ import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
 import { beforeTransactions, giveAllFilesInode, interceptFiles, systemError } from '../support/faults';
-import { load, openProject, project, readLock, retitle, stored, withDatabase } from '../support/stored';
+import { openProject, save, surroundings } from '../support/keepers';
+import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
 
 const theirEdit = (path) => withDatabase(path, (db) => db.exec("UPDATE objects SET notes = 'theirs'"));
 
-function open() {
+async function open() {
   const place = stored();
-  return { ...place, opened: openProject(place.path, place.spares) };
+  return { ...place, opened: await openProject(place.path, place.spares) };
 }
 
 describe('when a file cannot take edits, they are kept for recovery and Save As is the way on', () => {
-  const whileOpen = (spoil) => (path, spares) => {
-    const opened = openProject(path, spares);
+  const whileOpen = (spoil) => async (path, spares) => {
+    const opened = await openProject(path, spares);
     spoil(path);
     return opened;
   };
-  const beforeOpening = (spoil) => (path, spares) => {
-    spoil(path, spares);
+  const beforeOpening = (spoil) => async (path, spares) => {
+    await spoil(path, spares);
     return openProject(path, spares);
   };
   const others = [];
@@ -40,34 +41,34 @@ describe('when a file cannot take edits, they are kept for recovery and Save As 
   test.each([
     ['read-only', 'manual', beforeOpening((path) => chmodSync(path, 0o444))],
     ['newer version', 'never', beforeOpening((path) => withDatabase(path, (db) => db.pragma('user_version = 9')))],
-    ['already open', 'manual', beforeOpening((path, spares) => others.push(openProject(path, spares)))],
+    ['already open', 'manual', beforeOpening(async (path, spares) => others.push(await openProject(path, spares)))],
     ['changed by another program', 'never', whileOpen(theirEdit)],
     ['moved', 'automatic', whileOpen((path) => renameSync(path, `${path}.moved`))],
     ['replaced', 'never', whileOpen((path) => renameSync(stored({ ...project, title: 'Theirs' }).path, path))],
-  ])('%s', (cause, retry, openSpoiled) => {
+  ])('%s', async (cause, retry, openSpoiled) => {
     const { folder, path, spares } = stored();
-    const opened = openSpoiled(path, spares);
+    const opened = await openSpoiled(path, spares);
     const bytes = existsSync(path) && readFileSync(path);
-    for (const title of ['One', 'Two']) opened.edit(retitle(title));
-    opened.saveAgain();
+    for (const title of ['One', 'Two']) await save(opened, retitle(title));
+    await opened.saveAgain();
     expect(opened.problem).toEqual({ message: expect.stringContaining(cause), retry });
-    if (bytes) expect(() => opened.saveAs(path)).toThrow('not replaced');
+    if (bytes) await expect(opened.saveAs(path)).rejects.toThrow('not replaced');
     expect([existsSync(path) && readFileSync(path), load(opened.sparePath).title]).toEqual([bytes, 'Two']);
 
-    opened.saveAs(join(folder, 'copy.petrie'));
-    opened.edit(retitle('Three'));
-    for (const one of [opened, ...others.splice(0)]) one.close();
+    await opened.saveAs(join(folder, 'copy.petrie'));
+    await save(opened, retitle('Three'));
+    for (const one of [opened, ...others.splice(0)]) await one.close();
     expect([opened.problem, load(join(folder, 'copy.petrie')).title, readdirSync(spares)]).toEqual([null, 'Three', []]);
   });
 
-  test('with nowhere to write at all, the work is flagged as at risk and stays in memory', () => {
+  test('with nowhere to write at all, the work is flagged as at risk and stays in memory', async () => {
     const { folder, path } = stored();
     copyFileSync(path, join(folder, 'blocker'));
-    const opened = OpenProject.untitled(project, join(folder, 'blocker', 'unsaved'));
-    opened.edit(retitle('Kept'));
+    const opened = OpenProject.untitled(project, surroundings(join(folder, 'blocker', 'unsaved')));
+    await save(opened, retitle('Kept'));
     expect([opened.atRisk, opened.problem.message]).toEqual([true, expect.stringContaining('not being kept')]);
-    opened.saveAs(join(folder, 'rescued.petrie'));
-    opened.close();
+    await opened.saveAs(join(folder, 'rescued.petrie'));
+    await opened.close();
     expect([opened.atRisk, load(opened.path).title]).toEqual([false, 'Kept']);
   });
 });
@@ -105,61 +106,61 @@ describe('a file catches up when its trouble has passed', () => {
     ['a full disk', 'disk is full', fillDisk],
     ['a drive that went away', 'disconnected', takeAway],
     ['write protection', 'read-only', protect],
-  ])('%s', (_, cause, obstruct) => {
-    const { opened, path, spares } = open();
+  ])('%s', async (_, cause, obstruct) => {
+    const { opened, path, spares } = await open();
     const clear = obstruct(path);
-    opened.edit(addLines(project, 'objects', 0, 2000));
-    opened.edit(retitle('Meanwhile'));
-    opened.saveAgain();
+    await save(opened, addLines(project, 'objects', 0, 2000));
+    await save(opened, retitle('Meanwhile'));
+    await opened.saveAgain();
     expect(opened.problem.message).toContain(cause);
     expect(load(opened.sparePath)).toEqual(opened.project);
 
     clear();
     expect(load(path)).toEqual(project);
-    opened.saveAgain();
+    await opened.saveAgain();
     expect([opened.problem, load(path), readdirSync(spares)]).toEqual([null, opened.project, []]);
-    opened.edit(retitle('Afterwards'));
+    await save(opened, retitle('Afterwards'));
     expect(load(path).title).toBe('Afterwards');
-    opened.close();
+    await opened.close();
   });
 
-  test('the other window closes', () => {
-    const { opened: first, path, spares } = open();
-    const second = openProject(path, spares);
-    second.edit(retitle('Second'));
-    first.close();
-    second.saveAgain();
+  test('the other window closes', async () => {
+    const { opened: first, path, spares } = await open();
+    const second = await openProject(path, spares);
+    await save(second, retitle('Second'));
+    await first.close();
+    await second.saveAgain();
     expect([second.problem, load(path).title]).toEqual([null, 'Second']);
-    expect(openProject(path, spares).problem.message).toContain('already open');
-    second.close();
+    expect((await openProject(path, spares)).problem.message).toContain('already open');
+    await second.close();
   });
 
-  test('but not if another program changed it meanwhile', () => {
-    const { opened, path } = open();
+  test('but not if another program changed it meanwhile', async () => {
+    const { opened, path } = await open();
     const bringBack = takeAway(path);
-    opened.edit(retitle('Mine'));
+    await save(opened, retitle('Mine'));
     bringBack();
     theirEdit(path);
     const bytes = readFileSync(path);
-    opened.saveAgain();
+    await opened.saveAgain();
     expect([opened.problem.retry, readFileSync(path), load(opened.sparePath).title]).toEqual(['never', bytes, 'Mine']);
-    opened.close();
+    await opened.close();
   });
 
-  test('through any edits, absences and fresh copies from a sync client', () => {
-    fc.assert(
-      fc.property(anyRandom(), (random) => {
-        const { opened, path } = open();
+  test('through any edits, absences and fresh copies from a sync client', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyRandom(), async (random) => {
+        const { opened, path } = await open();
         for (let round = 0; round < 4; round++) {
           const bringBack = takeAway(path);
-          do opened.edit(randomEdit(opened.project, random));
+          do await save(opened, randomEdit(opened.project, random));
           while (random.chance(0.7));
           if (random.chance(0.5)) bringBack();
           else copyFileSync(`${path}.away`, path);
-          opened.saveAgain();
+          await opened.saveAgain();
           expect([opened.problem, load(path)]).toEqual([null, opened.project]);
         }
-        opened.close();
+        await opened.close();
       }),
       { numRuns: 15 },
     );
@@ -185,48 +186,48 @@ describe('a change by another program is noticed', () => {
 });
 
 describe.each([0, 7])('on a drive where every inode number is %i', (inode) => {
-  test('Save As replaces another project, and later edits go there', () => {
+  test('Save As replaces another project, and later edits go there', async () => {
     giveAllFilesInode(inode);
-    const { opened, folder, path } = open();
+    const { opened, folder, path } = await open();
     const other = join(folder, 'other.petrie');
     createProjectFile(other, { ...project, title: 'Other' });
-    opened.saveAs(other);
+    await opened.saveAs(other);
     expect(load(other)).toEqual(project);
-    opened.edit(retitle('Later'));
+    await save(opened, retitle('Later'));
     expect([load(other).title, load(path).title]).toEqual(['Later', project.title]);
-    opened.close();
+    await opened.close();
   });
 
-  test('two projects can be open, and a replaced one is not written over', () => {
+  test('two projects can be open, and a replaced one is not written over', async () => {
     giveAllFilesInode(inode);
-    const [one, two] = [open(), open()];
+    const [one, two] = [await open(), await open()];
     expect(two.opened.problem).toBe(null);
-    one.opened.edit(retitle('Mine'));
-    two.opened.edit(retitle('Ours'));
+    await save(one.opened, retitle('Mine'));
+    await save(two.opened, retitle('Ours'));
     utimesSync(two.path, 1000, 1000);
     renameSync(two.path, one.path);
-    one.opened.edit(retitle('Mine again'));
+    await save(one.opened, retitle('Mine again'));
     expect([one.opened.problem.retry, load(one.path).title]).toEqual(['never', 'Ours']);
-    for (const { opened } of [one, two]) opened.close();
+    for (const { opened } of [one, two]) await opened.close();
   });
 });
 
-test.skipIf(process.platform === 'win32')('a project is known again through a link to its folder', () => {
-  const { opened, folder, spares } = open();
+test.skipIf(process.platform === 'win32')('a project is known again through a link to its folder', async () => {
+  const { opened, folder, spares } = await open();
   symlinkSync(folder, `${folder}-link`);
-  expect(openProject(join(`${folder}-link`, 'dig.petrie'), spares).problem.message).toContain('already open');
-  opened.close();
+  expect((await openProject(join(`${folder}-link`, 'dig.petrie'), spares)).problem.message).toContain('already open');
+  await opened.close();
 });
 
 describe('what is called saved would outlast a power cut', () => {
-  test('each edit is synced through the drive’s cache, with the deletion of its journal', () => {
-    const { opened } = open();
+  test('each edit is synced through the drive’s cache, with the deletion of its journal', async () => {
+    const { opened } = await open();
     const settings = [];
     beforeTransactions((db) => settings.push(['synchronous', 'fullfsync'].map((name) => db.pragma(name)[0][name])));
-    opened.edit(retitle('Synced'));
+    await save(opened, retitle('Synced'));
     const EXTRA = 3;
     expect(settings).toEqual([[EXTRA, 1]]);
-    opened.close();
+    await opened.close();
   });
 
   function watchDisk(failing = () => undefined) {
@@ -248,37 +249,39 @@ describe('what is called saved would outlast a power cut', () => {
       real(from, to);
     });
     interceptFiles('rmSync', (real, path, options) => {
-      steps.push(`delete ${nameOf(path)}`);
+      if (!path.endsWith('.lock')) steps.push(`delete ${nameOf(path)}`);
       real(path, options);
     });
     return steps;
   }
   const holderOfName = (folder) => (process.platform === 'win32' ? 'new.petrie' : basename(folder));
 
-  test('Save As gives up the recovery copy only once the new name is on the disk', () => {
+  test('Save As gives up the recovery copy only once the new name is on the disk', async () => {
     const { folder, spares } = stored();
-    const opened = OpenProject.untitled(project, spares, true);
+    const opened = OpenProject.untitled(project, surroundings(spares), true);
+    await opened.settled();
     const spare = basename(opened.sparePath);
     const steps = watchDisk();
-    opened.saveAs(join(folder, 'new.petrie'));
+    await opened.saveAs(join(folder, 'new.petrie'));
     expect(steps).toEqual(['sync temporary', 'name new.petrie', `sync ${holderOfName(folder)}`, `delete ${spare}`]);
-    opened.close();
+    await opened.close();
   });
 
   test.each([
     ['EIO', 1],
     ['EINVAL', 0],
-  ])('if syncing the folder gives %s, %i recovery copies stay', (code, copies) => {
+  ])('if syncing the folder gives %s, %i recovery copies stay', async (code, copies) => {
     const { folder, spares } = stored();
-    const opened = OpenProject.untitled(project, spares, true);
+    const opened = OpenProject.untitled(project, surroundings(spares), true);
+    await opened.settled();
     watchDisk((name) => {
       if (name === holderOfName(folder)) throw systemError(code);
     });
-    const saveAs = () => opened.saveAs(join(folder, 'new.petrie'));
-    if (copies > 0) expect(saveAs).toThrow('the disk reported an error');
-    else saveAs();
+    const saving = opened.saveAs(join(folder, 'new.petrie'));
+    if (copies > 0) await expect(saving).rejects.toThrow('the disk reported an error');
+    else await saving;
     expect(readdirSync(spares)).toHaveLength(copies);
-    opened.close();
+    await opened.close();
   });
 });
 

@@ -11,7 +11,8 @@ import { unpacked } from '../../core/model/results/stored-run';
 import { APPLICATION_ID, MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
-import { load, openProject, project, readLock, retitle, stored, withDatabase } from '../support/stored';
+import { openProject, save } from '../support/keepers';
+import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
 import { analyzed, labelsOf } from '../support/tables';
 
 test('a project comes back whole, as one file that opening does not change', () => {
@@ -35,49 +36,49 @@ test('the views serve R and Python', () => {
   });
 });
 
-test('any edits and undos are in the file as soon as they are made', () => {
-  fc.assert(
-    fc.property(anyRandom(), (random) => {
+test('any edits and undos are in the file as soon as they are made', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyRandom(), async (random) => {
       const { path, spares } = stored();
-      const opened = openProject(path, spares);
+      const opened = await openProject(path, spares);
       for (let step = 0; step < 12; step++) {
         const edit = randomEdit(opened.project, random);
         const { inverse } = applyEdit(opened.project, edit);
-        opened.edit(edit);
-        if (random.chance(0.3)) opened.edit(inverse);
+        await save(opened, edit);
+        if (random.chance(0.3)) await save(opened, inverse);
       }
       expect([opened.problem, load(path)]).toEqual([null, opened.project]);
-      opened.close();
+      await opened.close();
     }),
     { numRuns: 25 },
   );
 });
 
-test('rows keep their order after many insertions at one place', () => {
+test('rows keep their order after many insertions at one place', async () => {
   const { path, spares } = stored();
-  const opened = openProject(path, spares);
-  for (let step = 0; step < 70; step++) opened.edit(addLines(opened.project, 'objects', 1));
+  const opened = await openProject(path, spares);
+  for (let step = 0; step < 70; step++) await save(opened, addLines(opened.project, 'objects', 1));
   expect(labelsOf(load(path).objects)).toEqual(labelsOf(opened.project.objects));
-  opened.close();
+  await opened.close();
 });
 
-test('an edit rewrites a few pages, however large the table', () => {
+test('an edit rewrites a few pages, however large the table', async () => {
   const large = plantedProject(plantCemetery({ objects: 3000, attributes: 300, finds: 8, width: 0.05, seed: 1 }));
   const { path, spares } = stored(large);
-  const opened = openProject(path, spares);
+  const opened = await openProject(path, spares);
   for (const edit of [
     setCells([[large.objects[9].id, large.attributes[9].id, 7]]),
     addLines(large, 'objects', 0),
     moveLines(large, 'objects', [large.objects[2999].id], 1),
   ]) {
     const before = readFileSync(path);
-    opened.edit(edit);
+    await save(opened, edit);
     const pages = new Set();
     readFileSync(path).forEach((byte, at) => byte !== before[at] && pages.add(at >> 12));
     expect(pages.size).toBeGreaterThan(0);
     expect(pages.size).toBeLessThan(10);
   }
-  opened.close();
+  await opened.close();
 });
 
 test('a run is read when it is shown, so a damaged one that is not shown costs only itself', () => {

@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { set } from '../../core/edits/edit';
-import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { connect, using } from '../../projects/store/sqlite';
 import { annotatedProject } from './annotated';
@@ -10,7 +9,6 @@ import { files } from './importing';
 export const project = annotatedProject();
 export const retitle = (title) => ({ label: '', commands: [set({ title })] });
 export const load = (path, migrations = undefined) => new ProjectFile(path, migrations).project;
-export const openProject = (path, spares) => OpenProject.open(new ProjectFile(path), spares);
 export const withDatabase = (path, work) => using(connect(path, {}), work);
 let serial = 0;
 

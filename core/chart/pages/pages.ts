@@ -1,9 +1,10 @@
 // Puts a figure on the pages of a PDF or a printer.
+import { remembered } from '../../remembered';
 import { say, type ChartInput } from '../drawing';
 import { layOutChart } from '../layout';
 import type { Tile } from '../shapes/grid';
 import { LABEL_SIZE, type Scene, type Size } from '../shapes/scene';
-import { smallTypeWarnings, smallestType, type Figure } from './figure';
+import { figureOf, smallTypeWarnings, smallestType, type Figure } from './figure';
 import { LARGEST_SCALE, LEAST_TYPE, PAGE_MARGIN, PAPER, bothWays, printable, scaleInto, sheetsOf } from './sizes';
 import { tiler, withTileLabels } from './tiles';
 
@@ -92,3 +93,9 @@ export function paginate(figure: Figure): Pages {
   if (onePage || onOne.scale * smallestType(chart) >= LEAST_TYPE) return single(onOne);
   return tiled(input) ?? single(onOne);
 }
+
+/** A printer needs a size of paper. */
+export const printedPages = remembered((input: ChartInput): Pages => {
+  const page = input.options.page === 'fit' ? 'A4' : input.options.page;
+  return paginate(figureOf({ ...input, options: { ...input.options, page } }));
+});

@@ -1,0 +1,65 @@
+import { rm } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { BrowserWindow } from 'electron';
+import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
+import { fullTitle, withShownRuns, type Project } from '../../core/model/project';
+import { unusedLabel } from '../../core/model/records/cell-text';
+import { temporaryBeside } from '../../projects/files/replace';
+import { bearsNameOf } from '../../projects/sources';
+import type { AppEvent, Exported } from '../bridge';
+import type { Jobs } from '../utility/jobs';
+import { copyPng } from './clipboard';
+import { asFileName, chooseToSave } from './dialogs';
+import { Helper, unlessCancelled } from './helper';
+
+/** The title is mostly the name of the spreadsheet, so whatever could be taken for that says what it is. */
+const ADDITIONS: Partial<Record<ExportFormat, string>> = {
+  csv: 'ordered table',
+  xlsx: 'results',
+  json: 'results',
+  html: 'report',
+};
+
+function proposedName(project: Project, format: ExportFormat, addition = ADDITIONS[format]): string {
+  const isSource = (name: string): boolean =>
+    project.sources.some((source) => bearsNameOf(source, `${name}.${format}`));
+  return unusedLabel(asFileName(fullTitle(project) + (addition ? ` – ${addition}` : '')), { has: isSource });
+}
+
+/** Exports, in a process that Cancel stops. */
+export class Exporter {
+  private readonly helper: Helper<Jobs>;
+  private path: string | null = null;
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly tell: (event: AppEvent) => void,
+  ) {
+    this.helper = new Helper('utility', 'export', tell);
+  }
+
+  async save(job: 'export' | 'concordance', project: Project, format: ExportFormat): Promise<Exported | null> {
+    const name = proposedName(project, format, job === 'concordance' ? job : undefined);
+    const path = await chooseToSave(this.window, 'export', name, { name: FORMAT_NAMES[format], extensions: [format] });
+    if (!path) return null;
+    this.path = path;
+    const fileName = basename(path);
+    this.tell({ type: 'exporting', fileName });
+    const warnings = await unlessCancelled(this.helper.run(job, withShownRuns(project), path));
+    return warnings && { fileName, warnings };
+  }
+
+  /** The page may use the clipboard only for a few seconds after a click, and a large chart takes longer. */
+  async copyChart(project: Project): Promise<string[] | null> {
+    const picture = await unlessCancelled(this.helper.run('picture', withShownRuns(project)));
+    if (picture) await copyPng(picture.content);
+    return picture && picture.warnings;
+  }
+
+  cancel(): void {
+    const { pid } = this.helper;
+    this.helper.stop();
+    // It may have begun to write.
+    if (pid && this.path) rm(temporaryBeside(this.path, pid), { force: true, maxRetries: 5 }).catch(() => undefined);
+  }
+}

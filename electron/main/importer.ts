@@ -1,0 +1,68 @@
+import { basename, parse } from 'node:path';
+import { changeSettings } from '../../core/edits/analyses/analysis';
+import { edited } from '../../core/edits/apply';
+import { projectFromImport } from '../../core/edits/imports/importing';
+import type { Settings } from '../../core/model/choices/settings';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/files/imported';
+import type { SourceFile } from '../../core/model/files/sources';
+import type { Project } from '../../core/model/project';
+import type { Nouns } from '../../core/model/records/nouns';
+import { Problem } from '../../core/problem';
+import type { AppEvent } from '../bridge';
+import type { ImportInput, Jobs } from '../utility/jobs';
+import { Helper } from './helper';
+import { systemDecimal } from './preferences';
+
+/** The file being imported, and the process that reads it. */
+export class Importer {
+  readonly helper: Helper<Jobs>;
+  private importing: ImportInput | null = null;
+
+  constructor(private readonly tell: (event: AppEvent) => void) {
+    this.helper = new Helper('utility', 'import', tell);
+  }
+
+  private get input(): ImportInput {
+    if (!this.importing) throw new Problem('No file is being imported. Choose the spreadsheet again.');
+    return this.importing;
+  }
+
+  begin(input: ImportInput): void {
+    this.end();
+    this.importing = input;
+    this.tell({ type: 'import', fileName: 'path' in input ? basename(input.path) : null });
+  }
+
+  preview(options: ImportOptions): Promise<ImportPreview> {
+    return this.helper.run('preview', this.input, options, systemDecimal());
+  }
+
+  table(options: ImportOptions): Promise<ImportedTable> {
+    return this.helper.run('table', this.input, options, systemDecimal());
+  }
+
+  sheets(options: ImportOptions): Promise<PlainSheet[]> {
+    return this.helper.run('sheets', this.input, options);
+  }
+
+  async sources(): Promise<SourceFile[]> {
+    const { input } = this;
+    return 'path' in input ? this.helper.run('sources', input.path) : [];
+  }
+
+  async asProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): Promise<Project> {
+    const { input } = this;
+    const [table, sources] = await Promise.all([this.table(options), this.sources()]);
+    const project = {
+      ...projectFromImport('path' in input ? parse(input.path).name : 'Untitled', table),
+      nouns,
+      sources,
+    };
+    return edited(project, changeSettings(project, { values }));
+  }
+
+  end(): void {
+    this.importing = null;
+    this.helper.stop();
+  }
+}
