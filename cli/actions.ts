@@ -11,10 +11,11 @@ import { concordanceWarnings } from '../core/interpretation/concordance/summary'
 import { requireResult } from '../core/interpretation/interpret';
 import { resultJson } from '../core/interpretation/output/json';
 import { warningsFor } from '../core/interpretation/words/statements';
+import { longWait } from '../core/interpretation/words/wait';
 import { importOptionsSchema, type ImportOptions } from '../core/model/files/imported';
 import { inAnalysis, requireRun, type Project } from '../core/model/project';
 import { Problem } from '../core/problem';
-import { percent } from '../core/wording';
+import { applicable, percent } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
@@ -96,6 +97,7 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Com
   );
   checkOutputs(inputs, flags);
   const given = await withSourcesGuarded(await prepared(path, flags, command), inputs, flags);
+  printRemarks({ notes: applicable([longWait(given)]) });
   const count = flags.threads ?? (flags.certainty ? undefined : threadsFor(given));
   const project = await withThreads((threads) => withRun(given, flags, threads), count);
   printProgress('');

@@ -2,6 +2,7 @@
 export { obstacleToYears } from './8-knowledge/follow-dates';
 export { assessCertainty } from './9-doubt/certainty';
 export { analyze } from './analyze';
+export { expectedSeconds } from './duration';
 export { periodCuts } from './published/periods';
 export { TASKS } from './tasks';
 export { ONE_THREAD, Threads, type Pending, type Task } from './threads';

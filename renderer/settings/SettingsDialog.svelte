@@ -107,7 +107,7 @@
 
   {#snippet footer()}
     <button onclick={() => change(DEFAULT_SETTINGS)}>Restore defaults</button>
-    <span class="grow"></span>
+    <span class="grow" role="status">{workspace.longWait}</span>
     <button onclick={close}>Done</button>
     <button
       class="primary"

@@ -1,5 +1,7 @@
 import { addCertainty, addRun } from '../../core/edits/analyses/runs';
+import { longWait } from '../../core/interpretation/words/wait';
 import type { Analysis } from '../../core/model/choices/analysis';
+import { inAnalysis } from '../../core/model/project';
 import type { Generation } from '../../core/model/results/result';
 import { messageOf } from '../../core/problem';
 import { quoted } from '../../core/wording';
@@ -50,6 +52,8 @@ class Job {
     this.analysis = analysis;
     this.history = [];
     this.arrived = [];
+    const wait = longWait(inAnalysis(workspace.project, analysis.id));
+    if (wait) messages.show('done', `${wait} You can go on working, or cancel it.`);
     const run = await answer(bridge.analyze(analysis.id));
     if (run) workspace.edit((project) => addRun(project, run));
     return run !== null;

@@ -5,6 +5,7 @@ import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { ownWords } from '../../core/interpretation/words/own-words';
+import { longWait } from '../../core/interpretation/words/wait';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
@@ -13,7 +14,7 @@ import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
 import type { FileOfSheets, Session } from '../../electron/bridge';
 import { bridge } from './bridge';
-import { rememberedResult } from './consequences';
+import { rememberedResult, rememberedSelection } from './consequences';
 import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
@@ -52,6 +53,7 @@ class Workspace {
   private readonly cells = $derived(this.project.cells);
   readonly contents = $derived(tableContents({ cells: this.cells }));
   readonly result = $derived(rememberedResult(this.project));
+  readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 
   /** What the chart layout needs, with the analysis's own options. */
   readonly chartInput = $derived(

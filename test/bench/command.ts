@@ -64,7 +64,31 @@ function withSize() {
   printRow(`Import of a find list, ${list.cells.length} lines`, inSeconds(imported), inMegabytes(imported));
 }
 
+function pdfExports() {
+  printRow('', 'Analysis', 'PDF', 'Pages');
+  for (const [objects, attributes] of [
+    [1000, 400],
+    [2500, 500],
+  ]) {
+    const table = files.write('tiled.csv', longCsv(cemetery(objects, attributes, 7.5, 0.04)));
+    const [project, pdf] = ['tiled.petrie', 'tiled.pdf'].map((name) => files.path(name));
+    runCommand(ROOT, ['analyze', table, '--out', project, '--force']);
+    const runs = medianRuns(
+      [
+        ['analyze', table],
+        ['export', project, '--out', pdf],
+      ].map((args) => () => runCommand(ROOT, args)),
+      7,
+    );
+    printRow(
+      `Cemetery of ${objects} × ${attributes}`,
+      ...runs.map(inSeconds),
+      /over (\d+) of A4/.exec(runs[1].stderr)[1],
+    );
+  }
+}
+
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}; medians where repeated`);
-againstRivals();
-withSize();
+const PARTS = { rivals: againstRivals, size: withSize, pdf: pdfExports };
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
 files.remove();

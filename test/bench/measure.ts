@@ -18,7 +18,7 @@ export function runCommand(root, args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1e9 });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(stderr);
-  return { seconds, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024, stdout };
+  return { seconds, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024, stdout, stderr };
 }
 
 /** The run of median time for each of the jobs. They take turns, so that a slow spell of the machine hits all alike. */

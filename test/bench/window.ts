@@ -1,11 +1,13 @@
 // Start-up, opening and frame times of the packaged app. Run by `npm run bench`; it prints and asserts nothing.
+import { addRun } from '../../core/edits/analyses/runs';
 import { quantile } from '../../core/math/statistics';
+import { currentRun } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { createProjectFile } from '../../projects/store/project-file';
 import { App, expect } from '../e2e/app';
 import { unpackedRuntime } from '../packaged/runtime';
 import { ROOT, Scratch } from '../support/files';
-import { analyzed, withField } from '../support/tables';
+import { analyzed, edited, withField } from '../support/tables';
 
 process.env.PETRIE_RESOURCES = `${ROOT}/dist/resources`;
 const files = new Scratch();
@@ -13,7 +15,9 @@ const plant = (plan) => plantCemetery({ finds: 7.3, width: 0.04, seed: 1, ...pla
 const LARGE = { objects: 10_000, attributes: 2000 };
 createProjectFile(files.path('medium.petrie'), analyzed(plantedProject(plant({ objects: 1000, attributes: 400 }))));
 createProjectFile(files.path('large.petrie'), plantedProject(plant(LARGE)));
-createProjectFile(files.path('ordered.petrie'), withStrands(plant({ ...LARGE, strands: 2, shared: 0.4 })));
+const ordered = withStrands(plant({ ...LARGE, strands: 2, shared: 0.4 }));
+createProjectFile(files.path('ordered.petrie'), ordered);
+createProjectFile(files.path('runs.petrie'), edited(ordered, ...Array(99).fill((p) => addRun(p, currentRun(p)))));
 
 /** The costliest result to paint, by the quickest method. */
 function withStrands(cemetery) {
@@ -89,5 +93,8 @@ await app.menu('close');
 await app.button('New table').waitFor();
 await open('ordered.petrie', '10,000 × 2,000 with a result');
 await overviewFrames('ordered overview');
+await app.menu('close');
+await app.button('New table').waitFor();
+await open('runs.petrie', '10,000 × 2,000 with 100 runs');
 await app.quit();
 files.remove();

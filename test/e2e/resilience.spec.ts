@@ -37,7 +37,9 @@ async function startEndlessAnalysis(app) {
   await app.import(app.files.write('graves.csv', wideCsv(table)));
   await app.button('Settings').click();
   await app.page.getByText('Advanced').click();
+  await expect(app.dialog).not.toContainText('will take');
   await app.type('Generations', '100000');
+  await expect(app.dialog).toContainText(/will take roughly \d+ minutes/);
   await app.button('Analyze', app.dialog).click();
 }
 

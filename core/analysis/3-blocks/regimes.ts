@@ -26,7 +26,7 @@ export interface Regime {
   raise: (children: Blocks[]) => Blocks[];
 }
 
-const PUBLISHED_GENERATIONS = 500;
+export const PUBLISHED_GENERATIONS = 500;
 /** With fewer, two stages of a large sparse table can stay joined. */
 const MEMETIC_POPULATION = 6;
 const LOCAL_SEARCH = { start: { rounds: 6, settling: 2 }, child: { rounds: 6, settling: 1 } };

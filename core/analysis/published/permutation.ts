@@ -22,7 +22,7 @@ interface Costed extends Permutations {
 type Individual = Costed & Scored;
 
 const SIDES: SideName[] = ['rows', 'columns'];
-const PUBLISHED_GENERATIONS = 1000;
+export const PUBLISHED_GENERATIONS = 1000;
 /** Of a first generation that is made from the result of BLOCKS, all but one are changed at this rate. */
 const FOUNDER_MUTATION_RATE = 0.25;
 
