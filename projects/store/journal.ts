@@ -1,6 +1,7 @@
 // SQLite plays back any journal that it finds beside a file, even that of another write, which a sync client may
 // have put there. This reads a journal first. Its layout is at https://sqlite.org/fileformat.html#the_rollback_journal.
 
+const SIGNATURE = Buffer.from('d9d505f920a163d7', 'hex');
 const JOURNAL = { records: 8, pagesBefore: 16, sectorSize: 20, pageSize: 24, headerBytes: 28 };
 /** A record is a page's number, what the page held, and a checksum. */
 const NUMBER_BYTES = 4;
@@ -26,6 +27,8 @@ function pagesIn(journal: Buffer): Map<number, Buffer> {
 /** Whether the journal is that of a write to this very file, which did not come to its end. */
 export function isUnfinished(database: Buffer, journal: Buffer): boolean {
   if (database.length < HEADER.bytes || journal.length < JOURNAL.headerBytes) return false;
+  const isJournal = journal.subarray(0, SIGNATURE.length).equals(SIGNATURE);
+  if (!isJournal || journal.readUInt32BE(JOURNAL.pageSize) < HEADER.bytes) return false;
   const pages = pagesIn(journal);
   const isAsBefore = ([number, page]: [number, Buffer]): boolean =>
     page.equals(database.subarray((number - 1) * page.length, number * page.length));

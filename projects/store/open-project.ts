@@ -160,12 +160,12 @@ export class OpenProject {
       if (this.problem) throw new Problem(`${this.problem.message} It is not replaced: choose another name.`);
       return;
     }
-    this.place = await keeper.run('create', path, project);
-    const last = this.file;
-    [this.file, this.next] = [next, undefined];
+    const place = await keeper.run('create', path, project);
+    const [last, lastPlace] = [this.file, this.place];
+    [this.file, this.place, this.next] = [next, place, undefined];
     // The two can be one place, if the old file was deleted.
     const released = this.track(last?.close() ?? Promise.resolve());
-    next.start(last?.path === path ? released : Promise.resolve());
+    next.start(lastPlace === place ? released : Promise.resolve());
   }
 
   private queueFor(path: string, keeper = this.surroundings.startKeeper()): SaveQueue {

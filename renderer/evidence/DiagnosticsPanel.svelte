@@ -61,7 +61,7 @@
         </tbody>
       </table>
     {:else}
-      <p class="muted">None stands out.</p>
+      <p class="muted">None fits worse than chance would make it.</p>
     {/if}
   </div>
 {/each}

@@ -65,10 +65,13 @@ export class TableEditing {
   }
 
   /** Writes the draft, to every selected cell, and steps on. */
-  commit(step: Step = [0, 0]): void {
+  commit(wanted: Step = [0, 0]): void {
     const { draft, cursor } = this;
     this.draft = null;
     if (draft === null || !cursor) return;
+    // To stay on the last column would let the next entry overwrite this one.
+    const endsRow = wanted[1] > 0 && cursor.row >= 0 && cursor.column === this.places.columns.length - 1;
+    const step: Step = endsRow ? [1, 0] : wanted;
     const { object, column } = this.places.spot(cursor);
     const list = this.places.listOf(cursor);
     const enter = (project: Project): Edit =>

@@ -118,6 +118,8 @@ test('Enter on the last row adds a row, and one undo takes both back', async ({ 
   await expect(app.cell).toHaveText('Object 12, Type 1: absent');
   await app.press('9', 'Enter', 'ControlOrMeta+z');
   await expect(app.size).toContainText('12 objects × 8 attributes · 12 pieces in 2 filled cells');
+  await app.press('ControlOrMeta+End', '1', 'Tab', '2', 'Tab');
+  await expect(app.size).toContainText('14 objects × 8 attributes · 15 pieces in 4 filled cells');
 });
 
 test('on a German system 1,250 is one and a quarter, typed, copied or imported', async ({ app, files }) => {

@@ -144,6 +144,19 @@ test('the journal of a file that was replaced since does not fit the new one', (
   expect(load(path)).toEqual(other);
 });
 
+test('a journal that arrived cut short or garbled does no harm', () => {
+  const { path } = stored(cemetery);
+  const file = new ProjectFile(path);
+  const journal = catchingJournals()(file, someCells(cemetery, 2));
+  fc.assert(
+    fc.property(fc.nat(journal.length), fc.uint8Array({ maxLength: 9000 }), (length, noise) => {
+      writeFileSync(`${path}-journal`, Buffer.concat([journal.subarray(0, length), noise]));
+      expect(load(path)).toEqual(file.project);
+    }),
+    { numRuns: 40 },
+  );
+});
+
 test('a stray write-ahead log is not applied either', () => {
   const [theirs, { path }] = [stored(cemetery), stored(cemetery)];
   withDatabase(theirs.path, (db) => {

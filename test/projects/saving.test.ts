@@ -5,6 +5,7 @@ import {
   readFileSync,
   readdirSync,
   renameSync,
+  rmSync,
   symlinkSync,
   utimesSync,
 } from 'node:fs';
@@ -59,6 +60,16 @@ describe('when a file cannot take edits, they are kept for recovery and Save As 
     await save(opened, retitle('Three'));
     for (const one of [opened, ...others.splice(0)]) await one.close();
     expect([opened.problem, load(join(folder, 'copy.petrie')).title, readdirSync(spares)]).toEqual([null, 'Three', []]);
+  });
+
+  test('a file that was deleted can be saved again under its name', async () => {
+    const { opened, path } = await open();
+    rmSync(path);
+    await save(opened, retitle('One'));
+    await opened.saveAs(path);
+    await save(opened, retitle('Two'));
+    expect([opened.problem, load(path).title]).toEqual([null, 'Two']);
+    await opened.close();
   });
 
   test('with nowhere to write at all, the work is flagged as at risk and stays in memory', async () => {

@@ -1,5 +1,5 @@
 // Shorter forms of a set of labels, which still tell them all apart.
-import { clamp, groupBy } from '../../math/arrays';
+import { clamp, groupBy, largest } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import { quoted } from '../../wording';
 import { LABEL_SIZE } from '../shapes/scene';
@@ -113,8 +113,14 @@ export function inUsualRoom(label: string, type: Typesetter): string {
   return cutToWidth(label, USUAL_ROOM, type.labelWidth);
 }
 
-/** The longest label sets the width of a margin, so one that is far longer than the others is shortened. */
+/** The longest label sets the width of a margin, so one that is far longer than the others is cut to about their length. */
 export function withoutOverlong(labels: readonly string[], type: Typesetter): string[] {
-  const usual = quantile(labels.map(type.labelWidth), 0.5);
-  return shortened(labels, clamp(2 * usual, USUAL_ROOM, MOST_ROOM), type);
+  const widths = labels.map(type.labelWidth);
+  const usual = quantile(widths, 0.5);
+  const limit = clamp(2 * usual, USUAL_ROOM, MOST_ROOM);
+  const others = largest(
+    widths.filter((width) => width <= limit),
+    USUAL_ROOM / 2,
+  );
+  return shortened(labels, usual > limit ? limit : others, type);
 }
