@@ -6,6 +6,8 @@ import { readProject } from './read';
 import { connect, using, type Connection } from './sqlite';
 import { writeProject } from './write';
 
+export class Damaged extends Problem {}
+
 /** The project in a database of any format, which is not changed. `name` is what a refusal calls the file. */
 export function loadProject(
   db: Connection,
@@ -18,7 +20,7 @@ export function loadProject(
       `${name} is another program's database, not a Petrie project. It has not been changed. Choose another file.`,
     );
   }
-  const damaged = new Problem(
+  const damaged = new Damaged(
     `${name} is damaged. Use a backup or an earlier copy; the file itself has not been changed.`,
   );
   if (db.pragma(`${check}_check(1)`, { simple: true }) !== 'ok') throw damaged;

@@ -7,6 +7,7 @@ import { realPath } from '../files/identity';
 import { codeOf } from '../files/problems';
 import { unusedPath, writeWhole } from '../files/replace';
 import { CHANGE_COUNTS, isUnfinished } from './journal';
+import { Damaged } from './load';
 import { APPLICATION_ID, formatOf } from './migrations';
 import { connect, using, withFile, type Connection } from './sqlite';
 import { keepsLog } from './stamp';
@@ -46,6 +47,10 @@ function readCopy<T>(database: Buffer, journal: Buffer | null, read: (db: Connec
   }
 }
 
+function isDamage(error: unknown): boolean {
+  return error instanceof Damaged || /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+}
+
 /** Reads the file with its journal played back or as it stands: the likelier first, and the other if `read` finds that not whole. */
 export function readWhole<T>(
   { project, suffix }: Leftover,
@@ -60,7 +65,9 @@ export function readWhole<T>(
   const likelier = isUnfinished(database, journal);
   try {
     return attempt(likelier);
-  } catch {
+  } catch (error) {
+    // A full disk, or a newer format, says nothing about which is whole.
+    if (!isDamage(error)) throw error;
     return attempt(!likelier);
   }
 }
@@ -69,9 +76,10 @@ export function readWhole<T>(
 export function needsRollingBack(leftover: Leftover): boolean {
   try {
     return readWhole(leftover, (db) => {
-      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new Error('Not whole');
+      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new Damaged();
     }).rollsBack;
-  } catch {
+  } catch (error) {
+    if (!isDamage(error)) throw error;
     return false;
   }
 }

@@ -25,6 +25,20 @@ test('labels that hold markup stay text in every view', async ({ app, files }) =
   await expect(app.page).toHaveTitle('markup – Petrie');
 });
 
+test('names that every JavaScript object has are labels like any other', async ({ app, files }) => {
+  const names = ['__proto__', 'constructor', 'toString', 'valueOf', 'hasOwnProperty', 'length'];
+  const rows = ['1100', '1100', '1110', '0011', '0011', '0111'].map((row, at) =>
+    [names[at], names[at % 2], ...row].join(),
+  );
+  await app.import(files.write('names.csv', [['Grave', 'Phase', ...names.slice(0, 4)].join(), ...rows, ''].join('\n')));
+  await app.analyze();
+  expect((await app.stageObjects()).flat().sort()).toEqual([...names].sort());
+  for (const tab of ['Table', 'Evidence', 'Known dates', 'Diagnostics', 'Correspondence analysis', 'Chart']) {
+    await app.tab(tab);
+    await expect(app.page.locator('body')).not.toContainText(/native code|\[object|undefined/);
+  }
+});
+
 test('the window has no Node, no network, no other pages and no permissions', async ({ app }) => {
   let requests = 0;
   const server = createServer((_, response) => response.end(String(++requests)));

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ProjectFile } from '../../projects/store/project-file';
+import { connect, using } from '../../projects/store/sqlite';
 import { ROOT } from '../support/files';
 import { expect, test } from './app';
 
@@ -87,4 +88,17 @@ test('an edit that the main process refuses costs only itself', async ({ app }) 
   for (let step = 0; step < 2; step++) await app.button('Undo: Rename the project').click();
   await app.saved('dig.petrie');
   expect(titleOf(file)).toBe('Münsingen-Rain');
+});
+
+test('a project that was left in mid-write opens as it was before, and its bytes are kept', async ({ app, files }) => {
+  const { file } = await savedExample(app);
+  const crashed = files.path('crashed.petrie');
+  using(connect(file, {}), (db) => {
+    db.exec('PRAGMA cache_size = 1; BEGIN; DELETE FROM cells; UPDATE objects SET notes = hex(randomblob(50000))');
+    for (const suffix of ['', '-journal']) copyFileSync(file + suffix, crashed + suffix);
+  });
+  await app.drop(crashed);
+  await expect(app.page.getByRole('alert')).toContainText(/cut short.*kept as “crashed.before-recovery.petrie”/);
+  await expect(app.size).toContainText('273 filled cells');
+  expect(existsSync(`${crashed}-journal`)).toBe(false);
 });

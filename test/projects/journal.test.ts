@@ -157,6 +157,16 @@ test('a journal that arrived cut short or garbled does no harm', () => {
   );
 });
 
+test('a newer format that cannot be read is not rolled back to one that can', () => {
+  const { folder, path } = stored(cemetery);
+  const journal = catchingJournals()(new ProjectFile(path), retitle('Edited'));
+  withDatabase(path, (db) => db.exec('ALTER TABLE fields RENAME TO columns; PRAGMA user_version = 9'));
+  writeFileSync(`${path}-journal`, journal);
+  const before = contentsOf(folder);
+  expect(() => load(path)).toThrow('newer version');
+  expect(contentsOf(folder)).toEqual(before);
+});
+
 test('a stray write-ahead log is not applied either', () => {
   const [theirs, { path }] = [stored(cemetery), stored(cemetery)];
   withDatabase(theirs.path, (db) => {
