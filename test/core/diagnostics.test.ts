@@ -43,6 +43,16 @@ test('a cemetery with nothing wrong mostly has an empty list', () => {
   expect(sum(lengths)).toBeLessThanOrEqual(6);
 });
 
+test('a type that lasts far too long is blamed, and not the graves in its tails', () => {
+  const holders = [5, 32, 40, 46, 51, 55, 58, 61, 64, 68, 73, 79, 87, 114];
+  const rows = Array.from({ length: 120 }, (_, row) => [
+    ...Array.from({ length: 115 }, (_, column) => Number(row >= column && row < column + 6)),
+    Number(holders.includes(row)),
+  ]);
+  const { objects, attributes } = diagnose(resultOf(projectOf(rows)));
+  expect([labelsOf(objects), labelsOf(attributes)]).toEqual([[], ['Type 116']]);
+});
+
 test('a type that lasts long without a gap is no misfit', () => {
   const rows = Array.from({ length: 40 }, (_, row) => [
     ...Array.from({ length: 38 }, (_, column) => Number(row >= column && row < column + 3)),

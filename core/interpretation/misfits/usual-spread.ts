@@ -1,5 +1,6 @@
 // How widely chance spreads an attribute in this table. Each comes into fashion once, and life spans vary log-normally.
-import { sum, weightedMean } from '../../math/arrays';
+import { sum } from '../../math/arrays';
+import { quickExp } from '../../math/quick';
 import { chiSquareTail, logGamma, normalTail, quantile } from '../../math/statistics';
 import { widthOf, type Spread } from './find-spread';
 
@@ -19,30 +20,41 @@ const CLIMBING_STEPS = [0.2, 0.1, 0.05, 0.025];
 /** The misfits must not set the standard, so this share of the attributes may have any width. */
 const ODD_SHARE = 0.05;
 /** More attributes tell no more of the standard. */
-const MOST_WEIGHED = 200;
+const MOST_WEIGHED = 100;
 /** A find within so many widths is no surprise, which spares working out how little. */
-const NEAR = 1.5;
+const NEAR = 2;
 /** A share of the finds comes from a bell that is so many times as wide. */
 const SKIRT = { share: 0.1, width: 1.5 };
 /** Keeps a sum of weights above zero where no life span suits the finds. */
-const LEAST_DENSITY = 1e-100;
+const LEAST_LOG_DENSITY = -30;
 /** Life spans are summed over, from very short to very long, in standard deviations. */
 const STEPS = Float64Array.from({ length: 41 }, (_, step) => step / 4 - 4);
-const PRIOR = STEPS.map((step) => Math.exp(-0.5 * step ** 2));
+const PRIOR = STEPS.map((step) => Math.exp(-0.5 * step ** 2) / (4 * Math.sqrt(2 * Math.PI)));
 
 /** No real type is so exact a bell that more finds than this would fix its width better. */
 function freedomOf({ finds }: Spread): number {
   return Math.min(50, finds - 1);
 }
 
-/** For each true width, the density of the log of the width that the finds show. */
-function densities(spread: Spread, widths: Float64Array): Float64Array {
-  const half = freedomOf(spread) / 2;
-  const [constant, shown] = [Math.LN2 - logGamma(half), widthOf(spread)];
-  return widths.map((width) => {
-    const square = half * (shown / width) ** 2;
-    return Math.exp(constant + half * Math.log(square) - square);
-  });
+/** What finds show of their attribute's width. */
+class Evidence {
+  readonly finds: number;
+  private readonly half: number;
+  private readonly logWidth: number;
+  private readonly constant: number;
+
+  constructor(spread: Spread) {
+    this.finds = spread.finds;
+    this.half = freedomOf(spread) / 2;
+    this.logWidth = Math.log(widthOf(spread));
+    this.constant = Math.LN2 - logGamma(this.half) + this.half * Math.log(this.half);
+  }
+
+  /** The density of the log of the width shown, given the log of the true one. */
+  density(logWidth: number): number {
+    const logRatio = 2 * (this.logWidth - logWidth);
+    return quickExp(Math.max(LEAST_LOG_DENSITY, this.constant + this.half * (logRatio - quickExp(logRatio))));
+  }
 }
 
 /** No type is an exact bell along the order, since time does not pass evenly there. */
@@ -69,9 +81,10 @@ export class UsualSpread {
       sample.map(({ finds }) => finds),
       0.5,
     );
+    const evidence = sample.map((spread) => new Evidence(spread));
     const weighed = (standard: Standard): { usual: UsualSpread; likelihood: number } => {
       const usual = new UsualSpread(standard, usualFinds);
-      return { usual, likelihood: sum(sample.map((spread) => usual.logLikelihood(spread, places))) };
+      return { usual, likelihood: sum(evidence.map((shown) => usual.logLikelihood(shown, places))) };
     };
     let best = weighed({ level: Math.log(quantile(sample.map(widthOf), 0.5)), power: 0.5, variety: 2 * LEAST_VARIETY });
     for (const step of CLIMBING_STEPS) {
@@ -88,34 +101,35 @@ export class UsualSpread {
     return Math.exp(this.standard.level) * (finds / this.usualFinds) ** this.standard.power;
   }
 
-  private widths(finds: number): Float64Array {
-    const usual = this.width(finds);
-    return STEPS.map((step) => usual * Math.exp(this.standard.variety * step));
+  /** The mean of a function of the log of the true width, over the life spans of attributes with so many finds. */
+  private averaged(finds: number, valueAt: (logWidth: number) => number): number {
+    const usual = Math.log(this.width(finds));
+    let mean = 0;
+    for (let at = 0; at < STEPS.length; at++) mean += PRIOR[at] * valueAt(usual + this.standard.variety * STEPS[at]);
+    return mean;
   }
 
-  private logLikelihood(spread: Spread, places: number): number {
-    const usual = weightedMean(densities(spread, this.widths(spread.finds)), PRIOR);
+  private logLikelihood(shown: Evidence, places: number): number {
+    const usual = this.averaged(shown.finds, (logWidth) => shown.density(logWidth));
     return Math.log((1 - ODD_SHARE) * usual + ODD_SHARE / Math.log(places));
   }
 
   /** That so many finds lie at least so far apart. */
   chanceOfSpread(spread: Spread): number {
-    const freedom = freedomOf(spread);
-    const tails = this.widths(spread.finds).map((width) =>
-      chiSquareTail(freedom * (widthOf(spread) / width) ** 2, freedom),
+    const [freedom, width] = [freedomOf(spread), widthOf(spread)];
+    return this.averaged(spread.finds, (logWidth) =>
+      chiSquareTail(freedom * (width / quickExp(logWidth)) ** 2, freedom),
     );
-    return weightedMean(tails, PRIOR);
   }
 
   /** That one more find lies at least so far from two or more others. */
   chanceOfFind(row: number, others: Spread): number {
     const distance = Math.abs(row - others.centre) / Math.sqrt(1 + 1 / others.finds);
     if (distance < NEAR * Math.max(widthOf(others), this.width(others.finds + 1))) return 1;
-    const widths = this.widths(others.finds + 1);
-    const weights = densities(others, widths).map((density, at) => PRIOR[at] * (density + LEAST_DENSITY));
-    return weightedMean(
-      widths.map((width) => tailOfFind(distance / width)),
-      weights,
-    );
+    const [shown, finds] = [new Evidence(others), others.finds + 1];
+    const far = this.averaged(finds, (logWidth) => shown.density(logWidth) * tailOfFind(distance / quickExp(logWidth)));
+    const byStandard = far / this.averaged(finds, (logWidth) => shown.density(logWidth));
+    // An attribute that lasts longer than the standard allows is to blame itself, and not its objects.
+    return Math.max(byStandard, tailOfFind(distance / widthOf(others)));
   }
 }
