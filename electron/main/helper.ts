@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
 import { Problem } from '../../core/problem';
-import type { Remote } from '../../projects/store/keeper';
+import type { Methods, Remote } from '../../projects/store/keeper';
 import type { AppEvent, Outcome } from '../bridge';
 import type { JobReply } from '../utility/messages';
 
@@ -24,7 +24,7 @@ export function stopHelpers(): void {
 }
 
 /** A utility process, started when needed. It may be stopped, or die, without harm to the project. */
-export class Helper<Api extends Record<keyof Api, (...args: never[]) => unknown>> implements Remote<Api> {
+export class Helper<Api extends Methods<Api>> implements Remote<Api> {
   private child?: UtilityProcess;
   private readonly waiting = new Map<
     number,

@@ -78,7 +78,7 @@ function serve<Args extends unknown[]>(
   );
 }
 
-export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => unknown): void {
+export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => void): void {
   const serveOne = <Name extends keyof Requests>(name: Name): void =>
     serve(window, name, ARGUMENTS[name], handlers[name]);
   (Object.keys(ARGUMENTS) as (keyof Requests)[]).forEach(serveOne);

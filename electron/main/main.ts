@@ -46,7 +46,7 @@ function saveBeforeTheEnd(window: BrowserWindow, host: ProjectHost): void {
   });
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void host.shutDown().then(() => {
+    void host.releaseFiles().then(() => {
       stopHelpers();
       app.exit();
     });

@@ -56,13 +56,13 @@ export class ProjectHost {
     return !this.opened?.atRisk || this.confirmLoss();
   }
 
-  /** At the end, when there is no window left to ask or tell. */
-  async shutDown(): Promise<void> {
+  /** Gives up every file, without asking. */
+  async releaseFiles(): Promise<void> {
     await Promise.all([this.released, this.opened?.close()]);
   }
 
-  start(project: Project, keepAtOnce = false): Promise<boolean> {
-    return this.replace((surroundings) => OpenProject.untitled(project, surroundings, keepAtOnce));
+  async start(project: Project, keepAtOnce = false): Promise<void> {
+    await this.replace((surroundings) => OpenProject.untitled(project, surroundings, keepAtOnce));
   }
 
   async close(): Promise<void> {
@@ -114,7 +114,7 @@ export class ProjectHost {
     if (!(await this.mayLetGo())) return false;
     this.opening?.stop();
     this.analyst.stop();
-    this.released = this.shutDown();
+    this.released = this.releaseFiles();
     const serial = ++this.serial;
     const tellIfOpen = (event: () => AppEvent): void => (serial === this.serial ? this.tell(event()) : undefined);
     this.opened = next({

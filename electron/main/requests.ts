@@ -71,7 +71,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       await host.released;
       return { recent: recentProjects().map(withoutPath), unsaved: await unsavedProjects(host.startKeeper()) };
     },
-    newTable: async () => void (await host.start(blankTable())),
+    newTable: () => host.start(blankTable()),
     openExample: async (example) => {
       const table = await reader.run('table', { path: resourcePath('examples', `${example}.csv`) }, {}, '.');
       const { title, nouns } = EXAMPLE_CREDITS[example];
@@ -87,7 +87,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     importPasted: (text) => importer.begin({ text }),
     previewImport: (options) => importer.preview(options),
     previewCells: (range) => reader.run('cells', range),
-    importAsProject: async (...choices) => void (await host.start(await importer.asProject(...choices), true)),
+    importAsProject: async (...choices) => host.start(await importer.asProject(...choices), true),
     readImport: (options) => asSource(importer.table(options), importer.sources()),
     readSheets: (options) => asSource(importer.sheets(options), importer.sources()),
     chooseFields: async () => {

@@ -1,3 +1,4 @@
+import type { Methods } from '../../projects/store/keeper';
 import type { AppEvent } from '../bridge';
 import { outcomeOf } from '../outcome';
 import type { JobReply, JobRequest } from './messages';
@@ -11,7 +12,7 @@ export function tell(event: AppEvent): void {
 }
 
 /** Lets the main process call the object's methods. */
-export function serve<Api extends Record<keyof Api, (...args: never[]) => unknown>>(api: Api): void {
+export function serve<Api extends Methods<Api>>(api: Api): void {
   process.parentPort.on('message', ({ data: { id, name, args } }: { data: JobRequest<Api> }) => {
     void outcomeOf(() => api[name](...(args as never[]))).then((outcome) => send({ id, outcome }));
   });

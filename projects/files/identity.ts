@@ -10,16 +10,12 @@ export function realPath(path: string): string {
   }
 }
 
-export function isSamePlace(a: string, b: string): boolean {
-  return realPath(a) === realPath(b);
-}
-
 /**
- * Also knows one file by two unrelated names, as through two mounts. It can mistake twins on WebDAV or sshfs,
+ * Knows one file even by two unrelated names, as through two mounts. It can mistake twins on WebDAV or sshfs,
  * whose inode numbers are zero or repeat, so it suits only a guard for which "yes" is the safe answer.
  */
 export function mayBeSameFile(a: string, b: string): boolean {
-  if (isSamePlace(a, b)) return true;
+  if (realPath(a) === realPath(b)) return true;
   try {
     const [one, other] = [a, b].map((path) => statSync(path, { bigint: true }));
     return (['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const).every((key) => one[key] === other[key]);

@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { within } from './deadline';
 import { codeOf } from './problems';
 
 type Sighting = 'there' | 'missing' | 'unreachable';
@@ -22,9 +23,6 @@ function startLooking(path: string): Promise<Sighting> {
  * Looks for a remembered path before anything touches it synchronously: on an unreachable share,
  * that would stop the whole app for a minute or more.
  */
-export function lookFor(path: string): Promise<Sighting> {
-  const look = looks.get(path) ?? startLooking(path);
-  let timer: NodeJS.Timeout | undefined;
-  const deadline = new Promise<Sighting>((done) => (timer = setTimeout(done, DEADLINE_MILLISECONDS, 'unreachable')));
-  return Promise.race([look, deadline]).finally(() => clearTimeout(timer));
+export async function lookFor(path: string): Promise<Sighting> {
+  return (await within(DEADLINE_MILLISECONDS, looks.get(path) ?? startLooking(path))) ?? 'unreachable';
 }

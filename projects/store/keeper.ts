@@ -12,8 +12,10 @@ import { asStored } from './load';
 import { Conflict, ProjectFile, ReadOnly, changedElsewhere, createProjectFile } from './project-file';
 import { discardSpare } from './spares';
 
+export type Methods<Api> = Record<keyof Api, (...args: never[]) => unknown>;
+
 /** An object in another process. `run` also fails if that process dies, and the next call starts a new one. */
-export interface Remote<Api extends Record<keyof Api, (...args: never[]) => unknown>> {
+export interface Remote<Api extends Methods<Api>> {
   run<Name extends keyof Api>(name: Name, ...args: Parameters<Api[Name]>): Promise<Awaited<ReturnType<Api[Name]>>>;
   stop(): void;
 }
@@ -24,7 +26,7 @@ export interface Opened {
   place: string;
 }
 
-export interface Outcome {
+export interface Attempt {
   problem: SaveProblem | null;
   /** What was done about a journal beside the file. */
   recovery: string | null;
@@ -64,15 +66,15 @@ export class Keeper {
   }
 
   /** Takes the file for editing. What passes by itself is worth no alarm before there is something to save. */
-  claim(): Outcome {
-    const outcome = this.attempt((file) => {
+  claim(): Attempt {
+    const attempt = this.attempt((file) => {
       file.requireSavable(0);
       file.recover(0);
     });
-    return outcome.problem?.retry === 'automatic' ? { ...outcome, problem: null } : outcome;
+    return attempt.problem?.retry === 'automatic' ? { ...attempt, problem: null } : attempt;
   }
 
-  save(commands: Command[], patience?: number): Outcome {
+  save(commands: Command[], patience?: number): Attempt {
     return this.attempt((file) => file.save(commands, patience));
   }
 
@@ -99,7 +101,7 @@ export class Keeper {
     discardSpare(path);
   }
 
-  private attempt(work: (file: ProjectFile) => void): Outcome {
+  private attempt(work: (file: ProjectFile) => void): Attempt {
     const { file } = this;
     if (!file) throw new Error('The keeper has no file');
     let problem: SaveProblem | null = null;

@@ -5,12 +5,14 @@ import type { SaveProblem, SaveState } from '../../core/model/files/saving';
 import { withSources, type SourceFile } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
+import { within } from '../files/deadline';
 import type { Keeper, Opened, Remote } from './keeper';
-import { SaveQueue, within, type Saving } from './save-queue';
+import { SaveQueue, type Saving } from './save-queue';
 import { newSparePath } from './spares';
 
 export interface Surroundings extends Saving {
   spareFolder: string;
+  startKeeper(): Remote<Keeper>;
 }
 
 /**

@@ -4,10 +4,10 @@ import type { SaveProblem } from '../../core/model/files/saving';
 import type { Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
 import { quoted } from '../../core/wording';
-import type { Keeper, Outcome, Remote } from './keeper';
+import { within } from '../files/deadline';
+import type { Attempt, Keeper, Remote } from './keeper';
 
 export interface Saving {
-  startKeeper(): Remote<Keeper>;
   /** After so many milliseconds without an answer, the user is told and a recovery copy is made. */
   stall: number;
   onChange(): void;
@@ -122,7 +122,7 @@ export class SaveQueue {
     return problem;
   }
 
-  private heed({ problem, recovery }: Outcome): SaveProblem | null {
+  private heed({ problem, recovery }: Attempt): SaveProblem | null {
     if (recovery) this.saving.onRecovery(recovery);
     return problem;
   }
@@ -130,11 +130,4 @@ export class SaveQueue {
   private confirm(count: number): void {
     this.saved = this.waiting.splice(0, count).at(-1)?.after ?? this.saved;
   }
-}
-
-/** Waits for the work, but no longer than so many milliseconds. */
-export async function within(milliseconds: number, work: Promise<unknown>): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  await Promise.race([work, new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
-  clearTimeout(timer);
 }

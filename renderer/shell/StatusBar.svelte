@@ -26,7 +26,7 @@
     {/if}
   {/if}
   <span class="grow"></span>
-  {#if workspace.longWait && !exporting.doing}<strong data-testid="long-wait">{workspace.longWait}</strong>{/if}
+  {#if workspace.longWait && !exporting.doing}<strong>{workspace.longWait}</strong>{/if}
   {#if exporting.doing}
     {@const { doing, pages } = exporting}
     <span class="clip" data-testid="export-progress">

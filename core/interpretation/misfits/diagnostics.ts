@@ -45,10 +45,13 @@ function usualAmong(columns: Find[][], places: number): UsualSpread | null {
 }
 
 /** By row: the objects with finds that lie far from the others of their attribute. */
-function misplaced({ objects, attributes }: Interpretation, columns: Find[][]): Map<number, Harmful> {
-  const usual = usualAmong(columns, objects.length);
+function misplaced(
+  { objects, attributes }: Interpretation,
+  columns: Find[][],
+  usual: UsualSpread,
+): Map<number, Harmful> {
   const tested = columns.flatMap((finds, column) => {
-    if (!usual || finds.length < FEWEST_TO_BLAME_ONE) return [];
+    if (finds.length < FEWEST_TO_BLAME_ONE) return [];
     const all = spreadOf(finds);
     return finds.map((find) => {
       const others = without(all, find);
@@ -77,11 +80,10 @@ function spreadReason({ objects }: Interpretation, finds: Find[]): string {
     : `Its finds spread over ${percent((last - first + 1) / objects.length)} of the order: a long-lived or mixed type?`;
 }
 
-function overspread(result: Interpretation, columns: Find[][]): Harmful[] {
-  const usual = usualAmong(columns, result.objects.length);
+function overspread(result: Interpretation, columns: Find[][], usual: UsualSpread): Harmful[] {
   const tested = columns.flatMap((finds, column) => {
     // Finds without a gap between them could not stand closer.
-    if (!usual || finds.length < 2 || finds[finds.length - 1].row - finds[0].row < finds.length) return [];
+    if (finds.length < 2 || finds[finds.length - 1].row - finds[0].row < finds.length) return [];
     const spread = spreadOf(finds);
     const harm = (finds.length - 1) * (widthOf(spread) ** 2 - usual.width(finds.length) ** 2);
     return [{ column, harm, chance: usual.chanceOfSpread(spread) }];
@@ -105,9 +107,15 @@ const misfitsByFinds = remembered((result: Interpretation): Misfits => {
   if (run.structure === 'none') return NONE;
   const dragged = new Set(run.dragged.map(({ object }) => object));
   const undragged = findsOf(result).map((finds) => finds.filter(({ row }) => !dragged.has(objects[row].id)));
-  const strays = misplaced(result, undragged);
+  const usual = usualAmong(undragged, objects.length);
+  if (!usual) return NONE;
+  const strays = misplaced(result, undragged, usual);
   const settled = undragged.map((finds) => finds.filter(({ row }) => !strays.has(row)));
-  return { objects: worst([...strays.values()]), attributes: worst(overspread(result, settled)) };
+  const ofSettled = strays.size > 0 ? usualAmong(settled, objects.length) : usual;
+  return {
+    objects: worst([...strays.values()]),
+    attributes: ofSettled ? worst(overspread(result, settled, ofSettled)) : [],
+  };
 });
 
 /** Why an object stands far from its finds. */
