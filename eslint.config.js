@@ -21,7 +21,7 @@ const noNode = { regex: '^(node:|better-sqlite3$)', message: 'This folder runs w
 const bridgeTypes = { regex: '^(\\.\\./)+electron/', allowTypeImports: true, message: 'Only the types of the bridge.' };
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', '.cache', 'test-results']),
+  globalIgnores(['dist', 'release', '.cache', 'test-results', 'core/language/generated']),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

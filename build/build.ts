@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { NODE_BUNDLES, RENDERER_BUNDLE } from './bundles';
+import { writeCatalogues } from './catalogues/write';
 import { writeLicences } from './licences';
 import { DIST } from './paths';
 import { buildResources } from './resources';
 import { prepareSqliteForNode } from './sqlite/runtimes';
 
+writeCatalogues();
 await buildResources();
 const [{ metafile }] = await Promise.all([esbuild.build(NODE_BUNDLES), vite.build(RENDERER_BUNDLE)]);
 writeLicences(Object.keys(metafile?.inputs ?? {}));

@@ -1,3 +1,5 @@
+import { remembered } from './remembered';
+
 /** "12,500". Whole numbers are grouped here, because the first use of `Intl` for numbers takes over 10 ms. */
 export function formatCount(count: number): string {
   return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en');
@@ -45,12 +47,11 @@ export function letters(index: number): string {
 }
 
 /** Made on first use, which takes some 8 ms. */
-let natural: Intl.Collator | undefined;
+const collator = remembered((locale: string) => new Intl.Collator(locale, { numeric: true }));
 
-/** "Grave 2" before "Grave 10". Only identical labels tie. */
-export function compareLabels(a: string, b: string): number {
-  natural ??= new Intl.Collator('en', { numeric: true });
-  return natural.compare(a, b) || Number(a > b) - Number(a < b);
+/** "Grave 2" before "Grave 10". Only identical labels tie. No result may depend on the language, so few give a locale. */
+export function compareLabels(a: string, b: string, locale = 'en'): number {
+  return collator(locale).compare(a, b) || Number(a > b) - Number(a < b);
 }
 
 /** To four decimals, which is all that a share or a correlation can claim. */

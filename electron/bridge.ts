@@ -2,6 +2,7 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
+import type { Message, Phrase } from '../core/language/message';
 import type { Settings } from '../core/model/choices/settings';
 import type { Example, ExportFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
@@ -10,7 +11,7 @@ import type { SaveState } from '../core/model/files/saving';
 import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
 import type { DecimalSign } from '../core/model/records/cell-text';
-import type { Nouns } from '../core/model/records/nouns';
+import type { Nouns } from '../core/language/nouns';
 import type { Id } from '../core/model/records/table';
 import type { Certainty, Generation, Run } from '../core/model/results/result';
 
@@ -42,7 +43,7 @@ export interface FileOfSheets {
 
 export interface Exported {
   fileName: string;
-  warnings: string[];
+  warnings: Phrase[];
 }
 
 export interface Requests {
@@ -87,7 +88,7 @@ export interface Requests {
   /** As a workbook; `null` if cancelled. */
   exportConcordance(): Exported | null;
   /** Answers with the chart's warnings; `null` if cancelled. */
-  copyChart(): string[] | null;
+  copyChart(): Phrase[] | null;
   cancelExport(): void;
   /** Answers with the place of the chosen entry among all, or `null`. The clipboard's entries act by themselves. */
   showMenu(groups: MenuEntry[][], withClipboard: boolean): number | null;
@@ -107,10 +108,10 @@ export type AppEvent =
   | { type: 'exporting'; fileName: string }
   | { type: 'page'; page: number; pages: number }
   | { type: 'action'; action: Action }
-  | { type: 'problem' | 'warning' | 'working'; message: string };
+  | { type: 'problem' | 'warning' | 'working'; message: Phrase };
 
 /** Errors lose their kind between processes, so a failure travels as its message. */
-export type Outcome<T> = { ok: true; value: T } | { ok: false; message: string };
+export type Outcome<T> = { ok: true; value: T } | { ok: false; message: Message };
 
 export type Bridge = {
   [Name in keyof Requests]: (...args: Parameters<Requests[Name]>) => Promise<Outcome<ReturnType<Requests[Name]>>>;

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { edited } from '../../core/edits/apply';
-import { changeNouns } from '../../core/edits/records/nouns';
+import { changeWording } from '../../core/edits/records/wording';
 import type { Project } from '../../core/model/project';
-import { nounFrom, type Noun } from '../../core/model/records/nouns';
+import { nounFrom, type Noun } from '../../core/language/nouns';
 
 export interface NounFlags {
   objectNoun?: Noun;

@@ -1,4 +1,5 @@
 // Years are numbered as they are written: -450 is 450 BC, and there is no year 0.
+import { message, type Message } from '../language/message';
 
 /** "Before present" counts from here. */
 export const PRESENT = 1950;
@@ -15,20 +16,22 @@ export function wholeYear(year: number): number {
   return Math.round(year) || (year < 0 ? -1 : 1);
 }
 
-export function yearText(year: number): string {
+/** Years are not grouped, so they are passed as text. */
+export function yearText(year: number): Message {
   const whole = wholeYear(year);
-  return whole < 0 ? `${-whole} BC` : `AD ${whole}`;
+  return message(whole < 0 ? 'year-before' : 'year-after', { year: String(Math.abs(whole)) });
 }
 
 /** "450–400 BC", "50 BC – AD 25", "after AD 330". */
-export function rangeText({ from, to }: YearRange): string {
-  if (from === -Infinity && to === Infinity) return 'any year';
-  if (to === Infinity) return `after ${yearText(from)}`;
-  if (from === -Infinity) return `before ${yearText(to)}`;
+export function rangeText({ from, to }: YearRange): Message {
+  if (from === -Infinity && to === Infinity) return message('years-any');
+  if (to === Infinity) return message('years-since', { year: yearText(from) });
+  if (from === -Infinity) return message('years-until', { year: yearText(to) });
   const [first, last] = [wholeYear(from), wholeYear(to)];
   if (first === last) return yearText(first);
-  if (last < 0) return `${-first}–${yearText(last)}`;
-  return first > 0 ? `${yearText(first)}–${last}` : `${yearText(first)} – ${yearText(last)}`;
+  if (first < 0 && last > 0) return message('years-across', { from: yearText(first), to: yearText(last) });
+  const year = message('from-to', { from: String(Math.abs(first)), to: String(Math.abs(last)) });
+  return message(last < 0 ? 'year-before' : 'year-after', { year });
 }
 
 /** An open end is infinite. */

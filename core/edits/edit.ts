@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { messageSchema, type Message, type Phrase } from '../language/message';
 import { LIST_SCHEMAS, propertiesSchema, type ItemOf, type ListName, type Properties } from '../model/project';
 import { cellValueSchema, idSchema, type CellValue, type GridEntry, type Id } from '../model/records/table';
 
@@ -17,10 +18,10 @@ export type Command =
 
 /** One step of undo, saved as one transaction. */
 export interface Edit {
-  label: string;
+  label: Message;
   commands: Command[];
   /** How it understood what the user entered, where that was not plain. */
-  reading?: string;
+  reading?: Phrase;
 }
 
 export function insert<L extends ListName>(list: L, items: ItemOf<L>[], index: number): Command {
@@ -66,5 +67,5 @@ function commandSchema(): z.ZodType<Command> {
 
 /** Built on first use, because only the main process checks edits. */
 export const editSchema: z.ZodType<Edit> = z.lazy(() =>
-  z.object({ label: z.string(), commands: z.array(commandSchema()) }),
+  z.object({ label: messageSchema, commands: z.array(commandSchema()) }),
 );

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ERA_NAMES, PLAIN_NOUNS, nounsSchema } from '../language/nouns';
 import { Problem } from '../problem';
 import { quoted } from '../wording';
 import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
@@ -6,7 +7,6 @@ import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
 import { coordinatesSchema } from './records/coordinates';
-import { PLAIN_NOUNS, nounsSchema } from './records/nouns';
 import {
   attributeSchema,
   fieldSchema,
@@ -38,6 +38,9 @@ export const LIST_SCHEMAS = {
 export const propertiesSchema = z.object({
   title: z.string(),
   nouns: nounsSchema,
+  /** Of its charts, reports and workbooks. The window has its own. */
+  language: z.string().max(35),
+  eras: z.enum(ERA_NAMES),
   /** No export replaces these. */
   sources: z.array(sourceFileSchema),
   coordinates: coordinatesSchema.nullable(),
@@ -72,6 +75,8 @@ export function emptyProject(title: string): Project {
   return {
     title,
     nouns: PLAIN_NOUNS,
+    language: 'en',
+    eras: 'christian',
     sources: [],
     coordinates: null,
     dating: null,

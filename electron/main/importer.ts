@@ -6,7 +6,7 @@ import type { Settings } from '../../core/model/choices/settings';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/files/imported';
 import type { SourceFile } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
-import type { Nouns } from '../../core/model/records/nouns';
+import type { Nouns } from '../../core/language/nouns';
 import { Problem } from '../../core/problem';
 import type { AppEvent } from '../bridge';
 import type { ImportInput, Jobs } from '../utility/jobs';

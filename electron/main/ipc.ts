@@ -4,7 +4,7 @@ import { editSchema } from '../../core/edits/edit';
 import { VALUES } from '../../core/model/choices/settings';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/files/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/files/imported';
-import { nounsSchema } from '../../core/model/records/nouns';
+import { nounsSchema } from '../../core/language/nouns';
 import { idSchema } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';

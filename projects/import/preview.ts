@@ -1,6 +1,6 @@
 import { importedContents } from '../../core/model/contents';
 import type { ImportPreview, Range } from '../../core/model/files/imported';
-import { PLAIN_NOUNS } from '../../core/model/records/nouns';
+import { PLAIN_NOUNS } from '../../core/language/nouns';
 import { span } from './lines';
 import type { Reading } from './read-block';
 import { textAt, usedLines, type Sheet, type Source } from './sheet';

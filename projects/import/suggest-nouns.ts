@@ -1,6 +1,6 @@
 // What to call a table's rows and columns, going by its headings, its labels and the name of its sheet.
 import type { ImportedTable } from '../../core/model/files/imported';
-import { USUAL_NOUNS, type Noun, type Nouns } from '../../core/model/records/nouns';
+import { USUAL_NOUNS, type Noun, type Nouns } from '../../core/language/nouns';
 import type { Axis } from '../../core/model/records/table';
 import type { Reading } from './read-block';
 import { textAt } from './sheet';

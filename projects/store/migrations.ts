@@ -77,7 +77,9 @@ export const MIGRATIONS: readonly string[] = [
     WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
   `,
   `
-  INSERT INTO properties VALUES ('hints', '{}');
+  INSERT INTO properties VALUES ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
+  UPDATE properties SET value = json_set(value, '$.stages', json('{"one":"stage","many":"stages","usual":"stage"}'))
+    WHERE key = 'nouns';
   INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))
     FROM properties WHERE key = 'title';
   `,

@@ -4,7 +4,7 @@
   import type { Settings } from '../../core/model/choices/settings';
   import { describeContents } from '../../core/model/contents';
   import { emptyProject } from '../../core/model/project';
-  import { PLAIN_NOUNS, type Nouns } from '../../core/model/records/nouns';
+  import { PLAIN_NOUNS, type Nouns } from '../../core/language/nouns';
   import { counted } from '../../core/wording';
   import NounChoices from '../settings/NounChoices.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';

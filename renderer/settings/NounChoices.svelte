@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { USUAL_NOUNS, nounFrom, type Noun, type Nouns } from '../../core/model/records/nouns';
+  import { USUAL_NOUNS, nounFrom, type Noun, type Nouns } from '../../core/language/nouns';
   import { AXES, type Axis } from '../../core/model/records/table';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';

@@ -1,22 +1,23 @@
+import type { Phrase } from '../../core/language/message';
 import { messageOf } from '../../core/problem';
 
-export interface Message {
+export interface Notice {
   kind: 'working' | 'done' | 'warning' | 'problem';
-  text: string;
+  text: Phrase;
 }
 
 const DONE_MILLISECONDS = 5000;
 
-export function isAlert({ kind }: Message): boolean {
+export function isAlert({ kind }: Notice): boolean {
   return kind === 'warning' || kind === 'problem';
 }
 
 /** One message at a time: the next takes its place. */
 class Messages {
-  shown: Message | null = $state.raw(null);
+  shown: Notice | null = $state.raw(null);
 
   /** Good news fades. */
-  show(kind: Message['kind'], text: string): void {
+  show(kind: Notice['kind'], text: Phrase): void {
     const message = { kind, text };
     this.shown = message;
     if (kind === 'done') setTimeout(() => this.shown === message && this.clear(), DONE_MILLISECONDS);

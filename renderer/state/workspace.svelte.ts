@@ -4,8 +4,10 @@ import { switchAnalysis } from '../../core/edits/analyses/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
-import { ownWords } from '../../core/interpretation/words/own-words';
 import { longWait } from '../../core/interpretation/words/wait';
+import { ENGLISH } from '../../core/language/catalogue';
+import type { Message } from '../../core/language/message';
+import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
 import { analysisOf, emptyProject, type Project } from '../../core/model/project';
@@ -42,12 +44,16 @@ class Workspace {
   joining: (FileOfSheets & { guess: JoinLayout }) | null = $state.raw(null);
   /** Set before anything is shown. */
   type!: Typesetter;
+  /** Of the window. The project has its own, for what is exported. */
+  language = $state(ENGLISH);
   /** As the system writes numbers. */
   decimal: DecimalSign = '.';
   /** A field that loses focus as its project closes must not write into the next one. */
   private switching = false;
   /** Counts the times that the window went back, so that the edits which it dropped then are not taken back twice. */
   private retreats = 0;
+  readonly words = $derived(wordsIn(this.language, this.project));
+  readonly outputWords = $derived(outputWords(this.project));
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
@@ -55,9 +61,15 @@ class Workspace {
   readonly result = $derived(rememberedResult(this.project));
   readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 
-  /** What the chart layout needs, with the analysis's own options. */
+  /** What the chart layout needs, with the analysis's own options, in the window's language. */
   readonly chartInput = $derived(
-    this.result && { project: this.project, result: this.result, options: this.analysis.chart, type: this.type },
+    this.result && {
+      project: this.project,
+      result: this.result,
+      options: this.analysis.chart,
+      type: this.type,
+      words: this.words,
+    },
   );
 
   begin(session: Session | null): void {
@@ -122,7 +134,7 @@ class Workspace {
     this.project = applied.project;
     this.edits++;
     messages.clearAlert();
-    const retreat = (message: string): void => {
+    const retreat = (message: Message): void => {
       if (retreats !== this.retreats) return;
       Object.assign(this, { project, undoable, redoable, edits, retreats: retreats + 1 });
       messages.show('problem', message);
@@ -137,7 +149,6 @@ class Workspace {
 
 export const workspace = new Workspace();
 
-/** Puts the project's own nouns into a sentence about objects and attributes. */
-export function say(sentence: string): string {
-  return ownWords(workspace.project)(sentence);
-}
+/** In the window's language, with the project's nouns. */
+export const say: Words['say'] = (phrase) => workspace.words.say(phrase);
+export const t: Words['t'] = (code, ...values) => workspace.words.t(code, ...values);

@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { addField, sortObjects } from '../../core/edits/records/fields';
-  import { changeNouns } from '../../core/edits/records/nouns';
+  import { changeWording } from '../../core/edits/records/wording';
   import { moveColumns, moveLines } from '../../core/edits/records/table';
   import { totalHeading } from '../../core/model/contents';
   import { fieldsShown } from '../../core/model/project';
@@ -116,7 +116,7 @@
 
 <Inspector {editing}>
   <h2>The table</h2>
-  <NounChoices nouns={project.nouns} onchange={(nouns) => workspace.edit(changeNouns(nouns))} />
+  <NounChoices nouns={project.nouns} onchange={(nouns) => workspace.edit(changeWording({ nouns }))} />
   <p>When the table looks right, press <b>Analyze</b>.</p>
   <ul class="stack muted small">
     <li>Double-click a cell, or press Space, to mark or clear it.</li>

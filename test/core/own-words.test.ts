@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
 import { layOutChart } from '../../core/chart/layout';
-import { changeNouns } from '../../core/edits/records/nouns';
+import { changeWording } from '../../core/edits/records/wording';
 import { rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { ownWords } from '../../core/interpretation/words/own-words';
 import { CHART_KINDS } from '../../core/model/choices/chart-options';
-import { nounFrom } from '../../core/model/records/nouns';
+import { nounFrom } from '../../core/language/nouns';
 import { render } from '../../projects/export/export';
 import { inputOf, textsOf } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';

@@ -2,7 +2,7 @@ import type { Settings } from '../../model/choices/settings';
 import type { ImportedTable } from '../../model/files/imported';
 import { idSource, type Project } from '../../model/project';
 import { cellText, type DecimalSign } from '../../model/records/cell-text';
-import type { Nouns } from '../../model/records/nouns';
+import type { Nouns } from '../../language/nouns';
 import {
   AXES,
   cellValue,
@@ -23,7 +23,7 @@ import { changeSettings, withExcluded } from '../analyses/analysis';
 import { edited, inSequence } from '../apply';
 import { insert, update, type Command, type Edit } from '../edit';
 import { insertFields, setFieldTexts } from '../records/fields';
-import { changeNouns } from '../records/nouns';
+import { changeWording } from '../records/wording';
 import { deleteLines, setCells } from '../records/table';
 import { withProjectRoles } from './converted-columns';
 
@@ -167,6 +167,6 @@ export function fillEmptyTable(project: Project, table: ImportedTable, values: S
     (blank) => correctionFrom(blank, nothing).edit,
     (emptied) => correctionFrom(emptied, table).edit,
     (filled) => changeSettings(filled, { values }),
-    () => changeNouns(nouns),
+    () => changeWording({ nouns }),
   ]);
 }

@@ -1,6 +1,6 @@
 import { emptyProject, fieldsShown, idSource, type Project, type Relation } from '../../model/project';
 import { addCells, cleanLabel, unusedLabel } from '../../model/records/cell-text';
-import { PLAIN_NOUNS } from '../../model/records/nouns';
+import { PLAIN_NOUNS } from '../../language/nouns';
 import {
   fieldValue,
   gridEntries,

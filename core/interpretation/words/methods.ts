@@ -6,7 +6,7 @@ import { narrowing } from '../../model/choices/scope';
 import { describeSettings } from '../../model/choices/settings';
 import { describeContents } from '../../model/contents';
 import type { Project } from '../../model/project';
-import { PLAIN_NOUNS } from '../../model/records/nouns';
+import { PLAIN_NOUNS } from '../../language/nouns';
 import { AXES } from '../../model/records/table';
 import { flipped, objectOrder, type Arrangement, type Run } from '../../model/results/result';
 import { REASON_WORDS } from '../../selection/selection';

@@ -1,7 +1,7 @@
 // Every sentence is written with "object" and "attribute". Where one is shown, they give way to the project's own nouns.
 import { ALL_OBJECTS } from '../../model/choices/analysis';
 import type { Project } from '../../model/project';
-import { PLAIN_NOUNS, type Nouns } from '../../model/records/nouns';
+import { PLAIN_NOUNS, type Nouns } from '../../language/nouns';
 import { remembered } from '../../remembered';
 import { capitalised } from '../../wording';
 

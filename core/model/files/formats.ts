@@ -1,4 +1,4 @@
-import { PLAIN_NOUNS, type Nouns } from '../records/nouns';
+import { PLAIN_NOUNS, type Nouns } from '../../language/nouns';
 
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 export const IMPORT_EXTENSIONS = [

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Entry } from '../../sparse/matrix';
 import type { Contents } from '../contents';
 import { DECIMAL_SIGNS } from '../records/cell-text';
-import type { Nouns } from '../records/nouns';
+import type { Nouns } from '../../language/nouns';
 import { cellValueSchema } from '../records/table';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */

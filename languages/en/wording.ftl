@@ -1,0 +1,1 @@
+wording-edit = Change the wording

@@ -1,0 +1,1 @@
+wording-edit = Modifier les termes
