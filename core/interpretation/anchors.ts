@@ -1,8 +1,9 @@
 // Where annotations stand in a result.
+import { joined, listed, message, type Phrase } from '../language/message';
 import { ownAnnotations, type Project } from '../model/project';
 import { AXES, indexById, linesById, type Axis, type Id } from '../model/records/table';
 import type { Annotation } from '../model/results/annotations';
-import { applicable, listed } from '../wording';
+import { applicable } from '../wording';
 import type { Interpretation, Stage } from './interpret';
 import type { Strand } from './strands';
 
@@ -14,12 +15,16 @@ export interface Anchor {
   attributes: Id[];
 }
 
-export function describeAnchor(project: Project, { stage, strand, objects, attributes }: Anchor): string {
-  if (strand) return `Strand ${strand.name}`;
-  if (stage) return `Stage ${stage.name}`;
+export function describeAnchor(project: Project, { stage, strand, objects, attributes }: Anchor): Phrase {
+  if (strand) return message('series-named', { name: strand.name });
+  if (stage) return message('run-stage-named', { name: stage.name });
   const lines = linesById(project);
   const labelsOf = (ids: Id[]): string[] => ids.flatMap((id) => lines.get(id)?.label ?? []);
-  return applicable([listed(labelsOf(objects), 2), listed(labelsOf(attributes), 2)]).join(' × ');
+  const sides = [objects, attributes].map(labelsOf).filter(({ length }) => length > 0);
+  return joined(
+    sides.map((labels) => listed(labels, 2)),
+    ' × ',
+  );
 }
 
 /** `null` if the result has none of the rows wanted, or none of the columns. */
@@ -47,12 +52,12 @@ export function anchorIn(result: Interpretation, annotation: Annotation): Anchor
   return onLines(result, { objects: applicable([annotation.object]), attributes: applicable([annotation.attribute]) });
 }
 
-export function describeAnnotation(annotation: Annotation): string {
+export function describeAnnotation(annotation: Annotation): Phrase {
   if (annotation.kind === 'note') return annotation.text;
   if (annotation.kind === 'strand') return annotation.name;
   return annotation.kind === 'highlight'
-    ? 'Highlight'
-    : [annotation.name, annotation.dates].filter(Boolean).join(', ') || 'Colour';
+    ? message('run-annotation-highlight')
+    : [annotation.name, annotation.dates].filter(Boolean).join(', ') || message('run-annotation-colour');
 }
 
 export function detachedAnnotations(project: Project, result: Interpretation): Annotation[] {

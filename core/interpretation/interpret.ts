@@ -4,6 +4,7 @@ import type { Characteristic } from '../kernel/characteristic';
 import { describeBlocks } from '../kernel/describe';
 import type { KernelCell } from '../kernel/kernel';
 import { MEASURES, type Measure } from '../kernel/measure';
+import { message, type Message, type Phrase } from '../language/message';
 import { sequence, sum, sumsBefore } from '../math/arrays';
 import { contentsOf, type Contents } from '../model/contents';
 import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
@@ -22,11 +23,19 @@ import { shownCertainty, type ShownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
 import { spanOf, spanText, type YearSpan } from './year-spans';
 
-/** A named run of rows or columns, from `from` up to but not including `to`. */
-export interface Span {
-  name: string;
+/** A run of rows or columns, from `from` up to but not including `to`. */
+export interface Extent {
   from: number;
   to: number;
+}
+
+/** Its name is the same in every language. */
+export interface Span extends Extent {
+  name: string;
+}
+
+export interface Period extends Extent {
+  name: Message;
 }
 
 export interface Stage extends Span {
@@ -51,7 +60,7 @@ export interface Interpretation {
   stages: Stage[];
   groups: Span[];
   /** Runs of whole stages, by their rows, if the settings ask for them. */
-  periods: Span[];
+  periods: Period[];
   stageOfRow: Int32Array;
   groupOfColumn: Int32Array;
   /** None, or two or more. */
@@ -73,11 +82,15 @@ function spansOf(classes: unknown[][], nameOf: (index: number) => string): Span[
   return classes.map((_, index) => ({ name: nameOf(index), from: edges[index], to: edges[index + 1] }));
 }
 
-function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): Span[] {
+function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): Period[] {
   const cuts = settings.periods ? periodCuts(kernel, settings) : [];
   return cuts
     .slice(1)
-    .map((end, index) => ({ name: `Period ${index + 1}`, from: stages[cuts[index]].from, to: stages[end - 1].to }));
+    .map((end, index) => ({
+      name: message('run-period-named', { number: index + 1 }),
+      from: stages[cuts[index]].from,
+      to: stages[end - 1].to,
+    }));
 }
 
 /** Works out everything that follows from an arrangement, so that changes by hand update it at once. */
@@ -153,10 +166,10 @@ export function requireResult(project: Project): Interpretation {
 }
 
 /** The user's own words for a stage's dates, or else its estimated years. */
-export function stageDates({ dates, years }: Stage): string {
+export function stageDates({ dates, years }: Stage): Phrase {
   return dates || (years ? spanText(years) : '');
 }
 
-export function stagesIn({ stages }: Interpretation, period: Span): Stage[] {
+export function stagesIn({ stages }: Interpretation, period: Period): Stage[] {
   return stages.filter(({ from }) => from >= period.from && from < period.to);
 }

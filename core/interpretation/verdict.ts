@@ -1,3 +1,4 @@
+import { fixed, message, type Message } from '../language/message';
 import type { Project } from '../model/project';
 import { remembered } from '../remembered';
 import { followsField, followsStrands, followsWealth } from './doubts/confounds';
@@ -41,17 +42,17 @@ const SETTLED_BY_KNOWLEDGE: Check[] = [seam, unlinkedGroups, farFromCa];
 /** How far the order can be trusted, in plain words. */
 export interface Verdict {
   reliability: 'firm' | 'doubtful';
-  headline: string;
-  meaning: string;
+  headline: Message;
+  meaning: Message;
   time: TimeVerdict;
   /** The decisive ones first. */
   doubts: Doubt[];
 }
 
-const DOUBTFUL: Record<TimeVerdict['status'], string> = {
-  unchecked: 'Do not publish it as a chronology without outside evidence.',
-  'borne out': 'Trust its broad trend, and not the place of any one object.',
-  'not borne out': 'Do not publish it as a chronology.',
+const DOUBTFUL: Record<TimeVerdict['status'], Message> = {
+  unchecked: message('verdict-needs-evidence'),
+  'borne out': message('verdict-broad-trend'),
+  'not borne out': message('verdict-no-chronology'),
 };
 
 export const verdictOf = remembered((project: Project, result: Interpretation): Verdict => {
@@ -63,25 +64,19 @@ export const verdictOf = remembered((project: Project, result: Interpretation): 
     .filter((check) => !isSettled || !SETTLED_BY_KNOWLEDGE.includes(check))
     .flatMap((check) => check(result, project) ?? [])
     .sort((a, b) => Number(b.decisive) - Number(a.decisive));
-  const figure = stability === null || structure === 'none' ? '' : ` (stability ${stability.toFixed(2)})`;
-  return doubts.some(({ decisive }) => decisive)
-    ? {
-        reliability: 'doubtful',
-        headline: `The order is doubtful${figure}`,
-        meaning: byDates
-          ? 'It leans on the known dates. Publish the years with their intervals, and not the order alone.'
-          : DOUBTFUL[time.status],
-        time,
-        doubts,
-      }
-    : {
-        reliability: 'firm',
-        headline: `The order is firm${figure}`,
-        meaning: 'It holds whichever attributes count most.',
-        time,
-        doubts,
-      };
+  const reliability = doubts.some(({ decisive }) => decisive) ? 'doubtful' : 'firm';
+  const headline = message(`verdict-${reliability}`);
+  const ifDoubtful = byDates ? message('verdict-leans-on-dates') : DOUBTFUL[time.status];
+  return {
+    reliability,
+    headline:
+      stability === null || structure === 'none'
+        ? headline
+        : message('verdict-with-stability', { headline, stability: fixed(stability, 2) }),
+    meaning: reliability === 'firm' ? message('verdict-firm-meaning') : ifDoubtful,
+    time,
+    doubts,
+  };
 });
 
-export const STABILITY_MEANING =
-  'Stability says how well the order is found again when the attributes are weighted at random: 1 is no change, and 0 no likeness (mean Kendall’s τ).';
+export const STABILITY_MEANING = message('verdict-stability-meaning');

@@ -11,12 +11,15 @@ import { brokenRelations, knownDates } from '../../core/interpretation/evidence/
 import { interpret, requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { warningsFor } from '../../core/interpretation/words/statements';
+import { message } from '../../core/language/message';
 import { mean } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { ranksOf } from '../../core/math/statistics';
 import { currentRun } from '../../core/model/project';
+import { remarkText } from '../../core/model/results/remarks';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { anyRandom } from '../support/edits';
+import { say } from '../support/english';
 import {
   analyzed,
   anyRowsWithFinds,
@@ -117,7 +120,8 @@ describe('stratigraphy', () => {
     ).toBeLessThan(-0.7);
 
     const turned = edited(project, flipTime(result));
-    expect(warningsFor(turned, requireResult(turned)).join()).toContain('breaks 5 stratigraphic relations');
+    const broken = warningsFor(turned, requireResult(turned)).find(({ code }) => code === 'broken-relations');
+    expect(say(broken.text)).toContain('breaks 5 stratigraphic relations');
   });
 
   test('evenly split relations leave the direction in doubt', () => {
@@ -127,8 +131,8 @@ describe('stratigraphy', () => {
           [byDate[2], byDate[20]],
           [byDate[45], byDate[27]],
         ]),
-      ).run.warnings.join(),
-    ).toContain('direction of time');
+      ).run.remarks,
+    ).toContainEqual({ code: 'weak-direction' });
   });
 
   test('a cycle is spelled out, and an unknown label is named', () => {
@@ -180,7 +184,7 @@ describe('pins and dates', () => {
       .map((object, row) => (p) => setField([object], p.fields[0].id, spell(table.dates[row])));
     const project = analyzed(
       edited(cemetery, addField, ...values, (p) => ({
-        label: '',
+        label: message('done'),
         commands: [set({ dating: { ...dating, field: p.fields[0].id } })],
       })),
     );
@@ -204,7 +208,7 @@ describe('counts', () => {
     const [byPresence, byCounts] = ['presence', 'counts'].map((values) =>
       resultOf(plantedProject(assemblages), { values }),
     );
-    expect(byPresence.run.warnings.join()).toContain('by counts');
+    expect(byPresence.run.remarks.map(remarkText).map(say).join()).toContain('by counts');
     expect(Math.abs(tauOf(byPresence, assemblages.dates))).toBeLessThan(0.6);
     expect(Math.abs(tauOf(byCounts, assemblages.dates))).toBeGreaterThan(0.9);
     expect(byCounts.run.structure).toBe('gradient');

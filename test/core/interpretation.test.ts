@@ -18,6 +18,7 @@ import { spanOf } from '../../core/interpretation/year-spans';
 import { unpacked } from '../../core/model/results/stored-run';
 import { annotatedProject } from '../support/annotated';
 import { anyRandom } from '../support/edits';
+import { say } from '../support/english';
 import { analyzed, edited, exampleValues, labelsOf, projectOf } from '../support/tables';
 
 const project = annotatedProject();
@@ -71,7 +72,7 @@ test('any changes by hand keep every line once, and the computed result can be r
 
 test('the methods paragraph tells what was changed by hand', () => {
   const flipped = after(flipTime);
-  expect(changesByHand(unpacked(flipped.runs[0]))).toEqual(['the direction was reversed']);
+  expect(changesByHand(unpacked(flipped.runs[0])).map(say)).toEqual(['the direction was reversed']);
   const changed = after((result) => moveBoundary(result, 1, 2));
   expect(methodsParagraph(changed, requireResult(changed))).toMatch(
     /generations = 0, seed 1.*by hand, 1 object changed stage\..*Luchian/,
@@ -111,7 +112,7 @@ test('a find far from the others of its type disagrees, and fields are summed up
     [4, true],
     [5, true],
   ]);
-  expect(summariseField(project.objects, project.fields[0].id)).toBe('female (3)');
+  expect(say(summariseField(project.objects, project.fields[0].id))).toBe('female (3)');
 });
 
 test('a span of years owes nothing to those measured before', () => {

@@ -23,6 +23,7 @@ import { ranksOf } from '../../core/math/statistics';
 import { analysisOf, currentRun } from '../../core/model/project';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { createMatrix } from '../../core/sparse/matrix';
+import { say } from '../support/english';
 import { ROOT } from '../support/files';
 import { mixedCemeteryCsv } from '../support/mixed-cemetery';
 import {
@@ -38,6 +39,11 @@ import {
 } from '../support/tables';
 
 const MIXED = { objects: 160, attributes: 90, finds: 8, width: 0.08, strays: 0.02, strands: 2, shared: 0.2 };
+
+const warningsOf = (project) =>
+  warningsFor(project, requireResult(project))
+    .map(({ text }) => say(text))
+    .join();
 
 /** The share of objects that are in the strand where most of their true strand is. */
 function purity({ strands, objects }, strandOf) {
@@ -129,7 +135,7 @@ describe('a mixed cemetery', () => {
     expect(sum(matches.map(({ known }) => known))).toBe(80);
     expect(sum(matches.map(({ matching }) => matching))).toBeGreaterThan(76);
     expect(methodsParagraph(project, result)).toContain(
-      `In strand I, ${matches[0].matching} of ${matches[0].known} objects with a known “Sex” are`,
+      `In series I, ${matches[0].matching} of ${matches[0].known} objects with a known “Sex” are`,
     );
   });
 
@@ -141,7 +147,7 @@ describe('a mixed cemetery', () => {
     const kept = result.strands[1].rows.filter((row) => women.includes(result.objects[row].label));
     expect(kept.length / women.length).toBeGreaterThan(0.9);
     expect(json.strands.flatMap(({ objects }) => objects).sort()).toEqual([...json.objects].sort());
-    expect(json.annotations).toEqual([{ kind: 'strand', on: 'Strand Women', text: 'Women', attached: true }]);
+    expect(json.annotations).toEqual([{ kind: 'strand', on: 'Series Women', text: 'Women', attached: true }]);
   });
 
   test('has intervals that hold the true rank, and always the one shown', () => {
@@ -199,7 +205,7 @@ describe('a strand field', () => {
     expect(result.strands.map(({ name }) => name)).toEqual(['female', 'male']);
     expect(purity(result, table.strandOf)).toBeGreaterThan(0.97);
     expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.85);
-    expect(methodsParagraph(project, result)).toMatch(/strand field = Sex.*80 objects without a value joined a strand/);
+    expect(methodsParagraph(project, result)).toMatch(/strand field = Sex.*80 objects without a value joined a series/);
   });
 
   test('is obeyed against the finds, and outdates the result when it changes', () => {
@@ -239,7 +245,7 @@ test.each([
   const marked = withField(plantedProject(apart), 'Town', (row) => ['North', 'South'][apart.strandOf[row]]);
   const project = analyzed(marked, { strandField: known ? marked.fields[0].id : null });
   expect(verdictOf(project, requireResult(project)).reliability).toBe('doubtful');
-  expect(warningsFor(project, requireResult(project)).join()).toMatch(/shares? too little.* to be aligned/);
+  expect(warningsOf(project)).toMatch(/shares? too little.* to be aligned/);
 });
 
 test('any table takes any strands that it has objects for', () => {
@@ -258,7 +264,7 @@ test('any table takes any strands that it has objects for', () => {
       expect(json.strands.length).not.toBe(1);
       expect(new Set(members).size).toBe(members.length);
       expect(json.stability >= 0 && json.stability <= 1).toBe(true);
-      expect(warningsFor(project, requireResult(project)).join()).not.toMatch(/NaN|undefined/);
+      expect(warningsOf(project)).not.toMatch(/NaN|undefined/);
     }),
     { numRuns: 60 },
   );

@@ -5,20 +5,22 @@ import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
+import { message } from '../../core/language/message';
 import { Random } from '../../core/math/random';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { packed, unpacked } from '../../core/model/results/stored-run';
+import { say } from '../support/english';
 import { analyzed, edited, exampleValues, projectOf, withField } from '../support/tables';
 
 function judged(project) {
   const { reliability, doubts } = verdictOf(project, requireResult(project));
-  return { reliability, why: doubts.map(({ why }) => why).join(' ') };
+  return { reliability, why: doubts.map(({ why }) => say(why)).join(' ') };
 }
 
 const munsingen = analyzed(projectOf(exampleValues('munsingen')));
 const withRun = (changes) =>
   edited(munsingen, {
-    label: '',
+    label: message('done'),
     commands: [update('runs', [packed({ ...unpacked(munsingen.runs[0]), ...changes })])],
   });
 
@@ -27,7 +29,7 @@ test('Münsingen is firm, and draws no warning', () => {
   expect([reliability, warnings, strands]).toEqual(['firm', [], []]);
   expect(stability).toBeGreaterThan(0.78);
   expect(methodsParagraph(munsingen, requireResult(munsingen))).toContain(
-    `The order is firm (stability ${stability.toFixed(2)})`,
+    `The order is firm (stability ${stability.toFixed(2)} out of 1)`,
   );
 });
 
@@ -39,8 +41,11 @@ test('a weak order passes the shuffle test and is still doubtful; the methods pa
   const json = resultJson(project, result);
   expect([json.shuffleTest.structured, json.reliability]).toEqual([true, 'doubtful']);
   expect(json.stability).toBeLessThan(0.7);
-  expect(json.warnings.join()).toMatch(/depends on which attributes count most.*Leave out/);
-  expect(methodsParagraph(project, result)).toMatch(/The order is doubtful.*depends on which attributes count most/);
+  expect(json.remarks.map(({ code }) => code)).toContain('unstable');
+  expect(json.warnings.join()).toMatch(/changes when the attributes are given other weights.*Leave out/);
+  expect(methodsParagraph(project, result)).toMatch(
+    /The order is doubtful.*changes when the attributes are given other weights/,
+  );
   expect(methodsParagraph(project, result)).not.toContain('Leave out');
 });
 
@@ -127,7 +132,7 @@ test('a method that lays the strands end to end is told so', () => {
     seed: 3,
   });
   expect(judged(analyzed(plantedProject(table), { method: 'ca' })).why).toContain(
-    'puts the strands largely one after the other',
+    'puts the parallel series largely one after the other',
   );
 });
 

@@ -1,10 +1,10 @@
 // Doubts about what the order shown may follow instead of time.
+import { fixed, message, percent, quoted } from '../../language/message';
 import { mean, sequence, sum } from '../../math/arrays';
 import { correlation, enrichmentChance, ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { kindsFields } from '../../selection/field-meaning';
 import { findsIn, lineOf, type Matrix } from '../../sparse/matrix';
-import { percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 
@@ -34,13 +34,12 @@ export function followsField({ objects, run }: Interpretation, { fields, dating 
     .filter(({ share }) => share >= FOLLOWS)
     .sort((a, b) => Number(a.meaning === 'unknown') - Number(b.meaning === 'unknown') || b.share - a.share);
   if (!closest) return null;
-  const name = quoted(closest.label);
+  const field = quoted(closest.label);
+  const isStrandField = closest.id === run.settings.strandField;
   return {
-    why: `The order largely follows the field ${name}, which explains ${percent(closest.share)} of it. Unless that changed with time, the order is no chronology.`,
-    remedy:
-      closest.id === run.settings.strandField
-        ? `Analyze each value of ${name} by itself.`
-        : `Choose ${name} as the strand field, or analyze each of its values by itself.`,
+    code: 'follows-field',
+    why: message('doubt-follows-field', { field, share: percent(closest.share) }),
+    remedy: message(isStrandField ? 'doubt-follows-series-field-remedy' : 'doubt-follows-field-remedy', { field }),
     decisive: closest.meaning !== 'unknown',
   };
 }
@@ -50,8 +49,9 @@ export function followsStrands({ strands, run }: Interpretation): Doubt | null {
   if (strands.length === 0 || run.settings.strandField !== null) return null;
   if (explainedShare(strands.map(({ rows }) => rows)) < FOLLOWS) return null;
   return {
-    why: 'The order puts the strands largely one after the other, although they seem to run side by side.',
-    remedy: 'Use the default method and the chronological order.',
+    code: 'follows-strands',
+    why: message('doubt-follows-series'),
+    remedy: message('doubt-follows-series-remedy'),
     decisive: true,
   };
 }
@@ -76,8 +76,12 @@ export function followsWealth({ matrix }: Interpretation): Doubt | null {
   if (places.length < FEWEST_OBJECTS || link ** 2 < FOLLOWS) return null;
   const turnover = hasTurnover(matrix, link > 0);
   return {
-    why: `The order runs between objects with few attributes and objects with many (rank correlation ${Math.abs(link).toFixed(2)}), so it may ${turnover ? 'partly' : 'just'} follow wealth or sample size instead of time.`,
-    remedy: 'Leave out the poorest objects and see whether the order holds, or check it against known dates.',
+    code: 'follows-wealth',
+    why: message('doubt-follows-wealth', {
+      correlation: fixed(Math.abs(link), 2),
+      extent: turnover ? 'partly' : 'just',
+    }),
+    remedy: message('doubt-follows-wealth-remedy'),
     decisive: !turnover,
   };
 }

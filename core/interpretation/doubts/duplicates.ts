@@ -1,5 +1,6 @@
+import { listed, message, quoted } from '../../language/message';
 import { findsIn, lineTotals, type Side } from '../../sparse/matrix';
-import { listed, quoted } from '../../wording';
+import { clauses } from '../clauses';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 
@@ -34,12 +35,14 @@ export function duplicateColumns({ matrix, values, stages, attributes }: Interpr
       .filter((column) => findsIn(columns, column) >= FEWEST_FINDS);
     const twins = drivers.filter((a) => drivers.some((b) => a !== b && overlap(columns, totals, a, b) >= ALIKE));
     const leads = twins.includes(characteristic[0]?.column) && characteristic.length - twins.length <= MANY_OTHERS;
-    return leads ? [`stage ${name} rests on ${listed(twins.map((column) => quoted(attributes[column].label)))}`] : [];
+    const labels = twins.map((column) => quoted(attributes[column].label));
+    return leads ? [message('doubt-duplicates-stage', { name, columns: listed(labels) })] : [];
   });
   if (driven.length === 0) return null;
   return {
-    why: `Near-duplicate columns, which occur in almost the same objects, carry ${driven.length === 1 ? 'a stage' : 'some stages'}: ${driven.slice(0, 3).join('; ')}.`,
-    remedy: 'If they record one thing twice, keep one of them and analyze again.',
+    code: 'duplicate-columns',
+    why: message('doubt-duplicates', { count: driven.length, stages: clauses(driven.slice(0, 3)) }),
+    remedy: message('doubt-duplicates-remedy'),
     decisive: false,
   };
 }

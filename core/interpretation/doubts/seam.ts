@@ -1,8 +1,8 @@
 import type { KernelCell } from '../../kernel/kernel';
+import { either, message, quoted } from '../../language/message';
 import { sum } from '../../math/arrays';
 import { differenceError, quantile } from '../../math/statistics';
 import type { Matrix } from '../../sparse/matrix';
-import { quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 
@@ -42,8 +42,9 @@ export function seam({ matrix, objects, run }: Interpretation): Doubt | null {
   if (usual < ENOUGH_CROSSING || thinnest >= THIN * usual) return null;
   const place = places[crossings.indexOf(thinnest)];
   return {
-    why: `The objects before and after ${quoted(objects[place].label)} (place ${place + 1}) share too little to be aligned: they may be two sequences side by side, or either may run the other way.`,
-    remedy: 'If they differ in sex or region, analyze each by itself. Stratigraphy or known dates can link them.',
+    code: 'seam',
+    why: message('doubt-seam', { label: quoted(objects[place].label), place: place + 1 }),
+    remedy: message('doubt-seam-remedy'),
     decisive: true,
   };
 }
@@ -64,12 +65,15 @@ export function unlinkedGroups({ stages, kernel, run }: Interpretation): Doubt |
   const unlinked = stages
     .slice(1)
     .flatMap(({ name }, upper) =>
-      groups.some((blocks) => links(blocks, upper)) ? [] : `${stages[upper].name} to ${name}`,
+      groups.some((blocks) => links(blocks, upper))
+        ? []
+        : message('doubt-unlinked-step', { from: stages[upper].name, to: name }),
     );
   if (unlinked.length === 0) return null;
   return {
-    why: `No attribute group leads from stage ${unlinked.slice(0, 3).join(', or from ')}, so the finds do not show that one follows the other.`,
-    remedy: 'Order the groups by stratigraphy or known dates, and check whether they are sexes, ranks or regions.',
+    code: 'unlinked-groups',
+    why: message('doubt-unlinked', { steps: either(unlinked.slice(0, 3)) }),
+    remedy: message('doubt-unlinked-remedy'),
     decisive: true,
   };
 }

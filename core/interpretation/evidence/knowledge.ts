@@ -1,13 +1,16 @@
 // The user's knowledge, and what became of it in the result shown.
+import { joined, listed, message, quoted, type Message } from '../../language/message';
+import type { Words } from '../../language/words';
 import { mean, sum } from '../../math/arrays';
 import type { End } from '../../model/knowledge/hints';
 import type { Project } from '../../model/project';
 import { AXES, indexById, linesById, type Axis, type Id } from '../../model/records/table';
-import type { KnowledgeKind } from '../../model/results/guidance';
 import { remembered } from '../../remembered';
 import { lineOf } from '../../sparse/matrix';
-import { applicable, counted, listed, quoted } from '../../wording';
+import { applicable } from '../../wording';
+import { clauses } from '../clauses';
 import type { Interpretation } from '../interpret';
+import type { Remark } from '../remark';
 import type { Rows } from '../rows';
 
 export interface Mark {
@@ -57,80 +60,85 @@ export function directionByMarks(project: Project, result: Interpretation): numb
   return Math.abs(total) >= APART * Math.sqrt(leanings.length / 2) ? Math.sign(total) : 0;
 }
 
-function labeller(project: Project): (id: Id) => string {
-  const lines = linesById(project);
-  return (id) => lines.get(id)?.label ?? '(deleted)';
-}
-
-/** The pieces of knowledge that the rest speak against. A relation's label names its earlier object first. */
+/** The pieces of knowledge that the rest speak against. Programs read the labels, so these are never translated. */
 export function contradictedPieces(project: Project, { run }: Interpretation): { kind: string; label: string }[] {
-  const labelOf = labeller(project);
+  const lines = linesById(project);
+  const labelOf = (id: Id): string => lines.get(id)?.label ?? '(deleted)';
   return [
     ...(run.guidance?.contradicted ?? []).map(({ kind, ids }) => ({ kind, label: ids.map(labelOf).join(' before ') })),
     ...(run.calendar?.contradicted ?? []).map((id) => ({ kind: 'date', label: labelOf(id) })),
   ];
 }
 
-const CLAIMS: Record<KnowledgeKind, (labels: string[]) => string> = {
-  early: ([label]) => `${label} being early`,
-  late: ([label]) => `${label} being late`,
-  phase: ([label]) => `the phase of ${label}`,
-  relation: ([earlier, later]) => `${earlier} being earlier than ${later}`,
-};
-
-export function knowledgeWarnings(project: Project, result: Interpretation): string[] {
+export function knowledgeWarnings(project: Project, result: Interpretation): Remark[] {
   const contradicted = result.run.guidance?.contradicted ?? [];
-  const labelOf = labeller(project);
-  const claims = contradicted.map(({ kind, ids }) => CLAIMS[kind](ids.map(labelOf).map(quoted)));
-  const aside = marksOf(project, result).filter(({ status }) => status === 'set aside');
-  const obeyed = contradicted.some(({ kind }) => kind === 'relation') ? ' Relations are obeyed all the same.' : '';
+  const lines = linesById(project);
+  const claims = contradicted.map(({ kind, ids }) => {
+    const [label, later] = ids.map((id) => quoted(lines.get(id)?.label ?? message('knowledge-deleted')));
+    return kind === 'relation'
+      ? message('knowledge-claim-relation', { label, later })
+      : message(`knowledge-claim-${kind}`, { label });
+  });
+  const aside = marksOf(project, result).flatMap(({ status, label }) => (status === 'set aside' ? quoted(label) : []));
+  const obeyed = contradicted.some(({ kind }) => kind === 'relation') ? [message('knowledge-relations-obeyed')] : [];
   return applicable([
-    claims.length > 0 &&
-      `The finds and the other knowledge speak against ${listed(claims, 5)}, which did not guide the order.${obeyed}`,
-    aside.length > 0 &&
-      `${listed(aside.map(({ label }) => quoted(label)))} ${aside.length === 1 ? 'is' : 'are'} marked as early or late but set aside, and played no part.`,
+    claims.length > 0 && {
+      code: 'contradicted-knowledge',
+      text: joined([message('knowledge-contradicted', { claims: listed(claims, 5) }), ...obeyed]),
+    },
+    aside.length > 0 && {
+      code: 'marks-set-aside',
+      text: message('knowledge-marks-aside', { count: aside.length, labels: listed(aside) }),
+    },
   ]);
 }
 
 const MOST_NAMED = 20;
 
 /** For the methods paragraph: the knowledge that the run was given, and what it did. */
-export function knowledgeMethods(project: Project, result: Interpretation): string[] {
+export function knowledgeMethods(project: Project, result: Interpretation): Message[] {
   const { guidance } = result.run;
   if (!guidance || sum(Object.values(guidance.given)) === 0) return [];
   const { given, passedOver, moved } = guidance;
-  const marked = (wanted: End): string | false => {
+  const marked = (wanted: End): Message | false => {
     const own = marksOf(project, result).filter(
       ({ end, status }) => end === wanted && ['in use', 'contradicted'].includes(status),
     );
-    const labels = own.map(({ label }) => quoted(label));
-    return own.length > 0 && `that ${listed(labels, MOST_NAMED)} ${own.length === 1 ? 'is' : 'are'} ${wanted}`;
+    const labels = listed(
+      own.map(({ label }) => quoted(label)),
+      MOST_NAMED,
+    );
+    return own.length > 0 && message(`knowledge-given-${wanted}`, { count: own.length, labels });
   };
   const pieces = applicable([
     marked('early'),
     marked('late'),
-    given.phase > 0 && `the relative dates of ${counted(given.phase, 'object')}`,
-    given.relation > 0 && 'the stratigraphic relations',
+    given.phase > 0 && message('knowledge-given-phases', { count: given.phase }),
+    given.relation > 0 && message('knowledge-given-relations'),
   ]);
-  const unused = passedOver.map((kind) => (kind === 'phase' ? 'relative dates' : 'relations'));
   return applicable([
-    `Known from outside: ${pieces.join('; ')}.`,
-    unused.length > 0 && `The ${listed(unused)} could not be told from chance, and did not choose the order.`,
-    moved
-      ? 'This knowledge changed the order: each object’s time was estimated by a Bayesian regression of what is known on the order of the finds, the axes of correspondence analysis and the Hellinger likeness of the finds. The stability is that of this guided order.'
-      : given.early + given.late + given.phase > 0 && 'The order of the finds was kept.',
+    pieces.length > 0 && message('knowledge-given', { pieces: clauses(pieces) }),
+    passedOver.length > 0 && message('knowledge-passed-over', { kind: passedOver.length > 1 ? 'both' : passedOver[0] }),
+    moved ? message('knowledge-moved') : given.early + given.late + given.phase > 0 && message('knowledge-kept'),
   ]);
 }
 
-export function hintTable(project: Project, result: Interpretation): Rows {
+const STATUS_NAMES: Record<Mark['status'], Message> = {
+  'in use': message('knowledge-in-use'),
+  'switched off': message('knowledge-switched-off'),
+  'set aside': message('knowledge-set-aside'),
+  contradicted: message('knowledge-spoken-against'),
+};
+
+export function hintTable(project: Project, result: Interpretation, { say, t }: Words): Rows {
   return [
-    ['Label', 'Kind', 'Marked as', 'Place in the order (%)', 'Status'],
+    (['label', 'kind', 'end', 'place', 'status'] as const).map((column) => t(`knowledge-heading-${column}`)),
     ...marksOf(project, result).map(({ label, axis, end, place, status }) => [
       label,
-      project.nouns[axis].one,
-      end,
+      t('item', { side: axis }),
+      t(`knowledge-end-${end}`),
       place === null ? undefined : Math.round(100 * place),
-      status,
+      say(STATUS_NAMES[status]),
     ]),
   ];
 }

@@ -1,10 +1,12 @@
 // The evidence in words, for the methods paragraph, and as JSON.
 import { knownDatesOf } from '../../dates/known-dates';
+import { fixed, joined, listed, message, percent, quoted, type Message, type Phrase } from '../../language/message';
+import { outputWords } from '../../language/words';
 import { quantile } from '../../math/statistics';
 import { analysisOf, type Project, type Relation } from '../../model/project';
 import { linesById } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
-import { applicable, counted, listed, percent, quoted, rounded } from '../../wording';
+import { applicable, rounded } from '../../wording';
 import { calendarMethods, checkStatement } from '../calendar/statements';
 import { calendarJson } from '../calendar/tables';
 import type { Interpretation } from '../interpret';
@@ -13,77 +15,77 @@ import { neighbourStatement, neighbourTest } from '../site/neighbours';
 import { brokenRelations, caComparison, knownDates } from './against-order';
 import { contradictedPieces } from './knowledge';
 
-export function datesStatement(project: Project, result: Interpretation): string | null {
+export function datesStatement(project: Project, result: Interpretation): Message | null {
   const dates = knownDates(project, result);
   if (!dates) return null;
-  const objects = counted(dates.dated, 'object');
-  const named = dates.byTypes
-    ? `the mean ceramic dates (${objects})`
-    : `the known dates (${quoted(dates.name)}, ${objects})`;
-  if (!dates.differ) return `Nothing can be told from ${named}, because no two differ.`;
+  const named = { source: dates.byTypes ? 'types' : 'field', field: quoted(dates.name), count: dates.dated };
+  if (!dates.differ) return message('evidence-dates-alike', named);
   const { calendar, guidance } = result.run;
   if (calendar?.informsOrder)
-    return `Before the dates informed it, the agreement (Kendall’s τ) between the order and ${named} was ${Math.abs(calendar.tauBefore).toFixed(2)}.`;
+    return message('evidence-dates-before', { ...named, tau: fixed(Math.abs(calendar.tauBefore), 2) });
   if (guidance?.moved && guidance.given.phase > 0) return null;
-  const agreement = `The agreement (Kendall’s τ) between the order and ${named} is ${dates.tau.toFixed(2)}`;
-  if (!dates.clear) return `${agreement}, which could be chance.`;
-  return dates.byTypes ? `${agreement}, but both rest on the same finds.` : `${agreement}.`;
+  const likeness = { ...named, tau: fixed(dates.tau, 2) };
+  if (!dates.clear) return message('evidence-dates-chance', likeness);
+  return message(dates.byTypes ? 'evidence-dates-circular' : 'evidence-dates-clear', likeness);
 }
 
-function caStatement(result: Interpretation): string | null {
+function caStatement(result: Interpretation): Message | null {
   const comparison = caComparison(result);
   const { ordination, parts } = result.run;
   if (!comparison) return null;
-  const part = parts.length > 1 ? ' of the largest connected part' : '';
-  const inertia = `${percent(ordination.axes[0].share)} of the variation, or inertia`;
-  return `The agreement (Kendall’s τ, at most 1) between the order and the first axis of a correspondence analysis${part} (${inertia}) is ${comparison.tau.toFixed(2)}.`;
+  return message('evidence-ca', {
+    of: parts.length > 1 ? 'part' : 'whole',
+    share: percent(ordination.axes[0].share),
+    tau: fixed(comparison.tau, 2),
+  });
 }
 
-export function certaintyStatement({ certainty }: Interpretation): string | null {
+export function certaintyStatement({ certainty }: Interpretation): Phrase | null {
   if (!certainty) return null;
-  const widths = certainty.objects.map(({ low, high }) => high - low + 1);
-  const width = quantile(widths, 0.5);
-  const shares = (boundaries: number[]): string => listed(boundaries.map(percent), 30);
-  const support =
-    certainty.boundaries.length > 0
-      ? `. The boundaries hold where they are in ${shares(certainty.boundaries)} of those orders, and there or nearby in ${shares(certainty.roughBoundaries)}`
-      : '';
-  return `Across ${certainty.draws} plausible orders, the median 90% rank interval spans ${counted(width, 'place')}${support}.`;
+  const { objects, draws, boundaries, roughBoundaries } = certainty;
+  const widths = objects.map(({ low, high }) => high - low + 1);
+  const intervals = message('evidence-certainty', { draws, width: quantile(widths, 0.5) });
+  if (boundaries.length === 0) return intervals;
+  const [exact, rough] = [boundaries, roughBoundaries].map((shares) => listed(shares.map(percent), 30));
+  return joined([intervals, message('evidence-boundaries', { exact, rough })]);
 }
 
-export function evidenceStatements(project: Project, result: Interpretation): string[] {
+export function evidenceStatements(project: Project, result: Interpretation): Phrase[] {
   const { run } = result;
   const { pins } = analysisOf(project);
   const pinned = result.objects.flatMap(({ id, label }, row) => {
     const stage = result.stages[result.stageOfRow[row]];
-    return pins[id] === stage.id ? [`${quoted(label)} to ${stage.name}`] : [];
+    return pins[id] === stage.id ? [message('evidence-pin', { label: quoted(label), stage: stage.name })] : [];
   });
   const sets = contemporariesOf(project, result.objects).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
   return applicable([
     run.direction === 'relations' &&
-      `The analysis obeyed ${counted(relationsAmong(project, result.objects).length, 'stratigraphic relation')}, of which the finds ${run.calendar?.informsOrder ? 'and the dates' : 'alone'} contradict ${run.contradicted.length || 'none'}.`,
-    sets > 0 && `It kept ${counted(sets, 'set')} of contemporary objects together.`,
-    pinned.length > 0 &&
-      `${counted(pinned.length, 'object was', 'objects were')} pinned to a stage: ${listed(pinned, 20)}.`,
+      message('evidence-relations-obeyed', {
+        count: relationsAmong(project, result.objects).length,
+        by: run.calendar?.informsOrder ? 'dates' : 'finds',
+        contradicted: run.contradicted.length,
+      }),
+    sets > 0 && message('evidence-contemporaries', { count: sets }),
+    pinned.length > 0 && message('evidence-pinned', { count: pinned.length, pins: listed(pinned, 20) }),
     datesStatement(project, result),
     ...calendarMethods(project, result),
     run.calendar && checkStatement(run.calendar),
     neighbourStatement(project, result),
     caStatement(result),
     certaintyStatement(result),
-    misfits.length > 0 &&
-      `The worst-fitting ${misfits.length === 1 ? 'entry is' : 'entries are'} ${listed(misfits.map(quoted))}.`,
+    misfits.length > 0 && message('misfit-worst', { count: misfits.length, labels: listed(misfits.map(quoted)) }),
   ]);
 }
 
 export function evidenceJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { run, objects, certainty } = result;
+  const { say } = outputWords(project);
   const lines = linesById(project);
   const labelOf = (id: number): string => lines.get(id)?.label ?? '(deleted)';
   const pairs = (relations: readonly Relation[]): string[][] =>
     relations.map(({ earlier, later }) => [labelOf(earlier), labelOf(later)]);
-  const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason }));
+  const misfits = (list: Misfit[]): object[] => list.map(({ label, reason }) => ({ label, reason: say(reason) }));
   const perObject = <T>(value: (row: number) => T): Record<string, T> =>
     Object.fromEntries(objects.map(({ label }, row) => [label, value(row)]));
   const contradicted = new Set(run.contradicted);
@@ -98,7 +100,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
         broken: pairs(brokenRelations(project, result)),
       },
     }),
-    ...(known && { knownDates: { field: known.name, objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
+    ...(known && { knownDates: { field: say(known.name), objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
     ...calendarJson(project, result),
     ...(neighbours && {
       neighbours: { ...neighbours, apart: rounded(neighbours.apart), byChance: rounded(neighbours.byChance) },

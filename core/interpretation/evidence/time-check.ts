@@ -1,9 +1,10 @@
 // Whether the order is time, by knowledge that it did not see.
+import { fixed, joined, message, percent, type Message, type Phrase } from '../../language/message';
 import { orderBy } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { FEWEST_PIECES } from '../../model/results/guidance';
-import { applicable, counted, percent } from '../../wording';
+import { applicable } from '../../wording';
 import type { Interpretation } from '../interpret';
 import { knownDates } from './against-order';
 
@@ -15,20 +16,25 @@ interface Test {
   /** The share that came out right. */
   held: number;
   beatsChance: boolean;
-  statement: string;
+  statement: Message;
 }
 
-function outcome(held: number, beatsChance: boolean): string {
-  if (!beatsChance) return 'which could be chance';
-  return held >= ENOUGH_HELD ? 'beyond chance' : 'beyond chance but too little for a chronology';
+function outcome(held: number, beatsChance: boolean): 'chance' | 'enough' | 'little' {
+  if (!beatsChance) return 'chance';
+  return held >= ENOUGH_HELD ? 'enough' : 'little';
 }
 
 function byGuidance({ run }: Interpretation): Test | null {
   if (!run.guidance?.check) return null;
   const { pieces, held, chance } = run.guidance.check;
   const beatsChance = chance <= SIGNIFICANCE;
-  const p = chance < 0.01 ? 'p < 0.01' : `p ${beatsChance ? '≤' : '='} ${chance.toFixed(2)}`;
-  const statement = `Each of the ${pieces} pieces of knowledge was predicted by an order that did not see it, and ${percent(held)} came out right, ${outcome(held, beatsChance)} (${p}).`;
+  const p = chance < 0.01 ? { sign: '<', p: 0.01 } : { sign: beatsChance ? '≤' : '=', p: fixed(chance, 2) };
+  const statement = message('verdict-time-by-knowledge', {
+    pieces,
+    held: percent(held),
+    outcome: outcome(held, beatsChance),
+    ...p,
+  });
   return { held, beatsChance, statement };
 }
 
@@ -44,22 +50,25 @@ function byKnownDates(project: Project, result: Interpretation): Test | null {
   const inOrder = Array.from(orderBy(forecasts.map(({ year }) => year)), (index) => forecasts[index].date);
   const tau = calendar?.informsOrder ? kendallTau(inOrder) : Math.abs(dates.tau);
   const [held, beatsChance] = [(1 + tau) / 2, tau > 0 && isClearTau(tau, dates.dated)];
-  const by = calendar?.informsOrder ? 'Each dated without its own date,' : 'Without being told their dates,';
-  const statement = `${by} ${counted(dates.dated, 'object')} came out in the right sequence in ${percent(held)} of their pairs, ${outcome(held, beatsChance)}.`;
+  const statement = message(calendar?.informsOrder ? 'verdict-time-by-forecasts' : 'verdict-time-by-dates', {
+    count: dates.dated,
+    held: percent(held),
+    outcome: outcome(held, beatsChance),
+  });
   return { held, beatsChance, statement };
 }
 
 export interface TimeVerdict {
   status: 'unchecked' | 'borne out' | 'not borne out';
-  headline: string;
+  headline: Message;
   /** Empty if it is unchecked. */
-  reasons: string;
+  reasons: Phrase;
 }
 
-const HEADLINES: Record<TimeVerdict['status'], string> = {
-  unchecked: 'Whether the order is time is unchecked',
-  'borne out': 'That the order is time is borne out',
-  'not borne out': 'That the order is time is not borne out',
+const HEADLINES: Record<TimeVerdict['status'], Message> = {
+  unchecked: message('verdict-time-unchecked'),
+  'borne out': message('verdict-time-borne-out'),
+  'not borne out': message('verdict-time-not-borne-out'),
 };
 
 export function timeVerdictOf(project: Project, result: Interpretation): TimeVerdict {
@@ -67,17 +76,16 @@ export function timeVerdictOf(project: Project, result: Interpretation): TimeVer
   const holds = tests.every(({ held }) => held >= ENOUGH_HELD) && tests.some(({ beatsChance }) => beatsChance);
   const checked = holds ? 'borne out' : 'not borne out';
   const status = tests.length > 0 ? checked : 'unchecked';
-  return { status, headline: HEADLINES[status], reasons: tests.map(({ statement }) => statement).join(' ') };
+  const reasons = tests.length > 0 ? joined(tests.map(({ statement }) => statement)) : '';
+  return { status, headline: HEADLINES[status], reasons };
 }
 
-export function timeStatement({ headline, reasons }: TimeVerdict): string {
-  return `${headline}. ${reasons}`.trim();
+export function timeStatement({ headline, reasons }: TimeVerdict): Phrase {
+  return joined(applicable([message('verdict-time-statement', { headline }), reasons]));
 }
 
 /** What an unchecked order asks. */
-export function timeQuestion({ run: { guidance } }: Interpretation): string {
+export function timeQuestion({ run: { guidance } }: Interpretation): Message {
   const marks = (guidance?.given.early ?? 0) + (guidance?.given.late ?? 0);
-  return marks > 0
-    ? `Do you know more early and late attributes? A check takes ${FEWEST_PIECES}.`
-    : 'Do you know any early and late types?';
+  return marks > 0 ? message('verdict-time-ask-more', { count: FEWEST_PIECES }) : message('verdict-time-ask');
 }

@@ -1,10 +1,10 @@
 // The objects and attributes that fit the order worse than chance would make them, by the harm that they do.
+import { listed, message, percent, quoted, type Message } from '../../language/message';
 import { groupBy, sum } from '../../math/arrays';
 import { beyondChance } from '../../math/statistics';
 import { byId, type Axis, type Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { lineOf, valuesIn } from '../../sparse/matrix';
-import { counted, listed, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import { spreadOf, widthOf, without, type Find } from './find-spread';
 import { UsualSpread } from './usual-spread';
@@ -12,7 +12,7 @@ import { UsualSpread } from './usual-spread';
 export interface Misfit {
   id: Id;
   label: string;
-  reason: string;
+  reason: Message;
 }
 
 type Misfits = Record<Axis, Misfit[]>;
@@ -65,19 +65,19 @@ function misplaced(
       const names = far.map(({ name }) => name);
       const reason =
         names.length === 1
-          ? `${names[0]} is otherwise found far away in the order: an heirloom or an intrusion?`
-          : `${listed(names, 3)} are otherwise found far away in the order: a mixed context?`;
+          ? message('misfit-stray', { name: names[0] })
+          : message('misfit-strays', { names: listed(names, 3) });
       const { id, label } = objects[row];
       return [row, { id, label, reason, harm: sum(far.map(({ harm }) => harm)) }];
     }),
   );
 }
 
-function spreadReason({ objects }: Interpretation, finds: Find[]): string {
+function spreadReason({ objects }: Interpretation, finds: Find[]): Message {
   const [first, last] = [finds[0].row, finds[finds.length - 1].row];
   return finds.length === 2
-    ? `It links ${objects[first].label} and ${objects[last].label}, which stand ${last - first} places apart: two types under one name, or an heirloom?`
-    : `Its finds spread over ${percent((last - first + 1) / objects.length)} of the order: a long-lived or mixed type?`;
+    ? message('misfit-link', { first: objects[first].label, last: objects[last].label, places: last - first })
+    : message('misfit-spread', { share: percent((last - first + 1) / objects.length) });
 }
 
 function overspread(result: Interpretation, columns: Find[][], usual: UsualSpread): Harmful[] {
@@ -124,9 +124,7 @@ export function draggedReasons({ run, objects }: Interpretation): Misfit[] {
   return run.dragged.flatMap(({ object: id, is, other, places }) => {
     const [label, otherLabel] = [known.get(id)?.label, known.get(other)?.label];
     if (label === undefined || otherLabel === undefined) return [];
-    const relation = is === 'contemporary' ? 'contemporary with' : `${is} than`;
-    const reason = `The relation that makes it ${relation} ${quoted(otherLabel)} moves it ${counted(places, 'place')} from where its finds put it. Is that relation right?`;
-    return [{ id, label, reason }];
+    return [{ id, label, reason: message('misfit-dragged', { is, other: quoted(otherLabel), places }) }];
   });
 }
 

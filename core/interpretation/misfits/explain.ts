@@ -1,9 +1,8 @@
-import { quantile } from '../../math/statistics';
+import { listed, message, type Phrase } from '../../language/message';
 import { parseNumber } from '../../model/records/cell-text';
 import { compareValues, fieldTally } from '../../model/records/kinds';
 import { fieldValue, type Id, type TableObject } from '../../model/records/table';
 import { lineOf } from '../../sparse/matrix';
-import { listed } from '../../wording';
 import type { Interpretation, Stage } from '../interpret';
 
 /** What one find says about its object's place. */
@@ -35,17 +34,21 @@ export function testimonies(result: Interpretation, row: number): Testimony[] {
   });
 }
 
-/** "f (7) and m (2)" for a field with few values, and "40 to 145, median 90" for measurements. */
-export function summariseField(objects: readonly TableObject[], field: Id): string {
+/** "f (7) and m (2)" for a field with few values, and "40 to 145, median 90" for measurements. Empty if it is blank. */
+export function summariseField(objects: readonly TableObject[], field: Id): Phrase {
   const values = objects
     .map((object) => fieldValue(object, field))
     .filter(Boolean)
     .sort(compareValues);
   const tally = fieldTally(objects, field).filter(([value]) => value);
-  const numbers = values.flatMap((value) => parseNumber(value) ?? []);
-  if (tally.length > VALUES_LISTED && numbers.length === values.length)
-    return `${values[0]} to ${values[values.length - 1]}, median ${quantile(numbers, 0.5)}`;
-  const commonestFirst = tally.sort((a, b) => b[1] - a[1]).map(([value, count]) => `${value} (${count})`);
+  if (tally.length === 0) return '';
+  // As they were typed, since they may be years.
+  const measure = (level: number): string => values[Math.round(level * (values.length - 1))];
+  if (tally.length > VALUES_LISTED && values.every((value) => parseNumber(value) !== undefined))
+    return message('evidence-measurements', { least: measure(0), most: measure(1), median: measure(0.5) });
+  const commonestFirst = tally
+    .sort((a, b) => b[1] - a[1])
+    .map(([value, count]) => message('bracketed', { text: value, aside: count }));
   return listed(commonestFirst, VALUES_LISTED);
 }
 

@@ -1,6 +1,6 @@
 // A result with fewer lines, for showing.
 import { sumsBefore } from '../../math/arrays';
-import type { Interpretation, Span } from '../interpret';
+import type { Extent, Interpretation } from '../interpret';
 
 /** For each gap between lines, from before the first to after the last, how many of the kept lines come before it. */
 export function keptBefore(kept: number[], size: number): Float64Array {
@@ -9,7 +9,7 @@ export function keptBefore(kept: number[], size: number): Float64Array {
   return sumsBefore(isKept);
 }
 
-export function narrowed<T extends Span>(span: T, before: Float64Array): T {
+export function narrowed<T extends Extent>(span: T, before: Float64Array): T {
   return { ...span, from: before[span.from], to: before[span.to] };
 }
 

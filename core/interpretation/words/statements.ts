@@ -1,7 +1,9 @@
+import { joined, listed, message, type Message, type Phrase } from '../../language/message';
 import type { Project, Relation } from '../../model/project';
-import { byId } from '../../model/records/table';
+import { byId, type Id } from '../../model/records/table';
+import { remarkText } from '../../model/results/remarks';
 import { objectOrder, type Run } from '../../model/results/result';
-import { applicable, counted, listed } from '../../wording';
+import { applicable } from '../../wording';
 import { dateWarnings } from '../calendar/date-warnings';
 import { calendarWarnings } from '../calendar/statements';
 import { brokenRelations, knownDates, relationsAgainstDates } from '../evidence/against-order';
@@ -10,59 +12,64 @@ import { knowledgeWarnings } from '../evidence/knowledge';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { draggedReasons } from '../misfits/diagnostics';
+import type { Remark } from '../remark';
 import { verdictOf } from '../verdict';
-import { ownWords } from './own-words';
 
-const OUT_OF_DATE =
-  'The table, what is known of its dates, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.';
+const OUT_OF_DATE: Remark = { code: 'out-of-date', text: message('verdict-out-of-date') };
 
-export const STRUCTURE_HEADLINES: Record<Run['structure'], string> = {
-  none: 'No structure was found',
-  gradient: 'A gradient with soft boundaries',
-  groups: 'Distinct groups',
-};
-
-const STRUCTURE_MEANINGS: Record<Run['structure'], string> = {
-  none: 'Shuffled tables with the same row and column totals look about as orderly as this one. Do not read a chronology into the order.',
-  gradient:
-    'The attributes change gradually along the order. The stages are convenient cuts, and objects near a boundary could belong on either side.',
-  groups:
-    'The objects fall into clearly separate stages. The order inside a stage means little, and the groups may reflect sex, rank or region instead of time.',
+export const STRUCTURE_HEADLINES: Record<Run['structure'], Message> = {
+  none: message('verdict-structure-none'),
+  gradient: message('verdict-structure-gradient'),
+  groups: message('verdict-structure-groups'),
 };
 
 /** With fewer objects, chance alone often makes a tidy table. */
 const SMALL_TABLE = 20;
 
-export function structureMeaning(run: Run): string {
-  if (run.structure === 'none' && objectOrder(run.computed).length < SMALL_TABLE)
-    return `${STRUCTURE_MEANINGS.none} In so small a table, even a true sequence can be hard to tell from chance.`;
-  const undivided = run.structure === 'gradient' && run.computed.stages.length === 1;
-  return undivided
-    ? 'The attributes change gradually along the order, which is not divided into stages.'
-    : STRUCTURE_MEANINGS[run.structure];
+export function structureMeaning({ structure, computed }: Run): Phrase {
+  const meaning = message(`verdict-meaning-${structure}`);
+  if (structure === 'none' && objectOrder(computed).length < SMALL_TABLE)
+    return joined([meaning, message('verdict-small-table')]);
+  return structure === 'gradient' && computed.stages.length === 1 ? message('verdict-meaning-undivided') : meaning;
 }
 
-export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): string {
-  const subject = matched === 0 ? 'none was' : counted(matched, 'was', 'were');
-  return `Of ${shuffles} shuffled tables with the same row and column totals, ${subject} as orderly as this one.`;
+export function shuffleStatement({ shuffleTest: { matched, shuffles } }: Run): Message {
+  return message('verdict-shuffles', { shuffles, matched });
 }
 
-function evidenceWarnings(project: Project, result: Interpretation): string[] {
+function stratigraphyWarnings(project: Project, result: Interpretation): Remark[] {
   const objects = byId(project.objects);
-  const inWords = ({ earlier, later }: Relation): string =>
-    `${objects.get(earlier)?.label} before ${objects.get(later)?.label}`;
-  const broken = brokenRelations(project, result).map(inWords);
-  const dates = knownDates(project, result);
+  const labelOf = (id: Id): string => objects.get(id)?.label ?? '';
+  const named = (relations: Relation[]): { count: number; relations: Phrase } => {
+    const pairs = relations.map(({ earlier, later }) =>
+      message('evidence-relation', { earlier: labelOf(earlier), later: labelOf(later) }),
+    );
+    return { count: pairs.length, relations: listed(pairs, 3) };
+  };
+  const broken = brokenRelations(project, result);
   const dragged = draggedReasons(result);
   const against = relationsAgainstDates(project, result);
   return applicable([
-    broken.length > 0 &&
-      `The order shown breaks ${counted(broken.length, 'stratigraphic relation')}: ${listed(broken, 3)}.`,
-    dragged.length > 0 &&
-      `The stratigraphy moves ${counted(dragged.length, 'object')} far. ${dragged[0].label}: ${dragged[0].reason}`,
-    against.length > 0 &&
-      `The known dates rule out ${counted(against.length, 'stratigraphic relation')}: ${listed(against.map(inWords), 3)}.`,
-    ...dateWarnings(project, result.objects).map(({ text }) => text),
+    broken.length > 0 && { code: 'broken-relations', text: message('evidence-relations-broken', named(broken)) },
+    dragged.length > 0 && {
+      code: 'moved-by-relations',
+      text: message('evidence-dragged', { count: dragged.length, label: dragged[0].label, reason: dragged[0].reason }),
+    },
+    against.length > 0 && {
+      code: 'relations-against-dates',
+      text: message('evidence-relations-ruled-out', named(against)),
+    },
+  ]);
+}
+
+/** What the user should know besides the verdict and its doubts. */
+export function otherWarnings(project: Project, result: Interpretation): Remark[] {
+  const dates = knownDates(project, result);
+  return applicable([
+    result.outOfDate && OUT_OF_DATE,
+    ...result.run.remarks.map((remark) => ({ code: remark.code, text: remarkText(remark) })),
+    ...stratigraphyWarnings(project, result),
+    ...dateWarnings(project, result.objects).map(({ code, text }) => ({ code, text })),
     dates && !dates.clear && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
@@ -70,18 +77,12 @@ function evidenceWarnings(project: Project, result: Interpretation): string[] {
   ]);
 }
 
-/** What the user should know besides the verdict and its doubts. */
-export function otherWarnings(project: Project, result: Interpretation): string[] {
-  return [...(result.outOfDate ? [OUT_OF_DATE] : []), ...result.run.warnings, ...evidenceWarnings(project, result)];
-}
-
 /** What the user should know before trusting the result. */
-export function warningsFor(project: Project, result: Interpretation): string[] {
+export function warningsFor(project: Project, result: Interpretation): Remark[] {
   const { doubts, time } = verdictOf(project, result);
-  const againstTime = time.status === 'not borne out' ? [timeStatement(time)] : [];
-  return [
-    ...doubts.map(({ why, remedy }) => `${why} ${remedy}`),
-    ...againstTime,
+  return applicable([
+    ...doubts.map(({ code, why, remedy }) => ({ code, text: joined([why, remedy]) })),
+    time.status === 'not borne out' && { code: 'time-not-borne-out', text: timeStatement(time) },
     ...otherWarnings(project, result),
-  ].map(ownWords(project));
+  ]);
 }

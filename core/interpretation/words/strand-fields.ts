@@ -1,10 +1,10 @@
 // How the strands stand to what is known of their objects.
+import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { sum } from '../../math/arrays';
 import { enrichmentChance } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { kindOf } from '../../model/records/kinds';
 import { kindsFields } from '../../selection/field-meaning';
-import { counted, formatCount, listed, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Strand } from '../strands';
 
@@ -38,38 +38,46 @@ export function fieldMatches({ fields }: Project, { objects, run }: Interpretati
     .map(({ field, value, matching, known }) => ({ field, value, matching, known }));
 }
 
-export function describeMatch({ field, value, matching, known }: FieldMatch): string {
-  return `${formatCount(matching)} of ${counted(known, 'object')} with a known ${quoted(field)} ${matching === 1 ? 'is' : 'are'} ${quoted(value)}`;
+function matchValues({ field, value, matching, known }: FieldMatch): Record<keyof FieldMatch, Phrase> {
+  return { field: quoted(field), value: quoted(value), matching, known };
+}
+
+export function describeMatch(match: FieldMatch): Message {
+  return message('series-match', matchValues(match));
 }
 
 /** "41 given by “Sex”, 12 assigned by their finds"; empty if the strands were found. */
-export function describeOrigin({ fields }: Project, { objects, run }: Interpretation, strand: Strand): string {
+export function describeOrigin({ fields }: Project, { objects, run }: Interpretation, strand: Strand): Phrase {
   const field = fields.find(({ id }) => id === run.settings.strandField);
   if (!field) return '';
   const given = strand.rows.filter((row) => kindOf(objects[row], field.id)).length;
   const assigned = strand.rows.length - given;
-  if (assigned === 0) return `All given by ${quoted(field.label)}`;
-  return `${formatCount(given)} given by ${quoted(field.label)}, ${formatCount(assigned)} assigned by their finds`;
+  if (assigned === 0) return message('series-all-given', { field: quoted(field.label) });
+  return message('series-some-given', { given, assigned, field: quoted(field.label) });
 }
 
 /** For the methods paragraph, the report and the command. */
-export function strandStatements(project: Project, result: Interpretation): string[] {
+export function strandStatements(project: Project, result: Interpretation): Message[] {
   const { strands, run } = result;
   if (strands.length === 0) return [];
   const field = project.fields.find(({ id }) => id === run.settings.strandField);
-  const fixed = run.settings.strands === null ? '' : ', their number fixed beforehand';
-  const source = field ? `taken from the field ${quoted(field.label)}` : `found from the finds${fixed}`;
-  const sizes = strands.map(({ name, rows }) => `${name} (${counted(rows.length, 'object')})`);
+  const found = run.settings.strands === null ? 'found' : 'fixed';
+  const sizes = strands.map(({ name, rows }) =>
+    message('bracketed', { text: name, aside: message('items-counted', { side: 'objects', count: rows.length }) }),
+  );
   const assigned = field && strands.flatMap(({ rows }) => rows).filter((row) => !kindOf(result.objects[row], field.id));
   return [
-    `The objects fall into ${strands.length} strands that run through time side by side, ${source}: ${listed(sizes, 40)}.`,
-    ...(assigned?.length
-      ? [`${counted(assigned.length, 'object')} without a value joined a strand by the finds.`]
-      : []),
+    message('series-statement', {
+      count: strands.length,
+      source: field ? 'field' : found,
+      field: quoted(field?.label ?? ''),
+      sizes: listed(sizes, 40),
+    }),
+    ...(assigned?.length ? [message('series-joined', { count: assigned.length })] : []),
     ...strands.flatMap((strand) =>
       fieldMatches(project, result, strand)
         .slice(0, 1)
-        .map((match) => `In strand ${strand.name}, ${describeMatch(match)}.`),
+        .map((match) => message('series-match-in', { name: strand.name, ...matchValues(match) })),
     ),
   ];
 }
