@@ -3,13 +3,13 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses/analyses';
-  import type { Analysis } from '../../core/model/choices/analysis';
+  import { message } from '../../core/language/message';
+  import { analysisName, type Analysis } from '../../core/model/choices/analysis';
   import { describeFilter } from '../../core/model/choices/filter-words';
   import { arrangementOf, objectOrder, type Run } from '../../core/model/results/result';
-  import { counted, quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NameInput from '../ui/NameInput.svelte';
 
@@ -25,14 +25,17 @@
   let renaming = $state(false);
   const { project } = $derived(workspace);
   const { id } = $derived(analysis);
-  const name = $derived(say(analysis.name));
+  const name = $derived(say(analysisName(analysis)));
   const isCurrent = $derived(id === project.currentAnalysis);
   const details = $derived.by(() => {
-    const filter = describeFilter(analysis.filter, project.fields, VALUES_LISTED).filter((phrase) => phrase !== name);
-    if (!run) return [...filter, 'not analyzed yet'];
+    // An analysis is often named after its filter, which need not be shown twice.
+    const filter = describeFilter(analysis.filter, project.fields, VALUES_LISTED)
+      .map(say)
+      .filter((text) => text !== name);
+    if (!run) return [...filter, t('analyses-not-analyzed')];
     const shown = arrangementOf(run);
-    const size = `${counted(objectOrder(shown).length, 'object')} in ${counted(shown.stages.length, 'stage')}`;
-    return [...filter, size, ...(outOfDate ? ['out of date'] : [])];
+    const size = t('analyses-size', { objects: objectOrder(shown).length, stages: shown.stages.length });
+    return [...filter, size, ...(outOfDate ? [t('analyses-out-of-date')] : [])];
   });
 
   function choose(): void {
@@ -41,7 +44,7 @@
   }
 
   function remove(): void {
-    const news = `${quoted(name)} is deleted. Undo brings it back.`;
+    const news = message('analyses-deleted', { name });
     if (job.analysis?.id === id) job.cancel();
     if (workspace.edit(deleteAnalysis(project, id))) messages.show('done', news);
   }
@@ -54,16 +57,25 @@
 
 <li class="row" bind:this={entry}>
   {#if renaming}
-    <NameInput label="Name of the analysis" {name} ondone={rename} successor={() => entry.querySelector('.quiet')} />
+    <NameInput label={t('analyses-name')} {name} ondone={rename} successor={() => entry.querySelector('.quiet')} />
   {:else}
     <button class="grow entry" aria-pressed={isCurrent} onclick={choose}>
       <b class="clip">{name}</b>
-      <span class="muted small clip" title={say(details.join(' · '))}>{say(details.join(' · '))}</span>
+      <span class="muted small clip" title={details.join(' · ')}>{details.join(' · ')}</span>
     </button>
   {/if}
-  <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = true)} />
-  <IconButton icon={Copy} label="Duplicate {name}" onclick={() => workspace.edit(duplicateAnalysis(project, id))} />
-  <IconButton icon={Trash} label="Delete {name}" disabled={project.analyses.length === 1} onclick={remove} />
+  <IconButton icon={Pencil} label={t('analyses-rename', { name })} onclick={() => (renaming = true)} />
+  <IconButton
+    icon={Copy}
+    label={t('analyses-duplicate', { name })}
+    onclick={() => workspace.edit(duplicateAnalysis(project, id))}
+  />
+  <IconButton
+    icon={Trash}
+    label={t('analyses-delete', { name })}
+    disabled={project.analyses.length === 1}
+    onclick={remove}
+  />
 </li>
 
 <style>

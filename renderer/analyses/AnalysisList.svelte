@@ -3,12 +3,12 @@
   import { addAnalysesByField, addAnalysis } from '../../core/edits/analyses/analyses';
   import { changeSettings, compareWith } from '../../core/edits/analyses/analysis';
   import { inSequence } from '../../core/edits/apply';
+  import { listed, message } from '../../core/language/message';
   import { currentRun, inAnalysis } from '../../core/model/project';
   import { kindsFields } from '../../core/selection/field-meaning';
   import { isOutOfDate } from '../../core/selection/fingerprint';
-  import { listed } from '../../core/wording';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Menu from '../ui/Menu.svelte';
   import AnalysisEntry from './AnalysisEntry.svelte';
 
@@ -30,14 +30,16 @@
     const others = project.fields.filter((field) => likely.every(({ id }) => id !== field.id));
     const withValues = likely.map(({ id, label, kinds }) => {
       const values = kinds.map((kind) => kind.label);
-      return { id, label: `${label}: ${listed(values, 3)}` };
+      return { id, label: t('labelled', { label, text: listed(values, 3) }) };
     });
     return [...withValues, ...others].map(({ id, label }) => [id, label] as const);
   });
 
   function add(): void {
     const { values } = workspace.analysis.settings;
-    workspace.edit(inSequence('Add an analysis', project, [addAnalysis, (added) => changeSettings(added, { values })]));
+    workspace.edit(
+      inSequence(message('analyses-add'), project, [addAnalysis, (added) => changeSettings(added, { values })]),
+    );
     workspace.view = 'table';
     ondone();
   }
@@ -58,16 +60,16 @@
 </script>
 
 <div class="stack">
-  <h2>Analyses</h2>
-  <p class="muted small">They share the table. Each has its own filter, settings, stages, notes and chart.</p>
-  <ul aria-label="Analyses">
+  <h2>{t('analyses-heading')}</h2>
+  <p class="muted small">{t('analyses-about')}</p>
+  <ul aria-label={t('analyses-heading')}>
     {#each entries as entry (entry.analysis.id)}<AnalysisEntry {...entry} {ondone} />{/each}
   </ul>
   <div class="row adding">
-    <button onclick={add}><Plus size={14} /> Add an analysis</button>
+    <button onclick={add}><Plus size={14} /> {t('analyses-add')}</button>
     {#if fields.length > 0}
       <Menu
-        label="Add one for each value of"
+        label={t('analyses-add-by-field')}
         options={fields}
         onchoose={(field) => workspace.edit((current) => addAnalysesByField(current, field))}
       />
@@ -77,10 +79,12 @@
     <div class="row">
       {#if waiting.length > 0}
         <button class="primary" disabled={job.running} onclick={analyzeWaiting}>
-          {waiting.length === entries.length ? 'Analyze all' : `Analyze the ${waiting.length} without a current result`}
+          {waiting.length === entries.length
+            ? t('analyses-analyze-all')
+            : t('analyses-analyze-waiting', { count: waiting.length })}
         </button>
       {/if}
-      <button onclick={compare}>Compare…</button>
+      <button onclick={compare}>{t('analyses-compare')}</button>
     </div>
   {/if}
 </div>

@@ -1,25 +1,26 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { analysisName } from '../../core/model/choices/analysis';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import AnalysisList from './AnalysisList.svelte';
 
   let popover: HTMLElement;
   let open = $state(false);
-  const name = $derived(say(workspace.analysis.name));
+  const name = $derived(say(analysisName(workspace.analysis)));
 </script>
 
 <button
   class:quiet={workspace.project.analyses.length === 1}
   popovertarget="analyses"
-  aria-label="Analysis: {name}"
-  title="Switch to another analysis of this table, or add one"
+  aria-label={t('analyses-current', { name })}
+  title={t('analyses-switch')}
 >
   <span class="clip">{name}</span><ChevronDown size={14} />
 </button>
 <section
   id="analyses"
   popover="auto"
-  aria-label="Analyses"
+  aria-label={t('analyses-heading')}
   bind:this={popover}
   onbeforetoggle={({ newState }) => (open = newState === 'open')}
 >

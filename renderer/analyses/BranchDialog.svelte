@@ -1,15 +1,14 @@
 <script lang="ts">
   import { branchOff, runLeftBehind } from '../../core/edits/analyses/analyses';
   import { nameFor } from '../../core/edits/analyses/analysis';
-  import { quoted } from '../../core/wording';
   import { job } from '../state/job.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   const { project, analysis } = workspace;
   const run = runLeftBehind(project);
   const [before, now] = [run?.scope?.filter.fields ?? [], analysis.filter.fields].map((conditions) =>
-    quoted(nameFor(project, conditions)),
+    nameFor(project, conditions),
   );
 
   function close(): void {
@@ -23,18 +22,16 @@
   }
 </script>
 
-<Dialog title="Keep both results?" onclose={close}>
-  <p>The result that you have is of {say(before)}, and the filter now selects {say(now)}.</p>
+<Dialog title={t('analyses-branch-title')} onclose={close}>
+  <p>{t('analyses-branch-change', { before, now })}</p>
   <p>
-    {say(
-      'As a new analysis, these objects get their own stage names, notes and chart. The button beside the project’s title switches between the two.',
-    )}
+    {t('analyses-branch-about')}
   </p>
 
   {#snippet footer()}
-    <button onclick={close}>Cancel</button>
-    <button onclick={() => analyze(false)}>Go on in this analysis</button>
+    <button onclick={close}>{t('cancel')}</button>
+    <button onclick={() => analyze(false)}>{t('analyses-branch-stay')}</button>
     <!-- svelte-ignore a11y_autofocus (so that Enter takes the safe choice) -->
-    <button class="primary" autofocus onclick={() => analyze(true)}>Keep both</button>
+    <button class="primary" autofocus onclick={() => analyze(true)}>{t('analyses-branch-keep')}</button>
   {/snippet}
 </Dialog>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { compareWith } from '../../core/edits/analyses/analysis';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { analysisName } from '../../core/model/choices/analysis';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
   const { project, analysis } = $derived(workspace);
@@ -8,8 +9,11 @@
 </script>
 
 <Choice
-  label="Compare with"
+  label={t('analyses-compare-with')}
   value={analysis.comparedWith}
-  options={[[null, 'No other analysis'], ...others.map(({ id, name }) => [id, say(name)] as const)]}
+  options={[
+    [null, t('analyses-compare-with-none')],
+    ...others.map((other) => [other.id, say(analysisName(other))] as const),
+  ]}
   onchange={(other) => workspace.edit(compareWith(project, other))}
 />

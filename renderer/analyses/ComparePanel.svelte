@@ -7,14 +7,15 @@
     concordanceWarnings,
     sharedTable,
   } from '../../core/interpretation/concordance/summary';
-  import { formatCount } from '../../core/wording';
+  import { joined } from '../../core/language/message';
+  import { analysisName } from '../../core/model/choices/analysis';
   import { exportConcordance } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import CompareChoice from './CompareChoice.svelte';
   import StageCrossing from './StageCrossing.svelte';
@@ -30,57 +31,58 @@
   {#if input.project.analyses.length > 1}<CompareChoice />{/if}
   <span class="grow"></span>
   {#if concordance}
-    <button onclick={() => messages.attempt(exportConcordance)}>Export the tables…</button>
+    <button onclick={() => messages.attempt(exportConcordance)}>{t('analyses-export')}</button>
     <ExportLink kind="concordance" />
   {/if}
 </div>
 
 {#if concordance}
   {@const { basis } = concordance}
-  {@const [header, ...rows] = sharedTable(concordance, basis)}
+  {@const [header, ...rows] = sharedTable(concordance, basis, workspace.words)}
   <div class="stack">
-    <p data-testid="concordance">{say(concordanceStatements(concordance).join(' '))}</p>
-    {#each concordanceWarnings(concordance) as warning (warning)}<p class="notice small" role="note">
+    <p data-testid="concordance">{say(joined(concordanceStatements(concordance)))}</p>
+    {#each concordanceWarnings(concordance) as warning, at (at)}<p class="notice small" role="note">
         {say(warning)}
       </p>{/each}
   </div>
   <div class="row wrap both">
-    <div role="figure" aria-label="The two results side by side">
+    <div role="figure" aria-label={t('analyses-side-by-side')}>
       <Plot input={asKind(input, 'concordance')} width={900} height={1200} />
     </div>
     <StageCrossing {concordance} />
   </div>
   {#if rows.length > 0}
-    <table class="list" aria-label={say(`Shared ${basis}`)}>
+    <table class="list" aria-label={t('analyses-shared', { side: basis })}>
       <thead>
         <tr>
-          {#each header as heading, at (at)}<th>{say(String(heading))}</th>{/each}
+          {#each header as heading, at (at)}<th>{heading}</th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each concordance[basis].slice(0, MOST_LISTED) as { id, label }, row (id)}
           <tr>
             <td><ItemLink axis={basis} {id} {label} /></td>
-            {#each rows[row].slice(1) as cell, at (at)}<td>{cell}</td>{/each}
+            {#each rows[row].slice(1) as cell, at (at)}<td>{say(cell ?? '')}</td>{/each}
           </tr>
         {/each}
       </tbody>
     </table>
     {#if rows.length > MOST_LISTED}<p class="muted">
-        and {formatCount(rows.length - MOST_LISTED)} more, in the export.
+        {t('analyses-more', { count: rows.length - MOST_LISTED })}
       </p>{/if}
   {/if}
 {:else if other}
   <p class="muted">
-    “{other.name}” has no result yet.
-    <button class="link" disabled={job.running} onclick={() => job.analyze([other])}>Analyze it</button>
+    {t('analyses-no-result', { name: analysisName(other) })}
+    <button class="link" disabled={job.running} onclick={() => job.analyze([other])}>
+      {t('analyses-analyze-other')}
+    </button>
   </p>
 {:else if input.project.analyses.length > 1}
-  <p class="muted">Choose the analysis to set beside this one.</p>
+  <p class="muted">{t('analyses-choose-other')}</p>
 {:else}
   <p class="muted">
-    This project has one analysis. <button class="link" onclick={() => act('analyses')}>Add another</button> to compare the
-    two.
+    {t('analyses-only-one')} <button class="link" onclick={() => act('analyses')}>{t('analyses-add-another')}</button>
   </p>
 {/if}
 

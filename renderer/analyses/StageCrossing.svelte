@@ -1,21 +1,22 @@
 <script lang="ts">
   import type { Concordance } from '../../core/interpretation/concordance/concordance';
   import { strengthMeaning } from '../../core/interpretation/concordance/summary';
-  import { listed } from '../../core/wording';
-  import { say } from '../state/workspace.svelte';
+  import { fixed, listed } from '../../core/language/message';
+  import { say, t } from '../state/workspace.svelte';
 
   /** Every stage of one result against every stage of the other. */
   const { concordance }: { concordance: Concordance } = $props();
 
   const { sides, basis, strengths, links } = $derived(concordance);
   const [down, across] = $derived(sides.map(({ result }) => result.stages));
-  const isLink = (s: number, t: number): boolean => links.some(({ stages }) => stages[0] === s && stages[1] === t);
-  const figure = (strength: number): string => (basis === 'objects' ? String(strength || '·') : strength.toFixed(2));
+  const isLink = (row: number, column: number): boolean =>
+    links.some(({ stages }) => stages[0] === row && stages[1] === column);
+  const figure = (strength: number): string => say(basis === 'objects' ? strength || '·' : fixed(strength, 2));
 </script>
 
 <div class="stack grow">
-  <h3>{strengthMeaning(concordance)}</h3>
-  <table class="small" aria-label="Stage by stage">
+  <h3>{say(strengthMeaning(concordance))}</h3>
+  <table class="small" aria-label={t('analyses-crossing')}>
     <thead>
       <tr><td></td><th class="muted" colspan={across.length}>{say(sides[1].name)}</th></tr>
       <tr>
@@ -24,11 +25,11 @@
       </tr>
     </thead>
     <tbody>
-      {#each down as { id, name, colour }, s (id)}
+      {#each down as { id, name, colour }, row (id)}
         <tr>
           <th scope="row">{name}</th>
-          {#each strengths[s] as strength, t (t)}
-            <td class:link={isLink(s, t)} style:background={isLink(s, t) ? `${colour}55` : undefined}>
+          {#each strengths[row] as strength, column (column)}
+            <td class:link={isLink(row, column)} style:background={isLink(row, column) ? `${colour}55` : undefined}>
               {figure(strength)}
             </td>
           {/each}
@@ -36,11 +37,14 @@
       {/each}
     </tbody>
   </table>
-  {#if links.length > 0}<p class="muted small">Coloured stages correspond.</p>{/if}
+  {#if links.length > 0}<p class="muted small">{t('analyses-crossing-key')}</p>{/if}
   {#if basis === 'attributes'}
-    <ul class="stack small" aria-label="Corresponding stages">
-      {#each links as { stages: [s, t], attributes } (`${s} ${t}`)}
-        <li><b>{down[s].name} with {across[t].name}:</b> {listed(attributes, 4)}</li>
+    <ul class="stack small" aria-label={t('analyses-links')}>
+      {#each links as { stages: [row, column], attributes } (`${row} ${column}`)}
+        <li>
+          <b>{t('analyses-link', { first: down[row].name, second: across[column].name })}</b>
+          {say(listed(attributes, 4))}
+        </li>
       {/each}
     </ul>
   {/if}

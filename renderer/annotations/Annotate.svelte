@@ -1,7 +1,7 @@
 <script lang="ts">
   import { addHighlight, putNote } from '../../core/edits/analyses/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import { selectedAnchor } from './anchor';
 
   const { result }: { result: Interpretation } = $props();
@@ -19,23 +19,23 @@
 
 {#if anchor}
   <div class="stack">
-    <h3>On the chart</h3>
+    <h3>{t('annotate-heading')}</h3>
     <form class="row" onsubmit={addNote}>
       <input
         type="text"
         class="grow"
-        aria-label="Note for the chart"
-        placeholder="A note that points at it"
+        aria-label={t('annotate-note')}
+        placeholder={t('annotate-note-example')}
         bind:value={words}
       />
-      <button disabled={!words.trim()}>Add</button>
+      <button disabled={!words.trim()}>{t('add')}</button>
     </form>
     {#if !anchor.stage}
       <div class="row">
         <button class="grow" onclick={() => workspace.edit(addHighlight(workspace.project, anchor, colour))}>
-          Highlight
+          {t('annotate-highlight')}
         </button>
-        <input type="color" aria-label="Highlight colour" bind:value={colour} />
+        <input type="color" aria-label={t('annotate-highlight-colour')} bind:value={colour} />
       </div>
     {/if}
   </div>

@@ -2,7 +2,7 @@
   import { colourStage, nameStage, styleStage } from '../../core/edits/analyses/annotate';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { cleanLabel } from '../../core/model/records/cell-text';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
 
   const { result, stage }: { result: Interpretation; stage: Stage } = $props();
@@ -16,16 +16,16 @@
 <div class="row">
   <div class="grow">
     <TextField
-      label="Stage name"
+      label={t('annotate-stage-name')}
       value={stage.name}
       onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
     />
   </div>
-  <input type="color" aria-label="Stage colour" value={stage.colour} onchange={recolour} />
+  <input type="color" aria-label={t('annotate-stage-colour')} value={stage.colour} onchange={recolour} />
 </div>
 <TextField
-  label="Date range"
-  placeholder="Such as 450–380 BC"
+  label={t('annotate-dates')}
+  placeholder={t('annotate-dates-example')}
   value={stage.dates}
   onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
 />

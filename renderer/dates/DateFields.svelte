@@ -13,7 +13,7 @@
   import type { Id } from '../../core/model/records/table';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
 
@@ -55,42 +55,42 @@
 
 <div class="row wrap choices">
   <Choice
-    label="Field with known dates"
+    label={t('dating-field')}
     value={dating?.field ?? null}
-    options={[[null, 'None'], ...fields]}
+    options={[[null, t('dating-no-field')], ...fields]}
     onchange={choose}
   />
   {#if dating && known && known.scale !== 'sequence'}
     {@const { second } = dating}
     {#if fields.length > 1}
       <Choice
-        label="Second field"
-        title="If the dates are spread over two fields: from and to, or age and error"
+        label={t('dating-second-field')}
+        title={t('dating-second-field-about')}
         value={second?.field ?? null}
-        options={[[null, 'None'], ...fields.filter(([id]) => id !== dating.field)]}
+        options={[[null, t('dating-no-field')], ...fields.filter(([id]) => id !== dating.field)]}
         onchange={(field) => change(withSecondField(project, dating, field))}
       />
     {/if}
     {#if second}
       <Choice
-        label="It holds"
+        label={t('dating-second-holds')}
         value={second.holds}
-        options={{ end: 'The end of the range', error: 'The error (±)' }}
+        options={{ end: t('dating-second-end'), error: t('dating-second-error') }}
         onchange={(holds) => change({ ...dating, second: { ...second, holds } })}
       />
     {/if}
     {#if known.leavesEraOpen && !holdsWords(known)}
       <Choice
-        label="Numbers without BC, AD or BP are"
+        label={t('dating-bare-numbers')}
         value={dating.era}
-        options={[[null, 'as the field suggests'], ...ERAS.map((era) => [era, ERA_NAMES[era]] as const)]}
+        options={[[null, t('dating-as-suggested')], ...ERAS.map((era) => [era, say(ERA_NAMES[era])] as const)]}
         onchange={(era) => change({ ...dating, era, largerIsOlder: false })}
       />
     {/if}
     {#if known.scale === 'number'}
       <div class="line">
         <Check
-          label="Larger numbers are older"
+          label={t('dating-larger-older')}
           checked={dating.largerIsOlder}
           onchange={(largerIsOlder) => change({ ...dating, largerIsOlder })}
         />
@@ -99,26 +99,30 @@
   {/if}
 </div>
 
-{#each warnings as { flaw, text } (text)}
+{#each warnings as { flaw, text } (flaw)}
   <div class="notice stack" role="note">
     <p>{say(text)}</p>
     {#if flaw === 'needsEra' && dating}
       <div class="row wrap">
-        They are
-        {#each ERAS as era (era)}<button onclick={() => change({ ...dating, era })}>{ERA_NAMES[era]}</button>{/each}
+        {t('dating-they-are')}
+        {#each ERAS as era (era)}<button onclick={() => change({ ...dating, era })}>
+            {say(ERA_NAMES[era])}
+          </button>{/each}
       </div>
     {:else if flaw === 'needsCurve'}
       <div class="row">
-        {#await remembered then last}{#if last}<button onclick={() => use(last)}>Use {last.name}</button>{/if}{/await}
-        <button onclick={chooseCurve}>Choose a calibration curve…</button>
+        {#await remembered then last}{#if last}<button onclick={() => use(last)}>
+              {t('dating-use-curve', { name: last.name })}
+            </button>{/if}{/await}
+        <button onclick={chooseCurve}>{t('dating-choose-curve')}</button>
       </div>
     {/if}
   </div>
 {/each}
 {#if curve && hasAges(known)}
   <p>
-    Radiocarbon ages are calibrated with <b>{curve.name}</b>, which is kept in the project.
-    <button class="link" onclick={chooseCurve}>Choose another curve…</button>
+    {t('dating-curve', { name: curve.name })}
+    <button class="link" onclick={chooseCurve}>{t('dating-other-curve')}</button>
   </p>
 {/if}
 

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { KnownDates } from '../../core/dates/known-dates';
   import { describeReading } from '../../core/dates/reading';
-  import { formatCount } from '../../core/wording';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
 
@@ -21,12 +20,16 @@
 </script>
 
 <div class="stack">
-  <h3>{say(`${formatCount(dated.length)} of ${formatCount(objects.length)} objects have a date`)}</h3>
-  <LongList label="How the dates were read" headings={['Object', 'As written', 'Read as']} items={dated}>
+  <h3>{t('dating-objects-dated', { dated: dated.length, count: objects.length })}</h3>
+  <LongList
+    label={t('dating-readings')}
+    headings={[t('item-heading', { side: 'objects' }), t('dating-as-written'), t('dating-read-as')]}
+    items={dated}
+  >
     {#snippet cells({ id, label, date })}
       <td><ItemLink axis="objects" {id} {label} /></td>
       <td>{date.text}</td>
-      <td class:flawed={date.flaw}>{describeReading(date)}</td>
+      <td class:flawed={date.flaw}>{say(describeReading(date))}</td>
     {/snippet}
   </LongList>
 </div>

@@ -11,7 +11,7 @@
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
   import { rememberedSelection } from '../state/consequences';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import DateFields from './DateFields.svelte';
   import DateReadings from './DateReadings.svelte';
   import EstimateButton from './EstimateButton.svelte';
@@ -31,7 +31,7 @@
 </script>
 
 {#if project.fields.length === 0}
-  <p class="muted">{say('The objects have no fields yet. Add one for their dates in the Table view.')}</p>
+  <p class="muted">{t('dating-no-fields')}</p>
 {:else}
   <DateFields {known} />
 {/if}
@@ -47,7 +47,7 @@
   {/if}
   {#if input && knownDates(project, input.result)}
     <div class="stack plot">
-      <div role="figure" aria-label="Known dates against the order" bind:clientWidth={plotWidth}>
+      <div role="figure" aria-label={t('dating-plot')} bind:clientWidth={plotWidth}>
         {#if plotWidth > 0}<Plot input={asKind(input, 'dates')} width={plotWidth} height={400} />{/if}
       </div>
       <ExportLink kind="dates" />
@@ -58,12 +58,12 @@
 <TypeDates />
 
 <div class="stack">
-  <h3>Early and late</h3>
+  <h3>{t('hints-title')}</h3>
   {#if marksOf(project, workspace.result).length > 0}<div class="marks"><MarkList /></div>{/if}
   <div class="row">
-    <button onclick={() => (workspace.dialog = 'hints')}>Mark early and late…</button>
+    <button onclick={() => (workspace.dialog = 'hints')}>{t('hints-open')}</button>
     <span class="muted grow">
-      {say('Even without dates, a few early and late attributes guide and check the order.')}
+      {t('hints-invitation')}
     </span>
   </div>
 </div>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { obstacleToYears } from '../../core/analysis/engine';
   import { changeSettings } from '../../core/edits/analyses/analysis';
+  import { message } from '../../core/language/message';
   import { act } from '../state/actions';
   import { rememberedSelection } from '../state/consequences';
   import { job } from '../state/job.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
   const obstacle = $derived(obstacleToYears(project, rememberedSelection(project).objects));
@@ -18,9 +19,9 @@
 
 <div class="row">
   <button class:primary={!obstacle} disabled={job.running || obstacle !== null} onclick={estimate}>
-    Estimate calendar years
+    {t('years-panel-estimate')}
   </button>
   <span class="muted grow">
-    {say(obstacle ?? 'This analyzes again. The dates then inform the order, and every object gets a year.')}
+    {say(obstacle ?? message('years-panel-estimate-about'))}
   </span>
 </div>

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { changeSettings } from '../../core/edits/analyses/analysis';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
 </script>
 
 <div class="row">
   <Check
-    label="Let these dates guide the order"
+    label={t('dating-guide')}
     checked={workspace.analysis.settings.fitDates}
     onchange={(fitDates) => workspace.edit((project) => changeSettings(project, { fitDates }))}
   />
-  <span class="muted grow">Only their sequence counts. It takes effect at the next analysis.</span>
+  <span class="muted grow">{t('dating-guide-about')}</span>
 </div>

@@ -5,7 +5,7 @@
   import { changeDating } from '../../core/edits/knowledge/dating';
   import type { Dating } from '../../core/model/knowledge/dating';
   import { compareValues } from '../../core/model/records/kinds';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   /** The words of a field, oldest first. They reach the project only when the user confirms them. */
@@ -28,30 +28,29 @@
 
 {#if words.length > MOST_WORDS}
   <p class="notice" role="note">
-    The field holds {words.length} different texts that are no dates, which is too many for a sequence.
+    {t('dating-too-many-words', { count: words.length })}
   </p>
 {:else}
   <div class="stack">
-    <h3>{dating.sequence ? 'Oldest first' : 'Which is oldest?'}</h3>
+    <h3>{dating.sequence ? t('dating-oldest-first') : t('dating-which-oldest')}</h3>
     {#if !dating.sequence}
       <p>
-        These words are only sorted by the alphabet. Put the oldest at the top and confirm. Until then they set no
-        direction.
+        {t('dating-unconfirmed')}
       </p>
     {/if}
-    <ol aria-label="Sequence of the dates">
+    <ol aria-label={t('dating-sequence')}>
       {#each sequence as value, index (value)}
         <li class="row">
           <span class="grow">{value}</span>
           <IconButton
             icon={ArrowUp}
-            label="Make {value} older"
+            label={t('dating-make-older', { value })}
             disabled={index === 0}
             onclick={() => change(raised(index))}
           />
           <IconButton
             icon={X}
-            label="{value} is no date"
+            label={t('dating-no-date', { value })}
             onclick={() => change(sequence.filter((other) => other !== value))}
           />
         </li>
@@ -59,9 +58,13 @@
     </ol>
     {#if others.length > 0}
       <p class="row wrap muted">
-        Not in the sequence:
+        {t('dating-not-in-sequence')}
         {#each others as value (value)}
-          <button class="link" aria-label="Add {value} to the sequence" onclick={() => change([...sequence, value])}>
+          <button
+            class="link"
+            aria-label={t('dating-add-to-sequence', { value })}
+            onclick={() => change([...sequence, value])}
+          >
             {value}
           </button>
         {/each}
@@ -74,10 +77,10 @@
           disabled={sequence.length < 2}
           onclick={() => workspace.edit(changeDating({ ...dating, sequence }))}
         >
-          Confirm this sequence
+          {t('dating-confirm')}
         </button>
       {/if}
-      <button onclick={() => change([...sequence].reverse())}>Reverse</button>
+      <button onclick={() => change([...sequence].reverse())}>{t('dating-reverse')}</button>
     </div>
   </div>
 {/if}

@@ -4,11 +4,10 @@
   import { importTypeDates } from '../../core/edits/imports/import-type-dates';
   import { dateTypes } from '../../core/edits/knowledge/dating';
   import { byId, type Id } from '../../core/model/records/table';
-  import { formatCount } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
   import TypeDatesDialog from './TypeDatesDialog.svelte';
@@ -36,27 +35,31 @@
 <div class="stack">
   <div class="row">
     <h3 class="grow">
-      {dated.length > 0
-        ? `${formatCount(dated.length)} of ${formatCount(attributes.size)} ${project.nouns.attributes.many} have dates`
-        : say('Dates of attributes')}
+      {dated.length > 0 ? t('dating-types-dated', { dated: dated.length, count: attributes.size }) : t('dating-types')}
     </h3>
-    {#if dated.length > 0}<button class="link" onclick={removeAll}>Remove all</button>{/if}
-    <button onclick={() => messages.attempt(choose)}>{say('Import dates of attributes…')}</button>
+    {#if dated.length > 0}<button class="link" onclick={removeAll}>{t('dating-types-remove')}</button>{/if}
+    <button onclick={() => messages.attempt(choose)}>{t('dating-types-import')}</button>
   </div>
   {#if objects.length > 0}
-    <LongList label="Dates by types" headings={['Object', 'Mean ceramic date', 'Terminus post quem']} items={objects}>
+    <LongList
+      label={t('dating-by-types')}
+      headings={[t('item-heading', { side: 'objects' }), t('dating-mean'), t('dating-terminus')]}
+      items={objects}
+    >
       {#snippet cells({ id, label })}
         {@const { mean = null, after = null } = byTypes.get(id) ?? {}}
         <td><ItemLink axis="objects" {id} {label} /></td>
-        <td>{mean === null ? '' : yearText(mean)}</td>
-        <td>{after ? `${yearText(after.year)} (${attributes.get(after.attribute)?.label})` : ''}</td>
+        <td>{mean === null ? '' : say(yearText(mean))}</td>
+        <td>
+          {after
+            ? t('bracketed', { text: yearText(after.year), aside: attributes.get(after.attribute)?.label ?? '' })
+            : ''}
+        </td>
       {/snippet}
     </LongList>
   {:else}
     <p class="muted">
-      {say(
-        'If you know when wares or coins were made, each object gets a mean ceramic date and a terminus post quem. Import a list of them, or select an attribute and type its years.',
-      )}
+      {t('dating-types-about')}
     </p>
   {/if}
 </div>

@@ -3,10 +3,9 @@
   import { importTypeDates } from '../../core/edits/imports/import-type-dates';
   import { ERA_NAMES } from '../../core/interpretation/calendar/date-warnings';
   import type { Era } from '../../core/model/knowledge/dating';
-  import { counted } from '../../core/wording';
   import type { FileOfSheets } from '../../electron/bridge';
   import ChangeList from '../import/ChangeList.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import LongList from '../ui/LongList.svelte';
@@ -24,26 +23,30 @@
   }
 </script>
 
-<Dialog title="{say('Dates of attributes')} from {fileName}" {onclose}>
+<Dialog title={t('dating-types-from', { fileName })} {onclose}>
   {#if bareNumbers}
     <Choice
-      label="The file does not say BC or AD. Its numbers are"
+      label={t('dating-types-era')}
       value={era}
-      options={[[null, 'Please choose'], ...ERAS.map((one) => [one, ERA_NAMES[one]] as const)]}
+      options={[[null, t('dating-types-choose')], ...ERAS.map((one) => [one, say(ERA_NAMES[one])] as const)]}
       onchange={(chosen) => (era = chosen)}
     />
   {/if}
-  <LongList label="Dates of attributes" headings={['Attribute', 'In the file', 'Read as']} items={dated}>
+  <LongList
+    label={t('dating-types')}
+    headings={[t('item-heading', { side: 'attributes' }), t('dating-types-in-file'), t('dating-read-as')]}
+    items={dated}
+  >
     {#snippet cells({ attribute, text, range })}
-      <td>{attribute.label}</td><td>{text}</td><td>{rangeText(range)}</td>
+      <td>{attribute.label}</td><td>{text}</td><td>{say(rangeText(range))}</td>
     {/snippet}
   </LongList>
-  <ChangeList {changes} nothing="Every row of the file was read." />
+  <ChangeList {changes} nothing={t('dating-types-all-read')} />
 
   {#snippet footer()}
-    <button onclick={onclose}>Cancel</button>
+    <button onclick={onclose}>{t('cancel')}</button>
     <button class="primary" disabled={dated.length === 0} onclick={apply}>
-      {say(`Date ${counted(dated.length, 'attribute')}`)}
+      {t('dating-types-apply', { count: dated.length })}
     </button>
   {/snippet}
 </Dialog>

@@ -11,7 +11,7 @@
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
   import EstimateButton from './EstimateButton.svelte';
@@ -30,61 +30,69 @@
 </script>
 
 {#snippet oxcal()}
-  <button
-    title="The stages as phases, with their known dates"
-    onclick={() => messages.attempt(() => exportAs('oxcal'))}
-  >
-    Export an OxCal model…
+  <button title={t('years-panel-oxcal-about')} onclick={() => messages.attempt(() => exportAs('oxcal'))}>
+    {t('years-panel-oxcal')}
   </button>
 {/snippet}
 
 {#if result && calendar}
   <div class="row wrap">
-    <ExportLink kind="timeline" words="Show the timeline" />
+    <ExportLink kind="timeline" words={t('years-panel-timeline')} />
     {@render oxcal()}
     <span class="grow"></span>
-    <button disabled={job.running} onclick={byFindsAlone}>Order by the finds alone</button>
+    <button disabled={job.running} onclick={byFindsAlone}>{t('years-panel-finds-alone')}</button>
   </div>
   <div class="stack">
-    <h3>How well are dates predicted?</h3>
+    <h3>{t('years-panel-check')}</h3>
     <p data-testid="date-check">{say(checkStatement(calendar))}</p>
   </div>
   <div class="stack">
-    <h3>Dates that the finds contradict</h3>
+    <h3>{t('years-panel-contradicted')}</h3>
     {#each contradicted as { id, label, reason } (id)}
       <p><ItemLink axis="objects" {id} {label} /> {say(reason)}.</p>
     {:else}
-      <p class="muted">None.</p>
+      <p class="muted">{t('years-panel-none')}</p>
     {/each}
   </div>
   <div class="stack">
-    <h3>Stages</h3>
-    <table class="list" aria-label="Years of the stages">
-      <thead><tr><th>Stage</th><th>Start (90% interval)</th><th>End (90% interval)</th></tr></thead>
+    <h3>{t('items-heading', { side: 'stages' })}</h3>
+    <table class="list" aria-label={t('years-panel-stages')}>
+      <thead>
+        <tr>
+          <th>{t('item-heading', { side: 'stages' })}</th><th>{t('years-panel-start')}</th><th>
+            {t('years-panel-end')}
+          </th>
+        </tr>
+      </thead>
       <tbody>
         {#each result.stages as { id, name, years } (id)}
           <tr>
             <td><button class="link" onclick={() => selection.set({ stage: id })}>{name}</button></td>
-            <td>{years && estimateText(years.start)}</td>
-            <td>{years && estimateText(years.end)}</td>
+            <td>{years && say(estimateText(years.start))}</td>
+            <td>{years && say(estimateText(years.end))}</td>
           </tr>
         {/each}
       </tbody>
     </table>
   </div>
   <div class="stack">
-    <h3>{say('Objects')}</h3>
+    <h3>{t('items-heading', { side: 'objects' })}</h3>
     <LongList
-      label="Years of the objects"
-      headings={['Object', 'Year', '90% interval', 'Known date']}
+      label={t('years-panel-objects')}
+      headings={[
+        t('item-heading', { side: 'objects' }),
+        t('years-panel-year'),
+        t('years-panel-interval'),
+        t('years-panel-known'),
+      ]}
       items={result.objects}
     >
       {#snippet cells({ id, label })}
         {@const date = known?.byObject.get(id)?.years}
         <td><ItemLink axis="objects" {id} {label} /></td>
-        <td>{yearText(calendar.years[id][1])}</td>
-        <td>{intervalText(calendar.years[id])}</td>
-        <td>{date ? rangeText(date) : ''}</td>
+        <td>{say(yearText(calendar.years[id][1]))}</td>
+        <td>{say(intervalText(calendar.years[id]))}</td>
+        <td>{date ? say(rangeText(date)) : ''}</td>
       {/snippet}
     </LongList>
   </div>
@@ -92,7 +100,7 @@
   <EstimateButton />
   <div class="row">
     <button onclick={() => (workspace.evidenceTab = 'dates')}>
-      {known ? 'See the known dates' : 'Choose the field of dates'}
+      {known ? t('years-panel-see-dates') : t('years-panel-choose-field')}
     </button>
     {#if result && known}{@render oxcal()}{/if}
   </div>

@@ -4,12 +4,13 @@
   import AxisChoices from '../plots/AxisChoices.svelte';
   import { selectedIds } from '../plots/picking';
   import PlotDesk from '../plots/PlotDesk.svelte';
+  import { t } from '../state/workspace.svelte';
   import OrderComparison from './OrderComparison.svelte';
 
   const { input }: { input: ChartInput } = $props();
 </script>
 
-<PlotDesk label="Correspondence analysis plot" input={asKind(input, 'ca')}>
+<PlotDesk label={t('tab-ca-plot')} input={asKind(input, 'ca')}>
   {#snippet choices()}<AxisChoices />{/snippet}
   {#snippet beside()}<OrderComparison result={input.result} lit={selectedIds(input.result)} />{/snippet}
 </PlotDesk>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { certaintyStatement } from '../../core/interpretation/evidence/summary';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { percent } from '../../core/wording';
+  import { percent } from '../../core/language/message';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -19,32 +19,31 @@
 
 {#if job.share !== null}
   <div class="row">
-    <progress aria-label="Progress" value={job.share}></progress> Drawing plausible orders… Cancel is at the top right.
+    <progress aria-label={t('certainty-progress')} value={job.share}></progress>
+    {t('certainty-drawing')}
   </div>
 {:else if !certainty}
   <p>
-    {result.run.certainty
-      ? 'The order or the stages have changed since their certainty was assessed.'
-      : say('How far could each object move, and which boundaries can be trusted?')}
+    {result.run.certainty ? t('certainty-out-of-date') : t('certainty-question')}
   </p>
   <div>
     <button class="primary" disabled={job.running} onclick={() => messages.attempt(() => job.assessCertainty())}>
-      Assess certainty
+      {t('certainty-assess')}
     </button>
   </div>
 {:else}
-  <p>{say(`${certaintyStatement(result)} The chart now shows this beside each object.`)}</p>
-  <table class="list" aria-label="Certainty">
+  <p>{say(certaintyStatement(result))} {t('certainty-in-chart')}</p>
+  <table class="list" aria-label={t('tab-certainty')}>
     <thead>
       <tr>
-        <th>{say('Object')}</th>
-        <th>Stage</th>
-        <th class="number" title="The share of the plausible orders in which it is in this stage">
-          Stays in this stage
+        <th>{t('item-heading', { side: 'objects' })}</th>
+        <th>{t('item-heading', { side: 'stages' })}</th>
+        <th class="number" title={t('certainty-stays-about')}>
+          {t('certainty-stays')}
         </th>
-        <th class="number">Place</th>
-        <th class="number">Could be (90% interval)</th>
-        <th class="wide"><span class="unseen">Interval as a bar</span></th>
+        <th class="number">{t('certainty-place')}</th>
+        <th class="number">{t('certainty-interval')}</th>
+        <th class="wide"><span class="unseen">{t('certainty-bar')}</span></th>
       </tr>
     </thead>
     <tbody>
@@ -53,8 +52,10 @@
         {#if index > 0 && row === stages[index].from}
           <tr class="boundary">
             <td colspan="6">
-              This boundary holds in {percent(certainty.boundaries[index - 1])} of the orders
-              <span class="muted">(here or nearby: {percent(certainty.roughBoundaries[index - 1])})</span>
+              {t('certainty-boundary', { share: percent(certainty.boundaries[index - 1]) })}
+              <span class="muted">
+                {t('certainty-boundary-nearby', { share: percent(certainty.roughBoundaries[index - 1]) })}
+              </span>
             </td>
           </tr>
         {/if}
@@ -63,9 +64,9 @@
             <ItemLink axis="objects" id={objects[row].id} label={objects[row].label} />
           </td>
           <td>{stages[index].name}</td>
-          <td class="number" class:loose={firmness < FIRM}>{stages.length > 1 ? percent(firmness) : '–'}</td>
-          <td class="number">{row + 1}</td>
-          <td class="number">{low}–{high}</td>
+          <td class="number" class:loose={firmness < FIRM}>{stages.length > 1 ? say(percent(firmness)) : '–'}</td>
+          <td class="number">{say(row + 1)}</td>
+          <td class="number">{t('from-to', { from: low, to: high })}</td>
           <td>
             <div class="track">
               <span
@@ -81,7 +82,7 @@
     </tbody>
   </table>
   {#if objects.length > MOST_LISTED}<p class="muted">
-      {say('The other objects are in the chart and the Excel export.')}
+      {t('certainty-rest')}
     </p>{/if}
 {/if}
 
@@ -89,8 +90,11 @@
   table.list td {
     padding-block: 1px;
   }
+  table.list th {
+    white-space: normal;
+  }
   .wide {
-    width: 50%;
+    width: 40%;
   }
   .track {
     position: relative;

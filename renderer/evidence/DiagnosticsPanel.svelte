@@ -7,7 +7,7 @@
   import { AXES } from '../../core/model/records/table';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -15,11 +15,7 @@
   const misfits = $derived(diagnose(result));
   const structured = $derived(result.run.structure !== 'none');
   const { reliability, headline } = $derived(verdictOf(workspace.project, result));
-  const answer = $derived(
-    structured
-      ? { firm: 'Yes.', doubtful: 'Some, but this one is doubtful.' }[reliability]
-      : 'None that can be told from chance.',
-  );
+  const answer = $derived(structured ? t(`diagnostics-answer-${reliability}`) : t('diagnostics-no-order'));
 
   function setAside(id: number): void {
     workspace.edit((project) => leaveOut(project, [id]));
@@ -28,18 +24,18 @@
 </script>
 
 <div class="stack">
-  <h3>Is there any order at all?</h3>
-  <p><b>{answer}</b> {shuffleStatement(result.run)}</p>
+  <h3>{t('diagnostics-question')}</h3>
+  <p><b>{answer}</b> {say(shuffleStatement(result.run))}</p>
   {#if structured}
-    <p>That test only shows that the table is not random. {headline}. {say(STABILITY_MEANING)}</p>
+    <p>{t('diagnostics-only-not-random')} {say(headline)}. {say(STABILITY_MEANING)}</p>
   {/if}
 </div>
 
 {#each structured ? AXES : [] as axis (axis)}
   <div class="stack">
-    <h3>{say(`Worst-fitting ${axis}`)}</h3>
+    <h3>{t('diagnostics-worst', { side: axis })}</h3>
     {#if misfits[axis].length > 0}
-      <table class="list" aria-label={say(`Worst-fitting ${axis}`)}>
+      <table class="list" aria-label={t('diagnostics-worst', { side: axis })}>
         <tbody>
           {#each misfits[axis] as { id, label, reason } (id)}
             <tr>
@@ -50,10 +46,10 @@
               <td class="number">
                 <button
                   disabled={job.running}
-                  aria-label="Set aside {label} and run again"
+                  aria-label={t('diagnostics-set-aside-named', { label })}
                   onclick={() => setAside(id)}
                 >
-                  Set aside and run again
+                  {t('diagnostics-set-aside')}
                 </button>
               </td>
             </tr>
@@ -61,7 +57,7 @@
         </tbody>
       </table>
     {:else}
-      <p class="muted">None fits worse than chance would make it.</p>
+      <p class="muted">{t('diagnostics-none')}</p>
     {/if}
   </div>
 {/each}

@@ -9,7 +9,7 @@
   import NoResult from '../result/NoResult.svelte';
   import NeighbourPanel from '../site/NeighbourPanel.svelte';
   import PlanPanel from '../site/PlanPanel.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import CaPanel from './CaPanel.svelte';
@@ -18,17 +18,26 @@
   import PinList from './PinList.svelte';
   import ScreePanel from './ScreePanel.svelte';
   import StratigraphyPanel from './StratigraphyPanel.svelte';
-  import { HELP, TABS } from './tabs';
 
   const input = $derived(workspace.chartInput);
   const tab = $derived(workspace.evidenceTab);
+  const tabs = $derived({
+    stratigraphy: t('tab-stratigraphy'),
+    dates: t('tab-dates'),
+    years: t('tab-years'),
+    plan: t('tab-plan'),
+    certainty: t('tab-certainty'),
+    diagnostics: t('tab-diagnostics'),
+    ca: t('tab-ca'),
+    compare: t('tab-compare'),
+  });
   const saidBelow = $derived(
-    input && tab === 'dates' ? dateWarnings(input.project, input.result.objects).map(({ text }) => text) : [],
+    input && tab === 'dates' ? dateWarnings(input.project, input.result.objects).map(({ code }) => code) : [],
   );
 </script>
 
 <Centre>
-  <div class="bar"><Tabs label="Kinds of evidence" tabs={TABS} bind:current={workspace.evidenceTab} /></div>
+  <div class="bar"><Tabs label={t('tab-list')} {tabs} bind:current={workspace.evidenceTab} /></div>
   {#if input}<Cautions
       result={input.result}
       except={saidBelow}
@@ -41,7 +50,7 @@
   {:else if tab === 'years'}
     <div class="sheet stack loose"><YearsPanel result={workspace.result} /></div>
   {:else if !input}
-    <NoResult what={tab === 'compare' ? 'The comparison' : TABS[tab]} />
+    <NoResult />
   {:else if tab === 'ca'}
     <CaPanel {input} />
   {:else if tab === 'plan'}
@@ -55,8 +64,8 @@
 </Centre>
 
 <Inspector>
-  <h2>{TABS[tab]}</h2>
-  <p>{say(HELP[tab])}</p>
+  <h2>{tabs[tab]}</h2>
+  <p>{t(`tab-help-${tab}`)}</p>
   {#snippet footer()}
     {#if tab === 'ca' && input}<ScreePanel {input} />{/if}
     {#if tab === 'plan' && input?.project.coordinates}<NeighbourPanel result={input.result} />{/if}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { caComparison } from '../../core/interpretation/evidence/against-order';
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import { fixed } from '../../core/language/message';
   import { indexById, type Id } from '../../core/model/records/table';
+  import { t } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { result, lit }: { result: Interpretation; lit: ReadonlySet<Id> } = $props();
@@ -21,17 +23,18 @@
 {/snippet}
 
 {#if comparison}
-  <section class="stack" aria-label="The two orders">
-    <p title="Kendall’s τ: 1 is the same order, 0 is no relation"><b>Agreement: {comparison.tau.toFixed(2)} of 1</b></p>
+  <section class="stack" aria-label={t('tab-ca-orders')}>
+    <p><b>{t('tab-ca-likeness', { tau: fixed(comparison.tau, 2) })}</b></p>
+    <p class="muted small">{t('tab-ca-likeness-scale')}</p>
     <table class="small">
-      <thead><tr><th>Petrie</th><th>CA, axis 1</th></tr></thead>
+      <thead><tr><th>Petrie</th><th>{t('tab-ca-first-axis')}</th></tr></thead>
       <tbody>
         {#each ours.slice(0, MOST_LISTED) as row, rank (row)}<tr>
             {@render cell(row)}{@render cell(byCa[rank])}
           </tr>{/each}
       </tbody>
     </table>
-    {#if ours.length > MOST_LISTED}<p class="muted small">The rest are in the exports.</p>{/if}
+    {#if ours.length > MOST_LISTED}<p class="muted small">{t('tab-ca-rest')}</p>{/if}
   </section>
 {/if}
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { pinObjects } from '../../core/edits/analyses/analysis';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
@@ -11,20 +11,21 @@
 </script>
 
 <div class="stack">
-  <h3>Pins</h3>
+  <h3>{t('stratigraphy-pins')}</h3>
   {#each pinned as { id, label } (id)}
     {@const stage = result?.stages.find((candidate) => candidate.id === pins[id])}
     <div class="row">
-      <ItemLink axis="objects" {id} {label} /> is pinned to {stage?.name ?? 'a stage that no longer exists'}
+      <ItemLink axis="objects" {id} {label} />
+      {stage ? t('stratigraphy-pinned', { stage: stage.name }) : t('stratigraphy-pinned-nowhere')}
       <IconButton
         icon={Trash}
-        label="Remove this pin"
+        label={t('stratigraphy-unpin')}
         onclick={() => workspace.edit(pinObjects(project, [id], null))}
       />
     </div>
   {:else}
     <p class="muted">
-      {say('To keep an object in a stage at the next analysis, select it and pin it in the panel at the right.')}
+      {t('stratigraphy-no-pins')}
     </p>
   {/each}
 </div>

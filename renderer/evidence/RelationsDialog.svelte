@@ -3,7 +3,7 @@
   import type { HarrisMatrix } from '../../core/model/files/harris';
   import { Problem } from '../../core/problem';
   import ChangeList from '../import/ChangeList.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
@@ -26,29 +26,31 @@
   }
 </script>
 
-<Dialog title="Relations from {fileName}" {onclose}>
+<Dialog title={t('stratigraphy-file-title', { fileName })} {onclose}>
   {#if imported instanceof Problem}
-    <p class="notice problem" role="alert">{imported.message}</p>
+    <p class="notice problem" role="alert">{say(imported.reason)}</p>
   {:else}
-    <p>The file is {matrix.format}. It gives {describeImport(imported)}.</p>
+    <p>{t('stratigraphy-file-contents', { format: matrix.format, contents: describeImport(imported) })}</p>
     {#if imported.example}
       <div class="stack">
-        <h3>Is this the right way round?</h3>
-        <p class="example" data-testid="example">{imported.example}</p>
+        <h3>{t('stratigraphy-file-direction')}</h3>
+        <p class="example" data-testid="example">{say(imported.example)}</p>
       </div>
     {/if}
   {/if}
   {#if matrix.relations.length > 0}
-    <Check label="Turn all the relations round" checked={turned} onchange={(value) => (turned = value)} />
+    <Check label={t('stratigraphy-file-turn')} checked={turned} onchange={(value) => (turned = value)} />
   {/if}
-  {#each matrix.warnings as warning (warning)}<p class="notice" role="note">{warning}</p>{/each}
+  {#each matrix.warnings as warning, at (at)}<p class="notice" role="note">{say(warning)}</p>{/each}
   {#if !(imported instanceof Problem)}
-    <ChangeList changes={unitLists(imported)} nothing="Every unit of the file is an object of the table." />
+    <ChangeList changes={unitLists(imported)} nothing={t('stratigraphy-file-all-known')} />
   {/if}
 
   {#snippet footer()}
-    <button onclick={onclose}>Cancel</button>
-    <button class="primary" disabled={imported instanceof Problem} onclick={apply}>Add the relations</button>
+    <button onclick={onclose}>{t('cancel')}</button>
+    <button class="primary" disabled={imported instanceof Problem} onclick={apply}>
+      {t('stratigraphy-file-apply')}
+    </button>
   {/snippet}
 </Dialog>
 

@@ -3,6 +3,7 @@
   import { asKind } from '../../core/chart/layout';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
+  import { t } from '../state/workspace.svelte';
 
   const { input }: { input: ChartInput } = $props();
 
@@ -10,12 +11,12 @@
 </script>
 
 <div class="stack">
-  <h3>Scree plot</h3>
-  <div role="region" aria-label="Scree plot" bind:clientWidth={width}>
+  <h3>{t('tab-ca-scree')}</h3>
+  <div role="region" aria-label={t('tab-ca-scree')} bind:clientWidth={width}>
     {#if width > 0}<Plot input={asKind(input, 'scree')} {width} height={200} />{/if}
   </div>
   <p class="muted small">
-    How much of the table’s variation each axis holds. Axes after the bars level off are mostly noise.
+    {t('tab-ca-scree-about')}
   </p>
   <ExportLink kind="scree" />
 </div>

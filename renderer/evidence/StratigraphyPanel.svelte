@@ -3,13 +3,13 @@
   import { remove } from '../../core/edits/edit';
   import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/knowledge/relations';
   import { brokenRelations } from '../../core/interpretation/evidence/against-order';
+  import { message } from '../../core/language/message';
   import { byId, type Id } from '../../core/model/records/table';
   import { contemporariesOf, relationsAmong } from '../../core/model/relations';
-  import { counted, formatCount } from '../../core/wording';
   import type { Requests } from '../../electron/bridge';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import RelationsDialog from './RelationsDialog.svelte';
@@ -44,7 +44,7 @@
   }
 
   function forget(ids: Id[]): void {
-    workspace.edit({ label: 'Remove relations', commands: [remove('relations', ids)] });
+    workspace.edit({ label: message('stratigraphy-removal'), commands: [remove('relations', ids)] });
   }
 </script>
 
@@ -56,24 +56,24 @@
   <input
     type="text"
     list="object-labels"
-    aria-label={say('Earlier object')}
-    placeholder={say('An object')}
+    aria-label={t('stratigraphy-earlier-object')}
+    placeholder={t('stratigraphy-one-object')}
     bind:value={earlier}
   />
-  <select aria-label="Relation" bind:value={isSameTime}>
-    <option value={false}>is earlier than</option>
-    <option value={true}>is of the same time as</option>
+  <select aria-label={t('stratigraphy-relation')} bind:value={isSameTime}>
+    <option value={false}>{t('stratigraphy-is-earlier')}</option>
+    <option value={true}>{t('stratigraphy-is-same-time')}</option>
   </select>
   <input
     type="text"
     list="object-labels"
-    aria-label={say('Later object')}
-    placeholder={say('Another object')}
+    aria-label={t('stratigraphy-later-object')}
+    placeholder={t('stratigraphy-other-object')}
     bind:value={later}
   />
-  <button disabled={!earlier.trim() || !later.trim()}>Add relation</button>
+  <button disabled={!earlier.trim() || !later.trim()}>{t('stratigraphy-add')}</button>
   <span class="grow"></span>
-  <button type="button" onclick={() => messages.attempt(importFile)}>Import relations…</button>
+  <button type="button" onclick={() => messages.attempt(importFile)}>{t('stratigraphy-import')}</button>
   <datalist id="object-labels">
     {#each project.objects.slice(0, MOST_SUGGESTED) as { id, label } (id)}<option value={label}></option>{/each}
   </datalist>
@@ -82,12 +82,16 @@
 {#if relations.length > 0}
   <div class="stack">
     <div class="row">
-      <h3 class="grow">{counted(relations.length, 'relation')}</h3>
-      <button class="link" onclick={() => forget(relations.map(({ id }) => id))}>Remove all</button>
+      <h3 class="grow">{t('stratigraphy-count', { count: relations.length })}</h3>
+      <button class="link" onclick={() => forget(relations.map(({ id }) => id))}>{t('stratigraphy-remove-all')}</button>
     </div>
-    <table class="list" aria-label="Relations">
+    <table class="list" aria-label={t('stratigraphy-relations')}>
       <thead>
-        <tr><th>Earlier</th><th>Later</th><th>In the result</th><th><span class="unseen">Actions</span></th></tr>
+        <tr>
+          <th>{t('stratigraphy-earlier')}</th><th>{t('stratigraphy-later')}</th><th>
+            {t('stratigraphy-in-result')}
+          </th><th><span class="unseen">{t('stratigraphy-actions')}</span></th>
+        </tr>
       </thead>
       <tbody>
         {#each relations.slice(0, MOST_LISTED) as relation (relation.id)}
@@ -95,36 +99,38 @@
             <td>{@render object(relation.earlier)}</td>
             <td>{@render object(relation.later)}</td>
             <td>
-              {#if broken.has(relation)}<b>Broken: analyze again</b>
-              {:else if contradicted.has(relation.id)}Obeyed, but <b>the finds alone contradict it</b>
-              {:else if !inForce.has(relation)}<span class="muted">{say('Not among the objects analyzed')}</span>
-              {:else}<span class="muted">{result ? 'Obeyed' : 'Not analyzed yet'}</span>{/if}
+              {#if broken.has(relation)}<b>{t('stratigraphy-broken')}</b>
+              {:else if contradicted.has(relation.id)}<b>{t('stratigraphy-contradicted')}</b>
+              {:else if !inForce.has(relation)}<span class="muted">{t('stratigraphy-not-in-force')}</span>
+              {:else}<span class="muted">
+                  {result ? t('stratigraphy-obeyed') : t('stratigraphy-not-analyzed')}
+                </span>{/if}
             </td>
             <td class="number">
-              <IconButton icon={Trash} label="Remove this relation" onclick={() => forget([relation.id])} />
+              <IconButton icon={Trash} label={t('stratigraphy-remove')} onclick={() => forget([relation.id])} />
             </td>
           </tr>
         {/each}
       </tbody>
     </table>
     {#if relations.length > MOST_LISTED}<p class="muted">
-        and {formatCount(relations.length - MOST_LISTED)} more, all of which are in the Excel export.
+        {t('stratigraphy-more', { count: relations.length - MOST_LISTED })}
       </p>{/if}
   </div>
 {:else if contemporaries.length === 0}
-  <p class="muted">No relations yet. Enter one above, or import a Harris matrix.</p>
+  <p class="muted">{t('stratigraphy-none')}</p>
 {/if}
 
 {#if contemporaries.length > 0}
   <div class="stack">
-    <h3>Of the same time</h3>
-    <ul aria-label="Contemporaries">
+    <h3>{t('stratigraphy-same-time')}</h3>
+    <ul aria-label={t('stratigraphy-contemporaries')}>
       {#each contemporaries.slice(0, MOST_LISTED) as set (set[0])}
         <li class="row wrap">
           {#each set as id, at (id)}{at > 0 ? '=' : ''}{@render object(id)}{/each}
           <IconButton
             icon={Trash}
-            label="Remove this set"
+            label={t('stratigraphy-remove-set')}
             onclick={() => workspace.edit(removeContemporaries(project, set[0]))}
           />
         </li>

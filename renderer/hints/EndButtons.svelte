@@ -2,8 +2,7 @@
   import { markLines } from '../../core/edits/knowledge/hints';
   import { ENDS, type End } from '../../core/model/knowledge/hints';
   import type { Id } from '../../core/model/records/table';
-  import { capitalised } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
 
   /** Marks objects or attributes as early or late. A second click takes the mark away. */
   const { ids, label }: { ids: Id[]; label: string } = $props();
@@ -17,7 +16,7 @@
       aria-pressed={isMarked(end)}
       onclick={() => workspace.edit((project) => markLines(project, ids, isMarked(end) ? null : end))}
     >
-      {capitalised(end)}
+      {t(`hints-end-${end}`)}
     </button>
   {/each}
 </div>

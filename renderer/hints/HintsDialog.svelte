@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { Axis } from '../../core/model/records/table';
   import { FEWEST_PIECES } from '../../core/model/results/guidance';
-  import { compareLabels } from '../../core/wording';
   import { act } from '../state/actions';
   import { rememberedSelection } from '../state/consequences';
   import { job } from '../state/job.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import LongList from '../ui/LongList.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -16,7 +15,7 @@
   let sought = $state('');
   // By the alphabet: a list in the order found would invite marking its ends, which checks nothing.
   const lines = $derived(
-    rememberedSelection(workspace.project)[axis].toSorted((a, b) => compareLabels(a.label, b.label)),
+    rememberedSelection(workspace.project)[axis].toSorted((a, b) => workspace.words.compare(a.label, b.label)),
   );
   const found = $derived(lines.filter(({ label }) => label.toLowerCase().includes(sought.trim().toLowerCase())));
 
@@ -30,23 +29,30 @@
   }
 </script>
 
-<Dialog title="Early and late" wide onclose={close}>
+<Dialog title={t('hints-title')} wide onclose={close}>
   <p>
-    Mark only what you know from elsewhere, such as other sites or a handbook. One early and one late mark tell which
-    end is older. With {FEWEST_PIECES} or more, Petrie checks that the order is time, and looks for a better one if it is
-    not. Three of each is a good start.
+    {t('hints-about', { fewest: FEWEST_PIECES })}
   </p>
   <div class="halves">
     <div class="stack">
-      <div class="row">
+      <div class="row wrap">
         <Tabs
-          label="What to mark"
-          tabs={{ attributes: say('Attributes'), objects: say('Objects') }}
+          label={t('hints-side')}
+          tabs={{
+            attributes: t('items-heading', { side: 'attributes' }),
+            objects: t('items-heading', { side: 'objects' }),
+          }}
           bind:current={axis}
         />
-        <input class="grow" type="search" aria-label="Find a label" placeholder="Find" bind:value={sought} />
+        <input
+          class="grow"
+          type="search"
+          aria-label={t('hints-find-label')}
+          placeholder={t('hints-find')}
+          bind:value={sought}
+        />
       </div>
-      <LongList label="Labels to mark" headings={['Label', 'Known to be']} items={found}>
+      <LongList label={t('hints-labels')} headings={[t('hints-label'), t('hints-known-to-be')]} items={found}>
         {#snippet cells({ id, label })}
           <td class="label">{label}</td>
           <td><EndButtons ids={[id]} {label} /></td>
@@ -54,13 +60,13 @@
       </LongList>
     </div>
     <div class="stack marks">
-      <h3>Marked</h3>
+      <h3>{t('hints-marked')}</h3>
       <MarkList />
     </div>
   </div>
   {#snippet footer()}
-    <button onclick={close}>Close</button>
-    <button class="primary" disabled={job.running} onclick={analyze}>Analyze with these</button>
+    <button onclick={close}>{t('close')}</button>
+    <button class="primary" disabled={job.running} onclick={analyze}>{t('hints-analyze')}</button>
   {/snippet}
 </Dialog>
 
@@ -79,7 +85,7 @@
     overflow: auto;
   }
   input {
-    min-width: 0;
+    min-width: 90px;
   }
   td {
     vertical-align: middle;

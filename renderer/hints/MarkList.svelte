@@ -2,37 +2,44 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { markLines, useMark } from '../../core/edits/knowledge/hints';
   import { marksOf } from '../../core/interpretation/evidence/knowledge';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
+  const STATUS_CODES = {
+    'switched off': 'hints-switched-off',
+    'set aside': 'hints-set-aside',
+    contradicted: 'hints-contradicted',
+  } as const;
   const { project, result } = $derived(workspace);
   const marks = $derived(marksOf(project, result));
 </script>
 
-<table class="list" aria-label="Marked as early or late">
+<table class="list" aria-label={t('hints-list')}>
   <tbody>
     {#each marks as { id, label, end, status } (id)}
       <tr>
         <td>
           <Check
-            label="{label} is {end}"
-            title="Untick it to keep the mark without using it"
+            label={t(`hints-is-${end}`, { label })}
+            title={t('hints-untick')}
             checked={status !== 'switched off'}
             onchange={(used) => workspace.edit(useMark(project, id, used))}
           />
         </td>
-        <td class="small" class:against={status === 'contradicted'}>{status === 'in use' ? '' : status}</td>
+        <td class="small" class:against={status === 'contradicted'}>
+          {status === 'in use' ? '' : t(STATUS_CODES[status])}
+        </td>
         <td class="number">
           <IconButton
             icon={Trash}
-            label="Remove the mark of {label}"
+            label={t('hints-remove', { label })}
             onclick={() => workspace.edit(markLines(project, [id], null))}
           />
         </td>
       </tr>
     {:else}
-      <tr><td class="muted">Nothing is marked yet.</td></tr>
+      <tr><td class="muted">{t('hints-none')}</td></tr>
     {/each}
   </tbody>
 </table>

@@ -4,15 +4,16 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { otherWarnings } from '../../core/interpretation/words/statements';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { type Phrase } from '../../core/language/message';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import TimeCheck from './TimeCheck.svelte';
 
   /** The verdict and the warnings, above every view of a result. */
   interface Props {
     result: Interpretation;
     /** Warnings of the view itself. */
-    more?: string[];
-    /** Warnings that the view shows in a place of its own. */
+    more?: Phrase[];
+    /** The codes of warnings that the view shows in a place of its own. */
     except?: string[];
   }
 
@@ -21,40 +22,48 @@
   /** More would crowd out the table. */
   const MOST_OPEN = 2;
   let [open, showsAll] = $state([false, false]);
-  const warnings = $derived(
-    [...otherWarnings(workspace.project, result), ...more].filter((warning) => !except.includes(warning)),
-  );
+  const warnings = $derived([
+    ...otherWarnings(workspace.project, result).flatMap(({ code, text }) => (except.includes(code) ? [] : [text])),
+    ...more,
+  ]);
   const folds = $derived(warnings.length > MOST_OPEN);
   const shown = $derived(folds && !showsAll ? warnings.slice(0, 1) : warnings);
   const { reliability, headline, meaning, doubts } = $derived(verdictOf(workspace.project, result));
   const Icon = $derived(doubts.length > 0 ? TriangleAlert : CircleCheck);
-  const others = $derived(doubts.length > 1 ? `${doubts.length - 1} more, and what to try` : 'What to try');
+  const others = $derived(
+    doubts.length > 1 ? t('result-more-doubts', { count: doubts.length - 1 }) : t('result-what-to-try'),
+  );
 </script>
 
 <div class="verdict small" class:notice={doubts.length > 0} data-testid="reliability" data-reliability={reliability}>
   <Icon size={15} aria-hidden="true" />
   <div class="grow stack">
     <p role={doubts.length > 0 ? 'note' : undefined}>
-      <b title={say(STABILITY_MEANING)}>{headline}.</b>
+      <b title={say(STABILITY_MEANING)}>{say(headline)}.</b>
       {say(open || doubts.length === 0 ? meaning : doubts[0].why)}
       {#if doubts.length > 0}
-        <button class="link" aria-expanded={open} onclick={() => (open = !open)}>{open ? 'Show less' : others}</button>
+        <button class="link" aria-expanded={open} onclick={() => (open = !open)}>
+          {open ? t('result-show-less') : others}
+        </button>
       {/if}
     </p>
     {#if open && doubts.length > 0}
-      <ul class="stack" aria-label="Doubts">
-        {#each doubts as { why, remedy } (why)}<li>{say(why)} <b>Try:</b> {say(remedy)}</li>{/each}
+      <ul class="stack" aria-label={t('result-doubts')}>
+        {#each doubts as { why, remedy }, index (index)}<li>
+            {say(why)} <b>{t('result-try')}</b>
+            {say(remedy)}
+          </li>{/each}
       </ul>
     {/if}
   </div>
 </div>
 <TimeCheck {result} />
-{#each shown as warning, index (warning)}
+{#each shown as warning, index (index)}
   <p class="notice small" role="note">
     {say(warning)}
     {#if index === 0 && folds}
       <button class="link" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
-        {showsAll ? 'Show fewer' : `Show ${warnings.length - 1} more warnings`}
+        {showsAll ? t('result-fewer-warnings') : t('result-more-warnings', { count: warnings.length - 1 })}
       </button>
     {/if}
   </p>

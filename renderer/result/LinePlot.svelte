@@ -1,12 +1,19 @@
 <script lang="ts">
   import { largest, smallest } from '../../core/math/arrays';
+  import { say, t } from '../state/workspace.svelte';
 
-  /** Two series by generation; the second is dashed. */
-  const { title, series }: { title: string; series: Record<string, number[]> } = $props();
+  interface Props {
+    title: string;
+    /** Two named series by generation; the second is dashed. */
+    lines: [string, number[]][];
+    /** A score has no scale that a reader could use, so the axis says only which way is better. */
+    isScore?: boolean;
+  }
 
-  const LEFT = 46;
+  const { title, lines, isScore = false }: Props = $props();
+
+  const LEFT = 58;
   let [width, height] = $state([0, 0]);
-  const lines = $derived(Object.entries(series));
   const values = $derived(lines.flatMap(([, line]) => line));
   const [low, high] = $derived([smallest(values), largest(values)]);
   const last = $derived(lines[0][1].length - 1);
@@ -15,23 +22,25 @@
   const x = (generation: number): number => LEFT + (generation / Math.max(1, last)) * (width - LEFT - 4);
   const y = (value: number): number =>
     high === low ? (top + bottom) / 2 : bottom - ((value - low) / (high - low)) * (bottom - top);
-  const short = (value: number): string =>
-    Math.abs(value) >= 1e6 ? value.toExponential(1) : String(+value.toPrecision(5));
 </script>
 
 <figure>
-  <figcaption class="row small">
-    <b class="grow clip">{title}</b>
-    {#each lines as [name], index (name)}<span class="key" class:second={index > 0}>{name}</span>{/each}
+  <figcaption class="row wrap small">
+    <b>{title}</b>
+    {#each lines as [name], index (index)}<span class="key" class:second={index > 0}>{name}</span>{/each}
   </figcaption>
   <div bind:clientWidth={width} bind:clientHeight={height}>
     {#if last >= 0 && width > 0}
-      <svg {width} {height} role="img" aria-label="{title} over {last} rounds">
+      <svg {width} {height} role="img" aria-label={t('result-search-plot', { title, rounds: last })}>
         <polyline class="axis" points="{LEFT},{top} {LEFT},{bottom} {width},{bottom}" />
-        <text x={LEFT - 4} y={y(high) + 4}>{short(high)}</text>
-        {#if low < high}<text x={LEFT - 4} y={bottom + 2}>{short(low)}</text>{/if}
-        <text x={width} y={height - 4}>round {last}</text>
-        {#each lines as [name, line], index (name)}
+        {#if low < high}
+          <text x={LEFT - 4} y={top + 4}>{isScore ? t('result-search-worse') : say(high)}</text>
+          <text x={LEFT - 4} y={bottom + 2}>{isScore ? t('result-search-better') : say(low)}</text>
+        {:else if !isScore}
+          <text x={LEFT - 4} y={y(high) + 4}>{say(high)}</text>
+        {/if}
+        <text x={width} y={height - 4}>{t('result-search-round', { round: last })}</text>
+        {#each lines as [, line], index (index)}
           <polyline
             class:second={index > 0}
             points={line.map((value, generation) => `${x(generation)},${y(value)}`).join(' ')}
@@ -39,7 +48,7 @@
         {/each}
       </svg>
     {:else}
-      <p class="muted small">This step has not run.</p>
+      <p class="muted small">{t('result-search-not-run')}</p>
     {/if}
   </div>
 </figure>
@@ -51,6 +60,12 @@
     flex-direction: column;
     min-width: 0;
     margin: 0;
+  }
+  figcaption {
+    row-gap: 0;
+  }
+  b {
+    margin-right: auto;
   }
   div {
     flex: 1;

@@ -1,25 +1,21 @@
 <script lang="ts">
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { t } from '../state/workspace.svelte';
   import SearchPanel from './SearchPanel.svelte';
-
-  const { what }: { what: string } = $props();
 </script>
 
 <div class="stack">
   {#if job.runsHere}
-    <h2>Analyzing…</h2>
+    <h2>{t('result-analyzing')}</h2>
     <p class="muted">
-      {say(
-        'Petrie first looks for blocks of objects that share attributes, then for the best order. The curves fall as the answers improve.',
-      )}
+      {t('result-search-about')}
     </p>
     <div class="plots"><SearchPanel history={job.history} /></div>
   {:else}
-    <h2>No result yet</h2>
-    <p class="muted">{what} will appear here once the table has been analyzed.</p>
-    <button class="primary" disabled={job.running} onclick={() => act('analyze')}>Find the order and stages</button>
+    <h2>{t('result-none')}</h2>
+    <p class="muted">{t('result-awaited')}</p>
+    <button class="primary" disabled={job.running} onclick={() => act('analyze')}>{t('result-find')}</button>
   {/if}
 </div>
 
@@ -27,6 +23,10 @@
   .stack {
     align-items: center;
     margin: auto;
+  }
+  p {
+    max-width: 760px;
+    text-align: center;
   }
   .plots {
     width: 760px;

@@ -1,24 +1,28 @@
 <script lang="ts">
   import type { Generation } from '../../core/model/results/result';
+  import { t } from '../state/workspace.svelte';
   import LinePlot from './LinePlot.svelte';
 
   const { history }: { history: Generation[] } = $props();
 
   const blocks = $derived(history.filter(({ step }) => step === 'blocks'));
   const permutation = $derived(history.filter(({ step }) => step === 'permutation'));
-  const fitness = (generations: Generation[]): Record<string, number[]> => ({
-    best: generations.map(({ best }) => best),
-    average: generations.map(({ average }) => average),
-  });
+  const fitness = (generations: Generation[]): [string, number[]][] => [
+    [t('result-search-best'), generations.map(({ best }) => best)],
+    [t('result-search-average'), generations.map(({ average }) => average)],
+  ];
 </script>
 
 <div>
-  <LinePlot title="Misfit of the blocks" series={fitness(blocks)} />
+  <LinePlot title={t('result-search-blocks')} isScore lines={fitness(blocks)} />
   <LinePlot
-    title="Number of"
-    series={{ stages: blocks.map(({ stages }) => stages ?? 0), groups: blocks.map(({ groups }) => groups ?? 0) }}
+    title={t('result-search-classes')}
+    lines={[
+      [t('items', { side: 'stages' }), blocks.map(({ stages }) => stages ?? 0)],
+      [t('result-search-groups'), blocks.map(({ groups }) => groups ?? 0)],
+    ]}
   />
-  <LinePlot title="Misfit of the order" series={fitness(permutation)} />
+  <LinePlot title={t('result-search-order')} isScore lines={fitness(permutation)} />
 </div>
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Strand } from '../../core/interpretation/strands';
   import type { Id } from '../../core/model/records/table';
+  import { t } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
   const { strands, value, onchange }: { strands: Strand[]; value: Id | null; onchange: (strand: Id | null) => void } =
@@ -9,9 +10,12 @@
 
 {#if strands.length > 0}
   <Choice
-    label="Show"
+    label={t('result-show-strand')}
     value={strands.some(({ id }) => id === value) ? value : null}
-    options={[[null, 'All strands'], ...strands.map(({ id, name }) => [id, `Strand ${name}`] as const)]}
+    options={[
+      [null, t('result-all-strands')],
+      ...strands.map(({ id, name }) => [id, t('result-strand', { name })] as const),
+    ]}
     {onchange}
   />
 {/if}

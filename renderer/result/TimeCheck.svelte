@@ -5,7 +5,7 @@
   import { timeQuestion } from '../../core/interpretation/evidence/time-check';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { verdictOf } from '../../core/interpretation/verdict';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
@@ -17,10 +17,10 @@
 <div class="verdict small" class:notice={status === 'not borne out'} data-testid="time-check" data-status={status}>
   <Icon size={15} aria-hidden="true" />
   <p class="grow">
-    <b>{headline}.</b>
+    <b>{say(headline)}.</b>
     {say(reasons || timeQuestion(result))}
     <button class="link" onclick={() => (workspace.dialog = 'hints')}>
-      {status === 'unchecked' ? 'Mark them' : 'Early and late'}
+      {status === 'unchecked' ? t('result-mark') : t('hints-title')}
     </button>
   </p>
 </div>

@@ -4,7 +4,7 @@ import type { Interpretation } from '../../core/interpretation/interpret';
 import type { Id } from '../../core/model/records/table';
 import { leavingOut, linesText, marking, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
-import { workspace } from '../state/workspace.svelte';
+import { t, workspace } from '../state/workspace.svelte';
 
 /** A longer name would widen the whole menu. */
 const LONGEST_NAME = 40;
@@ -24,15 +24,15 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
   return [
     stage
       ? [
-          { label: `Rename stage ${stage.name.slice(0, LONGEST_NAME)}`, run: () => rename(stage.id) },
+          { label: t('result-menu-rename', { name: stage.name.slice(0, LONGEST_NAME) }), run: () => rename(stage.id) },
           row >= 0 && {
-            label: 'Start a new stage here',
+            label: t('result-menu-split'),
             enabled: row > stage.from,
             run: () => workspace.edit((project) => splitStage(project, result, row)),
           },
-          { label: 'Merge with the stage above', enabled: index > 0, run: () => mergeAndSelect(result, index - 1) },
+          { label: t('result-menu-merge-above'), enabled: index > 0, run: () => mergeAndSelect(result, index - 1) },
           {
-            label: 'Merge with the stage below',
+            label: t('result-menu-merge-below'),
             enabled: index < result.stages.length - 1,
             run: () => mergeAndSelect(result, index),
           },
@@ -45,7 +45,7 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
     ],
     [
       objects.length + attributes.length > 0 && {
-        label: 'Show in the Table view',
+        label: t('result-menu-show'),
         run: () => (workspace.view = 'table'),
       },
     ],

@@ -2,7 +2,7 @@
   import { changeSettings } from '../../core/edits/analyses/analysis';
   import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/choices/settings';
   import { act } from '../state/actions';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -23,10 +23,11 @@
   }
 </script>
 
-{#snippet number(key: NumberKey, label: string, placeholder = 'Automatic')}
+{#snippet number(key: NumberKey, label: string, placeholder = t('settings-automatic'), title?: string)}
   <NumberField
     {label}
     {placeholder}
+    {title}
     value={settings[key]}
     schema={settingsSchema.shape[key]}
     onchange={(value) => change({ [key]: value })}
@@ -37,7 +38,7 @@
   <Choice
     {label}
     value={settings[key] as string}
-    options={CHOICES[key] as Record<string, string>}
+    options={CHOICES[key].map(([value, name]) => [value, say(name)] as const)}
     onchange={(value) => change({ [key]: value })}
   />
 {/snippet}
@@ -46,69 +47,83 @@
   <div class="wide"><Check {label} checked={settings[key]} onchange={(value) => change({ [key]: value })} /></div>
 {/snippet}
 
-<Dialog title="Analysis settings" onclose={close}>
-  <p class="muted">The defaults suit most tables.</p>
+<Dialog title={t('settings-title')} onclose={close}>
+  <p class="muted">{t('settings-about')}</p>
   <div class="pairs">
-    {@render choice('order', 'Order')}
-    {@render choice('values', 'Values')}
-    {@render number('stages', 'Number of stages')}
-    {@render number('minStageSize', say('Fewest objects in a stage'))}
+    {@render choice('order', t('settings-order'))}
+    {@render choice('values', t('settings-values'))}
+    {@render number('stages', t('settings-stages'))}
+    {@render number('minStageSize', t('settings-stage-size'))}
     <Choice
-      label="Strand field: known sex, site or region"
-      title={say(
-        'Strands are kinds of objects that run through time side by side. Objects with a blank are assigned by their finds.',
-      )}
+      label={t('settings-strand-field')}
+      title={t('settings-strand-field-about')}
       value={settings.strandField}
-      options={[[null, 'None: go by the finds'], ...fields.map(({ id, label }) => [id, label] as const)]}
+      options={[[null, t('settings-no-strand-field')], ...fields.map(({ id, label }) => [id, label] as const)]}
       onchange={(strandField) => change({ strandField })}
     />
-    {@render number('strands', 'Number of strands (1 for none)')}
-    {@render number('groups', say('Number of attribute groups'))}
+    {@render number('strands', t('settings-strands'))}
+    {@render number('groups', t('settings-groups'))}
     {#if workspace.project.dating || settings.fitDates}
-      {@render check('fitDates', 'Let the known dates guide the order, and estimate calendar years if they can')}
+      {@render check('fitDates', t('settings-fit-dates'))}
     {/if}
   </div>
 
   <details>
-    <summary>Advanced</summary>
-    <p class="muted small">These follow Luchian et al. (1999), and are for studying the method itself.</p>
+    <summary>{t('settings-advanced')}</summary>
+    <p class="muted small">{t('settings-advanced-about')}</p>
     <div class="pairs">
-      {@render choice('method', 'Method')}
-      {@render number('seed', 'Seed')}
+      {@render choice('method', t('settings-method'))}
+      {@render number('seed', t('settings-seed'), undefined, t('runs-settings-about'))}
 
       <h3>BLOCKS</h3>
-      {@render choice('blocksFitness', 'BLOCKS fitness')}
-      {@render number('haltPercent', 'Halt below p% minority cells', 'No halting rule')}
-      {#if settings.blocksFitness !== 'icl'}<p class="notice small wide">{COLLAPSE_WARNING}</p>{/if}
+      {@render choice('blocksFitness', t('settings-blocks-fitness'))}
+      {@render number('haltPercent', t('settings-halt'), t('settings-no-halt'))}
+      {#if settings.blocksFitness !== 'icl'}<p class="notice small wide">{say(COLLAPSE_WARNING)}</p>{/if}
       <div class="row">
-        {@render number('minStages', 'Fewest stages', 'Any')}{@render number('maxStages', 'Most stages', 'Any')}
+        {@render number('minStages', t('settings-fewest-stages'), t('settings-any'))}{@render number(
+          'maxStages',
+          t('settings-most-stages'),
+          t('settings-any'),
+        )}
       </div>
       <div class="row">
-        {@render number('minGroups', 'Fewest groups', 'Any')}{@render number('maxGroups', 'Most groups', 'Any')}
+        {@render number('minGroups', t('settings-fewest-groups'), t('settings-any'))}{@render number(
+          'maxGroups',
+          t('settings-most-groups'),
+          t('settings-any'),
+        )}
       </div>
-      {@render check('orderMutations', 'Order the blocks with the two order mutations (section 5)')}
+      {@render check('orderMutations', t('settings-order-mutations'))}
 
-      <h3>Permutation search</h3>
-      {@render choice('orderFitness', 'Order fitness')}
-      {@render number('alternation', 'Switch rows and columns every g generations')}
-      {@render check('simultaneous', 'Evolve rows and columns simultaneously (published fitness only)')}
+      <h3>{t('settings-permutation')}</h3>
+      {@render choice('orderFitness', t('settings-fitness'))}
+      {@render number('alternation', t('settings-alternation'))}
+      {@render check('simultaneous', t('settings-simultaneous'))}
 
-      <h3>Both searches</h3>
-      <div class="row">{@render number('population', 'Population')}{@render number('generations', 'Generations')}</div>
+      <h3>{t('settings-both')}</h3>
       <div class="row">
-        {@render number('crossoverRate', 'Crossover rate')}{@render number('mutationRate', 'Mutation rate')}
+        {@render number('population', t('settings-population'))}{@render number(
+          'generations',
+          t('settings-generations'),
+        )}
+      </div>
+      <div class="row">
+        {@render number('crossoverRate', t('settings-crossover'))}{@render number(
+          'mutationRate',
+          t('settings-mutation'),
+        )}
       </div>
 
-      <h3>Kernel</h3>
-      {@render choice('kernelRule', 'A block is coloured when it is')}
-      {@render check('periods', 'Run BLOCKS again on the kernel, to find coarser periods')}
+      <h3>{t('summary-table')}</h3>
+      {@render choice('kernelRule', t('settings-colouring'))}
+      {@render check('periods', t('settings-periods'))}
     </div>
   </details>
 
   {#snippet footer()}
-    <button onclick={() => change(DEFAULT_SETTINGS)}>Restore defaults</button>
-    <span class="grow" role="status">{workspace.longWait}</span>
-    <button onclick={close}>Done</button>
+    <button onclick={() => change(DEFAULT_SETTINGS)}>{t('settings-restore')}</button>
+    <span class="grow" role="status">{say(workspace.longWait ?? '')}</span>
+    <button onclick={close}>{t('done')}</button>
     <button
       class="primary"
       onclick={() => {
@@ -116,7 +131,7 @@
         act('analyze');
       }}
     >
-      Analyze
+      {t('settings-analyze')}
     </button>
   {/snippet}
 </Dialog>
@@ -127,8 +142,10 @@
     grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
     gap: 8px 16px;
   }
+  /* Fields stay level where one label takes two lines. */
+  .pairs,
   .pairs .row {
-    align-items: flex-start;
+    align-items: end;
   }
   details .pairs,
   h3 {

@@ -1,18 +1,15 @@
 <script lang="ts">
   import type { Settings } from '../../core/model/choices/settings';
+  import { t } from '../state/workspace.svelte';
 
   type Values = Settings['values'];
 
   const { value, onchange }: { value: Values; onchange: (values: Values) => void } = $props();
 </script>
 
-<select
-  aria-label="Analyze by"
-  title="By counts, the order follows the proportions of the finds, which suits sherds and other assemblages. By presence, only whether a type occurs matters, which suits graves."
-  bind:value={() => value, onchange}
->
-  <option value="presence">By presence</option>
-  <option value="counts">By counts</option>
+<select aria-label={t('settings-by')} title={t('settings-by-about')} bind:value={() => value, onchange}>
+  <option value="presence">{t('settings-by-presence')}</option>
+  <option value="counts">{t('settings-by-counts')}</option>
 </select>
 
 <style>

@@ -1,29 +1,21 @@
-import type { Settings } from '../../core/model/choices/settings';
+import { message, type Message } from '../../core/language/message';
+import {
+  BLOCKS_FITNESSES,
+  KERNEL_RULES,
+  METHODS,
+  ORDERS,
+  ORDER_FITNESSES,
+  VALUES,
+  type Settings,
+} from '../../core/model/choices/settings';
 
 type ChoiceKey = { [Key in keyof Settings]: Settings[Key] extends string ? Key : never }[keyof Settings];
 
-export const CHOICES: { [Key in ChoiceKey]: Record<Settings[Key], string> } = {
-  order: { chronological: 'Chronological: best for dating', compact: 'Compact: fewest gaps in the chart' },
-  values: { presence: 'Presence or absence', counts: 'Counts, as proportions' },
-  method: {
-    'two-step': 'BLOCKS, then permutation search',
-    blocks: 'BLOCKS alone',
-    permutation: 'Permutation search alone',
-    ca: 'Correspondence analysis',
-    crobin: 'Baseline: CROBIN',
-    topological: 'Baseline: topological sorting',
-    'quasi-random': 'Baseline: quasi-random search',
-  },
-  blocksFitness: {
-    icl: 'Likelihood (ICL), with local search',
-    early: 'Published: early (squared penalties)',
-    final: 'Published: final (misplaced shares)',
-  },
-  orderFitness: {
-    default: 'As the order asks, with local search',
-    f: 'Published: f',
-    'f-nowrap': 'Published: f without wrap-around',
-    f1: 'Published: f¹',
-  },
-  kernelRule: { contrast: 'Half full, or fuller than elsewhere', majority: 'Half full (majority rule)' },
+export const CHOICES: Record<ChoiceKey, [string, Message][]> = {
+  order: ORDERS.map((value) => [value, message(`settings-order-${value}`)]),
+  values: VALUES.map((value) => [value, message(`settings-values-${value}`)]),
+  method: METHODS.map((value) => [value, message(`settings-method-${value}`)]),
+  blocksFitness: BLOCKS_FITNESSES.map((value) => [value, message(`settings-blocks-fitness-${value}`)]),
+  orderFitness: ORDER_FITNESSES.map((value) => [value, message(`settings-fitness-${value}`)]),
+  kernelRule: KERNEL_RULES.map((value) => [value, message(`settings-colouring-${value}`)]),
 };

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { cleanLabel } from '../../core/model/records/cell-text';
-  import { counted } from '../../core/wording';
-  import { say } from '../state/workspace.svelte';
+  import { t } from '../state/workspace.svelte';
   import NameInput from '../ui/NameInput.svelte';
 
   /** A stage or a strand in its list. */
@@ -34,11 +33,11 @@
 
 <div class="card">
   {#if renaming}<div class="row name">
-      <NameInput label="New name" {name} successor={() => card} ondone={end} />
+      <NameInput label={t('stages-new-name')} {name} successor={() => card} ondone={end} />
     </div>{/if}
   <button
     aria-pressed={selected}
-    title="Double-click to rename"
+    title={t('stages-rename-about')}
     style:border-left-color={colour}
     bind:this={card}
     onclick={() => onselect(!selected)}
@@ -46,7 +45,9 @@
     onkeydown={({ key }) => key === 'F2' && begin()}
   >
     <span class="row">
-      <b class="grow clip">{name}</b><span class="muted small">{say(counted(objects, 'object'))}</span>
+      <b class="grow clip">{name}</b><span class="muted small">
+        {t('items-counted', { side: 'objects', count: objects })}
+      </span>
     </span>
     {#if detail}<span class="small">{detail}</span>{/if}
     <span class="muted small marks">{marks}</span>

@@ -1,19 +1,20 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { percent } from '../../core/wording';
+  import { percent } from '../../core/language/message';
   import { selection } from '../state/selection.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
 
   const { result }: { result: Interpretation } = $props();
-  const isByMajority = $derived(result.run.settings.kernelRule === 'majority');
+  const { values, kernelRule } = $derived(result.run.settings);
 </script>
 
 <div class="row wrap">
-  <table aria-label="Kernel matrix">
+  <table aria-label={t('summary-table')}>
     <thead>
+      <tr><td></td><th scope="colgroup" colspan={result.groups.length}>{t('summary-groups')}</th></tr>
       <tr>
         <td></td>
-        {#each result.groups as group (group.name)}<th scope="col">{group.name}</th>{/each}
+        {#each result.groups.keys() as group (group)}<th scope="col">{group + 1}</th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -25,11 +26,15 @@
               <button
                 class:one={isOne}
                 style:background={isOne ? `${stage.colour}55` : undefined}
-                aria-label="Stage {stage.name}, group {group + 1}: {percent(density)}{isOne ? ', typical' : ''}"
+                aria-label={t(isOne ? 'summary-cell-typical' : 'summary-cell', {
+                  stage: stage.name,
+                  group: group + 1,
+                  share: percent(density),
+                })}
                 aria-pressed={selection.current.stage === stage.id && selection.current.group === group}
                 onclick={() => selection.set({ stage: stage.id, group })}
               >
-                {density === 0 ? '·' : percent(density)}
+                {density === 0 ? '·' : say(percent(density))}
               </button>
             </td>
           {/each}
@@ -37,13 +42,10 @@
       {/each}
     </tbody>
   </table>
-  <p class="muted small">
-    {say(
-      `The table in short: stages down, and groups of attributes across. The figures give ${result.values.densityMeaning}.`,
-    )}
-    Colour marks the groups that are typical of a stage: they reach 50%{isByMajority
-      ? ''
-      : ', or clearly more than in the other stages'}.
+  <p class="muted small" title={t('summary-kernel')}>
+    {t('summary-about')}
+    {t(`summary-figures-${values}`)}
+    {t(`summary-colour-${kernelRule}`)}
   </p>
 </div>
 
@@ -71,7 +73,8 @@
     padding: 0;
   }
   button {
-    width: 44px;
+    width: 100%;
+    min-width: 44px;
     min-height: 21px;
     padding: 0;
     border-color: transparent;

@@ -4,6 +4,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import SearchPanel from '../result/SearchPanel.svelte';
   import { job } from '../state/job.svelte';
+  import { t } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import KernelPanel from './KernelPanel.svelte';
@@ -21,8 +22,8 @@
 
 <div class="row details">
   <Tabs
-    label="Details"
-    tabs={{ kernel: 'Kernel', search: 'Search', runs: 'Runs' }}
+    label={t('stages-details')}
+    tabs={{ kernel: t('stages-tab-summary'), search: t('stages-tab-search'), runs: t('runs-heading') }}
     isShut={folded}
     bind:current={
       () => (searching ? 'search' : panel),
@@ -35,13 +36,14 @@
   <span class="grow"></span>
   <IconButton
     icon={folded ? ChevronUp : ChevronDown}
-    label={folded ? 'Show the details' : 'Hide the details'}
+    label={folded ? t('stages-show-details') : t('stages-hide-details')}
     onclick={() => (folded = !folded)}
   />
 </div>
 {#if !folded}
   <div class="panel" class:plots={searching || panel === 'search'}>
     {#if searching || panel === 'search'}
+      <p class="muted small">{t('result-search-about')}</p>
       <SearchPanel history={searching ? job.history : result.run.history} />
     {:else if panel === 'kernel'}
       <KernelPanel {result} />
@@ -66,6 +68,9 @@
     border-top: 1px solid var(--line);
   }
   .plots {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 4px;
     height: 100%;
   }
 </style>

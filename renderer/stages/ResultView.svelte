@@ -5,8 +5,8 @@
   import { directionOf } from '../../core/interpretation/evidence/direction';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { gapInWhole, withOneStrand } from '../../core/interpretation/narrowing/one-strand';
+  import { listed } from '../../core/language/message';
   import type { Axis, Id } from '../../core/model/records/table';
-  import { listed } from '../../core/wording';
   import { showMenu } from '../grid/context-menu';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
@@ -17,7 +17,7 @@
   import { resultMenu } from '../result/menu';
   import StrandChoice from '../result/StrandChoice.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';
   import ResultDetails from './ResultDetails.svelte';
@@ -61,7 +61,7 @@
   }
 </script>
 
-<Side label="Stages">
+<Side label={t('items-heading', { side: 'stages' })}>
   {#if result.strands.length > 0 && strandsFirst}<StrandList {result} />{/if}
   <StageList {result} bind:renaming />
   {#if !strandsFirst}<StrandList {result} />{/if}
@@ -70,29 +70,26 @@
 <Centre>
   <Cautions {result} />
   <div class="toolbar">
-    <button
-      title="Turns the order round, so that the other end is the older"
-      onclick={() => workspace.edit(flipTime(result))}
-    >
-      <ArrowUpDown size={14} /> Flip time
+    <button title={t('stages-flip-about')} onclick={() => workspace.edit(flipTime(result))}>
+      <ArrowUpDown size={14} />
+      {t('stages-flip')}
     </button>
     {#if result.run.edited}<button
-        title="Takes back all changes by hand to the order and the stages"
+        title={t('stages-restore-about')}
         onclick={() => workspace.edit(restoreComputed(result))}
       >
-        Restore computed
+        {t('stages-restore')}
       </button>{/if}
     <div class="inline"><StrandChoice strands={result.strands} value={strand} onchange={(id) => (strand = id)} /></div>
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
   {#if detached.length > 0}<p class="notice small">
-      Annotations on {listed(detached, 3)} have no place in this result. They are kept in the Chart view, where you can attach
-      them again.
+      {t('stages-detached', { anchors: listed(detached, 3) })}
     </p>{/if}
   <div class="matrix">
     {#if direction !== 0}<TimeAxis sign={direction} />{/if}
     <MatrixGrid
-      label="Ordered table"
+      label={t('stages-table')}
       {model}
       {zoom}
       bind:this={grid}
@@ -120,7 +117,7 @@
     flex-direction: row;
     align-items: center;
     gap: 6px;
-    max-width: 190px;
+    max-width: 220px;
   }
   .inline :global(select) {
     min-width: 0;

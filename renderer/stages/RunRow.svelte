@@ -5,7 +5,7 @@
   import type { Id } from '../../core/model/records/table';
   import { arrangementOf, objectOrder } from '../../core/model/results/result';
   import { readRun, type StoredRun } from '../../core/model/results/stored-run';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   /** `shown` is the order that the run is compared with. */
@@ -29,23 +29,23 @@
   {#if run}
     {@const order = objectOrder(arrangementOf(run))}
     <td>{say(describeRun(run, workspace.project.fields))}</td>
-    <td class="number">{order.length}</td>
-    <td class="number">{arrangementOf(run).stages.length}</td>
+    <td class="number">{say(order.length)}</td>
+    <td class="number">{say(arrangementOf(run).stages.length)}</td>
     <td class="number">{say(describeAgreement(shown, order))}</td>
   {:else}
-    <td colspan="4" class="muted">{run === null ? 'Damaged, so it cannot be shown' : '…'}</td>
+    <td colspan="4" class="muted">{run === null ? t('runs-damaged') : '…'}</td>
   {/if}
   <td class="number">
-    {#if stored.id === workspace.analysis.currentRun}<b>Shown</b>{:else if run}<button
+    {#if stored.id === workspace.analysis.currentRun}<b>{t('runs-shown')}</b>{:else if run}<button
         class="link"
-        aria-label="Return to run {number}"
+        aria-label={t('runs-return-to', { number })}
         onclick={() => workspace.edit(showRun(workspace.project, run))}
       >
-        Return to it
+        {t('runs-return')}
       </button>{/if}
     <IconButton
       icon={Trash}
-      label="Delete run {number}"
+      label={t('runs-delete', { number })}
       onclick={() => workspace.edit((project) => deleteRun(project, stored.id))}
     />
   </td>

@@ -1,27 +1,24 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { ownRuns } from '../../core/model/project';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import RunRow from './RunRow.svelte';
 
   const { result }: { result: Interpretation } = $props();
   const shown = $derived(result.objects.map(({ id }) => id));
 </script>
 
-<table class="list small" aria-label="Runs">
+<table class="list small" aria-label={t('runs-heading')}>
   <thead>
     <tr>
-      <th>Run</th>
-      <th>Filter and settings</th>
-      <th class="number">{say('Objects')}</th>
-      <th class="number">Stages</th>
-      <th
-        class="number"
-        title="How like the order shown it is, in either direction: 1 is the same, 0 is unrelated (Kendall’s τ)"
-      >
-        Agreement
+      <th>{t('runs-number')}</th>
+      <th title={t('runs-settings-about')}>{t('runs-settings')}</th>
+      <th class="number">{t('items-heading', { side: 'objects' })}</th>
+      <th class="number">{t('items-heading', { side: 'stages' })}</th>
+      <th class="number" title={t('runs-likeness-about')}>
+        {t('runs-likeness')}
       </th>
-      <th><span class="unseen">Actions</span></th>
+      <th><span class="unseen">{t('runs-actions')}</span></th>
     </tr>
   </thead>
   <tbody>
@@ -30,3 +27,9 @@
     {/each}
   </tbody>
 </table>
+
+<style>
+  table.list th.number {
+    white-space: normal;
+  }
+</style>

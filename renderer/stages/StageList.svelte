@@ -1,18 +1,18 @@
 <script lang="ts">
   import { nameStage } from '../../core/edits/analyses/annotate';
   import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
+  import { listed, percent } from '../../core/language/message';
   import type { Id } from '../../core/model/records/table';
-  import { counted, listed, percent } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ClassCard from './ClassCard.svelte';
 
   let { result, renaming = $bindable() }: { result: Interpretation; renaming: Id | null } = $props();
 </script>
 
 <div class="stack">
-  <h3>{counted(result.stages.length, 'stage')}</h3>
-  <ol class="stack" aria-label="Stage list">
+  <h3>{t('items-counted', { side: 'stages', count: result.stages.length })}</h3>
+  <ol class="stack" aria-label={t('stages-list')}>
     {#each result.stages as stage, index (stage.id)}
       {@const selected = selection.current.stage === stage.id}
       {@const period = result.periods.find(({ from }) => from === stage.from)}
@@ -20,17 +20,17 @@
       <li>
         {#if index > 0 && result.certainty}<p
             class="muted small support"
-            title="Exactly here. Here or nearby, it holds in {percent(result.certainty.roughBoundaries[index - 1])}."
+            title={t('stages-boundary-nearby', { share: percent(result.certainty.roughBoundaries[index - 1]) })}
           >
-            Boundary holds in {percent(result.certainty.boundaries[index - 1])} of orders
+            {t('stages-boundary', { share: percent(result.certainty.boundaries[index - 1]) })}
           </p>{/if}
-        {#if period}<p class="period small">{period.name}</p>{/if}
+        {#if period}<p class="period small">{say(period.name)}</p>{/if}
         <ClassCard
           name={stage.name}
           colour={stage.colour}
           objects={stage.to - stage.from}
-          detail={stageDates(stage)}
-          marks={listed(marks, 3) || 'Nothing characteristic'}
+          detail={say(stageDates(stage))}
+          marks={say(listed(marks, 3)) || t('stages-unmarked')}
           {selected}
           bind:renaming={() => renaming === stage.id, (is) => (renaming = is ? stage.id : null)}
           onselect={(is) => selection.set(is ? { stage: stage.id } : {})}

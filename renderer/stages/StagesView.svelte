@@ -7,5 +7,5 @@
 {#if workspace.result}
   <ResultView result={workspace.result} />
 {:else}
-  <NoResult what="The order and its stages" />
+  <NoResult />
 {/if}

@@ -2,10 +2,10 @@
   import { nameStrand } from '../../core/edits/analyses/annotate';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { describeMatch, fieldMatches } from '../../core/interpretation/words/strand-fields';
+  import { listed } from '../../core/language/message';
   import type { Id } from '../../core/model/records/table';
-  import { counted, listed } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ClassCard from './ClassCard.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -13,14 +13,10 @@
 </script>
 
 <div class="stack">
-  <h3
-    title={say(
-      'Kinds of objects with attributes of their own, such as women and men, that run through time side by side',
-    )}
-  >
-    {counted(result.strands.length, 'strand')}, side by side
+  <h3 title={t('stages-strands-about')}>
+    {t('stages-strands', { count: result.strands.length })}
   </h3>
-  <ul class="stack" aria-label="Strand list">
+  <ul class="stack" aria-label={t('stages-strand-list')}>
     {#each result.strands as strand (strand.id)}
       {@const selected = selection.current.strand === strand.id}
       {@const [match] = fieldMatches(workspace.project, result, strand)}
@@ -31,7 +27,7 @@
           colour={strand.colour}
           objects={strand.rows.length}
           detail={match ? say(describeMatch(match)) : ''}
-          marks={listed(own, 3) || say('No attribute of its own')}
+          marks={say(listed(own, 3)) || t('stages-strand-unmarked')}
           {selected}
           bind:renaming={() => renaming === strand.id, (is) => (renaming = is ? strand.id : null)}
           onselect={(is) => selection.set(is ? { strand: strand.id } : {})}

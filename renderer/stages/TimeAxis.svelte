@@ -1,7 +1,11 @@
 <script lang="ts">
+  import { t } from '../state/workspace.svelte';
+
   /** Beside the ordered table. `sign` is 1 if it runs oldest first. */
   const { sign }: { sign: number } = $props();
-  const [top, bottom] = $derived(sign > 0 ? ['older', 'younger'] : ['younger', 'older']);
+  const [top, bottom] = $derived(
+    sign > 0 ? [t('stages-older'), t('stages-younger')] : [t('stages-younger'), t('stages-older')],
+  );
 </script>
 
 <div class="small muted" data-testid="time-axis"><b>{bottom}</b><span></span><b>{top}</b></div>
