@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { ONE_THREAD, TASKS, Threads, type Pending, type Task } from '../core/analysis/engine';
+import { message } from '../core/language/message';
 import { sum } from '../core/math/arrays';
 import type { Project } from '../core/model/project';
 import { Problem } from '../core/problem';
@@ -10,9 +11,6 @@ import { DEATH, NEWS, claim, sharedNumbers, type Batch, type ForemanData, type R
 
 /** Few batches have more calls than this, and each thread holds copies of the table. */
 export const MOST_THREADS = 8;
-
-const DIED =
-  'A thread of the analysis stopped unexpectedly, perhaps for lack of memory. Nothing was changed, and you can try again.';
 
 interface Call {
   id: number;
@@ -71,7 +69,7 @@ class Pool extends Threads {
   private resultOf(call: Call): unknown {
     for (;;) {
       const news = Atomics.load(this.signals, NEWS);
-      if (Atomics.load(this.signals, DEATH)) throw new Problem(DIED);
+      if (Atomics.load(this.signals, DEATH)) throw new Problem(message('engine-thread-died'));
       this.readReplies();
       if (call.done) return call.done.result;
       // Older calls are left to the workers: the engine started them early because it does not need them yet.

@@ -1,12 +1,12 @@
 import { VERSION } from '../about';
 import { Random } from '../math/random';
 import { scopeOf } from '../model/choices/scope';
-import { settingsWarnings } from '../model/choices/settings';
 import { analysisOf, currentRun, type Project } from '../model/project';
 import { NEW_ID, type Generation, type Run, type StrandRecord } from '../model/results/result';
 import { fingerprintOf } from '../selection/fingerprint';
 import { rounded } from '../wording';
 import { engineInput } from './1-input/input';
+import { settingsRemarks } from './1-input/settings-remarks';
 import { lacksDimension } from './4-search/chronology';
 import { strandRecords } from './5-structure/strand-records';
 import { modelShareOf } from './6-average/average';
@@ -19,9 +19,6 @@ import { startOrdination } from './9-doubt/ordination';
 import type { Search } from './evolution';
 import { solve } from './pipeline';
 import { ONE_THREAD, type Threads } from './threads';
-
-const SUGGEST_COUNTS =
-  'Most attributes are present in most objects, so presence alone tells little. The table holds counts: analyze it by counts instead.';
 
 /** Two halves of a table overlap by a third (Jaccard) by chance, so strands must be more alike than stages to be the same. */
 const SAME_STRAND = 0.6;
@@ -60,16 +57,16 @@ export function analyze(
   const { guidance } = guided;
   const { survey } = guided.solution;
   const ordination = pendingOrdination();
-  const { division, warnings: doubts, ...evidence } = followEvidence(project, input, { guided, ordination }, search);
-  const warnings = [...settingsWarnings(settings), ...(input.wastesCounts ? [SUGGEST_COUNTS] : []), ...doubts];
-  const stages = settleStages(project, input, division.stages, warnings);
-  if (stages.some((stage) => stage.objects.length < (settings.minStageSize ?? 0)))
-    warnings.push(
-      `A stage has fewer than the ${settings.minStageSize} objects asked for, to meet the pins, the relations or the number of stages.`,
-    );
+  const { division, remarks: doubts, ...evidence } = followEvidence(project, input, { guided, ordination }, search);
+  const remarks = settingsRemarks(settings);
+  if (input.wastesCounts) remarks.push({ code: 'unused-counts' });
+  remarks.push(...doubts);
+  const stages = settleStages(project, input, division.stages, remarks);
+  const least = settings.minStageSize ?? 0;
+  if (stages.some((stage) => stage.objects.length < least)) remarks.push({ code: 'small-stage', least });
   const strands = continued(project, strandRecords(survey, input));
   const asked = input.strands?.count ?? 0;
-  if (asked > Math.max(1, strands.length)) warnings.push(`The finds do not part the objects into ${asked} strands.`);
+  if (asked > Math.max(1, strands.length)) remarks.push({ code: 'fewer-strands', asked });
   const { chronology } = survey.parts[0];
   const parts = survey.parts.map(({ rows }) => rows.map((row) => objects[row].id));
   return {
@@ -94,6 +91,6 @@ export function analyze(
     ordination,
     certainty: null,
     history,
-    warnings,
+    remarks,
   };
 }

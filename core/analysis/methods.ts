@@ -1,4 +1,5 @@
 // Every method that the settings can ask for, as a way to find classes and a way to arrange the table.
+import { message } from '../language/message';
 import { positionsOf } from '../math/arrays';
 import type { Settings } from '../model/choices/settings';
 import { Problem } from '../problem';
@@ -58,8 +59,7 @@ function byBlocks({ finds: { matrix, values }, bounds, search }: Job): ScoredBlo
 function byBaseline(find: (binary: Matrix, k: number, l: number, search: Search) => Blocks): Method['classify'] {
   return ({ finds: { matrix, values }, search }) => {
     const { method, stages, groups } = search.settings;
-    if (stages === null || groups === null)
-      throw new Problem(`The ${method} baseline cannot find the numbers of stages and attribute groups. Give both.`);
+    if (stages === null || groups === null) throw new Problem(message('engine-baseline-needs-numbers', { method }));
     const binary = values.binary(matrix);
     return scoreBlocks(binary, find(binary, stages, groups, search), search);
   };

@@ -1,3 +1,4 @@
+import type { Message } from '../language/message';
 import type { Project } from '../model/project';
 import { byId, cellValue, gridWith, type GridEntry, type Id } from '../model/records/table';
 import { readRun } from '../model/results/stored-run';
@@ -117,12 +118,12 @@ export function applyEdit(project: Project, edit: Edit): { project: Project; inv
 }
 
 /** For changes that need no undoing. */
-export function edited(project: Project, edit: Edit): Project {
-  return applyEdit(project, edit).project;
+export function edited(project: Project, { commands }: Pick<Edit, 'commands'>): Project {
+  return commands.reduce((current, command) => applyCommand(current, command)[0], project);
 }
 
 /** Several steps as one edit. Each is built on the project as the steps before leave it. */
-export function inSequence(label: string, project: Project, steps: ((project: Project) => Edit)[]): Edit {
+export function inSequence(label: Message, project: Project, steps: ((project: Project) => Edit)[]): Edit {
   let current = project;
   const edits = steps.map((step) => {
     const edit = step(current);

@@ -1,3 +1,4 @@
+import { message, type Message } from '../language/message';
 import type { Settings } from '../model/choices/settings';
 import { withoutClumps } from '../sparse/clumps';
 import { withValues, type Matrix } from '../sparse/matrix';
@@ -8,9 +9,9 @@ import { abundantAttributes, blockShares } from './shares';
 
 /** How the cells of a table are taken: as present or absent, or as amounts. */
 export interface Measure {
-  name: string;
+  name: Message;
   /** What the figures in the kernel are. */
-  densityMeaning: string;
+  densityMeaning: Message;
   /** A filled cell says how much there is. Otherwise it says "one or more". */
   amounts: boolean;
   /** From the table as entered to the matrix that the other functions take. */
@@ -25,8 +26,8 @@ export interface Measure {
 
 export const MEASURES: Record<Settings['values'], Measure> = {
   presence: {
-    name: 'presence and absence',
-    densityMeaning: 'how full each block is',
+    name: message('model-by-presence'),
+    densityMeaning: message('model-density-presence'),
     amounts: false,
     read: (entered) => withValues(entered, () => 1),
     damped: (matrix) => matrix,
@@ -34,8 +35,8 @@ export const MEASURES: Record<Settings['values'], Measure> = {
     characteristic: characteristicAttributes,
   },
   counts: {
-    name: 'counts',
-    densityMeaning: 'each group’s share of the stage’s summed counts',
+    name: message('model-by-counts'),
+    densityMeaning: message('model-density-counts'),
     amounts: true,
     read: (entered) => entered,
     damped: withoutClumps,

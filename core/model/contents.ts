@@ -1,8 +1,8 @@
 // What a table's cells hold. Filled cells and pieces are two counts: a cell of 40 sherds is one of the first and 40 of the second.
+import { amount, message, type Message } from '../language/message';
 import { groupBy, sum } from '../math/arrays';
 import { quantile } from '../math/statistics';
 import type { Entry } from '../sparse/matrix';
-import { counted, formatAmount } from '../wording';
 import type { Settings } from './choices/settings';
 import type { CellValue, Table } from './records/table';
 
@@ -71,13 +71,12 @@ export function importedContents({ cells }: { cells: Entry[] }): Contents {
 }
 
 /** "19,526 pieces in 2,044 filled cells". */
-export function describeContents({ filled, total, kind }: Omit<Contents, 'suits'>): string {
-  const cells = counted(filled, 'filled cell');
-  if (kind === 'marks' || filled === 0) return cells;
-  return kind === 'pieces' ? `${counted(total, 'piece')} in ${cells}` : `${cells}, adding up to ${formatAmount(total)}`;
+export function describeContents({ filled, total, kind }: Omit<Contents, 'suits'>): Message {
+  if (kind === 'marks' || filled === 0) return message('model-contents-marks', { filled });
+  return message(`model-contents-${kind}`, { filled, total: kind === 'pieces' ? total : amount(total) });
 }
 
 /** The heading of a margin that adds the cells up. */
-export function totalHeading({ kind }: Contents): string {
-  return { marks: 'Types', pieces: 'Pieces', amounts: 'Sum' }[kind];
+export function totalHeading({ kind }: Contents): Message {
+  return message(`model-total-${kind}`);
 }

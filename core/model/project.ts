@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { message } from '../language/message';
 import { ERA_NAMES, PLAIN_NOUNS, nounsSchema } from '../language/nouns';
+import type { Words } from '../language/words';
 import { Problem } from '../problem';
-import { quoted } from '../wording';
-import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { analysisName, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
 import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
@@ -139,15 +140,17 @@ export function fieldsShown({ fields, shownFields }: Project): Field[] {
 }
 
 /** For headings and file names, so that the exports of two analyses cannot be confused. */
-export function fullTitle(project: Project): string {
-  const { name } = analysisOf(project);
-  return name === ALL_OBJECTS ? project.title : `${project.title} – ${name}`;
+export function fullTitle(project: Project, words: Words): string {
+  const [{ title }, { name }] = [project, analysisOf(project)];
+  return name === null ? title : words.t('model-full-title', { title, name });
 }
 
 /** Why there is nothing to show or export. */
 export function noResult(project: Project): Problem {
-  const subject = project.analyses.length > 1 ? `analysis ${quoted(analysisOf(project).name)}` : 'project';
-  return new Problem(`The ${subject} holds no result yet. Analyze it first.`);
+  const name = analysisName(analysisOf(project));
+  return new Problem(
+    project.analyses.length > 1 ? message('model-no-result-in', { name }) : message('model-no-result'),
+  );
 }
 
 export function requireRun(project: Project): Run {

@@ -1,3 +1,4 @@
+import { message } from '../language/message';
 import { groupBy } from '../math/arrays';
 import { Precedence, type Pair } from '../math/precedence';
 import { Problem } from '../problem';
@@ -7,9 +8,7 @@ import { indexById, type Id } from './records/table';
 type Stratigraphy = Pick<Project, 'relations' | 'contemporaries'>;
 
 export function circleProblem(chain: string[]): Problem {
-  return new Problem(
-    `The relations run in a circle: ${chain.join(' → ')}, each earlier than the next. Remove or turn round one of them.`,
-  );
+  return new Problem(message('model-circle', { chain: chain.join(' → ') }));
 }
 
 /** Sets that share a member, joined. */
@@ -56,9 +55,7 @@ export function precedenceOf(project: Stratigraphy & Pick<Project, 'objects'>): 
   const nameOf = (index: number): string =>
     (sets.find((set) => set.includes(index)) ?? [index]).map((member) => objects[member].label).join(' = ');
   if (cycle.length === 1 && entry.has(cycle[0]))
-    throw new Problem(
-      `${nameOf(cycle[0])} are of the same time, so none of them can be earlier than another. Remove one of the relations.`,
-    );
+    throw new Problem(message('model-same-time', { names: nameOf(cycle[0]) }));
   throw circleProblem([...cycle, cycle[0]].map(nameOf));
 }
 

@@ -1,3 +1,4 @@
+import { message, type Message } from '../language/message';
 import { meetsConditions } from '../model/choices/scope';
 import { analysisOf, type Project } from '../model/project';
 import { indexById, type Attribute, type Id, type Table, type TableObject } from '../model/records/table';
@@ -7,13 +8,13 @@ import { MatrixBuilder, findsIn, lineTotals, type Matrix, type Side } from '../s
 
 type Reason = SetAside[number]['reason'];
 
-export const REASON_WORDS: Record<Reason, string> = {
-  hand: 'left out by hand',
-  field: 'left out by a field',
-  few: 'too few filled cells',
-  small: 'too small a sample',
-  elsewhere: 'empty once the rest is left out',
-  empty: 'empty',
+export const REASON_WORDS: Record<Reason, Message> = {
+  hand: message('filter-reason-hand'),
+  field: message('filter-reason-field'),
+  few: message('filter-reason-few'),
+  small: message('filter-reason-small'),
+  elsewhere: message('filter-reason-elsewhere'),
+  empty: message('filter-reason-empty'),
 };
 
 /** The part of the table that takes part in an analysis. */

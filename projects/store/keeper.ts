@@ -2,10 +2,10 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Command } from '../../core/edits/edit';
+import { message, type Phrase } from '../../core/language/message';
 import type { SaveProblem } from '../../core/model/files/saving';
 import type { Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { realPath } from '../files/identity';
 import { claim } from './claim';
 import { asStored } from './load';
@@ -29,13 +29,13 @@ export interface Opened {
 export interface Attempt {
   problem: SaveProblem | null;
   /** What was done about a journal beside the file. */
-  recovery: string | null;
+  recovery: Phrase | null;
 }
 
 function saveProblem(error: unknown): SaveProblem {
-  const message = messageOf(error);
-  if (error instanceof Conflict) return { message, retry: 'never' };
-  return { message, retry: error instanceof ReadOnly ? 'manual' : 'automatic' };
+  const reason = messageOf(error);
+  if (error instanceof Conflict) return { message: reason, retry: 'never' };
+  return { message: reason, retry: error instanceof ReadOnly ? 'manual' : 'automatic' };
 }
 
 /** All that touches one project file. Any of it can hang with the file's drive, so each keeper has a process of its own. */
@@ -107,10 +107,7 @@ export class Keeper {
     let problem: SaveProblem | null = null;
     try {
       this.release ??= claim(file.path);
-      if (!this.release)
-        throw new ReadOnly(
-          `${quoted(basename(file.path))} is already open in another Petrie window, so it is read-only here.`,
-        );
+      if (!this.release) throw new ReadOnly(message('store-open-elsewhere', { name: basename(file.path) }));
       work(file);
     } catch (error) {
       problem = saveProblem(error);

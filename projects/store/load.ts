@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { APPLICATION_ID, MIGRATIONS, formatOf, migrate } from './migrations';
+import { APPLICATION_ID, MIGRATIONS, formatOf, migrate, type Migration } from './migrations';
 import { readProject } from './read';
 import { connect, using, type Connection } from './sqlite';
 import { writeProject } from './write';
@@ -12,17 +13,13 @@ export class Damaged extends Problem {}
 export function loadProject(
   db: Connection,
   name: string,
-  migrations: readonly string[],
+  migrations: readonly Migration[],
   check: 'quick' | 'integrity' = 'quick',
 ): Project {
   if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new Problem(
-      `${name} is another program's database, not a Petrie project. It has not been changed. Choose another file.`,
-    );
+    throw new Problem(message('store-foreign', { name }));
   }
-  const damaged = new Damaged(
-    `${name} is damaged. Use a backup or an earlier copy; the file itself has not been changed.`,
-  );
+  const damaged = new Damaged(message('store-damaged', { name }));
   if (db.pragma(`${check}_check(1)`, { simple: true }) !== 'ok') throw damaged;
   const format = formatOf(db);
   try {
@@ -33,16 +30,12 @@ export function loadProject(
       return readProject(copy);
     });
   } catch {
-    throw format > migrations.length
-      ? new Problem(
-          `${name} was saved by a newer version of Petrie. Update Petrie to open it; the file has not been changed.`,
-        )
-      : damaged;
+    throw format > migrations.length ? new Problem(message('store-too-new', { name })) : damaged;
   }
 }
 
 /** Storing drops what JSON cannot hold, so a project is compared with a file as it would come back. */
-export function asStored(project: Project, migrations: readonly string[] = MIGRATIONS): Project {
+export function asStored(project: Project, migrations: readonly Migration[] = MIGRATIONS): Project {
   return using(connect(':memory:', {}), (copy) => {
     migrate(copy, migrations);
     copy.transaction(() => writeProject(copy, project))();
@@ -51,7 +44,7 @@ export function asStored(project: Project, migrations: readonly string[] = MIGRA
 }
 
 /** Whether a database holds this very project, in a format that can be written. */
-export function holdsProject(db: Connection, project: Project, migrations: readonly string[]): boolean {
+export function holdsProject(db: Connection, project: Project, migrations: readonly Migration[]): boolean {
   const expected = asStored(project, migrations);
   try {
     return formatOf(db) <= migrations.length && isDeepStrictEqual(loadProject(db, '', migrations), expected);

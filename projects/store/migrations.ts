@@ -1,10 +1,14 @@
+import { takeOutEnglish } from './old-english';
 import type { Connection } from './sqlite';
 
 /** "PTRI" */
 export const APPLICATION_ID = 0x50545249;
 
+/** SQL, or a function where that is not enough. */
+export type Migration = string | ((db: Connection) => void);
+
 /** Migration n takes a project from format n − 1 to format n. A released one is never changed. */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE properties (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
   CREATE TABLE objects (
@@ -76,13 +80,16 @@ export const MIGRATIONS: readonly string[] = [
       JOIN objects ON objects.id = member.value
     WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun');
   `,
-  `
-  INSERT INTO properties VALUES ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
-  UPDATE properties SET value = json_set(value, '$.stages', json('{"one":"stage","many":"stages","usual":"stage"}'))
-    WHERE key = 'nouns';
-  INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))
-    FROM properties WHERE key = 'title';
-  `,
+  (db) => {
+    db.exec(`
+      INSERT INTO properties VALUES ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
+      UPDATE properties SET value = json_set(value, '$.stages', json('{"one":"stage","many":"stages","usual":"stage"}'))
+        WHERE key = 'nouns';
+      INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))
+        FROM properties WHERE key = 'title';
+    `);
+    takeOutEnglish(db);
+  },
 ];
 
 export function formatOf(db: Connection): number {
@@ -90,9 +97,12 @@ export function formatOf(db: Connection): number {
 }
 
 /** Brings a database up to the latest format, wholly or not at all. */
-export function migrate(db: Connection, migrations: readonly string[] = MIGRATIONS): void {
+export function migrate(db: Connection, migrations: readonly Migration[] = MIGRATIONS): void {
   db.transaction(() => {
-    for (const migration of migrations.slice(formatOf(db))) db.exec(migration);
+    for (const migration of migrations.slice(formatOf(db))) {
+      if (typeof migration === 'string') db.exec(migration);
+      else migration(db);
+    }
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   })();

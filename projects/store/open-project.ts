@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { edited } from '../../core/edits/apply';
 import { set, type Edit } from '../../core/edits/edit';
+import { message } from '../../core/language/message';
 import type { SaveProblem, SaveState } from '../../core/model/files/saving';
 import { withSources, type SourceFile } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
@@ -71,7 +72,7 @@ export class OpenProject {
     const ofSpare = this.spare?.problem;
     if (this.file || !ofSpare) return this.file?.problem ?? null;
     return {
-      message: `Your changes are not being kept for recovery. ${ofSpare.message}`,
+      message: message('store-no-spare', { reason: ofSpare.message }),
       retry: ofSpare.retry === 'waiting' ? 'waiting' : 'manual',
     };
   }
@@ -159,7 +160,7 @@ export class OpenProject {
     if (this.file && (await keeper.run('placeOf', path)) === this.place) {
       this.file.retry();
       await this.file.settled();
-      if (this.problem) throw new Problem(`${this.problem.message} It is not replaced: choose another name.`);
+      if (this.problem) throw new Problem(message('store-not-replaced', { reason: this.problem.message }));
       return;
     }
     const place = await keeper.run('create', path, project);

@@ -1,14 +1,14 @@
 import { accessSync, constants, existsSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import type { Command } from '../../core/edits/edit';
+import { joined, message, type Message, type Phrase } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { PATIENCE_MILLISECONDS, patiently, requireWritable } from '../files/access';
 import { codeOf, fileProblem } from '../files/problems';
 import { replaceFile, unusedPath, writeWhole } from '../files/replace';
 import { holdsProject, loadProject } from './load';
-import { MIGRATIONS, formatOf, migrate } from './migrations';
+import { MIGRATIONS, formatOf, migrate, type Migration } from './migrations';
 import { leftoverBeside, needsRollingBack, outdateJournal, readWhole, settle, startOwnCount } from './recovery';
 import { connect, using, withFile, type Connection } from './sqlite';
 import { stampOf } from './stamp';
@@ -21,9 +21,7 @@ export class Conflict extends Problem {}
 export class ReadOnly extends Problem {}
 
 export function changedElsewhere(path: string): Conflict {
-  return new Conflict(
-    `${quoted(basename(path))} was changed by another program, or replaced, while open, so changes are not saved over it.`,
-  );
+  return new Conflict(message('store-changed-elsewhere', { name: basename(path) }));
 }
 
 export function isProjectPath(path: string): boolean {
@@ -52,10 +50,8 @@ export function createProjectFile(path: string, project: Project): void {
   });
 }
 
-function recoveryWords(name: string, rollsBack: boolean): string {
-  return rollsBack
-    ? `A save to ${name} seems to have been cut short, so it is read as it was before that save. Check your latest changes.`
-    : `A journal that ${name} does not need lay beside it, perhaps from a sync client. The project is whole, and is read without it.`;
+function recoveryWords(name: string, rollsBack: boolean): Message {
+  return message(rollsBack ? 'store-rolled-back' : 'store-stray-journal', { name });
 }
 
 function dataVersion(db: Connection): unknown {
@@ -71,21 +67,20 @@ export class ProjectFile {
   project: Project;
   readonly isNewer: boolean;
   /** What the user should know, if a journal lay beside the file. */
-  recovery: string | null = null;
+  recovery: Phrase | null = null;
   private readonly name: string;
   private stamp: string | null;
   private backedUp = false;
 
   constructor(
     readonly path: string,
-    private readonly migrations: readonly string[] = MIGRATIONS,
+    private readonly migrations: readonly Migration[] = MIGRATIONS,
   ) {
-    this.name = quoted(basename(path));
+    this.name = basename(path);
     try {
       accessSync(path, constants.R_OK);
-      if (statSync(path).isDirectory()) throw new Problem(`${this.name} is a folder. Choose a project file.`);
-      if (statSync(path).size === 0)
-        throw new Problem(`${this.name} is empty (0 bytes). Use a backup or an earlier copy.`);
+      if (statSync(path).isDirectory()) throw new Problem(message('store-folder', { name: this.name }));
+      if (statSync(path).size === 0) throw new Problem(message('store-empty', { name: this.name }));
       this.stamp = stampOf(path);
       const leftover = leftoverBeside(path, PATIENCE_MILLISECONDS);
       const { value, rollsBack } = leftover
@@ -118,7 +113,7 @@ export class ProjectFile {
       if (!leftover) return;
       const { rollsBack } = readWhole(leftover, (db) => this.load(db, 'integrity'));
       const kept = basename(settle(leftover, rollsBack, patience));
-      this.recovery = `${recoveryWords(this.name, rollsBack)} The file as it was found is kept as ${quoted(kept)}.`;
+      this.recovery = joined([recoveryWords(this.name, rollsBack), message('store-kept-as', { name: kept })]);
     } catch (error) {
       throw fileProblem(error, 'written', this.path);
     }
@@ -128,21 +123,16 @@ export class ProjectFile {
   requireSavable(patience = PATIENCE_MILLISECONDS): void {
     const { name, path } = this;
     if (this.isNewer) {
-      throw new Conflict(
-        `${name} was saved by a newer version of Petrie, and may hold more than this one shows. It is open read-only: update Petrie to change it.`,
-      );
+      throw new Conflict(message('store-newer', { name }));
     }
     try {
       patiently(() => requireWritable(path), patience);
       // The journal is made beside the file.
       accessSync(dirname(path), constants.W_OK);
     } catch (error) {
-      if (codeOf(error) === 'ENOENT')
-        throw new Problem(
-          `${name} was moved or deleted, or its drive is disconnected, so changes are not saved to it.`,
-        );
+      if (codeOf(error) === 'ENOENT') throw new Problem(message('store-moved', { name }));
       if (['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
-        throw new ReadOnly(`${name} is read-only, so changes are not saved to it.`);
+        throw new ReadOnly(message('store-read-only', { name }));
       throw fileProblem(error, 'written', path);
     }
   }

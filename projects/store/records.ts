@@ -19,10 +19,23 @@ export const COLUMNS: Record<ListName, string[]> = {
 export const LISTS = Object.keys(COLUMNS) as ListName[];
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
+/** Programs written for format 2 expect every analysis to have a name, so an unnamed one is stored with this and a flag. */
+const UNNAMED = 'All objects';
+
+function bodyOf(item: Item): string {
+  if ('body' in item) return item.body;
+  return JSON.stringify('name' in item && item.name === null ? { ...item, name: UNNAMED, unnamed: true } : item);
+}
+
+function fromBody(body: string): Row {
+  const item = JSON.parse(body) as Row;
+  return item.unnamed === true ? { ...item, name: null } : item;
+}
+
 export function toRow(list: ListName, item: Item): Row {
   // `excluded` belongs to the copy of the current analysis, which is written after the rows.
   const row: Row = { ...item, excluded: 0 };
-  if (COLUMNS[list].includes('body')) return { id: item.id, body: 'body' in item ? item.body : JSON.stringify(item) };
+  if (COLUMNS[list].includes('body')) return { id: item.id, body: bodyOf(item) };
   if ('fields' in row) row.fields = JSON.stringify(row.fields);
   return row;
 }
@@ -30,7 +43,7 @@ export function toRow(list: ListName, item: Item): Row {
 /** Throws if the row is not what this format writes. */
 export function fromRow(list: ListName, row: Row): Item {
   if (list === 'runs') return unreadRunSchema.parse(row);
-  if ('body' in row) return LIST_SCHEMAS[list].parse(JSON.parse(String(row.body)));
+  if ('body' in row) return LIST_SCHEMAS[list].parse(fromBody(String(row.body)));
   if ('fields' in row) row.fields = JSON.parse(String(row.fields));
   return LIST_SCHEMAS[list].parse(row);
 }

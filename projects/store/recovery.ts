@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { message } from '../../core/language/message';
 import { realPath } from '../files/identity';
 import { codeOf } from '../files/problems';
 import { unusedPath, writeWhole } from '../files/replace';
@@ -76,7 +77,8 @@ export function readWhole<T>(
 export function needsRollingBack(leftover: Leftover): boolean {
   try {
     return readWhole(leftover, (db) => {
-      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new Damaged();
+      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok')
+        throw new Damaged(message('store-damaged', { name: basename(leftover.project) }));
     }).rollsBack;
   } catch (error) {
     if (!isDamage(error)) throw error;

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Command } from '../../core/edits/edit';
+import { message, type Phrase } from '../../core/language/message';
 import type { SaveProblem } from '../../core/model/files/saving';
 import type { Project } from '../../core/model/project';
 import { messageOf } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { within } from '../files/deadline';
 import type { Attempt, Keeper, Remote } from './keeper';
 
@@ -11,7 +11,7 @@ export interface Saving {
   /** After so many milliseconds without an answer, the user is told and a recovery copy is made. */
   stall: number;
   onChange(): void;
-  onRecovery(words: string): void;
+  onRecovery(notice: Phrase): void;
 }
 
 /** The edits on their way to one file, in order. Those that come during a write go into the next, as one transaction. */
@@ -86,7 +86,7 @@ export class SaveQueue {
 
   private stalled(): SaveProblem {
     return {
-      message: `Saving to ${quoted(basename(this.path))} is taking long: its drive may not be answering.`,
+      message: message('store-stalled', { name: basename(this.path) }),
       retry: 'waiting',
     };
   }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type Database from 'better-sqlite3';
+import { message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
 import { resourcePath } from '../resources';
 
@@ -22,10 +23,7 @@ export function connect(path: string | Buffer, options: Database.Options): Conne
   // An install that skipped its scripts has not made that build yet.
   if (!ready() && !process.versions.electron)
     spawnSync(process.execPath, [resourcePath('sqlite', 'prepare.cjs')], { stdio: ['ignore', 2, 2] });
-  if (!ready())
-    throw new Problem(
-      'Projects need SQLite, which could not be built for this Node.js. Install Node.js 22.14 or later, or Python, make and a C++ compiler.',
-    );
+  if (!ready()) throw new Problem(message('store-no-sqlite'));
   if (existsSync(nativeBinding)) return open('better-sqlite3', path, { ...options, nativeBinding });
   return open(olderRelease, path, options);
 }

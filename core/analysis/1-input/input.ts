@@ -1,3 +1,4 @@
+import { message } from '../../language/message';
 import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Settings } from '../../model/choices/settings';
@@ -29,11 +30,7 @@ export interface EngineInput {
 function requireSomething(project: Project, selection: Selection): void {
   if (selection.objects.length > 0) return;
   const allEmpty = selection.setAside.objects.every(({ reason }) => reason === 'empty');
-  throw new Problem(
-    allEmpty || project.objects.length === 0
-      ? 'The table holds no finds, so there is nothing to order. Enter or import some first.'
-      : 'Every object is set aside, so there is nothing to order. Widen the filter, lower its thresholds, or leave fewer rows and columns out.',
-  );
+  throw new Problem(message(allEmpty || project.objects.length === 0 ? 'engine-no-finds' : 'engine-all-set-aside'));
 }
 
 /** Presence tells little once this share of the cells is filled. */

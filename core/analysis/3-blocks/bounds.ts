@@ -1,16 +1,15 @@
+import { message } from '../../language/message';
 import type { Settings } from '../../model/choices/settings';
 import { Problem } from '../../problem';
 import type { Matrix } from '../../sparse/matrix';
 import type { Bounds } from '../../sparse/partition';
-import { counted } from '../../wording';
 import type { BlockBounds } from './local-search';
 
 function withLeastSize(stages: Bounds, leastSize: number | null, objects: number): Bounds {
   if (leastSize === null) return stages;
   if (stages.min * leastSize > objects) {
-    throw new Problem(
-      `${counted(objects, 'object')} can be analyzed, too few for ${counted(stages.min, 'stage')} of at least ${leastSize}. Ask for ${stages.min > 1 ? 'fewer or ' : ''}smaller stages.`,
-    );
+    const values = { count: objects, stages: stages.min, least: leastSize };
+    throw new Problem(message('engine-stages-too-large', values));
   }
   return { ...stages, leastSize };
 }
@@ -22,25 +21,17 @@ export function boundsFor(matrix: Matrix, settings: Settings, structured: boolea
     low: number | null,
     high: number | null,
     size: number,
-    [classes, items]: string[],
+    classes: 'stages' | 'groups',
   ): Bounds => {
     const min = fixed ?? low ?? 1;
     const max = fixed ?? high ?? size;
-    if (min > size) {
-      throw new Problem(
-        `${min} ${classes} were asked for, but only ${counted(size, items)} can be analyzed. Ask for ${size} or fewer.`,
-      );
-    }
-    if (min > max)
-      throw new Problem(`The fewest ${classes} (${min}) is more than the most (${max}). Change one of the two.`);
+    if (min > size) throw new Problem(message(`engine-too-many-${classes}`, { asked: min, count: size }));
+    if (min > max) throw new Problem(message(`engine-crossed-${classes}`, { min, max }));
     return { min, max: structured || high !== null ? Math.min(max, size) : min };
   };
-  const stages = range(settings.stages, settings.minStages, settings.maxStages, matrix.rows.size, ['stages', 'object']);
+  const stages = range(settings.stages, settings.minStages, settings.maxStages, matrix.rows.size, 'stages');
   const rows = withLeastSize(stages, settings.minStageSize, matrix.rows.size);
-  const columns = range(settings.groups, settings.minGroups, settings.maxGroups, matrix.columns.size, [
-    'attribute groups',
-    'attribute',
-  ]);
+  const columns = range(settings.groups, settings.minGroups, settings.maxGroups, matrix.columns.size, 'groups');
   // Stages that were asked for deserve attribute groups to match.
   if (rows.max > 1 && settings.groups === null && settings.maxGroups === null)
     return { rows, columns: { ...columns, max: matrix.columns.size } };

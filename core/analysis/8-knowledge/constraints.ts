@@ -1,8 +1,8 @@
+import { listed, message, quoted } from '../../language/message';
 import { clamp, positionsOf, sequence, sumsBefore } from '../../math/arrays';
 import { slicesAt } from '../../math/orders';
 import type { Precedence } from '../../math/precedence';
 import { Problem } from '../../problem';
-import { listed, quoted } from '../../wording';
 
 /** The order, cut in the proportions of the previous stages: for when the new stages have lost one that holds a pin. */
 export function cutLike(order: number[], previous: number[][]): number[][] {
@@ -34,7 +34,7 @@ export function obeyEvidence(
   const torn = [...pins.keys()].filter((row) => earliest[row] > latest[row]);
   if (torn.length > 0)
     throw new Problem(
-      `The pins on ${listed(torn.map((row) => quoted(labelOf(row))))} contradict the stratigraphic relations. Remove a pin or a relation.`,
+      message('engine-pins-against-relations', { labels: listed(torn.map((row) => quoted(labelOf(row)))) }),
     );
 
   // Contemporaries meet at the mean of their places, and take the stage that is there.

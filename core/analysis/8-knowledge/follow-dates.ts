@@ -2,31 +2,38 @@
 import { knownDatesOf } from '../../dates/known-dates';
 import { outsideOf } from '../../dates/outside';
 import { wholeYear } from '../../dates/years';
+import type { Phrase } from '../../language/message';
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { kendallTau } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import type { Id, TableObject } from '../../model/records/table';
 import { MANY_BEYOND, beatsGuessing, type Calendar, type Estimate } from '../../model/results/calendar';
+import { obstacleText, type Obstacle } from '../../model/results/remarks';
 import type { Ordination } from '../../model/results/result';
-import { counted, rounded } from '../../wording';
+import { rounded } from '../../wording';
 import type { EngineInput } from '../1-input/input';
 import { FEWEST_DATES, anchorsOf, differ, estimateYears } from '../calendar/estimate';
 
 /** Why no years can be estimated for these objects; `null` if they can. */
-export function obstacleToYears(project: Project, objects: readonly TableObject[]): string | null {
+export function findObstacle(project: Project, objects: readonly TableObject[]): Obstacle | null {
   const known = knownDatesOf(project);
-  if (!known) return 'No field of known dates is chosen.';
+  if (!known) return { code: 'no-dates' };
   const outside = outsideOf(project, objects);
   const anchors = anchorsOf(outside);
-  if (anchors.length >= FEWEST_DATES) return differ(anchors) ? null : 'The known dates are all the same.';
+  if (anchors.length >= FEWEST_DATES) return differ(anchors) ? null : { code: 'same-dates' };
   const flaws = objects.map(({ id }) => known.byObject.get(id)?.flaw);
-  if (flaws.includes('needsCurve')) return 'The radiocarbon ages need a calibration curve.';
-  if (flaws.includes('needsEra')) return 'It is unclear whether the dates are BC, AD or BP.';
-  if (known.scale === 'sequence' || known.scale === 'number') return 'The known dates are an order, and not years.';
+  if (flaws.includes('needsCurve')) return { code: 'needs-curve' };
+  if (flaws.includes('needsEra')) return { code: 'needs-era' };
+  if (known.scale === 'sequence' || known.scale === 'number') return { code: 'not-years' };
   const hasOpenDates = outside.filter(({ date }) => date).length > anchors.length;
-  const open = hasOpenDates ? ' “After” and “before” dates do not count: give them an end too, as in AD 330–360.' : '';
-  return `There are too few dates: ${counted(anchors.length, 'object is', 'objects are')} dated in years, and ${FEWEST_DATES} are needed.${open}`;
+  return { code: 'few-dates', dated: anchors.length, needed: FEWEST_DATES, hasOpenDates };
+}
+
+/** The same in words. */
+export function obstacleToYears(project: Project, objects: readonly TableObject[]): Phrase | null {
+  const obstacle = findObstacle(project, objects);
+  return obstacle && obstacleText(obstacle);
 }
 
 function axesByRow({ objects: ids, axes }: Ordination, objects: TableObject[]): number[][] {

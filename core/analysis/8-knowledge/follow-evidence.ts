@@ -13,11 +13,11 @@ import type { Search } from '../evolution';
 import type { Solution } from '../methods';
 import { draggedObjects } from './dragged';
 import { facingEvidence } from './facing';
-import { followDates, obstacleToYears } from './follow-dates';
+import { followDates, findObstacle } from './follow-dates';
 import type { GuidedSolution } from './follow-guide';
 import { directionDoubts, followStratigraphy, setDirection } from './stratigraphy';
 
-interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'warnings'> {
+interface Followed extends Pick<Run, 'direction' | 'contradicted' | 'dragged' | 'calendar' | 'remarks'> {
   division: Division;
 }
 
@@ -58,7 +58,7 @@ function byRelations(
     direction: hasPairs ? 'relations' : withoutRelations,
     ...conflicts(project, input, alone, precedence.obeying(positionsOf(division.stages.flat()))),
     calendar: null,
-    warnings: hasPairs ? directionDoubts(finds.matrix, alone, precedence) : [],
+    remarks: hasPairs ? directionDoubts(finds.matrix, alone, precedence) : [],
   };
 }
 
@@ -72,7 +72,7 @@ export function followEvidence(
   const { settings } = search;
   const { solution, guidance, isFaced } = guided;
   const { division, direction } = facingEvidence(project, input, guided);
-  const obstacle = settings.fitDates && obstacleToYears(project, input.objects);
+  const obstacle = settings.fitDates && findObstacle(project, input.objects);
   const random = new Random(settings.seed + CALENDAR_STREAM);
   const fitted =
     settings.fitDates && !obstacle
@@ -82,11 +82,11 @@ export function followEvidence(
     const followed = byRelations(project, input, { ...solution, ...division }, { direction, isFaced }, search);
     // Phases were never meant to give years.
     const arePhases = guidance.given.phase > 0 && knownDatesOf(project)?.scale === 'sequence';
-    const declined = obstacle && !arePhases ? [`No calendar years were estimated. ${obstacle}`] : [];
+    const declined = obstacle && !arePhases ? [{ code: 'no-years', obstacle } as const] : [];
     // The guided order has seen the relations, so it cannot say which of them the finds contradict.
     const byFinds = facing(guided.unguided, Int32Array.from(followed.division.stages.flat()));
     if (guidance.moved) followed.contradicted = conflicts(project, input, byFinds, byFinds).contradicted;
-    return { ...followed, calendar: fitted?.calendar ?? null, warnings: [...followed.warnings, ...declined] };
+    return { ...followed, calendar: fitted?.calendar ?? null, remarks: [...followed.remarks, ...declined] };
   }
   const { survey } = solution;
   const bounds = boundsFor(input.finds.matrix, settings, survey.structure !== 'none');
@@ -95,6 +95,6 @@ export function followEvidence(
     direction: input.precedence.pairs.length > 0 ? 'relations' : 'dates',
     ...conflicts(project, input, fitted.unbound, fitted.order),
     calendar: fitted.calendar,
-    warnings: [],
+    remarks: [],
   };
 }

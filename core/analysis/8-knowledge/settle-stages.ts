@@ -1,11 +1,14 @@
+import { message } from '../../language/message';
 import { analysisOf, currentRun, type Project } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
+import type { RunRemark } from '../../model/results/remarks';
 import { NEW_ID, arrangementOf, type Arrangement } from '../../model/results/result';
 import { Problem } from '../../problem';
-import { listed, quoted } from '../../wording';
 import type { EngineInput } from '../1-input/input';
 import { matchClasses } from '../7-stages/matching';
 import { cutLike, obeyEvidence } from './constraints';
+
+const PINS_NAMED = 6;
 
 /** The stages that the user was looking at, as rows of the new analysis. */
 export function previousStages(project: Project, { objects }: EngineInput): { id: Id; rows: number[] }[] {
@@ -19,7 +22,7 @@ export function settleStages(
   project: Project,
   input: EngineInput,
   found: number[][],
-  warnings: string[],
+  remarks: RunRemark[],
 ): Arrangement['stages'] {
   const { objects, precedence } = input;
   const previous = previousStages(project, input);
@@ -30,21 +33,17 @@ export function settleStages(
       ? [{ row, label, stage: previous.findIndex(({ id }) => id === analysis.pins[object]) }]
       : [],
   );
-  const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => quoted(label));
+  const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => label);
   if (lost.length > 0)
-    warnings.push(`The pins on ${listed(lost)} were passed over, because their stage no longer exists.`);
+    remarks.push({ code: 'lost-pins', labels: lost.slice(0, PINS_NAMED), more: Math.max(0, lost.length - PINS_NAMED) });
 
   let [stages, matches] = [found, matchClasses(found, previousRows)];
   if (pinned.some(({ stage }) => stage >= 0 && !matches.includes(stage))) {
     if (analysis.settings.stages !== null && analysis.settings.stages !== previous.length) {
-      throw new Problem(
-        'With that number of stages, a stage that objects are pinned to no longer exists. Remove the pins, or leave the number to the analysis.',
-      );
+      throw new Problem(message('engine-pinned-stage-gone'));
     }
     [stages, matches] = [cutLike(found.flat(), previousRows), [...previous.keys()]];
-    warnings.push(
-      'The finds do not bear out a stage that objects are pinned to, so the new order was cut like the earlier one.',
-    );
+    remarks.push({ code: 'cut-as-before' });
   }
   const pins = new Map(pinned.flatMap(({ row, stage }) => (stage < 0 ? [] : [[row, matches.indexOf(stage)] as const])));
   return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)

@@ -1,9 +1,10 @@
 import { positionsOf } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
-import { DIRECTION_DOUBTS } from '../../model/results/result';
+import type { RunRemark } from '../../model/results/remarks';
 import { connectedParts, meanKeys, type Matrix } from '../../sparse/matrix';
 import { partitionFromClasses } from '../../sparse/partition';
 import { restricted } from '../../sparse/parts';
+import { applicable } from '../../wording';
 import { boundsFor } from '../3-blocks/bounds';
 import type { DatedPart } from '../4-search/chronology';
 import { withStrands } from '../5-structure/survey';
@@ -122,10 +123,10 @@ export function setDirection(precedence: Precedence, order: ArrayLike<number>): 
   return precedence.balance(position) * Math.sign(reach) > 0 && Math.abs(reach) >= LEAST_REACH * order.length;
 }
 
-export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): string[] {
+export function directionDoubts(matrix: Matrix, alone: Int32Array, precedence: Precedence): RunRemark[] {
   const weak = !setDirection(precedence, alone);
   const untouched = connectedParts(matrix).some(
     ({ rows }) => rows.length > 2 && precedence.among(rows).pairs.length === 0,
   );
-  return [...(weak ? [DIRECTION_DOUBTS.weak] : []), ...(untouched ? [DIRECTION_DOUBTS.untouchedPart] : [])];
+  return applicable<RunRemark>([weak && { code: 'weak-direction' }, untouched && { code: 'untouched-part' }]);
 }

@@ -1,4 +1,5 @@
 import { drawYears } from '../../dates/draw-years';
+import { message } from '../../language/message';
 import { positionsOf, tabulated } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { requireRun, type Project } from '../../model/project';
@@ -111,8 +112,7 @@ export function assessCertainty(
   threads: Threads = ONE_THREAD,
 ): Certainty {
   const run = requireRun(project);
-  if (isOutOfDate(project, run))
-    throw new Problem('This result is out of date. Analyze again before assessing its certainty.');
+  if (isOutOfDate(project, run)) throw new Problem(message('engine-out-of-date'));
   const input = engineInput(project, run.settings);
   const { finds, objects, attributes, precedence } = input;
   const [rowOf, columnOf] = [indexById(objects), indexById(attributes)];

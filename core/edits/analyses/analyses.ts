@@ -1,5 +1,7 @@
 // Changes to the list of analyses.
-import { newAnalysis, type Analysis } from '../../model/choices/analysis';
+import { message } from '../../language/message';
+import type { Words } from '../../language/words';
+import { analysisName, newAnalysis, type Analysis } from '../../model/choices/analysis';
 import { meetsConditions, sameConditions, type Condition } from '../../model/choices/scope';
 import {
   analysisOf,
@@ -16,10 +18,9 @@ import { fieldValue, type Id } from '../../model/records/table';
 import { objectOrder, type Run } from '../../model/results/result';
 import { Problem } from '../../problem';
 import { selectForAnalysis } from '../../selection/selection';
-import { counted, quoted } from '../../wording';
 import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
-import { changeAnalysis, nameFor, namesIn } from './analysis';
+import { changeAnalysis, isNamedByUser, namesIn, namingFor, type Naming } from './analysis';
 import { copyOfAnalysis } from './copy-analysis';
 import { showRun } from './runs';
 
@@ -33,9 +34,10 @@ function append(project: Project, analyses: Analysis[]): Command[] {
 }
 
 /** The analysis's way of working, on other objects: without its result, or what was said about that. */
-function sibling(source: Analysis, id: Id, name: string, fields: Condition[]): Analysis {
+function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]): Analysis {
   return {
-    ...newAnalysis(id, name),
+    ...newAnalysis(id),
+    ...naming,
     filter: { ...source.filter, fields },
     excluded: source.excluded,
     settings: source.settings,
@@ -43,35 +45,37 @@ function sibling(source: Analysis, id: Id, name: string, fields: Condition[]): A
   };
 }
 
-function checkedName(project: Project, text: string, own?: Id): string {
+function givenName({ analyses }: Project, text: string, words: Words, own?: Id): Naming {
   const name = cleanLabel(text);
-  if (!name) throw new Problem('Every analysis needs a name.');
-  if (project.analyses.some((other) => other.name === name && other.id !== own))
-    throw new Problem(`Another analysis is already called ${quoted(name)}. Choose a different name.`);
-  return name;
+  if (!name) throw new Problem(message('edit-name-needed'));
+  if (namesIn({ analyses: analyses.filter(({ id }) => id !== own) }, words).has(name))
+    throw new Problem(message('edit-name-taken', { name }));
+  return { name, nameFollowsFilter: false };
 }
 
 export function switchAnalysis(analysis: Id): Edit {
-  return { label: 'Switch the analysis', commands: [set({ currentAnalysis: analysis })] };
+  return { label: message('edit-switch-analysis'), commands: [set({ currentAnalysis: analysis })] };
 }
 
 /** Of the whole table, with the default settings. */
-export function addAnalysis(project: Project, name = unusedLabel(nameFor(project, []), namesIn(project))): Edit {
-  const added = newAnalysis(project.nextId, checkedName(project, name));
-  return { label: 'Add an analysis', commands: append(project, [added]) };
+export function addAnalysis(project: Project, words: Words, name?: string): Edit {
+  const naming = name === undefined ? namingFor(project, [], words) : givenName(project, name, words);
+  const added = { ...newAnalysis(project.nextId), ...naming };
+  return { label: message('edit-add-analysis'), commands: append(project, [added]) };
 }
 
-export function renameAnalysis(project: Project, analysis: Id, text: string): Edit {
-  const name = checkedName(project, text, analysis);
-  return changeAnalysis(inAnalysis(project, analysis), { name }, 'Rename an analysis');
+export function renameAnalysis(project: Project, analysis: Id, text: string, words: Words): Edit {
+  const naming = givenName(project, text, words, analysis);
+  return changeAnalysis(inAnalysis(project, analysis), naming, message('edit-rename-analysis'));
 }
 
-export function duplicateAnalysis(project: Project, source: Id): Edit {
+export function duplicateAnalysis(project: Project, source: Id, words: Words): Edit {
   const { analysis, runs, annotations } = copyOfAnalysis(inAnalysis(project, source));
+  const name = unusedLabel(words.say(analysisName(analysis)), namesIn(project, words));
   return {
-    label: 'Duplicate an analysis',
+    label: message('edit-duplicate-analysis'),
     commands: [
-      ...append(project, [{ ...analysis, name: unusedLabel(analysis.name, namesIn(project)) }]),
+      ...append(project, [{ ...analysis, name, nameFollowsFilter: !isNamedByUser(analysis) }]),
       insert('runs', runs, project.runs.length),
       insert('annotations', annotations, project.annotations.length),
     ],
@@ -80,14 +84,14 @@ export function duplicateAnalysis(project: Project, source: Id): Edit {
 
 export function deleteAnalysis(project: Project, analysis: Id): Edit {
   const others = project.analyses.filter(({ id }) => id !== analysis);
-  if (others.length === 0) throw new Problem('A project needs one analysis, so the last one stays.');
+  if (others.length === 0) throw new Problem(message('edit-last-analysis'));
   const doomed = inAnalysis(project, analysis);
   const idsOf = (items: { id: Id }[]): Id[] => items.map(({ id }) => id);
   const uncompared = others
     .filter(({ comparedWith }) => comparedWith === analysis)
     .map((other) => ({ ...other, comparedWith: null }));
   return {
-    label: 'Delete an analysis',
+    label: message('edit-delete-analysis'),
     commands: [
       set({ currentAnalysis: project.currentAnalysis === analysis ? others[0].id : project.currentAnalysis }),
       update('analyses', uncompared),
@@ -102,30 +106,30 @@ export function deleteAnalysis(project: Project, analysis: Id): Edit {
  * One analysis for each known value of a field, in any letter case. They work as the current one does, and keep its
  * conditions on other fields. A value that has such an analysis already is passed over.
  */
-export function addAnalysesByField(project: Project, field: Id): Edit {
+export function addAnalysesByField(project: Project, field: Id, words: Words): Edit {
   const source = analysisOf(project);
   const others = source.filter.fields.filter(({ id }) => id !== field);
   const objects = project.objects.filter((object) => meetsConditions(object, others));
   const kinds = kindsIn(objects, field);
-  const holds = `${quoted(project.fields.find(({ id }) => id === field)?.label ?? '')} has ${counted(kinds.length, 'known value')}`;
+  const name = project.fields.find(({ id }) => id === field)?.label ?? '';
   if (kinds.length < 2 || kinds.length > MOST_AT_ONCE)
-    throw new Problem(`${holds}, and this needs 2 to ${MOST_AT_ONCE}. Choose a field such as sex, site or region.`);
+    throw new Problem(message('edit-values-for-analyses', { name, count: kinds.length, most: MOST_AT_ONCE }));
 
   const { strandField } = source.settings;
   const model = {
     ...source,
     settings: { ...source.settings, strandField: strandField === field ? null : strandField },
   };
-  const [newId, taken] = [idSource(project), namesIn(project)];
+  const newId = idSource(project);
   const added = kinds.flatMap(({ label, rows }) => {
     const spellings = [...new Set(rows.map((row) => fieldValue(objects[row], field)))];
     const conditions = [...others, { id: field, values: spellings }];
     if (project.analyses.some(({ filter }) => sameConditions(filter.fields, conditions))) return [];
-    const name = unusedLabel(nameFor(project, [...others, { id: field, values: [label] }]), taken);
-    return [sibling(model, newId(), name, conditions)];
+    const naming = namingFor(project, [...others, { id: field, values: [label] }], words);
+    return [sibling(model, newId(), naming, conditions)];
   });
-  if (added.length === 0) throw new Problem(`${holds}, and each has its analysis already.`);
-  return { label: 'Add an analysis for each value', commands: append(project, added) };
+  if (added.length === 0) throw new Problem(message('edit-values-analyzed', { name, count: kinds.length }));
+  return { label: message('edit-add-analyses'), commands: append(project, added) };
 }
 
 /** The run shown, if the filter has since turned to largely other objects, whom its names and titles would not fit. */
@@ -138,10 +142,10 @@ export function runLeftBehind(project: Project): Run | null {
 }
 
 /** The changed filter goes on as a new analysis, and the current one returns to its run. */
-export function branchOff(project: Project, run: Run): Edit {
+export function branchOff(project: Project, run: Run, words: Words): Edit {
   const source = analysisOf(project);
-  const restore = showRun(project, run);
-  const name = unusedLabel(nameFor(project, source.filter.fields), namesIn(edited(project, restore)));
-  const added = sibling(source, project.nextId, name, source.filter.fields);
-  return { label: 'Add an analysis', commands: [...restore.commands, ...append(project, [added])] };
+  const restore = showRun(project, run, words);
+  const naming = namingFor(edited(project, restore), source.filter.fields, words);
+  const added = sibling(source, project.nextId, naming, source.filter.fields);
+  return { label: message('edit-add-analysis'), commands: [...restore.commands, ...append(project, [added])] };
 }

@@ -1,5 +1,7 @@
 // Changes to the current analysis.
-import { ALL_OBJECTS, type Analysis } from '../../model/choices/analysis';
+import { joined, message, type Phrase } from '../../language/message';
+import type { Words } from '../../language/words';
+import { analysisName, type Analysis } from '../../model/choices/analysis';
 import { describeCondition } from '../../model/choices/filter-words';
 import { narrowing, type Condition, type Filter, type Scope } from '../../model/choices/scope';
 import type { Settings } from '../../model/choices/settings';
@@ -11,38 +13,63 @@ import { update, type Edit } from '../edit';
 
 const VALUES_IN_A_NAME = 2;
 
-/** What an analysis is called until the user names it. */
-export function nameFor({ fields, objects }: Project, conditions: readonly Condition[]): string {
-  return (
-    narrowing(conditions, objects)
-      .map((condition) => describeCondition(condition, fields, VALUES_IN_A_NAME))
-      .join(', ') || ALL_OBJECTS
+export type Naming = Pick<Analysis, 'name' | 'nameFollowsFilter'>;
+
+function spelledOut({ fields, objects }: Project, conditions: readonly Condition[]): Phrase | null {
+  const parts = narrowing(conditions, objects).map((condition) =>
+    describeCondition(condition, fields, VALUES_IN_A_NAME),
   );
+  return parts.length > 0 ? joined(parts, ', ') : null;
 }
 
-export function namesIn({ analyses }: Project): Set<string> {
-  return new Set(analyses.map(({ name }) => name));
+/** What an analysis is called until the user names it. */
+export function nameFor(project: Project, conditions: readonly Condition[]): Phrase {
+  return spelledOut(project, conditions) ?? analysisName({ name: null });
+}
+
+export function namesIn({ analyses }: Pick<Project, 'analyses'>, words: Words): Set<string> {
+  return new Set(analyses.map((analysis) => words.say(analysisName(analysis))));
+}
+
+/** A name that no analysis has yet. The first that takes the whole table needs none. */
+export function namingFor(project: Project, conditions: readonly Condition[], words: Words): Naming {
+  const [plain, taken] = [words.say(nameFor(project, conditions)), namesIn(project, words)];
+  return spelledOut(project, conditions) === null && !taken.has(plain)
+    ? { name: null, nameFollowsFilter: false }
+    : { name: unusedLabel(plain, taken), nameFollowsFilter: true };
+}
+
+export function isNamedByUser({ name, nameFollowsFilter }: Naming): boolean {
+  return name !== null && !nameFollowsFilter;
+}
+
+export function changeAnalysis(
+  project: Project,
+  changes: Partial<Analysis>,
+  label = message('edit-change-analysis'),
+): Edit {
+  return { label, commands: [update('analyses', [{ ...analysisOf(project), ...changes }])] };
 }
 
 /** A name that only spells out the filter changes with it, or "Sex = F" could come to hold the men. */
-function nameAfter(project: Project, before: Analysis, conditions: readonly Condition[]): string {
-  const [old, next] = [nameFor(project, before.filter.fields), nameFor(project, conditions)];
-  if (old === next || ![before.name, before.name.replace(/ \(\d+\)$/, '')].includes(old)) return before.name;
-  return unusedLabel(next, namesIn(project));
-}
-
-export function changeAnalysis(project: Project, changes: Partial<Analysis>, label = 'Change the analysis'): Edit {
+export function namingAfter(project: Project, { fields }: Filter, words: Words): Partial<Naming> {
   const before = analysisOf(project);
-  const name = changes.filter ? nameAfter(project, before, changes.filter.fields) : before.name;
-  return { label, commands: [update('analyses', [{ ...before, name, ...changes }])] };
+  const [old, next] = [before.filter.fields, fields].map((conditions) => words.say(nameFor(project, conditions)));
+  if (isNamedByUser(before) || old === next) return {};
+  return namingFor({ ...project, analyses: project.analyses.filter((other) => other !== before) }, fields, words);
 }
 
 export function changeSettings(project: Project, changes: Partial<Settings>): Edit {
-  return changeAnalysis(project, { settings: { ...analysisOf(project).settings, ...changes } }, 'Change settings');
+  return changeAnalysis(
+    project,
+    { settings: { ...analysisOf(project).settings, ...changes } },
+    message('edit-change-settings'),
+  );
 }
 
-export function changeFilter(project: Project, changes: Partial<Filter>): Edit {
-  return changeAnalysis(project, { filter: { ...analysisOf(project).filter, ...changes } }, 'Change what is analyzed');
+export function changeFilter(project: Project, changes: Partial<Filter>, words: Words): Edit {
+  const filter = { ...analysisOf(project).filter, ...changes };
+  return changeAnalysis(project, { filter, ...namingAfter(project, filter, words) }, message('edit-change-filter'));
 }
 
 export function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): Analysis {
@@ -52,7 +79,11 @@ export function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): A
 
 /** Leaves objects or attributes out, or brings them back. */
 export function leaveOut(project: Project, ids: Id[], leftOut = true): Edit {
-  return changeAnalysis(project, withExcluded(analysisOf(project), ids, leftOut), leftOut ? 'Leave out' : 'Bring back');
+  return changeAnalysis(
+    project,
+    withExcluded(analysisOf(project), ids, leftOut),
+    message(leftOut ? 'edit-leave-out' : 'edit-bring-back'),
+  );
 }
 
 export function pinObjects(project: Project, objects: Id[], stage: Id | null): Edit {
@@ -61,7 +92,7 @@ export function pinObjects(project: Project, objects: Id[], stage: Id | null): E
     if (stage === null) delete pins[object];
     else pins[object] = stage;
   }
-  return changeAnalysis(project, { pins }, stage === null ? 'Remove a pin' : 'Pin');
+  return changeAnalysis(project, { pins }, message(stage === null ? 'edit-unpin' : 'edit-pin'));
 }
 
 /** An earlier run may have filtered on a field that is gone. */
@@ -71,6 +102,6 @@ export function withKnownFields({ fields }: Project, scope: Scope): Scope {
 }
 
 export function compareWith(project: Project, other: Id | null): Edit {
-  if (other === project.currentAnalysis) throw new Problem('An analysis cannot be compared with itself. Name another.');
-  return changeAnalysis(project, { comparedWith: other }, 'Compare analyses');
+  if (other === project.currentAnalysis) throw new Problem(message('edit-self-comparison'));
+  return changeAnalysis(project, { comparedWith: other }, message('edit-compare'));
 }

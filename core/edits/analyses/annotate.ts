@@ -1,17 +1,30 @@
-import { describeAnchor, type Anchor } from '../../interpretation/anchors';
+import type { Anchor } from '../../interpretation/anchors';
 import type { Interpretation, Stage } from '../../interpretation/interpret';
 import type { Strand } from '../../interpretation/strands';
+import { message } from '../../language/message';
 import { ownAnnotations, type Project } from '../../model/project';
-import type { Id } from '../../model/records/table';
+import { linesById, type Id } from '../../model/records/table';
 import { annotationsOf, type Annotation, type AnnotationOf } from '../../model/results/annotations';
 import { Problem } from '../../problem';
-import { quoted } from '../../wording';
 import { insert, remove, update, type Edit } from '../edit';
 
 type AnnotationContent = { [Kind in Annotation['kind']]: Omit<AnnotationOf<Kind>, 'analysis'> }[Annotation['kind']];
 
+const LABELS_KEPT = 2;
+
+/** It is stored, so it holds no word of any language. */
+function nameOf(project: Project, { stage, objects, attributes }: Anchor): string {
+  if (stage) return stage.name;
+  const lines = linesById(project);
+  return [objects, attributes]
+    .map((ids) => ids.flatMap((id) => lines.get(id)?.label ?? []))
+    .filter((labels) => labels.length > 0)
+    .map((labels) => labels.slice(0, LABELS_KEPT).join(', ') + (labels.length > LABELS_KEPT ? ', …' : ''))
+    .join(' × ');
+}
+
 /** Adds the annotation to the current analysis, or replaces the one that has its id. */
-export function putAnnotation(project: Project, content: AnnotationContent, label = 'Annotate'): Edit {
+export function putAnnotation(project: Project, content: AnnotationContent, label = message('edit-annotate')): Edit {
   const annotation = { ...content, analysis: project.currentAnalysis };
   const exists = project.annotations.some(({ id }) => id === annotation.id);
   return {
@@ -23,7 +36,7 @@ export function putAnnotation(project: Project, content: AnnotationContent, labe
 }
 
 export function deleteAnnotation({ id }: Annotation): Edit {
-  return { label: 'Delete an annotation', commands: [remove('annotations', [id])] };
+  return { label: message('edit-delete-annotation'), commands: [remove('annotations', [id])] };
 }
 
 /** A note has one anchor, so it takes the first of several rows or columns. Given an id, it is an existing note that moves. */
@@ -35,13 +48,13 @@ export function putNote(project: Project, anchor: Anchor, text: string, id: Id =
     kind: 'note',
     ...place,
     text,
-    anchorLabel: describeAnchor(project, { ...anchor, objects, attributes }),
+    anchorName: nameOf(project, { ...anchor, objects, attributes }),
   });
 }
 
 export function addHighlight(project: Project, { objects, attributes }: Anchor, colour: string): Edit {
-  const anchorLabel = describeAnchor(project, { objects, attributes });
-  return putAnnotation(project, { id: project.nextId, kind: 'highlight', objects, attributes, colour, anchorLabel });
+  const anchorName = nameOf(project, { objects, attributes });
+  return putAnnotation(project, { id: project.nextId, kind: 'highlight', objects, attributes, colour, anchorName });
 }
 
 export function styleStage(
@@ -53,15 +66,15 @@ export function styleStage(
   const blank = { id: project.nextId, kind: 'stage', stage: stage.id, name: '', colour: null, dates: '' } as const;
   return putAnnotation(
     project,
-    { ...(before ?? blank), ...changes, anchorLabel: `Stage ${changes.name || stage.name}` },
-    'Describe a stage',
+    { ...(before ?? blank), ...changes, anchorName: changes.name || stage.name },
+    message('edit-describe-stage'),
   );
 }
 
 /** A blank gives the stage its letter back. */
 export function nameStage(project: Project, { stages }: Interpretation, stage: Stage, name: string): Edit {
   if (stages.some((other) => other.id !== stage.id && other.name === name))
-    throw new Problem(`Another stage is already called ${quoted(name)}. Choose a different name, or merge the two.`);
+    throw new Problem(message('edit-stage-name-taken', { name }));
   return styleStage(project, stage, { name });
 }
 
@@ -74,16 +87,17 @@ export function colourStage(project: Project, { stages }: Interpretation, stage:
   const twin = [stages[index - 1], stages[index + 1]].find((other) =>
     chosen.some((style) => style.stage === other?.id),
   );
-  if (twin)
-    throw new Problem(
-      `Stage ${twin.name}, next to this one, has that colour. Choose another, so that the two can be told apart.`,
-    );
+  if (twin) throw new Problem(message('edit-colour-taken', { name: twin.name }));
   return styleStage(project, stage, { colour });
 }
 
 export function nameStrand(project: Project, strand: Strand, name: string): Edit {
   const before = annotationsOf(ownAnnotations(project), 'strand').find((named) => named.strand === strand.id);
   const id = before?.id ?? project.nextId;
-  const anchorLabel = `Strand ${name || strand.name}`;
-  return putAnnotation(project, { id, kind: 'strand', strand: strand.id, name, anchorLabel }, 'Name a strand');
+  const anchorName = name || strand.name;
+  return putAnnotation(
+    project,
+    { id, kind: 'strand', strand: strand.id, name, anchorName },
+    message('edit-name-strand'),
+  );
 }

@@ -1,5 +1,6 @@
 // Changes by hand to a result. Each starts from the arrangement as shown, and leaves the computed one untouched.
 import type { Interpretation, Span } from '../../interpretation/interpret';
+import { message, type Message } from '../../language/message';
 import { clamp } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Axis, Id } from '../../model/records/table';
@@ -15,7 +16,7 @@ function shown({ stages, groups, objects, attributes }: Interpretation): Arrange
   };
 }
 
-function rearrange({ run }: Interpretation, label: string, { stages, groups }: Arrangement): Edit {
+function rearrange({ run }: Interpretation, label: Message, { stages, groups }: Arrangement): Edit {
   const next = {
     stages: stages.filter(({ objects }) => objects.length > 0),
     groups: groups.filter((group) => group.length > 0),
@@ -46,10 +47,13 @@ function withMoved(classes: Id[][], ids: Id[], gap: number): Id[][] {
 export function moveInResult(result: Interpretation, axis: Axis, ids: Id[], gap: number): Edit {
   const { stages, groups } = shown(result);
   if (axis === 'attributes')
-    return rearrange(result, 'Move attributes', { stages, groups: withMoved(groups, ids, gap) });
+    return rearrange(result, message('edit-move-items', { side: axis }), {
+      stages,
+      groups: withMoved(groups, ids, gap),
+    });
   const members = stages.map(({ objects }) => objects);
   const moved = withMoved(members, ids, gap);
-  return rearrange(result, 'Move objects', {
+  return rearrange(result, message('edit-move-items', { side: axis }), {
     groups,
     stages: stages.map(({ id }, index) => ({ id, objects: moved[index] })),
   });
@@ -62,7 +66,7 @@ export function moveBoundary(result: Interpretation, stage: number, gap: number)
   const both = [...upper.objects, ...lower.objects];
   upper.objects = both.splice(0, clamp(gap - result.stages[stage - 1].from, 1, both.length - 1));
   lower.objects = both;
-  return rearrange(result, 'Move a boundary', { stages, groups });
+  return rearrange(result, message('edit-move-boundary'), { stages, groups });
 }
 
 /** The row becomes the first of a new stage. */
@@ -73,20 +77,20 @@ export function splitStage(project: Project, result: Interpretation, row: number
     id: project.nextId,
     objects: stages[stage].objects.splice(row - result.stages[stage].from),
   });
-  return rearrange(result, 'Split a stage', { stages, groups });
+  return rearrange(result, message('edit-split-stage'), { stages, groups });
 }
 
 /** The stage takes in the one after it. */
 export function mergeStages(result: Interpretation, stage: number): Edit {
   const { stages, groups } = shown(result);
   stages[stage].objects = stages[stage].objects.concat(stages.splice(stage + 1, 1)[0].objects);
-  return rearrange(result, 'Merge stages', { stages, groups });
+  return rearrange(result, message('edit-merge-stages'), { stages, groups });
 }
 
 export function flipTime(result: Interpretation): Edit {
-  return rearrange(result, 'Flip the direction of time', flipped(shown(result)));
+  return rearrange(result, message('edit-flip'), flipped(shown(result)));
 }
 
 export function restoreComputed(result: Interpretation): Edit {
-  return rearrange(result, 'Restore the computed result', result.run.computed);
+  return rearrange(result, message('edit-restore'), result.run.computed);
 }

@@ -1,3 +1,4 @@
+import { message, type Message, type Phrase } from '../../language/message';
 import type { Settings } from '../../model/choices/settings';
 import type { ImportedTable } from '../../model/files/imported';
 import { idSource, type Project } from '../../model/project';
@@ -29,12 +30,13 @@ import { withProjectRoles } from './converted-columns';
 
 /** What importing a corrected file would do to a project: in words under headings, and as one edit. */
 export interface Correction {
-  changes: { heading: string; items: string[] }[];
+  changes: { heading: Message; items: Phrase[] }[];
   edit: Edit;
 }
 
-export function describeChange(where: string, before: string, after: string): string {
-  return `${where}: ${before || 'blank'} → ${after || 'blank'}`;
+export function describeChange(where: string, before: string, after: string): Message {
+  const blank = message('correction-blank');
+  return message('correction-change', { where, before: before || blank, after: after || blank });
 }
 
 /** A correction while it is put together. Each step sees the project as the steps before leave it. */
@@ -47,10 +49,10 @@ class Draft {
     this.firstNewId = project.nextId;
   }
 
-  record(heading: string, items: string[], ...steps: Command[]): void {
+  record(heading: Message, items: Phrase[], ...steps: Command[]): void {
     if (items.length > 0) this.changes.push({ heading, items });
     this.commands.push(...steps);
-    this.project = edited(this.project, { label: '', commands: steps });
+    this.project = edited(this.project, { commands: steps });
   }
 
   /** What a new line holds is no change to report. */
@@ -83,9 +85,13 @@ function dropMissingLines(draft: Draft, table: ImportedTable): void {
     const missing = absentFrom<Line>(table[axis], draft.project[axis]);
     const [gone, kept] = [missing.filter((line) => !hasNotes(line)), missing.filter(hasNotes).filter(isAnalyzed)];
     const [goneIds, keptIds] = [gone, kept].map((lines) => lines.map(({ id }) => id));
-    draft.record(`Removed ${axis}`, labelsOf(gone), ...deleteLines(draft.project, axis, goneIds).commands);
+    draft.record(
+      message('correction-removed', { side: axis }),
+      labelsOf(gone),
+      ...deleteLines(draft.project, axis, goneIds).commands,
+    );
     const analyses = draft.project.analyses.map((analysis) => withExcluded(analysis, keptIds, true));
-    draft.record(`Missing ${axis} that have notes, kept but left out`, labelsOf(kept), update('analyses', analyses));
+    draft.record(message('correction-kept', { side: axis }), labelsOf(kept), update('analyses', analyses));
   }
 }
 
@@ -101,9 +107,17 @@ function addNewLines(draft: Draft, table: ImportedTable): void {
     ...newAttribute(newId(), added.label),
     ...added,
   }));
-  draft.record('New objects', labelsOf(objects), insert('objects', objects, project.objects.length));
-  draft.record('New attributes', labelsOf(attributes), insert('attributes', attributes, project.attributes.length));
-  draft.record('New fields', labelsOf(fields), ...insertFields(project, fields));
+  draft.record(
+    message('correction-new', { side: 'objects' }),
+    labelsOf(objects),
+    insert('objects', objects, project.objects.length),
+  );
+  draft.record(
+    message('correction-new', { side: 'attributes' }),
+    labelsOf(attributes),
+    insert('attributes', attributes, project.attributes.length),
+  );
+  draft.record(message('correction-new-fields'), labelsOf(fields), ...insertFields(project, fields));
 }
 
 function correctCells(draft: Draft, table: ImportedTable): void {
@@ -126,19 +140,21 @@ function correctCells(draft: Draft, table: ImportedTable): void {
   const cellChanges = entries
     .filter(([o, a]) => draft.existed(o, a))
     .map(([o, a, value]) => describeChange(cellName(o, a), cellText(cellValue(project, o, a)), cellText(value)));
-  draft.record('Changed cells', cellChanges, ...setCells(entries).commands);
+  draft.record(message('correction-cells'), cellChanges, ...setCells(entries).commands);
 
   // The user's own note on a cell is never replaced by the file's.
   const notes = table.cellNotes.map(byIds).filter(([o, a]) => !project.cellNotes.get(o)?.has(a));
-  const noteChanges = notes.filter(([o, a]) => draft.existed(o, a)).map(([o, a, note]) => `${cellName(o, a)}: ${note}`);
-  draft.record('New notes on cells', noteChanges, { type: 'cellNotes', entries: notes });
+  const noteChanges = notes
+    .filter(([o, a]) => draft.existed(o, a))
+    .map(([o, a, note]) => message('labelled', { label: cellName(o, a), text: note }));
+  draft.record(message('correction-notes'), noteChanges, { type: 'cellNotes', entries: notes });
 }
 
 function correctFields(draft: Draft, table: ImportedTable): void {
   const fieldIds = draft.idsOf('fields', table.fields);
   const inFile = new Map(table.objects.map(({ label, fields }) => [label, fields]));
   const entries: GridEntry<string>[] = [];
-  const changes: string[] = [];
+  const changes: Message[] = [];
   for (const object of draft.project.objects) {
     const values = inFile.get(object.label);
     if (!values) continue;
@@ -150,20 +166,20 @@ function correctFields(draft: Draft, table: ImportedTable): void {
         changes.push(describeChange(`${object.label}, ${table.fields[at]}`, before, after));
     }
   }
-  draft.record('Changed fields', changes, setFieldTexts(draft.project, entries));
+  draft.record(message('correction-fields'), changes, setFieldTexts(draft.project, entries));
 }
 
 /** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
 export function correctionFrom(project: Project, file: ImportedTable, system: DecimalSign = '.'): Correction {
   const [draft, table] = [new Draft(project), withProjectRoles(file, project, system)];
   for (const step of [dropMissingLines, addNewLines, correctCells, correctFields]) step(draft, table);
-  return { changes: draft.changes, edit: { label: 'Update from a file', commands: draft.commands } };
+  return { changes: draft.changes, edit: { label: message('edit-update'), commands: draft.commands } };
 }
 
 /** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */
 export function fillEmptyTable(project: Project, table: ImportedTable, values: Settings['values'], nouns: Nouns): Edit {
   const nothing: ImportedTable = { fields: [], objects: [], attributes: [], cells: [], cellNotes: [] };
-  return inSequence('Paste', project, [
+  return inSequence(message('edit-paste'), project, [
     (blank) => correctionFrom(blank, nothing).edit,
     (emptied) => correctionFrom(emptied, table).edit,
     (filled) => changeSettings(filled, { values }),

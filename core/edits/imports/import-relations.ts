@@ -1,11 +1,12 @@
 // A Harris matrix, reduced to the objects of the table. Its other units only pass relations on.
+import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { Precedence, type Pair } from '../../math/precedence';
 import type { HarrisMatrix } from '../../model/files/harris';
 import type { Project } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
 import { circleProblem, joinedSets } from '../../model/relations';
 import { Problem } from '../../problem';
-import { compareLabels, counted, formatCount, listed, quoted } from '../../wording';
+import { compareLabels } from '../../wording';
 import type { Edit } from '../edit';
 import { addLinks } from '../knowledge/relations';
 import type { Correction } from './correction';
@@ -20,7 +21,7 @@ export interface RelationImport {
   relations: number;
   contemporaries: number;
   /** One relation in words, to check the direction by. */
-  example: string | null;
+  example: Message | null;
   /** The units that are no object of the table: those that link two objects, and those that play no part. */
   linking: string[];
   unused: string[];
@@ -56,17 +57,14 @@ export function importRelations(project: Project, matrix: HarrisMatrix): Relatio
   const { pairs } = whole.among([...objects.keys()]);
   const contemporaries = sets.map((set) => set.filter(isObject)).filter(({ length }) => length > 1);
   if (pairs.length + contemporaries.length === 0) {
-    const examples = (all: string[]): string => listed(all.slice(0, 3).map(quoted));
-    const cause =
-      others.length > 0
-        ? `Its units include ${examples(others)}, and the objects are called ${examples(labels)}. The labels must match.`
-        : '';
-    throw new Problem(`No relation in the file links two objects of the table. ${cause}`.trim());
-  }
-  if (pairs.length > MOST_RELATIONS)
+    const examples = (all: string[]): Phrase => listed(all.slice(0, 3).map(quoted));
     throw new Problem(
-      `The file comes to more than ${formatCount(MOST_RELATIONS)} relations between objects. Import it one trench or area at a time.`,
+      others.length > 0
+        ? message('join-other-units', { units: examples(others), labels: examples(labels) })
+        : message('join-no-relations'),
     );
+  }
+  if (pairs.length > MOST_RELATIONS) throw new Problem(message('join-too-many-relations', { most: MOST_RELATIONS }));
 
   const marks = labels.map((_, number) => Number(isObject(number)));
   const [followsObject, precedesObject] = [whole.raised(marks), whole.lowered(marks.map((mark) => -mark))];
@@ -78,21 +76,24 @@ export function importRelations(project: Project, matrix: HarrisMatrix): Relatio
     edit: addLinks(project, pairs.map(ids), contemporaries.map(ids)),
     relations: pairs.length,
     contemporaries: contemporaries.length,
-    example: shown ? `${shown.source}, so ${quoted(shown.earlier)} is older than ${quoted(shown.later)}.` : null,
+    example: shown
+      ? message('join-example', { source: shown.source, earlier: shown.earlier, later: shown.later })
+      : null,
     linking: others.filter(links).sort(compareLabels),
     unused: others.filter((unit) => !links(unit)).sort(compareLabels),
   };
 }
 
-export function describeImport({ relations, contemporaries }: RelationImport): string {
-  const sets = contemporaries > 0 ? ` and ${counted(contemporaries, 'set')} of contemporaries` : '';
-  return `${counted(relations, 'relation')} between objects${sets}`;
+export function describeImport({ relations, contemporaries }: RelationImport): Message {
+  return contemporaries > 0
+    ? message('join-relations-and-sets', { relations, sets: contemporaries })
+    : message('join-relations', { relations });
 }
 
 export function unitLists({ linking, unused }: RelationImport): Correction['changes'] {
   return [
-    { heading: 'Units that are not in the table, and play no part', items: unused },
-    { heading: 'Units that are not in the table, but pass relations on', items: linking },
+    { heading: message('join-units-unused'), items: unused },
+    { heading: message('join-units-linking'), items: linking },
   ].filter(({ items }) => items.length > 0);
 }
 

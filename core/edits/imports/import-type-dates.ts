@@ -1,8 +1,11 @@
 // The dates of attributes from a spreadsheet: a column of labels, and one or two of years.
 import { readColumn, type Column } from '../../dates/column';
 import { joinedText, partnerOf } from '../../dates/field-pairs';
+import { typeRange } from '../../dates/type-dates';
 import { isNoDate } from '../../dates/words';
 import { envelope, isClosed, rangeText, type YearRange } from '../../dates/years';
+import { message } from '../../language/message';
+import { wordsIn, type Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
 import type { Era } from '../../model/knowledge/dating';
@@ -41,7 +44,7 @@ function dateColumns(names: string[], rows: string[][], labels: number): number[
   const chosen = worded.length > 0 ? worded : readable;
   if (chosen.length === 1 || chosen.length === 2) return chosen;
   throw new Problem(
-    `${chosen.length === 0 ? 'No column of the file holds dates' : 'Several columns of the file could be the dates'}. Give one such as 450–400 BC, or two headed "from" and "to".`,
+    message('join-date-columns', { cause: message(chosen.length === 0 ? 'join-no-dates' : 'join-several-dates') }),
   );
 }
 
@@ -52,7 +55,19 @@ function suitsAd(asWritten: Column, asAd: Column): boolean {
   return ranges.every(Boolean) && ranges.some((range) => range && isClosed(range) && range.from < range.to);
 }
 
-export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era | null): TypeDatesImport {
+/** The text is read again at each use, and the reader of dates need not know every language of the window. */
+function writtenOut(range: YearRange, words: Words): string {
+  const text = words.say(rangeText(range));
+  const read = typeRange(text);
+  return read?.from === range.from && read.to === range.to ? text : wordsIn('en').say(rangeText(range));
+}
+
+export function importTypeDates(
+  project: Project,
+  sheets: PlainSheet[],
+  era: Era | null,
+  words: Words,
+): TypeDatesImport {
   const { sheet, labels, header } = guessLayout(project.attributes, sheets, 'attributes');
   const names = sheet.rows[header] ?? sheet.rows[0].map(() => '');
   const rows = sheet.rows.slice(header + 1).filter((row) => row[labels]);
@@ -81,20 +96,23 @@ export function importTypeDates(project: Project, sheets: PlainSheet[], era: Era
   });
   const unread = lines.filter(({ attribute, text }) => attribute && readings.has(text) && !readings.get(text)?.years);
   const changes = [
-    { heading: 'Dates that were not read', items: unread.map(({ label, text }) => `${label}: ${text}`) },
     {
-      heading: 'Listed twice, so all their years count',
+      heading: message('join-dates-unread'),
+      items: unread.map(({ label, text }) => message('labelled', { label, text })),
+    },
+    {
+      heading: message('join-dates-twice'),
       items: dated.filter(({ attribute }) => byAttribute.get(attribute)?.[1]).map(({ attribute }) => attribute.label),
     },
     {
-      heading: 'Labels that match no attribute',
+      heading: message('join-dates-unmatched'),
       items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),
     },
   ];
   return {
     edit: dateTypes(
       project,
-      dated.map(({ attribute, range }) => [attribute.id, rangeText(range)]),
+      dated.map(({ attribute, range }) => [attribute.id, writtenOut(range, words)]),
     ),
     dated,
     bareNumbers: guessed ? 'AD' : unsettled,

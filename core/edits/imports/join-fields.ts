@@ -1,8 +1,10 @@
+import { either, listed, message, quoted, type Message } from '../../language/message';
+import type { Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import { idSource, type Project } from '../../model/project';
 import { cleanLabel, unguardFormula, unusedLabel } from '../../model/records/cell-text';
 import { fieldValue, labelSet, type Field, type GridEntry, type TableObject } from '../../model/records/table';
-import { letters, listed, quoted } from '../../wording';
+import { letters } from '../../wording';
 import { insertFields, setFieldTexts } from '../records/fields';
 import { describeChange, type Correction } from './correction';
 import { objectFinder, rivalColumns, type JoinLayout } from './match-rows';
@@ -11,7 +13,7 @@ import { objectFinder, rivalColumns, type JoinLayout } from './match-rows';
 export interface Join extends Correction {
   matched: number;
   /** That the labels could be in another column. */
-  doubt: string | null;
+  doubt: Message | null;
 }
 
 export interface JoinColumn {
@@ -20,28 +22,31 @@ export interface JoinColumn {
 }
 
 /** The columns that hold anything under the header, each under a name of its own. */
-export function namedColumns({ sheet: { rows }, header }: JoinLayout): JoinColumn[] {
+export function namedColumns({ sheet: { rows }, header }: JoinLayout, words: Words): JoinColumn[] {
   const [body, taken] = [rows.slice(header + 1), new Set<string>()];
   return [...rows[0].keys()]
     .filter((column) => body.some((row) => row[column]))
     .map((column) => {
-      const name = unusedLabel(cleanLabel(rows[header]?.[column] ?? '') || `Column ${letters(column)}`, taken);
+      const name = unusedLabel(
+        cleanLabel(rows[header]?.[column] ?? '') || words.t('join-column', { letter: letters(column) }),
+        taken,
+      );
       taken.add(name);
       return { column, name };
     });
 }
 
 /** All but the labels, and any that the project has as attributes. */
-export function likelyFields({ attributes }: Project, layout: JoinLayout): JoinColumn[] {
+export function likelyFields({ attributes }: Project, layout: JoinLayout, words: Words): JoinColumn[] {
   const finds = labelSet(attributes);
-  return namedColumns(layout).filter(({ column, name }) => column !== layout.labels && !finds.has(name));
+  return namedColumns(layout, words).filter(({ column, name }) => column !== layout.labels && !finds.has(name));
 }
 
-function doubtAbout({ objects }: Project, layout: JoinLayout): string | null {
-  const names = new Map(namedColumns(layout).map(({ column, name }) => [column, quoted(name)]));
+function doubtAbout({ objects }: Project, layout: JoinLayout, words: Words): Message | null {
+  const names = new Map(namedColumns(layout, words).map(({ column, name }) => [column, quoted(name)]));
   const rivals = rivalColumns(objects, layout).flatMap((column) => names.get(column) ?? []);
   return rivals.length > 0
-    ? `The rows are matched by ${names.get(layout.labels)}, but ${listed(rivals)} would fit the labels too, and give other values. Check that it is the right column.`
+    ? message('join-rival-columns', { chosen: names.get(layout.labels) ?? '', rivals: listed(rivals) })
     : null;
 }
 
@@ -59,7 +64,7 @@ function rowsByObject(
  * Adds the columns as fields, or fills the fields of the same name. A blank erases nothing, and an object whose rows
  * disagree about a field gets no value in it.
  */
-export function joinFields(project: Project, layout: JoinLayout, columns: JoinColumn[]): Join {
+export function joinFields(project: Project, layout: JoinLayout, columns: JoinColumn[], words: Words): Join {
   const newId = idSource(project);
   const known = new Map(project.fields.map((field) => [field.label, field]));
   const fields = columns.map(({ name }): Field => known.get(name) ?? { id: newId(), label: name });
@@ -68,15 +73,16 @@ export function joinFields(project: Project, layout: JoinLayout, columns: JoinCo
   const labelsIn = (rows: string[][] = []): string[] => rows.map((row) => cleanLabel(row[layout.labels]));
 
   const entries: GridEntry<string>[] = [];
-  const [torn, replaced, loose]: string[][] = [[], [], []];
+  const [torn, replaced, loose]: Message[][] = [[], [], []];
   for (const object of project.objects) {
     const rows = rowsOf.get(object) ?? [];
-    for (const label of new Set(labelsIn(rows))) if (label !== object.label) loose.push(`${label} as ${object.label}`);
+    for (const label of new Set(labelsIn(rows)))
+      if (label !== object.label) loose.push(message('join-matched-as', { written: label, label: object.label }));
     fields.forEach(({ id, label }, at) => {
       const written = rows.map((row) => unguardFormula(cleanLabel(row[columns[at].column])));
       const texts = [...new Set(written)].filter(Boolean);
       const [where, before] = [`${object.label}, ${label}`, fieldValue(object, id)];
-      if (texts.length > 1) torn.push(`${where}: ${texts.join(' or ')}`);
+      if (texts.length > 1) torn.push(message('labelled', { label: where, text: either(texts) }));
       if (texts.length !== 1) return;
       if (before && before !== texts[0]) replaced.push(describeChange(where, before, texts[0]));
       entries.push([object.id, id, texts[0]]);
@@ -84,17 +90,18 @@ export function joinFields(project: Project, layout: JoinLayout, columns: JoinCo
   }
 
   const lacking = project.objects.filter((object) => !rowsOf.has(object)).map(({ label }) => label);
-  const changes = Object.entries({
-    'Rows of the file that match no object': labelsIn(rowsOf.get(undefined)).map((label) => label || '(no label)'),
-    'Objects that the file lacks': lacking,
-    'Matched although spelt differently': loose,
-    'Not joined, because the file’s rows disagree': torn,
-    'Values replaced': replaced,
-  });
+  const unmatched = labelsIn(rowsOf.get(undefined)).map((label) => label || message('join-no-label'));
+  const changes = [
+    { heading: message('join-unmatched'), items: unmatched },
+    { heading: message('join-lacking'), items: lacking },
+    { heading: message('join-loose'), items: loose },
+    { heading: message('join-torn'), items: torn },
+    { heading: message('join-replaced'), items: replaced },
+  ];
   return {
     matched: project.objects.length - lacking.length,
-    doubt: doubtAbout(project, layout),
-    changes: changes.flatMap(([heading, items]) => (items.length > 0 ? [{ heading, items }] : [])),
-    edit: { label: 'Join fields', commands: [...insertFields(project, added), setFieldTexts(project, entries)] },
+    doubt: doubtAbout(project, layout, words),
+    changes: changes.filter(({ items }) => items.length > 0),
+    edit: { label: message('edit-join'), commands: [...insertFields(project, added), setFieldTexts(project, entries)] },
   };
 }

@@ -1,9 +1,10 @@
 // Which rows of a second spreadsheet are about which objects.
+import { listed, message, quoted } from '../../language/message';
 import { groupBy, indexOfLargest } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
 import { cleanLabel, parseNumber } from '../../model/records/cell-text';
+import type { Axis } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { listed, quoted } from '../../wording';
 
 /** Objects, or attributes. */
 interface Labelled {
@@ -65,13 +66,13 @@ export function layoutWith(objects: readonly Labelled[], sheet: PlainSheet, labe
 }
 
 /** The sheet and column that name most objects. */
-export function guessLayout(objects: readonly Labelled[], sheets: PlainSheet[], kind = 'objects'): JoinLayout {
+export function guessLayout(objects: readonly Labelled[], sheets: PlainSheet[], side: Axis = 'objects'): JoinLayout {
   const [best] = sheets
     .flatMap((sheet) => matchesByColumn(objects, sheet).map((matches, labels) => ({ sheet, labels, matches })))
     .sort((a, b) => b.matches - a.matches);
   if (!best?.matches) {
     const examples = listed(objects.slice(0, 2).map(({ label }) => quoted(label)));
-    throw new Problem(`No column of the file holds the labels of the ${kind}, such as ${examples}. Add one that does.`);
+    throw new Problem(message('join-no-labels', { side, examples }));
   }
   return layoutWith(objects, best.sheet, best.labels);
 }

@@ -1,19 +1,19 @@
 import { partnerOf, secondHolds } from '../../dates/field-pairs';
 import { typeRange } from '../../dates/type-dates';
+import { message } from '../../language/message';
 import type { Curve, Dating } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
 import { cleanLabel } from '../../model/records/cell-text';
 import { fieldValue, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { quoted } from '../../wording';
 import { set, type Edit } from '../edit';
 
 export function changeDating(dating: Dating | null): Edit {
-  return { label: 'Change the known dates', commands: [set({ dating })] };
+  return { label: message('edit-change-dating'), commands: [set({ dating })] };
 }
 
 export function changeCurve(curve: Curve | null): Edit {
-  return { label: 'Change the calibration curve', commands: [set({ curve })] };
+  return { label: message('edit-change-curve'), commands: [set({ curve })] };
 }
 
 /** One field, read as it stands. */
@@ -46,12 +46,9 @@ export function dateTypes(project: Project, texts: [attribute: Id, text: string]
   const typeDates = { ...project.typeDates };
   for (const [attribute, written] of texts) {
     const text = cleanLabel(written);
-    if (text && !typeRange(text))
-      throw new Problem(
-        `${quoted(text)} is not read as calendar years. Write them with BC or AD, such as 450–400 BC or AD 1762–1820.`,
-      );
+    if (text && !typeRange(text)) throw new Problem(message('edit-not-years', { text }));
     if (text) typeDates[attribute] = text;
     else delete typeDates[attribute];
   }
-  return { label: 'Date attributes', commands: [set({ typeDates })] };
+  return { label: message('edit-date-attributes'), commands: [set({ typeDates })] };
 }

@@ -1,3 +1,4 @@
+import { message } from '../../language/message';
 import type { End, Hints } from '../../model/knowledge/hints';
 import type { Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
@@ -12,12 +13,12 @@ function withHint({ hints }: Project, ids: readonly Id[], hint: Hints[Id] | null
 /** Of objects or attributes. `null` takes their marks away. */
 export function markLines(project: Project, ids: readonly Id[], end: End | null): Edit {
   const hints = withHint(project, ids, end && { end, used: true });
-  return { label: end ? `Mark as ${end}` : 'Remove a mark', commands: [set({ hints })] };
+  return { label: message(end ? `edit-mark-${end}` : 'edit-unmark'), commands: [set({ hints })] };
 }
 
 export function useMark(project: Project, id: Id, used: boolean): Edit {
   const hints = withHint(project, [id], { ...project.hints[id], used });
-  return { label: `Switch a mark ${used ? 'on' : 'off'}`, commands: [set({ hints })] };
+  return { label: message(used ? 'edit-use-mark' : 'edit-ignore-mark'), commands: [set({ hints })] };
 }
 
 /** For lines that become the first of them. It is early or late only if none of them says otherwise. */

@@ -1,9 +1,9 @@
+import { listed, message, quoted } from '../../language/message';
 import { idSource, type Project, type Relation } from '../../model/project';
 import { cleanLabel } from '../../model/records/cell-text';
 import type { Id } from '../../model/records/table';
 import { joinedSets, precedenceOf } from '../../model/relations';
 import { Problem } from '../../problem';
-import { listed, quoted } from '../../wording';
 import { insert, set, type Edit } from '../edit';
 
 /** Adds relations and sets of contemporaries, all or none. Those that the project has already are passed over. */
@@ -20,7 +20,7 @@ export function addLinks(project: Project, pairs: Id[][], sets: Id[][]): Edit {
   // It refuses a circle.
   precedenceOf({ ...project, relations: [...project.relations, ...added], contemporaries });
   return {
-    label: 'Add relations',
+    label: message('edit-add-relations'),
     commands: [insert('relations', added, project.relations.length), set({ contemporaries })],
   };
 }
@@ -29,9 +29,7 @@ function idsOf({ objects }: Project, pairs: [string, string][]): Id[][] {
   const idOf = new Map(objects.map(({ id, label }) => [label, id]));
   const unknown = [...new Set(pairs.flat().map(cleanLabel))].filter((label) => !idOf.has(label));
   if (unknown.length > 0)
-    throw new Problem(
-      `The table has no object called ${listed(unknown.map(quoted), 10)}, so no relation was added. Check the spelling.`,
-    );
+    throw new Problem(message('edit-unknown-objects', { labels: listed(unknown.map(quoted), 10) }));
   return pairs.map((labels) => labels.map((label) => idOf.get(cleanLabel(label)) ?? 0));
 }
 
@@ -41,14 +39,14 @@ export function addRelations(project: Project, pairs: [earlier: string, later: s
 
 export function addContemporaries(project: Project, pair: [string, string]): Edit {
   const [[first, second]] = idsOf(project, [pair]);
-  if (first === second) throw new Problem('Name two different objects.');
+  if (first === second) throw new Problem(message('edit-same-object'));
   return addLinks(project, [], [[first, second]]);
 }
 
 /** Dissolves the set that the object is in. */
 export function removeContemporaries({ contemporaries }: Project, member: Id): Edit {
   return {
-    label: 'Remove relations',
+    label: message('edit-remove-relations'),
     commands: [set({ contemporaries: contemporaries.filter((ids) => !ids.includes(member)) })],
   };
 }

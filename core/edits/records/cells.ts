@@ -1,3 +1,4 @@
+import { message, quoted } from '../../language/message';
 import type { Project } from '../../model/project';
 import {
   asCell,
@@ -11,7 +12,6 @@ import {
 import { decimalSignOf, readingOf } from '../../model/records/decimal-sign';
 import { byId, cellValue, type Axis, type CellValue, type GridEntry, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { formatCount, quoted } from '../../wording';
 import type { Edit } from '../edit';
 import { setFieldTexts } from './fields';
 import { setCells } from './table';
@@ -31,7 +31,7 @@ function columnsOf({ fields = [], attributes }: CellRange): Id[] {
 
 function checkSize(range: CellRange): void {
   if (range.objects.length * columnsOf(range).length > MOST_CELLS)
-    throw new Problem(`At most ${formatCount(MOST_CELLS)} cells can be filled or copied at once. Select fewer.`);
+    throw new Problem(message('edit-too-many-cells', { most: MOST_CELLS }));
 }
 
 /** Gives the text of any cell, under a field or an attribute. */
@@ -41,9 +41,16 @@ export function cellReader(project: Project, system: DecimalSign = '.'): (object
     objects.get(object)?.fields[column] ?? cellText(cellValue(project, object, column), system);
 }
 
-function notACell(text: string, place: string): Problem {
+/** In the clipboard, from 1. */
+interface Place {
+  row: number;
+  column: number;
+}
+
+function notACell(text: string, place?: Place): Problem {
+  const where = place && { row: String(place.row), column: String(place.column) };
   return new Problem(
-    `${quoted(text)}${place} is not a count or a mark, so nothing was changed. Use a number, x for present, ? for not recorded, or a blank.`,
+    message('edit-not-a-cell', { text: where ? message('edit-in-clipboard', { text, ...where }) : quoted(text) }),
   );
 }
 
@@ -52,7 +59,7 @@ export function writeTexts(
   project: Project,
   entries: GridEntry<string>[],
   system: DecimalSign = '.',
-  placeOf: (index: number) => string = () => '',
+  placeOf?: (index: number) => Place,
 ): Edit {
   const fields = new Set(project.fields.map(({ id }) => id));
   const counts = entries.flatMap(([, column, text]) => (fields.has(column) ? [] : text.trim()));
@@ -62,7 +69,7 @@ export function writeTexts(
   entries.forEach(([object, column, text], index) => {
     if (fields.has(column)) return texts.push([object, column, unguardFormula(cleanLabel(text))]);
     const value = asCell(text.trim(), decimal);
-    if (value === undefined) throw notACell(text, placeOf(index));
+    if (value === undefined) throw notACell(text, placeOf?.(index));
     if (value !== cellValue(project, object, column)) values.push([object, column, value]);
   });
   const { label, commands } = setCells(values);

@@ -1,4 +1,5 @@
 // An attribute becomes a field, or a field an attribute. The id stays, so going back restores results and annotations too.
+import { message } from '../../language/message';
 import { idSource, type Project } from '../../model/project';
 import { asCell, unusedLabel, type DecimalSign } from '../../model/records/cell-text';
 import { asFieldText, decimalSignOf, readingOf } from '../../model/records/decimal-sign';
@@ -16,7 +17,6 @@ import {
   type Id,
 } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { counted, quoted } from '../../wording';
 import { insert, remove, set, type Edit } from '../edit';
 import { insertFields, removeField, setFieldTexts } from './fields';
 import { setCells } from './table';
@@ -35,7 +35,7 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
   const former = attributes.map((attribute) => ({ ...attribute, column: columnOf.get(attribute.id) ?? 0 }));
   const cells = gridEntries(project.cells).filter(([, attribute]) => ids.has(attribute));
   return {
-    label: 'Make a field',
+    label: message('edit-make-field'),
     commands: [
       ...setCells(cells.map(([object, id]) => [object, id, 0])).commands,
       remove('attributes', [...ids]),
@@ -61,10 +61,7 @@ export function wordIn({ objects }: Project, field: Id): string | undefined {
 
 export function fieldToAttribute(project: Project, { id, label }: Field, system: DecimalSign = '.'): Edit {
   const word = wordIn(project, id);
-  if (word !== undefined)
-    throw new Problem(
-      `${quoted(label)} holds ${quoted(word)}, which is not a count or a mark. Correct it, or make an attribute of each value.`,
-    );
+  if (word !== undefined) throw new Problem(message('edit-holds-word', { name: label, word }));
   const { column, ...former } = project.formerAttributes.find((attribute) => attribute.id === id) ?? {
     ...newAttribute(id, label),
     column: 0,
@@ -76,7 +73,7 @@ export function fieldToAttribute(project: Project, { id, label }: Field, system:
     return value === 0 || value === undefined ? [] : [[object.id, id, value]];
   });
   return {
-    label: 'Make an attribute',
+    label: message('edit-make-attribute'),
     reading: readingOf(texts, decimal),
     commands: [
       ...removeField(project, id).commands,
@@ -94,9 +91,7 @@ export function fieldToAttribute(project: Project, { id, label }: Field, system:
 export function expandField(project: Project, { id, label }: Field): Edit {
   const kinds = kindsIn(project.objects, id);
   if (kinds.length === 0 || kinds.length > MOST_EXPANDED)
-    throw new Problem(
-      `${quoted(label)} has ${counted(kinds.length, 'known value')}, and this needs 1 to ${MOST_EXPANDED}.`,
-    );
+    throw new Problem(message('edit-values-for-attributes', { name: label, count: kinds.length, most: MOST_EXPANDED }));
   const [newId, taken] = [idSource(project), labelSet(project.attributes)];
   const attributes = kinds.map((kind) => ({
     ...newAttribute(newId(), unusedLabel(`${label}: ${kind.label}`, taken)),
@@ -108,5 +103,8 @@ export function expandField(project: Project, { id, label }: Field): Edit {
     ...rows.map((row): GridEntry<CellValue> => [project.objects[row].id, attributes[kind].id, 1]),
     ...unknown.map((object): GridEntry<CellValue> => [object.id, attributes[kind].id, null]),
   ]);
-  return { label: 'Make attributes', commands: [insert('attributes', attributes, 0), ...setCells(cells).commands] };
+  return {
+    label: message('edit-make-attributes'),
+    commands: [insert('attributes', attributes, 0), ...setCells(cells).commands],
+  };
 }

@@ -1,3 +1,4 @@
+import { message } from '../../language/message';
 import type { Project } from '../../model/project';
 import type { Coordinates } from '../../model/records/coordinates';
 import type { Field } from '../../model/records/table';
@@ -15,7 +16,7 @@ const UNIT_WORDS: [Coordinates['unit'], RegExp][] = [
 ];
 
 export function changeCoordinates(coordinates: Coordinates | null): Edit {
-  return { label: 'Change the coordinates', commands: [set({ coordinates })] };
+  return { label: message('edit-change-coordinates'), commands: [set({ coordinates })] };
 }
 
 /** With the unit that both names give, if they give one. */

@@ -1,5 +1,7 @@
+import { listed, message, quoted } from '../../language/message';
+import type { Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
-import type { Analysis } from '../../model/choices/analysis';
+import { analysisName, type Analysis } from '../../model/choices/analysis';
 import type { Dating } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
 import { cellText, unusedLabel } from '../../model/records/cell-text';
@@ -15,7 +17,6 @@ import {
   type TableObject,
 } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { listed, quoted } from '../../wording';
 import { inSequence } from '../apply';
 import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
 
@@ -30,15 +31,15 @@ export function insertFields(project: Project, fields: Field[]): Command[] {
   return [insert('fields', fields, project.fields.length), set({ shownFields })];
 }
 
-export function addField(project: Project): Edit {
-  const label = unusedLabel('New field', labelSet(project.fields));
-  return { label: 'Add a field', commands: insertFields(project, [{ id: project.nextId, label }]) };
+export function addField(project: Project, words: Words): Edit {
+  const label = unusedLabel(words.t('edit-new-field'), labelSet(project.fields));
+  return { label: message('edit-add-field'), commands: insertFields(project, [{ id: project.nextId, label }]) };
 }
 
 export function showFields({ shownFields }: Project, ids: Id[], shown: boolean): Edit {
   const others = shownFields.filter((id) => !ids.includes(id));
   return {
-    label: shown ? 'Show fields' : 'Hide fields',
+    label: message(shown ? 'edit-show-fields' : 'edit-hide-fields'),
     commands: [set({ shownFields: shown ? [...others, ...ids] : others })],
   };
 }
@@ -64,9 +65,7 @@ function datingWithout(dating: Dating | null, field: Id): Dating | null {
 export function removeField(project: Project, field: Id): Edit {
   const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
   if (filtering.length > 0) {
-    throw new Problem(
-      `This field selects the objects of ${listed(filtering.map(({ name }) => quoted(name)))}, so it stays. Take it out of the filter there first.`,
-    );
+    throw new Problem(message('edit-field-in-filter', { names: listed(filtering.map(analysisName).map(quoted)) }));
   }
   const cleared = project.objects
     .filter((object) => fieldValue(object, field))
@@ -80,7 +79,7 @@ export function removeField(project: Project, field: Id): Edit {
     formerAttributes: project.formerAttributes.filter(({ id }) => id !== field),
   };
   return {
-    label: 'Delete a field',
+    label: message('edit-delete-field'),
     commands: [update('objects', cleared), update('analyses', analyses), set(uses), remove('fields', [field])],
   };
 }
@@ -89,7 +88,7 @@ export function removeField(project: Project, field: Id): Edit {
 export function deleteFields(project: Project, fields: Id[]): Edit {
   const notes = gridEntries(project.cellNotes).filter(([, column]) => fields.includes(column));
   const { label, commands } = inSequence(
-    'Delete fields',
+    message('edit-delete-fields'),
     project,
     fields.map((field) => (current) => removeField(current, field)),
   );
@@ -113,7 +112,7 @@ export function setFieldTexts(project: Project, entries: GridEntry<string>[]): C
 
 export function setField(objects: TableObject[], field: Id, value: string): Edit {
   const changed = objects.map((object) => withField(object, field, value.trim()));
-  return { label: 'Change a field', commands: [update('objects', changed)] };
+  return { label: message('edit-change-field'), commands: [update('objects', changed)] };
 }
 
 /** By a field, an attribute or the label. Rows that are in that order already are turned round. Blanks stay last. */
@@ -124,5 +123,5 @@ export function sortObjects(project: Project, column: Id | 'label'): Edit {
   filled.sort((a, b) => compareValues(keyOf(a), keyOf(b)));
   if (filled.every((object, index) => object === project.objects[index])) filled.reverse();
   const ids = [...filled, ...blank].map(({ id }) => id);
-  return { label: 'Sort rows', commands: [move('objects', ids, 0)] };
+  return { label: message('edit-sort'), commands: [move('objects', ids, 0)] };
 }

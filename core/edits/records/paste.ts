@@ -1,8 +1,9 @@
+import { message } from '../../language/message';
+import type { Words } from '../../language/words';
 import { fieldsShown, type Project } from '../../model/project';
 import { cleanLabel, isWordText, unguardFormula, type DecimalSign } from '../../model/records/cell-text';
 import type { Axis, Field, GridEntry, Id } from '../../model/records/table';
 import { Problem } from '../../problem';
-import { quoted } from '../../wording';
 import { inSequence } from '../apply';
 import { update, type Edit } from '../edit';
 import { writeTexts } from './cells';
@@ -44,19 +45,22 @@ function relabel(project: Project, list: Axis | 'fields', texts: Map<Id, string 
     labels[index] === line.label ? [] : [{ ...line, label: labels[index] }],
   );
   const repeated = changed.length > 0 && firstRepeated(labels);
-  if (repeated)
-    throw new Problem(
-      `The label ${quoted(repeated)} would occur twice, so nothing was pasted. Make the labels different, or import the file instead.`,
-    );
-  return { label: 'Rename', commands: [update(list, changed)] };
+  if (repeated) throw new Problem(message('edit-label-twice', { label: repeated }));
+  return { label: message('edit-rename'), commands: [update(list, changed)] };
 }
 
 /** Pastes text with its top left corner at a cell, and grows the table to fit. */
-export function pasteCells(project: Project, corner: Corner, block: string[][], system: DecimalSign = '.'): Edit {
+export function pasteCells(
+  project: Project,
+  corner: Corner,
+  block: string[][],
+  words: Words,
+  system: DecimalSign = '.',
+): Edit {
   const { row: top, column: left, fields } = landing(corner, block, fieldsShown(project));
   const width = block.reduce((widest, row) => Math.max(widest, row.length), 0);
   const grow = (axis: Axis, needed: number) => (current: Project) =>
-    addLines(current, axis, current[axis].length, Math.max(0, needed - current[axis].length));
+    addLines(current, axis, current[axis].length, words, Math.max(0, needed - current[axis].length));
   const columnsOf = (grown: Project): Id[] => [...fields, ...grown.attributes].map(({ id }) => id);
 
   const nameColumns = (list: 'fields' | 'attributes') => (grown: Project) =>
@@ -73,14 +77,9 @@ export function pasteCells(project: Project, corner: Corner, block: string[][], 
       columns[left + c],
       block[r][c],
     ]);
-    return writeTexts(
-      grown,
-      entries,
-      system,
-      (at) => ` (row ${places[at].r + 1}, column ${places[at].c + 1} of the clipboard)`,
-    );
+    return writeTexts(grown, entries, system, (at) => ({ row: places[at].r + 1, column: places[at].c + 1 }));
   };
-  return inSequence('Paste', project, [
+  return inSequence(message('edit-paste'), project, [
     grow('objects', top + block.length),
     grow('attributes', left + width - fields.length),
     nameColumns('fields'),

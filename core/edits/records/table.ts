@@ -1,3 +1,5 @@
+import { message, type Message } from '../../language/message';
+import type { Words } from '../../language/words';
 import { emptyProject, fieldsShown, idSource, type Project, type Relation } from '../../model/project';
 import { addCells, cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { PLAIN_NOUNS } from '../../language/nouns';
@@ -16,21 +18,21 @@ import {
 import { joinedSets } from '../../model/relations';
 import type { Annotation } from '../../model/results/annotations';
 import { Problem } from '../../problem';
-import { capitalised, quoted } from '../../wording';
 import { edited } from '../apply';
 import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
 import { mergedHints } from '../knowledge/hints';
 
 const BLANK_SIZE = { objects: 10, attributes: 8 };
-const NOUNS = { objects: 'object', attributes: 'attribute', fields: 'field' };
-const LINES = { objects: 'rows', attributes: 'columns', fields: 'fields' };
 
 export function setCells(entries: GridEntry<CellValue>[]): Edit {
-  return { label: 'Change cells', commands: [{ type: 'cells', entries }] };
+  return { label: message('edit-change-cells'), commands: [{ type: 'cells', entries }] };
 }
 
 export function setCellNote(object: Id, attribute: Id, note: string): Edit {
-  return { label: 'Change a note', commands: [{ type: 'cellNotes', entries: [[object, attribute, note]] }] };
+  return {
+    label: message('edit-change-note'),
+    commands: [{ type: 'cellNotes', entries: [[object, attribute, note]] }],
+  };
 }
 
 /** Changes some properties of the objects or attributes with the given ids. */
@@ -39,7 +41,7 @@ export function changeLines<A extends Axis>(
   axis: A,
   ids: Id[],
   changes: Partial<Project[A][number]>,
-  label: string,
+  label: Message,
 ): Edit {
   const chosen = new Set(ids);
   const lines: readonly Line[] = project[axis];
@@ -51,28 +53,39 @@ export function changeLines<A extends Axis>(
 export function rename(project: Project, list: Axis | 'fields', id: Id, text: string): Edit {
   const label = cleanLabel(text);
   const items: readonly Project[typeof list][number][] = project[list];
-  if (!label) throw new Problem(`Every ${NOUNS[list]} needs a label, so the old one is kept.`);
+  if (!label)
+    throw new Problem(
+      list === 'fields' ? message('edit-field-label-needed') : message('edit-label-needed', { side: list }),
+    );
   if (items.some((item) => item.label === label && item.id !== id))
-    throw new Problem(`Another ${NOUNS[list]} is already called ${quoted(label)}. Choose a different label.`);
+    throw new Problem(
+      list === 'fields'
+        ? message('edit-field-label-taken', { label })
+        : message('edit-label-taken', { side: list, label }),
+    );
   const renamed = items.filter((item) => item.id === id).map((item) => ({ ...item, label }));
-  return { label: 'Rename', commands: [update(list, renamed)] };
+  return { label: message('edit-rename'), commands: [update(list, renamed)] };
 }
 
-export function addLines(project: Project, axis: Axis, index: number, count = 1): Edit {
+export function addLines(project: Project, axis: Axis, index: number, words: Words, count = 1): Edit {
   const newId = idSource(project);
   const taken = labelSet(project[axis]);
-  const { one } = project.nouns[axis];
-  const word = capitalised(one === PLAIN_NOUNS.attributes.one ? 'type' : one);
+  const isPlain = project.nouns[axis].usual === PLAIN_NOUNS.attributes.usual;
   const lines = Array.from({ length: count }, (_, offset) => {
-    const label = unusedLabel(`${word} ${project[axis].length + offset + 1}`, taken);
+    const number = String(project[axis].length + offset + 1);
+    const plain = isPlain
+      ? words.t('edit-new-plain-column', { number })
+      : words.t('edit-new-line', { side: axis, number });
+    const label = unusedLabel(plain, taken);
     return (axis === 'objects' ? newObject : newAttribute)(newId(), label);
   });
-  return { label: `Add ${LINES[axis]}`, commands: [insert(axis, lines, index)] };
+  return { label: message(`edit-add-${axis}`), commands: [insert(axis, lines, index)] };
 }
 
-export function blankTable(): Project {
-  const withRows = edited(emptyProject('Untitled'), addLines(emptyProject(''), 'objects', 0, BLANK_SIZE.objects));
-  return edited(withRows, addLines(withRows, 'attributes', 0, BLANK_SIZE.attributes));
+export function blankTable(words: Words): Project {
+  const empty = emptyProject(words.t('edit-untitled'));
+  const withRows = edited(empty, addLines(empty, 'objects', 0, words, BLANK_SIZE.objects));
+  return edited(withRows, addLines(withRows, 'attributes', 0, words, BLANK_SIZE.attributes));
 }
 
 function entriesOn<T>(entries: GridEntry<T>[], axis: Axis, ids: Id[]): GridEntry<T>[] {
@@ -92,7 +105,7 @@ export function deleteLines(project: Project, axis: Axis, ids: Id[]): Edit {
     ),
     remove(axis, ids),
   ];
-  return { label: `Delete ${LINES[axis]}`, commands };
+  return { label: message(`edit-delete-${axis}`), commands };
 }
 
 function joinTexts(...texts: string[]): string {
@@ -146,7 +159,7 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
   const lines: readonly Line[] = project[axis];
   const sources = ids.flatMap((id) => lines.filter((line) => line.id === id));
   const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
-  const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
+  const years = joinTexts(...ids.flatMap((id) => project.typeDates[id] ?? []));
   const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
   const commands: Command[] = [
     ...deleteLines(project, axis, absorbed).commands,
@@ -157,14 +170,14 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
     update('annotations', mergedAnnotations(project, axis, onKept)),
     set({ ...(axis === 'objects' ? { contemporaries } : { typeDates }), hints: mergedHints(project, ids) }),
   ];
-  return { label: `Merge ${LINES[axis]}`, commands };
+  return { label: message(`edit-merge-${axis}`), commands };
 }
 
 /** `gap` counts the lines before the place where they are dropped, the moved ones included. */
 export function moveLines(project: Project, axis: Axis | 'fields', ids: Id[], gap: number): Edit {
   const moving = new Set(ids);
   const before = project[axis].slice(0, gap).filter(({ id }) => !moving.has(id)).length;
-  return { label: `Move ${LINES[axis]}`, commands: [move(axis, ids, before)] };
+  return { label: message(`edit-move-${axis}`), commands: [move(axis, ids, before)] };
 }
 
 /** `gap` counts the columns shown before the place. Fields move among the fields, and attributes among the attributes. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { message, type Phrase } from '../../language/message';
 import { idSchema, type Id } from '../records/table';
 import { chartOptionsSchema } from './chart-options';
 import { defaultsOf } from './defaults';
@@ -8,7 +9,10 @@ import { settingsSchema } from './settings';
 /** One way of analyzing the table. Its runs and annotations are in the project's lists, and name it. */
 export const analysisSchema = scopeSchema.extend({
   id: idSchema,
-  name: z.string(),
+  /** `null` until it gets a filter or a name of its own. */
+  name: z.string().nullable(),
+  /** Its name was made from its filter, and not given by the user. */
+  nameFollowsFilter: z.boolean().default(false),
   settings: settingsSchema,
   chart: chartOptionsSchema,
   currentRun: idSchema.nullable(),
@@ -18,13 +22,15 @@ export const analysisSchema = scopeSchema.extend({
 
 export type Analysis = z.infer<typeof analysisSchema>;
 
-/** The name of an analysis until it gets a filter or a name of its own. */
-export const ALL_OBJECTS = 'All objects';
+export function analysisName({ name }: Pick<Analysis, 'name'>): Phrase {
+  return name ?? message('model-unnamed-analysis');
+}
 
-export function newAnalysis(id: Id, name = ALL_OBJECTS): Analysis {
+export function newAnalysis(id: Id, name: string | null = null): Analysis {
   return {
     id,
     name,
+    nameFollowsFilter: false,
     filter: defaultsOf(filterSchema),
     excluded: [],
     pins: {},

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { applicable } from '../../wording';
+import { joined, message, type Message, type Phrase } from '../../language/message';
 import { idSchema, type Field } from '../records/table';
 import { defaultsOf } from './defaults';
 
@@ -55,44 +55,35 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = defaultsOf(settingsSchema);
 
-export const COLLAPSE_WARNING =
-  'The published BLOCKS fitness functions score one single block, and one block for every cell, better than any useful ' +
-  'answer. Set bounds on the numbers of stages and attribute groups, or the search collapses to one of these.';
+export const COLLAPSE_WARNING = message('engine-may-collapse');
 
-/** Whether a published BLOCKS fitness is free to run to either useless extreme. */
-function mayCollapse(settings: Settings): boolean {
-  const bounded = (fixed: number | null, low: number | null, high: number | null): boolean =>
-    fixed !== null || (low !== null && high !== null);
-  return (
-    settings.blocksFitness !== 'icl' &&
-    (settings.method === 'two-step' || settings.method === 'blocks') &&
-    !(
-      bounded(settings.stages, settings.minStages, settings.maxStages) &&
-      bounded(settings.groups, settings.minGroups, settings.maxGroups)
-    )
-  );
-}
-
-/** Settings that will not do what the user may expect. */
-export function settingsWarnings(settings: Settings): string[] {
-  const orders = settings.method === 'two-step' || settings.method === 'permutation';
-  const published = orders && settings.orderFitness !== 'default';
-  return applicable([
-    mayCollapse(settings) && COLLAPSE_WARNING,
-    published && 'The published order fitness seeks a tidy chart, and dates objects much worse than the default.',
-    settings.order === 'compact' &&
-      (published || !orders) &&
-      'The compact order needs the permutation search with its default fitness, so it was not applied.',
-    !published &&
-      (settings.simultaneous || settings.alternation !== DEFAULT_SETTINGS.alternation) &&
-      'Alternation and simultaneous evolution apply only to the published order fitness, so they had no effect.',
-  ]);
-}
-
-/** As its option is spelt: `minStageSize` is "min stage size". */
-function inWords(key: string): string {
-  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-}
+const SETTING_NAMES: Record<Exclude<keyof Settings, 'seed'>, Message> = {
+  method: message('model-setting-method'),
+  order: message('model-setting-order'),
+  values: message('model-setting-values'),
+  stages: message('model-setting-stages'),
+  groups: message('model-setting-groups'),
+  minStageSize: message('model-setting-min-stage-size'),
+  strands: message('model-setting-strands'),
+  strandField: message('model-setting-strand-field'),
+  fitDates: message('model-setting-fit-dates'),
+  minStages: message('model-setting-min-stages'),
+  maxStages: message('model-setting-max-stages'),
+  minGroups: message('model-setting-min-groups'),
+  maxGroups: message('model-setting-max-groups'),
+  blocksFitness: message('model-setting-blocks-fitness'),
+  haltPercent: message('model-setting-halt-percent'),
+  orderMutations: message('model-setting-order-mutations'),
+  orderFitness: message('model-setting-order-fitness'),
+  alternation: message('model-setting-alternation'),
+  simultaneous: message('model-setting-simultaneous'),
+  population: message('model-setting-population'),
+  generations: message('model-setting-generations'),
+  crossoverRate: message('model-setting-crossover-rate'),
+  mutationRate: message('model-setting-mutation-rate'),
+  kernelRule: message('model-setting-kernel-rule'),
+  periods: message('model-setting-periods'),
+};
 
 /** The settings as a reader needs them: with the strand field's name in place of its id. */
 export function namedSettings(
@@ -104,10 +95,19 @@ export function namedSettings(
 }
 
 /** The seed, and whatever differs from the defaults. */
-export function describeSettings(settings: Settings, fields: readonly Field[]): string {
-  const named = namedSettings(settings, fields);
-  const changed = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[])
-    .filter((key) => key !== 'seed' && named[key] !== DEFAULT_SETTINGS[key])
-    .map((key) => (named[key] === true ? inWords(key) : `${inWords(key)} = ${String(named[key])}`));
-  return `${changed.join(', ') || 'defaults'}, seed ${settings.seed}`;
+export function describeSettings(settings: Settings, fields: readonly Field[]): Message {
+  const described = (key: keyof typeof SETTING_NAMES): Phrase => {
+    const [name, value] = [SETTING_NAMES[key], settings[key]];
+    if (typeof value === 'boolean' || value === null) return name;
+    if (typeof value === 'string') return message('model-setting', { name, value: message('model-choice', { value }) });
+    const field = fields.find(({ id }) => id === value)?.label ?? message('filter-deleted-field');
+    return message('model-setting', { name, value: key === 'strandField' ? field : value });
+  };
+  const changed = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[])
+    .filter((key) => settings[key] !== DEFAULT_SETTINGS[key])
+    .map(described);
+  const seed = String(settings.seed);
+  return changed.length > 0
+    ? message('model-settings', { changed: joined(changed, ', '), seed })
+    : message('model-default-settings', { seed });
 }

@@ -1,3 +1,4 @@
+import { message, type Message } from '../../language/message';
 import { PLAIN_NOUNS, type Nouns } from '../../language/nouns';
 
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
@@ -20,37 +21,28 @@ export const HARRIS_EXTENSIONS = ['lst', 'hmcx', ...IMPORT_EXTENSIONS];
 export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'oxcal'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const FORMAT_NAMES: Record<ExportFormat, string> = {
-  svg: 'SVG drawing, with editable text',
-  pdf: 'PDF, with embedded fonts',
-  png: 'PNG picture',
-  xlsx: 'Excel workbook',
-  csv: 'The ordered table as CSV',
-  json: 'The result as JSON',
-  html: 'Report with charts and a methods paragraph',
-  oxcal: 'OxCal model, with the stages as phases',
+export const FORMAT_NAMES: Record<ExportFormat, Message> = {
+  svg: message('format-svg'),
+  pdf: message('format-pdf'),
+  png: message('format-png'),
+  xlsx: message('format-xlsx'),
+  csv: message('format-csv'),
+  json: message('format-json'),
+  html: message('format-html'),
+  oxcal: message('format-oxcal'),
 };
 
 export const EXAMPLES = ['munsingen', 'mixed-cemetery', 'paper-figure-2'] as const;
 export type Example = (typeof EXAMPLES)[number];
 
-const GRAVES: Nouns = { objects: { one: 'grave', many: 'graves' }, attributes: { one: 'type', many: 'types' } };
+const GRAVES: Nouns = {
+  ...PLAIN_NOUNS,
+  objects: { one: 'grave', many: 'graves', usual: 'grave' },
+  attributes: { one: 'type', many: 'types', usual: 'type' },
+};
 
-export const EXAMPLE_CREDITS: Record<Example, { title: string; nouns: Nouns; credit: string }> = {
-  munsingen: {
-    title: 'Münsingen-Rain',
-    nouns: GRAVES,
-    credit:
-      '59 La Tène graves × 70 types, from F. R. Hodson (1968) as published by D. G. Kendall (1971). Numbered by their place in Hodson’s order.',
-  },
-  'mixed-cemetery': {
-    title: 'A mixed cemetery (invented)',
-    nouns: GRAVES,
-    credit: 'Generated graves of women and men, who have different goods. It shows strands, and is no real site.',
-  },
-  'paper-figure-2': {
-    title: 'The paper’s figure 2',
-    nouns: PLAIN_NOUNS,
-    credit: 'The 10 × 10 example of Luchian, Paechter, Radulescu and Luchian (1999).',
-  },
+export const EXAMPLE_CREDITS: Record<Example, { title: Message; nouns: Nouns; credit: Message }> = {
+  munsingen: { title: message('example-munsingen'), nouns: GRAVES, credit: message('example-munsingen-credit') },
+  'mixed-cemetery': { title: message('example-mixed'), nouns: GRAVES, credit: message('example-mixed-credit') },
+  'paper-figure-2': { title: message('example-small'), nouns: PLAIN_NOUNS, credit: message('example-small-credit') },
 };

@@ -1,6 +1,8 @@
+import type { Message } from '../../language/message';
+
 /** Why edits are not reaching the user's own file. */
 export interface SaveProblem {
-  message: string;
+  message: Message;
   /** What can end it, short of Save As: the write under way, another attempt, the user's word to try again, or nothing. */
   retry: 'waiting' | 'automatic' | 'manual' | 'never';
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { message } from '../../language/message';
 import { idSchema } from '../records/table';
 
 /** What a number without BC, AD or BP is. `BP` is a radiocarbon age, and `none` a depth, a phase or a rank. */
@@ -30,5 +31,4 @@ export const curveSchema = z.object({
 export type Dating = z.infer<typeof datingSchema>;
 export type Curve = z.infer<typeof curveSchema>;
 
-export const WHERE_TO_GET_A_CURVE =
-  'The standard curves, such as intcal20.14c, are free at intcal.org and come with OxCal.';
+export const WHERE_TO_GET_A_CURVE = message('model-curve-source');

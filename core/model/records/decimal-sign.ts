@@ -1,6 +1,6 @@
 // Is "1.250" about one, or over a thousand? Typing, pasting and importing settle it in one way: by the numbers
 // that come with it, or else as the system writes numbers. Each then says what it read.
-import { listed, quoted } from '../../wording';
+import { listed, message, type Message } from '../../language/message';
 import { AMBIGUOUS_NUMBER, cellText, parseNumber, type DecimalSign } from './cell-text';
 import type { CellValue } from './table';
 
@@ -56,11 +56,11 @@ export function asFieldText(value: CellValue): string {
 }
 
 /** Says how the texts that could be read both ways were read; `undefined` if there are none. */
-export function readingOf(texts: string[], decimal: DecimalSign): string | undefined {
+export function readingOf(texts: string[], decimal: DecimalSign): Message | undefined {
   const ambiguous = [...new Set(texts.filter((text) => AMBIGUOUS_NUMBER.test(text)))];
   if (ambiguous.length === 0) return undefined;
   const readAs = (text: string, sign: DecimalSign): string => unmistakable(Number(parseNumber(text, sign)), decimal);
-  const readings = ambiguous.map((text) => `${quoted(text)} as ${readAs(text, decimal)}`);
+  const readings = ambiguous.map((text) => message('number-read-as', { text, number: readAs(text, decimal) }));
   const otherWay = readAs(ambiguous[0], decimal === '.' ? ',' : '.');
-  return `A point or comma could mark decimals or thousands. Read ${listed(readings, EXAMPLES)}. If you meant ${otherWay}, enter it so.`;
+  return message('number-ambiguous', { readings: listed(readings, EXAMPLES), otherWay });
 }

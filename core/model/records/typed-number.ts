@@ -1,20 +1,18 @@
 import type * as z from 'zod';
-import { formatCount, quoted } from '../../wording';
+import { message, type Message } from '../../language/message';
 import { DECIMAL_SIGNS, parseNumber, type DecimalSign } from './cell-text';
 import { readingOf } from './decimal-sign';
 
-export type Typed<Value> = { value: Value; reading?: string } | { complaint: string };
+export type Typed<Value> = { value: Value; reading?: Message } | { complaint: Message };
 
 /** Why a schema refuses a number, in words for the user. */
-export function refusal(error: z.ZodError | undefined): string {
+export function refusal(error: z.ZodError | undefined): Message {
   const [issue] = error?.issues ?? [];
   if (issue?.code === 'too_small')
-    return `It must be ${issue.inclusive ? 'at least' : 'more than'} ${formatCount(Number(issue.minimum))}.`;
+    return message(issue.inclusive ? 'number-at-least' : 'number-more-than', { limit: Number(issue.minimum) });
   if (issue?.code === 'too_big')
-    return `It must be ${issue.inclusive ? 'at most' : 'less than'} ${formatCount(Number(issue.maximum))}.`;
-  return issue?.code === 'invalid_type' && issue.expected === 'int'
-    ? 'It must be a whole number.'
-    : 'It must be a number.';
+    return message(issue.inclusive ? 'number-at-most' : 'number-less-than', { limit: Number(issue.maximum) });
+  return message(issue?.code === 'invalid_type' && issue.expected === 'int' ? 'number-not-whole' : 'number-needed');
 }
 
 /**
@@ -28,7 +26,7 @@ export function readTypedNumber<Value>(
 ): Typed<Value> {
   const text = typed.trim().normalize('NFKC');
   const readings = [...new Set([system, ...DECIMAL_SIGNS].map((sign) => parseNumber(text, sign)))];
-  if (text !== '' && readings.includes(undefined)) return { complaint: `${quoted(text)} is not a number.` };
+  if (text !== '' && readings.includes(undefined)) return { complaint: message('number-unread', { text }) };
   const checked = readings.map((reading) => schema.safeParse(reading));
   const allowed = checked.flatMap((result) => (result.success ? [result.data] : []));
   if (allowed.length === 0) return { complaint: refusal(checked[0].error) };

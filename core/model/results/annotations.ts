@@ -1,11 +1,12 @@
 import * as z from 'zod';
+import { message, type Phrase } from '../../language/message';
 import { colourSchema, idSchema } from '../records/table';
 
 const common = {
   id: idSchema,
   analysis: idSchema,
-  /** What it was attached to, in words, for when that is gone. */
-  anchorLabel: z.string(),
+  /** The name or the labels of what it was attached to, for when that is gone. `anchorLabel` words it. */
+  anchorName: z.string(),
 };
 
 export const annotationSchema = z.discriminatedUnion('kind', [
@@ -39,6 +40,13 @@ export const annotationSchema = z.discriminatedUnion('kind', [
 
 export type Annotation = z.infer<typeof annotationSchema>;
 export type AnnotationOf<K extends Annotation['kind']> = Extract<Annotation, { kind: K }>;
+
+/** What it was attached to: "Stage B", or the labels of its lines. */
+export function anchorLabel(annotation: Annotation): Phrase {
+  const name = annotation.anchorName;
+  if (annotation.kind === 'strand') return message('model-on-strand', { name });
+  return annotation.kind !== 'highlight' && annotation.stage !== null ? message('model-on-stage', { name }) : name;
+}
 
 export function annotationsOf<K extends Annotation['kind']>(all: readonly Annotation[], kind: K): AnnotationOf<K>[] {
   return all.filter((annotation): annotation is AnnotationOf<K> => annotation.kind === kind);

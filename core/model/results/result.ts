@@ -5,6 +5,7 @@ import { settingsSchema } from '../choices/settings';
 import { idSchema, type Id } from '../records/table';
 import { calendarSchema } from './calendar';
 import { guidanceSchema } from './guidance';
+import { runRemarkSchema } from './remarks';
 
 const ids = z.array(idSchema);
 
@@ -114,7 +115,7 @@ export const runSchema = z.object({
   ordination: ordinationSchema,
   certainty: certaintySchema.nullable(),
   history: z.array(generationSchema),
-  warnings: z.array(z.string()),
+  remarks: z.array(runRemarkSchema),
 });
 
 export type Arrangement = z.infer<typeof arrangementSchema>;
@@ -151,9 +152,3 @@ export function flipped({ stages, groups }: Arrangement): Arrangement {
     groups: groups.map((attributes) => [...attributes].reverse()).reverse(),
   };
 }
-
-/** Runs keep these as text, in format 1 too, and are asked for them by it. */
-export const DIRECTION_DOUBTS = {
-  weak: 'The relations say too little, or disagree too evenly, to be sure of the direction of time.',
-  untouchedPart: 'A disconnected part has no relation inside it, so its own direction is arbitrary.',
-};

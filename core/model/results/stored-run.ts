@@ -1,5 +1,6 @@
 // A project keeps its runs as text, and unpacks one when it is shown. A hundred large runs take seconds to unpack and copy.
 import * as z from 'zod';
+import { message } from '../../language/message';
 import { getOrAdd } from '../../math/maps';
 import { Problem } from '../../problem';
 import { idSchema } from '../records/table';
@@ -27,7 +28,7 @@ export function readRun(stored: StoredRun): Run | null {
 
 export function unpacked(stored: StoredRun): Run {
   const run = readRun(stored);
-  if (!run) throw new Problem('A run in this project is damaged. Delete it from the list of runs.');
+  if (!run) throw new Problem(message('model-run-damaged'));
   return run;
 }
 
