@@ -1,6 +1,6 @@
 // Which of a file's blocks is the table that the user came for.
+import { listed, message, quoted, type Phrase } from '../../core/language/message';
 import { ANY_BLOCK, type ImportOptions, type Remedy } from '../../core/model/files/imported';
-import { listed, quoted } from '../../core/wording';
 import { describeRange, rangeOf, type Block } from './2-blocks/block';
 import { outlineOf } from './2-blocks/outline';
 import { repeatsFinds } from './2-blocks/same-finds';
@@ -104,16 +104,19 @@ export class Candidates {
     };
   }
 
-  name(block: Block): string {
-    const sheet = quoted(block.sheet.name);
-    const range = describeRange(rangeOf(block));
-    if (!this.hasNeighbours(block)) return sheet;
-    return block.sheet === this.best.block.sheet ? range : `${sheet}!${range}`;
+  name(block: Block): Phrase {
+    const sheet = block.sheet.name;
+    if (!this.hasNeighbours(block)) return quoted(sheet);
+    const cells = describeRange(rangeOf(block));
+    return block.sheet === this.best.block.sheet ? cells : message('import-place-on-sheet', { sheet, cells });
   }
 
-  offer(label: string, { block, table }: Reading): Remedy {
+  offer(code: 'import-read-other' | 'import-read-only', { block, table }: Reading): Remedy {
     const outcome = table ? describeTable(table) : undefined;
-    return { ...remedy(`${label} ${this.name(block)}`, { ...ANY_BLOCK, ...this.choosing(block) }), outcome };
+    return {
+      ...remedy(message(code, { place: this.name(block) }), { ...ANY_BLOCK, ...this.choosing(block) }),
+      outcome,
+    };
   }
 }
 
@@ -122,17 +125,19 @@ export function withRivals(candidates: Candidates, joinable: boolean): Reading {
   const { best, others, rivals, shares } = candidates;
   const remarks = noRemarks();
   const onSheet = ({ block }: Reading): boolean => block.sheet === best.block.sheet;
-  const namesOf = (some: Reading[]): string => listed(some.map(({ block }) => candidates.name(block)));
+  const namesOf = (some: Reading[]): Phrase => listed(some.map(({ block }) => candidates.name(block)));
   const needsSheet = candidates.hasNeighbours(best.block) && !others.every(onSheet);
-  const ofSheet = needsSheet ? ` of ${quoted(best.block.sheet.name)}` : '';
-  const read = `The table in ${candidates.name(best.block)}${ofSheet} is read`;
+  const name = candidates.name(best.block);
+  const place = needsSheet
+    ? message('import-place-range-of-sheet', { range: name, sheet: best.block.sheet.name })
+    : name;
   if (rivals.length > 0 && best.table) {
-    const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('Read', rival));
-    const join = joinable ? [remedy('Join them into one table', { ...ANY_BLOCK, join: 'all' })] : [];
-    const message = `${read}, but there is another table in ${namesOf(rivals)}.`;
-    remarks.doubts.push({ message, outcome: describeTable(best.table), remedies: [...offers, ...join] });
-  } else if (others.length > 0 && best.block.rows.length > 0) remarks.notes.push(`${read}.`);
-  if (shares.length > 0)
-    remarks.notes.push(`Left out as a second table of the same finds, in shares or weights: ${namesOf(shares)}.`);
+    const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('import-read-other', rival));
+    const join = joinable ? [remedy(message('import-join-them'), { ...ANY_BLOCK, join: 'all' })] : [];
+    const doubt = message('import-other-table', { place, others: namesOf(rivals) });
+    remarks.doubts.push({ message: doubt, outcome: describeTable(best.table), remedies: [...offers, ...join] });
+  } else if (others.length > 0 && best.block.rows.length > 0)
+    remarks.notes.push(message('import-table-read', { place }));
+  if (shares.length > 0) remarks.notes.push(message('import-second-table', { places: namesOf(shares) }));
   return { ...best, ...allRemarks(remarks, best), pins: { ...best.pins, ...candidates.choosing(best.block) } };
 }

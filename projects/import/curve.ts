@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
+import { message, type Message } from '../../core/language/message';
 import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/knowledge/dating';
 import { Problem } from '../../core/problem';
-import { counted, quoted } from '../../core/wording';
 import { readBytes } from './1-file/open';
 import { decodeLoosely } from './1-file/unicode';
 
@@ -23,8 +23,8 @@ function nameOf(path: string): string {
 
 /** A .14c file: comments after #, then lines of cal BP, radiocarbon age and its error. */
 export function readCurve(path: string): Curve {
-  const refusal = (why: string): Problem =>
-    new Problem(`${quoted(parse(path).base)} is no calibration curve: ${why}. ${WHERE_TO_GET_A_CURVE}`);
+  const refusal = (cause: Message): Problem =>
+    new Problem(message('curve-refused', { file: parse(path).base, cause, advice: WHERE_TO_GET_A_CURVE }));
   const lines = decodeLoosely(readBytes(path)).split(/\r\n?|\n/);
   const points = lines.flatMap((line, at): Curve['points'] => {
     if (/^\s*([#!]|$)/.test(line) || (at === 0 && /\bBP\b/i.test(line))) return [];
@@ -33,20 +33,18 @@ export function readCurve(path: string): Curve {
       .split(/\s*,\s*|\s+/)
       .map((text) => (text ? Number(text) : NaN));
     if (![calBp, age, error].every(Number.isFinite) || error < 0)
-      throw refusal(`line ${at + 1} is not cal BP, a radiocarbon age and its error`);
+      throw refusal(message('curve-bad-line', { line: String(at + 1) }));
     return [[calBp, age, error]];
   });
   if (points.length < POINTS.fewest || points.length > POINTS.most)
-    throw refusal(`it has ${counted(points.length, 'line')} of figures`);
+    throw refusal(message('curve-bad-length', { count: points.length }));
   if (points[0][0] > points[1][0]) points.reverse();
   const first = points[0];
   const last = points[points.length - 1];
-  if (points.some(([calBp], at) => at > 0 && calBp <= points[at - 1][0]))
-    throw refusal('its calendar years are not in order');
+  if (points.some(([calBp], at) => at > 0 && calBp <= points[at - 1][0])) throw refusal(message('curve-unordered'));
   if (points.some(([calBp], at) => at > 0 && calBp - points[at - 1][0] > WIDEST_STEP))
-    throw refusal('a stretch of its years is missing');
+    throw refusal(message('curve-gap'));
   const pace = (last[1] - first[1]) / (last[0] - first[0]);
-  if (pace < PACE.slowest || pace > PACE.fastest || last[0] > OLDEST_YEAR)
-    throw refusal('its second column does not hold the radiocarbon ages of its first');
+  if (pace < PACE.slowest || pace > PACE.fastest || last[0] > OLDEST_YEAR) throw refusal(message('curve-bad-ages'));
   return { name: nameOf(path), points };
 }

@@ -1,16 +1,16 @@
+import { message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
-import { formatCount } from '../../core/wording';
 
 const MEGABYTE = 1024 * 1024;
 
 const LIMITS = {
-  fileSize: { most: 200 * MEGABYTE, unit: MEGABYTE, words: 'MB on disk' },
-  unpackedSize: { most: 500 * MEGABYTE, unit: MEGABYTE, words: 'MB when unpacked' },
-  rows: { most: 1_048_576, unit: 1, words: 'rows' },
-  columns: { most: 16_384, unit: 1, words: 'columns' },
-  cells: { most: 50_000_000, unit: 1, words: 'cells' },
-  objects: { most: 100_000, unit: 1, words: 'objects' },
-  attributes: { most: 50_000, unit: 1, words: 'attributes' },
+  fileSize: { most: 200 * MEGABYTE, unit: MEGABYTE },
+  unpackedSize: { most: 500 * MEGABYTE, unit: MEGABYTE },
+  rows: { most: 1_048_576, unit: 1 },
+  columns: { most: 16_384, unit: 1 },
+  cells: { most: 50_000_000, unit: 1 },
+  objects: { most: 100_000, unit: 1 },
+  attributes: { most: 50_000, unit: 1 },
 };
 
 export function exceedsLimit(kind: keyof typeof LIMITS, amount: number): boolean {
@@ -19,9 +19,6 @@ export function exceedsLimit(kind: keyof typeof LIMITS, amount: number): boolean
 
 export function checkLimit(kind: keyof typeof LIMITS, amount: number): void {
   if (!exceedsLimit(kind, amount)) return;
-  const { most, unit, words } = LIMITS[kind];
-  throw new Problem(
-    `The file is too large: it has ${formatCount(Math.ceil(amount / unit))} ${words} or more, and the limit is ${formatCount(most / unit)}. ` +
-      'Save only the table that you want to analyze as a new file.',
-  );
+  const { most, unit } = LIMITS[kind];
+  throw new Problem(message('import-too-large', { kind, count: Math.ceil(amount / unit), limit: most / unit }));
 }

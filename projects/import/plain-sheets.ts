@@ -1,6 +1,6 @@
+import { message } from '../../core/language/message';
 import type { PlainSheet } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
-import { formatCount, quoted } from '../../core/wording';
 import { span } from './lines';
 import { columnReader, usedLines, type Source } from './sheet';
 
@@ -15,9 +15,7 @@ export function plainSheets({ sheets }: Source): PlainSheet[] {
     const bottom = rows[rows.length - 1];
     const right = columns[columns.length - 1];
     if ((bottom + 1) * (right + 1) > MOST_CELLS) {
-      throw new Problem(
-        `${quoted(sheet.name)} spans more than ${formatCount(MOST_CELLS)} cells. Copy the labels and the fields to a file of their own.`,
-      );
+      throw new Problem(message('import-sheet-too-large', { sheet: sheet.name, limit: MOST_CELLS }));
     }
     const readers = span(0, right).map((column) => columnReader(sheet, column));
     return [{ name: sheet.name, rows: span(0, bottom).map((row) => readers.map((read) => read(row))) }];

@@ -1,9 +1,11 @@
+import { ENGLISH } from '../../core/language/catalogue';
+import { wordsIn, type Words } from '../../core/language/words';
 import { importedContents } from '../../core/model/contents';
 import type { ImportPreview, Range } from '../../core/model/files/imported';
 import { PLAIN_NOUNS } from '../../core/language/nouns';
 import { span } from './lines';
 import type { Reading } from './read-block';
-import { textAt, usedLines, type Sheet, type Source } from './sheet';
+import { textAt, usedLines, withHeadingsIn, type Sheet, type Source } from './sheet';
 import { suggestNouns } from './suggest-nouns';
 
 export function previewOf(source: Source, reading: Reading): ImportPreview {
@@ -31,6 +33,11 @@ export function previewOf(source: Source, reading: Reading): ImportPreview {
 }
 
 /** The window fetches the cells that are in view, so that a sheet of any size can be scrolled through. */
-export function cellsOf(sheet: Sheet, { top, left, bottom, right }: Range): string[][] {
-  return span(top, bottom).map((row) => span(left, right).map((column) => textAt(sheet, row, column)));
+export function cellsOf(
+  sheet: Sheet,
+  { top, left, bottom, right }: Range,
+  words: Words = wordsIn(ENGLISH),
+): string[][] {
+  const shown = withHeadingsIn(sheet, words);
+  return span(top, bottom).map((row) => span(left, right).map((column) => textAt(shown, row, column)));
 }

@@ -1,4 +1,6 @@
 // One block of cells, from its rival readings to its table.
+import { joined, message, quoted, type Message, type Phrase } from '../../core/language/message';
+import type { Words } from '../../core/language/words';
 import { describeContents, importedContents } from '../../core/model/contents';
 import {
   ANY_LAYOUT,
@@ -10,7 +12,6 @@ import {
   type Remarks,
 } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
-import { counted, quoted } from '../../core/wording';
 import type { Block } from './2-blocks/block';
 import type { Proposal } from './3-readings/laid-out';
 import { layOut, weigh, withProposal } from './3-readings/weigh';
@@ -24,32 +25,33 @@ export interface Reading extends Remarks, Pick<ImportPreview, 'layout' | 'pins' 
   table: ImportedTable | null;
 }
 
-const KIND_WORDS: Record<LayoutKind, string> = {
-  table: 'a table with the objects in its rows',
-  turned: 'a transposed table, with the objects in its columns',
-  list: 'a find list, with one line for each find',
-  listed: 'a list of the types of each object',
-};
-
 /** Enough of a label to know it by. */
 const SHOWN_LETTERS = 30;
 
-/** `3 objects (“G1”, “G2”…)`. */
-function describeLines(lines: { label: string }[], noun: string): string {
+/** `“G1”, “G2”…`. */
+function firstLabels(lines: { label: string }[]): Phrase {
   const first = lines.slice(0, 2).map(({ label }) => quoted(label.slice(0, SHOWN_LETTERS)));
-  const more = lines.length > first.length ? '…' : '';
-  return `${counted(lines.length, noun)} (${first.join(', ')}${more})`;
+  return joined([joined(first, ', '), lines.length > first.length ? '…' : ''], '');
 }
 
-export function describeTable(table: ImportedTable): string {
-  const size = `${describeLines(table.objects, 'object')} × ${describeLines(table.attributes, 'attribute')}`;
-  return `${size}, ${describeContents(importedContents(table))}`;
+export function describeTable(table: ImportedTable): Message {
+  return message('import-outcome', {
+    objects: table.objects.length,
+    firstObjects: firstLabels(table.objects),
+    attributes: table.attributes.length,
+    firstAttributes: firstLabels(table.attributes),
+    contents: describeContents(importedContents(table)),
+  });
+}
+
+function describeLayout(kind: LayoutKind): Message {
+  return message(`import-layout-${kind}`);
 }
 
 /** The table that the options give, if any. */
-function tableWith(block: Block, options: ImportOptions): ImportedTable | undefined {
+function tableWith(block: Block, options: ImportOptions, words: Words): ImportedTable | undefined {
   try {
-    return checkedTable(block, layOut(block, options).layout, options, noRemarks());
+    return checkedTable(block, layOut(block, options).layout, options, noRemarks(), words);
   } catch (error) {
     if (error instanceof Problem) return undefined;
     throw error;
@@ -63,16 +65,17 @@ function rivalry(
   kind: LayoutKind,
   table: ImportedTable,
   rival: Proposal,
+  words: Words,
 ): ImportDoubt[] {
-  const other = tableWith(block, withProposal(options, rival));
+  const other = tableWith(block, withProposal(options, rival), words);
   if (!other) return [];
   return [
     {
-      message: `The sheet is read as ${KIND_WORDS[kind]}, but could be ${KIND_WORDS[rival.kind]}.`,
+      message: message('import-rival-layout', { layout: describeLayout(kind), rival: describeLayout(rival.kind) }),
       outcome: describeTable(table),
       remedies: [
         {
-          label: `Read it as ${KIND_WORDS[rival.kind].split(',')[0]}`,
+          label: message(`import-use-layout-${rival.kind}`),
           changes: rival.options,
           outcome: describeTable(other),
         },
@@ -81,7 +84,7 @@ function rivalry(
   ];
 }
 
-export function readBlock(block: Block, given: ImportOptions): Reading {
+export function readBlock(block: Block, given: ImportOptions, words: Words): Reading {
   // What a format declares describes a table, so it has no say in a list that the user asks for.
   const options = { ...(given.long ? {} : block.sheet.declared?.options), ...given };
   const reading: Reading = { block, layout: null, table: null, problem: null, pins: {}, layouts: {}, ...noRemarks() };
@@ -102,12 +105,13 @@ export function readBlock(block: Block, given: ImportOptions): Reading {
     reading.layouts = Object.fromEntries(
       proposals.map(({ kind, options: asked }) => [kind, { ...ANY_LAYOUT, ...asked }]),
     );
-    if (best.kind === 'turned') reading.notes.unshift(`The sheet is read as ${KIND_WORDS.turned}.`);
-    reading.table = checkedTable(block, layout, chosen, reading);
-    if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival));
+    if (best.kind === 'turned')
+      reading.notes.unshift(message('import-sheet-read-as', { layout: describeLayout(best.kind) }));
+    reading.table = checkedTable(block, layout, chosen, reading, words);
+    if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival, words));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    reading.problem = error.message;
+    reading.problem = error.reason;
   }
   return reading;
 }

@@ -1,4 +1,7 @@
 // The importer's steps: a file's sheets (1) hold blocks (2), each of which has a best reading (3) and so a table (4).
+import { ENGLISH } from '../../core/language/catalogue';
+import { listed, message, quoted } from '../../core/language/message';
+import { wordsIn, type Words } from '../../core/language/words';
 import {
   ANY_BLOCK,
   withChanges,
@@ -8,7 +11,6 @@ import {
 } from '../../core/model/files/imported';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import { Problem } from '../../core/problem';
-import { counted, listed, quoted } from '../../core/wording';
 import { candidateBlocks, namesLines } from './2-blocks/choose-blocks';
 import { joinParts } from './2-blocks/join';
 import { withMarks } from './2-blocks/marks';
@@ -32,37 +34,43 @@ function partsOf({ all, best }: Candidates): Map<Reading, Part> {
   return new Map(all.filter(({ block }) => block.rows.length > 0).map((reading) => [reading, partOf(reading)]));
 }
 
-function readJoined(candidates: Candidates, parts: Part[], leftOut: Reading[], options: ImportOptions): Reading {
-  const reading = readBlock(withMarks(joinParts(parts), options), options);
+function readJoined(
+  candidates: Candidates,
+  parts: Part[],
+  leftOut: Reading[],
+  options: ImportOptions,
+  words: Words,
+): Reading {
+  const reading = readBlock(withMarks(joinParts(parts), options), options, words);
   const names = listed(parts.map((part) => quoted(nameOfPart(part, parts))));
-  const words = `${counted(parts.length, 'table')} are read as one: ${names}.`;
+  const count = parts.length;
   const sameColumns = parts.every(({ names: own }) => own.toSorted().join() === parts[0].names.toSorted().join());
   const remarks = noRemarks();
-  if (options.join === 'all' || sameColumns) remarks.notes.push(words);
+  if (options.join === 'all' || sameColumns) remarks.notes.push(message('import-joined', { count, names }));
   else
     raise(
       remarks,
-      `${words} A type that one of them lacks counts as absent there.`,
-      candidates.offer('Read only', candidates.best),
+      message('import-joined-unlike', { count, names }),
+      candidates.offer('import-read-only', candidates.best),
     );
   if (leftOut.length > 0) {
-    const message = `Not joined with them, as a copy, a summary or another kind of table: ${listed(leftOut.map(({ block }) => candidates.name(block)))}.`;
+    const places = listed(leftOut.map(({ block }) => candidates.name(block)));
     raise(
       remarks,
-      message,
-      ...leftOut.slice(0, 1).map((other) => candidates.offer('Read only', other)),
-      ...(options.join === 'all' ? [] : [remedy('Join all that fit', { ...ANY_BLOCK, join: 'all' })]),
+      message('import-not-joined', { places }),
+      ...leftOut.slice(0, 1).map((other) => candidates.offer('import-read-only', other)),
+      ...(options.join === 'all' ? [] : [remedy(message('import-join-all'), { ...ANY_BLOCK, join: 'all' })]),
     );
   }
   return { ...reading, ...allRemarks(remarks, reading), pins: { ...reading.pins, join: options.join ?? 'new' } };
 }
 
-function readBest(source: Source, options: ImportOptions): Reading {
+function readBest(source: Source, options: ImportOptions, words: Words): Reading {
   const blocks = candidateBlocks(source.sheets, options);
   // Rows and columns that are named along with `join` count in the joined sheet.
   const each = options.join && blocks.length > 1 ? { ...options, ...ANY_BLOCK } : options;
   const candidates = new Candidates(
-    blocks.map((block) => readBlock(block, each)),
+    blocks.map((block) => readBlock(block, each, words)),
     source,
     each,
   );
@@ -81,12 +89,9 @@ function readBest(source: Source, options: ImportOptions): Reading {
   if (joined.length > 0) {
     const isTaken = (part?: Part): boolean => part === lead || (part !== undefined && joined.includes(part));
     const leftOut = candidates.rivals.filter((reading) => !isTaken(parts.get(reading)));
-    return readJoined(candidates, [...parts.values()].filter(isTaken), leftOut, options);
+    return readJoined(candidates, [...parts.values()].filter(isTaken), leftOut, options, words);
   }
-  if (options.join && blocks.length > 1)
-    throw new Problem(
-      `No other table ${options.join === 'new' ? 'adds objects to' : 'shares the columns or the objects of'} the main one, so there is nothing to join. Choose one sheet or range.`,
-    );
+  if (options.join && blocks.length > 1) throw new Problem(message(`import-nothing-to-join-${options.join}`));
   return withRivals(candidates, alike.length > 0);
 }
 
@@ -104,10 +109,18 @@ function withSignSettled(sheet: Sheet, { decimal }: ImportOptions, system: Decim
   return sheet.decimalBy === 'system' && sheet.decimal !== system ? { ...sheet, decimal: system } : sheet;
 }
 
-/** The command leaves the `system`'s decimal sign a point, so that a file gives the same result on every computer. */
-export function readTable(source: Source, options: ImportOptions, system: DecimalSign = '.'): Reading {
+/**
+ * The command leaves the `system`'s decimal sign a point, so that a file gives the same result on every computer.
+ * `words` are for the labels, fields and notes that have to be made up.
+ */
+export function readTable(
+  source: Source,
+  options: ImportOptions,
+  system: DecimalSign = '.',
+  words: Words = wordsIn(ENGLISH),
+): Reading {
   const sheets = source.sheets.map((sheet) => withSignSettled(sheet, options, system));
-  const reading = readBest({ ...source, sheets }, options);
+  const reading = readBest({ ...source, sheets }, options, words);
   const pins = withChanges({}, reading.pins);
   const { doubts, notes } = allRemarks(source, reading);
   return {
@@ -119,6 +132,6 @@ export function readTable(source: Source, options: ImportOptions, system: Decima
 }
 
 export function requireTable({ table, problem }: Reading): ImportedTable {
-  if (!table) throw new Problem(problem ?? 'The sheet holds no table.');
+  if (!table) throw new Problem(problem ?? message('import-no-table'));
   return table;
 }

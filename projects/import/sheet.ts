@@ -1,7 +1,9 @@
+import { listed, message, quoted, type Message, type Phrase } from '../../core/language/message';
+import type { Words } from '../../core/language/words';
 import type { ImportOptions, Range, Remarks } from '../../core/model/files/imported';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { CellValue } from '../../core/model/records/table';
-import { letters, listed, quoted } from '../../core/wording';
+import { letters } from '../../core/wording';
 import { CellMap } from './cell-map';
 import { isQualifiedFind, parseQualifiedFind, parseSureValue } from './spellings';
 import { SOURCE_HEADING } from './vocabulary';
@@ -40,7 +42,9 @@ export interface Sheet {
   /** What the file's format settles about the layout. */
   declared?: { options: ImportOptions; fields: number[] };
   /** Of joined tables: where a cell stands in the file. */
-  originOf?: (row: number, column: number) => string | undefined;
+  originOf?: (row: number, column: number) => Phrase | undefined;
+  /** Headings that are not in the file. Their cells hold English, so that detection is the same in every language. */
+  madeUp?: { row: number; headings: Message[] };
   /** Texts, in lower case, whose value the user or this sheet's own habits settle. */
   marks?: Map<string, CellValue>;
   /** Words in most columns, which are marks of some kind and not descriptions. */
@@ -80,6 +84,14 @@ export function addTraits(sheet: Sheet, row: number, column: number, traits: Cel
 export function setText(sheet: Sheet, row: number, column: number, text: string): void {
   const cells = (sheet.text[row] ??= []);
   cells[column] = text;
+}
+
+/** The sheet with its made-up headings, which stand at the start of their row, as the user is to read them. */
+export function withHeadingsIn(sheet: Sheet, words: Words): Sheet {
+  if (!sheet.madeUp) return sheet;
+  const { row, headings } = sheet.madeUp;
+  const others = sheet.text[row]?.slice(headings.length) ?? [];
+  return { ...sheet, text: sheet.text.with(row, [...headings.map(words.say), ...others]) };
 }
 
 export function textAt(sheet: Sheet, row: number, column: number): string {
@@ -167,17 +179,22 @@ export function address(row: number, column: number): string {
 }
 
 /** Where the user finds a cell in the file. */
-export function placeOf(sheet: Sheet, row: number, column: number): string {
+export function placeOf(sheet: Sheet, row: number, column: number): Phrase {
   return sheet.originOf?.(row, column) ?? address(row, column);
 }
 
-/** `“Depth” (D)`, as the user can find it in the sheet. */
-export function describeColumn({ name, column }: { name: string; column: number }): string {
-  if (name === SOURCE_HEADING) return 'the name of their sheet or table';
-  return name ? `${quoted(name)} (${letters(column)})` : `column ${letters(column)}`;
+/** `“Depth” (D)`. */
+export function textWithPlace(text: string, place: Phrase): Message {
+  return message('bracketed', { text: quoted(text), aside: place });
+}
+
+/** As the user can find it in the sheet. */
+export function describeColumn({ name, column }: { name: string; column: number }): Message {
+  if (name === SOURCE_HEADING) return message('import-place-source');
+  return name ? textWithPlace(name, letters(column)) : message('import-place-column', { column: letters(column) });
 }
 
 /** "rows 3, 7 and 9". */
-export function rowNumbers(rows: number[]): string {
-  return `${rows.length === 1 ? 'row' : 'rows'} ${listed(rows.map((row) => String(row + 1)))}`;
+export function rowNumbers(rows: number[]): Message {
+  return message('import-place-rows', { count: rows.length, rows: listed(rows.map((row) => String(row + 1))) });
 }

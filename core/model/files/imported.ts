@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import type { Message, Phrase } from '../../language/message';
+import type { Nouns } from '../../language/nouns';
 import type { Entry } from '../../sparse/matrix';
 import type { Contents } from '../contents';
 import { DECIMAL_SIGNS } from '../records/cell-text';
-import type { Nouns } from '../../language/nouns';
 import { cellValueSchema } from '../records/table';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */
@@ -121,25 +122,25 @@ export interface PlainSheet {
 /** A way to settle a doubt: a button in the window, and options to type on the command line. */
 export interface Remedy {
   /** A command, such as "Leave them out". */
-  label: string;
+  label: Message;
   /** An option set to `undefined` is detected again. */
   changes: ImportOptions;
   /** The table that a rival reading gives, in words. */
-  outcome?: string;
+  outcome?: Phrase;
 }
 
 /** A guess that could be wrong, with its cause. */
 export interface ImportDoubt {
-  message: string;
+  message: Phrase;
   remedies: Remedy[];
   /** Beside a rival reading: the table as it is read now, in words. */
-  outcome?: string;
+  outcome?: Phrase;
 }
 
 /** Doubts are for the user to settle; notes say what was done. */
 export interface Remarks {
   doubts: ImportDoubt[];
-  notes: string[];
+  notes: Phrase[];
 }
 
 export interface ImportPreview extends Remarks {
@@ -159,7 +160,7 @@ export interface ImportPreview extends Remarks {
   /** What the sheet suggests calling its objects and attributes. */
   nouns: Nouns;
   /** Why the sheet cannot be imported as it is being read. */
-  problem: string | null;
+  problem: Message | null;
 }
 
 /** Forgets how a block's rows and columns are read. */

@@ -1,12 +1,11 @@
 import { unzipSync, zipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
+import { message } from '../../../core/language/message';
 import { sum } from '../../../core/math/arrays';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 
-export const DAMAGED =
-  'The workbook is damaged or cut short. Open it in your spreadsheet program and save it again, or get a fresh copy.';
-export const PROTECTED =
-  'The workbook is protected by a password. Open it in your spreadsheet program and save a copy without one.';
+export const DAMAGED = message('import-workbook-damaged');
+export const PROTECTED = message('import-workbook-protected');
 
 /** Less padding than this is read sooner than it is removed. */
 const WORTH_TRIMMING = 1 << 20;
@@ -91,8 +90,8 @@ export function checkedArchive(bytes: Buffer): Archive {
   }
   if (sizes.has('encrypted-package')) throw new Problem(PROTECTED);
   if (![...sizes.keys()].some((name) => /^xl[/\\]/i.test(name))) {
-    const kind = sizes.has('word/document.xml') ? 'a Word document' : 'a zip archive';
-    throw new Problem(`The file is ${kind}, not a workbook. Choose the spreadsheet that holds the table.`);
+    const kind = sizes.has('word/document.xml') ? 'word' : 'zip';
+    throw new Problem(message('import-no-workbook', { kind }));
   }
   const large = [...sizes].flatMap(([name, size]) =>
     name.startsWith('xl/worksheets/') && size > WORTH_TRIMMING ? [name] : [],

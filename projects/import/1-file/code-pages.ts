@@ -1,7 +1,7 @@
 // Text that is not plain UTF-8.
 import iconv from 'iconv-lite';
+import { message } from '../../../core/language/message';
 import { Problem } from '../../../core/problem';
-import { quoted } from '../../../core/wording';
 import { noRemarks, raise } from '../remarks';
 import { guessLegacy } from './guess-encoding';
 import type { Decoded } from './unicode';
@@ -13,10 +13,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 }
 
 export function decodeAs(bytes: Buffer, encoding: string): Decoded {
-  if (!iconv.encodingExists(encoding))
-    throw new Problem(
-      `${quoted(encoding)} is not a known encoding. Try utf-8, utf-16le, windows-1252 or windows-1250.`,
-    );
+  if (!iconv.encodingExists(encoding)) throw new Problem(message('import-encoding-unknown', { encoding }));
   return { text: iconv.decode(bytes, encoding), encoding, ...noRemarks() };
 }
 
@@ -31,6 +28,6 @@ export function decodeUnknown(bytes: Buffer): Decoded {
   // In a code page, two bytes make a sound UTF-8 character only now and then.
   if (sound < 2 * broken) return guessLegacy(bytes);
   const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
-  raise(decoded, `The file is UTF-8, but line ${line} holds a broken character, shown as \ufffd. Correct that label.`);
+  raise(decoded, message('import-broken-character', { line: String(line) }));
   return decoded;
 }

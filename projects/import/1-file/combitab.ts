@@ -1,5 +1,7 @@
 // The projects of CombiTab 1 and 2, laid out as a sheet so that they are previewed like any other file.
 import * as z from 'zod';
+import { message } from '../../../core/language/message';
+import type { Words } from '../../../core/language/words';
 import { cleanLabel } from '../../../core/model/records/cell-text';
 import { colourSchema } from '../../../core/model/records/table';
 import { Problem } from '../../../core/problem';
@@ -7,7 +9,7 @@ import { checkLimit } from '../limits';
 import { span } from '../lines';
 import { addTraits, newSheet, type Sheet } from '../sheet';
 
-const words = z.string().nullish();
+const anyText = z.string().nullish();
 const names = z.array(z.union([z.string(), z.number().transform(String)]));
 const value = z.union([z.number(), z.boolean().transform(Number), z.null()]);
 
@@ -19,9 +21,9 @@ function byName<T>(schema: z.ZodType<T>): z.ZodType<Map<string, T>> {
     .transform((record) => new Map(Object.entries(record ?? {})));
 }
 
-const rowSchema = z.object({ contextType: words, context_type: words, area: words, notes: words });
-const columnSchema = z.object({ materialGroup: words, material_group: words, color: words, notes: words });
-const annotationSchema = z.object({ notes: words, certainty: words });
+const rowSchema = z.object({ contextType: anyText, context_type: anyText, area: anyText, notes: anyText });
+const columnSchema = z.object({ materialGroup: anyText, material_group: anyText, color: anyText, notes: anyText });
+const annotationSchema = z.object({ notes: anyText, certainty: anyText });
 
 interface CombiTab {
   rows: string[];
@@ -71,12 +73,12 @@ const version2 = z
     cellAnnotations: byName(annotationSchema),
   })
   .refine(({ contexts, types }) => [contexts, types].every((all) => new Set(all).size === all.length), {
-    message: 'a name occurs twice',
+    message: 'twice',
   })
   .refine(
     ({ contexts, types, matrix }) =>
       matrix.length === contexts.length && matrix.every((row) => row.length === types.length),
-    { message: 'its matrix does not match its contexts and types' },
+    { message: 'mismatch' },
   )
   .transform((file): CombiTab => {
     const [rowOf, columnOf] = [file.contexts, file.types].map((all) => new Map(all.map((name, at) => [name, at])));
@@ -101,34 +103,37 @@ function parse(text: string): CombiTab {
   try {
     json = JSON.parse(text);
   } catch {
-    throw new Problem('The JSON file is damaged or cut short. Save it again from the program that made it.');
+    throw new Problem(message('import-json-damaged'));
   }
   const has = (key: string): boolean => typeof json === 'object' && json !== null && key in json;
   if (!has('matrix') || !(has('schemaVersion') || has('matrix_index')))
-    throw new Problem(
-      'The file is JSON, but no CombiTab project. Save the table as .xlsx or .csv and choose that file.',
-    );
+    throw new Problem(message('import-json-foreign'));
   const parsed = (has('schemaVersion') ? version2 : version1).safeParse(json);
   if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  const cause = path.length > 0 ? `“${path.join('.')}” is not as CombiTab 1 or 2 writes it` : message;
-  throw new Problem(`The CombiTab project cannot be read: ${cause}. Export its table from CombiTab as .csv instead.`);
+  // The schema's own checks give the cause as their message.
+  const [issue] = parsed.error.issues;
+  const cause = issue.code === 'custom' ? issue.message : 'entry';
+  throw new Problem(message('import-combitab-unreadable', { cause, entry: issue.path.join('.') }));
 }
 
 function assigned(text?: string | null): string {
   return text && text !== 'Unassigned' ? cleanLabel(text) : '';
 }
 
-export function readCombiTab(text: string, name: string): Sheet {
+export function readCombiTab(text: string, name: string, words: Words): Sheet {
   const { rows, columns, rowData, columnData, cell } = parse(text);
   checkLimit('cells', rows.length * columns.length);
   checkLimit('columns', columns.length);
   const fields = [
-    ['Context type', ...rows.map((row) => assigned(rowData.get(row)?.contextType ?? rowData.get(row)?.context_type))],
-    ['Area', ...rows.map((row) => assigned(rowData.get(row)?.area))],
-  ].filter((texts) => texts.slice(1).some(Boolean));
+    {
+      name: 'Context type',
+      heading: message('import-name-context-type'),
+      texts: rows.map((row) => assigned(rowData.get(row)?.contextType ?? rowData.get(row)?.context_type)),
+    },
+    { name: 'Area', heading: message('import-name-area'), texts: rows.map((row) => assigned(rowData.get(row)?.area)) },
+  ].filter(({ texts }) => texts.some(Boolean));
   const first = 1 + fields.length;
-  const sheet = newSheet(name, [['Context', ...fields.map(([field]) => field), ...columns.map(cleanLabel)]]);
+  const sheet = newSheet(name, [['Context', ...fields.map((field) => field.name), ...columns.map(cleanLabel)]]);
 
   columns.forEach((column, j) => {
     const data = columnData.get(column);
@@ -142,16 +147,19 @@ export function readCombiTab(text: string, name: string): Sheet {
     const values = columns.map((column, j) => {
       const { value, annotation } = cell(row, column);
       const doubt = annotation?.certainty && annotation.certainty !== 'certain' ? annotation.certainty : '';
-      const note = [doubt && `Certainty: ${doubt}`, annotation?.notes].filter(Boolean).join('; ');
+      const note = [doubt && words.t('import-note-certainty', { certainty: doubt }), annotation?.notes]
+        .filter(Boolean)
+        .join('; ');
       if (note) addTraits(sheet, i + 1, first + j, { note });
       return value === null ? '?' : String(value);
     });
-    sheet.text.push([cleanLabel(row), ...fields.map((texts) => texts[i + 1]), ...values]);
+    sheet.text.push([cleanLabel(row), ...fields.map(({ texts }) => texts[i]), ...values]);
   });
   const options = { headerRow: 0, labels: [0], columns: span(first, first + columns.length - 1), transpose: false };
   return {
     ...sheet,
     decimalBy: 'word',
+    madeUp: { row: 0, headings: [message('import-name-context'), ...fields.map(({ heading }) => heading)] },
     declared: { options: { ...options, rows: span(1, rows.length) }, fields: span(1, first - 1) },
   };
 }

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { message } from '../../../core/language/message';
 import type { Remarks } from '../../../core/model/files/imported';
 import { cleanLabel, unguardFormula, type DecimalSign } from '../../../core/model/records/cell-text';
 import { parseClipboard } from '../../../core/model/records/clipboard';
@@ -39,17 +40,12 @@ function parseRows(text: string, delimiter: string, remarks: Remarks): string[][
   if (!hasQuotedCells(text, delimiter)) return eachLine((line) => line.split(delimiter));
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   if (errors.length === 0) return data;
-  const line = (errors[0].row ?? 0) + 1;
+  const line = String((errors[0].row ?? 0) + 1);
   if (errors[0].code === 'MissingQuotes') {
-    throw new Problem(
-      `A quotation mark on line ${line} is never closed, so the file may be cut short. Mend that line, or save the file again.`,
-    );
+    throw new Problem(message('import-quote-unclosed', { line }));
   }
   // A stray quotation mark would swallow the lines after it, so each line is read by itself.
-  raise(
-    remarks,
-    `Line ${line} has a quotation mark in the middle of a cell. Check that its labels were read as meant.`,
-  );
+  raise(remarks, message('import-quote-stray', { line }));
   return eachLine((single) => {
     const parsed = Papa.parse<string[]>(single, { delimiter });
     return parsed.errors.length === 0 ? (parsed.data[0] ?? []) : single.split(delimiter);
@@ -74,7 +70,7 @@ function unevenRows(rows: string[][], endsAbruptly: boolean, remarks: Remarks): 
   const last = rows.length - 1;
   const onlyLastIsShort = rows[last]?.length < usual.length && odd.every((row) => row === last);
   if (!endsAbruptly || filled.length <= 2 || !onlyLastIsShort) return odd;
-  raise(remarks, `The last line (${rows.length}) is shorter than the others, so the file may be cut short.`);
+  raise(remarks, message('import-last-line-short', { line: String(rows.length) }));
   return [];
 }
 

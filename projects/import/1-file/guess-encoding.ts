@@ -1,7 +1,7 @@
 // Which code page a text is in, going by how much its words look like those of any language.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { quoted } from '../../../core/wording';
+import { joined, message, quoted } from '../../../core/language/message';
 import { noRemarks, raise, remedy } from '../remarks';
 import type { Decoded } from './unicode';
 
@@ -130,13 +130,10 @@ export function guessLegacy(bytes: Buffer): Decoded {
     .slice(1, 1 + MOST_RIVALS)
     .map(({ encoding }) => {
       const differing = spelled(encoding).find((word, at) => word !== words[at]) ?? '';
-      return remedy(`Read as ${encoding}, which gives ${quoted(differing)}`, { encoding });
+      return remedy(message('import-use-encoding', { encoding, example: differing }), { encoding });
     });
   const decoded = { text: iconv.decode(bytes, best.encoding), encoding: best.encoding, ...noRemarks() };
-  raise(
-    decoded,
-    `The file does not say how its letters are stored, so the encoding was guessed as ${best.encoding}, which gives ${words.slice(0, SHOWN_FIELDS).map(quoted).join(', ')}. If that looks wrong, choose another encoding.`,
-    ...rivals,
-  );
+  const examples = joined(words.slice(0, SHOWN_FIELDS).map(quoted), ', ');
+  raise(decoded, message('import-encoding-guessed', { encoding: best.encoding, examples }), ...rivals);
   return decoded;
 }

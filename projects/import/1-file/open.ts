@@ -1,5 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname, parse } from 'node:path';
+import { ENGLISH } from '../../../core/language/catalogue';
+import { message } from '../../../core/language/message';
+import { wordsIn, type Words } from '../../../core/language/words';
 import { IMPORT_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../../../core/model/files/formats';
 import type { Remarks } from '../../../core/model/files/imported';
 import { Problem } from '../../../core/problem';
@@ -11,12 +14,12 @@ import { readDelimited } from './delimited';
 import { decodeText } from './encoding';
 import { asPastFile } from './past';
 
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^%PDF/, 'a PDF document'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
-  [/^SQLite format 3/, 'a database (a Petrie project must end in .petrie)'],
-  [/^\x1f\x8b/, 'a compressed archive'], // eslint-disable-line no-control-regex
-  [/^\{\\rtf/, 'a text document'],
+const OTHER_FORMATS: [start: RegExp, kind: string][] = [
+  [/^%PDF/, 'pdf'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'picture'],
+  [/^SQLite format 3/, 'database'],
+  [/^\x1f\x8b/, 'archive'], // eslint-disable-line no-control-regex
+  [/^\{\\rtf/, 'document'],
 ];
 
 const MARKUP = /^\s*<(!doctype|!--|\?xml|html|head|meta|style|body|div|table)\b/i;
@@ -34,7 +37,7 @@ export function readBytes(path: string): Buffer {
 }
 
 function notASpreadsheet(kind: string): Problem {
-  return new Problem(`The file is ${kind}, not a spreadsheet. Save the table as .xlsx or .csv and choose that file.`);
+  return new Problem(message('import-no-spreadsheet', { kind }));
 }
 
 function containerOf(bytes: Buffer): 'zip' | 'compound' | 'bare' | undefined {
@@ -46,27 +49,33 @@ function containerOf(bytes: Buffer): 'zip' | 'compound' | 'bare' | undefined {
   return bare ? 'bare' : undefined;
 }
 
-async function readText(text: string, name: string, extension: string, remarks: Remarks): Promise<Sheet[]> {
-  if (text.includes('\0'))
-    throw new Problem(
-      'The file is not a table: it holds binary data. Save it from your spreadsheet program as .xlsx or .csv.',
-    );
+async function readText(
+  text: string,
+  name: string,
+  extension: string,
+  remarks: Remarks,
+  words: Words,
+): Promise<Sheet[]> {
+  if (text.includes('\0')) throw new Problem(message('import-file-binary'));
   if (MARKUP.test(text)) {
-    if (!MARKUP_EXTENSIONS.includes(extension) || !/<(\w+:)?table\b/i.test(text))
-      throw notASpreadsheet('a web page or XML file');
+    if (!MARKUP_EXTENSIONS.includes(extension) || !/<(\w+:)?table\b/i.test(text)) throw notASpreadsheet('markup');
     return text.includes('urn:schemas-microsoft-com:office:spreadsheet') && /<(\w+:)?Workbook\b/.test(text)
       ? (await import('./workbook')).readXmlWorkbook(text)
-      : (await import('./web-page')).readWebPage(text, name);
+      : (await import('./web-page')).readWebPage(text, name, words);
   }
-  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return [(await import('./combitab')).readCombiTab(text, name)];
+  if (extension === 'json' || /^\s*\{\s*"/.test(text))
+    return [(await import('./combitab')).readCombiTab(text, name, words)];
   return [asPastFile(readDelimited(text, name, remarks))];
 }
 
 /** Reads a file by what it holds, and refuses one whose name promises something else. */
-export async function openSource(path: string, chosenEncoding?: string): Promise<Source> {
+export async function openSource(
+  path: string,
+  chosenEncoding?: string,
+  words: Words = wordsIn(ENGLISH),
+): Promise<Source> {
   const bytes = readBytes(path);
-  if (bytes.length === 0)
-    throw new Problem('The file is empty (0 bytes). Save the table again and choose the new file.');
+  if (bytes.length === 0) throw new Problem(message('import-file-empty'));
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(bytes.toString('latin1', 0, 64)));
   if (other) throw notASpreadsheet(other[1]);
 
@@ -74,25 +83,21 @@ export async function openSource(path: string, chosenEncoding?: string): Promise
   const container = containerOf(bytes);
   const namedWorkbook = WORKBOOK_EXTENSIONS.includes(extension);
   if (container && !namedWorkbook && IMPORT_EXTENSIONS.includes(extension)) {
-    throw new Problem(
-      `The file is named .${extension} but is a workbook or archive. Rename it to .${container === 'zip' ? 'xlsx' : 'xls'} and try again.`,
-    );
+    throw new Problem(message('import-misnamed-workbook', { extension, proper: container === 'zip' ? 'xlsx' : 'xls' }));
   }
   // The workbook library is large, so text files do not wait for it to load.
   if (container)
     return { sheets: (await import('./workbook')).readWorkbook(bytes, container), encoding: null, ...noRemarks() };
   // Excel opens text named .xls, so programs write it. It does not open text under the other names.
   if (namedWorkbook && extension !== 'xls') {
-    throw new Problem(
-      `The file is named .${extension} but is not a workbook. If it is a text table, rename it to .csv; otherwise it is damaged.`,
-    );
+    throw new Problem(message('import-misnamed-text', { extension }));
   }
   const { text, encoding, ...remarks } = await decodeText(bytes, chosenEncoding);
-  return { sheets: await readText(text, parse(path).name, extension, remarks), encoding, ...remarks };
+  return { sheets: await readText(text, parse(path).name, extension, remarks, words), encoding, ...remarks };
 }
 
 /** Cells copied from a spreadsheet. */
-export function pastedSource(text: string): Source {
+export function pastedSource(text: string, words: Words = wordsIn(ENGLISH)): Source {
   const remarks = noRemarks();
-  return { sheets: [readDelimited(text, 'The clipboard', remarks, '\t')], encoding: null, ...remarks };
+  return { sheets: [readDelimited(text, words.t('import-name-clipboard'), remarks, '\t')], encoding: null, ...remarks };
 }

@@ -1,4 +1,5 @@
 // The data files of PAST, which are text divided by tabs.
+import { message } from '../../../core/language/message';
 import { span } from '../lines';
 import { textAt, type Sheet } from '../sheet';
 
@@ -24,6 +25,10 @@ export function asPastFile(sheet: Sheet): Sheet {
   return {
     ...sheet,
     text: [[], ['Colour', 'Symbol', 'Name', ...names.slice(NAME + 1)], ...body],
+    madeUp: {
+      row: 1,
+      headings: [message('import-name-colour'), message('import-name-symbol'), message('import-name-name')],
+    },
     unevenRows: [],
     declared: {
       options: { headerRow: 1, labels: [NAME], ignore: [COLOUR, SYMBOL].filter((column) => !varies(column)) },

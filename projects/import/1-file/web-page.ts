@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import type { Words } from '../../../core/language/words';
 import { cleanLabel } from '../../../core/model/records/cell-text';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';
@@ -40,7 +41,7 @@ function closeCell(table: OpenTable): void {
 }
 
 /** Each table of a web page as a sheet. Cells stay the text that they are: nothing is taken for a date. */
-export function readWebPage(html: string, name: string): Sheet[] {
+export function readWebPage(html: string, name: string, words: Words): Sheet[] {
   const sheets: Sheet[] = [];
   const open: OpenTable[] = [];
   let inCode = false;
@@ -49,7 +50,7 @@ export function readWebPage(html: string, name: string): Sheet[] {
       const table = open.at(-1);
       inCode = tag === 'script' || tag === 'style';
       if (tag === 'table') {
-        sheets.push(newSheet(`Table ${sheets.length + 1}`));
+        sheets.push(newSheet(words.t('import-name-table', { number: String(sheets.length + 1) })));
         open.push({ sheet: sheets[sheets.length - 1], row: -1, column: 0, cell: null, coveredTo: [] });
       } else if (table && tag === 'tr') {
         table.row++;

@@ -1,6 +1,6 @@
+import { listed, message, quoted } from '../../../core/language/message';
 import type { ImportOptions } from '../../../core/model/files/imported';
 import { Problem } from '../../../core/problem';
-import { listed, quoted } from '../../../core/wording';
 import { span } from '../lines';
 import type { Sheet } from '../sheet';
 import { blockOf, describeRange, type Block } from './block';
@@ -8,14 +8,14 @@ import { findBlocks } from './find-blocks';
 import { withMarks } from './marks';
 
 function chosenSheets(sheets: Sheet[], wanted?: string): Sheet[] {
-  if (sheets.length === 0) throw new Problem('The workbook has no sheets. Choose another file.');
+  if (sheets.length === 0) throw new Problem(message('import-no-sheets'));
   if (wanted === undefined) return sheets;
   const sheet =
     sheets.find(({ name }) => name === wanted) ??
     sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
   if (sheet) return [sheet];
   const names = sheets.map(({ name }) => quoted(name));
-  throw new Problem(`There is no sheet ${quoted(wanted)}. The file has ${listed(names, 30)}.`);
+  throw new Problem(message('import-no-such-sheet', { sheet: wanted, sheets: listed(names, 30) }));
 }
 
 /** Whether the options name rows or columns, which then count in the sheet as it stands. */
@@ -43,6 +43,6 @@ function blocksOf(whole: Block, options: ImportOptions): Block[] {
 export function candidateBlocks(sheets: Sheet[], options: ImportOptions): Block[] {
   const blocks = chosenSheets(sheets, options.sheet).flatMap((sheet) => blocksOf(withMarks(sheet, options), options));
   if (options.range && blocks.every(({ rows }) => rows.length === 0))
-    throw new Problem(`The range ${describeRange(options.range)} is empty. Choose the cells that hold the table.`);
+    throw new Problem(message('import-range-empty', { range: describeRange(options.range) }));
   return blocks;
 }

@@ -1,6 +1,6 @@
 // Tables that belong together, such as one for each site or grave, are copied into one sheet under all their columns.
+import { message, type Message } from '../../../core/language/message';
 import { unusedLabel } from '../../../core/model/records/cell-text';
-import { quoted } from '../../../core/wording';
 import { checkLimit } from '../limits';
 import { addTraits, address, columnReader, newSheet, setText, textAt, type Sheet } from '../sheet';
 import { SOURCE_HEADING } from '../vocabulary';
@@ -14,14 +14,15 @@ class Joiner {
   private readonly rowOf = new Map<string, number>();
   private readonly origins: { part: Part; line: number; columns: number[] }[][] = [];
 
-  constructor({ names, outline }: Part) {
+  constructor({ names, outline, turned }: Part) {
     const { decimal, decimalBy } = outline.block.sheet;
     this.header = [SOURCE_HEADING, names[0]];
     this.sheet = {
-      ...newSheet('The joined tables', [this.header]),
+      ...newSheet('', [this.header]),
       decimal,
       decimalBy,
       declared: { options: {}, fields: [0] },
+      madeUp: { row: 0, headings: [message('import-name-source'), ...(turned ? [message('import-name-object')] : [])] },
       originOf: (row, column) => this.originOf(row, column),
     };
   }
@@ -68,11 +69,12 @@ class Joiner {
     if (columnHidden) this.sheet.hiddenColumns.add(column);
   }
 
-  private originOf(row: number, column: number): string | undefined {
+  private originOf(row: number, column: number): Message | undefined {
     const origin = this.origins.at(row)?.find(({ columns }) => columns.includes(column));
     if (!origin) return undefined;
     const { part, line, columns } = origin;
-    return `${quoted(part.outline.block.sheet.name)}!${address(...part.place(line, columns.indexOf(column)))}`;
+    const cells = address(...part.place(line, columns.indexOf(column)));
+    return message('import-place-on-sheet', { sheet: part.outline.block.sheet.name, cells });
   }
 }
 

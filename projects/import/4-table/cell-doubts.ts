@@ -1,11 +1,11 @@
 // What to say of the texts that the data cells held.
+import { listed, message, percent, quoted, type Message, type Phrase } from '../../../core/language/message';
 import { largest, sum } from '../../../core/math/arrays';
 import type { Remarks, Remedy } from '../../../core/model/files/imported';
 import { unmistakable } from '../../../core/model/records/decimal-sign';
 import type { CellValue } from '../../../core/model/records/table';
-import { counted, listed, percent, quoted } from '../../../core/wording';
-import { byNumber, raise, remedy } from '../remarks';
-import type { Sheet } from '../sheet';
+import { raise, remedy } from '../remarks';
+import { textWithPlace, type Sheet } from '../sheet';
 import { looksLikeCode } from '../spellings';
 import type { CellReader, Occurrence, Spelling } from './cell-reader';
 
@@ -19,70 +19,62 @@ const USUAL_UNRECORDED = 0.5;
 const CODE_GAP = 10;
 
 function meaningOf(value: CellValue): string {
-  if (value === null) return 'not recorded';
+  if (value === null) return 'unrecorded';
   return value === 0 ? 'absent' : 'present';
 }
 
 function readAs(found: Occurrence[], value: CellValue): Remedy[] {
-  const label = `Read ${byNumber(found, quoted(found[0].text), 'them')} as ${meaningOf(value)}`;
+  const meaning = meaningOf(value);
+  const label =
+    found.length === 1
+      ? message('import-read-text-as', { text: found[0].text, meaning })
+      : message('import-read-texts-as', { meaning });
   return found.length > MOST_OFFERED ? [] : [remedy(label, { cell: found.map(({ text }) => [text, value]) })];
 }
 
-function places(found: Occurrence[], limit = 6): string {
-  const describe = ({ text, place, cells }: Occurrence): string =>
-    `${quoted(text)} (${place}${cells > 1 ? ` and ${cells - 1} more` : ''})`;
+function places(found: Occurrence[], limit = 6): Phrase {
+  const describe = ({ text, place, cells }: Occurrence): Message =>
+    cells > 1 ? message('import-text-in-cells', { text, place, count: cells - 1 }) : textWithPlace(text, place);
   return listed(found.map(describe), limit);
 }
+
+function counts(found: Occurrence[]): Phrase {
+  return listed(
+    found.map(({ text, place, value }) => message('import-text-counted-as', { text, place, number: Number(value) })),
+  );
+}
+
+const textsOf = (found: Occurrence[]): Phrase => listed(found.map(({ text }) => quoted(text)));
 
 const cellsOf = (found: Occurrence[]): number => sum(found.map(({ cells }) => cells));
 
 /** The message and the other meanings to offer, for each spelling that is a doubt wherever it occurs. */
-const DOUBTS: Partial<Record<Spelling, [words: (found: Occurrence[]) => string, ...offers: CellValue[]]>> = {
-  word: [(found) => `These words in data cells each count as one find: ${places(found, MOST_OFFERED)}.`, 0, null],
-  doubtful: [
-    (found) =>
-      `Doubtful or rough finds are counted, and keep their wording as a note: ${listed(found.map(({ text, place, value }) => `${quoted(text)} (${place}) as ${value}`))}.`,
-    null,
-  ],
-  date: [
-    (found) => `The spreadsheet turned some counts into dates, which count as one find each: ${places(found)}.`,
-    null,
-  ],
-  'negative code': [
-    (found) => `A count cannot be negative, so these are read as codes for "not recorded": ${places(found)}.`,
-    0,
-  ],
-  undetermined: [(found) => `Read as not recorded, but may mean "none": ${places(found)}.`, 0],
-  error: [(found) => `Formulas with an error count as not recorded: ${places(found)}.`, 0],
-  unsaved: [
-    ([{ cells, place }]) =>
-      `The file holds no result for ${counted(cells, 'formula')}, the first in ${place}, so they count as not recorded. Open it in your spreadsheet program and save it again.`,
-    0,
-  ],
+const DOUBTS: Partial<Record<Spelling, [describe: (found: Occurrence[]) => Message, ...offers: CellValue[]]>> = {
+  word: [(found) => message('import-cells-words', { cells: places(found, MOST_OFFERED) }), 0, null],
+  doubtful: [(found) => message('import-cells-doubtful', { cells: counts(found) }), null],
+  date: [(found) => message('import-cells-dates', { cells: places(found) }), null],
+  'negative code': [(found) => message('import-cells-negative', { cells: places(found) }), 0],
+  undetermined: [(found) => message('import-cells-undetermined', { cells: places(found) }), 0],
+  error: [(found) => message('import-cells-errors', { cells: places(found) }), 0],
+  unsaved: [([{ cells, place }]) => message('import-cells-unsaved', { count: cells, place }), 0],
 };
 
 function doubtOwnMarks(marks: Occurrence[], remarks: Remarks): void {
   const present = marks.filter(({ value }) => value);
   const absent = marks.filter(({ value }) => !value);
-  const signs = (found: Occurrence[]): string => listed(found.map(({ text }) => quoted(text)));
+  const absences = { marks: textsOf(absent), count: absent.length };
   if (absent.length > 0 && present.length > 0) {
-    const swap = remedy('Read them the other way round', {
+    const swap = remedy(message('import-swap-marks'), {
       cell: marks.map(({ text, value }) => [text, value ? 0 : 1]),
     });
     raise(
       remarks,
-      `${signs(absent)} is read as absent, because the table also uses ${signs(present)}.`,
+      message('import-mark-opposed', { ...absences, others: textsOf(present) }),
       swap,
       ...readAs(absent, 1),
     );
-  } else if (absent.length > 0)
-    raise(
-      remarks,
-      `${signs(absent)} is read as absent, because the table has no blanks or zeros.`,
-      ...readAs(absent, null),
-    );
-  else if (present.some(({ text }) => text === '-1'))
-    remarks.notes.push('“-1” is read as present, which is how Access writes "yes".');
+  } else if (absent.length > 0) raise(remarks, message('import-mark-absent', absences), ...readAs(absent, null));
+  else if (present.some(({ text }) => text === '-1')) remarks.notes.push(message('import-mark-access'));
 }
 
 function doubtUnrecorded(plain: Occurrence[], blanks: number, remarks: Remarks): void {
@@ -92,8 +84,8 @@ function doubtUnrecorded(plain: Occurrence[], blanks: number, remarks: Remarks):
   // A question mark is put there by hand, and means what it says.
   const automatic = unrecorded.filter(({ text }) => !text.includes('?'));
   if (automatic.length > 0 && cellsOf(unrecorded) > 2 && share > USUAL_UNRECORDED) {
-    const message = `${listed(automatic.map(({ text }) => quoted(text)))} is read as not recorded, but fills ${percent(share)} of the cells without a find. If it stands for "none", the analysis would miss nearly every absence.`;
-    raise(remarks, message, ...readAs(automatic, 0));
+    const values = { marks: textsOf(automatic), count: automatic.length, share: percent(share) };
+    raise(remarks, message('import-mark-unrecorded', values), ...readAs(automatic, 0));
   }
 }
 
@@ -106,7 +98,7 @@ function doubtCodes(plain: Occurrence[], remarks: Remarks): void {
   if (codes.length > 0)
     raise(
       remarks,
-      `Read as counts, but far above all others and may be codes: ${places(codes)}.`,
+      message('import-cells-codes', { cells: places(codes) }),
       ...readAs(codes, null),
       ...readAs(codes, 0),
     );
@@ -114,15 +106,16 @@ function doubtCodes(plain: Occurrence[], remarks: Remarks): void {
 
 function doubtDecimals(found: Occurrence[], { decimal, decimalBy }: Sheet, remarks: Remarks): void {
   if (found.length === 0) return;
-  const examples = found.map(
-    ({ text, place, value }) => `${quoted(text)} in ${place} as ${unmistakable(Number(value), decimal)}`,
+  const readings = found.map(({ text, place, value }) =>
+    message('import-decimal-example', { text, place, number: unmistakable(Number(value), decimal) }),
   );
+  const examples = listed(readings, 3);
   if (decimalBy === 'cells')
     return void remarks.notes.push(
-      `Other cells have a decimal ${decimal === '.' ? 'point' : 'comma'}. Read ${listed(examples, 3)}.`,
+      message(decimal === '.' ? 'import-decimal-point' : 'import-decimal-comma', { examples }),
     );
-  const otherWay = remedy('Read them the other way', { decimal: decimal === '.' ? ',' : '.' });
-  raise(remarks, `A point or comma could mark decimals or thousands. Read ${listed(examples, 3)}.`, otherWay);
+  const otherWay = remedy(message('import-swap-decimal'), { decimal: decimal === '.' ? ',' : '.' });
+  raise(remarks, message('import-decimal-unsure', { examples }), otherWay);
 }
 
 export function doubtCells(
@@ -135,9 +128,9 @@ export function doubtCells(
   doubtOwnMarks(spelled('own mark'), remarks);
   if (listsAbsences) doubtUnrecorded(spelled('plain'), blanks, remarks);
   doubtCodes(spelled('plain'), remarks);
-  for (const [spelling, [words, ...offers]] of Object.entries(DOUBTS)) {
+  for (const [spelling, [describe, ...offers]] of Object.entries(DOUBTS)) {
     const found = spelled(spelling);
-    if (found.length > 0) raise(remarks, words(found), ...offers.flatMap((value) => readAs(found, value)));
+    if (found.length > 0) raise(remarks, describe(found), ...offers.flatMap((value) => readAs(found, value)));
   }
   doubtDecimals(spelled('ambiguous'), sheet, remarks);
 }

@@ -1,8 +1,9 @@
+import { message, type Phrase } from '../../../core/language/message';
+import type { Words } from '../../../core/language/words';
 import type { ImportOptions } from '../../../core/model/files/imported';
 import { AMBIGUOUS_NUMBER, parseCell } from '../../../core/model/records/cell-text';
 import type { CellValue } from '../../../core/model/records/table';
 import { Problem } from '../../../core/problem';
-import { quoted } from '../../../core/wording';
 import { placeOf, textAt, valueAt, type Sheet } from '../sheet';
 import { FORMULA_ERROR, NOT_DETERMINED, UNSAVED_FORMULA, looksLikeCode, parseQualifiedFind } from '../spellings';
 import { dateIn } from './dates';
@@ -32,7 +33,7 @@ export interface Occurrence {
   spelling: Spelling;
   cells: number;
   /** Of the first cell. */
-  place: string;
+  place: Phrase;
 }
 
 function spellingOfUnrecorded(text: string): Spelling {
@@ -46,11 +47,13 @@ export class CellReader {
   blanks = 0;
   private readonly chosen: Map<string, CellValue>;
   private readonly blank: CellValue;
-  private readonly reworded = new Set<string>();
+  /** Text → the note that keeps it. */
+  private readonly reworded = new Map<string, string>();
 
   constructor(
     readonly sheet: Sheet,
     private readonly options: ImportOptions,
+    private readonly words: Words,
     private readonly isPainted: (row: number, column: number) => boolean = () => false,
   ) {
     this.chosen = new Map(options.cell?.map(([text, value]) => [text.toLowerCase(), value]));
@@ -77,7 +80,8 @@ export class CellReader {
   note(row: number, column: number): string {
     const text = textAt(this.sheet, row, column);
     const own = this.sheet.traits.get(row, column)?.note ?? '';
-    return this.reworded.has(text) ? joinNotes(`Written as ${quoted(text)}`, own) : own;
+    const wording = this.reworded.get(text);
+    return wording ? joinNotes(wording, own) : own;
   }
 
   private meet(key: string, row: number, column: number): Occurrence {
@@ -85,7 +89,7 @@ export class CellReader {
     const [value, spelling] = this.interpret(text, row, column);
     const occurrence = { text, value, spelling, cells: 0, place: placeOf(this.sheet, row, column) };
     this.occurrences.set(key, occurrence);
-    if (REWORDED.includes(spelling)) this.reworded.add(key);
+    if (REWORDED.includes(spelling)) this.reworded.set(key, this.words.t('import-note-written-as', { text }));
     return occurrence;
   }
 
@@ -103,9 +107,7 @@ export class CellReader {
     if (value === null && parseCell(text) !== null) return [null, spellingOfUnrecorded(text)];
     if (value !== null && value < 0 && looksLikeCode(value)) return [null, 'negative code'];
     if (value !== null && value < 0) {
-      throw new Problem(
-        `Cell ${placeOf(sheet, row, column)} holds ${text}, and a count cannot be negative. Correct it, write ? for "not recorded", or leave the column out of the data.`,
-      );
+      throw new Problem(message('import-cell-negative', { place: placeOf(sheet, row, column), text }));
     }
     const isStored = sheet.traits.get(row, column)?.number !== undefined;
     return [value, sheet.decimalBy !== 'word' && !isStored && AMBIGUOUS_NUMBER.test(text) ? 'ambiguous' : 'plain'];

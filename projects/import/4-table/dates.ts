@@ -1,8 +1,8 @@
 // Spreadsheets turn "3-4" and "3/74" into dates as they are typed. The sign and the order of the numbers are then lost.
+import { listed, message } from '../../../core/language/message';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
-import { listed, quoted } from '../../../core/wording';
 import { raise, remedy } from '../remarks';
-import { placeOf, setText, textAt, type Sheet } from '../sheet';
+import { placeOf, setText, textAt, textWithPlace, type Sheet } from '../sheet';
 
 /** As English, German and French Excel shorten them. */
 const MONTHS = [
@@ -87,8 +87,8 @@ export function withDateLabels(
     for (const { row, column, typed } of found) setText(respelled, row, column, spell(typed, dateLabels));
     return respelled;
   }
-  const examples = found.map(
-    ({ row, column }) => `${quoted(textAt(sheet, row, column))} (${placeOf(sheet, row, column)})`,
+  const examples = found.map(({ row, column }) =>
+    textWithPlace(textAt(sheet, row, column), placeOf(sheet, row, column)),
   );
   const example = found.find(({ typed }) => 'day' in typed && typed.day !== typed.month) ?? found[0];
   const offers = new Map(
@@ -96,9 +96,9 @@ export function withDateLabels(
   );
   raise(
     remarks,
-    `The spreadsheet seems to have turned some labels into dates: ${listed(examples, 4)}.`,
+    message('import-dated-labels', { labels: listed(examples, 4) }),
     ...[...offers].reverse().map(([written, spelling]) =>
-      remedy(`Write ${quoted(textAt(sheet, example.row, example.column))} as ${quoted(written)}`, {
+      remedy(message('import-respell-date', { text: textAt(sheet, example.row, example.column), written }), {
         dateLabels: spelling,
       }),
     ),

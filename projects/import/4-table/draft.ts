@@ -1,9 +1,10 @@
+import type { Message } from '../../../core/language/message';
 import type { ImportedTable, Remedy } from '../../../core/model/files/imported';
 
 /** A table whose labels may still repeat. */
 export interface Draft extends ImportedTable {
   /** A column that tells the rows with one label apart, so that adding them up would be wrong. */
-  tellsApart?: { axis: 'objects' | 'attributes'; column: string; remedy: Remedy };
+  tellsApart?: { axis: 'objects' | 'attributes'; column: Message; remedy: Remedy };
 }
 
 export function swapped(draft: Draft): Draft {

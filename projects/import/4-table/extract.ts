@@ -1,11 +1,12 @@
+import type { Words } from '../../../core/language/words';
 import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { addCells, unusedLabel } from '../../../core/model/records/cell-text';
 import { AXES } from '../../../core/model/records/table';
 import type { Entry } from '../../../core/sparse/matrix';
-import { quoted } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
 import { CellMap } from '../cell-map';
 import { checkLimit } from '../limits';
+import { withHeadingsIn } from '../sheet';
 import { withDateLabels } from './dates';
 import { joinNotes, type Draft } from './draft';
 import { resolveLabels, type ResolvedLabels } from './labels';
@@ -47,18 +48,24 @@ function mergedCells({ cells }: Draft, rows: ResolvedLabels, columns: ResolvedLa
 }
 
 /** A find that lost its question mark keeps it as a note. */
-function mergedNotes(draft: Draft, rows: ResolvedLabels, columns: ResolvedLabels): ImportedTable['cellNotes'] {
+function mergedNotes(
+  draft: Draft,
+  rows: ResolvedLabels,
+  columns: ResolvedLabels,
+  words: Words,
+): ImportedTable['cellNotes'] {
   const notes = new CellMap<string>();
   const addNote = (row: number, column: number, note: string): void => {
     const place = [rows.indexOf[row], columns.indexOf[column]] as const;
     notes.set(...place, joinNotes(notes.get(...place), note));
   };
+  const writtenAs = (text: string): string => words.t('import-note-written-as', { text });
   if (rows.doubtful.size + columns.doubtful.size > 0) {
     for (const [row, column, value] of draft.cells) {
       const object = draft.objects[row].label;
       const attribute = draft.attributes[column].label;
-      if (value && rows.doubtful.has(object)) addNote(row, column, `Written as ${quoted(object)}`);
-      if (value && columns.doubtful.has(attribute)) addNote(row, column, `Written as ${quoted(attribute)}`);
+      if (value && rows.doubtful.has(object)) addNote(row, column, writtenAs(object));
+      if (value && columns.doubtful.has(attribute)) addNote(row, column, writtenAs(attribute));
     }
   }
   for (const [row, column, note] of draft.cellNotes) addNote(row, column, note);
@@ -71,11 +78,12 @@ export function extractTable(
   layout: SheetLayout,
   options: ImportOptions,
   remarks: Remarks,
+  words: Words,
 ): ImportedTable {
-  const block = { ...plain, sheet: withDateLabels(plain.sheet, layout, options, remarks) };
+  const block = { ...plain, sheet: withDateLabels(withHeadingsIn(plain.sheet, words), layout, options, remarks) };
   const draft = layout.long
-    ? listDraft(block, layout, layout.long, options, remarks)
-    : tableDraft(block, layout, options, remarks);
+    ? listDraft(block, layout, layout.long, options, remarks, words)
+    : tableDraft(block, layout, options, remarks, words);
   checkLimit('objects', draft.objects.length);
   checkLimit('attributes', draft.attributes.length);
   const [rows, columns] = AXES.map((axis) => resolveLabels(draft, axis, options, remarks));
@@ -86,6 +94,6 @@ export function extractTable(
     objects: mergedLines(draft.objects, rows),
     attributes: mergedLines(draft.attributes, columns),
     cells: mergedCells(draft, rows, columns),
-    cellNotes: mergedNotes(draft, rows, columns),
+    cellNotes: mergedNotes(draft, rows, columns, words),
   };
 }

@@ -1,5 +1,5 @@
 // The cells that a sheet marks by their looks.
-import { listed } from '../../../core/wording';
+import { listed, type Phrase } from '../../../core/language/message';
 import { placeOf, type Sheet } from '../sheet';
 
 export type Cell = [row: number, column: number];
@@ -14,7 +14,7 @@ export function cellsWith(sheet: Sheet, trait: 'filled' | 'struck', rows: number
     .map(([row, column]) => [row, column]);
 }
 
-export function placesOf(sheet: Sheet, cells: Cell[]): string {
+export function placesOf(sheet: Sheet, cells: Cell[]): Phrase {
   const places = cells.map((cell) => placeOf(sheet, ...cell));
   return listed(places, 4);
 }

@@ -1,7 +1,8 @@
+import { joined, listed, message, quoted } from '../../../core/language/message';
 import { groupBy } from '../../../core/math/arrays';
 import type { ImportOptions, Remarks } from '../../../core/model/files/imported';
 import { unusedLabel } from '../../../core/model/records/cell-text';
-import { listed, quoted } from '../../../core/wording';
+import type { Axis } from '../../../core/model/records/table';
 import { raise, remedy } from '../remarks';
 import type { Draft } from './draft';
 
@@ -29,7 +30,6 @@ function withoutDoubt(label: string): string {
 /** Sets of labels that may be one. The first of each is the one to keep. */
 interface Likeness {
   option: 'ignoreCase' | 'mergeSimilar' | 'mergeDoubtful';
-  how: string;
   sets: (labels: string[]) => string[][];
 }
 
@@ -39,18 +39,15 @@ const setsBy = (labels: string[], keyOf: (label: string) => string): string[][] 
 const LIKENESSES: Likeness[] = [
   {
     option: 'ignoreCase',
-    how: 'differ only by letter case',
     sets: (labels) => setsBy(labels, (label) => label.toLowerCase()),
   },
   {
     option: 'mergeSimilar',
-    how: 'look alike',
     sets: (labels) =>
       setsBy(labels, looksOf).filter((set) => new Set(set.map((label) => label.toLowerCase())).size > 1),
   },
   {
     option: 'mergeDoubtful',
-    how: 'are sure and doubtful forms of one name',
     sets: (labels) =>
       setsBy(labels, withoutDoubt).flatMap((set) => {
         const sure = withoutDoubt(set[0]);
@@ -62,27 +59,27 @@ const LIKENESSES: Likeness[] = [
 /** For each spelling that the options merge, the one that it becomes. */
 function mergedSpellings(
   distinct: string[],
-  kind: string,
+  side: Axis,
   options: ImportOptions,
   remarks: Remarks,
 ): Map<string, string> {
   const becomes = new Map(distinct.map((label) => [label, label]));
-  for (const { option, how, sets } of LIKENESSES) {
+  for (const { option, sets } of LIKENESSES) {
     const alike = sets([...new Set(becomes.values())]);
     if (alike.length === 0) continue;
-    const examples = listed(
-      alike.map((set) => set.map(quoted).join(' / ')),
+    const labels = listed(
+      alike.map((set) => joined(set.map(quoted), ' / ')),
       10,
     );
     if (!options[option]) {
       raise(
         remarks,
-        `These ${kind} labels ${how} and are kept apart: ${examples}.`,
-        remedy('Merge them', { [option]: true }),
+        message('import-alike-apart', { side, option, labels }),
+        remedy(message('import-merge'), { [option]: true }),
       );
       continue;
     }
-    remarks.notes.push(`Merged because they ${how}: ${examples}.`);
+    remarks.notes.push(message('import-alike-merged', { option, labels }));
     const kept = new Map(alike.flatMap((set) => set.map((label) => [label, set[0]])));
     for (const [label, current] of becomes) becomes.set(label, kept.get(current) ?? current);
   }
@@ -94,35 +91,30 @@ const TOO_MANY_REPEATS = 0.5;
 
 function doubtDuplicates(
   uses: Map<string, number>,
-  kind: string,
+  side: Axis,
   tellsApart: Draft['tellsApart'],
   remarks: Remarks,
 ): void {
   const repeated = [...uses].filter(([, count]) => count > 1).map(([label]) => quoted(label));
   if (repeated.length === 0) return;
-  const message = `Duplicate ${kind} labels are kept apart by a number in brackets: ${listed(repeated)}.`;
-  const addUp = remedy(`Add up those with the same label`, { mergeDuplicates: true });
-  if (tellsApart) raise(remarks, `${message} They differ in ${tellsApart.column}.`, tellsApart.remedy);
-  else if (repeated.length > TOO_MANY_REPEATS * uses.size && uses.size > 2)
+  const keptApart = message('import-duplicates', { side, labels: listed(repeated) });
+  const addUp = remedy(message('import-add-duplicates'), { mergeDuplicates: true });
+  if (tellsApart)
     raise(
       remarks,
-      `${message} So many repeats suggest a second table, or labels that need another column. Check that first.`,
-      addUp,
+      joined([keptApart, message('import-duplicates-differ', { column: tellsApart.column })]),
+      tellsApart.remedy,
     );
-  else raise(remarks, message, addUp);
+  else if (repeated.length > TOO_MANY_REPEATS * uses.size && uses.size > 2)
+    raise(remarks, joined([keptApart, message('import-duplicates-many')]), addUp);
+  else raise(remarks, keptApart, addUp);
 }
 
 /** Makes labels unique, by merging them or by a suffix, and says which. */
-export function resolveLabels(
-  draft: Draft,
-  axis: 'objects' | 'attributes',
-  options: ImportOptions,
-  remarks: Remarks,
-): ResolvedLabels {
-  const kind = axis.slice(0, -1);
+export function resolveLabels(draft: Draft, axis: Axis, options: ImportOptions, remarks: Remarks): ResolvedLabels {
   const given = draft[axis].map(({ label }) => label);
   const taken = new Set(given);
-  const becomes = mergedSpellings([...taken], kind, options, remarks);
+  const becomes = mergedSpellings([...taken], axis, options, remarks);
   const labels: string[] = [];
   const uses = new Map<string, number>();
   const indexByKey = new Map<string, number>();
@@ -138,7 +130,7 @@ export function resolveLabels(
     return labels.push(unique) - 1;
   });
   if (!options.mergeDuplicates)
-    doubtDuplicates(uses, kind, draft.tellsApart?.axis === axis ? draft.tellsApart : undefined, remarks);
+    doubtDuplicates(uses, axis, draft.tellsApart?.axis === axis ? draft.tellsApart : undefined, remarks);
   const doubtful = given.filter(
     (label) => options.mergeDoubtful && becomes.get(label) !== label && withoutDoubt(label) !== label,
   );

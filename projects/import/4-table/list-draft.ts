@@ -1,10 +1,11 @@
+import { listed, message, quoted } from '../../../core/language/message';
+import type { Words } from '../../../core/language/words';
 import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { addCells } from '../../../core/model/records/cell-text';
 import type { CellValue } from '../../../core/model/records/table';
-import { counted, listed, quoted } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';
-import { byNumber, raise, remedy } from '../remarks';
+import { raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
 import { countedItem, knownNames, splitCell, splitText } from '../split-cell';
 import { namesClasses } from '../vocabulary';
@@ -82,12 +83,8 @@ function doubtSeveralInOne(draft: Draft, { split }: SheetLayout, remarks: Remark
     : divided.filter((label) => splitText(label, SIGNS).filter((part) => known.has(part)).length > 1);
   if (lists.length === 0) return;
   const signs = [...SIGNS].filter((sign) => lists.some((label) => splitText(label, sign).length > 1));
-  const offer = remedy('Split them', { split: [...new Set([...split, ...signs])].join('') });
-  raise(
-    remarks,
-    `Each of these is read as one type, but seems to list several: ${listed(lists.map(quoted), 3)}.`,
-    offer,
-  );
+  const offer = remedy(message('import-split'), { split: [...new Set([...split, ...signs])].join('') });
+  raise(remarks, message('import-several-in-one', { labels: listed(lists.map(quoted), 3) }), offer);
 }
 
 /** The rows of the lines that lack something. */
@@ -106,18 +103,16 @@ function remarkOnGaps(
   remarks: Remarks,
 ): void {
   if (incomplete.length > 0)
-    remarks.notes.push(
-      `Skipped ${counted(incomplete.length, 'line')} without an object or an attribute: ${rowNumbers(incomplete)}.`,
-    );
+    remarks.notes.push(message('import-incomplete-lines', { count: incomplete.length, rows: rowNumbers(incomplete) }));
   if (uncounted.length > 0 && !options.cell?.some(([text]) => text === ''))
     raise(
       remarks,
-      `The count is blank, which means absent, in ${rowNumbers(uncounted)}.`,
-      remedy('Count each as one find', { cell: [['', 1]] }),
+      message('import-blank-counts', { rows: rowNumbers(uncounted) }),
+      remedy(message('import-count-as-one'), { cell: [['', 1]] }),
     );
   if (orphans.length > STRAY_ORPHANS * rows.length && options.fillDown === undefined) {
-    const message = `${counted(orphans.length, 'line')} with an attribute but no object ${byNumber(orphans, 'was', 'were')} skipped. A blank may mean "as above".`;
-    raise(remarks, message, remedy('Take the object from the line above', { fillDown: true }));
+    const doubt = message('import-orphan-lines', { count: orphans.length });
+    raise(remarks, doubt, remedy(message('import-fill-down'), { fillDown: true }));
   }
 }
 
@@ -127,6 +122,7 @@ export function listDraft(
   long: ListColumns,
   options: ImportOptions,
   remarks: Remarks,
+  words: Words,
 ): Draft {
   const { sheet } = block;
   const { rows, fields } = layout;
@@ -146,7 +142,7 @@ export function listDraft(
     ![...layout.labels, ...fields, long.attribute.at(-1)].includes(column) &&
     namesClasses(textAt(sheet, layout.headerRows[0], column));
   const classColumn = block.columns.find(isClass);
-  const reader = new CellReader(sheet, options);
+  const reader = new CellReader(sheet, options, words);
   const gaps: Gaps = { incomplete: [], orphans: [], uncounted: [] };
   rows.forEach((row, at) => {
     const object = objects[at];
@@ -182,8 +178,9 @@ export function listDraft(
     const named = rows.filter(
       (_, at) => ![objects[at], ...findsAt(at).map(({ name }) => name)].some((label) => PLACEHOLDER.test(label)),
     );
-    const message = `${listed([...new Set(placeholders)].map(quoted))} is read as a label, but may mean "none" or "not recorded".`;
-    raise(remarks, message, remedy('Leave those lines out', { rows: named }));
+    const labels = [...new Set(placeholders)].map(quoted);
+    const doubt = message('import-placeholders', { labels: listed(labels), count: labels.length });
+    raise(remarks, doubt, remedy(message('import-leave-lines-out'), { rows: named }));
   }
   doubtSeveralInOne(draft, layout, remarks);
   return options.transpose ? swapped(draft) : draft;

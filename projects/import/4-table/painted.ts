@@ -1,6 +1,6 @@
 // Finds that are shown by a fill colour.
+import { message } from '../../../core/language/message';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
-import { counted } from '../../../core/wording';
 import { shareOf } from '../lines';
 import { raise, remedy } from '../remarks';
 import { textAt, type Sheet } from '../sheet';
@@ -34,16 +34,12 @@ export function paintedFinds(
   if (coloured) return isFilled;
   const blanks = paintedBlanks(sheet, layout);
   if (blanks.length === 0) return () => false;
-  const cells = `${counted(blanks.length, 'blank cell')} with a fill colour (${placesOf(sheet, blanks)})`;
+  const cells = { count: blanks.length, places: placesOf(sheet, blanks) };
   const hasFinds = layout.rows.some((row) => layout.columns.some((column) => textAt(sheet, row, column)));
   if (!hasFinds) {
-    raise(remarks, `The table holds no counts or marks, so its ${cells} are read as finds, whatever their colour.`);
+    raise(remarks, message('import-colour-read', cells));
     return isFilled;
   }
-  raise(
-    remarks,
-    `Colour is not read, so ${cells} count as absent.`,
-    remedy('Read coloured cells as finds', { coloured: true }),
-  );
+  raise(remarks, message('import-colour-unread', cells), remedy(message('import-use-colour'), { coloured: true }));
   return () => false;
 }

@@ -1,7 +1,8 @@
 // The labels of a table's rows: missing ones, and those that need their section or another column.
+import { listed, message } from '../../../core/language/message';
 import { groupBy } from '../../../core/math/arrays';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
-import { letters, listed } from '../../../core/wording';
+import { letters } from '../../../core/wording';
 import { headingsOver, type Block } from '../2-blocks/block';
 import { readKeys } from '../key-reader';
 import { mostly, united } from '../lines';
@@ -51,7 +52,7 @@ export function tellingField(
   if (telling === undefined) return undefined;
   const column = describeColumn({ column: telling, name: nameOf(telling) });
   const changes = { labels: united(layout.labels, [telling]), ...(isWrittenOnce(telling) && { fillDown: true }) };
-  return { column, remedy: remedy(`Name the rows by ${column} too`, changes) };
+  return { column, remedy: remedy(message('import-label-rows-by-too', { column }), changes) };
 }
 
 export function doubtUnnamed(
@@ -65,17 +66,16 @@ export function doubtUnnamed(
   if (rows.length > 0) {
     raise(
       remarks,
-      `Some rows hold data but have no label, and are named by their place: ${rowNumbers(rows)}.`,
-      remedy('Leave them out', { rows: layout.rows.filter((_, at) => labels[at]) }),
-      remedy('Add each to the row above', { fillDown: true, mergeDuplicates: true }),
+      message('import-unnamed-rows', { rows: rowNumbers(rows) }),
+      remedy(message('import-leave-out'), { rows: layout.rows.filter((_, at) => labels[at]) }),
+      remedy(message('import-add-to-row-above'), { fillDown: true, mergeDuplicates: true }),
     );
   }
   if (columns.length > 0) {
-    const message = `Some columns hold data but have no label, and are named by their place: ${listed(columns.map(letters))}.`;
     raise(
       remarks,
-      message,
-      remedy('Leave them out', { labels: layout.labels, columns: layout.columns.filter(nameOf) }),
+      message('import-unnamed-columns', { columns: listed(columns.map(letters)) }),
+      remedy(message('import-leave-out'), { labels: layout.labels, columns: layout.columns.filter(nameOf) }),
     );
   }
 }

@@ -1,10 +1,21 @@
 // Lines that are hidden, and cells that are struck through.
+import { listed, message, type Message } from '../../../core/language/message';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
-import { letters, listed } from '../../../core/wording';
+import { letters } from '../../../core/wording';
 import { among, without } from '../lines';
-import { byNumber, raise, remedy } from '../remarks';
-import { rowNumbers, textAt, type Sheet } from '../sheet';
+import { raise, remedy } from '../remarks';
+import { rowNumbers, textAt, type Lines, type Sheet } from '../sheet';
 import { type Cell, cellsWith, placesOf } from './formatting';
+
+function describeLines(lines: Lines): Message {
+  const rows = rowNumbers(lines.rows);
+  if (lines.columns.length === 0) return rows;
+  const columns = message('import-place-columns', {
+    count: lines.columns.length,
+    columns: listed(lines.columns.map(letters)),
+  });
+  return lines.rows.length === 0 ? columns : message('import-rows-and-columns', { rows, columns });
+}
 
 /** The layout without the lines that the options skip. Others that look unwanted are read, and named. */
 export function withoutSkipped(
@@ -24,16 +35,16 @@ export function withoutSkipped(
   };
 
   if (!skip.includes('hidden') && hidden.rows.length + hidden.columns.length > 0) {
-    const columns = `${byNumber(hidden.columns, 'column', 'columns')} ${listed(hidden.columns.map(letters))}`;
-    const lines = hidden.rows.length > 0 ? [rowNumbers(hidden.rows)] : [];
-    if (hidden.columns.length > 0) lines.push(columns);
-    const message = `Data that are hidden or filtered out in the spreadsheet are read too: ${lines.join('; ')}.`;
-    raise(remarks, message, remedy('Leave them out', { skip: ['hidden'] }));
+    raise(
+      remarks,
+      message('import-hidden', { lines: describeLines(hidden) }),
+      remedy(message('import-leave-out'), { skip: ['hidden'] }),
+    );
   }
   const allStruck = Object.values(struck).flat();
   if (!skip.includes('struck') && allStruck.length > 0) {
-    const message = `Cells that are struck through are read like any other: ${placesOf(sheet, allStruck)}.`;
-    raise(remarks, message, remedy('Leave them out', { skip: ['struck'] }));
+    const doubt = message('import-struck', { places: placesOf(sheet, allStruck) });
+    raise(remarks, doubt, remedy(message('import-leave-out'), { skip: ['struck'] }));
   }
   const unwanted = {
     hidden,

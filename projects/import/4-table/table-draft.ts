@@ -1,3 +1,5 @@
+import { message } from '../../../core/language/message';
+import type { Words } from '../../../core/language/words';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { letters } from '../../../core/wording';
 import type { Block } from '../2-blocks/block';
@@ -12,9 +14,6 @@ import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
 import { paintedFinds } from './painted';
 import { doubtUnnamed, groupsOfRows, rowLabels, tellingField } from './row-labels';
-
-/** The field that keeps a table's section headings. */
-const SECTION_FIELD = 'Section';
 
 /** Fields get their group in front where a name repeats among all columns; data only where it repeats among data. */
 function namer(sheet: Sheet, { headerRows, columns, fields, expand }: SheetLayout): (column: number) => string {
@@ -42,9 +41,10 @@ function readCells(
   layout: SheetLayout,
   options: ImportOptions,
   remarks: Remarks,
+  words: Words,
 ): Pick<Draft, 'cells' | 'cellNotes'> {
   const { rows, columns } = layout;
-  const reader = new CellReader(sheet, options, paintedFinds(sheet, layout, options, remarks));
+  const reader = new CellReader(sheet, options, words, paintedFinds(sheet, layout, options, remarks));
   const cells: Draft['cells'] = [];
   const cellNotes: Draft['cellNotes'] = [];
   const hasTraits = sheet.traits.size > 0;
@@ -60,11 +60,18 @@ function readCells(
   return { cells, cellNotes };
 }
 
-export function tableDraft(block: Block, layout: SheetLayout, options: ImportOptions, remarks: Remarks): Draft {
+export function tableDraft(
+  block: Block,
+  layout: SheetLayout,
+  options: ImportOptions,
+  remarks: Remarks,
+  words: Words,
+): Draft {
   const { sheet } = block;
   const { rows, columns, headerRows, fields, fieldRows } = layout;
   const ownName = namer(sheet, layout);
-  const nameOf = (column: number): string => ownName(column) || `Column ${letters(column)}`;
+  const nameOf = (column: number): string =>
+    ownName(column) || words.t('import-name-column', { column: letters(column) });
   const groups = groupsOfRows(block, layout);
   const labels = rowLabels(sheet, layout, groups, options);
   doubtUnnamed(layout, labels, ownName, remarks);
@@ -72,12 +79,14 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
   if (uneven.length > 0)
     raise(
       remarks,
-      `Most lines have the same number of cells, but not ${rowNumbers(uneven)}. Check that no cell has slipped into the wrong column.`,
-      remedy('Leave those lines out', { rows: without(rows, uneven) }),
+      message('import-uneven-lines', { rows: rowNumbers(uneven) }),
+      remedy(message('import-leave-lines-out'), { rows: without(rows, uneven) }),
     );
 
   const fieldReaders = fields.map((column) => columnReader(sheet, column));
-  const fieldRowNames = readKeys(sheet, layout.labels, fieldRows, false).map((name) => name || 'Number');
+  const fieldRowNames = readKeys(sheet, layout.labels, fieldRows, false).map(
+    (name) => name || words.t('import-name-number'),
+  );
   const described = (names: string[], texts: string[]): string =>
     joinNotes(...texts.map((text, at) => text && `${names[at]}: ${text}`));
   const headed = columnGroups(sheet, headerRows, columns);
@@ -91,9 +100,9 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
   const hasSections = layout.headings.length > 0;
 
   const upright: Draft = {
-    fields: [...(hasSections ? [SECTION_FIELD] : []), ...fields.map(nameOf)],
+    fields: [...(hasSections ? [words.t('import-name-section')] : []), ...fields.map(nameOf)],
     objects: rows.map((row, at) => ({
-      label: labels[at] || `Row ${row + 1}`,
+      label: labels[at] || words.t('import-name-row', { row: String(row + 1) }),
       fields: [...(hasSections ? [groups[at]] : []), ...rowFields(row)],
       notes: joinNotes(...layout.labels.map((column) => sheet.traits.get(row, column)?.note)),
     })),
@@ -106,7 +115,7 @@ export function tableDraft(block: Block, layout: SheetLayout, options: ImportOpt
         layout.kind === 'table' ? described(fieldRowNames, columnFields(column)) : '',
       ),
     })),
-    ...readCells(sheet, layout, options, remarks),
+    ...readCells(sheet, layout, options, remarks, words),
   };
   for (const column of layout.expand) expand(upright, sheet, rows, column, nameOf(column));
 

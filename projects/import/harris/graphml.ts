@@ -1,12 +1,12 @@
 // The matrix.xml of Harris Matrix Composer, by itself or inside a .hmcx file.
+import { message } from '../../../core/language/message';
 import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { cleanLabel } from '../../../core/model/records/cell-text';
-import { quoted } from '../../../core/wording';
 import { walkXml } from '../1-file/xml';
 import { emptyMatrix, withoutGroups } from './records';
 
 export function readGraphMl(xml: Buffer): HarrisMatrix {
-  const matrix = emptyMatrix('a matrix of Harris Matrix Composer');
+  const matrix = emptyMatrix(message('harris-format-composer'));
   const members = new Map<string, string[]>();
   const openNodes: string[] = [];
   let source = '';
@@ -24,8 +24,11 @@ export function readGraphMl(xml: Buffer): HarrisMatrix {
       else if (tag === 'edge') [source, target] = [text('source'), text('target')];
       else if (tag === 'hmcedge' && type === 'CONTEMPORARY') matrix.same.push([source, target]);
       else if (tag === 'hmcedge' && (type === 'ABOVE' || type === 'LATER')) {
-        const words = `${quoted(source)} ${type === 'ABOVE' ? 'lies above' : 'is later than'} ${quoted(target)}`;
-        matrix.relations.push({ earlier: target, later: source, source: words });
+        const pair = { earlier: target, later: source };
+        matrix.relations.push({
+          ...pair,
+          source: message(type === 'ABOVE' ? 'harris-source-above' : 'harris-source-later', pair),
+        });
       }
     },
     close(tag) {

@@ -1,4 +1,5 @@
 // The list format of BASP, ArchEd and Stratify.
+import { message } from '../../../core/language/message';
 import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { cleanLabel } from '../../../core/model/records/cell-text';
 import { addRecord, emptyMatrix, unitsIn, type Sense } from './records';
@@ -18,7 +19,7 @@ export function isLst(text: string): boolean {
 }
 
 export function readLst(text: string): HarrisMatrix {
-  const matrix = emptyMatrix('a list of BASP, ArchEd or Stratify');
+  const matrix = emptyMatrix(message('harris-format-list'));
   let unit = '';
   for (const line of text.split(/\r\n?|\n/)) {
     if (/^\S/.test(line)) unit = cleanLabel(line);

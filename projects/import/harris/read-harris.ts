@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { joined, message } from '../../../core/language/message';
 import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
 import { decodeText } from '../1-file/encoding';
@@ -12,8 +13,7 @@ async function readAnyFormat(path: string): Promise<HarrisMatrix> {
   const extension = extname(path).toLowerCase();
   if (extension === '.hmcx') {
     const xml = (await import('../1-file/archive')).archivePart(bytes, 'matrix.xml');
-    if (!xml)
-      throw new Problem('The .hmcx file is damaged, or holds no matrix. Save it again in Harris Matrix Composer.');
+    if (!xml) throw new Problem(message('harris-damaged'));
     return (await import('./graphml')).readGraphMl(xml);
   }
   if (bytes.subarray(0, 2000).includes('<graphml')) return (await import('./graphml')).readGraphMl(bytes);
@@ -28,5 +28,7 @@ async function readAnyFormat(path: string): Promise<HarrisMatrix> {
 export async function readHarris(path: string): Promise<HarrisMatrix> {
   const matrix = await readAnyFormat(path);
   if (matrix.relations.length + matrix.same.length > 0) return matrix;
-  throw new Problem([`The file is read as ${matrix.format}, but holds no relation.`, ...matrix.warnings].join(' '));
+  const { format, warnings } = matrix;
+  if (warnings.length === 0) throw new Problem(message('harris-no-relation', { format }));
+  throw new Problem(message('harris-no-relation-explained', { format, warnings: joined(warnings) }));
 }

@@ -1,7 +1,7 @@
 // Relations in a spreadsheet: two columns, or the records of Harris Matrix Composer or Field Desktop.
+import { listed, message, quoted } from '../../../core/language/message';
 import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
-import { counted, listed, quoted } from '../../../core/wording';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { addRecord, emptyMatrix, unitsIn, withoutGroups, type Sense } from './records';
 
@@ -23,18 +23,18 @@ function readPairs({ sheet, headings, rows }: Headed): HarrisMatrix | null {
   const relations = rows.flatMap((row) => {
     const [earlier, later] = columns.map((column) => textAt(sheet, row, column));
     if (!earlier && !later) return [];
-    if (!earlier || !later)
-      throw new Problem(`Row ${row + 1} of the relations names only one object. Complete it or remove it.`);
-    return [{ earlier, later, source: `Row ${row + 1} has ${quoted(earlier)} under ${quoted(headings[columns[0]])}` }];
+    if (!earlier || !later) throw new Problem(message('harris-half-pair', { row: String(row + 1) }));
+    const source = message('harris-source-row', { row: String(row + 1), unit: earlier, heading: headings[columns[0]] });
+    return [{ earlier, later, source }];
   });
-  return { ...emptyMatrix('a table of pairs'), relations };
+  return { ...emptyMatrix(message('harris-format-pairs')), relations };
 }
 
 const COMPOSER: Record<string, Sense> = { ABOVE: 'earlier', BELOW: 'later', CONTEMPORARY: 'same' };
 
 function readComposer({ sheet, headings, rows }: Headed): HarrisMatrix | null {
   if (headings[0] !== 'HEADER' || !headings.includes('ID') || !headings.includes('ABOVE')) return null;
-  const matrix = emptyMatrix('a CSV file of Harris Matrix Composer');
+  const matrix = emptyMatrix(message('harris-format-composer-csv'));
   const members = new Map<string, string[]>();
   let passedOver = 0;
   for (const row of rows.filter((at) => textAt(sheet, at, 0) === 'UNIT')) {
@@ -46,11 +46,7 @@ function readComposer({ sheet, headings, rows }: Headed): HarrisMatrix | null {
     members.set(unit, unitsIn(under('CHILDREN'), ','));
     if (under('EARLIER') || under('LATER')) passedOver++;
   }
-  if (passedOver > 0) {
-    matrix.warnings.push(
-      `The columns EARLIER and LATER, filled for ${counted(passedOver, 'unit')}, are left out, because it is not certain which way they point. Import the .hmcx file to use them.`,
-    );
-  }
+  if (passedOver > 0) matrix.warnings.push(message('harris-columns-unused', { count: passedOver }));
   return withoutGroups(matrix, members);
 }
 
@@ -64,7 +60,7 @@ const FIELD_DESKTOP_OTHERS = /^relations\.(fills|isFilledBy|abuts|isAbuttedBy)$/
 
 function readFieldDesktop({ sheet, headings, rows }: Headed): HarrisMatrix | null {
   if (!headings.includes('identifier') || !headings.some((heading) => heading.startsWith('relations.'))) return null;
-  const matrix = emptyMatrix('a CSV file of Field Desktop');
+  const matrix = emptyMatrix(message('harris-format-field-desktop'));
   const under = (row: number, heading: string): string => textAt(sheet, row, headings.indexOf(heading));
   for (const row of rows) {
     for (const [sense, words] of Object.entries(FIELD_DESKTOP) as [Sense, string[]][])
@@ -74,7 +70,8 @@ function readFieldDesktop({ sheet, headings, rows }: Headed): HarrisMatrix | nul
   const unused = headings.filter(
     (heading) => FIELD_DESKTOP_OTHERS.test(heading) && rows.some((row) => under(row, heading)),
   );
-  if (unused.length > 0) matrix.warnings.push(`The relations under ${listed(unused.map(quoted))} are left out.`);
+  if (unused.length > 0)
+    matrix.warnings.push(message('harris-relations-unused', { headings: listed(unused.map(quoted)) }));
   return matrix;
 }
 
@@ -97,7 +94,5 @@ export function readRelationTables(sheets: Sheet[]): HarrisMatrix {
     }
   }
   const saysAbove = candidates.some(({ headings }) => headings.some((heading) => /^(above|below)$/i.test(heading)));
-  throw new Problem(
-    `${saysAbove ? '“Above” and “below” can be meant either way round. ' : ''}A table of relations needs two columns headed "earlier" and "later" (or "older" and "younger"), with one pair of labels a row. Petrie also reads .lst and .hmcx files, and the CSV files of Harris Matrix Composer and Field Desktop.`,
-  );
+  throw new Problem(message(saysAbove ? 'harris-above-and-below' : 'harris-no-columns'));
 }

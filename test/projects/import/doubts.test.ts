@@ -4,6 +4,7 @@ import { applyEdit } from '../../../core/edits/apply';
 import { correctionFrom } from '../../../core/edits/imports/correction';
 import { projectFromImport } from '../../../core/edits/imports/importing';
 import { gridEntries } from '../../../core/model/records/table';
+import { say } from '../../support/english';
 import { findsOf } from '../../support/habits';
 import { readLines, remedied } from '../../support/importing';
 import { COUNTS, PRESENCE, TABLE, finds } from '../../support/small-sheets';
@@ -154,7 +155,7 @@ describe('a doubt names its cause, and its remedy settles it', () => {
       'type numbers, one for each grave',
       'Grave,Kaolo/G1,12/G2,45/G3,12',
       'Only one column',
-      'Read its numbers as the types of a find list',
+      'Read its numbers as the attributes of a find list',
       'G1: 12 1; G2: 45 1; G3: 12 1',
     ],
     ['a line that has slipped', `${TABLE}/G4,1,2,3,4/G5,,,1`, 'row 5', 'Leave those lines out', `${COUNTS}; G5: Pin 1`],
@@ -190,7 +191,7 @@ describe('a doubt names its cause, and its remedy settles it', () => {
   test('repeated labels that another column tells apart are not offered for adding up', async () => {
     const rows = Array.from({ length: 12 }, (_, row) => `G${Math.min(row, 10)},${['f', 'm'][row % 2]},1,${row % 3}`);
     const reading = await readLines(['Grave,Sex,Bowl,Jar', ...rows].join('/'));
-    expect(reading.doubts.flatMap(({ remedies }) => remedies.map(({ label }) => label))).toEqual([
+    expect(reading.doubts.flatMap(({ remedies }) => remedies.map(({ label }) => say(label)))).toEqual([
       'Name the rows by “Sex” (B) too',
     ]);
   });
@@ -232,10 +233,10 @@ describe('a doubt names its cause, and its remedy settles it', () => {
 
   test('a rival reading comes with the counts of both', async () => {
     const [doubt] = (await readLines(',K-12,K-17/Kaolo,3,/Mirun,1,2/Tessek,,1')).doubts;
-    expect(doubt.outcome).toBe(
+    expect(say(doubt.outcome)).toBe(
       '3 objects (“Kaolo”, “Mirun”…) × 2 attributes (“K-12”, “K-17”), 7 pieces in 4 filled cells',
     );
-    expect(doubt.remedies[0].outcome).toBe(
+    expect(say(doubt.remedies[0].outcome)).toBe(
       '2 objects (“K-12”, “K-17”) × 3 attributes (“Kaolo”, “Mirun”…), 7 pieces in 4 filled cells',
     );
   });
@@ -279,7 +280,8 @@ test('a corrected file brings the notes of its doubtful finds, but replaces none
     project,
     (await readLines('Grave,Bowl,Jar,Pin/G1,(3),1?,/G2,,2,1/G3,1,,4')).table,
   );
-  expect(changes).toEqual([{ heading: 'New notes on cells', items: ['G1 × Jar: Written as “1?”'] }]);
+  const said = changes.map(({ heading, items }) => ({ heading: say(heading), items: items.map(say) }));
+  expect(said).toEqual([{ heading: 'New notes on cells', items: ['G1 × Jar: Written as “1?”'] }]);
   expect(gridEntries(applyEdit(project, edit).project.cellNotes).map(([, , note]) => note)).toEqual([
     'Written as “3?”',
     'Written as “1?”',

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { withChanges } from '../../../core/model/files/imported';
 import { readTable } from '../../../projects/import/read-table';
 import { newSheet } from '../../../projects/import/sheet';
+import { say } from '../../support/english';
 import * as habits from '../../support/habits';
 import { anyTable, findsOf, someOf } from '../../support/habits';
 import { files, read } from '../../support/importing';
@@ -140,11 +141,11 @@ test.each([
       async (plain, has) => {
         const { rows, table } = habits.writeTable(plain, has, absent);
         const path = written(rows, ',');
-        const doubt = (await read(path)).doubts.find(({ message }) => message.includes(absent));
-        expect(doubt.message).toContain(cause);
+        const doubt = (await read(path)).doubts.find(({ message }) => say(message).includes(absent));
+        expect(say(doubt.message)).toContain(cause);
         const mended = await read(
           path,
-          withChanges({}, doubt.remedies.find(({ label }) => label.endsWith('absent')).changes),
+          withChanges({}, doubt.remedies.find(({ label }) => say(label).endsWith('absent')).changes),
         );
         expect(findsOf(mended)).toEqual(findsOf(table));
         expect(mended.warnings).toEqual([]);
@@ -199,7 +200,7 @@ test('any cells give a table or a clear refusal, and so does every remedy that i
         first,
         ...remedies.map(({ changes }) => readTable(source, withChanges({}, changes))),
       ]) {
-        if (!table) expect(problem).toMatch(/\.$/);
+        if (!table) expect(say(problem)).toMatch(/\.$/);
         for (const [row, column, value] of table?.cells ?? [])
           expect(row < table.objects.length && column < table.attributes.length && (value === null || value > 0)).toBe(
             true,

@@ -6,6 +6,7 @@ import { addContemporaries, addRelations } from '../../../core/edits/knowledge/r
 import { diagnose } from '../../../core/interpretation/misfits/diagnostics';
 import { plantCemetery, plantedProject } from '../../../core/planted';
 import { readHarris } from '../../../projects/import/harris/read-harris';
+import { say } from '../../support/english';
 import { files } from '../../support/importing';
 import { edited, labelsOf, projectOf, resultOf } from '../../support/tables';
 
@@ -101,7 +102,7 @@ describe.each(Object.entries(WRITERS))('%s', (name, write) => {
           ),
         );
         expect(linksIn(read)).toEqual([...new Set(pairs.map((ends) => ends.join('<')))].sort());
-        const [, older, younger] = /“Grave (\d)” is older than “Grave (\d)”/.exec(read.example);
+        const [, older, younger] = /“Grave (\d)” is older than “Grave (\d)”/.exec(say(read.example));
         expect(pairs).toContainEqual([Number(older), Number(younger)]);
       }),
       { numRuns: 20 },
@@ -159,11 +160,11 @@ describe('in the analysis', () => {
   test('the diagnostics blame a relation that drags an object from its finds', () => {
     const blamed = (pairs) =>
       diagnose(resultOf(edited(cemetery, addRelations(cemetery, pairs)))).objects.filter(({ reason }) =>
-        reason.includes('relation'),
+        say(reason).includes('relation'),
       );
     const dragged = blamed([...sound, [order[45], order[5]]]);
     expect([order[45], order[5]]).toContain(dragged[0].label);
-    expect(dragged[0].reason).toContain(`“${dragged[0].label === order[5] ? order[45] : order[5]}”`);
+    expect(say(dragged[0].reason)).toContain(`“${dragged[0].label === order[5] ? order[45] : order[5]}”`);
     expect(blamed(sound)).toEqual([]);
   });
 });

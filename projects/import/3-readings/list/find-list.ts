@@ -1,6 +1,6 @@
 // A find list: one line a find, with its object, its type and perhaps a count.
+import { joined, listed, message, type Message, type Phrase } from '../../../../core/language/message';
 import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/files/imported';
-import { listed } from '../../../../core/wording';
 import { firstText, headingsOver, isLoneCell } from '../../2-blocks/block';
 import { without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
@@ -33,7 +33,7 @@ const MOST_ADDED = 6;
 /** In fewer lines than this, counts may all differ by luck. */
 const FEW_LINES = 8;
 
-const describe = (profiles: ColumnProfile[]): string => listed(profiles.map(describeColumn));
+const describe = (profiles: ColumnProfile[]): Phrase => listed(profiles.map(describeColumn));
 
 /** "Type" says more than "Find", and that more than "Class" or "Variant". */
 function typeRank({ name }: ColumnProfile): number {
@@ -115,7 +115,7 @@ function proposal(inventory: Inventory, objects: ObjectColumns, asHeadings: bool
     count: count ? [count.column] : [],
   };
   const options: ImportOptions = { long, fillDown: objects.fillDown || undefined };
-  const offer = (label: string, changes: Partial<ListColumns>): Remedy =>
+  const offer = (label: Message, changes: Partial<ListColumns>): Remedy =>
     remedy(label, { ...options, long: { ...long, ...changes } });
   const peers = otherTypes.filter((other) => !type.includes(other) && typeRank(other) >= typeRank(main));
   const counts = count ? [] : numeric.filter(({ percentages, fractional }) => !percentages && !fractional);
@@ -123,23 +123,29 @@ function proposal(inventory: Inventory, objects: ObjectColumns, asHeadings: bool
     ...objects.rivals
       .filter((key) => !key.some((profile) => type.includes(profile)))
       .slice(0, MOST_OFFERS)
-      .map((key) => offer(`Take the objects from ${describe(key)}`, { object: columnsOf(key) })),
+      .map((key) => offer(message('import-take-objects', { columns: describe(key) }), { object: columnsOf(key) })),
     ...peers
       .slice(0, MOST_OFFERS)
-      .map((other) => offer(`Take the types from ${describe([other])}`, { attribute: [other.column] })),
+      .map((other) =>
+        offer(message('import-take-attributes', { columns: describe([other]) }), { attribute: [other.column] }),
+      ),
     ...counts
       .slice(0, MOST_OFFERS)
-      .map((other) => offer(`Take the counts from ${describe([other])}`, { count: [other.column] })),
+      .map((other) => offer(message('import-take-counts', { columns: describe([other]) }), { count: [other.column] })),
     ...(counts.length > 1 && counts.length <= MOST_ADDED
-      ? [offer(`Add up ${describe(counts)} as the count`, { count: columnsOf(counts) })]
+      ? [offer(message('import-take-sum', { columns: describe(counts) }), { count: columnsOf(counts) })]
       : []),
   ];
   const remarks = noRemarks();
-  const words =
-    `The sheet is read as a find list with the objects in ${asHeadings ? 'its headings' : describe(objects.key)}, ` +
-    `the types in ${describe(type)} and ${count ? `the counts in ${describe([count])}` : 'one find a line'}.`;
-  if (offers.length > 0) raise(remarks, `${words} Other columns could be meant.`, ...offers);
-  else remarks.notes.push(words);
+  const places = {
+    objects: asHeadings ? message('import-place-headings') : describe(objects.key),
+    attributes: describe(type),
+  };
+  const read = count
+    ? message('import-list-read-counted', { ...places, counts: describe([count]) })
+    : message('import-list-read', places);
+  if (offers.length > 0) raise(remarks, joined([read, message('import-list-other-columns')]), ...offers);
+  else remarks.notes.push(read);
 
   const recurring = keysRecur(objects.objects);
   const points = pointsOf([

@@ -1,7 +1,7 @@
 // The lines, header and fields of a list whose columns are known.
+import { message } from '../../../../core/language/message';
 import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/files/imported';
 import { Problem } from '../../../../core/problem';
-import { quoted } from '../../../../core/wording';
 import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
 import type { Header } from '../../2-blocks/header';
 import { readKeys } from '../../key-reader';
@@ -61,8 +61,10 @@ function isHeader(block: Block, first: number, long: ListColumns, split: string,
   const header = undigited || /^V1$|^X1$/.test(object);
   raise(
     remarks,
-    `Row ${first + 1} (${quoted(object)}, ${quoted(attribute)}) could be a header or a find, and is read as ${header ? 'the header' : 'a find'}.`,
-    header ? remedy('Read it as a find', { headerRow: 'none' }) : remedy('Read it as the header', { headerRow: first }),
+    message(header ? 'import-maybe-find' : 'import-maybe-header', { row: String(first + 1), object, attribute }),
+    header
+      ? remedy(message('import-use-as-find'), { headerRow: 'none' })
+      : remedy(message('import-use-as-header'), { headerRow: first }),
   );
   return header;
 }
@@ -83,14 +85,11 @@ function findHeader(block: Block, long: ListColumns, options: ImportOptions, rem
 /** A site that varies within an object shows that objects of different sites have one label, and were added up. */
 function doubtSharedLabels(varying: { column: number; name: string }, long: ListColumns, remarks: Remarks): void {
   if (!namesPlace(varying.name)) return;
-  const offer = remedy(`Name the objects by ${describeColumn(varying)} too`, {
+  const column = describeColumn(varying);
+  const offer = remedy(message('import-label-objects-by-too', { column }), {
     long: { ...long, object: [varying.column, ...long.object] },
   });
-  raise(
-    remarks,
-    `Lines with one label are read as one object, although some differ in ${describeColumn(varying)}.`,
-    offer,
-  );
+  raise(remarks, message('import-list-shared-labels', { column }), offer);
 }
 
 export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {
@@ -101,10 +100,7 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
   const repeatsHeader = (row: number): boolean => header.rows.some((at) => rowsAgree(sheet, row, at, named));
   const body = block.rows.filter((row) => row > header.end && !repeatsHeader(row));
   const headings = hasHeadings(long) ? objectHeadings(block, withFirstHeading(block, body)) : [];
-  if (hasHeadings(long) && headings.length === 0)
-    throw new Problem(
-      'The objects and the attributes of a find list must be in different columns, unless each object is a heading above its finds.',
-    );
+  if (hasHeadings(long) && headings.length === 0) throw new Problem(message('import-list-same-columns'));
 
   const labels = new Set(body.flatMap((row) => named.map((column) => textAt(sheet, row, column))));
   const totalNames = new Set(
@@ -115,7 +111,8 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
     named.some((column) => totalNames.has(textAt(sheet, row, column))) ||
     /^(sum|summa|suma|somme):?$/i.test(textAt(sheet, row, long.attribute[0]));
   const totals = options.rows ? [] : body.filter(isTotal);
-  if (totals.length > 0) remarks.notes.push(`Left out as totals: ${rowNumbers(totals)}.`);
+  if (totals.length > 0)
+    remarks.notes.push(message('import-found-totals', { lines: rowNumbers(totals), count: totals.length }));
   const chosen = options.rows ? among(block.rows, options.rows).filter((row) => !repeatsHeader(row)) : body;
   const rows = without(chosen, [...totals, ...headings]);
 

@@ -1,4 +1,5 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
+import { message } from '../../../../core/language/message';
 import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/files/imported';
 import { letters } from '../../../../core/wording';
 import { readKeys } from '../../key-reader';
@@ -139,14 +140,16 @@ export function proposeListedTypes(inventory: Inventory): Proposal | undefined {
     split: best.split,
     fillDown: labels.fillDown || undefined,
   };
-  const where = best.split
+  const columns = best.split
     ? describeColumn(best.columns[0])
-    : `columns ${letters(attribute[0])} to ${letters(attribute[attribute.length - 1])}`;
-  const words = `Each row is read as an object, with its types listed in ${where}`;
+    : message('import-place-column-span', {
+        from: letters(attribute[0]),
+        to: letters(attribute[attribute.length - 1]),
+      });
   const remarks = noRemarks();
-  const asTraits = remedy('Keep the words of each column apart', { ...ANY_LAYOUT, labels: object, expand: attribute });
-  if (best.mayBeTraits) raise(remarks, `${words}, so a word is one type in whichever column it stands.`, asTraits);
-  else remarks.notes.push(`${words}.`);
+  const asTraits = remedy(message('import-keep-columns-apart'), { ...ANY_LAYOUT, labels: object, expand: attribute });
+  if (best.mayBeTraits) raise(remarks, message('import-listed-read-unsure', { columns }), asTraits);
+  else remarks.notes.push(message('import-listed-read', { columns }));
   // In a list of single finds, commas are part of the types' names.
   return { kind: 'listed', points: best.points - pointsOf([[5, recurring]]), options, ...remarks };
 }

@@ -15,11 +15,11 @@ import type { Area, Finding } from './finding';
 
 /** What is said of each verdict. Only the plain field is sure. */
 const VERDICTS = {
-  field: 'Read as fields that describe the objects, not as finds',
-  'doubtful field': 'These may be finds, but are read as descriptions of the objects, such as a depth or a code',
-  'negative field': 'Read as descriptions, because a count cannot be negative and a few of their cells are',
-  'doubtful data': 'These may be measurements, codes or sums, but are read as finds',
-};
+  field: 'import-found-field',
+  'doubtful field': 'import-found-doubtful-field',
+  'negative field': 'import-found-negative-field',
+  'doubtful data': 'import-found-doubtful-data',
+} as const;
 type Verdict = keyof typeof VERDICTS | 'data';
 
 function isField(verdict: string): boolean {
@@ -216,11 +216,11 @@ export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: bool
       else if (!isField(verdicts[at])) verdicts[at] = 'doubtful field';
     });
   }
-  return Object.entries(VERDICTS).map(([verdict, words]) => ({
+  return Object.entries(VERDICTS).map(([verdict, remark]) => ({
     axis: 'columns',
     lines: profiles.filter((_, at) => verdicts[at] === verdict).map(({ column }) => column),
     fate: isField(verdict) ? 'field' : 'data',
     sure: verdict === 'field',
-    words: turned && verdict === 'field' ? 'Read as descriptions of the types, not as objects' : words,
+    remark: turned && verdict === 'field' ? 'import-found-attribute-field' : remark,
   }));
 }

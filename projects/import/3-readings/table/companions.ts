@@ -40,7 +40,7 @@ export function secondMeasures(area: Area, profiles: ColumnProfile[]): Finding {
     lines,
     fate: 'left out',
     sure: false,
-    words: 'Left out as a second measure of the finds in the column before',
+    remark: 'import-found-second-measure',
   };
 }
 
@@ -63,8 +63,8 @@ export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding
       sameNames.get(profile.name)?.length !== 1 && before.some((other) => isCount(other) && follows(profile, other))
     );
   });
-  const words = 'Left out as weights or shares of finds that other columns count';
-  return { axis: 'columns', lines: columnsOf(companions), fate: 'left out', sure: true, words };
+  const remark = 'import-found-weights';
+  return { axis: 'columns', lines: columnsOf(companions), fate: 'left out', sure: true, remark };
 }
 
 /** Rounding to whole percentages leaves a row this near to 100. */
@@ -113,12 +113,12 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
   const unnamed =
     atEdge.length > 0 && area.rows.length > 2 && !areShares(area, profiles) ? atEdge.filter(besideShares) : [];
   const sizes = named.length === 1 ? named : unnamed.slice(-1);
-  const words = 'Read as the size of each sample, and not as a type';
+  const remark = 'import-found-sample-size';
   return {
     axis: 'columns',
     lines: columnsOf(sizes),
     fate: 'field',
     sure: sizes.every(besideShares),
-    words,
+    remark,
   };
 }

@@ -30,7 +30,7 @@ export function grandTotalRows({ block, rows, columns }: Area): Finding {
     lines,
     fate: 'left out',
     sure: false,
-    words: 'Left out because it adds up or counts the other rows',
+    remark: 'import-found-sum-of-rows',
   };
 }
 
@@ -56,7 +56,7 @@ function afterTotal({ columns }: Area, totals: number[]): Finding {
     lines,
     fate: 'field',
     sure: false,
-    words: 'Not read as finds, because they stand after the total',
+    remark: 'import-found-after-total',
   };
 }
 
@@ -70,7 +70,7 @@ export function findDataColumns(
 ): { findings: Finding[]; profiles: ColumnProfile[] } {
   const named = whole.columns.filter((column) => namesTotal(whole.names.get(column) ?? ''));
   const findings: Finding[] = [
-    { axis: 'columns', lines: named, fate: 'left out', sure: true, words: 'Left out as totals' },
+    { axis: 'columns', lines: named, fate: 'left out', sure: true, remark: 'import-found-totals' },
   ];
   const left = (): Area => withoutFound(whole, findings);
   let profiles = profilesOf(left());
@@ -84,8 +84,8 @@ export function findDataColumns(
   const rough = withoutFound(left(), judgeColumns(left(), profilesLeft(), turned));
   const added = unnamedTotals(rough, profilesLeft(), rough.columns);
   const finds = without(rough.columns, added);
-  const words = 'Left out because it adds up or counts the other columns';
-  findings.push({ axis: 'columns', lines: added, fate: 'left out', sure: false, words });
+  const remark = 'import-found-sum-of-columns';
+  findings.push({ axis: 'columns', lines: added, fate: 'left out', sure: false, remark });
   const totalRows = rowsChosen ? undefined : grandTotalRows({ ...rough, columns: finds });
   if (totalRows?.lines.length) {
     findings.push(totalRows);

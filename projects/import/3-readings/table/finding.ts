@@ -1,9 +1,9 @@
+import { listed, message, type Code, type Message, type Phrase } from '../../../../core/language/message';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../../core/model/files/imported';
-import { listed, quoted } from '../../../../core/wording';
 import type { Block } from '../../2-blocks/block';
 import { united, without } from '../../lines';
-import { byNumber, noRemarks, raise, remedy } from '../../remarks';
-import { describeColumn, isWord, textAt } from '../../sheet';
+import { noRemarks, raise, remedy } from '../../remarks';
+import { describeColumn, isWord, rowNumbers, textAt, textWithPlace } from '../../sheet';
 
 /** A table in the making: its block, and the rows and columns that still count as data. */
 export interface Area {
@@ -14,14 +14,16 @@ export interface Area {
   columns: number[];
 }
 
+export type FindingCode = Extract<Code, `import-found-${string}`>;
+
 /** What some rows or columns were taken for. Unless it is `sure`, the user is offered the opposite. */
 export interface Finding {
   axis: 'rows' | 'columns';
   lines: number[];
   fate: 'data' | 'field' | 'left out';
   sure: boolean;
-  /** The remark, up to the colon before the lines' names. */
-  words: string;
+  /** The remark, which goes on to name the lines. */
+  remark: FindingCode;
 }
 
 export function withoutFound(area: Area, findings: Finding[]): Area {
@@ -51,10 +53,10 @@ const SHOWN_LETTERS = 40;
 /** Any column that is wrongly set aside must be seen, so a long list is not cut short soon. */
 const LISTED_COLUMNS = 40;
 
-function describeLines(area: Area, { axis, lines }: Finding): string {
-  const describeRow = (row: number): string => {
+function describeLines(area: Area, { axis, lines }: Finding): Phrase {
+  const describeRow = (row: number): Message => {
     const label = (labelOf(area, row) || leadingWords(area, row).join(' ')).slice(0, SHOWN_LETTERS);
-    return label ? `${quoted(label)} (row ${row + 1})` : `row ${row + 1}`;
+    return label ? textWithPlace(label, rowNumbers([row])) : rowNumbers([row]);
   };
   if (axis === 'rows') return listed(lines.map(describeRow));
   const columns = lines.map((column) => describeColumn({ column, name: area.names.get(column) ?? '' }));
@@ -73,15 +75,14 @@ export function remarksOn(area: Area, layout: SheetLayout, findings: Finding[]):
   const remarks = noRemarks();
   for (const finding of findings.filter(({ lines }) => lines.length > 0)) {
     const { axis, lines, fate } = finding;
-    const message = `${finding.words}: ${describeLines(area, finding)}.`;
-    const them = byNumber(lines, 'it', 'them');
-    const exclusion = axis === 'rows' ? `Leave ${them} out` : `Do not read ${them} as finds`;
+    const count = lines.length;
+    const text = message(finding.remark, { lines: describeLines(area, finding), count });
     const opposite = remedy(
-      fate === 'data' ? exclusion : `Read ${them} as ${axis === 'rows' ? 'data' : 'finds'}`,
+      message(fate === 'data' ? `import-exclude-${axis}` : `import-include-${axis}`, { count }),
       withData(layout, axis, lines, fate !== 'data'),
     );
-    if (finding.sure) remarks.notes.push(message);
-    else raise(remarks, message, opposite);
+    if (finding.sure) remarks.notes.push(text);
+    else raise(remarks, text, opposite);
   }
   return remarks;
 }

@@ -1,6 +1,6 @@
 // The column, or columns, that name the rows.
+import { listed, message } from '../../../../core/language/message';
 import type { Remarks } from '../../../../core/model/files/imported';
-import { listed } from '../../../../core/wording';
 import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
 import { raise, remedy } from '../../remarks';
@@ -105,11 +105,16 @@ export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfi
   const key = several && (!single || single.serial || namesPlace(several[0].name)) ? several : undefined;
   if (key) {
     const columns = columnsOf(key);
-    const words = `The rows are named by ${listed(key.map(describeColumn))} together`;
+    const named = listed(key.map(describeColumn));
     const unsure = key.findLast((profile) => !isNamed(profile));
-    const alone = remedy(`Name them by ${describeColumn(key[0])} alone`, { labels: [columns[0]] });
-    if (unsure) raise(remarks, `${words}, but ${describeColumn(unsure)} holds numbers and could be a type.`, alone);
-    else remarks.notes.push(`${words}.`);
+    const alone = remedy(message('import-label-by-only', { column: describeColumn(key[0]) }), { labels: [columns[0]] });
+    if (unsure)
+      raise(
+        remarks,
+        message('import-labels-together-unsure', { columns: named, column: describeColumn(unsure) }),
+        alone,
+      );
+    else remarks.notes.push(message('import-labels-together', { columns: named }));
     return { columns, fillDown: key[0].filled < rows.length };
   }
 
@@ -118,11 +123,11 @@ export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfi
     .find((profile) => isNamed(profile) && profile.filled > profile.rows / 2 && !describes(profile));
   const chosen = single ?? (isNamed(first) ? (fullText ?? first) : undefined);
   if (!chosen) {
-    const offer = remedy(`Name them by ${describeColumn(first)}`, { labels: [first.column] });
-    raise(remarks, 'No column names the rows, so they are called by their row numbers.', offer);
+    const offer = remedy(message('import-label-by', { column: describeColumn(first) }), { labels: [first.column] });
+    raise(remarks, message('import-labels-none'), offer);
   } else if (!isNamed(chosen) && chosen.name && !namesDescription(chosen.name) && !isSorted(sheet, rows, chosen)) {
-    const offer = remedy('Read it as data', { labels: [] });
-    raise(remarks, `${describeColumn(chosen)} holds numbers and is read as the labels, but could be a type.`, offer);
-  } else if (chosen !== first) remarks.notes.push(`The labels are taken from ${describeColumn(chosen)}.`);
+    const offer = remedy(message('import-use-as-data'), { labels: [] });
+    raise(remarks, message('import-labels-numeric', { column: describeColumn(chosen) }), offer);
+  } else if (chosen !== first) remarks.notes.push(message('import-labels-from', { column: describeColumn(chosen) }));
   return { columns: chosen ? [chosen.column] : [], fillDown: false };
 }

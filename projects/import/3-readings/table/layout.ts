@@ -1,4 +1,5 @@
 // Narrows a block down to the labels, data rows and data columns of a table. Whatever the options say stands.
+import { message } from '../../../../core/language/message';
 import {
   ANY_LAYOUT,
   NO_LAYOUT,
@@ -37,8 +38,11 @@ function findHeader(block: Block, { headerRow, rows }: ImportOptions, remarks: R
   const header = rows ? headerOver(block, rows) : outlineOf(block).header;
   if (header.rows.length === 0) {
     const first = header.end + 1;
-    const message = `No header row was found, so row ${first + 1} is read as data.`;
-    raise(remarks, message, remedy('Read it as the header', { headerRow: first }));
+    raise(
+      remarks,
+      message('import-no-header', { row: String(first + 1) }),
+      remedy(message('import-use-as-header'), { headerRow: first }),
+    );
   }
   return header;
 }
@@ -47,8 +51,8 @@ function doubtSingleColumn({ labels, columns, expand }: SheetLayout, remarks: Re
   if (columns.length !== 1 || expand.length > 0) return;
   const long = { object: labels, attribute: columns, count: [] };
   const offers =
-    labels.length > 0 ? [remedy('Read its numbers as the types of a find list', { ...ANY_LAYOUT, long })] : [];
-  raise(remarks, 'Only one column holds finds, and a seriation needs several.', ...offers);
+    labels.length > 0 ? [remedy(message('import-use-numbers-as-attributes'), { ...ANY_LAYOUT, long })] : [];
+  raise(remarks, message('import-one-data-column'), ...offers);
 }
 
 /** Takes one table through the steps. Each returns findings, which narrow the area for the next. */
@@ -97,7 +101,7 @@ class TableReading {
       (row) => row < (this.header.rows[0] ?? this.header.end + 1),
     );
     if (options.headerRow === undefined && titles.length > 0)
-      this.remarks.notes.unshift(`Left out as titles above the table: ${rowNumbers(titles)}.`);
+      this.remarks.notes.unshift(message('import-found-titles', { lines: rowNumbers(titles), count: titles.length }));
     return { layout, ...allRemarks(this.remarks, remarksOn(this.area, layout, this.findings)) };
   }
 
@@ -114,8 +118,8 @@ class TableReading {
 
   private dropNonDataRows(): void {
     if (this.options.rows) {
-      const words = 'Chosen as data, but named like totals';
-      return this.take({ axis: 'rows', lines: rowRoles.namedTotalRows(this.area), fate: 'data', sure: false, words });
+      const remark = 'import-found-chosen-totals';
+      return this.take({ axis: 'rows', lines: rowRoles.namedTotalRows(this.area), fate: 'data', sure: false, remark });
     }
     this.take(rowRoles.repeatedHeaders(this.area, this.header.rows));
     this.take(...rowRoles.totalRows(this.area));
@@ -155,7 +159,7 @@ class TableReading {
       lines: headings,
       fate: 'left out',
       sure: true,
-      words: 'Read as the headings of sections',
+      remark: 'import-found-headings',
     });
 
     const skipped = without(block.rows, [...headings, ...this.linesFound('rows', 'field')]).filter(
@@ -165,15 +169,15 @@ class TableReading {
     const rows = { axis: 'rows', sure: false } as const;
     if (turned) {
       const lines = [...skipped, ...descriptive].filter((row) => labelOf(this.area, row));
-      this.take({ ...rows, lines, fate: 'field', sure: true, words: 'Read as fields that describe the objects' });
+      this.take({ ...rows, lines, fate: 'field', sure: true, remark: 'import-found-field-rows' });
     } else if (!options.rows) {
       this.take({
         ...rows,
         lines: descriptive,
         fate: 'data',
-        words: 'Read as objects, but named like a sex, a phase or a depth',
+        remark: 'import-found-named-like-fields',
       });
-      this.take({ ...rows, lines: skipped, fate: 'left out', words: 'Left out because they hold words and not finds' });
+      this.take({ ...rows, lines: skipped, fate: 'left out', remark: 'import-found-words' });
     }
     if (options.rows) return;
     const totals = rowRoles.namedTotalRows({ ...this.area, rows: this.linesFound('rows', 'left out') });
@@ -184,7 +188,7 @@ class TableReading {
     const { options, turned } = this;
     if (options.columns) {
       const lines = this.area.columns.filter((column) => namesTotal(this.area.names.get(column) ?? ''));
-      this.take({ axis: 'columns', lines, fate: 'data', sure: false, words: 'Chosen as data, but named like totals' });
+      this.take({ axis: 'columns', lines, fate: 'data', sure: false, remark: 'import-found-chosen-totals' });
       if (!options.rows) this.take(grandTotalRows(this.area));
       return;
     }
@@ -192,10 +196,7 @@ class TableReading {
     this.take(...findings);
     if (turned || [...this.area.names.values()].some(namesTotal)) return;
     if (looksMeasured(profiles) && !areShares(this.area, profiles))
-      raise(
-        this.remarks,
-        'Most columns of finds hold decimals. That suits shares or weights of finds, but not other measurements. Check the sheet and the columns.',
-      );
+      raise(this.remarks, message('import-mostly-decimals'));
   }
 
   private findSums(): void {

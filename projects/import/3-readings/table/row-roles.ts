@@ -14,15 +14,15 @@ import {
   namesTotal,
   surelyNamesTotal,
 } from '../../vocabulary';
-import { labelOf, leadingWords, type Area, type Finding } from './finding';
+import { labelOf, leadingWords, type Area, type Finding, type FindingCode } from './finding';
 import { oddLabelTest } from './label-shapes';
 import { LineSums, STALE } from './line-sums';
 
 /** Enough rows, or columns, to know the usual ones by. */
 const USUAL_LINES = 200;
 
-function leftOut(lines: number[], words: string, sure = true): Finding {
-  return { axis: 'rows', lines, fate: 'left out', sure, words };
+function leftOut(lines: number[], remark: FindingCode, sure = true): Finding {
+  return { axis: 'rows', lines, fate: 'left out', sure, remark };
 }
 
 function sumOf({ block }: Area, row: number): number {
@@ -35,7 +35,7 @@ function largestSum(area: Area, rows: number[]): number {
 
 export function repeatedHeaders({ block: { sheet, columns }, rows }: Area, headerRows: number[]): Finding {
   const repeats = rows.filter((row) => headerRows.some((at) => rowsAgree(sheet, row, at, columns)));
-  return leftOut(repeats, 'Left out as a repeat of the header');
+  return leftOut(repeats, 'import-found-repeated-header');
 }
 
 /** Totals named in any label column. "Somme" is also a river and "total loss" a remark, so those need numbers to match. */
@@ -66,8 +66,8 @@ export function totalRows(area: Area): Finding[] {
   };
   const doubtful = totals.filter(addsNothing);
   return [
-    leftOut(without(totals, doubtful), 'Left out as totals'),
-    leftOut(doubtful, 'Left out as totals by their name, although they do not add up the rows beside them', false),
+    leftOut(without(totals, doubtful), 'import-found-totals'),
+    leftOut(doubtful, 'import-found-totals-by-name', false),
   ];
 }
 
@@ -92,7 +92,7 @@ export function summaryRows(area: Area, totals: number[]): Finding {
   // An object that was added late is numbered like the others.
   const summaries = below.filter((row) => isOdd(row) || !/\d/.test(labelOf(area, row)));
   const sure = summaries.every((row) => isLoneCell(area.block, row) || namesBareCount(labelOf(area, row)));
-  return leftOut(summaries, 'Left out as a summary under the total', sure);
+  return leftOut(summaries, 'import-found-summary', sure);
 }
 
 /** A note is a sentence: it has at least this many words, and is this many letters longer than any label. */
@@ -108,7 +108,7 @@ export function footnotes({ block, rows }: Area): Finding {
     const isSentence = text.length >= longestLabel + SENTENCE.letters && text.split(' ').length >= SENTENCE.words;
     return isSentence || /^[#*]|: | = /.test(text);
   });
-  return leftOut(notes, 'Left out as notes under the table');
+  return leftOut(notes, 'import-found-footnotes');
 }
 
 /** If less than this share of the labels is distinct, they start again in each section. */
@@ -155,7 +155,7 @@ export function typeNumberRow(area: Area): Finding {
     lines: numbersTypes ? [row] : [],
     fate: 'field',
     sure: true,
-    words: 'Read as the numbers of the columns',
+    remark: 'import-found-column-numbers',
   };
 }
 
@@ -202,5 +202,5 @@ export function toweringRows(area: Area): Finding {
       shareOf(probed, (column) => excessIn(column) > 0) >= TOWERING_SHARE
     );
   });
-  return { axis: 'rows', lines, fate: 'data', sure: false, words: 'Read as data, but may hold totals or codes' };
+  return { axis: 'rows', lines, fate: 'data', sure: false, remark: 'import-found-maybe-totals' };
 }

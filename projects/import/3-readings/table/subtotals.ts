@@ -111,8 +111,8 @@ export function subtotalRows(area: Area): Finding[] {
   const [sure, unsure] = areSet ? [united(name, oddness), numbers] : [name, united(oddness, numbers)];
   const finding = { axis: 'rows', sure: false } as const;
   return [
-    { ...finding, lines: sure, fate: 'left out', words: 'Left out as subtotals, which add up the rows beside them' },
-    { ...finding, lines: unsure, fate: 'data', words: 'Read as data, but may be subtotals of the rows beside them' },
+    { ...finding, lines: sure, fate: 'left out', remark: 'import-found-subtotal-rows' },
+    { ...finding, lines: unsure, fate: 'data', remark: 'import-found-maybe-subtotals' },
   ];
 }
 
@@ -133,8 +133,8 @@ export function subtotalColumns({ block, names, rows, columns }: Area): Finding 
     nameOf,
     isOdd: (column) => headed && !nameOf(column),
   });
-  const words = 'Left out as subtotals, which add up other columns';
-  return { axis: 'columns', lines: united(...Object.values(found)), fate: 'left out', sure: false, words };
+  const remark = 'import-found-subtotal-columns';
+  return { axis: 'columns', lines: united(...Object.values(found)), fate: 'left out', sure: false, remark };
 }
 
 /** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
@@ -153,6 +153,6 @@ export function groupSumColumns({ block, rows, columns }: Area, totals: number[]
     lines: united(lines),
     fate: 'left out',
     sure: false,
-    words: 'Left out as the sums of groups of types',
+    remark: 'import-found-group-sums',
   };
 }
