@@ -45,7 +45,6 @@ stages-older = älter
 stages-younger = jünger
 result-show-strand = Zeigen
 result-all-strands = Alle Serien
-result-strand = Serie { $name }
 
 ## Its menu
 

@@ -45,7 +45,6 @@ stages-older = older
 stages-younger = younger
 result-show-strand = Show
 result-all-strands = All series
-result-strand = Series { $name }
 
 ## Its menu
 

@@ -45,7 +45,6 @@ stages-older = plus ancien
 stages-younger = plus récent
 result-show-strand = Afficher
 result-all-strands = Toutes les séries
-result-strand = Série { $name }
 
 ## Its menu
 

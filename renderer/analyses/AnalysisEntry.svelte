@@ -51,7 +51,7 @@
 
   function rename(next: string | null): void {
     renaming = false;
-    if (next !== null) workspace.edit((current) => renameAnalysis(current, id, next));
+    if (next !== null) workspace.edit((current) => renameAnalysis(current, id, next, workspace.words));
   }
 </script>
 
@@ -68,7 +68,7 @@
   <IconButton
     icon={Copy}
     label={t('analyses-duplicate', { name })}
-    onclick={() => workspace.edit(duplicateAnalysis(project, id))}
+    onclick={() => workspace.edit(duplicateAnalysis(project, id, workspace.words))}
   />
   <IconButton
     icon={Trash}

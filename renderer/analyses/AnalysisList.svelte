@@ -38,7 +38,10 @@
   function add(): void {
     const { values } = workspace.analysis.settings;
     workspace.edit(
-      inSequence(message('analyses-add'), project, [addAnalysis, (added) => changeSettings(added, { values })]),
+      inSequence(message('analyses-add'), project, [
+        (current) => addAnalysis(current, workspace.words),
+        (added) => changeSettings(added, { values }),
+      ]),
     );
     workspace.view = 'table';
     ondone();
@@ -71,7 +74,7 @@
       <Menu
         label={t('analyses-add-by-field')}
         options={fields}
-        onchoose={(field) => workspace.edit((current) => addAnalysesByField(current, field))}
+        onchoose={(field) => workspace.edit((current) => addAnalysesByField(current, field, workspace.words))}
       />
     {/if}
   </div>

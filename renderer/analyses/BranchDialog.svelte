@@ -17,7 +17,7 @@
 
   function analyze(keepBoth: boolean): void {
     close();
-    if (keepBoth && run) workspace.edit((current) => branchOff(current, run));
+    if (keepBoth && run) workspace.edit((current) => branchOff(current, run, workspace.words));
     void job.analyze();
   }
 </script>

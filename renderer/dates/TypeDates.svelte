@@ -22,7 +22,7 @@
   async function choose(): Promise<void> {
     const chosen = await answer(bridge.chooseFields());
     // A file without labels or dates is refused here, before there is a dialog.
-    if (chosen) importTypeDates(project, chosen.sheets, null);
+    if (chosen) importTypeDates(project, chosen.sheets, null, workspace.words);
     file = chosen;
   }
 

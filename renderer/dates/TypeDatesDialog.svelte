@@ -13,9 +13,9 @@
   const { fileName, sheets, onclose }: FileOfSheets & { onclose: () => void } = $props();
 
   const ERAS = ['AD', 'BC', 'calBP'] as const;
-  const { bareNumbers } = $derived(importTypeDates(workspace.project, sheets, null));
+  const { bareNumbers } = $derived(importTypeDates(workspace.project, sheets, null, workspace.words));
   let era: Era | null = $derived(bareNumbers === 'AD' ? 'AD' : null);
-  const { edit, dated, changes } = $derived(importTypeDates(workspace.project, sheets, era));
+  const { edit, dated, changes } = $derived(importTypeDates(workspace.project, sheets, era, workspace.words));
 
   function apply(): void {
     workspace.edit(edit);

@@ -32,7 +32,7 @@
     </button>
   </div>
 {:else}
-  <p>{say(certaintyStatement(result))} {t('certainty-in-chart')}</p>
+  <p>{say(certaintyStatement(result) ?? '')} {t('certainty-in-chart')}</p>
   <table class="list" aria-label={t('tab-certainty')}>
     <thead>
       <tr>

@@ -7,9 +7,9 @@
   import IconButton from '../ui/IconButton.svelte';
 
   const STATUS_CODES = {
-    'switched off': 'hints-switched-off',
-    'set aside': 'hints-set-aside',
-    contradicted: 'hints-contradicted',
+    'switched off': 'knowledge-switched-off',
+    'set aside': 'knowledge-set-aside',
+    contradicted: 'knowledge-spoken-against',
   } as const;
   const { project, result } = $derived(workspace);
   const marks = $derived(marksOf(project, result));

@@ -4,7 +4,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { STABILITY_MEANING, verdictOf } from '../../core/interpretation/verdict';
   import { otherWarnings } from '../../core/interpretation/words/statements';
-  import { type Phrase } from '../../core/language/message';
+  import type { Phrase } from '../../core/language/message';
   import { say, t, workspace } from '../state/workspace.svelte';
   import TimeCheck from './TimeCheck.svelte';
 

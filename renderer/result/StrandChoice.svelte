@@ -14,7 +14,7 @@
     value={strands.some(({ id }) => id === value) ? value : null}
     options={[
       [null, t('result-all-strands')],
-      ...strands.map(({ id, name }) => [id, t('result-strand', { name })] as const),
+      ...strands.map(({ id, name }) => [id, t('series-named', { name })] as const),
     ]}
     {onchange}
   />

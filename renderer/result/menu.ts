@@ -2,7 +2,7 @@
 import { mergeStages, splitStage } from '../../core/edits/analyses/arrangement';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import type { Id } from '../../core/model/records/table';
-import { leavingOut, linesText, marking, type Commands } from '../grid/context-menu';
+import { leavingOut, marking, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
 import { t, workspace } from '../state/workspace.svelte';
 
@@ -39,10 +39,7 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
         ]
       : [],
     marking(),
-    [
-      leavingOut(objects, linesText(objects.length, 'row')),
-      leavingOut(attributes, linesText(attributes.length, 'column')),
-    ],
+    [leavingOut(objects, 'objects'), leavingOut(attributes, 'attributes')],
     [
       objects.length + attributes.length > 0 && {
         label: t('result-menu-show'),

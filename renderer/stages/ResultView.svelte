@@ -7,6 +7,7 @@
   import { gapInWhole, withOneStrand } from '../../core/interpretation/narrowing/one-strand';
   import { listed } from '../../core/language/message';
   import type { Axis, Id } from '../../core/model/records/table';
+  import { anchorLabel } from '../../core/model/results/annotations';
   import { showMenu } from '../grid/context-menu';
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
@@ -47,7 +48,7 @@
   });
   const direction = $derived(directionOf(workspace.project, result).sign);
   const strandsFirst = $derived(result.strands.length <= MOST_STRANDS_FIRST);
-  const detached = $derived(detachedAnnotations(workspace.project, result).map(({ anchorLabel }) => anchorLabel));
+  const detached = $derived(detachedAnnotations(workspace.project, result).map(anchorLabel));
 
   function onmove(axis: Axis, ids: Id[], gap: number): void {
     const downwards = gap > shown[axis].findIndex(({ id }) => id === ids[0]);

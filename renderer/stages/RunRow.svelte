@@ -39,14 +39,14 @@
     {#if stored.id === workspace.analysis.currentRun}<b>{t('runs-shown')}</b>{:else if run}<button
         class="link"
         aria-label={t('runs-return-to', { number })}
-        onclick={() => workspace.edit(showRun(workspace.project, run))}
+        onclick={() => workspace.edit(showRun(workspace.project, run, workspace.words))}
       >
         {t('runs-return')}
       </button>{/if}
     <IconButton
       icon={Trash}
       label={t('runs-delete', { number })}
-      onclick={() => workspace.edit((project) => deleteRun(project, stored.id))}
+      onclick={() => workspace.edit((project) => deleteRun(project, stored.id, workspace.words))}
     />
   </td>
 </tr>
