@@ -3,10 +3,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, parse } from 'node:path';
+import { message } from '../core/language/message';
 import { IMPORT_EXTENSIONS } from '../core/model/files/formats';
 import type { SourceFile } from '../core/model/files/sources';
 import { Problem } from '../core/problem';
-import { quoted } from '../core/wording';
 import { realPath } from './files/identity';
 import { PLAIN_CORNER } from './import/vocabulary';
 
@@ -60,7 +60,5 @@ export function refuseSource(sources: readonly SourceFile[], path: string): void
   const isThere = sources.some((source) => source.place === place);
   const isLikeOne = sources.some((source) => source.digest === digest || bearsNameOf(source, name));
   if (isThere || (isLikeOne && !isOwnExport(bytes)))
-    throw new Problem(
-      `${quoted(name)} ${isThere ? 'is' : 'seems to be'} a file that this project was read from, so it is never replaced. Choose another name.`,
-    );
+    throw new Problem(message(isThere ? 'file-is-source' : 'file-seems-source', { name }));
 }

@@ -1,4 +1,5 @@
 // How known dates stand to an order.
+import { message, type Phrase } from '../language/message';
 import { isClearTau, kendallTau } from '../math/statistics';
 import type { Project } from '../model/project';
 import type { Id, TableObject } from '../model/records/table';
@@ -6,7 +7,8 @@ import { knownDatesOf, type KnownDates } from './known-dates';
 import { datesByTypes } from './type-dates';
 
 /** What the order is held against: the field of dates, or failing that the mean dates of the objects' types. */
-export interface DateScale extends Pick<KnownDates, 'name' | 'scale' | 'largerIsOlder'> {
+export interface DateScale extends Pick<KnownDates, 'scale' | 'largerIsOlder'> {
+  name: Phrase;
   /** They follow from the same finds as the order. */
   byTypes: boolean;
   valueOf: (object: Id) => number | null;
@@ -18,7 +20,7 @@ export function dateScaleOf(project: Project): DateScale | null {
   const byTypes = datesByTypes(project);
   if (byTypes.size === 0) return null;
   const valueOf = (object: Id): number | null => byTypes.get(object)?.mean ?? null;
-  return { name: 'Mean ceramic date', scale: 'calendar', largerIsOlder: false, byTypes: true, valueOf };
+  return { name: message('date-mean-ceramic'), scale: 'calendar', largerIsOlder: false, byTypes: true, valueOf };
 }
 
 export interface DateAgreement {

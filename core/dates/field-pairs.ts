@@ -40,7 +40,7 @@ export function secondHolds(name: string, pairs: [string, string][]): Holds {
   return small.length > filled.length / 2 ? 'error' : 'end';
 }
 
-/** Two cells as one text. A beginning without an end is an "after" date. */
+/** Two cells as one text, for the parser. A beginning without an end is an "after" date. */
 export function joinedText(first: string, second: string, holds: Holds): string {
   if (isNoDate(second)) return holds === 'end' && !isNoDate(first) ? `after ${first}` : first;
   if (isNoDate(first)) return holds === 'end' ? `before ${second}` : first;
@@ -50,4 +50,9 @@ export function joinedText(first: string, second: string, holds: Holds): string 
   return firsts.length === seconds.length
     ? firsts.map((part, at) => join(part, seconds[at])).join('; ')
     : join(first, second);
+}
+
+/** The two ends of a range, for a reader of any language. */
+export function shownRange(first: string, second: string): string {
+  return [first, second].map((text) => (isNoDate(text) ? '…' : text)).join(' – ');
 }

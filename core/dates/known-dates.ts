@@ -6,12 +6,14 @@ import { fieldValue, type Id, type TableObject } from '../model/records/table';
 import { remembered } from '../remembered';
 import { middleOf } from './calendar-date';
 import { eraOfHeading, readColumn, type Column } from './column';
-import { joinedText } from './field-pairs';
+import { joinedText, shownRange } from './field-pairs';
 import { UNREAD, type Reading } from './reading';
 import { isNoDate } from './words';
 
 export interface KnownDate extends Reading {
   text: string;
+  /** The text without the English words that join the two ends of a range. */
+  shown: string;
   /** On the scale of the whole field: what is plotted and ranked. `null` if it has no place there. */
   value: number | null;
 }
@@ -34,6 +36,13 @@ const LEAST_YEARS = 50;
 function textOf(object: TableObject, { field, second }: Dating): string {
   const text = fieldValue(object, field);
   return second ? joinedText(text, fieldValue(object, second.field), second.holds) : text;
+}
+
+function shownOf(object: TableObject, dating: Dating): string {
+  const { field, second } = dating;
+  return second?.holds === 'end'
+    ? shownRange(fieldValue(object, field), fieldValue(object, second.field))
+    : textOf(object, dating);
 }
 
 const READ: Reading = { ...UNREAD, flaw: null };
@@ -68,7 +77,7 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
   const labelOf = (field?: Id): string[] => fields.flatMap(({ id, label }) => (id === field ? [label] : []));
   const name = [...labelOf(dating.field), ...labelOf(dating.second?.field)].join(', ');
   const written = objects
-    .map((object) => ({ id: object.id, text: textOf(object, dating) }))
+    .map((object) => ({ id: object.id, text: textOf(object, dating), shown: shownOf(object, dating) }))
     .filter(({ text }) => !isNoDate(text));
   const texts = [...new Set(written.map(({ text }) => text))];
   // The user's word that larger is older outweighs a name that says AD.
@@ -99,7 +108,9 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
     name,
     scale: isSequence ? 'sequence' : scale,
     largerIsOlder: scale === 'bp' || (scale === 'number' && !isSequence && largerIsOlder),
-    byObject: new Map(written.map(({ id, text }, at) => [id, { ...readings[at], text, value: values[scale][at] }])),
+    byObject: new Map(
+      written.map(({ id, ...cell }, at) => [id, { ...readings[at], ...cell, value: values[scale][at] }]),
+    ),
     leavesEraOpen: column.leavesEraOpen,
   };
 }

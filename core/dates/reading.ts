@@ -1,7 +1,7 @@
 // What the dates of one cell come to, once their era and the calibration curve are known.
+import { listed, message, type Message, type Phrase } from '../language/message';
 import { mean } from '../math/arrays';
 import type { Curve } from '../model/knowledge/dating';
-import { listed } from '../wording';
 import { calibratedDate, combined, evenDate, type CalendarDate } from './calendar-date';
 import { bareMiddle, calendarDate, eraOf, isCalendar, isGuess, type EraContext } from './eras';
 import type { ParsedDates } from './parse';
@@ -70,26 +70,37 @@ export function readingOf({ dates, alternatives }: ParsedDates, context: EraCont
   };
 }
 
-const FLAW_WORDS: Record<Flaw, string> = {
-  unread: 'not read',
-  disagreeing: 'its dates disagree, so all their years are allowed',
-  beyondCurve: 'beyond the curve',
-  needsCurve: 'not calibrated',
-  guessed: 'a guess',
-  needsEra: 'era unclear',
-  needsError: 'no error given, so not calibrated',
+const FLAW_WORDS: Record<Flaw, Message> = {
+  unread: message('date-flaw-unread'),
+  disagreeing: message('date-flaw-disagreeing'),
+  beyondCurve: message('date-flaw-beyond-curve'),
+  needsCurve: message('date-flaw-needs-curve'),
+  guessed: message('date-flaw-guessed'),
+  needsEra: message('date-flaw-needs-era'),
+  needsError: message('date-flaw-needs-error'),
 };
 
-function describeValue({ years, ages, bp, number }: Reading): string {
-  if (years?.ranges) return `${rangeText(years)} (calibrated, 95.4%)`;
-  if (years?.error && years.from === years.to) return `about ${rangeText(years)} (± ${2 * years.error})`;
+/** Whole numbers may be years, which are not grouped. */
+function ungrouped(number: number): Phrase {
+  return Number.isInteger(number) ? String(number) : number;
+}
+
+function describeAge({ age, error }: Age): Message {
+  return message('date-read-age', { age: ungrouped(age), error: ungrouped(error) });
+}
+
+function describeValue({ years, ages, bp, number }: Reading): Message | null {
+  if (years?.ranges) return message('date-read-calibrated', { years: rangeText(years) });
+  if (years?.error && years.from === years.to)
+    return message('date-read-about', { year: rangeText(years), margin: ungrouped(2 * years.error) });
   if (years) return rangeText(years);
-  if (ages.length > 0) return `radiocarbon age ${listed(ages.map(({ age, error }) => `${age} ± ${error} BP`))}`;
-  if (bp !== null) return `${bp} BP`;
-  return number === null ? '' : `the number ${number}`;
+  if (ages.length > 0) return message('date-read-ages', { ages: listed(ages.map(describeAge)) });
+  if (bp !== null) return message('date-read-bp', { age: ungrouped(bp) });
+  return number === null ? null : message('date-read-number', { number: ungrouped(number) });
 }
 
 /** How a cell was read, in words. */
-export function describeReading(reading: Reading): string {
-  return [describeValue(reading), reading.flaw && FLAW_WORDS[reading.flaw]].filter(Boolean).join(': ');
+export function describeReading(reading: Reading): Phrase {
+  const [value, flaw] = [describeValue(reading), reading.flaw && FLAW_WORDS[reading.flaw]];
+  return value && flaw ? message('labelled', { label: value, text: flaw }) : (value ?? flaw ?? '');
 }

@@ -1,8 +1,10 @@
 // Dates of attributes, and what they give the objects that hold them.
+import { joined, message, type Phrase } from '../language/message';
 import { weightedMean } from '../math/arrays';
 import { analysisOf, type Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
+import { applicable } from '../wording';
 import { middleOf } from './calendar-date';
 import { readColumn } from './column';
 import { isClosed, yearText, type YearRange } from './years';
@@ -54,10 +56,10 @@ function workOut(project: Project): Map<Id, DatesByTypes> {
 /** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
 export const datesByTypes: (project: Project) => ReadonlyMap<Id, DatesByTypes> = remembered(workOut);
 
-export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): string {
-  const facts = [
-    mean !== null && `mean ceramic date ${yearText(mean)}`,
-    after && `terminus post quem ${yearText(after.year)}`,
-  ];
-  return facts.filter(Boolean).join(', ');
+export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): Phrase {
+  const facts = applicable([
+    mean !== null && message('date-mean-ceramic-is', { year: yearText(mean) }),
+    after && message('date-post-quem-is', { year: yearText(after.year) }),
+  ]);
+  return facts.length > 0 ? joined(facts, ', ') : '';
 }

@@ -1,6 +1,7 @@
 // The years of stages and attributes. They follow from those of their objects, so changes by hand update them at once.
 import { drawYears } from '../dates/draw-years';
 import { rangeText, wholeYear, yearText } from '../dates/years';
+import { message, type Message } from '../language/message';
 import { Random } from '../math/random';
 import type { TableObject } from '../model/records/table';
 import type { Calendar, Estimate } from '../model/results/calendar';
@@ -80,21 +81,21 @@ function roundYear([from, best, to]: Estimate): number {
 }
 
 /** "c. 450–400 BC". */
-export function spanText({ start, end }: YearSpan): string {
+export function spanText({ start, end }: YearSpan): Message {
   const [from, to] = [roundYear(start), roundYear(end)].sort((a, b) => a - b);
-  return `c. ${rangeText({ from, to })}`;
+  return message('calendar-circa', { years: rangeText({ from, to }) });
 }
 
-export function intervalText([from, , to]: Estimate): string {
+export function intervalText([from, , to]: Estimate): Message {
   return rangeText({ from, to });
 }
 
 /** "425 BC (450–400 BC)". */
-export function estimateText(estimate: Estimate): string {
+export function estimateText(estimate: Estimate): Message {
   const [from, best, to] = estimate;
-  return from === to ? yearText(best) : `${yearText(best)} (${intervalText(estimate)})`;
+  return from === to ? yearText(best) : message('bracketed', { text: yearText(best), aside: intervalText(estimate) });
 }
 
-export function describeSpan({ start, end }: YearSpan): string {
-  return `from ${estimateText(start)} to ${estimateText(end)}`;
+export function describeSpan({ start, end }: YearSpan): Message {
+  return message('calendar-span', { start: estimateText(start), end: estimateText(end) });
 }

@@ -10,10 +10,12 @@ import { concordanceOf } from '../../core/interpretation/concordance/concordance
 import { concordanceWarnings } from '../../core/interpretation/concordance/summary';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
+import { listed, message, type Phrase } from '../../core/language/message';
+import { outputWords } from '../../core/language/words';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/files/formats';
 import { analysisOf, type Project } from '../../core/model/project';
+import { anchorLabel } from '../../core/model/results/annotations';
 import { Problem } from '../../core/problem';
-import { listed } from '../../core/wording';
 import { writeWhole } from '../files/replace';
 import { refuseSource } from '../sources';
 import { toCsv } from './csv';
@@ -24,31 +26,25 @@ import { toReport } from './report';
 
 export interface Rendered<Content = string | Uint8Array> {
   content: Content;
-  warnings: string[];
+  warnings: Phrase[];
   /** What was done to make a chart fit. */
-  notes?: string[];
+  notes?: Phrase[];
 }
 
 // The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
 async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png', report: ReportPage): Promise<Rendered> {
   const figure = figureOf(whole);
   const { input, chart: scene, scale, notes } = figure;
-  const detached = detachedAnnotations(whole.project, whole.result).map(({ anchorLabel }) => anchorLabel);
-  const message = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
-  if (message?.kind === 'text') throw new Problem(`There is nothing to export. ${message.text}`);
-  const warnings = chartWarnings(input, scene);
-  if (detached.length > 0)
-    warnings.push(
-      `Annotations on ${listed(detached)} are kept but not drawn, because what they are attached to is not in this result.`,
-    );
+  const detached = detachedAnnotations(whole.project, whole.result).map(anchorLabel);
+  const why = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
+  if (why?.kind === 'text') throw new Problem(message('export-nothing', { why: why.text }));
+  const warnings: Phrase[] = chartWarnings(input, scene);
+  if (detached.length > 0) warnings.push(message('export-detached', { labels: listed(detached) }));
   if (format === 'pdf') {
     const pages = paginate(figure);
-    if (pages.count > 1 && input.options.page === 'fit')
-      warnings.push(
-        `The chart is too large for one page, so it is tiled over ${pages.count} of A4. It can also be fitted on one page.`,
-      );
+    if (pages.count > 1 && input.options.page === 'fit') warnings.push(message('export-tiled', { pages: pages.count }));
     return {
-      content: await (await import('./pdf')).toPdf(pages, scene.title, input.type, report),
+      content: await (await import('./pdf')).toPdf(pages, scene.title, input.type, report, input.words),
       warnings: [...warnings, ...pages.warnings],
       notes,
     };
@@ -69,6 +65,7 @@ export async function render(
     result,
     options: analysisOf(project).chart,
     type: new Typesetter(readFontMetrics()),
+    words: outputWords(project),
   });
   switch (format) {
     case 'xlsx':
@@ -94,7 +91,9 @@ export async function exportFile(
 ): Promise<Omit<Rendered, 'content'>> {
   const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
   if (!format)
-    throw new Problem(`The file name must end in one of ${EXPORT_FORMATS.map((known) => `.${known}`).join(', ')}.`);
+    throw new Problem(
+      message('export-unknown-format', { extensions: EXPORT_FORMATS.map((known) => `.${known}`).join(', ') }),
+    );
   refuseSource(project.sources, path);
   const { content, ...remarks } = await render(project, format, report);
   writeWhole(path, content);
@@ -102,9 +101,9 @@ export async function exportFile(
 }
 
 /** The tables of the concordance alone, as a workbook. Returns what the user should know about it. */
-export async function exportConcordance(project: Project, path: string): Promise<string[]> {
+export async function exportConcordance(project: Project, path: string): Promise<Phrase[]> {
   const concordance = concordanceOf(project, requireResult(project));
-  if (!concordance) throw new Problem('There is no concordance. Choose another analysis that has a result.');
+  if (!concordance) throw new Problem(message('export-no-concordance'));
   refuseSource(project.sources, path);
   writeWhole(path, await (await import('./workbook')).toConcordanceWorkbook(project, concordance));
   return concordanceWarnings(concordance);

@@ -7,17 +7,17 @@ import { contradictions } from '../../core/interpretation/calendar/statements';
 import { knownDates } from '../../core/interpretation/evidence/against-order';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
+import { listed, message, type Message } from '../../core/language/message';
+import { outputWords } from '../../core/language/words';
 import { fullTitle, type Project } from '../../core/model/project';
 import { unusedLabel } from '../../core/model/records/cell-text';
 import { Problem } from '../../core/problem';
-import { listed } from '../../core/wording';
-
-const NOT_RUN = 'This model has not been run in OxCal. Check it there before you use its results.';
+import { applicable } from '../../core/wording';
 
 type Namer = (label: string) => string;
 
 /** Hands out names that OxCal takes: unique, on one line, without quotes, and not beginning with "=", which would refer to another. */
-function namer(): Namer {
+function namer(unnamed: string): Namer {
   const taken = new Set<string>();
   return (label) => {
     const plain = label
@@ -25,7 +25,7 @@ function namer(): Namer {
       .replace(/[\\\s]+/g, ' ')
       .replace(/^[= ]+/, '')
       .trim();
-    const name = unusedLabel(plain || 'Unnamed', taken);
+    const name = unusedLabel(plain || unnamed, taken);
     taken.add(name);
     return `"${name}"`;
   };
@@ -69,10 +69,12 @@ function curveCommand({ curve }: Project): string[] {
     : [];
 }
 
-export function toOxCal(project: Project, result: Interpretation): { content: string; warnings: string[] } {
+export function toOxCal(project: Project, result: Interpretation): { content: string; warnings: Message[] } {
+  const words = outputWords(project);
+  const { say, t } = words;
   const known = knownDatesOf(project);
   const agreement = knownDates(project, result);
-  const name = namer();
+  const name = namer(t('export-oxcal-unnamed'));
   // OxCal wants the oldest first, however the order is turned here.
   const stages = (agreement?.tau ?? 0) < 0 && agreement?.clear ? [...result.stages].reverse() : result.stages;
   const strays = result.run.calendar?.strayDates ?? [];
@@ -86,40 +88,37 @@ export function toOxCal(project: Project, result: Interpretation): { content: st
     }),
   }));
   const empty = phases.filter(({ commands }) => commands.length === 0).map(({ stage }) => stage);
-  if (empty.length === phases.length)
-    throw new Problem(
-      'An OxCal model needs radiocarbon ages or calendar dates, and no object in the result has one. Choose the field that holds them, and say whether bare numbers are BC, AD or BP.',
-    );
+  if (empty.length === phases.length) throw new Problem(message('export-oxcal-needs-dates'));
 
+  const before = (at: number): string =>
+    at === 0
+      ? t('export-oxcal-start', { name: phases[at].stage })
+      : t('export-oxcal-transition', { from: phases[at - 1].stage, to: phases[at].stage });
   const sequence = phases.flatMap(({ stage, commands }, at) => [
-    `Boundary(${name(at === 0 ? `Start of ${stage}` : `${phases[at - 1].stage} to ${stage}`)});`,
-    ...block(`Phase(${name(`Stage ${stage}`)})`, commands),
+    `Boundary(${name(before(at))});`,
+    ...block(`Phase(${name(t('report-stage', { name: stage }))})`, commands),
   ]);
-  sequence.push(`Boundary(${name(`End of ${phases[phases.length - 1].stage}`)});`);
-  const warnings = [
-    NOT_RUN,
-    result.run.calendar?.informsOrder &&
-      'The stages were cut from an order that these same dates informed, so OxCal would use them twice. For phases that rest on the finds alone, analyze without estimating years.',
-    contradicted.length > 0 &&
-      `The finds contradict the dates of ${listed(contradicted)}. Those that Petrie did not use are only comments here.`,
-    !agreement?.clear && 'The dates do not clearly show which stage is the oldest.',
-    empty.length > 0 && `No object has a date in ${empty.length === 1 ? 'stage' : 'stages'} ${listed(empty)}.`,
-    project.curve &&
-      curveCommand(project).length === 0 &&
-      'The calibration curve is not a standard one, so the model does not name it.',
-  ].flatMap((warning) => warning || []);
+  sequence.push(`Boundary(${name(t('export-oxcal-end', { name: phases[phases.length - 1].stage }))});`);
+  const warnings = applicable([
+    message('export-oxcal-not-run'),
+    result.run.calendar?.informsOrder && message('export-oxcal-dates-used-twice'),
+    contradicted.length > 0 && message('export-oxcal-contradicted', { labels: listed(contradicted) }),
+    !agreement?.clear && message('export-oxcal-direction-unclear'),
+    empty.length > 0 && message('export-oxcal-undated-stages', { count: empty.length, names: listed(empty) }),
+    project.curve && curveCommand(project).length === 0 && message('export-oxcal-curve-unnamed'),
+  ]);
   const { reliability, headline } = verdictOf(project, result);
   const remarks = [
-    `Written by Petrie ${result.run.version}.`,
-    ...(reliability === 'doubtful' ? [`${headline}.`] : []),
+    message('export-oxcal-written-by', { version: result.run.version }),
+    ...(reliability === 'doubtful' ? [message('report-sentence', { text: headline })] : []),
     ...warnings,
   ];
   const model = block('Plot()', [
     ...curveCommand(project),
-    ...block(`Sequence(${name(fullTitle(project))})`, sequence),
+    ...block(`Sequence(${name(fullTitle(project, words))})`, sequence),
   ]);
   return {
-    content: [...remarks.map((remark) => `// ${remark.replace(/\s+/g, ' ')}`), ...model, ''].join('\n'),
+    content: [...remarks.map((remark) => `// ${say(remark).replace(/\s+/g, ' ')}`), ...model, ''].join('\n'),
     warnings,
   };
 }

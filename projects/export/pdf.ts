@@ -4,6 +4,7 @@ import { VERSION } from '../../core/about';
 import type { Pages } from '../../core/chart/pages/pages';
 import { BASELINE, INK, type Shape, type Text } from '../../core/chart/shapes/scene';
 import { FONT_FILES, type FontName, type Typesetter } from '../../core/chart/shapes/typesetter';
+import type { Words } from '../../core/language/words';
 import { resourcePath } from '../resources';
 
 /** The part of the library's open font that turns a word into glyphs. */
@@ -66,11 +67,18 @@ function drawShape(pdf: PDFKit.PDFDocument, shape: Exclude<Shape, Text>): void {
 export type ReportPage = (page: number, pages: number) => void;
 
 /** Vector pages with the fonts embedded. */
-export function toPdf(pages: Pages, title: string, type: Typesetter, report: ReportPage): Promise<Buffer> {
+export function toPdf(
+  pages: Pages,
+  title: string,
+  type: Typesetter,
+  report: ReportPage,
+  { language }: Words,
+): Promise<Buffer> {
   const pdf = new PDFDocument({
     autoFirstPage: false,
     // None: the library parses a font again at every use if it first met it under another name.
     font: '',
+    lang: language,
     info: { Title: title, Creator: `Petrie ${VERSION}` },
   });
   for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, resourcePath('fonts', file));

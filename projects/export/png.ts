@@ -3,8 +3,8 @@ import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import CRC32 from 'crc-32';
 import type { Scene } from '../../core/chart/shapes/scene';
 import { toSvg } from '../../core/chart/shapes/svg';
+import { message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
-import { formatCount } from '../../core/wording';
 import { resourcePath } from '../resources';
 import { readFont } from './fonts';
 
@@ -33,11 +33,8 @@ export async function toPng(scene: Scene, scale: number, dpi: number): Promise<B
   const [width, height] = [scene.bounds.width, scene.bounds.height].map((points) =>
     Math.round((points * scale * dpi) / POINTS_AN_INCH),
   );
-  if (width * height > MOST_PIXELS) {
-    throw new Problem(
-      `At ${dpi} dpi the picture would be ${formatCount(width)} × ${formatCount(height)} pixels, which is too large. Choose a lower resolution or a smaller width, or export a PDF.`,
-    );
-  }
+  if (width * height > MOST_PIXELS)
+    throw new Problem(message('export-too-many-pixels', { dpi: String(dpi), width, height }));
   await (renderer ??= initWasm(readFile(resourcePath('resvg.wasm'))));
   const fontBuffers = [readFont('regular'), readFont('bold'), readFont('cjk')];
   const drawing = new Resvg(toSvg(scene), {

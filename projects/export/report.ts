@@ -1,4 +1,4 @@
-import { say, type ChartInput } from '../../core/chart/drawing';
+import type { ChartInput } from '../../core/chart/drawing';
 import { CHART_NAMES } from '../../core/chart/layout';
 import { figureOf } from '../../core/chart/pages/figure';
 import { escapeMarkup, toSvg } from '../../core/chart/shapes/svg';
@@ -20,7 +20,6 @@ import {
   misfitTable,
   relationTable,
   setAsideTable,
-  withOwnHeader,
 } from '../../core/interpretation/output/tables';
 import type { Rows } from '../../core/interpretation/rows';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
@@ -30,9 +29,10 @@ import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/i
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
 import { describeSpan } from '../../core/interpretation/year-spans';
 import type { Characteristic } from '../../core/kernel/characteristic';
+import { joined, message, percent, type Message, type Phrase } from '../../core/language/message';
 import type { ChartKind } from '../../core/model/choices/chart-options';
-import { fullTitle, type Project } from '../../core/model/project';
-import { counted, percent } from '../../core/wording';
+import { fullTitle } from '../../core/model/project';
+import { applicable } from '../../core/wording';
 
 const STYLE = `
 body { max-width: 62rem; margin: 2rem auto; padding: 0 1.5rem; color: #1a1a1a; background: #fff; font: 15px/1.55 'Noto Sans', Arial, sans-serif; }
@@ -50,14 +50,17 @@ th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: lef
 /** The charts' type is made for print, and a screen needs it larger. */
 const SCREEN_SCALE = 1.2;
 
-function element(name: string, words: string, className = ''): string {
-  return `<${name}${className && ` class="${className}"`}>${escapeMarkup(words)}</${name}>`;
+function element(name: string, text: string, className = ''): string {
+  return `<${name}${className && ` class="${className}"`}>${escapeMarkup(text)}</${name}>`;
 }
 
-function table(project: Project, all: Rows): string {
-  const [header, ...rows] = withOwnHeader(project, all);
+function sentence(text: Phrase): Message {
+  return message('report-sentence', { text });
+}
+
+function table([header, ...rows]: Rows, write: (cell: string | number) => string): string {
   const row = (cells: Rows[number], name: string): string =>
-    `<tr>${cells.map((cell) => element(name, String(cell ?? ''))).join('')}</tr>`;
+    `<tr>${cells.map((cell) => element(name, write(cell ?? ''))).join('')}</tr>`;
   return rows.length > 0
     ? `<table>\n${[row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}\n</table>`
     : '';
@@ -67,61 +70,77 @@ function section(heading: string, content: string): string {
   return content && `${element('h2', heading)}\n${content}`;
 }
 
-function marksTable({ project, result: { attributes } }: ChartInput, heading: string, marks: Characteristic[]): string {
+function marksTable({ result, words: { say, t } }: ChartInput, heading: string, marks: Characteristic[]): string {
   const rows = marks.map(({ column, inside, outside, exclusive }) => [
-    attributes[column].label,
-    percent(inside),
-    exclusive ? 'only here' : percent(outside),
+    result.attributes[column].label,
+    say(percent(inside)),
+    exclusive ? t('report-only-here') : say(percent(outside)),
   ]);
-  return table(project, [[heading, 'Inside', 'Outside'], ...rows]);
+  return table([[heading, t('sheet-share-inside'), t('sheet-share-outside')], ...rows], say);
 }
 
-function stageSection(input: ChartInput, stage: Stage): string {
-  const { project, result } = input;
-  const objects = result.objects.slice(stage.from, stage.to);
-  const fields = project.fields.flatMap(({ id, label }) =>
-    summariseField(objects, id) ? [`${label}: ${summariseField(objects, id)}.`] : [],
-  );
+function members(labels: string[]): Message {
+  return message('report-members', { count: labels.length, labels: labels.join(', ') });
+}
+
+function stageSection(input: ChartInput, { name, dates, years, from, to, characteristic }: Stage): string {
+  const { project, result, words } = input;
+  const { say, t } = words;
+  const objects = result.objects.slice(from, to);
+  const fields = project.fields.flatMap(({ id, label }) => {
+    const text = say(summariseField(objects, id));
+    return text ? [sentence(message('labelled', { label, text }))] : [];
+  });
   return [
-    element('h3', `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}`),
-    element('p', `${say(input, counted(objects.length, 'object'))}: ${objects.map(({ label }) => label).join(', ')}.`),
-    stage.years ? element('p', `Estimated ${describeSpan(stage.years)}.`) : '',
-    fields.length > 0 ? element('p', fields.join(' ')) : '',
-    marksTable(input, 'Characteristic attribute', stage.characteristic),
+    element('h3', applicable([t('report-stage', { name }), dates]).join(', ')),
+    element('p', say(members(objects.map(({ label }) => label)))),
+    years ? element('p', t('report-estimated', { span: describeSpan(years) })) : '',
+    fields.length > 0 ? element('p', say(joined(fields))) : '',
+    marksTable(input, t('report-characteristic'), characteristic),
   ].join('\n');
 }
 
 function strandSection(input: ChartInput, strand: Strand): string {
-  const { project, result } = input;
-  const labels = memberLabels(strand, result.objects);
-  const facts = [describeOrigin(project, result, strand), ...fieldMatches(project, result, strand).map(describeMatch)];
+  const { project, result, words } = input;
+  const { say, t } = words;
+  const facts = applicable([
+    describeOrigin(project, result, strand),
+    ...fieldMatches(project, result, strand).map(describeMatch),
+  ]);
   return [
-    element('h3', `Strand ${strand.name}`),
-    element('p', `${say(input, counted(labels.length, 'object'))}: ${labels.join(', ')}.`),
-    ...facts.filter(Boolean).map((fact) => element('p', say(input, `${fact}.`))),
-    marksTable(input, 'Own attribute', strand.own),
+    element('h3', t('report-strand', { name: strand.name })),
+    element('p', say(members(memberLabels(strand, result.objects)))),
+    ...facts.map((fact) => element('p', say(sentence(fact)))),
+    marksTable(input, t('sheet-own-attribute'), strand.own),
   ].join('\n');
 }
 
-function yearsSection({ project, result }: ChartInput): string {
-  const tables = [stageYearsTable(result), objectYearsTable(project, result), attributeYearsTable(project, result)]
-    .map((rows) => table(project, rows))
+function yearsSection({ project, result, words }: ChartInput): string {
+  const tables = [
+    stageYearsTable(result, words),
+    objectYearsTable(project, result, words),
+    attributeYearsTable(project, result, words),
+  ]
+    // Their numbers are years, which are not grouped.
+    .map((rows) => table(rows, String))
     .filter(Boolean);
-  return tables.length > 0 ? [element('p', 'Years BC are negative: -450 is 450 BC.'), ...tables].join('\n') : '';
+  return tables.length > 0 ? [element('p', words.t('report-negative-years')), ...tables].join('\n') : '';
 }
 
-function concordanceSection(input: ChartInput, concordance: Concordance): string {
-  const tables = Object.entries(concordanceTables(concordance)).filter(([, rows]) => rows.length > 1);
+function concordanceSection({ words }: ChartInput, concordance: Concordance): string {
+  const { say } = words;
+  const tables = concordanceTables(concordance, words).filter(({ rows }) => rows.length > 1);
   return [
-    element('p', say(input, concordanceStatements(concordance).join(' '))),
-    ...concordanceWarnings(concordance).map((warning) => element('p', say(input, warning), 'warning')),
-    ...tables.flatMap(([heading, rows]) => [element('h3', say(input, heading)), table(input.project, rows)]),
+    element('p', say(joined(concordanceStatements(concordance)))),
+    ...concordanceWarnings(concordance).map((warning) => element('p', say(warning), 'warning')),
+    ...tables.flatMap(({ name, rows }) => [element('h3', say(name)), table(rows, say)]),
   ].join('\n');
 }
 
 /** One file with no scripts and nothing to fetch. */
 export function toReport(input: ChartInput): string {
-  const { project, result, options } = input;
+  const { project, result, options, words } = input;
+  const { say, t } = words;
   const verdict = verdictOf(project, result);
   const kinds = new Set<ChartKind>([options.kind, 'table', 'kernel', 'spans', 'ca', 'scree']);
   if (knownDates(project, result)) kinds.add('dates');
@@ -135,36 +154,33 @@ export function toReport(input: ChartInput): string {
       ...input,
       options: kind === options.kind ? options : { ...options, kind, title: '', caption: '', strand: null },
     });
-    return section(
-      say(input, CHART_NAMES[kind]),
-      toSvg(chart, SCREEN_SCALE * (options.onePage ? scale : 1), `${kind}-`),
-    );
+    return section(say(CHART_NAMES[kind]), toSvg(chart, SCREEN_SCALE * (options.onePage ? scale : 1), `${kind}-`));
   });
   return [
-    '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+    `<!doctype html>\n<html lang="${words.language}">\n<meta charset="utf-8">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width">',
-    element('title', fullTitle(project)),
+    element('title', fullTitle(project, words)),
     `<style>${STYLE}</style>`,
-    element('h1', fullTitle(project)),
-    element('p', say(input, `${verdict.headline}. ${verdict.meaning}`), 'verdict'),
-    verdict.time.status === 'not borne out' ? '' : element('p', say(input, timeStatement(verdict.time))),
-    element('p', `${STRUCTURE_HEADLINES[result.run.structure]}. ${say(input, structureMeaning(result.run))}`),
-    ...warningsFor(project, result).map((warning) => element('p', warning, 'warning')),
-    section('Methods', element('p', methodsParagraph(project, result))),
+    element('h1', fullTitle(project, words)),
+    element('p', say(joined([sentence(verdict.headline), verdict.meaning])), 'verdict'),
+    verdict.time.status === 'not borne out' ? '' : element('p', say(timeStatement(verdict.time))),
+    element('p', say(joined([sentence(STRUCTURE_HEADLINES[result.run.structure]), structureMeaning(result.run)]))),
+    ...warningsFor(project, result).map(({ text }) => element('p', say(text), 'warning')),
+    section(t('report-methods'), element('p', methodsParagraph(project, result))),
     ...charts,
-    section('Stages', result.stages.map((stage) => stageSection(input, stage)).join('\n')),
-    section('Years', yearsSection(input)),
-    section('Strands', result.strands.map((strand) => strandSection(input, strand)).join('\n')),
-    section('Concordance', concordance ? concordanceSection(input, concordance) : ''),
-    section('Early and late', table(project, hintTable(project, result))),
+    section(t('workbook-stages'), result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section(t('report-years'), yearsSection(input)),
+    section(t('workbook-strands'), result.strands.map((strand) => strandSection(input, strand)).join('\n')),
+    section(t('concordance-title'), concordance ? concordanceSection(input, concordance) : ''),
+    section(t('workbook-marks'), table(hintTable(project, result, words), say)),
     section(
-      'Stratigraphy',
-      table(project, relationTable(project, result)) + table(project, contemporaryTable(project)),
+      t('report-stratigraphy'),
+      table(relationTable(project, result, words), say) + table(contemporaryTable(project, words), say),
     ),
-    section('Diagnostics', table(project, misfitTable(project, result))),
-    section('Set aside', table(project, setAsideTable(project, result))),
-    section('Annotations', table(project, annotationTable(project, result))),
+    section(t('workbook-diagnostics'), table(misfitTable(result, words), say)),
+    section(t('workbook-set-aside'), table(setAsideTable(project, result, words), say)),
+    section(t('workbook-annotations'), table(annotationTable(project, result, words), say)),
     '</html>\n',
   ].join('\n');
 }

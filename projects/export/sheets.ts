@@ -1,6 +1,7 @@
 // Plain tables as the sheets of a workbook, with their headings and labels frozen.
 import writeExcelFile, { type Cell as StyledCell } from 'write-excel-file/node';
 import type { Cell, Rows } from '../../core/interpretation/rows';
+import { message } from '../../core/language/message';
 import { clamp } from '../../core/math/arrays';
 import { Problem } from '../../core/problem';
 
@@ -70,14 +71,16 @@ function columnWidths({ rows, labels = 1, isMatrix, isProse }: Sheet): { width: 
   });
 }
 
-export function areSheetNames(names: string[]): boolean {
+/** Each of the `wanted` that Excel allows, and otherwise the one in its place among the `plain`. */
+export function sheetNames(wanted: string[], plain: string[]): string[] {
+  const names = wanted.map((name, at) => (/^[^[\]:*?/\\']{1,31}$/.test(name) ? name : plain[at]));
   const areDistinct = new Set(names.map((name) => name.toLowerCase())).size === names.length;
-  return areDistinct && names.every((name) => /^[^[\]:*?/\\']{1,31}$/.test(name));
+  return areDistinct ? names : plain;
 }
 
 export function toBook(sheets: [name: string, sheet: Sheet][]): Promise<Uint8Array> {
   if (sheets.some(([, { rows }]) => rows[0].length > EXCEL_COLUMNS))
-    throw new Problem('The table has more attributes than a workbook has columns. Export it as CSV instead.');
+    throw new Problem(message('export-too-many-columns'));
   const written = sheets.map(([name, sheet]) => ({
     sheet: name,
     data: styledRows(sheet),

@@ -17,80 +17,101 @@ import {
   setAsideTable,
   stageTable,
   strandTable,
-  withOwnHeader,
 } from '../../core/interpretation/output/tables';
 import { tint } from '../../core/interpretation/palette';
 import type { Rows } from '../../core/interpretation/rows';
 import { filterOf } from '../../core/interpretation/set-aside';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
-import { ownWords } from '../../core/interpretation/words/own-words';
+import { joined, message, type Message } from '../../core/language/message';
+import { outputWords, wordsIn, type Words } from '../../core/language/words';
+import { analysisName } from '../../core/model/choices/analysis';
 import { describeFilter } from '../../core/model/choices/filter-words';
 import { namedSettings } from '../../core/model/choices/settings';
 import { analysisOf, type Project } from '../../core/model/project';
-import { areSheetNames, toBook, type Sheet } from './sheets';
+import { sheetNames, toBook, type Sheet } from './sheets';
 
 /** Pale enough to read black text on. */
 const STRENGTH_OF_SHADING = 0.25;
 
-/** With the project's own nouns in their headers, and in their names if Excel allows those. A sheet with nothing under its header is left out. */
-function finished(project: Project, sheets: Record<string, Rows | Sheet>): Promise<Uint8Array> {
-  const all = Object.entries(sheets).map(([name, sheet]): [string, Sheet] => {
-    const { rows, ...style } = Array.isArray(sheet) ? { rows: sheet } : sheet;
-    return [name, { ...style, rows: withOwnHeader(project, rows) }];
-  });
-  const filled = all.filter(([name, { rows }]) => rows.length > 1 || name === 'Characteristic attributes');
-  const names = filled.map(([name]) => ownWords(project)(name));
-  return toBook(filled.map(([plain, sheet], at) => [areSheetNames(names) ? names[at] : plain, sheet]));
+interface NamedSheet extends Sheet {
+  name: Message;
+  /** It stands even with nothing under its header. */
+  isAlwaysThere?: boolean;
 }
 
-function concordanceSheets(project: Project, concordance: Concordance): Record<string, Rows | Sheet> {
-  const rows = concordanceSentences(concordance).map((sentence) => [ownWords(project)(sentence)]);
-  return { Concordance: { rows, isProse: true }, ...concordanceTables(concordance) };
+/** Sheets are named with the project's own nouns where Excel allows those. */
+function finished(sheets: NamedSheet[], words: Words): Promise<Uint8Array> {
+  const filled = sheets.filter(({ rows, isAlwaysThere }) => rows.length > 1 || isAlwaysThere);
+  const namesIn = ({ say }: Words): string[] => filled.map(({ name }) => say(name));
+  const names = sheetNames(namesIn(words), namesIn(wordsIn(words.language)));
+  return toBook(filled.map((sheet, at) => [names[at], sheet]));
 }
 
-export function toWorkbook(project: Project, result: Interpretation): Promise<Uint8Array> {
-  const ofStages = result.stages.map(({ colour }) => tint(colour, STRENGTH_OF_SHADING));
-  const ofObjects = Array.from(result.stageOfRow, (stage) => ofStages[stage]);
+function concordanceSheets(concordance: Concordance, words: Words): NamedSheet[] {
+  const rows = concordanceSentences(concordance).map((sentence) => [words.say(sentence)]);
+  return [{ name: message('concordance-title'), rows, isProse: true }, ...concordanceTables(concordance, words)];
+}
+
+/** The settings have the keys and values of the JSON in every language. */
+function settingsTable(project: Project, result: Interpretation, { say, t }: Words): Rows {
   const { run } = result;
   const settings = Object.entries(namedSettings(run.settings, project.fields)).map(([key, value]) => [
     key,
-    typeof value === 'number' ? value : String(value ?? 'automatic'),
+    typeof value === 'number' ? value : String(value ?? t('sheet-automatic')),
   ]);
-  const sheets: Record<string, Rows | Sheet> = {
-    'Ordered table': { rows: orderedTable(result), labels: 2, shading: ofObjects, isMatrix: true },
-    Stages: { rows: stageTable(project, result), labels: 2, shading: ofObjects },
-    'Characteristic attributes': {
-      rows: characteristicTable(result),
-      shading: result.stages.flatMap(({ characteristic }, stage) => characteristic.map(() => ofStages[stage])),
-    },
-    'Years of objects': objectYearsTable(project, result),
-    'Years of stages': stageYearsTable(result),
-    'Years of attributes': attributeYearsTable(project, result),
-    Strands: strandTable(result),
-    'Attribute groups': groupTable(result),
-    Kernel: { rows: kernelTable(result, 'isOne'), shading: ofStages },
-    'Kernel densities': { rows: kernelTable(result, 'density'), shading: ofStages },
-    Boundaries: boundaryTable(result),
-    'Early and late': hintTable(project, result),
-    Relations: relationTable(project, result),
-    Contemporaries: contemporaryTable(project),
-    Diagnostics: misfitTable(project, result),
-    'Correspondence analysis': ordinationTable(project, result),
-    'Set aside': setAsideTable(project, result),
-    Annotations: annotationTable(project, result),
-    Settings: [
-      ['Setting', 'Value'],
-      ['methods', methodsParagraph(project, result)],
-      ['version', run.version],
-      ...settings,
-      ['analysis', ownWords(project)(analysisOf(project).name)],
-      ['filter', ownWords(project)(describeFilter(filterOf(project, run), project.fields).join('; ')) || 'none'],
-    ],
-  };
+  const filter = joined(describeFilter(filterOf(project, run), project.fields), `${t('methods-semicolon')} `);
+  return [
+    [t('sheet-setting'), t('sheet-value')],
+    [t('sheet-methods'), methodsParagraph(project, result)],
+    [t('sheet-version'), run.version],
+    ...settings,
+    [t('sheet-analysis'), say(analysisName(analysisOf(project)))],
+    [t('sheet-filter'), say(filter) || t('sheet-no-filter')],
+  ];
+}
+
+export function toWorkbook(project: Project, result: Interpretation): Promise<Uint8Array> {
+  const words = outputWords(project);
+  const ofStages = result.stages.map(({ colour }) => tint(colour, STRENGTH_OF_SHADING));
+  const ofObjects = Array.from(result.stageOfRow, (stage) => ofStages[stage]);
   const concordance = concordanceOf(project, result);
-  return finished(project, { ...sheets, ...(concordance && concordanceSheets(project, concordance)) });
+  const sheets: NamedSheet[] = [
+    {
+      name: message('workbook-ordered'),
+      rows: orderedTable(result, words),
+      labels: 2,
+      shading: ofObjects,
+      isMatrix: true,
+    },
+    { name: message('workbook-stages'), rows: stageTable(project, result, words), labels: 2, shading: ofObjects },
+    {
+      name: message('workbook-characteristic'),
+      rows: characteristicTable(result, words),
+      shading: result.stages.flatMap(({ characteristic }, stage) => characteristic.map(() => ofStages[stage])),
+      isAlwaysThere: true,
+    },
+    { name: message('workbook-years', { side: 'objects' }), rows: objectYearsTable(project, result, words) },
+    { name: message('workbook-years', { side: 'stages' }), rows: stageYearsTable(result, words) },
+    { name: message('workbook-years', { side: 'attributes' }), rows: attributeYearsTable(project, result, words) },
+    { name: message('workbook-strands'), rows: strandTable(result, words) },
+    { name: message('workbook-groups'), rows: groupTable(result, words) },
+    { name: message('workbook-kernel'), rows: kernelTable(result, 'isOne', words), shading: ofStages },
+    { name: message('workbook-densities'), rows: kernelTable(result, 'density', words), shading: ofStages },
+    { name: message('workbook-boundaries'), rows: boundaryTable(result, words) },
+    { name: message('workbook-marks'), rows: hintTable(project, result, words) },
+    { name: message('workbook-relations'), rows: relationTable(project, result, words) },
+    { name: message('workbook-contemporaries'), rows: contemporaryTable(project, words) },
+    { name: message('workbook-diagnostics'), rows: misfitTable(result, words) },
+    { name: message('workbook-ca'), rows: ordinationTable(project, result, words) },
+    { name: message('workbook-set-aside'), rows: setAsideTable(project, result, words) },
+    { name: message('workbook-annotations'), rows: annotationTable(project, result, words) },
+    { name: message('workbook-settings'), rows: settingsTable(project, result, words) },
+    ...(concordance ? concordanceSheets(concordance, words) : []),
+  ];
+  return finished(sheets, words);
 }
 
 export function toConcordanceWorkbook(project: Project, concordance: Concordance): Promise<Uint8Array> {
-  return finished(project, concordanceSheets(project, concordance));
+  const words = outputWords(project);
+  return finished(concordanceSheets(concordance, words), words);
 }

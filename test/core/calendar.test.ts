@@ -20,13 +20,17 @@ import { Random } from '../../core/math/random';
 import { quantile } from '../../core/math/statistics';
 import { plantedProject } from '../../core/planted';
 import { asAge, asRange, asYear, datedProject, datedTable, withDates } from '../support/dated';
+import { english, say } from '../support/english';
 import { analyzed, edited, indexOf, labelsOf, projectOf, resultOf, tauOf } from '../support/tables';
 
 const QUICK = { method: 'permutation', generations: 0, strands: 1 };
 const FIT = { ...QUICK, fitDates: true };
 const table = datedTable();
 const fitted = (changes = {}, ...edits) => analyzed(edited(datedProject({ ...table, ...changes }), ...edits), FIT);
-const warningsOf = (project) => warningsFor(project, requireResult(project)).join(' ');
+const warningsOf = (project) =>
+  warningsFor(project, requireResult(project))
+    .map(({ text }) => say(text))
+    .join(' ');
 const yearsAt = (project, row) => requireResult(project).run.calendar.years[project.objects[row].id];
 const holds = ([from, , to], year) => Number(from <= year && year <= to);
 const byYear = [...table.years.keys()].sort((a, b) => table.years[a] - table.years[b]);
@@ -112,7 +116,7 @@ describe('estimated years', () => {
   test('a wrong date is listed, and misleads neither its object nor the others', () => {
     const slip = fitted({ texts: table.texts.with(6, `AD ${-table.years[6]}`) });
     const found = requireResult(slip);
-    expect(contradictions(slip, found)).toMatchObject([
+    expect(contradictions(slip, found).map(({ label, reason }) => ({ label, reason: say(reason) }))).toMatchObject([
       { label: 'Grave 7', reason: expect.stringContaining(`AD ${-table.years[6]}`) },
     ]);
     expect(Math.abs(yearsAt(slip, 6)[1] - table.years[6])).toBeLessThan(100);
@@ -195,7 +199,7 @@ describe('estimated years', () => {
 
 describe('dates of attributes', () => {
   const layers = projectOf(['310', '022', '00?']);
-  const imported = (rows, era = null) => importTypeDates(layers, [{ name: 'Types', rows }], era);
+  const imported = (rows, era = null) => importTypeDates(layers, [{ name: 'Types', rows }], era, english);
   const dated = edited(
     layers,
     imported([
@@ -237,10 +241,9 @@ describe('dates of attributes', () => {
       ['Type 9', '300-200'],
     ];
     expect(imported(rows)).toMatchObject({ dated: [], bareNumbers: 'unknown' });
-    expect(imported(rows, 'BC')).toMatchObject({
-      dated: [{ range: { from: -450, to: -400 } }],
-      changes: [{ items: ['Type 2: Roman'] }, { items: ['Type 9'] }],
-    });
+    const { dated: read, changes } = imported(rows, 'BC');
+    expect(read).toMatchObject([{ range: { from: -450, to: -400 } }]);
+    expect(changes.map(({ items }) => items.map(say))).toEqual([['Type 2: Roman'], ['Type 9']]);
   });
 
   test('set the direction when the objects have no dates', () => {
@@ -252,7 +255,7 @@ describe('dates of attributes', () => {
       ]);
       const turned = analyzed(edited(project, dateTypes(project, texts)), QUICK);
       expect(sign * tauOf(requireResult(turned), table.years)).toBeGreaterThan(0.7);
-      expect(directionStatement(turned, requireResult(turned))).toContain('oldest first');
+      expect(say(directionStatement(turned, requireResult(turned)))).toContain('oldest first');
     }
   });
 });

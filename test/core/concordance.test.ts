@@ -5,15 +5,12 @@ import { flipTime } from '../../core/edits/analyses/arrangement';
 import { setCells } from '../../core/edits/records/table';
 import { compare, concordanceOf, isOpposed } from '../../core/interpretation/concordance/concordance';
 import { uncrossed } from '../../core/interpretation/concordance/stage-links';
-import {
-  concordanceStatements,
-  concordanceTables,
-  concordanceWarnings,
-} from '../../core/interpretation/concordance/summary';
+import { concordanceStatements, concordanceWarnings, sharedTable } from '../../core/interpretation/concordance/summary';
 import { requireResult } from '../../core/interpretation/interpret';
 import { Random } from '../../core/math/random';
 import { quantile } from '../../core/math/statistics';
 import { plantCemetery, plantedProject } from '../../core/planted';
+import { english, say } from '../support/english';
 import { analyzed, edited, filtered, indexOf, projectOf, withField } from '../support/tables';
 
 const QUICK = { method: 'ca', strands: 1 };
@@ -22,7 +19,7 @@ const concordance = (project) => concordanceOf(project, requireResult(project));
 /** The second selection is current, and compared with the first. */
 function pair(table, first, second, settings = {}) {
   const one = analyzed(filtered(table, first), { ...QUICK, ...settings });
-  const two = analyzed(filtered(edited(one, addAnalysis(one, 'Second')), second), { ...QUICK, ...settings });
+  const two = analyzed(filtered(edited(one, addAnalysis(one, english, 'Second')), second), { ...QUICK, ...settings });
   return edited(two, compareWith(two, one.currentAnalysis));
 }
 
@@ -40,7 +37,7 @@ describe('with shared objects', () => {
       [2, 2],
     ]);
     expect(found.strengths.flat().reduce((a, b) => a + b)).toBe(9);
-    const [header, ...rows] = concordanceTables(found)['Shared objects'];
+    const [header, ...rows] = sharedTable(found, 'objects', english);
     expect(header).toEqual([
       'Object',
       'Rank in Second',
@@ -56,9 +53,9 @@ describe('with shared objects', () => {
     expect([isOpposed(turned), turned.links.map(({ stages }) => stages[1])]).toEqual([true, [2, 1, 0]]);
     const dated = (run) => ({ ...run, direction: 'dates', computed: run.edited ?? run.computed, edited: null });
     const sides = turned.sides.map((side) => ({ ...side, result: { ...side.result, run: dated(side.result.run) } }));
-    expect(concordanceWarnings(compare(sides)).join()).toContain('and yet they are opposed');
+    expect(concordanceWarnings(compare(sides)).map(say).join()).toContain('and yet they are opposed');
     const changed = edited(project, setCells([[project.objects[1].id, project.attributes[11].id, 1]]));
-    expect(concordanceWarnings(concordance(changed)).join()).toContain('Analyze “All objects” again');
+    expect(concordanceWarnings(concordance(changed)).map(say).join()).toContain('Analyze “All objects” again');
   });
 });
 
@@ -99,14 +96,14 @@ describe('with shared attributes only', () => {
       cells: planted.cells.map(([row, column, value]) => [row, row % 2 ? other[column] : column, value]),
     });
     expect(found.links).toEqual([]);
-    expect(concordanceStatements(found)[1]).toContain('no stages are equated');
+    expect(say(concordanceStatements(found)[1])).toContain('no stages are equated');
   });
 
   test('none is if either order has no structure, however well the two agree', () => {
     const [first, second] = halves(plant(1)).sides;
     const orderless = { ...second.result, run: { ...second.result.run, structure: 'none' } };
     const found = compare([first, { ...second, result: orderless }]);
-    expect([found.links, concordanceStatements(found).slice(1)]).toEqual([
+    expect([found.links, concordanceStatements(found).slice(1).map(say)]).toEqual([
       [],
       ['No structure was found in “Sex = f”, so no stages are equated.'],
     ]);
@@ -130,7 +127,7 @@ describe('with shared attributes only', () => {
   test('two with nothing in common get no figure', () => {
     const table = withField(projectOf(['1100', '0011', '1000', '0001']), 'Sex', (row) => 'fm'[row % 2]);
     const found = concordance(pair(table, { Sex: ['f'] }, { Sex: ['m'] }));
-    expect([found.tau, found.links, concordanceStatements(found)]).toEqual([
+    expect([found.tau, found.links, concordanceStatements(found).map(say)]).toEqual([
       null,
       [],
       ['“Second” and “Sex = f” share no attribute and no object.', 'That is too little to line them up.'],

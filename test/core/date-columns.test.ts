@@ -4,13 +4,14 @@ import { knownDatesOf } from '../../core/dates/known-dates';
 import { changeCurve, changeDating, withSecondField } from '../../core/edits/knowledge/dating';
 import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
 import { CURVE, endsOf, withDates } from '../support/dated';
+import { say } from '../support/english';
 import { edited, projectOf, withField } from '../support/tables';
 
 const column = (texts, dating = {}, label = 'Date') => withDates(projectOf(texts.map(() => '1')), texts, dating, label);
 const readingsOf = (project) => project.objects.map(({ id }) => knownDatesOf(project).byObject.get(id));
 const warningsOf = (project) =>
   dateWarnings(project, project.objects)
-    .map(({ text }) => text)
+    .map(({ text }) => say(text))
     .join(' ');
 
 describe('a column', () => {
@@ -99,6 +100,7 @@ describe('a column', () => {
       [330, Infinity],
       [-Infinity, 79],
     ]);
+    expect(paired(['-450', '330'], 'X', ['-400', '']).map(({ shown }) => shown)).toEqual(['-450 – -400', '330 – …']);
     expect(paired(['450'], 'To', ['400'], 'From BC').map(endsOf)).toEqual([[-450, -400]]);
     expect(paired(['4500; 4520'], 'X', ['35; 30'])[0].ages).toEqual([
       { age: 4500, error: 35 },

@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describeReading } from '../../core/dates/reading';
-import { rangeText } from '../../core/dates/years';
+import { rangeText, yearText } from '../../core/dates/years';
+import { LANGUAGES } from '../../core/language/catalogue';
+import { ERA_NAMES, PLAIN_NOUNS } from '../../core/language/nouns';
+import { wordsIn } from '../../core/language/words';
 import { romanNumeral } from '../../core/wording';
 import { CURVE, endsOf, read } from '../support/dated';
+import { say } from '../support/english';
 
 const yearsOf = (text, context) => endsOf(read(text, context));
 
@@ -113,13 +117,24 @@ describe('the reader', () => {
     );
   });
 
-  test('reads back what Petrie writes', () => {
-    const year = fc.integer({ min: -40_000, max: 2000 }).filter(Boolean);
+  const usages = LANGUAGES.flatMap((language) => ERA_NAMES.map((eras) => [language, eras]));
+
+  test.each(usages)('reads back what Petrie writes in %s with %s eras', (language, eras) => {
+    const words = wordsIn(language, { nouns: PLAIN_NOUNS, eras });
+    const year = fc
+      .oneof(
+        fc.integer({ min: -40_000, max: 2000 }),
+        fc.integer({ min: -2000, max: 2000 }),
+        fc.integer({ min: -120, max: 120 }),
+      )
+      .filter(Boolean);
     fc.assert(
       fc.property(year, year, fc.constantFrom({}, { from: -Infinity }, { to: Infinity }), (a, b, open) => {
         const range = { from: Math.min(a, b), to: Math.max(a, b), ...open };
-        expect(yearsOf(rangeText(range))).toEqual([range.from, range.to]);
+        expect(yearsOf(words.say(rangeText(range)))).toEqual([range.from, range.to]);
+        expect(yearsOf(words.say(yearText(a)))).toEqual([a, a]);
       }),
+      { numRuns: 500 },
     );
   });
 
@@ -135,7 +150,7 @@ describe('the reader', () => {
         const reading = read(text, { curve: CURVE });
         const [from, to] = endsOf(reading) ?? [0, 0];
         expect(from).toBeLessThanOrEqual(to);
-        expect(reading ? describeReading(reading) : 'none').toMatch(/^(?!.*(NaN|Infinity))./);
+        expect(reading ? say(describeReading(reading)) : 'none').toMatch(/^(?!.*(NaN|Infinity))./);
       }),
       { numRuns: 3000 },
     );

@@ -7,6 +7,7 @@ import { addRelations } from '../../core/edits/knowledge/relations';
 import { requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { warningsFor } from '../../core/interpretation/words/statements';
+import { english, say } from '../support/english';
 import { analyzed, edited, filtered, projectOf, withField } from '../support/tables';
 
 const band = (row) => Array.from({ length: 14 }, (_, column) => Number(Math.abs(column - 1 - row / 2) <= 1.5));
@@ -35,7 +36,7 @@ test('names the filter and the thresholds, and counts only the relations that we
     run(
       edited(
         filtered(sexed, { Sex: ['female'] }),
-        (p) => changeFilter(p, { minPerObject: 2, minPerAttribute: 2, minCount: 2 }),
+        (p) => changeFilter(p, { minPerObject: 2, minPerAttribute: 2, minCount: 2 }, english),
         (p) => leaveOut(p, [p.objects[10].id]),
       ),
     ),
@@ -49,7 +50,11 @@ test('names the filter and the thresholds, and counts only the relations that we
 
 test('relations that cannot settle the direction are not said to set it', () => {
   const project = run(related(gradient, [[3, 4]]));
-  expect(warningsFor(project, requireResult(project)).join()).toContain('to be sure of the direction');
+  expect(
+    warningsFor(project, requireResult(project))
+      .map(({ text }) => say(text))
+      .join(),
+  ).toContain('to be sure of the direction');
   expect(paragraph(project)).toContain('The direction is uncertain: the relations say too little');
   expect(paragraph(project)).not.toContain('sets the direction');
 });

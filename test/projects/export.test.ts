@@ -69,10 +69,10 @@ test('the workbook holds the result, with labels as text', async () => {
   const book = XLSX.read(await exported('result.xlsx'));
   const rows = (name) => XLSX.utils.sheet_to_json(book.Sheets[name], { header: 1, defval: 0 });
   expect(book.SheetNames).toEqual(
-    expect.arrayContaining(['Ordered table', 'Stages', 'Characteristic attributes', 'Kernel', 'Settings']),
+    expect.arrayContaining(['Ordered table', 'Stages', 'Characteristic attributes', 'Summary table', 'Settings']),
   );
   expect(rows('Ordered table')[2]).toEqual([AWKWARD_LABELS[1], 'La Tène A', 3, 6, 1, 0, 0, '?']);
-  expect(rows('Kernel').slice(1)).toEqual([
+  expect(rows('Summary table').slice(1)).toEqual([
     ['La Tène A', 1, 0],
     ['B', 0, 1],
   ]);
@@ -117,7 +117,7 @@ test.each(['chart.svg', 'report.html'])('%s escapes labels and fetches nothing',
 test('the report has the charts, the stages and the methods', async () => {
   const report = String(await exported('report.html'));
   expect(report.match(/<svg/g).length).toBeGreaterThanOrEqual(3);
-  for (const words of ['Stage La Tène A, 450–380 BC', 'seed 1', 'Luchian', 'Nothing was set aside'])
+  for (const words of ['Stage La Tène A, 450–380 BC', 'random start 1', 'Luchian', 'Nothing was set aside'])
     expect(report).toContain(words);
 });
 

@@ -4,6 +4,7 @@ import { calBpOfYear, yearText } from '../../core/dates/years';
 import { changeCurve, changeDating, datingBy } from '../../core/edits/knowledge/dating';
 import { Random } from '../../core/math/random';
 import { plantCemetery, plantedProject } from '../../core/planted';
+import { say } from './english';
 import { edited, withField } from './tables';
 
 /** It runs slower than the calendar, and wiggles, as real curves do. */
@@ -24,7 +25,7 @@ export const curveText = ({ points } = CURVE) =>
     ...points.map((point) => `${point},0,0`).reverse(),
   ].join('\n');
 
-export const asYear = (year) => yearText(year);
+export const asYear = (year) => say(yearText(year));
 export const asRange = (year, random) => {
   const from = Math.round(year - 40 * random.next());
   return `${-from}–${-from - 40} BC`;

@@ -2,45 +2,59 @@
 import { knownDatesOf, type KnownDate, type KnownDates } from '../../dates/known-dates';
 import type { Flaw } from '../../dates/reading';
 import { rangeText } from '../../dates/years';
+import { joined, listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { groupBy } from '../../math/arrays';
 import { WHERE_TO_GET_A_CURVE, type Era } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
 import { indexById, type TableObject } from '../../model/records/table';
-import { counted, listed, quoted } from '../../wording';
+import type { Remark } from '../remark';
 
-export const ERA_NAMES: Record<Era, string> = {
-  AD: 'years AD',
-  BC: 'years BC',
-  calBP: 'calendar years before present (cal BP)',
-  BP: 'radiocarbon ages (BP)',
-  none: 'an order, and not years',
+export const ERA_NAMES: Record<Era, Message> = {
+  AD: message('date-era-ad'),
+  BC: message('date-era-bc'),
+  calBP: message('date-era-cal-bp'),
+  BP: message('date-era-bp'),
+  none: message('date-era-none'),
 };
 
 /** `flaw` tells the command which option to name, and the window which control. */
-export interface DateWarning {
+export interface DateWarning extends Remark {
   flaw: Flaw | 'words' | 'marine';
-  text: string;
 }
+
+const CODES: Record<DateWarning['flaw'], string> = {
+  unread: 'unread-dates',
+  disagreeing: 'disagreeing-dates',
+  beyondCurve: 'beyond-curve',
+  needsCurve: 'uncalibrated-ages',
+  guessed: 'guessed-dates',
+  needsError: 'ages-without-error',
+  needsEra: 'unclear-era',
+  words: 'unconfirmed-sequence',
+  marine: 'marine-curve',
+};
 
 const MOST_NAMED = 8;
 
-function exampleOf({ text, label, flaw, years }: KnownDate & { label: string }): string {
-  const guess = flaw === 'guessed' && years ? ` as ${rangeText(years)}` : '';
-  return `${quoted(text)} (${label})${guess}`;
+function warning(flaw: DateWarning['flaw'], text: Phrase): DateWarning {
+  return { flaw, code: CODES[flaw], text };
 }
 
-function flawText(flaw: Flaw, known: KnownDates, count: number, examples: string): string {
-  const dates = counted(count, 'date');
-  const direction =
-    known.scale === 'number' ? ` Larger numbers are taken as ${known.largerIsOlder ? 'older' : 'younger'}.` : '';
-  const texts: Record<Flaw, string> = {
-    unread: `${dates} could not be read, and ${count === 1 ? 'plays' : 'play'} no part: ${examples}.`,
-    disagreeing: `The dates of one object disagree, so all their years are allowed: ${examples}.`,
-    beyondCurve: `The calibration curve does not reach ${examples}.`,
-    needsCurve: `The radiocarbon ages of ${counted(count, 'object')} are not calibrated, so they ${known.scale === 'calendar' ? 'play no part' : 'give only the direction'}. ${WHERE_TO_GET_A_CURVE}`,
-    guessed: `Check ${dates} that could be read in two ways: ${examples}. If one is wrong, write it out in full, with BC, AD or BP.`,
-    needsError: `A radiocarbon age without its error cannot be calibrated: ${examples}.`,
-    needsEra: `It is unclear whether ${dates} ${count === 1 ? 'is' : 'are'} BC, AD, cal BP or radiocarbon BP: ${examples}.${direction}`,
+function exampleOf({ shown, label, flaw, years }: KnownDate & { label: string }): Message {
+  const example = message('bracketed', { text: quoted(shown), aside: label });
+  return flaw === 'guessed' && years ? message('date-example-guessed', { example, years: rangeText(years) }) : example;
+}
+
+function flawText(flaw: Flaw, { scale }: KnownDates, count: number, examples: Phrase): Phrase {
+  const direction = scale === 'number' ? [message('date-larger-is-younger')] : [];
+  const texts: Record<Flaw, Phrase> = {
+    unread: message('date-warning-unread', { count, examples }),
+    disagreeing: message('date-warning-disagreeing', { examples }),
+    beyondCurve: message('date-warning-beyond-curve', { examples }),
+    needsCurve: joined([message('date-warning-needs-curve', { count, scale }), WHERE_TO_GET_A_CURVE]),
+    guessed: message('date-warning-guessed', { count, examples }),
+    needsError: message('date-warning-needs-error', { examples }),
+    needsEra: joined([message('date-warning-needs-era', { count, examples }), ...direction]),
   };
   return texts[flaw];
 }
@@ -55,12 +69,7 @@ export function dateWarnings(project: Project, objects: readonly TableObject[]):
   const known = knownDatesOf(project);
   if (!known) return [];
   if (known.scale !== 'sequence' && holdsWords(known))
-    return [
-      {
-        flaw: 'words',
-        text: `The field ${quoted(known.name)} holds words, which set no direction until their sequence is confirmed.`,
-      },
-    ];
+    return [warning('words', message('date-warning-words', { field: known.name }))];
   const wanted = indexById(objects);
   const dated = project.objects.flatMap(({ id, label }) => {
     const date = wanted.has(id) && known.byObject.get(id);
@@ -69,13 +78,10 @@ export function dateWarnings(project: Project, objects: readonly TableObject[]):
   const warnings = [...groupBy(dated, ({ flaw }) => flaw)].flatMap(([flaw, dates]): DateWarning[] => {
     if (!flaw) return [];
     const examples = listed(dates.map(exampleOf), flaw === 'needsEra' ? 2 : MOST_NAMED);
-    return [{ flaw, text: flawText(flaw, known, dates.length, examples) }];
+    return [warning(flaw, flawText(flaw, known, dates.length, examples))];
   });
   if (/marine/i.test(project.curve?.name ?? '') && dated.some(({ ages }) => ages.length > 0))
-    warnings.push({
-      flaw: 'marine',
-      text: 'The marine curve is used for every age, and without a local reservoir offset (ΔR).',
-    });
+    warnings.push(warning('marine', message('date-warning-marine')));
   // Numbers that the user has said to run backwards need their era only for calendar years.
   return warnings.filter(({ flaw }) => flaw !== 'needsEra' || known.scale !== 'number' || !known.largerIsOlder);
 }

@@ -3,6 +3,7 @@ import { knownDatesOf } from '../../dates/known-dates';
 import { describeReading } from '../../dates/reading';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { isClosed, rangeText, wholeYear, type YearRange } from '../../dates/years';
+import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
 import { byId, type Id } from '../../model/records/table';
 import type { Estimate } from '../../model/results/calendar';
@@ -29,37 +30,51 @@ function tableOf<Line>(lines: readonly Line[], [labels, ...others]: Columns<Line
   return [all.flatMap(({ headings }) => headings), ...(shown.length > 0 ? lines.map(rowOf) : [])];
 }
 
-const estimateHeadings = (name: string): string[] => [`${name} from (90%)`, name, `${name} to (90%)`];
-const SPAN_HEADINGS = [...estimateHeadings('Start'), ...estimateHeadings('End')];
+function estimateHeadings(name: string, { t }: Words): string[] {
+  return [t('sheet-from', { name }), name, t('sheet-to', { name })];
+}
+
+function spanHeadings(words: Words): string[] {
+  return [words.t('sheet-start'), words.t('sheet-end')].flatMap((name) => estimateHeadings(name, words));
+}
 
 function endsOf({ from, to }: YearRange): (number | undefined)[] {
   return [from, to].map((year) => (Number.isFinite(year) ? wholeYear(year) : undefined));
 }
 
-export function objectYearsTable(project: Project, result: Interpretation): Rows {
+export function objectYearsTable(project: Project, result: Interpretation, words: Words): Rows {
+  const { say, t } = words;
   const { calendar } = result.run;
   const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
   const contradicted = byId(contradictions(project, result));
   return tableOf(result.objects, [
     {
       shown: true,
-      headings: ['Object', 'Stage'],
+      headings: [t('item-heading', { side: 'objects' }), t('item-heading', { side: 'stages' })],
       cells: ({ label }, row) => [label, result.stages[result.stageOfRow[row]].name],
     },
-    { shown: calendar, headings: estimateHeadings('Year'), cells: ({ id }) => calendar?.years[id] },
+    { shown: calendar, headings: estimateHeadings(t('sheet-year'), words), cells: ({ id }) => calendar?.years[id] },
     {
       shown: known && known.scale !== 'sequence',
-      headings: ['Known date', 'Read as', 'Known from', 'Known to'],
+      headings: [t('sheet-known-date'), t('sheet-read-as'), t('sheet-known-from'), t('sheet-known-to')],
       cells: ({ id }) => {
         const date = known?.byObject.get(id);
-        return date && [date.text, describeReading(date), ...(date.years ? endsOf(date.years) : [])];
+        return date && [date.shown, say(describeReading(date)), ...(date.years ? endsOf(date.years) : [])];
       },
     },
-    { shown: calendar, headings: estimateHeadings('By its finds alone'), cells: ({ id }) => calendar?.byFinds[id] },
-    { shown: contradicted.size, headings: ['Contradicted'], cells: ({ id }) => [contradicted.get(id)?.reason] },
+    {
+      shown: calendar,
+      headings: estimateHeadings(t('sheet-by-finds'), words),
+      cells: ({ id }) => calendar?.byFinds[id],
+    },
+    {
+      shown: contradicted.size,
+      headings: [t('sheet-contradicted')],
+      cells: ({ id }) => [say(contradicted.get(id)?.reason ?? '')],
+    },
     {
       shown: byTypes.size,
-      headings: ['Mean ceramic date', 'Terminus post quem', 'Latest type'],
+      headings: [t('date-mean-ceramic'), t('sheet-post-quem'), t('sheet-latest-attribute')],
       cells: ({ id }) => {
         const { mean = null, after = null } = byTypes.get(id) ?? {};
         return [mean === null ? undefined : wholeYear(mean), after?.year, attributes.get(after?.attribute ?? 0)?.label];
@@ -68,20 +83,24 @@ export function objectYearsTable(project: Project, result: Interpretation): Rows
   ]);
 }
 
-export function stageYearsTable({ stages, run }: Interpretation): Rows {
+export function stageYearsTable({ stages, run }: Interpretation, words: Words): Rows {
   return tableOf(stages, [
-    { shown: true, headings: ['Stage'], cells: ({ name }) => [name] },
-    { shown: run.calendar, headings: SPAN_HEADINGS, cells: ({ years }) => years && [...years.start, ...years.end] },
+    { shown: true, headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
+    {
+      shown: run.calendar,
+      headings: spanHeadings(words),
+      cells: ({ years }) => years && [...years.start, ...years.end],
+    },
   ]);
 }
 
-export function attributeYearsTable(project: Project, result: Interpretation): Rows {
+export function attributeYearsTable(project: Project, result: Interpretation, words: Words): Rows {
   const ranges = typeRanges(project);
   return tableOf(result.attributes, [
-    { shown: true, headings: ['Attribute'], cells: ({ label }) => [label] },
+    { shown: true, headings: [words.t('item-heading', { side: 'attributes' })], cells: ({ label }) => [label] },
     {
       shown: result.run.calendar,
-      headings: SPAN_HEADINGS,
+      headings: spanHeadings(words),
       cells: (_, column) => {
         const span = lifeSpanOf(result, column);
         return span && [...span.start, ...span.end];
@@ -89,10 +108,10 @@ export function attributeYearsTable(project: Project, result: Interpretation): R
     },
     {
       shown: ranges.size,
-      headings: ['Known date'],
+      headings: [words.t('sheet-known-date')],
       cells: ({ id }) => {
         const range = ranges.get(id);
-        return range && [rangeText(range)];
+        return range && [words.say(rangeText(range))];
       },
     },
   ]);

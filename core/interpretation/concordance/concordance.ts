@@ -1,6 +1,8 @@
 // The results of two analyses side by side.
+import type { Phrase } from '../../language/message';
 import { sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
+import { analysisName } from '../../model/choices/analysis';
 import { analysisOf, inAnalysis, type Project } from '../../model/project';
 import { indexById, type Axis, type Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
@@ -10,7 +12,7 @@ import { currentResult, type Interpretation } from '../interpret';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
 export interface Compared {
-  name: string;
+  name: Phrase;
   /** With this analysis current. */
   project: Project;
   result: Interpretation;
@@ -91,16 +93,16 @@ export function compare(sides: Both<Compared>): Concordance {
 
 /** The current analysis beside the one that it is compared with, if that has a result. */
 export const concordanceOf = remembered((project: Project, result: Interpretation): Concordance | null => {
-  const { name, comparedWith } = analysisOf(project);
-  const other = project.analyses.find(({ id }) => id === comparedWith);
+  const own = analysisOf(project);
+  const other = project.analyses.find(({ id }) => id === own.comparedWith);
   if (!other) return null;
   const inOther = inAnalysis(project, other.id);
   const otherResult = currentResult(inOther);
   return (
     otherResult &&
     compare([
-      { name, project, result },
-      { name: other.name, project: inOther, result: otherResult },
+      { name: analysisName(own), project, result },
+      { name: analysisName(other), project: inOther, result: otherResult },
     ])
   );
 });

@@ -1,66 +1,68 @@
 // A concordance in words, as tables and as JSON.
+import { fixed, listed, message, quoted, type Message, type Phrase } from '../../language/message';
+import type { Words } from '../../language/words';
 import type { Axis } from '../../model/records/table';
-import { applicable, counted, listed, quoted, rounded } from '../../wording';
+import { applicable, rounded } from '../../wording';
 import { followsEvidence } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
 import type { Rows } from '../rows';
 import { verdictOf } from '../verdict';
 import { counterparts, isOpposed, type Compared, type Concordance } from './concordance';
 
-function byObjects({ tau, clear }: Concordance): string {
-  if (tau === null) return 'That is too few to compare their orders.';
-  const figure = `Kendall’s τ = ${Math.abs(tau).toFixed(2)}`;
-  return `Their orders of these objects agree ${clear ? `with ${figure}` : `no more than chance would (${figure})`}.`;
+function quotedNames(sides: Compared[]): Phrase {
+  return listed(sides.map(({ name }) => quoted(name)));
 }
 
-function byAttributes({ sides, tau, clear, links }: Concordance): string {
-  const orderless = sides.filter(({ result }) => result.run.structure === 'none').map(({ name }) => quoted(name));
-  if (tau === null) return 'That is too little to line them up.';
-  if (orderless.length > 0) return `No structure was found in ${listed(orderless)}, so no stages are equated.`;
-  const figure = `Kendall’s τ = ${Math.abs(tau).toFixed(2)} between their mean places`;
-  if (!clear)
-    return `The shared attributes follow one another no more alike than chance would (${figure}), so no stages are equated.`;
-  return `The shared attributes follow one another alike in both (${figure}), ${links.length > 0 ? 'so the stages are lined up by them' : 'but no two stages are alike enough to be equated'}.`;
+function byObjects({ tau, clear }: Concordance): Message {
+  if (tau === null) return message('concordance-too-few-objects');
+  return message(clear ? 'concordance-objects-agree' : 'concordance-objects-by-chance', {
+    tau: fixed(Math.abs(tau), 2),
+  });
 }
 
-export function concordanceStatements(concordance: Concordance): string[] {
-  const { sides, objects, attributes, passedOver, basis } = concordance;
-  const some = (lines: unknown[], noun: string): string =>
-    lines.length > 0 ? counted(lines.length, noun) : `no ${noun}`;
-  const strays =
-    passedOver > 0 ? `, apart from ${counted(passedOver, 'attribute')} that one of them has only once` : '';
-  const shared =
-    basis === 'objects'
-      ? some(objects, 'object')
-      : `${some(attributes, 'attribute')} and ${some(objects, 'object')}${strays}`;
+function byAttributes({ sides, tau, clear, links }: Concordance): Message {
+  const orderless = sides.filter(({ result }) => result.run.structure === 'none');
+  if (tau === null) return message('concordance-too-few-attributes');
+  if (orderless.length > 0) return message('concordance-no-structure', { names: quotedNames(orderless) });
+  const figure = fixed(Math.abs(tau), 2);
+  return clear
+    ? message('concordance-attributes-agree', { tau: figure, links: links.length })
+    : message('concordance-attributes-by-chance', { tau: figure });
+}
+
+export function concordanceStatements(concordance: Concordance): Message[] {
+  const { sides, objects, attributes, passedOver, basis, links } = concordance;
+  const [first, second] = sides.map(({ name }) => name);
   return applicable([
-    `${listed(sides.map(({ name }) => quoted(name)))} share ${shared}.`,
+    message(`concordance-share-${basis}`, {
+      first,
+      second,
+      objects: objects.length,
+      attributes: attributes.length,
+      passedOver,
+    }),
     basis === 'objects' ? byObjects(concordance) : byAttributes(concordance),
-    isOpposed(concordance) && 'They run in opposite directions: the first end of one is the last of the other.',
-    basis === 'attributes' &&
-      concordance.links.length > 0 &&
-      'Like stages are contemporary only if these attributes were in use at the same time in both.',
+    isOpposed(concordance) && message('concordance-opposed'),
+    basis === 'attributes' && links.length > 0 && message('concordance-contemporary-only-if'),
   ]);
 }
 
 /** A concordance is no surer than its two results. */
-export function concordanceWarnings(concordance: Concordance): string[] {
+export function concordanceWarnings(concordance: Concordance): Message[] {
   const { sides } = concordance;
-  const named = (holds: (side: Compared) => boolean): string =>
-    listed(sides.filter(holds).map(({ name }) => quoted(name)));
-  const stale = named(({ result }) => result.outOfDate);
-  const doubtful = named(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
+  const stale = sides.filter(({ result }) => result.outOfDate);
+  const doubtful = sides.filter(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
   return applicable([
-    stale && `The concordance is out of date. Analyze ${stale} again.`,
-    doubtful && `The concordance is doubtful: it rests on the doubtful order of ${doubtful}.`,
+    stale.length > 0 && message('concordance-out-of-date', { names: quotedNames(stale) }),
+    doubtful.length > 0 && message('concordance-doubtful', { names: quotedNames(doubtful) }),
     isOpposed(concordance) &&
       sides.every(({ result }) => followsEvidence(result.run)) &&
-      'Outside evidence turned both orders oldest first, and yet they are opposed. Check the dates and the relations.',
+      message('concordance-opposed-by-evidence'),
   ]);
 }
 
 /** All that is to be said about it. */
-export function concordanceSentences(concordance: Concordance): string[] {
+export function concordanceSentences(concordance: Concordance): Message[] {
   return [...concordanceStatements(concordance), ...concordanceWarnings(concordance)];
 }
 
@@ -68,36 +70,43 @@ function stageAt({ stages, stageOfRow }: Interpretation, row: number): string {
   return stages[stageOfRow[Math.round(row)]].name;
 }
 
-function linkTable({ sides, basis, links, strengths }: Concordance): Rows {
-  const evidence = basis === 'objects' ? ['Shared objects'] : ['Likeness', 'Attributes that both favour'];
+export function strengthMeaning({ basis }: Concordance): Message {
+  return message(basis === 'objects' ? 'concordance-shared-objects' : 'concordance-likeness');
+}
+
+function linkTable(concordance: Concordance, { say, t }: Words): Rows {
+  const { sides, basis, links, strengths } = concordance;
+  const header = [
+    ...sides.map(({ name }) => t('concordance-stage-in', { name })),
+    say(strengthMeaning(concordance)),
+    ...(basis === 'objects' ? [] : [t('concordance-favoured')]),
+  ];
   const rows = links.map(({ stages, attributes }) => [
     ...sides.map(({ result }, side) => result.stages[stages[side]].name),
     +strengths[stages[0]][stages[1]].toFixed(2),
     ...(basis === 'objects' ? [] : [attributes.join(', ')]),
   ]);
-  return [[...sides.map(({ name }) => `Stage in ${name}`), ...evidence], ...rows];
+  return [header, ...rows];
 }
 
-export function strengthMeaning({ basis }: Concordance): string {
-  return basis === 'objects' ? 'Shared objects' : 'Likeness, from −1 to 1';
-}
-
-function strengthTable(concordance: Concordance): Rows {
-  const [first, second] = concordance.sides;
+function strengthTable(concordance: Concordance, { say, t }: Words): Rows {
+  const [down, across] = concordance.sides.map(({ name: label, result }) =>
+    result.stages.map(({ name }) => t('labelled', { label, text: name })),
+  );
   return [
-    [strengthMeaning(concordance), ...second.result.stages.map(({ name }) => `${second.name}: ${name}`)],
-    ...first.result.stages.map(({ name }, s) => [
-      `${first.name}: ${name}`,
-      ...concordance.strengths[s].map((strength) => +strength.toFixed(2)),
-    ]),
+    [say(strengthMeaning(concordance)), ...across],
+    ...down.map((stage, s) => [stage, ...concordance.strengths[s].map((strength) => +strength.toFixed(2))]),
   ];
 }
 
-export function sharedTable(concordance: Concordance, axis: Axis): Rows {
+export function sharedTable(concordance: Concordance, axis: Axis, { t }: Words): Rows {
   const { sides } = concordance;
-  const [noun, place] = axis === 'objects' ? ['Object', 'Rank'] : ['Attribute', 'Mean rank'];
+  const place = axis === 'objects' ? 'concordance-rank-in' : 'concordance-mean-rank-in';
   return [
-    [noun, ...sides.flatMap(({ name }) => [`${place} in ${name}`, `Stage in ${name}`])],
+    [
+      t('item-heading', { side: axis }),
+      ...sides.flatMap(({ name }) => [t(place, { name }), t('concordance-stage-in', { name })]),
+    ],
     ...concordance[axis].map(({ label, rows }) => [
       label,
       ...sides.flatMap(({ result }, side) => [+(rows[side] + 1).toFixed(1), stageAt(result, rows[side])]),
@@ -105,14 +114,14 @@ export function sharedTable(concordance: Concordance, axis: Axis): Rows {
   ];
 }
 
-/** By the names of a workbook's sheets. */
-export function concordanceTables(concordance: Concordance): Record<string, Rows> {
-  return {
-    'Corresponding stages': linkTable(concordance),
-    'Stage by stage': strengthTable(concordance),
-    'Shared objects': sharedTable(concordance, 'objects'),
-    'Shared attributes': sharedTable(concordance, 'attributes'),
-  };
+/** Each with a name that suits a workbook's sheet. */
+export function concordanceTables(concordance: Concordance, words: Words): { name: Message; rows: Rows }[] {
+  return [
+    { name: message('concordance-links'), rows: linkTable(concordance, words) },
+    { name: message('concordance-strengths'), rows: strengthTable(concordance, words) },
+    { name: message('concordance-shared-objects'), rows: sharedTable(concordance, 'objects', words) },
+    { name: message('concordance-shared-attributes'), rows: sharedTable(concordance, 'attributes', words) },
+  ];
 }
 
 /** "A ↔ Early, Middle", for each stage of the first result that has a counterpart. */
@@ -123,7 +132,7 @@ export function stageEquations(concordance: Concordance): string[] {
   });
 }
 
-export function concordanceJson(concordance: Concordance): Record<string, unknown> {
+export function concordanceJson(concordance: Concordance, { say }: Words): Record<string, unknown> {
   const { sides, basis, tau, clear, links, strengths } = concordance;
   const shared = (axis: Axis): object[] =>
     concordance[axis].map(({ label, rows }) => ({
@@ -132,7 +141,7 @@ export function concordanceJson(concordance: Concordance): Record<string, unknow
       stages: sides.map(({ result }, side) => stageAt(result, rows[side])),
     }));
   return {
-    with: sides[1].name,
+    with: say(sides[1].name),
     basis,
     tau: tau && rounded(tau),
     clear,
@@ -143,6 +152,6 @@ export function concordanceJson(concordance: Concordance): Record<string, unknow
     })),
     objects: shared('objects'),
     attributes: shared('attributes'),
-    warnings: concordanceWarnings(concordance),
+    warnings: concordanceWarnings(concordance).map(say),
   };
 }

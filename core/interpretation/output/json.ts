@@ -1,6 +1,9 @@
+import { outputWords, type Words } from '../../language/words';
+import { analysisName } from '../../model/choices/analysis';
 import { namedSettings } from '../../model/choices/settings';
 import { analysisOf, ownAnnotations, type Project } from '../../model/project';
 import { byId } from '../../model/records/table';
+import { anchorLabel } from '../../model/results/annotations';
 import type { Run } from '../../model/results/result';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
@@ -14,16 +17,19 @@ import { verdictOf } from '../verdict';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
 import { fieldMatches } from '../words/strand-fields';
 
-function filterJson(project: Project, run: Run): object {
+function filterJson(project: Project, run: Run, { t }: Words): object {
   const { fields, ...thresholds } = filterOf(project, run);
   const known = byId(project.fields);
-  const only = fields.map(({ id, values }) => ({ field: known.get(id)?.label ?? '(deleted)', values }));
+  const only = fields.map(({ id, values }) => ({ field: known.get(id)?.label ?? t('sheet-deleted'), values }));
   return { only, ...thresholds };
 }
 
-/** The result as the command prints it with `--json`. Every key here is a promise to other programs. */
+/** The result as the command prints it with `--json`. Every key and code is a promise to other programs, whatever the language of the sentences. */
 export function resultJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { run } = result;
+  const words = outputWords(project);
+  const { say, t } = words;
+  const remarks = warningsFor(project, result).map(({ code, text }) => ({ code, text: say(text) }));
   const objects = result.objects.map(({ label }) => label);
   const attributes = result.attributes.map(({ label }) => label);
   const labels = byId(project.objects);
@@ -71,29 +77,30 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     reliability: verdictOf(project, result).reliability,
     timeCheck: verdictOf(project, result).time.status,
     structure: run.structure,
-    statement: `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    statement: `${t('report-sentence', { text: STRUCTURE_HEADLINES[run.structure] })} ${say(structureMeaning(run))}`,
     shuffleTest: run.shuffleTest,
     disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
     ...evidenceJson(project, result),
-    ...(concordance && { concordance: concordanceJson(concordance) }),
+    ...(concordance && { concordance: concordanceJson(concordance, words) }),
     scores: result.scores,
     shareOutsideBlocks: rounded(shareOutsideBlocks(result)),
     filledCells: result.contents.filled,
     total: rounded(result.contents.total),
-    warnings: warningsFor(project, result),
+    warnings: remarks.map(({ text }) => text),
+    remarks,
     outOfDate: result.outOfDate,
     changedByHand: run.edited !== null,
     annotations: ownAnnotations(project).map((annotation) => {
       const anchor = anchorIn(result, annotation);
       return {
         kind: annotation.kind,
-        on: anchor ? describeAnchor(project, anchor) : annotation.anchorLabel,
-        text: describeAnnotation(annotation),
+        on: say(anchor ? describeAnchor(project, anchor) : anchorLabel(annotation)),
+        text: say(describeAnnotation(annotation)),
         attached: anchor !== null,
       };
     }),
-    analysis: analysisOf(project).name,
-    filter: filterJson(project, run),
+    analysis: say(analysisName(analysisOf(project))),
+    filter: filterJson(project, run, words),
     settings: namedSettings(run.settings, project.fields),
     version: run.version,
   };

@@ -1,8 +1,10 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
+import type { Words } from '../../language/words';
 import { totalHeading } from '../../model/contents';
 import { ownAnnotations, type Project, type Relation } from '../../model/project';
-import { AXES, byId, fieldValue, labelSet, linesById } from '../../model/records/table';
+import { AXES, byId, fieldValue, linesById } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
+import { anchorLabel } from '../../model/results/annotations';
 import { REASON_WORDS } from '../../selection/selection';
 import { findsIn, lineTotals } from '../../sparse/matrix';
 import { rounded } from '../../wording';
@@ -11,13 +13,6 @@ import { brokenRelations, caComparison } from '../evidence/against-order';
 import { stageDates, type Interpretation } from '../interpret';
 import { diagnose } from '../misfits/diagnostics';
 import type { Cell, Rows } from '../rows';
-import { ownWords } from '../words/own-words';
-
-/** A heading that is the label of an attribute or a field stays, even if it is just "Object". */
-export function withOwnHeader(project: Project, [header, ...rows]: Rows): Rows {
-  const [say, labels] = [ownWords(project), labelSet([...project.attributes, ...project.fields])];
-  return [header.map((cell) => (typeof cell === 'string' && !labels.has(cell) ? say(cell) : cell)), ...rows];
-}
 
 /** One row's values in the order shown; absences are holes. */
 export function rowValues({ matrix: { rows, columns } }: Interpretation, row: number): Cell[] {
@@ -27,29 +22,39 @@ export function rowValues({ matrix: { rows, columns } }: Interpretation, row: nu
   return values;
 }
 
-export function orderedTable(result: Interpretation): Rows {
+export function orderedTable(result: Interpretation, { t }: Words): Rows {
   const rows = result.objects.map(({ label }, row) =>
     ([label, result.stages[result.stageOfRow[row]].name] as Cell[]).concat(rowValues(result, row)),
   );
-  return [['Object', 'Stage', ...result.attributes.map(({ label }) => label)], ...rows];
+  return [
+    [
+      t('item-heading', { side: 'objects' }),
+      t('item-heading', { side: 'stages' }),
+      ...result.attributes.map(({ label }) => label),
+    ],
+    ...rows,
+  ];
 }
 
 /** The filled cells of each row or column, and their sum where that is something else. */
 function totalColumns(
   { matrix, contents }: Interpretation,
   side: 'rows' | 'columns',
-  filled: string,
+  { say, t }: Words,
 ): { headings: string[]; of: (line: number) => number[] } {
   const totals = contents.kind === 'marks' ? null : lineTotals(matrix[side]);
+  const filled = t('items-heading', { side: side === 'rows' ? 'attributes' : 'objects' });
   return {
-    headings: totals ? [filled, totalHeading(contents)] : [filled],
+    headings: totals ? [filled, say(totalHeading(contents))] : [filled],
     of: (line) => [findsIn(matrix[side], line), ...(totals ? [rounded(totals[line])] : [])],
   };
 }
 
-export function stageTable({ fields }: Project, result: Interpretation): Rows {
-  const strandHeadings = result.strands.length > 0 ? ['Strand', 'Strand is sure'] : [];
-  const totals = totalColumns(result, 'rows', 'Types');
+export function stageTable({ fields }: Project, result: Interpretation, words: Words): Rows {
+  const { say, t } = words;
+  const rank = t('sheet-rank');
+  const strandHeadings = result.strands.length > 0 ? [t('sheet-strand'), t('sheet-strand-sure')] : [];
+  const totals = totalColumns(result, 'rows', words);
   const rows = result.objects.map((object, row) => {
     const stage = result.stages[result.stageOfRow[row]];
     const strand = result.strands[result.strandOfRow[row]];
@@ -58,8 +63,8 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
       row + 1,
       object.label,
       stage.name,
-      stageDates(stage),
-      ...(strand ? [strand.name, strand.unsure.has(row) ? 'no' : 'yes'] : strandHeadings.map(() => undefined)),
+      say(stageDates(stage)),
+      ...(strand ? [strand.name, t(strand.unsure.has(row) ? 'no' : 'yes')] : strandHeadings.map(() => undefined)),
       ...(sure ? [sure.low, sure.high, sure.firmness] : []),
       ...fields.map(({ id }) => fieldValue(object, id)),
       object.notes,
@@ -68,21 +73,23 @@ export function stageTable({ fields }: Project, result: Interpretation): Rows {
   });
   return [
     [
-      'Rank',
-      'Object',
-      'Stage',
-      'Stage dates',
+      rank,
+      t('item-heading', { side: 'objects' }),
+      t('item-heading', { side: 'stages' }),
+      t('sheet-stage-dates'),
       ...strandHeadings,
-      ...(result.certainty ? ['Rank from (90%)', 'Rank to (90%)', 'Share of draws in this stage'] : []),
+      ...(result.certainty
+        ? [t('sheet-from', { name: rank }), t('sheet-to', { name: rank }), t('sheet-firmness')]
+        : []),
       ...fields.map(({ label }) => label),
-      'Notes',
+      t('sheet-notes'),
       ...totals.headings,
     ],
     ...rows,
   ];
 }
 
-export function characteristicTable({ stages, attributes }: Interpretation): Rows {
+export function characteristicTable({ stages, attributes }: Interpretation, { t }: Words): Rows {
   const rows = stages.flatMap(({ name, characteristic }) =>
     characteristic.map(({ column, finds, inside, outside, exclusive }, rank) => [
       name,
@@ -91,13 +98,24 @@ export function characteristicTable({ stages, attributes }: Interpretation): Row
       finds,
       rounded(inside),
       rounded(outside),
-      exclusive ? 'yes' : 'no',
+      t(exclusive ? 'yes' : 'no'),
     ]),
   );
-  return [['Stage', 'Rank', 'Attribute', 'Objects', 'Share inside', 'Share outside', 'Exclusive'], ...rows];
+  return [
+    [
+      t('item-heading', { side: 'stages' }),
+      t('sheet-rank'),
+      t('item-heading', { side: 'attributes' }),
+      t('items-heading', { side: 'objects' }),
+      t('sheet-share-inside'),
+      t('sheet-share-outside'),
+      t('sheet-exclusive'),
+    ],
+    ...rows,
+  ];
 }
 
-export function strandTable({ strands, attributes }: Interpretation): Rows {
+export function strandTable({ strands, attributes }: Interpretation, { t }: Words): Rows {
   const rows = strands.flatMap(({ name, own }) =>
     own.map(({ column, finds, inside, outside }) => [
       name,
@@ -107,14 +125,30 @@ export function strandTable({ strands, attributes }: Interpretation): Rows {
       rounded(outside),
     ]),
   );
-  return [['Strand', 'Own attribute', 'Objects', 'Share inside', 'Share outside'], ...rows];
+  return [
+    [
+      t('sheet-strand'),
+      t('sheet-own-attribute'),
+      t('items-heading', { side: 'objects' }),
+      t('sheet-share-inside'),
+      t('sheet-share-outside'),
+    ],
+    ...rows,
+  ];
 }
 
-export function groupTable(result: Interpretation): Rows {
+export function groupTable(result: Interpretation, words: Words): Rows {
+  const { t } = words;
   const { attributes, groups, groupOfColumn } = result;
-  const totals = totalColumns(result, 'columns', 'Objects');
+  const totals = totalColumns(result, 'columns', words);
   return [
-    ['Attribute', 'Group', 'Category', 'Notes', ...totals.headings],
+    [
+      t('item-heading', { side: 'attributes' }),
+      t('sheet-group'),
+      t('sheet-category'),
+      t('sheet-notes'),
+      ...totals.headings,
+    ],
     ...attributes.map(({ label, category, notes }, column) => [
       label,
       groups[groupOfColumn[column]].name,
@@ -125,40 +159,40 @@ export function groupTable(result: Interpretation): Rows {
   ];
 }
 
-export function kernelTable({ stages, groups, kernel }: Interpretation, of: 'isOne' | 'density'): Rows {
+export function kernelTable({ stages, groups, kernel }: Interpretation, of: 'isOne' | 'density', { t }: Words): Rows {
   return [
-    ['Stage', ...groups.map(({ name }) => `Group ${name}`)],
+    [t('item-heading', { side: 'stages' }), ...groups.map(({ name }) => t('sheet-group-named', { name }))],
     ...stages.map(({ name }, s) => [name, ...kernel[s].map((cell) => rounded(Number(cell[of])))]),
   ];
 }
 
-export function setAsideTable(project: Project, { run }: Interpretation): Rows {
+export function setAsideTable(project: Project, { run }: Interpretation, { say, t }: Words): Rows {
   const lines = linesById(project);
   const rows = AXES.flatMap((axis) =>
     run.setAside[axis].map(({ id, reason }) => [
-      lines.get(id)?.label ?? '(deleted)',
-      project.nouns[axis].one,
-      REASON_WORDS[reason],
+      lines.get(id)?.label ?? t('sheet-deleted'),
+      t('item', { side: axis }),
+      say(REASON_WORDS[reason]),
     ]),
   );
-  return [['Label', 'Kind', 'Reason'], ...rows];
+  return [[t('sheet-label'), t('sheet-kind'), t('sheet-reason')], ...rows];
 }
 
-export function annotationTable(project: Project, result: Interpretation): Rows {
+export function annotationTable(project: Project, result: Interpretation, { say, t }: Words): Rows {
   const rows = ownAnnotations(project).map((annotation) => {
     const anchor = anchorIn(result, annotation);
     return [
-      anchor ? describeAnchor(project, anchor) : annotation.anchorLabel,
-      describeAnnotation(annotation),
-      anchor ? 'yes' : 'no',
+      say(anchor ? describeAnchor(project, anchor) : anchorLabel(annotation)),
+      say(describeAnnotation(annotation)),
+      t(anchor ? 'yes' : 'no'),
     ];
   });
-  return [['On', 'Annotation', 'In this result'], ...rows];
+  return [[t('sheet-annotated'), t('sheet-annotation'), t('sheet-in-result')], ...rows];
 }
 
-export function boundaryTable({ certainty, stages }: Interpretation): Rows {
+export function boundaryTable({ certainty, stages }: Interpretation, { t }: Words): Rows {
   return [
-    ['Between', 'And', 'Support', 'Support, there or nearby'],
+    [t('sheet-between'), t('sheet-and'), t('sheet-support'), t('sheet-rough-support')],
     ...(certainty?.boundaries ?? []).map((support, upper) => [
       stages[upper].name,
       stages[upper + 1].name,
@@ -168,42 +202,42 @@ export function boundaryTable({ certainty, stages }: Interpretation): Rows {
   ];
 }
 
-export function relationTable(project: Project, result: Interpretation): Rows {
+export function relationTable(project: Project, result: Interpretation, { t }: Words): Rows {
   const objects = byId(project.objects);
   const [broken, contradicted] = [new Set(brokenRelations(project, result)), new Set(result.run.contradicted)];
   const inForce = new Set(relationsAmong(project, result.objects));
   const obeyed = (relation: Relation): string => {
-    if (broken.has(relation)) return 'no';
-    return inForce.has(relation) ? 'yes' : 'not among the objects analyzed';
+    if (broken.has(relation)) return t('no');
+    return t(inForce.has(relation) ? 'yes' : 'sheet-not-analyzed');
   };
   const rows = project.relations.map((relation) => [
     objects.get(relation.earlier)?.label,
     objects.get(relation.later)?.label,
     obeyed(relation),
-    contradicted.has(relation.id) ? 'yes' : 'no',
+    t(contradicted.has(relation.id) ? 'yes' : 'no'),
   ]);
-  return [['Earlier', 'Later', 'Obeyed', 'Contradicted by the finds alone'], ...rows];
+  return [[t('sheet-earlier'), t('sheet-later'), t('sheet-obeyed'), t('sheet-against-finds')], ...rows];
 }
 
-export function contemporaryTable(project: Project): Rows {
+export function contemporaryTable(project: Project, { t }: Words): Rows {
   const objects = byId(project.objects);
   return [
-    ['Of one time'],
+    [t('sheet-contemporary')],
     ...contemporariesOf(project).map((set) => [set.map((id) => objects.get(id)?.label).join(' = ')]),
   ];
 }
 
-export function misfitTable(project: Project, result: Interpretation): Rows {
+export function misfitTable(result: Interpretation, { say, t }: Words): Rows {
   return [
-    ['Fits badly', 'Why'],
+    [t('sheet-misfit'), t('sheet-why')],
     ...Object.values(diagnose(result))
       .flat()
-      .map(({ label, reason }) => [label, ownWords(project)(reason)]),
+      .map(({ label, reason }) => [label, say(reason)]),
   ];
 }
 
 /** The principal coordinates, under a row with each axis's share of the inertia. */
-export function ordinationTable(project: Project, result: Interpretation): Rows {
+export function ordinationTable(project: Project, result: Interpretation, { t }: Words): Rows {
   const { ordination } = result.run;
   const comparison = caComparison(result);
   if (!comparison) return [[]];
@@ -211,13 +245,13 @@ export function ordinationTable(project: Project, result: Interpretation): Rows 
   const rows = AXES.flatMap((side) =>
     ordination[side].map((id, index) => [
       lines.get(id)?.label,
-      project.nouns[side].one,
+      t('item', { side }),
       ...ordination.axes.map((axis, at) => axis[side][index] * (at === 0 ? comparison.sign : 1)),
     ]),
   );
   return [
-    ['Label', 'Kind', ...ordination.axes.map((_, axis) => `Axis ${axis + 1}`)],
-    ['Share of the inertia', '', ...ordination.axes.map(({ share }) => rounded(share))],
+    [t('sheet-label'), t('sheet-kind'), ...ordination.axes.map((_, axis) => t('sheet-axis', { number: axis + 1 }))],
+    [t('sheet-inertia'), '', ...ordination.axes.map(({ share }) => rounded(share))],
     ...rows,
   ];
 }

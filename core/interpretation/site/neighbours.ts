@@ -1,12 +1,12 @@
 // Whether objects that lie side by side are closer in the order than chance allows.
 import Flatbush from 'flatbush';
+import { fixed, joined, message, percent, type Message, type Phrase } from '../../language/message';
 import { groupBy, mean } from '../../math/arrays';
 import { Random } from '../../math/random';
 import { quantile, ranksOf } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { remembered } from '../../remembered';
 import { lineOf, valuesIn } from '../../sparse/matrix';
-import { formatCount, percent, quoted } from '../../wording';
 import type { Interpretation } from '../interpret';
 import { siteOf, type Place } from './places';
 
@@ -111,32 +111,38 @@ function gain({ apart, byChance }: NeighbourTest): number {
   return 1 - apart / byChance;
 }
 
-export function neighbourHeadline(found: NeighbourTest): string {
-  const p = `p = ${found.p.toFixed(found.p < 0.1 ? 3 : 2)}`;
+export function neighbourHeadline(found: NeighbourTest): Message {
+  const p = fixed(found.p, found.p < 0.1 ? 3 : 2);
   return found.closer
-    ? `Neighbours are closer in the order than chance allows (by ${percent(gain(found))}, ${p})`
-    : `Neighbours are no closer in the order than chance allows (${p})`;
+    ? message('neighbours-closer', { gain: percent(gain(found)), p })
+    : message('neighbours-no-closer', { p });
 }
 
-export function neighbourFigures({ apart, byChance, objects, places }: NeighbourTest): string {
-  const among =
-    places === objects
-      ? `Among ${formatCount(objects)} objects, each`
-      : `The ${formatCount(objects)} objects lie at ${formatCount(places)} spots, and each spot counts once. It`;
-  return `${among} is on average ${apart.toFixed(1)} places in the order from its ${NEIGHBOURS} nearest neighbours, against ${byChance.toFixed(1)} in ${SHUFFLES} shuffles.`;
+export function neighbourFigures({ apart, byChance, objects, places }: NeighbourTest): Message {
+  return message(places === objects ? 'neighbours-figures' : 'neighbours-figures-by-spot', {
+    objects,
+    places,
+    apart: fixed(apart, 1),
+    byChance: fixed(byChance, 1),
+    neighbours: NEIGHBOURS,
+    shuffles: SHUFFLES,
+  });
 }
 
-export function neighbourMeaning(found: NeighbourTest): string {
-  if (!found.closer) return 'That does not refute the order: many sites did not grow in one direction.';
-  const slight = gain(found) < SLIGHT_GAIN ? 'The difference is slight, so it lends the order little support. ' : '';
-  return `${slight}A site that grew outwards gives this, but so do families, sexes or regions that lie apart.`;
+export function neighbourMeaning(found: NeighbourTest): Phrase {
+  if (!found.closer) return message('neighbours-not-refuted');
+  const causes = message('neighbours-causes');
+  return gain(found) < SLIGHT_GAIN ? joined([message('neighbours-slight'), causes]) : causes;
 }
 
-export function neighbourStatement(project: Project, result: Interpretation): string | null {
-  const found = neighbourTest(project, result);
-  const names = siteOf(project)?.names.map(quoted).join(' and ');
-  return (
-    found &&
-    `The order was checked against the coordinates ${names}. ${neighbourHeadline(found)}. ${neighbourFigures(found)} ${neighbourMeaning(found)}`
-  );
+export function neighbourStatement(project: Project, result: Interpretation): Phrase | null {
+  const [site, found] = [siteOf(project), neighbourTest(project, result)];
+  if (!site || !found) return null;
+  const [x, y] = site.names;
+  return joined([
+    message('neighbours-checked', { x, y }),
+    message('report-sentence', { text: neighbourHeadline(found) }),
+    neighbourFigures(found),
+    neighbourMeaning(found),
+  ]);
 }

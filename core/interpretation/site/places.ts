@@ -1,4 +1,5 @@
 // Where the objects lie, from the project's two fields of coordinates.
+import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { mean } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import type { Project } from '../../model/project';
@@ -6,7 +7,7 @@ import { parseNumber } from '../../model/records/cell-text';
 import type { Coordinates } from '../../model/records/coordinates';
 import { byId, fieldValue, type Id, type TableObject } from '../../model/records/table';
 import { remembered } from '../../remembered';
-import { applicable, counted, listed, quoted } from '../../wording';
+import { applicable } from '../../wording';
 
 export type Place = [x: number, y: number];
 
@@ -55,8 +56,8 @@ export const siteOf = remembered(({ coordinates, objects, fields }: Project): Si
   };
 });
 
-export function nowhereMessage({ names }: Site): string {
-  return `No object has a usable number in both ${names.map(quoted).join(' and ')}.`;
+export function nowhereMessage({ names: [x, y] }: Site): Message {
+  return message('neighbours-nowhere', { x, y });
 }
 
 /** Mostly slips of the pen, or a 0 that stands for "unknown". One of them shrinks the rest of the plan to a dot. */
@@ -69,17 +70,16 @@ function strays({ places }: Site): Id[] {
 }
 
 /** What the plan of these objects hides. */
-export function placeWarnings(project: Project, shown: readonly TableObject[]): string[] {
+export function placeWarnings(project: Project, shown: readonly TableObject[]): Message[] {
   const site = siteOf(project);
   if (!site || site.places.size === 0) return [];
   const lines = byId(project.objects);
-  const nameOf = (id: Id): string => quoted(lines.get(id)?.label ?? '');
-  const names = (ids: Id[]): string => listed(ids.map(nameOf), 4);
+  const nameOf = (id: Id): Message => quoted(lines.get(id)?.label ?? '');
+  const names = (ids: Id[]): Phrase => listed(ids.map(nameOf), 4);
   const missing = shown.map(({ id }) => id).filter((id) => !site.places.has(id));
   const far = strays(site);
   return applicable([
-    missing.length > 0 &&
-      `The plan leaves out ${counted(missing.length, 'object')} whose coordinates are blank or unreadable: ${names(missing)}.`,
-    far.length > 0 && `Check the coordinates of ${names(far)}, far from all the other objects.`,
+    missing.length > 0 && message('neighbours-unplaced', { count: missing.length, labels: names(missing) }),
+    far.length > 0 && message('neighbours-far-off', { labels: names(far) }),
   ]);
 }

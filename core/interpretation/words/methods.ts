@@ -1,16 +1,17 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../../about';
+import { joined, listed, message, quoted, type Message, type Phrase } from '../../language/message';
+import { outputWords, type Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import { describeFilter } from '../../model/choices/filter-words';
 import { narrowing } from '../../model/choices/scope';
 import { describeSettings } from '../../model/choices/settings';
 import { describeContents } from '../../model/contents';
 import type { Project } from '../../model/project';
-import { PLAIN_NOUNS } from '../../language/nouns';
 import { AXES } from '../../model/records/table';
 import { flipped, objectOrder, type Arrangement, type Run } from '../../model/results/result';
 import { REASON_WORDS } from '../../selection/selection';
-import { applicable, counted, listed, quoted } from '../../wording';
+import { applicable } from '../../wording';
 import { agreement } from '../agreement';
 import { concordanceOf } from '../concordance/concordance';
 import { concordanceSentences } from '../concordance/summary';
@@ -22,7 +23,6 @@ import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { filterOf, setAsideLabels } from '../set-aside';
 import { STABILITY_MEANING, verdictOf } from '../verdict';
-import { ownWords } from './own-words';
 import { describeProcedure } from './procedure';
 import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
@@ -30,23 +30,29 @@ import { strandStatements } from './strand-fields';
 const MOST_NAMED = 20;
 
 /** What the filter and the thresholds leave out is counted, since they say which. The rest is named. */
-function describeSelection(project: Project, run: Run): string[] {
+function describeSelection(project: Project, run: Run, { t }: Words): Message[] {
+  const semicolon = `${t('methods-semicolon')} `;
   const used = filterOf(project, run);
   const filter = describeFilter({ ...used, fields: narrowing(used.fields, project.objects) }, project.fields);
   const parts = AXES.flatMap((axis) =>
     [...groupBy(run.setAside[axis], ({ reason }) => reason)].map(([reason, lines]) => {
       const isNamed = reason === 'hand' || (reason !== 'field' && lines.length <= MOST_NAMED);
-      const labels = isNamed ? `: ${listed(setAsideLabels(lines, project[axis]).map(quoted), MOST_NAMED)}` : '';
-      return `${counted(lines.length, PLAIN_NOUNS[axis].one)} (${REASON_WORDS[reason]}${labels})`;
+      const labels = isNamed && listed(setAsideLabels(lines, project[axis]).map(quoted), MOST_NAMED);
+      return message('bracketed', {
+        text: message('items-counted', { count: lines.length, side: axis }),
+        aside: labels ? message('labelled', { label: REASON_WORDS[reason], text: labels }) : REASON_WORDS[reason],
+      });
     }),
   );
-  return [
-    ...(filter.length > 0 ? [`Selection: ${filter.join('; ')}.`] : []),
-    parts.length > 0 ? `Set aside beforehand: ${parts.join('; ')}.` : 'Nothing was set aside.',
-  ];
+  return applicable([
+    filter.length > 0 && message('methods-selection', { conditions: joined(filter, semicolon) }),
+    parts.length > 0
+      ? message('methods-set-aside', { parts: joined(parts, semicolon) })
+      : message('methods-nothing-set-aside'),
+  ]);
 }
 
-export function changesByHand(run: Run): string[] {
+export function changesByHand(run: Run): Message[] {
   const { computed, edited } = run;
   if (!edited) return [];
   const reversed = isTurnedByHand(run);
@@ -57,59 +63,65 @@ export function changesByHand(run: Run): string[] {
   const restaged = [...stagesOf(edited)].filter(([object, stage]) => stageBefore.get(object) !== stage).length;
   const order = objectOrder(edited);
   return applicable([
-    reversed && 'the direction was reversed',
+    reversed && message('methods-hand-reversed'),
     before.stages.length !== edited.stages.length &&
-      `${counted(before.stages.length, 'stage')} became ${edited.stages.length}`,
-    restaged > 0 && `${counted(restaged, 'object')} changed stage`,
-    order.length > 1 && agreement(objectOrder(before), order) < 1 && 'objects were moved in the order',
-    JSON.stringify(before.groups) !== JSON.stringify(edited.groups) && 'attributes were moved',
+      message('methods-hand-stages', { before: before.stages.length, after: edited.stages.length }),
+    restaged > 0 && message('methods-hand-restaged', { count: restaged }),
+    order.length > 1 && agreement(objectOrder(before), order) < 1 && message('methods-hand-objects-moved'),
+    JSON.stringify(before.groups) !== JSON.stringify(edited.groups) && message('methods-hand-attributes-moved'),
   ]);
 }
 
-function describeSize({ objects, attributes, contents }: Interpretation): string {
-  return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')} (${describeContents(contents)})`;
+function describeTable({ objects, attributes, contents, values, run }: Interpretation): Message {
+  return message('methods-table', {
+    objects: objects.length,
+    attributes: attributes.length,
+    contents: describeContents(contents),
+    values: values.name,
+    version: run.version,
+  });
 }
 
-function describeStructure({ structure, computed, settings }: Run): string {
-  const { length } = computed.stages;
-  const divided = length === 1 ? 'not divided into stages' : `divided into ${length} stages`;
-  const fixed = settings.stages === null ? '' : ' (a number fixed beforehand)';
-  if (structure === 'none')
-    return length === 1 ? NO_STRUCTURE : `${NO_STRUCTURE} It was ${divided} all the same${fixed}.`;
-  return structure === 'gradient'
-    ? `The table is a gradient with soft boundaries, and was ${divided}${fixed}.`
-    : `The objects fall into distinct groups, ${length === 1 ? 'but' : 'and'} were ${divided}${fixed}.`;
+function describeStructure({ structure, computed, settings }: Run): Phrase[] {
+  const count = computed.stages.length;
+  const division = message(structure === 'none' ? 'methods-divided-anyway' : `methods-with-${structure}`, { count });
+  const text = settings.stages === null ? division : message('methods-fixed-beforehand', { division });
+  return applicable([
+    structure === 'none' && NO_STRUCTURE,
+    (structure !== 'none' || count > 1) && message('report-sentence', { text }),
+  ]);
 }
 
+/** In the language of the project's output. */
 export function methodsParagraph(project: Project, result: Interpretation): string {
   const { run } = result;
+  const words = outputWords(project);
   // Its figures would mix the run with a table that the run never saw.
-  if (result.outOfDate)
-    return 'This result is out of date: the table, what is known of its dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.';
-  const { settings } = run;
+  if (result.outOfDate) return words.t('methods-out-of-date');
   const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
   const concordance = concordanceOf(project, result);
-  const sentences = [
-    `A table of ${describeSize(result)} was seriated on ${result.values.name} with Petrie ${run.version}.`,
-    ...describeSelection(project, run),
+  const sentences: Phrase[] = [
+    describeTable(result),
+    ...describeSelection(project, run, words),
     ...describeProcedure(result),
     ...knowledgeMethods(project, result),
-    `Settings: ${describeSettings(settings, project.fields)}.`,
+    message('methods-settings', { settings: describeSettings(run.settings, project.fields) }),
     shuffleStatement(run),
-    describeStructure(run),
+    ...describeStructure(run),
     ...strandStatements(project, result),
-    `${verdict.headline}.`,
+    message('report-sentence', { text: verdict.headline }),
     ...(run.stability === null ? [] : [STABILITY_MEANING]),
-    ...verdict.doubts.map(({ why }) => why).filter((why) => why !== NO_STRUCTURE),
+    ...verdict.doubts.filter(({ code }) => code !== 'no-structure').map(({ why }) => why),
     timeStatement(verdict.time),
     directionStatement(project, result),
     ...evidenceStatements(project, result),
-    changes.length > 0
-      ? `Afterwards, by hand, ${listed(changes)}.`
-      : 'The order and the stages were not changed by hand.',
-    ...otherWarnings(project, result).filter((warning) => !isAboutDirection(warning)),
+    changes.length > 0 ? message('methods-changed', { changes: listed(changes) }) : message('methods-unchanged'),
+    ...otherWarnings(project, result)
+      .filter((warning) => !isAboutDirection(warning))
+      .map(({ text }) => text),
     ...(concordance ? concordanceSentences(concordance) : []),
+    message('methods-software', { citation: citation(run.version) }),
   ];
-  return `${ownWords(project)(sentences.join(' '))} Software: ${citation(run.version)}`;
+  return words.say(joined(sentences));
 }

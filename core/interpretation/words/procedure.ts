@@ -1,50 +1,31 @@
 // How the order of a run was found, step by step.
+import { message, percent, type Message } from '../../language/message';
 import type { Settings } from '../../model/choices/settings';
-import { applicable, percent } from '../../wording';
+import { applicable } from '../../wording';
 import type { Interpretation } from '../interpret';
 
-const BASELINES: Partial<Record<Settings['method'], string>> = {
-  ca: 'the first axis of a correspondence analysis',
-  crobin: 'CROBIN',
-  topological: 'topological sorting',
-  'quasi-random': 'quasi-random search',
-};
-
-function describeBlocks({ blocksFitness }: Settings): string {
-  const how =
-    blocksFitness === 'icl'
-      ? 'with local search on the integrated classification likelihood'
-      : `with its published ${blocksFitness} fitness`;
-  return `BLOCKS (Luchian et al. 1999), a genetic algorithm, grouped the objects and attributes, ${how}.`;
+function describeSearch({ method, order, orderFitness }: Settings): Message {
+  return orderFitness === 'default'
+    ? message('methods-search', { method, order })
+    : message('methods-published-search', { fitness: orderFitness });
 }
 
-function describeSearch({ method, order, orderFitness }: Settings): string {
-  if (orderFitness !== 'default')
-    return `A genetic permutation search, with the published fitness ${orderFitness}, ordered them.`;
-  const starts = `${method === 'two-step' ? 'those groups and from ' : ''}correspondence analysis`;
-  const aim =
-    order === 'compact'
-      ? 'with the fewest embedded zeros'
-      : 'that best fits a date model, in which each attribute comes into fashion once and goes out again';
-  return `A permutation search with local improvement, started from ${starts}, looked for the order ${aim}.`;
-}
-
-function describeAverage({ run: { modelShare }, values }: Interpretation): string[] {
+function describeAverage({ run: { modelShare }, values }: Interpretation): Message[] {
   return applicable([
-    'Many plausible orders around it were then drawn from that model by Gibbs sampling, and the objects ranked by their mean date.',
-    modelShare !== null &&
-      `These ranks (weight ${percent(modelShare)}) were averaged with those of correspondence analysis (${percent(1 - modelShare)}).`,
-    modelShare !== null && values.amounts && 'Counts were damped for clumping, at most to their square roots.',
+    message('methods-sampling'),
+    modelShare !== null && message('methods-average', { model: percent(modelShare), ca: percent(1 - modelShare) }),
+    modelShare !== null && values.amounts && message('methods-damping'),
   ]);
 }
 
-export function describeProcedure(result: Interpretation): string[] {
+export function describeProcedure(result: Interpretation): Message[] {
   const { settings } = result.run;
-  const { method, order, orderFitness } = settings;
-  if (BASELINES[method]) return [`The order is that of ${BASELINES[method]}.`];
-  if (method === 'blocks') return [describeBlocks(settings)];
+  const { method, order, orderFitness, blocksFitness } = settings;
+  const blocks = message('methods-blocks', { fitness: blocksFitness });
+  if (method === 'blocks') return [blocks];
+  if (method !== 'two-step' && method !== 'permutation') return [message(`methods-by-${method}`)];
   return [
-    ...(method === 'two-step' ? [describeBlocks(settings)] : []),
+    ...(method === 'two-step' ? [blocks] : []),
     describeSearch(settings),
     ...(order === 'chronological' && orderFitness === 'default' ? describeAverage(result) : []),
   ];
