@@ -1,5 +1,6 @@
 <script lang="ts">
   import { selection } from '../state/selection.svelte';
+  import { t } from '../state/workspace.svelte';
   import type { GridModel } from './model';
 
   const { model }: { model: Pick<GridModel, 'objects' | 'attributes'> } = $props();
@@ -44,12 +45,16 @@
 <svelte:window onkeydown={onShortcut} />
 
 <span class="muted small" role="status">
-  {query.trim() ? (matches.length > 0 ? `${current + 1} of ${matches.length}` : 'Not found') : ''}
+  {query.trim()
+    ? matches.length > 0
+      ? t('part-of', { part: current + 1, whole: matches.length })
+      : t('grid-not-found')
+    : ''}
 </span>
 <input
   type="search"
-  aria-label="Find a label, field or note"
-  placeholder="Find"
+  aria-label={t('grid-find-label')}
+  placeholder={t('grid-find')}
   bind:this={input}
   bind:value={
     () => query,

@@ -6,7 +6,7 @@
   import { Painter } from './painter';
   import { Pen, forgetShortenedTexts, readTheme } from './pen';
 
-  /** The picture of a grid, painted afresh whenever anything in it changes. */
+  /** The picture of a grid, painted afresh whenever anything in it changes, its words included. */
   interface Props extends HTMLCanvasAttributes {
     model: GridModel;
     at: Geometry;

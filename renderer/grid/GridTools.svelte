@@ -1,6 +1,7 @@
 <script lang="ts">
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { t } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import FindBox from './FindBox.svelte';
   import { NUMBERED_PITCH, ZOOM_STEPS, type Zoom } from './geometry';
@@ -21,24 +22,24 @@
 <div class="row zoom">
   <IconButton
     icon={ZoomOut}
-    label="Zoom out"
+    label={t('grid-zoom-out')}
     disabled={zoom === ZOOM_STEPS[0]}
     onclick={() => (zoom = ZOOM_STEPS.findLast((step) => step < pitch()) ?? zoom)}
   />
   <IconButton
     icon={ZoomIn}
-    label="Zoom in"
+    label={t('grid-zoom-in')}
     disabled={zoom === ZOOM_STEPS.at(-1)}
     onclick={() => (zoom = ZOOM_STEPS.find((step) => step > pitch()) ?? zoom)}
   />
   <button onclick={() => (zoom = zoom === 'fit' ? NUMBERED_PITCH : 'fit')}>
-    {zoom === 'fit' ? 'Show labels' : 'Show all'}
+    {t(zoom === 'fit' ? 'grid-show-labels' : 'grid-show-all')}
   </button>
 </div>
 
 <style>
   .zoom button {
-    width: 96px;
+    min-width: 96px;
   }
   .zoom {
     gap: 0;

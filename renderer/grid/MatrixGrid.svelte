@@ -5,7 +5,7 @@
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, fieldValue, type CellValue } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
   import GridCanvas from './GridCanvas.svelte';
   import { pressKey } from './keyboard';
@@ -79,9 +79,9 @@
   const marked = $derived(new Set((stage?.characteristic ?? strand?.own)?.map(({ column }) => column)));
 
   function inWords(value: CellValue): string {
-    if (value === null) return 'not recorded';
-    if (value === 0) return 'absent';
-    return value === 1 ? 'present' : cellText(value, workspace.decimal);
+    if (value === null) return t('grid-not-recorded');
+    if (value === 0) return t('grid-absent');
+    return value === 1 ? t('grid-present') : cellText(value, workspace.decimal);
   }
 
   function describe(place: Place | null): string {
@@ -89,9 +89,9 @@
     const [object, column] = [objects[place.row], allColumns[place.column]];
     if (!object || !column) return (object ?? column)?.label ?? '';
     const content = places.isField(place.column)
-      ? fieldValue(object, column.id) || 'blank'
+      ? fieldValue(object, column.id) || t('grid-blank')
       : inWords(cellValue(workspace.project, object.id, column.id));
-    return `${object.label}, ${column.label}: ${content}`;
+    return t('grid-cell', { row: object.label, column: column.label, content });
   }
 
   export function focus(): void {
@@ -217,7 +217,7 @@
           style:width="{(cursorBox?.width ?? 0) + 1}px"
           style:height="{(cursorBox?.height ?? 0) + 1}px"
         >
-          <span class="unseen">{describe(cursor) || 'Use the arrow keys to move through the cells'}</span>
+          <span class="unseen">{describe(cursor) || t('grid-use-arrows')}</span>
         </div>
       </div>
     </div>

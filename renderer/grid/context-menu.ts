@@ -1,14 +1,15 @@
 import { leaveOut } from '../../core/edits/analyses/analysis';
 import { markLines } from '../../core/edits/knowledge/hints';
+import { message, type Phrase } from '../../core/language/message';
 import { ENDS, type End } from '../../core/model/knowledge/hints';
-import type { Id } from '../../core/model/records/table';
+import type { Axis, Id } from '../../core/model/records/table';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
 import { selection } from '../state/selection.svelte';
 import { say, workspace } from '../state/workspace.svelte';
 
 export interface Command {
-  label: string;
+  label: Phrase;
   enabled?: boolean;
   run: () => unknown;
 }
@@ -27,19 +28,14 @@ export function showMenu(commands: Commands, withClipboard = false): void {
 }
 
 /** Leaves rows or columns out of the analysis, or brings them back if they all are out. */
-export function leavingOut(ids: Id[], what: string): Command | false {
+export function leavingOut(ids: Id[], axis: Axis): Command | false {
   const isOut = ids.every((id) => workspace.analysis.excluded.includes(id));
   return (
     ids.length > 0 && {
-      label: isOut ? `Bring the ${what} back into the analysis` : `Leave the ${what} out of the analysis`,
+      label: message(isOut ? `grid-bring-back-${axis}` : `grid-leave-out-${axis}`, { count: ids.length }),
       run: () => workspace.edit((project) => leaveOut(project, ids, !isOut)),
     }
   );
-}
-
-/** "row" or "3 rows". */
-export function linesText(count: number, word: string): string {
-  return count === 1 ? word : `${count} ${word}s`;
 }
 
 /** Marks whole rows or columns as early or late. A selection of cells is about neither. */
@@ -51,10 +47,10 @@ export function marking(): Commands[number] {
   const { hints } = workspace.project;
   return [
     ...ENDS.map((end) => ({
-      label: `${ids.length === 1 ? 'This is' : 'These are'} ${end}`,
+      label: message(`grid-mark-${end}`, { count: ids.length }),
       enabled: ids.some((id) => hints[id]?.end !== end),
       run: mark(end),
     })),
-    ids.some((id) => id in hints) && { label: 'Neither early nor late', run: mark(null) },
+    ids.some((id) => id in hints) && { label: message('grid-mark-neither'), run: mark(null) },
   ];
 }

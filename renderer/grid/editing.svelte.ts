@@ -11,6 +11,7 @@ import {
 } from '../../core/edits/records/cells';
 import { pasteCells } from '../../core/edits/records/paste';
 import { addLines, rename } from '../../core/edits/records/table';
+import { message } from '../../core/language/message';
 import { fieldsShown, type Project } from '../../core/model/project';
 import { bringsHeader, clipboardText, parseClipboard } from '../../core/model/records/clipboard';
 import { answer, bridge } from '../state/bridge';
@@ -21,7 +22,7 @@ import type { Step } from './keyboard';
 import { Places, type Place } from './model';
 
 function addRow(project: Project): Edit {
-  return addLines(project, 'objects', project.objects.length);
+  return addLines(project, 'objects', project.objects.length, workspace.words);
 }
 
 /** Typing, filling and the clipboard in the table, as in a spreadsheet. */
@@ -177,12 +178,9 @@ export class TableEditing {
     workspace.edit((project) =>
       single
         ? fillTexts(project, this.range, () => block[0][0], workspace.decimal)
-        : pasteCells(project, corner, block, workspace.decimal),
+        : pasteCells(project, corner, block, workspace.words, workspace.decimal),
     );
     if (fromField && !single && workspace.project.cells !== before)
-      messages.show(
-        'warning',
-        'The pasted cells ran past the fields, and changed attributes too. If that was not meant, undo it and add a field first.',
-      );
+      messages.show('warning', message('grid-pasted-past-fields'));
   };
 }

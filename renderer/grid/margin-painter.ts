@@ -1,8 +1,7 @@
+import { amount } from '../../core/language/message';
 import { runsOf, sum } from '../../core/math/arrays';
 import { findsIn, valuesIn, type Side } from '../../core/sparse/matrix';
-import { formatAmount } from '../../core/wording';
-import { withSign } from '../../core/model/records/decimal-sign';
-import { workspace } from '../state/workspace.svelte';
+import { say, t } from '../state/workspace.svelte';
 import { TOTALS, type Geometry } from './geometry';
 import type { Emphasis, GridModel } from './model';
 import type { Pen } from './pen';
@@ -52,25 +51,22 @@ export class MarginPainter {
 
   private totals(lines: Side, line: number, direction: number): void {
     const { context } = this.pen;
-    context.fillText(String(findsIn(lines, line)), direction * 5, 0, TOTALS.filled - 6);
+    context.fillText(say(findsIn(lines, line)), direction * 5, 0, TOTALS.filled - 6);
     if (this.model.sums)
-      context.fillText(
-        withSign(formatAmount(sum(valuesIn(lines, line))), workspace.decimal),
-        direction * (TOTALS.filled + 3),
-        0,
-        TOTALS.sums - 4,
-      );
+      context.fillText(say(amount(sum(valuesIn(lines, line)))), direction * (TOTALS.filled + 3), 0, TOTALS.sums - 4);
   }
 
-  /** Where the margins meet: the headings of the totals, or how many of the rows are named. */
+  /** Where the margins meet: the headings of the totals or of the groups, and how many of the rows are named. */
   corner(): void {
     const { pen, at, model } = this;
     pen.font(TOTALS_FONT, pen.theme.muted, 'right');
-    if (at.rowNames.step > 1)
-      pen.context.fillText(`1 name in ${at.rowNames.step}`, at.left - 4, at.top - 12, at.left - 6);
+    if (model.result) pen.context.fillText(t('grid-groups'), at.left - 4, at.band / 2 - 1);
+    const { step } = at.rowNames;
+    const noteY = Math.max(at.top - 12, at.band - 1);
+    if (step > 1) pen.context.fillText(t('grid-names-thinned', { step }), at.left - 4, noteY, at.left - 6);
     if (!at.rowTotals) return;
-    pen.context.fillText('Cells', at.left - 4, at.top - TOTALS.filled / 2 + 4);
-    if (model.sums) pen.context.fillText(model.sums, at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
+    pen.context.fillText(t('grid-cells'), at.left - 4, at.top - TOTALS.filled / 2 + 4);
+    if (model.sums) pen.context.fillText(say(model.sums), at.left - TOTALS.filled - 3, at.top - TOTALS.filled - 12);
   }
 
   rows([first, end]: [number, number]): void {
@@ -142,7 +138,8 @@ export class MarginPainter {
       if (right <= left) continue;
       pen.fill(pen.theme.line, 0.7, left, 2, right - left - 2, at.band - 6);
       pen.font(11, pen.theme.ink, 'center');
-      if (right - left > 8 * name.length) pen.context.fillText(name, (left + right) / 2 - 1, at.band / 2 - 1);
+      const heading = [t('grid-group', { name }), name].find((text) => right - left > 8 * text.length);
+      if (heading) pen.context.fillText(heading, (left + right) / 2 - 1, at.band / 2 - 1);
     }
   }
 

@@ -1,6 +1,7 @@
 import { indices } from '../../core/chart/shapes/grid';
 import type { CellRange } from '../../core/edits/records/cells';
 import type { Interpretation } from '../../core/interpretation/interpret';
+import type { Phrase } from '../../core/language/message';
 import type { Hints } from '../../core/model/knowledge/hints';
 import {
   indexById,
@@ -22,7 +23,7 @@ export interface GridModel {
   attributes: readonly Attribute[];
   matrix: Matrix;
   /** The margins of the table: the heading of the cells' sums, if they are more than marks. */
-  sums?: string;
+  sums?: Phrase;
   /** A single piece is written as 1 too, since a square would outweigh the larger counts. */
   byCounts: boolean;
   cellNotes: Grid<string>;

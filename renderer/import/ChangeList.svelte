@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Correction } from '../../core/edits/imports/correction';
-  import { formatCount } from '../../core/wording';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
 
   /** `nothing` is said if there are none. */
   const { changes, nothing }: { changes: Correction['changes']; nothing: string } = $props();
@@ -10,16 +9,18 @@
   const MOST_OPEN = 12;
 </script>
 
-{#each changes as { heading, items } (heading)}
+{#each changes as { heading, items }, at (at)}
   <details open={items.length <= MOST_OPEN}>
-    <summary>{say(heading)} ({formatCount(items.length)})</summary>
+    <summary>{t('bracketed', { text: heading, aside: items.length })}</summary>
     <ul>
-      {#each items.slice(0, MOST_LISTED) as item, index (index)}<li>{item}</li>{/each}
-      {#if items.length > MOST_LISTED}<li class="muted">and {formatCount(items.length - MOST_LISTED)} more</li>{/if}
+      {#each items.slice(0, MOST_LISTED) as item, index (index)}<li>{say(item)}</li>{/each}
+      {#if items.length > MOST_LISTED}<li class="muted">
+          {t('ui-and-more', { count: items.length - MOST_LISTED })}
+        </li>{/if}
     </ul>
   </details>
 {:else}
-  <p>{say(nothing)}</p>
+  <p>{nothing}</p>
 {/each}
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Correction } from '../../core/edits/imports/correction';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import ChangeList from './ChangeList.svelte';
 
@@ -12,12 +12,14 @@
   }
 </script>
 
-<Dialog title="What will change" onclose={onback}>
-  <p class="muted">Rows and columns are matched by label. Notes and annotations stay, and the update can be undone.</p>
-  <ChangeList changes={correction.changes} nothing="Nothing: the file holds the same table as the project." />
+<Dialog title={t('preview-changes-title')} onclose={onback}>
+  <p class="muted">{t('preview-changes-about')}</p>
+  <ChangeList changes={correction.changes} nothing={t('preview-changes-none')} />
 
   {#snippet footer()}
-    <button onclick={onback}>Back</button>
-    <button class="primary" disabled={correction.changes.length === 0} onclick={apply}>Apply the changes</button>
+    <button onclick={onback}>{t('preview-changes-back')}</button>
+    <button class="primary" disabled={correction.changes.length === 0} onclick={apply}>
+      {t('preview-changes-apply')}
+    </button>
   {/snippet}
 </Dialog>

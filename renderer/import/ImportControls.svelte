@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Words } from '../../core/language/words';
   import {
     ANY_BLOCK,
     ANY_LAYOUT,
@@ -11,32 +12,34 @@
   import Choice from '../ui/Choice.svelte';
   import type { Importing } from './importing.svelte';
 
-  const { importing, preview, children }: { importing: Importing; preview: ImportPreview; children: Snippet } =
-    $props();
+  interface Props {
+    importing: Importing;
+    preview: ImportPreview;
+    words: Words;
+    children: Snippet;
+  }
 
-  const ENCODINGS: Record<string, string> = {
-    'utf-8': 'Unicode (UTF-8)',
-    'utf-16le': 'Unicode (UTF-16)',
-    'windows-1252': 'Western European',
-    'windows-1250': 'Central European',
-    'windows-1251': 'Cyrillic',
-    'windows-1253': 'Greek',
-    'windows-1254': 'Turkish',
-    'windows-1257': 'Baltic',
-    macintosh: 'Western (old Mac)',
-    cp850: 'Western (DOS)',
-    gb18030: 'Chinese, simplified',
-    big5: 'Chinese, traditional',
-    shift_jis: 'Japanese',
-    'euc-jp': 'Japanese (EUC)',
-    'euc-kr': 'Korean',
-  };
-  const LAYOUTS: Record<LayoutKind, string> = {
-    table: 'A table, with the types across',
-    turned: 'A table, with the types down',
-    list: 'A list, with a line for each find',
-    listed: 'Listed types: “Bowl, Pin”',
-  };
+  const { importing, preview, words, children }: Props = $props();
+  const { t } = $derived(words);
+
+  const ENCODINGS = {
+    'utf-8': 'utf-8',
+    'utf-16le': 'utf-16',
+    'windows-1252': 'western',
+    'windows-1250': 'central',
+    'windows-1251': 'cyrillic',
+    'windows-1253': 'greek',
+    'windows-1254': 'turkish',
+    'windows-1257': 'baltic',
+    macintosh: 'mac',
+    cp850: 'dos',
+    gb18030: 'simplified',
+    big5: 'traditional',
+    shift_jis: 'japanese',
+    'euc-jp': 'euc',
+    'euc-kr': 'korean',
+  } as const;
+  const LAYOUTS: LayoutKind[] = ['table', 'turned', 'list', 'listed'];
   /** No sheet can have an empty name. */
   const JOINED = '';
 
@@ -55,53 +58,58 @@
     return { ...ANY_LAYOUT, sheet, range, join, ...(layouts[kind] ?? plain[kind]) };
   }
 
+  const encodings = $derived(
+    Object.fromEntries(Object.entries(ENCODINGS).map(([encoding, name]) => [encoding, t(`preview-encoding-${name}`)])),
+  );
   const sheets = $derived([
     ...preview.sheets.map((name) => [name, name] as const),
-    ...(preview.sheet === null ? [[JOINED, 'Several, joined'] as const] : []),
+    ...(preview.sheet === null ? [[JOINED, t('preview-sheets-joined')] as const] : []),
   ]);
 </script>
 
 <div class="row wrap">
   {#if preview.sheets.length > 1}
     <Choice
-      label="Sheet"
+      label={t('preview-sheet')}
       value={preview.sheet ?? JOINED}
       options={sheets}
       onchange={(sheet) => importing.change({ ...ANY_BLOCK, sheet })}
     />
   {/if}
   <Choice
-    label="Layout"
+    label={t('preview-layout')}
     value={preview.layout?.kind ?? 'table'}
-    options={LAYOUTS}
+    options={LAYOUTS.map((kind) => [kind, t(`preview-layout-${kind}`)] as const)}
     onchange={(kind) => importing.change(optionsFor(kind))}
   />
   {@render children()}
   {#if preview.encoding}
     <Choice
-      label="Alphabet (encoding)"
+      label={t('preview-encoding')}
       value={preview.encoding}
-      options={{ [preview.encoding]: preview.encoding, ...ENCODINGS }}
+      options={{ [preview.encoding]: preview.encoding, ...encodings }}
       onchange={(encoding) => importing.change({ encoding })}
     />
   {/if}
   <div class="row checks">
     <Check
-      label="Ignore case"
-      title="Merge labels that differ only by letter case"
+      label={t('preview-ignore-case')}
+      title={t('preview-ignore-case-tip')}
       checked={importing.options.ignoreCase ?? false}
       onchange={(ignoreCase) => importing.change({ ignoreCase })}
     />
     <Check
-      label="Merge duplicates"
-      title="Add up rows or columns with the same label"
+      label={t('preview-merge-duplicates')}
+      title={t('preview-merge-duplicates-tip')}
       checked={importing.options.mergeDuplicates ?? false}
       onchange={(mergeDuplicates) => importing.change({ mergeDuplicates })}
     />
     <button class="link" disabled={!importing.canGoBack} onclick={() => importing.goBack()}>
-      Take back the last choice
+      {t('preview-take-back')}
     </button>
-    <button class="link" disabled={!importing.canGoBack} onclick={() => importing.detectAgain()}>Detect again</button>
+    <button class="link" disabled={!importing.canGoBack} onclick={() => importing.detectAgain()}>
+      {t('preview-detect-again')}
+    </button>
   </div>
 </div>
 
@@ -111,7 +119,8 @@
     gap: 6px 14px;
   }
   .checks {
-    gap: 16px;
-    height: 28px;
+    flex-wrap: wrap;
+    gap: 0 16px;
+    min-height: 28px;
   }
 </style>

@@ -1,11 +1,9 @@
 <script lang="ts">
   import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/imports/correction';
-  import { ownWords } from '../../core/interpretation/words/own-words';
+  import { PLAIN_NOUNS, type Nouns } from '../../core/language/nouns';
+  import { wordsIn } from '../../core/language/words';
   import type { Settings } from '../../core/model/choices/settings';
   import { describeContents } from '../../core/model/contents';
-  import { emptyProject } from '../../core/model/project';
-  import { PLAIN_NOUNS, type Nouns } from '../../core/language/nouns';
-  import { counted } from '../../core/wording';
   import NounChoices from '../settings/NounChoices.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { answer, bridge } from '../state/bridge';
@@ -31,8 +29,9 @@
   const values = $derived((holdsCounts && chosen) || (contents?.suits ?? 'presence'));
   let chosenNouns = $state.raw<Nouns | null>(null);
   const nouns = $derived(chosenNouns ?? preview?.nouns ?? PLAIN_NOUNS);
-  const say = $derived(ownWords({ ...emptyProject(''), nouns }));
-  const importWords = $derived(workspace.isOpen ? 'Import as a new project' : 'Import');
+  const words = $derived(wordsIn(workspace.language, { nouns, eras: workspace.project.eras }));
+  const { say, t } = $derived(words);
+  const importWords = $derived(t(workspace.isOpen ? 'preview-import-as-new' : 'preview-import'));
 
   function close(): void {
     workspace.importing = null;
@@ -73,52 +72,51 @@
   }
 </script>
 
-<Dialog title={fileName ? `Import ${fileName}` : 'Paste a table'} large={preview !== null} onclose={close}>
+<Dialog
+  title={fileName ? t('preview-title', { file: fileName }) : t('preview-title-pasted')}
+  large={preview !== null}
+  onclose={close}
+>
   {#if preview}
-    <ImportControls {importing} {preview}>
+    <ImportControls {importing} {preview} {words}>
       <NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />
     </ImportControls>
   {/if}
-  {#if problem}<p class="notice problem" role="alert">{problem}</p>{:else if !preview}<p>Reading the file…</p>{/if}
+  {#if problem}<p class="notice problem" role="alert">{say(problem)}</p>{:else if !preview}<p>
+      {t('preview-reading')}
+    </p>{/if}
   {#if preview}
     <ImportRemarks
       remarks={preview}
-      {say}
+      {words}
       disabled={importing.busy}
       onchoose={({ changes }) => importing.change(changes)}
     />
-    <SheetPreview {preview} onchange={(changesFor) => importing.changeRoles(changesFor)} />
+    <SheetPreview {preview} {words} onchange={(changesFor) => importing.changeRoles(changesFor)} />
   {/if}
 
   {#snippet footer()}
     <strong role="status">
       {#if preview?.size}
         {@const { objects, attributes, contents: held } = preview.size}
-        {say(`${counted(objects, 'object')} × ${counted(attributes, 'attribute')}`)}, {describeContents(held)}
+        {t('preview-size', { objects, attributes, contents: describeContents(held) })}
       {/if}
     </strong>
-    <span class="grow muted">
-      {preview?.doubts.length ? `${counted(preview.doubts.length, 'warning')} to check` : ''}
+    <span class="grow muted warnings">
+      {preview?.doubts.length ? t('preview-warnings', { count: preview.doubts.length }) : ''}
     </span>
     {#if holdsCounts}
-      <span class="muted">Analyze</span>
+      <span class="muted">{t('preview-analyze-by')}</span>
       <ValuesChoice value={values} onchange={(next) => (chosen = next)} />
     {/if}
-    <button onclick={close}>{preview ? 'Cancel' : 'Close'}</button>
+    <button onclick={close}>{t(preview ? 'cancel' : 'close')}</button>
     {#if preview}
       {#if workspace.isOpen && fileName}
-        <button
-          title="Adds its columns to this project as fields, matched by label"
-          onclick={() => importing.attempt(() => join(fileName))}
-        >
-          Join as fields…
+        <button title={t('preview-join-tip')} onclick={() => importing.attempt(() => join(fileName))}>
+          {t('preview-join')}
         </button>
-        <button
-          disabled={!ready}
-          title="Matches rows and columns by label, and keeps notes and annotations"
-          onclick={() => importing.attempt(compare)}
-        >
-          Update this project…
+        <button disabled={!ready} title={t('preview-update-tip')} onclick={() => importing.attempt(compare)}>
+          {t('preview-update')}
         </button>{/if}
       <button
         class="primary"
@@ -126,7 +124,7 @@
         disabled={!ready}
         onclick={() => importing.attempt(fileName ? importAsProject : paste)}
       >
-        {fileName ? importWords : 'Paste'}
+        {fileName ? importWords : t('preview-paste')}
       </button>
     {/if}
   {/snippet}
@@ -135,3 +133,9 @@
 {#if correction}
   <CorrectionDialog {correction} onback={() => (correction = null)} ondone={close} />
 {/if}
+
+<style>
+  .warnings {
+    min-width: max-content;
+  }
+</style>

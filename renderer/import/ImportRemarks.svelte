@@ -1,17 +1,19 @@
 <script lang="ts">
-  import type { Say } from '../../core/interpretation/words/own-words';
+  import { joined } from '../../core/language/message';
+  import type { Words } from '../../core/language/words';
   import type { Remarks, Remedy } from '../../core/model/files/imported';
 
   interface Props {
     remarks: Remarks;
     /** In the nouns chosen for the new project. */
-    say: Say;
+    words: Words;
     /** A remedy holds for the preview that offered it, so none can be chosen while the next is on its way. */
     disabled: boolean;
     onchoose: (remedy: Remedy) => void;
   }
 
-  const { remarks, say, disabled, onchoose }: Props = $props();
+  const { remarks, words, disabled, onchoose }: Props = $props();
+  const { say, t } = $derived(words);
 </script>
 
 {#snippet choice(remedy: Remedy)}
@@ -20,7 +22,7 @@
 
 {#if remarks.doubts.length + remarks.notes.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <ul class="stack remarks" aria-label="Warnings and notes" tabindex="0">
+  <ul class="stack remarks" aria-label={t('preview-remarks')} tabindex="0">
     {#each remarks.doubts as { message, outcome, remedies }, index (index)}
       {@const rivals = outcome ? remedies.filter((remedy) => remedy.outcome) : []}
       {@const others = remedies.filter((remedy) => !rivals.includes(remedy))}
@@ -31,7 +33,7 @@
         </div>
         {#if rivals.length > 0}
           <div class="readings">
-            <div class="reading chosen"><strong>As shown below</strong><span>{say(outcome ?? '')}</span></div>
+            <div class="reading chosen"><strong>{t('preview-as-shown')}</strong><span>{say(outcome ?? '')}</span></div>
             {#each rivals as remedy, at (at)}
               <div class="reading">{@render choice(remedy)}<span>{say(remedy.outcome ?? '')}</span></div>
             {/each}
@@ -39,7 +41,7 @@
         {/if}
       </li>
     {/each}
-    {#if remarks.notes.length > 0}<li class="muted small">{say(remarks.notes.join(' '))}</li>{/if}
+    {#if remarks.notes.length > 0}<li class="muted small">{say(joined(remarks.notes))}</li>{/if}
   </ul>
 {/if}
 
@@ -58,6 +60,7 @@
   }
   button {
     min-height: 24px;
+    white-space: normal;
     color: var(--ink);
   }
   .readings {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { indices } from '../../core/chart/shapes/grid';
+  import type { Words } from '../../core/language/words';
   import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
   import { letters } from '../../core/wording';
   import {
-    FOUND_ROW_ROLES,
     LONG_ROLES,
     ROW_ROLES,
     WIDE_ROLES,
@@ -19,11 +19,13 @@
 
   interface Props {
     preview: ImportPreview;
+    words: Words;
     /** A change is worked out from the preview that the changes before it have led to. */
     onchange: (changesFor: (latest: ImportPreview) => ImportOptions) => void;
   }
 
-  const { preview, onchange }: Props = $props();
+  const { preview, words, onchange }: Props = $props();
+  const { t } = $derived(words);
 
   const ROW_HEAD_WIDTH = 128;
   /** In letters: what a column holds of narrow ones, and of wide ones. */
@@ -35,7 +37,7 @@
 
   const layout = $derived(preview.layout ?? NO_LAYOUT);
   const roleOfRow = $derived(rowRoles(layout));
-  const roles = $derived(Object.entries(layout.long ? LONG_ROLES : WIDE_ROLES));
+  const roles = $derived(layout.long ? LONG_ROLES : WIDE_ROLES);
   const columns = $derived(view.columns.map((column) => ({ column, role: columnRole(layout, column) })));
 
   /** Long labels lose their middle, because they tend to differ at the end. */
@@ -76,7 +78,7 @@
     style:padding="{(view.rows[0] ?? 0) * ROW_HEIGHT}px 0 0 {(view.columns[0] ?? 0) * COLUMN_WIDTH}px"
   >
     <table
-      aria-label="The sheet as it will be read"
+      aria-label={t('preview-grid')}
       aria-rowcount={preview.height + 1}
       style:width="{ROW_HEAD_WIDTH + columns.length * COLUMN_WIDTH}px"
     >
@@ -89,16 +91,16 @@
                 <button
                   class="quiet"
                   aria-pressed={picked.includes(column)}
-                  title="Shift-click a second letter to change a range of columns at once"
+                  title={t('preview-letter-tip')}
                   onclick={(event) => pick(column, event.shiftKey)}
                 >
                   {letters(column)}
                 </button>
                 <select
-                  aria-label="Column {letters(column)}"
+                  aria-label={t('preview-column', { letter: letters(column) })}
                   bind:value={() => role, (chosen) => setColumnRole(column, chosen)}
                 >
-                  {#each roles as [value, words] (value)}<option {value}>{words}</option>{/each}
+                  {#each roles as value (value)}<option {value}>{t(`preview-column-${value}`)}</option>{/each}
                 </select>
               </div>
             </th>
@@ -112,9 +114,14 @@
             <th scope="row">
               <div class="row">
                 <span class="grow">{row + 1}</span>
-                <select aria-label="Row {row + 1}" bind:value={() => role, (chosen) => setRowRole(row, chosen)}>
-                  {#each Object.entries(ROW_ROLES) as [value, words] (value)}<option {value}>{words}</option>{/each}
-                  {#if role === 'field' || role === 'heading'}<option value={role}>{FOUND_ROW_ROLES[role]}</option>{/if}
+                <select
+                  aria-label={t('preview-row', { number: String(row + 1) })}
+                  bind:value={() => role, (chosen) => setRowRole(row, chosen)}
+                >
+                  {#each ROW_ROLES as value (value)}<option {value}>{t(`preview-row-${value}`)}</option>{/each}
+                  {#if role === 'field' || role === 'heading'}<option value={role}>
+                      {t(`preview-row-${role}`)}
+                    </option>{/if}
                 </select>
               </div>
             </th>
@@ -137,16 +144,12 @@
 </div>
 
 <div class="row wrap small key">
-  <span class="header">{layout.kind === 'turned' ? 'The header names what is put in order' : 'Header'}</span>
-  <span class="labels">Labels name {layout.kind === 'turned' ? 'the types' : 'what is put in order'}</span>
-  <span class="data">Finds decide the order</span>
-  <span class="field">Fields only describe (sex, depth)</span>
-  <span class="ignore">Ignored</span>
-  <span class="muted grow">
-    {layout.long
-      ? 'If a name is spread over several columns, Shift-click their letters.'
-      : '“Expand” gives each word in a column a column of finds of its own.'}
-  </span>
+  <span class="header">{t(layout.kind === 'turned' ? 'preview-key-header-turned' : 'preview-row-header')}</span>
+  <span class="labels">{t(layout.kind === 'turned' ? 'preview-key-labels-turned' : 'preview-key-labels')}</span>
+  <span class="data">{t('preview-key-data')}</span>
+  <span class="field">{t('preview-key-field')}</span>
+  <span class="ignore">{t('preview-key-ignored')}</span>
+  <span class="muted">{t(layout.long ? 'preview-key-spread' : 'preview-key-expand')}</span>
 </div>
 
 <style>

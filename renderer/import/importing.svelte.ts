@@ -1,3 +1,4 @@
+import type { Message } from '../../core/language/message';
 import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
 import { messageOf } from '../../core/problem';
 import { answer, bridge } from '../state/bridge';
@@ -8,7 +9,7 @@ export class Importing {
   preview: ImportPreview | null = $state.raw(null);
   /** The options after each choice, the first being none. */
   private history: ImportOptions[] = $state.raw([{}]);
-  private failure = $state('');
+  private failure: Message | null = $state.raw(null);
   private pending = $state(0);
   private latest: ImportPreview | null = null;
   private queue = Promise.resolve();
@@ -21,8 +22,8 @@ export class Importing {
     return this.history[this.history.length - 1];
   }
 
-  get problem(): string {
-    return this.failure || (this.preview?.problem ?? '');
+  get problem(): Message | null {
+    return this.failure ?? this.preview?.problem ?? null;
   }
 
   get busy(): boolean {
@@ -41,7 +42,7 @@ export class Importing {
   attempt(work: () => Promise<void>): void {
     this.pending++;
     this.queue = this.queue.then(async () => {
-      this.failure = '';
+      this.failure = null;
       await work().catch((error: unknown) => (this.failure = messageOf(error)));
       // A preview that is already overtaken would flip the menus back.
       if (--this.pending === 0) this.preview = this.latest;

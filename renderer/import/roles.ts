@@ -1,20 +1,12 @@
 import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/files/imported';
 
-export const WIDE_ROLES = { labels: 'Labels', data: 'Finds', field: 'Field', expand: 'Expand', ignore: 'Ignore' };
-export const LONG_ROLES = {
-  object: 'Found in',
-  attribute: 'Type',
-  count: 'Count',
-  field: 'Field',
-  ignore: 'Ignore',
-};
-export const ROW_ROLES = { header: 'Header', data: 'Data', ignore: 'Ignore' };
+export const WIDE_ROLES = ['labels', 'data', 'field', 'expand', 'ignore'] as const;
+export const LONG_ROLES = ['object', 'attribute', 'count', 'field', 'ignore'] as const;
+export const ROW_ROLES = ['header', 'data', 'ignore'] as const;
 
-/** Roles that a row may be found to have, but cannot be given. */
-export const FOUND_ROW_ROLES = { field: 'Field', heading: 'Heading' };
-
-export type ColumnRole = keyof typeof WIDE_ROLES | keyof typeof LONG_ROLES;
-export type RowRole = keyof typeof ROW_ROLES | keyof typeof FOUND_ROW_ROLES;
+export type ColumnRole = (typeof WIDE_ROLES | typeof LONG_ROLES)[number];
+/** A row may be found to be a field or a heading, but cannot be made one. */
+export type RowRole = (typeof ROW_ROLES)[number] | 'field' | 'heading';
 export type Tint = 'header' | 'labels' | 'data' | 'field' | 'ignore';
 
 export function columnRole({ long, labels, columns, fields, expand }: SheetLayout, column: number): ColumnRole {

@@ -4,11 +4,11 @@
   import { sortObjects } from '../../core/edits/records/fields';
   import { changeLines } from '../../core/edits/records/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { describeSpan, lifeSpanOf } from '../../core/interpretation/year-spans';
+  import { estimateText, lifeSpanOf } from '../../core/interpretation/year-spans';
+  import { message } from '../../core/language/message';
   import type { Attribute, Id } from '../../core/model/records/table';
-  import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import FindsByStage from './FindsByStage.svelte';
   import Holdings from './Holdings.svelte';
@@ -30,7 +30,7 @@
   }
 
   function change(changes: Partial<Attribute>): void {
-    workspace.edit((project) => changeLines(project, 'attributes', ids, changes, 'Describe a column'));
+    workspace.edit((project) => changeLines(project, 'attributes', ids, changes, message('inspector-edit-column')));
   }
 
   function date(text: string): void {
@@ -39,20 +39,24 @@
   }
 </script>
 
-<h2>{attributes.length === 1 ? attributes[0].label : say(counted(attributes.length, 'attribute'))}</h2>
+<h2>
+  {attributes.length === 1 ? attributes[0].label : t('items-counted', { side: 'attributes', count: attributes.length })}
+</h2>
 <Holdings objects={result?.objects} {attributes} />
-{#if lifeSpan}<p>In use {describeSpan(lifeSpan)}.</p>{/if}
+{#if lifeSpan}<p>
+    {t('inspector-in-use', { start: estimateText(lifeSpan.start), end: estimateText(lifeSpan.end) })}
+  </p>{/if}
 {#if result && column >= 0}<FindsByStage {result} {column} />{/if}
 <LineActions axis="attributes" lines={attributes} structural={!result} />
 <div class="stack">
   <TextField
-    label="Category, such as material"
+    label={t('inspector-category')}
     list="categories"
     {...sharedValue(attributes.map(({ category }) => category))}
     onchange={(text) => change({ category: text.trim() })}
   />
   <TextField
-    label="Known years, such as AD 1762–1820"
+    label={t('inspector-known-years')}
     {...sharedValue(attributes.map(({ id }) => workspace.project.typeDates[id] ?? ''))}
     onchange={date}
   />
@@ -65,10 +69,11 @@
         type="color"
         value={attributes[0].colour ?? '#1a1a1a'}
         onchange={(event) => change({ colour: event.currentTarget.value })}
-      /> Colour
+      />
+      {t('inspector-colour')}
     </label>
     {#if attributes.some(({ colour }) => colour)}<button class="link" onclick={() => change({ colour: null })}>
-        Remove
+        {t('remove')}
       </button>{/if}
   </div>
 </div>
@@ -76,19 +81,14 @@
   <div class="stack">
     {#if attributes.length === 1}
       <button
-        title="Press again to reverse the order"
+        title={t('inspector-sort-tip')}
         onclick={() => workspace.edit((project) => sortObjects(project, attributes[0].id))}
       >
-        Sort the rows by it
+        {t('inspector-sort')}
       </button>
     {/if}
-    <button
-      title={say(
-        'For a column such as depth or sex, which describes the objects and should take no part in the ordering',
-      )}
-      onclick={makeFields}
-    >
-      Make {attributes.length === 1 ? 'it a field' : 'them fields'}
+    <button title={t('inspector-make-fields-tip')} onclick={makeFields}>
+      {t('inspector-make-fields', { count: attributes.length })}
     </button>
   </div>
 {/if}

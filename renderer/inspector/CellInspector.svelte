@@ -2,10 +2,9 @@
   import { fillCells, fillTexts } from '../../core/edits/records/cells';
   import { setCellNote } from '../../core/edits/records/table';
   import { cellText } from '../../core/model/records/cell-text';
-  import { cellValue, type Attribute, type CellValue, type TableObject } from '../../core/model/records/table';
-  import { counted } from '../../core/wording';
+  import { cellValue, type Attribute, type TableObject } from '../../core/model/records/table';
   import type { TableEditing } from '../grid/editing.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
@@ -18,11 +17,11 @@
   const value = $derived(cellValue(workspace.project, object.id, attribute.id));
   /** Any count is a presence. */
   const stateNow = $derived(value ? 1 : value);
-  const STATES: [string, CellValue][] = [
-    ['Present', 1],
-    ['Absent', 0],
-    ['Not recorded', null],
-  ];
+  const STATES = [
+    ['inspector-present', 1],
+    ['inspector-absent', 0],
+    ['inspector-not-recorded', null],
+  ] as const;
 
   const range = $derived({ objects: objects.map(({ id }) => id), attributes: attributes.map(({ id }) => id) });
 </script>
@@ -33,27 +32,27 @@
     <ItemLink axis="attributes" id={attribute.id} label={attribute.label} />
   </h2>
 {:else}
-  <h2>{counted(objects.length * attributes.length, 'cell')}</h2>
+  <h2>{t('inspector-cells', { count: objects.length * attributes.length })}</h2>
 {/if}
 <div class="stack">
-  <div class="row states">
-    {#each STATES as [words, state] (words)}
+  <div class="row wrap states">
+    {#each STATES as [code, state] (code)}
       <button
         aria-pressed={single && stateNow === state}
         onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
       >
-        {words}
+        {t(code)}
       </button>
     {/each}
   </div>
   {#if single}
     <TextField
-      label="Count"
+      label={t('inspector-count')}
       value={cellText(value, workspace.decimal)}
       onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
     />
     <TextField
-      label="Note on this cell"
+      label={t('inspector-cell-note')}
       multiline
       value={workspace.project.cellNotes.get(object.id)?.get(attribute.id) ?? ''}
       onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}

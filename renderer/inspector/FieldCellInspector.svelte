@@ -1,9 +1,8 @@
 <script lang="ts">
   import { fillTexts } from '../../core/edits/records/cells';
   import { fieldValue, type Field, type TableObject } from '../../core/model/records/table';
-  import { counted } from '../../core/wording';
   import type { TableEditing } from '../grid/editing.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
   import { sharedValue } from './shared-value';
@@ -18,8 +17,12 @@
   }
 </script>
 
-<h2>{values.length === 1 ? `${objects[0].label}: ${fields[0].label}` : counted(values.length, 'cell')}</h2>
+<h2>
+  {values.length === 1
+    ? t('labelled', { label: objects[0].label, text: fields[0].label })
+    : t('inspector-cells', { count: values.length })}
+</h2>
 <div class="stack">
-  <TextField label="Value" {...sharedValue(values)} onchange={fill} />
+  <TextField label={t('inspector-value')} {...sharedValue(values)} onchange={fill} />
   {#if values.length > 1}<FillButtons {editing} />{/if}
 </div>

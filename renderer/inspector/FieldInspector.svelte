@@ -4,9 +4,8 @@
   import { rename } from '../../core/edits/records/table';
   import { summariseField } from '../../core/interpretation/misfits/explain';
   import type { Field } from '../../core/model/records/table';
-  import { counted } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -23,37 +22,38 @@
   }
 </script>
 
-<h2>{fields.length === 1 ? field.label : counted(fields.length, 'field')}</h2>
+<h2>{fields.length === 1 ? field.label : t('inspector-fields', { count: fields.length })}</h2>
 <div class="stack">
   {#if fields.length === 1}
-    <p class="muted">A field: {summariseField(project.objects, field.id) || 'blank so far'}.</p>
+    {@const summary = say(summariseField(project.objects, field.id))}
+    <p class="muted">{summary ? t('inspector-field-summary', { summary }) : t('inspector-field-blank')}</p>
     <TextField
-      label="Name"
+      label={t('inspector-field-name')}
       value={field.label}
       onchange={(text) => workspace.edit((current) => rename(current, 'fields', field.id, text))}
     />
   {/if}
   <Check
-    label="Show in the table"
+    label={t('inspector-field-show')}
     checked={ids.every((id) => project.shownFields.includes(id))}
     onchange={(shown) => workspace.edit(showFields(project, ids, shown))}
   />
   {#if fields.length === 1}
-    <button title="Press again to reverse the order" onclick={() => workspace.edit(sortObjects(project, field.id))}>
-      Sort the rows by it
+    <button title={t('inspector-sort-tip')} onclick={() => workspace.edit(sortObjects(project, field.id))}>
+      {t('inspector-sort')}
     </button>
     {#if wordIn(project, field.id) === undefined}
-      <button title="Its counts and marks then take part in the ordering" onclick={makeAttribute}>
-        {say('Make it an attribute')}
+      <button title={t('inspector-make-attribute-tip')} onclick={makeAttribute}>
+        {t('inspector-make-attribute')}
       </button>
     {:else}
       <button
-        title="It holds words. Each word gets a column of its own, which takes part in the ordering. The field stays."
+        title={t('inspector-expand-tip')}
         onclick={() => workspace.edit((current) => expandField(current, field))}
       >
-        {say('Make an attribute of each value')}
+        {t('inspector-expand')}
       </button>
     {/if}
   {/if}
-  <button onclick={() => workspace.edit((current) => deleteFields(current, ids))}>Delete</button>
+  <button onclick={() => workspace.edit((current) => deleteFields(current, ids))}>{t('delete')}</button>
 </div>

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { TableEditing } from '../grid/editing.svelte';
+  import { t } from '../state/workspace.svelte';
 
   const { editing }: { editing: TableEditing } = $props();
 </script>
 
-<div class="row">
-  <button title="Copies the top row down (Ctrl+D)" onclick={() => editing.fill('down')}>Fill down</button>
-  <button title="Copies the left column across (Ctrl+R)" onclick={() => editing.fill('right')}>Fill right</button>
+<div class="row wrap">
+  <button title={t('inspector-fill-down-tip')} onclick={() => editing.fill('down')}>{t('inspector-fill-down')}</button>
+  <button title={t('inspector-fill-right-tip')} onclick={() => editing.fill('right')}>
+    {t('inspector-fill-right')}
+  </button>
 </div>

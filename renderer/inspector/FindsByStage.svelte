@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+  import { amount } from '../../core/language/message';
   import { sum } from '../../core/math/arrays';
   import { totalHeading } from '../../core/model/contents';
   import { lineOf, valuesIn } from '../../core/sparse/matrix';
-  import { formatAmount } from '../../core/wording';
   import { selection } from '../state/selection.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
 
   /** The stages in which one attribute is found. */
   const { result, column }: { result: Interpretation; column: number } = $props();
@@ -19,12 +19,12 @@
   }
 </script>
 
-<table class="list" aria-label="Finds by stage">
+<table class="list" aria-label={t('inspector-finds-by-stage')}>
   <thead>
     <tr>
-      <th>Found in stage</th>
-      <th class="number">{say('Objects')}</th>
-      {#if summed}<th class="number">{totalHeading(result.contents)}</th>{/if}
+      <th>{t('inspector-found-in-stage')}</th>
+      <th class="number">{t('items-heading', { side: 'objects' })}</th>
+      {#if summed}<th class="number">{say(totalHeading(result.contents))}</th>{/if}
     </tr>
   </thead>
   <tbody>
@@ -35,11 +35,11 @@
           <td>
             <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>
             {#if stage.characteristic.some((mark) => mark.column === column)}<span class="muted small">
-                characteristic
+                {t('inspector-characteristic')}
               </span>{/if}
           </td>
-          <td class="number">{held.length} of {stage.to - stage.from}</td>
-          {#if summed}<td class="number">{formatAmount(sum(held))}</td>{/if}
+          <td class="number">{t('part-of', { part: held.length, whole: stage.to - stage.from })}</td>
+          {#if summed}<td class="number">{say(amount(sum(held)))}</td>{/if}
         </tr>
       {/if}
     {/each}

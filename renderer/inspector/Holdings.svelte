@@ -3,7 +3,7 @@
   import { describeContents } from '../../core/model/contents';
   import type { Id } from '../../core/model/records/table';
   import { tableMatrix } from '../../core/selection/selection';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, workspace } from '../state/workspace.svelte';
 
   type Lines = readonly { id: Id }[];
 
@@ -15,7 +15,7 @@
 </script>
 
 <p class="muted">
-  {describeContents({ filled: value.length, total: sum(value), kind: contents.kind })}
+  {say(describeContents({ filled: value.length, total: sum(value), kind: contents.kind }))}
 </p>
 
 <style>

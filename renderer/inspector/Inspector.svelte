@@ -3,7 +3,7 @@
   import Annotate from '../annotations/Annotate.svelte';
   import type { TableEditing } from '../grid/editing.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Side from '../ui/Side.svelte';
   import AttributeInspector from './AttributeInspector.svelte';
   import CellInspector from './CellInspector.svelte';
@@ -29,7 +29,7 @@
   const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
 </script>
 
-<Side label="Inspector" right>
+<Side label={t('inspector-title')} right>
   {#if result && stage}
     <StageInspector {result} {stage} />
   {:else if result && strand}

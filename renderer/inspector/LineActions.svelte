@@ -1,9 +1,10 @@
 <script lang="ts">
   import { leaveOut } from '../../core/edits/analyses/analysis';
   import { changeLines, deleteLines, mergeLines, rename } from '../../core/edits/records/table';
+  import { message } from '../../core/language/message';
   import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
   import EndButtons from '../hints/EndButtons.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -16,36 +17,37 @@
 <div class="stack">
   {#if lines.length === 1}
     <TextField
-      label="Label"
+      label={t('inspector-label')}
       value={lines[0].label}
       onchange={(text) => workspace.edit((project) => rename(project, axis, ids[0], text))}
     />
     <TextField
-      label="Notes"
+      label={t('inspector-notes')}
       multiline
       value={lines[0].notes}
-      onchange={(notes) => workspace.edit((project) => changeLines(project, axis, ids, { notes }, 'Change a note'))}
+      onchange={(notes) =>
+        workspace.edit((project) => changeLines(project, axis, ids, { notes }, message('inspector-edit-note')))}
     />
   {/if}
   <div class="row">
-    <span class="grow">Known to be</span>
-    <EndButtons {ids} label="Known to be" />
+    <span class="grow">{t('inspector-known-to-be')}</span>
+    <EndButtons {ids} label={t('inspector-known-to-be')} />
   </div>
   <Check
-    label="Leave out of {workspace.project.analyses.length > 1 ? 'this' : 'the'} analysis"
+    label={t(workspace.project.analyses.length > 1 ? 'inspector-leave-out-of-this' : 'inspector-leave-out')}
     checked={ids.every((id) => excluded.has(id))}
     onchange={(leftOut) => workspace.edit((project) => leaveOut(project, ids, leftOut))}
   />
   {#if structural}
-    <div class="row">
+    <div class="row wrap">
       <button
         disabled={lines.length < 2}
-        title="Adds them up into the first. Ctrl-click or Shift-click labels to select several."
+        title={t('inspector-merge-tip')}
         onclick={() => workspace.edit((project) => mergeLines(project, axis, ids))}
       >
-        Merge
+        {t('inspector-merge')}
       </button>
-      <button onclick={() => workspace.edit((project) => deleteLines(project, axis, ids))}>Delete</button>
+      <button onclick={() => workspace.edit((project) => deleteLines(project, axis, ids))}>{t('delete')}</button>
     </div>
   {/if}
 </div>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Characteristic } from '../../core/kernel/characteristic';
+  import { percent } from '../../core/language/message';
   import type { Attribute } from '../../core/model/records/table';
-  import { percent } from '../../core/wording';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   /** The attributes that mark a stage or a strand. */
@@ -17,29 +17,31 @@
 </script>
 
 <div class="stack">
-  <h3>{say(label)}</h3>
+  <h3>{label}</h3>
   {#if marks.length > 0}
-    <table class="list" aria-label={say(label)}>
+    <table class="list" aria-label={label}>
       <thead>
         <tr>
-          <th>{say(`Share of ${shareOf}`)}</th>
-          <th class="number">Here</th>
-          <th class="number">Elsewhere</th>
+          <th>{t(`inspector-share-of-${shareOf}`)}</th>
+          <th class="number">{t('inspector-here')}</th>
+          <th class="number">{t('inspector-elsewhere')}</th>
         </tr>
       </thead>
       <tbody>
         {#each marks as { column, inside, outside, exclusive, finds, recorded } (column)}
           <tr>
             <td><ItemLink axis="attributes" id={attributes[column].id} label={attributes[column].label} /></td>
-            <td class="number" title={say(`In ${finds} of ${recorded} objects`)}>{percent(inside)}</td>
+            <td class="number" title={t('inspector-found-in', { finds, count: recorded })}>{say(percent(inside))}</td>
             <td class="number">
-              {#if exclusive}<b title="It occurs nowhere else">none</b>{:else}{percent(outside)}{/if}
+              {#if exclusive}<b title={t('inspector-nowhere-tip')}>{t('inspector-nowhere')}</b>{:else}{say(
+                  percent(outside),
+                )}{/if}
             </td>
           </tr>
         {/each}
       </tbody>
     </table>
   {:else}
-    <p class="muted">{say('No attribute is clearly commoner here than elsewhere.')}</p>
+    <p class="muted">{t('inspector-no-marks')}</p>
   {/if}
 </div>

@@ -1,14 +1,13 @@
 <script lang="ts">
   import type { TableObject } from '../../core/model/records/table';
-  import { say } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
 
   const { heading, label, objects }: { heading: string; label: string; objects: TableObject[] } = $props();
 </script>
 
 <div class="stack">
-  <h3>{say(heading)}</h3>
-  <ul class="row wrap" aria-label={say(label)}>
+  <h3>{heading}</h3>
+  <ul class="row wrap" aria-label={label}>
     {#each objects as object (object.id)}
       <li><ItemLink axis="objects" id={object.id} label={object.label} /></li>
     {/each}

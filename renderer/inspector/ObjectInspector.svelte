@@ -3,8 +3,7 @@
   import { setField } from '../../core/edits/records/fields';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { fieldValue, type TableObject } from '../../core/model/records/table';
-  import { counted } from '../../core/wording';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
   import Holdings from './Holdings.svelte';
@@ -18,21 +17,21 @@
   const pins = $derived(ids.map((id) => workspace.analysis.pins[id] ?? null));
 </script>
 
-<h2>{objects.length === 1 ? objects[0].label : say(counted(objects.length, 'object'))}</h2>
+<h2>{objects.length === 1 ? objects[0].label : t('items-counted', { side: 'objects', count: objects.length })}</h2>
 <Holdings {objects} attributes={result?.attributes} />
 {#if result && row >= 0}<Placement {result} {row} />{/if}
 {#if workspace.result}
   <Choice
-    label="Pin to a stage for the next analysis"
+    label={t('inspector-pin')}
     value={pins.every((pin) => pin === pins[0]) ? pins[0] : undefined}
-    options={[[null, 'Not pinned'], ...workspace.result.stages.map(({ id, name }) => [id, name] as const)]}
+    options={[[null, t('inspector-not-pinned')], ...workspace.result.stages.map(({ id, name }) => [id, name] as const)]}
     onchange={(stage) => workspace.edit((project) => pinObjects(project, ids, stage ?? null))}
   />
 {/if}
 <LineActions axis="objects" lines={objects} structural={!result} />
 {#if workspace.project.fields.length > 0}
   <div class="stack">
-    <h3>Fields</h3>
+    <h3>{t('table-fields')}</h3>
     {#each workspace.project.fields as field (field.id)}
       <TextField
         label={field.label}

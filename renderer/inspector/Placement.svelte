@@ -3,10 +3,11 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { testimonies } from '../../core/interpretation/misfits/explain';
   import { estimateText } from '../../core/interpretation/year-spans';
-  import { counted, percent } from '../../core/wording';
+  import { percent } from '../../core/language/message';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
+  import Sentence from '../ui/Sentence.svelte';
 
   /** Why an object sits where it does. */
   const { result, row }: { result: Interpretation; row: number } = $props();
@@ -16,8 +17,8 @@
   const shared = $derived(finds.filter(({ home }) => home));
   const sharing = $derived(
     shared.length === 0
-      ? 'It shares no attribute with another object, so nothing fixes its place.'
-      : `Of ${counted(shared.length, 'attribute')} shared with other objects, ${shared.filter(({ agrees }) => agrees).length} occur nearby.`,
+      ? t('inspector-shares-nothing')
+      : t('inspector-shares', { count: shared.length, nearby: shared.filter(({ agrees }) => agrees).length }),
   );
   const strand = $derived(result.strands[result.strandOfRow[row]]);
   const years = $derived(result.run.calendar?.years[result.objects[row].id]);
@@ -26,26 +27,26 @@
 
 <div class="stack" data-testid="placement">
   <p>
-    Place {row + 1} of {result.objects.length}, in stage
-    <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>.
-    {say(sharing)}
+    <Sentence around={(name) => t('inspector-place', { place: row + 1, count: result.objects.length, name })}>
+      <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>
+    </Sentence>
+    {sharing}
   </p>
   {#if strand}
+    {@const code = strand.unsure.has(row) ? 'inspector-perhaps-in-strand' : 'inspector-in-strand'}
     <p>
-      It {strand.unsure.has(row) ? 'may belong' : 'belongs'} to strand
-      <button class="link" onclick={() => selection.set({ strand: strand.id })}>{strand.name}</button>.
+      <Sentence around={(name) => t(code, { name })}>
+        <button class="link" onclick={() => selection.set({ strand: strand.id })}>{strand.name}</button>
+      </Sentence>
     </p>
   {/if}
-  {#if years}<p>Its estimated year is {estimateText(years)}.</p>{/if}
-  {#if sure}<p>
-      Its place could be {sure.low} to {sure.high} (90% interval). It stays in this stage in {percent(sure.firmness)} of plausible
-      orders.
-    </p>{/if}
-  <table class="list small" aria-label="Its finds">
+  {#if years}<p>{t('inspector-year', { estimate: estimateText(years) })}</p>{/if}
+  {#if sure}<p>{t('inspector-certainty', { low: sure.low, high: sure.high, share: percent(sure.firmness) })}</p>{/if}
+  <table class="list small" aria-label={t('inspector-its-finds')}>
     <thead>
       <tr>
-        <th>{say('Attribute')}</th>
-        <th class="number" title={say('The stage in which the other finds of this attribute centre')}> Usual stage </th>
+        <th>{t('item-heading', { side: 'attributes' })}</th>
+        <th class="number" title={t('inspector-usual-stage-tip')}>{t('inspector-usual-stage')}</th>
       </tr>
     </thead>
     <tbody>
@@ -55,14 +56,14 @@
             <ItemLink axis="attributes" id={result.attributes[column].id} label={result.attributes[column].label} />
           </td>
           <td class="number">
-            {home?.name ?? 'no others'}{#if !agrees}<b>&nbsp;· disagrees</b>{/if}
+            {home?.name ?? t('inspector-no-others')}{#if !agrees}<b>&nbsp;· {t('inspector-disagrees')}</b>{/if}
           </td>
         </tr>
       {/each}
     </tbody>
   </table>
   {#if row > stage.from}<button onclick={() => workspace.edit((project) => splitStage(project, result, row))}>
-      Start a new stage here
+      {t('inspector-split')}
     </button>{/if}
 </div>
 

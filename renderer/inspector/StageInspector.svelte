@@ -4,12 +4,12 @@
   import { moveBoundary } from '../../core/edits/analyses/arrangement';
   import type { Interpretation, Stage } from '../../core/interpretation/interpret';
   import { summariseField } from '../../core/interpretation/misfits/explain';
-  import { describeSpan } from '../../core/interpretation/year-spans';
-  import { counted, percent } from '../../core/wording';
+  import { estimateText } from '../../core/interpretation/year-spans';
+  import { percent } from '../../core/language/message';
   import StageNaming from '../annotations/StageNaming.svelte';
   import { mergeAndSelect } from '../result/menu';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Holdings from './Holdings.svelte';
   import MarksTable from './MarksTable.svelte';
@@ -25,56 +25,64 @@
   const block = $derived(group && result.kernel[index][result.groups.indexOf(group)]);
   const fields = $derived(
     workspace.project.fields
-      .map(({ id, label }) => ({ label, summary: summariseField(objects, id) }))
+      .map(({ id, label }) => ({ label, summary: say(summariseField(objects, id)) }))
       .filter(({ summary }) => summary),
   );
 </script>
 
-<h2 class="row"><span class="swatch" style:background={stage.colour}></span>Stage {stage.name}</h2>
+<h2 class="row">
+  <span class="swatch" style:background={stage.colour}></span>{t('inspector-stage', { name: stage.name })}
+</h2>
 <Holdings {objects} attributes={result.attributes} />
-{#if stage.years}<p>Estimated {describeSpan(stage.years)}.</p>{/if}
+{#if stage.years}<p>
+    {t('inspector-stage-years', { start: estimateText(stage.years.start), end: estimateText(stage.years.end) })}
+  </p>{/if}
 <div class="stack"><StageNaming {result} {stage} /></div>
 
 {#if block}
+  {@const shares = { here: percent(block.density), elsewhere: percent(block.elsewhere) }}
   <div class="stack" data-testid="block">
-    <h3>{say(`With attribute group ${group.name}`)}</h3>
+    <h3>{t('inspector-with-group', { name: group.name })}</h3>
     <p>
-      {#if result.values.amounts}The group makes up {percent(block.density)} of the counts here
-      {:else}{block.ones} of {counted(block.cells, 'cell')} are filled: {percent(block.density)} here{/if}, {percent(
-        block.elsewhere,
-      )} in the other stages.
-      {block.isOne ? 'So the group is typical of this stage.' : 'So the group is not typical of this stage.'}
+      {result.values.amounts
+        ? t('inspector-block-counts', shares)
+        : t('inspector-block-cells', { filled: block.ones, count: block.cells, ...shares })}
+      {t(block.isOne ? 'inspector-block-typical' : 'inspector-block-untypical')}
     </p>
   </div>
 {/if}
 
 <MarksTable
-  label="Characteristic attributes"
+  label={t('inspector-stage-marks')}
   marks={stage.characteristic}
   attributes={result.attributes}
   shareOf={result.values.amounts ? 'counts' : 'objects'}
 />
-<MemberList heading={counted(objects.length, 'object')} label="Objects of the stage" {objects} />
+<MemberList
+  heading={t('items-counted', { side: 'objects', count: objects.length })}
+  label={t('inspector-stage-members')}
+  {objects}
+/>
 
 <div class="stack">
-  <h3>Change the stage</h3>
+  <h3>{t('inspector-stage-change')}</h3>
   <div class="row wrap">
-    <button disabled={index === 0} onclick={() => mergeAndSelect(result, index - 1)}>Merge up</button>
+    <button disabled={index === 0} onclick={() => mergeAndSelect(result, index - 1)}>{t('inspector-merge-up')}</button>
     <button disabled={index === result.stages.length - 1} onclick={() => mergeAndSelect(result, index)}>
-      Merge down
+      {t('inspector-merge-down')}
     </button>
   </div>
   {#if index > 0}
     <div class="row">
-      <span class="grow">Upper boundary</span>
+      <span class="grow">{t('inspector-boundary')}</span>
       <IconButton
         icon={ArrowUp}
-        label="Move the upper boundary up"
+        label={t('inspector-boundary-up')}
         onclick={() => workspace.edit(moveBoundary(result, index, stage.from - 1))}
       />
       <IconButton
         icon={ArrowDown}
-        label="Move the upper boundary down"
+        label={t('inspector-boundary-down')}
         onclick={() => workspace.edit(moveBoundary(result, index, stage.from + 1))}
       />
     </div>
@@ -83,9 +91,11 @@
 
 {#if fields.length > 0}
   <details open={fields.length <= MOST_OPEN}>
-    <summary>Their fields</summary>
-    <ul aria-label="Fields of the stage">
-      {#each fields as { label, summary } (label)}<li><span class="muted">{label}:</span> {summary}</li>{/each}
+    <summary>{t('inspector-their-fields')}</summary>
+    <ul aria-label={t('inspector-stage-fields')}>
+      {#each fields as { label, summary } (label)}<li>
+          <span class="muted">{t('labelled', { label, text: '' })}</span>{summary}
+        </li>{/each}
     </ul>
   </details>
 {/if}

@@ -4,48 +4,49 @@
   import type { Strand } from '../../core/interpretation/strands';
   import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
   import { cleanLabel } from '../../core/model/records/cell-text';
-  import { counted } from '../../core/wording';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
   import MarksTable from './MarksTable.svelte';
   import MemberList from './MemberList.svelte';
 
   const { result, strand }: { result: Interpretation; strand: Strand } = $props();
 
-  const origin = $derived(describeOrigin(workspace.project, result, strand));
+  const origin = $derived(say(describeOrigin(workspace.project, result, strand)));
   const matches = $derived(fieldMatches(workspace.project, result, strand));
   const objectsAt = (rows: Iterable<number>): Interpretation['objects'] =>
     Array.from(rows, (row) => result.objects[row]);
 </script>
 
-<h2 class="row"><span class="swatch" style:background={strand.colour}></span>Strand {strand.name}</h2>
+<h2 class="row">
+  <span class="swatch" style:background={strand.colour}></span>{t('inspector-strand', { name: strand.name })}
+</h2>
 <TextField
-  label="Strand name"
+  label={t('inspector-strand-name')}
   value={strand.name}
   onchange={(name) => workspace.edit((project) => nameStrand(project, strand, cleanLabel(name)))}
 />
 
 <div class="stack">
-  <h3>Compared with the fields</h3>
-  <ul class="stack" aria-label="Fields of the strand">
-    {#if origin}<li>{say(origin)}.</li>{/if}
-    {#each matches as match (match.field)}<li>{say(describeMatch(match))}.</li>{/each}
+  <h3>{t('inspector-strand-compared')}</h3>
+  <ul class="stack" aria-label={t('inspector-strand-fields')}>
+    {#if origin}<li>{t('inspector-sentence', { statement: origin })}</li>{/if}
+    {#each matches as match (match.field)}<li>{t('inspector-sentence', { statement: describeMatch(match) })}</li>{/each}
     {#if !origin && matches.length === 0}
-      <li class="muted">{say('No field goes with this strand. Its own attributes may show what it is.')}</li>
+      <li class="muted">{t('inspector-strand-no-field')}</li>
     {/if}
   </ul>
 </div>
 
-<MarksTable label="Its own attributes" marks={strand.own} attributes={result.attributes} shareOf="objects" />
+<MarksTable label={t('inspector-strand-marks')} marks={strand.own} attributes={result.attributes} shareOf="objects" />
 <MemberList
-  heading={counted(strand.rows.length, 'object')}
-  label="Objects of the strand"
+  heading={t('items-counted', { side: 'objects', count: strand.rows.length })}
+  label={t('inspector-strand-members')}
   objects={objectsAt(strand.rows)}
 />
 {#if strand.unsure.size > 0}
   <MemberList
-    heading="{strand.unsure.size} of them would suit another strand too"
-    label="Unsure objects"
+    heading={t('inspector-unsure-count', { count: strand.unsure.size })}
+    label={t('inspector-unsure')}
     objects={objectsAt(strand.unsure)}
   />
 {/if}

@@ -5,21 +5,26 @@
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { changeSettings } from '../../core/edits/analyses/analysis';
-  import { set } from '../../core/edits/edit';
+  import { set, type Edit } from '../../core/edits/edit';
+  import { message } from '../../core/language/message';
   import AnalysisSwitcher from '../analyses/AnalysisSwitcher.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
   const { saved, undoable, redoable, project, contents } = $derived(workspace);
   const { settings } = $derived(workspace.analysis);
 
+  function naming(label: string, edit: Edit | undefined): string {
+    return edit ? t('labelled', { label, text: edit.label }) : label;
+  }
+
   function retitle({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const title = currentTarget.value.trim();
-    if (title) workspace.edit({ label: 'Rename the project', commands: [set({ title })] });
+    if (title) workspace.edit({ label: message('shell-rename'), commands: [set({ title })] });
     currentTarget.value = project.title;
   }
 </script>
@@ -27,36 +32,41 @@
 <header>
   <h1 class="unseen">{project.title}</h1>
   <div class="row end">
-    <IconButton icon={House} label="Close the project" onclick={() => act('close')} />
-    <input type="text" aria-label="Project title" value={project.title} onchange={retitle} />
+    <IconButton icon={House} label={t('shell-close')} onclick={() => act('close')} />
+    <input type="text" aria-label={t('shell-title')} value={project.title} onchange={retitle} />
     <AnalysisSwitcher />
     <span class="muted small clip" data-testid="save-state">
-      {#if saved.nextName}Saving to {saved.nextName}…
-      {:else if saved.problem}Not saved
-      {:else if !saved.fileName}<button class="link" onclick={() => act('saveAs')}>Save to a file…</button>
-      {:else if saved.confirmed < workspace.edits}Saving…
-      {:else}Saved in {saved.fileName}{/if}
+      {#if saved.nextName}{t('shell-saving-to', { file: saved.nextName })}
+      {:else if saved.problem}{t('shell-not-saved')}
+      {:else if !saved.fileName}<button class="link" onclick={() => act('saveAs')}>{t('shell-save-to-file')}</button>
+      {:else if saved.confirmed < workspace.edits}{t('shell-saving')}
+      {:else}{t('shell-saved-in', { file: saved.fileName })}{/if}
     </span>
   </div>
   <Tabs
-    label="Views"
-    tabs={{ table: 'Table', stages: 'Stages', evidence: 'Evidence', chart: 'Chart' }}
+    label={t('shell-views')}
+    tabs={{
+      table: t('shell-view-table'),
+      stages: t('shell-view-stages'),
+      evidence: t('shell-view-evidence'),
+      chart: t('shell-view-chart'),
+    }}
     bind:current={workspace.view}
   />
   <div class="row end right">
     <IconButton
       icon={Undo}
-      label="Undo{undoable.length ? `: ${undoable.at(-1)?.label}` : ''}"
+      label={naming(t('shell-undo'), undoable.at(-1))}
       disabled={undoable.length === 0}
       onclick={() => workspace.undo()}
     />
     <IconButton
       icon={Redo}
-      label="Redo{redoable.length ? `: ${redoable.at(-1)?.label}` : ''}"
+      label={naming(t('shell-redo'), redoable.at(-1))}
       disabled={redoable.length === 0}
       onclick={() => workspace.redo()}
     />
-    <button onclick={() => act('settings')}><Sliders size={15} /> Settings</button>
+    <button onclick={() => act('settings')}><Sliders size={15} /> {t('shell-settings')}</button>
     {#if contents.kind !== 'marks' || settings.values === 'counts'}
       <ValuesChoice
         value={settings.values}
@@ -64,9 +74,9 @@
       />
     {/if}
     {#if job.running}
-      <button class="analyze" onclick={() => job.cancel()}>Cancel</button>
+      <button class="analyze" onclick={() => job.cancel()}>{t('cancel')}</button>
     {:else}
-      <button class="primary analyze" onclick={() => act('analyze')}><Play size={14} /> Analyze</button>
+      <button class="primary analyze" onclick={() => act('analyze')}><Play size={14} /> {t('shell-analyze')}</button>
     {/if}
   </div>
 </header>
@@ -104,6 +114,6 @@
     border-color: var(--line);
   }
   .analyze {
-    width: 104px;
+    min-width: 120px;
   }
 </style>

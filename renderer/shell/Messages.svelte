@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { isAlert, messages } from '../state/messages.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   const message = $derived(messages.shown);
@@ -12,7 +12,7 @@
     {#key message}
       <div class="notice row {message.kind}" role={isAlert(message) ? 'alert' : 'status'}>
         <span class="grow">{say(message.text)}</span>
-        <IconButton icon={X} label="Dismiss" onclick={() => messages.clear()} />
+        <IconButton icon={X} label={t('shell-dismiss')} onclick={() => messages.clear()} />
       </div>
     {/key}
   {/if}

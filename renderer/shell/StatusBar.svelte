@@ -1,50 +1,57 @@
 <script lang="ts">
+  import { analysisName } from '../../core/model/choices/analysis';
   import { describeContents } from '../../core/model/contents';
-  import { counted, formatCount } from '../../core/wording';
   import { exporting } from '../state/exporting.svelte';
   import { job } from '../state/job.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
 
   const { project, result, contents, analysis } = $derived(workspace);
-  const latest = $derived(job.history.at(-1));
+  const step = $derived.by(() => {
+    const latest = job.history.at(-1);
+    if (!latest) return t('status-starting');
+    return t(latest.step === 'blocks' ? 'status-finding-blocks' : 'status-ordering', { round: latest.generation });
+  });
 </script>
 
 <footer class="row small muted">
   <span data-testid="table-size">
-    {say(counted(project.objects.length, 'object'))} × {say(counted(project.attributes.length, 'attribute'))} · {describeContents(
-      contents,
+    {t('status-size', { objects: project.objects.length, attributes: project.attributes.length })} · {say(
+      describeContents(contents),
     )}
   </span>
   {#if result}
+    {@const count = result.stages.length}
     <span>
-      · {counted(result.stages.length, 'stage')}{contents.kind === 'marks' ? '' : `, by ${result.run.settings.values}`}
+      · {t(contents.kind === 'marks' ? 'status-stages' : `status-stages-by-${result.run.settings.values}`, { count })}
     </span>
     {#if result.outOfDate}
-      <strong>· result out of date</strong>
+      <strong>· {t('status-out-of-date')}</strong>
     {:else if result.run.settings.values !== analysis.settings.values}
-      <strong>· press Analyze to order by {analysis.settings.values}</strong>
+      <strong>· {t(`status-analyze-by-${analysis.settings.values}`)}</strong>
     {/if}
   {/if}
   <span class="grow"></span>
-  {#if workspace.longWait && !exporting.doing}<strong>{workspace.longWait}</strong>{/if}
+  {#if workspace.longWait && !exporting.doing}<strong>{say(workspace.longWait)}</strong>{/if}
   {#if exporting.doing}
     {@const { doing, pages } = exporting}
     <span class="clip" data-testid="export-progress">
-      {doing}{pages && pages.pages > 1 ? `, page ${formatCount(pages.page)} of ${formatCount(pages.pages)}` : '…'}
+      {pages && pages.pages > 1 ? t('status-exporting-page', { doing, ...pages }) : t('status-exporting', { doing })}
     </span>
-    {#if pages && pages.pages > 1}<progress aria-label="Pages exported" value={pages.page} max={pages.pages}></progress>
-    {:else}<progress aria-label="Export running"></progress>{/if}
-    <button class="link" aria-label="Cancel the export" onclick={() => exporting.cancel()}>Cancel</button>
+    {#if pages && pages.pages > 1}<progress aria-label={t('status-pages-exported')} value={pages.page} max={pages.pages}
+      ></progress>
+    {:else}<progress aria-label={t('status-export-running')}></progress>{/if}
+    <button class="link" aria-label={t('status-cancel-export')} onclick={() => exporting.cancel()}>
+      {t('cancel')}
+    </button>
   {/if}
   {#if job.share !== null}
-    <span data-testid="progress">Assessing certainty</span>
-    <progress aria-label="Certainty assessed" value={job.share}></progress>
+    <span data-testid="progress">{t('status-assessing')}</span>
+    <progress aria-label={t('status-assessed')} value={job.share}></progress>
   {:else if job.running}
     <span data-testid="progress">
-      {#if !job.runsHere}{job.analysis?.name}:{/if}
-      {#if latest}{latest.step === 'blocks' ? 'Finding blocks' : 'Ordering'}, round {latest.generation}{:else}Starting…{/if}
+      {job.runsHere || !job.analysis ? step : t('labelled', { label: analysisName(job.analysis), text: step })}
     </span>
-    <progress aria-label="Analysis running"></progress>
+    <progress aria-label={t('status-analysis-running')}></progress>
   {/if}
 </footer>
 
@@ -52,7 +59,7 @@
   footer {
     flex: none;
     gap: 4px;
-    height: 26px;
+    min-height: 26px;
     padding: 0 12px;
     border-top: 1px solid var(--line);
   }

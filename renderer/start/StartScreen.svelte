@@ -5,6 +5,7 @@
   import { act } from '../state/actions';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
+  import { say, t } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   let welcome: Welcome = $state.raw({ recent: [], unsaved: [] });
@@ -41,18 +42,18 @@
   <div class="page">
     <div>
       <h1>Petrie</h1>
-      <p class="muted lead">From an excavation spreadsheet to an order, its stages and a chart for print.</p>
-      <button class="link" onclick={() => act('manual')}>Read the five-minute walk-through</button>
+      <p class="muted lead">{t('start-lead')}</p>
+      <button class="link" onclick={() => act('manual')}>{t('start-walk-through')}</button>
     </div>
 
     {#if welcome.unsaved.length > 0}
-      <section class="notice stack" aria-label="Unsaved work">
-        <strong>Work that was not saved to a file</strong>
+      <section class="notice stack" aria-label={t('start-unsaved')}>
+        <strong>{t('start-unsaved-heading')}</strong>
         {#each welcome.unsaved as project (project.key)}
           <div class="row">
-            <span class="grow clip">{project.title} · {project.detail}</span>
-            <button onclick={() => ask(bridge.openKnown(project.key))}>Recover</button>
-            <button onclick={() => (discarding = project)}>Discard…</button>
+            <span class="grow clip">{say(project.title)} · {say(project.detail)}</span>
+            <button onclick={() => ask(bridge.openKnown(project.key))}>{t('start-recover')}</button>
+            <button onclick={() => (discarding = project)}>{t('start-discard')}</button>
           </div>
         {/each}
       </section>
@@ -60,35 +61,37 @@
 
     <div class="drop stack">
       <FileSpreadsheet size={34} strokeWidth={1.3} />
-      <h2>Drop a spreadsheet here</h2>
-      <p class="muted">Excel, OpenDocument or CSV: graves against types, or a list of finds.</p>
+      <h2>{t('start-drop')}</h2>
+      <p class="muted">{t('start-formats')}</p>
       <div class="row">
-        <button class="primary" onclick={() => act('import')}>Import spreadsheet…</button>
-        <button onclick={() => act('newTable')}>New table</button>
-        <button onclick={() => act('open')}>Open project…</button>
+        <button class="primary" onclick={() => act('import')}>{t('start-import')}</button>
+        <button onclick={() => act('newTable')}>{t('start-new')}</button>
+        <button onclick={() => act('open')}>{t('start-open')}</button>
       </div>
     </div>
 
     <div class="lists">
       <section class="stack">
-        <h3>Recent projects</h3>
+        <h3>{t('start-recent')}</h3>
         {#each welcome.recent as project (project.key)}
           <p class="clip">
-            <button class="link" onclick={() => messages.attempt(() => openRecent(project))}>{project.title}</button>
-            <span class="muted small">in {project.detail}</span>
+            <button class="link" onclick={() => messages.attempt(() => openRecent(project))}>
+              {say(project.title)}
+            </button>
+            <span class="muted small">{t('start-in-folder', { folder: project.detail })}</span>
           </p>
         {:else}
-          <p class="muted">Projects that you save or open appear here.</p>
+          <p class="muted">{t('start-no-recent')}</p>
         {/each}
       </section>
       <section class="stack">
-        <h3>Examples</h3>
+        <h3>{t('start-examples')}</h3>
         {#each EXAMPLES as example (example)}
           <div>
             <button class="link" onclick={() => ask(bridge.openExample(example))}>
-              {EXAMPLE_CREDITS[example].title}
+              {say(EXAMPLE_CREDITS[example].title)}
             </button>
-            <p class="muted small">{EXAMPLE_CREDITS[example].credit}</p>
+            <p class="muted small">{say(EXAMPLE_CREDITS[example].credit)}</p>
           </div>
         {/each}
       </section>
@@ -98,11 +101,11 @@
 
 {#if discarding}
   {@const project = discarding}
-  <Dialog title="Discard {project.title}?" onclose={() => (discarding = null)}>
-    <p>It was never saved to a file, so it cannot be brought back.</p>
+  <Dialog title={t('start-discard-title', { title: project.title })} onclose={() => (discarding = null)}>
+    <p>{t('start-discard-warning')}</p>
     {#snippet footer()}
-      <button onclick={() => (discarding = null)}>Keep it</button>
-      <button onclick={() => messages.attempt(() => discard(project))}>Discard for good</button>
+      <button onclick={() => (discarding = null)}>{t('start-keep')}</button>
+      <button onclick={() => messages.attempt(() => discard(project))}>{t('start-discard-for-good')}</button>
     {/snippet}
   </Dialog>
 {/if}

@@ -2,6 +2,7 @@
   import type { Box } from '../../core/chart/shapes/scene';
   import type { TableEditing } from '../grid/editing.svelte';
   import { arrowStep, type Step } from '../grid/keyboard';
+  import { t } from '../state/workspace.svelte';
 
   const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
 
@@ -36,7 +37,7 @@
 
 <input
   type="text"
-  aria-label={editing.onLabel ? 'Label' : 'Cell value'}
+  aria-label={t(editing.onLabel ? 'table-editor-label' : 'table-editor-value')}
   style:left="{box.x - 1}px"
   style:top="{box.y + Math.max(-1, box.height - 25)}px"
   style:width="{Math.max(box.width, leastWidth)}px"

@@ -2,8 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Condition } from '../../core/model/choices/scope';
   import { fieldTally } from '../../core/model/records/kinds';
-  import { formatCount } from '../../core/wording';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
@@ -12,7 +11,7 @@
 
   const MOST_LISTED = 200;
   const { id, values } = $derived(condition);
-  const name = $derived(workspace.project.fields.find((field) => field.id === id)?.label);
+  const name = $derived(workspace.project.fields.find((field) => field.id === id)?.label ?? '');
   const tally = $derived.by(() => {
     const present = new Map(fieldTally(workspace.project.objects, id));
     // A value that no object has any more is listed too, or it could not be unticked.
@@ -20,23 +19,31 @@
   });
 </script>
 
-<fieldset aria-label="Filter on {name}">
+<fieldset aria-label={t('table-filter-on', { field: name })}>
   <div class="row">
     <b class="grow clip">{name}</b>
-    <IconButton icon={X} label="Do not filter on {name}" onclick={() => onchange(null)} />
+    <IconButton icon={X} label={t('table-filter-end', { field: name })} onclick={() => onchange(null)} />
   </div>
   <div class="values">
     {#each tally.slice(0, MOST_LISTED) as [value, count] (value)}
       <div class="row value">
         <Check
-          label="{value || 'Blank'} ({count})"
+          label={t('bracketed', { text: value || t('table-filter-blank'), aside: count })}
           checked={values.includes(value)}
           onchange={(kept) => onchange(kept ? [...values, value] : values.filter((other) => other !== value))}
         />
-        <button class="link small" aria-label="Only {value || 'blank'}" onclick={() => onchange([value])}>only</button>
+        <button
+          class="link small"
+          aria-label={value ? t('table-filter-only-value', { value }) : t('table-filter-only-blank')}
+          onclick={() => onchange([value])}
+        >
+          {t('table-filter-only')}
+        </button>
       </div>
     {/each}
-    {#if tally.length > MOST_LISTED}<p class="muted small">and {formatCount(tally.length - MOST_LISTED)} more</p>{/if}
+    {#if tally.length > MOST_LISTED}<p class="muted small">
+        {t('ui-and-more', { count: tally.length - MOST_LISTED })}
+      </p>{/if}
   </div>
 </fieldset>
 

@@ -5,7 +5,7 @@
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
 
   const { project } = $derived(workspace);
   const all = $derived(project.fields.map(({ id }) => id));
@@ -23,28 +23,28 @@
 
 <div class="stack">
   <div class="row">
-    <h3 class="grow">Fields</h3>
+    <h3 class="grow">{t('table-fields')}</h3>
     {#if project.fields.length > 1}
       <button class="link small" onclick={() => show(all, !allShown)}>
-        {allShown ? 'Hide all' : 'Show all'} fields
+        {t(allShown ? 'table-fields-hide-all' : 'table-fields-show-all')}
       </button>
     {/if}
   </div>
-  <button onclick={() => messages.attempt(join)}>Join fields from a file…</button>
-  <ul aria-label="Fields">
+  <button onclick={() => messages.attempt(join)}>{t('table-fields-join')}</button>
+  <ul aria-label={t('table-fields')}>
     {#each project.fields as { id, label } (id)}
       <li class="row">
         <input
           type="checkbox"
-          aria-label="Show {label}"
-          title="Show it in the table"
+          aria-label={t('table-field-show', { field: label })}
+          title={t('table-field-show-tip')}
           bind:checked={() => project.shownFields.includes(id), (shown) => show([id], shown)}
         />
         <button class="link" onclick={() => selection.pickField(id)}>{label}</button>
       </li>
     {:else}
       <li class="muted small">
-        {say('Fields such as sex or depth describe the objects. They take no part in the ordering.')}
+        {t('table-fields-none')}
       </li>
     {/each}
   </ul>

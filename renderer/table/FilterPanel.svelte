@@ -1,12 +1,12 @@
 <script lang="ts">
   import { changeFilter } from '../../core/edits/analyses/analysis';
+  import { amount } from '../../core/language/message';
   import { filterSchema, type Filter } from '../../core/model/choices/scope';
   import { fieldTally } from '../../core/model/records/kinds';
   import { AXES, byId, type Id } from '../../core/model/records/table';
   import { REASON_WORDS } from '../../core/selection/selection';
-  import { counted, formatAmount, formatCount } from '../../core/wording';
   import { rememberedSelection, rememberedSparseness } from '../state/consequences';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -26,7 +26,7 @@
   });
 
   function change(changes: Partial<Filter>): void {
-    workspace.edit(changeFilter(project, changes));
+    workspace.edit(changeFilter(project, changes, workspace.words));
   }
 
   function filterOn(id: Id): void {
@@ -40,71 +40,71 @@
 </script>
 
 <div class="stack">
-  <h3>In the analysis</h3>
+  <h3>{t('table-in-analysis')}</h3>
   <p data-testid="analyzed">
-    {formatCount(chosen.objects.length)} of {formatCount(project.objects.length)}
-    {project.nouns.objects.many}<br />
-    {formatCount(chosen.attributes.length)} of {formatCount(project.attributes.length)}
-    {project.nouns.attributes.many}
+    {t('table-analyzed', { side: 'objects', part: chosen.objects.length, count: project.objects.length })}<br />
+    {t('table-analyzed', { side: 'attributes', part: chosen.attributes.length, count: project.attributes.length })}
   </p>
   {#each filter.fields as condition (condition.id)}
     <FieldCondition {condition} onchange={(values) => keep(condition.id, values)} />
   {/each}
   {#if unfiltered.length > 0}
     <Menu
-      label="Filter on {filter.fields.length > 0 ? 'another' : 'a'} field"
+      label={t(filter.fields.length > 0 ? 'table-filter-another' : 'table-filter-first')}
       options={unfiltered.map(({ id, label }) => [id, label])}
       onchoose={filterOn}
     />
   {/if}
   <NumberField
-    label={say('Fewest attributes in an object')}
-    title="Those with fewer are set aside. Many studies ask for 2."
+    label={t('table-least-per-object')}
+    title={t('table-least-tip')}
     value={filter.minPerObject}
     schema={filterSchema.shape.minPerObject}
     onchange={(minPerObject) => change({ minPerObject })}
   />
   <NumberField
-    label={say('Fewest objects with an attribute')}
-    title="Those with fewer are set aside. Many studies ask for 2."
+    label={t('table-least-per-attribute')}
+    title={t('table-least-tip')}
     value={filter.minPerAttribute}
     schema={filterSchema.shape.minPerAttribute}
     onchange={(minPerAttribute) => change({ minPerAttribute })}
   />
   {#if singletons > 0 && filter.minPerAttribute === 1}
     <p class="muted small">
-      {say(`${counted(singletons, 'attribute occurs', 'attributes occur')} only once, and so cannot link objects.`)}
+      {t('table-singletons', { count: singletons })}
       <button class="link" onclick={() => change({ minPerAttribute: 2 })}>
-        Set {singletons === 1 ? 'it' : 'them'} aside
+        {t('table-singletons-aside', { count: singletons })}
       </button>
     </p>
   {/if}
   {#if contents.kind !== 'marks' || filter.minCount !== null}
     <NumberField
-      label={contents.kind === 'amounts' ? say('Least sum of an object') : say('Fewest pieces in an object')}
-      title="The proportions of a small sample are mostly chance."
-      placeholder="No limit"
+      label={contents.kind === 'amounts' ? t('table-least-sum') : t('table-least-pieces')}
+      title={t('table-least-pieces-tip')}
+      placeholder={t('table-no-limit')}
       value={filter.minCount}
       schema={filterSchema.shape.minCount}
       onchange={(minCount) => change({ minCount })}
     />
     {#if chosen.objects.length > 0}
       <p class="muted small">
-        The smallest has {formatAmount(samples.least)}, and the median is {formatAmount(samples.median)}.
+        {t('table-sample-sizes', { least: amount(samples.least), median: amount(samples.median) })}
       </p>
     {/if}
   {/if}
   {#if aside.length > 0}
     <details>
-      <summary>Set aside ({formatCount(aside.length)})</summary>
-      <ul class="scrolling small" aria-label="Set aside">
+      <summary>{t('bracketed', { text: t('table-set-aside'), aside: aside.length })}</summary>
+      <ul class="scrolling small" aria-label={t('table-set-aside')}>
         {#each aside.slice(0, MOST_LISTED) as { id, axis, label, reason } (id)}
           <li>
             <ItemLink {axis} {id} {label} />
-            <span class="muted">{REASON_WORDS[reason]}</span>
+            <span class="muted">{say(REASON_WORDS[reason])}</span>
           </li>
         {/each}
-        {#if aside.length > MOST_LISTED}<li class="muted">and {formatCount(aside.length - MOST_LISTED)} more</li>{/if}
+        {#if aside.length > MOST_LISTED}<li class="muted">
+            {t('ui-and-more', { count: aside.length - MOST_LISTED })}
+          </li>{/if}
       </ul>
     </details>
   {/if}

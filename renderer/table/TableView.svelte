@@ -3,7 +3,6 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { addField, sortObjects } from '../../core/edits/records/fields';
-  import { changeWording } from '../../core/edits/records/wording';
   import { moveColumns, moveLines } from '../../core/edits/records/table';
   import { totalHeading } from '../../core/model/contents';
   import { fieldsShown } from '../../core/model/project';
@@ -14,12 +13,13 @@
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
   import Inspector from '../inspector/Inspector.svelte';
-  import NounChoices from '../settings/NounChoices.svelte';
+  import WordingChoices from '../settings/WordingChoices.svelte';
   import { rememberedSelection } from '../state/consequences';
   import { selection } from '../state/selection.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Menu from '../ui/Menu.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import Side from '../ui/Side.svelte';
   import CellEditor from './CellEditor.svelte';
   import FieldList from './FieldList.svelte';
@@ -59,7 +59,7 @@
 
   /** Ready to be named. */
   function addNamedField(): void {
-    workspace.edit(addField);
+    workspace.edit(addField(project, workspace.words));
     selection.pickField(workspace.project.fields[workspace.project.fields.length - 1].id);
     editing.begin(true);
   }
@@ -75,23 +75,26 @@
 
 <svelte:document oncopy={inGrid(editing.oncopy)} oncut={inGrid(editing.oncopy)} onpaste={inGrid(editing.onpaste)} />
 
-<Side label="Table options">
+<Side label={t('table-options')}>
   <FilterPanel />
   <FieldList />
 </Side>
 
 <Centre>
   <div class="toolbar">
-    <button aria-label="Add row" onclick={() => add('objects')}><Plus size={14} /> Row</button>
-    <button aria-label="Add column" onclick={() => add('attributes')}><Plus size={14} /> Column</button>
-    <button aria-label="Add a field" onclick={addNamedField}><Plus size={14} /> Field</button>
+    <button aria-label={t('table-add-row')} onclick={() => add('objects')}><Plus size={14} /> {t('table-row')}</button>
+    <button aria-label={t('table-add-column')} onclick={() => add('attributes')}>
+      <Plus size={14} />
+      {t('table-column')}
+    </button>
+    <button aria-label={t('table-add-field')} onclick={addNamedField}><Plus size={14} /> {t('table-field')}</button>
     <div class="sort">
       <Menu
-        label="Sort rows"
-        title="Choose the same again to reverse the order"
+        label={t('table-sort')}
+        title={t('table-sort-tip')}
         options={[
-          ['label' as const, 'By label'],
-          ...project.fields.map(({ id, label }) => [id, `By ${label}`] as const),
+          ['label' as const, t('table-sort-by-label')],
+          ...project.fields.map(({ id, label }) => [id, t('table-sort-by-field', { field: label })] as const),
         ]}
         onchoose={(key: Id | 'label') => workspace.edit(sortObjects(project, key))}
       />
@@ -99,7 +102,7 @@
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
   <MatrixGrid
-    label="Table"
+    label={t('table-grid')}
     {model}
     {zoom}
     bind:this={grid}
@@ -115,20 +118,23 @@
 </Centre>
 
 <Inspector {editing}>
-  <h2>The table</h2>
-  <NounChoices nouns={project.nouns} onchange={(nouns) => workspace.edit(changeWording({ nouns }))} />
-  <p>When the table looks right, press <b>Analyze</b>.</p>
+  <h2>{t('table-heading')}</h2>
+  <p>
+    <Sentence around={(button) => t('table-next-step', { button })}><b>{t('shell-analyze')}</b></Sentence>
+  </p>
   <ul class="stack muted small">
-    <li>Double-click a cell, or press Space, to mark or clear it.</li>
-    <li>Type a count, or ? for “not recorded”.</li>
-    <li>Right-click to insert, merge or delete rows and columns.</li>
-    <li>Click a label to describe it. Drag a selected label to move it.</li>
-    <li>Copy and paste work to and from Excel.</li>
-    <li>The grey numbers count the filled cells{sums ? ', and add up what they hold' : ''}.</li>
-    {#if model.fields.length > 0}<li>
-        {say('The tinted columns are fields. They describe the objects, and are not analyzed.')}
-      </li>{/if}
+    <li>{t('table-tip-mark')}</li>
+    <li>{t('table-tip-type')}</li>
+    <li>{t('table-tip-menu')}</li>
+    <li>{t('table-tip-label')}</li>
+    <li>{t('table-tip-excel')}</li>
+    <li>{t(sums ? 'table-tip-sums' : 'table-tip-counts')}</li>
+    {#if model.fields.length > 0}<li>{t('table-tip-fields')}</li>{/if}
   </ul>
+  <div class="stack">
+    <h3>{t('table-wording')}</h3>
+    <WordingChoices />
+  </div>
 </Inspector>
 
 <style>

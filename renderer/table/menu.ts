@@ -3,40 +3,38 @@ import type { Edit } from '../../core/edits/edit';
 import { attributesToFields } from '../../core/edits/records/convert';
 import { deleteFields, showFields, sortObjects } from '../../core/edits/records/fields';
 import { addLines, deleteLines, mergeLines } from '../../core/edits/records/table';
+import { message, type Message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import type { Axis } from '../../core/model/records/table';
-import { leavingOut, linesText, marking, type Command, type Commands } from '../grid/context-menu';
+import { leavingOut, marking, type Command, type Commands } from '../grid/context-menu';
 import type { TableEditing } from '../grid/editing.svelte';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 
-const WORDS = {
-  objects: { line: 'row', sides: ['above', 'below'] },
-  attributes: { line: 'column', sides: ['to the left', 'to the right'] },
-};
-
-function editing(label: string, edit: (project: Project) => Edit): Command {
+function editing(label: Message, edit: (project: Project) => Edit): Command {
   return { label, run: () => workspace.edit(edit) };
 }
 
 /** Selects the new line, so that typing names it. */
 export function insertLine(axis: Axis, index: number): void {
-  workspace.edit((project) => addLines(project, axis, index));
+  workspace.edit((project) => addLines(project, axis, index, workspace.words));
   selection.pickLine(axis, workspace.project[axis][index].id);
 }
 
 function lineCommands(axis: Axis, areWhole: boolean): Commands[number] {
-  const [ids, { line, sides }] = [selection.current[axis], WORDS[axis]];
+  const ids = selection.current[axis];
   if (ids.length === 0) return [];
   const chosen = new Set(ids);
   const isChosen = workspace.project[axis].map(({ id }) => chosen.has(id));
-  const what = linesText(ids.length, line);
+  const count = ids.length;
   return [
-    { label: `Insert a ${line} ${sides[0]}`, run: () => insertLine(axis, isChosen.indexOf(true)) },
-    { label: `Insert a ${line} ${sides[1]}`, run: () => insertLine(axis, isChosen.lastIndexOf(true) + 1) },
-    leavingOut(ids, what),
-    areWhole && ids.length > 1 && editing(`Merge the ${what}`, (project) => mergeLines(project, axis, ids)),
-    editing(`Delete the ${what}`, (project) => deleteLines(project, axis, ids)),
+    { label: message(`table-insert-before-${axis}`), run: () => insertLine(axis, isChosen.indexOf(true)) },
+    { label: message(`table-insert-after-${axis}`), run: () => insertLine(axis, isChosen.lastIndexOf(true) + 1) },
+    leavingOut(ids, axis),
+    areWhole &&
+      count > 1 &&
+      editing(message(`table-merge-${axis}`, { count }), (project) => mergeLines(project, axis, ids)),
+    editing(message(`table-delete-${axis}`, { count }), (project) => deleteLines(project, axis, ids)),
   ];
 }
 
@@ -51,20 +49,23 @@ export function tableMenu(table: TableEditing): Commands {
     );
   return [
     [
-      table.onLabel && objects.length + columns.length === 1 && { label: 'Rename', run: () => table.begin(true) },
-      { label: 'Clear the cells', run: () => table.clear() },
-      columns.length === 1 && editing('Sort the rows by this column', (project) => sortObjects(project, columns[0])),
+      table.onLabel &&
+        objects.length + columns.length === 1 && { label: message('table-rename'), run: () => table.begin(true) },
+      { label: message('table-clear'), run: () => table.clear() },
+      columns.length === 1 && editing(message('table-sort-by-column'), (project) => sortObjects(project, columns[0])),
     ],
     marking(),
     lineCommands('objects', columns.length === 0),
     lineCommands('attributes', areColumns),
     [
-      areColumns && attributes.length > 0 && editing('Treat as a field, not as finds', asFields),
+      areColumns && attributes.length > 0 && editing(message('table-treat-as-field'), asFields),
       fields.length > 0 &&
-        editing(`Hide the ${linesText(fields.length, 'field')}`, (project) => showFields(project, fields, false)),
+        editing(message('table-hide-fields', { count: fields.length }), (project) =>
+          showFields(project, fields, false),
+        ),
       areColumns &&
         fields.length > 0 &&
-        editing(`Delete the ${linesText(fields.length, 'field')}`, (project) => deleteFields(project, fields)),
+        editing(message('table-delete-fields', { count: fields.length }), (project) => deleteFields(project, fields)),
     ],
   ];
 }

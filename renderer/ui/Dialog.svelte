@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { messages } from '../state/messages.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { say, t } from '../state/workspace.svelte';
 
   interface Props {
     title: string;
@@ -35,7 +35,7 @@
   <div class="body">{@render children()}</div>
   {#if news}<p class="notice {news.kind}" role="alert">{say(news.text)}</p>{/if}
   <div class="footer row">
-    {#if footer}{@render footer()}{:else}<button class="primary" onclick={onclose}>Done</button>{/if}
+    {#if footer}{@render footer()}{:else}<button class="primary" onclick={onclose}>{t('done')}</button>{/if}
   </div>
 </dialog>
 
@@ -81,6 +81,7 @@
     margin: 0 18px 10px;
   }
   .footer {
+    flex-wrap: wrap;
     justify-content: flex-end;
     gap: 8px;
     padding: 10px 18px;

@@ -1,7 +1,6 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
-  import { formatCount } from '../../core/wording';
-  import { say } from '../state/workspace.svelte';
+  import { t } from '../state/workspace.svelte';
 
   /** A table that scrolls by itself, and shows more of its rows when asked. */
   interface Props {
@@ -18,11 +17,11 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="scroll" tabindex="0" role="group" aria-label="{say(label)}, scrolling">
-  <table class="list" aria-label={say(label)}>
+<div class="scroll" tabindex="0" role="group" aria-label={t('ui-scrolling', { label })}>
+  <table class="list" aria-label={label}>
     <thead>
       <tr>
-        {#each headings as heading (heading)}<th>{say(heading)}</th>{/each}
+        {#each headings as heading, index (index)}<th>{heading}</th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -31,7 +30,7 @@
   </table>
   {#if items.length > shown}
     <button class="link" onclick={() => (shown += AT_A_TIME)}>
-      Show more of the other {formatCount(items.length - shown)}
+      {t('ui-show-more', { count: items.length - shown })}
     </button>
   {/if}
 </div>

@@ -1,9 +1,10 @@
 <script lang="ts" generics="Value extends number | null">
   import type * as z from 'zod';
+  import type { Phrase } from '../../core/language/message';
   import { withSign } from '../../core/model/records/decimal-sign';
   import { readTypedNumber } from '../../core/model/records/typed-number';
   import { messages } from '../state/messages.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
 
   interface Props {
     label: string;
@@ -17,7 +18,7 @@
 
   const { label, value, schema, placeholder, title, onchange }: Props = $props();
   const shown = $derived(withSign(String(value ?? ''), workspace.decimal));
-  let complaint = $state('');
+  let complaint = $state.raw<Phrase>('');
 
   // The old value is back in the field, so the complaint is past once anything else has changed.
   $effect(() => {
@@ -27,7 +28,7 @@
 
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const typed = readTypedNumber(currentTarget.value, schema, workspace.decimal);
-    complaint = 'complaint' in typed ? `Not changed. ${typed.complaint}` : '';
+    complaint = 'complaint' in typed ? typed.complaint : '';
     if ('value' in typed) onchange(typed.value);
     if ('value' in typed && typed.reading) messages.show('warning', typed.reading);
     currentTarget.value = shown;
@@ -45,7 +46,7 @@
     onchange={commit}
     oninput={() => (complaint = '')}
   />
-  {#if complaint}<small role="alert">{complaint}</small>{/if}
+  {#if complaint}<small role="alert">{t('ui-not-changed', { reason: complaint })}</small>{/if}
 </label>
 
 <style>

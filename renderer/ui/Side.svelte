@@ -15,6 +15,10 @@
     overflow: hidden auto;
     border-right: 1px solid var(--line);
   }
+  /* How long a button's text is depends on the language and the nouns. */
+  section :global(.stack > button) {
+    white-space: normal;
+  }
   .right {
     width: clamp(260px, 20vw, 380px);
     border-right: 0;
