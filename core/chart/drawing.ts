@@ -1,7 +1,8 @@
 // What every chart is given, and what it gives back.
 import { directionOf } from '../interpretation/evidence/direction';
 import type { Interpretation } from '../interpretation/interpret';
-import { ownWords } from '../interpretation/words/own-words';
+import type { Phrase } from '../language/message';
+import type { Words } from '../language/words';
 import { groupBy } from '../math/arrays';
 import type { ChartOptions } from '../model/choices/chart-options';
 import type { Project } from '../model/project';
@@ -16,6 +17,7 @@ export interface ChartInput {
   result: Interpretation;
   options: ChartOptions;
   type: Typesetter;
+  words: Words;
   /** The most room for the cells, or for the frame of a plot. Without it, a chart takes what it needs. */
   area?: Size;
   /** A plot in a panel takes all of its area. On paper it leaves what it does not need. */
@@ -44,7 +46,7 @@ export interface Drawing {
   /** Lists of what numbers stand for, each under the legend. */
   keys?: LegendEntry[][];
   /** Tells the user what was changed or left out for the sake of room. */
-  economies?: string[];
+  economies?: Phrase[];
   /** Its labels would overlap, so it needs more room or fewer labels. */
   isCramped?: boolean;
   /** How much of the input's `area` it took. */
@@ -75,10 +77,6 @@ export function layer(name: string, shapes: Shape[]): Drawing {
 /** For figures in cells, and the labels of points. */
 export function smallSize({ paperWidth }: ChartInput): number {
   return paperWidth ? LABEL_SIZE : 6;
-}
-
-export function say({ project }: ChartInput, sentence: string): string {
-  return ownWords(project)(sentence);
 }
 
 export function showsTimeMarks({

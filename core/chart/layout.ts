@@ -1,7 +1,8 @@
 import { withOneStrand } from '../interpretation/narrowing/one-strand';
+import { message, type Message } from '../language/message';
 import type { ChartKind } from '../model/choices/chart-options';
 import { fullTitle } from '../model/project';
-import { say, type ChartInput, type Drawing } from './drawing';
+import type { ChartInput, Drawing } from './drawing';
 import { surroundings } from './labels/surroundings';
 import { BODIES, bodyOf, matrixChart } from './matrix/matrix-chart';
 import { withPooling } from './matrix/pooling';
@@ -16,19 +17,19 @@ import { timelineChart } from './plots/timeline';
 import type { Tile } from './shapes/grid';
 import type { Box, Scene } from './shapes/scene';
 
-export const CHART_NAMES: Record<ChartKind, string> = {
-  table: 'Combination table',
-  ford: 'Ford (battleship) diagram',
-  bertin: 'Bertin matrix',
-  seriograph: 'Seriograph (Desachy)',
-  kernel: 'Kernel matrix',
-  spans: 'Life spans of the attributes',
-  ca: 'Correspondence analysis',
-  scree: 'Scree plot of the axes',
-  dates: 'Known dates against the order',
-  timeline: 'Timeline in calendar years',
-  concordance: 'Concordance with another analysis',
-  plan: 'Site plan',
+export const CHART_NAMES: Record<ChartKind, Message> = {
+  table: message('chart-kind-table'),
+  ford: message('chart-kind-ford'),
+  bertin: message('chart-kind-bertin'),
+  seriograph: message('chart-kind-seriograph'),
+  kernel: message('chart-kind-kernel'),
+  spans: message('chart-kind-spans'),
+  ca: message('chart-kind-ca'),
+  scree: message('chart-kind-scree'),
+  dates: message('chart-kind-dates'),
+  timeline: message('chart-kind-timeline'),
+  concordance: message('chart-kind-concordance'),
+  plan: message('chart-kind-plan'),
 };
 
 const PLOTS = {
@@ -76,6 +77,8 @@ export function layOutChart(input: ChartInput, tile: Tile = wholeTile(input), fo
   const drawing = draw(input, tile);
   const extent = input.type.extent(drawing.layers);
   const layers = [...drawing.layers, ...surroundings(input, drawing, extent, footnote)];
-  const title = input.options.title || `${fullTitle(input.project)}: ${say(input, CHART_NAMES[input.options.kind])}`;
-  return { ...drawing, title, layers, extent, bounds: input.type.bounds(layers) };
+  const { project, options, words } = input;
+  const title =
+    options.title || words.t('labelled', { label: fullTitle(project, words), text: CHART_NAMES[options.kind] });
+  return { ...drawing, title, language: words.language, layers, extent, bounds: input.type.bounds(layers) };
 }

@@ -5,12 +5,12 @@
   import { anchorIn, describeAnchor, describeAnnotation } from '../../core/interpretation/anchors';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { ownAnnotations } from '../../core/model/project';
-  import type { Annotation } from '../../core/model/results/annotations';
+  import { anchorLabel, type Annotation } from '../../core/model/results/annotations';
   import { selectedAnchor } from '../annotations/anchor';
   import Annotate from '../annotations/Annotate.svelte';
   import StageNaming from '../annotations/StageNaming.svelte';
   import { selection } from '../state/selection.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -32,18 +32,18 @@
 </script>
 
 <div class="stack">
-  <h3>Annotate</h3>
+  <h3>{t('chart-annotate')}</h3>
   {#if selected}
-    <b class="clip">{describeAnchor(project, selected)}</b>
+    <b class="clip">{say(describeAnchor(project, selected))}</b>
     {#if selected.stage}<StageNaming {result} stage={selected.stage} />{/if}
   {:else}
-    <p class="muted small">Click a label, a cell or a stage in the chart, or use Find. Shift-click for a range.</p>
+    <p class="muted small">{t('chart-annotate-how')}</p>
   {/if}
 </div>
 <Annotate {result} />
 
 {#if listed.length > 0}
-  <ul class="stack small" aria-label="Annotations">
+  <ul class="stack small" aria-label={t('chart-annotations')}>
     {#each listed as { annotation, anchor } (annotation.id)}
       <li class:notice={!anchor}>
         <div class="row">
@@ -54,24 +54,24 @@
                 onclick={() =>
                   selection.set({ ...anchor, stage: anchor.stage?.id ?? null, strand: anchor.strand?.id ?? null })}
               >
-                {describeAnchor(project, anchor)}
+                {say(describeAnchor(project, anchor))}
               </button>
             </span>
           {:else}
             <span class="grow">
-              Not drawn: {annotation.anchorLabel} is not in this result. Select a new place for it.
+              {t('chart-annotation-detached', { anchor: anchorLabel(annotation) })}
             </span>
           {/if}
           <IconButton
             icon={Trash}
-            label="Delete the annotation on {annotation.anchorLabel}"
+            label={t('chart-delete-annotation', { anchor: anchorLabel(annotation) })}
             onclick={() => workspace.edit(deleteAnnotation(annotation))}
           />
         </div>
         {#if annotation.kind === 'note'}
           <input
             type="text"
-            aria-label="Note on {annotation.anchorLabel}"
+            aria-label={t('chart-note-on', { anchor: anchorLabel(annotation) })}
             value={annotation.text}
             onchange={(event) =>
               workspace.edit(putAnnotation(project, { ...annotation, text: event.currentTarget.value }))}
@@ -81,12 +81,12 @@
             {#if annotation.kind !== 'strand' && annotation.colour}<span
                 class="swatch"
                 style:background={annotation.colour}
-              ></span>{/if}{describeAnnotation(annotation)}
+              ></span>{/if}{say(describeAnnotation(annotation))}
           </span>
         {/if}
         {#if !anchor && reattachment(annotation)}
           {@const edit = reattachment(annotation)}
-          <button class="link" onclick={() => edit && workspace.edit(edit)}>Attach to the selection</button>
+          <button class="link" onclick={() => edit && workspace.edit(edit)}>{t('chart-attach')}</button>
         {/if}
       </li>
     {/each}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import NoResult from '../result/NoResult.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';
   import AnnotationPanel from './AnnotationPanel.svelte';
@@ -8,16 +8,16 @@
   import OptionsPanel from './OptionsPanel.svelte';
   import Preview from './Preview.svelte';
 
-  const input = $derived(workspace.chartInput);
+  const input = $derived(workspace.chartInput && { ...workspace.chartInput, words: workspace.outputWords });
 </script>
 
 {#if input}
-  <Side label="Chart options"><OptionsPanel /></Side>
+  <Side label={t('chart-options')}><OptionsPanel /></Side>
   <Centre><Preview {input} /></Centre>
-  <Side label="Export and annotations" right>
+  <Side label={t('chart-export-side')} right>
     <ExportPanel result={input.result} />
     <AnnotationPanel result={input.result} />
   </Side>
 {:else}
-  <NoResult what="The chart" />
+  <NoResult />
 {/if}

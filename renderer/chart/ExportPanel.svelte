@@ -5,6 +5,7 @@
   import { act } from '../state/actions';
   import { exporting } from '../state/exporting.svelte';
   import { messages } from '../state/messages.svelte';
+  import { say, t } from '../state/workspace.svelte';
   import SizeChoices from './SizeChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -15,8 +16,8 @@
 {#snippet exporter(format: ExportFormat, words: string, primary = false)}
   <button
     class:primary
-    aria-label="Export {words}…"
-    title={FORMAT_NAMES[format]}
+    aria-label={t('chart-export-as', { format: words })}
+    title={say(FORMAT_NAMES[format])}
     disabled={busy}
     onclick={() => messages.attempt(() => exportAs(format))}
   >
@@ -25,28 +26,31 @@
 {/snippet}
 
 <div class="stack" aria-busy={busy}>
-  <h3>Export</h3>
+  <h3>{t('chart-export')}</h3>
   <SizeChoices />
   <div class="row">
     {@render exporter('pdf', 'PDF', true)}
     {@render exporter('svg', 'SVG')}
     {@render exporter('png', 'PNG')}
-    <button aria-label="Copy the chart" disabled={busy} onclick={() => messages.attempt(copyChart)}>Copy</button>
-    <button onclick={() => act('print')}>Print</button>
+    <button aria-label={t('chart-copy-chart')} disabled={busy} onclick={() => messages.attempt(copyChart)}>
+      {t('chart-copy')}
+    </button>
+    <button onclick={() => act('print')}>{t('chart-print')}</button>
   </div>
   <div class="row">
-    {@render exporter('html', 'Report')}
+    {@render exporter('html', t('chart-report'))}
     {@render exporter('xlsx', 'Excel')}
     {@render exporter('csv', 'CSV')}
     {@render exporter('json', 'JSON')}
   </div>
   <button class="link small" disabled={result.outOfDate} onclick={() => messages.attempt(() => copyMethods(result))}>
-    Copy the methods paragraph
+    {t('chart-copy-methods')}
   </button>
 </div>
 
 <style>
   .row {
+    flex-wrap: wrap;
     gap: 3px;
   }
   .row button {

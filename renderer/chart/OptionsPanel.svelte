@@ -8,9 +8,10 @@
   import AxisChoices from '../plots/AxisChoices.svelte';
   import { changeChart } from '../plots/options';
   import StrandChoice from '../result/StrandChoice.svelte';
+  import WordingChoices from '../settings/WordingChoices.svelte';
   import CoordinateChoices from '../site/CoordinateChoices.svelte';
   import PlanChoices from '../site/PlanChoices.svelte';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -38,7 +39,7 @@
 
 <div class="stack">
   <Choice
-    label="Kind of chart"
+    label={t('chart-choose-kind')}
     value={chart.kind}
     options={CHART_KINDS.map((kind) => [kind, say(CHART_NAMES[kind])] as const)}
     onchange={(kind) => changeChart({ kind })}
@@ -46,50 +47,55 @@
   {#if hasCells}<StrandChoice {strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />{/if}
   {#if chart.kind === 'concordance'}<CompareChoice />{/if}
   {#if chart.kind === 'plan'}<CoordinateChoices />{/if}
-  <TextField label="Title" value={chart.title} onchange={(title) => changeChart({ title })} />
-  <TextField label="Caption" multiline value={chart.caption} onchange={(caption) => changeChart({ caption })} />
+  <TextField label={t('chart-title')} value={chart.title} onchange={(title) => changeChart({ title })} />
+  <TextField
+    label={t('chart-caption')}
+    multiline
+    value={chart.caption}
+    onchange={(caption) => changeChart({ caption })}
+  />
 </div>
 
 <div class="stack">
-  <h3>Appearance</h3>
-  {@render check('monochrome', 'Black and white')}
+  <h3>{t('chart-appearance')}</h3>
+  {@render check('monochrome', t('chart-monochrome'))}
   {#if hasCells || chart.kind === 'spans'}
     <Check
-      label="Older and younger marks"
-      title="The top is marked as older. Flip time in the Stages view if it is not."
+      label={t('chart-time-marks')}
+      title={t('chart-time-marks-tip')}
       checked={workspace.chartInput ? showsTimeMarks(workspace.chartInput) : false}
       onchange={(timeMarks) => changeChart({ timeMarks })}
     />
   {/if}
-  {#if hasCells}{@render check('bands', 'Stage bands')}{/if}
+  {#if hasCells}{@render check('bands', t('chart-bands'))}{/if}
   {#if hasCells && showsAllStrands}
-    {@render check('strandColumn', 'Strand column and colours')}
+    {@render check('strandColumn', t('chart-mark-strands'))}
   {/if}
-  {#if hasCells && workspace.result?.certainty}{@render check('certainty', 'Certainty')}{/if}
-  {#if canShowYears}{@render check('years', 'Years')}{/if}
+  {#if hasCells && workspace.result?.certainty}{@render check('certainty', t('chart-show-certainty'))}{/if}
+  {#if canShowYears}{@render check('years', t('chart-show-years'))}{/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'plan'}
     <PlanChoices />
     {#if workspace.project.coordinates?.unit !== 'degrees'}
-      {@render check('planNorth', 'North arrow', 'Tick it only if north is up')}
+      {@render check('planNorth', t('plan-north-arrow'), t('plan-north-arrow-tip'))}
     {/if}
-    {@render check('planTest', 'The test of neighbours')}
+    {@render check('planTest', t('plan-show-test'))}
   {/if}
   {#if chart.kind === 'table'}
-    {@render check('outlines', 'Block outlines', 'Around the groups that are typical of each stage')}
+    {@render check('outlines', t('chart-outlines'), t('chart-outlines-tip'))}
     <Choice
-      label="Finds as"
+      label={t('chart-finds-as')}
       value={chart.symbol}
-      options={{ square: 'Squares', dot: 'Dots', number: 'Numbers' }}
+      options={{ square: t('chart-as-squares'), dot: t('chart-as-dots'), number: t('chart-as-numbers') }}
       onchange={(symbol) => changeChart({ symbol })}
     />
-    {#if chart.symbol !== 'number'}{@render check('sized', 'Sized by count')}{/if}
+    {#if chart.symbol !== 'number'}{@render check('sized', t('chart-sized'))}{/if}
   {/if}
   {#if (chart.kind === 'table' || chart.kind === 'ford') && hasCategories}
     <Choice
-      label="Categories as"
+      label={t('chart-categories-as')}
       value={chart.categories}
-      options={{ colour: 'Colours', symbol: 'Symbols', none: 'Not shown' }}
+      options={{ colour: t('chart-as-colours'), symbol: t('chart-as-symbols'), none: t('chart-not-shown') }}
       onchange={(categories) => changeChart({ categories })}
     />
   {/if}
@@ -97,11 +103,22 @@
 
 <RoomChoices />
 
+<details>
+  <summary>{t('chart-wording')}</summary>
+  <WordingChoices />
+</details>
+
 {#if hasCells && !chart.poolStages && fields.length > 0}
   <fieldset>
-    <legend>Side columns</legend>
+    <legend>{t('chart-side-columns')}</legend>
     {#each fields as { id, label } (id)}
       <Check {label} checked={chart.sideFields.includes(id)} onchange={(shown) => showField(id, shown)} />
     {/each}
   </fieldset>
 {/if}
+
+<style>
+  details[open] summary {
+    margin-bottom: 8px;
+  }
+</style>

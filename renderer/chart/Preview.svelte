@@ -8,11 +8,13 @@
   import { LABEL_SIZE } from '../../core/chart/shapes/scene';
   import { POINTS_PER_MM } from '../../core/chart/shapes/svg';
   import { chartWarnings } from '../../core/chart/warnings';
+  import { joined } from '../../core/language/message';
   import FindBox from '../grid/FindBox.svelte';
   import { changeChart } from '../plots/options';
   import PickLayer from '../plots/PickLayer.svelte';
   import Cautions from '../result/Cautions.svelte';
   import { rememberedFigure } from '../state/consequences';
+  import { say, t } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import PageView from './PageView.svelte';
 
@@ -39,44 +41,56 @@
     Math.min((deskWidth - DESK_MARGIN) / page.size.width, (deskHeight - DESK_MARGIN) / page.size.height),
   );
   const zoom = $derived(magnification * Math.min(ZOOM.opening, fitting));
-  const millimetres = $derived([page.size.width, page.size.height].map((points) => Math.round(points / POINTS_PER_MM)));
+  const [width, height] = $derived(
+    [page.size.width, page.size.height].map((points) => Math.round(points / POINTS_PER_MM)),
+  );
   const labelPoints = $derived(Number((page.scale * LABEL_SIZE).toFixed(1)));
   const warnings = $derived([...chartWarnings(input, chart), ...pages.warnings]);
 </script>
 
 <div class="toolbar">
-  <span class="muted small">{millimetres.join(' × ')} mm, labels {labelPoints} pt</span>
+  <span class="muted small">{t('page-measures', { width, height, points: labelPoints })}</span>
   {#if pages.count > 1 && !forcesPages}<button aria-pressed={wantsPages} onclick={() => (wantsPages = !wantsPages)}>
-      Show the {pages.count} PDF pages
+      {t('page-show-all', { count: pages.count })}
     </button>{/if}
   {#if showsPages && pages.count > 1}
-    <IconButton icon={ChevronLeft} label="Previous page" disabled={index === 0} onclick={() => (turned = index - 1)} />
-    <span class="small">Page {index + 1} of {pages.count}</span>
+    <IconButton
+      icon={ChevronLeft}
+      label={t('page-previous')}
+      disabled={index === 0}
+      onclick={() => (turned = index - 1)}
+    />
+    <span class="small">{t('page-number', { page: index + 1, pages: pages.count })}</span>
     <IconButton
       icon={ChevronRight}
-      label="Next page"
+      label={t('page-next')}
       disabled={index === pages.count - 1}
       onclick={() => (turned = index + 1)}
     />
   {/if}
-  {#if pages.count > 1}<button onclick={() => changeChart({ onePage: true })}>Fit on one page</button>{/if}
+  {#if pages.count > 1}<button onclick={() => changeChart({ onePage: true })}>{t('page-fit-one')}</button>{/if}
   <span class="grow"></span>
   <FindBox model={whole.result} />
   <IconButton
     icon={ZoomOut}
-    label="Zoom out"
+    label={t('chart-zoom-out')}
     disabled={magnification <= 1}
     onclick={() => (magnification = Math.max(1, magnification / ZOOM.step))}
   />
-  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom > ZOOM.most} onclick={() => (magnification *= ZOOM.step)} />
+  <IconButton
+    icon={ZoomIn}
+    label={t('chart-zoom-in')}
+    disabled={zoom > ZOOM.most}
+    onclick={() => (magnification *= ZOOM.step)}
+  />
 </div>
 <Cautions result={whole.result} more={warnings} />
-{#if notes.length > 0}<p class="muted small notes" data-testid="economies">{notes.join(' ')}</p>{/if}
+{#if notes.length > 0}<p class="muted small notes" data-testid="economies">{say(joined(notes))}</p>{/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="desk"
   role="region"
-  aria-label="Chart preview"
+  aria-label={t('chart-preview')}
   tabindex="0"
   bind:offsetWidth={deskWidth}
   bind:offsetHeight={deskHeight}

@@ -11,9 +11,9 @@
 
   /** The pages exist only while printing, and are those of the PDF export. */
   function prepare(): void {
-    const { chartInput } = workspace;
+    const { chartInput, outputWords } = workspace;
     if (!chartInput) return;
-    const { count, at } = printedPages(chartInput);
+    const { count, at } = printedPages({ ...chartInput, words: outputWords });
     pages = Array.from({ length: count }, (_, index) => at(index));
     const [width, height] = [pages[0].size.width, pages[0].size.height].map((points) => Math.ceil(points) + 1);
     paper.replaceSync(`@page { size: ${width}pt ${height}pt; margin: 0; }`);

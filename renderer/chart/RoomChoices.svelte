@@ -1,24 +1,14 @@
 <script lang="ts">
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
   import { labelledAxes } from '../../core/chart/pages/one-page';
-  import { LABEL_KEYS, chartOptionsSchema } from '../../core/model/choices/chart-options';
+  import { LABEL_KEYS, LABEL_STYLES, chartOptionsSchema } from '../../core/model/choices/chart-options';
   import { changeChart } from '../plots/options';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import NumberField from '../ui/NumberField.svelte';
 
-  const STYLES = {
-    auto: 'As full as fits',
-    full: 'In full',
-    'no-prefix': 'Without the shared start',
-    short: 'Shortened',
-    numbers: 'Numbers with a key',
-  };
-  const LABELS = {
-    objects: { label: 'Object labels', options: { ...STYLES, stages: 'Only the stages' } },
-    attributes: { label: 'Attribute labels', options: { ...STYLES, stages: 'Only the characteristic' } },
-  };
+  const STYLES = ['auto', ...LABEL_STYLES] as const;
   /** About as many as a page has room for. */
   const COMMONEST = 20;
   const { chart } = $derived(workspace.analysis);
@@ -28,30 +18,30 @@
 
 {#if axes.length > 0}
   <div class="stack">
-    <h3>Saving room</h3>
+    <h3>{t('chart-saving-room')}</h3>
     {#each axes as axis (axis)}
       <Choice
-        label={say(LABELS[axis].label)}
+        label={t('chart-labels-of', { side: axis })}
         value={chart[LABEL_KEYS[axis]]}
-        options={LABELS[axis].options}
+        options={STYLES.map((style) => [style, t(`chart-label-style-${style}`, { side: axis })] as const)}
         onchange={(style) => changeChart({ [LABEL_KEYS[axis]]: style })}
       />
     {/each}
     {#if chart.kind in BODIES}
       <Check
-        label="One row for each stage"
+        label={t('chart-pool-stages')}
         checked={chart.poolStages}
         onchange={(poolStages) => changeChart({ poolStages })}
       />
       <Check
-        label={say('Pool rare attributes')}
-        title="They are added up in one column, “Other”. The analysis does not change."
+        label={t('chart-pool-rare')}
+        title={t('chart-pool-rare-tip')}
         checked={chart.commonest !== null}
         onchange={(pools) => changeChart({ commonest: pools ? Math.min(COMMONEST, Math.ceil(attributes / 2)) : null })}
       />
       {#if chart.commonest !== null}
         <NumberField
-          label="Keep the commonest"
+          label={t('chart-keep-commonest')}
           value={chart.commonest}
           schema={chartOptionsSchema.shape.commonest}
           onchange={(commonest) => changeChart({ commonest })}

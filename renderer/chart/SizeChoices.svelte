@@ -1,12 +1,18 @@
 <script lang="ts">
   import { chartOptionsSchema } from '../../core/model/choices/chart-options';
   import { changeChart } from '../plots/options';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import NumberField from '../ui/NumberField.svelte';
 
-  const PAGES = { fit: 'Automatic', width: 'A given width', A4: 'A4 paper', A3: 'A3 paper', Letter: 'Letter paper' };
+  const pages = $derived({
+    fit: t('page-automatic'),
+    width: t('page-given-width'),
+    A4: t('page-paper', { name: 'A4' }),
+    A3: t('page-paper', { name: 'A3' }),
+    Letter: t('page-paper', { name: 'Letter' }),
+  });
   const { chart } = $derived(workspace.analysis);
 </script>
 
@@ -20,16 +26,16 @@
 {/snippet}
 
 <div class="sizes">
-  <Choice label="Size" value={chart.page} options={PAGES} onchange={(page) => changeChart({ page })} />
-  {@render number('dpi', 'PNG dpi')}
+  <Choice label={t('page-size')} value={chart.page} options={pages} onchange={(page) => changeChart({ page })} />
+  {@render number('dpi', t('page-dpi'))}
   {#if chart.page === 'width'}
-    {@render number('widthMm', chart.onePage ? 'Max. width, mm' : 'Width, mm')}
-    {#if chart.onePage}{@render number('heightMm', 'Max. height, mm')}{/if}
+    {@render number('widthMm', chart.onePage ? t('page-most-width') : t('page-width'))}
+    {#if chart.onePage}{@render number('heightMm', t('page-most-height'))}{/if}
   {/if}
 </div>
 <Check
-  label="One page"
-  title="Squeezes the cells and, if need be, the labels, and keeps all text at 5 pt or more"
+  label={t('page-one')}
+  title={t('page-one-tip')}
   checked={chart.onePage}
   onchange={(onePage) => changeChart({ onePage })}
 />

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { percent } from '../../core/wording';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { percent } from '../../core/language/message';
+  import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import ColourChoice from './ColourChoice.svelte';
   import { changeChart } from './options';
@@ -8,27 +8,31 @@
   const { axes, points } = $derived(workspace.analysis.chart);
   const options = $derived(
     (workspace.result?.run.ordination.axes ?? []).map(
-      ({ share }, index) => [index + 1, `Axis ${index + 1} (${percent(share)})`] as const,
+      ({ share }, index) => [index + 1, t('plot-axis-choice', { axis: index + 1, share: percent(share) })] as const,
     ),
   );
 </script>
 
 <Choice
-  label="Across"
+  label={t('plot-across')}
   value={axes[0]}
   {options}
   onchange={(axis) => changeChart({ axes: [axis, axis === axes[1] ? axes[0] : axes[1]] })}
 />
 <Choice
-  label="Up"
+  label={t('plot-up')}
   value={axes[1]}
   {options}
   onchange={(axis) => changeChart({ axes: [axis === axes[0] ? axes[1] : axes[0], axis] })}
 />
 <Choice
-  label="Points"
+  label={t('plot-points')}
   value={points}
-  options={{ both: 'Both', objects: say('Objects'), attributes: say('Attributes') }}
+  options={{
+    both: t('plot-both'),
+    objects: t('items-heading', { side: 'objects' }),
+    attributes: t('items-heading', { side: 'attributes' }),
+  }}
   onchange={(shown) => changeChart({ points: shown })}
 />
 <ColourChoice />

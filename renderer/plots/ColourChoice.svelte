@@ -1,7 +1,7 @@
 <script lang="ts">
   import { dateScaleOf } from '../../core/dates/agreement';
   import type { ChartOptions } from '../../core/model/choices/chart-options';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import { changeChart } from './options';
 
@@ -9,18 +9,18 @@
 
   const { project, result, analysis } = $derived(workspace);
   const colourings: Colouring[] = $derived([
-    ['stage', 'Stage'],
-    ...(result?.strands.length ? [['strand', 'Strand'] satisfies Colouring] : []),
-    ['order', 'Place in the order'],
+    ['stage', t('item-heading', { side: 'stages' })],
+    ...(result?.strands.length ? [['strand', t('chart-strands')] satisfies Colouring] : []),
+    ['order', t('plot-place')],
     ...(dateScaleOf(project)
-      ? [['date', result?.run.calendar ? 'Estimated year' : 'Known date'] satisfies Colouring]
+      ? [['date', result?.run.calendar ? t('plot-estimated-year') : t('plot-known-date')] satisfies Colouring]
       : []),
     ...project.fields.map(({ id, label }): Colouring => [id, label]),
   ]);
 </script>
 
 <Choice
-  label="Colour by"
+  label={t('plot-colour-by')}
   value={colourings.find(([by]) => by === analysis.chart.colourBy)?.[0] ?? 'stage'}
   options={colourings}
   onchange={(colourBy) => changeChart({ colourBy })}

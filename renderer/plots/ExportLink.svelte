@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ChartKind } from '../../core/model/choices/chart-options';
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import { changeChart } from './options';
 
-  const { kind, words = 'Export this plot…' }: { kind: ChartKind; words?: string } = $props();
+  const { kind, words }: { kind: ChartKind; words?: string } = $props();
 
   function open(): void {
     changeChart({ kind });
@@ -11,4 +11,4 @@
   }
 </script>
 
-<button onclick={open}>{words}</button>
+<button onclick={open}>{words ?? t('plot-export')}</button>

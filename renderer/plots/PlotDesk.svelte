@@ -3,6 +3,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick, type Snippet } from 'svelte';
   import type { ChartInput } from '../../core/chart/drawing';
+  import { t } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ExportLink from './ExportLink.svelte';
   import Plot from './Plot.svelte';
@@ -31,8 +32,8 @@
 <div class="toolbar">
   {@render choices()}
   <span class="grow"></span>
-  <IconButton icon={ZoomOut} label="Zoom out" disabled={zoom <= 1} onclick={() => zoomBy(0.5)} />
-  <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom >= MOST_ZOOM} onclick={() => zoomBy(2)} />
+  <IconButton icon={ZoomOut} label={t('chart-zoom-out')} disabled={zoom <= 1} onclick={() => zoomBy(0.5)} />
+  <IconButton icon={ZoomIn} label={t('chart-zoom-in')} disabled={zoom >= MOST_ZOOM} onclick={() => zoomBy(2)} />
   <ExportLink kind={input.options.kind} />
 </div>
 <div class="both">

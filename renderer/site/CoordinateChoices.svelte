@@ -3,21 +3,17 @@
   import { parseNumber } from '../../core/model/records/cell-text';
   import type { Coordinates } from '../../core/model/records/coordinates';
   import { byId, fieldValue, type Id } from '../../core/model/records/table';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
-  const UNITS: [Coordinates['unit'], string][] = [
-    [null, 'Not given'],
-    ['m', 'Metres'],
-    ['cm', 'Centimetres'],
-    ['km', 'Kilometres'],
-    ['ft', 'Feet'],
-    ['degrees', 'Longitude and latitude'],
-  ];
+  const UNITS: Coordinates['unit'][] = [null, 'm', 'cm', 'km', 'ft', 'degrees'];
   const { fields, coordinates } = $derived(workspace.project);
   const likely = $derived(coordinates ? null : likelyCoordinates(workspace.project));
   const numeric = $derived(fields.filter(({ id }) => holdsNumbers(id)));
-  const options = $derived([[null, 'None'] as const, ...numeric.map(({ id, label }) => [id, label] as const)]);
+  const options = $derived([
+    [null, t('plan-no-field')] as const,
+    ...numeric.map(({ id, label }) => [id, label] as const),
+  ]);
   /** The project holds both fields or neither, so the first to be chosen waits here. */
   let chosen: { x: Id | null; y: Id | null } = $derived({ x: coordinates?.x ?? null, y: coordinates?.y ?? null });
 
@@ -38,26 +34,22 @@
 </script>
 
 {#if numeric.length < 2 && !coordinates}
-  <p class="muted">
-    {say(
-      'A plan needs two fields with the objects’ coordinates as numbers. Add them, or join them from a file, in the Table view.',
-    )}
-  </p>
+  <p class="muted">{t('plan-needs-fields')}</p>
 {:else}
   {#if likely}
     <button class="primary" onclick={() => workspace.edit(changeCoordinates(coordinatesBy(...likely)))}>
-      Use {likely[0].label} and {likely[1].label}
+      {t('plan-use-fields', { across: likely[0].label, up: likely[1].label })}
     </button>
   {/if}
   <div class="pair">
-    <Choice label="Across (east)" value={chosen.x} {options} onchange={(field) => choose('x', field)} />
-    <Choice label="Up (north)" value={chosen.y} {options} onchange={(field) => choose('y', field)} />
+    <Choice label={t('plan-across')} value={chosen.x} {options} onchange={(field) => choose('x', field)} />
+    <Choice label={t('plan-up')} value={chosen.y} {options} onchange={(field) => choose('y', field)} />
   </div>
   {#if coordinates}
     <Choice
-      label="Unit"
+      label={t('plan-choose-unit')}
       value={coordinates.unit}
-      options={UNITS}
+      options={UNITS.map((unit) => [unit, t(`plan-unit-${unit ?? 'none'}`)] as const)}
       onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit }))}
     />
   {/if}

@@ -7,7 +7,7 @@
     neighbourMeaning,
     neighbourTest,
   } from '../../core/interpretation/site/neighbours';
-  import { say, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import CoordinateChoices from './CoordinateChoices.svelte';
 
   const { result }: { result: Interpretation } = $props();
@@ -15,15 +15,15 @@
 </script>
 
 <div class="stack" data-testid="neighbours">
-  <h3>The order against the plan</h3>
+  <h3>{t('plan-test-heading')}</h3>
   {#if test}
-    <p><b>{neighbourHeadline(test)}.</b> {neighbourMeaning(test)}</p>
+    <p><b>{t('plan-finding', { finding: neighbourHeadline(test) })}</b> {say(neighbourMeaning(test))}</p>
     <p class="muted small">{say(neighbourFigures(test))}</p>
   {:else}
-    <p class="muted">{say(`The test needs ${LEAST_PLACED} objects at different spots.`)}</p>
+    <p class="muted">{t('plan-test-needs', { count: LEAST_PLACED })}</p>
   {/if}
 </div>
 <div class="stack">
-  <h3>Coordinates</h3>
+  <h3>{t('plan-coordinates')}</h3>
   <CoordinateChoices />
 </div>

@@ -2,7 +2,7 @@
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
   import PlotDesk from '../plots/PlotDesk.svelte';
-  import { say } from '../state/workspace.svelte';
+  import { t } from '../state/workspace.svelte';
   import CoordinateChoices from './CoordinateChoices.svelte';
   import PlanChoices from './PlanChoices.svelte';
 
@@ -10,12 +10,12 @@
 </script>
 
 {#if input.project.coordinates}
-  <PlotDesk label="Site plan" input={asKind(input, 'plan')}>
+  <PlotDesk label={t('chart-kind-plan')} input={asKind(input, 'plan')}>
     {#snippet choices()}<PlanChoices />{/snippet}
   </PlotDesk>
 {:else}
   <div class="stack start">
-    <p>{say('Which two fields say where each object lies?')}</p>
+    <p>{t('plan-which-fields')}</p>
     <CoordinateChoices />
   </div>
 {/if}

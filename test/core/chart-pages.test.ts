@@ -16,6 +16,7 @@ import { plantCemetery, plantedProject } from '../../core/planted';
 import { annotatedProject } from '../support/annotated';
 import { inputOf, overlapping, shapesOf, textsOf, type } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
+import { say } from '../support/english';
 import { analyzed, edited, withField } from '../support/tables';
 
 const relabelled = (project, object, attribute) => ({
@@ -82,7 +83,7 @@ describe('one page', () => {
     for (const { chart, input } of figures)
       expect(shapesOf(chart, 'finds')).toHaveLength(input.result.matrix.rows.index.length);
     expect(figures[0].notes).toEqual([]);
-    expect(figures[1].notes).toContain('“North necropolis, tomb” is dropped from the names of the objects.');
+    expect(figures[1].notes.map(say)).toContain('“North necropolis, tomb” is dropped from the names of the objects.');
     expect(textsOf(figures[1].chart, 'legend')).toContain('Objects: every name begins with “North necropolis, tomb”.');
 
     const { attributes, stages } = figures[3].input.result;
@@ -105,13 +106,15 @@ describe('one page', () => {
     const chosen = figureOf(inputOf(large, { ...within(210, 300), objectLabels: 'stages' }));
     expect([chosen.input.options.objectLabels, chosen.warnings]).toEqual(['stages', []]);
     const overruled = figureOf(inputOf(large, { ...within(120, 120), objectLabels: 'full' }));
-    expect(overruled.warnings).toEqual([expect.stringContaining('The labels chosen for the objects do not fit')]);
+    expect(overruled.warnings.map(say)).toEqual([
+      expect.stringContaining('The labels chosen for the objects do not fit'),
+    ]);
   });
 
   test('in a narrow column the years go before the text shrinks', () => {
     const noted = edited(dated, putNote(dated, { objects: [dated.objects[0].id], attributes: [] }, 'Robbed long ago'));
     const { warnings, chart, scale } = figureOf(inputOf(noted, within(48, 90)));
-    expect([warnings, smallestType(chart) * scale >= 5]).toEqual([
+    expect([warnings.map(say), smallestType(chart) * scale >= 5]).toEqual([
       [expect.stringContaining('no room for the years')],
       true,
     ]);
@@ -119,7 +122,7 @@ describe('one page', () => {
 
   test('where nothing can fit, the size of the text is warned of', () => {
     const { warnings } = figureOf(inputOf(large, { ...within(40, 40), caption: 'Long words. '.repeat(100) }));
-    expect(warnings.join()).toMatch(/smallest text is [0-4]\.\d pt.*Even the barest labels do not fit/);
+    expect(warnings.map(say).join()).toMatch(/smallest text is [0-4]\.\d pt.*Even the barest labels do not fit/);
   });
 });
 
@@ -146,9 +149,11 @@ describe('tiles', () => {
   });
 
   test('a width too small to read is warned of', () => {
-    expect(paginate(figureOf(inputOf(large, { page: 'width', widthMm: 80 }))).warnings.join()).toContain(
-      '5 pt or more',
-    );
+    expect(
+      paginate(figureOf(inputOf(large, { page: 'width', widthMm: 80 })))
+        .warnings.map(say)
+        .join(),
+    ).toContain('5 pt or more');
   });
 });
 
@@ -173,7 +178,7 @@ describe('pooling', () => {
     const { chart, input } = figureOf(inputOf(annotatedProject(), { kind: 'ford', poolStages: true, commonest: 2 }));
     expect(textsOf(chart, 'side-columns')).toEqual(['Objects', '3', '3', 'Pieces', '27', '29']);
     expect(textsOf(chart, 'legend').join(' ')).toMatch(/Other: 墓葬.*Могила 7/);
-    expect(chartWarnings(input, chart).join()).toContain('no place for the annotations on');
+    expect(chartWarnings(input, chart).map(say).join()).toContain('no place for the annotations on');
   });
 });
 

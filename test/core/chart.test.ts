@@ -15,10 +15,12 @@ import { rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { shareOutsideBlocks } from '../../core/interpretation/misfits/explain';
 import { paletteColour, stageColours } from '../../core/interpretation/palette';
+import { message } from '../../core/language/message';
 import { packed, unpacked } from '../../core/model/results/stored-run';
 import { annotatedProject } from '../support/annotated';
 import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
+import { english, say } from '../support/english';
 import { analyzed, edited, withField } from '../support/tables';
 
 const annotated = withField(
@@ -28,7 +30,7 @@ const annotated = withField(
 );
 const project = edited(
   annotated,
-  (p) => duplicateAnalysis(p, p.currentAnalysis),
+  (p) => duplicateAnalysis(p, p.currentAnalysis, english),
   (p) => moveBoundary(requireResult(p), 1, 2),
   switchAnalysis(annotated.currentAnalysis),
   (p) => compareWith(p, p.analyses[1].id),
@@ -87,7 +89,7 @@ test('Ford bars are as wide as the shares, and the seriograph darkens the excess
 
 test('marks of time that nothing backs, and a label that no font can draw, are warned of', () => {
   const warnings = (source, timeMarks = false) =>
-    chartWarnings(inputOf(source), layOutChart(inputOf(source, { timeMarks })));
+    chartWarnings(inputOf(source), layOutChart(inputOf(source, { timeMarks }))).map(say);
   expect(warnings(project, true)).toEqual([expect.stringContaining('marks one end as older')]);
   expect(warnings(project)).toEqual([]);
   expect(warnings(edited(project, rename(project, 'objects', project.objects[0].id, 'Tomb 𓀀'))).join()).toContain(
@@ -105,7 +107,10 @@ describe('with strands', () => {
     aligned: true,
   });
   const strands = [strand(201, [0, 2, 3, 5], []), strand(202, [1, 4], [objects[4]])];
-  const mixed = edited(project, { label: '', commands: [update('runs', [packed({ ...run, strands })])] });
+  const mixed = edited(project, {
+    label: message('chart-edit'),
+    commands: [update('runs', [packed({ ...run, strands })])],
+  });
 
   test('each object has a dot in the lane of its strand, hollow if unsure, and clear of its label', () => {
     const scene = layOutChart(inputOf(mixed));
@@ -119,7 +124,7 @@ describe('with strands', () => {
   test('one strand is drawn alone, and the legend says so', () => {
     const scene = layOutChart(asDrawn(inputOf(mixed, { strand: 202 })));
     expect(textsOf(scene, 'object-labels')).toEqual([1, 4].map((row) => project.objects[row].label));
-    expect(textsOf(scene, 'legend')).toContain('Strand II only: 2 of 6 objects');
+    expect(textsOf(scene, 'legend')).toContain('Series II only: 2 of 6 objects');
   });
 
   test('the CA plot is coloured by strand, by a field, or by classes of a measurement', () => {

@@ -11,6 +11,7 @@ import { requireResult } from '../../core/interpretation/interpret';
 import { withChart } from '../support/annotated';
 import { inputOf, textsOf, type } from '../support/charts';
 import { datedProject, datedTable } from '../support/dated';
+import { english, say } from '../support/english';
 import { analyzed, edited, withField } from '../support/tables';
 
 const LONG =
@@ -22,7 +23,7 @@ const placed = ['x', 'y'].reduce(
 );
 const plain = edited(
   withChart(analyzed(placed, { fitDates: true, stages: 6 }), { sideFields: [placed.fields[2].id] }),
-  (p) => duplicateAnalysis(p, p.currentAnalysis),
+  (p) => duplicateAnalysis(p, p.currentAnalysis, english),
   (p) => compareWith(p, p.analyses[0].id),
   (p) => changeCoordinates(coordinatesBy(p.fields[1], p.fields[0])),
 );
@@ -52,7 +53,7 @@ test.each([false, true])('the legend gives a shortened name in full (one page: %
   const { chart, notes } = figureOf(inputOf(edited(plain, lengthened('attributes', 3)), { onePage }));
   expect(textsOf(chart, 'attribute-labels')).toContainEqual(expect.stringMatching(/^Bronze fibula with.*…7b$/));
   expect(textsOf(chart, 'legend').join(' ')).toContain(LONG);
-  expect(notes).toContain('Of the names of the attributes, 1 is shortened.');
+  expect(notes.map(say)).toContain('Of the names of the attributes, 1 is shortened.');
 });
 
 test('names that are asked for in full stay so', () => {

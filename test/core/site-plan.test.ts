@@ -11,6 +11,7 @@ import { Random } from '../../core/math/random';
 import { cellValue, indexById } from '../../core/model/records/table';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { inputOf, overlapping, shapesOf, textsOf } from '../support/charts';
+import { say } from '../support/english';
 import { analyzed, edited, projectOf, withField } from '../support/tables';
 
 const cemetery = analyzed(
@@ -87,7 +88,7 @@ describe('the plan', () => {
         ][rank] ?? inRows(rank),
     );
     const [first, second, third] = requireResult(project).objects.map(({ label }) => label);
-    expect(chartWarnings(inputOf(project, { kind: 'plan' }), planOf(project))).toEqual([
+    expect(chartWarnings(inputOf(project, { kind: 'plan' }), planOf(project)).map(say)).toEqual([
       `The plan leaves out 2 objects whose coordinates are blank or unreadable: “${first}” and “${second}”.`,
       `Check the coordinates of “${third}”, far from all the other objects.`,
     ]);

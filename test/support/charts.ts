@@ -1,6 +1,7 @@
 import { overlaps, textsIn } from '../../core/chart/shapes/scene';
 import { Typesetter } from '../../core/chart/shapes/typesetter';
 import { requireResult } from '../../core/interpretation/interpret';
+import { outputWords } from '../../core/language/words';
 import { analysisOf } from '../../core/model/project';
 import { readFontMetrics } from '../../projects/export/fonts';
 
@@ -11,6 +12,7 @@ export const inputOf = (project, changes = {}) => ({
   result: requireResult(project),
   options: { ...analysisOf(project).chart, ...changes },
   type,
+  words: outputWords(project),
 });
 
 export const shapesOf = (scene, layer) =>

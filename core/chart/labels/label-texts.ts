@@ -1,7 +1,6 @@
 // Shorter forms of a set of labels, which still tell them all apart.
 import { clamp, groupBy, largest } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
-import { quoted } from '../../wording';
 import { LABEL_SIZE } from '../shapes/scene';
 import type { Typesetter } from '../shapes/typesetter';
 
@@ -39,16 +38,6 @@ export function withoutPrefix(label: string, prefix: Prefix | null): string {
   if (!prefix) return label;
   if (!label.startsWith(prefix.text) || label === prefix.text) return prefix.isOn === 'most' ? `*${label}` : label;
   return (prefix.isOn === 'many' ? '…' : '') + label.slice(prefix.text.length);
-}
-
-/** For the legend. */
-export function describePrefix({ text, isOn }: Prefix): string {
-  const words = quoted(text.trim());
-  return {
-    all: `every name begins with ${words}`,
-    most: `names without * begin with ${words}`,
-    many: `… before a name stands for ${words}`,
-  }[isOn];
 }
 
 /** The words that fit, with a mark for each gap. Numbers come first, as they tell labels apart, and then its beginning. */

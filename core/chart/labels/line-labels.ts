@@ -1,24 +1,16 @@
 // The labels of the objects or the attributes along one edge of a chart, in the style that the options ask for.
+import { message, type Message } from '../../language/message';
 import { largest, orderBy } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import { LABEL_KEYS, type LabelStyle } from '../../model/choices/chart-options';
 import type { Axis } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { lineTotals } from '../../sparse/matrix';
-import { formatCount, quoted } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { LABEL_SIZE, LINE, text, type Shape } from '../shapes/scene';
 import { hasRoom, numberingStep, type Edge } from './label-edge';
-import {
-  cutToWidth,
-  describePrefix,
-  sharedPrefix,
-  shortened,
-  withoutOverlong,
-  withoutPrefix,
-  type Prefix,
-} from './label-texts';
+import { cutToWidth, sharedPrefix, shortened, withoutOverlong, withoutPrefix, type Prefix } from './label-texts';
 import { spread } from './spread';
 
 const GAP = 4;
@@ -32,7 +24,6 @@ const MOST_A_STAGE = 8;
 const MOST_GIVEN_IN_FULL = 5;
 /** Closer lines cannot be counted off, so a key would be of no use. */
 const LEAST_KEYED = 2;
-const HEADINGS: Record<Axis, string> = { objects: 'Objects', attributes: 'Attributes' };
 
 export function labelStyle({ options }: ChartInput, axis: Axis): LabelStyle {
   const chosen = options[LABEL_KEYS[axis]];
@@ -74,24 +65,27 @@ export function namesOf(input: ChartInput, axis: Axis, style = labelStyle(input,
 }
 
 /** The legend has room to give a few shortened names in full. */
-function inFull({ result }: ChartInput, axis: Axis, { texts, overlong }: Names, shown: number[]): LegendEntry[] {
+function inFull({ result, words }: ChartInput, axis: Axis, { texts, overlong }: Names, shown: number[]): LegendEntry[] {
   const lines = overlong.length > MOST_GIVEN_IN_FULL ? [] : overlong.filter((line) => shown.includes(line));
-  return lines.map((line) => wordsEntry(`${quoted(texts[line])} is short for ${quoted(result[axis][line].label)}.`));
+  return lines.map((line) =>
+    wordsEntry(words.t('chart-short-for', { short: texts[line], full: result[axis][line].label })),
+  );
 }
 
 /** Tells the reader of the figure, and the user, how the names differ from those in the table. */
 export function explainNames(
-  input: ChartInput,
-  axis: Axis,
+  { words: { t } }: ChartInput,
+  side: Axis,
   { prefix, cut }: Pick<Names, 'prefix' | 'cut'>,
 ): Partial<Drawing> {
+  const start = prefix?.text.trim() ?? '';
   // Nobody needs to be told that the names of graves begin with "Grave".
-  const isObvious = prefix?.isOn === 'all' && prefix.text.trim().toLowerCase() === input.project.nouns[axis].one;
+  const isObvious = prefix?.isOn === 'all' && start.toLowerCase() === t('item', { side }).toLowerCase();
   return {
-    legend: prefix && !isObvious ? [wordsEntry(`${say(input, HEADINGS[axis])}: ${describePrefix(prefix)}.`)] : [],
+    legend: prefix && !isObvious ? [wordsEntry(t(`chart-prefix-on-${prefix.isOn}`, { side, start }))] : [],
     economies: [
-      ...(prefix ? [`${quoted(prefix.text.trim())} is dropped from the names of the ${axis}.`] : []),
-      ...(cut > 0 ? [`Of the names of the ${axis}, ${formatCount(cut)} ${cut === 1 ? 'is' : 'are'} shortened.`] : []),
+      ...(prefix ? [message('chart-prefix-dropped', { side, start })] : []),
+      ...(cut > 0 ? [message('chart-names-shortened', { side, count: cut })] : []),
     ],
   };
 }
@@ -117,7 +111,7 @@ function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Dra
     const out = line % 2 ? 2 * GAP + Math.max(inner, widths[line - 1], widths[line + 1] ?? 0) : GAP;
     return [straightLeader(edge, line, out), edge.label(edge.at(line), out, texts[line])];
   });
-  return [shapes, together(explained, { economies: [`The names of the ${axis} alternate between two tiers.`] })];
+  return [shapes, together(explained, { economies: [message('chart-names-in-tiers', { side: axis })] })];
 }
 
 function numberScale(edge: Edge): Shape[] {
@@ -146,8 +140,8 @@ function numbered(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<
     numberScale(edge),
     {
       legend: explainNames(input, axis, names).legend,
-      keys: [[keyEntry(input, say(input, HEADINGS[axis]), ''), ...entries]],
-      economies: [`The ${axis} are numbered, with a key.`],
+      keys: [[keyEntry(input, input.words.t('items-heading', { side: axis }), ''), ...entries]],
+      economies: [message('chart-numbered-with-key', { side: axis })],
     },
   ];
 }
@@ -156,24 +150,24 @@ function byPlace(input: ChartInput, edge: Edge): [Shape[], Partial<Drawing>] {
   return [
     numberScale(edge),
     {
-      legend: [wordsEntry(say(input, 'Objects are numbered by their place in the order.'))],
-      economies: ['The objects are not named. The Excel export lists them by their place in the order.'],
+      legend: [wordsEntry(input.words.t('chart-numbered-by-place'))],
+      economies: [message('chart-objects-unnamed')],
     },
   ];
 }
 
 /** Each stage's best attribute, then each one's second, and so on. Without any, the commonest. */
-function worthNaming({ result }: ChartInput): { columns: number[]; are: string } {
+function worthNaming({ result }: ChartInput): { columns: number[]; sentence: Message } {
   const columns = Array.from({ length: MOST_A_STAGE }, (_, rank) =>
     result.stages.flatMap(({ characteristic }) => characteristic[rank]?.column ?? []),
   ).flat();
-  if (columns.length > 0) return { columns: [...new Set(columns)], are: 'most characteristic' };
+  if (columns.length > 0) return { columns: [...new Set(columns)], sentence: message('chart-only-characteristic') };
   const rising = orderBy(lineTotals(result.matrix.columns));
-  return { columns: [...rising.slice(-3 * MOST_A_STAGE)].reverse(), are: 'commonest' };
+  return { columns: [...rising.slice(-3 * MOST_A_STAGE)].reverse(), sentence: message('chart-only-commonest') };
 }
 
 function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Drawing>] {
-  const [{ columns, are }, shown] = [worthNaming(input), new Set(edge.lines)];
+  const [{ columns, sentence }, shown] = [worthNaming(input), new Set(edge.lines)];
   const lines = columns
     .filter((column) => shown.has(column))
     .slice(0, Math.max(1, edge.length / (1.25 * LINE)))
@@ -194,9 +188,8 @@ function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Dr
     ]),
     edge.label(places[index], 20.5, cutToWidth(texts[line], CHARACTERISTIC_WIDTH, input.type.labelWidth)),
   ]);
-  const sentence = `Only the ${are} attributes are named.`;
   const { legend = [] } = explainNames(input, 'attributes', { prefix, cut: 0 });
-  return [shapes, { legend: [wordsEntry(say(input, sentence)), ...legend], economies: [sentence] }];
+  return [shapes, { legend: [wordsEntry(input.words.say(sentence)), ...legend], economies: [sentence] }];
 }
 
 function inStyle(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {

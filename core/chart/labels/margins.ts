@@ -19,8 +19,8 @@ export function stageColour({ options }: ChartInput, stage: Stage, index: number
   return options.monochrome ? STAGE_GREYS[index % 2] : stage.colour;
 }
 
-export function datesShown({ options }: ChartInput, stage: Stage): string {
-  return options.years ? stageDates(stage) : stage.dates;
+export function datesShown({ options, words }: ChartInput, stage: Stage): string {
+  return options.years ? words.say(stageDates(stage)) : stage.dates;
 }
 
 /** A stage's name and dates, where each has one line. */
@@ -39,9 +39,11 @@ function stageCaption(
   const { type } = input;
   const { name } = stage;
   const dates = datesShown(input, stage);
+  // Only what the user wrote is wrapped, since estimated years would break inside their era.
+  const dateLines = stage.dates ? type.wrap(dates, LABEL_SIZE, CAPTION_WIDTH) : [dates];
   const lines = [
     ...type.wrap(name, NAME_SIZE, CAPTION_WIDTH, true).map((part) => ({ part, bold: true })),
-    ...(dates ? type.wrap(dates, LABEL_SIZE, CAPTION_WIDTH) : []).map((part) => ({ part, bold: false })),
+    ...dateLines.filter(Boolean).map((part) => ({ part, bold: false })),
   ];
   const style = (bold: boolean): object => ({ anchor: 'end', bold, size: bold ? NAME_SIZE : LABEL_SIZE });
   if (lines.length * PITCH <= room + 1e-6) {
@@ -84,7 +86,7 @@ function stageColumn(input: ChartInput, grid: Grid, right: number): Shape[] {
   ]);
 }
 
-function periodColumn({ result }: ChartInput, grid: Grid, right: number): Shape[] {
+function periodColumn({ result, words }: ChartInput, grid: Grid, right: number): Shape[] {
   const periods = clipped(result.periods, grid.rows);
   const places = spread(
     periods.map(({ from, to }) => ({ at: grid.y((from + to) / 2), size: LINE })),
@@ -92,16 +94,17 @@ function periodColumn({ result }: ChartInput, grid: Grid, right: number): Shape[
   );
   return periods.flatMap((period, at) => [
     bar(grid, period, right, 1, INK),
-    text(right - 5, places[at], period.name, { anchor: 'end' }),
+    text(right - 5, places[at], words.say(period.name), { anchor: 'end' }),
   ]);
 }
 
-function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
-  const [older, younger] = ['older', 'younger'].map((word) => type.labelWidth(word) + 4);
+function timeArrow({ type, words }: ChartInput, x: number, height: number): Shape[] {
+  const names = [words.t('chart-older'), words.t('chart-younger')];
+  const [older, younger] = names.map((word) => type.labelWidth(word) + 4);
   const end = Math.max(height, older + younger + 16);
   const tip = end - younger;
   return [
-    text(x, 0, 'older', { upright: true, anchor: 'end' }),
+    text(x, 0, names[0], { upright: true, anchor: 'end' }),
     down(x, older, tip - 4, INK, 0.6),
     {
       kind: 'polygon',
@@ -112,7 +115,7 @@ function timeArrow({ type }: ChartInput, x: number, height: number): Shape[] {
       ],
       fill: INK,
     },
-    text(x, end, 'younger', { upright: true }),
+    text(x, end, names[1], { upright: true }),
   ];
 }
 

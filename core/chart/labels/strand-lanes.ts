@@ -1,7 +1,6 @@
 import { MOST_COLOURED_STRANDS } from '../../interpretation/palette';
 import { clamp } from '../../math/arrays';
-import { counted, formatCount } from '../../wording';
-import { say, type ChartInput, type Drawing } from '../drawing';
+import type { ChartInput, Drawing } from '../drawing';
 import { indices, type Grid } from '../shapes/grid';
 import { mark, markEntry, wordsEntry, type MarkStyle } from '../shapes/marks';
 import { HAIRLINE, INK, down, text } from '../shapes/scene';
@@ -30,11 +29,11 @@ export function strandInk(input: ChartInput): (row: number) => string | undefine
 
 /** The strand column: a lane for each strand, with a dot for each of its objects. It needs no colour to be read. */
 export function strandLanes(input: ChartInput, grid: Grid): Drawing {
-  const { result, options } = input;
+  const [{ result, options }, { t }] = [input, input.words];
   const { strands, strandOfRow, only } = result;
   if (only) {
-    const words = `Strand ${only.strand.name} only: ${formatCount(only.strand.rows.length)} of ${say(input, counted(only.of, 'object'))}`;
-    return { layers: [], legend: [wordsEntry(words)] };
+    const { name, rows } = only.strand;
+    return { layers: [], legend: [wordsEntry(t('chart-strand-only', { name, shown: rows.length, count: only.of }))] };
   }
   if (!showsLanes(input)) return { layers: [], legend: [] };
   const x = (strand: number): number => (strand + 0.5) * LANE - lanesWidth(input);
@@ -45,7 +44,7 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
   });
   const lanes = strands.flatMap(({ name }, strand) => [
     down(x(strand), 0, grid.height, HAIRLINE, 0.3),
-    text(x(strand), -4, `Strand ${inUsualRoom(name, input.type)}`, { upright: true, bold: true }),
+    text(x(strand), -4, t('series-named', { name: inUsualRoom(name, input.type) }), { upright: true, bold: true }),
   ]);
   const radius = clamp(0.45 * grid.rowHeight, 0.8, RADIUS);
   const dots = indices(grid.rows).flatMap((row) => {
@@ -57,10 +56,10 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
   const named =
     options.monochrome || strands.length > MOST_COLOURED_STRANDS
       ? []
-      : strands.map(({ name, colour }) => markEntry(`Strand ${name}`, dot(colour, false), RADIUS));
+      : strands.map(({ name, colour }) => markEntry(t('series-named', { name }), dot(colour, false), RADIUS));
   const anyUnsure = strands.some(({ unsure }) => unsure.size > 0);
   return {
     layers: [{ name: 'strands', shapes: [...lanes, ...dots] }],
-    legend: [...named, ...(anyUnsure ? [markEntry('Strand unsure', dot(INK, true), RADIUS)] : [])],
+    legend: [...named, ...(anyUnsure ? [markEntry(t('chart-strand-unsure'), dot(INK, true), RADIUS)] : [])],
   };
 }

@@ -1,6 +1,6 @@
 // What lies under the finds: stage bands, rules, borders and the outlines of blocks.
 import { tint } from '../../interpretation/palette';
-import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge, numberingStep, topEdge, type Edge } from '../labels/label-edge';
 import { PITCH, clipped, indices, rangesOf, type Grid } from '../shapes/grid';
 import { swatchEntry } from '../shapes/marks';
@@ -47,7 +47,7 @@ function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
     const spans = clipped(rangesOf(ones.flatMap(indices)), grid.columns);
     return spans.map((span) => rect(grid.box(stage, span), paint(stage.colour)));
   });
-  const legend = outlines.length > 0 ? [swatchEntry(say(input, 'Attributes typical of a stage'), paint(GREY))] : [];
+  const legend = outlines.length > 0 ? [swatchEntry(input.words.t('chart-typical'), paint(GREY))] : [];
   return { ...layer('block-outlines', outlines), legend };
 }
 

@@ -1,5 +1,6 @@
 // What the four charts with objects down and attributes across have in common.
-import { totalHeading } from '../../model/contents';
+import { amount, type Phrase } from '../../language/message';
+import type { Contents } from '../../model/contents';
 import type { Lines } from '../../sparse/matrix';
 import type { ChartInput } from '../drawing';
 import { PITCH, contains, indices, rowHeightIn, type Grid, type Tile } from '../shapes/grid';
@@ -13,7 +14,7 @@ export interface Body {
   widths: number[];
   draw: (grid: Grid) => Shape[];
   legend: LegendEntry[];
-  economies?: string[];
+  economies?: Phrase[];
   isCramped?: boolean;
   /** Shares hide how many finds stand behind them, so those charts show each object's total. */
   totals?: Float64Array;
@@ -42,11 +43,11 @@ export function evenWidths(input: ChartInput, natural = PITCH): number[] {
   return result.attributes.map(() => width);
 }
 
-export function shortNumber(value: number): string {
-  return value >= 100 ? String(Math.round(value)) : String(+value.toPrecision(3));
+export function shortNumber(value: number): Phrase {
+  return value >= 100 ? Math.round(value) : amount(+value.toPrecision(3));
 }
 
 /** What the cells of a row add up to. */
-export function totalName({ result: { contents }, pooled }: ChartInput): string {
-  return contents.kind === 'marks' && pooled?.stages ? 'Finds' : totalHeading(contents);
+export function totalKind({ result: { contents }, pooled }: ChartInput): Contents['kind'] | 'finds' {
+  return contents.kind === 'marks' && pooled?.stages ? 'finds' : contents.kind;
 }

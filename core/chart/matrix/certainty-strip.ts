@@ -1,4 +1,4 @@
-import { percent } from '../../wording';
+import { message, percent } from '../../language/message';
 import { smallSize, together, type ChartInput, type Drawing } from '../drawing';
 import { spread } from '../labels/spread';
 import { PITCH, contains, indices, type Grid } from '../shapes/grid';
@@ -15,18 +15,19 @@ const FIRM = 0.8;
 export function certaintyStrip(input: ChartInput, grid: Grid, left: number): Drawing {
   const { certainty, stages, objects } = input.result;
   if (!certainty || !input.options.certainty) return together();
-  const size = smallSize(input);
+  const [size, { say, t }] = [smallSize(input), input.words];
+  const figureWidth = input.type.width(say(percent(1)), size, true);
   const x = (rank: number): number => left + (rank / objects.length) * WIDTH;
   const staged = stages.length > 1;
   const showsFirmness = staged && grid.rowHeight >= LINE;
-  const firmnessX = left + WIDTH + (showsFirmness ? 3.5 * size : -3);
-  const supportX = firmnessX + 4.2 * size;
+  const firmnessX = left + WIDTH + (showsFirmness ? figureWidth + size : -3);
+  const supportX = firmnessX + figureWidth + 1.6 * size;
   const rows = indices(grid.rows).flatMap((row) => {
     const { low, high, firmness } = certainty.objects[row];
     const style = { size, anchor: 'end', fill: firmness < FIRM ? INK : GREY, bold: firmness < FIRM } as const;
     return [
       ...intervalMark([x(low - 1), x(row + 0.5), x(high)], grid.midY(row), BAR, grid.rowHeight),
-      ...(showsFirmness ? [text(firmnessX, grid.midY(row), percent(firmness), style)] : []),
+      ...(showsFirmness ? [text(firmnessX, grid.midY(row), say(percent(firmness)), style)] : []),
     ];
   });
   const shown = stages
@@ -35,22 +36,22 @@ export function certaintyStrip(input: ChartInput, grid: Grid, left: number): Dra
   const places = spread(shown, grid.height);
   const boundaries = shown.flatMap(({ at, upper }, index) => [
     across(left, firmnessX + 5, at, GREY, 0.4),
-    text(supportX, places[index], percent(certainty.boundaries[upper]), { size, anchor: 'end', bold: true }),
+    text(supportX, places[index], say(percent(certainty.boundaries[upper])), { size, anchor: 'end', bold: true }),
   ]);
   const headings: Shape[] = [
-    text(left + WIDTH / 2, -PITCH - 5, 'Rank', { anchor: 'middle', bold: true }),
+    text(left + WIDTH / 2, -PITCH - 5, t('chart-rank'), { anchor: 'middle', bold: true }),
     text(left, -5, '1', { size, fill: GREY }),
-    text(left + WIDTH, -5, String(objects.length), { size, anchor: 'end', fill: GREY }),
-    ...(showsFirmness ? [text(firmnessX - 7, -4, 'In its stage', { upright: true, bold: true })] : []),
-    ...(staged ? [text(supportX - 7, -5, 'Boundary', { upright: true, bold: true })] : []),
+    text(left + WIDTH, -5, say(objects.length), { size, anchor: 'end', fill: GREY }),
+    ...(showsFirmness ? [text(firmnessX - 7, -4, t('chart-in-its-stage'), { upright: true, bold: true })] : []),
+    ...(staged ? [text(supportX - 7, -5, t('chart-boundary'), { upright: true, bold: true })] : []),
   ];
   const frame = rect({ x: left, y: 0, width: WIDTH, height: grid.height }, { stroke: HAIRLINE, strokeWidth: 0.5 });
   return {
     layers: [{ name: 'certainty', shapes: [frame, ...boundaries, ...rows, ...headings] }],
     legend: [
-      { label: 'Rank with its 90% interval', width: 14, draw: (at, y) => intervalMark([at, at + 7, at + 14], y, BAR) },
-      ...(staged ? [wordsEntry('Per cent: how often it holds among the plausible orders')] : []),
+      { label: t('chart-rank-interval'), width: 14, draw: (at, y) => intervalMark([at, at + 7, at + 14], y, BAR) },
+      ...(staged ? [wordsEntry(t('chart-certainty-meaning'))] : []),
     ],
-    economies: staged && !showsFirmness ? ['The rows are too flat to say how firmly each object is in its stage.'] : [],
+    economies: staged && !showsFirmness ? [message('chart-firmness-left-out')] : [],
   };
 }

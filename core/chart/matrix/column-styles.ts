@@ -54,7 +54,7 @@ export function columnStyles(
   const listed = categories.length > 0 ? inLegend(result.attributes, styles) : [];
   return {
     styles,
-    legend: listed.map(({ category, style }) => markEntry(category || 'No category', style)),
+    legend: listed.map(({ category, style }) => markEntry(category || input.words.t('chart-no-category'), style)),
     repeats: new Set(listed.map(({ style }) => JSON.stringify(style))).size < listed.length,
   };
 }

@@ -1,4 +1,5 @@
 // The cells of the combination table, and the cells that were not recorded.
+import { message } from '../../language/message';
 import { largest, smallest, sum } from '../../math/arrays';
 import { valuesIn } from '../../sparse/matrix';
 import { smallSize, type ChartInput } from '../drawing';
@@ -37,7 +38,7 @@ function asSymbols(input: ChartInput): Body {
   const sample = (value: number): LegendEntry => {
     const width = Math.max(7, cell[0] * filled(value) - 1.5);
     const draw = (x: number, y: number): Shape[] => [markIn(plainStyle(input), x + width / 2, y, cell, filled(value))];
-    return { label: shortNumber(value), width, draw };
+    return { label: input.words.say(shortNumber(value)), width, draw };
   };
   return {
     widths,
@@ -56,8 +57,9 @@ function asNumbers(input: ChartInput): Body | null {
   const { result, type, area } = input;
   const { rows, columns } = result.matrix;
   const size = smallSize(input);
+  const figureOf = (value: number): string => input.words.say(shortNumber(value));
   const widths = result.attributes.map((_, column) =>
-    Math.max(PITCH, 3 + type.widest(Array.from(valuesIn(columns, column), shortNumber), size)),
+    Math.max(PITCH, 3 + type.widest(Array.from(valuesIn(columns, column), figureOf), size)),
   );
   if (rowHeightOf(input) < LINE || sum(widths) > (area?.width ?? Infinity) + 1e-6) return null;
   const { styles, legend, repeats } = columnStyles(input, false);
@@ -66,7 +68,7 @@ function asNumbers(input: ChartInput): Body | null {
     widths,
     draw: (grid) =>
       cellsIn(rows, grid).map(([row, column, value]) =>
-        text(grid.midX(column), grid.midY(row), shortNumber(value), {
+        text(grid.midX(column), grid.midY(row), figureOf(value), {
           size,
           anchor: 'middle',
           fill: inkOf(row) ?? styles[column].colour,
@@ -82,7 +84,7 @@ export function combinationTable(input: ChartInput): Body {
   return (
     asNumbers(input) ?? {
       ...asSymbols({ ...input, options: { ...input.options, sized: true } }),
-      economies: ['The cells are too small for numbers, so the finds are squares sized by their count.'],
+      economies: [message('chart-numbers-as-squares')],
     }
   );
 }
@@ -95,8 +97,9 @@ export function unknownMarks(input: ChartInput, grid: Grid): { shapes: Shape[]; 
     isWritten
       ? text(x, y, '?', { size: smallSize(input), anchor: 'middle', fill: GREY })
       : rect({ x: x - width / 2, y: y - height / 2, width, height }, { fill: '#cccccc' });
+  const label = input.words.t('chart-not-recorded');
   return {
     shapes: cells.map(([row, column]) => sign(grid.midX(column), grid.midY(row), grid.widthOf(column), grid.rowHeight)),
-    legend: cells.length > 0 ? [{ label: 'Not recorded', width: 5, draw: (x, y) => [sign(x + 2.5, y, 5, 5)] }] : [],
+    legend: cells.length > 0 ? [{ label, width: 5, draw: (x, y) => [sign(x + 2.5, y, 5, 5)] }] : [],
   };
 }

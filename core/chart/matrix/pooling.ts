@@ -1,11 +1,11 @@
 // Charts of fewer lines: a row for each stage, and one column for all rare attributes.
-import type { Interpretation, Span } from '../../interpretation/interpret';
+import type { Extent, Interpretation } from '../../interpretation/interpret';
 import { withColumns } from '../../interpretation/narrowing/narrowing';
+import type { Words } from '../../language/words';
 import { orderBy, sequence } from '../../math/arrays';
 import { newAttribute, newObject } from '../../model/records/table';
 import { createMatrix, lineTotals, type Entry, type Matrix } from '../../sparse/matrix';
-import { counted, formatCount } from '../../wording';
-import { say, type ChartInput } from '../drawing';
+import type { ChartInput } from '../drawing';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { cellsIn } from './cells';
 
@@ -34,16 +34,16 @@ function summed(
 }
 
 /** Each row has its stage's id, and is labelled with the number of its objects. */
-function withStagesPooled(result: Interpretation): Interpretation {
+function withStagesPooled(result: Interpretation, words: Words): Interpretation {
   const { stages, attributes, stageOfRow } = result;
-  const pooled = <T extends Span>(span: T): T => ({
+  const pooled = <T extends Extent>(span: T): T => ({
     ...span,
     from: stageOfRow[span.from],
     to: stageOfRow[span.to - 1] + 1,
   });
   return {
     ...result,
-    objects: stages.map(({ id, from, to }) => newObject(id, formatCount(to - from))),
+    objects: stages.map(({ id, from, to }) => newObject(id, words.say(to - from))),
     matrix: summed(result.matrix, stageOfRow, sequence(attributes.length), [stages.length, attributes.length]),
     stages: stages.map(pooled),
     periods: result.periods.map(pooled),
@@ -53,7 +53,7 @@ function withStagesPooled(result: Interpretation): Interpretation {
   };
 }
 
-function withRarePooled(result: Interpretation, rare: Set<number>): Interpretation {
+function withRarePooled(result: Interpretation, rare: Set<number>, words: Words): Interpretation {
   const { matrix, objects, attributes } = result;
   const kept = [...attributes.keys()].filter((column) => !rare.has(column));
   const commonest = kept.length;
@@ -62,7 +62,7 @@ function withRarePooled(result: Interpretation, rare: Set<number>): Interpretati
   const narrow = withColumns(result, kept);
   return {
     ...narrow,
-    attributes: [...narrow.attributes, newAttribute(OTHER, 'Other')],
+    attributes: [...narrow.attributes, newAttribute(OTHER, words.t('chart-other'))],
     matrix: summed(matrix, sequence(objects.length), columnOf, [objects.length, commonest + 1]),
   };
 }
@@ -74,21 +74,21 @@ function rareColumns({ matrix: { columns } }: Interpretation, commonest: number 
 }
 
 export function withPooling(input: ChartInput): ChartInput {
-  const { result: whole, options } = input;
+  const { result: whole, options, words } = input;
   const rare = rareColumns(whole, options.commonest);
-  const narrow = rare.length > 0 ? withRarePooled(whole, new Set(rare)) : whole;
+  const narrow = rare.length > 0 ? withRarePooled(whole, new Set(rare), words) : whole;
   return {
     ...input,
-    result: options.poolStages ? withStagesPooled(narrow) : narrow,
+    result: options.poolStages ? withStagesPooled(narrow, words) : narrow,
     pooled: { stages: options.poolStages, rare: rare.map((column) => whole.attributes[column].label) },
   };
 }
 
-export function poolingLegend(input: ChartInput): LegendEntry[] {
-  const { stages, rare = [] } = input.pooled ?? {};
-  const others = rare.length <= MOST_NAMED ? rare.join('; ') : say(input, counted(rare.length, 'rarer attribute'));
-  return [
-    ...(stages ? [say(input, 'Each row adds up the objects of a stage.')] : []),
-    ...(rare.length > 0 ? [`Other: ${others}.`] : []),
-  ].map(wordsEntry);
+export function poolingLegend({ pooled, words: { t } }: ChartInput): LegendEntry[] {
+  const { stages, rare = [] } = pooled ?? {};
+  const others =
+    rare.length <= MOST_NAMED
+      ? t('chart-other-named', { names: rare.join('; ') })
+      : t('chart-other-counted', { count: rare.length });
+  return [...(stages ? [t('chart-rows-pooled')] : []), ...(rare.length > 0 ? [others] : [])].map(wordsEntry);
 }

@@ -1,13 +1,14 @@
 // The cells of the Ford diagram, the seriograph and the Bertin matrix: each find as a share of its object's.
+import { message, percent, type Side } from '../../language/message';
 import { clamp, largest, sum } from '../../math/arrays';
 import { lineOf, lineTotals, valuesIn } from '../../sparse/matrix';
-import { say, type ChartInput } from '../drawing';
+import type { ChartInput } from '../drawing';
 import { isNamed } from '../labels/line-labels';
 import { strandInk } from '../labels/strand-lanes';
 import { PITCH, indices } from '../shapes/grid';
 import { swatchEntry, wordsEntry, type LegendEntry } from '../shapes/marks';
 import { HAIRLINE, INK, LINE, WHITE, down, rect, type Paint } from '../shapes/scene';
-import { cellsIn, evenWidths, rowHeightOf, totalName, type Body } from './cells';
+import { cellsIn, evenWidths, rowHeightOf, totalKind, type Body } from './cells';
 import { columnStyles } from './column-styles';
 import { OTHER } from './pooling';
 
@@ -34,8 +35,9 @@ function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float6
   return { totals, peaks, means };
 }
 
-function wholeOfRow(input: ChartInput): string {
-  return `${input.pooled?.stages ? 'a stage’s' : say(input, 'an object’s')} ${totalName(input).toLowerCase()}`;
+/** What a share is a share of. */
+function wholeOfRow(input: ChartInput): { side: Side; total: string } {
+  return { side: input.pooled?.stages ? 'stages' : 'objects', total: totalKind(input) };
 }
 
 /** The scale of the bars, and columns as wide as their widest bar or their label. */
@@ -76,7 +78,7 @@ function battleships(
     totals,
     widths,
     isCramped,
-    economies: scale < LEAST_SCALE ? ['The bars are very narrow. Pooling the rare attributes would widen them.'] : [],
+    economies: scale < LEAST_SCALE ? [message('chart-bars-narrow')] : [],
     draw: (grid) => [
       ...(hasAxes ? indices(grid.columns) : []).map((column) => down(grid.midX(column), 0, grid.height, HAIRLINE, 0.3)),
       ...cellsIn(input.result.matrix.rows, grid).flatMap(([row, column, value]) =>
@@ -88,7 +90,11 @@ function battleships(
     ],
     legend: [
       ...legend,
-      swatchEntry(`${step * 100}% of ${wholeOfRow(input)}`, { stroke: INK, strokeWidth: 0.5 }, step * scale),
+      swatchEntry(
+        input.words.t('chart-bar-scale', { share: percent(step), ...wholeOfRow(input) }),
+        { stroke: INK, strokeWidth: 0.5 },
+        step * scale,
+      ),
     ],
   };
 }
@@ -106,7 +112,7 @@ export function ford(input: ChartInput): Body {
 
 /** Desachy's seriograph: the part of a share that exceeds the attribute's mean share is dark. */
 export function seriograph(input: ChartInput): Body {
-  const { means } = sharesOf(input);
+  const [{ means }, { t }] = [sharesOf(input), input.words];
   const [usual, excess] = [{ fill: '#a6a6a6' }, { fill: INK }];
   const pieces = (share: number, column: number): [number, Paint][] =>
     share > means[column] + 1e-12
@@ -115,11 +121,11 @@ export function seriograph(input: ChartInput): Body {
           [share - means[column], excess],
         ]
       : [[share, usual]];
-  return battleships(input, pieces, [swatchEntry('Share', usual), swatchEntry('Excess over the mean share', excess)]);
+  return battleships(input, pieces, [swatchEntry(t('chart-share'), usual), swatchEntry(t('chart-excess'), excess)]);
 }
 
 export function bertin(input: ChartInput): Body {
-  const { totals, peaks, means } = sharesOf(input);
+  const [{ totals, peaks, means }, { t }] = [sharesOf(input), input.words];
   const [widths, rowHeight] = [evenWidths(input, peaks.length > FEW_COLUMNS ? PITCH : 2 * PITCH), rowHeightOf(input)];
   // An outline would fill a small cell.
   const isFine = Math.min(widths[0], rowHeight) < PITCH / 2;
@@ -138,9 +144,9 @@ export function bertin(input: ChartInput): Body {
         );
       }),
     legend: [
-      swatchEntry(say(input, 'Above the attribute’s mean share'), above),
-      swatchEntry('Below it', below),
-      wordsEntry(`Height: share of ${wholeOfRow(input)}, scaled to each column’s largest`),
+      swatchEntry(t('chart-above-mean'), above),
+      swatchEntry(t('chart-below-mean'), below),
+      wordsEntry(t('chart-bar-height', wholeOfRow(input))),
     ],
   };
 }

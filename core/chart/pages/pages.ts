@@ -1,8 +1,10 @@
 // Puts a figure on the pages of a PDF or a printer.
+import { joined, message, type Phrase } from '../../language/message';
+import type { Axis } from '../../model/records/table';
 import { remembered } from '../../remembered';
-import { say, type ChartInput } from '../drawing';
-import { layOutChart } from '../layout';
-import type { Tile } from '../shapes/grid';
+import type { ChartInput } from '../drawing';
+import { layOutChart, wholeTile } from '../layout';
+import type { Range, Tile } from '../shapes/grid';
 import { LABEL_SIZE, type Scene, type Size } from '../shapes/scene';
 import { figureOf, smallTypeWarnings, smallestType, type Figure } from './figure';
 import { LARGEST_SCALE, LEAST_TYPE, PAGE_MARGIN, PAPER, bothWays, printable, scaleInto, sheetsOf } from './sizes';
@@ -26,7 +28,7 @@ export interface Page {
 export interface Pages {
   count: number;
   at: (index: number) => Page;
-  warnings: string[];
+  warnings: Phrase[];
 }
 
 /** A page that is just as large as the figure. */
@@ -41,27 +43,31 @@ function onSheet(scene: Scene, size: Size, most: number): Page {
   return { size, scene, scale, x: (size.width - scene.bounds.width * scale) / 2, y: PAGE_MARGIN };
 }
 
-function warningsOf({ scene, scale }: Page): string[] {
+function warningsOf({ scene, scale }: Page): Phrase[] {
   return smallTypeWarnings(scene, scale);
 }
 
-function footnote(input: ChartInput, { rows, columns }: Tile, page: number, pages: number): string {
+function linesText(side: Axis, { from, to }: Range): Phrase {
+  return message('page-lines', { side, range: message('from-to', { from: String(from + 1), to: String(to) }) });
+}
+
+function footnote({ options, pooled, words }: ChartInput, tile: Tile, page: number, pages: number): string {
   const lines = [
-    ...(input.options.kind === 'spans' || input.pooled?.stages ? [] : [`objects ${rows.from + 1}–${rows.to}`]),
-    ...(input.options.kind === 'timeline' ? [] : [`attributes ${columns.from + 1}–${columns.to}`]),
+    ...(options.kind === 'spans' || pooled?.stages ? [] : [linesText('objects', tile.rows)]),
+    ...(options.kind === 'timeline' ? [] : [linesText('attributes', tile.columns)]),
   ];
-  return say(input, `Page ${page} of ${pages}: ${lines.join(', ')}`);
+  return words.t('labelled', { label: message('page-number', { page, pages }), text: joined(lines, ', ') });
 }
 
 /** On the fewest sheets. `null` for a chart that cannot be cut. */
 function tiled(given: ChartInput): Pages | null {
   const whole = withTileLabels(given);
-  const tilesIn = tiler(whole);
+  const [tilesIn, all] = [tiler(whole), wholeTile(whole)];
   const ways = sheetsOf(whole.options).flatMap((size) => {
     const { width, height } = printable(size);
     // Measured at the largest scale, where the legend and the caption take the most lines.
     const input = { ...whole, paperWidth: width / TILE_SCALES[0] };
-    const { bounds, area = bounds } = layOutChart({ ...input, isTrial: true }, undefined, 'Page');
+    const { bounds, area = bounds } = layOutChart({ ...input, isTrial: true }, all, footnote(input, all, 1, 1));
     return TILE_SCALES.map((scale) => {
       const room = {
         width: width / scale - bounds.width + area.width,

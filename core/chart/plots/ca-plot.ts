@@ -1,8 +1,8 @@
 // The plot of a correspondence analysis.
 import { caComparison } from '../../interpretation/evidence/against-order';
+import { message, percent } from '../../language/message';
 import { AXES, indexById } from '../../model/records/table';
-import { counted, percent } from '../../wording';
-import { say, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
+import type { ChartInput, Drawing, PlotPoint } from '../drawing';
 import { placeLabels } from '../labels/point-labels';
 import { mark, wordsEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, across, down, type Box, type Point, type Shape } from '../shapes/scene';
@@ -20,7 +20,7 @@ function cross(x: number, y: number): Shape[] {
 
 /** Principal coordinates, on one scale for both axes, as distances in CA demand. `null` if there are not two axes. */
 function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: PlotPoint[] } | null {
-  const { result, options, type } = input;
+  const { result, options, words } = input;
   const { ordination } = result.run;
   if (ordination.axes.length < 2) return null;
   const chosen = options.axes.map((axis) => Math.min(axis, ordination.axes.length) - 1);
@@ -35,10 +35,10 @@ function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: P
     });
   });
   const { box, corners } = equalScales(input, [[0, 0], ...data.map(({ at }) => at)], FRAME);
-  const [xTitle, yTitle] = chosen.map(
-    (axis) => `Axis ${axis + 1} (${percent(ordination.axes[axis].share)} of the inertia)`,
+  const [xTitle, yTitle] = chosen.map((axis) =>
+    words.t('plot-axis-title', { axis: axis + 1, share: percent(ordination.axes[axis].share) }),
   );
-  const frame = plotFrame(box, corners, [xTitle, yTitle], type);
+  const frame = plotFrame(box, corners, [xTitle, yTitle], input);
   return {
     box,
     frame,
@@ -48,9 +48,8 @@ function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: P
 
 export function caChart(input: ChartInput): Drawing {
   const placement = caPlacement(input);
-  if (!placement)
-    return nothingToPlot('This table is too small or too uniform for two axes of correspondence analysis.');
-  const { result, options } = input;
+  if (!placement) return nothingToPlot(input, message('plot-no-two-axes'));
+  const [{ result, options }, { t }] = [input, input.words];
   const { box, frame, points } = placement;
   const colouring = colouringOf(input, options.colourBy);
   const rowOf = indexById(result.objects);
@@ -83,9 +82,15 @@ export function caChart(input: ChartInput): Drawing {
       ...(options.points === 'attributes' ? [] : colouring.legend),
       ...(options.points === 'objects'
         ? []
-        : [{ label: say(input, 'Attribute'), width: 6, draw: (x: number, y: number) => cross(x + 3, y) }]),
-      ...(unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled`)] : []),
-      ...(result.run.parts.length > 1 ? [wordsEntry('Largest connected part only')] : []),
+        : [
+            {
+              label: t('item-heading', { side: 'attributes' }),
+              width: 6,
+              draw: (x: number, y: number) => cross(x + 3, y),
+            },
+          ]),
+      ...(unlabelled > 0 ? [wordsEntry(t('plot-unlabelled', { count: unlabelled }))] : []),
+      ...(result.run.parts.length > 1 ? [wordsEntry(t('plot-largest-part'))] : []),
     ],
     points,
     area: box,

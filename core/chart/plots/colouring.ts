@@ -1,7 +1,8 @@
 // What the colours and forms of the objects in a scatter plot stand for.
 import { dateScaleOf } from '../../dates/agreement';
-import { yearText } from '../../dates/years';
+import { wholeYear, yearText } from '../../dates/years';
 import { MANY_COLOURS, kindColour } from '../../interpretation/palette';
+import { message, type Phrase } from '../../language/message';
 import { groupBy } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import type { ChartOptions } from '../../model/choices/chart-options';
@@ -24,7 +25,7 @@ const WITHOUT: MarkStyle = { form: 'dot', colour: GREY, hollow: true };
 
 /** Objects that are drawn alike. */
 interface Kind {
-  label: string;
+  label: Phrase;
   rows: number[];
   colour: string;
   /** How often the colours have come round: each round takes another form. */
@@ -34,7 +35,7 @@ interface Kind {
 }
 
 interface Legend {
-  heading: string;
+  heading: Phrase;
   kinds: Kind[];
 }
 
@@ -54,9 +55,13 @@ function inTurn(kinds: Pick<Kind, 'label' | 'rows'>[]): Kind[] {
 }
 
 interface Measure {
-  label: string;
+  label: Phrase;
   rows: number[];
   number: number;
+}
+
+function rangeOf(first: Measure, last: Measure): Phrase {
+  return first.number === last.number ? first.label : message('plot-class', { from: first.label, to: last.label });
 }
 
 /** Measures fall into classes of about equal size. */
@@ -65,7 +70,7 @@ function inClasses(values: Measure[]): Kind[] {
   const limits = RAMP.map((_, step) => quantile(all, (step + 1) / RAMP.length));
   const rising = [...values].sort((a, b) => a.number - b.number);
   return [...groupBy(rising, ({ number }) => limits.findIndex((limit) => number <= limit))].map(([step, members]) => ({
-    label: [...new Set([members[0].label, members[members.length - 1].label])].join(' to '),
+    label: rangeOf(members[0], members[members.length - 1]),
     rows: members.flatMap(({ rows }) => rows),
     colour: RAMP[step],
     round: 0,
@@ -81,11 +86,12 @@ function byDate({ project, result }: ChartInput): Legend | null {
     const value = calendar ? calendar.years[id][1] : (known?.valueOf(id) ?? null);
     if (value === null) return [];
     if (calendar || known?.scale === 'calendar')
-      return [{ label: yearText(Math.round(value)), rows: [row], number: value }];
-    return [{ label: sequence?.[value] ?? String(value), rows: [row], number: known?.largerIsOlder ? -value : value }];
+      return [{ label: yearText(value), rows: [row], number: wholeYear(value) }];
+    const label = sequence?.[value] ?? (known?.scale === 'bp' ? String(value) : value);
+    return [{ label, rows: [row], number: known?.largerIsOlder ? -value : value }];
   });
   return measures.length > 0
-    ? { heading: `${calendar ? 'Estimated year' : known?.name}:`, kinds: inClasses(measures) }
+    ? { heading: calendar || !known ? message('plot-estimated-year') : known.name, kinds: inClasses(measures) }
     : null;
 }
 
@@ -98,7 +104,10 @@ function fieldKinds(objects: TableObject[], field: Field): Kind[] {
   if (numbers.length === kinds.length && kinds.length > RAMP.length) return inClasses(numbers);
   if (kinds.length <= MOST_KINDS) return inTurn(kinds);
   const rare = new Set([...kinds].sort((a, b) => b.rows.length - a.rows.length).slice(MOST_KINDS - 1));
-  const pooled = { label: `${rare.size} rarer values`, rows: [...rare].flatMap(({ rows }) => rows) };
+  const pooled = {
+    label: message('plot-rarer-values', { count: rare.size }),
+    rows: [...rare].flatMap(({ rows }) => rows),
+  };
   return inTurn([...kinds.filter((kind) => !rare.has(kind)), pooled]);
 }
 
@@ -109,19 +118,22 @@ function byStage({ result: { stages } }: ChartInput): Legend {
     colour: stage.colour,
     round: stages.slice(0, index).filter(({ colour }) => colour === stage.colour).length,
   }));
-  return { heading: 'Stage:', kinds };
+  return { heading: message('item-heading', { side: 'stages' }), kinds };
 }
 
 /** `null` if the field is gone, or the result has no strands or dates. */
 function kindsBy(input: ChartInput, by: ChartOptions['colourBy']): Legend | null {
   const { objects, strands } = input.result;
   const field = input.project.fields.find(({ id }) => id === by);
-  if (field) return { heading: `${field.label}:`, kinds: fieldKinds(objects, field) };
+  if (field) return { heading: field.label, kinds: fieldKinds(objects, field) };
   if (by === 'strand' && strands.length > 0)
-    return { heading: 'Strand:', kinds: inTurn(strands.map(({ name, rows }) => ({ label: name, rows }))) };
+    return {
+      heading: message('chart-strands'),
+      kinds: inTurn(strands.map(({ name, rows }) => ({ label: name, rows }))),
+    };
   if (by === 'order')
     return {
-      heading: 'Place in the order:',
+      heading: message('plot-place'),
       kinds: inClasses(objects.map((_, row) => ({ label: String(row + 1), rows: [row], number: row }))),
     };
   return by === 'date' ? byDate(input) : null;
@@ -134,6 +146,7 @@ function inBlackAndWhite({ step }: Kind, index: number): MarkStyle {
 }
 
 export function colouringOf(input: ChartInput, by: ChartOptions['colourBy']): Colouring {
+  const { say, t } = input.words;
   const { heading, kinds } = kindsBy(input, by) ?? byStage(input);
   const styles = kinds.map((kind, index): MarkStyle =>
     input.options.monochrome
@@ -144,9 +157,9 @@ export function colouringOf(input: ChartInput, by: ChartOptions['colourBy']): Co
   return {
     styleOf: (row) => byRow.get(row) ?? WITHOUT,
     legend: [
-      wordsEntry(heading),
-      ...kinds.map(({ label }, index) => markEntry(label, styles[index], POINT_RADIUS)),
-      ...(byRow.size < input.result.objects.length ? [markEntry('Not known', WITHOUT, POINT_RADIUS)] : []),
+      wordsEntry(t('plot-legend-heading', { heading })),
+      ...kinds.map(({ label }, index) => markEntry(say(label), styles[index], POINT_RADIUS)),
+      ...(byRow.size < input.result.objects.length ? [markEntry(t('plot-not-known'), WITHOUT, POINT_RADIUS)] : []),
     ],
     repeats: new Set(styles.map((style) => JSON.stringify(style))).size < styles.length,
   };

@@ -7,8 +7,9 @@ import {
   type Shared,
 } from '../../interpretation/concordance/concordance';
 import { concordanceSentences } from '../../interpretation/concordance/summary';
+import { joined, message } from '../../language/message';
 import type { Axis, TableObject } from '../../model/records/table';
-import { say, type ChartInput, type Drawing } from '../drawing';
+import type { ChartInput, Drawing } from '../drawing';
 import { withoutOverlong } from '../labels/label-texts';
 import { isNamed } from '../labels/line-labels';
 import { stageColour, stageLine } from '../labels/margins';
@@ -136,6 +137,7 @@ function throughLabels(input: ChartInput, concordance: Concordance, room: Room):
 /** One result's name, and its stages as a bar at `edge`, each with its counterparts. */
 function stageColumn(input: ChartInput, concordance: Concordance, room: Room, side: Side, edge: number): Shape[] {
   const { name, result } = concordance.sides[side];
+  const { say, t } = input.words;
   const [outwards, anchor] = side === 0 ? [-1, 'end' as const] : [1, 'start' as const];
   const x = edge + outwards * (BAR + 4);
   const middles = result.stages.map(({ from, to }) => ({
@@ -147,7 +149,10 @@ function stageColumn(input: ChartInput, concordance: Concordance, room: Room, si
     const [top, bottom] = [room.at(side, stage.from), room.at(side, stage.to)].sort((a, b) => a - b);
     const others = counterparts(concordance, side, index);
     const title = text(x, places[index], stageLine(input, stage).name, { anchor, bold: true, size: 7.5 });
-    const wrapped = others.length > 0 ? input.type.wrap(`with ${others.join(', ')}`, LABEL_SIZE, CAPTION_WIDTH) : [];
+    const wrapped =
+      others.length > 0
+        ? input.type.wrap(t('plot-counterparts', { stages: others.join(', ') }), LABEL_SIZE, CAPTION_WIDTH)
+        : [];
     const below = (wrapped.length + 1) * PITCH <= bottom - top ? wrapped : [];
     const y = title.y - (below.length * PITCH) / 2;
     return [
@@ -160,7 +165,7 @@ function stageColumn(input: ChartInput, concordance: Concordance, room: Room, si
     ];
   });
   const heading = input.type.wrap(
-    room.isTurned(side) ? `${name} (turned round)` : name,
+    room.isTurned(side) ? t('plot-turned', { name }) : say(name),
     8.5,
     2 * room.reach - 10,
     true,
@@ -175,7 +180,7 @@ function stageColumn(input: ChartInput, concordance: Concordance, room: Room, si
 
 export function concordanceChart(input: ChartInput): Drawing {
   const concordance = concordanceOf(input.project, input.result);
-  if (!concordance) return nothingToPlot('Choose another analysis to compare this one with. Both need a result.');
+  if (!concordance) return nothingToPlot(input, message('plot-no-comparison'));
   const room = new Room(input, concordance);
   const drawMiddle = room.attributes.length > 0 ? throughLabels : directLines;
   const { width, lines, labels } = drawMiddle(input, concordance, room);
@@ -185,15 +190,8 @@ export function concordanceChart(input: ChartInput): Drawing {
     { name: 'stages', shapes: SIDES.flatMap((side) => stageColumn(input, concordance, room, side, side * width)) },
   ];
   const extent = input.type.extent(layers);
-  const key =
-    concordance.basis === 'objects'
-      ? 'A line joins the two places of an object.'
-      : 'Lines lead to the mean place of an attribute’s finds.';
-  const words = input.type.wrap(
-    say(input, [key, ...concordanceSentences(concordance)].join(' ')),
-    LABEL_SIZE,
-    extent.width,
-  );
+  const sentences = joined([message(`plot-lines-of-${concordance.basis}`), ...concordanceSentences(concordance)]);
+  const words = input.type.wrap(input.words.say(sentences), LABEL_SIZE, extent.width);
   const note = words.map((part, at) => text(extent.x, room.height + 14 + at * PITCH, part));
   return {
     layers: [...layers, { name: 'agreement', shapes: note }],

@@ -3,23 +3,27 @@ import { dateScaleOf } from '../../dates/agreement';
 import { knownDatesOf } from '../../dates/known-dates';
 import { isClosed } from '../../dates/years';
 import { datesStatement } from '../../interpretation/evidence/summary';
-import { say, type ChartInput, type Drawing } from '../drawing';
+import { joined, message } from '../../language/message';
+import { applicable } from '../../wording';
+import type { ChartInput, Drawing } from '../drawing';
+import { inUsualRoom } from '../labels/label-texts';
 import { mark, wordsEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, LINE, segment, type Point, type Shape } from '../shapes/scene';
-import { yearTicks } from './calendar-axis';
+import { roundYears, yearTicks } from './calendar-axis';
 import { POINT_RADIUS, colouringOf } from './colouring';
 import { extentOf, frameSize, nothingToPlot, plotFrame } from './plot-frame';
 
+const TICKS = 7;
+
 export function datesChart(input: ChartInput): Drawing {
-  const { project, result, type } = input;
+  const { project, result, type, words } = input;
   const [dates, known] = [dateScaleOf(project), knownDatesOf(project)];
   const dated = result.objects.flatMap(({ id }, row) => {
     const [value, years] = [dates?.valueOf(id) ?? null, known?.byObject.get(id)?.years];
     const ends = years && isClosed(years) && dates?.scale === 'calendar' ? [years.from, years.to] : [];
     return value === null ? [] : [{ row, value, ends }];
   });
-  if (!dates || dated.length === 0)
-    return nothingToPlot('No object has a known date. Choose a field of dates under Evidence.');
+  if (!dates || dated.length === 0) return nothingToPlot(input, message('plot-no-dates'));
   const sequence = dates.scale === 'sequence' ? project.dating?.sequence : null;
   const [low, high] = sequence
     ? [0, sequence.length - 1]
@@ -30,15 +34,20 @@ export function datesChart(input: ChartInput): Drawing {
     [result.objects.length + 1, high + margin],
   ];
   const box = { x: 0, y: 0, ...frameSize(input, { width: 400, height: Math.max(240, 11 * (sequence?.length ?? 0)) }) };
-  const title = dates.scale === 'bp' ? `${dates.name} (years BP, not calibrated)` : dates.name;
-  const ticks =
-    dates.scale === 'calendar'
-      ? yearTicks({ from: low - margin, to: high + margin }, 7)
-      : sequence?.map((name, at) => ({ at, name }));
-  const frame = plotFrame(box, corners, ['Place in the order', title], type, ticks);
-  const circular = result.run.calendar?.informsOrder
-    ? 'These dates helped to make this order, so the plot is no check of it. '
-    : '';
+  const name = inUsualRoom(words.say(dates.name), type);
+  const title = dates.scale === 'bp' ? words.t('plot-years-bp', { name }) : name;
+  const shown = { from: low - margin, to: high + margin };
+  const ticks = {
+    calendar: () => yearTicks(shown, TICKS, words),
+    bp: () => roundYears(shown, TICKS).map((at) => ({ at, name: String(at) })),
+    sequence: () => sequence?.map((phase, at) => ({ at, name: phase })),
+    number: () => undefined,
+  }[dates.scale]();
+  const frame = plotFrame(box, corners, [words.t('plot-place'), title], input, ticks);
+  const sentences = applicable([
+    result.run.calendar?.informsOrder && message('plot-dates-circular'),
+    datesStatement(project, result),
+  ]);
   const colouring = colouringOf(input, 'stage');
   const upright = (place: number, [from, to]: number[], colour: string): Shape =>
     segment(frame.place([place, from]), frame.place([place, to]), colour, 0.5);
@@ -54,7 +63,7 @@ export function datesChart(input: ChartInput): Drawing {
       { name: 'axes', shapes: [...boundaries, ...frame.shapes] },
       { name: 'objects', shapes: [...ranges, ...points] },
     ],
-    legend: [...colouring.legend, wordsEntry(say(input, circular + (datesStatement(project, result) ?? '')))],
+    legend: [...colouring.legend, wordsEntry(words.say(joined(sentences)))],
     area: box,
     isCramped: box.height < LINE * (sequence?.length ?? 0),
   };

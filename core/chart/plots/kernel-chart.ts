@@ -1,9 +1,10 @@
 // How full each block is, and the attributes of each group.
 import type { Span } from '../../interpretation/interpret';
 import { tint } from '../../interpretation/palette';
+import { listed, message, percent, type Phrase } from '../../language/message';
 import type { LabelStyle } from '../../model/choices/chart-options';
-import { listed, percent } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { applicable } from '../../wording';
+import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { numberingStep, topEdge } from '../labels/label-edge';
 import { explainNames, keyEntry, labelStyle, namesOf } from '../labels/line-labels';
 import { stageLine } from '../labels/margins';
@@ -12,8 +13,6 @@ import { swatchEntry } from '../shapes/marks';
 import { GREY, INK, LABEL_SIZE, LINE, rect, text, type Shape } from '../shapes/scene';
 
 const CELL = { width: 28, height: 18 };
-/** Of "100%", and of "100". */
-const [WITH_SIGN, WITHOUT_SIGN] = [21, 14];
 /** Of the lists of attributes, and in letters of a name that is kept on one of their lines. */
 const [LIST_WIDTH, LONGEST_UNBROKEN] = [230, 30];
 const MOST_MEMBERS: Record<LabelStyle, number> = { full: 25, 'no-prefix': 25, short: 10, numbers: 3, stages: 0 };
@@ -32,19 +31,16 @@ function stageNames(input: ChartInput, grid: Grid): Shape[] {
 /** Beside the kernel, or as a key below it where the paper is narrow. */
 function members(input: ChartInput, grid: Grid): Partial<Drawing> {
   const most = MOST_MEMBERS[labelStyle(input, 'attributes')];
-  if (most === 0) return { economies: ['The attributes of each group are not listed.'] };
+  if (most === 0) return { economies: [message('plot-summary-unlisted')] };
   const names = namesOf(input, 'attributes');
-  const listOf = ({ from, to }: Span): string =>
-    listed(
-      names.texts
-        .slice(from, to)
-        .map((name) => (name.length > LONGEST_UNBROKEN ? name : name.replaceAll(' ', '\u00a0'))),
-      most,
-    );
+  const unbroken = names.texts.map((name) => (name.length > LONGEST_UNBROKEN ? name : name.replaceAll(' ', '\u00a0')));
+  const listOf = ({ from, to }: Span): string => input.words.say(listed(unbroken.slice(from, to), most));
   const { groups } = input.result;
   const explained = explainNames(input, 'attributes', names);
-  if (input.paperWidth)
-    return { ...explained, keys: [groups.map((group) => keyEntry(input, group.name, listOf(group)))] };
+  if (input.paperWidth) {
+    const heading = keyEntry(input, input.words.t('plot-summary-groups'), '');
+    return { ...explained, keys: [[heading, ...groups.map((group) => keyEntry(input, group.name, listOf(group)))]] };
+  }
   const left = grid.width + 30;
   let y = 4;
   const shapes = groups.flatMap((group) => {
@@ -58,8 +54,13 @@ function members(input: ChartInput, grid: Grid): Partial<Drawing> {
   return together(layer('group-members', shapes), explained);
 }
 
+function withoutSign(share: number): Phrase {
+  return percent(share).values?.number ?? '';
+}
+
 export function kernelChart(input: ChartInput): Drawing {
   const { result, options, area } = input;
+  const { say, t } = input.words;
   const { stages, groups } = result;
   const width = Math.min(CELL.width, (area?.width ?? Infinity) / groups.length);
   const grid = new Grid(
@@ -67,8 +68,9 @@ export function kernelChart(input: ChartInput): Drawing {
     groups.map(() => width),
     rowHeightIn(area, stages.length, CELL.height),
   );
-  const hasFigures = width >= WITHOUT_SIGN;
-  const figureOf = (density: number): string => (width >= WITH_SIGN ? percent(density) : percent(density).slice(0, -1));
+  const fits = (figure: Phrase): boolean => input.type.width(say(figure), LABEL_SIZE, true) + 2 <= width;
+  const [hasFigures, hasSigns] = [fits(100), fits(percent(1))];
+  const figureOf = (density: number): string => say(hasSigns ? percent(density) : withoutSign(density));
   const shade = (colour: string): string => (options.monochrome ? '#c8c8c8' : tint(colour, 0.45));
   const outline = { stroke: GREY, strokeWidth: 0.4 };
   const cells = result.kernel.flatMap((row, s) =>
@@ -89,15 +91,17 @@ export function kernelChart(input: ChartInput): Drawing {
   const groupNames = groups.flatMap(({ name }, g) =>
     (g + 1) % step === 0 ? [text(grid.midX(g), -7, name, { anchor: 'middle', bold: true })] : [],
   );
-  const shading = say(input, 'Shaded: the attributes of the group are typical of the stage (a 1-block).');
-  const figures = hasFigures ? say(input, ` Figures give ${result.values.densityMeaning}, in per cent.`) : '';
+  const meaning = applicable([
+    t('plot-summary-shading'),
+    hasFigures && t(result.values.amounts ? 'plot-summary-shares' : 'plot-summary-fullness'),
+  ]);
   const drawing = together(
     layer('kernel', cells),
     layer('stages', stageNames(input, grid)),
-    layer('attribute-groups', [...groupNames, text(0, -19, say(input, 'Attribute group'), { fill: GREY })]),
+    layer('attribute-groups', [...groupNames, text(0, -19, t('plot-summary-groups'), { fill: GREY })]),
     {
-      legend: [swatchEntry(shading + figures, { fill: shade(stages[0].colour), ...outline })],
-      economies: hasFigures ? [] : ['The blocks are too narrow for their figures.'],
+      legend: [swatchEntry(meaning.join(' '), { fill: shade(stages[0].colour), ...outline })],
+      economies: hasFigures ? [] : [message('plot-summary-narrow')],
       isCramped: grid.rowHeight < LINE,
     },
     members(input, grid),

@@ -1,10 +1,10 @@
 // One row an attribute: a line from its first stage to its last, thick where it is common.
 import type { Interpretation } from '../../interpretation/interpret';
 import { lifeSpanOf, spanText } from '../../interpretation/year-spans';
+import { message, percent } from '../../language/message';
 import { largest, sum } from '../../math/arrays';
 import { lineOf } from '../../sparse/matrix';
-import { percent } from '../../wording';
-import { showsTimeMarks, layer, say, together, type ChartInput, type Drawing } from '../drawing';
+import { showsTimeMarks, layer, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
 import { datesShown, stageColour, stageLine } from '../labels/margins';
@@ -58,19 +58,24 @@ function headings(input: ChartInput, grid: Grid, upright: boolean): Shape[] {
   });
 }
 
-function yearColumn({ result, options }: ChartInput, grid: Grid): Partial<Drawing> {
+function yearColumn({ result, options, words }: ChartInput, grid: Grid): Partial<Drawing> {
   if (!options.years || !result.run.calendar) return {};
-  if (grid.rowHeight < LINE)
-    return { economies: ['The rows are too flat for text, so the margin leaves out the years.'] };
+  if (grid.rowHeight < LINE) return { economies: [message('chart-years-left-out')] };
   const years = indices(grid.rows).flatMap((column) => {
     const span = lifeSpanOf(result, column);
-    return span ? [text(grid.width + 4, grid.midY(column), spanText(span))] : [];
+    return span ? [text(grid.width + 4, grid.midY(column), words.say(spanText(span)))] : [];
   });
   return layer('years', years);
 }
 
+function timeMarks({ type, words }: ChartInput, grid: Grid): Shape[] {
+  const [older, younger] = [words.t('chart-older'), words.t('chart-younger')];
+  const right = Math.max(grid.width, type.labelWidth(older + younger) + 16);
+  return [text(0, grid.height + 8, older), text(right, grid.height + 8, younger, { anchor: 'end' })];
+}
+
 export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
-  const { result, type, area } = input;
+  const { result, type, area, words } = input;
   const { stages, attributes } = result;
   const wanted = stages
     .map((stage) => stageLine(input, stage))
@@ -91,8 +96,6 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
       shares[column].map((share) => share / top),
     ),
   );
-  const below = grid.height + 8;
-  const timeMarks = [text(0, below, 'older'), text(Math.max(grid.width, 60), below, 'younger', { anchor: 'end' })];
   const drawing = together(
     layer('stages', [
       ...headings(input, grid, isNarrow),
@@ -102,7 +105,7 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
     {
       legend: [
         {
-          label: say(input, `Found in ${percent(top)} of a stage’s objects; thinner is rarer`),
+          label: words.t('plot-span-thickness', { share: percent(top) }),
           width: 12,
           draw: (x, y) => [
             rect(
@@ -112,14 +115,14 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
           ],
         },
         ...(grid.rowHeight >= LINE
-          ? [{ label: 'Gap', width: 12, draw: (x: number, y: number) => [dotted(x, x + 12, y)] }]
+          ? [{ label: words.t('plot-span-gap'), width: 12, draw: (x: number, y: number) => [dotted(x, x + 12, y)] }]
           : []),
       ],
       isCramped: grid.widthOf(0) < LINE,
     },
     lineLabels(input, 'attributes', leftEdge(grid)),
     yearColumn(input, grid),
-    layer('time-marks', showsTimeMarks(input) ? timeMarks : []),
+    layer('time-marks', showsTimeMarks(input) ? timeMarks(input, grid) : []),
   );
   return { ...drawing, area: grid.size };
 }

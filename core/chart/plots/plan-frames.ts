@@ -1,8 +1,8 @@
 // The frames of the site plan: one, or one for each stage, all to one scale.
 import { scaleLinear } from 'd3-scale';
 import type { Place, Site } from '../../interpretation/site/places';
+import { amount, message, type Message } from '../../language/message';
 import { indexOfLargest } from '../../math/arrays';
-import { formatAmount } from '../../wording';
 import type { ChartInput } from '../drawing';
 import { GREY, INK, WHITE, rect, text, type Box, type Point, type Shape, type Size } from '../shapes/scene';
 import { extentOf, frameSize } from './plot-frame';
@@ -56,12 +56,13 @@ export function planFrames(input: ChartInput, { places }: Site, count: number): 
   };
 }
 
-function lengthText(length: number, { unit }: Site): string {
-  if (unit === 'm' && length >= 1000) return `${formatAmount(length / 1000)} km`;
-  return `${formatAmount(length)} ${unit ?? (length === 1 ? 'unit' : 'units')}`;
+function lengthText(length: number, { unit }: Site): Message {
+  if (!unit) return message('plan-length-in-units', { length: amount(length) });
+  const isLong = unit === 'm' && length >= 1000;
+  return message('plan-length', { length: amount(isLong ? length / 1000 : length), unit: isLong ? 'km' : unit });
 }
 
-function northArrow(x: number, y: number): Shape[] {
+function northArrow(x: number, y: number, letter: string): Shape[] {
   return [
     {
       kind: 'polygon',
@@ -73,26 +74,27 @@ function northArrow(x: number, y: number): Shape[] {
       ],
       fill: INK,
     },
-    text(x - 6, y + 2, 'N', { anchor: 'end', bold: true }),
+    text(x - 6, y + 2, letter, { anchor: 'end', bold: true }),
   ];
 }
 
 /** Below the frames: a chequered bar of a round length, and which way is up. */
-export function scaleBar({ type, options }: ChartInput, site: Site, { boxes, size, scale }: Frames): Shape[] {
+export function scaleBar({ type, options, words }: ChartInput, site: Site, { boxes, size, scale }: Frames): Shape[] {
   const longest = Math.min(110, Math.max(50, boxes[0].width / 2)) / scale;
   const [, length] = scaleLinear([0, longest], [0, 1]).ticks(2);
   const [y, half] = [size.height + 7, (length * scale) / 2];
-  const words = lengthText(length, site);
+  const label = words.say(lengthText(length, site));
   const bar = [
     ...[INK, WHITE].map((fill, at) =>
       rect({ x: at * half, y, width: half, height: 3 }, { fill, stroke: INK, strokeWidth: 0.5 }),
     ),
-    text(2 * half + 4, y + 1.5, words),
+    text(2 * half + 4, y + 1.5, label),
   ];
-  const left = 2 * half + 18 + type.labelWidth(words);
+  const left = 2 * half + 18 + type.labelWidth(label);
   // Surveyors' X often runs north, so north is claimed only for latitudes, or at the user's word.
-  if (site.isGeographic || options.planNorth) return [...bar, ...northArrow(Math.max(left + 8, size.width - 4), y)];
-  const axes = `Across: ${site.names[0]}. Up: ${site.names[1]}.`;
+  if (site.isGeographic || options.planNorth)
+    return [...bar, ...northArrow(Math.max(left + 8, size.width - 4), y, words.t('plan-north'))];
+  const axes = words.t('plan-axes', { across: site.names[0], up: site.names[1] });
   const isBeside = left + type.labelWidth(axes) <= size.width;
   return [
     ...bar,

@@ -2,11 +2,12 @@
 import type { Stage } from '../../interpretation/interpret';
 import { neighbourHeadline, neighbourTest } from '../../interpretation/site/neighbours';
 import { nowhereMessage, siteOf, type Site } from '../../interpretation/site/places';
+import { message } from '../../language/message';
 import { clamp, sum } from '../../math/arrays';
 import { indexById, type Id } from '../../model/records/table';
 import { lineOf } from '../../sparse/matrix';
-import { applicable, counted, formatCount, quoted } from '../../wording';
-import { layer, say, together, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
+import { applicable } from '../../wording';
+import { layer, together, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
 import { cutToWidth } from '../labels/label-texts';
 import { explainNames, namesOf } from '../labels/line-labels';
 import { datesShown } from '../labels/margins';
@@ -131,7 +132,7 @@ class Plan {
       ),
       layer('labels', labels),
       { legend: explainNames(input, 'objects', namesOf(input, 'objects', 'no-prefix')).legend },
-      { legend: unlabelled > 0 ? [wordsEntry(`${counted(unlabelled, 'crowded point')} unlabelled.`)] : [] },
+      { legend: unlabelled > 0 ? [wordsEntry(input.words.t('plan-unlabelled', { count: unlabelled }))] : [] },
     );
   }
 
@@ -140,44 +141,42 @@ class Plan {
     const { objects } = input.result;
     const places = objects.flatMap(({ id }) => site.places.get(id)?.join() ?? []);
     const [missing, hidden] = [objects.length - places.length, places.length - new Set(places).size];
-    const others = [this.isByStage && 'of other stages', occurs && `without ${quoted(occurs.label)}`].filter(Boolean);
+    const { t } = input.words;
+    const others = occurs
+      ? t(this.isByStage ? 'plan-other-stages-or-without' : 'plan-without', { label: occurs.label })
+      : this.isByStage && t('plan-other-stages');
     const marks = [
-      others.length > 0 && markEntry(say(input, `Objects ${others.join(', or ')}`), BACKGROUND, 1.6),
-      occurs?.unknown.size && markEntry('Not recorded', UNRECORDED, 2.2),
-      places.length < site.places.size && markEntry('Not in the analysis', OUTSIDE, 2.2),
+      others && markEntry(others, BACKGROUND, 1.6),
+      occurs?.unknown.size && markEntry(t('chart-not-recorded'), UNRECORDED, 2.2),
+      places.length < site.places.size && markEntry(t('plan-outside'), OUTSIDE, 2.2),
     ];
     const sentences = [
-      occurs &&
-        `${quoted(occurs.label)} occurs in ${formatCount(occurs.found.size)} of ${counted(objects.length, 'object')}.`,
-      missing && `Not shown: ${counted(missing, 'object')} without coordinates.`,
-      hidden && `${counted(hidden, 'object is', 'objects are')} hidden by others at the same point.`,
+      occurs && t('plan-occurrences', { label: occurs.label, found: occurs.found.size, count: objects.length }),
+      missing && t('plan-unplaced', { count: missing }),
+      hidden && t('plan-hidden', { count: hidden }),
     ];
-    return [
-      ...this.colouring.legend,
-      ...applicable(marks),
-      ...applicable(sentences).map((sentence) => wordsEntry(say(input, sentence))),
-    ];
+    return [...this.colouring.legend, ...applicable(marks), ...applicable(sentences).map(wordsEntry)];
   }
 }
 
 export function planChart(input: ChartInput): Drawing {
   const { project, result, options } = input;
   const site = siteOf(project);
-  if (!site)
-    return nothingToPlot('Choose the two fields that hold the coordinates: under Evidence, or with --x and --y.');
-  if (!result.objects.some(({ id }) => site.places.has(id))) return nothingToPlot(say(input, nowhereMessage(site)));
+  if (!site) return nothingToPlot(input, message('plan-no-coordinates'));
+  if (!result.objects.some(({ id }) => site.places.has(id))) return nothingToPlot(input, nowhereMessage(site));
   const isByStage = options.planByStage && result.stages.length > 1;
   const plan = new Plan(input, site, isByStage);
   const frames = plan.frames.boxes.map((_, index) => plan.frame(index));
   const showsOrder =
     options.planAttribute === null && (isByStage || options.colourBy === 'stage' || options.colourBy === 'order');
   const test = options.planTest && showsOrder && neighbourTest(project, result);
+  const headline = test && input.words.t('plan-finding', { finding: neighbourHeadline(test) });
   const drawing = together(
     ...frames.map((frame) => frame.drawing),
     layer('scale', scaleBar(input, site, plan.frames)),
     { legend: plan.legend(), isCramped: plan.frames.scale <= 0 },
     options.planLabels ? plan.labels(frames) : {},
-    { legend: test ? [wordsEntry(`${neighbourHeadline(test).replace('p = ', 'p\u00a0=\u00a0')}.`)] : [] },
+    { legend: headline ? [wordsEntry(headline.replaceAll(' = ', '\u00a0=\u00a0'))] : [] },
   );
   return { ...drawing, points: frames.flatMap(({ points }) => points), area: plan.frames.size };
 }

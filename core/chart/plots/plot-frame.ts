@@ -1,9 +1,11 @@
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
+import { fixed, type Phrase } from '../../language/message';
+import type { Words } from '../../language/words';
 import { largest, smallest } from '../../math/arrays';
-import type { ChartInput, Drawing } from '../drawing';
+import { layer, type ChartInput, type Drawing } from '../drawing';
 import { inUsualRoom } from '../labels/label-texts';
 import { GREY, INK, across, down, rect, text, type Box, type Point, type Shape, type Size } from '../shapes/scene';
-import type { Typesetter } from '../shapes/typesetter';
+import { MARGIN } from '../shapes/typesetter';
 
 export interface PlotFrame {
   shapes: Shape[];
@@ -11,8 +13,19 @@ export interface PlotFrame {
   place: (point: Point) => Point;
 }
 
-export function nothingToPlot(why: string): Drawing {
-  return { layers: [{ name: 'message', shapes: [text(0, 0, why, { size: 9 })] }], legend: [] };
+export interface Tick {
+  at: number;
+  name: string;
+}
+
+const WIDEST_MESSAGE = 400;
+
+export function nothingToPlot({ type, words, paperWidth = Infinity }: ChartInput, why: Phrase): Drawing {
+  const lines = type.wrap(words.say(why), 9, Math.min(WIDEST_MESSAGE, paperWidth - 2 * MARGIN));
+  return layer(
+    'message',
+    lines.map((part, at) => text(0, 12 * at, part, { size: 9 })),
+  );
 }
 
 export function extentOf(values: number[]): [number, number] {
@@ -50,36 +63,42 @@ export function equalScales(
   return { box: { x: 0, y: 0, width, height }, corners, scale };
 }
 
+/** On the page, each with as many decimals as it needs. */
+function numberTicks(scale: ScaleLinear<number, number>, count: number, { say }: Words): Tick[] {
+  return scale.ticks(count).map((tick) => {
+    const [, decimals = ''] = scale.tickFormat(count, '~f')(tick).split('.');
+    return { at: scale(tick), name: say(fixed(tick, decimals.length)) };
+  });
+}
+
 /** A box with ticks and axis titles that just holds the points. `named` replaces the numbers on the y axis. */
 export function plotFrame(
   box: Box,
   points: Point[],
   titles: [x: string, y: string],
-  type: Typesetter,
-  named?: { at: number; name: string }[],
+  { type, words }: Pick<ChartInput, 'type' | 'words'>,
+  named?: Tick[],
 ): PlotFrame {
   const [right, bottom] = [box.x + box.width, box.y + box.height];
   const x = scaleLinear(extentOf(points.map((point) => point[0])), [box.x, right]);
   const y = scaleLinear(extentOf(points.map((point) => point[1])), [bottom, box.y]);
-  const [xCount, yCount] = [Math.max(2, box.width / 55), Math.max(2, box.height / 35)];
+  const xTicks = numberTicks(x, Math.max(2, box.width / 55), words);
   const yTicks = named
     ? named.map(({ at, name }) => ({ at: y(at), name: inUsualRoom(name, type) }))
-    : y.ticks(yCount).map((tick) => ({ at: y(tick), name: y.tickFormat(yCount, '~f')(tick) }));
+    : numberTicks(y, Math.max(2, box.height / 35), words);
   const titleX = box.x - 13 - type.widest(yTicks.map(({ name }) => name));
   const shapes = [
     rect(box, { stroke: INK, strokeWidth: 0.5 }),
-    ...x
-      .ticks(xCount)
-      .flatMap((tick) => [
-        down(x(tick), bottom, bottom + 3, INK, 0.5),
-        text(x(tick), bottom + 9, x.tickFormat(xCount, '~f')(tick), { anchor: 'middle', fill: GREY }),
-      ]),
+    ...xTicks.flatMap(({ at, name }) => [
+      down(at, bottom, bottom + 3, INK, 0.5),
+      text(at, bottom + 9, name, { anchor: 'middle', fill: GREY }),
+    ]),
     ...yTicks.flatMap(({ at, name }) => [
       across(box.x - 3, box.x, at, INK, 0.5),
       text(box.x - 5, at, name, { anchor: 'end', fill: GREY }),
     ]),
-    text(box.x + box.width / 2, bottom + 21, inUsualRoom(titles[0], type), { anchor: 'middle', size: 8 }),
-    text(titleX, box.y + box.height / 2, inUsualRoom(titles[1], type), { anchor: 'middle', size: 8, upright: true }),
+    text(box.x + box.width / 2, bottom + 21, titles[0], { anchor: 'middle', size: 8 }),
+    text(titleX, box.y + box.height / 2, titles[1], { anchor: 'middle', size: 8, upright: true }),
   ];
   return { shapes, place: (point) => [x(point[0]), y(point[1])] };
 }

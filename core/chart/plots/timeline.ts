@@ -3,10 +3,9 @@ import { scaleLinear } from 'd3-scale';
 import { middleOf, type CalendarDate } from '../../dates/calendar-date';
 import { knownDatesOf } from '../../dates/known-dates';
 import { isClosed, rangeText, type YearRange } from '../../dates/years';
-import { withoutStrays } from '../../interpretation/calendar/statements';
+import { message } from '../../language/message';
 import { clamp } from '../../math/arrays';
 import type { Calendar } from '../../model/results/calendar';
-import { counted } from '../../wording';
 import { layer, smallSize, together, type ChartInput, type Drawing } from '../drawing';
 import { leftMargin, stageLine } from '../labels/margins';
 import { Grid, PITCH, clipped, indices, rowHeightIn, type Range } from '../shapes/grid';
@@ -14,17 +13,17 @@ import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type 
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, LINE, across, down, rect, text, type Shape } from '../shapes/scene';
 import { yearTicks } from './calendar-axis';
-import { extentOf, nothingToPlot } from './plot-frame';
+import { extentOf, nothingToPlot, type Tick } from './plot-frame';
 
 const WIDTH = 330;
 const STAGE_PITCH = 11;
-const TICK_ROOM = 47;
+const [MOST_TICKS, TICK_GAP] = [7, 8];
 const PLAIN_BAR = '#9a9a9a';
 
 /** It may be off the axis, so its years are written beside it where the row has room. */
 function labelledStray(input: ChartInput, grid: Grid, date: CalendarDate, x: number, y: number): Shape[] {
   const isLeft = x < grid.width / 2;
-  const years = text(x + (isLeft ? 5 : -5), y, rangeText(date), {
+  const years = text(x + (isLeft ? 5 : -5), y, input.words.say(rangeText(date)), {
     anchor: isLeft ? 'start' : 'end',
     size: smallSize(input),
   });
@@ -49,8 +48,17 @@ function yearsShown(
   return { from: from - margin, to: to + margin };
 }
 
-function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] {
-  return yearTicks(shown, Math.min(7, x(shown.to) / TICK_ROOM)).flatMap(({ at, name }) => [
+/** As many as have room for their names. */
+function ticksOf({ type, words }: ChartInput, shown: YearRange, x: Scale): Tick[] {
+  for (let count = MOST_TICKS; ; count--) {
+    const ticks = yearTicks(shown, count, words);
+    const room = type.widest(ticks.map(({ name }) => name)) + TICK_GAP;
+    if (count === 1 || ticks.length < 2 || x(ticks[1].at) - x(ticks[0].at) >= room) return ticks;
+  }
+}
+
+function axis(ticks: Tick[], x: Scale, top: number, bottom: number): Shape[] {
+  return ticks.flatMap(({ at, name }) => [
     down(x(at), top, bottom, HAIRLINE, 0.4),
     down(x(at), top - 3, top, INK, 0.5),
     down(x(at), bottom, bottom + 3, INK, 0.5),
@@ -58,37 +66,33 @@ function axis(shown: YearRange, x: Scale, top: number, bottom: number): Shape[] 
   ]);
 }
 
-function legendOf({ project, result, area }: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
+function legendOf(input: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
+  const [{ project, result, area }, { t }] = [input, input.words];
   const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
-  const without = withoutStrays(calendar);
+  const [error, strays] = [Math.round(calendar.check.error), calendar.strayDates.length];
   // Single years are drawn as narrow boxes, so the sample is one too.
   const reach = dates.some(({ from, to }) => to > from) ? 7 : 0;
-  const calibrated = dates.some(({ ranges }) => ranges) ? ` (radiocarbon: 95.4%, ${project.curve?.name})` : '';
+  const known = dates.some(({ ranges }) => ranges)
+    ? t('plot-calibrated-date', { curve: project.curve?.name ?? '' })
+    : t('plot-known-date');
   return [
-    entry('Estimated year, 90% interval', (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
-    entry(`Known date${calibrated}`, (x, y) => [
-      dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length)),
-    ]),
-    ...(dates.every(isClosed) ? [] : [{ ...entry('After or before', (x, y) => limitMark(x, y, 1)), width: 5 }]),
+    entry(t('plot-year-with-interval'), (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
+    entry(known, (x, y) => [dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length))]),
+    ...(dates.every(isClosed) ? [] : [{ ...entry(t('plot-limit'), (x, y) => limitMark(x, y, 1)), width: 5 }]),
     ...(calendar.contradicted.length > 0
-      ? [{ ...entry('Date that the finds contradict', (x, y) => strayMark(x + 3, y)), width: 6 }]
+      ? [{ ...entry(t('plot-contradicted'), (x, y) => strayMark(x + 3, y)), width: 6 }]
       : []),
     ...(result.stages.length > 1
-      ? [entry('Stage, and the doubt of its ends', (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
+      ? [entry(t('plot-stage-span'), (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
       : []),
-    wordsEntry(
-      `The finds predict known dates with a mean error of ${counted(Math.round(calendar.check.error), 'year')}${without}`,
-    ),
+    wordsEntry(strays > 0 ? t('plot-mean-error-without', { error, strays }) : t('plot-mean-error', { error })),
   ];
 }
 
 export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const { project, result, options } = input;
   const { calendar } = result.run;
-  if (!calendar)
-    return nothingToPlot(
-      'This result has no calendar years. Estimate them first: under Evidence, or with --fit-dates.',
-    );
+  if (!calendar) return nothingToPlot(input, message('plot-no-years'));
   const known = knownDatesOf(project);
   const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
   const shown = yearsShown(input, calendar, dateOf);
@@ -127,7 +131,7 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const allDates = result.objects.flatMap((_, row) => dateOf(row) ?? []);
   const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
   const drawing = together(
-    layer('axes', [...guides, ...axis(shown, scale, top, grid.height), ...borders, frame]),
+    layer('axes', [...guides, ...axis(ticksOf(input, shown, scale), scale, top, grid.height), ...borders, frame]),
     layer('stage-spans', spans),
     layer('estimates', estimates),
     layer('known-dates', dates),

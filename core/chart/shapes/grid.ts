@@ -1,8 +1,8 @@
-import type { Span } from '../../interpretation/interpret';
+import type { Extent } from '../../interpretation/interpret';
 import { runsOf } from '../../math/arrays';
 import type { Box, Size } from './scene';
 
-export type Range = Pick<Span, 'from' | 'to'>;
+export type Range = Extent;
 
 /** The rows and columns that one page shows. */
 export interface Tile {

@@ -46,6 +46,8 @@ export interface Layer {
 
 export interface Scene {
   title: string;
+  /** Of its words, as a language tag. */
+  language: string;
   bounds: Box;
   layers: Layer[];
 }

@@ -58,14 +58,14 @@ function element(shape: Shape): string {
 }
 
 /** `idPrefix` keeps group names apart where several charts share a page. */
-export function toSvg({ title, bounds, layers }: Scene, scale = 1, idPrefix = ''): string {
+export function toSvg({ title, language, bounds, layers }: Scene, scale = 1, idPrefix = ''): string {
   const millimetres = (points: number): string => `${format((points * scale) / POINTS_PER_MM)}mm`;
   const viewBox = [bounds.x, bounds.y, bounds.width, bounds.height].map(format).join(' ');
   const groups = layers
     .filter(({ shapes }) => shapes.length > 0)
     .map(({ name, shapes }) => `<g id="${format(idPrefix + name)}">\n${shapes.map(element).join('\n')}\n</g>`);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${millimetres(bounds.width)}" height="${millimetres(bounds.height)}" viewBox="${viewBox}" font-family="${FONT_FAMILY}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${millimetres(bounds.width)}" height="${millimetres(bounds.height)}" viewBox="${viewBox}" font-family="${FONT_FAMILY}" role="img" lang="${format(language)}">`,
     `<title>${escapeMarkup(title)}</title>`,
     element({ kind: 'rect', ...bounds, fill: WHITE }),
     ...groups,

@@ -75,7 +75,8 @@ export class Typesetter {
           else lines[last] += piece;
         }
       }
-      return lines.map((wrapped) => wrapped.replace(/\s+/g, ' ').trim());
+      // The narrow space between a number's thousands must stay narrow.
+      return lines.map((wrapped) => wrapped.replace(/[^\S\u202f]+/g, ' ').trim());
     });
   }
 
