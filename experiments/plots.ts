@@ -6,6 +6,7 @@ import { line, text, type Layer, type Point, type Shape } from '../core/chart/sh
 import { toSvg } from '../core/chart/shapes/svg';
 import { Typesetter } from '../core/chart/shapes/typesetter';
 import { paletteColour } from '../core/interpretation/palette';
+import { wordsIn } from '../core/language/words';
 import { readFontMetrics } from '../projects/export/fonts';
 
 export interface Plot {
@@ -15,11 +16,15 @@ export interface Plot {
   scatter?: boolean;
 }
 
+const words = wordsIn('en');
 const [WIDTH, HEIGHT, STRIDE] = [190, 120, 255];
 
 function plotLayers({ title, axes, series, scatter }: Plot, index: number, type: Typesetter): Layer[] {
   const left = index * STRIDE;
-  const frame = plotFrame({ x: left, y: 0, width: WIDTH, height: HEIGHT }, Object.values(series).flat(), axes, type);
+  const frame = plotFrame({ x: left, y: 0, width: WIDTH, height: HEIGHT }, Object.values(series).flat(), axes, {
+    type,
+    words,
+  });
   const shapes = Object.entries(series).flatMap(([name, points], s): Shape[] => {
     const [colour, y] = [paletteColour(s), HEIGHT + 36 + 10 * s];
     const placed = points.map(frame.place);
@@ -52,7 +57,7 @@ export function figure(name: string, plots: Plot[]): string {
   const title = plots.map((plot) => plot.title).join('; ');
   writeFileSync(
     join(ROOT, 'docs', 'images', `${name}.svg`),
-    toSvg({ title, layers, bounds: type.bounds(layers) }, 1.2),
+    toSvg({ title, language: words.language, layers, bounds: type.bounds(layers) }, 1.2),
   );
   return `![${title}](images/${name}.svg)`;
 }

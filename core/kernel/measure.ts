@@ -10,8 +10,6 @@ import { abundantAttributes, blockShares } from './shares';
 /** How the cells of a table are taken: as present or absent, or as amounts. */
 export interface Measure {
   name: Message;
-  /** What the figures in the kernel are. */
-  densityMeaning: Message;
   /** A filled cell says how much there is. Otherwise it says "one or more". */
   amounts: boolean;
   /** From the table as entered to the matrix that the other functions take. */
@@ -27,7 +25,6 @@ export interface Measure {
 export const MEASURES: Record<Settings['values'], Measure> = {
   presence: {
     name: message('model-by-presence'),
-    densityMeaning: message('model-density-presence'),
     amounts: false,
     read: (entered) => withValues(entered, () => 1),
     damped: (matrix) => matrix,
@@ -36,7 +33,6 @@ export const MEASURES: Record<Settings['values'], Measure> = {
   },
   counts: {
     name: message('model-by-counts'),
-    densityMeaning: message('model-density-counts'),
     amounts: true,
     read: (entered) => entered,
     damped: withoutClumps,

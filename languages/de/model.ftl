@@ -63,8 +63,6 @@ model-total-pieces = Stücke
 model-total-amounts = Summe
 model-by-presence = Vorkommen und Fehlen
 model-by-counts = Anzahlen
-model-density-presence = die Belegung jedes Blocks
-model-density-counts = den Anteil jeder Gruppe an der Summe { -des-stage }
 
 ## Stratigraphy and dates
 

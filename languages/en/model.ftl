@@ -52,8 +52,6 @@ model-total-pieces = Pieces
 model-total-amounts = Sum
 model-by-presence = presence and absence
 model-by-counts = counts
-model-density-presence = how full each block is
-model-density-counts = each group’s share of the { -stage }’s summed counts
 
 ## Stratigraphy and dates
 

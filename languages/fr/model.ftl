@@ -61,8 +61,6 @@ model-total-pieces = Pièces
 model-total-amounts = Somme
 model-by-presence = présence et absence
 model-by-counts = effectifs
-model-density-presence = le remplissage de chaque bloc
-model-density-counts = la part de chaque groupe dans l’effectif total { -du-stage }
 
 ## Stratigraphy and dates
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sparsenessOf } from '../../core/interpretation/sparseness';
 import { contentsOf, describeContents, tableContents } from '../../core/model/contents';
+import { say } from '../support/english';
 import { anyRows, projectOf } from '../support/tables';
 
 test.each([
@@ -55,7 +56,7 @@ test.each([
   ],
   ['nothing', [], '0 filled cells', 'presence'],
 ])('%s', (_, rows, words, suits) => {
-  expect([describeContents(contentsOf(rows)), contentsOf(rows).suits]).toEqual([words, suits]);
+  expect([say(describeContents(contentsOf(rows))), contentsOf(rows).suits]).toEqual([words, suits]);
 });
 
 test('filled cells and their sum leave out what is absent or not recorded', () => {

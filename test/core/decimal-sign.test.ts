@@ -7,6 +7,7 @@ import { signOfLocale } from '../../core/model/records/decimal-sign';
 import { cellValue } from '../../core/model/records/table';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readTable } from '../../projects/import/read-table';
+import { english, say } from '../support/english';
 import { files, readLines, remedied } from '../support/importing';
 import { edited, projectOf } from '../support/tables';
 
@@ -24,9 +25,9 @@ test.each([
   [['1.250', '3'], '.', [1.25, 3]],
 ])('%j on a system that writes 0%s5 is %j, however it comes in', async (texts, system, values) => {
   const blank = projectOf(['00']);
-  const paste = pasteCells(blank, { row: 0, column: 0 }, [texts], system);
+  const paste = pasteCells(blank, { row: 0, column: 0 }, [texts], english, system);
   expect(firstRow(edited(blank, paste))).toEqual(values);
-  expect(paste.reading).toMatch(new RegExp(`“${texts[0]}” as ${values[0]}\\.`));
+  expect(say(paste.reading)).toMatch(new RegExp(`“${texts[0]}” as ${values[0]}\\.`));
 
   const rows = [
     ['Grave', 'Bowl', 'Jar'],
@@ -38,14 +39,14 @@ test.each([
   for (const source of [pastedSource(tabbed), ...(await Promise.all(paths.map((path) => openSource(path))))]) {
     const { table, doubts, notes } = readTable(source, { columns: [1, 2] }, system);
     expect(table.cells.slice(0, 2).map(([, , value]) => value)).toEqual(values);
-    expect([...doubts.map(({ message }) => message), ...notes].join()).toContain(`“${texts[0]}” in B2 as`);
+    expect([...doubts.map(({ message }) => message), ...notes].map(say).join()).toContain(`“${texts[0]}” in B2 as`);
   }
 });
 
 test('typing says what it read only where there was a choice', () => {
   const blank = projectOf(['0']);
   const typed = (text, system) => fillTexts(blank, everything(blank), () => text, system);
-  expect([typed('1,250', '.').reading, typed('1,250', ',').reading, typed('22,5', '.').reading]).toEqual([
+  expect([say(typed('1,250', '.').reading), say(typed('1,250', ',').reading), typed('22,5', '.').reading]).toEqual([
     expect.stringContaining('Read “1,250” as 1250. If you meant 1.25,'),
     expect.stringContaining('Read “1,250” as 1,25. If you meant 1250,'),
     undefined,
@@ -77,7 +78,7 @@ test('copying, filling and making a field of it leave a number as it is, on any 
       const asField = edited(project, attributesToFields(project, [project.attributes[0]]));
       const filled = edited(project, fillFromFirst(project, everything(project), 'down'));
       for (const after of [
-        edited(projectOf(['00', '00']), (blank) => pasteCells(blank, { row: 0, column: 0 }, copied, system)),
+        edited(projectOf(['00', '00']), (blank) => pasteCells(blank, { row: 0, column: 0 }, copied, english, system)),
         edited(asField, fieldToAttribute(asField, asField.fields[0], other)),
         { ...filled, objects: filled.objects.slice(1) },
       ])

@@ -11,6 +11,7 @@ import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } fro
 import { requireResult } from '../../core/interpretation/interpret';
 import { cellValue, gridEntries } from '../../core/model/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
+import { english, say } from '../support/english';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 
 const idsOf = (items) => items.map(({ id }) => id);
@@ -78,7 +79,14 @@ describe('the table', () => {
       (depth, row) => (current) => setField([current.objects[row]], current.fields[0].id, depth),
     );
     expect(
-      idsOf(edited(project, addField, ...depths, (current) => sortObjects(current, current.fields[0].id)).objects),
+      idsOf(
+        edited(
+          project,
+          (p) => addField(p, english),
+          ...depths,
+          (current) => sortObjects(current, current.fields[0].id),
+        ).objects,
+      ),
     ).toEqual([g3, g1, g2]);
   });
 
@@ -86,12 +94,14 @@ describe('the table', () => {
     const source = edited(project, rename(project, 'objects', g1, '=A1'));
     const block = copyCells(source, everything(source), { objects: true, attributes: true });
     expect(block[1]).toEqual(["'=A1", '1', '2', '?']);
-    const pasted = edited(projectOf(['0']), (small) => pasteCells(small, { row: 0, column: 0 }, block));
+    const pasted = edited(projectOf(['0']), (small) => pasteCells(small, { row: 0, column: 0 }, block, english));
     expect([labelsOf(pasted.objects), valuesOf(pasted)]).toEqual([labelsOf(source.objects), valuesOf(source)]);
   });
 
   test('pasting a word among the cells is refused by its place', () => {
-    expect(() => pasteCells(project, { row: 1, column: 1 }, [['1', 'many']])).toThrow('“many” (row 1, column 2');
+    expect(() => pasteCells(project, { row: 1, column: 1 }, [['1', 'many']], english)).toThrow(
+      '“many” (row 1, column 2',
+    );
   });
 });
 
@@ -123,7 +133,7 @@ test('a corrected file is matched by label, lists its changes and keeps ids and 
       [2, 1, 1],
     ],
   });
-  expect(Object.fromEntries(changes.map(({ heading, items }) => [heading, items]))).toEqual({
+  expect(Object.fromEntries(changes.map(({ heading, items }) => [say(heading), items.map(say)]))).toEqual({
     'Removed objects': ['Grave 3'],
     'Missing objects that have notes, kept but left out': ['Grave 4'],
     'New objects': ['Grave 9'],

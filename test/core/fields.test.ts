@@ -9,6 +9,7 @@ import { pasteCells } from '../../core/edits/records/paste';
 import { changeLines, moveColumns, setCellNote } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { fieldsShown } from '../../core/model/project';
+import { english, say } from '../support/english';
 import { analyzed, anyRowsWithFinds, edited, labelsOf, projectOf } from '../support/tables';
 
 const FILE = {
@@ -58,7 +59,7 @@ describe('as columns', () => {
     const copied = copyCells(project, everything(project), { objects: true, attributes: true });
     expect(copied.map((row) => row[2])).toEqual(['δ13C', '-19.6', '', "'=A1"]);
     const cleared = edited(project, clearCells(project, everything(project)));
-    expect(shown(edited(cleared, pasteCells(cleared, { row: 0, column: 0 }, copied)))).toEqual(shown(project));
+    expect(shown(edited(cleared, pasteCells(cleared, { row: 0, column: 0 }, copied, english)))).toEqual(shown(project));
   });
 
   test.each([
@@ -81,7 +82,7 @@ describe('as columns', () => {
       ['|Sex|δ13C|Bead|Depth', 'Pit|f|-19.6|4|80', 'Well|m||5|'],
     ],
   ])('pasting: %s', (_, corner, text, expected) => {
-    expect(shown(edited(project, pasteCells(project, corner, block(text)))).slice(0, 3)).toEqual(expected);
+    expect(shown(edited(project, pasteCells(project, corner, block(text), english))).slice(0, 3)).toEqual(expected);
   });
 
   test('sort the rows as attributes do, with blanks last either way, and move among themselves', () => {
@@ -158,8 +159,9 @@ describe('conversion', () => {
     );
     expect(correctionFrom(converted, FILE).changes).toEqual([]);
     const deeper = { ...FILE, cells: [...FILE.cells, [1, 1, 60]] };
-    expect(correctionFrom(converted, deeper).changes).toEqual([
-      { heading: 'Changed fields', items: ['G2, Depth: blank → 60'] },
+    const { changes } = correctionFrom(converted, deeper);
+    expect(changes.map(({ heading, items }) => [heading, ...items].map(say))).toEqual([
+      ['Changed fields', 'G2, Depth: blank → 60'],
     ]);
   });
 });

@@ -5,6 +5,7 @@ import { guessLayout, objectFinder } from '../../core/edits/imports/match-rows';
 import { rename } from '../../core/edits/records/table';
 import { fieldValue, newObject } from '../../core/model/records/table';
 import { anyRandom } from '../support/edits';
+import { english, say } from '../support/english';
 import { edited, projectOf, withField } from '../support/tables';
 
 const graves = projectOf(['10', '01', '11', '10', '01']);
@@ -12,11 +13,12 @@ const sheetOf = (text, name = 'Sheet') => ({ name, rows: text.split('/').map((li
 
 function joined(project, ...sheets) {
   const layout = guessLayout(project.objects, sheets);
-  const { edit, changes, ...join } = joinFields(project, layout, likelyFields(project, layout));
+  const { edit, changes, ...join } = joinFields(project, layout, likelyFields(project, layout, english), english);
   const { fields, objects } = edited(project, edit);
   return {
     ...join,
-    listed: Object.fromEntries(changes.map(({ heading, items }) => [heading, items])),
+    doubt: join.doubt && say(join.doubt),
+    listed: Object.fromEntries(changes.map(({ heading, items }) => [say(heading), items.map(say)])),
     fields: Object.fromEntries(fields.map(({ id, label }) => [label, objects.map((object) => fieldValue(object, id))])),
   };
 }

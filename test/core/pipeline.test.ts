@@ -8,6 +8,7 @@ import { groupBy } from '../../core/math/arrays';
 import { Random } from '../../core/math/random';
 import { BLOCKS_FITNESSES, METHODS, ORDER_FITNESSES } from '../../core/model/choices/settings';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
+import { say } from '../support/english';
 import {
   analyzed,
   anyRowsWithFinds,
@@ -157,7 +158,11 @@ describe('degenerate tables', () => {
       [0, 2, 4],
       [1, 3, 5],
     ]);
-    expect(warningsFor(project, result).join()).toContain('2 disconnected parts');
+    expect(
+      warningsFor(project, result)
+        .map(({ text }) => say(text))
+        .join(),
+    ).toContain('2 disconnected parts');
   });
 
   test('the kind of table does not depend on the stages asked for, or on a type found everywhere', () => {
@@ -190,10 +195,9 @@ test.each(METHODS)('%s gives the numbers of stages and groups asked for', (metho
 });
 
 test('a published BLOCKS fitness without bounds carries a warning', () => {
-  const warnings = (bounds) =>
-    resultOf(figure2, { blocksFitness: 'final', generations: 3, ...bounds }).run.warnings.join();
-  expect(warnings({})).toContain('collapses');
-  expect(warnings({ stages: 3, minGroups: 2, maxGroups: 4 })).toBe('');
+  const remarks = (bounds) => resultOf(figure2, { blocksFitness: 'final', generations: 3, ...bounds }).run.remarks;
+  expect(remarks({})).toEqual([{ code: 'may-collapse' }]);
+  expect(remarks({ stages: 3, minGroups: 2, maxGroups: 4 })).toEqual([]);
 });
 
 test('any table and settings give each object and attribute with a find exactly one place', () => {

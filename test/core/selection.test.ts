@@ -9,12 +9,13 @@ import { sum } from '../../core/math/arrays';
 import { cellValue } from '../../core/model/records/table';
 import { unpacked } from '../../core/model/results/stored-run';
 import { selectForAnalysis } from '../../core/selection/selection';
+import { english, say } from '../support/english';
 import { analyzed, anyRows, edited, filtered, labelsOf, projectOf, withField } from '../support/tables';
 
 const reasons = (project) =>
   Object.values(selectForAnalysis(project).setAside).map((lines) => lines.map(({ reason }) => reason));
 const kept = (project) => labelsOf(selectForAnalysis(project).objects);
-const limited = (project, limits) => edited(project, changeFilter(project, limits));
+const limited = (project, limits) => edited(project, changeFilter(project, limits, english));
 
 test('the rule of at least two is applied until stable', () => {
   const strict = limited(projectOf(['11000', '11100', '00110', '00011', '00000']), {
@@ -68,17 +69,17 @@ const sexes = withField(projectOf(['1100', '1100', '0110', '0110', '0011', '0011
 
 test('a run names its filter, and is current again when it is returned to', () => {
   const both = analyzed(filtered(analyzed(filtered(sexes, { Sex: ['f'] })), { Sex: ['m'] }));
-  expect(both.runs.map((run) => describeRun(unpacked(run), both.fields))).toEqual([
-    'Sex = f; defaults, seed 1',
-    'Sex = m; defaults, seed 1',
+  expect(both.runs.map((run) => say(describeRun(unpacked(run), both.fields)))).toEqual([
+    'Sex = f; defaults, random start 1',
+    'Sex = m; defaults, random start 1',
   ]);
-  const { outOfDate, objects } = requireResult(edited(both, showRun(both, unpacked(both.runs[0]))));
+  const { outOfDate, objects } = requireResult(edited(both, showRun(both, unpacked(both.runs[0]), english)));
   expect([outOfDate, labelsOf(objects).sort()]).toEqual([false, ['Grave 1', 'Grave 3', 'Grave 5']]);
 });
 
 test('an agreement is given only over enough shared objects', () => {
   const order = [1, 2, 3, 4, 5, 6];
-  expect([[7, 8], [2, 1, 9], [5, 4, 3, 2, 1], order].map((other) => describeAgreement(order, other))).toEqual([
+  expect([[7, 8], [2, 1, 9], [5, 4, 3, 2, 1], order].map((other) => say(describeAgreement(order, other)))).toEqual([
     'no object in common',
     'only 2 objects in common',
     '1.00 over 5 objects',

@@ -42,8 +42,5 @@ test('a pin may leave a stage short, and that is said', () => {
   const project = analyzed(groups, { method: 'ca', stages: 2, minStageSize: 15 });
   const { objects, stages } = requireResult(project);
   const pinned = resultOf(edited(project, pinObjects(project, [objects[0].id], stages[1].id)));
-  expect([sizesOf(pinned), pinned.run.warnings]).toEqual([
-    [14, 16],
-    [expect.stringContaining('fewer than the 15 objects')],
-  ]);
+  expect([sizesOf(pinned), pinned.run.remarks]).toEqual([[14, 16], [{ code: 'small-stage', least: 15 }]]);
 });

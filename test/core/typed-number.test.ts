@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { readTypedNumber } from '../../core/model/records/typed-number';
+import { say } from '../support/english';
 
 const width = z.number().min(20).max(2000).default(170);
 
@@ -25,17 +26,18 @@ test.each([
 });
 
 test('what is no number or out of range is refused with the reason', () => {
-  expect(readTypedNumber('8,2,5', width).complaint).toBe('“8,2,5” is not a number.');
-  expect(readTypedNumber('5', width).complaint).toBe('It must be at least 20.');
-  expect(readTypedNumber('2.5', z.int()).complaint).toBe('It must be a whole number.');
+  expect(say(readTypedNumber('8,2,5', width).complaint)).toBe('“8,2,5” is not a number.');
+  expect(say(readTypedNumber('5', width).complaint)).toBe('It must be at least 20.');
+  expect(say(readTypedNumber('2.5', z.int()).complaint)).toBe('It must be a whole number.');
 });
 
 test('where the setting allows both readings, the system’s is taken and shown', () => {
-  expect(readTypedNumber('1,250', z.number(), '.')).toEqual({
+  const said = ({ value, reading }) => ({ value, reading: say(reading) });
+  expect(said(readTypedNumber('1,250', z.number(), '.'))).toEqual({
     value: 1250,
     reading: expect.stringContaining('as 1250.'),
   });
-  expect(readTypedNumber('1,250', z.number(), ',')).toEqual({
+  expect(said(readTypedNumber('1,250', z.number(), ','))).toEqual({
     value: 1.25,
     reading: expect.stringContaining('as 1,25.'),
   });

@@ -11,7 +11,7 @@ async function write(folder, seed) {
   const opened = OpenProject.untitled(project, surroundings(join(folder, 'unsaved')), true);
   for (let step = 1; step < 10_000; step++) {
     await opened.settled();
-    if (opened.problem) throw new Error(opened.problem.message);
+    if (opened.problem) throw new Error(opened.problem.message.code);
     writeSync(1, `${JSON.stringify({ edits: opened.edits, path: opened.path ?? opened.sparePath })}\n`);
     const saving = step % SAVE_EVERY === 0 && opened.saveAs(join(folder, `after-${opened.edits}.petrie`));
     // All but the first are one commit, unless they wait for the new file.

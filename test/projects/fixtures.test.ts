@@ -6,10 +6,13 @@ import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { set } from '../../core/edits/edit';
 import { requireResult } from '../../core/interpretation/interpret';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
+import { anchorLabel } from '../../core/model/results/annotations';
+import { remarkText } from '../../core/model/results/remarks';
 import { render } from '../../projects/export/export';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
 import { connect, using } from '../../projects/store/sqlite';
+import { say } from '../support/english';
 import { ROOT } from '../support/files';
 import { asPlainData } from '../support/fixtures';
 import { files } from '../support/importing';
@@ -43,9 +46,23 @@ function asOneAnalysis({ settings, filter: { field, ...limits }, chart, currentR
   };
 }
 
+/** Formats 1 and 2 held English sentences, and those that their fixtures hold are still said just so. */
+function asWorded({ runs, annotations, ...rest }) {
+  return {
+    ...rest,
+    runs: runs.map((run) => ({ ...run, warnings: run.remarks.map(remarkText).map(say) })),
+    annotations: annotations.map((annotation) => ({
+      ...annotation,
+      anchorLabel: say(anchorLabel(annotation)).replace(/^Series /, 'Strand '),
+    })),
+  };
+}
+
 /** All that the manual of format 1 promises to other programs, with JSON parsed. */
 function promised(path) {
-  const parsed = (value) => (/^[{[]/.test(value) ? JSON.parse(value) : value);
+  // The manual names neither key, and format 3 holds them as data.
+  const named = (key, value) => (['warnings', 'anchorLabel'].includes(key) ? undefined : value);
+  const parsed = (value) => (/^[{[]/.test(value) ? JSON.parse(value, named) : value);
   const names = 'finds seriation objects attributes fields relations annotations runs cells cell_notes'.split(' ');
   const keys = "'title', 'settings', 'filter', 'dating', 'chart', 'currentRun'";
   return using(connect(path, { readonly: true }), (db) =>
@@ -65,7 +82,9 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     const path = copyOf(format, `format-${format}.petrie`);
     const file = new ProjectFile(path);
     const { project } = file;
-    expect(asPlainData(project)).toMatchObject(format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format));
+    expect(asWorded(asPlainData(project))).toMatchObject(
+      format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format),
+    );
     // An OxCal model needs calendar dates, which format 1 does not have.
     for (const kind of EXPORT_FORMATS.filter((name) => format > 1 || name !== 'oxcal'))
       expect((await render(project, kind)).content.length).toBeGreaterThan(200);
@@ -85,7 +104,7 @@ test('a result of format 1 is still current, and its tables and views answer as 
   expect(promised(path)).toMatchObject(before);
 });
 
-test('a project of format 1 without a filter, a field or a run opens as “All objects”', () => {
+test('a project of format 1 without a filter, a field or a run opens with an unnamed analysis', () => {
   const path = copyOf(1, 'bare.petrie');
   using(connect(path, {}), (db) =>
     db.exec(`DELETE FROM runs; DELETE FROM annotations; DELETE FROM fields;
@@ -94,7 +113,7 @@ test('a project of format 1 without a filter, a field or a run opens as “All o
       UPDATE properties SET value = json_set(value, '$.field', NULL) WHERE key = 'filter'`),
   );
   const { analyses, shownFields } = new ProjectFile(path).project;
-  expect(analyses).toMatchObject([{ name: 'All objects', filter: { fields: [] }, excluded: [], currentRun: null }]);
+  expect(analyses).toMatchObject([{ name: null, filter: { fields: [] }, excluded: [], currentRun: null }]);
   expect([analyses[0].pins, shownFields]).toEqual([{}, []]);
 });
 

@@ -10,6 +10,7 @@ import { CHANGE_COUNTS } from '../../projects/store/journal';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { petrie } from '../support/command';
 import { anyRandom, randomEdit } from '../support/edits';
+import { english, say } from '../support/english';
 import { afterStatements } from '../support/faults';
 import { load, retitle, stored, withDatabase } from '../support/stored';
 
@@ -43,7 +44,7 @@ test('the journal of an older write is ignored by the command, which changes not
   const { folder, path } = stored(cemetery);
   const file = new ProjectFile(path);
   const journal = catchingJournals()(file, someCells(cemetery, 2));
-  file.save(addLines(file.project, 'objects', 0, 900).commands);
+  file.save(addLines(file.project, 'objects', 0, english, 900).commands);
   writeFileSync(`${path}-journal`, journal);
   const [before, bytes] = [contentsOf(folder), readFileSync(path)];
 
@@ -114,7 +115,7 @@ test('a write that reached only some of its pages is undone, on a copy first', (
       const recovered = new ProjectFile(path);
       expect([recovered.project, readFileSync(path).equals(torn)]).toEqual([cemetery, true]);
       recovered.recover();
-      expect(recovered.recovery).toMatch(/cut short.*“dig.before-recovery.petrie”/);
+      expect(say(recovered.recovery)).toMatch(/cut short.*“dig.before-recovery.petrie”/);
       expect([load(path), existsSync(`${path}-journal`)]).toEqual([cemetery, false]);
       expect(readFileSync(join(folder, 'dig.before-recovery.petrie')).equals(torn)).toBe(true);
     }),

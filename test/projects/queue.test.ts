@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addLines } from '../../core/edits/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
+import { english } from '../support/english';
 import { openProject, save } from '../support/keepers';
 import { load, project, retitle, stored, withDatabase } from '../support/stored';
 
@@ -101,7 +102,7 @@ test('a new keeper does not write over what another program did meanwhile', asyn
     throw new Error('The keeper died');
   };
   const opened = await openProject(path, spares, { around });
-  await save(opened, addLines(project, 'objects', 0));
+  await save(opened, addLines(project, 'objects', 0, english));
   expect([opened.problem.retry, load(path).objects.length, load(opened.sparePath)]).toEqual([
     'never',
     6,

@@ -16,6 +16,7 @@ import { addLines } from '../../core/edits/records/table';
 import { OpenProject } from '../../projects/store/open-project';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
+import { english, say } from '../support/english';
 import { beforeTransactions, giveAllFilesInode, interceptFiles, systemError } from '../support/faults';
 import { openProject, save, surroundings } from '../support/keepers';
 import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
@@ -52,7 +53,7 @@ describe('when a file cannot take edits, they are kept for recovery and Save As 
     const bytes = existsSync(path) && readFileSync(path);
     for (const title of ['One', 'Two']) await save(opened, retitle(title));
     await opened.saveAgain();
-    expect(opened.problem).toEqual({ message: expect.stringContaining(cause), retry });
+    expect([say(opened.problem.message), opened.problem.retry]).toEqual([expect.stringContaining(cause), retry]);
     if (bytes) await expect(opened.saveAs(path)).rejects.toThrow('not replaced');
     expect([existsSync(path) && readFileSync(path), load(opened.sparePath).title]).toEqual([bytes, 'Two']);
 
@@ -77,7 +78,7 @@ describe('when a file cannot take edits, they are kept for recovery and Save As 
     copyFileSync(path, join(folder, 'blocker'));
     const opened = OpenProject.untitled(project, surroundings(join(folder, 'blocker', 'unsaved')));
     await save(opened, retitle('Kept'));
-    expect([opened.atRisk, opened.problem.message]).toEqual([true, expect.stringContaining('not being kept')]);
+    expect([opened.atRisk, say(opened.problem.message)]).toEqual([true, expect.stringContaining('not being kept')]);
     await opened.saveAs(join(folder, 'rescued.petrie'));
     await opened.close();
     expect([opened.atRisk, load(opened.path).title]).toEqual([false, 'Kept']);
@@ -120,10 +121,10 @@ describe('a file catches up when its trouble has passed', () => {
   ])('%s', async (_, cause, obstruct) => {
     const { opened, path, spares } = await open();
     const clear = obstruct(path);
-    await save(opened, addLines(project, 'objects', 0, 2000));
+    await save(opened, addLines(project, 'objects', 0, english, 2000));
     await save(opened, retitle('Meanwhile'));
     await opened.saveAgain();
-    expect(opened.problem.message).toContain(cause);
+    expect(say(opened.problem.message)).toContain(cause);
     expect(load(opened.sparePath)).toEqual(opened.project);
 
     clear();
@@ -142,7 +143,7 @@ describe('a file catches up when its trouble has passed', () => {
     await first.close();
     await second.saveAgain();
     expect([second.problem, load(path).title]).toEqual([null, 'Second']);
-    expect((await openProject(path, spares)).problem.message).toContain('already open');
+    expect(say((await openProject(path, spares)).problem.message)).toContain('already open');
     await second.close();
   });
 
@@ -226,7 +227,9 @@ describe.each([0, 7])('on a drive where every inode number is %i', (inode) => {
 test.skipIf(process.platform === 'win32')('a project is known again through a link to its folder', async () => {
   const { opened, folder, spares } = await open();
   symlinkSync(folder, `${folder}-link`);
-  expect((await openProject(join(`${folder}-link`, 'dig.petrie'), spares)).problem.message).toContain('already open');
+  expect(say((await openProject(join(`${folder}-link`, 'dig.petrie'), spares)).problem.message)).toContain(
+    'already open',
+  );
   await opened.close();
 });
 

@@ -11,6 +11,7 @@ import { unpacked } from '../../core/model/results/stored-run';
 import { APPLICATION_ID, MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
 import { anyRandom, randomEdit } from '../support/edits';
+import { english } from '../support/english';
 import { openProject, save } from '../support/keepers';
 import { load, project, readLock, retitle, stored, withDatabase } from '../support/stored';
 import { analyzed, labelsOf } from '../support/tables';
@@ -57,7 +58,7 @@ test('any edits and undos are in the file as soon as they are made', async () =>
 test('rows keep their order after many insertions at one place', async () => {
   const { path, spares } = stored();
   const opened = await openProject(path, spares);
-  for (let step = 0; step < 70; step++) await save(opened, addLines(opened.project, 'objects', 1));
+  for (let step = 0; step < 70; step++) await save(opened, addLines(opened.project, 'objects', 1, english));
   expect(labelsOf(load(path).objects)).toEqual(labelsOf(opened.project.objects));
   await opened.close();
 });
@@ -68,7 +69,7 @@ test('an edit rewrites a few pages, however large the table', async () => {
   const opened = await openProject(path, spares);
   for (const edit of [
     setCells([[large.objects[9].id, large.attributes[9].id, 7]]),
-    addLines(large, 'objects', 0),
+    addLines(large, 'objects', 0, english),
     moveLines(large, 'objects', [large.objects[2999].id], 1),
   ]) {
     const before = readFileSync(path);
@@ -88,7 +89,7 @@ test('a run is read when it is shown, so a damaged one that is not shown costs o
   const file = new ProjectFile(path);
   expect(requireResult(file.project).run).toEqual(requireResult(twice).run);
   expect(() => unpacked(file.project.runs[0])).toThrow('damaged');
-  file.save(deleteRun(file.project, 100).commands);
+  file.save(deleteRun(file.project, 100, english).commands);
   expect(load(path).runs).toEqual(twice.runs.slice(1));
 });
 

@@ -19,11 +19,18 @@ import {
 import { annotatedProject } from '../support/annotated';
 import { type } from '../support/charts';
 import { randomEdit } from '../support/edits';
+import { english } from '../support/english';
 import { edited } from '../support/tables';
 
 const start = annotatedProject();
 const result = currentResult(start);
-const inputOf = (project, shown) => ({ project, result: shown, options: analysisOf(project).chart, type });
+const inputOf = (project, shown) => ({
+  project,
+  result: shown,
+  options: analysisOf(project).chart,
+  type,
+  words: english,
+});
 const figureNow = (project) => rememberedFigure(inputOf(project, rememberedResult(project)));
 const chartWith = (changes) => changeAnalysis(start, { chart: { ...analysisOf(start).chart, ...changes } });
 const ANSWERS = { sparseness: rememberedSparseness, result: rememberedResult, figure: figureNow };

@@ -6,6 +6,7 @@ import { changeLines, rename } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analysisOf } from '../../core/model/project';
 import { packed, unpacked } from '../../core/model/results/stored-run';
+import { english } from './english';
 import { analyzed, edited, projectOf } from './tables';
 
 export const AWKWARD_LABELS = [
@@ -41,7 +42,7 @@ export function annotatedProject() {
       (p) => rename(p, 'objects', objects[at], label),
       (p) => rename(p, 'attributes', attributes[5 - at], label),
     ]),
-    addField,
+    (p) => addField(p, english),
     (p) => setField(p.objects.slice(1, 4), p.fields[0].id, 'female'),
     (p) => changeLines(p, 'attributes', attributes.slice(0, 2), { category: 'Bronze' }, ''),
     (p) => changeLines(p, 'attributes', attributes.slice(4), { category: 'Glass' }, ''),

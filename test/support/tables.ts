@@ -12,6 +12,7 @@ import { kendallTau } from '../../core/math/statistics';
 import { DEFAULT_SETTINGS } from '../../core/model/choices/settings';
 import { plantedProject } from '../../core/planted';
 import { createMatrix } from '../../core/sparse/matrix';
+import { english } from './english';
 import { exampleRows } from './files';
 
 /** Rows as arrays, or as strings such as '10?1'. */
@@ -45,7 +46,7 @@ export function withField(project, label, valueOf) {
 export function filtered(project, conditions) {
   const idOf = (name) => project.fields.find(({ label }) => label === name).id;
   const fields = Object.entries(conditions).map(([name, values]) => ({ id: idOf(name), values }));
-  return edited(project, changeFilter(project, { fields }));
+  return edited(project, changeFilter(project, { fields }, english));
 }
 
 export function analyzed(project, settings = {}) {
