@@ -84,13 +84,11 @@ function spansOf(classes: unknown[][], nameOf: (index: number) => string): Span[
 
 function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): Period[] {
   const cuts = settings.periods ? periodCuts(kernel, settings) : [];
-  return cuts
-    .slice(1)
-    .map((end, index) => ({
-      name: message('run-period-named', { number: index + 1 }),
-      from: stages[cuts[index]].from,
-      to: stages[end - 1].to,
-    }));
+  return cuts.slice(1).map((end, index) => ({
+    name: message('run-period-named', { number: index + 1 }),
+    from: stages[cuts[index]].from,
+    to: stages[end - 1].to,
+  }));
 }
 
 /** Works out everything that follows from an arrangement, so that changes by hand update it at once. */

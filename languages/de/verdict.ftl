@@ -60,7 +60,7 @@ doubt-unstable = { $structure ->
 }.
 doubt-unstable-remedy = Schließen Sie { -objects } mit sehr wenigen { -dative-attributes } sowie Durchläufer aus, oder ergänzen Sie Stratigraphie. Ermitteln Sie die Sicherheit, um zu sehen, welche { -objects } sich verschieben.
 doubt-further-dimension = Neben einer einzigen Abfolge prägt noch etwas anderes die Funde, etwa Region, Geschlecht oder Funktion, ohne dass sich klare Parallelserien ergeben.
-doubt-further-dimension-remedy = Ist es in einem Feld erfasst, wählen Sie dieses als Serienfeld. Oder analysieren Sie jede Art von { -dative-objects } für sich.
+doubt-further-dimension-remedy = Ist es in einem Feld erfasst, wählen Sie dieses als Feld für Parallelserien. Oder analysieren Sie jede Art von { -dative-objects } für sich.
 doubt-beyond-series = Auch mit den Parallelserien erklärt eine einzige Abfolge die Funde nicht gut: Möglicherweise übernehmen die Serien dieselben { -attributes } zu verschiedenen Zeiten.
 doubt-beyond-series-remedy = Prüfen Sie die Abfolge an bekannten Datierungen, oder analysieren Sie jede Serie für sich.
 doubt-unaligned = { PLURAL($count, "Serie", "Die Serien") } { $names } { PLURAL($count, "hat", "haben") } mit den übrigen zu wenig gemeinsam, um zeitlich parallelisiert zu werden; welche ihrer { -objects } mit den anderen gleichzeitig sind, bleibt daher Vermutung.
@@ -74,7 +74,7 @@ doubt-far-from-ca = Die Abfolge weicht stark von der Korrespondenzanalyse ab (τ
 }
 doubt-far-from-ca-remedy = Sehen Sie sich das Diagramm der KA an, und prüfen Sie beide Abfolgen an bekannten Datierungen oder der Stratigraphie.
 doubt-follows-field = Die Abfolge folgt weitgehend dem Feld { $field }, das sie zu { $share } erklärt. Sofern sich dessen Werte nicht mit der Zeit geändert haben, ist die Abfolge keine Chronologie.
-doubt-follows-field-remedy = Wählen Sie { $field } als Serienfeld, oder analysieren Sie jeden seiner Werte für sich.
+doubt-follows-field-remedy = Wählen Sie { $field } als Feld für Parallelserien, oder analysieren Sie jeden seiner Werte für sich.
 doubt-follows-series-field-remedy = Analysieren Sie jeden Wert von { $field } für sich.
 doubt-follows-series = Die Abfolge reiht die Parallelserien weitgehend nacheinander, obwohl sie nebeneinander zu verlaufen scheinen.
 doubt-follows-series-remedy = Verwenden Sie die Standardmethode und die chronologische Abfolge.

@@ -59,7 +59,7 @@ doubt-unstable = { $structure ->
 }.
 doubt-unstable-remedy = Leave out { -objects } with very few { -attributes }, and { -attributes } that are found at all dates, or add stratigraphy. Assess the certainty to see which { -objects } move.
 doubt-further-dimension = Something besides one sequence shapes the finds, such as region, sex or function, and it does not fall into clear parallel series.
-doubt-further-dimension-remedy = If a field records it, choose that as the series field. Or analyze one kind of { -object } at a time.
+doubt-further-dimension-remedy = If a field records it, choose that as the field for parallel series. Or analyze one kind of { -object } at a time.
 doubt-beyond-series = Even with the parallel series, one sequence does not explain the finds well: the series may take up the same { -attributes } at different times.
 doubt-beyond-series-remedy = Check the order against known dates, or analyze each series by itself.
 doubt-unaligned = Series { $names } { PLURAL($count, "shares", "share") } too little with the rest to be aligned in time, so which of { PLURAL($count, "its", "their") } { -objects } are contemporary with the others is a guess.
@@ -73,7 +73,7 @@ doubt-far-from-ca = The order disagrees widely with correspondence analysis (τ 
 }
 doubt-far-from-ca-remedy = Look at its plot, and check both orders against known dates or stratigraphy.
 doubt-follows-field = The order largely follows the field { $field }, which explains { $share } of it. Unless that changed with time, the order is no chronology.
-doubt-follows-field-remedy = Choose { $field } as the series field, or analyze each of its values by itself.
+doubt-follows-field-remedy = Choose { $field } as the field for parallel series, or analyze each of its values by itself.
 doubt-follows-series-field-remedy = Analyze each value of { $field } by itself.
 doubt-follows-series = The order puts the parallel series largely one after the other, although they seem to run side by side.
 doubt-follows-series-remedy = Use the default method and the chronological order.

@@ -60,7 +60,7 @@ doubt-unstable = { $structure ->
 }.
 doubt-unstable-remedy = Excluez les { -objects } qui ont très peu { -de-attributes } ainsi que les { -attributes } de longue durée, ou ajoutez de la stratigraphie. Évaluez la certitude pour voir { AGREE("object", "quels", "quelles") } { -objects } se déplacent.
 doubt-further-dimension = Un autre facteur qu’une séquence unique agit sur les occurrences, tel que la région, le sexe ou la fonction, sans former de séries parallèles nettes.
-doubt-further-dimension-remedy = Si un champ l’enregistre, choisissez-le comme champ des séries. Ou analysez une seule catégorie { -de-objects } à la fois.
+doubt-further-dimension-remedy = Si un champ l’enregistre, choisissez-le comme champ des séries parallèles. Ou analysez une seule catégorie { -de-objects } à la fois.
 doubt-beyond-series = Même avec les séries parallèles, une séquence unique explique mal les occurrences : il se peut que les séries adoptent les mêmes { -attributes } à des moments différents.
 doubt-beyond-series-remedy = Confrontez l’ordre à des datations connues, ou analysez chaque série séparément.
 doubt-unaligned = { PLURAL($count, "La série", "Les séries") } { $names } { PLURAL($count, "a", "ont") } trop peu en commun avec le reste pour être { PLURAL($count, "synchronisée", "synchronisées") } : on ne peut donc que conjecturer { AGREE("object", "lesquels", "lesquelles") } de { PLURAL($count, "ses", "leurs") } { -objects } sont contemporain{ -e-object }s des autres.
@@ -74,7 +74,7 @@ doubt-far-from-ca = L’ordre s’écarte fortement de l’analyse factorielle d
 }
 doubt-far-from-ca-remedy = Examinez le graphique de l’AFC, et confrontez les deux ordres à des datations connues ou à la stratigraphie.
 doubt-follows-field = L’ordre suit en grande partie le champ { $field }, qui en explique { $share }. À moins que ses valeurs n’aient changé avec le temps, l’ordre n’est pas une chronologie.
-doubt-follows-field-remedy = Choisissez { $field } comme champ des séries, ou analysez chacune de ses valeurs séparément.
+doubt-follows-field-remedy = Choisissez { $field } comme champ des séries parallèles, ou analysez chacune de ses valeurs séparément.
 doubt-follows-series-field-remedy = Analysez chaque valeur de { $field } séparément.
 doubt-follows-series = L’ordre place en grande partie les séries parallèles l’une après l’autre, alors qu’elles semblent évoluer côte à côte.
 doubt-follows-series-remedy = Utilisez la méthode par défaut et l’ordre chronologique.

@@ -19,7 +19,7 @@ import { currentRun } from '../../core/model/project';
 import { remarkText } from '../../core/model/results/remarks';
 import { plantBlocks, plantCemetery, plantedProject } from '../../core/planted';
 import { anyRandom } from '../support/edits';
-import { say } from '../support/english';
+import { english, say } from '../support/english';
 import {
   analyzed,
   anyRowsWithFinds,
@@ -183,10 +183,15 @@ describe('pins and dates', () => {
       .slice(0, 20)
       .map((object, row) => (p) => setField([object], p.fields[0].id, spell(table.dates[row])));
     const project = analyzed(
-      edited(cemetery, addField, ...values, (p) => ({
-        label: message('done'),
-        commands: [set({ dating: { ...dating, field: p.fields[0].id } })],
-      })),
+      edited(
+        cemetery,
+        (p) => addField(p, english),
+        ...values,
+        (p) => ({
+          label: message('done'),
+          commands: [set({ dating: { ...dating, field: p.fields[0].id } })],
+        }),
+      ),
     );
     expect(tauOf(requireResult(project), table.dates)).toBeGreaterThan(0.7);
     expect(knownDates(project, requireResult(project))).toMatchObject({ dated: 20, clear: true });

@@ -75,7 +75,7 @@ test('the methods paragraph tells what was changed by hand', () => {
   expect(changesByHand(unpacked(flipped.runs[0])).map(say)).toEqual(['the direction was reversed']);
   const changed = after((result) => moveBoundary(result, 1, 2));
   expect(methodsParagraph(changed, requireResult(changed))).toMatch(
-    /generations = 0, seed 1.*by hand, 1 object changed stage\..*Luchian/,
+    /generations = 0, random start 1.*by hand, 1 object changed stage\..*Luchian/,
   );
 });
 

@@ -205,7 +205,7 @@ describe('a strand field', () => {
     expect(result.strands.map(({ name }) => name)).toEqual(['female', 'male']);
     expect(purity(result, table.strandOf)).toBeGreaterThan(0.97);
     expect(Math.abs(tauOf(result, table.dates))).toBeGreaterThan(0.85);
-    expect(methodsParagraph(project, result)).toMatch(/strand field = Sex.*80 objects without a value joined a series/);
+    expect(methodsParagraph(project, result)).toMatch(/series field = Sex.*80 objects without a value joined a series/);
   });
 
   test('is obeyed against the finds, and outdates the result when it changes', () => {
@@ -227,9 +227,9 @@ describe('a strand field', () => {
   });
 
   test.each([
-    ['one value', () => 'female', {}, 'strands need two'],
-    ['a value for each object', String, {}, 'too many for strands'],
-    ['more values than strands', (row) => 'abc'[row % 3], { strands: 2 }, 'more than the 2 strands'],
+    ['one value', () => 'female', {}, 'parallel series need two'],
+    ['a value for each object', String, {}, 'too many for parallel series'],
+    ['more values than strands', (row) => 'abc'[row % 3], { strands: 2 }, 'more than the 2 parallel series'],
   ])('with %s is refused', (_, valueOf, settings, message) => {
     const marked = withField(plantedProject(table), 'Kind', valueOf);
     expect(() => resultOf(marked, { ...settings, strandField: marked.fields[0].id })).toThrow(message);

@@ -100,7 +100,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
         broken: pairs(brokenRelations(project, result)),
       },
     }),
-    ...(known && { knownDates: { field: say(known.name), objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
+    ...(known && { knownDates: { field: known.name, objects: dates?.dated ?? 0, tau: rounded(dates?.tau ?? 0) } }),
     ...calendarJson(project, result),
     ...(neighbours && {
       neighbours: { ...neighbours, apart: rounded(neighbours.apart), byChance: rounded(neighbours.byChance) },
