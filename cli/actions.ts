@@ -12,10 +12,12 @@ import { requireResult } from '../core/interpretation/interpret';
 import { resultJson } from '../core/interpretation/output/json';
 import { warningsFor } from '../core/interpretation/words/statements';
 import { longWait } from '../core/interpretation/words/wait';
+import { message, percent, type Phrase } from '../core/language/message';
+import { outputWords } from '../core/language/words';
 import { importOptionsSchema, type ImportOptions } from '../core/model/files/imported';
 import { inAnalysis, requireRun, type Project } from '../core/model/project';
 import { Problem } from '../core/problem';
-import { applicable, percent } from '../core/wording';
+import { applicable } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readTable, requireTable } from '../projects/import/read-table';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
@@ -26,38 +28,53 @@ import { settingsWith, type AnalysisFlags } from './options/analysis';
 import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
-import { withNouns } from './options/nouns';
 import { checkOutputs, withSourcesGuarded, writeOutputs, type OutputFlags } from './options/outputs';
 import { withCoordinates } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './options/scope';
-import { generationLine, printProgress, printRemarks } from './print';
+import { withWording, type WordingFlags } from './options/wording';
+import { generationLine, printIn, printProgress, printRemarks } from './print';
 import { resultText } from './result-text';
 import { tableJson, tableText } from './table-text';
 
-async function load(path: string, flags: ImportOptions, command: Command): Promise<Project> {
-  const options = importOptionsSchema.parse(flags);
-  if (isProjectPath(path)) {
-    if (Object.keys(options).length > 0) command.error('error: import options apply to spreadsheets, not to projects');
-    const file = new ProjectFile(path);
-    if (file.recovery) printRemarks({ warnings: [file.recovery] });
-    if (file.isNewer)
-      printRemarks({
-        warnings: ['The project was saved by a newer version of Petrie, and may hold more than this one reads.'],
-      });
-    return file.project;
-  }
-  const reading = readTable(await openSource(path, options.encoding), options);
-  const table = requireTable(reading);
-  printRemarks({ notes: reading.notes, warnings: reading.doubts.map((doubt) => doubtText(doubt, options)) });
-  return projectFromImport(parse(path).name, table);
+interface Loaded {
+  project: Project;
+  notes?: Phrase[];
+  warnings: Phrase[];
 }
 
-async function present(analyzed: Project, flags: OutputFlags): Promise<void> {
-  const project = withNouns(analyzed, flags);
+function opened(path: string): Loaded {
+  const { project, recovery, isNewer } = new ProjectFile(path);
+  return { project, warnings: applicable([recovery, isNewer && message('command-newer-project')]) };
+}
+
+async function imported(path: string, options: ImportOptions): Promise<Loaded> {
+  const reading = readTable(await openSource(path, options.encoding), options);
+  return {
+    project: projectFromImport(parse(path).name, requireTable(reading)),
+    notes: reading.notes,
+    warnings: reading.doubts.map((doubt) => doubtText(doubt, options)),
+  };
+}
+
+async function load(path: string, flags: ImportOptions & WordingFlags, command: Command): Promise<Project> {
+  const options = importOptionsSchema.parse(flags);
+  if (isProjectPath(path) && Object.keys(options).length > 0)
+    command.error('error: import options apply to spreadsheets, not to projects');
+  const loaded = isProjectPath(path) ? opened(path) : await imported(path, options);
+  const project = withWording(loaded.project, flags);
+  printIn(outputWords(project));
+  printRemarks(loaded);
+  return project;
+}
+
+async function present(project: Project, flags: OutputFlags): Promise<void> {
   const result = requireResult(project);
   const concordance = concordanceOf(project, result);
   printRemarks({
-    warnings: [...warningsFor(project, result), ...(concordance ? concordanceWarnings(concordance) : [])],
+    warnings: [
+      ...warningsFor(project, result).map(({ text }) => text),
+      ...(concordance ? concordanceWarnings(concordance) : []),
+    ],
   });
   await writeOutputs(project, flags);
   console.log(flags.json ? JSON.stringify(resultJson(project, result)) : resultText(project, result));
@@ -87,7 +104,11 @@ function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads
   const run = analyze(project, (generation) => printProgress(generationLine(generation)), threads);
   const analyzed = edited(project, addRun(project, run));
   if (!certainty) return analyzed;
-  const assessed = assessCertainty(analyzed, (share) => printProgress(`Certainty: ${percent(share)}`), threads);
+  const assessed = assessCertainty(
+    analyzed,
+    (share) => printProgress(message('command-certainty-progress', { share: percent(share) })),
+    threads,
+  );
   return edited(analyzed, addCertainty(analyzed, requireRun(analyzed).id, assessed));
 }
 
@@ -110,12 +131,9 @@ export async function runExport(
   flags: OutputFlags & Pick<ScopeFlags, 'analysis'>,
   command: Command,
 ): Promise<void> {
-  if (!isProjectPath(path))
-    throw new Problem(
-      '"petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".',
-    );
+  if (!isProjectPath(path)) throw new Problem(message('command-export-needs-project'));
   checkOutputs([path], flags);
-  let project = await withSourcesGuarded(await load(path, {}, command), [], flags);
+  let project = await withSourcesGuarded(await load(path, flags, command), [], flags);
   if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   await present(withCoordinates(project, flags), flags);

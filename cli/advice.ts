@@ -1,34 +1,29 @@
 // Notes on options that the table calls for and the command line lacks.
 import { requireResult, type Interpretation } from '../core/interpretation/interpret';
 import { sparsenessOf } from '../core/interpretation/sparseness';
+import { message, type Message } from '../core/language/message';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
-import { counted, formatCount } from '../core/wording';
 import type { AnalysisFlags } from './options/analysis';
 import type { ScopeFlags } from './options/scope';
 
 /** Most tables have a few types that occur once, and that is worth no word. */
 const MANY_SINGLETONS = 0.2;
 
-function countsAdvice({ contents, values }: Interpretation): string[] {
+function countsAdvice({ contents, values }: Interpretation): Message[] {
   if (contents.kind === 'marks' || values.amounts) return [];
-  const advice =
-    contents.suits === 'counts'
-      ? 'They look like assemblages: add --values counts to order by their proportions.'
-      : 'That suits graves and other small assemblages; --values counts would order by their proportions.';
-  return [`The table holds counts (${describeContents(contents)}), which were analyzed as presence. ${advice}`];
+  return [message('command-counts-advice', { contents: describeContents(contents), suits: contents.suits })];
 }
 
-function singletonAdvice(project: Project, result: Interpretation): string[] {
+function singletonAdvice(project: Project, result: Interpretation): Message[] {
   const { singletons } = sparsenessOf(project, result);
   const { length } = result.attributes;
   if (singletons < MANY_SINGLETONS * length) return [];
-  const subject = `${formatCount(singletons)} of ${counted(length, 'attribute')} ${singletons === 1 ? 'occurs' : 'occur'}`;
   const option = `--min-finds ${analysisOf(project).filter.minPerObject},2`;
-  return [`${subject} in one object only, which links it to no other. ${option} sets such types aside.`];
+  return [message('command-singleton-advice', { singletons, total: length, option })];
 }
 
-export function adviceFor(project: Project, flags: AnalysisFlags & ScopeFlags): string[] {
+export function adviceFor(project: Project, flags: AnalysisFlags & ScopeFlags): Message[] {
   const result = requireResult(project);
   return [
     ...(flags.values === undefined ? countsAdvice(result) : []),

@@ -1,4 +1,5 @@
 // A doubt's remedies, as the options to type.
+import { joined, listed, message, type Phrase } from '../core/language/message';
 import { runsOf } from '../core/math/arrays';
 import { withChanges, type ImportDoubt, type ImportOptions, type ListColumns } from '../core/model/files/imported';
 import { letters } from '../core/wording';
@@ -58,19 +59,21 @@ function forShell(word: string): string {
 }
 
 /** What to add to the options that were given, and which of them to drop. */
-function optionsToType(given: ImportOptions, changes: ImportOptions): string {
+function optionsToType(given: ImportOptions, changes: ImportOptions): Phrase {
   const [before, after] = [given, withChanges(given, changes)].map((options) =>
     argumentsFor(options).map((words) => words.map(forShell).join(' ')),
   );
   const added = after.filter((option) => !before.includes(option));
   const dropped = before.filter((option) => !after.includes(option)).map((option) => option.split(' ')[0]);
-  return added.join(' ') + (dropped.length > 0 ? ` in place of your ${dropped.join(' and ')}` : '');
+  const options = added.join(' ');
+  return dropped.length > 0 ? message('command-in-place-of', { options, dropped: listed(dropped) }) : options;
 }
 
-export function doubtText({ message, outcome, remedies }: ImportDoubt, given: ImportOptions): string {
-  const offers = remedies.map(
-    (remedy) =>
-      `[${remedy.label}${remedy.outcome ? `, which gives ${remedy.outcome}` : ''}: ${optionsToType(given, remedy.changes)}]`,
-  );
-  return [message, ...(outcome ? [`As read: ${outcome}.`] : []), ...offers].join(' ');
+export function doubtText(doubt: ImportDoubt, given: ImportOptions): Phrase {
+  const offers = doubt.remedies.map(({ label, outcome, changes }) => {
+    const remedy = outcome ? message('command-remedy-gives', { label, outcome }) : label;
+    return message('command-remedy', { remedy, options: optionsToType(given, changes) });
+  });
+  const { outcome } = doubt;
+  return joined([doubt.message, ...(outcome ? [message('command-as-read', { outcome })] : []), ...offers]);
 }

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/about';
+import { ENGLISH } from '../core/language/catalogue';
+import { wordsIn } from '../core/language/words';
 import { messageOf } from '../core/problem';
 import { runAnalyze, runExport, runInspect } from './actions';
 import { addAnalysisOptions } from './options/analysis';
@@ -9,12 +11,14 @@ import { addEvidenceOptions } from './options/evidence';
 import { addImportOptions } from './options/import';
 import { addOutputOptions } from './options/outputs';
 import { addScopeOptions } from './options/scope';
-import { printProgress } from './print';
+import type { WordingFlags } from './options/wording';
+import { printIn, printRefusal } from './print';
 
 const program = new Command('petrie')
   .description('Seriation for archaeologists: orders a table of objects and attributes, and finds its stages.')
   .version(VERSION)
   .showHelpAfterError('Run "petrie --help" or "petrie <command> --help" for the options.')
+  .hook('preAction', (_, command) => printIn(wordsIn(command.opts<WordingFlags>().language ?? ENGLISH)))
   .exitOverride();
 
 const inspect = program.command('inspect <file>').description('show how a spreadsheet or project is read');
@@ -44,8 +48,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
-    printProgress('');
-    console.error(`petrie: ${messageOf(error)}`);
+    printRefusal(messageOf(error));
     process.exitCode = 1;
   }
 });

@@ -11,115 +11,127 @@ import { stagesIn, type Interpretation } from '../core/interpretation/interpret'
 import { filterOf, setAsideLabels } from '../core/interpretation/set-aside';
 import { memberLabels } from '../core/interpretation/strands';
 import { verdictOf } from '../core/interpretation/verdict';
-import { ownWords } from '../core/interpretation/words/own-words';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/words/statements';
 import { strandStatements } from '../core/interpretation/words/strand-fields';
 import { describeSpan, estimateText } from '../core/interpretation/year-spans';
-import { ALL_OBJECTS } from '../core/model/choices/analysis';
+import { joined, listed, message, percent, quoted, type Phrase } from '../core/language/message';
+import { outputWords } from '../core/language/words';
 import { describeFilter } from '../core/model/choices/filter-words';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
-import { counted, listed, percent, quoted } from '../core/wording';
+import { applicable } from '../core/wording';
 
 const MOST_LISTED = { attributes: 10, setAside: 30 };
 
-function concordanceLines(concordance: Concordance | null): string[] {
+function indented(line: Phrase): Phrase {
+  return joined(['  ', line], '');
+}
+
+/** After an empty line, if there is anything to say. */
+function paragraph(lines: Phrase[]): Phrase[] {
+  return lines.length > 0 ? ['', ...lines] : [];
+}
+
+function concordanceLines(concordance: Concordance | null): Phrase[] {
   if (!concordance) return [];
-  const sentences = concordanceSentences(concordance);
-  return ['', `Concordance: ${sentences.join(' ')}`, ...stageEquations(concordance).map((equation) => `  ${equation}`)];
+  const heading = message('command-concordance', { sentences: joined(concordanceSentences(concordance)) });
+  return paragraph([heading, ...stageEquations(concordance).map(indented)]);
 }
 
 /** One line for each object that has an estimate, a known date or a dated type. */
-function yearLines(project: Project, { objects, run: { calendar } }: Interpretation): string[] {
+function yearLines(project: Project, { objects, run: { calendar } }: Interpretation): Phrase[] {
   const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
   const lines = objects.flatMap(({ id, label }) => {
     const date = known?.scale === 'sequence' ? undefined : known?.byObject.get(id);
-    const facts = [
+    const facts = applicable([
       calendar && estimateText(calendar.years[id]),
-      date && (date.number === null || date.flaw) && `${quoted(date.text)} → ${describeReading(date)}`,
+      date && (date.number === null || date.flaw) && joined([quoted(date.shown), describeReading(date)], ' → '),
       describeByTypes(byTypes.get(id)),
-    ].filter(Boolean);
-    return facts.length > 0 ? [`  ${label}: ${facts.join('; ')}`] : [];
+    ]);
+    return facts.length > 0 ? [indented(message('labelled', { label, text: joined(facts, '; ') }))] : [];
   });
-  return lines.length > 0 ? ['', calendar ? 'Years (with 90% intervals):' : 'Dates:', ...lines] : [];
+  return lines.length > 0 ? paragraph([message(calendar ? 'command-years' : 'command-dates'), ...lines]) : [];
 }
 
-function summaryLines(project: Project, result: Interpretation): string[] {
+function summaryLines(project: Project, result: Interpretation): Phrase[] {
   const { run, objects, attributes, stages } = result;
   const { name } = analysisOf(project);
   const filter = describeFilter(filterOf(project, run), project.fields);
   const verdict = verdictOf(project, result);
-  return [
-    ...(name === ALL_OBJECTS ? [] : [`Analysis: ${name}`]),
-    `${counted(objects.length, 'object')} × ${counted(attributes.length, 'attribute')} in ${counted(stages.length, 'stage')}`,
-    `${describeContents(result.contents)}, analyzed by ${result.values.name}.`,
-    ...(filter.length > 0 ? [`Selection: ${filter.join('; ')}.`] : []),
-    `${verdict.headline}. ${verdict.meaning}`,
+  return applicable([
+    name !== null && message('command-analysis', { name }),
+    message('command-size', { objects: objects.length, attributes: attributes.length, stages: stages.length }),
+    message('command-values', { contents: describeContents(result.contents), values: run.settings.values }),
+    filter.length > 0 && message('command-selection', { conditions: joined(filter, '; ') }),
+    joined([verdict.headline, verdict.meaning], '. '),
     timeStatement(verdict.time),
-    `${STRUCTURE_HEADLINES[run.structure]}. ${structureMeaning(run)}`,
+    joined([STRUCTURE_HEADLINES[run.structure], structureMeaning(run)], '. '),
     ...strandStatements(project, result),
     directionStatement(project, result),
     ...evidenceStatements(project, result),
-  ];
+  ]);
+}
+
+function someAttributes(items: Phrase[]): Phrase {
+  return items.length > 0 ? listed(items, MOST_LISTED.attributes) : message('command-none');
 }
 
 function stageLines(
   { objects, attributes, certainty }: Interpretation,
   stage: Interpretation['stages'][number],
-): string[] {
+): Phrase[] {
   const members = objects.slice(stage.from, stage.to).map(({ label }, at) => {
     const ranks = certainty?.objects[stage.from + at];
     return ranks ? `${label} [${ranks.low}–${ranks.high}]` : label;
   });
   const marks = stage.characteristic.map(({ column, inside, outside, exclusive }) => {
-    const elsewhere = exclusive ? 'nowhere else' : `${percent(outside)} elsewhere`;
-    return `${attributes[column].label} (${percent(inside)} here, ${elsewhere})`;
+    const here = { label: attributes[column].label, inside: percent(inside) };
+    return exclusive
+      ? message('command-only-here', here)
+      : message('command-commoner-here', { ...here, outside: percent(outside) });
   });
-  return [
-    '',
-    `Stage ${stage.name}${stage.dates && `, ${stage.dates}`}: ${counted(members.length, 'object')}`,
-    ...(stage.years ? [`  Years: ${describeSpan(stage.years)}`] : []),
-    `  Objects: ${members.join(', ')}`,
-    `  Characteristic: ${listed(marks, MOST_LISTED.attributes) || 'none'}`,
-  ];
+  const details = applicable([
+    stage.years && message('command-stage-years', { years: describeSpan(stage.years) }),
+    message('command-items', { side: 'objects', labels: members.join(', ') }),
+    message('command-characteristic', { attributes: someAttributes(marks) }),
+  ]);
+  const name = joined(applicable([stage.name, stage.dates]), ', ');
+  return paragraph([message('command-stage', { name, count: members.length }), ...details.map(indented)]);
 }
 
-function strandLines({ objects, attributes }: Interpretation, strand: Interpretation['strands'][number]): string[] {
+function strandLines({ objects, attributes }: Interpretation, strand: Interpretation['strands'][number]): Phrase[] {
   const own = strand.own.map(({ column }) => attributes[column].label);
-  return [
-    '',
-    `Strand ${strand.name}: ${counted(strand.rows.length, 'object')}`,
-    `  Objects: ${memberLabels(strand, objects).join(', ')}`,
-    `  Own attributes: ${listed(own, MOST_LISTED.attributes) || 'none'}`,
-  ];
+  return paragraph([
+    message('command-strand', { name: strand.name, count: strand.rows.length }),
+    indented(message('command-items', { side: 'objects', labels: joined(memberLabels(strand, objects), ', ') })),
+    indented(message('command-own', { attributes: someAttributes(own) })),
+  ]);
 }
 
-function periodLines(result: Interpretation): string[] {
+function periodLines(result: Interpretation): Phrase[] {
   const lines = result.periods.map((period) => {
     const names = stagesIn(result, period).map(({ name }) => name);
-    return `${period.name}: ${names.join(', ')}`;
+    return message('labelled', { label: period.name, text: names.join(', ') });
   });
-  return lines.length > 0 ? ['', ...lines] : [];
+  return paragraph(lines);
 }
 
-function kernelLines({ kernel, stages }: Interpretation): string[] {
+function kernelLines({ kernel, stages }: Interpretation): Phrase[] {
   const nameWidth = Math.max(...stages.map(({ name }) => name.length));
-  return [
-    '',
-    'Kernel (stages × attribute groups):',
-    ...kernel.map(
-      (row, stage) => `  ${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
-    ),
-    '  1 marks the groups that are typical of a stage.',
-  ];
+  const rows = kernel.map(
+    (row, stage) => `${stages[stage].name.padEnd(nameWidth)}  ${row.map(({ isOne }) => Number(isOne)).join(' ')}`,
+  );
+  return paragraph([message('command-kernel'), ...[...rows, message('command-kernel-key')].map(indented)]);
 }
 
-function setAsideLines(project: Project, { run: { setAside } }: Interpretation): string[] {
+function setAsideLines(project: Project, { run: { setAside } }: Interpretation): Phrase[] {
   const labels = [
     ...setAsideLabels(setAside.objects, project.objects),
     ...setAsideLabels(setAside.attributes, project.attributes),
   ];
-  return labels.length > 0 ? ['', `Set aside: ${listed(labels, MOST_LISTED.setAside)}`] : [];
+  return labels.length > 0
+    ? paragraph([message('command-set-aside', { labels: listed(labels, MOST_LISTED.setAside) })])
+    : [];
 }
 
 export function resultText(project: Project, result: Interpretation): string {
@@ -133,5 +145,5 @@ export function resultText(project: Project, result: Interpretation): string {
     ...yearLines(project, result),
     ...concordanceLines(concordanceOf(project, result)),
   ];
-  return lines.map(ownWords(project)).join('\n');
+  return lines.map(outputWords(project).say).join('\n');
 }

@@ -1,8 +1,11 @@
 // What `inspect` prints.
+import { listed, message, quoted, type Phrase } from '../core/language/message';
+import { outputWords } from '../core/language/words';
+import { analysisName, fixedName } from '../core/model/choices/analysis';
 import { describeContents, tableContents } from '../core/model/contents';
 import type { Project } from '../core/model/project';
 import { indexById } from '../core/model/records/table';
-import { counted, listed, quoted } from '../core/wording';
+import { applicable } from '../core/wording';
 
 const MOST_LABELS = 12;
 
@@ -17,24 +20,28 @@ export function tableJson(project: Project): Record<string, unknown> {
     objects: project.objects.map(({ label }) => label),
     attributes: project.attributes.map(({ label }) => label),
     cells,
-    ...(project.analyses.length > 1 && { analyses: project.analyses.map(({ name }) => name) }),
+    ...(project.analyses.length > 1 && { analyses: project.analyses.map(fixedName) }),
   };
 }
 
 export function tableText(project: Project): string {
-  const labels = (items: readonly { label: string }[]): string =>
+  const { objects, attributes, fields, analyses } = project;
+  const labels = (items: readonly { label: string }[]): Phrase =>
     listed(
       items.map(({ label }) => label),
       MOST_LABELS,
     );
-  const analyses = project.analyses.map(
-    ({ id, name }) => quoted(name) + (id === project.currentAnalysis ? ' (current)' : ''),
-  );
-  return [
-    `${counted(project.objects.length, 'object')} × ${counted(project.attributes.length, 'attribute')}, ${describeContents(tableContents(project))}`,
-    `Objects: ${labels(project.objects)}`,
-    `Attributes: ${labels(project.attributes)}`,
-    ...(project.fields.length > 0 ? [`Fields: ${labels(project.fields)}`] : []),
-    ...(project.analyses.length > 1 ? [`Analyses: ${listed(analyses, Infinity)}`] : []),
-  ].join('\n');
+  const names = analyses.map((analysis) => {
+    const name = quoted(analysisName(analysis));
+    return analysis.id === project.currentAnalysis ? message('command-current', { name }) : name;
+  });
+  const contents = describeContents(tableContents(project));
+  const lines = applicable([
+    message('command-table', { objects: objects.length, attributes: attributes.length, contents }),
+    message('command-items', { side: 'objects', labels: labels(objects) }),
+    message('command-items', { side: 'attributes', labels: labels(attributes) }),
+    fields.length > 0 && message('command-fields', { labels: labels(fields) }),
+    analyses.length > 1 && message('command-analyses', { names: listed(names, Infinity) }),
+  ]);
+  return lines.map(outputWords(project).say).join('\n');
 }

@@ -2,7 +2,7 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
-import type { Message, Phrase } from '../core/language/message';
+import { type Message, type Phrase } from '../core/language/message';
 import type { Settings } from '../core/model/choices/settings';
 import type { Example, ExportFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
@@ -47,7 +47,7 @@ export interface Exported {
 }
 
 export interface Requests {
-  ready(): { session: Session | null; metrics: FontMetrics; decimal: DecimalSign };
+  ready(): { session: Session | null; metrics: FontMetrics; decimal: DecimalSign; language: string };
   welcome(): Welcome;
   newTable(): void;
   openExample(example: Example): void;
@@ -107,6 +107,7 @@ export type AppEvent =
   | { type: 'progress'; share: number }
   | { type: 'exporting'; fileName: string }
   | { type: 'page'; page: number; pages: number }
+  | { type: 'language'; language: string }
   | { type: 'action'; action: Action }
   | { type: 'problem' | 'warning' | 'working'; message: Phrase };
 

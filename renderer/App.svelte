@@ -20,6 +20,11 @@
 
   const VIEWS = { table: TableView, stages: StagesView, evidence: EvidenceView, chart: ChartView };
   const View = $derived(VIEWS[workspace.view]);
+
+  // Screen readers and hyphenation go by it.
+  $effect(() => {
+    document.documentElement.lang = workspace.language;
+  });
 </script>
 
 <svelte:window onkeydown={onShortcut} onbeforeunload={commitTyping} />

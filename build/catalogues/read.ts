@@ -35,25 +35,25 @@ class NeedsFinder extends fluent.Visitor {
     this.isShown = true;
   }
 
-  visitVariableReference({ id }: fluent.VariableReference): void {
+  override visitVariableReference({ id }: fluent.VariableReference): void {
     this.needs.variables.add(id.name);
     if (this.isShown) this.needs.shown.add(id.name);
   }
 
-  visitMessageReference({ id }: fluent.MessageReference): void {
+  override visitMessageReference({ id }: fluent.MessageReference): void {
     this.needs.messages.add(id.name);
   }
 
-  visitTermReference({ id }: fluent.TermReference): void {
+  override visitTermReference({ id }: fluent.TermReference): void {
     if (/(^|-)items?$/i.test(id.name)) this.needs.variables.add('side');
   }
 
-  visitSelectExpression({ selector, variants }: fluent.SelectExpression): void {
+  override visitSelectExpression({ selector, variants }: fluent.SelectExpression): void {
     this.unseen(selector);
     for (const variant of variants) this.visit(variant);
   }
 
-  visitFunctionReference({ id, arguments: call }: fluent.FunctionReference): void {
+  override visitFunctionReference({ id, arguments: call }: fluent.FunctionReference): void {
     const [first, ...others] = call.positional;
     const agreesWithItem = id.name === 'AGREE' && first instanceof fluent.StringLiteral && first.value === 'item';
     if (id.name === 'ITEMS' || agreesWithItem) this.needs.variables.add('side');

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Configuration } from 'electron-builder';
+import { readCatalogues } from '../catalogues/read';
 import { FALLBACK_FOLDER, FALLBACK_VERSION } from '../electron/fallback';
 import { RESOURCES } from '../paths';
 
@@ -33,7 +34,8 @@ export function configuration(isFallback: boolean): Configuration {
     asarUnpack: ['**/*.node'],
     // better-sqlite3 brings its own binaries.
     npmRebuild: false,
-    electronLanguages: ['en', 'en-US'],
+    // For Chromium's own few words, as in the print dialog.
+    electronLanguages: ['en-US', ...readCatalogues().map(({ language }) => language)],
     electronFuses: {
       runAsNode: false,
       enableNodeOptionsEnvironmentVariable: false,

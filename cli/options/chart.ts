@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { dateScaleOf } from '../../core/dates/agreement';
 import { requireResult } from '../../core/interpretation/interpret';
+import { message } from '../../core/language/message';
 import {
   CHART_KINDS,
   LABEL_STYLES,
@@ -70,8 +71,7 @@ function strandCalled(project: Project, name: string): Id {
 function colouringCalled(project: Project, name: string): ChartOptions['colourBy'] {
   if (name === 'stage' || name === 'strand') return name;
   const isField = labelSet(project.fields).has(name);
-  if (name === 'date' && !isField && !dateScaleOf(project))
-    throw new Problem('--colour-by date needs known dates. Name their field with --dates.');
+  if (name === 'date' && !isField && !dateScaleOf(project)) throw new Problem(message('command-colour-needs-dates'));
   return (name === 'order' || name === 'date') && !isField ? name : idOf(project.fields, name, 'field');
 }
 

@@ -11,10 +11,11 @@ import {
   withSecondField,
 } from '../../core/edits/knowledge/dating';
 import { dateWarnings, type DateWarning } from '../../core/interpretation/calendar/date-warnings';
+import { message, type Message } from '../../core/language/message';
+import { outputWords } from '../../core/language/words';
 import { ERAS, type Dating, type Era } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { counted, formatCount, quoted } from '../../core/wording';
 import { openSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { plainSheets } from '../../projects/import/plain-sheets';
@@ -54,7 +55,7 @@ export function addDateOptions(command: Command): Command {
 function datingCalled(project: Project, names: string): Dating {
   const { fields } = project;
   const parts = fields.some(({ label }) => label === names) || !names.includes(',') ? [names] : names.split(',');
-  if (parts.length > 2) throw new Problem('--dates takes one field, or two: From,To or Age,Error.');
+  if (parts.length > 2) throw new Problem(message('command-dates-one-or-two'));
   const [first, second = null] = parts.map((name) => fieldCalled(project, name.trim()).id);
   return withSecondField(project, datingBy(first), second);
 }
@@ -62,32 +63,24 @@ function datingCalled(project: Project, names: string): Dating {
 function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typeDates }: DateFlags): Project {
   const before = dates === undefined ? project.dating : datingCalled(project, dates);
   if (dates === undefined && (dateOrder || largerIsOlder || (era && !before && !typeDates)))
-    throw new Problem('--date-order, --larger-is-older and --era describe a field of dates. Name it with --dates.');
+    throw new Problem(message('command-dates-unnamed'));
   if (!before || (dates === undefined && (!era || typeDates))) return project;
   const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
   const dated = edited(project, changeDating(dating));
   const known = knownDatesOf(dated);
   if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null))
-    throw new Problem(
-      `The field ${quoted(known?.name ?? '')} holds no usable date. For words, list them oldest first with --date-order.`,
-    );
+    throw new Problem(message('command-dates-unusable', { field: known?.name ?? '' }));
   return dated;
 }
 
 async function withTypeDates(project: Project, path: string, era: Era | null): Promise<Project> {
-  const { edit, dated, bareNumbers, changes } = importTypeDates(project, plainSheets(await openSource(path)), era);
+  const sheets = plainSheets(await openSource(path));
+  const { edit, dated, bareNumbers, changes } = importTypeDates(project, sheets, era, outputWords(project));
   if (dated.length === 0)
-    throw new Problem(
-      bareNumbers
-        ? 'It is unclear whether its years are BC, AD or BP. Say so in the file, or with --era.'
-        : 'No date in it could be read as calendar years.',
-    );
-  const guessed =
-    bareNumbers === 'AD'
-      ? [`The years in ${quoted(basename(path))} rise, so they are taken as AD. If they are not, give --era.`]
-      : [];
+    throw new Problem(message(bareNumbers ? 'command-type-dates-era' : 'command-type-dates-none'));
+  const guessed = bareNumbers === 'AD' ? [message('command-type-dates-rise', { file: basename(path) })] : [];
   printRemarks({
-    notes: [`Dated ${formatCount(dated.length)} of ${counted(project.attributes.length, 'attribute')}.`],
+    notes: [message('command-type-dates-read', { dated: dated.length, total: project.attributes.length })],
     warnings: [...guessed, ...changeWarnings(changes)],
   });
   return edited(project, edit);
@@ -98,26 +91,22 @@ export async function withDateOptions(loaded: Project, flags: DateFlags): Promis
   let project = curve ? edited(loaded, changeCurve(readCurve(curve))) : loaded;
   project = withDates(project, flags);
   if (typeDates) project = await naming('--type-dates', typeDates, withTypeDates(project, typeDates, era));
-  if (flags.fitDates && !project.dating)
-    throw new Problem('--fit-dates needs a field of known dates. Name it with --dates.');
+  if (flags.fitDates && !project.dating) throw new Problem(message('command-fit-needs-dates'));
   return project;
 }
 
-const REMEDIES: Partial<Record<DateWarning['flaw'], string>> = {
-  needsEra: 'Say what the numbers of the dates are with --era AD, BC, calBP, BP or none.',
-  needsCurve: 'Give a calibration curve with --curve.',
-  words: 'List the words of the dates, oldest first, with --date-order.',
+const REMEDIES: Partial<Record<DateWarning['flaw'], Message>> = {
+  needsEra: message('command-give-era'),
+  needsCurve: message('command-give-curve'),
+  words: message('command-give-order'),
 };
 
 /** The options that would settle what is unclear about the dates. */
-export function dateAdvice(project: Project): string[] {
+export function dateAdvice(project: Project): Message[] {
   const { dating, fields, objects } = project;
   const second = dating && !dating.second && likelySecondField(project, dating.field);
   const pair =
     second && [dating.field, second.field].map((id) => fields.find((field) => field.id === id)?.label).join(',');
   const remedies = dateWarnings(project, objects).flatMap(({ flaw }) => REMEDIES[flaw] ?? []);
-  return [
-    ...new Set(remedies),
-    ...(pair ? [`The dates seem to go on in a second field. --dates "${pair}" reads both.`] : []),
-  ];
+  return [...remedies, ...(pair ? [message('command-second-date-field', { pair })] : [])];
 }

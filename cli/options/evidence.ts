@@ -4,9 +4,10 @@ import { edited } from '../../core/edits/apply';
 import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
 import { markLines } from '../../core/edits/knowledge/hints';
 import { requireResult } from '../../core/interpretation/interpret';
+import { joined, message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
+import { applicable } from '../../core/wording';
 import { readHarris } from '../../projects/import/harris/read-harris';
 import { printRemarks } from '../print';
 import { idOf, lineCalled } from './labels';
@@ -43,8 +44,9 @@ export function addEvidenceOptions(command: Command): Command {
 async function withRelations(project: Project, path: string): Promise<Project> {
   const matrix = await readHarris(path);
   const imported = importRelations(project, matrix);
+  const read = message('command-relations-read', { relations: describeImport(imported), format: matrix.format });
   printRemarks({
-    notes: [`Read ${describeImport(imported)} from ${matrix.format}. ${imported.example ?? ''}`.trim()],
+    notes: [joined(applicable([read, imported.example]))],
     warnings: [...matrix.warnings, ...changeWarnings(unitLists(imported))],
   });
   return edited(project, imported.edit);
@@ -53,7 +55,7 @@ async function withRelations(project: Project, path: string): Promise<Project> {
 function withMarks(project: Project, { early = [], late = [] }: EvidenceFlags): Project {
   const [earlyIds, lateIds] = [early, late].map((labels) => labels.map((label) => lineCalled(project, label)));
   const both = early.find((_, index) => lateIds.includes(earlyIds[index]));
-  if (both !== undefined) throw new Problem(`${quoted(both)} is given as both early and late. Choose one.`);
+  if (both !== undefined) throw new Problem(message('command-early-and-late', { label: both }));
   const marked = edited(project, markLines(project, earlyIds, 'early'));
   return edited(marked, markLines(marked, lateIds, 'late'));
 }

@@ -1,23 +1,23 @@
+import { listed, message, quoted } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { labelSet, type Field, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { listed, quoted } from '../../core/wording';
 
 /** Says so if the column is there, but among the finds. */
 export function fieldCalled({ fields, attributes }: Project, label: string): Field {
   if (!labelSet(fields).has(label) && labelSet(attributes).has(label))
-    throw new Problem(
-      `The column ${quoted(label)} was read as finds, not as a field. Name the columns of finds with --columns, and the others become fields.`,
-    );
+    throw new Problem(message('command-column-is-finds', { label }));
   return { id: idOf(fields, label, 'field'), label };
 }
 
+type Kind = 'field' | 'object' | 'attribute' | 'line' | 'stage' | 'strand' | 'analysis';
+
 /** The id of what an option names. */
-export function idOf(items: readonly { id: Id; label: string }[], label: string, kind: string): Id {
+export function idOf(items: readonly { id: Id; label: string }[], label: string, kind: Kind): Id {
   const found = items.find((item) => item.label === label);
   if (found) return found.id;
-  const others = items.length > 0 ? `are ${listed(items.map((item) => quoted(item.label)))}` : 'is none at all';
-  throw new Problem(`There is no ${kind} called ${quoted(label)}. There ${others}.`);
+  const labels = listed(items.map((item) => quoted(item.label)));
+  throw new Problem(message('command-unknown-label', { kind, label, count: items.length, labels }));
 }
 
 /** The attribute or object with this label. Where both have it, `attribute:` or `object:` before it says which. */
@@ -27,10 +27,7 @@ export function lineCalled({ attributes, objects }: Project, label: string): Id 
     ...objects.map((line) => ({ ...line, kind: 'object' })),
   ];
   const plain = lines.filter((line) => line.label === label);
-  if (plain.length > 1)
-    throw new Problem(
-      `Both an attribute and an object are called ${quoted(label)}. Write "attribute:${label}" or "object:${label}".`,
-    );
+  if (plain.length > 1) throw new Problem(message('command-label-of-both', { label }));
   const named = plain[0] ?? lines.find((line) => `${line.kind}:${line.label}` === label);
-  return named?.id ?? idOf(lines, label, 'attribute or object');
+  return named?.id ?? idOf(lines, label, 'line');
 }

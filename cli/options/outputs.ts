@@ -3,19 +3,19 @@ import { basename, dirname, extname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
+import { message } from '../../core/language/message';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
 import { withSources } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { mayBeSameFile } from '../../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
 import { printProgress, printRemarks } from '../print';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart';
-import { addNounOptions, type NounFlags } from './nouns';
 import { addPlanOptions } from './plan';
+import { addWordingOptions, type WordingFlags } from './wording';
 
-export interface OutputFlags extends ChartFlags, NounFlags {
+export interface OutputFlags extends ChartFlags, WordingFlags {
   compare?: string;
   json?: boolean;
   out?: string[];
@@ -37,19 +37,17 @@ export function addOutputOptions(command: Command): Command {
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');
-  return addNounOptions(command);
+  return addWordingOptions(command);
 }
 
 /** Refuses before the analysis what could not be written after it. */
 export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags): void {
   for (const path of out) {
-    const name = quoted(basename(path));
+    const name = basename(path);
     if (inputs.some((input) => mayBeSameFile(input, path)))
-      throw new Problem(`${name} is the input, which is never replaced. Choose another name for --out.`);
-    if (isProjectPath(path) && existsSync(path) && !force)
-      throw new Problem(`The project ${name} already exists. Choose another name, or add --force to replace it.`);
-    if (!existsSync(dirname(path)))
-      throw new Problem(`${name} cannot be written: its folder does not exist. Create it, or choose another place.`);
+      throw new Problem(message('command-out-is-input', { name }));
+    if (isProjectPath(path) && existsSync(path) && !force) throw new Problem(message('command-out-exists', { name }));
+    if (!existsSync(dirname(path))) throw new Problem(message('command-out-no-folder', { name }));
   }
 }
 
@@ -73,11 +71,14 @@ export async function writeOutputs(analyzed: Project, { out = [], ...flags }: Ou
   const remarks = [];
   for (const path of out) {
     if (isProjectPath(path)) createProjectFile(path, project);
-    else remarks.push(await exportFile(project, path, (page, pages) => printProgress(`Page ${page} of ${pages}`)));
+    else
+      remarks.push(
+        await exportFile(project, path, (page, pages) => printProgress(message('command-page', { page, pages }))),
+      );
     printProgress('');
   }
   printRemarks({
-    notes: [...new Set(remarks.flatMap(({ notes }) => notes ?? []))],
-    warnings: [...new Set(remarks.flatMap(({ warnings }) => warnings))],
+    notes: remarks.flatMap(({ notes }) => notes ?? []),
+    warnings: remarks.flatMap(({ warnings }) => warnings),
   });
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type * as z from 'zod';
+import { ENGLISH } from '../../core/language/catalogue';
+import { wordsIn } from '../../core/language/words';
 import { refusal } from '../../core/model/records/typed-number';
 
 /** Parses a number by the rule that the setting of that name obeys. */
@@ -9,7 +11,7 @@ export function numberFor(schema: z.ZodType): (text: string) => number {
     if (text.trim() === '' || Number.isNaN(number))
       throw new InvalidArgumentError('It must be a number, with a point for any decimals.');
     const checked = schema.safeParse(number);
-    if (!checked.success) throw new InvalidArgumentError(refusal(checked.error));
+    if (!checked.success) throw new InvalidArgumentError(wordsIn(ENGLISH).say(refusal(checked.error)));
     return number;
   };
 }

@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { edited } from '../../core/edits/apply';
 import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
 import { nowhereMessage, siteOf } from '../../core/interpretation/site/places';
+import { message } from '../../core/language/message';
 import type { ChartKind } from '../../core/model/choices/chart-options';
 import type { Project } from '../../core/model/project';
 import { UNITS, type Coordinates } from '../../core/model/records/coordinates';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { printRemarks } from '../print';
 import { fieldCalled } from './labels';
 import { choice } from './parsers';
@@ -37,28 +37,25 @@ export function addPlanOptions(command: Command): Command {
 
 function coordinatesAsked(project: Project, { chart, x, y }: PlanFlags): Coordinates | null {
   if (x !== undefined && y !== undefined) {
-    if (x === y) throw new Problem('--x and --y must name two different fields.');
+    if (x === y) throw new Problem(message('command-plan-same-field'));
     return coordinatesBy(fieldCalled(project, x), fieldCalled(project, y));
   }
-  if (x !== undefined || y !== undefined) throw new Problem('A site plan needs both --x and --y.');
+  if (x !== undefined || y !== undefined) throw new Problem(message('command-plan-needs-both'));
   const likely = chart === 'plan' && !project.coordinates && likelyCoordinates(project);
   if (!likely) return project.coordinates;
   printRemarks({
-    notes: [
-      `The plan takes ${likely.map(({ label }) => quoted(label)).join(' and ')} as coordinates. --x and --y name others.`,
-    ],
+    notes: [message('command-plan-takes', { x: likely[0].label, y: likely[1].label })],
   });
   return coordinatesBy(...likely);
 }
 
 export function withCoordinates(loaded: Project, flags: PlanFlags): Project {
   const asked = coordinatesAsked(loaded, flags);
-  if (!asked && flags.unit) throw new Problem('--unit describes the coordinates. Name them with --x and --y.');
+  if (!asked && flags.unit) throw new Problem(message('command-plan-unit-alone'));
   if (!asked) return loaded;
   const project = edited(loaded, changeCoordinates({ ...asked, unit: flags.unit ?? asked.unit }));
   const site = siteOf(project);
   if (site?.places.size === 0 && (flags.x ?? flags.unit)) throw new Problem(nowhereMessage(site));
-  if (flags.chart === 'plan' && !site?.unit)
-    printRemarks({ notes: ['The scale bar has no unit. --unit m gives it one.'] });
+  if (flags.chart === 'plan' && !site?.unit) printRemarks({ notes: [message('command-plan-no-unit')] });
   return project;
 }

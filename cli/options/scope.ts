@@ -3,14 +3,16 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
 import { changeFilter, compareWith, leaveOut } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
+import { listed, message, quoted, type Phrase } from '../../core/language/message';
+import { outputWords } from '../../core/language/words';
 import { groupBy } from '../../core/math/arrays';
+import { analysisName, fixedName, type Analysis } from '../../core/model/choices/analysis';
 import { filterSchema, type Condition } from '../../core/model/choices/scope';
 import { analysisOf, inAnalysis, requireRun, type Project } from '../../core/model/project';
 import { cleanLabel } from '../../core/model/records/cell-text';
 import { fieldTally } from '../../core/model/records/kinds';
 import type { Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { listed, quoted } from '../../core/wording';
 import { printRemarks } from '../print';
 import { idOf } from './labels';
 import { collect, numberFor } from './parsers';
@@ -52,21 +54,34 @@ export function addScopeOptions(command: Command): Command {
     .option('--min-count <n>', 'leave out objects whose counts add up to less', numberFor(filterSchema.shape.minCount));
 }
 
-export function analysisCalled({ analyses }: Project, name: string): Id {
-  const named = analyses.map(({ id, name: label }) => ({ id, label }));
-  return idOf(named, cleanLabel(name), 'analysis');
+/** One without a name of its own also answers to what it is shown as. */
+function findAnalysis(project: Project, name: string): Analysis | undefined {
+  const [wanted, { say }] = [cleanLabel(name), outputWords(project)];
+  return (
+    project.analyses.find((analysis) => analysis.name === wanted) ??
+    project.analyses.find((analysis) => [fixedName(analysis), say(analysisName(analysis))].includes(wanted))
+  );
+}
+
+export function analysisCalled(project: Project, name: string): Id {
+  const named = project.analyses.map((analysis) => ({ id: analysis.id, label: fixedName(analysis) }));
+  return findAnalysis(project, name)?.id ?? idOf(named, cleanLabel(name), 'analysis');
+}
+
+/** The current analysis with that name, unless it answers to it already. */
+function withName(project: Project, name: string): Project {
+  if (findAnalysis(project, name)?.id === project.currentAnalysis) return project;
+  return edited(project, renameAnalysis(project, project.currentAnalysis, name, outputWords(project)));
 }
 
 /** A spreadsheet's one analysis takes the name. A project gains an analysis, unless it has one of that name. */
 export function withAnalysisCalled(project: Project, name: string, isImported: boolean): Project {
-  if (isImported) return edited(project, renameAnalysis(project, project.currentAnalysis, name));
-  const known = project.analyses.find((analysis) => analysis.name === cleanLabel(name));
+  if (isImported) return withName(project, name);
+  const known = findAnalysis(project, name);
   if (known) return edited(project, switchAnalysis(known.id));
-  const added = edited(project, addAnalysis(project, name));
-  const others = listed(project.analyses.map((analysis) => quoted(analysis.name)));
-  printRemarks({
-    notes: [`${quoted(name)} is a new analysis, beside ${others}. It starts from the default settings.`],
-  });
+  const added = edited(project, addAnalysis(project, outputWords(project), name));
+  const others = listed(project.analyses.map((analysis) => quoted(analysisName(analysis))));
+  printRemarks({ notes: [message('command-new-analysis', { name, others })] });
   return added;
 }
 
@@ -79,19 +94,17 @@ function splitAtField({ fields }: Project, text: string): { field: Id; value: st
 }
 
 function checkValues(project: Project, { id, values }: Condition): void {
-  const name = quoted(project.fields.find((field) => field.id === id)?.label ?? '');
+  const field = project.fields.find((each) => each.id === id)?.label ?? '';
   const present = fieldTally(project.objects, id).map(([value]) => value);
   const unknown = values.find((value) => !present.includes(value));
   if (unknown !== undefined)
     throw new Problem(
-      `No object has ${quoted(unknown)} in ${name}. Its values are ${listed(present.map(quoted), 12)}.`,
+      message('command-unknown-value', { value: unknown, field, values: listed(present.map(quoted), 12) }),
     );
   const folded = new Set(values.map((value) => value.toLowerCase()));
   const missed = present.filter((value) => !values.includes(value) && folded.has(value.toLowerCase()));
-  if (missed.length > 0) {
-    const warning = `${name} also holds ${listed(missed.map(quoted))}, in another letter case. Those objects are left out unless --only names that spelling too.`;
-    printRemarks({ warnings: [warning] });
-  }
+  if (missed.length > 0)
+    printRemarks({ warnings: [message('command-other-case', { field, values: listed(missed.map(quoted)) })] });
 }
 
 function conditionsOf(project: Project, only: string[]): Condition[] {
@@ -104,26 +117,22 @@ function conditionsOf(project: Project, only: string[]): Condition[] {
   return conditions;
 }
 
-function warnOfOtherObjects(project: Project, name: string): void {
-  if (!runLeftBehind(project)) return;
-  const warning = `The analysis ${quoted(name)}, with any title and stage names, was made for largely other objects. To keep both results, give --analysis a new name.`;
-  printRemarks({ warnings: [warning] });
+function warnOfOtherObjects(project: Project, name: Phrase): void {
+  if (runLeftBehind(project)) printRemarks({ warnings: [message('command-other-objects', { name })] });
 }
 
 export function withScope(loaded: Project, { analysis, only, setAside = [], minFinds, minCount }: ScopeFlags): Project {
-  let project = edited(
-    loaded,
-    changeFilter(loaded, {
-      ...(only && { fields: conditionsOf(loaded, only) }),
-      ...(minFinds && { minPerObject: minFinds[0], minPerAttribute: minFinds[1] }),
-      ...(minCount !== undefined && { minCount }),
-    }),
-  );
+  const filter = {
+    ...(only && { fields: conditionsOf(loaded, only) }),
+    ...(minFinds && { minPerObject: minFinds[0], minPerAttribute: minFinds[1] }),
+    ...(minCount !== undefined && { minCount }),
+  };
+  let project = edited(loaded, changeFilter(loaded, filter, outputWords(loaded)));
   // A name that was asked for stays, even one that spells out the old filter.
-  if (analysis !== undefined) project = edited(project, renameAnalysis(project, project.currentAnalysis, analysis));
+  if (analysis !== undefined) project = withName(project, analysis);
   const lines = [...project.objects, ...project.attributes];
-  const byHand = setAside.map((label) => idOf(lines, label, 'object or attribute'));
-  if (only) warnOfOtherObjects(project, analysisOf(loaded).name);
+  const byHand = setAside.map((label) => idOf(lines, label, 'line'));
+  if (only) warnOfOtherObjects(project, analysisName(analysisOf(loaded)));
   return edited(project, leaveOut(project, byHand));
 }
 

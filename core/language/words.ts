@@ -42,14 +42,20 @@ const wordsWith = remembered((language: string, nouns: Nouns, eras: EraNames): W
     const pattern = bundle.getMessage(code)?.value;
     if (!pattern) throw new Error(`The catalogue ${language} lacks ${code}`);
     const variables = Object.entries(values).map(([name, value]) => [name, variable(value)]);
-    // "450 v. Chr." can end a sentence, and then has one full stop.
-    return bundle.formatPattern(pattern, Object.fromEntries(variables)).replace(/(?<=\p{L}\.)\.(?= |$)/gu, '');
+    return bundle.formatPattern(pattern, Object.fromEntries(variables));
+  }
+
+  /** "450 v. Chr." can end a sentence. */
+  function withOneFullStop(text: string): string {
+    if (!text.includes('..')) return text;
+    const abbreviations = [message('era-before'), message('era-after')].map(worded).filter((era) => era.endsWith('.'));
+    return abbreviations.reduce((mended, era) => mended.replaceAll(`${era}.`, era), text);
   }
 
   function say(phrase: Phrase): string {
     if (typeof phrase === 'string') return phrase;
     if (typeof phrase === 'number' || 'number' in phrase) return String(variable(phrase));
-    if ('code' in phrase) return worded(phrase);
+    if ('code' in phrase) return withOneFullStop(worded(phrase));
     if ('capitalised' in phrase) return capitalised(say(phrase.capitalised));
     const [items, { by }] = [phrase.items.map(say), phrase];
     return typeof by === 'string' ? listFormat(locale, by).format(items) : items.join(by.separator);

@@ -1,9 +1,8 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import type { MenuEntry } from '../bridge';
-import { menuLabel } from './menu-label';
+import { menuLabel, roleItems } from './menu-label';
+import { windowWords } from './preferences';
 
-/** As roles, so that only the user's own click can paste: the window is not allowed to read the clipboard. */
-const CLIPBOARD: MenuItemConstructorOptions[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
 /** On some systems the menu closes before its click arrives. */
 const LATE_CLICK_MILLISECONDS = 200;
 
@@ -19,7 +18,9 @@ export function showContextMenu(
       enabled: entry.enabled,
       click: () => resolve(entries.indexOf(entry)),
     });
-    const template = [withClipboard ? CLIPBOARD : [], ...groups.map((group) => group.map(itemOf))]
+    // As roles, so that only the user's own click can paste: the window is not allowed to read the clipboard.
+    const clipboard = withClipboard ? roleItems(windowWords(), 'cut', 'copy', 'paste') : [];
+    const template = [clipboard, ...groups.map((group) => group.map(itemOf))]
       .filter((items) => items.length > 0)
       .flatMap((items) => [{ type: 'separator' } as const, ...items])
       .slice(1);

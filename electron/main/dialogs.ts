@@ -1,16 +1,20 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { message, type Message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { lookFor } from '../../projects/files/look';
-import { preferences, remember } from './preferences';
+import { preferences, remember, windowWords } from './preferences';
 
 /** Each purpose remembers its own folder. */
 type Purpose = 'project' | 'import' | 'export';
 
 interface FileType {
-  name: string;
+  name: Message;
   extensions: string[];
+}
+
+function filterFor({ name, extensions }: FileType): FileFilter {
+  return { name: windowWords().say(name), extensions };
 }
 
 async function folderFor(purpose: Purpose): Promise<string> {
@@ -30,7 +34,7 @@ function rememberFolder(purpose: Purpose, path: string): string {
 }
 
 export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type: FileType): Promise<string | null> {
-  const filters = [type, { name: 'All files', extensions: ['*'] }];
+  const filters = [type, { name: message('app-all-files'), extensions: ['*'] }].map(filterFor);
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     defaultPath: await folderFor(purpose),
     filters,
@@ -40,7 +44,7 @@ export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type
 }
 
 export function asFileName(title: string): string {
-  return title.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled';
+  return title.replace(/[\\/:*?"<>|]/g, '-').trim() || windowWords().t('app-untitled');
 }
 
 export async function chooseToSave(
@@ -53,28 +57,25 @@ export async function chooseToSave(
   const defaultPath = join(await folderFor(purpose), asFileName(title) + extension);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
-    filters: [type],
+    filters: [filterFor(type)],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   if (canceled || !filePath) return null;
   const path = extname(filePath).toLowerCase() === extension ? filePath : filePath + extension;
   // The dialog asked about replacing the name as typed, not this one.
   if (path !== filePath && (await lookFor(path)) !== 'missing')
-    throw new Problem(
-      `${quoted(basename(path))} already exists. Pick it in the list to replace it, or choose another name.`,
-    );
+    throw new Problem(message('app-file-exists', { name: basename(path) }));
   return rememberFolder(purpose, path);
 }
 
 export function confirmLoss(window: BrowserWindow): boolean {
-  const detail = 'They could not be written to any file. Go back and use Save As to put them on another disk.';
-  const buttons = ['Go Back', 'Lose the Changes'];
+  const { t } = windowWords();
   return (
     dialog.showMessageBoxSync(window, {
       type: 'warning',
-      message: 'Your latest changes are not saved.',
-      detail,
-      buttons,
+      message: t('app-unsaved'),
+      detail: t('app-unsaved-detail'),
+      buttons: [t('app-go-back'), t('app-lose-changes')],
       defaultId: 0,
       cancelId: 0,
     }) === 1

@@ -1,6 +1,8 @@
 import { rm } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
+import { message, type Message, type Phrase } from '../../core/language/message';
+import { outputWords } from '../../core/language/words';
 import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
 import { fullTitle, withShownRuns, type Project } from '../../core/model/project';
 import { unusedLabel } from '../../core/model/records/cell-text';
@@ -13,17 +15,20 @@ import { asFileName, chooseToSave } from './dialogs';
 import { Helper, unlessCancelled } from './helper';
 
 /** The title is mostly the name of the spreadsheet, so whatever could be taken for that says what it is. */
-const ADDITIONS: Partial<Record<ExportFormat, string>> = {
-  csv: 'ordered table',
-  xlsx: 'results',
-  json: 'results',
-  html: 'report',
+const ADDITIONS: Partial<Record<ExportFormat | 'concordance', Message>> = {
+  csv: message('app-name-table'),
+  xlsx: message('app-name-results'),
+  json: message('app-name-results'),
+  html: message('app-name-report'),
+  concordance: message('app-name-concordance'),
 };
 
-function proposedName(project: Project, format: ExportFormat, addition = ADDITIONS[format]): string {
+function proposedName(project: Project, format: ExportFormat, addition?: Message): string {
+  const words = outputWords(project);
   const isSource = (name: string): boolean =>
     project.sources.some((source) => bearsNameOf(source, `${name}.${format}`));
-  return unusedLabel(asFileName(fullTitle(project) + (addition ? ` – ${addition}` : '')), { has: isSource });
+  const name = fullTitle(project, words) + (addition ? ` – ${words.say(addition)}` : '');
+  return unusedLabel(asFileName(name), { has: isSource });
 }
 
 /** Exports, in a process that Cancel stops. */
@@ -39,7 +44,7 @@ export class Exporter {
   }
 
   async save(job: 'export' | 'concordance', project: Project, format: ExportFormat): Promise<Exported | null> {
-    const name = proposedName(project, format, job === 'concordance' ? job : undefined);
+    const name = proposedName(project, format, ADDITIONS[job === 'concordance' ? job : format]);
     const path = await chooseToSave(this.window, 'export', name, { name: FORMAT_NAMES[format], extensions: [format] });
     if (!path) return null;
     this.path = path;
@@ -50,7 +55,7 @@ export class Exporter {
   }
 
   /** The page may use the clipboard only for a few seconds after a click, and a large chart takes longer. */
-  async copyChart(project: Project): Promise<string[] | null> {
+  async copyChart(project: Project): Promise<Phrase[] | null> {
     const picture = await unlessCancelled(this.helper.run('picture', withShownRuns(project)));
     if (picture) await copyPng(picture.content);
     return picture && picture.warnings;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
+import { message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
 import type { Methods, Remote } from '../../projects/store/keeper';
 import type { AppEvent, Outcome } from '../bridge';
@@ -34,7 +35,7 @@ export class Helper<Api extends Methods<Api>> implements Remote<Api> {
 
   constructor(
     private readonly bundle: 'utility' | 'store',
-    private readonly task: string,
+    private readonly task: 'import' | 'analysis' | 'export' | 'saving',
     private readonly tell: (event: AppEvent) => void,
   ) {}
 
@@ -57,7 +58,7 @@ export class Helper<Api extends Methods<Api>> implements Remote<Api> {
 
   stop(): void {
     const { child } = this;
-    this.abandon(new Cancelled(`The ${this.task} was cancelled.`));
+    this.abandon(new Cancelled(message('app-cancelled', { task: this.task })));
     if (child?.pid) kill(child.pid);
     else child?.once('spawn', () => child.kill());
   }
@@ -74,12 +75,7 @@ export class Helper<Api extends Methods<Api>> implements Remote<Api> {
       this.waiting.delete(reply.id);
     });
     const onDeath = (): void => {
-      if (child === this.child)
-        this.abandon(
-          new Problem(
-            `The ${this.task} stopped unexpectedly, perhaps for lack of memory. Your project is unharmed, and you can try again.`,
-          ),
-        );
+      if (child === this.child) this.abandon(new Problem(message('app-process-stopped', { task: this.task })));
     };
     child.on('exit', onDeath);
     // Without a listener, a fatal error there would be thrown here in the main process.

@@ -2,6 +2,7 @@ import { basename, parse } from 'node:path';
 import { changeSettings } from '../../core/edits/analyses/analysis';
 import { edited } from '../../core/edits/apply';
 import { projectFromImport } from '../../core/edits/imports/importing';
+import { message } from '../../core/language/message';
 import type { Settings } from '../../core/model/choices/settings';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet } from '../../core/model/files/imported';
 import type { SourceFile } from '../../core/model/files/sources';
@@ -9,9 +10,13 @@ import type { Project } from '../../core/model/project';
 import type { Nouns } from '../../core/language/nouns';
 import { Problem } from '../../core/problem';
 import type { AppEvent } from '../bridge';
-import type { ImportInput, Jobs } from '../utility/jobs';
+import { type ImportInput, type Jobs, type Locale } from '../utility/jobs';
 import { Helper } from './helper';
-import { systemDecimal } from './preferences';
+import { systemDecimal, windowLanguage, windowWords } from './preferences';
+
+function locale(): Locale {
+  return { decimal: systemDecimal(), language: windowLanguage() };
+}
 
 /** The file being imported, and the process that reads it. */
 export class Importer {
@@ -23,7 +28,7 @@ export class Importer {
   }
 
   private get input(): ImportInput {
-    if (!this.importing) throw new Problem('No file is being imported. Choose the spreadsheet again.');
+    if (!this.importing) throw new Problem(message('app-no-import'));
     return this.importing;
   }
 
@@ -34,15 +39,15 @@ export class Importer {
   }
 
   preview(options: ImportOptions): Promise<ImportPreview> {
-    return this.helper.run('preview', this.input, options, systemDecimal());
+    return this.helper.run('preview', this.input, options, locale());
   }
 
   table(options: ImportOptions): Promise<ImportedTable> {
-    return this.helper.run('table', this.input, options, systemDecimal());
+    return this.helper.run('table', this.input, options, locale());
   }
 
   sheets(options: ImportOptions): Promise<PlainSheet[]> {
-    return this.helper.run('sheets', this.input, options);
+    return this.helper.run('sheets', this.input, options, windowLanguage());
   }
 
   async sources(): Promise<SourceFile[]> {
@@ -54,8 +59,9 @@ export class Importer {
     const { input } = this;
     const [table, sources] = await Promise.all([this.table(options), this.sources()]);
     const project = {
-      ...projectFromImport('path' in input ? parse(input.path).name : 'Untitled', table),
+      ...projectFromImport('path' in input ? parse(input.path).name : windowWords().t('app-untitled'), table),
       nouns,
+      language: windowLanguage(),
       sources,
     };
     return edited(project, changeSettings(project, { values }));

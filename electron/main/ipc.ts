@@ -1,6 +1,7 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
+import { message } from '../../core/language/message';
 import { VALUES } from '../../core/model/choices/settings';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/files/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/files/imported';
@@ -67,12 +68,9 @@ function serve<Args extends unknown[]>(
   ipcMain.handle(channel, (event, ...args: unknown[]) =>
     outcomeOf(() => {
       if (event.senderFrame !== window.webContents.mainFrame || event.senderFrame.url !== APP_URL)
-        throw new Problem('The request did not come from Petrie’s window.');
+        throw new Problem(message('app-foreign-request'));
       const checked = schema.safeParse(args);
-      if (!checked.success)
-        throw new Problem(
-          `The request was refused because a value is not allowed: ${checked.error.issues[0].message}.`,
-        );
+      if (!checked.success) throw new Problem(message('app-bad-request', { detail: checked.error.issues[0].message }));
       return handler(...checked.data);
     }),
   );

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { app } from 'electron';
-import { counted } from '../../core/wording';
+import { aboutLanguage } from '../../core/language/catalogue';
 import type { Keeper, Remote } from '../../projects/store/keeper';
 import { spareNames } from '../../projects/store/spares';
 import type { KnownProject } from '../bridge';
-import { preferences, remember } from './preferences';
+import { preferences, remember, windowWords } from './preferences';
 
 const MOST_RECENT = 8;
 
@@ -46,13 +46,14 @@ export async function unsavedProjects(keeper: Remote<Keeper>): Promise<KnownProj
   const newestFirst = spareNames(spareFolder())
     .map((key) => ({ key, changed: statSync(join(spareFolder(), key)).mtime }))
     .sort((a, b) => b.changed.getTime() - a.changed.getTime());
+  const { t, language } = windowWords();
   const described = newestFirst.map(async ({ key, changed }) => {
-    const when = changed.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+    const when = changed.toLocaleString(aboutLanguage(language).locale, { dateStyle: 'medium', timeStyle: 'short' });
     try {
       const { title, objects } = await keeper.run('describe', join(spareFolder(), key));
-      return { key, title, detail: `${counted(objects, 'object')} · ${when}` };
+      return { key, title, detail: t('app-unsaved-project', { objects, when }) };
     } catch {
-      return { key, title: 'Unreadable project', detail: when };
+      return { key, title: t('app-unreadable-project'), detail: when };
     }
   });
   return Promise.all(described).finally(() => keeper.stop());

@@ -1,5 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
+import { message } from '../../core/language/message';
 import { IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import { messageOf } from '../../core/problem';
 import type { AppEvent } from '../bridge';
@@ -9,7 +10,7 @@ import { stopHelpers } from './helper';
 import { Importer } from './importer';
 import { serveRequests } from './ipc';
 import { installMenu } from './menu';
-import { preferences } from './preferences';
+import { preferences, windowLanguage, windowWords } from './preferences';
 import { ProjectHost } from './project-host';
 import { openPath, requestHandlers } from './requests';
 import { declareSecurity, enforceSecurity } from './security';
@@ -60,10 +61,14 @@ function launch(): void {
   const tell = (event: AppEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('event', event));
   const tellProblem = (error: unknown): void => tell({ type: 'problem', message: messageOf(error) });
   const refreshMenu = (): void =>
-    installMenu(
-      (action) => tell({ type: 'action', action }),
-      (path) => void host.openKnown(path).catch(tellProblem),
-    );
+    installMenu(windowWords(host.session()?.project), {
+      act: (action) => tell({ type: 'action', action }),
+      open: (path) => void host.openKnown(path).catch(tellProblem),
+      onLanguage: () => {
+        tell({ type: 'language', language: windowLanguage() });
+        refreshMenu();
+      },
+    });
   const host = new ProjectHost(tell, refreshMenu, () => confirmLoss(window));
   const services = { host, importer: new Importer(tell), exporter: new Exporter(window, tell) };
   open = (path) => void openPath(services, path).catch(tellProblem);
@@ -79,8 +84,7 @@ function launch(): void {
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     host.analyst.stop();
-    const message = 'The window stopped unexpectedly and has been restarted. Your work is as you left it.';
-    postponed = [() => tell({ type: 'problem', message })];
+    postponed = [() => tell({ type: 'problem', message: message('app-window-restarted') })];
     window.reload();
   });
   app.on('second-instance', (_, argv, folder) => {

@@ -2,6 +2,8 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
+import { languageFor } from '../../core/language/catalogue';
+import { wordsIn, type Usage, type Words } from '../../core/language/words';
 import { curveSchema, type Curve } from '../../core/model/knowledge/dating';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import { signOfLocale } from '../../core/model/records/decimal-sign';
@@ -15,6 +17,8 @@ const schema = z.object({
     .nullable()
     .catch(null),
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  /** Of the window; `null` follows the system. */
+  language: z.string().nullable().catch(null),
 });
 
 export type Preferences = z.infer<typeof schema>;
@@ -57,4 +61,13 @@ export function rememberedCurve(): Curve | null {
 /** By the regional format, which need not be that of the system's language. */
 export function systemDecimal(): DecimalSign {
   return signOfLocale(app.getSystemLocale());
+}
+
+export function windowLanguage(): string {
+  return languageFor(preferences().language ?? '', ...app.getPreferredSystemLanguages());
+}
+
+/** For the native menus and dialogs, and for the names that a new project starts with. */
+export function windowWords(usage?: Usage): Words {
+  return wordsIn(windowLanguage(), usage);
 }

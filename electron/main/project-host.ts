@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import type { Edit } from '../../core/edits/edit';
+import { message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { lookFor } from '../../projects/files/look';
 import type { Keeper } from '../../projects/store/keeper';
 import { OpenProject, type Surroundings } from '../../projects/store/open-project';
@@ -26,14 +26,14 @@ export class ProjectHost {
 
   constructor(
     private readonly tell: (event: AppEvent) => void,
-    private readonly onRecentChange: () => void,
+    private readonly refreshMenu: () => void,
     private readonly confirmLoss: () => boolean,
   ) {
     this.analyst = new Helper('utility', 'analysis', tell);
   }
 
   get current(): OpenProject {
-    if (!this.opened) throw new Problem('No project is open. Import a spreadsheet or open a project first.');
+    if (!this.opened) throw new Problem(message('app-no-project'));
     return this.opened;
   }
 
@@ -45,9 +45,10 @@ export class ProjectHost {
   readonly startKeeper = (): Helper<Keeper> => new Helper('store', 'saving', this.tell);
 
   edit(edit: Edit, on: Pick<Session, 'serial' | 'edits'>): void {
-    if (on.serial !== this.serial || on.edits !== this.current.edits)
-      throw new Problem('The change was made on an earlier state of the project, and is not kept.');
+    if (on.serial !== this.serial || on.edits !== this.current.edits) throw new Problem(message('app-stale-edit'));
+    const { nouns } = this.current.project;
     this.current.edit(edit);
+    if (this.current.project.nouns !== nouns) this.refreshMenu();
   }
 
   /** Waits for the saves under way, and asks if the latest edits could not be written anywhere. */
@@ -71,11 +72,11 @@ export class ProjectHost {
 
   /** It is read first, so a file that cannot be opened leaves the old project as it was. */
   async open(path: string): Promise<void> {
-    const name = quoted(basename(path));
+    const name = basename(path);
     this.opening?.stop();
     const keeper = (this.opening = this.startKeeper());
     const slow = setTimeout(
-      () => this.tell({ type: 'working', message: `Still opening ${name}…` }),
+      () => this.tell({ type: 'working', message: message('app-still-opening', { name }) }),
       STALL_MILLISECONDS,
     );
     let isAdopted = false;
@@ -83,7 +84,8 @@ export class ProjectHost {
       const read = await unlessCancelled(keeper.run('open', path)).finally(() => clearTimeout(slow));
       if (!read) return;
       this.opening = undefined;
-      if (read.place === this.opened?.place && !this.opened.problem) throw new Problem(`${name} is already open.`);
+      if (read.place === this.opened?.place && !this.opened.problem)
+        throw new Problem(message('app-already-open', { name }));
       isAdopted = await this.replace((surroundings) =>
         OpenProject.open({ ...read, path, keeper }, surroundings, this.released),
       );
@@ -94,14 +96,14 @@ export class ProjectHost {
 
   /** A recent project may be gone, or on a share that does not answer. */
   async openKnown(path: string): Promise<void> {
-    const name = quoted(basename(path));
+    const name = basename(path);
     const sighting = await lookFor(path);
     if (sighting === 'there') return this.open(path);
     if (sighting === 'unreachable' || (await lookFor(dirname(path))) !== 'there')
-      throw new Problem(`${name} cannot be reached. Connect its drive or network folder, or use Open if it has moved.`);
+      throw new Problem(message('app-unreachable', { name }));
     forgetRecent(path);
-    this.onRecentChange();
-    throw new Problem(`${name} was moved, renamed or deleted. Use Open to look for it.`);
+    this.refreshMenu();
+    throw new Problem(message('app-moved', { name }));
   }
 
   async saveAs(path: string): Promise<void> {
@@ -122,7 +124,7 @@ export class ProjectHost {
       startKeeper: this.startKeeper,
       stall: STALL_MILLISECONDS,
       onChange: () => tellIfOpen(() => ({ type: 'saved', saved: this.current.state })),
-      onRecovery: (message) => tellIfOpen(() => ({ type: 'warning', message })),
+      onRecovery: (warning) => tellIfOpen(() => ({ type: 'warning', message: warning })),
     });
     this.noteRecent();
     this.tell({ type: 'session', session: this.session() });
@@ -130,8 +132,7 @@ export class ProjectHost {
   }
 
   private noteRecent(): void {
-    if (!this.opened?.path) return;
-    noteRecent(this.opened.path);
-    this.onRecentChange();
+    if (this.opened?.path) noteRecent(this.opened.path);
+    this.refreshMenu();
   }
 }

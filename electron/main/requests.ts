@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { projectFromImport } from '../../core/edits/imports/importing';
 import { blankTable } from '../../core/edits/records/table';
+import { message } from '../../core/language/message';
 import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import type { SourceFile } from '../../core/model/files/sources';
 import { inAnalysis, withShownRuns } from '../../core/model/project';
@@ -17,7 +18,7 @@ import type { Exporter } from './exporter';
 import { unlessCancelled } from './helper';
 import type { Importer } from './importer';
 import { recentProjects, sparePath, unsavedProjects, type Located } from './known-projects';
-import { rememberCurve, rememberedCurve, systemDecimal } from './preferences';
+import { rememberCurve, rememberedCurve, systemDecimal, windowLanguage, windowWords } from './preferences';
 import type { ProjectHost } from './project-host';
 
 export interface Services {
@@ -32,14 +33,14 @@ export type Handlers = {
   ) => ReturnType<Requests[Name]> | Promise<ReturnType<Requests[Name]>>;
 };
 
-const PROJECT_TYPE = { name: 'Petrie project', extensions: ['petrie'] };
-const SPREADSHEET_TYPE = { name: 'Spreadsheets', extensions: IMPORT_EXTENSIONS };
-const HARRIS_TYPE = { name: 'Harris matrices and spreadsheets', extensions: HARRIS_EXTENSIONS };
-const CURVE_TYPE = { name: 'Calibration curves', extensions: ['14c'] };
+const PROJECT_TYPE = { name: message('app-projects'), extensions: ['petrie'] };
+const SPREADSHEET_TYPE = { name: message('app-spreadsheets'), extensions: IMPORT_EXTENSIONS };
+const HARRIS_TYPE = { name: message('app-harris-files'), extensions: HARRIS_EXTENSIONS };
+const CURVE_TYPE = { name: message('app-curves'), extensions: ['14c'] };
 
 function locate(key: string): string {
   const path = recentProjects().find((project) => project.key === key)?.path ?? sparePath(key);
-  if (!path) throw new Problem('That project is no longer there. Use Open to look for it.');
+  if (!path) throw new Problem(message('app-project-gone'));
   return path;
 }
 
@@ -65,17 +66,23 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
   return {
     ready: () => {
       setImmediate(onReady);
-      return { session: host.session(), metrics: readFontMetrics(), decimal: systemDecimal() };
+      return {
+        session: host.session(),
+        metrics: readFontMetrics(),
+        decimal: systemDecimal(),
+        language: windowLanguage(),
+      };
     },
     welcome: async () => {
       await host.released;
       return { recent: recentProjects().map(withoutPath), unsaved: await unsavedProjects(host.startKeeper()) };
     },
-    newTable: () => host.start(blankTable()),
+    newTable: () => host.start({ ...blankTable(windowWords()), language: windowLanguage() }),
     openExample: async (example) => {
-      const table = await reader.run('table', { path: resourcePath('examples', `${example}.csv`) }, {}, '.');
+      const [{ say, language }, path] = [windowWords(), resourcePath('examples', `${example}.csv`)];
+      const table = await reader.run('table', { path }, {}, { decimal: '.', language });
       const { title, nouns } = EXAMPLE_CREDITS[example];
-      await host.start({ ...projectFromImport(title, table), nouns });
+      await host.start({ ...projectFromImport(say(title), table), nouns, language });
     },
     openKnown: (key) => host.openKnown(locate(key)),
     discardUnsaved: (key) => {
@@ -86,7 +93,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     chooseSpreadsheet: async () => openPath(services, await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
     importPasted: (text) => importer.begin({ text }),
     previewImport: (options) => importer.preview(options),
-    previewCells: (range) => reader.run('cells', range),
+    previewCells: (range) => reader.run('cells', range, windowLanguage()),
     importAsProject: async (...choices) => host.start(await importer.asProject(...choices), true),
     readImport: (options) => asSource(importer.table(options), importer.sources()),
     readSheets: (options) => asSource(importer.sheets(options), importer.sources()),
@@ -95,7 +102,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       if (!path) return null;
       // The importer holds on to the file that it read last, and this one may have been corrected since.
       importer.end();
-      const sheets = await asSource(reader.run('sheets', { path }, {}), reader.run('sources', path));
+      const sheets = await asSource(reader.run('sheets', { path }, {}, windowLanguage()), reader.run('sources', path));
       return { fileName: basename(path), sheets };
     },
     chooseRelations: async () => {

@@ -1,4 +1,6 @@
 import { analyze, assessCertainty } from '../../core/analysis/engine';
+import { type Phrase } from '../../core/language/message';
+import { wordsIn } from '../../core/language/words';
 import type { HarrisMatrix } from '../../core/model/files/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
 import type { SourceFile } from '../../core/model/files/sources';
@@ -21,39 +23,46 @@ import type { AppEvent } from '../bridge';
 /** A file, or cells that were pasted. */
 export type ImportInput = { path: string } | { text: string };
 
+/** How the user writes numbers, and the language of the labels that Petrie has to make up. */
+export interface Locale {
+  decimal: DecimalSign;
+  language: string;
+}
+
 /** The work that is too slow, or too exposed to strange files, for the main process. */
 export class Jobs {
   /** Each click in the preview reads the same file again, and the import must be of what was previewed. */
-  private loaded?: { path: string; encoding?: string; source: Source };
+  private loaded?: { path: string; encoding?: string; language: string; source: Source };
   private previewed?: Sheet;
 
   constructor(private readonly tell: (event: AppEvent) => void) {}
 
-  private async source(input: ImportInput, { encoding }: ImportOptions): Promise<Source> {
-    if ('text' in input) return pastedSource(input.text);
+  private async source(input: ImportInput, { encoding }: ImportOptions, language: string): Promise<Source> {
+    const words = wordsIn(language);
+    if ('text' in input) return pastedSource(input.text, words);
     const { path } = input;
-    if (this.loaded?.path !== path || this.loaded.encoding !== encoding)
-      this.loaded = { path, encoding, source: await openSource(path, encoding) };
+    if (this.loaded?.path !== path || this.loaded.encoding !== encoding || this.loaded.language !== language)
+      this.loaded = { path, encoding, language, source: await openSource(path, encoding, words) };
     return this.loaded.source;
   }
 
-  async preview(input: ImportInput, options: ImportOptions, system: DecimalSign): Promise<ImportPreview> {
-    const source = await this.source(input, options);
-    const reading = readTable(source, options, system);
+  async preview(input: ImportInput, options: ImportOptions, { decimal, language }: Locale): Promise<ImportPreview> {
+    const source = await this.source(input, options, language);
+    const reading = readTable(source, options, decimal, wordsIn(language));
     this.previewed = reading.block.sheet;
     return previewOf(source, reading);
   }
 
-  cells(range: Range): string[][] {
-    return this.previewed ? cellsOf(this.previewed, range) : [];
+  cells(range: Range, language: string): string[][] {
+    return this.previewed ? cellsOf(this.previewed, range, wordsIn(language)) : [];
   }
 
-  async table(input: ImportInput, options: ImportOptions, system: DecimalSign): Promise<ImportedTable> {
-    return requireTable(readTable(await this.source(input, options), options, system));
+  async table(input: ImportInput, options: ImportOptions, { decimal, language }: Locale): Promise<ImportedTable> {
+    return requireTable(readTable(await this.source(input, options, language), options, decimal, wordsIn(language)));
   }
 
-  async sheets(input: ImportInput, options: ImportOptions): Promise<PlainSheet[]> {
-    return plainSheets(await this.source(input, options));
+  async sheets(input: ImportInput, options: ImportOptions, language: string): Promise<PlainSheet[]> {
+    return plainSheets(await this.source(input, options, language));
   }
 
   analyze(project: Project): Promise<Run> {
@@ -86,11 +95,11 @@ export class Jobs {
     return { content: Buffer.from(content), warnings };
   }
 
-  async export(project: Project, path: string): Promise<string[]> {
+  async export(project: Project, path: string): Promise<Phrase[]> {
     return (await exportFile(project, path, (page, pages) => this.tell({ type: 'page', page, pages }))).warnings;
   }
 
-  concordance(project: Project, path: string): Promise<string[]> {
+  concordance(project: Project, path: string): Promise<Phrase[]> {
     return exportConcordance(project, path);
   }
 }

@@ -1,1 +1,17 @@
 wording-edit = Wortwahl ändern
+wording-objects = Zeilen sind
+wording-attributes = Spalten sind
+wording-stages = Abschnitte sind
+wording-where-used = Diese Wörter stehen in Überschriften, Abbildungen und im Methodenabsatz
+wording-other = andere…
+wording-own = { $kind }: eigenes Wort ({ $language })
+wording-one = Singular
+wording-many = Plural
+wording-gender = Genus
+wording-masculine = maskulin
+wording-feminine = feminin
+wording-neuter = neutrum
+wording-language = Sprache der Ausgabe
+wording-language-help = Gilt für Abbildungen, Berichte und Arbeitsmappen. Die Sprache des Fensters wählen Sie im Menü Ansicht.
+wording-eras = Zeitrechnung
+wording-era-pair = { era-before }, { era-after }

@@ -1,1 +1,17 @@
 wording-edit = Change the wording
+wording-objects = Order the
+wording-attributes = by their
+wording-stages = into
+wording-where-used = These words are used in headings, charts and the methods paragraph
+wording-other = other…
+wording-own = { $kind }: your own word ({ $language })
+wording-one = Singular
+wording-many = Plural
+wording-gender = Gender
+wording-masculine = masculine
+wording-feminine = feminine
+wording-neuter = neuter
+wording-language = Language of the exports
+wording-language-help = Of charts, reports and workbooks. The language of the window is in the View menu.
+wording-eras = Eras
+wording-era-pair = { era-before }, { era-after }

@@ -1,1 +1,17 @@
 wording-edit = Modifier les termes
+wording-objects = Ordonner les
+wording-attributes = selon leurs
+wording-stages = en
+wording-where-used = Ces mots servent dans les titres, les figures et le paragraphe de méthode
+wording-other = autre…
+wording-own = { $kind } : votre mot ({ $language })
+wording-one = Singulier
+wording-many = Pluriel
+wording-gender = Genre
+wording-masculine = masculin
+wording-feminine = féminin
+wording-neuter = neutre
+wording-language = Langue des exports
+wording-language-help = Pour les figures, les rapports et les classeurs. La langue de la fenêtre se choisit dans le menu Affichage.
+wording-eras = Ères
+wording-era-pair = { era-before }, { era-after }

@@ -1,4 +1,5 @@
 import type { Item } from '../../core/edits/edit';
+import { fixedName } from '../../core/model/choices/analysis';
 import { LIST_SCHEMAS, type ListName } from '../../core/model/project';
 import { unreadRunSchema } from '../../core/model/results/stored-run';
 import type { Connection } from './sqlite';
@@ -19,12 +20,12 @@ export const COLUMNS: Record<ListName, string[]> = {
 export const LISTS = Object.keys(COLUMNS) as ListName[];
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
-/** Programs written for format 2 expect every analysis to have a name, so an unnamed one is stored with this and a flag. */
-const UNNAMED = 'All objects';
-
+/** An unnamed analysis is stored with a name and a flag, for programs written for format 2. */
 function bodyOf(item: Item): string {
   if ('body' in item) return item.body;
-  return JSON.stringify('name' in item && item.name === null ? { ...item, name: UNNAMED, unnamed: true } : item);
+  return JSON.stringify(
+    'name' in item && item.name === null ? { ...item, name: fixedName(item), unnamed: true } : item,
+  );
 }
 
 function fromBody(body: string): Row {

@@ -28,7 +28,7 @@
   >
     {#snippet cells({ id, label, date })}
       <td><ItemLink axis="objects" {id} {label} /></td>
-      <td>{date.text}</td>
+      <td>{say(date.shown)}</td>
       <td class:flawed={date.flaw}>{say(describeReading(date))}</td>
     {/snippet}
   </LongList>

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { PAGES, renderPage, type PageName } from './manual';
+  import { PAGES, languageOfPage, renderPage, type PageName } from './manual';
 
   let place: { page: PageName; anchor: string } = $state.raw({ page: 'walk-through', anchor: '' });
+  const language = $derived(languageOfPage(place.page, workspace.language));
 
   function follow(event: MouseEvent): void {
     const link = (event.target as Element).closest('a');
@@ -13,7 +14,15 @@
   }
 
   function show(article: HTMLElement): () => void {
-    article.innerHTML = renderPage(place.page);
+    article.innerHTML = renderPage(place.page, language);
+    if (language !== workspace.language)
+      article.prepend(
+        Object.assign(document.createElement('p'), {
+          className: 'notice',
+          lang: workspace.language,
+          textContent: t('manual-in-english'),
+        }),
+      );
     article.scrollTop = 0;
     if (place.anchor) document.getElementById(place.anchor)?.scrollIntoView();
     article.addEventListener('click', follow);
@@ -21,21 +30,17 @@
   }
 </script>
 
-<Dialog title="Petrie manual" large onclose={() => (workspace.dialog = null)}>
+<Dialog title={t('manual-title')} large onclose={() => (workspace.dialog = null)}>
   <div>
-    <nav class="stack" aria-label="Pages of the manual">
-      {#each Object.entries(PAGES) as [page, title] (page)}
-        <button
-          class="quiet"
-          aria-pressed={place.page === page}
-          onclick={() => (place = { page: page as PageName, anchor: '' })}
-        >
-          {title}
+    <nav class="stack" aria-label={t('manual-pages')}>
+      {#each PAGES as page (page)}
+        <button class="quiet" aria-pressed={place.page === page} onclick={() => (place = { page, anchor: '' })}>
+          {t(`manual-page-${page}`)}
         </button>
       {/each}
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-    <article tabindex="0" aria-label={PAGES[place.page]} {@attach show}></article>
+    <article tabindex="0" lang={language} aria-label={t(`manual-page-${place.page}`)} {@attach show}></article>
   </div>
 </Dialog>
 
@@ -49,7 +54,7 @@
   nav {
     flex: none;
     gap: 2px;
-    width: 190px;
+    width: 220px;
   }
   nav button {
     justify-content: flex-start;

@@ -1,30 +1,37 @@
 import { Marked } from 'marked';
 import { escapeMarkup } from '../../core/chart/shapes/svg';
+import { ENGLISH } from '../../core/language/catalogue';
 
-const TEXTS = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
-const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });
+const TEXTS = import.meta.glob<string>('../../docs/**/*.md', { query: '?raw', import: 'default', eager: true });
+const IMAGES = import.meta.glob<string>('../../docs/**/images/*', { query: '?url', import: 'default', eager: true });
 
 /** The pages for users, in reading order. The others are for maintainers. */
-export const PAGES = {
-  'walk-through': 'Walk-through',
-  import: 'Importing and editing',
-  analyses: 'Several analyses',
-  strands: 'Strands',
-  verdict: 'The verdict',
-  knowledge: 'Early, late and known phases',
-  charts: 'Charts and exports',
-  evidence: 'Evidence and certainty',
-  dates: 'Dates and calendar years',
-  'site-plan': 'The site plan',
-  projects: 'Projects',
-  method: 'The method',
-  results: 'Results',
-  experiments: 'Experiments',
-  command: 'The command',
-  install: 'Installing',
-};
+export const PAGES = [
+  'walk-through',
+  'import',
+  'analyses',
+  'strands',
+  'verdict',
+  'knowledge',
+  'charts',
+  'evidence',
+  'dates',
+  'site-plan',
+  'languages',
+  'projects',
+  'method',
+  'results',
+  'experiments',
+  'command',
+  'install',
+] as const;
 
-export type PageName = keyof typeof PAGES;
+export type PageName = (typeof PAGES)[number];
+
+/** The language that a page can be had in. */
+export function languageOfPage(name: PageName, wanted: string): string {
+  return `../../docs/${wanted}/${name}.md` in TEXTS ? wanted : ENGLISH;
+}
 
 /** As GitHub makes them, so that one link works in both places. */
 function anchorOf(heading: string): string {
@@ -35,20 +42,22 @@ function anchorOf(heading: string): string {
 }
 
 /** The page as HTML. Its text is the project's own and never a user's. */
-export function renderPage(name: PageName): string {
+export function renderPage(name: PageName, language: string): string {
+  const folder = language === ENGLISH ? '../../docs' : `../../docs/${language}`;
   const markdown = new Marked({
     renderer: {
       heading({ tokens, depth, text }) {
         return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
-      image: ({ href, text }) => `<img src="${IMAGES[`../../docs/${href}`]}" alt="${escapeMarkup(text)}">`,
+      image: ({ href, text }) =>
+        `<img src="${IMAGES[`${folder}/${href}`.replace(/[^/]+\/\.\.\/(?=images)/, '')]}" alt="${escapeMarkup(text)}">`,
       code: ({ text }) => `<pre>${escapeMarkup(text)}</pre>`,
       link({ href, tokens }) {
-        const [, page = name, anchor = ''] = /^(?:([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? ['', ''];
+        const [, page = name, anchor = ''] = /^(?:(?:\.\.\/)?([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? ['', ''];
         const words = this.parser.parseInline(tokens);
-        return page in PAGES ? `<a href="#${anchor}" data-page="${page}">${words}</a>` : words;
+        return PAGES.some((known) => known === page) ? `<a href="#${anchor}" data-page="${page}">${words}</a>` : words;
       },
     },
   });
-  return markdown.parse(TEXTS[`../../docs/${name}.md`], { async: false });
+  return markdown.parse(TEXTS[`${folder}/${name}.md`], { async: false });
 }

@@ -82,7 +82,7 @@
     {#if attributes.length === 1}
       <button
         title={t('inspector-sort-tip')}
-        onclick={() => workspace.edit((project) => sortObjects(project, attributes[0].id))}
+        onclick={() => workspace.edit((project) => sortObjects(project, attributes[0].id, workspace.words))}
       >
         {t('inspector-sort')}
       </button>

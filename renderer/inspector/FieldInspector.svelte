@@ -39,7 +39,10 @@
     onchange={(shown) => workspace.edit(showFields(project, ids, shown))}
   />
   {#if fields.length === 1}
-    <button title={t('inspector-sort-tip')} onclick={() => workspace.edit(sortObjects(project, field.id))}>
+    <button
+      title={t('inspector-sort-tip')}
+      onclick={() => workspace.edit(sortObjects(project, field.id, workspace.words))}
+    >
       {t('inspector-sort')}
     </button>
     {#if wordIn(project, field.id) === undefined}

@@ -1,9 +1,9 @@
 import { ACTIONS, type Action } from '../../core/actions';
 import { printedPages } from '../../core/chart/pages/pages';
 import { runLeftBehind } from '../../core/edits/analyses/analyses';
+import { message } from '../../core/language/message';
 import { noResult } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { formatCount } from '../../core/wording';
 import { answer, bridge } from './bridge';
 import { job } from './job.svelte';
 import { messages } from './messages.svelte';
@@ -27,9 +27,9 @@ async function saveAs(): Promise<void> {
 async function save(): Promise<void> {
   const { fileName, problem } = workspace.saved;
   if (!fileName || problem?.retry === 'never') return saveAs();
-  if (!problem) return messages.show('done', 'Every change is saved as you make it.');
+  if (!problem) return messages.show('done', message('app-saved-as-you-go'));
   const isSaved = await answer(bridge.saveAgain());
-  messages.show('done', isSaved ? 'Everything is saved.' : 'Tried again, but it is still not saved.');
+  messages.show('done', message(isSaved ? 'app-all-saved' : 'app-still-unsaved'));
 }
 
 /** If the filter has turned to other objects since the last run, the user is first asked whether to keep both. */
@@ -42,11 +42,8 @@ async function analyze(): Promise<void> {
 function print(): void {
   const { chartInput, project } = workspace;
   if (!chartInput) throw noResult(project);
-  const { count } = printedPages(chartInput);
-  if (count > MOST_PRINTED)
-    throw new Problem(
-      `The chart takes ${formatCount(count)} pages. Fit it on one page, or export it as a PDF and print that.`,
-    );
+  const { count } = printedPages({ ...chartInput, words: workspace.outputWords });
+  if (count > MOST_PRINTED) throw new Problem(message('app-too-many-pages', { count }));
   window.print();
 }
 
@@ -87,9 +84,10 @@ export function act(action: Action): void {
 export function onShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
   const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key}`.toLowerCase();
-  const keyOf = (action: Action): string | undefined => (ACTIONS[action] as { key?: string }).key?.toLowerCase();
   const action =
-    pressed === 'y' ? 'redo' : (Object.keys(ACTIONS) as Action[]).find((candidate) => keyOf(candidate) === pressed);
+    pressed === 'y'
+      ? 'redo'
+      : (Object.keys(ACTIONS) as Action[]).find((candidate) => ACTIONS[candidate]?.toLowerCase() === pressed);
   if (!action) return;
   event.preventDefault();
   act(action);

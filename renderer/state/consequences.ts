@@ -35,8 +35,19 @@ export const rememberedSparseness = remembering(
 /** The coordinates count, because the test of neighbours is kept with the result. */
 export const rememberedResult = remembering(
   (project: Project) => [
-    ...valuesExcept(project, 'title', 'cellNotes', 'shownFields', 'nextId', 'analyses', 'annotations'),
-    ...valuesExcept(analysisOf(project), 'name', 'settings', 'chart', 'comparedWith'),
+    ...valuesExcept(
+      project,
+      'title',
+      'nouns',
+      'language',
+      'eras',
+      'cellNotes',
+      'shownFields',
+      'nextId',
+      'analyses',
+      'annotations',
+    ),
+    ...valuesExcept(analysisOf(project), 'name', 'nameFollowsFilter', 'settings', 'chart', 'comparedWith'),
     ...project.annotations.filter(({ kind }) => kind !== 'note' && kind !== 'highlight'),
   ],
   currentResult,
@@ -44,8 +55,9 @@ export const rememberedResult = remembering(
 
 /** Fitting a large chart on one page takes seconds. */
 export const rememberedFigure = remembering(
-  ({ project, result, options }: ChartInput) => [
+  ({ project, result, options, words }: ChartInput) => [
     result,
+    words,
     ...valuesExcept(options, 'dpi'),
     ...valuesExcept(project, 'cellNotes', 'shownFields', 'analyses'),
     ...project.analyses.flatMap((analysis) => valuesExcept(analysis, 'settings', 'chart')),

@@ -1,4 +1,5 @@
 import { Typesetter } from '../../core/chart/shapes/typesetter';
+import { message } from '../../core/language/message';
 import type { AppEvent } from '../../electron/bridge';
 import { act } from './actions';
 import { answer, bridge } from './bridge';
@@ -23,9 +24,12 @@ function receive(event: AppEvent): void {
       job.share = event.share;
       return;
     case 'exporting':
-      return exporting.begin(`Exporting ${event.fileName}`);
+      return exporting.begin(message('app-exporting', { name: event.fileName }));
     case 'page':
       exporting.pages = event;
+      return;
+    case 'language':
+      workspace.language = event.language;
       return;
     case 'action':
       return act(event.action);
@@ -35,9 +39,10 @@ function receive(event: AppEvent): void {
 }
 
 async function takeUpSession(): Promise<void> {
-  const { session, metrics, decimal } = await answer(bridge.ready());
+  const { session, metrics, decimal, language } = await answer(bridge.ready());
   workspace.type = new Typesetter(metrics);
   workspace.decimal = decimal;
+  workspace.language = language;
   workspace.begin(session);
 }
 

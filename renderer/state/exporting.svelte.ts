@@ -1,10 +1,11 @@
+import type { Phrase } from '../../core/language/message';
 import { bridge } from './bridge';
 
 /** The export that the utility process is working on, if any. */
 class Exporting {
   /** Also while the user chooses the file. */
   isBusy = $state(false);
-  doing: string | null = $state(null);
+  doing: Phrase | null = $state.raw(null);
   pages: { page: number; pages: number } | null = $state.raw(null);
 
   /** One at a time, since Cancel stops the process that they share. `null` if it is cancelled, or another is running. */
@@ -19,7 +20,7 @@ class Exporting {
   }
 
   /** The news can come after the end of a quick export. */
-  begin(doing: string): void {
+  begin(doing: Phrase): void {
     if (this.isBusy) [this.doing, this.pages] = [doing, null];
   }
 

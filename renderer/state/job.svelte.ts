@@ -1,10 +1,10 @@
 import { addCertainty, addRun } from '../../core/edits/analyses/runs';
 import { longWait } from '../../core/interpretation/words/wait';
-import type { Analysis } from '../../core/model/choices/analysis';
+import { joined, message, quoted, type Phrase } from '../../core/language/message';
+import { analysisName, type Analysis } from '../../core/model/choices/analysis';
 import { inAnalysis } from '../../core/model/project';
 import type { Generation } from '../../core/model/results/result';
 import { messageOf } from '../../core/problem';
-import { quoted } from '../../core/wording';
 import { answer, bridge } from './bridge';
 import { messages } from './messages.svelte';
 import { workspace } from './workspace.svelte';
@@ -32,17 +32,17 @@ class Job {
     if (this.running) return;
     this.running = true;
     if (workspace.view === 'table') workspace.view = 'stages';
-    const refusals: string[] = [];
+    const refusals: Phrase[] = [];
     for (const analysis of analyses) {
       if (!workspace.project.analyses.some(({ id }) => id === analysis.id)) continue;
       try {
         if (!(await this.run(analysis))) break;
       } catch (error) {
-        const whose = workspace.project.analyses.length > 1 ? `${quoted(analysis.name)}: ` : '';
-        refusals.push(whose + messageOf(error));
+        const [label, text] = [quoted(analysisName(analysis)), messageOf(error)];
+        refusals.push(workspace.project.analyses.length > 1 ? message('labelled', { label, text }) : text);
       }
     }
-    if (refusals.length > 0) messages.show('problem', refusals.join(' '));
+    if (refusals.length > 0) messages.show('problem', joined(refusals));
     this.running = false;
     this.analysis = null;
   }
@@ -53,7 +53,7 @@ class Job {
     this.history = [];
     this.arrived = [];
     const wait = longWait(inAnalysis(workspace.project, analysis.id));
-    if (wait) messages.show('done', `${wait} You can go on working, or cancel it.`);
+    if (wait) messages.show('done', joined([wait, message('app-go-on-working')]));
     const run = await answer(bridge.analyze(analysis.id));
     if (run) workspace.edit((project) => addRun(project, run));
     return run !== null;

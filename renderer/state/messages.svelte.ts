@@ -1,4 +1,4 @@
-import type { Phrase } from '../../core/language/message';
+import { type Phrase } from '../../core/language/message';
 import { messageOf } from '../../core/problem';
 
 export interface Notice {

@@ -6,7 +6,7 @@ import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { longWait } from '../../core/interpretation/words/wait';
 import { ENGLISH } from '../../core/language/catalogue';
-import type { Message } from '../../core/language/message';
+import { type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';

@@ -96,7 +96,7 @@
           ['label' as const, t('table-sort-by-label')],
           ...project.fields.map(({ id, label }) => [id, t('table-sort-by-field', { field: label })] as const),
         ]}
-        onchoose={(key: Id | 'label') => workspace.edit(sortObjects(project, key))}
+        onchoose={(key: Id | 'label') => workspace.edit(sortObjects(project, key, workspace.words))}
       />
     </div>
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />

@@ -52,7 +52,8 @@ export function tableMenu(table: TableEditing): Commands {
       table.onLabel &&
         objects.length + columns.length === 1 && { label: message('table-rename'), run: () => table.begin(true) },
       { label: message('table-clear'), run: () => table.clear() },
-      columns.length === 1 && editing(message('table-sort-by-column'), (project) => sortObjects(project, columns[0])),
+      columns.length === 1 &&
+        editing(message('table-sort-by-column'), (project) => sortObjects(project, columns[0], workspace.words)),
     ],
     marking(),
     lineCommands('objects', columns.length === 0),

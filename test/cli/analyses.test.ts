@@ -5,6 +5,7 @@ import { changeFilter } from '../../core/edits/analyses/analysis';
 import { inAnalysis } from '../../core/model/project';
 import { createProjectFile } from '../../projects/store/project-file';
 import { petrie } from '../support/command';
+import { english } from '../support/english';
 import { examplePath, exampleRows } from '../support/files';
 import { files } from '../support/importing';
 import { load, withDatabase } from '../support/stored';
@@ -129,7 +130,7 @@ test('a concordance with a result that is out of date says so, in its figure too
   const project = load(files.path('two.petrie'));
   createProjectFile(
     files.path('stale.petrie'),
-    edited(project, changeFilter(inAnalysis(project, project.analyses[0].id), { minPerObject: 5 })),
+    edited(project, changeFilter(inAnalysis(project, project.analyses[0].id), { minPerObject: 5 }, english)),
   );
   const { stderr } = petrie(
     'export',

@@ -84,7 +84,7 @@ describe('the table', () => {
           project,
           (p) => addField(p, english),
           ...depths,
-          (current) => sortObjects(current, current.fields[0].id),
+          (current) => sortObjects(current, current.fields[0].id, english),
         ).objects,
       ),
     ).toEqual([g3, g1, g2]);

@@ -93,7 +93,7 @@ describe('as columns', () => {
           ...keys.map(
             ({ id }) =>
               (p) =>
-                sortObjects(p, id),
+                sortObjects(p, id, english),
           ),
         ).objects,
       );

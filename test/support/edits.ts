@@ -74,7 +74,7 @@ export function randomEdit(project, random) {
     () => changeDating(field ? { ...datingBy(field), era: 'BC' } : null),
     () => (project.relations.length > 0 ? addField(project, english) : addLinks(project, [], [range.objects])),
     () => putNote(project, range, 'A note'),
-    () => sortObjects(project, field ?? 'label'),
+    () => sortObjects(project, field ?? 'label', english),
   ])();
 }
 

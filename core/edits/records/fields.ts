@@ -116,11 +116,11 @@ export function setField(objects: TableObject[], field: Id, value: string): Edit
 }
 
 /** By a field, an attribute or the label. Rows that are in that order already are turned round. Blanks stay last. */
-export function sortObjects(project: Project, column: Id | 'label'): Edit {
+export function sortObjects(project: Project, column: Id | 'label', { compare }: Words): Edit {
   const keyOf = (object: TableObject): string =>
     column === 'label' ? object.label : fieldValue(object, column) || cellText(cellValue(project, object.id, column));
   const [filled, blank] = [project.objects.filter(keyOf), project.objects.filter((object) => !keyOf(object))];
-  filled.sort((a, b) => compareValues(keyOf(a), keyOf(b)));
+  filled.sort((a, b) => compareValues(keyOf(a), keyOf(b), compare));
   if (filled.every((object, index) => object === project.objects[index])) filled.reverse();
   const ids = [...filled, ...blank].map(({ id }) => id);
   return { label: message('edit-sort'), commands: [move('objects', ids, 0)] };

@@ -159,7 +159,8 @@ export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
   const lines: readonly Line[] = project[axis];
   const sources = ids.flatMap((id) => lines.filter((line) => line.id === id));
   const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
-  const years = joinTexts(...ids.flatMap((id) => project.typeDates[id] ?? []));
+  // Not a sentence, but the notation of dates, which is read whatever the language.
+  const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
   const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
   const commands: Command[] = [
     ...deleteLines(project, axis, absorbed).commands,

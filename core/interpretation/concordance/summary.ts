@@ -1,6 +1,8 @@
 // A concordance in words, as tables and as JSON.
 import { fixed, listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import type { Words } from '../../language/words';
+import { fixedName } from '../../model/choices/analysis';
+import { analysisOf } from '../../model/project';
 import type { Axis } from '../../model/records/table';
 import { applicable, rounded } from '../../wording';
 import { followsEvidence } from '../evidence/direction';
@@ -141,7 +143,7 @@ export function concordanceJson(concordance: Concordance, { say }: Words): Recor
       stages: sides.map(({ result }, side) => stageAt(result, rows[side])),
     }));
   return {
-    with: say(sides[1].name),
+    with: fixedName(analysisOf(sides[1].project)),
     basis,
     tau: tau && rounded(tau),
     clear,

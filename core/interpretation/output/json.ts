@@ -1,5 +1,6 @@
-import { outputWords, type Words } from '../../language/words';
-import { analysisName } from '../../model/choices/analysis';
+import { ENGLISH } from '../../language/catalogue';
+import { outputWords, wordsIn, type Words } from '../../language/words';
+import { fixedName } from '../../model/choices/analysis';
 import { namedSettings } from '../../model/choices/settings';
 import { analysisOf, ownAnnotations, type Project } from '../../model/project';
 import { byId } from '../../model/records/table';
@@ -57,7 +58,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     kernelDensities: result.kernel.map((row) => row.map(({ density }) => rounded(density))),
     ...(run.settings.periods && {
       periods: result.periods.map((period) => ({
-        name: period.name,
+        name: wordsIn(ENGLISH).say(period.name),
         stages: stagesIn(result, period).map(({ name }) => name),
       })),
     }),
@@ -99,7 +100,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
         attached: anchor !== null,
       };
     }),
-    analysis: say(analysisName(analysisOf(project))),
+    analysis: fixedName(analysisOf(project)),
     filter: filterJson(project, run, words),
     settings: namedSettings(run.settings, project.fields),
     version: run.version,

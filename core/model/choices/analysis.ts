@@ -26,6 +26,11 @@ export function analysisName({ name }: Pick<Analysis, 'name'>): Phrase {
   return name ?? message('model-unnamed-analysis');
 }
 
+/** For other programs, which expect every analysis to have a name, and the same one in any language. */
+export function fixedName({ name }: Pick<Analysis, 'name'>): string {
+  return name ?? 'All objects';
+}
+
 export function newAnalysis(id: Id, name: string | null = null): Analysis {
   return {
     id,

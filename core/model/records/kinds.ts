@@ -22,12 +22,14 @@ export function kindsIn(objects: readonly TableObject[], field: Id): { label: st
 }
 
 /** Numbers by size, then words, then blanks. */
-export function compareValues(a: string, b: string): number {
+export function compareValues(
+  a: string,
+  b: string,
+  compareWords: (a: string, b: string) => number = compareLabels,
+): number {
   const [x, y] = [parseNumber(a), parseNumber(b)];
   if (x !== undefined && y !== undefined) return x - y;
-  return (
-    Number(a === '') - Number(b === '') || Number(x === undefined) - Number(y === undefined) || compareLabels(a, b)
-  );
+  return Number(a === '') - Number(b === '') || Number(x === undefined) - Number(y === undefined) || compareWords(a, b);
 }
 
 /** The different values of a field with the number of objects that have each. */
