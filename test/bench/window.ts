@@ -67,7 +67,7 @@ async function frames(name, step) {
 }
 
 async function overviewFrames(name) {
-  await expect(app.button('Show labels')).toBeVisible();
+  await expect(app.button('grid-show-labels')).toBeVisible();
   await frames(
     `Move the cursor over the ${name}`,
     `grid.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }))`,
@@ -87,14 +87,14 @@ await timed('Toggle a cell of 10,000 × 2,000 until saved', async () => {
   await app.press('Space');
   await shows('save-state', 'Saved');
 });
-await app.button('Show all').click();
+await app.button('grid-show-all').click();
 await overviewFrames('whole-table overview');
 await app.menu('close');
-await app.button('New table').waitFor();
+await app.button('start-new').waitFor();
 await open('ordered.petrie', '10,000 × 2,000 with a result');
 await overviewFrames('ordered overview');
 await app.menu('close');
-await app.button('New table').waitFor();
+await app.button('start-new').waitFor();
 await open('runs.petrie', '10,000 × 2,000 with 100 runs');
 await app.quit();
 files.remove();

@@ -11,8 +11,8 @@ const [CEMETERY, SEX, FEMALE, MALE] = process.env.PETRIE_CEMETERY?.split(',') ??
   'male',
 ];
 
-const switcher = (app) => app.button(/^Analysis: /);
-const list = (app) => app.page.getByRole('list', { name: 'Analyses' });
+const switcher = (app) => app.button('analyses-current');
+const list = (app) => app.role('list', 'analyses-heading');
 const sheetsOf = (path) => XLSX.read(readFileSync(path)).Sheets;
 
 async function switchTo(app, name) {
@@ -22,29 +22,29 @@ async function switchTo(app, name) {
 }
 
 async function rename(app, from, to) {
-  await app.button(`Rename ${from}`).click();
+  await app.button(['analyses-rename', { name: from }]).click();
   await app.page.keyboard.type(`${to}\n`);
-  await expect(app.button(`Rename ${to}`)).toBeFocused();
+  await expect(app.button(['analyses-rename', { name: to }])).toBeFocused();
 }
 
 test('women, then men: names, titles and exports stay apart after reopening', async ({ app }) => {
   const describe = async (who) => {
-    await app.tab('Stages');
+    await app.tab('shell-view-stages');
     const objects = (await app.stageObjects()).flat();
-    await app.type('Stage name', `Late ${who}`);
-    await app.tab('Chart');
-    await app.type('Title', `Graves of ${who}`);
-    await app.tab('Table');
+    await app.type('annotate-stage-name', `Late ${who}`);
+    await app.tab('shell-view-chart');
+    await app.type('chart-title', `Graves of ${who}`);
+    await app.tab('shell-view-table');
     return objects;
   };
   await app.import(CEMETERY);
-  await app.field('Filter on a field').selectOption({ label: SEX });
-  await app.button(`Only ${FEMALE}`).click();
+  await app.select('table-filter-first', SEX);
+  await app.button(['table-filter-only-value', { value: FEMALE }]).click();
   await app.analyze();
   const women = await describe('women');
-  await app.button(`Only ${MALE}`).click();
-  await app.button('Analyze').click();
-  await app.analyze(app.button('Keep both'));
+  await app.button(['table-filter-only-value', { value: MALE }]).click();
+  await app.button('shell-analyze').click();
+  await app.analyze(app.button('analyses-branch-keep'));
   const men = await describe('men');
   expect(women.filter((label) => men.includes(label))).toEqual([]);
   await switcher(app).click();
@@ -61,7 +61,7 @@ test('women, then men: names, titles and exports stay apart after reopening', as
     ['Men', MALE, 'men', 'women', men],
   ]) {
     await switchTo(app, name);
-    await expect(app.page.getByText('out of date')).toBeHidden();
+    await expect(app.text('analyses-out-of-date')).toBeHidden();
     const chart = readFileSync(await app.export(`${own}.svg`), 'utf8');
     expect(
       [`Graves of ${own}`, `Late ${own}`, `Graves of ${other}`, `Late ${other}`].map((text) => chart.includes(text)),
@@ -72,22 +72,22 @@ test('women, then men: names, titles and exports stay apart after reopening', as
   }
 
   await switcher(app).click();
-  await app.button('Compare…').click();
+  await app.button('analyses-compare').click();
   await expect(app.page.getByTestId('concordance')).toContainText(/“Men” and “Women” share \d+ types and no grave/);
   expect(await app.barriers()).toEqual([]);
   await app.choose(app.files.path('concordance.xlsx'));
-  await app.button('Export the tables…').click();
-  await expect(app.page.getByText('Exported concordance.xlsx')).toBeVisible();
+  await app.button('analyses-export').click();
+  await expect(app.exported('concordance.xlsx')).toBeVisible();
   expect(XLSX.utils.sheet_to_csv(sheetsOf(app.files.path('concordance.xlsx'))['Stage by stage'])).toMatch(
     /Women: Late women[^]*Men: Late men/,
   );
 });
 
 test('one for each value, run together, compared, duplicated and deleted; all of it undoes', async ({ app }) => {
-  await app.openExample('A mixed cemetery (invented)');
+  await app.openExample('example-mixed');
   await switcher(app).click();
-  await app.field('Add one for each value of').selectOption({ label: 'Sex: female and male' });
-  await app.analyze(app.button('Analyze all'));
+  await app.select('analyses-add-by-field', 'Sex: female and male');
+  await app.analyze(app.button('analyses-analyze-all'));
   await expect(switcher(app)).toHaveText('Sex = female');
   await switcher(app).click();
   await expect(list(app).getByRole('listitem')).toHaveText([
@@ -95,21 +95,21 @@ test('one for each value, run together, compared, duplicated and deleted; all of
     /Sex = female\s+37 graves/,
     /Sex = male\s+\d+ graves/,
   ]);
-  await app.button('Compare…').click();
-  await app.field('Compare with').selectOption({ label: 'All graves' });
-  await expect(app.page.getByRole('table', { name: 'Shared graves' }).getByRole('row')).toHaveCount(38);
+  await app.button('analyses-compare').click();
+  await app.select('analyses-compare-with', 'plan-show-all');
+  await expect(app.role('table', 'analyses-shared').getByRole('row')).toHaveCount(38);
 
   await switcher(app).click();
-  await app.button('Duplicate Sex = male').click();
+  await app.button(['analyses-duplicate', { name: 'Sex = male' }]).click();
   await expect(switcher(app)).toHaveText('Sex = male (2)');
-  await app.button('Delete All graves').click();
+  await app.button(['analyses-delete', { name: 'All graves' }]).click();
   await expect(list(app).getByRole('listitem')).toHaveCount(3);
   await app.press('Escape');
-  await app.button('Undo: Delete an analysis').click();
+  await app.undoButton('edit-delete-analysis').click();
   await switchTo(app, 'All graves');
-  await app.button('Redo: Delete an analysis').click();
+  await app.undoButton('edit-delete-analysis', 'shell-redo').click();
   await expect(switcher(app)).toHaveText('Sex = male (2)');
-  while (await app.button(/^Undo/).isEnabled()) await app.button(/^Undo/).click();
+  while (await app.undoButton().isEnabled()) await app.undoButton().click();
   await switcher(app).click();
   await expect(list(app).getByRole('listitem')).toHaveText([/All graves\s+not analyzed yet/]);
 });

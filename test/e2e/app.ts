@@ -1,6 +1,18 @@
 import AxeBuilder from '@axe-core/playwright';
 import { _electron, test as base, expect } from '@playwright/test';
+import { wordsIn } from '../../core/language/words';
 import { Scratch } from '../support/files';
+import { isCode, patternOf } from './names';
+
+/** The compiler lets a message be put into the page without `say`. */
+function watchForUnwordedMessages() {
+  new MutationObserver((changes) => {
+    const faulty = changes
+      .map(({ target }) => target.outerHTML ?? target.data)
+      .find((html) => html.includes('[object '));
+    if (faulty) console.error(`A message was not worded: ${/.{0,80}\[object /s.exec(faulty)}`);
+  }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+}
 
 /** The real app in real Electron. Only the native file dialogs are stubbed. */
 export class App {
@@ -11,13 +23,20 @@ export class App {
     this.profile = files.path(profile);
   }
 
-  async launch({ file, runtime = JSON.parse(process.env.PETRIE_RUNTIME), size = [1280, 720], env } = {}) {
+  async launch({
+    file,
+    runtime = JSON.parse(process.env.PETRIE_RUNTIME),
+    size = [1280, 720],
+    env,
+    language = 'en',
+  } = {}) {
+    this.language = language;
     const args = [...runtime.args, `--user-data-dir=${this.profile}`, ...(file ? [file] : [])];
     this.electron = await _electron.launch({
       executablePath: runtime.executable,
       args,
       colorScheme: null,
-      env: { ...process.env, ...env },
+      env: { ...process.env, LANGUAGE: language, ...env },
     });
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
@@ -28,6 +47,7 @@ export class App {
         size,
       );
     await this.page.locator('main').waitFor();
+    await this.page.evaluate(watchForUnwordedMessages);
     return this;
   }
 
@@ -36,12 +56,39 @@ export class App {
     this.electron = undefined;
   }
 
-  button(name, within = this.page) {
-    return within.getByRole('button', { name, exact: typeof name === 'string' });
+  /** A name is the id of a message, alone or as `[id, values]`, or else the user's own text or a pattern. */
+  name(name) {
+    if (Array.isArray(name)) return patternOf(this.language, ...name);
+    return isCode(name) ? patternOf(this.language, name) : name;
   }
 
-  field(label) {
-    return this.page.getByLabel(label, { exact: true });
+  role(role, name, within = this.page) {
+    return within.getByRole(role, { name: this.name(name), exact: true });
+  }
+
+  button(name, within = this.page) {
+    return this.role('button', name, within);
+  }
+
+  field(name) {
+    return this.page.getByLabel(this.name(name), { exact: true });
+  }
+
+  text(name, within = this.page) {
+    return within.getByText(this.name(name));
+  }
+
+  /** Picks an entry of a list. */
+  async select(field, entry) {
+    const list = typeof field === 'object' && 'locator' in field ? field : this.field(field);
+    const option = list.getByRole('option', { name: this.name(entry), exact: true, includeHidden: true });
+    await list.selectOption(await option.elementHandle());
+  }
+
+  async speak(language) {
+    await this.menu(`language-${language}`);
+    await expect(this.page.locator('html')).toHaveAttribute('lang', language);
+    this.language = language;
   }
 
   get dialog() {
@@ -62,7 +109,7 @@ export class App {
   }
 
   get stages() {
-    return this.page.getByRole('list', { name: 'Stage list' }).getByRole('button');
+    return this.role('list', 'stages-list').getByRole('button');
   }
 
   async type(label, text) {
@@ -75,7 +122,7 @@ export class App {
   }
 
   tab(name) {
-    return this.page.getByRole('tab', { name, exact: true }).click();
+    return this.role('tab', name).click();
   }
 
   menu(id) {
@@ -99,9 +146,11 @@ export class App {
       // Closing a menu before it has been drawn crashes Electron, and no user is that quick.
       await new Promise((resolve) => setTimeout(resolve, 400));
       menu.closePopup();
-      menu.items.find((item) => item.label === wanted)?.click(undefined, window, window.webContents);
+      menu.items
+        .find((item) => (wanted instanceof RegExp ? wanted.test(item.label) : item.label === wanted))
+        ?.click(undefined, window, window.webContents);
       return menu.items.flatMap((item) => (item.enabled && item.label) || []);
-    }, label);
+    }, this.name(label));
   }
 
   /** The middle of the cell or label that Find leads to. */
@@ -147,7 +196,7 @@ export class App {
 
   async import(path) {
     await this.drop(path);
-    await this.button(/^Import( as a new project)?$/, this.dialog).click();
+    await this.button('preview-import', this.dialog).or(this.button('preview-import-as-new', this.dialog)).click();
     await expect(this.dialog).toBeHidden();
   }
 
@@ -157,14 +206,14 @@ export class App {
   }
 
   /** Presses Analyze, or another button that runs an analysis, and waits for its end. */
-  async analyze(button = this.button('Analyze')) {
+  async analyze(button = this.button('shell-analyze')) {
     await button.click();
-    await expect(this.button('Undo: Analyze')).toBeVisible({ timeout: 90_000 });
+    await expect(this.undoButton('edit-analyze')).toBeVisible({ timeout: 90_000 });
     await expect(this.page.getByTestId('progress')).toBeHidden({ timeout: 90_000 });
   }
 
   async find(text) {
-    await this.field('Find a label, field or note').fill(text);
+    await this.field('grid-find-label').fill(text);
   }
 
   async saveAs(name) {
@@ -174,16 +223,31 @@ export class App {
     return this.files.path(name);
   }
 
+  /** For the edit with that label, or for any. */
+  undoButton(edit, direction = 'shell-undo') {
+    const forEdit = this.button(['labelled', { label: { code: direction }, ...(edit && { text: { code: edit } }) }]);
+    return edit ? forEdit : forEdit.or(this.button(direction));
+  }
+
+  exportButton(format) {
+    return this.button(['chart-export-as', { format }]);
+  }
+
+  /** The news of it, which may go on with warnings. */
+  exported(file) {
+    return this.page.getByText(wordsIn(this.language).t('chart-exported', { file }));
+  }
+
   saved(name) {
-    return expect(this.page.getByTestId('save-state')).toHaveText(`Saved in ${name}`);
+    return expect(this.page.getByTestId('save-state')).toHaveText(this.name(['shell-saved-in', { file: name }]));
   }
 
   async export(name) {
     await this.choose(this.files.path(name));
-    await this.tab('Chart');
+    await this.tab('shell-view-chart');
     const format = name.split('.').at(-1);
-    await this.button(`Export ${{ html: 'Report', xlsx: 'Excel' }[format] ?? format.toUpperCase()}…`).click();
-    await expect(this.page.getByText(`Exported ${name}`)).toBeVisible({ timeout: 60_000 });
+    await this.exportButton({ html: { code: 'chart-report' }, xlsx: 'Excel' }[format] ?? format.toUpperCase()).click();
+    await expect(this.exported(name)).toBeVisible({ timeout: 60_000 });
     return this.files.path(name);
   }
 
@@ -225,7 +289,7 @@ export class App {
     const lists = [];
     for (const stage of await this.stages.all()) {
       if ((await stage.getAttribute('aria-pressed')) === 'false') await stage.click();
-      const members = this.page.getByRole('list', { name: /^(?!Fields).* of the stage$/ });
+      const members = this.page.getByRole('list', { name: this.name('inspector-stage-members') });
       lists.push(await members.getByRole('button').allTextContents());
     }
     return lists;

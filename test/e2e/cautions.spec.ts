@@ -14,20 +14,20 @@ test('two warnings stand open, and more are folded behind the first', async ({ a
   await analyzeWith(app, 'Date BC', (grave) => 500 - 5 * grave);
   await expect(warnings).toHaveCount(0);
 
-  await app.tab('Evidence');
-  await app.field('Earlier grave').fill('Grave 55');
-  await app.field('Later grave').fill('Grave 5');
-  await app.button('Add relation').click();
+  await app.tab('shell-view-evidence');
+  await app.field('stratigraphy-earlier-object').fill('Grave 55');
+  await app.field('stratigraphy-later-object').fill('Grave 5');
+  await app.button('stratigraphy-add').click();
   await expect(warnings).toHaveText([outOfDate, broken]);
   await expect(warnings.getByRole('button')).toHaveCount(0);
 
-  await app.tab('Known dates');
-  await app.field('Field with known dates').selectOption('Date BC');
-  await app.tab('Stages');
+  await app.tab('tab-dates');
+  await app.select('dating-field', 'Date BC');
+  await app.tab('shell-view-stages');
   await expect(warnings).toHaveText([outOfDate]);
-  await app.button('Show 2 more warnings').click();
+  await app.button(['result-more-warnings', { count: 2 }]).click();
   await expect(warnings).toHaveText([outOfDate, broken, ruledOut]);
-  await expect(app.button('Show fewer')).toHaveAttribute('aria-expanded', 'true');
+  await expect(app.button('result-fewer-warnings')).toHaveAttribute('aria-expanded', 'true');
   // The button keeps the focus, so the keyboard can fold them again.
   await app.press('Enter');
   await expect(warnings).toHaveText([outOfDate]);
@@ -39,18 +39,18 @@ test('two warnings stand open, and more are folded behind the first', async ({ a
 test('a doubtful order says why and what to try, in every view and as it is exported', async ({ app }) => {
   await analyzeWith(app, 'Area', (grave) => (grave < 30 ? 'north' : 'south'));
   const verdict = app.page.getByTestId('reliability');
-  const doubts = verdict.getByRole('list', { name: 'Doubts' });
+  const doubts = verdict.getByRole('list', { name: app.name('result-doubts') });
   await expect(verdict).toContainText(/The order is doubtful.*follows the field “Area”/s);
   await expect(doubts).toBeHidden();
-  await app.button('What to try').click();
+  await app.button('result-what-to-try').click();
   await expect(verdict).toContainText('Do not publish it');
   await expect(doubts).toContainText('Choose “Area” as the strand field');
-  await app.button('Show less').click();
+  await app.button('result-show-less').click();
   await expect(doubts).toBeHidden();
 
-  await app.tab('Evidence');
-  await app.tab('Diagnostics');
-  await expect(app.page.getByText('Some, but this one is doubtful.')).toBeVisible();
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-diagnostics');
+  await expect(app.text('diagnostics-answer-doubtful')).toBeVisible();
   await app.export('chart.svg');
   await expect(verdict).toContainText('The order is doubtful');
   await expect(app.page.getByText(/Exported chart\.svg\. The order is doubtful/)).toBeVisible();

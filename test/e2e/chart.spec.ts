@@ -5,13 +5,13 @@ import { expect, test } from './app';
 const pdfText = async (bytes) => (await extractText(new Uint8Array(bytes))).text;
 
 async function addNote(app, words) {
-  await app.field('Note for the chart').fill(words);
-  await app.button('Add').click();
+  await app.field('annotate-note').fill(words);
+  await app.button('add').click();
 }
 
 async function clickInChart(app, words) {
-  const { x, y, width, height } = await app.page
-    .getByRole('region', { name: 'Chart preview' })
+  const { x, y, width, height } = await app
+    .role('region', 'chart-preview')
     .getByText(words, { exact: true })
     .boundingBox();
   await app.page.mouse.click(x + width / 2, y + height / 2);
@@ -20,20 +20,20 @@ async function clickInChart(app, words) {
 test('annotations outlive a new analysis and a restart, and reach the exports', async ({ app }) => {
   await app.openExample();
   await app.analyze();
-  await app.tab('Chart');
-  await app.type('Title', 'The cemetery');
-  await app.field('Older and younger marks').check();
+  await app.tab('shell-view-chart');
+  await app.type('chart-title', 'The cemetery');
+  await app.field('chart-time-marks').check();
   await clickInChart(app, 'A');
-  await app.type('Stage name', 'La Tène A');
-  await app.type('Date range', '450–380 BC');
+  await app.type('annotate-stage-name', 'La Tène A');
+  await app.type('annotate-dates', '450–380 BC');
   await clickInChart(app, 'Grave 48');
   await addNote(app, 'Holds an heirloom');
-  await app.button('Highlight').click();
+  await app.button('annotate-highlight').click();
   await clickInChart(app, 'Grave 59');
   await addNote(app, 'Doubtful context');
 
-  await app.tab('Table');
-  await app.field('Leave out of the analysis').check();
+  await app.tab('shell-view-table');
+  await app.field('inspector-leave-out').check();
   await app.analyze();
   await app.saveAs('annotated.petrie');
   await app.quit();
@@ -43,8 +43,8 @@ test('annotations outlive a new analysis and a restart, and reach the exports', 
   for (const words of ['The cemetery', 'La Tène A', '450–380 BC', 'Holds an heirloom', 'older'])
     expect(svg).toContain(`>${words}</text>`);
   expect(svg).toContain('<g id="highlights">');
-  await expect(app.page.getByRole('list', { name: 'Annotations' })).toContainText('Not drawn: Grave 59');
-  const shown = await app.page.getByRole('region', { name: 'Chart preview' }).locator('text').allTextContents();
+  await expect(app.role('list', 'chart-annotations')).toContainText('Not drawn: Grave 59');
+  const shown = await app.role('region', 'chart-preview').locator('text').allTextContents();
   expect(shown).toEqual([...svg.matchAll(/>([^<]*)<\/text>/g)].map((match) => match[1]));
 
   expect((await pdfText(readFileSync(await app.export('chart.pdf'))))[0]).toContain('Holds an heirloom');
@@ -74,27 +74,27 @@ test('a chart that is slow to draw is copied with its resolution, at a width typ
       return child;
     };
   });
-  await app.openExample('The paper’s figure 2');
+  await app.openExample('example-small');
   await app.analyze();
-  await app.tab('Chart');
-  await app.field('Size').selectOption({ label: 'A given width' });
-  await app.type('Width, mm', '82,5');
-  await expect(app.field('Width, mm')).toHaveValue('82.5');
-  await app.type('PNG dpi', '254');
-  await app.button('Copy the chart').click();
-  await expect(app.page.getByText('Drawing the chart for the clipboard')).toBeVisible();
+  await app.tab('shell-view-chart');
+  await app.select('page-size', 'page-given-width');
+  await app.type('page-width', '82,5');
+  await expect(app.field('page-width')).toHaveValue('82.5');
+  await app.type('page-dpi', '254');
+  await app.button('chart-copy-chart').click();
+  await expect(app.text('chart-copying')).toBeVisible();
   // The page is left alone meanwhile, because Playwright's every look at it counts as a click.
   await expect.poll(async () => (await pastedPng(app)).length, { timeout: 60_000 }).toBeGreaterThan(0);
   const png = await pastedPng(app);
   const [width, pixelsPerMetre] = ['IHDR', 'pHYs'].map((chunk) => png.readUInt32BE(png.indexOf(chunk) + 4));
   expect([width, pixelsPerMetre]).toEqual([825, 10_000]);
-  await expect(app.page.getByText('The chart is on the clipboard')).toBeVisible();
+  await expect(app.text('chart-copied')).toBeVisible();
 });
 
 test('the chart can be printed, and a failed export says why', async ({ app, files }) => {
   await app.openExample();
   await app.analyze();
-  await app.tab('Chart');
+  await app.tab('shell-view-chart');
 
   const printed = await app.electron.evaluate(async ({ BrowserWindow }) => [
     ...(await BrowserWindow.getAllWindows()[0].webContents.printToPDF({ preferCSSPageSize: true })),
@@ -104,7 +104,7 @@ test('the chart can be printed, and a failed export says why', async ({ app, fil
   expect([pages[0].includes('Grave 48'), pages[0].includes('Analyze')]).toEqual([true, false]);
 
   await app.choose(files.path('absent/chart.pdf'));
-  await app.button('Export PDF…').click();
+  await app.exportButton('PDF').click();
   await expect(app.page.getByRole('alert')).toContainText('folder does not exist');
 });
 
@@ -112,10 +112,10 @@ test('the archaeologist has the last word on order and stages', async ({ app }) 
   await app.openExample();
   await app.analyze();
   const computed = await app.stageObjects();
-  await app.tab('Kernel');
-  const kernel = app.page.getByRole('table', { name: 'Kernel matrix' });
+  await app.tab('stages-tab-summary');
+  const kernel = app.role('table', 'summary-table');
   const densities = await kernel.textContent();
-  await kernel.getByRole('button', { name: /^Stage A, group 1: .*typical/ }).click();
+  await kernel.getByRole('button', { name: app.name(['summary-cell-typical', { stage: 'A', group: '1' }]) }).click();
   await expect(app.page.getByTestId('block')).toContainText('is typical of this stage');
 
   await app.find(computed[1][0]);
@@ -131,17 +131,17 @@ test('the archaeologist has the last word on order and stages', async ({ app }) 
   await app.find(computed[0][0]);
   await app.grid.focus();
   await app.press('Alt+ArrowDown');
-  await app.button('Start a new stage here').click();
+  await app.button('inspector-split').click();
   expect((await app.stageObjects())[0]).toEqual([computed[0][1]]);
-  await app.button('Merge up').click();
+  await app.button('inspector-merge-up').click();
   await expect(app.stages).toHaveCount(computed.length);
-  await app.button('Flip time').click();
+  await app.button('stages-flip').click();
   expect((await app.stageObjects())[0][0]).toBe(computed.flat().at(-1));
-  await app.button('Restore computed').click();
+  await app.button('stages-restore').click();
   expect(await app.stageObjects()).toEqual(computed);
 
   await app.analyze();
-  await app.tab('Runs');
-  await app.button('Return to run 1').click();
-  await expect(app.button('Return to run 2')).toBeVisible();
+  await app.tab('runs-heading');
+  await app.button(['runs-return-to', { number: 1 }]).click();
+  await expect(app.button(['runs-return-to', { number: 2 }])).toBeVisible();
 });

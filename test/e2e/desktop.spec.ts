@@ -12,46 +12,46 @@ for (const theme of ['light', 'dark']) {
     await app.useTheme(theme);
     await check('start');
     await app.drop(app.files.write('small.csv', 'Grave,Phase,Pin,Bead\nG1,I,1,frag.\nG2,II,0,1\nG3,II,1,1\n'));
-    await app.button('Import').waitFor();
+    await app.button('preview-import').waitFor();
     await check('import');
-    await app.button('Cancel').click();
-    await app.openExample('The paper’s figure 2');
-    await app.button('Add a field').click();
+    await app.button('cancel').click();
+    await app.openExample('example-small');
+    await app.button('table-add-field').click();
     await app.find('Obj3');
     await check('table');
     await app.analyze();
     await check('stages');
     await app.stages.first().click();
     for (const tab of [
-      'Search',
-      'Runs',
-      'Chart',
-      'Evidence',
-      'Known dates',
-      'Diagnostics',
-      'Correspondence analysis',
-      'Certainty',
+      'stages-tab-search',
+      'runs-heading',
+      'shell-view-chart',
+      'shell-view-evidence',
+      'tab-dates',
+      'tab-diagnostics',
+      'tab-ca',
+      'tab-certainty',
     ]) {
       await app.tab(tab);
       await check(tab);
     }
-    await app.button('Assess certainty').click();
-    await app.page.getByRole('table', { name: 'Certainty' }).waitFor();
+    await app.button('certainty-assess').click();
+    await app.role('table', 'tab-certainty').waitFor();
     await check('assessed');
     for (const dialog of ['settings', 'about', 'manual']) {
       await app.menu(dialog);
       await app.dialog.waitFor();
-      if (dialog === 'settings') await app.page.getByText('Advanced').click();
+      if (dialog === 'settings') await app.text('settings-advanced').click();
       await check(dialog);
       await app.press('Escape');
     }
     await app.import(app.files.workbook('dated.xlsx', { Graves: datedRows(datedTable({ objects: 30 })) }));
-    await app.tab('Evidence');
-    await app.tab('Known dates');
-    await app.field('Field with known dates').selectOption('Date');
-    await app.button('Estimate calendar years').waitFor();
+    await app.tab('shell-view-evidence');
+    await app.tab('tab-dates');
+    await app.select('dating-field', 'Date');
+    await app.button('years-panel-estimate').waitFor();
     await check('dates');
-    await app.analyze(app.button('Estimate calendar years'));
+    await app.analyze(app.button('years-panel-estimate'));
     await check('years');
     expect(findings).toEqual([]);
   });
@@ -63,24 +63,24 @@ test('from an example to an export by keyboard alone', async ({ app, files }) =>
     for (let presses = 0; presses < 60 && !(await isReached()); presses++) await app.press('Tab');
     await expect(target).toBeFocused();
   };
-  await reach(app.button('The paper’s figure 2'));
+  await reach(app.button('example-small'));
   await app.press('Enter');
   await app.grid.waitFor();
   await app.press('ControlOrMeta+Enter');
   await reach(app.stages.first());
   await app.press('Enter');
-  await reach(app.field('Stage name'));
+  await reach(app.field('annotate-stage-name'));
   await app.press('ControlOrMeta+a');
   await app.page.keyboard.type('Early\n');
   await app.press('ControlOrMeta+3');
-  await reach(app.page.getByRole('tab', { name: 'Stratigraphy' }));
+  await reach(app.role('tab', 'tab-stratigraphy'));
   await app.press('ArrowLeft', 'ArrowLeft');
-  await expect(app.page.getByRole('region', { name: 'Correspondence analysis plot' })).toContainText('Early');
+  await expect(app.role('region', 'tab-ca-plot')).toContainText('Early');
   await app.press('ControlOrMeta+e');
   await app.choose(files.path('chart.svg'));
-  await reach(app.button('Export SVG…'));
+  await reach(app.exportButton('SVG'));
   await app.press('Enter');
-  await expect(app.page.getByText('Exported chart.svg')).toBeVisible();
+  await expect(app.exported('chart.svg')).toBeVisible();
 });
 
 test('the window, theme and folder are remembered, and a second launch hands its file over', async ({ app, files }) => {
@@ -128,7 +128,7 @@ test('Help has the citation, and the manual with its pictures and links', async 
     await page.click();
     await expect(article.getByRole('heading', { level: 1 })).toBeVisible();
   }
-  await app.button('Evidence and certainty').click();
+  await app.button('manual-page-evidence').click();
   await article.getByRole('link', { name: 'date sampler' }).click();
   await expect(article.getByRole('heading', { name: '6. The average' })).toBeInViewport();
 });

@@ -3,24 +3,24 @@ import { exampleRows } from '../support/files';
 import { expect, test } from './app';
 
 async function relate(app, earlier, later) {
-  await app.field('Earlier grave').fill(earlier);
-  await app.field('Later grave').fill(later);
-  await app.button('Add relation').click();
+  await app.field('stratigraphy-earlier-object').fill(earlier);
+  await app.field('stratigraphy-later-object').fill(later);
+  await app.button('stratigraphy-add').click();
 }
 
 test('relations are entered and imported, obeyed, and checked against the finds', async ({ app, files }) => {
   await app.openExample();
-  await app.tab('Evidence');
+  await app.tab('shell-view-evidence');
   await app.choose(files.write('cuts.csv', 'earlier,later\nGrave 55,Grave 30\nGrave 30,Grave 5\nGrave 50,Grave 10\n'));
-  await app.button('Import relations…').click();
-  await app.button('Add the relations').click();
+  await app.button('stratigraphy-import').click();
+  await app.button('stratigraphy-file-apply').click();
   await relate(app, 'Grave 5', 'Grave 55');
   await expect(app.page.getByRole('alert')).toContainText('Grave 5 → Grave 55 → Grave 30 → Grave 5');
   await relate(app, 'Grave 20', 'Grave 33');
   await app.analyze();
-  const relations = app.page.getByRole('table', { name: 'Relations' });
+  const relations = app.role('table', 'stratigraphy-relations');
   await expect(relations.getByRole('row', { name: /contradict/ })).toHaveText(/Grave 20\s*Grave 33/);
-  await app.tab('Stages');
+  await app.tab('shell-view-stages');
   const order = (await app.stageObjects()).flat();
   expect(order.filter((label) => /^Grave (5|30|55)$/.test(label))).toEqual(['Grave 55', 'Grave 30', 'Grave 5']);
   expect(order.indexOf('Grave 20')).toBeLessThan(order.indexOf('Grave 33'));
@@ -29,13 +29,13 @@ test('relations are entered and imported, obeyed, and checked against the finds'
 test('certainty can be cancelled, is saved, and is drawn beside the chart', async ({ app }) => {
   await app.openExample();
   await app.analyze();
-  await app.tab('Evidence');
-  await app.tab('Certainty');
-  await app.button('Assess certainty').click();
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-certainty');
+  await app.button('certainty-assess').click();
   await expect(app.page.getByTestId('progress')).toHaveText('Assessing certainty');
-  await app.button('Cancel').click();
-  await app.button('Assess certainty').click();
-  await expect(app.page.getByRole('table', { name: 'Certainty' }).getByRole('button')).toHaveCount(59, {
+  await app.button('cancel').click();
+  await app.button('certainty-assess').click();
+  await expect(app.role('table', 'tab-certainty').getByRole('button')).toHaveCount(59, {
     timeout: 90_000,
   });
   const file = await app.saveAs('sure.petrie');
@@ -52,12 +52,12 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
     }),
   );
   await app.analyze();
-  await app.tab('Evidence');
-  await app.tab('Known dates');
-  await app.field('Field with known dates').selectOption('Date BC');
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-dates');
+  await app.select('dating-field', 'Date BC');
   await expect(app.page.getByRole('figure')).toContainText(/is 0\.[89]\d/);
 
-  await app.tab('Correspondence analysis');
+  await app.tab('tab-ca');
   const [plot, orders] = ['Correspondence analysis plot', 'The two orders'].map((name) =>
     app.page.getByRole('region', { name }),
   );
@@ -69,16 +69,16 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
   await app.page.mouse.click(ring.x + ring.width / 2, ring.y + ring.height / 2);
   await expect(app.page.getByRole('heading', { name: 'Grave 48' })).toBeVisible();
   await app.button('Grave 59', orders).first().click();
-  await app.field('Pin to a stage for the next analysis').selectOption('A');
+  await app.select('inspector-pin', 'A');
   const labels = await plot.locator('#labels text').count();
-  await app.button('Zoom in').click();
+  await app.button('chart-zoom-in').click();
   expect(await plot.locator('#labels text').count()).toBeGreaterThan(labels);
-  await app.field('Up').selectOption({ index: 2 });
+  await app.field('plot-up').selectOption({ index: 2 });
   await expect(plot).toContainText('Axis 3');
 
-  await app.tab('Diagnostics');
-  await app.analyze(app.button('Set aside Grave 48 and run again'));
-  await app.tab('Stages');
+  await app.tab('tab-diagnostics');
+  await app.analyze(app.button(['diagnostics-set-aside-named', { label: 'Grave 48' }]));
+  await app.tab('shell-view-stages');
   const stages = await app.stageObjects();
   expect([stages.flat().includes('Grave 48'), stages[0].includes('Grave 59')]).toEqual([false, true]);
 });

@@ -8,13 +8,13 @@ import { expect, test } from './app';
 async function expectGuarded(app, path) {
   const bytes = readFileSync(path);
   await app.choose(path);
-  await app.tab('Chart');
-  await app.button('Export CSV…').click();
+  await app.tab('shell-view-chart');
+  await app.exportButton('CSV').click();
   await expect(app.page.getByRole('alert')).toContainText(
     `“${basename(path)}” is a file that this project was read from`,
   );
   expect(readFileSync(path).equals(bytes)).toBe(true);
-  await app.button('Dismiss').click();
+  await app.button('shell-dismiss').click();
   return basename(await app.electron.evaluate(() => globalThis.proposedPath));
 }
 
@@ -30,8 +30,8 @@ test('no export proposes or replaces what the project was read from, then or aft
 
   const fields = files.write('graves – ordered table.csv', 'Grave,Sex\nGrave 1,f\nGrave 2,m\nGrave 3,f\n');
   await app.drop(fields);
-  await app.button('Join as fields…').click();
-  await app.button(/^Join/, app.dialog).click();
+  await app.button('preview-join').click();
+  await app.button('preview-join-apply', app.dialog).click();
   const file = await app.saveAs('dig.petrie');
   await app.quit();
   await app.launch({ file });
@@ -45,16 +45,16 @@ test('a long export counts its pages, and Cancel leaves no file', async ({ app, 
   await app.analyze();
   const before = readdirSync(files.folder);
   await app.choose(files.path('chart.pdf'));
-  await app.tab('Chart');
-  await app.button('Export PDF…').click();
+  await app.tab('shell-view-chart');
+  await app.exportButton('PDF').click();
   const progress = app.page.getByTestId('export-progress');
   await expect(progress).toContainText(/chart\.pdf, page \d+ of \d{3}/);
-  await app.button('Cancel the export').click();
+  await app.button('status-cancel-export').click();
   await expect(progress).toBeHidden();
   await expect.poll(() => app.processes('Petrie export')).toEqual([]);
   expect(readdirSync(files.folder)).toEqual(before);
 
-  await app.button('Print').click();
+  await app.button('chart-print').click();
   await expect(app.page.getByRole('alert')).toContainText('export it as a PDF and print that');
   await app.export('table.csv');
 });

@@ -9,20 +9,20 @@ test('a large chart is fitted on one page, with a word on what was done, and the
   const cemetery = plantCemetery({ objects: 260, attributes: 150, finds: 6, width: 0.06, seed: 1 });
   await app.import(files.write('large.csv', wideCsv(cemetery)));
   await app.analyze();
-  await app.tab('Chart');
-  await app.button('Fit on one page').click();
+  await app.tab('shell-view-chart');
+  await app.button('page-fit-one').click();
   await expect(app.page.getByTestId('economies')).toBeVisible();
-  await app.field('Grave labels').selectOption('Only the stages');
+  await app.select('chart-labels-of', 'chart-label-style-stages');
   await expect(app.page.getByTestId('economies')).toContainText('The graves are not named');
   const pdf = await getDocumentProxy(new Uint8Array(readFileSync(await app.export('one.pdf'))));
   expect(pdf.numPages).toBe(1);
 
-  await app.field('Kind of chart').selectOption('Ford (battleship) diagram');
-  await app.field('One row for each stage').check();
-  await app.field('Pool rare types').check();
-  await expect(app.page.getByRole('region', { name: 'Chart preview' })).toContainText(/Other: 1\d\d rarer types/);
+  await app.select('chart-choose-kind', 'chart-kind-ford');
+  await app.field('chart-pool-stages').check();
+  await app.field('chart-pool-rare').check();
+  await expect(app.role('region', 'chart-preview')).toContainText(/Other: 1\d\d rarer types/);
   await app.page.getByTestId('pick-layer').click();
-  await expect(app.field('Stage name')).toBeVisible();
+  await expect(app.field('annotate-stage-name')).toBeVisible();
 });
 
 test('the site plan fills its panel, follows the theme and the selection, and is exported', async ({ app, files }) => {
@@ -33,15 +33,15 @@ test('the site plan fills its panel, follows the theme and the selection, and is
   ]);
   await app.import(files.workbook('graves.xlsx', { Graves: rows }));
   await app.analyze();
-  await app.tab('Evidence');
-  await app.tab('Site plan');
-  await app.button('Use Easting and Northing').click();
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-plan');
+  await app.button(['plan-use-fields', { across: 'Easting', up: 'Northing' }]).click();
   await expect(app.page.getByTestId('neighbours')).toContainText(
     'Neighbours are closer in the order than chance allows',
   );
-  await app.field('Unit').selectOption('Metres');
+  await app.select('plan-choose-unit', 'plan-unit-m');
 
-  const plan = app.page.getByRole('region', { name: 'Site plan' });
+  const plan = app.role('region', 'chart-kind-plan');
   const [desk, drawn] = await Promise.all([plan.boundingBox(), plan.locator('svg').first().boundingBox()]);
   expect((drawn.width * drawn.height) / (desk.width * desk.height)).toBeGreaterThan(0.9);
   const ground = () =>
@@ -55,10 +55,10 @@ test('the site plan fills its panel, follows the theme and the selection, and is
   const { x, y, width, height } = await plan.locator('#objects circle').nth(20).boundingBox();
   await app.page.mouse.click(x + width / 2, y + height / 2);
   await expect(app.page.getByRole('heading', { name: 'Grave 21' })).toBeVisible();
-  await app.field('A plan for each stage').check();
+  await app.field('plan-by-stage').check();
   await expect(plan.locator('.lit')).toHaveCount(1);
 
-  await app.button('Export this plot…').click();
+  await app.button('plot-export').click();
   const svg = readFileSync(await app.export('plan.svg'), 'utf8');
   expect(svg).toMatch(/>\d+ m<[^]*Graves of other stages/);
   expect(readFileSync(await app.export('report.html'), 'utf8')).toContain('<h2>Site plan</h2>');

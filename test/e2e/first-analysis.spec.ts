@@ -14,15 +14,15 @@ function shuffledMunsingen() {
 test('from a workbook to stages, a saved project and an SVG chart', async ({ app, files }) => {
   const table = shuffledMunsingen();
   await app.choose(files.workbook('dig.xlsx', { 'Read me': [['Recorded in two seasons']], Graves: table }));
-  await app.button('Import spreadsheet…').click();
+  await app.button('start-import').click();
   await expect(app.dialog.getByRole('status')).toHaveText('59 graves × 70 types, 273 filled cells');
-  await app.field('Sheet').selectOption('Read me');
-  await expect(app.button('Import')).toBeDisabled();
-  await app.field('Sheet').selectOption('Graves');
-  await app.field('Column B').selectOption('Ignore');
+  await app.select('preview-sheet', 'Read me');
+  await expect(app.button('preview-import')).toBeDisabled();
+  await app.select('preview-sheet', 'items-heading');
+  await app.select(['preview-column', { letter: 'B' }], 'preview-column-ignore');
   await expect(app.dialog.getByRole('status')).toContainText('69 types');
-  await app.field('Column B').selectOption('Finds');
-  await app.button('Import').click();
+  await app.select(['preview-column', { letter: 'B' }], 'preview-column-data');
+  await app.button('preview-import').click();
   await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
 
   await app.grid.focus();
@@ -43,9 +43,9 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   expect(stages.length).toBeLessThanOrEqual(8);
   expect(new Set(stages.flat()).size).toBe(59);
   expect(Math.abs(kendallTau(stages.flat().map((label) => Number(label.split(' ')[1]))))).toBeGreaterThanOrEqual(0.75);
-  await expect(app.page.getByRole('table', { name: 'Characteristic types' })).toContainText('none');
-  await app.tab('Kernel');
-  const kernel = app.page.getByRole('table', { name: 'Kernel matrix' });
+  await expect(app.role('table', 'inspector-stage-marks')).toContainText('none');
+  await app.tab('stages-tab-summary');
+  const kernel = app.role('table', 'summary-table');
   await expect(kernel.getByRole('rowheader')).toHaveCount(stages.length);
   const densities = await kernel.textContent();
 
@@ -55,8 +55,8 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   await app.button('dig').click();
   await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
   expect(await app.stageObjects()).toEqual(stages);
-  await app.tab('Kernel');
-  await expect(app.page.getByRole('table', { name: 'Kernel matrix' })).toHaveText(densities);
+  await app.tab('stages-tab-summary');
+  await expect(app.role('table', 'summary-table')).toHaveText(densities);
 
   const svg = readFileSync(await app.export('chart.svg'), 'utf8');
   expect([...svg.matchAll(/>(Grave \d+)</g)].map((match) => match[1])).toEqual(stages.flat());
@@ -67,24 +67,24 @@ test('an analysis runs in a utility process, shows progress, leaves the window u
   app,
 }) => {
   await app.openExample();
-  await app.button('Settings').click();
-  await app.page.getByText('Advanced').click();
-  await app.type('Generations', '100000');
-  await app.button('Analyze', app.dialog).click();
+  await app.button('shell-settings').click();
+  await app.text('settings-advanced').click();
+  await app.type('settings-generations', '100000');
+  await app.button('settings-analyze', app.dialog).click();
   await expect(app.page.getByTestId('progress')).toContainText(/round [1-9]/);
-  await expect(app.page.getByRole('img', { name: /^Misfit of the blocks/ })).toBeVisible();
+  await expect(app.role('img', ['result-search-plot', { title: { code: 'result-search-blocks' } }])).toBeVisible();
   const analysts = () =>
     app.electron.evaluate(
       (electron) => electron.app.getAppMetrics().filter(({ name }) => name === 'Petrie analysis').length,
     );
   expect(await analysts()).toBe(1);
-  await app.tab('Table');
+  await app.tab('shell-view-table');
   await app.find('Grave 12');
   await expect(app.cell).toHaveText('Grave 12');
-  await app.button('Cancel').click();
+  await app.button('cancel').click();
   await expect.poll(analysts).toBe(0);
-  await app.tab('Stages');
-  await expect(app.page.getByText('No result yet')).toBeVisible();
+  await app.tab('shell-view-stages');
+  await expect(app.text('result-none')).toBeVisible();
 });
 
 test('an unreadable, empty or all-zero file is named for what it is, and the open project stays', async ({
@@ -103,7 +103,7 @@ test('an unreadable, empty or all-zero file is named for what it is, and the ope
   for (const [path, cause] of cases) {
     await app.drop(path);
     await expect(app.dialog.getByRole('alert')).toContainText(cause);
-    await app.button(/^(Close|Cancel)$/, app.dialog).click();
+    await app.button('close', app.dialog).or(app.button('cancel', app.dialog)).click();
   }
   await expect(app.size).toHaveText('59 graves × 70 types · 273 filled cells');
 });

@@ -12,21 +12,21 @@ test('a rival reading is shown with its counts, and each doubt has its button', 
   await expect(summaryOf(app)).toHaveText('2 assemblages × 3 types, 6 pieces in 3 filled cells');
   await app.button('Read “3?” as not recorded').click();
   await expect(summaryOf(app)).toHaveText('2 assemblages × 3 types, 3 pieces in 2 filled cells');
-  await app.button('Take back the last choice').click();
+  await app.button('preview-take-back').click();
   await app.button('Read “NA” as absent').click();
   await expect(remarks).not.toContainText('NA');
-  await app.button('Import', app.dialog).click();
+  await app.button('preview-import', app.dialog).click();
   await app.grid.focus();
   await app.press('ControlOrMeta+Home');
   await expect(app.cell).toContainText('K-12, Kaolo: 3');
-  await expect(app.page.getByRole('textbox', { name: /^Note/ })).toHaveValue('Written as “3?”');
+  await expect(app.role('textbox', 'inspector-cell-note')).toHaveValue('Written as “3?”');
 });
 
 test('roles that are changed in quick succession all count', async ({ app, files }) => {
   await app.drop(files.write('plain.csv', 'Grave,Bowl,Jar,Pin,Axe\nG1,3,1,,1\nG2,,2,1,\nG3,1,,4,2\n'));
   await expect(summaryOf(app)).toHaveText('3 graves × 4 types, 15 pieces in 8 filled cells');
   await sheetOf(app).evaluate((table) => {
-    for (const name of ['Column B', 'Column D', 'Row 3', 'Row 4']) {
+    for (const name of [['preview-column', { letter: 'B' }], 'Column D', 'Row 3', 'Row 4']) {
       const menu = table.querySelector(`[aria-label="${name}"]`);
       menu.value = 'ignore';
       menu.dispatchEvent(new Event('change', { bubbles: true }));
@@ -49,22 +49,22 @@ test('the preview scrolls to any cell, whose row can be left out', async ({ app,
     scroller.scrollTo(scroller.scrollWidth * 0.9, scroller.scrollHeight * 0.499);
   });
   await expect(app.dialog.getByRole('cell', { name: 'here' })).toBeInViewport();
-  await expect(app.field('Column EK')).toBeInViewport();
-  await app.field('Row 1501').selectOption('Ignore');
+  await expect(app.field(['preview-column', { letter: 'EK' }])).toBeInViewport();
+  await app.select(['preview-row', { number: '1501' }], 'preview-column-ignore');
   await expect(summaryOf(app)).toHaveText('2,999 graves × 150 types, 5,998 pieces in 2,999 filled cells');
 });
 
 test('a block with a header that is pasted into an empty table goes through the importer', async ({ app }) => {
-  await app.button('New table').click();
+  await app.button('start-new').click();
   const copied = 'Grave\tSex\tPin\tBead\r\n12\tf\t1\t\r\n"Big\tm\t\t2\r\n15\tf\tx\tx\r\n';
   await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), copied);
   await expect(app.grid).toBeFocused();
   await app.press('ControlOrMeta+v');
-  await expect(app.button('Paste', app.dialog)).toBeFocused();
+  await expect(app.button('preview-paste', app.dialog)).toBeFocused();
   await app.press('Enter');
   await expect(app.size).toHaveText('3 graves × 2 types · 5 pieces in 4 filled cells');
   await app.find('"Big');
   await expect(app.field('Sex')).toHaveValue('m');
-  await app.button('Undo: Paste').click();
+  await app.undoButton('edit-paste').click();
   await expect(app.size).toHaveText('10 objects × 8 attributes · 0 filled cells');
 });

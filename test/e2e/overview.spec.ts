@@ -24,7 +24,7 @@ test('the overview draws finds that are smaller than a pixel where their cells a
   app,
 }) => {
   await importDiagonal(app);
-  await app.button('Show all').click();
+  await app.button('grid-show-all').click();
   await app.grid.focus();
   await app.press('ControlOrMeta+Home');
   const first = await app.cell.boundingBox();
@@ -43,7 +43,7 @@ test('the overview draws finds that are smaller than a pixel where their cells a
 test('the overview says how few of its rows it names', async ({ app }) => {
   await importDiagonal(app);
   await app.recordCanvasTexts();
-  await app.button('Show all').click();
+  await app.button('grid-show-all').click();
   const note = async () => (await app.canvasTexts()).find(({ text }) => text.startsWith('1 name in'));
   await expect.poll(async () => (await note())?.y).toBeGreaterThan(5);
 });
@@ -51,7 +51,7 @@ test('the overview says how few of its rows it names', async ({ app }) => {
 test('scroll bars that come with the labels do not hide the cursor', async ({ app }) => {
   await app.openExample();
   await app.analyze();
-  await app.button('Show labels').click();
+  await app.button('grid-show-labels').click();
   await app.grid.focus();
   await app.press('ControlOrMeta+End');
   await expect(app.cell).toBeInViewport({ ratio: 0.99 });

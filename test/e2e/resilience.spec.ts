@@ -6,7 +6,7 @@ import { wideCsv } from '../support/planted-files';
 import { App, expect, test } from './app';
 
 async function markFirstCell(app) {
-  await app.tab('Table');
+  await app.tab('shell-view-table');
   await app.grid.focus();
   await app.press('ControlOrMeta+Home', 'End', 'Space');
 }
@@ -17,30 +17,30 @@ test('after a crash, an untitled project is offered for recovery and a saved one
   await expect.poll(() => app.page.evaluate(async () => (await window.petrie.welcome()).value.unsaved.length)).toBe(1);
   await app.kill();
   await app.launch();
-  await app.button('Recover').click();
+  await app.button('start-recover').click();
   await expect(app.size).toContainText('274 filled cells');
 
   const file = await app.saveAs('dig.petrie');
-  await app.type('Project title', 'Season two');
+  await app.type('shell-title', 'Season two');
   await app.saved('dig.petrie');
   await app.kill();
   await app.launch({ file });
-  await expect(app.field('Project title')).toHaveValue('Season two');
-  await app.button('Close the project').click();
+  await expect(app.field('shell-title')).toHaveValue('Season two');
+  await app.button('shell-close').click();
   await expect(app.button('dig')).toBeVisible();
-  await expect(app.button('Recover')).toBeHidden();
+  await expect(app.button('start-recover')).toBeHidden();
 });
 
 async function startEndlessAnalysis(app) {
   // A smaller table would be given no workers.
   const table = plantCemetery({ objects: 300, attributes: 100, finds: 8, width: 0.08, seed: 1 });
   await app.import(app.files.write('graves.csv', wideCsv(table)));
-  await app.button('Settings').click();
-  await app.page.getByText('Advanced').click();
+  await app.button('shell-settings').click();
+  await app.text('settings-advanced').click();
   await expect(app.dialog).not.toContainText('will take');
-  await app.type('Generations', '100000');
+  await app.type('settings-generations', '100000');
   await expect(app.dialog).toContainText(/will take roughly \d+ minutes/);
-  await app.button('Analyze', app.dialog).click();
+  await app.button('settings-analyze', app.dialog).click();
 }
 
 const analysisProcess = async (app) => (await app.processes('Petrie analysis'))[0];
@@ -49,7 +49,7 @@ test('Cancel ends the process that holds all the threads of an analysis', async 
   await startEndlessAnalysis(app);
   await expect(app.page.getByTestId('progress')).toContainText('round');
   const pid = await analysisProcess(app);
-  await app.button('Cancel').click();
+  await app.button('cancel').click();
   await expect(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH')).toPass();
 });
 
@@ -60,7 +60,7 @@ test('a worker thread that dies is reported, and the project stays as it was', a
   await startEndlessAnalysis(app);
   await expect(app.page.getByRole('alert')).toContainText('A thread of the analysis stopped unexpectedly');
   await expect(app.size).toContainText('300 graves');
-  await expect(app.button('Analyze')).toBeEnabled();
+  await expect(app.button('shell-analyze')).toBeEnabled();
 });
 
 test('a killed utility process is reported, even over a dialog, and the next analysis works', async ({ app }) => {
@@ -72,7 +72,7 @@ test('a killed utility process is reported, even over a dialog, and the next ana
   await expect(app.dialog.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
   await app.press('Escape');
   await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
-  await app.button('Undo: Change settings').click();
+  await app.undoButton('edit-change-settings').click();
   await app.analyze();
   await expect(app.stages.first()).toBeVisible();
 });
@@ -99,7 +99,7 @@ test('a fatal error in the utility process is reported, and not thrown in the ma
         };
       }),
   );
-  await app.button('Analyze').click();
+  await app.button('shell-analyze').click();
   expect(await thrown).toBe(null);
   await expect(app.page.getByRole('alert')).toContainText('The analysis stopped unexpectedly');
   await app.analyze();
@@ -130,7 +130,7 @@ test('a project that is read-only, open elsewhere or damaged gets a message and 
   const file = await app.saveAs('dig.petrie');
   await app.drop(file);
   await expect(app.page.getByRole('alert')).toContainText('is already open');
-  await app.button('Dismiss').click();
+  await app.button('shell-dismiss').click();
   await app.drop(files.write('cut.petrie', readFileSync(file).subarray(0, 6000)));
   await expect(app.page.getByRole('alert')).toContainText('damaged');
   await app.saved('dig.petrie');
@@ -145,7 +145,7 @@ test('a project that is read-only, open elsewhere or damaged gets a message and 
   await expect(app.page.getByRole('alert')).toContainText('read-only');
   await markFirstCell(app);
   await app.choose(files.path('copy.petrie'));
-  await app.button('Save As…').click();
+  await app.button('shell-save-as').click();
   await app.saved('copy.petrie');
   await expect(app.size).toContainText('274 filled cells');
 });

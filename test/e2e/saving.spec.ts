@@ -21,9 +21,9 @@ async function startReader(file) {
 }
 
 async function reopen(app, name) {
-  await app.button('Close the project').click();
+  await app.button('shell-close').click();
   await expect(app.button(name)).toBeVisible();
-  await expect(app.button('Recover')).toBeHidden();
+  await expect(app.button('start-recover')).toBeHidden();
   await app.button(name).click();
 }
 
@@ -34,25 +34,25 @@ test('saving resumes by itself after another program’s lock, and at Try again 
   const file = await app.saveAs('dig.petrie');
   const alert = app.page.getByRole('alert');
   const stopReader = await startReader(file);
-  await app.type('Project title', 'While locked');
+  await app.type('shell-title', 'While locked');
   await expect(alert).toContainText(/another program is using it.*keeps trying/);
-  await app.button('Try again').click();
+  await app.button('shell-try-again').click();
   await expect(app.page.getByText('still not saved')).toBeVisible();
-  await app.type('Project title', 'Still locked');
+  await app.type('shell-title', 'Still locked');
   stopReader();
   await app.saved('dig.petrie');
   await expect(alert).toBeHidden();
   await reopen(app, 'dig');
-  await expect(app.field('Project title')).toHaveValue('Still locked');
+  await expect(app.field('shell-title')).toHaveValue('Still locked');
 
   chmodSync(file, 0o444);
-  await app.type('Project title', 'While protected');
+  await app.type('shell-title', 'While protected');
   await expect(alert).toContainText('read-only');
   chmodSync(file, 0o644);
-  await app.button('Try again').click();
+  await app.button('shell-try-again').click();
   await app.saved('dig.petrie');
   await reopen(app, 'dig');
-  await expect(app.field('Project title')).toHaveValue('While protected');
+  await expect(app.field('shell-title')).toHaveValue('While protected');
 });
 
 test('a project that a sync client replaced is not written over, and saves again once opened afresh', async ({
@@ -61,16 +61,16 @@ test('a project that a sync client replaced is not written over, and saves again
   await app.openExample();
   const theirs = await app.saveAs('theirs.petrie');
   const file = await app.saveAs('dig.petrie');
-  await app.type('Project title', 'Mine');
+  await app.type('shell-title', 'Mine');
   await app.saved('dig.petrie');
   copyFileSync(theirs, file);
-  await app.type('Project title', 'Mine again');
+  await app.type('shell-title', 'Mine again');
   await expect(app.page.getByRole('alert')).toContainText('replaced');
-  await expect(app.button('Try again')).toBeHidden();
+  await expect(app.button('shell-try-again')).toBeHidden();
 
   await app.drop(file);
-  await expect(app.field('Project title')).toHaveValue('Münsingen-Rain');
-  await app.type('Project title', 'Ours');
+  await expect(app.field('shell-title')).toHaveValue('Münsingen-Rain');
+  await app.type('shell-title', 'Ours');
   await app.saved('dig.petrie');
 });
 
@@ -99,7 +99,7 @@ test('a recent project on a share that does not answer holds nothing up', async 
   await app.choose(files.path('share/remote.petrie'));
   await app.menu('saveAs');
   await app.saved('remote.petrie');
-  await app.button('Close the project').click();
+  await app.button('shell-close').click();
   await cutOff(app, files.path('share'));
 
   await app.page.reload();
@@ -110,7 +110,7 @@ test('a recent project on a share that does not answer holds nothing up', async 
   await app.saveAs('copy.petrie');
   expect(await app.electron.evaluate(() => globalThis.blockingCalls)).toEqual([]);
 
-  await app.button('Close the project').click();
+  await app.button('shell-close').click();
   rmSync(local);
   await app.button('local').click();
   await expect(app.page.getByRole('alert')).toContainText('“local.petrie” was moved, renamed or deleted');

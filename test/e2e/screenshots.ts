@@ -24,47 +24,47 @@ await app.drop(
 );
 await app.dialog.getByText('273 filled cells').waitFor();
 await shoot('import');
-await app.button('Import').click();
+await app.button('preview-import').click();
 await app.analyze();
 await app.saveAs('Münsingen-Rain.petrie');
 await app.stages.nth(2).click();
 await shoot('stages');
 
-await app.tab('Evidence');
-await app.tab('Certainty');
-await app.button('Assess certainty').click();
-await app.page.getByRole('table', { name: 'Certainty' }).waitFor({ timeout: 90_000 });
-await app.tab('Chart');
-await app.type('Title', 'Münsingen-Rain');
-await app.type('Caption', 'Graves against artefact types, after Hodson (1968) and Kendall (1971).');
+await app.tab('shell-view-evidence');
+await app.tab('tab-certainty');
+await app.button('certainty-assess').click();
+await app.role('table', 'tab-certainty').waitFor({ timeout: 90_000 });
+await app.tab('shell-view-chart');
+await app.type('chart-title', 'Münsingen-Rain');
+await app.type('chart-caption', 'Graves against artefact types, after Hodson (1968) and Kendall (1971).');
 await app.find('Grave 48');
-await app.field('Note for the chart').fill('Holds both an early and a late type');
-await app.button('Add').click();
-await app.button('Highlight').click();
+await app.field('annotate-note').fill('Holds both an early and a late type');
+await app.button('add').click();
+await app.button('annotate-highlight').click();
 await shoot('chart');
-await app.type('PNG dpi', '110');
+await app.type('page-dpi', '110');
 copyFileSync(await app.export('figure.png'), picture('figure'));
 
 await app.menu('close');
-await app.openExample('A mixed cemetery (invented)');
+await app.openExample('example-mixed');
 await app.analyze();
 await shoot('strands');
-await app.button('Mark them').click();
+await app.button('result-mark').click();
 for (const [end, labels] of Object.entries({
-  Late: ['Sword 5', 'Pot 4', 'Bead 7'],
-  Early: ['Sword 1', 'Pot 1', 'Bead 1'],
+  'hints-end-late': ['Sword 5', 'Pot 4', 'Bead 7'],
+  'hints-end-early': ['Sword 1', 'Pot 1', 'Bead 1'],
 }))
   for (const name of labels) await app.button(end, app.dialog.getByRole('group', { name, exact: true })).click();
-await app.analyze(app.button('Analyze with these'));
-await app.button('Early and late').click();
+await app.analyze(app.button('hints-analyze'));
+await app.button('hints-title').click();
 await shoot('early-and-late');
-await app.button('Close').click();
-await app.button(/^Analysis: /).click();
-await app.field('Add one for each value of').selectOption({ label: 'Sex: female and male' });
-await app.analyze(app.button(/^Analyze the 2/));
-await app.button(/^Analysis: /).click();
-await app.button('Compare…').click();
-await app.field('Compare with').selectOption({ label: 'Sex = male' });
+await app.button('close').click();
+await app.button('analyses-current').click();
+await app.select('analyses-add-by-field', 'Sex: female and male');
+await app.analyze(app.button(['analyses-analyze-waiting', { count: 2 }]));
+await app.button('analyses-current').click();
+await app.button('analyses-compare').click();
+await app.select('analyses-compare-with', 'Sex = male');
 await shoot('concordance');
 await app.quit();
 files.remove();

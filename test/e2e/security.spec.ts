@@ -17,7 +17,7 @@ test('labels that hold markup stay text in every view', async ({ app, files }) =
   await app.analyze();
   await app.find(`${MARKUP}0`);
   await expect(app.page.getByRole('heading', { name: `${MARKUP}0` })).toBeVisible();
-  for (const tab of ['Table', 'Evidence', 'Correspondence analysis', 'Chart']) {
+  for (const tab of ['shell-view-table', 'shell-view-evidence', 'tab-ca', 'shell-view-chart']) {
     await app.tab(tab);
     await expect(app.page.locator('body img, body script')).toHaveCount(0);
   }
@@ -33,7 +33,14 @@ test('names that every JavaScript object has are labels like any other', async (
   await app.import(files.write('names.csv', [['Grave', 'Phase', ...names.slice(0, 4)].join(), ...rows, ''].join('\n')));
   await app.analyze();
   expect((await app.stageObjects()).flat().sort()).toEqual([...names].sort());
-  for (const tab of ['Table', 'Evidence', 'Known dates', 'Diagnostics', 'Correspondence analysis', 'Chart']) {
+  for (const tab of [
+    'shell-view-table',
+    'shell-view-evidence',
+    'tab-dates',
+    'tab-diagnostics',
+    'tab-ca',
+    'shell-view-chart',
+  ]) {
     await app.tab(tab);
     await expect(app.page.locator('body')).not.toContainText(/native code|\[object|undefined/);
   }

@@ -28,7 +28,7 @@ test.describe('a store that hangs', () => {
   test('leaves the window usable, says so, and catches up', async ({ app }) => {
     const { file, store } = await savedExample(app);
     process.kill(store, 'SIGSTOP');
-    await app.type('Project title', 'While it hangs');
+    await app.type('shell-title', 'While it hangs');
     const alert = app.page.getByRole('alert');
     await expect(alert).toContainText(/taking long.*kept on this computer/);
     await expect(app.page.getByTestId('save-state')).toHaveText('Not saved');
@@ -45,17 +45,17 @@ test.describe('a store that hangs', () => {
   test('does not keep the app from quitting, and the last edit is offered for recovery', async ({ app }) => {
     const { store } = await savedExample(app);
     process.kill(store, 'SIGSTOP');
-    await app.type('Project title', 'Last words');
+    await app.type('shell-title', 'Last words');
     await app.quit();
     await app.launch();
-    await app.button('Recover').click();
-    await expect(app.field('Project title')).toHaveValue('Last words');
+    await app.button('start-recover').click();
+    await expect(app.field('shell-title')).toHaveValue('Last words');
   });
 
   test('is replaced if it dies, and loses nothing', async ({ app }) => {
     const { file, store } = await savedExample(app);
     process.kill(store, 'SIGSTOP');
-    await app.type('Project title', 'Survives');
+    await app.type('shell-title', 'Survives');
     process.kill(store, 'SIGKILL');
     await app.saved('dig.petrie');
     expect(titleOf(file)).toBe('Survives');
@@ -64,15 +64,15 @@ test.describe('a store that hangs', () => {
 
 test('what is still being typed when the app quits is saved', async ({ app }) => {
   const { file } = await savedExample(app);
-  await app.field('Project title').fill('Typed last');
+  await app.field('shell-title').fill('Typed last');
   await app.quit();
   expect(titleOf(file)).toBe('Typed last');
 });
 
 test('an edit that the main process refuses costs only itself', async ({ app }) => {
   const { file } = await savedExample(app);
-  for (const title of ['One', 'Two']) await app.type('Project title', title);
-  await app.button('Undo: Rename the project').click();
+  for (const title of ['One', 'Two']) await app.type('shell-title', title);
+  await app.undoButton('shell-rename').click();
   await app.electron.evaluate(({ ipcMain }) => {
     const real = ipcMain._invokeHandlers.get('saveEdit');
     ipcMain._invokeHandlers.set('saveEdit', (event, edit, on) => {
@@ -80,12 +80,12 @@ test('an edit that the main process refuses costs only itself', async ({ app }) 
       return real(event, { ...edit, commands: [{ type: 'remove', list: 'objects', ids: [99_999] }] }, on);
     });
   });
-  await app.type('Project title', 'Refused');
+  await app.type('shell-title', 'Refused');
   await expect(app.page.getByRole('alert')).toContainText('not in the project');
-  await expect(app.field('Project title')).toHaveValue('One');
-  await app.button('Redo: Rename the project').click();
-  await expect(app.field('Project title')).toHaveValue('Two');
-  for (let step = 0; step < 2; step++) await app.button('Undo: Rename the project').click();
+  await expect(app.field('shell-title')).toHaveValue('One');
+  await app.undoButton('shell-rename', 'shell-redo').click();
+  await expect(app.field('shell-title')).toHaveValue('Two');
+  for (let step = 0; step < 2; step++) await app.undoButton('shell-rename').click();
   await app.saved('dig.petrie');
   expect(titleOf(file)).toBe('Münsingen-Rain');
 });

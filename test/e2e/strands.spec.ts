@@ -2,40 +2,40 @@ import { readFileSync } from 'node:fs';
 import * as XLSX from 'xlsx';
 import { expect, test } from './app';
 
-const strandsOf = (app) => app.page.getByRole('list', { name: 'Strand list' }).getByRole('button');
+const strandsOf = (app) => app.role('list', 'stages-strand-list').getByRole('button');
 
 test('a mixed cemetery: strands are found, named, shown alone, saved and exported', async ({ app }) => {
-  await app.openExample('A mixed cemetery (invented)');
+  await app.openExample('example-mixed');
   await app.analyze();
   await expect(app.page.getByTestId('reliability')).toContainText(/The order is firm \(stability 0\.\d\d\)/);
   await expect(strandsOf(app)).toHaveCount(2);
   await strandsOf(app).filter({ hasText: '“female”' }).click();
-  await expect(app.page.getByRole('table', { name: 'Its own types' })).toContainText('Brooch');
-  await app.type('Strand name', 'Women');
+  await expect(app.role('table', 'inspector-strand-marks')).toContainText('Brooch');
+  await app.type('inspector-strand-name', 'Women');
   const women = await app.page
-    .getByRole('list', { name: 'Graves of the strand' })
+    .getByRole('list', { name: app.name('inspector-strand-members') })
     .getByRole('button')
     .allTextContents();
   expect(await app.barriers()).toEqual([]);
 
   // A move among the women alone must keep the men in the result.
-  await app.field('Show').selectOption('Strand Women');
+  await app.select('result-show-strand', ['series-named', { name: 'Women' }]);
   await expect(app.grid).toHaveAttribute('aria-rowcount', String(women.length + 1));
   await app.button(women[0]).click();
   await app.grid.focus();
   await app.press('Alt+ArrowDown');
-  await app.field('Show').selectOption('All strands');
+  await app.select('result-show-strand', 'result-all-strands');
   const order = (await app.stageObjects()).flat();
   expect([order.length, order.indexOf(women[0])]).toEqual([110, order.indexOf(women[1]) + 1]);
 
-  await app.tab('Evidence');
-  await app.tab('Correspondence analysis');
-  await app.field('Colour by').selectOption('Strand');
-  await expect(app.page.getByRole('region', { name: 'Correspondence analysis plot' })).toContainText('Women');
-  await expect(app.page.getByRole('region', { name: 'Scree plot' })).toContainText('Inertia (%)');
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-ca');
+  await app.select('plot-colour-by', 'chart-strands');
+  await expect(app.role('region', 'tab-ca-plot')).toContainText('Women');
+  await expect(app.role('region', 'tab-ca-scree')).toContainText('Inertia (%)');
 
-  await app.tab('Chart');
-  await app.field('Show').selectOption('Strand Women');
+  await app.tab('shell-view-chart');
+  await app.select('result-show-strand', ['series-named', { name: 'Women' }]);
   const file = await app.saveAs('mixed.petrie');
   await app.quit();
   await app.launch({ file });
@@ -47,10 +47,10 @@ test('a mixed cemetery: strands are found, named, shown alone, saved and exporte
 });
 
 test('a strand field is chosen in the settings', async ({ app }) => {
-  await app.openExample('A mixed cemetery (invented)');
+  await app.openExample('example-mixed');
   await app.menu('settings');
-  await app.field('Strand field: known sex, site or region').selectOption('Sex');
-  await app.analyze(app.button('Analyze', app.dialog));
+  await app.select('settings-strand-field', 'Sex');
+  await app.analyze(app.button('settings-analyze', app.dialog));
   await expect(strandsOf(app)).toHaveText([/^\s*female/, /^\s*male/]);
   await strandsOf(app).first().click();
   await expect(app.page.getByText(/\d+ given by “Sex”, \d+ assigned by their finds/)).toBeVisible();

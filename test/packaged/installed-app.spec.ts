@@ -19,10 +19,10 @@ async function smokeTest(runtime, files) {
     expect((await extractText(new Uint8Array(readFileSync(await app.export('chart.pdf'))))).text[0]).toContain(
       'Grave 48',
     );
-    await app.field('Size').selectOption({ label: 'A given width' });
-    await app.field('Width, mm').selectText();
+    await app.select('page-size', 'page-given-width');
+    await app.field('page-width').selectText();
     await app.page.keyboard.type('82,5\t');
-    await app.type('PNG dpi', '254');
+    await app.type('page-dpi', '254');
     const png = readFileSync(await app.export('chart.png'));
     expect(png.readUInt32BE(png.indexOf('IHDR') + 4)).toBe(825);
     expect(app.errors).toEqual([]);
