@@ -1,10 +1,13 @@
 // Rebuilds on every change. The window reloads itself; a change to the main process restarts the app.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { watch } from 'node:fs';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import './build';
 import { NODE_BUNDLES, RENDERER_BUNDLE } from './bundles';
+import { LANGUAGES_FOLDER } from './catalogues/read';
+import { writeCatalogues } from './catalogues/write';
 import { findRuntime } from './electron/runtime';
 
 const { executable, args } = await findRuntime();
@@ -20,6 +23,7 @@ async function restart({ errors }: esbuild.BuildResult): Promise<void> {
   app.on('exit', (code) => process.exit(code ?? 0));
 }
 
+watch(LANGUAGES_FOLDER, { recursive: true }, () => writeCatalogues());
 await vite.build({
   ...RENDERER_BUNDLE,
   build: { ...RENDERER_BUNDLE.build, emptyOutDir: false, minify: false, watch: {} },

@@ -14,7 +14,7 @@ import { verdictOf } from '../core/interpretation/verdict';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/words/statements';
 import { strandStatements } from '../core/interpretation/words/strand-fields';
 import { describeSpan, estimateText } from '../core/interpretation/year-spans';
-import { joined, listed, message, percent, quoted, type Phrase } from '../core/language/message';
+import { clauses, joined, listed, message, percent, quoted, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
 import { describeFilter } from '../core/model/choices/filter-words';
 import { describeContents } from '../core/model/contents';
@@ -48,7 +48,7 @@ function yearLines(project: Project, { objects, run: { calendar } }: Interpretat
       date && (date.number === null || date.flaw) && joined([quoted(date.shown), describeReading(date)], ' → '),
       describeByTypes(byTypes.get(id)),
     ]);
-    return facts.length > 0 ? [indented(message('labelled', { label, text: joined(facts, '; ') }))] : [];
+    return facts.length > 0 ? [indented(message('labelled', { label, text: clauses(facts) }))] : [];
   });
   return lines.length > 0 ? paragraph([message(calendar ? 'command-years' : 'command-dates'), ...lines]) : [];
 }
@@ -62,7 +62,7 @@ function summaryLines(project: Project, result: Interpretation): Phrase[] {
     name !== null && message('command-analysis', { name }),
     message('command-size', { objects: objects.length, attributes: attributes.length, stages: stages.length }),
     message('command-values', { contents: describeContents(result.contents), values: run.settings.values }),
-    filter.length > 0 && message('command-selection', { conditions: joined(filter, '; ') }),
+    filter.length > 0 && message('command-selection', { conditions: clauses(filter) }),
     joined([verdict.headline, verdict.meaning], '. '),
     timeStatement(verdict.time),
     joined([STRUCTURE_HEADLINES[run.structure], structureMeaning(run)], '. '),

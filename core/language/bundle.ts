@@ -3,7 +3,7 @@ import { FluentBundle, FluentNumber, type FluentFunction, type FluentValue } fro
 import { remembered } from '../remembered';
 import { aboutLanguage, messagesOf } from './catalogue';
 import { TERM_NAMES, byRule, formsOf, termsFor } from './grammar';
-import type { Side } from './message';
+import type { NounSide } from './message';
 import { GENDERS, type EraNames, type Forms, type Nouns } from './nouns';
 
 const numberFormat = remembered(
@@ -19,7 +19,7 @@ const pluralRules = remembered(
 );
 
 /** A number that can choose a plural, and that is written with a true minus sign. */
-export class Figure extends FluentNumber {
+export class LocalNumber extends FluentNumber {
   constructor(
     value: number,
     private readonly locale: string,
@@ -38,7 +38,7 @@ export class Figure extends FluentNumber {
 }
 
 function plural([count, one, many]: FluentValue[]): FluentValue {
-  return count instanceof Figure && count.isOne ? one : many;
+  return count instanceof LocalNumber && count.isOne ? one : many;
 }
 
 /** Translators type plain spaces, and no line may break at these: « ainsi », 50 %. */
@@ -46,7 +46,7 @@ function withFixedSpaces(text: string): string {
   return text.replace(/ (?=[:;?!%»])|(?<=«) /g, '\u00a0');
 }
 
-export function bundleFor(language: string, nouns: Nouns, eras: EraNames, side: Side): FluentBundle {
+export function bundleFor(language: string, nouns: Nouns, eras: EraNames, side: NounSide): FluentBundle {
   const named = Object.entries({ ...TERM_NAMES, item: side });
   const forms: Record<string, Forms> = Object.fromEntries(
     named.map(([name, of]) => [name, formsOf(nouns[of], language)]),

@@ -3,7 +3,7 @@ import { FluentBundle, type FluentFunction, type FluentVariable } from '@fluent/
 import { remembered } from '../remembered';
 import { capitalised } from '../wording';
 import { ENGLISH, aboutLanguage, grammarOf } from './catalogue';
-import type { Side } from './message';
+import type { NounSide } from './message';
 import { GENDERS, USUAL_NOUNS, formsSchema, type Forms, type Gender, type Noun, type UsualNoun } from './nouns';
 
 const FUNCTIONS: Record<string, FluentFunction> = {
@@ -75,7 +75,7 @@ export function formsOf({ usual, own, ...fallback }: Noun, language: string): Fo
 /** What the terms call each noun. An item is the message's `side`. */
 export const TERM_NAMES = { object: 'objects', attribute: 'attributes', stage: 'stages' } satisfies Record<
   string,
-  Side
+  NounSide
 >;
 
 /** The rule `noun-dem` gives the terms `-dem-object` and `-Dem-object`, and `nouns` gives `-objects` and `-Objects`. */

@@ -18,7 +18,7 @@ interface Decimal {
 interface Listing {
   items: readonly Phrase[];
   /** A word that the language supplies, or what stands between any two. */
-  by: 'and' | 'or' | { separator: string };
+  by: 'and' | 'or' | { separator: Phrase };
 }
 
 interface Capitalised {
@@ -29,12 +29,12 @@ interface Capitalised {
 export type Phrase = string | number | Message | Decimal | Listing | Capitalised;
 
 /** The three things that a project has nouns for. A message that suits several is told which as its `side`. */
-export type Side = 'objects' | 'attributes' | 'stages';
+export type NounSide = 'objects' | 'attributes' | 'stages';
 
 /** The values that the catalogues ask for. Of several possible codes, those of them all. */
 export type ValuesOf<C extends Code> = [Variables[C]] extends [never]
   ? []
-  : [values: { [Name in Variables[C]]: Name extends 'side' ? Side : Phrase }];
+  : [values: { [Name in Variables[C]]: Name extends 'side' ? NounSide : Phrase }];
 
 export function message<C extends Code>(code: C, ...[values]: ValuesOf<C>): Message {
   return values ? { code, values } : { code };
@@ -77,8 +77,13 @@ export function either(items: readonly Phrase[]): Phrase {
 }
 
 /** For sentences, and for things side by side. A sentence is never put together from words, whose order differs. */
-export function joined(items: readonly Phrase[], separator = ' '): Phrase {
+export function joined(items: readonly Phrase[], separator: Phrase = ' '): Phrase {
   return { items, by: { separator } };
+}
+
+/** A list whose items may hold commas themselves. */
+export function clauses(items: readonly Phrase[]): Phrase {
+  return joined(items, message('semicolon'));
 }
 
 export function withCapital(phrase: Phrase): Phrase {

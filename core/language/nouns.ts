@@ -1,6 +1,6 @@
 // What a project calls its rows, its columns, its stages and its eras.
 import * as z from 'zod';
-import type { Side } from './message';
+import type { NounSide } from './message';
 
 const wordSchema = z.string().min(1).max(40);
 
@@ -42,9 +42,9 @@ export const USUAL_NOUNS = {
   ],
   attributes: ['type', 'ware', 'fabric', 'form', 'taxon', 'trait', 'attribute'],
   stages: ['stage', 'phase', 'horizon', 'period'],
-} as const satisfies Record<Side, readonly string[]>;
+} as const satisfies Record<NounSide, readonly string[]>;
 
-export type UsualNoun = (typeof USUAL_NOUNS)[Side][number];
+export type UsualNoun = (typeof USUAL_NOUNS)[NounSide][number];
 
 export const PLAIN_NOUNS: Nouns = {
   objects: { one: 'object', many: 'objects', usual: 'object' },

@@ -2,9 +2,9 @@
 import type { FluentVariable } from '@fluent/bundle';
 import { remembered } from '../remembered';
 import { capitalised, compareLabels } from '../wording';
-import { Figure, bundleFor } from './bundle';
+import { LocalNumber, bundleFor } from './bundle';
 import { aboutLanguage, languageFor } from './catalogue';
-import { message, type Code, type Message, type Phrase, type Side, type ValuesOf } from './message';
+import { message, type Code, type Message, type Phrase, type NounSide, type ValuesOf } from './message';
 import { PLAIN_NOUNS, type EraNames, type Nouns } from './nouns';
 
 export interface Words {
@@ -29,16 +29,16 @@ const listFormat = remembered(
 
 const wordsWith = remembered((language: string, nouns: Nouns, eras: EraNames): Words => {
   const { locale } = aboutLanguage(language);
-  const bundleOf = remembered((side: Side) => bundleFor(language, nouns, eras, side));
+  const bundleOf = remembered((side: NounSide) => bundleFor(language, nouns, eras, side));
 
   function variable(phrase: Phrase): FluentVariable {
-    if (typeof phrase === 'number') return new Figure(phrase, locale);
+    if (typeof phrase === 'number') return new LocalNumber(phrase, locale);
     const isDecimal = typeof phrase === 'object' && 'number' in phrase;
-    return isDecimal ? new Figure(phrase.number, locale, phrase.decimals) : say(phrase);
+    return isDecimal ? new LocalNumber(phrase.number, locale, phrase.decimals) : say(phrase);
   }
 
   function worded({ code, values = {} }: Message): string {
-    const bundle = bundleOf((values.side ?? 'objects') as Side);
+    const bundle = bundleOf((values.side ?? 'objects') as NounSide);
     const pattern = bundle.getMessage(code)?.value;
     if (!pattern) throw new Error(`The catalogue ${language} lacks ${code}`);
     const variables = Object.entries(values).map(([name, value]) => [name, variable(value)]);
@@ -58,7 +58,7 @@ const wordsWith = remembered((language: string, nouns: Nouns, eras: EraNames): W
     if ('code' in phrase) return withOneFullStop(worded(phrase));
     if ('capitalised' in phrase) return capitalised(say(phrase.capitalised));
     const [items, { by }] = [phrase.items.map(say), phrase];
-    return typeof by === 'string' ? listFormat(locale, by).format(items) : items.join(by.separator);
+    return typeof by === 'string' ? listFormat(locale, by).format(items) : items.join(say(by.separator));
   }
 
   return {

@@ -25,13 +25,12 @@ chart-as-colours = Farben
 chart-as-symbols = Symbole
 chart-not-shown = Nicht zeigen
 chart-side-columns = Randspalten
-chart-wording = Wortwahl
 
 ## Saving room
 
 chart-saving-room = Platz sparen
 chart-labels-of = Beschriftung der { -items }
-chart-label-style-auto = So vollständig wie möglich
+chart-label-style-auto = Je nach Platz
 chart-label-style-full = Vollständig
 chart-label-style-no-prefix = Ohne gleichen Anfang
 chart-label-style-short = Gekürzt

@@ -9,8 +9,8 @@ chart-kind-spans = Laufzeiten der { -attributes }
 chart-kind-ca = Korrespondenzanalyse
 chart-kind-scree = Scree-Plot der Achsen
 chart-kind-dates = Datierungen und Abfolge
-chart-kind-timeline = Zeitleiste in Kalenderjahren
-chart-kind-concordance = Konkordanz zweier Analysen
+chart-kind-timeline = Zeitleiste
+chart-kind-concordance = Konkordanz
 chart-kind-plan = Plan
 
 ## Margins and legends
@@ -19,7 +19,7 @@ chart-older = älter
 chart-younger = jünger
 chart-not-recorded = Nicht erfasst
 chart-no-category = Ohne Kategorie
-chart-typical = Für { -einen-stage } kennzeichnende { -attributes }
+chart-typical = { -leit-attributes } { -eines-stage }
 chart-strands = Parallelserie
 chart-strand-unsure = Serie unsicher
 chart-strand-only = Nur Serie { $name }: { $shown } von { OBJECTS($count, "dative") }

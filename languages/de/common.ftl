@@ -4,6 +4,7 @@ percent = { $number } %
 quoted = „{ $text }“
 more = { $count } weitere
 labelled = { $label }: { $text }
+semicolon = { "; " }
 bracketed = { $text } ({ $aside })
 from-to = { $from }–{ $to }
 part-of = { $part } von { $whole }

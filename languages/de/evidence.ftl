@@ -57,7 +57,7 @@ evidence-dates-circular = { evidence-dates-likeness }, doch beruhen beide auf de
 evidence-ca = Die Ähnlichkeit der Abfolge mit der ersten Achse einer { $of ->
     [part] Korrespondenzanalyse des größten zusammenhängenden Teils
    *[whole] Korrespondenzanalyse
-} ({ $share } der Streuung oder Inertia) beträgt { evidence-tau }.
+} ({ $share } der Streuung oder Trägheit) beträgt { evidence-tau }.
 evidence-certainty = Über { $draws } plausible Abfolgen hinweg umfasst das 90-%-Intervall des Rangs im Median { COUNT($width, "Rang", "Ränge") }.
 evidence-boundaries = Die Grenzen bleiben in { $exact } dieser Abfolgen an ihrer Stelle, und in { $rough } dort oder in der Nähe.
 
@@ -84,7 +84,6 @@ knowledge-passed-over = Die { $kind ->
 } ließen sich nicht vom Zufall unterscheiden und haben die Wahl der Abfolge nicht bestimmt.
 knowledge-moved = Dieses Vorwissen hat die Abfolge verändert: Die Zeitstellung { -jedes-object } wurde durch eine bayessche Regression des Bekannten auf die Abfolge nach den Funden, die Achsen der Korrespondenzanalyse und die Hellinger-Ähnlichkeit der Funde geschätzt. Die Stabilität bezieht sich auf diese geleitete Abfolge.
 knowledge-kept = Die Abfolge nach den Funden wurde beibehalten.
-knowledge-deleted = (gelöscht)
 
 ## The table of early and late marks
 

@@ -5,7 +5,7 @@ grid-find-label = Bezeichnung, Feld oder Notiz suchen
 grid-not-found = Nicht gefunden
 grid-zoom-out = Verkleinern
 grid-zoom-in = Vergrößern
-grid-show-labels = Beschriftet
+grid-show-labels = Namen zeigen
 grid-show-all = Alles zeigen
 
 ## The margins, which have little room

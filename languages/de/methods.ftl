@@ -2,8 +2,6 @@
 
 methods-out-of-date = Dieses Ergebnis ist veraltet: Die Tabelle, das Wissen über ihre Datierung, der Filter oder die Fixierungen haben sich seither geändert. Analysieren Sie erneut, um einen Methodenabsatz zu erhalten.
 methods-table = Eine Tabelle aus { OBJECTS($objects, "dative") } und { ATTRIBUTES($attributes, "dative") } ({ $contents }) wurde mit Petrie { $version } nach { $values } seriiert.
-# Between the items of a list that have commas of their own.
-methods-semicolon = ;
 methods-selection = Auswahl: { $conditions }.
 methods-set-aside = Vorab zurückgestellt: { $parts }.
 methods-nothing-set-aside = Nichts wurde zurückgestellt.

@@ -117,7 +117,7 @@ format-oxcal = OxCal-Modell, mit { -den-stages } als „Phase“
 
 example-munsingen = Münsingen-Rain
 example-munsingen-credit = 59 latènezeitliche Gräber × 70 Typen, nach F. R. Hodson (1968) in der Fassung von D. G. Kendall (1971). Nummeriert nach ihrem Rang in Hodsons Abfolge.
-example-mixed = Ein gemischtes Gräberfeld (erfunden)
+example-mixed = Fiktives Gräberfeld
 example-mixed-credit = Künstlich erzeugte Frauen- und Männergräber mit verschiedenen Beigaben. Das Beispiel zeigt Parallelserien und ist kein echter Fundplatz.
-example-small = Eine kleine Übungstabelle
+example-small = Kleine Übungstabelle
 example-small-credit = Das Beispiel mit 10 × 10 Zellen von Luchian, Paechter, Radulescu und Luchian (1999).

@@ -18,7 +18,6 @@ table-editor-value = Wert der Zelle
 ## Beside the table, while nothing is selected
 
 table-heading = Die Tabelle
-table-wording = Wortwahl
 # $button is the name of the button, in bold.
 table-next-step = Wenn die Tabelle stimmt, klicken Sie auf { $button }.
 table-tip-mark = Ein Doppelklick oder die Leertaste füllt oder leert eine Zelle.

@@ -112,8 +112,6 @@ series-some-given = { $given } durch { $field } vorgegeben, { $assigned } anhand
 
 ## Runs, and their parts
 
-# Joins the items of a list whose items may hold commas.
-run-clauses = { $first }; { $next }
 run-left-out-by-field = { OBJECTS($count) } über ein Feld ausgeschlossen
 run-left-out-by-hand = { $count } von Hand ausgeschlossen
 run-pins = { COUNT($count, "Fixierung", "Fixierungen") }

@@ -1,7 +1,8 @@
+wording-title = Wortwahl und Sprache
 wording-edit = Wortwahl ändern
-wording-objects = Zeilen sind
-wording-attributes = Spalten sind
-wording-stages = Abschnitte sind
+wording-objects = Die Zeilen sind
+wording-attributes = Die Spalten sind
+wording-stages = Die Abschnitte heißen
 wording-where-used = Diese Wörter stehen in Überschriften, Abbildungen und im Methodenabsatz
 wording-other = andere…
 wording-own = { $kind }: eigenes Wort ({ $language })

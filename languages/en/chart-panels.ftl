@@ -25,7 +25,6 @@ chart-as-colours = Colours
 chart-as-symbols = Symbols
 chart-not-shown = Not shown
 chart-side-columns = Side columns
-chart-wording = Wording
 
 ## Saving room
 

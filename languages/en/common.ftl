@@ -4,6 +4,7 @@ percent = { $number }%
 quoted = “{ $text }”
 more = { $count } more
 labelled = { $label }: { $text }
+semicolon = { "; " }
 bracketed = { $text } ({ $aside })
 from-to = { $from }–{ $to }
 part-of = { $part } of { $whole }

@@ -83,7 +83,6 @@ knowledge-passed-over = The { $kind ->
 } could not be told from chance, and did not choose the order.
 knowledge-moved = This knowledge changed the order: each { -object }’s time was estimated by a Bayesian regression of what is known on the order of the finds, the axes of correspondence analysis and the Hellinger likeness of the finds. The stability is that of this guided order.
 knowledge-kept = The order of the finds was kept.
-knowledge-deleted = (deleted)
 
 ## The table of early and late marks
 

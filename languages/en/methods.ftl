@@ -2,8 +2,6 @@
 
 methods-out-of-date = This result is out of date: the table, what is known of its dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.
 methods-table = A table of { OBJECTS($objects) } and { ATTRIBUTES($attributes) } ({ $contents }) was seriated on { $values } with Petrie { $version }.
-# Between the items of a list that have commas of their own.
-methods-semicolon = ;
 methods-selection = Selection: { $conditions }.
 methods-set-aside = Set aside beforehand: { $parts }.
 methods-nothing-set-aside = Nothing was set aside.

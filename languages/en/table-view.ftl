@@ -18,7 +18,6 @@ table-editor-value = Cell value
 ## Beside the table, while nothing is selected
 
 table-heading = The table
-table-wording = Wording
 # $button is the name of the button, in bold.
 table-next-step = When the table looks right, press { $button }.
 table-tip-mark = Double-click a cell, or press Space, to mark or clear it.

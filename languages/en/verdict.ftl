@@ -111,8 +111,6 @@ series-some-given = { $given } given by { $field }, { $assigned } assigned by th
 
 ## Runs, and their parts
 
-# Joins the items of a list whose items may hold commas.
-run-clauses = { $first }; { $next }
 run-left-out-by-field = { OBJECTS($count) } left out by a field
 run-left-out-by-hand = { $count } left out by hand
 run-pins = { COUNT($count, "pin", "pins") }

@@ -1,3 +1,4 @@
+wording-title = Wording and language
 wording-edit = Change the wording
 wording-objects = Order the
 wording-attributes = by their

@@ -25,13 +25,12 @@ chart-as-colours = Couleurs
 chart-as-symbols = Symboles
 chart-not-shown = Ne pas montrer
 chart-side-columns = Colonnes en marge
-chart-wording = Termes
 
 ## Saving room
 
 chart-saving-room = Gagner de la place
 chart-labels-of = Libellés des { -items }
-chart-label-style-auto = Aussi complets que possible
+chart-label-style-auto = Selon la place
 chart-label-style-full = Complets
 chart-label-style-no-prefix = Sans le début commun
 chart-label-style-short = Abrégés

@@ -8,9 +8,9 @@ chart-kind-kernel = Tableau de synthèse
 chart-kind-spans = Durées de vie des { -attributes }
 chart-kind-ca = Plan factoriel (AFC)
 chart-kind-scree = Inertie des axes
-chart-kind-dates = Datations connues et ordre
+chart-kind-dates = Datations et ordre
 chart-kind-timeline = Frise chronologique
-chart-kind-concordance = Concordance de deux analyses
+chart-kind-concordance = Concordance
 chart-kind-plan = Plan du site
 
 ## Margins and legends

@@ -4,6 +4,7 @@ percent = { $number } %
 quoted = « { $text } »
 more = { COUNT($count, "autre", "autres") }
 labelled = { $label } : { $text }
+semicolon = { "\u00A0; " }
 bracketed = { $text } ({ $aside })
 from-to = { $from }-{ $to }
 part-of = { $part } sur { $whole }

@@ -83,7 +83,6 @@ knowledge-passed-over = Les { $kind ->
 } n’ont pas pu être distinguées du hasard et n’ont pas déterminé le choix de l’ordre.
 knowledge-moved = Ces informations ont modifié l’ordre : la position chronologique de chaque { -object } a été estimée par une régression bayésienne de ce qui est connu sur l’ordre issu des occurrences, les axes de l’analyse factorielle des correspondances et la similarité de Hellinger des occurrences. La stabilité est celle de cet ordre guidé.
 knowledge-kept = L’ordre issu des occurrences a été conservé.
-knowledge-deleted = (supprimé)
 
 ## The table of early and late marks
 

@@ -2,8 +2,6 @@
 
 methods-out-of-date = Ce résultat n’est plus à jour : le tableau, ce que l’on sait de ses dates, le filtre ou les épingles ont changé depuis. Analysez de nouveau pour obtenir un paragraphe de méthode.
 methods-table = Un tableau de { OBJECTS($objects) } et { ATTRIBUTES($attributes) } ({ $contents }) a été sérié par { $values } avec Petrie { $version }.
-# Between the items of a list that have commas of their own.
-methods-semicolon = { "" } ;
 methods-selection = Sélection : { $conditions }.
 methods-set-aside = Mis de côté au préalable : { $parts }.
 methods-nothing-set-aside = Rien n’a été mis de côté.

@@ -115,7 +115,7 @@ format-oxcal = Modèle OxCal, avec une « Phase » par { -stage }
 
 example-munsingen = Münsingen-Rain
 example-munsingen-credit = 59 tombes laténiennes × 70 types, d’après F. R. Hodson (1968), dans la version de D. G. Kendall (1971). Numérotées selon leur rang dans l’ordre de Hodson.
-example-mixed = Une nécropole mixte (fictive)
+example-mixed = Nécropole fictive
 example-mixed-credit = Tombes simulées de femmes et d’hommes, aux mobiliers différents. L’exemple illustre les séries parallèles et n’est pas un site réel.
-example-small = Un petit tableau d’initiation
+example-small = Petit tableau d’essai
 example-small-credit = L’exemple de 10 × 10 cellules de Luchian, Paechter, Radulescu et Luchian (1999).

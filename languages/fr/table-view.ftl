@@ -18,7 +18,6 @@ table-editor-value = Valeur de la cellule
 ## Beside the table, while nothing is selected
 
 table-heading = Le tableau
-table-wording = Termes
 # $button is the name of the button, in bold.
 table-next-step = Quand le tableau vous convient, cliquez sur { $button }.
 table-tip-mark = Un double-clic ou la barre d’espace coche ou vide une cellule.

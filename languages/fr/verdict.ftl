@@ -112,8 +112,6 @@ series-some-given = { $given } donné{ -e-object }{ PLURAL($given, "", "s") } pa
 
 ## Runs, and their parts
 
-# Joins the items of a list whose items may hold commas.
-run-clauses = { $first } ; { $next }
 run-left-out-by-field = { OBJECTS($count) } exclu{ -e-object }{ PLURAL($count, "", "s") } par un champ
 run-left-out-by-hand = { COUNT($count, "exclusion manuelle", "exclusions manuelles") }
 run-pins = { COUNT($count, "épingle", "épingles") }

@@ -1,3 +1,4 @@
+wording-title = Termes et langue
 wording-edit = Modifier les termes
 wording-objects = Ordonner les
 wording-attributes = selon leurs

@@ -22,7 +22,7 @@ import { tint } from '../../core/interpretation/palette';
 import type { Rows } from '../../core/interpretation/rows';
 import { filterOf } from '../../core/interpretation/set-aside';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
-import { joined, message, type Message } from '../../core/language/message';
+import { clauses, message, type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { analysisName } from '../../core/model/choices/analysis';
 import { describeFilter } from '../../core/model/choices/filter-words';
@@ -59,7 +59,7 @@ function settingsTable(project: Project, result: Interpretation, { say, t }: Wor
     key,
     typeof value === 'number' ? value : String(value ?? t('sheet-automatic')),
   ]);
-  const filter = joined(describeFilter(filterOf(project, run), project.fields), `${t('methods-semicolon')} `);
+  const filter = clauses(describeFilter(filterOf(project, run), project.fields));
   return [
     [t('sheet-setting'), t('sheet-value')],
     [t('sheet-methods'), methodsParagraph(project, result)],

@@ -103,10 +103,7 @@
 
 <RoomChoices />
 
-<details>
-  <summary>{t('chart-wording')}</summary>
-  <WordingChoices />
-</details>
+<WordingChoices />
 
 {#if hasCells && !chart.poolStages && fields.length > 0}
   <fieldset>
@@ -116,9 +113,3 @@
     {/each}
   </fieldset>
 {/if}
-
-<style>
-  details[open] summary {
-    margin-bottom: 8px;
-  }
-</style>

@@ -49,8 +49,7 @@ export function renderPage(name: PageName, language: string): string {
       heading({ tokens, depth, text }) {
         return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
-      image: ({ href, text }) =>
-        `<img src="${IMAGES[`${folder}/${href}`.replace(/[^/]+\/\.\.\/(?=images)/, '')]}" alt="${escapeMarkup(text)}">`,
+      image: ({ href, text }) => `<img src="${IMAGES[`${folder}/${href}`]}" alt="${escapeMarkup(text)}">`,
       code: ({ text }) => `<pre>${escapeMarkup(text)}</pre>`,
       link({ href, tokens }) {
         const [, page = name, anchor = ''] = /^(?:(?:\.\.\/)?([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? ['', ''];

@@ -4,7 +4,7 @@ import { bridge } from '../state/bridge';
 
 /** In pixels. Every line has one size, so that its place follows from its number. */
 export const ROW_HEIGHT = 25;
-export const COLUMN_WIDTH = 116;
+export const COLUMN_WIDTH = 128;
 /** So many lines beyond the view are ready for scrolling. */
 const MARGIN = 6;
 

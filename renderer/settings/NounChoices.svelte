@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Side } from '../../core/language/message';
+  import type { NounSide } from '../../core/language/message';
   import type { Nouns } from '../../core/language/nouns';
   import { AXES } from '../../core/model/records/table';
   import { workspace } from '../state/workspace.svelte';
@@ -7,7 +7,7 @@
 
   interface Props {
     nouns: Nouns;
-    sides?: readonly Side[];
+    sides?: readonly NounSide[];
     /** Of the exports, if it may differ from the window's. */
     language?: string;
     onchange: (nouns: Nouns) => void;
@@ -22,3 +22,9 @@
     <WordingNoun {side} noun={nouns[side]} {languages} onchange={(noun) => onchange({ ...nouns, [side]: noun })} />
   {/each}
 </div>
+
+<style>
+  div > :global(.field) {
+    flex: 1 1 auto;
+  }
+</style>

@@ -17,22 +17,33 @@
   );
 </script>
 
-<NounChoices
-  {nouns}
-  {language}
-  sides={['objects', 'attributes', 'stages']}
-  onchange={(next) => workspace.edit(changeWording({ nouns: next }))}
-/>
-<Choice
-  label={t('wording-language')}
-  title={t('wording-language-help')}
-  value={language}
-  options={LANGUAGES.map((tag): [string, string] => [tag, aboutLanguage(tag).name])}
-  onchange={(tag) => workspace.edit(changeWording({ language: tag }))}
-/>
-<Choice
-  label={t('wording-eras')}
-  value={eras}
-  options={eraOptions}
-  onchange={(names) => workspace.edit(changeWording({ eras: names }))}
-/>
+<details>
+  <summary>{t('wording-title')}</summary>
+  <div class="stack">
+    <NounChoices
+      {nouns}
+      {language}
+      sides={['objects', 'attributes', 'stages']}
+      onchange={(next) => workspace.edit(changeWording({ nouns: next }))}
+    />
+    <Choice
+      label={t('wording-language')}
+      title={t('wording-language-help')}
+      value={language}
+      options={LANGUAGES.map((tag): [string, string] => [tag, aboutLanguage(tag).name])}
+      onchange={(tag) => workspace.edit(changeWording({ language: tag }))}
+    />
+    <Choice
+      label={t('wording-eras')}
+      value={eras}
+      options={eraOptions}
+      onchange={(names) => workspace.edit(changeWording({ eras: names }))}
+    />
+  </div>
+</details>
+
+<style>
+  div {
+    margin-top: 8px;
+  }
+</style>

@@ -2,13 +2,13 @@
   import { aboutLanguage } from '../../core/language/catalogue';
   import { formsFrom, formsOf, gendersOf, usualNoun } from '../../core/language/grammar';
   import { USUAL_NOUNS, type Forms, type Noun, type UsualNoun } from '../../core/language/nouns';
-  import type { Side } from '../../core/language/message';
+  import type { NounSide } from '../../core/language/message';
   import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
 
   interface Props {
-    side: Side;
+    side: NounSide;
     noun: Noun;
     /** Those in which a noun of the user's own is asked for. */
     languages: string[];

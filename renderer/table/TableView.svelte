@@ -131,10 +131,7 @@
     <li>{t(sums ? 'table-tip-sums' : 'table-tip-counts')}</li>
     {#if model.fields.length > 0}<li>{t('table-tip-fields')}</li>{/if}
   </ul>
-  <div class="stack">
-    <h3>{t('table-wording')}</h3>
-    <WordingChoices />
-  </div>
+  <WordingChoices />
 </Inspector>
 
 <style>

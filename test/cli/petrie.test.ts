@@ -149,8 +149,8 @@ describe('failures', () => {
 test('strands are found or given, and reach the text, the project and the charts', () => {
   const mixed = examplePath('mixed-cemetery');
   const found = petrie('analyze', mixed, '--out', 'mixed.petrie');
-  expect(found.stdout).toMatch(/^The order is firm \(stability 0\.\d\d\)/m);
-  expect(found.stdout).toMatch(/In strand I, \d+ of \d+ objects with a known “Sex” are “male”/);
+  expect(found.stdout).toMatch(/^The order is firm \(stability 0\.\d\d out of 1\)/m);
+  expect(found.stdout).toMatch(/In series I, \d+ of \d+ objects with a known “Sex” are “male”/);
 
   const given = petrie('analyze', 'mixed.petrie', '--strand-field', 'Sex', '--json', '--out', 'sexed.petrie').json();
   expect([given.strands.map(({ name }) => name), given.settings.strandField]).toEqual([['female', 'male'], 'Sex']);
@@ -162,7 +162,7 @@ test('strands are found or given, and reach the text, the project and the charts
     petrie('export', 'sexed.petrie', '--out', 'strands.svg', ...options);
     return readFileSync(files.path('strands.svg'), 'utf8');
   };
-  expect(chart('--show-strand', 'male')).toContain(`Strand male only: ${given.strands[1].objects.length} of 110`);
+  expect(chart('--show-strand', 'male')).toContain(`Series male only: ${given.strands[1].objects.length} of 110`);
   expect(chart('--chart', 'ca', '--colour-by', 'Sex')).toContain('Not known');
   const unknown = petrie('analyze', mixed, '--strand-field', 'Gender');
   expect([unknown.status, unknown.stderr]).toEqual([1, expect.stringContaining('There is no field called “Gender”')]);

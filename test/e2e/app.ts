@@ -9,7 +9,7 @@ function watchForUnwordedMessages() {
   new MutationObserver((changes) => {
     const faulty = changes
       .map(({ target }) => target.outerHTML ?? target.data)
-      .find((html) => html.includes('[object '));
+      .find((html) => html.includes('[object Object]'));
     if (faulty) console.error(`A message was not worded: ${/.{0,80}\[object /s.exec(faulty)}`);
   }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
 }

@@ -44,7 +44,7 @@ test('a doubtful order says why and what to try, in every view and as it is expo
   await expect(doubts).toBeHidden();
   await app.button('result-what-to-try').click();
   await expect(verdict).toContainText('Do not publish it');
-  await expect(doubts).toContainText('Choose “Area” as the strand field');
+  await expect(doubts).toContainText('Choose “Area” as the field for parallel series');
   await app.button('result-show-less').click();
   await expect(doubts).toBeHidden();
 

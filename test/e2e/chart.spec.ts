@@ -82,7 +82,7 @@ test('a chart that is slow to draw is copied with its resolution, at a width typ
   await expect(app.field('page-width')).toHaveValue('82.5');
   await app.type('page-dpi', '254');
   await app.button('chart-copy-chart').click();
-  await expect(app.text('chart-copying')).toBeVisible();
+  await expect(app.text(['status-exporting', { doing: { code: 'chart-copying' } }])).toBeVisible();
   // The page is left alone meanwhile, because Playwright's every look at it counts as a click.
   await expect.poll(async () => (await pastedPng(app)).length, { timeout: 60_000 }).toBeGreaterThan(0);
   const png = await pastedPng(app);

@@ -3,13 +3,14 @@ export function clippedTexts() {
   const pen = document.createElement('canvas').getContext('2d');
   const scope = document.querySelector('dialog[open]') ?? document.body;
   const isShown = (element) => element.checkVisibility({ opacityProperty: true }) && element.clientWidth > 2;
-  // Charts, the table and the preview of a file scroll on purpose.
-  const isDrawing = (element) => element.closest('svg, [role=grid]') || element.querySelector('canvas, svg[role=img]');
+  // Charts and the table scroll on purpose, and so does the preview of a file.
+  const isDrawing = (element) =>
+    element.closest('svg, [role=grid]') || element.matches('.sheet, :has(canvas, svg[role=img])');
 
   function isTooNarrowFor(control, text) {
     const style = getComputedStyle(control);
     pen.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const arrow = control.matches('select') && style.appearance !== 'none' ? 16 : 0;
+    const arrow = control.matches('select') && style.appearance !== 'none' ? 18 : 0;
     const room = control.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
     return pen.measureText(text).width > room + 1;
   }

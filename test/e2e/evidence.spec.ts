@@ -62,7 +62,7 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
     app.page.getByRole('region', { name }),
   );
   await expect(plot).toContainText('Axis 1 (7% of the inertia)');
-  await expect(orders).toContainText(/Agreement: 0\.[89]\d/);
+  await expect(orders).toContainText(/Likeness to CA’s order: 0\.[89]\d/);
   await app.button('Grave 48', orders).first().click();
   const ring = await plot.locator('.lit').boundingBox();
   await app.button('Grave 30', orders).first().click();

@@ -31,7 +31,7 @@ test('no export proposes or replaces what the project was read from, then or aft
   const fields = files.write('graves – ordered table.csv', 'Grave,Sex\nGrave 1,f\nGrave 2,m\nGrave 3,f\n');
   await app.drop(fields);
   await app.button('preview-join').click();
-  await app.button('preview-join-apply', app.dialog).click();
+  await app.button(['preview-join-apply', { count: 1 }], app.dialog).click();
   const file = await app.saveAs('dig.petrie');
   await app.quit();
   await app.launch({ file });

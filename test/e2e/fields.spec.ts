@@ -90,7 +90,7 @@ test('sherds are analyzed by counts, which shows beside Analyze, and thresholds 
   await expect(app.page.getByTestId('analyzed')).toHaveText(/4 of 5\s+layers\s*3 of 4\s+types/);
   await app.analyze();
   await expect(app.page.getByRole('contentinfo')).toContainText('by counts');
-  await app.select('settings-by', 'presence');
+  await app.select('settings-by', 'settings-by-presence');
   await expect(app.page.getByRole('contentinfo')).toContainText('press Analyze to order by presence');
   await app.analyze();
   await app.tab('shell-view-chart');

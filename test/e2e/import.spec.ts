@@ -25,13 +25,17 @@ test('a rival reading is shown with its counts, and each doubt has its button', 
 test('roles that are changed in quick succession all count', async ({ app, files }) => {
   await app.drop(files.write('plain.csv', 'Grave,Bowl,Jar,Pin,Axe\nG1,3,1,,1\nG2,,2,1,\nG3,1,,4,2\n'));
   await expect(summaryOf(app)).toHaveText('3 graves × 4 types, 15 pieces in 8 filled cells');
-  await sheetOf(app).evaluate((table) => {
-    for (const name of [['preview-column', { letter: 'B' }], 'Column D', 'Row 3', 'Row 4']) {
-      const menu = table.querySelector(`[aria-label="${name}"]`);
+  const names = [
+    ...['B', 'D'].map((letter) => ['preview-column', { letter }]),
+    ...['3', '4'].map((number) => ['preview-row', { number }]),
+  ];
+  const menus = await Promise.all(names.map((name) => app.field(name).elementHandle()));
+  await app.page.evaluate((all) => {
+    for (const menu of all) {
       menu.value = 'ignore';
       menu.dispatchEvent(new Event('change', { bubbles: true }));
     }
-  });
+  }, menus);
   await expect(summaryOf(app)).toHaveText('1 grave × 2 types, 2 filled cells');
 });
 

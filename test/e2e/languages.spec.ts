@@ -24,7 +24,7 @@ test('the window follows the system, and the menu changes it at once and for goo
   await app.recordCanvasTexts();
   await app.speak('fr');
   await expect(app.size).toContainText('59 tombes × 70 types');
-  await expect(app.page.getByTestId('reliability')).toContainText(/stabilité 0,\d\d/);
+  await expect(app.page.getByTestId('reliability')).toContainText(/stabilité de 0,\d\d/);
   await expect(app.undoButton('edit-analyze')).toBeEnabled();
   await expect.poll(async () => (await app.canvasTexts()).map(({ text }) => text).join()).toMatch(/Groupe/);
   expect(await menuLabels(app)).toEqual(expect.arrayContaining(['&Fichier', 'Copier']));
@@ -45,7 +45,7 @@ test('one works in German and publishes in English, with words of one’s own', 
   await app.analyze();
   expect(readFileSync(await app.export('deutsch.svg'), 'utf8')).toMatch(/lang="de".*Kombinationstabelle/s);
 
-  await app.text('chart-wording').click();
+  await app.text('wording-title').click();
   await app.select('wording-language', 'English');
   await app.select('wording-stages', 'Horizonte');
   await expect(app.page.getByRole('tab', { name: 'Horizonte' })).toBeVisible();
@@ -68,7 +68,7 @@ test('one works in German and publishes in English, with words of one’s own', 
   const report = readFileSync(await app.export('report.html'), 'utf8');
   expect(report).toMatch(/<html lang="en".*59 barrows and 70 types.*\d horizons/s);
   expect(report).not.toMatch(/Hügel|Abfolge/);
-  await expect(app.role('region', 'chart-preview')).toContainText('Groups of types');
+  await expect(app.role('region', 'chart-preview')).toContainText('Types typical of a horizon');
 });
 
 test('the walk-through is translated, and the other pages say that they are not', async ({ app }) => {
@@ -107,7 +107,7 @@ for (const language of ['de', 'fr'])
     await check('import');
     await app.button('preview-import').click();
     await app.grid.waitFor();
-    await check('table');
+    await check('shell-view-table');
     await app.tab('shell-view-evidence');
     await app.tab('tab-dates');
     await app.select('dating-field', 'Date');

@@ -1,51 +1,86 @@
-// `npm run screenshots`: redraws the pictures of the README and the walk-through from the real app.
-import { copyFileSync } from 'node:fs';
+// `npm run screenshots`: redraws the pictures of the README and the walk-throughs from the real app.
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, Scratch, exampleRows } from '../support/files';
 import { App } from './app';
 
 const files = new Scratch();
 const app = await new App(files).launch();
-const picture = (name) => join(ROOT, 'docs', 'images', `${name}.png`);
+
+function picture(name) {
+  const folder = join(ROOT, 'docs', app.language === 'en' ? '' : app.language, 'images');
+  mkdirSync(folder, { recursive: true });
+  return join(folder, `${name}.png`);
+}
+
 async function shoot(name) {
   await app.page.mouse.move(640, 715);
   await app.page.screenshot({ path: picture(name), caret: 'hide' });
 }
 
+/** What the user of each walk-through has typed. */
+const TYPED = {
+  de: {
+    grave: 'Grab',
+    type: 'Typ',
+    total: 'Summe',
+    caption: 'Gräber und Typen, nach Hodson (1968) und Kendall (1971).',
+    note: 'Enthält einen frühen und einen späten Typ',
+  },
+  fr: {
+    grave: 'Tombe',
+    type: 'Type',
+    total: 'Total',
+    caption: 'Tombes et types, d’après Hodson (1968) et Kendall (1971).',
+    note: 'Contient un type ancien et un type récent',
+  },
+  en: {
+    grave: 'Grave',
+    type: 'Type',
+    total: 'Total',
+    caption: 'Graves against artefact types, after Hodson (1968) and Kendall (1971).',
+    note: 'Holds both an early and a late type',
+  },
+};
+
+async function walkThrough({ grave, type, total, caption, note }) {
+  const rows = exampleRows('munsingen').map((row, at) => [
+    ...row.map((cell) => (typeof cell === 'string' ? cell.replace('Grave', grave).replace('Type', type) : cell)),
+    at ? row.filter((cell) => cell === 1).length : total,
+  ]);
+  await app.drop(files.workbook('Münsingen-Rain.xlsx', { Sheet: [['Münsingen-Rain'], [], ...rows] }));
+  await app.dialog.getByRole('status').getByText('273').waitFor();
+  await shoot('import');
+  await app.button('preview-import').click();
+  await app.analyze();
+  rmSync(files.path('Münsingen-Rain.petrie'), { force: true });
+  await app.saveAs('Münsingen-Rain.petrie');
+  await app.stages.nth(2).click();
+  await shoot('stages');
+
+  await app.tab('shell-view-evidence');
+  await app.tab('tab-certainty');
+  await app.button('certainty-assess').click();
+  await app.role('table', 'tab-certainty').waitFor({ timeout: 90_000 });
+  await app.tab('shell-view-chart');
+  await app.type('chart-title', 'Münsingen-Rain');
+  await app.type('chart-caption', caption);
+  await app.find(`${grave} 48`);
+  await app.field('annotate-note').fill(note);
+  await app.button('add').click();
+  await app.button('annotate-highlight').click();
+  await shoot('chart');
+  await app.type('page-dpi', '110');
+  copyFileSync(await app.export(`figure-${app.language}.png`), picture('figure'));
+  await app.menu('close');
+}
+
 await app.menu('light');
-await app.drop(
-  files.workbook('Münsingen-Rain.xlsx', {
-    Graves: [
-      ['Münsingen-Rain'],
-      [],
-      ...exampleRows('munsingen').map((row, at) => [...row, at ? row.filter((cell) => cell === 1).length : 'Total']),
-    ],
-  }),
-);
-await app.dialog.getByText('273 filled cells').waitFor();
-await shoot('import');
-await app.button('preview-import').click();
-await app.analyze();
-await app.saveAs('Münsingen-Rain.petrie');
-await app.stages.nth(2).click();
-await shoot('stages');
+for (const [language, typed] of Object.entries(TYPED)) {
+  await app.speak(language);
+  await walkThrough(typed);
+}
 
-await app.tab('shell-view-evidence');
-await app.tab('tab-certainty');
-await app.button('certainty-assess').click();
-await app.role('table', 'tab-certainty').waitFor({ timeout: 90_000 });
-await app.tab('shell-view-chart');
-await app.type('chart-title', 'Münsingen-Rain');
-await app.type('chart-caption', 'Graves against artefact types, after Hodson (1968) and Kendall (1971).');
-await app.find('Grave 48');
-await app.field('annotate-note').fill('Holds both an early and a late type');
-await app.button('add').click();
-await app.button('annotate-highlight').click();
-await shoot('chart');
-await app.type('page-dpi', '110');
-copyFileSync(await app.export('figure.png'), picture('figure'));
-
-await app.menu('close');
 await app.openExample('example-mixed');
 await app.analyze();
 await shoot('strands');

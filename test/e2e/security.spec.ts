@@ -126,6 +126,6 @@ test('requests with wrong arguments, or from another window, are refused', async
     stranger.destroy();
     return outcome;
   }, `${process.cwd()}/dist/electron/preload.cjs`);
-  expect(fromStranger).toEqual({ ok: false, message: expect.stringContaining('did not come from') });
+  expect(fromStranger).toEqual({ ok: false, message: { code: 'app-foreign-request' } });
   await expect(app.size).toContainText('273 filled cells');
 });

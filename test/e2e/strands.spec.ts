@@ -7,7 +7,7 @@ const strandsOf = (app) => app.role('list', 'stages-strand-list').getByRole('but
 test('a mixed cemetery: strands are found, named, shown alone, saved and exported', async ({ app }) => {
   await app.openExample('example-mixed');
   await app.analyze();
-  await expect(app.page.getByTestId('reliability')).toContainText(/The order is firm \(stability 0\.\d\d\)/);
+  await expect(app.page.getByTestId('reliability')).toContainText(/The order is firm \(stability 0\.\d\d out of 1\)/);
   await expect(strandsOf(app)).toHaveCount(2);
   await strandsOf(app).filter({ hasText: '“female”' }).click();
   await expect(app.role('table', 'inspector-strand-marks')).toContainText('Brooch');
@@ -39,11 +39,11 @@ test('a mixed cemetery: strands are found, named, shown alone, saved and exporte
   const file = await app.saveAs('mixed.petrie');
   await app.quit();
   await app.launch({ file });
-  expect(readFileSync(await app.export('women.svg'), 'utf8')).toContain(`Strand Women only: ${women.length} of 110`);
+  expect(readFileSync(await app.export('women.svg'), 'utf8')).toContain(`Series Women only: ${women.length} of 110`);
   const { Sheets } = XLSX.read(readFileSync(await app.export('mixed.xlsx')));
   const rows = XLSX.utils.sheet_to_json(Sheets.Stages);
-  expect(rows.filter(({ Strand }) => Strand === 'Women')).toHaveLength(women.length);
-  expect(readFileSync(await app.export('mixed.html'), 'utf8')).toContain('<h3>Strand Women</h3>');
+  expect(rows.filter(({ Series }) => Series === 'Women')).toHaveLength(women.length);
+  expect(readFileSync(await app.export('mixed.html'), 'utf8')).toContain('<h3>Series Women</h3>');
 });
 
 test('a strand field is chosen in the settings', async ({ app }) => {

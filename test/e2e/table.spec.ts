@@ -126,6 +126,8 @@ test('on a German system 1,250 is one and a quarter, typed, copied or imported',
   test.skip(process.platform !== 'linux', 'Only there does the environment set the regional format.');
   await app.quit();
   await app.launch({ env: { LANGUAGE: 'de_DE', LC_ALL: 'de_DE.UTF-8' } });
+  // The cells follow the regional format, whatever the window's language.
+  await app.speak('en');
   await app.button('start-new').click();
   await app.page.keyboard.type('1,234\n');
   await expect(app.page.getByRole('alert')).toContainText('Read “1,234” as 1,2340. If you meant 1234,');

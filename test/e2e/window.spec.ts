@@ -79,6 +79,7 @@ test('the nouns are suggested at import, can be any word, and are kept', async (
   await app.select('wording-attributes', 'wares');
   await app.button('preview-import').click();
   await expect(app.size).toContainText('59 layers × 70 wares');
+  await app.text('wording-title').click();
   await app.select('wording-objects', 'wording-other');
   await app.field('wording-one').fill('locus/loci');
   await app.press('Enter');

@@ -1,5 +1,5 @@
 // The cells of the Ford diagram, the seriograph and the Bertin matrix: each find as a share of its object's.
-import { message, percent, type Side } from '../../language/message';
+import { message, percent, type NounSide } from '../../language/message';
 import { clamp, largest, sum } from '../../math/arrays';
 import { lineOf, lineTotals, valuesIn } from '../../sparse/matrix';
 import type { ChartInput } from '../drawing';
@@ -36,7 +36,7 @@ function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float6
 }
 
 /** What a share is a share of. */
-function wholeOfRow(input: ChartInput): { side: Side; total: string } {
+function wholeOfRow(input: ChartInput): { side: NounSide; total: string } {
   return { side: input.pooled?.stages ? 'stages' : 'objects', total: totalKind(input) };
 }
 

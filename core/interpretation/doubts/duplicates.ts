@@ -1,6 +1,5 @@
-import { listed, message, quoted } from '../../language/message';
+import { clauses, listed, message, quoted } from '../../language/message';
 import { findsIn, lineTotals, type Side } from '../../sparse/matrix';
-import { clauses } from '../clauses';
 import type { Interpretation } from '../interpret';
 import type { Doubt } from './doubt';
 

@@ -1,11 +1,10 @@
 // Which end is older, weighed once from all that bears on it, so that no two sentences about it can disagree.
-import { joined, message, type Phrase } from '../../language/message';
+import { clauses, joined, message, type Phrase } from '../../language/message';
 import type { Project } from '../../model/project';
 import type { RunRemark } from '../../model/results/remarks';
 import { objectOrder, type Run } from '../../model/results/result';
 import { applicable } from '../../wording';
 import { agreement } from '../agreement';
-import { clauses } from '../clauses';
 import type { Interpretation } from '../interpret';
 import type { Remark } from '../remark';
 import { knownDates } from './against-order';

@@ -1,5 +1,5 @@
 // The user's knowledge, and what became of it in the result shown.
-import { joined, listed, message, quoted, type Message } from '../../language/message';
+import { clauses, joined, listed, message, quoted, type Message } from '../../language/message';
 import type { Words } from '../../language/words';
 import { mean, sum } from '../../math/arrays';
 import type { End } from '../../model/knowledge/hints';
@@ -8,7 +8,6 @@ import { AXES, indexById, linesById, type Axis, type Id } from '../../model/reco
 import { remembered } from '../../remembered';
 import { lineOf } from '../../sparse/matrix';
 import { applicable } from '../../wording';
-import { clauses } from '../clauses';
 import type { Interpretation } from '../interpret';
 import type { Remark } from '../remark';
 import type { Rows } from '../rows';
@@ -74,7 +73,7 @@ export function knowledgeWarnings(project: Project, result: Interpretation): Rem
   const contradicted = result.run.guidance?.contradicted ?? [];
   const lines = linesById(project);
   const claims = contradicted.map(({ kind, ids }) => {
-    const [label, later] = ids.map((id) => quoted(lines.get(id)?.label ?? message('knowledge-deleted')));
+    const [label, later] = ids.map((id) => quoted(lines.get(id)?.label ?? message('sheet-deleted')));
     return kind === 'relation'
       ? message('knowledge-claim-relation', { label, later })
       : message(`knowledge-claim-${kind}`, { label });

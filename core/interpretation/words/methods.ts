@@ -1,7 +1,7 @@
 // The paragraph for a paper's methods section. It states what was done to this result, and nothing else.
 import { citation } from '../../about';
-import { joined, listed, message, quoted, type Message, type Phrase } from '../../language/message';
-import { outputWords, type Words } from '../../language/words';
+import { clauses, joined, listed, message, quoted, type Message, type Phrase } from '../../language/message';
+import { outputWords } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import { describeFilter } from '../../model/choices/filter-words';
 import { narrowing } from '../../model/choices/scope';
@@ -30,8 +30,7 @@ import { strandStatements } from './strand-fields';
 const MOST_NAMED = 20;
 
 /** What the filter and the thresholds leave out is counted, since they say which. The rest is named. */
-function describeSelection(project: Project, run: Run, { t }: Words): Message[] {
-  const semicolon = `${t('methods-semicolon')} `;
+function describeSelection(project: Project, run: Run): Message[] {
   const used = filterOf(project, run);
   const filter = describeFilter({ ...used, fields: narrowing(used.fields, project.objects) }, project.fields);
   const parts = AXES.flatMap((axis) =>
@@ -45,10 +44,8 @@ function describeSelection(project: Project, run: Run, { t }: Words): Message[] 
     }),
   );
   return applicable([
-    filter.length > 0 && message('methods-selection', { conditions: joined(filter, semicolon) }),
-    parts.length > 0
-      ? message('methods-set-aside', { parts: joined(parts, semicolon) })
-      : message('methods-nothing-set-aside'),
+    filter.length > 0 && message('methods-selection', { conditions: clauses(filter) }),
+    parts.length > 0 ? message('methods-set-aside', { parts: clauses(parts) }) : message('methods-nothing-set-aside'),
   ]);
 }
 
@@ -103,7 +100,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const concordance = concordanceOf(project, result);
   const sentences: Phrase[] = [
     describeTable(result),
-    ...describeSelection(project, run, words),
+    ...describeSelection(project, run),
     ...describeProcedure(result),
     ...knowledgeMethods(project, result),
     message('methods-settings', { settings: describeSettings(run.settings, project.fields) }),

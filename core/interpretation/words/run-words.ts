@@ -1,12 +1,11 @@
 // What tells one run from another in a list.
-import { fixed, message, type Phrase } from '../../language/message';
+import { clauses, fixed, message, type Phrase } from '../../language/message';
 import { describeFilter } from '../../model/choices/filter-words';
 import { describeSettings } from '../../model/choices/settings';
 import type { Field, Id } from '../../model/records/table';
 import type { Run } from '../../model/results/result';
 import { applicable } from '../../wording';
 import { FEWEST_SHARED, agreement } from '../agreement';
-import { clauses } from '../clauses';
 
 const VALUES_LISTED = 3;
 
