@@ -97,7 +97,7 @@
     min-width: 0;
   }
   .right {
-    flex: 0.8;
+    flex: 0.55;
     min-width: max-content;
     justify-content: flex-end;
   }
@@ -109,6 +109,9 @@
     font-size: 14px;
     font-weight: 700;
     text-overflow: ellipsis;
+  }
+  span {
+    flex-shrink: 100;
   }
   input:hover {
     border-color: var(--line);

@@ -107,6 +107,7 @@ for (const language of ['de', 'fr'])
     await check('import');
     await app.button('preview-import').click();
     await app.grid.waitFor();
+    await app.saveAs('Münsingen-Rain.petrie');
     await check('shell-view-table');
     await app.tab('shell-view-evidence');
     await app.tab('tab-dates');
