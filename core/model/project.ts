@@ -1,12 +1,13 @@
 import * as z from 'zod';
+import { message } from '../language/message';
+import { ERA_NAMES, PLAIN_NOUNS, nounsSchema } from '../language/nouns';
+import type { Words } from '../language/words';
 import { Problem } from '../problem';
-import { quoted } from '../wording';
-import { ALL_OBJECTS, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { analysisName, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
 import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
 import { coordinatesSchema } from './records/coordinates';
-import { PLAIN_NOUNS, nounsSchema } from './records/nouns';
 import {
   attributeSchema,
   fieldSchema,
@@ -38,6 +39,9 @@ export const LIST_SCHEMAS = {
 export const propertiesSchema = z.object({
   title: z.string(),
   nouns: nounsSchema,
+  /** Of its charts, reports and workbooks. The window has its own. */
+  language: z.string().max(35),
+  eras: z.enum(ERA_NAMES),
   /** No export replaces these. */
   sources: z.array(sourceFileSchema),
   coordinates: coordinatesSchema.nullable(),
@@ -72,6 +76,8 @@ export function emptyProject(title: string): Project {
   return {
     title,
     nouns: PLAIN_NOUNS,
+    language: 'en',
+    eras: 'christian',
     sources: [],
     coordinates: null,
     dating: null,
@@ -134,15 +140,17 @@ export function fieldsShown({ fields, shownFields }: Project): Field[] {
 }
 
 /** For headings and file names, so that the exports of two analyses cannot be confused. */
-export function fullTitle(project: Project): string {
-  const { name } = analysisOf(project);
-  return name === ALL_OBJECTS ? project.title : `${project.title} – ${name}`;
+export function fullTitle(project: Project, words: Words): string {
+  const [{ title }, { name }] = [project, analysisOf(project)];
+  return name === null ? title : words.t('model-full-title', { title, name });
 }
 
 /** Why there is nothing to show or export. */
 export function noResult(project: Project): Problem {
-  const subject = project.analyses.length > 1 ? `analysis ${quoted(analysisOf(project).name)}` : 'project';
-  return new Problem(`The ${subject} holds no result yet. Analyze it first.`);
+  const name = analysisName(analysisOf(project));
+  return new Problem(
+    project.analyses.length > 1 ? message('model-no-result-in', { name }) : message('model-no-result'),
+  );
 }
 
 export function requireRun(project: Project): Run {

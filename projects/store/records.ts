@@ -1,4 +1,5 @@
 import type { Item } from '../../core/edits/edit';
+import { fixedName } from '../../core/model/choices/analysis';
 import { LIST_SCHEMAS, type ListName } from '../../core/model/project';
 import { unreadRunSchema } from '../../core/model/results/stored-run';
 import type { Connection } from './sqlite';
@@ -19,10 +20,23 @@ export const COLUMNS: Record<ListName, string[]> = {
 export const LISTS = Object.keys(COLUMNS) as ListName[];
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
+/** An unnamed analysis is stored with a name and a flag, for programs written for format 2. */
+function bodyOf(item: Item): string {
+  if ('body' in item) return item.body;
+  return JSON.stringify(
+    'name' in item && item.name === null ? { ...item, name: fixedName(item), unnamed: true } : item,
+  );
+}
+
+function fromBody(body: string): Row {
+  const item = JSON.parse(body) as Row;
+  return item.unnamed === true ? { ...item, name: null } : item;
+}
+
 export function toRow(list: ListName, item: Item): Row {
   // `excluded` belongs to the copy of the current analysis, which is written after the rows.
   const row: Row = { ...item, excluded: 0 };
-  if (COLUMNS[list].includes('body')) return { id: item.id, body: 'body' in item ? item.body : JSON.stringify(item) };
+  if (COLUMNS[list].includes('body')) return { id: item.id, body: bodyOf(item) };
   if ('fields' in row) row.fields = JSON.stringify(row.fields);
   return row;
 }
@@ -30,7 +44,7 @@ export function toRow(list: ListName, item: Item): Row {
 /** Throws if the row is not what this format writes. */
 export function fromRow(list: ListName, row: Row): Item {
   if (list === 'runs') return unreadRunSchema.parse(row);
-  if ('body' in row) return LIST_SCHEMAS[list].parse(JSON.parse(String(row.body)));
+  if ('body' in row) return LIST_SCHEMAS[list].parse(fromBody(String(row.body)));
   if ('fields' in row) row.fields = JSON.parse(String(row.fields));
   return LIST_SCHEMAS[list].parse(row);
 }
