@@ -4,8 +4,8 @@ import { Command } from 'commander';
 import { analyze, assessCertainty, type Threads } from '../core/analysis/engine';
 import { changeSettings } from '../core/edits/analyses/analysis';
 import { addCertainty, addRun } from '../core/edits/analyses/runs';
-import { edited } from '../core/edits/apply';
 import { projectFromImport } from '../core/edits/imports/importing';
+import { revised } from '../core/edits/revision/revise';
 import { concordanceOf } from '../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../core/interpretation/concordance/summary';
 import { requireResult } from '../core/interpretation/interpret';
@@ -15,8 +15,9 @@ import { longWait } from '../core/interpretation/words/wait';
 import { message, percent, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
 import { importOptionsSchema, type ImportOptions } from '../core/model/files/imported';
-import { inAnalysis, requireRun, type Project } from '../core/model/project';
+import { requireRun, type Project } from '../core/model/project';
 import { Problem } from '../core/problem';
+import { asAnalyzed, inAnalysis } from '../core/tabulation/as-analyzed';
 import { applicable } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readTable, requireTable } from '../projects/import/read-table';
@@ -61,7 +62,7 @@ async function load(path: string, flags: ImportOptions & WordingFlags, command: 
   if (isProjectPath(path) && Object.keys(options).length > 0)
     command.error('error: import options apply to spreadsheets, not to projects');
   const loaded = isProjectPath(path) ? opened(path) : await imported(path, options);
-  const project = withWording(loaded.project, flags);
+  const project = withWording(asAnalyzed(loaded.project), flags);
   printIn(outputWords(project));
   printRemarks(loaded);
   return project;
@@ -96,20 +97,20 @@ async function prepared(path: string, flags: AnalyzeFlags, command: Command): Pr
   project = await withEvidence(project, flags);
   project = await withDateOptions(project, flags);
   project = withCoordinates(project, flags);
-  project = edited(project, changeSettings(project, settingsWith(project, flags)));
+  project = revised(project, changeSettings(project, settingsWith(project, flags)));
   return flags.compare === undefined ? project : withComparison(project, flags.compare);
 }
 
 function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads): Project {
   const run = analyze(project, (generation) => printProgress(generationLine(generation)), threads);
-  const analyzed = edited(project, addRun(project, run));
+  const analyzed = revised(project, addRun(project, run));
   if (!certainty) return analyzed;
   const assessed = assessCertainty(
     analyzed,
     (share) => printProgress(message('command-certainty-progress', { share: percent(share) })),
     threads,
   );
-  return edited(analyzed, addCertainty(analyzed, requireRun(analyzed).id, assessed));
+  return revised(analyzed, addCertainty(analyzed, requireRun(analyzed).id, assessed));
 }
 
 export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Command): Promise<void> {

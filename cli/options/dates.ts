@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { knownDatesOf } from '../../core/dates/known-dates';
-import { edited } from '../../core/edits/apply';
 import { importTypeDates } from '../../core/edits/imports/import-type-dates';
 import {
   changeCurve,
@@ -10,6 +9,7 @@ import {
   likelySecondField,
   withSecondField,
 } from '../../core/edits/knowledge/dating';
+import { revised } from '../../core/edits/revision/revise';
 import { dateWarnings, type DateWarning } from '../../core/interpretation/calendar/date-warnings';
 import { message, type Message } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
@@ -66,7 +66,7 @@ function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typ
     throw new Problem(message('command-dates-unnamed'));
   if (!before || (dates === undefined && (!era || typeDates))) return project;
   const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
-  const dated = edited(project, changeDating(dating));
+  const dated = revised(project, changeDating(dating));
   const known = knownDatesOf(dated);
   if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null))
     throw new Problem(message('command-dates-unusable', { field: known?.name ?? '' }));
@@ -83,12 +83,12 @@ async function withTypeDates(project: Project, path: string, era: Era | null): P
     notes: [message('command-type-dates-read', { dated: dated.length, total: project.attributes.length })],
     warnings: [...guessed, ...changeWarnings(changes)],
   });
-  return edited(project, edit);
+  return revised(project, edit);
 }
 
 export async function withDateOptions(loaded: Project, flags: DateFlags): Promise<Project> {
   const { curve, typeDates, era = null } = flags;
-  let project = curve ? edited(loaded, changeCurve(readCurve(curve))) : loaded;
+  let project = curve ? revised(loaded, changeCurve(readCurve(curve))) : loaded;
   project = withDates(project, flags);
   if (typeDates) project = await naming('--type-dates', typeDates, withTypeDates(project, typeDates, era));
   if (flags.fitDates && !project.dating) throw new Problem(message('command-fit-needs-dates'));

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { pinObjects } from '../../core/edits/analyses/analysis';
-import { edited } from '../../core/edits/apply';
 import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
 import { markLines } from '../../core/edits/knowledge/hints';
+import { revised } from '../../core/edits/revision/revise';
 import { requireResult } from '../../core/interpretation/interpret';
 import { joined, message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
@@ -49,15 +49,15 @@ async function withRelations(project: Project, path: string): Promise<Project> {
     notes: [joined(applicable([read, imported.example]))],
     warnings: [...matrix.warnings, ...changeWarnings(unitLists(imported))],
   });
-  return edited(project, imported.edit);
+  return revised(project, imported.edit);
 }
 
 function withMarks(project: Project, { early = [], late = [] }: EvidenceFlags): Project {
   const [earlyIds, lateIds] = [early, late].map((labels) => labels.map((label) => lineCalled(project, label)));
   const both = early.find((_, index) => lateIds.includes(earlyIds[index]));
   if (both !== undefined) throw new Problem(message('command-early-and-late', { label: both }));
-  const marked = edited(project, markLines(project, earlyIds, 'early'));
-  return edited(marked, markLines(marked, lateIds, 'late'));
+  const marked = revised(project, markLines(project, earlyIds, 'early'));
+  return revised(marked, markLines(marked, lateIds, 'late'));
 }
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {
@@ -66,7 +66,7 @@ export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promi
   if (relations) project = await naming('--relations', relations, withRelations(project, relations));
   for (const [object, stage] of pin) {
     const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
-    project = edited(
+    project = revised(
       project,
       pinObjects(project, [idOf(project.objects, object, 'object')], idOf(stages, stage, 'stage')),
     );

@@ -1,6 +1,6 @@
-import { edited } from '../../core/edits/apply';
 import { joinFields, likelyFields } from '../../core/edits/imports/join-fields';
 import { guessLayout } from '../../core/edits/imports/match-rows';
+import { revised } from '../../core/edits/revision/revise';
 import { listed, message, quoted } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import type { Project } from '../../core/model/project';
@@ -33,7 +33,7 @@ async function joinedTo(project: Project, path: string): Promise<Project> {
     ],
     warnings: [...source.doubts.map((each) => each.message), ...(doubt ? [doubt] : []), ...changeWarnings(changes)],
   });
-  return edited(project, edit);
+  return revised(project, edit);
 }
 
 /** `--fields`: the project with the columns of a second spreadsheet as fields. */

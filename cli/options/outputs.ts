@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { changeAnalysis } from '../../core/edits/analyses/analysis';
-import { edited } from '../../core/edits/apply';
+import { revised } from '../../core/edits/revision/revise';
 import { message } from '../../core/language/message';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
 import { withSources } from '../../core/model/files/sources';
@@ -65,7 +65,7 @@ export async function withSourcesGuarded(
 }
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
-  const project = edited(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
+  const project = revised(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
   if (out.length === 0) return;
   const { exportFile } = await import('../../projects/export/export');
   const remarks = [];

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { edited } from '../../core/edits/apply';
 import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
+import { revised } from '../../core/edits/revision/revise';
 import { nowhereMessage, siteOf } from '../../core/interpretation/site/places';
 import { message } from '../../core/language/message';
 import type { ChartKind } from '../../core/model/choices/chart-options';
@@ -53,7 +53,7 @@ export function withCoordinates(loaded: Project, flags: PlanFlags): Project {
   const asked = coordinatesAsked(loaded, flags);
   if (!asked && flags.unit) throw new Problem(message('command-plan-unit-alone'));
   if (!asked) return loaded;
-  const project = edited(loaded, changeCoordinates({ ...asked, unit: flags.unit ?? asked.unit }));
+  const project = revised(loaded, changeCoordinates({ ...asked, unit: flags.unit ?? asked.unit }));
   const site = siteOf(project);
   if (site?.places.size === 0 && (flags.x ?? flags.unit)) throw new Problem(nowhereMessage(site));
   if (flags.chart === 'plan' && !site?.unit) printRemarks({ notes: [message('command-plan-no-unit')] });

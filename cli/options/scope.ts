@@ -2,17 +2,18 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
 import { changeFilter, compareWith, leaveOut } from '../../core/edits/analyses/analysis';
-import { edited } from '../../core/edits/apply';
+import { revised } from '../../core/edits/revision/revise';
 import { listed, message, quoted, type Phrase } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { groupBy } from '../../core/math/arrays';
 import { analysisName, fixedName, type Analysis } from '../../core/model/choices/analysis';
 import { filterSchema, type Condition } from '../../core/model/choices/scope';
-import { analysisOf, inAnalysis, requireRun, type Project } from '../../core/model/project';
+import { analysisOf, requireRun, type Project } from '../../core/model/project';
 import { cleanLabel } from '../../core/model/records/cell-text';
 import { fieldTally } from '../../core/model/records/kinds';
 import type { Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
+import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { printRemarks } from '../print';
 import { idOf } from './labels';
 import { collect, numberFor } from './parsers';
@@ -71,15 +72,15 @@ export function analysisCalled(project: Project, name: string): Id {
 /** The current analysis with that name, unless it answers to it already. */
 function withName(project: Project, name: string): Project {
   if (findAnalysis(project, name)?.id === project.currentAnalysis) return project;
-  return edited(project, renameAnalysis(project, project.currentAnalysis, name, outputWords(project)));
+  return revised(project, renameAnalysis(project, project.currentAnalysis, name, outputWords(project)));
 }
 
 /** A spreadsheet's one analysis takes the name. A project gains an analysis, unless it has one of that name. */
 export function withAnalysisCalled(project: Project, name: string, isImported: boolean): Project {
   if (isImported) return withName(project, name);
   const known = findAnalysis(project, name);
-  if (known) return edited(project, switchAnalysis(known.id));
-  const added = edited(project, addAnalysis(project, outputWords(project), name));
+  if (known) return revised(project, switchAnalysis(known.id));
+  const added = revised(project, addAnalysis(project, outputWords(project), name));
   const others = listed(project.analyses.map((analysis) => quoted(analysisName(analysis))));
   printRemarks({ notes: [message('command-new-analysis', { name, others })] });
   return added;
@@ -127,17 +128,17 @@ export function withScope(loaded: Project, { analysis, only, setAside = [], minF
     ...(minFinds && { minPerObject: minFinds[0], minPerAttribute: minFinds[1] }),
     ...(minCount !== undefined && { minCount }),
   };
-  let project = edited(loaded, changeFilter(loaded, filter, outputWords(loaded)));
+  let project = revised(loaded, changeFilter(loaded, filter, outputWords(loaded)));
   // A name that was asked for stays, even one that spells out the old filter.
   if (analysis !== undefined) project = withName(project, analysis);
   const lines = [...project.objects, ...project.attributes];
   const byHand = setAside.map((label) => idOf(lines, label, 'line'));
   if (only) warnOfOtherObjects(project, analysisName(analysisOf(loaded)));
-  return edited(project, leaveOut(project, byHand));
+  return revised(project, leaveOut(project, byHand));
 }
 
 export function withComparison(project: Project, name: string): Project {
   const other = analysisCalled(project, name);
   requireRun(inAnalysis(project, other));
-  return edited(project, compareWith(project, other));
+  return revised(project, compareWith(project, other));
 }

@@ -1,7 +1,7 @@
 // The language of what is printed and exported, and the project's nouns.
 import { InvalidArgumentError, type Command } from 'commander';
-import { edited } from '../../core/edits/apply';
 import { changeWording } from '../../core/edits/records/wording';
+import { revised } from '../../core/edits/revision/revise';
 import { ENGLISH, LANGUAGES } from '../../core/language/catalogue';
 import { formsFrom, nounFrom } from '../../core/language/grammar';
 import { ERA_NAMES, type EraNames, type Noun } from '../../core/language/nouns';
@@ -41,5 +41,5 @@ export function withWording(project: Project, flags: WordingFlags): Project {
     attributes: noun(flags.attributeNoun, project.nouns.attributes),
     stages: noun(flags.stageNoun, project.nouns.stages),
   };
-  return edited(project, changeWording({ language, eras, nouns }));
+  return revised(project, changeWording({ language, eras, nouns }));
 }

@@ -29,8 +29,9 @@ function takeOut(list: readonly Item[], ids: Id[]): { rest: Item[]; items: Item[
   return taken;
 }
 
-/** A run's stages and strands have ids too. */
+/** A run's stages and strands have ids too, and so have an analysis's variants and merges. */
 export function idsIn(item: Item): Id[] {
+  if ('choices' in item) return [item, ...item.choices.variants, ...item.choices.merges].map(({ id }) => id);
   const run = 'body' in item && readRun(item);
   if (!run) return [item.id];
   return [run.id, ...[...run.computed.stages, ...(run.edited?.stages ?? []), ...run.strands].map(({ id }) => id)];
@@ -117,7 +118,7 @@ export function applyEdit(project: Project, edit: Edit): { project: Project; inv
   return { project: current, inverse: { label: edit.label, commands: inverses.reverse() } };
 }
 
-/** For changes that need no undoing. */
+/** The commands applied just as they are. For an edit that may be of an analysis's own table, see `revised`. */
 export function edited(project: Project, { commands }: Pick<Edit, 'commands'>): Project {
   return commands.reduce((current, command) => applyCommand(current, command)[0], project);
 }
@@ -134,5 +135,6 @@ export function inSequence(label: Message, project: Project, steps: ((project: P
     label,
     commands: edits.flatMap(({ commands }) => commands),
     reading: edits.find(({ reading }) => reading)?.reading,
+    isOfRecords: edits[0]?.isOfRecords,
   };
 }

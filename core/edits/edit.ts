@@ -22,6 +22,12 @@ export interface Edit {
   commands: Command[];
   /** How it understood what the user entered, where that was not plain. */
   reading?: Phrase;
+  /** It was built on `recordsOf` the project, and not on the table of its current analysis. */
+  isOfRecords?: boolean;
+}
+
+export function ofRecords(edit: Edit): Edit {
+  return { ...edit, isOfRecords: true };
 }
 
 export function insert<L extends ListName>(list: L, items: ItemOf<L>[], index: number): Command {
@@ -43,6 +49,11 @@ export function move(list: ListName, ids: Id[], index: number): Command {
 
 export function set(values: Partial<Properties>): Command {
   return { type: 'set', values };
+}
+
+export function isEmptyCommand(command: Command): boolean {
+  if (command.type === 'set') return false;
+  return ('entries' in command ? command.entries : 'ids' in command ? command.ids : command.items).length === 0;
 }
 
 function commandSchema(): z.ZodType<Command> {

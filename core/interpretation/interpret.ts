@@ -6,8 +6,9 @@ import type { KernelCell } from '../kernel/kernel';
 import { MEASURES, type Measure } from '../kernel/measure';
 import { message, type Message, type Phrase } from '../language/message';
 import { sequence, sum, sumsBefore } from '../math/arrays';
+import { AS_RECORDED } from '../model/choices/choices';
 import { contentsOf, type Contents } from '../model/contents';
-import { currentRun, noResult, ownAnnotations, type Project } from '../model/project';
+import { analysisOf, currentRun, noResult, ownAnnotations, type Project } from '../model/project';
 import { byId, type Attribute, type Id, type TableObject } from '../model/records/table';
 import { annotationsOf } from '../model/results/annotations';
 import { arrangementOf, type Run } from '../model/results/result';
@@ -91,6 +92,22 @@ function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): 
   }));
 }
 
+/** Until the next run, a new merge or variant stands where its attributes stood, and the other way round. */
+function withSuccessors(project: Project, { scope }: Run, groups: Id[][]): Id[][] {
+  const [now, then] = [analysisOf(project).choices, scope?.choices ?? AS_RECORDED];
+  if ([now, then].every(({ variants, merges }) => variants.length + merges.length === 0)) return groups;
+  const [known, placed] = [byId(project.attributes), new Set(groups.flat())];
+  const successors = (id: Id): Id[] =>
+    (then.merges.find((merge) => merge.id === id && !known.has(id))?.members ?? [id])
+      .flatMap((member) => [member, ...now.variants.filter(({ of }) => of === member).map((variant) => variant.id)])
+      .map((member) =>
+        known.has(member) ? member : (now.merges.find(({ members }) => members.includes(member))?.id ?? member),
+      );
+  return groups.map((ids) =>
+    ids.flatMap((id) => [id, ...successors(id).filter((next) => !placed.has(next) && placed.add(next))]),
+  );
+}
+
 /** Works out everything that follows from an arrangement, so that changes by hand update it at once. */
 export function interpret(project: Project, run: Run): Interpretation {
   const arrangement = arrangementOf(run);
@@ -99,7 +116,7 @@ export function interpret(project: Project, run: Run): Interpretation {
   const stageLists = arrangement.stages
     .map(({ id, objects }) => ({ id, members: objects.flatMap((object) => objectsById.get(object) ?? []) }))
     .filter(({ members }) => members.length > 0);
-  const groupLists = arrangement.groups
+  const groupLists = withSuccessors(project, run, arrangement.groups)
     .map((ids) => ids.flatMap((id) => attributesById.get(id) ?? []))
     .filter((members) => members.length > 0);
   const stageMembers = stageLists.map(({ members }) => members);
@@ -132,7 +149,10 @@ export function interpret(project: Project, run: Run): Interpretation {
     objects,
     attributes,
     matrix,
-    contents: contentsOf(objects.map((_, row) => valuesIn(matrix.rows, row))),
+    contents: contentsOf(
+      objects.map((_, row) => valuesIn(matrix.rows, row)),
+      analysisOf(project).choices.measure !== null,
+    ),
     values,
     stages,
     groups: spansOf(groupLists, (index) => String(index + 1)),

@@ -10,7 +10,7 @@ export const GENDERS = ['masculine', 'feminine', 'neuter'] as const;
 export const formsSchema = z.object({ one: wordSchema, many: wordSchema, gender: z.enum(GENDERS).optional() });
 
 /** Its own forms are the English ones of a usual noun, and else serve where the user has given none. */
-const nounSchema = formsSchema.extend({
+export const nounSchema = formsSchema.extend({
   /** Which of those that every catalogue has. */
   usual: z.string().optional(),
   /** Language → what the user calls it there. */

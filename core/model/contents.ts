@@ -47,10 +47,11 @@ function tally(rows: ArrayLike<CellValue>[]): { filled: number; ones: number; fr
   return { filled, ones, fractions, totals };
 }
 
-export function contentsOf(rows: ArrayLike<CellValue>[]): Contents {
+/** Whole grams are no pieces, so of a measure that the user chose nothing is assumed. */
+export function contentsOf(rows: ArrayLike<CellValue>[], isChosenMeasure = false): Contents {
   const { filled, ones, fractions, totals } = tally(rows);
   const total = sum(totals);
-  const numbers = fractions === 0 && !arePercentages(totals) ? 'pieces' : 'amounts';
+  const numbers = !isChosenMeasure && fractions === 0 && !arePercentages(totals) ? 'pieces' : 'amounts';
   const areMeasured = fractions > filled / 2;
   const areAssemblages = total >= REAL_COUNTS * filled && quantile(totals, 0.5) >= ASSEMBLAGE;
   return {
@@ -61,8 +62,11 @@ export function contentsOf(rows: ArrayLike<CellValue>[]): Contents {
   };
 }
 
-export function tableContents({ cells }: Pick<Table, 'cells'>): Contents {
-  return contentsOf(Array.from(cells.values(), (row) => [...row.values()]));
+export function tableContents({ cells }: Pick<Table, 'cells'>, isChosenMeasure = false): Contents {
+  return contentsOf(
+    Array.from(cells.values(), (row) => [...row.values()]),
+    isChosenMeasure,
+  );
 }
 
 export function importedContents({ cells }: { cells: Entry[] }): Contents {

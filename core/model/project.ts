@@ -3,18 +3,24 @@ import { message } from '../language/message';
 import { ERA_NAMES, PLAIN_NOUNS, nounsSchema } from '../language/nouns';
 import type { Words } from '../language/words';
 import { Problem } from '../problem';
+import { remembered } from '../remembered';
 import { analysisName, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { lastReadingSchema } from './files/last-reading';
 import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
 import { coordinatesSchema } from './records/coordinates';
+import { derivedAttributeSchema, derivedObjectSchema } from './records/derived-lines';
+import { findLineSchema, findListSchema } from './records/find-list';
 import {
   attributeSchema,
   fieldSchema,
   idKeySchema,
   idSchema,
   objectSchema,
+  type CellValue,
   type Field,
+  type Grid,
   type Id,
   type Table,
 } from './records/table';
@@ -29,6 +35,9 @@ export const LIST_SCHEMAS = {
   objects: objectSchema,
   attributes: attributeSchema,
   fields: fieldSchema,
+  findLines: findLineSchema,
+  derivedObjects: derivedObjectSchema,
+  derivedAttributes: derivedAttributeSchema,
   relations: relationSchema,
   analyses: analysisSchema,
   runs: storedRunSchema,
@@ -44,6 +53,9 @@ export const propertiesSchema = z.object({
   eras: z.enum(ERA_NAMES),
   /** No export replaces these. */
   sources: z.array(sourceFileSchema),
+  lastReading: lastReadingSchema.nullable(),
+  /** How to read the `findLines`, if the finds were imported as a list. */
+  findList: findListSchema.nullable(),
   coordinates: coordinatesSchema.nullable(),
   dating: datingSchema.nullable(),
   curve: curveSchema.nullable(),
@@ -66,9 +78,37 @@ export type Relation = ItemOf<'relations'>;
 
 type Lists = { readonly [L in ListName]: readonly ItemOf<L>[] };
 
+/** What an analysis's choices can change. */
+export type Tabled = Pick<
+  Project,
+  'objects' | 'attributes' | 'fields' | 'cells' | 'relations' | 'contemporaries' | 'typeDates' | 'hints' | 'nouns'
+>;
+
+/** What could not be carried over to the rows and columns of an analysis. */
+export interface Loss {
+  code: 'unplaced' | 'unmeasured' | 'field' | 'relations' | 'contemporaries' | 'type-dates' | 'marks';
+  /** The labels of those concerned, if they have any. */
+  labels: string[];
+  count: number;
+  field?: Id;
+}
+
+export interface Derivation {
+  /** As the project's file has it. */
+  recorded: Tabled;
+  /** The finds that the analysis ignores, in its own rows and columns. */
+  ignored: Grid<CellValue>;
+  /** The id of a row or column → those that it is made of, or is a part of. */
+  makeup: ReadonlyMap<Id, readonly Id[]>;
+  losses: readonly Loss[];
+}
+
+/** Its table is that of its current analysis, once it has been through `asAnalyzed`. */
 export interface Project extends Table, Lists, Readonly<Properties> {
   /** Higher than any id ever used here. */
   readonly nextId: Id;
+  /** `null` if the table is the one recorded. It is not stored. */
+  readonly derivation: Derivation | null;
 }
 
 export function emptyProject(title: string): Project {
@@ -79,6 +119,8 @@ export function emptyProject(title: string): Project {
     language: 'en',
     eras: 'christian',
     sources: [],
+    lastReading: null,
+    findList: null,
     coordinates: null,
     dating: null,
     curve: null,
@@ -92,6 +134,10 @@ export function emptyProject(title: string): Project {
     objects: [],
     attributes: [],
     fields: [],
+    findLines: [],
+    derivedObjects: [],
+    derivedAttributes: [],
+    derivation: null,
     cells: new Map(),
     cellNotes: new Map(),
     relations: [],
@@ -108,10 +154,10 @@ export function analysisOf(project: Project): Analysis {
   return analysis;
 }
 
-/** The project as it would be with another analysis current. */
-export function inAnalysis(project: Project, analysis: Id): Project {
-  return { ...project, currentAnalysis: analysis };
-}
+/** The project with the table that was recorded, as it is stored. */
+export const recordsOf = remembered((project: Project): Project =>
+  project.derivation ? { ...project, ...project.derivation.recorded, derivation: null } : project,
+);
 
 export function ownRuns({ runs, currentAnalysis }: Project): StoredRun[] {
   return runs.filter(({ analysis }) => analysis === currentAnalysis);

@@ -30,6 +30,11 @@ export function contemporariesOf(
   return contemporaries.map((set) => set.filter((id) => known.has(id))).filter(({ length }) => length > 1);
 }
 
+/** Without those of rows that only other analyses have. */
+export function relationsWithin(relations: readonly Relation[], known: { has(id: Id): boolean }): Relation[] {
+  return relations.filter(({ earlier, later }) => known.has(earlier) && known.has(later));
+}
+
 /** The relations among all the project's objects, by their index. A cycle is refused with its chain. */
 export function precedenceOf(project: Stratigraphy & Pick<Project, 'objects'>): Precedence {
   const { objects, relations } = project;
@@ -40,7 +45,10 @@ export function precedenceOf(project: Stratigraphy & Pick<Project, 'objects'>): 
   const into = (index: number): number => entry.get(index) ?? index;
   const outOf = (index: number): number => into(index) + Number(entry.has(index));
   const pairs: Pair[] = [
-    ...relations.map(({ earlier, later }): Pair => [outOf(indexOf.get(earlier) ?? 0), into(indexOf.get(later) ?? 0)]),
+    ...relationsWithin(relations, indexOf).map(({ earlier, later }): Pair => [
+      outOf(indexOf.get(earlier) ?? 0),
+      into(indexOf.get(later) ?? 0),
+    ]),
     ...sets.flat().flatMap((index): Pair[] => [
       [into(index), index],
       [index, outOf(index)],

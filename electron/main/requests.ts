@@ -5,7 +5,7 @@ import { blankTable } from '../../core/edits/records/table';
 import { message } from '../../core/language/message';
 import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import type { SourceFile } from '../../core/model/files/sources';
-import { inAnalysis, withShownRuns } from '../../core/model/project';
+import { withShownRuns } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
@@ -135,7 +135,9 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     },
     closeProject: () => host.close(),
     analyze: (analysis) =>
-      unlessCancelled(host.analyst.run('analyze', inAnalysis(withShownRuns(host.current.project), analysis))),
+      unlessCancelled(
+        host.analyst.run('analyze', { ...withShownRuns(host.current.project), currentAnalysis: analysis }),
+      ),
     assessCertainty: () => unlessCancelled(host.analyst.run('certainty', withShownRuns(host.current.project))),
     cancelAnalysis: () => host.analyst.stop(),
     exportFile: (format) => exporter.save('export', host.current.project, format),

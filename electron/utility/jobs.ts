@@ -8,6 +8,7 @@ import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Certainty, Run } from '../../core/model/results/result';
+import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
@@ -65,7 +66,8 @@ export class Jobs {
     return plainSheets(await this.source(input, options, language));
   }
 
-  analyze(project: Project): Promise<Run> {
+  analyze(records: Project): Promise<Run> {
+    const project = asAnalyzed(records);
     return withThreads(
       (threads) => analyze(project, (generation) => this.tell({ type: 'generation', generation }), threads),
       threadsFor(project),
@@ -74,7 +76,7 @@ export class Jobs {
 
   certainty(project: Project): Promise<Certainty> {
     return withThreads((threads) =>
-      assessCertainty(project, (share) => this.tell({ type: 'progress', share }), threads),
+      assessCertainty(asAnalyzed(project), (share) => this.tell({ type: 'progress', share }), threads),
     );
   }
 
@@ -91,15 +93,16 @@ export class Jobs {
   }
 
   async picture(project: Project): Promise<Rendered<Uint8Array>> {
-    const { content, warnings } = await render(project, 'png');
+    const { content, warnings } = await render(asAnalyzed(project), 'png');
     return { content: Buffer.from(content), warnings };
   }
 
   async export(project: Project, path: string): Promise<Phrase[]> {
-    return (await exportFile(project, path, (page, pages) => this.tell({ type: 'page', page, pages }))).warnings;
+    return (await exportFile(asAnalyzed(project), path, (page, pages) => this.tell({ type: 'page', page, pages })))
+      .warnings;
   }
 
   concordance(project: Project, path: string): Promise<Phrase[]> {
-    return exportConcordance(project, path);
+    return exportConcordance(asAnalyzed(project), path);
   }
 }

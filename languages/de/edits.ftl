@@ -10,7 +10,6 @@ edit-add-attributes = Spalten hinzufügen
 edit-delete-objects = Zeilen löschen
 edit-delete-attributes = Spalten löschen
 edit-merge-objects = Zeilen zusammenfassen
-edit-merge-attributes = Spalten zusammenfassen
 edit-move-objects = Zeilen verschieben
 edit-move-attributes = Spalten verschieben
 edit-move-fields = Felder verschieben

@@ -10,7 +10,6 @@ edit-add-attributes = Add columns
 edit-delete-objects = Delete rows
 edit-delete-attributes = Delete columns
 edit-merge-objects = Merge rows
-edit-merge-attributes = Merge columns
 edit-move-objects = Move rows
 edit-move-attributes = Move columns
 edit-move-fields = Move fields

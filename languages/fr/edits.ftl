@@ -10,7 +10,6 @@ edit-add-attributes = Ajouter des colonnes
 edit-delete-objects = Supprimer des lignes
 edit-delete-attributes = Supprimer des colonnes
 edit-merge-objects = Fusionner des lignes
-edit-merge-attributes = Fusionner des colonnes
 edit-move-objects = Déplacer des lignes
 edit-move-attributes = Déplacer des colonnes
 edit-move-fields = Déplacer des champs

@@ -82,7 +82,10 @@ export const MIGRATIONS: readonly Migration[] = [
   `,
   (db) => {
     db.exec(`
-      INSERT INTO properties VALUES ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
+      CREATE TABLE find_lines (id INTEGER PRIMARY KEY, position REAL NOT NULL, texts TEXT NOT NULL);
+      CREATE TABLE derived_objects (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+      CREATE TABLE derived_attributes (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+      INSERT INTO properties VALUES ('lastReading', 'null'), ('findList', 'null'), ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
       UPDATE properties SET value = json_set(value, '$.stages', json('{"one":"stage","many":"stages","usual":"stage"}'))
         WHERE key = 'nouns';
       INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))

@@ -1,7 +1,7 @@
 import { emptyProject, propertiesSchema, withShownRuns, type Project } from '../../core/model/project';
 import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/records/table';
 import { readRun } from '../../core/model/results/stored-run';
-import { GRID_TABLES, LISTS, fromRow, type Row } from './records';
+import { GRID_TABLES, LISTS, fromRow, tableOf, type Row } from './records';
 import type { Connection } from './sqlite';
 
 function readGrid<T>(db: Connection, table: string, isValid: (value: unknown) => value is T): GridEntry<T>[] {
@@ -17,7 +17,7 @@ export function readProject(db: Connection): Project {
   const stored = Object.fromEntries(pairs.map(([key, value]) => [key, JSON.parse(value) as unknown]));
   const lists = LISTS.map((list) => {
     const columns = list === 'runs' ? `id, body ->> 'analysis' AS analysis, body` : '*';
-    const rows = db.prepare(`SELECT ${columns} FROM ${list} ORDER BY position, id`).all() as Row[];
+    const rows = db.prepare(`SELECT ${columns} FROM ${tableOf(list)} ORDER BY position, id`).all() as Row[];
     return [list, rows.map((row) => fromRow(list, row))] as const;
   });
   const isCount = (value: unknown): value is CellValue => value === null || (typeof value === 'number' && value >= 0);

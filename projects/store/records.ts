@@ -11,6 +11,9 @@ export const COLUMNS: Record<ListName, string[]> = {
   objects: ['label', 'notes', 'fields', 'excluded'],
   attributes: ['label', 'notes', 'category', 'colour', 'excluded'],
   fields: ['label'],
+  findLines: ['texts'],
+  derivedObjects: ['body'],
+  derivedAttributes: ['body'],
   relations: ['earlier', 'later'],
   analyses: ['body'],
   runs: ['body'],
@@ -18,6 +21,11 @@ export const COLUMNS: Record<ListName, string[]> = {
 };
 
 export const LISTS = Object.keys(COLUMNS) as ListName[];
+
+export function tableOf(list: ListName): string {
+  return list.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
 /** An unnamed analysis is stored with a name and a flag, for programs written for format 2. */

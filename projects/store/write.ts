@@ -1,9 +1,9 @@
 import { applyCommand } from '../../core/edits/apply';
 import { insert, set, type Command, type Item } from '../../core/edits/edit';
-import { analysisOf, propertiesSchema, type ListName, type Project } from '../../core/model/project';
+import { analysisOf, propertiesSchema, recordsOf, type ListName, type Project } from '../../core/model/project';
 import { gridEntries, type GridEntry, type Id } from '../../core/model/records/table';
 import { copyCurrentAnalysis } from './current-analysis';
-import { COLUMNS, GRID_TABLES, LISTS, toRow, writeProperties } from './records';
+import { COLUMNS, GRID_TABLES, LISTS, tableOf, toRow, writeProperties } from './records';
 import type { Connection } from './sqlite';
 
 /** Positions closer than this leave too little room between them. */
@@ -20,8 +20,8 @@ function writeGrid<T>(db: Connection, table: string, entries: GridEntry<T>[], bl
 
 /** Positions are fractions, so that placing a row does not renumber the rows after it. */
 function place(db: Connection, list: ListName, items: readonly Item[], placed: Set<Id>): void {
-  const get = db.prepare(`SELECT position FROM ${list} WHERE id = ?`).pluck();
-  const put = db.prepare(`UPDATE ${list} SET position = ? WHERE id = ?`);
+  const get = db.prepare(`SELECT position FROM ${tableOf(list)} WHERE id = ?`).pluck();
+  const put = db.prepare(`UPDATE ${tableOf(list)} SET position = ? WHERE id = ?`);
   const positionAt = (index: number): number | undefined => items[index] && (get.get(items[index].id) as number);
   for (let from = 0; from < items.length; from++) {
     if (!placed.has(items[from].id)) continue;
@@ -51,7 +51,7 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
     case 'move':
       return place(db, command.list, after[command.list], new Set(command.ids));
     case 'remove': {
-      const statement = db.prepare(`DELETE FROM ${command.list} WHERE id = ?`);
+      const statement = db.prepare(`DELETE FROM ${tableOf(command.list)} WHERE id = ?`);
       for (const id of command.ids) statement.run(id);
       return;
     }
@@ -59,14 +59,14 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
       const { list, items } = command;
       const values = COLUMNS[list].map((column) => `@${column}`).join(', ');
       const statement = db.prepare(
-        `INSERT INTO ${list} (id, position, ${COLUMNS[list].join(', ')}) VALUES (@id, 0, ${values})`,
+        `INSERT INTO ${tableOf(list)} (id, position, ${COLUMNS[list].join(', ')}) VALUES (@id, 0, ${values})`,
       );
       for (const item of items) statement.run(toRow(list, item));
       return place(db, list, after[list], new Set(items.map(({ id }) => id)));
     }
     case 'update': {
       const assignments = COLUMNS[command.list].map((column) => `${column} = @${column}`).join(', ');
-      const statement = db.prepare(`UPDATE ${command.list} SET ${assignments} WHERE id = @id`);
+      const statement = db.prepare(`UPDATE ${tableOf(command.list)} SET ${assignments} WHERE id = @id`);
       for (const item of command.items) statement.run(toRow(command.list, item));
     }
   }
@@ -90,7 +90,8 @@ export function writeCommands(db: Connection, before: Project, commands: Command
 }
 
 /** Fills an empty database. */
-export function writeProject(db: Connection, project: Project): void {
+export function writeProject(db: Connection, shown: Project): void {
+  const project = recordsOf(shown);
   const commands: Command[] = [
     set(propertiesSchema.parse(project)),
     ...LISTS.map((list) => insert(list, [...project[list]], 0)),

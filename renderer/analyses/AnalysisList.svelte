@@ -4,9 +4,10 @@
   import { changeSettings, compareWith } from '../../core/edits/analyses/analysis';
   import { inSequence } from '../../core/edits/apply';
   import { listed, message } from '../../core/language/message';
-  import { currentRun, inAnalysis } from '../../core/model/project';
+  import { currentRun } from '../../core/model/project';
   import { kindsFields } from '../../core/selection/field-meaning';
   import { isOutOfDate } from '../../core/selection/fingerprint';
+  import { inAnalysis } from '../../core/tabulation/as-analyzed';
   import { job } from '../state/job.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import Menu from '../ui/Menu.svelte';

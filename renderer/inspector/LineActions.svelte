@@ -1,6 +1,8 @@
 <script lang="ts">
   import { leaveOut } from '../../core/edits/analyses/analysis';
-  import { changeLines, deleteLines, mergeLines, rename } from '../../core/edits/records/table';
+  import { mergeAttributes } from '../../core/edits/choices/typology';
+  import { mergeObjects } from '../../core/edits/records/merge-objects';
+  import { changeLines, deleteLines, rename } from '../../core/edits/records/table';
   import { message } from '../../core/language/message';
   import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
   import EndButtons from '../hints/EndButtons.svelte';
@@ -43,7 +45,10 @@
       <button
         disabled={lines.length < 2}
         title={t('inspector-merge-tip')}
-        onclick={() => workspace.edit((project) => mergeLines(project, axis, ids))}
+        onclick={() =>
+          workspace.edit((project) =>
+            axis === 'objects' ? mergeObjects(project, ids) : mergeAttributes(project, ids),
+          )}
       >
         {t('inspector-merge')}
       </button>

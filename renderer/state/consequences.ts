@@ -47,7 +47,7 @@ export const rememberedResult = remembering(
       'analyses',
       'annotations',
     ),
-    ...valuesExcept(analysisOf(project), 'name', 'nameFollowsFilter', 'settings', 'chart', 'comparedWith'),
+    ...valuesExcept(analysisOf(project), 'name', 'nameFollowsFilter', 'reasons', 'settings', 'chart', 'comparedWith'),
     ...project.annotations.filter(({ kind }) => kind !== 'note' && kind !== 'highlight'),
   ],
   currentResult,

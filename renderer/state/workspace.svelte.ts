@@ -4,16 +4,18 @@ import { switchAnalysis } from '../../core/edits/analyses/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
+import { revision } from '../../core/edits/revision/revise';
 import { longWait } from '../../core/interpretation/words/wait';
 import { ENGLISH } from '../../core/language/catalogue';
 import { type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
-import { analysisOf, emptyProject, type Project } from '../../core/model/project';
+import { analysisOf, emptyProject, recordsOf, type Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
+import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import type { FileOfSheets, Session } from '../../electron/bridge';
 import { bridge } from './bridge';
 import { rememberedResult, rememberedSelection } from './consequences';
@@ -29,6 +31,7 @@ class Workspace {
   isOpen = $state(false);
   /** Counts the projects opened, so that views can start afresh for each. */
   serial = $state(0);
+  /** With the table of its current analysis. */
   project: Project = $state.raw(emptyProject(''));
   saved: SaveState = $state.raw({ fileName: null, nextName: null, confirmed: 0, problem: null, hasSpare: false });
   /** Since the project was opened. */
@@ -57,7 +60,8 @@ class Workspace {
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
-  readonly contents = $derived(tableContents({ cells: this.cells }));
+  private readonly isChosenMeasure = $derived(this.analysis.choices.measure !== null);
+  readonly contents = $derived(tableContents({ cells: this.cells }, this.isChosenMeasure));
   readonly result = $derived(rememberedResult(this.project));
   readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 
@@ -79,7 +83,7 @@ class Workspace {
     this.retreats++;
     this.switching = true;
     void tick().then(() => (this.switching = false));
-    this.project = session?.project ?? emptyProject('');
+    this.project = asAnalyzed(session?.project ?? emptyProject(''));
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
     this.view = this.analysis.currentRun ? 'stages' : 'table';
@@ -95,8 +99,8 @@ class Workspace {
   edit(edit: Edit | ((project: Project) => Edit)): boolean {
     if (this.switching) return false;
     try {
-      const made = typeof edit === 'function' ? edit(this.project) : edit;
-      const inverse = this.apply(made);
+      const { edit: made, records } = revision(this.project, typeof edit === 'function' ? edit(this.project) : edit);
+      const inverse = this.apply(made, records);
       this.undoable = [...this.undoable, inverse];
       this.redoable = [];
       if (made.reading) messages.show('warning', made.reading);
@@ -128,10 +132,11 @@ class Workspace {
   }
 
   /** If the main process refuses the edit, the window goes back to just before it, with its history. */
-  private apply(edit: Edit): Edit {
+  private apply(edit: Edit, known?: Project): Edit {
     const { project, undoable, redoable, serial, edits, retreats } = this;
-    const applied = applyEdit(project, edit);
-    this.project = applied.project;
+    const applied = applyEdit(recordsOf(project), edit);
+    // What was worked out for the records that are `known` serves again.
+    this.project = asAnalyzed(known ?? applied.project);
     this.edits++;
     messages.clearAlert();
     const retreat = (message: Message): void => {

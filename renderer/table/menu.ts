@@ -1,8 +1,10 @@
 // The table's right-click menu, with the commands that a spreadsheet has there.
+import { mergeAttributes } from '../../core/edits/choices/typology';
 import type { Edit } from '../../core/edits/edit';
 import { attributesToFields } from '../../core/edits/records/convert';
 import { deleteFields, showFields, sortObjects } from '../../core/edits/records/fields';
-import { addLines, deleteLines, mergeLines } from '../../core/edits/records/table';
+import { mergeObjects } from '../../core/edits/records/merge-objects';
+import { addLines, deleteLines } from '../../core/edits/records/table';
 import { message, type Message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import type { Axis } from '../../core/model/records/table';
@@ -33,7 +35,9 @@ function lineCommands(axis: Axis, areWhole: boolean): Commands[number] {
     leavingOut(ids, axis),
     areWhole &&
       count > 1 &&
-      editing(message(`table-merge-${axis}`, { count }), (project) => mergeLines(project, axis, ids)),
+      editing(message(`table-merge-${axis}`, { count }), (project) =>
+        axis === 'objects' ? mergeObjects(project, ids) : mergeAttributes(project, ids),
+      ),
     editing(message(`table-delete-${axis}`, { count }), (project) => deleteLines(project, axis, ids)),
   ];
 }

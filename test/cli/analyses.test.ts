@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
 import { changeFilter } from '../../core/edits/analyses/analysis';
-import { inAnalysis } from '../../core/model/project';
+import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { createProjectFile } from '../../projects/store/project-file';
 import { petrie } from '../support/command';
 import { english } from '../support/english';

@@ -5,7 +5,7 @@ import { analyze } from '../../core/analysis/analyze';
 import { ONE_THREAD } from '../../core/analysis/threads';
 import { changeFilter, changeSettings } from '../../core/edits/analyses/analysis';
 import { addRun } from '../../core/edits/analyses/runs';
-import { applyEdit } from '../../core/edits/apply';
+import { revised } from '../../core/edits/revision/revise';
 import { requireResult } from '../../core/interpretation/interpret';
 import { Random } from '../../core/math/random';
 import { kendallTau } from '../../core/math/statistics';
@@ -30,10 +30,7 @@ export const exampleValues = (name) =>
     .map((row) => row.slice(1));
 
 export const edited = (project, ...edits) =>
-  edits.reduce(
-    (current, edit) => applyEdit(current, typeof edit === 'function' ? edit(current) : edit).project,
-    project,
-  );
+  edits.reduce((current, edit) => revised(current, typeof edit === 'function' ? edit(current) : edit), project);
 
 /** With a new field, whose value for each row of the table comes from `valueOf`. */
 export function withField(project, label, valueOf) {

@@ -3,21 +3,14 @@ import { message } from '../../language/message';
 import type { Words } from '../../language/words';
 import { analysisName, newAnalysis, type Analysis } from '../../model/choices/analysis';
 import { meetsConditions, sameConditions, type Condition } from '../../model/choices/scope';
-import {
-  analysisOf,
-  currentRun,
-  idSource,
-  inAnalysis,
-  ownAnnotations,
-  ownRuns,
-  type Project,
-} from '../../model/project';
+import { analysisOf, currentRun, idSource, ownAnnotations, ownRuns, type Project } from '../../model/project';
 import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { kindsIn } from '../../model/records/kinds';
 import { fieldValue, type Id } from '../../model/records/table';
 import { objectOrder, type Run } from '../../model/results/result';
 import { Problem } from '../../problem';
 import { selectForAnalysis } from '../../selection/selection';
+import { inAnalysis } from '../../tabulation/as-analyzed';
 import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
 import { changeAnalysis, isNamedByUser, namesIn, namingFor, type Naming } from './analysis';
@@ -39,7 +32,9 @@ function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]):
     ...newAnalysis(id),
     ...naming,
     filter: { ...source.filter, fields },
+    choices: source.choices,
     excluded: source.excluded,
+    reasons: source.reasons,
     settings: source.settings,
     chart: { ...source.chart, title: '', caption: '', strand: null },
   };
@@ -132,9 +127,10 @@ export function addAnalysesByField(project: Project, field: Id, words: Words): E
   return { label: message('edit-add-analyses'), commands: append(project, added) };
 }
 
-/** The run shown, if the filter has since turned to largely other objects, whom its names and titles would not fit. */
+/** The run shown, if the choices or the filter have since turned to largely other objects, whom its names and titles would not fit. */
 export function runLeftBehind(project: Project): Run | null {
   const run = currentRun(project);
+  if (run?.scope && run.scope.choices.objectsBy !== analysisOf(project).choices.objectsBy) return run;
   if (!run?.scope || sameConditions(run.scope.filter.fields, analysisOf(project).filter.fields)) return null;
   const [before, now] = [new Set(objectOrder(run.computed)), selectForAnalysis(project).objects];
   const shared = now.filter(({ id }) => before.has(id)).length;

@@ -7,8 +7,9 @@ import { narrowing, type Condition, type Filter, type Scope } from '../../model/
 import type { Settings } from '../../model/choices/settings';
 import { analysisOf, type Project } from '../../model/project';
 import { unusedLabel } from '../../model/records/cell-text';
-import type { Id } from '../../model/records/table';
+import { byId, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
+import { fieldsAndColumns } from '../../tabulation/losses';
 import { update, type Edit } from '../edit';
 
 const VALUES_IN_A_NAME = 2;
@@ -95,10 +96,12 @@ export function pinObjects(project: Project, objects: Id[], stage: Id | null): E
   return changeAnalysis(project, { pins }, message(stage === null ? 'edit-unpin' : 'edit-pin'));
 }
 
-/** An earlier run may have filtered on a field that is gone. */
-export function withKnownFields({ fields }: Project, scope: Scope): Scope {
-  const conditions = scope.filter.fields.filter((condition) => fields.some(({ id }) => id === condition.id));
-  return { ...scope, filter: { ...scope.filter, fields: conditions } };
+/** An earlier run may have filtered on a field that is gone, or grouped by one. */
+export function withKnownFields(project: Project, scope: Scope): Scope {
+  const known = byId(fieldsAndColumns(project));
+  const { objectsBy } = scope.choices;
+  if (objectsBy !== null && !known.has(objectsBy)) throw new Problem(message('choice-field-gone'));
+  return { ...scope, filter: { ...scope.filter, fields: scope.filter.fields.filter(({ id }) => known.has(id)) } };
 }
 
 export function compareWith(project: Project, other: Id | null): Edit {

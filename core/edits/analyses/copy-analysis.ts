@@ -7,6 +7,7 @@ import type { Annotation } from '../../model/results/annotations';
 import type { Arrangement, Run } from '../../model/results/result';
 import { packed, unpacked, type StoredRun } from '../../model/results/stored-run';
 import { fingerprintOf, isOutOfDate } from '../../selection/fingerprint';
+import { asAnalyzed } from '../../tabulation/as-analyzed';
 import { idsIn } from '../apply';
 
 /** Gives each old id one new one, the same every time. */
@@ -26,7 +27,7 @@ function copyOfRun(project: Project, run: Run, fresh: Renumbering): Run {
     stages: stages.map((stage) => ({ ...stage, id: fresh(stage.id) })),
     groups,
   });
-  const under = (scope: Scope): Project => ({ ...project, analyses: [{ ...analysisOf(project), ...scope }] });
+  const under = (scope: Scope): Project => asAnalyzed({ ...project, analyses: [{ ...analysisOf(project), ...scope }] });
   const scope = run.scope ?? analysisOf(project);
   return {
     ...run,

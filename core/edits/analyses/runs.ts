@@ -1,10 +1,11 @@
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { analysisOf, idSource, inAnalysis, ownRuns, type Project } from '../../model/project';
+import { analysisOf, idSource, ownRuns, type Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
 import { NEW_ID, type Certainty, type Run } from '../../model/results/result';
 import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
+import { inAnalysis } from '../../tabulation/as-analyzed';
 import { insert, remove, update, type Edit } from '../edit';
 import { changeAnalysis, namingAfter, withKnownFields } from './analysis';
 

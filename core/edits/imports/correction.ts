@@ -1,7 +1,7 @@
 import { message, type Message, type Phrase } from '../../language/message';
 import type { Settings } from '../../model/choices/settings';
 import type { ImportedTable } from '../../model/files/imported';
-import { idSource, type Project } from '../../model/project';
+import { idSource, recordsOf, type Project } from '../../model/project';
 import { cellText, type DecimalSign } from '../../model/records/cell-text';
 import type { Nouns } from '../../language/nouns';
 import {
@@ -22,7 +22,7 @@ import {
 } from '../../model/records/table';
 import { changeSettings, withExcluded } from '../analyses/analysis';
 import { edited, inSequence } from '../apply';
-import { insert, update, type Command, type Edit } from '../edit';
+import { insert, ofRecords, update, type Command, type Edit } from '../edit';
 import { insertFields, setFieldTexts } from '../records/fields';
 import { changeWording } from '../records/wording';
 import { deleteLines, setCells } from '../records/table';
@@ -170,10 +170,11 @@ function correctFields(draft: Draft, table: ImportedTable): void {
 }
 
 /** Matches by label, so ids stay, and with them notes, pins, relations and annotations. */
-export function correctionFrom(project: Project, file: ImportedTable, system: DecimalSign = '.'): Correction {
+export function correctionFrom(shown: Project, file: ImportedTable, system: DecimalSign = '.'): Correction {
+  const project = recordsOf(shown);
   const [draft, table] = [new Draft(project), withProjectRoles(file, project, system)];
   for (const step of [dropMissingLines, addNewLines, correctCells, correctFields]) step(draft, table);
-  return { changes: draft.changes, edit: { label: message('edit-update'), commands: draft.commands } };
+  return { changes: draft.changes, edit: ofRecords({ label: message('edit-update'), commands: draft.commands }) };
 }
 
 /** Puts a pasted table in place of the blank rows and columns, but for those that have notes. */

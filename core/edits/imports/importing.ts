@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../math/maps';
-import type { ImportedTable } from '../../model/files/imported';
+import { type ImportedList, type ImportedTable } from '../../model/files/imported';
 import { emptyProject, idSource, type Project } from '../../model/project';
+import { findLine } from '../../model/records/find-list';
 import {
   newAttribute,
   newObject,
@@ -38,6 +39,22 @@ function gridOf<T>(
   return grid;
 }
 
+/** A column has the id of the field of its name, if there is one. */
+export function listFrom(
+  list: ImportedList,
+  fields: readonly Field[],
+  newId: () => Id,
+): Pick<Project, 'findList' | 'findLines'> {
+  const columns = list.columns.map((label) => fields.find((field) => field.label === label) ?? { id: newId(), label });
+  const [objects, attributes, measure] = [list.objects, list.attributes, list.measure].map((places) =>
+    places.map((place) => columns[place].id),
+  );
+  return {
+    findList: { columns, objects, attributes, measure, decimal: list.decimal, meanings: list.meanings },
+    findLines: list.lines.map((texts) => findLine(newId(), texts)),
+  };
+}
+
 export function projectFromImport(title: string, table: ImportedTable): Project {
   const empty = emptyProject(title);
   const newId = idSource(empty);
@@ -56,6 +73,7 @@ export function projectFromImport(title: string, table: ImportedTable): Project 
     cells: gridOf(table.cells, { objects, attributes }, 0),
     cellNotes: gridOf(table.cellNotes, { objects, attributes }, ''),
     shownFields: firstShown(fields, objects),
+    ...(table.list && listFrom(table.list, fields, newId)),
     nextId: newId(),
   };
 }

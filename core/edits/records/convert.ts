@@ -19,11 +19,16 @@ import {
 import { Problem } from '../../problem';
 import { insert, remove, set, type Edit } from '../edit';
 import { insertFields, removeField, setFieldTexts } from './fields';
+import { recordsWith } from './recorded';
 import { setCells } from './table';
 
 const MOST_EXPANDED = 100;
 
-export function attributesToFields(project: Project, attributes: Attribute[]): Edit {
+export function attributesToFields(shown: Project, attributes: Attribute[]): Edit {
+  const project = recordsWith(
+    shown,
+    attributes.map(({ id }) => id),
+  );
   const ids = new Set(attributes.map(({ id }) => id));
   const taken = labelSet(project.fields);
   const fields = attributes.map(({ id, label }) => {
@@ -35,6 +40,7 @@ export function attributesToFields(project: Project, attributes: Attribute[]): E
   const former = attributes.map((attribute) => ({ ...attribute, column: columnOf.get(attribute.id) ?? 0 }));
   const cells = gridEntries(project.cells).filter(([, attribute]) => ids.has(attribute));
   return {
+    isOfRecords: true,
     label: message('edit-make-field'),
     commands: [
       ...setCells(cells.map(([object, id]) => [object, id, 0])).commands,
@@ -59,7 +65,8 @@ export function wordIn({ objects }: Project, field: Id): string | undefined {
   );
 }
 
-export function fieldToAttribute(project: Project, { id, label }: Field, system: DecimalSign = '.'): Edit {
+export function fieldToAttribute(shown: Project, { id, label }: Field, system: DecimalSign = '.'): Edit {
+  const project = recordsWith(shown, [id]);
   const word = wordIn(project, id);
   if (word !== undefined) throw new Problem(message('edit-holds-word', { name: label, word }));
   const { column, ...former } = project.formerAttributes.find((attribute) => attribute.id === id) ?? {
@@ -73,6 +80,7 @@ export function fieldToAttribute(project: Project, { id, label }: Field, system:
     return value === 0 || value === undefined ? [] : [[object.id, id, value]];
   });
   return {
+    isOfRecords: true,
     label: message('edit-make-attribute'),
     reading: readingOf(texts, decimal),
     commands: [
@@ -88,7 +96,8 @@ export function fieldToAttribute(project: Project, { id, label }: Field, system:
 }
 
 /** One attribute for each known value of a field, which stays. They are not recorded where the value is blank or not known. */
-export function expandField(project: Project, { id, label }: Field): Edit {
+export function expandField(shown: Project, { id, label }: Field): Edit {
+  const project = recordsWith(shown, [id]);
   const kinds = kindsIn(project.objects, id);
   if (kinds.length === 0 || kinds.length > MOST_EXPANDED)
     throw new Problem(message('edit-values-for-attributes', { name: label, count: kinds.length, most: MOST_EXPANDED }));
@@ -104,6 +113,7 @@ export function expandField(project: Project, { id, label }: Field): Edit {
     ...unknown.map((object): GridEntry<CellValue> => [object.id, attributes[kind].id, null]),
   ]);
   return {
+    isOfRecords: true,
     label: message('edit-make-attributes'),
     commands: [insert('attributes', attributes, 0), ...setCells(cells).commands],
   };

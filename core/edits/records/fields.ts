@@ -18,9 +18,10 @@ import {
 } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { inSequence } from '../apply';
-import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
+import { insert, move, ofRecords, remove, set, update, type Command, type Edit } from '../edit';
+import { recordsWith } from './recorded';
 
-export function withField(object: TableObject, field: Id, value: string): TableObject {
+export function withField<Row extends TableObject>(object: Row, field: Id, value: string): Row {
   const others = Object.entries(object.fields).filter(([id]) => Number(id) !== field);
   return { ...object, fields: Object.fromEntries(value ? [...others, [field, value]] : others) };
 }
@@ -61,15 +62,19 @@ function datingWithout(dating: Dating | null, field: Id): Dating | null {
   return dating.second?.field === field ? { ...dating, second: null } : dating;
 }
 
-/** Refused while an analysis filters on it, since that would take in other objects unseen. */
+/** Refused while an analysis filters on it or groups by it, since that would take in other objects unseen. */
 export function removeField(project: Project, field: Id): Edit {
-  const filtering = project.analyses.filter(({ filter }) => filter.fields.some(({ id }) => id === field));
+  const isColumn = project.findList?.columns.some(({ id }) => id === field);
+  const filtering = project.analyses.filter(
+    ({ filter, choices }) => filter.fields.some(({ id }) => id === field) || (choices.objectsBy === field && !isColumn),
+  );
   if (filtering.length > 0) {
     throw new Problem(message('edit-field-in-filter', { names: listed(filtering.map(analysisName).map(quoted)) }));
   }
   const cleared = project.objects
     .filter((object) => fieldValue(object, field))
     .map((object) => withField(object, field, ''));
+  const derived = project.derivedObjects.filter((object) => fieldValue(object, field));
   const analyses = project.analyses.map((analysis) => withoutField(analysis, field));
   const { coordinates } = project;
   const uses = {
@@ -80,22 +85,32 @@ export function removeField(project: Project, field: Id): Edit {
   };
   return {
     label: message('edit-delete-field'),
-    commands: [update('objects', cleared), update('analyses', analyses), set(uses), remove('fields', [field])],
+    commands: [
+      update('objects', cleared),
+      update(
+        'derivedObjects',
+        derived.map((object) => withField(object, field, '')),
+      ),
+      update('analyses', analyses),
+      set(uses),
+      remove('fields', [field]),
+    ],
   };
 }
 
 /** A field that was an attribute still has that one's notes on cells, which go with it. */
-export function deleteFields(project: Project, fields: Id[]): Edit {
+export function deleteFields(shown: Project, fields: Id[]): Edit {
+  const project = recordsWith(shown, fields);
   const notes = gridEntries(project.cellNotes).filter(([, column]) => fields.includes(column));
   const { label, commands } = inSequence(
     message('edit-delete-fields'),
     project,
     fields.map((field) => (current) => removeField(current, field)),
   );
-  return {
+  return ofRecords({
     label,
     commands: [...commands, { type: 'cellNotes', entries: notes.map(([object, field]) => [object, field, '']) }],
-  };
+  });
 }
 
 /** Texts for fields, by object and field. */

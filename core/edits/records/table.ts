@@ -1,10 +1,9 @@
 import { message, type Message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { emptyProject, fieldsShown, idSource, type Project, type Relation } from '../../model/project';
-import { addCells, cleanLabel, unusedLabel } from '../../model/records/cell-text';
+import { emptyProject, fieldsShown, idSource, type Project } from '../../model/project';
+import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { PLAIN_NOUNS } from '../../language/nouns';
 import {
-  fieldValue,
   gridEntries,
   labelSet,
   newAttribute,
@@ -15,12 +14,10 @@ import {
   type Id,
   type Line,
 } from '../../model/records/table';
-import { joinedSets } from '../../model/relations';
-import type { Annotation } from '../../model/results/annotations';
 import { Problem } from '../../problem';
 import { edited } from '../apply';
-import { insert, move, remove, set, update, type Command, type Edit } from '../edit';
-import { mergedHints } from '../knowledge/hints';
+import { insert, move, ofRecords, remove, update, type Command, type Edit } from '../edit';
+import { recordsWith } from './recorded';
 
 const BLANK_SIZE = { objects: 10, attributes: 8 };
 
@@ -94,8 +91,8 @@ function entriesOn<T>(entries: GridEntry<T>[], axis: Axis, ids: Id[]): GridEntry
 }
 
 /** Takes the lines' cells, cell notes and relations with them. Annotations stay, and are listed as detached. */
-export function deleteLines(project: Project, axis: Axis, ids: Id[]): Edit {
-  const gone = new Set(ids);
+export function deleteLines(shown: Project, axis: Axis, ids: Id[]): Edit {
+  const [project, gone] = [recordsWith(shown, ids), new Set(ids)];
   const commands: Command[] = [
     { type: 'cells', entries: entriesOn(gridEntries(project.cells), axis, ids).map(([o, a]) => [o, a, 0]) },
     { type: 'cellNotes', entries: entriesOn(gridEntries(project.cellNotes), axis, ids).map(([o, a]) => [o, a, '']) },
@@ -105,73 +102,7 @@ export function deleteLines(project: Project, axis: Axis, ids: Id[]): Edit {
     ),
     remove(axis, ids),
   ];
-  return { label: message(`edit-delete-${axis}`), commands };
-}
-
-function joinTexts(...texts: string[]): string {
-  return [...new Set(texts.filter(Boolean))].join('; ');
-}
-
-/** The first line, with the notes and the fields of all. */
-function mergedLine({ fields }: Project, sources: Line[]): Line {
-  const merged = { ...sources[0], notes: joinTexts(...sources.map(({ notes }) => notes)) };
-  if (!('fields' in merged)) return merged;
-  const objects = sources.filter((line) => 'fields' in line);
-  const values = fields.map(({ id }) => [id, joinTexts(...objects.map((object) => fieldValue(object, id)))] as const);
-  return { ...merged, fields: Object.fromEntries(values.filter(([, value]) => value)) };
-}
-
-/** The relations of the absorbed lines, moved to the kept one. */
-function mergedRelations({ relations }: Project, onKept: (id: Id) => Id): Relation[] {
-  return relations.flatMap((relation) => {
-    const [earlier, later] = [onKept(relation.earlier), onKept(relation.later)];
-    const isMoved = earlier !== relation.earlier || later !== relation.later;
-    return isMoved && earlier !== later ? [{ id: relation.id, earlier, later }] : [];
-  });
-}
-
-/** Likewise their notes and highlights. */
-function mergedAnnotations({ annotations }: Project, axis: Axis, onKept: (id: Id) => Id): Annotation[] {
-  const isAbsorbed = (id: Id | null): boolean => id !== null && onKept(id) !== id;
-  return annotations.flatMap((annotation): Annotation[] => {
-    if (annotation.kind === 'highlight' && annotation[axis].some(isAbsorbed))
-      return [{ ...annotation, [axis]: [...new Set(annotation[axis].map(onKept))] }];
-    if (annotation.kind !== 'note') return [];
-    const { object, attribute } = annotation;
-    if (!isAbsorbed(object) && !isAbsorbed(attribute)) return [];
-    return [{ ...annotation, object: object && onKept(object), attribute: attribute && onKept(attribute) }];
-  });
-}
-
-/** Adds the lines up into the first of them, which also takes over their notes, fields, dates, relations and annotations. */
-export function mergeLines(project: Project, axis: Axis, ids: Id[]): Edit {
-  const [kept, ...absorbed] = ids;
-  const onKept = (id: Id): Id => (absorbed.includes(id) ? kept : id);
-  const combine = <T>(entries: GridEntry<T>[], add: (a: T, b: T) => T): GridEntry<T>[] => {
-    const merged = new Map<Id, GridEntry<T>>();
-    for (const [object, attribute, value] of entriesOn(entries, axis, ids)) {
-      const crossing = axis === 'objects' ? attribute : object;
-      const before = merged.get(crossing);
-      merged.set(crossing, [onKept(object), onKept(attribute), before ? add(before[2], value) : value]);
-    }
-    return [...merged.values()];
-  };
-  const lines: readonly Line[] = project[axis];
-  const sources = ids.flatMap((id) => lines.filter((line) => line.id === id));
-  const contemporaries = joinedSets(project.contemporaries.map((members) => members.map(onKept)));
-  // Not a sentence, but the notation of dates, which is read whatever the language.
-  const years = [...new Set(ids.flatMap((id) => project.typeDates[id] ?? []))].join(' or ');
-  const typeDates = { ...project.typeDates, ...(years && { [kept]: years }) };
-  const commands: Command[] = [
-    ...deleteLines(project, axis, absorbed).commands,
-    { type: 'cells', entries: combine(gridEntries(project.cells), addCells) },
-    { type: 'cellNotes', entries: combine(gridEntries(project.cellNotes), joinTexts) },
-    update(axis, [mergedLine(project, sources)]),
-    insert('relations', mergedRelations(project, onKept), 0),
-    update('annotations', mergedAnnotations(project, axis, onKept)),
-    set({ ...(axis === 'objects' ? { contemporaries } : { typeDates }), hints: mergedHints(project, ids) }),
-  ];
-  return { label: message(`edit-merge-${axis}`), commands };
+  return ofRecords({ label: message(`edit-delete-${axis}`), commands });
 }
 
 /** `gap` counts the lines before the place where they are dropped, the moved ones included. */

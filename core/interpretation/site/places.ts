@@ -4,7 +4,7 @@ import { mean } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { parseNumber } from '../../model/records/cell-text';
-import type { Coordinates } from '../../model/records/coordinates';
+import { signOfCoordinates, type Coordinates } from '../../model/records/coordinates';
 import { byId, fieldValue, type Id, type TableObject } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { applicable } from '../../wording';
@@ -25,10 +25,9 @@ const METRES_A_DEGREE = 111_195;
 /** So many times farther from the middle than nine in ten of the objects. */
 const STRAY_DISTANCE = 10;
 
-/** A field without any point has decimal commas, so that 12,345 is read like the 12,3 beside it. */
 function numbersIn(objects: readonly TableObject[], field: Id): (number | undefined)[] {
   const texts = objects.map((object) => fieldValue(object, field));
-  const decimal = texts.some((text) => /\d\.\d/.test(text)) ? '.' : ',';
+  const decimal = signOfCoordinates(texts);
   return texts.map((text) => parseNumber(text, decimal));
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { message, type Phrase } from '../../language/message';
 import { idSchema, type Id } from '../records/table';
 import { chartOptionsSchema } from './chart-options';
+import { AS_RECORDED } from './choices';
 import { defaultsOf } from './defaults';
 import { filterSchema, scopeSchema } from './scope';
 import { settingsSchema } from './settings';
@@ -13,6 +14,8 @@ export const analysisSchema = scopeSchema.extend({
   name: z.string().nullable(),
   /** Its name was made from its filter, and not given by the user. */
   nameFollowsFilter: z.boolean().default(false),
+  /** `reasonKey` → why that was left out, merged, split off or ignored. */
+  reasons: z.record(z.string(), z.string()).default({}),
   settings: settingsSchema,
   chart: chartOptionsSchema,
   currentRun: idSchema.nullable(),
@@ -36,6 +39,8 @@ export function newAnalysis(id: Id, name: string | null = null): Analysis {
     id,
     name,
     nameFollowsFilter: false,
+    reasons: {},
+    choices: AS_RECORDED,
     filter: defaultsOf(filterSchema),
     excluded: [],
     pins: {},

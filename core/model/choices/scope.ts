@@ -1,11 +1,9 @@
 import * as z from 'zod';
 import { fieldValue, idKeySchema, idSchema, type TableObject } from '../records/table';
-
-/** Keeps the objects that have one of these values in a field. */
-const conditionSchema = z.object({ id: idSchema, values: z.array(z.string()) });
+import { AS_RECORDED, choicesSchema, conditionSchema } from './choices';
 
 export const filterSchema = z.object({
-  /** An object must meet them all. */
+  /** An object must have one of the values of each. */
   fields: z.array(conditionSchema).default([]),
   /** In filled cells. */
   minPerObject: z.int().min(1).default(1),
@@ -16,6 +14,7 @@ export const filterSchema = z.object({
 
 /** What an analysis takes of the table. Ids of deleted lines stay, so that undoing the deletion restores all. */
 export const scopeSchema = z.object({
+  choices: choicesSchema.default(AS_RECORDED),
   filter: filterSchema,
   /** The objects and attributes left out by hand. */
   excluded: z.array(idSchema),
@@ -27,8 +26,8 @@ export type Condition = z.infer<typeof conditionSchema>;
 export type Filter = z.infer<typeof filterSchema>;
 export type Scope = z.infer<typeof scopeSchema>;
 
-export function scopeOf({ filter, excluded, pins }: Scope): Scope {
-  return { filter, excluded, pins };
+export function scopeOf({ choices, filter, excluded, pins }: Scope): Scope {
+  return { choices, filter, excluded, pins };
 }
 
 /** Whatever the order of the fields and of their values. */

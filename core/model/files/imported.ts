@@ -3,8 +3,8 @@ import type { Message, Phrase } from '../../language/message';
 import type { Nouns } from '../../language/nouns';
 import type { Entry } from '../../sparse/matrix';
 import type { Contents } from '../contents';
-import { DECIMAL_SIGNS } from '../records/cell-text';
-import { cellValueSchema } from '../records/table';
+import { DECIMAL_SIGNS, type DecimalSign } from '../records/cell-text';
+import { cellValueSchema, type CellValue } from '../records/table';
 
 /** Rows and columns of a sheet count from 0 here; users see letters and numbers from 1. */
 const line = z.int().min(0);
@@ -105,7 +105,20 @@ export const NO_LAYOUT: SheetLayout = {
   split: '',
 };
 
+/** The lines of a find list, which add up to the table that they come with. Columns are named by their places here. */
+export interface ImportedList {
+  /** One that describes the objects has the name of its field. */
+  columns: string[];
+  lines: string[][];
+  objects: number[];
+  attributes: number[];
+  measure: number[];
+  decimal: DecimalSign;
+  meanings: [text: string, value: CellValue][];
+}
+
 export interface ImportedTable {
+  list?: ImportedList;
   fields: string[];
   objects: { label: string; fields: string[]; notes: string }[];
   attributes: { label: string; category: string; notes: string; colour: string | null }[];

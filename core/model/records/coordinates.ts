@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { DecimalSign } from './cell-text';
 import { idSchema } from './table';
 
 /** `degrees` are longitude and latitude. */
@@ -13,3 +14,8 @@ export const coordinatesSchema = z.object({
 });
 
 export type Coordinates = z.infer<typeof coordinatesSchema>;
+
+/** A field without any point has decimal commas, so that 12,345 is read like the 12,3 beside it. */
+export function signOfCoordinates(texts: readonly string[]): DecimalSign {
+  return texts.some((text) => /\d\.\d/.test(text)) ? '.' : ',';
+}

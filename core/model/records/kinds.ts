@@ -7,10 +7,14 @@ import { fieldValue, type Id, type TableObject } from './table';
 const NOT_KNOWN =
   /^([-–—]*|n\/?a|n\. ?a\.?|n\.? ?d\.?|ind\.|un|unk|unknown|unsexed|uncertain|(in|un)det(\.|ermin\p{L}+)?|indéterminée?|inconnue?|unbe(st\.?|stimmt|stimmbar|kannt)|.*\?\)?)$/iu;
 
+export function isKnown(value: string): boolean {
+  return !NOT_KNOWN.test(value);
+}
+
 /** The value by which an object is grouped: in lower case, and empty if it is not known. */
 export function kindOf(object: TableObject, field: Id): string {
   const value = fieldValue(object, field).trim();
-  return NOT_KNOWN.test(value) ? '' : value.toLowerCase();
+  return isKnown(value) ? value.toLowerCase() : '';
 }
 
 /** The known values of a field, each in its first spelling by the alphabet, with the indices of its objects. */
