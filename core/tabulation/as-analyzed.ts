@@ -3,7 +3,8 @@ import type { Nouns } from '../language/nouns';
 import type { Analysis } from '../model/choices/analysis';
 import type { Choices } from '../model/choices/choices';
 import { analysisOf, recordsOf, type Derivation, type Project, type Tabled } from '../model/project';
-import { byId, type Attribute, type Id } from '../model/records/table';
+import { unusedLabel } from '../model/records/cell-text';
+import { byId, labelSet, type Attribute, type Id } from '../model/records/table';
 import { relationsWithin } from '../model/relations';
 import { remembered } from '../remembered';
 import { withFields } from './carry-fields';
@@ -67,12 +68,14 @@ function descentsIn({ objects, attributes, members, parts }: Tally, { variants, 
 /** Without what only the choices need. A crossed type has the category and colour of the recorded one, unless it has its own. */
 const plainAttributes = remembered((recorded: readonly Attribute[], { parts }: Tally, typed: Typed): Attribute[] => {
   const known = byId(recorded);
+  // Another analysis may have given a recorded attribute the name of a merge.
+  const taken = labelSet(typed.attributes.filter(({ id }) => known.has(id)));
   return typed.attributes.map((attribute) => {
-    const { id, label, notes, category, colour } = attribute;
-    const whole = known.get(parts.get(id)?.[0] ?? 0);
-    return known.has(id)
-      ? attribute
-      : { id, label, notes, category: category || (whole?.category ?? ''), colour: colour ?? whole?.colour ?? null };
+    const { id, notes, category, colour } = attribute;
+    if (known.has(id)) return attribute;
+    const [whole, label] = [known.get(parts.get(id)?.[0] ?? 0), unusedLabel(attribute.label, taken)];
+    taken.add(label);
+    return { id, label, notes, category: category || (whole?.category ?? ''), colour: colour ?? whole?.colour ?? null };
   });
 }, STEPS);
 

@@ -74,13 +74,16 @@ export function withRelations(records: Project, groups: readonly TableObject[], 
     return group !== undefined && members.get(group)?.size === 1 ? [group] : [];
   };
   const known = byId(groups);
-  const inGroups = records.contemporaries.map((set) => set.flatMap((id) => (known.has(id) ? [id] : aloneIn(id))));
+  const own = relationsWithin(records.relations, known);
+  const ownSets = records.contemporaries.map((set) => set.filter((id) => known.has(id)));
+  const allSets = records.contemporaries.map((set) => set.flatMap((id) => (known.has(id) ? [id] : aloneIn(id))));
+  // What the user says of the groups themselves outweighs what is carried up.
+  const inGroups = inCircles(groups, joinedSets(allSets), [], own).size > 0 ? ownSets : allSets;
   const contemporaries = joinedSets(inGroups);
   const lostSets = records.contemporaries.filter(
     (set, at) => new Set(set.flatMap((id) => groupOf.get(id) ?? [])).size > Math.max(1, inGroups[at].length),
   );
 
-  const own = relationsWithin(records.relations, known);
   const ownPairs = new Set(own.map(({ earlier, later }) => `${earlier} ${later}`));
   const { carried: all, unnamed } = betweenGroups(records, groupOf);
   const carried = all.filter(({ earlier, later }) => !ownPairs.has(`${earlier} ${later}`));

@@ -40,6 +40,9 @@ class Workspace {
   redoable: Edit[] = $state.raw([]);
   view: View = $state('table');
   evidenceTab: EvidenceTab = $state('stratigraphy');
+  tableTab: 'table' | 'list' = $state('table');
+  /** The find list then shows only the lines behind this cell, row or column. */
+  listFocus: { object: Id | null; attribute: Id | null } | null = $state.raw(null);
   dialog: DialogName | null = $state(null);
   /** The file being imported. */
   importing: { fileName: string | null } | null = $state.raw(null);
@@ -87,7 +90,8 @@ class Workspace {
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
     this.view = this.analysis.currentRun ? 'stages' : 'table';
-    this.dialog = this.joining = null;
+    this.dialog = this.joining = this.listFocus = null;
+    this.tableTab = 'table';
     messages.clear();
     // A table without finds is waiting to be typed in.
     const { cells, objects, attributes } = this.project;

@@ -4,11 +4,11 @@ import { assessCertainty } from '../../core/analysis/9-doubt/certainty';
 import { datesByTypes } from '../../core/dates/type-dates';
 import { leaveOut } from '../../core/edits/analyses/analysis';
 import { mergeStages } from '../../core/edits/analyses/arrangement';
+import { mergeAttributes } from '../../core/edits/choices/typology';
 import { importTypeDates } from '../../core/edits/imports/import-type-dates';
 import { changeCurve, dateTypes } from '../../core/edits/knowledge/dating';
 import { addContemporaries, addRelations } from '../../core/edits/knowledge/relations';
 import { setField } from '../../core/edits/records/fields';
-import { mergeLines } from '../../core/edits/records/table';
 import { contradictions } from '../../core/interpretation/calendar/statements';
 import { directionStatement } from '../../core/interpretation/evidence/direction';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -224,9 +224,8 @@ describe('dates of attributes', () => {
   test('merged types keep all their years', () => {
     const merged = edited(
       dated,
-      mergeLines(
+      mergeAttributes(
         dated,
-        'attributes',
         layers.attributes.map(({ id }) => id),
       ),
     );

@@ -1,17 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { leaveOut } from '../../core/edits/analyses/analysis';
-import { applyEdit } from '../../core/edits/apply';
+import { applyEdit, edited as applied } from '../../core/edits/apply';
 import { editSchema } from '../../core/edits/edit';
 import { correctionFrom } from '../../core/edits/imports/correction';
 import { copyCells, fillFromFirst } from '../../core/edits/records/cells';
 import { addField, setField, sortObjects } from '../../core/edits/records/fields';
+import { mergeObjects } from '../../core/edits/records/merge-objects';
 import { pasteCells } from '../../core/edits/records/paste';
-import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/records/table';
+import { changeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { cellValue, gridEntries } from '../../core/model/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
 import { english, say } from '../support/english';
+import { listProject, townRows } from '../support/find-list';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 
 const idsOf = (items) => items.map(({ id }) => id);
@@ -19,10 +21,12 @@ const valuesOf = (project) =>
   project.objects.map((object) => project.attributes.map((attribute) => cellValue(project, object.id, attribute.id)));
 const everything = (project) => ({ objects: idsOf(project.objects), attributes: idsOf(project.attributes) });
 
+const town = listProject(townRows({ features: 2, linesEach: 3 }));
+
 test('any edits survive JSON, undo to the start and redo to the end', () => {
   fc.assert(
-    fc.property(anyRows(), anyRandom(), (rows, random) => {
-      const states = [projectOf(rows)];
+    fc.property(fc.oneof(anyRows().map(projectOf), fc.constant(town)), anyRandom(), (start, random) => {
+      const states = [start];
       const inverses = Array.from({ length: 20 }, () => {
         const edit = editSchema.parse(JSON.parse(JSON.stringify(randomEdit(states.at(-1), random))));
         const { project, inverse } = applyEdit(states.at(-1), edit);
@@ -41,7 +45,7 @@ test('any edits survive JSON, undo to the start and redo to the end', () => {
         expect(current).toEqual({ ...states.at(-2 - undone), nextId: current.nextId });
         return step.inverse;
       });
-      expect(edited(current, ...redos.reverse())).toEqual(states.at(-1));
+      expect(redos.reverse().reduce(applied, current)).toEqual(states.at(-1));
     }),
   );
 });
@@ -56,7 +60,7 @@ describe('the table', () => {
       changeLines(project, 'objects', [g2], { notes: 'robbed' }, ''),
       setCellNote(g2, project.attributes[0].id, 'bent'),
     );
-    const merged = edited(noted, mergeLines(noted, 'objects', [g1, g2]));
+    const merged = edited(noted, mergeObjects(noted, [g1, g2]));
     expect(valuesOf(merged)).toEqual([
       [2, 2, null],
       [0, 0, 3],

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { assessCertainty } from '../../core/analysis/engine';
 import { leaveOut } from '../../core/edits/analyses/analysis';
 import { flipTime } from '../../core/edits/analyses/arrangement';
+import { mergeAttributes, takeBack } from '../../core/edits/choices/typology';
 import { markLines, useMark } from '../../core/edits/knowledge/hints';
 import { addRelations } from '../../core/edits/knowledge/relations';
-import { mergeLines } from '../../core/edits/records/table';
 import { directionOf } from '../../core/interpretation/evidence/direction';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
@@ -204,10 +204,15 @@ describe('a mark', () => {
     expect(warnings.join()).toContain(`“Type ${early[0] + 1}” is marked as early or late but set aside`);
   });
 
-  test('survives a merge, unless the merged lines disagree', () => {
+  test('passes to a merge only if all its members have it, and is there again when that is taken back', () => {
     const unmarked = plain.attributes.find(({ id }) => !(id in project.hints)).id;
-    const endAfter = (ids) => edited(project, mergeLines(project, 'attributes', ids)).hints[ids[0]]?.end;
-    expect([endAfter([unmarked, first]), endAfter([first, last])]).toEqual(['early', undefined]);
+    const alike = plain.attributes.find(({ id }) => id !== first && project.hints[id]?.end === 'early').id;
+    const merged = (ids) => edited(project, mergeAttributes(project, ids));
+    const ends = [alike, unmarked, last].map((other) => merged([first, other]).hints[project.nextId]?.end);
+    expect(ends).toEqual(['early', undefined, undefined]);
+    expect(edited(merged([first, last]), (current) => takeBack(current, [project.nextId])).hints).toEqual(
+      project.hints,
+    );
   });
 });
 

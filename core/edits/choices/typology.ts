@@ -68,18 +68,29 @@ export function splitVariant(project: Project, attribute: Id, objects: readonly 
   if (holders.length === 0) throw new Problem(message('choice-no-finds'));
   const of = variants.find(({ id }) => id === attribute)?.of ?? attribute;
   const label = cleanLabel(name);
-  // The name of another variant of the same attribute moves the finds there.
-  const known = variants.find((variant) => variant.of === of && variant.label === label);
-  const target: Variant = known ?? {
-    ...source,
-    ...{ id: project.nextId, notes: '', of, objects: [] },
-    label: requireFree(label, [...project.attributes, ...unmergedAttributes(project)]),
-  };
-  const moved = [...variants, ...(known ? [] : [target])].map((variant) => {
+  // The name of the attribute that they came from, or of another variant of it, moves the finds there.
+  const unmerged = unmergedAttributes(project);
+  const known = unmerged.find(
+    (other) => other.label === label && (other.id === of || byId(variants).get(other.id)?.of === of),
+  );
+  const added: Variant[] = known
+    ? []
+    : [
+        {
+          ...source,
+          id: project.nextId,
+          label: requireFree(label, [...project.attributes, ...unmerged]),
+          notes: '',
+          of,
+          objects: [],
+        },
+      ];
+  const target = known ?? added[0];
+  const moved = [...variants, ...added].map((variant) => {
     const kept = variant.of === of ? variant.objects.filter((object) => !holders.includes(object)) : variant.objects;
-    return { ...variant, objects: variant === target ? [...kept, ...holders] : kept };
+    return { ...variant, objects: variant.id === target.id ? [...kept, ...holders] : kept };
   });
-  const given: [Subject, string][] = reason ? [[target.id, reason]] : [];
+  const given: [Subject, string][] = reason && target.id !== of ? [[target.id, reason]] : [];
   return changeChoices(project, { variants: moved }, message('choice-edit-split'), given);
 }
 

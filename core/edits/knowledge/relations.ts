@@ -1,5 +1,5 @@
 import { listed, message, quoted } from '../../language/message';
-import { idSource, type Project, type Relation } from '../../model/project';
+import { idSource, recordsOf, type Project, type Relation } from '../../model/project';
 import { cleanLabel } from '../../model/records/cell-text';
 import type { Id } from '../../model/records/table';
 import { joinedSets, precedenceOf } from '../../model/relations';
@@ -17,8 +17,15 @@ export function addLinks(project: Project, pairs: Id[][], sets: Id[][]): Edit {
     known.add(key);
   }
   const contemporaries = joinedSets([...project.contemporaries, ...sets]);
-  // It refuses a circle.
+  // It refuses a circle, also one through rows that only other analyses have.
   precedenceOf({ ...project, relations: [...project.relations, ...added], contemporaries });
+  const records = recordsOf(project);
+  if (records.derivedObjects.length > 0)
+    precedenceOf({
+      objects: [...records.objects, ...records.derivedObjects],
+      relations: [...records.relations, ...added],
+      contemporaries: joinedSets([...records.contemporaries, ...sets]),
+    });
   return {
     label: message('edit-add-relations'),
     commands: [insert('relations', added, project.relations.length), set({ contemporaries })],

@@ -1,6 +1,6 @@
 import { message, type Message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { emptyProject, fieldsShown, idSource, type Project } from '../../model/project';
+import { emptyProject, fieldsShown, idSource, recordsOf, type Project } from '../../model/project';
 import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { PLAIN_NOUNS } from '../../language/nouns';
 import {
@@ -66,7 +66,7 @@ export function rename(project: Project, list: Axis | 'fields', id: Id, text: st
 
 export function addLines(project: Project, axis: Axis, index: number, words: Words, count = 1): Edit {
   const newId = idSource(project);
-  const taken = labelSet(project[axis]);
+  const taken = labelSet([...project[axis], ...recordsOf(project)[axis]]);
   const isPlain = project.nouns[axis].usual === PLAIN_NOUNS.attributes.usual;
   const lines = Array.from({ length: count }, (_, offset) => {
     const number = String(project[axis].length + offset + 1);

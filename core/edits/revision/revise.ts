@@ -1,5 +1,8 @@
 // The one way from an edit, as its builder made it, to what is done to the records and saved.
+import { message } from '../../language/message';
 import { idSource, recordsOf, type Project } from '../../model/project';
+import { AXES } from '../../model/records/table';
+import { Problem } from '../../problem';
 import { asAnalyzed, tallyFor } from '../../tabulation/as-analyzed';
 import { retallies } from '../../tabulation/tally';
 import { edited } from '../apply';
@@ -12,6 +15,15 @@ import { toRecords } from './to-records';
 function keepingInStep(before: Project, after: Project): Command[] {
   if (!before.findList || !after.findList) return [];
   return before.findLines === after.findLines ? listFollowsTable(before, after) : tableFollowsList(before, after);
+}
+
+/** A builder sees only the analysis's own table, where the members of a merge do not show. */
+function requireUniqueLabels(before: Project, after: Project): void {
+  for (const side of AXES.filter((axis) => before[axis] !== after[axis])) {
+    const seen = new Set<string>();
+    const twice = after[side].find(({ label }) => seen.size === seen.add(label).size);
+    if (twice) throw new Problem(message('edit-label-taken', { side, label: twice.label }));
+  }
 }
 
 /** Gives ids to the rows and columns that the choices of any analysis now bring about. */
@@ -40,6 +52,7 @@ export function revision(project: Project, edit: Edit): { edit: Edit; records: P
   const before = recordsOf(project);
   const commands = edit.isOfRecords || !project.derivation ? [...edit.commands] : toRecords(project, edit.commands);
   let records = edited(before, { commands });
+  if (project.derivation) requireUniqueLabels(before, records);
   for (const consequences of [keepingInStep.bind(null, before), registering]) {
     const more = consequences(records);
     records = edited(records, { commands: more });

@@ -88,7 +88,8 @@ function updateCommands({ shown, records }: Both, axis: Axis, items: Line[]): Co
 /** Puts the lines behind those shown in the same order, in the places that they have among the others. */
 function orderCommands(records: Project, axis: Axis, shown: readonly Line[]): Command[] {
   const merges = byId(analysisOf(records).choices.merges);
-  const order = shown.flatMap(({ id }) => merges.get(id)?.members ?? [id]);
+  // A member that is left out is shown beside its merge.
+  const order = [...new Set(shown.flatMap(({ id }) => merges.get(id)?.members ?? [id]))];
   return [axis, DERIVED[axis]].flatMap((list): Command[] => {
     const placeOf = indexById(records[list]);
     const ids = order.filter((id) => placeOf.has(id));

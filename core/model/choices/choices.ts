@@ -42,3 +42,8 @@ export const AS_RECORDED: Choices = defaultsOf(choicesSchema);
 export function reasonKey(about: Id | readonly [object: Id, attribute: Id]): string {
   return String(about);
 }
+
+/** What the reason for leaving a row or column out is about. Under its own id, a merge or variant has why it was made. */
+export function exclusionOf({ variants, merges }: Choices, id: Id): Id | readonly [Id, Id] {
+  return [...variants, ...merges].some((made) => made.id === id) ? [id, id] : id;
+}
