@@ -15,6 +15,7 @@ import { Problem } from '../../core/problem';
 import type { Block } from './2-blocks/block';
 import type { Proposal } from './3-readings/laid-out';
 import { layOut, weigh, withProposal } from './3-readings/weigh';
+import type { Extract } from './4-table/extract';
 import { withoutSkipped } from './4-table/skipped';
 import { checkOptions, checkedTable } from './refusals';
 import { noRemarks } from './remarks';
@@ -23,6 +24,7 @@ import { noRemarks } from './remarks';
 export interface Reading extends Remarks, Pick<ImportPreview, 'layout' | 'pins' | 'layouts' | 'problem'> {
   block: Block;
   table: ImportedTable | null;
+  readList?: Extract['readList'];
 }
 
 /** Enough of a label to know it by. */
@@ -51,7 +53,7 @@ function describeLayout(kind: LayoutKind): Message {
 /** The table that the options give, if any. */
 function tableWith(block: Block, options: ImportOptions, words: Words): ImportedTable | undefined {
   try {
-    return checkedTable(block, layOut(block, options).layout, options, noRemarks(), words);
+    return checkedTable(block, layOut(block, options).layout, options, noRemarks(), words).table;
   } catch (error) {
     if (error instanceof Problem) return undefined;
     throw error;
@@ -107,8 +109,9 @@ export function readBlock(block: Block, given: ImportOptions, words: Words): Rea
     );
     if (best.kind === 'turned')
       reading.notes.unshift(message('import-sheet-read-as', { layout: describeLayout(best.kind) }));
-    reading.table = checkedTable(block, layout, chosen, reading, words);
-    if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, reading.table, rival, words));
+    const { table, readList } = checkedTable(block, layout, chosen, reading, words);
+    Object.assign(reading, { table, readList });
+    if (rival) reading.doubts.unshift(...rivalry(block, options, layout.kind, table, rival, words));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     reading.problem = error.reason;

@@ -131,7 +131,8 @@ export function readTable(
   };
 }
 
-export function requireTable({ table, problem }: Reading): ImportedTable {
+/** The table to import, with its lines if it was a find list. */
+export function requireTable({ table, problem, readList }: Reading): ImportedTable {
   if (!table) throw new Problem(problem ?? message('import-no-table'));
-  return table;
+  return readList ? { ...table, list: readList() } : table;
 }

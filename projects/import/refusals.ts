@@ -1,11 +1,11 @@
 // Why a block gives no table.
 import { message } from '../../core/language/message';
 import type { Words } from '../../core/language/words';
-import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../core/model/files/imported';
+import type { ImportOptions, Remarks, SheetLayout } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { letters } from '../../core/wording';
 import type { Block } from './2-blocks/block';
-import { extractTable } from './4-table/extract';
+import { extractTable, type Extract } from './4-table/extract';
 
 export function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {
   if (rows.length === 0) throw new Problem(message('import-sheet-empty', { sheet: sheet.name }));
@@ -37,13 +37,14 @@ export function checkedTable(
   options: ImportOptions,
   remarks: Remarks,
   words: Words,
-): ImportedTable {
+): Extract {
   if (block.columns.length === 1 && !layout.long) {
     throw new Problem(message('import-one-column'));
   }
   if (layout.rows.length === 0) throw new Problem(message('import-no-data-rows'));
-  const table = extractTable(block, layout, options, remarks, words);
+  const extract = extractTable(block, layout, options, remarks, words);
+  const { table } = extract;
   if (table.attributes.length === 0) throw new Problem(message('import-no-data-columns'));
   if (!table.cells.some(([, , value]) => value)) throw new Problem(message('import-no-finds'));
-  return table;
+  return extract;
 }

@@ -1,5 +1,11 @@
 import type { Words } from '../../../core/language/words';
-import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import type {
+  ImportOptions,
+  ImportedList,
+  ImportedTable,
+  Remarks,
+  SheetLayout,
+} from '../../../core/model/files/imported';
 import { addCells, unusedLabel } from '../../../core/model/records/cell-text';
 import { AXES } from '../../../core/model/records/table';
 import type { Entry } from '../../../core/sparse/matrix';
@@ -9,6 +15,7 @@ import { checkLimit } from '../limits';
 import { withHeadingsIn } from '../sheet';
 import { withDateLabels } from './dates';
 import { joinNotes, type Draft } from './draft';
+import { keptList } from './kept-list';
 import { resolveLabels, type ResolvedLabels } from './labels';
 import { listDraft } from './list-draft';
 import { tableDraft } from './table-draft';
@@ -72,6 +79,25 @@ function mergedNotes(
   return [...notes];
 }
 
+/** The label that each spelling was merged into. */
+function spellings(lines: { label: string }[], { labels, indexOf }: ResolvedLabels): Map<string, string> {
+  const pairs = lines.map(({ label }, at) => [label, labels[indexOf[at]]] as const);
+  return new Map(pairs.filter(([given, kept]) => given !== kept));
+}
+
+/** The places of the fields that still describe the objects, now that some spellings have become one. */
+function agreeingFields({ fields, objects }: Draft, merged: Draft['objects'], { indexOf }: ResolvedLabels): number[] {
+  return [...fields.keys()].filter((field) =>
+    objects.every((object, at) => object.fields[field] === merged[indexOf[at]].fields[field]),
+  );
+}
+
+export interface Extract {
+  table: ImportedTable;
+  /** The lines of a find list. Only an import needs them, and no preview. */
+  readList?: () => ImportedList;
+}
+
 /** Reads the cells that a layout points to. Labels come out unique, and cells in order. */
 export function extractTable(
   plain: Block,
@@ -79,7 +105,7 @@ export function extractTable(
   options: ImportOptions,
   remarks: Remarks,
   words: Words,
-): ImportedTable {
+): Extract {
   const block = { ...plain, sheet: withDateLabels(withHeadingsIn(plain.sheet, words), layout, options, remarks) };
   const draft = layout.long
     ? listDraft(block, layout, layout.long, options, remarks, words)
@@ -89,11 +115,24 @@ export function extractTable(
   const [rows, columns] = AXES.map((axis) => resolveLabels(draft, axis, options, remarks));
   const fields: string[] = [];
   for (const name of draft.fields) fields.push(unusedLabel(name, new Set(fields)));
-  return {
+  const table = {
     fields,
     objects: mergedLines(draft.objects, rows),
     attributes: mergedLines(draft.attributes, columns),
     cells: mergedCells(draft, rows, columns),
     cellNotes: mergedNotes(draft, rows, columns, words),
+  };
+  const { long } = layout;
+  if (!long || layout.kind !== 'list' || options.transpose) return { table };
+  const agreeing = agreeingFields(draft, table.objects, rows);
+  const naming = {
+    objects: spellings(draft.objects, rows),
+    attributes: spellings(draft.attributes, columns),
+    fields: new Map(agreeing.map((at) => [layout.fields[at], fields[at]])),
+  };
+  const objects = table.objects.map((object) => ({ ...object, fields: agreeing.map((at) => object.fields[at]) }));
+  return {
+    table: { ...table, objects, fields: [...naming.fields.values()] },
+    readList: () => keptList(block, layout, long, naming, options, words),
   };
 }

@@ -3,8 +3,9 @@ import type { Words } from '../../../core/language/words';
 import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { addCells } from '../../../core/model/records/cell-text';
 import type { CellValue } from '../../../core/model/records/table';
-import { headingsOver, type Block } from '../2-blocks/block';
-import { readKeys } from '../key-reader';
+import { type Block } from '../2-blocks/block';
+import { joinedParts } from '../key-reader';
+import { attributeParts, fieldTexts, objectParts } from '../list-keys';
 import { raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
 import { countedItem, knownNames, splitCell, splitText } from '../split-cell';
@@ -38,10 +39,8 @@ function findsReader(
 ): (at: number) => Named[] {
   const { rows, split } = layout;
   if (layout.kind === 'list') {
-    const names = readKeys(sheet, long.attribute, rows, layout.fillDown && long.attribute.length > 1);
-    const isBlank = (at: number): boolean =>
-      long.attribute.length > 1 && long.attribute.every((column) => !textAt(sheet, rows[at], column));
-    return (at) => (names[at] && !isBlank(at) ? [{ name: names[at], times: 1, countColumns: long.count }] : []);
+    const names = joinedParts(attributeParts(sheet, layout, long));
+    return (at) => (names[at] ? [{ name: names[at], times: 1, countColumns: long.count }] : []);
   }
   const isSkipped = (row: number, column: number): boolean =>
     Boolean(options.skip?.includes('struck') && sheet.traits.get(row, column)?.struck);
@@ -58,19 +57,6 @@ function findsReader(
         return { name, times: count, countColumns: long.across ? long.count.slice(index, index + 1) : long.count };
       }),
     );
-}
-
-/** Fill-down must see the lines that are left out too: one of them may be the only one to name its object. */
-function objectsOf(block: Block, layout: SheetLayout): string[] {
-  const { rows, headings, labels, fillDown, headerRows } = layout;
-  if (headings.length > 0) return headingsOver(block, headings, rows);
-  if (!fillDown) return readKeys(block.sheet, labels, rows, false);
-  const heading = textAt(block.sheet, headerRows[0], labels[0]);
-  const all = block.rows.filter(
-    (row) => row > (headerRows[0] ?? -1) && (!heading || textAt(block.sheet, row, labels[0]) !== heading),
-  );
-  const objectAt = new Map(readKeys(block.sheet, labels, all, true).map((object, at) => [all[at], object]));
-  return rows.map((row) => objectAt.get(row) ?? '');
 }
 
 function doubtSeveralInOne(draft: Draft, { split }: SheetLayout, remarks: Remarks): void {
@@ -126,7 +112,8 @@ export function listDraft(
 ): Draft {
   const { sheet } = block;
   const { rows, fields } = layout;
-  const objects = objectsOf(block, layout);
+  const objects = joinedParts(objectParts(block, layout));
+  const described = fields.map((column) => fieldTexts(sheet, column, rows, objects));
   const findsAt = findsReader(sheet, layout, long, options);
   const draft: Draft = {
     fields: fields.map((column) => textAt(sheet, layout.headerRows[0], column)),
@@ -153,9 +140,10 @@ export function listDraft(
       if (!(object && layout.fillDown)) gaps.incomplete.push(row);
       return;
     }
-    const i = objectIndex.get(object) ?? draft.objects.push({ label: object, fields: [], notes: '' }) - 1;
+    const i =
+      objectIndex.get(object) ??
+      draft.objects.push({ label: object, fields: described.map((texts) => texts[at]), notes: '' }) - 1;
     objectIndex.set(object, i);
-    fields.forEach((column, index) => (draft.objects[i].fields[index] ||= textAt(sheet, row, column)));
     for (const { name, times, countColumns } of finds) {
       const j =
         attributeIndex.get(name) ?? draft.attributes.push({ label: name, category: '', notes: '', colour: null }) - 1;

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import { projectFromImport } from '../../../core/edits/imports/importing';
 import { withChanges } from '../../../core/model/files/imported';
-import { readTable } from '../../../projects/import/read-table';
+import { readTable, requireTable } from '../../../projects/import/read-table';
 import { newSheet } from '../../../projects/import/sheet';
+import { asAddedUp, asTabled } from '../../support/added-up';
 import { say } from '../../support/english';
 import * as habits from '../../support/habits';
 import { anyTable, findsOf, someOf } from '../../support/habits';
@@ -24,10 +26,17 @@ function written(rows, format) {
 const NAMED_IN_A_DOUBT = { subtotals: 'Phase I', 'parent column': 'Early wares' };
 const MAY_BE_DOUBTED = ['odd spellings', 'summary rows', ...Object.keys(NAMED_IN_A_DOUBT)];
 
+function expectListToAddUp(reading) {
+  const project = projectFromImport('', requireTable(reading));
+  expect(project.findList !== null).toBe(reading.layout.kind === 'list' && !reading.pins.transpose);
+  if (project.findList) expect(asAddedUp(project)).toEqual(asTabled(project));
+}
+
 async function expectRead({ rows, table }, has, format) {
   const reading = await read(written(rows, format));
   expect(findsOf(reading), Papa.unparse(rows)).toEqual(findsOf(table));
   expect([reading.objects.length, reading.attributes.length]).toEqual([table.objects.length, table.attributes.length]);
+  expectListToAddUp(reading);
   // The window pins a reading like this as soon as the user changes one role.
   const { rows: dataRows, columns, labels, long } = reading.layout;
   const pinned = await read(reading.path, { ...reading.pins, rows: dataRows, ...(!long && { columns, labels }) });
@@ -123,6 +132,7 @@ describe('random tables with random habits are read back, and clean ones get no 
         const reading = await read(files.workbook('graves.xlsx', Object.fromEntries(sheets)));
         expect(findsOf(reading)).toEqual(findsOf(table));
         expect(reading.warnings).toEqual([]);
+        expectListToAddUp(reading);
       }),
       { numRuns: Math.ceil(numRuns / 5) },
     ));
@@ -196,11 +206,10 @@ test('any cells give a table or a clear refusal, and so does every remedy that i
       };
       const first = readTable(source, {});
       const remedies = first.doubts.flatMap((doubt) => doubt.remedies);
-      for (const { table, problem } of [
-        first,
-        ...remedies.map(({ changes }) => readTable(source, withChanges({}, changes))),
-      ]) {
-        if (!table) expect(say(problem)).toMatch(/\.$/);
+      for (const reading of [first, ...remedies.map(({ changes }) => readTable(source, withChanges({}, changes)))]) {
+        const { table, problem } = reading;
+        if (table) expectListToAddUp(reading);
+        else expect(say(problem)).toMatch(/\.$/);
         for (const [row, column, value] of table?.cells ?? [])
           expect(row < table.objects.length && column < table.attributes.length && (value === null || value > 0)).toBe(
             true,
@@ -208,5 +217,69 @@ test('any cells give a table or a clear refusal, and so does every remedy that i
       }
     }),
     { numRuns: 2 * numRuns },
+  );
+});
+
+test('any lines that are read as a find list add up to their table, whatever the options', () => {
+  const label = fc.constantFrom(
+    '',
+    '',
+    '"',
+    'G1',
+    'g1',
+    'G 1',
+    'G2',
+    'G2?',
+    'Pin',
+    'pin.',
+    'cf. Pin',
+    '3-Apr',
+    'Total',
+  );
+  const count = fc.constantFrom(
+    '',
+    '0',
+    '1',
+    '2',
+    '0.1',
+    '1,250',
+    '1.250',
+    'x',
+    '?',
+    '3?',
+    '2-3',
+    '-9',
+    'n.d.',
+    'some',
+  );
+  const lines = fc.array(fc.tuple(label, label, label, count, count, fc.constantFrom('', '', 'f')), {
+    size: 'max',
+    maxLength: 12,
+  });
+  const columns = fc.record({
+    object: fc.constantFrom([0], [0, 1], [1]),
+    attribute: fc.constantFrom([2], [1, 2], [1]),
+    count: fc.constantFrom([], [3], [3, 4], [3, 3]),
+  });
+  const switches = ['fillDown', 'ignoreCase', 'mergeSimilar', 'mergeDoubtful', 'mergeDuplicates'];
+  const anyOptions = fc.record({
+    long: columns,
+    ...Object.fromEntries(switches.map((name) => [name, fc.boolean()])),
+    decimal: fc.constantFrom('.', ','),
+    dateLabels: fc.constantFrom(undefined, 'd-m'),
+    cell: fc.subarray([
+      ['', 1],
+      ['X', 0],
+      ['2', null],
+      ['some', 5],
+    ]),
+  });
+  fc.assert(
+    fc.property(lines, anyOptions, (rows, options) => {
+      const sheet = newSheet('Finds', [['Grave', 'Class', 'Type', 'Rims', 'Bases', 'Sex'], ...rows]);
+      const reading = readTable({ sheets: [sheet], encoding: null, doubts: [], notes: [] }, options);
+      if (reading.table) expectListToAddUp(reading);
+    }),
+    { numRuns: 4 * numRuns },
   );
 });

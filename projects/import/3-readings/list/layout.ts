@@ -4,23 +4,15 @@ import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '.
 import { Problem } from '../../../../core/problem';
 import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
 import type { Header } from '../../2-blocks/header';
-import { readKeys } from '../../key-reader';
 import { among, united, without } from '../../lines';
 import { noRemarks, raise, remedy } from '../../remarks';
-import { describeColumn, filledColumns, isWord, rowNumbers, rowsAgree, textAt } from '../../sheet';
+import { filledColumns, isWord, rowNumbers, rowsAgree, textAt } from '../../sheet';
 import { splitCell } from '../../split-cell';
-import {
-  namesAttributes,
-  namesCounts,
-  namesLabels,
-  namesObjects,
-  namesPlace,
-  surelyNamesTotal,
-} from '../../vocabulary';
+import { namesAttributes, namesCounts, namesLabels, namesObjects, surelyNamesTotal } from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
+import { findFields } from './fields';
 import { objectHeadings, withFirstHeading } from './headings';
 import { findListHead } from './inventory';
-import { isSteady } from './object-columns';
 
 /** Enough lines to show that the objects are numbered. */
 const PROBED_LINES = 50;
@@ -82,16 +74,6 @@ function findHeader(block: Block, long: ListColumns, options: ImportOptions, rem
   return { rows: [], end: title !== undefined && !hasHeadings(long) && !options.fillDown ? title : -1 };
 }
 
-/** A site that varies within an object shows that objects of different sites have one label, and were added up. */
-function doubtSharedLabels(varying: { column: number; name: string }, long: ListColumns, remarks: Remarks): void {
-  if (!namesPlace(varying.name)) return;
-  const column = describeColumn(varying);
-  const offer = remedy(message('import-label-objects-by-too', { column }), {
-    long: { ...long, object: [varying.column, ...long.object] },
-  });
-  raise(remarks, message('import-list-shared-labels', { column }), offer);
-}
-
 export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {
   const { sheet } = block;
   const remarks = noRemarks();
@@ -116,15 +98,9 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
   const chosen = options.rows ? among(block.rows, options.rows).filter((row) => !repeatsHeader(row)) : body;
   const rows = without(chosen, [...totals, ...headings]);
 
-  const fillDown = options.fillDown ?? false;
   const others = without(block.columns, [...named, ...long.count, ...(options.ignore ?? [])]).filter((column) =>
     header.rows.some((row) => textAt(sheet, row, column)),
   );
-  const objects = others.length > 0 && !hasHeadings(long) ? readKeys(sheet, long.object, rows, fillDown) : [];
-  const textsIn = (column: number): string[] => rows.map((row) => textAt(sheet, row, column));
-  const fields = others.filter((column) => isSteady(objects, textsIn(column)));
-  for (const column of objects.length > 0 ? without(others, fields) : [])
-    doubtSharedLabels({ column, name: textAt(sheet, header.rows[0], column) }, long, remarks);
   const layout = {
     ...NO_LAYOUT,
     kind: long.across || options.split ? ('listed' as const) : ('list' as const),
@@ -132,11 +108,11 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
     rows,
     labels: long.object,
     columns: united(long.attribute, long.count),
-    fields,
     headings: without(headings, totals),
     long,
-    fillDown,
+    fillDown: options.fillDown ?? false,
     split: options.split ?? '',
   };
-  return { layout, ...remarks };
+  const fields = hasHeadings(long) ? [] : findFields(block, layout, long, others, options, remarks);
+  return { layout: { ...layout, fields }, ...remarks };
 }

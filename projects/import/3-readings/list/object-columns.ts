@@ -144,7 +144,7 @@ export function findObjectColumns(inventory: Inventory): ObjectColumns | undefin
   return { key, fillDown, objects: keysOf(inventory, key, fillDown), rivals };
 }
 
-/** Whether a column never varies within an object, and so describes it. */
+/** Whether a column never varies within an object, blanks aside. */
 export function isSteady(objects: string[], texts: string[]): boolean {
   const first = new Map<string, string>();
   for (let at = 0; at < texts.length; at++) {
