@@ -7,6 +7,45 @@ export const APPLICATION_ID = 0x50545249;
 /** SQL, or a function where that is not enough. */
 export type Migration = string | ((db: Connection) => void);
 
+/** The rows of a run may be derived objects. Views keep to `json_extract`, which older readers know. */
+const VIEWS_OF_FORMAT_3 = `
+  DROP VIEW seriation;
+  DROP VIEW seriations;
+  DROP VIEW strands;
+  CREATE VIEW seriation AS
+    SELECT row_number() OVER (ORDER BY stage.key, member.key) AS rank,
+      coalesce(objects.label, json_extract(derived.body, '$.label')) AS object, stage.key + 1 AS stage
+    FROM runs,
+      json_each(coalesce(json_extract(runs.body, '$.edited.stages'), json_extract(runs.body, '$.computed.stages'))) AS stage,
+      json_each(stage.value, '$.objects') AS member
+      LEFT JOIN objects ON objects.id = member.value LEFT JOIN derived_objects AS derived ON derived.id = member.value
+    WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun')
+      AND coalesce(objects.id, derived.id) IS NOT NULL;
+  CREATE VIEW seriations AS
+    SELECT json_extract(analyses.body, '$.name') AS analysis,
+      row_number() OVER (PARTITION BY analyses.id ORDER BY stage.key, member.key) AS rank,
+      coalesce(objects.label, json_extract(derived.body, '$.label')) AS object, stage.key + 1 AS stage
+    FROM analyses JOIN runs ON runs.id = json_extract(analyses.body, '$.currentRun'),
+      json_each(coalesce(json_extract(runs.body, '$.edited.stages'), json_extract(runs.body, '$.computed.stages'))) AS stage,
+      json_each(stage.value, '$.objects') AS member
+      LEFT JOIN objects ON objects.id = member.value LEFT JOIN derived_objects AS derived ON derived.id = member.value
+    WHERE coalesce(objects.id, derived.id) IS NOT NULL;
+  CREATE VIEW strands AS
+    SELECT coalesce(objects.label, json_extract(derived.body, '$.label')) AS object, strand.key + 1 AS strand
+    FROM runs, json_each(runs.body, '$.strands') AS strand, json_each(strand.value, '$.objects') AS member
+      LEFT JOIN objects ON objects.id = member.value LEFT JOIN derived_objects AS derived ON derived.id = member.value
+    WHERE runs.id = (SELECT CAST(value AS INTEGER) FROM properties WHERE key = 'currentRun')
+      AND coalesce(objects.id, derived.id) IS NOT NULL;
+  CREATE VIEW find_list AS
+    SELECT lines.line,
+      coalesce(fields.label, json_extract(list.value, '$.columns[' || cell.key || '].label')) AS "column", cell.value
+    FROM properties AS list
+      CROSS JOIN (SELECT row_number() OVER (ORDER BY position, id) AS line, texts FROM find_lines) AS lines
+      CROSS JOIN json_each(lines.texts) AS cell
+      LEFT JOIN fields ON fields.id = json_extract(list.value, '$.columns[' || cell.key || '].id')
+    WHERE list.key = 'findList' AND cell.value != '';
+`;
+
 /** Migration n takes a project from format n − 1 to format n. A released one is never changed. */
 export const MIGRATIONS: readonly Migration[] = [
   `
@@ -91,6 +130,7 @@ export const MIGRATIONS: readonly Migration[] = [
       INSERT INTO properties SELECT 'sources', json_array(json_object('name', value ->> '$', 'place', NULL, 'digest', NULL))
         FROM properties WHERE key = 'title';
     `);
+    db.exec(VIEWS_OF_FORMAT_3);
     takeOutEnglish(db);
   },
 ];

@@ -41,12 +41,15 @@ function fromBody(body: string): Row {
   return item.unnamed === true ? { ...item, name: null } : item;
 }
 
-export function toRow(list: ListName, item: Item): Row {
-  // `excluded` belongs to the copy of the current analysis, which is written after the rows.
-  const row: Row = { ...item, excluded: 0 };
-  if (COLUMNS[list].includes('body')) return { id: item.id, body: bodyOf(item) };
-  if ('fields' in row) row.fields = JSON.stringify(row.fields);
-  return row;
+/** The values for its list's `COLUMNS`. */
+export function toRow(list: ListName, item: Item): unknown[] {
+  const row: Row = item;
+  return COLUMNS[list].map((column) => {
+    if (column === 'body') return bodyOf(item);
+    // `excluded` belongs to the copy of the current analysis, which is written after the rows.
+    if (column === 'excluded') return 0;
+    return column === 'fields' ? JSON.stringify(row.fields) : row[column];
+  });
 }
 
 /** Throws if the row is not what this format writes. */

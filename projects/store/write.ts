@@ -18,11 +18,25 @@ function writeGrid<T>(db: Connection, table: string, entries: GridEntry<T>[], bl
   }
 }
 
-/** Positions are fractions, so that placing a row does not renumber the rows after it. */
-function place(db: Connection, list: ListName, items: readonly Item[], placed: Set<Id>): void {
+function mover(db: Connection, list: ListName): (position: number, item: Item) => void {
+  const statement = db.prepare(`UPDATE ${tableOf(list)} SET position = ? WHERE id = ?`);
+  return (position, { id }) => void statement.run(position, id);
+}
+
+/**
+ * Gives `put` a position for each of the `placed` items. Positions are fractions, so that placing a row
+ * does not renumber the rows after it.
+ */
+function place(
+  db: Connection,
+  list: ListName,
+  items: readonly Item[],
+  placed: Set<Id>,
+  put: (position: number, item: Item) => void,
+): void {
   const get = db.prepare(`SELECT position FROM ${tableOf(list)} WHERE id = ?`).pluck();
-  const put = db.prepare(`UPDATE ${tableOf(list)} SET position = ? WHERE id = ?`);
   const positionAt = (index: number): number | undefined => items[index] && (get.get(items[index].id) as number);
+  let isCrowded = false;
   for (let from = 0; from < items.length; from++) {
     if (!placed.has(items[from].id)) continue;
     let to = from;
@@ -31,13 +45,13 @@ function place(db: Connection, list: ListName, items: readonly Item[], placed: S
     const after = positionAt(to);
     const before = positionAt(from - 1) ?? (after === undefined ? 0 : after - slots);
     const gap = after === undefined ? 1 : (after - before) / slots;
-    if (gap < NARROWEST_GAP) {
-      items.forEach(({ id }, index) => put.run(index + 1, id));
-      return;
-    }
-    for (let index = from; index < to; index++) put.run(before + gap * (index - from + 1), items[index].id);
+    isCrowded ||= gap < NARROWEST_GAP;
+    for (let index = from; index < to; index++) put(before + gap * (index - from + 1), items[index]);
     from = to;
   }
+  if (!isCrowded) return;
+  const move = mover(db, list);
+  items.forEach((item, index) => move(index + 1, item));
 }
 
 function writeCommand(db: Connection, command: Command, after: Project): void {
@@ -49,7 +63,7 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
     case 'set':
       return writeProperties(db, command.values);
     case 'move':
-      return place(db, command.list, after[command.list], new Set(command.ids));
+      return place(db, command.list, after[command.list], new Set(command.ids), mover(db, command.list));
     case 'remove': {
       const statement = db.prepare(`DELETE FROM ${tableOf(command.list)} WHERE id = ?`);
       for (const id of command.ids) statement.run(id);
@@ -57,17 +71,18 @@ function writeCommand(db: Connection, command: Command, after: Project): void {
     }
     case 'insert': {
       const { list, items } = command;
-      const values = COLUMNS[list].map((column) => `@${column}`).join(', ');
+      const columns = ['position', 'id', ...COLUMNS[list]];
       const statement = db.prepare(
-        `INSERT INTO ${tableOf(list)} (id, position, ${COLUMNS[list].join(', ')}) VALUES (@id, 0, ${values})`,
+        `INSERT INTO ${tableOf(list)} (${columns.join(', ')}) VALUES (${columns.map(() => '?').join(', ')})`,
       );
-      for (const item of items) statement.run(toRow(list, item));
-      return place(db, list, after[list], new Set(items.map(({ id }) => id)));
+      return place(db, list, after[list], new Set(items.map(({ id }) => id)), (position, item) =>
+        statement.run(position, item.id, ...toRow(list, item)),
+      );
     }
     case 'update': {
-      const assignments = COLUMNS[command.list].map((column) => `${column} = @${column}`).join(', ');
-      const statement = db.prepare(`UPDATE ${tableOf(command.list)} SET ${assignments} WHERE id = @id`);
-      for (const item of command.items) statement.run(toRow(command.list, item));
+      const assignments = COLUMNS[command.list].map((column) => `${column} = ?`).join(', ');
+      const statement = db.prepare(`UPDATE ${tableOf(command.list)} SET ${assignments} WHERE id = ?`);
+      for (const item of command.items) statement.run(...toRow(command.list, item), item.id);
     }
   }
 }

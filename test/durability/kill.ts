@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
 import { Random } from '../../core/math/random';
+import { recordsOf } from '../../core/model/project';
 import { ProjectFile } from '../../projects/store/project-file';
 import { connect, using } from '../../projects/store/sqlite';
 import { randomEdit } from '../support/edits';
@@ -59,7 +60,7 @@ export async function killAndExamine(seed) {
   return {
     killed: signal === 'SIGKILL',
     intact,
-    complete: allowed.some((state) => isDeepStrictEqual(state, file.project)),
+    complete: allowed.some((state) => isDeepStrictEqual(recordsOf(state), file.project)),
     midWrite: names.some((name) => /-journal$|\.tmp$/.test(name)),
   };
 }

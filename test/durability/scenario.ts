@@ -1,12 +1,14 @@
 import { Random } from '../../core/math/random';
 import { plantCemetery, plantedProject } from '../../core/planted';
+import { listProject, townRows } from '../support/find-list';
 
-/** The writer and the checker make the same edits from the same seed. */
+/** The writer and the checker make the same edits from the same seed. Every other project has a find list. */
 export function scenario(seed) {
-  return {
-    project: plantedProject(plantCemetery({ objects: 300, attributes: 80, finds: 8, width: 0.1, seed })),
-    random: new Random(seed),
-  };
+  const project =
+    seed % 2 === 0
+      ? listProject(townRows({ features: 100, linesEach: 8, seed }))
+      : plantedProject(plantCemetery({ objects: 300, attributes: 80, finds: 8, width: 0.1, seed }));
+  return { project, random: new Random(seed) };
 }
 
 /** A step makes up to so many edits without waiting. */
