@@ -19,6 +19,7 @@ import { embeddedZeros } from '../sparse/gaps';
 import { valuesIn, type Matrix } from '../sparse/matrix';
 import { partitionOf } from '../sparse/partition';
 import { letters } from '../wording';
+import { ignoredCells } from './ignored-cells';
 import { stageColours } from './palette';
 import { shownCertainty, type ShownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
@@ -56,6 +57,8 @@ export interface Interpretation {
   attributes: Attribute[];
   /** As entered. */
   matrix: Matrix;
+  /** The cells that hold nothing but finds which the analysis ignores. */
+  ignored: Matrix;
   contents: Contents;
   values: Measure;
   stages: Stage[];
@@ -149,6 +152,7 @@ export function interpret(project: Project, run: Run): Interpretation {
     objects,
     attributes,
     matrix,
+    ignored: ignoredCells({ objects, attributes, matrix }, project.derivation?.ignored),
     contents: contentsOf(
       objects.map((_, row) => valuesIn(matrix.rows, row)),
       analysisOf(project).choices.measure !== null,

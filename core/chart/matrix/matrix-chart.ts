@@ -10,6 +10,7 @@ import { borders, rules, stageBands } from './backdrop';
 import { rowHeightOf, type Body } from './cells';
 import { certaintyStrip } from './certainty-strip';
 import { combinationTable, unknownMarks } from './find-marks';
+import { ignoredMarks } from './ignored-marks';
 import { highlights, notes } from './overlays';
 import { poolingLegend } from './pooling';
 import { bertin, ford, seriograph } from './share-bars';
@@ -41,6 +42,7 @@ export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing 
     layer('finds', input.isTrial ? [] : [...body.draw(grid), ...unknown.shapes]),
     strandLanes(input, grid),
     { legend: [...legend, ...unknown.legend, ...poolingLegend(input)], economies, isCramped },
+    ignoredMarks(input, grid),
     leftMargin(input, grid),
     lineLabels(input, 'attributes', topEdge(grid)),
     sides,

@@ -45,6 +45,7 @@ function withStagesPooled(result: Interpretation, words: Words): Interpretation 
     ...result,
     objects: stages.map(({ id, from, to }) => newObject(id, words.say(to - from))),
     matrix: summed(result.matrix, stageOfRow, sequence(attributes.length), [stages.length, attributes.length]),
+    ignored: createMatrix(stages.length, attributes.length, []),
     stages: stages.map(pooled),
     periods: result.periods.map(pooled),
     stageOfRow: sequence(stages.length),
@@ -64,6 +65,7 @@ function withRarePooled(result: Interpretation, rare: Set<number>, words: Words)
     ...narrow,
     attributes: [...narrow.attributes, newAttribute(OTHER, words.t('chart-other'))],
     matrix: summed(matrix, sequence(objects.length), columnOf, [objects.length, commonest + 1]),
+    ignored: createMatrix(objects.length, commonest + 1, []),
   };
 }
 

@@ -13,8 +13,8 @@ export function narrowed<T extends Extent>(span: T, before: Float64Array): T {
   return { ...span, from: before[span.from], to: before[span.to] };
 }
 
-/** The columns must rise. The matrix is left to the caller, who also drops rows or adds a column. */
-export function withColumns(result: Interpretation, columns: number[]): Omit<Interpretation, 'matrix'> {
+/** The columns must rise. The matrices are left to the caller, who also drops rows or adds a column. */
+export function withColumns(result: Interpretation, columns: number[]): Omit<Interpretation, 'matrix' | 'ignored'> {
   const before = keptBefore(columns, result.attributes.length);
   return {
     ...result,

@@ -12,8 +12,8 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
   const strand = result.strands.find((candidate) => candidate.id === id);
   if (!strand) return result;
   const { rows } = strand;
-  const { matrix, certainty } = result;
-  const columns = columnsIn(matrix, rows).sort((a, b) => a - b);
+  const { matrix, ignored, certainty } = result;
+  const columns = [...new Set([...columnsIn(matrix, rows), ...columnsIn(ignored, rows)])].sort((a, b) => a - b);
   const rowsBefore = keptBefore(rows, matrix.rows.size);
   const kept = [...new Set(rows.map((row) => result.stageOfRow[row]))];
   const narrow = withColumns(result, columns);
@@ -21,6 +21,7 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
     ...narrow,
     objects: rows.map((row) => result.objects[row]),
     matrix: submatrix(matrix, rows, columns),
+    ignored: submatrix(ignored, rows, columns),
     stages: kept.map((stage) => narrowed(narrow.stages[stage], rowsBefore)),
     periods: result.periods.map((period) => narrowed(period, rowsBefore)).filter(({ from, to }) => to > from),
     stageOfRow: Int32Array.from(rows, (row) => kept.indexOf(result.stageOfRow[row])),
