@@ -11,11 +11,13 @@ import {
 } from '../../core/edits/knowledge/dating';
 import { revised } from '../../core/edits/revision/revise';
 import { dateWarnings, type DateWarning } from '../../core/interpretation/calendar/date-warnings';
-import { message, type Message } from '../../core/language/message';
+import { joined, message, type Message } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { ERAS, type Dating, type Era } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
+import { describeLoss } from '../../core/tabulation/losses';
+import { applicable } from '../../core/wording';
 import { openSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { plainSheets } from '../../projects/import/plain-sheets';
@@ -68,20 +70,35 @@ function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typ
   const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
   const dated = revised(project, changeDating(dating));
   const known = knownDatesOf(dated);
-  if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null))
-    throw new Problem(message('command-dates-unusable', { field: known?.name ?? '' }));
+  if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null)) {
+    const loss = dated.derivation?.losses.find(({ field }) => field === dating.field);
+    throw new Problem(
+      loss ? describeLoss(dated, loss) : message('command-dates-unusable', { field: known?.name ?? '' }),
+    );
+  }
   return dated;
 }
 
 async function withTypeDates(project: Project, path: string, era: Era | null): Promise<Project> {
   const sheets = plainSheets(await openSource(path));
-  const { edit, dated, bareNumbers, changes } = importTypeDates(project, sheets, era, outputWords(project));
+  const { edit, dated, reached, inheriting, bareNumbers, doubts, changes } = importTypeDates(
+    project,
+    sheets,
+    era,
+    outputWords(project),
+  );
   if (dated.length === 0)
     throw new Problem(message(bareNumbers ? 'command-type-dates-era' : 'command-type-dates-none'));
   const guessed = bareNumbers === 'AD' ? [message('command-type-dates-rise', { file: basename(path) })] : [];
+  const read = message('command-type-dates-read', { dated: reached, total: project.attributes.length });
   printRemarks({
-    notes: [message('command-type-dates-read', { dated: dated.length, total: project.attributes.length })],
-    warnings: [...guessed, ...changeWarnings(changes)],
+    notes: [joined(applicable([read, inheriting > 0 && message('level-dates-inheriting', { count: inheriting })]))],
+    warnings: [
+      ...guessed,
+      ...doubts,
+      ...applicable([reached === 0 && message('level-dates-reach-none')]),
+      ...changeWarnings(changes),
+    ],
   });
   return revised(project, edit);
 }

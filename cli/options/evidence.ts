@@ -1,11 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { pinObjects } from '../../core/edits/analyses/analysis';
 import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
+import { heirsOf, namedLines } from '../../core/edits/imports/levels';
 import { markLines } from '../../core/edits/knowledge/hints';
 import { revised } from '../../core/edits/revision/revise';
 import { requireResult } from '../../core/interpretation/interpret';
-import { joined, message } from '../../core/language/message';
+import { joined, listed, message, quoted } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
+import { AXES, linesById, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { applicable } from '../../core/wording';
 import { readHarris } from '../../projects/import/harris/read-harris';
@@ -46,18 +48,32 @@ async function withRelations(project: Project, path: string): Promise<Project> {
   const imported = importRelations(project, matrix);
   const read = message('command-relations-read', { relations: describeImport(imported), format: matrix.format });
   printRemarks({
-    notes: [joined(applicable([read, imported.example]))],
-    warnings: [...matrix.warnings, ...changeWarnings(unitLists(imported))],
+    notes: [joined(applicable([read, imported.example, ...imported.notes]))],
+    warnings: [...matrix.warnings, ...imported.doubts, ...changeWarnings(unitLists(imported))],
   });
   return revised(project, imported.edit);
 }
 
+/** Says what becomes of a mark on a row or column that the analysis does not have itself. */
+function printHeirs(project: Project, id: Id, label: string): void {
+  const heirs = AXES.flatMap((axis) => heirsOf(project, axis, new Set([id])));
+  const marked = heirs.filter((heir) => project.hints[heir.id]?.end === project.hints[id].end);
+  const labels = listed((marked.length > 0 ? marked : heirs).map((heir) => quoted(heir.label)));
+  if (marked.length > 0) printRemarks({ notes: [message('level-mark-passes', { label, labels })] });
+  else if (heirs.length > 0) printRemarks({ warnings: [message('level-mark-stays', { label, labels })] });
+  else printRemarks({ warnings: [message('level-mark-outside', { label })] });
+}
+
 function withMarks(project: Project, { early = [], late = [] }: EvidenceFlags): Project {
-  const [earlyIds, lateIds] = [early, late].map((labels) => labels.map((label) => lineCalled(project, label)));
+  const [shown, everyLevel] = [linesById(project), { ...project, ...namedLines(project) }];
+  const [earlyIds, lateIds] = [early, late].map((labels) => labels.map((label) => lineCalled(everyLevel, label)));
   const both = early.find((_, index) => lateIds.includes(earlyIds[index]));
   if (both !== undefined) throw new Problem(message('command-early-and-late', { label: both }));
-  const marked = revised(project, markLines(project, earlyIds, 'early'));
-  return revised(marked, markLines(marked, lateIds, 'late'));
+  const withEarly = revised(project, markLines(project, earlyIds, 'early'));
+  const marked = revised(withEarly, markLines(withEarly, lateIds, 'late'));
+  const labels = [...early, ...late];
+  [...earlyIds, ...lateIds].forEach((id, at) => shown.has(id) || printHeirs(marked, id, labels[at]));
+  return marked;
 }
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {

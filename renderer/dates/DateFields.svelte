@@ -1,6 +1,5 @@
 <script lang="ts">
   import { knownDatesOf, type KnownDates } from '../../core/dates/known-dates';
-  import { edited } from '../../core/edits/apply';
   import {
     changeCurve,
     changeDating,
@@ -8,6 +7,7 @@
     likelySecondField,
     withSecondField,
   } from '../../core/edits/knowledge/dating';
+  import { revised } from '../../core/edits/revision/revise';
   import { ERA_NAMES, dateWarnings, holdsWords } from '../../core/interpretation/calendar/date-warnings';
   import { ERAS, type Curve, type Dating } from '../../core/model/knowledge/dating';
   import type { Id } from '../../core/model/records/table';
@@ -35,7 +35,7 @@
     const last = await remembered;
     workspace.edit((current) => {
       const edit = changeDating(next);
-      const needsCurve = last && !current.curve && hasAges(knownDatesOf(edited(current, edit)));
+      const needsCurve = last && !current.curve && hasAges(knownDatesOf(revised(current, edit)));
       return needsCurve ? { ...edit, commands: [...edit.commands, ...changeCurve(last).commands] } : edit;
     });
   }

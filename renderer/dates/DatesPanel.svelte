@@ -12,6 +12,7 @@
   import Plot from '../plots/Plot.svelte';
   import { rememberedSelection } from '../state/consequences';
   import { t, workspace } from '../state/workspace.svelte';
+  import Losses from '../ui/Losses.svelte';
   import DateFields from './DateFields.svelte';
   import DateReadings from './DateReadings.svelte';
   import EstimateButton from './EstimateButton.svelte';
@@ -34,6 +35,11 @@
   <p class="muted">{t('dating-no-fields')}</p>
 {:else}
   <DateFields {known} />
+  {#if project.dating && workspace.analysis.choices.objectsBy !== null}
+    {@const { field, second } = project.dating}
+    <p class="muted">{t('level-known-dates-inherited')}</p>
+    <Losses about={(loss) => loss.code === 'field' && [field, second?.field].includes(loss.field)} />
+  {/if}
 {/if}
 
 {#if known?.scale === 'calendar' && !holdsWords(known) && !input?.result.run.calendar}<EstimateButton />{/if}
@@ -60,6 +66,7 @@
 <div class="stack">
   <h3>{t('hints-title')}</h3>
   {#if marksOf(project, workspace.result).length > 0}<div class="marks"><MarkList /></div>{/if}
+  <Losses about={({ code }) => code === 'marks'} />
   <div class="row">
     <button onclick={() => (workspace.dialog = 'hints')}>{t('hints-open')}</button>
     <span class="muted grow">
@@ -78,7 +85,7 @@
     display: none;
   }
   .marks {
-    max-width: 480px;
+    max-width: 560px;
   }
   .list {
     flex: 1 1 340px;

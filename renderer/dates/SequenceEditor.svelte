@@ -1,9 +1,10 @@
 <script lang="ts">
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
-  import type { KnownDates } from '../../core/dates/known-dates';
+  import { knownDatesOf, type KnownDates } from '../../core/dates/known-dates';
   import { changeDating } from '../../core/edits/knowledge/dating';
   import type { Dating } from '../../core/model/knowledge/dating';
+  import { recordsOf } from '../../core/model/project';
   import { compareValues } from '../../core/model/records/kinds';
   import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -12,7 +13,11 @@
   const { dating, known }: { dating: Dating; known: KnownDates } = $props();
 
   const MOST_WORDS = 100;
-  const words = $derived([...new Set([...known.byObject.values()].map(({ text }) => text))].sort(compareValues));
+  // The sequence serves all analyses, so it keeps the words that only the members of this one's groups have.
+  const dates = $derived(
+    [known, knownDatesOf(recordsOf(workspace.project))].flatMap((each) => [...(each?.byObject.values() ?? [])]),
+  );
+  const words = $derived([...new Set(dates.map(({ text }) => text))].sort(compareValues));
   let sequence = $derived(dating.sequence?.filter((word) => words.includes(word)) ?? words);
   const others = $derived(words.filter((word) => !sequence.includes(word)));
 

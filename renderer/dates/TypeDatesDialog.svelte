@@ -15,7 +15,9 @@
   const ERAS = ['AD', 'BC', 'calBP'] as const;
   const { bareNumbers } = $derived(importTypeDates(workspace.project, sheets, null, workspace.words));
   let era: Era | null = $derived(bareNumbers === 'AD' ? 'AD' : null);
-  const { edit, dated, changes } = $derived(importTypeDates(workspace.project, sheets, era, workspace.words));
+  const { edit, dated, reached, inheriting, doubts, changes } = $derived(
+    importTypeDates(workspace.project, sheets, era, workspace.words),
+  );
 
   function apply(): void {
     workspace.edit(edit);
@@ -41,12 +43,15 @@
       <td>{attribute.label}</td><td>{text}</td><td>{say(rangeText(range))}</td>
     {/snippet}
   </LongList>
+  {#if inheriting > 0}<p>{t('level-dates-inheriting', { count: inheriting })}</p>{/if}
+  {#if dated.length > 0 && reached === 0}<p class="notice" role="note">{t('level-dates-reach-none')}</p>{/if}
+  {#each doubts as doubt, at (at)}<p class="notice" role="note">{say(doubt)}</p>{/each}
   <ChangeList {changes} nothing={t('dating-types-all-read')} />
 
   {#snippet footer()}
     <button onclick={onclose}>{t('cancel')}</button>
     <button class="primary" disabled={dated.length === 0} onclick={apply}>
-      {t('dating-types-apply', { count: dated.length })}
+      {t('dating-types-apply', { count: reached || dated.length })}
     </button>
   {/snippet}
 </Dialog>

@@ -31,6 +31,8 @@
     <p class="notice problem" role="alert">{say(imported.reason)}</p>
   {:else}
     <p>{t('stratigraphy-file-contents', { format: matrix.format, contents: describeImport(imported) })}</p>
+    {#each imported.notes as note, at (at)}<p>{say(note)}</p>{/each}
+    {#each imported.doubts as doubt, at (at)}<p class="notice" role="note">{say(doubt)}</p>{/each}
     {#if imported.example}
       <div class="stack">
         <h3>{t('stratigraphy-file-direction')}</h3>
@@ -43,7 +45,10 @@
   {/if}
   {#each matrix.warnings as warning, at (at)}<p class="notice" role="note">{say(warning)}</p>{/each}
   {#if !(imported instanceof Problem)}
-    <ChangeList changes={unitLists(imported)} nothing={t('stratigraphy-file-all-known')} />
+    <ChangeList
+      changes={unitLists(imported)}
+      nothing={t(imported.level === 'recorded' ? 'level-relations-all-known' : 'stratigraphy-file-all-known')}
+    />
   {/if}
 
   {#snippet footer()}

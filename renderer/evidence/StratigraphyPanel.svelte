@@ -4,6 +4,8 @@
   import { addContemporaries, addRelations, removeContemporaries } from '../../core/edits/knowledge/relations';
   import { brokenRelations } from '../../core/interpretation/evidence/against-order';
   import { message } from '../../core/language/message';
+  import { isDeepEqual } from '../../core/math/equal';
+  import { recordsOf } from '../../core/model/project';
   import { byId, type Id } from '../../core/model/records/table';
   import { contemporariesOf, relationsAmong } from '../../core/model/relations';
   import type { Requests } from '../../electron/bridge';
@@ -12,6 +14,7 @@
   import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
+  import Losses from '../ui/Losses.svelte';
   import RelationsDialog from './RelationsDialog.svelte';
 
   const MOST_LISTED = 500;
@@ -29,7 +32,16 @@
     [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
   );
   const contemporaries = $derived(contemporariesOf(project));
+  const records = $derived(recordsOf(project));
+  const entered = $derived(new Set(records.relations));
+  const removable = $derived(relations.filter((relation) => entered.has(relation)));
+  const hasInherited = $derived(removable.length < relations.length || contemporaries.some(isInheritedSet));
   const inForce = $derived(new Set(relationsAmong(project, result?.objects ?? project.objects)));
+
+  function isInheritedSet([member]: Id[]): boolean {
+    const whole = project.contemporaries.find((set) => set.includes(member));
+    return !records.contemporaries.some((set) => isDeepEqual(set, whole));
+  }
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
@@ -47,6 +59,8 @@
     workspace.edit({ label: message('stratigraphy-removal'), commands: [remove('relations', ids)] });
   }
 </script>
+
+{#snippet inherited()}<span class="muted small">{t('level-inherited')}</span>{/snippet}
 
 {#snippet object(id: Id)}
   <ItemLink axis="objects" {id} label={objects.get(id)?.label} />
@@ -79,11 +93,16 @@
   </datalist>
 </form>
 
+{#if hasInherited}<p class="muted">{t('level-relations-inherited')}</p>{/if}
+<Losses about={({ code }) => code === 'relations' || code === 'contemporaries'} />
+
 {#if relations.length > 0}
   <div class="stack">
     <div class="row">
       <h3 class="grow">{t('stratigraphy-count', { count: relations.length })}</h3>
-      <button class="link" onclick={() => forget(relations.map(({ id }) => id))}>{t('stratigraphy-remove-all')}</button>
+      {#if removable.length > 0}<button class="link" onclick={() => forget(removable.map(({ id }) => id))}>
+          {t(removable.length < relations.length ? 'level-remove-entered' : 'stratigraphy-remove-all')}
+        </button>{/if}
     </div>
     <table class="list" aria-label={t('stratigraphy-relations')}>
       <thead>
@@ -107,7 +126,11 @@
                 </span>{/if}
             </td>
             <td class="number">
-              <IconButton icon={Trash} label={t('stratigraphy-remove')} onclick={() => forget([relation.id])} />
+              {#if entered.has(relation)}<IconButton
+                  icon={Trash}
+                  label={t('stratigraphy-remove')}
+                  onclick={() => forget([relation.id])}
+                />{:else}{@render inherited()}{/if}
             </td>
           </tr>
         {/each}
@@ -128,11 +151,11 @@
       {#each contemporaries.slice(0, MOST_LISTED) as set (set[0])}
         <li class="row wrap">
           {#each set as id, at (id)}{at > 0 ? '=' : ''}{@render object(id)}{/each}
-          <IconButton
-            icon={Trash}
-            label={t('stratigraphy-remove-set')}
-            onclick={() => workspace.edit(removeContemporaries(project, set[0]))}
-          />
+          {#if isInheritedSet(set)}{@render inherited()}{:else}<IconButton
+              icon={Trash}
+              label={t('stratigraphy-remove-set')}
+              onclick={() => workspace.edit(removeContemporaries(project, set[0]))}
+            />{/if}
         </li>
       {/each}
     </ul>
@@ -143,7 +166,9 @@
 
 <style>
   table.list td {
+    height: 28px;
     padding-block: 0;
+    vertical-align: middle;
   }
   b {
     color: var(--warning);

@@ -2,11 +2,13 @@
   import { markLines } from '../../core/edits/knowledge/hints';
   import { ENDS, type End } from '../../core/model/knowledge/hints';
   import type { Id } from '../../core/model/records/table';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
+  import { inheritedMark } from './inherited';
 
-  /** Marks objects or attributes as early or late. A second click takes the mark away. */
+  /** Marks objects or attributes as early or late. A second click takes the mark away, unless it is inherited. */
   const { ids, label }: { ids: Id[]; label: string } = $props();
 
+  const inherited = $derived(ids.map((id) => inheritedMark(workspace.project, id)).find(Boolean));
   const isMarked = (end: End): boolean => ids.every((id) => workspace.project.hints[id]?.end === end);
 </script>
 
@@ -14,6 +16,8 @@
   {#each ENDS as end (end)}
     <button
       aria-pressed={isMarked(end)}
+      disabled={Boolean(inherited) && isMarked(end)}
+      title={inherited && isMarked(end) ? say(inherited) : undefined}
       onclick={() => workspace.edit((project) => markLines(project, ids, isMarked(end) ? null : end))}
     >
       {t(`hints-end-${end}`)}

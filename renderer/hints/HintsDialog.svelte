@@ -7,6 +7,7 @@
   import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import LongList from '../ui/LongList.svelte';
+  import Losses from '../ui/Losses.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import EndButtons from './EndButtons.svelte';
   import MarkList from './MarkList.svelte';
@@ -62,6 +63,7 @@
     <div class="stack marks">
       <h3>{t('hints-marked')}</h3>
       <MarkList />
+      <Losses about={({ code }) => code === 'marks'} />
     </div>
   </div>
   {#snippet footer()}

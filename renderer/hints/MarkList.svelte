@@ -2,9 +2,10 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { markLines, useMark } from '../../core/edits/knowledge/hints';
   import { marksOf } from '../../core/interpretation/evidence/knowledge';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { inheritedMark } from './inherited';
 
   const STATUS_CODES = {
     'switched off': 'knowledge-switched-off',
@@ -18,6 +19,7 @@
 <table class="list" aria-label={t('hints-list')}>
   <tbody>
     {#each marks as { id, label, end, status } (id)}
+      {@const inherited = inheritedMark(project, id)}
       <tr>
         <td>
           <Check
@@ -31,11 +33,11 @@
           {status === 'in use' ? '' : t(STATUS_CODES[status])}
         </td>
         <td class="number">
-          <IconButton
-            icon={Trash}
-            label={t('hints-remove', { label })}
-            onclick={() => workspace.edit(markLines(project, [id], null))}
-          />
+          {#if inherited}<span class="muted small">{say(inherited)}</span>{:else}<IconButton
+              icon={Trash}
+              label={t('hints-remove', { label })}
+              onclick={() => workspace.edit(markLines(project, [id], null))}
+            />{/if}
         </td>
       </tr>
     {:else}

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { joinFields, likelyFields, namedColumns } from '../../core/edits/imports/join-fields';
-  import { layoutWith, matchesByColumn, type JoinLayout } from '../../core/edits/imports/match-rows';
+  import { describeKey, joinFields, likelyFields, namedColumns } from '../../core/edits/imports/join-fields';
+  import { joinKeys, keyFor, layoutThrough, matchesOf, type JoinKey } from '../../core/edits/imports/join-keys';
+  import { matchesByColumn, type JoinLayout } from '../../core/edits/imports/match-rows';
   import { listed } from '../../core/language/message';
-  import { indexOfLargest } from '../../core/math/arrays';
   import type { PlainSheet } from '../../core/model/files/imported';
+  import { recordsOf } from '../../core/model/project';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
@@ -15,8 +16,12 @@
   const HEADER_ROWS = 20;
   const { project, words } = $derived(workspace);
   let layout = $derived(guess);
-  let sheet = $derived(guess.sheet);
-  const { labels, header } = $derived(layout);
+  const { sheet, labels, header } = $derived(layout);
+  const key = $derived(keyFor(project, layout.through));
+  // Only what some column of the sheet could be is offered.
+  const keys = $derived(
+    joinKeys(project).filter((one) => one === key || !one.field || matchesByColumn(one.names, sheet).some(Boolean)),
+  );
   const columns = $derived(namedColumns(layout, words));
   const others = $derived(columns.filter(({ column }) => column !== labels));
   let ticked = $derived(likelyFields(project, layout, words).map(({ column }) => column));
@@ -28,19 +33,19 @@
       words,
     ),
   );
-  const matches = $derived(matchesByColumn(project.objects, sheet));
+  const matches = $derived(matchesByColumn(key.names, sheet));
 
   function isAttribute(name: string): boolean {
-    return project.attributes.some(({ label }) => label === name);
+    return recordsOf(project).attributes.some(({ label }) => label === name);
   }
 
   function examplesIn(column: number): string {
     return [...new Set(sheet.rows.slice(header + 1).map((row) => row[column]))].filter(Boolean).slice(0, 3).join(', ');
   }
 
-  function chooseSheet(next: PlainSheet): void {
-    sheet = next;
-    layout = layoutWith(project.objects, sheet, indexOfLargest(matches));
+  /** The column stays, if it fits. */
+  function chooseKey(next: JoinKey): void {
+    layout = matchesOf(next, layout) > 0 ? { ...layout, through: next.field?.id } : layoutThrough(next, sheet);
   }
 
   function close(): void {
@@ -61,7 +66,7 @@
         label={t('preview-sheet')}
         value={sheet}
         options={sheets.map((one) => [one, one.name] as const)}
-        onchange={chooseSheet}
+        onchange={(next) => (layout = layoutThrough(key, next))}
       />
     {/if}
     <Choice
@@ -86,7 +91,16 @@
       onchange={(row) => (layout = { ...layout, header: row })}
     />
   </div>
-  {#if join.doubt}<p class="notice small" role="note">{say(join.doubt)}</p>{/if}
+  {#if keys.length > 1}
+    <Choice
+      label={t('level-join-key')}
+      value={key}
+      options={keys.map((one) => [one, say(describeKey(one))] as const)}
+      onchange={chooseKey}
+    />
+  {/if}
+  {#if join.reach}<p class="muted small">{say(join.reach)}</p>{/if}
+  {#each join.doubts as doubt, at (at)}<p class="notice small" role="note">{say(doubt)}</p>{/each}
   <fieldset>
     <legend>{t('preview-join-columns')}</legend>
     <div class="columns">
@@ -103,11 +117,11 @@
       {/each}
     </div>
   </fieldset>
-  <ChangeList changes={join.changes} nothing={t('preview-join-all-match')} />
+  <ChangeList changes={join.changes} nothing={t(join.reach ? 'level-join-all-match' : 'preview-join-all-match')} />
 
   {#snippet footer()}
     <strong class="grow" role="status">
-      {t('preview-join-found', { found: join.matched, count: project.objects.length })}
+      {t(join.reach ? 'level-join-found' : 'preview-join-found', { found: join.matched, count: join.total })}
     </strong>
     <button onclick={close}>{t('cancel')}</button>
     <button class="primary" disabled={ticked.length === 0 || join.matched === 0} onclick={apply}>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
+  import { recordsOf } from '../../core/model/project';
   import { parseNumber } from '../../core/model/records/cell-text';
   import type { Coordinates } from '../../core/model/records/coordinates';
   import { byId, fieldValue, type Id } from '../../core/model/records/table';
@@ -17,8 +18,10 @@
   /** The project holds both fields or neither, so the first to be chosen waits here. */
   let chosen: { x: Id | null; y: Id | null } = $derived({ x: coordinates?.x ?? null, y: coordinates?.y ?? null });
 
+  /** A group has no one value where its members differ, until the field is known to hold coordinates. */
   function holdsNumbers(field: Id): boolean {
-    return workspace.project.objects.some((object) => parseNumber(fieldValue(object, field)) !== undefined);
+    const objects = [...workspace.project.objects, ...recordsOf(workspace.project).objects];
+    return objects.some((object) => parseNumber(fieldValue(object, field)) !== undefined);
   }
 
   /** Choosing the other axis's field swaps the two. */
@@ -46,6 +49,7 @@
     <Choice label={t('plan-up')} value={chosen.y} {options} onchange={(field) => choose('y', field)} />
   </div>
   {#if coordinates}
+    {#if workspace.analysis.choices.objectsBy !== null}<p class="muted small">{t('level-places-inherited')}</p>{/if}
     <Choice
       label={t('plan-choose-unit')}
       value={coordinates.unit}

@@ -2,20 +2,22 @@
 import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { Precedence, type Pair } from '../../math/precedence';
 import type { HarrisMatrix } from '../../model/files/harris';
-import type { Project } from '../../model/project';
-import { indexById, type Id } from '../../model/records/table';
+import { analysisOf, recordsOf, type Project } from '../../model/project';
+import { indexById, type Id, type TableObject } from '../../model/records/table';
 import { circleProblem, joinedSets } from '../../model/relations';
 import { Problem } from '../../problem';
-import { compareLabels } from '../../wording';
-import type { Edit } from '../edit';
+import { describeLoss, nameOfColumn } from '../../tabulation/losses';
+import { applicable, compareLabels } from '../../wording';
+import { ofRecords, type Edit } from '../edit';
 import { addLinks } from '../knowledge/relations';
+import { revised } from '../revision/revise';
 import type { Correction } from './correction';
-import { objectFinder } from './match-rows';
+import { RIVAL, objectFinder } from './match-rows';
 
 /** A layer that seals hundreds of graves, under hundreds more, relates each to each. */
 const MOST_RELATIONS = 200_000;
 
-export interface RelationImport {
+interface Links {
   edit: Edit;
   /** Between objects, directly or through other units. */
   relations: number;
@@ -27,14 +29,25 @@ export interface RelationImport {
   unused: string[];
 }
 
-export function importRelations(project: Project, matrix: HarrisMatrix): RelationImport {
+export interface RelationImport extends Links {
+  /** Whom the file names, if the analysis groups its objects. */
+  level: 'recorded' | 'groups' | null;
+  /** Which level that is, and what comes of it. */
+  notes: Message[];
+  doubts: Message[];
+}
+
+/** Each unit of the file, with the object that it is. */
+function objectsOfUnits({ objects }: Project, matrix: HarrisMatrix): Map<string, TableObject | undefined> {
+  const [find, names] = [objectFinder(objects), new Map(matrix.names)];
+  const units = [...matrix.relations.flatMap(({ earlier, later }) => [earlier, later]), ...matrix.same.flat()];
+  return new Map(Array.from(new Set(units), (unit) => [unit, find(unit) ?? find(names.get(unit) ?? '')]));
+}
+
+function linksAmong(project: Project, matrix: HarrisMatrix): Links {
   const { objects } = project;
-  const [find, names, rowOf] = [objectFinder(objects), new Map(matrix.names), indexById(objects)];
-  const units = [
-    ...new Set([...matrix.relations.flatMap(({ earlier, later }) => [earlier, later]), ...matrix.same.flat()]),
-  ];
-  const objectOf = new Map(units.map((unit) => [unit, find(unit) ?? find(names.get(unit) ?? '')]));
-  const others = units.filter((unit) => !objectOf.get(unit));
+  const [objectOf, rowOf] = [objectsOfUnits(project, matrix), indexById(objects)];
+  const others = [...objectOf.keys()].filter((unit) => !objectOf.get(unit));
   const labels = [...objects.map(({ label }) => label), ...others];
 
   // Items are the objects, and then the other units. One that is the same as an object, or as another, goes by that one's number.
@@ -84,7 +97,38 @@ export function importRelations(project: Project, matrix: HarrisMatrix): Relatio
   };
 }
 
-export function describeImport({ relations, contemporaries }: RelationImport): Message {
+/** With grouped objects, the file is about the level that it names more of, and about the groups in a tie. */
+export function importRelations(project: Project, matrix: HarrisMatrix): RelationImport {
+  const { objectsBy } = analysisOf(project).choices;
+  if (objectsBy === null) return { ...linksAmong(project, matrix), level: null, notes: [], doubts: [] };
+  const [records, field] = [recordsOf(project), nameOfColumn(project, objectsBy)];
+  const [groups, recorded] = [project, records].map(
+    (each) => new Set(applicable([...objectsOfUnits(each, matrix).values()])).size,
+  );
+  const level = recorded > groups ? 'recorded' : 'groups';
+  const isClose = Math.min(groups, recorded) >= RIVAL * Math.max(groups, recorded);
+  const doubts = isClose ? [message('level-relations-close', { groups, recorded })] : [];
+  if (level === 'groups')
+    return { ...linksAmong(project, matrix), level, notes: [message('level-relations-of-groups', { field })], doubts };
+
+  const links = linksAmong(records, matrix);
+  const edit = ofRecords(links.edit);
+  const after = revised(project, edit);
+  const losses = after.derivation?.losses.filter(({ code }) => code === 'relations' || code === 'contemporaries') ?? [];
+  return {
+    ...links,
+    edit,
+    level,
+    notes: [message('level-relations-of-recorded', { field, count: after.relations.length })],
+    doubts: [...doubts, ...losses.map((loss) => describeLoss(after, loss))],
+  };
+}
+
+export function describeImport({ relations, contemporaries, level }: RelationImport): Message {
+  if (level === 'recorded')
+    return contemporaries > 0
+      ? message('level-relations-and-sets', { relations, sets: contemporaries })
+      : message('level-relations', { relations });
   return contemporaries > 0
     ? message('join-relations-and-sets', { relations, sets: contemporaries })
     : message('join-relations', { relations });

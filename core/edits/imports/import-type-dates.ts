@@ -4,23 +4,32 @@ import { joinedText, partnerOf } from '../../dates/field-pairs';
 import { typeRange } from '../../dates/type-dates';
 import { isNoDate } from '../../dates/words';
 import { envelope, isClosed, rangeText, type YearRange } from '../../dates/years';
-import { message } from '../../language/message';
+import { message, type Message } from '../../language/message';
 import { wordsIn, type Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
 import type { Era } from '../../model/knowledge/dating';
-import type { Project } from '../../model/project';
+import { recordsOf, type Project } from '../../model/project';
 import { parseNumber } from '../../model/records/cell-text';
 import type { Attribute } from '../../model/records/table';
 import { Problem } from '../../problem';
-import type { Edit } from '../edit';
+import { describeLoss } from '../../tabulation/losses';
+import { applicable } from '../../wording';
+import { ofRecords, type Edit } from '../edit';
 import { dateTypes } from '../knowledge/dating';
+import { revised } from '../revision/revise';
 import type { Correction } from './correction';
-import { guessLayout, objectFinder } from './match-rows';
+import { attributeLevels, firstOfEach, heirsOf, namedLines } from './levels';
+import { RIVAL, countNamed, guessLayout, isHeaded, objectFinder, type JoinLayout } from './match-rows';
 
 export interface TypeDatesImport {
   edit: Edit;
   dated: { attribute: Attribute; text: string; range: YearRange }[];
+  /** How many of the analysis's attributes have dates by it, and how many of those only inherit them. */
+  reached: number;
+  inheriting: number;
+  /** What the labels could also mean, and what cannot inherit. */
+  doubts: Message[];
   /** Nothing in the file says BC or AD, so it was guessed, or is still `unknown`. */
   bareNumbers: 'AD' | 'unknown' | null;
   changes: Correction['changes'];
@@ -62,17 +71,41 @@ function writtenOut(range: YearRange, words: Words): string {
   return read?.from === range.from && read.to === range.to ? text : wordsIn('en').say(rangeText(range));
 }
 
+/**
+ * The level that the heading names, or else the one with most matches. Others may fill in, unless they belong to another
+ * column with some of the same labels: among numbered forms, 7 is never fabric 7.
+ */
+function attributesMeant(project: Project, layout: JoinLayout): { attributes: Attribute[]; doubt: Message | false } {
+  const texts = layout.sheet.rows.slice(layout.header + 1).map((row) => row[layout.labels]);
+  const levels = attributeLevels(project)
+    .map((level) => {
+      const matches = countNamed(level.attributes, texts);
+      return { ...level, matches, isDeclared: matches > 0 && level.name !== '' && isHeaded(layout, level.name) };
+    })
+    .sort((a, b) => Number(b.isDeclared) - Number(a.isDeclared) || b.matches - a.matches);
+  const [best] = levels;
+  const labels = best.attributes.map(({ label }) => label);
+  const clashing = levels.filter(({ name, attributes }) => name !== best.name && countNamed(attributes, labels) > 0);
+  const rival = !best.isDeclared && clashing.find(({ matches }) => matches >= RIVAL * best.matches);
+  return {
+    attributes: firstOfEach(levels.filter((level) => !clashing.includes(level)).map(({ attributes }) => attributes)),
+    doubt: rival ? message('level-dates-rival', { chosen: best.name, rival: rival.name }) : false,
+  };
+}
+
 export function importTypeDates(
   project: Project,
   sheets: PlainSheet[],
   era: Era | null,
   words: Words,
 ): TypeDatesImport {
-  const { sheet, labels, header } = guessLayout(project.attributes, sheets, 'attributes');
+  const layout = guessLayout(namedLines(project).attributes, sheets, 'attributes');
+  const { sheet, labels, header } = layout;
   const names = sheet.rows[header] ?? sheet.rows[0].map(() => '');
   const rows = sheet.rows.slice(header + 1).filter((row) => row[labels]);
   const columns = dateColumns(names, rows, labels);
-  const find = objectFinder(project.attributes);
+  const { attributes, doubt } = attributesMeant(project, layout);
+  const find = objectFinder(attributes);
   const lines = rows.map((row) => ({
     label: row[labels],
     attribute: find(row[labels]),
@@ -109,12 +142,23 @@ export function importTypeDates(
       items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),
     },
   ];
-  return {
-    edit: dateTypes(
-      project,
+  const edit = ofRecords(
+    dateTypes(
+      recordsOf(project),
       dated.map(({ attribute, range }) => [attribute.id, writtenOut(range, words)]),
     ),
+  );
+  const [after, ids] = [revised(project, edit), new Set(dated.map(({ attribute }) => attribute.id))];
+  const reached = heirsOf(after, 'attributes', ids).filter(
+    ({ id }) => ids.has(id) || (id in after.typeDates && !(id in recordsOf(after).typeDates)),
+  );
+  const loss = after.derivation?.losses.find(({ code }) => code === 'type-dates');
+  return {
+    edit,
     dated,
+    reached: reached.length,
+    inheriting: reached.filter(({ id }) => !ids.has(id)).length,
+    doubts: applicable([doubt, loss && describeLoss(after, loss)]),
     bareNumbers: guessed ? 'AD' : unsettled,
     changes: changes.filter(({ items }) => items.length > 0),
   };

@@ -3,11 +3,12 @@ import { listed, message, quoted } from '../../language/message';
 import { groupBy, indexOfLargest } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
 import { cleanLabel, parseNumber } from '../../model/records/cell-text';
-import type { Axis } from '../../model/records/table';
+import type { Axis, Id } from '../../model/records/table';
 import { Problem } from '../../problem';
+import { OF_TEXTS, remembered } from '../../remembered';
 
 /** Objects, or attributes. */
-interface Labelled {
+export interface Labelled {
   label: string;
 }
 
@@ -18,18 +19,22 @@ export interface JoinLayout {
   labels: number;
   /** −1 if there is none. */
   header: number;
+  /** The field, or column of the find list, whose values the labels are. Without one they are the objects' own. */
+  through?: Id;
 }
 
 /** A second column that matches this share of what the best does could be the labels too. */
-const RIVAL = 0.8;
+export const RIVAL = 0.8;
 
 /** Without letter case, spaces, and the leading zeros that a spreadsheet drops. */
-function looseForm(label: string): string {
-  return label
-    .toLowerCase()
-    .replace(/(?<![\d.,])0+(?=\d)/g, '')
-    .replace(/(?<!\d)\s+|\s+(?!\d)/g, '');
-}
+const looseForm = remembered(
+  (label: string): string =>
+    label
+      .toLowerCase()
+      .replace(/(?<![\d.,])0+(?=\d)/g, '')
+      .replace(/(?<!\d)\s+|\s+(?!\d)/g, ''),
+  OF_TEXTS,
+);
 
 /** Finds an object by its label, or by a loose form of it that fits no other. */
 export function objectFinder<T extends Labelled>(objects: readonly T[]): (text: string) => T | undefined {
@@ -40,6 +45,16 @@ export function objectFinder<T extends Labelled>(objects: readonly T[]): (text: 
     const alike = loose.get(looseForm(label));
     return exact.get(label) ?? (alike?.length === 1 ? alike[0] : undefined);
   };
+}
+
+/** How many of the lines the texts name. */
+export function countNamed(lines: readonly Labelled[], texts: readonly string[]): number {
+  const find = objectFinder(lines);
+  return new Set(texts.flatMap((text) => (text && find(text)) || [])).size;
+}
+
+export function isHeaded({ sheet, header, labels }: JoinLayout, name: string): boolean {
+  return looseForm(cleanLabel(sheet.rows[header]?.[labels] ?? '')) === looseForm(name);
 }
 
 /** For each column, how many objects it names. */

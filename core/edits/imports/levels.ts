@@ -1,0 +1,68 @@
+// The rows and columns that knowledge can be about: those of the analysis, and those that they are made of.
+import { groupBy } from '../../math/arrays';
+import { analysisOf, recordsOf, type Project } from '../../model/project';
+import { areSameIds } from '../../model/records/derived-lines';
+import { byId, type Attribute, type Axis, type Id, type Line } from '../../model/records/table';
+import { lineage } from '../../tabulation/as-analyzed';
+import { nameOfColumn } from '../../tabulation/losses';
+
+/** The attributes that some columns of the find list give, or one step of the typology. */
+export interface Level {
+  /** Of those columns; empty in a plain table. */
+  name: string;
+  attributes: Attribute[];
+}
+
+function everyLine(project: Project, axis: Axis): Line[] {
+  const { variants, merges } = analysisOf(project).choices;
+  const others = axis === 'objects' ? [] : [...project.derivedAttributes, ...variants, ...merges];
+  return [...recordsOf(project)[axis], ...others];
+}
+
+/** Those that a row or column is directly made of, or is a part of. */
+export function sourcesOf(project: Project, axis: Axis, id: Id): Line[] {
+  const ids = project.derivation?.makeup.get(id) ?? [];
+  return ids.length > 0 ? everyLine(project, axis).filter((line) => ids.includes(line.id)) : [];
+}
+
+/** The analysis's rows or columns that are among the given ones, or descend from them. */
+export function heirsOf(project: Project, axis: Axis, ids: ReadonlySet<Id>): Line[] {
+  return project[axis].filter(({ id }) => [...lineage(project, id)].some((source) => ids.has(source)));
+}
+
+/** The analysis's attributes first. Sherds of a fabric without a form are called like the fabric, but that label means the fabric. */
+export function attributeLevels(project: Project): Level[] {
+  const records = recordsOf(project);
+  const { attributesBy, variants } = analysisOf(project).choices;
+  const behind = new Set(project.attributes.flatMap(({ id }) => [...lineage(project, id)]));
+  const derived = project.derivedAttributes.filter(({ id }) => behind.has(id));
+  const known = byId([...records.attributes, ...derived]);
+  const isNamesake = ({ id, label }: Attribute): boolean =>
+    known.has(id) && (project.derivation?.makeup.get(id) ?? []).some((part) => known.get(part)?.label === label);
+  const recordedBy = project.findList?.attributes ?? [];
+  const ownBy = attributesBy.length > 0 ? attributesBy : recordedBy;
+  const levelOf = (by: readonly Id[], attributes: readonly Attribute[]): Level => ({
+    name: by.map((column) => nameOfColumn(project, column)).join(' '),
+    attributes: attributes.filter((attribute) => !isNamesake(attribute)),
+  });
+  const unmerged = (by: readonly Id[], attributes: readonly Attribute[]): Level =>
+    levelOf(by, [...attributes, ...(areSameIds(by, ownBy) ? variants : [])]);
+  return [
+    levelOf(ownBy, project.attributes),
+    unmerged(recordedBy, records.attributes),
+    ...Array.from(groupBy(derived, ({ by }) => String(by)).values(), (same) => unmerged(same[0].by, same)),
+  ];
+}
+
+/** Each label once: the first level that has it keeps it. */
+export function firstOfEach<Own extends Line>(levels: readonly (readonly Own[])[]): Own[] {
+  return Array.from(groupBy(levels.flat(), ({ label }) => label).values(), ([first]) => first);
+}
+
+/** All that a label can name, the analysis's own rows and columns before those behind them. */
+export function namedLines(project: Project): Pick<Project, Axis> {
+  return {
+    objects: firstOfEach([project.objects, recordsOf(project).objects]),
+    attributes: firstOfEach(attributeLevels(project).map(({ attributes }) => attributes)),
+  };
+}
