@@ -9,6 +9,7 @@ import { revised } from '../core/edits/revision/revise';
 import { concordanceOf } from '../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../core/interpretation/concordance/summary';
 import { requireResult } from '../core/interpretation/interpret';
+import { lossNotes, lossWarnings } from '../core/interpretation/loss-remarks';
 import { resultJson } from '../core/interpretation/output/json';
 import { warningsFor } from '../core/interpretation/words/statements';
 import { longWait } from '../core/interpretation/words/wait';
@@ -21,15 +22,17 @@ import { asAnalyzed, inAnalysis } from '../core/tabulation/as-analyzed';
 import { applicable } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
 import { readTable, requireTable } from '../projects/import/read-table';
+import { lastReadingOf } from '../projects/import/recall';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { threadsFor, withThreads } from '../threads/pool';
 import { adviceFor } from './advice';
 import { doubtText } from './import-remedies';
 import { settingsWith, type AnalysisFlags } from './options/analysis';
+import { withChoices, type ChoiceFlags } from './options/choices';
 import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
-import { checkOutputs, withSourcesGuarded, writeOutputs, type OutputFlags } from './options/outputs';
+import { checkOutputs, withSourcesGuarded, writeOutputs, writeTypologyFile, type OutputFlags } from './options/outputs';
 import { withCoordinates } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './options/scope';
 import { withWording, type WordingFlags } from './options/wording';
@@ -48,30 +51,56 @@ function opened(path: string): Loaded {
   return { project, warnings: applicable([recovery, isNewer && message('command-newer-project')]) };
 }
 
-async function imported(path: string, options: ImportOptions): Promise<Loaded> {
-  const reading = readTable(await openSource(path, options.encoding), options);
+async function imported(path: string, options: ImportOptions, { out = [] }: OutputFlags): Promise<Loaded> {
+  const source = await openSource(path, options.encoding);
+  const reading = readTable(source, options);
+  const project = projectFromImport(parse(path).name, requireTable(reading));
   return {
-    project: projectFromImport(parse(path).name, requireTable(reading)),
+    project: out.some(isProjectPath) ? { ...project, lastReading: lastReadingOf(source, options, reading) } : project,
     notes: reading.notes,
     warnings: reading.doubts.map((doubt) => doubtText(doubt, options)),
   };
 }
 
-async function load(path: string, flags: ImportOptions & WordingFlags, command: Command): Promise<Project> {
+/** The nouns are for the table as it will be chosen, so the project gets them later, from `worded`. */
+async function load(path: string, flags: ImportOptions & OutputFlags, command: Command): Promise<Project> {
   const options = importOptionsSchema.parse(flags);
   if (isProjectPath(path) && Object.keys(options).length > 0)
     command.error('error: import options apply to spreadsheets, not to projects');
-  const loaded = isProjectPath(path) ? opened(path) : await imported(path, options);
-  const project = withWording(asAnalyzed(loaded.project), flags);
-  printIn(outputWords(project));
+  const loaded = isProjectPath(path) ? opened(path) : await imported(path, options, flags);
+  const project = withWording(asAnalyzed(loaded.project), { language: flags.language, eraNames: flags.eraNames });
+  printIn(outputWords(withWording(project, flags)));
   printRemarks(loaded);
   return project;
+}
+
+function worded(chosen: Project, flags: WordingFlags): Project {
+  const project = withWording(chosen, flags);
+  printIn(outputWords(project));
+  return project;
+}
+
+function inAnalysisCalled(project: Project, name: string | undefined): Project {
+  return name === undefined ? project : inAnalysis(project, analysisCalled(project, name));
+}
+
+/** Fields are joined first, so that the objects can be grouped by them. */
+async function tabulated(loaded: Project, flags: ChoiceFlags & ScopeFlags & WordingFlags): Promise<Project> {
+  let project = loaded;
+  for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
+  return worded(await withChoices(project, flags), flags);
+}
+
+function inputsOf(path: string, flags: ChoiceFlags & EvidenceFlags & DateFlags): string[] {
+  const { fields = [], typology, ignoreFinds, relations, curve, typeDates } = flags;
+  return applicable([path, relations, curve, typeDates, typology, ignoreFinds, ...fields]);
 }
 
 async function present(project: Project, flags: OutputFlags): Promise<void> {
   const result = requireResult(project);
   const concordance = concordanceOf(project, result);
   printRemarks({
+    notes: lossNotes(project),
     warnings: [
       ...warningsFor(project, result).map(({ text }) => text),
       ...(concordance ? concordanceWarnings(concordance) : []),
@@ -81,18 +110,23 @@ async function present(project: Project, flags: OutputFlags): Promise<void> {
   console.log(flags.json ? JSON.stringify(resultJson(project, result)) : resultText(project, result));
 }
 
-export async function runInspect(path: string, flags: ImportOptions & OutputFlags, command: Command): Promise<void> {
-  const project = await load(path, flags, command);
+type InspectFlags = ImportOptions & OutputFlags & ChoiceFlags & Pick<ScopeFlags, 'analysis'>;
+
+export async function runInspect(path: string, flags: InspectFlags, command: Command): Promise<void> {
+  checkOutputs(inputsOf(path, flags), flags);
+  const project = await tabulated(inAnalysisCalled(await load(path, flags, command), flags.analysis), flags);
+  printRemarks({ notes: lossNotes(project), warnings: lossWarnings(project).map(({ text }) => text) });
+  await writeTypologyFile(project, flags);
   console.log(flags.json ? JSON.stringify(tableJson(project)) : tableText(project));
 }
 
-type AnalyzeFlags = ImportOptions & OutputFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags;
+type AnalyzeFlags = InspectFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags;
 
 /** The project with all that the options add to it or change in it. */
 async function prepared(path: string, flags: AnalyzeFlags, command: Command): Promise<Project> {
   let project = await load(path, flags, command);
-  for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
+  project = await tabulated(project, flags);
   project = withScope(project, flags);
   project = await withEvidence(project, flags);
   project = await withDateOptions(project, flags);
@@ -114,9 +148,7 @@ function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads
 }
 
 export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Command): Promise<void> {
-  const inputs = [path, flags.relations, flags.curve, flags.typeDates, ...(flags.fields ?? [])].filter(
-    (input) => input !== undefined,
-  );
+  const inputs = inputsOf(path, flags);
   checkOutputs(inputs, flags);
   const given = await withSourcesGuarded(await prepared(path, flags, command), inputs, flags);
   printRemarks({ notes: applicable([longWait(given)]) });
@@ -135,7 +167,7 @@ export async function runExport(
   if (!isProjectPath(path)) throw new Problem(message('command-export-needs-project'));
   checkOutputs([path], flags);
   let project = await withSourcesGuarded(await load(path, flags, command), [], flags);
-  if (flags.analysis !== undefined) project = inAnalysis(project, analysisCalled(project, flags.analysis));
+  project = worded(inAnalysisCalled(project, flags.analysis), flags);
   if (flags.compare !== undefined) project = withComparison(project, flags.compare);
   await present(withCoordinates(project, flags), flags);
 }

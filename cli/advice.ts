@@ -5,6 +5,7 @@ import { message, type Message } from '../core/language/message';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
 import type { AnalysisFlags } from './options/analysis';
+import type { ChoiceFlags } from './options/choices';
 import type { ScopeFlags } from './options/scope';
 
 /** Most tables have a few types that occur once, and that is worth no word. */
@@ -23,10 +24,12 @@ function singletonAdvice(project: Project, result: Interpretation): Message[] {
   return [message('command-singleton-advice', { singletons, total: length, option })];
 }
 
-export function adviceFor(project: Project, flags: AnalysisFlags & ScopeFlags): Message[] {
+export function adviceFor(project: Project, flags: AnalysisFlags & ChoiceFlags & ScopeFlags): Message[] {
   const result = requireResult(project);
+  const isMeasured = flags.measure !== undefined || analysisOf(project).choices.measure !== null;
   return [
-    ...(flags.values === undefined ? countsAdvice(result) : []),
+    ...(isMeasured && !result.values.amounts ? [message('command-measure-unused')] : []),
+    ...(!isMeasured && flags.values === undefined ? countsAdvice(result) : []),
     ...(flags.minFinds === undefined ? singletonAdvice(project, result) : []),
   ];
 }

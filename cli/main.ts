@@ -6,10 +6,11 @@ import { wordsIn } from '../core/language/words';
 import { messageOf } from '../core/problem';
 import { runAnalyze, runExport, runInspect } from './actions';
 import { addAnalysisOptions } from './options/analysis';
+import { addChoiceOptions } from './options/choices';
 import { addDateOptions } from './options/dates';
 import { addEvidenceOptions } from './options/evidence';
 import { addImportOptions } from './options/import';
-import { addOutputOptions } from './options/outputs';
+import { addOutputOptions, addTypologyOutput } from './options/outputs';
 import { addScopeOptions } from './options/scope';
 import type { WordingFlags } from './options/wording';
 import { printIn, printRefusal } from './print';
@@ -22,11 +23,16 @@ const program = new Command('petrie')
   .exitOverride();
 
 const inspect = program.command('inspect <file>').description('show how a spreadsheet or project is read');
-addImportOptions(inspect.option('--json', 'print the table as JSON')).action(runInspect);
+inspect
+  .option('--json', 'print the table as JSON')
+  .option('--analysis <name>', "the analysis whose table is shown (default: the project's current one)");
+for (const addOptions of [addTypologyOutput, addImportOptions, addChoiceOptions]) addOptions(inspect);
+inspect.action(runInspect);
 
 const analysis = program.command('analyze <file>').description('order a spreadsheet or project and find its stages');
 for (const addOptions of [
   addImportOptions,
+  addChoiceOptions,
   addScopeOptions,
   addAnalysisOptions,
   addEvidenceOptions,

@@ -13,6 +13,7 @@ import { memberLabels } from '../core/interpretation/strands';
 import { verdictOf } from '../core/interpretation/verdict';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/words/statements';
 import { strandStatements } from '../core/interpretation/words/strand-fields';
+import { describeTabulation } from '../core/interpretation/words/tabulation';
 import { describeSpan, estimateText } from '../core/interpretation/year-spans';
 import { clauses, joined, listed, message, percent, quoted, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
@@ -62,6 +63,7 @@ function summaryLines(project: Project, result: Interpretation): Phrase[] {
     name !== null && message('command-analysis', { name }),
     message('command-size', { objects: objects.length, attributes: attributes.length, stages: stages.length }),
     message('command-values', { contents: describeContents(result.contents), values: run.settings.values }),
+    ...describeTabulation(project),
     filter.length > 0 && message('command-selection', { conditions: clauses(filter) }),
     joined([verdict.headline, verdict.meaning], '. '),
     timeStatement(verdict.time),

@@ -1,4 +1,7 @@
 // What `inspect` prints.
+import { holdsAmounts } from '../core/interpretation/measure';
+import { choicesJson } from '../core/interpretation/output/choices-json';
+import { describeTabulation } from '../core/interpretation/words/tabulation';
 import { listed, message, quoted, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
 import { analysisName, fixedName } from '../core/model/choices/analysis';
@@ -20,12 +23,13 @@ export function tableJson(project: Project): Record<string, unknown> {
     objects: project.objects.map(({ label }) => label),
     attributes: project.attributes.map(({ label }) => label),
     cells,
+    ...(project.derivation && { choices: choicesJson(project) }),
     ...(project.analyses.length > 1 && { analyses: project.analyses.map(fixedName) }),
   };
 }
 
 export function tableText(project: Project): string {
-  const { objects, attributes, fields, analyses } = project;
+  const { objects, attributes, fields, findList, analyses } = project;
   const labels = (items: readonly { label: string }[]): Phrase =>
     listed(
       items.map(({ label }) => label),
@@ -35,12 +39,20 @@ export function tableText(project: Project): string {
     const name = quoted(analysisName(analysis));
     return analysis.id === project.currentAnalysis ? message('command-current', { name }) : name;
   });
-  const contents = describeContents(tableContents(project));
+  const contents = describeContents(tableContents(project, holdsAmounts(project)));
   const lines = applicable([
     message('command-table', { objects: objects.length, attributes: attributes.length, contents }),
+    ...describeTabulation(project),
     message('command-items', { side: 'objects', labels: labels(objects) }),
     message('command-items', { side: 'attributes', labels: labels(attributes) }),
     fields.length > 0 && message('command-fields', { labels: labels(fields) }),
+    findList &&
+      message('command-list-columns', {
+        labels: listed(
+          findList.columns.map(({ label }) => label),
+          Infinity,
+        ),
+      }),
     analyses.length > 1 && message('command-analyses', { names: listed(names, Infinity) }),
   ]);
   return lines.map(outputWords(project).say).join('\n');

@@ -1,5 +1,6 @@
 import { listed, message, quoted } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
+import { cleanLabel } from '../../core/model/records/cell-text';
 import { labelSet, type Field, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 
@@ -30,4 +31,12 @@ export function lineCalled({ attributes, objects }: Project, label: string): Id 
   if (plain.length > 1) throw new Problem(message('command-label-of-both', { label }));
   const named = plain[0] ?? lines.find((line) => `${line.kind}:${line.label}` === label);
   return named?.id ?? idOf(lines, label, 'line');
+}
+
+/** Of NAME=VALUE. A name may hold an equals sign too. */
+export function splitAtName(named: readonly Field[], text: string): { name: string; value: string } {
+  const places = [...text.matchAll(/=/g)].map(({ index }) => index);
+  const nameBefore = (place: number): string => cleanLabel(text.slice(0, place));
+  const at = places.find((place) => labelSet(named).has(nameBefore(place))) ?? places[0];
+  return { name: nameBefore(at), value: cleanLabel(text.slice(at + 1)) };
 }

@@ -19,6 +19,7 @@ export interface OutputFlags extends ChartFlags, WordingFlags {
   compare?: string;
   json?: boolean;
   out?: string[];
+  writeTypology?: string;
   force?: boolean;
 }
 
@@ -30,6 +31,15 @@ function collectOutput(path: string, earlier: string[] = []): string[] {
   return [...new Set([...earlier, path])];
 }
 
+function csvPath(path: string): string {
+  if (extname(path).toLowerCase() !== '.csv') throw new InvalidArgumentError('Its extension must be .csv.');
+  return path;
+}
+
+export function addTypologyOutput(command: Command): Command {
+  return command.option('--write-typology <file>', 'write the merges as a CSV file that --typology reads', csvPath);
+}
+
 export function addOutputOptions(command: Command): Command {
   addPlanOptions(addChartOptions(command))
     .optionsGroup('Output options:')
@@ -37,26 +47,32 @@ export function addOutputOptions(command: Command): Command {
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');
-  return addWordingOptions(command);
+  return addWordingOptions(addTypologyOutput(command));
+}
+
+function outputsOf({ out = [], writeTypology }: OutputFlags): string[] {
+  return writeTypology === undefined ? out : [...out, writeTypology];
 }
 
 /** Refuses before the analysis what could not be written after it. */
-export function checkOutputs(inputs: string[], { out = [], force }: OutputFlags): void {
-  for (const path of out) {
+export function checkOutputs(inputs: string[], flags: OutputFlags): void {
+  const { out = [], writeTypology, force } = flags;
+  if (writeTypology !== undefined && out.some((path) => mayBeSameFile(path, writeTypology)))
+    throw new Problem(message('command-out-twice', { name: basename(writeTypology) }));
+  for (const path of outputsOf(flags)) {
     const name = basename(path);
     if (inputs.some((input) => mayBeSameFile(input, path)))
-      throw new Problem(message('command-out-is-input', { name }));
+      throw new Problem(
+        message('command-out-is-input', { name, option: path === writeTypology ? '--write-typology' : '--out' }),
+      );
     if (isProjectPath(path) && existsSync(path) && !force) throw new Problem(message('command-out-exists', { name }));
     if (!existsSync(dirname(path))) throw new Problem(message('command-out-no-folder', { name }));
   }
 }
 
 /** Refuses to replace what the project was read from earlier. A project that is saved remembers these inputs too. */
-export async function withSourcesGuarded(
-  project: Project,
-  inputs: string[],
-  { out = [] }: OutputFlags,
-): Promise<Project> {
+export async function withSourcesGuarded(project: Project, inputs: string[], flags: OutputFlags): Promise<Project> {
+  const out = outputsOf(flags);
   if (out.length === 0) return project;
   const { refuseSource, sourcesAt } = await import('../../projects/sources');
   for (const path of out) refuseSource(project.sources, path);
@@ -64,8 +80,15 @@ export async function withSourcesGuarded(
   return { ...project, sources: withSources(project.sources, read) };
 }
 
+export async function writeTypologyFile(project: Project, { writeTypology }: OutputFlags): Promise<void> {
+  if (writeTypology === undefined) return;
+  const { exportTypology } = await import('../../projects/export/export');
+  printRemarks({ warnings: exportTypology(project, writeTypology) });
+}
+
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
   const project = revised(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
+  await writeTypologyFile(project, flags);
   if (out.length === 0) return;
   const { exportFile } = await import('../../projects/export/export');
   const remarks = [];

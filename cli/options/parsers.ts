@@ -23,3 +23,11 @@ export function choice(flags: string, description: string, values: readonly stri
 export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+/** For NAME=VALUE. */
+export function collectConditions(advice: string): (text: string, earlier?: string[]) => string[] {
+  return (text, earlier) => {
+    if (text.indexOf('=') < 1) throw new InvalidArgumentError(advice);
+    return collect(text, earlier);
+  };
+}

@@ -2,34 +2,29 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
 import { changeFilter, compareWith, leaveOut } from '../../core/edits/analyses/analysis';
+import { firstOfEach } from '../../core/edits/imports/levels';
 import { revised } from '../../core/edits/revision/revise';
-import { listed, message, quoted, type Phrase } from '../../core/language/message';
+import { listed, message, quoted } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { groupBy } from '../../core/math/arrays';
 import { analysisName, fixedName, type Analysis } from '../../core/model/choices/analysis';
 import { filterSchema, type Condition } from '../../core/model/choices/scope';
-import { analysisOf, requireRun, type Project } from '../../core/model/project';
+import { analysisOf, recordsOf, requireRun, type Project } from '../../core/model/project';
 import { cleanLabel } from '../../core/model/records/cell-text';
 import { fieldTally } from '../../core/model/records/kinds';
-import type { Id } from '../../core/model/records/table';
+import { labelSet, type Id, type Line } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { inAnalysis } from '../../core/tabulation/as-analyzed';
+import { inAnalysis, unmergedAttributes } from '../../core/tabulation/as-analyzed';
 import { printRemarks } from '../print';
-import { idOf } from './labels';
-import { collect, numberFor } from './parsers';
+import { idOf, splitAtName } from './labels';
+import { collect, collectConditions, numberFor } from './parsers';
 
 export interface ScopeFlags {
   analysis?: string;
-  fields?: string[];
   only?: string[];
   setAside?: string[];
   minFinds?: [perObject: number, perAttribute: number];
   minCount?: number;
-}
-
-function collectOnly(text: string, earlier: string[] = []): string[] {
-  if (text.indexOf('=') < 1) throw new InvalidArgumentError('Write the field and its value as Sex=female.');
-  return collect(text, earlier);
 }
 
 function parseMinFinds(text: string): [number, number] {
@@ -44,9 +39,16 @@ export function addScopeOptions(command: Command): Command {
   return command
     .optionsGroup('What is analyzed:')
     .option('--analysis <name>', "the analysis to run or add (default: the project's current one)")
-    .option('--fields <file>', 'join the columns of a second spreadsheet as fields, by label', collect)
-    .option('--only <field=value>', 'keep only those objects; repeat it for more values or fields', collectOnly)
-    .option('--set-aside <label>', 'leave an object or attribute out, once for each', collect)
+    .option(
+      '--only <field=value>',
+      'keep only those objects; repeat it for more values or fields',
+      collectConditions('Write the field and its value as Sex=female.'),
+    )
+    .option(
+      '--set-aside <label>',
+      'leave an object, an attribute or a recorded row inside a group out, once for each',
+      collect,
+    )
     .option(
       '--min-finds <n[,m]>',
       'leave out rows (n) and columns (m, or n) with fewer filled cells, until stable',
@@ -86,12 +88,11 @@ export function withAnalysisCalled(project: Project, name: string, isImported: b
   return added;
 }
 
-/** A field's name may hold an equals sign too. */
-function splitAtField({ fields }: Project, text: string): { field: Id; value: string } {
-  const places = [...text.matchAll(/=/g)].map(({ index }) => index);
-  const nameBefore = (place: number): string => cleanLabel(text.slice(0, place));
-  const at = places.find((place) => fields.some(({ label }) => label === nameBefore(place))) ?? places[0];
-  return { field: idOf(fields, nameBefore(at), 'field'), value: cleanLabel(text.slice(at + 1)) };
+function splitAtField({ fields, findList }: Project, text: string): { field: Id; value: string } {
+  const { name, value } = splitAtName(fields, text);
+  if (!labelSet(fields).has(name) && labelSet(findList?.columns ?? []).has(name))
+    throw new Problem(message('command-column-of-lines', { name }));
+  return { field: idOf(fields, name, 'field'), value };
 }
 
 function checkValues(project: Project, { id, values }: Condition): void {
@@ -118,23 +119,38 @@ function conditionsOf(project: Project, only: string[]): Condition[] {
   return conditions;
 }
 
-function warnOfOtherObjects(project: Project, name: Phrase): void {
-  if (runLeftBehind(project)) printRemarks({ warnings: [message('command-other-objects', { name })] });
+/** The table's own labels come before those of the rows in its groups and the attributes in its merges. */
+function withSetAside(project: Project, labels: string[]): Project {
+  const named = firstOfEach<Line>([
+    project.objects,
+    project.attributes,
+    recordsOf(project).objects,
+    unmergedAttributes(project),
+  ]);
+  return revised(
+    project,
+    leaveOut(
+      project,
+      labels.map((label) => idOf(named, label, 'line')),
+    ),
+  );
 }
 
-export function withScope(loaded: Project, { analysis, only, setAside = [], minFinds, minCount }: ScopeFlags): Project {
+/** Rows are set aside first, because a group's fields are those of the rows that are left in it. */
+export function withScope(chosen: Project, flags: ScopeFlags & { objectsBy?: string }): Project {
+  const { analysis, only, setAside = [], minFinds, minCount, objectsBy } = flags;
+  let project = withSetAside(chosen, setAside);
   const filter = {
-    ...(only && { fields: conditionsOf(loaded, only) }),
+    ...(only && { fields: conditionsOf(project, only) }),
     ...(minFinds && { minPerObject: minFinds[0], minPerAttribute: minFinds[1] }),
     ...(minCount !== undefined && { minCount }),
   };
-  let project = revised(loaded, changeFilter(loaded, filter, outputWords(loaded)));
+  project = revised(project, changeFilter(project, filter, outputWords(project)));
   // A name that was asked for stays, even one that spells out the old filter.
   if (analysis !== undefined) project = withName(project, analysis);
-  const lines = [...project.objects, ...project.attributes];
-  const byHand = setAside.map((label) => idOf(lines, label, 'line'));
-  if (only) warnOfOtherObjects(project, analysisName(analysisOf(loaded)));
-  return revised(project, leaveOut(project, byHand));
+  if ((only ?? objectsBy) && runLeftBehind(project))
+    printRemarks({ warnings: [message('command-other-objects', { name: analysisName(analysisOf(chosen)) })] });
+  return project;
 }
 
 export function withComparison(project: Project, name: string): Project {

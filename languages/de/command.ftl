@@ -104,6 +104,28 @@ command-plan-no-unit = Der Maßstab hat keine Einheit. --unit m gibt ihm eine.
 
 ## Files to write
 
-command-out-is-input = „{ $name }“ ist die Eingabe, die nie ersetzt wird. Wählen Sie für --out einen anderen Namen.
+command-out-is-input = „{ $name }“ ist die Eingabe, die nie ersetzt wird. Wählen Sie für { $option } einen anderen Namen.
 command-out-exists = Das Projekt „{ $name }“ gibt es schon. Wählen Sie einen anderen Namen oder ersetzen Sie es mit --force.
 command-out-no-folder = „{ $name }“ lässt sich nicht schreiben: Der Ordner existiert nicht. Legen Sie ihn an oder wählen Sie einen anderen Ort.
+
+## How the table is made
+
+command-list-columns = Spalten der Fundliste: { $labels }
+command-needs-list = { $option } nennt eine Spalte einer Fundliste, doch diese Funde wurden als Tabelle gelesen. Ist die Datei eine Liste, nennen Sie ihre Spalten mit --long.
+command-unknown-column = { $option }: Es gibt keine Spalte namens „{ $name }“. { $count ->
+    [0] Die Tabelle hat keine Felder; --fields fügt welche hinzu.
+   *[other] Es gibt { $labels }.
+}
+command-no-amounts = Die Spalte „{ $name }“ enthält keine Mengen. Geben Sie bei --measure eine Spalte mit Zahlen an oder "lines".
+command-no-such-lines = Kein Eintrag der Fundliste hat „{ $value }“ in „{ $name }“. { $count ->
+    [0] Diese Spalte ist durchgehend leer.
+   *[other] Die Werte sind { $values }.
+}
+command-lines-other-case = „{ $name }“ enthält auch { $values }, in anderer Groß- und Kleinschreibung. Diese Einträge zählen mit, wenn --skip-lines nicht auch diese Schreibweise nennt.
+command-column-of-lines = „{ $name }“ ist eine Spalte der Fundliste und kein Feld der { -objects }. Mit --skip-lines schließen Sie Einträge danach aus.
+command-column-twice = „{ $name }“ kann nicht zugleich die Zeilen und die Spalten ergeben. Nennen Sie mit --objects-by oder --attributes-by eine andere Spalte.
+command-nothing-left = Mit dieser Auswahl bleibt kein Fund in der Tabelle: Jeder Eintrag ist ausgeschlossen oder in einer genannten Spalte leer.
+command-no-categories = { -Kein-attribute } hat eine Kategorie, nach der sich zusammenfassen ließe. --typology fasst nach einer Datei zusammen.
+command-category-and-typology = --attributes-by category und --typology legen jeweils die ganze Typologie fest. Wählen Sie eines von beiden.
+command-measure-unused = Analysiert wird das bloße Vorkommen; das Maß entscheidet also nur, welche Zellen belegt sind. Mit --values counts wird nach seinen Anteilen geordnet.
+command-out-twice = „{ $name }“ steht sowohl bei --out als auch bei --write-typology. Wählen Sie für eines einen anderen Namen.

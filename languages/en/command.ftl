@@ -104,6 +104,28 @@ command-plan-no-unit = The scale bar has no unit. --unit m gives it one.
 
 ## Files to write
 
-command-out-is-input = “{ $name }” is the input, which is never replaced. Choose another name for --out.
+command-out-is-input = “{ $name }” is the input, which is never replaced. Choose another name for { $option }.
 command-out-exists = The project “{ $name }” already exists. Choose another name, or add --force to replace it.
 command-out-no-folder = “{ $name }” cannot be written: its folder does not exist. Create it, or choose another place.
+
+## How the table is made
+
+command-list-columns = Columns of the find list: { $labels }
+command-needs-list = { $option } names a column of a find list, but these finds were read as a table. If the spreadsheet is a list, name its columns with --long.
+command-unknown-column = { $option }: there is no column called “{ $name }”. { $count ->
+    [0] The table has no fields; --fields joins some.
+   *[other] There are { $labels }.
+}
+command-no-amounts = The column “{ $name }” holds no amounts. Give --measure a column of numbers, or "lines".
+command-no-such-lines = No line of the find list has “{ $value }” in “{ $name }”. { $count ->
+    [0] That column is blank throughout.
+   *[other] Its values are { $values }.
+}
+command-lines-other-case = “{ $name }” also holds { $values }, in another letter case. Those lines stay in unless --skip-lines names that spelling too.
+command-column-of-lines = “{ $name }” is a column of the find list, and no field of the { -objects }. --skip-lines leaves lines out by it.
+command-column-twice = “{ $name }” cannot give both the rows and the columns. Name another with --objects-by or --attributes-by.
+command-nothing-left = These choices leave no find in the table: every line is skipped, or blank in a column that was named.
+command-no-categories = No { -attribute } has a category to be merged by. --typology merges them by a file.
+command-category-and-typology = --attributes-by category and --typology each give the whole typology. Choose one.
+command-measure-unused = The analysis is by presence, so the measure only decides which cells are filled. Add --values counts to order by its proportions.
+command-out-twice = “{ $name }” is named by both --out and --write-typology. Choose another name for one.

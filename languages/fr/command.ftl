@@ -104,6 +104,28 @@ command-plan-no-unit = L’échelle n’a pas d’unité. --unit m lui en donne 
 
 ## Files to write
 
-command-out-is-input = « { $name } » est le fichier d’entrée, qui n’est jamais remplacé. Choisissez un autre nom pour --out.
+command-out-is-input = « { $name } » est le fichier d’entrée, qui n’est jamais remplacé. Choisissez un autre nom pour { $option }.
 command-out-exists = Le projet « { $name } » existe déjà. Choisissez un autre nom, ou ajoutez --force pour le remplacer.
 command-out-no-folder = Impossible d’écrire « { $name } » : son dossier n’existe pas. Créez-le, ou choisissez un autre emplacement.
+
+## How the table is made
+
+command-list-columns = Colonnes de l’inventaire : { $labels }
+command-needs-list = { $option } désigne une colonne d’un inventaire, mais ces données ont été lues comme un tableau. Si le fichier est un inventaire, indiquez ses colonnes avec --long.
+command-unknown-column = { $option } : aucune colonne ne s’appelle « { $name } ». { $count ->
+    [0] Le tableau n’a pas de champs ; --fields en ajoute.
+   *[other] Il y a { $labels }.
+}
+command-no-amounts = La colonne « { $name } » ne contient pas de quantités. Donnez à --measure une colonne de nombres, ou "lines".
+command-no-such-lines = Aucune ligne de l’inventaire n’a « { $value } » dans « { $name } ». { $count ->
+    [0] Cette colonne est entièrement vide.
+   *[other] Ses valeurs sont { $values }.
+}
+command-lines-other-case = « { $name } » contient aussi { $values }, dans une autre casse. Ces lignes restent comptées, sauf si --skip-lines nomme aussi cette graphie.
+command-column-of-lines = « { $name } » est une colonne de l’inventaire, et non un champ des { -objects }. --skip-lines permet d’exclure des lignes d’après elle.
+command-column-twice = « { $name } » ne peut pas donner à la fois les lignes et les colonnes. Désignez une autre colonne avec --objects-by ou --attributes-by.
+command-nothing-left = Ces choix ne laissent rien dans le tableau : chaque ligne est exclue, ou vide dans une colonne désignée.
+command-no-categories = { -Aucun-attribute } n’a de catégorie qui permette une fusion. --typology fusionne d’après un fichier.
+command-category-and-typology = --attributes-by category et --typology donnent chacun toute la typologie. Choisissez l’un des deux.
+command-measure-unused = L’analyse se fait en présence : la mesure décide seulement quelles cases sont remplies. Ajoutez --values counts pour ordonner selon ses proportions.
+command-out-twice = « { $name } » est donné à la fois à --out et à --write-typology. Choisissez un autre nom pour l’un des deux.

@@ -10,6 +10,7 @@ import { concordanceOf } from '../../core/interpretation/concordance/concordance
 import { concordanceWarnings } from '../../core/interpretation/concordance/summary';
 import { requireResult } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
+import { typologyRows } from '../../core/interpretation/output/typology';
 import { listed, message, type Phrase } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/files/formats';
@@ -18,7 +19,7 @@ import { anchorLabel } from '../../core/model/results/annotations';
 import { Problem } from '../../core/problem';
 import { writeWhole } from '../files/replace';
 import { refuseSource } from '../sources';
-import { toCsv } from './csv';
+import { textsToCsv, toCsv } from './csv';
 import { readFontMetrics } from './fonts';
 import { toOxCal } from './oxcal';
 import type { ReportPage } from './pdf';
@@ -107,4 +108,11 @@ export async function exportConcordance(project: Project, path: string): Promise
   refuseSource(project.sources, path);
   writeWhole(path, await (await import('./workbook')).toConcordanceWorkbook(project, concordance));
   return concordanceWarnings(concordance);
+}
+
+/** The current analysis's merges, as a CSV file that reads back the same. Returns what the user should know about it. */
+export function exportTypology(project: Project, path: string): Phrase[] {
+  refuseSource(project.sources, path);
+  writeWhole(path, textsToCsv(typologyRows(project)));
+  return analysisOf(project).choices.variants.length > 0 ? [message('decision-typology-without-variants')] : [];
 }

@@ -14,12 +14,12 @@ import { hintTable } from '../../core/interpretation/evidence/knowledge';
 import { timeStatement } from '../../core/interpretation/evidence/time-check';
 import type { Stage } from '../../core/interpretation/interpret';
 import { summariseField } from '../../core/interpretation/misfits/explain';
+import { decisionTable, setAsideTable } from '../../core/interpretation/output/decision-tables';
 import {
   annotationTable,
   contemporaryTable,
   misfitTable,
   relationTable,
-  setAsideTable,
 } from '../../core/interpretation/output/tables';
 import type { Rows } from '../../core/interpretation/rows';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
@@ -180,6 +180,7 @@ export function toReport(input: ChartInput): string {
     ),
     section(t('workbook-diagnostics'), table(misfitTable(result, words), say)),
     section(t('workbook-set-aside'), table(setAsideTable(project, result, words), say)),
+    section(t('decision-title'), table(decisionTable(project, words), say)),
     section(t('workbook-annotations'), table(annotationTable(project, result, words), say)),
     '</html>\n',
   ].join('\n');

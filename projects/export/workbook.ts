@@ -3,6 +3,7 @@ import { concordanceOf, type Concordance } from '../../core/interpretation/conco
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import { hintTable } from '../../core/interpretation/evidence/knowledge';
 import type { Interpretation } from '../../core/interpretation/interpret';
+import { decisionTable, setAsideTable, typologyTable } from '../../core/interpretation/output/decision-tables';
 import {
   annotationTable,
   boundaryTable,
@@ -14,7 +15,6 @@ import {
   orderedTable,
   ordinationTable,
   relationTable,
-  setAsideTable,
   stageTable,
   strandTable,
 } from '../../core/interpretation/output/tables';
@@ -104,6 +104,8 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-diagnostics'), rows: misfitTable(result, words) },
     { name: message('workbook-ca'), rows: ordinationTable(project, result, words) },
     { name: message('workbook-set-aside'), rows: setAsideTable(project, result, words) },
+    { name: message('decision-title'), rows: decisionTable(project, words) },
+    { name: message('decision-typology'), rows: typologyTable(project, words) },
     { name: message('workbook-annotations'), rows: annotationTable(project, result, words) },
     { name: message('workbook-settings'), rows: settingsTable(project, result, words) },
     ...(concordance ? concordanceSheets(concordance, words) : []),

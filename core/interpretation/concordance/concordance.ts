@@ -1,28 +1,30 @@
 // The results of two analyses side by side.
 import type { Phrase } from '../../language/message';
-import { sequence } from '../../math/arrays';
+import { groupBy, mean, sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
 import { analysisName } from '../../model/choices/analysis';
 import { analysisOf, type Project } from '../../model/project';
-import { indexById, type Axis, type Id } from '../../model/records/table';
+import type { Axis, Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { findsIn, meanKeys } from '../../sparse/matrix';
 import { inAnalysis } from '../../tabulation/as-analyzed';
 import { FEWEST_SHARED } from '../agreement';
 import { currentResult, type Interpretation } from '../interpret';
+import { pairsOf, type Pair, type Tabulated } from './pairing';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
 
-export interface Compared {
+/** Its `project` has this analysis current. */
+export interface Compared extends Tabulated {
   name: Phrase;
-  /** With this analysis current. */
-  project: Project;
-  result: Interpretation;
 }
 
-/** An object or attribute that both results have. */
-export interface Shared {
+/** An object or attribute that both results have, or one of either with that of the other which it is a part of. */
+export interface Shared extends Pick<Pair, 'part'> {
+  /** Of a pair, that of the part, which is in no other. */
   id: Id;
   label: string;
+  ids: Both<Id>;
+  labels: Both<string>;
   /** Its row, or for an attribute the mean row of its finds. */
   rows: Both<number>;
 }
@@ -36,6 +38,8 @@ export interface Concordance extends StageLinks {
   passedOver: number;
   /** What the two are lined up by. */
   basis: Axis;
+  /** How many of these there are, if the parts of one whole count as one. */
+  wholes: number;
   /** Kendall's τ between the two orders of these; `null` if they are too few. */
   tau: number | null;
   /** It is beyond chance and, if by attributes, between two orders that have structure. */
@@ -48,13 +52,19 @@ const MANY_SHARED = 1 / 4;
 /** A single find may be a stray, and its place is that of one object. */
 const RECURRING = 2;
 
-/** Where each line that both have stands in either. */
-function inBoth(results: Both<Interpretation>, axis: Axis): Both<number>[] {
-  const inSecond = indexById(results[1][axis]);
-  return results[0][axis].flatMap(({ id }, line): Both<number>[] => {
-    const other = inSecond.get(id);
-    return other === undefined ? [] : [[line, other]];
-  });
+function sharedOf(results: Both<Interpretation>, axis: Axis, { lines, part }: Pair, rows: Both<number>): Shared {
+  const [a, b] = results.map((result, side) => result[axis][lines[side]]);
+  const label = part === null ? a.label : `${a.label} ↔ ${b.label}`;
+  return { id: part === 1 ? b.id : a.id, label, ids: [a.id, b.id], labels: [a.label, b.label], part, rows };
+}
+
+/** The mean rows of each whole, in the first order. Three contexts of one feature are one piece of evidence, not three. */
+function rowsOfWholes(shared: Shared[]): number[][] {
+  const bySecond = groupBy(shared, ({ ids }) => ids[1]);
+  const wholes = groupBy(shared, ({ ids }) => (bySecond.get(ids[1])?.[1] ? `second ${ids[1]}` : `first ${ids[0]}`));
+  return Array.from(wholes.values(), (pairs) => [0, 1].map((side) => mean(pairs.map(({ rows }) => rows[side])))).sort(
+    ([a], [b]) => a - b,
+  );
 }
 
 /** The mean row of each attribute's finds, weighed as the analysis weighs them. */
@@ -65,30 +75,30 @@ function centresOf({ matrix, values, objects }: Interpretation): Float64Array {
 export function compare(sides: Both<Compared>): Concordance {
   const results: Both<Interpretation> = [sides[0].result, sides[1].result];
   const [first, second] = results.map(centresOf);
-  const rows = inBoth(results, 'objects');
-  const common = inBoth(results, 'attributes');
-  const columns = common.filter((both) =>
-    both.every((column, side) => findsIn(results[side].matrix.columns, column) >= RECURRING),
+  const [rows, common] = [pairsOf(sides, 'objects'), pairsOf(sides, 'attributes')];
+  const columns = common.filter(({ lines }) =>
+    lines.every((column, side) => findsIn(results[side].matrix.columns, column) >= RECURRING),
   );
-  const named = ({ id, label }: Omit<Shared, 'rows'>, at: Both<number>): Shared => ({ id, label, rows: at });
   const shared = {
-    objects: rows.map((at) => named(results[0].objects[at[0]], at)),
+    objects: rows.map((pair) => sharedOf(results, 'objects', pair, pair.lines)),
     attributes: columns
-      .map(([a, b]) => named(results[0].attributes[a], [first[a], second[b]]))
+      .map((pair) => sharedOf(results, 'attributes', pair, [first[pair.lines[0]], second[pair.lines[1]]]))
       .sort((a, b) => a.rows[0] - b.rows[0]),
   };
 
   const smaller = Math.min(...results.map(({ objects }) => objects.length));
   const enough = Math.max(Math.min(FEWEST_SHARED, smaller), MANY_SHARED * smaller);
-  const basis = rows.length >= enough ? 'objects' : 'attributes';
-  const { length } = shared[basis];
-  const tau = length < FEWEST_SHARED ? null : kendallTau(shared[basis].map((line) => line.rows[1]));
+  const basis = rowsOfWholes(shared.objects).length >= enough ? 'objects' : 'attributes';
+  const order = rowsOfWholes(shared[basis]).map(([, row]) => row);
+  const wholes = order.length;
+  const tau = wholes < FEWEST_SHARED ? null : kendallTau(order);
   const meansNothing = basis === 'attributes' && results.some(({ run }) => run.structure === 'none');
-  const clear = tau !== null && isClearTau(tau, length) && !meansNothing;
-  const found = { sides, ...shared, passedOver: common.length - columns.length, tau, clear };
-  if (basis === 'objects') return { ...found, basis, ...linksByObjects(results, rows) };
+  const clear = tau !== null && isClearTau(tau, wholes) && !meansNothing;
+  const found = { sides, ...shared, passedOver: common.length - columns.length, wholes, tau, clear };
+  const linesOf = (pairs: Pair[]): Both<number>[] => pairs.map(({ lines }) => lines);
+  if (basis === 'objects') return { ...found, basis, ...linksByObjects(results, linesOf(rows)) };
   // Any stage has a closest counterpart, even in a table of another site. Shared objects, though, are a fact.
-  const { strengths, links } = linksByAttributes(results, columns);
+  const { strengths, links } = linksByAttributes(results, linesOf(columns));
   return { ...found, basis, strengths, links: clear ? uncrossed(links, tau) : [] };
 }
 

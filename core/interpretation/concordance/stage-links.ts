@@ -85,7 +85,10 @@ export function linksByAttributes(results: Both<Interpretation>, shared: Both<nu
   const links = pairs.map(([s, t]): StageLink => {
     const common = shared.map((_, at) => Math.min(first[s][at], second[t][at]));
     const favoured = [...orderBy(common)].reverse().filter((at) => common[at] > 0);
-    return { stages: [s, t], attributes: favoured.map((at) => results[0].attributes[shared[at][0]].label) };
+    return {
+      stages: [s, t],
+      attributes: [...new Set(favoured.map((at) => results[0].attributes[shared[at][0]].label))],
+    };
   });
   return { strengths, links };
 }

@@ -15,8 +15,23 @@ function quotedNames(sides: Compared[]): Phrase {
   return listed(sides.map(({ name }) => quoted(name)));
 }
 
-function byObjects({ tau, clear }: Concordance): Message {
+/** Some are no shared lines, but parts with their wholes. */
+function isPaired(concordance: Concordance, axis: Axis): boolean {
+  return concordance[axis].some(({ part }) => part !== null);
+}
+
+function describePairs(concordance: Concordance, axis: Axis): Message[] {
+  const pairs = concordance[axis].flatMap(({ part, labels }) =>
+    part === null ? [] : [{ part: labels[part], whole: labels[1 - part] }],
+  );
+  return pairs.length > 0 ? [message(`decision-paired-${axis}`, { count: pairs.length, ...pairs[0] })] : [];
+}
+
+function byObjects(concordance: Concordance): Message {
+  const { tau, clear } = concordance;
   if (tau === null) return message('concordance-too-few-objects');
+  if (isPaired(concordance, 'objects'))
+    return message(clear ? 'decision-pairs-agree' : 'decision-pairs-by-chance', { tau: fixed(Math.abs(tau), 2) });
   return message(clear ? 'concordance-objects-agree' : 'concordance-objects-by-chance', {
     tau: fixed(Math.abs(tau), 2),
   });
@@ -33,19 +48,20 @@ function byAttributes({ sides, tau, clear, links }: Concordance): Message {
 }
 
 export function concordanceStatements(concordance: Concordance): Message[] {
-  const { sides, objects, attributes, passedOver, basis, links } = concordance;
+  const { sides, objects, attributes, passedOver, basis, wholes, links } = concordance;
   const [first, second] = sides.map(({ name }) => name);
+  const counts = { objects: objects.length, attributes: attributes.length, passedOver };
+  const isByPairs = isPaired(concordance, basis) || isPaired(concordance, 'objects');
   return applicable([
-    message(`concordance-share-${basis}`, {
-      first,
-      second,
-      objects: objects.length,
-      attributes: attributes.length,
-      passedOver,
-    }),
+    isByPairs
+      ? message('decision-compared-by', { first, second, basis })
+      : message(`concordance-share-${basis}`, { first, second, ...counts }),
+    ...describePairs(concordance, basis),
+    wholes < concordance[basis].length && message('decision-parts-count-once', { count: wholes }),
     basis === 'objects' ? byObjects(concordance) : byAttributes(concordance),
     isOpposed(concordance) && message('concordance-opposed'),
     basis === 'attributes' && links.length > 0 && message('concordance-contemporary-only-if'),
+    ...describePairs(concordance, basis === 'objects' ? 'attributes' : 'objects'),
   ]);
 }
 
@@ -72,8 +88,12 @@ function stageAt({ stages, stageOfRow }: Interpretation, row: number): string {
   return stages[stageOfRow[Math.round(row)]].name;
 }
 
-export function strengthMeaning({ basis }: Concordance): Message {
-  return message(basis === 'objects' ? 'concordance-shared-objects' : 'concordance-likeness');
+function sharedName(concordance: Concordance, axis: Axis): Message {
+  return message(isPaired(concordance, axis) ? `decision-pairs-of-${axis}` : `concordance-shared-${axis}`);
+}
+
+export function strengthMeaning(concordance: Concordance): Message {
+  return concordance.basis === 'objects' ? sharedName(concordance, 'objects') : message('concordance-likeness');
 }
 
 function linkTable(concordance: Concordance, { say, t }: Words): Rows {
@@ -106,7 +126,7 @@ export function sharedTable(concordance: Concordance, axis: Axis, { t }: Words):
   const place = axis === 'objects' ? 'concordance-rank-in' : 'concordance-mean-rank-in';
   return [
     [
-      t('item-heading', { side: axis }),
+      isPaired(concordance, axis) ? t('decision-pair') : t('item-heading', { side: axis }),
       ...sides.flatMap(({ name }) => [t(place, { name }), t('concordance-stage-in', { name })]),
     ],
     ...concordance[axis].map(({ label, rows }) => [
@@ -121,8 +141,8 @@ export function concordanceTables(concordance: Concordance, words: Words): { nam
   return [
     { name: message('concordance-links'), rows: linkTable(concordance, words) },
     { name: message('concordance-strengths'), rows: strengthTable(concordance, words) },
-    { name: message('concordance-shared-objects'), rows: sharedTable(concordance, 'objects', words) },
-    { name: message('concordance-shared-attributes'), rows: sharedTable(concordance, 'attributes', words) },
+    { name: sharedName(concordance, 'objects'), rows: sharedTable(concordance, 'objects', words) },
+    { name: sharedName(concordance, 'attributes'), rows: sharedTable(concordance, 'attributes', words) },
   ];
 }
 
@@ -137,8 +157,9 @@ export function stageEquations(concordance: Concordance): string[] {
 export function concordanceJson(concordance: Concordance, { say }: Words): Record<string, unknown> {
   const { sides, basis, tau, clear, links, strengths } = concordance;
   const shared = (axis: Axis): object[] =>
-    concordance[axis].map(({ label, rows }) => ({
+    concordance[axis].map(({ label, labels, part, rows }) => ({
       label,
+      ...(part !== null && { labels }),
       ranks: rows.map((row) => rounded(row + 1)),
       stages: sides.map(({ result }, side) => stageAt(result, rows[side])),
     }));

@@ -17,6 +17,7 @@ import { filterOf, setAsideLabels } from '../set-aside';
 import { verdictOf } from '../verdict';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
 import { fieldMatches } from '../words/strand-fields';
+import { choicesJson } from './choices-json';
 
 function filterJson(project: Project, run: Run, { t }: Words): object {
   const { fields, ...thresholds } = filterOf(project, run);
@@ -101,6 +102,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
       };
     }),
     analysis: fixedName(analysisOf(project)),
+    choices: choicesJson(project),
     filter: filterJson(project, run, words),
     settings: namedSettings(run.settings, project.fields),
     version: run.version,

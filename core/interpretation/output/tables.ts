@@ -5,7 +5,6 @@ import { ownAnnotations, type Project, type Relation } from '../../model/project
 import { AXES, byId, fieldValue, linesById } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
 import { anchorLabel } from '../../model/results/annotations';
-import { REASON_WORDS } from '../../selection/selection';
 import { findsIn, lineTotals } from '../../sparse/matrix';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
@@ -164,18 +163,6 @@ export function kernelTable({ stages, groups, kernel }: Interpretation, of: 'isO
     [t('item-heading', { side: 'stages' }), ...groups.map(({ name }) => t('sheet-group-named', { name }))],
     ...stages.map(({ name }, s) => [name, ...kernel[s].map((cell) => rounded(Number(cell[of])))]),
   ];
-}
-
-export function setAsideTable(project: Project, { run }: Interpretation, { say, t }: Words): Rows {
-  const lines = linesById(project);
-  const rows = AXES.flatMap((axis) =>
-    run.setAside[axis].map(({ id, reason }) => [
-      lines.get(id)?.label ?? t('sheet-deleted'),
-      t('item', { side: axis }),
-      say(REASON_WORDS[reason]),
-    ]),
-  );
-  return [[t('sheet-label'), t('sheet-kind'), t('sheet-reason')], ...rows];
 }
 
 export function annotationTable(project: Project, result: Interpretation, { say, t }: Words): Rows {

@@ -21,11 +21,13 @@ import { knowledgeMethods } from '../evidence/knowledge';
 import { evidenceStatements } from '../evidence/summary';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
+import { leavesOut } from '../loss-remarks';
 import { filterOf, setAsideLabels } from '../set-aside';
 import { STABILITY_MEANING, verdictOf } from '../verdict';
 import { describeProcedure } from './procedure';
 import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
+import { describeOmissions, describeSource, describeTypology } from './tabulation';
 
 const MOST_NAMED = 20;
 
@@ -43,9 +45,11 @@ function describeSelection(project: Project, run: Run): Message[] {
       });
     }),
   );
+  const isWhole = describeOmissions(project).length === 0 && !project.derivation?.losses.some(leavesOut);
   return applicable([
     filter.length > 0 && message('methods-selection', { conditions: clauses(filter) }),
-    parts.length > 0 ? message('methods-set-aside', { parts: clauses(parts) }) : message('methods-nothing-set-aside'),
+    parts.length > 0 && message('methods-set-aside', { parts: clauses(parts) }),
+    parts.length === 0 && isWhole && message('methods-nothing-set-aside'),
   ]);
 }
 
@@ -100,6 +104,9 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const concordance = concordanceOf(project, result);
   const sentences: Phrase[] = [
     describeTable(result),
+    ...describeSource(project),
+    ...describeOmissions(project),
+    ...describeTypology(project),
     ...describeSelection(project, run),
     ...describeProcedure(result),
     ...knowledgeMethods(project, result),

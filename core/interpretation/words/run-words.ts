@@ -1,6 +1,7 @@
 // What tells one run from another in a list.
 import { clauses, fixed, message, type Phrase } from '../../language/message';
-import { describeFilter } from '../../model/choices/filter-words';
+import { AS_RECORDED, type Choices, type Variant } from '../../model/choices/choices';
+import { describeChoices, describeFilter } from '../../model/choices/filter-words';
 import { describeSettings } from '../../model/choices/settings';
 import type { Field, Id } from '../../model/records/table';
 import type { Run } from '../../model/results/result';
@@ -9,15 +10,29 @@ import { FEWEST_SHARED, agreement } from '../agreement';
 
 const VALUES_LISTED = 3;
 
-export function describeRun({ scope, settings, setAside, edited }: Run, fields: readonly Field[]): Phrase {
+/** Without the merges and variants of attributes that the run did not have. */
+function choicesIn({ scope, computed, setAside }: Run): Choices {
+  const choices = scope?.choices ?? AS_RECORDED;
+  const had = new Set([...computed.groups.flat(), ...setAside.attributes.map(({ id }) => id)]);
+  const merges = choices.merges.filter(({ id }) => had.has(id));
+  const isThere = ({ id }: Variant): boolean => had.has(id) || merges.some(({ members }) => members.includes(id));
+  return { ...choices, merges, variants: choices.variants.filter(isThere) };
+}
+
+/** `fields` include the find list's columns. */
+export function describeRun(run: Run, fields: readonly Field[]): Phrase {
+  const { scope, settings, setAside, edited } = run;
   const leftOut = (reason: string): number =>
     [...setAside.objects, ...setAside.attributes].filter((line) => line.reason === reason).length;
+  // Recorded rows that were left out of their groups are not among those set aside.
+  const byHand = scope?.choices.objectsBy ? scope.excluded.length : leftOut('hand');
   const pins = Object.keys(scope?.pins ?? {}).length;
   return clauses(
     applicable([
+      ...describeChoices(choicesIn(run), fields, VALUES_LISTED),
       ...(scope ? describeFilter(scope.filter, fields, VALUES_LISTED) : []),
       !scope && leftOut('field') > 0 && message('run-left-out-by-field', { count: leftOut('field') }),
-      leftOut('hand') > 0 && message('run-left-out-by-hand', { count: leftOut('hand') }),
+      byHand > 0 && message('run-left-out-by-hand', { count: byHand }),
       pins > 0 && message('run-pins', { count: pins }),
       describeSettings(settings, fields),
       edited && message('run-changed-by-hand'),

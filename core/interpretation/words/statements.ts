@@ -11,6 +11,7 @@ import { DATE_DOUBTS } from '../evidence/direction';
 import { knowledgeWarnings } from '../evidence/knowledge';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
+import { lossWarnings } from '../loss-remarks';
 import { draggedReasons } from '../misfits/diagnostics';
 import type { Remark } from '../remark';
 import { verdictOf } from '../verdict';
@@ -68,6 +69,7 @@ export function otherWarnings(project: Project, result: Interpretation): Remark[
   return applicable([
     result.outOfDate && OUT_OF_DATE,
     ...result.run.remarks.map((remark) => ({ code: remark.code, text: remarkText(remark) })),
+    ...lossWarnings(project),
     ...stratigraphyWarnings(project, result),
     ...dateWarnings(project, result.objects).map(({ code, text }) => ({ code, text })),
     dates && !dates.clear && DATE_DOUBTS.weak,
