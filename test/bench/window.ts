@@ -8,6 +8,7 @@ import { App, expect } from '../e2e/app';
 import { unpackedRuntime } from '../packaged/runtime';
 import { ROOT, Scratch } from '../support/files';
 import { analyzed, edited, withField } from '../support/tables';
+import { shows, timeOpening, timed } from './waiting';
 
 process.env.PETRIE_RESOURCES = `${ROOT}/dist/resources`;
 const files = new Scratch();
@@ -25,28 +26,8 @@ function withStrands(cemetery) {
   return analyzed(project, { method: 'ca', strandField: project.fields[0].id });
 }
 
-async function timed(name, work) {
-  const start = performance.now();
-  await work();
-  console.log(`${name.padEnd(52)}${((performance.now() - start) / 1000).toFixed(2).padStart(7)} s`);
-}
-
 const app = new App(files);
-const painted = () => app.page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-// Polled by frame inside the page: Playwright's own waits either poll too coarsely or need eval, which the page forbids.
-const shows = (testId, text) =>
-  app.page.evaluate(`(async () => {
-    while (!document.querySelector('[data-testid=${testId}]')?.textContent.includes('${text}'))
-      await new Promise(requestAnimationFrame);
-  })()`);
-async function open(name, size) {
-  await app.choose(files.path(name));
-  await timed(`Open ${size} until painted`, async () => {
-    await app.menu('open');
-    await shows('table-size', `${size.split(' ')[0]} `);
-    await painted();
-  });
-}
+const open = (name, size) => timeOpening(app, files.path(name), size);
 
 /** From one frame to the next, so the times include all that the browser does to show the step. */
 async function frames(name, step) {
@@ -85,7 +66,7 @@ await app.grid.focus();
 await app.press('ArrowDown');
 await timed('Toggle a cell of 10,000 × 2,000 until saved', async () => {
   await app.press('Space');
-  await shows('save-state', 'Saved');
+  await shows(app, 'save-state', 'Saved');
 });
 await app.button('grid-show-all').click();
 await overviewFrames('whole-table overview');
