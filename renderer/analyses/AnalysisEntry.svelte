@@ -3,13 +3,19 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses/analyses';
+  import { isNamedByUser, nameOf } from '../../core/edits/analyses/naming';
+  import type { TableChoices } from '../../core/edits/choices/table';
   import { message } from '../../core/language/message';
-  import { analysisName, type Analysis } from '../../core/model/choices/analysis';
-  import { describeFilter } from '../../core/model/choices/filter-words';
+  import { wordsIn, type Words } from '../../core/language/words';
+  import type { Analysis } from '../../core/model/choices/analysis';
+  import type { Choices } from '../../core/model/choices/choices';
+  import { describeChoices, describeFilter } from '../../core/model/choices/filter-words';
+  import { recordsOf } from '../../core/model/project';
   import { arrangementOf, objectOrder, type Run } from '../../core/model/results/result';
+  import { fieldsAndColumns } from '../../core/tabulation/losses';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { say, t, workspace } from '../state/workspace.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NameInput from '../ui/NameInput.svelte';
 
@@ -21,22 +27,34 @@
   }: { analysis: Analysis; run?: Run; outOfDate: boolean; ondone: () => void } = $props();
 
   const VALUES_LISTED = 2;
+  const AS_IMPORTED: TableChoices = { objectsBy: null, attributesBy: [], measure: null, skipped: [] };
   let entry: HTMLElement;
   let renaming = $state(false);
   const { project } = $derived(workspace);
   const { id } = $derived(analysis);
-  const name = $derived(say(analysisName(analysis)));
+  const name = $derived(nameOf(project, analysis, workspace.words));
   const isCurrent = $derived(id === project.currentAnalysis);
   const details = $derived.by(() => {
-    // An analysis is often named after its filter, which need not be shown twice.
-    const filter = describeFilter(analysis.filter, project.fields, VALUES_LISTED)
-      .map(say)
-      .filter((text) => text !== name);
-    if (!run) return [...filter, t('analyses-not-analyzed')];
+    // What its name spells out need not be shown twice.
+    const { filter, choices } = analysis;
+    const fields = fieldsAndColumns(project);
+    const unnamed = isNamedByUser(analysis) ? choices : { ...choices, ...AS_IMPORTED };
+    const taken = [...describeChoices(unnamed, fields, VALUES_LISTED), ...describeFilter(filter, fields, VALUES_LISTED)]
+      .map(wordsFor(choices).say)
+      .filter((text) => !`, ${name}, `.includes(`, ${text}, `));
+    if (!run) return [...taken, t('analyses-not-analyzed')];
     const shown = arrangementOf(run);
-    const size = t('analyses-size', { objects: objectOrder(shown).length, stages: shown.stages.length });
-    return [...filter, size, ...(outOfDate ? [t('analyses-out-of-date')] : [])];
+    const size = wordsFor(run.scope?.choices ?? choices).t('analyses-size', {
+      objects: objectOrder(shown).length,
+      stages: shown.stages.length,
+    });
+    return [...taken, size, ...(outOfDate ? [t('analyses-out-of-date')] : [])];
   });
+
+  /** Each analysis has its own nouns for rows and columns that are not the recorded ones. */
+  function wordsFor({ nouns }: Choices): Words {
+    return wordsIn(workspace.language, { ...project, nouns: { ...recordsOf(project).nouns, ...nouns } });
+  }
 
   function choose(): void {
     workspace.showAnalysis(id);

@@ -13,7 +13,7 @@
   class:quiet={workspace.project.analyses.length === 1}
   popovertarget="analyses"
   aria-label={t('analyses-current', { name })}
-  title={t('analyses-switch')}
+  title={`${name}\n${t('analyses-switch')}`}
 >
   <span class="clip">{name}</span><ChevronDown size={14} />
 </button>

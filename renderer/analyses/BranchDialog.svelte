@@ -1,15 +1,17 @@
 <script lang="ts">
-  import { branchOff, runLeftBehind } from '../../core/edits/analyses/analyses';
-  import { nameFor } from '../../core/edits/analyses/analysis';
+  import { branchOff, runComeBackTo, runLeftBehind } from '../../core/edits/analyses/analyses';
+  import { changeAnalysis } from '../../core/edits/analyses/analysis';
+  import { nameFor } from '../../core/edits/analyses/naming';
   import { job } from '../state/job.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   const { project, analysis } = workspace;
   const run = runLeftBehind(project);
-  const [before, now] = [run?.scope?.filter.fields ?? [], analysis.filter.fields].map((conditions) =>
-    nameFor(project, conditions),
-  );
+  const resumed = runComeBackTo(project);
+  const earlier = run?.scope ?? analysis;
+  const [before, now] = [earlier, analysis].map((named) => nameFor(project, named, workspace.words));
+  const isRegrouped = earlier.choices.objectsBy !== analysis.choices.objectsBy;
 
   function close(): void {
     workspace.dialog = null;
@@ -18,20 +20,27 @@
   function analyze(keepBoth: boolean): void {
     close();
     if (keepBoth && run) workspace.edit((current) => branchOff(current, run, workspace.words));
+    else if (resumed) workspace.edit((current) => changeAnalysis(current, { currentRun: resumed.id }));
     void job.analyze();
   }
 </script>
 
 <Dialog title={t('analyses-branch-title')} onclose={close}>
-  <p>{t('analyses-branch-change', { before, now })}</p>
+  <p>{t(isRegrouped ? 'choose-branch-change' : 'analyses-branch-change', { before, now })}</p>
   <p>
     {t('analyses-branch-about')}
   </p>
+  {#if resumed || isRegrouped}<p>{t(resumed ? 'choose-branch-return' : 'choose-branch-stay')}</p>{/if}
 
   {#snippet footer()}
     <button onclick={close}>{t('cancel')}</button>
-    <button onclick={() => analyze(false)}>{t('analyses-branch-stay')}</button>
-    <!-- svelte-ignore a11y_autofocus (so that Enter takes the safe choice) -->
-    <button class="primary" autofocus onclick={() => analyze(true)}>{t('analyses-branch-keep')}</button>
+    <!-- svelte-ignore a11y_autofocus (so that Enter takes the choice that keeps the names) -->
+    <button class:primary={resumed} autofocus={resumed !== undefined} onclick={() => analyze(false)}>
+      {t('analyses-branch-stay')}
+    </button>
+    <!-- svelte-ignore a11y_autofocus (likewise) -->
+    <button class:primary={!resumed} autofocus={!resumed} onclick={() => analyze(true)}>
+      {t('analyses-branch-keep')}
+    </button>
   {/snippet}
 </Dialog>

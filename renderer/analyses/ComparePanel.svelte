@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
+  import { nameOf } from '../../core/edits/analyses/naming';
   import { concordanceOf } from '../../core/interpretation/concordance/concordance';
   import {
     concordanceStatements,
@@ -8,7 +9,6 @@
     sharedTable,
   } from '../../core/interpretation/concordance/summary';
   import { joined } from '../../core/language/message';
-  import { analysisName } from '../../core/model/choices/analysis';
   import { exportConcordance } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
@@ -59,9 +59,9 @@
         </tr>
       </thead>
       <tbody>
-        {#each concordance[basis].slice(0, MOST_LISTED) as { id, label }, row (id)}
+        {#each concordance[basis].slice(0, MOST_LISTED) as { id, ids, label }, row (id)}
           <tr>
-            <td><ItemLink axis={basis} {id} {label} /></td>
+            <td><ItemLink axis={basis} id={ids[0]} {label} /></td>
             {#each rows[row].slice(1) as cell, at (at)}<td>{say(cell ?? '')}</td>{/each}
           </tr>
         {/each}
@@ -73,7 +73,7 @@
   {/if}
 {:else if other}
   <p class="muted">
-    {t('analyses-no-result', { name: analysisName(other) })}
+    {t('analyses-no-result', { name: nameOf(input.project, other, workspace.words) })}
     <button class="link" disabled={job.running} onclick={() => job.analyze([other])}>
       {t('analyses-analyze-other')}
     </button>

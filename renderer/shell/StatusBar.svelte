@@ -1,11 +1,19 @@
 <script lang="ts">
-  import { analysisName } from '../../core/model/choices/analysis';
+  import { nameOf } from '../../core/edits/analyses/naming';
+  import { measureColumns } from '../../core/interpretation/measure';
   import { describeContents } from '../../core/model/contents';
+  import { nameOfColumn } from '../../core/tabulation/losses';
   import { exporting } from '../state/exporting.svelte';
   import { job } from '../state/job.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
 
   const { project, result, contents, analysis } = $derived(workspace);
+  const held = $derived.by(() => {
+    const text = say(describeContents(contents));
+    if (analysis.choices.measure === null && contents.kind !== 'amounts') return text;
+    const names = measureColumns(project).map((id) => nameOfColumn(project, id));
+    return project.findList ? t('labelled', { label: names.join(' + ') || t('choose-lines'), text }) : text;
+  });
   const step = $derived.by(() => {
     const latest = job.history.at(-1);
     if (!latest) return t('status-starting');
@@ -15,9 +23,7 @@
 
 <footer class="row small muted">
   <span data-testid="table-size">
-    {t('status-size', { objects: project.objects.length, attributes: project.attributes.length })} · {say(
-      describeContents(contents),
-    )}
+    {t('status-size', { objects: project.objects.length, attributes: project.attributes.length })} · {held}
   </span>
   {#if result}
     {@const count = result.stages.length}
@@ -49,7 +55,9 @@
     <progress aria-label={t('status-assessed')} value={job.share}></progress>
   {:else if job.running}
     <span data-testid="progress">
-      {job.runsHere || !job.analysis ? step : t('labelled', { label: analysisName(job.analysis), text: step })}
+      {job.runsHere || !job.analysis
+        ? step
+        : t('labelled', { label: nameOf(project, job.analysis, workspace.words), text: step })}
     </span>
     <progress aria-label={t('status-analysis-running')}></progress>
   {/if}

@@ -1,20 +1,24 @@
 // Changes to the list of analyses.
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { analysisName, newAnalysis, type Analysis } from '../../model/choices/analysis';
+import { isDeepEqual } from '../../math/equal';
+import { newAnalysis, type Analysis } from '../../model/choices/analysis';
+import type { Choices } from '../../model/choices/choices';
 import { meetsConditions, sameConditions, type Condition } from '../../model/choices/scope';
 import { analysisOf, currentRun, idSource, ownAnnotations, ownRuns, type Project } from '../../model/project';
 import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { kindsIn } from '../../model/records/kinds';
 import { fieldValue, type Id } from '../../model/records/table';
 import { objectOrder, type Run } from '../../model/results/result';
+import { readRun } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { selectForAnalysis } from '../../selection/selection';
 import { inAnalysis } from '../../tabulation/as-analyzed';
 import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
-import { changeAnalysis, isNamedByUser, namesIn, namingFor, type Naming } from './analysis';
+import { changeAnalysis } from './analysis';
 import { copyOfAnalysis } from './copy-analysis';
+import { isNamedByUser, nameOf, namesIn, namingFor, type Naming } from './naming';
 import { showRun } from './runs';
 
 const MOST_AT_ONCE = 40;
@@ -40,11 +44,10 @@ function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]):
   };
 }
 
-function givenName({ analyses }: Project, text: string, words: Words, own?: Id): Naming {
+function givenName(project: Project, text: string, words: Words, own?: Id): Naming {
   const name = cleanLabel(text);
   if (!name) throw new Problem(message('edit-name-needed'));
-  if (namesIn({ analyses: analyses.filter(({ id }) => id !== own) }, words).has(name))
-    throw new Problem(message('edit-name-taken', { name }));
+  if (namesIn(project, words, own).has(name)) throw new Problem(message('edit-name-taken', { name }));
   return { name, nameFollowsFilter: false };
 }
 
@@ -54,9 +57,9 @@ export function switchAnalysis(analysis: Id): Edit {
 
 /** Of the whole table, with the default settings. */
 export function addAnalysis(project: Project, words: Words, name?: string): Edit {
-  const naming = name === undefined ? namingFor(project, [], words) : givenName(project, name, words);
-  const added = { ...newAnalysis(project.nextId), ...naming };
-  return { label: message('edit-add-analysis'), commands: append(project, [added]) };
+  const added = newAnalysis(project.nextId);
+  const naming = name === undefined ? namingFor(project, added, words) : givenName(project, name, words);
+  return { label: message('edit-add-analysis'), commands: append(project, [{ ...added, ...naming }]) };
 }
 
 export function renameAnalysis(project: Project, analysis: Id, text: string, words: Words): Edit {
@@ -66,7 +69,7 @@ export function renameAnalysis(project: Project, analysis: Id, text: string, wor
 
 export function duplicateAnalysis(project: Project, source: Id, words: Words): Edit {
   const { analysis, runs, annotations } = copyOfAnalysis(inAnalysis(project, source));
-  const name = unusedLabel(words.say(analysisName(analysis)), namesIn(project, words));
+  const name = unusedLabel(nameOf(project, analysis, words), namesIn(project, words));
   return {
     label: message('edit-duplicate-analysis'),
     commands: [
@@ -97,6 +100,17 @@ export function deleteAnalysis(project: Project, analysis: Id): Edit {
   };
 }
 
+/** Men by weight are not passed over because there are men by count. */
+function takesSame({ filter, choices }: Analysis, source: Analysis, conditions: Condition[]): boolean {
+  const tableOf = ({ objectsBy, attributesBy, measure, skipped }: Choices): unknown[] => [
+    objectsBy,
+    attributesBy,
+    measure,
+    skipped,
+  ];
+  return sameConditions(filter.fields, conditions) && isDeepEqual(tableOf(choices), tableOf(source.choices));
+}
+
 /**
  * One analysis for each known value of a field, in any letter case. They work as the current one does, and keep its
  * conditions on other fields. A value that has such an analysis already is passed over.
@@ -119,8 +133,9 @@ export function addAnalysesByField(project: Project, field: Id, words: Words): E
   const added = kinds.flatMap(({ label, rows }) => {
     const spellings = [...new Set(rows.map((row) => fieldValue(objects[row], field)))];
     const conditions = [...others, { id: field, values: spellings }];
-    if (project.analyses.some(({ filter }) => sameConditions(filter.fields, conditions))) return [];
-    const naming = namingFor(project, [...others, { id: field, values: [label] }], words);
+    if (project.analyses.some((other) => takesSame(other, source, conditions))) return [];
+    const filter = { fields: [...others, { id: field, values: [label] }] };
+    const naming = namingFor(project, { ...source, filter }, words);
     return [sibling(model, newId(), naming, conditions)];
   });
   if (added.length === 0) throw new Problem(message('edit-values-analyzed', { name, count: kinds.length }));
@@ -137,11 +152,22 @@ export function runLeftBehind(project: Project): Run | null {
   return now.length > 0 && shared < SAME_SUBJECT * (before.size + now.length - shared) ? run : null;
 }
 
-/** The changed filter goes on as a new analysis, and the current one returns to its run. */
+/** The latest run of the objects that the analysis has come back to. A new run inherits their stages' names from it alone. */
+export function runComeBackTo(project: Project): Run | undefined {
+  const { choices, filter } = analysisOf(project);
+  return ownRuns(project)
+    .flatMap((stored) => readRun(stored) ?? [])
+    .findLast(
+      ({ scope }) =>
+        scope?.choices.objectsBy === choices.objectsBy && sameConditions(scope.filter.fields, filter.fields),
+    );
+}
+
+/** The changed choices and filter go on as a new analysis, and the current one returns to its run. */
 export function branchOff(project: Project, run: Run, words: Words): Edit {
   const source = analysisOf(project);
   const restore = showRun(project, run, words);
-  const naming = namingFor(edited(project, restore), source.filter.fields, words);
+  const naming = namingFor(edited(project, restore), source, words);
   const added = sibling(source, project.nextId, naming, source.filter.fields);
   return { label: message('edit-add-analysis'), commands: [...restore.commands, ...append(project, [added])] };
 }

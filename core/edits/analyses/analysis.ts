@@ -1,48 +1,15 @@
 // Changes to the current analysis.
-import { joined, message, type Phrase } from '../../language/message';
+import { message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { analysisName, type Analysis } from '../../model/choices/analysis';
-import { describeCondition } from '../../model/choices/filter-words';
-import { narrowing, type Condition, type Filter, type Scope } from '../../model/choices/scope';
+import type { Analysis } from '../../model/choices/analysis';
+import type { Filter, Scope } from '../../model/choices/scope';
 import type { Settings } from '../../model/choices/settings';
 import { analysisOf, type Project } from '../../model/project';
-import { unusedLabel } from '../../model/records/cell-text';
 import { byId, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { fieldsAndColumns } from '../../tabulation/losses';
 import { update, type Edit } from '../edit';
-
-const VALUES_IN_A_NAME = 2;
-
-export type Naming = Pick<Analysis, 'name' | 'nameFollowsFilter'>;
-
-function spelledOut({ fields, objects }: Project, conditions: readonly Condition[]): Phrase | null {
-  const parts = narrowing(conditions, objects).map((condition) =>
-    describeCondition(condition, fields, VALUES_IN_A_NAME),
-  );
-  return parts.length > 0 ? joined(parts, ', ') : null;
-}
-
-/** What an analysis is called until the user names it. */
-export function nameFor(project: Project, conditions: readonly Condition[]): Phrase {
-  return spelledOut(project, conditions) ?? analysisName({ name: null });
-}
-
-export function namesIn({ analyses }: Pick<Project, 'analyses'>, words: Words): Set<string> {
-  return new Set(analyses.map((analysis) => words.say(analysisName(analysis))));
-}
-
-/** A name that no analysis has yet. The first that takes the whole table needs none. */
-export function namingFor(project: Project, conditions: readonly Condition[], words: Words): Naming {
-  const [plain, taken] = [words.say(nameFor(project, conditions)), namesIn(project, words)];
-  return spelledOut(project, conditions) === null && !taken.has(plain)
-    ? { name: null, nameFollowsFilter: false }
-    : { name: unusedLabel(plain, taken), nameFollowsFilter: true };
-}
-
-export function isNamedByUser({ name, nameFollowsFilter }: Naming): boolean {
-  return name !== null && !nameFollowsFilter;
-}
+import { namingAfter } from './naming';
 
 export function changeAnalysis(
   project: Project,
@@ -50,14 +17,6 @@ export function changeAnalysis(
   label = message('edit-change-analysis'),
 ): Edit {
   return { label, commands: [update('analyses', [{ ...analysisOf(project), ...changes }])] };
-}
-
-/** A name that only spells out the filter changes with it, or "Sex = F" could come to hold the men. */
-export function namingAfter(project: Project, { fields }: Filter, words: Words): Partial<Naming> {
-  const before = analysisOf(project);
-  const [old, next] = [before.filter.fields, fields].map((conditions) => words.say(nameFor(project, conditions)));
-  if (isNamedByUser(before) || old === next) return {};
-  return namingFor({ ...project, analyses: project.analyses.filter((other) => other !== before) }, fields, words);
 }
 
 export function changeSettings(project: Project, changes: Partial<Settings>): Edit {
@@ -69,8 +28,10 @@ export function changeSettings(project: Project, changes: Partial<Settings>): Ed
 }
 
 export function changeFilter(project: Project, changes: Partial<Filter>, words: Words): Edit {
-  const filter = { ...analysisOf(project).filter, ...changes };
-  return changeAnalysis(project, { filter, ...namingAfter(project, filter, words) }, message('edit-change-filter'));
+  const { choices, filter: before } = analysisOf(project);
+  const filter = { ...before, ...changes };
+  const naming = namingAfter(project, { choices, filter }, words);
+  return changeAnalysis(project, { filter, ...naming }, message('edit-change-filter'));
 }
 
 export function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): Analysis {
