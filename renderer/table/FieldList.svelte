@@ -2,6 +2,8 @@
   import { showFields } from '../../core/edits/records/fields';
   import type { Id } from '../../core/model/records/table';
   import { beginJoin } from '../import/joining';
+  import { choose } from '../records/choosing';
+  import { groupsObjects } from '../records/offers';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
@@ -10,6 +12,10 @@
   const { project } = $derived(workspace);
   const all = $derived(project.fields.map(({ id }) => id));
   const allShown = $derived(all.every((id) => project.shownFields.includes(id)));
+
+  /** With a find list, or once rows are grouped, the choice stands above. */
+  const mayGroup = $derived(!project.findList && workspace.analysis.choices.objectsBy === null);
+  const picked = $derived(selection.current.objects.length === 0 ? selection.current.fields : []);
 
   function show(ids: Id[], shown: boolean): void {
     workspace.edit(showFields(project, ids, shown));
@@ -42,6 +48,13 @@
         />
         <button class="link" onclick={() => selection.pickField(id)}>{label}</button>
       </li>
+      {#if mayGroup && picked.includes(id) && groupsObjects(project, id)}
+        <li class="grouping">
+          <button class="link small" title={t('choose-group-tip')} onclick={() => choose({ objectsBy: id })}>
+            {t('choose-group', { field: label })}
+          </button>
+        </li>
+      {/if}
     {:else}
       <li class="muted small">
         {t('table-fields-none')}
@@ -54,7 +67,10 @@
   li {
     min-height: 22px;
   }
-  li button {
+  .grouping {
+    padding-left: 19px;
+  }
+  li.row button {
     color: inherit;
   }
 </style>

@@ -1,10 +1,13 @@
 <script lang="ts">
   import { changeFilter } from '../../core/edits/analyses/analysis';
+  import { measureColumns } from '../../core/interpretation/measure';
   import { amount } from '../../core/language/message';
   import { filterSchema, type Filter } from '../../core/model/choices/scope';
   import { fieldTally } from '../../core/model/records/kinds';
   import { AXES, byId, type Id } from '../../core/model/records/table';
   import { REASON_WORDS } from '../../core/selection/selection';
+  import { nameOfColumn } from '../../core/tabulation/losses';
+  import TableChoices from '../records/TableChoices.svelte';
   import { rememberedSelection, rememberedSparseness } from '../state/consequences';
   import { say, t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
@@ -23,6 +26,12 @@
     return AXES.flatMap((axis) =>
       chosen.setAside[axis].map((line) => ({ ...line, axis, label: labels.get(line.id)?.label })),
     );
+  });
+
+  const leastLabel = $derived.by(() => {
+    if (!project.findList) return t(contents.kind === 'amounts' ? 'table-least-sum' : 'table-least-pieces');
+    const names = measureColumns(project).map((id) => nameOfColumn(project, id));
+    return names.length > 0 ? t('choose-least-measure', { measure: names.join(' + ') }) : t('choose-least-lines');
   });
 
   function change(changes: Partial<Filter>): void {
@@ -45,6 +54,7 @@
     {t('table-analyzed', { side: 'objects', part: chosen.objects.length, count: project.objects.length })}<br />
     {t('table-analyzed', { side: 'attributes', part: chosen.attributes.length, count: project.attributes.length })}
   </p>
+  <TableChoices />
   {#each filter.fields as condition (condition.id)}
     <FieldCondition {condition} onchange={(values) => keep(condition.id, values)} />
   {/each}
@@ -79,7 +89,7 @@
   {/if}
   {#if contents.kind !== 'marks' || filter.minCount !== null}
     <NumberField
-      label={contents.kind === 'amounts' ? t('table-least-sum') : t('table-least-pieces')}
+      label={leastLabel}
       title={t('table-least-pieces-tip')}
       placeholder={t('table-no-limit')}
       value={filter.minCount}
