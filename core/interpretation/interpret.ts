@@ -20,6 +20,7 @@ import { valuesIn, type Matrix } from '../sparse/matrix';
 import { partitionOf } from '../sparse/partition';
 import { letters } from '../wording';
 import { ignoredCells } from './ignored-cells';
+import { holdsAmounts } from './measure';
 import { stageColours } from './palette';
 import { shownCertainty, type ShownCertainty } from './shown-certainty';
 import { describeStrands, type Strand } from './strands';
@@ -155,7 +156,7 @@ export function interpret(project: Project, run: Run): Interpretation {
     ignored: ignoredCells({ objects, attributes, matrix }, project.derivation?.ignored),
     contents: contentsOf(
       objects.map((_, row) => valuesIn(matrix.rows, row)),
-      analysisOf(project).choices.measure !== null,
+      holdsAmounts(project),
     ),
     values,
     stages,

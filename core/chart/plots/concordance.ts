@@ -100,7 +100,7 @@ function directLines(input: ChartInput, concordance: Concordance, room: Room): M
   const named = room.objects.map((objects) => namesIn(input, objects));
   const [left, right] = named.map((names) => (names.length > 0 ? labelsWidth(input, names) : 0));
   const width = left + 2 * room.reach + right;
-  const shared = new Set(concordance.objects.map(({ id }) => id));
+  const shared = new Set(concordance.objects.flatMap(({ ids }) => ids));
   return {
     width,
     lines: concordance[concordance.basis].map((item) =>
@@ -190,7 +190,12 @@ export function concordanceChart(input: ChartInput): Drawing {
     { name: 'stages', shapes: SIDES.flatMap((side) => stageColumn(input, concordance, room, side, side * width)) },
   ];
   const extent = input.type.extent(layers);
-  const sentences = joined([message(`plot-lines-of-${concordance.basis}`), ...concordanceSentences(concordance)]);
+  // Where rows are paired with their groups, the sentences say so.
+  const hasParts = concordance[concordance.basis].some(({ part }) => part !== null);
+  const sentences = joined([
+    ...(hasParts ? [] : [message(`plot-lines-of-${concordance.basis}`)]),
+    ...concordanceSentences(concordance),
+  ]);
   const words = input.type.wrap(input.words.say(sentences), LABEL_SIZE, extent.width);
   const note = words.map((part, at) => text(extent.x, room.height + 14 + at * PITCH, part));
   return {
