@@ -17,6 +17,7 @@
   import { commitTyping, onShortcut } from './state/actions';
   import { workspace } from './state/workspace.svelte';
   import TableView from './table/TableView.svelte';
+  import TypologyDialogs from './typology/TypologyDialogs.svelte';
 
   const VIEWS = { table: TableView, stages: StagesView, evidence: EvidenceView, chart: ChartView };
   const View = $derived(VIEWS[workspace.view]);
@@ -37,6 +38,7 @@
       {#if workspace.saved.problem}<SaveProblemBar problem={workspace.saved.problem} />{/if}
       <main><View /></main>
       <StatusBar />
+      <TypologyDialogs />
     {:else}
       <StartScreen />
     {/if}

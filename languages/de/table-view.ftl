@@ -74,7 +74,6 @@ table-insert-after-objects = Zeile unterhalb einfügen
 table-insert-before-attributes = Spalte links einfügen
 table-insert-after-attributes = Spalte rechts einfügen
 table-merge-objects = { $count } Zeilen zusammenfassen
-table-merge-attributes = { $count } Spalten zusammenfassen
 table-delete-objects = { $count ->
     [one] Zeile löschen
    *[other] { $count } Zeilen löschen

@@ -74,7 +74,6 @@ table-insert-after-objects = Insert a row below
 table-insert-before-attributes = Insert a column to the left
 table-insert-after-attributes = Insert a column to the right
 table-merge-objects = Merge the { $count } rows
-table-merge-attributes = Merge the { $count } columns
 table-delete-objects = { $count ->
     [one] Delete the row
    *[other] Delete the { $count } rows

@@ -74,7 +74,6 @@ table-insert-after-objects = Insérer une ligne au-dessous
 table-insert-before-attributes = Insérer une colonne à gauche
 table-insert-after-attributes = Insérer une colonne à droite
 table-merge-objects = Fusionner les { $count } lignes
-table-merge-attributes = Fusionner les { $count } colonnes
 table-delete-objects = { $count ->
     [one] Supprimer la ligne
    *[other] Supprimer les { $count } lignes

@@ -3,7 +3,7 @@
   import { indices } from '../../core/chart/shapes/grid';
   import type { Box } from '../../core/chart/shapes/scene';
   import { cellText } from '../../core/model/records/cell-text';
-  import { cellValue, fieldValue, type CellValue } from '../../core/model/records/table';
+  import { cellValue, fieldValue, type CellValue, type Id } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
@@ -84,13 +84,24 @@
     return value === 1 ? t('grid-present') : cellText(value, workspace.decimal);
   }
 
+  function findsAt(object: Id, attribute: Id): string {
+    const [counted, ignored] = [
+      cellValue(workspace.project, object, attribute),
+      model.ignored?.get(object)?.get(attribute),
+    ];
+    if (!ignored) return inWords(counted);
+    return counted === 0
+      ? t('ignore-cell', { content: inWords(ignored) })
+      : t('ignore-cell-partly', { content: inWords(counted) });
+  }
+
   function describe(place: Place | null): string {
     if (!place) return '';
     const [object, column] = [objects[place.row], allColumns[place.column]];
     if (!object || !column) return (object ?? column)?.label ?? '';
     const content = places.isField(place.column)
       ? fieldValue(object, column.id) || t('grid-blank')
-      : inWords(cellValue(workspace.project, object.id, column.id));
+      : findsAt(object.id, column.id);
     return t('grid-cell', { row: object.label, column: column.label, content });
   }
 

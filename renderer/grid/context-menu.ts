@@ -10,6 +10,8 @@ import { say, workspace } from '../state/workspace.svelte';
 
 export interface Command {
   label: Phrase;
+  /** Shown where the command is a button. */
+  tip?: Phrase;
   enabled?: boolean;
   run: () => unknown;
 }

@@ -3,7 +3,7 @@ import type { Lines } from '../../core/sparse/matrix';
 import { withSign } from '../../core/model/records/decimal-sign';
 import { workspace } from '../state/workspace.svelte';
 import { NUMBERED_PITCH, type Geometry } from './geometry';
-import type { GridModel } from './model';
+import { hollowCells, type GridModel } from './model';
 import type { Pen } from './pen';
 
 /** In a widened column, a mark for presence should not look like a bar. */
@@ -12,9 +12,11 @@ const WIDEST_MARK = 26;
 const NARROWEST_BAR = 0.6;
 /** Smaller cells cannot spare a pixel between their marks. */
 const GAPLESS_PITCH = 3;
+/** In smaller cells the mark of an ignored find overlaps its neighbours, so that it stays hollow. */
+const LEAST_HOLLOW = 5;
 const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
 
-/** Draws what the cells in view hold: marks, bars or counts, and the cells that are not recorded. */
+/** Draws what the cells in view hold: marks, bars or counts, ignored finds, and the cells that are not recorded. */
 export class FindsPainter {
   private readonly pitch: number;
   /** Of the first attribute's column. */
@@ -33,6 +35,7 @@ export class FindsPainter {
   }
 
   paint(): void {
+    if (this.model.ignored?.size) this.ignoredMarks();
     this.marks();
     if (this.pitch >= NUMBERED_PITCH) this.counts();
     if (this.at.fontSize) this.questionMarks();
@@ -93,6 +96,23 @@ export class FindsPainter {
       brush.dip(pen.theme.warning, 0.3);
       this.eachCell(matrix.rows.unknown, (x, y) => brush.rect(x, y, width, height));
     });
+  }
+
+  /** Hollow and struck through, as in the charts. */
+  private ignoredMarks(): void {
+    const { cellWidth, cellHeight } = this.at;
+    const { context, theme } = this.pen;
+    const side = Math.max(LEAST_HOLLOW, Math.round(Math.min(this.pitch, WIDEST_MARK) * 0.64) - 1) - 1;
+    const outlines = new Path2D();
+    this.eachCell(hollowCells(this.model).rows, (x, y) => {
+      const [left, top] = [x + cellWidth / 2, y + cellHeight / 2].map((mid) => Math.round(mid - side / 2 - 1) + 0.5);
+      outlines.rect(left, top, side, side);
+      if (side < LEAST_HOLLOW) return;
+      outlines.moveTo(left, top + side);
+      outlines.lineTo(left + side, top);
+    });
+    context.strokeStyle = theme.ink;
+    context.stroke(outlines);
   }
 
   private counts(): void {

@@ -1,5 +1,6 @@
 import { indices } from '../../core/chart/shapes/grid';
 import type { CellRange } from '../../core/edits/records/cells';
+import { ignoredCells } from '../../core/interpretation/ignored-cells';
 import type { Interpretation } from '../../core/interpretation/interpret';
 import type { Phrase } from '../../core/language/message';
 import type { Hints } from '../../core/model/knowledge/hints';
@@ -7,11 +8,13 @@ import {
   indexById,
   type Attribute,
   type Axis,
+  type CellValue,
   type Field,
   type Grid,
   type Id,
   type TableObject,
 } from '../../core/model/records/table';
+import { remembered } from '../../core/remembered';
 import { lineTotals, type Matrix } from '../../core/sparse/matrix';
 import type { Selected, Spot } from '../state/selection.svelte';
 
@@ -26,6 +29,8 @@ export interface GridModel {
   sums?: Phrase;
   /** A single piece is written as 1 too, since a square would outweigh the larger counts. */
   byCounts: boolean;
+  /** The finds that the analysis ignores. */
+  ignored?: Grid<CellValue>;
   cellNotes: Grid<string>;
   hints: Hints;
   /** Rows and columns that are set aside. */
@@ -34,6 +39,11 @@ export interface GridModel {
   /** For a result by counts: the width of each find's bar, from 0 to 1. */
   shares?: Float64Array;
 }
+
+/** Every frame asks for them. */
+export const hollowCells = remembered((model: GridModel): Matrix => ignoredCells(model, model.ignored), {
+  sourcesOf: ({ objects, attributes, matrix, ignored }) => [matrix, objects, attributes, ignored],
+});
 
 /** Each find's share of its object, relative to the largest in its column. */
 export function relativeShares({ rows, columns }: Matrix): Float64Array {

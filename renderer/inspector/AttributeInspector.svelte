@@ -10,10 +10,12 @@
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { areRecorded } from '../typology/editable';
+  import LineChoices from '../typology/LineChoices.svelte';
+  import { sharedValue } from '../ui/shared-value';
   import FindsByStage from './FindsByStage.svelte';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
-  import { sharedValue } from './shared-value';
 
   const { attributes, result }: { attributes: Attribute[]; result: Interpretation | null } = $props();
 
@@ -43,6 +45,7 @@
   {attributes.length === 1 ? attributes[0].label : t('items-counted', { side: 'attributes', count: attributes.length })}
 </h2>
 <Holdings objects={result?.objects} {attributes} />
+<LineChoices axis="attributes" lines={attributes} />
 {#if lifeSpan}<p>
     {t('inspector-in-use', { start: estimateText(lifeSpan.start), end: estimateText(lifeSpan.end) })}
   </p>{/if}
@@ -87,8 +90,10 @@
         {t('inspector-sort')}
       </button>
     {/if}
-    <button title={t('inspector-make-fields-tip')} onclick={makeFields}>
-      {t('inspector-make-fields', { count: attributes.length })}
-    </button>
+    {#if areRecorded(workspace.project, ids)}
+      <button title={t('inspector-make-fields-tip')} onclick={makeFields}>
+        {t('inspector-make-fields', { count: attributes.length })}
+      </button>
+    {/if}
   </div>
 {/if}

@@ -4,7 +4,9 @@
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, type Attribute, type TableObject } from '../../core/model/records/table';
   import type { TableEditing } from '../grid/editing.svelte';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
+  import CellChoices from '../typology/CellChoices.svelte';
+  import { whyLocked } from '../typology/editable';
   import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
@@ -24,6 +26,7 @@
   ] as const;
 
   const range = $derived({ objects: objects.map(({ id }) => id), attributes: attributes.map(({ id }) => id) });
+  const locked = $derived(whyLocked(workspace.project, object.id, attribute.id));
 </script>
 
 {#if single}
@@ -35,30 +38,40 @@
   <h2>{t('inspector-cells', { count: objects.length * attributes.length })}</h2>
 {/if}
 <div class="stack">
-  <div class="row wrap states">
-    {#each STATES as [code, state] (code)}
-      <button
-        aria-pressed={single && stateNow === state}
-        onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
-      >
-        {t(code)}
-      </button>
-    {/each}
-  </div>
+  {#if locked}
+    {#if single && value}<p>
+        {t('labelled', { label: t('inspector-count'), text: cellText(value, workspace.decimal) })}
+      </p>{/if}
+    {#if !single || locked.code !== 'revise-cell-is-ignored'}<p class="muted small">{say(locked)}</p>{/if}
+  {:else}
+    <div class="row wrap states">
+      {#each STATES as [code, state] (code)}
+        <button
+          aria-pressed={single && stateNow === state}
+          onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
+        >
+          {t(code)}
+        </button>
+      {/each}
+    </div>
+    {#if single}
+      <TextField
+        label={t('inspector-count')}
+        value={cellText(value, workspace.decimal)}
+        onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
+      />
+    {:else if editing}
+      <FillButtons {editing} />
+    {/if}
+  {/if}
+  <CellChoices cells={range} />
   {#if single}
-    <TextField
-      label={t('inspector-count')}
-      value={cellText(value, workspace.decimal)}
-      onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
-    />
     <TextField
       label={t('inspector-cell-note')}
       multiline
       value={workspace.project.cellNotes.get(object.id)?.get(attribute.id) ?? ''}
       onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}
     />
-  {:else if editing}
-    <FillButtons {editing} />
   {/if}
 </div>
 

@@ -4,8 +4,8 @@
   import type { TableEditing } from '../grid/editing.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { sharedValue } from '../ui/shared-value';
   import FillButtons from './FillButtons.svelte';
-  import { sharedValue } from './shared-value';
 
   const { objects, fields, editing }: { objects: TableObject[]; fields: Field[]; editing: TableEditing } = $props();
 

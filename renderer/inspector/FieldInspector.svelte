@@ -6,6 +6,9 @@
   import type { Field } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
+  import CommandButtons from '../typology/CommandButtons.svelte';
+  import { grouping } from '../typology/commands';
+  import { areRecorded } from '../typology/editable';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -14,6 +17,8 @@
   const { project } = $derived(workspace);
   const ids = $derived(fields.map(({ id }) => id));
   const [field] = $derived(fields);
+  const isRecorded = $derived(areRecorded(project, ids));
+  const groupsRows = $derived(workspace.analysis.choices.objectsBy === field.id);
 
   function makeAttribute(): void {
     const { id } = field;
@@ -27,11 +32,13 @@
   {#if fields.length === 1}
     {@const summary = say(summariseField(project.objects, field.id))}
     <p class="muted">{summary ? t('inspector-field-summary', { summary }) : t('inspector-field-blank')}</p>
-    <TextField
-      label={t('inspector-field-name')}
-      value={field.label}
-      onchange={(text) => workspace.edit((current) => rename(current, 'fields', field.id, text))}
-    />
+    {#if isRecorded}
+      <TextField
+        label={t('inspector-field-name')}
+        value={field.label}
+        onchange={(text) => workspace.edit((current) => rename(current, 'fields', field.id, text))}
+      />
+    {/if}
   {/if}
   <Check
     label={t('inspector-field-show')}
@@ -45,6 +52,9 @@
     >
       {t('inspector-sort')}
     </button>
+    <CommandButtons commands={[grouping(groupsRows ? null : field.id)]} />
+  {/if}
+  {#if fields.length === 1 && isRecorded}
     {#if wordIn(project, field.id) === undefined}
       <button title={t('inspector-make-attribute-tip')} onclick={makeAttribute}>
         {t('inspector-make-attribute')}
@@ -58,5 +68,7 @@
       </button>
     {/if}
   {/if}
-  <button onclick={() => workspace.edit((current) => deleteFields(current, ids))}>{t('delete')}</button>
+  {#if isRecorded}
+    <button onclick={() => workspace.edit((current) => deleteFields(current, ids))}>{t('delete')}</button>
+  {/if}
 </div>

@@ -1,12 +1,16 @@
 <script lang="ts">
   import { leaveOut } from '../../core/edits/analyses/analysis';
-  import { mergeAttributes } from '../../core/edits/choices/typology';
   import { mergeObjects } from '../../core/edits/records/merge-objects';
   import { changeLines, deleteLines, rename } from '../../core/edits/records/table';
   import { message } from '../../core/language/message';
+  import { exclusionOf } from '../../core/model/choices/choices';
   import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
   import EndButtons from '../hints/EndButtons.svelte';
   import { t, workspace } from '../state/workspace.svelte';
+  import CommandButtons from '../typology/CommandButtons.svelte';
+  import { merging, showingLines } from '../typology/commands';
+  import { areRecorded } from '../typology/editable';
+  import ReasonField from '../typology/ReasonField.svelte';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
 
@@ -14,6 +18,7 @@
   const { axis, lines, structural }: { axis: Axis; lines: (TableObject | Attribute)[]; structural: boolean } = $props();
   const ids = $derived(lines.map(({ id }) => id));
   const excluded = $derived(new Set(workspace.analysis.excluded));
+  const isLeftOut = $derived(ids.every((id) => excluded.has(id)));
 </script>
 
 <div class="stack">
@@ -37,22 +42,26 @@
   </div>
   <Check
     label={t(workspace.project.analyses.length > 1 ? 'inspector-leave-out-of-this' : 'inspector-leave-out')}
-    checked={ids.every((id) => excluded.has(id))}
+    checked={isLeftOut}
     onchange={(leftOut) => workspace.edit((project) => leaveOut(project, ids, leftOut))}
   />
-  {#if structural}
-    <div class="row wrap">
+  {#if isLeftOut}<ReasonField
+      label={t('typology-reason-left-out')}
+      subjects={ids.map((id) => exclusionOf(workspace.analysis.choices, id))}
+    />{/if}
+  <CommandButtons
+    commands={[axis === 'attributes' && merging(ids), showingLines({ objects: [], attributes: [], [axis]: ids })]}
+  />
+  {#if structural && areRecorded(workspace.project, ids)}
+    {#if axis === 'objects'}
       <button
         disabled={lines.length < 2}
         title={t('inspector-merge-tip')}
-        onclick={() =>
-          workspace.edit((project) =>
-            axis === 'objects' ? mergeObjects(project, ids) : mergeAttributes(project, ids),
-          )}
+        onclick={() => workspace.edit((project) => mergeObjects(project, ids))}
       >
         {t('inspector-merge')}
       </button>
-      <button onclick={() => workspace.edit((project) => deleteLines(project, axis, ids))}>{t('delete')}</button>
-    </div>
+    {/if}
+    <button onclick={() => workspace.edit((project) => deleteLines(project, axis, ids))}>{t('delete')}</button>
   {/if}
 </div>

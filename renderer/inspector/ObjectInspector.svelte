@@ -4,12 +4,13 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { fieldValue, type TableObject } from '../../core/model/records/table';
   import { t, workspace } from '../state/workspace.svelte';
+  import LineChoices from '../typology/LineChoices.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { sharedValue } from '../ui/shared-value';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
   import Placement from './Placement.svelte';
-  import { sharedValue } from './shared-value';
 
   const { objects, result }: { objects: TableObject[]; result: Interpretation | null } = $props();
   const row = $derived(result && objects.length === 1 ? result.objects.indexOf(objects[0]) : -1);
@@ -19,6 +20,7 @@
 
 <h2>{objects.length === 1 ? objects[0].label : t('items-counted', { side: 'objects', count: objects.length })}</h2>
 <Holdings {objects} attributes={result?.attributes} />
+<LineChoices axis="objects" lines={objects} />
 {#if result && row >= 0}<Placement {result} {row} />{/if}
 {#if workspace.result}
   <Choice

@@ -5,6 +5,7 @@ import type { Id } from '../../core/model/records/table';
 import { leavingOut, marking, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
 import { t, workspace } from '../state/workspace.svelte';
+import { choiceCommands } from '../typology/commands';
 
 /** A longer name would widen the whole menu. */
 const LONGEST_NAME = 40;
@@ -39,6 +40,7 @@ export function resultMenu(result: Interpretation, rename: (stage: Id) => void):
         ]
       : [],
     marking(),
+    choiceCommands(),
     [leavingOut(objects, 'objects'), leavingOut(attributes, 'attributes')],
     [
       objects.length + attributes.length > 0 && {

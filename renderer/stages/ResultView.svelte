@@ -40,6 +40,7 @@
     ...shown,
     fields: [],
     byCounts: shown.values.amounts,
+    ignored: workspace.project.derivation?.ignored,
     cellNotes: workspace.project.cellNotes,
     hints: workspace.project.hints,
     dimmed: new Set<number>(),

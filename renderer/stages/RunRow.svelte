@@ -5,6 +5,7 @@
   import type { Id } from '../../core/model/records/table';
   import { arrangementOf, objectOrder } from '../../core/model/results/result';
   import { readRun, type StoredRun } from '../../core/model/results/stored-run';
+  import { fieldsAndColumns } from '../../core/tabulation/losses';
   import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
@@ -28,7 +29,7 @@
   <td>{number}</td>
   {#if run}
     {@const order = objectOrder(arrangementOf(run))}
-    <td>{say(describeRun(run, workspace.project.fields))}</td>
+    <td>{say(describeRun(run, fieldsAndColumns(workspace.project)))}</td>
     <td class="number">{say(order.length)}</td>
     <td class="number">{say(arrangementOf(run).stages.length)}</td>
     <td class="number">{say(describeAgreement(shown, order))}</td>
