@@ -28,7 +28,7 @@ import { threadsFor, withThreads } from '../threads/pool';
 import { adviceFor } from './advice';
 import { doubtText } from './import-remedies';
 import { settingsWith, type AnalysisFlags } from './options/analysis';
-import { withChoices, type ChoiceFlags } from './options/choices';
+import { settlesDoubt, withChoices, type ChoiceFlags } from './options/choices';
 import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
@@ -51,14 +51,17 @@ function opened(path: string): Loaded {
   return { project, warnings: applicable([recovery, isNewer && message('command-newer-project')]) };
 }
 
-async function imported(path: string, options: ImportOptions, { out = [] }: OutputFlags): Promise<Loaded> {
+async function imported(path: string, options: ImportOptions, flags: OutputFlags & ChoiceFlags): Promise<Loaded> {
   const source = await openSource(path, options.encoding);
   const reading = readTable(source, options);
   const project = projectFromImport(parse(path).name, requireTable(reading));
+  const needsReading = flags.objectsBy !== undefined || flags.out?.some(isProjectPath);
+  const long = reading.layout?.long;
+  const doubts = reading.doubts.filter((doubt) => !long || !settlesDoubt(flags, long, doubt));
   return {
-    project: out.some(isProjectPath) ? { ...project, lastReading: lastReadingOf(source, options, reading) } : project,
+    project: needsReading ? { ...project, lastReading: lastReadingOf(source, options, reading) } : project,
     notes: reading.notes,
-    warnings: reading.doubts.map((doubt) => doubtText(doubt, options)),
+    warnings: doubts.map((doubt) => doubtText(doubt, options)),
   };
 }
 

@@ -1,5 +1,6 @@
 // Notes on options that the table calls for and the command line lacks.
 import { requireResult, type Interpretation } from '../core/interpretation/interpret';
+import { holdsAmounts } from '../core/interpretation/measure';
 import { sparsenessOf } from '../core/interpretation/sparseness';
 import { message, type Message } from '../core/language/message';
 import { describeContents } from '../core/model/contents';
@@ -26,7 +27,7 @@ function singletonAdvice(project: Project, result: Interpretation): Message[] {
 
 export function adviceFor(project: Project, flags: AnalysisFlags & ChoiceFlags & ScopeFlags): Message[] {
   const result = requireResult(project);
-  const isMeasured = flags.measure !== undefined || analysisOf(project).choices.measure !== null;
+  const isMeasured = flags.measure !== undefined || holdsAmounts(project);
   return [
     ...(isMeasured && !result.values.amounts ? [message('command-measure-unused')] : []),
     ...(!isMeasured && flags.values === undefined ? countsAdvice(result) : []),

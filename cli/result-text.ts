@@ -8,6 +8,7 @@ import { directionStatement } from '../core/interpretation/evidence/direction';
 import { evidenceStatements } from '../core/interpretation/evidence/summary';
 import { timeStatement } from '../core/interpretation/evidence/time-check';
 import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
+import { holdsAmounts } from '../core/interpretation/measure';
 import { filterOf, setAsideLabels } from '../core/interpretation/set-aside';
 import { memberLabels } from '../core/interpretation/strands';
 import { verdictOf } from '../core/interpretation/verdict';
@@ -58,11 +59,12 @@ function summaryLines(project: Project, result: Interpretation): Phrase[] {
   const { run, objects, attributes, stages } = result;
   const { name } = analysisOf(project);
   const filter = describeFilter(filterOf(project, run), project.fields);
+  const values = result.values.amounts && holdsAmounts(project) ? 'amounts' : run.settings.values;
   const verdict = verdictOf(project, result);
   return applicable([
     name !== null && message('command-analysis', { name }),
     message('command-size', { objects: objects.length, attributes: attributes.length, stages: stages.length }),
-    message('command-values', { contents: describeContents(result.contents), values: run.settings.values }),
+    message('command-values', { contents: describeContents(result.contents), values }),
     ...describeTabulation(project),
     filter.length > 0 && message('command-selection', { conditions: clauses(filter) }),
     joined([verdict.headline, verdict.meaning], '. '),

@@ -7,6 +7,7 @@ import { importIgnored } from '../../core/edits/imports/import-ignored';
 import { importTypology } from '../../core/edits/imports/import-typology';
 import { revised } from '../../core/edits/revision/revise';
 import { message } from '../../core/language/message';
+import type { ImportDoubt, ListColumns, Remedy } from '../../core/model/files/imported';
 import { analysisOf, recordsOf, type Project } from '../../core/model/project';
 import { areSameIds } from '../../core/model/records/derived-lines';
 import { labelSet, type Id } from '../../core/model/records/table';
@@ -63,8 +64,15 @@ function isWord(project: Project, names: string[] | string | undefined, word: st
   );
 }
 
+/** The heading that stood above a plain table's labels. */
+function labelHeading({ findList, lastReading }: Project): string | undefined {
+  const [column, ...others] = lastReading?.options.labels ?? [];
+  return findList || others.length > 0 || lastReading?.options.transpose ? undefined : lastReading?.headings[column];
+}
+
 function objectsCalled(project: Project, name: string): Id | null {
-  if (isWord(project, name, RECORDED)) return null;
+  if (applicable([RECORDED, labelHeading(project)]).some((word) => isWord(project, name, word.toLowerCase())))
+    return null;
   const columns = fieldsAndColumns(project);
   if (!labelSet(columns).has(name) && !project.findList && labelSet(recordsOf(project).attributes).has(name))
     throw new Problem(message('command-column-is-finds', { label: name }));
@@ -142,4 +150,16 @@ export async function withChoices(loaded: Project, flags: ChoiceFlags & ScopeFla
     project = await naming('--typology', typology, withFile(project, typology, importTypology));
   if (ignoreFinds === undefined) return project;
   return naming('--ignore-finds', ignoreFinds, withFile(project, ignoreFinds, importIgnored));
+}
+
+/** The importer's doubt about a list's columns, if it offers only what these options choose anyway. */
+export function settlesDoubt(flags: ChoiceFlags, read: ListColumns, { remedies }: ImportDoubt): boolean {
+  const chosen = { object: flags.objectsBy, attribute: flags.attributesBy, count: flags.measure };
+  const isSettled = ({ changes: { long } }: Remedy): boolean => {
+    const differing = (['object', 'attribute', 'count'] as const).filter(
+      (part) => long && !areSameIds(long[part], read[part]),
+    );
+    return differing.length > 0 && differing.every((part) => chosen[part] !== undefined);
+  };
+  return remedies.length > 0 && remedies.every(isSettled);
 }

@@ -16,6 +16,7 @@ command-analysis = Analyse: { $name }
 command-size = { OBJECTS($objects) } × { ATTRIBUTES($attributes) } in { STAGES($stages, "dative") }
 command-values = { $contents }, analysiert nach { $values ->
     [counts] Anzahlen
+    [amounts] Mengen
    *[presence] Vorkommen
 }.
 command-selection = Auswahl: { $conditions }.

@@ -13,9 +13,11 @@ decision-ignored-ambiguous = Als { -objects } dieser Analyse gelesen, obwohl and
 
 ## How the table was made, for the methods paragraph
 
-decision-from-list = Grundlage war eine Fundliste mit { COUNT($lines, "Eintrag", "Einträgen") }; als { -objects } diente die Angabe { $objects }, als { -attributes } die Angabe { $attributes } und als Maß { $measure }.
+decision-from-list = Grundlage war eine Fundliste mit { COUNT($lines, "Eintrag", "Einträgen") }: Die { -objects } ergeben sich aus { $objects }, die { -attributes } aus { $attributes }, und das Maß ist { $measure }.
 decision-sum-of = die Summe von { $columns }
 decision-line-count = die Zahl der Einträge
+decision-by-amounts = Mengen
+decision-damping = Die Mengen wurden wegen gehäuften Auftretens gedämpft, höchstens bis auf ihre Quadratwurzel.
 decision-grouped = Die { -objects } sind die erfassten Zeilen, gruppiert nach „{ $field }“.
 decision-lines-skipped = { COUNT($count, "Eintrag", "Einträge") } der Fundliste { PLURAL($count, "wurde", "wurden") } ausgeschlossen ({ $conditions }).
 decision-rows-left-out = Vor dem Gruppieren { PLURAL($count, "wurde", "wurden") } { COUNT($count, "erfasste Zeile", "erfasste Zeilen") } von Hand ausgeschlossen: { $labels }.
@@ -67,7 +69,7 @@ decision-compared-by = „{ $first }“ und „{ $second }“ bilden ihre Tabell
    *[attributes] Spalten
 } verglichen.
 decision-paired-objects = { COUNT($count, "Zeile wird", "Zeilen werden") } der Einheit der anderen Analyse zugeordnet, zu der sie { PLURAL($count, "gehört", "jeweils gehören") }, etwa „{ $part }“ zu „{ $whole }“.
-decision-paired-attributes = { COUNT($count, "Spalte wird", "Spalten werden") } der umfassenderen Spalte der anderen Analyse zugeordnet, zu der sie { PLURAL($count, "gehört", "jeweils gehören") }, etwa „{ $part }“ zu „{ $whole }“.
+decision-paired-attributes = { COUNT($count, "Spalte wird", "Spalten werden") } der Spalte der anderen Analyse zugeordnet, zu der sie { PLURAL($count, "gehört", "jeweils gehören") }, etwa „{ $part }“ zu „{ $whole }“.
 decision-parts-count-once = Die Teile eines Ganzen zählen nur einmal, mit ihrem mittleren Rang; so bleiben { $count } zum Vergleich.
 decision-pairs-agree = Die beiden Abfolgen stimmen mit Kendalls τ = { $tau } überein (1 heißt gleiche Abfolge, 0 kein Zusammenhang).
 decision-pairs-by-chance = Die beiden Abfolgen stimmen nicht besser überein als durch Zufall (Kendalls τ = { $tau } von 1).

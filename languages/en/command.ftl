@@ -16,6 +16,7 @@ command-analysis = Analysis: { $name }
 command-size = { OBJECTS($objects) } × { ATTRIBUTES($attributes) } in { STAGES($stages) }
 command-values = { $contents }, analyzed by { $values ->
     [counts] counts
+    [amounts] amounts
    *[presence] presence
 }.
 command-selection = Selection: { $conditions }.

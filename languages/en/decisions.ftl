@@ -16,6 +16,8 @@ decision-ignored-ambiguous = Taken as this analysis’s { -objects }, though oth
 decision-from-list = The table was added up from a find list of { COUNT($lines, "line", "lines") }, with { $objects } as the { -objects }, { $attributes } as the { -attributes }, and { $measure } as the measure.
 decision-sum-of = the sum of { $columns }
 decision-line-count = the number of lines
+decision-by-amounts = amounts
+decision-damping = Amounts were damped for clumping, at most to their square roots.
 decision-grouped = The { -objects } are the recorded rows, grouped by “{ $field }”.
 decision-lines-skipped = { COUNT($count, "line", "lines") } of the find list { PLURAL($count, "was", "were") } left out ({ $conditions }).
 decision-rows-left-out = { COUNT($count, "recorded row was", "recorded rows were") } left out by hand before grouping: { $labels }.
@@ -67,7 +69,7 @@ decision-compared-by = “{ $first }” and “{ $second }” make their tables 
    *[attributes] columns
 }.
 decision-paired-objects = { COUNT($count, "row is", "rows are") } paired with the group that holds { PLURAL($count, "it", "each") } in the other analysis, as “{ $part }” with “{ $whole }”.
-decision-paired-attributes = { COUNT($count, "column is", "columns are") } paired with the wider one that { PLURAL($count, "it", "each") } is a part of in the other analysis, as “{ $part }” with “{ $whole }”.
+decision-paired-attributes = { COUNT($count, "column is", "columns are") } paired with the one that holds { PLURAL($count, "its", "their") } finds in the other analysis, as “{ $part }” with “{ $whole }”.
 decision-parts-count-once = The parts of one whole count once, at their mean place, which leaves { $count } to compare.
 decision-pairs-agree = The two orders agree with Kendall’s τ = { $tau } (1 is the same order, 0 unrelated).
 decision-pairs-by-chance = The two orders agree no more than chance would (Kendall’s τ = { $tau } out of 1).

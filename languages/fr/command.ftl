@@ -16,6 +16,7 @@ command-analysis = Analyse : { $name }
 command-size = { OBJECTS($objects) } × { ATTRIBUTES($attributes) } en { STAGES($stages) }
 command-values = { $contents } ; analyse en { $values ->
     [counts] effectifs
+    [amounts] quantités
    *[presence] présence
 }.
 command-selection = Sélection : { $conditions }.

@@ -16,6 +16,8 @@ decision-ignored-ambiguous = Lus comme des { -objects } de cette analyse, bien q
 decision-from-list = Les données viennent d’un inventaire de { COUNT($lines, "ligne", "lignes") }, avec { $objects } pour les { -objects }, { $attributes } pour les { -attributes }, et { $measure } pour mesure.
 decision-sum-of = la somme de { $columns }
 decision-line-count = le nombre de lignes
+decision-by-amounts = quantités
+decision-damping = Les quantités ont été atténuées pour tenir compte de la surdispersion, au plus jusqu’à leur racine carrée.
 decision-grouped = Les { -objects } sont les lignes saisies, regroupées par « { $field } ».
 decision-lines-skipped = { COUNT($count, "ligne", "lignes") } de l’inventaire { PLURAL($count, "a été exclue", "ont été exclues") } ({ $conditions }).
 decision-rows-left-out = Avant le regroupement, { COUNT($count, "ligne saisie a été exclue", "lignes saisies ont été exclues") } à la main : { $labels }.
@@ -67,7 +69,7 @@ decision-compared-by = « { $first } » et « { $second } » construisent leur t
    *[attributes] colonnes
 }.
 decision-paired-objects = { COUNT($count, "ligne est appariée", "lignes sont appariées") } à l’ensemble qui { PLURAL($count, "la", "les") } contient dans l’autre analyse, comme « { $part } » à « { $whole } ».
-decision-paired-attributes = { COUNT($count, "colonne est appariée", "colonnes sont appariées") } à celle, plus large, qui { PLURAL($count, "la", "les") } contient dans l’autre analyse, comme « { $part } » à « { $whole } ».
+decision-paired-attributes = { COUNT($count, "colonne est appariée", "colonnes sont appariées") } à celle qui { PLURAL($count, "la", "les") } contient dans l’autre analyse, comme « { $part } » à « { $whole } ».
 decision-parts-count-once = Les parties d’un même tout ne comptent qu’une fois, à leur rang moyen, ce qui en laisse { $count } à comparer.
 decision-pairs-agree = Les deux ordres concordent, avec un τ de Kendall de { $tau } (1 pour un même ordre, 0 sans rapport).
 decision-pairs-by-chance = Les deux ordres ne concordent pas plus que par hasard (τ de Kendall = { $tau } sur 1).

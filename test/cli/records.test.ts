@@ -224,6 +224,8 @@ test('a plain table is grouped, and what does not carry over is a warning only i
   expect(codes(all)).not.toContain('field-not-carried');
   expect(codes(women)).toContain('field-not-carried');
   expect(grouped('--only', 'Sex=f', '--set-aside', 'G2').json().objects.sort()).toEqual(['Middle', 'North', 'South']);
+  grouped('--out', 'plots.petrie');
+  expect(inspected('plots.petrie', '--objects-by', 'Grave')).toEqual(cellsOf(graves('inspect', '--json')));
   expect(graves('inspect', '--measure', 'lines').stderr).toContain('were read as a table');
 });
 
@@ -344,7 +346,7 @@ describe('a project', () => {
     expect([concordance.basis, concordance.clear]).toEqual(['attributes', true]);
     for (const { labels } of concordance.attributes)
       expect(labels[0]).toMatch(new RegExp(`^${labels[1]} (Bowl|Jar|Jug)$`));
-    expect(textOf('odd.html')).toContain('paired with the wider one');
+    expect(textOf('odd.html')).toContain('paired with the one that holds their finds');
   });
 
   test('gives every reason and note to the report and the workbook', () => {
@@ -382,10 +384,15 @@ describe('a project', () => {
       '1 recorded row was left out by hand before grouping: “C5”. 1 find was ignored. 1 variant was split off. 2 attributes were merged into 1.',
     ])
       expect(report).toContain(words);
-    expect(report).not.toMatch(/pieces/);
+    expect(report).not.toMatch(/pieces|on counts/);
   });
 });
 
 test('imported grams are no pieces', () => {
   expect(petrie('analyze', TOWN[0], '--long', 'A,C,F', '--method', 'ca').stdout).toMatch(/filled cells, adding up to/);
+});
+
+test('a doubt about the list’s columns is dropped once the options settle it', () => {
+  const doubts = (...args) => warningsOf(petrie('inspect', TOWN[0], ...args)).length;
+  expect([doubts(), doubts('--objects-by', 'Context', '--attributes-by', 'Form')]).toEqual([1, 0]);
 });

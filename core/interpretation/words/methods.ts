@@ -22,6 +22,7 @@ import { evidenceStatements } from '../evidence/summary';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { leavesOut } from '../loss-remarks';
+import { holdsAmounts } from '../measure';
 import { filterOf, setAsideLabels } from '../set-aside';
 import { STABILITY_MEANING, verdictOf } from '../verdict';
 import { describeProcedure } from './procedure';
@@ -73,12 +74,12 @@ export function changesByHand(run: Run): Message[] {
   ]);
 }
 
-function describeTable({ objects, attributes, contents, values, run }: Interpretation): Message {
+function describeTable(project: Project, { objects, attributes, contents, values, run }: Interpretation): Message {
   return message('methods-table', {
     objects: objects.length,
     attributes: attributes.length,
     contents: describeContents(contents),
-    values: values.name,
+    values: values.amounts && holdsAmounts(project) ? message('decision-by-amounts') : values.name,
     version: run.version,
   });
 }
@@ -103,12 +104,12 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const verdict = verdictOf(project, result);
   const concordance = concordanceOf(project, result);
   const sentences: Phrase[] = [
-    describeTable(result),
+    describeTable(project, result),
     ...describeSource(project),
     ...describeOmissions(project),
     ...describeTypology(project),
     ...describeSelection(project, run),
-    ...describeProcedure(result),
+    ...describeProcedure(result, holdsAmounts(project)),
     ...knowledgeMethods(project, result),
     message('methods-settings', { settings: describeSettings(run.settings, project.fields) }),
     shuffleStatement(run),

@@ -10,15 +10,15 @@ function describeSearch({ method, order, orderFitness }: Settings): Message {
     : message('methods-published-search', { fitness: orderFitness });
 }
 
-function describeAverage({ run: { modelShare }, values }: Interpretation): Message[] {
+function describeAverage({ run: { modelShare }, values }: Interpretation, ofAmounts: boolean): Message[] {
   return applicable([
     message('methods-sampling'),
     modelShare !== null && message('methods-average', { model: percent(modelShare), ca: percent(1 - modelShare) }),
-    modelShare !== null && values.amounts && message('methods-damping'),
+    modelShare !== null && values.amounts && message(ofAmounts ? 'decision-damping' : 'methods-damping'),
   ]);
 }
 
-export function describeProcedure(result: Interpretation): Message[] {
+export function describeProcedure(result: Interpretation, ofAmounts: boolean): Message[] {
   const { settings } = result.run;
   const { method, order, orderFitness, blocksFitness } = settings;
   const blocks = message('methods-blocks', { fitness: blocksFitness });
@@ -27,6 +27,6 @@ export function describeProcedure(result: Interpretation): Message[] {
   return [
     ...(method === 'two-step' ? [blocks] : []),
     describeSearch(settings),
-    ...(order === 'chronological' && orderFitness === 'default' ? describeAverage(result) : []),
+    ...(order === 'chronological' && orderFitness === 'default' ? describeAverage(result, ofAmounts) : []),
   ];
 }
