@@ -15,7 +15,7 @@
   const ERAS = ['AD', 'BC', 'calBP'] as const;
   const { bareNumbers } = $derived(importTypeDates(workspace.project, sheets, null, workspace.words));
   let era: Era | null = $derived(bareNumbers === 'AD' ? 'AD' : null);
-  const { edit, dated, reached, inheriting, doubts, changes } = $derived(
+  const { edit, dated, reached, inheriting, doubts, losses, changes } = $derived(
     importTypeDates(workspace.project, sheets, era, workspace.words),
   );
 
@@ -45,7 +45,7 @@
   </LongList>
   {#if inheriting > 0}<p>{t('level-dates-inheriting', { count: inheriting })}</p>{/if}
   {#if dated.length > 0 && reached === 0}<p class="notice" role="note">{t('level-dates-reach-none')}</p>{/if}
-  {#each doubts as doubt, at (at)}<p class="notice" role="note">{say(doubt)}</p>{/each}
+  {#each [...doubts, ...losses] as doubt, at (at)}<p class="notice" role="note">{say(doubt)}</p>{/each}
   <ChangeList {changes} nothing={t('dating-types-all-read')} />
 
   {#snippet footer()}

@@ -32,7 +32,9 @@
   {:else}
     <p>{t('stratigraphy-file-contents', { format: matrix.format, contents: describeImport(imported) })}</p>
     {#each imported.notes as note, at (at)}<p>{say(note)}</p>{/each}
-    {#each imported.doubts as doubt, at (at)}<p class="notice" role="note">{say(doubt)}</p>{/each}
+    {#each [...imported.doubts, ...imported.losses] as doubt, at (at)}<p class="notice" role="note">
+        {say(doubt)}
+      </p>{/each}
     {#if imported.example}
       <div class="stack">
         <h3>{t('stratigraphy-file-direction')}</h3>

@@ -175,6 +175,13 @@ describe('through a field', () => {
     expect(joined(town, sheetOf('Depth|No./10|C1/25|C2/30|C8/45|C9')).fields.Depth).toEqual(['10', '25', '', '']);
   });
 
+  test('a field of numbers serves as a key, but not by chance', () => {
+    const pits = withField(town, 'Pit', (row) => String([25, 25, 45, 45][row]));
+    expect(joined(pits, sheetOf('No.|X/25|1/45|2')).fields.X).toEqual(['1', '1', '2', '2']);
+    for (const heading of ['Weight', 'Height'])
+      expect(joined(pits, sheetOf(`${heading}|Cut|X/45|F1|1/25|F2|2`)).fields.X).toEqual(['1', '1', '2', '']);
+  });
+
   test('a field with the name of a column of the list is that column', () => {
     const unfielded = edited(town, deleteFields(town, [idOf(town, 'Feature')]));
     for (const project of [town, unfielded]) {

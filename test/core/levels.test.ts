@@ -27,7 +27,12 @@ describe('a file of relations, with grouped objects', () => {
   const imported = (text, project = town) => {
     const relations = rowsOf(text).map(([earlier, later]) => ({ earlier, later, source: message('edit-join') }));
     const read = importRelations(project, { relations, same: [], names: [] });
-    return { ...read, after: edited(project, read.edit), notes: read.notes.map(say), doubts: read.doubts.map(say) };
+    return {
+      ...read,
+      after: edited(project, read.edit),
+      notes: read.notes.map(say),
+      doubts: [...read.doubts, ...read.losses].map(say),
+    };
   };
 
   test('may name the recorded ones, with chains through units without finds', () => {
@@ -80,7 +85,7 @@ describe('dates of types', () => {
   const FABRICS = 'Ware|Date/Grey|AD 100-200/Red|AD 200-400/White|AD 500-600';
   const imported = (project, text, words = english) => {
     const read = importTypeDates(project, [{ name: '', rows: rowsOf(text) }], null, words);
-    return { ...read, after: edited(project, read.edit), doubts: read.doubts.map(say) };
+    return { ...read, after: edited(project, read.edit), doubts: [...read.doubts, ...read.losses].map(say) };
   };
   const yearsOf = (project) =>
     Object.fromEntries(

@@ -35,6 +35,8 @@ export interface RelationImport extends Links {
   /** Which level that is, and what comes of it. */
   notes: Message[];
   doubts: Message[];
+  /** What cannot be carried up to the groups. */
+  losses: Message[];
 }
 
 /** Each unit of the file, with the object that it is. */
@@ -100,7 +102,7 @@ function linksAmong(project: Project, matrix: HarrisMatrix): Links {
 /** With grouped objects, the file is about the level that it names more of, and about the groups in a tie. */
 export function importRelations(project: Project, matrix: HarrisMatrix): RelationImport {
   const { objectsBy } = analysisOf(project).choices;
-  if (objectsBy === null) return { ...linksAmong(project, matrix), level: null, notes: [], doubts: [] };
+  if (objectsBy === null) return { ...linksAmong(project, matrix), level: null, notes: [], doubts: [], losses: [] };
   const [records, field] = [recordsOf(project), nameOfColumn(project, objectsBy)];
   const [groups, recorded] = [project, records].map(
     (each) => new Set(applicable([...objectsOfUnits(each, matrix).values()])).size,
@@ -109,7 +111,13 @@ export function importRelations(project: Project, matrix: HarrisMatrix): Relatio
   const isClose = Math.min(groups, recorded) >= RIVAL * Math.max(groups, recorded);
   const doubts = isClose ? [message('level-relations-close', { groups, recorded })] : [];
   if (level === 'groups')
-    return { ...linksAmong(project, matrix), level, notes: [message('level-relations-of-groups', { field })], doubts };
+    return {
+      ...linksAmong(project, matrix),
+      level,
+      notes: [message('level-relations-of-groups', { field })],
+      doubts,
+      losses: [],
+    };
 
   const links = linksAmong(records, matrix);
   const edit = ofRecords(links.edit);
@@ -120,7 +128,8 @@ export function importRelations(project: Project, matrix: HarrisMatrix): Relatio
     edit,
     level,
     notes: [message('level-relations-of-recorded', { field, count: after.relations.length })],
-    doubts: [...doubts, ...losses.map((loss) => describeLoss(after, loss))],
+    doubts,
+    losses: losses.map((loss) => describeLoss(after, loss)),
   };
 }
 

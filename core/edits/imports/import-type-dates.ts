@@ -28,8 +28,10 @@ export interface TypeDatesImport {
   /** How many of the analysis's attributes have dates by it, and how many of those only inherit them. */
   reached: number;
   inheriting: number;
-  /** What the labels could also mean, and what cannot inherit. */
+  /** What the labels could also mean. */
   doubts: Message[];
+  /** What cannot inherit. */
+  losses: Message[];
   /** Nothing in the file says BC or AD, so it was guessed, or is still `unknown`. */
   bareNumbers: 'AD' | 'unknown' | null;
   changes: Correction['changes'];
@@ -158,7 +160,8 @@ export function importTypeDates(
     dated,
     reached: reached.length,
     inheriting: reached.filter(({ id }) => !ids.has(id)).length,
-    doubts: applicable([doubt, loss && describeLoss(after, loss)]),
+    doubts: applicable([doubt]),
+    losses: loss ? [describeLoss(after, loss)] : [],
     bareNumbers: guessed ? 'AD' : unsettled,
     changes: changes.filter(({ items }) => items.length > 0),
   };

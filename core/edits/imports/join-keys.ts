@@ -10,6 +10,7 @@ import { isKnown } from '../../model/records/kinds';
 import { fieldValue, type Field, type Id, type TableObject } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { remembered } from '../../remembered';
+import { fieldsAndColumns } from '../../tabulation/losses';
 import { RIVAL, countNamed, isHeaded, layoutWith, matchesByColumn, objectFinder, type JoinLayout } from './match-rows';
 
 export interface JoinKey {
@@ -22,6 +23,9 @@ export interface JoinKey {
   /** What a file may call the values: a group that was renamed answers to both names. */
   names: { label: string; value: string }[];
 }
+
+/** A column with more different values numbers single finds. */
+const MOST_VALUES = 20_000;
 
 const keysOf = remembered((records: Project): JoinKey[] => {
   const { objects, fields, findList: list, findLines, derivedObjects } = records;
@@ -36,6 +40,7 @@ const keysOf = remembered((records: Project): JoinKey[] => {
   const taken = [...fields.map(({ id }) => id), ...(list?.attributes ?? []), ...(list?.measure ?? [])];
   const ofLines = list?.columns
     .filter(({ id }) => !taken.includes(id) && !areSameIds([id], list.objects))
+    .filter(({ id }) => codedColumn(list, findLines, id).values.length <= MOST_VALUES)
     .map((column) =>
       keyOf(column, new Map(codedColumn(list, findLines, column.id).values.map((value) => [value, []])), true),
     );
@@ -82,18 +87,26 @@ function isDeclared({ findList }: Project, { field }: JoinKey, layout: JoinLayou
   return name !== undefined && isHeaded(layout, name.label);
 }
 
-/** A column of sexes or weights matches a field too, but it repeats itself, or matches only here and there. */
+/** Any column of numbers shares some with a field of numbers, so only a heading or an analysis can vouch for that field. */
+function mayBeChance(project: Project, key: JoinKey, layout: JoinLayout): boolean {
+  const { field, names } = key;
+  if (!field || isDeclared(project, key, layout)) return false;
+  const isGrouping = project.analyses.some(({ choices }) => choices.objectsBy === field.id);
+  return !isGrouping && names.every(({ label }) => parseNumber(label) !== undefined);
+}
+
+/** A column of sexes or weights matches a field too, but it repeats itself, matches only here and there, or is headed as another. */
 function isCredible(project: Project, key: JoinKey, layout: JoinLayout): boolean {
   const { field, names, isOfLines } = key;
   if (!field) return true;
   const [find, matches] = [objectFinder(names), matchesOf(key, layout)];
   const texts = layout.sheet.rows.slice(layout.header + 1).flatMap((row) => row[layout.labels] || []);
-  const isMeant =
-    isDeclared(project, key, layout) || project.analyses.some(({ choices }) => choices.objectsBy === field.id);
+  const isHeadedAsOther = fieldsAndColumns(project).some(({ id, label }) => id !== field.id && isHeaded(layout, label));
   return (
     2 * matches > texts.filter(find).length &&
     2 * matches >= Math.min(texts.length, names.length) &&
-    (isMeant || !isOfLines || names.some(({ label }) => parseNumber(label) === undefined))
+    !isHeadedAsOther &&
+    !(isOfLines && mayBeChance(project, key, layout))
   );
 }
 
@@ -104,10 +117,11 @@ export function guessJoin(project: Project, sheets: PlainSheet[]): JoinLayout {
     .flatMap((key) =>
       sheets.map((sheet) => {
         const layout = layoutThrough(key, sheet);
-        return { layout, matches: isCredible(project, key, layout) ? matchesOf(key, layout) : 0 };
+        const matches = isCredible(project, key, layout) ? matchesOf(key, layout) : 0;
+        return { layout, matches, chance: Number(mayBeChance(project, key, layout)) };
       }),
     )
-    .sort((a, b) => b.matches - a.matches);
+    .sort((a, b) => b.matches - a.matches || a.chance - b.chance);
   if (!best?.matches) {
     const examples = listed(keys[0].names.slice(0, 2).map(({ label }) => quoted(label)));
     throw new Problem(

@@ -7,7 +7,6 @@ import { parseNumber } from '../../model/records/cell-text';
 import { signOfCoordinates, type Coordinates } from '../../model/records/coordinates';
 import { byId, fieldValue, type Id, type TableObject } from '../../model/records/table';
 import { remembered } from '../../remembered';
-import { describeLoss } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 
 export type Place = [x: number, y: number];
@@ -72,18 +71,13 @@ function strays({ places }: Site): Id[] {
 /** What the plan of these objects hides. */
 export function placeWarnings(project: Project, shown: readonly TableObject[]): Message[] {
   const site = siteOf(project);
-  const { coordinates, derivation } = project;
-  const lost = (derivation?.losses ?? [])
-    .filter(({ field }) => coordinates && (field === coordinates.x || field === coordinates.y))
-    .map((loss) => describeLoss(project, loss));
-  if (!site || site.places.size === 0) return lost;
+  if (!site || site.places.size === 0) return [];
   const lines = byId(project.objects);
   const nameOf = (id: Id): Message => quoted(lines.get(id)?.label ?? '');
   const names = (ids: Id[]): Phrase => listed(ids.map(nameOf), 4);
   const missing = shown.map(({ id }) => id).filter((id) => !site.places.has(id));
   const far = strays(site);
   return applicable([
-    ...lost,
     missing.length > 0 && message('neighbours-unplaced', { count: missing.length, labels: names(missing) }),
     far.length > 0 && message('neighbours-far-off', { labels: names(far) }),
   ]);
