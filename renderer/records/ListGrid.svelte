@@ -15,7 +15,7 @@
   const { view, editing }: { view: ListView; editing: ListEditing } = $props();
 
   /** Drawn beyond the edges, so that scrolling shows no gap. */
-  const [SPARE_ROWS, SPARE_WIDTH] = [8, 200];
+  const [SPARE_ROWS, SPARE_WIDTH] = [5, 100];
   const id = $props.id();
   let scroller: HTMLElement;
   let [width, height] = $state([0, 0]);
