@@ -2,11 +2,13 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
+import type { Intent } from '../core/edits/updating/intent';
+import type { ReadFile } from '../core/edits/updating/update';
 import { type Message, type Phrase } from '../core/language/message';
 import type { Settings } from '../core/model/choices/settings';
 import type { Example, ExportFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
-import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/files/imported';
+import type { ImportOptions, ImportPreview, PlainSheet, Range } from '../core/model/files/imported';
 import type { SaveState } from '../core/model/files/saving';
 import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
@@ -41,6 +43,10 @@ export interface FileOfSheets {
   sheets: PlainSheet[];
 }
 
+export interface Preview extends ImportPreview {
+  intent: Intent;
+}
+
 export interface Exported {
   fileName: string;
   warnings: Phrase[];
@@ -57,11 +63,13 @@ export interface Requests {
   chooseSpreadsheet(): void;
   /** Begins the import of cells that were copied from a spreadsheet. */
   importPasted(text: string): void;
-  previewImport(options: ImportOptions): ImportPreview;
+  /** The options that read the file as the open project's last one was read; `null` if it is another kind of file. */
+  recallImport(): ImportOptions | null;
+  previewImport(options: ImportOptions): Preview;
   /** Of the sheet that was last previewed. */
   previewCells(range: Range): string[][];
   importAsProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): void;
-  readImport(options: ImportOptions): ImportedTable;
+  readImport(options: ImportOptions): ReadFile;
   /** The file being imported, to be joined as fields instead. */
   readSheets(options: ImportOptions): PlainSheet[];
   /** A file of fields to join, or of the attributes' dates; `null` if cancelled. */
@@ -87,6 +95,8 @@ export interface Requests {
   exportFile(format: ExportFormat): Exported | null;
   /** As a workbook; `null` if cancelled. */
   exportConcordance(): Exported | null;
+  /** The current analysis's merges, as CSV; `null` if cancelled. */
+  exportTypology(): Exported | null;
   /** Answers with the chart's warnings; `null` if cancelled. */
   copyChart(): Phrase[] | null;
   cancelExport(): void;

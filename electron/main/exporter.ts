@@ -15,12 +15,13 @@ import { asFileName, chooseToSave } from './dialogs';
 import { Helper, unlessCancelled } from './helper';
 
 /** The title is mostly the name of the spreadsheet, so whatever could be taken for that says what it is. */
-const ADDITIONS: Partial<Record<ExportFormat | 'concordance', Message>> = {
+const ADDITIONS: Partial<Record<ExportFormat | 'concordance' | 'typology', Message>> = {
   csv: message('app-name-table'),
   xlsx: message('app-name-results'),
   json: message('app-name-results'),
   html: message('app-name-report'),
   concordance: message('app-name-concordance'),
+  typology: message('update-name-typology'),
 };
 
 function proposedName(project: Project, format: ExportFormat, addition?: Message): string {
@@ -43,8 +44,12 @@ export class Exporter {
     this.helper = new Helper('utility', 'export', tell);
   }
 
-  async save(job: 'export' | 'concordance', project: Project, format: ExportFormat): Promise<Exported | null> {
-    const name = proposedName(project, format, ADDITIONS[job === 'concordance' ? job : format]);
+  async save(
+    job: 'export' | 'concordance' | 'typology',
+    project: Project,
+    format: ExportFormat,
+  ): Promise<Exported | null> {
+    const name = proposedName(project, format, ADDITIONS[job === 'export' ? format : job]);
     const path = await chooseToSave(this.window, 'export', name, { name: FORMAT_NAMES[format], extensions: [format] });
     if (!path) return null;
     this.path = path;

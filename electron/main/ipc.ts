@@ -31,6 +31,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   chooseProject: none,
   chooseSpreadsheet: none,
   importPasted: z.tuple([z.string()]),
+  recallImport: none,
   previewImport: z.tuple([importOptionsSchema]),
   previewCells: z.tuple([inView]),
   importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES), nounsSchema]),
@@ -49,6 +50,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   rememberedCurve: none,
   cancelAnalysis: none,
   exportConcordance: none,
+  exportTypology: none,
   copyChart: none,
   cancelExport: none,
   showMenu: z.tuple([

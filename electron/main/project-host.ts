@@ -37,6 +37,10 @@ export class ProjectHost {
     return this.opened;
   }
 
+  get project(): Project | undefined {
+    return this.opened?.project;
+  }
+
   session(): Session | null {
     const { opened, serial } = this;
     return opened && { serial, edits: opened.edits, project: opened.project, saved: opened.state };

@@ -80,7 +80,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     newTable: () => host.start({ ...blankTable(windowWords()), language: windowLanguage() }),
     openExample: async (example) => {
       const [{ say, language }, path] = [windowWords(), resourcePath('examples', `${example}.csv`)];
-      const table = await reader.run('table', { path }, {}, { decimal: '.', language });
+      const { table } = await reader.run('table', { path }, {}, { decimal: '.', language });
       const { title, nouns } = EXAMPLE_CREDITS[example];
       await host.start({ ...projectFromImport(say(title), table), nouns, language });
     },
@@ -92,7 +92,8 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     chooseProject: async () => openPath(services, await chooseToOpen(window, 'project', PROJECT_TYPE)),
     chooseSpreadsheet: async () => openPath(services, await chooseToOpen(window, 'import', SPREADSHEET_TYPE)),
     importPasted: (text) => importer.begin({ text }),
-    previewImport: (options) => importer.preview(options),
+    recallImport: () => importer.recall(host.project),
+    previewImport: (options) => importer.preview(options, host.project),
     previewCells: (range) => reader.run('cells', range, windowLanguage()),
     importAsProject: async (...choices) => host.start(await importer.asProject(...choices), true),
     readImport: (options) => asSource(importer.table(options), importer.sources()),
@@ -142,6 +143,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     cancelAnalysis: () => host.analyst.stop(),
     exportFile: (format) => exporter.save('export', host.current.project, format),
     exportConcordance: () => exporter.save('concordance', host.current.project, 'xlsx'),
+    exportTypology: () => exporter.save('typology', host.current.project, 'csv'),
     copyChart: () => exporter.copyChart(host.current.project),
     cancelExport: () => exporter.cancel(),
   };

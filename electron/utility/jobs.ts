@@ -1,25 +1,30 @@
 import { analyze, assessCertainty } from '../../core/analysis/engine';
+import { intentFor, type Intent, type Outline } from '../../core/edits/updating/intent';
+import type { ReadFile } from '../../core/edits/updating/update';
 import { type Phrase } from '../../core/language/message';
 import { wordsIn } from '../../core/language/words';
 import type { HarrisMatrix } from '../../core/model/files/harris';
-import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
+import type { ImportOptions, PlainSheet, Range } from '../../core/model/files/imported';
+import type { LastReading } from '../../core/model/files/last-reading';
 import type { SourceFile } from '../../core/model/files/sources';
 import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { Certainty, Run } from '../../core/model/results/result';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
-import { exportConcordance, exportFile, render, type Rendered } from '../../projects/export/export';
+import { exportConcordance, exportFile, exportTypology, render, type Rendered } from '../../projects/export/export';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { readHarris } from '../../projects/import/harris/read-harris';
 import { plainSheets } from '../../projects/import/plain-sheets';
 import { cellsOf, previewOf } from '../../projects/import/preview';
+import type { Reading } from '../../projects/import/read-block';
 import { readTable, requireTable } from '../../projects/import/read-table';
+import { lastReadingOf, recalledOptions } from '../../projects/import/recall';
 import type { Sheet, Source } from '../../projects/import/sheet';
 import { sourcesAt } from '../../projects/sources';
 import { threadsFor, withThreads } from '../../threads/pool';
-import type { AppEvent } from '../bridge';
+import type { AppEvent, Preview } from '../bridge';
 
 /** A file, or cells that were pasted. */
 export type ImportInput = { path: string } | { text: string };
@@ -28,6 +33,13 @@ export type ImportInput = { path: string } | { text: string };
 export interface Locale {
   decimal: DecimalSign;
   language: string;
+}
+
+function intentOf(reading: Reading, open: Outline | null): Intent {
+  if (!open || !reading.table) return 'new';
+  const intent = intentFor(open, reading.table);
+  // Its lines take time to read, and matter only if it is being read by other columns than the project's list.
+  return intent === 'update' || open.objects.columns.length === 0 ? intent : intentFor(open, requireTable(reading));
 }
 
 /** The work that is too slow, or too exposed to strange files, for the main process. */
@@ -47,19 +59,33 @@ export class Jobs {
     return this.loaded.source;
   }
 
-  async preview(input: ImportInput, options: ImportOptions, { decimal, language }: Locale): Promise<ImportPreview> {
+  async recall(input: ImportInput, last: LastReading, language: string): Promise<ImportOptions | null> {
+    // A file that has been saved as Unicode since is plainly so.
+    const isUnicode = (await this.source(input, {}, language)).encoding?.startsWith('utf') ?? true;
+    const options = { ...last.options, encoding: isUnicode ? undefined : last.options.encoding };
+    return recalledOptions(await this.source(input, options, language), { ...last, options });
+  }
+
+  async preview(
+    input: ImportInput,
+    options: ImportOptions,
+    { decimal, language }: Locale,
+    open: Outline | null,
+  ): Promise<Preview> {
     const source = await this.source(input, options, language);
     const reading = readTable(source, options, decimal, wordsIn(language));
     this.previewed = reading.block.sheet;
-    return previewOf(source, reading);
+    return { ...previewOf(source, reading), intent: intentOf(reading, open) };
   }
 
   cells(range: Range, language: string): string[][] {
     return this.previewed ? cellsOf(this.previewed, range, wordsIn(language)) : [];
   }
 
-  async table(input: ImportInput, options: ImportOptions, { decimal, language }: Locale): Promise<ImportedTable> {
-    return requireTable(readTable(await this.source(input, options, language), options, decimal, wordsIn(language)));
+  async table(input: ImportInput, options: ImportOptions, { decimal, language }: Locale): Promise<ReadFile> {
+    const source = await this.source(input, options, language);
+    const reading = readTable(source, options, decimal, wordsIn(language));
+    return { table: requireTable(reading), reading: lastReadingOf(source, options, reading) };
   }
 
   async sheets(input: ImportInput, options: ImportOptions, language: string): Promise<PlainSheet[]> {
@@ -104,5 +130,9 @@ export class Jobs {
 
   concordance(project: Project, path: string): Promise<Phrase[]> {
     return exportConcordance(asAnalyzed(project), path);
+  }
+
+  typology(project: Project, path: string): Phrase[] {
+    return exportTypology(asAnalyzed(project), path);
   }
 }

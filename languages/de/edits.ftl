@@ -109,7 +109,6 @@ edit-colour-taken = { -Stage } { $name } grenzt an und hat schon diese Farbe. W�
 correction-change = { $where }: { $before } → { $after }
 correction-blank = leer
 correction-removed = Entfernte { -items }
-correction-kept = Fehlende { -items } mit Notizen, behalten, aber ausgeschlossen
 correction-new = Neue { -items }
 correction-new-fields = Neue Felder
 correction-cells = Geänderte Zellen

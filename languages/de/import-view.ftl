@@ -89,7 +89,6 @@ preview-key-expand = „{ preview-column-expand }“ macht aus jedem Wort einer 
 ## Updating a project
 
 preview-changes-title = Was sich ändert
-preview-changes-about = Zeilen und Spalten werden nach Bezeichnung zugeordnet. Notizen und Anmerkungen bleiben erhalten, und die Aktualisierung lässt sich rückgängig machen.
 preview-changes-none = Nichts: Die Datei enthält dieselbe Tabelle wie das Projekt.
 preview-changes-back = Zurück
 preview-changes-apply = Änderungen übernehmen

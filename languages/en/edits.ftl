@@ -109,7 +109,6 @@ edit-colour-taken = { -Stage } { $name }, next to this one, has that colour. Cho
 correction-change = { $where }: { $before } → { $after }
 correction-blank = blank
 correction-removed = Removed { -items }
-correction-kept = Missing { -items } that have notes, kept but left out
 correction-new = New { -items }
 correction-new-fields = New fields
 correction-cells = Changed cells

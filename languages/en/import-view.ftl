@@ -89,7 +89,6 @@ preview-key-expand = “{ preview-column-expand }” gives each word in a column
 ## Updating a project
 
 preview-changes-title = What will change
-preview-changes-about = Rows and columns are matched by label. Notes and annotations stay, and the update can be undone.
 preview-changes-none = Nothing: the file holds the same table as the project.
 preview-changes-back = Back
 preview-changes-apply = Apply the changes

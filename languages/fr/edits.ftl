@@ -109,7 +109,6 @@ edit-colour-taken = { -Le-stage } { $name }, juste à côté, a déjà cette cou
 correction-change = { $where } : { $before } → { $after }
 correction-blank = vide
 correction-removed = { -Items } retiré{ -e-item }s
-correction-kept = { -Items } absent{ -e-item }s mais annoté{ -e-item }s : conservé{ -e-item }s et exclu{ -e-item }s
 correction-new = { AGREE("item", "Nouveaux", "Nouvelles") } { -items }
 correction-new-fields = Nouveaux champs
 correction-cells = Cellules modifiées

@@ -89,7 +89,6 @@ preview-key-expand = « { preview-column-expand } » donne à chaque mot d’une
 ## Updating a project
 
 preview-changes-title = Ce qui va changer
-preview-changes-about = Les lignes et les colonnes sont appariées par libellé. Les notes et les annotations sont conservées, et la mise à jour peut être annulée.
 preview-changes-none = Rien : le fichier contient le même tableau que le projet.
 preview-changes-back = Retour
 preview-changes-apply = Appliquer les modifications

@@ -104,10 +104,22 @@
       checked={importing.options.mergeDuplicates ?? false}
       onchange={(mergeDuplicates) => importing.change({ mergeDuplicates })}
     />
+    {#if preview.layout?.kind === 'list'}
+      <Check
+        label={t('update-fill-down')}
+        title={t('update-fill-down-tip')}
+        checked={preview.layout.fillDown}
+        onchange={(fillDown) => importing.changeRoles(() => ({ fillDown }))}
+      />
+    {/if}
     <button class="link" disabled={!importing.canGoBack} onclick={() => importing.goBack()}>
       {t('preview-take-back')}
     </button>
-    <button class="link" disabled={!importing.canGoBack} onclick={() => importing.detectAgain()}>
+    <button
+      class="link"
+      disabled={!importing.canGoBack && !importing.isRecalled}
+      onclick={() => importing.detectAgain()}
+    >
       {t('preview-detect-again')}
     </button>
   </div>

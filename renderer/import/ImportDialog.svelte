@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { correctionFrom, fillEmptyTable, type Correction } from '../../core/edits/imports/correction';
+  import type { Mode } from '../../core/edits/updating/changes';
+  import { fillEmptyTable, offersFrom, type Offers } from '../../core/edits/updating/update';
   import { PLAIN_NOUNS, type Nouns } from '../../core/language/nouns';
   import { wordsIn } from '../../core/language/words';
   import type { Settings } from '../../core/model/choices/settings';
@@ -9,18 +10,18 @@
   import { answer, bridge } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import CorrectionDialog from './CorrectionDialog.svelte';
   import ImportControls from './ImportControls.svelte';
   import { Importing } from './importing.svelte';
   import ImportRemarks from './ImportRemarks.svelte';
   import { beginJoin } from './joining';
   import SheetPreview from './SheetPreview.svelte';
+  import UpdateDialog from './UpdateDialog.svelte';
 
   /** `null` for cells that were pasted into the open project's empty table. */
   const { fileName }: { fileName: string | null } = $props();
 
   const importing = new Importing();
-  let correction = $state.raw<Correction | null>(null);
+  let update = $state.raw<{ mode: Mode; offers: Offers } | null>(null);
   const { preview, problem, ready } = $derived(importing);
 
   let chosen = $state<Settings['values'] | null>(null);
@@ -33,6 +34,8 @@
   const { say, t } = $derived(words);
   const importWords = $derived(t(workspace.isOpen ? 'preview-import-as-new' : 'preview-import'));
 
+  const intent = $derived((fileName && preview?.intent) || 'new');
+
   function close(): void {
     workspace.importing = null;
     void bridge.endImport();
@@ -44,17 +47,14 @@
   }
 
   async function paste(): Promise<void> {
-    const table = await answer(bridge.readImport(importing.options));
-    workspace.edit((project) => fillEmptyTable(project, table, values, nouns));
+    const file = await answer(bridge.readImport(importing.options));
+    workspace.edit((project) => fillEmptyTable(project, file, values, nouns));
     close();
   }
 
-  async function compare(): Promise<void> {
-    correction = correctionFrom(
-      workspace.project,
-      await answer(bridge.readImport(importing.options)),
-      workspace.decimal,
-    );
+  async function compare(mode: Mode): Promise<void> {
+    const file = await answer(bridge.readImport(importing.options));
+    update = { mode, offers: offersFrom(workspace.project, file, mode, workspace.decimal) };
   }
 
   async function join(name: string): Promise<void> {
@@ -65,12 +65,24 @@
   let focused = false;
 
   /** So that Enter accepts a preview that looks right. */
-  function focusOnce(button: HTMLButtonElement): void {
-    if (!ready || focused) return;
+  function focusOnce(button: HTMLButtonElement, isDefault: boolean): void {
+    if (!ready || focused || !isDefault) return;
     focused = true;
     button.focus();
   }
 </script>
+
+{#snippet comparing(mode: Mode, label: string, title: string)}
+  <button
+    class:primary={intent === mode}
+    {@attach (button) => focusOnce(button, intent === mode)}
+    disabled={!ready}
+    {title}
+    onclick={() => importing.attempt(() => compare(mode))}
+  >
+    {label}
+  </button>
+{/snippet}
 
 <Dialog
   title={fileName ? t('preview-title', { file: fileName }) : t('preview-title-pasted')}
@@ -86,6 +98,7 @@
       {t('preview-reading')}
     </p>{/if}
   {#if preview}
+    {#if importing.isRecalled}<p class="muted">{t('update-recalled')}</p>{/if}
     <ImportRemarks
       remarks={preview}
       {words}
@@ -109,32 +122,39 @@
       <span class="muted">{t('preview-analyze-by')}</span>
       <ValuesChoice value={values} onchange={(next) => (chosen = next)} />
     {/if}
-    <button onclick={close}>{t(preview ? 'cancel' : 'close')}</button>
-    {#if preview}
-      {#if workspace.isOpen && fileName}
-        <button title={t('preview-join-tip')} onclick={() => importing.attempt(() => join(fileName))}>
-          {t('preview-join')}
+    <div class="row ways">
+      <button onclick={close}>{t(preview ? 'cancel' : 'close')}</button>
+      {#if preview}
+        {#if workspace.isOpen && fileName}
+          <button title={t('preview-join-tip')} onclick={() => importing.attempt(() => join(fileName))}>
+            {t('preview-join')}
+          </button>
+          {@render comparing('add', t('update-add'), t('update-add-tip'))}
+          {@render comparing('update', t('preview-update'), t('preview-update-tip'))}
+        {/if}
+        <button
+          class:primary={intent === 'new'}
+          {@attach (button) => focusOnce(button, intent === 'new')}
+          disabled={!ready}
+          onclick={() => importing.attempt(fileName ? importAsProject : paste)}
+        >
+          {fileName ? importWords : t('preview-paste')}
         </button>
-        <button disabled={!ready} title={t('preview-update-tip')} onclick={() => importing.attempt(compare)}>
-          {t('preview-update')}
-        </button>{/if}
-      <button
-        class="primary"
-        {@attach focusOnce}
-        disabled={!ready}
-        onclick={() => importing.attempt(fileName ? importAsProject : paste)}
-      >
-        {fileName ? importWords : t('preview-paste')}
-      </button>
-    {/if}
+      {/if}
+    </div>
   {/snippet}
 </Dialog>
 
-{#if correction}
-  <CorrectionDialog {correction} onback={() => (correction = null)} ondone={close} />
+{#if update}
+  <UpdateDialog {...update} onback={() => (update = null)} ondone={close} />
 {/if}
 
 <style>
+  .ways {
+    flex-wrap: wrap;
+    justify-content: flex-end;
+    gap: 8px;
+  }
   .warnings {
     min-width: max-content;
   }

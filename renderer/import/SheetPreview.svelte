@@ -51,6 +51,11 @@
     else picked = picked.includes(column) ? [] : [column];
   }
 
+  /** A find list keeps the columns that its table does not use. */
+  function nameOf(role: ColumnRole): string {
+    return t(role === 'ignore' && layout.kind === 'list' ? 'update-list-only' : `preview-column-${role}`);
+  }
+
   function setColumnRole(column: number, role: ColumnRole): void {
     const changed = picked.includes(column) ? picked : [column];
     onchange((latest) => withColumnRole(latest.layout ?? NO_LAYOUT, latest.width, changed, role));
@@ -100,7 +105,7 @@
                   aria-label={t('preview-column', { letter: letters(column) })}
                   bind:value={() => role, (chosen) => setColumnRole(column, chosen)}
                 >
-                  {#each roles as value (value)}<option {value}>{t(`preview-column-${value}`)}</option>{/each}
+                  {#each roles as value (value)}<option {value}>{nameOf(value)}</option>{/each}
                 </select>
               </div>
             </th>

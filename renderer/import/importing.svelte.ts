@@ -1,21 +1,26 @@
 import type { Message } from '../../core/language/message';
 import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
 import { messageOf } from '../../core/problem';
+import type { Preview } from '../../electron/bridge';
 import { answer, bridge } from '../state/bridge';
 import { withRangeWidened } from './roles';
 
 /** The choices made in the import dialog, and the preview that they give. */
 export class Importing {
-  preview: ImportPreview | null = $state.raw(null);
-  /** The options after each choice, the first being none. */
+  preview: Preview | null = $state.raw(null);
+  /** The options after each choice, the first being none, or those that the project remembers. */
   private history: ImportOptions[] = $state.raw([{}]);
+  private recalled: ImportOptions | null = $state.raw(null);
   private failure: Message | null = $state.raw(null);
   private pending = $state(0);
-  private latest: ImportPreview | null = null;
+  private latest: Preview | null = null;
   private queue = Promise.resolve();
 
   constructor() {
-    this.read(() => this.history);
+    this.read(async () => {
+      this.recalled = await answer(bridge.recallImport());
+      return [this.recalled ?? {}];
+    });
   }
 
   get options(): ImportOptions {
@@ -32,6 +37,10 @@ export class Importing {
 
   get ready(): boolean {
     return !this.busy && Boolean(this.preview?.size);
+  }
+
+  get isRecalled(): boolean {
+    return this.history[0] === this.recalled;
   }
 
   get canGoBack(): boolean {
@@ -69,9 +78,9 @@ export class Importing {
     this.read(() => [{}]);
   }
 
-  private read(nextHistory: () => ImportOptions[]): void {
+  private read(nextHistory: () => ImportOptions[] | Promise<ImportOptions[]>): void {
     this.attempt(async () => {
-      const history = nextHistory();
+      const history = await nextHistory();
       // Options that cannot be read are not kept: Import must mean what the preview shows.
       this.latest = await answer(bridge.previewImport(history[history.length - 1]));
       this.history = history;

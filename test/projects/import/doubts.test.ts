@@ -1,13 +1,12 @@
 // Guesses that could be wrong, and the options that settle them. A slash starts a new line.
 import { describe, expect, test } from 'vitest';
-import { applyEdit } from '../../../core/edits/apply';
-import { correctionFrom } from '../../../core/edits/imports/correction';
 import { projectFromImport } from '../../../core/edits/imports/importing';
 import { gridEntries } from '../../../core/model/records/table';
 import { say } from '../../support/english';
 import { findsOf } from '../../support/habits';
 import { readLines, remedied } from '../../support/importing';
 import { COUNTS, PRESENCE, TABLE, finds } from '../../support/small-sheets';
+import { updating } from '../../support/updating';
 
 describe('a doubt names its cause, and its remedy settles it', () => {
   test.each([
@@ -276,14 +275,7 @@ describe('the options mean what they say', () => {
 
 test('a corrected file brings the notes of its doubtful finds, but replaces none', async () => {
   const project = projectFromImport('Graves', (await readLines(TABLE.replace('G1,3', 'G1,3?'))).table);
-  const { changes, edit } = correctionFrom(
-    project,
-    (await readLines('Grave,Bowl,Jar,Pin/G1,(3),1?,/G2,,2,1/G3,1,,4')).table,
-  );
-  const said = changes.map(({ heading, items }) => ({ heading: say(heading), items: items.map(say) }));
-  expect(said).toEqual([{ heading: 'New notes on cells', items: ['G1 × Jar: Written as “1?”'] }]);
-  expect(gridEntries(applyEdit(project, edit).project.cellNotes).map(([, , note]) => note)).toEqual([
-    'Written as “3?”',
-    'Written as “1?”',
-  ]);
+  const { said, after } = updating(project, (await readLines('Grave,Bowl,Jar,Pin/G1,(3),1?,/G2,,2,1/G3,1,,4')).table);
+  expect(said).toEqual({ 'New notes on cells': ['G1 × Jar: Written as “1?”'] });
+  expect(gridEntries(after.cellNotes).map(([, , note]) => note)).toEqual(['Written as “3?”', 'Written as “1?”']);
 });
