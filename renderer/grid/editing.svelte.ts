@@ -9,7 +9,7 @@ import {
   toggleCells,
   type CellRange,
 } from '../../core/edits/records/cells';
-import { pasteCells } from '../../core/edits/records/paste';
+import { namedBlock, pasteCells } from '../../core/edits/records/paste';
 import { addLines, rename } from '../../core/edits/records/table';
 import { message } from '../../core/language/message';
 import { fieldsShown, type Project } from '../../core/model/project';
@@ -174,7 +174,10 @@ export class TableEditing {
       return void messages.attempt(() => answer(bridge.importPasted(text)));
     const corner = this.cursor ? { row: rows[0] ?? -1, column: columns[0] ?? -1 } : { row: 0, column: 0 };
     const single = block.length === 1 && block[0].length === 1 && this.cursor && !this.onLabel;
-    const [before, fromField] = [workspace.project.cells, this.onField];
+    const [before, fromField] = [
+      workspace.project.cells,
+      this.onField && !namedBlock(workspace.project, corner, block),
+    ];
     workspace.edit((project) =>
       single
         ? fillTexts(project, this.range, () => block[0][0], workspace.decimal)

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { leaveOut } from '../../core/edits/analyses/analysis';
 import { applyEdit, edited as applied } from '../../core/edits/apply';
 import { editSchema } from '../../core/edits/edit';
-import { correctionFrom } from '../../core/edits/imports/correction';
 import { copyCells, fillFromFirst } from '../../core/edits/records/cells';
 import { addField, setField, sortObjects } from '../../core/edits/records/fields';
 import { mergeObjects } from '../../core/edits/records/merge-objects';
@@ -12,7 +11,7 @@ import { changeLines, moveLines, rename, setCellNote, setCells } from '../../cor
 import { requireResult } from '../../core/interpretation/interpret';
 import { cellValue, gridEntries } from '../../core/model/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
-import { english, say } from '../support/english';
+import { english } from '../support/english';
 import { listProject, townRows } from '../support/find-list';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 
@@ -95,9 +94,9 @@ describe('the table', () => {
   });
 
   test('a copy with labels pastes into a smaller table, which grows', () => {
-    const source = edited(project, rename(project, 'objects', g1, '=A1'));
+    const source = edited(project, rename(project, 'objects', g2, '=A1'));
     const block = copyCells(source, everything(source), { objects: true, attributes: true });
-    expect(block[1]).toEqual(["'=A1", '1', '2', '?']);
+    expect([block[1], block[2][0]]).toEqual([['Grave 1', '1', '2', '?'], "'=A1"]);
     const pasted = edited(projectOf(['0']), (small) => pasteCells(small, { row: 0, column: 0 }, block, english));
     expect([labelsOf(pasted.objects), valuesOf(pasted)]).toEqual([labelsOf(source.objects), valuesOf(source)]);
   });
@@ -118,42 +117,4 @@ test('a result goes out of date with the cells, and not with labels or the order
     false,
   ]);
   expect([setCells([[object, attribute, 1]]), leaveOut(project, [object])].map(outOfDate)).toEqual([true, true]);
-});
-
-test('a corrected file is matched by label, lists its changes and keeps ids and notes', () => {
-  const plain = projectOf(['10', '01', '11', '11']);
-  const project = edited(
-    plain,
-    changeLines(plain, 'objects', [plain.objects[0].id, plain.objects[3].id], { notes: 'kept' }, ''),
-  );
-  const { changes, edit } = correctionFrom(project, {
-    fields: ['Sex'],
-    objects: ['Grave 2', 'Grave 1', 'Grave 9'].map((label) => ({ label, fields: ['f'], notes: '' })),
-    attributes: ['Type 2', 'Type 1'].map((label) => ({ label, category: '', notes: '', colour: null })),
-    cellNotes: [],
-    cells: [
-      [0, 0, 1],
-      [1, 0, 4],
-      [2, 1, 1],
-    ],
-  });
-  expect(Object.fromEntries(changes.map(({ heading, items }) => [say(heading), items.map(say)]))).toEqual({
-    'Removed objects': ['Grave 3'],
-    'Missing objects that have notes, kept but left out': ['Grave 4'],
-    'New objects': ['Grave 9'],
-    'New fields': ['Sex'],
-    'Changed cells': ['Grave 1 × Type 1: 1 → blank', 'Grave 1 × Type 2: blank → 4'],
-  });
-  const updated = edited(project, edit);
-  expect(valuesOf(updated)).toEqual([
-    [0, 4],
-    [0, 1],
-    [1, 1],
-    [1, 0],
-  ]);
-  expect(updated.objects[0]).toMatchObject({
-    id: project.objects[0].id,
-    notes: 'kept',
-    fields: { [updated.fields[0].id]: 'f' },
-  });
 });

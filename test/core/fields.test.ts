@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { correctionFrom } from '../../core/edits/imports/correction';
 import { projectFromImport } from '../../core/edits/imports/importing';
 import { cellReader, clearCells, copyCells, fillFromFirst, fillTexts } from '../../core/edits/records/cells';
 import { attributesToFields, expandField, fieldToAttribute } from '../../core/edits/records/convert';
@@ -9,8 +8,9 @@ import { pasteCells } from '../../core/edits/records/paste';
 import { changeLines, moveColumns, setCellNote } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { fieldsShown } from '../../core/model/project';
-import { english, say } from '../support/english';
+import { english } from '../support/english';
 import { analyzed, anyRowsWithFinds, edited, labelsOf, projectOf } from '../support/tables';
+import { updating } from '../support/updating';
 
 const FILE = {
   fields: ['Sex', 'δ13C', 'Rings'],
@@ -78,8 +78,8 @@ describe('as columns', () => {
     [
       'a labelled block on the first attribute passes the fields',
       { row: 0, column: 2 },
-      '|Bead/Pit|4/Well|5',
-      ['|Sex|δ13C|Bead|Depth', 'Pit|f|-19.6|4|80', 'Well|m||5|'],
+      'Pit|4/Well|5',
+      ['|Sex|δ13C|Pin|Depth', 'Pit|f|-19.6|4|80', 'Well|m||5|'],
     ],
   ])('pasting: %s', (_, corner, text, expected) => {
     expect(shown(edited(project, pasteCells(project, corner, block(text), english))).slice(0, 3)).toEqual(expected);
@@ -157,11 +157,8 @@ describe('conversion', () => {
     const converted = edited(project, fieldToAttribute(project, rings), (p) =>
       attributesToFields(p, [project.attributes[1]]),
     );
-    expect(correctionFrom(converted, FILE).changes).toEqual([]);
+    expect(updating(converted, FILE).said).toEqual({});
     const deeper = { ...FILE, cells: [...FILE.cells, [1, 1, 60]] };
-    const { changes } = correctionFrom(converted, deeper);
-    expect(changes.map(({ heading, items }) => [heading, ...items].map(say))).toEqual([
-      ['Changed fields', 'G2, Depth: blank → 60'],
-    ]);
+    expect(updating(converted, deeper).said).toEqual({ 'Changed fields': ['G2, Depth: blank → 60'] });
   });
 });
