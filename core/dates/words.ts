@@ -73,6 +73,7 @@ const SIGNS: [RegExp, string][] = [
   // c. 1250, but C4 BC
   [/(?<![a-z])c(?= +-?\d| *\d{3}| +[A-Z])|[~≈?]/g, 'ABOUT'],
   [/(?<![a-z])c(\d{1,2})(?!\d)(?= *(BC|AD))/g, '$1 CENTURY'],
+  [/\|/g, 'OR'],
   [/[>≥]=?/g, 'AFTER'],
   [/[<≤]=?/g, 'BEFORE'],
 ];
@@ -131,3 +132,6 @@ const NO_DATE =
 export function isNoDate(text: string): boolean {
   return NO_DATE.test(plain(text).trim());
 }
+
+/** Stands between dates of which any may hold, in every language. */
+export const EITHER = ' | ';

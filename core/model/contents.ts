@@ -47,11 +47,11 @@ function tally(rows: ArrayLike<CellValue>[]): { filled: number; ones: number; fr
   return { filled, ones, fractions, totals };
 }
 
-/** Whole grams are no pieces, so of a measure that the user chose nothing is assumed. */
-export function contentsOf(rows: ArrayLike<CellValue>[], isChosenMeasure = false): Contents {
+/** With `areAmounts`, even whole numbers are no pieces: they may be grams. */
+export function contentsOf(rows: ArrayLike<CellValue>[], areAmounts = false): Contents {
   const { filled, ones, fractions, totals } = tally(rows);
   const total = sum(totals);
-  const numbers = !isChosenMeasure && fractions === 0 && !arePercentages(totals) ? 'pieces' : 'amounts';
+  const numbers = !areAmounts && fractions === 0 && !arePercentages(totals) ? 'pieces' : 'amounts';
   const areMeasured = fractions > filled / 2;
   const areAssemblages = total >= REAL_COUNTS * filled && quantile(totals, 0.5) >= ASSEMBLAGE;
   return {
@@ -62,10 +62,10 @@ export function contentsOf(rows: ArrayLike<CellValue>[], isChosenMeasure = false
   };
 }
 
-export function tableContents({ cells }: Pick<Table, 'cells'>, isChosenMeasure = false): Contents {
+export function tableContents({ cells }: Pick<Table, 'cells'>, areAmounts = false): Contents {
   return contentsOf(
     Array.from(cells.values(), (row) => [...row.values()]),
-    isChosenMeasure,
+    areAmounts,
   );
 }
 

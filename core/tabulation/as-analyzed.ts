@@ -109,7 +109,7 @@ const derive = remembered(
       ? withRelations(records, grouped.objects, tallied.members)
       : { ...records, relations: relationsWithin(records.relations, byId(records.objects)), losses: [] };
     const descents = descentsIn(tallied, typed);
-    const knowing = withKnowledge(records, descents);
+    const knowing = withKnowledge(records, descents, typed);
     return {
       objects: grouped?.objects ?? records.objects,
       fields: grouped?.fields ?? records.fields,

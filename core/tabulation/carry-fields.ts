@@ -1,5 +1,6 @@
 // What groups of objects have of their members' fields.
 import { knownDatesOf } from '../dates/known-dates';
+import { EITHER } from '../dates/words';
 import { largest, smallest } from '../math/arrays';
 import type { Loss, Project } from '../model/project';
 import { parseNumber } from '../model/records/cell-text';
@@ -31,7 +32,7 @@ function datesOf(records: Project): Rule {
   const mayJoin = !records.dating?.second && knownDatesOf(records)?.scale === 'calendar';
   return (values) => {
     const given = values.filter(Boolean);
-    return given.length < 2 || mayJoin ? given.join(' or ') : undefined;
+    return given.length < 2 || mayJoin ? given.join(EITHER) : undefined;
   };
 }
 

@@ -5,6 +5,7 @@ import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
 import { revision } from '../../core/edits/revision/revise';
+import { holdsAmounts } from '../../core/interpretation/measure';
 import { longWait } from '../../core/interpretation/words/wait';
 import { ENGLISH } from '../../core/language/catalogue';
 import { type Message } from '../../core/language/message';
@@ -63,8 +64,8 @@ class Workspace {
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
-  private readonly isChosenMeasure = $derived(this.analysis.choices.measure !== null);
-  readonly contents = $derived(tableContents({ cells: this.cells }, this.isChosenMeasure));
+  private readonly holdsAmounts = $derived(holdsAmounts(this.project));
+  readonly contents = $derived(tableContents({ cells: this.cells }, this.holdsAmounts));
   readonly result = $derived(rememberedResult(this.project));
   readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 

@@ -14,6 +14,7 @@ import {
   takeBack,
 } from '../../core/edits/choices/typology';
 import { changeDating, dateTypes, datingBy } from '../../core/edits/knowledge/dating';
+import { markLines } from '../../core/edits/knowledge/hints';
 import { addLinks } from '../../core/edits/knowledge/relations';
 import { changeCoordinates } from '../../core/edits/records/coordinates';
 import { changeLines } from '../../core/edits/records/table';
@@ -110,6 +111,26 @@ describe('a find list', () => {
     expect(lossesOf(dated)).toEqual([expect.stringContaining('“Fabric 2 Jar”')]);
   });
 
+  test('gives a mark to the commonest of its type’s crossings alone, so that it counts once', () => {
+    const marked = edited(town, markLines(town, [idOf(town, 'Fabric 2')], 'early'));
+    const crossed = choosing(marked, { attributesBy: [column('Fabric'), column('Form')] });
+    const holders = (label) => Object.values(cellsByLabel(crossed)).filter((row) => label in row).length;
+    const most = Math.max(...['Bowl', 'Jar', 'Jug'].map((form) => holders(`Fabric 2 ${form}`)));
+    const heirs = labelsOf(crossed.attributes.filter(({ id }) => id in crossed.hints));
+    expect(heirs.map((label) => [label.startsWith('Fabric 2'), holders(label)])).toEqual([[true, most]]);
+    const source = idOf(marked, 'Fabric 2');
+    const split = edited(
+      marked,
+      splitVariant(
+        marked,
+        source,
+        marked.objects.slice(0, 3).map(({ id }) => id),
+        'Thin',
+      ),
+    );
+    expect(Object.keys(split.hints)).toEqual([String(source)]);
+  });
+
   test('counts the lines that have no object or no amount, and finds the fields of finer objects', () => {
     const project = listProject([
       [...TOWN_HEADER, 'Spit', 'Depth'],
@@ -166,7 +187,7 @@ describe('a plain table grouped by a field', () => {
     expect(['Area', 'Remark', 'Date', 'X'].map(values)).toEqual([
       ['N', '', 'S'],
       ['', '', ''],
-      ['AD 100–150 or AD 120–200', 'AD 300', ''],
+      ['AD 100–150 | AD 120–200', 'AD 300', ''],
       ['2', '10', '7'],
     ]);
     expect(lossesOf(project).toSorted()).toEqual([

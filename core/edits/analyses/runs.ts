@@ -7,7 +7,8 @@ import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { inAnalysis } from '../../tabulation/as-analyzed';
 import { insert, remove, update, type Edit } from '../edit';
-import { changeAnalysis, namingAfter, withKnownFields } from './analysis';
+import { changeAnalysis, withKnownFields } from './analysis';
+import { namingAfter } from './naming';
 
 /**
  * Keeps a new run beside the earlier ones, and shows it in its analysis, which need not be the current one any more.
@@ -37,7 +38,7 @@ export function addCertainty(project: Project, run: Run['id'], certainty: Certai
 /** Brings back its settings and what it took of the table, so that it is current again unless the table has changed. */
 export function showRun(project: Project, { id, settings, scope }: Run, words: Words): Edit {
   const restored = scope && withKnownFields(project, scope);
-  const naming = restored && namingAfter(project, restored.filter, words);
+  const naming = restored && namingAfter(project, restored, words);
   return changeAnalysis(project, { currentRun: id, settings, ...restored, ...naming }, message('edit-show-run'));
 }
 

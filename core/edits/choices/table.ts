@@ -3,6 +3,7 @@ import { LANGUAGES } from '../../language/catalogue';
 import { nounFrom, usualNoun } from '../../language/grammar';
 import { amount, joined, listed, message, quoted } from '../../language/message';
 import { PLAIN_NOUNS, USUAL_NOUNS, type Noun } from '../../language/nouns';
+import { outputWords, type Words } from '../../language/words';
 import type { Choices } from '../../model/choices/choices';
 import { analysisOf, recordsOf, type Project } from '../../model/project';
 import { areSameIds } from '../../model/records/derived-lines';
@@ -11,6 +12,7 @@ import { asAnalyzed } from '../../tabulation/as-analyzed';
 import { nameOfColumn } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 import { changeAnalysis } from '../analyses/analysis';
+import { namingAfter } from '../analyses/naming';
 import { edited } from '../apply';
 import type { Edit } from '../edit';
 
@@ -51,7 +53,11 @@ function nounsFor(project: Project, before: Choices, after: Choices): Choices['n
 }
 
 /** A threshold or filter that would mean something else afterwards is lifted, and the edit says so. */
-export function chooseTable(project: Project, changes: Partial<TableChoices>): Edit {
+export function chooseTable(
+  project: Project,
+  changes: Partial<TableChoices>,
+  words: Words = outputWords(project),
+): Edit {
   const { choices: before, filter } = analysisOf(project);
   const wanted = simplest(project, { ...before, ...changes });
   const choices = { ...wanted, nouns: nounsFor(project, before, wanted) };
@@ -70,7 +76,11 @@ export function chooseTable(project: Project, changes: Partial<TableChoices>): E
   ]);
   const kept = { ...filter, minCount, fields: filter.fields.filter((condition) => !lifted.includes(condition)) };
   return {
-    ...changeAnalysis(project, { choices, filter: kept }, label),
+    ...changeAnalysis(
+      project,
+      { choices, filter: kept, ...namingAfter(project, { choices, filter: kept }, words) },
+      label,
+    ),
     reading: remarks.length > 0 ? joined(remarks) : undefined,
   };
 }
