@@ -4,9 +4,9 @@ import { choicesJson } from '../core/interpretation/output/choices-json';
 import { describeTabulation } from '../core/interpretation/words/tabulation';
 import { listed, message, quoted, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
-import { analysisName, fixedName } from '../core/model/choices/analysis';
+import { fixedName } from '../core/model/choices/analysis';
 import { describeContents, tableContents } from '../core/model/contents';
-import type { Project } from '../core/model/project';
+import { analysisName, type Project } from '../core/model/project';
 import { indexById } from '../core/model/records/table';
 import { applicable } from '../core/wording';
 
@@ -36,7 +36,7 @@ export function tableText(project: Project): string {
       MOST_LABELS,
     );
   const names = analyses.map((analysis) => {
-    const name = quoted(analysisName(analysis));
+    const name = quoted(analysisName(project, analysis));
     return analysis.id === project.currentAnalysis ? message('command-current', { name }) : name;
   });
   const contents = describeContents(tableContents(project, holdsAmounts(project)));

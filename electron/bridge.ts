@@ -14,6 +14,7 @@ import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
 import type { DecimalSign } from '../core/model/records/cell-text';
 import type { Nouns } from '../core/language/nouns';
+import type { PackedLines } from '../core/model/records/find-list';
 import type { Id } from '../core/model/records/table';
 import type { Certainty, Generation, Run } from '../core/model/results/result';
 
@@ -22,7 +23,9 @@ export interface Session {
   serial: number;
   /** How many edits it has had since. */
   edits: number;
+  /** Its records, without the lines of its find list. */
   project: Project;
+  lines: PackedLines;
   saved: SaveState;
 }
 

@@ -7,9 +7,9 @@ import { revised } from '../../core/edits/revision/revise';
 import { listed, message, quoted } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { groupBy } from '../../core/math/arrays';
-import { analysisName, fixedName, type Analysis } from '../../core/model/choices/analysis';
+import { fixedName, type Analysis } from '../../core/model/choices/analysis';
 import { filterSchema, type Condition } from '../../core/model/choices/scope';
-import { analysisOf, recordsOf, requireRun, type Project } from '../../core/model/project';
+import { analysisName, recordsOf, requireRun, type Project } from '../../core/model/project';
 import { cleanLabel } from '../../core/model/records/cell-text';
 import { fieldTally } from '../../core/model/records/kinds';
 import { labelSet, type Id, type Line } from '../../core/model/records/table';
@@ -62,7 +62,7 @@ function findAnalysis(project: Project, name: string): Analysis | undefined {
   const [wanted, { say }] = [cleanLabel(name), outputWords(project)];
   return (
     project.analyses.find((analysis) => analysis.name === wanted) ??
-    project.analyses.find((analysis) => [fixedName(analysis), say(analysisName(analysis))].includes(wanted))
+    project.analyses.find((analysis) => [fixedName(analysis), say(analysisName(project, analysis))].includes(wanted))
   );
 }
 
@@ -83,7 +83,7 @@ export function withAnalysisCalled(project: Project, name: string, isImported: b
   const known = findAnalysis(project, name);
   if (known) return revised(project, switchAnalysis(known.id));
   const added = revised(project, addAnalysis(project, outputWords(project), name));
-  const others = listed(project.analyses.map((analysis) => quoted(analysisName(analysis))));
+  const others = listed(project.analyses.map((analysis) => quoted(analysisName(project, analysis))));
   printRemarks({ notes: [message('command-new-analysis', { name, others })] });
   return added;
 }
@@ -149,7 +149,7 @@ export function withScope(chosen: Project, flags: ScopeFlags & { objectsBy?: str
   // A name that was asked for stays, even one that spells out the old filter.
   if (analysis !== undefined) project = withName(project, analysis);
   if ((only ?? objectsBy) && runLeftBehind(project))
-    printRemarks({ warnings: [message('command-other-objects', { name: analysisName(analysisOf(chosen)) })] });
+    printRemarks({ warnings: [message('command-other-objects', { name: analysisName(chosen) })] });
   return project;
 }
 

@@ -100,7 +100,7 @@ export function applyCommand(project: Project, command: Command): Applied {
     case 'set': {
       const values = Object.fromEntries(Object.keys(command.values).map((key) => [key, project[key as keyof Project]]));
       return [
-        { ...project, ...command.values },
+        { ...project, ...command.values, nextId: idAfter(project, command.values.findList?.columns ?? []) },
         { type: 'set', values },
       ];
     }

@@ -1,6 +1,7 @@
 // What Petrie has to say, as plain data that can cross between processes. `words.ts` puts it into a language.
 import * as z from 'zod';
 import type { Variables } from './generated/codes';
+import type { Nouns } from './nouns';
 
 /** The id of a message in the catalogues. */
 export type Code = keyof Variables;
@@ -8,6 +9,8 @@ export type Code = keyof Variables;
 export interface Message {
   code: Code;
   values?: Record<string, Phrase>;
+  /** If it is not about the table at hand, whose nouns the words have. */
+  nouns?: Nouns;
 }
 
 interface Decimal {
@@ -28,8 +31,8 @@ interface Capitalised {
 /** A string is the user's own text, or a name, and is the same in every language. */
 export type Phrase = string | number | Message | Decimal | Listing | Capitalised;
 
-/** The three things that a project has nouns for. A message that suits several is told which as its `side`. */
-export type NounSide = 'objects' | 'attributes' | 'stages';
+/** A message that suits several of the project's nouns is told which as its `side`. */
+export type NounSide = keyof Nouns;
 
 /** The values that the catalogues ask for. Of several possible codes, those of them all. */
 export type ValuesOf<C extends Code> = [Variables[C]] extends [never]

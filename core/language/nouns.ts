@@ -1,6 +1,5 @@
 // What a project calls its rows, its columns, its stages and its eras.
 import * as z from 'zod';
-import type { NounSide } from './message';
 
 const wordSchema = z.string().min(1).max(40);
 
@@ -42,9 +41,9 @@ export const USUAL_NOUNS = {
   ],
   attributes: ['type', 'ware', 'fabric', 'form', 'taxon', 'trait', 'attribute'],
   stages: ['stage', 'phase', 'horizon', 'period'],
-} as const satisfies Record<NounSide, readonly string[]>;
+} as const satisfies Record<keyof Nouns, readonly string[]>;
 
-export type UsualNoun = (typeof USUAL_NOUNS)[NounSide][number];
+export type UsualNoun = (typeof USUAL_NOUNS)[keyof Nouns][number];
 
 export const PLAIN_NOUNS: Nouns = {
   objects: { one: 'object', many: 'objects', usual: 'object' },

@@ -55,6 +55,8 @@ const wordsWith = remembered((language: string, nouns: Nouns, eras: EraNames): W
   function say(phrase: Phrase): string {
     if (typeof phrase === 'string') return phrase;
     if (typeof phrase === 'number' || 'number' in phrase) return String(variable(phrase));
+    if ('code' in phrase && phrase.nouns && phrase.nouns !== nouns)
+      return wordsWith(language, phrase.nouns, eras).say(phrase);
     if ('code' in phrase) return withOneFullStop(worded(phrase));
     if ('capitalised' in phrase) return capitalised(say(phrase.capitalised));
     const [items, { by }] = [phrase.items.map(say), phrase];

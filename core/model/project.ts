@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { message } from '../language/message';
+import { message, type Phrase } from '../language/message';
 import { ERA_NAMES, PLAIN_NOUNS, nounsSchema } from '../language/nouns';
 import type { Words } from '../language/words';
 import { Problem } from '../problem';
 import { remembered } from '../remembered';
-import { analysisName, analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
+import { analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
 import { lastReadingSchema } from './files/last-reading';
 import { sourceFileSchema } from './files/sources';
 import { curveSchema, datingSchema } from './knowledge/dating';
@@ -185,6 +185,11 @@ export function fieldsShown({ fields, shownFields }: Project): Field[] {
   return fields.filter(({ id }) => shownFields.includes(id));
 }
 
+/** "All contexts" must not turn into "All features" while an analysis of features is the current one. */
+export function analysisName(project: Project, { name }: Pick<Analysis, 'name'> = analysisOf(project)): Phrase {
+  return name ?? { ...message('model-unnamed-analysis'), nouns: recordsOf(project).nouns };
+}
+
 /** For headings and file names, so that the exports of two analyses cannot be confused. */
 export function fullTitle(project: Project, words: Words): string {
   const [{ title }, { name }] = [project, analysisOf(project)];
@@ -193,7 +198,7 @@ export function fullTitle(project: Project, words: Words): string {
 
 /** Why there is nothing to show or export. */
 export function noResult(project: Project): Problem {
-  const name = analysisName(analysisOf(project));
+  const name = analysisName(project);
   return new Problem(
     project.analyses.length > 1 ? message('model-no-result-in', { name }) : message('model-no-result'),
   );

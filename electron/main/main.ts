@@ -61,7 +61,7 @@ function launch(): void {
   const tell = (event: AppEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('event', event));
   const tellProblem = (error: unknown): void => tell({ type: 'problem', message: messageOf(error) });
   const refreshMenu = (): void =>
-    installMenu(windowWords(host.session()?.project), {
+    installMenu(windowWords(host.project), {
       act: (action) => tell({ type: 'action', action }),
       open: (path) => void host.openKnown(path).catch(tellProblem),
       onLanguage: () => {

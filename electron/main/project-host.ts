@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { Edit } from '../../core/edits/edit';
 import { message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
+import { packedLines } from '../../core/model/records/find-list';
 import { Problem } from '../../core/problem';
 import { lookFor } from '../../projects/files/look';
 import type { Keeper } from '../../projects/store/keeper';
@@ -43,7 +44,15 @@ export class ProjectHost {
 
   session(): Session | null {
     const { opened, serial } = this;
-    return opened && { serial, edits: opened.edits, project: opened.project, saved: opened.state };
+    if (!opened) return null;
+    const { project, edits, state } = opened;
+    return {
+      serial,
+      edits,
+      project: { ...project, findLines: [] },
+      lines: packedLines(project.findLines),
+      saved: state,
+    };
   }
 
   readonly startKeeper = (): Helper<Keeper> => new Helper('store', 'saving', this.tell);

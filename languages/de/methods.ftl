@@ -1,6 +1,6 @@
 ## The table and its selection
 
-methods-out-of-date = Dieses Ergebnis ist veraltet: Die Tabelle, das Wissen über ihre Datierung, der Filter oder die Fixierungen haben sich seither geändert. Analysieren Sie erneut, um einen Methodenabsatz zu erhalten.
+methods-out-of-date = Dieses Ergebnis ist veraltet: Die Tabelle, das Wissen über ihre Datierung oder die Auswahl dieser Analyse haben sich seither geändert. Analysieren Sie erneut, um einen Methodenabsatz zu erhalten.
 methods-table = Eine Tabelle aus { OBJECTS($objects, "dative") } und { ATTRIBUTES($attributes, "dative") } ({ $contents }) wurde mit Petrie { $version } nach { $values } seriiert.
 methods-selection = Auswahl: { $conditions }.
 methods-set-aside = Vorab zurückgestellt: { $parts }.

@@ -9,7 +9,7 @@ verdict-broad-trend = Verlassen Sie sich auf ihre grobe Tendenz, nicht auf den R
 verdict-no-chronology = Veröffentlichen Sie sie nicht als Chronologie.
 verdict-leans-on-dates = Sie stützt sich auf die bekannten Datierungen. Veröffentlichen Sie die Jahre mit ihren Intervallen, nicht die Abfolge allein.
 verdict-stability-meaning = Die Stabilität gibt an, wie gut sich die Abfolge wiederfinden lässt, wenn die { -attributes } zufällig gewichtet werden: 1 bedeutet keine Änderung, 0 keine Ähnlichkeit (Mittelwert von Kendalls τ).
-verdict-out-of-date = Seit dieses Ergebnis berechnet wurde, haben sich die Tabelle, die Angaben zur Datierung, der Filter oder die Fixierungen geändert. Analysieren Sie erneut, um es zu aktualisieren.
+verdict-out-of-date = Seit dieses Ergebnis berechnet wurde, haben sich die Tabelle, die Angaben zur Datierung oder die Auswahl dieser Analyse geändert. Analysieren Sie erneut, um es zu aktualisieren.
 
 ## The structure
 

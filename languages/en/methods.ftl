@@ -1,6 +1,6 @@
 ## The table and its selection
 
-methods-out-of-date = This result is out of date: the table, what is known of its dates, the filter or the pins have changed since it was made. Analyze again for a methods paragraph.
+methods-out-of-date = This result is out of date: the table, what is known of its dates, or the choices of this analysis have changed since it was made. Analyze again for a methods paragraph.
 methods-table = A table of { OBJECTS($objects) } and { ATTRIBUTES($attributes) } ({ $contents }) was seriated on { $values } with Petrie { $version }.
 methods-selection = Selection: { $conditions }.
 methods-set-aside = Set aside beforehand: { $parts }.

@@ -9,7 +9,7 @@ verdict-broad-trend = Trust its broad trend, and not the place of any one { -obj
 verdict-no-chronology = Do not publish it as a chronology.
 verdict-leans-on-dates = It leans on the known dates. Publish the years with their intervals, and not the order alone.
 verdict-stability-meaning = Stability says how well the order is found again when the { -attributes } are weighted at random: 1 is no change, and 0 no likeness (mean Kendall’s τ).
-verdict-out-of-date = The table, what is known of its dates, the filter or the pins have changed since this result was made. Analyze again to bring it up to date.
+verdict-out-of-date = The table, what is known of its dates, or the choices of this analysis have changed since this result was made. Analyze again to bring it up to date.
 
 ## The structure
 

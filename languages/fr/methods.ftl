@@ -1,6 +1,6 @@
 ## The table and its selection
 
-methods-out-of-date = Ce résultat n’est plus à jour : le tableau, ce que l’on sait de ses dates, le filtre ou les épingles ont changé depuis. Analysez de nouveau pour obtenir un paragraphe de méthode.
+methods-out-of-date = Ce résultat n’est plus à jour : le tableau, ce que l’on sait de ses dates ou les choix de cette analyse ont changé depuis. Analysez de nouveau pour obtenir un paragraphe de méthode.
 methods-table = Un tableau de { OBJECTS($objects) } et { ATTRIBUTES($attributes) } ({ $contents }) a été sérié par { $values } avec Petrie { $version }.
 methods-selection = Sélection : { $conditions }.
 methods-set-aside = Mis de côté au préalable : { $parts }.

@@ -9,7 +9,7 @@ verdict-broad-trend = Fiez-vous à sa tendance générale, et non au rang de cha
 verdict-no-chronology = Ne le publiez pas comme une chronologie.
 verdict-leans-on-dates = Il s’appuie sur les datations connues. Publiez les années avec leurs intervalles, et non l’ordre seul.
 verdict-stability-meaning = La stabilité indique dans quelle mesure l’ordre se retrouve quand les { -attributes } sont pondéré{ -e-attribute }s au hasard : 1 signifie aucun changement, 0 aucune ressemblance (τ de Kendall moyen).
-verdict-out-of-date = Le tableau, ce que l’on sait de ses datations, le filtre ou les épingles ont changé depuis le calcul de ce résultat. Relancez l’analyse pour le mettre à jour.
+verdict-out-of-date = Le tableau, ce que l’on sait de ses datations ou les choix de cette analyse ont changé depuis le calcul de ce résultat. Relancez l’analyse pour le mettre à jour.
 
 ## The structure
 

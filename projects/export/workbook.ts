@@ -24,10 +24,9 @@ import { filterOf } from '../../core/interpretation/set-aside';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { clauses, message, type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
-import { analysisName } from '../../core/model/choices/analysis';
 import { describeFilter } from '../../core/model/choices/filter-words';
 import { namedSettings } from '../../core/model/choices/settings';
-import { analysisOf, type Project } from '../../core/model/project';
+import { analysisName, type Project } from '../../core/model/project';
 import { sheetNames, toBook, type Sheet } from './sheets';
 
 /** Pale enough to read black text on. */
@@ -65,7 +64,7 @@ function settingsTable(project: Project, result: Interpretation, { say, t }: Wor
     [t('sheet-methods'), methodsParagraph(project, result)],
     [t('sheet-version'), run.version],
     ...settings,
-    [t('sheet-analysis'), say(analysisName(analysisOf(project)))],
+    [t('sheet-analysis'), say(analysisName(project))],
     [t('sheet-filter'), say(filter) || t('sheet-no-filter')],
   ];
 }

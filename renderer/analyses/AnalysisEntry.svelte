@@ -3,19 +3,19 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses/analyses';
-  import { isNamedByUser, nameOf } from '../../core/edits/analyses/naming';
+  import { isNamedByUser } from '../../core/edits/analyses/naming';
   import type { TableChoices } from '../../core/edits/choices/table';
   import { message } from '../../core/language/message';
   import { wordsIn, type Words } from '../../core/language/words';
   import type { Analysis } from '../../core/model/choices/analysis';
   import type { Choices } from '../../core/model/choices/choices';
   import { describeChoices, describeFilter } from '../../core/model/choices/filter-words';
-  import { recordsOf } from '../../core/model/project';
+  import { analysisName, recordsOf } from '../../core/model/project';
   import { arrangementOf, objectOrder, type Run } from '../../core/model/results/result';
   import { fieldsAndColumns } from '../../core/tabulation/losses';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NameInput from '../ui/NameInput.svelte';
 
@@ -32,7 +32,7 @@
   let renaming = $state(false);
   const { project } = $derived(workspace);
   const { id } = $derived(analysis);
-  const name = $derived(nameOf(project, analysis, workspace.words));
+  const name = $derived(say(analysisName(project, analysis)));
   const isCurrent = $derived(id === project.currentAnalysis);
   const details = $derived.by(() => {
     // What its name spells out need not be shown twice.

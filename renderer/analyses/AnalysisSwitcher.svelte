@@ -1,12 +1,12 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { analysisName } from '../../core/model/choices/analysis';
+  import { analysisName } from '../../core/model/project';
   import { say, t, workspace } from '../state/workspace.svelte';
   import AnalysisList from './AnalysisList.svelte';
 
   let popover: HTMLElement;
   let open = $state(false);
-  const name = $derived(say(analysisName(workspace.analysis)));
+  const name = $derived(say(analysisName(workspace.project)));
 </script>
 
 <button

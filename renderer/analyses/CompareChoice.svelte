@@ -1,7 +1,7 @@
 <script lang="ts">
   import { compareWith } from '../../core/edits/analyses/analysis';
-  import { nameOf } from '../../core/edits/analyses/naming';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { analysisName } from '../../core/model/project';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
   const { project, analysis } = $derived(workspace);
@@ -13,7 +13,7 @@
   value={analysis.comparedWith}
   options={[
     [null, t('analyses-compare-with-none')],
-    ...others.map((other) => [other.id, nameOf(project, other, workspace.words)] as const),
+    ...others.map((other) => [other.id, say(analysisName(project, other))] as const),
   ]}
   onchange={(other) => workspace.edit(compareWith(project, other))}
 />

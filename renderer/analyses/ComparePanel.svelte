@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asKind } from '../../core/chart/layout';
-  import { nameOf } from '../../core/edits/analyses/naming';
   import { concordanceOf } from '../../core/interpretation/concordance/concordance';
   import {
     concordanceStatements,
@@ -9,6 +8,7 @@
     sharedTable,
   } from '../../core/interpretation/concordance/summary';
   import { joined } from '../../core/language/message';
+  import { analysisName } from '../../core/model/project';
   import { exportConcordance } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
@@ -73,7 +73,7 @@
   {/if}
 {:else if other}
   <p class="muted">
-    {t('analyses-no-result', { name: nameOf(input.project, other, workspace.words) })}
+    {t('analyses-no-result', { name: say(analysisName(input.project, other)) })}
     <button class="link" disabled={job.running} onclick={() => job.analyze([other])}>
       {t('analyses-analyze-other')}
     </button>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { nameOf } from '../../core/edits/analyses/naming';
   import { measureColumns } from '../../core/interpretation/measure';
   import { describeContents } from '../../core/model/contents';
+  import { analysisName } from '../../core/model/project';
   import { nameOfColumn } from '../../core/tabulation/losses';
   import { exporting } from '../state/exporting.svelte';
   import { job } from '../state/job.svelte';
@@ -57,7 +57,7 @@
     <span data-testid="progress">
       {job.runsHere || !job.analysis
         ? step
-        : t('labelled', { label: nameOf(project, job.analysis, workspace.words), text: step })}
+        : t('labelled', { label: say(analysisName(project, job.analysis)), text: step })}
     </span>
     <progress aria-label={t('status-analysis-running')}></progress>
   {/if}

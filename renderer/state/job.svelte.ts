@@ -1,7 +1,8 @@
 import { addCertainty, addRun } from '../../core/edits/analyses/runs';
 import { longWait } from '../../core/interpretation/words/wait';
 import { joined, message, quoted, type Phrase } from '../../core/language/message';
-import { analysisName, type Analysis } from '../../core/model/choices/analysis';
+import { type Analysis } from '../../core/model/choices/analysis';
+import { analysisName } from '../../core/model/project';
 import type { Generation } from '../../core/model/results/result';
 import { messageOf } from '../../core/problem';
 import { inAnalysis } from '../../core/tabulation/as-analyzed';
@@ -38,7 +39,7 @@ class Job {
       try {
         if (!(await this.run(analysis))) break;
       } catch (error) {
-        const [label, text] = [quoted(analysisName(analysis)), messageOf(error)];
+        const [label, text] = [quoted(analysisName(workspace.project, analysis)), messageOf(error)];
         refusals.push(workspace.project.analyses.length > 1 ? message('labelled', { label, text }) : text);
       }
     }

@@ -14,6 +14,7 @@ import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
 import { analysisOf, emptyProject, recordsOf, type Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
+import { unpackedLines } from '../../core/model/records/find-list';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
@@ -87,7 +88,9 @@ class Workspace {
     this.retreats++;
     this.switching = true;
     void tick().then(() => (this.switching = false));
-    this.project = asAnalyzed(session?.project ?? emptyProject(''));
+    this.project = session
+      ? asAnalyzed({ ...session.project, findLines: unpackedLines(session.lines) })
+      : emptyProject('');
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
     this.view = this.analysis.currentRun ? 'stages' : 'table';

@@ -3,7 +3,8 @@
   import { copyTypology, mergeByCategory, takeBack } from '../../core/edits/choices/typology';
   import { decisionsOfKind, type DecisionOf } from '../../core/interpretation/decisions';
   import { joined, listed, message, quoted, type Phrase } from '../../core/language/message';
-  import { analysisName, type Analysis } from '../../core/model/choices/analysis';
+  import { type Analysis } from '../../core/model/choices/analysis';
+  import { analysisName } from '../../core/model/project';
   import { lineage } from '../../core/tabulation/as-analyzed';
   import { answer, bridge } from '../state/bridge';
   import { exporting } from '../state/exporting.svelte';
@@ -64,7 +65,7 @@
 
   function copyTo({ id, name }: Analysis): void {
     if (workspace.edit((now) => copyTypology(now, id)))
-      messages.show('done', message('typology-copied', { name: analysisName({ name }) }));
+      messages.show('done', message('typology-copied', { name: analysisName(workspace.project, { name }) }));
   }
 </script>
 
@@ -87,7 +88,7 @@
         <Menu
           label={t('typology-copy')}
           title={t('typology-copy-tip')}
-          options={others.map((other) => [other, say(analysisName(other))] as const)}
+          options={others.map((other) => [other, say(analysisName(workspace.project, other))] as const)}
           onchoose={copyTo}
         />
       {/if}

@@ -20,8 +20,7 @@ import { currentResult, requireResult } from '../../core/interpretation/interpre
 import { resultJson } from '../../core/interpretation/output/json';
 import { usualNoun } from '../../core/language/grammar';
 import { wordsIn } from '../../core/language/words';
-import { analysisName } from '../../core/model/choices/analysis';
-import { analysisOf, fullTitle } from '../../core/model/project';
+import { analysisName, analysisOf, fullTitle } from '../../core/model/project';
 import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { withChart } from '../support/annotated';
 import { english, say } from '../support/english';

@@ -5,7 +5,15 @@ import { isDeepEqual } from '../../math/equal';
 import { newAnalysis, type Analysis } from '../../model/choices/analysis';
 import type { Choices } from '../../model/choices/choices';
 import { meetsConditions, sameConditions, type Condition } from '../../model/choices/scope';
-import { analysisOf, currentRun, idSource, ownAnnotations, ownRuns, type Project } from '../../model/project';
+import {
+  analysisName,
+  analysisOf,
+  currentRun,
+  idSource,
+  ownAnnotations,
+  ownRuns,
+  type Project,
+} from '../../model/project';
 import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { kindsIn } from '../../model/records/kinds';
 import { fieldValue, type Id } from '../../model/records/table';
@@ -18,7 +26,7 @@ import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
 import { changeAnalysis } from './analysis';
 import { copyOfAnalysis } from './copy-analysis';
-import { isNamedByUser, nameOf, namesIn, namingFor, type Naming } from './naming';
+import { isNamedByUser, namesIn, namingFor, type Naming } from './naming';
 import { showRun } from './runs';
 
 const MOST_AT_ONCE = 40;
@@ -69,7 +77,7 @@ export function renameAnalysis(project: Project, analysis: Id, text: string, wor
 
 export function duplicateAnalysis(project: Project, source: Id, words: Words): Edit {
   const { analysis, runs, annotations } = copyOfAnalysis(inAnalysis(project, source));
-  const name = unusedLabel(nameOf(project, analysis, words), namesIn(project, words));
+  const name = unusedLabel(words.say(analysisName(project, analysis)), namesIn(project, words));
   return {
     label: message('edit-duplicate-analysis'),
     commands: [

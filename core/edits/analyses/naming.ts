@@ -1,11 +1,11 @@
 // What an analysis is called until the user names it.
 import { joined, message, withCapital, type Phrase } from '../../language/message';
-import { wordsIn, type Words } from '../../language/words';
-import { analysisName, type Analysis } from '../../model/choices/analysis';
+import { type Words } from '../../language/words';
+import { type Analysis } from '../../model/choices/analysis';
 import type { Choices } from '../../model/choices/choices';
 import { describeCondition } from '../../model/choices/filter-words';
 import { narrowing, type Filter } from '../../model/choices/scope';
-import { analysisOf, recordsOf, type Project } from '../../model/project';
+import { analysisName, analysisOf, type Project } from '../../model/project';
 import { unusedLabel } from '../../model/records/cell-text';
 import { fieldsAndColumns, nameOfColumn } from '../../tabulation/losses';
 import { applicable } from '../../wording';
@@ -44,20 +44,14 @@ function spelledOut(project: Project, { choices, filter }: Named): Phrase | null
   return parts.length > 0 ? joined(parts, ', ') : null;
 }
 
-/** "All contexts" must not turn into "All features" while an analysis of features is the current one. */
-export function nameOf(project: Project, analysis: Pick<Analysis, 'name'>, words: Words): string {
-  const hasOwnNoun = analysisOf(project).choices.nouns.objects !== undefined;
-  return (hasOwnNoun ? wordsIn(words.language, recordsOf(project)) : words).say(analysisName(analysis));
-}
-
 export function nameFor(project: Project, named: Named, words: Words): string {
   const spelled = spelledOut(project, named);
-  return spelled === null ? nameOf(project, { name: null }, words) : words.say(spelled);
+  return spelled === null ? words.say(analysisName(project, { name: null })) : words.say(spelled);
 }
 
 export function namesIn(project: Project, words: Words, except?: Analysis['id']): Set<string> {
   const others = project.analyses.filter(({ id }) => id !== except);
-  return new Set(others.map((analysis) => nameOf(project, analysis, words)));
+  return new Set(others.map((analysis) => words.say(analysisName(project, analysis))));
 }
 
 /** A name that no other analysis has. The first that takes the whole table as it was recorded needs none. */

@@ -1,9 +1,9 @@
 import { listed, message, quoted } from '../../language/message';
 import type { Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
-import { analysisName, type Analysis } from '../../model/choices/analysis';
+import { type Analysis } from '../../model/choices/analysis';
 import type { Dating } from '../../model/knowledge/dating';
-import type { Project } from '../../model/project';
+import { analysisName, type Project } from '../../model/project';
 import { cellText, unusedLabel } from '../../model/records/cell-text';
 import { compareValues } from '../../model/records/kinds';
 import {
@@ -69,7 +69,11 @@ export function removeField(project: Project, field: Id): Edit {
     ({ filter, choices }) => filter.fields.some(({ id }) => id === field) || (choices.objectsBy === field && !isColumn),
   );
   if (filtering.length > 0) {
-    throw new Problem(message('edit-field-in-filter', { names: listed(filtering.map(analysisName).map(quoted)) }));
+    throw new Problem(
+      message('edit-field-in-filter', {
+        names: listed(filtering.map((analysis) => quoted(analysisName(project, analysis)))),
+      }),
+    );
   }
   const cleared = project.objects
     .filter((object) => fieldValue(object, field))

@@ -1,8 +1,8 @@
 // All that the user has said about each row and column, which would go with it.
 import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { getOrAdd } from '../../math/maps';
-import { analysisName, type Analysis } from '../../model/choices/analysis';
-import type { Project } from '../../model/project';
+import { type Analysis } from '../../model/choices/analysis';
+import { analysisName, type Project } from '../../model/project';
 import { fieldValue, gridEntries, linesById, type Field, type Id } from '../../model/records/table';
 
 type Attach = (id: Id | null, what: Phrase) => void;
@@ -86,7 +86,7 @@ export function attachmentsIn(project: Project, ownFields: readonly Field[]): Ma
   attachRelations(project, attach);
   attachNotes(project, attach);
   for (const analysis of project.analyses) {
-    const aside = quoted(analysisName(analysis));
+    const aside = quoted(analysisName(project, analysis));
     attachChoices(analysis, (id, text) =>
       attach(id, project.analyses.length > 1 ? message('bracketed', { text, aside }) : text),
     );

@@ -151,14 +151,6 @@ export class LineChanges {
     if (accepted.length === 0) return [];
     const columns = accepted.map(({ label }) => ({ id: newId(), label }));
     const fields = columns.filter(({ label }, at) => accepted[at].isField && !taken.has(label));
-    // Only what is inserted uses up its id.
-    steps.take(
-      insert('fields', columns, 0),
-      remove(
-        'fields',
-        columns.map(({ id }) => id),
-      ),
-    );
     steps.take(
       set({ findList: { ...list, columns: [...list.columns, ...columns] } }),
       ...insertFields(steps.project, fields),

@@ -1,9 +1,8 @@
 // The results of two analyses side by side.
-import type { Phrase } from '../../language/message';
+import { type Phrase } from '../../language/message';
 import { groupBy, mean, sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
-import { analysisName } from '../../model/choices/analysis';
-import { analysisOf, type Project } from '../../model/project';
+import { analysisName, analysisOf, type Project } from '../../model/project';
 import type { Axis, Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { findsIn, meanKeys } from '../../sparse/matrix';
@@ -112,8 +111,8 @@ export const concordanceOf = remembered((project: Project, result: Interpretatio
   return (
     otherResult &&
     compare([
-      { name: analysisName(own), project, result },
-      { name: analysisName(other), project: inOther, result: otherResult },
+      { name: analysisName(project, own), project, result },
+      { name: analysisName(project, other), project: inOther, result: otherResult },
     ])
   );
 });

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { message, type Phrase } from '../../language/message';
 import { idSchema, type Id } from '../records/table';
 import { chartOptionsSchema } from './chart-options';
 import { AS_RECORDED } from './choices';
@@ -24,10 +23,6 @@ export const analysisSchema = scopeSchema.extend({
 });
 
 export type Analysis = z.infer<typeof analysisSchema>;
-
-export function analysisName({ name }: Pick<Analysis, 'name'>): Phrase {
-  return name ?? message('model-unnamed-analysis');
-}
 
 /** For other programs, which expect every analysis to have a name, and the same one in any language. */
 export function fixedName({ name }: Pick<Analysis, 'name'>): string {

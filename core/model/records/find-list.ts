@@ -124,3 +124,21 @@ export function amountReader(
   const [first, isBlank] = [readers[0], codedKeys(list, lines, columns).codes];
   return (at) => (isBlank[at] === 0 ? first(at) : readers.map((read) => read(at)).reduce(addCells));
 }
+
+/** One string is copied to the window several times faster than 200,000 objects. In JSON, a line break is only a space. */
+export interface PackedLines {
+  ids: Float64Array;
+  texts: string;
+}
+
+export function packedLines(lines: readonly FindLine[]): PackedLines {
+  return {
+    ids: Float64Array.from(lines, ({ id }) => id),
+    texts: lines.map(({ texts }) => texts.replaceAll('\n', ' ')).join('\n'),
+  };
+}
+
+export function unpackedLines({ ids, texts }: PackedLines): FindLine[] {
+  const lines = texts.split('\n');
+  return Array.from(ids, (id, at) => ({ id, texts: lines[at] }));
+}

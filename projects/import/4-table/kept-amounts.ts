@@ -10,10 +10,12 @@ function spelled({ decimal }: Sheet, value: number): string {
   return String(value).replace('.', decimal);
 }
 
-/** The cell's text, or the number that it stores if its format rounds that. */
+/** The cell's text, or the number that it stores if its format rounds that or adds a unit, as in "12 g". */
 export function unrounded(sheet: Sheet, row: number, column: number): string {
   const [text, stored] = [textAt(sheet, row, column), sheet.traits.get(row, column)?.number];
   if (stored === undefined || text.endsWith('%')) return text;
+  const figure = parseNumber(/^(.*\d) ?\p{L}{1,3}$/u.exec(text)?.[1] ?? '', sheet.decimal);
+  if (figure !== undefined && Math.abs(figure - stored) <= 0.5) return spelled(sheet, stored);
   return (parseNumber(text, sheet.decimal) ?? stored) === stored ? text : spelled(sheet, stored);
 }
 
