@@ -115,6 +115,7 @@ manual-pages = Seiten des Handbuchs
 manual-in-english = Diese Seite gibt es nur auf Englisch. Die Fachbegriffe stehen unter „Sprachen und Glossar“.
 manual-page-walk-through = Erste Schritte
 manual-page-import = Import und Bearbeitung
+manual-page-records = Funde und Auswahl
 manual-page-analyses = Mehrere Analysen
 manual-page-strands = Parallelserien
 manual-page-verdict = Die Beurteilung

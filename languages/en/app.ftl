@@ -115,6 +115,7 @@ manual-pages = Pages of the manual
 manual-in-english = This page is in English only.
 manual-page-walk-through = Walk-through
 manual-page-import = Importing and editing
+manual-page-records = Records and choices
 manual-page-analyses = Several analyses
 manual-page-strands = Parallel series
 manual-page-verdict = The verdict

@@ -115,6 +115,7 @@ manual-pages = Pages du manuel
 manual-in-english = Cette page n’existe qu’en anglais. Les termes techniques figurent sous « Langues et glossaire ».
 manual-page-walk-through = Prise en main
 manual-page-import = Import et édition
+manual-page-records = Données et choix
 manual-page-analyses = Plusieurs analyses
 manual-page-strands = Séries parallèles
 manual-page-verdict = Le verdict

@@ -9,6 +9,7 @@ const IMAGES = import.meta.glob<string>('../../docs/**/images/*', { query: '?url
 export const PAGES = [
   'walk-through',
   'import',
+  'records',
   'analyses',
   'strands',
   'verdict',
