@@ -15,6 +15,7 @@ import { fieldTally } from '../../core/model/records/kinds';
 import { labelSet, type Id, type Line } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { inAnalysis, unmergedAttributes } from '../../core/tabulation/as-analyzed';
+import { describeLoss } from '../../core/tabulation/losses';
 import { printRemarks } from '../print';
 import { idOf, splitAtName } from './labels';
 import { collect, collectConditions, numberFor } from './parsers';
@@ -99,6 +100,8 @@ function checkValues(project: Project, { id, values }: Condition): void {
   const field = project.fields.find((each) => each.id === id)?.label ?? '';
   const present = fieldTally(project.objects, id).map(([value]) => value);
   const unknown = values.find((value) => !present.includes(value));
+  const loss = project.derivation?.losses.find((each) => each.field === id);
+  if (unknown !== undefined && loss) throw new Problem(describeLoss(project, loss));
   if (unknown !== undefined)
     throw new Problem(
       message('command-unknown-value', { value: unknown, field, values: listed(present.map(quoted), 12) }),

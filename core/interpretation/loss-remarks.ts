@@ -6,6 +6,7 @@ import type { Remark } from './remark';
 
 const CODES: Record<Loss['code'], string> = {
   unplaced: 'ungrouped',
+  untyped: 'untyped',
   unmeasured: 'unmeasured',
   field: 'field-not-carried',
   relations: 'relations-not-carried',
@@ -16,7 +17,7 @@ const CODES: Record<Loss['code'], string> = {
 
 /** Some finds take no part because of it. */
 export function leavesOut({ code }: Loss): boolean {
-  return code === 'unplaced' || code === 'unmeasured';
+  return code === 'unplaced' || code === 'untyped' || code === 'unmeasured';
 }
 
 function bearsOnResult(project: Project, { field }: Loss): boolean {

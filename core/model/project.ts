@@ -86,7 +86,7 @@ export type Tabled = Pick<
 
 /** What could not be carried over to the rows and columns of an analysis. */
 export interface Loss {
-  code: 'unplaced' | 'unmeasured' | 'field' | 'relations' | 'contemporaries' | 'type-dates' | 'marks';
+  code: 'unplaced' | 'untyped' | 'unmeasured' | 'field' | 'relations' | 'contemporaries' | 'type-dates' | 'marks';
   /** The labels of those concerned, if they have any. */
   labels: string[];
   count: number;

@@ -14,13 +14,18 @@ export function nameOfColumn(project: Project, column: Id | null | undefined): s
 
 /** What the analysis's rows and columns could not have from the records. */
 export function describeLoss(project: Project, { code, labels, count, field }: Loss): Message {
-  const { objectsBy, measure } = analysisOf(project).choices;
+  const { objectsBy, attributesBy, measure } = analysisOf(project).choices;
   const examples = listed(labels.map(quoted), 5);
   switch (code) {
     case 'unplaced':
       return labels.length > 0
         ? message('loss-unplaced', { count, examples, field: nameOfColumn(project, objectsBy) })
         : message('loss-unplaced-lines', { count, field: nameOfColumn(project, objectsBy) });
+    case 'untyped':
+      return message('loss-untyped', {
+        count,
+        fields: listed(attributesBy.map((id) => quoted(nameOfColumn(project, id)))),
+      });
     case 'unmeasured':
       return message('loss-unmeasured', { count, field: nameOfColumn(project, measure === 'lines' ? null : measure) });
     case 'field':

@@ -58,6 +58,7 @@ class Tallier {
   private readonly leftOut: Set<Id | undefined>;
   private readonly unplaced = new Set<Id>();
   private unplacedLines = 0;
+  private untypedLines = 0;
   private unmeasuredLines = 0;
   private groupOfLine: Tally['groupOfLine'] = null;
 
@@ -163,7 +164,7 @@ class Tallier {
 
   addList(list: FindList): void {
     const { findLines } = this.records;
-    const { measure, skipped } = this.choices;
+    const { attributesBy, measure, skipped } = this.choices;
     const [objectAt, attributeAt] = [this.recordedBy(list, 'objects'), this.recordedBy(list, 'attributes')];
     const [rowAt, columnAt] = [this.rowReader(list, objectAt), this.columnReader(list, attributeAt)];
     const amountAt = amountReader(
@@ -178,6 +179,7 @@ class Tallier {
     for (let at = 0; at < findLines.length; at++) {
       if (this.leftOut.has(objectAt(at)) || skips.some(({ codes, isUnwanted }) => isUnwanted[codes[at]])) continue;
       const [row, column, amount] = [rowAt(at), columnAt(at), amountAt(at)];
+      if (attributesBy.length > 0 && row !== undefined && column === undefined) this.untypedLines++;
       if (measure !== null && !amount && row !== undefined && column !== undefined) this.unmeasuredLines++;
       this.add([row, objectAt(at)], [column, attributeAt(at)], amount);
     }
@@ -189,6 +191,7 @@ class Tallier {
     const labels = records.objects.filter(({ id }) => unplaced.has(id)).map(({ label }) => label);
     const losses: Loss[] = [
       { code: 'unplaced', labels, count: labels.length + unplacedLines },
+      { code: 'untyped', labels: [], count: this.untypedLines },
       { code: 'unmeasured', labels: [], count: unmeasuredLines },
     ];
     return {

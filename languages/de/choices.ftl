@@ -46,3 +46,11 @@ loss-relations = { COUNT($count, "stratigraphische Beziehung lässt", "stratigra
 loss-contemporaries = { COUNT($count, "Gleichsetzung lässt", "Gleichsetzungen lassen") } sich nicht übertragen, da nur Teile der { -objects } betroffen sind: { $examples }.
 loss-type-dates = Keine Jahre übernommen für { $examples }: Die Bestandteile sind nicht alle datiert oder widersprechen einander.
 loss-marks = Keine Früh- oder Spätmarke übernommen für { $examples }: Die Bestandteile sind nicht alle gleich markiert.
+loss-untyped = { COUNT($count, "Eintrag", "Einträge") } der Fundliste { PLURAL($count, "ist", "sind") } in { $fields } leer und { PLURAL($count, "bleibt", "bleiben") } unberücksichtigt.
+
+## Decisions about rows or columns that the table no longer has
+
+choice-lapsed-excluded = Die Tabelle enthält { $labels } nicht mehr; Ihr Ausschluss greift daher nicht, und Funde von dort zählen wieder.
+choice-lapsed-ignored = Die Tabelle enthält die ignorierte Zelle { $labels } nicht mehr. Funde von dort zählen wieder.
+choice-lapsed-variant = Diese Varianten gelten in der neuen Tabelle nicht: { $labels }.
+choice-lapsed-merge = Diese Zusammenfassungen gelten in der neuen Tabelle nicht: { $labels }.

@@ -4,6 +4,7 @@ decision-typology-columns = Eine Typologie braucht zwei Spalten: „attribute“
 decision-typology-twice = „{ $label }“ ist als { $names } angegeben, kann aber nur eines davon sein. Korrigieren Sie die Datei.
 decision-typology-no-match = Die Datei nennt { -keinen-attribute } dieser Analyse. Es gibt { $examples }.
 decision-typology-unknown = In der Typologie, aber nicht unter { -den-attributes }
+decision-typology-crossed = Nur dort zusammengefasst, wo ihre Einträge in den anderen gekreuzten Spalten leer sind; nennen Sie für den Rest die gekreuzten { -attributes }
 decision-typology-cases = Namen, die sich nur in der Groß- und Kleinschreibung unterscheiden und getrennt bleiben
 decision-typology-without-variants = Die Datei enthält die Zusammenfassungen, aber nicht, welche Funde zu einer Variante gehören.
 decision-ignored-columns = Die zu ignorierenden Funde brauchen die Spalten „object“ und „attribute“; „reason“ kann hinzukommen.

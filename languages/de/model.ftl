@@ -79,7 +79,7 @@ filter-nothing = (nichts)
 filter-deleted-field = (gelöschtes Feld)
 filter-per-object = mindestens { ATTRIBUTES($count) } je { -object }
 filter-per-attribute = { -jeder-attribute } in mindestens { OBJECTS($count, "dative") }
-filter-least-sum = Summe der Anzahlen je { -object } mindestens { $sum }
+filter-least-sum = Summe je { -object } mindestens { $sum }
 
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 

@@ -46,3 +46,11 @@ loss-relations = { COUNT($count, "stratigraphic relation does", "stratigraphic r
 loss-contemporaries = { COUNT($count, "set", "sets") } of contemporaries { PLURAL($count, "does", "do") } not carry over, being only parts of the { -objects }: { $examples }.
 loss-type-dates = No years are inherited by { $examples }, whose parts are not all dated or do not agree.
 loss-marks = No early or late mark is inherited by { $examples }, whose parts are not all marked alike.
+loss-untyped = { COUNT($count, "line", "lines") } of the find list { PLURAL($count, "is", "are") } blank in { $fields }, and { PLURAL($count, "takes", "take") } no part.
+
+## Decisions about rows or columns that the table no longer has
+
+choice-lapsed-excluded = The table no longer has { $labels }, which you left out. Any finds from there count again.
+choice-lapsed-ignored = The table no longer has the cell of the ignored { $labels }. Any finds from there count again.
+choice-lapsed-variant = These variants do not apply to the new table: { $labels }.
+choice-lapsed-merge = These merges do not apply to the new table: { $labels }.

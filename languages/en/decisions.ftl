@@ -4,6 +4,7 @@ decision-typology-columns = A typology needs two columns: “attribute”, with 
 decision-typology-twice = “{ $label }” is given as { $names }, but can be only one of them. Correct the file.
 decision-typology-no-match = The file names none of this analysis’s { -attributes }, which are { $examples }.
 decision-typology-unknown = In the typology, but not among the { -attributes }
+decision-typology-crossed = Merged only where their lines have no value in the other crossed columns; name the crossed { -attributes } to merge the rest
 decision-typology-cases = Names that differ only in letter case, and stay apart
 decision-typology-without-variants = The file holds the merges, but not which finds were moved to a variant.
 decision-ignored-columns = The finds to ignore need the columns “object” and “attribute”, and may have a “reason”.

@@ -68,7 +68,7 @@ filter-nothing = (nothing)
 filter-deleted-field = (deleted field)
 filter-per-object = at least { ATTRIBUTES($count) } in each { -object }
 filter-per-attribute = each { -attribute } in at least { OBJECTS($count) }
-filter-least-sum = each { -object }’s counts adding up to at least { $sum }
+filter-least-sum = each { -object }’s amounts adding up to at least { $sum }
 
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 

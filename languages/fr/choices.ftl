@@ -46,3 +46,11 @@ loss-relations = { COUNT($count, "relation stratigraphique n’est pas reportée
 loss-contemporaries = { COUNT($count, "synchronisme n’est pas reporté", "synchronismes ne sont pas reportés") }, car seules des parties des { -objects } sont concernées : { $examples }.
 loss-type-dates = Aucune date n’est reportée sur { $examples }, dont les éléments ne sont pas tous datés ou se contredisent.
 loss-marks = Aucun repère ancien ou récent n’est reporté sur { $examples }, dont les éléments ne portent pas tous le même.
+loss-untyped = { COUNT($count, "ligne", "lignes") } de l’inventaire { PLURAL($count, "est vide", "sont vides") } dans { $fields } et { PLURAL($count, "reste", "restent") } hors de l’analyse.
+
+## Decisions about rows or columns that the table no longer has
+
+choice-lapsed-excluded = Le tableau ne contient plus { $labels } : votre exclusion est sans effet, et les occurrences qui en proviennent comptent de nouveau.
+choice-lapsed-ignored = Le tableau ne contient plus la cellule ignorée { $labels }. Les occurrences qui en proviennent comptent de nouveau.
+choice-lapsed-variant = Ces variantes ne s’appliquent pas au nouveau tableau : { $labels }.
+choice-lapsed-merge = Ces fusions ne s’appliquent pas au nouveau tableau : { $labels }.

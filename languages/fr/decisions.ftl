@@ -4,6 +4,7 @@ decision-typology-columns = Une typologie demande deux colonnes : « attribute �
 decision-typology-twice = « { $label } » figure sous { $names }, mais ne peut avoir qu’un seul nom. Corrigez le fichier.
 decision-typology-no-match = Le fichier ne nomme { -aucun-attribute } de cette analyse. Il y a { $examples }.
 decision-typology-unknown = Dans la typologie, mais pas parmi les { -attributes }
+decision-typology-crossed = Fusion limitée aux lignes sans valeur dans les autres colonnes croisées ; pour le reste, nommez les { -attributes } croisé{ -e-attribute }s
 decision-typology-cases = Noms qui ne diffèrent que par la casse, et restent distincts
 decision-typology-without-variants = Le fichier contient les fusions, mais pas les occurrences rattachées à une variante.
 decision-ignored-columns = Les occurrences à ignorer demandent les colonnes « object » et « attribute », et peuvent avoir une colonne « reason ».

@@ -77,7 +77,7 @@ filter-nothing = (rien)
 filter-deleted-field = (champ supprimé)
 filter-per-object = au moins { ATTRIBUTES($count) } par { -object }
 filter-per-attribute = chaque { -attribute } dans au moins { OBJECTS($count) }
-filter-least-sum = effectif total d’au moins { $sum } par { -object }
+filter-least-sum = total d’au moins { $sum } par { -object }
 
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 

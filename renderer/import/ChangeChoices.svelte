@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isOnlyNamed, type Accepts, type ChangeGroup, type Key } from '../../core/edits/updating/changes';
-  import { say, t } from '../state/workspace.svelte';
+  import { workspace } from '../state/workspace.svelte';
 
   interface Props {
     group: ChangeGroup;
@@ -12,6 +12,7 @@
   }
 
   const { group, accepts, accepted, ondecide }: Props = $props();
+  const { say, t } = $derived(workspace.recordWords);
   const { kind, heading, about, changes } = $derived(group);
 
   const AT_A_TIME = 200;

@@ -11,7 +11,7 @@
   } from '../../core/edits/updating/changes';
   import type { Offers } from '../../core/edits/updating/update';
   import { sum } from '../../core/math/arrays';
-  import { say, t, workspace } from '../state/workspace.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import ChangeChoices from './ChangeChoices.svelte';
 
@@ -23,6 +23,7 @@
   }
 
   const { mode, offers, onback, ondone }: Props = $props();
+  const { say, t } = $derived(workspace.recordWords);
 
   let verdicts = $state.raw<Verdicts>({});
   /** Kept apart, because only these make it necessary to compare again. */

@@ -61,6 +61,8 @@ class Workspace {
   /** Counts the times that the window went back, so that the edits which it dropped then are not taken back twice. */
   private retreats = 0;
   readonly words = $derived(wordsIn(this.language, this.project));
+  /** For what is said of the recorded rows and columns, whose nouns may not be the analysis's. */
+  readonly recordWords = $derived(wordsIn(this.language, recordsOf(this.project)));
   readonly outputWords = $derived(outputWords(this.project));
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */

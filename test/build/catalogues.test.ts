@@ -46,15 +46,15 @@ test('a new language is a folder, and what is wrong in it is named', () => {
   expect(readCatalogues(files.folder).map(({ language }) => language)).toEqual(['en', 'nl']);
   expect(faultsOf(readCatalogues(files.folder))).toEqual([]);
 
-  files.write('en/new.ftl', 'new-lacking = a\nnew-halved = { $part } of { $whole }\nnew-idle = b\n');
-  files.write('nl/new.ftl', 'new-halved = { $part }\nnew-idle = b\nnew-idle = c\nextra = d\nno equals sign\n');
+  files.write('en/new.ftl', 'odd-lacking = a\nodd-halved = { $part } of { $whole }\nodd-idle = b\n');
+  files.write('nl/new.ftl', 'odd-halved = { $part }\nodd-idle = b\nodd-idle = c\nextra = d\nno equals sign\n');
   const faulty = readCatalogues(files.folder);
   expect(faultsOf(faulty)).toEqual([
-    'nl/new.ftl gives new-idle a second time',
+    'nl/new.ftl gives odd-idle a second time',
     'nl/new.ftl cannot be read at: no equals sign',
-    'nl lacks new-lacking',
-    'nl does not show $whole in new-halved',
+    'nl lacks odd-lacking',
+    'nl does not show $whole in odd-halved',
     'nl has extra, which English lacks',
   ]);
-  expect(unusedCodes(faulty, `${sources} 'new-lacking' 'new-halved'`)).toEqual(['new-idle']);
+  expect(unusedCodes(faulty, `${sources} 'odd-lacking' 'odd-halved'`)).toEqual(['odd-idle']);
 });

@@ -76,7 +76,7 @@ test('a mark may name what is inside a crossing or a group, and is told whether 
     'C33',
     '--json',
   );
-  expect(stderr).toMatch(/Note: The mark of “Fabric 1” passes to “Fabric 1 \w+”, “Fabric 1 \w+” and “Fabric 1 \w+”\./);
+  expect(stderr).toMatch(/Note: The mark of “Fabric 1” passes to “Fabric 1 \w+”\./);
   expect(stderr).toContain('Warning: The mark of “C33” does not count in this analysis, because the rest of “F11”');
   expect(json().direction).toBe('hints');
 });

@@ -34,7 +34,7 @@ const table = withField(quick, 'Sex', (row) =>
 );
 const sex = table.fields[0].id;
 
-const names = ({ analyses }) => analyses.map(analysisName).map(say);
+const names = (project) => project.analyses.map((analysis) => say(analysisName(project, analysis)));
 const json = (project) => resultJson(project, requireResult(project));
 const named = (project, name) => edited(project, styleStage(project, requireResult(project).stages[0], { name }));
 const women = withChart(named(analyzed(filtered(table, { Sex: ['f'] })), 'Early women'), { title: 'Women’s graves' });
@@ -86,8 +86,8 @@ describe('names', () => {
     ['de', 'Alle Gräber (2)'],
     ['fr', 'Toutes les tombes (2)'],
   ])('of a copy are in the words of the window: %s', (language, name) => {
-    const words = wordsIn(language, { ...table, nouns: { ...table.nouns, objects: usualNoun('grave') } });
-    const copy = edited(table, duplicateAnalysis(table, table.currentAnalysis, words));
+    const graves = { ...table, nouns: { ...table.nouns, objects: usualNoun('grave') } };
+    const copy = edited(graves, duplicateAnalysis(graves, graves.currentAnalysis, wordsIn(language, graves)));
     expect(copy.analyses.map((analysis) => analysis.name)).toEqual([null, name]);
     expect(analysisOf(filtered(copy, { Sex: ['f'] })).name).toBe('Sex = f');
   });

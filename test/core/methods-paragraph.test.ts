@@ -42,7 +42,7 @@ test('names the filter and the thresholds, and counts only the relations that we
     ),
   );
   expect(text).toContain(
-    'Selection: Sex = female; at least 2 attributes in each object; each attribute in at least 2 objects; each object’s counts adding up to at least 2.',
+    'Selection: Sex = female; at least 2 attributes in each object; each attribute in at least 2 objects; each object’s amounts adding up to at least 2.',
   );
   expect(text).toContain('12 objects (left out by a field); 1 object (left out by hand: “Grave 11”)');
   expect(text).toContain('obeyed 1 stratigraphic relation,');

@@ -163,7 +163,7 @@ describe('an edit of an analysis’s own table', () => {
       [merged, () => rename(merged, 'attributes', id('Type 2'), 'Type 1'), 'already called'],
       [ignoring, () => setCells([[id('Grave 1'), id('Type 1'), 2]]), 'ignores that find'],
       [grouped, () => setCells([[idOf(grouped, 'A'), id('Type 1'), 1]]), 'adds its table up'],
-      [grouped, () => deleteFields(grouped, [id('Pit')]), 'All objects'],
+      [grouped, () => deleteFields(grouped, [id('Pit')]), 'By Pit'],
       [marked, () => markLines(marked, [idOf(marked, 'A')], null), 'inherited'],
     ];
     for (const [project, edit, cause] of cases) expect(() => edited(project, edit)).toThrow(cause);

@@ -13,18 +13,21 @@ import {
   splitVariant,
   takeBack,
 } from '../../core/edits/choices/typology';
+import { importIgnored } from '../../core/edits/imports/import-ignored';
+import { importTypology } from '../../core/edits/imports/import-typology';
 import { changeDating, dateTypes, datingBy } from '../../core/edits/knowledge/dating';
 import { markLines } from '../../core/edits/knowledge/hints';
 import { addLinks } from '../../core/edits/knowledge/relations';
 import { changeCoordinates } from '../../core/edits/records/coordinates';
 import { changeLines } from '../../core/edits/records/table';
+import { offersFrom } from '../../core/edits/updating/update';
 import { requireResult } from '../../core/interpretation/interpret';
 import { analysisOf, currentRun, recordsOf } from '../../core/model/project';
 import { precedenceOf } from '../../core/model/relations';
 import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { describeLoss } from '../../core/tabulation/losses';
 import { english, say } from '../support/english';
-import { TOWN_HEADER, cellsByLabel, columnOf, idOf, listProject, townRows } from '../support/find-list';
+import { TOWN_HEADER, cellsByLabel, columnOf, idOf, listProject, listTable, townRows } from '../support/find-list';
 import { analyzed, edited, labelsOf, projectOf, withField } from '../support/tables';
 
 const choosing = (project, changes) => edited(project, chooseTable(project, changes));
@@ -129,6 +132,73 @@ describe('a find list', () => {
       ),
     );
     expect(Object.keys(split.hints)).toEqual([String(source)]);
+  });
+
+  test('names the decisions that another table has no place for, and has them again on the way back', () => {
+    const [first, second, third] = town.attributes.map(({ id }) => id);
+    const byFeature = choosing(town, { objectsBy: column('Feature') });
+    const decided = edited(
+      byFeature,
+      ignoreFinds(byFeature, [[idOf(byFeature, 'F1'), first]]),
+      (project) => mergeAttributes(project, [first, second], 'Early'),
+      (project) => leaveOut(project, [third]),
+    );
+    const edit = chooseTable(decided, { attributesBy: [column('Form')] });
+    expect(say(edit.reading)).toMatch(
+      new RegExp(`${town.attributes[2].label}.*left out.*merges do not apply.*“Early”`),
+    );
+    expect(say(chooseTable(decided, { objectsBy: null }).reading)).toContain(
+      `ignored “F1 × ${town.attributes[0].label}”`,
+    );
+    expect(chooseTable(decided, { measure: 'lines' }).reading).toBeUndefined();
+    expect(cellsByLabel(choosing(edited(decided, edit), { attributesBy: [] }))).toEqual(cellsByLabel(decided));
+
+    const table = listTable(rows.map((row) => row.map((text) => (text === 'F1' ? 'F2' : text))));
+    const { edit: update } = offersFrom(decided, { table, reading: null }, 'update')(() => true);
+    expect(say(update(() => true).reading)).toContain('ignored “F1 × ');
+  });
+
+  test('warns of lines that a column leaves without a type, and of a typology that reaches only those', () => {
+    const project = listProject([
+      TOWN_HEADER,
+      ['C1', 'F1', 'A', '', 1],
+      ['C1', 'F1', 'A', 'Jar', 2],
+      ['C2', 'F1', 'B', '', 3],
+    ]);
+    const by = (...names) => choosing(project, { attributesBy: names.map((name) => columnOf(project, name)) });
+    expect(lossesOf(by('Form'))).toEqual(['2 lines of the find list are blank in “Form”, and take no part.']);
+    const sheet = {
+      name: '',
+      rows: [
+        ['attribute', 'as'],
+        ['A', 'Early'],
+        ['B', 'Early'],
+      ],
+    };
+    expect(importTypology(by('Fabric', 'Form'), [sheet]).changes).toEqual([
+      { heading: { code: 'decision-typology-crossed' }, items: ['A'] },
+    ]);
+  });
+
+  test('takes the heading of a file of ignored finds for whether its numbers are contexts or features', () => {
+    const project = listProject([TOWN_HEADER, ['1', '2', 'A', '', 1], ['2', '1', 'A', '', 5]]);
+    const grouped = choosing(project, { objectsBy: columnOf(project, 'Feature') });
+    const left = (heading) =>
+      cellsByLabel(
+        edited(
+          grouped,
+          importIgnored(grouped, [
+            {
+              name: '',
+              rows: [
+                [heading, 'Fabric'],
+                ['1', 'A'],
+              ],
+            },
+          ]).edit,
+        ),
+      );
+    expect(['Context', 'Feature'].map(left)).toEqual([{ 1: { A: 5 } }, { 2: { A: 1 } }]);
   });
 
   test('counts the lines that have no object or no amount, and finds the fields of finer objects', () => {

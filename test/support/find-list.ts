@@ -29,8 +29,8 @@ export function townRows({ features = 12, linesEach = 10, seed = 1 } = {}) {
   return rows;
 }
 
-/** A project of such rows, as the importer makes it of the columns Context, Fabric and Count, with Feature as a field. */
-export function listProject([columns, ...rows] = townRows()) {
+/** Such rows as the importer reads them by the columns Context, Fabric and Count, with Feature as a field. */
+export function listTable([columns, ...rows]) {
   const lines = rows.map((row) => row.map(String));
   const [object, feature, attribute, count] = ['Context', 'Feature', 'Fabric', 'Count'].map((name) =>
     columns.indexOf(name),
@@ -42,7 +42,7 @@ export function listProject([columns, ...rows] = townRows()) {
     const cell = `${objects.indexOf(line[object])} ${attributes.indexOf(line[attribute])}`;
     sums.set(cell, (sums.get(cell) ?? 0) + Number(line[count]));
   }
-  return projectFromImport('Town', {
+  return {
     fields: ['Feature'],
     objects: objects.map((label) => ({
       label,
@@ -53,8 +53,10 @@ export function listProject([columns, ...rows] = townRows()) {
     cells: Array.from(sums, ([cell, sum]) => [...cell.split(' ').map(Number), sum]),
     cellNotes: [],
     list: { columns, lines, objects: [object], attributes: [attribute], measure: [count], decimal: '.', meanings: [] },
-  });
+  };
 }
+
+export const listProject = (rows = townRows()) => projectFromImport('Town', listTable(rows));
 
 export const columnOf = ({ findList }, name) => findList.columns.find(({ label }) => label === name).id;
 

@@ -15,6 +15,7 @@ import { changeAnalysis } from '../analyses/analysis';
 import { namingAfter } from '../analyses/naming';
 import { edited } from '../apply';
 import type { Edit } from '../edit';
+import { lapsedDecisions } from './lapsed';
 
 export type TableChoices = Pick<Choices, 'objectsBy' | 'attributesBy' | 'measure' | 'skipped'>;
 
@@ -62,12 +63,14 @@ export function chooseTable(
   const wanted = simplest(project, { ...before, ...changes });
   const choices = { ...wanted, nouns: nounsFor(project, before, wanted) };
   const label = message('choice-edit-table');
-  const { fields, derivation } = asAnalyzed(edited(recordsOf(project), changeAnalysis(project, { choices })));
+  const after = asAnalyzed(edited(recordsOf(project), changeAnalysis(project, { choices })));
+  const { fields, derivation } = after;
   const isWhole = (field: Id): boolean =>
     fields.some(({ id }) => id === field) && !derivation?.losses.some((loss) => loss.field === field);
   const lifted = choices.objectsBy === before.objectsBy ? [] : filter.fields.filter(({ id }) => !isWhole(id));
   const minCount = choices.measure === before.measure ? filter.minCount : null;
   const remarks = applicable([
+    ...lapsedDecisions(project, after),
     filter.minCount !== null &&
       minCount === null &&
       message('choice-threshold-lifted', { least: amount(filter.minCount) }),

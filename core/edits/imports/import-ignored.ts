@@ -6,6 +6,7 @@ import { analysisOf, recordsOf, type Project } from '../../model/project';
 import { labelSet, type Id, type Line } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { lineage, unmergedAttributes } from '../../tabulation/as-analyzed';
+import { nameOfColumn } from '../../tabulation/losses';
 import { ignoreRecorded } from '../choices/ignoring';
 import type { Edit } from '../edit';
 import type { Correction } from './correction';
@@ -30,9 +31,16 @@ function finderIn(sets: (readonly Line[])[]): (text: string) => Line | undefined
   };
 }
 
-/** Contexts and features may both be numbered from 1. The labels are of the set that has more of them. */
-function objectsMeant(project: Project, labels: string[]): { sets: (readonly Line[])[]; ambiguous: string[] } {
+/** Contexts and features may both be numbered from 1. The labels are of the set that the heading names, or that has more of them. */
+function objectsMeant(
+  project: Project,
+  labels: string[],
+  headings: string[],
+): { sets: (readonly Line[])[]; ambiguous: string[] } {
   const sets = [project.objects, recordsOf(project).objects];
+  const isNamed = (column?: Id | null): boolean => headings.includes(nameOfColumn(project, column).toLowerCase());
+  if (isNamed(analysisOf(project).choices.objectsBy)) return { sets, ambiguous: [] };
+  if (isNamed(project.findList?.objects.at(-1))) return { sets: sets.toReversed(), ambiguous: [] };
   const [own, recorded] = sets.map(labelSet).map((known) => labels.filter((label) => known.has(label)));
   if (recorded.length > own.length) return { sets: sets.toReversed(), ambiguous: [] };
   const [findOwn, findRecorded] = sets.map((lines) => objectFinder(lines));
@@ -69,7 +77,13 @@ export function importIgnored(project: Project, sheets: PlainSheet[]): IgnoredIm
     Boolean(anyObject(text) ?? findAttribute(text)),
   );
   if (!lines) throw new Problem(message('decision-ignored-columns'));
-  const { sets, ambiguous } = objectsMeant(project, [...new Set(lines.map(([label]) => label))]);
+  const headings = (sheets[0].rows.find((row) => row.filter(Boolean).length > 1) ?? []).filter(Boolean);
+  const labels = [...new Set(lines.map(([label]) => label))];
+  const { sets, ambiguous } = objectsMeant(
+    project,
+    labels,
+    headings.map((text) => text.trim().toLowerCase()),
+  );
   const [findObject, amountOf] = [finderIn(sets), findAmounts(project)];
   const entries = lines.map(([row, column, reason]) => {
     const [object, attribute] = [findObject(row), findAttribute(column)];

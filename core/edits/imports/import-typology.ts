@@ -2,8 +2,8 @@
 import { listed, message, quoted } from '../../language/message';
 import { groupBy } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
-import type { Project } from '../../model/project';
-import { labelSet, type Attribute } from '../../model/records/table';
+import { analysisOf, recordsOf, type Project } from '../../model/project';
+import { byId, labelSet, type Attribute } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { unmergedAttributes } from '../../tabulation/as-analyzed';
 import { retype } from '../choices/typology';
@@ -61,6 +61,21 @@ function namesGiven(entries: Entry[]): Map<Attribute, string> {
   return names;
 }
 
+/** Lines with a fabric and no form are called as the fabric is, but are not all of it. */
+function crossedFurther(project: Project, attributes: readonly Attribute[], named: Iterable<Attribute>): string[] {
+  const lines = byId([...recordsOf(project).attributes, ...project.derivedAttributes]);
+  const wholes = new Set(
+    attributes.flatMap(({ id, label }) =>
+      (project.derivation?.makeup.get(id) ?? [])
+        .flatMap((part) => lines.get(part)?.label ?? [])
+        .filter((whole) => whole !== label),
+    ),
+  );
+  return analysisOf(project).choices.attributesBy.length > 1
+    ? Array.from(named, ({ label }) => label).filter((label) => wholes.has(label))
+    : [];
+}
+
 /** It takes the place of the merges that the analysis has. */
 export function importTypology(project: Project, sheets: PlainSheet[]): TypologyImport {
   const attributes = unmergedAttributes(project);
@@ -77,6 +92,14 @@ export function importTypology(project: Project, sheets: PlainSheet[]): Typology
     {
       heading: message('decision-typology-unknown'),
       items: distinct(entries.filter(({ attribute }) => !attribute).map(({ label }) => label)),
+    },
+    {
+      heading: message('decision-typology-crossed'),
+      items: crossedFurther(
+        project,
+        attributes,
+        [...names].flatMap(([attribute, name]) => (name === attribute.label ? [] : [attribute])),
+      ),
     },
     {
       heading: message('decision-typology-cases'),

@@ -1,14 +1,17 @@
 // Updating a project from a corrected file, and adding a file to it.
-import { listed, message, quoted, type Phrase } from '../../language/message';
+import { joined, listed, message, quoted, type Phrase } from '../../language/message';
 import type { Nouns } from '../../language/nouns';
 import type { Settings } from '../../model/choices/settings';
 import type { ImportedTable } from '../../model/files/imported';
 import type { LastReading } from '../../model/files/last-reading';
-import { idSource, recordsOf, type Project } from '../../model/project';
+import { analysisName, idSource, recordsOf, type Project } from '../../model/project';
 import type { DecimalSign } from '../../model/records/cell-text';
 import { AXES, gridEntries, labelSet } from '../../model/records/table';
+import { inAnalysis } from '../../tabulation/as-analyzed';
+import { retallies } from '../../tabulation/tally';
 import { changeSettings } from '../analyses/analysis';
 import { edited, inSequence } from '../apply';
+import { lapsedDecisions } from '../choices/lapsed';
 import { insert, isEmptyCommand, ofRecords, set, type Command, type Edit } from '../edit';
 import { listFrom } from '../imports/importing';
 import { deleteLines } from '../records/table';
@@ -77,6 +80,17 @@ function knownObjectsNote({ objects, findList }: Project, table: ImportedTable):
   return known.length > 0 ? [message(code, { count: known.length, labels: listed(known) })] : [];
 }
 
+/** A removal names what goes with it, but a group or a crossed type goes unseen when its last lines change. */
+function lapsesAfter(records: Project, edit: Edit): Phrase[] {
+  const deriving = records.analyses.filter(({ choices }) => retallies(choices));
+  const after = deriving.length > 0 ? revision(records, edit).records : records;
+  return deriving.flatMap((analysis) => {
+    const lapses = lapsedDecisions(inAnalysis(records, analysis.id), inAnalysis(after, analysis.id));
+    const label = quoted(analysisName(records, analysis));
+    return lapses.length > 0 ? [message('labelled', { label, text: joined(lapses) })] : [];
+  });
+}
+
 /** Ids stay, and with them all that the user has said and chosen. */
 export function offersFrom(
   shown: Project,
@@ -113,10 +127,14 @@ export function offersFrom(
       const commands = [...own, ...followingValues(changed, project.objects, objects), ...(list ?? [])].filter(
         (command) => !isEmptyCommand(command),
       );
+      const remarks = [
+        ...(list ? [] : [message('update-list-not-kept')]),
+        ...lapsesAfter(project, { label, commands }),
+      ];
       return ofRecords({
         label,
         commands: commands.length > 0 && reading ? [...commands, set({ lastReading: reading })] : commands,
-        reading: list ? undefined : message('update-list-not-kept'),
+        reading: remarks.length > 0 ? joined(remarks) : undefined,
       });
     };
     return {

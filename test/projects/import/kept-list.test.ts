@@ -71,13 +71,13 @@ describe('the list that is kept', () => {
     });
   });
 
-  test('has the numbers that a format rounds, and the texts that it dresses', async () => {
+  test('has the numbers that a format rounds or gives a unit, and the texts that it dresses', async () => {
     const reading = await readFormatted([
       ['Grave', 'Type', 'Count', 'Weight', 'Bag', 'Rim'],
       ['G1', 'Pin', [1.25, '0'], [12.345, '0.0'], [7, '000'], [0.25, '0%']],
-      ['G1', 'Axe', [0.75, '0'], [2, '0.0'], [8, '"B"0'], [0.5, '0%']],
+      ['G1', 'Axe', [0.75, '0'], [2.4, '0 "g"'], [8, '"B"0'], [0.5, '0%']],
     ]);
-    expect(listOf(reading)).toMatchObject({ lines: 'G1,Pin,1.25,12.345,007,25%/G1,Axe,0.75,2.0,B8,50%', meanings: [] });
+    expect(listOf(reading)).toMatchObject({ lines: 'G1,Pin,1.25,12.345,007,25%/G1,Axe,0.75,2.4,B8,50%', meanings: [] });
   });
 
   test('repeats a merged word in each line, but not a merged number', async () => {
