@@ -83,3 +83,21 @@ export function pressKey(surface: Surface, event: KeyboardEvent, lines: Lines, o
   else return false;
   return true;
 }
+
+interface Drafting {
+  commit(step: Step): void;
+  cancel(): void;
+}
+
+/** In a cell's editor, Enter and Tab write the text and step on, and Escape drops it. Answers whether the key ended the editing. */
+export function endsEditing(event: KeyboardEvent, editing: Drafting, arrowsStep: boolean): boolean {
+  if (event.isComposing) return false;
+  const sign = event.shiftKey ? -1 : 1;
+  const steps: Record<string, Step | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
+  const step = steps[event.key] ?? (arrowsStep ? arrowStep(event.key) : undefined);
+  if (!step && event.key !== 'Escape') return false;
+  event.preventDefault();
+  if (step) editing.commit(step);
+  else editing.cancel();
+  return true;
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { arrowStep, type Step } from '../grid/keyboard';
+  import { endsEditing } from '../grid/keyboard';
   import { t } from '../state/workspace.svelte';
   import type { ListEditing } from './list-editing.svelte';
 
@@ -15,15 +15,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
-    const sign = event.shiftKey ? -1 : 1;
-    const steps: Record<string, Step | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
-    const step = steps[event.key] ?? (editing.mode === 'typing' ? arrowStep(event.key) : undefined);
-    if (!step && event.key !== 'Escape') return;
-    event.preventDefault();
-    if (step) editing.commit(step);
-    else editing.cancel();
-    ondone();
+    if (endsEditing(event, editing, editing.mode === 'typing')) ondone();
   }
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Box } from '../../core/chart/shapes/scene';
   import type { TableEditing } from '../grid/editing.svelte';
-  import { arrowStep, type Step } from '../grid/keyboard';
+  import { endsEditing } from '../grid/keyboard';
   import { t } from '../state/workspace.svelte';
 
   const { editing, box, ondone }: { editing: TableEditing; box: Box; ondone: () => void } = $props();
@@ -23,15 +23,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
-    const sign = event.shiftKey ? -1 : 1;
-    const steps: Record<string, Step | undefined> = { Enter: [sign, 0], Tab: [0, sign] };
-    const step = steps[event.key] ?? (isCaretKey(event.key) ? undefined : arrowStep(event.key));
-    if (!step && event.key !== 'Escape') return;
-    event.preventDefault();
-    if (step) editing.commit(step);
-    else editing.cancel();
-    ondone();
+    if (endsEditing(event, editing, !isCaretKey(event.key))) ondone();
   }
 </script>
 

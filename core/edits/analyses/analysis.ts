@@ -34,7 +34,7 @@ export function changeFilter(project: Project, changes: Partial<Filter>, words: 
   return changeAnalysis(project, { filter, ...naming }, message('edit-change-filter'));
 }
 
-export function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): Analysis {
+function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): Analysis {
   const chosen = new Set(ids);
   return { ...analysis, excluded: [...analysis.excluded.filter((id) => !chosen.has(id)), ...(leftOut ? chosen : [])] };
 }
