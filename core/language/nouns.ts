@@ -1,6 +1,5 @@
 // What a project calls its rows, its columns, its stages and its eras.
 import * as z from 'zod';
-import type { NounSide } from './message';
 
 const wordSchema = z.string().min(1).max(40);
 
@@ -10,7 +9,7 @@ export const GENDERS = ['masculine', 'feminine', 'neuter'] as const;
 export const formsSchema = z.object({ one: wordSchema, many: wordSchema, gender: z.enum(GENDERS).optional() });
 
 /** Its own forms are the English ones of a usual noun, and else serve where the user has given none. */
-const nounSchema = formsSchema.extend({
+export const nounSchema = formsSchema.extend({
   /** Which of those that every catalogue has. */
   usual: z.string().optional(),
   /** Language → what the user calls it there. */
@@ -42,9 +41,9 @@ export const USUAL_NOUNS = {
   ],
   attributes: ['type', 'ware', 'fabric', 'form', 'taxon', 'trait', 'attribute'],
   stages: ['stage', 'phase', 'horizon', 'period'],
-} as const satisfies Record<NounSide, readonly string[]>;
+} as const satisfies Record<keyof Nouns, readonly string[]>;
 
-export type UsualNoun = (typeof USUAL_NOUNS)[NounSide][number];
+export type UsualNoun = (typeof USUAL_NOUNS)[keyof Nouns][number];
 
 export const PLAIN_NOUNS: Nouns = {
   objects: { one: 'object', many: 'objects', usual: 'object' },

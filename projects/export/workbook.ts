@@ -3,6 +3,7 @@ import { concordanceOf, type Concordance } from '../../core/interpretation/conco
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import { hintTable } from '../../core/interpretation/evidence/knowledge';
 import type { Interpretation } from '../../core/interpretation/interpret';
+import { decisionTable, setAsideTable, typologyTable } from '../../core/interpretation/output/decision-tables';
 import {
   annotationTable,
   boundaryTable,
@@ -14,7 +15,6 @@ import {
   orderedTable,
   ordinationTable,
   relationTable,
-  setAsideTable,
   stageTable,
   strandTable,
 } from '../../core/interpretation/output/tables';
@@ -24,10 +24,9 @@ import { filterOf } from '../../core/interpretation/set-aside';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { clauses, message, type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
-import { analysisName } from '../../core/model/choices/analysis';
 import { describeFilter } from '../../core/model/choices/filter-words';
 import { namedSettings } from '../../core/model/choices/settings';
-import { analysisOf, type Project } from '../../core/model/project';
+import { analysisName, type Project } from '../../core/model/project';
 import { sheetNames, toBook, type Sheet } from './sheets';
 
 /** Pale enough to read black text on. */
@@ -65,7 +64,7 @@ function settingsTable(project: Project, result: Interpretation, { say, t }: Wor
     [t('sheet-methods'), methodsParagraph(project, result)],
     [t('sheet-version'), run.version],
     ...settings,
-    [t('sheet-analysis'), say(analysisName(analysisOf(project)))],
+    [t('sheet-analysis'), say(analysisName(project))],
     [t('sheet-filter'), say(filter) || t('sheet-no-filter')],
   ];
 }
@@ -104,6 +103,8 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-diagnostics'), rows: misfitTable(result, words) },
     { name: message('workbook-ca'), rows: ordinationTable(project, result, words) },
     { name: message('workbook-set-aside'), rows: setAsideTable(project, result, words) },
+    { name: message('decision-title'), rows: decisionTable(project, words) },
+    { name: message('decision-typology'), rows: typologyTable(project, words) },
     { name: message('workbook-annotations'), rows: annotationTable(project, result, words) },
     { name: message('workbook-settings'), rows: settingsTable(project, result, words) },
     ...(concordance ? concordanceSheets(concordance, words) : []),

@@ -11,6 +11,9 @@ export const COLUMNS: Record<ListName, string[]> = {
   objects: ['label', 'notes', 'fields', 'excluded'],
   attributes: ['label', 'notes', 'category', 'colour', 'excluded'],
   fields: ['label'],
+  findLines: ['texts'],
+  derivedObjects: ['body'],
+  derivedAttributes: ['body'],
   relations: ['earlier', 'later'],
   analyses: ['body'],
   runs: ['body'],
@@ -18,6 +21,11 @@ export const COLUMNS: Record<ListName, string[]> = {
 };
 
 export const LISTS = Object.keys(COLUMNS) as ListName[];
+
+export function tableOf(list: ListName): string {
+  return list.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
 export const GRID_TABLES = { cells: 'cells', cellNotes: 'cell_notes' } as const;
 
 /** An unnamed analysis is stored with a name and a flag, for programs written for format 2. */
@@ -33,12 +41,15 @@ function fromBody(body: string): Row {
   return item.unnamed === true ? { ...item, name: null } : item;
 }
 
-export function toRow(list: ListName, item: Item): Row {
-  // `excluded` belongs to the copy of the current analysis, which is written after the rows.
-  const row: Row = { ...item, excluded: 0 };
-  if (COLUMNS[list].includes('body')) return { id: item.id, body: bodyOf(item) };
-  if ('fields' in row) row.fields = JSON.stringify(row.fields);
-  return row;
+/** The values for its list's `COLUMNS`. */
+export function toRow(list: ListName, item: Item): unknown[] {
+  const row: Row = item;
+  return COLUMNS[list].map((column) => {
+    if (column === 'body') return bodyOf(item);
+    // `excluded` belongs to the copy of the current analysis, which is written after the rows.
+    if (column === 'excluded') return 0;
+    return column === 'fields' ? JSON.stringify(row.fields) : row[column];
+  });
 }
 
 /** Throws if the row is not what this format writes. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { compareWith } from '../../core/edits/analyses/analysis';
-  import { analysisName } from '../../core/model/choices/analysis';
+  import { analysisName } from '../../core/model/project';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
 
@@ -13,7 +13,7 @@
   value={analysis.comparedWith}
   options={[
     [null, t('analyses-compare-with-none')],
-    ...others.map((other) => [other.id, say(analysisName(other))] as const),
+    ...others.map((other) => [other.id, say(analysisName(project, other))] as const),
   ]}
   onchange={(other) => workspace.edit(compareWith(project, other))}
 />

@@ -4,16 +4,20 @@ import { switchAnalysis } from '../../core/edits/analyses/analyses';
 import { applyEdit } from '../../core/edits/apply';
 import type { Edit } from '../../core/edits/edit';
 import type { JoinLayout } from '../../core/edits/imports/match-rows';
+import { revision } from '../../core/edits/revision/revise';
+import { holdsAmounts } from '../../core/interpretation/measure';
 import { longWait } from '../../core/interpretation/words/wait';
 import { ENGLISH } from '../../core/language/catalogue';
 import { type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
-import { analysisOf, emptyProject, type Project } from '../../core/model/project';
+import { analysisOf, emptyProject, recordsOf, type Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
+import { unpackedLines } from '../../core/model/records/find-list';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
+import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import type { FileOfSheets, Session } from '../../electron/bridge';
 import { bridge } from './bridge';
 import { rememberedResult, rememberedSelection } from './consequences';
@@ -29,6 +33,7 @@ class Workspace {
   isOpen = $state(false);
   /** Counts the projects opened, so that views can start afresh for each. */
   serial = $state(0);
+  /** With the table of its current analysis. */
   project: Project = $state.raw(emptyProject(''));
   saved: SaveState = $state.raw({ fileName: null, nextName: null, confirmed: 0, problem: null, hasSpare: false });
   /** Since the project was opened. */
@@ -37,6 +42,9 @@ class Workspace {
   redoable: Edit[] = $state.raw([]);
   view: View = $state('table');
   evidenceTab: EvidenceTab = $state('stratigraphy');
+  tableTab: 'table' | 'list' = $state('table');
+  /** The find list then shows only the lines behind this cell, row or column. */
+  listFocus: { object: Id | null; attribute: Id | null } | null = $state.raw(null);
   dialog: DialogName | null = $state(null);
   /** The file being imported. */
   importing: { fileName: string | null } | null = $state.raw(null);
@@ -53,11 +61,14 @@ class Workspace {
   /** Counts the times that the window went back, so that the edits which it dropped then are not taken back twice. */
   private retreats = 0;
   readonly words = $derived(wordsIn(this.language, this.project));
+  /** For what is said of the recorded rows and columns, whose nouns may not be the analysis's. */
+  readonly recordWords = $derived(wordsIn(this.language, recordsOf(this.project)));
   readonly outputWords = $derived(outputWords(this.project));
   readonly analysis = $derived(analysisOf(this.project));
   /** Derived apart, so that the cells are not added up again at every other edit. */
   private readonly cells = $derived(this.project.cells);
-  readonly contents = $derived(tableContents({ cells: this.cells }));
+  private readonly holdsAmounts = $derived(holdsAmounts(this.project));
+  readonly contents = $derived(tableContents({ cells: this.cells }, this.holdsAmounts));
   readonly result = $derived(rememberedResult(this.project));
   readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 
@@ -79,11 +90,14 @@ class Workspace {
     this.retreats++;
     this.switching = true;
     void tick().then(() => (this.switching = false));
-    this.project = session?.project ?? emptyProject('');
+    this.project = session
+      ? asAnalyzed({ ...session.project, findLines: unpackedLines(session.lines) })
+      : emptyProject('');
     if (session) this.saved = session.saved;
     this.undoable = this.redoable = [];
     this.view = this.analysis.currentRun ? 'stages' : 'table';
-    this.dialog = this.joining = null;
+    this.dialog = this.joining = this.listFocus = null;
+    this.tableTab = 'table';
     messages.clear();
     // A table without finds is waiting to be typed in.
     const { cells, objects, attributes } = this.project;
@@ -95,8 +109,8 @@ class Workspace {
   edit(edit: Edit | ((project: Project) => Edit)): boolean {
     if (this.switching) return false;
     try {
-      const made = typeof edit === 'function' ? edit(this.project) : edit;
-      const inverse = this.apply(made);
+      const { edit: made, records } = revision(this.project, typeof edit === 'function' ? edit(this.project) : edit);
+      const inverse = this.apply(made, records);
       this.undoable = [...this.undoable, inverse];
       this.redoable = [];
       if (made.reading) messages.show('warning', made.reading);
@@ -128,10 +142,11 @@ class Workspace {
   }
 
   /** If the main process refuses the edit, the window goes back to just before it, with its history. */
-  private apply(edit: Edit): Edit {
+  private apply(edit: Edit, known?: Project): Edit {
     const { project, undoable, redoable, serial, edits, retreats } = this;
-    const applied = applyEdit(project, edit);
-    this.project = applied.project;
+    const applied = applyEdit(recordsOf(project), edit);
+    // What was worked out for the records that are `known` serves again.
+    this.project = asAnalyzed(known ?? applied.project);
     this.edits++;
     messages.clearAlert();
     const retreat = (message: Message): void => {

@@ -20,8 +20,8 @@ import { currentResult, requireResult } from '../../core/interpretation/interpre
 import { resultJson } from '../../core/interpretation/output/json';
 import { usualNoun } from '../../core/language/grammar';
 import { wordsIn } from '../../core/language/words';
-import { analysisName } from '../../core/model/choices/analysis';
-import { analysisOf, fullTitle, inAnalysis } from '../../core/model/project';
+import { analysisName, analysisOf, fullTitle } from '../../core/model/project';
+import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { withChart } from '../support/annotated';
 import { english, say } from '../support/english';
 import { analyzed, edited, filtered, projectOf, withField } from '../support/tables';
@@ -34,7 +34,7 @@ const table = withField(quick, 'Sex', (row) =>
 );
 const sex = table.fields[0].id;
 
-const names = ({ analyses }) => analyses.map(analysisName).map(say);
+const names = (project) => project.analyses.map((analysis) => say(analysisName(project, analysis)));
 const json = (project) => resultJson(project, requireResult(project));
 const named = (project, name) => edited(project, styleStage(project, requireResult(project).stages[0], { name }));
 const women = withChart(named(analyzed(filtered(table, { Sex: ['f'] })), 'Early women'), { title: 'Women’s graves' });
@@ -86,8 +86,8 @@ describe('names', () => {
     ['de', 'Alle Gräber (2)'],
     ['fr', 'Toutes les tombes (2)'],
   ])('of a copy are in the words of the window: %s', (language, name) => {
-    const words = wordsIn(language, { ...table, nouns: { ...table.nouns, objects: usualNoun('grave') } });
-    const copy = edited(table, duplicateAnalysis(table, table.currentAnalysis, words));
+    const graves = { ...table, nouns: { ...table.nouns, objects: usualNoun('grave') } };
+    const copy = edited(graves, duplicateAnalysis(graves, graves.currentAnalysis, wordsIn(language, graves)));
     expect(copy.analyses.map((analysis) => analysis.name)).toEqual([null, name]);
     expect(analysisOf(filtered(copy, { Sex: ['f'] })).name).toBe('Sex = f');
   });

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { leaveOut } from '../../core/edits/analyses/analysis';
-import { applyEdit } from '../../core/edits/apply';
+import { applyEdit, edited as applied } from '../../core/edits/apply';
 import { editSchema } from '../../core/edits/edit';
-import { correctionFrom } from '../../core/edits/imports/correction';
 import { copyCells, fillFromFirst } from '../../core/edits/records/cells';
 import { addField, setField, sortObjects } from '../../core/edits/records/fields';
+import { mergeObjects } from '../../core/edits/records/merge-objects';
 import { pasteCells } from '../../core/edits/records/paste';
-import { changeLines, mergeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/records/table';
+import { changeLines, moveLines, rename, setCellNote, setCells } from '../../core/edits/records/table';
 import { requireResult } from '../../core/interpretation/interpret';
 import { cellValue, gridEntries } from '../../core/model/records/table';
 import { anyRandom, randomEdit } from '../support/edits';
-import { english, say } from '../support/english';
+import { english } from '../support/english';
+import { listProject, townRows } from '../support/find-list';
 import { analyzed, anyRows, edited, labelsOf, projectOf } from '../support/tables';
 
 const idsOf = (items) => items.map(({ id }) => id);
@@ -19,10 +20,12 @@ const valuesOf = (project) =>
   project.objects.map((object) => project.attributes.map((attribute) => cellValue(project, object.id, attribute.id)));
 const everything = (project) => ({ objects: idsOf(project.objects), attributes: idsOf(project.attributes) });
 
+const town = listProject(townRows({ features: 2, linesEach: 3 }));
+
 test('any edits survive JSON, undo to the start and redo to the end', () => {
   fc.assert(
-    fc.property(anyRows(), anyRandom(), (rows, random) => {
-      const states = [projectOf(rows)];
+    fc.property(fc.oneof(anyRows().map(projectOf), fc.constant(town)), anyRandom(), (start, random) => {
+      const states = [start];
       const inverses = Array.from({ length: 20 }, () => {
         const edit = editSchema.parse(JSON.parse(JSON.stringify(randomEdit(states.at(-1), random))));
         const { project, inverse } = applyEdit(states.at(-1), edit);
@@ -41,7 +44,7 @@ test('any edits survive JSON, undo to the start and redo to the end', () => {
         expect(current).toEqual({ ...states.at(-2 - undone), nextId: current.nextId });
         return step.inverse;
       });
-      expect(edited(current, ...redos.reverse())).toEqual(states.at(-1));
+      expect(redos.reverse().reduce(applied, current)).toEqual(states.at(-1));
     }),
   );
 });
@@ -56,7 +59,7 @@ describe('the table', () => {
       changeLines(project, 'objects', [g2], { notes: 'robbed' }, ''),
       setCellNote(g2, project.attributes[0].id, 'bent'),
     );
-    const merged = edited(noted, mergeLines(noted, 'objects', [g1, g2]));
+    const merged = edited(noted, mergeObjects(noted, [g1, g2]));
     expect(valuesOf(merged)).toEqual([
       [2, 2, null],
       [0, 0, 3],
@@ -91,9 +94,9 @@ describe('the table', () => {
   });
 
   test('a copy with labels pastes into a smaller table, which grows', () => {
-    const source = edited(project, rename(project, 'objects', g1, '=A1'));
+    const source = edited(project, rename(project, 'objects', g2, '=A1'));
     const block = copyCells(source, everything(source), { objects: true, attributes: true });
-    expect(block[1]).toEqual(["'=A1", '1', '2', '?']);
+    expect([block[1], block[2][0]]).toEqual([['Grave 1', '1', '2', '?'], "'=A1"]);
     const pasted = edited(projectOf(['0']), (small) => pasteCells(small, { row: 0, column: 0 }, block, english));
     expect([labelsOf(pasted.objects), valuesOf(pasted)]).toEqual([labelsOf(source.objects), valuesOf(source)]);
   });
@@ -114,42 +117,4 @@ test('a result goes out of date with the cells, and not with labels or the order
     false,
   ]);
   expect([setCells([[object, attribute, 1]]), leaveOut(project, [object])].map(outOfDate)).toEqual([true, true]);
-});
-
-test('a corrected file is matched by label, lists its changes and keeps ids and notes', () => {
-  const plain = projectOf(['10', '01', '11', '11']);
-  const project = edited(
-    plain,
-    changeLines(plain, 'objects', [plain.objects[0].id, plain.objects[3].id], { notes: 'kept' }, ''),
-  );
-  const { changes, edit } = correctionFrom(project, {
-    fields: ['Sex'],
-    objects: ['Grave 2', 'Grave 1', 'Grave 9'].map((label) => ({ label, fields: ['f'], notes: '' })),
-    attributes: ['Type 2', 'Type 1'].map((label) => ({ label, category: '', notes: '', colour: null })),
-    cellNotes: [],
-    cells: [
-      [0, 0, 1],
-      [1, 0, 4],
-      [2, 1, 1],
-    ],
-  });
-  expect(Object.fromEntries(changes.map(({ heading, items }) => [say(heading), items.map(say)]))).toEqual({
-    'Removed objects': ['Grave 3'],
-    'Missing objects that have notes, kept but left out': ['Grave 4'],
-    'New objects': ['Grave 9'],
-    'New fields': ['Sex'],
-    'Changed cells': ['Grave 1 × Type 1: 1 → blank', 'Grave 1 × Type 2: blank → 4'],
-  });
-  const updated = edited(project, edit);
-  expect(valuesOf(updated)).toEqual([
-    [0, 4],
-    [0, 1],
-    [1, 1],
-    [1, 0],
-  ]);
-  expect(updated.objects[0]).toMatchObject({
-    id: project.objects[0].id,
-    notes: 'kept',
-    fields: { [updated.fields[0].id]: 'f' },
-  });
 });

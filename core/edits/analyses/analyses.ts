@@ -1,13 +1,15 @@
 // Changes to the list of analyses.
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
-import { analysisName, newAnalysis, type Analysis } from '../../model/choices/analysis';
+import { isDeepEqual } from '../../math/equal';
+import { newAnalysis, type Analysis } from '../../model/choices/analysis';
+import type { Choices } from '../../model/choices/choices';
 import { meetsConditions, sameConditions, type Condition } from '../../model/choices/scope';
 import {
+  analysisName,
   analysisOf,
   currentRun,
   idSource,
-  inAnalysis,
   ownAnnotations,
   ownRuns,
   type Project,
@@ -16,12 +18,15 @@ import { cleanLabel, unusedLabel } from '../../model/records/cell-text';
 import { kindsIn } from '../../model/records/kinds';
 import { fieldValue, type Id } from '../../model/records/table';
 import { objectOrder, type Run } from '../../model/results/result';
+import { readRun } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { selectForAnalysis } from '../../selection/selection';
+import { inAnalysis } from '../../tabulation/as-analyzed';
 import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
-import { changeAnalysis, isNamedByUser, namesIn, namingFor, type Naming } from './analysis';
+import { changeAnalysis } from './analysis';
 import { copyOfAnalysis } from './copy-analysis';
+import { isNamedByUser, namesIn, namingFor, type Naming } from './naming';
 import { showRun } from './runs';
 
 const MOST_AT_ONCE = 40;
@@ -39,17 +44,18 @@ function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]):
     ...newAnalysis(id),
     ...naming,
     filter: { ...source.filter, fields },
+    choices: source.choices,
     excluded: source.excluded,
+    reasons: source.reasons,
     settings: source.settings,
     chart: { ...source.chart, title: '', caption: '', strand: null },
   };
 }
 
-function givenName({ analyses }: Project, text: string, words: Words, own?: Id): Naming {
+function givenName(project: Project, text: string, words: Words, own?: Id): Naming {
   const name = cleanLabel(text);
   if (!name) throw new Problem(message('edit-name-needed'));
-  if (namesIn({ analyses: analyses.filter(({ id }) => id !== own) }, words).has(name))
-    throw new Problem(message('edit-name-taken', { name }));
+  if (namesIn(project, words, own).has(name)) throw new Problem(message('edit-name-taken', { name }));
   return { name, nameFollowsFilter: false };
 }
 
@@ -59,9 +65,9 @@ export function switchAnalysis(analysis: Id): Edit {
 
 /** Of the whole table, with the default settings. */
 export function addAnalysis(project: Project, words: Words, name?: string): Edit {
-  const naming = name === undefined ? namingFor(project, [], words) : givenName(project, name, words);
-  const added = { ...newAnalysis(project.nextId), ...naming };
-  return { label: message('edit-add-analysis'), commands: append(project, [added]) };
+  const added = newAnalysis(project.nextId);
+  const naming = name === undefined ? namingFor(project, added, words) : givenName(project, name, words);
+  return { label: message('edit-add-analysis'), commands: append(project, [{ ...added, ...naming }]) };
 }
 
 export function renameAnalysis(project: Project, analysis: Id, text: string, words: Words): Edit {
@@ -71,7 +77,7 @@ export function renameAnalysis(project: Project, analysis: Id, text: string, wor
 
 export function duplicateAnalysis(project: Project, source: Id, words: Words): Edit {
   const { analysis, runs, annotations } = copyOfAnalysis(inAnalysis(project, source));
-  const name = unusedLabel(words.say(analysisName(analysis)), namesIn(project, words));
+  const name = unusedLabel(words.say(analysisName(project, analysis)), namesIn(project, words));
   return {
     label: message('edit-duplicate-analysis'),
     commands: [
@@ -102,6 +108,17 @@ export function deleteAnalysis(project: Project, analysis: Id): Edit {
   };
 }
 
+/** Men by weight are not passed over because there are men by count. */
+function takesSame({ filter, choices }: Analysis, source: Analysis, conditions: Condition[]): boolean {
+  const tableOf = ({ objectsBy, attributesBy, measure, skipped }: Choices): unknown[] => [
+    objectsBy,
+    attributesBy,
+    measure,
+    skipped,
+  ];
+  return sameConditions(filter.fields, conditions) && isDeepEqual(tableOf(choices), tableOf(source.choices));
+}
+
 /**
  * One analysis for each known value of a field, in any letter case. They work as the current one does, and keep its
  * conditions on other fields. A value that has such an analysis already is passed over.
@@ -124,28 +141,41 @@ export function addAnalysesByField(project: Project, field: Id, words: Words): E
   const added = kinds.flatMap(({ label, rows }) => {
     const spellings = [...new Set(rows.map((row) => fieldValue(objects[row], field)))];
     const conditions = [...others, { id: field, values: spellings }];
-    if (project.analyses.some(({ filter }) => sameConditions(filter.fields, conditions))) return [];
-    const naming = namingFor(project, [...others, { id: field, values: [label] }], words);
+    if (project.analyses.some((other) => takesSame(other, source, conditions))) return [];
+    const filter = { fields: [...others, { id: field, values: [label] }] };
+    const naming = namingFor(project, { ...source, filter }, words);
     return [sibling(model, newId(), naming, conditions)];
   });
   if (added.length === 0) throw new Problem(message('edit-values-analyzed', { name, count: kinds.length }));
   return { label: message('edit-add-analyses'), commands: append(project, added) };
 }
 
-/** The run shown, if the filter has since turned to largely other objects, whom its names and titles would not fit. */
+/** The run shown, if the choices or the filter have since turned to largely other objects, whom its names and titles would not fit. */
 export function runLeftBehind(project: Project): Run | null {
   const run = currentRun(project);
+  if (run?.scope && run.scope.choices.objectsBy !== analysisOf(project).choices.objectsBy) return run;
   if (!run?.scope || sameConditions(run.scope.filter.fields, analysisOf(project).filter.fields)) return null;
   const [before, now] = [new Set(objectOrder(run.computed)), selectForAnalysis(project).objects];
   const shared = now.filter(({ id }) => before.has(id)).length;
   return now.length > 0 && shared < SAME_SUBJECT * (before.size + now.length - shared) ? run : null;
 }
 
-/** The changed filter goes on as a new analysis, and the current one returns to its run. */
+/** The latest run of the objects that the analysis has come back to. A new run inherits their stages' names from it alone. */
+export function runComeBackTo(project: Project): Run | undefined {
+  const { choices, filter } = analysisOf(project);
+  return ownRuns(project)
+    .flatMap((stored) => readRun(stored) ?? [])
+    .findLast(
+      ({ scope }) =>
+        scope?.choices.objectsBy === choices.objectsBy && sameConditions(scope.filter.fields, filter.fields),
+    );
+}
+
+/** The changed choices and filter go on as a new analysis, and the current one returns to its run. */
 export function branchOff(project: Project, run: Run, words: Words): Edit {
   const source = analysisOf(project);
   const restore = showRun(project, run, words);
-  const naming = namingFor(edited(project, restore), source.filter.fields, words);
+  const naming = namingFor(edited(project, restore), source, words);
   const added = sibling(source, project.nextId, naming, source.filter.fields);
   return { label: message('edit-add-analysis'), commands: [...restore.commands, ...append(project, [added])] };
 }
