@@ -32,6 +32,7 @@ import { settlesDoubt, withChoices, type ChoiceFlags } from './options/choices';
 import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
+import { withNamedColumns, type FieldFlags } from './options/named-columns';
 import { checkOutputs, withSourcesGuarded, writeOutputs, writeTypologyFile, type OutputFlags } from './options/outputs';
 import { withCoordinates } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './options/scope';
@@ -88,8 +89,11 @@ function inAnalysisCalled(project: Project, name: string | undefined): Project {
 }
 
 /** Fields are joined first, so that the objects can be grouped by them. */
-async function tabulated(loaded: Project, flags: ChoiceFlags & ScopeFlags & WordingFlags): Promise<Project> {
-  let project = loaded;
+async function tabulated(
+  loaded: Project,
+  flags: ChoiceFlags & ScopeFlags & WordingFlags & FieldFlags,
+): Promise<Project> {
+  let project = withNamedColumns(loaded, flags);
   for (const file of flags.fields ?? []) project = await withFieldsFrom(project, file);
   return worded(await withChoices(project, flags), flags);
 }

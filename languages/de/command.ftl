@@ -71,6 +71,7 @@ command-unknown-label = Es gibt { $kind ->
     [0] Es gibt überhaupt keine.
    *[other] Es gibt { $labels }.
 }
+command-column-as-field = „{ $label }“ gilt als Feld, da eine Option es nennt: Ein Wert in einigen Einträgen { -eines-object } zählt für alle.
 command-column-is-finds = Die Spalte „{ $label }“ wurde als Funde gelesen, nicht als Feld. Nennen Sie die Fundspalten mit --columns; die übrigen werden dann zu Feldern.
 command-label-of-both = Sowohl { -ein-attribute } als auch { -ein-object } heißen „{ $label }“. Schreiben Sie "attribute:{ $label }" oder "object:{ $label }".
 command-early-and-late = „{ $label }“ ist zugleich als früh und als spät angegeben. Wählen Sie eines.

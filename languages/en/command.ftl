@@ -71,6 +71,7 @@ command-unknown-label = There is no { $kind ->
     [0] There is none at all.
    *[other] There are { $labels }.
 }
+command-column-as-field = “{ $label }” is taken for a field, since an option names it: a value on some of { -an-object }’s lines counts for all of them.
 command-column-is-finds = The column “{ $label }” was read as finds, not as a field. Name the columns of finds with --columns, and the others become fields.
 command-label-of-both = Both { -an-attribute } and { -an-object } are called “{ $label }”. Write "attribute:{ $label }" or "object:{ $label }".
 command-early-and-late = “{ $label }” is given as both early and late. Choose one.

@@ -71,6 +71,7 @@ command-unknown-label = Il n’y a { $kind ->
     [0] Il n’y en a pas du tout.
    *[other] Il y a { $labels }.
 }
+command-column-as-field = « { $label } » est pris pour un champ, puisqu’une option le nomme : une valeur portée par certaines lignes d’{ -un-object } vaut pour toutes.
 command-column-is-finds = La colonne « { $label } » a été lue comme des occurrences, et non comme un champ. Indiquez les colonnes d’occurrences avec --columns : les autres deviendront des champs.
 command-label-of-both = { -Un-attribute } et { -un-object } s’appellent « { $label } ». Écrivez "attribute:{ $label }" ou "object:{ $label }".
 command-early-and-late = « { $label } » est donné à la fois comme ancien et comme récent. Choisissez l’un des deux.

@@ -80,3 +80,12 @@ test('a mark may name what is inside a crossing or a group, and is told whether 
   expect(stderr).toContain('Warning: The mark of “C33” does not count in this analysis, because the rest of “F11”');
   expect(json().direction).toBe('hints');
 });
+
+test('a column that is filled on one line of each grave is a field for the options that name it', () => {
+  const lines = ['G1,Pin,1,f', 'G1,Bead,1,', 'G2,Bead,1,f', 'G2,Ring,1,', 'G3,Axe,1,m', 'G3,Pin,1,'];
+  const list = [files.write('sexed-list.csv', ['Grave,Type,Count,Sex', ...lines].join('\n')), '--long', 'A,B,C'];
+  expect(petrie('inspect', ...list).stdout).not.toContain('Fields');
+  const { stderr, json } = petrie('analyze', ...list, '--only', 'Sex=f', '--json');
+  expect([json().objects.toSorted(), json().filledCells]).toEqual([['G1', 'G2'], 4]);
+  expect(stderr).toContain('“Sex” is taken for a field');
+});
