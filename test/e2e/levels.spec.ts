@@ -50,7 +50,8 @@ test('files about contexts, features and fabrics serve an analysis of features b
   ]);
 
   await app.tab('tab-dates');
-  await expect(app.role('table', 'hints-list').getByText('Inherited from “Fabric 1”')).toHaveCount(3);
+  // A mark counts once, so of the fabric's three crossings the commonest alone inherits it.
+  await expect(app.role('table', 'hints-list').getByText('Inherited from “Fabric 1”')).toHaveCount(1);
   await app.choose(files.write('fabrics.csv', 'Fabric,Date\nFabric 1,AD 1000-1100\nFabric 2,AD 1050-1150'));
   await app.button('dating-types-import').click();
   await app.button(['dating-types-apply', { count: 5 }]).click();
