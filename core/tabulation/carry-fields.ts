@@ -7,6 +7,7 @@ import { parseNumber } from '../model/records/cell-text';
 import { signOfCoordinates } from '../model/records/coordinates';
 import { codedColumn, placeOfColumn } from '../model/records/find-list';
 import { byId, fieldValue, type Field, type Id, type TableObject } from '../model/records/table';
+import { lossOf } from './losses';
 import type { Tally } from './tally';
 
 /** A group's value, given the different ones in it; `undefined` if it can have none. */
@@ -88,7 +89,7 @@ export function withFields(records: Project, tally: Tally, objectsBy: Id): Descr
       if (value) object.fields[field] = value;
       else if (value === undefined) labels.push(object.label);
     }
-    return labels.length > 0 ? [{ code: 'field', field, labels, count: labels.length }] : [];
+    return lossOf('field', labels).map((loss) => ({ ...loss, field }));
   });
   return { objects, fields, losses };
 }

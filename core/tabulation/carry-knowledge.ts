@@ -9,6 +9,7 @@ import type { Hints } from '../model/knowledge/hints';
 import type { Loss, Project } from '../model/project';
 import type { Id, Line } from '../model/records/table';
 import { eachCell, type Draft } from './draft';
+import { lossOf } from './losses';
 
 /** A line that is a part of each of its sources has all that is known of them. One that unites them has what they share. */
 export interface Descent {
@@ -76,7 +77,7 @@ export function withKnowledge(
       if (value === undefined) labels.push(line.label);
       else known[line.id] = value;
     }
-    return [known, labels.length > 0 ? [{ code, labels, count: labels.length }] : []];
+    return [known, lossOf(code, labels)];
   };
   const [typeDates, lostDates] = inherit(records.typeDates, 'type-dates', descents, datesFrom);
   const [hints, lostMarks] = inherit(records.hints, 'marks', heirsOfMarks(records.hints, descents, table), markFrom);

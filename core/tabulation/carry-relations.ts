@@ -5,6 +5,7 @@ import { Precedence, type Pair } from '../math/precedence';
 import type { Loss, Project, Relation } from '../model/project';
 import { byId, indexById, type Id, type TableObject } from '../model/records/table';
 import { joinedSets, relationsWithin } from '../model/relations';
+import { lossOf } from './losses';
 
 type Members = ReadonlyMap<Id, ReadonlySet<Id>>;
 
@@ -90,17 +91,15 @@ export function withRelations(records: Project, groups: readonly TableObject[], 
   const circling = inCircles(groups, contemporaries, own, carried);
   const ofDivided = records.relations.filter(({ earlier, later }) => divided.has(earlier) || divided.has(later));
   const lost = [...circling, ...unnamed, ...ofDivided];
-  const loss = (code: Loss['code'], labels: string[]): Loss[] =>
-    labels.length > 0 ? [{ code, labels, count: labels.length }] : [];
   return {
     relations: [...own, ...carried.filter((relation) => !circling.has(relation))],
     contemporaries,
     losses: [
-      ...loss(
+      ...lossOf(
         'relations',
         lost.map(({ earlier, later }) => `${labelOf(earlier)} → ${labelOf(later)}`),
       ),
-      ...loss(
+      ...lossOf(
         'contemporaries',
         lostSets.map((set) => set.map(labelOf).join(' = ')),
       ),

@@ -12,6 +12,11 @@ export function nameOfColumn(project: Project, column: Id | null | undefined): s
   return fieldsAndColumns(project).find(({ id }) => id === column)?.label ?? '';
 }
 
+/** A loss that concerns these, or none if there are none. */
+export function lossOf(code: Loss['code'], labels: string[]): Loss[] {
+  return labels.length > 0 ? [{ code, labels, count: labels.length }] : [];
+}
+
 /** What the analysis's rows and columns could not have from the records. */
 export function describeLoss(project: Project, { code, labels, count, field }: Loss): Message {
   const { objectsBy, attributesBy, measure } = analysisOf(project).choices;
