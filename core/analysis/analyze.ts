@@ -78,6 +78,8 @@ export function analyze(
     fingerprint: fingerprintOf(project, { settings, scope, guidance }, selection),
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
+    kept: null,
+    since: null,
     structure: survey.structure,
     shuffleTest: solution.shuffleTest,
     strands,

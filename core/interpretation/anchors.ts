@@ -44,7 +44,7 @@ export function anchorIn(result: Interpretation, annotation: Annotation): Anchor
     return strand ? { strand, objects: [], attributes: [] } : null;
   }
   if (annotation.kind !== 'highlight' && annotation.stage !== null) {
-    const stage = result.stages.find(({ id }) => id === annotation.stage);
+    const stage = [...result.stages, ...result.mainStages].find(({ id }) => id === annotation.stage);
     return stage ? { stage, objects: [], attributes: [] } : null;
   }
   if (annotation.kind === 'stage') return null;

@@ -1,6 +1,5 @@
 import { periodCuts } from '../analysis/engine';
 import { countBlocks, minorityCells } from '../kernel/block-counts';
-import type { Characteristic } from '../kernel/characteristic';
 import { describeBlocks } from '../kernel/describe';
 import type { KernelCell } from '../kernel/kernel';
 import { MEASURES, type Measure } from '../kernel/measure';
@@ -8,47 +7,25 @@ import { message, type Message, type Phrase } from '../language/message';
 import { sequence, sum, sumsBefore } from '../math/arrays';
 import { AS_RECORDED } from '../model/choices/choices';
 import { contentsOf, type Contents } from '../model/contents';
-import { analysisOf, currentRun, noResult, ownAnnotations, type Project } from '../model/project';
+import { analysisOf, currentRun, noResult, type Project } from '../model/project';
 import { byId, type Attribute, type Id, type TableObject } from '../model/records/table';
-import { annotationsOf } from '../model/results/annotations';
 import { arrangementOf, type Run } from '../model/results/result';
 import { remembered } from '../remembered';
 import { isOutOfDate } from '../selection/fingerprint';
 import { tableMatrix } from '../selection/selection';
 import { embeddedZeros } from '../sparse/gaps';
 import { valuesIn, type Matrix } from '../sparse/matrix';
-import { partitionOf } from '../sparse/partition';
-import { letters } from '../wording';
 import { ignoredCells } from './ignored-cells';
 import { holdsAmounts } from './measure';
-import { stageColours } from './palette';
 import { shownCertainty, type ShownCertainty } from './shown-certainty';
+import { describeStages, partitionBy, transitionsIn, type Extent, type Span, type Stage } from './stages';
 import { describeStrands, type Strand } from './strands';
-import { spanOf, spanText, type YearSpan } from './year-spans';
+import { spanText } from './year-spans';
 
-/** A run of rows or columns, from `from` up to but not including `to`. */
-export interface Extent {
-  from: number;
-  to: number;
-}
-
-/** Its name is the same in every language. */
-export interface Span extends Extent {
-  name: string;
-}
+export type { Extent, Span, Stage };
 
 export interface Period extends Extent {
   name: Message;
-}
-
-export interface Stage extends Span {
-  id: Id;
-  colour: string;
-  /** As the user wrote them. */
-  dates: string;
-  /** As estimated. */
-  years: YearSpan | null;
-  characteristic: Characteristic[];
 }
 
 /** A run as the user sees it. Rows and columns are numbered in the order shown. */
@@ -62,7 +39,12 @@ export interface Interpretation {
   ignored: Matrix;
   contents: Contents;
   values: Measure;
+  /** The finest division: where a stage has sub-stages, they stand in its place. */
   stages: Stage[];
+  /** Those that have sub-stages. */
+  mainStages: Stage[];
+  /** Row → the stage beside its own that it is transitional to. */
+  transitional: ReadonlyMap<number, number>;
   groups: Span[];
   /** Runs of whole stages, by their rows, if the settings ask for them. */
   periods: Period[];
@@ -82,9 +64,9 @@ export interface Interpretation {
   outOfDate: boolean;
 }
 
-function spansOf(classes: unknown[][], nameOf: (index: number) => string): Span[] {
+function numberedSpans(classes: unknown[][]): Span[] {
   const edges = sumsBefore(classes.map(({ length }) => length));
-  return classes.map((_, index) => ({ name: nameOf(index), from: edges[index], to: edges[index + 1] }));
+  return classes.map((_, index) => ({ name: String(index + 1), from: edges[index], to: edges[index + 1] }));
 }
 
 function periodsOf(stages: Stage[], kernel: KernelCell[][], { settings }: Run): Period[] {
@@ -118,35 +100,25 @@ export function interpret(project: Project, run: Run): Interpretation {
   const [objectsById, attributesById] = [byId(project.objects), byId(project.attributes)];
   // Rows and columns deleted since the run drop out, and so does any stage or group that they leave empty.
   const stageLists = arrangement.stages
-    .map(({ id, objects }) => ({ id, members: objects.flatMap((object) => objectsById.get(object) ?? []) }))
+    .map(({ id, objects, within }) => ({
+      id,
+      within,
+      members: objects.flatMap((object) => objectsById.get(object) ?? []),
+    }))
     .filter(({ members }) => members.length > 0);
   const groupLists = withSuccessors(project, run, arrangement.groups)
     .map((ids) => ids.flatMap((id) => attributesById.get(id) ?? []))
     .filter((members) => members.length > 0);
-  const stageMembers = stageLists.map(({ members }) => members);
-  const objects = stageMembers.flat();
+  const objects = stageLists.flatMap(({ members }) => members);
   const attributes = groupLists.flat();
   const matrix = tableMatrix(project, objects, attributes);
-  const rows = partitionOf(stageMembers.flatMap((members, stage) => members.map(() => stage)));
-  const columns = partitionOf(groupLists.flatMap((members, group) => members.map(() => group)));
+  const rows = partitionBy(stageLists);
+  const columns = partitionBy(groupLists.map((members) => ({ members })));
   const values = MEASURES[run.settings.values];
   const { kernel, characteristic } = describeBlocks({ matrix, values }, { rows, columns }, run.settings.kernelRule);
-  const styles = new Map(annotationsOf(ownAnnotations(project), 'stage').map((style) => [style.stage, style]));
-  const colours = stageColours(stageLists.map(({ id }) => styles.get(id)?.colour ?? null));
-
-  const stages = spansOf(stageMembers, letters).map((span, index): Stage => {
-    const { id, members } = stageLists[index];
-    const style = styles.get(id);
-    return {
-      ...span,
-      id,
-      name: style?.name || span.name,
-      colour: colours[index],
-      dates: style?.dates ?? '',
-      years: run.calendar && spanOf(run.calendar, members),
-      characteristic: characteristic[index],
-    };
-  });
+  const { stages, mainStages } = describeStages(project, run, stageLists, (level) =>
+    level.count === rows.count ? characteristic : values.characteristic(values.read(matrix), level),
+  );
   return {
     run,
     periods: periodsOf(stages, kernel, run),
@@ -160,7 +132,9 @@ export function interpret(project: Project, run: Run): Interpretation {
     ),
     values,
     stages,
-    groups: spansOf(groupLists, (index) => String(index + 1)),
+    mainStages,
+    transitional: transitionsIn(arrangement, stageLists),
+    groups: numberedSpans(groupLists),
     stageOfRow: rows.classOf,
     groupOfColumn: columns.classOf,
     ...describeStrands(project, run, objects, matrix),
@@ -195,4 +169,17 @@ export function stageDates({ dates, years }: Stage): Phrase {
 
 export function stagesIn({ stages }: Interpretation, period: Period): Stage[] {
   return stages.filter(({ from }) => from >= period.from && from < period.to);
+}
+
+export function mainStageOf({ mainStages }: Interpretation, { within }: Stage): Stage | undefined {
+  return mainStages.find(({ id }) => id === within);
+}
+
+/** "B", or "B/C" if the object is transitional. */
+export function stageNameOfRow({ stages, stageOfRow, transitional }: Interpretation, row: number): string {
+  const [own, other] = [stageOfRow[row], transitional.get(row) ?? stageOfRow[row]];
+  return stages
+    .slice(Math.min(own, other), Math.max(own, other) + 1)
+    .map(({ name }) => name)
+    .join('/');
 }

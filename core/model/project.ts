@@ -30,6 +30,9 @@ import { storedRunSchema, unpacked, type StoredRun } from './results/stored-run'
 
 const relationSchema = z.object({ id: idSchema, earlier: idSchema, later: idSchema });
 
+/** The records that a finished analysis was made from, as text: see `snapshot.ts`. */
+const snapshotSchema = z.object({ id: idSchema, records: z.string() });
+
 /** The ordered lists of a project, by name. */
 export const LIST_SCHEMAS = {
   objects: objectSchema,
@@ -42,6 +45,7 @@ export const LIST_SCHEMAS = {
   analyses: analysisSchema,
   runs: storedRunSchema,
   annotations: annotationSchema,
+  snapshots: snapshotSchema,
 };
 
 /** The single values of a project, by name. */
@@ -84,6 +88,28 @@ export type Tabled = Pick<
   'objects' | 'attributes' | 'fields' | 'cells' | 'relations' | 'contemporaries' | 'typeDates' | 'hints' | 'nouns'
 >;
 
+/** The records and the knowledge: all that finishing an analysis freezes. */
+export const RECORDED = [
+  'objects',
+  'attributes',
+  'fields',
+  'cells',
+  'cellNotes',
+  'findList',
+  'findLines',
+  'derivedObjects',
+  'derivedAttributes',
+  'relations',
+  'contemporaries',
+  'coordinates',
+  'dating',
+  'curve',
+  'typeDates',
+  'hints',
+] as const;
+
+export type Recorded = Pick<Project, (typeof RECORDED)[number]>;
+
 /** What could not be carried over to the rows and columns of an analysis. */
 export interface Loss {
   code: 'unplaced' | 'untyped' | 'unmeasured' | 'field' | 'relations' | 'contemporaries' | 'type-dates' | 'marks';
@@ -94,7 +120,6 @@ export interface Loss {
 }
 
 export interface Derivation {
-  /** As the project's file has it. */
   recorded: Tabled;
   /** The finds that the analysis ignores, in its own rows and columns. */
   ignored: Grid<CellValue>;
@@ -109,6 +134,8 @@ export interface Project extends Table, Lists, Readonly<Properties> {
   readonly nextId: Id;
   /** `null` if the table is the one recorded. It is not stored. */
   readonly derivation: Derivation | null;
+  /** Today's records, if a finished analysis has put its own in their place. It is not stored. */
+  readonly today: Recorded | null;
 }
 
 export function emptyProject(title: string): Project {
@@ -138,12 +165,14 @@ export function emptyProject(title: string): Project {
     derivedObjects: [],
     derivedAttributes: [],
     derivation: null,
+    today: null,
     cells: new Map(),
     cellNotes: new Map(),
     relations: [],
     analyses: [analysis],
     runs: [],
     annotations: [],
+    snapshots: [],
   };
 }
 
@@ -154,9 +183,14 @@ export function analysisOf(project: Project): Analysis {
   return analysis;
 }
 
-/** The project with the table that was recorded, as it is stored. */
+/** The project with the records that its table was made from. */
 export const recordsOf = remembered((project: Project): Project =>
   project.derivation ? { ...project, ...project.derivation.recorded, derivation: null } : project,
+);
+
+/** The project as it is stored: with today's records, even if its current analysis is finished. */
+export const asStored = remembered((project: Project): Project =>
+  project.today ? { ...recordsOf(project), ...project.today, today: null } : recordsOf(project),
 );
 
 export function ownRuns({ runs, currentAnalysis }: Project): StoredRun[] {
@@ -173,11 +207,13 @@ export function currentRun(project: Project): Run | undefined {
   return stored && unpacked(stored);
 }
 
-/** Without the runs that no analysis shows, which no analysis or export reads. */
+/** Without the runs that no analysis shows or is compared with, which no analysis or export reads. */
 export function withShownRuns(project: Project): Project {
   return {
     ...project,
-    runs: project.runs.filter(({ id }) => project.analyses.some(({ currentRun }) => currentRun === id)),
+    runs: project.runs.filter(({ id }) =>
+      project.analyses.some(({ currentRun, comparedRun }) => id === currentRun || id === comparedRun),
+    ),
   };
 }
 

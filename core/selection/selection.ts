@@ -6,10 +6,11 @@ import type { Run, SetAside } from '../model/results/result';
 import { remembered } from '../remembered';
 import { MatrixBuilder, findsIn, lineTotals, type Matrix, type Side } from '../sparse/matrix';
 
-type Reason = SetAside[number]['reason'];
+export type Reason = SetAside[number]['reason'];
 
 export const REASON_WORDS: Record<Reason, Message> = {
   hand: message('filter-reason-hand'),
+  passive: message('filter-reason-passive'),
   field: message('filter-reason-field'),
   few: message('filter-reason-few'),
   small: message('filter-reason-small'),
@@ -73,7 +74,7 @@ function shortfall({ lines, filled, totals, least }: Remainder, line: number): R
 
 export function selectForAnalysis(project: Project): Selection {
   const matrix = wholeMatrix(project);
-  const { filter, excluded } = analysisOf(project);
+  const { filter, excluded, passive } = analysisOf(project);
   const sides = [
     remainderOf(matrix.rows, filter.minPerObject, filter.minCount ?? -Infinity),
     remainderOf(matrix.columns, filter.minPerAttribute, -Infinity),
@@ -85,14 +86,16 @@ export function selectForAnalysis(project: Project): Selection {
     queue.push([side, line]);
   };
 
-  const byHand = new Set(excluded);
+  const chosen = new Map<Id, Reason>();
+  for (const id of passive) chosen.set(id, 'passive');
+  for (const id of excluded) chosen.set(id, 'hand');
   project.objects.forEach((object, row) => {
     if (!meetsConditions(object, filter.fields)) drop(0, row, 'field');
-    else drop(0, row, byHand.has(object.id) ? 'hand' : shortfall(sides[0], row));
+    drop(0, row, chosen.get(object.id) ?? null);
+    if (filter.passive.some((condition) => meetsConditions(object, [condition]))) drop(0, row, 'passive');
+    drop(0, row, shortfall(sides[0], row));
   });
-  project.attributes.forEach(({ id }, column) =>
-    drop(1, column, byHand.has(id) ? 'hand' : shortfall(sides[1], column)),
-  );
+  project.attributes.forEach(({ id }, column) => drop(1, column, chosen.get(id) ?? shortfall(sides[1], column)));
   // Dropping a line can leave others short, so the queue grows until the table is stable.
   for (const [side, line] of queue) {
     const [{ start, index, value }, crossing] = [sides[side].lines, sides[1 - side]];

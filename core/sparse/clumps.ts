@@ -48,10 +48,14 @@ const clumping = remembered((matrix: Matrix): number => {
 });
 
 /** From the counts as they stand to their square roots, as far as they are clumped. */
-export function withoutClumps(matrix: Matrix): Matrix {
+export function dampingFor(matrix: Matrix): (count: number) => number {
   const clumped = clumping(matrix);
   const piece = quantile(matrix.rows.value, ONE_PIECE) ** clumped;
-  return withValues(matrix, (count) => (count / piece) ** (1 - clumped / 2));
+  return (count) => (count / piece) ** (1 - clumped / 2);
+}
+
+export function withoutClumps(matrix: Matrix): Matrix {
+  return withValues(matrix, dampingFor(matrix));
 }
 
 /** As far as the counts are clumped, a filled cell is on average just one find's worth of evidence. */

@@ -2,10 +2,11 @@
 import type { Nouns } from '../language/nouns';
 import type { Analysis } from '../model/choices/analysis';
 import type { Choices } from '../model/choices/choices';
-import { analysisOf, recordsOf, type Derivation, type Project, type Tabled } from '../model/project';
+import { analysisOf, asStored, type Derivation, type Project, type Tabled } from '../model/project';
 import { unusedLabel } from '../model/records/cell-text';
 import { byId, labelSet, type Attribute, type Id } from '../model/records/table';
 import { relationsWithin } from '../model/relations';
+import { withSnapshot } from '../model/snapshot';
 import { remembered } from '../remembered';
 import { withFields } from './carry-fields';
 import { withKnowledge, type Descent } from './carry-knowledge';
@@ -147,14 +148,22 @@ function isAsRecorded({ derivedObjects }: Project, { choices }: Analysis): boole
   return !retallies(choices) && ignored.length + variants.length + merges.length + derivedObjects.length === 0;
 }
 
-/** The project with the table of its current analysis. If it has that already, it is given back. */
-export const asAnalyzed = remembered((project: Project): Project => {
-  const [records, analysis] = [recordsOf(project), analysisOf(project)];
+function tabulated(records: Project, known: Project): Project {
+  const analysis = analysisOf(records);
   if (isAsRecorded(records, analysis)) return records;
   const tallied = tallyFor(records, analysis);
   const derived = derive(records, tallied, typedFor(records, analysis, tallied), analysis.choices);
-  return derived.derivation === project.derivation ? project : { ...records, ...derived };
+  return derived.derivation === known.derivation ? known : { ...records, ...derived };
+}
+
+/** The project with the table of its current analysis. If it has that already, it is given back. */
+export const asAnalyzed = remembered((project: Project): Project => {
+  const [stored, { finished }] = [asStored(project), analysisOf(project)];
+  return tabulated(finished ? withSnapshot(stored, finished.snapshot) : stored, project);
 });
+
+/** The same of today's records, even if the analysis is finished. */
+export const asOfToday = remembered((project: Project): Project => tabulated(asStored(project), project));
 
 /** The project as it would be with another analysis current. */
 export function inAnalysis(project: Project, analysis: Id): Project {

@@ -84,6 +84,7 @@ filter-least-sum = Summe je { -object } mindestens { $sum }
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 
 filter-reason-hand = von Hand ausgeschlossen
+filter-reason-passive = passiv
 filter-reason-field = durch ein Feld ausgeschlossen
 filter-reason-few = zu wenige belegte Zellen
 filter-reason-small = zu geringe Stückzahl

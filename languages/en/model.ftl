@@ -73,6 +73,7 @@ filter-least-sum = each { -object }’s amounts adding up to at least { $sum }
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 
 filter-reason-hand = left out by hand
+filter-reason-passive = passive
 filter-reason-field = left out by a field
 filter-reason-few = too few filled cells
 filter-reason-small = too small a sample

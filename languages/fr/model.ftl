@@ -82,6 +82,7 @@ filter-least-sum = total d’au moins { $sum } par { -object }
 ## Why a row or column takes no part. These stand beside nouns of any gender and number.
 
 filter-reason-hand = exclusion manuelle
+filter-reason-passive = en supplémentaire
 filter-reason-field = exclusion par un champ
 filter-reason-few = trop peu de cellules remplies
 filter-reason-small = effectif trop faible

@@ -3,6 +3,7 @@ import { emptyProject, propertiesSchema, withShownRuns, type ListName, type Proj
 import { findLineSchema, type FindLine } from '../../core/model/records/find-list';
 import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/records/table';
 import { readRun } from '../../core/model/results/stored-run';
+import { readSnapshot } from '../../core/model/snapshot';
 import { GRID_TABLES, LISTS, fromRow, tableOf, type Row } from './records';
 import type { Connection } from './sqlite';
 
@@ -52,5 +53,8 @@ export function readProject(db: Connection): Project {
   };
   if (!project.analyses.some(({ id }) => id === project.currentAnalysis)) throw new Error('No current analysis');
   if (!withShownRuns(project).runs.every(readRun)) throw new Error('A run that is shown is damaged');
+  const kept = new Set(project.snapshots.filter(readSnapshot).map(({ id }) => id));
+  if (project.analyses.some(({ finished }) => finished && !kept.has(finished.snapshot)))
+    throw new Error('The records of a finished analysis are damaged');
   return project;
 }

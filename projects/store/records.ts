@@ -18,6 +18,7 @@ export const COLUMNS: Record<ListName, string[]> = {
   analyses: ['body'],
   runs: ['body'],
   annotations: ['body'],
+  snapshots: ['records'],
 };
 
 export const LISTS = Object.keys(COLUMNS) as ListName[];

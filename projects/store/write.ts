@@ -1,6 +1,6 @@
 import { applyCommand } from '../../core/edits/apply';
 import { insert, set, type Command, type Item } from '../../core/edits/edit';
-import { analysisOf, propertiesSchema, recordsOf, type ListName, type Project } from '../../core/model/project';
+import { analysisOf, asStored, propertiesSchema, type ListName, type Project } from '../../core/model/project';
 import { gridEntries, type GridEntry, type Id } from '../../core/model/records/table';
 import { copyCurrentAnalysis } from './current-analysis';
 import { COLUMNS, GRID_TABLES, LISTS, tableOf, toRow, writeProperties } from './records';
@@ -106,7 +106,7 @@ export function writeCommands(db: Connection, before: Project, commands: Command
 
 /** Fills an empty database. */
 export function writeProject(db: Connection, shown: Project): void {
-  const project = recordsOf(shown);
+  const project = asStored(shown);
   const commands: Command[] = [
     set(propertiesSchema.parse(project)),
     ...LISTS.map((list) => insert(list, [...project[list]], 0)),

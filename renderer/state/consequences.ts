@@ -23,7 +23,12 @@ function valuesExcept<Whole extends object>(whole: Whole, ...keys: (keyof Whole)
 }
 
 export const rememberedSelection = remembering(
-  (project: Project) => [wholeMatrix(project), analysisOf(project).filter, analysisOf(project).excluded],
+  (project: Project) => [
+    wholeMatrix(project),
+    analysisOf(project).filter,
+    analysisOf(project).excluded,
+    analysisOf(project).passive,
+  ],
   (project) => selectForAnalysis(project),
 );
 
@@ -43,11 +48,23 @@ export const rememberedResult = remembering(
       'eras',
       'cellNotes',
       'shownFields',
+      'today',
       'nextId',
       'analyses',
       'annotations',
     ),
-    ...valuesExcept(analysisOf(project), 'name', 'nameFollowsFilter', 'reasons', 'settings', 'chart', 'comparedWith'),
+    ...valuesExcept(
+      analysisOf(project),
+      'name',
+      'nameFollowsFilter',
+      'reasons',
+      'settings',
+      'chart',
+      'comparedWith',
+      'comparedRun',
+      'runNotes',
+      'phaseField',
+    ),
     ...project.annotations.filter(({ kind }) => kind !== 'note' && kind !== 'highlight'),
   ],
   currentResult,

@@ -56,7 +56,7 @@ class Job {
     const wait = longWait(inAnalysis(workspace.project, analysis.id));
     if (wait) messages.show('done', joined([wait, message('app-go-on-working')]));
     const run = await answer(bridge.analyze(analysis.id));
-    if (run) workspace.edit((project) => addRun(project, run));
+    if (run) workspace.edit((project) => addRun(project, run, 'own'));
     return run !== null;
   }
 

@@ -12,12 +12,12 @@ import { type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { tableContents } from '../../core/model/contents';
 import type { SaveState } from '../../core/model/files/saving';
-import { analysisOf, emptyProject, recordsOf, type Project } from '../../core/model/project';
+import { analysisOf, asStored, emptyProject, recordsOf, type Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import { unpackedLines } from '../../core/model/records/find-list';
 import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
-import { asAnalyzed } from '../../core/tabulation/as-analyzed';
+import { asAnalyzed, asOfToday } from '../../core/tabulation/as-analyzed';
 import type { FileOfSheets, Session } from '../../electron/bridge';
 import { bridge } from './bridge';
 import { rememberedResult, rememberedSelection } from './consequences';
@@ -33,8 +33,8 @@ class Workspace {
   isOpen = $state(false);
   /** Counts the projects opened, so that views can start afresh for each. */
   serial = $state(0);
-  /** With the table of its current analysis. */
-  project: Project = $state.raw(emptyProject(''));
+  /** With the table of its current analysis. If that is finished, with the records as they were then. */
+  analyzed: Project = $state.raw(emptyProject(''));
   saved: SaveState = $state.raw({ fileName: null, nextName: null, confirmed: 0, problem: null, hasSpare: false });
   /** Since the project was opened. */
   edits = $state(0);
@@ -60,6 +60,10 @@ class Workspace {
   private switching = false;
   /** Counts the times that the window went back, so that the edits which it dropped then are not taken back twice. */
   private retreats = 0;
+  /** The same, but with today's records wherever they are edited. */
+  readonly project = $derived(
+    this.view === 'table' || this.importing || this.joining ? asOfToday(this.analyzed) : this.analyzed,
+  );
   readonly words = $derived(wordsIn(this.language, this.project));
   /** For what is said of the recorded rows and columns, whose nouns may not be the analysis's. */
   readonly recordWords = $derived(wordsIn(this.language, recordsOf(this.project)));
@@ -69,13 +73,13 @@ class Workspace {
   private readonly cells = $derived(this.project.cells);
   private readonly holdsAmounts = $derived(holdsAmounts(this.project));
   readonly contents = $derived(tableContents({ cells: this.cells }, this.holdsAmounts));
-  readonly result = $derived(rememberedResult(this.project));
+  readonly result = $derived(rememberedResult(this.analyzed));
   readonly longWait = $derived(longWait(this.project, rememberedSelection(this.project)));
 
   /** What the chart layout needs, with the analysis's own options, in the window's language. */
   readonly chartInput = $derived(
     this.result && {
-      project: this.project,
+      project: this.analyzed,
       result: this.result,
       options: this.analysis.chart,
       type: this.type,
@@ -90,7 +94,7 @@ class Workspace {
     this.retreats++;
     this.switching = true;
     void tick().then(() => (this.switching = false));
-    this.project = session
+    this.analyzed = session
       ? asAnalyzed({ ...session.project, findLines: unpackedLines(session.lines) })
       : emptyProject('');
     if (session) this.saved = session.saved;
@@ -143,15 +147,15 @@ class Workspace {
 
   /** If the main process refuses the edit, the window goes back to just before it, with its history. */
   private apply(edit: Edit, known?: Project): Edit {
-    const { project, undoable, redoable, serial, edits, retreats } = this;
-    const applied = applyEdit(recordsOf(project), edit);
+    const { analyzed, undoable, redoable, serial, edits, retreats } = this;
+    const applied = applyEdit(asStored(analyzed), edit);
     // What was worked out for the records that are `known` serves again.
-    this.project = asAnalyzed(known ?? applied.project);
+    this.analyzed = asAnalyzed(known ?? applied.project);
     this.edits++;
     messages.clearAlert();
     const retreat = (message: Message): void => {
       if (retreats !== this.retreats) return;
-      Object.assign(this, { project, undoable, redoable, edits, retreats: retreats + 1 });
+      Object.assign(this, { analyzed, undoable, redoable, edits, retreats: retreats + 1 });
       messages.show('problem', message);
     };
     bridge.saveEdit(edit, { serial, edits }).then(

@@ -1,11 +1,14 @@
 import { describeBlocks } from '../../kernel/describe';
-import { orderBy, positionsOf } from '../../math/arrays';
+import { orderBy, positionsOf, sequence } from '../../math/arrays';
 import { slicesAt } from '../../math/orders';
+import type { Settings } from '../../model/choices/settings';
 import { connectedParts, meanKeys, type Matrix } from '../../sparse/matrix';
-import { partitionFromClasses, type Bounds } from '../../sparse/partition';
+import { partitionFromClasses, partitionOf, type Bounds, type Partition } from '../../sparse/partition';
 import { withUnknownsFilled } from '../../sparse/unknowns';
+import { boundsFor } from '../3-blocks/bounds';
 import type { BlockBounds } from '../3-blocks/local-search';
 import { roughGain, tuneModel } from '../date-model/quick-fit/tuning';
+import { valuesOf } from '../values/choice';
 import type { Finds } from '../values/values';
 import { stageCutter } from './cut';
 import { cutIntoGroups } from './groups';
@@ -63,6 +66,20 @@ export function cutIntoStages(finds: Finds, order: Int32Array, bounds: Bounds): 
   return slicesAt(order, supportedCuts(finds, order, bounds, partEdges(finds.matrix, order, bounds)));
 }
 
+function groupsFor(binary: Matrix, columns: Int32Array, stages: Partition, { min, max }: Bounds): number[][] {
+  const fewest = Math.min(Math.max(min, stages.count), max);
+  return cutIntoGroups(binary, columns, stages, { min: fewest, max: stages.count === 1 ? fewest : max });
+}
+
+/** The groups for stages that are given: runs of the rows of a table as entered, of these sizes. */
+export function groupAttributes(entered: Matrix, sizes: number[], settings: Settings): number[][] {
+  const values = valuesOf(settings);
+  const matrix = values.read(entered);
+  const stages = partitionOf(sizes.flatMap((size, stage) => Array<number>(size).fill(stage)));
+  const columns = orderBy(meanKeys(matrix.columns, sequence(matrix.rows.size)));
+  return groupsFor(values.binary(matrix), columns, stages, boundsFor(matrix, settings, true).columns);
+}
+
 /** Cuts an order into stages, and the attributes into groups to match. */
 export function divideOrder(finds: Finds, order: Int32Array, bounds: BlockBounds, columnOrder?: Int32Array): Division {
   const { matrix, values } = finds;
@@ -73,9 +90,7 @@ export function divideOrder(finds: Finds, order: Int32Array, bounds: BlockBounds
   for (;;) {
     const stages = slicesAt(order, cuts);
     const rows = partitionFromClasses(stages);
-    const fewest = Math.min(Math.max(bounds.columns.min, stages.length), bounds.columns.max);
-    const most = stages.length === 1 ? fewest : bounds.columns.max;
-    const groups = cutIntoGroups(binary, columns, rows, { min: fewest, max: most });
+    const groups = groupsFor(binary, columns, rows, bounds.columns);
     if (stages.length <= bounds.rows.min) return { stages, groups };
 
     // A stage that nothing marks is no stage: it joins its smaller neighbour.

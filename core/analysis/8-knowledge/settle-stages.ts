@@ -11,10 +11,14 @@ import { cutLike, obeyEvidence } from './constraints';
 const PINS_NAMED = 6;
 
 /** The stages that the user was looking at, as rows of the new analysis. */
-export function previousStages(project: Project, { objects }: EngineInput): { id: Id; rows: number[] }[] {
+export function previousStages(project: Project, { objects }: EngineInput): { id: Id; within?: Id; rows: number[] }[] {
   const [run, rowOf] = [currentRun(project), indexById(objects)];
   const stages = run ? arrangementOf(run).stages : [];
-  return stages.map(({ id, objects: members }) => ({ id, rows: members.flatMap((object) => rowOf.get(object) ?? []) }));
+  return stages.map(({ id, within, objects: members }) => ({
+    id,
+    within,
+    rows: members.flatMap((object) => rowOf.get(object) ?? []),
+  }));
 }
 
 /** Gives the stages the ids of those that they continue, and puts every object where its pin and relations demand. */
@@ -28,10 +32,13 @@ export function settleStages(
   const previous = previousStages(project, input);
   const previousRows = previous.map(({ rows }) => rows);
   const analysis = analysisOf(project);
-  const pinned = objects.flatMap(({ id: object, label }, row) =>
-    object in analysis.pins
-      ? [{ row, label, stage: previous.findIndex(({ id }) => id === analysis.pins[object]) }]
-      : [],
+  // A pin to a stage that has since been divided goes to the sub-stage that holds the object.
+  const stageMeant = (pin: Id, row: number): number => {
+    const meant = previous.filter(({ id, within }) => id === pin || within === pin);
+    return previous.indexOf(meant.find(({ rows }) => rows.includes(row)) ?? meant[0]);
+  };
+  const pinned = objects.flatMap(({ id, label }, row) =>
+    id in analysis.pins ? [{ row, label, stage: stageMeant(analysis.pins[id], row) }] : [],
   );
   const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => label);
   if (lost.length > 0)

@@ -22,6 +22,7 @@ import { readRun } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { selectForAnalysis } from '../../selection/selection';
 import { inAnalysis } from '../../tabulation/as-analyzed';
+import { applicable } from '../../wording';
 import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
 import { changeAnalysis } from './analysis';
@@ -46,6 +47,7 @@ function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]):
     filter: { ...source.filter, fields },
     choices: source.choices,
     excluded: source.excluded,
+    passive: source.passive,
     reasons: source.reasons,
     settings: source.settings,
     chart: { ...source.chart, title: '', caption: '', strand: null },
@@ -95,7 +97,7 @@ export function deleteAnalysis(project: Project, analysis: Id): Edit {
   const idsOf = (items: { id: Id }[]): Id[] => items.map(({ id }) => id);
   const uncompared = others
     .filter(({ comparedWith }) => comparedWith === analysis)
-    .map((other) => ({ ...other, comparedWith: null }));
+    .map((other) => ({ ...other, comparedWith: null, comparedRun: null }));
   return {
     label: message('edit-delete-analysis'),
     commands: [
@@ -103,6 +105,7 @@ export function deleteAnalysis(project: Project, analysis: Id): Edit {
       update('analyses', uncompared),
       remove('annotations', idsOf(ownAnnotations(doomed))),
       remove('runs', idsOf(ownRuns(doomed))),
+      remove('snapshots', applicable([analysisOf(doomed).finished?.snapshot])),
       remove('analyses', [analysis]),
     ],
   };

@@ -1,5 +1,5 @@
 // Changes to the current analysis.
-import { message } from '../../language/message';
+import { message, type Message } from '../../language/message';
 import type { Words } from '../../language/words';
 import type { Analysis } from '../../model/choices/analysis';
 import type { Filter, Scope } from '../../model/choices/scope';
@@ -34,18 +34,23 @@ export function changeFilter(project: Project, changes: Partial<Filter>, words: 
   return changeAnalysis(project, { filter, ...naming }, message('edit-change-filter'));
 }
 
-function withExcluded(analysis: Analysis, ids: Id[], leftOut: boolean): Analysis {
-  const chosen = new Set(ids);
-  return { ...analysis, excluded: [...analysis.excluded.filter((id) => !chosen.has(id)), ...(leftOut ? chosen : [])] };
+/** A line is in one of the two lists at most. Bringing it back takes it out of both. */
+function setApart(project: Project, ids: Id[], list: 'excluded' | 'passive' | null, label: Message): Edit {
+  const [analysis, chosen] = [analysisOf(project), new Set(ids)];
+  const [excluded, passive] = (['excluded', 'passive'] as const).map((name) => [
+    ...analysis[name].filter((id) => !chosen.has(id)),
+    ...(name === list ? chosen : []),
+  ]);
+  return changeAnalysis(project, { excluded, passive }, label);
 }
 
 /** Leaves objects or attributes out, or brings them back. */
 export function leaveOut(project: Project, ids: Id[], leftOut = true): Edit {
-  return changeAnalysis(
-    project,
-    withExcluded(analysisOf(project), ids, leftOut),
-    message(leftOut ? 'edit-leave-out' : 'edit-bring-back'),
-  );
+  return setApart(project, ids, leftOut ? 'excluded' : null, message(leftOut ? 'edit-leave-out' : 'edit-bring-back'));
+}
+
+export function makePassive(project: Project, ids: Id[]): Edit {
+  return setApart(project, ids, 'passive', message('edit-make-passive'));
 }
 
 export function pinObjects(project: Project, objects: Id[], stage: Id | null): Edit {
@@ -62,10 +67,14 @@ export function withKnownFields(project: Project, scope: Scope): Scope {
   const known = byId(fieldsAndColumns(project));
   const { objectsBy } = scope.choices;
   if (objectsBy !== null && !known.has(objectsBy)) throw new Problem(message('choice-field-gone'));
-  return { ...scope, filter: { ...scope.filter, fields: scope.filter.fields.filter(({ id }) => known.has(id)) } };
+  const [fields, passive] = [scope.filter.fields, scope.filter.passive].map((all) =>
+    all.filter(({ id }) => known.has(id)),
+  );
+  return { ...scope, filter: { ...scope.filter, fields, passive } };
 }
 
-export function compareWith(project: Project, other: Id | null): Edit {
-  if (other === project.currentAnalysis) throw new Problem(message('edit-self-comparison'));
-  return changeAnalysis(project, { comparedWith: other }, message('edit-compare'));
+/** With the result that another analysis shows, or with a `run` of any. */
+export function compareWith(project: Project, other: Id | null, run: Id | null = null): Edit {
+  if (other === project.currentAnalysis && run === null) throw new Problem(message('edit-self-comparison'));
+  return changeAnalysis(project, { comparedWith: other, comparedRun: run }, message('edit-compare'));
 }

@@ -1,5 +1,6 @@
 import type { Anchor } from '../../interpretation/anchors';
-import type { Interpretation, Stage } from '../../interpretation/interpret';
+import { requireResult, type Interpretation, type Stage } from '../../interpretation/interpret';
+import { idsWithin } from '../../interpretation/own-stages';
 import type { Strand } from '../../interpretation/strands';
 import { message } from '../../language/message';
 import { ownAnnotations, type Project } from '../../model/project';
@@ -63,17 +64,19 @@ export function styleStage(
   changes: Partial<Pick<AnnotationOf<'stage'>, 'name' | 'colour' | 'dates'>>,
 ): Edit {
   const before = annotationsOf(ownAnnotations(project), 'stage').find((style) => style.stage === stage.id);
+  const isWorded = 'name' in changes || 'dates' in changes;
+  const meant = isWorded && { objects: idsWithin(requireResult(project).objects, stage).sort((a, b) => a - b) };
   const blank = { id: project.nextId, kind: 'stage', stage: stage.id, name: '', colour: null, dates: '' } as const;
   return putAnnotation(
     project,
-    { ...(before ?? blank), ...changes, anchorName: changes.name || stage.name },
+    { ...(before ?? blank), ...changes, anchorName: changes.name || stage.name, ...meant },
     message('edit-describe-stage'),
   );
 }
 
 /** A blank gives the stage its letter back. */
-export function nameStage(project: Project, { stages }: Interpretation, stage: Stage, name: string): Edit {
-  if (stages.some((other) => other.id !== stage.id && other.name === name))
+export function nameStage(project: Project, { stages, mainStages }: Interpretation, stage: Stage, name: string): Edit {
+  if ([...stages, ...mainStages].some((other) => other.id !== stage.id && other.name === name))
     throw new Problem(message('edit-stage-name-taken', { name }));
   return styleStage(project, stage, { name });
 }

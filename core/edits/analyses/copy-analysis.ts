@@ -23,9 +23,14 @@ function copyOfScope<T extends Scope>(scope: T, fresh: Renumbering): T {
 }
 
 function copyOfRun(project: Project, run: Run, fresh: Renumbering): Run {
-  const restaged = ({ stages, groups }: Arrangement): Arrangement => ({
-    stages: stages.map((stage) => ({ ...stage, id: fresh(stage.id) })),
+  const restaged = ({ stages, groups, transitional }: Arrangement): Arrangement => ({
+    stages: stages.map(({ id, objects, within }) => ({
+      id: fresh(id),
+      objects,
+      ...(within && { within: fresh(within) }),
+    })),
     groups,
+    ...(transitional && { transitional: transitional.map(([object, stage]) => [object, fresh(stage)]) }),
   });
   const under = (scope: Scope): Project => asAnalyzed({ ...project, analyses: [{ ...analysisOf(project), ...scope }] });
   const scope = run.scope ?? analysisOf(project);
@@ -40,6 +45,7 @@ function copyOfRun(project: Project, run: Run, fresh: Renumbering): Run {
       : fingerprintOf(under(copyOfScope(scope, fresh)), run),
     computed: restaged(run.computed),
     edited: run.edited && restaged(run.edited),
+    kept: run.kept && restaged(run.kept),
     strands: run.strands.map((strand) => ({ ...strand, id: fresh(strand.id) })),
   };
 }
@@ -51,18 +57,22 @@ function copyOfAnnotation(annotation: Annotation, fresh: Renumbering): Annotatio
   return copy;
 }
 
-/** The current analysis with its runs and annotations, under ids of their own. */
+/** The current analysis with its runs and annotations, under ids of their own. A copy is never finished. */
 export function copyOfAnalysis(project: Project): { analysis: Analysis; runs: StoredRun[]; annotations: Annotation[] } {
   const [source, next] = [analysisOf(project), renumbering(project)];
   const owned = new Set([source.id, ...[...ownRuns(project), ...ownAnnotations(project)].flatMap(idsIn)]);
   // What points to a stage that is gone stays as it is: a new id would be in no list, and so be handed out again.
   const fresh: Renumbering = (id) => (owned.has(id) ? next(id) : id);
-  const { id, currentRun, chart } = source;
+  const { id, currentRun, comparedWith, comparedRun, runNotes, chart } = source;
   return {
     analysis: {
       ...copyOfScope(source, fresh),
       id: fresh(id),
       currentRun: currentRun && fresh(currentRun),
+      comparedWith: comparedWith && fresh(comparedWith),
+      comparedRun: comparedRun && fresh(comparedRun),
+      runNotes: Object.fromEntries(Object.entries(runNotes).map(([run, notes]) => [fresh(Number(run)), notes])),
+      finished: null,
       chart: { ...chart, strand: chart.strand && fresh(chart.strand) },
     },
     runs: ownRuns(project).map((run) => packed(copyOfRun(project, unpacked(run), fresh))),

@@ -1,32 +1,101 @@
+import { currentResult, type Interpretation } from '../../interpretation/interpret';
+import { hasOwnStages, idsWithin, namedStages, shownArrangement } from '../../interpretation/own-stages';
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
+import { isDeepEqual } from '../../math/equal';
 import { analysisOf, idSource, ownRuns, type Project } from '../../model/project';
-import type { Id } from '../../model/records/table';
-import { NEW_ID, type Certainty, type Run } from '../../model/results/result';
+import { byId, indexById, type Id } from '../../model/records/table';
+import {
+  NEW_ID,
+  arrangementOf,
+  stageIdsOf,
+  type Certainty,
+  type Run,
+  type SetAside,
+  type Since,
+} from '../../model/results/result';
 import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { inAnalysis } from '../../tabulation/as-analyzed';
-import { insert, remove, update, type Edit } from '../edit';
+import { insert, remove, update, type Command, type Edit } from '../edit';
 import { changeAnalysis, withKnownFields } from './analysis';
+import { keptStages } from './keep-stages';
 import { namingAfter } from './naming';
+import { namesFollow, namesStay } from './stage-names';
+import { asEdited } from './tidy';
+
+/** `own` keeps the stages shown if the user has made them theirs. */
+export type Keeping = 'never' | 'own' | 'always';
+
+function changesSince(shown: Interpretation, run: Run): Since {
+  const [before, now] = [shownArrangement(shown), arrangementOf(run)].map(stageIdsOf);
+  const had = indexById([...shown.objects, ...shown.attributes]);
+  const gone = [...run.setAside.objects, ...run.setAside.attributes].filter(({ id }) => had.has(id));
+  const isChosen = ({ reason }: SetAside[number]): boolean => ['hand', 'passive', 'field'].includes(reason);
+  return {
+    takenOut: gone.filter(isChosen).map(({ id }) => id),
+    dropped: gone.filter((line) => !isChosen(line)).map(({ id }) => id),
+    joined: [...now.keys()].filter((id) => !before.has(id)),
+    restaged: [...now].flatMap(([id, stage]) => {
+      const was = before.get(id);
+      return was && was !== stage && !shown.stages.some((old) => old.id === was && old.within === stage) ? [id] : [];
+    }),
+    stages: shown.stages.length,
+    stability: shown.run.stability,
+  };
+}
+
+function withKept(project: Project, shown: Interpretation, run: Run): Run {
+  const kept = keptStages(project, shown, run);
+  if (!kept) return run;
+  // These are about the computed stages alone.
+  const remarks = run.remarks.filter(({ code }) => code !== 'cut-as-before' && code !== 'small-stage');
+  return { ...run, kept, edited: asEdited(run, kept), remarks };
+}
+
+function showing(project: Project, run: Run): Command[] {
+  return [
+    insert('runs', [packed(run)], project.runs.length),
+    ...changeAnalysis(project, { currentRun: run.id }).commands,
+  ];
+}
 
 /**
  * Keeps a new run beside the earlier ones, and shows it in its analysis, which need not be the current one any more.
- * Ids are given only now, because edits go on during a run.
+ * Ids are given, and stages kept, only now, because edits go on during a run.
  */
-export function addRun(project: Project, run: Run): Edit {
-  if (!project.analyses.some(({ id }) => id === run.analysis)) throw new Problem(message('edit-analysis-gone'));
-  const newId = idSource(project);
+export function addRun(project: Project, found: Run, keeping: Keeping = 'never'): Edit {
+  if (!project.analyses.some(({ id }) => id === found.analysis)) throw new Problem(message('edit-analysis-gone'));
+  const [own, newId] = [inAnalysis(project, found.analysis), idSource(project)];
   const id = newId();
   const named = <T extends { id: Id }>(item: T): T => (item.id === NEW_ID ? { ...item, id: newId() } : item);
-  const stages = run.computed.stages.map(named);
-  const added = { ...run, id, computed: { ...run.computed, stages }, strands: run.strands.map(named) };
+  const stages = found.computed.stages.map(named);
+  const fresh = { ...found, id, computed: { ...found.computed, stages }, strands: found.strands.map(named) };
+  const [shown, label] = [currentResult(own), message('edit-analyze')];
+  if (!shown) return { label, commands: showing(own, fresh) };
+
+  const keeps = keeping === 'always' || (keeping === 'own' && hasOwnStages(shown));
+  const run = keeps ? withKept(own, shown, fresh) : fresh;
+  const names = run.kept ? namesFollow(shown, run.kept) : namesStay(shown);
+  return { label, commands: [...showing(own, { ...run, since: changesSince(shown, run) }), ...names] };
+}
+
+/**
+ * Shows the stages that were computed in place of the user's, which stay in the list of runs. A stage that has the
+ * objects it had keeps its name and dates; one that only resembles an earlier one does so `withNames`.
+ */
+export function takeFreshStages(project: Project, shown: Interpretation, withNames: boolean): Edit {
+  const newId = idSource(project);
+  const [id, named] = [newId(), byId(namedStages(shown))];
+  const stages = shown.run.computed.stages.map((stage) => {
+    const old = named.get(stage.id);
+    const isSame = old && isDeepEqual(idsWithin(shown.objects, old).sort(), stage.objects.toSorted());
+    return old && !isSame && !withNames ? { ...stage, id: newId() } : stage;
+  });
+  const run = { ...shown.run, id, computed: { ...shown.run.computed, stages }, edited: null, kept: null };
   return {
-    label: message('edit-analyze'),
-    commands: [
-      insert('runs', [packed(added)], project.runs.length),
-      ...changeAnalysis(inAnalysis(project, run.analysis), { currentRun: id }).commands,
-    ],
+    label: message('edit-fresh-stages'),
+    commands: [...showing(project, { ...run, since: changesSince(shown, run) }), ...namesFollow(shown, run.computed)],
   };
 }
 
@@ -39,7 +108,12 @@ export function addCertainty(project: Project, run: Run['id'], certainty: Certai
 export function showRun(project: Project, { id, settings, scope }: Run, words: Words): Edit {
   const restored = scope && withKnownFields(project, scope);
   const naming = restored && namingAfter(project, restored, words);
-  return changeAnalysis(project, { currentRun: id, settings, ...restored, ...naming }, message('edit-show-run'));
+  const changes = { currentRun: id, settings, ...restored, ...naming };
+  const [{ label, commands }, shown] = [
+    changeAnalysis(project, changes, message('edit-show-run')),
+    currentResult(project),
+  ];
+  return { label, commands: [...commands, ...(shown ? namesStay(shown) : [])] };
 }
 
 export function deleteRun(project: Project, run: Id, words: Words): Edit {

@@ -48,6 +48,7 @@ export function showFields({ shownFields }: Project, ids: Id[], shown: boolean):
 function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): Analysis {
   return {
     ...analysis,
+    phaseField: analysis.phaseField === field ? null : analysis.phaseField,
     settings: settings.strandField === field ? { ...settings, strandField: null } : settings,
     chart: {
       ...chart,
@@ -66,7 +67,10 @@ function datingWithout(dating: Dating | null, field: Id): Dating | null {
 export function removeField(project: Project, field: Id): Edit {
   const isColumn = project.findList?.columns.some(({ id }) => id === field);
   const filtering = project.analyses.filter(
-    ({ filter, choices }) => filter.fields.some(({ id }) => id === field) || (choices.objectsBy === field && !isColumn),
+    ({ filter, choices, finished }) =>
+      !finished &&
+      ([...filter.fields, ...filter.passive].some(({ id }) => id === field) ||
+        (choices.objectsBy === field && !isColumn)),
   );
   if (filtering.length > 0) {
     throw new Problem(

@@ -1,6 +1,6 @@
 // The one way from an edit, as its builder made it, to what is done to the records and saved.
 import { message } from '../../language/message';
-import { idSource, recordsOf, type Project } from '../../model/project';
+import { asStored, idSource, type Project } from '../../model/project';
 import { AXES } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { asAnalyzed, tallyFor } from '../../tabulation/as-analyzed';
@@ -8,6 +8,7 @@ import { retallies } from '../../tabulation/tally';
 import { edited } from '../apply';
 import { insert, type Command, type Edit } from '../edit';
 import { listFollowsTable } from './list-follows';
+import { sparingFinished } from './spare-finished';
 import { tableFollowsList } from './table-follows';
 import { toRecords } from './to-records';
 
@@ -47,10 +48,11 @@ function registering(project: Project): Command[] {
   return commands;
 }
 
-/** The edit as it applies to `recordsOf` the project, with all that follows from it, and the records after it. */
+/** The edit as it applies to the project `asStored`, with all that follows from it, and the records after it. */
 export function revision(project: Project, edit: Edit): { edit: Edit; records: Project } {
-  const before = recordsOf(project);
-  const commands = edit.isOfRecords || !project.derivation ? [...edit.commands] : toRecords(project, edit.commands);
+  const before = asStored(project);
+  const allowed = sparingFinished(project, edit.commands);
+  const commands = edit.isOfRecords || !project.derivation ? allowed : toRecords(project, allowed);
   let records = edited(before, { commands });
   if (project.derivation) requireUniqueLabels(before, records);
   for (const consequences of [keepingInStep.bind(null, before), registering]) {

@@ -30,8 +30,11 @@ export function followingValues(
   const followed = (field: Id, values: string[]): string[] =>
     values.map((value) => successors(field).get(value) ?? value);
   const analyses = project.analyses.flatMap((analysis) => {
-    const fields = analysis.filter.fields.map(({ id, values }) => ({ id, values: followed(id, values) }));
-    return isDeepEqual(fields, analysis.filter.fields) ? [] : [{ ...analysis, filter: { ...analysis.filter, fields } }];
+    const [fields, passive] = [analysis.filter.fields, analysis.filter.passive].map((conditions) =>
+      conditions.map(({ id, values }) => ({ id, values: followed(id, values) })),
+    );
+    const filter = { ...analysis.filter, fields, passive };
+    return isDeepEqual(filter, analysis.filter) ? [] : [{ ...analysis, filter }];
   });
   // The groups of a find list follow its lines.
   const groups = project.derivedObjects.filter(({ by }) => !project.findList?.columns.some(({ id }) => id === by[0]));

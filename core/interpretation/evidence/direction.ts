@@ -9,6 +9,7 @@ import type { Interpretation } from '../interpret';
 import type { Remark } from '../remark';
 import { knownDates } from './against-order';
 import { directionByMarks, marksOf } from './knowledge';
+import { directionByStageDates } from './stage-dates';
 
 export const DATE_DOUBTS: Record<'weak' | 'opposed', Remark> = {
   weak: { code: 'weak-dates', text: message('direction-weak-dates') },
@@ -60,7 +61,7 @@ function byKnowledge(run: Run, sign: number, source: 'dates' | 'marks'): Directi
   return { sign, statement };
 }
 
-export function directionOf(project: Project, result: Interpretation): Direction {
+function byEvidence(project: Project, result: Interpretation): Direction {
   const { run } = result;
   const hasRelations = run.direction === 'relations';
   const isMeaningless = run.structure === 'none' && !run.guidance?.moved;
@@ -80,6 +81,15 @@ export function directionOf(project: Project, result: Interpretation): Direction
   const statement =
     reasons.length > 0 ? message('direction-uncertain', { reasons: clauses(reasons) }) : message('direction-arbitrary');
   return { sign: 0, statement };
+}
+
+/** The dates that the user gives the stages settle what the evidence leaves open. Against it, they leave the direction in doubt. */
+export function directionOf(project: Project, result: Interpretation): Direction {
+  const [evidence, byStages] = [byEvidence(project, result), directionByStageDates(project, result)];
+  if (byStages === 0 || byStages === evidence.sign) return evidence;
+  if (evidence.sign !== 0)
+    return { sign: 0, statement: joined([evidence.statement, message('direction-stages-differ')]) };
+  return { sign: byStages, statement: message(byStages > 0 ? 'direction-by-stages' : 'direction-backwards-by-stages') };
 }
 
 export function directionStatement(project: Project, result: Interpretation): Phrase {

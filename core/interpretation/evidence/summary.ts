@@ -14,6 +14,7 @@ import { diagnose, type Misfit } from '../misfits/diagnostics';
 import { neighbourStatement, neighbourTest } from '../site/neighbours';
 import { brokenRelations, caComparison, knownDates } from './against-order';
 import { contradictedPieces } from './knowledge';
+import { directionByStageDates } from './stage-dates';
 
 export function datesStatement(project: Project, result: Interpretation): Message | null {
   const dates = knownDates(project, result);
@@ -55,7 +56,9 @@ export function evidenceStatements(project: Project, result: Interpretation): Ph
   const { pins } = analysisOf(project);
   const pinned = result.objects.flatMap(({ id, label }, row) => {
     const stage = result.stages[result.stageOfRow[row]];
-    return pins[id] === stage.id ? [message('evidence-pin', { label: quoted(label), stage: stage.name })] : [];
+    return pins[id] === stage.id || pins[id] === stage.within
+      ? [message('evidence-pin', { label: quoted(label), stage: stage.name })]
+      : [];
   });
   const sets = contemporariesOf(project, result.objects).length;
   const misfits = Object.values(diagnose(result)).flatMap((list) => list.slice(0, 3).map(({ label }) => label));
@@ -92,7 +95,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
   const [known, neighbours] = [knownDatesOf(project), neighbourTest(project, result)];
   const [dates, comparison, diagnostics] = [knownDates(project, result), caComparison(result), diagnose(result)];
   return {
-    direction: run.direction,
+    direction: run.direction === 'arbitrary' && directionByStageDates(project, result) > 0 ? 'dates' : run.direction,
     contradicted: contradictedPieces(project, result),
     ...(project.relations.length > 0 && {
       relations: {

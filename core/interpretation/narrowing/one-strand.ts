@@ -23,6 +23,13 @@ export function withOneStrand(result: Interpretation, id: Id | null): Interpreta
     matrix: submatrix(matrix, rows, columns),
     ignored: submatrix(ignored, rows, columns),
     stages: kept.map((stage) => narrowed(narrow.stages[stage], rowsBefore)),
+    mainStages: narrow.mainStages.map((stage) => narrowed(stage, rowsBefore)).filter(({ from, to }) => to > from),
+    transitional: new Map(
+      rows.flatMap((row, at) => {
+        const other = kept.indexOf(result.transitional.get(row) ?? -1);
+        return other < 0 ? [] : [[at, other]];
+      }),
+    ),
     periods: result.periods.map((period) => narrowed(period, rowsBefore)).filter(({ from, to }) => to > from),
     stageOfRow: Int32Array.from(rows, (row) => kept.indexOf(result.stageOfRow[row])),
     kernel: kept.map((stage) => result.kernel[stage]),

@@ -9,10 +9,13 @@ import { calendarWarnings } from '../calendar/statements';
 import { brokenRelations, knownDates, relationsAgainstDates } from '../evidence/against-order';
 import { DATE_DOUBTS } from '../evidence/direction';
 import { knowledgeWarnings } from '../evidence/knowledge';
+import { stageDatesWarning } from '../evidence/stage-dates';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { lossWarnings } from '../loss-remarks';
 import { draggedReasons } from '../misfits/diagnostics';
+import { slidNamesWarning } from '../own-stages';
+import { passiveWarnings, pointingWarning } from '../placing/words';
 import type { Remark } from '../remark';
 import { verdictOf } from '../verdict';
 
@@ -76,6 +79,9 @@ export function otherWarnings(project: Project, result: Interpretation): Remark[
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
     ...knowledgeWarnings(project, result),
+    slidNamesWarning(result),
+    stageDatesWarning(project, result),
+    pointingWarning(project, result),
   ]);
 }
 
@@ -86,5 +92,6 @@ export function warningsFor(project: Project, result: Interpretation): Remark[] 
     ...doubts.map(({ code, why, remedy }) => ({ code, text: joined([why, remedy]) })),
     time.status === 'not borne out' && { code: 'time-not-borne-out', text: timeStatement(time) },
     ...otherWarnings(project, result),
+    ...passiveWarnings(project, result),
   ]);
 }

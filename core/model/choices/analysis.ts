@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { idSchema, type Id } from '../records/table';
+import { idKeySchema, idSchema, type Id } from '../records/table';
 import { chartOptionsSchema } from './chart-options';
 import { AS_RECORDED } from './choices';
 import { defaultsOf } from './defaults';
@@ -20,6 +20,14 @@ export const analysisSchema = scopeSchema.extend({
   currentRun: idSchema.nullable(),
   /** The analysis that its concordance is with. */
   comparedWith: idSchema.nullable().default(null),
+  /** A run of that analysis, which may then be this one. `null` is the one that it shows. */
+  comparedRun: idSchema.nullable().default(null),
+  /** Run id → what the user calls it, and says of it. */
+  runNotes: z.record(idKeySchema, z.object({ name: z.string(), note: z.string() })).default({}),
+  /** The field of published phases that its stages are held against. */
+  phaseField: idSchema.nullable().default(null),
+  /** The day on which it was finished, and the records as they were then. */
+  finished: z.object({ on: z.iso.date(), snapshot: idSchema }).nullable().default(null),
 });
 
 export type Analysis = z.infer<typeof analysisSchema>;
@@ -38,10 +46,15 @@ export function newAnalysis(id: Id, name: string | null = null): Analysis {
     choices: AS_RECORDED,
     filter: defaultsOf(filterSchema),
     excluded: [],
+    passive: [],
     pins: {},
     settings: defaultsOf(settingsSchema),
     chart: defaultsOf(chartOptionsSchema),
     currentRun: null,
     comparedWith: null,
+    comparedRun: null,
+    runNotes: {},
+    phaseField: null,
+    finished: null,
   };
 }

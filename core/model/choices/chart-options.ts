@@ -17,6 +17,7 @@ export const CHART_KINDS = [
 ] as const;
 /** What the objects' colours can stand for in a plot, besides a field. */
 const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
+export const PLACED_SHOWN = ['passive', 'all', 'none'] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
 /** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */
@@ -41,6 +42,8 @@ export const chartOptionsSchema = z.object({
   certainty: z.boolean().default(true),
   /** The estimated years, and the dates by types, in the margin. */
   years: z.boolean().default(true),
+  /** Which rows and columns that took no part are shown, set apart. */
+  placed: z.enum(PLACED_SHOWN).default('passive'),
   /** The one strand to show, where the chart can. */
   strand: idSchema.nullable().default(null),
   strandColumn: z.boolean().default(true),

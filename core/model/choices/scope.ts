@@ -5,6 +5,8 @@ import { AS_RECORDED, choicesSchema, conditionSchema } from './choices';
 export const filterSchema = z.object({
   /** An object must have one of the values of each. */
   fields: z.array(conditionSchema).default([]),
+  /** An object that has one of the values of any of these is passive. */
+  passive: z.array(conditionSchema).default([]),
   /** In filled cells. */
   minPerObject: z.int().min(1).default(1),
   minPerAttribute: z.int().min(1).default(1),
@@ -18,6 +20,8 @@ export const scopeSchema = z.object({
   filter: filterSchema,
   /** The objects and attributes left out by hand. */
   excluded: z.array(idSchema),
+  /** Those made passive by hand. They take no part either, but are shown where they would stand. */
+  passive: z.array(idSchema).default([]),
   /** Object id → the stage that the next run must put it in. */
   pins: z.record(idKeySchema, idSchema),
 });
@@ -26,8 +30,8 @@ export type Condition = z.infer<typeof conditionSchema>;
 export type Filter = z.infer<typeof filterSchema>;
 export type Scope = z.infer<typeof scopeSchema>;
 
-export function scopeOf({ choices, filter, excluded, pins }: Scope): Scope {
-  return { choices, filter, excluded, pins };
+export function scopeOf({ choices, filter, excluded, passive, pins }: Scope): Scope {
+  return { choices, filter, excluded, passive, pins };
 }
 
 /** Whatever the order of the fields and of their values. */

@@ -17,6 +17,8 @@ export const annotationSchema = z.discriminatedUnion('kind', [
     name: z.string(),
     colour: colourSchema.nullable(),
     dates: z.string(),
+    /** Those that the user meant its name and dates for. Before format 3 this is not known. */
+    objects: z.array(idSchema).optional(),
   }),
   z.object({ ...common, kind: z.literal('strand'), strand: idSchema, name: z.string() }),
   /** On an object, an attribute, a cell (both) or a stage. */

@@ -11,8 +11,11 @@ const ids = z.array(idSchema);
 
 /** An order and its divisions. The stages' objects, joined, are the order; likewise the groups' attributes. */
 const arrangementSchema = z.object({
-  stages: z.array(z.object({ id: idSchema, objects: ids })),
+  /** Neighbours that are `within` one main stage are its sub-stages. */
+  stages: z.array(z.object({ id: idSchema, objects: ids, within: idSchema.optional() })),
   groups: z.array(ids),
+  /** An object, and the stage beside its own that it is transitional to. */
+  transitional: z.array(z.tuple([idSchema, idSchema])).optional(),
 });
 
 const generationSchema = z.object({
@@ -31,7 +34,7 @@ const shuffleTestSchema = z.object({
   structured: z.boolean(),
 });
 
-const REASONS = ['hand', 'field', 'few', 'small', 'elsewhere', 'empty'] as const;
+const REASONS = ['hand', 'passive', 'field', 'few', 'small', 'elsewhere', 'empty'] as const;
 const setAsideSchema = z.array(z.object({ id: idSchema, reason: z.enum(REASONS) }));
 
 const coordinates = z.array(z.number());
@@ -77,6 +80,19 @@ const draggedSchema = z.object({
   places: z.int(),
 });
 
+/** How a run differed from the result that was shown when it was made. */
+const sinceSchema = z.object({
+  /** The objects and attributes that the user took out, and those that then had too few finds left. */
+  takenOut: ids,
+  dropped: ids,
+  /** The objects that took no part before. */
+  joined: ids,
+  restaged: ids,
+  /** Of the earlier result. */
+  stages: z.int(),
+  stability: z.number().nullable(),
+});
+
 /** One result of an analysis. Kernel, characteristic attributes and scores follow from it and the table: see `interpret`. */
 export const runSchema = z.object({
   id: idSchema,
@@ -89,8 +105,11 @@ export const runSchema = z.object({
   /** Of everything that the analysis read, to tell when it is out of date. */
   fingerprint: z.string(),
   computed: arrangementSchema,
-  /** The arrangement after changes by hand, if there are any. */
+  /** What is shown in place of that: after changes by hand, or with the user's stages kept. */
   edited: arrangementSchema.nullable(),
+  /** The user's stages as they were carried into this run, before any further change by hand. */
+  kept: arrangementSchema.nullable().default(null),
+  since: sinceSchema.nullable().default(null),
   structure: z.enum(['none', 'gradient', 'groups']),
   shuffleTest: shuffleTestSchema,
   /** None, or two or more. */
@@ -126,6 +145,7 @@ export type Ordination = z.infer<typeof ordinationSchema>;
 export type Certainty = z.infer<typeof certaintySchema>;
 export type StrandRecord = z.infer<typeof strandSchema>;
 export type Dragged = z.infer<typeof draggedSchema>;
+export type Since = z.infer<typeof sinceSchema>;
 export type Run = z.infer<typeof runSchema>;
 
 /** The id of a stage or strand that continues no earlier one, until `addRun` gives it its own. */
@@ -146,9 +166,15 @@ export function objectOrder(arrangement: Arrangement): Id[] {
   return arrangement.stages.flatMap((stage) => stage.objects);
 }
 
-export function flipped({ stages, groups }: Arrangement): Arrangement {
+/** Object id → the id of its stage. */
+export function stageIdsOf({ stages }: Arrangement): Map<Id, Id> {
+  return new Map(stages.flatMap(({ id, objects }) => objects.map((object) => [object, id] as const)));
+}
+
+export function flipped(arrangement: Arrangement): Arrangement {
   return {
-    stages: stages.map(({ id, objects }) => ({ id, objects: [...objects].reverse() })).reverse(),
-    groups: groups.map((attributes) => [...attributes].reverse()).reverse(),
+    ...arrangement,
+    stages: arrangement.stages.map((stage) => ({ ...stage, objects: stage.objects.toReversed() })).reverse(),
+    groups: arrangement.groups.map((attributes) => attributes.toReversed()).reverse(),
   };
 }

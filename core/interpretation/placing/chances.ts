@@ -1,0 +1,141 @@
+// How well a set of finds suits each step of the order. A find is of its object's time, or older, or a stray.
+import { indexOfLargest, largest, sum, sumsBefore, tabulated } from '../../math/arrays';
+import { remembered } from '../../remembered';
+import type { Interpretation } from '../interpret';
+import { NO_STRAND } from '../strands';
+import { curveOf, curvesOf, type Holding } from './curves';
+import { T } from './tune';
+
+export interface Find {
+  column: number;
+  amount: number;
+}
+
+export interface Question {
+  finds: Find[];
+  /** 1 if the order runs oldest first, −1 if youngest first, and 0 if that is not known. */
+  sign: number;
+  /** For an object of the result itself, which must not vouch for its own place. */
+  ownRow?: number;
+  /** The index of its strand, if that is known. */
+  strand?: number;
+}
+
+/** Of one strand, or of all objects if there are none. */
+interface Mix {
+  /** Its share of the objects. */
+  share: number;
+  /** For each attribute, how much commoner it is here than in all. */
+  liking: Float64Array;
+  /** All finds at each step. */
+  totals: Float64Array;
+}
+
+const mixesOf = remembered((result: Interpretation): Mix[] => {
+  const [{ holdings, heights, steps }, { strands, strandOfRow, objects }] = [curvesOf(result), result];
+  const weightIn = (own: Holding[], strand: number): number =>
+    sum(own.map(([row, weight]) => (strand === NO_STRAND || strandOfRow[row] === strand ? weight : 0)));
+  const whole = holdings.map((own) => weightIn(own, NO_STRAND));
+  return (strands.length > 0 ? [...strands.keys()] : [NO_STRAND]).map((strand) => {
+    const inside = holdings.map((own) => weightIn(own, strand));
+    const usual = sum(inside) / sum(whole) || 1;
+    const liking = tabulated(whole.length, (at) => (inside[at] / usual + T.strandPrior) / (whole[at] + T.strandPrior));
+    const totals = new Float64Array(steps);
+    heights.forEach((curve, column) => curve.forEach((height, step) => (totals[step] += height * liking[column])));
+    return { share: (strands[strand]?.rows.length ?? objects.length) / objects.length, liking, totals };
+  });
+});
+
+/** The chance that a find is of one attribute: at each step if it is of its time or `older`, and if it is a stray. */
+interface Odds {
+  timely: Float64Array;
+  older: Float64Array;
+  stray: number;
+}
+
+/** Without a direction, an older find can come from anywhere. */
+function oddsOf(heights: Float64Array, liking: number, totals: Float64Array, sign: number): Odds {
+  const timely = heights.map((height, step) => (height * liking) / (totals[step] || 1));
+  const [passed, steps] = [sumsBefore(timely), timely.length];
+  const stray = passed[steps] / steps;
+  const older = tabulated(steps, (step) => {
+    if (sign === 0) return stray;
+    return sign > 0 ? passed[step + 1] / (step + 1) : (passed[steps] - passed[step]) / (steps - step);
+  });
+  return { timely, older, stray };
+}
+
+function chanceOf({ timely, older, stray }: Odds, step: number, olderShare: number): number {
+  return (1 - olderShare - T.stray) * timely[step] + olderShare * older[step] + T.stray * stray;
+}
+
+export interface Weighed {
+  /** For each step. They add up to 1. */
+  chances: Float64Array;
+  /** For each strand, or one. */
+  strands: number[];
+  /** How common each find's attribute is at each step, in the likeliest strand. */
+  timely: Float64Array[];
+  /** How much each find counted. */
+  weights: number[];
+}
+
+/** `null` if none of the finds is known elsewhere in the result. */
+export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand }: Question): Weighed | null {
+  const { steps, weightOf, holdings, heights } = curvesOf(result);
+  const curves = finds.map(({ column }) =>
+    ownRow === undefined
+      ? heights[column]
+      : curveOf(
+          result,
+          holdings[column].filter(([row]) => row !== ownRow),
+        ),
+  );
+  const counted = finds.map(({ amount }, at) => (sum(curves[at]) > 0 ? weightOf(amount) : 0));
+  if (sum(counted) === 0) return null;
+  const weights = counted.map((weight) => weight / (1 + (sum(counted) - 1) / T.cap));
+
+  const mixes = mixesOf(result);
+  const odds = mixes.map(({ liking, totals }) =>
+    finds.map(({ column }, at) => oddsOf(curves[at], liking[column], totals, sign)),
+  );
+  const logs = mixes.map(({ share }, mix) =>
+    T.shares.map(([olderShare, prior]) => {
+      const log = new Float64Array(steps).fill(Math.log((strand ?? mix) === mix ? share * prior : 0));
+      weights.forEach((weight, at) => {
+        if (weight > 0)
+          for (let step = 0; step < steps; step++)
+            log[step] += weight * Math.log(chanceOf(odds[mix][at], step, olderShare));
+      });
+      return log;
+    }),
+  );
+  const best = largest(logs.flat().map((log) => largest(log)));
+  const byStrand = logs.map((own) => tabulated(steps, (step) => sum(own.map((log) => Math.exp(log[step] - best)))));
+  const total = sum(byStrand.map(sum));
+  const strands = byStrand.map((own) => sum(own) / total);
+  return {
+    chances: tabulated(steps, (step) => sum(byStrand.map((own) => own[step])) / total),
+    strands,
+    timely: odds[indexOfLargest(strands)].map(({ timely }) => timely),
+    weights,
+  };
+}
+
+/** An order is itself only so exact, and the less stable it is, the less. */
+export function blurred({ run }: Interpretation, chances: Float64Array): Float64Array {
+  if (run.structure === 'groups') return chances;
+  const steps = chances.length;
+  const spread = steps * (T.blur + T.blurByDoubt * (1 - (run.stability ?? 0.8)));
+  const reach = Math.min(steps, Math.ceil(3 * spread));
+  const bell = tabulated(2 * reach + 1, (at) => Math.exp(-(((at - reach) / spread) ** 2) / 2));
+  const [total, spreadOut] = [sum(bell), new Float64Array(steps)];
+  for (let from = 0; from < steps; from++) {
+    for (let at = 0; at < bell.length; at++) {
+      // What would fall beyond an end is folded back.
+      const to = from + at - reach;
+      spreadOut[to < 0 ? -1 - to : to >= steps ? 2 * steps - 1 - to : to] += (chances[from] * bell[at]) / total;
+    }
+  }
+  return spreadOut;
+}

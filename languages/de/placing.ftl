@@ -1,0 +1,11 @@
+placed-new = seit dem Lauf hinzugekommen
+placed-range = { $from } bis { $to }, am ehesten { $best }
+placed-nothing-known = nicht eingeordnet: keine bekannten { -attributes }
+placed-no-fit = passt zu { -keinem-stage }
+placed-heirlooms = { $labels } { PLURAL($count, "ist", "sind") } älter als das Übrige: vielleicht { PLURAL($count, "ein Altstück", "Altstücke") } oder verlagert.
+placed-strays = { $labels } { PLURAL($count, "gehört", "gehören") } in einen anderen Teil der Abfolge.
+placed-one-find = Das beruht auf nur { -einem-attribute }.
+placed-unplaced = { OBJECTS($count) } { PLURAL($count, "enthält", "enthalten") } { -keinen-attribute } der Chronologie und { PLURAL($count, "wird", "werden") } nicht eingeordnet: { $labels }.
+placed-misfits = Die Funde von { OBJECTS($count, "dative") } passen zusammen zu { -keinem-stage } und sind vielleicht vermischt: { $labels }.
+placed-doubtful = Die Abfolge selbst ist zweifelhaft; ein Platz darin ist daher keine Datierung.
+placed-pointing = Die Funde von { OBJECTS($count, "dative") } sprechen für eine andere Zuordnung: { $moves }.

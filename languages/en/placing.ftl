@@ -1,0 +1,11 @@
+placed-new = added since the run
+placed-range = { $from } to { $to }, most likely { $best }
+placed-nothing-known = not placed: no known { -attribute }
+placed-no-fit = fits no { -stage }
+placed-heirlooms = { $labels } { PLURAL($count, "is", "are") } older than the rest: possibly { PLURAL($count, "an heirloom", "heirlooms") }, or residual.
+placed-strays = { $labels } { PLURAL($count, "belongs", "belong") } to another part of the order.
+placed-one-find = This rests on one { -attribute } alone.
+placed-unplaced = { OBJECTS($count) } { PLURAL($count, "has", "have") } no { -attribute } that the chronology knows, and { PLURAL($count, "is", "are") } not placed: { $labels }.
+placed-misfits = The finds of { OBJECTS($count) } fit no { -stage } together, and may be mixed: { $labels }.
+placed-doubtful = The order itself is doubtful, so a place in it is no date.
+placed-pointing = The finds of { OBJECTS($count) } point to another { -stage }: { $moves }.

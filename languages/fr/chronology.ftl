@@ -1,0 +1,28 @@
+## Edits
+
+edit-make-passive = Mettre en supplémentaire
+edit-divide-stage = Subdiviser { -un-stage }
+edit-nest-stages = Regrouper des { -stages } sous un nom
+edit-unnest-stages = Dégrouper des { -stages }
+edit-transitional = Marquer comme transition
+edit-not-beside = Une transition ne relie que deux { -stages } qui se suivent, et « { $label } » n’est pas à côté de { $name }.
+edit-confirm-names = Confirmer les noms
+edit-fresh-stages = Adopter les { -stages } calculé{ -e-stage }s
+edit-finish = Clore la chronologie
+edit-reopen = Rouvrir la chronologie
+
+## Finishing
+
+finish-frozen = Cette chronologie est close et reste telle quelle. Rouvrez-la, ou poursuivez dans une copie.
+finish-old-records = Cette chronologie est close et montre les données d’alors. Modifiez les données actuelles dans la vue Tableau, rouvrez-la, ou poursuivez dans une copie.
+finish-out-of-date = Ce résultat est périmé. Relancez l’analyse avant de le clore : vos { -stages } sont conservé{ -e-stage }s.
+finish-not-finished = Cette chronologie n’est pas close : il n’y a rien à rouvrir.
+finish-damaged = Les données de cette chronologie close sont endommagées. Ouvrez une copie antérieure du projet.
+
+## The user’s stages
+
+own-names-slid = Les noms ou les dates de { $names } ont été donnés pour d’autres { -objects } : l’attribution de { OBJECTS($count) } a changé depuis ({ $labels }). Vérifiez qu’ils conviennent encore.
+own-dates-disordered = Les dates données à { $names } ne suivent pas l’ordre des autres { -stages }.
+direction-by-stages = Les dates données aux { -stages } fixent le sens, du plus ancien au plus récent.
+direction-backwards-by-stages = D’après les dates données aux { -stages }, l’ordre va du plus récent au plus ancien.
+direction-stages-differ = Les dates données aux { -stages } vont en sens inverse.

@@ -1,0 +1,11 @@
+placed-new = ajout postérieur au calcul
+placed-range = de { $from } à { $to }, plus probablement { $best }
+placed-nothing-known = sans position : { -aucun-attribute } connu{ -e-attribute }
+placed-no-fit = ne convient à { -aucun-stage }
+placed-heirlooms = { $labels } { PLURAL($count, "précède", "précèdent") } le reste : peut-être du mobilier hérité ou résiduel.
+placed-strays = { $labels } { PLURAL($count, "relève", "relèvent") } d’une autre partie de l’ordre.
+placed-one-find = Cela ne repose que sur { -un-attribute }.
+placed-unplaced = { OBJECTS($count) } { PLURAL($count, "ne contient", "ne contiennent") } { -aucun-attribute } de la chronologie et { PLURAL($count, "reste", "restent") } sans position : { $labels }.
+placed-misfits = Le mobilier de { OBJECTS($count) } ne convient à { -aucun-stage } et pourrait être mélangé : { $labels }.
+placed-doubtful = L’ordre lui-même est douteux : une position dans cet ordre n’est donc pas une datation.
+placed-pointing = Le mobilier de { OBJECTS($count) } indique { AGREE("stage", "un", "une") } autre { -stage } : { $moves }.
