@@ -26,7 +26,7 @@ import { selection } from './selection.svelte';
 
 export type View = 'table' | 'stages' | 'evidence' | 'chart';
 export type EvidenceTab = 'stratigraphy' | 'dates' | 'years' | 'plan' | 'certainty' | 'diagnostics' | 'ca' | 'compare';
-export type DialogName = 'settings' | 'hints' | 'branch' | 'manual' | 'about';
+export type DialogName = 'settings' | 'hints' | 'branch' | 'newFinds' | 'manual' | 'about';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */
 class Workspace {
