@@ -11,11 +11,15 @@ import { printRemarks } from '../print';
 
 export type FieldFlags = Partial<Record<'dates' | 'strandField' | 'x' | 'y' | 'colourBy' | 'objectsBy', string>> & {
   only?: string[];
+  passive?: string[];
 };
 
-function isNamed({ label }: Field, { dates, strandField, x, y, colourBy, objectsBy, only = [] }: FieldFlags): boolean {
+export function isNamed(label: string, flags: FieldFlags): boolean {
+  const { dates, strandField, x, y, colourBy, objectsBy, only = [], passive = [] } = flags;
   const names = applicable([dates, ...(dates?.split(',') ?? []), strandField, x, y, colourBy, objectsBy]);
-  return names.some((name) => name.trim() === label) || only.some((text) => text.startsWith(`${label}=`));
+  return (
+    names.some((name) => name.trim() === label) || [...only, ...passive].some((text) => text.startsWith(`${label}=`))
+  );
 }
 
 /** By the objects' labels; `null` if the lines of one have different values. */
@@ -52,6 +56,6 @@ export function withNamedColumns(project: Project, flags: FieldFlags): Project {
   if (!list) return project;
   const [known, ofTable] = [labelSet(fields), [...list.objects, ...list.attributes, ...list.measure]];
   return list.columns
-    .filter((column) => !ofTable.includes(column.id) && !known.has(column.label) && isNamed(column, flags))
+    .filter((column) => !ofTable.includes(column.id) && !known.has(column.label) && isNamed(column.label, flags))
     .reduce(withFieldOf, project);
 }

@@ -1,7 +1,7 @@
 // The options that say which analysis is meant, and what it takes of the table.
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
-import { changeFilter, compareWith, leaveOut } from '../../core/edits/analyses/analysis';
+import { changeFilter, compareWith, leaveOut, makePassive } from '../../core/edits/analyses/analysis';
 import { firstOfEach } from '../../core/edits/imports/levels';
 import { revised } from '../../core/edits/revision/revise';
 import { listed, message, quoted } from '../../core/language/message';
@@ -17,13 +17,15 @@ import { Problem } from '../../core/problem';
 import { inAnalysis, unmergedAttributes } from '../../core/tabulation/as-analyzed';
 import { describeLoss } from '../../core/tabulation/losses';
 import { printRemarks } from '../print';
-import { idOf, splitAtName } from './labels';
+import { idOf, lineCalled, splitAtName } from './labels';
 import { collect, collectConditions, numberFor } from './parsers';
 
 export interface ScopeFlags {
   analysis?: string;
   only?: string[];
   setAside?: string[];
+  passive?: string[];
+  makePassive?: string[];
   minFinds?: [perObject: number, perAttribute: number];
   minCount?: number;
 }
@@ -50,6 +52,12 @@ export function addScopeOptions(command: Command): Command {
       'leave an object, an attribute or a recorded row inside a group out, once for each',
       collect,
     )
+    .option(
+      '--passive <field=value>',
+      'those objects take no part, and are placed afterwards; repeat it for more',
+      collectConditions('Write the field and its value as Role=new. For one label, use --make-passive.'),
+    )
+    .option('--make-passive <label>', 'the same for one object or attribute, once for each', collect)
     .option(
       '--min-finds <n[,m]>',
       'leave out rows (n) and columns (m, or n) with fewer filled cells, until stable',
@@ -139,12 +147,18 @@ function withSetAside(project: Project, labels: string[]): Project {
   );
 }
 
+function withPassive(project: Project, labels: string[]): Project {
+  const ids = labels.map((label) => lineCalled(project, label));
+  return revised(project, makePassive(project, ids));
+}
+
 /** Rows are set aside first, because a group's fields are those of the rows that are left in it. */
 export function withScope(chosen: Project, flags: ScopeFlags & { objectsBy?: string }): Project {
-  const { analysis, only, setAside = [], minFinds, minCount, objectsBy } = flags;
-  let project = withSetAside(chosen, setAside);
+  const { analysis, only, passive, setAside = [], minFinds, minCount, objectsBy } = flags;
+  let project = withPassive(withSetAside(chosen, setAside), flags.makePassive ?? []);
   const filter = {
     ...(only && { fields: conditionsOf(project, only) }),
+    ...(passive && { passive: conditionsOf(project, passive) }),
     ...(minFinds && { minPerObject: minFinds[0], minPerAttribute: minFinds[1] }),
     ...(minCount !== undefined && { minCount }),
   };

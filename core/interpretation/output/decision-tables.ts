@@ -14,7 +14,7 @@ import { applicable } from '../../wording';
 import { decisionsOf, decisionsOfKind, type Decision } from '../decisions';
 import type { Interpretation } from '../interpret';
 import { lossNotes } from '../loss-remarks';
-import type { Rows } from '../rows';
+import { withoutEmptyColumns, type Rows } from '../rows';
 import { typologyRows } from './typology';
 
 /** Gives the user's notes on a find, or on a row or column and those that it unites. */
@@ -37,12 +37,6 @@ function noteReader(project: Project): (subject: Decision['subject']) => Phrase 
     );
     return clauses([...written(subject), ...theirs]);
   };
-}
-
-/** Most users give no reasons, and need no columns for them. */
-function withoutEmptyColumns([header, ...rows]: Rows): Rows {
-  const isFilled = header.map((_, column) => rows.length === 0 || rows.some((row) => row[column]));
-  return [header, ...rows].map((row) => row.filter((_, column) => isFilled[column]));
 }
 
 /** Those that the run set aside, and any others that are left out by hand, such as recorded rows inside groups. */

@@ -1,6 +1,7 @@
 import { ENGLISH } from '../../language/catalogue';
 import { outputWords, wordsIn, type Words } from '../../language/words';
 import { fixedName } from '../../model/choices/analysis';
+import type { Condition } from '../../model/choices/scope';
 import { namedSettings } from '../../model/choices/settings';
 import { analysisOf, ownAnnotations, type Project } from '../../model/project';
 import { byId } from '../../model/records/table';
@@ -13,17 +14,19 @@ import { concordanceJson } from '../concordance/summary';
 import { evidenceJson } from '../evidence/summary';
 import { stagesIn, type Interpretation } from '../interpret';
 import { shareOutsideBlocks } from '../misfits/explain';
-import { filterOf, setAsideLabels } from '../set-aside';
+import { filterOf } from '../set-aside';
 import { verdictOf } from '../verdict';
 import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
 import { fieldMatches } from '../words/strand-fields';
+import { absentLabels } from './absent';
 import { choicesJson } from './choices-json';
+import { placedJson } from './placed';
 
 function filterJson(project: Project, run: Run, { t }: Words): object {
-  const { fields, ...thresholds } = filterOf(project, run);
+  const { fields, passive, ...thresholds } = filterOf(project, run);
   const known = byId(project.fields);
-  const only = fields.map(({ id, values }) => ({ field: known.get(id)?.label ?? t('sheet-deleted'), values }));
-  return { only, ...thresholds };
+  const named = ({ id, values }: Condition): object => ({ field: known.get(id)?.label ?? t('sheet-deleted'), values });
+  return { only: fields.map(named), ...(passive.length > 0 && { passive: passive.map(named) }), ...thresholds };
 }
 
 /** The result as the command prints it with `--json`. Every key and code is a promise to other programs, whatever the language of the sentences. */
@@ -35,6 +38,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
   const objects = result.objects.map(({ label }) => label);
   const attributes = result.attributes.map(({ label }) => label);
   const labels = byId(project.objects);
+  const absent = absentLabels(project, run);
   const concordance = concordanceOf(project, result);
   return {
     objects,
@@ -63,10 +67,9 @@ export function resultJson(project: Project, result: Interpretation): Record<str
         stages: stagesIn(result, period).map(({ name }) => name),
       })),
     }),
-    setAside: {
-      objects: setAsideLabels(run.setAside.objects, project.objects),
-      attributes: setAsideLabels(run.setAside.attributes, project.attributes),
-    },
+    setAside: absent.setAside,
+    ...(absent.passive.objects.length + absent.passive.attributes.length > 0 && { passive: absent.passive }),
+    ...placedJson(project, result, words),
     strands: result.strands.map((strand) => ({
       name: strand.name,
       objects: strand.rows.map((row) => objects[row]),

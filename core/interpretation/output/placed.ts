@@ -1,0 +1,106 @@
+// What is placed against a result, as JSON and as tables.
+import type { Words } from '../../language/words';
+import type { Project } from '../../model/project';
+import type { Attribute } from '../../model/records/table';
+import { rounded } from '../../wording';
+import type { Interpretation } from '../interpret';
+import type { Placing } from '../placing/place';
+import { placedAttributes, placedObjects, placedSinceFinished, type Absence } from '../placing/placed';
+import type { Position } from '../placing/position';
+import { absenceText, placingText, stagesText } from '../placing/words';
+import { withoutEmptyColumns, type Cell, type Rows } from '../rows';
+
+export interface PlacedRow {
+  label: string;
+  placing: Placing | null;
+  why?: Absence;
+}
+
+function labelsOf(attributes: Attribute[]): string[] {
+  return attributes.map(({ label }) => label);
+}
+
+/** Stages that the user gave one name share its chance. */
+function positionJson({ stages }: Interpretation, { rank, chances }: Position): object {
+  const byName = new Map<string, number>();
+  stages.forEach(({ name }, stage) => byName.set(name, (byName.get(name) ?? 0) + chances[stage]));
+  return { rank, stages: Object.fromEntries(Array.from(byName, ([name, chance]) => [name, rounded(chance)])) };
+}
+
+/** One entry of `placed`. */
+export function placingJson(result: Interpretation, placing: Placing, { say }: Words): Record<string, unknown> {
+  return {
+    ...positionJson(result, placing),
+    words: say(placingText(result, placing)),
+    fits: placing.fits,
+    known: placing.known,
+    heirlooms: labelsOf(placing.heirlooms),
+    strays: labelsOf(placing.strays),
+    strand: placing.strand?.name ?? null,
+  };
+}
+
+export function placedJson(project: Project, result: Interpretation, words: Words): Record<string, unknown> {
+  const objects = [...placedSinceFinished(project, result), ...placedObjects(project, result)].flatMap(
+    ({ object, placing, why }) => (placing ? [[object.label, { ...placingJson(result, placing, words), why }]] : []),
+  );
+  const attributes = placedAttributes(project, result).flatMap(({ attribute, span, holders, why }) =>
+    span
+      ? [[attribute.label, { ...positionJson(result, span), words: words.say(stagesText(result, span)), holders, why }]]
+      : [],
+  );
+  return {
+    placed: Object.fromEntries(objects),
+    ...(attributes.length > 0 && { placedAttributes: Object.fromEntries(attributes) }),
+  };
+}
+
+function interval(name: string, { t }: Words): string[] {
+  return [t('sheet-from', { name }), name, t('sheet-to', { name })];
+}
+
+function positionHeadings({ stages }: Interpretation, words: Words): string[] {
+  const { t } = words;
+  return [...stages.map(({ name }) => t('output-chance', { name })), ...interval(t('sheet-rank'), words)];
+}
+
+function blanks(count: number): Cell[] {
+  return Array.from({ length: count });
+}
+
+function positionCells({ stages }: Interpretation, position: Position | null): Cell[] {
+  return position
+    ? [...position.chances.map((chance) => Math.round(100 * chance) / 100), ...position.rank]
+    : blanks(stages.length + 3);
+}
+
+/** Finds that fit no stage get no figures, which would be quoted without the warning. */
+export function placedTable(result: Interpretation, placed: readonly PlacedRow[], words: Words): Rows {
+  const { say, t } = words;
+  const header = [
+    t('item-heading', { side: 'objects' }),
+    t('output-placing'),
+    ...positionHeadings(result, words),
+    ...interval(t('sheet-year'), words),
+    t('sheet-strand'),
+    t('output-known'),
+    t('output-heirlooms'),
+    t('output-strays'),
+    t('output-absence'),
+  ];
+  const rows = placed.map(({ label, placing, why }) => {
+    const fitting = placing?.fits ? placing : null;
+    return [
+      label,
+      say(placingText(result, placing)),
+      ...positionCells(result, fitting),
+      ...(fitting?.years ?? blanks(3)),
+      fitting?.strand?.name,
+      placing?.known ?? 0,
+      labelsOf(placing?.heirlooms ?? []).join(', '),
+      labelsOf(placing?.strays ?? []).join(', '),
+      why && say(absenceText(why)),
+    ];
+  });
+  return withoutEmptyColumns([header, ...rows]);
+}
