@@ -17,6 +17,7 @@ export const ACTIONS = {
   analyze: 'Enter',
   settings: ',',
   analyses: 'L',
+  newFinds: 'D',
   manual: '/',
   about: null,
 } satisfies Record<string, string | null>;

@@ -91,7 +91,7 @@ export function installMenu(words: Words, { act, open, onLanguage }: MenuHandler
         ...(process.env.PETRIE_DEV ? [{ role: 'toggleDevTools' } as const] : []),
       ],
     },
-    { label: t('menu-analysis'), submenu: items('analyze', 'settings', 'analyses') },
+    { label: t('menu-analysis'), submenu: items('analyze', 'settings', 'analyses', 'newFinds') },
     ...onMac({ ...roles('windowMenu')[0], submenu: [...roles('minimize', 'zoom'), separator, ...roles('front')] }),
     { label: t('menu-help'), role: 'help', submenu: items('manual', 'about') },
   ];
