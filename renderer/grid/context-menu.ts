@@ -1,7 +1,9 @@
-import { leaveOut } from '../../core/edits/analyses/analysis';
+import { leaveOut, makePassive } from '../../core/edits/analyses/analysis';
+import type { Edit } from '../../core/edits/edit';
 import { markLines } from '../../core/edits/knowledge/hints';
 import { message, type Phrase } from '../../core/language/message';
 import { ENDS, type End } from '../../core/model/knowledge/hints';
+import type { Project } from '../../core/model/project';
 import type { Axis, Id } from '../../core/model/records/table';
 import { answer, bridge } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -29,15 +31,25 @@ export function showMenu(commands: Commands, withClipboard = false): void {
   });
 }
 
-/** Leaves rows or columns out of the analysis, or brings them back if they all are out. */
+/** Leaves rows or columns out of the analysis, makes them passive, or brings them back. */
+export function settingApart(ids: Id[], axis: Axis): Commands[number] {
+  const { excluded, passive, finished } = workspace.analysis;
+  const [count, chosen] = [ids.length, new Set(ids)];
+  const [out, made] = [excluded, passive].map((list) => list.filter((id) => chosen.has(id)).length);
+  const command = (label: Phrase, edit: (project: Project, ids: Id[]) => Edit): Command => ({
+    label,
+    enabled: !finished,
+    run: () => workspace.edit((project) => edit(project, ids)),
+  });
+  return [
+    out + made > 0 && command(message(`grid-bring-back-${axis}`, { count }), (now) => leaveOut(now, ids, false)),
+    out < count && command(message(`grid-leave-out-${axis}`, { count }), leaveOut),
+    made < count && command(message(`passive-make-${axis}`, { count }), makePassive),
+  ];
+}
+
 export function leavingOut(ids: Id[], axis: Axis): Command | false {
-  const isOut = ids.every((id) => workspace.analysis.excluded.includes(id));
-  return (
-    ids.length > 0 && {
-      label: message(isOut ? `grid-bring-back-${axis}` : `grid-leave-out-${axis}`, { count: ids.length }),
-      run: () => workspace.edit((project) => leaveOut(project, ids, !isOut)),
-    }
-  );
+  return settingApart(ids, axis).find(Boolean) ?? false;
 }
 
 /** Marks whole rows or columns as early or late. A selection of cells is about neither. */

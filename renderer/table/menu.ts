@@ -8,7 +8,7 @@ import { message, type Message } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import type { Axis } from '../../core/model/records/table';
 import { retallies } from '../../core/tabulation/tally';
-import { leavingOut, marking, type Command, type Commands } from '../grid/context-menu';
+import { marking, settingApart, type Command, type Commands } from '../grid/context-menu';
 import type { TableEditing } from '../grid/editing.svelte';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -38,7 +38,7 @@ function lineCommands(axis: Axis, areWholeRows = false): Commands[number] {
       label: message(`table-insert-after-${axis}`),
       run: () => insertLine(axis, isChosen.lastIndexOf(true) + 1),
     },
-    leavingOut(ids, axis),
+    ...settingApart(ids, axis),
     canDelete &&
       areWholeRows &&
       count > 1 &&
