@@ -1,21 +1,26 @@
-// All that the current analysis leaves out, merges, splits off or ignores, by name and with the reasons given.
+// All that the current analysis leaves out, makes passive, pins, merges, splits off or ignores, by name and with the reasons given.
 import { sum } from '../math/arrays';
 import { exclusionOf, reasonKey } from '../model/choices/choices';
-import { narrowing } from '../model/choices/scope';
+import { meetsConditions, narrowing } from '../model/choices/scope';
 import { analysisOf, recordsOf, type Project } from '../model/project';
 import { codedColumn } from '../model/records/find-list';
-import { byId, linesById, type Axis, type Id, type Line } from '../model/records/table';
+import { AXES, byId, linesById, type Axis, type Id, type Line } from '../model/records/table';
 import { remembered } from '../remembered';
 import { unmergedAttributes } from '../tabulation/as-analyzed';
 import { nameOfColumn } from '../tabulation/losses';
 import { findAmounts } from './find-amounts';
+import { currentResult } from './interpret';
 
 /** The `subject` is what its reason is filed under. The `label` is that of its column, field, row, attribute or find. */
 type Choice = { label: string } & (
   | { kind: 'skipped'; subject: Id; values: string[]; lines: number }
   | { kind: 'filter'; subject: Id; values: string[] }
+  /** The objects that have one of these values are passive. */
+  | { kind: 'passiveBy'; subject: Id; values: string[]; objects: string[] }
   /** With `inGroup`, a recorded row that adds nothing to its group. */
   | { kind: 'excluded'; subject: ReturnType<typeof exclusionOf>; id: Id; axis: Axis; inGroup: boolean }
+  | { kind: 'passive'; subject: ReturnType<typeof exclusionOf>; id: Id; axis: Axis }
+  | { kind: 'pin'; subject: readonly [object: Id, stage: Id]; stage: string }
   | {
       kind: 'ignored';
       subject: readonly [object: Id, attribute: Id];
@@ -76,6 +81,36 @@ function exclusions(project: Project): Choice[] {
   ];
 }
 
+function passives(project: Project): Choice[] {
+  const { passive, filter, choices } = analysisOf(project);
+  const byFields = filter.passive.flatMap(({ id, values }): Choice[] => {
+    const objects = project.objects
+      .filter((object) => meetsConditions(object, [{ id, values }]))
+      .map(({ label }) => label);
+    return objects.length > 0
+      ? [{ kind: 'passiveBy', subject: id, label: nameOfColumn(project, id), values, objects }]
+      : [];
+  });
+  const isPassive = new Set(passive);
+  const byHand = AXES.flatMap((axis) =>
+    project[axis]
+      .filter(({ id }) => isPassive.has(id))
+      .map(({ id, label }): Choice => ({ kind: 'passive', subject: exclusionOf(choices, id), id, label, axis })),
+  );
+  return [...byFields, ...byHand];
+}
+
+function pinned(project: Project): Choice[] {
+  const { pins } = analysisOf(project);
+  const result = Object.keys(pins).length > 0 && currentResult(project);
+  if (!result) return [];
+  const stages = byId([...result.stages, ...result.mainStages]);
+  return project.objects.flatMap(({ id, label }): Choice[] => {
+    const stage = stages.get(pins[id]);
+    return stage ? [{ kind: 'pin', subject: [id, stage.id], label, stage: stage.name }] : [];
+  });
+}
+
 function ignoredFinds(project: Project): Choice[] {
   const { ignored } = analysisOf(project).choices;
   if (ignored.length === 0) return [];
@@ -109,7 +144,7 @@ function typology(project: Project): Choice[] {
 /** Without those that do not bear on its table, such as the merges of attributes that it no longer has. */
 export const decisionsOf = remembered((project: Project): Decision[] => {
   const { reasons } = analysisOf(project);
-  return [conditions, exclusions, ignoredFinds, typology]
+  return [conditions, exclusions, passives, pinned, ignoredFinds, typology]
     .flatMap((choicesIn) => choicesIn(project))
     .map((choice) => ({ ...choice, reason: reasons[reasonKey(choice.subject)] ?? '' }));
 });

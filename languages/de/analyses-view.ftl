@@ -29,16 +29,16 @@ analyses-branch-keep = Beide behalten
 ## Comparing two analyses
 
 analyses-compare-with = Vergleichen mit
-analyses-compare-with-none = Keiner anderen Analyse
+analyses-compare-with-none = Nichts
 analyses-export = Tabellen exportieren…
 analyses-side-by-side = Die beiden Ergebnisse nebeneinander
 analyses-shared = Gemeinsame { -items }
 analyses-more = und { $count } weitere im Export.
 analyses-no-result = „{ $name }“ hat noch kein Ergebnis.
 analyses-analyze-other = Jetzt analysieren
-analyses-choose-other = Wählen Sie die Analyse, die dieser gegenübergestellt werden soll.
-analyses-only-one = Dieses Projekt hat eine Analyse, ein Vergleich braucht zwei.
-analyses-add-another = Eine weitere hinzufügen
+analyses-choose-other = Wählen Sie eine Analyse oder einen Lauf zum Vergleich mit diesem Ergebnis.
+analyses-only-one = Um zwei Ergebnisse zu vergleichen, braucht dieses Projekt einen zweiten Lauf oder eine zweite Analyse.
+analyses-add-another = Analyse hinzufügen
 analyses-crossing = { -Stage } für { -stage }
 analyses-crossing-key = Farbig markierte { -stages } entsprechen einander.
 analyses-links = Einander entsprechende { -stages }

@@ -163,7 +163,7 @@ plot-counterparts = entspricht { $stages }
 plot-turned = { $name } (umgekehrt)
 plot-lines-of-objects = Eine Linie verbindet die beiden Ränge { -eines-object }.
 plot-lines-of-attributes = Die Linien führen zum mittleren Rang der Funde { -eines-attribute }.
-plot-no-comparison = Wählen Sie eine andere Analyse zum Vergleich. Beide brauchen ein Ergebnis.
+plot-no-comparison = Wählen Sie zum Vergleich einen anderen Lauf oder eine andere Analyse mit einem Ergebnis.
 
 ## The site plan
 

@@ -19,7 +19,7 @@ tab-help-plan = Ein Gräberfeld wuchs oft in eine Richtung. An seinem Plan läss
 tab-help-certainty = Petrie zieht Hunderte von Abfolgen, die mit den Funden vereinbar sind, und zeigt, wie weit sich { -jeder-object } dabei verschiebt. Die Intervalle setzen voraus, dass { -attributes } einmal in Mode kommen und wieder verschwinden. Wo das nicht zutrifft, sind sie zu eng.
 tab-help-diagnostics = Gibt es eine Abfolge, und was passt am schlechtesten hinein? Schließen Sie einen Eintrag nur aus archäologischen Gründen aus: Ohne alles Widersprechende sieht jede Abfolge gut aus. Der Methodenabsatz nennt, was ausgeschlossen wurde.
 tab-help-ca = Die Korrespondenzanalyse (KA) ist das übliche Verfahren und dient hier dem Vergleich. Eine zeitliche Abfolge bildet auf den ersten beiden Achsen meist eine Parabel. Färben Sie die Punkte nach Parallelserien oder nach einem Feld, um zu sehen, was die Achsen sonst abbilden. Ein Klick wählt einen Punkt aus; beim Vergrößern erscheinen mehr Bezeichnungen.
-tab-help-compare = Stellen Sie diese Analyse einer anderen derselben Tabelle gegenüber. Haben beide gemeinsame { -objects }, sehen Sie, wie Ränge und { -stages } übereinstimmen. Teilen sie nur { -attributes }, wie Frauen und Männer, werden ihre { -stages } danach parallelisiert.
+tab-help-compare = Stellen Sie dieses Ergebnis publizierten Phasen, einem anderen Lauf oder einer anderen Analyse derselben Tabelle gegenüber. Haben beide gemeinsame { -objects }, sehen Sie, wie Ränge und { -stages } übereinstimmen. Teilen sie nur { -attributes }, wie Frauen und Männer, werden ihre { -stages } danach parallelisiert.
 
 ## Correspondence analysis
 

@@ -113,8 +113,6 @@ series-some-given = { $given } durch { $field } vorgegeben, { $assigned } anhand
 ## Runs, and their parts
 
 run-left-out-by-field = { OBJECTS($count) } über ein Feld ausgeschlossen
-run-left-out-by-hand = { $count } von Hand ausgeschlossen
-run-pins = { COUNT($count, "Fixierung", "Fixierungen") }
 run-changed-by-hand = von Hand geändert
 run-none-shared = { -kein-object } gemeinsam
 run-few-shared = nur { OBJECTS($count) } gemeinsam

@@ -29,16 +29,16 @@ analyses-branch-keep = Keep both
 ## Comparing two analyses
 
 analyses-compare-with = Compare with
-analyses-compare-with-none = No other analysis
+analyses-compare-with-none = Nothing
 analyses-export = Export the tables…
 analyses-side-by-side = The two results side by side
 analyses-shared = Shared { -items }
 analyses-more = and { $count } more, in the export.
 analyses-no-result = “{ $name }” has no result yet.
 analyses-analyze-other = Analyze it
-analyses-choose-other = Choose the analysis to set beside this one.
-analyses-only-one = This project has one analysis, and a comparison needs two.
-analyses-add-another = Add another
+analyses-choose-other = Choose an analysis or a run to set beside this result.
+analyses-only-one = To compare two results, this project needs a second run or a second analysis.
+analyses-add-another = Add an analysis
 analyses-crossing = { -Stage } by { -stage }
 analyses-crossing-key = Coloured { -stages } correspond.
 analyses-links = Corresponding { -stages }

@@ -163,7 +163,7 @@ plot-counterparts = with { $stages }
 plot-turned = { $name } (turned round)
 plot-lines-of-objects = A line joins the two places of { -an-object }.
 plot-lines-of-attributes = Lines lead to the mean place of { -an-attribute }’s finds.
-plot-no-comparison = Choose another analysis to compare this one with. Both need a result.
+plot-no-comparison = Choose another run, or another analysis that has a result, to compare this one with.
 
 ## The site plan
 

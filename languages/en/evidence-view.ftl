@@ -8,7 +8,7 @@ tab-plan = Site plan
 tab-certainty = Certainty
 tab-diagnostics = Diagnostics
 tab-ca = Correspondence analysis
-tab-compare = Other analyses
+tab-compare = Comparisons
 
 ## Shown beside a tab while nothing is selected
 
@@ -19,7 +19,7 @@ tab-help-plan = A cemetery often grew in one direction, so its plan can check an
 tab-help-certainty = Petrie draws hundreds of orders that the finds allow, and shows how far each { -object } moves. The intervals assume that { -attributes } come into fashion once and go out again. Where that is untrue, they are too narrow.
 tab-help-diagnostics = Is there an order, and what fits it worst? Set an entry aside only for an archaeological reason: removing whatever disagrees makes any order look good. The methods paragraph lists what was set aside.
 tab-help-ca = Correspondence analysis (CA) is the usual method, shown here for comparison. A sequence in time tends to form an arch on the first two axes. Colour the points by parallel series or by a field to see what else the axes follow. Click a point to select it; zoom in to see more labels.
-tab-help-compare = Set this analysis beside another of the same table. Where they share { -objects }, you see how their ranks and { -stages } agree. Where they share only { -attributes }, as women and men do, their { -stages } are lined up by those.
+tab-help-compare = Set this result beside published phases, another run, or another analysis of the same table. Where they share { -objects }, you see how their ranks and { -stages } agree. Where they share only { -attributes }, as women and men do, their { -stages } are lined up by those.
 
 ## Correspondence analysis
 

@@ -112,8 +112,6 @@ series-some-given = { $given } given by { $field }, { $assigned } assigned by th
 ## Runs, and their parts
 
 run-left-out-by-field = { OBJECTS($count) } left out by a field
-run-left-out-by-hand = { $count } left out by hand
-run-pins = { COUNT($count, "pin", "pins") }
 run-changed-by-hand = changed by hand
 run-none-shared = no { -object } in common
 run-few-shared = only { OBJECTS($count) } in common

@@ -29,16 +29,16 @@ analyses-branch-keep = Garder les deux
 ## Comparing two analyses
 
 analyses-compare-with = Comparer avec
-analyses-compare-with-none = Aucune autre analyse
+analyses-compare-with-none = Rien
 analyses-export = Exporter les tableaux…
 analyses-side-by-side = Les deux résultats côte à côte
 analyses-shared = { -Items } en commun
 analyses-more = et { COUNT($count, "autre", "autres") } dans l’export.
 analyses-no-result = « { $name } » n’a pas encore de résultat.
 analyses-analyze-other = L’analyser
-analyses-choose-other = Choisissez l’analyse à mettre en regard de celle-ci.
-analyses-only-one = Ce projet n’a qu’une analyse, et il en faut deux pour comparer.
-analyses-add-another = En ajouter une autre
+analyses-choose-other = Choisissez une analyse ou un calcul à mettre en regard de ce résultat.
+analyses-only-one = Pour comparer deux résultats, il faut à ce projet un second calcul ou une seconde analyse.
+analyses-add-another = Ajouter une analyse
 analyses-crossing = { -Stage } par { -stage }
 analyses-crossing-key = Les { -stages } en couleur se correspondent.
 analyses-links = { -Stages } qui se correspondent

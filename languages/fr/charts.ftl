@@ -163,7 +163,7 @@ plot-counterparts = correspond à { $stages }
 plot-turned = { $name } (sens inversé)
 plot-lines-of-objects = Un trait relie les deux rangs d’{ -un-object }.
 plot-lines-of-attributes = Les traits mènent au rang moyen des occurrences d’{ -un-attribute }.
-plot-no-comparison = Choisissez une autre analyse à comparer à celle-ci. Chacune doit avoir un résultat.
+plot-no-comparison = Choisissez, pour comparer, un autre calcul ou une autre analyse qui a un résultat.
 
 ## The site plan
 

@@ -19,7 +19,7 @@ tab-help-plan = Une nécropole s’est souvent étendue dans une direction : son
 tab-help-certainty = Petrie tire des centaines d’ordres compatibles avec le mobilier et montre de combien chaque { -object } se déplace. Les intervalles supposent que les { -attributes } ne sont en vogue qu’une fois, puis disparaissent. Sinon, ils sont trop étroits.
 tab-help-diagnostics = Y a-t-il un ordre, et qu’est-ce qui s’y accorde le moins ? N’excluez un élément que pour une raison archéologique : sans ce qui le contredit, tout ordre paraît bon. Le paragraphe de méthode énumère ce qui a été exclu.
 tab-help-ca = L’analyse factorielle des correspondances (AFC) est la méthode usuelle, donnée ici pour comparaison. Une suite chronologique tend à former une parabole sur les deux premiers axes. Colorez les points par série parallèle ou selon un champ pour voir ce que les axes traduisent d’autre. Cliquez sur un point pour le sélectionner ; zoomez pour voir plus de libellés.
-tab-help-compare = Mettez cette analyse en regard d’une autre du même tableau. Si elles ont des { -objects } en commun, vous voyez comment leurs rangs et leurs { -stages } concordent. Si elles ne partagent que des { -attributes }, comme les femmes et les hommes, leurs { -stages } sont synchronisé{ -e-stage }s sur cette base.
+tab-help-compare = Mettez ce résultat en regard de phases publiées, d’un autre calcul ou d’une autre analyse du même tableau. Si deux analyses ont des { -objects } en commun, vous voyez comment leurs rangs et leurs { -stages } concordent. Si elles ne partagent que des { -attributes }, comme les femmes et les hommes, leurs { -stages } sont synchronisé{ -e-stage }s sur cette base.
 
 ## Correspondence analysis
 

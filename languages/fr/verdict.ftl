@@ -113,8 +113,6 @@ series-some-given = { $given } donné{ -e-object }{ PLURAL($given, "", "s") } pa
 ## Runs, and their parts
 
 run-left-out-by-field = { OBJECTS($count) } exclu{ -e-object }{ PLURAL($count, "", "s") } par un champ
-run-left-out-by-hand = { COUNT($count, "exclusion manuelle", "exclusions manuelles") }
-run-pins = { COUNT($count, "épingle", "épingles") }
 run-changed-by-hand = modifié à la main
 run-none-shared = { -aucun-object } en commun
 run-few-shared = seulement { OBJECTS($count) } en commun

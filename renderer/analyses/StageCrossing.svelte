@@ -3,6 +3,7 @@
   import { strengthMeaning } from '../../core/interpretation/concordance/summary';
   import { fixed, listed } from '../../core/language/message';
   import { say, t } from '../state/workspace.svelte';
+  import CrossTable from './CrossTable.svelte';
 
   /** Every stage of one result against every stage of the other. */
   const { concordance }: { concordance: Concordance } = $props();
@@ -16,27 +17,15 @@
 
 <div class="stack grow">
   <h3>{say(strengthMeaning(concordance))}</h3>
-  <table class="small" aria-label={t('analyses-crossing')}>
-    <thead>
-      <tr><td></td><th class="muted" colspan={across.length}>{say(sides[1].name)}</th></tr>
-      <tr>
-        <th class="muted">{say(sides[0].name)}</th>
-        {#each across as { id, name } (id)}<th scope="col">{name}</th>{/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each down as { id, name, colour }, row (id)}
-        <tr>
-          <th scope="row">{name}</th>
-          {#each strengths[row] as strength, column (column)}
-            <td class:link={isLink(row, column)} style:background={isLink(row, column) ? `${colour}55` : undefined}>
-              {figure(strength)}
-            </td>
-          {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <CrossTable
+    label={t('analyses-crossing')}
+    headings={sides.map(({ name }) => say(name))}
+    stages={down}
+    columns={across.map(({ name }) => name)}
+    corresponds={isLink}
+  >
+    {#snippet cell(row, column)}{figure(strengths[row][column])}{/snippet}
+  </CrossTable>
   {#if links.length > 0}<p class="muted small">{t('analyses-crossing-key')}</p>{/if}
   {#if basis === 'attributes'}
     <ul class="stack small" aria-label={t('analyses-links')}>
@@ -55,26 +44,5 @@
     align-items: flex-start;
     min-width: 240px;
     overflow-x: auto;
-  }
-  th {
-    padding: 2px 6px;
-  }
-  th.muted {
-    font-weight: 400;
-  }
-  tbody th {
-    text-align: right;
-  }
-  tbody td {
-    min-width: 40px;
-    padding: 2px 6px;
-    border-radius: 3px;
-    background: var(--canvas);
-    color: var(--muted);
-    text-align: center;
-  }
-  td.link {
-    color: var(--ink);
-    font-weight: 700;
   }
 </style>

@@ -2,6 +2,8 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import { hasPlaced } from '../placed/placed';
+  import PlacedPanel from '../placed/PlacedPanel.svelte';
   import SearchPanel from '../result/SearchPanel.svelte';
   import { job } from '../state/job.svelte';
   import { t } from '../state/workspace.svelte';
@@ -14,7 +16,14 @@
   const { result }: { result: Interpretation } = $props();
 
   const ROOM_FOR_DETAILS = 950;
-  let panel: 'kernel' | 'search' | 'runs' = $state('kernel');
+  let chosen = $state('kernel');
+  const tabs: Record<string, string> = $derived({
+    kernel: t('stages-tab-summary'),
+    search: t('stages-tab-search'),
+    runs: t('runs-heading'),
+    ...(hasPlaced(result) && { placed: t('placed-tab') }),
+  });
+  const panel = $derived(chosen in tabs ? chosen : 'kernel');
   /** In a low window the table needs the height, so the details wait to be asked for. */
   let folded = $state(window.innerHeight < ROOM_FOR_DETAILS);
   const searching = $derived(job.runsHere);
@@ -23,12 +32,12 @@
 <div class="row details">
   <Tabs
     label={t('stages-details')}
-    tabs={{ kernel: t('stages-tab-summary'), search: t('stages-tab-search'), runs: t('runs-heading') }}
+    {tabs}
     isShut={folded}
     bind:current={
       () => (searching ? 'search' : panel),
       (name) => {
-        panel = name;
+        chosen = name;
         folded = false;
       }
     }
@@ -47,6 +56,8 @@
       <SearchPanel history={searching ? job.history : result.run.history} />
     {:else if panel === 'kernel'}
       <KernelPanel {result} />
+    {:else if panel === 'placed'}
+      <PlacedPanel {result} />
     {:else}
       <RunsPanel {result} />
     {/if}

@@ -69,7 +69,7 @@ const sexes = withField(projectOf(['1100', '1100', '0110', '0110', '0011', '0011
 
 test('a run names its filter, and is current again when it is returned to', () => {
   const both = analyzed(filtered(analyzed(filtered(sexes, { Sex: ['f'] })), { Sex: ['m'] }));
-  expect(both.runs.map((run) => say(describeRun(unpacked(run), both.fields)))).toEqual([
+  expect(both.runs.map((run) => say(describeRun(both, unpacked(run))))).toEqual([
     'Sex = f; defaults, random start 1',
     'Sex = m; defaults, random start 1',
   ]);

@@ -1,21 +1,15 @@
-// The results of two analyses side by side.
-import { type Phrase } from '../../language/message';
+// The results of two analyses, or of two runs, side by side.
 import { groupBy, mean, sequence } from '../../math/arrays';
 import { isClearTau, kendallTau } from '../../math/statistics';
-import { analysisName, analysisOf, type Project } from '../../model/project';
+import type { Project } from '../../model/project';
 import type { Axis, Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { findsIn, meanKeys } from '../../sparse/matrix';
-import { inAnalysis } from '../../tabulation/as-analyzed';
 import { FEWEST_SHARED } from '../agreement';
-import { currentResult, type Interpretation } from '../interpret';
-import { pairsOf, type Pair, type Tabulated } from './pairing';
+import type { Interpretation } from '../interpret';
+import { pairsOf, type Pair } from './pairing';
+import { sidesOf, type Compared } from './sides';
 import { linksByAttributes, linksByObjects, uncrossed, type Both, type StageLinks } from './stage-links';
-
-/** Its `project` has this analysis current. */
-export interface Compared extends Tabulated {
-  name: Phrase;
-}
 
 /** An object or attribute that both results have, or one of either with that of the other which it is a part of. */
 export interface Shared extends Pick<Pair, 'part'> {
@@ -101,20 +95,10 @@ export function compare(sides: Both<Compared>): Concordance {
   return { ...found, basis, strengths, links: clear ? uncrossed(links, tau) : [] };
 }
 
-/** The current analysis beside the one that it is compared with, if that has a result. */
+/** The result beside the one that its analysis is compared with, if there is one. */
 export const concordanceOf = remembered((project: Project, result: Interpretation): Concordance | null => {
-  const own = analysisOf(project);
-  const other = project.analyses.find(({ id }) => id === own.comparedWith);
-  if (!other) return null;
-  const inOther = inAnalysis(project, other.id);
-  const otherResult = currentResult(inOther);
-  return (
-    otherResult &&
-    compare([
-      { name: analysisName(project, own), project, result },
-      { name: analysisName(project, other), project: inOther, result: otherResult },
-    ])
-  );
+  const sides = sidesOf(project, result);
+  return sides && compare(sides);
 });
 
 /** The other result's stages that one stage corresponds to. */

@@ -33,14 +33,18 @@ function linksWhere(
   );
 }
 
+/** The classes of two divisions that correspond, by the number of objects that each two share. */
+export function linksByCounts(counts: number[][]): Both<number>[] {
+  return linksWhere(
+    counts,
+    (_, t, row, column) => row[t] > 0 && row[t] >= MUCH_OF_A_STAGE * Math.min(sum(row), sum(column)),
+  );
+}
+
 export function linksByObjects([first, second]: Both<Interpretation>, shared: Both<number>[]): StageLinks {
   const strengths = first.stages.map(() => second.stages.map(() => 0));
   for (const [a, b] of shared) strengths[first.stageOfRow[a]][second.stageOfRow[b]]++;
-  const pairs = linksWhere(
-    strengths,
-    (_, t, row, column) => row[t] > 0 && row[t] >= MUCH_OF_A_STAGE * Math.min(sum(row), sum(column)),
-  );
-  return { strengths, links: pairs.map((stages) => ({ stages, attributes: [] })) };
+  return { strengths, links: linksByCounts(strengths).map((stages) => ({ stages, attributes: [] })) };
 }
 
 /**

@@ -7,9 +7,12 @@ import type { Axis } from '../../model/records/table';
 import { applicable, rounded } from '../../wording';
 import { followsEvidence } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
+import { slidNames } from '../own-stages';
 import type { Rows } from '../rows';
+import { runName } from '../run-names';
 import { verdictOf } from '../verdict';
-import { counterparts, isOpposed, type Compared, type Concordance } from './concordance';
+import { counterparts, isOpposed, type Concordance } from './concordance';
+import type { Compared } from './sides';
 
 function quotedNames(sides: Compared[]): Phrase {
   return listed(sides.map(({ name }) => quoted(name)));
@@ -68,10 +71,14 @@ export function concordanceStatements(concordance: Concordance): Message[] {
 /** A concordance is no surer than its two results. */
 export function concordanceWarnings(concordance: Concordance): Message[] {
   const { sides } = concordance;
-  const stale = sides.filter(({ result }) => result.outOfDate);
+  const stale = sides.filter(({ result, isFixed }) => result.outOfDate && !isFixed);
+  const [, { name, result: other, isFixed }] = sides;
+  const slid = isFixed ? slidNames(other).map(({ stage }) => quoted(stage.name)) : [];
   const doubtful = sides.filter(({ project, result }) => verdictOf(project, result).reliability === 'doubtful');
   return applicable([
     stale.length > 0 && message('concordance-out-of-date', { names: quotedNames(stale) }),
+    isFixed && other.outOfDate && message('compared-older-table', { name }),
+    slid.length > 0 && message('compared-names-slid', { name, stages: listed(slid) }),
     doubtful.length > 0 && message('concordance-doubtful', { names: quotedNames(doubtful) }),
     isOpposed(concordance) &&
       sides.every(({ result }) => followsEvidence(result.run)) &&
@@ -165,6 +172,7 @@ export function concordanceJson(concordance: Concordance, { say }: Words): Recor
     }));
   return {
     with: fixedName(analysisOf(sides[1].project)),
+    ...(sides[1].isFixed && { withRun: say(runName(sides[1].project, sides[1].result.run)) }),
     basis,
     tau: tau && rounded(tau),
     clear,

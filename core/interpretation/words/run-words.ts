@@ -1,14 +1,18 @@
 // What tells one run from another in a list.
-import { clauses, fixed, message, type Phrase } from '../../language/message';
+import { clauses, fixed, joined, listed, message, type Phrase } from '../../language/message';
+import { isDeepEqual } from '../../math/equal';
 import { AS_RECORDED, type Choices, type Variant } from '../../model/choices/choices';
 import { describeChoices, describeFilter } from '../../model/choices/filter-words';
 import { describeSettings } from '../../model/choices/settings';
-import type { Field, Id } from '../../model/records/table';
-import type { Run } from '../../model/results/result';
+import { recordsOf, type Project } from '../../model/project';
+import type { Id } from '../../model/records/table';
+import { arrangementOf, type Run } from '../../model/results/result';
+import type { Reason } from '../../selection/selection';
+import { fieldsAndColumns } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 import { FEWEST_SHARED, agreement } from '../agreement';
 
-const VALUES_LISTED = 3;
+const NAMES_LISTED = 3;
 
 /** Without the merges and variants of attributes that the run did not have. */
 function choicesIn({ scope, computed, setAside }: Run): Choices {
@@ -19,23 +23,42 @@ function choicesIn({ scope, computed, setAside }: Run): Choices {
   return { ...choices, merges, variants: choices.variants.filter(isThere) };
 }
 
-/** `fields` include the find list's columns. */
-export function describeRun(run: Run, fields: readonly Field[]): Phrase {
-  const { scope, settings, setAside, edited } = run;
-  const leftOut = (reason: string): number =>
-    [...setAside.objects, ...setAside.attributes].filter((line) => line.reason === reason).length;
-  // Recorded rows that were left out of their groups are not among those set aside.
-  const byHand = scope?.choices.objectsBy ? scope.excluded.length : leftOut('hand');
-  const pins = Object.keys(scope?.pins ?? {}).length;
+/** Gives the label of a row or column of any analysis, even one that only this run has. */
+function labelReader(project: Project, { scope }: Run): (id: Id) => Phrase {
+  const { derivedObjects, derivedAttributes, objects, attributes } = recordsOf(project);
+  const { merges, variants } = scope?.choices ?? AS_RECORDED;
+  const lists = [merges, variants, attributes, objects, derivedAttributes, derivedObjects];
+  return (id) =>
+    lists.map((lines) => lines.find((line) => line.id === id)).find(Boolean)?.label ?? message('sheet-deleted');
+}
+
+/** Its choices by name, and its settings. */
+export function describeRun(project: Project, run: Run): Phrase {
+  const { scope, settings, setAside, kept, computed } = run;
+  const [fields, labelOf, choices] = [fieldsAndColumns(project), labelReader(project, run), choicesIn(run)];
+  const aside = (reason: Reason): Id[] =>
+    [...setAside.objects, ...setAside.attributes].filter((line) => line.reason === reason).map(({ id }) => id);
+  const isPassive = new Set(scope?.passive);
+  const named = {
+    // Recorded rows that were left out of their groups are not among those set aside.
+    excluded: (scope?.choices.objectsBy ? scope.excluded : aside('hand')).map((id) => [id]),
+    passive: aside('passive').flatMap((id) => (isPassive.has(id) ? [[id]] : [])),
+    pinned: Object.keys(scope?.pins ?? {}).map((id) => [Number(id)]),
+    ignored: choices.ignored,
+  };
+  const byName = Object.entries(named).map(([kind, all]) => {
+    const labels = all.map((ids, at) => (at < NAMES_LISTED ? joined(ids.map(labelOf), ' × ') : ''));
+    return all.length > 0 && message('runs-named', { kind, names: listed(labels, NAMES_LISTED) });
+  });
   return clauses(
     applicable([
-      ...describeChoices(choicesIn(run), fields, VALUES_LISTED),
-      ...(scope ? describeFilter(scope.filter, fields, VALUES_LISTED) : []),
-      !scope && leftOut('field') > 0 && message('run-left-out-by-field', { count: leftOut('field') }),
-      byHand > 0 && message('run-left-out-by-hand', { count: byHand }),
-      pins > 0 && message('run-pins', { count: pins }),
+      ...describeChoices({ ...choices, ignored: [] }, fields, NAMES_LISTED),
+      ...(scope ? describeFilter(scope.filter, fields, NAMES_LISTED) : []),
+      !scope && aside('field').length > 0 && message('run-left-out-by-field', { count: aside('field').length }),
+      ...byName,
       describeSettings(settings, fields),
-      edited && message('run-changed-by-hand'),
+      kept && message('runs-stages-kept'),
+      !isDeepEqual(arrangementOf(run), kept ?? computed) && message('run-changed-by-hand'),
     ]),
   );
 }

@@ -24,6 +24,9 @@ export function describeFilter(filter: Filter, fields: readonly Field[], most = 
   const { minPerObject, minPerAttribute, minCount } = filter;
   return applicable([
     ...filter.fields.map((condition) => describeCondition(condition, fields, most)),
+    ...filter.passive
+      .filter(({ values }) => values.length > 0)
+      .map((condition) => message('filter-passive', { condition: describeCondition(condition, fields, most) })),
     minPerObject > 1 && message('filter-per-object', { count: minPerObject }),
     minPerAttribute > 1 && message('filter-per-attribute', { count: minPerAttribute }),
     minCount && message('filter-least-sum', { sum: minCount }),
