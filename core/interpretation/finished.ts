@@ -1,6 +1,5 @@
 // How today's records differ from those that a finished chronology was made from.
 import { joined, listed, message, type Phrase } from '../language/message';
-import { isDeepEqual } from '../math/equal';
 import { analysisOf, type Project } from '../model/project';
 import { AXES, byId, cellValue, fieldValue, gridEntries, type Axis, type CellValue } from '../model/records/table';
 import { remembered } from '../remembered';
@@ -14,6 +13,15 @@ export interface RecordChange {
   /** One for each row, column or cell. */
   items: Phrase[];
 }
+
+/** A snapshot gives back its keys in another order than they may have had. */
+function spelled(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) =>
+    part?.constructor === Object ? Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)) : part,
+  );
+}
+
+const differ = remembered((a: unknown, b: unknown) => spelled(a) !== spelled(b));
 
 function fromTo(before: Phrase, after: Phrase): Phrase {
   return joined([before, after], ' → ');
@@ -72,23 +80,18 @@ function changedFieldValues(then: Project, now: Project): Phrase[] {
 }
 
 function changedKnowledge(then: Project, now: Project): Phrase[] {
-  const differ = (...keys: (keyof Project)[]): boolean => keys.some((key) => !isDeepEqual(then[key], now[key]));
+  const differIn = (...keys: (keyof Project)[]): boolean => keys.some((key) => differ(then[key], now[key]));
   return applicable([
-    differ('relations', 'contemporaries') && message('finished-stratigraphy'),
-    differ('hints') && message('finished-marks'),
-    differ('dating', 'curve', 'typeDates') && message('finished-dates'),
+    differIn('relations', 'contemporaries') && message('finished-stratigraphy'),
+    differIn('hints') && message('finished-marks'),
+    differIn('dating', 'curve', 'typeDates') && message('finished-dates'),
   ]);
 }
 
 function detailsDiffer(then: Project, now: Project): boolean {
-  const sides = [then, now].map(({ cellNotes }) => gridEntries(cellNotes).map(String).sort());
-  return (
-    !isDeepEqual(sides[0], sides[1]) ||
-    pairs(then.objects, now.objects).some(([was, is]) => was.notes !== is.notes) ||
-    pairs(then.attributes, now.attributes).some(([was, is]) => !isDeepEqual({ ...was, label: is.label }, is)) ||
-    !isDeepEqual(then.fields, now.fields) ||
-    !isDeepEqual(then.findLines, now.findLines)
-  );
+  const [was, is] = [then, now].map(({ cellNotes }) => gridEntries(cellNotes).map(String).sort());
+  const lists = ['objects', 'attributes', 'fields', 'findLines'] as const;
+  return differ(was, is) || lists.some((list) => differ(then[list], now[list]));
 }
 
 /** In the analysis's own rows and columns. There are none if it is not finished. */

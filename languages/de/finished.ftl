@@ -29,7 +29,6 @@ finished-show-changes = Einzelheiten
 finished-changes-title = Änderungen seit dem Abschluss der Chronologie
 finished-changes-about = Nichts davon geht in die Chronologie, ihre Abbildungen oder ihren Methodenabsatz ein. Um es aufzunehmen, öffnen Sie die Chronologie wieder oder arbeiten Sie in einer Kopie weiter, und analysieren Sie erneut.
 finished-reopen = Wieder öffnen
-finished-reopen-about = Arbeitet mit den heutigen Daten weiter. Der damalige Stand wird dann nicht mehr aufbewahrt.
 finished-reopen-ask = „{ $name }“ wieder öffnen?
 finished-reopen-loses = Wieder geöffnet arbeitet sie mit den heutigen Daten weiter, und ihre Abbildungen können von den veröffentlichten abweichen. Eine Kopie lässt die abgeschlossene Chronologie, wie sie ist.
 finished-copy = In einer Kopie weiterarbeiten

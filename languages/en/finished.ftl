@@ -29,7 +29,6 @@ finished-show-changes = Details
 finished-changes-title = Changes since the chronology was finished
 finished-changes-about = None of this is in the chronology, its figures or its methods paragraph. To take it in, reopen the chronology or go on in a copy, and analyze again.
 finished-reopen = Reopen
-finished-reopen-about = Goes on with today’s records. The records as they were are then no longer kept.
 finished-reopen-ask = Reopen “{ $name }”?
 finished-reopen-loses = Reopened, it goes on with today’s records, and its figures may no longer be as you published them. A copy leaves the finished chronology as it is.
 finished-copy = Go on in a copy

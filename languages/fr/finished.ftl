@@ -29,7 +29,6 @@ finished-show-changes = Détails
 finished-changes-title = Modifications depuis la clôture de la chronologie
 finished-changes-about = Rien de cela n’entre dans la chronologie, ses figures ou son paragraphe de méthode. Pour en tenir compte, rouvrez la chronologie ou poursuivez dans une copie, puis relancez l’analyse.
 finished-reopen = Rouvrir
-finished-reopen-about = Reprend avec les données actuelles. Les données d’alors ne sont plus conservées.
 finished-reopen-ask = Rouvrir « { $name } » ?
 finished-reopen-loses = Une fois rouverte, elle reprend les données actuelles, et ses figures peuvent différer de celles que vous avez publiées. Une copie laisse la chronologie close telle quelle.
 finished-copy = Poursuivre dans une copie

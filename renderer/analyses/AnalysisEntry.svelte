@@ -5,6 +5,7 @@
   import { deleteAnalysis, duplicateAnalysis, renameAnalysis } from '../../core/edits/analyses/analyses';
   import { isNamedByUser } from '../../core/edits/analyses/naming';
   import type { TableChoices } from '../../core/edits/choices/table';
+  import { dayText } from '../../core/interpretation/finished';
   import { message } from '../../core/language/message';
   import { wordsIn, type Words } from '../../core/language/words';
   import type { Analysis } from '../../core/model/choices/analysis';
@@ -48,6 +49,7 @@
       objects: objectOrder(shown).length,
       stages: shown.stages.length,
     });
+    if (analysis.finished) return [t('finished-short', { day: dayText(analysis.finished.on) }), ...taken, size];
     return [...taken, size, ...(outOfDate ? [t('analyses-out-of-date')] : [])];
   });
 

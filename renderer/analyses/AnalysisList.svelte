@@ -8,6 +8,7 @@
   import { kindsFields } from '../../core/selection/field-meaning';
   import { isOutOfDate } from '../../core/selection/fingerprint';
   import { inAnalysis } from '../../core/tabulation/as-analyzed';
+  import { finishing } from '../state/finishing.svelte';
   import { job } from '../state/job.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -20,7 +21,7 @@
     project.analyses.map((analysis) => {
       const own = inAnalysis(project, analysis.id);
       const run = currentRun(own);
-      return { analysis, run, outOfDate: run !== undefined && isOutOfDate(own, run) };
+      return { analysis, run, outOfDate: run !== undefined && !analysis.finished && isOutOfDate(own, run) };
     }),
   );
   const waiting = $derived(entries.filter(({ run, outOfDate }) => !run || outOfDate).map(({ analysis }) => analysis));
@@ -57,6 +58,11 @@
     ondone();
   }
 
+  function askToFinish(): void {
+    ondone();
+    finishing.asked = true;
+  }
+
   function analyzeWaiting(): void {
     void job.analyze(waiting);
     ondone();
@@ -90,6 +96,9 @@
       {/if}
       <button onclick={compare}>{t('analyses-compare')}</button>
     </div>
+  {/if}
+  {#if workspace.result && !workspace.analysis.finished}
+    <p><button class="link" onclick={askToFinish}>{t('finished-finish')}</button></p>
   {/if}
 </div>
 

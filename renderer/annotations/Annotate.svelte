@@ -17,7 +17,7 @@
   }
 </script>
 
-{#if anchor}
+{#if anchor && !workspace.analysis.finished}
   <div class="stack">
     <h3>{t('annotate-heading')}</h3>
     <form class="row" onsubmit={addNote}>

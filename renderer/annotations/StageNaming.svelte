@@ -13,22 +13,24 @@
   }
 </script>
 
-<div class="row">
-  <div class="grow">
-    <TextField
-      label={t('annotate-stage-name')}
-      value={stage.name}
-      onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
-    />
+<fieldset class="stack" disabled={workspace.analysis.finished !== null}>
+  <div class="row">
+    <div class="grow">
+      <TextField
+        label={t('annotate-stage-name')}
+        value={stage.name}
+        onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
+      />
+    </div>
+    <input type="color" aria-label={t('annotate-stage-colour')} value={stage.colour} onchange={recolour} />
   </div>
-  <input type="color" aria-label={t('annotate-stage-colour')} value={stage.colour} onchange={recolour} />
-</div>
-<TextField
-  label={t('annotate-dates')}
-  placeholder={t('annotate-dates-example')}
-  value={stage.dates}
-  onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
-/>
+  <TextField
+    label={t('annotate-dates')}
+    placeholder={t('annotate-dates-example')}
+    value={stage.dates}
+    onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
+  />
+</fieldset>
 
 <style>
   .row {

@@ -9,7 +9,7 @@ const placesIn = remembered((result: Interpretation) => new Places(result));
 
 /** The selection, as far as it is in the result and can carry an annotation. */
 export function selectedAnchor(result: Interpretation): Anchor | null {
-  const stage = result.stages.find(({ id }) => id === selection.current.stage);
+  const stage = [...result.stages, ...result.mainStages].find(({ id }) => id === selection.current.stage);
   const { rows, columns } = placesIn(result).lines(selection.current);
   if (!stage && rows.length + columns.length === 0) return null;
   return {

@@ -1,16 +1,13 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { moveBoundary } from '../../core/edits/analyses/arrangement';
-  import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+  import { mainStageOf, stageNameOfRow, type Interpretation, type Stage } from '../../core/interpretation/interpret';
   import { summariseField } from '../../core/interpretation/misfits/explain';
   import { estimateText } from '../../core/interpretation/year-spans';
-  import { percent } from '../../core/language/message';
+  import { listed, message, percent } from '../../core/language/message';
   import StageNaming from '../annotations/StageNaming.svelte';
-  import { mergeAndSelect } from '../result/menu';
+  import StageChanges from '../result/StageChanges.svelte';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
-  import IconButton from '../ui/IconButton.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import Holdings from './Holdings.svelte';
   import MarksTable from './MarksTable.svelte';
   import MemberList from './MemberList.svelte';
@@ -19,10 +16,19 @@
 
   /** More would push the note for the chart out of sight. */
   const MOST_OPEN = 6;
-  const index = $derived(result.stages.indexOf(stage));
+  const main = $derived(mainStageOf(result, stage));
+  const parts = $derived(result.stages.filter(({ within }) => within === stage.id).map(({ name }) => name));
   const objects = $derived(result.objects.slice(stage.from, stage.to));
+  const transitional = $derived(
+    objects.flatMap(({ label }, index) => {
+      const row = stage.from + index;
+      return result.transitional.has(row)
+        ? message('bracketed', { text: label, aside: stageNameOfRow(result, row) })
+        : [];
+    }),
+  );
   const group = $derived(result.groups[selection.current.group ?? -1]);
-  const block = $derived(group && result.kernel[index][result.groups.indexOf(group)]);
+  const block = $derived(group && result.kernel[result.stages.indexOf(stage)]?.[result.groups.indexOf(group)]);
   const fields = $derived(
     workspace.project.fields
       .map(({ id, label }) => ({ label, summary: say(summariseField(objects, id)) }))
@@ -33,11 +39,20 @@
 <h2 class="row">
   <span class="swatch" style:background={stage.colour}></span>{t('inspector-stage', { name: stage.name })}
 </h2>
+{#if main}
+  <p>
+    <Sentence around={(name) => t('own-part-of', { name })}>
+      <button class="link" onclick={() => selection.set({ stage: main.id })}>{main.name}</button>
+    </Sentence>
+  </p>
+{:else if parts.length > 0}
+  <p>{t('own-parts', { names: listed(parts, Infinity) })}</p>
+{/if}
 <Holdings {objects} attributes={result.attributes} />
 {#if stage.years}<p>
     {t('inspector-stage-years', { start: estimateText(stage.years.start), end: estimateText(stage.years.end) })}
   </p>{/if}
-<div class="stack"><StageNaming {result} {stage} /></div>
+<StageNaming {result} {stage} />
 
 {#if block}
   {@const shares = { here: percent(block.density), elsewhere: percent(block.elsewhere) }}
@@ -63,31 +78,9 @@
   label={t('inspector-stage-members')}
   {objects}
 />
+{#if transitional.length > 0}<p>{t('own-in-transition', { labels: listed(transitional, Infinity) })}</p>{/if}
 
-<div class="stack">
-  <h3>{t('inspector-stage-change')}</h3>
-  <div class="row wrap">
-    <button disabled={index === 0} onclick={() => mergeAndSelect(result, index - 1)}>{t('inspector-merge-up')}</button>
-    <button disabled={index === result.stages.length - 1} onclick={() => mergeAndSelect(result, index)}>
-      {t('inspector-merge-down')}
-    </button>
-  </div>
-  {#if index > 0}
-    <div class="row">
-      <span class="grow">{t('inspector-boundary')}</span>
-      <IconButton
-        icon={ArrowUp}
-        label={t('inspector-boundary-up')}
-        onclick={() => workspace.edit(moveBoundary(result, index, stage.from - 1))}
-      />
-      <IconButton
-        icon={ArrowDown}
-        label={t('inspector-boundary-down')}
-        onclick={() => workspace.edit(moveBoundary(result, index, stage.from + 1))}
-      />
-    </div>
-  {/if}
-</div>
+{#if !workspace.analysis.finished}<StageChanges {result} {stage} />{/if}
 
 {#if fields.length > 0}
   <details open={fields.length <= MOST_OPEN}>

@@ -19,8 +19,8 @@
   <p class="grow">
     <b>{say(headline)}.</b>
     {say(reasons || timeQuestion(result))}
-    <button class="link" onclick={() => (workspace.dialog = 'hints')}>
-      {status === 'unchecked' ? t('result-mark') : t('hints-title')}
-    </button>
+    {#if !workspace.analysis.finished}<button class="link" onclick={() => (workspace.dialog = 'hints')}>
+        {status === 'unchecked' ? t('result-mark') : t('hints-title')}
+      </button>{/if}
   </p>
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { changeSettings } from '../../core/edits/analyses/analysis';
+  import { hasOwnStages } from '../../core/interpretation/own-stages';
   import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/choices/settings';
   import { act } from '../state/actions';
   import { say, t, workspace } from '../state/workspace.svelte';
@@ -13,6 +14,7 @@
 
   const { fields } = $derived(workspace.project);
   const { settings } = $derived(workspace.analysis);
+  const disabled = $derived(workspace.analysis.finished !== null);
 
   function change(changes: Partial<Settings>): void {
     workspace.edit(changeSettings(workspace.project, changes));
@@ -48,12 +50,15 @@
 {/snippet}
 
 <Dialog title={t('settings-title')} onclose={close}>
-  <p class="muted">{t('settings-about')}</p>
-  <div class="pairs">
+  <p class="muted">{t(disabled ? 'finish-frozen' : 'settings-about')}</p>
+  <fieldset class="pairs" {disabled}>
     {@render choice('order', t('settings-order'))}
     {@render choice('values', t('settings-values'))}
     {@render number('stages', t('settings-stages'))}
     {@render number('minStageSize', t('settings-stage-size'))}
+    {#if !disabled && workspace.result && hasOwnStages(workspace.result)}
+      <p class="muted small wide">{t('own-settings')}</p>
+    {/if}
     <Choice
       label={t('settings-strand-field')}
       title={t('settings-strand-field-about')}
@@ -66,12 +71,12 @@
     {#if workspace.project.dating || settings.fitDates}
       {@render check('fitDates', t('settings-fit-dates'))}
     {/if}
-  </div>
+  </fieldset>
 
   <details>
     <summary>{t('settings-advanced')}</summary>
     <p class="muted small">{t('settings-advanced-about')}</p>
-    <div class="pairs">
+    <fieldset class="pairs" {disabled}>
       {@render choice('method', t('settings-method'))}
       {@render number('seed', t('settings-seed'), undefined, t('runs-settings-about'))}
 
@@ -117,15 +122,16 @@
       <h3>{t('summary-table')}</h3>
       {@render choice('kernelRule', t('settings-colouring'))}
       {@render check('periods', t('settings-periods'))}
-    </div>
+    </fieldset>
   </details>
 
   {#snippet footer()}
-    <button onclick={() => change(DEFAULT_SETTINGS)}>{t('settings-restore')}</button>
+    <button {disabled} onclick={() => change(DEFAULT_SETTINGS)}>{t('settings-restore')}</button>
     <span class="grow" role="status">{say(workspace.longWait ?? '')}</span>
     <button onclick={close}>{t('done')}</button>
     <button
       class="primary"
+      {disabled}
       onclick={() => {
         close();
         act('analyze');

@@ -8,15 +8,18 @@
   import { set, type Edit } from '../../core/edits/edit';
   import { message } from '../../core/language/message';
   import AnalysisSwitcher from '../analyses/AnalysisSwitcher.svelte';
+  import FinishDialog from '../analyses/FinishDialog.svelte';
+  import FinishedBar from '../analyses/FinishedBar.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { act } from '../state/actions';
+  import { finishing } from '../state/finishing.svelte';
   import { job } from '../state/job.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
-  const { saved, undoable, redoable, project, contents } = $derived(workspace);
-  const { settings } = $derived(workspace.analysis);
+  const { saved, undoable, redoable, project, contents, result } = $derived(workspace);
+  const { settings, finished } = $derived(workspace.analysis);
 
   function naming(label: string, edit: Edit | undefined): string {
     return edit ? t('labelled', { label, text: edit.label }) : label;
@@ -67,7 +70,7 @@
       onclick={() => workspace.redo()}
     />
     <button onclick={() => act('settings')}><Sliders size={15} /> {t('shell-settings')}</button>
-    {#if contents.kind !== 'marks' || settings.values === 'counts'}
+    {#if !finished && (contents.kind !== 'marks' || settings.values === 'counts')}
       <ValuesChoice
         value={settings.values}
         onchange={(values) => workspace.edit(changeSettings(project, { values }))}
@@ -76,10 +79,20 @@
     {#if job.running}
       <button class="analyze" onclick={() => job.cancel()}>{t('cancel')}</button>
     {:else}
-      <button class="primary analyze" onclick={() => act('analyze')}><Play size={14} /> {t('shell-analyze')}</button>
+      <button
+        class="primary analyze"
+        disabled={finished !== null}
+        title={finished && t('finish-frozen')}
+        onclick={() => act('analyze')}
+      >
+        <Play size={14} />
+        {t('shell-analyze')}
+      </button>
     {/if}
   </div>
 </header>
+{#if finished}<FinishedBar on={finished.on} />{/if}
+{#if finishing.asked && result}<FinishDialog {result} onclose={() => (finishing.asked = false)} />{/if}
 
 <style>
   header {

@@ -32,12 +32,12 @@
     </span>
     {#if result.outOfDate}
       <strong>· {t('status-out-of-date')}</strong>
-    {:else if result.run.settings.values !== analysis.settings.values}
+    {:else if !analysis.finished && result.run.settings.values !== analysis.settings.values}
       <strong>· {t(`status-analyze-by-${analysis.settings.values}`)}</strong>
     {/if}
   {/if}
   <span class="grow"></span>
-  {#if workspace.longWait && !exporting.doing}<strong>{say(workspace.longWait)}</strong>{/if}
+  {#if workspace.longWait && !analysis.finished && !exporting.doing}<strong>{say(workspace.longWait)}</strong>{/if}
   {#if exporting.doing}
     {@const { doing, pages } = exporting}
     <span class="clip" data-testid="export-progress">

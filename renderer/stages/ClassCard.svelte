@@ -14,7 +14,8 @@
     selected: boolean;
     renaming: boolean;
     onselect: (selected: boolean) => void;
-    onrename: (name: string) => void;
+    /** Without it, the name is fixed. */
+    onrename?: (name: string) => void;
   }
 
   let { name, colour, objects, detail, marks, selected, renaming = $bindable(), onselect, onrename }: Props = $props();
@@ -22,12 +23,12 @@
 
   function begin(): void {
     onselect(true);
-    renaming = true;
+    renaming = onrename !== undefined;
   }
 
   function end(next: string | null): void {
     renaming = false;
-    if (next !== null) onrename(cleanLabel(next));
+    if (next !== null) onrename?.(cleanLabel(next));
   }
 </script>
 
@@ -37,7 +38,7 @@
     </div>{/if}
   <button
     aria-pressed={selected}
-    title={t('stages-rename-about')}
+    title={onrename && t('stages-rename-about')}
     style:border-left-color={colour}
     bind:this={card}
     onclick={() => onselect(!selected)}

@@ -12,7 +12,7 @@
   import type { Zoom } from '../grid/geometry';
   import GridTools from '../grid/GridTools.svelte';
   import MatrixGrid from '../grid/MatrixGrid.svelte';
-  import { relativeShares } from '../grid/model';
+  import { resultModel } from '../grid/result-model';
   import Inspector from '../inspector/Inspector.svelte';
   import Cautions from '../result/Cautions.svelte';
   import { resultMenu } from '../result/menu';
@@ -21,7 +21,10 @@
   import { t, workspace } from '../state/workspace.svelte';
   import Centre from '../ui/Centre.svelte';
   import Side from '../ui/Side.svelte';
+  import ReplaceDialog from './ReplaceDialog.svelte';
+  import { fateOfNames, isChangedSinceRun, resultAfter } from './replacing';
   import ResultDetails from './ResultDetails.svelte';
+  import RunChange from './RunChange.svelte';
   import StageList from './StageList.svelte';
   import StrandList from './StrandList.svelte';
   import TimeAxis from './TimeAxis.svelte';
@@ -35,18 +38,10 @@
   let zoom: Zoom = $state('fit');
   let renaming: Id | null = $state(null);
   let strand: Id | null = $state(null);
+  let replacing: 'fresh' | 'restore' | null = $state(null);
+  const isOpen = $derived(!workspace.analysis.finished);
   const shown = $derived(withOneStrand(result, strand));
-  const model = $derived({
-    ...shown,
-    fields: [],
-    byCounts: shown.values.amounts,
-    ignored: workspace.project.derivation?.ignored,
-    cellNotes: workspace.project.cellNotes,
-    hints: workspace.project.hints,
-    dimmed: new Set<number>(),
-    result: shown,
-    shares: shown.values.amounts ? relativeShares(shown.matrix) : undefined,
-  });
+  const model = $derived(resultModel(result, shown));
   const direction = $derived(directionOf(workspace.project, result).sign);
   const strandsFirst = $derived(result.strands.length <= MOST_STRANDS_FIRST);
   const detached = $derived(detachedAnnotations(workspace.project, result).map(anchorLabel));
@@ -61,31 +56,42 @@
     const index = result.stages.findIndex((candidate) => candidate.id === id);
     workspace.edit(moveBoundary(result, index, gapInWhole(result.objects, shown.objects, gap, gap > from)));
   }
+
+  /** Named or dated stages are not touched unseen. */
+  function restore(): void {
+    const edit = restoreComputed(result);
+    if (!fateOfNames(result, resultAfter(workspace.project, edit)).touched) workspace.edit(edit);
+    else replacing = result.run.kept ? 'restore' : 'fresh';
+  }
 </script>
+
+{#if replacing}<ReplaceDialog {result} by={replacing} onclose={() => (replacing = null)} />{/if}
 
 <Side label={t('items-heading', { side: 'stages' })}>
   {#if result.strands.length > 0 && strandsFirst}<StrandList {result} />{/if}
-  <StageList {result} bind:renaming />
+  <StageList {result} bind:renaming onfresh={() => (replacing = 'fresh')} />
   {#if !strandsFirst}<StrandList {result} />{/if}
 </Side>
 
 <Centre>
   <Cautions {result} />
+  {#if isOpen}<RunChange {result} />{/if}
   <div class="toolbar">
-    <button title={t('stages-flip-about')} onclick={() => workspace.edit(flipTime(result))}>
-      <ArrowUpDown size={14} />
-      {t('stages-flip')}
-    </button>
-    {#if result.run.edited}<button
-        title={t('stages-restore-about')}
-        onclick={() => workspace.edit(restoreComputed(result))}
-      >
-        {t('stages-restore')}
-      </button>{/if}
+    {#if isOpen}
+      <button title={t('stages-flip-about')} onclick={() => workspace.edit(flipTime(result))}>
+        <ArrowUpDown size={14} />
+        {t('stages-flip')}
+      </button>
+      {#if isChangedSinceRun(result)}
+        <button title={t(result.run.kept ? 'own-restore-about' : 'stages-restore-about')} onclick={restore}>
+          {t(result.run.kept ? 'own-restore' : 'stages-restore')}
+        </button>
+      {/if}
+    {/if}
     <div class="inline"><StrandChoice strands={result.strands} value={strand} onchange={(id) => (strand = id)} /></div>
     <GridTools {model} bind:zoom pitch={() => grid.pitch()} />
   </div>
-  {#if detached.length > 0}<p class="notice small">
+  {#if isOpen && detached.length > 0}<p class="notice small">
       {t('stages-detached', { anchors: listed(detached, 3) })}
     </p>{/if}
   <div class="matrix">
@@ -95,9 +101,9 @@
       {model}
       {zoom}
       bind:this={grid}
-      {onmove}
-      {onboundary}
-      ondblclick={() => (renaming = selection.current.stage)}
+      onmove={isOpen ? onmove : undefined}
+      onboundary={isOpen ? onboundary : undefined}
+      ondblclick={() => (renaming = isOpen ? selection.current.stage : null)}
       onmenu={() => showMenu(resultMenu(result, (stage) => (renaming = stage)))}
     />
   </div>

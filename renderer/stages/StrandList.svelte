@@ -31,7 +31,9 @@
           {selected}
           bind:renaming={() => renaming === strand.id, (is) => (renaming = is ? strand.id : null)}
           onselect={(is) => selection.set(is ? { strand: strand.id } : {})}
-          onrename={(name) => workspace.edit((project) => nameStrand(project, strand, name))}
+          onrename={workspace.analysis.finished
+            ? undefined
+            : (name) => workspace.edit((project) => nameStrand(project, strand, name))}
         />
       </li>
     {/each}

@@ -2,7 +2,7 @@
   import { directionStatement } from '../../core/interpretation/evidence/direction';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { shareOutsideBlocks } from '../../core/interpretation/misfits/explain';
-  import { changesByHand } from '../../core/interpretation/words/methods';
+  import { changesByHand } from '../../core/interpretation/words/division';
   import { STRUCTURE_HEADLINES, structureMeaning } from '../../core/interpretation/words/statements';
   import { listed, message, percent } from '../../core/language/message';
   import { sum } from '../../core/math/arrays';
@@ -12,6 +12,7 @@
 
   const { result }: { result: Interpretation } = $props();
   const { run, scores } = $derived(result);
+  const changes = $derived(changesByHand(run));
   const aside = $derived(
     AXES.map((side) => ({ side, count: run.setAside[side].length }))
       .filter(({ count }) => count > 0)
@@ -30,7 +31,8 @@
     </p>
   {/if}
   <p>{say(directionStatement(workspace.project, result))}</p>
-  {#if run.edited}<p>{t('stages-verdict-by-hand', { changes: listed(changesByHand(run)) })}</p>{/if}
+  {#if run.kept && !workspace.analysis.finished}<p>{t('own-kept')} {t('own-kept-about')}</p>{/if}
+  {#if changes.length > 0}<p>{t('stages-verdict-by-hand', { changes: listed(changes) })}</p>{/if}
   {#if aside.length > 0}<p>{t('stages-verdict-set-aside', { lines: listed(aside) })}</p>{/if}
 </div>
 <table class="list" aria-label={t('stages-scores')}>
@@ -51,9 +53,7 @@
     {/if}
   </tbody>
 </table>
-<p class="muted small">
-  {t('stages-how-to')}
-</p>
+{#if !workspace.analysis.finished}<p class="muted small">{t('stages-how-to')}</p>{/if}
 
 <style>
   td {

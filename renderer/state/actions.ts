@@ -1,6 +1,7 @@
 import { ACTIONS, type Action } from '../../core/actions';
 import { printedPages } from '../../core/chart/pages/pages';
 import { runLeftBehind } from '../../core/edits/analyses/analyses';
+import { requireUnfinished } from '../../core/edits/analyses/finish';
 import { message } from '../../core/language/message';
 import { noResult } from '../../core/model/project';
 import { Problem } from '../../core/problem';
@@ -34,6 +35,7 @@ async function save(): Promise<void> {
 
 /** If the filter has turned to other objects since the last run, the user is first asked whether to keep both. */
 async function analyze(): Promise<void> {
+  requireUnfinished(workspace.project);
   if (runLeftBehind(workspace.project) && !job.running) workspace.dialog = 'branch';
   else await job.analyze();
 }
@@ -45,6 +47,11 @@ function print(): void {
   const { count } = printedPages({ ...chartInput, words: workspace.outputWords });
   if (count > MOST_PRINTED) throw new Problem(message('app-too-many-pages', { count }));
   window.print();
+}
+
+function newFinds(): void {
+  if (!workspace.result) throw noResult(workspace.project);
+  workspace.dialog = 'newFinds';
 }
 
 /** These work without a project. */
@@ -70,6 +77,7 @@ const ON_PROJECT: Partial<Record<Action, () => unknown>> = {
   chart: () => (workspace.view = 'chart'),
   analyze,
   analyses: () => document.getElementById('analyses')?.togglePopover(),
+  newFinds,
   settings: () => (workspace.dialog = 'settings'),
 };
 

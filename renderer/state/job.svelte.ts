@@ -1,3 +1,4 @@
+import { requireUnfinished } from '../../core/edits/analyses/finish';
 import { addCertainty, addRun } from '../../core/edits/analyses/runs';
 import { longWait } from '../../core/interpretation/words/wait';
 import { joined, message, quoted, type Phrase } from '../../core/language/message';
@@ -50,10 +51,12 @@ class Job {
 
   /** Answers whether it came to its end. */
   private async run(analysis: Analysis): Promise<boolean> {
+    const own = inAnalysis(workspace.project, analysis.id);
+    requireUnfinished(own);
     this.analysis = analysis;
     this.history = [];
     this.arrived = [];
-    const wait = longWait(inAnalysis(workspace.project, analysis.id));
+    const wait = longWait(own);
     if (wait) messages.show('done', joined([wait, message('app-go-on-working')]));
     const run = await answer(bridge.analyze(analysis.id));
     if (run) workspace.edit((project) => addRun(project, run, 'own'));
@@ -63,6 +66,7 @@ class Job {
   async assessCertainty(): Promise<void> {
     const run = workspace.analysis.currentRun;
     if (this.running || !run) return;
+    requireUnfinished(workspace.project);
     this.running = true;
     this.share = 0;
     try {
