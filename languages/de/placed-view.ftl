@@ -15,13 +15,13 @@ passive-by-field = Passiv durch das Feld { $field }. Das ändern Sie links in de
 passive-instead = Die übrigen stattdessen passiv setzen
 passive-condition = Passiv nach { $field }
 passive-condition-end = Nichts nach { $field } passiv setzen
-passive-count = und { $count } passiv
+passive-count = dazu { $count } passiv
 
 ## In the matrix
 
 placed-heading-passive = Passiv
 placed-tab = Eingeordnet
-placed-gap = Nach den Funden eingeordnet, ohne Einfluss auf die Abfolge
+placed-gap = nach den Funden eingeordnet, ohne Einfluss auf die Abfolge
 placed-transitional = Übergang { $name }
 
 ## One placing
@@ -55,3 +55,7 @@ placed-view-shown-all = alle
 placed-view-shown-none = keine
 placed-view-edit-shown = Anzeige des Eingeordneten ändern
 placed-view-new-finds = Neue Funde datieren …
+
+## In the order
+
+placed-main-stage = { $part } gehört zu { -stage } { $name }.

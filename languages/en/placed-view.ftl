@@ -15,13 +15,13 @@ passive-by-field = Passive by the field { $field }. Change that at the left of t
 passive-instead = Make the others passive instead
 passive-condition = Passive by { $field }
 passive-condition-end = Make nothing passive by { $field }
-passive-count = and { $count } passive
+passive-count = plus { $count } passive
 
 ## In the matrix
 
 placed-heading-passive = Passive
 placed-tab = Placed
-placed-gap = Placed by their finds, without influence on the order
+placed-gap = placed by their finds, without influence on the order
 placed-transitional = transitional, { $name }
 
 ## One placing
@@ -55,3 +55,7 @@ placed-view-shown-all = all of these
 placed-view-shown-none = none
 placed-view-edit-shown = Change what is shown set apart
 placed-view-new-finds = Date new finds…
+
+## In the order
+
+placed-main-stage = { $part } is part of { -stage } { $name }.

@@ -15,13 +15,13 @@ passive-by-field = En supplémentaire d’après le champ { $field }. Cela se mo
 passive-instead = Mettre plutôt les autres en supplémentaire
 passive-condition = En supplémentaire selon { $field }
 passive-condition-end = Ne rien mettre en supplémentaire selon { $field }
-passive-count = et { $count } en supplémentaire
+passive-count = plus { $count } en supplémentaire
 
 ## In the matrix
 
 placed-heading-passive = En supplémentaire
 placed-tab = Positions
-placed-gap = Positions d’après le mobilier, sans influence sur l’ordre
+placed-gap = positions d’après le mobilier, sans influence sur l’ordre
 placed-transitional = transition { $name }
 
 ## One placing
@@ -55,3 +55,7 @@ placed-view-shown-all = tous
 placed-view-shown-none = aucun
 placed-view-edit-shown = Modifier ce qui est affiché à part
 placed-view-new-finds = Dater de nouvelles découvertes…
+
+## In the order
+
+placed-main-stage = { $part } est une subdivision { -du-stage } { $name }.

@@ -5,11 +5,11 @@
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, fieldValue, type CellValue, type Id } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
   import GridCanvas from './GridCanvas.svelte';
   import { pressKey } from './keyboard';
-  import { Places, type Emphasis, type GridModel, type Place } from './model';
+  import { Places, remarkOn, type Emphasis, type GridModel, type Place } from './model';
   import {
     beginGesture,
     overshoot,
@@ -56,9 +56,11 @@
   // Derived apart, so that the labels are measured again only when they change.
   const rowLabels = $derived(widest(objects.map((object) => object.label)));
   const columnLabels = $derived(widest(attributes.map((attribute) => attribute.label)));
+  const stageWords = $derived(widest([...new Set(result?.apart.objects.map(({ text }) => say(text)))]));
   const ems = $derived({
     rowLabels,
     columnLabels,
+    stageWords,
     fields: fields.map((field) => widest([field.label, ...objects.map((object) => fieldValue(object, field.id))])),
   });
   const at = $derived(new Geometry(model, zoom, ems, { width, height, scrollX, scrollY }));
@@ -69,7 +71,9 @@
     // A cell that has scrolled under the labels is hidden by them.
     return (cursor.row < 0 || cursorBox.y >= at.top - 1) && (cursor.column < 0 || cursorBox.x >= at.left - 1);
   });
-  const stage = $derived(result?.stages.find((candidate) => candidate.id === selection.current.stage));
+  const stage = $derived(
+    result && [...result.stages, ...result.mainStages].find((candidate) => candidate.id === selection.current.stage),
+  );
   const group = $derived(result?.groups[selection.current.group ?? -1]);
   const strand = $derived(result?.strands.find((candidate) => candidate.id === selection.current.strand));
   const lines = $derived.by(() => {
@@ -77,6 +81,8 @@
     return strand ? { rows: strand.rows, columns: [] } : places.lines(selection.current);
   });
   const marked = $derived(new Set((stage?.characteristic ?? strand?.own)?.map(({ column }) => column)));
+
+  const range = $derived(model.rangeOf?.(selection.current) ?? null);
 
   function inWords(value: CellValue): string {
     if (value === null) return t('grid-not-recorded');
@@ -98,7 +104,10 @@
   function describe(place: Place | null): string {
     if (!place) return '';
     const [object, column] = [objects[place.row], allColumns[place.column]];
-    if (!object || !column) return (object ?? column)?.label ?? '';
+    if (!object || !column) {
+      const [text, aside] = [(object ?? column)?.label ?? '', remarkOn(model, place)];
+      return aside ? t('bracketed', { text, aside }) : text;
+    }
     const content = places.isField(place.column)
       ? fieldValue(object, column.id) || t('grid-blank')
       : findsAt(object.id, column.id);
@@ -139,7 +148,7 @@
     ({ scrollLeft: scrollX, scrollTop: scrollY } = scroller);
   }
 
-  const surface = (): Surface => ({ model, places, at });
+  const surface = (): Surface => ({ model, places, at, onmove, onboundary });
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.button !== 0 || isEmpty) return;
@@ -147,7 +156,7 @@
     focus();
     event.currentTarget.setPointerCapture(event.pointerId);
     const { offsetX: x, offsetY: y } = event;
-    press = { gesture: beginGesture(surface, x, y, event, { onmove, onboundary }), x, y };
+    press = { gesture: beginGesture(surface, x, y, event), x, y };
   }
 
   function onpointermove({ offsetX: x, offsetY: y }: PointerEvent): void {
@@ -177,7 +186,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (isEmpty) return;
-    if (pressKey(surface(), event, lines, onmove)) event.preventDefault();
+    if (pressKey(surface(), event, lines)) event.preventDefault();
     else onkey?.(event);
   }
 </script>
@@ -209,7 +218,7 @@
         <GridCanvas
           {model}
           {at}
-          emphasis={{ ...lines, marked, hover, drop }}
+          emphasis={{ ...lines, marked, range, hover, drop }}
           {pointerShape}
           title={describe(hover)}
           {onpointerdown}

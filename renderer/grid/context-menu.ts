@@ -48,10 +48,6 @@ export function settingApart(ids: Id[], axis: Axis): Commands[number] {
   ];
 }
 
-export function leavingOut(ids: Id[], axis: Axis): Command | false {
-  return settingApart(ids, axis).find(Boolean) ?? false;
-}
-
 /** Marks whole rows or columns as early or late. A selection of cells is about neither. */
 export function marking(): Commands[number] {
   const { objects, attributes } = selection.current;

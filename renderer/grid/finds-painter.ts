@@ -2,7 +2,7 @@ import { MOST_COLOURED_STRANDS } from '../../core/interpretation/palette';
 import type { Lines } from '../../core/sparse/matrix';
 import { withSign } from '../../core/model/records/decimal-sign';
 import { workspace } from '../state/workspace.svelte';
-import { NUMBERED_PITCH, type Geometry } from './geometry';
+import { GAP, NUMBERED_PITCH, type Geometry } from './geometry';
 import { hollowCells, type GridModel } from './model';
 import type { Pen } from './pen';
 
@@ -29,7 +29,7 @@ export class FindsPainter {
     private readonly at: Geometry,
   ) {
     this.pitch = Math.min(at.cellWidth, at.cellHeight);
-    this.left = at.x(model.fields.length);
+    this.left = at.xAfter(model.fields.length);
     const strands = model.result?.strands ?? [];
     this.strandColours = strands.length <= MOST_COLOURED_STRANDS ? strands.map(({ colour }) => pen.mark(colour)) : [];
   }
@@ -57,12 +57,18 @@ export class FindsPainter {
   private eachCell(lines: Lines, visit: (x: number, y: number, row: number, value: number) => void): void {
     this.eachRow(lines, (row, from, to) => {
       for (let entry = from; entry < to; entry++)
-        visit(this.x(lines.index[entry]), this.at.y(row), row, lines.value[entry]);
+        visit(this.x(lines.index[entry]), this.y(row), row, lines.value[entry]);
     });
   }
 
   private x(attribute: number): number {
-    return this.left + attribute * this.at.cellWidth;
+    const isApart = this.model.fields.length + attribute >= this.at.orderedColumns;
+    return this.left + attribute * this.at.cellWidth + (isApart ? GAP.columns : 0);
+  }
+
+  /** In a higher row that is set apart, a mark has the same size, and stands in the middle. */
+  private y(row: number): number {
+    return this.at.y(row) + (this.at.heightOf(row) - this.at.cellHeight) / 2;
   }
 
   private colourOf(row: number): string {
@@ -84,7 +90,7 @@ export class FindsPainter {
     const box = { x: at.left, y: at.top, width: at.view.width - at.left, height: at.view.height - at.top };
     pen.marks(box, (brush) => {
       this.eachRow(matrix.rows, (row, from, to) => {
-        const top = Math.round(at.y(row)) + inset;
+        const top = Math.round(this.y(row)) + inset;
         brush.dip(this.colourOf(row), 1);
         for (let find = from; find < to; find++) {
           if (this.isWritten(value[find])) continue;
@@ -118,7 +124,7 @@ export class FindsPainter {
   private counts(): void {
     const { cellWidth, cellHeight } = this.at;
     const { context, theme } = this.pen;
-    this.pen.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', true);
+    this.pen.font(Math.min(12, cellWidth * 0.55), theme.ink, 'center', 'bold');
     this.eachCell(this.model.matrix.rows, (x, y, row, value) => {
       if (!this.isWritten(value)) return;
       context.fillStyle = this.colourOf(row);

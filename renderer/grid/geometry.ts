@@ -1,6 +1,6 @@
 import type { Box, Size } from '../../core/chart/shapes/scene';
 import { clamp, sum, sumsBefore } from '../../core/math/arrays';
-import type { GridModel, Place } from './model';
+import { orderedLines, type GridModel, type Place } from './model';
 
 /** Pixels a cell; 'fit' shows the whole table. */
 export type Zoom = number | 'fit';
@@ -22,12 +22,20 @@ const ROW_NAMES = { least: 44, most: 320, share: 0.3, sparseShare: 0.2 };
 const COLUMN_NAMES = { least: 44, most: 200, share: 0.27, unreadable: 6 };
 const FIELD = { least: 44, most: 170, unreadable: 1 };
 const LANES = { each: 8, all: 60 };
+const MAIN_STAGES = 18;
+/** Before the rows and the columns that are set apart. */
+export const GAP = { rows: 22, columns: 10 };
+/** Rows that are set apart have a legible height of their own, as long as they take at most a share of the view. */
+const APART = { least: 11, most: 15, share: 0.3 };
+/** Of the stages in words, at the right of those rows. */
+export const WORDS = { font: 11, share: 0.3 };
 
 /** The widths of the longest texts, in ems. */
 export interface TextWidths {
   rowLabels: number;
   columnLabels: number;
   fields: number[];
+  stageWords: number;
 }
 
 /** How the rows are named: in one tier, in two that alternate, or only every so many. */
@@ -70,21 +78,38 @@ function fieldWidth(pitch: number, ems: number): number {
   return pitch < LEGIBLE ? FIELD.unreadable : Math.round(clamp(ems * fontFor(pitch) + 12, FIELD.least, FIELD.most));
 }
 
+/** The height of the rows that are set apart, beside others of that pitch. */
+function apartPitch(pitch: number, count: number, view: Viewport): number {
+  const affordable = Math.min(APART.most, (APART.share * view.height) / count);
+  return count > 0 && affordable >= APART.least ? Math.max(pitch, affordable) : pitch;
+}
+
+function wordsWidth(pitch: number, ems: TextWidths, view: Viewport): number {
+  if (pitch < LEGIBLE || ems.stageWords === 0) return 0;
+  return Math.round(Math.min(ems.stageWords * WORDS.font + 14, view.width * WORDS.share));
+}
+
 /** The room beside the cells, by the pitch of the lines that it names: the rows', but for `top`. */
 interface Margins {
   left: (pitch: number) => number;
   top: (pitch: number) => number;
   fields: (pitch: number) => number[];
+  right: (pitch: number) => number;
 }
 
 /** Each margin depends on the other side's pitch, so they are settled in turn: twice, since the first guess is rough. */
-function fittedCell({ objects, attributes }: GridModel, view: Viewport, margins: Margins): Size {
+function fittedCell({ objects, attributes, result }: GridModel, view: Viewport, margins: Margins): Size {
   const fitting = (room: number, lines: number, most: number): number => clamp((room - 4) / lines, 0.001, most);
+  const rowsApart = result?.apart.objects.length ?? 0;
+  const columnGap = result?.apart.attributes.length ? GAP.columns : 0;
   let { width, height } = FIT;
   for (let turn = 0; turn < 2; turn++) {
-    height = fitting(view.height - margins.top(width), objects.length, FIT.height);
-    const room = Math.max(view.width / 3, view.width - margins.left(height) - sum(margins.fields(height)));
-    width = fitting(room, attributes.length, width);
+    const forRows = view.height - margins.top(width) - (rowsApart > 0 ? GAP.rows : 0);
+    height = fitting(forRows, objects.length, FIT.height);
+    const ofApart = apartPitch(height, rowsApart, view);
+    if (ofApart > height) height = fitting(forRows - rowsApart * ofApart, objects.length - rowsApart, FIT.height);
+    const beside = margins.left(height) + sum(margins.fields(height)) + margins.right(height) + columnGap;
+    width = fitting(Math.max(view.width / 3, view.width - beside), attributes.length, width);
   }
   return { width, height };
 }
@@ -95,8 +120,18 @@ export class Geometry {
   readonly cellHeight: number;
   readonly left: number;
   readonly top: number;
-  /** The stage band at the left, and the group band at the top, of a result. */
+  /** The group band at the top of a result. */
   readonly band: number;
+  /** The stage band at its left, and how much of that the main stages take. */
+  readonly stageBand: number;
+  readonly mainBand: number;
+  /** How many lines come before those that are set apart. */
+  readonly orderedRows: number;
+  readonly orderedColumns: number;
+  /** Of the rows that are set apart: their height, the font of their names, and the room for their stages in words. */
+  readonly apartHeight: number;
+  readonly apartFont: number;
+  readonly right: number;
   /** The width of one strand's lane, and of all, between the labels and the cells. */
   readonly lane: number;
   readonly lanes: number;
@@ -124,19 +159,30 @@ export class Geometry {
     this.columns = model.fields.length + model.attributes.length;
     this.totals = model.result ? 0 : TOTALS.filled + (model.sums ? TOTALS.sums : 0);
     this.band = model.result ? BAND : 0;
+    this.mainBand = model.result?.mainStages.length ? MAIN_STAGES : 0;
+    this.stageBand = this.band + this.mainBand;
+    this.orderedRows = orderedLines(model, 'objects');
+    this.orderedColumns = orderedLines(model, 'attributes');
+    const apart = (pitch: number): number => apartPitch(pitch, this.rows - this.orderedRows, view);
+    const names = (pitch: number): number =>
+      Math.max(rowNamesWidth(pitch, ems, view), rowNamesWidth(apart(pitch), ems, view));
     const strands = model.result?.strands.length ?? 0;
     this.lane = clamp(Math.floor(LANES.all / strands), 2, LANES.each);
     this.lanes = strands > 0 ? strands * this.lane + 4 : 0;
     const margins: Margins = {
-      left: (pitch) => Math.round(this.lanes + this.band + rowNamesWidth(pitch, ems, view) + this.totalsAt(pitch)),
+      left: (pitch) => Math.round(this.lanes + this.stageBand + names(pitch) + this.totalsAt(pitch)),
       // Even without the columns' names, the fields' names and the corner's note need a line.
       top: (pitch) =>
         Math.max(BAND, Math.round(this.band + columnNamesHeight(pitch, ems, view) + this.totalsAt(pitch))),
       fields: (pitch) => ems.fields.map((length) => fieldWidth(pitch, length)),
+      right: (pitch) => wordsWidth(apart(pitch), ems, view),
     };
     const cell = zoom === 'fit' ? fittedCell(model, view, margins) : { width: zoom, height: zoom };
     this.cellWidth = cell.width;
     this.cellHeight = cell.height;
+    this.apartHeight = apart(this.cellHeight);
+    this.apartFont = fontFor(this.apartHeight);
+    this.right = margins.right(this.cellHeight);
     this.rowNames = rowNamesFor(this.cellHeight);
     this.rowFont = fontFor(this.cellHeight);
     this.columnFont = fontFor(this.cellWidth);
@@ -153,14 +199,23 @@ export class Geometry {
   }
 
   get contentWidth(): number {
-    return this.x(this.columns) + this.view.scrollX + 2;
+    return this.xAfter(this.columns) + this.right + this.view.scrollX + 2;
   }
 
   get contentHeight(): number {
-    return this.top + this.rows * this.cellHeight + 2;
+    return this.yAfter(this.rows) + this.view.scrollY + 2;
   }
 
+  /** Where a column begins, and where those before it end. The two differ at the gap before the lines set apart. */
   x(column: number): number {
+    return this.xWithoutGap(column) + (column >= this.orderedColumns ? GAP.columns : 0);
+  }
+
+  xAfter(columns: number): number {
+    return this.xWithoutGap(columns) + (columns > this.orderedColumns ? GAP.columns : 0);
+  }
+
+  private xWithoutGap(column: number): number {
     const edge = Math.min(Math.floor(column), this.fieldEdges.length - 1);
     return this.left + this.fieldEdges[edge] + (column - edge) * this.widthOf(edge) - this.view.scrollX;
   }
@@ -171,16 +226,28 @@ export class Geometry {
   }
 
   y(row: number): number {
-    return this.top + row * this.cellHeight - this.view.scrollY;
+    return this.yAfter(row) + (row === this.orderedRows ? GAP.rows : 0);
+  }
+
+  yAfter(rows: number): number {
+    const ordered = Math.min(rows, this.orderedRows);
+    const apart = rows > ordered ? GAP.rows + (rows - ordered) * this.apartHeight : 0;
+    return this.top + ordered * this.cellHeight + apart - this.view.scrollY;
+  }
+
+  heightOf(row: number): number {
+    return row < this.orderedRows ? this.cellHeight : this.apartHeight;
   }
 
   /** In fractions of a row or column. */
   rowAt(y: number): number {
-    return clamp((y - this.y(0)) / this.cellHeight, 0, this.rows);
+    const { orderedRows, rows } = this;
+    const ordered = clamp((y - this.y(0)) / this.cellHeight, 0, orderedRows);
+    return ordered + clamp((y - this.y(orderedRows)) / this.apartHeight, 0, rows - orderedRows);
   }
 
   columnAt(x: number): number {
-    const offset = Math.max(0, x - this.x(0));
+    const offset = Math.max(0, x - this.xAfter(0) - clamp(x - this.xAfter(this.orderedColumns), 0, GAP.columns));
     const edge = this.fieldEdges.findLastIndex((begins) => begins <= offset);
     return Math.min(edge + (offset - this.fieldEdges[edge]) / this.widthOf(edge), this.columns);
   }
@@ -205,10 +272,10 @@ export class Geometry {
     if (row < 0 && column >= 0 && column < this.fieldEdges.length - 1)
       return { x: this.x(column), y: this.top - BAND, width: this.widthOf(column), height: BAND };
     return {
-      x: column < 0 ? this.band : this.x(column),
+      x: column < 0 ? this.stageBand : this.x(column),
       y: row < 0 ? this.band : this.y(row),
-      width: column < 0 ? this.left - this.band - this.rowTotals : this.widthOf(column),
-      height: row < 0 ? this.top - this.band - this.totalsAt(this.cellWidth) : this.cellHeight,
+      width: column < 0 ? this.left - this.stageBand - this.rowTotals : this.widthOf(column),
+      height: row < 0 ? this.top - this.band - this.totalsAt(this.cellWidth) : this.heightOf(row),
     };
   }
 
@@ -217,8 +284,8 @@ export class Geometry {
     const shortfall = (from: number, size: number, start: number, end: number): number =>
       Math.min(from - start, Math.max(0, from + size + 2 - end));
     return [
-      column < 0 ? 0 : shortfall(this.x(column), this.widthOf(column), this.left, this.view.width),
-      row < 0 ? 0 : shortfall(this.y(row), this.cellHeight, this.top, this.view.height),
+      column < 0 ? 0 : shortfall(this.x(column), this.widthOf(column), this.left, this.view.width - this.right),
+      row < 0 ? 0 : shortfall(this.y(row), this.heightOf(row), this.top, this.view.height),
     ];
   }
 }

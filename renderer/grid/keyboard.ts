@@ -1,8 +1,8 @@
 // The keys that move the cursor, and the selected lines, as in a spreadsheet.
 import { clamp } from '../../core/math/arrays';
 import { selection } from '../state/selection.svelte';
-import type { Emphasis, Place } from './model';
-import type { Rearranging, Surface } from './pointer';
+import { movable, orderedLines, type Emphasis, type Place } from './model';
+import type { Surface } from './pointer';
 
 export type Step = [rows: number, columns: number];
 type Lines = Pick<Emphasis, 'rows' | 'columns'>;
@@ -59,22 +59,21 @@ function targetOf(surface: Surface, event: KeyboardEvent): Place | undefined {
   return target.row < 0 && target.column < 0 ? from : target;
 }
 
-function nudge(surface: Surface, lines: Lines, [down, right]: Step, onmove: Rearranging['onmove']): void {
-  const { model, places } = surface;
+function nudge(surface: Surface, lines: Lines, [down, right]: Step): void {
+  const { model, places, onmove } = surface;
   const axis = down ? 'objects' : 'attributes';
-  const chosen = down ? lines.rows : lines.columns;
-  const count = down ? model.objects.length : places.columns.length;
+  const chosen = movable(model, axis, down ? lines.rows : lines.columns);
   if (chosen.length === 0) return;
   const gap = down + right < 0 ? chosen[0] - 1 : chosen[chosen.length - 1] + 2;
-  if (gap >= 0 && gap <= count) onmove(axis, places.idsOf(axis, chosen), gap);
+  if (gap >= 0 && gap <= orderedLines(model, axis)) onmove?.(axis, places.idsOf(axis, chosen), gap);
 }
 
 /** Acts on a key, and answers whether it is one of the grid's own. `lines` are those that are lit up. */
-export function pressKey(surface: Surface, event: KeyboardEvent, lines: Lines, onmove: Rearranging['onmove']): boolean {
+export function pressKey(surface: Surface, event: KeyboardEvent, lines: Lines): boolean {
   const { places } = surface;
   const step = arrowStep(event.key);
   const target = targetOf(surface, event);
-  if (step && event.altKey) nudge(surface, lines, step, onmove);
+  if (step && event.altKey) nudge(surface, lines, step);
   else if (target)
     selection.set(places.range((event.shiftKey && places.of(selection.current.anchor)) || target, target));
   else if (event.key === 'a' && (event.ctrlKey || event.metaKey))

@@ -1,8 +1,9 @@
+import type { Stage } from '../../core/interpretation/interpret';
 import { amount } from '../../core/language/message';
 import { runsOf, sum } from '../../core/math/arrays';
 import { findsIn, valuesIn, type Side } from '../../core/sparse/matrix';
 import { say, t } from '../state/workspace.svelte';
-import { TOTALS, type Geometry } from './geometry';
+import { TOTALS, type Geometry, type RowNames } from './geometry';
 import type { Emphasis, GridModel } from './model';
 import type { Pen } from './pen';
 
@@ -17,17 +18,23 @@ export class MarginPainter {
     private readonly emphasis: Emphasis,
   ) {}
 
-  private get tierWidth(): number {
-    const { left, lanes, band, rowTotals, rowNames } = this.at;
-    return (left - lanes - band - rowTotals) / rowNames.tiers;
+  private get namesWidth(): number {
+    const { left, lanes, stageBand, rowTotals } = this.at;
+    return left - lanes - stageBand - rowTotals;
+  }
+
+  private namesAt(row: number): RowNames {
+    const { orderedRows, apartFont, rowNames } = this.at;
+    return row >= orderedRows && apartFont ? { font: apartFont, tiers: 1, step: 1 } : rowNames;
   }
 
   /** Draws a label and its totals from the origin: leftwards for a row, and upwards for a column. */
   private label({ id, label }: { id: number; label: string }, side: 'rows' | 'columns', line: number): void {
     const { pen, at, model } = this;
+    const { font, tiers } = this.namesAt(line);
     const { size, room, totals, direction, align } =
       side === 'rows'
-        ? { size: at.rowNames.font, room: this.tierWidth, totals: at.rowTotals, direction: -1, align: 'right' as const }
+        ? { size: font, room: this.namesWidth / tiers, totals: at.rowTotals, direction: -1, align: 'right' as const }
         : {
             size: at.columnFont,
             room: at.top - at.band - at.totals,
@@ -35,10 +42,12 @@ export class MarginPainter {
             direction: 1,
             align: 'left' as const,
           };
-    const isDimmed = model.dimmed.has(id);
+    const isPassive = model.passive?.has(id) ?? line >= (side === 'rows' ? at.orderedRows : at.orderedColumns);
+    const isDimmed = model.dimmed.has(id) && !isPassive;
+    const isMarked = side === 'columns' && this.emphasis.marked.has(line);
     const end = model.hints[id]?.used ? model.hints[id].end : null;
     const ink = end ? pen.theme.accent : pen.theme.ink;
-    pen.font(size, isDimmed ? pen.theme.muted : ink, align, side === 'columns' && this.emphasis.marked.has(line));
+    pen.font(size, isDimmed ? pen.theme.muted : ink, align, isMarked ? 'bold' : isPassive ? 'italic' : 'normal');
     const [shown, start] = [pen.shortened(label, room - 12), direction * (totals + 6)];
     pen.context.fillText(shown, start, 0, room - 8);
     const width = isDimmed || end ? pen.context.measureText(shown).width : 0;
@@ -72,10 +81,12 @@ export class MarginPainter {
   rows([first, end]: [number, number]): void {
     const { at, pen } = this;
     for (const [from, to] of runsOf(this.emphasis.rows))
-      pen.fill(pen.theme.accent, 0.18, at.band, at.y(from), at.left, at.y(to) - at.y(from));
+      pen.fill(pen.theme.accent, 0.18, at.stageBand, at.y(from), at.left, at.yAfter(to) - at.y(from));
     this.strandLanes([first, end]);
-    const { step } = at.rowNames;
-    for (let row = first; row < end; row++) if (row % step === Math.floor(step / 2)) this.rowName(row);
+    for (let row = first; row < end; row++) {
+      const { step } = this.namesAt(row);
+      if (row % step === Math.floor(step / 2)) this.rowName(row);
+    }
     this.stages();
   }
 
@@ -83,27 +94,45 @@ export class MarginPainter {
   private rowName(row: number): void {
     const { at, pen } = this;
     const [object, y] = [this.model.objects[row], at.y(row + 0.5)];
-    const stepBack = (row % at.rowNames.tiers) * this.tierWidth;
+    const { tiers, step } = this.namesAt(row);
+    const hasOwnLine = tiers === 1 && step === 1;
+    const stepBack = ((row % tiers) * this.namesWidth) / tiers;
     const right = at.left - at.lanes - stepBack;
-    if (!at.rowFont) pen.fill(pen.theme.muted, 0.35, right - 4, Math.floor(y), stepBack + 4, 1);
+    if (!hasOwnLine) pen.fill(pen.theme.muted, 0.35, right - 4, Math.floor(y), stepBack + 4, 1);
     pen.from(right, y, false, () => this.label(object, 'rows', row));
-    if (object.notes && at.rowFont) pen.noteFlag(at.left - 1, at.y(row));
+    if (object.notes && hasOwnLine) pen.noteFlag(at.left - 1, at.y(row));
   }
 
+  /** A main stage stands to the left of its sub-stages. */
   private stages(): void {
     const { at, pen } = this;
-    for (const { from, to, name, colour } of this.model.result?.stages ?? []) {
-      const [top, bottom] = [Math.max(at.top, at.y(from)), Math.min(at.view.height, at.y(to))];
-      if (bottom <= top) continue;
-      pen.fill(colour, 0.3, 0, top, at.band - 4, bottom - top - 1);
-      pen.fill(colour, 1, at.band - 4, top, 4, bottom - top - 1);
-      if (bottom - top < 12) continue;
-      const upright = name.length > 2;
-      pen.font(11, pen.theme.ink, 'center', true);
-      pen.from(at.band / 2 - 2, (top + bottom) / 2, upright, () =>
-        pen.context.fillText(upright ? pen.shortened(name, bottom - top - 4) : name, 0, 0),
-      );
+    const { result } = this.model;
+    if (!result) return;
+    for (const stage of result.mainStages) this.stage(stage, 0, at.mainBand - 1);
+    for (const stage of result.stages) {
+      this.stage(stage, stage.within === null ? 0 : at.mainBand, at.stageBand - 4);
+      pen.fill(stage.colour, 1, at.stageBand - 4, at.y(stage.from), 4, at.yAfter(stage.to) - at.y(stage.from) - 1);
     }
+    // A wedge in the colour of the other stage, which widens towards it.
+    for (const [row, other] of result.transitional) {
+      const [middle, half] = [at.y(row + 0.5), Math.max(3, Math.min(6, at.cellHeight / 2))];
+      const towards = other > result.stageOfRow[row] ? half : -half;
+      pen.context.fillStyle = result.stages[other].colour;
+      pen.context.fill(new Path2D(`M${at.stageBand} ${middle - towards}v${2 * towards}h8z`));
+    }
+  }
+
+  private stage({ from, to, name, colour }: Stage, left: number, right: number): void {
+    const { at, pen } = this;
+    const [top, bottom] = [Math.max(at.top, at.y(from)), Math.min(at.view.height, at.yAfter(to))];
+    if (bottom <= top) return;
+    pen.fill(colour, 0.3, left, top, right - left, bottom - top - 1);
+    if (bottom - top < 12) return;
+    const upright = name.length > 2;
+    pen.font(11, pen.theme.ink, 'center', 'bold');
+    pen.from((left + right) / 2, (top + bottom) / 2, upright, () =>
+      pen.context.fillText(upright ? pen.shortened(name, bottom - top - 4) : name, 0, 0),
+    );
   }
 
   private strandLanes([first, end]: [number, number]): void {
@@ -128,13 +157,13 @@ export class MarginPainter {
   columns([first, end]: [number, number]): void {
     const { at, pen, model } = this;
     for (const [from, to] of runsOf(this.emphasis.columns))
-      pen.fill(pen.theme.accent, 0.18, at.x(from), at.band, at.x(to) - at.x(from), at.top);
+      pen.fill(pen.theme.accent, 0.18, at.x(from), at.band, at.xAfter(to) - at.x(from), at.top);
     for (let column = first; column < end; column++) {
       if (column < model.fields.length) this.fieldHeading(column);
       else this.attributeHeading(column);
     }
     for (const { from, to, name } of model.result?.groups ?? []) {
-      const [left, right] = [Math.max(at.left, at.x(from)), Math.min(at.view.width, at.x(to))];
+      const [left, right] = [Math.max(at.left, at.x(from)), Math.min(at.view.width, at.xAfter(to))];
       if (right <= left) continue;
       pen.fill(pen.theme.line, 0.7, left, 2, right - left - 2, at.band - 6);
       pen.font(11, pen.theme.ink, 'center');
@@ -147,7 +176,7 @@ export class MarginPainter {
     const { at, pen } = this;
     if (!at.rowFont) return;
     const room = at.widthOf(column) - 10;
-    pen.font(at.rowFont, pen.theme.ink, 'left', true);
+    pen.font(at.rowFont, pen.theme.ink, 'left', 'bold');
     pen.context.fillText(pen.shortened(this.model.fields[column].label, room), at.x(column) + 5, at.top - 11, room);
   }
 
@@ -158,6 +187,6 @@ export class MarginPainter {
     const attribute = model.attributes[index];
     pen.from(at.x(column + 0.5), at.top, true, () => this.label(attribute, 'columns', index));
     if (attribute.colour) pen.fill(attribute.colour, 1, at.x(column), at.top - 4, at.cellWidth - 1, 3);
-    if (attribute.notes) pen.noteFlag(at.x(column + 1) - 1, at.band);
+    if (attribute.notes) pen.noteFlag(at.xAfter(column + 1) - 1, at.band);
   }
 }

@@ -1,8 +1,9 @@
 import { indices } from '../../core/chart/shapes/grid';
 import type { CellRange } from '../../core/edits/records/cells';
 import { ignoredCells } from '../../core/interpretation/ignored-cells';
-import type { Interpretation } from '../../core/interpretation/interpret';
-import type { Phrase } from '../../core/language/message';
+import { stageNameOfRow, type Extent } from '../../core/interpretation/interpret';
+import type { WithPlaced } from '../../core/interpretation/narrowing/with-placed';
+import { message, type Phrase } from '../../core/language/message';
 import type { Hints } from '../../core/model/knowledge/hints';
 import {
   indexById,
@@ -15,6 +16,7 @@ import {
   type TableObject,
 } from '../../core/model/records/table';
 import { remembered } from '../../core/remembered';
+import { REASON_WORDS } from '../../core/selection/selection';
 import { lineTotals, type Matrix } from '../../core/sparse/matrix';
 import type { Selected, Spot } from '../state/selection.svelte';
 
@@ -35,9 +37,26 @@ export interface GridModel {
   hints: Hints;
   /** Rows and columns that are set aside. */
   dimmed: ReadonlySet<Id>;
-  result: Interpretation | null;
+  /** Those among them that are passive. */
+  passive?: ReadonlySet<Id>;
+  result: WithPlaced | null;
+  /** Of all stages, also of those that the strand which is shown lacks. */
+  stageColours?: string[];
+  /** The rows among which a selected line would stand, if it took no part in the result. */
+  rangeOf?: (selected: Selected) => Extent | null;
   /** For a result by counts: the width of each find's bar, from 0 to 1. */
   shares?: Float64Array;
+}
+
+/** How many rows or columns come before those that are set apart. Only these can be rearranged. */
+export function orderedLines(model: GridModel, axis: Axis): number {
+  const fields = axis === 'attributes' ? model.fields.length : 0;
+  return fields + model[axis].length - (model.result?.apart[axis].length ?? 0);
+}
+
+export function movable(model: GridModel, axis: Axis, lines: number[]): number[] {
+  const end = orderedLines(model, axis);
+  return lines.filter((line) => line < end);
 }
 
 /** Every frame asks for them. */
@@ -63,12 +82,26 @@ export interface Place {
   column: number;
 }
 
+/** What the grid only draws of the line whose label is at this place: that it is passive, placed or transitional. */
+export function remarkOn(model: GridModel, { row, column }: Place): Phrase | null {
+  const { result, passive, objects, attributes, fields } = model;
+  if (!result) {
+    const line = objects[row] ?? attributes[column - fields.length];
+    return passive?.has(line?.id) ? REASON_WORDS.passive : null;
+  }
+  if (result.transitional.has(row)) return message('placed-transitional', { name: stageNameOfRow(result, row) });
+  const [axis, index] = row >= 0 ? (['objects', row] as const) : (['attributes', column] as const);
+  return result.apart[axis][index - orderedLines(model, axis)]?.text ?? null;
+}
+
 /** What is lit up. Rows and columns together mean the cells where they cross. */
 export interface Emphasis {
   rows: number[];
   columns: number[];
   /** Columns whose labels stand out without being selected: the characteristic attributes of a stage. */
   marked: ReadonlySet<number>;
+  /** Where the selected line would stand. */
+  range: Extent | null;
   hover: Place | null;
   /** Where dragged rows, columns or a boundary would land. */
   drop: { row: number } | { column: number } | null;

@@ -1,6 +1,7 @@
 import { indices } from '../../core/chart/shapes/grid';
 import { runsOf } from '../../core/math/arrays';
-import { fieldValue } from '../../core/model/records/table';
+import { fieldValue, type Line } from '../../core/model/records/table';
+import { ApartPainter } from './apart-painter';
 import { FindsPainter } from './finds-painter';
 import type { Geometry } from './geometry';
 import { MarginPainter } from './margin-painter';
@@ -37,9 +38,10 @@ export class Painter {
     margins.corner();
     this.pen.fill(this.pen.theme.line, 1, left - 1, 0, 1, view.height);
     this.pen.fill(this.pen.theme.line, 1, 0, top - 1, view.width, 1);
+    new ApartPainter(this.pen, this.model, this.at, this.emphasis).paint();
     const { drop } = this.emphasis;
-    if (drop && 'row' in drop) this.pen.fill(this.pen.theme.accent, 1, 0, this.at.y(drop.row) - 1, view.width, 3);
-    else if (drop) this.pen.fill(this.pen.theme.accent, 1, this.at.x(drop.column) - 1, 0, 3, view.height);
+    if (drop && 'row' in drop) this.pen.fill(this.pen.theme.accent, 1, 0, this.at.yAfter(drop.row) - 1, view.width, 3);
+    else if (drop) this.pen.fill(this.pen.theme.accent, 1, this.at.xAfter(drop.column) - 1, 0, 3, view.height);
   }
 
   private body(): void {
@@ -47,6 +49,7 @@ export class Painter {
     this.stageBlocks();
     if (this.offset > 0) pen.area(pen.theme['role-field'], 0.3, this.rows, [0, this.offset]);
     if (at.fontSize) this.rules();
+    if (at.mainBand) this.boundaries();
     this.selection();
     new FindsPainter(pen, model, at).paint();
     if (at.fontSize) this.cellNotes();
@@ -65,25 +68,39 @@ export class Painter {
     });
   }
 
+  /** Those between the sub-stages of one stage are lighter. */
+  private boundaries(): void {
+    const { at, pen } = this;
+    const stages = this.model.result?.stages ?? [];
+    stages.slice(1).forEach(({ from, within }, above) => {
+      const isInner = within !== null && within === stages[above].within;
+      pen.fill(pen.theme.ink, isInner ? 0.15 : 0.55, 0, Math.round(at.y(from)) - 1, at.xAfter(this.columns[1]), 1);
+    });
+  }
+
   private rules(): void {
     const { at, pen, rows, columns } = this;
     const strength = this.model.result ? 0.35 : 0.8;
     for (let row = rows[0]; row < rows[1]; row++)
-      pen.fill(pen.theme.line, strength, 0, Math.round(at.y(row + 1)) - 1, at.x(columns[1]), 1);
+      pen.fill(pen.theme.line, strength, 0, Math.round(at.yAfter(row + 1)) - 1, at.xAfter(columns[1]), 1);
     for (let column = columns[0]; column < columns[1]; column++)
-      pen.fill(pen.theme.line, strength, Math.round(at.x(column + 1)) - 1, 0, 1, at.y(rows[1]));
+      pen.fill(pen.theme.line, strength, Math.round(at.xAfter(column + 1)) - 1, 0, 1, at.yAfter(rows[1]));
   }
 
   private dimmedLines(): void {
     const { pen, rows, columns } = this;
-    const { dimmed, objects, attributes } = this.model;
+    const { dimmed, passive, objects, attributes } = this.model;
     if (dimmed.size === 0) return;
-    const dimmedRows = indices({ from: rows[0], to: rows[1] }).filter((row) => dimmed.has(objects[row].id));
-    const dimmedColumns = indices({ from: columns[0], to: columns[1] }).filter(
-      (column) => column >= this.offset && dimmed.has(attributes[column - this.offset].id),
-    );
-    for (const run of runsOf(dimmedRows)) pen.area(pen.theme.canvas, 0.7, run, columns);
-    for (const run of runsOf(dimmedColumns)) pen.area(pen.theme.canvas, 0.7, rows, run);
+    for (const arePassive of [true, false]) {
+      const isMeant = ({ id }: Line): boolean => dimmed.has(id) && (passive?.has(id) ?? false) === arePassive;
+      const dimmedRows = indices({ from: rows[0], to: rows[1] }).filter((row) => isMeant(objects[row]));
+      const dimmedColumns = indices({ from: columns[0], to: columns[1] }).filter(
+        (column) => column >= this.offset && isMeant(attributes[column - this.offset]),
+      );
+      const veil = arePassive ? 0.4 : 0.7;
+      for (const run of runsOf(dimmedRows)) pen.area(pen.theme.canvas, veil, run, columns);
+      for (const run of runsOf(dimmedColumns)) pen.area(pen.theme.canvas, veil, rows, run);
+    }
   }
 
   private fieldTexts(): void {
@@ -116,7 +133,8 @@ export class Painter {
     for (let row = this.rows[0]; row < this.rows[1]; row++) {
       const notes = model.cellNotes.get(model.objects[row].id);
       for (let column = Math.max(this.offset, this.columns[0]); notes && column < this.columns[1]; column++) {
-        if (notes.has(model.attributes[column - this.offset].id)) this.pen.noteFlag(at.x(column + 1) - 1, at.y(row));
+        if (notes.has(model.attributes[column - this.offset].id))
+          this.pen.noteFlag(at.xAfter(column + 1) - 1, at.y(row));
       }
     }
   }

@@ -76,11 +76,18 @@ export class Pen {
 
   area(colour: string, alpha: number, rows: [number, number], columns: [number, number]): void {
     const [x, y] = [this.at.x(columns[0]), this.at.y(rows[0])];
-    this.fill(colour, alpha, x, y, Math.max(1, this.at.x(columns[1]) - x), Math.max(1, this.at.y(rows[1]) - y));
+    this.fill(
+      colour,
+      alpha,
+      x,
+      y,
+      Math.max(1, this.at.xAfter(columns[1]) - x),
+      Math.max(1, this.at.yAfter(rows[1]) - y),
+    );
   }
 
-  font(size: number, colour: string, align: CanvasTextAlign, bold = false): void {
-    const font = `${bold ? 'bold ' : ''}${size}px ${this.theme.font}`;
+  font(size: number, colour: string, align: CanvasTextAlign, style: 'normal' | 'bold' | 'italic' = 'normal'): void {
+    const font = `${style} ${size}px ${this.theme.font}`;
     Object.assign(this.context, { font, fillStyle: colour, textAlign: align, textBaseline: 'middle' });
   }
 

@@ -1,12 +1,12 @@
 import type { Axis } from '../../core/model/records/table';
 import { selection } from '../state/selection.svelte';
 import type { Geometry } from './geometry';
-import type { Emphasis, GridModel, Place, Places } from './model';
+import { movable, type Emphasis, type GridModel, type Place, type Places } from './model';
 
 /** What a grid lets the user rearrange. */
 export interface Rearranging {
   /** `gap` counts the lines before the place where they were dropped. */
-  onmove: (axis: Axis, ids: number[], gap: number) => void;
+  onmove?: (axis: Axis, ids: number[], gap: number) => void;
   /** Moves the boundary above a stage. */
   onboundary?: (stage: number, gap: number) => void;
 }
@@ -17,7 +17,7 @@ export interface Gesture {
   end?: (drop: Emphasis['drop']) => void;
 }
 
-export interface Surface {
+export interface Surface extends Rearranging {
   model: GridModel;
   places: Places;
   at: Geometry;
@@ -27,13 +27,14 @@ export interface Surface {
 const GRIP = 5;
 
 /** The stage whose upper boundary is under the pointer, or −1. */
-function boundaryAt({ model, at }: Surface, x: number, y: number): number {
-  if (x >= at.band || y < at.top) return -1;
+function boundaryAt({ model, at, onboundary }: Surface, x: number, y: number): number {
+  if (!onboundary || x >= at.stageBand || y < at.top) return -1;
   return model.result?.stages.findIndex((stage, index) => index > 0 && Math.abs(at.y(stage.from) - y) <= GRIP) ?? -1;
 }
 
-/** The selected rows, or columns, if the place is one of their labels. */
-function grabbable({ places }: Surface, place: Place): Axis | null {
+/** The selected rows, or columns, if the place is one of their labels, and is not set apart. */
+function grabbable({ places, at, onmove }: Surface, place: Place): Axis | null {
+  if (!onmove || place.row >= at.orderedRows || place.column >= at.orderedColumns) return null;
   const { rows, columns } = places.lines(selection.current);
   if (place.column < 0 && columns.length === 0 && rows.includes(place.row)) return 'objects';
   return place.row < 0 && rows.length === 0 && columns.includes(place.column) ? 'attributes' : null;
@@ -66,8 +67,9 @@ function toggleLine({ places }: Surface, place: Place): void {
 
 /** Selects the stage whose band is at this point, and answers whether there is one. */
 function selectedStageAt({ model: { result }, at }: Surface, x: number, { row }: Place): boolean {
-  if (!result || x >= at.band || row < 0) return false;
-  selection.set({ stage: result.stages[result.stageOfRow[row]].id });
+  if (!result || x >= at.stageBand || row < 0 || row >= at.orderedRows) return false;
+  const { id, within } = result.stages[result.stageOfRow[row]];
+  selection.set({ stage: x < at.mainBand ? (within ?? id) : id });
   return true;
 }
 
@@ -84,16 +86,15 @@ export function selectForMenu(surface: Surface, x: number, y: number): void {
 }
 
 /** `surface` is a function because the grid scrolls during a drag. */
-export function beginGesture(
-  surface: () => Surface,
-  x: number,
-  y: number,
-  keys: PointerEvent,
-  { onmove, onboundary }: Rearranging,
-): Gesture {
-  const { model, places, at } = surface();
+export function beginGesture(surface: () => Surface, x: number, y: number, keys: PointerEvent): Gesture {
+  const { model, places, at, onmove, onboundary } = surface();
   const place = at.placeAt(x, y);
-  const rowGap = (_: number, toY: number): Emphasis['drop'] => ({ row: Math.round(surface().at.rowAt(toY)) });
+  const rowGap = (_: number, toY: number): Emphasis['drop'] => ({
+    row: Math.min(at.orderedRows, Math.round(surface().at.rowAt(toY))),
+  });
+  const columnGap = (toX: number): Emphasis['drop'] => ({
+    column: Math.min(at.orderedColumns, Math.round(surface().at.columnAt(toX))),
+  });
   if (place.row < 0 && place.column < 0) return {};
 
   const boundary = boundaryAt(surface(), x, y);
@@ -109,11 +110,11 @@ export function beginGesture(
   const axis = keys.shiftKey ? null : grabbable(surface(), place);
   if (axis) {
     const { rows, columns } = places.lines(selection.current);
-    const ids = places.idsOf(axis, axis === 'objects' ? rows : columns);
+    const ids = places.idsOf(axis, movable(model, axis, axis === 'objects' ? rows : columns));
     return {
-      move: axis === 'objects' ? rowGap : (toX) => ({ column: Math.round(surface().at.columnAt(toX)) }),
+      move: axis === 'objects' ? rowGap : columnGap,
       end: (drop) =>
-        drop ? onmove(axis, ids, 'row' in drop ? drop.row : drop.column) : selection.set(places.range(place, place)),
+        drop ? onmove?.(axis, ids, 'row' in drop ? drop.row : drop.column) : selection.set(places.range(place, place)),
     };
   }
 

@@ -7,6 +7,7 @@
   import { estimateText, lifeSpanOf } from '../../core/interpretation/year-spans';
   import { message } from '../../core/language/message';
   import type { Attribute, Id } from '../../core/model/records/table';
+  import Absent from '../placed/Absent.svelte';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -16,6 +17,7 @@
   import FindsByStage from './FindsByStage.svelte';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
+  import RecordControls from './RecordControls.svelte';
 
   const { attributes, result }: { attributes: Attribute[]; result: Interpretation | null } = $props();
 
@@ -50,8 +52,9 @@
     {t('inspector-in-use', { start: estimateText(lifeSpan.start), end: estimateText(lifeSpan.end) })}
   </p>{/if}
 {#if result && column >= 0}<FindsByStage {result} {column} />{/if}
+{#if workspace.result && ids.length === 1}<Absent result={workspace.result} axis="attributes" id={ids[0]} />{/if}
 <LineActions axis="attributes" lines={attributes} structural={!result} />
-<div class="stack">
+<RecordControls>
   <TextField
     label={t('inspector-category')}
     list="categories"
@@ -79,7 +82,7 @@
         {t('remove')}
       </button>{/if}
   </div>
-</div>
+</RecordControls>
 {#if !result}
   <div class="stack">
     {#if attributes.length === 1}

@@ -10,6 +10,7 @@
   import ItemLink from '../ui/ItemLink.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
+  import RecordControls from './RecordControls.svelte';
 
   const { objects, attributes, editing }: { objects: TableObject[]; attributes: Attribute[]; editing?: TableEditing } =
     $props();
@@ -44,34 +45,38 @@
       </p>{/if}
     {#if !single || locked.code !== 'revise-cell-is-ignored'}<p class="muted small">{say(locked)}</p>{/if}
   {:else}
-    <div class="row wrap states">
-      {#each STATES as [code, state] (code)}
-        <button
-          aria-pressed={single && stateNow === state}
-          onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
-        >
-          {t(code)}
-        </button>
-      {/each}
-    </div>
-    {#if single}
-      <TextField
-        label={t('inspector-count')}
-        value={cellText(value, workspace.decimal)}
-        onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
-      />
-    {:else if editing}
-      <FillButtons {editing} />
-    {/if}
+    <RecordControls>
+      <div class="row wrap states">
+        {#each STATES as [code, state] (code)}
+          <button
+            aria-pressed={single && stateNow === state}
+            onclick={() => workspace.edit((project) => fillCells(project, range, () => state))}
+          >
+            {t(code)}
+          </button>
+        {/each}
+      </div>
+      {#if single}
+        <TextField
+          label={t('inspector-count')}
+          value={cellText(value, workspace.decimal)}
+          onchange={(text) => workspace.edit((project) => fillTexts(project, range, () => text, workspace.decimal))}
+        />
+      {:else if editing}
+        <FillButtons {editing} />
+      {/if}
+    </RecordControls>
   {/if}
   <CellChoices cells={range} />
   {#if single}
-    <TextField
-      label={t('inspector-cell-note')}
-      multiline
-      value={workspace.project.cellNotes.get(object.id)?.get(attribute.id) ?? ''}
-      onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}
-    />
+    <RecordControls>
+      <TextField
+        label={t('inspector-cell-note')}
+        multiline
+        value={workspace.project.cellNotes.get(object.id)?.get(attribute.id) ?? ''}
+        onchange={(text) => workspace.edit(setCellNote(object.id, attribute.id, text))}
+      />
+    </RecordControls>
   {/if}
 </div>
 

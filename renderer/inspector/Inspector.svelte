@@ -25,7 +25,9 @@
   const attributes = $derived(selected(workspace.project.attributes, selection.current.attributes));
   const fields = $derived(editing ? selected(workspace.project.fields, selection.current.fields) : []);
   const result = $derived(editing ? null : workspace.result);
-  const stage = $derived(result?.stages.find(({ id }) => id === selection.current.stage));
+  const stage = $derived(
+    result && [...result.stages, ...result.mainStages].find(({ id }) => id === selection.current.stage),
+  );
   const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
 </script>
 

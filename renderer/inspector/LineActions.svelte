@@ -1,54 +1,44 @@
 <script lang="ts">
-  import { leaveOut } from '../../core/edits/analyses/analysis';
   import { mergeObjects } from '../../core/edits/records/merge-objects';
   import { changeLines, deleteLines, rename } from '../../core/edits/records/table';
   import { message } from '../../core/language/message';
-  import { exclusionOf } from '../../core/model/choices/choices';
   import type { Attribute, Axis, TableObject } from '../../core/model/records/table';
   import EndButtons from '../hints/EndButtons.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import CommandButtons from '../typology/CommandButtons.svelte';
   import { merging, showingLines } from '../typology/commands';
   import { areRecorded } from '../typology/editable';
-  import ReasonField from '../typology/ReasonField.svelte';
-  import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
+  import RecordControls from './RecordControls.svelte';
+  import TakingPart from './TakingPart.svelte';
 
   /** What rows and columns have in common: label, notes, early or late, leaving out, merging and deleting. */
   const { axis, lines, structural }: { axis: Axis; lines: (TableObject | Attribute)[]; structural: boolean } = $props();
   const ids = $derived(lines.map(({ id }) => id));
-  const excluded = $derived(new Set(workspace.analysis.excluded));
-  const isLeftOut = $derived(ids.every((id) => excluded.has(id)));
 </script>
 
 <div class="stack">
-  {#if lines.length === 1}
-    <TextField
-      label={t('inspector-label')}
-      value={lines[0].label}
-      onchange={(text) => workspace.edit((project) => rename(project, axis, ids[0], text))}
-    />
-    <TextField
-      label={t('inspector-notes')}
-      multiline
-      value={lines[0].notes}
-      onchange={(notes) =>
-        workspace.edit((project) => changeLines(project, axis, ids, { notes }, message('inspector-edit-note')))}
-    />
-  {/if}
-  <div class="row">
-    <span class="grow">{t('inspector-known-to-be')}</span>
-    <EndButtons {ids} label={t('inspector-known-to-be')} />
-  </div>
-  <Check
-    label={t(workspace.project.analyses.length > 1 ? 'inspector-leave-out-of-this' : 'inspector-leave-out')}
-    checked={isLeftOut}
-    onchange={(leftOut) => workspace.edit((project) => leaveOut(project, ids, leftOut))}
-  />
-  {#if isLeftOut}<ReasonField
-      label={t('typology-reason-left-out')}
-      subjects={ids.map((id) => exclusionOf(workspace.analysis.choices, id))}
-    />{/if}
+  <RecordControls>
+    {#if lines.length === 1}
+      <TextField
+        label={t('inspector-label')}
+        value={lines[0].label}
+        onchange={(text) => workspace.edit((project) => rename(project, axis, ids[0], text))}
+      />
+      <TextField
+        label={t('inspector-notes')}
+        multiline
+        value={lines[0].notes}
+        onchange={(notes) =>
+          workspace.edit((project) => changeLines(project, axis, ids, { notes }, message('inspector-edit-note')))}
+      />
+    {/if}
+    <div class="row">
+      <span class="grow">{t('inspector-known-to-be')}</span>
+      <EndButtons {ids} label={t('inspector-known-to-be')} />
+    </div>
+  </RecordControls>
+  <TakingPart {lines} />
   <CommandButtons
     commands={[axis === 'attributes' && merging(ids), showingLines({ objects: [], attributes: [], [axis]: ids })]}
   />

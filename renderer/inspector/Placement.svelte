@@ -8,6 +8,7 @@
   import { t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import Sentence from '../ui/Sentence.svelte';
+  import PlaceInOrder from './PlaceInOrder.svelte';
 
   /** Why an object sits where it does. */
   const { result, row }: { result: Interpretation; row: number } = $props();
@@ -27,9 +28,7 @@
 
 <div class="stack" data-testid="placement">
   <p>
-    <Sentence around={(name) => t('inspector-place', { place: row + 1, count: result.objects.length, name })}>
-      <button class="link" onclick={() => selection.set({ stage: stage.id })}>{stage.name}</button>
-    </Sentence>
+    <PlaceInOrder {result} {row} />
     {sharing}
   </p>
   {#if strand}
@@ -62,7 +61,9 @@
       {/each}
     </tbody>
   </table>
-  {#if row > stage.from}<button onclick={() => workspace.edit((project) => splitStage(project, result, row))}>
+  {#if row > stage.from && !workspace.analysis.finished}<button
+      onclick={() => workspace.edit((project) => splitStage(project, result, row))}
+    >
       {t('inspector-split')}
     </button>{/if}
 </div>

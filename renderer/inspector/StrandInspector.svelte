@@ -20,11 +20,13 @@
 <h2 class="row">
   <span class="swatch" style:background={strand.colour}></span>{t('inspector-strand', { name: strand.name })}
 </h2>
-<TextField
-  label={t('inspector-strand-name')}
-  value={strand.name}
-  onchange={(name) => workspace.edit((project) => nameStrand(project, strand, cleanLabel(name)))}
-/>
+{#if !workspace.analysis.finished}
+  <TextField
+    label={t('inspector-strand-name')}
+    value={strand.name}
+    onchange={(name) => workspace.edit((project) => nameStrand(project, strand, cleanLabel(name)))}
+  />
+{/if}
 
 <div class="stack">
   <h3>{t('inspector-strand-compared')}</h3>

@@ -8,7 +8,11 @@
   import { isDoubtful } from './placed';
 
   /** Where an object would stand, or with `isSpan` where the finds of an attribute are to be expected. */
-  const { result, position, isSpan = false }: { result: Interpretation; position: Position; isSpan?: boolean } = $props();
+  const {
+    result,
+    position,
+    isSpan = false,
+  }: { result: Interpretation; position: Position; isSpan?: boolean } = $props();
 
   const LEAST_LISTED = 0.05;
   const { chances, rank } = $derived(position);

@@ -6,8 +6,15 @@
   import { t, workspace } from '../state/workspace.svelte';
   import ReasonField from '../typology/ReasonField.svelte';
 
-  /** The values of one field to keep. `null` ends the condition. */
-  const { condition, onchange }: { condition: Condition; onchange: (values: string[] | null) => void } = $props();
+  /** The values of one field to keep. */
+  interface Props {
+    condition: Condition;
+    /** `null` ends the condition. */
+    onchange: (values: string[] | null) => void;
+    onpassive: () => void;
+  }
+
+  const { condition, onchange, onpassive }: Props = $props();
 
   const { objects } = $derived(workspace.project);
   const field = $derived(nameOfColumn(workspace.project, condition.id));
@@ -30,7 +37,10 @@
       {t('table-filter-only')}
     </button>
   {/snippet}
-  {#if narrowing([condition], objects).length > 0}<ReasonField subjects={[condition.id]} />{/if}
+  {#if narrowing([condition], objects).length > 0}
+    <ReasonField subjects={[condition.id]} />
+    <button class="link small" title={t('passive-tip')} onclick={onpassive}>{t('passive-instead')}</button>
+  {/if}
 </ValueChecks>
 
 <style>

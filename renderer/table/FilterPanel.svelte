@@ -2,9 +2,9 @@
   import { changeFilter } from '../../core/edits/analyses/analysis';
   import { measureColumns } from '../../core/interpretation/measure';
   import { amount } from '../../core/language/message';
-  import { filterSchema, type Filter } from '../../core/model/choices/scope';
+  import { filterSchema, type Condition, type Filter } from '../../core/model/choices/scope';
   import { fieldTally } from '../../core/model/records/kinds';
-  import { AXES, byId, type Id } from '../../core/model/records/table';
+  import { AXES, byId, type Axis, type Id } from '../../core/model/records/table';
   import { REASON_WORDS } from '../../core/selection/selection';
   import { nameOfColumn } from '../../core/tabulation/losses';
   import TableChoices from '../records/TableChoices.svelte';
@@ -14,12 +14,13 @@
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import FieldCondition from './FieldCondition.svelte';
+  import PassiveCondition from './PassiveCondition.svelte';
 
   const MOST_LISTED = 200;
   const { project, contents } = $derived(workspace);
   const chosen = $derived(rememberedSelection(project));
   const { singletons, samples } = $derived(rememberedSparseness(project));
-  const { filter } = $derived(workspace.analysis);
+  const { filter, finished } = $derived(workspace.analysis);
   const unfiltered = $derived(project.fields.filter((field) => filter.fields.every(({ id }) => id !== field.id)));
   const aside = $derived.by(() => {
     const labels = byId([...project.objects, ...project.attributes]);
@@ -34,6 +35,12 @@
     return names.length > 0 ? t('choose-least-measure', { measure: names.join(' + ') }) : t('choose-least-lines');
   });
 
+  function takingPart(side: Axis): string {
+    const text = t('table-analyzed', { side, part: chosen[side].length, count: project[side].length });
+    const count = chosen.setAside[side].filter(({ reason }) => reason === 'passive').length;
+    return count > 0 ? t('bracketed', { text, aside: t('passive-count', { count }) }) : text;
+  }
+
   function change(changes: Partial<Filter>): void {
     workspace.edit(changeFilter(project, changes, workspace.words));
   }
@@ -42,66 +49,88 @@
     change({ fields: [...filter.fields, { id, values: fieldTally(project.objects, id).map(([value]) => value) }] });
   }
 
-  function keep(id: Id, values: string[] | null): void {
-    if (values) change({ fields: filter.fields.map((other) => (other.id === id ? { id, values } : other)) });
-    else change({ fields: filter.fields.filter((other) => other.id !== id) });
+  /** `null` ends the condition. */
+  function withValues(conditions: Condition[], id: Id, values: string[] | null): Condition[] {
+    return conditions.flatMap((other) => (other.id !== id ? other : values ? { id, values } : []));
+  }
+
+  function makeOthersPassive({ id, values: kept }: Condition): void {
+    const isKept = new Set(kept);
+    const others = fieldTally(project.objects, id).flatMap(([value]) => (isKept.has(value) ? [] : value));
+    const values = [...new Set([...(byId(filter.passive).get(id)?.values ?? []), ...others])];
+    change({
+      fields: withValues(filter.fields, id, null),
+      passive: [...withValues(filter.passive, id, null), { id, values }],
+    });
   }
 </script>
 
 <div class="stack">
   <h3>{t('table-in-analysis')}</h3>
   <p data-testid="analyzed">
-    {t('table-analyzed', { side: 'objects', part: chosen.objects.length, count: project.objects.length })}<br />
-    {t('table-analyzed', { side: 'attributes', part: chosen.attributes.length, count: project.attributes.length })}
+    {takingPart('objects')}<br />
+    {takingPart('attributes')}
   </p>
-  <TableChoices />
-  {#each filter.fields as condition (condition.id)}
-    <FieldCondition {condition} onchange={(values) => keep(condition.id, values)} />
-  {/each}
-  {#if unfiltered.length > 0}
-    <Menu
-      label={t(filter.fields.length > 0 ? 'table-filter-another' : 'table-filter-first')}
-      options={unfiltered.map(({ id, label }) => [id, label])}
-      onchoose={filterOn}
-    />
-  {/if}
-  <NumberField
-    label={t('table-least-per-object')}
-    title={t('table-least-tip')}
-    value={filter.minPerObject}
-    schema={filterSchema.shape.minPerObject}
-    onchange={(minPerObject) => change({ minPerObject })}
-  />
-  <NumberField
-    label={t('table-least-per-attribute')}
-    title={t('table-least-tip')}
-    value={filter.minPerAttribute}
-    schema={filterSchema.shape.minPerAttribute}
-    onchange={(minPerAttribute) => change({ minPerAttribute })}
-  />
-  {#if singletons > 0 && filter.minPerAttribute === 1}
-    <p class="muted small">
-      {t('table-singletons', { count: singletons })}
-      <button class="link" onclick={() => change({ minPerAttribute: 2 })}>
-        {t('table-singletons-aside', { count: singletons })}
-      </button>
-    </p>
-  {/if}
-  {#if contents.kind !== 'marks' || filter.minCount !== null}
+  <fieldset class="stack" disabled={finished !== null}>
+    <TableChoices />
+    {#each filter.fields as condition (condition.id)}
+      <FieldCondition
+        {condition}
+        onchange={(values) => change({ fields: withValues(filter.fields, condition.id, values) })}
+        onpassive={() => makeOthersPassive(condition)}
+      />
+    {/each}
+    {#each filter.passive as condition (condition.id)}
+      <PassiveCondition
+        {condition}
+        onchange={(values) => change({ passive: withValues(filter.passive, condition.id, values) })}
+      />
+    {/each}
+    {#if unfiltered.length > 0}
+      <Menu
+        label={t(filter.fields.length > 0 ? 'table-filter-another' : 'table-filter-first')}
+        options={unfiltered.map(({ id, label }) => [id, label])}
+        onchoose={filterOn}
+      />
+    {/if}
     <NumberField
-      label={leastLabel}
-      title={t('table-least-pieces-tip')}
-      placeholder={t('table-no-limit')}
-      value={filter.minCount}
-      schema={filterSchema.shape.minCount}
-      onchange={(minCount) => change({ minCount })}
+      label={t('table-least-per-object')}
+      title={t('table-least-tip')}
+      value={filter.minPerObject}
+      schema={filterSchema.shape.minPerObject}
+      onchange={(minPerObject) => change({ minPerObject })}
     />
-    {#if chosen.objects.length > 0}
+    <NumberField
+      label={t('table-least-per-attribute')}
+      title={t('table-least-tip')}
+      value={filter.minPerAttribute}
+      schema={filterSchema.shape.minPerAttribute}
+      onchange={(minPerAttribute) => change({ minPerAttribute })}
+    />
+    {#if singletons > 0 && filter.minPerAttribute === 1}
       <p class="muted small">
-        {t('table-sample-sizes', { least: amount(samples.least), median: amount(samples.median) })}
+        {t('table-singletons', { count: singletons })}
+        <button class="link" onclick={() => change({ minPerAttribute: 2 })}>
+          {t('table-singletons-aside', { count: singletons })}
+        </button>
       </p>
     {/if}
-  {/if}
+    {#if contents.kind !== 'marks' || filter.minCount !== null}
+      <NumberField
+        label={leastLabel}
+        title={t('table-least-pieces-tip')}
+        placeholder={t('table-no-limit')}
+        value={filter.minCount}
+        schema={filterSchema.shape.minCount}
+        onchange={(minCount) => change({ minCount })}
+      />
+      {#if chosen.objects.length > 0}
+        <p class="muted small">
+          {t('table-sample-sizes', { least: amount(samples.least), median: amount(samples.median) })}
+        </p>
+      {/if}
+    {/if}
+  </fieldset>
   {#if aside.length > 0}
     <details>
       <summary>{t('bracketed', { text: t('table-set-aside'), aside: aside.length })}</summary>

@@ -32,14 +32,10 @@
   const { project, contents } = $derived(workspace);
   const matrix = $derived(wholeMatrix(project));
   const chosen = $derived(rememberedSelection(project));
+  const aside = $derived([...chosen.setAside.objects, ...chosen.setAside.attributes]);
   // Rows and columns not yet filled in are no cause for striking out.
-  const dimmed = $derived(
-    new Set(
-      [...chosen.setAside.objects, ...chosen.setAside.attributes]
-        .filter(({ reason }) => reason !== 'empty')
-        .map(({ id }) => id),
-    ),
-  );
+  const dimmed = $derived(new Set(aside.filter(({ reason }) => reason !== 'empty').map(({ id }) => id)));
+  const passive = $derived(new Set(aside.filter(({ reason }) => reason === 'passive').map(({ id }) => id)));
   const sums = $derived(contents.kind === 'marks' ? undefined : totalHeading(contents));
   const byCounts = $derived(workspace.analysis.settings.values === 'counts');
   const ignored = $derived(project.derivation?.ignored);
@@ -50,6 +46,7 @@
     sums,
     byCounts,
     dimmed,
+    passive,
     ignored,
     result: null,
   });

@@ -7,6 +7,8 @@
 
 {#each commands as command, at (at)}
   {#if command}
-    <button title={say(command.tip ?? '')} onclick={command.run}>{say(command.label)}</button>
+    <button title={say(command.tip ?? '')} disabled={command.enabled === false} onclick={command.run}>
+      {say(command.label)}
+    </button>
   {/if}
 {/each}

@@ -13,7 +13,7 @@
   import { say, t, workspace } from '../state/workspace.svelte';
   import Menu from '../ui/Menu.svelte';
   import CommandButtons from './CommandButtons.svelte';
-  import { READING } from './commands';
+  import { reading } from './commands';
   import DecisionList, { type Entry } from './DecisionList.svelte';
 
   const { project, analysis } = $derived(workspace);
@@ -79,10 +79,14 @@
       <DecisionList heading={t('typology-merges')} entries={merges} />
       <DecisionList heading={t('typology-variants')} entries={variants} />
       <DecisionList heading={t('ignore-heading')} entries={ignored} />
-      <button title={t('typology-by-category-tip')} onclick={() => workspace.edit(mergeByCategory)}>
+      <button
+        title={t('typology-by-category-tip')}
+        disabled={analysis.finished !== null}
+        onclick={() => workspace.edit(mergeByCategory)}
+      >
         {t('typology-by-category')}
       </button>
-      <CommandButtons commands={[READING]} />
+      <CommandButtons commands={[reading()]} />
       <button onclick={() => messages.attempt(write)}>{t('typology-write')}</button>
       {#if hasTypology && others.length > 0}
         <Menu

@@ -9,9 +9,11 @@
   const { subjects, label }: { subjects: Subject[]; label?: string } = $props();
 </script>
 
-<TextField
-  label={label ?? t('typology-reason')}
-  placeholder={t('typology-reason-optional')}
-  {...sharedValue(subjects.map((subject) => workspace.analysis.reasons[reasonKey(subject)] ?? ''))}
-  onchange={(text) => workspace.edit((project) => giveReason(project, subjects, text))}
-/>
+<fieldset disabled={workspace.analysis.finished !== null}>
+  <TextField
+    label={label ?? t('typology-reason')}
+    placeholder={t('typology-reason-optional')}
+    {...sharedValue(subjects.map((subject) => workspace.analysis.reasons[reasonKey(subject)] ?? ''))}
+    onchange={(text) => workspace.edit((project) => giveReason(project, subjects, text))}
+  />
+</fieldset>

@@ -17,6 +17,11 @@ export interface Cells {
   attributes: Id[];
 }
 
+/** A finished analysis takes no more choices. */
+function isOpen(): boolean {
+  return !workspace.analysis.finished;
+}
+
 function filledIn(grid: Grid<CellValue> | undefined, { objects, attributes }: Cells): Find[] {
   const chosen = new Set(attributes);
   return objects.flatMap((object) =>
@@ -36,6 +41,7 @@ export function heeding(finds: Find[]): Command | false {
   return (
     finds.length > 0 && {
       label: message('ignore-heed', { count: finds.length }),
+      enabled: isOpen(),
       run: () => workspace.edit((project) => heedFinds(project, finds)),
     }
   );
@@ -50,11 +56,13 @@ export function findCommands(cells: Cells): Commands[number] {
     {
       label: message('ignore-finds', { count: finds.length }),
       tip: message('ignore-tip'),
+      enabled: isOpen(),
       run: () => workspace.edit((current) => ignoreFinds(current, finds)),
     },
     cells.attributes.length === 1 &&
       !analysis.choices.merges.some(({ id }) => id === attribute) && {
         label: message('typology-move'),
+        enabled: isOpen(),
         run: () => (asking.question = { about: 'variant', attribute, objects: finds.map(([object]) => object) }),
       },
   ];
@@ -65,6 +73,7 @@ export function merging(attributes: Id[]): Command | false {
   return (
     workspace.project.attributes.length > 1 && {
       label: count > 1 ? message('typology-merge-selected', { count }) : message('typology-merge-with'),
+      enabled: isOpen(),
       run: () => (asking.question = { about: 'merge', attributes }),
     }
   );
@@ -88,7 +97,7 @@ export function takingBack(attributes: Id[]): Command | false {
     const sources = ids.flatMap((id) => workspace.project.derivation?.makeup.get(id) ?? []);
     if (workspace.edit((project) => takeBack(project, ids))) selection.set({ attributes: sources });
   };
-  return ids.length > 0 && { label: takeBackLabel(ids), run };
+  return ids.length > 0 && { label: takeBackLabel(ids), enabled: isOpen(), run };
 }
 
 /** For one cell, row or column. */
@@ -107,6 +116,7 @@ export function grouping(field: Id | null): Command {
   return {
     label: message(field === null ? 'typology-ungroup' : 'typology-group'),
     tip: field === null ? undefined : message('typology-group-tip'),
+    enabled: isOpen(),
     run: () => workspace.edit((project) => chooseTable(project, { objectsBy: field }, workspace.words)),
   };
 }
@@ -119,11 +129,14 @@ async function readTypology(): Promise<void> {
   asking.question = { about: 'file', file };
 }
 
-export const READING: Command = {
-  label: message('typology-read'),
-  tip: message('typology-read-tip'),
-  run: () => messages.attempt(readTypology),
-};
+export function reading(): Command {
+  return {
+    label: message('typology-read'),
+    tip: message('typology-read-tip'),
+    enabled: isOpen(),
+    run: () => messages.attempt(readTypology),
+  };
+}
 
 /** One group of a right-click menu. */
 export function choiceCommands(): Commands[number] {
@@ -131,6 +144,6 @@ export function choiceCommands(): Commands[number] {
   const { objects, attributes, fields } = cells;
   if (objects.length > 0 && attributes.length > 0)
     return [...findCommands(cells), heeding(ignoredAmong(cells)), showingLines(cells)];
-  if (attributes.length > 0) return [merging(attributes), takingBack(attributes), READING, showingLines(cells)];
+  if (attributes.length > 0) return [merging(attributes), takingBack(attributes), reading(), showingLines(cells)];
   return [fields.length === 0 && showingLines(cells)];
 }
