@@ -1,7 +1,7 @@
 import { message, type Message } from '../language/message';
 import { meetsConditions } from '../model/choices/scope';
 import { analysisOf, type Project } from '../model/project';
-import { indexById, type Attribute, type Id, type Table, type TableObject } from '../model/records/table';
+import { fieldValue, indexById, type Attribute, type Id, type Table, type TableObject } from '../model/records/table';
 import type { Run, SetAside } from '../model/results/result';
 import { remembered } from '../remembered';
 import { MatrixBuilder, findsIn, lineTotals, type Matrix, type Side } from '../sparse/matrix';
@@ -90,7 +90,10 @@ export function selectForAnalysis(project: Project): Selection {
   for (const id of passive) chosen.set(id, 'passive');
   for (const id of excluded) chosen.set(id, 'hand');
   project.objects.forEach((object, row) => {
-    if (!meetsConditions(object, filter.fields)) drop(0, row, 'field');
+    // A passive object, which may be newly dug, is not filtered by a field that it leaves blank.
+    const isPassive = chosen.get(object.id) === 'passive';
+    const conditions = isPassive ? filter.fields.filter(({ id }) => fieldValue(object, id)) : filter.fields;
+    if (!meetsConditions(object, conditions)) drop(0, row, 'field');
     drop(0, row, chosen.get(object.id) ?? null);
     if (filter.passive.some((condition) => meetsConditions(object, [condition]))) drop(0, row, 'passive');
     drop(0, row, shortfall(sides[0], row));

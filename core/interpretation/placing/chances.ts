@@ -4,7 +4,21 @@ import { remembered } from '../../remembered';
 import type { Interpretation } from '../interpret';
 import { NO_STRAND } from '../strands';
 import { curveOf, curvesOf, type Holding } from './curves';
-import { T } from './tune';
+
+/** How much of an object's finds may be older than it, each with its chance: a closed find, a grave with an heirloom, a fill. */
+const OLDER_SHARES = [
+  [0.02, 0.6],
+  [0.15, 0.3],
+  [0.5, 0.1],
+];
+/** Far rarer than an heirloom, so that one early and one late type make a late grave. */
+const STRAY = 0.005;
+/** No number of sherds says more than so many independent finds. */
+const MOST_EVIDENCE = 50;
+/** The standard error of a place, as a share of the order, for each unit that the stability falls short of 1. */
+const ERROR_BY_DOUBT = 0.2;
+/** A run of format 1 did not measure it. */
+const USUAL_STABILITY = 0.75;
 
 export interface Find {
   column: number;
@@ -39,7 +53,7 @@ const mixesOf = remembered((result: Interpretation): Mix[] => {
   return (strands.length > 0 ? [...strands.keys()] : [NO_STRAND]).map((strand) => {
     const inside = holdings.map((own) => weightIn(own, strand));
     const usual = sum(inside) / sum(whole) || 1;
-    const liking = tabulated(whole.length, (at) => (inside[at] / usual + T.strandPrior) / (whole[at] + T.strandPrior));
+    const liking = tabulated(whole.length, (at) => (inside[at] / usual + 1) / (whole[at] + 1));
     const totals = new Float64Array(steps);
     heights.forEach((curve, column) => curve.forEach((height, step) => (totals[step] += height * liking[column])));
     return { share: (strands[strand]?.rows.length ?? objects.length) / objects.length, liking, totals };
@@ -66,7 +80,7 @@ function oddsOf(heights: Float64Array, liking: number, totals: Float64Array, sig
 }
 
 function chanceOf({ timely, older, stray }: Odds, step: number, olderShare: number): number {
-  return (1 - olderShare - T.stray) * timely[step] + olderShare * older[step] + T.stray * stray;
+  return (1 - olderShare - STRAY) * timely[step] + olderShare * older[step] + STRAY * stray;
 }
 
 export interface Weighed {
@@ -93,14 +107,14 @@ export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand
   );
   const counted = finds.map(({ amount }, at) => (sum(curves[at]) > 0 ? weightOf(amount) : 0));
   if (sum(counted) === 0) return null;
-  const weights = counted.map((weight) => weight / (1 + (sum(counted) - 1) / T.cap));
+  const weights = counted.map((weight) => weight / (1 + (sum(counted) - 1) / MOST_EVIDENCE));
 
   const mixes = mixesOf(result);
   const odds = mixes.map(({ liking, totals }) =>
     finds.map(({ column }, at) => oddsOf(curves[at], liking[column], totals, sign)),
   );
   const logs = mixes.map(({ share }, mix) =>
-    T.shares.map(([olderShare, prior]) => {
+    OLDER_SHARES.map(([olderShare, prior]) => {
       const log = new Float64Array(steps).fill(Math.log((strand ?? mix) === mix ? share * prior : 0));
       weights.forEach((weight, at) => {
         if (weight > 0)
@@ -124,9 +138,9 @@ export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand
 
 /** An order is itself only so exact, and the less stable it is, the less. */
 export function blurred({ run }: Interpretation, chances: Float64Array): Float64Array {
-  if (run.structure === 'groups') return chances;
   const steps = chances.length;
-  const spread = steps * (T.blur + T.blurByDoubt * (1 - (run.stability ?? 0.8)));
+  const spread = steps * ERROR_BY_DOUBT * (1 - (run.stability ?? USUAL_STABILITY));
+  if (run.structure === 'groups' || spread === 0) return chances;
   const reach = Math.min(steps, Math.ceil(3 * spread));
   const bell = tabulated(2 * reach + 1, (at) => Math.exp(-(((at - reach) / spread) ** 2) / 2));
   const [total, spreadOut] = [sum(bell), new Float64Array(steps)];

@@ -1,12 +1,13 @@
 // How common each attribute is along the order of a result. Rows are taken in steps, so that a long order costs no more.
-import { sum, tabulated } from '../../math/arrays';
+import { sum, tabulated, weightedMean } from '../../math/arrays';
 import { remembered } from '../../remembered';
 import { dampingFor } from '../../sparse/clumps';
 import { lineOf, valuesIn } from '../../sparse/matrix';
 import type { Interpretation } from '../interpret';
-import { T } from './tune';
 
 const MOST_STEPS = 120;
+/** The standard deviation of a life span, as a share of the order, that is assumed with the weight of one find. */
+const USUAL_SPREAD = 0.15;
 
 /** A row, and how much its find counts. */
 export type Holding = readonly [row: number, weight: number];
@@ -20,23 +21,21 @@ export interface Curves {
   heights: Float64Array[];
 }
 
-function bell(steps: number, centre: number, variance: number): Float64Array {
-  return tabulated(steps, (step) => Math.exp(-(((step + 0.5) / steps - centre) ** 2) / (2 * variance)));
-}
-
 function scaledTo(total: number, curve: Float64Array): Float64Array {
   const factor = total / (sum(curve) || 1);
   return curve.map((height) => height * factor);
 }
 
-/** Few finds say little of a life span, so theirs is taken to be nearer the usual one, and its middle is less sure. */
-function spreadOf(rows: number, holdings: readonly Holding[]): { centre: number; variance: number; finds: number } {
-  const total = sum(holdings.map(([, weight]) => weight));
-  const centre = sum(holdings.map(([row, weight]) => (weight * (row + 0.5)) / rows)) / total;
-  const seen = sum(holdings.map(([row, weight]) => weight * ((row + 0.5) / rows - centre) ** 2)) / total;
-  const finds = total ** 2 / sum(holdings.map(([, weight]) => weight ** 2));
-  const variance = (finds * seen + T.priorFinds * T.usual ** 2) / (finds - 1 + T.priorFinds);
-  return { centre, variance: variance * (1 + 1 / finds), finds };
+/** How far each find is spread: by Scott's rule, of a life span that is the less sure the fewer finds it has. */
+function bandwidth(rows: number, holdings: readonly Holding[]): number {
+  const [places, weights] = [holdings.map(([row]) => row / rows), holdings.map(([, weight]) => weight)];
+  const centre = weightedMean(places, weights);
+  const seen = weightedMean(
+    places.map((place) => (place - centre) ** 2),
+    weights,
+  );
+  const finds = sum(weights) ** 2 / sum(weights.map((weight) => weight ** 2));
+  return Math.sqrt((seen + USUAL_SPREAD ** 2 / finds) * (1 + 1 / finds)) * finds ** -0.2;
 }
 
 /** Distinct groups have no gradient inside or between them, so each stage has its own level. */
@@ -53,22 +52,20 @@ function byStages(
   });
 }
 
-/** One bell for all the finds, mixed with a small one for each, since not every type comes and goes just once. */
+/** A bell for each find, and not one for all, since not every type comes and goes just once. */
 export function curveOf(result: Interpretation, holdings: readonly Holding[]): Float64Array {
   const rows = result.objects.length;
   const [steps, total] = [Math.min(rows, MOST_STEPS), sum(holdings.map(([, weight]) => weight))];
-  if (holdings.length === 0) return new Float64Array(steps);
+  const [atStep, curve] = [new Float64Array(steps), new Float64Array(steps)];
+  if (holdings.length === 0) return curve;
   if (result.run.structure === 'groups') return scaledTo(total, byStages(result, steps, holdings));
-  const { centre, variance, finds } = spreadOf(rows, holdings);
-  const whole = scaledTo((1 - T.local) * total, bell(steps, centre, variance));
-  const atStep = new Float64Array(steps);
   for (const [row, weight] of holdings) atStep[Math.floor(((row + 0.5) * steps) / rows)] += weight;
-  const small = bell(steps, 0.5 / steps, variance * T.band * finds ** -0.4);
-  const local = new Float64Array(steps);
+  const width = steps * bandwidth(rows, holdings);
+  const bell = tabulated(steps, (distance) => Math.exp(-((distance / width) ** 2) / 2));
   atStep.forEach((weight, from) => {
-    if (weight > 0) for (let step = 0; step < steps; step++) local[step] += weight * small[Math.abs(step - from)];
+    if (weight > 0) for (let step = 0; step < steps; step++) curve[step] += weight * bell[Math.abs(step - from)];
   });
-  return scaledTo(T.local * total, local).map((height, step) => height + whole[step]);
+  return scaledTo(total, curve);
 }
 
 export const curvesOf = remembered((result: Interpretation): Curves => {

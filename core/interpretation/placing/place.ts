@@ -14,8 +14,8 @@ import { positionFrom, type Position } from './position';
 
 /** A type with less than this share of its greatest popularity is out of its time. */
 const OUT_OF_USE = 1 / 20;
-/** From this share of the finds on, those that are out of their time leave the place in doubt. */
-const TOO_MANY = { strays: 1 / 3, heirlooms: 2 / 3 };
+/** From these shares of the finds on, the place is in doubt. Nothing is buried before it is made, so few may be later. */
+const TOO_MANY = { older: 2 / 3, later: 1 / 10, eitherWay: 1 / 3 };
 /** A strand is named if it is this likely. */
 const CLEAR_STRAND = 0.8;
 
@@ -89,6 +89,12 @@ function offsetsAt({ timely, weights }: Weighed, step: number): number[] {
   );
 }
 
+/** Of finds that contradict each other, any one may be that which tells the object's time. */
+function asMixed({ chances, timely, weights }: Weighed): Float64Array {
+  const shares = timely.map((curve, at) => weights[at] && weights[at] / sum(weights) / sum(curve));
+  return chances.map((chance, step) => (chance + sum(timely.map((curve, at) => shares[at] * curve[step]))) / 2);
+}
+
 /** The cells are by the ids of the result's attributes; others are passed over. `null` if none is left. */
 export function placeFinds(
   project: Project,
@@ -104,19 +110,19 @@ export function placeFinds(
   const sign = signOf(project, result);
   const weighed = weighFinds(result, { finds, sign, ...besides });
   if (!weighed) return null;
-  const free = blurred(result, weighed.chances);
-  const chances = between ? heldBetween(result, free, between) : free;
+  const allowed = (free: Float64Array): Float64Array =>
+    between ? heldBetween(result, blurred(result, free), between) : blurred(result, free);
+  const asOne = allowed(weighed.chances);
 
-  const offsets = offsetsAt(weighed, indexOfLargest(between ? chances : weighed.chances));
-  const kindOf = (at: number): string => (offsets[at] === 0 ? '' : offsets[at] === -sign ? 'heirlooms' : 'strays');
-  const [heirlooms, strays] = (['heirlooms', 'strays'] as const).map((kind) => {
-    const among = [...finds.keys()].filter((at) => kindOf(at) === kind);
+  const offsets = offsetsAt(weighed, indexOfLargest(between ? asOne : weighed.chances));
+  const outOfTime = (isMeant: (offset: number) => boolean): { attributes: Attribute[]; share: number } => {
+    const among = [...finds.keys()].filter((at) => offsets[at] !== 0 && isMeant(offsets[at]));
     const share = sum(among.map((at) => weighed.weights[at])) / sum(weighed.weights);
-    return {
-      attributes: among.map((at) => result.attributes[finds[at].column]),
-      areTooMany: share >= TOO_MANY[kind] - 1e-9,
-    };
-  });
+    return { attributes: among.map((at) => result.attributes[finds[at].column]), share: share + Number.EPSILON };
+  };
+  const [heirlooms, strays] = [outOfTime((offset) => offset === -sign), outOfTime((offset) => offset !== -sign)];
+  const fits = heirlooms.share < TOO_MANY.older && strays.share < (sign === 0 ? TOO_MANY.eitherWay : TOO_MANY.later);
+  const chances = fits ? asOne : allowed(asMixed(weighed));
   const strand = indexOfLargest(weighed.strands);
   return {
     ...positionFrom(result, chances),
@@ -124,7 +130,7 @@ export function placeFinds(
     strand: weighed.strands[strand] >= CLEAR_STRAND ? (result.strands[strand] ?? null) : null,
     heirlooms: heirlooms.attributes,
     strays: strays.attributes,
-    fits: !heirlooms.areTooMany && !strays.areTooMany,
+    fits,
     years: yearsFrom(result, chances),
   };
 }

@@ -14,6 +14,7 @@ import { positionFrom, type Position } from './position';
 /** Why it is not in the result. A `new` one would take part in the next run. */
 export type Absence = Reason | 'new';
 
+/** Thousands may be set aside, so each is placed only when it is asked for. */
 export interface PlacedObject {
   object: TableObject;
   why: Absence;
@@ -50,7 +51,7 @@ function boundsIn(
 }
 
 /** The strand that the field of strands gives it. */
-function givenStrand({ run, strands }: Interpretation, object: TableObject): Besides['strand'] {
+export function givenStrand({ run, strands }: Interpretation, object: TableObject): Besides['strand'] {
   const value = run.settings.strandField === null ? '' : fieldValue(object, run.settings.strandField).toLowerCase();
   const record = run.strands.find(({ label }) => value && label.toLowerCase() === value);
   const index = strands.findIndex(({ id }) => id === record?.id);
@@ -74,8 +75,16 @@ function placeOthers(
       strand: givenStrand(result, object),
       between: between?.some(Number.isFinite) ? between : undefined,
     };
-    const placing = placeFinds(project, result, table.cells.get(object.id) ?? [], besides);
-    return [{ object, why: absencesIn(table).get(object.id) ?? 'new', placing }];
+    const place = remembered(() => placeFinds(project, result, table.cells.get(object.id) ?? [], besides));
+    return [
+      {
+        object,
+        why: absencesIn(table).get(object.id) ?? 'new',
+        get placing() {
+          return place();
+        },
+      },
+    ];
   });
 }
 
@@ -103,7 +112,14 @@ export const placedAttributes = remembered((project: Project, result: Interpreta
   }
   return absent.map((attribute) => {
     const own = holdings.get(attribute.id) ?? [];
-    const span = own.length > 0 ? positionFrom(result, curveOf(result, own)) : null;
-    return { attribute, why: absencesIn(project).get(attribute.id) ?? 'new', holders: own.length, span };
+    const spanOf = remembered(() => (own.length > 0 ? positionFrom(result, curveOf(result, own)) : null));
+    return {
+      attribute,
+      why: absencesIn(project).get(attribute.id) ?? 'new',
+      holders: own.length,
+      get span() {
+        return spanOf();
+      },
+    };
   });
 });

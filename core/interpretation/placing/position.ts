@@ -66,7 +66,7 @@ export function positionFrom({ objects, stages }: Interpretation, chances: Float
   const [low, high] = [(1 - HELD) / 2, (1 + HELD) / 2].map((share) => rankAt(reached(chances, share)));
   const likeliest = indexOfLargest(byStage);
   return {
-    rank: [Math.floor(Math.min(low, best)), best, Math.ceil(Math.max(high, best))],
+    rank: [Math.min(Math.round(low), Math.floor(best)), best, Math.max(Math.round(high), Math.ceil(best))],
     chances: byStage,
     likeliest,
     stages: fewestHolding(byStage, likeliest),

@@ -1,4 +1,5 @@
 import { joined, listed, message, percent, quoted, type Phrase } from '../../language/message';
+import { clamp } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Attribute } from '../../model/records/table';
 import { REASON_WORDS } from '../../selection/selection';
@@ -7,7 +8,7 @@ import type { Interpretation } from '../interpret';
 import type { Remark } from '../remark';
 import { verdictOf } from '../verdict';
 import type { Placing } from './place';
-import { placedObjects, placedSinceFinished, type Absence } from './placed';
+import { placedObjects, type Absence } from './placed';
 import { pointingElsewhere } from './pointing';
 import type { Position } from './position';
 
@@ -30,11 +31,16 @@ export function placingText(result: Interpretation, placing: Placing | null): Ph
   return placing.fits ? stagesText(result, placing) : message('placed-no-fit');
 }
 
+/** Never quite certain, and never quite ruled out. */
+export function chanceText(chance: number): Phrase {
+  return percent(clamp(chance, 0.001, 0.999));
+}
+
 /** "C 80%, B 18%", without the stages that are all but ruled out. */
 export function chancesText({ stages }: Interpretation, { chances }: Position): Phrase {
   const likely = [...chances.entries()].filter(([, chance]) => chance >= 0.05).sort(([, a], [, b]) => b - a);
   return joined(
-    likely.map(([stage, chance]) => joined([stages[stage].name, percent(chance)])),
+    likely.map(([stage, chance]) => joined([stages[stage].name, chanceText(chance)])),
     ', ',
   );
 }
@@ -76,7 +82,7 @@ export function placingWarnings(
 
 /** Of the passive objects alone: the user has asked for their places, and has only put the others aside. */
 export function passiveWarnings(project: Project, result: Interpretation): Remark[] {
-  const passive = [...placedObjects(project, result), ...placedSinceFinished(project, result)]
+  const passive = placedObjects(project, result)
     .filter(({ why }) => why === 'passive')
     .map(({ object, placing }) => ({ label: object.label, placing }));
   return placingWarnings(project, result, passive);
