@@ -183,3 +183,8 @@ export function stageNameOfRow({ stages, stageOfRow, transitional }: Interpretat
     .map(({ name }) => name)
     .join('/');
 }
+
+/** The main stages, and those that stand alone. */
+export function upperStages({ stages, mainStages }: Interpretation): Stage[] {
+  return [...mainStages, ...stages.filter(({ within }) => !within)].sort((a, b) => a.from - b.from);
+}

@@ -26,3 +26,16 @@ own-dates-disordered = Die Datierungen von { $names } passen nicht in die Reihen
 direction-by-stages = Die Datierungen der { -stages } bestimmen die Richtung, das Älteste zuerst.
 direction-backwards-by-stages = Nach den Datierungen der { -stages } beginnt die Abfolge mit dem Jüngsten.
 direction-stages-differ = Die Datierungen der { -stages } verlaufen umgekehrt.
+
+## The methods paragraph
+
+methods-is-gradient = Die Tabelle zeigt einen allmählichen Wandel mit fließenden Grenzen.
+methods-is-groups = Die { -objects } zerfallen in deutlich getrennte Gruppen.
+methods-stages-drawn = Die Gliederung in { STAGES($count) } wurde von Hand festgelegt.
+methods-stages-kept = Die Gliederung in { STAGES($count) } wurde so beibehalten, wie sie an einem früheren Ergebnis festgelegt worden war; neu berechnet wurde nur die Abfolge innerhalb { -jedes-stage }.
+methods-joined = { OBJECTS($count) } { PLURAL($count, "wurde", "wurden") } nach den Funden neu zugeordnet.
+methods-stage-list = { -Stages }: { $stages }.
+methods-with-parts = { $stage }, untergliedert in { $parts }
+methods-transitional = { OBJECTS($count) } { PLURAL($count, "gilt", "gelten") } als Übergang: { $labels }.
+methods-placed = { OBJECTS($count) } { PLURAL($count, "blieb", "blieben") } passiv und { PLURAL($count, "wurde", "wurden") } nachträglich nach der Häufigkeit der { -attributes } entlang der Abfolge eingeordnet (Kerndichten, mit 90-%-Intervallen).
+methods-placed-heirlooms = Ein Altstück in jüngerem Zusammenhang galt dabei als wahrscheinlicher als der umgekehrte Fall.

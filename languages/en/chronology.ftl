@@ -26,3 +26,16 @@ own-dates-disordered = The dates given to { $names } are out of sequence with th
 direction-by-stages = The dates given to the { -stages } set the direction, oldest first.
 direction-backwards-by-stages = By the dates given to the { -stages }, the order runs youngest first.
 direction-stages-differ = The dates given to the { -stages } run the other way.
+
+## The methods paragraph
+
+methods-is-gradient = The table is a gradient with soft boundaries.
+methods-is-groups = The { -objects } fall into distinct groups.
+methods-stages-drawn = The division into { STAGES($count) } was drawn by hand.
+methods-stages-kept = The division into { STAGES($count) } was kept from an earlier result, as the author had settled it; only the order within each was computed anew.
+methods-joined = { OBJECTS($count) } joined by { PLURAL($count, "its", "their") } finds.
+methods-stage-list = { -Stages }: { $stages }.
+methods-with-parts = { $stage }, divided into { $parts }
+methods-transitional = { OBJECTS($count) } { PLURAL($count, "is", "are") } regarded as transitional: { $labels }.
+methods-placed = { OBJECTS($count) } took no part, and { PLURAL($count, "was", "were") } placed afterwards by how common { PLURAL($count, "its", "their") } { -attributes } are along the order (kernel densities, with 90% intervals).
+methods-placed-heirlooms = An old find in a late { -object } was taken to be likelier than the reverse.

@@ -26,3 +26,16 @@ own-dates-disordered = Les dates données à { $names } ne suivent pas l’ordre
 direction-by-stages = Les dates données aux { -stages } fixent le sens, du plus ancien au plus récent.
 direction-backwards-by-stages = D’après les dates données aux { -stages }, l’ordre va du plus récent au plus ancien.
 direction-stages-differ = Les dates données aux { -stages } vont en sens inverse.
+
+## The methods paragraph
+
+methods-is-gradient = Le tableau forme un gradient aux limites floues.
+methods-is-groups = Les { -objects } se répartissent en groupes distincts.
+methods-stages-drawn = Le découpage en { STAGES($count) } a été établi à la main.
+methods-stages-kept = Le découpage en { STAGES($count) } a été conservé tel qu’il avait été arrêté sur un résultat antérieur ; seul l’ordre interne a été recalculé.
+methods-joined = { OBJECTS($count) } { PLURAL($count, "s’y ajoute", "s’y ajoutent") } d’après le mobilier.
+methods-stage-list = { -Stages } : { $stages }.
+methods-with-parts = { $stage }, qui comprend { $parts }
+methods-transitional = { OBJECTS($count) } { PLURAL($count, "marque", "marquent") } une transition : { $labels }.
+methods-placed = La position de { OBJECTS($count) } en supplémentaire a été estimée ensuite d’après la fréquence des { -attributes } le long de l’ordre (densités à noyau, intervalles à 90 %).
+methods-placed-heirlooms = Du mobilier ancien dans un ensemble récent y est tenu pour plus probable que l’inverse.

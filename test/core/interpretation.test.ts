@@ -13,7 +13,8 @@ import { deleteLines } from '../../core/edits/records/table';
 import { detachedAnnotations } from '../../core/interpretation/anchors';
 import { requireResult } from '../../core/interpretation/interpret';
 import { summariseField, testimonies } from '../../core/interpretation/misfits/explain';
-import { changesByHand, methodsParagraph } from '../../core/interpretation/words/methods';
+import { changesByHand } from '../../core/interpretation/words/division';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { spanOf } from '../../core/interpretation/year-spans';
 import { unpacked } from '../../core/model/results/stored-run';
 import { annotatedProject } from '../support/annotated';
@@ -84,7 +85,9 @@ test('an annotation whose anchor is gone is kept and listed', () => {
     (result, current) => deleteLines(current, 'objects', [result.objects[4].id]),
     (result) => mergeStages(result, 0),
   );
-  expect(changed.annotations).toEqual(project.annotations);
+  const [style, ...others] = project.annotations;
+  const [merged] = requireResult(changed).run.edited.stages;
+  expect(changed.annotations).toEqual([{ ...style, objects: merged.objects.toSorted((a, b) => a - b) }, ...others]);
   expect(detachedAnnotations(changed, requireResult(changed)).map(({ text }) => text)).toEqual([
     'Robbed',
     'Northern rows',

@@ -40,19 +40,19 @@ export function settleStages(
   const pinned = objects.flatMap(({ id, label }, row) =>
     id in analysis.pins ? [{ row, label, stage: stageMeant(analysis.pins[id], row) }] : [],
   );
-  const lost = pinned.filter(({ stage }) => stage < 0).map(({ label }) => label);
-  if (lost.length > 0)
-    remarks.push({ code: 'lost-pins', labels: lost.slice(0, PINS_NAMED), more: Math.max(0, lost.length - PINS_NAMED) });
-
+  const mayBeKept = Boolean(currentRun(project)?.edited);
   let [stages, matches] = [found, matchClasses(found, previousRows)];
   if (pinned.some(({ stage }) => stage >= 0 && !matches.includes(stage))) {
-    if (analysis.settings.stages !== null && analysis.settings.stages !== previous.length) {
-      throw new Problem(message('engine-pinned-stage-gone'));
-    }
-    [stages, matches] = [cutLike(found.flat(), previousRows), [...previous.keys()]];
-    remarks.push({ code: 'cut-as-before' });
+    if (analysis.settings.stages === null || analysis.settings.stages === previous.length) {
+      [stages, matches] = [cutLike(found.flat(), previousRows), [...previous.keys()]];
+      remarks.push({ code: 'cut-as-before' });
+    } else if (!mayBeKept) throw new Problem(message('engine-pinned-stage-gone'));
   }
-  const pins = new Map(pinned.flatMap(({ row, stage }) => (stage < 0 ? [] : [[row, matches.indexOf(stage)] as const])));
+  const holds = ({ stage }: { stage: number }): boolean => stage >= 0 && matches.includes(stage);
+  const lost = pinned.filter((pin) => !holds(pin)).map(({ label }) => label);
+  if (lost.length > 0)
+    remarks.push({ code: 'lost-pins', labels: lost.slice(0, PINS_NAMED), more: Math.max(0, lost.length - PINS_NAMED) });
+  const pins = new Map(pinned.filter(holds).map(({ row, stage }) => [row, matches.indexOf(stage)]));
   return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)
     .map((rows, index) => ({
       id: previous[matches[index]]?.id ?? NEW_ID,

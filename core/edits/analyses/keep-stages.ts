@@ -42,14 +42,14 @@ function neighbourStage(order: Id[], place: number, stageOf: Map<Id, number>): n
 function stagesOf(project: Project, shown: Interpretation, order: Id[], sign: number): number[] | null {
   const known = settled(project, shown, order);
   if (new Set(known.values()).size < Math.min(2, shown.stages.length)) return null;
-  const placed = new Map(placedObjects(project, shown).map(({ object, placing }) => [object.id, placing?.likeliest]));
+  const placed = new Map(placedObjects(project, shown).map((each) => [each.object.id, each]));
   const indexOf = indexById(project.objects);
   const relations = precedenceOf(project).among(order.map((id) => indexOf.get(id) ?? 0));
   // The keys rise with time, also if the stages run backwards.
   const keys = (otherwise: number): number[] => order.map((id) => sign * (known.get(id) ?? sign * otherwise));
   const [earliest, latest] = [relations.raised(keys(-Infinity)), relations.lowered(keys(Infinity))];
   const wanted = order.map((id, place) => {
-    const byFinds = known.get(id) ?? placed.get(id) ?? neighbourStage(order, place, known);
+    const byFinds = known.get(id) ?? placed.get(id)?.placing?.likeliest ?? neighbourStage(order, place, known);
     return clamp(sign * byFinds, earliest[place], latest[place]);
   });
   const obeyed = relations.raised(wanted);

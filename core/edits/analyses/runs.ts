@@ -48,8 +48,12 @@ function changesSince(shown: Interpretation, run: Run): Since {
 function withKept(project: Project, shown: Interpretation, run: Run): Run {
   const kept = keptStages(project, shown, run);
   if (!kept) return run;
-  // These are about the computed stages alone.
-  const remarks = run.remarks.filter(({ code }) => code !== 'cut-as-before' && code !== 'small-stage');
+  const { pins } = analysisOf(project);
+  const keepsPins = kept.stages.every(({ id, within, objects }) =>
+    objects.every((object) => !(object in pins) || [id, within].includes(pins[object])),
+  );
+  const ofComputedAlone = ['cut-as-before', 'small-stage', ...(keepsPins ? ['lost-pins'] : [])];
+  const remarks = run.remarks.filter(({ code }) => !ofComputedAlone.includes(code));
   return { ...run, kept, edited: asEdited(run, kept), remarks };
 }
 

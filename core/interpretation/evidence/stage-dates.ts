@@ -1,15 +1,28 @@
 // What the dates that the user has written on the stages say about the direction.
 import { readColumn } from '../../dates/column';
+import { PRESENT } from '../../dates/years';
 import { listed, message, quoted } from '../../language/message';
+import type { Era } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
 import { remembered } from '../../remembered';
-import type { Interpretation, Stage } from '../interpret';
+import { upperStages, type Interpretation, type Stage } from '../interpret';
 import type { Remark } from '../remark';
+
+/** Ranges without an era show by themselves which way their years are counted: 450–400 backwards, and 530–555 forwards. */
+function eraOfRanges(texts: string[]): Era | null {
+  const ranges = texts.flatMap((text) => {
+    const [, from, to] = /^[\p{L}. ]*(\d+) ?[-–] ?(\d+)$/u.exec(text) ?? [];
+    return from && to.length >= from.length ? [[Number(from), Number(to)]] : [];
+  });
+  if (ranges.length < 2) return null;
+  if (ranges.every(([from, to]) => from > to)) return 'BC';
+  return ranges.every(([from, to]) => from < to && to <= PRESENT) ? 'AD' : null;
+}
 
 /** The stages of one level whose dates can be read, each with its middle year, or the one end that it has. */
 function datedAmong(stages: Stage[], { dating, curve }: Project): { stage: Stage; year: number }[] {
   const texts = stages.map(({ dates }) => dates).filter(Boolean);
-  const era = dating?.era === 'none' ? null : (dating?.era ?? null);
+  const era = dating?.era && dating.era !== 'none' ? dating.era : eraOfRanges(texts);
   const { readings } = readColumn(texts, { heading: '', era, curve });
   return stages.flatMap((stage) => {
     const years = readings.get(stage.dates)?.years;
@@ -19,9 +32,8 @@ function datedAmong(stages: Stage[], { dating, curve }: Project): { stage: Stage
 }
 
 /** From each dated stage to the next: 1 if that is later, and −1 if earlier. Main stages are compared among their like. */
-const stepsOf = remembered((project: Project, { stages, mainStages }: Interpretation) => {
-  const upper = [...mainStages, ...stages.filter(({ within }) => !within)].sort((a, b) => a.from - b.from);
-  return (mainStages.length > 0 ? [upper, stages] : [stages])
+const stepsOf = remembered((project: Project, result: Interpretation) => {
+  return (result.mainStages.length > 0 ? [upperStages(result), result.stages] : [result.stages])
     .map((level) => datedAmong(level, project))
     .flatMap((dated) =>
       dated

@@ -9,22 +9,22 @@ import { describeSettings } from '../../model/choices/settings';
 import { describeContents } from '../../model/contents';
 import type { Project } from '../../model/project';
 import { AXES } from '../../model/records/table';
-import { flipped, objectOrder, type Arrangement, type Run } from '../../model/results/result';
+import { type Run } from '../../model/results/result';
 import { REASON_WORDS } from '../../selection/selection';
 import { applicable } from '../../wording';
-import { agreement } from '../agreement';
 import { concordanceOf } from '../concordance/concordance';
 import { concordanceSentences } from '../concordance/summary';
-import { NO_STRUCTURE } from '../doubts/stability';
-import { directionStatement, isAboutDirection, isTurnedByHand } from '../evidence/direction';
+import { directionOf, directionStatement, isAboutDirection } from '../evidence/direction';
 import { knowledgeMethods } from '../evidence/knowledge';
 import { evidenceStatements } from '../evidence/summary';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { leavesOut } from '../loss-remarks';
 import { holdsAmounts } from '../measure';
+import { placedObjects } from '../placing/placed';
 import { filterOf, setAsideLabels } from '../set-aside';
 import { STABILITY_MEANING, verdictOf } from '../verdict';
+import { describeDivision, describeHandwork } from './division';
 import { describeProcedure } from './procedure';
 import { otherWarnings, shuffleStatement } from './statements';
 import { strandStatements } from './strand-fields';
@@ -54,26 +54,6 @@ function describeSelection(project: Project, run: Run): Message[] {
   ]);
 }
 
-export function changesByHand(run: Run): Message[] {
-  const { computed, edited } = run;
-  if (!edited) return [];
-  const reversed = isTurnedByHand(run);
-  const before = reversed ? flipped(computed) : computed;
-  const stagesOf = ({ stages }: Arrangement): Map<number, number> =>
-    new Map(stages.flatMap(({ id, objects }) => objects.map((object) => [object, id] as const)));
-  const stageBefore = stagesOf(before);
-  const restaged = [...stagesOf(edited)].filter(([object, stage]) => stageBefore.get(object) !== stage).length;
-  const order = objectOrder(edited);
-  return applicable([
-    reversed && message('methods-hand-reversed'),
-    before.stages.length !== edited.stages.length &&
-      message('methods-hand-stages', { before: before.stages.length, after: edited.stages.length }),
-    restaged > 0 && message('methods-hand-restaged', { count: restaged }),
-    order.length > 1 && agreement(objectOrder(before), order) < 1 && message('methods-hand-objects-moved'),
-    JSON.stringify(before.groups) !== JSON.stringify(edited.groups) && message('methods-hand-attributes-moved'),
-  ]);
-}
-
 function describeTable(project: Project, { objects, attributes, contents, values, run }: Interpretation): Message {
   return message('methods-table', {
     objects: objects.length,
@@ -84,13 +64,11 @@ function describeTable(project: Project, { objects, attributes, contents, values
   });
 }
 
-function describeStructure({ structure, computed, settings }: Run): Phrase[] {
-  const count = computed.stages.length;
-  const division = message(structure === 'none' ? 'methods-divided-anyway' : `methods-with-${structure}`, { count });
-  const text = settings.stages === null ? division : message('methods-fixed-beforehand', { division });
+function describePlacing(project: Project, result: Interpretation): Message[] {
+  const count = placedObjects(project, result).filter((placed) => placed.why === 'passive' && placed.placing).length;
   return applicable([
-    structure === 'none' && NO_STRUCTURE,
-    (structure !== 'none' || count > 1) && message('report-sentence', { text }),
+    count > 0 && message('methods-placed', { count }),
+    count > 0 && directionOf(project, result).sign !== 0 && message('methods-placed-heirlooms'),
   ]);
 }
 
@@ -100,7 +78,6 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
   const words = outputWords(project);
   // Its figures would mix the run with a table that the run never saw.
   if (result.outOfDate) return words.t('methods-out-of-date');
-  const changes = changesByHand(run);
   const verdict = verdictOf(project, result);
   const concordance = concordanceOf(project, result);
   const sentences: Phrase[] = [
@@ -113,7 +90,7 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
     ...knowledgeMethods(project, result),
     message('methods-settings', { settings: describeSettings(run.settings, project.fields) }),
     shuffleStatement(run),
-    ...describeStructure(run),
+    ...describeDivision(result),
     ...strandStatements(project, result),
     message('report-sentence', { text: verdict.headline }),
     ...(run.stability === null ? [] : [STABILITY_MEANING]),
@@ -121,7 +98,8 @@ export function methodsParagraph(project: Project, result: Interpretation): stri
     timeStatement(verdict.time),
     directionStatement(project, result),
     ...evidenceStatements(project, result),
-    changes.length > 0 ? message('methods-changed', { changes: listed(changes) }) : message('methods-unchanged'),
+    ...describeHandwork(run),
+    ...describePlacing(project, result),
     ...otherWarnings(project, result)
       .filter((warning) => !isAboutDirection(warning))
       .map(({ text }) => text),
