@@ -207,14 +207,13 @@ export function currentRun(project: Project): Run | undefined {
   return stored && unpacked(stored);
 }
 
-/** Without the runs that no analysis shows or is compared with, which no analysis or export reads. */
+/** The runs that no analysis shows, compares or has a note on are emptied, since no analysis or export reads them. They keep their places. */
 export function withShownRuns(project: Project): Project {
-  return {
-    ...project,
-    runs: project.runs.filter(({ id }) =>
-      project.analyses.some(({ currentRun, comparedRun }) => id === currentRun || id === comparedRun),
-    ),
-  };
+  const isRead = (id: Id): boolean =>
+    project.analyses.some(
+      ({ currentRun, comparedRun, runNotes }) => id === currentRun || id === comparedRun || id in runNotes,
+    );
+  return { ...project, runs: project.runs.map((run) => (isRead(run.id) ? run : { ...run, body: '' })) };
 }
 
 export function fieldsShown({ fields, shownFields }: Project): Field[] {

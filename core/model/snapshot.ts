@@ -56,6 +56,5 @@ export const withSnapshot = remembered((stored: Project, id: Id): Project => {
   const snapshot = stored.snapshots.find((candidate) => candidate.id === id);
   const then = snapshot && readSnapshot(snapshot);
   if (!then) throw new Problem(message('finish-damaged'));
-  // Coordinates only serve the plan, which may well be drawn later.
-  return { ...stored, ...then, coordinates: stored.coordinates ?? then.coordinates, today: recordedIn(stored) };
+  return { ...stored, ...then, today: recordedIn(stored) };
 });

@@ -1,5 +1,5 @@
 import type { Item } from '../../core/edits/edit';
-import { emptyProject, propertiesSchema, withShownRuns, type ListName, type Project } from '../../core/model/project';
+import { emptyProject, propertiesSchema, type ListName, type Project } from '../../core/model/project';
 import { findLineSchema, type FindLine } from '../../core/model/records/find-list';
 import { gridWith, idSchema, type CellValue, type GridEntry } from '../../core/model/records/table';
 import { readRun } from '../../core/model/results/stored-run';
@@ -52,7 +52,8 @@ export function readProject(db: Connection): Project {
     cellNotes: gridWith(empty.cellNotes, readGrid(db, GRID_TABLES.cellNotes, isText), ''),
   };
   if (!project.analyses.some(({ id }) => id === project.currentAnalysis)) throw new Error('No current analysis');
-  if (!withShownRuns(project).runs.every(readRun)) throw new Error('A run that is shown is damaged');
+  const shown = project.runs.filter(({ id }) => project.analyses.some(({ currentRun }) => currentRun === id));
+  if (!shown.every(readRun)) throw new Error('A run that is shown is damaged');
   const kept = new Set(project.snapshots.filter(readSnapshot).map(({ id }) => id));
   if (project.analyses.some(({ finished }) => finished && !kept.has(finished.snapshot)))
     throw new Error('The records of a finished analysis are damaged');

@@ -7,7 +7,7 @@ import { byId, type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { isEmptyCommand, update, type Command, type Item } from '../edit';
 
-const FROZEN = new Set<string>(RECORDED.filter((key) => key !== 'coordinates'));
+const FROZEN = new Set<string>(RECORDED);
 
 function changesRecords(command: Command): boolean {
   if (command.type === 'set') return Object.keys(command.values).some((key) => FROZEN.has(key));
@@ -18,6 +18,15 @@ function changesRecords(command: Command): boolean {
 function withFreeParts(frozen: Analysis, changed: Analysis): Analysis {
   const { name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField } = changed;
   return { ...frozen, name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField };
+}
+
+/** What it says of lines that only now arrive, such as that they are passive, is for when it is reopened. */
+function withoutLinesFrom(firstNew: Id, analysis: Analysis): Analysis {
+  const { excluded, passive, choices } = analysis;
+  const old = (ids: Id[]): Id[] => ids.filter((id) => id < firstNew);
+  const variants = choices.variants.map((variant) => ({ ...variant, objects: old(variant.objects) }));
+  const merges = choices.merges.map((merge) => ({ ...merge, members: old(merge.members) }));
+  return { ...analysis, excluded: old(excluded), passive: old(passive), choices: { ...choices, variants, merges } };
 }
 
 /** The finished analyses that the commands neither reopen nor delete. */
@@ -42,10 +51,8 @@ export function sparingFinished(project: Project, commands: Command[]): Command[
   const sparedAnalysis = (changed: Analysis): Analysis => {
     const frozen = finished.get(changed.id);
     if (!frozen) return changed;
-    // Objects that arrive as passive ones must still be so when it is reopened.
-    return isOfRecords
-      ? { ...frozen, passive: [...new Set([...frozen.passive, ...changed.passive])] }
-      : withFreeParts(frozen, changed);
+    if (!isOfRecords) return withFreeParts(frozen, changed);
+    return isDeepEqual(withoutLinesFrom(project.nextId, changed), frozen) ? changed : frozen;
   };
   const spared = commands.map((command): Command => {
     if (!('list' in command)) return command;
