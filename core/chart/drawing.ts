@@ -1,6 +1,7 @@
 // What every chart is given, and what it gives back.
 import { directionOf } from '../interpretation/evidence/direction';
 import type { Interpretation } from '../interpretation/interpret';
+import type { Apart } from '../interpretation/narrowing/with-placed';
 import type { Phrase } from '../language/message';
 import type { Words } from '../language/words';
 import { groupBy } from '../math/arrays';
@@ -14,7 +15,9 @@ import type { Typesetter } from './shapes/typesetter';
 
 export interface ChartInput {
   project: Project;
-  result: Interpretation;
+  result: Interpretation & { apart?: Apart };
+  /** What the lines that `result` sets apart are placed against. */
+  whole?: Interpretation;
   options: ChartOptions;
   type: Typesetter;
   words: Words;
@@ -82,7 +85,8 @@ export function smallSize({ paperWidth }: ChartInput): number {
 export function showsTimeMarks({
   project,
   result,
+  whole = result,
   options,
-}: Pick<ChartInput, 'project' | 'result' | 'options'>): boolean {
-  return options.timeMarks ?? directionOf(project, result).sign > 0;
+}: Pick<ChartInput, 'project' | 'result' | 'whole' | 'options'>): boolean {
+  return options.timeMarks ?? directionOf(project, whole).sign > 0;
 }

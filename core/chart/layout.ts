@@ -1,4 +1,6 @@
+import type { Interpretation } from '../interpretation/interpret';
 import { withOneStrand } from '../interpretation/narrowing/one-strand';
+import { linesApart, withPlaced } from '../interpretation/narrowing/with-placed';
 import { message, type Message } from '../language/message';
 import type { ChartKind } from '../model/choices/chart-options';
 import { fullTitle } from '../model/project';
@@ -48,10 +50,21 @@ export type Chart = Scene &
     extent: Box;
   };
 
-/** The input with only the strand that the options ask for, and pooled as they ask, if the chart has cells. */
+function withLinesApart(input: ChartInput, shown: Interpretation): ChartInput {
+  const { project, result: whole, options } = input;
+  const { objects, attributes } = linesApart(project, whole, options.placed);
+  const lines = { objects, attributes: options.kind === 'timeline' ? [] : attributes };
+  if (lines.objects.length + lines.attributes.length === 0) return { ...input, result: shown };
+  return { ...input, whole, result: withPlaced(project, shown, lines) };
+}
+
+/** The input with the strand, the lines set apart and the pooling that the options ask for, where the chart has them. */
 export function asDrawn(input: ChartInput): ChartInput {
   const { result, options } = input;
-  return options.kind in BODIES ? withPooling({ ...input, result: withOneStrand(result, options.strand) }) : input;
+  if (options.kind === 'timeline') return withLinesApart(input, result);
+  if (!(options.kind in BODIES)) return input;
+  const shown = withOneStrand(result, options.strand);
+  return withPooling(options.poolStages ? { ...input, result: shown } : withLinesApart(input, shown));
 }
 
 /** The input for a chart of another kind, without the title and caption that the user wrote for their own. */

@@ -26,7 +26,7 @@ function pooledAway({ project, result, pooled }: ChartInput): Phrase[] {
 }
 
 export function chartWarnings(input: ChartInput, scene: Scene): Phrase[] {
-  const { project, result, options } = input;
+  const { project, result, whole = result, options } = input;
   const [body, undrawable, unseen] = [bodyOf(input), undrawableTexts(input, scene), pooledAway(input)];
   const isPlan = options.kind === 'plan';
   const isColoured = options.kind === 'ca' || (isPlan && !options.planByStage);
@@ -40,7 +40,7 @@ export function chartWarnings(input: ChartInput, scene: Scene): Phrase[] {
       message('plan-attribute-gone'),
     scene.layers.some(({ name, shapes }) => name === 'time-marks' && shapes.length > 0) &&
       result.run.direction === 'arbitrary' &&
-      directionOf(project, result).sign <= 0 &&
+      directionOf(project, whole).sign <= 0 &&
       !isTurnedByHand(result.run) &&
       message('chart-time-unbacked'),
     unseen.length > 0 && message('chart-annotations-pooled', { anchors: listed(unseen, 3) }),

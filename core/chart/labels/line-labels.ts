@@ -1,4 +1,5 @@
 // The labels of the objects or the attributes along one edge of a chart, in the style that the options ask for.
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import { message, type Message } from '../../language/message';
 import { largest, orderBy } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
@@ -147,8 +148,9 @@ function numbered(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<
 }
 
 function byPlace(input: ChartInput, edge: Edge): [Shape[], Partial<Drawing>] {
+  const ranked = ownCount(input.result, 'objects');
   return [
-    numberScale(edge),
+    numberScale({ ...edge, lines: edge.lines.filter((line) => line < ranked) }),
     {
       legend: [wordsEntry(input.words.t('chart-numbered-by-place'))],
       economies: [message('chart-objects-unnamed')],

@@ -1,16 +1,19 @@
 // What stands to the left of the cells.
 import { stageDates, type Stage } from '../../interpretation/interpret';
-import { showsTimeMarks, together, type ChartInput, type Drawing } from '../drawing';
-import { PITCH, clipped, type Grid, type Range } from '../shapes/grid';
-import { INK, LABEL_SIZE, LINE, down, rect, text, type Shape } from '../shapes/scene';
+import { layer, showsTimeMarks, together, type ChartInput, type Drawing } from '../drawing';
+import { PITCH, clipped, isEmpty, type Grid, type Range } from '../shapes/grid';
+import { INK, LABEL_SIZE, LINE, down, line, rect, text, type Shape } from '../shapes/scene';
 import { leftEdge } from './label-edge';
 import { cutToWidth } from './label-texts';
 import { lineLabels } from './line-labels';
+import { rowsApart } from './lines-apart';
 import { spread } from './spread';
 import { lanesWidth } from './strand-lanes';
+import { arrowsWidth, transitionArrows } from './sub-stages';
 
 const NAME_SIZE = 7.5;
 const CAPTION_WIDTH = 75;
+const CAPTION_GAP = 7;
 const LONGEST_LINE = 2 * CAPTION_WIDTH;
 const STAGE_GREYS = ['#4d4d4d', '#a6a6a6'];
 
@@ -53,13 +56,13 @@ function stageCaption(
         lines.map(({ part, bold }, at) => text(x, y + (at - (lines.length - 1) / 2) * PITCH, part, style(bold))),
     };
   }
-  const line = stageLine(input, stage);
-  const datesWidth = dates ? type.labelWidth(line.dates) + 4 : 0;
+  const oneLine = stageLine(input, stage);
+  const datesWidth = dates ? type.labelWidth(oneLine.dates) + 4 : 0;
   return {
     size: 1.1 * NAME_SIZE,
     draw: (y) => [
-      text(x - datesWidth, y, line.name, style(true)),
-      ...(dates ? [text(x, y, line.dates, style(false))] : []),
+      text(x - datesWidth, y, oneLine.name, style(true)),
+      ...(dates ? [text(x, y, oneLine.dates, style(false))] : []),
     ],
   };
 }
@@ -71,26 +74,54 @@ function bar(grid: Grid, { from, to }: Range, right: number, width: number, fill
 }
 
 /** The names of thin stages make way for each other. */
+function captioned(
+  input: ChartInput,
+  grid: Grid,
+  right: number,
+  all: Stage[],
+  barOf: (stage: Stage & { index: number }) => Shape,
+): Shape[] {
+  const stages = clipped(all, grid.rows);
+  const captions = stages.map((stage) => ({
+    at: grid.y((stage.from + stage.to) / 2),
+    ...stageCaption(input, stage, right - CAPTION_GAP, grid.y(stage.to) - grid.y(stage.from)),
+  }));
+  const places = spread(captions, grid.ownHeight);
+  return stages.flatMap((stage, at) => [barOf(stage), ...captions[at].draw(places[at])]);
+}
+
 function stageColumn(input: ChartInput, grid: Grid, right: number): Shape[] {
   const { stages: all } = input.result;
   const worthNaming = all.length > 1 || all[0].name !== 'A' || datesShown(input, all[0]) || input.pooled?.stages;
-  const stages = clipped(worthNaming ? all : [], grid.rows);
-  const captions = stages.map((stage) => ({
-    at: grid.y((stage.from + stage.to) / 2),
-    ...stageCaption(input, stage, right - 7, grid.y(stage.to) - grid.y(stage.from)),
-  }));
-  const places = spread(captions, grid.height);
-  return stages.flatMap((stage, at) => [
+  return captioned(input, grid, right, worthNaming ? all : [], (stage) =>
     bar(grid, stage, right, 3, stageColour(input, stage, stage.index)),
-    ...captions[at].draw(places[at]),
-  ]);
+  );
+}
+
+/** A bracket round the sub-stages of each. */
+export function mainStageColumn(input: ChartInput, grid: Grid, right: number, stages: Stage[]): Partial<Drawing> {
+  const bracket = ({ from, to }: Range): Shape => {
+    const inset = Math.min(1, (grid.y(to) - grid.y(from)) / 4);
+    const [top, bottom] = [grid.y(from) + inset, grid.y(to) - inset];
+    return line(
+      [
+        [right, top],
+        [right - 3, top],
+        [right - 3, bottom],
+        [right, bottom],
+      ],
+      INK,
+      0.7,
+    );
+  };
+  return stages.length > 0 ? layer('main-stages', captioned(input, grid, right, stages, bracket)) : {};
 }
 
 function periodColumn({ result, words }: ChartInput, grid: Grid, right: number): Shape[] {
   const periods = clipped(result.periods, grid.rows);
   const places = spread(
     periods.map(({ from, to }) => ({ at: grid.y((from + to) / 2), size: LINE })),
-    grid.height,
+    grid.ownHeight,
   );
   return periods.flatMap((period, at) => [
     bar(grid, period, right, 1, INK),
@@ -119,15 +150,21 @@ function timeArrow({ type, words }: ChartInput, x: number, height: number): Shap
   ];
 }
 
-/** From the cells outwards: object labels, stages, periods, and the direction of time. */
+/** From the cells outwards: object labels, stages, main stages, periods, and the direction of time. */
 export function leftMargin(input: ChartInput, grid: Grid): Drawing {
-  const inset = lanesWidth(input);
+  const lanes = lanesWidth(input);
+  const inset = lanes + arrowsWidth(input);
   // A pooled row is named by its stage.
   const labels = input.pooled?.stages ? together() : lineLabels(input, 'objects', leftEdge(grid, inset));
   const layers = [...labels.layers];
   const outside = (): number => Math.min(-inset, input.type.extent(layers).x) - 6;
+  const { layers: apartLayers, ...apart } = rowsApart(input, grid, inset, outside() - 1);
   layers.push({ name: 'stages', shapes: stageColumn(input, grid, outside()) });
+  layers.push(...(mainStageColumn(input, grid, outside() + 2, input.result.mainStages).layers ?? []));
   layers.push({ name: 'periods', shapes: periodColumn(input, grid, outside()) });
-  if (showsTimeMarks(input)) layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.height) });
-  return { ...labels, layers };
+  // Beside few rows the arrow is longer than they are, so it must clear what stands below them.
+  layers.push(...(apartLayers ?? []));
+  if (showsTimeMarks(input) && !isEmpty(grid.own.rows))
+    layers.push({ name: 'time-marks', shapes: timeArrow(input, outside() - 4, grid.ownHeight) });
+  return together({ ...labels, layers }, transitionArrows(input, grid, -lanes), apart);
 }

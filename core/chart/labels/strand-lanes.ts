@@ -43,7 +43,7 @@ export function strandLanes(input: ChartInput, grid: Grid): Drawing {
     hollow,
   });
   const lanes = strands.flatMap(({ name }, strand) => [
-    down(x(strand), 0, grid.height, HAIRLINE, 0.3),
+    down(x(strand), 0, grid.ownHeight, HAIRLINE, 0.3),
     text(x(strand), -4, t('series-named', { name: inUsualRoom(name, input.type) }), { upright: true, bold: true }),
   ]);
   const radius = clamp(0.45 * grid.rowHeight, 0.8, RADIUS);

@@ -2,9 +2,10 @@
 import { tint } from '../../interpretation/palette';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { leftEdge, numberingStep, topEdge, type Edge } from '../labels/label-edge';
-import { PITCH, clipped, indices, rangesOf, type Grid } from '../shapes/grid';
+import { boundaryBefore } from '../labels/sub-stages';
+import { PITCH, clipped, indices, isEmpty, rangesOf, type Grid } from '../shapes/grid';
 import { swatchEntry } from '../shapes/marks';
-import { GREY, INK, WHITE, across, down, rect, type Paint } from '../shapes/scene';
+import { GREY, INK, WHITE, across, down, rect, type Paint, type Shape } from '../shapes/scene';
 
 /** Closer rules would print as a grey wash. */
 const LEAST_RULED = 4.5;
@@ -12,10 +13,11 @@ const LEAST_RULED = 4.5;
 const FINE_CELL = 0.7 * PITCH;
 
 export function stageBands({ result, options }: ChartInput, grid: Grid): Drawing {
-  const stages = options.bands && result.stages.length > 1 ? clipped(result.stages, grid.rows) : [];
+  const stages =
+    options.bands && result.stages.length > 1 && !isEmpty(grid.own.columns) ? clipped(result.stages, grid.rows) : [];
   const bands = stages.map((stage) => {
     const grey = stage.index % 2 ? WHITE : '#f0f0f0';
-    return rect(grid.box(stage, grid.columns), { fill: options.monochrome ? grey : tint(stage.colour, 0.11) });
+    return rect(grid.box(stage, grid.own.columns), { fill: options.monochrome ? grey : tint(stage.colour, 0.11) });
   });
   return layer('stage-bands', bands);
 }
@@ -28,10 +30,15 @@ function ruledLines(edge: Edge): number[] {
 
 export function rules({ options }: ChartInput, grid: Grid): Drawing {
   const grey = options.monochrome ? '#d9d9d9' : '#dcdcdc';
+  const rows = ruledLines(leftEdge(grid));
   const columns = options.kind === 'table' ? ruledLines(topEdge(grid)) : [];
   return layer('grid', [
-    ...ruledLines(leftEdge(grid)).map((row) => across(0, grid.width, grid.y(row), grey, 0.25)),
-    ...columns.map((column) => down(grid.x(column), 0, grid.height, grey, 0.25)),
+    ...grid
+      .runs('columns')
+      .flatMap(({ from, to }) => rows.map((row) => across(grid.left(from), grid.x(to), grid.y(row), grey, 0.25))),
+    ...grid
+      .runs('rows')
+      .flatMap(({ from, to }) => columns.map((column) => down(grid.x(column), grid.top(from), grid.y(to), grey, 0.25))),
   ]);
 }
 
@@ -51,9 +58,23 @@ function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
   return { ...layer('block-outlines', outlines), legend };
 }
 
+export function stageBorders({ result }: ChartInput, grid: Grid, stages: { from: number; index: number }[]): Shape[] {
+  return grid.runs('columns').flatMap((columns) =>
+    stages.map(({ from, index }) =>
+      boundaryBefore(result, index, [
+        [grid.left(columns.from), grid.y(from)],
+        [grid.x(columns.to), grid.y(from)],
+      ]),
+    ),
+  );
+}
+
 export function borders(input: ChartInput, grid: Grid): Drawing {
-  const frame = rect(grid.box(grid.rows, grid.columns), { stroke: INK, strokeWidth: 0.5 });
-  const stages = clipped(input.result.stages, grid.rows);
-  const lines = stages.slice(1).map(({ from }) => across(0, grid.width, grid.y(from), GREY, 0.4));
-  return together(layer('borders', [frame, ...lines]), blockOutlines(input, grid));
+  const frames = grid
+    .runs('rows')
+    .flatMap((rows) =>
+      grid.runs('columns').map((columns) => rect(grid.box(rows, columns), { stroke: INK, strokeWidth: 0.5 })),
+    );
+  const lines = stageBorders(input, grid, clipped(input.result.stages, grid.rows).slice(1));
+  return together(layer('borders', [...frames, ...lines]), blockOutlines(input, grid));
 }

@@ -1,8 +1,10 @@
 // The four charts that have objects down and attributes across.
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import { remembered } from '../../remembered';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { topEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
+import { columnsApart } from '../labels/lines-apart';
 import { leftMargin } from '../labels/margins';
 import { strandLanes } from '../labels/strand-lanes';
 import { Grid, type Tile } from '../shapes/grid';
@@ -25,7 +27,8 @@ export const bodyOf = remembered((input: ChartInput): Body | null => {
 });
 
 export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing {
-  const grid = new Grid(tile, body.widths, rowHeightOf(input));
+  const firstApart = { row: ownCount(input.result, 'objects'), column: ownCount(input.result, 'attributes') };
+  const grid = new Grid(tile, body.widths, rowHeightOf(input), firstApart);
   const unknown = unknownMarks(input, grid);
   const rightOf = ({ layers }: Drawing): number => {
     const { x, width } = input.type.extent(layers);
@@ -45,6 +48,7 @@ export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing 
     ignoredMarks(input, grid),
     leftMargin(input, grid),
     lineLabels(input, 'attributes', topEdge(grid)),
+    columnsApart(input, grid, body.totals !== undefined),
     sides,
     { layers: [notes(input, grid, rightOf(sides) + 3)] },
   );

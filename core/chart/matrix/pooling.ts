@@ -1,10 +1,11 @@
 // Charts of fewer lines: a row for each stage, and one column for all rare attributes.
 import type { Extent, Interpretation } from '../../interpretation/interpret';
 import { withColumns } from '../../interpretation/narrowing/narrowing';
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import type { Words } from '../../language/words';
 import { orderBy, sequence } from '../../math/arrays';
-import { newAttribute, newObject } from '../../model/records/table';
-import { createMatrix, lineTotals, type Entry, type Matrix } from '../../sparse/matrix';
+import { AXES, newAttribute, newObject } from '../../model/records/table';
+import { createMatrix, lineTotals, submatrix, type Entry, type Matrix } from '../../sparse/matrix';
 import type { ChartInput } from '../drawing';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { cellsIn } from './cells';
@@ -47,6 +48,8 @@ function withStagesPooled(result: Interpretation, words: Words): Interpretation 
     matrix: summed(result.matrix, stageOfRow, sequence(attributes.length), [stages.length, attributes.length]),
     ignored: createMatrix(stages.length, attributes.length, []),
     stages: stages.map(pooled),
+    mainStages: result.mainStages.map(pooled),
+    transitional: new Map(),
     periods: result.periods.map(pooled),
     stageOfRow: sequence(stages.length),
     strands: [],
@@ -57,21 +60,24 @@ function withStagesPooled(result: Interpretation, words: Words): Interpretation 
 function withRarePooled(result: Interpretation, rare: Set<number>, words: Words): Interpretation {
   const { matrix, objects, attributes } = result;
   const kept = [...attributes.keys()].filter((column) => !rare.has(column));
-  const commonest = kept.length;
+  // The pooled column stands before those that are set apart.
+  const commonest = ownCount(result, 'attributes') - rare.size;
   const columnOf = new Int32Array(matrix.columns.size).fill(commonest);
-  kept.forEach((column, at) => (columnOf[column] = at));
+  kept.forEach((column, at) => (columnOf[column] = at < commonest ? at : at + 1));
   const narrow = withColumns(result, kept);
   return {
     ...narrow,
-    attributes: [...narrow.attributes, newAttribute(OTHER, words.t('chart-other'))],
-    matrix: summed(matrix, sequence(objects.length), columnOf, [objects.length, commonest + 1]),
-    ignored: createMatrix(objects.length, commonest + 1, []),
+    attributes: narrow.attributes.toSpliced(commonest, 0, newAttribute(OTHER, words.t('chart-other'))),
+    matrix: summed(matrix, sequence(objects.length), columnOf, [objects.length, kept.length + 1]),
+    ignored: createMatrix(objects.length, kept.length + 1, []),
   };
 }
 
 /** The columns beyond the commonest, from common to rare. A single one keeps its own column. */
-function rareColumns({ matrix: { columns } }: Interpretation, commonest: number | null): number[] {
-  if (commonest === null || columns.size <= commonest + 1) return [];
+function rareColumns(result: Interpretation, commonest: number | null): number[] {
+  const [ownRows, ownColumns] = AXES.map((axis) => sequence(ownCount(result, axis)));
+  if (commonest === null || ownColumns.length <= commonest + 1) return [];
+  const { columns } = submatrix(result.matrix, ownRows, ownColumns);
   return [...orderBy(lineTotals(columns).map((total) => -total)).slice(commonest)];
 }
 

@@ -1,7 +1,8 @@
 // The cells of the Ford diagram, the seriograph and the Bertin matrix: each find as a share of its object's.
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import { message, percent, type NounSide } from '../../language/message';
-import { clamp, largest, sum } from '../../math/arrays';
-import { lineOf, lineTotals, valuesIn } from '../../sparse/matrix';
+import { clamp, largest, sequence, sum } from '../../math/arrays';
+import { lineOf, lineTotals, submatrix, valuesIn } from '../../sparse/matrix';
 import type { ChartInput } from '../drawing';
 import { isNamed } from '../labels/line-labels';
 import { strandInk } from '../labels/strand-lanes';
@@ -21,18 +22,31 @@ const ALL_PEAKS = 380;
 /** A Bertin matrix of at most so many columns has room to make them twice as wide. */
 const FEW_COLUMNS = 30;
 
-/** Each object's total, each attribute's largest share, and its share of the whole table. */
-function sharesOf({ result }: ChartInput): { totals: Float64Array; peaks: Float64Array; means: Float64Array } {
-  const { rows, columns } = result.matrix;
-  const totals = lineTotals(rows);
-  const all = sum(totals);
-  const means = lineTotals(columns).map((total) => total / all);
+interface Shares {
+  totals: Float64Array;
+  shareOf: (row: number, column: number, value: number) => number;
+  /** Each attribute's largest share, and its share of the whole table. */
+  peaks: Float64Array;
+  means: Float64Array;
+}
+
+/** What is set apart enters no total. Such an attribute has the share that it would have if it alone were added. */
+function sharesOf({ result }: ChartInput): Shares {
+  const { matrix, objects, attributes } = result;
+  const [ownRows, ownColumns] = [ownCount(result, 'objects'), ownCount(result, 'attributes')];
+  const totals = lineTotals(submatrix(matrix, sequence(objects.length), sequence(ownColumns)).rows);
+  const part = (value: number, total: number, column: number): number =>
+    value / (column < ownColumns ? total : total + value);
+  const shareOf: Shares['shareOf'] = (row, column, value) => part(value, totals[row], column);
+  const all = sum(totals.subarray(0, ownRows));
+  const amounts = lineTotals(submatrix(matrix, sequence(ownRows), sequence(attributes.length)).columns);
+  const means = amounts.map((amount, column) => part(amount, all, column));
   const peaks = means.map((_, column) => {
-    const values = valuesIn(columns, column);
-    const shares = Array.from(lineOf(columns, column), (row, find) => values[find] / totals[row]);
+    const values = valuesIn(matrix.columns, column);
+    const shares = Array.from(lineOf(matrix.columns, column), (row, find) => shareOf(row, column, values[find]));
     return largest(shares, 0);
   });
-  return { totals, peaks, means };
+  return { totals, shareOf, peaks, means };
 }
 
 /** What a share is a share of. */
@@ -67,7 +81,7 @@ function battleships(
   pieces: (share: number, column: number, row: number) => [share: number, paint: Paint][],
   legend: LegendEntry[],
 ): Body {
-  const { totals, peaks } = sharesOf(input);
+  const { totals, shareOf, peaks } = sharesOf(input);
   const { scale, widths, isCramped } = barColumns(input, peaks);
   const step = [0.1, 0.25, 0.5].find((share) => share * scale > 10) ?? 1;
   const rowHeight = rowHeightOf(input);
@@ -80,9 +94,11 @@ function battleships(
     isCramped,
     economies: scale < LEAST_SCALE ? [message('chart-bars-narrow')] : [],
     draw: (grid) => [
-      ...(hasAxes ? indices(grid.columns) : []).map((column) => down(grid.midX(column), 0, grid.height, HAIRLINE, 0.3)),
+      ...(hasAxes ? grid.runs('rows') : []).flatMap(({ from, to }) =>
+        indices(grid.columns).map((column) => down(grid.midX(column), grid.top(from), grid.y(to), HAIRLINE, 0.3)),
+      ),
       ...cellsIn(input.result.matrix.rows, grid).flatMap(([row, column, value]) =>
-        pieces(value / totals[row], column, row).map(([share, paint]) => {
+        pieces(shareOf(row, column, value), column, row).map(([share, paint]) => {
           const width = Math.max(0.4, share * scale);
           return rect({ x: grid.midX(column) - width / 2, y: grid.midY(row) - height / 2, width, height }, paint);
         }),
@@ -125,7 +141,7 @@ export function seriograph(input: ChartInput): Body {
 }
 
 export function bertin(input: ChartInput): Body {
-  const [{ totals, peaks, means }, { t }] = [sharesOf(input), input.words];
+  const [{ totals, shareOf, peaks, means }, { t }] = [sharesOf(input), input.words];
   const [widths, rowHeight] = [evenWidths(input, peaks.length > FEW_COLUMNS ? PITCH : 2 * PITCH), rowHeightOf(input)];
   // An outline would fill a small cell.
   const isFine = Math.min(widths[0], rowHeight) < PITCH / 2;
@@ -136,10 +152,15 @@ export function bertin(input: ChartInput): Body {
     widths,
     draw: (grid) =>
       cellsIn(input.result.matrix.rows, grid).map(([row, column, value]) => {
-        const share = value / totals[row];
+        const share = shareOf(row, column, value);
         const height = Math.max(0.3, ((share / peaks[column]) * rowHeight * 5) / 6);
         return rect(
-          { x: grid.x(column) + gap, y: grid.y(row + 1) - height - rowHeight / 18, width: widths[0] - 2 * gap, height },
+          {
+            x: grid.left(column) + gap,
+            y: grid.y(row + 1) - height - rowHeight / 18,
+            width: widths[0] - 2 * gap,
+            height,
+          },
           share > means[column] ? above : below,
         );
       }),

@@ -4,8 +4,10 @@ import { intervalText } from '../../interpretation/year-spans';
 import { listed, message, quoted, type Phrase } from '../../language/message';
 import { totalHeading } from '../../model/contents';
 import { fieldValue, type Id } from '../../model/records/table';
+import type { Estimate } from '../../model/results/calendar';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { inUsualRoom } from '../labels/label-texts';
+import { yearsAt } from '../labels/lines-apart';
 import { PITCH, indices, type Grid } from '../shapes/grid';
 import { LINE, text } from '../shapes/scene';
 import { shortNumber, totalKind } from './cells';
@@ -18,18 +20,19 @@ interface SideColumn {
 }
 
 /** The estimated years, and the dates by types. */
-function yearColumns({ project, result, options, words: { say } }: ChartInput, rows: number[]): SideColumn[] {
+function yearColumns(input: ChartInput, rows: number[]): SideColumn[] {
+  const [{ project, result, options }, { say }] = [input, input.words];
   if (!options.years) return [];
   const [{ calendar }, byTypes] = [result.run, datesByTypes(project)];
   const year = (value?: number | null): string => (typeof value === 'number' ? say(yearText(value)) : '');
-  const columns: [unknown, Phrase, (id: Id) => string][] = [
-    [calendar, message('chart-year'), (id) => year(calendar?.years[id][1])],
-    [calendar, message('chart-interval'), (id) => (calendar ? say(intervalText(calendar.years[id])) : '')],
+  const columns: [unknown, Phrase, (id: Id, years: Estimate | null) => string][] = [
+    [calendar, message('chart-year'), (_, years) => year(years?.[1])],
+    [calendar, message('chart-interval'), (_, years) => (years ? say(intervalText(years)) : '')],
     [byTypes.size, message('chart-mean-ceramic-date'), (id) => year(byTypes.get(id)?.mean)],
     [byTypes.size, message('chart-terminus-post-quem'), (id) => year(byTypes.get(id)?.after?.year)],
   ];
   return columns.flatMap(([shown, heading, valueOf]) =>
-    shown ? [{ heading, values: rows.map((row) => valueOf(result.objects[row].id)) }] : [],
+    shown ? [{ heading, values: rows.map((row) => valueOf(result.objects[row].id, yearsAt(input, row))) }] : [],
   );
 }
 

@@ -1,8 +1,11 @@
 // Puts a figure on the pages of a PDF or a printer.
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import { joined, message, type Phrase } from '../../language/message';
 import type { Axis } from '../../model/records/table';
 import { remembered } from '../../remembered';
+import { applicable } from '../../wording';
 import type { ChartInput } from '../drawing';
+import { apartHeading } from '../labels/lines-apart';
 import { layOutChart, wholeTile } from '../layout';
 import type { Range, Tile } from '../shapes/grid';
 import { LABEL_SIZE, type Scene, type Size } from '../shapes/scene';
@@ -47,14 +50,21 @@ function warningsOf({ scene, scale }: Page): Phrase[] {
   return smallTypeWarnings(scene, scale);
 }
 
-function linesText(side: Axis, { from, to }: Range): Phrase {
-  return message('page-lines', { side, range: message('from-to', { from: String(from + 1), to: String(to) }) });
+/** Lines that are set apart have no numbers. */
+function linesText({ result }: ChartInput, side: Axis, { from, to }: Range): Phrase[] {
+  const own = Math.min(to, ownCount(result, side));
+  return applicable([
+    own > from &&
+      message('page-lines', { side, range: message('from-to', { from: String(from + 1), to: String(own) }) }),
+    to > own && apartHeading(side, result.apart?.[side]),
+  ]);
 }
 
-function footnote({ options, pooled, words }: ChartInput, tile: Tile, page: number, pages: number): string {
+function footnote(input: ChartInput, tile: Tile, page: number, pages: number): string {
+  const { options, pooled, words } = input;
   const lines = [
-    ...(options.kind === 'spans' || pooled?.stages ? [] : [linesText('objects', tile.rows)]),
-    ...(options.kind === 'timeline' ? [] : [linesText('attributes', tile.columns)]),
+    ...(options.kind === 'spans' || pooled?.stages ? [] : linesText(input, 'objects', tile.rows)),
+    ...(options.kind === 'timeline' ? [] : linesText(input, 'attributes', tile.columns)),
   ];
   return words.t('labelled', { label: message('page-number', { page, pages }), text: joined(lines, ', ') });
 }

@@ -67,6 +67,7 @@ export function tiler(input: ChartInput): (room: Size) => Tile[] {
     bands(all.rows, rowHeightOf(input), height).flatMap((rows) => {
       const occupied = columnsIn(input.result.matrix, indices(rows)).sort((a, b) => a - b);
       const room = Math.max(FEWEST_LINES * PITCH, width + widestMargin - margin(rows));
-      return runsOver(occupied, widths, room).map((columns) => ({ rows, columns }));
+      // Rows that are set apart may have no finds, and still need their sheet.
+      return runsOver(occupied.length > 0 ? occupied : [0], widths, room).map((columns) => ({ rows, columns }));
     });
 }

@@ -1,12 +1,17 @@
 // The plot of a correspondence analysis.
 import { caComparison } from '../../interpretation/evidence/against-order';
-import { message, percent } from '../../language/message';
-import { AXES, indexById } from '../../model/records/table';
-import type { ChartInput, Drawing, PlotPoint } from '../drawing';
+import { supplementaryPoints } from '../../interpretation/narrowing/supplementary';
+import { linesApart, type Apart } from '../../interpretation/narrowing/with-placed';
+import { listed, message, percent, quoted } from '../../language/message';
+import { AXES, indexById, type Axis, type Id } from '../../model/records/table';
+import { layer, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
+import { apartHeading } from '../labels/lines-apart';
 import { placeLabels } from '../labels/point-labels';
+import { transitionKey, withTransition } from '../labels/sub-stages';
 import { mark, wordsEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, across, down, type Box, type Point, type Shape } from '../shapes/scene';
-import { POINT_RADIUS, colouringOf } from './colouring';
+import { POINT_RADIUS, colouringOf, type Colouring } from './colouring';
+import { placedLegend, placedMark, ring, ringEntry } from './placed-marks';
 import { equalScales, nothingToPlot, plotFrame, type PlotFrame } from './plot-frame';
 
 const FRAME = { width: 500, height: 510 };
@@ -18,22 +23,54 @@ function cross(x: number, y: number): Shape[] {
   ];
 }
 
-/** Principal coordinates, on one scale for both axes, as distances in CA demand. `null` if there are not two axes. */
-function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: PlotPoint[] } | null {
+function ringedCross(x: number, y: number): Shape[] {
+  return [ring(x, y, POINT_RADIUS, GREY), ...cross(x, y)];
+}
+
+/** A line with its coordinates on every axis, if it has any. */
+interface Line {
+  id: Id;
+  label: string;
+  coordinates?: number[];
+}
+
+function ownLines(input: ChartInput, side: Axis, isByStage: boolean): Line[] {
+  const { ordination } = input.result.run;
+  const indexOf = new Map(ordination[side].map((id, index) => [id, index]));
+  return input.result[side].map(({ id, label }, row) => {
+    const index = indexOf.get(id);
+    return {
+      id,
+      label: side === 'objects' && isByStage ? withTransition(input, row, label) : label,
+      coordinates: index === undefined ? undefined : ordination.axes.map((axis) => axis[side][index]),
+    };
+  });
+}
+
+function supplementaryLines({ project, result }: ChartInput, side: Axis, apart: Apart): Line[] {
+  const lines = apart[side].map((placed) => ('object' in placed ? placed.object : placed.attribute));
+  const points = supplementaryPoints(
+    project,
+    result,
+    side,
+    lines.map(({ id }) => id),
+  );
+  return lines.map(({ id, label }) => ({ id, label, coordinates: points.get(id) }));
+}
+
+/** Principal coordinates, on one scale for both axes, as distances in CA demand. */
+function caPlacement(input: ChartInput, sides: [Axis, Line[]][]): { box: Box; frame: PlotFrame; points: PlotPoint[] } {
   const { result, options, words } = input;
   const { ordination } = result.run;
-  if (ordination.axes.length < 2) return null;
   const chosen = options.axes.map((axis) => Math.min(axis, ordination.axes.length) - 1);
   const signs = chosen.map((axis) => (axis === 0 ? (caComparison(result)?.sign ?? 1) : 1));
-  const data = AXES.flatMap((side) => {
-    const indexOf = new Map(ordination[side].map((id, index) => [id, index]));
-    return (options.points === 'both' || options.points === side ? result[side] : []).flatMap(({ id, label }) => {
-      const index = indexOf.get(id);
-      if (index === undefined) return [];
-      const at = chosen.map((axis, d) => signs[d] * ordination.axes[axis][side][index]) as Point;
+  const data = sides.flatMap(([side, lines]) =>
+    lines.flatMap(({ id, label, coordinates }) => {
+      if (!coordinates) return [];
+      const at = chosen.map((axis, d) => signs[d] * coordinates[axis]) as Point;
       return [{ object: side === 'objects' ? id : null, attribute: side === 'objects' ? null : id, label, at }];
-    });
-  });
+    }),
+  );
   const { box, corners } = equalScales(input, [[0, 0], ...data.map(({ at }) => at)], FRAME);
   const [xTitle, yTitle] = chosen.map((axis) =>
     words.t('plot-axis-title', { axis: axis + 1, share: percent(ordination.axes[axis].share) }),
@@ -46,13 +83,53 @@ function caPlacement(input: ChartInput): { box: Box; frame: PlotFrame; points: P
   };
 }
 
+/** The marks of the supplementary points, with their legend. `lines` tells which have no point. */
+function supplementary(
+  input: ChartInput,
+  colouring: Colouring,
+  apart: Apart,
+  lines: Line[],
+  points: PlotPoint[],
+): Partial<Drawing> {
+  if (lines.length === 0) return {};
+  const { say, t } = input.words;
+  const placeOf = new Map(
+    points.map(({ object, attribute, x, y }): [Id | null, Point] => [object ?? attribute, [x, y]]),
+  );
+  const objects = apart.objects.filter(({ object }) => placeOf.has(object.id));
+  const attributes = apart.attributes.filter(({ attribute }) => placeOf.has(attribute.id));
+  const at = (id: Id): Point => placeOf.get(id) ?? [0, 0];
+  const missing = lines.filter(({ coordinates }) => !coordinates).map(({ label }) => quoted(label));
+  return {
+    ...layer('supplementary', [
+      ...attributes.flatMap(({ attribute }) => ringedCross(...at(attribute.id))),
+      ...objects.flatMap((placed) => placedMark(input, colouring, placed, at(placed.object.id), POINT_RADIUS)),
+    ]),
+    legend: [
+      ...placedLegend(input, colouring.isByStage, objects),
+      ...(attributes.length > 0 ? [ringEntry(say(apartHeading('attributes', attributes)), ringedCross)] : []),
+      ...(missing.length > 0 ? [wordsEntry(t('apart-without-point', { labels: listed(missing) }))] : []),
+    ],
+  };
+}
+
 export function caChart(input: ChartInput): Drawing {
-  const placement = caPlacement(input);
-  if (!placement) return nothingToPlot(input, message('plot-no-two-axes'));
-  const [{ result, options }, { t }] = [input, input.words];
-  const { box, frame, points } = placement;
+  const [{ project, result, options }, { t }] = [input, input.words];
+  if (result.run.ordination.axes.length < 2) return nothingToPlot(input, message('plot-no-two-axes'));
   const colouring = colouringOf(input, options.colourBy);
-  const rowOf = indexById(result.objects);
+  const apart = linesApart(project, result, options.placed);
+  const sides = AXES.filter((side) => options.points === 'both' || options.points === side);
+  const added = sides.map((side): [Axis, Line[]] => [side, supplementaryLines(input, side, apart)]);
+  const own = sides.map((side): [Axis, Line[]] => [side, ownLines(input, side, colouring.isByStage)]);
+  const { box, frame, points } = caPlacement(input, [...added, ...own]);
+  const { layers = [], legend = [] } = supplementary(
+    input,
+    colouring,
+    apart,
+    added.flatMap(([, lines]) => lines),
+    points,
+  );
+  const [rowOf, columnOf] = [indexById(result.objects), indexById(result.attributes)];
   const [originX, originY] = frame.place([0, 0]);
   const { leaders, labels } = placeLabels(
     points.map((point) => ({ ...point, fill: point.object ? INK : GREY })),
@@ -60,9 +137,11 @@ export function caChart(input: ChartInput): Drawing {
     input,
   );
   const unlabelled = points.length - labels.length;
-  const objects = points.flatMap(({ object, x, y }) =>
-    object ? [mark(colouring.styleOf(rowOf.get(object) ?? 0), x, y, POINT_RADIUS)] : [],
-  );
+  const objects = points.flatMap(({ object, x, y }) => {
+    const row = rowOf.get(object ?? 0);
+    return row === undefined ? [] : [mark(colouring.styleOf(row), x, y, POINT_RADIUS)];
+  });
+  const crosses = points.flatMap(({ attribute, x, y }) => (columnOf.has(attribute ?? 0) ? cross(x, y) : []));
   return {
     layers: [
       {
@@ -74,7 +153,9 @@ export function caChart(input: ChartInput): Drawing {
         ],
       },
       { name: 'leaders', shapes: leaders },
-      { name: 'attributes', shapes: points.flatMap(({ attribute, x, y }) => (attribute ? cross(x, y) : [])) },
+      // Under the others, so that a ring hides no point.
+      ...layers,
+      { name: 'attributes', shapes: crosses },
       { name: 'objects', shapes: objects },
       { name: 'labels', shapes: labels },
     ],
@@ -89,6 +170,8 @@ export function caChart(input: ChartInput): Drawing {
               draw: (x: number, y: number) => cross(x + 3, y),
             },
           ]),
+      ...legend,
+      ...(colouring.isByStage && sides.includes('objects') ? transitionKey(input) : []),
       ...(unlabelled > 0 ? [wordsEntry(t('plot-unlabelled', { count: unlabelled }))] : []),
       ...(result.run.parts.length > 1 ? [wordsEntry(t('plot-largest-part'))] : []),
     ],

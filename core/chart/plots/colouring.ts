@@ -10,6 +10,7 @@ import { parseNumber } from '../../model/records/cell-text';
 import { kindsIn } from '../../model/records/kinds';
 import type { Field, TableObject } from '../../model/records/table';
 import type { ChartInput } from '../drawing';
+import { nameInFull } from '../labels/sub-stages';
 import { indices } from '../shapes/grid';
 import { FORMS, markEntry, wordsEntry, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { GREY, INK } from '../shapes/scene';
@@ -42,6 +43,7 @@ interface Legend {
 export interface Colouring {
   styleOf: (row: number) => MarkStyle;
   legend: LegendEntry[];
+  isByStage: boolean;
   /** Some kinds look alike, as more than ten must in black and white. */
   repeats: boolean;
 }
@@ -111,9 +113,10 @@ function fieldKinds(objects: TableObject[], field: Field): Kind[] {
   return inTurn([...kinds.filter((kind) => !rare.has(kind)), pooled]);
 }
 
-function byStage({ result: { stages } }: ChartInput): Legend {
+function byStage({ result }: ChartInput): Legend {
+  const { stages } = result;
   const kinds = stages.map((stage, index) => ({
-    label: stage.name,
+    label: nameInFull(result, stage),
     rows: indices(stage),
     colour: stage.colour,
     round: stages.slice(0, index).filter(({ colour }) => colour === stage.colour).length,
@@ -147,7 +150,8 @@ function inBlackAndWhite({ step }: Kind, index: number): MarkStyle {
 
 export function colouringOf(input: ChartInput, by: ChartOptions['colourBy']): Colouring {
   const { say, t } = input.words;
-  const { heading, kinds } = kindsBy(input, by) ?? byStage(input);
+  const other = kindsBy(input, by);
+  const { heading, kinds } = other ?? byStage(input);
   const styles = kinds.map((kind, index): MarkStyle =>
     input.options.monochrome
       ? inBlackAndWhite(kind, index)
@@ -161,6 +165,7 @@ export function colouringOf(input: ChartInput, by: ChartOptions['colourBy']): Co
       ...kinds.map(({ label }, index) => markEntry(say(label), styles[index], POINT_RADIUS)),
       ...(byRow.size < input.result.objects.length ? [markEntry(t('plot-not-known'), WITHOUT, POINT_RADIUS)] : []),
     ],
+    isByStage: !other,
     repeats: new Set(styles.map((style) => JSON.stringify(style))).size < styles.length,
   };
 }

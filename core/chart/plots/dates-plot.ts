@@ -7,6 +7,7 @@ import { joined, message } from '../../language/message';
 import { applicable } from '../../wording';
 import type { ChartInput, Drawing } from '../drawing';
 import { inUsualRoom } from '../labels/label-texts';
+import { boundaryBefore } from '../labels/sub-stages';
 import { mark, wordsEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, LINE, segment, type Point, type Shape } from '../shapes/scene';
 import { roundYears, yearTicks } from './calendar-axis';
@@ -51,9 +52,10 @@ export function datesChart(input: ChartInput): Drawing {
   const colouring = colouringOf(input, 'stage');
   const upright = (place: number, [from, to]: number[], colour: string): Shape =>
     segment(frame.place([place, from]), frame.place([place, to]), colour, 0.5);
-  const boundaries = result.stages
-    .slice(1)
-    .map(({ from }) => upright(from + 0.5, [low - margin, high + margin], HAIRLINE));
+  const boundaries = result.stages.slice(1).map(({ from }, upper) => {
+    const ends: [Point, Point] = [frame.place([from + 0.5, shown.from]), frame.place([from + 0.5, shown.to])];
+    return boundaryBefore(result, upper + 1, ends, [HAIRLINE, 0.5]);
+  });
   const ranges = dated.filter(({ ends }) => ends[1] > ends[0]).map(({ row, ends }) => upright(row + 1, ends, GREY));
   const points = dated.map(({ row, value }) =>
     mark(colouring.styleOf(row), ...frame.place([row + 1, value]), POINT_RADIUS),

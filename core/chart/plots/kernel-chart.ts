@@ -7,10 +7,10 @@ import { applicable } from '../../wording';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { numberingStep, topEdge } from '../labels/label-edge';
 import { explainNames, keyEntry, labelStyle, namesOf } from '../labels/line-labels';
-import { stageLine } from '../labels/margins';
+import { mainStageColumn, stageLine } from '../labels/margins';
 import { Grid, PITCH, rowHeightIn } from '../shapes/grid';
 import { swatchEntry } from '../shapes/marks';
-import { GREY, INK, LABEL_SIZE, LINE, rect, text, type Shape } from '../shapes/scene';
+import { GREY, INK, LABEL_SIZE, LINE, across, rect, text, type Shape } from '../shapes/scene';
 
 const CELL = { width: 28, height: 18 };
 /** Of the lists of attributes, and in letters of a name that is kept on one of their lines. */
@@ -26,6 +26,22 @@ function stageNames(input: ChartInput, grid: Grid): Shape[] {
     const [x, offset] = isTall ? [-5, 4.2] : [-9 - input.type.labelWidth(dates), 0];
     return [text(x, y - offset, name, { anchor: 'end', bold: true }), text(-5, y + offset, dates, { anchor: 'end' })];
   });
+}
+
+/** A bracket beside the sub-stages of each main stage, and a firm line between one main stage and the next. */
+function mainStages(input: ChartInput, grid: Grid, names: Drawing): Partial<Drawing> {
+  const { result, type } = input;
+  if (result.mainStages.length === 0) return {};
+  const { stages, stageOfRow } = result;
+  const spans = result.mainStages.map((main) => ({
+    ...main,
+    from: stageOfRow[main.from],
+    to: stageOfRow[main.to - 1] + 1,
+  }));
+  const lines = [...stages.keys()]
+    .filter((row) => row > 0 && !spans.some(({ from, to }) => row > from && row < to))
+    .map((row) => across(0, grid.width, grid.y(row), INK, 0.9));
+  return together(layer('kernel', lines), mainStageColumn(input, grid, type.extent(names.layers).x - 4, spans));
 }
 
 /** Beside the kernel, or as a key below it where the paper is narrow. */
@@ -95,9 +111,11 @@ export function kernelChart(input: ChartInput): Drawing {
     t('plot-summary-shading'),
     hasFigures && t(result.values.amounts ? 'plot-summary-shares' : 'plot-summary-fullness'),
   ]);
+  const names = layer('stages', stageNames(input, grid));
   const drawing = together(
     layer('kernel', cells),
-    layer('stages', stageNames(input, grid)),
+    names,
+    mainStages(input, grid, names),
     layer('attribute-groups', [...groupNames, text(0, -19, t('plot-summary-groups'), { fill: GREY })]),
     {
       legend: [swatchEntry(meaning.join(' '), { fill: shade(stages[0].colour), ...outline })],

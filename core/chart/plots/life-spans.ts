@@ -8,8 +8,10 @@ import { showsTimeMarks, layer, together, type ChartInput, type Drawing } from '
 import { leftEdge } from '../labels/label-edge';
 import { lineLabels } from '../labels/line-labels';
 import { datesShown, stageColour, stageLine } from '../labels/margins';
+import { spread } from '../labels/spread';
+import { boundaryBefore } from '../labels/sub-stages';
 import { Grid, PITCH, indices, rowHeightIn, type Range } from '../shapes/grid';
-import { HAIRLINE, INK, LABEL_SIZE, LINE, across, down, rect, segment, text, type Shape } from '../shapes/scene';
+import { HAIRLINE, INK, LABEL_SIZE, LINE, across, line, rect, segment, text, type Shape } from '../shapes/scene';
 
 /** For each stage, the share of its objects that have the attribute. */
 function sharesOf({ stages, matrix, stageOfRow }: Interpretation, column: number): number[] {
@@ -51,11 +53,47 @@ function headings(input: ChartInput, grid: Grid, upright: boolean): Shape[] {
         { x: grid.x(s) + 0.5, y: -5, width: grid.widthOf(s) - 1, height: 3 },
         { fill: stageColour(input, stage, s) },
       ),
-      down(grid.x(s + 1), 0, grid.height, HAIRLINE, 0.4),
+      boundaryBefore(
+        input.result,
+        s + 1,
+        [
+          [grid.x(s + 1), 0],
+          [grid.x(s + 1), grid.height],
+        ],
+        [HAIRLINE, 0.4],
+      ),
       text(x, nameY, name, { ...style, bold: true }),
       ...(dates ? [text(x, datesY, dates, style)] : []),
     ];
   });
+}
+
+/** A bracket over the sub-stages of each, with its name and dates. Those of neighbours make way for each other. */
+function mainHeadings(input: ChartInput, grid: Grid, below: Drawing): Partial<Drawing> {
+  const { result, type } = input;
+  const y = type.extent(below.layers).y - 4;
+  const spans = result.mainStages.map((main) => {
+    const [left, right] = [grid.x(result.stageOfRow[main.from]) + 1, grid.x(result.stageOfRow[main.to - 1] + 1) - 1];
+    const { name, dates } = stageLine(input, main);
+    const size = Math.max(type.width(name, LABEL_SIZE, true), type.labelWidth(dates)) + 4;
+    return { left, right, name, dates, size, at: (left + right) / 2 };
+  });
+  const places = spread(spans, grid.width);
+  const shapes = spans.flatMap(({ left, right, name, dates }, at) => [
+    line(
+      [
+        [left, y + 3],
+        [left, y],
+        [right, y],
+        [right, y + 3],
+      ],
+      INK,
+      0.7,
+    ),
+    text(places[at], y - (dates ? 15 : 6), name, { anchor: 'middle', bold: true }),
+    ...(dates ? [text(places[at], y - 6, dates, { anchor: 'middle' })] : []),
+  ]);
+  return shapes.length > 0 ? layer('main-stages', shapes) : {};
 }
 
 function yearColumn({ result, options, words }: ChartInput, grid: Grid): Partial<Drawing> {
@@ -96,11 +134,13 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
       shares[column].map((share) => share / top),
     ),
   );
+  const frame = layer('stages', [
+    ...headings(input, grid, isNarrow),
+    rect(grid.box(shown, grid.columns), { stroke: INK, strokeWidth: 0.5 }),
+  ]);
   const drawing = together(
-    layer('stages', [
-      ...headings(input, grid, isNarrow),
-      rect(grid.box(shown, grid.columns), { stroke: INK, strokeWidth: 0.5 }),
-    ]),
+    frame,
+    mainHeadings(input, grid, frame),
     layer('life-spans', spans),
     {
       legend: [

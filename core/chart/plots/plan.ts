@@ -1,5 +1,7 @@
 // The site plan: the objects where they lie.
 import type { Stage } from '../../interpretation/interpret';
+import { linesApart } from '../../interpretation/narrowing/with-placed';
+import type { PlacedObject } from '../../interpretation/placing/placed';
 import { neighbourHeadline, neighbourTest } from '../../interpretation/site/neighbours';
 import { nowhereMessage, siteOf, type Site } from '../../interpretation/site/places';
 import { message } from '../../language/message';
@@ -8,14 +10,16 @@ import { indexById, type Id } from '../../model/records/table';
 import { lineOf } from '../../sparse/matrix';
 import { applicable } from '../../wording';
 import { layer, together, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
-import { cutToWidth } from '../labels/label-texts';
+import { cutToWidth, inUsualRoom, withoutPrefix } from '../labels/label-texts';
 import { explainNames, namesOf } from '../labels/line-labels';
 import { datesShown } from '../labels/margins';
 import { placeLabels } from '../labels/point-labels';
+import { nameInFull, transitionKey, withTransition } from '../labels/sub-stages';
 import { contains } from '../shapes/grid';
 import { mark, markEntry, wordsEntry, type LegendEntry, type MarkStyle } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, rect, text, type Point } from '../shapes/scene';
 import { colouringOf, type Colouring } from './colouring';
+import { placedLegend, placedMark } from './placed-marks';
 import { planFrames, scaleBar, type Frames } from './plan-frames';
 import { nothingToPlot } from './plot-frame';
 
@@ -53,7 +57,9 @@ interface Frame {
 
 class Plan {
   readonly frames: Frames;
-  private readonly colouring: Pick<Colouring, 'styleOf' | 'legend'>;
+  private readonly colouring: Pick<Colouring, 'styleOf' | 'legend' | 'isByStage'>;
+  /** The objects that took no part, and that some frame picks out. */
+  private readonly placed: Map<Id, PlacedObject>;
   private readonly occurs: Occurrences | null;
   private readonly rowOf: Map<Id, number>;
   private readonly radius: number;
@@ -63,13 +69,19 @@ class Plan {
     private readonly site: Site,
     private readonly isByStage: boolean,
   ) {
-    const { result, options } = input;
+    const { project, result, options } = input;
     const colouring = colouringOf(input, options.colourBy);
     // The headings name the stages, so those need neither a legend nor forms of their own.
-    const plain = { styleOf: options.monochrome ? () => SOLID : colouring.styleOf, legend: [] };
+    const plain = { styleOf: options.monochrome ? () => SOLID : colouring.styleOf, legend: [], isByStage: true };
     this.colouring = isByStage && options.colourBy === 'stage' ? plain : colouring;
     this.frames = planFrames(input, site, isByStage ? result.stages.length : 1);
     this.occurs = occurrences(input);
+    const isPicked = ({ object: { id }, placing }: PlacedObject): unknown =>
+      site.places.has(id) &&
+      (!isByStage || placing?.fits) &&
+      (!this.occurs || project.cells.get(id)?.get(options.planAttribute ?? 0));
+    const placed = linesApart(project, result, options.placed).objects.filter(isPicked);
+    this.placed = new Map(placed.map((each) => [each.object.id, each]));
     this.rowOf = indexById(result.objects);
     const [{ width, height }] = this.frames.boxes;
     // An eighth of the distance between points, were they spread evenly.
@@ -77,7 +89,10 @@ class Plan {
   }
 
   /** `null` for an object that the frame picks out. */
-  private backgroundStyle(row: number | undefined, stage: Stage | null): MarkStyle | null {
+  private backgroundStyle(object: Id, stage: Stage | null): MarkStyle | null {
+    const [row, placed] = [this.rowOf.get(object), this.placed.get(object)];
+    if (placed)
+      return !stage || stage === this.input.result.stages[placed.placing?.likeliest ?? -1] ? null : BACKGROUND;
     if (row === undefined) return OUTSIDE;
     if (stage && !contains(stage, row)) return BACKGROUND;
     if (!this.occurs || this.occurs.found.has(row)) return null;
@@ -87,13 +102,20 @@ class Plan {
   frame(index: number): Frame {
     const { input, radius } = this;
     const [box, stage] = [this.frames.boxes[index], this.isByStage ? input.result.stages[index] : null];
-    const { texts } = namesOf(input, 'objects', 'no-prefix');
-    const all = [...this.site.places].map(([object, place]) => {
-      const row = this.rowOf.get(object);
-      return { object, row: row ?? -1, at: this.frames.place(box, place), style: this.backgroundStyle(row, stage) };
-    });
+    const { texts, prefix } = namesOf(input, 'objects', 'no-prefix');
+    const labelOf = (object: Id, row: number): string => {
+      const placed = this.placed.get(object);
+      if (placed) return inUsualRoom(withoutPrefix(placed.object.label, prefix), input.type);
+      return this.colouring.isByStage ? withTransition(input, row, texts[row]) : texts[row];
+    };
+    const all = [...this.site.places].map(([object, place]) => ({
+      object,
+      row: this.rowOf.get(object) ?? -1,
+      at: this.frames.place(box, place),
+      style: this.backgroundStyle(object, stage),
+    }));
     const picked = all.filter(({ style }) => !style);
-    const name = stage && [stage.name, datesShown(input, stage)].filter(Boolean).join(', ');
+    const name = stage && [nameInFull(input.result, stage), datesShown(input, stage)].filter(Boolean).join(', ');
     const heading = name
       ? [text(box.x, box.y - 6, cutToWidth(name, 0.9 * box.width, input.type.labelWidth), { bold: true })]
       : [];
@@ -106,10 +128,21 @@ class Plan {
         ),
         layer(
           'objects',
-          picked.map(({ row, at }) => mark(this.colouring.styleOf(row), ...at, radius)),
+          picked.flatMap(({ object, row, at }) => {
+            const placed = this.placed.get(object);
+            return placed
+              ? placedMark(input, this.colouring, placed, at, 0.85 * radius)
+              : mark(this.colouring.styleOf(row), ...at, radius);
+          }),
         ),
       ),
-      points: picked.map(({ object, row, at: [x, y] }) => ({ object, attribute: null, label: texts[row], x, y })),
+      points: picked.map(({ object, row, at: [x, y] }) => ({
+        object,
+        attribute: null,
+        label: labelOf(object, row),
+        x,
+        y,
+      })),
       behind: all.flatMap(({ style, at }) => (style ? [at] : [])),
     };
   }
@@ -132,6 +165,7 @@ class Plan {
       ),
       layer('labels', labels),
       { legend: explainNames(input, 'objects', namesOf(input, 'objects', 'no-prefix')).legend },
+      { legend: this.colouring.isByStage ? transitionKey(input) : [] },
       { legend: unlabelled > 0 ? [wordsEntry(input.words.t('plan-unlabelled', { count: unlabelled }))] : [] },
     );
   }
@@ -148,14 +182,19 @@ class Plan {
     const marks = [
       others && markEntry(others, BACKGROUND, 1.6),
       occurs?.unknown.size && markEntry(t('chart-not-recorded'), UNRECORDED, 2.2),
-      places.length < site.places.size && markEntry(t('plan-outside'), OUTSIDE, 2.2),
+      places.length + this.placed.size < site.places.size && markEntry(t('plan-outside'), OUTSIDE, 2.2),
     ];
     const sentences = [
       occurs && t('plan-occurrences', { label: occurs.label, found: occurs.found.size, count: objects.length }),
       missing && t('plan-unplaced', { count: missing }),
       hidden && t('plan-hidden', { count: hidden }),
     ];
-    return [...this.colouring.legend, ...applicable(marks), ...applicable(sentences).map(wordsEntry)];
+    return [
+      ...this.colouring.legend,
+      ...placedLegend(input, this.colouring.isByStage, [...this.placed.values()]),
+      ...applicable(marks),
+      ...applicable(sentences).map(wordsEntry),
+    ];
   }
 }
 

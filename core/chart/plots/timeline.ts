@@ -3,12 +3,15 @@ import { scaleLinear } from 'd3-scale';
 import { middleOf, type CalendarDate } from '../../dates/calendar-date';
 import { knownDatesOf } from '../../dates/known-dates';
 import { isClosed, rangeText, type YearRange } from '../../dates/years';
+import { ownCount } from '../../interpretation/narrowing/with-placed';
 import { message } from '../../language/message';
 import { clamp } from '../../math/arrays';
 import type { Calendar } from '../../model/results/calendar';
 import { layer, smallSize, together, type ChartInput, type Drawing } from '../drawing';
+import { fittingAt, yearsAt } from '../labels/lines-apart';
 import { leftMargin, stageLine } from '../labels/margins';
-import { Grid, PITCH, clipped, indices, rowHeightIn, type Range } from '../shapes/grid';
+import { stageBorders } from '../matrix/backdrop';
+import { Grid, PITCH, clipped, indices, isEmpty, rowHeightIn, type Range } from '../shapes/grid';
 import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type Scale } from '../shapes/interval-marks';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, LINE, across, down, rect, text, type Shape } from '../shapes/scene';
@@ -31,14 +34,11 @@ function labelledStray(input: ChartInput, grid: Grid, date: CalendarDate, x: num
 }
 
 /** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */
-function yearsShown(
-  { result }: ChartInput,
-  calendar: Calendar,
-  dateOf: (row: number) => CalendarDate | null,
-): YearRange {
+function yearsShown(input: ChartInput, calendar: Calendar, dateOf: (row: number) => CalendarDate | null): YearRange {
+  const { result } = input;
   const years = result.objects.flatMap(({ id }, row) => {
     const date = calendar.strayDates.includes(id) ? null : dateOf(row);
-    return [...calendar.years[id], ...(date && isClosed(date) ? [date.from, date.to] : [])];
+    return [...(yearsAt(input, row) ?? []), ...(date && isClosed(date) ? [date.from, date.to] : [])];
   });
   const [from, to] = extentOf([
     ...years,
@@ -100,21 +100,36 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const width = Math.min((WIDTH * PITCH) / rowHeight, input.area?.width ?? WIDTH);
   const scale = scaleLinear([shown.from, shown.to], [0, width]);
   const x: Scale = (year) => clamp(scale(year), 3, width - 3);
-  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [width], rowHeight);
-  const stages = result.stages.length > 1 ? result.stages : [];
+  const grid = new Grid({ rows, columns: { from: 0, to: 1 } }, [width], rowHeight, {
+    row: ownCount(result, 'objects'),
+    column: 1,
+  });
+  // A main stage stands over its sub-stages.
+  const stages = (result.stages.length > 1 ? result.stages : []).flatMap((stage) => [
+    ...result.mainStages.filter(({ from }) => from === stage.from),
+    stage,
+  ]);
   const top = stages.length > 0 ? -stages.length * STAGE_PITCH - 6 : 0;
 
   const spans = stages.flatMap((stage, index) => {
     if (!stage.years) return [];
     const [{ start, end }, y] = [stage.years, top + 3 + (index + 0.5) * STAGE_PITCH];
+    const colour = options.monochrome || result.mainStages.includes(stage) ? GREY : stage.colour;
     return [
-      ...spanMark([start[0], start[1], end[1], end[2]].map(x), y, options.monochrome ? GREY : stage.colour),
-      text(-4, y, stageLine(input, stage).name, { anchor: 'end', bold: true }),
+      ...spanMark(
+        [start[0], start[1], end[1], end[2]].map(x),
+        y,
+        options.monochrome && stage.within ? PLAIN_BAR : colour,
+      ),
+      text(-4, y, stageLine(input, stage).name, { anchor: 'end', bold: !stage.within }),
     ];
   });
   const estimates = indices(rows).flatMap((row) => {
-    const colour = options.monochrome ? PLAIN_BAR : result.stages[result.stageOfRow[row]].colour;
-    return intervalMark(calendar.years[result.objects[row].id].map(x), grid.midY(row), colour, rowHeight);
+    const years = yearsAt(input, row);
+    if (!years) return [];
+    const stage = result.stages[fittingAt(input, row)?.likeliest ?? result.stageOfRow[row]];
+    const colour = options.monochrome ? PLAIN_BAR : stage.colour;
+    return intervalMark(years.map(x), grid.midY(row), colour, rowHeight);
   });
   const dates = indices(rows).flatMap((row) => {
     const date = dateOf(row);
@@ -123,10 +138,16 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
       ? labelledStray(input, grid, date, x(middleOf(date)), grid.midY(row))
       : dateMarks(date, x, grid.midY(row), rowHeight);
   });
-  const borders = clipped(result.stages, rows).map(({ from }) => across(0, width, grid.y(from), GREY, 0.4));
-  const guides = (rowHeight < LINE / 2 ? [] : indices(rows)).map((row) =>
-    across(0, x(calendar.years[result.objects[row].id][0]), grid.midY(row), HAIRLINE, 0.25),
-  );
+  const borders = [
+    ...stageBorders(input, grid, clipped(result.stages, rows)),
+    ...(isEmpty(grid.apart.rows)
+      ? []
+      : [grid.ownHeight, grid.top(grid.apart.rows.from)].map((y) => across(0, width, y, INK, 0.5))),
+  ];
+  const guides = (rowHeight < LINE / 2 ? [] : indices(rows)).flatMap((row) => {
+    const years = yearsAt(input, row);
+    return years ? [across(0, x(years[0]), grid.midY(row), HAIRLINE, 0.25)] : [];
+  });
   const frame = rect({ x: 0, y: top, width, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
   const allDates = result.objects.flatMap((_, row) => dateOf(row) ?? []);
   const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
