@@ -8,20 +8,21 @@ import { projectFromImport } from '../core/edits/imports/importing';
 import { revised } from '../core/edits/revision/revise';
 import { concordanceOf } from '../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../core/interpretation/concordance/summary';
+import { finishedStatement } from '../core/interpretation/finished';
 import { requireResult } from '../core/interpretation/interpret';
 import { lossNotes, lossWarnings } from '../core/interpretation/loss-remarks';
 import { resultJson } from '../core/interpretation/output/json';
-import { warningsFor } from '../core/interpretation/words/statements';
+import { warningsOfToday } from '../core/interpretation/output/warnings';
 import { longWait } from '../core/interpretation/words/wait';
 import { message, percent, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
 import { importOptionsSchema, type ImportOptions } from '../core/model/files/imported';
-import { requireRun, type Project } from '../core/model/project';
+import { analysisOf, requireRun, type Project } from '../core/model/project';
 import { Problem } from '../core/problem';
 import { asAnalyzed, inAnalysis } from '../core/tabulation/as-analyzed';
 import { applicable } from '../core/wording';
 import { openSource } from '../projects/import/1-file/open';
-import { readTable, requireTable } from '../projects/import/read-table';
+import { requireTable } from '../projects/import/read-table';
 import { lastReadingOf } from '../projects/import/recall';
 import { ProjectFile, isProjectPath } from '../projects/store/project-file';
 import { threadsFor, withThreads } from '../threads/pool';
@@ -29,13 +30,32 @@ import { adviceFor } from './advice';
 import { doubtText } from './import-remedies';
 import { settingsWith, type AnalysisFlags } from './options/analysis';
 import { settlesDoubt, withChoices, type ChoiceFlags } from './options/choices';
+import {
+  checkAnalyzable,
+  checkChronology,
+  finished,
+  keepingWarnings,
+  reopened,
+  sinceNotes,
+  thawed,
+  withRunNoted,
+  type ChronologyFlags,
+} from './options/chronology';
+import { withComparisons } from './options/comparing';
 import { dateAdvice, withDateOptions, type DateFlags } from './options/dates';
 import { withEvidence, type EvidenceFlags } from './options/evidence';
 import { withFieldsFrom } from './options/fields';
-import { withNamedColumns, type FieldFlags } from './options/named-columns';
-import { checkOutputs, withSourcesGuarded, writeOutputs, writeTypologyFile, type OutputFlags } from './options/outputs';
-import { withCoordinates } from './options/plan';
-import { analysisCalled, withAnalysisCalled, withComparison, withScope, type ScopeFlags } from './options/scope';
+import { readWithNamedFields, withNamedColumns, type FieldFlags } from './options/named-columns';
+import {
+  checkOutputs,
+  isFigurePath,
+  withSourcesGuarded,
+  writeOutputs,
+  writeTypologyFile,
+  type OutputFlags,
+} from './options/outputs';
+import { asksForPlan, withCoordinates } from './options/plan';
+import { analysisCalled, withAnalysisCalled, withScope, type ScopeFlags } from './options/scope';
 import { withWording, type WordingFlags } from './options/wording';
 import { generationLine, printIn, printProgress, printRemarks } from './print';
 import { resultText } from './result-text';
@@ -52,9 +72,13 @@ function opened(path: string): Loaded {
   return { project, warnings: applicable([recovery, isNewer && message('command-newer-project')]) };
 }
 
-async function imported(path: string, options: ImportOptions, flags: OutputFlags & ChoiceFlags): Promise<Loaded> {
-  const source = await openSource(path, options.encoding);
-  const reading = readTable(source, options);
+async function imported(
+  path: string,
+  given: ImportOptions,
+  flags: OutputFlags & ChoiceFlags & FieldFlags,
+): Promise<Loaded> {
+  const source = await openSource(path, given.encoding);
+  const { options, reading } = readWithNamedFields(source, given, flags);
   const project = projectFromImport(parse(path).name, requireTable(reading));
   const needsReading = flags.objectsBy !== undefined || flags.out?.some(isProjectPath);
   const long = reading.layout?.long;
@@ -103,13 +127,14 @@ function inputsOf(path: string, flags: ChoiceFlags & EvidenceFlags & DateFlags):
   return applicable([path, relations, curve, typeDates, typology, ignoreFinds, ...fields]);
 }
 
-async function present(project: Project, flags: OutputFlags): Promise<void> {
+async function present(shown: Project, flags: OutputFlags & ChronologyFlags): Promise<void> {
+  const project = finished(withRunNoted(shown, flags), flags);
   const result = requireResult(project);
   const concordance = concordanceOf(project, result);
   printRemarks({
-    notes: lossNotes(project),
+    notes: applicable([...lossNotes(project), finishedStatement(project)]),
     warnings: [
-      ...warningsFor(project, result).map(({ text }) => text),
+      ...warningsOfToday(project, result).map(({ text }) => text),
       ...(concordance ? concordanceWarnings(concordance) : []),
     ],
   });
@@ -127,24 +152,26 @@ export async function runInspect(path: string, flags: InspectFlags, command: Com
   console.log(flags.json ? JSON.stringify(tableJson(project)) : tableText(project));
 }
 
-type AnalyzeFlags = InspectFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags;
+type AnalyzeFlags = InspectFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags & ChronologyFlags;
 
 /** The project with all that the options add to it or change in it. */
 async function prepared(path: string, flags: AnalyzeFlags, command: Command): Promise<Project> {
   let project = await load(path, flags, command);
   if (flags.analysis !== undefined) project = withAnalysisCalled(project, flags.analysis, !isProjectPath(path));
+  project = reopened(project, flags);
+  checkAnalyzable(project, flags);
   project = await tabulated(project, flags);
   project = withScope(project, flags);
   project = await withEvidence(project, flags);
   project = await withDateOptions(project, flags);
   project = withCoordinates(project, flags);
   project = revised(project, changeSettings(project, settingsWith(project, flags)));
-  return flags.compare === undefined ? project : withComparison(project, flags.compare);
+  return withComparisons(project, flags, true);
 }
 
-function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads): Project {
+function withRun(project: Project, { certainty, keepStages }: AnalyzeFlags, threads: Threads): Project {
   const run = analyze(project, (generation) => printProgress(generationLine(generation)), threads);
-  const analyzed = revised(project, addRun(project, run));
+  const analyzed = revised(project, addRun(project, run, keepStages ? 'always' : 'never'));
   if (!certainty) return analyzed;
   const assessed = assessCertainty(
     analyzed,
@@ -157,24 +184,34 @@ function withRun(project: Project, { certainty }: AnalyzeFlags, threads: Threads
 export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Command): Promise<void> {
   const inputs = inputsOf(path, flags);
   checkOutputs(inputs, flags);
+  checkChronology(path, flags);
   const given = await withSourcesGuarded(await prepared(path, flags, command), inputs, flags);
   printRemarks({ notes: applicable([longWait(given)]) });
   const count = flags.threads ?? (flags.certainty ? undefined : threadsFor(given));
   const project = await withThreads((threads) => withRun(given, flags, threads), count);
   printProgress('');
-  printRemarks({ notes: [...adviceFor(project, flags), ...dateAdvice(project)] });
+  printRemarks({
+    notes: [...adviceFor(project, flags), ...dateAdvice(project), ...sinceNotes(project)],
+    warnings: keepingWarnings(given, project, flags),
+  });
   await present(project, flags);
 }
 
 export async function runExport(
   path: string,
-  flags: OutputFlags & Pick<ScopeFlags, 'analysis'>,
+  flags: OutputFlags & ChronologyFlags & Pick<ScopeFlags, 'analysis'>,
   command: Command,
 ): Promise<void> {
   if (!isProjectPath(path)) throw new Problem(message('command-export-needs-project'));
   checkOutputs([path], flags);
+  checkChronology(path, flags);
   let project = await withSourcesGuarded(await load(path, flags, command), [], flags);
-  project = worded(inAnalysisCalled(project, flags.analysis), flags);
-  if (flags.compare !== undefined) project = withComparison(project, flags.compare);
-  await present(withCoordinates(project, flags), flags);
+  project = worded(reopened(inAnalysisCalled(project, flags.analysis), flags), flags);
+  project = withComparisons(project, flags, false);
+  if (!analysisOf(project).finished) return present(withCoordinates(project, flags), flags);
+  if (!asksForPlan(flags)) return present(project, flags);
+  // Its coordinates are frozen too, so any others serve the figures alone.
+  const { out = [] } = flags;
+  await writeOutputs(withCoordinates(thawed(project), flags), { ...flags, out: out.filter(isFigurePath) });
+  await present(project, { ...flags, out: out.filter((file) => !isFigurePath(file)) });
 }

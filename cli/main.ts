@@ -7,12 +7,14 @@ import { messageOf } from '../core/problem';
 import { runAnalyze, runExport, runInspect } from './actions';
 import { addAnalysisOptions } from './options/analysis';
 import { addChoiceOptions } from './options/choices';
+import { addKeepOption, addChronologyOptions } from './options/chronology';
 import { addDateOptions } from './options/dates';
 import { addEvidenceOptions } from './options/evidence';
 import { addImportOptions } from './options/import';
 import { addOutputOptions, addTypologyOutput } from './options/outputs';
 import { addScopeOptions } from './options/scope';
 import type { WordingFlags } from './options/wording';
+import { addPlaceCommand } from './place';
 import { printIn, printRefusal } from './print';
 
 const program = new Command('petrie')
@@ -37,6 +39,8 @@ for (const addOptions of [
   addAnalysisOptions,
   addEvidenceOptions,
   addDateOptions,
+  addKeepOption,
+  addChronologyOptions,
   addOutputOptions,
 ])
   addOptions(analysis);
@@ -46,7 +50,9 @@ const exporting = program
   .command('export <project>')
   .description('print or export the stored result, with its annotations')
   .option('--analysis <name>', "the analysis to export (default: the project's current one)");
-addOutputOptions(exporting).action(runExport);
+addOutputOptions(addChronologyOptions(exporting)).action(runExport);
+
+addPlaceCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -7,9 +7,14 @@ import { concordanceSentences, stageEquations } from '../core/interpretation/con
 import { directionStatement } from '../core/interpretation/evidence/direction';
 import { evidenceStatements } from '../core/interpretation/evidence/summary';
 import { timeStatement } from '../core/interpretation/evidence/time-check';
-import { stagesIn, type Interpretation } from '../core/interpretation/interpret';
+import { stagesIn, type Interpretation, type Stage } from '../core/interpretation/interpret';
 import { holdsAmounts } from '../core/interpretation/measure';
-import { filterOf, setAsideLabels } from '../core/interpretation/set-aside';
+import { absentLabels } from '../core/interpretation/output/absent';
+import { phaseTable, disagreementTable } from '../core/interpretation/output/phase-tables';
+import { againstPhases, PHASE_RULE } from '../core/interpretation/phases';
+import { notesOfRun } from '../core/interpretation/run-names';
+import { filterOf } from '../core/interpretation/set-aside';
+import { stagesOfBothLevels, subStagesOf, withTransition } from '../core/interpretation/stage-levels';
 import { memberLabels } from '../core/interpretation/strands';
 import { verdictOf } from '../core/interpretation/verdict';
 import { STRUCTURE_HEADLINES, structureMeaning } from '../core/interpretation/words/statements';
@@ -22,22 +27,27 @@ import { describeFilter } from '../core/model/choices/filter-words';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
 import { applicable } from '../core/wording';
+import { inColumns, indented, paragraph } from './lines';
+import { placedLines } from './placed-text';
 
 const MOST_LISTED = { attributes: 10, setAside: 30 };
-
-function indented(line: Phrase): Phrase {
-  return joined(['  ', line], '');
-}
-
-/** After an empty line, if there is anything to say. */
-function paragraph(lines: Phrase[]): Phrase[] {
-  return lines.length > 0 ? ['', ...lines] : [];
-}
 
 function concordanceLines(concordance: Concordance | null): Phrase[] {
   if (!concordance) return [];
   const heading = message('command-concordance', { sentences: joined(concordanceSentences(concordance)) });
   return paragraph([heading, ...stageEquations(concordance).map(indented)]);
+}
+
+function phaseLines(project: Project, result: Interpretation): Phrase[] {
+  const phases = againstPhases(project, result);
+  if (!phases) return [];
+  const words = outputWords(project);
+  const tables = [phaseTable(result, phases, words), disagreementTable(phases, words)];
+  return [
+    ...paragraph([message('labelled', { label: message('phases-heading'), text: joined(phases.sentences) })]),
+    ...tables.flatMap((rows) => paragraph(inColumns(rows).map(indented))),
+    ...paragraph(phases.cells.length > 0 ? [indented(PHASE_RULE)] : []),
+  ];
 }
 
 /** One line for each object that has an estimate, a known date or a dated type. */
@@ -60,9 +70,12 @@ function summaryLines(project: Project, result: Interpretation): Phrase[] {
   const { name } = analysisOf(project);
   const filter = describeFilter(filterOf(project, run), project.fields);
   const values = result.values.amounts && holdsAmounts(project) ? 'amounts' : run.settings.values;
+  const noted = notesOfRun(project, run);
+  const note = applicable([noted.name, noted.note]).join(' – ');
   const verdict = verdictOf(project, result);
   return applicable([
     name !== null && message('command-analysis', { name }),
+    note && message('labelled', { label: message('output-kind-run'), text: note }),
     message('command-size', { objects: objects.length, attributes: attributes.length, stages: stages.length }),
     message('command-values', { contents: describeContents(result.contents), values }),
     ...describeTabulation(project),
@@ -80,14 +93,13 @@ function someAttributes(items: Phrase[]): Phrase {
   return items.length > 0 ? listed(items, MOST_LISTED.attributes) : message('command-none');
 }
 
-function stageLines(
-  { objects, attributes, certainty }: Interpretation,
-  stage: Interpretation['stages'][number],
-): Phrase[] {
+function stageLines(result: Interpretation, stage: Stage): Phrase[] {
+  const { objects, attributes, certainty } = result;
   const members = objects.slice(stage.from, stage.to).map(({ label }, at) => {
-    const ranks = certainty?.objects[stage.from + at];
-    return ranks ? `${label} [${ranks.low}–${ranks.high}]` : label;
+    const [named, ranks] = [withTransition(result, stage.from + at, label), certainty?.objects[stage.from + at]];
+    return ranks ? `${named} [${ranks.low}–${ranks.high}]` : named;
   });
+  const parts = subStagesOf(result, stage).map(({ name }) => name);
   const marks = stage.characteristic.map(({ column, inside, outside, exclusive }) => {
     const here = { label: attributes[column].label, inside: percent(inside) };
     return exclusive
@@ -96,11 +108,14 @@ function stageLines(
   });
   const details = applicable([
     stage.years && message('command-stage-years', { years: describeSpan(stage.years) }),
-    message('command-items', { side: 'objects', labels: members.join(', ') }),
+    parts.length > 0
+      ? message('output-divided', { names: listed(parts, Infinity) })
+      : message('command-items', { side: 'objects', labels: members.join(', ') }),
     message('command-characteristic', { attributes: someAttributes(marks) }),
   ]);
   const name = joined(applicable([stage.name, stage.dates]), ', ');
-  return paragraph([message('command-stage', { name, count: members.length }), ...details.map(indented)]);
+  const lines = [message('command-stage', { name, count: members.length }), ...details.map(indented)];
+  return paragraph(stage.within === null ? lines : lines.map(indented));
 }
 
 function strandLines({ objects, attributes }: Interpretation, strand: Interpretation['strands'][number]): Phrase[] {
@@ -128,11 +143,9 @@ function kernelLines({ kernel, stages }: Interpretation): Phrase[] {
   return paragraph([message('command-kernel'), ...[...rows, message('command-kernel-key')].map(indented)]);
 }
 
-function setAsideLines(project: Project, { run: { setAside } }: Interpretation): Phrase[] {
-  const labels = [
-    ...setAsideLabels(setAside.objects, project.objects),
-    ...setAsideLabels(setAside.attributes, project.attributes),
-  ];
+function setAsideLines(project: Project, { run }: Interpretation): Phrase[] {
+  const { objects, attributes } = absentLabels(project, run).setAside;
+  const labels = [...objects, ...attributes];
   return labels.length > 0
     ? paragraph([message('command-set-aside', { labels: listed(labels, MOST_LISTED.setAside) })])
     : [];
@@ -141,12 +154,14 @@ function setAsideLines(project: Project, { run: { setAside } }: Interpretation):
 export function resultText(project: Project, result: Interpretation): string {
   const lines = [
     ...summaryLines(project, result),
-    ...result.stages.flatMap((stage) => stageLines(result, stage)),
+    ...stagesOfBothLevels(result).flatMap((stage) => stageLines(result, stage)),
     ...result.strands.flatMap((strand) => strandLines(result, strand)),
     ...periodLines(result),
     ...kernelLines(result),
     ...setAsideLines(project, result),
+    ...placedLines(project, result),
     ...yearLines(project, result),
+    ...phaseLines(project, result),
     ...concordanceLines(concordanceOf(project, result)),
   ];
   return lines.map(outputWords(project).say).join('\n');

@@ -23,6 +23,7 @@ export interface ChartFlags extends PlanFlags {
   rowLabels?: ChartOptions['objectLabels'];
   columnLabels?: ChartOptions['attributeLabels'];
   poolStages?: boolean;
+  placed?: ChartOptions['placed'];
   commonest?: number;
   dpi?: number;
   monochrome?: boolean;
@@ -47,6 +48,13 @@ export function addChartOptions(command: Command): Command {
     .option('--one-page', 'fit the chart on one --page, or within --width and --height, with no text under 5 pt')
     .addOption(choice('--row-labels <style>', 'how the objects are labelled; auto is the fullest that fits', labels))
     .addOption(choice('--column-labels <style>', 'the same for the attributes', labels))
+    .addOption(
+      choice(
+        '--placed <which>',
+        'the placed rows and columns that are drawn (default: passive)',
+        shape.placed.unwrap().options,
+      ),
+    )
     .option('--pool-stages', 'one row for each stage')
     .option(
       '--commonest <n>',
@@ -88,6 +96,7 @@ export function withChartFlags(project: Project, flags: ChartFlags): ChartOption
     objectLabels: flags.rowLabels ?? options.objectLabels,
     attributeLabels: flags.columnLabels ?? options.attributeLabels,
     poolStages: flags.poolStages ?? options.poolStages,
+    placed: flags.placed ?? options.placed,
     commonest: flags.commonest ?? options.commonest,
     planAttribute:
       flags.showAttribute === undefined

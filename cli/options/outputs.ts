@@ -12,11 +12,11 @@ import { mayBeSameFile } from '../../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
 import { printProgress, printRemarks } from '../print';
 import { addChartOptions, withChartFlags, type ChartFlags } from './chart';
+import type { ComparingFlags } from './comparing';
 import { addPlanOptions } from './plan';
 import { addWordingOptions, type WordingFlags } from './wording';
 
-export interface OutputFlags extends ChartFlags, WordingFlags {
-  compare?: string;
+export interface OutputFlags extends ChartFlags, WordingFlags, ComparingFlags {
   json?: boolean;
   out?: string[];
   writeTypology?: string;
@@ -24,6 +24,10 @@ export interface OutputFlags extends ChartFlags, WordingFlags {
 }
 
 const EXTENSIONS = ['petrie', ...EXPORT_FORMATS].map((format) => `.${format}`);
+
+export function isFigurePath(path: string): boolean {
+  return ['.svg', '.pdf', '.png'].includes(extname(path).toLowerCase());
+}
 
 function collectOutput(path: string, earlier: string[] = []): string[] {
   if (!EXTENSIONS.includes(extname(path).toLowerCase()))
@@ -43,7 +47,8 @@ export function addTypologyOutput(command: Command): Command {
 export function addOutputOptions(command: Command): Command {
   addPlanOptions(addChartOptions(command))
     .optionsGroup('Output options:')
-    .option('--compare <name>', 'add the concordance with another analysis of the project')
+    .option('--compare <name>', 'add the concordance with another analysis, or with a run by its name or number')
+    .option('--phases <field>', 'add a cross-table of the stages and a field of published phases')
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');

@@ -35,6 +35,10 @@ export function addPlanOptions(command: Command): Command {
     .option('--no-point-labels', 'leave their names out');
 }
 
+export function asksForPlan({ chart, x, y, unit }: PlanFlags): boolean {
+  return chart === 'plan' || (x ?? y ?? unit) !== undefined;
+}
+
 function coordinatesAsked(project: Project, { chart, x, y }: PlanFlags): Coordinates | null {
   if (x !== undefined && y !== undefined) {
     if (x === y) throw new Problem(message('command-plan-same-field'));

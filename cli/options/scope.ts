@@ -1,7 +1,7 @@
 // The options that say which analysis is meant, and what it takes of the table.
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAnalysis, renameAnalysis, runLeftBehind, switchAnalysis } from '../../core/edits/analyses/analyses';
-import { changeFilter, compareWith, leaveOut, makePassive } from '../../core/edits/analyses/analysis';
+import { changeFilter, leaveOut, makePassive } from '../../core/edits/analyses/analysis';
 import { firstOfEach } from '../../core/edits/imports/levels';
 import { revised } from '../../core/edits/revision/revise';
 import { listed, message, quoted } from '../../core/language/message';
@@ -9,12 +9,12 @@ import { outputWords } from '../../core/language/words';
 import { groupBy } from '../../core/math/arrays';
 import { fixedName, type Analysis } from '../../core/model/choices/analysis';
 import { filterSchema, type Condition } from '../../core/model/choices/scope';
-import { analysisName, recordsOf, requireRun, type Project } from '../../core/model/project';
+import { analysisName, recordsOf, type Project } from '../../core/model/project';
 import { cleanLabel } from '../../core/model/records/cell-text';
 import { fieldTally } from '../../core/model/records/kinds';
 import { labelSet, type Id, type Line } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { inAnalysis, unmergedAttributes } from '../../core/tabulation/as-analyzed';
+import { unmergedAttributes } from '../../core/tabulation/as-analyzed';
 import { describeLoss } from '../../core/tabulation/losses';
 import { printRemarks } from '../print';
 import { idOf, lineCalled, splitAtName } from './labels';
@@ -67,7 +67,7 @@ export function addScopeOptions(command: Command): Command {
 }
 
 /** One without a name of its own also answers to what it is shown as. */
-function findAnalysis(project: Project, name: string): Analysis | undefined {
+export function findAnalysis(project: Project, name: string): Analysis | undefined {
   const [wanted, { say }] = [cleanLabel(name), outputWords(project)];
   return (
     project.analyses.find((analysis) => analysis.name === wanted) ??
@@ -168,10 +168,4 @@ export function withScope(chosen: Project, flags: ScopeFlags & { objectsBy?: str
   if ((only ?? objectsBy) && runLeftBehind(project))
     printRemarks({ warnings: [message('command-other-objects', { name: analysisName(chosen) })] });
   return project;
-}
-
-export function withComparison(project: Project, name: string): Project {
-  const other = analysisCalled(project, name);
-  requireRun(inAnalysis(project, other));
-  return revised(project, compareWith(project, other));
 }

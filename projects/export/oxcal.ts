@@ -5,12 +5,15 @@ import { pooled, type Age } from '../../core/dates/radiocarbon';
 import { wholeYear } from '../../core/dates/years';
 import { contradictions } from '../../core/interpretation/calendar/statements';
 import { knownDates } from '../../core/interpretation/evidence/against-order';
-import type { Interpretation } from '../../core/interpretation/interpret';
+import { mainStageOf, type Interpretation } from '../../core/interpretation/interpret';
+import { placedObjects } from '../../core/interpretation/placing/placed';
+import { withTransition } from '../../core/interpretation/stage-levels';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { listed, message, type Message } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { fullTitle, type Project } from '../../core/model/project';
 import { unusedLabel } from '../../core/model/records/cell-text';
+import type { TableObject } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import { applicable } from '../../core/wording';
 
@@ -81,6 +84,7 @@ export function toOxCal(project: Project, result: Interpretation): { content: st
   const contradicted = contradictions(project, result).map(({ label }) => label);
   const phases = stages.map((stage) => ({
     stage: stage.name,
+    main: mainStageOf(result, stage)?.name,
     commands: result.objects.slice(stage.from, stage.to).flatMap(({ id, label }) => {
       const date = known?.byObject.get(id);
       const commands = date ? dateCommands(label, date, name) : [];
@@ -94,17 +98,30 @@ export function toOxCal(project: Project, result: Interpretation): { content: st
     at === 0
       ? t('export-oxcal-start', { name: phases[at].stage })
       : t('export-oxcal-transition', { from: phases[at - 1].stage, to: phases[at].stage });
-  const sequence = phases.flatMap(({ stage, commands }, at) => [
+  const sequence = phases.flatMap(({ stage, main, commands }, at) => [
     `Boundary(${name(before(at))});`,
-    ...block(`Phase(${name(t('report-stage', { name: stage }))})`, commands),
+    ...block(
+      `Phase(${name(t('report-stage', { name: main ? message('output-sub-stage', { name: stage, main }) : stage }))})`,
+      commands,
+    ),
   ]);
   sequence.push(`Boundary(${name(t('export-oxcal-end', { name: phases[phases.length - 1].stage }))});`);
+  const isDated = ({ id }: TableObject): boolean => {
+    const date = known?.byObject.get(id);
+    return !!date && date.ages.length + date.written.length > 0;
+  };
+  const transitional = [...result.transitional.keys()]
+    .filter((row) => isDated(result.objects[row]))
+    .map((row) => withTransition(result, row, result.objects[row].label));
+  const passive = placedObjects(project, result).filter(({ object, why }) => why === 'passive' && isDated(object));
   const warnings = applicable([
     message('export-oxcal-not-run'),
     result.run.calendar?.informsOrder && message('export-oxcal-dates-used-twice'),
     contradicted.length > 0 && message('export-oxcal-contradicted', { labels: listed(contradicted) }),
     !agreement?.clear && message('export-oxcal-direction-unclear'),
     empty.length > 0 && message('export-oxcal-undated-stages', { count: empty.length, names: listed(empty) }),
+    transitional.length > 0 && message('output-oxcal-transitional', { labels: listed(transitional) }),
+    passive.length > 0 && message('output-oxcal-placed', { labels: listed(passive.map(({ object }) => object.label)) }),
     project.curve && curveCommand(project).length === 0 && message('export-oxcal-curve-unnamed'),
   ]);
   const { reliability, headline } = verdictOf(project, result);

@@ -15,13 +15,18 @@ import { timeStatement } from '../../core/interpretation/evidence/time-check';
 import type { Stage } from '../../core/interpretation/interpret';
 import { summariseField } from '../../core/interpretation/misfits/explain';
 import { decisionTable, setAsideTable } from '../../core/interpretation/output/decision-tables';
+import { phaseTable, disagreementTable } from '../../core/interpretation/output/phase-tables';
+import { placedTable, placedRows, placedAttributeTable } from '../../core/interpretation/output/placed';
 import {
   annotationTable,
   contemporaryTable,
   misfitTable,
   relationTable,
 } from '../../core/interpretation/output/tables';
+import { againstPhases, PHASE_RULE } from '../../core/interpretation/phases';
+import { placedObjects } from '../../core/interpretation/placing/placed';
 import type { Rows } from '../../core/interpretation/rows';
+import { stagesOfBothLevels, subStagesOf, withTransition } from '../../core/interpretation/stage-levels';
 import { memberLabels, type Strand } from '../../core/interpretation/strands';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
@@ -29,20 +34,25 @@ import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../../core/i
 import { describeMatch, describeOrigin, fieldMatches } from '../../core/interpretation/words/strand-fields';
 import { describeSpan } from '../../core/interpretation/year-spans';
 import type { Characteristic } from '../../core/kernel/characteristic';
-import { joined, message, percent, type Message, type Phrase } from '../../core/language/message';
+import { joined, listed, message, percent, type Message, type Phrase } from '../../core/language/message';
 import type { ChartKind } from '../../core/model/choices/chart-options';
 import { fullTitle } from '../../core/model/project';
+import type { Axis } from '../../core/model/records/table';
 import { applicable } from '../../core/wording';
 
 const STYLE = `
 body { max-width: 62rem; margin: 2rem auto; padding: 0 1.5rem; color: #1a1a1a; background: #fff; font: 15px/1.55 'Noto Sans', Arial, sans-serif; }
 h2 { margin-top: 2.2rem; border-bottom: 1px solid #ccc; }
-h3 { margin: 1.6rem 0 0; }
+h3, h4 { margin: 1.6rem 0 0; }
 p { max-width: 48rem; }
 svg { max-width: 100%; height: auto; break-inside: avoid; }
 table + table { margin-top: 1.6rem; }
 table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
+.wide { overflow-x: auto; }
+.wide table { font-size: 13px; }
+.wide th, .wide td { padding-right: 12px; }
+.wide td:nth-child(-n + 2) { white-space: nowrap; }
 .verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
 `;
@@ -83,17 +93,20 @@ function members(labels: string[]): Message {
   return message('report-members', { count: labels.length, labels: labels.join(', ') });
 }
 
-function stageSection(input: ChartInput, { name, dates, years, from, to, characteristic }: Stage): string {
+function stageSection(input: ChartInput, stage: Stage): string {
+  const { name, dates, years, from, to, characteristic } = stage;
   const { project, result, words } = input;
   const { say, t } = words;
   const objects = result.objects.slice(from, to);
+  const parts = subStagesOf(result, stage).map((part) => part.name);
+  const labels = objects.map(({ label }, at) => withTransition(result, from + at, label));
   const fields = project.fields.flatMap(({ id, label }) => {
     const text = say(summariseField(objects, id));
     return text ? [sentence(message('labelled', { label, text }))] : [];
   });
   return [
-    element('h3', applicable([t('report-stage', { name }), dates]).join(', ')),
-    element('p', say(members(objects.map(({ label }) => label)))),
+    element(stage.within === null ? 'h3' : 'h4', applicable([t('report-stage', { name }), dates]).join(', ')),
+    element('p', parts.length > 0 ? t('output-divided', { names: listed(parts, Infinity) }) : say(members(labels))),
     years ? element('p', t('report-estimated', { span: describeSpan(years) })) : '',
     fields.length > 0 ? element('p', say(joined(fields))) : '',
     marksTable(input, t('report-characteristic'), characteristic),
@@ -125,6 +138,37 @@ function yearsSection({ project, result, words }: ChartInput): string {
     .map((rows) => table(rows, String))
     .filter(Boolean);
   return tables.length > 0 ? [element('p', words.t('report-negative-years')), ...tables].join('\n') : '';
+}
+
+function placedSections({ project, result, words }: ChartInput): string[] {
+  const { say, t } = words;
+  // Years are not grouped, but chances and ranks have the language's decimal sign.
+  const write = (cell: string | number): string => (Number.isInteger(cell) ? String(cell) : say(cell));
+  const placed = (side: Axis, about: string, rows: Rows): string[] =>
+    rows.length > 1
+      ? [section(t('output-placed', { side }), `${element('p', about)}\n<div class="wide">${table(rows, write)}</div>`)]
+      : [];
+  return [
+    ...placed(
+      'objects',
+      t('output-placed-about'),
+      placedTable(result, placedRows(placedObjects(project, result)), words),
+    ),
+    ...placed('attributes', t('output-spans-about'), placedAttributeTable(project, result, words)),
+  ];
+}
+
+function phaseSection({ project, result, words }: ChartInput): string {
+  const { say, t } = words;
+  const phases = againstPhases(project, result);
+  if (!phases) return '';
+  return applicable([
+    element('p', say(joined(phases.sentences))),
+    table(phaseTable(result, phases, words), (cell) => (cell === 0 ? '·' : say(cell))),
+    phases.cells.length > 0 && element('p', say(PHASE_RULE)),
+    phases.disagreeing.length > 0 && element('h3', t('phases-list')),
+    table(disagreementTable(phases, words), say),
+  ]).join('\n');
 }
 
 function concordanceSection({ words }: ChartInput, concordance: Concordance): string {
@@ -169,9 +213,16 @@ export function toReport(input: ChartInput): string {
     ...warningsFor(project, result).map(({ text }) => element('p', say(text), 'warning')),
     section(t('report-methods'), element('p', methodsParagraph(project, result))),
     ...charts,
-    section(t('workbook-stages'), result.stages.map((stage) => stageSection(input, stage)).join('\n')),
+    section(
+      t('workbook-stages'),
+      stagesOfBothLevels(result)
+        .map((stage) => stageSection(input, stage))
+        .join('\n'),
+    ),
+    ...placedSections(input),
     section(t('report-years'), yearsSection(input)),
     section(t('workbook-strands'), result.strands.map((strand) => strandSection(input, strand)).join('\n')),
+    section(t('phases-heading'), phaseSection(input)),
     section(t('concordance-title'), concordance ? concordanceSection(input, concordance) : ''),
     section(t('workbook-marks'), table(hintTable(project, result, words), say)),
     section(
@@ -180,7 +231,7 @@ export function toReport(input: ChartInput): string {
     ),
     section(t('workbook-diagnostics'), table(misfitTable(result, words), say)),
     section(t('workbook-set-aside'), table(setAsideTable(project, result, words), say)),
-    section(t('decision-title'), table(decisionTable(project, words), say)),
+    section(t('decision-title'), table(decisionTable(project, result, words), say)),
     section(t('workbook-annotations'), table(annotationTable(project, result, words), say)),
     '</html>\n',
   ].join('\n');

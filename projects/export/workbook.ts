@@ -2,8 +2,10 @@ import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../co
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
 import { hintTable } from '../../core/interpretation/evidence/knowledge';
-import type { Interpretation } from '../../core/interpretation/interpret';
+import { type Interpretation, type Stage } from '../../core/interpretation/interpret';
 import { decisionTable, setAsideTable, typologyTable } from '../../core/interpretation/output/decision-tables';
+import { phaseTable, disagreementTable } from '../../core/interpretation/output/phase-tables';
+import { placedTable, placedRows, placedAttributeTable } from '../../core/interpretation/output/placed';
 import {
   annotationTable,
   boundaryTable,
@@ -19,8 +21,11 @@ import {
   strandTable,
 } from '../../core/interpretation/output/tables';
 import { tint } from '../../core/interpretation/palette';
+import { againstPhases, PHASE_RULE } from '../../core/interpretation/phases';
+import { placedObjects } from '../../core/interpretation/placing/placed';
 import type { Rows } from '../../core/interpretation/rows';
 import { filterOf } from '../../core/interpretation/set-aside';
+import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { clauses, message, type Message } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
@@ -51,6 +56,17 @@ function concordanceSheets(concordance: Concordance, words: Words): NamedSheet[]
   return [{ name: message('concordance-title'), rows, isProse: true }, ...concordanceTables(concordance, words)];
 }
 
+function phaseSheets(project: Project, result: Interpretation, words: Words): NamedSheet[] {
+  const phases = againstPhases(project, result);
+  if (!phases) return [];
+  const rows = [...phases.sentences, PHASE_RULE].map((sentence) => [words.say(sentence)]);
+  return [
+    { name: message('phases-heading'), rows, isProse: true },
+    { name: message('output-phase-table'), rows: phaseTable(result, phases, words) },
+    { name: message('output-disagreeing'), rows: disagreementTable(phases, words) },
+  ];
+}
+
 /** The settings have the keys and values of the JSON in every language. */
 function settingsTable(project: Project, result: Interpretation, { say, t }: Words): Rows {
   const { run } = result;
@@ -71,7 +87,8 @@ function settingsTable(project: Project, result: Interpretation, { say, t }: Wor
 
 export function toWorkbook(project: Project, result: Interpretation): Promise<Uint8Array> {
   const words = outputWords(project);
-  const ofStages = result.stages.map(({ colour }) => tint(colour, STRENGTH_OF_SHADING));
+  const shadeOf = ({ colour }: Stage): string => tint(colour, STRENGTH_OF_SHADING);
+  const ofStages = result.stages.map(shadeOf);
   const ofObjects = Array.from(result.stageOfRow, (stage) => ofStages[stage]);
   const concordance = concordanceOf(project, result);
   const sheets: NamedSheet[] = [
@@ -86,9 +103,14 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     {
       name: message('workbook-characteristic'),
       rows: characteristicTable(result, words),
-      shading: result.stages.flatMap(({ characteristic }, stage) => characteristic.map(() => ofStages[stage])),
+      shading: stagesOfBothLevels(result).flatMap((stage) => stage.characteristic.map(() => shadeOf(stage))),
       isAlwaysThere: true,
     },
+    {
+      name: message('output-placed', { side: 'objects' }),
+      rows: placedTable(result, placedRows(placedObjects(project, result)), words),
+    },
+    { name: message('output-placed', { side: 'attributes' }), rows: placedAttributeTable(project, result, words) },
     { name: message('workbook-years', { side: 'objects' }), rows: objectYearsTable(project, result, words) },
     { name: message('workbook-years', { side: 'stages' }), rows: stageYearsTable(result, words) },
     { name: message('workbook-years', { side: 'attributes' }), rows: attributeYearsTable(project, result, words) },
@@ -103,10 +125,11 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-diagnostics'), rows: misfitTable(result, words) },
     { name: message('workbook-ca'), rows: ordinationTable(project, result, words) },
     { name: message('workbook-set-aside'), rows: setAsideTable(project, result, words) },
-    { name: message('decision-title'), rows: decisionTable(project, words) },
+    { name: message('decision-title'), rows: decisionTable(project, result, words) },
     { name: message('decision-typology'), rows: typologyTable(project, words) },
     { name: message('workbook-annotations'), rows: annotationTable(project, result, words) },
     { name: message('workbook-settings'), rows: settingsTable(project, result, words) },
+    ...phaseSheets(project, result, words),
     ...(concordance ? concordanceSheets(concordance, words) : []),
   ];
   return finished(sheets, words);

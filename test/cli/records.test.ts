@@ -5,9 +5,9 @@ import { giveReason } from '../../core/edits/choices/change';
 import { splitVariant } from '../../core/edits/choices/typology';
 import { update } from '../../core/edits/edit';
 import { describeRun } from '../../core/interpretation/words/run-words';
+import { amount } from '../../core/language/message';
 import { recordsOf, requireRun } from '../../core/model/project';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
-import { fieldsAndColumns } from '../../core/tabulation/losses';
 import { createProjectFile } from '../../projects/store/project-file';
 import { petrie } from '../support/command';
 import { english } from '../support/english';
@@ -301,8 +301,8 @@ describe('a project', () => {
       merges: [{ name: 'Coarse', attributes: expect.arrayContaining(['Fabric 1', 'Fabric 2']), reason: 'one kiln' }],
     });
     const project = load(files.path('two.petrie'));
-    expect(english.say(describeRun(requireRun(project), fieldsAndColumns(project)))).toMatch(
-      /^rows by Feature; measure: Weight; without Residual = yes; merged: “Coarse” \(2\); 1 find ignored; 1 left out by hand; /,
+    expect(english.say(describeRun(project, requireRun(project)))).toMatch(
+      /^rows by Feature; measure: Weight; without Residual = yes; merged: “Coarse” \(2\); left out: C5; ignored: C1 × [^;]+; /,
     );
   });
 

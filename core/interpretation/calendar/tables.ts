@@ -6,9 +6,9 @@ import { isClosed, rangeText, wholeYear, type YearRange } from '../../dates/year
 import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
 import { byId, type Id } from '../../model/records/table';
-import type { Estimate } from '../../model/results/calendar';
-import type { Interpretation } from '../interpret';
+import { stageNameOfRow, type Interpretation } from '../interpret';
 import type { Cell, Rows } from '../rows';
+import { stagesOfBothLevels } from '../stage-levels';
 import { lifeSpanOf } from '../year-spans';
 import { contradictions } from './statements';
 
@@ -51,7 +51,7 @@ export function objectYearsTable(project: Project, result: Interpretation, words
     {
       shown: true,
       headings: [t('item-heading', { side: 'objects' }), t('item-heading', { side: 'stages' })],
-      cells: ({ label }, row) => [label, result.stages[result.stageOfRow[row]].name],
+      cells: ({ label }, row) => [label, stageNameOfRow(result, row)],
     },
     { shown: calendar, headings: estimateHeadings(t('sheet-year'), words), cells: ({ id }) => calendar?.years[id] },
     {
@@ -83,11 +83,11 @@ export function objectYearsTable(project: Project, result: Interpretation, words
   ]);
 }
 
-export function stageYearsTable({ stages, run }: Interpretation, words: Words): Rows {
-  return tableOf(stages, [
+export function stageYearsTable(result: Interpretation, words: Words): Rows {
+  return tableOf(stagesOfBothLevels(result), [
     { shown: true, headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
     {
-      shown: run.calendar,
+      shown: result.run.calendar,
       headings: spanHeadings(words),
       cells: ({ years }) => years && [...years.start, ...years.end],
     },
@@ -147,7 +147,6 @@ export function calendarJson(project: Project, result: Interpretation): Record<s
       terminiPostQuem: keyed(result.objects, (id) => byTypes.get(id)?.after?.year),
     }),
     ...(calendar && {
-      estimatedDates: keyed<Estimate>(result.objects, (id) => calendar.years[id]),
       attributeYears: keyed(result.attributes, (_, column) => lifeSpanOf(result, column)),
       dateCheck: {
         ...calendar.check,

@@ -11,6 +11,11 @@ export function choicesJson(project: Project): Record<string, unknown> {
   const [{ findList }, { objectsBy, attributesBy }] = [project, analysisOf(project).choices];
   const names = (columns: Id[] = []): string[] => columns.map((column) => nameOfColumn(project, column));
   const all = <Kind extends Decision['kind']>(kind: Kind): DecisionOf<Kind>[] => decisionsOfKind(project, kind);
+  const passive = [
+    ...all('passiveBy').map(({ label, values, reason }) => ({ field: label, values, reason })),
+    ...all('passive').map(({ label, axis, reason }) => ({ label, kind: SINGULAR[axis], reason })),
+  ];
+  const pins = all('pin').map(({ label, stage, reason }) => ({ label, stage, reason }));
   return {
     objectsBy: names(objectsBy === null ? findList?.objects : [objectsBy]),
     attributesBy: names(attributesBy.length > 0 ? attributesBy : findList?.attributes),
@@ -25,5 +30,7 @@ export function choicesJson(project: Project): Record<string, unknown> {
     ignoredFinds: all('ignored').map(({ object, attribute, reason }) => ({ object, attribute, reason })),
     variants: all('variant').map(({ label, of, objects, reason }) => ({ name: label, of, objects, reason })),
     merges: all('merge').map(({ label, members, reason }) => ({ name: label, attributes: members, reason })),
+    ...(passive.length > 0 && { passive }),
+    ...(pins.length > 0 && { pins }),
   };
 }

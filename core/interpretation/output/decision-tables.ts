@@ -1,20 +1,26 @@
 // What was left out, merged, split off or ignored, with the user's reasons and notes.
-import { amount, clauses, message, type Phrase } from '../../language/message';
+import { amount, clauses, joined, message, type Phrase } from '../../language/message';
 import type { Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import { describeCondition } from '../../model/choices/filter-words';
 import { meetsConditions } from '../../model/choices/scope';
-import { analysisOf, ownAnnotations, recordsOf, type Project } from '../../model/project';
+import { analysisOf, ownAnnotations, ownRuns, recordsOf, type Project } from '../../model/project';
 import { AXES, byId, linesById, type Axis, type Id } from '../../model/records/table';
 import { annotationsOf } from '../../model/results/annotations';
+import { readRun } from '../../model/results/stored-run';
 import { REASON_WORDS } from '../../selection/selection';
 import { unmergedAttributes } from '../../tabulation/as-analyzed';
 import { fieldsAndColumns } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 import { decisionsOf, decisionsOfKind, type Decision } from '../decisions';
+import { dayText } from '../finished';
 import type { Interpretation } from '../interpret';
 import { lossNotes } from '../loss-remarks';
+import { isRedrawn } from '../own-stages';
 import { withoutEmptyColumns, type Rows } from '../rows';
+import { stagesOfBothLevels } from '../stage-levels';
+import { describeHandwork } from '../words/division';
+import { describeRun } from '../words/run-words';
 import { typologyRows } from './typology';
 
 /** Gives the user's notes on a find, or on a row or column and those that it unites. */
@@ -58,14 +64,16 @@ export function setAsideTable(project: Project, { run }: Interpretation, { say, 
   ];
   const kindOf = (side: Axis): string => t('item', { side });
   const ofRun = AXES.flatMap((axis) =>
-    run.setAside[axis].map(({ id, reason }) =>
-      row(
-        id,
-        lines.get(id)?.label ?? excluded.get(id)?.label ?? t('sheet-deleted'),
-        kindOf(axis),
-        REASON_WORDS[reason],
+    run.setAside[axis]
+      .filter(({ reason }) => reason !== 'passive')
+      .map(({ id, reason }) =>
+        row(
+          id,
+          lines.get(id)?.label ?? excluded.get(id)?.label ?? t('sheet-deleted'),
+          kindOf(axis),
+          REASON_WORDS[reason],
+        ),
       ),
-    ),
   );
   const inRun = byId([...run.setAside.objects, ...run.setAside.attributes]);
   const others = [...excluded.values()]
@@ -79,6 +87,18 @@ export function setAsideTable(project: Project, { run }: Interpretation, { say, 
 
 /** Its kind, what it concerns, and the particulars. */
 function decisionCells(project: Project, decision: Exclude<Decision, { kind: 'excluded' }>): Phrase[] {
+  if (decision.kind === 'pin')
+    return [message('output-kind-pin'), decision.label, message('report-stage', { name: decision.stage })];
+  if (decision.kind === 'passive')
+    return [message('output-kind-passive'), decision.label, message('item', { side: decision.axis })];
+  if (decision.kind === 'passiveBy') {
+    const condition = describeCondition({ id: decision.subject, values: decision.values }, fieldsAndColumns(project));
+    return [
+      message('output-kind-passive'),
+      condition,
+      message('items-counted', { side: 'objects', count: decision.objects.length }),
+    ];
+  }
   const kind = message(`decision-kind-${decision.kind}`);
   switch (decision.kind) {
     case 'skipped':
@@ -108,8 +128,27 @@ function decisionCells(project: Project, decision: Exclude<Decision, { kind: 'ex
   }
 }
 
-/** The decisions that are not about whole rows or columns, and the fields that were lost by them. */
-export function decisionTable(project: Project, { say, t }: Words): Rows {
+/** The runs that the user named or annotated, what was done to the stages by hand, and the day of finishing. */
+function historyRows(project: Project, result: Interpretation): Phrase[][] {
+  const { runNotes, finished } = analysisOf(project);
+  const runs = ownRuns(project)
+    .filter(({ id }) => id in runNotes)
+    .map((stored) => {
+      const [{ name, note }, run] = [runNotes[stored.id], readRun(stored)];
+      const kind = message(stored.id === result.run.id ? 'output-kind-shown-run' : 'output-kind-run');
+      return [kind, name, run ? describeRun(project, run) : '', '', note];
+    });
+  const stages = stagesOfBothLevels(result).map(({ name }) => name);
+  const areByHand = result.run.kept !== null || isRedrawn(result.run);
+  return applicable([
+    ...runs,
+    areByHand && [message('output-kind-stages'), stages.join(', '), joined(describeHandwork(result.run)), '', ''],
+    finished && [message('output-kind-finished'), dayText(finished.on), '', '', ''],
+  ]);
+}
+
+/** All decisions but those that set whole rows or columns aside, and the fields that were lost by them. */
+export function decisionTable(project: Project, result: Interpretation, { say, t }: Words): Rows {
   const notesOn = noteReader(project);
   const rows = decisionsOf(project).flatMap((decision) =>
     decision.kind === 'excluded'
@@ -124,7 +163,10 @@ export function decisionTable(project: Project, { say, t }: Words): Rows {
     t('decision-given-reason'),
     t('sheet-notes'),
   ];
-  return withoutEmptyColumns([header, ...[...rows, ...lost].map((row) => row.map(say))]);
+  return withoutEmptyColumns([
+    header,
+    ...[...rows, ...lost, ...historyRows(project, result)].map((row) => row.map(say)),
+  ]);
 }
 
 /** It can be read back as a typology. An analysis without merges has none. */

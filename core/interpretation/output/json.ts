@@ -6,6 +6,7 @@ import { namedSettings } from '../../model/choices/settings';
 import { analysisOf, ownAnnotations, type Project } from '../../model/project';
 import { byId } from '../../model/records/table';
 import { anchorLabel } from '../../model/results/annotations';
+import type { Calendar } from '../../model/results/calendar';
 import type { Run } from '../../model/results/result';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
@@ -14,13 +15,18 @@ import { concordanceJson } from '../concordance/summary';
 import { evidenceJson } from '../evidence/summary';
 import { stagesIn, type Interpretation } from '../interpret';
 import { shareOutsideBlocks } from '../misfits/explain';
+import { againstPhases } from '../phases';
 import { filterOf } from '../set-aside';
 import { verdictOf } from '../verdict';
-import { STRUCTURE_HEADLINES, structureMeaning, warningsFor } from '../words/statements';
+import { STRUCTURE_HEADLINES, structureMeaning } from '../words/statements';
 import { fieldMatches } from '../words/strand-fields';
 import { absentLabels } from './absent';
 import { choicesJson } from './choices-json';
-import { placedJson } from './placed';
+import { historyJson } from './history-json';
+import { phasesJson } from './phase-tables';
+import { placedJson, placedYears } from './placed';
+import { stagesJson } from './stages-json';
+import { warningsOfToday } from './warnings';
 
 function filterJson(project: Project, run: Run, { t }: Words): object {
   const { fields, passive, ...thresholds } = filterOf(project, run);
@@ -29,35 +35,27 @@ function filterJson(project: Project, run: Run, { t }: Words): object {
   return { only: fields.map(named), ...(passive.length > 0 && { passive: passive.map(named) }), ...thresholds };
 }
 
+function estimatedDates(project: Project, result: Interpretation, { years }: Calendar): object {
+  const analyzed = Object.fromEntries(result.objects.map(({ id, label }) => [label, years[id]]));
+  return { ...placedYears(project, result), ...analyzed };
+}
+
 /** The result as the command prints it with `--json`. Every key and code is a promise to other programs, whatever the language of the sentences. */
 export function resultJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { run } = result;
   const words = outputWords(project);
   const { say, t } = words;
-  const remarks = warningsFor(project, result).map(({ code, text }) => ({ code, text: say(text) }));
+  const remarks = warningsOfToday(project, result).map(({ code, text }) => ({ code, text: say(text) }));
   const objects = result.objects.map(({ label }) => label);
   const attributes = result.attributes.map(({ label }) => label);
   const labels = byId(project.objects);
   const absent = absentLabels(project, run);
+  const phases = againstPhases(project, result);
   const concordance = concordanceOf(project, result);
   return {
     objects,
     attributes,
-    stages: result.stages.map((stage) => ({
-      name: stage.name,
-      ...(stage.dates && { dates: stage.dates }),
-      ...(stage.years && { years: stage.years }),
-      objects: objects.slice(stage.from, stage.to),
-      characteristicAttributes: stage.characteristic
-        .filter(({ commoner }) => commoner)
-        .map(({ column }) => attributes[column]),
-      attributeShares: stage.characteristic.map(({ column, inside, outside, exclusive }) => ({
-        attribute: attributes[column],
-        inside: rounded(inside),
-        outside: rounded(outside),
-        exclusive,
-      })),
-    })),
+    ...stagesJson(project, result, words),
     attributeGroups: result.groups.map(({ name, from, to }) => ({ name, attributes: attributes.slice(from, to) })),
     kernel: result.kernel.map((row) => row.map(({ isOne }) => Number(isOne))),
     kernelDensities: result.kernel.map((row) => row.map(({ density }) => rounded(density))),
@@ -86,7 +84,9 @@ export function resultJson(project: Project, result: Interpretation): Record<str
     shuffleTest: run.shuffleTest,
     disconnectedParts: run.parts.map((part) => part.flatMap((id) => labels.get(id)?.label ?? [])),
     ...evidenceJson(project, result),
+    ...(run.calendar && { estimatedDates: estimatedDates(project, result, run.calendar) }),
     ...(concordance && { concordance: concordanceJson(concordance, words) }),
+    ...(phases && { phases: phasesJson(phases, words) }),
     scores: result.scores,
     shareOutsideBlocks: rounded(shareOutsideBlocks(result)),
     filledCells: result.contents.filled,
@@ -104,6 +104,7 @@ export function resultJson(project: Project, result: Interpretation): Record<str
         attached: anchor !== null,
       };
     }),
+    ...historyJson(project, result, words),
     analysis: fixedName(analysisOf(project)),
     choices: choicesJson(project),
     filter: filterJson(project, run, words),

@@ -1,11 +1,20 @@
 // What is placed against a result, as JSON and as tables.
+import { message, type Phrase } from '../../language/message';
 import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
 import type { Attribute } from '../../model/records/table';
+import type { Estimate } from '../../model/results/calendar';
 import { rounded } from '../../wording';
 import type { Interpretation } from '../interpret';
 import type { Placing } from '../placing/place';
-import { placedAttributes, placedObjects, placedSinceFinished, type Absence } from '../placing/placed';
+import {
+  placedAttributes,
+  placedObjects,
+  placedSinceFinished,
+  type Absence,
+  type PlacedAttribute,
+  type PlacedObject,
+} from '../placing/placed';
 import type { Position } from '../placing/position';
 import { absenceText, placingText, stagesText } from '../placing/words';
 import { withoutEmptyColumns, type Cell, type Rows } from '../rows';
@@ -40,10 +49,40 @@ export function placingJson(result: Interpretation, placing: Placing, { say }: W
   };
 }
 
-export function placedJson(project: Project, result: Interpretation, words: Words): Record<string, unknown> {
-  const objects = [...placedSinceFinished(project, result), ...placedObjects(project, result)].flatMap(
-    ({ object, placing, why }) => (placing ? [[object.label, { ...placingJson(result, placing, words), why }]] : []),
+/** An empty row that was set aside is no news. A passive one is, since the user asked for its place. */
+export function placedRows(placed: readonly PlacedObject[]): PlacedRow[] {
+  return placed
+    .filter(({ placing, why }) => placing || why === 'passive' || why === 'new')
+    .map(({ object, placing, why }) => ({ label: object.label, placing, why }));
+}
+
+export function attributesWithPlace(project: Project, result: Interpretation): PlacedAttribute[] {
+  return placedAttributes(project, result).filter(({ span, why }) => span || why === 'passive');
+}
+
+export function spanWords(result: Interpretation, { span }: PlacedAttribute): Phrase {
+  return span ? stagesText(result, span) : message('output-no-holder');
+}
+
+/** Also those recorded since the chronology was finished, which no report or workbook has. */
+function allPlaced(project: Project, result: Interpretation): { label: string; placing: Placing; why: Absence }[] {
+  return [...placedSinceFinished(project, result), ...placedObjects(project, result)].flatMap(
+    ({ object: { label }, placing, why }) => (placing ? [{ label, placing, why }] : []),
   );
+}
+
+/** The entries that they add to `estimatedDates`. */
+export function placedYears(project: Project, result: Interpretation): Record<string, Estimate> {
+  return Object.fromEntries(
+    allPlaced(project, result).flatMap(({ label, placing: { years } }) => (years ? [[label, years]] : [])),
+  );
+}
+
+export function placedJson(project: Project, result: Interpretation, words: Words): Record<string, unknown> {
+  const objects = allPlaced(project, result).map(({ label, placing, why }) => [
+    label,
+    { ...placingJson(result, placing, words), why },
+  ]);
   const attributes = placedAttributes(project, result).flatMap(({ attribute, span, holders, why }) =>
     span
       ? [[attribute.label, { ...positionJson(result, span), words: words.say(stagesText(result, span)), holders, why }]]
@@ -68,9 +107,12 @@ function blanks(count: number): Cell[] {
   return Array.from({ length: count });
 }
 
+/** Rounding must not make a stage certain. */
+const SUREST = 0.999;
+
 function positionCells({ stages }: Interpretation, position: Position | null): Cell[] {
   return position
-    ? [...position.chances.map((chance) => Math.round(100 * chance) / 100), ...position.rank]
+    ? [...position.chances.map((chance) => Math.min(SUREST, Math.round(1000 * chance) / 1000)), ...position.rank]
     : blanks(stages.length + 3);
 }
 
@@ -102,5 +144,24 @@ export function placedTable(result: Interpretation, placed: readonly PlacedRow[]
       why && say(absenceText(why)),
     ];
   });
+  return withoutEmptyColumns([header, ...rows]);
+}
+
+export function placedAttributeTable(project: Project, result: Interpretation, words: Words): Rows {
+  const { say, t } = words;
+  const header = [
+    t('item-heading', { side: 'attributes' }),
+    t('output-span'),
+    ...positionHeadings(result, words),
+    t('items-heading', { side: 'objects' }),
+    t('output-absence'),
+  ];
+  const rows = attributesWithPlace(project, result).map((placed) => [
+    placed.attribute.label,
+    say(spanWords(result, placed)),
+    ...positionCells(result, placed.span),
+    placed.holders,
+    say(absenceText(placed.why)),
+  ]);
   return withoutEmptyColumns([header, ...rows]);
 }

@@ -9,9 +9,10 @@ import { findsIn, lineTotals } from '../../sparse/matrix';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
 import { brokenRelations, caComparison } from '../evidence/against-order';
-import { stageDates, type Interpretation } from '../interpret';
+import { mainStageOf, stageDates, stageNameOfRow, type Interpretation } from '../interpret';
 import { diagnose } from '../misfits/diagnostics';
-import type { Cell, Rows } from '../rows';
+import { withoutEmptyColumns, type Cell, type Rows } from '../rows';
+import { stagesOfBothLevels } from '../stage-levels';
 
 /** One row's values in the order shown; absences are holes. */
 export function rowValues({ matrix: { rows, columns } }: Interpretation, row: number): Cell[] {
@@ -23,7 +24,7 @@ export function rowValues({ matrix: { rows, columns } }: Interpretation, row: nu
 
 export function orderedTable(result: Interpretation, { t }: Words): Rows {
   const rows = result.objects.map(({ label }, row) =>
-    ([label, result.stages[result.stageOfRow[row]].name] as Cell[]).concat(rowValues(result, row)),
+    ([label, stageNameOfRow(result, row)] as Cell[]).concat(rowValues(result, row)),
   );
   return [
     [
@@ -49,11 +50,25 @@ function totalColumns(
   };
 }
 
+/** The main stage of each row, and its transition, if the result has any. */
+function levelColumns(result: Interpretation, { say, t }: Words): { headings: Cell[]; of: (row: number) => Cell[] } {
+  const rows = result.objects.map((_, row) => {
+    const main = mainStageOf(result, result.stages[result.stageOfRow[row]]);
+    return [main?.name, main && say(stageDates(main)), result.transitional.has(row) ? stageNameOfRow(result, row) : ''];
+  });
+  const [headings, ...cells] = withoutEmptyColumns([
+    [t('output-main-stage'), t('output-main-dates'), t('output-transitional')],
+    ...rows,
+  ]);
+  return { headings, of: (row) => cells[row] };
+}
+
 export function stageTable({ fields }: Project, result: Interpretation, words: Words): Rows {
   const { say, t } = words;
   const rank = t('sheet-rank');
   const strandHeadings = result.strands.length > 0 ? [t('sheet-strand'), t('sheet-strand-sure')] : [];
   const totals = totalColumns(result, 'rows', words);
+  const levels = levelColumns(result, words);
   const rows = result.objects.map((object, row) => {
     const stage = result.stages[result.stageOfRow[row]];
     const strand = result.strands[result.strandOfRow[row]];
@@ -63,6 +78,7 @@ export function stageTable({ fields }: Project, result: Interpretation, words: W
       object.label,
       stage.name,
       say(stageDates(stage)),
+      ...levels.of(row),
       ...(strand ? [strand.name, t(strand.unsure.has(row) ? 'no' : 'yes')] : strandHeadings.map(() => undefined)),
       ...(sure ? [sure.low, sure.high, sure.firmness] : []),
       ...fields.map(({ id }) => fieldValue(object, id)),
@@ -76,6 +92,7 @@ export function stageTable({ fields }: Project, result: Interpretation, words: W
       t('item-heading', { side: 'objects' }),
       t('item-heading', { side: 'stages' }),
       t('sheet-stage-dates'),
+      ...levels.headings,
       ...strandHeadings,
       ...(result.certainty
         ? [t('sheet-from', { name: rank }), t('sheet-to', { name: rank }), t('sheet-firmness')]
@@ -88,12 +105,12 @@ export function stageTable({ fields }: Project, result: Interpretation, words: W
   ];
 }
 
-export function characteristicTable({ stages, attributes }: Interpretation, { t }: Words): Rows {
-  const rows = stages.flatMap(({ name, characteristic }) =>
+export function characteristicTable(result: Interpretation, { t }: Words): Rows {
+  const rows = stagesOfBothLevels(result).flatMap(({ name, characteristic }) =>
     characteristic.map(({ column, finds, inside, outside, exclusive }, rank) => [
       name,
       rank + 1,
-      attributes[column].label,
+      result.attributes[column].label,
       finds,
       rounded(inside),
       rounded(outside),
