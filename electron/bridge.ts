@@ -8,7 +8,7 @@ import { type Message, type Phrase } from '../core/language/message';
 import type { Settings } from '../core/model/choices/settings';
 import type { Example, ExportFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
-import type { ImportOptions, ImportPreview, PlainSheet, Range } from '../core/model/files/imported';
+import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/files/imported';
 import type { SaveState } from '../core/model/files/saving';
 import type { Curve } from '../core/model/knowledge/dating';
 import type { Project } from '../core/model/project';
@@ -50,6 +50,9 @@ export interface Preview extends ImportPreview {
   intent: Intent;
 }
 
+export const LIST_FORMATS = ['xlsx', 'csv'] as const;
+export type ListFormat = (typeof LIST_FORMATS)[number];
+
 export interface Exported {
   fileName: string;
   warnings: Phrase[];
@@ -73,6 +76,9 @@ export interface Requests {
   previewCells(range: Range): string[][];
   importAsProject(options: ImportOptions, values: Settings['values'], nouns: Nouns): void;
   readImport(options: ImportOptions): ReadFile;
+  /** The same, but the project does not remember the file unless it is told to `noteImport`. */
+  readNewFinds(options: ImportOptions): ImportedTable;
+  noteImport(): void;
   /** The file being imported, to be joined as fields instead. */
   readSheets(options: ImportOptions): PlainSheet[];
   /** A file of fields to join, or of the attributes' dates; `null` if cancelled. */
@@ -100,6 +106,8 @@ export interface Requests {
   exportConcordance(): Exported | null;
   /** The current analysis's merges, as CSV; `null` if cancelled. */
   exportTypology(): Exported | null;
+  /** Of the file being imported, with the user's matches of its names; `null` if cancelled. */
+  exportPlacings(format: ListFormat, options: ImportOptions, matches: [string, Id][]): Exported | null;
   /** Answers with the chart's warnings; `null` if cancelled. */
   copyChart(): Phrase[] | null;
   cancelExport(): void;

@@ -7,6 +7,7 @@
   import HintsDialog from './hints/HintsDialog.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import JoinDialog from './import/JoinDialog.svelte';
+  import NewFindsDialog from './new-finds/NewFindsDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
   import Messages from './shell/Messages.svelte';
@@ -45,6 +46,7 @@
   {/key}
 </div>
 
+{#if workspace.dialog === 'newFinds' && workspace.result}<NewFindsDialog result={workspace.result} />{/if}
 {#if workspace.importing}
   {#key workspace.importing}<ImportDialog fileName={workspace.importing.fileName} />{/key}
 {/if}

@@ -4,11 +4,13 @@ import type { BrowserWindow } from 'electron';
 import { message, type Message, type Phrase } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
 import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
+import type { ImportedTable } from '../../core/model/files/imported';
 import { fullTitle, withShownRuns, type Project } from '../../core/model/project';
 import { unusedLabel } from '../../core/model/records/cell-text';
+import type { Id } from '../../core/model/records/table';
 import { temporaryBeside } from '../../projects/files/replace';
 import { bearsNameOf } from '../../projects/sources';
-import type { AppEvent, Exported } from '../bridge';
+import type { AppEvent, Exported, ListFormat } from '../bridge';
 import type { Jobs } from '../utility/jobs';
 import { copyPng } from './clipboard';
 import { asFileName, chooseToSave } from './dialogs';
@@ -44,18 +46,34 @@ export class Exporter {
     this.helper = new Helper('utility', 'export', tell);
   }
 
-  async save(
-    job: 'export' | 'concordance' | 'typology',
-    project: Project,
-    format: ExportFormat,
-  ): Promise<Exported | null> {
+  save(job: 'export' | 'concordance' | 'typology', project: Project, format: ExportFormat): Promise<Exported | null> {
     const name = proposedName(project, format, ADDITIONS[job === 'export' ? format : job]);
+    return this.write(name, format, (path) => this.helper.run(job, withShownRuns(project), path));
+  }
+
+  savePlacings(
+    project: Project,
+    format: ListFormat,
+    table: ImportedTable,
+    matches: [string, Id][],
+  ): Promise<Exported | null> {
+    const name = proposedName(project, format, message('new-finds-file-name'));
+    return this.write(name, format, (path) =>
+      this.helper.run('placings', withShownRuns(project), path, table, matches),
+    );
+  }
+
+  private async write(
+    name: string,
+    format: ExportFormat,
+    job: (path: string) => Promise<Phrase[]>,
+  ): Promise<Exported | null> {
     const path = await chooseToSave(this.window, 'export', name, { name: FORMAT_NAMES[format], extensions: [format] });
     if (!path) return null;
     this.path = path;
     const fileName = basename(path);
     this.tell({ type: 'exporting', fileName });
-    const warnings = await unlessCancelled(this.helper.run(job, withShownRuns(project), path));
+    const warnings = await unlessCancelled(job(path));
     return warnings && { fileName, warnings };
   }
 

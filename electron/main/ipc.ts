@@ -8,7 +8,7 @@ import { importOptionsSchema, rangeSchema } from '../../core/model/files/importe
 import { nounsSchema } from '../../core/language/nouns';
 import { idSchema } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import type { Requests } from '../bridge';
+import { LIST_FORMATS, type Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
 import type { Handlers } from './requests';
 import { APP_URL } from './security';
@@ -36,6 +36,8 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   previewCells: z.tuple([inView]),
   importAsProject: z.tuple([importOptionsSchema, z.enum(VALUES), nounsSchema]),
   readImport: z.tuple([importOptionsSchema]),
+  readNewFinds: z.tuple([importOptionsSchema]),
+  noteImport: none,
   readSheets: z.tuple([importOptionsSchema]),
   chooseFields: none,
   endImport: none,
@@ -51,6 +53,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   cancelAnalysis: none,
   exportConcordance: none,
   exportTypology: none,
+  exportPlacings: z.tuple([z.enum(LIST_FORMATS), importOptionsSchema, z.array(z.tuple([z.string(), idSchema]))]),
   copyChart: none,
   cancelExport: none,
   showMenu: z.tuple([

@@ -4,7 +4,7 @@ import { projectFromImport } from '../../core/edits/imports/importing';
 import { blankTable } from '../../core/edits/records/table';
 import { message } from '../../core/language/message';
 import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../core/model/files/formats';
-import type { SourceFile } from '../../core/model/files/sources';
+import { withSources, type SourceFile } from '../../core/model/files/sources';
 import { withShownRuns } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
@@ -97,6 +97,8 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     previewCells: (range) => reader.run('cells', range, windowLanguage()),
     importAsProject: async (...choices) => host.start(await importer.asProject(...choices), true),
     readImport: (options) => asSource(importer.table(options), importer.sources()),
+    readNewFinds: async (options) => (await importer.table(options)).table,
+    noteImport: async () => host.current.noteSources(await importer.sources()),
     readSheets: (options) => asSource(importer.sheets(options), importer.sources()),
     chooseFields: async () => {
       const path = await chooseToOpen(window, 'import', SPREADSHEET_TYPE);
@@ -144,6 +146,11 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     exportFile: (format) => exporter.save('export', host.current.project, format),
     exportConcordance: () => exporter.save('concordance', host.current.project, 'xlsx'),
     exportTypology: () => exporter.save('typology', host.current.project, 'csv'),
+    exportPlacings: async (format, options, matches) => {
+      const [{ table }, read] = await Promise.all([importer.table(options), importer.sources()]);
+      const { project } = host.current;
+      return exporter.savePlacings({ ...project, sources: withSources(project.sources, read) }, format, table, matches);
+    },
     copyChart: () => exporter.copyChart(host.current.project),
     cancelExport: () => exporter.cancel(),
   };

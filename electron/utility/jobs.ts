@@ -1,18 +1,22 @@
 import { analyze, assessCertainty } from '../../core/analysis/engine';
+import { dateNewFinds } from '../../core/edits/placing/dating';
 import { intentFor, type Intent, type Outline } from '../../core/edits/updating/intent';
 import type { ReadFile } from '../../core/edits/updating/update';
+import { requireResult } from '../../core/interpretation/interpret';
 import { type Phrase } from '../../core/language/message';
 import { wordsIn } from '../../core/language/words';
 import type { HarrisMatrix } from '../../core/model/files/harris';
-import type { ImportOptions, PlainSheet, Range } from '../../core/model/files/imported';
+import type { ImportOptions, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
 import type { LastReading } from '../../core/model/files/last-reading';
 import type { SourceFile } from '../../core/model/files/sources';
 import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
+import type { Id } from '../../core/model/records/table';
 import type { Certainty, Run } from '../../core/model/results/result';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import { exportConcordance, exportFile, exportTypology, render, type Rendered } from '../../projects/export/export';
+import { exportPlacings } from '../../projects/export/placings';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
 import { readHarris } from '../../projects/import/harris/read-harris';
@@ -130,6 +134,12 @@ export class Jobs {
 
   concordance(project: Project, path: string): Promise<Phrase[]> {
     return exportConcordance(asAnalyzed(project), path);
+  }
+
+  async placings(records: Project, path: string, table: ImportedTable, matches: [string, Id][]): Promise<Phrase[]> {
+    const project = asAnalyzed(records);
+    await exportPlacings(dateNewFinds(project, requireResult(project), table, new Map(matches)), path);
+    return [];
   }
 
   typology(project: Project, path: string): Phrase[] {

@@ -5,6 +5,8 @@
   import { wordsIn } from '../../core/language/words';
   import type { Settings } from '../../core/model/choices/settings';
   import { describeContents } from '../../core/model/contents';
+  import type { ImportedTable } from '../../core/model/files/imported';
+  import PlacingsDialog from '../new-finds/PlacingsDialog.svelte';
   import NounChoices from '../settings/NounChoices.svelte';
   import ValuesChoice from '../settings/ValuesChoice.svelte';
   import { answer, bridge } from '../state/bridge';
@@ -34,7 +36,13 @@
   const { say, t } = $derived(words);
   const importWords = $derived(t(workspace.isOpen ? 'preview-import-as-new' : 'preview-import'));
 
-  const intent = $derived((fileName && preview?.intent) || 'new');
+  let dating = $state.raw<ImportedTable | null>(null);
+  const { result } = $derived(workspace);
+  const canDate = $derived(fileName !== null && result !== null);
+  const isOnlyDating = $derived(canDate && workspace.dialog === 'newFinds');
+  const datesFirst = $derived(canDate && workspace.analysis.finished !== null);
+  const guess = $derived((fileName && preview?.intent) || 'new');
+  const intent = $derived(isOnlyDating || (datesFirst && guess !== 'update') ? 'date' : guess);
 
   function close(): void {
     workspace.importing = null;
@@ -57,6 +65,15 @@
     update = { mode, offers: offersFrom(workspace.project, file, mode, workspace.decimal) };
   }
 
+  async function date(): Promise<void> {
+    dating = await answer(bridge.readNewFinds(importing.options));
+  }
+
+  function endDating(): void {
+    close();
+    if (isOnlyDating) workspace.dialog = null;
+  }
+
   async function join(name: string): Promise<void> {
     beginJoin({ fileName: name, sheets: await answer(bridge.readSheets(importing.options)) });
     close();
@@ -72,17 +89,19 @@
   }
 </script>
 
-{#snippet comparing(mode: Mode, label: string, title: string)}
+{#snippet way(mode: Mode | 'date', label: string, title: string)}
   <button
     class:primary={intent === mode}
     {@attach (button) => focusOnce(button, intent === mode)}
     disabled={!ready}
     {title}
-    onclick={() => importing.attempt(() => compare(mode))}
+    onclick={() => importing.attempt(mode === 'date' ? date : () => compare(mode))}
   >
     {label}
   </button>
 {/snippet}
+
+{#snippet dateWay()}{@render way('date', t('new-finds-date'), t('new-finds-date-tip'))}{/snippet}
 
 <Dialog
   title={fileName ? t('preview-title', { file: fileName }) : t('preview-title-pasted')}
@@ -91,7 +110,7 @@
 >
   {#if preview}
     <ImportControls {importing} {preview} {words}>
-      <NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />
+      {#if !isOnlyDating}<NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />{/if}
     </ImportControls>
   {/if}
   {#if problem}<p class="notice problem" role="alert">{say(problem)}</p>{:else if !preview}<p>
@@ -118,19 +137,23 @@
     <span class="grow muted warnings">
       {preview?.doubts.length ? t('preview-warnings', { count: preview.doubts.length }) : ''}
     </span>
-    {#if holdsCounts}
+    {#if holdsCounts && !isOnlyDating}
       <span class="muted">{t('preview-analyze-by')}</span>
       <ValuesChoice value={values} onchange={(next) => (chosen = next)} />
     {/if}
     <div class="row ways">
       <button onclick={close}>{t(preview ? 'cancel' : 'close')}</button>
-      {#if preview}
+      {#if preview && isOnlyDating}
+        {@render dateWay()}
+      {:else if preview}
         {#if workspace.isOpen && fileName}
+          {#if datesFirst}{@render dateWay()}{/if}
           <button title={t('preview-join-tip')} onclick={() => importing.attempt(() => join(fileName))}>
             {t('preview-join')}
           </button>
-          {@render comparing('add', t('update-add'), t('update-add-tip'))}
-          {@render comparing('update', t('preview-update'), t('preview-update-tip'))}
+          {@render way('add', t('update-add'), t('update-add-tip'))}
+          {@render way('update', t('preview-update'), t('preview-update-tip'))}
+          {#if canDate && !datesFirst}{@render dateWay()}{/if}
         {/if}
         <button
           class:primary={intent === 'new'}
@@ -147,6 +170,17 @@
 
 {#if update}
   <UpdateDialog {...update} onback={() => (update = null)} ondone={close} />
+{/if}
+
+{#if dating && fileName && result}
+  <PlacingsDialog
+    {fileName}
+    {result}
+    table={dating}
+    options={importing.options}
+    onback={() => (dating = null)}
+    ondone={endDating}
+  />
 {/if}
 
 <style>

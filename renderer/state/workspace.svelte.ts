@@ -110,10 +110,10 @@ class Workspace {
   }
 
   /** An edit that can be refused is passed as a function, so that the refusal is shown. Returns whether it was made. */
-  edit(edit: Edit | ((project: Project) => Edit)): boolean {
+  edit(edit: Edit | ((project: Project) => Edit), project = this.project): boolean {
     if (this.switching) return false;
     try {
-      const { edit: made, records } = revision(this.project, typeof edit === 'function' ? edit(this.project) : edit);
+      const { edit: made, records } = revision(project, typeof edit === 'function' ? edit(project) : edit);
       const inverse = this.apply(made, records);
       this.undoable = [...this.undoable, inverse];
       this.redoable = [];

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
+  import { dateNewFinds } from '../../core/edits/placing/dating';
+  import type { Target } from '../../core/edits/placing/match';
+  import type { Interpretation } from '../../core/interpretation/interpret';
+  import { listed } from '../../core/language/message';
+  import type { ImportedTable } from '../../core/model/files/imported';
+  import { cleanLabel } from '../../core/model/records/cell-text';
+  import { labelSet } from '../../core/model/records/table';
+  import { asOfToday } from '../../core/tabulation/as-analyzed';
+  import PlacingView from '../placed/PlacingView.svelte';
+  import { answer, bridge } from '../state/bridge';
+  import { messages } from '../state/messages.svelte';
+  import { t, workspace } from '../state/workspace.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { keep } from './keeping';
+  import TickList from './TickList.svelte';
+
+  const { result }: { result: Interpretation } = $props();
+
+  const ticked = new SvelteMap<Target, number>();
+  let typed = $state('');
+  const label = $derived(cleanLabel(typed));
+  const taken = $derived(labelSet([...workspace.analyzed.objects, ...asOfToday(workspace.analyzed).objects]));
+  const canKeep = $derived(ticked.size > 0 && label !== '' && !taken.has(label));
+
+  /** The ticks are a spreadsheet of one row. */
+  const table: ImportedTable = $derived({
+    fields: [],
+    objects: [{ label: label || '?', fields: [], notes: '' }],
+    attributes: Array.from(ticked.keys(), ({ source }) => source),
+    cells: Array.from(ticked.values(), (amount, column) => [0, column, amount] as const),
+    cellNotes: [],
+  });
+  const dated = $derived(dateNewFinds(workspace.analyzed, result, table));
+
+  function close(): void {
+    workspace.dialog = null;
+  }
+
+  function keepOne(): void {
+    if (canKeep && keep(dated)) close();
+  }
+</script>
+
+<Dialog title={t('new-finds-title')} wide onclose={close}>
+  <div class="row about">
+    <p class="grow muted">{t('new-finds-about')}</p>
+    <button onclick={() => messages.attempt(() => answer(bridge.chooseSpreadsheet()))}>{t('new-finds-choose')}</button>
+  </div>
+  {#if result.outOfDate}<p class="notice">{t('new-finds-out-of-date')}</p>{/if}
+  <div class="sides">
+    <div class="stack"><TickList {result} {ticked} /></div>
+    <div class="stack answer">
+      <div aria-live="polite">
+        {#if ticked.size > 0}
+          <PlacingView {result} placing={dated.rows[0].placing} />
+        {:else}
+          <p class="muted">{t('new-finds-tick-first')}</p>
+        {/if}
+      </div>
+      {#if ticked.size > 0}
+        {@const labels = listed(
+          Array.from(ticked.keys(), ({ source }) => source.label),
+          12,
+        )}
+        <p class="muted small">
+          {t('new-finds-ticked', { labels })}
+          <button class="link" onclick={() => ticked.clear()}>{t('new-finds-clear')}</button>
+        </p>
+      {/if}
+    </div>
+  </div>
+
+  {#snippet footer()}
+    <label class="row">
+      {t('new-finds-name')}
+      <input type="text" bind:value={typed} onkeydown={({ key }) => key === 'Enter' && keepOne()} />
+    </label>
+    <small class="grow" role="status">{taken.has(label) ? t('new-finds-name-taken') : ''}</small>
+    <button disabled={!canKeep} title={t('new-finds-keep-tip')} onclick={keepOne}>{t('new-finds-keep-one')}</button>
+    <button onclick={close}>{t('close')}</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .about {
+    gap: 16px;
+  }
+  .sides {
+    display: grid;
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    gap: 18px;
+    height: 420px;
+    min-height: 160px;
+  }
+  .answer {
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+  small {
+    color: var(--danger);
+  }
+</style>
