@@ -7,18 +7,9 @@ import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import { ProjectFile, createProjectFile } from '../../projects/store/project-file';
 import { columnOf } from '../support/find-list';
 import { importTown, writeTown } from './large-list';
-import { files, inSeconds, printRow } from './measure';
+import { files, printRow, timed } from './measure';
 
 process.env.PETRIE_RESOURCES = RESOURCES;
-
-async function timed(name, work) {
-  const [start, usage] = [performance.now(), process.cpuUsage()];
-  const value = await work();
-  const { user, system } = process.cpuUsage(usage);
-  const times = [(performance.now() - start) / 1e3, (user + system) / 1e6];
-  printRow(name, ...times.map((seconds) => inSeconds({ seconds })));
-  return value;
-}
 
 const [list, path] = [writeTown(files), files.path('town.petrie')];
 const open = () => {

@@ -41,3 +41,12 @@ export const ratio = (slow, quick) => `${(slow.seconds / quick.seconds).toFixed(
 export function printRow(name, ...cells) {
   console.log(name.padEnd(58) + cells.map((cell) => cell.padStart(12)).join(''));
 }
+
+export async function timed(name, work) {
+  const [start, usage] = [performance.now(), process.cpuUsage()];
+  const value = await work();
+  const { user, system } = process.cpuUsage(usage);
+  const times = [(performance.now() - start) / 1e3, (user + system) / 1e6];
+  printRow(name, ...times.map((seconds) => inSeconds({ seconds })));
+  return value;
+}
