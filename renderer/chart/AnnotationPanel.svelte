@@ -4,6 +4,7 @@
   import type { Edit } from '../../core/edits/edit';
   import { anchorIn, describeAnchor, describeAnnotation } from '../../core/interpretation/anchors';
   import type { Interpretation } from '../../core/interpretation/interpret';
+  import { linesApart, withPlaced } from '../../core/interpretation/narrowing/with-placed';
   import { ownAnnotations } from '../../core/model/project';
   import { anchorLabel, type Annotation } from '../../core/model/results/annotations';
   import { selectedAnchor } from '../annotations/anchor';
@@ -16,9 +17,11 @@
   const { result }: { result: Interpretation } = $props();
 
   const { project } = $derived(workspace);
-  const selected = $derived(selectedAnchor(result));
+  /** The lines that are set apart take notes and highlights too. */
+  const shown = $derived(withPlaced(project, result, linesApart(project, result, workspace.analysis.chart.placed)));
+  const selected = $derived(selectedAnchor(shown));
   const listed = $derived(
-    ownAnnotations(project).map((annotation) => ({ annotation, anchor: anchorIn(result, annotation) })),
+    ownAnnotations(project).map((annotation) => ({ annotation, anchor: anchorIn(shown, annotation) })),
   );
 
   /** The edit that gives a detached annotation the selection as its anchor, if it can have it. */
@@ -40,7 +43,7 @@
     <p class="muted small">{t('chart-annotate-how')}</p>
   {/if}
 </div>
-<Annotate {result} />
+<Annotate result={shown} />
 
 {#if listed.length > 0}
   <ul class="stack small" aria-label={t('chart-annotations')}>

@@ -3,7 +3,8 @@
   import { CHART_NAMES } from '../../core/chart/layout';
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
   import { typeRanges } from '../../core/dates/type-dates';
-  import { CHART_KINDS, type ChartOptions } from '../../core/model/choices/chart-options';
+  import { CHART_KINDS, PLACED_SHOWN, type ChartOptions } from '../../core/model/choices/chart-options';
+  import { AXES, type Axis } from '../../core/model/records/table';
   import CompareChoice from '../analyses/CompareChoice.svelte';
   import AxisChoices from '../plots/AxisChoices.svelte';
   import { changeChart } from '../plots/options';
@@ -26,6 +27,13 @@
   const hasCells = $derived(chart.kind in BODIES);
   const canShowYears = $derived(hasYears && (hasCells || chart.kind === 'spans' || chart.kind === 'kernel'));
   const showsAllStrands = $derived(strands.length > 0 && !strands.some(({ id }) => id === chart.strand));
+  // Counted and not placed, since that takes long where a filter leaves out thousands.
+  const hasPlaced = $derived.by(() => {
+    const { result, analyzed } = workspace;
+    if (!result) return false;
+    const empty = (axis: Axis): number => result.run.setAside[axis].filter(({ reason }) => reason === 'empty').length;
+    return AXES.some((axis) => analyzed[axis].length > result[axis].length + empty(axis));
+  });
   const hasCategories = $derived(attributes.some(({ category, colour }) => category || colour));
 
   function showField(id: number, shown: boolean): void {
@@ -73,6 +81,14 @@
   {/if}
   {#if hasCells && workspace.result?.certainty}{@render check('certainty', t('chart-show-certainty'))}{/if}
   {#if canShowYears}{@render check('years', t('chart-show-years'))}{/if}
+  {#if hasPlaced && (hasCells ? !chart.poolStages : ['ca', 'plan', 'timeline'].includes(chart.kind))}
+    <Choice
+      label={t('apart-choice')}
+      value={chart.placed}
+      options={PLACED_SHOWN.map((which) => [which, t(`apart-choice-${which}`)] as const)}
+      onchange={(placed) => changeChart({ placed })}
+    />
+  {/if}
   {#if chart.kind === 'ca'}<AxisChoices />{/if}
   {#if chart.kind === 'plan'}
     <PlanChoices />

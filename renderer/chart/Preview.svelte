@@ -8,6 +8,7 @@
   import { LABEL_SIZE } from '../../core/chart/shapes/scene';
   import { POINTS_PER_MM } from '../../core/chart/shapes/svg';
   import { chartWarnings } from '../../core/chart/warnings';
+  import { NONE_APART, withPlaced } from '../../core/interpretation/narrowing/with-placed';
   import { joined } from '../../core/language/message';
   import FindBox from '../grid/FindBox.svelte';
   import { changeChart } from '../plots/options';
@@ -70,7 +71,7 @@
   {/if}
   {#if pages.count > 1}<button onclick={() => changeChart({ onePage: true })}>{t('page-fit-one')}</button>{/if}
   <span class="grow"></span>
-  <FindBox model={whole.result} />
+  <FindBox model={withPlaced(whole.project, whole.result, input.result.apart ?? NONE_APART)} />
   <IconButton
     icon={ZoomOut}
     label={t('chart-zoom-out')}

@@ -4,7 +4,7 @@ import type { Chart } from '../../core/chart/layout';
 import { OTHER } from '../../core/chart/matrix/pooling';
 import { indices, type Grid } from '../../core/chart/shapes/grid';
 import type { Box } from '../../core/chart/shapes/scene';
-import type { Interpretation } from '../../core/interpretation/interpret';
+import type { Interpretation, Stage } from '../../core/interpretation/interpret';
 import { runsOf } from '../../core/math/arrays';
 import type { Id } from '../../core/model/records/table';
 import { Places } from '../grid/model';
@@ -14,9 +14,9 @@ import { selection } from '../state/selection.svelte';
 const REACH = 8;
 
 /** The selected lines, with the objects of a selected stage or strand. */
-export function selectedIds({ objects, stages, strands }: Interpretation): Set<Id> {
+export function selectedIds({ objects, stages, mainStages, strands }: Interpretation): Set<Id> {
   const { current } = selection;
-  const stage = stages.find(({ id }) => id === current.stage);
+  const stage = [...stages, ...mainStages].find(({ id }) => id === current.stage);
   const rows = stage ? indices(stage) : (strands.find(({ id }) => id === current.strand)?.rows ?? []);
   return new Set([...rows.map((row) => objects[row].id), ...current.objects, ...current.attributes]);
 }
@@ -35,7 +35,7 @@ function placesIn({ result, options }: ChartInput): Places {
 }
 
 export function selectedBoxes(input: ChartInput, grid: Grid): Box[] {
-  const stage = input.result.stages.find(({ id }) => id === selection.current.stage);
+  const stage = [...input.result.stages, ...input.result.mainStages].find(({ id }) => id === selection.current.stage);
   if (stage) return [grid.box(stage, grid.columns)];
   const { rows, columns } = placesIn(input).lines(selection.current);
   const [down, across] = [rows, columns].map((lines) => runsOf(lines).map(([from, to]) => ({ from, to })));
@@ -54,13 +54,14 @@ export function pickCell(
 ): void {
   const { result, type, pooled } = input;
   const places = placesIn(input);
-  const row = y < 0 ? -1 : Math.floor(y / grid.rowHeight);
+  const row = indices(grid.rows).findLastIndex((index) => grid.y(index) <= y);
   const column = indices(grid.columns).findLastIndex((index) => grid.x(index) <= x);
   const place = { row, column: column < places.columns.length ? column : -1 };
-  const labelsEdge = type.extent(layers.filter(({ name }) => name === 'object-labels')).x - 3;
+  const isLeftOf = (layer: string): boolean => x < type.extent(layers.filter(({ name }) => name === layer)).x - 3;
+  const stage: Stage | undefined = result.stages[result.stageOfRow[row]];
   if (x > grid.width || y >= grid.height || (row < 0 && place.column < 0)) selection.set();
-  else if (row >= 0 && (x < labelsEdge || pooled?.stages))
-    selection.set({ stage: result.stages[result.stageOfRow[row]].id });
+  else if (stage && (isLeftOf('object-labels') || pooled?.stages))
+    selection.set({ stage: (isLeftOf('stages') && stage.within) || stage.id });
   else {
     const anchor = (extending && places.of(selection.current.anchor)) || place;
     selection.set(places.range(anchor, place));
