@@ -8,7 +8,7 @@ passive-make-attributes = { $count ->
     [one] Spalte passiv setzen
    *[other] { $count } Spalten passiv setzen
 }
-passive-check = Passiv: nur einordnen, ohne Einfluss
+passive-check = Passiv: nur einordnen
 passive-tip = Weder Ausgeschlossenes noch Passives beeinflusst die Abfolge. Ausgeschlossenes verschwindet aus der Kombinationstabelle und den Abbildungen. Passives erscheint dort abgesetzt, mit dem Platz, für den seine Funde sprechen.
 passive-reason = Begründung der Passivsetzung
 passive-by-field = Passiv durch das Feld { $field }. Das ändern Sie links in der Ansicht „Tabelle“.
@@ -31,8 +31,8 @@ placed-since-finished = nach Abschluss der Chronologie hinzugekommen
 placed-by-old-finds = Das gilt für die Funde beim Abschluss der Chronologie. Sie wurden seither geändert.
 placed-in-stage = { -Stage } { $name }
 placed-in-stages = { -Stages } { $range }
-placed-within = Das liegt innerhalb von { -stage } { $name }.
-placed-ranks = Rang { $from } bis { $to } von { $count } (90-%-Bereich).
+placed-within = (innerhalb von { $name })
+placed-ranks = Rang { $from } bis { $to } von { $count }, zu 90 %.
 placed-chance = Wahrsch.
 placed-chances = Wahrscheinlichkeit je { -stage }
 placed-share = Anteil
@@ -54,7 +54,7 @@ placed-view-shown-passive = die passiven
 placed-view-shown-all = alle
 placed-view-shown-none = keine
 placed-view-edit-shown = Anzeige des Eingeordneten ändern
-placed-view-new-finds = Neue Funde datieren …
+placed-view-new-finds = Neue Funde datieren…
 
 ## In the order
 

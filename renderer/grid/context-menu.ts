@@ -6,6 +6,7 @@ import { ENDS, type End } from '../../core/model/knowledge/hints';
 import type { Project } from '../../core/model/project';
 import type { Axis, Id } from '../../core/model/records/table';
 import { answer, bridge } from '../state/bridge';
+import { rememberedSelection } from '../state/consequences';
 import { messages } from '../state/messages.svelte';
 import { selection } from '../state/selection.svelte';
 import { say, workspace } from '../state/workspace.svelte';
@@ -36,6 +37,11 @@ export function settingApart(ids: Id[], axis: Axis): Commands[number] {
   const { excluded, passive, finished } = workspace.analysis;
   const [count, chosen] = [ids.length, new Set(ids)];
   const [out, made] = [excluded, passive].map((list) => list.filter((id) => chosen.has(id)).length);
+  // Passive by a field, it can be brought back only by the filter.
+  const arePassive =
+    rememberedSelection(workspace.project).setAside[axis].filter(
+      ({ id, reason }) => reason === 'passive' && chosen.has(id),
+    ).length === count;
   const command = (label: Phrase, edit: (project: Project, ids: Id[]) => Edit): Command => ({
     label,
     enabled: !finished,
@@ -44,7 +50,7 @@ export function settingApart(ids: Id[], axis: Axis): Commands[number] {
   return [
     out + made > 0 && command(message(`grid-bring-back-${axis}`, { count }), (now) => leaveOut(now, ids, false)),
     out < count && command(message(`grid-leave-out-${axis}`, { count }), leaveOut),
-    made < count && command(message(`passive-make-${axis}`, { count }), makePassive),
+    made < count && !arePassive && command(message(`passive-make-${axis}`, { count }), makePassive),
   ];
 }
 

@@ -14,6 +14,8 @@ const NARROWEST_BAR = 0.6;
 const GAPLESS_PITCH = 3;
 /** In smaller cells the mark of an ignored find overlaps its neighbours, so that it stays hollow. */
 const LEAST_HOLLOW = 5;
+/** The least height of a mark in a row that is set apart with a height of its own. */
+const APART_MARK = 8;
 const compactNumber = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Draws what the cells in view hold: marks, bars or counts, ignored finds, and the cells that are not recorded. */
@@ -66,7 +68,7 @@ export class FindsPainter {
     return this.left + attribute * this.at.cellWidth + (isApart ? GAP.columns : 0);
   }
 
-  /** In a higher row that is set apart, a mark has the same size, and stands in the middle. */
+  /** Of a cell of the usual height, which stands in the middle of a higher row that is set apart. */
   private y(row: number): number {
     return this.at.y(row) + (this.at.heightOf(row) - this.at.cellHeight) / 2;
   }
@@ -90,12 +92,13 @@ export class FindsPainter {
     const box = { x: at.left, y: at.top, width: at.view.width - at.left, height: at.view.height - at.top };
     pen.marks(box, (brush) => {
       this.eachRow(matrix.rows, (row, from, to) => {
-        const top = Math.round(this.y(row)) + inset;
+        const grown = at.heightOf(row) > at.cellHeight ? Math.max(height, APART_MARK) : height;
+        const top = Math.round(this.y(row) - (grown - height) / 2) + inset;
         brush.dip(this.colourOf(row), 1);
         for (let find = from; find < to; find++) {
           if (this.isWritten(value[find])) continue;
           const bar = shares ? Math.max(NARROWEST_BAR, width * shares[find]) : Math.min(width, WIDEST_MARK);
-          brush.rect(Math.round(this.x(index[find])) + inset + (width - bar) / 2, top, bar, height);
+          brush.rect(Math.round(this.x(index[find])) + inset + (width - bar) / 2, top, bar, grown);
         }
       });
       if (at.fontSize) return;

@@ -17,7 +17,7 @@ import {
 } from '../../core/model/records/table';
 import { remembered } from '../../core/remembered';
 import { REASON_WORDS } from '../../core/selection/selection';
-import { lineTotals, type Matrix } from '../../core/sparse/matrix';
+import type { Matrix } from '../../core/sparse/matrix';
 import type { Selected, Spot } from '../state/selection.svelte';
 
 /** What a grid shows: the table in its own order, or in that of a result. */
@@ -63,18 +63,6 @@ export function movable(model: GridModel, axis: Axis, lines: number[]): number[]
 export const hollowCells = remembered((model: GridModel): Matrix => ignoredCells(model, model.ignored), {
   sourcesOf: ({ objects, attributes, matrix, ignored }) => [matrix, objects, attributes, ignored],
 });
-
-/** Each find's share of its object, relative to the largest in its column. */
-export function relativeShares({ rows, columns }: Matrix): Float64Array {
-  const totals = lineTotals(rows);
-  const shares = rows.value.slice();
-  totals.forEach((total, row) => {
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) shares[e] /= total;
-  });
-  const peaks = new Float64Array(columns.size);
-  shares.forEach((share, e) => (peaks[rows.index[e]] = Math.max(peaks[rows.index[e]], share)));
-  return shares.map((share, e) => share / peaks[rows.index[e]]);
-}
 
 /** A cell by its indices, with the fields counted as columns; −1 is the label before the first row or column. */
 export interface Place {

@@ -4,15 +4,32 @@ import { linesApart, withPlaced } from '../../core/interpretation/narrowing/with
 import type { Position } from '../../core/interpretation/placing/position';
 import type { ChartOptions } from '../../core/model/choices/chart-options';
 import { remembered } from '../../core/remembered';
+import type { Matrix } from '../../core/sparse/matrix';
 import { placedAttribute, placedObject } from '../placed/placed';
 import type { Selected } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { relativeShares, type GridModel } from './model';
+import type { GridModel } from './model';
+
+/** Each find's share of its object, relative to the largest in its column. Lines set apart change no other's bar. */
+function relativeShares({ rows, columns }: Matrix, ordered: Matrix): Float64Array {
+  const shares = rows.value.slice();
+  const peaks = new Float64Array(columns.size);
+  for (let row = 0; row < rows.size; row++) {
+    const [from, to] = [rows.start[row], rows.start[row + 1]];
+    let total = 0;
+    for (let e = from; e < to; e++) if (rows.index[e] < ordered.columns.size) total += shares[e];
+    for (let e = from; e < to; e++) {
+      shares[e] /= total || shares[e];
+      if (row < ordered.rows.size) peaks[rows.index[e]] = Math.max(peaks[rows.index[e]], shares[e]);
+    }
+  }
+  return shares.map((share, e) => Math.min(1, share / peaks[rows.index[e]]));
+}
 
 /** An edit that leaves the result as it is places nothing again. */
 const withLinesApart = remembered((result: Interpretation, shown: Interpretation, which: ChartOptions['placed']) => {
   const all = withPlaced(workspace.analyzed, shown, linesApart(workspace.analyzed, result, which));
-  return { all, shares: all.values.amounts ? relativeShares(all.matrix) : undefined };
+  return { all, shares: all.values.amounts ? relativeShares(all.matrix, shown.matrix) : undefined };
 });
 
 function selectedPosition(result: Interpretation, { objects, attributes }: Selected): Position | null {

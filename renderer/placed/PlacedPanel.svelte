@@ -70,7 +70,7 @@
           <ItemLink axis={side} id={line.id} label={line.label} />
         </td>
         <td class="muted">{say(whyText(placed))}</td>
-        <td class:warning={!position}>{say(words)}</td>
+        <td class="words" class:warning={!position}>{say(words)}</td>
         <td class="chances">
           {#if position}
             <ChanceBar stages={result.stages} chances={position.chances} />
@@ -117,8 +117,9 @@
   .warning {
     color: var(--warning);
   }
+  .words,
   .chances {
-    width: 22%;
+    width: 21%;
   }
   .ranks {
     white-space: nowrap;

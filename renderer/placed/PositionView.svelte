@@ -1,8 +1,7 @@
 <script lang="ts">
   import { mainStageOf, stageDates, type Interpretation } from '../../core/interpretation/interpret';
   import type { Position } from '../../core/interpretation/placing/position';
-  import { stagesText } from '../../core/interpretation/placing/words';
-  import { percent } from '../../core/language/message';
+  import { chanceText, stagesText } from '../../core/interpretation/placing/words';
   import { say, t } from '../state/workspace.svelte';
   import ChanceBar from './ChanceBar.svelte';
   import { isDoubtful } from './placed';
@@ -26,6 +25,7 @@
 
 <p>
   <b>{first === last ? t('placed-in-stage', { name: words }) : t('placed-in-stages', { range: words })}</b>
+  {#if main && result.stages[last].within === main.id}{t('placed-within', { name: main.name })}{/if}
 </p>
 {#if isDoubtful(result)}<p class="notice small">{t('placed-doubtful')}</p>{/if}
 <ChanceBar stages={result.stages} {chances} named />
@@ -42,14 +42,13 @@
     {#each listed as [at, stage] (stage.id)}
       <tr>
         <td>{stage.name} <span class="muted">{say(stageDates(stage))}</span></td>
-        <td class="number">{say(percent(chances[at]))}</td>
+        <td class="number">{say(chanceText(chances[at]))}</td>
       </tr>
     {/each}
   </tbody>
 </table>
 <p>
   {t('placed-ranks', { from: rank[0], to: rank[2], count: result.objects.length })}
-  {#if main && result.stages[last].within === main.id}{t('placed-within', { name: main.name })}{/if}
 </p>
 
 <style>

@@ -14,7 +14,9 @@
   const allShown = $derived(all.every((id) => project.shownFields.includes(id)));
 
   /** With a find list, or once rows are grouped, the choice stands above. */
-  const mayGroup = $derived(!project.findList && workspace.analysis.choices.objectsBy === null);
+  const mayGroup = $derived(
+    !project.findList && workspace.analysis.choices.objectsBy === null && !workspace.analysis.finished,
+  );
   const picked = $derived(selection.current.objects.length === 0 ? selection.current.fields : []);
 
   function show(ids: Id[], shown: boolean): void {

@@ -139,9 +139,9 @@
 
 <Inspector {editing}>
   <h2>{t('table-heading')}</h2>
-  <p>
-    <Sentence around={(button) => t('table-next-step', { button })}><b>{t('shell-analyze')}</b></Sentence>
-  </p>
+  {#if !workspace.analysis.finished}<p>
+      <Sentence around={(button) => t('table-next-step', { button })}><b>{t('shell-analyze')}</b></Sentence>
+    </p>{/if}
   <ul class="stack muted small">
     {#if addedUp}
       <li>{addedUp}</li>
