@@ -75,8 +75,8 @@ export function overallChanges({ run }: Interpretation): Message[] {
   ]);
 }
 
-/** All of it in one line, which a heading should precede. A first run has none. */
-export function sinceLine(project: Project, result: Interpretation): Phrase | null {
+/** All of it in one line, which a heading should precede. A first run has none. A `brief` one gives bare numbers. */
+export function sinceLine(project: Project, result: Interpretation, brief = false): Phrase | null {
   const { since, kept, computed } = result.run;
   if (!since) return null;
   const changes = changesOfRun(project, result);
@@ -84,7 +84,9 @@ export function sinceLine(project: Project, result: Interpretation): Phrase | nu
   const mostNamed = changes.length > 2 ? 1 : 4 - changes.length;
   return clauses([
     ...(isSame ? [message('since-nothing')] : []),
-    ...changes.map(({ heading, lines }) => message('labelled', { label: heading, text: who(lines, mostNamed) })),
+    ...changes.map(({ heading, lines }) =>
+      message('labelled', { label: heading, text: brief ? lines.length : who(lines, mostNamed) }),
+    ),
     ...overallChanges(result),
   ]);
 }

@@ -18,6 +18,8 @@
   /** One line on how the run differs from the result before it, which opens to name everyone. */
   const { result }: { result: Interpretation } = $props();
 
+  /** As many as fit between the two panels of a small window. */
+  const MOST_LETTERS = 105;
   let opened: string | null = $state(null);
   const key = $derived(`${workspace.serial} ${result.run.id}`);
   const line = $derived(sinceLine(workspace.analyzed, result));
@@ -26,11 +28,13 @@
 </script>
 
 {#if line !== null && !dismissed.has(key)}
-  {@const text = say(withCapital(line))}
+  {@const fitting = say(line).length > MOST_LETTERS ? sinceLine(workspace.analyzed, result, true) : line}
   <section class="small" aria-label={t('since-heading')}>
     <div class="row">
       <span class="row" title={t('since-heading')}><History size={15} aria-hidden="true" /></span>
-      <p class="clip" title={t('labelled', { label: t('since-heading'), text: line })}>{text}</p>
+      <p class="clip" title={t('labelled', { label: t('since-heading'), text: line })}>
+        {say(withCapital(fitting ?? line))}
+      </p>
       {#if changes.length > 0}
         <button class="link" aria-expanded={isOpen} onclick={() => (opened = isOpen ? null : key)}>
           {t('since-details')}

@@ -94,4 +94,10 @@
   td :global(button) {
     vertical-align: middle;
   }
+  td button.link {
+    white-space: nowrap;
+  }
+  td :global(button.quiet) {
+    padding-inline: 3px;
+  }
 </style>

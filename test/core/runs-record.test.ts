@@ -62,6 +62,7 @@ describe('the line on what changed', () => {
   test('counts many, whom the details name', () => {
     const fewer = again(first, leaveOut(first, [2, 8, 11, 14].map(grave)));
     expect(line(fewer)).toMatch(/^taken out: 4 objects; your/);
+    expect(say(sinceLine(fewer, requireResult(fewer), true))).toMatch(/^taken out: 4; your/);
     const [{ lines }] = changesOfRun(fewer, requireResult(fewer));
     expect(labelsOf(lines)).toEqual(['Grave 2', 'Grave 8', 'Grave 11', 'Grave 14']);
     expect(line(analyzed(first, { stages: 2 }))).toMatch(

@@ -13,7 +13,7 @@ export function noteRun(project: Project, run: Id, given: Partial<RunNotes>): Ed
   const before = notesOfRun(project, stored);
   const name = (given.name ?? before.name).replace(/\s+/g, ' ').trim();
   const note = (given.note ?? before.note).trim();
-  const runNotes = { ...analysisOf(project).runNotes, [run]: { name, note } };
+  const runNotes: Record<string, RunNotes> = { ...analysisOf(project).runNotes, [run]: { name, note } };
   if (!name && !note) delete runNotes[run];
   return changeAnalysis(project, { runNotes }, message('edit-note-run'));
 }
