@@ -3,6 +3,7 @@
 own-kept = Beim Analysieren bleiben Ihre { -stages } erhalten.
 own-kept-about = Die { -objects } bleiben in ihren { -dative-stages }, die Abfolge darin wird neu berechnet, und neue { -objects } werden nach ihren Funden eingeordnet.
 own-settings = Beim Analysieren bleiben Ihre { -stages } erhalten. Anzahl und Größe gelten hier nur für die berechneten, die „{ own-fresh }“ danach neben Ihren zeigt.
+own-branch = Wenn Sie in dieser Analyse fortfahren, bleiben Ihre { -stages } erhalten, sofern genug ihrer { -objects } übrig sind; weitere werden nach ihren Funden eingeordnet.
 own-fresh = Neu berechnete { -stages }…
 own-fresh-title = Ihre { -stages } durch die berechneten ersetzen?
 own-fresh-about = Ihre { -stages } bleiben in der Liste der Läufe, wo Sie zu ihnen zurückkehren können.
@@ -43,5 +44,4 @@ own-nest = Mit { $name } unter einem Namen gruppieren
 own-unnest = Gruppierung { $name } aufheben
 own-part-of = Teil von { $name }.
 own-parts = Untergliedert in { $names }.
-own-count-with-parts = { STAGES($count) }, { COUNT($parts, "Untergliederung", "Untergliederungen") }
 own-in-transition = Im Übergang: { $labels }.

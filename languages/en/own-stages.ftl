@@ -3,6 +3,7 @@
 own-kept = Analyze keeps your { -stages }.
 own-kept-about = { -Objects } stay in their { -stages }, the order within each is computed again, and new { -objects } join by their finds.
 own-settings = Analyze keeps your { -stages }. Their number and size here apply only to the computed ones, which “{ own-fresh }” then shows beside yours.
+own-branch = If you go on in this analysis, it keeps your { -stages } where enough of their { -objects } remain, and any others join them by their finds.
 own-fresh = Fresh { -stages }…
 own-fresh-title = Replace your { -stages } with the computed ones?
 own-fresh-about = Your { -stages } stay in the list of runs, where you can return to them.
@@ -43,5 +44,4 @@ own-nest = Group with { $name } under one name
 own-unnest = Ungroup { $name }
 own-part-of = A sub-{ -stage } of { $name }.
 own-parts = Divided into { $names }.
-own-count-with-parts = { STAGES($count) }, { COUNT($parts, "subdivision", "subdivisions") }
 own-in-transition = Transitional: { $labels }.

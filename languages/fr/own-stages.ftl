@@ -3,6 +3,7 @@
 own-kept = L’analyse conserve vos { -stages }.
 own-kept-about = Les { -objects } restent dans leurs { -stages }, l’ordre y est recalculé, et les ajouts sont positionnés d’après leur mobilier.
 own-settings = L’analyse conserve vos { -stages }. Leur nombre et leur taille ne valent ici que pour le découpage calculé, que « { own-fresh } » montre ensuite à côté du vôtre.
+own-branch = Si vous continuez dans cette analyse, elle conserve vos { -stages } s’il y reste assez { -de-objects }, et les autres s’y ajoutent d’après leur mobilier.
 own-fresh = Nouveau découpage…
 own-fresh-title = Remplacer vos { -stages } par le découpage calculé ?
 own-fresh-about = Vos { -stages } restent dans la liste des calculs, où vous pouvez y revenir.
@@ -43,5 +44,4 @@ own-nest = Regrouper avec { $name } sous un nom
 own-unnest = Dégrouper { $name }
 own-part-of = Subdivision de { $name }.
 own-parts = Subdivisions : { $names }.
-own-count-with-parts = { STAGES($count) }, { COUNT($parts, "subdivision", "subdivisions") }
 own-in-transition = En transition : { $labels }.

@@ -2,11 +2,12 @@
   import { branchOff, runComeBackTo, runLeftBehind } from '../../core/edits/analyses/analyses';
   import { changeAnalysis } from '../../core/edits/analyses/analysis';
   import { nameFor } from '../../core/edits/analyses/naming';
+  import { hasOwnStages } from '../../core/interpretation/own-stages';
   import { job } from '../state/job.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
-  const { project, analysis } = workspace;
+  const { project, analysis, result } = workspace;
   const run = runLeftBehind(project);
   const resumed = runComeBackTo(project);
   const earlier = run?.scope ?? analysis;
@@ -21,7 +22,7 @@
     close();
     if (keepBoth && run) workspace.edit((current) => branchOff(current, run, workspace.words));
     else if (resumed) workspace.edit((current) => changeAnalysis(current, { currentRun: resumed.id }));
-    void job.analyze();
+    void job.analyze([workspace.analysis], isRegrouped && !resumed ? 'never' : 'own');
   }
 </script>
 
@@ -30,7 +31,8 @@
   <p>
     {t('analyses-branch-about')}
   </p>
-  {#if resumed || isRegrouped}<p>{t(resumed ? 'choose-branch-return' : 'choose-branch-stay')}</p>{/if}
+  {#if resumed || isRegrouped}<p>{t(resumed ? 'choose-branch-return' : 'choose-branch-stay')}</p>
+  {:else if result && hasOwnStages(result)}<p>{t('own-branch')}</p>{/if}
 
   {#snippet footer()}
     <button onclick={close}>{t('cancel')}</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { finish } from '../../core/edits/analyses/finish';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { slidNamesWarning } from '../../core/interpretation/own-stages';
@@ -10,6 +11,9 @@
   const { result, onclose }: { result: Interpretation; onclose: () => void } = $props();
 
   const slid = $derived(slidNamesWarning(result));
+
+  // The question must not be waiting in the next project.
+  onDestroy(() => onclose());
 
   function confirm(): void {
     if (workspace.edit((project) => finish(project, new Date()))) onclose();

@@ -13,24 +13,28 @@
   }
 </script>
 
-<fieldset class="stack" disabled={workspace.analysis.finished !== null}>
-  <div class="row">
-    <div class="grow">
-      <TextField
-        label={t('annotate-stage-name')}
-        value={stage.name}
-        onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
-      />
+{#if workspace.analysis.finished}
+  {#if stage.dates}<p>{t('labelled', { label: t('annotate-dates'), text: stage.dates })}</p>{/if}
+{:else}
+  <div class="stack">
+    <div class="row">
+      <div class="grow">
+        <TextField
+          label={t('annotate-stage-name')}
+          value={stage.name}
+          onchange={(name) => workspace.edit((project) => nameStage(project, result, stage, cleanLabel(name)))}
+        />
+      </div>
+      <input type="color" aria-label={t('annotate-stage-colour')} value={stage.colour} onchange={recolour} />
     </div>
-    <input type="color" aria-label={t('annotate-stage-colour')} value={stage.colour} onchange={recolour} />
+    <TextField
+      label={t('annotate-dates')}
+      placeholder={t('annotate-dates-example')}
+      value={stage.dates}
+      onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
+    />
   </div>
-  <TextField
-    label={t('annotate-dates')}
-    placeholder={t('annotate-dates-example')}
-    value={stage.dates}
-    onchange={(dates) => workspace.edit((project) => styleStage(project, stage, { dates: cleanLabel(dates) }))}
-  />
-</fieldset>
+{/if}
 
 <style>
   .row {

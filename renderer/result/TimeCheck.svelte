@@ -11,6 +11,7 @@
 
   const ICONS = { unchecked: CircleHelp, 'borne out': CircleCheck, 'not borne out': TriangleAlert };
   const { status, headline, reasons } = $derived(verdictOf(workspace.project, result).time);
+  const isOpen = $derived(!workspace.analysis.finished);
   const Icon = $derived(ICONS[status]);
 </script>
 
@@ -18,8 +19,8 @@
   <Icon size={15} aria-hidden="true" />
   <p class="grow">
     <b>{say(headline)}.</b>
-    {say(reasons || timeQuestion(result))}
-    {#if !workspace.analysis.finished}<button class="link" onclick={() => (workspace.dialog = 'hints')}>
+    {say(reasons || (isOpen ? timeQuestion(result) : ''))}
+    {#if isOpen}<button class="link" onclick={() => (workspace.dialog = 'hints')}>
         {status === 'unchecked' ? t('result-mark') : t('hints-title')}
       </button>{/if}
   </p>

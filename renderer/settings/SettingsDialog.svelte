@@ -148,6 +148,9 @@
     grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
     gap: 8px 16px;
   }
+  .pairs:disabled {
+    opacity: 0.6;
+  }
   /* Fields stay level where one label takes two lines. */
   .pairs,
   .pairs .row {

@@ -39,7 +39,7 @@ export function fateOfNames(shown: Interpretation, next: Interpretation): { drop
   const [named, after] = [namedStages(shown), byId(namedStages(next))];
   const members = ({ objects }: Interpretation, stage?: Stage): unknown => stage && idsWithin(objects, stage).sort();
   return {
-    dropped: named.filter(({ id }) => !after.has(id)),
+    dropped: named.filter(({ id }) => !after.has(id)).sort((a, b) => a.from - b.from),
     touched: named.some((stage) => !isDeepEqual(members(shown, stage), members(next, after.get(stage.id)))),
   };
 }

@@ -1,5 +1,5 @@
 import { requireUnfinished } from '../../core/edits/analyses/finish';
-import { addCertainty, addRun } from '../../core/edits/analyses/runs';
+import { addCertainty, addRun, type Keeping } from '../../core/edits/analyses/runs';
 import { longWait } from '../../core/interpretation/words/wait';
 import { joined, message, quoted, type Phrase } from '../../core/language/message';
 import { type Analysis } from '../../core/model/choices/analysis';
@@ -30,7 +30,7 @@ class Job {
   }
 
   /** Runs the analyses in turn, until one is cancelled. One that is refused does not stop the others. */
-  async analyze(analyses: readonly Analysis[] = [workspace.analysis]): Promise<void> {
+  async analyze(analyses: readonly Analysis[] = [workspace.analysis], keeping: Keeping = 'own'): Promise<void> {
     if (this.running) return;
     this.running = true;
     if (workspace.view === 'table') workspace.view = 'stages';
@@ -38,7 +38,7 @@ class Job {
     for (const analysis of analyses) {
       if (!workspace.project.analyses.some(({ id }) => id === analysis.id)) continue;
       try {
-        if (!(await this.run(analysis))) break;
+        if (!(await this.run(analysis, keeping))) break;
       } catch (error) {
         const [label, text] = [quoted(analysisName(workspace.project, analysis)), messageOf(error)];
         refusals.push(workspace.project.analyses.length > 1 ? message('labelled', { label, text }) : text);
@@ -50,7 +50,7 @@ class Job {
   }
 
   /** Answers whether it came to its end. */
-  private async run(analysis: Analysis): Promise<boolean> {
+  private async run(analysis: Analysis, keeping: Keeping): Promise<boolean> {
     const own = inAnalysis(workspace.project, analysis.id);
     requireUnfinished(own);
     this.analysis = analysis;
@@ -59,7 +59,7 @@ class Job {
     const wait = longWait(own);
     if (wait) messages.show('done', joined([wait, message('app-go-on-working')]));
     const run = await answer(bridge.analyze(analysis.id));
-    if (run) workspace.edit((project) => addRun(project, run, 'own'));
+    if (run) workspace.edit((project) => addRun(project, run, keeping));
     return run !== null;
   }
 
