@@ -191,6 +191,11 @@ describe('sub-stages and transitional objects', () => {
     ).toEqual(phasesIn(drawn));
   });
 
+  test('a fresh stage with the objects of a main stage takes its name, also after a run', () => {
+    const kept = again(divided, 'own');
+    expect(names(edited(kept, takeFreshStages(kept, requireResult(kept), false)))).toEqual(['I', 'B', 'IV']);
+  });
+
   test('two stages can be grouped, and ungrouped', () => {
     const nested = edited(drawn, nestStages(drawn, shown, 1));
     expect(upperStages(requireResult(nested)).map(({ name }) => name)).toEqual(['I', 'B', 'IV']);

@@ -1,4 +1,5 @@
 import { message } from '../../language/message';
+import { groupBy } from '../../math/arrays';
 import { analysisOf, currentRun, type Project } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
 import type { RunRemark } from '../../model/results/remarks';
@@ -9,6 +10,8 @@ import { matchClasses } from '../7-stages/matching';
 import { cutLike, obeyEvidence } from './constraints';
 
 const PINS_NAMED = 6;
+/** A stage this much like a main stage (Jaccard) continues that, and not its largest sub-stage. */
+const SAME_WHOLE = 2 / 3;
 
 /** The stages that the user was looking at, as rows of the new analysis. */
 export function previousStages(project: Project, { objects }: EngineInput): { id: Id; within?: Id; rows: number[] }[] {
@@ -53,9 +56,20 @@ export function settleStages(
   if (lost.length > 0)
     remarks.push({ code: 'lost-pins', labels: lost.slice(0, PINS_NAMED), more: Math.max(0, lost.length - PINS_NAMED) });
   const pins = new Map(pinned.filter(holds).map(({ row, stage }) => [row, matches.indexOf(stage)]));
+  const wholes = [
+    ...groupBy(
+      previous.filter(({ within }) => within),
+      ({ within }) => within,
+    ).values(),
+  ];
+  const asWholes = matchClasses(
+    stages,
+    wholes.map((parts) => parts.flatMap(({ rows }) => rows)),
+    SAME_WHOLE,
+  );
   return obeyEvidence(stages, precedence, pins, (row) => objects[row].label)
     .map((rows, index) => ({
-      id: previous[matches[index]]?.id ?? NEW_ID,
+      id: wholes[asWholes[index]]?.[0].within ?? previous[matches[index]]?.id ?? NEW_ID,
       objects: rows.map((row) => objects[row].id),
     }))
     .filter((stage) => stage.objects.length > 0);

@@ -14,10 +14,11 @@ function changesRecords(command: Command): boolean {
   return !isEmptyCommand(command) && FROZEN.has('list' in command ? command.list : command.type);
 }
 
-/** It can still be named, drawn in other ways and compared. */
+/** It can still be named, worded, drawn in other ways and compared. */
 function withFreeParts(frozen: Analysis, changed: Analysis): Analysis {
   const { name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField } = changed;
-  return { ...frozen, name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField };
+  const choices = { ...frozen.choices, nouns: changed.choices.nouns };
+  return { ...frozen, choices, name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField };
 }
 
 /** What it says of lines that only now arrive, such as that they are passive, is for when it is reopened. */

@@ -2,7 +2,7 @@
 import { fixed, message, percent, quoted } from '../../language/message';
 import { mean, sequence, sum } from '../../math/arrays';
 import { correlation, enrichmentChance, ranksOf } from '../../math/statistics';
-import type { Project } from '../../model/project';
+import { analysisOf, type Project } from '../../model/project';
 import { kindsFields } from '../../selection/field-meaning';
 import { findsIn, lineOf, type Matrix } from '../../sparse/matrix';
 import type { Interpretation } from '../interpret';
@@ -27,9 +27,10 @@ function explainedShare(kinds: number[][]): number {
 }
 
 /** A field of phases or layers should follow the order, and raises no doubt. */
-export function followsField({ objects, run }: Interpretation, { fields, dating }: Project): Doubt | null {
-  const [closest] = kindsFields(fields, objects)
-    .filter(({ id, meaning }) => id !== dating?.field && meaning !== 'time')
+export function followsField({ objects, run }: Interpretation, project: Project): Doubt | null {
+  const ofTime = [project.dating?.field, analysisOf(project).phaseField];
+  const [closest] = kindsFields(project.fields, objects)
+    .filter(({ id, meaning }) => !ofTime.includes(id) && meaning !== 'time')
     .map((field) => ({ ...field, share: explainedShare(field.kinds.map(({ rows }) => rows)) }))
     .filter(({ share }) => share >= FOLLOWS)
     .sort((a, b) => Number(a.meaning === 'unknown') - Number(b.meaning === 'unknown') || b.share - a.share);

@@ -28,7 +28,7 @@ export const pointingElsewhere = remembered((project: Project, result: Interpret
     const own = [stageOfRow[row], transitional.get(row) ?? -1];
     if (object.id in pins || own.includes(stageOfRow[rowOf.get(object.id) ?? row])) return [];
     const placing = placeFinds(project, result, project.cells.get(object.id) ?? [], { ownRow: row });
-    const isUnlikely = placing && own.every((stage) => (placing.chances[stage] ?? 0) < UNLIKELY);
+    const isUnlikely = placing?.fits && own.every((stage) => (placing.chances[stage] ?? 0) < UNLIKELY);
     return isUnlikely && !own.includes(placing.likeliest) ? [{ object, row, placing }] : [];
   });
 });
