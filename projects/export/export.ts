@@ -9,6 +9,7 @@ import { detachedAnnotations } from '../../core/interpretation/anchors';
 import { concordanceOf } from '../../core/interpretation/concordance/concordance';
 import { concordanceWarnings } from '../../core/interpretation/concordance/summary';
 import { requireResult } from '../../core/interpretation/interpret';
+import { withPlaced, linesApart } from '../../core/interpretation/narrowing/with-placed';
 import { resultJson } from '../../core/interpretation/output/json';
 import { typologyRows } from '../../core/interpretation/output/typology';
 import { listed, message, type Phrase } from '../../core/language/message';
@@ -36,7 +37,9 @@ export interface Rendered<Content = string | Uint8Array> {
 async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png', report: ReportPage): Promise<Rendered> {
   const figure = figureOf(whole);
   const { input, chart: scene, scale, notes } = figure;
-  const detached = detachedAnnotations(whole.project, whole.result).map(anchorLabel);
+  const { project, result, options } = whole;
+  const drawn = withPlaced(project, result, linesApart(project, result, options.placed));
+  const detached = detachedAnnotations(project, drawn).map(anchorLabel);
   const why = scene.layers.find(({ name }) => name === 'message')?.shapes[0];
   if (why?.kind === 'text') throw new Problem(message('export-nothing', { why: why.text }));
   const warnings: Phrase[] = chartWarnings(input, scene);

@@ -16,7 +16,7 @@ import type { Stage } from '../../core/interpretation/interpret';
 import { summariseField } from '../../core/interpretation/misfits/explain';
 import { decisionTable, setAsideTable } from '../../core/interpretation/output/decision-tables';
 import { phaseTable, disagreementTable } from '../../core/interpretation/output/phase-tables';
-import { placedTable, placedRows, placedAttributeTable } from '../../core/interpretation/output/placed';
+import { objectsInProse, attributesInProse, proseTable } from '../../core/interpretation/output/placed-prose';
 import {
   annotationTable,
   contemporaryTable,
@@ -37,7 +37,7 @@ import type { Characteristic } from '../../core/kernel/characteristic';
 import { joined, listed, message, percent, type Message, type Phrase } from '../../core/language/message';
 import type { ChartKind } from '../../core/model/choices/chart-options';
 import { fullTitle } from '../../core/model/project';
-import type { Axis } from '../../core/model/records/table';
+import { AXES, type Axis } from '../../core/model/records/table';
 import { applicable } from '../../core/wording';
 
 const STYLE = `
@@ -49,10 +49,8 @@ svg { max-width: 100%; height: auto; break-inside: avoid; }
 table + table { margin-top: 1.6rem; }
 table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
-.wide { overflow-x: auto; }
-.wide table { font-size: 13px; }
-.wide th, .wide td { padding-right: 12px; }
-.wide td:nth-child(-n + 2) { white-space: nowrap; }
+.placed { font-size: 13px; }
+.placed td:is(:first-child, :nth-child(4)) { white-space: nowrap; }
 .verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
 `;
@@ -68,11 +66,11 @@ function sentence(text: Phrase): Message {
   return message('report-sentence', { text });
 }
 
-function table([header, ...rows]: Rows, write: (cell: string | number) => string): string {
+function table([header, ...rows]: Rows, write: (cell: string | number) => string, className = ''): string {
   const row = (cells: Rows[number], name: string): string =>
     `<tr>${cells.map((cell) => element(name, write(cell ?? ''))).join('')}</tr>`;
   return rows.length > 0
-    ? `<table>\n${[row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}\n</table>`
+    ? `<table${className && ` class="${className}"`}>\n${[row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}\n</table>`
     : '';
 }
 
@@ -140,22 +138,15 @@ function yearsSection({ project, result, words }: ChartInput): string {
   return tables.length > 0 ? [element('p', words.t('report-negative-years')), ...tables].join('\n') : '';
 }
 
-function placedSections({ project, result, words }: ChartInput): string[] {
-  const { say, t } = words;
-  // Years are not grouped, but chances and ranks have the language's decimal sign.
-  const write = (cell: string | number): string => (Number.isInteger(cell) ? String(cell) : say(cell));
-  const placed = (side: Axis, about: string, rows: Rows): string[] =>
-    rows.length > 1
-      ? [section(t('output-placed', { side }), `${element('p', about)}\n<div class="wide">${table(rows, write)}</div>`)]
-      : [];
-  return [
-    ...placed(
-      'objects',
-      t('output-placed-about'),
-      placedTable(result, placedRows(placedObjects(project, result)), words),
-    ),
-    ...placed('attributes', t('output-spans-about'), placedAttributeTable(project, result, words)),
-  ];
+function placedSection({ project, result, words }: ChartInput, side: Axis): string {
+  const placed =
+    side === 'objects' ? objectsInProse(result, placedObjects(project, result)) : attributesInProse(project, result);
+  if (placed.length === 0) return '';
+  const about = element('p', words.t(`output-placed-${side}`));
+  return section(
+    words.t('output-placed', { side }),
+    `${about}\n${table(proseTable(side, placed, words), String, 'placed')}`,
+  );
 }
 
 function phaseSection({ project, result, words }: ChartInput): string {
@@ -219,7 +210,7 @@ export function toReport(input: ChartInput): string {
         .map((stage) => stageSection(input, stage))
         .join('\n'),
     ),
-    ...placedSections(input),
+    ...AXES.map((side) => placedSection(input, side)),
     section(t('report-years'), yearsSection(input)),
     section(t('workbook-strands'), result.strands.map((strand) => strandSection(input, strand)).join('\n')),
     section(t('phases-heading'), phaseSection(input)),

@@ -14,7 +14,7 @@ import { fieldsAndColumns } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 import { decisionsOf, decisionsOfKind, type Decision } from '../decisions';
 import { dayText } from '../finished';
-import type { Interpretation } from '../interpret';
+import { upperStages, type Interpretation } from '../interpret';
 import { lossNotes } from '../loss-remarks';
 import { isRedrawn } from '../own-stages';
 import { withoutEmptyColumns, type Rows } from '../rows';
@@ -139,10 +139,19 @@ function historyRows(project: Project, result: Interpretation): Phrase[][] {
       return [kind, name, run ? describeRun(project, run) : '', '', note];
     });
   const stages = stagesOfBothLevels(result).map(({ name }) => name);
+  const drawn = message(result.run.kept ? 'methods-stages-kept' : 'methods-stages-drawn', {
+    count: upperStages(result).length,
+  });
   const areByHand = result.run.kept !== null || isRedrawn(result.run);
   return applicable([
     ...runs,
-    areByHand && [message('output-kind-stages'), stages.join(', '), joined(describeHandwork(result.run)), '', ''],
+    areByHand && [
+      message('output-kind-stages'),
+      stages.join(', '),
+      joined([drawn, ...describeHandwork(result.run)]),
+      '',
+      '',
+    ],
     finished && [message('output-kind-finished'), dayText(finished.on), '', '', ''],
   ]);
 }

@@ -1,5 +1,5 @@
 // What is placed against a result, as JSON and as tables.
-import { message, type Phrase } from '../../language/message';
+import { message } from '../../language/message';
 import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
 import type { Attribute } from '../../model/records/table';
@@ -50,7 +50,7 @@ export function placingJson(result: Interpretation, placing: Placing, { say }: W
 }
 
 /** An empty row that was set aside is no news. A passive one is, since the user asked for its place. */
-export function placedRows(placed: readonly PlacedObject[]): PlacedRow[] {
+export function placedRows(placed: readonly PlacedObject[]): Required<PlacedRow>[] {
   return placed
     .filter(({ placing, why }) => placing || why === 'passive' || why === 'new')
     .map(({ object, placing, why }) => ({ label: object.label, placing, why }));
@@ -58,10 +58,6 @@ export function placedRows(placed: readonly PlacedObject[]): PlacedRow[] {
 
 export function attributesWithPlace(project: Project, result: Interpretation): PlacedAttribute[] {
   return placedAttributes(project, result).filter(({ span, why }) => span || why === 'passive');
-}
-
-export function spanWords(result: Interpretation, { span }: PlacedAttribute): Phrase {
-  return span ? stagesText(result, span) : message('output-no-holder');
 }
 
 /** Also those recorded since the chronology was finished, which no report or workbook has. */
@@ -158,7 +154,7 @@ export function placedAttributeTable(project: Project, result: Interpretation, w
   ];
   const rows = attributesWithPlace(project, result).map((placed) => [
     placed.attribute.label,
-    say(spanWords(result, placed)),
+    say(placed.span ? stagesText(result, placed.span) : message('output-no-holder')),
     ...positionCells(result, placed.span),
     placed.holders,
     say(absenceText(placed.why)),
