@@ -50,8 +50,7 @@ export interface Preview extends ImportPreview {
   intent: Intent;
 }
 
-export const LIST_FORMATS = ['xlsx', 'csv'] as const;
-export type ListFormat = (typeof LIST_FORMATS)[number];
+export type ListFormat = 'xlsx' | 'csv';
 
 export interface Exported {
   fileName: string;

@@ -8,7 +8,7 @@ import { importOptionsSchema, rangeSchema } from '../../core/model/files/importe
 import { nounsSchema } from '../../core/language/nouns';
 import { idSchema } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { LIST_FORMATS, type Requests } from '../bridge';
+import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
 import type { Handlers } from './requests';
 import { APP_URL } from './security';
@@ -53,7 +53,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   cancelAnalysis: none,
   exportConcordance: none,
   exportTypology: none,
-  exportPlacings: z.tuple([z.enum(LIST_FORMATS), importOptionsSchema, z.array(z.tuple([z.string(), idSchema]))]),
+  exportPlacings: z.tuple([z.enum(['xlsx', 'csv']), importOptionsSchema, z.array(z.tuple([z.string(), idSchema]))]),
   copyChart: none,
   cancelExport: none,
   showMenu: z.tuple([

@@ -70,8 +70,8 @@
   }
 
   function endDating(): void {
-    close();
     if (isOnlyDating) workspace.dialog = null;
+    close();
   }
 
   async function join(name: string): Promise<void> {

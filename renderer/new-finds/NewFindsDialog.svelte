@@ -1,12 +1,12 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { dateNewFinds } from '../../core/edits/placing/dating';
-  import type { Target } from '../../core/edits/placing/match';
+  import { namesOf } from '../../core/edits/placing/match';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { listed } from '../../core/language/message';
   import type { ImportedTable } from '../../core/model/files/imported';
   import { cleanLabel } from '../../core/model/records/cell-text';
-  import { labelSet } from '../../core/model/records/table';
+  import { labelSet, type Id } from '../../core/model/records/table';
   import { asOfToday } from '../../core/tabulation/as-analyzed';
   import PlacingView from '../placed/PlacingView.svelte';
   import { answer, bridge } from '../state/bridge';
@@ -18,7 +18,10 @@
 
   const { result }: { result: Interpretation } = $props();
 
-  const ticked = new SvelteMap<Target, number>();
+  const ticked = new SvelteMap<Id, number>();
+  const sources = $derived(
+    [...ticked.keys()].flatMap((id) => namesOf(workspace.analyzed).targets.get(id)?.source ?? []),
+  );
   let typed = $state('');
   const label = $derived(cleanLabel(typed));
   const taken = $derived(labelSet([...workspace.analyzed.objects, ...asOfToday(workspace.analyzed).objects]));
@@ -28,8 +31,8 @@
   const table: ImportedTable = $derived({
     fields: [],
     objects: [{ label: label || '?', fields: [], notes: '' }],
-    attributes: Array.from(ticked.keys(), ({ source }) => source),
-    cells: Array.from(ticked.values(), (amount, column) => [0, column, amount] as const),
+    attributes: sources.map(({ label }) => ({ label, category: '', notes: '', colour: null })),
+    cells: sources.map(({ id }, column) => [0, column, ticked.get(id) ?? 1] as const),
     cellNotes: [],
   });
   const dated = $derived(dateNewFinds(workspace.analyzed, result, table));
@@ -61,7 +64,7 @@
       </div>
       {#if ticked.size > 0}
         {@const labels = listed(
-          Array.from(ticked.keys(), ({ source }) => source.label),
+          sources.map((source) => source.label),
           12,
         )}
         <p class="muted small">
@@ -97,6 +100,9 @@
   .answer {
     overflow: auto;
     overflow-wrap: anywhere;
+  }
+  .link {
+    margin-left: 8px;
   }
   small {
     color: var(--danger);

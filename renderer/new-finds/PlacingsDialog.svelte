@@ -5,11 +5,11 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { chancesText, placingRemarks, placingText } from '../../core/interpretation/placing/words';
   import { estimateText } from '../../core/interpretation/year-spans';
-  import { joined, message, type Phrase } from '../../core/language/message';
+  import { joined, message } from '../../core/language/message';
   import type { ImportOptions, ImportedTable } from '../../core/model/files/imported';
   import type { Id } from '../../core/model/records/table';
   import { applicable } from '../../core/wording';
-  import { LIST_FORMATS, type ListFormat } from '../../electron/bridge';
+  import type { ListFormat } from '../../electron/bridge';
   import ChanceBar from '../placed/ChanceBar.svelte';
   import { answer, bridge } from '../state/bridge';
   import { exporting } from '../state/exporting.svelte';
@@ -32,6 +32,7 @@
 
   const { fileName, result, table, options, onback, ondone }: Props = $props();
 
+  const FORMATS: ListFormat[] = ['xlsx', 'csv'];
   const chosen = new SvelteMap<string, Id>();
   const dated = $derived(dateNewFinds(workspace.analyzed, result, table, new Map(chosen)));
   /** The unknown attributes have a list of their own. */
@@ -46,11 +47,12 @@
       t('new-finds-rests-on'),
     ]),
   );
-  let exported = $state.raw<Phrase | null>(null);
+  /** It tells of an export until the placings change. */
+  let status = $derived(datingSummary(dated, workspace.words));
 
   async function exportAs(format: ListFormat): Promise<void> {
     const done = await exporting.run(() => answer(bridge.exportPlacings(format, options, [...chosen])));
-    if (done) exported = message('chart-exported', { file: done.fileName });
+    if (done) status = message('chart-exported', { file: done.fileName });
   }
 
   /** The file becomes one of the project's sources first, so that the edit saves that too. */
@@ -96,9 +98,9 @@
   </div>
 
   {#snippet footer()}
-    <strong class="grow" role="status">{say(exported ?? datingSummary(dated, workspace.words))}</strong>
+    <strong class="grow" role="status">{say(status)}</strong>
     <button onclick={onback}>{t('preview-changes-back')}</button>
-    {#each LIST_FORMATS as format (format)}
+    {#each FORMATS as format (format)}
       <button disabled={exporting.isBusy} onclick={() => messages.attempt(() => exportAs(format))}>
         {t(`new-finds-export-${format}`)}
       </button>
@@ -131,6 +133,7 @@
     width: 190px;
   }
   .rests {
+    padding-left: 8px;
     white-space: nowrap;
   }
   .doubt {

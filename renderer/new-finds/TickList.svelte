@@ -1,14 +1,15 @@
 <script lang="ts">
   import type { SvelteMap } from 'svelte/reactivity';
-  import { matchable, type Target } from '../../core/edits/placing/match';
+  import { matchable } from '../../core/edits/placing/match';
   import { bareSpelling } from '../../core/edits/updating/spelling';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { cellText, parseNumber } from '../../core/model/records/cell-text';
+  import type { Id } from '../../core/model/records/table';
   import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
 
   /** `ticked` has the amount of each. */
-  const { result, ticked }: { result: Interpretation; ticked: SvelteMap<Target, number> } = $props();
+  const { result, ticked }: { result: Interpretation; ticked: SvelteMap<Id, number> } = $props();
 
   const MOST_LISTED = 500;
   let search = $state('');
@@ -21,22 +22,22 @@
     ),
   );
 
-  function tick(target: Target, isTicked: boolean): void {
-    if (isTicked) ticked.set(target, 1);
-    else ticked.delete(target);
+  function tick(id: Id, isTicked: boolean): void {
+    if (isTicked) ticked.set(id, 1);
+    else ticked.delete(id);
   }
 
   /** Enter takes the only match, or the one of that very name, and the next can be typed at once. */
   function onkeydown({ key }: KeyboardEvent): void {
     const meant = found.length === 1 ? found : found.filter(({ source }) => folded(source.label) === sought);
     if (key !== 'Enter' || meant.length !== 1) return;
-    tick(meant[0], !ticked.has(meant[0]));
+    tick(meant[0].source.id, !ticked.has(meant[0].source.id));
     search = '';
   }
 
-  function count(target: Target, text: string): void {
+  function count(id: Id, text: string): void {
     const amount = parseNumber(text.trim(), workspace.decimal) ?? 0;
-    if (amount > 0) ticked.set(target, amount);
+    if (amount > 0) ticked.set(id, amount);
   }
 </script>
 
@@ -50,11 +51,10 @@
   {onkeydown}
 />
 <ul aria-label={t('items-heading', { side: 'attributes' })}>
-  {#each found.slice(0, MOST_LISTED) as target (target.source.id)}
-    {@const { source, attribute } = target}
-    {@const amount = ticked.get(target)}
+  {#each found.slice(0, MOST_LISTED) as { source, attribute } (source.id)}
+    {@const amount = ticked.get(source.id)}
     <li class="row" class:member={source !== attribute}>
-      <Check label={source.label} checked={amount !== undefined} onchange={(isTicked) => tick(target, isTicked)} />
+      <Check label={source.label} checked={amount !== undefined} onchange={(isTicked) => tick(source.id, isTicked)} />
       <span class="grow clip muted small">{source.category}</span>
       {#if amount !== undefined && result.values.amounts}
         <input
@@ -63,8 +63,8 @@
           aria-label={t('new-finds-amount', { label: source.label })}
           value={cellText(amount, workspace.decimal)}
           onchange={({ currentTarget }) => {
-            count(target, currentTarget.value);
-            currentTarget.value = cellText(ticked.get(target) ?? 0, workspace.decimal);
+            count(source.id, currentTarget.value);
+            currentTarget.value = cellText(ticked.get(source.id) ?? 0, workspace.decimal);
           }}
         />
       {/if}

@@ -1,5 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { RESOURCES } from '../../build/paths';
+import { finish } from '../../core/edits/analyses/finish';
+import { plantCemetery, plantedProject } from '../../core/planted';
+import { createProjectFile } from '../../projects/store/project-file';
+import { analyzed, edited } from '../support/tables';
 import { expect, test } from './app';
+
+process.env.PETRIE_RESOURCES = RESOURCES;
 
 test('new finds are dated by ticks and from a file, and change the project only when kept', async ({ app, files }) => {
   await app.openExample();
@@ -15,7 +22,7 @@ test('new finds are dated by ticks and from a file, and change the project only 
   await boxes.first().check();
   const early = await placing.innerText();
   await boxes.first().uncheck();
-  await app.page.getByRole('searchbox').fill(last);
+  await app.field('typology-search').fill(last);
   await app.press('Enter');
   await expect(boxes.last()).toBeChecked();
   await expect(placing).not.toHaveText(early, { useInnerText: true });
@@ -47,4 +54,22 @@ test('new finds are dated by ticks and from a file, and change the project only 
   await app.press('Enter');
   await expect(app.size).toContainText('63 graves');
   expect(await app.stageObjects()).toEqual(stages);
+});
+
+test('a file that is dropped on a finished chronology is dated first, and can be kept', async ({ app, files }) => {
+  const project = analyzed(
+    plantedProject(plantCemetery({ objects: 30, attributes: 12, finds: 5, width: 0.1, seed: 1 })),
+  );
+  const path = files.path('colleague.petrie');
+  createProjectFile(path, edited(project, finish(project, new Date())));
+  await app.drop(path);
+  await app.grid.waitFor();
+  await app.drop(files.write('new.csv', 'Grave,Type 1,Type 2\nN1,x,\nGrave 1,,x'));
+  await expect(app.button('new-finds-date')).toBeFocused();
+  await app.press('Enter');
+  await app.button('new-finds-keep').click();
+  await expect(app.text('new-finds-renamed')).toContainText('“Grave 1 (2)”');
+  await expect(app.size).toContainText('30 objects');
+  await app.menu('table');
+  await expect(app.size).toContainText('32 objects');
 });

@@ -88,7 +88,7 @@ function readCells({ objects, attributes, fields, cells, cellNotes }: ImportedTa
       object: objects[row].label,
       name: attributes[column].label,
       amount,
-      note: notes.get(`${row} ${column}`),
+      note: notes.size > 0 ? notes.get(`${row} ${column}`) : undefined,
     })),
     notes: [],
   };
@@ -147,11 +147,9 @@ export function arrivalsIn(project: Project, file: ImportedTable): Arrivals {
   const rowOf = (find: Pick<NewFind, 'object' | 'texts'>): string =>
     groupOf ? ([groupOf(find)].find(isKnown) ?? '') : find.object;
   const skips = choices.skipped.filter(({ id }) => has(id)).map(({ id, values }) => ({ values, at: readerOf(id) }));
-  const finds = read.finds.map((find) => ({
-    ...find,
-    row: rowOf(find),
-    isSkipped: skips.some(({ values, at }) => values.includes(at(find))),
-  }));
+  const finds = read.finds.map((find) =>
+    Object.assign(find, { row: rowOf(find), isSkipped: skips.some(({ values, at }) => values.includes(at(find))) }),
+  );
 
   const members = list ? finds : read.objects.map(({ label: object }) => ({ object, row: rowOf({ object }) }));
   const rows = new Map(

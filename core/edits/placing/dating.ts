@@ -3,7 +3,6 @@ import type { Interpretation } from '../../interpretation/interpret';
 import { placeFinds, type Placing } from '../../interpretation/placing/place';
 import { givenStrand } from '../../interpretation/placing/placed';
 import { groupBy } from '../../math/arrays';
-import { importedContents } from '../../model/contents';
 import type { ImportedTable } from '../../model/files/imported';
 import { analysisOf, recordsOf, type Project } from '../../model/project';
 import { byId, labelSet, newObject, type CellValue, type Id } from '../../model/records/table';
@@ -91,7 +90,7 @@ export function dateNewFinds(
   });
 
   const named = new Map(names.map((own) => [own.name, own]));
-  const isMarks = importedContents(arrivals.table).kind === 'marks' && finds.every(({ amount }) => (amount || 1) === 1);
+  const isMarks = finds.every(({ amount }) => (amount || 1) === 1);
   const [findsOf, asPresence] = [groupBy(finds, ({ row }) => row), isMarks && !addsOnes(project)];
   const rows = Array.from(arrivals.rows, ([label, objects]): DatedRow => {
     const [own, sums, fields] = [findsOf.get(label) ?? [], new Sums(), sharedFields(project, objects)];
