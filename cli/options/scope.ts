@@ -17,7 +17,7 @@ import { Problem } from '../../core/problem';
 import { unmergedAttributes } from '../../core/tabulation/as-analyzed';
 import { describeLoss } from '../../core/tabulation/losses';
 import { printRemarks } from '../print';
-import { idOf, lineCalled, splitAtName } from './labels';
+import { fieldCalled, idOf, lineCalled, splitAtName } from './labels';
 import { collect, collectConditions, numberFor } from './parsers';
 
 export interface ScopeFlags {
@@ -97,11 +97,12 @@ export function withAnalysisCalled(project: Project, name: string, isImported: b
   return added;
 }
 
-function splitAtField({ fields, findList }: Project, text: string): { field: Id; value: string } {
+function splitAtField(project: Project, text: string): { field: Id; value: string } {
+  const { fields, findList } = project;
   const { name, value } = splitAtName(fields, text);
   if (!labelSet(fields).has(name) && labelSet(findList?.columns ?? []).has(name))
     throw new Problem(message('command-column-of-lines', { name }));
-  return { field: idOf(fields, name, 'field'), value };
+  return { field: fieldCalled(project, name).id, value };
 }
 
 function checkValues(project: Project, { id, values }: Condition): void {

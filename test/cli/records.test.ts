@@ -5,7 +5,6 @@ import { giveReason } from '../../core/edits/choices/change';
 import { splitVariant } from '../../core/edits/choices/typology';
 import { update } from '../../core/edits/edit';
 import { describeRun } from '../../core/interpretation/words/run-words';
-import { amount } from '../../core/language/message';
 import { recordsOf, requireRun } from '../../core/model/project';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import { createProjectFile } from '../../projects/store/project-file';
