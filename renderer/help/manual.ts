@@ -14,6 +14,8 @@ export const PAGES = [
   'strands',
   'verdict',
   'knowledge',
+  'chronology',
+  'placing',
   'charts',
   'evidence',
   'dates',

@@ -81,6 +81,27 @@ for (const [language, typed] of Object.entries(TYPED)) {
   await walkThrough(typed);
 }
 
+await app.openExample();
+await app.analyze();
+const computed = await app.stageObjects();
+for (const label of [computed[0][2], computed[2][4], computed[4][1]])
+  await app.rightClick(await app.pointAt(label), 'passive-make-objects');
+for (const [at, dates] of ['450–400 BC', '400–350 BC', '350–300 BC', '300–250 BC', '250–180 BC'].entries()) {
+  await app.stages.nth(at).click();
+  await app.type('annotate-stage-name', ['I', 'II', 'III', 'IV', 'V'][at]);
+  await app.type('annotate-dates', dates);
+}
+await app.rightClick(await app.pointAt(computed[1][5]), 'own-divide');
+await app.analyze();
+await app.find(computed[2][4]);
+await shoot('chronology');
+await app.menu('newFinds');
+for (const at of [12, 16, 19]) await app.dialog.getByRole('checkbox').nth(at).check();
+await shoot('new-finds');
+await app.press('Escape');
+await app.saveAs('Phases.petrie');
+await app.menu('close');
+
 await app.openExample('example-mixed');
 await app.analyze();
 await shoot('strands');

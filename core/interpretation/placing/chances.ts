@@ -60,28 +60,28 @@ const mixesOf = remembered((result: Interpretation): Mix[] => {
   });
 });
 
-/** The chance that a find is of one attribute: at each step if it is of its time or `older`, and if it is a stray. */
+/** The chance that a find is of one attribute, at each step. */
 interface Odds {
+  /** If it is of its object's time. */
   timely: Float64Array;
-  older: Float64Array;
-  stray: number;
+  /** Its logarithm if it may be older or a stray, for each of the `OLDER_SHARES`. */
+  logs: Float64Array[];
 }
 
 /** Without a direction, an older find can come from anywhere. */
-function oddsOf(heights: Float64Array, liking: number, totals: Float64Array, sign: number): Odds {
-  const timely = heights.map((height, step) => (height * liking) / (totals[step] || 1));
+const oddsOf = remembered((heights: Float64Array, { liking, totals }: Mix, column: number, sign: number): Odds => {
+  const timely = heights.map((height, step) => (height * liking[column]) / (totals[step] || 1));
   const [passed, steps] = [sumsBefore(timely), timely.length];
-  const stray = passed[steps] / steps;
+  const anywhere = passed[steps] / steps;
   const older = tabulated(steps, (step) => {
-    if (sign === 0) return stray;
+    if (sign === 0) return anywhere;
     return sign > 0 ? passed[step + 1] / (step + 1) : (passed[steps] - passed[step]) / (steps - step);
   });
-  return { timely, older, stray };
-}
-
-function chanceOf({ timely, older, stray }: Odds, step: number, olderShare: number): number {
-  return (1 - olderShare - STRAY) * timely[step] + olderShare * older[step] + STRAY * stray;
-}
+  const logs = OLDER_SHARES.map(([share]) =>
+    timely.map((chance, step) => Math.log((1 - share - STRAY) * chance + share * older[step] + STRAY * anywhere)),
+  );
+  return { timely, logs };
+});
 
 export interface Weighed {
   /** For each step. They add up to 1. */
@@ -107,19 +107,17 @@ export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand
   );
   const counted = finds.map(({ amount }, at) => (sum(curves[at]) > 0 ? weightOf(amount) : 0));
   if (sum(counted) === 0) return null;
-  const weights = counted.map((weight) => weight / (1 + (sum(counted) - 1) / MOST_EVIDENCE));
+  const damping = 1 + (sum(counted) - 1) / MOST_EVIDENCE;
+  const weights = counted.map((weight) => weight / damping);
 
   const mixes = mixesOf(result);
-  const odds = mixes.map(({ liking, totals }) =>
-    finds.map(({ column }, at) => oddsOf(curves[at], liking[column], totals, sign)),
-  );
+  const odds = mixes.map((mix) => finds.map(({ column }, at) => oddsOf(curves[at], mix, column, sign)));
   const logs = mixes.map(({ share }, mix) =>
-    OLDER_SHARES.map(([olderShare, prior]) => {
+    OLDER_SHARES.map(([, prior], kind) => {
       const log = new Float64Array(steps).fill(Math.log((strand ?? mix) === mix ? share * prior : 0));
       weights.forEach((weight, at) => {
-        if (weight > 0)
-          for (let step = 0; step < steps; step++)
-            log[step] += weight * Math.log(chanceOf(odds[mix][at], step, olderShare));
+        const own = odds[mix][at].logs[kind];
+        if (weight > 0) for (let step = 0; step < steps; step++) log[step] += weight * own[step];
       });
       return log;
     }),
