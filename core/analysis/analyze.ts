@@ -79,6 +79,7 @@ export function analyze(
     computed: { stages, groups: division.groups.map((columns) => columns.map((column) => attributes[column].id)) },
     edited: null,
     kept: null,
+    resting: null,
     since: null,
     structure: survey.structure,
     shuffleTest: solution.shuffleTest,

@@ -34,7 +34,7 @@ export function idsIn(item: Item): Id[] {
   if ('choices' in item) return [item, ...item.choices.variants, ...item.choices.merges].map(({ id }) => id);
   const run = 'body' in item && readRun(item);
   if (!run) return [item.id];
-  const stages = [run.computed, run.edited, run.kept].flatMap((arrangement) => arrangement?.stages ?? []);
+  const stages = [run.computed, run.edited, run.kept, run.resting].flatMap((arrangement) => arrangement?.stages ?? []);
   return [run.id, ...[...stages, ...run.strands].map(({ id }) => id), ...stages.flatMap(({ within }) => within ?? [])];
 }
 

@@ -5,6 +5,7 @@ import { AXES, indexById, linesById, type Axis, type Id } from '../model/records
 import type { Annotation } from '../model/results/annotations';
 import { applicable } from '../wording';
 import type { Interpretation, Stage } from './interpret';
+import { stagesOfBothLevels } from './stage-levels';
 import type { Strand } from './strands';
 
 /** What an annotation is attached to: a stage, a strand, or rows, columns or the cells where they cross. */
@@ -44,7 +45,7 @@ export function anchorIn(result: Interpretation, annotation: Annotation): Anchor
     return strand ? { strand, objects: [], attributes: [] } : null;
   }
   if (annotation.kind !== 'highlight' && annotation.stage !== null) {
-    const stage = [...result.stages, ...result.mainStages].find(({ id }) => id === annotation.stage);
+    const stage = stagesOfBothLevels(result).find(({ id }) => id === annotation.stage);
     return stage ? { stage, objects: [], attributes: [] } : null;
   }
   if (annotation.kind === 'stage') return null;

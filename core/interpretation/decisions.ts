@@ -10,6 +10,7 @@ import { unmergedAttributes } from '../tabulation/as-analyzed';
 import { nameOfColumn } from '../tabulation/losses';
 import { findAmounts } from './find-amounts';
 import { currentResult } from './interpret';
+import { stagesOfBothLevels } from './stage-levels';
 
 /** The `subject` is what its reason is filed under. The `label` is that of its column, field, row, attribute or find. */
 type Choice = { label: string } & (
@@ -104,7 +105,7 @@ function pinned(project: Project): Choice[] {
   const { pins } = analysisOf(project);
   const result = Object.keys(pins).length > 0 && currentResult(project);
   if (!result) return [];
-  const stages = byId([...result.stages, ...result.mainStages]);
+  const stages = byId(stagesOfBothLevels(result));
   return project.objects.flatMap(({ id, label }): Choice[] => {
     const stage = stages.get(pins[id]);
     return stage ? [{ kind: 'pin', subject: [id, stage.id], label, stage: stage.name }] : [];

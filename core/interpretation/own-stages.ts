@@ -78,3 +78,18 @@ export function slidNamesWarning(result: Interpretation): Remark | null {
   });
   return { code: 'stage-names-moved', text };
 }
+
+/** Newcomers have nowhere to go but the stages that there are, even if they are of a time that has none. */
+export function outgrownWarning({ run, stages, objects }: Interpretation): Remark | null {
+  const joined = new Set(run.kept ? run.since?.joined : []);
+  const outgrown = stages.filter((stage) => {
+    const newcomers = idsWithin(objects, stage).filter((id) => joined.has(id)).length;
+    const size = stage.to - stage.from;
+    return newcomers < size && 2 * newcomers > size;
+  });
+  if (outgrown.length === 0) return null;
+  return {
+    code: 'stages-outgrown',
+    text: message('own-outgrown', { names: listed(outgrown.map(({ name }) => quoted(name))) }),
+  };
+}

@@ -22,10 +22,11 @@ finish-damaged = Die Daten dieser abgeschlossenen Chronologie sind beschädigt. 
 ## The user’s stages
 
 own-names-slid = Die Namen oder Datierungen von { $names } wurden für andere { -objects } vergeben: { $count } { PLURAL($count, "ist", "sind") } seither hinzugekommen oder weggefallen ({ $labels }). Prüfen Sie, ob sie noch zutreffen.
+own-outgrown = Zu { $names } sind mehr { -objects } hinzugekommen, als vorher darin waren. Sie könnten aus einer Zeit stammen, für die noch { -kein-stage } besteht.
 own-dates-disordered = Die Datierungen von { $names } passen nicht in die Reihenfolge der übrigen { -stages }.
 direction-by-stages = Die Datierungen der { -stages } bestimmen die Richtung, das Älteste zuerst.
 direction-backwards-by-stages = Nach den Datierungen der { -stages } beginnt die Abfolge mit dem Jüngsten.
-direction-stages-differ = Die Datierungen der { -stages } verlaufen umgekehrt.
+direction-stages-differ = Die Datierungen der { -stages } laufen den übrigen Belegen entgegen; welches Ende das ältere ist, bleibt daher offen.
 
 ## The methods paragraph
 

@@ -76,3 +76,5 @@ new-finds-match-about = Ordnen Sie sie, wo möglich, { -den-attributes } der Chr
 new-finds-match = { $name } zuordnen
 new-finds-no-such = Die Chronologie kennt { $label } nicht. Wählen Sie aus der Liste.
 new-finds-take = { $label } übernehmen
+new-finds-as-fields = Diese Spalten heißen wie { -attributes } der Chronologie, wurden aber nicht als Funde gelesen und zählen nicht: { $labels }. Prüfen Sie ihre Zellen.
+new-finds-kept-finished = Passiv in die heutige Tabelle aufgenommen: { $labels }. Die abgeschlossene Chronologie bleibt, wie sie ist; ihr Reiter „Eingeordnet“ führt sie auf.

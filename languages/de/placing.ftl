@@ -9,3 +9,4 @@ placed-unplaced = { OBJECTS($count) } { PLURAL($count, "enthält", "enthalten") 
 placed-misfits = Die Funde von { OBJECTS($count, "dative") } passen zusammen zu { -keinem-stage } und sind vielleicht vermischt: { $labels }.
 placed-doubtful = Die Abfolge selbst ist zweifelhaft; ein Platz darin ist daher keine Datierung.
 placed-pointing = Die Funde von { OBJECTS($count, "dative") } sprechen für eine andere Zuordnung: { $moves }.
+placed-mostly-unknown = Die meisten { -attributes } kommen in der Chronologie nicht vor und könnten aus einer anderen Zeit stammen.

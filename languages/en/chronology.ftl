@@ -22,10 +22,11 @@ finish-damaged = The records of this finished chronology are damaged. Open an ea
 ## The user’s stages
 
 own-names-slid = The names or dates of { $names } were given for other { -objects }: { COUNT($count, "has", "have") } since come in or gone out ({ $labels }). Check that they still apply.
+own-outgrown = More { -objects } have joined { $names } than were there before. They may be of a time that needs { -an-stage } of its own.
 own-dates-disordered = The dates given to { $names } are out of sequence with those of the other { -stages }.
 direction-by-stages = The dates given to the { -stages } set the direction, oldest first.
 direction-backwards-by-stages = By the dates given to the { -stages }, the order runs youngest first.
-direction-stages-differ = The dates given to the { -stages } run the other way.
+direction-stages-differ = The dates given to the { -stages } run against the other evidence, so it is in doubt which end is older.
 
 ## The methods paragraph
 
@@ -37,5 +38,5 @@ methods-joined = { OBJECTS($count) } joined by { PLURAL($count, "its", "their") 
 methods-stage-list = { -Stages }: { $stages }.
 methods-with-parts = { $stage }, divided into { $parts }
 methods-transitional = { OBJECTS($count) } { PLURAL($count, "is", "are") } regarded as transitional: { $labels }.
-methods-placed = { OBJECTS($count) } took no part, and { PLURAL($count, "was", "were") } placed afterwards by how common { PLURAL($count, "its", "their") } { -attributes } are along the order (kernel densities, with 90% intervals).
+methods-placed = { OBJECTS($count) } { PLURAL($count, "was", "were") } passive, and { PLURAL($count, "was", "were") } placed afterwards by how common { PLURAL($count, "its", "their") } { -attributes } are along the order (kernel densities, with 90% intervals).
 methods-placed-heirlooms = An old find in a late { -object } was taken to be likelier than the reverse.

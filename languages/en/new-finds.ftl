@@ -76,3 +76,5 @@ new-finds-match-about = Say which of the chronology’s { -attributes } they are
 new-finds-match = Match { $name }
 new-finds-no-such = The chronology has no { -attribute } called { $label }. Pick one from the list.
 new-finds-take = Take { $label }
+new-finds-as-fields = These columns are named like { -attributes } of the chronology, but were not read as finds, and do not count: { $labels }. Check their cells.
+new-finds-kept-finished = Added to today’s table as passive: { $labels }. The finished chronology stays as it is; its tab “Placed” lists them.

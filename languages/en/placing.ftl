@@ -9,3 +9,4 @@ placed-unplaced = { OBJECTS($count) } { PLURAL($count, "has", "have") } no { -at
 placed-misfits = The finds of { OBJECTS($count) } fit no { -stage } together, and may be mixed: { $labels }.
 placed-doubtful = The order itself is doubtful, so a place in it is no date.
 placed-pointing = The finds of { OBJECTS($count) } point to another { -stage }: { $moves }.
+placed-mostly-unknown = Most of its { -attributes } are not in the chronology, and could be of another time.

@@ -22,10 +22,11 @@ finish-damaged = Les données de cette chronologie close sont endommagées. Ouvr
 ## The user’s stages
 
 own-names-slid = Les noms ou les dates de { $names } ont été donnés pour d’autres { -objects } : l’attribution de { OBJECTS($count) } a changé depuis ({ $labels }). Vérifiez qu’ils conviennent encore.
+own-outgrown = Plus { -de-objects } ont rejoint { $names } qu’il n’y en avait. Leur époque demande peut-être { -un-stage } à part.
 own-dates-disordered = Les dates données à { $names } ne suivent pas l’ordre des autres { -stages }.
 direction-by-stages = Les dates données aux { -stages } fixent le sens, du plus ancien au plus récent.
 direction-backwards-by-stages = D’après les dates données aux { -stages }, l’ordre va du plus récent au plus ancien.
-direction-stages-differ = Les dates données aux { -stages } vont en sens inverse.
+direction-stages-differ = Les dates données aux { -stages } vont à l’encontre des autres indices : on ne sait donc pas quelle extrémité est la plus ancienne.
 
 ## The methods paragraph
 

@@ -76,3 +76,5 @@ new-finds-match-about = Indiquez, le cas échéant, leur équivalent dans la chr
 new-finds-match = Apparier { $name }
 new-finds-no-such = La chronologie ne connaît pas { $label }. Choisissez dans la liste.
 new-finds-take = Prendre { $label }
+new-finds-as-fields = Ces colonnes portent le nom { -de-attributes } de la chronologie, mais n’ont pas été lues comme des occurrences et ne comptent pas : { $labels }. Vérifiez leurs cellules.
+new-finds-kept-finished = Ajout au tableau actuel en supplémentaire : { $labels }. La chronologie close reste telle quelle ; son onglet « Positions » en donne la liste.

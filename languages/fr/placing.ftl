@@ -9,3 +9,4 @@ placed-unplaced = { OBJECTS($count) } { PLURAL($count, "ne contient", "ne contie
 placed-misfits = Le mobilier de { OBJECTS($count) } ne convient à { -aucun-stage } et pourrait être mélangé : { $labels }.
 placed-doubtful = L’ordre lui-même est douteux : une position dans cet ordre n’est donc pas une datation.
 placed-pointing = Le mobilier de { OBJECTS($count) } indique { AGREE("stage", "un", "une") } autre { -stage } : { $moves }.
+placed-mostly-unknown = La plupart de ses { -attributes } manquent à la chronologie et pourraient être d’une autre époque.

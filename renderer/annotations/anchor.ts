@@ -1,5 +1,6 @@
 import type { Anchor } from '../../core/interpretation/anchors';
 import type { Interpretation } from '../../core/interpretation/interpret';
+import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
 import { remembered } from '../../core/remembered';
 import { Places } from '../grid/model';
 import { selection } from '../state/selection.svelte';
@@ -9,7 +10,7 @@ const placesIn = remembered((result: Interpretation) => new Places(result));
 
 /** The selection, as far as it is in the result and can carry an annotation. */
 export function selectedAnchor(result: Interpretation): Anchor | null {
-  const stage = [...result.stages, ...result.mainStages].find(({ id }) => id === selection.current.stage);
+  const stage = stagesOfBothLevels(result).find(({ id }) => id === selection.current.stage);
   const { rows, columns } = placesIn(result).lines(selection.current);
   if (!stage && rows.length + columns.length === 0) return null;
   return {

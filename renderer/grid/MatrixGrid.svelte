@@ -2,6 +2,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { indices } from '../../core/chart/shapes/grid';
   import type { Box } from '../../core/chart/shapes/scene';
+  import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, fieldValue, type CellValue, type Id } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
@@ -72,7 +73,7 @@
     return (cursor.row < 0 || cursorBox.y >= at.top - 1) && (cursor.column < 0 || cursorBox.x >= at.left - 1);
   });
   const stage = $derived(
-    result && [...result.stages, ...result.mainStages].find((candidate) => candidate.id === selection.current.stage),
+    result && stagesOfBothLevels(result).find((candidate) => candidate.id === selection.current.stage),
   );
   const group = $derived(result?.groups[selection.current.group ?? -1]);
   const strand = $derived(result?.strands.find((candidate) => candidate.id === selection.current.strand));

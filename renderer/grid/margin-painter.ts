@@ -130,9 +130,10 @@ export class MarginPainter {
     if (bottom - top < 12) return;
     const upright = name.length > 2;
     pen.font(11, pen.theme.ink, 'center', 'bold');
-    pen.from((left + right) / 2, (top + bottom) / 2, upright, () =>
-      pen.context.fillText(upright ? pen.shortened(name, bottom - top - 4) : name, 0, 0),
-    );
+    const shown = upright ? pen.shortened(name, bottom - top - 4) : name;
+    // A name that cannot be shortened enough would run into its neighbours'.
+    if (upright && pen.context.measureText(shown).width > bottom - top) return;
+    pen.from((left + right) / 2, (top + bottom) / 2, upright, () => pen.context.fillText(shown, 0, 0));
   }
 
   private strandLanes([first, end]: [number, number]): void {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
   import Annotate from '../annotations/Annotate.svelte';
   import type { TableEditing } from '../grid/editing.svelte';
   import { selection } from '../state/selection.svelte';
@@ -25,9 +26,7 @@
   const attributes = $derived(selected(workspace.project.attributes, selection.current.attributes));
   const fields = $derived(editing ? selected(workspace.project.fields, selection.current.fields) : []);
   const result = $derived(editing ? null : workspace.result);
-  const stage = $derived(
-    result && [...result.stages, ...result.mainStages].find(({ id }) => id === selection.current.stage),
-  );
+  const stage = $derived(result && stagesOfBothLevels(result).find(({ id }) => id === selection.current.stage));
   const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
 </script>
 

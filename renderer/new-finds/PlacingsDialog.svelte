@@ -84,7 +84,7 @@
           <td class="chances">
             {#if fitting}
               <ChanceBar stages={result.stages} chances={fitting.chances} />
-              <span class="small">{say(chancesText(result, fitting))}</span>
+              <span class="small">{say(chancesText(result, fitting, 3))}</span>
             {/if}
           </td>
           {#if hasYears}<td>{fitting?.years ? say(estimateText(fitting.years)) : ''}</td>{/if}

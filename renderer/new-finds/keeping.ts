@@ -10,6 +10,10 @@ export function keep(dated: Dated): boolean {
   const earlier = messages.shown;
   if (!workspace.edit(() => keepNewFinds(dated), asStored(workspace.analyzed))) return false;
   const labels = listed(dated.rows.map(({ label }) => quoted(label)));
-  if (!messages.shown || messages.shown === earlier) messages.show('done', message('new-finds-kept', { labels }));
+  if (!messages.shown || messages.shown === earlier)
+    messages.show(
+      'done',
+      message(workspace.analysis.finished ? 'new-finds-kept-finished' : 'new-finds-kept', { labels }),
+    );
   return true;
 }

@@ -74,7 +74,7 @@
         <td class="chances">
           {#if position}
             <ChanceBar stages={result.stages} chances={position.chances} />
-            {say(chancesText(result, position))}
+            {say(chancesText(result, position, 3))}
           {/if}
         </td>
         <td class="ranks">{position ? t('from-to', { from: position.rank[0], to: position.rank[2] }) : ''}</td>

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { mainStageOf, stageDates, type Interpretation } from '../../core/interpretation/interpret';
+  import { mainStageOf, stageDates, type Interpretation, type Stage } from '../../core/interpretation/interpret';
   import type { Position } from '../../core/interpretation/placing/position';
   import { chanceText, stagesText } from '../../core/interpretation/placing/words';
+  import { message, type Phrase } from '../../core/language/message';
   import { say, t } from '../state/workspace.svelte';
   import ChanceBar from './ChanceBar.svelte';
   import { isDoubtful } from './placed';
@@ -21,6 +22,12 @@
   const listed = $derived(
     [...result.stages.entries()].filter(([at]) => (at >= first && at <= last) || chances[at] >= LEAST_LISTED),
   );
+
+  /** A sub-stage without dates of its own lies somewhere in those of its main stage. */
+  function datesOf(stage: Stage): Phrase {
+    const main = mainStageOf(result, stage);
+    return stageDates(stage) || (main?.dates ? message('labelled', { label: main.name, text: main.dates }) : '');
+  }
 </script>
 
 <p>
@@ -41,7 +48,7 @@
   <tbody>
     {#each listed as [at, stage] (stage.id)}
       <tr>
-        <td>{stage.name} <span class="muted">{say(stageDates(stage))}</span></td>
+        <td>{stage.name} <span class="muted">{say(datesOf(stage))}</span></td>
         <td class="number">{say(chanceText(chances[at]))}</td>
       </tr>
     {/each}

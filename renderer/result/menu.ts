@@ -9,6 +9,7 @@ import {
 } from '../../core/edits/analyses/arrangement';
 import type { Edit } from '../../core/edits/edit';
 import type { Interpretation, Stage } from '../../core/interpretation/interpret';
+import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
 import { indexById, type Id } from '../../core/model/records/table';
 import { marking, settingApart, type Command, type Commands } from '../grid/context-menu';
 import { selection } from '../state/selection.svelte';
@@ -35,7 +36,7 @@ export function mergeAndSelect(result: Interpretation, upper: number): void {
 /** Of the one row that is selected, or else of the selected stage. */
 function stageCommands(result: Interpretation, rows: number[], rename: (stage: Id) => void): Commands[number] {
   const row = rows.length === 1 ? rows[0] : -1;
-  const chosen = [...result.stages, ...result.mainStages].find(({ id }) => id === selection.current.stage);
+  const chosen = stagesOfBothLevels(result).find(({ id }) => id === selection.current.stage);
   const stage = row >= 0 ? result.stages[result.stageOfRow[row]] : chosen;
   if (!stage) return [];
   const index = result.stages.indexOf(stage);

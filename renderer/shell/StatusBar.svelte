@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { upperStages } from '../../core/interpretation/interpret';
   import { measureColumns } from '../../core/interpretation/measure';
   import { describeContents } from '../../core/model/contents';
   import { analysisName } from '../../core/model/project';
@@ -26,7 +27,7 @@
     {t('status-size', { objects: project.objects.length, attributes: project.attributes.length })} · {held}
   </span>
   {#if result}
-    {@const count = result.stages.length}
+    {@const count = upperStages(result).length}
     <span>
       · {t(contents.kind === 'marks' ? 'status-stages' : `status-stages-by-${result.run.settings.values}`, { count })}
     </span>

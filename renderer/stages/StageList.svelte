@@ -1,6 +1,6 @@
 <script lang="ts">
   import { nameStage } from '../../core/edits/analyses/annotate';
-  import { stageDates, type Interpretation, type Stage } from '../../core/interpretation/interpret';
+  import { stageDates, upperStages, type Interpretation, type Stage } from '../../core/interpretation/interpret';
   import { hasFreshStages, hasOwnStages } from '../../core/interpretation/own-stages';
   import { listed, percent } from '../../core/language/message';
   import type { Id } from '../../core/model/records/table';
@@ -36,7 +36,7 @@
 {/snippet}
 
 <div class="stack">
-  <h3>{t('items-counted', { side: 'stages', count: result.stages.length })}</h3>
+  <h3>{t('items-counted', { side: 'stages', count: upperStages(result).length })}</h3>
   <ol class="stack" aria-label={t('stages-list')}>
     {#each result.stages as stage, index (stage.id)}
       {@const period = result.periods.find(({ from }) => from === stage.from)}

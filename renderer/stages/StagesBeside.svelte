@@ -1,5 +1,6 @@
 <script lang="ts">
   import { stageDates, type Interpretation } from '../../core/interpretation/interpret';
+  import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
   import { say, t } from '../state/workspace.svelte';
 
   /** Two divisions of one order. They share their rows, so that a boundary in both stands level. */
@@ -19,7 +20,7 @@
   {#each sides as { heading, result }, side (side)}
     <h3>{heading}</h3>
     <ol aria-label={heading} style:grid-column={side + 1}>
-      {#each [...result.mainStages, ...result.stages].sort((a, b) => a.from - b.from) as stage (stage.id)}
+      {#each stagesOfBothLevels(result) as stage (stage.id)}
         <li
           style:grid-row="{edges.indexOf(stage.from) + 1} / {edges.indexOf(stage.to) + 1}"
           style:grid-column={stage.within ? 2 : result.mainStages.includes(stage) ? 1 : 'span 2'}

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { analyze } from '../../core/analysis/engine';
 import { duplicateAnalysis } from '../../core/edits/analyses/analyses';
 import { changeSettings, leaveOut, pinObjects } from '../../core/edits/analyses/analysis';
 import { nameStage, styleStage } from '../../core/edits/analyses/annotate';
@@ -16,9 +17,10 @@ import {
   splitStage,
   unnestStages,
 } from '../../core/edits/analyses/arrangement';
-import { showRun, takeFreshStages } from '../../core/edits/analyses/runs';
+import { addRun, showRun, takeFreshStages } from '../../core/edits/analyses/runs';
 import { confirmNames } from '../../core/edits/analyses/stage-names';
 import { insert } from '../../core/edits/edit';
+import { markLines } from '../../core/edits/knowledge/hints';
 import { directionOf } from '../../core/interpretation/evidence/direction';
 import { requireResult, stageNameOfRow, upperStages } from '../../core/interpretation/interpret';
 import { resultJson } from '../../core/interpretation/output/json';
@@ -27,9 +29,20 @@ import { pointingElsewhere } from '../../core/interpretation/placing/pointing';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { warningsFor } from '../../core/interpretation/words/statements';
 import { objectOrder } from '../../core/model/results/result';
-import { PHASES, again, drawn, firstAnswer, ofResult, phasesIn, typesOf, withObject } from '../support/chronology';
+import { plantedProject } from '../../core/planted';
+import {
+  PHASES,
+  again,
+  cemetery,
+  drawn,
+  firstAnswer,
+  ofResult,
+  phasesIn,
+  typesOf,
+  withObject,
+} from '../support/chronology';
 import { english, say } from '../support/english';
-import { edited, labelsOf } from '../support/tables';
+import { analyzed, edited, labelsOf } from '../support/tables';
 
 const codes = (project) => warningsFor(project, requireResult(project)).map(({ code }) => code);
 const methods = (project) => methodsParagraph(project, requireResult(project));
@@ -106,6 +119,71 @@ describe('analyzing again', () => {
     expect(phasesIn(moved).IV).toContain(label);
     expect(codes(moved)).toEqual(codes(drawn));
     expect(phasesIn(edited(moved, ofResult(restoreComputed)))).toEqual(phasesIn(drawn));
+  });
+
+  test('gives a stage back, with its marks, when its objects come back', () => {
+    const { from, to } = shown.stages[1];
+    const ids = shown.objects.slice(from, to).map(({ id }) => id);
+    const marked = edited(drawn, markTransitional(shown, [from], 0));
+    const without = again(again(edited(marked, leaveOut(marked, ids)), 'own'), 'own');
+    expect(names(without)).toEqual(['I', 'III', 'IV']);
+    for (const turn of [[], [ofResult(flipTime)]]) {
+      const back = again(
+        edited(without, ...turn, (now) => leaveOut(now, ids, false)),
+        'own',
+      );
+      const result = requireResult(back);
+      expect(phasesIn(back)).toEqual(phasesIn(drawn));
+      expect(names(back)).toEqual(turn.length > 0 ? PHASES.toReversed() : PHASES);
+      expect([[...result.transitional.keys()].map((row) => result.objects[row].id), codes(back)]).toEqual([
+        [ids[0]],
+        [],
+      ]);
+    }
+  });
+
+  test('leaves each letter with its objects when a stage empties', () => {
+    const { stages, objects } = requireResult(firstAnswer);
+    const gone = objects.slice(0, stages[0].to).map(({ id }) => id);
+    const { B, C } = phasesIn(firstAnswer);
+    expect(phasesIn(again(edited(firstAnswer, leaveOut(firstAnswer, gone)), 'always'))).toEqual({ B, C });
+  });
+
+  test('turns stages without a direction to follow new marks, and warns if their dates are against those', () => {
+    const marks = [
+      (now) => markLines(now, typesOf(shown, 3), 'early'),
+      (now) => markLines(now, typesOf(shown, 0), 'late'),
+    ];
+    const turned = again(edited(firstAnswer, ...marks), 'always');
+    expect([names(turned), phasesIn(turned)]).toEqual([['C', 'B', 'A'], phasesIn(firstAnswer)]);
+    expect(methods(turned)).toContain('The early and late marks set the direction, oldest first.');
+    const torn = again(edited(drawn, ...marks), 'own');
+    expect(names(torn)).toEqual(PHASES);
+    expect(codes(torn)).toContain('opposed-stage-dates');
+  });
+
+  test('does not let a run that folds at one end turn the last stage round', () => {
+    const run = analyze(drawn);
+    const stages = run.computed.stages.map((stage, at) =>
+      at === 2 ? { ...stage, objects: stage.objects.toReversed() } : stage,
+    );
+    const result = requireResult(
+      edited(drawn, addRun(drawn, { ...run, computed: { ...run.computed, stages } }, 'own')),
+    );
+    expect(labelsOf(result.objects)).toEqual(labelsOf(shown.objects));
+  });
+
+  test('warns when a stage takes in more than it held', () => {
+    const late = shown.objects.slice(shown.stages[3].from + 3).map(({ id }) => id);
+    const begun = analyzed(
+      edited(plantedProject(cemetery), (now) => leaveOut(now, late)),
+      { stages: 4 },
+    );
+    const few = edited(
+      begun,
+      ofResult((result) => moveBoundary(result, 3, result.objects.length - 3)),
+    );
+    expect(codes(again(edited(few, leaveOut(few, late, false)), 'own'))).toContain('stages-outgrown');
   });
 
   test('has nothing to keep of other objects', () => {

@@ -33,7 +33,7 @@ describe('passive objects', () => {
     ['sherd counts', { finds: 80, counts: true, width: 0.15 }, { values: 'counts' }, 0.2],
   ])('%s: the intervals hold the true ranks, and are narrow', (_, plan, settings, widest) => {
     const table = plantCemetery({ objects: 200, attributes: 70, width: 0.08, seed: 5, ...plan });
-    const { result, placed } = heldBack(table, settings);
+    const { project, result, placed } = heldBack(table, settings);
     const way = Math.sign(tauOf(result, table.dates));
     const dateOf = (object) => way * table.dates[indexOf(object)];
     const held = placed.map(({ object, placing: { rank } }) => {
@@ -43,7 +43,11 @@ describe('passive objects', () => {
     expect(placed).toHaveLength(50);
     expect(mean(held)).toBeGreaterThanOrEqual(0.85);
     expect(mean(placed.map(({ placing: { rank } }) => rank[2] - rank[0])) / 150).toBeLessThan(widest);
+    if (plan.counts) expect(placed.filter(({ placing }) => placing.strays.length > 0).length).toBeLessThanOrEqual(5);
     if (!plan.strands) return;
+    const { object: first } = placed.find(({ placing }) => placing.strand === result.strands[0] && placing.known > 5);
+    const fitsAs = (strand) => placeFinds(project, result, project.cells.get(first.id), { strand }).fits;
+    expect([fitsAs(0), fitsAs(1)]).toEqual([true, false]);
     const sexOf = ({ rows }) => Math.round(mean(rows.map((row) => table.strandOf[indexOf(result.objects[row])])));
     const right = placed.filter(
       ({ object, placing: { strand } }) => strand && sexOf(strand) === table.strandOf[indexOf(object)],
@@ -137,6 +141,10 @@ describe('finds of different times', () => {
     const placing = placeFinds(drawn, shown, ones([...typesOf(shown, 0, 5), late]));
     expect([placing.fits, labelsOf(placing.strays)]).toEqual([false, [labelOf(late)]]);
     expect(placing.stages[1]).toBeGreaterThan(0);
+  });
+
+  test('types of all times are no late grave with many heirlooms', () => {
+    expect(placeFinds(drawn, shown, ones(shown.attributes.map(({ id }) => id))).fits).toBe(false);
   });
 
   test('the words name the range and the likeliest stage', () => {

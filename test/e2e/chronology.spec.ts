@@ -15,7 +15,10 @@ const NAMES = Object.keys(PHASES);
 
 const sorted = (lists) => lists.map((labels) => labels.toSorted());
 
-test('six phases drawn by hand outlast a corrected file and five new graves, as far as the export', async ({ app, files }) => {
+test('six phases drawn by hand outlast a corrected file and five new graves, as far as the export', async ({
+  app,
+  files,
+}) => {
   test.setTimeout(180_000);
   const [header, ...rows] = exampleRows('munsingen');
   const rowOf = (label) => rows.find(([own]) => own === label);
@@ -48,7 +51,10 @@ test('six phases drawn by hand outlast a corrected file and five new graves, as 
   await app.button('own-review').click();
   await app.button(['own-move', { name: 'LT C2' }], app.dialog.getByRole('row').filter({ hasText: corrected })).click();
   await app.button('done').click();
-  const reviewed = drawn.map((labels, at) => [...labels.filter((own) => own !== corrected), ...(at === 5 ? [corrected] : [])]);
+  const reviewed = drawn.map((labels, at) => [
+    ...labels.filter((own) => own !== corrected),
+    ...(at === 5 ? [corrected] : []),
+  ]);
   await expectPhases(reviewed);
 
   // Each new grave has the goods of one in the middle of a phase.
@@ -72,11 +78,16 @@ test('six phases drawn by hand outlast a corrected file and five new graves, as 
   const lines = Object.values(Sheets).flatMap((sheet) => XLSX.utils.sheet_to_json(sheet, { header: 1 }));
   grown.forEach((labels, at) => {
     for (const label of labels) {
-      const phases = lines.filter((line) => line.includes(label)).flatMap((line) => line.filter((cell) => cell in PHASES));
+      const phases = lines
+        .filter((line) => line.includes(label))
+        .flatMap((line) => line.filter((cell) => cell in PHASES));
       expect([label, ...new Set(phases)]).toEqual([label, NAMES[at]]);
     }
   });
-  const [figure, report] = [readFileSync(await app.export('thesis.svg'), 'utf8'), readFileSync(await app.export('thesis.html'), 'utf8')];
+  const [figure, report] = [
+    readFileSync(await app.export('thesis.svg'), 'utf8'),
+    readFileSync(await app.export('thesis.html'), 'utf8'),
+  ];
   NAMES.forEach((name, at) => {
     expect(figure).toContain(name);
     expect(figure).toContain(PHASES[name]);

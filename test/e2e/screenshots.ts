@@ -84,8 +84,10 @@ for (const [language, typed] of Object.entries(TYPED)) {
 await app.openExample();
 await app.analyze();
 const computed = await app.stageObjects();
-for (const label of [computed[0][2], computed[2][4], computed[4][1]])
-  await app.rightClick(await app.pointAt(label), 'passive-make-objects');
+for (const label of [computed[0][2], computed[2][4], computed[4][1]]) {
+  await app.find(label);
+  await app.field('passive-check').check();
+}
 for (const [at, dates] of ['450–400 BC', '400–350 BC', '350–300 BC', '300–250 BC', '250–180 BC'].entries()) {
   await app.stages.nth(at).click();
   await app.type('annotate-stage-name', ['I', 'II', 'III', 'IV', 'V'][at]);

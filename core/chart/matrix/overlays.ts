@@ -1,5 +1,6 @@
 // The user's highlights and notes, placed by what they are attached to.
 import { tint } from '../../interpretation/palette';
+import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import { clamp } from '../../math/arrays';
 import { ownAnnotations } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
@@ -80,7 +81,7 @@ function placedNotes({ project, result }: ChartInput, grid: Grid, edge: number):
   for (const note of annotationsOf(ownAnnotations(project), 'note')) {
     const [row, column] = [rowOf.get(note.object ?? 0) ?? -1, columnOf.get(note.attribute ?? 0) ?? -1];
     const [onRow, onColumn] = [contains(grid.rows, row), contains(grid.columns, column)];
-    const stage = clipped([...result.stages, ...result.mainStages], grid.rows).find(({ id }) => id === note.stage);
+    const stage = clipped(stagesOfBothLevels(result), grid.rows).find(({ id }) => id === note.stage);
     const words = note.text;
     if (stage) beside.push({ ...atStage(grid, stage, edge), words });
     else if (onRow && onColumn) beside.push({ ...atCell([grid.midX(column), grid.midY(row)], edge), words });

@@ -46,6 +46,7 @@ function copyOfRun(project: Project, run: Run, fresh: Renumbering): Run {
     computed: restaged(run.computed),
     edited: run.edited && restaged(run.edited),
     kept: run.kept && restaged(run.kept),
+    resting: run.resting && restaged(run.resting),
     strands: run.strands.map((strand) => ({ ...strand, id: fresh(strand.id) })),
   };
 }

@@ -1,5 +1,6 @@
 import { currentResult, type Interpretation } from '../../interpretation/interpret';
 import { hasOwnStages, idsWithin, namedStages, shownArrangement } from '../../interpretation/own-stages';
+import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
 import { isDeepEqual } from '../../math/equal';
@@ -17,12 +18,13 @@ import {
 import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
 import { inAnalysis } from '../../tabulation/as-analyzed';
+import { edited } from '../apply';
 import { insert, remove, update, type Command, type Edit } from '../edit';
 import { changeAnalysis, withKnownFields } from './analysis';
-import { keptStages } from './keep-stages';
+import { styleStage } from './annotate';
+import { withKeptStages } from './keep-stages';
 import { namingAfter } from './naming';
 import { namesFollow, namesStay } from './stage-names';
-import { asEdited } from './tidy';
 
 /** `own` keeps the stages shown if the user has made them theirs. */
 export type Keeping = 'never' | 'own' | 'always';
@@ -45,23 +47,26 @@ function changesSince(shown: Interpretation, run: Run): Since {
   };
 }
 
-function withKept(project: Project, shown: Interpretation, run: Run): Run {
-  const kept = keptStages(project, shown, run);
-  if (!kept) return run;
-  const { pins } = analysisOf(project);
-  const keepsPins = kept.stages.every(({ id, within, objects }) =>
-    objects.every((object) => !(object in pins) || [id, within].includes(pins[object])),
-  );
-  const ofComputedAlone = ['cut-as-before', 'small-stage', ...(keepsPins ? ['lost-pins'] : [])];
-  const remarks = run.remarks.filter(({ code }) => !ofComputedAlone.includes(code));
-  return { ...run, kept, edited: asEdited(run, kept), remarks };
-}
-
 function showing(project: Project, run: Run): Command[] {
   return [
     insert('runs', [packed(run)], project.runs.length),
     ...changeAnalysis(project, { currentRun: run.id }).commands,
   ];
+}
+
+/** A letter goes by its stage's place. Where that has changed, the letter that the user knows becomes the stage's name. */
+function lettersStay(after: Project, shown: Interpretation): Command[] {
+  const commands: Command[] = [];
+  let project = after;
+  for (const { id, name } of stagesOfBothLevels(shown)) {
+    const now = currentResult(project);
+    const stage = now && stagesOfBothLevels(now).find((other) => other.id === id);
+    if (!stage || stage.name === name) continue;
+    const naming = styleStage(project, stage, { name });
+    project = edited(project, naming);
+    commands.push(...naming.commands);
+  }
+  return commands;
 }
 
 /**
@@ -79,9 +84,10 @@ export function addRun(project: Project, found: Run, keeping: Keeping = 'never')
   if (!shown) return { label, commands: showing(own, fresh) };
 
   const keeps = keeping === 'always' || (keeping === 'own' && hasOwnStages(shown));
-  const run = keeps ? withKept(own, shown, fresh) : fresh;
+  const run = keeps ? withKeptStages(own, shown, fresh) : fresh;
   const names = run.kept ? namesFollow(shown, run.kept) : namesStay(shown);
-  return { label, commands: [...showing(own, { ...run, since: changesSince(shown, run) }), ...names] };
+  const commands = [...showing(own, { ...run, since: changesSince(shown, run) }), ...names];
+  return { label, commands: run.kept ? [...commands, ...lettersStay(edited(own, { commands }), shown)] : commands };
 }
 
 /**
@@ -96,7 +102,14 @@ export function takeFreshStages(project: Project, shown: Interpretation, withNam
     const isSame = old && isDeepEqual(idsWithin(shown.objects, old).sort(), stage.objects.toSorted());
     return old && !isSame && !withNames ? { ...stage, id: newId() } : stage;
   });
-  const run = { ...shown.run, id, computed: { ...shown.run.computed, stages }, edited: null, kept: null };
+  const run = {
+    ...shown.run,
+    id,
+    computed: { ...shown.run.computed, stages },
+    edited: null,
+    kept: null,
+    resting: null,
+  };
   return {
     label: message('edit-fresh-stages'),
     commands: [...showing(project, { ...run, since: changesSince(shown, run) }), ...namesFollow(shown, run.computed)],

@@ -1,6 +1,7 @@
 // A stage's name and dates remember whom they were meant for, so that they cannot pass to others unseen.
 import type { Interpretation } from '../../interpretation/interpret';
 import { idsWithin, shownArrangement } from '../../interpretation/own-stages';
+import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import { message } from '../../language/message';
 import { isDeepEqual } from '../../math/equal';
 import type { Id } from '../../model/records/table';
@@ -16,7 +17,7 @@ function restated(
   result: Interpretation,
   meantFor: (style: Required<AnnotationOf<'stage'>>) => Iterable<Id>,
 ): Command[] {
-  const changed = [...result.mainStages, ...result.stages].flatMap((stage) => {
+  const changed = stagesOfBothLevels(result).flatMap((stage) => {
     if (!stage.style) return [];
     const meant = meantFor({ ...stage.style, objects: stage.style.objects ?? idsWithin(result.objects, stage) });
     const objects = [...new Set(meant)].sort((a, b) => a - b);

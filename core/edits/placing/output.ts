@@ -28,9 +28,7 @@ export function datedJson(dated: Dated, words: Words): Record<string, unknown> {
       otherwiseNamed(dated).map(({ name, match }) => [name, match.attribute.label]),
     ),
     ...(result.run.calendar && {
-      estimatedDates: Object.fromEntries(
-        placed.filter(({ placing }) => placing.fits).map(({ label, placing }) => [label, placing.years]),
-      ),
+      estimatedDates: Object.fromEntries(placed.map(({ label, placing }) => [label, placing.years])),
     }),
     finishedOn: analysisOf(project).finished?.on ?? null,
     warnings: remarks.map(({ text }) => text),

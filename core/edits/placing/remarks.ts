@@ -18,7 +18,7 @@ export function isMostlyUnknown({ placing, held, unknown }: DatedRow): boolean {
 }
 
 /** Its attributes are mostly unknown, and its objects are mostly called as the chronology's attributes are. */
-export function seemsTransposed(dated: Dated): boolean {
+function seemsTransposed(dated: Dated): boolean {
   const { objects, table } = dated.arrivals;
   const named = objects.filter(({ label }) => namesOf(dated.project).find(label));
   return !table.list && 2 * named.length > objects.length && 2 * namesWith(dated, 'known').length < dated.names.length;
@@ -52,11 +52,19 @@ export function datingWarnings(dated: Dated): Remark[] {
       }),
     };
   const [unknown, taken] = [namesWith(dated, 'unknown'), labelSet(project.objects)];
+  const fields = labelSet(project.fields);
+  const unread = arrivals.table.list
+    ? []
+    : arrivals.table.fields.filter((name) => !fields.has(name) && namesOf(project).find(name));
   const lacksCounts = isMarks && result.values.amounts && result.contents.kind !== 'marks';
   return applicable([
     seemsTransposed(dated) && { code: 'transposed', text: message('new-finds-transposed') },
     result.outOfDate && { code: 'out-of-date', text: message('new-finds-out-of-date') },
     ...arrivals.warnings,
+    unread.length > 0 && {
+      code: 'attributes-as-fields',
+      text: message('new-finds-as-fields', { labels: listed(unread.map(quoted)) }),
+    },
     lacksCounts && { code: 'presence-against-counts', text: message('new-finds-no-counts') },
     unknown.length > 0 && {
       code: 'unknown-attributes',

@@ -16,11 +16,13 @@ export const DATE_DOUBTS: Record<'weak' | 'opposed', Remark> = {
   opposed: { code: 'opposed-dates', text: message('direction-opposed-dates') },
 };
 
+const OPPOSED_STAGES: Remark = { code: 'opposed-stage-dates', text: message('direction-stages-differ') };
+
 const RUN_DOUBTS: RunRemark['code'][] = ['weak-direction', 'untouched-part'];
 
 /** Whether `directionStatement` already says what a warning says. */
 export function isAboutDirection({ code }: Remark): boolean {
-  return [...RUN_DOUBTS, DATE_DOUBTS.weak.code, DATE_DOUBTS.opposed.code].includes(code);
+  return [...RUN_DOUBTS, DATE_DOUBTS.weak.code, DATE_DOUBTS.opposed.code, OPPOSED_STAGES.code].includes(code);
 }
 
 function hasRemark({ remarks }: Run, wanted: RunRemark['code']): boolean {
@@ -87,9 +89,13 @@ function byEvidence(project: Project, result: Interpretation): Direction {
 export function directionOf(project: Project, result: Interpretation): Direction {
   const [evidence, byStages] = [byEvidence(project, result), directionByStageDates(project, result)];
   if (byStages === 0 || byStages === evidence.sign) return evidence;
-  if (evidence.sign !== 0)
-    return { sign: 0, statement: joined([evidence.statement, message('direction-stages-differ')]) };
+  if (evidence.sign !== 0) return { sign: 0, statement: OPPOSED_STAGES.text };
   return { sign: byStages, statement: message(byStages > 0 ? 'direction-by-stages' : 'direction-backwards-by-stages') };
+}
+
+export function opposedStagesWarning(project: Project, result: Interpretation): Remark | null {
+  const byStages = directionByStageDates(project, result);
+  return byStages !== 0 && byEvidence(project, result).sign === -byStages ? OPPOSED_STAGES : null;
 }
 
 export function directionStatement(project: Project, result: Interpretation): Phrase {

@@ -1,5 +1,6 @@
 // How well a set of finds suits each step of the order. A find is of its object's time, or older, or a stray.
 import { indexOfLargest, largest, sum, sumsBefore, tabulated } from '../../math/arrays';
+import { logSumExp } from '../../math/statistics';
 import { remembered } from '../../remembered';
 import type { Interpretation } from '../interpret';
 import { NO_STRAND } from '../strands';
@@ -86,9 +87,9 @@ const oddsOf = remembered((heights: Float64Array, { liking, totals }: Mix, colum
 export interface Weighed {
   /** For each step. They add up to 1. */
   chances: Float64Array;
-  /** For each strand, or one. */
+  /** For each strand, or one: by the finds alone. */
   strands: number[];
-  /** How common each find's attribute is at each step, in the likeliest strand. */
+  /** How common each find's attribute is at each step, in its own or the likeliest strand. */
   timely: Float64Array[];
   /** How much each find counted. */
   weights: number[];
@@ -114,7 +115,7 @@ export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand
   const odds = mixes.map((mix) => finds.map(({ column }, at) => oddsOf(curves[at], mix, column, sign)));
   const logs = mixes.map(({ share }, mix) =>
     OLDER_SHARES.map(([, prior], kind) => {
-      const log = new Float64Array(steps).fill(Math.log((strand ?? mix) === mix ? share * prior : 0));
+      const log = new Float64Array(steps).fill(Math.log(share * prior));
       weights.forEach((weight, at) => {
         const own = odds[mix][at].logs[kind];
         if (weight > 0) for (let step = 0; step < steps; step++) log[step] += weight * own[step];
@@ -122,14 +123,19 @@ export function weighFinds(result: Interpretation, { finds, sign, ownRow, strand
       return log;
     }),
   );
-  const best = largest(logs.flat().map((log) => largest(log)));
-  const byStrand = logs.map((own) => tabulated(steps, (step) => sum(own.map((log) => Math.exp(log[step] - best)))));
-  const total = sum(byStrand.map(sum));
-  const strands = byStrand.map((own) => sum(own) / total);
+  const byStrand = logs.map((own) => {
+    const best = largest(own.map((log) => largest(log)));
+    const heights = tabulated(steps, (step) => sum(own.map((log) => Math.exp(log[step] - best))));
+    const total = sum(heights);
+    return { chances: heights.map((height) => height / total), log: best + Math.log(total) };
+  });
+  const whole = logSumExp(byStrand.map(({ log }) => log));
+  const strands = byStrand.map(({ log }) => Math.exp(log - whole));
+  const taken = strands.map((chance, mix) => (strand === undefined ? chance : Number(mix === strand)));
   return {
-    chances: tabulated(steps, (step) => sum(byStrand.map((own) => own[step])) / total),
+    chances: tabulated(steps, (step) => sum(byStrand.map(({ chances }, mix) => taken[mix] * chances[step]))),
     strands,
-    timely: odds[indexOfLargest(strands)].map(({ timely }) => timely),
+    timely: odds[indexOfLargest(taken)].map(({ timely }) => timely),
     weights,
   };
 }

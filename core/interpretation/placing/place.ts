@@ -1,27 +1,32 @@
 // One set of finds, held against a result.
-import { wholeYear } from '../../dates/years';
 import { indexOfLargest, largest, sum } from '../../math/arrays';
-import { normalTail } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { indexById, type Attribute, type CellValue, type Id } from '../../model/records/table';
-import { ESTIMATE_ERRORS, type Estimate } from '../../model/results/calendar';
+import { type Estimate } from '../../model/results/calendar';
 import { remembered } from '../../remembered';
 import { directionOf } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
 import type { Strand } from '../strands';
 import { blurred, weighFinds, type Find, type Question, type Weighed } from './chances';
 import { positionFrom, type Position } from './position';
+import { yearsFrom } from './years';
 
 /** A type with less than this share of its greatest popularity is out of its time. */
 const OUT_OF_USE = 1 / 20;
-/** From these shares of the finds on, the place is in doubt. Nothing is buried before it is made, so few may be later. */
-const TOO_MANY = { older: 2 / 3, later: 1 / 10, eitherWay: 1 / 3 };
+/** Among a thousand sherds a few of a rare ware are to be expected, so less than this share of what was found must be. */
+const UNEXPECTED = 1 / 20;
+/** Beyond these shares of the finds, the place is in doubt. Nothing is buried before it is made, so few may be later. */
+const MOST = { older: 0.51, later: 0.1, eitherWay: 0.33 };
 /** A strand is named if it is this likely. */
 const CLEAR_STRAND = 0.8;
+/** With less chance than this, the finds contradict the strand that is given. */
+const OTHER_STRAND = 0.01;
 
 export interface Placing extends Position {
   /** How many of its attributes the result knows. */
   known: number;
+  /** How many it does not. */
+  unknown: number;
   strand: Strand | null;
   /** Its attributes that had gone out of use by then. There are none unless the direction is known. */
   heirlooms: Attribute[];
@@ -54,39 +59,13 @@ function heldBetween(
   return after < before ? chances.map((chance, step) => (chance + Number.EPSILON) * share(step)) : chances;
 }
 
-/** The years of the objects that it could stand beside, each with its own doubt. */
-function yearsFrom({ run: { calendar }, objects }: Interpretation, chances: Float64Array): Estimate | null {
-  if (!calendar) return null;
-  const [total, least] = [sum(chances), largest(chances) / 1000];
-  const near = [...chances.keys()]
-    .filter((step) => chances[step] > least)
-    .map((step) => {
-      const [from, best, to] = calendar.years[objects[Math.floor(((step + 0.5) * objects.length) / chances.length)].id];
-      return {
-        share: chances[step] / total,
-        from,
-        best,
-        to,
-        error: Math.max(0.5, (to - from) / (2 * ESTIMATE_ERRORS)),
-      };
-    });
-  const yearAt = (level: number): number => {
-    let [low, high] = [-largest(near.map(({ from }) => -from)), largest(near.map(({ to }) => to))];
-    while (high - low > 0.5) {
-      const year = (low + high) / 2;
-      const before = near.reduce((all, { share, best, error }) => all + share * normalTail((best - year) / error), 0);
-      [low, high] = before < level ? [year, high] : [low, year];
-    }
-    return wholeYear((low + high) / 2);
-  };
-  return [yearAt(0.05), yearAt(0.5), yearAt(0.95)];
-}
-
 /** For each find: 0 if its type is in use at the step, and otherwise −1 or 1 if it belongs above or below. */
 function offsetsAt({ timely, weights }: Weighed, step: number): number[] {
-  return timely.map((curve, at) =>
-    weights[at] > 0 && curve[step] < OUT_OF_USE * largest(curve) ? Math.sign(indexOfLargest(curve) - step) : 0,
-  );
+  const all = sum(weights);
+  return timely.map((curve, at) => {
+    const isOut = curve[step] < OUT_OF_USE * largest(curve) && curve[step] * all < UNEXPECTED * weights[at];
+    return isOut ? Math.sign(indexOfLargest(curve) - step) : 0;
+  });
 }
 
 /** Of finds that contradict each other, any one may be that which tells the object's time. */
@@ -102,7 +81,8 @@ export function placeFinds(
   cells: Iterable<readonly [Id, CellValue]>,
   { between, ...besides }: Besides = {},
 ): Placing | null {
-  const finds = [...cells].flatMap(([id, amount]): Find[] => {
+  const held = [...cells].filter(([, amount]) => amount);
+  const finds = held.flatMap(([id, amount]): Find[] => {
     const column = columnsOf(result).get(id);
     return column !== undefined && amount ? [{ column, amount }] : [];
   });
@@ -118,16 +98,22 @@ export function placeFinds(
   const outOfTime = (isMeant: (offset: number) => boolean): { attributes: Attribute[]; share: number } => {
     const among = [...finds.keys()].filter((at) => offsets[at] !== 0 && isMeant(offsets[at]));
     const share = sum(among.map((at) => weighed.weights[at])) / sum(weighed.weights);
-    return { attributes: among.map((at) => result.attributes[finds[at].column]), share: share + Number.EPSILON };
+    return { attributes: among.map((at) => result.attributes[finds[at].column]), share };
   };
   const [heirlooms, strays] = [outOfTime((offset) => offset === -sign), outOfTime((offset) => offset !== -sign)];
-  const fits = heirlooms.share < TOO_MANY.older && strays.share < (sign === 0 ? TOO_MANY.eitherWay : TOO_MANY.later);
+  const strand = besides.strand ?? indexOfLargest(weighed.strands);
+  const fits =
+    heirlooms.share < MOST.older &&
+    strays.share < (sign === 0 ? MOST.eitherWay : MOST.later) &&
+    weighed.strands[strand] > OTHER_STRAND;
+  const known = weighed.weights.filter(Boolean).length;
   const chances = fits ? asOne : allowed(asMixed(weighed));
-  const strand = indexOfLargest(weighed.strands);
   return {
     ...positionFrom(result, chances),
-    known: weighed.weights.filter(Boolean).length,
-    strand: weighed.strands[strand] >= CLEAR_STRAND ? (result.strands[strand] ?? null) : null,
+    known,
+    unknown: held.length - known,
+    strand:
+      besides.strand !== undefined || weighed.strands[strand] >= CLEAR_STRAND ? (result.strands[strand] ?? null) : null,
     heirlooms: heirlooms.attributes,
     strays: strays.attributes,
     fits,

@@ -12,8 +12,6 @@ import { placedObjects, type Absence } from './placed';
 import { pointingElsewhere } from './pointing';
 import type { Position } from './position';
 
-export const NOT_PLACED = message('placed-nothing-known');
-
 export function absenceText(why: Absence): Phrase {
   return why === 'new' ? message('placed-new') : REASON_WORDS[why];
 }
@@ -27,7 +25,7 @@ export function stagesText({ stages }: Interpretation, { stages: [first, last], 
 
 /** The same for an object. Finds that contradict each other get no likeliest stage. */
 export function placingText(result: Interpretation, placing: Placing | null): Phrase {
-  if (!placing) return NOT_PLACED;
+  if (!placing) return message('placed-nothing-known');
   return placing.fits ? stagesText(result, placing) : message('placed-no-fit');
 }
 
@@ -36,17 +34,19 @@ export function chanceText(chance: number): Phrase {
   return percent(clamp(chance, 0.001, 0.999));
 }
 
-/** "C 80%, B 18%", without the stages that are all but ruled out. */
-export function chancesText({ stages }: Interpretation, { chances }: Position): Phrase {
+/** "C (80%), B (18%)", without the stages that are all but ruled out. */
+export function chancesText({ stages }: Interpretation, { chances }: Position, most = Infinity): Phrase {
   const likely = [...chances.entries()].filter(([, chance]) => chance >= 0.05).sort(([, a], [, b]) => b - a);
   return joined(
-    likely.map(([stage, chance]) => joined([stages[stage].name, chanceText(chance)])),
+    likely
+      .slice(0, most)
+      .map(([stage, chance]) => message('bracketed', { text: stages[stage].name, aside: chanceText(chance) })),
     ', ',
   );
 }
 
 /** The sentences on its finds that are out of their time, and on resting on one find alone. */
-export function placingRemarks({ heirlooms, strays, known }: Placing): Phrase[] {
+export function placingRemarks({ heirlooms, strays, known, unknown }: Placing): Phrase[] {
   const named = (attributes: Attribute[]): { count: number; labels: Phrase } => ({
     count: attributes.length,
     labels: listed(attributes.map(({ label }) => quoted(label))),
@@ -54,6 +54,7 @@ export function placingRemarks({ heirlooms, strays, known }: Placing): Phrase[] 
   return applicable([
     heirlooms.length > 0 && message('placed-heirlooms', named(heirlooms)),
     strays.length > 0 && message('placed-strays', named(strays)),
+    unknown > known && message('placed-mostly-unknown'),
     known === 1 && message('placed-one-find'),
   ]);
 }
@@ -90,7 +91,7 @@ export function passiveWarnings(project: Project, result: Interpretation): Remar
 
 export function pointingWarning(project: Project, result: Interpretation): Remark | null {
   const moves = pointingElsewhere(project, result).map(({ object, placing }) =>
-    message('bracketed', { text: quoted(object.label), aside: result.stages[placing.likeliest].name }),
+    joined([quoted(object.label), result.stages[placing.likeliest].name], ' → '),
   );
   if (moves.length === 0) return null;
   return {

@@ -7,14 +7,14 @@ import { applicable } from '../../wording';
 import { dateWarnings } from '../calendar/date-warnings';
 import { calendarWarnings } from '../calendar/statements';
 import { brokenRelations, knownDates, relationsAgainstDates } from '../evidence/against-order';
-import { DATE_DOUBTS } from '../evidence/direction';
+import { DATE_DOUBTS, opposedStagesWarning } from '../evidence/direction';
 import { knowledgeWarnings } from '../evidence/knowledge';
 import { stageDatesWarning } from '../evidence/stage-dates';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { lossWarnings } from '../loss-remarks';
 import { draggedReasons } from '../misfits/diagnostics';
-import { slidNamesWarning } from '../own-stages';
+import { outgrownWarning, slidNamesWarning } from '../own-stages';
 import { passiveWarnings, pointingWarning } from '../placing/words';
 import type { Remark } from '../remark';
 import { verdictOf } from '../verdict';
@@ -80,7 +80,9 @@ export function otherWarnings(project: Project, result: Interpretation): Remark[
     ...calendarWarnings(project, result),
     ...knowledgeWarnings(project, result),
     slidNamesWarning(result),
+    outgrownWarning(result),
     stageDatesWarning(project, result),
+    opposedStagesWarning(project, result),
     pointingWarning(project, result),
   ]);
 }

@@ -109,6 +109,8 @@ export const runSchema = z.object({
   edited: arrangementSchema.nullable(),
   /** The user's stages as they were carried into this run, before any further change by hand. */
   kept: arrangementSchema.nullable().default(null),
+  /** The kept stages again, with just the objects that now take no part, so that these can come back to them. */
+  resting: arrangementSchema.nullable().default(null),
   since: sinceSchema.nullable().default(null),
   structure: z.enum(['none', 'gradient', 'groups']),
   shuffleTest: shuffleTestSchema,
