@@ -7,8 +7,9 @@ import { remembered } from '../remembered';
 import { analysisSchema, newAnalysis, type Analysis } from './choices/analysis';
 import { lastReadingSchema } from './files/last-reading';
 import { sourceFileSchema } from './files/sources';
-import { curveSchema, datingSchema } from './knowledge/dating';
+import { ERAS, curveSchema, datingSchema } from './knowledge/dating';
 import { hintsSchema } from './knowledge/hints';
+import { sampleSchema } from './knowledge/samples';
 import { coordinatesSchema } from './records/coordinates';
 import { derivedAttributeSchema, derivedObjectSchema } from './records/derived-lines';
 import { findLineSchema, findListSchema } from './records/find-list';
@@ -42,6 +43,7 @@ export const LIST_SCHEMAS = {
   derivedObjects: derivedObjectSchema,
   derivedAttributes: derivedAttributeSchema,
   relations: relationSchema,
+  samples: sampleSchema,
   analyses: analysisSchema,
   runs: storedRunSchema,
   annotations: annotationSchema,
@@ -63,6 +65,9 @@ export const propertiesSchema = z.object({
   coordinates: coordinatesSchema.nullable(),
   dating: datingSchema.nullable(),
   curve: curveSchema.nullable(),
+  marineCurve: curveSchema.nullable(),
+  /** What a year without BC, AD or BP is, wherever nothing nearer says. */
+  era: z.enum(ERAS).nullable(),
   /** Attribute id → its years, as text. Ids of deleted lines stay here and below, so that undo restores all. */
   typeDates: z.record(idKeySchema, z.string()),
   /** Sets of objects that the stratigraphy shows to be of one time. */
@@ -104,6 +109,9 @@ export const RECORDED = [
   'coordinates',
   'dating',
   'curve',
+  'marineCurve',
+  'era',
+  'samples',
   'typeDates',
   'hints',
 ] as const;
@@ -151,6 +159,8 @@ export function emptyProject(title: string): Project {
     coordinates: null,
     dating: null,
     curve: null,
+    marineCurve: null,
+    era: null,
     typeDates: {},
     contemporaries: [],
     hints: {},
@@ -169,6 +179,7 @@ export function emptyProject(title: string): Project {
     cells: new Map(),
     cellNotes: new Map(),
     relations: [],
+    samples: [],
     analyses: [analysis],
     runs: [],
     annotations: [],

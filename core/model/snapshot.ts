@@ -16,6 +16,8 @@ const recordedSchema = z.lazy(() =>
       coordinates: true,
       dating: true,
       curve: true,
+      marineCurve: true,
+      era: true,
       typeDates: true,
       hints: true,
     })
@@ -27,6 +29,7 @@ const recordedSchema = z.lazy(() =>
       derivedObjects: z.array(LIST_SCHEMAS.derivedObjects),
       derivedAttributes: z.array(LIST_SCHEMAS.derivedAttributes),
       relations: z.array(LIST_SCHEMAS.relations),
+      samples: z.array(LIST_SCHEMAS.samples),
       cells: z.array(z.tuple([idSchema, idSchema, cellValueSchema])),
       cellNotes: z.array(z.tuple([idSchema, idSchema, z.string()])),
     }),

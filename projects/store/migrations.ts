@@ -124,6 +124,8 @@ export const MIGRATIONS: readonly Migration[] = [
       CREATE TABLE find_lines (id INTEGER PRIMARY KEY, position REAL NOT NULL, texts TEXT NOT NULL);
       CREATE TABLE derived_objects (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
       CREATE TABLE derived_attributes (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+      CREATE TABLE samples (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+      INSERT INTO properties VALUES ('marineCurve', 'null'), ('era', 'null');
       CREATE TABLE snapshots (id INTEGER PRIMARY KEY, position REAL NOT NULL, records TEXT NOT NULL);
       INSERT INTO properties VALUES ('lastReading', 'null'), ('findList', 'null'), ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');
       UPDATE properties SET value = json_set(value, '$.stages', json('{"one":"stage","many":"stages","usual":"stage"}'))

@@ -15,6 +15,7 @@ export const COLUMNS: Record<ListName, string[]> = {
   derivedObjects: ['body'],
   derivedAttributes: ['body'],
   relations: ['earlier', 'later'],
+  samples: ['body'],
   analyses: ['body'],
   runs: ['body'],
   annotations: ['body'],

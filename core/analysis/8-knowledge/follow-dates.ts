@@ -65,6 +65,13 @@ export function followDates(
   const inOrder = anchors.toSorted((a, b) => place[a.row] - place[b.row]);
   const beyondDates = rounded(1 - place[inOrder[inOrder.length - 1].row] + place[inOrder[0].row]);
   const calendar: Calendar = {
+    open: {},
+    basis: null,
+    doubted: [],
+    wrongTypes: [],
+    ruledOut: [],
+    residual: {},
+    lives: {},
     years: byId(years, order),
     byFinds: byId(
       byFinds,

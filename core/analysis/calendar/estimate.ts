@@ -6,7 +6,7 @@ import { clamp, mean, sum, sumsBefore } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
 import type { Normal } from '../../math/statistics';
-import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/results/calendar';
+import { ESTIMATE_ERRORS, type Calendar, type Check, type Estimate } from '../../model/results/calendar';
 import type { Clues } from './likeness';
 import { Regression, type Anchor } from './regression';
 
@@ -24,7 +24,8 @@ const NEIGHBOURS = 0.05;
 
 const OPEN: YearRange = { from: -Infinity, to: Infinity };
 
-export interface Estimates extends Pick<Calendar, 'check' | 'sharedError'> {
+export interface Estimates extends Pick<Calendar, 'sharedError'> {
+  check: Check;
   /** By row. `byFinds` leaves the object's own date out. */
   years: Estimate[];
   byFinds: Estimate[];
@@ -131,7 +132,7 @@ function obeying(years: Estimate[], precedence: Precedence): Estimate[] {
   });
 }
 
-function checkOf(all: Anchor[], kept: Anchor[], predictions: Normal[]): Estimates['check'] {
+function checkOf(all: Anchor[], kept: Anchor[], predictions: Normal[]): Check {
   const years = kept.map((anchor) => anchor.mean);
   const total = sum(years);
   const missBy = ({ row, mean: year }: Anchor): number => Math.abs(predictions[row].mean - year);
