@@ -123,8 +123,8 @@ async function tabulated(
 }
 
 function inputsOf(path: string, flags: ChoiceFlags & EvidenceFlags & DateFlags): string[] {
-  const { fields = [], typology, ignoreFinds, relations, curve, typeDates } = flags;
-  return applicable([path, relations, curve, typeDates, typology, ignoreFinds, ...fields]);
+  const { fields = [], typology, ignoreFinds, relations, curve, marineCurve, samples, typeDates } = flags;
+  return applicable([path, relations, curve, marineCurve, samples, typeDates, typology, ignoreFinds, ...fields]);
 }
 
 async function present(shown: Project, flags: OutputFlags & ChronologyFlags): Promise<void> {

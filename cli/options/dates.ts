@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { knownDatesOf } from '../../core/dates/known-dates';
+import { typeRanges } from '../../core/dates/type-dates';
+import { importSamples } from '../../core/edits/imports/import-samples';
 import { importTypeDates } from '../../core/edits/imports/import-type-dates';
 import {
   changeCurve,
@@ -32,6 +34,8 @@ export interface DateFlags {
   largerIsOlder?: boolean;
   era?: Era;
   curve?: string;
+  marineCurve?: string;
+  samples?: string;
   typeDates?: string;
   fitDates?: boolean;
 }
@@ -47,7 +51,9 @@ export function addDateOptions(command: Command): Command {
       text.split(',').map((value) => value.trim()),
     )
     .option('--larger-is-older', 'larger numbers in that field are older')
+    .option('--samples <file>', 'dated samples, one a line: object, method, lab code, material, date, error, ΔR')
     .option('--curve <file>', 'a radiocarbon calibration curve, such as intcal20.14c')
+    .option('--marine-curve <file>', 'the curve for marine samples, such as marine20.14c')
     .option('--type-dates <file>', 'date ranges of attributes, for mean ceramic dates and termini post quem')
     .option('--fit-dates', 'let the dates or phases guide the order; years give every object calendar years')
     .option('--no-fit-dates', "order by the finds alone, whatever the project's analysis says");
@@ -62,11 +68,10 @@ function datingCalled(project: Project, names: string): Dating {
   return withSecondField(project, datingBy(first), second);
 }
 
-function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typeDates }: DateFlags): Project {
+function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typeDates, samples }: DateFlags): Project {
   const before = dates === undefined ? project.dating : datingCalled(project, dates);
-  if (dates === undefined && (dateOrder || largerIsOlder || (era && !before && !typeDates)))
-    throw new Problem(message('command-dates-unnamed'));
-  if (!before || (dates === undefined && (!era || typeDates))) return project;
+  if (dates === undefined && (dateOrder || largerIsOlder)) throw new Problem(message('command-dates-unnamed'));
+  if (!before || (dates === undefined && (!era || typeDates || samples))) return project;
   const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
   const dated = revised(project, changeDating(dating));
   const known = knownDatesOf(dated);
@@ -103,12 +108,21 @@ async function withTypeDates(project: Project, path: string, era: Era | null): P
   return revised(project, edit);
 }
 
+async function withSamples(project: Project, path: string): Promise<Project> {
+  const { edit, summary, changes } = importSamples(project, plainSheets(await openSource(path)));
+  printRemarks({ notes: [summary], warnings: changeWarnings(changes) });
+  return revised(project, edit);
+}
+
 export async function withDateOptions(loaded: Project, flags: DateFlags): Promise<Project> {
-  const { curve, typeDates, era = null } = flags;
+  const { curve, marineCurve, samples, typeDates, era = null } = flags;
   let project = curve ? revised(loaded, changeCurve(readCurve(curve))) : loaded;
+  if (marineCurve) project = { ...project, marineCurve: readCurve(marineCurve) };
+  if (samples) project = await naming('--samples', samples, withSamples(project, samples));
   project = withDates(project, flags);
   if (typeDates) project = await naming('--type-dates', typeDates, withTypeDates(project, typeDates, era));
-  if (flags.fitDates && !project.dating) throw new Problem(message('command-fit-needs-dates'));
+  if (flags.fitDates && !project.dating && project.samples.length + typeRanges(project).size === 0)
+    throw new Problem(message('command-fit-needs-dates'));
   return project;
 }
 

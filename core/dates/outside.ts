@@ -1,7 +1,7 @@
 import type { Project } from '../model/project';
 import type { TableObject } from '../model/records/table';
 import type { CalendarDate } from './calendar-date';
-import { knownDatesOf } from './known-dates';
+import { ownYearsOf } from './own-dates';
 import { datesByTypes } from './type-dates';
 
 /** What is known of an object's years from outside the seriation. */
@@ -12,9 +12,9 @@ export interface Outside {
 }
 
 export function outsideOf(project: Project, objects: readonly TableObject[]): Outside[] {
-  const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
+  const [known, byTypes] = [ownYearsOf(project), datesByTypes(project)];
   return objects.map(({ id }) => ({
-    date: known?.byObject.get(id)?.years ?? null,
+    date: known.get(id) ?? null,
     after: byTypes.get(id)?.after?.year ?? null,
   }));
 }

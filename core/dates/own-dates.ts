@@ -1,9 +1,11 @@
 // Every date that an object has from outside the seriation, whether from the field of dates or from a sample.
+import { groupBy } from '../math/arrays';
 import type { Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
-import type { CalendarDate } from './calendar-date';
-import { knownDatesOf } from './known-dates';
+import { combined, evenDate, type CalendarDate } from './calendar-date';
+import { sampleLinesOf, type SampleLine } from './samples';
+import { envelope } from './years';
 
 export interface OwnDate {
   /** `null` if it stands in the field of dates. */
@@ -14,8 +16,45 @@ export interface OwnDate {
   isCoin: boolean;
 }
 
+type DatedLine = SampleLine & { years: CalendarDate };
+
+function ownDate({ sample, years, isCoin }: DatedLine): OwnDate {
+  return { sample: sample?.id ?? null, years, isCoin };
+}
+
+/** The years that suit them all. If there are none, all their years; `null` if that leaves both ends open. */
+function together(dates: readonly { years: CalendarDate }[]): CalendarDate | null {
+  const all = dates.map(({ years }) => years);
+  const span = envelope(all);
+  return combined(all) ?? (Number.isFinite(span.from) || Number.isFinite(span.to) ? evenDate(span) : null);
+}
+
+/**
+ * The members of a group may be of different times, so their dates give the span of them all, as those in a field do.
+ * Whatever is only an earliest year holds for the whole group.
+ */
+function ofGroup(object: Id, lines: DatedLine[]): OwnDate[] {
+  const isOfMember = ({ sample, years }: DatedLine): boolean =>
+    sample !== null && sample.object !== object && years.to < Infinity;
+  const members = [...groupBy(lines.filter(isOfMember), ({ sample }) => sample?.object).values()];
+  if (members.length < 2) return lines.map(ownDate);
+  const years = evenDate(envelope(members.flatMap((own) => together(own) ?? [])));
+  return [...lines.filter((line) => !isOfMember(line)), { ...members[0][0], years }].map(ownDate);
+}
+
 /** By the analysis's objects: those dates that are in use, and can be read as calendar years. */
 export const ownDatesOf = remembered((project: Project): ReadonlyMap<Id, OwnDate[]> => {
-  const inField = [...(knownDatesOf(project)?.byObject ?? [])];
-  return new Map(inField.flatMap(([id, { years }]) => (years ? [[id, [{ sample: null, years, isCoin: false }]]] : [])));
+  const usable = sampleLinesOf(project).filter((line): line is DatedLine => line.isUsed && line.years !== null);
+  return new Map(
+    Array.from(
+      groupBy(usable, ({ object }) => object),
+      ([id, lines]) => [id, ofGroup(id, lines)],
+    ),
+  );
+});
+
+/** What each object's own dates come to together. */
+export const ownYearsOf = remembered((project: Project): ReadonlyMap<Id, CalendarDate> => {
+  const entries = Array.from(ownDatesOf(project), ([id, dates]) => [id, together(dates)] as const);
+  return new Map(entries.flatMap(([id, years]) => (years ? [[id, years]] : [])));
 });

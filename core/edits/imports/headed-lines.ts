@@ -3,7 +3,7 @@ import type { PlainSheet } from '../../model/files/imported';
 import { cleanLabel } from '../../model/records/cell-text';
 
 /** A title or a few remarks may stand above the header. */
-const HEADER_WITHIN = 10;
+export const HEADER_WITHIN = 10;
 /** The first two columns must be there, and a third holds reasons. */
 const NEEDED = 2;
 
@@ -11,6 +11,9 @@ export function heading(alternatives: string): RegExp {
   return new RegExp(`^(${alternatives})[:.]?$`, 'iu');
 }
 
+export const OBJECT_HEADING = heading(
+  'objects?|objekte?|objets?|graves?|grab|tombe|contexts?|kontext|contexte|us|unit|features?|befund|structure|site|pit|grube|fosse',
+);
 export const ATTRIBUTE_HEADING = heading(
   'attributes?|attributs?|merkmale?|types?|typ|typen|fabric|ware|warenart|forme?|taxon|old( name| type)?|alt|ancien( nom)?',
 );

@@ -3,57 +3,18 @@ import { findAmounts } from '../../interpretation/find-amounts';
 import { message } from '../../language/message';
 import type { PlainSheet } from '../../model/files/imported';
 import { analysisOf, recordsOf, type Project } from '../../model/project';
-import { labelSet, type Id, type Line } from '../../model/records/table';
+import { type Id } from '../../model/records/table';
 import { Problem } from '../../problem';
 import { lineage, unmergedAttributes } from '../../tabulation/as-analyzed';
-import { nameOfColumn } from '../../tabulation/losses';
 import { ignoreRecorded } from '../choices/ignoring';
 import type { Edit } from '../edit';
 import type { Correction } from './correction';
-import { ATTRIBUTE_HEADING, headedLines, heading } from './headed-lines';
-import { objectFinder } from './match-rows';
-
-const OBJECT_HEADING = heading(
-  'objects?|objekte?|objets?|graves?|grab|tombe|contexts?|kontext|contexte|us|unit|features?|befund|structure|site|pit|grube|fosse',
-);
+import { ATTRIBUTE_HEADING, OBJECT_HEADING, headedLines, heading } from './headed-lines';
+import { finderIn, objectsMeant } from './levels';
 
 export interface IgnoredImport {
   edit: Edit;
   changes: Correction['changes'];
-}
-
-/** Looks in each of the sets in turn, for the very label before a like one. */
-function finderIn(sets: (readonly Line[])[]): (text: string) => Line | undefined {
-  const finders = sets.map((lines) => objectFinder(lines));
-  return (text) => {
-    const found = finders.flatMap((find) => find(text) ?? []);
-    return found.find(({ label }) => label === text) ?? found.at(0);
-  };
-}
-
-/** Contexts and features may both be numbered from 1. The labels are of the set that the heading names, or that has more of them. */
-function objectsMeant(
-  project: Project,
-  labels: string[],
-  headings: string[],
-): { sets: (readonly Line[])[]; ambiguous: string[] } {
-  const sets = [project.objects, recordsOf(project).objects];
-  const isNamed = (column?: Id | null): boolean => headings.includes(nameOfColumn(project, column).toLowerCase());
-  if (isNamed(analysisOf(project).choices.objectsBy)) return { sets, ambiguous: [] };
-  if (isNamed(project.findList?.objects.at(-1))) return { sets: sets.toReversed(), ambiguous: [] };
-  const [own, recorded] = sets.map(labelSet).map((known) => labels.filter((label) => known.has(label)));
-  if (recorded.length > own.length) return { sets: sets.toReversed(), ambiguous: [] };
-  const [findOwn, findRecorded] = sets.map((lines) => objectFinder(lines));
-  const isAnother = (label: string): boolean => {
-    const [row, namesake] = [findOwn(label), findRecorded(label)];
-    return (
-      row !== undefined &&
-      row.id !== namesake?.id &&
-      String(project.derivation?.makeup.get(row.id)) !== String(namesake?.id)
-    );
-  };
-  const isTie = recorded.length === own.length;
-  return { sets, ambiguous: isTie ? own.filter((label) => recorded.includes(label) && isAnother(label)) : [] };
 }
 
 /** What a merge or a variant holds of an object's finds. They are ignored as those, and so whatever the typology. */

@@ -2,9 +2,10 @@
 import { groupBy } from '../../math/arrays';
 import { analysisOf, recordsOf, type Project } from '../../model/project';
 import { areSameIds } from '../../model/records/derived-lines';
-import { byId, type Attribute, type Axis, type Id, type Line } from '../../model/records/table';
+import { byId, labelSet, type Attribute, type Axis, type Id, type Line } from '../../model/records/table';
 import { lineage } from '../../tabulation/as-analyzed';
 import { nameOfColumn } from '../../tabulation/losses';
+import { objectFinder } from './match-rows';
 
 /** The attributes that some columns of the find list give, or one step of the typology. */
 export interface Level {
@@ -65,4 +66,38 @@ export function namedLines(project: Project): Pick<Project, Axis> {
     objects: firstOfEach([project.objects, recordsOf(project).objects]),
     attributes: firstOfEach(attributeLevels(project).map(({ attributes }) => attributes)),
   };
+}
+
+/** Looks in each of the sets in turn, for the very label before a like one. */
+export function finderIn(sets: (readonly Line[])[]): (text: string) => Line | undefined {
+  const finders = sets.map((lines) => objectFinder(lines));
+  return (text) => {
+    const found = finders.flatMap((find) => find(text) ?? []);
+    return found.find(({ label }) => label === text) ?? found.at(0);
+  };
+}
+
+/** Contexts and features may both be numbered from 1. The labels are of the set that the heading names, or that has more of them. */
+export function objectsMeant(
+  project: Project,
+  labels: string[],
+  headings: string[],
+): { sets: (readonly Line[])[]; ambiguous: string[] } {
+  const sets = [project.objects, recordsOf(project).objects];
+  const isNamed = (column?: Id | null): boolean => headings.includes(nameOfColumn(project, column).toLowerCase());
+  if (isNamed(analysisOf(project).choices.objectsBy)) return { sets, ambiguous: [] };
+  if (isNamed(project.findList?.objects.at(-1))) return { sets: sets.toReversed(), ambiguous: [] };
+  const [own, recorded] = sets.map(labelSet).map((known) => labels.filter((label) => known.has(label)));
+  if (recorded.length > own.length) return { sets: sets.toReversed(), ambiguous: [] };
+  const [findOwn, findRecorded] = sets.map((lines) => objectFinder(lines));
+  const isAnother = (label: string): boolean => {
+    const [row, namesake] = [findOwn(label), findRecorded(label)];
+    return (
+      row !== undefined &&
+      row.id !== namesake?.id &&
+      String(project.derivation?.makeup.get(row.id)) !== String(namesake?.id)
+    );
+  };
+  const isTie = recorded.length === own.length;
+  return { sets, ambiguous: isTie ? own.filter((label) => recorded.includes(label) && isAnother(label)) : [] };
 }
