@@ -1,7 +1,11 @@
 // What `analyze` and `export` print.
 import { knownDatesOf } from '../core/dates/known-dates';
 import { describeReading } from '../core/dates/reading';
-import { datesByTypes, describeByTypes } from '../core/dates/type-dates';
+import { datesByTypes } from '../core/dates/type-dates';
+import { yearText } from '../core/dates/years';
+import { residualShare } from '../core/interpretation/calendar/residual';
+import { objectsWithYears } from '../core/interpretation/calendar/tables';
+import { describeTerminus, terminusOf } from '../core/interpretation/calendar/terminus';
 import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
 import { concordanceSentences, stageEquations } from '../core/interpretation/concordance/summary';
 import { directionStatement } from '../core/interpretation/evidence/direction';
@@ -51,14 +55,22 @@ function phaseLines(project: Project, result: Interpretation): Phrase[] {
 }
 
 /** One line for each object that has an estimate, a known date or a dated type. */
-function yearLines(project: Project, { objects, run: { calendar } }: Interpretation): Phrase[] {
+function yearLines(project: Project, result: Interpretation): Phrase[] {
+  const { calendar } = result.run;
   const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
-  const lines = objects.flatMap(({ id, label }) => {
+  const lines = objectsWithYears(project, result).flatMap(({ id, label }) => {
     const date = known?.scale === 'sequence' ? undefined : known?.byObject.get(id);
+    const [mean, terminus] = [byTypes.get(id)?.mean ?? null, terminusOf(project, calendar, id)];
+    const share = residualShare(result, id);
+    const ofFinds = applicable([
+      mean !== null && message('date-mean-ceramic-is', { year: yearText(mean) }),
+      terminus && describeTerminus(terminus),
+    ]);
     const facts = applicable([
-      calendar && estimateText(calendar.years[id]),
+      calendar && estimateText(calendar.years[id], calendar.open[id]),
       date && (date.number === null || date.flaw) && joined([quoted(date.shown), describeReading(date)], ' → '),
-      describeByTypes(byTypes.get(id)),
+      ofFinds.length > 0 && joined(ofFinds, ', '),
+      share !== undefined && message('estimate-residual-is', { share: percent(share) }),
     ]);
     return facts.length > 0 ? [indented(message('labelled', { label, text: clauses(facts) }))] : [];
   });

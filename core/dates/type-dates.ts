@@ -1,18 +1,16 @@
 // Dates of attributes, and what they give the objects that hold them.
-import { joined, message, type Phrase } from '../language/message';
 import { weightedMean } from '../math/arrays';
 import { analysisOf, type Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
-import { applicable } from '../wording';
 import { middleOf } from './calendar-date';
 import { readColumn } from './column';
-import { isClosed, yearText, type YearRange } from './years';
+import { isClosed, type YearRange } from './years';
 
 export interface DatesByTypes {
   /** South's mean ceramic date: the types' middle years, weighted by their counts. `null` if none has both ends. */
   mean: number | null;
-  /** The terminus post quem: the first year of the latest type. */
+  /** The first year of the latest type. */
   after: { year: number; attribute: Id } | null;
 }
 
@@ -30,36 +28,37 @@ export const typeRanges = remembered(
   { sourcesOf: ({ typeDates }) => [typeDates] },
 );
 
-function workOut(project: Project): Map<Id, DatesByTypes> {
+const rangesInUse = remembered((project: Project): ReadonlyMap<Id, YearRange> => {
   const ranges = new Map(typeRanges(project));
   for (const id of analysisOf(project).excluded) ranges.delete(id);
-  if (ranges.size === 0) return new Map();
-  const entries = project.objects.flatMap(({ id }) => {
-    const finds = [...(project.cells.get(id) ?? [])].flatMap(([attribute, count]) => {
+  return ranges;
+});
+
+/** The latest first. A type that is too rare to be ordered still dates, unless it was left out by hand. */
+export function datedFinds(project: Project, object: Id): { attribute: Id; count: number; range: YearRange }[] {
+  const ranges = rangesInUse(project);
+  if (ranges.size === 0) return [];
+  return [...(project.cells.get(object) ?? [])]
+    .flatMap(([attribute, count]) => {
       const range = ranges.get(attribute);
       return range && count ? [{ attribute, count, range }] : [];
-    });
+    })
+    .sort((a, b) => b.range.from - a.range.from || a.attribute - b.attribute);
+}
+
+/** By object, for those that hold a dated type. */
+export const datesByTypes = remembered((project: Project): ReadonlyMap<Id, DatesByTypes> => {
+  const entries = project.objects.flatMap(({ id }) => {
+    const finds = datedFinds(project, id);
+    if (finds.length === 0) return [];
     const closed = finds.filter(({ range }) => isClosed(range));
     const [middles, counts] = [closed.map(({ range }) => middleOf(range)), closed.map(({ count }) => count)];
-    const [latest] = finds
-      .filter(({ range }) => Number.isFinite(range.from))
-      .sort((a, b) => b.range.from - a.range.from || a.attribute - b.attribute);
+    const [{ range, attribute }] = finds;
     const dates: DatesByTypes = {
       mean: closed.length > 0 ? weightedMean(middles, counts) : null,
-      after: latest ? { year: latest.range.from, attribute: latest.attribute } : null,
+      after: Number.isFinite(range.from) ? { year: range.from, attribute } : null,
     };
-    return finds.length > 0 ? [[id, dates] as const] : [];
+    return [[id, dates] as const];
   });
   return new Map(entries);
-}
-
-/** By object, for those that hold a dated type. A type that is too rare to be ordered still dates, unless it was left out by hand. */
-export const datesByTypes: (project: Project) => ReadonlyMap<Id, DatesByTypes> = remembered(workOut);
-
-export function describeByTypes({ mean, after }: DatesByTypes = { mean: null, after: null }): Phrase {
-  const facts = applicable([
-    mean !== null && message('date-mean-ceramic-is', { year: yearText(mean) }),
-    after && message('date-post-quem-is', { year: yearText(after.year) }),
-  ]);
-  return facts.length > 0 ? joined(facts, ', ') : '';
-}
+});

@@ -120,7 +120,7 @@ test('a find far from the others of its type disagrees, and fields are summed up
 
 test('a span of years owes nothing to those measured before', () => {
   const objects = Array.from({ length: 40 }, (_, id) => ({ id }));
-  const calendar = { years: objects.map(({ id }) => [400 + id, 500 + id, 600 + id]), sharedError: 0.3 };
+  const calendar = { years: objects.map(({ id }) => [400 + id, 500 + id, 600 + id]), sharedError: 0.3, open: {} };
   const first = spanOf(calendar, objects.slice(0, 5));
   spanOf(calendar, objects);
   expect(spanOf(calendar, objects.slice(0, 5))).toEqual(first);

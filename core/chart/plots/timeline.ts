@@ -69,7 +69,7 @@ function axis(ticks: Tick[], x: Scale, top: number, bottom: number): Shape[] {
 function legendOf(input: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
   const [{ project, result, area }, { t }] = [input, input.words];
   const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
-  const [error, strays] = [Math.round(calendar.check.error), calendar.strayDates.length];
+  const [error, strays] = [Math.round(calendar.check?.error ?? 0), calendar.strayDates.length];
   // Single years are drawn as narrow boxes, so the sample is one too.
   const reach = dates.some(({ from, to }) => to > from) ? 7 : 0;
   const known = dates.some(({ ranges }) => ranges)

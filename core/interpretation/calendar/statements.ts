@@ -1,103 +1,102 @@
-// The calendar years in words, for the window, the command and the methods paragraph.
-import { knownDatesOf } from '../../dates/known-dates';
-import { datesByTypes, typeRanges } from '../../dates/type-dates';
-import { rangeText, yearText } from '../../dates/years';
-import { joined, listed, message, percent, type Message, type Phrase } from '../../language/message';
+// How far the calendar years can be trusted, in words.
+import { joined, message, percent, type Message, type Phrase } from '../../language/message';
+import { groupBy } from '../../math/arrays';
 import type { Project } from '../../model/project';
-import { byId } from '../../model/records/table';
 import { MANY_BEYOND, beatsGuessing, type Calendar } from '../../model/results/calendar';
 import { applicable } from '../../wording';
 import type { Interpretation } from '../interpret';
-import type { Misfit } from '../misfits/diagnostics';
 import type { Remark } from '../remark';
-import { intervalText } from '../year-spans';
+import { contradictions, type Contradiction } from './contradictions';
+import { leftOutCount } from './doubts';
+
+export { contradictions };
+
+type Basis = NonNullable<Calendar['basis']>;
 
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;
 
-const MOST_NAMED = 3;
+const MOST_NAMED = 10;
 
-function unused(claim: Message): Message {
-  return message('calendar-claim-unused', { claim });
+export function ownDateCount({ dates, coins, limits }: Basis): number {
+  return dates + coins + limits;
 }
 
-/** The objects whose known date, or dated type, the finds contradict. */
-export function contradictions(project: Project, { run: { calendar }, objects }: Interpretation): Misfit[] {
-  if (!calendar || calendar.contradicted.length + calendar.strayTypes.length === 0) return [];
-  const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
-  return objects.flatMap(({ id, label }) => {
-    const [date, type] = [known?.byObject.get(id)?.years, byTypes.get(id)?.after];
-    const dated =
-      date && calendar.contradicted.includes(id) && message('calendar-claim-date', { years: rangeText(date) });
-    const holds =
-      type &&
-      calendar.strayTypes.includes(id) &&
-      message('calendar-claim-attribute', {
-        label: attributes.get(type.attribute)?.label ?? '',
-        year: yearText(type.year),
-      });
-    const claims = applicable([
-      dated && (calendar.strayDates.includes(id) ? unused(dated) : dated),
-      holds && unused(holds),
-    ]);
-    if (claims.length === 0) return [];
-    const years = intervalText(calendar.byFinds[id]);
-    return [{ id, label, reason: message('calendar-contradiction', { claims: listed(claims), years }) }];
-  });
+export function failsCheck({ check }: Calendar): boolean {
+  return check !== null && (!beatsGuessing(check) || check.held < LEAST_HELD);
 }
 
-export function checkStatement({ check: { dates, error, guessError, held }, strayDates }: Calendar): Message {
+export function checkStatement(calendar: Calendar): Message {
+  const { check, basis } = calendar;
+  if (!check) {
+    const [count, types] = basis ? [ownDateCount(basis), basis.types] : [0, 0];
+    return types > 0 ? message('estimate-by-types', { types, count }) : message('estimate-few-dates', { count });
+  }
   return message('calendar-check', {
-    dates,
-    error: Math.round(error),
-    strays: strayDates.length,
-    guessError: Math.round(guessError),
-    held: percent(held),
+    dates: check.dates,
+    error: Math.round(check.error),
+    strays: leftOutCount(calendar),
+    guessError: Math.round(check.guessError),
+    held: percent(check.held),
   });
 }
 
-function describeContradictions(contradicted: Misfit[]): Message {
-  const examples: Phrase[] = contradicted
+function describeContradictions(pieces: Contradiction[], { basis }: Calendar): Message {
+  const named: Phrase[] = pieces
     .slice(0, MOST_NAMED)
     .map(({ label, reason }) => message('calendar-contradicted-example', { label, reason }));
-  const more = contradicted.length - MOST_NAMED;
-  if (more > 0) examples.push(message('calendar-contradicted-more', { count: more }));
-  return message('calendar-contradicted', { count: contradicted.length, examples: joined(examples) });
+  if (pieces.length > MOST_NAMED)
+    named.push(message('calendar-contradicted-more', { count: pieces.length - MOST_NAMED }));
+  const examples = joined(named);
+  return basis
+    ? message('estimate-contradicted', { count: pieces.length, examples })
+    : message('calendar-contradicted', { count: groupBy(pieces, ({ id }) => id).size, examples });
+}
+
+function whyOpen({ dates, coins, limits, types }: Basis): string {
+  if (types > 0) return 'types';
+  if (dates === 0) return coins > 0 && limits === 0 ? 'coins' : 'limits';
+  return dates === 1 ? 'one' : 'other';
+}
+
+function openWarning({ open, basis }: Calendar): Remark | null {
+  const ends = Object.values(open);
+  if (!basis || ends.length === 0) return null;
+  const end = new Set(ends).size > 1 ? 'both' : ends[0];
+  return { code: 'open-years', text: message('estimate-open', { count: ends.length, end, why: whyOpen(basis) }) };
 }
 
 export function calendarWarnings(project: Project, result: Interpretation): Remark[] {
   const { calendar } = result.run;
   if (!calendar) return [];
-  const { check, beyondDates } = calendar;
-  const contradicted = contradictions(project, result);
+  const { check, basis, beyondDates, informsOrder } = calendar;
+  const pieces = contradictions(project, result);
+  const [relations, dates] = [true, false].map((wanted) =>
+    pieces.filter(({ kind }) => (kind === 'relation') === wanted),
+  );
+  // Dated types reach the objects that no date does.
+  const restsOnDates = !basis?.types;
+  const share = percent(1 - beyondDates);
   return applicable([
-    !beatsGuessing(check) && { code: 'weak-years', text: message('calendar-no-better-than-guessing') },
-    beyondDates >= MANY_BEYOND && {
-      code: 'extrapolated-years',
-      text: message('calendar-extrapolated', { share: percent(1 - beyondDates) }),
-    },
-    check.held < LEAST_HELD && {
-      code: 'narrow-intervals',
-      text: message('calendar-too-narrow', { share: percent(check.held) }),
-    },
-    contradicted.length > 0 && { code: 'contradicted-dates', text: describeContradictions(contradicted) },
-  ]);
-}
-
-/** How the years were found. */
-export function calendarMethods(project: Project, result: Interpretation): Message[] {
-  const { calendar } = result.run;
-  const known = knownDatesOf(project);
-  const calibrated = result.objects.filter(({ id }) => known?.byObject.get(id)?.ages.length).length;
-  const ranges = typeRanges(project);
-  const datedAttributes = project.attributes.filter(({ id }) => ranges.has(id)).length;
-  return applicable([
-    calibrated > 0 &&
-      project.curve &&
-      message('calendar-method-calibration', { count: calibrated, curve: project.curve.name }),
-    datedAttributes > 0 && message('calendar-method-attributes', { count: datedAttributes }),
-    calendar && message('calendar-method-regression', { datedAttributes }),
-    calendar?.informsOrder && message('calendar-method-order'),
-    calendar && message('calendar-method-spans'),
+    !check && restsOnDates && { code: 'unchecked-years', text: checkStatement(calendar) },
+    openWarning(calendar),
+    check &&
+      !beatsGuessing(check) && {
+        code: 'weak-years',
+        text: message(informsOrder ? 'estimate-weak' : 'calendar-no-better-than-guessing'),
+      },
+    restsOnDates &&
+      beyondDates >= MANY_BEYOND &&
+      (!basis || ownDateCount(basis) > 1) && {
+        code: 'extrapolated-years',
+        text: message(informsOrder ? 'estimate-extrapolated' : 'calendar-extrapolated', { share }),
+      },
+    check &&
+      check.held < LEAST_HELD && {
+        code: 'narrow-intervals',
+        text: message('calendar-too-narrow', { share: percent(check.held) }),
+      },
+    dates.length > 0 && { code: 'contradicted-dates', text: describeContradictions(dates, calendar) },
+    relations.length > 0 && { code: 'relations-against-dates', text: describeContradictions(relations, calendar) },
   ]);
 }

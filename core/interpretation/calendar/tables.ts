@@ -1,16 +1,16 @@
-// The calendar years as tables, and as JSON. Years are numbers there: -450 is 450 BC.
+// The calendar years as tables. Years are numbers there: -450 is 450 BC.
 import { knownDatesOf } from '../../dates/known-dates';
 import { describeReading } from '../../dates/reading';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
-import { isClosed, rangeText, wholeYear, type YearRange } from '../../dates/years';
+import { rangeText, wholeYear, type YearRange } from '../../dates/years';
 import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
-import { byId, type Id } from '../../model/records/table';
+import { byId, indexById, type TableObject } from '../../model/records/table';
 import { stageNameOfRow, type Interpretation } from '../interpret';
 import type { Cell, Rows } from '../rows';
 import { stagesOfBothLevels } from '../stage-levels';
 import { lifeSpanOf } from '../year-spans';
-import { contradictions } from './statements';
+import { contradictions } from './contradictions';
 
 /** Some columns of a table, which stand only if `shown`. */
 interface Columns<Line> {
@@ -38,8 +38,14 @@ function spanHeadings(words: Words): string[] {
   return [words.t('sheet-start'), words.t('sheet-end')].flatMap((name) => estimateHeadings(name, words));
 }
 
-function endsOf({ from, to }: YearRange): (number | undefined)[] {
+export function endsOf({ from, to }: YearRange): (number | undefined)[] {
   return [from, to].map((year) => (Number.isFinite(year) ? wholeYear(year) : undefined));
+}
+
+/** Those of the result, and then those under a threshold that have years all the same. */
+export function objectsWithYears(project: Project, { objects, run: { calendar } }: Interpretation): TableObject[] {
+  const shown = indexById(objects);
+  return [...objects, ...project.objects.filter(({ id }) => calendar?.years[id] && !shown.has(id))];
 }
 
 export function objectYearsTable(project: Project, result: Interpretation, words: Words): Rows {
@@ -115,44 +121,4 @@ export function attributeYearsTable(project: Project, result: Interpretation, wo
       },
     },
   ]);
-}
-
-export function calendarJson(project: Project, result: Interpretation): Record<string, unknown> {
-  const { calendar } = result.run;
-  const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
-  /** By label, for the lines that have a value. */
-  const keyed = <T>(
-    lines: readonly { id: Id; label: string }[],
-    valueOf: (id: Id, index: number) => T | null | undefined,
-  ): Record<string, T> =>
-    Object.fromEntries(
-      lines.flatMap(({ id, label }, index) => {
-        const value = valueOf(id, index);
-        return value === null || value === undefined ? [] : [[label, value] as const];
-      }),
-    );
-  const read = (closed: boolean): object =>
-    keyed(project.objects, (id) => {
-      const years = known?.byObject.get(id)?.years;
-      return years && isClosed(years) === closed ? endsOf(years).map((year) => year ?? null) : null;
-    });
-  const meanOf = (id: Id): number | null => {
-    const mean = byTypes.get(id)?.mean ?? null;
-    return mean === null ? null : wholeYear(mean);
-  };
-  return {
-    ...(known && { datesRead: read(true), openDates: read(false), curve: project.curve?.name ?? null }),
-    ...(byTypes.size > 0 && {
-      meanCeramicDates: keyed(result.objects, meanOf),
-      terminiPostQuem: keyed(result.objects, (id) => byTypes.get(id)?.after?.year),
-    }),
-    ...(calendar && {
-      attributeYears: keyed(result.attributes, (_, column) => lifeSpanOf(result, column)),
-      dateCheck: {
-        ...calendar.check,
-        informsOrder: calendar.informsOrder,
-        contradicted: contradictions(project, result).map(({ label }) => label),
-      },
-    }),
-  };
 }

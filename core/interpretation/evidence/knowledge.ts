@@ -2,12 +2,14 @@
 import { clauses, joined, listed, message, quoted, type Message } from '../../language/message';
 import type { Words } from '../../language/words';
 import { mean, sum } from '../../math/arrays';
+import { isDeepEqual } from '../../math/equal';
 import type { End } from '../../model/knowledge/hints';
 import type { Project } from '../../model/project';
-import { AXES, indexById, linesById, type Axis, type Id } from '../../model/records/table';
+import { AXES, byId, indexById, linesById, type Axis, type Id } from '../../model/records/table';
 import { remembered } from '../../remembered';
 import { lineOf } from '../../sparse/matrix';
 import { applicable } from '../../wording';
+import { contradictions } from '../calendar/contradictions';
 import type { Interpretation } from '../interpret';
 import type { Remark } from '../remark';
 import type { Rows } from '../rows';
@@ -60,13 +62,24 @@ export function directionByMarks(project: Project, result: Interpretation): numb
 }
 
 /** The pieces of knowledge that the rest speak against. Programs read the labels, so these are never translated. */
-export function contradictedPieces(project: Project, { run }: Interpretation): { kind: string; label: string }[] {
+export function contradictedPieces(project: Project, result: Interpretation): Record<string, string>[] {
   const lines = linesById(project);
   const labelOf = (id: Id): string => lines.get(id)?.label ?? '(deleted)';
-  return [
-    ...(run.guidance?.contradicted ?? []).map(({ kind, ids }) => ({ kind, label: ids.map(labelOf).join(' before ') })),
-    ...(run.calendar?.contradicted ?? []).map((id) => ({ kind: 'date', label: labelOf(id) })),
-  ];
+  const piece = (kind: string, ids: Id[]): Record<string, string> => ({
+    kind,
+    label: ids.map(labelOf).join(' before '),
+  });
+  const ofOrder = (result.run.guidance?.contradicted ?? []).map(({ kind, ids }) => piece(kind, ids));
+  const ofYears = contradictions(project, result).map(({ kind, id, other }) => {
+    if (other === null) return piece(kind, [id]);
+    if (kind === 'relation') return piece(kind, [id, other]);
+    const sample = kind === 'date' && byId(project.samples).get(other);
+    return {
+      ...piece(kind, [id]),
+      ...(sample ? { sample: sample.labCode || sample.date } : { attribute: labelOf(other) }),
+    };
+  });
+  return [...ofOrder, ...ofYears.filter((own) => !ofOrder.some((other) => isDeepEqual(own, other)))];
 }
 
 export function knowledgeWarnings(project: Project, result: Interpretation): Remark[] {

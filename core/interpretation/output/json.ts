@@ -10,6 +10,7 @@ import type { Calendar } from '../../model/results/calendar';
 import type { Run } from '../../model/results/result';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
+import { objectsWithYears } from '../calendar/tables';
 import { concordanceOf } from '../concordance/concordance';
 import { concordanceJson } from '../concordance/summary';
 import { evidenceJson } from '../evidence/summary';
@@ -36,7 +37,7 @@ function filterJson(project: Project, run: Run, { t }: Words): object {
 }
 
 function estimatedDates(project: Project, result: Interpretation, { years }: Calendar): object {
-  const analyzed = Object.fromEntries(result.objects.map(({ id, label }) => [label, years[id]]));
+  const analyzed = Object.fromEntries(objectsWithYears(project, result).map(({ id, label }) => [label, years[id]]));
   return { ...placedYears(project, result), ...analyzed };
 }
 
