@@ -1,25 +1,24 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { pinObjects } from '../../core/edits/analyses/analysis';
-import { describeImport, importRelations, unitLists } from '../../core/edits/imports/import-relations';
 import { heirsOf, namedLines } from '../../core/edits/imports/levels';
 import { markLines } from '../../core/edits/knowledge/hints';
 import { revised } from '../../core/edits/revision/revise';
 import { requireResult } from '../../core/interpretation/interpret';
-import { joined, listed, message, quoted } from '../../core/language/message';
+import { listed, message, quoted } from '../../core/language/message';
 import type { Project } from '../../core/model/project';
 import { AXES, linesById, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
-import { applicable } from '../../core/wording';
-import { readHarris } from '../../projects/import/harris/read-harris';
 import { printRemarks } from '../print';
 import { idOf, lineCalled } from './labels';
 import { collect } from './parsers';
-import { changeWarnings, naming } from './second-file';
+import { collectRole, withRelations, type ColumnRole } from './relations';
+import { naming } from './second-file';
 
 export interface EvidenceFlags {
   early?: string[];
   late?: string[];
   relations?: string;
+  relationColumn?: ColumnRole[];
   certainty?: boolean;
   pin?: [object: string, stage: string][];
 }
@@ -37,21 +36,15 @@ export function addEvidenceOptions(command: Command): Command {
     .option('--late <label>', 'one known to be late; they set the direction, and four or more guide the order', collect)
     .option(
       '--relations <file>',
-      'a Harris matrix, or a table with the columns earlier,later; the order obeys it and runs oldest first',
+      'a Harris matrix, a context sheet, or a table with the columns earlier,later; the order obeys it and runs oldest first',
+    )
+    .option(
+      '--relation-column <name=role>',
+      "a column of that file names the row's unit, or units that are earlier, later or the same; or ignore it",
+      collectRole,
     )
     .option('--certainty', 'add 90% rank intervals, and the support for stages and boundaries')
     .option('--pin <object=stage>', "keep an object in a stage of the project's result, once for each", collectPin);
-}
-
-async function withRelations(project: Project, path: string): Promise<Project> {
-  const matrix = await readHarris(path);
-  const imported = importRelations(project, matrix);
-  const read = message('command-relations-read', { relations: describeImport(imported), format: matrix.format });
-  printRemarks({
-    notes: [joined(applicable([read, imported.example, ...imported.notes]))],
-    warnings: [...matrix.warnings, ...imported.doubts, ...changeWarnings(unitLists(imported))],
-  });
-  return revised(project, imported.edit);
 }
 
 /** Says what becomes of a mark on a row or column that the analysis does not have itself. */
@@ -77,9 +70,10 @@ function withMarks(project: Project, { early = [], late = [] }: EvidenceFlags): 
 }
 
 export async function withEvidence(loaded: Project, flags: EvidenceFlags): Promise<Project> {
-  const { relations, pin = [] } = flags;
+  const { relations, relationColumn, pin = [] } = flags;
+  if (relationColumn && !relations) throw new Problem(message('relation-table-needs-file'));
   let project = withMarks(loaded, flags);
-  if (relations) project = await naming('--relations', relations, withRelations(project, relations));
+  if (relations) project = await naming('--relations', relations, withRelations(project, relations, relationColumn));
   for (const [object, stage] of pin) {
     const stages = requireResult(loaded).stages.map(({ id, name }) => ({ id, label: name }));
     project = revised(

@@ -87,10 +87,8 @@ harris-no-relation = Die Datei wird als { $format } gelesen, enthält aber keine
 harris-no-relation-explained = { harris-no-relation } { $warnings }
 harris-half-pair = Zeile { $row } der Beziehungen nennt nur { -einen-object }. Ergänzen oder entfernen Sie die Zeile.
 harris-columns-unused = Die Spalten EARLIER und LATER, die bei { COUNT($count, "Einheit", "Einheiten") } ausgefüllt sind, werden nicht übernommen, weil ihre Richtung unklar ist. Importieren Sie die .hmcx-Datei, um sie zu nutzen.
-harris-relations-unused = Die Beziehungen unter { $headings } werden nicht übernommen.
-# Name only headings that projects/import/harris/tables.ts knows.
-harris-no-columns = Eine Tabelle von Beziehungen braucht zwei Spalten mit den Überschriften „älter“ und „jünger“ (oder „früher“ und „später“) und je Zeile ein Paar von Bezeichnungen. Petrie liest auch .lst- und .hmcx-Dateien sowie die CSV-Dateien von Harris Matrix Composer und Field Desktop.
-harris-above-and-below = „Above“ und „below“ können in beiden Richtungen gemeint sein. { harris-no-columns }
+# Name only headings that projects/import/harris knows.
+harris-no-columns = Eine Tabelle von Beziehungen braucht zwei Spalten mit den Überschriften „älter“ und „jünger“ (oder „früher“ und „später“) und je Zeile ein Paar von Bezeichnungen, oder eine Spalte der Einheiten neben Spalten wie „liegt über“ und „geschnitten von“. Petrie liest auch .lst- und .hmcx-Dateien sowie die CSV-Dateien von Harris Matrix Composer und Field Desktop.
 
 ## Calibration curves
 

@@ -87,10 +87,8 @@ harris-no-relation = The file is read as { $format }, but holds no relation.
 harris-no-relation-explained = { harris-no-relation } { $warnings }
 harris-half-pair = Row { $row } of the relations names only one { -object }. Complete it or remove it.
 harris-columns-unused = The columns EARLIER and LATER, filled for { COUNT($count, "unit", "units") }, are left out, because it is not certain which way they point. Import the .hmcx file to use them.
-harris-relations-unused = The relations under { $headings } are left out.
-# Name only headings that projects/import/harris/tables.ts knows.
-harris-no-columns = A table of relations needs two columns headed "earlier" and "later" (or "older" and "younger"), with one pair of labels a row. Petrie also reads .lst and .hmcx files, and the CSV files of Harris Matrix Composer and Field Desktop.
-harris-above-and-below = “Above” and “below” can be meant either way round. { harris-no-columns }
+# Name only headings that projects/import/harris knows.
+harris-no-columns = A table of relations needs two columns headed "earlier" and "later" (or "older" and "younger"), with one pair of labels a row; or a column of units beside others such as "lies above" and "cut by". Petrie also reads .lst and .hmcx files, and the CSV files of Harris Matrix Composer and Field Desktop.
 
 ## Calibration curves
 

@@ -87,10 +87,8 @@ harris-no-relation = Le fichier est lu comme { $format }, mais ne contient aucun
 harris-no-relation-explained = { harris-no-relation } { $warnings }
 harris-half-pair = La ligne { $row } des relations ne nomme qu’{ -un-object }. Complétez cette ligne ou supprimez-la.
 harris-columns-unused = Les colonnes EARLIER et LATER, remplies pour { COUNT($count, "unité", "unités") }, ne sont pas importées, car leur sens est incertain. Importez le fichier .hmcx pour les utiliser.
-harris-relations-unused = Les relations figurant sous { $headings } ne sont pas importées.
-# Name only headings that projects/import/harris/tables.ts knows.
-harris-no-columns = Un tableau de relations doit avoir deux colonnes intitulées « antérieur » et « postérieur » (ou « ancien » et « récent »), avec une paire de libellés par ligne. Petrie lit aussi les fichiers .lst et .hmcx, ainsi que les fichiers CSV de Harris Matrix Composer et de Field Desktop.
-harris-above-and-below = « Above » et « below » peuvent s’entendre dans les deux sens. { harris-no-columns }
+# Name only headings that projects/import/harris knows.
+harris-no-columns = Un tableau de relations doit avoir deux colonnes intitulées « antérieur » et « postérieur » (ou « ancien » et « récent »), avec une paire de libellés par ligne, ou une colonne d’unités à côté de colonnes comme « sous » et « coupé par ». Petrie lit aussi les fichiers .lst et .hmcx, ainsi que les fichiers CSV de Harris Matrix Composer et de Field Desktop.
 
 ## Calibration curves
 

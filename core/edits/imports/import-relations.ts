@@ -1,5 +1,6 @@
 // A Harris matrix, reduced to the objects of the table. Its other units only pass relations on.
 import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
+import { groupBy } from '../../math/arrays';
 import { Precedence, type Pair } from '../../math/precedence';
 import type { HarrisMatrix } from '../../model/files/harris';
 import { analysisOf, recordsOf, type Project } from '../../model/project';
@@ -43,7 +44,11 @@ export interface RelationImport extends Links {
 function objectsOfUnits({ objects }: Project, matrix: HarrisMatrix): Map<string, TableObject | undefined> {
   const [find, names] = [objectFinder(objects), new Map(matrix.names)];
   const units = [...matrix.relations.flatMap(({ earlier, later }) => [earlier, later]), ...matrix.same.flat()];
-  return new Map(Array.from(new Set(units), (unit) => [unit, find(unit) ?? find(names.get(unit) ?? '')]));
+  const objectOf = new Map(Array.from(new Set(units), (unit) => [unit, find(unit) ?? find(names.get(unit) ?? '')]));
+  // Stratify's "TST::2" is the object "2", unless another unit could be that too.
+  const claims = groupBy([...objectOf.keys()], (unit) => objectOf.get(unit) ?? find(unit.replace(/^.*::/, '')));
+  for (const [object, [unit, ...rivals]] of claims) if (rivals.length === 0) objectOf.set(unit, object);
+  return objectOf;
 }
 
 function linksAmong(project: Project, matrix: HarrisMatrix): Links {

@@ -1,9 +1,9 @@
 // The matrix.xml of Harris Matrix Composer, by itself or inside a .hmcx file.
 import { message } from '../../../core/language/message';
-import type { HarrisMatrix } from '../../../core/model/files/harris';
+import { emptyMatrix, type HarrisMatrix } from '../../../core/model/files/harris';
 import { cleanLabel } from '../../../core/model/records/cell-text';
 import { walkXml } from '../1-file/xml';
-import { emptyMatrix, withoutGroups } from './records';
+import { withoutGroups } from './records';
 
 export function readGraphMl(xml: Buffer): HarrisMatrix {
   const matrix = emptyMatrix(message('harris-format-composer'));

@@ -1,8 +1,8 @@
 // The list format of BASP, ArchEd and Stratify.
 import { message } from '../../../core/language/message';
-import type { HarrisMatrix } from '../../../core/model/files/harris';
+import { addRecord, emptyMatrix, type HarrisMatrix, type Sense } from '../../../core/model/files/harris';
 import { cleanLabel } from '../../../core/model/records/cell-text';
-import { addRecord, emptyMatrix, unitsIn, type Sense } from './records';
+import { unitsIn } from './records';
 
 const SENSES = new Map<string, Sense>([
   ['above', 'later'],

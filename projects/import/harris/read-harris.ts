@@ -4,6 +4,7 @@ import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
 import { decodeText } from '../1-file/encoding';
 import { openSource, readBytes } from '../1-file/open';
+import { anyTables } from './any-table';
 import { isLst, readLst } from './lst';
 import { readRelationTables } from './tables';
 
@@ -27,8 +28,13 @@ async function readAnyFormat(path: string): Promise<HarrisMatrix> {
 /** A file that yields no relation is refused. */
 export async function readHarris(path: string): Promise<HarrisMatrix> {
   const matrix = await readAnyFormat(path);
-  if (matrix.relations.length + matrix.same.length > 0) return matrix;
+  if (matrix.tables || matrix.relations.length + matrix.same.length > 0) return matrix;
   const { format, warnings } = matrix;
   if (warnings.length === 0) throw new Problem(message('harris-no-relation', { format }));
   throw new Problem(message('harris-no-relation-explained', { format, warnings: joined(warnings) }));
+}
+
+/** For a user who says what the columns mean, whatever their headings are. */
+export async function readAsTables(path: string): Promise<HarrisMatrix> {
+  return anyTables((await openSource(path)).sheets);
 }

@@ -1,18 +1,11 @@
-// Relations in a spreadsheet: two columns, or the records of Harris Matrix Composer or Field Desktop.
-import { listed, message, quoted } from '../../../core/language/message';
-import type { HarrisMatrix } from '../../../core/model/files/harris';
+// Relations in a spreadsheet: two columns, the records of Harris Matrix Composer or Field Desktop, or any other table.
+import { message } from '../../../core/language/message';
+import { addRecord, emptyMatrix, type HarrisMatrix, type Sense } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
-import { textAt, usedLines, type Sheet } from '../sheet';
-import { addRecord, emptyMatrix, unitsIn, withoutGroups, type Sense } from './records';
-
-/** A row that may be the header, with the rows under it. */
-interface Headed {
-  sheet: Sheet;
-  headings: string[];
-  rows: number[];
-}
-
-const MOST_ROWS_ABOVE = 30;
+import { textAt, type Sheet } from '../sheet';
+import { anyTables, possibleHeaders, type Headed } from './any-table';
+import { isUnitHeading } from './headings';
+import { unitsIn, withoutGroups } from './records';
 
 const EARLIER = /^(earlier|older|älter|früher|antérieure?|(plus )?ancien(ne)?)$/i;
 const LATER = /^(later|younger|jünger|später|postérieure?|(plus )?récente?)$/i;
@@ -20,6 +13,9 @@ const LATER = /^(later|younger|jünger|später|postérieure?|(plus )?récente?)$
 function readPairs({ sheet, headings, rows }: Headed): HarrisMatrix | null {
   const columns = [EARLIER, LATER].map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
   if (columns.includes(-1)) return null;
+  // Beside a column of units, and with gaps, they are no pairs but part of a context sheet.
+  const hasGaps = rows.some((row) => columns.filter((column) => textAt(sheet, row, column)).length === 1);
+  if (hasGaps && headings.some(isUnitHeading)) return null;
   const relations = rows.flatMap((row) => {
     const [earlier, later] = columns.map((column) => textAt(sheet, row, column));
     if (!earlier && !later) return [];
@@ -51,12 +47,10 @@ function readComposer({ sheet, headings, rows }: Headed): HarrisMatrix | null {
 }
 
 const FIELD_DESKTOP: Record<Sense, string[]> = {
-  later: ['isBefore', 'isBelow', 'isCutBy'],
-  earlier: ['isAfter', 'isAbove', 'cuts'],
-  same: ['isContemporaryWith', 'isSameAs'],
+  later: ['isBefore', 'isBelow', 'isCutBy', 'isFilledBy', 'isAbuttedBy'],
+  earlier: ['isAfter', 'isAbove', 'cuts', 'fills', 'abuts'],
+  same: ['isContemporaryWith', 'isSameAs', 'bondsWith'],
 };
-/** Its relations that may tell of time too, but whose direction is not certain. */
-const FIELD_DESKTOP_OTHERS = /^relations\.(fills|isFilledBy|abuts|isAbuttedBy)$/;
 
 function readFieldDesktop({ sheet, headings, rows }: Headed): HarrisMatrix | null {
   if (!headings.includes('identifier') || !headings.some((heading) => heading.startsWith('relations.'))) return null;
@@ -67,11 +61,6 @@ function readFieldDesktop({ sheet, headings, rows }: Headed): HarrisMatrix | nul
       for (const word of words)
         addRecord(matrix, under(row, 'identifier'), word, sense, unitsIn(under(row, `relations.${word}`), ';'));
   }
-  const unused = headings.filter(
-    (heading) => FIELD_DESKTOP_OTHERS.test(heading) && rows.some((row) => under(row, heading)),
-  );
-  if (unused.length > 0)
-    matrix.warnings.push(message('harris-relations-unused', { headings: listed(unused.map(quoted)) }));
   return matrix;
 }
 
@@ -79,20 +68,11 @@ function readFieldDesktop({ sheet, headings, rows }: Headed): HarrisMatrix | nul
 const READERS = [readComposer, readFieldDesktop, readPairs];
 
 export function readRelationTables(sheets: Sheet[]): HarrisMatrix {
-  const candidates = sheets.flatMap((sheet) => {
-    const { rows } = usedLines(sheet);
-    return rows.slice(0, MOST_ROWS_ABOVE).map((header, at): Headed => ({
-      sheet,
-      headings: Array.from(sheet.text[header] ?? [], (text) => text ?? ''),
-      rows: rows.slice(at + 1),
-    }));
-  });
-  for (const candidate of candidates) {
+  for (const candidate of sheets.flatMap(possibleHeaders)) {
     for (const read of READERS) {
       const matrix = read(candidate);
       if (matrix) return matrix;
     }
   }
-  const saysAbove = candidates.some(({ headings }) => headings.some((heading) => /^(above|below)$/i.test(heading)));
-  throw new Problem(message(saysAbove ? 'harris-above-and-below' : 'harris-no-columns'));
+  return anyTables(sheets);
 }

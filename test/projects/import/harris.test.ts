@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importRelations } from '../../../core/edits/imports/import-relations';
+import { matrixOf } from '../../../core/edits/imports/relation-table';
 import { addContemporaries, addRelations } from '../../../core/edits/knowledge/relations';
 import { diagnose } from '../../../core/interpretation/misfits/diagnostics';
 import { plantCemetery, plantedProject } from '../../../core/planted';
@@ -28,13 +29,15 @@ const WRITERS = {
       .map(({ unit, earlier, later, equal }) => `UNIT;"${unit}";DEPOSIT;"";"${earlier}";"${later}";"";"";"${equal}"\n`)
       .join(''),
   'field.csv': (pairs, same) =>
-    'identifier,relations.isAbove,relations.isCutBy,relations.isSameAs\n' +
-    records(pairs, same)
-      .map(
-        ({ unit, earlier, later, equal }) =>
-          `${[unit, ...[earlier, later, equal].map((list) => list.join(';'))].map((text) => `"${text}"`)}\n`,
-      )
-      .join(''),
+    sheetOf('identifier,relations.isAbove,relations.isCutBy,relations.isSameAs', pairs, same),
+  'walls.csv': (pairs, same) =>
+    sheetOf('identifier,relations.fills,relations.isAbuttedBy,relations.bondsWith', pairs, same),
+  'sheet.csv': (pairs, same) => sheetOf('SE,liegt über,wird geschnitten von,gleich', pairs, same),
+  'lines.csv': (pairs, same) =>
+    [
+      ...pairs.map(([a, b], at) => (at % 2 ? [a, 'coperto da', b] : [b, 'copre', a])),
+      ...same.map(([a, b]) => [a, 'uguale a', b]),
+    ].join('\n'),
   'a.hmcx': (pairs, same) =>
     zipSync({
       'matrix.xml': strToU8(
@@ -56,13 +59,24 @@ function records(pairs, same) {
   }));
 }
 
+function sheetOf(header, pairs, same) {
+  const lines = records(pairs, same).map(({ unit, earlier, later, equal }) =>
+    [[unit], earlier, later, equal].map((list) => `"${list.join(';')}"`),
+  );
+  return [header, ...lines].join('\n');
+}
+
 const edge = (source, target, type) =>
   `<edge source="${source}" target="${target}"><data><hmcedge type="${type}"/></data></edge>`;
 const graphMl = (parts) => `<?xml version="1.0"?><graphml><graph>${parts.join('')}</graph></graphml>`;
-const imported = async (name, content) => importRelations(graves, await readHarris(files.write(name, content)));
 
-function linksIn({ edit }) {
-  const { objects, relations, contemporaries } = edited(graves, edit);
+async function imported(name, content, project = graves) {
+  const file = await readHarris(files.write(name, content));
+  return importRelations(project, file.tables ? matrixOf(project, file.tables[0], file.tables[0].preset) : file);
+}
+
+function linksIn({ edit }, project = graves) {
+  const { objects, relations, contemporaries } = edited(project, edit);
   const number = (id) => objects.findIndex((object) => object.id === id) + 1;
   return [
     ...relations.map(({ earlier, later }) => `${number(earlier)}<${number(later)}`).sort(),
@@ -117,6 +131,59 @@ test.each(['younger,older\nGrave 2,Grave 1', 'älter;jünger\ngrave 01;Grave 2']
   },
 );
 
+describe('any table', () => {
+  const numbered = { ...graves, objects: graves.objects.map((object, at) => ({ ...object, label: `${at + 1}` })) };
+  const links = async (text, name = 'any.csv') => linksIn(await imported(name, text, numbered), numbered);
+  const tableOf = async (text) => (await readHarris(files.write('any.csv', text))).tables[0];
+
+  test.each([
+    [
+      'earlier',
+      'liegt über|SE liegt über SE-Nr.|Schneidet|copre|Si appoggia a|sur|s’appuie sur|CUTS|isAbove|fill of|se apoya en|jünger als',
+    ],
+    [
+      'later',
+      'liegt unter|wird überlagert|überlagert von|sous|Coupé(e) par|filled by|cut_by|tagliata da|gli si appoggia|starsza od',
+    ],
+    ['same', 'same as|=|uguale a|gleichzeitig mit|Équivalent à'],
+    [null, 'above|Below|über|darunter|contexts above|sopra|Coupe|Fills|earlier|ist verfüllt'],
+    ['ignore', 'Beschreibung|Cut|Height above sea level|Phase'],
+  ])('the units are %s under some headings', async (sense, headings) => {
+    for (const heading of headings.split('|'))
+      expect([heading, (await tableOf(`US;${heading}\n1;2\n`)).preset]).toEqual([
+        heading,
+        { unit: 0, senses: ['ignore', sense] },
+      ]);
+  });
+
+  test.each(['2, 3', '2,3', '2 3', '2/3', '2 und 3', '"2;3"', '"2\n3"', '(2), [3]', 'SE 2, SE 03'])(
+    'a cell may hold several units: %j',
+    async (cell) => expect(await links(`SE;Art;liegt unter\n1;Grube;${cell}\n`)).toEqual(['1<2', '1<3']),
+  );
+
+  test('a title, running numbers and dashes are no units, and a label with a slash stays whole', async () => {
+    const sheet = 'Grabung 2019;;;\nNr;Befund;liegt über;liegt unter\n1;4;-;2/3\n2;2/3;4;5\n3;5;keine;-\n4;1;-;?\n';
+    expect(await links(sheet)).toEqual(['4<5']);
+  });
+
+  test('gives nothing while a direction or the column of units is open', async () => {
+    const table = await tableOf('Context,Earlier,Later\n2,1,3\n4,3,\n');
+    expect(matrixOf(numbered, table, table.preset)).toBeNull();
+    const chosen = matrixOf(numbered, table, { unit: 0, senses: ['ignore', 'earlier', 'later'] });
+    expect(linksIn(importRelations(numbered, chosen), numbered)).toEqual(['1<2', '2<3', '3<4']);
+    expect((await tableOf('Row,Thing,cuts\n1,2,1\n2,1,\n')).preset.unit).toBeNull();
+  });
+
+  test('without headings keeps its first line', async () => {
+    expect((await tableOf('1,2\n3,4\n')).rows).toHaveLength(2);
+  });
+
+  test('site codes match bare labels, unless two sites have the number', async () => {
+    const list = 'TST::1\n  above: TST::2\nTST::2\n  above: TST::3\nABC::3\n  above: ABC::9\n';
+    expect(await links(list, 'sites.lst')).toEqual(['1<2']);
+  });
+});
+
 test('a relation of a group holds for its members, and a unit may go by its name', async () => {
   const node = (id, name, inner = '') =>
     `<node id="${id}">${inner}<data><hmcnode id="${id}" name="${name}"/></data></node>`;
@@ -131,7 +198,7 @@ test.each([
   ['holds no relation', 'empty.lst', 'Stratigraphic Dataset\n\nName\n1\n   above: +\n'],
   ['holds no relation', 'header.csv', 'earlier,later\n'],
   ['EARLIER and LATER', 'composer.csv', 'HEADER;ID;ABOVE;EARLIER;LATER\nUNIT;"Grave 1";"";"Grave 2";""\n'],
-  ['either way round', 'above.csv', 'unit,above,below\nGrave 1,Grave 2,\n'],
+  ['needs two columns', 'one.csv', 'Grave 1\nGrave 2\n'],
   ['The labels must match', 'other.csv', 'earlier,later\nTomb 1,Tomb 2\n'],
   ['Grave 1 → Cut → Grave 1', 'circle.csv', 'earlier,later\nGrave 1,Cut\nCut,Grave 1\n'],
   ['holds no matrix', 'broken.hmcx', 'no archive'],
