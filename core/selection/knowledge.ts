@@ -17,3 +17,9 @@ export function phasesOf(project: Project, objects: readonly { id: Id }[]): { ro
     return value === null ? [] : [{ row, phase: known?.largerIsOlder ? -value : value }];
   });
 }
+
+/** The field of dates gives an order, and no years. */
+export function holdsPhases(project: Project): boolean {
+  const known = knownDatesOf(project);
+  return known !== null && known.scale !== 'calendar';
+}

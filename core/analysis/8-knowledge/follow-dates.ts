@@ -1,33 +1,38 @@
 // The known dates inform the order, and give every object its years.
 import { knownDatesOf } from '../../dates/known-dates';
-import { outsideOf } from '../../dates/outside';
-import { wholeYear } from '../../dates/years';
-import type { Phrase } from '../../language/message';
+import { ownDatesOf } from '../../dates/own-dates';
+import { typeRanges } from '../../dates/type-dates';
+import { type YearRange } from '../../dates/years';
+import { type Phrase } from '../../language/message';
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
-import { kendallTau } from '../../math/statistics';
-import type { Project } from '../../model/project';
-import type { Id, TableObject } from '../../model/records/table';
-import { MANY_BEYOND, beatsGuessing, type Calendar, type Estimate } from '../../model/results/calendar';
+import { analysisOf, type Project } from '../../model/project';
+import { indexById, type TableObject } from '../../model/records/table';
+import { precedenceOf } from '../../model/relations';
+import { LATEST_YEAR, type Calendar } from '../../model/results/calendar';
 import { obstacleText, type Obstacle } from '../../model/results/remarks';
 import type { Ordination } from '../../model/results/result';
-import { rounded } from '../../wording';
+import { holdsPhases, phasesOf } from '../../selection/knowledge';
+import { tableMatrix } from '../../selection/selection';
+import { yearEvidence } from '../../selection/year-evidence';
 import type { EngineInput } from '../1-input/input';
-import { FEWEST_DATES, anchorsOf, differ, estimateYears } from '../calendar/estimate';
+import { estimateYears } from '../calendar/estimate';
+import { calendarOf } from '../calendar/record';
 
 /** Why no years can be estimated for these objects; `null` if they can. */
 export function findObstacle(project: Project, objects: readonly TableObject[]): Obstacle | null {
+  const [own, ranges, { excluded, passive }] = [ownDatesOf(project), typeRanges(project), analysisOf(project)];
+  const isPossible = ({ from }: YearRange): boolean => from <= LATEST_YEAR;
+  const dated = new Set([...ranges].flatMap(([id, range]) => (isPossible(range) && ![...excluded, ...passive].includes(id) ? [id] : [])));
+  const isDated = ({ id }: TableObject): boolean =>
+    (own.get(id) ?? []).some(({ years }) => isPossible(years)) ||
+    (dated.size > 0 && [...(project.cells.get(id) ?? [])].some(([attribute, amount]) => amount && dated.has(attribute)));
+  if (objects.some(isDated)) return null;
   const known = knownDatesOf(project);
-  if (!known) return { code: 'no-dates' };
-  const outside = outsideOf(project, objects);
-  const anchors = anchorsOf(outside);
-  if (anchors.length >= FEWEST_DATES) return differ(anchors) ? null : { code: 'same-dates' };
-  const flaws = objects.map(({ id }) => known.byObject.get(id)?.flaw);
+  const flaws = objects.map(({ id }) => known?.byObject.get(id)?.flaw);
   if (flaws.includes('needsCurve')) return { code: 'needs-curve' };
   if (flaws.includes('needsEra')) return { code: 'needs-era' };
-  if (known.scale === 'sequence' || known.scale === 'number') return { code: 'not-years' };
-  const hasOpenDates = outside.filter(({ date }) => date).length > anchors.length;
-  return { code: 'few-dates', dated: anchors.length, needed: FEWEST_DATES, hasOpenDates };
+  return { code: known?.scale === 'sequence' || known?.scale === 'number' ? 'not-years' : 'no-dates' };
 }
 
 /** The same in words. */
@@ -44,49 +49,27 @@ function axesByRow({ objects: ids, axes }: Ordination, objects: TableObject[]): 
 /** `order` is that of the finds alone. The orders returned are by the years: with the relations obeyed, and before that. */
 export function followDates(
   project: Project,
-  { objects, finds, precedence }: EngineInput,
+  { objects, attributes, selection, finds, precedence }: EngineInput,
   { order, ordination }: { order: number[]; ordination: Ordination },
   random: Random,
-): { calendar: Calendar; order: Int32Array; unbound: Int32Array } {
-  const outside = outsideOf(project, objects);
-  const anchors = anchorsOf(outside);
-  const place = Float64Array.from(positionsOf(order), (rank) => rank / (order.length - 1));
-  const clues = { matrix: finds.matrix, place, axes: axesByRow(ordination, objects) };
-  const { years, unbound, byFinds, contradicted, strayDates, strayTypes, check, sharedError } = estimateYears(
-    clues,
-    { outside, anchors },
-    precedence,
-    random,
-  );
-
-  const byId = (estimates: Estimate[], rows: number[]): Calendar['years'] =>
-    Object.fromEntries(rows.map((row) => [objects[row].id, estimates[row].map(wholeYear) as Estimate]));
-  const ids = (rows: number[]): Id[] => rows.map((row) => objects[row].id);
-  const inOrder = anchors.toSorted((a, b) => place[a.row] - place[b.row]);
-  const beyondDates = rounded(1 - place[inOrder[inOrder.length - 1].row] + place[inOrder[0].row]);
-  const calendar: Calendar = {
-    open: {},
-    basis: null,
-    doubted: [],
-    wrongTypes: [],
-    ruledOut: [],
-    residual: {},
-    lives: {},
-    years: byId(years, order),
-    byFinds: byId(
-      byFinds,
-      order.filter((row) => outside[row].date || outside[row].after !== null),
-    ),
-    contradicted: ids(contradicted),
-    strayDates: ids(strayDates),
-    strayTypes: ids(strayTypes),
-    check: { ...check, error: rounded(check.error), guessError: rounded(check.guessError), held: rounded(check.held) },
-    sharedError: rounded(sharedError),
-    tauBefore: rounded(kendallTau(inOrder.map(({ mean }) => mean))),
-    beyondDates,
-    informsOrder: beatsGuessing(check) && beyondDates < MANY_BEYOND,
+): { calendar: Calendar; order: Int32Array; unbound: Int32Array } | null {
+  const evidence = yearEvidence(project, { ...selection, objects, attributes });
+  const place = Float64Array.from(positionsOf(order), (rank) => rank / Math.max(1, order.length - 1));
+  const indexOf = indexById(project.objects);
+  const given = {
+    ...evidence,
+    clues: { matrix: finds.matrix, place, axes: axesByRow(ordination, objects) },
+    amounts: finds.values.read(tableMatrix(project, evidence.objects, evidence.attributes)),
+    precedence: precedenceOf(project).among(evidence.objects.map(({ id }) => indexOf.get(id) ?? 0)),
+    phases: holdsPhases(project) ? phasesOf(project, evidence.objects) : [],
   };
+  const estimates = estimateYears(given, random);
+  if (!estimates) return null;
   // Objects of one year keep the order of their finds.
-  const keys = (bests: number[]): number[] => bests.map((best, row) => best + 1e-6 * place[row]);
-  return { calendar, order: precedence.obeying(keys(years.map(([, best]) => best))), unbound: orderBy(keys(unbound)) };
+  const keys = (bests: number[]): number[] => objects.map((_, row) => bests[row] + 1e-6 * place[row]);
+  return {
+    calendar: calendarOf(evidence, given, estimates),
+    order: precedence.obeying(keys(estimates.years.map(([, best]) => best))),
+    unbound: orderBy(keys(estimates.unbound)),
+  };
 }

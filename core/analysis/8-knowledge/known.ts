@@ -2,15 +2,14 @@
 import type { Settings } from '../../model/choices/settings';
 import type { Project } from '../../model/project';
 import type { Guidance, Piece } from '../../model/results/guidance';
-import { hintsOn, phasesOf } from '../../selection/knowledge';
+import { hintsOn, holdsPhases, phasesOf } from '../../selection/knowledge';
 import type { EngineInput } from '../1-input/input';
 import { hintStatement, phaseStatements, relationStatement, type Statement } from '../guide/statements';
-import { obstacleToYears } from './follow-dates';
 
 /** Known dates that can give no years guide the order as phases. */
 export function statementsOf(project: Project, input: EngineInput, { fitDates }: Settings): Statement[] {
   const { objects, attributes, precedence } = input;
-  const asPhases = fitDates && obstacleToYears(project, objects) !== null;
+  const asPhases = fitDates && holdsPhases(project);
   return [
     ...hintsOn(project, attributes).map(({ line, end }) => hintStatement('attribute', line, end)),
     ...hintsOn(project, objects).map(({ line, end }) => hintStatement('object', line, end)),

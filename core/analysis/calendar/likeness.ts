@@ -4,6 +4,9 @@ import { quantile, standardDeviation } from '../../math/statistics';
 import { connectedParts, findsIn, unitProfiles, type Matrix } from '../../sparse/matrix';
 import { partitionFromClasses } from '../../sparse/partition';
 
+/** The standard deviation of all places. That of a few dated ones may be nil. */
+const EVEN_SPREAD = Math.sqrt(1 / 12);
+
 /** What the objects are dated by. */
 export interface Clues {
   matrix: Matrix;
@@ -55,7 +58,7 @@ export class Likeness {
     dated: readonly number[],
   ) {
     const places = dated.map((row) => clues.place[row]);
-    const [centre, unit] = [mean(places), standardDeviation(places)];
+    const [centre, unit] = [mean(places), Math.max(standardDeviation(places) || 0, EVEN_SPREAD / places.length)];
     this.place = Float64Array.from(clues.place, (place) => (place - centre) / unit);
     this.stretch = [0, 1].map((share) => (quantile(places, share) - centre) / unit);
     const { rows, columns } = clues.matrix;

@@ -2,7 +2,9 @@
 import { clamp, mean, orderBy, sum, weightedMean } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { standardDeviation, type Normal } from '../../math/statistics';
+import { LATEST_YEAR } from '../../model/results/calendar';
 import { KINDS_OF_LIKENESS, Likeness, type Clues } from './likeness';
+import { T } from './tune';
 import { Process, type Anchors, type Weights } from './process';
 
 /** A known date, by its mean year and variance. */
@@ -21,6 +23,8 @@ const MOST_ANCHORS = { weighing: 120, predicting: 600 };
 const EFFORT = { steps: 1e9, fewest: 1, most: 32 };
 /** Beyond the dated objects, the years may pass at any pace. Its standard deviation is this share of their pace among them. */
 const UNKNOWN_PACE = 0.6;
+/** One date gives no scale. The dates are then taken to spread over a share of their age, which each further date soon outweighs. */
+const ASSUMED_SPREAD = { least: 100 };
 const PAIRS_FOR_CORRELATION = 100;
 
 function weightsOf(logs: number[]): Weights {
@@ -54,7 +58,7 @@ function thinned(anchors: readonly Anchor[], most: number): Anchor[] {
   const count = Math.min(most, anchors.length);
   return Array.from(
     { length: count },
-    (_, at) => anchors[byYear[Math.round((at * (anchors.length - 1)) / (count - 1))]],
+    (_, at) => anchors[byYear[Math.round((at * (anchors.length - 1)) / Math.max(1, count - 1))]],
   );
 }
 
@@ -97,7 +101,8 @@ export class Regression {
   ) {
     const years = known.map((anchor) => anchor.mean);
     this.centre = mean(years);
-    this.unit = Math.sqrt(standardDeviation(years) ** 2 + mean(known.map(({ variance }) => variance)));
+    const assumed = Math.max(ASSUMED_SPREAD.least, T.thin * (LATEST_YEAR - this.centre)) / known.length ** 2;
+    this.unit = Math.sqrt((standardDeviation(years) || 0) ** 2 + mean(known.map(({ variance }) => variance)) + assumed ** 2);
     this.likeness = new Likeness(
       clues,
       known.map(({ row }) => row),
@@ -108,7 +113,7 @@ export class Regression {
     const affordable = Math.floor(EFFORT.steps / (clues.matrix.rows.size * used.length ** 2));
     const weights = drawWeights(
       this.anchorsOf(thinned(known, MOST_ANCHORS.weighing)),
-      clamp(affordable, EFFORT.fewest, EFFORT.most),
+      clamp(affordable, EFFORT.fewest, T.fast),
       random,
     );
     this.processes = weights.map((weighting) => new Process(anchors, weighting));
@@ -156,6 +161,6 @@ export class Regression {
       );
       return shared / Math.sqrt(this.standardized(a).variance * this.standardized(b).variance);
     });
-    return clamp(mean(correlations), 0, 1);
+    return clamp(mean(correlations) || 0, 0, 1);
   }
 }

@@ -1,0 +1,48 @@
+// What an object's own dates make of a forecast of its year.
+import type { OwnDate } from '../dates/own-dates';
+import { overlap, type YearRange } from '../dates/years';
+import { sum } from '../math/arrays';
+import { LATEST_YEAR } from '../model/results/calendar';
+import { Density, type Weight } from './density';
+
+/** How old a coin is when it is buried: mostly new, often out of use, and now and then residual. Each has a mean and a chance. */
+const COIN_AGES = [
+  [25, 0.6],
+  [120, 0.3],
+  [600, 0.1],
+];
+
+/** What the finds say of an object's year. No year is quite ruled out. */
+export interface Forecast {
+  weight: Weight;
+  /** Nearly all of the weight is in it. */
+  likely: YearRange;
+}
+
+type Dates = readonly Pick<OwnDate, 'years' | 'isCoin'>[];
+
+function coinWeight(age: number): number {
+  return sum(COIN_AGES.map(([mean, chance]) => (chance / mean) * Math.exp(-Math.max(0, age) / mean)));
+}
+
+/** Of several coins, only the latest tells how soon after it the object may be. */
+export function ownWeight(dates: Dates): Weight {
+  const minted = Math.max(...dates.flatMap(({ years, isCoin }) => (isCoin ? [years.from] : [])));
+  const byCoin: Weight = Number.isFinite(minted) ? (year) => coinWeight(year - minted) : () => 1;
+  return (year) => dates.reduce((weight, { years }) => weight * years.weightAt(year), byCoin(year));
+}
+
+/** The years that are not ruled out by the dates, or by lying in the future. */
+export function allowedBy(dates: Dates): YearRange {
+  return overlap([{ from: -Infinity, to: LATEST_YEAR }, ...dates.map(({ years }) => years.support)]);
+}
+
+/** `limits` are further years that it must lie between. They and the dates must leave it some. */
+export function narrowed({ weight, likely }: Forecast, dates: Dates, limits = allowedBy(dates)): Density {
+  const margin = likely.to - likely.from;
+  const from = Math.max(limits.from, Math.min(likely.from, limits.to) - margin);
+  const to = Math.min(limits.to, Math.max(likely.to, limits.from) + margin);
+  const own = ownWeight(dates);
+  const nearLimit = { from, to: from + margin / 4 };
+  return Density.over({ from, to }, (year) => weight(year) * own(year), from === limits.from ? [likely, nearLimit] : [likely]);
+}
