@@ -12,7 +12,7 @@ tab-compare = Vergleich
 
 ## Shown beside a tab while nothing is selected
 
-tab-help-stratigraphy = Geben Sie an, welche { -objects } nachweislich älter sind als andere, etwa bei Überschneidungen. Die nächste Analyse hält jede Beziehung ein und beginnt mit dem Ältesten. Sie können eine Harris-Matrix aus Harris Matrix Composer, Field Desktop, ArchEd oder Stratify importieren, oder eine Tabelle mit den zwei Spalten „älter“ und „jünger“.
+tab-help-stratigraphy = Geben Sie an, welche { -objects } nachweislich älter sind als andere, etwa bei Überschneidungen. Die nächste Analyse hält jede Beziehung ein und beginnt mit dem Ältesten. Sie können eine Harris-Matrix aus Harris Matrix Composer, Field Desktop, ArchEd oder Stratify importieren, oder eine beliebige Tabelle mit Beziehungen, etwa Ihre Befundliste.
 tab-help-dates = Wählen Sie ein Feld mit unabhängigen Datierungen in gewohnter Schreibweise: 450–400 v. Chr., 2. Jh. n. Chr., 4500 ± 35 BP, nach 330 n. Chr. oder Namen von Phasen. Sie legen bei der nächsten Analyse die Richtung fest und zeigen, wie gut die Abfolge zu ihnen passt. Die Abfolge ändern sie nur, wenn Sie Kalenderjahre schätzen oder die Abfolge an ihnen ausrichten lassen.
 tab-help-years = Die datierten { -objects } datieren über ihre Funde die übrigen. Neun von zehn Intervallen sollten das wahre Jahr enthalten, sofern die datierten { -objects } den übrigen gleichen. Die { -stages } überlappen sich, weil die Jahre ihrer { -objects } unsicher sind: Jede Spanne umfasst die mittleren 90 % ihrer { -objects }.
 tab-help-plan = Ein Gräberfeld wuchs oft in eine Richtung. An seinem Plan lässt sich daher eine Abfolge prüfen, die allein aus den Funden gewonnen wurde. Ein Klick wählt einen Punkt aus; beim Vergrößern erscheinen mehr Bezeichnungen.
@@ -53,6 +53,7 @@ stratigraphy-later = Jünger
 stratigraphy-in-result = Im Ergebnis
 stratigraphy-actions = Aktionen
 stratigraphy-broken = Verletzt: erneut analysieren
+stratigraphy-ruled-out = Die Datierungen schließen sie aus
 stratigraphy-contradicted = Eingehalten, doch die Funde allein sprechen dagegen
 stratigraphy-not-in-force = Nicht unter den analysierten { -dative-objects }
 stratigraphy-obeyed = Eingehalten

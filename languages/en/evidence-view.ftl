@@ -12,7 +12,7 @@ tab-compare = Comparisons
 
 ## Shown beside a tab while nothing is selected
 
-tab-help-stratigraphy = Say which { -objects } are known to be earlier than others, as when one cuts another. The next analysis obeys every relation, and runs oldest first. You can import a Harris matrix from Harris Matrix Composer, Field Desktop, ArchEd or Stratify, or a spreadsheet with two columns headed “earlier” and “later”.
+tab-help-stratigraphy = Say which { -objects } are known to be earlier than others, as when one cuts another. The next analysis obeys every relation, and runs oldest first. You can import a Harris matrix from Harris Matrix Composer, Field Desktop, ArchEd or Stratify, or any spreadsheet of relations, such as your context sheets.
 tab-help-dates = Choose a field with outside dates, written as you would write them: 450–400 BC, 2. Jh. n. Chr., 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and show how well the order agrees with them. They change the order only if you estimate calendar years, or let them guide it.
 tab-help-years = The dated { -objects } date the others by their finds. Nine in ten of the intervals should hold the true year, if the dated { -objects } are like the rest. { -Stages } overlap, because the years of their { -objects } are in doubt: each span holds the middle 90% of its { -objects }.
 tab-help-plan = A cemetery often grew in one direction, so its plan can check an order that was found from the finds alone. Click a point to select it; zoom in to see more labels.
@@ -53,6 +53,7 @@ stratigraphy-later = Later
 stratigraphy-in-result = In the result
 stratigraphy-actions = Actions
 stratigraphy-broken = Broken: analyze again
+stratigraphy-ruled-out = The dates rule it out
 stratigraphy-contradicted = Obeyed, but the finds alone contradict it
 stratigraphy-not-in-force = Not among the { -objects } analyzed
 stratigraphy-obeyed = Obeyed

@@ -12,7 +12,7 @@ tab-compare = Comparaison
 
 ## Shown beside a tab while nothing is selected
 
-tab-help-stratigraphy = Indiquez { AGREE("object", "quels", "quelles") } { -objects } sont antérieur{ -e-object }s à d’autres, par exemple en cas de recoupement. La prochaine analyse respectera chaque relation et ira du plus ancien au plus récent. Vous pouvez importer un diagramme de Harris depuis Harris Matrix Composer, Field Desktop, ArchEd ou Stratify, ou une feuille de calcul à deux colonnes intitulées « antérieur » et « postérieur ».
+tab-help-stratigraphy = Indiquez { AGREE("object", "quels", "quelles") } { -objects } sont antérieur{ -e-object }s à d’autres, par exemple en cas de recoupement. La prochaine analyse respectera chaque relation et ira du plus ancien au plus récent. Vous pouvez importer un diagramme de Harris depuis Harris Matrix Composer, Field Desktop, ArchEd ou Stratify, ou tout tableau de relations, comme vos fiches d’US.
 tab-help-dates = Choisissez un champ de datations externes, écrites comme vous en avez l’habitude : 450-400 av. J.-C., IIe s. apr. J.-C., 4500 ± 35 BP, après 330 apr. J.-C., ou des noms de phases. Elles fixent le sens du temps à la prochaine analyse et montrent si l’ordre s’accorde avec elles. Elles ne modifient l’ordre que si vous estimez des années calendaires ou les laissez le guider.
 tab-help-years = Les { -objects } daté{ -e-object }s datent les autres par leur mobilier. Neuf intervalles sur dix devraient contenir l’année réelle, si les { -objects } daté{ -e-object }s ressemblent aux autres. Les { -stages } se chevauchent, car les années de leurs { -objects } sont incertaines : chaque fourchette couvre les 90 % centraux de ses { -objects }.
 tab-help-plan = Une nécropole s’est souvent étendue dans une direction : son plan permet donc de contrôler un ordre tiré du seul mobilier. Cliquez sur un point pour le sélectionner ; zoomez pour voir plus de libellés.
@@ -53,6 +53,7 @@ stratigraphy-later = Après
 stratigraphy-in-result = Dans le résultat
 stratigraphy-actions = Actions
 stratigraphy-broken = Enfreinte : relancez l’analyse
+stratigraphy-ruled-out = Les datations l’excluent
 stratigraphy-contradicted = Respectée, mais le mobilier seul la contredit
 stratigraphy-not-in-force = Hors des { -objects } analysé{ -e-object }s
 stratigraphy-obeyed = Respectée

@@ -5,7 +5,7 @@
   import { brokenRelations } from '../../core/interpretation/evidence/against-order';
   import { message } from '../../core/language/message';
   import { isDeepEqual } from '../../core/math/equal';
-  import { recordsOf } from '../../core/model/project';
+  import { recordsOf, type Relation } from '../../core/model/project';
   import { byId, type Id } from '../../core/model/records/table';
   import { contemporariesOf, relationsAmong } from '../../core/model/relations';
   import type { Requests } from '../../electron/bridge';
@@ -28,9 +28,10 @@
   const objects = $derived(byId(project.objects));
   const broken = $derived(new Set(result ? brokenRelations(project, result) : []));
   const contradicted = $derived(new Set(result?.run.contradicted));
-  const relations = $derived(
-    [...project.relations].sort((a, b) => Number(contradicted.has(b.id)) - Number(contradicted.has(a.id))),
-  );
+  const ruledOut = $derived(new Set(result?.run.calendar?.ruledOut.map(String)));
+  const isRuledOut = ({ earlier, later }: Relation): boolean => ruledOut.has(String([earlier, later]));
+  const doubt = (relation: Relation): number => (isRuledOut(relation) ? 2 : Number(contradicted.has(relation.id)));
+  const relations = $derived(project.relations.toSorted((a, b) => doubt(b) - doubt(a)));
   const contemporaries = $derived(contemporariesOf(project));
   const records = $derived(recordsOf(project));
   const entered = $derived(new Set(records.relations));
@@ -118,7 +119,8 @@
             <td>{@render object(relation.earlier)}</td>
             <td>{@render object(relation.later)}</td>
             <td>
-              {#if broken.has(relation)}<b>{t('stratigraphy-broken')}</b>
+              {#if isRuledOut(relation)}<b>{t('stratigraphy-ruled-out')}</b>
+              {:else if broken.has(relation)}<b>{t('stratigraphy-broken')}</b>
               {:else if contradicted.has(relation.id)}<b>{t('stratigraphy-contradicted')}</b>
               {:else if !inForce.has(relation)}<span class="muted">{t('stratigraphy-not-in-force')}</span>
               {:else}<span class="muted">

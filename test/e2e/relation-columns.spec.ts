@@ -13,8 +13,8 @@ test('a context sheet is read once its unsure column is explained', async ({ app
   await app.button('stratigraphy-file-apply').click();
   await expect(app.role('table', 'stratigraphy-relations').getByRole('row')).toContainText([
     'Earlier',
-    /Grave 30\s*Grave 5\b/,
+    /Grave 30\s*Grave 5\D/,
     /Grave 50\s*Grave 10/,
-    /Grave 55\s*Grave 5\b/,
+    /Grave 55\s*Grave 5\D/,
   ]);
 });

@@ -30,10 +30,10 @@ const isRelation = (text: string): boolean => meaningOf(text, []) !== 'ignore';
 
 /** The column between two others whose cells say "cuts" or "lies under"; −1 without one. */
 function columnOfWords({ headings, rows }: Cells): number {
-  return headings.findIndex((_, column) => {
-    const texts = rows.map(({ cells }) => cells[column]).filter(Boolean);
-    return column > 0 && column < headings.length - 1 && texts.filter(isRelation).length > texts.length / 2;
-  });
+  const body = rows.slice(1);
+  const isOfWords = (column: number): boolean =>
+    body.filter(({ cells }) => isRelation(cells[column])).length > body.length / 2;
+  return headings.findIndex((_, column) => column > 0 && column < headings.length - 1 && isOfWords(column));
 }
 
 /** Lines such as "12, cuts, 13" as a context sheet, with a column for each word. */
@@ -57,8 +57,10 @@ function cellsOf(sheet: Sheet): Cells {
   }));
   const first = lines.slice(0, MOST_ROWS_ABOVE).map(({ cells }) => cells.map((text) => text.replaceAll('\n', ' ')));
   const words = columnOfWords({ headings: first[0] ?? [], rows: lines });
-  const telling = first.map((cells) => (words < 0 ? new Set(cells.filter(isRelation)).size : 0));
   const widths = first.map((cells) => new Set(cells.filter(Boolean)).size);
+  // Titles are narrower than the header. Further down, "over pit" is a remark.
+  const mayHead = (at: number): boolean => words < 0 && widths.slice(0, at).every((width) => width < widths[at]);
+  const telling = first.map((cells, at) => (mayHead(at) ? new Set(cells.filter(isRelation)).size : 0));
   const header = telling.some(Boolean) ? indexOfLargest(telling) : widths.findIndex((width) => width > 1);
   if (header < 0) return { headings: [], rows: [] };
 

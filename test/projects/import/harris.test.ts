@@ -35,8 +35,8 @@ const WRITERS = {
   'sheet.csv': (pairs, same) => sheetOf('SE,liegt über,wird geschnitten von,gleich', pairs, same),
   'lines.csv': (pairs, same) =>
     [
-      ...pairs.map(([a, b], at) => (at % 2 ? [a, 'coperto da', b] : [b, 'copre', a])),
-      ...same.map(([a, b]) => [a, 'uguale a', b]),
+      ...pairs.flatMap(([a, b]) => [`${a},coperto da,${b}`, `${b},copre,${a}`]),
+      ...same.map(([a, b]) => `${a},uguale a,${b}`),
     ].join('\n'),
   'a.hmcx': (pairs, same) =>
     zipSync({
@@ -172,6 +172,11 @@ describe('any table', () => {
     const chosen = matrixOf(numbered, table, { unit: 0, senses: ['ignore', 'earlier', 'later'] });
     expect(linksIn(importRelations(numbered, chosen), numbered)).toEqual(['1<2', '2<3', '3<4']);
     expect((await tableOf('Row,Thing,cuts\n1,2,1\n2,1,\n')).preset.unit).toBeNull();
+  });
+
+  test('an empty column, or a remark, does not upset the headings', async () => {
+    expect(await links('US;taglia;copre\n2;;1\n')).toEqual(['1<2']);
+    expect((await tableOf('This,That,Remark\n1,2,\n3,4,over pit\n')).headings).toEqual(['This', 'That', 'Remark']);
   });
 
   test('without headings keeps its first line', async () => {
