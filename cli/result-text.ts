@@ -4,6 +4,7 @@ import { describeReading } from '../core/dates/reading';
 import { datesByTypes } from '../core/dates/type-dates';
 import { yearText } from '../core/dates/years';
 import { residualShare } from '../core/interpretation/calendar/residual';
+import { listedSamples, describeSample } from '../core/interpretation/calendar/sample-list';
 import { objectsWithYears } from '../core/interpretation/calendar/tables';
 import { describeTerminus, terminusOf } from '../core/interpretation/calendar/terminus';
 import { concordanceOf, type Concordance } from '../core/interpretation/concordance/concordance';
@@ -27,6 +28,7 @@ import { describeTabulation } from '../core/interpretation/words/tabulation';
 import { describeSpan, estimateText } from '../core/interpretation/year-spans';
 import { clauses, joined, listed, message, percent, quoted, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
+import { groupBy } from '../core/math/arrays';
 import { describeFilter } from '../core/model/choices/filter-words';
 import { describeContents } from '../core/model/contents';
 import { analysisOf, type Project } from '../core/model/project';
@@ -58,6 +60,10 @@ function phaseLines(project: Project, result: Interpretation): Phrase[] {
 function yearLines(project: Project, result: Interpretation): Phrase[] {
   const { calendar } = result.run;
   const [known, byTypes] = [knownDatesOf(project), datesByTypes(project)];
+  const samples = groupBy(
+    listedSamples(project, result).filter(({ sample }) => sample),
+    ({ object }) => object,
+  );
   const lines = objectsWithYears(project, result).flatMap(({ id, label }) => {
     const date = known?.scale === 'sequence' ? undefined : known?.byObject.get(id);
     const [mean, terminus] = [byTypes.get(id)?.mean ?? null, terminusOf(project, calendar, id)];
@@ -69,6 +75,7 @@ function yearLines(project: Project, result: Interpretation): Phrase[] {
     const facts = applicable([
       calendar && estimateText(calendar.years[id], calendar.open[id]),
       date && (date.number === null || date.flaw) && joined([quoted(date.shown), describeReading(date)], ' → '),
+      ...(samples.get(id) ?? []).map(describeSample),
       ofFinds.length > 0 && joined(ofFinds, ', '),
       share !== undefined && message('estimate-residual-is', { share: percent(share) }),
     ]);

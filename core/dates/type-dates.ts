@@ -3,7 +3,7 @@ import { weightedMean } from '../math/arrays';
 import { analysisOf, type Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
-import { middleOf } from './calendar-date';
+import { middleOf, spanOf } from './calendar-date';
 import { readColumn } from './column';
 import { isClosed, type YearRange } from './years';
 
@@ -16,7 +16,8 @@ export interface DatesByTypes {
 
 /** What a date that is typed for an attribute says; `null` unless that is calendar years. */
 export function typeRange(text: string): YearRange | null {
-  return readColumn([text], { heading: '', era: null, curve: null }).readings.get(text)?.years ?? null;
+  const years = readColumn([text], { heading: '', era: null, curve: null }).readings.get(text)?.years;
+  return years ? spanOf(years) : null;
 }
 
 /** By attribute. Each text is read once, because every view of a result asks for them. */

@@ -65,6 +65,14 @@ function commonEnd(ends: OpenEnd[]): OpenEnd {
   return open.length > 1 ? 'both' : open.at(0);
 }
 
+const usualEnd = remembered(({ years, open }: Calendar) => commonEnd(Object.keys(years).map((id) => open[Number(id)])));
+
+/** An object that was placed afterwards is as open as most are. */
+export function openEndIn(calendar: Calendar | null, object?: Id): OpenEnd {
+  if (!calendar) return undefined;
+  return object !== undefined && object in calendar.years ? calendar.open[object] : usualEnd(calendar);
+}
+
 export function spanOf(calendar: Calendar, objects: readonly TableObject[]): YearSpan {
   const { years } = calendar;
   const ids = objects.map(({ id }) => id).sort((a, b) => years[a][1] - years[b][1] || years[a][0] - years[b][0]);

@@ -1,6 +1,6 @@
 ## Evidence that the rest speaks against. A claim follows the label of an object or an attribute.
 
-estimate-contradicted = Gegen { COUNT($count, "Angabe", "Angaben") } zur Datierung sprechen die übrigen: { $examples }
+estimate-contradicted = { COUNT($count, "Angabe steht", "Angaben stehen") } im Widerspruch zu den übrigen: { $examples }
 estimate-sample-coded = der Probe { $code }
 estimate-sample = { $method ->
     [radiocarbon] einem Radiokarbonalter
@@ -35,7 +35,7 @@ estimate-open = Bei { OBJECTS($count, "dative") } { $end ->
     [types] Die Laufzeiten ihrer { -attributes } sind an einem Ende offen
    *[other] Keine Datierung begrenzt sie auf dieser Seite
 }.
-estimate-few-dates = Die Jahre beruhen allein auf { COUNT($count, "Datierung", "Datierungen") } und ließen sich nicht prüfen.
+estimate-few-dates = Die Jahre beruhen allein auf { COUNT($count, "Datierung", "Datierungen") } und ließen sich nicht prüfen; dazu braucht es mehr beidseitig begrenzte Datierungen.
 estimate-by-types = Die Jahre beruhen auf den Laufzeiten von { ATTRIBUTES($types, "dative") }{ $count ->
     [0] { "" }
    *[other] { " " }und auf { COUNT($count, "weiteren Datierung", "weiteren Datierungen") }
@@ -56,7 +56,7 @@ estimate-method = Das Jahr { -jedes-object } wurde auf einem Jahresraster gesch�
 estimate-forecast-types = Laufzeiten der { -attributes } nach der Literatur, mit weichen Rändern und einem Anteil älterer Funde
 estimate-forecast-objects = Gaußprozess über die übrigen datierten { -objects }
 estimate-step-both = Zusammenführen zweier Vorhersagen aus den Funden ({ estimate-forecast-types }; { estimate-forecast-objects })
-estimate-step-one = eine Vorhersage aus den Funden ({ $forecast })
+estimate-step-one = eine Vorhersage aus den Funden ({ estimate-forecast-objects })
 estimate-step-dates = Multiplikation mit den eigenen Datierungen{ $coins ->
     [0] { "" }
    *[other] { " " }(wobei Münzen lange umgelaufen sein dürfen)
@@ -66,6 +66,7 @@ estimate-step-sampling = Ziehen von Stichproben unter Einhaltung der { $under ->
     [phases] bekannten Phasen
    *[both] stratigraphischen Beziehungen und bekannten Phasen
 }
+estimate-tau-before = Bevor die Jahre einflossen, betrug die Ähnlichkeit der Abfolge mit allen Datierungsangaben { evidence-tau }.
 estimate-basis = Grundlage: { $pieces }.
 estimate-basis-dates = { COUNT($count, "Datierung", "Datierungen") }
 estimate-basis-coins = { COUNT($count, "Münze oder anderer Terminus post quem", "Münzen oder andere Termini post quem") }
@@ -78,15 +79,40 @@ estimate-method-residual = Funde, die wohl älter sind als { -der-object } (verl
 estimate-terminus = Terminus post quem { $year } nach { $source }
 estimate-terminus-field = der bekannten Datierung
 estimate-terminus-heading = Bestimmt nach
-estimate-open-heading = Nur angenommen
-estimate-open-end = { $end ->
-    [from] frühes Ende
-    [to] spätes Ende
-   *[both] beide Enden
-}
 estimate-residual-heading = Verlagert (%)
 estimate-residual-is = { $share } verlagert
 estimate-residual-left-out = Ohne verlagerte Funde
 estimate-legend-coin = Münze oder anderer Terminus post quem
 estimate-legend-open = Dieses Ende ist nur eine Annahme
 estimate-legend-contradicted = Datierung, der die übrigen Angaben widersprechen
+estimate-open-heading = Mit offenem Ende
+estimate-relation-heading = Von den Datierungen ausgeschlossen
+estimate-legend-left-out = Nicht verwendete Datierung
+
+## The list of samples
+
+estimate-samples = Proben
+estimate-samples-method = Methode
+estimate-samples-code = Labornummer
+estimate-samples-material = Material
+estimate-samples-date = Wie angegeben
+estimate-samples-curve = Kalibrationskurve
+estimate-samples-used = Verwendet
+estimate-samples-kind = { $method ->
+    [radiocarbon] Radiokarbon
+    [coin] Münze
+    [dendro] Dendro
+    [luminescence] Lumineszenz
+   *[other] andere
+}
+estimate-samples-off = nein: nicht zur Verwendung markiert
+estimate-samples-no-years = nein: nicht als Kalenderjahre gelesen
+estimate-samples-absent = nein: { -der-object } wird nicht analysiert
+estimate-samples-left-out = nein: im Widerspruch zu den übrigen Angaben
+estimate-samples-doubted = ja, trotz Widerspruchs
+estimate-curve-marine = { $curve }, ΔR = { $offset } ± { $error }
+estimate-curve-mixed = { $share } { $marine }, sonst { $curve }, ΔR = { $offset } ± { $error }
+estimate-method-marine = Marine und gemischte Radiokarbonalter wurden kalibriert mit { $curves }.
+estimate-method-ages = { $curve } ({ $count } Alter)
+estimate-method-terrestrial = Die terrestrischen Radiokarbonalter von { OBJECTS($count, "dative") } wurden mit { $curve } kalibriert.
+estimate-samples-use = verwendet? { $use }

@@ -1,6 +1,6 @@
 ## Evidence that the rest speaks against. A claim follows the label of an object or an attribute.
 
-estimate-contradicted = The rest of the evidence speaks against { COUNT($count, "piece", "pieces") } of it: { $examples }
+estimate-contradicted = { COUNT($count, "piece of evidence is", "pieces of evidence are") } contradicted by the rest: { $examples }
 estimate-sample-coded = the sample { $code }
 estimate-sample = { $method ->
     [radiocarbon] a radiocarbon age
@@ -35,7 +35,7 @@ estimate-open = For { OBJECTS($count) }, { $end ->
     [types] the dates of their { -attributes } are open at one end
    *[other] no date limits them on that side
 }.
-estimate-few-dates = The years rest on { COUNT($count, "date", "dates") } alone, and could not be checked.
+estimate-few-dates = The years rest on { COUNT($count, "date", "dates") } alone, and could not be checked: that takes more dates with both ends.
 estimate-by-types = The years rest on the dates of { ATTRIBUTES($types) }{ $count ->
     [0] { " " }alone
    *[other] { " " }and on { COUNT($count, "other date", "other dates") }
@@ -56,7 +56,7 @@ estimate-method = Each { -object }’s year was estimated on a grid of years by 
 estimate-forecast-types = the handbook ranges of its { -attributes }, with soft edges and a share of older finds
 estimate-forecast-objects = a Gaussian process through the other dated { -objects }
 estimate-step-both = pooling two forecasts from its finds ({ estimate-forecast-types }; and { estimate-forecast-objects })
-estimate-step-one = making a forecast from its finds ({ $forecast })
+estimate-step-one = making a forecast from its finds ({ estimate-forecast-objects })
 estimate-step-dates = multiplying in its own dates{ $coins ->
     [0] { "" }
    *[other] { " " }(with coins allowed to be old)
@@ -66,6 +66,7 @@ estimate-step-sampling = sampling under the { $under ->
     [phases] known phases
    *[both] relations and known phases
 }
+estimate-tau-before = Before the years informed it, the likeness of the order to all the dating evidence was { evidence-tau }.
 estimate-basis = The evidence was { $pieces }.
 estimate-basis-dates = { COUNT($count, "date", "dates") }
 estimate-basis-coins = { COUNT($count, "coin or other terminus post quem", "coins or other termini post quem") }
@@ -78,15 +79,40 @@ estimate-method-residual = Finds that are probably older than their { -object } 
 estimate-terminus = terminus post quem { $year }, by { $source }
 estimate-terminus-field = its known date
 estimate-terminus-heading = Set by
-estimate-open-heading = Only assumed
-estimate-open-end = { $end ->
-    [from] earlier end
-    [to] later end
-   *[both] both ends
-}
 estimate-residual-heading = Residual (%)
 estimate-residual-is = { $share } residual
 estimate-residual-left-out = Residual finds are left out
 estimate-legend-coin = Coin, or other earliest year
 estimate-legend-open = This end is only an assumption
 estimate-legend-contradicted = Date that the other evidence contradicts
+estimate-open-heading = With its open end
+estimate-relation-heading = Ruled out by the dates
+estimate-legend-left-out = Date that was not used
+
+## The list of samples
+
+estimate-samples = Samples
+estimate-samples-method = Method
+estimate-samples-code = Lab code
+estimate-samples-material = Material
+estimate-samples-date = As written
+estimate-samples-curve = Calibration curve
+estimate-samples-used = Used
+estimate-samples-kind = { $method ->
+    [radiocarbon] radiocarbon
+    [coin] coin
+    [dendro] dendro
+    [luminescence] luminescence
+   *[other] other
+}
+estimate-samples-off = no: not ticked for use
+estimate-samples-no-years = no: not read as calendar years
+estimate-samples-absent = no: its { -object } is not analyzed
+estimate-samples-left-out = no: contradicted
+estimate-samples-doubted = yes, though contradicted
+estimate-curve-marine = { $curve }, ΔR = { $offset } ± { $error }
+estimate-curve-mixed = { $share } { $marine } and otherwise { $curve }, ΔR = { $offset } ± { $error }
+estimate-method-marine = Marine and mixed radiocarbon ages were calibrated with { $curves }.
+estimate-method-ages = { $curve } ({ COUNT($count, "age", "ages") })
+estimate-method-terrestrial = The terrestrial radiocarbon ages of { OBJECTS($count) } were calibrated with { $curve }.
+estimate-samples-use = used? { $use }

@@ -35,7 +35,7 @@ estimate-open = Pour { OBJECTS($count) }, { $end ->
     [types] les datations de leurs { -attributes } sont ouvertes d’un côté
    *[other] aucune datation ne les limite de ce côté
 }.
-estimate-few-dates = Les années ne reposent que sur { COUNT($count, "datation", "datations") } et n’ont pas pu être vérifiées.
+estimate-few-dates = Les années ne reposent que sur { COUNT($count, "datation", "datations") } et n’ont pas pu être vérifiées : il y faudrait plus de datations bornées des deux côtés.
 estimate-by-types = Les années reposent sur les datations de { ATTRIBUTES($types) }{ $count ->
     [0] { "" }
    *[other] { " " }et sur { COUNT($count, "autre datation", "autres datations") }
@@ -56,7 +56,7 @@ estimate-method = L’année de chaque { -object } a été estimée sur une gril
 estimate-forecast-types = les fourchettes publiées de ses { -attributes }, avec des bornes souples et une part de mobilier plus ancien
 estimate-forecast-objects = un processus gaussien passant par les autres { -objects } daté{ -e-object }s
 estimate-step-both = en combinant deux prédictions tirées de son mobilier ({ estimate-forecast-types } ; { estimate-forecast-objects })
-estimate-step-one = en tirant une prédiction de son mobilier ({ $forecast })
+estimate-step-one = en tirant une prédiction de son mobilier ({ estimate-forecast-objects })
 estimate-step-dates = en multipliant par ses propres datations{ $coins ->
     [0] { "" }
    *[other] { " " }(les monnaies pouvant avoir longtemps circulé)
@@ -66,6 +66,7 @@ estimate-step-sampling = en échantillonnant sous la contrainte des { $under ->
     [phases] phases connues
    *[both] relations stratigraphiques et des phases connues
 }
+estimate-tau-before = Avant la prise en compte des années, la ressemblance de l’ordre avec l’ensemble des données de datation était de { evidence-tau }.
 estimate-basis = Données utilisées : { $pieces }.
 estimate-basis-dates = { COUNT($count, "datation", "datations") }
 estimate-basis-coins = { COUNT($count, "monnaie ou autre terminus post quem", "monnaies ou autres termini post quem") }
@@ -78,15 +79,40 @@ estimate-method-residual = Le mobilier probablement plus ancien que { -le-object
 estimate-terminus = terminus post quem { $year }, d’après { $source }
 estimate-terminus-field = sa datation connue
 estimate-terminus-heading = Fixé par
-estimate-open-heading = Simple hypothèse
-estimate-open-end = { $end ->
-    [from] borne ancienne
-    [to] borne récente
-   *[both] les deux bornes
-}
 estimate-residual-heading = Résiduel (%)
 estimate-residual-is = { $share } de résiduel
 estimate-residual-left-out = Sans le mobilier résiduel
 estimate-legend-coin = Monnaie ou autre terminus post quem
 estimate-legend-open = Cette borne n’est qu’une hypothèse
 estimate-legend-contradicted = Datation contredite par les autres données
+estimate-open-heading = Avec sa borne ouverte
+estimate-relation-heading = Exclue par les datations
+estimate-legend-left-out = Datation non utilisée
+
+## The list of samples
+
+estimate-samples = Échantillons
+estimate-samples-method = Méthode
+estimate-samples-code = Code de laboratoire
+estimate-samples-material = Matériau
+estimate-samples-date = Tel que saisi
+estimate-samples-curve = Courbe de calibration
+estimate-samples-used = Utilisé
+estimate-samples-kind = { $method ->
+    [radiocarbon] radiocarbone
+    [coin] monnaie
+    [dendro] dendro
+    [luminescence] luminescence
+   *[other] autre
+}
+estimate-samples-off = non : décoché
+estimate-samples-no-years = non : pas lu en années calendaires
+estimate-samples-absent = non : { -le-object } est hors de l’analyse
+estimate-samples-left-out = non : contredit
+estimate-samples-doubted = oui, bien que contredit
+estimate-curve-marine = { $curve }, ΔR = { $offset } ± { $error }
+estimate-curve-mixed = { $share } de { $marine } et le reste de { $curve }, ΔR = { $offset } ± { $error }
+estimate-method-marine = Les âges radiocarbone marins et mixtes ont été calibrés avec { $curves }.
+estimate-method-ages = { $curve } ({ COUNT($count, "âge", "âges") })
+estimate-method-terrestrial = Les âges radiocarbone terrestres de { OBJECTS($count) } ont été calibrés avec { $curve }.
+estimate-samples-use = utilisé ? { $use }

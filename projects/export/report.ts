@@ -2,6 +2,7 @@ import type { ChartInput } from '../../core/chart/drawing';
 import { CHART_NAMES } from '../../core/chart/layout';
 import { figureOf } from '../../core/chart/pages/figure';
 import { escapeMarkup, toSvg } from '../../core/chart/shapes/svg';
+import { sampleTable } from '../../core/interpretation/calendar/sample-list';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import {
@@ -49,7 +50,8 @@ svg { max-width: 100%; height: auto; break-inside: avoid; }
 table + table { margin-top: 1.6rem; }
 table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
-.placed { font-size: 13px; }
+.placed, .dense { font-size: 13px; }
+.dense :is(th, td) { padding-right: 10px; }
 .placed td:is(:first-child, :nth-child(4)) { white-space: nowrap; }
 .verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
@@ -57,6 +59,9 @@ th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: lef
 
 /** The charts' type is made for print, and a screen needs it larger. */
 const SCREEN_SCALE = 1.2;
+
+/** A table with more is set smaller. */
+const MOST_COLUMNS = 9;
 
 function element(name: string, text: string, className = ''): string {
   return `<${name}${className && ` class="${className}"`}>${escapeMarkup(text)}</${name}>`;
@@ -133,7 +138,7 @@ function yearsSection({ project, result, words }: ChartInput): string {
     attributeYearsTable(project, result, words),
   ]
     // Their numbers are years, which are not grouped.
-    .map((rows) => table(rows, String))
+    .map((rows) => table(rows, String, rows[0].length > MOST_COLUMNS ? 'dense' : ''))
     .filter(Boolean);
   return tables.length > 0 ? [element('p', words.t('report-negative-years')), ...tables].join('\n') : '';
 }
@@ -212,6 +217,7 @@ export function toReport(input: ChartInput): string {
     ),
     ...AXES.map((side) => placedSection(input, side)),
     section(t('report-years'), yearsSection(input)),
+    section(t('estimate-samples'), table(sampleTable(project, result, words), String, 'dense')),
     section(t('workbook-strands'), result.strands.map((strand) => strandSection(input, strand)).join('\n')),
     section(t('phases-heading'), phaseSection(input)),
     section(t('concordance-title'), concordance ? concordanceSection(input, concordance) : ''),

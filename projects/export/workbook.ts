@@ -1,3 +1,4 @@
+import { sampleTable } from '../../core/interpretation/calendar/sample-list';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
@@ -114,6 +115,7 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-years', { side: 'objects' }), rows: objectYearsTable(project, result, words) },
     { name: message('workbook-years', { side: 'stages' }), rows: stageYearsTable(result, words) },
     { name: message('workbook-years', { side: 'attributes' }), rows: attributeYearsTable(project, result, words) },
+    { name: message('estimate-samples'), rows: sampleTable(project, result, words) },
     { name: message('workbook-strands'), rows: strandTable(result, words) },
     { name: message('workbook-groups'), rows: groupTable(result, words) },
     { name: message('workbook-kernel'), rows: kernelTable(result, 'isOne', words), shading: ofStages },

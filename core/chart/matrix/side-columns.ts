@@ -1,6 +1,7 @@
 import { datesByTypes } from '../../dates/type-dates';
 import { yearText } from '../../dates/years';
-import { intervalText } from '../../interpretation/year-spans';
+import { terminusOf } from '../../interpretation/calendar/terminus';
+import { intervalText, openEndIn } from '../../interpretation/year-spans';
 import { listed, message, quoted, type Phrase } from '../../language/message';
 import { totalHeading } from '../../model/contents';
 import { fieldValue, type Id } from '../../model/records/table';
@@ -27,9 +28,13 @@ function yearColumns(input: ChartInput, rows: number[]): SideColumn[] {
   const year = (value?: number | null): string => (typeof value === 'number' ? say(yearText(value)) : '');
   const columns: [unknown, Phrase, (id: Id, years: Estimate | null) => string][] = [
     [calendar, message('chart-year'), (_, years) => year(years?.[1])],
-    [calendar, message('chart-interval'), (_, years) => (years ? say(intervalText(years)) : '')],
+    [
+      calendar,
+      message('chart-interval'),
+      (id, years) => (years ? say(intervalText(years, openEndIn(calendar, id))) : ''),
+    ],
     [byTypes.size, message('chart-mean-ceramic-date'), (id) => year(byTypes.get(id)?.mean)],
-    [byTypes.size, message('chart-terminus-post-quem'), (id) => year(byTypes.get(id)?.after?.year)],
+    [byTypes.size, message('chart-terminus-post-quem'), (id) => year(terminusOf(project, calendar, id)?.year)],
   ];
   return columns.flatMap(([shown, heading, valueOf]) =>
     shown ? [{ heading, values: rows.map((row) => valueOf(result.objects[row].id, yearsAt(input, row))) }] : [],

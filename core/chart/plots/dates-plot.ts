@@ -1,14 +1,17 @@
 // The known dates against the order.
 import { dateScaleOf } from '../../dates/agreement';
-import { knownDatesOf } from '../../dates/known-dates';
+import { spanOf } from '../../dates/calendar-date';
 import { isClosed } from '../../dates/years';
+import { keptYears } from '../../interpretation/calendar/doubts';
+import { knownDates } from '../../interpretation/evidence/against-order';
 import { datesStatement } from '../../interpretation/evidence/summary';
 import { joined, message } from '../../language/message';
 import { applicable } from '../../wording';
 import type { ChartInput, Drawing } from '../drawing';
 import { inUsualRoom } from '../labels/label-texts';
 import { boundaryBefore } from '../labels/sub-stages';
-import { mark, wordsEntry } from '../shapes/marks';
+import { strayMark } from '../shapes/interval-marks';
+import { mark, wordsEntry, type LegendEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, LINE, segment, type Point, type Shape } from '../shapes/scene';
 import { roundYears, yearTicks } from './calendar-axis';
 import { POINT_RADIUS, colouringOf } from './colouring';
@@ -18,11 +21,14 @@ const TICKS = 7;
 
 export function datesChart(input: ChartInput): Drawing {
   const { project, result, type, words } = input;
-  const [dates, known] = [dateScaleOf(project), knownDatesOf(project)];
+  const [dates, kept] = [dateScaleOf(project), knownDates(project, result)];
   const dated = result.objects.flatMap(({ id }, row) => {
-    const [value, years] = [dates?.valueOf(id) ?? null, known?.byObject.get(id)?.years];
-    const ends = years && isClosed(years) && dates?.scale === 'calendar' ? [years.from, years.to] : [];
-    return value === null ? [] : [{ row, value, ends }];
+    const keptValue = kept?.valueOf(id) ?? null;
+    const [value, years] = [keptValue ?? dates?.valueOf(id) ?? null, keptYears(project, result.run.calendar, id)];
+    const span = years && isClosed(years) && dates?.scale === 'calendar' && !dates.byTypes ? spanOf(years) : null;
+    return value === null
+      ? []
+      : [{ row, value, ends: span ? [span.from, span.to] : [], isLeftOut: keptValue === null }];
   });
   if (!dates || dated.length === 0) return nothingToPlot(input, message('plot-no-dates'));
   const sequence = dates.scale === 'sequence' ? project.dating?.sequence : null;
@@ -57,15 +63,19 @@ export function datesChart(input: ChartInput): Drawing {
     return boundaryBefore(result, upper + 1, ends, [HAIRLINE, 0.5]);
   });
   const ranges = dated.filter(({ ends }) => ends[1] > ends[0]).map(({ row, ends }) => upright(row + 1, ends, GREY));
-  const points = dated.map(({ row, value }) =>
-    mark(colouring.styleOf(row), ...frame.place([row + 1, value]), POINT_RADIUS),
-  );
+  const points = dated.flatMap(({ row, value, isLeftOut }) => {
+    const [x, y] = frame.place([row + 1, value]);
+    return isLeftOut ? strayMark(x, y) : mark(colouring.styleOf(row), x, y, POINT_RADIUS);
+  });
+  const leftOut: LegendEntry[] = dated.some(({ isLeftOut }) => isLeftOut)
+    ? [{ label: words.t('estimate-legend-left-out'), width: 6, draw: (x, y) => strayMark(x + 3, y) }]
+    : [];
   return {
     layers: [
       { name: 'axes', shapes: [...boundaries, ...frame.shapes] },
       { name: 'objects', shapes: [...ranges, ...points] },
     ],
-    legend: [...colouring.legend, wordsEntry(words.say(joined(sentences)))],
+    legend: [...colouring.legend, ...leftOut, wordsEntry(words.say(joined(sentences)))],
     area: box,
     isCramped: box.height < LINE * (sequence?.length ?? 0),
   };

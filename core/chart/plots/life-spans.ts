@@ -1,6 +1,7 @@
 // One row an attribute: a line from its first stage to its last, thick where it is common.
+import { hasResidualFinds } from '../../interpretation/calendar/residual';
 import type { Interpretation } from '../../interpretation/interpret';
-import { lifeSpanOf, spanText } from '../../interpretation/year-spans';
+import { holdersInUse, lifeSpanOf, spanText } from '../../interpretation/year-spans';
 import { message, percent } from '../../language/message';
 import { largest, sum } from '../../math/arrays';
 import { lineOf } from '../../sparse/matrix';
@@ -11,12 +12,14 @@ import { datesShown, stageColour, stageLine } from '../labels/margins';
 import { spread } from '../labels/spread';
 import { boundaryBefore } from '../labels/sub-stages';
 import { Grid, PITCH, indices, rowHeightIn, type Range } from '../shapes/grid';
+import { wordsEntry } from '../shapes/marks';
 import { HAIRLINE, INK, LABEL_SIZE, LINE, across, line, rect, segment, text, type Shape } from '../shapes/scene';
 
-/** For each stage, the share of its objects that have the attribute. */
-function sharesOf({ stages, matrix, stageOfRow }: Interpretation, column: number): number[] {
+/** For each stage, the share of its objects that have the attribute, unless as a residual find. */
+function sharesOf(result: Interpretation, column: number): number[] {
+  const { stages, matrix, stageOfRow } = result;
   const [finds, recorded] = [stages.map(() => 0), stages.map(({ from, to }) => to - from)];
-  for (const row of lineOf(matrix.columns, column)) finds[stageOfRow[row]]++;
+  for (const row of holdersInUse(result, column)) finds[stageOfRow[row]]++;
   for (const row of lineOf(matrix.columns.unknown, column)) recorded[stageOfRow[row]]--;
   return finds.map((count, s) => count && count / recorded[s]);
 }
@@ -157,6 +160,7 @@ export function lifeSpanChart(input: ChartInput, shown: Range): Drawing {
         ...(grid.rowHeight >= LINE
           ? [{ label: words.t('plot-span-gap'), width: 12, draw: (x: number, y: number) => [dotted(x, x + 12, y)] }]
           : []),
+        ...(hasResidualFinds(result) ? [wordsEntry(words.t('estimate-residual-left-out'))] : []),
       ],
       isCramped: grid.widthOf(0) < LINE,
     },

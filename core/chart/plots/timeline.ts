@@ -1,18 +1,30 @@
 // The objects' years, their known dates and the stages, on a calendar axis.
 import { scaleLinear } from 'd3-scale';
-import { middleOf, type CalendarDate } from '../../dates/calendar-date';
-import { knownDatesOf } from '../../dates/known-dates';
+import { middleOf, spanOf, type CalendarDate } from '../../dates/calendar-date';
 import { isClosed, rangeText, type YearRange } from '../../dates/years';
+import { judgedDates, leftOutCount, type JudgedDate } from '../../interpretation/calendar/doubts';
 import { ownCount } from '../../interpretation/narrowing/with-placed';
-import { message } from '../../language/message';
+import { isOpenAt, openEndIn, openEndOf, type OpenEnd } from '../../interpretation/year-spans';
+import { listed, message } from '../../language/message';
 import { clamp } from '../../math/arrays';
 import type { Calendar } from '../../model/results/calendar';
+import { applicable } from '../../wording';
 import { layer, smallSize, together, type ChartInput, type Drawing } from '../drawing';
 import { fittingAt, yearsAt } from '../labels/lines-apart';
 import { leftMargin, stageLine } from '../labels/margins';
 import { stageBorders } from '../matrix/backdrop';
 import { Grid, PITCH, clipped, indices, isEmpty, rowHeightIn, type Range } from '../shapes/grid';
-import { dateBox, dateMarks, intervalMark, limitMark, spanMark, strayMark, type Scale } from '../shapes/interval-marks';
+import {
+  coinMark,
+  dateBox,
+  dateMarks,
+  intervalMark,
+  limitMark,
+  openMark,
+  spanMark,
+  strayMark,
+  type Scale,
+} from '../shapes/interval-marks';
 import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, LINE, across, down, rect, text, type Shape } from '../shapes/scene';
 import { yearTicks } from './calendar-axis';
@@ -34,12 +46,15 @@ function labelledStray(input: ChartInput, grid: Grid, date: CalendarDate, x: num
 }
 
 /** The years that the axis must hold. A date that was too far off to be used may be a slip of the pen, and stays at the edge. */
-function yearsShown(input: ChartInput, calendar: Calendar, dateOf: (row: number) => CalendarDate | null): YearRange {
+function yearsShown(input: ChartInput, dates: JudgedDate[]): YearRange {
   const { result } = input;
-  const years = result.objects.flatMap(({ id }, row) => {
-    const date = calendar.strayDates.includes(id) ? null : dateOf(row);
-    return [...(yearsAt(input, row) ?? []), ...(date && isClosed(date) ? [date.from, date.to] : [])];
-  });
+  const years = [
+    ...result.objects.flatMap((_, row) => yearsAt(input, row) ?? []),
+    ...dates.flatMap(({ years: date, doubt }) => {
+      const { from, to } = spanOf(date);
+      return doubt?.isLeftOut ? [] : [from, to].filter(Number.isFinite);
+    }),
+  ];
   const [from, to] = extentOf([
     ...years,
     ...result.stages.flatMap((stage) => (stage.years ? [stage.years.start[0], stage.years.end[2]] : [])),
@@ -66,26 +81,41 @@ function axis(ticks: Tick[], x: Scale, top: number, bottom: number): Shape[] {
   ]);
 }
 
-function legendOf(input: ChartInput, calendar: Calendar, dates: CalendarDate[]): LegendEntry[] {
-  const [{ project, result, area }, { t }] = [input, input.words];
-  const entry = (label: string, draw: LegendEntry['draw']): LegendEntry => ({ label, width: 14, draw });
-  const [error, strays] = [Math.round(calendar.check?.error ?? 0), calendar.strayDates.length];
+function checkEntry({ words: { t } }: ChartInput, calendar: Calendar): LegendEntry {
+  if (!calendar.check) return wordsEntry(t('estimate-unchecked'));
+  const [error, strays] = [Math.round(calendar.check.error), leftOutCount(calendar)];
+  return wordsEntry(strays > 0 ? t('plot-mean-error-without', { error, strays }) : t('plot-mean-error', { error }));
+}
+
+function legendOf(input: ChartInput, calendar: Calendar, dates: JudgedDate[]): LegendEntry[] {
+  const [{ project, result, area }, { say, t }] = [input, input.words];
+  const entry = (label: string, draw: LegendEntry['draw'], width = 14): LegendEntry => ({ label, width, draw });
+  const sound = dates.filter(({ doubt }) => !doubt);
+  const closed = sound.map(({ years }) => years).filter(isClosed);
   // Single years are drawn as narrow boxes, so the sample is one too.
-  const reach = dates.some(({ from, to }) => to > from) ? 7 : 0;
-  const known = dates.some(({ ranges }) => ranges)
-    ? t('plot-calibrated-date', { curve: project.curve?.name ?? '' })
-    : t('plot-known-date');
-  return [
+  const reach = closed.some(({ from, to }) => to > from) ? 7 : 0;
+  const curve = say(listed(applicable([project.curve?.name, project.marineCurve?.name])));
+  const known = closed.some(({ ranges }) => ranges) ? t('plot-calibrated-date', { curve }) : t('plot-known-date');
+  const contradicted = t(calendar.basis ? 'estimate-legend-contradicted' : 'plot-contradicted');
+  return applicable([
     entry(t('plot-year-with-interval'), (x, y) => intervalMark([x, x + 7, x + 14], y, PLAIN_BAR)),
-    entry(known, (x, y) => [dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length))]),
-    ...(dates.every(isClosed) ? [] : [{ ...entry(t('plot-limit'), (x, y) => limitMark(x, y, 1)), width: 5 }]),
-    ...(calendar.contradicted.length > 0
-      ? [{ ...entry(t('plot-contradicted'), (x, y) => strayMark(x + 3, y)), width: 6 }]
-      : []),
-    ...(result.stages.length > 1
-      ? [entry(t('plot-stage-span'), (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY))]
-      : []),
-    wordsEntry(strays > 0 ? t('plot-mean-error-without', { error, strays }) : t('plot-mean-error', { error })),
+    result.objects.some(({ id }) => openEndIn(calendar, id)) &&
+      entry(t('estimate-legend-open'), (x, y) => openMark(x - 1, y, 1, PLAIN_BAR), 7),
+    closed.length > 0 &&
+      entry(known, (x, y) => [dateBox(x + 7 - reach, x + 7 + reach, y, rowHeightIn(area, result.objects.length))]),
+    sound.some(({ isCoin }) => isCoin) && entry(t('estimate-legend-coin'), (x, y) => coinMark(x, y), 9),
+    sound.some(({ years, isCoin }) => !isCoin && !isClosed(years)) &&
+      entry(t('plot-limit'), (x, y) => limitMark(x, y, 1), 5),
+    sound.length < dates.length && entry(contradicted, (x, y) => strayMark(x + 3, y), 6),
+    result.stages.length > 1 && entry(t('plot-stage-span'), (x, y) => spanMark([x, x + 4, x + 10, x + 14], y, GREY)),
+    checkEntry(input, calendar),
+  ]);
+}
+
+function openMarks([from, to]: number[], open: OpenEnd, y: number, colour: string, rowHeight?: number): Shape[] {
+  return [
+    ...(isOpenAt('from', open) ? openMark(from, y, -1, colour, rowHeight) : []),
+    ...(isOpenAt('to', open) ? openMark(to, y, 1, colour, rowHeight) : []),
   ];
 }
 
@@ -93,9 +123,8 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
   const { project, result, options } = input;
   const { calendar } = result.run;
   if (!calendar) return nothingToPlot(input, message('plot-no-years'));
-  const known = knownDatesOf(project);
-  const dateOf = (row: number): CalendarDate | null => known?.byObject.get(result.objects[row].id)?.years ?? null;
-  const shown = yearsShown(input, calendar, dateOf);
+  const datesOfRows = result.objects.map(({ id }) => judgedDates(project, calendar, id));
+  const shown = yearsShown(input, datesOfRows.flat());
   const rowHeight = rowHeightIn(input.area, result.objects.length);
   const width = Math.min((WIDTH * PITCH) / rowHeight, input.area?.width ?? WIDTH);
   const scale = scaleLinear([shown.from, shown.to], [0, width]);
@@ -121,6 +150,7 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
         y,
         options.monochrome && stage.within ? PLAIN_BAR : colour,
       ),
+      ...openMarks([start[0], end[2]].map(x), openEndOf(stage.years), y, colour),
       text(-4, y, stageLine(input, stage).name, { anchor: 'end', bold: !stage.within }),
     ];
   });
@@ -129,15 +159,19 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     if (!years) return [];
     const stage = result.stages[fittingAt(input, row)?.likeliest ?? result.stageOfRow[row]];
     const colour = options.monochrome ? PLAIN_BAR : stage.colour;
-    return intervalMark(years.map(x), grid.midY(row), colour, rowHeight);
+    const [y, open] = [grid.midY(row), openEndIn(calendar, result.objects[row].id)];
+    return [
+      ...intervalMark(years.map(x), y, colour, rowHeight),
+      ...openMarks([x(years[0]), x(years[2])], open, y, colour, rowHeight),
+    ];
   });
-  const dates = indices(rows).flatMap((row) => {
-    const date = dateOf(row);
-    if (!date) return [];
-    return calendar.contradicted.includes(result.objects[row].id)
-      ? labelledStray(input, grid, date, x(middleOf(date)), grid.midY(row))
-      : dateMarks(date, x, grid.midY(row), rowHeight);
-  });
+  const dates = indices(rows).flatMap((row) =>
+    datesOfRows[row].flatMap(({ years, isCoin, doubt }) => {
+      const y = grid.midY(row);
+      if (doubt) return labelledStray(input, grid, years, x(middleOf(years)), y);
+      return isCoin ? coinMark(x(years.from), y, rowHeight) : dateMarks(years, x, y, rowHeight);
+    }),
+  );
   const borders = [
     ...stageBorders(input, grid, clipped(result.stages, rows)),
     ...(isEmpty(grid.apart.rows)
@@ -149,14 +183,13 @@ export function timelineChart(input: ChartInput, rows: Range): Drawing {
     return years ? [across(0, x(years[0]), grid.midY(row), HAIRLINE, 0.25)] : [];
   });
   const frame = rect({ x: 0, y: top, width, height: grid.height - top }, { stroke: INK, strokeWidth: 0.5 });
-  const allDates = result.objects.flatMap((_, row) => dateOf(row) ?? []);
   const plain = { ...input, options: { ...options, timeMarks: false, strandColumn: false } };
   const drawing = together(
     layer('axes', [...guides, ...axis(ticksOf(input, shown, scale), scale, top, grid.height), ...borders, frame]),
     layer('stage-spans', spans),
     layer('estimates', estimates),
     layer('known-dates', dates),
-    { legend: legendOf(input, calendar, allDates) },
+    { legend: legendOf(input, calendar, datesOfRows.flat()) },
     leftMargin(plain, grid),
   );
   return { ...drawing, grid, area: grid.size };

@@ -1,9 +1,10 @@
 // The symbols for estimates, known dates and spans. Those that stand in a row shrink with its height.
-import type { CalendarDate } from '../../dates/calendar-date';
+import { spanOf, type CalendarDate } from '../../dates/calendar-date';
 import { isClosed } from '../../dates/years';
 import { tint } from '../../interpretation/palette';
+import { clamp } from '../../math/arrays';
 import { PITCH } from './grid';
-import { INK, WHITE, down, line, rect, segment, type Shape } from './scene';
+import { INK, WHITE, across, down, line, rect, segment, type Point, type Shape } from './scene';
 
 export type Scale = (year: number) => number;
 
@@ -49,8 +50,28 @@ export function strayMark(x: number, y: number): Shape[] {
   return [1, -1].map((slope) => segment([x - 2.4, y - 2.4 * slope], [x + 2.4, y + 2.4 * slope], INK, 0.9));
 }
 
+/** An arrow from its year towards the later ones. */
+export function coinMark(x: number, y: number, rowHeight = PITCH): Shape[] {
+  const half = clamp(rowHeight / 2, 1.2, 2.8);
+  const width = half < 2 ? 0.35 : 0.5;
+  const tip = x + 3 * half;
+  const head: Point[] = [
+    [tip - 0.8 * half, y - 0.7 * half],
+    [tip, y],
+    [tip - 0.8 * half, y + 0.7 * half],
+  ];
+  return [down(x, y - half, y + half, INK, 1.4 * width), across(x, tip, y, INK, width), line(head, INK, width)];
+}
+
+/** Dots that carry a bar on beyond an end that is only assumed. */
+export function openMark(x: number, y: number, towards: number, colour: string, rowHeight = PITCH): Shape[] {
+  const height = Math.min(3, 0.8 * rowHeight);
+  return [1.7, 4.2, 6.7].map((step) => bar(x + towards * step - 0.6, x + towards * step + 0.6, y, height, colour));
+}
+
 export function dateMarks(date: CalendarDate, x: Scale, y: number, rowHeight: number): Shape[] {
-  if (isClosed(date)) return (date.ranges ?? [date]).map(({ from, to }) => dateBox(x(from), x(to), y, rowHeight));
+  if (isClosed(date))
+    return (date.ranges ?? [spanOf(date)]).map(({ from, to }) => dateBox(x(from), x(to), y, rowHeight));
   return date.to === Infinity ? limitMark(x(date.from), y, 1) : limitMark(x(date.to), y, -1);
 }
 

@@ -1,5 +1,6 @@
 // Each object's dates, with what a run made of them.
-import { ownDatesOf, type OwnDate } from '../../dates/own-dates';
+import { combined, type CalendarDate } from '../../dates/calendar-date';
+import { ownDatesOf, ownYearsOf, type OwnDate } from '../../dates/own-dates';
 import { datesByTypes } from '../../dates/type-dates';
 import { message, quoted, type Message } from '../../language/message';
 import { groupBy } from '../../math/arrays';
@@ -28,6 +29,15 @@ export function judgedDates(project: Project, calendar: Calendar | null, object:
 
 export function keptDates(project: Project, calendar: Calendar | null, object: Id): JudgedDate[] {
   return judgedDates(project, calendar, object).filter(({ doubt }) => !doubt?.isLeftOut);
+}
+
+/** What its dates come to together, without those left out. */
+export function keptYears(project: Project, calendar: Calendar | null, object: Id): CalendarDate | null {
+  const kept = keptDates(project, calendar, object).map(({ years }) => years);
+  if (kept.length === 0) return null;
+  return kept.length === ownDatesOf(project).get(object)?.length
+    ? (ownYearsOf(project).get(object) ?? null)
+    : combined(kept);
 }
 
 export function leftOutCount(calendar: Calendar): number {

@@ -1,5 +1,7 @@
 // The calendar years as JSON. Years are numbers there: -450 is 450 BC.
+import { marginOf } from '../../dates/calendar-date';
 import { knownDatesOf } from '../../dates/known-dates';
+import { ownYearsOf } from '../../dates/own-dates';
 import { datesByTypes } from '../../dates/type-dates';
 import { isClosed, wholeYear } from '../../dates/years';
 import type { Project } from '../../model/project';
@@ -10,6 +12,7 @@ import type { Interpretation } from '../interpret';
 import { lifeSpanOf } from '../year-spans';
 import { contradictions } from './contradictions';
 import { residualShare } from './residual';
+import { samplesJson } from './sample-list';
 import { endsOf, objectsWithYears } from './tables';
 import { terminusOf } from './terminus';
 
@@ -55,9 +58,10 @@ function estimatesJson(project: Project, result: Interpretation, calendar: Calen
 export function calendarJson(project: Project, result: Interpretation): Record<string, unknown> {
   const { calendar } = result.run;
   const [known, byTypes, objects] = [knownDatesOf(project), datesByTypes(project), objectsWithYears(project, result)];
+  const [own, samples] = [ownYearsOf(project), samplesJson(project, result)];
   const read = (closed: boolean): object =>
     keyed(project.objects, (id) => {
-      const years = known?.byObject.get(id)?.years;
+      const years = own.get(id);
       return years && isClosed(years) === closed ? endsOf(years).map((year) => year ?? null) : null;
     });
   const meanOf = (id: Id): number | null => {
@@ -66,7 +70,20 @@ export function calendarJson(project: Project, result: Interpretation): Record<s
   };
   const terminiPostQuem = keyed(objects, (id) => terminusOf(project, calendar, id)?.year);
   return {
-    ...(known && { datesRead: read(true), openDates: read(false), curve: project.curve?.name ?? null }),
+    ...((known !== null || samples.length > 0) && {
+      datesRead: read(true),
+      openDates: read(false),
+      curve: project.curve?.name ?? null,
+    }),
+    ...unlessEmpty(
+      'dateMargins',
+      keyed(project.objects, (id) => {
+        const date = own.get(id);
+        return date && (marginOf(date) || null);
+      }),
+    ),
+    ...(project.marineCurve && { marineCurve: project.marineCurve.name }),
+    ...unlessEmpty('samples', samples),
     ...(byTypes.size > 0 && { meanCeramicDates: keyed(objects, meanOf), terminiPostQuem }),
     ...unlessEmpty('terminiPostQuem', terminiPostQuem),
     ...(calendar && estimatesJson(project, result, calendar)),

@@ -1,25 +1,20 @@
 // How the years were found, for the methods paragraph.
-import { knownDatesOf } from '../../dates/known-dates';
 import { typeRanges } from '../../dates/type-dates';
 import { listed, message, type Message } from '../../language/message';
+import { groupBy } from '../../math/arrays';
 import type { Project } from '../../model/project';
-import type { Calendar } from '../../model/results/calendar';
 import { applicable } from '../../wording';
 import type { Interpretation } from '../interpret';
-import { ownDateCount } from './statements';
+import { hasResidualFinds } from './residual';
+import { curveText, listedSamples } from './sample-list';
+import { ownDateCount, type Basis } from './statements';
 
-type Basis = NonNullable<Calendar['basis']>;
-
-function forecastStep(basis: Basis): Message {
-  if (basis.types > 0 && ownDateCount(basis) > 0) return message('estimate-step-both');
-  const forecast = message(basis.types > 0 ? 'estimate-forecast-types' : 'estimate-forecast-objects');
-  return message('estimate-step-one', { forecast });
-}
+const MOST_CURVES = 12;
 
 function describeModel(basis: Basis): Message[] {
   const under = (['relations', 'phases'] as const).filter((kind) => basis[kind] > 0);
   const steps = applicable([
-    forecastStep(basis),
+    message(basis.types > 0 ? 'estimate-step-both' : 'estimate-step-one'),
     ownDateCount(basis) > 0 && message('estimate-step-dates', { coins: basis.coins }),
     under.length > 0 && message('estimate-step-sampling', { under: under.length > 1 ? 'both' : under[0] }),
   ]);
@@ -30,10 +25,22 @@ function describeModel(basis: Basis): Message[] {
 }
 
 function describeCalibration(project: Project, result: Interpretation): Message[] {
-  const known = knownDatesOf(project);
-  const count = result.objects.filter(({ id }) => known?.byObject.get(id)?.ages.length).length;
+  const calibrated = listedSamples(project, result).filter(({ status }) =>
+    ['used', 'contradicted', 'left out'].includes(status),
+  );
+  const ages = calibrated.flatMap(({ object, reading }) => reading.ages.map((age) => ({ ...age, object })));
+  const count = new Set(ages.filter(({ reservoir }) => !reservoir).map(({ object }) => object)).size;
+  const marine = groupBy(
+    ages.filter(({ reservoir }) => reservoir),
+    ({ reservoir }) => JSON.stringify(reservoir),
+  );
+  const curves = [...marine.values()].map((alike) =>
+    message('estimate-method-ages', { curve: curveText(project, alike[0]), count: alike.length }),
+  );
+  const terrestrial = curves.length > 0 ? 'estimate-method-terrestrial' : 'calendar-method-calibration';
   return applicable([
-    count > 0 && project.curve && message('calendar-method-calibration', { count, curve: project.curve.name }),
+    count > 0 && project.curve && message(terrestrial, { count, curve: project.curve.name }),
+    curves.length > 0 && message('estimate-method-marine', { curves: listed(curves, MOST_CURVES) }),
   ]);
 }
 
@@ -41,7 +48,6 @@ export function calendarMethods(project: Project, result: Interpretation): Messa
   const { calendar } = result.run;
   const ranges = typeRanges(project);
   const datedAttributes = project.attributes.filter(({ id }) => ranges.has(id)).length;
-  const hasResidual = Object.values(calendar?.residual ?? {}).some(({ attributes }) => attributes.length > 0);
   return applicable([
     ...describeCalibration(project, result),
     datedAttributes > 0 && message('calendar-method-attributes', { count: datedAttributes }),
@@ -49,6 +55,6 @@ export function calendarMethods(project: Project, result: Interpretation): Messa
     calendar && !calendar.basis && message('calendar-method-regression', { datedAttributes }),
     calendar?.informsOrder && message('calendar-method-order'),
     calendar && message('calendar-method-spans'),
-    hasResidual && message('estimate-method-residual'),
+    hasResidualFinds(result) && message('estimate-method-residual'),
   ]);
 }

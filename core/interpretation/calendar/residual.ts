@@ -14,6 +14,10 @@ export interface ProfileStep extends YearRange {
 const MOST_STEPS = 40;
 const WIDTHS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000];
 
+export function hasResidualFinds({ run: { calendar } }: Interpretation): boolean {
+  return Object.values(calendar?.residual ?? {}).some(({ attributes }) => attributes.length > 0);
+}
+
 /** `undefined` unless years were estimated by counts. */
 export function residualShare({ run: { calendar, settings } }: Interpretation, object: Id): number | undefined {
   return settings.values === 'counts' ? calendar?.residual[object]?.share : undefined;

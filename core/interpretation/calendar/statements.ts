@@ -9,9 +9,7 @@ import type { Remark } from '../remark';
 import { contradictions, type Contradiction } from './contradictions';
 import { leftOutCount } from './doubts';
 
-export { contradictions };
-
-type Basis = NonNullable<Calendar['basis']>;
+export type Basis = NonNullable<Calendar['basis']>;
 
 /** Fewer of the dates than this inside their 90% intervals is no accident. */
 const LEAST_HELD = 0.75;

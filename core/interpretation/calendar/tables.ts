@@ -3,26 +3,30 @@ import { knownDatesOf } from '../../dates/known-dates';
 import { describeReading } from '../../dates/reading';
 import { datesByTypes, typeRanges } from '../../dates/type-dates';
 import { rangeText, wholeYear, type YearRange } from '../../dates/years';
+import { clauses, type Phrase } from '../../language/message';
 import type { Words } from '../../language/words';
+import { groupBy } from '../../math/arrays';
 import type { Project } from '../../model/project';
-import { byId, indexById, type TableObject } from '../../model/records/table';
+import { byId, indexById, type Axis, type Id, type Line, type TableObject } from '../../model/records/table';
 import { stageNameOfRow, type Interpretation } from '../interpret';
 import type { Cell, Rows } from '../rows';
 import { stagesOfBothLevels } from '../stage-levels';
-import { lifeSpanOf } from '../year-spans';
+import { describeSpan, intervalText, lifeSpanOf, type YearSpan } from '../year-spans';
 import { contradictions } from './contradictions';
+import { residualShare } from './residual';
+import { terminusOf } from './terminus';
 
 /** Some columns of a table, which stand only if `shown`. */
-interface Columns<Line> {
+interface Columns<Item> {
   shown: unknown;
   headings: string[];
-  cells: (line: Line, index: number) => Cell[] | null | undefined;
+  cells: (line: Item, index: number) => Cell[] | null | undefined;
 }
 
-function tableOf<Line>(lines: readonly Line[], [labels, ...others]: Columns<Line>[]): Rows {
+function tableOf<Item>(lines: readonly Item[], [labels, ...others]: Columns<Item>[]): Rows {
   const shown = others.filter((columns) => columns.shown);
   const all = [labels, ...shown];
-  const rowOf = (line: Line, index: number): Cell[] =>
+  const rowOf = (line: Item, index: number): Cell[] =>
     all.flatMap(({ headings, cells }) => {
       const values = cells(line, index);
       return headings.map((_, at) => values?.[at]);
@@ -32,10 +36,6 @@ function tableOf<Line>(lines: readonly Line[], [labels, ...others]: Columns<Line
 
 function estimateHeadings(name: string, { t }: Words): string[] {
   return [t('sheet-from', { name }), name, t('sheet-to', { name })];
-}
-
-function spanHeadings(words: Words): string[] {
-  return [words.t('sheet-start'), words.t('sheet-end')].flatMap((name) => estimateHeadings(name, words));
 }
 
 export function endsOf({ from, to }: YearRange): (number | undefined)[] {
@@ -48,18 +48,47 @@ export function objectsWithYears(project: Project, { objects, run: { calendar } 
   return [...objects, ...project.objects.filter(({ id }) => calendar?.years[id] && !shown.has(id))];
 }
 
+/** A column of what speaks against the dates of these lines. A relation's stands with the relations. */
+function contradictedColumn(project: Project, result: Interpretation, axis: Axis, { say, t }: Words): Columns<Line> {
+  const own = contradictions(project, result).filter((piece) => piece.axis === axis && piece.kind !== 'relation');
+  const byLine = groupBy(own, ({ id }) => id);
+  return {
+    shown: byLine.size,
+    headings: [t('sheet-contradicted')],
+    cells: ({ id }) => [say(clauses(byLine.get(id)?.map(({ reason }) => reason) ?? []))],
+  };
+}
+
+/** The figures do not show that an end is only assumed. */
+function openColumn<Item>(texts: (Phrase | undefined)[], { say, t }: Words): Columns<Item> {
+  return {
+    shown: texts.some(Boolean),
+    headings: [t('estimate-open-heading')],
+    cells: (_, at) => [say(texts[at] ?? '')],
+  };
+}
+
 export function objectYearsTable(project: Project, result: Interpretation, words: Words): Rows {
   const { say, t } = words;
   const { calendar } = result.run;
   const [known, byTypes, attributes] = [knownDatesOf(project), datesByTypes(project), byId(project.attributes)];
-  const contradicted = byId(contradictions(project, result));
-  return tableOf(result.objects, [
+  const objects = objectsWithYears(project, result);
+  const termini = objects.map(({ id }) => terminusOf(project, calendar, id));
+  const latestOf = (id: Id): string | undefined => attributes.get(byTypes.get(id)?.after?.attribute ?? 0)?.label;
+  return tableOf(objects, [
     {
       shown: true,
       headings: [t('item-heading', { side: 'objects' }), t('item-heading', { side: 'stages' })],
-      cells: ({ label }, row) => [label, stageNameOfRow(result, row)],
+      cells: ({ label }, row) => [
+        label,
+        row < result.objects.length ? stageNameOfRow(result, row) : t('knowledge-set-aside'),
+      ],
     },
     { shown: calendar, headings: estimateHeadings(t('sheet-year'), words), cells: ({ id }) => calendar?.years[id] },
+    openColumn(
+      objects.map(({ id }) => calendar?.open[id] && intervalText(calendar.years[id], calendar.open[id])),
+      words,
+    ),
     {
       shown: known && known.scale !== 'sequence',
       headings: [t('sheet-known-date'), t('sheet-read-as'), t('sheet-known-from'), t('sheet-known-to')],
@@ -73,30 +102,60 @@ export function objectYearsTable(project: Project, result: Interpretation, words
       headings: estimateHeadings(t('sheet-by-finds'), words),
       cells: ({ id }) => calendar?.byFinds[id],
     },
-    {
-      shown: contradicted.size,
-      headings: [t('sheet-contradicted')],
-      cells: ({ id }) => [say(contradicted.get(id)?.reason ?? '')],
-    },
+    contradictedColumn(project, result, 'objects', words),
     {
       shown: byTypes.size,
-      headings: [t('date-mean-ceramic'), t('sheet-post-quem'), t('sheet-latest-attribute')],
+      headings: [t('date-mean-ceramic')],
       cells: ({ id }) => {
-        const { mean = null, after = null } = byTypes.get(id) ?? {};
-        return [mean === null ? undefined : wholeYear(mean), after?.year, attributes.get(after?.attribute ?? 0)?.label];
+        const mean = byTypes.get(id)?.mean ?? null;
+        return mean === null ? null : [wholeYear(mean)];
+      },
+    },
+    {
+      shown: byTypes.size || termini.some(Boolean),
+      headings: [t('sheet-post-quem')],
+      cells: (_, row) => [termini[row]?.year],
+    },
+    { shown: byTypes.size, headings: [t('sheet-latest-attribute')], cells: ({ id }) => [latestOf(id)] },
+    {
+      shown: objects.some(({ id }, row) => termini[row]?.source !== latestOf(id)),
+      headings: [t('estimate-terminus-heading')],
+      cells: (_, row) => [say(termini[row]?.source ?? '')],
+    },
+    {
+      shown: objects.some(({ id }) => residualShare(result, id) !== undefined),
+      headings: [t('estimate-residual-heading')],
+      cells: ({ id }) => {
+        const share = residualShare(result, id);
+        return share === undefined ? null : [Math.round(100 * share)];
       },
     },
   ]);
 }
 
-export function stageYearsTable(result: Interpretation, words: Words): Rows {
-  return tableOf(stagesOfBothLevels(result), [
-    { shown: true, headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
+function spanColumns<Item>(result: Interpretation, spans: (YearSpan | null)[], words: Words): Columns<Item>[] {
+  return [
     {
       shown: result.run.calendar,
-      headings: spanHeadings(words),
-      cells: ({ years }) => years && [...years.start, ...years.end],
+      headings: [words.t('sheet-start'), words.t('sheet-end')].flatMap((name) => estimateHeadings(name, words)),
+      cells: (_, at) => spans[at] && [...spans[at].start, ...spans[at].end],
     },
+    openColumn(
+      spans.map((span) => span?.open && describeSpan(span)),
+      words,
+    ),
+  ];
+}
+
+export function stageYearsTable(result: Interpretation, words: Words): Rows {
+  const stages = stagesOfBothLevels(result);
+  return tableOf(stages, [
+    { shown: true, headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
+    ...spanColumns(
+      result,
+      stages.map(({ years }) => years),
+      words,
+    ),
   ]);
 }
 
@@ -104,14 +163,11 @@ export function attributeYearsTable(project: Project, result: Interpretation, wo
   const ranges = typeRanges(project);
   return tableOf(result.attributes, [
     { shown: true, headings: [words.t('item-heading', { side: 'attributes' })], cells: ({ label }) => [label] },
-    {
-      shown: result.run.calendar,
-      headings: spanHeadings(words),
-      cells: (_, column) => {
-        const span = lifeSpanOf(result, column);
-        return span && [...span.start, ...span.end];
-      },
-    },
+    ...spanColumns(
+      result,
+      result.attributes.map((_, column) => lifeSpanOf(result, column)),
+      words,
+    ),
     {
       shown: ranges.size,
       headings: [words.t('sheet-known-date')],
@@ -120,5 +176,6 @@ export function attributeYearsTable(project: Project, result: Interpretation, wo
         return range && [words.say(rangeText(range))];
       },
     },
+    contradictedColumn(project, result, 'attributes', words),
   ]);
 }

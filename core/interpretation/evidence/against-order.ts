@@ -1,13 +1,14 @@
 // How the shown result stands to the outside evidence and to correspondence analysis.
 import { dateAgreement, dateScaleOf, type DateAgreement, type DateScale } from '../../dates/agreement';
-import type { CalendarDate } from '../../dates/calendar-date';
-import { knownDatesOf } from '../../dates/known-dates';
+import { middleOf, spanOf } from '../../dates/calendar-date';
+import type { YearRange } from '../../dates/years';
 import { orderBy } from '../../math/arrays';
 import type { Project, Relation } from '../../model/project';
 import { indexById, type Id } from '../../model/records/table';
 import { brokenBy } from '../../model/relations';
 import { remembered } from '../../remembered';
 import { agreement } from '../agreement';
+import { keptYears } from '../calendar/doubts';
 import type { Interpretation } from '../interpret';
 
 /** Only changes by hand, or relations added since the run, can break one. */
@@ -15,20 +16,32 @@ export function brokenRelations({ relations }: Project, { objects }: Interpretat
   return brokenBy(objects, relations);
 }
 
-/** Those whose earlier object is dated wholly after the later one. */
-export function relationsAgainstDates(project: Project, { objects }: Interpretation): Relation[] {
-  const [known, shown] = [knownDatesOf(project), indexById(objects)];
-  const yearsOf = (id: Id): CalendarDate | null | undefined => (shown.has(id) ? known?.byObject.get(id)?.years : null);
+/** Those whose earlier object is dated wholly after the later one. The model of years judges that itself: see `contradictions`. */
+export function relationsAgainstDates(project: Project, { objects, run: { calendar } }: Interpretation): Relation[] {
+  if (calendar?.basis) return [];
+  const shown = indexById(objects);
+  const yearsOf = (id: Id): YearRange | null => {
+    const years = shown.has(id) ? keptYears(project, calendar, id) : null;
+    return years && spanOf(years);
+  };
   return project.relations.filter(
     ({ earlier, later }) => (yearsOf(earlier)?.from ?? -Infinity) > (yearsOf(later)?.to ?? Infinity),
   );
 }
 
+/** A date that the run left out does not count. Format 2 counted it, and its figures stay. */
 export const knownDates = remembered(
-  (project: Project, { objects }: Interpretation): (DateAgreement & DateScale) | null => {
-    const scale = dateScaleOf(project);
-    const dates = scale && { ...scale, ...dateAgreement(objects, scale) };
-    return dates?.dated ? dates : null;
+  (project: Project, { objects, run: { calendar } }: Interpretation): (DateAgreement & DateScale) | null => {
+    const all = dateScaleOf(project);
+    if (!all) return null;
+    const isJudged = calendar?.basis && all.scale === 'calendar' && !all.byTypes;
+    const keptValue = (id: Id): number | null => {
+      const years = keptYears(project, calendar, id);
+      return years && middleOf(years);
+    };
+    const scale = isJudged ? { ...all, valueOf: keptValue } : all;
+    const dates = { ...scale, ...dateAgreement(objects, scale) };
+    return dates.dated ? dates : null;
   },
 );
 

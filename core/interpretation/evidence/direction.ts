@@ -1,5 +1,6 @@
 // Which end is older, weighed once from all that bears on it, so that no two sentences about it can disagree.
 import { clauses, joined, message, type Phrase } from '../../language/message';
+import { kendallTau } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import type { RunRemark } from '../../model/results/remarks';
 import { objectOrder, type Run } from '../../model/results/result';
@@ -57,10 +58,16 @@ function byStratigraphy(run: Run, byDates: number): Direction {
     : { sign: 1, statement };
 }
 
-function byKnowledge(run: Run, sign: number, source: 'dates' | 'marks'): Direction {
+function byKnowledge(run: Run, sign: number, source: 'dates' | 'types' | 'marks'): Direction {
   if (sign > 0) return { sign, statement: message(`direction-by-${source}`) };
   const statement = message(isTurnedByHand(run) ? `direction-against-${source}` : `direction-backwards-by-${source}`);
   return { sign, statement };
+}
+
+/** Years that made the order give it its direction, however few of the objects have dates of their own. */
+function byYears({ run: { calendar }, objects }: Interpretation): number {
+  if (!calendar?.basis || !calendar.informsOrder) return 0;
+  return Math.sign(kendallTau(objects.map(({ id }) => calendar.years[id][1])));
 }
 
 function byEvidence(project: Project, result: Interpretation): Direction {
@@ -69,10 +76,10 @@ function byEvidence(project: Project, result: Interpretation): Direction {
   const isMeaningless = run.structure === 'none' && !run.guidance?.moved;
   if (isMeaningless && hasRelations) return { sign: 0, statement: message('direction-relations-only') };
   const dates = isMeaningless ? null : knownDates(project, result);
-  const byDates = dates?.clear ? Math.sign(dates.tau) : 0;
+  const byDates = dates?.clear ? Math.sign(dates.tau) : byYears(result);
   if (hasRelations && !hasRemark(run, 'weak-direction') && !run.calendar?.informsOrder)
     return byStratigraphy(run, byDates);
-  if (byDates) return byKnowledge(run, byDates, 'dates');
+  if (byDates) return byKnowledge(run, byDates, dates?.byTypes ? 'types' : 'dates');
   const byMarks = directionByMarks(project, result);
   if (byMarks) return byKnowledge(run, byMarks, 'marks');
   const reasons = applicable([

@@ -1,5 +1,6 @@
 // What the dates that the user has written on the stages say about the direction.
-import { readColumn } from '../../dates/column';
+import { contextOf, readColumn } from '../../dates/column';
+import { projectEraOf } from '../../dates/eras';
 import { PRESENT } from '../../dates/years';
 import { listed, message, quoted } from '../../language/message';
 import type { Era } from '../../model/knowledge/dating';
@@ -20,10 +21,10 @@ function eraOfRanges(texts: string[]): Era | null {
 }
 
 /** The stages of one level whose dates can be read, each with its middle year, or the one end that it has. */
-function datedAmong(stages: Stage[], { dating, curve }: Project): { stage: Stage; year: number }[] {
+function datedAmong(stages: Stage[], project: Project): { stage: Stage; year: number }[] {
   const texts = stages.map(({ dates }) => dates).filter(Boolean);
-  const era = dating?.era && dating.era !== 'none' ? dating.era : eraOfRanges(texts);
-  const { readings } = readColumn(texts, { heading: '', era, curve });
+  const era = projectEraOf(project) ? null : eraOfRanges(texts);
+  const { readings } = readColumn(texts, { heading: '', ...contextOf(project), era });
   return stages.flatMap((stage) => {
     const years = readings.get(stage.dates)?.years;
     const ends = years ? [years.from, years.to].filter(Number.isFinite) : [];

@@ -23,8 +23,12 @@ export function datesStatement(project: Project, result: Interpretation): Messag
   const named = { source: dates.byTypes ? 'types' : 'field', field: quoted(dates.name), count: dates.dated };
   if (!dates.differ) return message('evidence-dates-alike', named);
   const { calendar, guidance } = result.run;
-  if (calendar?.informsOrder)
-    return message('evidence-dates-before', { ...named, tau: fixed(Math.abs(calendar.tauBefore), 2) });
+  if (calendar?.informsOrder) {
+    const tau = fixed(Math.abs(calendar.tauBefore), 2);
+    return calendar.basis?.types
+      ? message('estimate-tau-before', { tau })
+      : message('evidence-dates-before', { ...named, tau });
+  }
   if (guidance?.moved && guidance.given.phase > 0) return null;
   const likeness = { ...named, tau: fixed(dates.tau, 2) };
   if (!dates.clear) return message('evidence-dates-chance', likeness);

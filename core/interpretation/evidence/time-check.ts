@@ -5,6 +5,7 @@ import { isClearTau, kendallTau } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import { FEWEST_PIECES } from '../../model/results/guidance';
 import { applicable } from '../../wording';
+import { failsCheck } from '../calendar/statements';
 import type { Interpretation } from '../interpret';
 import { knownDates } from './against-order';
 
@@ -50,6 +51,8 @@ function byKnownDates(project: Project, result: Interpretation): Test | null {
   const inOrder = Array.from(orderBy(forecasts.map(({ year }) => year)), (index) => forecasts[index].date);
   const tau = calendar?.informsOrder ? kendallTau(inOrder) : Math.abs(dates.tau);
   const [held, beatsChance] = [(1 + tau) / 2, tau > 0 && isClearTau(tau, dates.dated)];
+  // Dates that failed their own check can still speak against the order, but not for it.
+  if (calendar?.basis && failsCheck(calendar) && outcome(held, beatsChance) === 'enough') return null;
   const statement = message(calendar?.informsOrder ? 'verdict-time-by-forecasts' : 'verdict-time-by-dates', {
     count: dates.dated,
     held: percent(held),

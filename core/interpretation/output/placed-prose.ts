@@ -8,7 +8,7 @@ import type { PlacedObject } from '../placing/placed';
 import type { Position } from '../placing/position';
 import { absenceText, chancesText, placingRemarks, placingText, stagesText } from '../placing/words';
 import { withoutEmptyColumns, type Rows } from '../rows';
-import { estimateText } from '../year-spans';
+import { estimateText, openEndIn } from '../year-spans';
 import { attributesWithPlace, placedRows } from './placed';
 
 export interface PlacedProse {
@@ -27,14 +27,15 @@ function figures(result: Interpretation, position: Position): Pick<PlacedProse, 
 }
 
 export function objectsInProse(result: Interpretation, placed: readonly PlacedObject[]): PlacedProse[] {
-  return placedRows(placed).map(({ label, placing, why }) => {
+  return placedRows(placed).map(({ id, label, placing, why }) => {
+    const years = placing?.years ? estimateText(placing.years, openEndIn(result.run.calendar, id)) : '';
     const place = placingText(result, placing);
     const strand = placing?.fits && placing.strand && message('report-strand', { name: placing.strand.name });
     return {
       label,
       why: absenceText(why),
       place: strand ? message('bracketed', { text: place, aside: strand }) : place,
-      ...(placing?.fits && { ...figures(result, placing), years: placing.years ? estimateText(placing.years) : '' }),
+      ...(placing?.fits && { ...figures(result, placing), years }),
       remarks: placing ? placingRemarks(placing) : [],
     };
   });

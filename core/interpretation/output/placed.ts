@@ -2,7 +2,7 @@
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
 import type { Project } from '../../model/project';
-import type { Attribute } from '../../model/records/table';
+import { type Attribute, type Id } from '../../model/records/table';
 import type { Estimate } from '../../model/results/calendar';
 import { rounded } from '../../wording';
 import type { Interpretation } from '../interpret';
@@ -18,8 +18,10 @@ import {
 import type { Position } from '../placing/position';
 import { absenceText, placingText, stagesText } from '../placing/words';
 import { withoutEmptyColumns, type Cell, type Rows } from '../rows';
+import { intervalText, openEndIn } from '../year-spans';
 
 export interface PlacedRow {
+  id?: Id;
   label: string;
   placing: Placing | null;
   why?: Absence;
@@ -53,7 +55,7 @@ export function placingJson(result: Interpretation, placing: Placing, { say }: W
 export function placedRows(placed: readonly PlacedObject[]): Required<PlacedRow>[] {
   return placed
     .filter(({ placing, why }) => placing || why === 'passive' || why === 'new')
-    .map(({ object, placing, why }) => ({ label: object.label, placing, why }));
+    .map(({ object, placing, why }) => ({ id: object.id, label: object.label, placing, why }));
 }
 
 export function attributesWithPlace(project: Project, result: Interpretation): PlacedAttribute[] {
@@ -125,8 +127,10 @@ export function placedTable(result: Interpretation, placed: readonly PlacedRow[]
     t('output-heirlooms'),
     t('output-strays'),
     t('output-absence'),
+    t('estimate-open-heading'),
   ];
-  const rows = placed.map(({ label, placing, why }) => {
+  const rows = placed.map(({ id, label, placing, why }) => {
+    const open = openEndIn(result.run.calendar, id);
     const fitting = placing?.fits ? placing : null;
     return [
       label,
@@ -138,6 +142,7 @@ export function placedTable(result: Interpretation, placed: readonly PlacedRow[]
       labelsOf(placing?.heirlooms ?? []).join(', '),
       labelsOf(placing?.strays ?? []).join(', '),
       why && say(absenceText(why)),
+      open && fitting?.years ? say(intervalText(fitting.years, open)) : '',
     ];
   });
   return withoutEmptyColumns([header, ...rows]);

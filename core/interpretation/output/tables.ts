@@ -214,13 +214,17 @@ export function relationTable(project: Project, result: Interpretation, { t }: W
     if (broken.has(relation)) return t('no');
     return t(inForce.has(relation) ? 'yes' : 'sheet-not-analyzed');
   };
+  const ruledOut = new Set(result.run.calendar?.ruledOut.map(String));
+  const byDates = ({ earlier, later }: Relation): string => t(ruledOut.has(String([earlier, later])) ? 'yes' : 'no');
   const rows = project.relations.map((relation) => [
     objects.get(relation.earlier)?.label,
     objects.get(relation.later)?.label,
     obeyed(relation),
     t(contradicted.has(relation.id) ? 'yes' : 'no'),
+    ...(ruledOut.size > 0 ? [byDates(relation)] : []),
   ]);
-  return [[t('sheet-earlier'), t('sheet-later'), t('sheet-obeyed'), t('sheet-against-finds')], ...rows];
+  const header = [t('sheet-earlier'), t('sheet-later'), t('sheet-obeyed'), t('sheet-against-finds')];
+  return [ruledOut.size > 0 ? [...header, t('estimate-relation-heading')] : header, ...rows];
 }
 
 export function contemporaryTable(project: Project, { t }: Words): Rows {

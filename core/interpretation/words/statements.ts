@@ -1,6 +1,7 @@
 import { joined, listed, message, type Message, type Phrase } from '../../language/message';
 import type { Project, Relation } from '../../model/project';
 import { byId, type Id } from '../../model/records/table';
+import { FEWEST_PIECES } from '../../model/results/guidance';
 import { remarkText } from '../../model/results/remarks';
 import { objectOrder, type Run } from '../../model/results/result';
 import { applicable } from '../../wording';
@@ -69,13 +70,16 @@ function stratigraphyWarnings(project: Project, result: Interpretation): Remark[
 /** What the user should know besides the verdict and its doubts. */
 export function otherWarnings(project: Project, result: Interpretation): Remark[] {
   const dates = knownDates(project, result);
+  const { calendar } = result.run;
+  // Too few to confirm anything, which is said of the years.
+  const areFew = calendar && !calendar.check && !dates?.byTypes && (dates?.dated ?? 0) < FEWEST_PIECES;
   return applicable([
     result.outOfDate && OUT_OF_DATE,
     ...result.run.remarks.map((remark) => ({ code: remark.code, text: remarkText(remark) })),
     ...lossWarnings(project),
     ...stratigraphyWarnings(project, result),
     ...dateWarnings(project, result.objects).map(({ code, text }) => ({ code, text })),
-    dates && !dates.clear && DATE_DOUBTS.weak,
+    dates && !dates.clear && !areFew && DATE_DOUBTS.weak,
     dates?.clear && dates.tau < 0 && DATE_DOUBTS.opposed,
     ...calendarWarnings(project, result),
     ...knowledgeWarnings(project, result),
