@@ -35,10 +35,20 @@ export function normalDate(mean: number, error: number): CalendarDate {
   };
 }
 
-/** "c. 1250" is as exact as it is round: it stands for 1225 to 1275, and "c. 1200" for 1150 to 1250. */
+/** "c. 1250" is the year 1250, and as exact as it is round: give or take 25 years, and "c. 1200" 50. */
 export function roundDate(year: number): CalendarDate {
   const step = [1000, 500, 100, 50].find((unit) => year % unit === 0 && unit <= Math.abs(year) / 2) ?? 10;
   return { ...normalDate(year, step / 4), from: year, to: year };
+}
+
+/** The years to each side of a date such as "c. 1250", at 95%. Other dates have none. */
+export function marginOf({ from, to, error = 0 }: CalendarDate): number {
+  return from === to ? 2 * error : 0;
+}
+
+/** Its years with that margin. */
+export function spanOf(date: CalendarDate): YearRange {
+  return { from: date.from - marginOf(date), to: date.to + marginOf(date) };
 }
 
 export function calibratedDate({ ranges, support, weightAt }: Calibrated): CalendarDate {
@@ -48,7 +58,7 @@ export function calibratedDate({ ranges, support, weightAt }: Calibrated): Calen
 /** The years that suit them all; `null` if there is none. */
 export function combined(dates: readonly CalendarDate[]): CalendarDate | null {
   if (dates.length === 1) return dates[0];
-  const range = overlap(dates);
+  const range = overlap(dates.map(spanOf));
   if (range.from > range.to) return null;
   return {
     ...range,

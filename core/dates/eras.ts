@@ -1,10 +1,12 @@
 // Which era the numbers of a written date are in, and the calendar years that follow.
 import { mean } from '../math/arrays';
 import type { Era } from '../model/knowledge/dating';
+import type { Project } from '../model/project';
 import { applicable } from '../wording';
 import { evenDate, middleOf, normalDate, roundDate, type CalendarDate } from './calendar-date';
+import type { KindOfDate } from './kinds';
 import type { Term, WrittenDate } from './parse';
-import { envelope, yearOfCalBp, type YearRange } from './years';
+import { PRESENT, envelope, yearOfCalBp, type YearRange } from './years';
 
 export type CalendarEra = 'AD' | 'BC' | 'calBP';
 
@@ -12,7 +14,9 @@ export type CalendarEra = 'AD' | 'BC' | 'calBP';
 export interface EraContext {
   /** Said by the user or the field's name. */
   given: Era | null;
-  /** Going by the other cells, and whether they leave no doubt of it. */
+  /** The project's answer. */
+  projectEra: CalendarEra | null;
+  /** Going by that and the other cells, and whether they leave no doubt of it. */
   likely: Era | null;
   sure: boolean;
   /** Other cells are in calendar years, and none says BP. */
@@ -28,6 +32,11 @@ const NEAR_YEARS = 30;
 
 export function isCalendar(era: string | null): era is CalendarEra {
   return era === 'AD' || era === 'BC' || era === 'calBP';
+}
+
+/** What the user has said years without an era are. Projects of older versions hold that only for their field of dates. */
+export function projectEraOf({ era, dating }: Pick<Project, 'era' | 'dating'>): CalendarEra | null {
+  return [era, dating?.era ?? null].find(isCalendar) ?? null;
 }
 
 /** The second year in full, if it has fewer digits than the first: the next one that ends so, as the era counts. */
@@ -55,47 +64,88 @@ function falls(date: WrittenDate): boolean {
   return last !== undefined && last.high < first.low && fullEnd(date, 'AD') === null;
 }
 
-export function eraOf(term: Term, date: WrittenDate, { given, likely }: EraContext): Era | 'anyBP' | null {
-  if (term.era === 'anyBP') {
-    if (given === 'calBP' || term.low > OLDEST_AGE) return 'calBP';
-    return date.error !== null || given === 'BP' ? 'BP' : 'anyBP';
-  }
-  if (term.era ?? given) return term.era ?? given;
+/** Its ages are in calendar years, and need no curve. */
+function isCounted({ method, datum }: KindOfDate): boolean {
+  return method === 'luminescence' || method === 'other' || datum !== null;
+}
+
+function eraOfBp(term: Term, date: KindOfDate, { given, projectEra }: EraContext): Era | 'anyBP' {
+  if (isCounted(date) || term.low > OLDEST_AGE) return 'calBP';
+  if (date.method === 'radiocarbon' || given === 'BP') return 'BP';
+  if (given === 'calBP') return given;
   if (date.error !== null) return 'BP';
+  return projectEra === 'calBP' ? projectEra : 'anyBP';
+}
+
+function eraOfBare(term: Term, date: KindOfDate, { given, likely }: EraContext): Era | null {
+  const { method, error, datum } = date;
+  const isAge = method === 'radiocarbon' || (method === null && !datum);
+  if (datum && (!datum.isAssumed || method !== 'luminescence')) return 'calBP';
+  if (method === 'radiocarbon' && error !== null) return 'BP';
+  if (given && (isAge || given !== 'BP')) return given;
+  if (isAge && (error !== null || (method && date.terms.length === 1 && term.low === term.high))) return 'BP';
+  const mayBeAd = likely === 'AD' && term.low <= LATEST_YEAR;
+  if (method === 'luminescence' || (method === 'other' && error !== null && !mayBeAd)) return 'calBP';
+  if (likely === 'calBP' && (method === 'coin' || method === 'dendro')) return null;
   if (likely !== 'AD') return likely;
   // Years AD rise, so "450–400" beside dates of both eras is BC.
   if (falls(date)) return 'BC';
-  return term.low > LATEST_YEAR ? null : 'AD';
+  return mayBeAd ? 'AD' : null;
+}
+
+export function eraOf(term: Term, date: KindOfDate, context: EraContext): Era | 'anyBP' | null {
+  if (term.era === 'anyBP') return eraOfBp(term, date, context);
+  if (term.era !== 'unclear') return term.era ?? eraOfBare(term, date, context);
+  return [context.given, context.projectEra].find((era) => era === 'AD' || era === 'BC') ?? null;
 }
 
 /** Whether another reading is nearly as likely. */
-export function isGuess(date: WrittenDate, eras: (string | null)[], { given, sure, allCalendar }: EraContext): boolean {
+export function isGuess(date: KindOfDate, eras: (string | null)[], context: EraContext): boolean {
+  const [{ given, likely, sure, allCalendar }, { terms, method, error, eraWords }] = [context, date];
   const shortened = date.sign === '-' && eras.every((era) => era === 'BC') ? fullEnd(date, 'BC') : null;
-  if (shortened !== null && shortened !== date.terms[1].low && date.terms[0].low - shortened <= NEAR_YEARS) return true;
-  if (given || date.terms.some(({ era }) => era)) return false;
-  return date.error === null ? !sure || falls(date) : allCalendar;
+  if (shortened !== null && shortened !== terms[1].low && terms[0].low - shortened <= NEAR_YEARS) return true;
+  if (terms.some(({ era }) => era === 'unclear')) return !given;
+  // "35.2 ± 0.5 ka BP" may be a radiocarbon age.
+  const isKaBp = eraWords.includes('KA') && eraWords.includes('BP') && !eraWords.includes('CAL');
+  if (isKaBp && error !== null && !method && !given) return terms[0].low <= OLDEST_AGE;
+  if (terms.some(({ era }) => era)) return false;
+  if (given && eras[0] === given) return false;
+  if (method === 'radiocarbon' && eras[0] === 'BP') return given !== null;
+  if (eras[0] === 'BP') return allCalendar;
+  // "1200 ± 80 (TL)" may be an age or a year.
+  const mayBeYear = terms[0].low <= LATEST_YEAR || likely === 'BC';
+  if (method === 'luminescence' || (method === 'other' && error !== null))
+    return mayBeYear && (date.datum?.isAssumed ?? true);
+  return !date.datum && (!sure || (likely === 'AD' && falls(date)));
 }
 
-function yearsOf({ low, high, part }: Term, era: CalendarEra): YearRange {
-  const years = { AD: [low, high], BC: [-high, -low], calBP: [yearOfCalBp(high), yearOfCalBp(low)] };
+function yearsOf({ low, high, part }: Term, era: CalendarEra, datum = PRESENT): YearRange {
+  const years = {
+    AD: [low, high],
+    BC: [-high, -low],
+    calBP: [high, low].map((age) => yearOfCalBp(age + PRESENT - datum)),
+  };
   const [first, last] = years[era];
   const length = last - first + 1;
   return { from: first + Math.round(part[0] * length), to: last - Math.round((1 - part[1]) * length) };
 }
 
 /** `null` for years that cannot be: in the future, running backwards, or the 0 that stands for a blank. */
-export function calendarDate(date: WrittenDate, eras: CalendarEra[]): CalendarDate | null {
+export function calendarDate(date: KindOfDate, eras: CalendarEra[]): CalendarDate | null {
   const { terms, sign, error, about, limit } = date;
   const [era] = eras;
   const isOneEra = eras.every((other) => other === era);
   if (isOneEra && era === 'AD' && falls(date)) return null;
   const end = isOneEra && (era === 'AD' || sign === '/') ? fullEnd(date, era) : null;
   const ends = end === null ? terms : [terms[0], { ...terms[1], low: end, high: end }];
-  const range = envelope(ends.map((term, at) => yearsOf(term, eras[at])));
+  const range = envelope(ends.map((term, at) => yearsOf(term, eras[at], date.datum?.year)));
   if (middleOf(range) > LATEST_YEAR || (range.from === 0 && range.to === 0)) return null;
+  // The ± of a tree-ring date bounds the sapwood that is missing, and is no standard error.
+  const margin = (error ?? 0) * (date.method === 'dendro' ? 1 : 2);
   // A coin struck between two years can have been lost from the first on.
-  if (limit === 'after') return evenDate({ from: range.from - 2 * (error ?? 0), to: Infinity });
-  if (limit === 'before') return evenDate({ from: -Infinity, to: range.to + 2 * (error ?? 0) });
+  if (limit === 'after') return evenDate({ from: range.from - margin, to: Infinity });
+  if (limit === 'before') return evenDate({ from: -Infinity, to: range.to + margin });
+  if (error !== null && date.method === 'dendro') return evenDate({ from: range.from - margin, to: range.to + margin });
   if (error !== null) return normalDate(middleOf(range), error);
   return about && range.from === range.to ? roundDate(range.from) : evenDate(range);
 }

@@ -42,8 +42,10 @@ export function secondHolds(name: string, pairs: [string, string][]): Holds {
 
 /** Two cells as one text, for the parser. A beginning without an end is an "after" date. */
 export function joinedText(first: string, second: string, holds: Holds): string {
-  if (isNoDate(second)) return holds === 'end' && !isNoDate(first) ? `after ${first}` : first;
-  if (isNoDate(first)) return holds === 'end' ? `before ${second}` : first;
+  // -999 is a code for no date, but "-999 to -900" is a century.
+  const isBlank = isNoDate(first) && !(first === '-999' && /^-\d{3}$/.test(second) && !isNoDate(second));
+  if (isNoDate(second)) return holds === 'end' && !isBlank ? `after ${first}` : first;
+  if (isBlank) return holds === 'end' ? `before ${second}` : first;
   const [firsts, seconds] = [first, second].map((text) => text.split(';').map((part) => part.trim()));
   const join = (a: string, b: string): string =>
     holds === 'end' ? `${a} to ${b}` : `${a} ± ${b.replace(/^(±|\+\/?-) ?/, '')}`;

@@ -1,11 +1,10 @@
-// From the text of a cell to the dates in it, as they are written. What is not understood in full is not read.
+// From a text whose words are reduced to the dates in it, as they are written. What is not understood in full is not read.
 import type { Era } from '../model/knowledge/dating';
-import { withoutRemarks } from './remarks';
-import { withDateWords } from './words';
+import { withPlainCenturies } from './centuries';
 import { PRESENT } from './years';
 
-/** `anyBP` does not say whether it is calibrated. */
-export type WrittenEra = Exclude<Era, 'none'> | 'anyBP';
+/** `anyBP` does not say whether it is calibrated, and `unclear` means BC in one language and AD in another. */
+export type WrittenEra = Exclude<Era, 'none'> | 'anyBP' | 'unclear';
 
 /** A year, a decade, a century or a part of one, by the numbers written. */
 export interface Term {
@@ -28,12 +27,10 @@ export interface WrittenDate {
   error: number | null;
   about: boolean;
   limit: 'after' | 'before' | null;
-}
-
-export interface ParsedDates {
-  dates: WrittenDate[];
-  /** Just one of them holds: "450 or 400 BC". */
-  alternatives: boolean;
+  /** 1000 if it is written in ka. */
+  scale: number;
+  /** Those of its words that tell an era, such as BP and CAL. */
+  eraWords: string[];
 }
 
 const WHOLE: Term['part'] = [0, 1];
@@ -44,12 +41,13 @@ const UNITS: Record<string, number> = { CENTURY: 100, MILLENNIUM: 1000 };
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const GROUPED = /(?<![\d.,])[1-9]\d?[.,' ’]\d{3}(?![\d.]|,\d)/g;
 const DECIMAL_COMMA = /(?<=\d),(?=\d{1,2}(?!\d))/g;
-const YEAR = new RegExp(`^(MINUS )?(${NUMBER})( DECADE)?$`);
-const PERIOD = /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2})?(?: (CENTURY|MILLENNIUM))?$/;
+const YEAR = new RegExp(`^(MINUS )?(${NUMBER})$`);
+const PERIOD =
+  /^(?:(EARLY|MID|LATE) ?|(\d|LAST) (HALF|THIRD|QUARTER) ?)?(\d{1,2}|\d+0(?= DECADE))?(?: (CENTURY|MILLENNIUM|DECADE))?$/;
 const ERROR = new RegExp(String.raw`± ?(${NUMBER})|\+ ?(${NUMBER}) ?/? ?- ?(${NUMBER})`);
 const ERA_WORDS = /\b(BC|AD|BP|CAL|UNCAL|RADIOCARBON|KA)\b/g;
 
-export function eraIn(reduced: string): WrittenEra | null {
+export function eraIn(reduced: string): Exclude<WrittenEra, 'unclear'> | null {
   const said = new Set(reduced.match(ERA_WORDS));
   const [bc, ad] = [said.has('BC'), said.has('AD')];
   if (bc !== ad) return bc ? 'BC' : 'AD';
@@ -91,30 +89,37 @@ function partOf({ place = '', nth, fraction }: Period): Term['part'] | null {
 }
 
 /** With what it leaves to the other end of its range. The 2 of "2nd–3rd quarter of the 4th century" counts quarters. */
-function completed(own: Period, last: Period | null): Period {
+function completed(own: Period, other: Period | null): Period {
   const countsParts =
-    own.whole === own.number && last?.fraction && (last.nth === 'LAST' || Number(own.number) < Number(last.nth));
-  return countsParts ? { ...last, nth: own.number } : { ...own, number: own.number ?? last?.number };
+    own.whole === own.number && other?.fraction && (other.nth === 'LAST' || Number(own.number) < Number(other.nth));
+  return countsParts ? { ...other, nth: own.number } : { ...own, number: own.number ?? other?.number };
 }
 
-/** `last` is the other end of the range, which may hold what both share: "early to mid 4th century". */
-function parseTerm(text: string, last: string, scale: number): Term | null {
+/** The least and the greatest number of a period. "The 1800s" are a century. */
+function numbersOf(number: number, unit: string): [number, number] {
+  if (unit === 'DECADE') return [number, number + (number % 100 === 0 ? 99 : 9)];
+  return [(number - 1) * UNITS[unit] + 1, number * UNITS[unit]];
+}
+
+/** `other` is the other end of the range, which may hold what both share: "early to mid 4th century". */
+function parseTerm(text: string, other: string, scale: number): Term | null {
   const tidy = (words: string): string => words.replace(ERA_WORDS, '').replace(/\s+/g, ' ').trim();
   const era = eraIn(text);
   if (/\bBC\b/.test(text) && /\bAD\b/.test(text)) return null;
-  const [own, shared] = [periodIn(tidy(text)), periodIn(tidy(last))];
-  const years = UNITS[own?.unit ?? shared?.unit ?? ''];
-  if (own?.whole && years && (own.unit || !era)) {
+  const shared = periodIn(tidy(other));
+  const isHundreds = shared?.unit === 'DECADE' && /\d00$/.test(tidy(text)) && shared.number?.endsWith('00');
+  const own = periodIn(tidy(text) + (isHundreds ? ' DECADE' : ''));
+  const unit = own?.unit ?? shared?.unit;
+  if (own?.whole && unit && (own.unit || !own.number || (!era && unit !== 'DECADE'))) {
     const period = completed(own, shared);
-    const [nth, part] = [Number(period.number), partOf(period)];
-    return part && nth > 0 ? { low: (nth - 1) * years + 1, high: nth * years, digits: Infinity, part, era } : null;
+    const [number, part] = [Number(period.number), partOf(period)];
+    const [low, high] = numbersOf(number, unit);
+    return part && number > 0 ? { low, high, digits: Infinity, part, era } : null;
   }
-  const [, minus, digits, decade] = YEAR.exec(tidy(text)) ?? [];
+  const [, minus, digits] = YEAR.exec(tidy(text)) ?? [];
   if (!digits || (minus && era === 'AD')) return null;
-  const low = Number(digits) * scale;
-  // "The 1800s" are a century.
-  const high = decade ? low + (low % 100 === 0 ? 99 : 9) : low;
-  return { low, high, digits: digits.length, part: WHOLE, era: minus ? (era ?? 'BC') : era };
+  const year = Math.round(Number(digits) * scale * 1e6) / 1e6;
+  return { low: year, high: year, digits: digits.length, part: WHOLE, era: minus ? (era ?? 'BC') : era };
 }
 
 /** The one or two ends of a date. In "610/620–640/650" each end has some play, and the outer years count. */
@@ -122,7 +127,7 @@ function endsOf(reduced: string): string[] {
   const sides = reduced
     .replace(ERROR, ' ')
     .replace(/\b(EARLY|MID|LATE) *-(?= *\d)/g, '$1 ')
-    .replace(/\b(ABOUT|AFTER|BEFORE|FROM)\b|^ *TO\b|:|\+(?=\d)|-(?= *(CENTURY|MILLENNIUM))/g, ' ')
+    .replace(/\b(ABOUT|AFTER|BEFORE|FROM)\b|^ *TO\b|:|\+(?=\d)/g, ' ')
     .replace(/(?<=^ *|(?:[-/]|TO) *)-(?= *\d)/g, 'MINUS ')
     .split(/-|\bTO\b/)
     .map((side) => side.split('/'));
@@ -157,25 +162,15 @@ function asAge(term: Term): Term {
   return { ...term, low: age, high: age, era: 'BP' };
 }
 
-/** Puts "6th century, early" as "early 6th century", and makes a range of "3rd or 4th century" and of the turn of one. */
-function withPlainCenturies(reduced: string): string {
-  const part = String.raw`(?:EARLY|MID|LATE|(?:\d|LAST) +(?:HALF|THIRD|QUARTER))`;
-  return reduced
-    .replace(new RegExp(String.raw`^([^,;/-]*CENTURY[^,;/-]*?),? *(${part}) *$`), '$2 $1')
-    .replace(
-      new RegExp(String.raw`(?<=^ *(?:${part} *)?(?:\d\d? *)?)(?:OR|AND|[,&])(?=.*(?:CENTURY|MILLENNIUM))`),
-      'TO',
-    )
-    .replace(/TURN +(\d+) *[-/] *(\d+)/, 'LATE $1 TO EARLY $2');
-}
-
 function parseOne(reduced: string): WrittenDate | null {
   const scale = /\bKA\b/.test(reduced) ? 1000 : 1;
   const errors = ERROR.exec(reduced)?.slice(1).filter(Boolean).map(Number);
   const ends = endsOf(reduced);
   const limit = limitIn(reduced, ends.length);
   if (ends.length > (errors ? 1 : 2) || limit === 'both') return null;
-  const terms = ends.map((end) => parseTerm(end, ends[ends.length - 1], scale));
+  // "Late 2nd century to early 3rd" ends in a century, and "1st century BC to 14" does not.
+  const others = [ends.at(1) ?? '', /EARLY|MID|LATE|HALF|THIRD|QUARTER/.test(ends.at(1) ?? '') ? ends[0] : ''];
+  const terms = ends.map((end, at) => parseTerm(end, others[at], scale));
   if (!terms.every((term) => term !== null)) return null;
   // "-50 to 25" ends in AD, although "50–25 BC" does not.
   if (/MINUS/.test(ends[0]) && terms.length > 1) terms[1].era ??= 'AD';
@@ -185,25 +180,21 @@ function parseOne(reduced: string): WrittenDate | null {
     error: errors ? Math.max(...errors) * scale : null,
     about: /\bABOUT\b/.test(reduced),
     limit,
+    scale,
+    eraWords: reduced.match(ERA_WORDS) ?? [],
   };
 }
 
-/** `null` if any of the text is not understood. */
-export function parseDates(text: string): ParsedDates | null {
-  const reduced = withPlainNumbers(withDateWords(withoutRemarks(text.replace(/\n/g, ';'))));
-  const dates = withPlainCenturies(reduced.replace(/BETWEEN(.*?)AND/g, '$1TO'))
-    // Ages may be parted by a slash, or by the space that a line break in a cell has become.
-    .replace(/(?<=± ?\d+(?: +BP)? *)[/ ](?= *\d+ ?±)/g, ';')
-    .split(/[;,|&]|\bAND\b|\bOR\b/)
+/** `null` if any of the text is not understood. With `alternatives` just one of the dates holds: "450 or 400 BC". */
+export function datesIn(reduced: string): { dates: WrittenDate[]; alternatives: boolean } | null {
+  const tidy = withPlainCenturies(withPlainNumbers(reduced).replace(/BETWEEN(.*?)AND/g, '$1TO'));
+  const dates = tidy
+    // Ages may be parted by the space that a line break in a cell has become.
+    .replace(/(?<=± ?\d+(?: +BP)? *) (?= *\d+ ?±)/g, ';')
+    .replace(/, ?(?=RADIOCARBON ?(,|$))/g, ' ')
+    .split(/[;,&]|\bAND\b|\bOR\b/)
     .filter((piece) => piece.trim())
     .map(parseOne);
   if (dates.length === 0 || !dates.every((date) => date !== null)) return null;
-  // An era that is written once holds for all: "450–400 BC", "4500 ± 35; 4520 ± 30 BP".
-  for (const { terms } of dates) for (const term of terms) term.era ??= terms.find(({ era }) => era)?.era ?? null;
-  for (const { terms, error } of dates) {
-    const alike = dates.filter((date) => (date.error === null) === (error === null));
-    const eras = new Set(alike.flatMap((date) => date.terms.flatMap(({ era }) => era ?? [])));
-    for (const term of terms) term.era ??= eras.size === 1 ? [...eras][0] : null;
-  }
-  return { dates, alternatives: /\bOR\b/.test(reduced) };
+  return { dates, alternatives: /\bOR\b/.test(tidy) };
 }

@@ -15,6 +15,8 @@ export interface Calibrated {
   /** Outside it the weight is nil. */
   support: YearRange;
   weightAt: (year: number) => number;
+  /** The true date may lie beyond an end of the curve. */
+  nearEnd: boolean;
 }
 
 /** Two standard deviations. */
@@ -23,16 +25,29 @@ const HELD = 0.9545;
 const REACH = 5;
 /** Ranges this few years apart are joined. */
 const SMALL_GAP = 5;
+/** In errors: an age this near an end of the curve may lie beyond it, and one this far from all its points does. */
+const NEAR_END = 2;
+const OFF_CURVE = 3;
+/** Libby's, by which ages are stated. */
+const MEAN_LIFE = 8033;
 
-/** The weight of each year from `youngest` cal BP on: a normal likelihood with the errors of both the age and the curve. */
-function weigh({ age, error }: Age, { points }: Curve): { youngest: number; weights: Float64Array } | null {
-  const offsetOf = ([, curveAge, curveError]: Curve['points'][number]): number =>
-    (curveAge - age) / (REACH * (error + curveError));
-  const first = points.findIndex((point) => offsetOf(point) > -1);
-  const last = points.findLastIndex((point) => offsetOf(point) < 1);
-  if (first < 0 || last < 0) return null;
-  let below = Math.max(0, first - 1);
-  const [youngest, oldest] = [Math.ceil(points[below][0]), points[Math.min(points.length - 1, last + 1)][0]];
+/** The share of its radiocarbon that is left, F14C. */
+export const fractionOf = (age: number): number => Math.exp(-age / MEAN_LIFE);
+export const ageOfFraction = (fraction: number): number => -MEAN_LIFE * Math.log(fraction);
+
+/** Cal BP, F14C and its error. An error is normal in F14C, which is what is measured; in years it is lopsided. */
+type Point = Curve['points'][number];
+
+function inFractions([calBp, age, error]: Point): Point {
+  return [calBp, fractionOf(age), (fractionOf(age) * error) / MEAN_LIFE];
+}
+
+const fractionsOf = remembered(({ points }: Curve) => points.map(inFractions));
+
+/** The weight of each year of those points: a normal likelihood with the errors of both the age and the curve. */
+function weigh([, fraction, error]: Point, points: Point[]): { youngest: number; weights: Float64Array } {
+  let below = 0;
+  const [youngest, oldest] = [Math.ceil(points[0][0]), points[points.length - 1][0]];
   const weights = Float64Array.from({ length: oldest - youngest + 1 }, (_, offset) => {
     const calBp = youngest + offset;
     while (points[below + 1][0] < calBp) below++;
@@ -40,7 +55,7 @@ function weigh({ age, error }: Age, { points }: Curve): { youngest: number; weig
     const share = (calBp - lower[0]) / (upper[0] - lower[0]);
     const between = (column: number): number => lower[column] + share * (upper[column] - lower[column]);
     const spread = Math.hypot(error, between(2));
-    return Math.exp(-0.5 * ((between(1) - age) / spread) ** 2) / spread;
+    return Math.exp(-0.5 * ((between(1) - fraction) / spread) ** 2) / spread;
   });
   return { youngest, weights };
 }
@@ -62,13 +77,16 @@ function densestRuns(weights: Float64Array): [number, number][] {
   return joined;
 }
 
-function calibrateAfresh(measured: Age, curve: Curve): Calibrated | null {
-  const [[firstCalBp, leastAge], [, greatestAge]] = [curve.points[0], curve.points[curve.points.length - 1]];
-  const margin = 2 * measured.error;
-  const isCovered = measured.age + margin < greatestAge && (firstCalBp <= 0 || measured.age - margin > leastAge);
-  const weighed = isCovered ? weigh(measured, curve) : null;
-  if (!weighed || sum(weighed.weights) === 0) return null;
-  const { youngest, weights } = weighed;
+function calibrateAfresh({ age, error }: Age, curve: Curve): Calibrated | null {
+  const [measured, points] = [inFractions([0, age, error]), fractionsOf(curve)];
+  /** By how many errors the point is older than the age. */
+  const older = (point: Point): number => (measured[1] - point[1]) / Math.sqrt(measured[2] ** 2 + point[2] ** 2);
+  const ends = points.length > 1 ? [points[0], points[points.length - 1]] : [];
+  if (ends.length === 0 || older(ends[1]) <= 0 || points.every((point) => older(point) > OFF_CURVE)) return null;
+  const first = points.findIndex((point) => older(point) > -REACH);
+  const last = points.findLastIndex((point) => older(point) < REACH);
+  const { youngest, weights } = weigh(measured, points.slice(Math.max(0, first - 1), last + 2));
+  if (!(sum(weights) > 0)) return null;
   const years = ([from, to]: [number, number]): YearRange => ({
     from: yearOfCalBp(youngest + to - 1),
     to: yearOfCalBp(youngest + from),
@@ -77,16 +95,19 @@ function calibrateAfresh(measured: Age, curve: Curve): Calibrated | null {
     ranges: densestRuns(weights).map(years).reverse(),
     support: years([0, weights.length]),
     weightAt: (year) => weights[calBpOfYear(wholeYear(year)) - youngest] ?? 0,
+    nearEnd: older(ends[0]) > -NEAR_END || older(ends[1]) < NEAR_END,
   };
 }
 
-/** `null` if the age lies beyond the curve, or so near its old end that the true date may. */
+/** `null` if the age lies beyond the curve. */
 export const calibrate = remembered(calibrateAfresh, { sourcesOf: ({ age, error }, curve) => [curve, age, error] });
 
-/** The 95% point of χ², after Wilson and Hilferty. */
+const CHI_SQUARE_LIMITS = [3.84, 5.99, 7.81, 9.49];
+
+/** The 95% point of χ². Beyond the table, Wilson and Hilferty's formula is near enough. */
 function chiSquareLimit(freedom: number): number {
   const spread = 2 / (9 * freedom);
-  return freedom * (1 - spread + 1.645 * Math.sqrt(spread)) ** 3;
+  return CHI_SQUARE_LIMITS[freedom - 1] ?? freedom * (1 - spread + 1.645 * Math.sqrt(spread)) ** 3;
 }
 
 /** The weighted mean of several ages of one thing, or `null` if they fail Ward and Wilson's test of that. */

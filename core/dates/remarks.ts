@@ -1,31 +1,34 @@
-// What stands beside a date in its cell, and says nothing about the years.
-import { withDateWords } from './words';
+// What stands in brackets beside a date, or before a colon, and says nothing about the years.
 
-const PLUS_MINUS = /±|\+\s*\/?\s*[-–−]/;
-/** "Poz-101", "OxA-X-2345-6", "KIA 1234". Without its hyphen it must stand right before the age. */
-const LAB_CODE =
-  /(?<![\w±])(?!(?:cal|bp|bc|ad|ca|um)\b)\p{L}{2,8}(?:-\p{L}{1,3})?(?:-\d+(?:[-.]\d+)*\p{L}?| \d+(?=[:,]? +\d+ ?(?:±|\+))):?/giu;
-const ISOTOPES = /[δd] ?1[35] ?[CN][ :=]*[-–−+]?[\d.,]+ ?‰?/g;
-const SIGMAS = /\b[12] ?(σ|sigma)/gi;
+const ISOTOPES = /[δd] ?1[35] ?[cn][ :=]*[-+]?[\d.,]+ ?‰?/g;
+const SIGMAS = /\b[12] ?(σ|sigma)/g;
 /** A probability between two ranges parts them. */
 const PROBABILITY = /\(? ?[\d.,]+ ?% ?\)?([,;]? *(?=\d))?/g;
 const TELLING = /\b(AFTER|BEFORE|BC|AD|BP)\b|±/;
 
-/** "(2. Hälfte)", "(± 50)", "(?)" and "(or later)" belong to the date. "(Poz-101)" and "(3355–3039 cal BC)" only explain it. */
-function isRemark(inner: string): boolean {
-  const reduced = withDateWords(inner);
-  return !/^ *±|\b(HALF|THIRD|QUARTER)\b/.test(reduced) && /[a-z\d]/.test(reduced);
+/** "(2. Hälfte)", "(± 50)", "(?)" and "(or later)" belong to the date. "(robbed)" and "(3355–3039 cal BC)" only explain it. */
+function isRemark(reduced: string): boolean {
+  return /[a-z]/.test(reduced) || (/\d/.test(reduced) && !/^ *(±|OR\b)|\b(HALF|CENTRE|THIRD|QUARTER)\b/.test(reduced));
 }
 
-export function withoutRemarks(text: string): string {
-  const uncoded = (PLUS_MINUS.test(text) ? text.replace(ISOTOPES, ' ').replace(LAB_CODE, ' ') : text)
+/** A plain text without them, and those of their words that `reduce` does not know. */
+export function withoutRemarks(text: string, reduce: (text: string) => string): { rest: string; unknown: string[] } {
+  const unknown: string[] = [];
+  const drop = (remark: string): string => {
+    unknown.push(...(reduce(remark).match(/[^\P{L}A-Z]+/gu) ?? []));
+    return ' ';
+  };
+  const bare = text
+    .replace(ISOTOPES, ' ')
     .replace(SIGMAS, ' ')
-    .replace(PROBABILITY, (_, between?: string) => (between === undefined ? ' ' : ' or '));
-  return uncoded
+    .replace(PROBABILITY, (_, between?: string) => (between === undefined ? ' ' : ' or '))
+    .replace(/[([][\s,;:/&+-]*[)\]]/g, ' ');
+  const rest = bare
     .replace(/[([]([^)\]]*)[)\]]/g, (whole, inner: string) =>
-      whole !== uncoded.trim() && isRemark(inner) ? ' ' : ` ${inner} `,
+      whole !== bare.trim() && isRemark(reduce(inner)) ? drop(inner) : ` ${inner.replace(/^[ ,;]+|[ ,;]+$/g, '')} `,
     )
-    .replace(/(?<=^|;)([^:;]*):([^;]*)/g, (whole, label: string, date: string) =>
-      TELLING.test(withDateWords(date)) && !TELLING.test(withDateWords(label)) ? date : whole,
+    .replace(/^([^:]*):(.*)/, (whole, label: string, date: string) =>
+      TELLING.test(reduce(date)) && !TELLING.test(reduce(label)) ? drop(label) + date : whole,
     );
+  return { rest: rest.replace(/ +/g, ' '), unknown };
 }

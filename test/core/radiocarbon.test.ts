@@ -29,6 +29,19 @@ describe('radiocarbon', () => {
     expect(read('9000 ± 50 BP', { curve: CURVE })).toMatchObject({ years: null, flaw: 'beyondCurve' });
   });
 
+  test('a great age is calibrated in F14C, so its range reaches further back than forward', () => {
+    const points = Array.from({ length: 601 }, (_, step) => [100 * step, 100 * step, 1]);
+    const { ranges, nearEnd } = calibrate({ age: 40_000, error: 2000 }, { name: '', points });
+    const [older, younger] = [calBpOfYear(ranges[0].from) - 40_000, 40_000 - calBpOfYear(ranges[0].to)];
+    expect([older > 1.5 * younger, nearEnd]).toEqual([true, false]);
+  });
+
+  test('an age near either end of the curve is calibrated with a warning', () => {
+    const curve = curveOf((calBp) => calBp + 200);
+    const flaws = [50, 230, 400, 6000, 6170, 6250].map((age) => read(`${age} ± 30 BP`, { curve }).flaw);
+    expect(flaws).toEqual(['beyondCurve', 'nearCurveEnd', null, null, 'nearCurveEnd', 'beyondCurve']);
+  });
+
   test('95% of the true years lie in their ranges', () => {
     const random = new Random(1);
     const held = Array.from({ length: 600 }, () => {
@@ -42,6 +55,7 @@ describe('radiocarbon', () => {
   test('ages of one body are pooled only if they agree', () => {
     const twice = (other) => pooled([4000, other].map((age) => ({ age, error: 30 })));
     expect(twice(4080)).toEqual({ age: expect.closeTo(4040), error: expect.closeTo(30 / Math.SQRT2) });
-    expect(twice(4090)).toBeNull();
+    // χ² is 3.83 and 3.92.
+    expect([twice(4083), twice(4084)].map(Boolean)).toEqual([true, false]);
   });
 });

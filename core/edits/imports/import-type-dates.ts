@@ -1,11 +1,12 @@
 // The dates of attributes from a spreadsheet: a column of labels, and one or two of years.
+import { spanOf } from '../../dates/calendar-date';
 import { readColumn, type Column } from '../../dates/column';
+import { isCalendar, projectEraOf } from '../../dates/eras';
 import { joinedText, partnerOf } from '../../dates/field-pairs';
-import { typeRange } from '../../dates/type-dates';
 import { isNoDate } from '../../dates/words';
-import { envelope, isClosed, rangeText, type YearRange } from '../../dates/years';
+import { envelope, isClosed, type YearRange } from '../../dates/years';
 import { message, type Message } from '../../language/message';
-import { wordsIn, type Words } from '../../language/words';
+import type { Words } from '../../language/words';
 import { groupBy } from '../../math/arrays';
 import type { PlainSheet } from '../../model/files/imported';
 import type { Era } from '../../model/knowledge/dating';
@@ -16,7 +17,7 @@ import { Problem } from '../../problem';
 import { describeLoss } from '../../tabulation/losses';
 import { applicable } from '../../wording';
 import { ofRecords, type Edit } from '../edit';
-import { dateTypes } from '../knowledge/dating';
+import { changeEra, dateTypes, writtenOut } from '../knowledge/dating';
 import { revised } from '../revision/revise';
 import type { Correction } from './correction';
 import { attributeLevels, firstOfEach, heirsOf, namedLines } from './levels';
@@ -66,13 +67,6 @@ function suitsAd(asWritten: Column, asAd: Column): boolean {
   return ranges.every(Boolean) && ranges.some((range) => range && isClosed(range) && range.from < range.to);
 }
 
-/** The text is read again at each use, and the reader of dates need not know every language of the window. */
-function writtenOut(range: YearRange, words: Words): string {
-  const text = words.say(rangeText(range));
-  const read = typeRange(text);
-  return read?.from === range.from && read.to === range.to ? text : wordsIn('en').say(rangeText(range));
-}
-
 /**
  * The level that the heading names, or else the one with most matches. Others may fill in, unless they belong to another
  * column with some of the same labels: among numbered forms, 7 is never fabric 7.
@@ -119,21 +113,31 @@ export function importTypeDates(
   const unsettled = [...asWritten.readings.values()].some(({ flaw }) => flaw === 'needsEra') ? 'unknown' : null;
   const asAd = readColumn(texts, { ...context, era: 'AD' });
   const guessed = !era && suitsAd(asWritten, asAd);
-  const { readings } = guessed ? asAd : asWritten;
+  // The project's era serves, unless the ranges run against it.
+  const projectEra = projectEraOf(project);
+  const inProjectEra = readColumn(texts, { ...context, projectEra });
+  const suits = [...inProjectEra.readings.values()].every(({ flaw }) => flaw !== 'needsEra' && flaw !== 'guessed');
+  const isAnswered = !era && projectEra !== null && suits && (!guessed || projectEra === 'AD');
+  const { readings } = isAnswered ? inProjectEra : guessed ? asAd : asWritten;
 
   // A type that is listed twice keeps all its years.
   const byAttribute = groupBy(lines, ({ attribute }) => attribute);
   const dated = [...byAttribute].flatMap(([attribute, own]) => {
-    const ranges = own.flatMap(({ text }) => readings.get(text)?.years ?? []);
+    const ranges = own.flatMap(({ text }) => readings.get(text)?.years ?? []).map(spanOf);
     return attribute && ranges.length > 0
       ? [{ attribute, text: own.map(({ text }) => text).join('; '), range: envelope(ranges) }]
       : [];
   });
   const unread = lines.filter(({ attribute, text }) => attribute && readings.has(text) && !readings.get(text)?.years);
+  const worded = lines.filter(({ attribute, text }) => attribute && readings.get(text)?.flaw === 'unknownWords');
   const changes = [
     {
       heading: message('join-dates-unread'),
       items: unread.map(({ label, text }) => message('labelled', { label, text })),
+    },
+    {
+      heading: message('reading-type-dates-unknown-words'),
+      items: worded.map(({ label, text }) => message('labelled', { label, text })),
     },
     {
       heading: message('join-dates-twice'),
@@ -144,12 +148,12 @@ export function importTypeDates(
       items: lines.filter(({ attribute }) => !attribute).map(({ label }) => label),
     },
   ];
-  const edit = ofRecords(
-    dateTypes(
-      recordsOf(project),
-      dated.map(({ attribute, range }) => [attribute.id, writtenOut(range, words)]),
-    ),
+  const { label, commands } = dateTypes(
+    recordsOf(project),
+    dated.map(({ attribute, range }) => [attribute.id, writtenOut(range, words)]),
   );
+  const answer = isCalendar(era) && !projectEra ? changeEra(project, era).commands : [];
+  const edit = ofRecords({ label, commands: [...commands, ...answer] });
   const [after, ids] = [revised(project, edit), new Set(dated.map(({ attribute }) => attribute.id))];
   const reached = heirsOf(after, 'attributes', ids).filter(
     ({ id }) => ids.has(id) || (id in after.typeDates && !(id in recordsOf(after).typeDates)),
@@ -162,7 +166,7 @@ export function importTypeDates(
     inheriting: reached.filter(({ id }) => !ids.has(id)).length,
     doubts: applicable([doubt]),
     losses: loss ? [describeLoss(after, loss)] : [],
-    bareNumbers: guessed ? 'AD' : unsettled,
+    bareNumbers: isAnswered ? null : guessed ? 'AD' : unsettled,
     changes: changes.filter(({ items }) => items.length > 0),
   };
 }

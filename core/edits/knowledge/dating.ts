@@ -1,7 +1,13 @@
+import { spanOf } from '../../dates/calendar-date';
+import { readColumn } from '../../dates/column';
+import { isMarine } from '../../dates/curves';
+import { isCalendar, projectEraOf } from '../../dates/eras';
 import { partnerOf, secondHolds } from '../../dates/field-pairs';
 import { typeRange } from '../../dates/type-dates';
+import { rangeText, type YearRange } from '../../dates/years';
 import { message } from '../../language/message';
-import type { Curve, Dating } from '../../model/knowledge/dating';
+import { outputWords, wordsIn, type Words } from '../../language/words';
+import type { Curve, Dating, Era } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
 import { cleanLabel } from '../../model/records/cell-text';
 import { fieldValue, type Id } from '../../model/records/table';
@@ -14,6 +20,31 @@ export function changeDating(dating: Dating | null): Edit {
 
 export function changeCurve(curve: Curve | null): Edit {
   return { label: message('edit-change-curve'), commands: [set({ curve })] };
+}
+
+export function changeMarineCurve(marineCurve: Curve | null): Edit {
+  if (marineCurve && !isMarine(marineCurve))
+    throw new Problem(message('reading-not-marine', { name: marineCurve.name }));
+  return { label: message('edit-change-curve'), commands: [set({ marineCurve })] };
+}
+
+/** What years without an era are, in the whole project. A field that had the same answer follows. */
+export function changeEra(project: Project, era: Era | null): Edit {
+  const { dating } = project;
+  const follows = dating?.era && dating.era === projectEraOf(project);
+  return {
+    label: message('reading-change-era'),
+    commands: [set(follows ? { era, dating: { ...dating, era } } : { era })],
+  };
+}
+
+/** The answer for the field of dates. It holds for the project too, unless it says that these numbers are no calendar years. */
+export function changeFieldEra({ dating, era: before }: Project, era: Era | null): Edit {
+  const kept = era === null && dating?.era === before ? null : before;
+  return {
+    label: message('reading-change-era'),
+    commands: [set({ era: isCalendar(era) ? era : kept, dating: dating && { ...dating, era, largerIsOlder: false } })],
+  };
 }
 
 /** One field, read as it stands. */
@@ -41,13 +72,28 @@ export function likelySecondField({ fields }: Project, field: Id): Dating['secon
   return partner && { field: fields[partner.index].id, holds: partner.holds };
 }
 
+/** The text is read again at each use, and the reader of dates need not know every language of the window. */
+export function writtenOut(range: YearRange, words: Words): string {
+  const text = words.say(rangeText(range));
+  const read = typeRange(text);
+  return read?.from === range.from && read.to === range.to ? text : wordsIn('en').say(rangeText(range));
+}
+
+/** Years without an era are kept with that of the project, so that no later answer changes what they mean. */
+function withItsEra(project: Project, text: string): string {
+  if (typeRange(text)) return text;
+  const { readings } = readColumn([text], { heading: '', era: null, projectEra: projectEraOf(project), curve: null });
+  const { years, flaw } = readings.get(text) ?? {};
+  if (!years || flaw) throw new Problem(message('edit-not-years', { text }));
+  return writtenOut(spanOf(years), outputWords(project));
+}
+
 /** A blank takes the date away. */
 export function dateTypes(project: Project, texts: [attribute: Id, text: string][]): Edit {
   const typeDates = { ...project.typeDates };
   for (const [attribute, written] of texts) {
     const text = cleanLabel(written);
-    if (text && !typeRange(text)) throw new Problem(message('edit-not-years', { text }));
-    if (text) typeDates[attribute] = text;
+    if (text) typeDates[attribute] = withItsEra(project, text);
     else delete typeDates[attribute];
   }
   return { label: message('edit-date-attributes'), commands: [set({ typeDates })] };
