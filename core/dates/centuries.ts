@@ -13,6 +13,7 @@ const REWRITES = Object.entries({
   // "I sec. a.C. – I d.C."
   [`(?<=(${UNIT}).*)NTH(?= (?:BC|AD))`]: '$1',
   [`NTH(?= (?:BC|AD).*(${UNIT}))`]: '$1',
+  'NTH(?= (?:BC|AD))': 'CENTURY',
   NTH: '',
   // "last third", "terzo quarto"
   [String.raw`(\d|LAST) 3 (?=\d)`]: '$1 THIRD ',

@@ -133,7 +133,8 @@ export function readSample(
   const reading = readingOf(cell, sample, context);
   // A material that is not known may be from the sea, so it is named until the curve is stated.
   const isAssumed = !sample.curve && reading.ages.some(({ reservoir }) => !reservoir);
-  if (!isAssumed || !/\p{L}/u.test(sample.material) || isNoDate(sample.material)) return reading;
-  if (notesIn(sample.material).words.size > 0) return reading;
+  const { words, rest } = notesIn(sample.material);
+  const isKnown = words.has('land') || words.has('bone') || words.has('terrestrial') || !/\p{L}/u.test(rest);
+  if (!isAssumed || isKnown || isNoDate(sample.material)) return reading;
   return readingOf({ ...cell, unknownWords: [...cell.unknownWords, sample.material] }, sample, context);
 }

@@ -76,7 +76,7 @@ export function methodsIn({ words }: Notes): Method[] {
 export const methodIn = remembered((text: string): Method | null => {
   const methods = methodsIn(notesIn(text));
   if (/RADIOCARBON/.test(nameWords(text))) methods.push('radiocarbon');
-  if (/^(other|andere|sonstige|autre)s?$/i.test(text.trim())) methods.push('other');
+  if (/^(other|andere|sonstige|autre|histori(cal|sch|que))s?$/i.test(text.trim())) methods.push('other');
   return methods.length === 1 ? methods[0] : null;
 }, OF_TEXTS);
 

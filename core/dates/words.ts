@@ -48,8 +48,8 @@ const reducerOf = remembered((languages: Languages): ((text: string) => string) 
   const numeral = new RegExp(`(?:(\\d+) ?${ending}|(?<![a-zA-Z])([ivx]+)(?: ?${ending})?)(?![a-zA-Z])`, 'g');
   return (text) => {
     const reduced = withSigns(withWords(text, (word) => ` ${REDUCED[word] ?? word} `));
-    // Only a text that speaks of centuries or their parts has ordinals: elsewhere "IV" is a phase.
-    if (!/CENTURY|MILLENNIUM|DECADE|HALF|CENTRE|THIRD|QUARTER/.test(reduced)) return reduced;
+    // Only a text that speaks of centuries, their parts or their era has ordinals: elsewhere "IV" is a phase.
+    if (!/CENTURY|MILLENNIUM|DECADE|HALF|CENTRE|THIRD|QUARTER|\b[ivx]+ +(BC|AD)/.test(reduced)) return reduced;
     return withSpelled(reduced, (at) => ` ${at + 1} NTH `).replace(
       numeral,
       (_, digits: string | undefined, roman: string) => ` ${digits ?? romanValue(roman)} NTH `,

@@ -28,6 +28,7 @@ const SPELLINGS = {
     ['3. V. 13. Jh. n. Chr.', 1251, 1275],
     ['1. Jh. v./n. Chr.', -100, 100],
     ['1250er Jahre n. Chr.', 1250, 1259],
+    ['1086 ± 10 d n. Chr.', 1076, 1096],
     ['um Christi Geburt', 1, 1],
   ],
   French: [
@@ -52,6 +53,8 @@ const SPELLINGS = {
     ['ultimo quarto VII sec. a.C.', -625, -601],
     ['primo terzo del II sec. d.C.', 101, 133],
     ['sec. XIII d.C.', 1201, 1300],
+    ['V-IV a.C.', -500, -301],
+    ['metà II d.C.', 134, 167],
     ['secc. V-IV a.C.', -500, -301],
     ['I sec. a.C. - I d.C.', -100, 100],
     ['I sec. a.C./I sec. d.C.', -100, 100],
