@@ -107,17 +107,15 @@ export-too-many-columns = Die Tabelle hat mehr { -attributes }, als eine Arbeits
 
 ## The OxCal model
 
-export-oxcal-needs-dates = Ein OxCal-Modell braucht Radiokarbonalter oder Kalenderdaten, doch { -kein-object } im Ergebnis hat welche. Wählen Sie das Feld, das sie enthält, und geben Sie an, ob bloße Zahlen { era-before }, { era-after } oder BP bedeuten.
+export-oxcal-needs-dates = Ein OxCal-Modell braucht Radiokarbonalter oder Kalenderdaten, doch { -kein-object } im Ergebnis hat welche. Tragen Sie sie als Proben ein oder wählen Sie das Feld, das sie enthält, und geben Sie an, ob bloße Zahlen { era-before }, { era-after } oder BP bedeuten.
 export-oxcal-written-by = Erstellt mit Petrie { $version }.
 export-oxcal-not-run = Dieses Modell wurde nicht in OxCal gerechnet. Prüfen Sie es dort, bevor Sie seine Ergebnisse verwenden.
 export-oxcal-dates-used-twice = Die { -stages } beruhen auf einer Abfolge, in die dieselben Datierungen eingegangen sind; OxCal würde sie also doppelt verwenden. Für Phasen, die allein auf den Funden beruhen, analysieren Sie, ohne Jahre zu schätzen.
-export-oxcal-contradicted = Die Funde widersprechen den Datierungen von { $labels }. Was Petrie nicht verwendet hat, steht hier nur als Kommentar.
 export-oxcal-direction-unclear = Die Datierungen zeigen nicht eindeutig, { AGREE("stage", "welcher", "welche", "welches") } { -stage } am ältesten ist.
 export-oxcal-undated-stages = In { $count ->
     [one] { -stage }
    *[other] { -den-stages }
 } { $names } hat { -kein-object } eine Datierung.
-export-oxcal-curve-unnamed = Die Kalibrationskurve ist keine Standardkurve und wird daher im Modell nicht genannt.
 export-oxcal-start = Beginn { $name }
 export-oxcal-transition = Übergang { $from } zu { $to }
 export-oxcal-end = Ende { $name }

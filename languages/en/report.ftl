@@ -107,17 +107,15 @@ export-too-many-columns = The table has more { -attributes } than a workbook has
 
 ## The OxCal model
 
-export-oxcal-needs-dates = An OxCal model needs radiocarbon ages or calendar dates, and no { -object } in the result has one. Choose the field that holds them, and say whether bare numbers are { era-before }, { era-after } or BP.
+export-oxcal-needs-dates = An OxCal model needs radiocarbon ages or calendar dates, and no { -object } in the result has one. Enter them as samples or choose the field that holds them, and say whether bare numbers are { era-before }, { era-after } or BP.
 export-oxcal-written-by = Written by Petrie { $version }.
 export-oxcal-not-run = This model has not been run in OxCal. Check it there before you use its results.
 export-oxcal-dates-used-twice = The { -stages } were cut from an order that these same dates informed, so OxCal would use them twice. For phases that rest on the finds alone, analyze without estimating years.
-export-oxcal-contradicted = The finds contradict the dates of { $labels }. Those that Petrie did not use are only comments here.
 export-oxcal-direction-unclear = The dates do not clearly show which { -stage } is the oldest.
 export-oxcal-undated-stages = No { -object } has a date in { $count ->
     [one] { -stage }
    *[other] { -stages }
 } { $names }.
-export-oxcal-curve-unnamed = The calibration curve is not a standard one, so the model does not name it.
 export-oxcal-start = Start of { $name }
 export-oxcal-transition = { $from } to { $to }
 export-oxcal-end = End of { $name }

@@ -107,17 +107,15 @@ export-too-many-columns = Le tableau a plus { -de-attributes } qu’un classeur 
 
 ## The OxCal model
 
-export-oxcal-needs-dates = Un modèle OxCal demande des âges radiocarbone ou des dates calendaires, et { -aucun-object } du résultat n’en a. Choisissez le champ qui les contient, et précisez si les nombres seuls sont des années { era-before }, { era-after } ou BP.
+export-oxcal-needs-dates = Un modèle OxCal demande des âges radiocarbone ou des dates calendaires, et { -aucun-object } du résultat n’en a. Saisissez-les comme échantillons ou choisissez le champ qui les contient, et précisez si les nombres seuls sont des années { era-before }, { era-after } ou BP.
 export-oxcal-written-by = Écrit par Petrie { $version }.
 export-oxcal-not-run = Ce modèle n’a pas été exécuté dans OxCal. Vérifiez-le dans ce logiciel avant d’en utiliser les résultats.
 export-oxcal-dates-used-twice = Les { -stages } proviennent d’un ordre que ces mêmes datations ont guidé : OxCal les utiliserait donc deux fois. Pour des phases fondées sur le seul mobilier, analysez sans estimer les années.
-export-oxcal-contradicted = Le mobilier contredit les datations de { $labels }. Celles que Petrie n’a pas utilisées ne figurent ici qu’en commentaire.
 export-oxcal-direction-unclear = Les datations ne montrent pas clairement { AGREE("stage", "quel", "quelle") } { -stage } est { AGREE("stage", "le plus ancien", "la plus ancienne") }.
 export-oxcal-undated-stages = { -Aucun-object } n’a de datation dans { $count ->
     [one] { -le-stage }
    *[other] les { -stages }
 } { $names }.
-export-oxcal-curve-unnamed = La courbe de calibration n’est pas une courbe standard : le modèle ne la nomme donc pas.
 export-oxcal-start = Début de { $name }
 export-oxcal-transition = Passage de { $from } à { $to }
 export-oxcal-end = Fin de { $name }

@@ -77,7 +77,7 @@ test('an OxCal model alternates boundaries and phases, oldest first, with names 
   expect(new Set(names).size).toBe(names.length);
   expect(names.filter((name) => !/^"[^="][^"]*"$/.test(name))).toEqual([]);
   expect(model).toMatch(/R_Combine\("Grave 2"\)\s+{\s+R_Date.*\s+R_Date.*\s+};/);
-  for (const part of ['Curve("SHCal20"', 'After("Grave 3", BC(2300));', 'U(BC(2300), BC(1500))'])
+  for (const part of ['Curve("SHCal20"', 'After("Grave 3 TPQ", BC(2300));', 'U(BC(2300), BC(1500))'])
     expect(model).toContain(part);
   const ages = [...model.matchAll(/R_Date\(".*", (\d+), 30\)/g)].map(([, age]) => Number(age));
   expect(ages[0]).toBeGreaterThan(ages.at(-1) + 200);
