@@ -1,12 +1,16 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { isCalendar } from '../../core/dates/eras';
 import { knownDatesOf } from '../../core/dates/known-dates';
+import { sampleLinesOf } from '../../core/dates/samples';
 import { typeRanges } from '../../core/dates/type-dates';
 import { importSamples } from '../../core/edits/imports/import-samples';
 import { importTypeDates } from '../../core/edits/imports/import-type-dates';
 import {
   changeCurve,
   changeDating,
+  changeEra,
+  changeMarineCurve,
   datingBy,
   likelySecondField,
   withSecondField,
@@ -71,11 +75,13 @@ function datingCalled(project: Project, names: string): Dating {
 function withDates(project: Project, { dates, dateOrder, largerIsOlder, era, typeDates, samples }: DateFlags): Project {
   const before = dates === undefined ? project.dating : datingCalled(project, dates);
   if (dates === undefined && (dateOrder || largerIsOlder)) throw new Problem(message('command-dates-unnamed'));
-  if (!before || (dates === undefined && (!era || typeDates || samples))) return project;
+  if (dates === undefined && (!era || (before && typeDates))) return project;
+  if (!before || (dates === undefined && samples)) return revised(project, changeEra(project, era ?? null));
   const dating = { ...before, sequence: dateOrder ?? null, largerIsOlder: largerIsOlder ?? false, era: era ?? null };
-  const dated = revised(project, changeDating(dating));
+  const answered = era && isCalendar(era) ? revised(project, changeEra(project, era)) : project;
+  const dated = revised(answered, changeDating(dating));
   const known = knownDatesOf(dated);
-  if (![...(known?.byObject.values() ?? [])].some(({ value }) => value !== null)) {
+  if ([...(known?.byObject.values() ?? [])].every(({ flaw }) => flaw === 'unread')) {
     const loss = dated.derivation?.losses.find(({ field }) => field === dating.field);
     throw new Problem(
       loss ? describeLoss(dated, loss) : message('command-dates-unusable', { field: known?.name ?? '' }),
@@ -117,11 +123,11 @@ async function withSamples(project: Project, path: string): Promise<Project> {
 export async function withDateOptions(loaded: Project, flags: DateFlags): Promise<Project> {
   const { curve, marineCurve, samples, typeDates, era = null } = flags;
   let project = curve ? revised(loaded, changeCurve(readCurve(curve))) : loaded;
-  if (marineCurve) project = { ...project, marineCurve: readCurve(marineCurve) };
+  if (marineCurve) project = revised(project, changeMarineCurve(readCurve(marineCurve)));
   if (samples) project = await naming('--samples', samples, withSamples(project, samples));
   project = withDates(project, flags);
   if (typeDates) project = await naming('--type-dates', typeDates, withTypeDates(project, typeDates, era));
-  if (flags.fitDates && !project.dating && project.samples.length + typeRanges(project).size === 0)
+  if (flags.fitDates && !project.dating && sampleLinesOf(project).length + typeRanges(project).size === 0)
     throw new Problem(message('command-fit-needs-dates'));
   return project;
 }
@@ -129,6 +135,7 @@ export async function withDateOptions(loaded: Project, flags: DateFlags): Promis
 const REMEDIES: Partial<Record<DateWarning['flaw'], Message>> = {
   needsEra: message('command-give-era'),
   needsCurve: message('command-give-curve'),
+  needsMarineCurve: message('sample-give-marine-curve'),
   words: message('command-give-order'),
 };
 

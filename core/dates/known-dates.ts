@@ -5,7 +5,7 @@ import { parseNumber } from '../model/records/cell-text';
 import { fieldValue, type Id, type TableObject } from '../model/records/table';
 import { remembered } from '../remembered';
 import { middleOf } from './calendar-date';
-import { eraOfHeading, readColumn, type Column } from './column';
+import { contextOf, eraOfHeading, readColumn, type Column } from './column';
 import { joinedText, shownRange } from './field-pairs';
 import { UNREAD, type Reading } from './reading';
 import { isNoDate } from './words';
@@ -28,7 +28,7 @@ export interface KnownDates extends Omit<Column, 'readings'> {
   byObject: Map<Id, KnownDate>;
 }
 
-type Sources = Pick<Project, 'objects' | 'fields' | 'curve'> & { dating: Dating };
+type Sources = Pick<Project, 'objects' | 'fields' | 'curve' | 'marineCurve' | 'era'> & { dating: Dating };
 
 /** Numbers that are all smaller are phases, depths or ranks. */
 const LEAST_YEARS = 50;
@@ -56,23 +56,25 @@ function byValue(texts: string[], valueOf: (text: string) => number | undefined,
   return { readings: new Map(readings), leavesEraOpen: true };
 }
 
-/** Plain numbers are years only if something says so: the user, the field's name, or a minus sign before a large one. */
+/** Plain numbers are years only if something says so: the user or the field's name; for large ones also a minus sign or the project's era. */
 function asPlainNumbers(
   texts: string[],
   column: Column,
   era: Era | 'anyBP' | null,
   largerIsOlder: boolean,
+  hasProjectEra: boolean,
 ): Column | null {
   if (era === 'none') return byValue(texts, parseNumber);
   const read = texts.filter((text) => column.readings.get(text)?.flaw !== 'unread' || parseNumber(text) !== undefined);
   const numbers = read.flatMap((text) => parseNumber(text) ?? []);
   if (era || numbers.length < read.length) return null;
   const mayBeYears = numbers.some((number) => Math.abs(number) >= LEAST_YEARS);
-  if (mayBeYears && !largerIsOlder && numbers.some((number) => number < 0)) return null;
+  if (mayBeYears && !largerIsOlder && (hasProjectEra || numbers.some((number) => number < 0))) return null;
   return byValue(texts, parseNumber, mayBeYears ? 'needsEra' : null);
 }
 
-function read({ objects, fields, curve, dating }: Sources): KnownDates {
+function read(sources: Sources): KnownDates {
+  const [{ objects, fields, dating }, context] = [sources, contextOf(sources)];
   const { sequence, largerIsOlder } = dating;
   const labelOf = (field?: Id): string[] => fields.flatMap(({ id, label }) => (id === field ? [label] : []));
   const name = [...labelOf(dating.field), ...labelOf(dating.second?.field)].join(', ');
@@ -82,7 +84,7 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
   const texts = [...new Set(written.map(({ text }) => text))];
   // The user's word that larger is older outweighs a name that says AD.
   const heading = largerIsOlder && eraOfHeading(name) === 'AD' ? '' : name;
-  const asDates = readColumn(texts, { heading, era: dating.era, curve });
+  const asDates = readColumn(texts, { heading, era: dating.era, ...context });
   const era = dating.era ?? eraOfHeading(heading);
 
   // Format 1 took any text for a word, and put "6145±80 BP" in a sequence by the alphabet.
@@ -93,7 +95,7 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
   const column =
     sequence && isSequence
       ? byValue(texts, (text) => (sequence.includes(text) ? sequence.indexOf(text) : undefined))
-      : (asPlainNumbers(texts, asDates, era, largerIsOlder) ?? asDates);
+      : (asPlainNumbers(texts, asDates, era, largerIsOlder, context.projectEra !== null) ?? asDates);
 
   const readings = written.map(({ text }) => column.readings.get(text) ?? UNREAD);
   const values = {
@@ -117,7 +119,21 @@ function read({ objects, fields, curve, dating }: Sources): KnownDates {
 
 /** Reading thousands of cells is slow, and every view of a result asks for the dates. */
 export const knownDatesOf = remembered(
-  ({ objects, fields, curve, dating }: Project): KnownDates | null =>
-    dating && read({ objects, fields, curve, dating }),
-  { sourcesOf: ({ objects, fields, curve, dating }) => [objects, fields, curve, dating] },
+  (project: Project): KnownDates | null => project.dating && read({ ...project, dating: project.dating }),
+  {
+    sourcesOf: ({ objects, fields, curve, marineCurve, era, dating }) => [
+      objects,
+      fields,
+      curve,
+      marineCurve,
+      era,
+      dating,
+    ],
+  },
 );
+
+/** Whether the field is one of phases or periods, whose sequence only the user knows. */
+export function holdsWords({ byObject, scale }: KnownDates): boolean {
+  const dates = [...byObject.values()];
+  return scale === 'sequence' || dates.filter(({ flaw }) => flaw === 'unread').length > dates.length / 2;
+}

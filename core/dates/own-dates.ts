@@ -3,7 +3,7 @@ import { groupBy } from '../math/arrays';
 import type { Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
-import { combined, evenDate, type CalendarDate } from './calendar-date';
+import { combined, evenDate, spanOf, type CalendarDate } from './calendar-date';
 import { sampleLinesOf, type SampleLine } from './samples';
 import { envelope } from './years';
 
@@ -25,7 +25,7 @@ function ownDate({ sample, years, isCoin }: DatedLine): OwnDate {
 /** The years that suit them all. If there are none, all their years; `null` if that leaves both ends open. */
 function together(dates: readonly { years: CalendarDate }[]): CalendarDate | null {
   const all = dates.map(({ years }) => years);
-  const span = envelope(all);
+  const span = envelope(all.map(spanOf));
   return combined(all) ?? (Number.isFinite(span.from) || Number.isFinite(span.to) ? evenDate(span) : null);
 }
 
@@ -34,12 +34,16 @@ function together(dates: readonly { years: CalendarDate }[]): CalendarDate | nul
  * Whatever is only an earliest year holds for the whole group.
  */
 function ofGroup(object: Id, lines: DatedLine[]): OwnDate[] {
-  const isOfMember = ({ sample, years }: DatedLine): boolean =>
-    sample !== null && sample.object !== object && years.to < Infinity;
-  const members = [...groupBy(lines.filter(isOfMember), ({ sample }) => sample?.object).values()];
-  if (members.length < 2) return lines.map(ownDate);
-  const years = evenDate(envelope(members.flatMap((own) => together(own) ?? [])));
-  return [...lines.filter((line) => !isOfMember(line)), { ...members[0][0], years }].map(ownDate);
+  const ofMembers = lines.filter(({ sample }) => sample && sample.object !== object);
+  const members = [...groupBy(ofMembers, ({ sample }) => sample?.object).values()];
+  const ended = ofMembers.filter(({ years }) => years.to < Infinity);
+  if (members.length < 2 || ended.length === 0) return lines.map(ownDate);
+  const spans = members.filter((own) => own.some((line) => ended.includes(line))).flatMap((own) => together(own) ?? []);
+  const span = envelope(spans.map(spanOf));
+  const others = lines.filter((line) => !ended.includes(line));
+  // A coin in the upper fill is no argument against an earlier age from the lower one.
+  if (ofMembers.some(({ years }) => years.to === Infinity && years.from > span.to)) return others.map(ownDate);
+  return (spans.length < 2 ? lines : [...others, { ...ended[0], years: evenDate(span) }]).map(ownDate);
 }
 
 /** By the analysis's objects: those dates that are in use, and can be read as calendar years. */

@@ -4,10 +4,11 @@ import type { Sample } from '../model/knowledge/samples';
 import type { Project } from '../model/project';
 import type { Id } from '../model/records/table';
 import { remembered } from '../remembered';
-import { evenDate, type CalendarDate } from './calendar-date';
-import { readColumn } from './column';
-import { joinedText } from './field-pairs';
-import { knownDatesOf } from './known-dates';
+import { applicable } from '../wording';
+import type { CalendarDate } from './calendar-date';
+import { contextOf, readSample, type DateContext } from './column';
+import { holdsWords, knownDatesOf, type KnownDates } from './known-dates';
+import { methodIn } from './notes';
 import { UNREAD, type Reading } from './reading';
 
 export interface SampleLine {
@@ -26,38 +27,51 @@ export interface SampleLine {
 }
 
 function textOf({ date, error }: Sample): string {
-  return error === null || /±|\+\/?-/.test(date) ? date : joinedText(date, String(error), 'error');
+  if (error === null || /±|\+\/?-/.test(date)) return date;
+  return date.replace(/^(\D*\d[\d.,]*)(\D*)$/, `$1 ± ${error}$2`);
 }
 
-function read(sample: Sample, { curve, marineCurve, era }: Project): Reading {
-  const text = textOf(sample);
-  if (sample.method !== 'radiocarbon')
-    return readColumn([text], { heading: '', era, curve }).readings.get(text) ?? UNREAD;
-  if (sample.deltaR === null) return readColumn([text], { heading: '', era: 'BP', curve }).readings.get(text) ?? UNREAD;
-  const age = `${Number(sample.date) - sample.deltaR} ± ${Math.round(Math.hypot(sample.error ?? 0, sample.deltaRError ?? 0))}`;
-  return readColumn([age], { heading: '', era: 'BP', curve: marineCurve }).readings.get(age) ?? UNREAD;
+/** A bare "after", or a timber without its bark, may be of any time before. */
+function isCoin({ years, method }: Reading, ...texts: string[]): boolean {
+  const saysSo = (text: string): boolean => /\bt\.? ?p\.? ?q|post quem/i.test(text) || methodIn(text) === 'coin';
+  return years?.to === Infinity && (method === 'coin' || (method !== 'dendro' && texts.some(saysSo)));
 }
 
-/** By the analysis's objects, each one's date in the field first. A field of phases or bare numbers gives no lines. */
+/** Each is read once, because every edit of the project asks for them all again. */
+const lineOf = remembered(
+  (sample: Sample, context: DateContext): Omit<SampleLine, 'object'> => {
+    const reading = readSample(sample, context) ?? { ...UNREAD, method: sample.method, flaw: null };
+    const text = textOf(sample);
+    return { sample, text, reading, years: reading.years, isCoin: isCoin(reading, text), isUsed: sample.used };
+  },
+  { sourcesOf: (sample, { curve, marineCurve, projectEra }) => [sample, curve, marineCurve, projectEra] },
+);
+
+/** Phases, depths and ranks are no samples. */
+function linesInField(known: KnownDates): Map<Id, SampleLine> {
+  const isOfWords = holdsWords(known);
+  const dates = [...known.byObject].filter(([, { years, bp, flaw }]) =>
+    flaw === 'unread' ? !isOfWords : flaw !== null || years !== null || bp !== null,
+  );
+  return new Map(
+    dates.map(([object, reading]) => {
+      const { shown: text, years } = reading;
+      return [
+        object,
+        { object, sample: null, text, reading, years, isCoin: isCoin(reading, text, known.name), isUsed: true },
+      ];
+    }),
+  );
+}
+
+/** By the analysis's objects, each one's date in the field first. A group has its members' samples. */
 export const sampleLinesOf = remembered((project: Project): SampleLine[] => {
-  const known = knownDatesOf(project);
-  const inField = known?.scale === 'calendar' || known?.scale === 'bp' ? known.byObject : null;
-  const samplesOf = groupBy(project.samples, ({ object }) => object);
+  const [known, context] = [knownDatesOf(project), contextOf(project)];
+  const [inField, samplesOf] = [known && linesInField(known), groupBy(project.samples, ({ object }) => object)];
   return project.objects.flatMap(({ id: object }) => {
-    const date = inField?.get(object);
     const samples = [object, ...(project.derivation?.makeup.get(object) ?? [])].flatMap(
       (id) => samplesOf.get(id) ?? [],
     );
-    const lines = samples.map((sample): SampleLine => {
-      const [reading, isCoin] = [read(sample, project), sample.method === 'coin'];
-      const years = isCoin && reading.years ? evenDate({ from: reading.years.from, to: Infinity }) : reading.years;
-      return { object, sample, text: textOf(sample), reading, years, isCoin, isUsed: sample.used };
-    });
-    if (!date) return lines;
-    const isCoin = date.years?.to === Infinity;
-    return [
-      { object, sample: null, text: date.shown, reading: date, years: date.years, isCoin, isUsed: true },
-      ...lines,
-    ];
+    return applicable([inField?.get(object), ...samples.map((sample) => ({ ...lineOf(sample, context), object }))]);
   });
 });

@@ -84,7 +84,8 @@ function changedKnowledge(then: Project, now: Project): Phrase[] {
   return applicable([
     differIn('relations', 'contemporaries') && message('finished-stratigraphy'),
     differIn('hints') && message('finished-marks'),
-    differIn('dating', 'curve', 'typeDates') && message('finished-dates'),
+    differIn('dating', 'curve', 'marineCurve', 'era', 'typeDates') && message('finished-dates'),
+    differIn('samples') && message('sample-finished'),
   ]);
 }
 

@@ -80,9 +80,20 @@ const plainAttributes = remembered((recorded: readonly Attribute[], { parts }: T
   });
 }, STEPS);
 
+/** They decide whether the field holds calendar years, which a group can join. */
+function datingIn({ dating, curve, marineCurve, era }: Project): unknown[] {
+  return [dating, curve, marineCurve, era];
+}
+
 const describedOf = remembered(withFields, {
   ...STEPS,
-  sourcesOf: ({ fields, coordinates, dating }, tallied, objectsBy) => [tallied, objectsBy, fields, coordinates, dating],
+  sourcesOf: (records, tallied, objectsBy) => [
+    tallied,
+    objectsBy,
+    records.fields,
+    records.coordinates,
+    ...datingIn(records),
+  ],
 });
 
 const nounsWith = remembered((shared: Nouns, own: Choices['nouns']): Nouns => ({ ...shared, ...own }));
@@ -137,7 +148,7 @@ const derive = remembered(
       tallied,
       ...Object.values(recordedIn(records)),
       records.coordinates,
-      records.dating,
+      ...datingIn(records),
     ],
   },
 );

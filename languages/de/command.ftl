@@ -84,9 +84,9 @@ command-other-objects = Die Analyse „{ $name }“ wurde, samt Titel und Namen 
 
 command-colour-needs-dates = --colour-by date braucht bekannte Datierungen. Nennen Sie deren Feld mit --dates.
 command-dates-one-or-two = --dates nimmt ein Feld oder zwei: Von,Bis oder Alter,Fehler.
-command-dates-unnamed = --date-order, --larger-is-older und --era beschreiben ein Feld mit Datierungen. Nennen Sie es mit --dates.
+command-dates-unnamed = --date-order und --larger-is-older beschreiben ein Feld mit Datierungen. Nennen Sie es mit --dates.
 command-dates-unusable = Das Feld „{ $field }“ enthält keine brauchbare Datierung. Wörter zählen Sie mit --date-order auf, das älteste zuerst.
-command-fit-needs-dates = --fit-dates braucht ein Feld mit bekannten Datierungen. Nennen Sie es mit --dates.
+command-fit-needs-dates = --fit-dates braucht bekannte Datierungen. Geben Sie --samples oder --type-dates an, oder nennen Sie ein Feld mit --dates.
 command-give-era = Geben Sie mit --era AD, BC, calBP, BP oder none an, was die Zahlen der Datierungen bedeuten.
 command-give-curve = Geben Sie mit --curve eine Kalibrationskurve an.
 command-give-order = Zählen Sie die Wörter der Datierungen mit --date-order auf, das älteste zuerst.

@@ -27,3 +27,15 @@ sample-import-changed = An die Datei angepasst
 
 sample-scale = Proben
 sample-scale-with = { $field } und Proben
+
+## Following the records
+
+sample-goes = die Probe { $text }
+sample-finished = Proben
+
+## Warnings
+
+sample-example-words = { $words } bei { $example }
+sample-warning-no-method = Eine Probe ohne Methode gilt als unmittelbare Datierung { -eines-object }: { $examples }. Ist es eine Münze, geben Sie das an.
+sample-unread-parts = Nicht gelesen: { $names }.
+sample-give-marine-curve = Geben Sie mit --marine-curve eine marine Kurve an.

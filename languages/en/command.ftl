@@ -84,9 +84,9 @@ command-other-objects = The analysis “{ $name }”, with any title and { -stag
 
 command-colour-needs-dates = --colour-by date needs known dates. Name their field with --dates.
 command-dates-one-or-two = --dates takes one field, or two: From,To or Age,Error.
-command-dates-unnamed = --date-order, --larger-is-older and --era describe a field of dates. Name it with --dates.
+command-dates-unnamed = --date-order and --larger-is-older describe a field of dates. Name it with --dates.
 command-dates-unusable = The field “{ $field }” holds no usable date. For words, list them oldest first with --date-order.
-command-fit-needs-dates = --fit-dates needs a field of known dates. Name it with --dates.
+command-fit-needs-dates = --fit-dates needs known dates: --samples, --type-dates or a field. Name it with --dates.
 command-give-era = Say what the numbers of the dates are with --era AD, BC, calBP, BP or none.
 command-give-curve = Give a calibration curve with --curve.
 command-give-order = List the words of the dates, oldest first, with --date-order.

@@ -27,3 +27,15 @@ sample-import-changed = Changed to what the file says
 
 sample-scale = Samples
 sample-scale-with = { $field } and samples
+
+## Following the records
+
+sample-goes = the sample { $text }
+sample-finished = samples
+
+## Warnings
+
+sample-example-words = { $words } in { $example }
+sample-warning-no-method = A sample without a method is taken to date its { -object } directly: { $examples }. If it is a coin, say so.
+sample-unread-parts = Not read: { $names }.
+sample-give-marine-curve = Give a marine curve with --marine-curve.

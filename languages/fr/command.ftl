@@ -84,9 +84,9 @@ command-other-objects = L’analyse « { $name } », avec son titre et ses noms 
 
 command-colour-needs-dates = --colour-by date demande des datations connues. Indiquez leur champ avec --dates.
 command-dates-one-or-two = --dates prend un champ, ou deux : Début,Fin ou Âge,Erreur.
-command-dates-unnamed = --date-order, --larger-is-older et --era décrivent un champ de datations. Indiquez-le avec --dates.
+command-dates-unnamed = --date-order et --larger-is-older décrivent un champ de datations. Indiquez-le avec --dates.
 command-dates-unusable = Le champ « { $field } » ne contient aucune datation utilisable. S’il s’agit de mots, énumérez-les avec --date-order, du plus ancien au plus récent.
-command-fit-needs-dates = --fit-dates demande un champ de datations connues. Indiquez-le avec --dates.
+command-fit-needs-dates = --fit-dates demande des datations connues. Donnez --samples ou --type-dates, ou indiquez un champ avec --dates.
 command-give-era = Précisez ce que sont les nombres des datations avec --era AD, BC, calBP, BP ou none.
 command-give-curve = Indiquez une courbe de calibration avec --curve.
 command-give-order = Énumérez les mots des datations avec --date-order, du plus ancien au plus récent.

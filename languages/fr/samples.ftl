@@ -27,3 +27,15 @@ sample-import-changed = Modifiés d’après le fichier
 
 sample-scale = Échantillons
 sample-scale-with = { $field } et échantillons
+
+## Following the records
+
+sample-goes = l’échantillon { $text }
+sample-finished = échantillons
+
+## Warnings
+
+sample-example-words = { $words } pour { $example }
+sample-warning-no-method = Un échantillon sans méthode est tenu pour la date même d’{ -un-object } : { $examples }. S’il s’agit d’une monnaie, précisez-le.
+sample-unread-parts = Non lu : { $names }.
+sample-give-marine-curve = Indiquez une courbe marine avec --marine-curve.

@@ -12,7 +12,7 @@ export function heading(alternatives: string): RegExp {
 }
 
 export const OBJECT_HEADING = heading(
-  'objects?|objekte?|objets?|graves?|grab|tombe|contexts?|kontext|contexte|us|unit|features?|befund|structure|site|pit|grube|fosse',
+  'objects?|objekte?|objets?|graves?|grab|tombe|contexts?|kontext|contexte|us|unit|features?|befund|structure|site|pit|grube|fosse|layer|schicht|couche|su|se|locus|burial|sépulture',
 );
 export const ATTRIBUTE_HEADING = heading(
   'attributes?|attributs?|merkmale?|types?|typ|typen|fabric|ware|warenart|forme?|taxon|old( name| type)?|alt|ancien( nom)?',

@@ -9,7 +9,7 @@ import { lineage, unmergedAttributes } from '../../tabulation/as-analyzed';
 import { ignoreRecorded } from '../choices/ignoring';
 import type { Edit } from '../edit';
 import type { Correction } from './correction';
-import { ATTRIBUTE_HEADING, OBJECT_HEADING, headedLines, heading } from './headed-lines';
+import { ATTRIBUTE_HEADING, OBJECT_HEADING, headedLines } from './headed-lines';
 import { finderIn, objectsMeant } from './levels';
 
 export interface IgnoredImport {

@@ -1,6 +1,14 @@
-// What the headings and the words of a list of samples mean.
-import type { Sample } from '../../model/knowledge/samples';
+// Which column of a list of samples holds what.
+import { methodIn } from '../../dates/notes';
+import { indexOfLargest } from '../../math/arrays';
+import { isDeepEqual } from '../../math/equal';
+import type { PlainSheet } from '../../model/files/imported';
+import type { Project } from '../../model/project';
+import { cleanLabel, unguardFormula } from '../../model/records/cell-text';
 import { wholeWord } from '../../wording';
+import { HEADER_WITHIN, OBJECT_HEADING } from './headed-lines';
+import { namedLines } from './levels';
+import { countNamed } from './match-rows';
 
 /** Lower case without accents, with "LabNr" and "c14_age" as two words. */
 function plain(text: string): string {
@@ -10,10 +18,6 @@ function plain(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase();
-}
-
-function meaningIn<Meaning>(meanings: [Meaning, RegExp][], text: string): Meaning | undefined {
-  return meanings.find(([, pattern]) => pattern.test(plain(text)))?.[0];
 }
 
 const ERROR = `±|\\+/?-|σ|fehler|abweichung|${wholeWord('errors?|err|sd|std|stdev|sigma|dev(iation)?|uncertainty|unc|erreur|ecart|incertitude').source}`;
@@ -43,31 +47,59 @@ const HEADINGS = [
 
 export type Heading = (typeof HEADINGS)[number][0];
 
-export function headingOf(text: string): Heading | undefined {
-  return meaningIn<Heading>(HEADINGS, text);
+function headingOf(text: string): Heading | undefined {
+  return HEADINGS.find(([, pattern]) => pattern.test(plain(text)))?.[0];
 }
 
-const METHODS: [Sample['method'], RegExp][] = [
-  ['radiocarbon', /14 ?c|\bc[ -]?14|radio[ -]?[ck]arbon|radiokohlenstoff|carbone? 14|\b(ams|sma|rc)\b/],
-  ['coin', /\bcoins?\b|m(u|ue)nz|monnaie|monetaire|moneta|moneda|numismat|\bmint|prage|frappe|\btpq\b|post quem/],
-  ['dendro', /dendro|tree[ -]?ring|jahrring|cernes/],
-  ['luminescence', /lumines|\b(p?ir|o|irs?|os)sl\b|\b(tl|pirir)\b/],
-  [
-    'other',
-    /magnet|\b(esr|rpe|u\W*th|th\W*u)\b|uran|histor|inscri|inschrift|document|urkund|typolog|calend|kalend|other|andere|sonstig|autre/,
-  ],
-];
-
-export function methodIn(text: string): Sample['method'] {
-  return meaningIn(METHODS, text) ?? null;
+/** A sheet, as far as its headings are understood. */
+export interface SampleList {
+  name: string;
+  header: string[];
+  /** What each column holds. */
+  holds: (Heading | 'object' | undefined)[];
+  lines: { number: number; texts: string[] }[];
 }
 
-const CURVES: [Sample['curve'], RegExp][] = [
-  ['mixed', /mix|misch|(int|sh) ?cal.*marin|marin.*(int|sh) ?cal/],
-  ['terrestrial', /terrest|atmosph|(int|sh) ?cal|\bland\b|non.?marin|nicht.?marin/],
-  ['marine', /marin|\b(sea|meer|mer)\b/],
-];
+/** How well a row does as the header. A line such as "14C, AD 1200" has such words too, but beside a year. */
+function headingsIn(texts: string[]): number {
+  const headings = new Set(texts.flatMap((text) => headingOf(text) ?? []));
+  const hasYear = texts.some((text) => /\d{3}/.test(text.replace(/1950|2000/, '')));
+  return headings.has('date') && texts.filter(Boolean).length > 1 && !hasYear ? headings.size : 0;
+}
 
-export function curveIn(text: string): Sample['curve'] | undefined {
-  return meaningIn(CURVES, text);
+/** `null` if it has no column of dates, or none of objects. */
+export function sampleListIn(project: Project, sheet: PlainSheet): SampleList | null {
+  const rows = sheet.rows.map((texts) => texts.map((text) => unguardFormula(cleanLabel(text))));
+  const found = rows.slice(0, HEADER_WITHIN).map(headingsIn);
+  const row = indexOfLargest(found);
+  if (!found[row]) return null;
+  const [header, body] = [rows[row], rows.slice(row + 1)];
+  const holds: SampleList['holds'] = header.map(headingOf);
+  const columnOf = (at: number): string[] => body.map((texts) => texts[at]);
+
+  // Errors and running numbers may be the labels of numbered graves too, so a heading outweighs the matches.
+  const { objects } = namedLines(project);
+  const claims = header.map((text, at) => {
+    const isFree = !holds[at] || holds[at] === 'name' || holds[at] === 'other';
+    const named = isFree ? countNamed(objects, columnOf(at)) : 0;
+    const isHeaded = text.split(/[^\p{L}]+/u).some((word) => OBJECT_HEADING.test(word));
+    return isFree && isHeaded ? (named > 0 ? named + body.length : 0.5) : named;
+  });
+  const labels = indexOfLargest(claims);
+  if (!claims[labels]) return null;
+  holds[labels] = 'object';
+
+  for (const [at, heading] of holds.entries()) {
+    const meant = heading === 'name' ? 'labCode' : columnOf(at).some(methodIn) ? 'method' : 'material';
+    if (heading === 'name' || heading === 'kind') holds[at] = holds.includes(meant) ? undefined : meant;
+    // A bare "±" belongs to the column before it.
+    if (heading === 'error' && holds[at - 1] === 'deltaR' && holds.indexOf('error') < at) holds[at] = 'deltaRError';
+  }
+  const lines = body.map((texts, at) => ({ number: row + at + 2, texts }));
+  return {
+    name: sheet.name,
+    header,
+    holds,
+    lines: lines.filter(({ texts }) => texts.some(Boolean) && !isDeepEqual(texts, header)),
+  };
 }

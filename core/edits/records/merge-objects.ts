@@ -75,7 +75,7 @@ function mergedLines({ findList: list, findLines }: Project, merged: TableObject
   ];
 }
 
-/** Adds them up into the first, which also takes over their notes, fields, relations and annotations. Presences stay presences. */
+/** Adds them up into the first, which also takes over their notes, fields, relations, samples and annotations. Presences stay presences. */
 export function mergeObjects(shown: Project, ids: Id[]): Edit {
   const project = recordsWith(shown, ids);
   const [kept, ...absorbed] = ids;
@@ -101,6 +101,10 @@ export function mergeObjects(shown: Project, ids: Id[]): Edit {
     update('objects', [merged]),
     ...mergedLines(project, merged, sources),
     insert('relations', mergedRelations(project, onKept), 0),
+    update(
+      'samples',
+      project.samples.filter(({ object }) => absorbed.includes(object)).map((sample) => ({ ...sample, object: kept })),
+    ),
     update('annotations', mergedAnnotations(project, onKept)),
     set({ contemporaries, hints: mergedHints(project, ids) }),
   ];

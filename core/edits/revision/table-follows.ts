@@ -115,9 +115,8 @@ function isBare(project: Project, line: Line): boolean {
   const hasOwnFields =
     'fields' in line && Object.keys(line.fields).some((field) => !list || placeOfColumn(list, Number(field)) < 0);
   const hasCellNotes = gridEntries(project.cellNotes).some(([object, attribute]) => object === id || attribute === id);
-  return (
-    !line.notes && !(id in project.hints) && !(id in project.typeDates) && !isRelated && !hasOwnFields && !hasCellNotes
-  );
+  const isDated = id in project.typeDates || project.samples.some(({ object }) => object === id);
+  return !line.notes && !(id in project.hints) && !isDated && !isRelated && !hasOwnFields && !hasCellNotes;
 }
 
 function renaming(project: Project, list: FindList, axis: Axis, changes: Change[]): Command[] {

@@ -15,7 +15,7 @@ function describeNote(text: string): Message {
 }
 
 function attachDates(
-  { objects, fields, dating, typeDates }: Project,
+  { objects, fields, dating, typeDates, samples }: Project,
   ownFields: readonly Field[],
   attach: Attach,
 ): void {
@@ -30,6 +30,8 @@ function attachDates(
         );
     }
   }
+  for (const { object, labCode, date } of samples)
+    attach(object, message('sample-goes', { text: `${labCode} ${date}`.trim() }));
   for (const [id, text] of Object.entries(typeDates)) attach(Number(id), message('update-goes-years', { text }));
 }
 
