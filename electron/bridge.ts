@@ -80,7 +80,7 @@ export interface Requests {
   noteImport(): void;
   /** The file being imported, to be joined as fields instead. */
   readSheets(options: ImportOptions): PlainSheet[];
-  /** A file of fields to join, or of the attributes' dates; `null` if cancelled. */
+  /** A file of fields to join, of samples, or of the attributes' dates; `null` if cancelled. */
   chooseFields(): FileOfSheets | null;
   endImport(): void;
   /** It names the state that it was made on, and is refused on any other. A `saved` event tells when the disk has it. */
@@ -95,9 +95,9 @@ export interface Requests {
   assessCertainty(): Certainty | null;
   /** `null` if cancelled. */
   chooseRelations(): { fileName: string; matrix: HarrisMatrix } | null;
-  /** It is remembered for other projects. `null` if cancelled. */
+  /** It is remembered for other projects, as the kind that it is. `null` if cancelled. */
   chooseCurve(): Curve | null;
-  rememberedCurve(): Curve | null;
+  rememberedCurves(): Pick<Project, 'curve' | 'marineCurve'>;
   cancelAnalysis(): void;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): Exported | null;

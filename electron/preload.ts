@@ -33,7 +33,7 @@ const bridge: Bridge = {
   assessCertainty: request('assessCertainty'),
   chooseRelations: request('chooseRelations'),
   chooseCurve: request('chooseCurve'),
-  rememberedCurve: request('rememberedCurve'),
+  rememberedCurves: request('rememberedCurves'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
   exportConcordance: request('exportConcordance'),

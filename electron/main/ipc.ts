@@ -49,7 +49,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   assessCertainty: none,
   chooseRelations: none,
   chooseCurve: none,
-  rememberedCurve: none,
+  rememberedCurves: none,
   cancelAnalysis: none,
   exportConcordance: none,
   exportTypology: none,

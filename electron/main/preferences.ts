@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
+import { isMarine } from '../../core/dates/curves';
 import { languageFor } from '../../core/language/catalogue';
 import { wordsIn, type Usage, type Words } from '../../core/language/words';
 import { curveSchema, type Curve } from '../../core/model/knowledge/dating';
@@ -51,11 +52,11 @@ export function remember(changes: Partial<Preferences>): void {
 
 /** A copy is kept, since the file that was chosen may be tidied away. */
 export function rememberCurve(curve: Curve): void {
-  write('curve.json', curve);
+  write(isMarine(curve) ? 'marine-curve.json' : 'curve.json', curve);
 }
 
-export function rememberedCurve(): Curve | null {
-  return read('curve.json', curveSchema);
+export function rememberedCurves(): Record<'curve' | 'marineCurve', Curve | null> {
+  return { curve: read('curve.json', curveSchema), marineCurve: read('marine-curve.json', curveSchema) };
 }
 
 /** By the regional format, which need not be that of the system's language. */

@@ -18,7 +18,7 @@ import type { Exporter } from './exporter';
 import { unlessCancelled } from './helper';
 import type { Importer } from './importer';
 import { recentProjects, sparePath, unsavedProjects, type Located } from './known-projects';
-import { rememberCurve, rememberedCurve, systemDecimal, windowLanguage, windowWords } from './preferences';
+import { rememberCurve, rememberedCurves, systemDecimal, windowLanguage, windowWords } from './preferences';
 import type { ProjectHost } from './project-host';
 
 export interface Services {
@@ -123,7 +123,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       rememberCurve(curve);
       return curve;
     },
-    rememberedCurve,
+    rememberedCurves,
     endImport: () => importer.end(),
     showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
     saveEdit: (edit, on) => host.edit(edit, on),

@@ -16,13 +16,11 @@ dating-use-curve = { $name } verwenden
 dating-choose-curve = Kalibrationskurve wählen…
 dating-curve = Radiokarbonalter werden mit { $name } kalibriert. Die Kurve ist im Projekt gespeichert.
 dating-other-curve = Andere Kurve wählen…
-dating-no-fields = Die { -objects } haben noch keine Felder. Fügen Sie in der Ansicht „Tabelle“ eines für die Datierungen hinzu.
 dating-plot = Bekannte Datierungen im Vergleich zur Abfolge
 dating-guide = Abfolge an diesen Datierungen ausrichten
 dating-guide-about = Nur ihre Reihenfolge zählt. Das wirkt ab der nächsten Analyse.
 dating-objects-dated = { $dated } von { OBJECTS($count, "dative") } { PLURAL($dated, "ist", "sind") } datiert
 dating-readings = Wie die Datierungen gelesen wurden
-dating-as-written = Eintrag
 dating-read-as = Gelesen als
 
 ## Words, such as the names of phases, as a sequence
@@ -62,10 +60,10 @@ years-panel-estimate = Kalenderjahre schätzen
 years-panel-estimate-about = Dazu wird neu analysiert. Die Datierungen fließen dann in die Abfolge ein, und { -jeder-object } erhält ein Jahr.
 years-panel-oxcal = OxCal-Modell exportieren…
 years-panel-oxcal-about = Die { -stages } als OxCal-Phasen, mit ihren bekannten Datierungen
-years-panel-timeline = Zeitleiste zeigen
+years-panel-timeline = Zeitleiste exportieren…
 years-panel-finds-alone = Nur nach den Funden ordnen
 years-panel-check = Wie gut werden Datierungen vorhergesagt?
-years-panel-contradicted = Datierungen, denen die Funde widersprechen
+years-panel-contradicted = Widersprüchliche Belege
 years-panel-none = Keine.
 years-panel-stages = Jahre der { -stages }
 years-panel-start = Beginn (90-%-Intervall)
@@ -75,7 +73,6 @@ years-panel-year = Jahr
 years-panel-interval = 90-%-Intervall
 years-panel-known = Bekannte Datierung
 years-panel-see-dates = Bekannte Datierungen ansehen
-years-panel-choose-field = Feld mit Datierungen wählen
 
 ## Early and late marks
 

@@ -16,13 +16,11 @@ dating-use-curve = Use { $name }
 dating-choose-curve = Choose a calibration curve…
 dating-curve = Radiocarbon ages are calibrated with { $name }, which is kept in the project.
 dating-other-curve = Choose another curve…
-dating-no-fields = The { -objects } have no fields yet. Add one for their dates in the Table view.
 dating-plot = Known dates against the order
 dating-guide = Let these dates guide the order
 dating-guide-about = Only their sequence counts. It takes effect at the next analysis.
 dating-objects-dated = { $dated } of { OBJECTS($count) } { PLURAL($dated, "has", "have") } a date
 dating-readings = How the dates were read
-dating-as-written = As written
 dating-read-as = Read as
 
 ## Words, such as the names of phases, as a sequence
@@ -62,10 +60,10 @@ years-panel-estimate = Estimate calendar years
 years-panel-estimate-about = This analyzes again. The dates then inform the order, and every { -object } gets a year.
 years-panel-oxcal = Export an OxCal model…
 years-panel-oxcal-about = The { -stages } as OxCal’s phases, with their known dates
-years-panel-timeline = Show the timeline
+years-panel-timeline = Export the timeline…
 years-panel-finds-alone = Order by the finds alone
 years-panel-check = How well are dates predicted?
-years-panel-contradicted = Dates that the finds contradict
+years-panel-contradicted = Contradicted evidence
 years-panel-none = None.
 years-panel-stages = Years of the { -stages }
 years-panel-start = Start (90% interval)
@@ -75,7 +73,6 @@ years-panel-year = Year
 years-panel-interval = 90% interval
 years-panel-known = Known date
 years-panel-see-dates = See the known dates
-years-panel-choose-field = Choose the field of dates
 
 ## Early and late marks
 

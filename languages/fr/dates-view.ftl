@@ -16,13 +16,11 @@ dating-use-curve = Utiliser { $name }
 dating-choose-curve = Choisir une courbe de calibration…
 dating-curve = Les âges radiocarbone sont calibrés avec la courbe { $name }, conservée dans le projet.
 dating-other-curve = Choisir une autre courbe…
-dating-no-fields = Les { -objects } n’ont pas encore de champ. Ajoutez-en un pour leurs datations dans la vue Tableau.
 dating-plot = Datations connues en regard de l’ordre
 dating-guide = Guider l’ordre par ces datations
 dating-guide-about = Seule leur succession compte. Cela prendra effet à la prochaine analyse.
 dating-objects-dated = { OBJECTS($dated) } sur { $count } { PLURAL($dated, "a", "ont") } une datation
 dating-readings = Lecture des datations
-dating-as-written = Texte saisi
 dating-read-as = Lu comme
 
 ## Words, such as the names of phases, as a sequence
@@ -62,10 +60,10 @@ years-panel-estimate = Estimer les années calendaires
 years-panel-estimate-about = L’analyse est relancée. Les datations contribuent alors à l’ordre, et chaque { -object } reçoit une année.
 years-panel-oxcal = Exporter un modèle OxCal…
 years-panel-oxcal-about = Les { -stages } comme phases d’OxCal, avec leurs datations connues
-years-panel-timeline = Afficher la frise
+years-panel-timeline = Exporter la frise…
 years-panel-finds-alone = Ordonner d’après le seul mobilier
 years-panel-check = Les datations sont-elles bien prédites ?
-years-panel-contradicted = Datations que le mobilier contredit
+years-panel-contradicted = Indices contredits
 years-panel-none = Aucune.
 years-panel-stages = Années des { -stages }
 years-panel-start = Début (intervalle à 90 %)
@@ -75,7 +73,6 @@ years-panel-year = Année
 years-panel-interval = Intervalle à 90 %
 years-panel-known = Datation connue
 years-panel-see-dates = Voir les datations connues
-years-panel-choose-field = Choisir le champ des datations
 
 ## Early and late marks
 

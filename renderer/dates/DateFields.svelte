@@ -1,55 +1,33 @@
 <script lang="ts">
-  import { knownDatesOf, type KnownDates } from '../../core/dates/known-dates';
+  import { holdsWords, type KnownDates } from '../../core/dates/known-dates';
   import {
-    changeCurve,
     changeDating,
+    changeFieldEra,
     datingBy,
     likelySecondField,
     withSecondField,
   } from '../../core/edits/knowledge/dating';
-  import { revised } from '../../core/edits/revision/revise';
-  import { ERA_NAMES, dateWarnings, holdsWords } from '../../core/interpretation/calendar/date-warnings';
-  import { ERAS, type Curve, type Dating } from '../../core/model/knowledge/dating';
+  import { ERA_NAMES } from '../../core/interpretation/calendar/date-warnings';
+  import { ERAS, type Dating } from '../../core/model/knowledge/dating';
   import type { Id } from '../../core/model/records/table';
-  import { answer, bridge } from '../state/bridge';
-  import { messages } from '../state/messages.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
+  import { editDates } from './curves';
 
-  /** Which fields hold the dates, and whatever must be asked before they can be read. */
+  /** Which fields hold the dates, and what kind of numbers they are. */
   const { known }: { known: KnownDates | null } = $props();
 
   const { project } = $derived(workspace);
-  const { dating, curve } = $derived(project);
+  const { dating } = $derived(project);
   const fields = $derived(project.fields.map(({ id, label }) => [id, label] as const));
-  const warnings = $derived(dateWarnings(project, project.objects).filter(({ flaw }) => flaw !== 'words'));
-  const remembered = answer(bridge.rememberedCurve());
 
-  function hasAges(dates: KnownDates | null): boolean {
-    return [...(dates?.byObject.values() ?? [])].some(({ ages }) => ages.length > 0);
+  function change(next: Dating | null): Promise<boolean> {
+    return editDates(() => changeDating(next));
   }
 
-  /** Radiocarbon ages get the curve that was chosen last, in the same step. */
-  async function change(next: Dating | null): Promise<void> {
-    const last = await remembered;
-    workspace.edit((current) => {
-      const edit = changeDating(next);
-      const needsCurve = last && !current.curve && hasAges(knownDatesOf(revised(current, edit)));
-      return needsCurve ? { ...edit, commands: [...edit.commands, ...changeCurve(last).commands] } : edit;
-    });
-  }
-
-  function choose(field: Id | null): Promise<void> {
+  function choose(field: Id | null): Promise<boolean> {
     return change(field === null ? null : { ...datingBy(field), second: likelySecondField(project, field) });
-  }
-
-  function use(chosen: Curve | null): void {
-    if (chosen) workspace.edit(changeCurve(chosen));
-  }
-
-  function chooseCurve(): Promise<void> {
-    return messages.attempt(async () => use(await answer(bridge.chooseCurve())));
   }
 </script>
 
@@ -84,7 +62,7 @@
         label={t('dating-bare-numbers')}
         value={dating.era}
         options={[[null, t('dating-as-suggested')], ...ERAS.map((era) => [era, say(ERA_NAMES[era])] as const)]}
-        onchange={(era) => change({ ...dating, era, largerIsOlder: false })}
+        onchange={(era) => editDates((current) => changeFieldEra(current, era))}
       />
     {/if}
     {#if known.scale === 'number'}
@@ -99,33 +77,6 @@
   {/if}
 </div>
 
-{#each warnings as { flaw, text } (flaw)}
-  <div class="notice stack" role="note">
-    <p>{say(text)}</p>
-    {#if flaw === 'needsEra' && dating}
-      <div class="row wrap">
-        {t('dating-they-are')}
-        {#each ERAS as era (era)}<button onclick={() => change({ ...dating, era })}>
-            {say(ERA_NAMES[era])}
-          </button>{/each}
-      </div>
-    {:else if flaw === 'needsCurve'}
-      <div class="row">
-        {#await remembered then last}{#if last}<button onclick={() => use(last)}>
-              {t('dating-use-curve', { name: last.name })}
-            </button>{/if}{/await}
-        <button onclick={chooseCurve}>{t('dating-choose-curve')}</button>
-      </div>
-    {/if}
-  </div>
-{/each}
-{#if curve && hasAges(known)}
-  <p>
-    {t('dating-curve', { name: curve.name })}
-    <button class="link" onclick={chooseCurve}>{t('dating-other-curve')}</button>
-  </p>
-{/if}
-
 <style>
   .choices {
     align-items: flex-end;
@@ -136,8 +87,5 @@
   }
   .line {
     padding-bottom: 4px;
-  }
-  .notice button {
-    color: var(--ink);
   }
 </style>

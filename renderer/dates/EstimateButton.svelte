@@ -18,7 +18,11 @@
 </script>
 
 <div class="row">
-  <button class:primary={!obstacle} disabled={job.running || obstacle !== null} onclick={estimate}>
+  <button
+    class:primary={!obstacle}
+    disabled={job.running || obstacle !== null || Boolean(workspace.analysis.finished)}
+    onclick={estimate}
+  >
     {t('years-panel-estimate')}
   </button>
   <span class="muted grow">

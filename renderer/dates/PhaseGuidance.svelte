@@ -4,11 +4,11 @@
   import Check from '../ui/Check.svelte';
 </script>
 
-<div class="row">
+<fieldset class="row" disabled={Boolean(workspace.analysis.finished)}>
   <Check
     label={t('dating-guide')}
     checked={workspace.analysis.settings.fitDates}
     onchange={(fitDates) => workspace.edit((project) => changeSettings(project, { fitDates }))}
   />
   <span class="muted grow">{t('dating-guide-about')}</span>
-</div>
+</fieldset>

@@ -4,6 +4,7 @@
   import { ofRecords } from '../../core/edits/edit';
   import { importTypeDates } from '../../core/edits/imports/import-type-dates';
   import { dateTypes } from '../../core/edits/knowledge/dating';
+  import { terminusOf } from '../../core/interpretation/calendar/terminus';
   import { message } from '../../core/language/message';
   import { recordsOf } from '../../core/model/project';
   import { byId, type Id } from '../../core/model/records/table';
@@ -17,6 +18,7 @@
   import LongList from '../ui/LongList.svelte';
   import Losses from '../ui/Losses.svelte';
   import TypeDatesDialog from './TypeDatesDialog.svelte';
+  import { hasDates } from './samples';
 
   const { project, result } = $derived(workspace);
   const attributes = $derived(byId(project.attributes));
@@ -32,6 +34,7 @@
   const { measure } = $derived(workspace.analysis.choices);
   const byTypes = $derived(datesByTypes(project));
   const objects = $derived((result ?? project).objects.filter(({ id }) => byTypes.has(id)));
+  const isResting = $derived(Boolean(project.today));
   let file: FileOfSheets | null = $state.raw(null);
 
   async function choose(): Promise<void> {
@@ -54,8 +57,10 @@
     <h3 class="grow">
       {dated.length > 0 ? t('dating-types-dated', { dated: dated.length, count: attributes.size }) : t('dating-types')}
     </h3>
-    {#if givers.length > 0}<button class="link" onclick={removeAll}>{t('dating-types-remove')}</button>{/if}
-    <button onclick={() => messages.attempt(choose)}>{t('dating-types-import')}</button>
+    {#if givers.length > 0}<button class="link" disabled={isResting} onclick={removeAll}>
+        {t('dating-types-remove')}
+      </button>{/if}
+    <button disabled={isResting} onclick={() => messages.attempt(choose)}>{t('dating-types-import')}</button>
   </div>
   {#if inheriting > 0}<p class="muted">{t('level-dates-inheriting', { count: inheriting })}</p>{/if}
   <Losses about={({ code }) => code === 'type-dates'} />
@@ -73,17 +78,14 @@
       items={objects}
     >
       {#snippet cells({ id, label })}
-        {@const { mean = null, after = null } = byTypes.get(id) ?? {}}
+        {@const mean = byTypes.get(id)?.mean ?? null}
+        {@const after = terminusOf(project, result?.run.calendar ?? null, id)}
         <td><ItemLink axis="objects" {id} {label} /></td>
         <td>{mean === null ? '' : say(yearText(mean))}</td>
-        <td>
-          {after
-            ? t('bracketed', { text: yearText(after.year), aside: attributes.get(after.attribute)?.label ?? '' })
-            : ''}
-        </td>
+        <td>{after ? t('bracketed', { text: yearText(after.year), aside: after.source }) : ''}</td>
       {/snippet}
     </LongList>
-  {:else}
+  {:else if hasDates(project)}
     <p class="muted">
       {t('dating-types-about')}
     </p>

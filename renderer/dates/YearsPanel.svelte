@@ -1,27 +1,27 @@
 <script lang="ts">
-  import { knownDatesOf } from '../../core/dates/known-dates';
-  import { rangeText, yearText } from '../../core/dates/years';
+  import type { ChartInput } from '../../core/chart/drawing';
+  import { asDrawn, asKind } from '../../core/chart/layout';
   import { changeSettings } from '../../core/edits/analyses/analysis';
-  import { checkStatement, contradictions } from '../../core/interpretation/calendar/statements';
-  import type { Interpretation } from '../../core/interpretation/interpret';
-  import { estimateText, intervalText } from '../../core/interpretation/year-spans';
+  import { checkStatement } from '../../core/interpretation/calendar/statements';
+  import { spanEnds } from '../../core/interpretation/year-spans';
   import { exportAs } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
+  import Plot from '../plots/Plot.svelte';
   import { act } from '../state/actions';
   import { job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
-  import ItemLink from '../ui/ItemLink.svelte';
-  import LongList from '../ui/LongList.svelte';
+  import Contradicted from './Contradicted.svelte';
   import EstimateButton from './EstimateButton.svelte';
+  import ObjectYears from './ObjectYears.svelte';
+  import { hasDates } from './samples';
 
-  const { result }: { result: Interpretation | null } = $props();
+  const { input }: { input: ChartInput | null } = $props();
 
-  const { project } = $derived(workspace);
+  const { project, result } = $derived(workspace);
   const calendar = $derived(result?.run.calendar);
-  const known = $derived(knownDatesOf(project));
-  const contradicted = $derived(result ? contradictions(project, result) : []);
+  let plotWidth = $state(0);
 
   function byFindsAlone(): void {
     workspace.edit(changeSettings(project, { fitDates: false }));
@@ -35,25 +35,20 @@
   </button>
 {/snippet}
 
-{#if result && calendar}
+{#if input && result && calendar}
   <div class="row wrap">
     <ExportLink kind="timeline" words={t('years-panel-timeline')} />
     {@render oxcal()}
     <span class="grow"></span>
-    <button disabled={job.running} onclick={byFindsAlone}>{t('years-panel-finds-alone')}</button>
+    <button disabled={job.running || Boolean(workspace.analysis.finished)} onclick={byFindsAlone}>
+      {t('years-panel-finds-alone')}
+    </button>
   </div>
   <div class="stack">
     <h3>{t('years-panel-check')}</h3>
     <p data-testid="date-check">{say(checkStatement(calendar))}</p>
   </div>
-  <div class="stack">
-    <h3>{t('years-panel-contradicted')}</h3>
-    {#each contradicted as { id, label, reason } (id)}
-      <p><ItemLink axis="objects" {id} {label} /> {say(reason)}.</p>
-    {:else}
-      <p class="muted">{t('years-panel-none')}</p>
-    {/each}
-  </div>
+  <Contradicted {result} />
   <div class="stack">
     <h3>{t('items-heading', { side: 'stages' })}</h3>
     <table class="list" aria-label={t('years-panel-stages')}>
@@ -68,8 +63,8 @@
         {#each result.stages as { id, name, years } (id)}
           <tr>
             <td><button class="link" onclick={() => selection.set({ stage: id })}>{name}</button></td>
-            <td>{years && say(estimateText(years.start))}</td>
-            <td>{years && say(estimateText(years.end))}</td>
+            <td>{years && say(spanEnds(years).start)}</td>
+            <td>{years && say(spanEnds(years).end)}</td>
           </tr>
         {/each}
       </tbody>
@@ -77,31 +72,25 @@
   </div>
   <div class="stack">
     <h3>{t('items-heading', { side: 'objects' })}</h3>
-    <LongList
-      label={t('years-panel-objects')}
-      headings={[
-        t('item-heading', { side: 'objects' }),
-        t('years-panel-year'),
-        t('years-panel-interval'),
-        t('years-panel-known'),
-      ]}
-      items={result.objects}
-    >
-      {#snippet cells({ id, label })}
-        {@const date = known?.byObject.get(id)?.years}
-        <td><ItemLink axis="objects" {id} {label} /></td>
-        <td>{say(yearText(calendar.years[id][1]))}</td>
-        <td>{say(intervalText(calendar.years[id]))}</td>
-        <td>{date ? say(rangeText(date)) : ''}</td>
-      {/snippet}
-    </LongList>
+    <ObjectYears {result} {calendar} />
   </div>
-{:else}
+  <div class="stack">
+    <h3>{t('years-panel-timeline-heading')}</h3>
+    <div role="figure" aria-label={t('years-panel-timeline-heading')} bind:clientWidth={plotWidth}>
+      {#if plotWidth > 0}
+        <Plot input={asDrawn(asKind(input, 'timeline'))} width={plotWidth} />
+      {/if}
+    </div>
+  </div>
+{:else if hasDates(project)}
   <EstimateButton />
   <div class="row">
-    <button onclick={() => (workspace.evidenceTab = 'dates')}>
-      {known ? t('years-panel-see-dates') : t('years-panel-choose-field')}
-    </button>
-    {#if result && known}{@render oxcal()}{/if}
+    <button onclick={() => (workspace.evidenceTab = 'dates')}>{t('years-panel-see-dates')}</button>
+    {#if result && (project.dating || project.samples.length > 0)}{@render oxcal()}{/if}
+  </div>
+{:else}
+  <p>{t('years-panel-begin')}</p>
+  <div class="row">
+    <button onclick={() => (workspace.evidenceTab = 'dates')}>{t('years-panel-enter-dates')}</button>
   </div>
 {/if}

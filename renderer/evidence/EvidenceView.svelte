@@ -48,7 +48,7 @@
   {:else if tab === 'dates'}
     <div class="sheet stack loose"><DatesPanel {input} /></div>
   {:else if tab === 'years'}
-    <div class="sheet stack loose"><YearsPanel result={workspace.result} /></div>
+    <div class="sheet stack loose"><YearsPanel {input} /></div>
   {:else if !input}
     <NoResult />
   {:else if tab === 'ca'}

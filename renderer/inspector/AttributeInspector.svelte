@@ -4,7 +4,7 @@
   import { sortObjects } from '../../core/edits/records/fields';
   import { changeLines } from '../../core/edits/records/table';
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { estimateText, lifeSpanOf } from '../../core/interpretation/year-spans';
+  import { lifeSpanOf, spanEnds } from '../../core/interpretation/year-spans';
   import { message } from '../../core/language/message';
   import type { Attribute, Id } from '../../core/model/records/table';
   import Absent from '../placed/Absent.svelte';
@@ -49,7 +49,7 @@
 <Holdings objects={result?.objects} {attributes} />
 <LineChoices axis="attributes" lines={attributes} />
 {#if lifeSpan}<p>
-    {t('inspector-in-use', { start: estimateText(lifeSpan.start), end: estimateText(lifeSpan.end) })}
+    {t('inspector-in-use', spanEnds(lifeSpan))}
   </p>{/if}
 {#if result && column >= 0}<FindsByStage {result} {column} />{/if}
 {#if workspace.result && ids.length === 1}<Absent result={workspace.result} axis="attributes" id={ids[0]} />{/if}

@@ -3,6 +3,8 @@
   import { setField } from '../../core/edits/records/fields';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { byId, fieldValue, type TableObject } from '../../core/model/records/table';
+  import ObjectSamples from '../dates/ObjectSamples.svelte';
+  import WhyThisDate from '../dates/WhyThisDate.svelte';
   import Absent from '../placed/Absent.svelte';
   import { rememberedSelection } from '../state/consequences';
   import { t, workspace } from '../state/workspace.svelte';
@@ -37,6 +39,11 @@
 {:else if workspace.result && ids.length === 1}
   <Absent result={workspace.result} axis="objects" id={ids[0]} />
 {/if}
+{#if workspace.result && ids.length === 1 && !(result && row >= 0)}<WhyThisDate
+    result={workspace.result}
+    object={objects[0]}
+  />{/if}
+{#if ids.length === 1}<ObjectSamples object={ids[0]} />{/if}
 {#if workspace.result && pinnable.length > 0}
   <Choice
     label={t('inspector-pin')}

@@ -4,6 +4,7 @@
   import { testimonies } from '../../core/interpretation/misfits/explain';
   import { estimateText } from '../../core/interpretation/year-spans';
   import { percent } from '../../core/language/message';
+  import WhyThisDate from '../dates/WhyThisDate.svelte';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
@@ -22,7 +23,8 @@
       : t('inspector-shares', { count: shared.length, nearby: shared.filter(({ agrees }) => agrees).length }),
   );
   const strand = $derived(result.strands[result.strandOfRow[row]]);
-  const years = $derived(result.run.calendar?.years[result.objects[row].id]);
+  const object = $derived(result.objects[row]);
+  const { calendar } = $derived(result.run);
   const sure = $derived(result.certainty?.objects[row]);
 </script>
 
@@ -39,8 +41,11 @@
       </Sentence>
     </p>
   {/if}
-  {#if years}<p>{t('inspector-year', { estimate: estimateText(years) })}</p>{/if}
+  {#if calendar}<p>
+      {t('inspector-year', { estimate: estimateText(calendar.years[object.id], calendar.open[object.id]) })}
+    </p>{/if}
   {#if sure}<p>{t('inspector-certainty', { low: sure.low, high: sure.high, share: percent(sure.firmness) })}</p>{/if}
+  <WhyThisDate {result} {object} />
   <table class="list small" aria-label={t('inspector-its-finds')}>
     <thead>
       <tr>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { mainStageOf, stageNameOfRow, type Interpretation, type Stage } from '../../core/interpretation/interpret';
   import { summariseField } from '../../core/interpretation/misfits/explain';
-  import { estimateText } from '../../core/interpretation/year-spans';
+  import { spanEnds } from '../../core/interpretation/year-spans';
   import { listed, message, percent } from '../../core/language/message';
   import StageNaming from '../annotations/StageNaming.svelte';
   import StageChanges from '../result/StageChanges.svelte';
@@ -50,7 +50,7 @@
 {/if}
 <Holdings {objects} attributes={result.attributes} />
 {#if stage.years}<p>
-    {t('inspector-stage-years', { start: estimateText(stage.years.start), end: estimateText(stage.years.end) })}
+    {t('inspector-stage-years', spanEnds(stage.years))}
   </p>{/if}
 <StageNaming {result} {stage} />
 

@@ -4,7 +4,7 @@
   import { datingNotes, datingSummary, datingWarnings, isMostlyUnknown } from '../../core/edits/placing/remarks';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { chancesText, placingRemarks, placingText } from '../../core/interpretation/placing/words';
-  import { estimateText } from '../../core/interpretation/year-spans';
+  import { estimateText, openEndIn } from '../../core/interpretation/year-spans';
   import { joined, message } from '../../core/language/message';
   import type { ImportOptions, ImportedTable } from '../../core/model/files/imported';
   import type { Id } from '../../core/model/records/table';
@@ -87,7 +87,9 @@
               <span class="small">{say(chancesText(result, fitting, 3))}</span>
             {/if}
           </td>
-          {#if hasYears}<td>{fitting?.years ? say(estimateText(fitting.years)) : ''}</td>{/if}
+          {#if hasYears}<td>
+              {fitting?.years ? say(estimateText(fitting.years, openEndIn(result.run.calendar))) : ''}
+            </td>{/if}
           <td class="rests" class:doubt={isMostlyUnknown(row)}>
             {t('new-finds-known-of', { known: known.length, count: held.length })}
           </td>

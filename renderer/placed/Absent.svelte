@@ -25,7 +25,7 @@
   <div class="stack absent">
     <p class="muted small">{t('placed-not-in-result', { why: whyText(placed) })}</p>
     {#if 'object' in placed}
-      <PlacingView {result} placing={placed.placing} />
+      <PlacingView {result} placing={placed.placing} object={id} />
       {#if hasChanged}<p class="notice small">{t('placed-by-old-finds')}</p>{/if}
     {:else if placed.span}
       <div class="stack" data-testid="placing">

@@ -2,11 +2,12 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import type { Placing } from '../../core/interpretation/placing/place';
   import { placingRemarks } from '../../core/interpretation/placing/words';
-  import { estimateText } from '../../core/interpretation/year-spans';
+  import { estimateText, openEndIn } from '../../core/interpretation/year-spans';
+  import type { Id } from '../../core/model/records/table';
   import { say, t } from '../state/workspace.svelte';
   import PositionView from './PositionView.svelte';
 
-  const { result, placing }: { result: Interpretation; placing: Placing | null } = $props();
+  const { result, placing, object }: { result: Interpretation; placing: Placing | null; object?: Id } = $props();
 </script>
 
 <div class="stack" data-testid="placing">
@@ -15,7 +16,9 @@
   {:else}
     {#if placing.fits}
       <PositionView {result} position={placing} />
-      {#if placing.years}<p>{t('inspector-year', { estimate: estimateText(placing.years) })}</p>{/if}
+      {#if placing.years}<p>
+          {t('inspector-year', { estimate: estimateText(placing.years, openEndIn(result.run.calendar, object)) })}
+        </p>{/if}
       {#if placing.strand}<p>{t('inspector-in-strand', { name: placing.strand.name })}</p>{/if}
     {:else}
       <p class="notice">{t('placed-view-no-fit')}</p>

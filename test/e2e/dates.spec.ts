@@ -97,8 +97,11 @@ test('dates of attributes are imported and typed', async ({ app, files }) => {
 
   await app.tab('shell-view-table');
   await app.find('Delft');
+  await app.type('inspector-known-years', 'Georgian');
+  await expect(app.page.getByRole('alert')).toContainText('Georgian');
+  // The import has settled the project's era.
   await app.type('inspector-known-years', '1600-1800');
-  await expect(app.page.getByRole('alert')).toContainText('with BC or AD');
+  await expect(app.field('inspector-known-years')).toHaveValue('AD 1600–1800');
   await app.type('inspector-known-years', '18th century AD');
   await app.tab('shell-view-evidence');
   await expect(row('L3')).toHaveText(/AD 1757\s*AD 1762 \(Creamware\)/);
