@@ -141,12 +141,12 @@ export function openEndOf({ open }: YearSpan): OpenEnd {
   return to ? 'to' : undefined;
 }
 
-/** "c. 450–400 BC". */
+/** "c. 450–400 BC". An "after" or "before" is read as a limit, so it takes the outer end of its interval. */
 export function spanText(span: YearSpan): Message {
-  const [from, to] = [roundYear(span.start), roundYear(span.end)].sort((a, b) => a - b);
   const open = openEndOf(span);
-  const years = intervalText([from, from, to], open);
-  return open ? years : message('calendar-circa', { years });
+  if (open && open !== 'both') return intervalText([span.start[0], span.start[1], span.end[2]], open);
+  const [from, to] = [roundYear(span.start), roundYear(span.end)].sort((a, b) => a - b);
+  return message(open ? 'estimate-perhaps' : 'calendar-circa', { years: rangeText({ from, to }) });
 }
 
 export function spanEnds({ start, end, open }: YearSpan): Record<'start' | 'end', Message> {

@@ -26,7 +26,6 @@ date-flaw-needs-error = ohne Standardabweichung, daher nicht kalibriert
 
 date-mean-ceramic = Mittleres Keramikdatum
 date-mean-ceramic-is = mittleres Keramikdatum { $year }
-date-post-quem-is = Terminus post quem { $year }
 
 ## Warnings about the known dates
 

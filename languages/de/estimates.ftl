@@ -8,7 +8,7 @@ estimate-sample = { $method ->
     [dendro] einem Dendrodatum
     [luminescence] einem Lumineszenzalter
    *[other] einer Probe
-} ({ $date })
+}
 estimate-claim-sample = hat nach { $sample } die Datierung { $years }
 estimate-claim-relation = ist als älter als „{ $later }“ erfasst
 estimate-claim-kept = { $claim } (dennoch verwendet)

@@ -26,7 +26,6 @@ date-flaw-needs-error = no error given, so not calibrated
 
 date-mean-ceramic = Mean ceramic date
 date-mean-ceramic-is = mean ceramic date { $year }
-date-post-quem-is = terminus post quem { $year }
 
 ## Warnings about the known dates
 

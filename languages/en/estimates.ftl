@@ -8,7 +8,7 @@ estimate-sample = { $method ->
     [dendro] a dendro date
     [luminescence] a luminescence age
    *[other] a sample
-} ({ $date })
+}
 estimate-claim-sample = is dated { $years } by { $sample }
 estimate-claim-relation = is recorded as earlier than “{ $later }”
 estimate-claim-kept = { $claim } (used all the same)

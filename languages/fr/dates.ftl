@@ -26,7 +26,6 @@ date-flaw-needs-error = sans écart-type, donc non calibré
 
 date-mean-ceramic = Date céramique moyenne
 date-mean-ceramic-is = date céramique moyenne { $year }
-date-post-quem-is = terminus post quem { $year }
 
 ## Warnings about the known dates
 

@@ -8,7 +8,7 @@ estimate-sample = { $method ->
     [dendro] une date dendrochronologique
     [luminescence] un âge par luminescence
    *[other] un échantillon
-} ({ $date })
+}
 estimate-claim-sample = a pour datation { $years } d’après { $sample }
 estimate-claim-relation = précède « { $later } » d’après la stratigraphie
 estimate-claim-kept = { $claim } (donnée utilisée malgré tout)

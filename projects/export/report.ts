@@ -52,6 +52,7 @@ table { border-collapse: collapse; font-size: 14px; }
 th, td { padding: 2px 18px 2px 0; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
 .placed, .dense { font-size: 13px; }
 .dense :is(th, td) { padding-right: 10px; }
+@media screen { .dense { width: max-content; max-width: min(50vw + 30rem, 100vw - 3rem); } }
 .placed td:is(:first-child, :nth-child(4)) { white-space: nowrap; }
 .verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }

@@ -1,6 +1,7 @@
 // The objects' years, their known dates and the stages, on a calendar axis.
 import { scaleLinear } from 'd3-scale';
 import { middleOf, spanOf, type CalendarDate } from '../../dates/calendar-date';
+import { sampleLinesOf } from '../../dates/samples';
 import { isClosed, rangeText, type YearRange } from '../../dates/years';
 import { judgedDates, leftOutCount, type JudgedDate } from '../../interpretation/calendar/doubts';
 import { ownCount } from '../../interpretation/narrowing/with-placed';
@@ -94,7 +95,8 @@ function legendOf(input: ChartInput, calendar: Calendar, dates: JudgedDate[]): L
   const closed = sound.map(({ years }) => years).filter(isClosed);
   // Single years are drawn as narrow boxes, so the sample is one too.
   const reach = closed.some(({ from, to }) => to > from) ? 7 : 0;
-  const curve = say(listed(applicable([project.curve?.name, project.marineCurve?.name])));
+  const isMarine = sampleLinesOf(project).some(({ reading }) => reading.ages.some(({ reservoir }) => reservoir));
+  const curve = say(listed(applicable([project.curve?.name, isMarine && project.marineCurve?.name])));
   const known = closed.some(({ ranges }) => ranges) ? t('plot-calibrated-date', { curve }) : t('plot-known-date');
   const contradicted = t(calendar.basis ? 'estimate-legend-contradicted' : 'plot-contradicted');
   return applicable([

@@ -50,17 +50,17 @@ export function strayMark(x: number, y: number): Shape[] {
   return [1, -1].map((slope) => segment([x - 2.4, y - 2.4 * slope], [x + 2.4, y + 2.4 * slope], INK, 0.9));
 }
 
-/** An arrow from its year towards the later ones. */
+/** A stroke at its year, and an arrow towards the later ones that stays clear of the bar. */
 export function coinMark(x: number, y: number, rowHeight = PITCH): Shape[] {
-  const half = clamp(rowHeight / 2, 1.2, 2.8);
+  const half = clamp(0.36 * rowHeight, 1.2, 3);
   const width = half < 2 ? 0.35 : 0.5;
-  const tip = x + 3 * half;
+  const [tip, top, barb] = [x + 2.6 * half, y - half, 0.4 * half];
   const head: Point[] = [
-    [tip - 0.8 * half, y - 0.7 * half],
-    [tip, y],
-    [tip - 0.8 * half, y + 0.7 * half],
+    [tip - 1.5 * barb, top - barb],
+    [tip, top],
+    [tip - 1.5 * barb, top + barb],
   ];
-  return [down(x, y - half, y + half, INK, 1.4 * width), across(x, tip, y, INK, width), line(head, INK, width)];
+  return [down(x, top, y + half, INK, 1.4 * width), across(x, tip, top, INK, width), line(head, INK, width)];
 }
 
 /** Dots that carry a bar on beyond an end that is only assumed. */

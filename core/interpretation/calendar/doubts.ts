@@ -46,10 +46,10 @@ export function leftOutCount(calendar: Calendar): number {
 }
 
 /** By its lab code, or else by its method and date. It follows "by". */
-export function sampleName({ samples }: Project, { sample: id, isCoin }: OwnDate): Message | null {
+export function sampleName({ samples }: Project, { sample: id, isCoin }: OwnDate, withDate = true): Message | null {
   const sample = id === null ? undefined : samples.find((own) => own.id === id);
   if (!sample) return null;
-  return sample.labCode
-    ? message('estimate-sample-coded', { code: sample.labCode })
-    : message('estimate-sample', { method: sample.method ?? (isCoin ? 'coin' : 'other'), date: quoted(sample.date) });
+  if (sample.labCode) return message('estimate-sample-coded', { code: sample.labCode });
+  const text = message('estimate-sample', { method: sample.method ?? (isCoin ? 'coin' : 'other') });
+  return withDate ? message('bracketed', { text, aside: quoted(sample.date) }) : text;
 }

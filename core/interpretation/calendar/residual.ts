@@ -1,6 +1,6 @@
 // The pieces that are older than the object in which they were found.
 import { envelope, overlap, type YearRange } from '../../dates/years';
-import { sum } from '../../math/arrays';
+import { clamp, sum } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
 import type { Interpretation } from '../interpret';
@@ -23,6 +23,16 @@ export function residualShare({ run: { calendar, settings } }: Interpretation, o
   return settings.values === 'counts' ? calendar?.residual[object]?.share : undefined;
 }
 
+/** The share also counts finds that are only perhaps older. They are taken from the earliest steps before `year`. */
+function withShare(steps: ProfileStep[], share: number, year: number): ProfileStep[] {
+  let missing = sum(steps.map(({ own, older }) => share * (own + older) - older));
+  return steps.map((step) => {
+    const moved = step.to <= year ? clamp(missing, 0, step.own) : 0;
+    missing -= moved;
+    return { ...step, own: step.own - moved, older: step.older + moved };
+  });
+}
+
 /** Each attribute's pieces are spread evenly over its life, in steps of one round width. Empty if no life is known. */
 export function residualProfile(project: Project, { run: { calendar } }: Interpretation, object: Id): ProfileStep[] {
   const older = new Set(calendar?.residual[object]?.attributes);
@@ -35,7 +45,7 @@ export function residualProfile(project: Project, { run: { calendar } }: Interpr
   const least = (all.to - all.from) / MOST_STEPS;
   const width = WIDTHS.find((years) => years >= least) ?? Math.ceil(least);
   const first = Math.floor(all.from / width);
-  return Array.from({ length: Math.ceil(all.to / width) - first }, (_, at) => {
+  const steps = Array.from({ length: Math.ceil(all.to / width) - first }, (_, at) => {
     const step = { from: (first + at) * width, to: (first + at + 1) * width };
     const pieces = (areOlder: boolean): number =>
       sum(
@@ -48,4 +58,5 @@ export function residualProfile(project: Project, { run: { calendar } }: Interpr
       );
     return { ...step, own: pieces(false), older: pieces(true) };
   });
+  return withShare(steps, calendar?.residual[object]?.share ?? 0, calendar?.years[object]?.[1] ?? -Infinity);
 }

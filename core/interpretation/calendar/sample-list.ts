@@ -1,5 +1,4 @@
 // The samples as a table and as JSON: as they were written, as they were read, and what became of them.
-import type { Age } from '../../dates/radiocarbon';
 import { describeReading } from '../../dates/reading';
 import { sampleLinesOf, type SampleLine } from '../../dates/samples';
 import { joined, listed, message, percent, quoted, type Message, type Phrase } from '../../language/message';
@@ -49,7 +48,7 @@ export function describeSample({ sample, text, reading, status }: ListedSample):
 }
 
 /** The curve that calibrates it, with its reservoir. */
-export function curveText(project: Project, { reservoir }: Age): Phrase {
+export function curveText(project: Project, { reservoir }: SampleLine['reading']['ages'][number]): Phrase {
   const [curve, marine] = [project.curve?.name ?? '', project.marineCurve?.name ?? ''];
   if (!reservoir) return curve;
   const offset = { offset: reservoir.deltaR, error: reservoir.deltaRError };

@@ -22,7 +22,7 @@ export function terminusOf(project: Project, calendar: Calendar | null, object: 
     .filter(({ years }) => years.to === Infinity)
     .map((date) => ({
       year: date.years.from,
-      source: sampleName(project, date) ?? message('estimate-terminus-field'),
+      source: sampleName(project, date, false) ?? message('estimate-terminus-field'),
     }));
   const types = datedFinds(project, object)
     .filter(({ attribute }) => !isLeftOut(attribute))
