@@ -69,4 +69,4 @@ years-panel-residual = Verlagert
 years-panel-unordered = nicht in der Abfolge
 years-panel-untick = Diese Probe nicht verwenden
 years-panel-unticked = Die Probe wird nicht mehr verwendet. Das wirkt sich bei der nächsten Analyse aus.
-years-panel-reason = { REPLACE($reason, "[.]?$", ".") }
+years-panel-reason = { $reason }.

@@ -69,4 +69,4 @@ years-panel-residual = Résiduel
 years-panel-unordered = hors de l’ordre
 years-panel-untick = Ne pas utiliser cet échantillon
 years-panel-unticked = L’échantillon est décoché. Cela prendra effet à la prochaine analyse.
-years-panel-reason = { REPLACE($reason, "[.]?$", ".") }
+years-panel-reason = { $reason }.

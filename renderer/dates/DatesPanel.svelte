@@ -7,12 +7,12 @@
   import { marksOf } from '../../core/interpretation/evidence/knowledge';
   import { phasesOf } from '../../core/selection/knowledge';
   import MarkList from '../hints/MarkList.svelte';
-  import RecordControls from '../inspector/RecordControls.svelte';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
   import { rememberedSelection } from '../state/consequences';
   import { t, workspace } from '../state/workspace.svelte';
   import Losses from '../ui/Losses.svelte';
+  import RecordControls from '../ui/RecordControls.svelte';
   import DateFields from './DateFields.svelte';
   import DateWarnings from './DateWarnings.svelte';
   import EstimateButton from './EstimateButton.svelte';

@@ -2,8 +2,8 @@
   import { sampleLinesOf } from '../../core/dates/samples';
   import type { Sample } from '../../core/model/knowledge/samples';
   import type { Id } from '../../core/model/records/table';
-  import RecordControls from '../inspector/RecordControls.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
+  import RecordControls from '../ui/RecordControls.svelte';
   import SampleDialog from './SampleDialog.svelte';
   import SampleReading from './SampleReading.svelte';
   import { nameOf } from './samples';

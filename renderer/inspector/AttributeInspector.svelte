@@ -10,6 +10,7 @@
   import Absent from '../placed/Absent.svelte';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
+  import RecordControls from '../ui/RecordControls.svelte';
   import TextField from '../ui/TextField.svelte';
   import { areRecorded } from '../typology/editable';
   import LineChoices from '../typology/LineChoices.svelte';
@@ -17,7 +18,6 @@
   import FindsByStage from './FindsByStage.svelte';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
-  import RecordControls from './RecordControls.svelte';
 
   const { attributes, result }: { attributes: Attribute[]; result: Interpretation | null } = $props();
 

@@ -8,9 +8,9 @@
   import CellChoices from '../typology/CellChoices.svelte';
   import { whyLocked } from '../typology/editable';
   import ItemLink from '../ui/ItemLink.svelte';
+  import RecordControls from '../ui/RecordControls.svelte';
   import TextField from '../ui/TextField.svelte';
   import FillButtons from './FillButtons.svelte';
-  import RecordControls from './RecordControls.svelte';
 
   const { objects, attributes, editing }: { objects: TableObject[]; attributes: Attribute[]; editing?: TableEditing } =
     $props();

@@ -8,8 +8,8 @@
   import CommandButtons from '../typology/CommandButtons.svelte';
   import { merging, showingLines } from '../typology/commands';
   import { areRecorded } from '../typology/editable';
+  import RecordControls from '../ui/RecordControls.svelte';
   import TextField from '../ui/TextField.svelte';
-  import RecordControls from './RecordControls.svelte';
   import TakingPart from './TakingPart.svelte';
 
   /** What rows and columns have in common: label, notes, early or late, leaving out, merging and deleting. */

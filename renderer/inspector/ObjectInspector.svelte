@@ -10,13 +10,13 @@
   import { t, workspace } from '../state/workspace.svelte';
   import LineChoices from '../typology/LineChoices.svelte';
   import Choice from '../ui/Choice.svelte';
+  import RecordControls from '../ui/RecordControls.svelte';
   import TextField from '../ui/TextField.svelte';
   import { sharedValue } from '../ui/shared-value';
   import Holdings from './Holdings.svelte';
   import LineActions from './LineActions.svelte';
   import PlaceInOrder from './PlaceInOrder.svelte';
   import Placement from './Placement.svelte';
-  import RecordControls from './RecordControls.svelte';
 
   const { objects, result }: { objects: TableObject[]; result: Interpretation | null } = $props();
   const ids = $derived(objects.map(({ id }) => id));
