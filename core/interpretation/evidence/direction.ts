@@ -3,7 +3,7 @@ import { clauses, joined, message, type Phrase } from '../../language/message';
 import { kendallTau } from '../../math/statistics';
 import type { Project } from '../../model/project';
 import type { RunRemark } from '../../model/results/remarks';
-import { objectOrder, type Run } from '../../model/results/result';
+import { arrangementOf, objectOrder, type Run } from '../../model/results/result';
 import { applicable } from '../../wording';
 import { agreement } from '../agreement';
 import type { Interpretation } from '../interpret';
@@ -65,9 +65,10 @@ function byKnowledge(run: Run, sign: number, source: 'dates' | 'types' | 'marks'
 }
 
 /** Years that made the order give it its direction, however few of the objects have dates of their own. */
-function byYears({ run: { calendar }, objects }: Interpretation): number {
+function byYears(run: Run): number {
+  const { calendar } = run;
   if (!calendar?.basis || !calendar.informsOrder) return 0;
-  return Math.sign(kendallTau(objects.map(({ id }) => calendar.years[id][1])));
+  return Math.sign(kendallTau(objectOrder(arrangementOf(run)).map((id) => calendar.years[id][1])));
 }
 
 function byEvidence(project: Project, result: Interpretation): Direction {
@@ -76,7 +77,7 @@ function byEvidence(project: Project, result: Interpretation): Direction {
   const isMeaningless = run.structure === 'none' && !run.guidance?.moved;
   if (isMeaningless && hasRelations) return { sign: 0, statement: message('direction-relations-only') };
   const dates = isMeaningless ? null : knownDates(project, result);
-  const byDates = dates?.clear ? Math.sign(dates.tau) : byYears(result);
+  const byDates = dates?.clear ? Math.sign(dates.tau) : byYears(run);
   if (hasRelations && !hasRemark(run, 'weak-direction') && !run.calendar?.informsOrder)
     return byStratigraphy(run, byDates);
   if (byDates) return byKnowledge(run, byDates, dates?.byTypes ? 'types' : 'dates');
