@@ -9,7 +9,7 @@
   import { cleanLabel } from '../../core/model/records/cell-text';
   import { withSign } from '../../core/model/records/decimal-sign';
   import type { Id } from '../../core/model/records/table';
-  import { readTypedNumber } from '../../core/model/records/typed-number';
+  import { readTypedNumber, type Typed } from '../../core/model/records/typed-number';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -53,7 +53,8 @@
       named.find((one) => one.id === start.object) ?? named.find(({ label }) => label === texts.label) ?? named.at(0)
     );
   });
-  const typed = (key: NumberKey) => readTypedNumber(texts[key], NUMBERS[key], workspace.decimal);
+  const typed = (key: NumberKey): Typed<number | undefined> =>
+    readTypedNumber(texts[key], NUMBERS[key], workspace.decimal);
   function numberOf(key: NumberKey, unit = 1): number | null {
     const read = typed(key);
     return 'value' in read && read.value !== undefined ? read.value / unit : null;

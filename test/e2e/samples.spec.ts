@@ -8,7 +8,7 @@ const ageOf = (row) => Math.round(ageOn(calBpOfYear(table.years[row])));
 const list = (lines) => ['Grave,Method,Lab code,Material,Date,Error', ...lines].join('\n');
 
 async function openDates(app, files) {
-  await app.import(files.workbook('graves.xlsx', { Graves: datedRows(table, {}) }));
+  await app.import(files.workbook('graves.xlsx', { Graves: [...datedRows(table, {}), ['Poor grave', 1]] }));
   await app.tab('shell-view-evidence');
   await app.tab('tab-dates');
 }
@@ -47,6 +47,17 @@ test('a coin is typed, asks for the era once, and is enough for years', async ({
   await expect(app.button('Coin 330')).toBeHidden();
   await app.menu('undo');
   await expect(app.button('Coin 330')).toBeVisible();
+
+  await app.button('Poor grave', app.role('table', 'years-panel-objects')).click();
+  await expect(app.role('list', 'why-title')).toContainText('Type 1');
+
+  await app.menu('analyses');
+  await app.button('finished-finish').click();
+  await app.button('finished-confirm').click();
+  await expect(app.button('years-panel-finds-alone')).toBeDisabled();
+  await app.tab('tab-dates');
+  await expect(row.getByRole('checkbox')).toBeDisabled();
+  await expect(app.button('sample-list-import')).toBeDisabled();
 });
 
 test('imported samples get their curves, and a contradicted one is unticked', async ({ app, files }) => {
