@@ -2,10 +2,12 @@ import { outsideOf } from '../dates/outside';
 import { mixBits } from '../math/random';
 import { analysisOf, type Project } from '../model/project';
 import { kindsIn } from '../model/records/kinds';
+import { indexById, type Id } from '../model/records/table';
 import { contemporariesOf, relationsAmong } from '../model/relations';
 import type { Run } from '../model/results/result';
-import { hintsOn, phasesOf } from './knowledge';
-import { selectForAnalysis } from './selection';
+import { hintsOn, holdsPhases, phasesOf } from './knowledge';
+import { selectForAnalysis, type Selection } from './selection';
+import { yearEvidence } from './year-evidence';
 
 /** Tell the other facts from cells, which are never negative. Stored fingerprints depend on these numbers. */
 const MARK = {
@@ -18,7 +20,33 @@ const MARK = {
   early: -10,
   late: -11,
   phase: -12,
+  sample: -13,
+  rangeEnds: [-14, -15],
+  dateEnds: [-16, -17, -18, -19],
 };
+
+type Note = (a: number, b: number, value: number) => void;
+
+/** The years also go by the objects and attributes that are under a threshold. */
+function noteYearEvidence(project: Project, selection: Selection, note: Note): void {
+  const { objects, attributes, pieces, ranges } = yearEvidence(project, selection);
+  const noteYears = (id: Id, years: (number | undefined)[], marks: number[]): void =>
+    years.forEach((year, at) => Number.isFinite(year) && note(id, Math.round(Number(year)), marks[at]));
+  const taken = indexById(attributes);
+  objects.forEach(({ id }, row) => {
+    project.cells.get(id)?.forEach((value, attribute) => value && taken.has(attribute) && note(attribute, id, value));
+    for (const { years, sample, isCoin } of pieces[row]) {
+      noteYears(id, [years.from, years.to, years.support.from, years.support.to], MARK.dateEnds);
+      note(id, sample ?? 0, MARK.sample * (isCoin ? 2 : 1));
+    }
+  });
+  ranges.forEach((range, column) => noteYears(attributes[column].id, [range?.from, range?.to], MARK.rangeEnds));
+  for (const { earlier, later } of relationsAmong(project, objects)) note(later, earlier, MARK.relation);
+  for (const set of contemporariesOf(project, objects))
+    for (const id of set) note(Math.min(...set), id, MARK.contemporary);
+  if (holdsPhases(project))
+    for (const { row, phase } of phasesOf(project, objects)) note(objects[row].id, MARK.phase, phase);
+}
 
 /** Changes with anything that the run would read now, and not with labels, notes or the order of rows. */
 export function fingerprintOf(
@@ -30,7 +58,7 @@ export function fingerprintOf(
   const attributes = new Set(selection.attributes.map(({ id }) => id));
   // These wrap round at 2³².
   const sums = new Uint32Array(2);
-  const note = (a: number, b: number, value: number): void => {
+  const note: Note = (a, b, value) => {
     const bits = mixBits(mixBits(mixBits(a) + b) + Math.round(value * 1e6));
     sums[0] += mixBits(bits ^ a);
     sums[1] += bits;
@@ -46,18 +74,15 @@ export function fingerprintOf(
   for (const { earlier, later } of relations) note(earlier, later, MARK.relation);
   for (const set of contemporariesOf(project, selection.objects))
     for (const id of set) note(id, Math.min(...set), MARK.contemporary);
-  if (fitDates) {
+  // Before format 3 a run read one date of each object, and no phases.
+  if (fitDates && !guidance) {
     outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
       const { id } = selection.objects[row];
       const years = [date?.from, date?.to, date?.support.from, after];
       years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), MARK.firstYear - kind));
     });
   }
-  // Before format 3 a run read no dates but years.
-  if (fitDates && guidance) {
-    for (const { row, phase } of phasesOf(project, selection.objects))
-      note(selection.objects[row].id, MARK.phase, phase);
-  }
+  if (fitDates && guidance) noteYearEvidence(project, selection, note);
   const lines = [...selection.objects, ...selection.attributes];
   for (const { line, end } of hintsOn(project, lines)) note(lines[line].id, 0, MARK[end]);
   if (strandField !== null) {

@@ -23,6 +23,7 @@ export interface YearEvidence {
   ranges: (YearRange | null)[];
 }
 
+/** A type of one year, or with only a start, limits its objects as a coin does. */
 function isCoinLike({ from, to }: YearRange): boolean {
   return Number.isFinite(from) && (to === Infinity || to - from <= 1);
 }
@@ -34,7 +35,9 @@ export function piecesOf(project: Project, object: Id, isTaken: (attribute: Id) 
     const range = amount && isTaken(attribute) ? ranges.get(attribute) : undefined;
     if (!range || !isCoinLike(range)) return [];
     // A ware that is still being made says nothing of how soon after its start the object is.
-    return [{ attribute, sample: null, isCoin: range.to !== Infinity, years: evenDate({ from: range.from, to: Infinity }) }];
+    return [
+      { attribute, sample: null, isCoin: range.to !== Infinity, years: evenDate({ from: range.from, to: Infinity }) },
+    ];
   });
   const own = (ownDatesOf(project).get(object) ?? []).map((date) => ({ ...date, attribute: null }));
   return [...own, ...coins.sort((a, b) => Number(a.attribute) - Number(b.attribute))];

@@ -28,7 +28,10 @@ export class Density {
       return Array.from({ length: STEPS + 1 }, (_, step) => start + (step / STEPS) * (end - start));
     });
     const edges = Float64Array.from(from < to ? new Set(cuts) : [to, to]).sort();
-    const masses = tabulated(edges.length - 1, (at) => (edges[at + 1] - edges[at]) * weight((edges[at] + edges[at + 1]) / 2));
+    const masses = tabulated(
+      edges.length - 1,
+      (at) => (edges[at + 1] - edges[at]) * weight((edges[at] + edges[at + 1]) / 2),
+    );
     return new Density(edges, masses);
   }
 
@@ -39,7 +42,8 @@ export class Density {
       if (from[middle] < value) low = middle;
       else high = middle;
     }
-    const share = from[high] > from[low] ? clamp((value - from[low]) / (from[high] - from[low]), 0, 1) : Number(value > from[low]);
+    const share =
+      from[high] > from[low] ? clamp((value - from[low]) / (from[high] - from[low]), 0, 1) : Number(value > from[low]);
     return to[low] + share * (to[high] - to[low]);
   }
 
@@ -49,10 +53,6 @@ export class Density {
 
   yearAt(share: number): number {
     return Density.between(this.passed, this.edges, share);
-  }
-
-  get range(): YearRange {
-    return { from: this.edges[0], to: this.edges[this.edges.length - 1] };
   }
 
   get estimate(): Estimate {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { typeRanges } from '../../core/dates/type-dates';
   import { changeSettings } from '../../core/edits/analyses/analysis';
   import { hasOwnStages } from '../../core/interpretation/own-stages';
   import { COLLAPSE_WARNING, DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/model/choices/settings';
@@ -68,7 +69,7 @@
     />
     {@render number('strands', t('settings-strands'))}
     {@render number('groups', t('settings-groups'))}
-    {#if workspace.project.dating || settings.fitDates}
+    {#if workspace.project.dating || workspace.project.samples.length > 0 || typeRanges(workspace.project).size > 0 || settings.fitDates}
       {@render check('fitDates', t('settings-fit-dates'))}
     {/if}
   </fieldset>

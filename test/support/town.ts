@@ -11,7 +11,10 @@ export function plantTown({ seed = 1, objects = 90, attributes = 24, dated = 0.7
   const drawWare = (year) => {
     const shares = wares.map(({ peak, width, height }) => height * Math.exp(-0.5 * ((year - peak) / width) ** 2));
     let ticket = random.next() * shares.reduce((a, b) => a + b);
-    return Math.max(0, shares.findIndex((share) => (ticket -= share) <= 0));
+    return Math.max(
+      0,
+      shares.findIndex((share) => (ticket -= share) <= 0),
+    );
   };
   const years = Array.from({ length: objects }, () => Math.round(900 + 700 * random.next()));
   const [cells, olderShares] = [[], []];

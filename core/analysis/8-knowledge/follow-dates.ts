@@ -7,9 +7,9 @@ import { type Phrase } from '../../language/message';
 import { orderBy, positionsOf } from '../../math/arrays';
 import type { Random } from '../../math/random';
 import { analysisOf, type Project } from '../../model/project';
-import { indexById, type TableObject } from '../../model/records/table';
+import { indexById, type Id, type TableObject } from '../../model/records/table';
 import { precedenceOf } from '../../model/relations';
-import { LATEST_YEAR, type Calendar } from '../../model/results/calendar';
+import { LATEST_YEAR, type Calendar, type Estimate } from '../../model/results/calendar';
 import { obstacleText, type Obstacle } from '../../model/results/remarks';
 import type { Ordination } from '../../model/results/result';
 import { holdsPhases, phasesOf } from '../../selection/knowledge';
@@ -23,10 +23,13 @@ import { calendarOf } from '../calendar/record';
 export function findObstacle(project: Project, objects: readonly TableObject[]): Obstacle | null {
   const [own, ranges, { excluded, passive }] = [ownDatesOf(project), typeRanges(project), analysisOf(project)];
   const isPossible = ({ from }: YearRange): boolean => from <= LATEST_YEAR;
-  const dated = new Set([...ranges].flatMap(([id, range]) => (isPossible(range) && ![...excluded, ...passive].includes(id) ? [id] : [])));
+  const dated = new Set(
+    [...ranges].flatMap(([id, range]) => (isPossible(range) && ![...excluded, ...passive].includes(id) ? [id] : [])),
+  );
   const isDated = ({ id }: TableObject): boolean =>
     (own.get(id) ?? []).some(({ years }) => isPossible(years)) ||
-    (dated.size > 0 && [...(project.cells.get(id) ?? [])].some(([attribute, amount]) => amount && dated.has(attribute)));
+    (dated.size > 0 &&
+      [...(project.cells.get(id) ?? [])].some(([attribute, amount]) => amount && dated.has(attribute)));
   if (objects.some(isDated)) return null;
   const known = knownDatesOf(project);
   const flaws = objects.map(({ id }) => known?.byObject.get(id)?.flaw);
@@ -46,13 +49,18 @@ function axesByRow({ objects: ids, axes }: Ordination, objects: TableObject[]): 
   return axes.map((axis) => objects.map(({ id }) => axis.objects[indexOf.get(id) ?? -1] ?? 0));
 }
 
-/** `order` is that of the finds alone. The orders returned are by the years: with the relations obeyed, and before that. */
+/** `order` is that of the finds alone. The orders returned are by the years: with the relations obeyed, and before that. A relation `isAgainst` the years if their intervals had to part for it. */
 export function followDates(
   project: Project,
   { objects, attributes, selection, finds, precedence }: EngineInput,
   { order, ordination }: { order: number[]; ordination: Ordination },
   random: Random,
-): { calendar: Calendar; order: Int32Array; unbound: Int32Array } | null {
+): {
+  calendar: Calendar;
+  order: Int32Array;
+  unbound: Int32Array;
+  isAgainst: (earlier: Id, later: Id) => boolean;
+} | null {
   const evidence = yearEvidence(project, { ...selection, objects, attributes });
   const place = Float64Array.from(positionsOf(order), (rank) => rank / Math.max(1, order.length - 1));
   const indexOf = indexById(project.objects);
@@ -67,9 +75,12 @@ export function followDates(
   if (!estimates) return null;
   // Objects of one year keep the order of their finds.
   const keys = (bests: number[]): number[] => objects.map((_, row) => bests[row] + 1e-6 * place[row]);
+  const rowOf = indexById(evidence.objects);
+  const unboundOf = (object: Id): Estimate => estimates.unbound[rowOf.get(object) ?? 0];
   return {
     calendar: calendarOf(evidence, given, estimates),
     order: precedence.obeying(keys(estimates.years.map(([, best]) => best))),
-    unbound: orderBy(keys(estimates.unbound)),
+    unbound: orderBy(keys(estimates.unbound.map(([, best]) => best))),
+    isAgainst: (earlier, later) => unboundOf(earlier)[0] > unboundOf(later)[2],
   };
 }

@@ -3,6 +3,7 @@ import { positionsOf } from '../../math/arrays';
 import { facing } from '../../math/orders';
 import { Random } from '../../math/random';
 import type { Project } from '../../model/project';
+import { byId } from '../../model/records/table';
 import { brokenBy } from '../../model/relations';
 import type { Ordination, Run } from '../../model/results/result';
 import type { EngineInput } from '../1-input/input';
@@ -90,10 +91,17 @@ export function followEvidence(
   }
   const { survey } = solution;
   const bounds = boundsFor(input.finds.matrix, settings, survey.structure !== 'none');
+  // Neighbours in time often change places, and that is nothing against a relation.
+  const { contradicted, dragged } = conflicts(project, input, fitted.unbound, fitted.order);
+  const against = byId(project.relations.filter(({ earlier, later }) => fitted.isAgainst(earlier, later)));
   return {
     division: divideOrder(withStrands(input.finds, survey), fitted.order, bounds),
     direction: input.precedence.pairs.length > 0 ? 'relations' : 'dates',
-    ...conflicts(project, input, fitted.unbound, fitted.order),
+    contradicted: contradicted.filter((id) => against.has(id)),
+    dragged: dragged.filter(
+      ({ object, is, other }) =>
+        is === 'contemporary' || (is === 'later' ? fitted.isAgainst(other, object) : fitted.isAgainst(object, other)),
+    ),
     calendar: fitted.calendar,
     remarks: [],
   };

@@ -1,9 +1,11 @@
 // Which pieces of evidence cannot all be right, and which of them are left out.
-import { overlap, type YearRange } from '../../dates/years';
+import { spanOf } from '../../dates/calendar-date';
+import { type YearRange } from '../../dates/years';
 import { largest, sequence } from '../../math/arrays';
 import { Precedence, type Pair } from '../../math/precedence';
 import { ESTIMATE_ERRORS, LATEST_YEAR, type Doubted, type Estimate } from '../../model/results/calendar';
 import type { DatePiece } from '../../selection/year-evidence';
+import { statedBy } from '../../years/narrowing';
 
 /** In standard errors of its forecast: a date is named, and one is blamed before a relation. */
 const OFF = { named: 3, blamed: 2 };
@@ -27,14 +29,19 @@ function errorsOff({ from, to }: YearRange, [low, best, high]: Estimate): number
 }
 
 /** A chain of objects, each earlier than the next or of its time, whose first is dated after its last. It may be one object. */
-function impossibleChain(pieces: DatePiece[][], { pairs, contemporaries }: Pick<Precedence, 'pairs' | 'contemporaries'>): number[] | null {
-  const ranges = pieces.map((own) => overlap([{ from: -Infinity, to: Infinity }, ...own.map(({ years }) => years)]));
+function impossibleChain(
+  pieces: DatePiece[][],
+  { pairs, contemporaries }: Pick<Precedence, 'pairs' | 'contemporaries'>,
+): number[] | null {
+  const ranges = pieces.map(statedBy);
   const next = pieces.map((): number[] => []);
   for (const [earlier, later] of pairs) next[earlier].push(later);
   for (const set of contemporaries) for (const row of set) next[row].push(...set);
   const cameFrom = new Map<number, number>();
   // The latest starts first, so that each object is reached from the latest that precedes it.
-  for (const start of [...sequence(pieces.length)].filter((row) => ranges[row].from > -Infinity).sort((a, b) => ranges[b].from - ranges[a].from)) {
+  for (const start of [...sequence(pieces.length)]
+    .filter((row) => ranges[row].from > -Infinity)
+    .sort((a, b) => ranges[b].from - ranges[a].from)) {
     if (cameFrom.has(start)) continue;
     const reached = new Set([start]);
     cameFrom.set(start, start);
@@ -57,13 +64,18 @@ function impossibleChain(pieces: DatePiece[][], { pairs, contemporaries }: Pick<
  * The finds overrule only a date that is very far off, and a coin only if it is later than the whole sequence. Where dates
  * rule each other out, or a relation, the finds decide between them.
  */
-export function settleConflicts(given: DatePiece[][], relations: Precedence, byFinds: Estimate[], strayLimit: number): Settled {
+export function settleConflicts(
+  given: DatePiece[][],
+  relations: Precedence,
+  byFinds: Estimate[],
+  strayLimit: number,
+): Settled {
   const doubts = new Map<DatePiece, Doubt>();
-  const off = (row: number, { years }: DatePiece): number => errorsOff(years, byFinds[row]);
+  const off = (row: number, { years }: DatePiece): number => errorsOff(spanOf(years), byFinds[row]);
   const latest = largest(byFinds.map(([, , to]) => to));
   given.forEach((own, row) =>
     own.forEach((piece) => {
-      const [errors, { from, to }] = [off(row, piece), piece.years];
+      const [errors, { from, to }] = [off(row, piece), spanOf(piece.years)];
       const isBelieved = to === Infinity && piece.attribute === null && from <= latest;
       if (from > LATEST_YEAR) doubts.set(piece, { row, piece, by: 'present', isLeftOut: true });
       else if (errors >= (isBelieved ? strayLimit : OFF.named))
@@ -78,11 +90,17 @@ export function settleConflicts(given: DatePiece[][], relations: Precedence, byF
   for (;;) {
     const pieces = inUse();
     const chain = impossibleChain(pieces, { pairs, contemporaries });
-    if (!chain) return { pieces, precedence: new Precedence(given.length, pairs, contemporaries), doubts: [...doubts.values()], ruledOut };
+    if (!chain)
+      return {
+        pieces,
+        precedence: new Precedence(given.length, pairs, contemporaries),
+        doubts: [...doubts.values()],
+        ruledOut,
+      };
     const [first, last] = [chain[0], chain[chain.length - 1]];
     const [worst] = [
-      { row: first, piece: pieces[first].reduce((a, b) => (b.years.from > a.years.from ? b : a)) },
-      { row: last, piece: pieces[last].reduce((a, b) => (b.years.to < a.years.to ? b : a)) },
+      { row: first, piece: pieces[first].reduce((a, b) => (spanOf(b.years).from > spanOf(a.years).from ? b : a)) },
+      { row: last, piece: pieces[last].reduce((a, b) => (spanOf(b.years).to < spanOf(a.years).to ? b : a)) },
     ].sort((a, b) => off(b.row, b.piece) - off(a.row, a.piece));
     const [link] = pairs
       .filter(([earlier, later]) => chain.includes(earlier) && chain[chain.indexOf(earlier) + 1] === later)

@@ -1,22 +1,26 @@
 // Calendar years for every object, from its finds, its own dates and those of the others.
+import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
 import { ESTIMATE_ERRORS, type Estimate } from '../../model/results/calendar';
 import type { YearEvidence } from '../../selection/year-evidence';
-import { lineTotals, matrixFromLines, type Matrix } from '../../sparse/matrix';
-import { Density } from '../../years/density';
-import { narrowed, type Forecast } from '../../years/narrowing';
+import type { Matrix } from '../../sparse/matrix';
+import type { Density } from '../../years/density';
+import { around, narrowed } from '../../years/narrowing';
+import { strayLimit } from './anchors';
 import { settleConflicts, type Settled } from './conflicts';
-import { forecast, onGrid, strayLimit, type Forecasts } from './forecast';
-import { gridAround, readHandbook, type Handbook } from './handbook';
+import { forecast, type Forecasts } from './forecast';
+import { readHandbook, type Handbook } from './handbook';
 import { jointYears, withPhases } from './joint';
 import type { Clues } from './likeness';
-import { T } from './tune';
-import { firstCurves, normalised, type Sorting, type TypeCurves, type YearGrid } from './type-curves';
-import { quantile } from '../../math/statistics';
+import { TypeCurves, evidenceIn, type Evidence } from './type-curves';
+import { YearGrid } from './year-grid';
 
 /** Two objects of one stage typically lie this share of the order apart. */
 const NEIGHBOURS = 0.05;
+/** The errors of neighbours go together at least so far if they come from one handbook. */
+const SHARED_BY_HANDBOOK = 0.3;
+const LEARNING_ROUNDS = 8;
 
 export interface Given extends Pick<YearEvidence, 'pieces' | 'ranges'> {
   /** Of the ordered objects, which are the first rows. */
@@ -27,72 +31,71 @@ export interface Given extends Pick<YearEvidence, 'pieces' | 'ranges'> {
   phases: { row: number; phase: number }[];
 }
 
+/** All by row. */
 export interface Estimates extends Settled, Forecasts {
   years: Estimate[];
-  /** Without the object's own dates and relations. */
+  /** Without its own dates, phase and relations; and with its dates alone. */
   byFinds: Estimate[];
-  /** The best years before the relations were obeyed. */
-  unbound: number[];
+  unbound: Estimate[];
   handbook: Handbook | null;
   curves: TypeCurves;
-  sortings: Sorting[];
+  /** For each find, the chance that it is older than its object. */
+  older: number[][];
   sharedError: number;
 }
 
-/** Sherds come in clumps, so a count weighs as its root, and no object as more than a few dozen finds. */
-function weightsOf({ rows, columns }: Matrix): Matrix {
-  const piece = rows.value.every(Number.isInteger) ? 1 : quantile(rows.value, 0.1);
-  const value = rows.value.map((amount) => (amount / piece) ** T.power);
-  const totals = lineTotals({ ...rows, value });
-  totals.forEach((total, row) => {
-    for (let e = rows.start[row]; e < rows.start[row + 1]; e++) value[e] /= 1 + Math.max(0, total - 1) / T.cap;
-  });
-  return matrixFromLines({ ...rows, value }, rows.unknown, columns.size);
-}
-
-function chancesOn({ years, step }: YearGrid, density: Density): Float64Array {
-  return normalised(years.map((year) => density.chanceBefore(year + step / 2) - density.chanceBefore(year - step / 2)));
-}
-
-function asDensity([from, best, to]: Estimate): Density {
-  const [early, late] = [best - from, to - best].map((reach) => Math.max(0.5, reach / ESTIMATE_ERRORS));
-  const weight = (year: number): number => (year < best ? Math.exp(-0.5 * ((year - best) / early) ** 2) / early : Math.exp(-0.5 * ((year - best) / late) ** 2) / late);
-  return Density.over({ from: best - 3 * early, to: best + 3 * late }, weight);
+function errorOf([from, , to]: Estimate): number {
+  return Math.max(0.5, (to - from) / (2 * ESTIMATE_ERRORS));
 }
 
 /** The attributes' curves, once the ordered objects have their years. */
-function learntCurves(weights: Matrix, handbook: Handbook | null, densities: Density[]): TypeCurves {
-  const ranges = handbook?.ranges ?? Array.from({ length: weights.columns.size }, () => null);
-  const grid = gridAround([...densities.map(({ estimate: [from, , to] }) => ({ from, to })), ...(handbook ? [handbook.grid.range] : [])]);
-  const chances = densities.map((density) => chancesOn(grid, density));
-  let curves = firstCurves(grid, weights, ranges);
-  for (let round = 0; round < 8; round++) curves = curves.refitted(chances, (column) => !ranges[column]);
+function learntCurves(evidence: Evidence, handbook: Handbook | null, densities: Density[]): TypeCurves {
+  const ranges = handbook?.ranges ?? Array.from({ length: evidence.weights.columns.size }, () => null);
+  const spans = densities.map(({ estimate: [from, , to] }) => ({ from, to }));
+  const grid = new YearGrid(handbook ? [...spans, handbook.grid.range] : spans);
+  const chances = densities.map((density) => grid.chancesOf(density));
+  let curves = TypeCurves.first(grid, evidence, ranges);
+  for (let round = 0; round < LEARNING_ROUNDS; round++) curves = curves.refitted(chances, (column) => !ranges[column]);
   return curves;
 }
 
 /** `null` if no ordered object has a date or a dated attribute. */
-export function estimateYears({ clues, amounts, pieces: given, ranges, precedence, phases }: Given, random: Random): Estimates | null {
-  const weights = weightsOf(amounts);
-  const handbook = readHandbook(weights, ranges);
-  const found = forecast(clues, given, handbook, random);
+export function estimateYears(
+  { clues, amounts, pieces, ranges, precedence, phases }: Given,
+  random: Random,
+): Estimates | null {
+  const evidence = evidenceIn(amounts);
+  const handbook = readHandbook(evidence, ranges);
+  const found = forecast(clues, pieces, handbook, random);
   if (!found) return null;
-  const strays = new Set(found.anchors.filter((anchor) => !found.kept.includes(anchor)).map(({ row }) => row));
-  const isAnchored = new Set(found.kept.map(({ row }) => row));
-  const curves = learntCurves(weights, handbook, found.forecasts.map((own, row) => narrowed(own, isAnchored.has(row) ? given[row] : [])));
-  const forecasts = given.map((_, row): Forecast => found.forecasts[row] ?? onGrid(curves.grid, normalised(curves.grid.blurred(curves.chancesOf(row), T.floor * (curves.grid.range.to - curves.grid.range.from)))));
+
+  // An object under a threshold goes by the curves, and can be no surer than the ordered ones that these were learnt from.
+  const anchored = new Set(found.kept.flatMap(({ row, kind }) => (kind === 'types' ? [] : [row])));
+  const ordered = found.forecasts.map((own, row) => narrowed(own, anchored.has(row) ? pieces[row] : []));
+  const curves = learntCurves(evidence, handbook, ordered);
+  const { grid } = curves;
+  const usualError = mean(ordered.map(({ estimate }) => errorOf(estimate))) / 2;
+  const forecasts = pieces.map(
+    (_, row) => found.forecasts[row] ?? grid.forecast(grid.blurred(curves.chancesOf(row), usualError)),
+  );
+
   const byFinds = forecasts.map((own) => narrowed(own, []).estimate);
-  const settled = settleConflicts(given, precedence, byFinds, strayLimit(found.anchors.length));
-  const alone = forecasts.map((own, row) => narrowed(own, settled.pieces[row]));
-  const years = jointYears(withPhases(forecasts, alone, phases), settled.pieces, settled.precedence, random);
+  const settled = settleConflicts(pieces, precedence, byFinds, strayLimit(found.anchors.length));
+  const unbound = forecasts.map((own, row) => narrowed(own, settled.pieces[row]));
+  const years = jointYears(withPhases(forecasts, unbound, phases), settled.pieces, settled.precedence, random);
+  const older = years.map((estimate, row) => {
+    const density = narrowed(around({ mean: estimate[1], variance: errorOf(estimate) ** 2 }), []);
+    return curves.sort(row, grid.chancesOf(density), 'older');
+  });
   return {
     ...found,
     ...settled,
     years,
     byFinds,
-    unbound: alone.map((density) => density.yearAt(0.5)),
+    unbound: unbound.map(({ estimate }) => estimate),
     handbook,
     curves,
-    sortings: years.map((estimate, row) => curves.sort(row, chancesOn(curves.grid, asDensity(estimate)))),
-    sharedError: Math.max(handbook ? 0.3 : 0, found.regression.errorCorrelation(NEIGHBOURS)),
+    older,
+    sharedError: Math.max(handbook ? SHARED_BY_HANDBOOK : 0, found.regression.errorCorrelation(NEIGHBOURS)),
   };
 }

@@ -1,78 +1,105 @@
 // What the handbook's ranges of its attributes say of each object's year.
-import { envelope, isClosed, type YearRange } from '../../dates/years';
-import { mean, sequence, sum } from '../../math/arrays';
+import { middleOf } from '../../dates/calendar-date';
+import { isClosed, type YearRange } from '../../dates/years';
+import { mean, sequence, sum, sumsBefore } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
 import { LATEST_YEAR } from '../../model/results/calendar';
-import { lineOf, valuesIn, type Matrix } from '../../sparse/matrix';
-import { T } from './tune';
-import { YearGrid, firstCurves, normalised, type TypeCurves } from './type-curves';
+import { findsIn, lineOf, valuesIn, type Matrix } from '../../sparse/matrix';
+import { TypeCurves, type Evidence } from './type-curves';
+import { YearGrid } from './year-grid';
 
-/** The grid reaches this share of the ranges' span beyond them. */
-const MARGIN = 0.15;
-/** A range is judged by at least so many objects that other dated attributes can date. */
+const ROUNDS = 5;
+/** The grid allows so many years for a range that has no start. */
+const UNKNOWN_LENGTH = 300;
+/** A range is judged if so many objects that hold it have other dated finds. */
 const FEWEST_WITNESSES = 3;
+/** It is too late if they have on average less than this chance of coming near it. */
+const TOO_LATE = 0.15;
+/** Even a right range lies this share of its length from where its witnesses put it. No handbook is surer than these years. */
+const USUAL_OFFSET = { share: 0.1, years: 6 };
+
+type Ranges = readonly (YearRange | null)[];
 
 export interface Handbook {
   grid: YearGrid;
   /** Without those that are `wrong`. */
-  ranges: (YearRange | null)[];
+  ranges: Ranges;
   /** The columns whose range is far too late for the objects that hold them. */
   wrong: number[];
   /** By row: the chances of its years, and the share of its finds that are dated. `null` if none is. */
   readings: ({ chances: Float64Array; share: number } | null)[];
 }
 
-export function gridAround(ranges: readonly YearRange[]): YearGrid {
-  const { from, to } = envelope(ranges);
-  const margin = MARGIN * (to - from) + 20;
-  const end = Math.min(LATEST_YEAR, to + margin);
-  return new YearGrid({ from: Math.min(from, end) - margin, to: end });
-}
-
-function datedShare({ rows }: Matrix, ranges: Handbook['ranges'], row: number, without = -1): number {
+function datedShare({ rows }: Matrix, ranges: Ranges, row: number, without?: number): number {
   const [columns, amounts] = [lineOf(rows, row), valuesIn(rows, row)];
-  return sum(amounts.map((amount, at) => (ranges[columns[at]] && columns[at] !== without ? amount : 0))) / (sum(amounts) || 1);
+  const dated = amounts.filter((_, at) => ranges[columns[at]] && columns[at] !== without);
+  return dated.length > 0 ? sum(dated) / sum(amounts) : 0;
 }
 
-function fitted(weights: Matrix, ranges: Handbook['ranges']): TypeCurves {
-  const closed = ranges.flatMap((range) => (range ? [{ from: Number.isFinite(range.from) ? range.from : range.to - 300, to: range.to }] : []));
-  let curves = firstCurves(gridAround(closed), weights, ranges);
-  for (let round = 0; round < T.rounds; round++) {
-    const before = curves;
-    curves = before.refitted(Array.from(sequence(weights.rows.size), (row) => before.chancesOf(row)), (column) => T.learn > 0 && round > 0 && !ranges[column]);
+/** The attributes without a range learn theirs from the company that they keep. */
+function fitted(evidence: Evidence, ranges: Ranges): TypeCurves {
+  const closed = ranges.flatMap((range) =>
+    range ? [isClosed(range) ? range : { from: range.to - UNKNOWN_LENGTH, to: range.to }] : [],
+  );
+  let curves = TypeCurves.first(new YearGrid(closed), evidence, ranges);
+  for (let round = 0; round < ROUNDS; round++) {
+    const chances = Array.from(sequence(evidence.weights.rows.size), (row) => curves.chancesOf(row));
+    curves = curves.refitted(chances, (column) => round > 0 && !ranges[column]);
   }
   return curves;
 }
 
-/** A range that is too early only makes its finds residual. One that is too late would drag its objects with it. */
-function isTooLate(curves: TypeCurves, weights: Matrix, ranges: Handbook['ranges'], column: number): boolean {
+interface Testimony {
+  /** Years between the range's middle and that of its finds. */
+  offset: number;
+  isTooLate: boolean;
+}
+
+/**
+ * What the objects that hold an attribute say of its range, by their other finds. One that is too early only makes its
+ * finds residual. One that is too late would drag its objects with it.
+ */
+function testimony(curves: TypeCurves, weights: Matrix, ranges: Ranges, column: number): Testimony | null {
   const range = ranges[column];
-  if (!range) return false;
-  const witnesses = [...lineOf(weights.columns, column)].filter((row) => datedShare(weights, ranges, row, column) > 0);
-  if (witnesses.length < FEWEST_WITNESSES) return false;
-  const start = range.from - (isClosed(range) ? (range.to - range.from) / 2 : 0);
-  const chances = witnesses.map((row) => sum(curves.chancesOf(row, column).filter((_, at) => curves.grid.years[at] >= start)));
-  return mean(chances) < 0.15;
+  if (!range || !isClosed(range)) return null;
+  const amounts = valuesIn(weights.columns, column);
+  const witnesses = [...lineOf(weights.columns, column)].flatMap((row, at) =>
+    datedShare(weights, ranges, row, column) > 0 ? [{ chances: curves.chancesOf(row, column), pieces: amounts[at] ** 2 }] : [],
+  );
+  if (witnesses.length < FEWEST_WITNESSES) return null;
+  const { years } = curves.grid;
+  const passed = sumsBefore(years.map((_, at) => sum(witnesses.map(({ chances, pieces }) => pieces * chances[at]))));
+  const median = years[passed.findLastIndex((sofar) => sofar < passed[years.length] / 2)];
+  const near = range.from - (range.to - range.from) / 2;
+  return {
+    offset: Math.abs(median - middleOf(range)),
+    isTooLate: mean(witnesses.map(({ chances }) => sum(chances.filter((_, at) => years[at] >= near)))) < TOO_LATE,
+  };
+}
+
+/** The worse the ranges agree with each other, the further they may all be off, which no number of sherds can show. */
+function sharedError(testimonies: (Testimony | null)[], ranges: Ranges): number {
+  const lengths = ranges.flatMap((range) => (range ? [isClosed(range) ? range.to - range.from : UNKNOWN_LENGTH] : []));
+  const [usual, offsets] = [USUAL_OFFSET.share * quantile(lengths, 0.5), testimonies.flatMap((own) => own?.offset ?? [])];
+  return USUAL_OFFSET.years + (offsets.length < FEWEST_WITNESSES ? usual : Math.max(0, quantile(offsets, 0.5) - usual));
 }
 
 /** `null` if no attribute that is found has a range. */
-export function readHandbook(weights: Matrix, given: readonly (YearRange | null)[]): Handbook | null {
-  const found = given.map((range, column) => (lineOf(weights.columns, column).length > 0 ? range : null));
-  const isFuture = (range: YearRange | null): boolean => range !== null && range.from > LATEST_YEAR;
-  const possible = found.map((range) => (isFuture(range) ? null : range));
+export function readHandbook(evidence: Evidence, given: Ranges): Handbook | null {
+  const { weights } = evidence;
+  const found = given.map((range, column) => (findsIn(weights.columns, column) > 0 ? range : null));
+  const possible = found.map((range) => (range && range.from <= LATEST_YEAR ? range : null));
   if (!possible.some(Boolean)) return null;
-  const first = fitted(weights, possible);
-  const late = [...given.keys()].filter((column) => isTooLate(first, weights, possible, column));
-  const ranges = possible.map((range, column) => (late.includes(column) ? null : range));
-  const curves = late.length > 0 ? fitted(weights, ranges) : first;
-  const { grid } = curves;
-  const lengths = ranges.map((range) => (range && isClosed(range) ? range.to - range.from : 0));
+  const first = fitted(evidence, possible);
+  const testimonies = possible.map((_, column) => testimony(first, weights, possible, column));
+  const sound = possible.map((range, column) => (testimonies[column]?.isTooLate ? null : range));
+  const ranges = sound.some(Boolean) ? sound : possible;
+  const curves = ranges.every((range, column) => range === possible[column]) ? first : fitted(evidence, ranges);
+  const error = sharedError(testimonies, ranges);
   const readings = Array.from(sequence(weights.rows.size), (row) => {
     const share = datedShare(weights, ranges, row);
-    if (share === 0) return null;
-    // The ranges may all be a little off in one way, which no number of sherds can show.
-    const usual = quantile(Array.from(lineOf(weights.rows, row), (column) => lengths[column]).filter(Boolean).concat(0).slice(0, -1), 0.5) || 0;
-    return { share, chances: normalised(grid.blurred(curves.chancesOf(row), T.blur * usual)) };
+    return share > 0 ? { chances: curves.grid.blurred(curves.chancesOf(row), error), share } : null;
   });
-  return { grid, ranges, wrong: [...given.keys()].filter((column) => late.includes(column) || isFuture(found[column])), readings };
+  const wrong = [...given.keys()].filter((column) => found[column] && !ranges[column]);
+  return { grid: curves.grid, ranges, wrong, readings };
 }

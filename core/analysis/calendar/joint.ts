@@ -1,5 +1,5 @@
 // The years of all objects together: under the relations, which hold, and the known phases, which mostly do.
-import { envelope, overlap } from '../../dates/years';
+import { envelope, overlap, type YearRange } from '../../dates/years';
 import { clamp, groupBy, sequence, sum, tabulated } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
@@ -8,18 +8,25 @@ import type { Estimate } from '../../model/results/calendar';
 import type { DatePiece } from '../../selection/year-evidence';
 import type { Density } from '../../years/density';
 import { allowedBy, narrowed, type Forecast } from '../../years/narrowing';
-import { gridAround } from './handbook';
-import { normalised } from './type-curves';
+import { YearGrid, normalised } from './year-grid';
 
 const SWEEPS = { burnIn: 100, kept: 600 };
 /** The chance that an object lies outside its phase. */
 const OUT_OF_PHASE = 0.1;
 
 /** Each object is also expected between the two boundaries of its phase, which the others' years locate. */
-export function withPhases(forecasts: Forecast[], densities: Density[], phases: { row: number; phase: number }[]): Forecast[] {
-  const levels = [...groupBy(phases, ({ phase }) => phase)].sort(([a], [b]) => a - b).map(([, members]) => members.map(({ row }) => row));
+export function withPhases(
+  forecasts: Forecast[],
+  densities: Density[],
+  phases: { row: number; phase: number }[],
+): Forecast[] {
+  const levels = [...groupBy(phases, ({ phase }) => phase)]
+    .sort(([a], [b]) => a - b)
+    .map(([, members]) => members.map(({ row }) => row));
   if (levels.length < 2) return forecasts;
-  const grid = gridAround(phases.map(({ row }) => ({ from: densities[row].yearAt(0.05), to: densities[row].yearAt(0.95) })));
+  const grid = new YearGrid(
+    phases.map(({ row }) => ({ from: densities[row].yearAt(0.05), to: densities[row].yearAt(0.95) })),
+  );
   const logs = (row: number, isBefore: boolean): Float64Array =>
     grid.years.map((year) => {
       const before = densities[row].chanceBefore(year);
@@ -41,7 +48,9 @@ export function withPhases(forecasts: Forecast[], densities: Density[], phases: 
     for (const row of rows) {
       const begun = level > 0 && passed(boundaries[level - 1], logs(row, false));
       const ended = level < boundaries.length && passed(boundaries[level], logs(row, true));
-      const inside = grid.years.map((_, step) => OUT_OF_PHASE + (begun ? begun[step] : 1) * (ended ? 1 - ended[step] : 1));
+      const inside = grid.years.map(
+        (_, step) => OUT_OF_PHASE + (begun ? begun[step] : 1) * (ended ? 1 - ended[step] : 1),
+      );
       const { weight, likely } = forecasts[row];
       phased[row] = { weight: (year) => weight(year) * grid.read(inside, year), likely };
     }
@@ -50,27 +59,49 @@ export function withPhases(forecasts: Forecast[], densities: Density[], phases: 
 }
 
 /** Contemporaries share one density. Their finds are much alike, so together they count as one forecast and a little more. */
-function densitiesOf(forecasts: Forecast[], pieces: DatePiece[][], precedence: Precedence, sets: number[][]): Density[] {
-  const own = new Array<ReturnType<typeof allowedBy>>(forecasts.length);
+function densitiesOf(
+  forecasts: Forecast[],
+  pieces: DatePiece[][],
+  precedence: Precedence,
+  sets: number[][],
+): Density[] {
+  const own = new Array<YearRange>(forecasts.length);
   for (const rows of sets) for (const row of rows) own[row] = allowedBy(rows.flatMap((member) => pieces[member]));
-  const [from, to] = [precedence.raised(own.map((range) => range.from)), precedence.lowered(own.map((range) => range.to))];
+  const [from, to] = [
+    precedence.raised(own.map((range) => range.from)),
+    precedence.lowered(own.map((range) => range.to)),
+  ];
   return sets.map((rows) => {
     const together: Forecast = {
-      weight: (year) => rows.reduce((weight, row) => weight * forecasts[row].weight(year) ** (1 / Math.sqrt(rows.length)), 1),
+      weight: (year) =>
+        rows.reduce((weight, row) => weight * forecasts[row].weight(year) ** (1 / Math.sqrt(rows.length)), 1),
       likely: envelope(rows.map((row) => forecasts[row].likely)),
     };
-    return narrowed(together, rows.flatMap((row) => pieces[row]), overlap(rows.map((row) => ({ from: from[row], to: to[row] }))));
+    return narrowed(
+      together,
+      rows.flatMap((row) => pieces[row]),
+      overlap(rows.map((row) => ({ from: from[row], to: to[row] }))),
+    );
   });
 }
 
 /** Gibbs sampling. Every draw obeys the relations, and so do the ends and the middles of the intervals. */
-export function jointYears(forecasts: Forecast[], pieces: DatePiece[][], precedence: Precedence, random: Random): Estimate[] {
+export function jointYears(
+  forecasts: Forecast[],
+  pieces: DatePiece[][],
+  precedence: Precedence,
+  random: Random,
+): Estimate[] {
   const together = new Set(precedence.contemporaries.flat());
-  const sets = [...precedence.contemporaries, ...[...sequence(forecasts.length)].filter((row) => !together.has(row)).map((row) => [row])];
+  const sets = [
+    ...precedence.contemporaries,
+    ...[...sequence(forecasts.length)].filter((row) => !together.has(row)).map((row) => [row]),
+  ];
   const densities = densitiesOf(forecasts, pieces, precedence, sets);
   const setOf = new Int32Array(forecasts.length);
   sets.forEach((rows, set) => rows.forEach((row) => (setOf[row] = set)));
-  const neighbours = (lists: number[][]): number[][] => sets.map((rows) => [...new Set(rows.flatMap((row) => lists[row].map((other) => setOf[other])))]);
+  const neighbours = (lists: number[][]): number[][] =>
+    sets.map((rows) => [...new Set(rows.flatMap((row) => lists[row].map((other) => setOf[other])))]);
   const [before, after] = [neighbours(precedence.before), neighbours(precedence.after)];
   const related = [...sets.keys()].filter((set) => before[set].length + after[set].length > 0);
 

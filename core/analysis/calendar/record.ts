@@ -3,12 +3,19 @@ import { isClosed, wholeYear } from '../../dates/years';
 import { largest, mean, smallest, sum } from '../../math/arrays';
 import { kendallTau } from '../../math/statistics';
 import type { Id } from '../../model/records/table';
-import { ESTIMATE_ERRORS, MANY_BEYOND, beatsGuessing, type Calendar, type Check, type Estimate } from '../../model/results/calendar';
+import {
+  ESTIMATE_ERRORS,
+  MANY_BEYOND,
+  beatsGuessing,
+  type Calendar,
+  type Check,
+  type Estimate,
+} from '../../model/results/calendar';
 import type { YearEvidence } from '../../selection/year-evidence';
 import { lineOf, valuesIn } from '../../sparse/matrix';
 import { rounded } from '../../wording';
 import type { Estimates, Given } from './estimate';
-import type { Dated } from './forecast';
+import type { Dated } from './anchors';
 
 /** With fewer, leaving one out at a time says too little about how well the rest are dated. */
 const FEWEST_CHECKED = 8;
@@ -32,9 +39,13 @@ function checkOf(all: Dated[], { kept, predictions }: Estimates): Check | null {
 /** Limits on one side leave the other open, and dates of one time say nothing of how long the sequence is. */
 function openEnds({ kept, pieces, handbook }: Estimates, row: number): Calendar['open'][string] | null {
   const bounds = (rows: number[]): boolean[] =>
-    (['from', 'to'] as const).map((end) => rows.some((other) => pieces[other].some(({ years }) => Number.isFinite(years[end]))));
+    (['from', 'to'] as const).map((end) =>
+      rows.some((other) => pieces[other].some(({ years }) => Number.isFinite(years[end]))),
+    );
   const hasScale = largest(kept.map(({ mean: year }) => year)) - smallest(kept.map(({ mean: year }) => year)) >= 1;
-  const [hasStart, hasEnd] = handbook ? [true, true] : bounds(hasScale ? kept.map((anchor) => anchor.row) : []);
+  const [hasStart, hasEnd] = bounds(hasScale ? kept.map((anchor) => anchor.row) : []).map(
+    (isGiven, end) => isGiven || handbook?.ranges.some((range) => Number.isFinite(end ? range?.to : range?.from)),
+  );
   const [ownStart, ownEnd] = bounds([row]);
   const [from, to] = [!hasStart && !ownStart, !hasEnd && !ownEnd];
   return from && to ? 'both' : from ? 'from' : to ? 'to' : null;
@@ -42,17 +53,24 @@ function openEnds({ kept, pieces, handbook }: Estimates, row: number): Calendar[
 
 export function calendarOf({ objects, attributes }: YearEvidence, given: Given, estimates: Estimates): Calendar {
   const { clues, amounts, phases } = given;
-  const { years, byFinds, anchors, pieces, handbook, curves, sortings, precedence } = estimates;
+  const { years, byFinds, anchors, pieces, handbook, curves, older, precedence } = estimates;
   const byObject = <Value>(valueOf: (row: number) => Value | null | false): Record<Id, Value> =>
-    Object.fromEntries(objects.flatMap(({ id }, row) => {
-      const value = valueOf(row);
-      return value ? [[id, value]] : [];
-    }));
+    Object.fromEntries(
+      objects.flatMap(({ id }, row) => {
+        const value = valueOf(row);
+        return value ? [[id, value]] : [];
+      }),
+    );
   const whole = (estimate: Estimate): Estimate => estimate.map(wholeYear) as Estimate;
-  const inOrder = anchors.toSorted((a, b) => clues.place[a.row] - clues.place[b.row]);
+  const inOrder = estimates.kept.toSorted((a, b) => clues.place[a.row] - clues.place[b.row]);
   const beyondDates = rounded(1 - clues.place[inOrder[inOrder.length - 1].row] + clues.place[inOrder[0].row]);
   const [overall, used] = [checkOf(anchors, estimates), pieces.flat()];
-  const hasSomething = (row: number): boolean => lineOf(amounts.rows, row).length + given.pieces[row].length + precedence.before[row].length + precedence.after[row].length > 0;
+  const hasSomething = (row: number): boolean =>
+    lineOf(amounts.rows, row).length +
+      given.pieces[row].length +
+      precedence.before[row].length +
+      precedence.after[row].length >
+    0;
   return {
     years: byObject((row) => hasSomething(row) && whole(years[row])),
     byFinds: byObject((row) => (given.pieces[row].length > 0 || !!handbook?.readings[row]) && whole(byFinds[row])),
@@ -65,16 +83,27 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
       phases: phases.length,
       relations: precedence.pairs.length,
     },
-    doubted: estimates.doubts.map(({ row, piece: { sample, attribute }, by, isLeftOut }) => ({ object: objects[row].id, sample, attribute, by, isLeftOut })),
+    doubted: estimates.doubts.map(({ row, piece: { sample, attribute }, by, isLeftOut }) => ({
+      object: objects[row].id,
+      sample,
+      attribute,
+      by,
+      isLeftOut,
+    })),
     contradicted: [],
     strayDates: [],
     strayTypes: [],
     wrongTypes: handbook?.wrong.map((column) => attributes[column].id) ?? [],
     ruledOut: estimates.ruledOut.map(([earlier, later]) => [objects[earlier].id, objects[later].id]),
     residual: byObject((row) => {
-      const [{ older }, counts] = [sortings[row], valuesIn(amounts.rows, row)];
-      const old = Array.from(lineOf(amounts.rows, row)).filter((_, find) => older[find] > 0.5);
-      return counts.length > 0 && { share: rounded(sum(counts.map((count, find) => count * older[find])) / sum(counts)), attributes: old.map((column) => attributes[column].id) };
+      const [chances, counts] = [older[row], valuesIn(amounts.rows, row)];
+      const old = Array.from(lineOf(amounts.rows, row)).filter((_, find) => chances[find] > 0.5);
+      return (
+        counts.length > 0 && {
+          share: rounded(sum(counts.map((count, find) => count * chances[find])) / sum(counts)),
+          attributes: old.map((column) => attributes[column].id),
+        }
+      );
     }),
     lives: Object.fromEntries(
       attributes.flatMap(({ id }, column) => {
@@ -83,7 +112,10 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
         return lineOf(amounts.columns, column).length > 0 ? [[id, [wholeYear(from), wholeYear(to)]]] : [];
       }),
     ),
-    check: checkOf(anchors.filter(({ kind }) => kind === 'date'), estimates),
+    check: checkOf(
+      anchors.filter(({ kind }) => kind === 'date'),
+      estimates,
+    ),
     sharedError: rounded(estimates.sharedError),
     tauBefore: rounded(kendallTau(inOrder.map(({ mean: year }) => year))),
     beyondDates,

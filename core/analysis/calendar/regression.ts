@@ -4,7 +4,6 @@ import type { Random } from '../../math/random';
 import { standardDeviation, type Normal } from '../../math/statistics';
 import { LATEST_YEAR } from '../../model/results/calendar';
 import { KINDS_OF_LIKENESS, Likeness, type Clues } from './likeness';
-import { T } from './tune';
 import { Process, type Anchors, type Weights } from './process';
 
 /** A known date, by its mean year and variance. */
@@ -24,7 +23,7 @@ const EFFORT = { steps: 1e9, fewest: 1, most: 32 };
 /** Beyond the dated objects, the years may pass at any pace. Its standard deviation is this share of their pace among them. */
 const UNKNOWN_PACE = 0.6;
 /** One date gives no scale. The dates are then taken to spread over a share of their age, which each further date soon outweighs. */
-const ASSUMED_SPREAD = { least: 100 };
+const ASSUMED_SPREAD = { share: 0.15, least: 100 };
 const PAIRS_FOR_CORRELATION = 100;
 
 function weightsOf(logs: number[]): Weights {
@@ -62,12 +61,12 @@ function thinned(anchors: readonly Anchor[], most: number): Anchor[] {
   );
 }
 
-/** The mean and variance of a mixture. */
+/** The mean of a mixture, and its usual variance. A rare wide part belongs in the tails, which a forecast has anyway. */
 function mixed(parts: Normal[], weights = parts.map(() => 1)): Normal {
   const means = parts.map((part) => part.mean);
   const centre = weightedMean(means, weights);
-  const squares = parts.map((part) => part.variance + (part.mean - centre) ** 2);
-  return { mean: centre, variance: weightedMean(squares, weights) };
+  const within = Math.exp(weightedMean(parts.map(({ variance }) => Math.log(variance)), weights));
+  return { mean: centre, variance: within + weightedMean(means.map((year) => (year - centre) ** 2), weights) };
 }
 
 /** Each anchor's year by the others. The weights were drawn with it in view; weighing them against it takes that out again. */
@@ -101,8 +100,11 @@ export class Regression {
   ) {
     const years = known.map((anchor) => anchor.mean);
     this.centre = mean(years);
-    const assumed = Math.max(ASSUMED_SPREAD.least, T.thin * (LATEST_YEAR - this.centre)) / known.length ** 2;
-    this.unit = Math.sqrt((standardDeviation(years) || 0) ** 2 + mean(known.map(({ variance }) => variance)) + assumed ** 2);
+    const assumed =
+      Math.max(ASSUMED_SPREAD.least, ASSUMED_SPREAD.share * (LATEST_YEAR - this.centre)) / known.length ** 2;
+    this.unit = Math.sqrt(
+      (standardDeviation(years) || 0) ** 2 + mean(known.map(({ variance }) => variance)) + assumed ** 2,
+    );
     this.likeness = new Likeness(
       clues,
       known.map(({ row }) => row),
@@ -113,7 +115,7 @@ export class Regression {
     const affordable = Math.floor(EFFORT.steps / (clues.matrix.rows.size * used.length ** 2));
     const weights = drawWeights(
       this.anchorsOf(thinned(known, MOST_ANCHORS.weighing)),
-      clamp(affordable, EFFORT.fewest, T.fast),
+      clamp(affordable, EFFORT.fewest, EFFORT.most),
       random,
     );
     this.processes = weights.map((weighting) => new Process(anchors, weighting));

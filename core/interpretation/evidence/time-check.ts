@@ -25,8 +25,9 @@ function outcome(held: number, beatsChance: boolean): 'chance' | 'enough' | 'lit
   return held >= ENOUGH_HELD ? 'enough' : 'little';
 }
 
+/** It is of the order that the finds gave, and says nothing of one that the years have replaced. */
 function byGuidance({ run }: Interpretation): Test | null {
-  if (!run.guidance?.check) return null;
+  if (!run.guidance?.check || run.calendar?.informsOrder) return null;
   const { pieces, held, chance } = run.guidance.check;
   const beatsChance = chance <= SIGNIFICANCE;
   const p = chance < 0.01 ? { sign: '<', p: 0.01 } : { sign: beatsChance ? '≤' : '=', p: fixed(chance, 2) };

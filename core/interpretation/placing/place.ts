@@ -4,6 +4,7 @@ import type { Project } from '../../model/project';
 import { indexById, type Attribute, type CellValue, type Id } from '../../model/records/table';
 import { type Estimate } from '../../model/results/calendar';
 import { remembered } from '../../remembered';
+import type { DatePiece } from '../../selection/year-evidence';
 import { directionOf } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
 import type { Strand } from '../strands';
@@ -42,6 +43,7 @@ export interface Placing extends Position {
 export interface Besides extends Pick<Question, 'ownRow' | 'strand'> {
   /** The rows that it must stand after and before. */
   between?: [number, number];
+  dates?: DatePiece[];
 }
 
 const columnsOf = remembered(({ attributes }: Interpretation) => indexById(attributes));
@@ -79,7 +81,7 @@ export function placeFinds(
   project: Project,
   result: Interpretation,
   cells: Iterable<readonly [Id, CellValue]>,
-  { between, ...besides }: Besides = {},
+  { between, dates = [], ...besides }: Besides = {},
 ): Placing | null {
   const held = [...cells].filter(([, amount]) => amount);
   const finds = held.flatMap(([id, amount]): Find[] => {
@@ -117,6 +119,6 @@ export function placeFinds(
     heirlooms: heirlooms.attributes,
     strays: strays.attributes,
     fits,
-    years: yearsFrom(result, chances),
+    years: yearsFrom(result, chances, dates),
   };
 }

@@ -2,14 +2,18 @@
 import { analysisOf, type Project } from '../../model/project';
 import { fieldValue, indexById, type Attribute, type Id, type TableObject } from '../../model/records/table';
 import { precedenceOf } from '../../model/relations';
+import type { Estimate } from '../../model/results/calendar';
 import { remembered } from '../../remembered';
 import { selectForAnalysis, type Reason } from '../../selection/selection';
+import { piecesOf, type DatePiece } from '../../selection/year-evidence';
 import { asOfToday } from '../../tabulation/as-analyzed';
+import { allowedBy } from '../../years/narrowing';
 import { directionOf } from '../evidence/direction';
 import type { Interpretation } from '../interpret';
 import { curveOf, curvesOf, type Holding } from './curves';
 import { placeFinds, type Besides, type Placing } from './place';
 import { positionFrom, type Position } from './position';
+import { obeyingRelations } from './years';
 
 /** Why it is not in the result. A `new` one would take part in the next run. */
 export type Absence = Reason | 'new';
@@ -68,24 +72,42 @@ function placeOthers(
   const known = indexById(among);
   if (table.objects.every(({ id }) => known.has(id))) return [];
   const bounds = boundsIn(table, result, directionOf(project, result).sign);
-  return table.objects.flatMap((object, index) => {
-    if (known.has(object.id)) return [];
+  const [{ calendar }, indexOf] = [result.run, indexById(table.objects)];
+  const { excluded } = analysisOf(table);
+  const datesOf = (id: Id): DatePiece[] =>
+    calendar ? piecesOf(table, id, (attribute) => !excluded.includes(attribute)) : [];
+  const byFinds = remembered((id: Id): Placing | null => {
+    const index = indexOf.get(id) ?? 0;
     const between = bounds?.(index);
-    const besides = {
-      strand: givenStrand(result, object),
+    return placeFinds(project, result, table.cells.get(id) ?? [], {
+      strand: givenStrand(result, table.objects[index]),
       between: between?.some(Number.isFinite) ? between : undefined,
-    };
-    const place = remembered(() => placeFinds(project, result, table.cells.get(object.id) ?? [], besides));
-    return [
-      {
-        object,
-        why: absencesIn(table).get(object.id) ?? 'new',
-        get placing() {
-          return place();
-        },
-      },
-    ];
+      dates: datesOf(id),
+    });
   });
+  const related = remembered(() => calendar && obeyingRelations(table, calendar, (id) => byFinds(id)?.years ?? null));
+  const place = remembered((id: Id): Placing | null => {
+    const placing = byFinds(id);
+    if (!placing?.years || !calendar) return placing;
+    // Its own coin outweighs a relation to an object whose years never saw it.
+    const { from } = allowedBy(datesOf(id));
+    const moved = related()
+      ?.get(id)
+      ?.map((year, end) => (year < from ? (placing.years?.[end] ?? year) : year));
+    return {
+      ...placing,
+      years: calendar.years[id] ?? (moved?.sort((a, b) => a - b) as Estimate | undefined) ?? placing.years,
+    };
+  });
+  return table.objects
+    .filter(({ id }) => !known.has(id))
+    .map((object) => ({
+      object,
+      why: absencesIn(table).get(object.id) ?? 'new',
+      get placing() {
+        return place(object.id);
+      },
+    }));
 }
 
 /** In the table's order. */

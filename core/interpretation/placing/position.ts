@@ -18,7 +18,7 @@ export interface Position {
 }
 
 /** How far along the order, from 0 to 1, the given share of the chances is reached. */
-function reached(chances: Float64Array, share: number): number {
+export function reached(chances: Float64Array, share: number): number {
   let left = share * sum(chances);
   for (const [step, chance] of chances.entries()) {
     if (chance > 0 && left <= chance) return (step + left / chance) / chances.length;

@@ -1,1 +1,0 @@
-export const T = { edge: 0.12, leastEdge: 6, stray: 0.01, cap: 25, blur: 0.08, a: 0.7, b: 0.4, rounds: 5, decay: 0, shares: [[0.02,0.4],[0.1,0.3],[0.3,0.2],[0.55,0.1]], learn: 0, hump: 0.5, heightPrior: 1, ep: 1, floor: 0.02, nu: 8, thin: 0.15, occ: 0, reg: 1, power: 0.5, vs: 1, ls: 0.33, as: 0.5, cal: 1, enough: 20, fast: 8 };
