@@ -2,7 +2,7 @@
 import type { Dated, DatedRow } from '../core/edits/placing/dating';
 import { datingSummary } from '../core/edits/placing/remarks';
 import { chancesText, placingRemarks, placingText } from '../core/interpretation/placing/words';
-import { estimateText } from '../core/interpretation/year-spans';
+import { estimateText, openEndIn } from '../core/interpretation/year-spans';
 import { clauses, joined, message, type Phrase } from '../core/language/message';
 import { outputWords } from '../core/language/words';
 import { applicable } from '../core/wording';
@@ -12,7 +12,7 @@ function linesOf({ result }: Dated, { label, placing, held, known }: DatedRow): 
     ? applicable([
         chancesText(result, placing),
         message('output-ranks', { from: placing.rank[0], to: placing.rank[2] }),
-        placing.years && estimateText(placing.years),
+        placing.years && estimateText(placing.years, openEndIn(result.run.calendar)),
         placing.strand?.name,
         message('new-finds-known-of', { known: known.length, count: held.length }),
       ])

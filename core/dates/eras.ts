@@ -26,7 +26,7 @@ export interface EraContext {
 /** Radiocarbon reaches no further, so a greater "BP" is in calendar years. */
 const OLDEST_AGE = 60_000;
 /** No find is younger, so a greater number is no year AD. */
-const LATEST_YEAR = 2100;
+const LATEST_READ = 2100;
 /** "336–23 BC" may end in 323, because that is so near. "323–31 BC" does not end in 231. */
 const NEAR_YEARS = 30;
 
@@ -84,7 +84,7 @@ function eraOfBare(term: Term, date: KindOfDate, { given, likely }: EraContext):
   if (method === 'radiocarbon' && error !== null) return 'BP';
   if (given && (isAge || given !== 'BP')) return given;
   if (isAge && (error !== null || (method && date.terms.length === 1 && term.low === term.high))) return 'BP';
-  const mayBeAd = likely === 'AD' && term.low <= LATEST_YEAR;
+  const mayBeAd = likely === 'AD' && term.low <= LATEST_READ;
   if (method === 'luminescence' || (method === 'other' && error !== null && !mayBeAd)) return 'calBP';
   if (likely === 'calBP' && (method === 'coin' || method === 'dendro')) return null;
   if (likely !== 'AD') return likely;
@@ -113,7 +113,7 @@ export function isGuess(date: KindOfDate, eras: (string | null)[], context: EraC
   if (method === 'radiocarbon' && eras[0] === 'BP') return given !== null;
   if (eras[0] === 'BP') return allCalendar;
   // "1200 ± 80 (TL)" may be an age or a year.
-  const mayBeYear = terms[0].low <= LATEST_YEAR || likely === 'BC';
+  const mayBeYear = terms[0].low <= LATEST_READ || likely === 'BC';
   if (method === 'luminescence' || (method === 'other' && error !== null))
     return mayBeYear && (date.datum?.isAssumed ?? true);
   return !date.datum && (!sure || (likely === 'AD' && falls(date)));
@@ -139,7 +139,7 @@ export function calendarDate(date: KindOfDate, eras: CalendarEra[]): CalendarDat
   const end = isOneEra && (era === 'AD' || sign === '/') ? fullEnd(date, era) : null;
   const ends = end === null ? terms : [terms[0], { ...terms[1], low: end, high: end }];
   const range = envelope(ends.map((term, at) => yearsOf(term, eras[at], date.datum?.year)));
-  if (middleOf(range) > LATEST_YEAR || (range.from === 0 && range.to === 0)) return null;
+  if (middleOf(range) > LATEST_READ || (range.from === 0 && range.to === 0)) return null;
   // The ± of a tree-ring date bounds the sapwood that is missing, and is no standard error.
   const margin = (error ?? 0) * (date.method === 'dendro' ? 1 : 2);
   // A coin struck between two years can have been lost from the first on.

@@ -9,9 +9,9 @@ import { Density, type Weight } from './density';
 
 /** How old a coin is when it is buried: mostly new, often out of use, and now and then residual. Each has a mean and a chance. */
 const COIN_AGES = [
-  [25, 0.6],
-  [120, 0.3],
-  [600, 0.1],
+  [25, 0.7],
+  [150, 0.25],
+  [600, 0.05],
 ];
 
 /** What the finds say of an object's year. No year is quite ruled out. */

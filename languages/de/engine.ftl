@@ -15,6 +15,7 @@ engine-no-years = Es wurden keine Kalenderjahre geschätzt. { $obstacle }
 
 ## Why no years can be estimated
 
+engine-no-evidence = { -Kein-object } hat eine bekannte Datierung, eine Probe oder datierte { -attributes }.
 engine-no-dates = Es ist kein Feld mit bekannten Datierungen gewählt.
 engine-same-dates = Die bekannten Datierungen sind alle gleich.
 engine-needs-curve = Für die Radiokarbonalter fehlt eine Kalibrationskurve.

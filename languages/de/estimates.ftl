@@ -56,7 +56,7 @@ estimate-method = Das Jahr { -jedes-object } wurde auf einem Jahresraster gesch�
 estimate-forecast-types = Laufzeiten der { -attributes } nach der Literatur, mit weichen R채ndern und einem Anteil 채lterer Funde
 estimate-forecast-objects = Gau횩prozess 체ber die 체brigen datierten { -objects }
 estimate-step-both = Zusammenf체hren zweier Vorhersagen aus den Funden ({ estimate-forecast-types }; { estimate-forecast-objects })
-estimate-step-one = eine Vorhersage aus den Funden ({ estimate-forecast-objects })
+estimate-step-one = eine Vorhersage aus den Funden ({ estimate-forecast-objects }, gesch채rft durch die daraus gewonnenen Laufzeiten der { -attributes })
 estimate-step-dates = Multiplikation mit den eigenen Datierungen{ $coins ->
     [0] { "" }
    *[other] { " " }(wobei M체nzen lange umgelaufen sein d체rfen)

@@ -15,6 +15,7 @@ engine-no-years = No calendar years were estimated. { $obstacle }
 
 ## Why no years can be estimated
 
+engine-no-evidence = No { -object } has a known date, a sample or a dated { -attribute }.
 engine-no-dates = No field of known dates is chosen.
 engine-same-dates = The known dates are all the same.
 engine-needs-curve = The radiocarbon ages need a calibration curve.

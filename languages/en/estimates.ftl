@@ -56,7 +56,7 @@ estimate-method = Each { -object }’s year was estimated on a grid of years by 
 estimate-forecast-types = the handbook ranges of its { -attributes }, with soft edges and a share of older finds
 estimate-forecast-objects = a Gaussian process through the other dated { -objects }
 estimate-step-both = pooling two forecasts from its finds ({ estimate-forecast-types }; and { estimate-forecast-objects })
-estimate-step-one = making a forecast from its finds ({ estimate-forecast-objects })
+estimate-step-one = making a forecast from its finds ({ estimate-forecast-objects }, sharpened by the life spans that these give the { -attributes })
 estimate-step-dates = multiplying in its own dates{ $coins ->
     [0] { "" }
    *[other] { " " }(with coins allowed to be old)

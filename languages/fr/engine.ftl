@@ -15,6 +15,7 @@ engine-no-years = Aucune année calendaire n’a été estimée. { $obstacle }
 
 ## Why no years can be estimated
 
+engine-no-evidence = { -Aucun-object } n’a de datation connue, d’échantillon ni { -de-attribute } daté{ -e-attribute }.
 engine-no-dates = Aucun champ de datations connues n’est choisi.
 engine-same-dates = Les datations connues sont toutes identiques.
 engine-needs-curve = Les âges radiocarbone nécessitent une courbe de calibration.

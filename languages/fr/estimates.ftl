@@ -56,7 +56,7 @@ estimate-method = L’année de chaque { -object } a été estimée sur une gril
 estimate-forecast-types = les fourchettes publiées de ses { -attributes }, avec des bornes souples et une part de mobilier plus ancien
 estimate-forecast-objects = un processus gaussien passant par les autres { -objects } daté{ -e-object }s
 estimate-step-both = en combinant deux prédictions tirées de son mobilier ({ estimate-forecast-types } ; { estimate-forecast-objects })
-estimate-step-one = en tirant une prédiction de son mobilier ({ estimate-forecast-objects })
+estimate-step-one = en tirant une prédiction de son mobilier ({ estimate-forecast-objects }, affiné par les durées de vie qui en découlent pour les { -attributes })
 estimate-step-dates = en multipliant par ses propres datations{ $coins ->
     [0] { "" }
    *[other] { " " }(les monnaies pouvant avoir longtemps circulé)

@@ -9,7 +9,7 @@ import { importTypeDates } from '../../core/edits/imports/import-type-dates';
 import { changeCurve, dateTypes } from '../../core/edits/knowledge/dating';
 import { addContemporaries, addRelations } from '../../core/edits/knowledge/relations';
 import { setField } from '../../core/edits/records/fields';
-import { contradictions } from '../../core/interpretation/calendar/statements';
+import { contradictions } from '../../core/interpretation/calendar/contradictions';
 import { directionStatement } from '../../core/interpretation/evidence/direction';
 import { requireResult } from '../../core/interpretation/interpret';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
@@ -101,16 +101,20 @@ describe('estimated years', () => {
   });
 
   test.each([
-    ['too few dates', (text, row) => (row < 21 ? text : '')],
-    ['all the same', (text) => text && '1900 BC'],
-    ['too few dates', (text) => text && `after ${text}`],
-  ])('it declines: %s', (reason, spell) => {
-    const declined = fitted({ texts: table.texts.map(spell) });
-    expect([requireResult(declined).run.calendar, warningsOf(declined)]).toEqual([
+    ['one date', (text, row) => (row === 0 ? text : ''), 'both'],
+    ['two dates', (text, row) => (row < 6 ? text : ''), undefined],
+    ['seven dates', (text, row) => (row < 21 ? text : ''), undefined],
+    ['“after” dates alone', (text, row) => text && `after ${asYear(table.years[row] - 10 - row)}`, 'to'],
+  ])('%s: the intervals are wide enough, and say which end is open', (_, spell, open) => {
+    const thin = fitted({ texts: table.texts.map(spell) });
+    const { calendar } = requireResult(thin).run;
+    expect(mean(table.years.map((year, row) => holds(yearsAt(thin, row), year)))).toBeGreaterThan(0.8);
+    expect([calendar.check, calendar.informsOrder && open !== 'to', calendar.open[thin.objects[1].id]]).toEqual([
       null,
-      expect.stringContaining(reason),
+      false,
+      open,
     ]);
-    expect(methodsParagraph(declined, requireResult(declined))).not.toMatch(/known dates .* is 0\.00/);
+    expect(warningsOf(thin)).toContain('could not be checked');
   });
 
   test('a wrong date is listed, and misleads neither its object nor the others', () => {
@@ -144,7 +148,7 @@ describe('estimated years', () => {
   test('a relation that the dates rule out is named, and blamed for the move', () => {
     const [oldest, ...others] = byYear.filter((row) => table.texts[row]).map((row) => `Grave ${row + 1}`);
     const wrong = fitted({}, (p) => addRelations(p, [[others.at(-1), oldest]]));
-    expect(warningsOf(wrong)).toContain(`rule out 1 stratigraphic relation: ${others.at(-1)} before ${oldest}`);
+    expect(warningsOf(wrong)).toContain(`“${others.at(-1)}” is recorded as earlier than “${oldest}”`);
     expect(requireResult(wrong).run).toMatchObject({ contradicted: [wrong.relations[0].id], dragged: { length: 2 } });
   });
 

@@ -35,7 +35,7 @@ export function findObstacle(project: Project, objects: readonly TableObject[]):
   const flaws = objects.map(({ id }) => known?.byObject.get(id)?.flaw);
   if (flaws.includes('needsCurve')) return { code: 'needs-curve' };
   if (flaws.includes('needsEra')) return { code: 'needs-era' };
-  return { code: known?.scale === 'sequence' || known?.scale === 'number' ? 'not-years' : 'no-dates' };
+  return { code: known?.scale === 'sequence' || known?.scale === 'number' ? 'not-years' : 'no-evidence' };
 }
 
 /** The same in words. */

@@ -15,10 +15,11 @@ const OFF = { suspect: 2, stray: 4 };
 /** The standard errors are themselves unsure. Among this many dates, a stray must be √2 times as far off. */
 const FEW_DATES = 24;
 const MOST_ROUNDS = 3;
+const COIN_ROUNDS = 3;
 /** Fewer anchors cannot outvote one of their number. */
 const FEWEST_JUDGES = 4;
 /** What a limit says of the year before anything else is known: this much inside it, give or take. */
-const INSIDE_LIMIT = { years: 60, error: 80 };
+export const INSIDE_LIMIT = { years: 60, error: 80 };
 
 export interface Dated extends Anchor {
   /** The years that its evidence allows. */
@@ -94,13 +95,14 @@ function reweighed(anchor: Dated, pieces: DatePiece[], prior: Normal): Dated {
 }
 
 export function fitAnchors(clues: Clues, anchors: Dated[], pieces: DatePiece[][], random: Random): Fit {
-  const { regression, kept } = withoutStrays(clues, anchors, random);
-  if (kept.length < FEWEST_JUDGES || kept.every(({ kind }) => kind !== 'limit')) return { regression, kept };
-  const refitted = (before: Regression): Regression => {
-    const weighed = kept.map((anchor) =>
-      anchor.kind === 'limit' ? reweighed(anchor, pieces[anchor.row], before.predict(anchor.row)) : anchor,
+  const fit = withoutStrays(clues, anchors, random);
+  const isCoin = ({ kind, row }: Dated): boolean => kind === 'limit' && pieces[row].some((piece) => piece.isCoin);
+  if (fit.kept.length < FEWEST_JUDGES || !fit.kept.some(isCoin)) return fit;
+  for (let round = 0; round < COIN_ROUNDS; round++) {
+    const weighed = fit.kept.map((anchor) =>
+      isCoin(anchor) ? reweighed(anchor, pieces[anchor.row], fit.regression.predict(anchor.row)) : anchor,
     );
-    return new Regression(clues, weighed, random);
-  };
-  return { regression: refitted(refitted(regression)), kept };
+    fit.regression = new Regression(clues, weighed, random);
+  }
+  return fit;
 }

@@ -6,7 +6,7 @@ import { ESTIMATE_ERRORS, type Estimate } from '../../model/results/calendar';
 import type { YearEvidence } from '../../selection/year-evidence';
 import type { Matrix } from '../../sparse/matrix';
 import type { Density } from '../../years/density';
-import { around, narrowed } from '../../years/narrowing';
+import { around, narrowed, type Forecast } from '../../years/narrowing';
 import { strayLimit } from './anchors';
 import { settleConflicts, type Settled } from './conflicts';
 import { forecast, type Forecasts } from './forecast';
@@ -21,6 +21,8 @@ const NEIGHBOURS = 0.05;
 /** The errors of neighbours go together at least so far if they come from one handbook. */
 const SHARED_BY_HANDBOOK = 0.3;
 const LEARNING_ROUNDS = 8;
+/** Learnt curves stand in for a handbook, and see through residual finds. They come from the same dates, so they count for little. */
+const LEARNT_POWER = 0.3;
 
 export interface Given extends Pick<YearEvidence, 'pieces' | 'ranges'> {
   /** Of the ordered objects, which are the first rows. */
@@ -75,12 +77,16 @@ export function estimateYears(
   const curves = learntCurves(evidence, handbook, ordered);
   const { grid } = curves;
   const usualError = mean(ordered.map(({ estimate }) => errorOf(estimate))) / 2;
-  const forecasts = pieces.map(
-    (_, row) => found.forecasts[row] ?? grid.forecast(grid.blurred(curves.chancesOf(row), usualError)),
-  );
-
-  const byFinds = forecasts.map((own) => narrowed(own, []).estimate);
+  const byCurves = (row: number): Forecast => grid.forecast(grid.blurred(curves.chancesOf(row), usualError));
+  const unseen = pieces.map((_, row) => found.forecasts[row] ?? byCurves(row));
+  const byFinds = unseen.map((own) => narrowed(own, []).estimate);
   const settled = settleConflicts(pieces, precedence, byFinds, strayLimit(found.anchors.length));
+
+  const forecasts = unseen.map((own, row): Forecast => {
+    if (handbook || row >= ordered.length) return own;
+    const { weight } = byCurves(row);
+    return { ...own, weight: (year) => own.weight(year) * weight(year) ** LEARNT_POWER };
+  });
   const unbound = forecasts.map((own, row) => narrowed(own, settled.pieces[row]));
   const years = jointYears(withPhases(forecasts, unbound, phases), settled.pieces, settled.precedence, random);
   const older = years.map((estimate, row) => {

@@ -6,7 +6,7 @@ import { quantile, type Normal } from '../../math/statistics';
 import { ESTIMATE_ERRORS } from '../../model/results/calendar';
 import type { DatePiece } from '../../selection/year-evidence';
 import { around, narrowed, type Forecast } from '../../years/narrowing';
-import { byDates, byLimit, byTypes, fitAnchors, type Dated, type Fit } from './anchors';
+import { INSIDE_LIMIT, byDates, byLimit, byTypes, fitAnchors, type Dated, type Fit } from './anchors';
 import type { Handbook } from './handbook';
 import type { Clues } from './likeness';
 
@@ -63,7 +63,12 @@ export function forecast(
   if (anchors.length === 0) return null;
 
   const { regression, kept } = fitAnchors(clues, anchors, pieces, random);
-  const predictions = rows.map((row) => regression.predict(row));
+  // However many bare limits there are, they cannot tell how far inside them all the objects lie.
+  const unknownShift = best.length > 0 ? 0 : INSIDE_LIMIT.years ** 2;
+  const predictions = rows.map((row) => {
+    const { mean, variance } = regression.predict(row);
+    return { mean, variance: variance + unknownShift };
+  });
   // What the anchors have from the handbook is no news to an object that has it too.
   const news = (POWER.otherDates * kept.filter(({ kind }) => kind !== 'types').length) / kept.length;
   const forecasts = rows.map((row): Forecast => {

@@ -64,7 +64,9 @@ function testimony(curves: TypeCurves, weights: Matrix, ranges: Ranges, column: 
   if (!range || !isClosed(range)) return null;
   const amounts = valuesIn(weights.columns, column);
   const witnesses = [...lineOf(weights.columns, column)].flatMap((row, at) =>
-    datedShare(weights, ranges, row, column) > 0 ? [{ chances: curves.chancesOf(row, column), pieces: amounts[at] ** 2 }] : [],
+    datedShare(weights, ranges, row, column) > 0
+      ? [{ chances: curves.chancesOf(row, column), pieces: amounts[at] ** 2 }]
+      : [],
   );
   if (witnesses.length < FEWEST_WITNESSES) return null;
   const { years } = curves.grid;
@@ -80,7 +82,10 @@ function testimony(curves: TypeCurves, weights: Matrix, ranges: Ranges, column: 
 /** The worse the ranges agree with each other, the further they may all be off, which no number of sherds can show. */
 function sharedError(testimonies: (Testimony | null)[], ranges: Ranges): number {
   const lengths = ranges.flatMap((range) => (range ? [isClosed(range) ? range.to - range.from : UNKNOWN_LENGTH] : []));
-  const [usual, offsets] = [USUAL_OFFSET.share * quantile(lengths, 0.5), testimonies.flatMap((own) => own?.offset ?? [])];
+  const [usual, offsets] = [
+    USUAL_OFFSET.share * quantile(lengths, 0.5),
+    testimonies.flatMap((own) => own?.offset ?? []),
+  ];
   return USUAL_OFFSET.years + (offsets.length < FEWEST_WITNESSES ? usual : Math.max(0, quantile(offsets, 0.5) - usual));
 }
 

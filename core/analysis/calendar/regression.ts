@@ -65,8 +65,21 @@ function thinned(anchors: readonly Anchor[], most: number): Anchor[] {
 function mixed(parts: Normal[], weights = parts.map(() => 1)): Normal {
   const means = parts.map((part) => part.mean);
   const centre = weightedMean(means, weights);
-  const within = Math.exp(weightedMean(parts.map(({ variance }) => Math.log(variance)), weights));
-  return { mean: centre, variance: within + weightedMean(means.map((year) => (year - centre) ** 2), weights) };
+  const within = Math.exp(
+    weightedMean(
+      parts.map(({ variance }) => Math.log(variance)),
+      weights,
+    ),
+  );
+  return {
+    mean: centre,
+    variance:
+      within +
+      weightedMean(
+        means.map((year) => (year - centre) ** 2),
+        weights,
+      ),
+  };
 }
 
 /** Each anchor's year by the others. The weights were drawn with it in view; weighing them against it takes that out again. */

@@ -2,8 +2,9 @@
 import * as z from 'zod';
 import { joined, listed, message, quoted, type Phrase } from '../../language/message';
 
+/** `no-dates`, `same-dates` and `few-dates` are only in runs of format 2. */
 const obstacleSchema = z.discriminatedUnion('code', [
-  z.object({ code: z.enum(['no-dates', 'same-dates', 'needs-curve', 'needs-era', 'not-years']) }),
+  z.object({ code: z.enum(['no-evidence', 'no-dates', 'same-dates', 'needs-curve', 'needs-era', 'not-years']) }),
   z.object({ code: z.literal('few-dates'), dated: z.int(), needed: z.int(), hasOpenDates: z.boolean() }),
 ]);
 
