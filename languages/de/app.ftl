@@ -125,6 +125,7 @@ manual-page-evidence = Belege und Sicherheit
 manual-page-dates = Datierungen und Jahre
 manual-page-chronology = Ihre Chronologie
 manual-page-placing = Neufunde datieren
+manual-page-samples = Proben
 manual-page-site-plan = Der Plan
 manual-page-languages = Sprachen und Glossar
 manual-page-projects = Projekte

@@ -125,6 +125,7 @@ manual-page-evidence = Evidence and certainty
 manual-page-dates = Dates and calendar years
 manual-page-chronology = Your chronology
 manual-page-placing = Dating new finds
+manual-page-samples = Samples
 manual-page-site-plan = The site plan
 manual-page-languages = Languages and glossary
 manual-page-projects = Projects

@@ -125,6 +125,7 @@ manual-page-evidence = Indices et certitude
 manual-page-dates = Datations et années
 manual-page-chronology = Votre chronologie
 manual-page-placing = Dater de nouveaux ensembles
+manual-page-samples = Échantillons
 manual-page-site-plan = Le plan du site
 manual-page-languages = Langues et glossaire
 manual-page-projects = Projets

@@ -19,6 +19,7 @@ export const PAGES = [
   'charts',
   'evidence',
   'dates',
+  'samples',
   'site-plan',
   'languages',
   'projects',
