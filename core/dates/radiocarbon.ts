@@ -42,7 +42,16 @@ function inFractions([calBp, age, error]: Point): Point {
   return [calBp, fractionOf(age), (fractionOf(age) * error) / MEAN_LIFE];
 }
 
-const fractionsOf = remembered(({ points }: Curve) => points.map(inFractions));
+/** Format 2 calibrated in years. Its runs are told to be current by what that gives, and nothing else uses it. */
+export interface CurveInYears extends Curve {
+  inYears?: true;
+}
+
+function scaled({ inYears }: CurveInYears, [calBp, age, error]: Point): Point {
+  return inYears ? [calBp, -age, error] : inFractions([calBp, age, error]);
+}
+
+const pointsOf = remembered((curve: Curve) => curve.points.map((point) => scaled(curve, point)));
 
 /** The weight of each year of those points: a normal likelihood with the errors of both the age and the curve. */
 function weigh([, fraction, error]: Point, points: Point[]): { youngest: number; weights: Float64Array } {
@@ -77,10 +86,12 @@ function densestRuns(weights: Float64Array): [number, number][] {
   return joined;
 }
 
-function calibrateAfresh({ age, error }: Age, curve: Curve): Calibrated | null {
-  const [measured, points] = [inFractions([0, age, error]), fractionsOf(curve)];
+function calibrateAfresh({ age, error }: Age, curve: CurveInYears): Calibrated | null {
+  const [measured, points] = [scaled(curve, [0, age, error]), pointsOf(curve)];
+  const errorWith = ([, , own]: Point): number =>
+    curve.inYears ? measured[2] + own : Math.sqrt(measured[2] ** 2 + own ** 2);
   /** By how many errors the point is older than the age. */
-  const older = (point: Point): number => (measured[1] - point[1]) / Math.sqrt(measured[2] ** 2 + point[2] ** 2);
+  const older = (point: Point): number => (measured[1] - point[1]) / errorWith(point);
   const ends = points.length > 1 ? [points[0], points[points.length - 1]] : [];
   if (ends.length === 0 || older(ends[1]) <= 0 || points.every((point) => older(point) > OFF_CURVE)) return null;
   const first = points.findIndex((point) => older(point) > -REACH);

@@ -1,10 +1,10 @@
-import { outsideOf } from '../dates/outside';
 import { mixBits } from '../math/random';
 import { analysisOf, type Project } from '../model/project';
 import { kindsIn } from '../model/records/kinds';
 import { indexById, type Id } from '../model/records/table';
 import { contemporariesOf, relationsAmong } from '../model/relations';
 import type { Run } from '../model/results/result';
+import { yearsOfFormat2 } from './format-2-years';
 import { hintsOn, holdsPhases, phasesOf } from './knowledge';
 import { selectForAnalysis, type Selection } from './selection';
 import { yearEvidence } from './year-evidence';
@@ -76,9 +76,8 @@ export function fingerprintOf(
     for (const id of set) note(id, Math.min(...set), MARK.contemporary);
   // Before format 3 a run read one date of each object, and no phases.
   if (fitDates && !guidance) {
-    outsideOf(project, selection.objects).forEach(({ date, after }, row) => {
+    yearsOfFormat2(project, selection.objects).forEach((years, row) => {
       const { id } = selection.objects[row];
-      const years = [date?.from, date?.to, date?.support.from, after];
       years.forEach((year, kind) => Number.isFinite(year) && note(id, Math.round(Number(year)), MARK.firstYear - kind));
     });
   }

@@ -53,11 +53,16 @@ export function allowedBy(dates: Dates): YearRange {
   return overlap([{ from: -Infinity, to: LATEST_YEAR }, ...dates.map(({ years }) => years.support)]);
 }
 
-/** `limits` are further years that it must lie between. They and the dates must leave it some. */
-export function narrowed({ weight, likely }: Forecast, dates: Dates, limits = allowedBy(dates)): Density {
+/** `limits` are years that it must lie between, and must leave it some. It is followed as far as `reach` at least. */
+export function narrowed(
+  { weight, likely }: Forecast,
+  dates: Dates,
+  limits = allowedBy(dates),
+  reach = -Infinity,
+): Density {
   const margin = likely.to - likely.from;
   const from = Math.max(limits.from, Math.min(likely.from, limits.to) - margin);
-  const to = Math.min(limits.to, Math.max(likely.to, limits.from) + margin);
+  const to = Math.min(limits.to, Math.max(likely.to, limits.from, reach) + margin);
   const own = ownWeight(dates);
   const nearLimit = { from, to: from + margin / 4 };
   return Density.over(

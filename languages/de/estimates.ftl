@@ -116,3 +116,5 @@ estimate-method-marine = Marine und gemischte Radiokarbonalter wurden kalibriert
 estimate-method-ages = { $curve } ({ $count } Alter)
 estimate-method-terrestrial = Die terrestrischen Radiokarbonalter von { OBJECTS($count, "dative") } wurden mit { $curve } kalibriert.
 estimate-samples-use = verwendet? { $use }
+estimate-method-order-within = Innerhalb der beibehaltenen { -stages } wurden die { -objects } danach nach ihren geschätzten Jahren geordnet; die Stabilität ist die der Funde allein.
+estimate-stages-against = Nach ihren geschätzten Jahren stehen { $names } nicht in der richtigen Reihenfolge.

@@ -116,3 +116,5 @@ estimate-method-marine = Marine and mixed radiocarbon ages were calibrated with 
 estimate-method-ages = { $curve } ({ COUNT($count, "age", "ages") })
 estimate-method-terrestrial = The terrestrial radiocarbon ages of { OBJECTS($count) } were calibrated with { $curve }.
 estimate-samples-use = used? { $use }
+estimate-method-order-within = Within the { -stages } that were kept, the { -objects } were then put in the order of their estimated years; the stability is that of the finds alone.
+estimate-stages-against = By their estimated years, { $names } are out of sequence.

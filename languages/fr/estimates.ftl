@@ -116,3 +116,5 @@ estimate-method-marine = Les âges radiocarbone marins et mixtes ont été calib
 estimate-method-ages = { $curve } ({ COUNT($count, "âge", "âges") })
 estimate-method-terrestrial = Les âges radiocarbone terrestres de { OBJECTS($count) } ont été calibrés avec { $curve }.
 estimate-samples-use = utilisé ? { $use }
+estimate-method-order-within = Au sein des { -stages } conservé{ -e-stage }s, les { -objects } ont ensuite été rangé{ -e-object }s selon leurs années estimées ; la stabilité est celle du seul mobilier.
+estimate-stages-against = D’après leurs années estimées, { $names } ne sont pas dans le bon ordre.

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { changeFilter, makePassive } from '../../core/edits/analyses/analysis';
+import { moveInResult } from '../../core/edits/analyses/arrangement';
 import { changeDating, dateTypes, datingBy } from '../../core/edits/knowledge/dating';
 import { addRelations } from '../../core/edits/knowledge/relations';
 import { addSample, changeSample } from '../../core/edits/knowledge/samples';
@@ -71,6 +72,25 @@ describe('a town', () => {
     const { error, held, json } = fitted(town, ...coins(town));
     expect([error < 60, held > 0.8]).toEqual([true, true]);
     expect(new Set(Object.values(json.openYears))).toEqual(new Set(['to']));
+  });
+
+  test('keeps its order, with open years, if only one ware is dated', () => {
+    const one = town.ranges.findIndex((range, at) => range && at > 9);
+    const { result, json } = fitted(
+      town,
+      types({ ranges: town.ranges.map((range, at) => (at === one ? range : null)) }),
+    );
+    expect([result.run.calendar.informsOrder, new Set(Object.values(json.openYears))]).toEqual([
+      false,
+      new Set(['both']),
+    ]);
+  });
+
+  test('warns when a stage that was drawn by hand is out of the sequence of the years', () => {
+    const { project, result } = byTypes;
+    const latest = result.objects.slice(-30).map(({ id }) => id);
+    const moved = edited(project, moveInResult(result, 'objects', latest, 1));
+    expect(resultJson(moved, requireResult(moved)).remarks.map(({ code }) => code)).toContain('stages-against-years');
   });
 
   test('has its residual sherds found, and left out of the life spans', () => {
@@ -156,6 +176,25 @@ describe('one bad piece of evidence is named, and spoils nothing', () => {
     expect(json.contradicted).toMatchObject([{ kind, label: named }]);
     expect(error).toBeLessThan(sound.error + 5);
     expect(json.remarks.map(({ code }) => code)).not.toContain('relations-against-dates');
+  });
+
+  test('a coin that is too late for the layers above it', () => {
+    const chain = byYear.filter((row) => sizeOf(row) >= 25).slice(0, 5);
+    const links = relations(chain.slice(1).map((row, at) => [chain[at], row]));
+    const { json, error } = fitted(town, types(town), links, sample(chain[0], 'coin', 1500));
+    expect(json.contradicted).toMatchObject([{ kind: 'date', label: label(chain[0]) }]);
+    expect(error).toBeLessThan(byTypes.error + 5);
+  });
+
+  test('a modern coin among coins alone', () => {
+    const { json, error } = fitted(town, ...coins(town), sample(early, 'coin', 1950));
+    expect([json.contradicted, error < 60]).toMatchObject([[{ kind: 'date', label: label(early) }], true]);
+  });
+
+  test('a relation against the finds makes the later layer late, and never the earlier one early', () => {
+    const { json, years } = fitted(town, types(town), relations([[late, early]]));
+    expect(Math.abs(years[late][1] - town.years[late])).toBeLessThan(100);
+    expect(json.remarks.map(({ code }) => code)).toContain('moved-by-relations');
   });
 
   test('a relation that two sound dates rule out', () => {

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { changeAnalysis } from '../../core/edits/analyses/analysis';
 import { set } from '../../core/edits/edit';
+import { setField } from '../../core/edits/records/fields';
 import { requireResult } from '../../core/interpretation/interpret';
 import { EXPORT_FORMATS } from '../../core/model/files/formats';
 import { anchorLabel } from '../../core/model/results/annotations';
 import { remarkText } from '../../core/model/results/remarks';
+import { inAnalysis } from '../../core/tabulation/as-analyzed';
 import { render } from '../../projects/export/export';
 import { MIGRATIONS } from '../../projects/store/migrations';
 import { ProjectFile } from '../../projects/store/project-file';
@@ -16,6 +18,7 @@ import { say } from '../support/english';
 import { ROOT } from '../support/files';
 import { asPlainData } from '../support/fixtures';
 import { files } from '../support/importing';
+import { edited } from '../support/tables';
 
 const fixturePath = (format, extension) => join(ROOT, 'test', 'fixtures', `format-${format}.${extension}`);
 const contentsOf = (format) => JSON.parse(readFileSync(fixturePath(format, 'json'), 'utf8'));
@@ -102,6 +105,13 @@ test('a result of format 1 is still current, and its tables and views answer as 
   expect(requireResult(file.project)).toMatchObject({ outOfDate: false, strands: [], run: { stability: null } });
   file.save(changeAnalysis(file.project, { name: 'Renamed' }).commands);
   expect(promised(path)).toMatchObject(before);
+});
+
+test('the years that format 2 estimated from radiocarbon ages are still current, until an age changes', () => {
+  const stored = new ProjectFile(copyOf(2, 'years.petrie')).project;
+  const project = inAnalysis(stored, stored.analyses.find(({ name }) => name === 'In years').id);
+  const changed = edited(project, setField([project.objects[1]], project.dating.field, '2700'));
+  expect([project, changed].map((own) => requireResult(own).outOfDate)).toEqual([false, true]);
 });
 
 test('a project of format 1 without a filter, a field or a run opens with an unnamed analysis', () => {

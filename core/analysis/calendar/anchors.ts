@@ -80,7 +80,10 @@ function withoutStrays(clues: Clues, anchors: Dated[], random: Random): Fit {
     const others = kept.filter((anchor) => !suspects.includes(anchor));
     if (suspects.length === 0 || others.length < FEWEST_JUDGES) break;
     const trial = new Regression(clues, others, random);
-    if (suspects.some((anchor) => off(anchor, trial) < limit)) break;
+    const latest = largest(others.map(({ mean, variance }) => mean + OFF.suspect * Math.sqrt(variance)));
+    const isStray = (anchor: Dated): boolean =>
+      off(anchor, trial) >= (anchor.kind === 'limit' && anchor.range.from > latest ? OFF.stray : limit);
+    if (!suspects.every(isStray)) break;
     [kept, regression] = [others, trial];
   }
   return { regression, kept };

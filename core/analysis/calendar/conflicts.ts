@@ -1,14 +1,23 @@
 // Which pieces of evidence cannot all be right, and which of them are left out.
 import { spanOf } from '../../dates/calendar-date';
 import { type YearRange } from '../../dates/years';
-import { largest, sequence } from '../../math/arrays';
+import { sequence } from '../../math/arrays';
 import { Precedence, type Pair } from '../../math/precedence';
 import { ESTIMATE_ERRORS, LATEST_YEAR, type Doubted, type Estimate } from '../../model/results/calendar';
 import type { DatePiece } from '../../selection/year-evidence';
 import { statedBy } from '../../years/narrowing';
 
-/** In standard errors of its forecast: a date is named, and one is blamed before a relation. */
-const OFF = { named: 3, blamed: 2 };
+/** In standard errors of its forecast: a date is blamed before a relation, is named, and drags another object. */
+const OFF = { blamed: 2, named: 3, dragged: 4 };
+/** So many objects' finds outvote a date. */
+const WITNESSES = 3;
+
+interface Judge {
+  byFinds: Estimate[];
+  /** In standard errors. */
+  strayLimit: number;
+  hasFinds: (row: number) => boolean;
+}
 
 export interface Doubt extends Pick<Doubted, 'by' | 'isLeftOut'> {
   row: number;
@@ -60,29 +69,43 @@ function impossibleChain(
   return null;
 }
 
-/**
- * The finds overrule only a date that is very far off, and a coin only if it is later than the whole sequence. Where dates
- * rule each other out, or a relation, the finds decide between them.
- */
-export function settleConflicts(
-  given: DatePiece[][],
-  relations: Precedence,
-  byFinds: Estimate[],
-  strayLimit: number,
-): Settled {
-  const doubts = new Map<DatePiece, Doubt>();
-  const off = (row: number, { years }: DatePiece): number => errorsOff(spanOf(years), byFinds[row]);
-  const latest = largest(byFinds.map(([, , to]) => to));
-  given.forEach((own, row) =>
-    own.forEach((piece) => {
-      const [errors, { from, to }] = [off(row, piece), spanOf(piece.years)];
-      const isBelieved = to === Infinity && piece.attribute === null && from <= latest;
-      if (from > LATEST_YEAR) doubts.set(piece, { row, piece, by: 'present', isLeftOut: true });
-      else if (errors >= (isBelieved ? strayLimit : OFF.named))
-        doubts.set(piece, { row, piece, by: 'finds', isLeftOut: errors >= strayLimit && !isBelieved });
-    }),
-  );
+/** The objects that lie over one, however indirectly. */
+function allAfter({ after }: Precedence, row: number): number[] {
+  const reached = new Set(after[row]);
+  for (const later of reached) for (const next of after[later]) reached.add(next);
+  return [...reached];
+}
 
+/**
+ * A date is left out if it is very far from its finds. A layer may hold nothing but old finds, though, so a coin is believed
+ * unless it is later than the whole sequence, or too late for several layers.
+ */
+function doubtOf(
+  piece: DatePiece,
+  row: number,
+  relations: Precedence,
+  { byFinds, strayLimit, hasFinds }: Judge,
+): Doubt | null {
+  const { from, to } = spanOf(piece.years);
+  if (from > LATEST_YEAR) return { row, piece, by: 'present', isLeftOut: true };
+  const errors = errorsOff({ from, to }, byFinds[row]);
+  // If its own finds bear it out, the doubt is on the relation.
+  const above = errors < OFF.blamed && hasFinds(row) ? [] : allAfter(relations, row);
+  const dragged = above.filter((later) => errorsOff({ from, to: Infinity }, byFinds[later]) >= OFF.dragged);
+  const isOutvoted = dragged.length + Number(errors >= OFF.named) >= WITNESSES;
+  const isBelieved = to === Infinity && piece.attribute === null;
+  const isBeyond = errors >= OFF.dragged && byFinds.every(([, , latest]) => latest < from);
+  const isLeftOut = isOutvoted || isBeyond || (!isBelieved && errors >= strayLimit);
+  if (errors >= (isBelieved && !isLeftOut ? strayLimit : OFF.named)) return { row, piece, by: 'finds', isLeftOut };
+  return dragged.length > 0 ? { row, piece, by: 'relations', isLeftOut } : null;
+}
+
+/** Where dates rule each other out, or a relation, the finds decide between them. */
+export function settleConflicts(given: DatePiece[][], relations: Precedence, judge: Judge): Settled {
+  const { byFinds } = judge;
+  const found = given.flatMap((own, row) => own.flatMap((piece) => doubtOf(piece, row, relations, judge) ?? []));
+  const doubts = new Map(found.map((doubt) => [doubt.piece, doubt]));
+  const off = (row: number, { years }: DatePiece): number => errorsOff(spanOf(years), byFinds[row]);
   const inUse = (): DatePiece[][] => given.map((own) => own.filter((piece) => !doubts.get(piece)?.isLeftOut));
   const ruledOut: Pair[] = [];
   const { contemporaries } = relations;

@@ -2,9 +2,9 @@
 import { mean } from '../../math/arrays';
 import type { Precedence } from '../../math/precedence';
 import type { Random } from '../../math/random';
-import { ESTIMATE_ERRORS, type Estimate } from '../../model/results/calendar';
+import { errorOf, type Estimate } from '../../model/results/calendar';
 import type { YearEvidence } from '../../selection/year-evidence';
-import type { Matrix } from '../../sparse/matrix';
+import { findsIn, type Matrix } from '../../sparse/matrix';
 import type { Density } from '../../years/density';
 import { around, narrowed, type Forecast } from '../../years/narrowing';
 import { strayLimit } from './anchors';
@@ -21,6 +21,8 @@ const NEIGHBOURS = 0.05;
 /** The errors of neighbours go together at least so far if they come from one handbook. */
 const SHARED_BY_HANDBOOK = 0.3;
 const LEARNING_ROUNDS = 8;
+/** No later year has less than this share of the likeliest one's weight. */
+const REDEPOSITED = 1e-4;
 /** Learnt curves stand in for a handbook, and see through residual finds. They come from the same dates, so they count for little. */
 const LEARNT_POWER = 0.3;
 
@@ -46,8 +48,11 @@ export interface Estimates extends Settled, Forecasts {
   sharedError: number;
 }
 
-function errorOf([from, , to]: Estimate): number {
-  return Math.max(0.5, (to - from) / (2 * ESTIMATE_ERRORS));
+/** Where a relation and the finds clash, the later layer holds old finds. The earlier one cannot hold future ones. */
+function orRedeposited(forecast: Forecast): Forecast {
+  const middle = narrowed(forecast, []).yearAt(0.5);
+  const least = REDEPOSITED * forecast.weight(middle);
+  return { ...forecast, weight: (year) => Math.max(forecast.weight(year), year > middle ? least : 0) };
 }
 
 /** The attributes' curves, once the ordered objects have their years. */
@@ -80,7 +85,11 @@ export function estimateYears(
   const byCurves = (row: number): Forecast => grid.forecast(grid.blurred(curves.chancesOf(row), usualError));
   const unseen = pieces.map((_, row) => found.forecasts[row] ?? byCurves(row));
   const byFinds = unseen.map((own) => narrowed(own, []).estimate);
-  const settled = settleConflicts(pieces, precedence, byFinds, strayLimit(found.anchors.length));
+  const settled = settleConflicts(pieces, precedence, {
+    byFinds,
+    strayLimit: strayLimit(found.anchors.length),
+    hasFinds: (row) => findsIn(amounts.rows, row) > 0,
+  });
 
   const forecasts = unseen.map((own, row): Forecast => {
     if (handbook || row >= ordered.length) return own;
@@ -88,7 +97,12 @@ export function estimateYears(
     return { ...own, weight: (year) => own.weight(year) * weight(year) ** LEARNT_POWER };
   });
   const unbound = forecasts.map((own, row) => narrowed(own, settled.pieces[row]));
-  const years = jointYears(withPhases(forecasts, unbound, phases), settled.pieces, settled.precedence, random);
+  const years = jointYears(
+    withPhases(forecasts.map(orRedeposited), unbound, phases),
+    settled.pieces,
+    settled.precedence,
+    random,
+  );
   const older = years.map((estimate, row) => {
     const density = narrowed(around({ mean: estimate[1], variance: errorOf(estimate) ** 2 }), []);
     return curves.sort(row, grid.chancesOf(density), 'older');

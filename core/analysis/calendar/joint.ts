@@ -71,6 +71,7 @@ function densitiesOf(
     precedence.raised(own.map((range) => range.from)),
     precedence.lowered(own.map((range) => range.to)),
   ];
+  const reach = precedence.raised(forecasts.map(({ likely }) => likely.to));
   return sets.map((rows) => {
     const together: Forecast = {
       weight: (year) =>
@@ -81,6 +82,7 @@ function densitiesOf(
       together,
       rows.flatMap((row) => pieces[row]),
       overlap(rows.map((row) => ({ from: from[row], to: to[row] }))),
+      reach[rows[0]],
     );
   });
 }
@@ -105,9 +107,9 @@ export function jointYears(
   const [before, after] = [neighbours(precedence.before), neighbours(precedence.after)];
   const related = [...sets.keys()].filter((set) => before[set].length + after[set].length > 0);
 
-  const middles = Array.from(setOf, (set) => densities[set].yearAt(0.5));
-  const [raised, lowered] = [precedence.raised(middles), precedence.lowered(middles)];
-  const years = tabulated(sets.length, (set) => (raised[sets[set][0]] + lowered[sets[set][0]]) / 2);
+  // Tied objects move slowly, so they start where a clash is likeliest to end: with the later one late.
+  const start = precedence.raised(Array.from(setOf, (set) => densities[set].yearAt(0.5)));
+  const years = tabulated(sets.length, (set) => start[sets[set][0]]);
   const draws = new Map(related.map((set) => [set, new Float64Array(SWEEPS.kept)]));
   for (let sweep = -SWEEPS.burnIn; sweep < SWEEPS.kept; sweep++) {
     for (const set of related) {

@@ -1,12 +1,14 @@
 // The estimates as a run keeps them: by ids, in whole years, and with what they rest on.
+import { middleOf } from '../../dates/calendar-date';
 import { isClosed, wholeYear } from '../../dates/years';
-import { largest, mean, smallest, sum } from '../../math/arrays';
-import { kendallTau } from '../../math/statistics';
+import { mean, sum } from '../../math/arrays';
+import { kendallTau, standardDeviation } from '../../math/statistics';
 import type { Id } from '../../model/records/table';
 import {
   ESTIMATE_ERRORS,
   MANY_BEYOND,
   beatsGuessing,
+  errorOf,
   type Calendar,
   type Check,
   type Estimate,
@@ -36,15 +38,22 @@ function checkOf(all: Dated[], { kept, predictions }: Estimates): Check | null {
   };
 }
 
+/** The years differ by more than their errors. One dated type gives all objects much the same. */
+function tellApart(years: Estimate[]): boolean {
+  return standardDeviation(years.map(([, best]) => best)) > mean(years.map(errorOf));
+}
+
 /** Limits on one side leave the other open, and dates of one time say nothing of how long the sequence is. */
 function openEnds({ kept, pieces, handbook }: Estimates, row: number): Calendar['open'][string] | null {
   const bounds = (rows: number[]): boolean[] =>
     (['from', 'to'] as const).map((end) =>
       rows.some((other) => pieces[other].some(({ years }) => Number.isFinite(years[end]))),
     );
-  const hasScale = largest(kept.map(({ mean: year }) => year)) - smallest(kept.map(({ mean: year }) => year)) >= 1;
-  const [hasStart, hasEnd] = bounds(hasScale ? kept.map((anchor) => anchor.row) : []).map(
-    (isGiven, end) => isGiven || handbook?.ranges.some((range) => Number.isFinite(end ? range?.to : range?.from)),
+  const ranges = handbook?.ranges.filter((range) => range !== null) ?? [];
+  const dated = kept.filter((anchor) => pieces[anchor.row].length > 0);
+  const times = new Set([...ranges.map(middleOf), ...dated.map(({ range }) => middleOf(range))].map(Math.round));
+  const [hasStart, hasEnd] = bounds(dated.map((anchor) => anchor.row)).map(
+    (isGiven, end) => times.size > 1 && (isGiven || ranges.some(({ from, to }) => Number.isFinite(end ? to : from))),
   );
   const [ownStart, ownEnd] = bounds([row]);
   const [from, to] = [!hasStart && !ownStart, !hasEnd && !ownEnd];
@@ -119,6 +128,10 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
     sharedError: rounded(estimates.sharedError),
     tauBefore: rounded(kendallTau(inOrder.map(({ mean: year }) => year))),
     beyondDates,
-    informsOrder: overall !== null && beatsGuessing(overall) && beyondDates < MANY_BEYOND,
+    informsOrder:
+      overall !== null &&
+      beatsGuessing(overall) &&
+      beyondDates < MANY_BEYOND &&
+      tellApart(years.slice(0, clues.place.length)),
   };
 }

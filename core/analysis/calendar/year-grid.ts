@@ -59,7 +59,7 @@ export class YearGrid {
     const likely = this.years.filter((_, at) => chances[at] > peak / 1000);
     const outside = (year: number): number => Math.max(0, from - year, year - to) / (5 * this.step);
     return {
-      weight: (year) => (this.read(chances, year) / peak + 1e-6) / (1 + outside(year) ** 4),
+      weight: (year) => (this.read(chances, year) / peak + 1e-9) / (1 + outside(year) ** 4),
       likely: { from: likely[0] - this.step, to: likely[likely.length - 1] + this.step },
     };
   }

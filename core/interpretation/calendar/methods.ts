@@ -53,7 +53,7 @@ export function calendarMethods(project: Project, result: Interpretation): Messa
     datedAttributes > 0 && message('calendar-method-attributes', { count: datedAttributes }),
     ...(calendar?.basis ? describeModel(calendar.basis) : []),
     calendar && !calendar.basis && message('calendar-method-regression', { datedAttributes }),
-    calendar?.informsOrder && message('calendar-method-order'),
+    calendar?.informsOrder && message(result.run.kept ? 'estimate-method-order-within' : 'calendar-method-order'),
     calendar && message('calendar-method-spans'),
     hasResidualFinds(result) && message('estimate-method-residual'),
   ]);

@@ -3,9 +3,12 @@ import { contextOf, readColumn } from '../../dates/column';
 import { projectEraOf } from '../../dates/eras';
 import { PRESENT } from '../../dates/years';
 import { listed, message, quoted } from '../../language/message';
+import { mean } from '../../math/arrays';
 import type { Era } from '../../model/knowledge/dating';
 import type { Project } from '../../model/project';
+import { objectOrder } from '../../model/results/result';
 import { remembered } from '../../remembered';
+import { agreement } from '../agreement';
 import { upperStages, type Interpretation, type Stage } from '../interpret';
 import type { Remark } from '../remark';
 
@@ -57,4 +60,18 @@ export function stageDatesWarning(project: Project, result: Interpretation): Rem
     code: 'stage-dates-disordered',
     text: message('own-dates-disordered', { names: listed([...names].map(quoted)) }),
   };
+}
+
+/** Stages that were kept or drawn by hand need not follow the estimated years. */
+export function stageYearsWarning({ run, stages, objects }: Interpretation): Remark | null {
+  const { calendar, edited } = run;
+  if (!calendar?.informsOrder || !edited) return null;
+  const years = stages.map(({ from, to }) => mean(objects.slice(from, to).map(({ id }) => calendar.years[id][1])));
+  const way = agreement(objectOrder(run.computed), objectOrder(edited)) < 0 ? -1 : 1;
+  const against = stages.filter(
+    (_, at) => way * (years[at] - years[at - 1]) < 0 || way * (years[at + 1] - years[at]) < 0,
+  );
+  if (against.length === 0) return null;
+  const names = listed(against.map(({ name }) => quoted(name)));
+  return { code: 'stages-against-years', text: message('estimate-stages-against', { names }) };
 }

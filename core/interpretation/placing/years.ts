@@ -4,7 +4,7 @@ import { mean } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
 import { precedenceOf } from '../../model/relations';
-import { ESTIMATE_ERRORS, type Calendar, type Estimate } from '../../model/results/calendar';
+import { errorOf, type Calendar, type Estimate } from '../../model/results/calendar';
 import { remembered } from '../../remembered';
 import type { DatePiece } from '../../selection/year-evidence';
 import { allowedBy, around, narrowed, type Forecast } from '../../years/narrowing';
@@ -23,9 +23,9 @@ export function yearsFrom(
   if (!calendar) return null;
   const near = Array.from({ length: NEIGHBOURS }, (_, at): Forecast & { error: number } => {
     const row = Math.min(objects.length - 1, Math.floor(reached(chances, (at + 0.5) / NEIGHBOURS) * objects.length));
-    const [from, best, to] = calendar.years[objects[row].id];
-    const error = Math.max(usualError(calendar) / 2, (to - from) / (2 * ESTIMATE_ERRORS));
-    return { ...around({ mean: best, variance: error ** 2 }), error };
+    const years = calendar.years[objects[row].id];
+    const error = Math.max(usualError(calendar) / 2, errorOf(years));
+    return { ...around({ mean: years[1], variance: error ** 2 }), error };
   });
   const forecast: Forecast = {
     weight: (year) => near.reduce((total, { weight, error }) => total + weight(year) / error, 0),
@@ -36,10 +36,7 @@ export function yearsFrom(
 }
 
 /** An exactly dated neighbour does not make a place exact. */
-const usualError = remembered(({ years }: Calendar): number => {
-  const errors = Object.values(years).map(([from, , to]) => (to - from) / (2 * ESTIMATE_ERRORS));
-  return Math.max(1, mean(errors));
-});
+const usualError = remembered(({ years }: Calendar): number => mean(Object.values(years).map(errorOf)));
 
 /** By object, for those that have relations and no years from the run: their own, moved as far as the relations demand. */
 export function obeyingRelations(

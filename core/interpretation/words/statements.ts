@@ -10,7 +10,7 @@ import { calendarWarnings } from '../calendar/statements';
 import { brokenRelations, knownDates, relationsAgainstDates } from '../evidence/against-order';
 import { DATE_DOUBTS, opposedStagesWarning } from '../evidence/direction';
 import { knowledgeWarnings } from '../evidence/knowledge';
-import { stageDatesWarning } from '../evidence/stage-dates';
+import { stageDatesWarning, stageYearsWarning } from '../evidence/stage-dates';
 import { timeStatement } from '../evidence/time-check';
 import type { Interpretation } from '../interpret';
 import { lossWarnings } from '../loss-remarks';
@@ -86,6 +86,7 @@ export function otherWarnings(project: Project, result: Interpretation): Remark[
     slidNamesWarning(result),
     outgrownWarning(result),
     stageDatesWarning(project, result),
+    stageYearsWarning(result),
     opposedStagesWarning(project, result),
     pointingWarning(project, result),
   ]);

@@ -63,6 +63,10 @@ export type Check = NonNullable<Calendar['check']>;
 export type Estimate = z.infer<typeof estimateSchema>;
 export type Calendar = z.infer<typeof calendarSchema>;
 
+export function errorOf([from, , to]: Estimate): number {
+  return Math.max(0.5, (to - from) / (2 * ESTIMATE_ERRORS));
+}
+
 /** From this share of the objects on, too many lie beyond the dated ones for their years to order them. */
 export const MANY_BEYOND = 1 / 3;
 /** The finds must cut the error of guessing to this share. Short of that, ordering by the years spoils the order. */
