@@ -6,7 +6,7 @@ import { PUBLISHED_GENERATIONS as ORDER_GENERATIONS } from './published/permutat
 
 /** In microseconds on two cores: see docs/results.md. */
 const COST = {
-  object: { any: 500, compact: 1400, years: 1100 },
+  object: { any: 500, compact: 1400, years: 5000 },
   find: 30,
   /** For each find, individual and generation. */
   search: { local: 1.6, compact: 8, publishedOrder: 0.07, publishedBlocks: 0.012 },

@@ -53,7 +53,7 @@
     {/each}
   </Dialog>
 {:else if asked === 'reopen'}
-  <!-- The records as they were go with it, and after this session nothing brings them back. -->
+  <!-- The records as they were go with it, and once the project is closed nothing brings them back. -->
   <Dialog title={t('finished-reopen-ask', { name: analysisName(workspace.project) })} onclose={close}>
     <p>{statement}</p>
     <p>{t('finished-reopen-loses')}</p>
