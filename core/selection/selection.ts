@@ -18,6 +18,11 @@ export const REASON_WORDS: Record<Reason, Message> = {
   empty: message('filter-reason-empty'),
 };
 
+/** The user took it out, by hand or by a field. The others have only too few finds. */
+export function isTakenOut({ reason }: SetAside[number]): boolean {
+  return reason === 'hand' || reason === 'passive' || reason === 'field';
+}
+
 /** The part of the table that takes part in an analysis. */
 export interface Selection {
   objects: TableObject[];

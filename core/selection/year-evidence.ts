@@ -6,7 +6,7 @@ import type { YearRange } from '../dates/years';
 import type { Project } from '../model/project';
 import { indexById, type Attribute, type Id, type TableObject } from '../model/records/table';
 import type { SetAside } from '../model/results/result';
-import type { Selection } from './selection';
+import { isTakenOut, type Selection } from './selection';
 
 export interface DatePiece extends OwnDate {
   /** The attribute that it is the date of, if that is as sharp as a coin's. */
@@ -45,7 +45,7 @@ export function piecesOf(project: Project, object: Id, isTaken: (attribute: Id) 
 
 /** A line that is too poor to be ordered still counts. One that the user has taken out does not. */
 function withPoor<Line extends { id: Id }>(taken: readonly Line[], all: readonly Line[], aside: SetAside): Line[] {
-  const poor = indexById(aside.filter(({ reason }) => !['hand', 'passive', 'field'].includes(reason)));
+  const poor = indexById(aside.filter((line) => !isTakenOut(line)));
   return [...taken, ...all.filter(({ id }) => poor.has(id)).sort((a, b) => a.id - b.id)];
 }
 

@@ -9,16 +9,14 @@ import { remove, update } from '../../core/edits/edit';
 import { removeField } from '../../core/edits/records/fields';
 import { requireResult } from '../../core/interpretation/interpret';
 import { placedSinceFinished } from '../../core/interpretation/placing/placed';
-import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { analysisOf, asStored } from '../../core/model/project';
 import { asOfToday, inAnalysis } from '../../core/tabulation/as-analyzed';
-import { again, drawn, ofResult, phasesIn, typesOf, withObject } from '../support/chronology';
+import { again, drawn, methods, ofResult, phasesIn, typesOf, withObject } from '../support/chronology';
 import { english } from '../support/english';
 import { edited, labelsOf, withField } from '../support/tables';
 
 const DAY = new Date(2020, 4, 17, 23, 30);
 const finished = edited(drawn, finish(drawn, DAY));
-const methods = (project) => methodsParagraph(project, requireResult(project));
 
 /** One object is renamed, one deleted, one has another find, and one is new. */
 function withOtherRecords(project) {

@@ -5,6 +5,8 @@ import { addRun } from '../../core/edits/analyses/runs';
 import { analyze } from '../../core/analysis/engine';
 import { insert } from '../../core/edits/edit';
 import { requireResult } from '../../core/interpretation/interpret';
+import { methodsParagraph } from '../../core/interpretation/words/methods';
+import { warningsFor } from '../../core/interpretation/words/statements';
 import { newObject } from '../../core/model/records/table';
 import { plantCemetery, plantedProject } from '../../core/planted';
 import { analyzed, edited } from './tables';
@@ -48,3 +50,7 @@ export function withObject(project, label, attributes) {
 /** The ids of the attributes that mark a stage most. */
 export const typesOf = ({ stages, attributes }, stage, count = 3) =>
   stages[stage].characteristic.slice(0, count).map(({ column }) => attributes[column].id);
+
+export const codes = (project) => warningsFor(project, requireResult(project)).map(({ code }) => code);
+export const methods = (project) => methodsParagraph(project, requireResult(project));
+export const names = (project) => requireResult(project).stages.map(({ name }) => name);

@@ -1,6 +1,6 @@
 // The estimates as a run keeps them: by ids, in whole years, and with what they rest on.
 import { middleOf } from '../../dates/calendar-date';
-import { isClosed, wholeYear } from '../../dates/years';
+import { isClosed, wholeYear, type YearRange } from '../../dates/years';
 import { mean, sum } from '../../math/arrays';
 import { kendallTau, standardDeviation } from '../../math/statistics';
 import type { Id } from '../../model/records/table';
@@ -14,7 +14,7 @@ import {
   type Estimate,
 } from '../../model/results/calendar';
 import type { YearEvidence } from '../../selection/year-evidence';
-import { lineOf, valuesIn } from '../../sparse/matrix';
+import { findsIn, lineOf, valuesIn } from '../../sparse/matrix';
 import { rounded } from '../../wording';
 import type { Estimates, Given } from './estimate';
 import type { Dated } from './anchors';
@@ -43,21 +43,23 @@ function tellApart(years: Estimate[]): boolean {
   return standardDeviation(years.map(([, best]) => best)) > mean(years.map(errorOf));
 }
 
-/** Limits on one side leave the other open, and dates of one time say nothing of how long the sequence is. */
-function openEnds({ kept, pieces, handbook }: Estimates, row: number): Calendar['open'][string] | null {
-  const bounds = (rows: number[]): boolean[] =>
-    (['from', 'to'] as const).map((end) =>
-      rows.some((other) => pieces[other].some(({ years }) => Number.isFinite(years[end]))),
-    );
+/** Whether any of them gives a start, and whether any gives an end. */
+function endsGiven(ranges: readonly YearRange[]): boolean[] {
+  return (['from', 'to'] as const).map((end) => ranges.some((range) => Number.isFinite(range[end])));
+}
+
+/** For each row. Limits on one side leave the other open, and dates of one time say nothing of how long the sequence is. */
+function openEnds({ kept, pieces, handbook }: Estimates): (Calendar['open'][string] | null)[] {
+  const yearsOf = (row: number): YearRange[] => pieces[row].map(({ years }) => years);
   const ranges = handbook?.ranges.filter((range) => range !== null) ?? [];
-  const dated = kept.filter((anchor) => pieces[anchor.row].length > 0);
-  const times = new Set([...ranges.map(middleOf), ...dated.map(({ range }) => middleOf(range))].map(Math.round));
-  const [hasStart, hasEnd] = bounds(dated.map((anchor) => anchor.row)).map(
-    (isGiven, end) => times.size > 1 && (isGiven || ranges.some(({ from, to }) => Number.isFinite(end ? to : from))),
-  );
-  const [ownStart, ownEnd] = bounds([row]);
-  const [from, to] = [!hasStart && !ownStart, !hasEnd && !ownEnd];
-  return from && to ? 'both' : from ? 'from' : to ? 'to' : null;
+  const dated = kept.filter(({ row }) => pieces[row].length > 0);
+  const times = new Set([...ranges, ...dated.map(({ range }) => range)].map(middleOf).map(Math.round));
+  const [hasStart, hasEnd] = endsGiven(times.size > 1 ? [...ranges, ...dated.flatMap(({ row }) => yearsOf(row))] : []);
+  return pieces.map((_, row) => {
+    const [ownStart, ownEnd] = endsGiven(yearsOf(row));
+    const [from, to] = [!hasStart && !ownStart, !hasEnd && !ownEnd];
+    return from && to ? 'both' : from ? 'from' : to ? 'to' : null;
+  });
 }
 
 export function calendarOf({ objects, attributes }: YearEvidence, given: Given, estimates: Estimates): Calendar {
@@ -73,9 +75,9 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
   const whole = (estimate: Estimate): Estimate => estimate.map(wholeYear) as Estimate;
   const inOrder = estimates.kept.toSorted((a, b) => clues.place[a.row] - clues.place[b.row]);
   const beyondDates = rounded(1 - clues.place[inOrder[inOrder.length - 1].row] + clues.place[inOrder[0].row]);
-  const [overall, used] = [checkOf(anchors, estimates), pieces.flat()];
+  const [overall, used, open] = [checkOf(anchors, estimates), pieces.flat(), openEnds(estimates)];
   const hasSomething = (row: number): boolean =>
-    lineOf(amounts.rows, row).length +
+    findsIn(amounts.rows, row) +
       given.pieces[row].length +
       precedence.before[row].length +
       precedence.after[row].length >
@@ -83,7 +85,7 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
   return {
     years: byObject((row) => hasSomething(row) && whole(years[row])),
     byFinds: byObject((row) => (given.pieces[row].length > 0 || !!handbook?.readings[row]) && whole(byFinds[row])),
-    open: byObject((row) => hasSomething(row) && openEnds(estimates, row)),
+    open: byObject((row) => hasSomething(row) && open[row]),
     basis: {
       dates: used.filter((piece) => isClosed(piece.years)).length,
       coins: used.filter(({ isCoin }) => isCoin).length,
@@ -118,7 +120,7 @@ export function calendarOf({ objects, attributes }: YearEvidence, given: Given, 
       attributes.flatMap(({ id }, column) => {
         const range = handbook?.ranges[column];
         const { from, to } = range && isClosed(range) ? range : curves.lifeOf(column);
-        return lineOf(amounts.columns, column).length > 0 ? [[id, [wholeYear(from), wholeYear(to)]]] : [];
+        return findsIn(amounts.columns, column) > 0 ? [[id, [wholeYear(from), wholeYear(to)]]] : [];
       }),
     ),
     check: checkOf(

@@ -1,6 +1,7 @@
 import type { Anchor } from '../../interpretation/anchors';
 import { requireResult, type Interpretation, type Stage } from '../../interpretation/interpret';
 import { idsWithin } from '../../interpretation/own-stages';
+import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import type { Strand } from '../../interpretation/strands';
 import { message } from '../../language/message';
 import { ownAnnotations, type Project } from '../../model/project';
@@ -75,8 +76,8 @@ export function styleStage(
 }
 
 /** A blank gives the stage its letter back. */
-export function nameStage(project: Project, { stages, mainStages }: Interpretation, stage: Stage, name: string): Edit {
-  if ([...stages, ...mainStages].some((other) => other.id !== stage.id && other.name === name))
+export function nameStage(project: Project, result: Interpretation, stage: Stage, name: string): Edit {
+  if (stagesOfBothLevels(result).some((other) => other.id !== stage.id && other.name === name))
     throw new Problem(message('edit-stage-name-taken', { name }));
   return styleStage(project, stage, { name });
 }

@@ -1,30 +1,21 @@
 import { currentResult, type Interpretation } from '../../interpretation/interpret';
 import { hasOwnStages, idsWithin, namedStages, shownArrangement } from '../../interpretation/own-stages';
-import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import { message } from '../../language/message';
 import type { Words } from '../../language/words';
 import { isDeepEqual } from '../../math/equal';
 import { analysisOf, idSource, ownRuns, type Project } from '../../model/project';
 import { byId, indexById, type Id } from '../../model/records/table';
-import {
-  NEW_ID,
-  arrangementOf,
-  stageIdsOf,
-  type Certainty,
-  type Run,
-  type SetAside,
-  type Since,
-} from '../../model/results/result';
+import { NEW_ID, arrangementOf, stageIdsOf, type Certainty, type Run, type Since } from '../../model/results/result';
 import { packed, readRun, unpacked } from '../../model/results/stored-run';
 import { Problem } from '../../problem';
+import { isTakenOut } from '../../selection/selection';
 import { inAnalysis } from '../../tabulation/as-analyzed';
 import { edited } from '../apply';
 import { insert, remove, update, type Command, type Edit } from '../edit';
 import { changeAnalysis, withKnownFields } from './analysis';
-import { styleStage } from './annotate';
 import { withKeptStages } from './keep-stages';
 import { namingAfter } from './naming';
-import { namesFollow, namesStay } from './stage-names';
+import { lettersStay, namesFollow, namesStay } from './stage-names';
 
 /** `own` keeps the stages shown if the user has made them theirs. */
 export type Keeping = 'never' | 'own' | 'always';
@@ -33,10 +24,9 @@ function changesSince(shown: Interpretation, run: Run): Since {
   const [before, now] = [shownArrangement(shown), arrangementOf(run)].map(stageIdsOf);
   const had = indexById([...shown.objects, ...shown.attributes]);
   const gone = [...run.setAside.objects, ...run.setAside.attributes].filter(({ id }) => had.has(id));
-  const isChosen = ({ reason }: SetAside[number]): boolean => ['hand', 'passive', 'field'].includes(reason);
   return {
-    takenOut: gone.filter(isChosen).map(({ id }) => id),
-    dropped: gone.filter((line) => !isChosen(line)).map(({ id }) => id),
+    takenOut: gone.filter(isTakenOut).map(({ id }) => id),
+    dropped: gone.filter((line) => !isTakenOut(line)).map(({ id }) => id),
     joined: [...now.keys()].filter((id) => !before.has(id)),
     restaged: [...now].flatMap(([id, stage]) => {
       const was = before.get(id);
@@ -52,21 +42,6 @@ function showing(project: Project, run: Run): Command[] {
     insert('runs', [packed(run)], project.runs.length),
     ...changeAnalysis(project, { currentRun: run.id }).commands,
   ];
-}
-
-/** A letter goes by its stage's place. Where that has changed, the letter that the user knows becomes the stage's name. */
-function lettersStay(after: Project, shown: Interpretation): Command[] {
-  const commands: Command[] = [];
-  let project = after;
-  for (const { id, name } of stagesOfBothLevels(shown)) {
-    const now = currentResult(project);
-    const stage = now && stagesOfBothLevels(now).find((other) => other.id === id);
-    if (!stage || stage.name === name) continue;
-    const naming = styleStage(project, stage, { name });
-    project = edited(project, naming);
-    commands.push(...naming.commands);
-  }
-  return commands;
 }
 
 /**

@@ -1,13 +1,16 @@
 // A stage's name and dates remember whom they were meant for, so that they cannot pass to others unseen.
-import type { Interpretation } from '../../interpretation/interpret';
+import { currentResult, type Interpretation } from '../../interpretation/interpret';
 import { idsWithin, shownArrangement } from '../../interpretation/own-stages';
 import { stagesOfBothLevels } from '../../interpretation/stage-levels';
 import { message } from '../../language/message';
 import { isDeepEqual } from '../../math/equal';
+import type { Project } from '../../model/project';
 import type { Id } from '../../model/records/table';
 import type { AnnotationOf } from '../../model/results/annotations';
 import type { Arrangement } from '../../model/results/result';
+import { edited } from '../apply';
 import { update, type Command, type Edit } from '../edit';
+import { styleStage } from './annotate';
 
 function membersOf({ stages }: Arrangement, stage: Id): Id[] {
   return stages.filter(({ id, within }) => id === stage || within === stage).flatMap(({ objects }) => objects);
@@ -48,4 +51,19 @@ export function confirmNames(result: Interpretation): Edit {
   const shown = shownArrangement(result);
   const commands = restated(result, ({ stage }) => membersOf(shown, stage));
   return { label: message('edit-confirm-names'), commands };
+}
+
+/** A letter goes by its stage's place. Where that has changed, the letter that the user knows becomes the stage's name. */
+export function lettersStay(after: Project, shown: Interpretation): Command[] {
+  const commands: Command[] = [];
+  let project = after;
+  for (const { id, name } of stagesOfBothLevels(shown)) {
+    const now = currentResult(project);
+    const stage = now && stagesOfBothLevels(now).find((other) => other.id === id);
+    if (!stage || stage.name === name) continue;
+    const naming = styleStage(project, stage, { name });
+    project = edited(project, naming);
+    commands.push(...naming.commands);
+  }
+  return commands;
 }
