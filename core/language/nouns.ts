@@ -29,6 +29,7 @@ export const USUAL_NOUNS = {
     'grave',
     'context',
     'layer',
+    'deposit',
     'feature',
     'pit',
     'hoard',
@@ -39,7 +40,7 @@ export const USUAL_NOUNS = {
     'closed-find',
     'object',
   ],
-  attributes: ['type', 'ware', 'fabric', 'form', 'taxon', 'trait', 'attribute'],
+  attributes: ['type', 'class', 'ware', 'fabric', 'form', 'taxon', 'trait', 'attribute'],
   stages: ['stage', 'phase', 'horizon', 'period'],
 } as const satisfies Record<keyof Nouns, readonly string[]>;
 
