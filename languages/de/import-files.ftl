@@ -43,9 +43,9 @@ import-last-line-short = Die letzte Zeile ({ $line }) ist kürzer als die übrig
 
 import-json-damaged = Die JSON-Datei ist beschädigt oder unvollständig. Speichern Sie sie erneut mit dem Programm, das sie erzeugt hat.
 import-json-foreign = Die Datei enthält JSON, ist aber kein CombiTab-Projekt. Speichern Sie die Tabelle als .xlsx oder .csv und wählen Sie diese Datei.
+import-combitab-dropped = Diese Einträge des CombiTab-Projekts werden nicht übernommen: { $entries }.
 # Contexts and types are CombiTab’s own terms.
 import-combitab-unreadable = Das CombiTab-Projekt lässt sich nicht lesen: { $cause ->
-    [twice] Ein Name kommt doppelt vor
     [mismatch] Seine Matrix passt nicht zu seinen Kontexten und Typen
    *[entry] „{ $entry }“ ist nicht so aufgebaut wie in CombiTab 1 oder 2
 }. Exportieren Sie die Tabelle stattdessen aus CombiTab als .csv.
@@ -67,7 +67,15 @@ import-name-colour = Farbe
 import-name-symbol = Symbol
 import-name-name = Name
 import-note-written-as = In der Vorlage „{ $text }“
-import-note-certainty = Sicherheit: { $certainty }
+import-note-combitab = { $entry ->
+    [isIndexType] Leittyp
+    [isFixed] In CombiTab fixiert
+    [fragmentation] Fragmentierung: { $text }
+    [countMin] Mindestens { $text }
+    [countMax] Höchstens { $text }
+    [inventoryNumbers] Inv.-Nr.: { $text }
+   *[certainty] Sicherheit: { $text }
+}
 
 ## Files of stratigraphic relations
 

@@ -43,9 +43,9 @@ import-last-line-short = The last line ({ $line }) is shorter than the others, s
 
 import-json-damaged = The JSON file is damaged or cut short. Save it again from the program that made it.
 import-json-foreign = The file is JSON, but no CombiTab project. Save the table as .xlsx or .csv and choose that file.
+import-combitab-dropped = These entries of the CombiTab project are not imported: { $entries }.
 # Contexts and types are CombiTab’s own terms.
 import-combitab-unreadable = The CombiTab project cannot be read: { $cause ->
-    [twice] a name occurs twice
     [mismatch] its matrix does not match its contexts and types
    *[entry] “{ $entry }” is not as CombiTab 1 or 2 writes it
 }. Export its table from CombiTab as .csv instead.
@@ -67,7 +67,15 @@ import-name-colour = Colour
 import-name-symbol = Symbol
 import-name-name = Name
 import-note-written-as = Written as “{ $text }”
-import-note-certainty = Certainty: { $certainty }
+import-note-combitab = { $entry ->
+    [isIndexType] Index type
+    [isFixed] Fixed in CombiTab
+    [fragmentation] Fragmentation: { $text }
+    [countMin] At least { $text }
+    [countMax] At most { $text }
+    [inventoryNumbers] Inventory: { $text }
+   *[certainty] Certainty: { $text }
+}
 
 ## Files of stratigraphic relations
 

@@ -43,9 +43,9 @@ import-last-line-short = La dernière ligne ({ $line }) est plus courte que les 
 
 import-json-damaged = Le fichier JSON est endommagé ou tronqué. Enregistrez-le de nouveau depuis le programme qui l’a créé.
 import-json-foreign = Le fichier est au format JSON, mais ce n’est pas un projet CombiTab. Enregistrez le tableau en .xlsx ou .csv et choisissez ce fichier.
+import-combitab-dropped = Ces entrées du projet CombiTab ne sont pas importées : { $entries }.
 # Contexts and types are CombiTab’s own terms.
 import-combitab-unreadable = Le projet CombiTab est illisible : { $cause ->
-    [twice] un nom y figure deux fois
     [mismatch] sa matrice ne correspond pas à ses contextes et à ses types
    *[entry] « { $entry } » n’a pas la forme qu’écrit CombiTab 1 ou 2
 }. Exportez plutôt son tableau depuis CombiTab en .csv.
@@ -67,7 +67,15 @@ import-name-colour = Couleur
 import-name-symbol = Symbole
 import-name-name = Nom
 import-note-written-as = Noté « { $text } »
-import-note-certainty = Certitude : { $certainty }
+import-note-combitab = { $entry ->
+    [isIndexType] Fossile directeur
+    [isFixed] Position fixée dans CombiTab
+    [fragmentation] Fragmentation : { $text }
+    [countMin] Au moins { $text }
+    [countMax] Au plus { $text }
+    [inventoryNumbers] Inventaire : { $text }
+   *[certainty] Certitude : { $text }
+}
 
 ## Files of stratigraphic relations
 

@@ -2,8 +2,8 @@ import { parse } from 'node:path';
 import { message, type Message } from '../../core/language/message';
 import { WHERE_TO_GET_A_CURVE, type Curve } from '../../core/model/knowledge/dating';
 import { Problem } from '../../core/problem';
+import { decode, unicodeForm } from './1-file/encoding';
 import { readBytes } from './1-file/open';
-import { decodeLoosely } from './1-file/unicode';
 
 /** The standard curves have about 10,000. */
 const POINTS = { fewest: 10, most: 200_000 };
@@ -25,7 +25,8 @@ function nameOf(path: string): string {
 export function readCurve(path: string): Curve {
   const refusal = (cause: Message): Problem =>
     new Problem(message('curve-refused', { file: parse(path).base, cause, advice: WHERE_TO_GET_A_CURVE }));
-  const lines = decodeLoosely(readBytes(path)).split(/\r\n?|\n/);
+  const bytes = readBytes(path);
+  const lines = decode(bytes, unicodeForm(bytes)).split(/\r\n?|\n/);
   const points = lines.flatMap((line, at): Curve['points'] => {
     if (/^\s*([#!]|$)/.test(line) || (at === 0 && /\bBP\b/i.test(line))) return [];
     const [calBp, age, error] = line

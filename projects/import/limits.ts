@@ -13,12 +13,8 @@ const LIMITS = {
   attributes: { most: 50_000, unit: 1 },
 };
 
-export function exceedsLimit(kind: keyof typeof LIMITS, amount: number): boolean {
-  return amount > LIMITS[kind].most;
-}
-
 export function checkLimit(kind: keyof typeof LIMITS, amount: number): void {
-  if (!exceedsLimit(kind, amount)) return;
   const { most, unit } = LIMITS[kind];
-  throw new Problem(message('import-too-large', { kind, count: Math.ceil(amount / unit), limit: most / unit }));
+  if (amount > most)
+    throw new Problem(message('import-too-large', { kind, count: Math.ceil(amount / unit), limit: most / unit }));
 }

@@ -1,6 +1,5 @@
-import { unzipSync, zipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
-import { message } from '../../../core/language/message';
-import { sum } from '../../../core/math/arrays';
+import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { message, type Message } from '../../../core/language/message';
 import { Problem } from '../../../core/problem';
 import { checkLimit } from '../limits';
 
@@ -10,15 +9,22 @@ export const PROTECTED = message('import-workbook-protected');
 /** Less padding than this is read sooner than it is removed. */
 const WORTH_TRIMMING = 1 << 20;
 
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
+/** The files of a zip archive, by name. */
+export type Parts = Map<string, Buffer>;
 
-function unzip(bytes: Buffer, wanted: (name: string, size: number) => boolean): Unzipped {
+const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function unzip(bytes: Buffer, whenDamaged: Message): Parts {
+  let size = 0;
+  const filter = ({ originalSize }: UnzipFileInfo): boolean => {
+    size += originalSize;
+    checkLimit('unpackedSize', size);
+    return true;
+  };
   try {
-    return unzipSync(bytes, { filter: ({ name, originalSize }) => wanted(name, originalSize) });
-  } catch {
-    throw new Problem(DAMAGED);
+    return new Map(Object.entries(unzipSync(bytes, { filter })).map(([name, part]) => [name, asBuffer(part)]));
+  } catch (error) {
+    throw error instanceof Problem ? error : new Problem(whenDamaged);
   }
 }
 
@@ -40,64 +46,21 @@ function withoutEmptyTail(sheet: Buffer): Buffer {
   const lastValue = Math.max(...['</v>', '</is>', '</f>'].map((tag) => sheet.lastIndexOf(tag)));
   const from = sheet.indexOf('</row>', lastValue) + '</row>'.length;
   const to = sheet.lastIndexOf('</sheetData>');
-  return lastValue > 0 && to - from > WORTH_TRIMMING
-    ? Buffer.concat([sheet.subarray(0, from), sheet.subarray(to)])
-    : sheet;
+  if (lastValue < 0 || to - from < WORTH_TRIMMING) return sheet;
+  return Buffer.concat([sheet.subarray(0, from), sheet.subarray(to)]);
 }
 
-export type PartReader = (name: string) => Buffer | undefined;
-
-interface Archive {
-  format: 'xlsx' | 'ods';
-  bytes: Buffer;
-  part: PartReader;
-}
-
-/** One file of any zip archive; `undefined` if it has no such file, or is no archive. */
-export function archivePart(bytes: Buffer, wanted: string): Buffer | undefined {
-  const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
-    if (name === wanted) checkLimit('unpackedSize', originalSize);
-    return name === wanted;
-  };
-  try {
-    return Object.values(unzipSync(bytes, { filter })).map(asBuffer)[0];
-  } catch (error) {
-    if (error instanceof Problem) throw error;
-    return undefined;
-  }
-}
-
-function archiveOf(format: Archive['format'], bytes: Buffer): Archive {
-  const part: PartReader = (wanted) => Object.values(unzip(bytes, (name) => name === wanted)).map(asBuffer)[0];
-  return { format, bytes, part };
-}
-
-/** Refuses an archive that is no workbook or is too large, by its table of contents, and returns it ready to read. */
-export function checkedArchive(bytes: Buffer): Archive {
-  const sizes = new Map<string, number>();
-  unzip(bytes, (name, size) => {
-    sizes.set(name, size);
-    return false;
-  });
-  checkLimit('unpackedSize', sum([...sizes.values()]));
-
-  if (sizes.has('content.xml')) {
-    const parts = unzip(bytes, (name) => name === 'content.xml' || name === 'META-INF/manifest.xml');
-    if (asBuffer(parts['META-INF/manifest.xml'] ?? new Uint8Array()).includes('encryption-data'))
-      throw new Problem(PROTECTED);
-    checkRepeats(asBuffer(parts['content.xml']));
-    return archiveOf('ods', bytes);
-  }
-  if (sizes.has('encrypted-package')) throw new Problem(PROTECTED);
-  if (![...sizes.keys()].some((name) => /^xl[/\\]/i.test(name))) {
-    const kind = sizes.has('word/document.xml') ? 'word' : 'zip';
-    throw new Problem(message('import-no-workbook', { kind }));
-  }
-  const large = [...sizes].flatMap(([name, size]) =>
-    name.startsWith('xl/worksheets/') && size > WORTH_TRIMMING ? [name] : [],
-  );
-  if (large.length === 0) return archiveOf('xlsx', bytes);
-  const parts: Record<string, Uint8Array> = unzip(bytes, () => true);
-  for (const name of large) parts[name] = withoutEmptyTail(asBuffer(parts[name]));
-  return archiveOf('xlsx', asBuffer(zipSync(parts, { level: 0 })));
+/** Refuses an archive that is no workbook or is too large, and returns it ready to read. */
+export function checkedArchive(bytes: Buffer): { bytes: Buffer; parts: Parts } {
+  const parts = unzip(bytes, DAMAGED);
+  if (parts.has('encrypted-package') || parts.get('META-INF/manifest.xml')?.includes('encryption-data'))
+    throw new Problem(PROTECTED);
+  const content = parts.get('content.xml');
+  if (content) checkRepeats(content);
+  else if (![...parts.keys()].some((name) => /^xl[/\\]/i.test(name)))
+    throw new Problem(message('import-no-workbook', { kind: parts.has('word/document.xml') ? 'word' : 'zip' }));
+  const sheets = [...parts].filter(([name]) => name.startsWith('xl/worksheets/'));
+  for (const [name, sheet] of sheets) parts.set(name, withoutEmptyTail(sheet));
+  const isWhole = sheets.every(([name, sheet]) => parts.get(name) === sheet);
+  return { bytes: isWhole ? bytes : asBuffer(zipSync(Object.fromEntries(parts), { level: 0 })), parts };
 }

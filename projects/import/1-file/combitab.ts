@@ -1,7 +1,8 @@
 // The projects of CombiTab 1 and 2, laid out as a sheet so that they are previewed like any other file.
 import * as z from 'zod';
-import { message } from '../../../core/language/message';
+import { listed, message, quoted } from '../../../core/language/message';
 import type { Words } from '../../../core/language/words';
+import type { Remarks } from '../../../core/model/files/imported';
 import { cleanLabel } from '../../../core/model/records/cell-text';
 import { colourSchema } from '../../../core/model/records/table';
 import { Problem } from '../../../core/problem';
@@ -9,9 +10,24 @@ import { checkLimit } from '../limits';
 import { span } from '../lines';
 import { addTraits, newSheet, type Sheet } from '../sheet';
 
-const anyText = z.string().nullish();
-const names = z.array(z.union([z.string(), z.number().transform(String)]));
-const value = z.union([z.number(), z.boolean().transform(Number), z.null()]);
+/** What CombiTab writes where the user has entered nothing, as key and value. */
+const UNSET = /^(certainty certain|fragmentation unknown|(contextType|materialGroup) Unassigned)$/;
+const FIELDS = [
+  { key: 'contextType', name: 'Context type', heading: message('import-name-context-type') },
+  { key: 'area', name: 'Area', heading: message('import-name-area') },
+];
+const NOTED = ['isIndexType', 'isFixed', 'certainty', 'fragmentation', 'countMin', 'countMax', 'inventoryNumbers'];
+/** Beside those: the entries that are kept in some other way, or that only repeat what is kept. */
+const KEPT = {
+  rowMetadata: ['name', 'notes', 'contextType', 'area'],
+  columnMetadata: ['name', 'notes', 'materialGroup', 'color'],
+  cellAnnotations: ['context', 'type', 'notes'],
+};
+
+const textOf = (entry: unknown): string => (entry === false ? '' : [entry].flat().join(', '));
+
+/** Version 1 writes `count_min` where version 2 writes `countMin`. */
+const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** A map and not an object, because a row may be called "constructor". */
 function byName<T>(schema: z.ZodType<T>): z.ZodType<Map<string, T>> {
@@ -21,139 +37,122 @@ function byName<T>(schema: z.ZodType<T>): z.ZodType<Map<string, T>> {
     .transform((record) => new Map(Object.entries(record ?? {})));
 }
 
-const rowSchema = z.object({ contextType: anyText, context_type: anyText, area: anyText, notes: anyText });
-const columnSchema = z.object({ materialGroup: anyText, material_group: anyText, color: anyText, notes: anyText });
-const annotationSchema = z.object({ notes: anyText, certainty: anyText });
-
-interface CombiTab {
-  rows: string[];
-  columns: string[];
-  rowData: Map<string, z.infer<typeof rowSchema>>;
-  columnData: Map<string, z.infer<typeof columnSchema>>;
-  cell: (row: string, column: string) => { value: number | null; annotation?: z.infer<typeof annotationSchema> };
-}
+type Line = [at: number, name: string];
 
 /** The order shown may be stale: it may name lines that are gone, and lack new ones. */
-function inOrder(all: string[], shown: string[] = []): string[] {
-  const known = new Set(all);
-  return [...new Set([...shown.filter((name) => known.has(name)), ...all])];
+function inOrder(all: string[], shown: string[] = []): Line[] {
+  const ranks = new Map(shown.map((name, rank) => [name, rank]));
+  return [...all.entries()].sort(([, a], [, b]) => (ranks.get(a) ?? shown.length) - (ranks.get(b) ?? shown.length));
 }
 
-const version1 = z
-  .object({
-    matrix: byName(byName(value)),
-    matrix_index: names,
-    row_order: names.optional(),
-    col_order: names.optional(),
-    row_metadata: byName(rowSchema),
-    column_metadata: byName(columnSchema),
-    cell_annotations: byName(annotationSchema),
-  })
-  .transform((file): CombiTab => ({
-    rows: inOrder(file.matrix_index, file.row_order),
-    columns: inOrder([...file.matrix.keys()], file.col_order),
-    rowData: file.row_metadata,
-    columnData: file.column_metadata,
-    cell: (row, column) => {
-      const stored = file.matrix.get(column)?.get(row);
-      return { value: stored === undefined ? 0 : stored, annotation: file.cell_annotations.get(`${row}_${column}`) };
-    },
+const names = z.array(z.union([z.string(), z.number().transform(String)]));
+const value = z.union([z.number(), z.boolean().transform(Number), z.null()]);
+const described = z.record(z.string(), z.unknown()).transform((record) => {
+  const all = Object.entries(record).map(([key, entry]) => [camelCase(key), textOf(entry)] as const);
+  return new Map(all.filter(([key, text]) => text && !UNSET.test(`${key} ${text}`)));
+});
+const metadata = byName(described);
+const shared = z.object({ rowMetadata: metadata, columnMetadata: metadata, cellAnnotations: metadata });
+
+const version1 = shared
+  .extend({ matrix: byName(byName(value)), matrixIndex: names, rowOrder: names.optional(), colOrder: names.optional() })
+  .transform((file) => ({
+    ...file,
+    rows: inOrder(file.matrixIndex, file.rowOrder),
+    columns: inOrder([...file.matrix.keys()], file.colOrder),
+    cell: ([, row]: Line, [, type]: Line) => ({ key: `${row}_${type}`, value: file.matrix.get(type)?.get(row) }),
   }));
 
-const version2 = z
-  .object({
-    schemaVersion: z.literal(2),
-    contexts: names,
-    types: names,
-    matrix: z.array(z.array(value)),
-    order: z.object({ rows: names, cols: names }).optional(),
-    missingCells: byName(z.unknown()),
-    rowMetadata: byName(rowSchema),
-    columnMetadata: byName(columnSchema),
-    cellAnnotations: byName(annotationSchema),
-  })
-  .refine(({ contexts, types }) => [contexts, types].every((all) => new Set(all).size === all.length), {
-    message: 'twice',
-  })
+const order = z.object({ rows: names, cols: names }).optional();
+const version2 = shared
+  .extend({ schemaVersion: z.literal(2), contexts: names, types: names, order })
+  .extend({ matrix: z.array(z.array(value)), missingCells: byName(z.unknown()) })
   .refine(
-    ({ contexts, types, matrix }) =>
-      matrix.length === contexts.length && matrix.every((row) => row.length === types.length),
-    { message: 'mismatch' },
+    (file) =>
+      file.matrix.length === file.contexts.length && file.matrix.every((row) => row.length === file.types.length),
   )
-  .transform((file): CombiTab => {
-    const [rowOf, columnOf] = [file.contexts, file.types].map((all) => new Map(all.map((name, at) => [name, at])));
-    return {
-      rows: inOrder(file.contexts, file.order?.rows),
-      columns: inOrder(file.types, file.order?.cols),
-      rowData: file.rowMetadata,
-      columnData: file.columnMetadata,
-      cell: (row, column) => {
-        const [i = 0, j = 0] = [rowOf.get(row), columnOf.get(column)];
-        const key = `${i}:${j}`;
-        return {
-          value: file.missingCells.get(key) ? null : file.matrix[i][j],
-          annotation: file.cellAnnotations.get(key),
-        };
-      },
-    };
-  });
+  .transform((file) => ({
+    ...file,
+    rows: inOrder(file.contexts, file.order?.rows),
+    columns: inOrder(file.types, file.order?.cols),
+    cell: ([i]: Line, [j]: Line) => ({
+      key: `${i}:${j}`,
+      value: file.missingCells.get(`${i}:${j}`) ? null : file.matrix[i][j],
+    }),
+  }));
 
-function parse(text: string): CombiTab {
-  let json: unknown;
+function parseJson(text: string): Record<string, unknown> {
+  // Python writes a blank cell as NaN, which is not JSON. Strings are matched so that they stay as they are.
+  const mended = text.replace(/"[^"\\]*(\\.[^"\\]*)*"|-?Infinity|NaN/g, (found) =>
+    found[0] === '"' ? found : 'false',
+  );
   try {
-    json = JSON.parse(text);
+    return Object.fromEntries(Object.entries(JSON.parse(mended) ?? {}).map(([key, entry]) => [camelCase(key), entry]));
   } catch {
     throw new Problem(message('import-json-damaged'));
   }
-  const has = (key: string): boolean => typeof json === 'object' && json !== null && key in json;
-  if (!has('matrix') || !(has('schemaVersion') || has('matrix_index')))
-    throw new Problem(message('import-json-foreign'));
-  const parsed = (has('schemaVersion') ? version2 : version1).safeParse(json);
-  if (parsed.success) return parsed.data;
-  // The schema's own checks give the cause as their message.
-  const [issue] = parsed.error.issues;
-  const cause = issue.code === 'custom' ? issue.message : 'entry';
-  throw new Problem(message('import-combitab-unreadable', { cause, entry: issue.path.join('.') }));
 }
 
-function assigned(text?: string | null): string {
-  return text && text !== 'Unassigned' ? cleanLabel(text) : '';
+function parse(text: string, remarks: Remarks): z.infer<typeof version1 | typeof version2> {
+  const json = parseJson(text);
+  if (!json.matrix || !(json.schemaVersion || json.matrixIndex)) throw new Problem(message('import-json-foreign'));
+  const { data: file, error } = (json.schemaVersion ? version2 : version1).safeParse(json);
+  if (error) {
+    const [{ code, path }] = error.issues;
+    throw new Problem(
+      message('import-combitab-unreadable', { cause: code === 'custom' ? 'mismatch' : 'entry', entry: path.join('.') }),
+    );
+  }
+  const inner = shared
+    .keyof()
+    .options.flatMap((part) =>
+      [...file[part].values()].flatMap((line) =>
+        [...line.keys()].filter((key) => !NOTED.includes(key) && !KEPT[part].includes(key)),
+      ),
+    );
+  // The lists of groups and of context types are only the program's menus.
+  const outer = Object.keys(json).filter(
+    (key) => !(key in file) && !/^(materialGroups|contextTypes)$/.test(key) && textOf(json[key]),
+  );
+  const dropped = [...new Set([...inner, ...outer])].map(quoted);
+  if (dropped.length > 0)
+    remarks.notes.push(message('import-combitab-dropped', { entries: listed(dropped, dropped.length) }));
+  return file;
 }
 
-export function readCombiTab(text: string, name: string, words: Words): Sheet {
-  const { rows, columns, rowData, columnData, cell } = parse(text);
+export function readCombiTab(text: string, name: string, remarks: Remarks, words: Words): Sheet {
+  const { rows, columns, cell, ...file } = parse(text, remarks);
   checkLimit('cells', rows.length * columns.length);
   checkLimit('columns', columns.length);
-  const fields = [
-    {
-      name: 'Context type',
-      heading: message('import-name-context-type'),
-      texts: rows.map((row) => assigned(rowData.get(row)?.contextType ?? rowData.get(row)?.context_type)),
-    },
-    { name: 'Area', heading: message('import-name-area'), texts: rows.map((row) => assigned(rowData.get(row)?.area)) },
-  ].filter(({ texts }) => texts.some(Boolean));
+  const fields = FIELDS.filter(({ key }) => rows.some(([, row]) => file.rowMetadata.get(row)?.get(key)));
   const first = 1 + fields.length;
-  const sheet = newSheet(name, [['Context', ...fields.map((field) => field.name), ...columns.map(cleanLabel)]]);
-
-  columns.forEach((column, j) => {
-    const data = columnData.get(column);
-    const category = assigned(data?.materialGroup ?? data?.material_group);
+  const header = ['Context', ...fields.map((field) => field.name), ...columns.map(([, type]) => cleanLabel(type))];
+  const sheet = newSheet(name, [header]);
+  const addNote = (row: number, column: number, entries?: Map<string, string>): void => {
+    if (!entries) return;
+    const said = NOTED.filter((entry) => entries.get(entry)).map((entry) =>
+      words.t('import-note-combitab', { entry, text: entries.get(entry) ?? '' }),
+    );
+    const note = [...said, entries.get('notes')].filter(Boolean).join('; ');
+    if (note) addTraits(sheet, row, column, { note });
+  };
+  columns.forEach(([, type], at) => {
+    const entries = file.columnMetadata.get(type);
+    const category = cleanLabel(entries?.get('materialGroup') ?? '');
     // A type without a group has the program's default grey, which says nothing.
-    const colour = category ? colourSchema.safeParse(data?.color).data : undefined;
-    addTraits(sheet, 0, first + j, { category, colour, note: data?.notes ?? undefined });
+    const colour = category ? colourSchema.safeParse(entries?.get('color')).data : undefined;
+    addTraits(sheet, 0, first + at, { category, colour });
+    addNote(0, first + at, entries);
   });
   rows.forEach((row, i) => {
-    addTraits(sheet, i + 1, 0, { note: rowData.get(row)?.notes ?? undefined });
+    const entries = file.rowMetadata.get(row[1]);
+    addNote(i + 1, 0, entries);
     const values = columns.map((column, j) => {
-      const { value, annotation } = cell(row, column);
-      const doubt = annotation?.certainty && annotation.certainty !== 'certain' ? annotation.certainty : '';
-      const note = [doubt && words.t('import-note-certainty', { certainty: doubt }), annotation?.notes]
-        .filter(Boolean)
-        .join('; ');
-      if (note) addTraits(sheet, i + 1, first + j, { note });
-      return value === null ? '?' : String(value);
+      const { key, value = 0 } = cell(row, column);
+      addNote(i + 1, first + j, file.cellAnnotations.get(key));
+      return String(value ?? '?');
     });
-    sheet.text.push([cleanLabel(row), ...fields.map(({ texts }) => texts[i]), ...values]);
+    sheet.text.push([...[row[1], ...fields.map(({ key }) => entries?.get(key) ?? '')].map(cleanLabel), ...values]);
   });
   const options = { headerRow: 0, labels: [0], columns: span(first, first + columns.length - 1), transpose: false };
   return {

@@ -1,6 +1,8 @@
 // Which sign divides the cells of a text.
 import Papa from 'papaparse';
-import { groupBy, indexOfLargest } from '../../../core/math/arrays';
+import { groupBy, indexOfLargest, sum } from '../../../core/math/arrays';
+import { parseNumber } from '../../../core/model/records/cell-text';
+import { shareOf } from '../lines';
 import { splitAtSpaces } from './spaced';
 
 /** Commas also occur in labels and numbers, so they lose a tie. */
@@ -10,39 +12,54 @@ const PROBED_SIGNS = 1 << 20;
 
 /** A sign that divides any line beats one that divides none, however many errors it gives. */
 const LEAST_FIT = 0.5;
+/** A sign that is the only one in a whole line, as in most headers, is not there as part of the prose. */
+const WHEN_ALONE = 1.5;
 
-/** A sign with a space after it is more likely part of a text, and keeps only this much of its fit. */
-const AS_PROSE = 0.9;
+const escaped = (sign: string): string => sign.replace(/[\\\]^]/, '\\$&');
 
-export function usualLength(rows: string[][]): { length: number; rows: number } {
-  const groups = [...groupBy(rows, (row) => row.length)].filter(([length]) => length > 1);
-  const [commonest] = groups.sort((a, b) => b[1].length - a[1].length || b[0] - a[0]);
-  return commonest ? { length: commonest[0], rows: commonest[1].length } : { length: 1, rows: 0 };
+/** Parsers see a quoted cell only if no padding stands around it. */
+export function withoutPadding(text: string, delimiter: string): string {
+  const sign = `[${escaped(delimiter)}]`;
+  const quotedCell = new RegExp(`(^|${sign})(?:(?!${sign})[ \t])*("[^"]*(?:""[^"]*)*") *(?=${sign}|$)`, 'gm');
+  return text.includes('"') ? text.replace(quotedCell, '$1$2') : text;
 }
 
-/** How many lines a sign divides, and how evenly. */
+/** If each quotation mark is a whole cell by itself, they are ditto marks. */
+export function parseCsv(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  const ink = `[^${escaped(delimiter)}\\s]`;
+  const fastMode = !new RegExp(`"((?<=${ink} *")| *${ink})`).test(text);
+  return Papa.parse<string[]>(fastMode ? text : withoutPadding(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    fastMode,
+  });
+}
+
+/** How many lines a sign divides, and how evenly. Of two that do equally well, the one that sets numbers free wins. */
 function fitOf(rows: string[][], errors = 0): number {
-  const divided = rows.filter((row) => row.length > 1).length;
-  if (divided === 0) return 0;
-  return Math.max(LEAST_FIT, divided + usualLength(rows).rows / 2 - errors);
+  const divided = rows.filter((row) => row.length > 1);
+  if (divided.length === 0) return 0;
+  const [even] = [...groupBy(divided, (row) => row.length).values()].sort((a, b) => b.length - a.length);
+  const isAlone = divided.some((row) => row.length >= even[0].length && !/[\t;|,]/.test(row.join('')));
+  const numbers = sum(even.map((row) => shareOf(row, (cell) => parseNumber(cell.trim()) !== undefined))) / even.length;
+  return Math.max(LEAST_FIT, divided.length + (even.length + numbers) / 2 - errors) * (isAlone ? WHEN_ALONE : 1);
 }
 
 export function detectDelimiter(text: string): string {
-  const head = text.slice(0, PROBED_SIGNS);
-  const firstLine = /^.*\S.*/m.exec(head)?.[0] ?? '';
-  const isInFirstLine = (delimiter: string): boolean => firstLine.replace(/"[^"]*"/g, '').includes(delimiter);
-  const present = DELIMITERS.filter((delimiter) => head.includes(delimiter));
-  if (present.length === 1 && !head.includes('"') && isInFirstLine(present[0])) return present[0];
+  const lines = text.slice(0, PROBED_SIGNS).split('\n', PROBED_LINES);
+  // A tab after another sign is padding, and a comma in a number between other signs is a decimal one.
+  const head = lines
+    .join('\n')
+    .replace(/([;,|])\t/g, '$1 ')
+    .replace(/([\t;|] *-?\d+),(?=\d+ *([\t;|]|$))/gm, '$1.');
   const fits = DELIMITERS.map((delimiter) => {
-    if (!present.includes(delimiter)) return 0;
-    const { data, errors } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: PROBED_LINES });
-    const isProse = data.every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
-    return fitOf(data, errors.length) * (isProse ? AS_PROSE : 1);
+    const { data, errors } = parseCsv(head, delimiter);
+    return fitOf(data, errors.length);
   });
   const best = indexOfLargest(fits);
   // Spaces stand in labels too, so they count only where the first line has no other sign.
-  if (fits[best] > 0 && isInFirstLine(DELIMITERS[best])) return DELIMITERS[best];
-  const spaced = splitAtSpaces(head.split('\n', PROBED_LINES));
-  if (spaced && fitOf(spaced) > fits[best]) return ' ';
+  const firstLine = /^.*\S.*/m.exec(head)?.[0].replace(/"[^"]*"/g, '');
+  if (firstLine?.includes(DELIMITERS[best]) && fits[best] > 0) return DELIMITERS[best];
+  if (fitOf(splitAtSpaces(lines) ?? []) > fits[best]) return ' ';
   return fits[best] > 0 ? DELIMITERS[best] : ',';
 }

@@ -2,48 +2,17 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { joined, message, quoted } from '../../../core/language/message';
-import { noRemarks, raise, remedy } from '../remarks';
-import type { Decoded } from './unicode';
+import type { Remarks } from '../../../core/model/files/imported';
+import { raise, remedy } from '../remarks';
 
 /** Likeliest first, which settles ties. */
-const LEGACY_ENCODINGS = [
-  'windows-1252',
-  'windows-1250',
-  'windows-1251',
-  'windows-1253',
-  'windows-1254',
-  'windows-1257',
-  'iso-8859-2',
-  'koi8-r',
-  'gb18030',
-  'big5',
-  'shift_jis',
-  'euc-kr',
-  'euc-jp',
-  'macintosh',
-  'cp850',
-  'windows-1255',
-  'windows-1256',
-];
+const LEGACY_ENCODINGS =
+  `windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1257 iso-8859-2 koi8-r
+  gb18030 big5 shift_jis euc-kr euc-jp macintosh cp850 windows-1255 windows-1256`.split(/\s+/);
 
 /** The accented letters of each language: a right guess rarely mixes two of these sets. */
-const ALPHABETS = [
-  'äöüß',
-  'àâæçéèêëîïôœùûü',
-  'áéíñóúü',
-  'áàâãçéêíóôõú',
-  'àèéìòù',
-  'åäæöøé',
-  'áðéíóúýþæö',
-  'áäčďéěíĺľňóôŕřšťúůýž',
-  'ąćęłńóśźż',
-  'áéíóöőúüű',
-  'ăâîşţșț',
-  'čćđšž',
-  'çğıöşüâi̇',
-  'āčēģīķļņšūžąęėįų',
-  'äõöüšž',
-];
+const ALPHABETS = `äöüß àâæçéèêëîïôœùûü áéíñóúü áàâãçéêíóôõú àèéìòù åäæöøé áðéíóúýþæö
+  áäčďéěíĺľňóôŕřšťúůýž ąćęłńóśźż áéíóöőúüű ăâîşţșț čćđšž çğıöşüâi̇ āčēģīķļņšūžąęėįų äõöüšž`.split(/\s+/);
 
 /** Each East Asian code page keeps its everyday characters in one range of two-byte codes. */
 const EVERYDAY: Record<string, RegExp> = {
@@ -104,7 +73,7 @@ function rarities(text: string, encoding: string): number {
   return (rare.length + (oddSyllables?.length ?? 0) + (unlikeBig5 ? letters.length / 3 : 0)) / 2;
 }
 
-export function guessLegacy(bytes: Buffer): Decoded {
+export function guessLegacy(bytes: Buffer, remarks: Remarks): string {
   // Only the words with non-ASCII bytes tell anything, and they may be few among many lines.
   const fields = bytes.toString('latin1').match(/[^\n\r\t,;"<>]+/g) ?? [];
   const telling = [...new Set(fields.filter((field) => /[\x80-\xff]/.test(field)))].slice(0, PROBED_FIELDS);
@@ -132,8 +101,7 @@ export function guessLegacy(bytes: Buffer): Decoded {
       const differing = spelled(encoding).find((word, at) => word !== words[at]) ?? '';
       return remedy(message('import-use-encoding', { encoding, example: differing }), { encoding });
     });
-  const decoded = { text: iconv.decode(bytes, best.encoding), encoding: best.encoding, ...noRemarks() };
   const examples = joined(words.slice(0, SHOWN_FIELDS).map(quoted), ', ');
-  raise(decoded, message('import-encoding-guessed', { encoding: best.encoding, examples }), ...rivals);
-  return decoded;
+  raise(remarks, message('import-encoding-guessed', { encoding: best.encoding, examples }), ...rivals);
+  return best.encoding;
 }

@@ -2,13 +2,13 @@
 import { span } from '../lines';
 import { addTraits, setText, textAt, usedLines, type CellTraits, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
-import type { PartReader } from './archive';
-import { walkXml, type Attributes } from './xml';
+import type { Parts } from './archive';
+import { walkXml, type Listener } from './xml';
 
 type Styles = Map<string | undefined, Pick<CellTraits, 'filled' | 'struck'>>;
 
 /** Keeps the style being read up to date with one of its elements. */
-function styleReader(styles: Styles): (tag: string, attributes: Attributes) => void {
+function styleReader(styles: Styles): Listener {
   let style: CellTraits = {};
   return (tag, attributes) => {
     const colour = attributes['fo:background-color'];
@@ -22,7 +22,7 @@ function styleReader(styles: Styles): (tag: string, attributes: Attributes) => v
 }
 
 /** Follows the columns, rows and cells of one table. Each may stand for a run of like ones, up to the sheet's very end. */
-function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: Attributes) => void {
+function tableReader(sheet: Sheet, styles: Styles): Listener {
   const used = usedLines(sheet);
   const lastRow = used.rows.at(-1) ?? 0;
   const lastColumn = used.columns.at(-1) ?? 0;
@@ -66,15 +66,13 @@ function tableReader(sheet: Sheet, styles: Styles): (tag: string, attributes: At
   };
 }
 
-export function addOdsFormatting(sheets: Sheet[], part: PartReader): void {
+export function addOdsFormatting(sheets: Sheet[], parts: Parts): void {
   const styles: Styles = new Map();
   let read = styleReader(styles);
-  walkXml(part('styles.xml'), { open: read });
+  walkXml(parts.get('styles.xml'), read);
   let tables = 0;
-  walkXml(part('content.xml'), {
-    open(tag, attributes) {
-      if (tag === 'table') read = tables < sheets.length ? tableReader(sheets[tables++], styles) : () => undefined;
-      else read(tag, attributes);
-    },
+  walkXml(parts.get('content.xml'), (tag, attributes) => {
+    if (tag === 'table') read = tables < sheets.length ? tableReader(sheets[tables++], styles) : () => undefined;
+    else if (!tag.startsWith('/')) read(tag, attributes);
   });
 }

@@ -11,7 +11,7 @@ import { checkLimit } from '../limits';
 import { noRemarks } from '../remarks';
 import type { Sheet, Source } from '../sheet';
 import { readDelimited } from './delimited';
-import { decodeText } from './encoding';
+import { decode, encodingOf } from './encoding';
 import { asPastFile } from './past';
 
 const OTHER_FORMATS: [start: RegExp, kind: string][] = [
@@ -27,6 +27,8 @@ const MARKUP = /^\s*<(!doctype|!--|\?xml|html|head|meta|style|body|div|table)\b/
 /** Databases "export to Excel" by writing a web page. Under any other name it is more likely a failed download. */
 const MARKUP_EXTENSIONS = ['xls', 'html', 'htm', 'xml'];
 
+export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
+
 export function readBytes(path: string): Buffer {
   try {
     checkLimit('fileSize', statSync(path).size);
@@ -36,9 +38,7 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-function notASpreadsheet(kind: string): Problem {
-  return new Problem(message('import-no-spreadsheet', { kind }));
-}
+const notASpreadsheet = (kind: string): Problem => new Problem(message('import-no-spreadsheet', { kind }));
 
 function containerOf(bytes: Buffer): 'zip' | 'compound' | 'bare' | undefined {
   const head = bytes.toString('latin1', 0, 4);
@@ -49,13 +49,8 @@ function containerOf(bytes: Buffer): 'zip' | 'compound' | 'bare' | undefined {
   return bare ? 'bare' : undefined;
 }
 
-async function readText(
-  text: string,
-  name: string,
-  extension: string,
-  remarks: Remarks,
-  words: Words,
-): Promise<Sheet[]> {
+async function readText(text: string, path: string, remarks: Remarks, words: Words): Promise<Sheet[]> {
+  const [name, extension] = [parse(path).name, extensionOf(path)];
   if (text.includes('\0')) throw new Problem(message('import-file-binary'));
   if (MARKUP.test(text)) {
     if (!MARKUP_EXTENSIONS.includes(extension) || !/<(\w+:)?table\b/i.test(text)) throw notASpreadsheet('markup');
@@ -64,7 +59,7 @@ async function readText(
       : (await import('./web-page')).readWebPage(text, name, words);
   }
   if (extension === 'json' || /^\s*\{\s*"/.test(text))
-    return [(await import('./combitab')).readCombiTab(text, name, words)];
+    return [(await import('./combitab')).readCombiTab(text, name, remarks, words)];
   return [asPastFile(readDelimited(text, name, remarks))];
 }
 
@@ -79,21 +74,19 @@ export async function openSource(
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(bytes.toString('latin1', 0, 64)));
   if (other) throw notASpreadsheet(other[1]);
 
-  const extension = extname(path).slice(1).toLowerCase();
+  const extension = extensionOf(path);
   const container = containerOf(bytes);
   const namedWorkbook = WORKBOOK_EXTENSIONS.includes(extension);
-  if (container && !namedWorkbook && IMPORT_EXTENSIONS.includes(extension)) {
+  if (container && !namedWorkbook && IMPORT_EXTENSIONS.includes(extension))
     throw new Problem(message('import-misnamed-workbook', { extension, proper: container === 'zip' ? 'xlsx' : 'xls' }));
-  }
   // The workbook library is large, so text files do not wait for it to load.
   if (container)
     return { sheets: (await import('./workbook')).readWorkbook(bytes, container), encoding: null, ...noRemarks() };
   // Excel opens text named .xls, so programs write it. It does not open text under the other names.
-  if (namedWorkbook && extension !== 'xls') {
-    throw new Problem(message('import-misnamed-text', { extension }));
-  }
-  const { text, encoding, ...remarks } = await decodeText(bytes, chosenEncoding);
-  return { sheets: await readText(text, parse(path).name, extension, remarks, words), encoding, ...remarks };
+  if (namedWorkbook && extension !== 'xls') throw new Problem(message('import-misnamed-text', { extension }));
+  const remarks = noRemarks();
+  const encoding = chosenEncoding ?? (await encodingOf(bytes, remarks));
+  return { sheets: await readText(decode(bytes, encoding), path, remarks, words), encoding, ...remarks };
 }
 
 /** Cells copied from a spreadsheet. */

@@ -1,9 +1,8 @@
 import { Parser } from 'htmlparser2';
 import type { Words } from '../../../core/language/words';
-import { cleanLabel } from '../../../core/model/records/cell-text';
 import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';
-import { keepLines } from './cell-lines';
+import { onOneLine } from './cell-lines';
 import { withDecimalSign } from './find-decimal';
 
 interface OpenTable {
@@ -34,9 +33,7 @@ function openCell(table: OpenTable, { colspan, rowspan, bgcolor, style = '' }: R
 
 function closeCell(table: OpenTable): void {
   const { sheet, row, column, cell } = table;
-  if (cell === null) return;
-  keepLines(sheet, row, column, cell);
-  setText(sheet, row, column, cleanLabel(cell));
+  if (cell !== null) setText(sheet, row, column, onOneLine(sheet, row, column, cell));
   table.cell = null;
 }
 
@@ -72,8 +69,5 @@ export function readWebPage(html: string, name: string, words: Words): Sheet[] {
       else if (table && (tag === 'td' || tag === 'th')) closeCell(table);
     },
   }).end(html);
-  return sheets.map((sheet) => ({
-    ...withDecimalSign(sheet),
-    name: sheets.length === 1 ? name : sheet.name,
-  }));
+  return sheets.map((sheet) => withDecimalSign(sheets.length === 1 ? { ...sheet, name } : sheet));
 }

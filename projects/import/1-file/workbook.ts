@@ -6,7 +6,7 @@ import { checkLimit } from '../limits';
 import { addTraits, newSheet, setText, type Sheet } from '../sheet';
 import { UNSAVED_FORMULA } from '../spellings';
 import { DAMAGED, PROTECTED, checkedArchive } from './archive';
-import { keepLines } from './cell-lines';
+import { onOneLine } from './cell-lines';
 import { withDecimalSign } from './find-decimal';
 import { addOdsFormatting } from './ods-formatting';
 import { addXlsxFormatting } from './xlsx-formatting';
@@ -42,11 +42,8 @@ function readCell(sheet: Sheet, row: number, column: number, cell: XLSX.CellObje
     addTraits(sheet, row, column, { filled: true });
   if (cell.t === 'e') return cell.w ?? '#VALUE!';
   if (cell.f !== undefined && cell.v === undefined) return UNSAVED_FORMULA;
-  if (cell.t !== 'n' || typeof cell.v !== 'number') {
-    const text = cell.w ?? String(cell.v ?? '');
-    keepLines(sheet, row, column, text);
-    return cleanLabel(text);
-  }
+  if (cell.t !== 'n' || typeof cell.v !== 'number')
+    return onOneLine(sheet, row, column, cell.w ?? String(cell.v ?? ''));
   const number = cell.v;
   const format = cell.z ?? 'General';
   const shown = cleanLabel(cell.w ?? '');
@@ -95,20 +92,17 @@ const END_OF_FILE = Buffer.from([10, 0, 0, 0]);
 const MOST_PADDING = 512;
 
 export function readWorkbook(bytes: Buffer, container: 'zip' | 'compound' | 'bare'): Sheet[] {
-  if (container === 'compound' && bytes.includes(Buffer.from('EncryptedPackage', 'utf16le')))
-    throw new Problem(PROTECTED);
   if (container === 'compound' && bytes.length % SMALLEST_SECTOR !== 0) throw new Problem(DAMAGED);
   if (container === 'bare' && !bytes.subarray(-MOST_PADDING).includes(END_OF_FILE)) throw new Problem(DAMAGED);
   if (container !== 'zip') return toSheets(parse(bytes, WITH_FORMATTING));
 
-  const archive = checkedArchive(bytes);
-  const sheets = toSheets(parse(archive.bytes, {}));
-  if (archive.format === 'ods') addOdsFormatting(sheets, archive.part);
-  else addXlsxFormatting(sheets, archive.part);
+  const { bytes: checked, parts } = checkedArchive(bytes);
+  const book = parse(checked, {});
+  const sheets = toSheets(book);
+  if (parts.has('content.xml')) addOdsFormatting(sheets, parts);
+  else addXlsxFormatting(sheets, parts, book);
   return sheets;
 }
 
 /** The XML format of Excel 2003. */
-export function readXmlWorkbook(text: string): Sheet[] {
-  return toSheets(parse(text, WITH_FORMATTING));
-}
+export const readXmlWorkbook = (text: string): Sheet[] => toSheets(parse(text, WITH_FORMATTING));

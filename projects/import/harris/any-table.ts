@@ -6,25 +6,9 @@ import { Problem } from '../../../core/problem';
 import { columnReader, usedLines, type Sheet } from '../sheet';
 import { isUnitHeading, meaningOf } from './headings';
 
-/** A row that may be the header, with the rows under it. */
-export interface Headed {
-  sheet: Sheet;
-  headings: string[];
-  rows: number[];
-}
-
 type Cells = Pick<RelationTable, 'headings' | 'rows'>;
 
-const MOST_ROWS_ABOVE = 30;
-
-export function possibleHeaders(sheet: Sheet): Headed[] {
-  const { rows } = usedLines(sheet);
-  return rows.slice(0, MOST_ROWS_ABOVE).map((header, at) => ({
-    sheet,
-    headings: Array.from(sheet.text[header] ?? [], (text) => text ?? ''),
-    rows: rows.slice(at + 1),
-  }));
-}
+export const MOST_ROWS_ABOVE = 30;
 
 const isRelation = (text: string): boolean => meaningOf(text, []) !== 'ignore';
 

@@ -1,9 +1,9 @@
-import { extname } from 'node:path';
 import { joined, message } from '../../../core/language/message';
 import type { HarrisMatrix } from '../../../core/model/files/harris';
 import { Problem } from '../../../core/problem';
-import { decodeText } from '../1-file/encoding';
-import { openSource, readBytes } from '../1-file/open';
+import { decode, encodingOf } from '../1-file/encoding';
+import { extensionOf, openSource, readBytes } from '../1-file/open';
+import { noRemarks } from '../remarks';
 import { anyTables } from './any-table';
 import { isLst, readLst } from './lst';
 import { readRelationTables } from './tables';
@@ -11,16 +11,16 @@ import { readRelationTables } from './tables';
 // The libraries for archives and XML are large, so each is loaded when first needed.
 async function readAnyFormat(path: string): Promise<HarrisMatrix> {
   const bytes = readBytes(path);
-  const extension = extname(path).toLowerCase();
-  if (extension === '.hmcx') {
-    const xml = (await import('../1-file/archive')).archivePart(bytes, 'matrix.xml');
+  const extension = extensionOf(path);
+  if (extension === 'hmcx') {
+    const xml = (await import('../1-file/archive')).unzip(bytes, message('harris-damaged')).get('matrix.xml');
     if (!xml) throw new Problem(message('harris-damaged'));
     return (await import('./graphml')).readGraphMl(xml);
   }
   if (bytes.subarray(0, 2000).includes('<graphml')) return (await import('./graphml')).readGraphMl(bytes);
-  if (extension === '.lst' || extension === '.txt') {
-    const { text } = await decodeText(bytes);
-    if (extension === '.lst' || isLst(text)) return readLst(text);
+  if (extension === 'lst' || extension === 'txt') {
+    const text = decode(bytes, await encodingOf(bytes, noRemarks()));
+    if (extension === 'lst' || isLst(text)) return readLst(text);
   }
   return readRelationTables((await openSource(path)).sheets);
 }

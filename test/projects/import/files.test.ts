@@ -6,6 +6,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
 import { mixBits } from '../../../core/math/random';
+import { openSource } from '../../../projects/import/1-file/open';
 import { files, read, readRows, readText } from '../../support/importing';
 
 const LABELS = [
@@ -101,6 +102,60 @@ test.each([
   const reading = await readText(iconv.encode(`Grave;Pin;Bead\n${filler}\n${label};0;1\n`, encoding));
   expect(reading.objects.at(-1)).toBe(label);
   expect(reading.warned).toContain('guessed');
+});
+
+const sheetOf = async (text) => (await openSource(files.write('list.csv', text))).sheets[0];
+
+test('any delimiter is found, whatever pads it and whichever signs stand in the cells', async () => {
+  const line = fc.tuple(
+    fc.constantFrom('G1', 'Hill, grave 2', '1001'),
+    fc.constantFrom('Bowl', 'Jar, red, small', 'Pin; bent', 'Axe "B"', ''),
+    fc.constantFrom('3', '35,7', '0,5', '2.5'),
+  );
+  const dialect = fc.record({
+    delimiter: fc.constantFrom(',', ';', '\t', '|'),
+    before: fc.constantFrom('', ' '),
+    after: fc.constantFrom('', ' ', '   '),
+    quotesAll: fc.boolean(),
+    header: fc.constantFrom([], [['Grave', 'Type', 'Weight']], [['Grave', 'Type', 'Weight, g']]),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(line, { minLength: 3 }),
+      dialect,
+      async (body, { delimiter, before, after, quotesAll, header }) => {
+        const rows = [...header, ...body];
+        const spell = (cell) =>
+          quotesAll || cell.includes(delimiter) || cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell;
+        const text = rows.map((row) => `${row.map(spell).join(before + delimiter + after)}\n`).join('');
+        expect((await sheetOf(text)).text).toEqual(rows);
+      },
+    ),
+    { numRuns: 500, seed: 31 },
+  );
+});
+
+test.each([
+  ['a tab as padding', 'Grave;\tPin/G1;\t"2"', ['G1', '2']],
+  ['padded ditto marks', 'Grave; Type/G1; Pin/" ; Jar/" ; Axe', ['"', 'Axe']],
+  ['semicolons in the prose of each line', 'G1,Bowl; Jar,3/G2,Pin; Axe,1', ['G2', 'Pin; Axe', '1']],
+  ['a comma in each of some ragged lines', 'Grave;A;B;C/Hill, 1;1/Hill, 2;;1/Hill, 3;1;;2/Hill, 4;2', ['Hill, 4', '2']],
+])('cells are divided despite %s', async (_, lines, last) => {
+  expect((await sheetOf(`${lines.replaceAll('/', '\n')}\n`)).text.at(-1)).toEqual(last);
+});
+
+test.each([
+  ['half of a narrow list lacks its type', 'Grave,Type,N/G1,Pin,1/G1,2/G2,Jar,3/G3,1', [2, 4]],
+  ['a list of words lacks a grave', 'Site,Grave,Type/Hill,A,Pin/Hill,Pin/Dale,B,Jar/Dale,B,Pin/Dale,Jar', [2, 5]],
+  ['a number is missing in the middle', 'From,To,Hoard,Type/1,3,A,Pin/2,A,Jar/3,5,B,Pin/4,C,Axe/5,7,B,Jar', [2, 4]],
+  ['a label has a bare comma', 'Grave,Type,N/G1,Pin,1/G1,Jar, red,2/G2,Jar,3', [2]],
+  ['a table with zeros lacks a cell', 'Grave,A,B,C/G1,1,0,0/G2,0,1/G3,0,2,1', [2]],
+  ['remarks are left off', 'Grave,Type,N,Remark/G1,Pin,1,bent/G1,Jar,2/G2,Jar,3,lid/G3,Pin,1,bent', []],
+  ['counts are left off', 'Grave,Type,N/G1,Pin,2/G1,Jar/G2,Jar,3/G3,Pin', []],
+  ['absences are left off', 'Grave,A,B,C/G1,1/G2,,1,2/G3,2,,1/G4,,3/G5,1,1,1', []],
+  ['graves list more or fewer types', 'Grave,1,2,3/G1,Axe,Jar,Pin/G2,Pin/G3,Jar,Axe,Pin/G4,Pin,Jar,Axe', []],
+])('uneven lines where %s', async (_, lines, uneven) => {
+  expect((await sheetOf(`${lines.replaceAll('/', '\n')}\n`)).unevenRows).toEqual(uneven);
 });
 
 test('an encoding can be chosen', async () => {

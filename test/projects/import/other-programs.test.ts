@@ -148,6 +148,40 @@ describe('CombiTab', () => {
   });
 
   test.each([
+    [1, (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), version1, 'Grave_1_Bow_fibula'],
+    [2, (key) => key, version2, '0:0'],
+  ])('%i keeps what it says of finds and lines as notes, and names the rest', async (_, spell, project, cell) => {
+    const spelled = (entries) => Object.fromEntries(Object.entries(entries).map(([key, item]) => [spell(key), item]));
+    const find = { fragmentation: 'fragmented', countMin: 0, countMax: 3, inventoryNumbers: ['A 1', 'A 2'], weight: 4 };
+    const more = spelled({
+      cellAnnotations: { [cell]: spelled(find) },
+      rowMetadata: { Total: spelled({ name: 'Total', isFixed: true, depth: 2, finder: '' }) },
+      columnMetadata: { Depth: spelled({ isIndexType: true, isFixed: false, notes: 'unknown', photo: 'a.png' }) },
+      history: [{ method: 'ca' }],
+      tags: [],
+    });
+    const { table, noted } = await read(files.write('a.json', JSON.stringify({ ...project, ...more })));
+    expect([table.objects[0].notes, table.attributes[1].notes, table.cellNotes]).toEqual([
+      'Fixed in CombiTab',
+      'Index type; unknown',
+      [[1, 0, 'Fragmentation: fragmented; At least 0; At most 3; Inventory: A 1, A 2']],
+    ]);
+    expect(noted).toContain('not imported: “depth”, “photo”, “weight” and “history”.');
+  });
+
+  test('NaN and Infinity are blank, except in a name', async () => {
+    const text = String.raw`{"matrix_index": ["NaN", "a \"NaN\""], "row_metadata": {"NaN": {"area": NaN}}, "matrix":
+      {"Infinity": {"NaN": NaN, "a \"NaN\"": 2}, "Pin": {"NaN": 1, "a \"NaN\"": -Infinity}}}`;
+    const { plain, table } = await read(files.write('a.json', text));
+    expect([plain.objects, plain.attributes, plain.values.flat(), table.fields]).toEqual([
+      ['NaN', 'a "NaN"'],
+      ['Infinity', 'Pin'],
+      [0, 1, 2, 0],
+      [],
+    ]);
+  });
+
+  test.each([
     ['cut short', JSON.stringify(version2).slice(0, 80)],
     ['no CombiTab project', '{"objects": []}'],
     ['schemaVersion', JSON.stringify({ ...version2, schemaVersion: 3 })],
