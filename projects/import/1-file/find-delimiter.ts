@@ -21,7 +21,7 @@ const escaped = (sign: string): string => sign.replace(/[\\\]^]/, '\\$&');
 export function withoutPadding(text: string, delimiter: string): string {
   const sign = `[${escaped(delimiter)}]`;
   const quotedCell = new RegExp(`(^|${sign})(?:(?!${sign})[ \t])*("[^"]*(?:""[^"]*)*") *(?=${sign}|$)`, 'gm');
-  return text.includes('"') ? text.replace(quotedCell, '$1$2') : text;
+  return /[ \t]"|" /.test(text) ? text.replace(quotedCell, '$1$2') : text;
 }
 
 /** If each quotation mark is a whole cell by itself, they are ditto marks. */
