@@ -15,7 +15,21 @@ preview-import = Importieren
 preview-import-as-new = Als neues Projekt importieren
 preview-paste = Einfügen
 preview-remarks = Warnungen und Hinweise
-preview-as-shown = Wie unten gezeigt
+
+## Rival readings, side by side
+
+preview-question = Welche Tabelle meinen Sie?
+preview-question-about = Die Datei lässt sich verschieden lesen. Die markierte Lesart wird unten gezeigt und importiert.
+preview-first-reading = Petries erste Vermutung
+
+## The menus of a find list
+
+preview-menu-object = { -Objects } aus Spalte
+preview-menu-attribute = { -Attributes } aus Spalte
+preview-menu-count = Menge
+preview-menu-likely = Naheliegend
+preview-menu-others = Weitere Spalten
+preview-menu-entry = { $name } → { $size }
 
 ## How the file is read
 
@@ -57,7 +71,10 @@ preview-encoding-korean = Koreanisch
 preview-grid = Das Blatt, wie es gelesen wird
 preview-column = Spalte { $letter }
 preview-row = Zeile { $number }
-preview-letter-tip = Mit Umschalt+Klick auf einen zweiten Buchstaben ändern Sie mehrere Spalten zugleich
+preview-letter = Spalte { $letter } auswählen
+preview-letter-tip = Umschalt+Klick auf einen zweiten Buchstaben wählt einen Bereich von Spalten, Strg+Klick eine weitere
+preview-picked-one = Spalte { $letter } ausgewählt. Weitere mit Umschalt+Klick oder Strg+Klick.
+preview-picked = { $count } Spalten ausgewählt. Jedes ihrer Menüs ändert alle.
 
 ## What a column or a row is for. There is room for about eleven letters.
 
@@ -68,7 +85,7 @@ preview-column-expand = Auffächern
 preview-column-ignore = Ignorieren
 preview-column-object = Gefunden in
 preview-column-attribute = { -Attribute }
-preview-column-count = Anzahl
+preview-column-count = { preview-menu-count }
 preview-row-header = Kopfzeile
 preview-row-data = Daten
 preview-row-ignore = Ignorieren
@@ -83,8 +100,8 @@ preview-key-labels-turned = Bezeichnungen nennen die { -attributes }
 preview-key-data = Funde bestimmen die Abfolge
 preview-key-field = Felder beschreiben nur (Geschlecht, Tiefe)
 preview-key-ignored = Ignoriert
-preview-key-spread = Steht ein Name in mehreren Spalten, wählen Sie deren Buchstaben mit Umschalt+Klick.
-preview-key-expand = „{ preview-column-expand }“ macht aus jedem Wort einer Spalte eine eigene Fundspalte.
+preview-key-spread = Umschalt+Klick auf Buchstaben verbindet Spalten.
+preview-key-expand = „{ preview-column-expand }“ gibt jedem Wort eine Fundspalte.
 
 ## Updating a project
 

@@ -15,7 +15,21 @@ preview-import = Import
 preview-import-as-new = Import as a new project
 preview-paste = Paste
 preview-remarks = Warnings and notes
-preview-as-shown = As shown below
+
+## Rival readings, side by side
+
+preview-question = Which table do you mean?
+preview-question-about = The file can be read in more than one way. The one that you mark is shown below, and imported.
+preview-first-reading = Petrie’s first guess
+
+## The menus of a find list
+
+preview-menu-object = { -Objects } from column
+preview-menu-attribute = { -Attributes } from column
+preview-menu-count = Amount
+preview-menu-likely = Likely
+preview-menu-others = Other columns
+preview-menu-entry = { $name } → { $size }
 
 ## How the file is read
 
@@ -57,7 +71,10 @@ preview-encoding-korean = Korean
 preview-grid = The sheet as it will be read
 preview-column = Column { $letter }
 preview-row = Row { $number }
-preview-letter-tip = Shift-click a second letter to change a range of columns at once
+preview-letter = Select column { $letter }
+preview-letter-tip = Shift-click a second letter to select a range of columns, or Ctrl-click to add one
+preview-picked-one = Column { $letter } is selected. Shift-click or Ctrl-click another letter.
+preview-picked = { $count } columns are selected. The menu of one changes them all.
 
 ## What a column or a row is for. There is room for about eleven letters.
 
@@ -68,7 +85,7 @@ preview-column-expand = Expand
 preview-column-ignore = Ignore
 preview-column-object = Found in
 preview-column-attribute = { -Attribute }
-preview-column-count = Count
+preview-column-count = { preview-menu-count }
 preview-row-header = Header
 preview-row-data = Data
 preview-row-ignore = Ignore
@@ -83,8 +100,8 @@ preview-key-labels-turned = Labels name the { -attributes }
 preview-key-data = Finds decide the order
 preview-key-field = Fields only describe (sex, depth)
 preview-key-ignored = Ignored
-preview-key-spread = If a name is spread over several columns, Shift-click their letters.
-preview-key-expand = “{ preview-column-expand }” gives each word in a column a column of finds of its own.
+preview-key-spread = Shift-click letters to join columns into one name.
+preview-key-expand = “{ preview-column-expand }” gives each word a column of finds.
 
 ## Updating a project
 

@@ -15,7 +15,21 @@ preview-import = Importer
 preview-import-as-new = Importer comme nouveau projet
 preview-paste = Coller
 preview-remarks = Avertissements et remarques
-preview-as-shown = Comme ci-dessous
+
+## Rival readings, side by side
+
+preview-question = Quel tableau voulez-vous ?
+preview-question-about = Le fichier admet plusieurs lectures. Celle que vous cochez est affichée ci-dessous, puis importée.
+preview-first-reading = Première hypothèse de Petrie
+
+## The menus of a find list
+
+preview-menu-object = Colonne des { -objects }
+preview-menu-attribute = Colonne des { -attributes }
+preview-menu-count = Quantité
+preview-menu-likely = Choix probables
+preview-menu-others = Autres colonnes
+preview-menu-entry = { $name } → { $size }
 
 ## How the file is read
 
@@ -57,7 +71,10 @@ preview-encoding-korean = Coréen
 preview-grid = La feuille telle qu’elle sera lue
 preview-column = Colonne { $letter }
 preview-row = Ligne { $number }
-preview-letter-tip = Maj+clic sur une seconde lettre pour modifier plusieurs colonnes à la fois
+preview-letter = Sélectionner la colonne { $letter }
+preview-letter-tip = Maj+clic sur une seconde lettre pour sélectionner une plage de colonnes, Ctrl+clic pour en ajouter une
+preview-picked-one = Colonne { $letter } sélectionnée. Maj+clic ou Ctrl+clic pour en ajouter.
+preview-picked = { $count } colonnes sélectionnées. Le menu de l’une les modifie toutes.
 
 ## What a column or a row is for. There is room for about eleven letters.
 
@@ -68,7 +85,7 @@ preview-column-expand = Éclater
 preview-column-ignore = Ignorer
 preview-column-object = Trouvé dans
 preview-column-attribute = { -Attribute }
-preview-column-count = Effectif
+preview-column-count = { preview-menu-count }
 preview-row-header = En-tête
 preview-row-data = Données
 preview-row-ignore = Ignorer
@@ -83,8 +100,8 @@ preview-key-labels-turned = Les libellés nomment les { -attributes }
 preview-key-data = Les occurrences décident de l’ordre
 preview-key-field = Les champs ne font que décrire (sexe, profondeur)
 preview-key-ignored = Ignoré
-preview-key-spread = Si un nom s’étend sur plusieurs colonnes, faites Maj+clic sur leurs lettres.
-preview-key-expand = « { preview-column-expand } » donne à chaque mot d’une colonne sa propre colonne d’occurrences.
+preview-key-spread = Maj+clic sur les lettres réunit des colonnes.
+preview-key-expand = « { preview-column-expand } » donne à chaque mot sa colonne.
 
 ## Updating a project
 

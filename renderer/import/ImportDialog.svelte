@@ -16,6 +16,9 @@
   import { Importing } from './importing.svelte';
   import ImportRemarks from './ImportRemarks.svelte';
   import { beginJoin } from './joining';
+  import ListMenus from './ListMenus.svelte';
+  import Readings from './Readings.svelte';
+  import { withMenuChoice } from './roles';
   import SheetPreview from './SheetPreview.svelte';
   import UpdateDialog from './UpdateDialog.svelte';
 
@@ -24,17 +27,13 @@
 
   const importing = new Importing();
   let update = $state.raw<{ mode: Mode; offers: Offers } | null>(null);
-  const { preview, problem, ready } = $derived(importing);
+  const { preview, question, problem, ready } = $derived(importing);
+  const doubts = $derived(preview?.doubts.filter((doubt) => doubt !== question?.doubt) ?? []);
 
   let chosen = $state<Settings['values'] | null>(null);
   const contents = $derived(preview?.size?.contents);
   const holdsCounts = $derived(contents !== undefined && contents.kind !== 'marks');
   const values = $derived((holdsCounts && chosen) || (contents?.suits ?? 'presence'));
-  let chosenNouns = $state.raw<Nouns | null>(null);
-  const nouns = $derived(chosenNouns ?? preview?.nouns ?? PLAIN_NOUNS);
-  const words = $derived(wordsIn(workspace.language, { nouns, eras: workspace.project.eras }));
-  const { say, t } = $derived(words);
-  const importWords = $derived(t(workspace.isOpen ? 'preview-import-as-new' : 'preview-import'));
 
   let dating = $state.raw<ImportedTable | null>(null);
   const { result } = $derived(workspace);
@@ -43,6 +42,13 @@
   const datesFirst = $derived(canDate && workspace.analysis.finished !== null);
   const guess = $derived((fileName && preview?.intent) || 'new');
   const intent = $derived(isOnlyDating || (datesFirst && guess !== 'update') ? 'date' : guess);
+
+  let chosenNouns = $state.raw<Nouns | null>(null);
+  const settledNouns = $derived(chosenNouns ?? (isOnlyDating || guess !== 'new' ? workspace.project.nouns : null));
+  const nouns = $derived(settledNouns ?? preview?.nouns ?? PLAIN_NOUNS);
+  const words = $derived(wordsIn(workspace.language, { nouns, eras: workspace.project.eras }));
+  const { say, t } = $derived(words);
+  const importWords = $derived(t(workspace.isOpen ? 'preview-import-as-new' : 'preview-import'));
 
   function close(): void {
     workspace.importing = null;
@@ -108,24 +114,41 @@
   large={preview !== null}
   onclose={close}
 >
-  {#if preview}
-    <ImportControls {importing} {preview} {words}>
-      {#if !isOnlyDating}<NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />{/if}
-    </ImportControls>
-  {/if}
-  {#if problem}<p class="notice problem" role="alert">{say(problem)}</p>{:else if !preview}<p>
-      {t('preview-reading')}
-    </p>{/if}
-  {#if preview}
-    {#if importing.isRecalled}<p class="muted">{t('update-recalled')}</p>{/if}
-    <ImportRemarks
-      remarks={preview}
-      {words}
-      disabled={importing.busy}
-      onchoose={({ changes }) => importing.change(changes)}
-    />
-    <SheetPreview {preview} {words} onchange={(changesFor) => importing.changeRoles(changesFor)} />
-  {/if}
+  <div class="stack grow parts">
+    {#if preview}
+      <ImportControls {importing} {preview} {words}>
+        {#if !isOnlyDating}<NounChoices {nouns} onchange={(next) => (chosenNouns = next)} />{/if}
+      </ImportControls>
+    {/if}
+    {#if problem}<p class="notice problem" role="alert">{say(problem)}</p>{:else if !preview}<p>
+        {t('preview-reading')}
+      </p>{/if}
+    {#if preview}
+      {#if importing.isRecalled}<p class="muted">{t('update-recalled')}</p>{/if}
+      {#if question}<Readings
+          {question}
+          {words}
+          nouns={settledNouns}
+          onanswer={(remedy) => importing.answer(question, remedy)}
+        />{/if}
+      <ImportRemarks
+        remarks={{ doubts, notes: preview.notes }}
+        {words}
+        disabled={importing.busy}
+        onchoose={({ changes }) => importing.change(changes)}
+      />
+      {#if preview.menus}
+        <ListMenus
+          menus={preview.menus}
+          {words}
+          onchoose={(role, changes) => importing.changeRoles((latest) => withMenuChoice(latest, role, changes))}
+        />
+      {/if}
+      {#key preview.sheet}
+        <SheetPreview {preview} {words} onchange={(changesFor) => importing.changeRoles(changesFor)} />
+      {/key}
+    {/if}
+  </div>
 
   {#snippet footer()}
     <strong role="status">
@@ -135,7 +158,7 @@
       {/if}
     </strong>
     <span class="grow muted warnings">
-      {preview?.doubts.length ? t('preview-warnings', { count: preview.doubts.length }) : ''}
+      {doubts.length > 0 ? t('preview-warnings', { count: doubts.length }) : ''}
     </span>
     {#if holdsCounts && !isOnlyDating}
       <span class="muted">{t('preview-analyze-by')}</span>
@@ -184,6 +207,10 @@
 {/if}
 
 <style>
+  .parts {
+    flex-basis: auto;
+    min-height: 0;
+  }
   .ways {
     flex-wrap: wrap;
     justify-content: flex-end;

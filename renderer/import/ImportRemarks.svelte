@@ -2,6 +2,7 @@
   import { joined } from '../../core/language/message';
   import type { Words } from '../../core/language/words';
   import type { Remarks, Remedy } from '../../core/model/files/imported';
+  import { offeredBy } from './question';
 
   interface Props {
     remarks: Remarks;
@@ -16,29 +17,17 @@
   const { say, t } = $derived(words);
 </script>
 
-{#snippet choice(remedy: Remedy)}
-  <button {disabled} onclick={() => onchoose(remedy)}>{say(remedy.label)}</button>
-{/snippet}
-
 {#if remarks.doubts.length + remarks.notes.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <ul class="stack remarks" aria-label={t('preview-remarks')} tabindex="0">
-    {#each remarks.doubts as { message, outcome, remedies }, index (index)}
-      {@const rivals = outcome ? remedies.filter((remedy) => remedy.outcome) : []}
-      {@const others = remedies.filter((remedy) => !rivals.includes(remedy))}
-      <li class="notice">
-        <div class="row wrap">
-          <span class="message">{say(message)}</span>
-          {#each others as remedy, at (at)}{@render choice(remedy)}{/each}
-        </div>
-        {#if rivals.length > 0}
-          <div class="readings">
-            <div class="reading chosen"><strong>{t('preview-as-shown')}</strong><span>{say(outcome ?? '')}</span></div>
-            {#each rivals as remedy, at (at)}
-              <div class="reading">{@render choice(remedy)}<span>{say(remedy.outcome ?? '')}</span></div>
-            {/each}
-          </div>
-        {/if}
+    {#each remarks.doubts as doubt, index (index)}
+      <li class="notice row wrap">
+        <span class="message">{say(doubt.message)}</span>
+        {#each offeredBy(doubt) as remedy, at (at)}
+          <button {disabled} title={remedy.outcome && say(remedy.outcome.size)} onclick={() => onchoose(remedy)}>
+            {say(remedy.label)}
+          </button>
+        {/each}
       </li>
     {/each}
     {#if remarks.notes.length > 0}<li class="muted small">{say(joined(remarks.notes))}</li>{/if}
@@ -46,44 +35,27 @@
 {/if}
 
 <style>
+  /* It gives way to the sheet, and scrolls. */
   .remarks {
-    flex: none;
     gap: 4px;
+    min-height: 18px;
     max-height: 32vh;
     overflow: auto;
   }
-  .wrap {
+  .remarks:has(.notice) {
+    min-height: 32px;
+  }
+  .notice {
     gap: 4px 8px;
+    padding-block: 4px;
   }
   .message {
     flex: 1 1 50%;
   }
   button {
     min-height: 24px;
+    padding-block: 1px;
     white-space: normal;
     color: var(--ink);
-  }
-  .readings {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
-    gap: 8px;
-    margin: 6px 0 2px;
-  }
-  .reading {
-    display: flex;
-    flex-direction: column;
-    align-items: flex-start;
-    gap: 3px;
-    padding: 6px 10px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--ink);
-  }
-  .reading strong {
-    line-height: 24px;
-  }
-  .chosen {
-    border-color: var(--accent);
   }
 </style>

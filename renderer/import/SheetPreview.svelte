@@ -10,6 +10,7 @@
     columnRole,
     rowRoles,
     tintOf,
+    toggled,
     withColumnRole,
     withRowRole,
     type ColumnRole,
@@ -34,11 +35,35 @@
   const view = new SheetView(() => preview);
   /** Columns picked by their letters, to be given one role together. */
   let picked: number[] = $state.raw([]);
+  /** Where a range starts. */
+  let anchor = 0;
+  let sheet: HTMLElement;
+  const hintId = $props.id();
 
   const layout = $derived(preview.layout ?? NO_LAYOUT);
   const roleOfRow = $derived(rowRoles(layout));
   const roles = $derived(layout.long ? LONG_ROLES : WIDE_ROLES);
-  const columns = $derived(view.columns.map((column) => ({ column, role: columnRole(layout, column) })));
+  const columns = $derived(
+    view.columns.map((column) => ({
+      column,
+      role: columnRole(layout, column),
+      marks: { picked: picked.includes(column), held: view.held.includes(column) },
+      style: stopsOf(column),
+    })),
+  );
+
+  /** In pixels: the room that the row heads and the held columns may take on either side of a column. */
+  function roomAround(column: number): { before: number; after: number } {
+    return {
+      before: ROW_HEAD_WIDTH + view.held.filter((other) => other < column).length * COLUMN_WIDTH,
+      after: view.held.filter((other) => other > column).length * COLUMN_WIDTH,
+    };
+  }
+
+  function stopsOf(column: number): string | undefined {
+    const { before, after } = roomAround(column);
+    return view.held.includes(column) ? `left: ${before}px; right: ${after}px` : undefined;
+  }
 
   /** Long labels lose their middle, because they tend to differ at the end. */
   function shortened(text: string): string {
@@ -46,9 +71,26 @@
     return text.length > ROOM.most ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
   }
 
-  function pick(column: number, extend: boolean): void {
-    if (extend) picked = indices({ from: Math.min(column, ...picked), to: Math.max(column, ...picked) + 1 });
-    else picked = picked.includes(column) ? [] : [column];
+  function pick(column: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+    if (!shiftKey || picked.length === 0) anchor = column;
+    if (shiftKey) picked = indices({ from: Math.min(column, anchor), to: Math.max(column, anchor) + 1 });
+    else if (ctrlKey || metaKey) picked = toggled(picked, [column], !picked.includes(column));
+    else picked = picked.length === 1 && picked[0] === column ? [] : [column];
+  }
+
+  /** Escape ends the selection before it closes the dialog. */
+  function unpick(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || picked.length === 0) return;
+    event.preventDefault();
+    picked = [];
+  }
+
+  /** The browser takes a control that lies under a held column to be in view. */
+  function reveal(column: number): void {
+    if (view.held.includes(column)) return;
+    const { before, after } = roomAround(column);
+    const left = ROW_HEAD_WIDTH + column * COLUMN_WIDTH;
+    sheet.scrollLeft = Math.min(left - before, Math.max(sheet.scrollLeft, left + COLUMN_WIDTH + after - view.width));
   }
 
   /** A find list keeps the columns that its table does not use. */
@@ -67,8 +109,11 @@
   }
 </script>
 
+<svelte:window onkeydown={unpick} />
+
 <div
   class="sheet"
+  bind:this={sheet}
   bind:clientWidth={view.width}
   bind:clientHeight={view.height}
   onscroll={({ currentTarget }) => (view.scroll = { top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
@@ -80,7 +125,7 @@
     style:--row-head-width="{ROW_HEAD_WIDTH}px"
     style:width="{ROW_HEAD_WIDTH + preview.width * COLUMN_WIDTH}px"
     style:height="{(preview.height + 1) * ROW_HEIGHT}px"
-    style:padding="{(view.rows[0] ?? 0) * ROW_HEIGHT}px 0 0 {(view.columns[0] ?? 0) * COLUMN_WIDTH}px"
+    style:padding="{(view.rows[0] ?? 0) * ROW_HEIGHT}px 0 0 {view.skipped * COLUMN_WIDTH}px"
   >
     <table
       aria-label={t('preview-grid')}
@@ -90,19 +135,23 @@
       <thead>
         <tr>
           <td class="corner"></td>
-          {#each columns as { column, role } (column)}
-            <th scope="col">
+          {#each columns as { column, role, marks, style } (column)}
+            <th scope="col" class={marks} {style}>
               <div class="row">
                 <button
                   class="quiet"
-                  aria-pressed={picked.includes(column)}
+                  aria-label={t('preview-letter', { letter: letters(column) })}
+                  aria-pressed={marks.picked}
                   title={t('preview-letter-tip')}
-                  onclick={(event) => pick(column, event.shiftKey)}
+                  onkeyup={() => reveal(column)}
+                  onclick={(event) => pick(column, event)}
                 >
                   {letters(column)}
                 </button>
                 <select
                   aria-label={t('preview-column', { letter: letters(column) })}
+                  onkeyup={() => reveal(column)}
+                  aria-describedby={marks.picked ? hintId : undefined}
                   bind:value={() => role, (chosen) => setColumnRole(column, chosen)}
                 >
                   {#each roles as value (value)}<option {value}>{nameOf(value)}</option>{/each}
@@ -130,12 +179,12 @@
                 </select>
               </div>
             </th>
-            {#each columns as { column, role: ofColumn } (column)}
+            {#each columns as { column, role: ofColumn, marks, style } (column)}
               {@const text = view.textAt(row, column)}
               {@const runsOn = role !== 'data' && role !== 'header' && !view.textAt(row, column + 1)}
               <td
-                class={tintOf(role, ofColumn)}
-                class:runs-on={runsOn}
+                class={[tintOf(role, ofColumn), marks, { 'runs-on': runsOn }]}
+                {style}
                 title={text.length > ROOM.least ? text : undefined}
               >
                 {runsOn ? text : shortened(text)}
@@ -155,12 +204,19 @@
   <span class="field">{t('preview-key-field')}</span>
   <span class="ignore">{t('preview-key-ignored')}</span>
   <span class="muted">{t(layout.long ? 'preview-key-spread' : 'preview-key-expand')}</span>
+  <div class="telling" id={hintId} aria-live="polite">
+    {#if picked.length > 1}
+      <span>{t('preview-picked', { count: picked.length })}</span>
+    {:else if picked.length === 1}
+      <span>{t('preview-picked-one', { letter: letters(picked[0]) })}</span>
+    {/if}
+  </div>
 </div>
 
 <style>
   .sheet {
     flex: 1;
-    min-height: 160px;
+    min-height: 167px;
     overflow: auto;
     overflow-anchor: none;
     border: 1px solid var(--line);
@@ -193,23 +249,31 @@
     background: var(--canvas);
     color: var(--muted);
     font-weight: 400;
+    user-select: none;
   }
   thead th,
   .corner {
     top: 0;
-    z-index: 1;
+    z-index: 2;
   }
   tbody th,
   .corner {
     left: 0;
+    z-index: 1;
     width: var(--row-head-width);
     text-align: right;
   }
+  .held {
+    position: sticky;
+    box-shadow: -1px 0 var(--line-strong);
+    border-right-color: var(--line-strong);
+  }
+  thead .held,
   .corner {
-    z-index: 2;
+    z-index: 3;
   }
   th .row {
-    gap: 2px;
+    gap: 0;
   }
   th .grow {
     min-width: max-content;
@@ -222,12 +286,16 @@
     border-color: transparent;
     background: none;
   }
+  th button {
+    min-width: 19px;
+  }
   th select {
     min-width: 64px;
     color: var(--ink);
   }
   option {
     background: var(--surface);
+    color: var(--ink);
   }
   /* As in a spreadsheet, a title runs on over the blank cells beside it. */
   .runs-on {
@@ -250,6 +318,34 @@
   .ignore {
     background: var(--sunken);
     color: var(--muted);
+  }
+  td.picked {
+    background: color-mix(in srgb, var(--accent) 28%, var(--surface));
+    color: var(--ink);
+  }
+  th.picked,
+  th.picked select,
+  .telling span {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  th.picked button {
+    font-weight: 700;
+  }
+  th.picked :focus-visible {
+    outline-color: var(--on-accent);
+    outline-offset: -2px;
+  }
+  .key {
+    position: relative;
+  }
+  /* It lies over the key, so that no letter moves between two clicks. */
+  .telling:has(span) {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    align-items: flex-start;
+    background: var(--surface);
   }
   .key span {
     padding: 1px 8px;

@@ -1,19 +1,22 @@
 import type { Message } from '../../core/language/message';
-import { withChanges, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
+import { withChanges, type ImportOptions, type ImportPreview, type Remedy } from '../../core/model/files/imported';
 import { messageOf } from '../../core/problem';
 import type { Preview } from '../../electron/bridge';
 import { answer, bridge } from '../state/bridge';
+import { questionIn, type Question } from './question';
 import { withRangeWidened } from './roles';
 
 /** The choices made in the import dialog, and the preview that they give. */
 export class Importing {
   preview: Preview | null = $state.raw(null);
+  question: Question | null = $state.raw(null);
   /** The options after each choice, the first being none, or those that the project remembers. */
   private history: ImportOptions[] = $state.raw([{}]);
   private recalled: ImportOptions | null = $state.raw(null);
   private failure: Message | null = $state.raw(null);
   private pending = $state(0);
   private latest: Preview | null = null;
+  private latestQuestion: Question | null = null;
   private queue = Promise.resolve();
 
   constructor() {
@@ -54,7 +57,9 @@ export class Importing {
       this.failure = null;
       await work().catch((error: unknown) => (this.failure = messageOf(error)));
       // A preview that is already overtaken would flip the menus back.
-      if (--this.pending === 0) this.preview = this.latest;
+      if (--this.pending > 0) return;
+      this.preview = this.latest;
+      this.question = this.latestQuestion;
     });
   }
 
@@ -70,6 +75,14 @@ export class Importing {
     });
   }
 
+  /** An answer takes the place of an earlier one. `null` leads back to the first reading. */
+  answer(question: Question, chosen: Remedy | null): void {
+    const { history } = question;
+    if (chosen)
+      this.read(() => [...history, withChanges(history[history.length - 1], chosen.changes)], { ...question, chosen });
+    else this.read(() => history);
+  }
+
   goBack(): void {
     this.read(() => (this.canGoBack ? this.history.slice(0, -1) : this.history));
   }
@@ -78,11 +91,12 @@ export class Importing {
     this.read(() => [{}]);
   }
 
-  private read(nextHistory: () => ImportOptions[] | Promise<ImportOptions[]>): void {
+  private read(nextHistory: () => ImportOptions[] | Promise<ImportOptions[]>, answered?: Question): void {
     this.attempt(async () => {
       const history = await nextHistory();
       // Options that cannot be read are not kept: Import must mean what the preview shows.
       this.latest = await answer(bridge.previewImport(history[history.length - 1]));
+      this.latestQuestion = answered ?? questionIn(this.latest, history);
       this.history = history;
     });
   }

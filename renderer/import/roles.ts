@@ -1,4 +1,4 @@
-import type { ImportOptions, ListColumns, SheetLayout } from '../../core/model/files/imported';
+import type { ImportOptions, ImportPreview, ListColumns, ListRole, SheetLayout } from '../../core/model/files/imported';
 
 export const WIDE_ROLES = ['labels', 'data', 'field', 'expand', 'ignore'] as const;
 export const LONG_ROLES = ['object', 'attribute', 'count', 'field', 'ignore'] as const;
@@ -36,7 +36,7 @@ export function tintOf(row: RowRole, column: ColumnRole): Tint {
   return column === 'field' ? 'field' : 'data';
 }
 
-function toggled(lines: number[], changed: number[], included: boolean): number[] {
+export function toggled(lines: number[], changed: number[], included: boolean): number[] {
   const others = lines.filter((line) => !changed.includes(line));
   return included ? [...others, ...changed].sort((a, b) => a - b) : others;
 }
@@ -46,7 +46,7 @@ function toggled(lines: number[], changed: number[], included: boolean): number[
  * across columns gain or lose one at a time. A list cannot do without objects or attributes, so those two swap.
  */
 function withListRole(long: ListColumns, changed: number[], role: ColumnRole): ListColumns {
-  const rest = (name: 'object' | 'attribute' | 'count'): number[] => toggled(long[name], changed, false);
+  const rest = (name: ListRole): number[] => toggled(long[name], changed, false);
   const next = { ...long, object: rest('object'), attribute: rest('attribute'), count: rest('count') };
   if (role === 'object' || role === 'count') next[role] = changed;
   if (role === 'attribute') next.attribute = long.across ? toggled(long.attribute, changed, true) : changed;
@@ -69,6 +69,12 @@ export function withColumnRole(layout: SheetLayout, width: number, changed: numb
     };
   }
   return { long: withListRole(layout.long, changed, role), ignore: toggled(ignored, changed, role === 'ignore') };
+}
+
+/** A menu may be used before the last choice has been read. Its entry would undo that, so the latest one is taken. */
+export function withMenuChoice({ menus }: ImportPreview, role: ListRole, changes: ImportOptions): ImportOptions {
+  const columnsOf = ({ long }: ImportOptions): string => String(long && long[role]);
+  return menus?.[role].find((entry) => columnsOf(entry.changes) === columnsOf(changes))?.changes ?? changes;
 }
 
 export function withRowRole(layout: SheetLayout, row: number, role: RowRole): ImportOptions {

@@ -6,8 +6,10 @@ const sheetOf = (app) => app.dialog.getByRole('table');
 test('a rival reading is shown with its counts, and each doubt has its button', async ({ app, files }) => {
   await app.drop(files.write('turned.csv', ',K-12,K-17\nKaolo,3?,NA\nMirun,NA,2\nTessek,NA,1\n'));
   const remarks = app.dialog.getByRole('list');
-  await expect(remarks).toContainText('3 assemblages (“Kaolo”, “Mirun”…) × 2 types');
-  await expect(remarks).toContainText('2 assemblages (“K-12”, “K-17”) × 3 types');
+  await expect(app.role('group', 'preview-question').getByRole('button')).toHaveText([
+    /^3 assemblages × 2 types.*Assemblages: “Kaolo”, “Mirun”, “Tessek”.*Types: “K-12”, “K-17”/,
+    /^2 assemblages × 3 types.*Assemblages: “K-12”, “K-17”.*Types: “Kaolo”, “Mirun”, “Tessek”/,
+  ]);
   await app.button(/^Read it as a transposed table/).click();
   await expect(summaryOf(app)).toHaveText('2 assemblages × 3 types, 6 pieces in 3 filled cells');
   await app.button('Read “3?” as not recorded').click();
