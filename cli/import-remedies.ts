@@ -1,8 +1,14 @@
 // A doubt's remedies, as the options to type.
-import { joined, listed, message, type Phrase } from '../core/language/message';
+import { clauses, joined, listed, message, type Message, type Phrase } from '../core/language/message';
 import { runsOf } from '../core/math/arrays';
-import { withChanges, type ImportDoubt, type ImportOptions, type ListColumns } from '../core/model/files/imported';
-import { letters } from '../core/wording';
+import {
+  withChanges,
+  type ImportDoubt,
+  type ImportOptions,
+  type ListColumns,
+  type Outcome,
+} from '../core/model/files/imported';
+import { applicable, letters } from '../core/wording';
 import { describeRange } from '../projects/import/2-blocks/block';
 
 function ranges(lines: number[], spell: (line: number) => string, between = ','): string {
@@ -69,11 +75,16 @@ function optionsToType(given: ImportOptions, changes: ImportOptions): Phrase {
   return dropped.length > 0 ? message('command-in-place-of', { options, dropped: listed(dropped) }) : options;
 }
 
-export function doubtText(doubt: ImportDoubt, given: ImportOptions): Phrase {
-  const offers = doubt.remedies.map(({ label, outcome, changes }) => {
-    const remedy = outcome ? message('command-remedy-gives', { label, outcome }) : label;
+function outcomeText({ size, objects, attributes }: Outcome): Message {
+  return message('bracketed', { text: size, aside: clauses([objects, attributes]) });
+}
+
+export function doubtText({ outcome, asRead = {}, ...doubt }: ImportDoubt, given: ImportOptions): Phrase {
+  const offers = doubt.remedies.map(({ label, outcome: gives, changes }) => {
+    const remedy = gives ? message('command-remedy-gives', { label, outcome: outcomeText(gives) }) : label;
     return message('command-remedy', { remedy, options: optionsToType(given, changes) });
   });
-  const { outcome } = doubt;
-  return joined([doubt.message, ...(outcome ? [message('command-as-read', { outcome })] : []), ...offers]);
+  const read =
+    outcome && message('command-as-read', { outcome: outcomeText(outcome), options: optionsToType(given, asRead) });
+  return joined(applicable([doubt.message, read, ...offers]));
 }

@@ -39,7 +39,7 @@ command-concordance = Konkordanz: { $sentences }
 
 command-newer-project = Das Projekt wurde mit einer neueren Version von Petrie gespeichert und enthält vielleicht mehr, als diese liest.
 command-export-needs-project = „petrie export“ liest das Ergebnis, das in einem .petrie-Projekt gespeichert ist. Verwenden Sie für eine Tabellendatei „petrie analyze“.
-command-as-read = So gelesen: { $outcome }.
+command-as-read = [So gelesen, { $outcome }: { $options }]
 command-remedy = [{ $remedy }: { $options }]
 command-remedy-gives = { $label }, ergibt { $outcome }
 command-in-place-of = { $options } anstelle von { $dropped }

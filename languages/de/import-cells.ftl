@@ -74,6 +74,7 @@ import-add-to-row-above = Jeweils zur Zeile darüber addieren
 import-uneven-lines = Die meisten Zeilen haben gleich viele Zellen, nicht aber { $rows }. Prüfen Sie, ob eine Zelle in die falsche Spalte gerutscht ist.
 import-leave-lines-out = Diese Zeilen weglassen
 import-incomplete-lines = { COUNT($count, "Zeile", "Zeilen") } ohne { -object } oder ohne { -attribute } { PLURAL($count, "wurde", "wurden") } übersprungen: { $rows }.
+import-null-is-blank = { $words } { PLURAL($count, "wird", "werden") } als leere Zelle gelesen, wie Datenbanken sie schreiben.
 import-orphan-lines = { COUNT($count, "Zeile", "Zeilen") } mit { -attribute }, aber ohne { -object } { PLURAL($count, "wurde", "wurden") } übersprungen. Eine leere Zelle kann „wie oben“ bedeuten.
 import-fill-down = { -Object } aus der Zeile darüber übernehmen
 import-blank-counts = Die Anzahl ist leer, was „nicht vorhanden“ bedeutet: { $rows }.

@@ -1,7 +1,6 @@
 ## Places in a sheet, as other messages name them
 
 import-place-column = Spalte { $column }
-import-place-column-span = den Spalten { $from } bis { $to }
 # The column that Petrie adds to tables that it joins.
 import-place-source = Spalte „{ import-name-source }“
 import-place-headings = den Zwischenüberschriften
@@ -28,7 +27,7 @@ import-no-table = Das Blatt enthält keine Tabelle.
 
 ## Several tables in one file
 
-import-table-read = Gelesen wird die Tabelle in { $place }.
+import-table-read = Gelesen wird die Tabelle in { $place }, nicht aber der Inhalt von { $others }.
 import-other-table = Gelesen wird die Tabelle in { $place }, doch eine weitere steht in { $others }.
 import-second-table = Nicht übernommen, da eine zweite Tabelle derselben Funde, in Anteilen oder Gewichten: { $places }.
 import-joined = { $count } Tabellen werden als eine gelesen: { $names }.
@@ -49,12 +48,17 @@ import-layout-turned = transponierte Tabelle mit { -den-objects } in den Spalten
 import-layout-list = Fundliste mit einer Zeile je Fund
 import-layout-listed = Aufzählung der { -attributes } { -jedes-object }
 import-sheet-read-as = Das Blatt wird als { $layout } gelesen.
-import-rival-layout = Das Blatt wird als { $layout } gelesen, könnte aber auch eine { $rival } sein.
+import-other-readings = Es lässt sich auch anders lesen.
+import-other-layout = Es könnte auch eine { $layout } sein.
 import-use-layout-table = Als Tabelle mit { -den-objects } in den Zeilen lesen
 import-use-layout-turned = Als transponierte Tabelle lesen
 import-use-layout-list = Als Fundliste lesen
 import-use-layout-listed = Als Aufzählung der { -attributes } { -jedes-object } lesen
-import-outcome = { OBJECTS($objects) } ({ $firstObjects }) × { ATTRIBUTES($attributes) } ({ $firstAttributes }), { $contents }
+import-outcome = { OBJECTS($objects) } × { ATTRIBUTES($attributes) }, { $amounts }
+import-outcome-lines = Zeilen gezählt
+import-outcome-sums = Summe aus { $columns }
+import-outcome-labels = { -Items }: { $labels }
+import-outcome-from = { -Items } aus { $source }: { $labels }
 
 ## The header and the labels
 
@@ -64,6 +68,7 @@ import-maybe-header = Zeile { $row } („{ $object }“, „{ $attribute }“) k
 import-use-as-header = Als Kopfzeile lesen
 import-use-as-find = Als Fund lesen
 import-labels-from = Die Bezeichnungen stammen aus { $column }.
+import-labels-unsure = Die Bezeichnungen stammen aus { $column }, doch auch { $other } könnte die Zeilen benennen.
 import-labels-together = Die Zeilen werden nach { $columns } zusammen benannt.
 import-labels-together-unsure = Die Zeilen werden nach { $columns } zusammen benannt, doch { $column } enthält Zahlen und könnte { -ein-attribute } sein.
 import-labels-numeric = { $column } enthält Zahlen und liefert die Bezeichnungen, könnte aber { -ein-attribute } sein.
@@ -76,16 +81,19 @@ import-label-by-only = Nur nach { $column } benennen
 
 import-list-read = Das Blatt wird als Fundliste gelesen: Die { -objects } stehen in { $objects }, die { -attributes } in { $attributes }, und jede Zeile ist ein Fund.
 import-list-read-counted = Das Blatt wird als Fundliste gelesen: Die { -objects } stehen in { $objects }, die { -attributes } in { $attributes } und die Anzahlen in { $counts }.
-import-list-other-columns = Es könnten auch andere Spalten gemeint sein.
 import-take-objects = { -Objects } aus { $columns } nehmen
 import-take-attributes = { -Attributes } aus { $columns } nehmen
+import-take-both = { -Objects } aus { $objects } und { -attributes } aus { $attributes } nehmen
 import-take-counts = Anzahlen aus { $columns } nehmen
+import-take-lines = Zeilen zählen
 import-take-sum = { $columns } zur Anzahl addieren
+import-menu-size = { $objects } × { $attributes }
+import-menu-total = { $total } insgesamt
 import-list-same-columns = In einer Fundliste müssen { -objects } und { -attributes } in verschiedenen Spalten stehen, es sei denn, die { -objects } stehen als Überschriften über ihren Funden.
 import-list-shared-labels = Zeilen mit gleicher Bezeichnung werden als { -ein-object } gelesen, obwohl sich manche in { $column } unterscheiden.
 import-label-objects-by-too = { -Objects } auch nach { $column } benennen
 import-listed-read = Jede Zeile wird als { -ein-object } gelesen; die { -attributes } sind in { $columns } aufgezählt.
-import-listed-read-unsure = { import-listed-read } Ein Wort ist also in jeder Spalte { AGREE("attribute", "derselbe", "dieselbe", "dasselbe") } { -attribute }.
+import-listed-unsure = Ein Wort gilt in jeder Spalte als { AGREE("attribute", "derselbe", "dieselbe", "dasselbe") } { -attribute }.
 import-keep-columns-apart = Wörter nach Spalten unterscheiden
 
 ## The columns of a table
@@ -97,9 +105,11 @@ import-mostly-decimals = Die meisten Fundspalten enthalten Dezimalzahlen. Das pa
 ## What rows and columns were taken for. $lines names them, and $count is their number.
 
 import-found-titles = Als Titel über der Tabelle nicht übernommen: { $lines }.
+import-found-subheads = Als Teil der Kopfzeile nicht übernommen: { $lines }.
 import-found-headings = Als { PLURAL($count, "Zwischenüberschrift", "Zwischenüberschriften") } gelesen: { $lines }.
 import-found-repeated-header = Als Wiederholung der Kopfzeile nicht übernommen: { $lines }.
 import-found-footnotes = Als { PLURAL($count, "Anmerkung", "Anmerkungen") } unter der Tabelle nicht übernommen: { $lines }.
+import-found-left-out = Nicht übernommen: { $lines }.
 import-found-words = Nicht übernommen, da dort Wörter und keine Funde stehen: { $lines }.
 import-found-column-numbers = Als Nummern der Spalten gelesen: { $lines }.
 import-found-totals = Als { PLURAL($count, "Summe", "Summen") } nicht übernommen: { $lines }.
@@ -114,12 +124,13 @@ import-found-maybe-totals = Als Daten gelesen, aber vielleicht Summen oder Codes
 import-found-group-sums = Als Summen über Gruppen von { -dative-attributes } nicht übernommen: { $lines }.
 import-found-summary = Als Zusammenfassung unter der Summe nicht übernommen: { $lines }.
 import-found-after-total = Nicht als Funde gelesen, da hinter der Summe: { $lines }.
-import-found-second-measure = Als zweites Maß für die Funde der vorigen Spalte nicht übernommen: { $lines }.
+import-found-second-measure = Nicht übernommen, da nur ein Vermerk oder zweites Maß für Funde, die eine andere Spalte zählt: { $lines }.
 import-found-weights = Als Gewichte oder Anteile von Funden, die andere Spalten zählen, nicht übernommen: { $lines }.
 import-found-sample-size = Als Stichprobenumfang gelesen und nicht als { -attribute }: { $lines }.
 import-found-field-rows = Als { PLURAL($count, "Feld", "Felder") } zur Beschreibung der { -objects } gelesen: { $lines }.
 import-found-named-like-fields = Als { -objects } gelesen, aber wie ein Geschlecht, eine Phase oder eine Tiefe benannt: { $lines }.
 import-found-field = Als { PLURAL($count, "Feld", "Felder") } zur Beschreibung der { -objects } gelesen, nicht als Funde: { $lines }.
+import-found-kept = Bleibt in der Fundliste, geht aber nicht in die Tabelle ein: { $lines }.
 import-found-attribute-field = Als Beschreibung der { -attributes } gelesen, nicht als { -objects }: { $lines }.
 import-found-doubtful-field = Vielleicht Funde, aber als Beschreibung der { -objects } gelesen, etwa als Tiefe oder Code: { $lines }.
 import-found-negative-field = Als Beschreibung gelesen, weil einige Zellen negativ sind, was eine Anzahl nicht sein kann: { $lines }.

@@ -39,7 +39,7 @@ command-concordance = Concordance: { $sentences }
 
 command-newer-project = The project was saved by a newer version of Petrie, and may hold more than this one reads.
 command-export-needs-project = "petrie export" reads the result stored in a .petrie project. For a spreadsheet, use "petrie analyze".
-command-as-read = As read: { $outcome }.
+command-as-read = [As read, { $outcome }: { $options }]
 command-remedy = [{ $remedy }: { $options }]
 command-remedy-gives = { $label }, which gives { $outcome }
 command-in-place-of = { $options } in place of your { $dropped }

@@ -74,6 +74,7 @@ import-add-to-row-above = Add each to the row above
 import-uneven-lines = Most lines have the same number of cells, but not { $rows }. Check that no cell has slipped into the wrong column.
 import-leave-lines-out = Leave those lines out
 import-incomplete-lines = Skipped { COUNT($count, "line", "lines") } without { -an-object } or { -an-attribute }: { $rows }.
+import-null-is-blank = { $words } { PLURAL($count, "is", "are") } read as a blank, as databases write it.
 import-orphan-lines = { COUNT($count, "line", "lines") } with { -an-attribute } but no { -object } { PLURAL($count, "was", "were") } skipped. A blank may mean "as above".
 import-fill-down = Take the { -object } from the line above
 import-blank-counts = The count is blank, which means absent, in { $rows }.

@@ -1,7 +1,6 @@
 ## Places in a sheet, as other messages name them
 
 import-place-column = column { $column }
-import-place-column-span = columns { $from } to { $to }
 # The column that Petrie adds to tables that it joins.
 import-place-source = the name of their sheet or table
 import-place-headings = its headings
@@ -28,7 +27,7 @@ import-no-table = The sheet holds no table.
 
 ## Several tables in one file
 
-import-table-read = The table in { $place } is read.
+import-table-read = The table in { $place } is read, and not what stands in { $others }.
 import-other-table = The table in { $place } is read, but there is another table in { $others }.
 import-second-table = Left out as a second table of the same finds, in shares or weights: { $places }.
 import-joined = { $count } tables are read as one: { $names }.
@@ -49,12 +48,17 @@ import-layout-turned = a transposed table, with the { -objects } in its columns
 import-layout-list = a find list, with one line for each find
 import-layout-listed = a list of the { -attributes } of each { -object }
 import-sheet-read-as = The sheet is read as { $layout }.
-import-rival-layout = The sheet is read as { $layout }, but could be { $rival }.
+import-other-readings = It could also be read otherwise.
+import-other-layout = It could also be { $layout }.
 import-use-layout-table = Read it as a table with the { -objects } in its rows
 import-use-layout-turned = Read it as a transposed table
 import-use-layout-list = Read it as a find list
 import-use-layout-listed = Read it as a list of the { -attributes } of each { -object }
-import-outcome = { OBJECTS($objects) } ({ $firstObjects }) × { ATTRIBUTES($attributes) } ({ $firstAttributes }), { $contents }
+import-outcome = { OBJECTS($objects) } × { ATTRIBUTES($attributes) }, { $amounts }
+import-outcome-lines = counting lines
+import-outcome-sums = adding up { $columns }
+import-outcome-labels = { -Items }: { $labels }
+import-outcome-from = { -Items } from { $source }: { $labels }
 
 ## The header and the labels
 
@@ -64,6 +68,7 @@ import-maybe-header = Row { $row } (“{ $object }”, “{ $attribute }”) cou
 import-use-as-header = Read it as the header
 import-use-as-find = Read it as a find
 import-labels-from = The labels are taken from { $column }.
+import-labels-unsure = The labels are taken from { $column }, but { $other } could name the rows too.
 import-labels-together = The rows are named by { $columns } together.
 import-labels-together-unsure = The rows are named by { $columns } together, but { $column } holds numbers and could be { -an-attribute }.
 import-labels-numeric = { $column } holds numbers and is read as the labels, but could be { -an-attribute }.
@@ -76,16 +81,19 @@ import-label-by-only = Name them by { $column } alone
 
 import-list-read = The sheet is read as a find list with the { -objects } in { $objects }, the { -attributes } in { $attributes } and one find a line.
 import-list-read-counted = The sheet is read as a find list with the { -objects } in { $objects }, the { -attributes } in { $attributes } and the counts in { $counts }.
-import-list-other-columns = Other columns could be meant.
 import-take-objects = Take the { -objects } from { $columns }
 import-take-attributes = Take the { -attributes } from { $columns }
+import-take-both = Take the { -objects } from { $objects } and the { -attributes } from { $attributes }
 import-take-counts = Take the counts from { $columns }
+import-take-lines = Count the lines
 import-take-sum = Add up { $columns } as the count
+import-menu-size = { $objects } × { $attributes }
+import-menu-total = { $total } in all
 import-list-same-columns = The { -objects } and the { -attributes } of a find list must be in different columns, unless each { -object } is a heading above its finds.
 import-list-shared-labels = Lines with one label are read as one { -object }, although some differ in { $column }.
 import-label-objects-by-too = Name the { -objects } by { $column } too
 import-listed-read = Each row is read as { -an-object }, with its { -attributes } listed in { $columns }.
-import-listed-read-unsure = Each row is read as { -an-object }, with its { -attributes } listed in { $columns }, so a word is one { -attribute } in whichever column it stands.
+import-listed-unsure = A word is read as one { -attribute } in whichever column it stands.
 import-keep-columns-apart = Keep the words of each column apart
 
 ## The columns of a table
@@ -97,9 +105,11 @@ import-mostly-decimals = Most columns of finds hold decimals. That suits shares 
 ## What rows and columns were taken for. $lines names them, and $count is their number.
 
 import-found-titles = Left out as titles above the table: { $lines }.
+import-found-subheads = Left out as part of the header: { $lines }.
 import-found-headings = Read as the headings of sections: { $lines }.
 import-found-repeated-header = Left out as a repeat of the header: { $lines }.
 import-found-footnotes = Left out as notes under the table: { $lines }.
+import-found-left-out = Left out: { $lines }.
 import-found-words = Left out because they hold words and not finds: { $lines }.
 import-found-column-numbers = Read as the numbers of the columns: { $lines }.
 import-found-totals = Left out as totals: { $lines }.
@@ -114,12 +124,13 @@ import-found-maybe-totals = Read as data, but may hold totals or codes: { $lines
 import-found-group-sums = Left out as the sums of groups of { -attributes }: { $lines }.
 import-found-summary = Left out as a summary under the total: { $lines }.
 import-found-after-total = Not read as finds, because they stand after the total: { $lines }.
-import-found-second-measure = Left out as a second measure of the finds in the column before: { $lines }.
+import-found-second-measure = Left out as a tick or a second measure of finds that another column counts: { $lines }.
 import-found-weights = Left out as weights or shares of finds that other columns count: { $lines }.
 import-found-sample-size = Read as the size of each sample, and not as { -an-attribute }: { $lines }.
 import-found-field-rows = Read as fields that describe the { -objects }: { $lines }.
 import-found-named-like-fields = Read as { -objects }, but named like a sex, a phase or a depth: { $lines }.
 import-found-field = Read as fields that describe the { -objects }, not as finds: { $lines }.
+import-found-kept = Kept in the find list, with no part in the table: { $lines }.
 import-found-attribute-field = Read as descriptions of the { -attributes }, not as { -objects }: { $lines }.
 import-found-doubtful-field = These may be finds, but are read as descriptions of the { -objects }, such as a depth or a code: { $lines }.
 import-found-negative-field = Read as descriptions, because a count cannot be negative and a few of their cells are: { $lines }.

@@ -39,7 +39,7 @@ command-concordance = Concordance : { $sentences }
 
 command-newer-project = Le projet a été enregistré par une version plus récente de Petrie et contient peut-être plus que ce que lit celle-ci.
 command-export-needs-project = « petrie export » lit le résultat enregistré dans un projet .petrie. Pour une feuille de calcul, utilisez « petrie analyze ».
-command-as-read = Lecture actuelle : { $outcome }.
+command-as-read = [Lecture actuelle, { $outcome } : { $options }]
 command-remedy = [{ $remedy } : { $options }]
 command-remedy-gives = { $label }, ce qui donne { $outcome }
 command-in-place-of = { $options } à la place de { $dropped }

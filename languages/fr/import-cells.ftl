@@ -74,6 +74,7 @@ import-add-to-row-above = Ajouter chacune à la ligne du dessus
 import-uneven-lines = La plupart des lignes ont le même nombre de cellules, mais pas toutes ({ $rows }). Vérifiez qu’aucune cellule n’a glissé dans la mauvaise colonne.
 import-leave-lines-out = Ne pas importer ces lignes
 import-incomplete-lines = { COUNT($count, "ligne", "lignes") } sans { -object } ou sans { -attribute } { PLURAL($count, "a été ignorée", "ont été ignorées") } : { $rows }.
+import-null-is-blank = { $words } { PLURAL($count, "est lu", "sont lus") } comme une cellule vide, à la manière des bases de données.
 import-orphan-lines = { COUNT($count, "ligne", "lignes") } avec { -un-attribute } mais sans { -object } { PLURAL($count, "a été ignorée", "ont été ignorées") }. Une cellule vide peut signifier « idem ».
 import-fill-down = Reprendre { -le-object } de la ligne du dessus
 import-blank-counts = L’effectif est vide, ce qui signifie « absent » : { $rows }.

@@ -1,7 +1,6 @@
 ## Places in a sheet, as other messages name them
 
 import-place-column = la colonne { $column }
-import-place-column-span = les colonnes { $from } à { $to }
 # The column that Petrie adds to tables that it joins.
 import-place-source = la colonne « { import-name-source } »
 import-place-headings = les intertitres
@@ -28,7 +27,7 @@ import-no-table = La feuille ne contient aucun tableau.
 
 ## Several tables in one file
 
-import-table-read = Le tableau lu est celui de { $place }.
+import-table-read = Le tableau lu est celui de { $place }, et non le contenu de { $others }.
 import-other-table = Le tableau lu est celui de { $place }, mais il y en a un autre dans { $others }.
 import-second-table = Non importé, car c’est un second tableau des mêmes occurrences, en proportions ou en poids : { $places }.
 import-joined = { $count } tableaux sont lus comme un seul : { $names }.
@@ -49,12 +48,17 @@ import-layout-turned = un tableau transposé, avec les { -objects } en colonnes
 import-layout-list = un inventaire, avec une ligne par occurrence
 import-layout-listed = une liste des { -attributes } de chaque { -object }
 import-sheet-read-as = La feuille est lue comme { $layout }.
-import-rival-layout = La feuille est lue comme { $layout }, mais pourrait être { $rival }.
+import-other-readings = Elle peut aussi se lire autrement.
+import-other-layout = Elle pourrait aussi être { $layout }.
 import-use-layout-table = Lire avec les { -objects } en lignes
 import-use-layout-turned = Lire comme tableau transposé
 import-use-layout-list = Lire comme inventaire
 import-use-layout-listed = Lire comme liste des { -attributes } de chaque { -object }
-import-outcome = { OBJECTS($objects) } ({ $firstObjects }) × { ATTRIBUTES($attributes) } ({ $firstAttributes }), { $contents }
+import-outcome = { OBJECTS($objects) } × { ATTRIBUTES($attributes) }, { $amounts }
+import-outcome-lines = en comptant les lignes
+import-outcome-sums = en additionnant { $columns }
+import-outcome-labels = { -Items } : { $labels }
+import-outcome-from = { -Items } d’après { $source } : { $labels }
 
 ## The header and the labels
 
@@ -64,6 +68,7 @@ import-maybe-header = La ligne { $row } (« { $object } », « { $attribute } »
 import-use-as-header = Lire comme en-tête
 import-use-as-find = Lire comme occurrence
 import-labels-from = Les libellés sont pris dans { $column }.
+import-labels-unsure = Les libellés sont pris dans { $column }, mais { $other } pourrait aussi nommer les lignes.
 import-labels-together = Les lignes sont nommées d’après { $columns } à la fois.
 import-labels-together-unsure = Les lignes sont nommées d’après { $columns } à la fois, mais { $column } contient des nombres et pourrait être { -un-attribute }.
 import-labels-numeric = { $column } contient des nombres et fournit les libellés, mais pourrait être { -un-attribute }.
@@ -76,16 +81,19 @@ import-label-by-only = Nommer seulement d’après { $column }
 
 import-list-read = La feuille est lue comme un inventaire, avec les { -objects } dans { $objects }, les { -attributes } dans { $attributes } et une occurrence par ligne.
 import-list-read-counted = La feuille est lue comme un inventaire, avec les { -objects } dans { $objects }, les { -attributes } dans { $attributes } et les effectifs dans { $counts }.
-import-list-other-columns = Il pourrait s’agir d’autres colonnes.
 import-take-objects = Prendre les { -objects } dans { $columns }
 import-take-attributes = Prendre les { -attributes } dans { $columns }
+import-take-both = Prendre les { -objects } dans { $objects } et les { -attributes } dans { $attributes }
 import-take-counts = Prendre les effectifs dans { $columns }
+import-take-lines = Compter les lignes
 import-take-sum = Additionner { $columns } pour l’effectif
+import-menu-size = { $objects } × { $attributes }
+import-menu-total = { $total } en tout
 import-list-same-columns = Dans un inventaire, les { -objects } et les { -attributes } doivent occuper des colonnes différentes, sauf si chaque { -object } forme un intertitre au-dessus de ses occurrences.
 import-list-shared-labels = Les lignes de même libellé sont lues comme { AGREE("object", "un seul", "une seule") } { -object }, bien que certaines diffèrent dans { $column }.
 import-label-objects-by-too = Nommer aussi les { -objects } d’après { $column }
 import-listed-read = Chaque ligne est lue comme { -un-object }, dont les { -attributes } sont énuméré{ -e-attribute }s dans { $columns }.
-import-listed-read-unsure = { import-listed-read } Un mot désigne donc { AGREE("attribute", "le", "la") } même { -attribute }, quelle que soit sa colonne.
+import-listed-unsure = Un mot désigne { AGREE("attribute", "le", "la") } même { -attribute }, quelle que soit sa colonne.
 import-keep-columns-apart = Distinguer les mots selon leur colonne
 
 ## The columns of a table
@@ -97,9 +105,11 @@ import-mostly-decimals = La plupart des colonnes d’occurrences contiennent des
 ## What rows and columns were taken for. $lines names them, and $count is their number.
 
 import-found-titles = { PLURAL($count, "Non importée", "Non importées") } comme { PLURAL($count, "titre", "titres") } au-dessus du tableau : { $lines }.
+import-found-subheads = { PLURAL($count, "Non importée", "Non importées") } comme partie de l’en-tête : { $lines }.
 import-found-headings = { PLURAL($count, "Lue", "Lues") } comme { PLURAL($count, "intertitre", "intertitres") } : { $lines }.
 import-found-repeated-header = { PLURAL($count, "Non importée", "Non importées") } comme répétition de l’en-tête : { $lines }.
 import-found-footnotes = { PLURAL($count, "Non importée", "Non importées") } comme { PLURAL($count, "note", "notes") } sous le tableau : { $lines }.
+import-found-left-out = { PLURAL($count, "Non importée", "Non importées") } : { $lines }.
 import-found-words = { PLURAL($count, "Non importée", "Non importées") }, car on y trouve des mots et non des occurrences : { $lines }.
 import-found-column-numbers = { PLURAL($count, "Lue", "Lues") } comme numéros des colonnes : { $lines }.
 import-found-totals = { PLURAL($count, "Non importée", "Non importées") } comme { PLURAL($count, "total", "totaux") } : { $lines }.
@@ -114,12 +124,13 @@ import-found-maybe-totals = { PLURAL($count, "Lue", "Lues") } comme données, ma
 import-found-group-sums = { PLURAL($count, "Non importée", "Non importées") } comme sommes de groupes { -de-attributes } : { $lines }.
 import-found-summary = { PLURAL($count, "Non importée", "Non importées") } comme récapitulatif sous le total : { $lines }.
 import-found-after-total = { PLURAL($count, "Non lue", "Non lues") } comme occurrences, car { PLURAL($count, "placée", "placées") } après le total : { $lines }.
-import-found-second-measure = { PLURAL($count, "Non importée", "Non importées") } comme seconde mesure des occurrences de la colonne précédente : { $lines }.
+import-found-second-measure = { PLURAL($count, "Non importée", "Non importées") } comme coche ou seconde mesure d’occurrences comptées dans une autre colonne : { $lines }.
 import-found-weights = { PLURAL($count, "Non importée", "Non importées") } comme poids ou proportions de pièces que d’autres colonnes dénombrent : { $lines }.
 import-found-sample-size = { PLURAL($count, "Lue", "Lues") } comme effectif total de chaque ligne, et non comme { -attribute } : { $lines }.
 import-found-field-rows = { PLURAL($count, "Lue", "Lues") } comme { PLURAL($count, "champ", "champs") } décrivant les { -objects } : { $lines }.
 import-found-named-like-fields = { PLURAL($count, "Lue", "Lues") } comme { -objects }, mais avec un nom qui évoque un sexe, une phase ou une profondeur : { $lines }.
 import-found-field = { PLURAL($count, "Lue", "Lues") } comme { PLURAL($count, "champ", "champs") } décrivant les { -objects }, et non comme occurrences : { $lines }.
+import-found-kept = { PLURAL($count, "Conservée", "Conservées") } dans l’inventaire, sans entrer dans le tableau : { $lines }.
 import-found-attribute-field = { PLURAL($count, "Lue", "Lues") } comme description des { -attributes }, et non comme { -objects } : { $lines }.
 import-found-doubtful-field = Peut-être des occurrences, mais { PLURAL($count, "lue", "lues") } comme description des { -objects }, telle une profondeur ou un code : { $lines }.
 import-found-negative-field = { PLURAL($count, "Lue", "Lues") } comme description, car quelques cellules sont négatives, ce qu’un effectif ne peut être : { $lines }.

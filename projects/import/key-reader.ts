@@ -1,5 +1,5 @@
 import { columnReader, type Sheet } from './sheet';
-import { isDitto } from './spellings';
+import { NULL_WORD, isDitto } from './spellings';
 
 /**
  * For each column, its text in each of the rows, which must rise. A ditto mark stands for the cell above. With
@@ -20,6 +20,11 @@ export function readKeyParts(sheet: Sheet, columns: number[], rows: number[], fi
       return text;
     });
   });
+}
+
+/** A database's "NULL" names nothing, unless the user has given it a meaning. */
+export function withoutNulls({ marks }: Sheet, texts: string[]): string[] {
+  return texts.map((text) => (NULL_WORD.test(text) && !marks?.get(text.toLowerCase()) ? '' : text));
 }
 
 /** The texts of one column or more, joined row by row. */

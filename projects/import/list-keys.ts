@@ -1,11 +1,11 @@
 // What the lines of a list say of their objects and attributes: for each column, a text a line.
 import type { ListColumns, SheetLayout } from '../../core/model/files/imported';
 import { headingsOver, type Block } from './2-blocks/block';
-import { readKeyParts } from './key-reader';
+import { readKeyParts, withoutNulls } from './key-reader';
 import { columnReader, textAt, type Sheet } from './sheet';
 
 /** Fill-down must see the lines that are left out too: one of them may be the only one to name its object. */
-export function objectParts(block: Block, layout: SheetLayout): string[][] {
+function writtenObjects(block: Block, layout: SheetLayout): string[][] {
   const { rows, headings, labels, fillDown, headerRows } = layout;
   if (headings.length > 0) return [headingsOver(block, headings, rows)];
   if (!fillDown) return readKeyParts(block.sheet, labels, rows, false);
@@ -19,12 +19,15 @@ export function objectParts(block: Block, layout: SheetLayout): string[][] {
   );
 }
 
+export function objectParts(block: Block, layout: SheetLayout): string[][] {
+  return writtenObjects(block, layout).map((texts) => withoutNulls(block.sheet, texts));
+}
+
 /** A class is filled down to its subtypes, but not to a line that names no attribute at all. */
 export function attributeParts(sheet: Sheet, { rows, fillDown }: SheetLayout, { attribute }: ListColumns): string[][] {
-  if (attribute.length === 1) return readKeyParts(sheet, attribute, rows, false);
   const isNamed = rows.map((row) => attribute.some((column) => textAt(sheet, row, column)));
   return readKeyParts(sheet, attribute, rows, fillDown).map((texts) =>
-    texts.map((text, at) => (isNamed[at] ? text : '')),
+    withoutNulls(sheet, texts).map((text, at) => (isNamed[at] ? text : '')),
   );
 }
 

@@ -4,6 +4,7 @@ import { importedContents } from '../../core/model/contents';
 import type { ImportPreview, Range } from '../../core/model/files/imported';
 import { PLAIN_NOUNS } from '../../core/language/nouns';
 import { span } from './lines';
+import { listMenus } from './list-menus';
 import type { Reading } from './read-block';
 import { textAt, usedLines, withHeadingsIn, type Sheet, type Source } from './sheet';
 import { suggestNouns } from './suggest-nouns';
@@ -20,12 +21,13 @@ export function previewOf(source: Source, reading: Reading): ImportPreview {
     layout,
     pins,
     layouts,
+    menus: layout?.kind === 'list' && layout.long ? listMenus(block, layout, layout.long) : null,
     size: table && {
       objects: table.objects.length,
       attributes: table.attributes.length,
       contents: importedContents(table),
     },
-    nouns: table ? suggestNouns(reading, table) : PLAIN_NOUNS,
+    nouns: table && layout ? suggestNouns(block.sheet, layout, table) : PLAIN_NOUNS,
     problem,
     doubts,
     notes,

@@ -1,10 +1,12 @@
 import { listed, message, quoted, type Message, type Phrase } from '../../core/language/message';
 import type { Words } from '../../core/language/words';
+import { runsOf } from '../../core/math/arrays';
 import type { ImportOptions, Range, Remarks } from '../../core/model/files/imported';
 import type { DecimalSign } from '../../core/model/records/cell-text';
 import type { CellValue } from '../../core/model/records/table';
 import { letters } from '../../core/wording';
 import { CellMap } from './cell-map';
+import { span } from './lines';
 import { isQualifiedFind, parseQualifiedFind, parseSureValue } from './spellings';
 import { SOURCE_HEADING } from './vocabulary';
 
@@ -194,7 +196,21 @@ export function describeColumn({ name, column }: { name: string; column: number 
   return name ? textWithPlace(name, letters(column)) : message('import-place-column', { column: letters(column) });
 }
 
-/** "rows 3, 7 and 9". */
+/** More runs of lines than this are no longer read by anyone. */
+const MOST_RUNS = 30;
+
+function inRuns(lines: number[], spell: (line: number) => string): Phrase {
+  const runs = runsOf(lines).flatMap(([from, to]) =>
+    to - from > 2 ? [`${spell(from)}–${spell(to - 1)}`] : span(from, to - 1).map(spell),
+  );
+  return listed(runs, MOST_RUNS);
+}
+
+/** "rows 3, 7–12 and 19". */
 export function rowNumbers(rows: number[]): Message {
-  return message('import-place-rows', { count: rows.length, rows: listed(rows.map((row) => String(row + 1))) });
+  return message('import-place-rows', { count: rows.length, rows: inRuns(rows, (row) => String(row + 1)) });
+}
+
+export function columnLetters(columns: number[]): Message {
+  return message('import-place-columns', { count: columns.length, columns: inRuns(columns, letters) });
 }

@@ -12,6 +12,10 @@ export const FORMULA_ERROR = /^(#[¡¿]?[\p{Lu}/\d_. ]{2,}[!?]|#\p{Lu}\/\p{Lu}|E
 /** "Not detected" to some, "not determined" to others. */
 export const NOT_DETERMINED = /^(n\.? ?[dr]\.?|n\/[dr]|k\. ?a\.)$/i;
 
+/** What databases and programs write for an empty cell. */
+export const NULL_WORD =
+  /^([(<[]?(null|nan|missing|blank)[)>\]]?|\\N|<?na>?|n\/a|#n\/?[adv]|\((leer|vide|vuoto|en blanco)\))$/i;
+
 const DASHES = /^([-–—―−‐ー_.]+|[/\\])$/;
 const PRESENT_SIGNS = /^[○◯〇◎⭕]$/;
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
@@ -31,7 +35,7 @@ const DRESSED_COUNTS = [
 /** A find, but an unsure or rough one. The number or mark is the first group. */
 const DOUBTFUL_FINDS = [
   new RegExp(`^\\?? ?[([]?(${NUMBER}|[x×+✓●])(?: ?\\?)?[)\\]]?(?: ?\\(?\\?+\\)?)?\\*{0,2}$`, 'i'),
-  new RegExp(`^(?:[<>≤≥~≈]=?|(?:ca?|cf|approx|min|max|mind)\\.|(?:ca|circa|about|at least) ) ?(${NUMBER})$`, 'i'),
+  new RegExp(`^(?:[<>≤≥~≈]=?|(?:ca?|cf|app?rox|env|min|max|mind)\\.|(?:ca|circa|about|at least) ) ?(${NUMBER})$`, 'i'),
   new RegExp(`^(${NUMBER}) ?(?:\\+|${FRAGMENTS}|\\(${FRAGMENTS}\\))$`, 'i'),
   /^[△▲]()$/,
 ];
@@ -65,6 +69,7 @@ function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undef
   if (DASHES.test(text)) return 0;
   if (PRESENT_SIGNS.test(text)) return 1;
   if (text === UNSAVED_FORMULA || FORMULA_ERROR.test(text) || NOT_DETERMINED.test(text)) return null;
+  if (NULL_WORD.test(text)) return null;
   const count = firstGroup(DRESSED_COUNTS, text);
   return count === undefined ? undefined : parseNumber(count, decimal);
 }
@@ -95,6 +100,11 @@ export function parseQualifiedFind(wide: string, decimal: DecimalSign): number |
   if (parts) return Number(parts[1]) + Number(parts[2]);
   const count = firstGroup(DOUBTFUL_FINDS, text) ?? firstGroup(WEAK_FINDS, text);
   return count === undefined ? undefined : (parseNumber(count, decimal) ?? 1);
+}
+
+/** What "Grave 7", "Grave 12b" and "Grave 30/2" have in common. Labels without a number have no shape. */
+export function shapeOf(label: string): string | undefined {
+  return /^(\D*)\d/.exec(label)?.[1].toLowerCase();
 }
 
 /** 999 and its kin stand for "not recorded" in many statistics programs. */

@@ -132,22 +132,46 @@ export interface PlainSheet {
   rows: string[][];
 }
 
+/** The table that a reading gives, in the nouns that suit it. */
+export interface Outcome {
+  /** "320 deposits × 255 classes, counting lines". */
+  size: Message;
+  /** The first few labels, and in a list the column that they come from. */
+  objects: Message;
+  attributes: Message;
+}
+
 /** A way to settle a doubt: a button in the window, and options to type on the command line. */
 export interface Remedy {
   /** A command, such as "Leave them out". */
   label: Message;
   /** An option set to `undefined` is detected again. */
   changes: ImportOptions;
-  /** The table that a rival reading gives, in words. */
-  outcome?: Phrase;
+  /** Of a rival reading. Rivals come in the order of their likelihood. */
+  outcome?: Outcome;
 }
 
 /** A guess that could be wrong, with its cause. */
 export interface ImportDoubt {
   message: Phrase;
   remedies: Remedy[];
-  /** Beside a rival reading: the table as it is read now, in words. */
-  outcome?: Phrase;
+  /** Beside rival readings: the table as it is read now, and the options that say so. */
+  outcome?: Outcome;
+  asRead?: ImportOptions;
+}
+
+export const LIST_ROLES = ['object', 'attribute', 'count'] as const;
+export type ListRole = (typeof LIST_ROLES)[number];
+
+/** A column, or several together, that could take one role in a find list. */
+export interface ColumnChoice {
+  /** The column's heading and letter, or "Count the lines". */
+  name: Phrase;
+  /** What it would give beside the other two roles as they are: "320 × 255", or for an amount "4,210 in all". */
+  size: Phrase;
+  isChosen: boolean;
+  isLikely: boolean;
+  changes: ImportOptions;
 }
 
 /** Doubts are for the user to settle; notes say what was done. */
@@ -169,6 +193,8 @@ export interface ImportPreview extends Remarks {
   pins: ImportOptions;
   /** The changes that lead to each layout. */
   layouts: Partial<Record<LayoutKind, ImportOptions>>;
+  /** Of a find list: the columns for each role, the likely ones first. */
+  menus: Record<ListRole, ColumnChoice[]> | null;
   size: { objects: number; attributes: number; contents: Contents } | null;
   /** What the sheet suggests calling its objects and attributes. */
   nouns: Nouns;

@@ -2,7 +2,9 @@ import { parseNumber } from '../../../core/model/records/cell-text';
 import { sampled } from '../lines';
 import { filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
 import { PLAIN_CORNER, namesAttributes, namesDescription, namesLabels, namesTotal } from '../vocabulary';
+import type { Block } from './block';
 import { columnNames } from './column-names';
+import { headerPoints } from './header-points';
 
 /** Titles and annotations take at most this many rows. */
 const HEADER_REACH = 30;
@@ -81,10 +83,7 @@ function withPartner(sheet: Sheet, main: number, candidates: number[], columns: 
 }
 
 /** A block's rows and columns, with the columns in which a header shows itself by holding words. */
-interface Search {
-  sheet: Sheet;
-  rows: number[];
-  columns: number[];
+interface Search extends Block {
   tested: number[];
 }
 
@@ -93,14 +92,15 @@ function wordsIn(sheet: Sheet, row: number, columns: number[]): string[] {
 }
 
 /** The first rows of words over the values. Wordy rows further down are data with odd words, or repeats of the header. */
-function wordyRows({ sheet, columns, tested }: Search, reach: number[]): number[] {
+function wordyRows(search: Search, reach: number[]): number[] {
+  const { sheet, columns, tested } = search;
   const isWordy = (row: number): boolean => wordsIn(sheet, row, tested).length >= Math.max(1, tested.length / 2);
   const first = reach.findIndex(isWordy);
   const wordy = reach.slice(first, first + 1);
   for (let at = first + 1; first >= 0 && at < reach.length && reach[at] - wordy[wordy.length - 1] <= 2; at++) {
     const next = reach[at];
-    const repeats = rowsAgree(sheet, next, wordy[0], columns);
-    if (isWordy(next) && !repeats && (tested.length > 2 || next === wordy[0] + 1)) wordy.push(next);
+    const mayHead = !rowsAgree(sheet, next, wordy[0], columns) && (tested.length > 2 || next === wordy[0] + 1);
+    if (isWordy(next) && mayHead && headerPoints(search, next) > 0) wordy.push(next);
   }
   return wordy;
 }

@@ -3,6 +3,7 @@ import { sum } from '../../../core/math/arrays';
 import { mostly, shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
+import { atEitherEnd } from '../words/kinds';
 import { firstText, type Block } from './block';
 import { columnGroups } from './column-names';
 import { outlineOf, type Outline } from './outline';
@@ -111,7 +112,7 @@ function regroups({ sums }: Contents, others: Contents[]): boolean {
 export function furtherParts(lead: Part, others: Part[]): Part[] {
   const sheetNames = new Set([lead, ...others].map(({ outline }) => outline.block.sheet.name));
   const isSummary = ({ outline: { block, body, title } }: Part): boolean =>
-    [block.sheet.name, title].some((name) => namesTotal(name) || /^(summary|overview|all)\b/i.test(name)) ||
+    [block.sheet.name, title].some((name) => namesTotal(name) || atEitherEnd(name, 'summary')) ||
     mostly(body, (row) => sheetNames.has(firstText(block, row)));
   if (isSummary(lead)) return [];
   const contentsOf = (part: Part): Contents => ({ places: new Set(placesOfFinds(part.outline)), sums: sumsOf(part) });

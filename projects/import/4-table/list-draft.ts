@@ -1,22 +1,26 @@
 import { listed, message, quoted } from '../../../core/language/message';
 import type { Words } from '../../../core/language/words';
-import type { ImportOptions, ListColumns, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import {
+  ANY_LAYOUT,
+  type ImportOptions,
+  type ListColumns,
+  type Remarks,
+  type SheetLayout,
+} from '../../../core/model/files/imported';
 import { addCells } from '../../../core/model/records/cell-text';
 import type { CellValue } from '../../../core/model/records/table';
-import { type Block } from '../2-blocks/block';
+import { isLoneCell, type Block } from '../2-blocks/block';
 import { joinedParts } from '../key-reader';
 import { attributeParts, fieldTexts, objectParts } from '../list-keys';
 import { raise, remedy } from '../remarks';
 import { rowNumbers, textAt, type Sheet } from '../sheet';
+import { NULL_WORD } from '../spellings';
 import { countedItem, knownNames, splitCell, splitText } from '../split-cell';
-import { namesClasses } from '../vocabulary';
+import { isPlaceholder } from '../vocabulary';
+import { mentions } from '../words/kinds';
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
-
-/** What people write where there is nothing to name. */
-const PLACEHOLDER =
-  /^(\?|na|n\/a|[-–—]+|none|nil|empty|keine|leer|aucun|néant|(no|keine|ohne|sans|sin|senza|bez|brak) (grave )?\p{L}+)$/iu;
 
 /** The signs that may stand between several finds in a cell. */
 const SIGNS = ',;+&';
@@ -47,7 +51,9 @@ function findsReader(
   const itemsAt = (row: number, column: number): string[] =>
     isSkipped(row, column)
       ? []
-      : splitCell(sheet, row, column, split).filter((item) => !PLACEHOLDER.test(item) && item !== '0');
+      : splitCell(sheet, row, column, split).filter(
+          (item) => !isPlaceholder(item) && !NULL_WORD.test(item) && item !== '0',
+        );
   const items = rows.map((row) => long.attribute.map((column) => itemsAt(row, column)));
   const known = knownNames(items.map((cells) => cells.flat()));
   return (at) =>
@@ -73,6 +79,18 @@ function doubtSeveralInOne(draft: Draft, { split }: SheetLayout, remarks: Remark
   raise(remarks, message('import-several-in-one', { labels: listed(lists.map(quoted), 3) }), offer);
 }
 
+/** Columns with names of their own, as "Rim" and "Base" have, may both hold "round" and mean two things. */
+function doubtTraits(sheet: Sheet, { headerRows }: SheetLayout, long: ListColumns, remarks: Remarks): void {
+  const stems = long.attribute.map((column) => textAt(sheet, headerRows[0], column).replace(/[\W_]*\d+\W*$/, ''));
+  if (!long.across || !stems.every(Boolean) || new Set(stems).size < stems.length) return;
+  const apart = remedy(message('import-keep-columns-apart'), {
+    ...ANY_LAYOUT,
+    labels: long.object,
+    expand: long.attribute,
+  });
+  raise(remarks, message('import-listed-unsure'), apart);
+}
+
 /** The rows of the lines that lack something. */
 interface Gaps {
   /** An object or a type. */
@@ -84,12 +102,17 @@ interface Gaps {
 
 function remarkOnGaps(
   { incomplete, orphans, uncounted }: Gaps,
-  { rows }: SheetLayout,
+  sheet: Sheet,
+  { rows, labels, columns }: SheetLayout,
   options: ImportOptions,
   remarks: Remarks,
 ): void {
-  if (incomplete.length > 0)
-    remarks.notes.push(message('import-incomplete-lines', { count: incomplete.length, rows: rowNumbers(incomplete) }));
+  const written = new Set(incomplete.flatMap((row) => [...labels, ...columns].map((at) => textAt(sheet, row, at))));
+  const nulls = [...written].filter((text) => NULL_WORD.test(text)).map(quoted);
+  const skipped = message('import-incomplete-lines', { count: incomplete.length, rows: rowNumbers(incomplete) });
+  if (incomplete.length > 0) remarks.notes.push(skipped);
+  if (nulls.length > 0)
+    remarks.notes.push(message('import-null-is-blank', { words: listed(nulls), count: nulls.length }));
   if (uncounted.length > 0 && !options.cell?.some(([text]) => text === ''))
     raise(
       remarks,
@@ -127,7 +150,7 @@ export function listDraft(
   const isClass = (column: number): boolean =>
     layout.kind === 'list' &&
     ![...layout.labels, ...fields, long.attribute.at(-1)].includes(column) &&
-    namesClasses(textAt(sheet, layout.headerRows[0], column));
+    mentions(textAt(sheet, layout.headerRows[0], column), 'class');
   const classColumn = block.columns.find(isClass);
   const reader = new CellReader(sheet, options, words);
   const gaps: Gaps = { incomplete: [], orphans: [], uncounted: [] };
@@ -136,8 +159,9 @@ export function listDraft(
     const finds = findsAt(at);
     // A row of listed types is an object even if it lists none.
     if (!object || (finds.length === 0 && layout.kind === 'list')) {
-      if (finds.length > 0) gaps.orphans.push(row);
-      if (!(object && layout.fillDown)) gaps.incomplete.push(row);
+      if (finds.length > 0 && !textAt(sheet, row, long.object[0])) gaps.orphans.push(row);
+      const isHeading = object && layout.fillDown && isLoneCell(block, row);
+      if (!isHeading) gaps.incomplete.push(row);
       return;
     }
     const i =
@@ -160,16 +184,15 @@ export function listDraft(
   });
 
   doubtCells(reader, remarks, { listsAbsences: false });
-  remarkOnGaps(gaps, layout, options, remarks);
-  const placeholders = [...objectIndex.keys(), ...attributeIndex.keys()].filter((label) => PLACEHOLDER.test(label));
+  remarkOnGaps(gaps, sheet, layout, options, remarks);
+  const placeholders = [...objectIndex.keys(), ...attributeIndex.keys()].filter(isPlaceholder);
   if (placeholders.length > 0) {
-    const named = rows.filter(
-      (_, at) => ![objects[at], ...findsAt(at).map(({ name }) => name)].some((label) => PLACEHOLDER.test(label)),
-    );
+    const named = rows.filter((_, at) => ![objects[at], ...findsAt(at).map(({ name }) => name)].some(isPlaceholder));
     const labels = [...new Set(placeholders)].map(quoted);
     const doubt = message('import-placeholders', { labels: listed(labels), count: labels.length });
     raise(remarks, doubt, remedy(message('import-leave-lines-out'), { rows: named }));
   }
   doubtSeveralInOne(draft, layout, remarks);
+  doubtTraits(sheet, layout, long, remarks);
   return options.transpose ? swapped(draft) : draft;
 }

@@ -1,19 +1,15 @@
-// Lines that are hidden, and cells that are struck through.
-import { listed, message, type Message } from '../../../core/language/message';
+// Lines that are hidden or of another length, and cells that are struck through.
+import { message, type Message } from '../../../core/language/message';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
-import { letters } from '../../../core/wording';
 import { among, without } from '../lines';
 import { raise, remedy } from '../remarks';
-import { rowNumbers, textAt, type Lines, type Sheet } from '../sheet';
+import { columnLetters, rowNumbers, textAt, type Lines, type Sheet } from '../sheet';
 import { type Cell, cellsWith, placesOf } from './formatting';
 
 function describeLines(lines: Lines): Message {
   const rows = rowNumbers(lines.rows);
   if (lines.columns.length === 0) return rows;
-  const columns = message('import-place-columns', {
-    count: lines.columns.length,
-    columns: listed(lines.columns.map(letters)),
-  });
+  const columns = columnLetters(lines.columns);
   return lines.rows.length === 0 ? columns : message('import-rows-and-columns', { rows, columns });
 }
 
@@ -45,6 +41,11 @@ export function withoutSkipped(
   if (!skip.includes('struck') && allStruck.length > 0) {
     const doubt = message('import-struck', { places: placesOf(sheet, allStruck) });
     raise(remarks, doubt, remedy(message('import-leave-out'), { skip: ['struck'] }));
+  }
+  const uneven = among(layout.rows, sheet.unevenRows);
+  if (uneven.length > 0) {
+    const offer = remedy(message('import-leave-lines-out'), { rows: without(layout.rows, uneven) });
+    raise(remarks, message('import-uneven-lines', { rows: rowNumbers(uneven) }), offer);
   }
   const unwanted = {
     hidden,

@@ -1,4 +1,3 @@
-import { message } from '../../../core/language/message';
 import type { Words } from '../../../core/language/words';
 import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { letters } from '../../../core/wording';
@@ -6,9 +5,8 @@ import type { Block } from '../2-blocks/block';
 import { columnGroups, columnNames } from '../2-blocks/column-names';
 import { readKeys } from '../key-reader';
 import { checkLimit } from '../limits';
-import { among, united, without } from '../lines';
-import { raise, remedy } from '../remarks';
-import { columnReader, rowNumbers, textAt, valueAt, type CellTraits, type Sheet } from '../sheet';
+import { united } from '../lines';
+import { columnReader, textAt, valueAt, type CellTraits, type Sheet } from '../sheet';
 import { doubtCells } from './cell-doubts';
 import { CellReader } from './cell-reader';
 import { joinNotes, swapped, type Draft } from './draft';
@@ -75,13 +73,6 @@ export function tableDraft(
   const groups = groupsOfRows(block, layout);
   const labels = rowLabels(sheet, layout, groups, options);
   doubtUnnamed(layout, labels, ownName, remarks);
-  const uneven = among(rows, sheet.unevenRows);
-  if (uneven.length > 0)
-    raise(
-      remarks,
-      message('import-uneven-lines', { rows: rowNumbers(uneven) }),
-      remedy(message('import-leave-lines-out'), { rows: without(rows, uneven) }),
-    );
 
   const fieldReaders = fields.map((column) => columnReader(sheet, column));
   const fieldRowNames = readKeys(sheet, layout.labels, fieldRows, false).map(

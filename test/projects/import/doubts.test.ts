@@ -76,7 +76,7 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     [
       'counts in two columns',
       'Grave,Type,Rims,Bases/G1,Bowl,2,1/G1,Jar,1,/G2,Jar,,2/G2,Pin,1,/G3,Bowl,1,/G3,Pin,2,2',
-      'Other columns',
+      'read otherwise',
       'Add up “Rims” (C) and “Bases” (D) as the count',
       COUNTS,
     ],
@@ -232,12 +232,17 @@ describe('a doubt names its cause, and its remedy settles it', () => {
 
   test('a rival reading comes with the counts of both', async () => {
     const [doubt] = (await readLines(',K-12,K-17/Kaolo,3,/Mirun,1,2/Tessek,,1')).doubts;
-    expect(say(doubt.outcome)).toBe(
-      '3 objects (“Kaolo”, “Mirun”…) × 2 attributes (“K-12”, “K-17”), 7 pieces in 4 filled cells',
-    );
-    expect(say(doubt.remedies[0].outcome)).toBe(
-      '2 objects (“K-12”, “K-17”) × 3 attributes (“Kaolo”, “Mirun”…), 7 pieces in 4 filled cells',
-    );
+    const [read, rival] = [doubt, doubt.remedies[0]].map(({ outcome }) => Object.values(outcome).map(say));
+    expect(read).toEqual([
+      '3 assemblages × 2 types, 7 pieces in 4 filled cells',
+      'Assemblages: “Kaolo”, “Mirun”, “Tessek”',
+      'Types: “K-12”, “K-17”',
+    ]);
+    expect(rival).toEqual([
+      '2 assemblages × 3 types, 7 pieces in 4 filled cells',
+      'Assemblages: “K-12”, “K-17”',
+      'Types: “Kaolo”, “Mirun”, “Tessek”',
+    ]);
   });
 });
 

@@ -108,8 +108,9 @@ describe('a column is a field only if all the lines of each object agree', () =>
     const reading = await readLines(lines, { long });
     expect(listOf(reading).fields).toEqual(['Soil']);
     expect(reading.noted.split('\n')).toEqual([
-      '“Sex” (E) is not a field: only the first line of an object has a value there. It stays in the find list. Filling down, so that a blank means “as above”, would make it a field.',
-      '“Remark” (F) is not a field: only some of the lines of an object have a value there. It stays in the find list.',
+      '“Sex” (E) is not a field: only the first line of an object has a value there. Filling down, so that a blank means “as above”, would make it a field.',
+      '“Remark” (F) is not a field: only some of the lines of an object have a value there.',
+      'Kept in the find list, with no part in the table: “Sex” (E) and “Remark” (F).',
     ]);
   });
 

@@ -199,7 +199,7 @@ describe('descriptive columns', () => {
   });
 
   test('a doubtful column is named in a warning', async () => {
-    expect((await readRows(withColumn('Mélység', [80, 145, 40, 90, 55]))).warned).toContain('“Mélység” (E)');
+    expect((await readRows(withColumn('Syvyys', [80, 145, 40, 90, 55]))).warned).toContain('“Syvyys” (E)');
   });
 
   test('the commonest types of a count table stay data', async () => {

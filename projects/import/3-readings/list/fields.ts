@@ -8,7 +8,7 @@ import { objectParts } from '../../list-keys';
 import { raise, remedy } from '../../remarks';
 import { columnReader, describeColumn, textAt } from '../../sheet';
 import { namesPlace } from '../../vocabulary';
-import { isSteady } from './object-columns';
+import { isSteady } from './survey';
 
 /** Where the text of an object stands: on `all` its lines, on the `first` alone, or on `some`. Or its texts are `unlike`. */
 type Agreement = 'all' | 'first' | 'some' | 'unlike';
@@ -29,7 +29,6 @@ function agreementOf(objects: string[], texts: string[]): Agreement {
 
 /** A site that varies within an object shows that objects of different sites have one label, and were added up. */
 function doubtSharedLabels(varying: { column: number; name: string }, long: ListColumns, remarks: Remarks): void {
-  if (!namesPlace(varying.name)) return;
   const column = describeColumn(varying);
   const offer = remedy(message('import-label-objects-by-too', { column }), {
     long: { ...long, object: [varying.column, ...long.object] },
@@ -55,13 +54,16 @@ export function findFields(
     return { column, name, agreement: agreement === 'first' && layout.fillDown ? 'all' : agreement };
   });
   const having = (wanted: Agreement): typeof columns => columns.filter(({ agreement }) => agreement === wanted);
-  for (const varying of having('unlike')) doubtSharedLabels(varying, long, remarks);
+  // An "Area" with decimals was measured.
+  const isMeasured = (column: number): boolean =>
+    layout.rows.some((row) => /^\d+[.,]\d/.test(textAt(sheet, row, column)));
+  for (const varying of having('unlike'))
+    if (namesPlace(varying.name) && !isMeasured(varying.column)) doubtSharedLabels(varying, long, remarks);
   for (const agreement of transpose ? [] : (['first', 'some'] as const)) {
     const count = having(agreement).length;
     if (count === 0) continue;
     const sentences = applicable([
       message(`import-no-field-${agreement}`, { columns: listed(having(agreement).map(describeColumn)), count }),
-      layout.kind === 'list' && message('import-stays-in-list', { count }),
       agreement === 'first' && message('import-field-by-fill-down', { count }),
     ]);
     remarks.notes.push(joined(sentences));

@@ -1,31 +1,19 @@
-// A find list: one line a find, with its object, its type and perhaps a count.
-import { joined, listed, message, type Message, type Phrase } from '../../../../core/language/message';
-import type { ImportOptions, ListColumns, Remedy } from '../../../../core/model/files/imported';
+// A find list: one line a find, with its object, its type and perhaps an amount. The three are chosen together.
 import { firstText, headingsOver, isLoneCell } from '../../2-blocks/block';
 import { without } from '../../lines';
-import { noRemarks, raise, remedy } from '../../remarks';
-import { describeColumn, textAt } from '../../sheet';
-import {
-  RANKS,
-  namesAttributes,
-  namesClasses,
-  namesCounts,
-  namesDescription,
-  namesIdentifier,
-  namesOneObject,
-  namesSubtypes,
-  namesTypeNumbers,
-  namesTypes,
-  objectRank,
-} from '../../vocabulary';
-import { columnsOf, isText, profileColumn, type ColumnProfile } from '../column-profile';
-import { pointsOf, type Proposal } from '../laid-out';
+import { textAt } from '../../sheet';
+import { isDitto } from '../../spellings';
+import { namesCounts, namesOneObject } from '../../vocabulary';
+import { consistsOf, mentions } from '../../words/kinds';
+import { columnsOf, profileColumn, type ColumnProfile } from '../column-profile';
+import type { Proposal } from '../laid-out';
+import { byPoints, coded, pointsOf, tablePoints } from '../points';
 import { objectHeadings, withFirstHeading } from './headings';
-import { FEW_FINDS, couldCount, textsOf, type Inventory } from './inventory';
-import { findObjectColumns, isSteady, keysRecur, type ObjectColumns } from './object-columns';
+import { keysIn, type Key } from './keys';
+import { FEW_FINDS, couldCount, isSteady, textsOf, type Survey } from './survey';
 
-/** So many other choices of columns are offered for each role. */
-const MOST_OFFERS = 2;
+/** So many columns for each role are tried together, and so many of their pairs with each amount. */
+const TRIED = 12;
 
 /** Rims, bases and the like may be added up to one count, but more columns than this are a table. */
 const MOST_ADDED = 6;
@@ -33,158 +21,96 @@ const MOST_ADDED = 6;
 /** In fewer lines than this, counts may all differ by luck. */
 const FEW_LINES = 8;
 
-const describe = (profiles: ColumnProfile[]): Phrase => listed(profiles.map(describeColumn));
-
-/** "Type" says more than "Find", and that more than "Class" or "Variant". */
-function typeRank({ name }: ColumnProfile): number {
-  if (!namesAttributes(name)) return 0;
-  if (namesTypes(name)) return 3;
-  return namesClasses(name) || namesSubtypes(name) ? 1 : 2;
-}
-
-/** The columns that could name the types, the likeliest first. */
-function typeColumns(inventory: Inventory, { key, objects }: ObjectColumns): ColumnProfile[] {
-  const rest = inventory.profiles.filter((profile) => !key.includes(profile));
-  const recurring = keysRecur(objects);
-  const candidates = rest.filter((profile) => {
-    if (namesDescription(profile.name) || profile.filled - profile.notRecorded <= profile.rows / 2) return false;
-    // "Find no." numbers the lines.
-    if (namesIdentifier(profile.name) && !namesTypes(profile.name)) return false;
-    if (isText(profile)) return true;
-    // Types may be bare numbers too, but then no line can lack one, and they are not just 0 and 1.
-    const numbered = profile.nonZero === profile.rows && recurring && !namesCounts(profile.name);
-    const isAlone = rest.length <= 2 && profile === rest[0] && profile.distinct > 2;
-    return numbered && (namesTypeNumbers(profile.name) || isAlone);
-  });
-  const varying = candidates.filter((profile) => !recurring || !isSteady(objects, textsOf(inventory, profile)));
-  // A column with only two values hardly holds the types, whatever its name. Words beat numbers in a tie.
-  const worth = (profile: ColumnProfile): number =>
-    (profile.distinct > 2 ? typeRank(profile) : typeRank(profile) / 4) + (isText(profile) ? 0.1 : 0);
-  return (varying.length > 0 ? varying : candidates).sort((a, b) => worth(b) - worth(a));
-}
-
-/** A class and its subtype name a type together, if the subtype is often blank, a mere code, or used in several classes. */
-function withSubtype(inventory: Inventory, main: ColumnProfile, taken: ColumnProfile[]): ColumnProfile[] {
-  const beside = (step: number): ColumnProfile | undefined =>
-    inventory.profiles.find(
-      (profile) => profile.column === main.column + step && !taken.includes(profile) && !namesDescription(profile.name),
-    );
-  const before = beside(-1);
-  const after = beside(1);
-  let pair: ColumnProfile[];
-  if (after && namesSubtypes(after.name)) pair = [main, after];
-  else if (before && typeRank(before) > 0 && isText(before)) pair = [before, main];
-  else return [main];
-  const [classes, subtypes] = pair.map((profile) => textsOf(inventory, profile));
-  const standsAlone = subtypes.every((text, at) => text.length > 2 || !classes[at]) && isSteady(subtypes, classes);
-  return standsAlone ? [pair[1]] : pair;
-}
-
-/** Without a telling name, a column counts only if it is the one left. Where lines recur, its numbers must be small. */
-function countColumn(numeric: ColumnProfile[], isAlone: boolean, linesRecur: boolean): ColumnProfile | undefined {
-  const named = numeric.filter(({ name }) => namesCounts(name));
-  // "No." numbers the lines as often as it counts.
-  const sure =
-    named.find(({ name }) => !namesIdentifier(name)) ??
-    named.find(({ distinct, filled }) => distinct < filled || filled < FEW_LINES);
-  if (sure || numeric.length !== 1) return sure;
-  const [only] = numeric;
-  const isMarks = only.highest <= 1 && only.nonZero < only.filled - only.notRecorded;
-  return isAlone && !isMarks && !(linesRecur && only.name && only.median > FEW_FINDS) ? only : undefined;
-}
-
-function proposal(inventory: Inventory, objects: ObjectColumns, asHeadings: boolean): Proposal | undefined {
-  const [main, ...otherTypes] = typeColumns(inventory, objects);
-  if (!main) return undefined;
-  const type = withSubtype(inventory, main, objects.key);
-  const rest = inventory.profiles.filter((profile) => ![...objects.key, ...type].includes(profile));
-  const variesWithinObjects = (profile: ColumnProfile): boolean => {
-    const counts = textsOf(inventory, profile).map((text) => text || '0');
-    return !isSteady(objects.objects, counts);
+/** The ways to count the finds, against counting the lines, which gets no points. */
+function amountsFor(survey: Survey, objects: Key, types: Key): { columns: number[]; points: number }[] {
+  const rest = survey.profiles.filter(({ column }) => ![...objects.columns, ...types.columns].includes(column));
+  const pairs = new Set(objects.codes.map((code, at) => `${code} ${types.codes[at]}`)).size;
+  const pairsRecur = pairs < 0.8 * objects.codes.length;
+  // A table that a program has turned into a list has a line for each absence too.
+  const isEveryPair = !pairsRecur && pairs === new Set(objects.codes).size * new Set(types.codes).size;
+  const pointsFor = (profile: ColumnProfile): number => {
+    const { name, highest, median, filled, texts } = profile;
+    // "No." numbers the lines as often as it counts.
+    const isNamed = namesCounts(name) && !(mentions(name, 'id') && texts.length === filled && filled >= FEW_LINES);
+    const counts = textsOf(survey, profile).map((text) => text || '0');
+    const blanks = 1 - (filled - profile.notRecorded) / profile.rows;
+    if (isNamed && consistsOf(name, ['count'], 'piece', 'find', 'goods')) return 5 - 4 * blanks;
+    if (isNamed && !mentions(name, 'id')) return 2.5 - 4 * blanks;
+    return pointsOf([
+      [-3, true],
+      [1, isNamed],
+      [-1, rest.length > 1 ? blanks : 0],
+      [4, rest.length === 1],
+      [1.5, !pairsRecur],
+      [3, isEveryPair && profile.nonZero < profile.rows],
+      [1.5, median <= FEW_FINDS && highest > 1],
+      [-2, pairsRecur && median > FEW_FINDS],
+      [-2, profile.fractional && rest.length > 1],
+      [-3, highest <= 1 && profile.nonZero < filled - profile.notRecorded],
+      [-4, rest.length > 1 && isSteady(objects.texts, counts)],
+    ]);
   };
-  const numeric = rest.filter(
-    (profile) =>
-      couldCount(profile) && (rest.length === 1 || variesWithinObjects(profile) || namesCounts(profile.name)),
+  const singles = rest.filter(couldCount).map((profile) => ({ profile, points: pointsFor(profile) }));
+  const parts = singles.filter(({ profile, points }) => Math.abs(points) < 2 && !profile.fractional);
+  const isSum = parts.length > 1 && parts.length <= MOST_ADDED;
+  const sums = isSum ? [{ columns: columnsOf(parts.map(({ profile }) => profile)), points: parts[0].points }] : [];
+  const amounts = singles.map(({ profile, points }) => ({ columns: [profile.column], points }));
+  return [{ columns: [], points: 0 }, ...sums, ...amounts];
+}
+
+function proposalsOf(survey: Survey, keys: { objects: Key[]; types: Key[] }): Proposal[] {
+  const pairs = keys.objects.slice(0, TRIED).flatMap((objects) =>
+    keys.types
+      .slice(0, TRIED)
+      .filter((types) => !types.columns.some((column) => objects.columns.includes(column)))
+      .map((types) => ({
+        objects,
+        types,
+        points: objects.points + types.points + tablePoints(objects.codes, types.codes),
+      })),
   );
-  const types = textsOf(inventory, type[type.length - 1]);
-  const pairs = objects.objects.map((object, at) => `${object}\t${types[at]}`);
-  const count = countColumn(numeric, rest.length === 1, keysRecur(pairs));
-  const long: ListColumns = {
-    object: asHeadings ? [type[0].column] : columnsOf(objects.key),
-    attribute: columnsOf(type),
-    count: count ? [count.column] : [],
-  };
-  const options: ImportOptions = { long, fillDown: objects.fillDown || undefined };
-  const offer = (label: Message, changes: Partial<ListColumns>): Remedy =>
-    remedy(label, { ...options, long: { ...long, ...changes } });
-  const peers = otherTypes.filter((other) => !type.includes(other) && typeRank(other) >= typeRank(main));
-  const counts = count ? [] : numeric.filter(({ percentages, fractional }) => !percentages && !fractional);
-  const offers = [
-    ...objects.rivals
-      .filter((key) => !key.some((profile) => type.includes(profile)))
-      .slice(0, MOST_OFFERS)
-      .map((key) => offer(message('import-take-objects', { columns: describe(key) }), { object: columnsOf(key) })),
-    ...peers
-      .slice(0, MOST_OFFERS)
-      .map((other) =>
-        offer(message('import-take-attributes', { columns: describe([other]) }), { attribute: [other.column] }),
-      ),
-    ...counts
-      .slice(0, MOST_OFFERS)
-      .map((other) => offer(message('import-take-counts', { columns: describe([other]) }), { count: [other.column] })),
-    ...(counts.length > 1 && counts.length <= MOST_ADDED
-      ? [offer(message('import-take-sum', { columns: describe(counts) }), { count: columnsOf(counts) })]
-      : []),
-  ];
-  const remarks = noRemarks();
-  const places = {
-    objects: asHeadings ? message('import-place-headings') : describe(objects.key),
-    attributes: describe(type),
-  };
-  const read = count
-    ? message('import-list-read-counted', { ...places, counts: describe([count]) })
-    : message('import-list-read', places);
-  if (offers.length > 0) raise(remarks, joined([read, message('import-list-other-columns')]), ...offers);
-  else remarks.notes.push(read);
-
-  const recurring = keysRecur(objects.objects);
-  const points = pointsOf([
-    [2, recurring],
-    [-1, !recurring],
-    [1, main.distinct < main.filled],
-    [2, typeRank(main) > 0],
-    [1, namesCounts(count?.name ?? '')],
-  ]);
-  return { kind: 'list', points, options, ...remarks };
+  return pairs
+    .sort(byPoints)
+    .slice(0, 2 * TRIED)
+    .flatMap(({ objects, types, points }) =>
+      amountsFor(survey, objects, types).map((amount) => ({
+        kind: 'list' as const,
+        points: points + amount.points,
+        options: {
+          headerRow: survey.isHeaded ? undefined : ('none' as const),
+          long: {
+            object: objects.columns.length > 0 ? objects.columns : types.columns.slice(0, 1),
+            attribute: types.columns,
+            count: amount.columns,
+          },
+          fillDown: objects.fillDown || undefined,
+        },
+      })),
+    );
 }
 
-/** The reading in which lone lines name the objects, in the same column as the types or in one that has other uses. */
-function underHeadings(inventory: Inventory): Proposal | undefined {
-  const { block } = inventory;
-  const all = withFirstHeading(block, inventory.lines);
-  if (!isLoneCell(block, all[0]) && !namesOneObject(firstText(block, all[0]))) return undefined;
+/** The readings in which lone lines name the objects, in the same column as the types or in one that has other uses. */
+function underHeadings(survey: Survey): Proposal[] {
+  const { block } = survey;
+  const all = withFirstHeading(block, survey.lines);
+  if (!isLoneCell(block, all[0]) && !namesOneObject(firstText(block, all[0]))) return [];
   const headings = new Set(objectHeadings(block, all));
   const lines = without(all, headings);
-  const names = [...headings].map((row) => firstText(block, row));
-  const headingFinds = all.filter((row, at) => headings.has(row) && at + 1 < all.length && !headings.has(all[at + 1]));
-  if (headingFinds.length < 2 || !headings.has(all[0]) || new Set(names).size < names.length) return undefined;
+  const names = new Set([...headings].map((row) => firstText(block, row)));
+  const texts = headingsOver(block, [...headings], lines);
+  if (new Set(texts).size < 2 || !headings.has(all[0]) || names.size < headings.size) return [];
   // Where the heading has a column to itself, filling that down reads it.
   const column = block.columns.find((at) => textAt(block.sheet, all[0], at)) ?? 0;
-  if (lines.every((row) => !textAt(block.sheet, row, column))) return undefined;
-  const objects = headingsOver(block, [...headings], lines);
-  const profiles = inventory.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
-  if (profiles.some(({ name }) => objectRank(name) > RANKS.place) && profiles.filter(isText).length > 1)
-    return undefined;
-  return proposal(
-    { block, lines, profiles: profiles.filter(({ filled }) => filled > 0) },
-    { key: [], fillDown: false, objects, rivals: [] },
-    true,
-  );
+  if (lines.every((row) => !textAt(block.sheet, row, column) || isDitto(textAt(block.sheet, row, column)))) return [];
+  const profiles = survey.profiles.map(({ column: at, name }) => profileColumn(block.sheet, at, name, lines));
+  const below = { ...survey, lines, profiles: profiles.filter(({ filled }) => filled > 0) };
+  const points = 4 + pointsOf([[2, [...names].some(namesOneObject)]]);
+  return proposalsOf(below, {
+    ...keysIn(below),
+    objects: [{ columns: [], fillDown: false, texts, codes: coded(texts), points }],
+  });
 }
 
-export function proposeFindList(inventory: Inventory): Proposal | undefined {
-  const headed = underHeadings(inventory);
-  if (headed) return headed;
-  const objects = findObjectColumns(inventory);
-  return objects && proposal(inventory, objects, false);
+export function proposeFindLists(survey: Survey): Proposal[] {
+  return [...underHeadings(survey), ...proposalsOf(survey, keysIn(survey))];
 }

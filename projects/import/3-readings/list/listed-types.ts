@@ -1,18 +1,24 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
-import { message } from '../../../../core/language/message';
-import { ANY_LAYOUT, type ImportOptions } from '../../../../core/model/files/imported';
-import { letters } from '../../../../core/wording';
+import { type ImportOptions } from '../../../../core/model/files/imported';
 import { readKeys } from '../../key-reader';
-import { shareOf } from '../../lines';
-import { noRemarks, raise, remedy } from '../../remarks';
-import { describeColumn, textAt, valueAt } from '../../sheet';
+import { mostly, shareOf } from '../../lines';
+import { noRemarks } from '../../remarks';
+import { textAt, valueAt } from '../../sheet';
 import { countedItem, knownNames, splitCell, splitText } from '../../split-cell';
-import { namesAttributes, namesCounts, namesDescription, namesLabels, namesPlace, namesTypes } from '../../vocabulary';
+import {
+  namesAttributes,
+  namesCounts,
+  namesDescription,
+  namesLabels,
+  namesObjects,
+  namesPlace,
+  namesTypes,
+} from '../../vocabulary';
 import { columnsOf, isText, type ColumnProfile } from '../column-profile';
-import { pointsOf, type Proposal } from '../laid-out';
+import type { Proposal } from '../laid-out';
+import { byPoints, coded, pointsOf, tablePoints } from '../points';
 import { detectLabels } from '../table/label-columns';
-import { textsOf, type Inventory } from './inventory';
-import { keysRecur } from './object-columns';
+import { textsOf, type Survey } from './survey';
 
 /** The surest sign first: a comma or a slash may also stand inside a type's name. */
 const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
@@ -34,19 +40,18 @@ interface Listing {
   counts: number[];
   points: number;
   split?: string;
-  /** Each column has a name of its own, as "Rim" and "Base" have, which may both be "round". */
-  mayBeTraits?: boolean;
 }
 
-function inOneCell({ block, lines }: Inventory, profile: ColumnProfile): Listing | undefined {
+function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
   const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, PROBED_CELLS);
   const itemsBy = (signs: string): string[][] =>
     filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
   const divides = (signs: string): boolean => shareOf(itemsBy(signs), (items) => items.length > 1) >= SEVERAL;
   const codes = (): boolean => itemsBy(' ').every((items) => items.every((item) => /\d/.test(item)));
-  const hasDigit = (items: string[]): boolean => items.some((item) => /\d/.test(item));
-  // "12/74" is one name.
-  const isSign = (sign: string): boolean => divides(sign) && !(sign === '/' && itemsBy(sign).some(hasDigit));
+  // "12/74" and "Pl. 3,1" are one name each.
+  const isSign = (sign: string): boolean =>
+    divides(sign) &&
+    !mostly(profile.texts, (text) => (sign === '/' ? /\d/ : /\p{L}.*\d,\d/u).test(text) && ',/'.includes(sign));
   const sign = SEPARATORS.find(isSign) ?? (divides(' ') && codes() ? ' ' : undefined);
   if (!sign) return undefined;
   // A second sign counts too if it mostly parts names that stand alone elsewhere.
@@ -61,7 +66,12 @@ function inOneCell({ block, lines }: Inventory, profile: ColumnProfile): Listing
   const written = knownNames(itemsBy(split));
   if (new Set(items.map((item) => countedItem(item, written).name)).size > MOSTLY_DISTINCT * items.length)
     return undefined;
-  return { columns: [profile], counts: [], split, points: 4 + pointsOf([[2, namesAttributes(profile.name)]]) };
+  // A cell that comes again and again as a whole is one name, such as the path "Pottery | Cup | Stemmed".
+  const points = pointsOf([
+    [7, profile.texts.length / profile.filled],
+    [4, namesAttributes(profile.name)],
+  ]);
+  return { columns: [profile], counts: [], split, points };
 }
 
 function stemOf({ name }: ColumnProfile): string {
@@ -69,9 +79,9 @@ function stemOf({ name }: ColumnProfile): string {
 }
 
 /** Neighbouring columns that draw on one stock of names, and fill up from the left. */
-function acrossColumns(inventory: Inventory, open: ColumnProfile[]): Listing | undefined {
-  const { lines, profiles } = inventory;
-  const { sheet } = inventory.block;
+function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefined {
+  const { lines, profiles } = survey;
+  const { sheet } = survey.block;
   const isNumbered = (profile: ColumnProfile): boolean =>
     stemOf(profile) !== profile.name.toLowerCase() && namesAttributes(stemOf(profile));
   const holdsNames = (profile: ColumnProfile): boolean =>
@@ -79,7 +89,7 @@ function acrossColumns(inventory: Inventory, open: ColumnProfile[]): Listing | u
     // Types may be numbers, but counts under "Type 1" must not pass for them.
     (isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled);
   const candidates = open.filter(holdsNames);
-  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(inventory, profile).filter(Boolean))]));
+  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(survey, profile).filter(Boolean))]));
   const sharesNames = (profile: ColumnProfile): boolean =>
     shareOf([...(stock.get(profile) ?? [])], (text) =>
       candidates.some((other) => other !== profile && stock.get(other)?.has(text)),
@@ -106,50 +116,47 @@ function acrossColumns(inventory: Inventory, open: ColumnProfile[]): Listing | u
     profiles.find((profile) => profile.column === column + 1 && namesCounts(profile.name)),
   );
   const counts = beside.flatMap((profile) => profile?.column ?? []);
-  const signs = pointsOf([
-    [3, stems.size > 0],
-    [2, packed],
+  const points = pointsOf([
+    [8, stems.size > 0],
+    [4, packed],
+    [8, columns.length / profiles.length],
   ]);
-  const points = 2 + signs + (2 * columns.length) / profiles.length;
-  const mayBeTraits = stems.size === 0 && columns.every(({ name }) => name) && new Set(columns.map(stemOf)).size > 1;
-  return { columns, counts: counts.length === columns.length ? counts : [], points, mayBeTraits };
+  return { columns, counts: counts.length === columns.length ? counts : [], points };
 }
 
-export function proposeListedTypes(inventory: Inventory): Proposal | undefined {
-  const { block, lines, profiles } = inventory;
-  if (profiles.length < 2) return undefined;
+export function proposeListedTypes(survey: Survey): Proposal[] {
+  const { block, lines, profiles } = survey;
+  if (profiles.length < 2) return [];
   const open = profiles
     .slice(1)
     .filter(({ name }) => !namesDescription(name) && (!namesLabels(name) || /\d/.test(name)));
-  const listings = [
-    acrossColumns(inventory, open),
-    ...open.filter(isText).map((profile) => inOneCell(inventory, profile)),
-  ];
-  const [best] = listings.flatMap((listing) => listing ?? []).sort((a, b) => b.points - a.points);
-  if (!best) return undefined;
+  const listings = [acrossColumns(survey, open), ...open.filter(isText).map((profile) => inOneCell(survey, profile))];
+  const [best] = listings.flatMap((listing) => listing ?? []).sort(byPoints);
+  if (!best) return [];
   const leading = profiles.filter(({ column }) => column < best.columns[0].column);
   const labels = detectLabels(block.sheet, lines, leading, noRemarks());
   const key = leading.filter(({ column }) => labels.columns.includes(column));
   // An object and a type tell the lines of any find list apart, so a key of several columns must be named as one.
   const isKey = key.length === 1 || key.some(({ name }) => namesPlace(name)) || namesLabels(key.at(-1)?.name ?? '');
   const object = isKey ? labels.columns : [leading[0].column];
-  const recurring = keysRecur(readKeys(block.sheet, object, lines, labels.fillDown));
   const attribute = columnsOf(best.columns);
+  const objects = readKeys(block.sheet, object, lines, labels.fillDown);
+  const finds = lines.flatMap((row, at) =>
+    attribute
+      .flatMap((column) => splitCell(block.sheet, row, column, best.split ?? ''))
+      .map((type) => [objects[at], type]),
+  );
+  const [held, types] = [0, 1].map((side) => coded(finds.map((find) => find[side])));
+  // In a list of single finds, commas are part of the types' names.
+  const points = pointsOf([
+    [-16, 1 - new Set(objects).size / objects.length],
+    [3, namesObjects(key.at(-1)?.name ?? '')],
+  ]);
   const options: ImportOptions = {
+    headerRow: survey.isHeaded ? undefined : 'none',
     long: { object, attribute, count: best.counts, across: attribute.length > 1 },
     split: best.split,
     fillDown: labels.fillDown || undefined,
   };
-  const columns = best.split
-    ? describeColumn(best.columns[0])
-    : message('import-place-column-span', {
-        from: letters(attribute[0]),
-        to: letters(attribute[attribute.length - 1]),
-      });
-  const remarks = noRemarks();
-  const asTraits = remedy(message('import-keep-columns-apart'), { ...ANY_LAYOUT, labels: object, expand: attribute });
-  if (best.mayBeTraits) raise(remarks, message('import-listed-read-unsure', { columns }), asTraits);
-  else remarks.notes.push(message('import-listed-read', { columns }));
-  // In a list of single finds, commas are part of the types' names.
-  return { kind: 'listed', points: best.points - pointsOf([[5, recurring]]), options, ...remarks };
+  return [{ kind: 'listed', points: best.points + points + tablePoints(held, types), options }];
 }

@@ -1,226 +1,174 @@
-// Sorts the columns, labels and totals apart, into finds and the fields that describe the objects.
+// Sorts the columns, labels and totals apart, into finds and the fields that describe the objects. Points speak for finds.
+import { clamp } from '../../../../core/math/arrays';
 import { quantile } from '../../../../core/math/statistics';
 import { shareOf } from '../../lines';
-import {
-  namesCode,
-  namesDescription,
-  namesIdentifier,
-  namesLabels,
-  namesMeasure,
-  namesWeights,
-} from '../../vocabulary';
-import { fullness, isText, type ColumnProfile } from '../column-profile';
+import { namesCode, namesDescription, namesLabels, namesMeasure, namesWeights } from '../../vocabulary';
+import { mentions } from '../../words/kinds';
+import { columnsOf, fullness, isText, shareOfGoods, type ColumnProfile } from '../column-profile';
+import { found, guessed, type Area, type Finding } from '../finding';
+import { CLEAR, pointsOf } from '../points';
 import { areShares } from './companions';
-import type { Area, Finding } from './finding';
 
-/** What is said of each verdict. Only the plain field is sure. */
-const VERDICTS = {
-  field: 'import-found-field',
-  'doubtful field': 'import-found-doubtful-field',
-  'negative field': 'import-found-negative-field',
-  'doubtful data': 'import-found-doubtful-data',
-} as const;
-type Verdict = keyof typeof VERDICTS | 'data';
-
-function isField(verdict: string): boolean {
-  return verdict.endsWith('field');
-}
-
+/** Descriptions stand together and so do finds, so each neighbour draws a column its way by up to this many points. */
+const PULL = 2.5;
 /** A type is seldom in nearly every object, but a depth or a code is. */
 const NEARLY_FULL = 0.9;
-/** A code is given to at least this share of the objects; a type called "Double side" is rarer. */
-const CODED_SHARE = 0.3;
-/** Values this many times the usual ones are on another scale. Common types reach the lower factor. */
-const FAR_ABOVE = 5;
+/** Values this many times the usual ones are on another scale. */
 const OFF_SCALE = 10;
-/** Sherd counts, unlike grave goods, reach this much in many of at least this many columns. */
-const SHERD_COUNT = 8;
-const SHERD_COLUMNS = 6;
-/** A type that is in every object has less than this chance, or it is just a common one. */
-const UNLIKELY = 0.01;
-/** Descriptions stand within this many columns of either end. */
+/** Measurements stand within this many columns of either end. Further in, large numbers are those of a common type. */
 const EDGE_COLUMNS = 3;
-/** Negative numbers in no more than this share of a column's finds are slips and not coordinates. */
-const STRAY_NEGATIVES = 0.34;
-/** The usual column stands just under the median, so that of two columns the lower one sets the norm. */
-const USUAL_RANK = 0.49;
-const COMMON_RANK = 0.7;
-/** Decimals are rare in up to the first share of the columns, and usual in more than the second. */
-const FRACTIONS = { rare: 0.25, usual: 0.5 };
-/** With percentages, or weights, in more than this share of the columns, that is how the finds were recorded. */
-const PREVAILING = 0.6;
-/** Where the usual type is in less than this share of the objects, a column without gaps stands out. */
-const SPARSE = 0.4;
-/** A column of marks has gaps: less than this share of it is filled. */
-const FULLEST_MARKS = 0.7;
-/** This many fields make a run of descriptions, to which the columns among them belong. */
-const RUN_OF_FIELDS = 3;
 
 /** What the numeric columns are like on the whole. */
 interface Norm {
+  columns: number;
   fullness: number;
   highest: number;
   /** Of the commoner types. */
   commonHighest: number;
-  sherdCounts: boolean;
-  /** The share of the columns that hold decimals. */
+  /** The shares of the columns that hold these. */
   fractions: number;
-  percentages: boolean;
-  /** The finds were weighed, so a weight is no description. */
-  weights: boolean;
+  percentages: number;
+  weights: number;
 }
 
 function normOf(profiles: ColumnProfile[]): Norm {
   const used = profiles.filter((profile) => !isText(profile) && profile.nonZero > 0);
-  const level = (measure: (profile: ColumnProfile) => number, share: number): number =>
-    used.length > 0 ? quantile(used.map(measure), share) : 0;
-  const highest = level((profile) => profile.highest, USUAL_RANK);
-  const commonHighest = level((profile) => profile.highest, COMMON_RANK);
+  // The usual column stands just under the median, so that of two columns the lower one sets the norm.
+  const level = (measure: (profile: ColumnProfile) => number, rank = 0.49): number =>
+    used.length > 0 ? quantile(used.map(measure), rank) : 0;
   return {
-    fullness: level(fullness, USUAL_RANK),
-    highest,
-    commonHighest,
-    sherdCounts: commonHighest >= SHERD_COUNT && highest > 2 && used.length >= SHERD_COLUMNS,
-    fractions: shareOf(used, (profile) => profile.fractional),
-    percentages: shareOf(used, (profile) => profile.percentages) > PREVAILING,
-    weights: shareOf(used, ({ name }) => namesWeights(name)) > PREVAILING,
+    columns: used.length,
+    fullness: level(fullness),
+    highest: level(({ highest }) => highest),
+    commonHighest: level(({ highest }) => highest, 0.7),
+    fractions: shareOf(used, ({ fractional }) => fractional),
+    percentages: shareOf(used, ({ percentages }) => percentages),
+    weights: shareOf(used, ({ name }) => namesWeights(name)),
   };
 }
 
-/** What a column's name, or its kind of content, says for sure. */
-function plainVerdict(profile: ColumnProfile, norm: Norm): Verdict | undefined {
-  const { name, highest, negatives } = profile;
-  const hasNoZeros = profile.nonZero + profile.notRecorded + profile.words === profile.filled;
-  if (isText(profile) || namesDescription(name) || (namesLabels(name) && highest > 1 && hasNoZeros)) return 'field';
-  const oddlyFractional = profile.fractional && norm.fractions <= FRACTIONS.usual;
-  const fitsMeasure = name.length > 1 ? highest > 1 || negatives > 0 : highest > 3 * norm.highest || oddlyFractional;
-  if (namesMeasure(name) && fitsMeasure && !(norm.weights && namesWeights(name))) return 'field';
-  if (negatives > 0)
-    return negatives <= STRAY_NEGATIVES * profile.nonZero && !profile.fractional ? 'negative field' : 'field';
-  return namesCode(name) && fullness(profile) >= CODED_SHARE ? 'doubtful field' : undefined;
+/** Words describe, unless they are an unusual mark among blanks, or tell of the goods that some graves have. */
+function pointsOfWords(profile: ColumnProfile, norm: Norm, labels: number[]): number {
+  const { name, texts } = profile;
+  const hasGaps = fullness(profile) < NEARLY_FULL && name !== '' && !(profile.column < labels[0]);
+  return pointsOf([
+    [-6, true],
+    [-7, namesDescription(name) || namesLabels(name) || namesCode(name) || mentions(name, 'remark')],
+    [3, hasGaps && norm.columns > 0 && texts.filter((text) => text.length > 1).length <= 2],
+    [6, hasGaps && mentions(name, 'goods', 'find')],
+    [4, hasGaps ? Math.max(shareOfGoods(profile), Number(texts.some((text) => /^\d+ \p{L}{3}/u.test(text)))) : 0],
+    [3, hasGaps && norm.columns === 0],
+  ]);
 }
 
-/** A date is also a fruit, and a weight a find: amid finds, a column that has their gaps and their size outweighs its name. */
-function withFindsByValues(
-  plain: (Verdict | undefined)[],
-  profiles: ColumnProfile[],
-  norm: Norm,
-): (Verdict | undefined)[] {
-  const isOpen = (at: number): boolean => at >= 0 && at < plain.length && !plain[at];
-  return plain.map((verdict, at) => {
-    const { fractional, negatives, highest } = profiles[at];
-    const counts = !isText(profiles[at]) && !fractional && negatives === 0 && fullness(profiles[at]) < NEARLY_FULL;
-    const likeFinds = counts && highest <= 2 * norm.commonHighest;
-    return verdict === 'field' && likeFinds && isOpen(at - 1) && isOpen(at - 2) && isOpen(at + 1)
-      ? 'doubtful data'
-      : verdict;
-  });
+/** What the name of a column of numbers says. A date is also a fruit, so the gaps and the size of finds can outweigh it. */
+function pointsOfName(profile: ColumnProfile, norm: Norm, labels: number[]): number {
+  const { name, highest, fractional, nonZero, serial } = profile;
+  const isLikeFinds = !fractional && fullness(profile) < NEARLY_FULL && highest <= 2 * norm.commonHighest;
+  const numbers = highest > 1 && nonZero + profile.notRecorded + profile.words === profile.filled;
+  const isUnusual = name.length > 1 ? highest > 1 : highest > 3 * norm.highest || (fractional && norm.fractions <= 0.5);
+  const measures = namesMeasure(name) && isUnusual && !(norm.weights > 0.6 && namesWeights(name));
+  // A code is given to many objects, and a type called "Double side" is rarer.
+  if (namesCode(name) && !namesDescription(name) && !measures && fullness(profile) >= 0.3) return -1.5 * PULL;
+  return pointsOf([
+    [2, true],
+    [4, isLikeFinds],
+    [-7, namesDescription(name) || measures || (namesLabels(name) && numbers)],
+    [-4, namesCode(name) && namesDescription(name)],
+    [-9, profile.column < labels[0] && (serial || mentions(name, 'id'))],
+    [-12, profile.negatives > 0],
+  ]);
 }
 
-/** A first column without one gap, and much the same in all rows, where the types have gaps: a volume or a number of bodies. */
-function isSteadyMeasure(profile: ColumnProfile, norm: Norm): boolean {
-  const byChance = norm.fullness ** profile.rows;
-  return (
-    fullness(profile) === 1 &&
-    profile.highest > 1 &&
-    profile.highest <= 3 * profile.median &&
-    byChance < UNLIKELY &&
-    !norm.sherdCounts
-  );
+/** How a column's values compare with the others'. Among sherd counts, a few types are always far commoner than the rest. */
+function pointsOfValues(profile: ColumnProfile, norm: Norm, isFirst: boolean): number {
+  const { lowest, median, highest, rows, nonZero } = profile;
+  const areSherds = norm.commonHighest >= 8 && norm.highest > 2 && norm.columns >= 6;
+  const isFull = rows > 3 && fullness(profile) > NEARLY_FULL && highest > 1;
+  const usual = areSherds ? norm.commonHighest : norm.highest;
+  const isSteady = fullness(profile) === 1 && highest <= 3 * median && norm.fullness ** rows < 0.01;
+  const signs: [number, boolean][] = [
+    [-5, profile.serial && rows > 4],
+    [-8, nonZero > 0 && profile.percentages !== norm.percentages > 0.6],
+    [fullness(profile) > 0.5 ? -5 : -1, profile.fractional && norm.fractions <= 0.25],
+    [-5, isFull && !areSherds && (norm.highest <= 1 || median > Math.max(OFF_SCALE, 5 * usual))],
+    [-1, isFull && !areSherds && (norm.fullness < 0.4 || (isFirst && isSteady))],
+    [-1, nonZero > 2 && median > OFF_SCALE * Math.max(2, usual) && (isFull || !areSherds)],
+    // Years have no small values.
+    [-6, nonZero > 1 && lowest > OFF_SCALE * Math.max(OFF_SCALE, usual) && !mentions(profile.name, 'goods')],
+  ];
+  return Math.min(...signs.map((sign) => pointsOf([sign])));
 }
 
-/** How a column's values compare with the others'. */
-function verdictByValues(profile: ColumnProfile, norm: Norm): Verdict {
-  const { highest, median, rows } = profile;
-  if (profile.serial && rows > 4) return 'doubtful field';
-  if (profile.nonZero > 0 && profile.percentages !== norm.percentages) return 'doubtful field';
-  if (profile.fractional && norm.fractions <= FRACTIONS.rare)
-    return fullness(profile) > 0.5 ? 'doubtful field' : 'doubtful data';
-  const full = rows > 3 && fullness(profile) > NEARLY_FULL;
-  // Among counts, a few types are always far commoner than the rest.
-  if (norm.sherdCounts) return full && median > OFF_SCALE * norm.commonHighest ? 'doubtful data' : 'data';
-  if (full && median >= OFF_SCALE && median > FAR_ABOVE * norm.highest) return 'doubtful field';
-  if (full && highest > 1 && norm.highest <= 1) return 'doubtful field';
-  if (full && highest > 1 && norm.fullness < SPARSE) return 'doubtful data';
-  return median >= 2 * OFF_SCALE && median > OFF_SCALE * norm.highest && profile.nonZero > 2 ? 'doubtful data' : 'data';
-}
-
-/** Descriptions stand together at the left and finds after them, so a column is likely to be what its neighbours are. */
-function withNeighbours(verdicts: Verdict[], profiles: ColumnProfile[], labels: number[]): Verdict[] {
-  let described = 0;
-  let leading = -1;
-  verdicts.forEach((verdict, at) => {
-    if (!isField(verdict)) return;
-    described++;
-    if (described >= RUN_OF_FIELDS && described > (at + 1) / 2 && at < profiles.length / 2) leading = at;
-  });
-  const labelsLead = labels.length > 0 && labels[0] - profiles[0].column < profiles.length / 2;
-  const placed = verdicts.map((verdict, at) => {
-    const amongFields = at < leading || (labelsLead && profiles[at].column < labels[0]);
-    return amongFields && !isField(verdict) ? 'doubtful field' : verdict;
-  });
-  const firstData = placed.indexOf('data');
-  const lastData = placed.lastIndexOf('data');
-  return placed.map((verdict, at) => {
-    const profile = profiles[at];
-    if (firstData < 0 || at < firstData) return verdict;
-    if (!isText(profile)) {
-      const couldCount = !profile.fractional && !profile.percentages && !namesCode(profile.name);
-      return at < lastData && verdict === 'doubtful field' && couldCount ? 'doubtful data' : verdict;
-    }
-    if (namesDescription(profile.name) || !profile.name) return verdict;
-    // A word or two among blanks is an unusual mark and not a description.
-    const markLike = profile.distinctWords <= 2 && profile.filled < FULLEST_MARKS * profile.rows;
-    if (at < lastData) return markLike ? 'data' : 'doubtful field';
-    return markLike ? 'doubtful field' : verdict;
-  });
-}
-
-function verdictsOf(area: Area, profiles: ColumnProfile[], turned: boolean): Verdict[] {
-  const norm = normOf(profiles);
-  const plain = withFindsByValues(
-    profiles.map((profile) => plainVerdict(profile, norm)),
-    profiles,
-    norm,
-  );
-  const isRowNumber = (profile: ColumnProfile): boolean =>
-    (profile.serial || namesIdentifier(profile.name)) && profile.column < area.labels[0];
-  // Parts of a whole are all finds, however large one of them is.
-  const allFinds = areShares(
-    area,
-    profiles.filter((profile, at) => !plain[at] && !isRowNumber(profile)),
-  );
-  const firstOpen = plain.indexOf(undefined);
-  const verdicts = profiles.map((profile, at): Verdict => {
-    if (isRowNumber(profile)) return 'field';
-    if (plain[at] || allFinds) return plain[at] ?? 'data';
-    const verdict = verdictByValues(profile, norm);
-    if (verdict === 'data' && at === firstOpen && !turned && isSteadyMeasure(profile, norm)) return 'doubtful data';
-    const isWhole = !profile.fractional && !profile.percentages && !profile.serial;
-    const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && !plain[at - 1];
-    // Amid counts, large numbers are those of a common type.
-    if (isInner && norm.commonHighest > 2 && isWhole) return 'data';
-    // The columns of a turned table are objects, of which some are rich.
-    const isObject = turned && (isInner || /\d/.test(profile.name));
-    return isObject && isWhole ? 'data' : verdict;
-  });
-  return withNeighbours(verdicts, profiles, area.labels);
+/** The points with which each column wins or loses in the best sorting of them all. The labels stand at the left. */
+function withNeighbours(points: number[]): number[] {
+  const pulls = (some: number[], first: number): number[] => {
+    const all = [first];
+    for (const own of some) all.push(clamp(own + all[all.length - 1], -PULL, PULL));
+    return all;
+  };
+  const [left, right] = [pulls(points, -PULL / 2), pulls(points.toReversed(), 0).reverse()];
+  return points.map((own, at) => own + left[at] + right[at + 1]);
 }
 
 /** A totals column shows which columns are `totalled` as finds. */
 export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: boolean, totalled?: number[]): Finding[] {
-  const verdicts = profiles.length === 0 ? [] : verdictsOf(area, profiles, turned);
-  if (totalled) {
-    profiles.forEach(({ column }, at) => {
-      if (totalled.includes(column)) verdicts[at] = 'data';
-      else if (!isField(verdicts[at])) verdicts[at] = 'doubtful field';
-    });
-  }
-  return Object.entries(VERDICTS).map(([verdict, remark]) => ({
-    axis: 'columns',
-    lines: profiles.filter((_, at) => verdicts[at] === verdict).map(({ column }) => column),
-    fate: isField(verdict) ? 'field' : 'data',
-    sure: verdict === 'field',
-    remark: turned && verdict === 'field' ? 'import-found-attribute-field' : remark,
-  }));
+  const norm = normOf(profiles);
+  const named = profiles.map((profile) =>
+    isText(profile) ? pointsOfWords(profile, norm, area.labels) : pointsOfName(profile, norm, area.labels),
+  );
+  // Parts of a whole are all finds, however large one of them is.
+  const areParts = areShares(
+    area,
+    profiles.filter((_, at) => named[at] > 0),
+  );
+  const labelsLead = area.labels[0] - profiles[0]?.column < profiles.length / 2;
+  const own = profiles.map((profile, at) => {
+    if (totalled) return totalled.includes(profile.column) ? Infinity : Math.min(named[at], -1.5 * PULL);
+    const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && named[at - 1] > 0;
+    const isWhole = !profile.fractional && !profile.percentages && !profile.serial && profile.lowest < 100;
+    // The columns of a turned table are objects, of which some are rich.
+    const isPlain = isWhole && (turned ? isInner || /\d/.test(profile.name) : isInner && norm.commonHighest > 2);
+    const isFirst = !turned && at === named.findIndex((points) => points > 0);
+    const odd = areParts || isPlain || isText(profile) ? 0 : pointsOfValues(profile, norm, isFirst);
+    if (labelsLead && profile.column < area.labels[0]) return Math.min(named[at], -1.5 * PULL);
+    return odd < 0 ? Math.min(named[at], CLEAR + odd) : named[at];
+  });
+  const pulled = withNeighbours(own);
+  const margins = pulled.some((points) => points >= 0) ? pulled : own;
+  const firstData = margins.findIndex((points) => points >= 0);
+  const those = (test: (at: number) => boolean): number[] => columnsOf(profiles.filter((_, at) => test(at)));
+  // Only a name or words make a field sure, and only its own values a column of finds.
+  const isSure = (at: number): boolean =>
+    margins[at] >= 0 ? own[at] >= CLEAR && margins[at] > 0 : named[at] <= -2 * CLEAR && margins[at] <= -CLEAR;
+  const isSlip = (at: number): boolean => {
+    const { negatives, nonZero, fractional, name } = profiles[at];
+    const isNamed = namesDescription(name) || namesMeasure(name) || isText(profiles[at]);
+    return negatives > 0 && negatives <= nonZero / 3 && !fractional && !isNamed;
+  };
+  const isField = (at: number): boolean => margins[at] < 0 && !isSlip(at);
+  return [
+    found(
+      'columns',
+      those((at) => isField(at) && isSure(at)),
+      'field',
+      `import-found-${turned ? 'attribute-' : ''}field`,
+    ),
+    // Those before the finds and those after them are apt to be different things.
+    ...[true, false].map((leads) =>
+      guessed(
+        'columns',
+        those((at) => isField(at) && !isSure(at) && at < firstData === leads),
+        'field',
+        'import-found-doubtful-field',
+      ),
+    ),
+    guessed('columns', those(isSlip), 'field', 'import-found-negative-field'),
+    guessed(
+      'columns',
+      those((at) => margins[at] >= 0 && !isSure(at)),
+      'data',
+      'import-found-doubtful-data',
+    ),
+  ];
 }

@@ -1,10 +1,10 @@
 // Columns that say something more about finds which other columns count: their weight, their share, their number in all.
 import { groupBy } from '../../../../core/math/arrays';
-import { mostly, sampled, shareOf } from '../../lines';
+import { mostly, sampled, shareOf, united } from '../../lines';
 import { numberAt, sumOfRow } from '../../sheet';
-import { namesBareCount, namesWeights, withoutQuantity } from '../../vocabulary';
+import { namesBareCount, namesWeights, withoutQuantity, wordsOf } from '../../vocabulary';
 import { columnsOf, fullness, isText, type ColumnProfile } from '../column-profile';
-import type { Area, Finding } from './finding';
+import { found, guessed, type Area, type Finding } from '../finding';
 
 const PROBED_ROWS = 200;
 
@@ -12,59 +12,57 @@ const PROBED_ROWS = 200;
 const FEW_GAPS = 0.1;
 
 /** Whether two columns hold something in the same rows, but for a few gaps. */
-function followingTest({ block, rows }: Area): (profile: ColumnProfile, counts: ColumnProfile) => boolean {
-  const probe = sampled(rows, PROBED_ROWS);
+function follows({ block, rows }: Area, one: ColumnProfile, other: ColumnProfile): boolean {
   const holds = (row: number, { column }: ColumnProfile): boolean => numberAt(block.sheet, row, column) !== 0;
-  return (profile, counts) => shareOf(probe, (row) => holds(row, profile) !== holds(row, counts)) < FEW_GAPS;
+  return shareOf(sampled(rows, PROBED_ROWS), (row) => holds(row, one) !== holds(row, other)) < FEW_GAPS;
 }
 
-/** "Bowl NISP, Bowl MNI, Jar NISP, Jar MNI": whatever the second word means, it tells of the same finds again. */
+/**
+ * "Bowl NISP, Bowl MNI, Jar NISP, Jar MNI", or a tick beside each count. Whatever the words mean, pairs that differ
+ * alike in their names, and are filled in the same rows, tell of the same finds twice.
+ */
 export function secondMeasures(area: Area, profiles: ColumnProfile[]): Finding {
-  const follows = followingTest(area);
-  const parts = profiles.map(({ name }) => /^(.+)[ _.]\(?(\p{L}{2,})\)?\.?$/u.exec(name)?.slice(1) ?? []);
-  const seconds = [...profiles.keys()].filter(
-    (at) => at > 0 && parts[at].length > 0 && parts[at][0] === parts[at - 1][0],
-  );
-  const patterns = [...groupBy(seconds, (at) => `${parts[at - 1][1]} ${parts[at][1]}`).values()];
-  // Types that are in every row follow each other too.
-  const isMeasure = (places: number[]): boolean =>
-    places.length > 1 &&
-    places.every((at) => follows(profiles[at], profiles[at - 1])) &&
-    places.some((at) => fullness(profiles[at]) < 1);
-  const lines = patterns
-    .filter(isMeasure)
-    .flat()
-    .map((at) => profiles[at].column);
-  return {
-    axis: 'columns',
-    lines,
-    fate: 'left out',
-    sure: false,
-    remark: 'import-found-second-measure',
-  };
+  const namesakes = groupBy(profiles, ({ name }) => withoutQuantity(name));
+  const pairs = profiles.flatMap((second, at) => {
+    const firsts = new Set([profiles[at - 1], namesakes.get(withoutQuantity(second.name))?.[0]]);
+    return [...firsts].flatMap((first) => {
+      if (!first || first === second || isText(first) || isText(second)) return [];
+      const [own, others] = [first, second].map(({ name }) => wordsOf(name));
+      const differences = [own.filter((word) => !others.includes(word)), others.filter((word) => !own.includes(word))];
+      const isTicked = [first, second].filter(({ highest }) => highest === 1).length === 1;
+      const isAlike =
+        differences[0].length < own.length && !/\d|\b.\b/.test(differences.join().replace(/\bn\b|,/g, ''));
+      if (!(isAlike || isTicked) || !follows(area, first, second)) return [];
+      return [{ first, second, pattern: isAlike ? differences.join(' / ') : '' }];
+    });
+  });
+  const lines = [...groupBy(pairs, ({ pattern }) => pattern)].flatMap(([pattern, alike]) => {
+    // Types that are in every row follow each other too, and so may a few others by luck.
+    const least = pattern ? 2 : Math.max(2, profiles.length / 4);
+    if (alike.length < least || alike.every(({ second }) => fullness(second) === 1)) return [];
+    const ticksLead = alike.every(({ first }) => first.highest <= 1) && alike.some(({ second }) => second.highest > 1);
+    return alike.map(({ first, second }) => (ticksLead ? first : second).column);
+  });
+  return guessed('columns', united(lines), 'left out', 'import-found-second-measure');
 }
 
 /** Weights and percentages of what a column of the same name counts. */
 export function companionColumns(area: Area, profiles: ColumnProfile[]): Finding {
-  const follows = followingTest(area);
   const isDerived = (profile: ColumnProfile): boolean => profile.percentages || namesWeights(profile.name);
   const numeric = profiles.filter((profile) => !isText(profile));
   const namesakes = groupBy(numeric, ({ name }) => withoutQuantity(name));
-  const sameNames = groupBy(numeric, ({ name }) => name);
   const isCount = (profile: ColumnProfile): boolean => !isDerived(profile) && !profile.fractional;
   const companions = numeric.filter((profile, at) => {
     const stem = withoutQuantity(profile.name);
+    const isOf = (other: ColumnProfile): boolean =>
+      isCount(other) && ((stem !== '' && isDerived(profile)) || follows(area, profile, other));
     if (isCount(profile)) return false;
-    if (stem)
-      return namesakes.get(stem)?.some((other) => isCount(other) && (isDerived(profile) || follows(profile, other)));
+    if (stem) return namesakes.get(stem)?.some(isOf);
     // A bare "%" or "Weight" after each type belongs to that type.
-    const before = numeric.slice(Math.max(0, at - 2), at);
-    return (
-      sameNames.get(profile.name)?.length !== 1 && before.some((other) => isCount(other) && follows(profile, other))
-    );
+    const recurs = numeric.some((other) => other !== profile && other.name === profile.name);
+    return recurs && numeric.slice(Math.max(0, at - 2), at).some(isOf);
   });
-  const remark = 'import-found-weights';
-  return { axis: 'columns', lines: columnsOf(companions), fate: 'left out', sure: true, remark };
+  return found('columns', columnsOf(companions), 'left out', 'import-found-weights');
 }
 
 /** Rounding to whole percentages leaves a row this near to 100. */
@@ -76,7 +74,7 @@ const WITHOUT_RARE_TYPES = 0.75;
 const MOST_ROWS = 0.8;
 
 /** Whether the columns are the shares of each row: they add up to 100, or 1, or to less if rare types were left out. */
-export function areShares({ block, rows }: Area, profiles: ColumnProfile[]): boolean {
+export function areShares({ block, rows }: Pick<Area, 'block' | 'rows'>, profiles: ColumnProfile[]): boolean {
   const probe = sampled(rows, PROBED_ROWS);
   const columns = columnsOf(profiles);
   const fractional = mostly(profiles, (profile) => profile.fractional || profile.percentages);
@@ -114,11 +112,10 @@ export function sampleSizeColumns(area: Area, profiles: ColumnProfile[]): Findin
     atEdge.length > 0 && area.rows.length > 2 && !areShares(area, profiles) ? atEdge.filter(besideShares) : [];
   const sizes = named.length === 1 ? named : unnamed.slice(-1);
   const remark = 'import-found-sample-size';
-  return {
-    axis: 'columns',
-    lines: columnsOf(sizes),
-    fate: 'field',
-    sure: sizes.every(besideShares),
-    remark,
-  };
+  return (sizes.every(besideShares) ? found : guessed)(
+    'columns',
+    columnsOf(sizes),
+    'field',
+    'import-found-sample-size',
+  );
 }

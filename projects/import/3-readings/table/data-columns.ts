@@ -4,7 +4,7 @@ import { namesTotal, namesWeights } from '../../vocabulary';
 import { isText, profileColumn, type ColumnProfile } from '../column-profile';
 import { judgeColumns } from './column-roles';
 import { companionColumns, sampleSizeColumns, secondMeasures } from './companions';
-import { withoutFound, type Area, type Finding } from './finding';
+import { found, guessed, withoutFound, type Area, type Finding } from '../finding';
 import { groupSumColumns } from './subtotals';
 import { grandTotals } from './totals';
 
@@ -25,13 +25,7 @@ export function profilesOf({ block, names, rows, columns }: Area): ColumnProfile
 
 export function grandTotalRows({ block, rows, columns }: Area): Finding {
   const lines = grandTotals(rows, columns, (row, column) => numberAt(block.sheet, row, column));
-  return {
-    axis: 'rows',
-    lines,
-    fate: 'left out',
-    sure: false,
-    remark: 'import-found-sum-of-rows',
-  };
+  return guessed('rows', lines, 'left out', 'import-found-sum-of-rows');
 }
 
 /** A totals column looks like a measurement, so it is sought among the finds and the numbers on either side of them. */
@@ -44,20 +38,14 @@ function unnamedTotals({ block, rows }: Area, profiles: ColumnProfile[], finds: 
   const runs = [[...finds, ...beside(finds[finds.length - 1], 1)], [...beside(finds[0], -1), ...finds], finds];
   const surelyObjects = rows.length > 3 ? rows.slice(0, -2) : rows;
   const read = (column: number, row: number): number => numberAt(block.sheet, row, column);
-  return runs.map((run) => grandTotals(run, surelyObjects, read)).find((found) => found.length > 0) ?? [];
+  return runs.map((run) => grandTotals(run, surelyObjects, read)).find((totals) => totals.length > 0) ?? [];
 }
 
 /** A few figures after the table's one total, such as richness or density, sum it up further. */
 function afterTotal({ columns }: Area, totals: number[]): Finding {
   const after = totals.length === 1 ? columns.filter((column) => column > totals[0]) : [];
   const lines = after.length <= Math.min(MOST_SUMMARIES, SHARE_OF_SUMMARIES * columns.length) ? after : [];
-  return {
-    axis: 'columns',
-    lines,
-    fate: 'field',
-    sure: false,
-    remark: 'import-found-after-total',
-  };
+  return guessed('columns', lines, 'field', 'import-found-after-total');
 }
 
 /**
@@ -69,9 +57,7 @@ export function findDataColumns(
   { turned, rowsChosen }: { turned: boolean; rowsChosen: boolean },
 ): { findings: Finding[]; profiles: ColumnProfile[] } {
   const named = whole.columns.filter((column) => namesTotal(whole.names.get(column) ?? ''));
-  const findings: Finding[] = [
-    { axis: 'columns', lines: named, fate: 'left out', sure: true, remark: 'import-found-totals' },
-  ];
+  const findings: Finding[] = [found('columns', named, 'left out', 'import-found-totals')];
   const left = (): Area => withoutFound(whole, findings);
   let profiles = profilesOf(left());
   const profilesLeft = (): ColumnProfile[] => {
@@ -84,8 +70,7 @@ export function findDataColumns(
   const rough = withoutFound(left(), judgeColumns(left(), profilesLeft(), turned));
   const added = unnamedTotals(rough, profilesLeft(), rough.columns);
   const finds = without(rough.columns, added);
-  const remark = 'import-found-sum-of-columns';
-  findings.push({ axis: 'columns', lines: added, fate: 'left out', sure: false, remark });
+  findings.push(guessed('columns', added, 'left out', 'import-found-sum-of-columns'));
   const totalRows = rowsChosen ? undefined : grandTotalRows({ ...rough, columns: finds });
   if (totalRows?.lines.length) {
     findings.push(totalRows);

@@ -5,9 +5,11 @@ import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
 import { raise, remedy } from '../../remarks';
 import { describeColumn, numberAt, textAt, type Sheet } from '../../sheet';
-import { namesDescription, namesLabels, namesObjects, namesPlace, namesTypeNumbers } from '../../vocabulary';
-import { columnsOf, isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
-import { LABEL_REACH } from './finding';
+import { namesDescription, namesLabels, namesObjects, namesPlace } from '../../vocabulary';
+import { mentions } from '../../words/kinds';
+import { columnsOf, shareOfProse, isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
+import { LABEL_REACH } from '../finding';
+import { CLEAR, byPoints, pointsOf } from '../points';
 
 export interface Labels {
   columns: number[];
@@ -27,18 +29,35 @@ const LUCKY_STEPS = 5;
 const isNamed = (profile: ColumnProfile): boolean => isText(profile) || namesLabels(profile.name);
 const describes = ({ name }: ColumnProfile): boolean => namesDescription(name) && !namesLabels(name);
 
-function singleColumn(profiles: ColumnProfile[]): ColumnProfile | undefined {
-  const [first] = profiles;
+/** The columns that could name the rows alone, the likeliest first. */
+function singleColumns(
+  sheet: Sheet,
+  rows: number[],
+  profiles: ColumnProfile[],
+): { profile: ColumnProfile; points: number }[] {
   // A column of counts can be all different too, so bare numbers count as labels only at the left edge.
   const couldLabel = (profile: ColumnProfile): boolean =>
-    profile === first
+    profile === profiles[0]
       ? isNamed(profile) || profile.highest > 1 || !profile.name
-      : isNamed(profile) && !describes(profile);
-  const [best, ...others] = profiles.filter((profile) => tellsRowsApart(profile) && couldLabel(profile));
-  if (best && !isText(best) && namesTypeNumbers(best.name)) return others.find(isText) ?? best;
-  if (!best?.serial || namesObjects(best.name)) return best;
-  // Row numbers give way to a name.
-  return others.find(({ serial, name }) => namesObjects(name) || (!serial && !namesLabels(best.name))) ?? best;
+      : !describes(profile) &&
+        (isNamed(profile) || (profiles[0].serial && profile === profiles[1] && isSorted(sheet, rows, profile)));
+  const pointsFor = (profile: ColumnProfile, at: number): number =>
+    pointsOf([
+      [5, namesObjects(profile.name) && namesLabels(profile.name)],
+      [1, isText(profile)],
+      [-4, shareOfProse(profile)],
+      // Row numbers and the keys of a database give way to a name.
+      [
+        -4,
+        !namesObjects(profile.name) && (profile.serial || (!isText(profile) && mentions(profile.name, 'id', 'type'))),
+      ],
+      [-3, mentions(profile.name, 'key')],
+      [-2.5, at],
+    ]);
+  return profiles
+    .filter((profile) => tellsRowsApart(profile) && couldLabel(profile))
+    .map((profile, at) => ({ profile, points: pointsFor(profile, at) }))
+    .sort(byPoints);
 }
 
 /** Numbers that start again in each group, as graves do on each site. Counts of a type do not keep rising. */
@@ -58,11 +77,11 @@ function numbersGroups(
 }
 
 /** 1, 1, 1, 2, 2, 3: the numbers of groups. */
-function risesInRuns(sheet: Sheet, rows: number[], { column, distinct, nonZero }: ColumnProfile): boolean {
+function risesInRuns(sheet: Sheet, rows: number[], { column, texts, nonZero }: ColumnProfile): boolean {
   const rises = rows.every(
     (row, at) => at === 0 || numberAt(sheet, row, column) >= numberAt(sheet, rows[at - 1], column),
   );
-  return rises && nonZero === rows.length && distinct <= rows.length / 2;
+  return rises && nonZero === rows.length && texts.length <= rows.length / 2;
 }
 
 /** Counts do not fall, or rise, in every row. */
@@ -76,13 +95,13 @@ function isSorted(sheet: Sheet, rows: number[], { column, serial }: ColumnProfil
 
 /** The fewest leading columns that tell the rows apart together, as site and grave do. */
 function severalColumns(sheet: Sheet, rows: number[], profiles: ColumnProfile[]): ColumnProfile[] | undefined {
-  const leading = profiles.slice(0, LABEL_REACH).filter((profile) => !profile.serial && profile.distinct > 1);
+  const leading = profiles.slice(0, LABEL_REACH).filter((profile) => !profile.serial && profile.texts.length > 1);
   const keysOf = (some: ColumnProfile[]): string[] => readKeys(sheet, columnsOf(some), rows, true);
   const groups = leading.filter(
     (profile) =>
       (isNamed(profile) || (profile === profiles[0] && risesInRuns(sheet, rows, profile))) &&
       textAt(sheet, rows[0], profile.column) &&
-      profile.distinct < rows.length,
+      profile.texts.length < rows.length,
   );
   const after = (group: ColumnProfile): ColumnProfile[] =>
     leading.filter(
@@ -98,8 +117,9 @@ function severalColumns(sheet: Sheet, rows: number[], profiles: ColumnProfile[])
 
 export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfile[], remarks: Remarks): Labels {
   const [first] = profiles;
-  const single = singleColumn(profiles);
-  const suffices = single && single.distinct === single.filled && !(single.serial && !single.name);
+  const [best, next] = singleColumns(sheet, rows, profiles);
+  const single = best?.profile as ColumnProfile | undefined;
+  const suffices = single && single.texts.length === single.filled && !(single.serial && !single.name);
   const several = suffices ? undefined : severalColumns(sheet, rows, profiles);
   // A column that names nearly every row needs no help, unless from its site.
   const key = several && (!single || single.serial || namesPlace(several[0].name)) ? several : undefined;
@@ -125,6 +145,10 @@ export function detectLabels(sheet: Sheet, rows: number[], profiles: ColumnProfi
   if (!chosen) {
     const offer = remedy(message('import-label-by', { column: describeColumn(first) }), { labels: [first.column] });
     raise(remarks, message('import-labels-none'), offer);
+  } else if (next && next.points > best.points - CLEAR) {
+    const [column, other] = [chosen, next.profile].map(describeColumn);
+    const offer = remedy(message('import-label-by', { column: other }), { labels: [next.profile.column] });
+    raise(remarks, message('import-labels-unsure', { column, other }), offer);
   } else if (!isNamed(chosen) && chosen.name && !namesDescription(chosen.name) && !isSorted(sheet, rows, chosen)) {
     const offer = remedy(message('import-use-as-data'), { labels: [] });
     raise(remarks, message('import-labels-numeric', { column: describeColumn(chosen) }), offer);

@@ -1,17 +1,13 @@
 import { groupBy } from '../../../../core/math/arrays';
 import { sampled } from '../../lines';
-import { labelOf, type Area } from './finding';
+import { shapeOf } from '../../spellings';
+import { labelOf, type Area } from '../finding';
 
 /** Labels follow a pattern if this share of them does. Headings and subtotals may be the rest. */
 const PATTERN_SHARE = 0.6;
 
 /** Enough labels to show their pattern. */
 const PROBED_ROWS = 500;
-
-/** What "Grave 7", "Grave 12b" and "Grave 30/2" have in common. Labels without a number have no shape. */
-function shapeOf(label: string): string | undefined {
-  return /^(\D*)\d/.exec(label)?.[1].toLowerCase();
-}
 
 /** Tells the rows whose label breaks the pattern of the others: "Phase II" among "G1" and "G2", or none at all. */
 export function oddLabelTest(area: Area): (row: number) => boolean {

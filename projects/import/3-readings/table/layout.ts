@@ -12,13 +12,13 @@ import { columnNames } from '../../2-blocks/column-names';
 import { detectHeader, type Header } from '../../2-blocks/header';
 import { outlineOf } from '../../2-blocks/outline';
 import { among, united, without } from '../../lines';
-import { allRemarks, noRemarks, raise, remedy } from '../../remarks';
-import { isWord, numberAt, rowNumbers, textAt } from '../../sheet';
+import { noRemarks, raise, remedy } from '../../remarks';
+import { isWord, numberAt, textAt } from '../../sheet';
 import { namesTotal } from '../../vocabulary';
 import type { LaidOut } from '../laid-out';
 import { areShares } from './companions';
 import { JUDGED_ROWS, findDataColumns, grandTotalRows, looksMeasured, profilesOf } from './data-columns';
-import { labelOf, remarksOn, withoutFound, type Area, type Finding } from './finding';
+import { found, guessed, labelOf, linesOf, withoutFound, type Area, type Finding } from '../finding';
 import { detectLabels, type Labels } from './label-columns';
 import * as rowRoles from './row-roles';
 import { subtotalColumns, subtotalRows } from './subtotals';
@@ -100,9 +100,15 @@ class TableReading {
     const titles = without(block.rows, layout.headings).filter(
       (row) => row < (this.header.rows[0] ?? this.header.end + 1),
     );
-    if (options.headerRow === undefined && titles.length > 0)
-      this.remarks.notes.unshift(message('import-found-titles', { lines: rowNumbers(titles), count: titles.length }));
-    return { layout, ...allRemarks(this.remarks, remarksOn(this.area, layout, this.findings)) };
+    // A labelled row of numbers may be an object that stands over a header which was found too low.
+    const mayBeData = (row: number): boolean =>
+      labelOf(this.area, row) !== '' &&
+      layout.columns.filter((column) => numberAt(block.sheet, row, column)).length > 1;
+    if (options.headerRow === undefined) {
+      const isSure = options.rows ?? !titles.some(mayBeData);
+      this.findings.unshift((isSure ? found : guessed)('rows', titles, 'left out', 'import-found-titles'));
+    }
+    return { layout, findings: this.findings, ...this.remarks };
   }
 
   private take(...findings: Finding[]): void {
@@ -110,16 +116,9 @@ class TableReading {
     this.area = withoutFound(this.area, findings);
   }
 
-  private linesFound(axis: Finding['axis'], fate: Finding['fate']): number[] {
-    return united(
-      ...this.findings.filter((found) => found.axis === axis && found.fate === fate).map(({ lines }) => lines),
-    );
-  }
-
   private dropNonDataRows(): void {
     if (this.options.rows) {
-      const remark = 'import-found-chosen-totals';
-      return this.take({ axis: 'rows', lines: rowRoles.namedTotalRows(this.area), fate: 'data', sure: false, remark });
+      return this.take(guessed('rows', rowRoles.namedTotalRows(this.area), 'data', 'import-found-chosen-totals'));
     }
     this.take(rowRoles.repeatedHeaders(this.area, this.header.rows));
     this.take(...rowRoles.totalRows(this.area));
@@ -146,41 +145,27 @@ class TableReading {
   private findDescriptiveRows(): void {
     const { block, options, header, turned } = this;
     if (!options.rows) this.take(rowRoles.typeNumberRow(this.area));
-    const body = without(block.rows, [
-      ...header.rows,
-      ...this.linesFound('rows', 'left out'),
-      ...this.linesFound('rows', 'field'),
-    ]).filter((row) => row > header.end);
+    const body = without(block.rows, [...header.rows, ...linesOf(this.findings, 'rows', 'left out', 'field')]).filter(
+      (row) => row > header.end,
+    );
     const headings = without(rowRoles.sectionHeadings({ ...this.area, rows: body }), options.rows ?? []);
     const title = titleAbove(block, header.rows[0]);
     this.headings = headings[0] > body[0] && title !== undefined ? [title, ...headings] : headings;
-    this.take({
-      axis: 'rows',
-      lines: headings,
-      fate: 'left out',
-      sure: true,
-      remark: 'import-found-headings',
-    });
+    this.take(found('rows', headings, 'left out', 'import-found-headings'));
 
-    const skipped = without(block.rows, [...headings, ...this.linesFound('rows', 'field')]).filter(
+    const skipped = without(block.rows, [...headings, ...linesOf(this.findings, 'rows', 'field')]).filter(
       (row) => row > Math.max(-1, ...header.rows) && row < this.area.rows[0] && (row <= header.end || options.rows),
     );
     const descriptive = options.rows ? [] : rowRoles.descriptiveRows(this.area);
-    const rows = { axis: 'rows', sure: false } as const;
     if (turned) {
       const lines = [...skipped, ...descriptive].filter((row) => labelOf(this.area, row));
-      this.take({ ...rows, lines, fate: 'field', sure: true, remark: 'import-found-field-rows' });
+      this.take(found('rows', lines, 'field', 'import-found-field-rows'));
     } else if (!options.rows) {
-      this.take({
-        ...rows,
-        lines: descriptive,
-        fate: 'data',
-        remark: 'import-found-named-like-fields',
-      });
-      this.take({ ...rows, lines: skipped, fate: 'left out', remark: 'import-found-words' });
+      this.take(guessed('rows', descriptive, 'data', 'import-found-named-like-fields'));
+      this.take(guessed('rows', skipped, 'left out', 'import-found-words'));
     }
     if (options.rows) return;
-    const totals = rowRoles.namedTotalRows({ ...this.area, rows: this.linesFound('rows', 'left out') });
+    const totals = rowRoles.namedTotalRows({ ...this.area, rows: linesOf(this.findings, 'rows', 'left out') });
     this.take(rowRoles.summaryRows(this.area, totals));
   }
 
@@ -188,7 +173,7 @@ class TableReading {
     const { options, turned } = this;
     if (options.columns) {
       const lines = this.area.columns.filter((column) => namesTotal(this.area.names.get(column) ?? ''));
-      this.take({ axis: 'columns', lines, fate: 'data', sure: false, remark: 'import-found-chosen-totals' });
+      this.take(guessed('columns', lines, 'data', 'import-found-chosen-totals'));
       if (!options.rows) this.take(grandTotalRows(this.area));
       return;
     }
@@ -214,7 +199,7 @@ class TableReading {
     const hasContent = (column: number): boolean => rows.some((row) => textAt(sheet, row, column));
     const holdsFinds = (row: number): boolean =>
       columns.some((column) => numberAt(sheet, row, column) || isWord(sheet, row, column));
-    const fields = without(open, [...labels, ...columns, ...this.linesFound('columns', 'left out')]);
+    const fields = without(open, [...labels, ...columns, ...linesOf(this.findings, 'columns', 'left out')]);
     return {
       ...NO_LAYOUT,
       kind: this.turned ? 'turned' : 'table',
@@ -223,7 +208,7 @@ class TableReading {
       labels,
       columns: columns.filter((column) => names.get(column) || hasContent(column)),
       fields: fields.filter((column) => names.get(column) || (!options.columns && hasContent(column))),
-      fieldRows: this.linesFound('rows', 'field'),
+      fieldRows: linesOf(this.findings, 'rows', 'field'),
       headings: this.headings,
       expand: options.expand ?? [],
       fillDown: options.fillDown ?? this.labels.fillDown,

@@ -6,24 +6,26 @@ import { isWord, numberAt, numbersInColumn, rowsAgree, sumOfRow, textAt } from '
 import {
   namesAttributes,
   namesBareCount,
-  namesBareTotal,
   namesDescription,
-  namesIdentifier,
   namesMeasure,
   namesStatistic,
   namesTotal,
   surelyNamesTotal,
 } from '../../vocabulary';
-import { labelOf, leadingWords, type Area, type Finding, type FindingCode } from './finding';
+import { consistsOf, mentions } from '../../words/kinds';
+import { found, guessed, labelOf, leadingWords, type Area, type Finding } from '../finding';
 import { oddLabelTest } from './label-shapes';
 import { LineSums, STALE } from './line-sums';
 
 /** Enough rows, or columns, to know the usual ones by. */
 const USUAL_LINES = 200;
 
-function leftOut(lines: number[], remark: FindingCode, sure = true): Finding {
-  return { axis: 'rows', lines, fate: 'left out', sure, remark };
+function leftOut(lines: number[], remark: Finding['remark'], sure = true): Finding {
+  return (sure ? found : guessed)('rows', lines, 'left out', remark);
 }
+
+const namesBareTotal = (name: string): boolean =>
+  consistsOf(name.replace(/^grand /i, ''), ['total'], 'subtype', 'summary');
 
 function sumOf({ block }: Area, row: number): number {
   return sumOfRow(block.sheet, row, block.columns.slice(1));
@@ -41,10 +43,10 @@ export function repeatedHeaders({ block: { sheet, columns }, rows }: Area, heade
 /** Totals named in any label column. "Somme" is also a river and "total loss" a remark, so those need numbers to match. */
 export function namedTotalRows(area: Area): number[] {
   const named = area.rows.filter((row) =>
-    leadingWords(area, row).some((text) => namesTotal(text) || namesStatistic(text)),
+    leadingWords(area.block, row).some((text) => namesTotal(text) || namesStatistic(text)),
   );
   const isSure = (row: number): boolean => {
-    const words = leadingWords(area, row);
+    const words = leadingWords(area.block, row);
     return surelyNamesTotal(words[0]) || namesStatistic(words[0]) || words.some(namesBareTotal);
   };
   if (named.every(isSure)) return named;
@@ -59,7 +61,7 @@ export function totalRows(area: Area): Finding[] {
   const usualMost = largestSum(area, others);
   const sums = new LineSums(area.block.sheet, 'rows', area.columns.slice(1));
   const addsNothing = (row: number): boolean => {
-    const isPlain = leadingWords(area, row).some((text) => namesBareTotal(text) || namesStatistic(text));
+    const isPlain = leadingWords(area.block, row).some((text) => namesBareTotal(text) || namesStatistic(text));
     if (isPlain || sumOf(area, row) === 0 || sumOf(area, row) > usualMost) return false;
     const sides = [others.filter((other) => other < row).reverse(), others.filter((other) => other > row)];
     return !sides.some((side) => sums.closestSum(row, side, STALE));
@@ -145,18 +147,12 @@ export function typeNumberRow(area: Area): Finding {
   const [row] = area.rows;
   const label = labelOf(area, row);
   const numbers = area.columns.map((column) => numberAt(area.block.sheet, row, column)).filter(Boolean);
-  const named = !/\d/.test(label) && (namesAttributes(label) || namesIdentifier(label));
+  const named = !/\d/.test(label) && (namesAttributes(label) || mentions(label, 'id'));
   const distinct =
     numbers.length > 1 && numbers.length >= area.columns.length / 3 && new Set(numbers).size === numbers.length;
   const consecutive = numbers.length > 3 && numbers.every((number, at) => number === numbers[0] + at);
   const numbersTypes = area.rows.length > 2 && distinct && (named || (consecutive && oddLabelTest(area)(row)));
-  return {
-    axis: 'rows',
-    lines: numbersTypes ? [row] : [],
-    fate: 'field',
-    sure: true,
-    remark: 'import-found-column-numbers',
-  };
+  return found('rows', numbersTypes ? [row] : [], 'field', 'import-found-column-numbers');
 }
 
 /** Rows named like a description, near the top or the bottom. "C14" among "C13" and "C15" is only a catalogue number. */
@@ -172,16 +168,16 @@ export function descriptiveRows(area: Area): number[] {
     );
   };
   const holdsWords = (row: number): boolean => mostly(area.columns, (column) => isWord(area.block.sheet, row, column));
-  const found: number[] = [];
+  const described: number[] = [];
   for (const rows of [area.rows, area.rows.toReversed()]) {
     // A description with an unknown name may stand among the known ones.
     let unknown = 0;
     for (let at = 0; at < rows.length && unknown <= 1; at++) {
-      if (describes(rows[at])) found.push(rows[at]);
+      if (describes(rows[at])) described.push(rows[at]);
       else if (!holdsWords(rows[at])) unknown++;
     }
   }
-  return united(found);
+  return united(described);
 }
 
 /** A total only equals the largest part where there is no other, so it must exceed it in this share of the columns. */
@@ -202,5 +198,5 @@ export function toweringRows(area: Area): Finding {
       shareOf(probed, (column) => excessIn(column) > 0) >= TOWERING_SHARE
     );
   });
-  return { axis: 'rows', lines, fate: 'data', sure: false, remark: 'import-found-maybe-totals' };
+  return guessed('rows', lines, 'data', 'import-found-maybe-totals');
 }

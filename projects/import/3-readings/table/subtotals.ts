@@ -1,8 +1,8 @@
 // Subtotals stand after their parts, and parents before their varieties. Either would count each find twice.
 import { largest, smallest, sum } from '../../../../core/math/arrays';
 import { sampled, united } from '../../lines';
-import { namesPeriod } from '../../vocabulary';
-import { labelOf, type Area, type Finding } from './finding';
+import { mentions } from '../../words/kinds';
+import { guessed, labelOf, type Area, type Finding } from '../finding';
 import { oddLabelTest } from './label-shapes';
 import { EXACT, LineSums, STALE, type Sum } from './line-sums';
 
@@ -50,7 +50,7 @@ function proofOf(
   if (finds.length < 2) return undefined;
   const name = nameOf(line);
   const partNames = parts.map(nameOf);
-  const isPeriod = namesPeriod(name) && !partNames.some(namesPeriod);
+  const isPeriod = mentions(name, 'period') && !partNames.some((part) => mentions(part, 'period'));
   const tells = isPeriod || isParentOf(name, partNames) || (!name && isOdd(line));
   const leeway = isPeriod && isOdd(line) ? VERY_STALE : STALE;
   if (tells && error <= (additions > 0 ? leeway : EXACT)) return 'name';
@@ -69,7 +69,7 @@ function proofOf(
 /** The lines that add up their neighbours. */
 function sumsAmong(axis: Axis): Record<Proof, number[]> {
   const { lines, sums, isOdd, scattered } = axis;
-  const found: Record<Proof, number[]> = { name: [], oddness: [], numbers: [] };
+  const proven: Record<Proof, number[]> = { name: [], oddness: [], numbers: [] };
   const thorough = lines.length * sums.crossings.length <= MOST_CELLS;
   let runStart = 0;
   lines.forEach((line, at) => {
@@ -84,10 +84,10 @@ function sumsAmong(axis: Axis): Record<Proof, number[]> {
     };
     const proof = proofBy(before) ?? proofBy(after) ?? (scattered && proofBy(scattered(line)));
     if (!proof) return;
-    found[proof].push(line);
+    proven[proof].push(line);
     runStart = at + 1;
   });
-  return found;
+  return proven;
 }
 
 /** "plain" before "plain_a" and "plain_b". "Type 1" is no parent of "Type 10". */
@@ -109,10 +109,9 @@ export function subtotalRows(area: Area): Finding[] {
   // One odd row may match by luck. Subtotals come in sets, and are most of the odd rows.
   const areSet = name.length + oddness.length > Math.max(1, area.rows.filter(isOdd).length / 2);
   const [sure, unsure] = areSet ? [united(name, oddness), numbers] : [name, united(oddness, numbers)];
-  const finding = { axis: 'rows', sure: false } as const;
   return [
-    { ...finding, lines: sure, fate: 'left out', remark: 'import-found-subtotal-rows' },
-    { ...finding, lines: unsure, fate: 'data', remark: 'import-found-maybe-subtotals' },
+    guessed('rows', sure, 'left out', 'import-found-subtotal-rows'),
+    guessed('rows', unsure, 'data', 'import-found-maybe-subtotals'),
   ];
 }
 
@@ -126,15 +125,14 @@ export function subtotalColumns({ block, names, rows, columns }: Area): Finding 
       .map((column) => ({ column, size: sums.totalOf(column) }))
       .sort((a, b) => b.size - a.size)
       .map(({ column }) => column);
-  const found = sumsAmong({
+  const proven = sumsAmong({
     lines: columns,
     sums,
     scattered: columns.length <= LONGEST_RUN ? scattered : undefined,
     nameOf,
     isOdd: (column) => headed && !nameOf(column),
   });
-  const remark = 'import-found-subtotal-columns';
-  return { axis: 'columns', lines: united(...Object.values(found)), fate: 'left out', sure: false, remark };
+  return guessed('columns', united(...Object.values(proven)), 'left out', 'import-found-subtotal-columns');
 }
 
 /** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
@@ -148,11 +146,5 @@ export function groupSumColumns({ block, rows, columns }: Area, totals: number[]
     const endsTable = total > columns[columns.length - 1] && !totals.some((other) => other < parts[parts.length - 1]);
     return endsTable && sumOf(before.slice(parts.length)) >= (1 - STALE) * sumOf([total]) ? parts : [];
   });
-  return {
-    axis: 'columns',
-    lines: united(lines),
-    fate: 'left out',
-    sure: false,
-    remark: 'import-found-group-sums',
-  };
+  return guessed('columns', united(lines), 'left out', 'import-found-group-sums');
 }

@@ -5,15 +5,16 @@ import { columnNames } from '../../2-blocks/column-names';
 import { mostly, sampled, shareOf, united } from '../../lines';
 import { textAt } from '../../sheet';
 import {
-  findKindsIn,
   namesAttributes,
   namesDescription,
   namesLabels,
+  namesMeasure,
   namesObjects,
   namesOneObject,
   namesTypes,
 } from '../../vocabulary';
-import { pointsOf } from '../laid-out';
+import { mentions } from '../../words/kinds';
+import { pointsOf } from '../points';
 
 /** Most tables are upright, and one must not be turned on a single weak sign. */
 const HABIT_OF_UPRIGHT = -2;
@@ -29,9 +30,15 @@ const WITH_DIGITS = { codes: 0.9, words: 0.3 };
 
 /** Several kinds of find, in a good part of the names. "Fibula 1" to "Fibula 40" may be objects with traits. */
 function namesFinds(names: string[]): boolean {
-  const kinds = names.map(findKindsIn);
-  const varied = new Set(kinds.flat()).size > 1 || kinds.flat().includes('sp');
-  return varied && shareOf(kinds, (found) => found.length > 0) >= KNOWN_FINDS;
+  const goods = names.filter((name) => mentions(name, 'goods'));
+  return (
+    new Set(goods.map((name) => name.replace(/\W*\d.*/, ''))).size > 1 && goods.length >= KNOWN_FINDS * names.length
+  );
+}
+
+/** "Sex", or "Volume (l)" in any language. */
+function describes(name: string): boolean {
+  return !/\d| [A-Z]$/.test(name) && (namesDescription(name) || (name.length > 1 && namesMeasure(name)));
 }
 
 function areCodes(names: string[]): boolean {
@@ -49,7 +56,7 @@ function objectPoints(names: string[], crossing: string[]): number {
     [3, mostly(names, namesOneObject)],
     [3, namesFinds(crossing)],
     [3, mostly(crossing, (name) => namesTypes(name) && !namesDescription(name))],
-    [2, crossing.some((name) => namesDescription(name) && !/\d/.test(name))],
+    [3.5, crossing.some(describes) && !mostly(crossing, describes)],
     [1.5, areCodes(names) && areWords(crossing) && !typeCodes],
   ]);
 }
@@ -78,7 +85,7 @@ export function turningPoints({ sheet, rows }: Block, upright: SheetLayout): num
     [-2, (namesObjects(corner) || /^name$/i.test(corner)) && !/ (per|by) /.test(corner)],
     // "Grave / Type" names both ways.
     [-2, namesTypes(corner) && /[\\/]/.test(corner)],
-    [-2, namesOf(fields).some((name) => namesDescription(name) && !/note|remark|comment|descr|group/i.test(name))],
+    [-2, namesOf(fields).some((name) => describes(name) && !mentions(name, 'remark'))],
   ]);
   return HABIT_OF_UPRIGHT + cornerPoints + objectPoints(across, down) - objectPoints(down, across);
 }
