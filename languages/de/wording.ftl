@@ -1,7 +1,7 @@
 wording-title = Wortwahl und Sprache
 wording-edit = Wortwahl ändern
-wording-objects = Die Zeilen sind
-wording-attributes = Die Spalten sind
+wording-objects = Geordnet werden
+wording-attributes = anhand ihrer
 wording-stages = Die Abschnitte heißen
 wording-where-used = Diese Wörter stehen in Überschriften, Abbildungen und im Methodenabsatz
 wording-other = andere…

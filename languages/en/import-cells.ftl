@@ -79,6 +79,6 @@ import-orphan-lines = { COUNT($count, "line", "lines") } with { -an-attribute } 
 import-fill-down = Take the { -object } from the line above
 import-blank-counts = The count is blank, which means absent, in { $rows }.
 import-count-as-one = Count each as one find
-import-placeholders = { $labels } { PLURAL($count, "is read as a label", "are read as labels") }, but may mean "none" or "not recorded".
+import-placeholders = { $labels } { PLURAL($count, "is read as a label", "are read as labels") }, but may mean “none” or “not recorded”.
 import-several-in-one = Each of these is read as one { -attribute }, but seems to list several: { $labels }.
 import-split = Split them

@@ -52,7 +52,6 @@ import-other-readings = It could also be read otherwise.
 import-other-layout = It could also be { $layout }.
 import-use-layout-table = Read it as a table with the { -objects } in its rows
 import-use-layout-turned = Read it as a transposed table
-import-use-layout-list = Read it as a find list
 import-use-layout-listed = Read it as a list of the { -attributes } of each { -object }
 import-outcome = { OBJECTS($objects) } × { ATTRIBUTES($attributes) }, { $amounts }
 import-outcome-lines = counting lines

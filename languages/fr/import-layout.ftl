@@ -52,7 +52,6 @@ import-other-readings = Elle peut aussi se lire autrement.
 import-other-layout = Elle pourrait aussi être { $layout }.
 import-use-layout-table = Lire avec les { -objects } en lignes
 import-use-layout-turned = Lire comme tableau transposé
-import-use-layout-list = Lire comme inventaire
 import-use-layout-listed = Lire comme liste des { -attributes } de chaque { -object }
 import-outcome = { OBJECTS($objects) } × { ATTRIBUTES($attributes) }, { $amounts }
 import-outcome-lines = en comptant les lignes

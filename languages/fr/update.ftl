@@ -4,7 +4,7 @@ update-name-typology = typologie
 update-recalled = Lu de la même façon que le dernier fichier de ce projet. « Détecter à nouveau » repart de zéro.
 update-fill-down = Recopier vers le bas
 update-fill-down-tip = Une ligne sans { -object } se rattache à celle du dessus
-update-list-only = Inventaire seul
+update-list-only = Inventaire
 update-add = Ajouter à ce projet…
 update-add-tip = Ajoute ce que le fichier a de nouveau, sans rien retirer ni remplacer
 

@@ -69,7 +69,9 @@ export function listMenus(block: Block, layout: SheetLayout, long: ListColumns):
       .map(([one]) => one);
     const taken = [...long.object, ...long.attribute];
     const singles = survey.profiles
-      .filter((profile) => role !== 'count' || !(isText(profile) || taken.includes(profile.column)))
+      .filter(
+        (profile) => role !== 'count' || !(isText(profile) || profile.nonZero === 0 || taken.includes(profile.column)),
+      )
       .map(({ column }) => [column]);
     const all = [...first.map(({ columns }) => columns), long[role], ...(role === 'count' ? [[]] : []), ...singles];
     return [...groupBy(all, String).values()].flatMap(([columns], at) => {

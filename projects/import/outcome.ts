@@ -9,6 +9,12 @@ import { suggestNouns } from './suggest-nouns';
 /** Enough labels, and enough of each, to know a reading by. */
 const SHOWN = { labels: 3, letters: 30 };
 
+/** Long labels often differ only at their ends. */
+function shortened(label: string): string {
+  const half = SHOWN.letters / 2;
+  return label.length > SHOWN.letters ? `${label.slice(0, half)}…${label.slice(-half)}` : label;
+}
+
 export function describeColumns(sheet: Sheet, { headerRows }: SheetLayout, columns: number[]): Phrase {
   return listed(columns.map((column) => describeColumn({ column, name: textAt(sheet, headerRows[0], column) })));
 }
@@ -33,7 +39,7 @@ export function outcomeOf(sheet: Sheet, layout: SheetLayout, table: ImportedTabl
   const nouns = suggestNouns(sheet, layout, table);
   const sources = sourcesOf(sheet, layout);
   const sample = (side: Axis): Message => {
-    const first = table[side].slice(0, SHOWN.labels).map(({ label }) => quoted(label.slice(0, SHOWN.letters)));
+    const first = table[side].slice(0, SHOWN.labels).map(({ label }) => quoted(shortened(label)));
     const labels = joined([joined(first, ', '), table[side].length > first.length ? '…' : ''], '');
     return layout.long
       ? message('import-outcome-from', { side, source: sources[side], labels })
@@ -58,10 +64,10 @@ export function outcomeOf(sheet: Sheet, layout: SheetLayout, table: ImportedTabl
 
 /** What it takes to go from one reading to another. */
 export function describeChange(sheet: Sheet, from: SheetLayout, to: SheetLayout): Message {
-  if (from.kind !== 'list' || to.kind !== 'list') return message(`import-use-layout-${to.kind}`);
+  if (to.kind !== 'list') return message(`import-use-layout-${to.kind}`);
   const { objects, attributes, amounts } = sourcesOf(sheet, to);
   const [role, ...others] = LIST_ROLES.filter((one) => String(from.long?.[one]) !== String(to.long?.[one]));
-  if (others.length > 0) return message('import-take-both', { objects, attributes });
+  if (others.length > 0 || from.kind !== 'list') return message('import-take-both', { objects, attributes });
   if (role === 'object') return message('import-take-objects', { columns: objects });
   if (role === 'attribute') return message('import-take-attributes', { columns: attributes });
   const count = to.long?.count.length ?? 0;

@@ -197,7 +197,7 @@ export function describeColumn({ name, column }: { name: string; column: number 
 }
 
 /** More runs of lines than this are no longer read by anyone. */
-const MOST_RUNS = 30;
+const MOST_RUNS = 12;
 
 function inRuns(lines: number[], spell: (line: number) => string): Phrase {
   const runs = runsOf(lines).flatMap(([from, to]) =>

@@ -10,6 +10,7 @@ const PROBED_BYTES = 4096;
 /** UTF-16 shows by its byte-order mark, or by the zero byte that goes with each digit and comma. Else it is UTF-8. */
 export function unicodeForm(bytes: Buffer): string {
   const head = bytes.toString('latin1', 0, PROBED_BYTES);
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) return 'utf-32';
   if (/^(\xff\xfe|(?!\xfe\xff)(..)*?([\t-~]\0){4})/s.test(head)) return 'utf-16le';
   return /^(\xfe\xff|(..)*?(\0[\t-~]){4})/s.test(head) ? 'utf-16be' : 'utf-8';
 }

@@ -39,6 +39,7 @@ export function tablePoints(objects: number[], types: number[]): number {
     [4, inCompany(rows)],
     [4, inCompany(columns)],
     [2, linked / cells.length],
+    [-1, cells.length / rows.filter(Boolean).length / columns.filter(Boolean).length],
     [0.7, breadth(rows) + breadth(columns)],
   ]);
 }

@@ -20,7 +20,7 @@ const WIDEST_LIST = 200;
 /** A long list is tried as a table on this many of its rows. */
 const TRIED_ROWS = 2000;
 
-/** No reading with fewer points is worth offering in place of another layout. */
+/** No reading with fewer points is worth offering in place of another layout that is clearly ahead. */
 const FAIR = 17;
 
 /** The window shows the first two, and has menus for the rest. The command has none, and prints them all. */
@@ -68,7 +68,7 @@ function rivalsOf(best: Proposal, proposals: Proposal[], { findings }: LaidOut, 
   const leadOver = (other: Proposal): number => {
     if (isAmount(other) || !(best.options.long || other.options.long)) return CLEAR;
     if (other.kind === best.kind) return amongColumns;
-    return other.points < FAIR ? 0 : Math.max(amongColumns, 2 * CLEAR) + (isShaky ? 2 * CLEAR : 0);
+    return other.points < FAIR ? CLEAR : Math.max(amongColumns, 2 * CLEAR) + (isShaky ? 2 * CLEAR : 0);
   };
   const others = proposals.filter((other) => other !== best);
   const distinct = [...groupBy(others, (other) => (isAmount(other) ? other : tableOf(other))).values()];

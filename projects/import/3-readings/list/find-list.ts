@@ -31,7 +31,7 @@ function amountsFor(survey: Survey, objects: Key, types: Key): { columns: number
   const pointsFor = (profile: ColumnProfile): number => {
     const { name, highest, median, filled, texts } = profile;
     // "No." numbers the lines as often as it counts.
-    const isNamed = namesCounts(name) && !(mentions(name, 'id') && texts.length === filled && filled >= FEW_LINES);
+    const isNamed = namesCounts(name) && !(mentions(name, 'id') && filled >= FEW_LINES && texts.length > filled / 2);
     const counts = textsOf(survey, profile).map((text) => text || '0');
     const blanks = 1 - (filled - profile.notRecorded) / profile.rows;
     if (isNamed && consistsOf(name, ['count'], 'piece', 'find', 'goods')) return 5 - 4 * blanks;

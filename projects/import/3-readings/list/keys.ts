@@ -53,10 +53,10 @@ function togetherness(key: Key): number {
   return most > byChance ? Math.max(0, lines - runs - byChance) / (most - byChance) : 0;
 }
 
-/** 1 for a heading that says just this, as "Grave no." does, and ½ for one that has it among other words. */
+/** 1 for a heading that says just this, as "Grave no." does, and ⅓ for one that has it among other words. */
 function naming(name: string, kinds: Kind[]): number {
   const bare = name === SOURCE_HEADING ? 'site' : name.replace(/\d+/g, ' ');
-  return consistsOf(bare, kinds, 'id', 'subtype', 'find', 'goods') ? 1 : Number(mentions(bare, ...kinds)) / 2;
+  return consistsOf(bare, kinds, 'id', 'subtype', 'find', 'goods') ? 1 : Number(mentions(bare, ...kinds)) / 3;
 }
 
 /** What speaks against a column as the name of anything. */
@@ -94,6 +94,7 @@ function typePoints(main: ColumnProfile, key: Key): number {
   const { name } = main;
   const describes = namesDescription(name) || namesMeasure(name);
   const named = [
+    1.5 * shareOfGoods(main),
     3 * naming(name, TYPES),
     3 * Number(mentions(name, 'typology', 'taxon')),
     2 * naming(name, ['find']),
@@ -105,7 +106,6 @@ function typePoints(main: ColumnProfile, key: Key): number {
       [1, isText(main)],
       [1, shareOf(main.texts, (text) => /^\p{L}/u.test(text))],
       [-1, togetherness(key)],
-      [1.5, shareOfGoods(main)],
       [Math.max(...named), !describes],
       [-3, describes || (Math.max(...named) === 0 && (namesObjects(name) || mentions(name, 'id')))],
     ])

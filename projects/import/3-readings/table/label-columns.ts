@@ -5,8 +5,8 @@ import { readKeys } from '../../key-reader';
 import { shareOf } from '../../lines';
 import { raise, remedy } from '../../remarks';
 import { describeColumn, numberAt, textAt, type Sheet } from '../../sheet';
-import { namesDescription, namesLabels, namesObjects, namesPlace } from '../../vocabulary';
-import { mentions } from '../../words/kinds';
+import { TYPES, namesDescription, namesLabels, namesObjects, namesPlace } from '../../vocabulary';
+import { consistsOf, mentions } from '../../words/kinds';
 import { columnsOf, shareOfProse, isText, tellsRowsApart, type ColumnProfile } from '../column-profile';
 import { LABEL_REACH } from '../finding';
 import { CLEAR, byPoints, pointsOf } from '../points';
@@ -26,7 +26,8 @@ const MOST_STEPS = 0.9;
 /** Counts may rise for this many steps by luck. */
 const LUCKY_STEPS = 5;
 
-const isNamed = (profile: ColumnProfile): boolean => isText(profile) || namesLabels(profile.name);
+const isNamed = (profile: ColumnProfile): boolean =>
+  isText(profile) || namesLabels(profile.name) || consistsOf(profile.name, TYPES, 'id');
 const describes = ({ name }: ColumnProfile): boolean => namesDescription(name) && !namesLabels(name);
 
 /** The columns that could name the rows alone, the likeliest first. */
@@ -48,11 +49,11 @@ function singleColumns(
       [-4, shareOfProse(profile)],
       // Row numbers and the keys of a database give way to a name.
       [
-        -4,
+        profile.serial ? -7 : -4,
         !namesObjects(profile.name) && (profile.serial || (!isText(profile) && mentions(profile.name, 'id', 'type'))),
       ],
       [-3, mentions(profile.name, 'key')],
-      [-2.5, at],
+      [-2.5, Math.max(0, at - Number(profiles[0].serial))],
     ]);
   return profiles
     .filter((profile) => tellsRowsApart(profile) && couldLabel(profile))

@@ -28,9 +28,11 @@ const KNOWN_FINDS = 0.2;
 /** Of codes at least the first share has a digit, and of words at most the second. */
 const WITH_DIGITS = { codes: 0.9, words: 0.3 };
 
+const LATIN_NAME = /^[A-Z][a-z]+ [a-z]{2,}(us|a|um|is|ae|i)$/;
+
 /** Several kinds of find, in a good part of the names. "Fibula 1" to "Fibula 40" may be objects with traits. */
 function namesFinds(names: string[]): boolean {
-  const goods = names.filter((name) => mentions(name, 'goods'));
+  const goods = names.filter((name) => mentions(name, 'goods') || LATIN_NAME.test(name));
   return (
     new Set(goods.map((name) => name.replace(/\W*\d.*/, ''))).size > 1 && goods.length >= KNOWN_FINDS * names.length
   );
