@@ -94,7 +94,9 @@ export function namesMeasure(name: string): boolean {
   const words = kindsIn(name);
   const inUnits = words.length > 1 && isOf(words.at(-1), ['scale']) && !/\d/.test(name) && !isLettered(name);
   const isWeight = namesWeights(name) && name.length > 2 && !/\d/.test(name);
-  return /^[xyz]$/i.test(name) || inUnits || isWeight || mentions(name, 'measure');
+  // "Lens" is a pulse, and no lengths.
+  const measures = words.some((word) => isOf(word, ['measure']) && !isOf(word, ['goods']));
+  return /^[xyz]$/i.test(name) || inUnits || isWeight || measures;
 }
 
 /** What people write where there is nothing to name: "?", "indet.", "no grave goods". */
