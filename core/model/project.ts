@@ -13,6 +13,7 @@ import { sampleSchema } from './knowledge/samples';
 import { coordinatesSchema } from './records/coordinates';
 import { derivedAttributeSchema, derivedObjectSchema } from './records/derived-lines';
 import { findLineSchema, findListSchema } from './records/find-list';
+import { pictureSchema, type Picture } from './records/pictures';
 import {
   attributeSchema,
   fieldSchema,
@@ -44,6 +45,7 @@ export const LIST_SCHEMAS = {
   derivedAttributes: derivedAttributeSchema,
   relations: relationSchema,
   samples: sampleSchema,
+  pictures: pictureSchema,
   analyses: analysisSchema,
   runs: storedRunSchema,
   annotations: annotationSchema,
@@ -180,6 +182,7 @@ export function emptyProject(title: string): Project {
     cellNotes: new Map(),
     relations: [],
     samples: [],
+    pictures: [],
     analyses: [analysis],
     runs: [],
     annotations: [],
@@ -225,6 +228,16 @@ export function withShownRuns(project: Project): Project {
       ({ currentRun, comparedRun, runNotes }) => id === currentRun || id === comparedRun || id in runNotes,
     );
   return { ...project, runs: project.runs.map((run) => (isRead(run.id) ? run : { ...run, body: '' })) };
+}
+
+const picturesByAttribute = remembered(
+  (pictures: Project['pictures']) => new Map(pictures.map((picture) => [picture.attribute, picture])),
+);
+
+/** Its own, or else that of the first attribute that it is made of, or is a part of. */
+export function pictureOf({ pictures, derivation }: Project, attribute: Id): Picture | undefined {
+  const all = picturesByAttribute(pictures);
+  return [attribute, ...(derivation?.makeup.get(attribute) ?? [])].map((id) => all.get(id)).find(Boolean);
 }
 
 export function fieldsShown({ fields, shownFields }: Project): Field[] {

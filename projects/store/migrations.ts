@@ -125,6 +125,7 @@ export const MIGRATIONS: readonly Migration[] = [
       CREATE TABLE derived_objects (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
       CREATE TABLE derived_attributes (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
       CREATE TABLE samples (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
+      CREATE TABLE pictures (id INTEGER PRIMARY KEY, position REAL NOT NULL, body TEXT NOT NULL);
       INSERT INTO properties VALUES ('marineCurve', 'null'), ('era', 'null');
       CREATE TABLE snapshots (id INTEGER PRIMARY KEY, position REAL NOT NULL, records TEXT NOT NULL);
       INSERT INTO properties VALUES ('lastReading', 'null'), ('findList', 'null'), ('hints', '{}'), ('language', '"en"'), ('eras', '"christian"');

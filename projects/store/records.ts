@@ -16,6 +16,7 @@ export const COLUMNS: Record<ListName, string[]> = {
   derivedAttributes: ['body'],
   relations: ['earlier', 'later'],
   samples: ['body'],
+  pictures: ['body'],
   analyses: ['body'],
   runs: ['body'],
   annotations: ['body'],

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { idKeySchema, idSchema, type Id } from '../records/table';
-import { chartOptionsSchema } from './chart-options';
+import { chartOptionsSchema, type ChartOptions } from './chart-options';
 import { AS_RECORDED } from './choices';
 import { defaultsOf } from './defaults';
 import { filterSchema, scopeSchema } from './scope';
@@ -16,7 +16,11 @@ export const analysisSchema = scopeSchema.extend({
   /** `reasonKey` → why that was left out, merged, split off or ignored. */
   reasons: z.record(z.string(), z.string()).default({}),
   settings: settingsSchema,
+  /** The figure that is being worked on. */
   chart: chartOptionsSchema,
+  /** The rest of its list of figures, among which `chart` has the place `figurePlace`. */
+  otherFigures: z.array(chartOptionsSchema).default([]),
+  figurePlace: z.int().min(0).default(0),
   currentRun: idSchema.nullable(),
   /** The analysis that its concordance is with. */
   comparedWith: idSchema.nullable().default(null),
@@ -37,6 +41,11 @@ export function fixedName({ name }: Pick<Analysis, 'name'>): string {
   return name ?? 'All objects';
 }
 
+/** In the order of the publication. */
+export function figuresOf({ chart, otherFigures, figurePlace }: Analysis): ChartOptions[] {
+  return otherFigures.toSpliced(figurePlace, 0, chart);
+}
+
 export function newAnalysis(id: Id, name: string | null = null): Analysis {
   return {
     id,
@@ -50,6 +59,8 @@ export function newAnalysis(id: Id, name: string | null = null): Analysis {
     pins: {},
     settings: defaultsOf(settingsSchema),
     chart: defaultsOf(chartOptionsSchema),
+    otherFigures: [],
+    figurePlace: 0,
     currentRun: null,
     comparedWith: null,
     comparedRun: null,
