@@ -45,7 +45,7 @@ function drawText(pdf: PDFKit.PDFDocument, shape: Text, type: Typesetter): void 
   pdf.restore();
 }
 
-function drawShape(pdf: PDFKit.PDFDocument, shape: Exclude<Shape, Text>): void {
+function drawShape(pdf: PDFKit.PDFDocument, shape: Exclude<Shape, { kind: 'text' | 'image' }>): void {
   const { fill, stroke, strokeWidth = 1, dash } = shape;
   // PDF allows no change of paint in the middle of a path.
   if (fill) pdf.fillColor(fill);
@@ -93,7 +93,7 @@ export function toPdf(
       .translate(-scene.bounds.x, -scene.bounds.y);
     for (const shape of scene.layers.flatMap(({ shapes }) => shapes)) {
       if (shape.kind === 'text') drawText(pdf, shape, type);
-      else drawShape(pdf, shape);
+      else if (shape.kind !== 'image') drawShape(pdf, shape);
     }
   }
   pdf.end();

@@ -1,3 +1,5 @@
+import type { Image } from '../../model/records/pictures';
+
 /** A chart as plain shapes, measured in points. The screen and every export draw this and nothing else. */
 export interface Paint {
   fill?: string;
@@ -36,6 +38,7 @@ export type Shape =
   | ({ kind: 'rect' } & Box & Paint)
   | ({ kind: 'circle'; x: number; y: number; radius: number } & Paint)
   | ({ kind: 'line' | 'polygon'; points: Point[] } & Paint)
+  | ({ kind: 'image'; image: Image } & Box)
   | Text;
 
 /** Becomes a named group in SVG. */
@@ -64,6 +67,14 @@ export const BASELINE = 0.36;
 
 export function rect(box: Box, paint: Paint): Shape {
   return { kind: 'rect', ...box, ...paint };
+}
+
+/** As large as the box allows, undistorted. `drop` is 0 to hang it from the top, and 1 to stand it on the bottom. */
+export function fittedImage(image: Image, box: Box, drop = 0.5): Shape & Box {
+  const scale = Math.min(box.width / image.width, box.height / image.height);
+  const [width, height] = [image.width * scale, image.height * scale];
+  const [x, y] = [box.x + (box.width - width) / 2, box.y + (box.height - height) * drop];
+  return { kind: 'image', x, y, width, height, image };
 }
 
 export function line(points: Point[], stroke: string, strokeWidth: number, dash?: [number, number]): Shape {

@@ -1,3 +1,4 @@
+import { dataUrlOf } from '../../model/records/pictures';
 import { BASELINE, INK, WHITE, type Paint, type Scene, type Shape } from './scene';
 
 export const POINTS_PER_MM = 72 / 25.4;
@@ -37,6 +38,12 @@ function element(shape: Shape): string {
       return `<rect${attributes({ x: shape.x, y: shape.y, width: shape.width, height: shape.height })}${paint(shape)}/>`;
     case 'circle':
       return `<circle${attributes({ cx: shape.x, cy: shape.y, r: shape.radius })}${paint(shape)}/>`;
+    case 'image': {
+      // Never as markup: as an image, an SVG can run no script and fetch nothing. Drawing programs need `xlink`.
+      const { x, y, width, height, image } = shape;
+      const link = { 'xmlns:xlink': 'http://www.w3.org/1999/xlink', 'xlink:href': dataUrlOf(image) };
+      return `<image${attributes({ x, y, width, height, preserveAspectRatio: 'none', ...link })}/>`;
+    }
     case 'text': {
       const drop = BASELINE * shape.size;
       const place = shape.upright

@@ -114,6 +114,7 @@ export class Typesetter {
   private boxesOf(shape: Shape): Box[] {
     switch (shape.kind) {
       case 'rect':
+      case 'image':
         return [shape];
       case 'text':
         return [this.textBox(shape)];
