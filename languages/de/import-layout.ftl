@@ -74,7 +74,6 @@ import-labels-numeric = { $column } enthält Zahlen und liefert die Bezeichnunge
 import-labels-none = Keine Spalte benennt die Zeilen; sie heißen daher nach ihrer Zeilennummer.
 import-use-as-data = Als Daten lesen
 import-label-by = Nach { $column } benennen
-import-label-by-only = Nur nach { $column } benennen
 
 ## Find lists
 
@@ -118,14 +117,10 @@ import-found-sum-of-rows = Nicht übernommen, da dort die übrigen Zeilen addier
 import-found-sum-of-columns = Nicht übernommen, da dort die übrigen Spalten addiert oder gezählt werden: { $lines }.
 import-found-subtotal-rows = Als { PLURAL($count, "Zwischensumme", "Zwischensummen") } der benachbarten Zeilen nicht übernommen: { $lines }.
 import-found-subtotal-columns = Als { PLURAL($count, "Zwischensumme", "Zwischensummen") } anderer Spalten nicht übernommen: { $lines }.
-import-found-maybe-subtotals = Als Daten gelesen, aber vielleicht { PLURAL($count, "eine Zwischensumme", "Zwischensummen") } der benachbarten Zeilen: { $lines }.
 import-found-maybe-totals = Als Daten gelesen, aber vielleicht Summen oder Codes: { $lines }.
-import-found-group-sums = Als Summen über Gruppen von { -dative-attributes } nicht übernommen: { $lines }.
 import-found-summary = Als Zusammenfassung unter der Summe nicht übernommen: { $lines }.
-import-found-after-total = Nicht als Funde gelesen, da hinter der Summe: { $lines }.
 import-found-second-measure = Nicht übernommen, da nur ein Vermerk oder zweites Maß für Funde, die eine andere Spalte zählt: { $lines }.
 import-found-weights = Als Gewichte oder Anteile von Funden, die andere Spalten zählen, nicht übernommen: { $lines }.
-import-found-sample-size = Als Stichprobenumfang gelesen und nicht als { -attribute }: { $lines }.
 import-found-field-rows = Als { PLURAL($count, "Feld", "Felder") } zur Beschreibung der { -objects } gelesen: { $lines }.
 import-found-named-like-fields = Als { -objects } gelesen, aber wie ein Geschlecht, eine Phase oder eine Tiefe benannt: { $lines }.
 import-found-field = Als { PLURAL($count, "Feld", "Felder") } zur Beschreibung der { -objects } gelesen, nicht als Funde: { $lines }.

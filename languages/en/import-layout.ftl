@@ -74,7 +74,6 @@ import-labels-numeric = { $column } holds numbers and is read as the labels, but
 import-labels-none = No column names the rows, so they are called by their row numbers.
 import-use-as-data = Read it as data
 import-label-by = Name them by { $column }
-import-label-by-only = Name them by { $column } alone
 
 ## Find lists
 
@@ -118,14 +117,10 @@ import-found-sum-of-rows = Left out because it adds up or counts the other rows:
 import-found-sum-of-columns = Left out because it adds up or counts the other columns: { $lines }.
 import-found-subtotal-rows = Left out as subtotals, which add up the rows beside them: { $lines }.
 import-found-subtotal-columns = Left out as subtotals, which add up other columns: { $lines }.
-import-found-maybe-subtotals = Read as data, but may be subtotals of the rows beside them: { $lines }.
 import-found-maybe-totals = Read as data, but may hold totals or codes: { $lines }.
-import-found-group-sums = Left out as the sums of groups of { -attributes }: { $lines }.
 import-found-summary = Left out as a summary under the total: { $lines }.
-import-found-after-total = Not read as finds, because they stand after the total: { $lines }.
 import-found-second-measure = Left out as a tick or a second measure of finds that another column counts: { $lines }.
 import-found-weights = Left out as weights or shares of finds that other columns count: { $lines }.
-import-found-sample-size = Read as the size of each sample, and not as { -an-attribute }: { $lines }.
 import-found-field-rows = Read as fields that describe the { -objects }: { $lines }.
 import-found-named-like-fields = Read as { -objects }, but named like a sex, a phase or a depth: { $lines }.
 import-found-field = Read as fields that describe the { -objects }, not as finds: { $lines }.

@@ -74,7 +74,6 @@ import-labels-numeric = { $column } contient des nombres et fournit les libellé
 import-labels-none = Aucune colonne ne nomme les lignes : elles sont donc désignées par leur numéro.
 import-use-as-data = Lire comme données
 import-label-by = Nommer d’après { $column }
-import-label-by-only = Nommer seulement d’après { $column }
 
 ## Find lists
 
@@ -118,14 +117,10 @@ import-found-sum-of-rows = { PLURAL($count, "Non importée", "Non importées") }
 import-found-sum-of-columns = { PLURAL($count, "Non importée", "Non importées") }, car on y additionne ou compte les autres colonnes : { $lines }.
 import-found-subtotal-rows = { PLURAL($count, "Non importée", "Non importées") } comme { PLURAL($count, "sous-total", "sous-totaux") } des lignes voisines : { $lines }.
 import-found-subtotal-columns = { PLURAL($count, "Non importée", "Non importées") } comme { PLURAL($count, "sous-total", "sous-totaux") } d’autres colonnes : { $lines }.
-import-found-maybe-subtotals = { PLURAL($count, "Lue", "Lues") } comme données, mais il peut s’agir de sous-totaux des lignes voisines : { $lines }.
 import-found-maybe-totals = { PLURAL($count, "Lue", "Lues") } comme données, mais il peut s’agir de totaux ou de codes : { $lines }.
-import-found-group-sums = { PLURAL($count, "Non importée", "Non importées") } comme sommes de groupes { -de-attributes } : { $lines }.
 import-found-summary = { PLURAL($count, "Non importée", "Non importées") } comme récapitulatif sous le total : { $lines }.
-import-found-after-total = { PLURAL($count, "Non lue", "Non lues") } comme occurrences, car { PLURAL($count, "placée", "placées") } après le total : { $lines }.
 import-found-second-measure = { PLURAL($count, "Non importée", "Non importées") } comme coche ou seconde mesure d’occurrences comptées dans une autre colonne : { $lines }.
 import-found-weights = { PLURAL($count, "Non importée", "Non importées") } comme poids ou proportions de pièces que d’autres colonnes dénombrent : { $lines }.
-import-found-sample-size = { PLURAL($count, "Lue", "Lues") } comme effectif total de chaque ligne, et non comme { -attribute } : { $lines }.
 import-found-field-rows = { PLURAL($count, "Lue", "Lues") } comme { PLURAL($count, "champ", "champs") } décrivant les { -objects } : { $lines }.
 import-found-named-like-fields = { PLURAL($count, "Lue", "Lues") } comme { -objects }, mais avec un nom qui évoque un sexe, une phase ou une profondeur : { $lines }.
 import-found-field = { PLURAL($count, "Lue", "Lues") } comme { PLURAL($count, "champ", "champs") } décrivant les { -objects }, et non comme occurrences : { $lines }.

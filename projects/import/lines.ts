@@ -1,6 +1,6 @@
 // Lists of row or column numbers.
 
-export function without(lines: number[], dropped: Iterable<number>): number[] {
+export function without<T>(lines: T[], dropped: Iterable<T>): T[] {
   const gone = new Set(dropped);
   return gone.size === 0 ? lines : lines.filter((line) => !gone.has(line));
 }

@@ -9,7 +9,7 @@ import {
   type SheetLayout,
 } from '../../core/model/files/imported';
 import type { Block } from './2-blocks/block';
-import { isText } from './3-readings/column-profile';
+import { isText, type ColumnProfile } from './3-readings/column-profile';
 import { proposeFindLists } from './3-readings/list/find-list';
 import { surveyOf } from './3-readings/list/survey';
 import { CLEAR, byPoints, coded } from './3-readings/points';
@@ -46,9 +46,7 @@ export function listMenus(block: Block, layout: SheetLayout, long: ListColumns):
 
   function sizeOf(role: ListRole, next: ListColumns, fillDown: boolean): Phrase {
     const keepsObjects =
-      next.object === long.object ||
-      String(next.object) === String(long.object) ||
-      (role !== 'object' && layout.headings.length > 0);
+      String(next.object) === String(long.object) || (role !== 'object' && layout.headings.length > 0);
     const objects = keepsObjects ? ownObjects : objectsBy(next.object, fillDown, []);
     const types = String(next.attribute) === String(long.attribute) ? ownTypes : typesBy(next.attribute);
     const isWhole = (_: number, at: number): boolean => objects[at] >= 0 && types[at] >= 0;
@@ -68,11 +66,9 @@ export function listMenus(block: Block, layout: SheetLayout, long: ListColumns):
       .slice(0, MOST_LIKELY)
       .map(([one]) => one);
     const taken = [...long.object, ...long.attribute];
-    const singles = survey.profiles
-      .filter(
-        (profile) => role !== 'count' || !(isText(profile) || profile.nonZero === 0 || taken.includes(profile.column)),
-      )
-      .map(({ column }) => [column]);
+    const couldCount = (profile: ColumnProfile): boolean =>
+      !isText(profile) && profile.nonZero > 0 && !taken.includes(profile.column);
+    const singles = survey.profiles.flatMap((one) => (role !== 'count' || couldCount(one) ? [[one.column]] : []));
     const all = [...first.map(({ columns }) => columns), long[role], ...(role === 'count' ? [[]] : []), ...singles];
     return [...groupBy(all, String).values()].flatMap(([columns], at) => {
       const isChosen = String(columns) === String(long[role]);

@@ -3,15 +3,14 @@ import { isWord, textAt, valueAt, type Sheet } from '../sheet';
 import { looksLikeCode, parseQualifiedFind } from '../spellings';
 import { mentions } from '../words/kinds';
 
-/** Labels may have gaps, where subtotals stand, and a few repeats. */
-const MOSTLY_FILLED = 0.7;
-const MOSTLY_DISTINCT = 0.8;
+/** Enough lines, or names, to know the usual ones by. */
+export const PROBED = 300;
 
-/** Hardly a name is longer. */
-const LONGEST_NAME = 40;
+/** Enough rows to judge a column by. */
+export const JUDGED_ROWS = 2000;
 
-/** Enough texts to know a column by. */
-const PROBED_TEXTS = 50;
+/** Labels may have gaps, where subtotals stand, and a few repeats. Hardly one has more letters. */
+export const LABELS = { filled: 0.7, distinct: 0.8, letters: 40 };
 
 /** What a column holds over the data rows. */
 export interface ColumnProfile {
@@ -80,7 +79,7 @@ export function profileColumn(sheet: Sheet, column: number, name: string, rows: 
     lowest: rising.at(0) ?? 0,
     median: rising.at(Math.floor(rising.length / 2)) ?? 0,
     highest: rising.at(-1) ?? 0,
-    serial: filled >= MOSTLY_FILLED * rows.length && countsRows(sheet, column, rows),
+    serial: filled >= LABELS.filled * rows.length && countsRows(sheet, column, rows),
   };
 }
 
@@ -94,12 +93,12 @@ export function isText({ words, nonZero }: ColumnProfile): boolean {
 
 /** The share of its texts that are sentences or addresses. */
 export function shareOfProse({ texts }: ColumnProfile): number {
-  return shareOf(texts, (text) => text.length > LONGEST_NAME || text.includes('://'));
+  return shareOf(texts, (text) => text.length > LABELS.letters || text.includes('://'));
 }
 
 /** The share of its texts that name a known kind of find. */
 export function shareOfGoods({ texts }: ColumnProfile): number {
-  return shareOf(sampled(texts, PROBED_TEXTS), (text) => mentions(text, 'goods'));
+  return shareOf(sampled(texts, PROBED), (text) => mentions(text, 'goods'));
 }
 
 /** The share of the recorded cells that hold a find, or a word. */
@@ -108,5 +107,5 @@ export function fullness({ nonZero, words, notRecorded, rows }: ColumnProfile): 
 }
 
 export function tellsRowsApart({ filled, rows, texts, negatives }: ColumnProfile): boolean {
-  return filled >= MOSTLY_FILLED * rows && texts.length >= MOSTLY_DISTINCT * filled && negatives === 0;
+  return filled >= LABELS.filled * rows && texts.length >= LABELS.distinct * filled && negatives === 0;
 }

@@ -1,19 +1,21 @@
 // What rows and columns were taken for, and the remarks that name them all.
 import { listed, message, type Code, type Message, type Phrase } from '../../../core/language/message';
-import type { ImportOptions, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import type { Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { firstText, type Block } from '../2-blocks/block';
 import { columnNames } from '../2-blocks/column-names';
 import { united, without } from '../lines';
 import { noRemarks, raise, remedy } from '../remarks';
 import { columnLetters, describeColumn, isWord, rowNumbers, textAt, textWithPlace } from '../sheet';
+import { LABELS } from './column-profile';
 
-/** A table in the making: its block, and the rows and columns that still count as data. */
+/** A table in the making: its block, the rows and columns that still count as data, and what the others are. */
 export interface Area {
   block: Block;
   names: Map<number, string>;
   labels: number[];
   rows: number[];
   columns: number[];
+  findings: Finding[];
 }
 
 export interface Finding {
@@ -40,9 +42,9 @@ export function linesOf(findings: Finding[], axis: Finding['axis'], ...fates: Fi
   return united(...findings.filter((one) => one.axis === axis && fates.includes(one.fate)).map(({ lines }) => lines));
 }
 
-export function withoutFound(area: Area, findings: Finding[]): Area {
+export function narrowed(area: Area, ...findings: Finding[]): Area {
   const left = (axis: Finding['axis']): number[] => without(area[axis], linesOf(findings, axis, 'field', 'left out'));
-  return { ...area, rows: left('rows'), columns: left('columns') };
+  return { ...area, rows: left('rows'), columns: left('columns'), findings: [...area.findings, ...findings] };
 }
 
 export function labelOf({ block, labels }: Pick<Area, 'block' | 'labels'>, row: number): string {
@@ -61,8 +63,6 @@ export function leadingWords({ sheet, columns }: Block, row: number): string[] {
     .flatMap((column) => (isWord(sheet, row, column) ? [textAt(sheet, row, column)] : []));
 }
 
-/** Enough of a row's label to know it by. */
-const SHOWN_LETTERS = 40;
 /** More lines than this are named by their places alone. A column that is wrongly set aside must be seen. */
 const MOST_NAMED = { rows: 6, columns: 40, kept: 12 };
 
@@ -71,22 +71,12 @@ function describeLines(block: Block, { labels, headerRows }: SheetLayout, { axis
   if (lines.length > most) return axis === 'rows' ? rowNumbers(lines) : columnLetters(lines);
   const describeRow = (row: number): Message => {
     const label = labelOf({ block, labels }, row) || leadingWords(block, row).join(' ') || firstText(block, row);
-    return textWithPlace(label.slice(0, SHOWN_LETTERS), rowNumbers([row]));
+    return textWithPlace(label.slice(0, LABELS.letters), rowNumbers([row]));
   };
   if (axis === 'rows') return listed(lines.map(describeRow));
   const names = columnNames(block.sheet, headerRows, block.columns);
-  return listed(
-    lines.map((column) => describeColumn({ column, name: names.get(column) ?? '' })),
-    most,
-  );
-}
-
-/** The options that add lines to the data, or take them away, and leave the rest of the layout as it is. */
-function withData(layout: SheetLayout, axis: Finding['axis'], lines: number[], included: boolean): ImportOptions {
-  const data = included ? united(layout[axis], lines) : without(layout[axis], lines);
-  return axis === 'rows'
-    ? { rows: data }
-    : { labels: layout.labels.length > 0 ? layout.labels : undefined, columns: data };
+  const columns = lines.map((column) => describeColumn({ column, name: names.get(column) ?? '' }));
+  return listed(columns, most);
 }
 
 /** Whatever has no role in the layout, and no finding names. */
@@ -107,8 +97,10 @@ export function remarksOn(block: Block, layout: SheetLayout, findings: Finding[]
     if (count === 0) continue;
     const text = message(finding.remark, { lines: describeLines(block, layout, finding), count });
     const label = message(fate === 'data' ? `import-exclude-${axis}` : `import-include-${axis}`, { count });
+    const data = (fate === 'data' ? without : united)(layout[axis], lines);
+    const labels = layout.labels.length > 0 ? layout.labels : undefined;
     if (finding.sure) remarks.notes.push(text);
-    else raise(remarks, text, remedy(label, withData(layout, axis, lines, fate !== 'data')));
+    else raise(remarks, text, remedy(label, axis === 'rows' ? { rows: data } : { labels, columns: data }));
   }
   return remarks;
 }

@@ -1,12 +1,14 @@
 // Every choice of the importer is made by points, of which only differences count.
-import { clamp, sum } from '../../../core/math/arrays';
+import { clamp, largest, sum } from '../../../core/math/arrays';
 import { connectedParts, createMatrix, findsIn, type Entry } from '../../../core/sparse/matrix';
 
 /** A choice is clear if it leads by this much. A telling name is worth 2 or 3, and a good table about 15. */
 export const CLEAR = 2;
 
+export type Sign = [points: number, holds: boolean | number];
+
 /** Adds up the points of the signs, each as far as it holds. */
-export function pointsOf(signs: [points: number, holds: boolean | number][]): number {
+export function pointsOf(signs: Sign[]): number {
   return sum(signs.map(([points, holds]) => points * Number(holds)));
 }
 
@@ -25,16 +27,13 @@ export function tablePoints(objects: number[], types: number[]): number {
   });
   const cells = seen.flatMap((held, object) => [...held].map((type): Entry => [object, type, 1]));
   if (cells.length === 0) return -Infinity;
-  const matrix = createMatrix(seen.length, 1 + cells.reduce((last, [, type]) => Math.max(last, type), 0), cells);
+  const matrix = createMatrix(seen.length, 1 + largest(cells.map(([, type]) => type)), cells);
   const [rows, columns] = [matrix.rows, matrix.columns].map((side) =>
     Array.from({ length: side.size }, (_, line) => findsIn(side, line)),
   );
   const inCompany = (finds: number[]): number => sum(finds.filter((count) => count > 1)) / cells.length;
   const breadth = (finds: number[]): number => Math.log2(clamp(finds.filter(Boolean).length - 1, 0.5, BROAD));
-  const linked = connectedParts(matrix).reduce(
-    (most, part) => Math.max(most, sum(part.rows.map((row) => rows[row]))),
-    0,
-  );
+  const linked = largest(connectedParts(matrix).map((part) => sum(part.rows.map((row) => rows[row]))));
   return pointsOf([
     [4, inCompany(rows)],
     [4, inCompany(columns)],

@@ -3,7 +3,7 @@ import { clamp, groupBy } from '../../../core/math/arrays';
 import type { ImportOptions } from '../../../core/model/files/imported';
 import { isOwnExport, type Block } from '../2-blocks/block';
 import { valueColumns } from '../2-blocks/header';
-import { isText } from './column-profile';
+import { JUDGED_ROWS, isText } from './column-profile';
 import type { LaidOut, Proposal } from './laid-out';
 import { proposeFindLists } from './list/find-list';
 import { layOutList } from './list/layout';
@@ -16,9 +16,6 @@ import { uprightPoints } from './table/upright';
 
 /** No list has more columns of numbers than this, and surveying a wide table takes time. */
 const WIDEST_LIST = 200;
-
-/** A long list is tried as a table on this many of its rows. */
-const TRIED_ROWS = 2000;
 
 /** No reading with fewer points is worth offering in place of another layout that is clearly ahead. */
 const FAIR = 17;
@@ -86,15 +83,13 @@ export function weigh(block: Block, options: ImportOptions): Weighing {
   }
   const survey = surveyIfOpen(block, options);
   const lists = survey ? [...proposeFindLists(survey), ...proposeListedTypes(survey)] : [];
-  const tried =
-    lists.length > 0 && block.rows.length > TRIED_ROWS ? { ...block, rows: block.rows.slice(0, TRIED_ROWS) } : block;
+  // A long list is tried as a table on its first rows alone.
+  const isLong = lists.length > 0 && block.rows.length > JUDGED_ROWS;
+  const tried = isLong ? { ...block, rows: block.rows.slice(0, JUDGED_ROWS) } : block;
   const upright = layOutTable(tried, options);
   const points = lists.length > 0 ? uprightPoints(tried, upright) : 0;
-  const table: Proposal = {
-    kind: upright.layout.kind,
-    points,
-    options: { long: false, transpose: options.transpose ?? false },
-  };
+  const { transpose = false } = options;
+  const table: Proposal = { kind: upright.layout.kind, points, options: { long: false, transpose } };
   const proposals = [table, ...lists].sort(byPoints);
   if (proposals[0] === table && options.transpose === undefined && !isOwnExport(block)) {
     const lead = turningPoints(tried, upright.layout);
@@ -104,6 +99,6 @@ export function weigh(block: Block, options: ImportOptions): Weighing {
   // Options that name a table's rows or columns mean an upright one, so there turning is only offered.
   const saidUpright = options.labels || options.columns || options.rows || options.expand?.length;
   const best = saidUpright && proposals[0].kind === 'turned' ? table : proposals[0];
-  const laidOut = best === table && tried === block ? upright : layOut(block, withProposal(options, best));
+  const laidOut = best === table && !isLong ? upright : layOut(block, withProposal(options, best));
   return { best, rivals: rivalsOf(best, proposals, laidOut, survey), proposals, laidOut };
 }

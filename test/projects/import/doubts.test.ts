@@ -130,6 +130,13 @@ describe('a doubt names its cause, and its remedy settles it', () => {
       'P1: Oat 3, Rye 1, Fig 2; P2: Rye 2; P3: Oat 1, Fig 4',
     ],
     [
+      'a fruit called Date in a transposed table',
+      'Taxon,Pit 1,Pit 2,Pit 3/Oat,3,,1/Rye,1,2,/Fig,2,,4/Date,,4,',
+      '“Date” (row 5)',
+      'Read it as data',
+      'Pit 1: Oat 3, Rye 1, Fig 2; Pit 2: Rye 2, Date 4; Pit 3: Oat 1, Fig 4',
+    ],
+    [
       'a key to its own codes',
       'Grave,Lid (1=wood 2=stone),Bowl,Jar,Pin/G1,1,3,1,/G2,,,2,1/G3,,1,,4',
       'Lid',
@@ -168,7 +175,7 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     [
       'a figure after the total',
       'Grave,A,B,C,Total,Kaolo/G1,3,1,,4,2/G2,,2,1,3,/G3,1,,4,5,',
-      'after the total',
+      '“Kaolo” (F)',
       'Read it as finds',
       'G1: A 3, B 1, Kaolo 2; G2: B 2, C 1; G3: A 1, C 4',
     ],
@@ -220,6 +227,12 @@ describe('a doubt names its cause, and its remedy settles it', () => {
     const counts = table('TOT', 'Bowl,3,1,,,2,6/Jar,1,2,1,,,4/Pin,,,2,4,,6/Axe,,,,1,1,2');
     const shares = table('', 'Bowl,75,33.3,,,66.7,/Jar,25,66.7,33.3,,,/Pin,,,66.7,80,,/Axe,,,,20,33.3,');
     expect((await readLines(`${counts}/,,,,,,/${shares}`)).plain).toEqual((await readLines(counts)).plain);
+  });
+
+  test('rare types with like names are no second measures', async () => {
+    const rows = Array.from({ length: 40 }, (_, row) => `G${row},1,${['1', ',1', ',,1', ',,,1'][row] ?? ''}`);
+    const names = ['Bowl', 'Clay vase', 'Glass vase', 'Clay bead', 'Glass bead'];
+    expect((await readLines([`Grave,${names}`, ...rows].join('/'))).attributes).toEqual(names);
   });
 
   test('sums of groups before the total are left out', async () => {

@@ -27,15 +27,6 @@ function agreementOf(objects: string[], texts: string[]): Agreement {
   return [...gappy].every((object) => firsts.get(object) && !repeating.has(object)) ? 'first' : 'some';
 }
 
-/** A site that varies within an object shows that objects of different sites have one label, and were added up. */
-function doubtSharedLabels(varying: { column: number; name: string }, long: ListColumns, remarks: Remarks): void {
-  const column = describeColumn(varying);
-  const offer = remedy(message('import-label-objects-by-too', { column }), {
-    long: { ...long, object: [varying.column, ...long.object] },
-  });
-  raise(remarks, message('import-list-shared-labels', { column }), offer);
-}
-
 /** Those of the `candidates` in which all the lines of each object agree. */
 export function findFields(
   block: Block,
@@ -54,11 +45,15 @@ export function findFields(
     return { column, name, agreement: agreement === 'first' && layout.fillDown ? 'all' : agreement };
   });
   const having = (wanted: Agreement): typeof columns => columns.filter(({ agreement }) => agreement === wanted);
-  // An "Area" with decimals was measured.
-  const isMeasured = (column: number): boolean =>
-    layout.rows.some((row) => /^\d+[.,]\d/.test(textAt(sheet, row, column)));
-  for (const varying of having('unlike'))
-    if (namesPlace(varying.name) && !isMeasured(varying.column)) doubtSharedLabels(varying, long, remarks);
+  // A site that varies within an object shows that objects of different sites have one label, and were added up.
+  for (const site of having('unlike').filter(({ name }) => namesPlace(name))) {
+    // An "Area" with decimals was measured.
+    if (layout.rows.some((row) => /^\d+[.,]\d/.test(textAt(sheet, row, site.column)))) continue;
+    const column = describeColumn(site);
+    const changes = { long: { ...long, object: [site.column, ...long.object] } };
+    const offer = remedy(message('import-label-objects-by-too', { column }), changes);
+    raise(remarks, message('import-list-shared-labels', { column }), offer);
+  }
   for (const agreement of transpose ? [] : (['first', 'some'] as const)) {
     const count = having(agreement).length;
     if (count === 0) continue;

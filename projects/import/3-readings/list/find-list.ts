@@ -50,12 +50,11 @@ function amountsFor(survey: Survey, objects: Key, types: Key): { columns: number
       [-4, rest.length > 1 && isSteady(objects.texts, counts)],
     ]);
   };
-  const singles = rest.filter(couldCount).map((profile) => ({ profile, points: pointsFor(profile) }));
-  const parts = singles.filter(({ profile, points }) => Math.abs(points) < 2 && !profile.fractional);
+  const singles = rest.filter(couldCount).map((one) => ({ ...one, columns: [one.column], points: pointsFor(one) }));
+  const parts = singles.filter(({ fractional, points }) => Math.abs(points) < 2 && !fractional);
   const isSum = parts.length > 1 && parts.length <= MOST_ADDED;
-  const sums = isSum ? [{ columns: columnsOf(parts.map(({ profile }) => profile)), points: parts[0].points }] : [];
-  const amounts = singles.map(({ profile, points }) => ({ columns: [profile.column], points }));
-  return [{ columns: [], points: 0 }, ...sums, ...amounts];
+  const sums = isSum ? [{ columns: columnsOf(parts), points: parts[0].points }] : [];
+  return [{ columns: [], points: 0 }, ...sums, ...singles];
 }
 
 function proposalsOf(survey: Survey, keys: { objects: Key[]; types: Key[] }): Proposal[] {
@@ -69,24 +68,16 @@ function proposalsOf(survey: Survey, keys: { objects: Key[]; types: Key[] }): Pr
         points: objects.points + types.points + tablePoints(objects.codes, types.codes),
       })),
   );
-  return pairs
-    .sort(byPoints)
-    .slice(0, 2 * TRIED)
-    .flatMap(({ objects, types, points }) =>
-      amountsFor(survey, objects, types).map((amount) => ({
-        kind: 'list' as const,
-        points: points + amount.points,
-        options: {
-          headerRow: survey.isHeaded ? undefined : ('none' as const),
-          long: {
-            object: objects.columns.length > 0 ? objects.columns : types.columns.slice(0, 1),
-            attribute: types.columns,
-            count: amount.columns,
-          },
-          fillDown: objects.fillDown || undefined,
-        },
-      })),
-    );
+  const headerRow = survey.isHeaded ? undefined : 'none';
+  const likeliest = pairs.sort(byPoints).slice(0, 2 * TRIED);
+  return likeliest.flatMap(({ objects, types, points }) =>
+    amountsFor(survey, objects, types).map((amount): Proposal => {
+      const object = objects.columns.length > 0 ? objects.columns : types.columns.slice(0, 1);
+      const long = { object, attribute: types.columns, count: amount.columns };
+      const options = { headerRow, long, fillDown: objects.fillDown || undefined } as const;
+      return { kind: 'list', points: points + amount.points, options };
+    }),
+  );
 }
 
 /** The readings in which lone lines name the objects, in the same column as the types or in one that has other uses. */

@@ -19,7 +19,7 @@ import {
 import { consistsOf, mentions } from '../../words/kinds';
 import type { Kind } from '../../words/languages';
 import { columnsOf, isText, shareOfGoods, shareOfProse, type ColumnProfile } from '../column-profile';
-import { byPoints, coded, pointsOf } from '../points';
+import { byPoints, coded, pointsOf, type Sign } from '../points';
 import { isSteady, textsOf, type Survey } from './survey';
 
 /** One column, or several that name something together. */
@@ -60,34 +60,32 @@ function naming(name: string, kinds: Kind[]): number {
 }
 
 /** What speaks against a column as the name of anything. */
-function flaws(profile: ColumnProfile, { codes }: Key): number {
+function flaws(profile: ColumnProfile, { codes }: Key): Sign[] {
   const { name } = profile;
-  return pointsOf([
+  return [
     [-4, shareOf(codes, (code) => code < 0) ** 2],
     [-5, shareOfProse(profile)],
     [-4, isText(profile) ? 0 : 1 - profile.nonZero / profile.filled],
     [-8, !isText(profile) && (namesCounts(name) || namesMeasure(name) || namesOneObject(name) || /^\d+$/.test(name))],
     // Databases put the main thing first, and its variants and sources after it.
     [-0.1, Math.log2(1 + profile.column)],
-  ]);
+  ];
 }
 
 function objectPoints(main: ColumnProfile, key: Key): number {
   const { name, texts } = main;
   const isNamed = namesObjects(name) && !(namesDescription(name) && namesAttributes(name));
   const named = [3 * naming(name, CLOSED_FINDS), 2.5 * naming(name, LEVELS), 1.5 * naming(name, [...PLACES, 'object'])];
-  return (
-    flaws(main, key) +
-    pointsOf([
-      [key.fillDown ? 2 : 3, togetherness(key)],
-      [0.5, isText(main) || isNamed],
-      [0.5, isText(main) || isNamed ? shareOf(texts, (text) => /\d/.test(text)) : 0],
-      [-2, shareOf(key.codes, (code) => code < 0)],
-      [Math.max(...named), isNamed],
-      [1, consistsOf(name, ['period'], 'id')],
-      [-2, !isNamed && (namesAttributes(name) || (namesDescription(name) && !mentions(name, 'period')))],
-    ])
-  );
+  return pointsOf([
+    ...flaws(main, key),
+    [key.fillDown ? 2 : 3, togetherness(key)],
+    [0.5, isText(main) || isNamed],
+    [0.5, isText(main) || isNamed ? shareOf(texts, (text) => /\d/.test(text)) : 0],
+    [-2, shareOf(key.codes, (code) => code < 0)],
+    [Math.max(...named), isNamed],
+    [1, consistsOf(name, ['period'], 'id')],
+    [-2, !isNamed && (namesAttributes(name) || (namesDescription(name) && !mentions(name, 'period')))],
+  ]);
 }
 
 function typePoints(main: ColumnProfile, key: Key): number {
@@ -100,16 +98,14 @@ function typePoints(main: ColumnProfile, key: Key): number {
     2 * naming(name, ['find']),
     1.5 * naming(name, ['class', 'subtype', 'object']),
   ];
-  return (
-    flaws(main, key) +
-    pointsOf([
-      [1, isText(main)],
-      [1, shareOf(main.texts, (text) => /^\p{L}/u.test(text))],
-      [-1, togetherness(key)],
-      [Math.max(...named), !describes],
-      [-3, describes || (Math.max(...named) === 0 && (namesObjects(name) || mentions(name, 'id')))],
-    ])
-  );
+  return pointsOf([
+    ...flaws(main, key),
+    [1, isText(main)],
+    [1, shareOf(main.texts, (text) => /^\p{L}/u.test(text))],
+    [-1, togetherness(key)],
+    [Math.max(...named), !describes],
+    [-3, describes || (Math.max(...named) === 0 && (namesObjects(name) || mentions(name, 'id')))],
+  ]);
 }
 
 /** Written only on an object's first line: it has gaps, and hardly a line repeats the one before. */
@@ -126,11 +122,8 @@ const RESTARTING = 1.3;
 /** The column alone, and under each column that tells objects with one label apart. */
 function objectKeys(survey: Survey, main: ColumnProfile, parents: ColumnProfile[]): Key[] {
   const keyFor = (...profiles: ColumnProfile[]): Key => {
-    const key = keyOf(
-      survey,
-      profiles,
-      profiles.some((profile) => isWrittenOnce(survey, profile)),
-    );
+    const fillDown = profiles.some((profile) => isWrittenOnce(survey, profile));
+    const key = keyOf(survey, profiles, fillDown);
     return { ...key, points: objectPoints(main, key) };
   };
   const alone = keyFor(main);
@@ -165,10 +158,8 @@ function typeKeys(survey: Survey, labels: ColumnProfile[]): Key[] {
   return [...pairs, ...labels.map((label) => [label])].map((profiles) => {
     const key = keyOf(survey, profiles);
     const isHalf = profiles.length === 1 && pairs.flat().includes(profiles[0]);
-    return {
-      ...key,
-      points: Math.max(...profiles.map((profile) => typePoints(profile, key))) + profiles.length - (isHalf ? 3 : 1),
-    };
+    const own = Math.max(...profiles.map((profile) => typePoints(profile, key)));
+    return { ...key, points: own + profiles.length - (isHalf ? 3 : 1) };
   });
 }
 
@@ -187,11 +178,8 @@ export function keysIn(survey: Survey): { objects: Key[]; types: Key[] } {
   const labels = survey.profiles.filter(couldLabel);
   const parents = labels.filter((profile) => {
     const { runs, sizes } = sequenceOf(keyOf(survey, [profile], true));
-    return (
-      sizes.length > 1 &&
-      sizes.length <= survey.lines.length / 3 &&
-      (namesObjects(profile.name) || runs === sizes.length)
-    );
+    const areFew = sizes.length > 1 && sizes.length <= survey.lines.length / 3;
+    return areFew && (namesObjects(profile.name) || runs === sizes.length);
   });
   return {
     objects: ranked(labels.flatMap((main) => objectKeys(survey, main, parents))),

@@ -19,13 +19,9 @@ const WORDS_OF_A_TOTAL = 3;
 
 function doubtHeader({ sheet }: Block, { row, isHeader }: ListHeader, long: ListColumns, remarks: Remarks): void {
   const [object, attribute] = [long.object, long.attribute].map(([column]) => textAt(sheet, row, column));
-  raise(
-    remarks,
-    message(isHeader ? 'import-maybe-find' : 'import-maybe-header', { row: String(row + 1), object, attribute }),
-    isHeader
-      ? remedy(message('import-use-as-find'), { headerRow: 'none' })
-      : remedy(message('import-use-as-header'), { headerRow: row }),
-  );
+  const text = message(`import-maybe-${isHeader ? 'find' : 'header'}`, { row: String(row + 1), object, attribute });
+  const label = message(isHeader ? 'import-use-as-find' : 'import-use-as-header');
+  raise(remarks, text, remedy(label, { headerRow: isHeader ? 'none' : row }));
 }
 
 /** "Sum" may be a site, but is no type. */
@@ -73,18 +69,14 @@ export function layOutList(block: Block, long: ListColumns, options: ImportOptio
   const headed = others.filter((column) => textAt(sheet, headerRows[0], column));
   const fields = hasHeadings ? [] : findFields(block, layout, long, headed, options, remarks);
   const isKept = layout.kind === 'list' && !options.transpose;
+  const kept = isKept ? without(block.columns, [...named, ...long.count, ...fields]) : [];
   const unread = (rows: number[]): number[] => without(rows, [...layout.rows, ...headerRows, ...headings]);
   const findings = [
     found('rows', unread(titles), 'left out', 'import-found-titles'),
     found('rows', unread(subheads), 'left out', 'import-found-subheads'),
     found('rows', unread(repeats), 'left out', 'import-found-repeated-header'),
     found('rows', totals, 'left out', 'import-found-totals'),
-    found(
-      'columns',
-      isKept ? without(block.columns, [...named, ...long.count, ...fields]) : [],
-      'field',
-      'import-found-kept',
-    ),
+    found('columns', kept, 'field', 'import-found-kept'),
   ];
   return { layout: { ...layout, fields }, findings, ...remarks };
 }

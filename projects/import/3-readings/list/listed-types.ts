@@ -1,5 +1,5 @@
 // Listed types: one row an object, with the names of its finds in one cell, or across "Find 1, Find 2".
-import { type ImportOptions } from '../../../../core/model/files/imported';
+import { groupBy } from '../../../../core/math/arrays';
 import { readKeys } from '../../key-reader';
 import { mostly, shareOf } from '../../lines';
 import { noRemarks } from '../../remarks';
@@ -14,26 +14,17 @@ import {
   namesPlace,
   namesTypes,
 } from '../../vocabulary';
-import { columnsOf, isText, type ColumnProfile } from '../column-profile';
+import { JUDGED_ROWS, columnsOf, isText, type ColumnProfile } from '../column-profile';
 import type { Proposal } from '../laid-out';
-import { byPoints, coded, pointsOf, tablePoints } from '../points';
+import { coded, pointsOf, tablePoints } from '../points';
 import { detectLabels } from '../table/label-columns';
-import { textsOf, type Survey } from './survey';
+import type { Survey } from './survey';
 
 /** The surest sign first: a comma or a slash may also stand inside a type's name. */
 const SEPARATORS = [';', '|', '、', '，', ',', '+', '/'];
 
 /** A column lists finds if this share of its cells names several. */
 const SEVERAL = 0.3;
-
-/** Enough cells to find the signs that divide them. */
-const PROBED_CELLS = 2000;
-
-/** Types recur. If more than this share of the items differ, they are the phrases of a remark. */
-const MOSTLY_DISTINCT = 0.9;
-
-/** Names fill each row from the left, in at least this share of the rows. */
-const MOSTLY_PACKED = 0.9;
 
 interface Listing {
   columns: ColumnProfile[];
@@ -43,7 +34,7 @@ interface Listing {
 }
 
 function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | undefined {
-  const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, PROBED_CELLS);
+  const filled = lines.filter((row) => textAt(block.sheet, row, profile.column)).slice(0, JUDGED_ROWS);
   const itemsBy = (signs: string): string[][] =>
     filled.map((row) => splitCell(block.sheet, row, profile.column, signs));
   const divides = (signs: string): boolean => shareOf(itemsBy(signs), (items) => items.length > 1) >= SEVERAL;
@@ -61,17 +52,12 @@ function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | 
     const parted = [...known].filter((item) => splitText(item, other).length > 1);
     return parted.length > 0 && fresh.length < parted.length;
   });
-  const split = [sign, ...further].join('');
-  const items = itemsBy(split).flat();
-  const written = knownNames(itemsBy(split));
-  if (new Set(items.map((item) => countedItem(item, written).name)).size > MOSTLY_DISTINCT * items.length)
-    return undefined;
   // A cell that comes again and again as a whole is one name, such as the path "Pottery | Cup | Stemmed".
   const points = pointsOf([
     [7, profile.texts.length / profile.filled],
     [4, namesAttributes(profile.name)],
   ]);
-  return { columns: [profile], counts: [], split, points };
+  return { columns: [profile], counts: [], split: [sign, ...further].join(''), points };
 }
 
 function stemOf({ name }: ColumnProfile): string {
@@ -79,43 +65,37 @@ function stemOf({ name }: ColumnProfile): string {
 }
 
 /** Neighbouring columns that draw on one stock of names, and fill up from the left. */
-function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefined {
-  const { lines, profiles } = survey;
-  const { sheet } = survey.block;
+function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: ColumnProfile[]): Listing | undefined {
   const isNumbered = (profile: ColumnProfile): boolean =>
     stemOf(profile) !== profile.name.toLowerCase() && namesAttributes(stemOf(profile));
-  const holdsNames = (profile: ColumnProfile): boolean =>
-    lines.filter((row) => valueAt(sheet, row, profile.column) === undefined).length > profile.filled / 2 ||
-    // Types may be numbers, but counts under "Type 1" must not pass for them.
-    (isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled);
-  const candidates = open.filter(holdsNames);
-  const stock = new Map(candidates.map((profile) => [profile, new Set(textsOf(survey, profile).filter(Boolean))]));
-  const sharesNames = (profile: ColumnProfile): boolean =>
-    shareOf([...(stock.get(profile) ?? [])], (text) =>
-      candidates.some((other) => other !== profile && stock.get(other)?.has(text)),
-    ) >= SEVERAL;
-  const sharing = candidates.filter(sharesNames);
+  // Types may be numbers, but counts under "Type 1" must not pass for them.
+  const namesIn = (profile: ColumnProfile): string[] =>
+    isNumbered(profile) && !namesTypes(profile.name) && profile.nonZero === profile.filled
+      ? lines.flatMap((row) => textAt(sheet, row, profile.column) || [])
+      : lines.flatMap((row) =>
+          valueAt(sheet, row, profile.column) === undefined ? textAt(sheet, row, profile.column) : [],
+        );
+  const candidates = open.filter((profile) => namesIn(profile).length > profile.filled / 2);
+  const stocks = candidates.map((profile) => [...new Set(namesIn(profile))]);
+  const holders = groupBy(stocks.flat(), (name) => name);
+  const sharing = candidates.filter((_, at) => shareOf(stocks[at], (name) => holders.get(name)?.[1]) >= SEVERAL);
+  if (sharing.length < 2 || holders.size < 3) return undefined;
   const stems = new Set(sharing.filter(isNumbered).map(stemOf));
   // The last columns hold few names, which may all be rare.
   const columns = candidates.filter(
-    (profile) =>
-      sharing.includes(profile) || stems.has(stemOf(profile)) || (profile.column > sharing[0]?.column && !profile.name),
+    (one) => sharing.includes(one) || stems.has(stemOf(one)) || (one.column > sharing[0].column && !one.name),
   );
-  if (sharing.length < 2) return undefined;
   const rows = lines.map((row) => columns.map(({ column }) => textAt(sheet, row, column)));
   const names = rows.map((texts) => texts.filter(Boolean));
   // Marks such as "rare" and "common" recur within a row; the names of finds seldom do.
-  if (shareOf(names, (texts) => new Set(texts).size < texts.length) > SEVERAL || new Set(names.flat()).size < 3)
-    return undefined;
-  const packed =
-    shareOf(rows, (texts) => texts.findLastIndex(Boolean) + 1 === texts.filter(Boolean).length) >= MOSTLY_PACKED;
+  if (shareOf(names, (texts) => new Set(texts).size < texts.length) > SEVERAL) return undefined;
+  const packed = shareOf(rows, (texts) => texts.findLastIndex(Boolean) < texts.filter(Boolean).length) >= 0.9;
   // Numbers are counts, unless they plainly fill each row as far as it needs.
   const allNumbers = columns.every((profile) => profile.nonZero === profile.filled);
   if (allNumbers && !(packed && rows.some((texts) => texts.includes('')))) return undefined;
-  const beside = columns.map(({ column }) =>
-    profiles.find((profile) => profile.column === column + 1 && namesCounts(profile.name)),
+  const counts = columnsOf(
+    profiles.filter(({ column, name }) => namesCounts(name) && columnsOf(columns).includes(column - 1)),
   );
-  const counts = beside.flatMap((profile) => profile?.column ?? []);
   const points = pointsOf([
     [8, stems.size > 0],
     [4, packed],
@@ -124,39 +104,35 @@ function acrossColumns(survey: Survey, open: ColumnProfile[]): Listing | undefin
   return { columns, counts: counts.length === columns.length ? counts : [], points };
 }
 
+function proposalOf({ block: { sheet }, lines, profiles, isHeaded }: Survey, listing: Listing): Proposal {
+  const { columns, counts: count, split } = listing;
+  const leading = profiles.filter(({ column }) => column < columns[0].column);
+  const labels = detectLabels(sheet, lines, leading, noRemarks());
+  const key = leading.filter(({ column }) => labels.columns.includes(column)).map(({ name }) => name);
+  // An object and a type tell the lines of any find list apart, so a key of several columns must be named as one.
+  const isKey = key.length === 1 || key.some(namesPlace) || namesLabels(key.at(-1) ?? '');
+  const [object, attribute] = [isKey ? labels.columns : [leading[0].column], columnsOf(columns)];
+  const objects = readKeys(sheet, object, lines, labels.fillDown);
+  const items = lines.map((row) => attribute.flatMap((column) => splitCell(sheet, row, column, split ?? '')));
+  const known = knownNames(items);
+  const types = coded(items.flat().map((item) => countedItem(item, known).name));
+  const points = pointsOf([
+    [1, listing.points + tablePoints(coded(items.flatMap((held, at) => held.map(() => objects[at]))), types)],
+    // In a list of single finds, commas are part of the types' names.
+    [-16, 1 - new Set(objects).size / objects.length],
+    // The phrases of a remark do not recur.
+    [-16, new Set(types).size > 0.9 * types.length],
+    [3, namesObjects(key.at(-1) ?? '')],
+  ]);
+  const long = { object, attribute, count, across: attribute.length > 1 };
+  const headerRow = isHeaded ? undefined : 'none';
+  return { kind: 'listed', points, options: { headerRow, long, split, fillDown: labels.fillDown || undefined } };
+}
+
 export function proposeListedTypes(survey: Survey): Proposal[] {
-  const { block, lines, profiles } = survey;
-  if (profiles.length < 2) return [];
-  const open = profiles
+  const open = survey.profiles
     .slice(1)
     .filter(({ name }) => !namesDescription(name) && (!namesLabels(name) || /\d/.test(name)));
   const listings = [acrossColumns(survey, open), ...open.filter(isText).map((profile) => inOneCell(survey, profile))];
-  const [best] = listings.flatMap((listing) => listing ?? []).sort(byPoints);
-  if (!best) return [];
-  const leading = profiles.filter(({ column }) => column < best.columns[0].column);
-  const labels = detectLabels(block.sheet, lines, leading, noRemarks());
-  const key = leading.filter(({ column }) => labels.columns.includes(column));
-  // An object and a type tell the lines of any find list apart, so a key of several columns must be named as one.
-  const isKey = key.length === 1 || key.some(({ name }) => namesPlace(name)) || namesLabels(key.at(-1)?.name ?? '');
-  const object = isKey ? labels.columns : [leading[0].column];
-  const attribute = columnsOf(best.columns);
-  const objects = readKeys(block.sheet, object, lines, labels.fillDown);
-  const finds = lines.flatMap((row, at) =>
-    attribute
-      .flatMap((column) => splitCell(block.sheet, row, column, best.split ?? ''))
-      .map((type) => [objects[at], type]),
-  );
-  const [held, types] = [0, 1].map((side) => coded(finds.map((find) => find[side])));
-  // In a list of single finds, commas are part of the types' names.
-  const points = pointsOf([
-    [-16, 1 - new Set(objects).size / objects.length],
-    [3, namesObjects(key.at(-1)?.name ?? '')],
-  ]);
-  const options: ImportOptions = {
-    headerRow: survey.isHeaded ? undefined : 'none',
-    long: { object, attribute, count: best.counts, across: attribute.length > 1 },
-    split: best.split,
-    fillDown: labels.fillDown || undefined,
-  };
-  return [{ kind: 'listed', points: best.points + points + tablePoints(held, types), options }];
+  return listings.flatMap((listing) => (listing ? proposalOf(survey, listing) : []));
 }

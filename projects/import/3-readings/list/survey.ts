@@ -49,17 +49,8 @@ export function couldCount(profile: ColumnProfile): boolean {
   // A pivot table leaves its counts under the name of what it counted, but identifiers do not keep being 1 or 2.
   const identifies = mentions(name, 'id') && (texts.length > filled / 2 || median > FEW_FINDS);
   const measures = namesMeasure(name) || (/^[lwh]$/i.test(name) && profile.nonZero === profile.rows);
-  return (
-    namesCounts(name) ||
-    !(
-      namesDescription(name) ||
-      measures ||
-      identifies ||
-      namesLabels(name) ||
-      namesCode(name) ||
-      consistsOf(name, TYPES)
-    )
-  );
+  const labels = namesLabels(name) || consistsOf(name, TYPES);
+  return namesCounts(name) || !(identifies || measures || labels || namesDescription(name) || namesCode(name));
 }
 
 /** Whether a column never varies within an object, blanks aside. */

@@ -1,21 +1,23 @@
 // Sorts the columns, labels and totals apart, into finds and the fields that describe the objects. Points speak for finds.
 import { clamp } from '../../../../core/math/arrays';
 import { quantile } from '../../../../core/math/statistics';
-import { shareOf } from '../../lines';
-import { namesCode, namesDescription, namesLabels, namesMeasure, namesWeights } from '../../vocabulary';
+import { shareOf, without } from '../../lines';
+import { namesBareCount, namesCode, namesDescription, namesLabels, namesMeasure, namesWeights } from '../../vocabulary';
 import { mentions } from '../../words/kinds';
 import { columnsOf, fullness, isText, shareOfGoods, type ColumnProfile } from '../column-profile';
 import { found, guessed, type Area, type Finding } from '../finding';
-import { CLEAR, pointsOf } from '../points';
+import { CLEAR, pointsOf, type Sign } from '../points';
 import { areShares } from './companions';
 
 /** Descriptions stand together and so do finds, so each neighbour draws a column its way by up to this many points. */
 const PULL = 2.5;
+/** Enough to make a field of a column at the edge of the finds, but not a sure one. */
+const ASIDE = -1.5 * PULL;
 /** A type is seldom in nearly every object, but a depth or a code is. */
-const NEARLY_FULL = 0.9;
+export const NEARLY_FULL = 0.9;
 /** Values this many times the usual ones are on another scale. */
 const OFF_SCALE = 10;
-/** Measurements stand within this many columns of either end. Further in, large numbers are those of a common type. */
+/** Measurements and summaries stand within this many columns of either end. Further in, large numbers are those of a common type. */
 const EDGE_COLUMNS = 3;
 
 /** What the numeric columns are like on the whole. */
@@ -32,7 +34,7 @@ interface Norm {
 }
 
 function normOf(profiles: ColumnProfile[]): Norm {
-  const used = profiles.filter((profile) => !isText(profile) && profile.nonZero > 0);
+  const used = profiles.filter((profile) => !isText(profile) && profile.nonZero > 0 && !namesDescription(profile.name));
   // The usual column stands just under the median, so that of two columns the lower one sets the norm.
   const level = (measure: (profile: ColumnProfile) => number, rank = 0.49): number =>
     used.length > 0 ? quantile(used.map(measure), rank) : 0;
@@ -69,7 +71,7 @@ function pointsOfName(profile: ColumnProfile, norm: Norm, labels: number[]): num
   const isUnusual = name.length > 1 ? highest > 1 : highest > 3 * norm.highest || (fractional && norm.fractions <= 0.5);
   const measures = namesMeasure(name) && isUnusual && !(norm.weights > 0.6 && namesWeights(name));
   // A code is given to many objects, and a type called "Double side" is rarer.
-  if (namesCode(name) && !namesDescription(name) && !measures && fullness(profile) >= 0.3) return -1.5 * PULL;
+  if (namesCode(name) && !namesDescription(name) && !measures && fullness(profile) >= 0.3) return ASIDE;
   return pointsOf([
     [2, true],
     [4, isLikeFinds],
@@ -87,7 +89,7 @@ function pointsOfValues(profile: ColumnProfile, norm: Norm, isFirst: boolean): n
   const isFull = rows > 3 && fullness(profile) > NEARLY_FULL && highest > 1;
   const usual = areSherds ? norm.commonHighest : norm.highest;
   const isSteady = fullness(profile) === 1 && highest <= 3 * median && norm.fullness ** rows < 0.01;
-  const signs: [number, boolean][] = [
+  const signs: Sign[] = [
     [-5, profile.serial && rows > 4],
     [-8, nonZero > 0 && profile.percentages !== norm.percentages > 0.6],
     [fullness(profile) > 0.5 ? -5 : -1, profile.fractional && norm.fractions <= 0.25],
@@ -111,64 +113,70 @@ function withNeighbours(points: number[]): number[] {
   return points.map((own, at) => own + left[at] + right[at + 1]);
 }
 
-/** A totals column shows which columns are `totalled` as finds. */
-export function judgeColumns(area: Area, profiles: ColumnProfile[], turned: boolean, totalled?: number[]): Finding[] {
+/** The columns that are the parts of a whole: all, or all but the size of each sample at either end. */
+function partsAmong(area: Area, profiles: ColumnProfile[]): ColumnProfile[] {
+  // Two rows may add up to 100 by luck.
+  const ends = profiles.length > 2 && area.rows.length > 2 ? [profiles[profiles.length - 1], profiles[0]] : [];
+  const sizes = ends.filter((profile) => fullness(profile) === 1 && !profile.fractional);
+  return [profiles, ...sizes.map((size) => without(profiles, [size]))].find((some) => areShares(area, some)) ?? [];
+}
+
+/** The one column called "N", unless the types are just lettered, and the few figures after the table's one total. */
+function summariesAmong(profiles: ColumnProfile[], totals: number[], turned: boolean): ColumnProfile[] {
+  const lettered = profiles.some(({ name }) => /^[MO]$/i.test(name));
+  const sizes = profiles.filter(({ name }) => !turned && namesBareCount(name) && !(lettered && name.length === 1));
+  const after = profiles.filter(({ column }) => totals.length === 1 && column > totals[0]);
+  const areFew = after.length <= Math.min(EDGE_COLUMNS, profiles.length / 4);
+  return [...(sizes.length === 1 && profiles.length > 2 ? sizes : []), ...(areFew ? after : [])];
+}
+
+/** A few negative numbers among counts may be slips. */
+function hasSlips(profile: ColumnProfile): boolean {
+  const { negatives, nonZero, fractional, name } = profile;
+  const isNamed = namesDescription(name) || namesMeasure(name) || isText(profile);
+  return negatives > 0 && negatives <= nonZero / 3 && !fractional && !isNamed;
+}
+
+export function judgeColumns(area: Area, all: ColumnProfile[], turned: boolean, totals: number[]): Finding[] {
+  const open = new Set(area.columns);
+  const profiles = all.filter(({ column }) => open.has(column));
   const norm = normOf(profiles);
-  const named = profiles.map((profile) =>
-    isText(profile) ? pointsOfWords(profile, norm, area.labels) : pointsOfName(profile, norm, area.labels),
-  );
-  // Parts of a whole are all finds, however large one of them is.
-  const areParts = areShares(
-    area,
-    profiles.filter((_, at) => named[at] > 0),
-  );
+  const named = profiles.map((profile) => (isText(profile) ? pointsOfWords : pointsOfName)(profile, norm, area.labels));
+  const likely = profiles.filter((_, at) => named[at] > 0);
+  const summaries = summariesAmong(likely, totals, turned);
+  const parts = new Set(partsAmong(area, without(likely, summaries)));
+  const isSize = (at: number): boolean => parts.size > 0 && named[at] > 0 && !parts.has(profiles[at]);
   const labelsLead = area.labels[0] - profiles[0]?.column < profiles.length / 2;
   const own = profiles.map((profile, at) => {
-    if (totalled) return totalled.includes(profile.column) ? Infinity : Math.min(named[at], -1.5 * PULL);
+    if (isSize(at) || summaries.includes(profile)) return 2 * ASIDE;
+    if (labelsLead && profile.column < area.labels[0]) return Math.min(named[at], ASIDE);
     const isInner = at >= EDGE_COLUMNS && at < profiles.length - EDGE_COLUMNS && named[at - 1] > 0;
     const isWhole = !profile.fractional && !profile.percentages && !profile.serial && profile.lowest < 100;
     // The columns of a turned table are objects, of which some are rich.
     const isPlain = isWhole && (turned ? isInner || /\d/.test(profile.name) : isInner && norm.commonHighest > 2);
-    const isFirst = !turned && at === named.findIndex((points) => points > 0);
-    const odd = areParts || isPlain || isText(profile) ? 0 : pointsOfValues(profile, norm, isFirst);
-    if (labelsLead && profile.column < area.labels[0]) return Math.min(named[at], -1.5 * PULL);
+    // Parts of a whole are all finds, however large one of them is.
+    if (parts.size > 0 || isPlain || isText(profile)) return named[at];
+    const odd = pointsOfValues(profile, norm, !turned && profile === likely[0]);
     return odd < 0 ? Math.min(named[at], CLEAR + odd) : named[at];
   });
   const pulled = withNeighbours(own);
   const margins = pulled.some((points) => points >= 0) ? pulled : own;
   const firstData = margins.findIndex((points) => points >= 0);
-  const those = (test: (at: number) => boolean): number[] => columnsOf(profiles.filter((_, at) => test(at)));
-  // Only a name or words make a field sure, and only its own values a column of finds.
-  const isSure = (at: number): boolean =>
-    margins[at] >= 0 ? own[at] >= CLEAR && margins[at] > 0 : named[at] <= -2 * CLEAR && margins[at] <= -CLEAR;
-  const isSlip = (at: number): boolean => {
-    const { negatives, nonZero, fractional, name } = profiles[at];
-    const isNamed = namesDescription(name) || namesMeasure(name) || isText(profiles[at]);
-    return negatives > 0 && negatives <= nonZero / 3 && !fractional && !isNamed;
-  };
-  const isField = (at: number): boolean => margins[at] < 0 && !isSlip(at);
-  return [
-    found(
-      'columns',
-      those((at) => isField(at) && isSure(at)),
-      'field',
-      `import-found-${turned ? 'attribute-' : ''}field`,
-    ),
+  // Only a name, words or shares make a field sure, and only its own values a column of finds.
+  const verdicts = margins.map((margin, at) => {
+    if (margin >= 0) return own[at] >= CLEAR && margin > 0 ? 'finds' : 'maybe finds';
+    if (hasSlips(profiles[at])) return 'slips';
+    if (isSize(at) || (named[at] <= -2 * CLEAR && margin <= -CLEAR)) return 'field';
     // Those before the finds and those after them are apt to be different things.
-    ...[true, false].map((leads) =>
-      guessed(
-        'columns',
-        those((at) => isField(at) && !isSure(at) && at < firstData === leads),
-        'field',
-        'import-found-doubtful-field',
-      ),
-    ),
-    guessed('columns', those(isSlip), 'field', 'import-found-negative-field'),
-    guessed(
-      'columns',
-      those((at) => margins[at] >= 0 && !isSure(at)),
-      'data',
-      'import-found-doubtful-data',
-    ),
+    return at < firstData ? 'before' : 'after';
+  });
+  const those = (verdict: (typeof verdicts)[number]): number[] =>
+    columnsOf(profiles.filter((_, at) => verdicts[at] === verdict));
+  return [
+    found('columns', those('field'), 'field', `import-found-${turned ? 'attribute-' : ''}field`),
+    guessed('columns', those('before'), 'field', 'import-found-doubtful-field'),
+    guessed('columns', those('after'), 'field', 'import-found-doubtful-field'),
+    guessed('columns', those('slips'), 'field', 'import-found-negative-field'),
+    guessed('columns', those('maybe finds'), 'data', 'import-found-doubtful-data'),
   ];
 }

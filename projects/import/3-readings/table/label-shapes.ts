@@ -1,19 +1,17 @@
 import { groupBy } from '../../../../core/math/arrays';
 import { sampled } from '../../lines';
 import { shapeOf } from '../../spellings';
+import { PROBED } from '../column-profile';
 import { labelOf, type Area } from '../finding';
 
 /** Labels follow a pattern if this share of them does. Headings and subtotals may be the rest. */
 const PATTERN_SHARE = 0.6;
 
-/** Enough labels to show their pattern. */
-const PROBED_ROWS = 500;
-
 /** Tells the rows whose label breaks the pattern of the others: "Phase II" among "G1" and "G2", or none at all. */
 export function oddLabelTest(area: Area): (row: number) => boolean {
   if (area.labels.length === 0) return () => false;
   const last = { ...area, labels: area.labels.slice(-1) };
-  const labels = sampled(area.rows, PROBED_ROWS).map((row) => labelOf(last, row));
+  const labels = sampled(area.rows, PROBED).map((row) => labelOf(last, row));
   const shapes = [...groupBy(labels, shapeOf)].filter(([shape]) => shape !== undefined);
   const usual = shapes.find(([, members]) => members.length >= PATTERN_SHARE * labels.length)?.[0];
   const numbered = shapes.flatMap(([, members]) => members).length >= PATTERN_SHARE * labels.length;

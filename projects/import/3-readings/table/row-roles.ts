@@ -2,7 +2,7 @@
 import { largest, sum } from '../../../../core/math/arrays';
 import { firstText, isLoneCell } from '../../2-blocks/block';
 import { mostly, sampled, shareOf, united, without } from '../../lines';
-import { isWord, numberAt, numbersInColumn, rowsAgree, sumOfRow, textAt } from '../../sheet';
+import { isWord, numberAt, rowsAgree, textAt } from '../../sheet';
 import {
   namesAttributes,
   namesBareCount,
@@ -13,88 +13,59 @@ import {
   surelyNamesTotal,
 } from '../../vocabulary';
 import { consistsOf, mentions } from '../../words/kinds';
-import { found, guessed, labelOf, leadingWords, type Area, type Finding } from '../finding';
+import { LABELS, PROBED } from '../column-profile';
+import { found, guessed, labelOf, leadingWords, linesOf, type Area, type Finding } from '../finding';
+import { NEARLY_FULL } from './column-roles';
 import { oddLabelTest } from './label-shapes';
-import { LineSums, STALE } from './line-sums';
-
-/** Enough rows, or columns, to know the usual ones by. */
-const USUAL_LINES = 200;
-
-function leftOut(lines: number[], remark: Finding['remark'], sure = true): Finding {
-  return (sure ? found : guessed)('rows', lines, 'left out', remark);
-}
-
-const namesBareTotal = (name: string): boolean =>
-  consistsOf(name.replace(/^grand /i, ''), ['total'], 'subtype', 'summary');
-
-function sumOf({ block }: Area, row: number): number {
-  return sumOfRow(block.sheet, row, block.columns.slice(1));
-}
-
-function largestSum(area: Area, rows: number[]): number {
-  return largest(sampled(rows, USUAL_LINES).map((row) => sumOf(area, row)));
-}
+import { OFF_BY, axisOf, closestSum } from './sums';
 
 export function repeatedHeaders({ block: { sheet, columns }, rows }: Area, headerRows: number[]): Finding {
   const repeats = rows.filter((row) => headerRows.some((at) => rowsAgree(sheet, row, at, columns)));
-  return leftOut(repeats, 'import-found-repeated-header');
+  return found('rows', repeats, 'left out', 'import-found-repeated-header');
 }
 
 /** Totals named in any label column. "Somme" is also a river and "total loss" a remark, so those need numbers to match. */
-export function namedTotalRows(area: Area): number[] {
-  const named = area.rows.filter((row) =>
-    leadingWords(area.block, row).some((text) => namesTotal(text) || namesStatistic(text)),
-  );
-  const isSure = (row: number): boolean => {
-    const words = leadingWords(area.block, row);
-    return surelyNamesTotal(words[0]) || namesStatistic(words[0]) || words.some(namesBareTotal);
-  };
-  if (named.every(isSure)) return named;
-  const usualMost = largestSum(area, without(area.rows, named));
-  return named.filter((row) => isSure(row) || sumOf(area, row) > usualMost);
-}
-
 export function totalRows(area: Area): Finding[] {
-  const totals = namedTotalRows(area);
-  if (totals.length === 0) return [];
-  const others = without(area.rows, totals);
-  const usualMost = largestSum(area, others);
-  const sums = new LineSums(area.block.sheet, 'rows', area.columns.slice(1));
-  const addsNothing = (row: number): boolean => {
-    const isPlain = leadingWords(area.block, row).some((text) => namesBareTotal(text) || namesStatistic(text));
-    if (isPlain || sumOf(area, row) === 0 || sumOf(area, row) > usualMost) return false;
+  const { block } = area;
+  const named = area.rows.filter((row) =>
+    leadingWords(block, row).some((text) => namesTotal(text) || namesStatistic(text)),
+  );
+  if (named.length === 0) return [];
+  const others = without(area.rows, named);
+  const axis = axisOf({ ...area, columns: area.columns.slice(1) }, 'rows');
+  const sumOf = (row: number): number => sum(axis.numbersOf(row));
+  const usualMost = largest(sampled(others, PROBED).map(sumOf));
+  const isPlain = (text: string, at: number): boolean =>
+    consistsOf(text.replace(/^grand /i, ''), ['total'], 'subtype', 'summary') || (at === 0 && namesStatistic(text));
+  const plain = named.filter((row) => leadingWords(block, row).some(isPlain) || sumOf(row) > usualMost);
+  const likely = without(named, plain).filter((row) => surelyNamesTotal(leadingWords(block, row)[0]));
+  const doubtful = likely.filter((row) => {
     const sides = [others.filter((other) => other < row).reverse(), others.filter((other) => other > row)];
-    return !sides.some((side) => sums.closestSum(row, side, STALE));
-  };
-  const doubtful = totals.filter(addsNothing);
+    return sumOf(row) > 0 && sides.every((side) => closestSum(axis, row, side).error > OFF_BY.stale);
+  });
   return [
-    leftOut(without(totals, doubtful), 'import-found-totals'),
-    leftOut(doubtful, 'import-found-totals-by-name', false),
+    found('rows', united(plain, without(likely, doubtful)), 'left out', 'import-found-totals'),
+    guessed('rows', doubtful, 'left out', 'import-found-totals-by-name'),
   ];
 }
 
-/** A total closes the table if it holds nearly all that stands above it. */
-const CLOSING_SHARE = 0.9;
-/** It may be followed by totals of other kinds, so it is one of this many last ones. */
-const CLOSING_TOTALS = 6;
-
-/** Richness, volume, density and the like, under the total that closes the table. */
-export function summaryRows(area: Area, totals: number[]): Finding {
-  const { sheet } = area.block;
-  const columns = sampled(area.columns, USUAL_LINES);
+/** Richness, volume, density and the like, under a total that holds nearly all above it. A few other totals may follow. */
+export function summaryRows(area: Area): Finding {
+  const { crossings, read } = axisOf(area, 'rows');
   const isSubtotal = oddLabelTest(area);
-  const closing = totals.slice(-CLOSING_TOTALS).find((total) => {
+  const totals = area.findings.filter(({ remark }) => remark.startsWith('import-found-totals'));
+  const lastTotals = linesOf(totals, 'rows', 'left out').slice(-6);
+  const closing = lastTotals.find((total) => {
     const above = area.rows.filter((row) => row < total && !isSubtotal(row));
-    const holdsAll = (column: number): boolean =>
-      numberAt(sheet, total, column) >= CLOSING_SHARE * sum(numbersInColumn(sheet, column, above));
-    return above.length > area.rows.filter((row) => row > total).length && mostly(columns, holdsAll);
+    const holdsAll = (at: number): boolean => read(total, at) >= 0.9 * sum(above.map((row) => read(row, at)));
+    return above.length > area.rows.filter((row) => row > total).length && mostly(crossings, holdsAll);
   });
   const below = area.rows.filter((row) => row > (closing ?? Infinity));
   const isOdd = oddLabelTest({ ...area, rows: without(area.rows, below) });
   // An object that was added late is numbered like the others.
   const summaries = below.filter((row) => isOdd(row) || !/\d/.test(labelOf(area, row)));
   const sure = summaries.every((row) => isLoneCell(area.block, row) || namesBareCount(labelOf(area, row)));
-  return leftOut(summaries, 'import-found-summary', sure);
+  return (sure ? found : guessed)('rows', summaries, 'left out', 'import-found-summary');
 }
 
 /** A note is a sentence: it has at least this many words, and is this many letters longer than any label. */
@@ -104,17 +75,14 @@ export function footnotes({ block, rows }: Area): Finding {
   const isLoneWord = (row: number): boolean =>
     isLoneCell(block, row) && block.columns.some((column) => isWord(block.sheet, row, column));
   const end = Math.max(1, rows.findLastIndex((row) => !isLoneWord(row)) + 1);
-  const longestLabel = largest(sampled(rows.slice(0, end), USUAL_LINES).map((row) => firstText(block, row).length));
+  const longestLabel = largest(sampled(rows.slice(0, end), PROBED).map((row) => firstText(block, row).length));
   const notes = rows.slice(end).filter((row) => {
     const text = firstText(block, row);
     const isSentence = text.length >= longestLabel + SENTENCE.letters && text.split(' ').length >= SENTENCE.words;
     return isSentence || /^[#*]|: | = /.test(text);
   });
-  return leftOut(notes, 'import-found-footnotes');
+  return found('rows', notes, 'left out', 'import-found-footnotes');
 }
-
-/** If less than this share of the labels is distinct, they start again in each section. */
-const MOSTLY_DISTINCT = 0.8;
 
 /** Lone cells that head the rows below them. An object without finds looks the same, but is named like the others. */
 export function sectionHeadings(area: Area): number[] {
@@ -125,10 +93,8 @@ export function sectionHeadings(area: Area): number[] {
   if (lone.length === 0 || full.length === 0) return [];
   const isOdd = oddLabelTest({ ...area, rows: full });
   const merged = new Set(sheet.merges.flatMap(({ top, left, right }) => (right > left ? [top] : [])));
-  const writesZeros = sampled(full, USUAL_LINES).every((row) =>
-    area.columns.every((column) => textAt(sheet, row, column)),
-  );
-  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < MOSTLY_DISTINCT * full.length;
+  const writesZeros = sampled(full, PROBED).every((row) => area.columns.every((column) => textAt(sheet, row, column)));
+  const labelsRecur = new Set(full.map((row) => labelOf(area, row))).size < LABELS.distinct * full.length;
   const candidates = lone.filter(
     (row) =>
       row < full[full.length - 1] &&
@@ -136,10 +102,7 @@ export function sectionHeadings(area: Area): number[] {
       (merged.has(row) || (labels.length > 0 && isOdd(row)) || writesZeros || labelsRecur),
   );
   // Sections begin at the top, unless the first one's heading stands over the header.
-  const afterHeader = (row: number): boolean => !rows.includes(row + 1);
-  return candidates[0] < full[0] || candidates.some(afterHeader) || candidates.some((row) => merged.has(row))
-    ? candidates
-    : [];
+  return candidates.some((row) => row < full[0] || !rows.includes(row + 1) || merged.has(row)) ? candidates : [];
 }
 
 /** A row under the header that gives each type its number. */
@@ -161,11 +124,8 @@ export function descriptiveRows(area: Area): number[] {
   const describes = (row: number): boolean => {
     const label = labelOf(area, row);
     const named = namesDescription(label) || (label.length > 1 && namesMeasure(label)) || namesBareCount(label);
-    return (
-      named &&
-      area.rows.filter((other) => labelOf(area, other) === label).length === 1 &&
-      (isOdd(row) || !/\d/.test(label))
-    );
+    const isAlone = (other: number): boolean => other === row || labelOf(area, other) !== label;
+    return named && (isOdd(row) || !/\d/.test(label)) && area.rows.every(isAlone);
   };
   const holdsWords = (row: number): boolean => mostly(area.columns, (column) => isWord(area.block.sheet, row, column));
   const described: number[] = [];
@@ -180,23 +140,14 @@ export function descriptiveRows(area: Area): number[] {
   return united(described);
 }
 
-/** A total only equals the largest part where there is no other, so it must exceed it in this share of the columns. */
-const TOWERING_SHARE = 0.6;
-
-/** A first or last row that tops all the others nearly everywhere: codes, or totals that have gone stale. */
-export function toweringRows(area: Area): Finding {
-  const { rows, block } = area;
-  const probed = sampled(area.columns, USUAL_LINES);
-  const inner = sampled(rows, USUAL_LINES);
-  const edges = rows.length < 4 || probed.length < 3 ? [] : [rows[0], rows[rows.length - 1]];
-  const lines = edges.filter((edge) => {
-    const others = without(inner, [edge]);
-    const excessIn = (column: number): number =>
-      numberAt(block.sheet, edge, column) - largest(numbersInColumn(block.sheet, column, others));
-    return (
-      probed.every((column) => excessIn(column) >= 0) &&
-      shareOf(probed, (column) => excessIn(column) > 0) >= TOWERING_SHARE
-    );
-  });
-  return guessed('rows', lines, 'data', 'import-found-maybe-totals');
+/** Those of the rows that have the gaps and the size of finds. A date is also a fruit. */
+export function likeFinds(area: Area, rows: number[]): number[] {
+  const { crossings, numbersOf } = axisOf(area, 'rows');
+  const highest = largest(sampled(without(area.rows, rows), PROBED).flatMap(numbersOf));
+  return rows.filter(
+    (row) =>
+      !crossings.some((column) => isWord(area.block.sheet, row, column)) &&
+      shareOf(numbersOf(row), Boolean) < NEARLY_FULL &&
+      numbersOf(row).every((value) => Number.isInteger(value) && value <= 2 * highest),
+  );
 }

@@ -1,88 +1,70 @@
 // Subtotals stand after their parts, and parents before their varieties. Either would count each find twice.
-import { largest, smallest, sum } from '../../../../core/math/arrays';
-import { sampled, united } from '../../lines';
+import { largest, sum } from '../../../../core/math/arrays';
+import { sampled, shareOf, united, without } from '../../lines';
 import { mentions } from '../../words/kinds';
+import { PROBED } from '../column-profile';
 import { guessed, labelOf, type Area, type Finding } from '../finding';
 import { oddLabelTest } from './label-shapes';
-import { EXACT, LineSums, STALE, type Sum } from './line-sums';
+import { OFF_BY, additionsIn, axisOf, closestSum, type Axis } from './sums';
 
-/** Where one type outweighs the rest, any row is roughly the sum of two others, so a match must be this near. */
-const ROUNDED = 0.05;
-/** A phase among numbered graves is no grave, even if its sums miss whole rows. No sum may be further off. */
-const VERY_STALE = 2 * STALE;
+/** To bound the work, an ordinary line is compared with this many on either side, and with none among more cells. */
+const MOST = { neighbours: 40, cells: 1e6 };
 
-/** To bound the work, an ordinary line is compared with this many on either side, at this many crossings. */
-const LONGEST_RUN = 40;
-const COMPARED_CROSSINGS = 300;
-/** Among more cells than this, only the lines with odd names are compared. */
-const MOST_CELLS = 1e6;
-
-/** An exact sum must add something at this many crossings. */
-const LEAST_ADDITIONS = 2;
-
-/** By how many bits an exact sum must be less likely than luck among the lines. A numbered line is hardly ever a subtotal. */
+/** By how many bits a sum must be less likely than luck among the lines. A numbered line is hardly ever a subtotal. */
 const BEYOND_LUCK = { named: 3.5, numbered: 12 };
 
-interface Axis {
-  lines: number[];
-  sums: LineSums;
+interface NamedAxis extends Axis {
   nameOf: (line: number) => string;
   /** Its name breaks the pattern of the others. */
   isOdd: (line: number) => boolean;
   /** Lines anywhere that could be its parts, the likeliest first. */
-  scattered?: (line: number) => number[];
+  scattered: (line: number) => number[];
 }
 
-/** How a line showed itself to be a sum: by its name and numbers, by odd name and numbers, or by exact numbers alone. */
+/** Beside its numbers, what showed a line to be a sum: a name that says so, an odd name, or nothing. */
 type Proof = 'name' | 'oddness' | 'numbers';
 
-/** How unlikely a line's numbers are to be matched by luck. A count of n is hit once in n + 1 tries, and the blanks must match too. */
-function bitsOf(finds: number[], crossings: number): number {
-  return sum(finds.map((value) => Math.log2(1 + value))) + Math.log2(1 + crossings - finds.length);
+/** "plain" before "plain_a" and "plain_b". "Type 1" is no parent of "Type 10". */
+function isParentOf(name: string, varieties: string[]): boolean {
+  const stem = name.toLowerCase().replace(/[\s(]+(all|general|gen\.?|allgemein|allg\.?|gesamt)\)?$|s$/, '');
+  const extendsStem = (variety: string): boolean =>
+    variety.toLowerCase().includes(stem) && !(/\d$/.test(stem) && variety.toLowerCase().split(stem)[1].match(/^\d/));
+  return stem.length > 1 && !varieties.includes(name) && varieties.every(extendsStem);
 }
 
-function proofOf(
-  { nameOf, isOdd, lines, sums }: Axis,
-  line: number,
-  { parts, error, additions }: Sum,
-): Proof | undefined {
-  const finds = sums.valuesOf(line).filter((value) => value > 0);
+function proofOf(axis: NamedAxis, line: number, neighbours: number[]): Proof | undefined {
+  const { parts, error } = closestSum(axis, line, neighbours);
+  if (error > 2 * OFF_BY.stale) return undefined;
+  const finds = axis.numbersOf(line).filter((value) => value > 0);
   if (finds.length < 2) return undefined;
-  const name = nameOf(line);
-  const partNames = parts.map(nameOf);
+  const [name, partNames, isOdd] = [axis.nameOf(line), parts.map(axis.nameOf), axis.isOdd(line)];
+  const additions = additionsIn(axis, parts);
   const isPeriod = mentions(name, 'period') && !partNames.some((part) => mentions(part, 'period'));
-  const tells = isPeriod || isParentOf(name, partNames) || (!name && isOdd(line));
-  const leeway = isPeriod && isOdd(line) ? VERY_STALE : STALE;
-  if (tells && error <= (additions > 0 ? leeway : EXACT)) return 'name';
-  const surprise = bitsOf(finds, sums.crossings.length) - Math.log2(lines.length);
-  if (additions < LEAST_ADDITIONS || surprise < BEYOND_LUCK.named) return undefined;
-  if (isOdd(line)) {
-    // A subtotal has all the lines since the last one as its parts.
-    const [first, last] = [smallest(parts), largest(parts)].map((part) => lines.indexOf(part));
-    const isWholeRun =
-      parts.length > 2 && [first - 1, last + 1].every((at) => lines[at] === undefined || isOdd(lines[at]));
-    return error <= (isWholeRun ? STALE : ROUNDED) ? 'oddness' : undefined;
-  }
-  return error <= EXACT && (!/\d/.test(name) || surprise >= BEYOND_LUCK.numbered) ? 'numbers' : undefined;
+  // A phase among numbered graves is no grave, even if its sums miss whole rows.
+  const isNear = additions > 0 ? error <= OFF_BY.stale || (isPeriod && isOdd) : error <= OFF_BY.exact;
+  if (isNear && (isPeriod || isParentOf(name, partNames) || (!name && isOdd))) return 'name';
+  // A count of n is hit once in n + 1 tries, and the blanks must match too.
+  const bits = sum([...finds, axis.crossings.length - finds.length].map((count) => Math.log2(1 + count)));
+  const least = Math.log2(axis.lines.length) + BEYOND_LUCK[/\d/.test(name) && !isOdd ? 'numbered' : 'named'];
+  if (additions < 2 || bits < least) return undefined;
+  if (!isOdd) return error <= OFF_BY.exact ? 'numbers' : undefined;
+  // Where one type outweighs the rest, any row is roughly the sum of two others. A subtotal has all since the last one.
+  const isWholeRun = parts.length > 2 && neighbours.slice(parts.length, parts.length + 1).every(axis.isOdd);
+  return error <= OFF_BY[isWholeRun ? 'stale' : 'rounded'] ? 'oddness' : undefined;
 }
 
 /** The lines that add up their neighbours. */
-function sumsAmong(axis: Axis): Record<Proof, number[]> {
-  const { lines, sums, isOdd, scattered } = axis;
+function sumsAmong(axis: NamedAxis): Record<Proof, number[]> {
+  const { lines, crossings, isOdd } = axis;
   const proven: Record<Proof, number[]> = { name: [], oddness: [], numbers: [] };
-  const thorough = lines.length * sums.crossings.length <= MOST_CELLS;
   let runStart = 0;
   lines.forEach((line, at) => {
-    const odd = isOdd(line);
-    if (!thorough && !odd) return;
-    const reach = odd ? lines.length : LONGEST_RUN;
-    const before = lines.slice(Math.max(runStart, at - reach), at).reverse();
-    const after = lines.slice(at + 1, at + 1 + reach);
-    const proofBy = (neighbours: number[]): Proof | undefined => {
-      const closest = sums.closestSum(line, neighbours, VERY_STALE);
-      return closest && proofOf(axis, line, closest);
-    };
-    const proof = proofBy(before) ?? proofBy(after) ?? (scattered && proofBy(scattered(line)));
+    if (lines.length * crossings.length > MOST.cells && !isOdd(line)) return;
+    const reach = isOdd(line) ? lines.length : MOST.neighbours;
+    const proof =
+      proofOf(axis, line, lines.slice(Math.max(runStart, at - reach), at).reverse()) ??
+      proofOf(axis, line, lines.slice(at + 1, at + 1 + reach)) ??
+      proofOf(axis, line, axis.scattered(line));
     if (!proof) return;
     proven[proof].push(line);
     runStart = at + 1;
@@ -90,61 +72,52 @@ function sumsAmong(axis: Axis): Record<Proof, number[]> {
   return proven;
 }
 
-/** "plain" before "plain_a" and "plain_b". "Type 1" is no parent of "Type 10". */
-function isParentOf(name: string, varieties: string[]): boolean {
-  const stem = name.toLowerCase().replace(/[\s(]+(all|general|gen\.?|allgemein|allg\.?|gesamt)\)?$|s$/, '');
-  const extendsStem = (variety: string): boolean =>
-    variety.toLowerCase().includes(stem) && !(/\d$/.test(stem) && variety.toLowerCase().split(stem)[1].match(/^\d/));
-  return stem.length > 1 && varieties.length > 0 && !varieties.includes(name) && varieties.every(extendsStem);
+/** A first or last line that tops all the others nearly everywhere: codes, or totals that have gone stale. */
+function towering({ lines, crossings, read }: Axis): number[] {
+  const edges = lines.length < 4 || crossings.length < 3 ? [] : [lines[0], lines[lines.length - 1]];
+  return edges.filter((edge) => {
+    const others = without(sampled(lines, PROBED), [edge]);
+    const leadAt = (at: number): number => read(edge, at) - largest(others.map((other) => read(other, at)));
+    return crossings.every((at) => leadAt(at) >= 0) && shareOf(crossings, leadAt) >= 0.6;
+  });
 }
 
 export function subtotalRows(area: Area): Finding[] {
-  const isOdd = oddLabelTest(area);
-  const { name, oddness, numbers } = sumsAmong({
-    lines: area.rows,
-    sums: new LineSums(area.block.sheet, 'rows', sampled(area.columns, COMPARED_CROSSINGS)),
-    nameOf: (row) => labelOf(area, row),
-    isOdd,
-  });
+  const [axis, isOdd] = [axisOf(area, 'rows'), oddLabelTest(area)];
+  const nameOf = (row: number): string => labelOf(area, row);
+  const { name, oddness, numbers } = sumsAmong({ ...axis, nameOf, isOdd, scattered: () => [] });
   // One odd row may match by luck. Subtotals come in sets, and are most of the odd rows.
   const areSet = name.length + oddness.length > Math.max(1, area.rows.filter(isOdd).length / 2);
-  const [sure, unsure] = areSet ? [united(name, oddness), numbers] : [name, united(oddness, numbers)];
+  const sure = united(name, areSet ? oddness : []);
+  const unsure = without(united(oddness, numbers, towering({ ...axis, lines: without(area.rows, sure) })), sure);
   return [
     guessed('rows', sure, 'left out', 'import-found-subtotal-rows'),
-    guessed('rows', unsure, 'data', 'import-found-maybe-subtotals'),
+    guessed('rows', unsure, 'data', 'import-found-maybe-totals'),
   ];
 }
 
-export function subtotalColumns({ block, names, rows, columns }: Area): Finding {
-  const nameOf = (column: number): string => names.get(column) ?? '';
-  const headed = columns.some(nameOf);
-  const sums = new LineSums(block.sheet, 'columns', sampled(rows, COMPARED_CROSSINGS));
+export function subtotalColumns(area: Area): Finding {
+  const axis = axisOf(area, 'columns');
+  const { lines, numbersOf } = axis;
+  const nameOf = (column: number): string => area.names.get(column) ?? '';
+  const headed = lines.some(nameOf);
   const scattered = (whole: number): number[] =>
-    columns
-      .filter((column) => column !== whole && sums.fitsInto(column, whole))
-      .map((column) => ({ column, size: sums.totalOf(column) }))
-      .sort((a, b) => b.size - a.size)
-      .map(({ column }) => column);
-  const proven = sumsAmong({
-    lines: columns,
-    sums,
-    scattered: columns.length <= LONGEST_RUN ? scattered : undefined,
-    nameOf,
-    isOdd: (column) => headed && !nameOf(column),
-  });
+    (lines.length <= MOST.neighbours ? without(lines, [whole]) : [])
+      .filter((part) => numbersOf(part).every((value, at) => value <= numbersOf(whole)[at]))
+      .sort((a, b) => sum(numbersOf(b)) - sum(numbersOf(a)));
+  const proven = sumsAmong({ ...axis, nameOf, isOdd: (column) => headed && !nameOf(column), scattered });
   return guessed('columns', united(...Object.values(proven)), 'left out', 'import-found-subtotal-columns');
 }
 
-/** The few columns before a named total that make it up by themselves, although the types before them hold as much again. */
-export function groupSumColumns({ block, rows, columns }: Area, totals: number[]): Finding {
-  const sums = new LineSums(block.sheet, 'columns', sampled(rows, COMPARED_CROSSINGS));
-  const sumOf = (some: number[]): number => sum(some.map((column) => sums.totalOf(column)));
+/** The few last columns that make up the closing total by themselves, although the types before them hold as much again. */
+export function groupSumColumns(area: Area, totals: number[]): Finding {
+  const axis = axisOf(area, 'columns');
+  const sumOf = (some: number[]): number => sum(some.map((column) => sum(axis.numbersOf(column))));
+  const last = area.columns.slice(Math.ceil((2 * area.columns.length) / 3)).reverse();
   const lines = totals.flatMap((total) => {
-    const before = columns.filter((column) => column < total).reverse();
-    const parts = sums.closestSum(total, before.slice(0, before.length / 3), ROUNDED)?.parts;
-    if (!parts) return [];
-    const endsTable = total > columns[columns.length - 1] && !totals.some((other) => other < parts[parts.length - 1]);
-    return endsTable && sumOf(before.slice(parts.length)) >= (1 - STALE) * sumOf([total]) ? parts : [];
+    const { parts, error } = closestSum(axis, total, total > last[0] ? last : []);
+    if (error > OFF_BY.rounded || totals[0] < parts[parts.length - 1]) return [];
+    return sumOf(without(area.columns, parts)) >= (1 - OFF_BY.stale) * sumOf([total]) ? parts : [];
   });
-  return guessed('columns', united(lines), 'left out', 'import-found-group-sums');
+  return guessed('columns', united(lines), 'left out', 'import-found-subtotal-columns');
 }
