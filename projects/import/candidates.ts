@@ -1,10 +1,11 @@
 // Which of a file's blocks is the table that the user came for.
 import { listed, message, quoted, type Phrase } from '../../core/language/message';
-import { clamp } from '../../core/math/arrays';
 import { ANY_BLOCK, type ImportOptions, type Remedy } from '../../core/model/files/imported';
+import { remembered } from '../../core/remembered';
 import { describeRange, rangeOf, type Block } from './2-blocks/block';
 import { outlineOf } from './2-blocks/outline';
 import { repeatsFinds } from './2-blocks/same-finds';
+import { pointsOf } from './3-readings/points';
 import { mostly, shareOf } from './lines';
 import { outcomeOf } from './outcome';
 import type { Reading } from './read-block';
@@ -18,48 +19,48 @@ const RIVAL_FINDS = 0.2;
 /** So many other tables get a button each. */
 const MOST_OFFERS = 3;
 
-/** Decimals are shares or measurements, and count for little. */
-const WORTH_OF_A_DECIMAL = 0.1;
+/** Counts have no decimals, and of percentages at least this share does. */
+const WITH_DECIMALS = 0.2;
 
-/** What is left of a block's claim if it is a list, for which any two columns of text pass, or on a hidden sheet. */
-const TRUST = { list: 0.5, hidden: 0.01 };
-
-/** Types come and go. A table with hardly a gap may as well describe its objects, and counts for this little. */
-const WORTH_WITHOUT_GAPS = 0.05;
-
-/** This many doubts halve a claim, and more take nothing further from it. */
-const MOST_DOUBTS = 3;
-
-/** Among blocks without finds, one that holds anything has more to say about why. */
-const CLAIM_OF_ANY_CELL = 1e-6;
-
-function wholeFinds({ table }: Reading): number {
-  let finds = 0;
-  for (const [, , value] of table?.cells ?? []) if (value) finds += Number.isInteger(value) ? 1 : WORTH_OF_A_DECIMAL;
-  const gaps = table ? 1 - table.cells.length / (table.objects.length * table.attributes.length) : 0;
-  return finds * clamp(10 * gaps, WORTH_WITHOUT_GAPS, 1);
+/** Decimals are shares or measurements. */
+function shareOfDecimals({ table }: Reading): number {
+  return shareOf(table?.cells ?? [], ([, , value]) => !Number.isInteger(value ?? 0));
 }
 
-/** How likely a block is to be the table that the user came for. */
-function claimOf(reading: Reading): number {
-  const { layout, block, doubts } = reading;
-  if (block.rows.length === 0) return 0;
-  let trust = layout?.long ? TRUST.list : 1;
-  if (block.sheet.hidden) trust *= TRUST.hidden;
-  trust /= 1 + Math.min(1, doubts.length / MOST_DOUBTS);
-  return wholeFinds(reading) * trust + CLAIM_OF_ANY_CELL;
+/** Types come and go. A table with hardly a gap may as well describe its objects. */
+function lacksGaps({ table }: Reading): boolean {
+  return table !== null && table.cells.length > 0.95 * table.objects.length * table.attributes.length;
 }
+
+/** For being the table that the user came for. Twice the finds are worth one point. */
+const claimOf = remembered((reading: Reading): number => {
+  const { table, layout, block, doubts } = reading;
+  // Among blocks without finds, one that holds anything has more to say about why.
+  if (!table) return block.rows.length > 0 ? -100 : -200;
+  return pointsOf([
+    [1, Math.log2(table.cells.filter(([, , value]) => value).length)],
+    [-3, shareOfDecimals(reading)],
+    [-4, lacksGaps(reading)],
+    // Any two columns of text pass for a list.
+    [-1, Boolean(layout?.long)],
+    [-7, block.sheet.hidden],
+    [-1, Math.min(1, doubts.length / 3)],
+  ]);
+});
 
 function repeats(copy: Reading, original: Reading): boolean {
   return repeatsFinds(outlineOf(copy.block), outlineOf(original.block));
 }
 
-/** Counts have no decimals, and of percentages at least this share does. */
-const WITH_DECIMALS = 0.2;
+function holdsShares(reading: Reading): boolean {
+  const names = [reading.block.sheet.name, outlineOf(reading.block).title];
+  return shareOfDecimals(reading) > WITH_DECIMALS || names.some((name) => mentions(name, 'share'));
+}
 
-function holdsShares({ table, block }: Reading): boolean {
-  const decimals = shareOf(table?.cells ?? [], ([, , value]) => !Number.isInteger(value ?? 0));
-  return decimals > WITH_DECIMALS || [block.sheet.name, outlineOf(block).title].some((name) => mentions(name, 'share'));
+/** Whether a reading is a find list for the objects of another. */
+function listsFindsOf({ layout, table }: Reading, other: Reading): boolean {
+  const objects = new Set(other.table?.objects.map(({ label }) => label));
+  return layout?.kind === 'list' && mostly(table?.objects ?? [], ({ label }) => objects.has(label));
 }
 
 /** The blocks of a file, each with its reading, in the file's order. */
@@ -79,25 +80,22 @@ export class Candidates {
       typeof headerRow !== 'number' || block.rows.includes(headerRow);
     const eligible = all.some(holdsHeader) ? all.filter(holdsHeader) : all;
     const ranked = eligible.toSorted((a, b) => claimOf(b) - claimOf(a));
+    const [first] = ranked;
     // Percentages rounded to whole numbers claim as much as the counts that they follow.
-    const original = (copy: Reading): Reading | undefined =>
-      ranked.find(
-        (other) =>
-          other.block.sheet === copy.block.sheet &&
-          all.indexOf(other) < all.indexOf(copy) &&
-          other.table &&
-          repeats(copy, other),
-      );
-    this.best = original(ranked[0]) ?? ranked[0];
-    this.others = all.filter((reading) => reading !== this.best && reading.block.rows.length > 0);
-    this.shares = this.others.filter((other) => holdsShares(other) && repeats(other, this.best));
-    const objects = new Set(this.best.table?.objects.map(({ label }) => label));
-    const sizeOf = ({ table }: Reading): number => table?.cells.length ?? 0;
+    const isOriginal = (other: Reading): boolean =>
+      other.block.sheet === first.block.sheet && all.indexOf(other) < all.indexOf(first) && repeats(first, other);
     // A sheet that describes the objects may be far larger than the list of their finds.
+    const isDescribed = (other: Reading): boolean =>
+      first.layout?.long === null && lacksGaps(first) && !other.block.sheet.hidden && listsFindsOf(other, first);
+    const best = ranked.find((other) => other.table && (isOriginal(other) || isDescribed(other))) ?? first;
+    const sizeOf = ({ table }: Reading): number => table?.cells.length ?? 0;
     const weighs = (other: Reading): boolean =>
-      other.block.sheet === this.best.block.sheet ||
-      sizeOf(other) >= RIVAL_FINDS * sizeOf(this.best) ||
-      (other.layout?.kind === 'list' && mostly(other.table?.objects ?? [], ({ label }) => objects.has(label)));
+      other.block.sheet === best.block.sheet ||
+      sizeOf(other) >= RIVAL_FINDS * sizeOf(best) ||
+      listsFindsOf(other, best);
+    this.best = best;
+    this.others = all.filter((reading) => reading !== best && reading.block.rows.length > 0);
+    this.shares = this.others.filter((other) => holdsShares(other) && repeats(other, best));
     this.rivals = this.others
       .filter((other) => !this.shares.includes(other) && other.table && weighs(other))
       .sort((a, b) => claimOf(b) - claimOf(a));
@@ -123,11 +121,9 @@ export class Candidates {
   }
 
   offer(code: 'import-read-other' | 'import-read-only', { block, layout, table }: Reading): Remedy {
+    const label = message(code, { place: this.name(block) });
     const outcome = table && layout ? outcomeOf(block.sheet, layout, table) : undefined;
-    return {
-      ...remedy(message(code, { place: this.name(block) }), { ...ANY_BLOCK, ...this.choosing(block) }),
-      outcome,
-    };
+    return { label, changes: { ...ANY_BLOCK, ...this.choosing(block) }, outcome };
   }
 }
 
@@ -135,21 +131,14 @@ export class Candidates {
 export function withRivals(candidates: Candidates, joinable: boolean): Reading {
   const { best, others, rivals, shares } = candidates;
   const remarks = noRemarks();
-  const onSheet = ({ block }: Reading): boolean => block.sheet === best.block.sheet;
-  const namesOf = (some: Reading[]): Phrase =>
-    listed(
-      some.map(({ block }) => candidates.name(block)),
-      Infinity,
-    );
-  const needsSheet = candidates.hasNeighbours(best.block) && !others.every(onSheet);
-  const name = candidates.name(best.block);
-  const place = needsSheet
-    ? message('import-place-range-of-sheet', { range: name, sheet: best.block.sheet.name })
-    : name;
+  const namesOf = (some: Reading[]): Phrase[] => some.map(({ block }) => candidates.name(block));
+  const [range, sheet] = [candidates.name(best.block), best.block.sheet.name];
+  const needsSheet = candidates.hasNeighbours(best.block) && others.some(({ block }) => block.sheet.name !== sheet);
+  const place = needsSheet ? message('import-place-range-of-sheet', { range, sheet }) : range;
   if (rivals.length > 0 && best.table && best.layout) {
     const offers = rivals.slice(0, MOST_OFFERS).map((rival) => candidates.offer('import-read-other', rival));
     const join = joinable ? [remedy(message('import-join-them'), { ...ANY_BLOCK, join: 'all' })] : [];
-    const doubt = message('import-other-table', { place, others: namesOf(rivals) });
+    const doubt = message('import-other-table', { place, others: listed(namesOf(rivals), Infinity) });
     remarks.doubts.push({
       message: doubt,
       outcome: outcomeOf(best.block.sheet, best.layout, best.table),
@@ -159,7 +148,7 @@ export function withRivals(candidates: Candidates, joinable: boolean): Reading {
   }
   const unread = others.filter((other) => !shares.includes(other) && !(best.table && rivals.includes(other)));
   if (unread.length > 0 && best.block.rows.length > 0)
-    remarks.notes.push(message('import-table-read', { place, others: namesOf(unread) }));
-  if (shares.length > 0) remarks.notes.push(message('import-second-table', { places: namesOf(shares) }));
+    remarks.notes.push(message('import-table-read', { place, others: listed(namesOf(unread), Infinity) }));
+  if (shares.length > 0) remarks.notes.push(message('import-second-table', { places: listed(namesOf(shares)) }));
   return { ...best, ...allRemarks(remarks, best), pins: { ...best.pins, ...candidates.choosing(best.block) } };
 }

@@ -3,7 +3,8 @@ import { joined, listed, message, quoted, type Message, type Phrase } from '../.
 import { describeContents, importedContents } from '../../core/model/contents';
 import { LIST_ROLES, type ImportedTable, type Outcome, type SheetLayout } from '../../core/model/files/imported';
 import type { Axis } from '../../core/model/records/table';
-import { describeColumn, textAt, type Sheet } from './sheet';
+import { columnNames } from './2-blocks/column-names';
+import { describeColumn, type Sheet } from './sheet';
 import { suggestNouns } from './suggest-nouns';
 
 /** Enough labels, and enough of each, to know a reading by. */
@@ -16,7 +17,7 @@ function shortened(label: string): string {
 }
 
 export function describeColumns(sheet: Sheet, { headerRows }: SheetLayout, columns: number[]): Phrase {
-  return listed(columns.map((column) => describeColumn({ column, name: textAt(sheet, headerRows[0], column) })));
+  return listed([...columnNames(sheet, headerRows, columns)].map(([column, name]) => describeColumn({ column, name })));
 }
 
 function sourcesOf(sheet: Sheet, layout: SheetLayout): Record<Axis | 'amounts', Phrase> {

@@ -32,16 +32,13 @@ export function areLargelySame(a: readonly string[], b: readonly string[]): bool
 }
 
 /** From the top down. */
-export function* headersLike(
-  sheet: Sheet,
-  { headings: known, headerRows }: Pick<LastReading, 'headings' | 'headerRows'>,
-): Generator<FoundHeader> {
-  if (headerRows.length === 0) return;
-  for (const top of span(0, Math.min(sheet.text.length - 1, headerRows[0] + REACH))) {
-    const rows = headerRows.map((row) => row - headerRows[0] + top);
-    const headings = headingsAt(sheet, rows);
-    if (areLargelySame(known, headings)) yield { rows, headings };
-  }
+export function headersLike(sheet: Sheet, last: Pick<LastReading, 'headings' | 'headerRows'>): FoundHeader[] {
+  const [first] = last.headerRows;
+  if (first === undefined) return [];
+  return span(0, Math.min(sheet.text.length - 1, first + REACH))
+    .map((top) => last.headerRows.map((row) => row - first + top))
+    .map((rows) => ({ rows, headings: headingsAt(sheet, rows) }))
+    .filter(({ headings }) => areLargelySame(last.headings, headings));
 }
 
 /** Earlier column → present column. One without a heading, or with a new one, is known by its neighbours. */

@@ -1,20 +1,14 @@
 // Remembers how a file was read, and reads a later version of it alike.
-import {
-  ANY_BLOCK,
-  withChanges,
-  type ImportOptions,
-  type ListColumns,
-  type SheetLayout,
-} from '../../core/model/files/imported';
+import { groupBy } from '../../core/math/arrays';
+import { ANY_BLOCK, withChanges, type ImportOptions, type SheetLayout } from '../../core/model/files/imported';
 import type { LastReading } from '../../core/model/files/last-reading';
 import { Problem } from '../../core/problem';
-import { rangeOf } from './2-blocks/block';
+import { rangeOf, type Block } from './2-blocks/block';
 import { candidateBlocks } from './2-blocks/choose-blocks';
 import { among, span, united, without } from './lines';
 import type { Reading } from './read-block';
 import { readTable } from './read-table';
 import { areLargelySame, headersLike, headingsAt, movedColumns, type FoundHeader } from './recall-header';
-import { rowsLike } from './recall-rows';
 import { textAt, type Sheet, type Source } from './sheet';
 
 type Moved = ReadonlyMap<number, number>;
@@ -47,22 +41,18 @@ function now(moved: Moved, columns: readonly number[] = []): number[] {
   return columns.flatMap((column) => moved.get(column) ?? []);
 }
 
-/** Types that are listed across columns may take more or fewer of them, so those are detected again if any is new or gone. */
-function movedList(long: ListColumns, moved: Moved, hasNewColumns: boolean): ListColumns | undefined {
-  const isWhole = [...long.object, ...long.attribute, ...long.count].every((column) => moved.has(column));
-  if (!isWhole || (long.across && hasNewColumns)) return undefined;
-  const [object, attribute, count] = [long.object, long.attribute, long.count].map((columns) => now(moved, columns));
-  return { ...long, object, attribute, count };
-}
-
-function movedRoles(last: ImportOptions, moved: Moved, { headings }: FoundHeader): ImportOptions {
+/** The columns of a role that has lost one are detected again, and so are types listed across if any column is new. */
+function movedRoles({ long, labels, expand, ignore }: ImportOptions, moved: Moved, header: FoundHeader): ImportOptions {
   const some = (columns?: number[]): number[] | undefined =>
     now(moved, columns).length > 0 ? now(moved, columns) : undefined;
+  const all = (columns?: number[]): number[] | undefined =>
+    columns?.every((column) => moved.has(column)) ? now(moved, columns) : undefined;
+  if (!long) return { long: false, labels: all(labels), expand: some(expand), ignore: some(ignore) };
   const known = new Set(moved.values());
-  const hasNewColumns = headings.some((heading, column) => heading && !known.has(column));
-  if (last.long) return { long: movedList(last.long, moved, hasNewColumns), ignore: some(last.ignore) };
-  const labels = last.labels?.every((column) => moved.has(column)) ? now(moved, last.labels) : undefined;
-  return { long: false, labels, expand: some(last.expand), ignore: some(last.ignore) };
+  const hasGrown = long.across && header.headings.some((heading, column) => heading && !known.has(column));
+  const [object, attribute, count] = [long.object, long.attribute, long.count].map(all);
+  const isKept = object && attribute && count && !hasGrown;
+  return { long: isKept ? { ...long, object, attribute, count } : undefined, ignore: some(ignore) };
 }
 
 /** Of several tables on a sheet, the one under the header. */
@@ -79,14 +69,24 @@ function rangeAround(sheet: Sheet, last: ImportOptions, moved: Moved, { rows }: 
   });
 }
 
+/**
+ * Finds rows of an earlier file again: by all their texts, or else by a label that only one row has. `labels` and the
+ * texts count in the earlier columns, and `moved` leads to the present ones.
+ */
+function rowsLike({ sheet, rows }: Block, earlier: string[][], labels: number[], moved: Moved): number[] {
+  const finder = (columns: readonly number[]): ((texts: string[]) => number[]) => {
+    const keyOf = (textIn: (column: number) => string): string => columns.map(textIn).join('\t').trimEnd();
+    const byKey = groupBy(rows, (row) => keyOf((column) => textAt(sheet, row, moved.get(column) ?? -1)));
+    byKey.delete('');
+    return (texts) => byKey.get(keyOf((column) => texts[column] ?? '')) ?? [];
+  };
+  const [byTexts, byLabel] = [finder([...moved.keys()]), finder(labels)];
+  return earlier.flatMap((texts) => byTexts(texts).pop() ?? (byLabel(texts).length === 1 ? byLabel(texts) : []));
+}
+
 /** Only what detection gets wrong is pinned, so that it goes on judging new rows and columns, and says what it finds. */
-function readUnder(
-  source: Source,
-  sheet: Sheet,
-  header: FoundHeader,
-  last: LastReading,
-  join: ImportOptions['join'],
-): Attempt | undefined {
+function readUnder(source: Source, sheet: Sheet, header: FoundHeader, last: LastReading): Attempt | undefined {
+  const join = sheet.originOf && last.options.join;
   const moved = movedColumns(last.headings, header.headings);
   const place = {
     join,
@@ -108,12 +108,6 @@ function readUnder(
   return String(rows) === String(read.layout.rows) ? read : attempt(source, { ...read.options, rows });
 }
 
-function headerIn(sheet: Sheet, last: LastReading): FoundHeader | undefined {
-  const found: FoundHeader[] = [];
-  for (const header of headersLike(sheet, last)) if (found.push(header) > last.headersAbove) break;
-  return found.at(-1);
-}
-
 function recalled(source: Source, last: LastReading): Attempt | undefined {
   const { join, sheet: name } = last.options;
   const joined = join && attempt(source, { ...habitsOf(last.options), join })?.reading.block.sheet;
@@ -121,8 +115,10 @@ function recalled(source: Source, last: LastReading): Attempt | undefined {
     ? [joined]
     : source.sheets.toSorted((a, b) => Number(b.name === name) - Number(a.name === name));
   for (const sheet of sheets) {
-    const header = headerIn(sheet, last);
-    const read = header && readUnder(source, sheet, header, last, joined && join);
+    const header = headersLike(sheet, last)
+      .slice(0, last.headersAbove + 1)
+      .at(-1);
+    const read = header && readUnder(source, sheet, header, last);
     if (read?.reading.table) return read;
   }
   const turned = last.rowHeadings.length > 0 ? attempt(source, { ...habitsOf(last.options), long: false }) : undefined;
@@ -152,11 +148,6 @@ export function lastReadingOf(source: Source, options: ImportOptions, reading: R
         expand,
         ignore: without(all, [...labels, ...columns, ...expand, ...fields]),
       };
-  let headersAbove = 0;
-  for (const { rows } of headersLike(block.sheet, { headings, headerRows })) {
-    if (rows[0] >= headerRows[0]) break;
-    headersAbove++;
-  }
   const last: LastReading = {
     options: withChanges(
       { ...habitsOf(options), ...pins, range: options.range ?? pins.range },
@@ -164,7 +155,8 @@ export function lastReadingOf(source: Source, options: ImportOptions, reading: R
     ),
     headings,
     headerRows,
-    headersAbove,
+    headersAbove: headersLike(block.sheet, { headings, headerRows }).filter(({ rows }) => rows[0] < headerRows[0])
+      .length,
     rowHeadings: kind === 'turned' ? table.attributes.map(({ label }) => label) : [],
     leftOut: [],
     broughtIn: [],

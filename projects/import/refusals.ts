@@ -1,25 +1,16 @@
-// Why a block gives no table.
+// Options that a block cannot meet.
 import { message } from '../../core/language/message';
-import type { Words } from '../../core/language/words';
-import type { ImportOptions, Remarks, SheetLayout } from '../../core/model/files/imported';
+import type { ImportOptions } from '../../core/model/files/imported';
 import { Problem } from '../../core/problem';
 import { letters } from '../../core/wording';
 import type { Block } from './2-blocks/block';
-import { extractTable, type Extract } from './4-table/extract';
 
 export function checkOptions({ sheet, rows, columns }: Block, options: ImportOptions): void {
   if (rows.length === 0) throw new Problem(message('import-sheet-empty', { sheet: sheet.name }));
   const lastRow = rows[rows.length - 1];
   const lastColumn = columns[columns.length - 1];
   const { object = [], attribute = [], count = [], across } = options.long || {};
-  const named = [
-    ...(options.labels ?? []),
-    ...(options.expand ?? []),
-    options.columns?.[0],
-    ...object,
-    attribute[0],
-    ...count,
-  ];
+  const named = [options.labels, options.expand, options.columns?.[0], object, attribute[0], count].flat();
   const beyond = named.find((column) => (column ?? 0) > lastColumn);
   if (beyond !== undefined)
     throw new Problem(message('import-no-such-column', { column: letters(beyond), last: letters(lastColumn) }));
@@ -29,22 +20,4 @@ export function checkOptions({ sheet, rows, columns }: Block, options: ImportOpt
   if (across && count.length > 0 && count.length !== attribute.length)
     throw new Problem(message('import-uneven-count-columns'));
   if (options.transpose && options.expand?.length) throw new Problem(message('import-expand-transposed'));
-}
-
-export function checkedTable(
-  block: Block,
-  layout: SheetLayout,
-  options: ImportOptions,
-  remarks: Remarks,
-  words: Words,
-): Extract {
-  if (block.columns.length === 1 && !layout.long) {
-    throw new Problem(message('import-one-column'));
-  }
-  if (layout.rows.length === 0) throw new Problem(message('import-no-data-rows'));
-  const extract = extractTable(block, layout, options, remarks, words);
-  const { table } = extract;
-  if (table.attributes.length === 0) throw new Problem(message('import-no-data-columns'));
-  if (!table.cells.some(([, , value]) => value)) throw new Problem(message('import-no-finds'));
-  return extract;
 }

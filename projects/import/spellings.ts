@@ -2,6 +2,13 @@
 import { parseCell, parseNumber, type DecimalSign } from '../../core/model/records/cell-text';
 import type { CellValue } from '../../core/model/records/table';
 import { OF_TEXTS, remembered } from '../../core/remembered';
+import { WORD_LISTS, type WordList } from './words/languages';
+
+/** A pattern for the spellings of one kind in all languages. */
+function anyOf(kind: keyof NonNullable<WordList['spellings']>): string {
+  const all = WORD_LISTS.flatMap(({ spellings }) => spellings?.[kind]?.split(', ') ?? []);
+  return `(?:${all.join('|').replace(/[.()]/g, '\\$&')})`;
+}
 
 /** Stands in the sheet for a formula whose result the file does not hold. */
 export const UNSAVED_FORMULA = '#FORMULA';
@@ -13,18 +20,13 @@ export const FORMULA_ERROR = /^(#[¡¿]?[\p{Lu}/\d_. ]{2,}[!?]|#\p{Lu}\/\p{Lu}|E
 export const NOT_DETERMINED = /^(n\.? ?[dr]\.?|n\/[dr]|k\. ?a\.)$/i;
 
 /** What databases and programs write for an empty cell. */
-export const NULL_WORD =
-  /^([(<[]?(null|nan|missing|blank)[)>\]]?|\\N|<?na>?|n\/a|#n\/?[adv]|\((leer|vide|vuoto|en blanco)\))$/i;
+export const NULL_WORD = new RegExp(`^([(<[]?${anyOf('blank')}[)>\\]]?|\\\\N|<?na>?|n/a|#n/?[adv])$`, 'i');
 
-const DASHES = /^([-–—―−‐ー_.]+|[/\\])$/;
-const PRESENT_SIGNS = /^[○◯〇◎⭕]$/;
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
-const PIECES = String.raw`(?:[x×]|pcs?|pieces?|ex|expl|stk|stück|st|ks|szt|шт|点|件|個)\.?`;
-const FRAGMENTS = String.raw`(?:frags?|fragments?|fragm|frgs?|fr|ff|sherds?|scherben?|bruchstücke?|tessons?)\.?`;
 
 /** Spellings that say no more than their number does. */
 const DRESSED_COUNTS = [
-  new RegExp(`^(${NUMBER}) ?${PIECES}$`, 'i'),
+  new RegExp(`^(${NUMBER}) ?(?:[x×]|${anyOf('pieces')})\\.?$`, 'i'),
   new RegExp(`^[×]\\s?(${NUMBER})$`),
   new RegExp(`^(${NUMBER}) ?[([]${NUMBER} ?%[)\\]]$`),
   new RegExp(`^${NUMBER} ?% ?[([](?:n ?= ?)?(\\d+)[)\\]]$`, 'i'),
@@ -35,8 +37,8 @@ const DRESSED_COUNTS = [
 /** A find, but an unsure or rough one. The number or mark is the first group. */
 const DOUBTFUL_FINDS = [
   new RegExp(`^\\?? ?[([]?(${NUMBER}|[x×+✓●])(?: ?\\?)?[)\\]]?(?: ?\\(?\\?+\\)?)?\\*{0,2}$`, 'i'),
-  new RegExp(`^(?:[<>≤≥~≈]=?|(?:ca?|cf|app?rox|env|min|max|mind)\\.|(?:ca|circa|about|at least) ) ?(${NUMBER})$`, 'i'),
-  new RegExp(`^(${NUMBER}) ?(?:\\+|${FRAGMENTS}|\\(${FRAGMENTS}\\))$`, 'i'),
+  new RegExp(`^(?:[<>≤≥~≈]=?|${anyOf('about')}) ?(${NUMBER})$`, 'i'),
+  new RegExp(`^(${NUMBER}) ?(?:\\+|\\(?${anyOf('fragments')}\\.?\\)?)$`, 'i'),
   /^[△▲]()$/,
 ];
 
@@ -61,32 +63,16 @@ function narrowed(text: string): string {
   return /[\uff01-\uff5e]/.test(text) ? text.normalize('NFKC') : text;
 }
 
-/** The value of a cell that is sure, but spelled in a way that `parseCell` does not know. */
-function parseOddSpelling(wide: string, decimal: DecimalSign): CellValue | undefined {
-  const text = narrowed(wide);
-  const plain = text === wide ? undefined : parseCell(text, decimal);
-  if (plain !== undefined) return plain;
-  if (DASHES.test(text)) return 0;
-  if (PRESENT_SIGNS.test(text)) return 1;
-  if (text === UNSAVED_FORMULA || FORMULA_ERROR.test(text) || NOT_DETERMINED.test(text)) return null;
-  if (NULL_WORD.test(text)) return null;
-  const count = firstGroup(DRESSED_COUNTS, text);
-  return count === undefined ? undefined : parseNumber(count, decimal);
-}
-
-function sureValueReader(decimal: DecimalSign): (text: string) => CellValue | undefined {
-  return remembered((text: string) => {
-    const value = parseCell(text, decimal);
-    return value === undefined ? parseOddSpelling(text, decimal) : value;
-  }, OF_TEXTS);
-}
-
-const SURE_VALUES = { '.': sureValueReader('.'), ',': sureValueReader(',') };
-
 /** What a number or a mark means in any spelling; `undefined` for a word or a doubtful find. */
-export function parseSureValue(text: string, decimal: DecimalSign): CellValue | undefined {
-  return SURE_VALUES[decimal](text);
-}
+export const parseSureValue = remembered((wide: string, decimal: DecimalSign): CellValue | undefined => {
+  const text = narrowed(wide);
+  const plain = parseCell(text, decimal);
+  if (plain !== undefined) return plain;
+  if (/^([-–—―−‐ー_.]+|[/\\])$/.test(text)) return 0;
+  if (/^[○◯〇◎⭕]$/.test(text)) return 1;
+  if (text === UNSAVED_FORMULA || [FORMULA_ERROR, NOT_DETERMINED, NULL_WORD].some((gap) => gap.test(text))) return null;
+  return parseNumber(firstGroup(DRESSED_COUNTS, text) ?? '', decimal);
+}, OF_TEXTS);
 
 export const isQualifiedFind = remembered(
   (text: string) => firstGroup(DOUBTFUL_FINDS, narrowed(text)) !== undefined,
@@ -112,12 +98,21 @@ export function looksLikeCode(value: number): boolean {
   return /^(-1|-9+|-8{2,}|9{2,})$/.test(String(value));
 }
 
-const DITTO =
-  /^(["“”„〃″]|''|,,|-\s?["“”]\s?-|-\/\/-|dit+o\.?|do\.|dt+o\.?|idem|id\.|ibid\.?|ibidem|desgl\.|dgl\.|ebd\.|ebenda|j\.w\.|то же|as above|same|同上)$/i;
+/** "Find" of "Find 2". */
+export function withoutNumber(name: string): string {
+  return name.replace(/[\W_]*\d+\W*$/, '');
+}
 
-const LONGEST_DITTO = 'as above'.length;
+const DOUBT = new RegExp(`(?<=^|\\s)(cf|aff)(\\.\\s*|\\s)|^(\\?|${anyOf('possibly')}\\s)|\\(\\?\\)$|\\?+$`, 'gi');
+
+/** "Pin" of "Pin?", "cf. Pin" and "Pin (?)". */
+export function withoutDoubt(label: string): string {
+  return label.replace(DOUBT, '').trim();
+}
+
+const DITTO = new RegExp(`^(["“”„〃″]|''|,,|-\\s?["“”]\\s?-|-//-|${anyOf('ditto')})$`, 'i');
 
 /** "The same as above", in a column of labels. */
 export function isDitto(text: string): boolean {
-  return text.length <= LONGEST_DITTO && DITTO.test(text);
+  return DITTO.test(text);
 }

@@ -3,6 +3,7 @@ import type { ImportedTable, SheetLayout } from '../../core/model/files/imported
 import { usualNoun } from '../../core/language/grammar';
 import { PLAIN_NOUNS, type Noun, type Nouns, type UsualNoun } from '../../core/language/nouns';
 import type { Axis } from '../../core/model/records/table';
+import { PROBED_LINES } from './2-blocks/block';
 import { shareOf } from './lines';
 import { textAt, type Sheet } from './sheet';
 import { mentions } from './words/kinds';
@@ -28,8 +29,6 @@ const NOUNS: Record<Axis, (UsualNoun & Kind)[]> = {
 };
 /** Any set of finds is an assemblage. */
 const WITHOUT_CLUE: Record<Axis, UsualNoun> = { objects: 'assemblage', attributes: 'type' };
-/** Enough labels to hold a clue. */
-const PROBED_TEXTS = 200;
 
 /** The first source in which half of the texts hold a noun's clue decides. */
 function nounFor(axis: Axis, sources: string[][]): Noun {
@@ -48,7 +47,7 @@ export function suggestNouns(sheet: Sheet, layout: SheetLayout, table: ImportedT
   const headingOf = (axis: Axis): string[] => [
     headerRows.flatMap((row) => columns[axis].map((column) => textAt(sheet, row, column))).join(' '),
   ];
-  const labelsOf = (axis: Axis): string[] => table[axis].slice(0, PROBED_TEXTS).map(({ label }) => label);
+  const labelsOf = (axis: Axis): string[] => table[axis].slice(0, PROBED_LINES).map(({ label }) => label);
   return {
     objects: nounFor('objects', [labelsOf('objects'), headingOf('objects'), [sheet.name]]),
     attributes: nounFor('attributes', [labelsOf('attributes'), headingOf('attributes')]),

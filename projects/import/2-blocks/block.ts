@@ -1,6 +1,22 @@
 import type { Range } from '../../../core/model/files/imported';
+import { shareOf } from '../lines';
 import { address, textAt, usedLines, type Lines, type Sheet } from '../sheet';
 import { PLAIN_CORNER } from '../vocabulary';
+
+/** Enough rows, or columns, to show a block's habits. */
+export const PROBED_LINES = 300;
+
+/** Of a header's cells or a column's. The rest may be slips, gaps or repeats. */
+const NEARLY_ALL = 0.8;
+
+export function nearlyAll<T>(items: readonly T[], test: (item: T) => unknown): boolean {
+  return shareOf(items, test) >= NEARLY_ALL;
+}
+
+/** Whether nearly all of the texts differ, and none of those is blank. */
+export function areDistinct(texts: string[]): boolean {
+  return new Set(texts.filter(Boolean)).size >= NEARLY_ALL * texts.length;
+}
 
 /** The used rows and columns of one table on a sheet, with its titles. */
 export interface Block extends Lines {

@@ -1,9 +1,9 @@
 // A sheet may hold several tables, below or beside each other.
 import { runsOf } from '../../../core/math/arrays';
-import { mostly, sampled, shareOf, span } from '../lines';
+import { mostly, sampled, span } from '../lines';
 import { filledColumns, isWord, numberAt, textAt } from '../sheet';
 import { namesAttributes, namesLabels, surelyNamesTotal } from '../vocabulary';
-import { blockOf, firstText, isLoneCell, isOwnExport, type Block } from './block';
+import { PROBED_LINES, areDistinct, blockOf, firstText, isLoneCell, isOwnExport, nearlyAll, type Block } from './block';
 import { valueColumns } from './header';
 import { outlineOf, type Outline } from './outline';
 import { areKnown, keyedRows, placesOfFinds } from './same-finds';
@@ -11,53 +11,37 @@ import { areKnown, keyedRows, placesOfFinds } from './same-finds';
 /** Rows under a header that show what its columns hold. */
 const ROWS_UNDER_HEADER = 6;
 
-/** A list's lines recur without being a copy. Its few numbers are counts and measures, and its first cells repeat. */
-const LEAST_TABLE_WIDTH = 4;
-const LEAST_TABLE_HEIGHT = 4;
-
-/** This share of a header's cells, or of a column of labels, must pass a test. The rest may be numbers, gaps or repeats. */
-const NEARLY_ALL = 0.8;
-
-/** Under a header, a column of values has less than this share of words. */
-const STRAY_WORDS = 0.4;
-
-/** Enough rows to know a column of labels by. */
-const PROBED_ROWS = 200;
+/** A list's lines recur without being a copy. A table has this many rows, and columns of values, and labels that differ. */
+const SMALLEST_TABLE = 4;
 
 /** A copy may lack its original's totals, but has more than this share of its finds. */
 const SMALLEST_COPY = 1 / 3;
 
 function isTableLike(outline: Outline): boolean {
   const { block } = outline;
-  const labels = keyedRows(outline).map(({ key }) => key);
-  return (
-    labels.length >= LEAST_TABLE_HEIGHT &&
-    new Set(labels).size > labels.length / 2 &&
-    valueColumns(block.sheet, block.rows, block.columns.slice(1)).length >= LEAST_TABLE_WIDTH
-  );
+  const keys = keyedRows(outline).map(({ key }) => key);
+  const width = valueColumns(block.sheet, block.rows, block.columns.slice(1)).length;
+  return Math.min(keys.length, width) >= SMALLEST_TABLE && new Set(keys).size > keys.length / 2;
 }
 
 /** Names over columns of values, and not a data row with odd words. */
 function headsValues({ sheet, rows, columns }: Block, at: number): boolean {
   const named = filledColumns(sheet, rows[at], columns.slice(1));
-  const words = named.filter((column) => isWord(sheet, rows[at], column));
-  if (words.length < NEARLY_ALL * named.length) return false;
+  const isName = (column: number): boolean => isWord(sheet, rows[at], column);
+  if (!nearlyAll(named, isName)) return false;
   const below = rows.slice(at + 1, at + 1 + ROWS_UNDER_HEADER);
-  const overValues = words.filter((column) => shareOf(below, (row) => isWord(sheet, row, column)) < STRAY_WORDS);
+  const overValues = named.filter((column) => isName(column) && mostly(below, (row) => !isWord(sheet, row, column)));
   const names = new Set(overValues.map((column) => textAt(sheet, rows[at], column)));
   const holdsFinds = overValues.some((column) => below.some((row) => numberAt(sheet, row, column)));
   const isNarrow = named.length === 1 && columns.length > 2;
-  return holdsFinds && overValues.length >= words.length / 2 && (names.size > 1 || isNarrow);
+  return holdsFinds && overValues.length >= named.length / 2 && (names.size > 1 || isNarrow);
 }
 
 /** A header that is repeated may lack its last few cells, such as "Total". */
 function repeatsRow({ sheet, columns }: Block, row: number, original: number): boolean {
-  const agrees = (column: number): boolean =>
-    ['', textAt(sheet, original, column)].includes(textAt(sheet, row, column));
-  return (
-    columns.every(agrees) &&
-    shareOf(filledColumns(sheet, original, columns), (column) => textAt(sheet, row, column)) >= NEARLY_ALL
-  );
+  const agrees = (column: number): boolean => textAt(sheet, row, column) === textAt(sheet, original, column);
+  const addsNothing = columns.every((column) => agrees(column) || !textAt(sheet, row, column));
+  return addsNothing && nearlyAll(filledColumns(sheet, original, columns), agrees);
 }
 
 /** A place among a block's rows at which a table may begin. */
@@ -91,7 +75,7 @@ function tableStarts(block: Block, { header, body }: Outline): Start[] {
       ? span(at + 1, at + opening.length - 1).some(headsAnew)
       : mayHead && headsValues(block, at);
     const restarts =
-      afterBreak && span(0, LEAST_TABLE_HEIGHT - 1).every((step) => firstText(block, rows[at + step]) === labels[step]);
+      afterBreak && span(0, SMALLEST_TABLE - 1).every((step) => firstText(block, rows[at + step]) === labels[step]);
     const continuesHeader = starts.length > 1 && labels.length === 0 && holdsNoValues(rows[at]);
     if (labels.length > 1 && (repeatsOpening || isNew || restarts)) {
       starts.push({ at: withTitles(block, at), isNew });
@@ -124,7 +108,7 @@ function splitDown(block: Block): Block[] {
     const last = isNew ? undefined : tables.at(-1);
     const finds = placesOfFinds({ ...part, names: last?.names ?? part.names });
     const isCopy =
-      last && finds.length > SMALLEST_COPY * last.finds.size && areKnown(finds, last.finds) && isTableLike(part);
+      last && finds.size > SMALLEST_COPY * last.finds.size && areKnown(finds, last.finds) && isTableLike(part);
     if (last && !isCopy) {
       last.rows.push(part.block.rows);
       for (const place of finds) last.finds.add(place);
@@ -139,23 +123,19 @@ function splitAcross(block: Block): Block[] {
   if (runs.length === 1) return [block];
   const { sheet } = block;
   const { names, body } = outlineOf(block);
-  const probe = sampled(body, PROBED_ROWS);
+  const probe = sampled(body, PROBED_LINES);
   const namesOf = (columns: number[]): string[] => columns.flatMap((column) => names.get(column) || []);
   const beginsTable = (run: number[], before: number[]): boolean => {
     if (run.length < 2 || valueColumns(sheet, block.rows, before.slice(1)).length === 0) return false;
     const known = new Set(namesOf(before));
     if (namesOf(run).length > 1 && mostly(namesOf(run), (name) => known.has(name))) return true;
     const corner = names.get(run[0]) ?? '';
-    const labels = probe.filter((row) => textAt(sheet, row, run[0]));
+    const labels = probe.filter((row) => run.some((column) => textAt(sheet, row, column)));
     const holdsLabels =
-      shareOf(labels, (row) => isWord(sheet, row, run[0])) > NEARLY_ALL &&
-      new Set(labels.map((row) => textAt(sheet, row, run[0]))).size > NEARLY_ALL * labels.length;
-    const valued = valueColumns(sheet, block.rows, run.slice(1));
-    return (
-      holdsLabels &&
-      valued.length > 0 &&
-      (!corner || known.has(corner) || namesLabels(corner) || namesAttributes(corner))
-    );
+      nearlyAll(labels, (row) => isWord(sheet, row, run[0])) &&
+      areDistinct(labels.map((row) => textAt(sheet, row, run[0])));
+    const headsLabels = !corner || known.has(corner) || namesLabels(corner) || namesAttributes(corner);
+    return holdsLabels && headsLabels && valueColumns(sheet, block.rows, run.slice(1)).length > 0;
   };
   const tables = [runs[0]];
   for (const run of runs.slice(1)) {

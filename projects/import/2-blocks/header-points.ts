@@ -2,16 +2,13 @@
 import { sum } from '../../../core/math/arrays';
 import { mostly } from '../lines';
 import { filledColumns, isWord, rowsAgree, textAt } from '../sheet';
-import { shapeOf } from '../spellings';
+import { shapeOf, withoutNumber } from '../spellings';
 import { namesAttributes, namesCounts, namesLabels, namesMeasure, namesOneObject } from '../vocabulary';
-import type { Block } from './block';
-
-/** Enough lines for a type to come again. */
-const PROBED_LINES = 200;
+import { PROBED_LINES, type Block } from './block';
 
 /** For a cell as a heading of the texts below it, and against it as one of them. */
 function cellPoints(text: string, below: string[], isOverValues: boolean): number {
-  const stem = text.replace(/[\W_]*\d+\W*$/, '');
+  const stem = withoutNumber(text);
   const shape = shapeOf(text);
   if (below.includes(text)) return -2;
   const isAlike = (other: string): boolean => shape !== undefined && shapeOf(other) === shape;

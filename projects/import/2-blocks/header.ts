@@ -1,8 +1,8 @@
 import { parseNumber } from '../../../core/model/records/cell-text';
-import { sampled } from '../lines';
+import { sampled, shareOf } from '../lines';
 import { filledColumns, isWord, rowsAgree, textAt, valueAt, type Sheet } from '../sheet';
 import { PLAIN_CORNER, namesAttributes, namesDescription, namesLabels, namesTotal } from '../vocabulary';
-import type { Block } from './block';
+import { PROBED_LINES, areDistinct, type Block } from './block';
 import { columnNames } from './column-names';
 import { headerPoints } from './header-points';
 
@@ -16,14 +16,6 @@ const HEADER_NUMBER_ROWS = 3;
 const MOST_HEADINGS = 8;
 const MOSTLY_VALUES = 0.7;
 
-/** Enough rows to tell values from words, and marks from counts. */
-const PROBED_ROWS = 300;
-const PROBED_FOR_MARKS = 50;
-
-/** A header may leave a few columns unnamed and repeat a name or two, so these shares are enough. */
-const MOSTLY_NAMED = 0.7;
-const MOSTLY_DISTINCT = 0.9;
-
 export interface Header {
   /** The one or two rows that name the columns. */
   rows: number[];
@@ -31,38 +23,30 @@ export interface Header {
   end: number;
 }
 
-/** The columns that hold numbers or marks, or nothing, below whatever words head them. */
+/** The columns that hold numbers or marks, or nothing, below the few words that head them. */
 export function valueColumns(sheet: Sheet, rows: number[], columns: number[]): number[] {
-  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), PROBED_ROWS)];
+  const probe = [...rows.slice(0, HEADER_REACH), ...sampled(rows.slice(HEADER_REACH), PROBED_LINES)];
   return columns.filter((column) => {
-    let filled = 0;
-    let values = 0;
-    let headings = 0;
-    for (let at = 0; at < probe.length; at++) {
-      if (!textAt(sheet, probe[at], column)) continue;
-      filled++;
-      if (!isWord(sheet, probe[at], column)) values++;
-      else if (values === 0 && headings < MOST_HEADINGS) headings++;
-    }
-    return values > 0 ? values >= MOSTLY_VALUES * (filled - headings) : filled === 1 && rows.length > 2;
+    const areValues = probe.filter((row) => textAt(sheet, row, column)).map((row) => !isWord(sheet, row, column));
+    const first = areValues.indexOf(true);
+    if (first < 0) return areValues.length === 1 && rows.length > 2;
+    return shareOf(areValues.slice(Math.min(first, MOST_HEADINGS)), Boolean) >= MOSTLY_VALUES;
   });
 }
 
 /** Types are often just numbered, and then only the pattern of the first row tells it from data. */
 function isUnwordyHeader(sheet: Sheet, [first, ...body]: number[], columns: number[]): boolean {
-  const texts = columns.map((column) => textAt(sheet, first, column));
-  // Labels may take two columns.
-  const labelled = texts[1] && !/\d/.test(texts[1]) && (namesLabels(texts[1]) || namesAttributes(texts[1]));
-  const [corner, ...rest] = texts.slice(labelled && texts.length > 3 ? 1 : 0);
-  const names = rest.filter((name) => name && !namesTotal(name));
-  if (namesLabels(corner) || namesAttributes(corner)) return !/\d/.test(corner) || new Set(names).size === rest.length;
-  if (new Set(names).size < MOSTLY_DISTINCT * names.length || names.length < MOSTLY_NAMED * rest.length) return false;
+  const [corner, ...rest] = columns.map((column) => textAt(sheet, first, column));
+  const names = rest.filter((name) => !namesTotal(name));
+  if ([corner, rest[0] ?? ''].some((name) => !/\d/.test(name) && (namesLabels(name) || namesAttributes(name))))
+    return true;
+  if (!areDistinct(names)) return false;
   const numbers = names.flatMap((name) => parseNumber(name) ?? []);
   const rising = numbers.length > 2 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
-  const marksBelow = sampled(body, PROBED_FOR_MARKS).every((row) =>
+  const marksBelow = sampled(body, PROBED_LINES).every((row) =>
     columns.slice(1).every((column) => (valueAt(sheet, row, column) ?? 0) <= 1),
   );
-  return corner === '' || rising || (marksBelow && names.some((name) => name !== '0' && name !== '1'));
+  return corner === '' || rising || (marksBelow && names.some((name) => !/^[01]?$/.test(name)));
 }
 
 /** A neighbouring row belongs to the header if it groups the columns in merged cells, or names what the main row does not. */
@@ -106,9 +90,7 @@ function wordyRows(search: Search, reach: number[]): number[] {
 }
 
 function namesEachColumn({ sheet, tested }: Search, row: number): boolean {
-  return (
-    new Set(tested.map((column) => textAt(sheet, row, column)).filter(Boolean)).size >= MOSTLY_DISTINCT * tested.length
-  );
+  return areDistinct(tested.map((column) => textAt(sheet, row, column)));
 }
 
 /** "Sex" or "Phase" in a turned table: a row that describes the columns, and does not name them. */
@@ -150,12 +132,8 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): H
   if (textAt(sheet, rows[0], columns[0]) === PLAIN_CORNER) return { rows: [rows[0]], end: rows[0] };
   const valued = valueColumns(sheet, rows, columns);
   // The first column may hold words because it holds the labels.
-  const search = {
-    sheet,
-    rows,
-    columns,
-    tested: valued.length > 1 ? valued.filter((column) => column !== columns[0]) : valued,
-  };
+  const tested = valued.length > 1 ? valued.filter((column) => column !== columns[0]) : valued;
+  const search = { sheet, rows, columns, tested };
   const reach = rows.slice(0, Math.max(1, Math.min(HEADER_REACH, rows.length - 1)));
   const wordy = wordyRows(search, reach);
   const filledIn = (row: number): number => filledColumns(sheet, row, columns).length;
@@ -164,7 +142,7 @@ export function detectHeader(sheet: Sheet, rows: number[], columns: number[]): H
     filledIn(row) > 1 && (filledIn(row) >= widest / 2 || wordsIn(sheet, row, columns.slice(1)).length === 0);
   const first = Math.max(0, reach.findIndex(isWide));
   // Words that come after several rows of finds head a second table.
-  const holdsValues = (row: number): boolean => isWide(row) && wordsIn(sheet, row, search.tested).length === 0;
+  const holdsValues = (row: number): boolean => isWide(row) && wordsIn(sheet, row, tested).length === 0;
   const comesLate = reach.slice(first, reach.indexOf(wordy[0])).filter(holdsValues).length > HEADER_NUMBER_ROWS;
   if (wordy.length > 0 && !(comesLate && isUnwordyHeader(sheet, rows.slice(first), columns)))
     return wordyHeader(search, wordy);

@@ -5,7 +5,7 @@ import type { CellValue } from '../../../core/model/records/table';
 import { sampled } from '../lines';
 import { textAt, usedLines, type Sheet } from '../sheet';
 import { NOT_DETERMINED } from '../spellings';
-import type { Block } from './block';
+import { PROBED_LINES, type Block } from './block';
 
 const TICKS = ['✓', '✔', '√', '☑', '✅'];
 const RINGS = ['○', '◯', '〇', '⭕'];
@@ -20,9 +20,6 @@ const OPPOSITES: { present: string[]; absent: string[]; always?: boolean }[] = [
   { present: ['p'], absent: ['a'] },
 ];
 
-/** Enough rows, and columns, to show a sheet's habits. */
-const PROBED_LINES = 300;
-
 /** A sign is the sheet's way to say "absent" if it is this many times commoner than blanks and zeros. */
 const DOMINANT = 10;
 
@@ -32,33 +29,18 @@ const USES_IN_A_ROW = 1.2;
 /** Where one text stands. */
 interface Use {
   cells: number;
-  rows: number;
-  lastRow: number;
+  rows: Set<number>;
   columns: Set<number>;
-}
-
-function unused(): Use {
-  return { cells: 0, rows: 0, lastRow: -1, columns: new Set() };
 }
 
 /** The uses of each text, in lower case. */
 function tally(sheet: Sheet, rows: number[], columns: number[]): Map<string, Use> {
   const uses = new Map<string, Use>();
   for (const row of rows) {
-    let before: string | undefined;
-    let use = unused();
-    for (let at = 0; at < columns.length; at++) {
-      const text = textAt(sheet, row, columns[at]);
-      // Absences come in long runs.
-      if (text !== before) {
-        use = uses.get(text.toLowerCase()) ?? unused();
-        uses.set(text.toLowerCase(), use);
-        before = text;
-      }
-      use.cells++;
-      if (use.lastRow !== row) use.rows++;
-      use.lastRow = row;
-      use.columns.add(columns[at]);
+    for (const column of columns) {
+      const text = textAt(sheet, row, column).toLowerCase();
+      const use = uses.get(text) ?? { cells: 0, rows: new Set(), columns: new Set() };
+      uses.set(text, { cells: use.cells + 1, rows: use.rows.add(row), columns: use.columns.add(column) });
     }
   }
   return uses;
@@ -97,7 +79,8 @@ export function withMarks(sheet: Sheet, options: ImportOptions): Block {
   const uses = tally(sheet, rows, columns);
   const marks = ownMarks(uses, rows.length * columns.length, columns.length);
   for (const [text, value] of options.cell ?? []) marks.set(text.toLowerCase(), value);
-  const isCommon = (use: Use): boolean => use.columns.size > columns.length / 2 && use.cells > USES_IN_A_ROW * use.rows;
+  const isCommon = (use: Use): boolean =>
+    use.columns.size > columns.length / 2 && use.cells > USES_IN_A_ROW * use.rows.size;
   const common = [...uses].filter(([, use]) => columns.length > 2 && isCommon(use));
   return { ...used, sheet: { ...sheet, marks, commonWords: new Set(common.map(([text]) => text)) } };
 }

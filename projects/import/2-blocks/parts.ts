@@ -1,13 +1,14 @@
 // Tables as the parts of one larger table, and which of them belong together.
 import { sum } from '../../../core/math/arrays';
+import { remembered } from '../../../core/remembered';
 import { mostly, shareOf } from '../lines';
 import { numberAt, textAt } from '../sheet';
 import { namesAttributes, namesCounts, namesObjects, namesTotal } from '../vocabulary';
 import { atEitherEnd } from '../words/kinds';
-import { firstText, type Block } from './block';
+import { firstText, nearlyAll, type Block } from './block';
 import { columnGroups } from './column-names';
 import { outlineOf, type Outline } from './outline';
-import { areKnown, placesOfFinds } from './same-finds';
+import { repeatsFinds } from './same-finds';
 
 /** One table to join, seen upright: `place` finds a cell of it in its own sheet. */
 export interface Part {
@@ -53,15 +54,13 @@ export function turnedPart(block: Block, labels: number, keyNames: string[]): Pa
   };
 }
 
-/** Tables of different sites each lack some types, but share at least this much of the narrower one's names. */
-const SHARED_NAMES = 0.5;
-
+/** Tables of different sites each lack some types, but share half of the narrower one's names. */
 export function areAlike(part: Part, lead: Part): boolean {
   const [fewer, more] = [part, lead]
     .map(({ names, keyNames }) => (isOneObject(lead) ? names : keyNames).filter(Boolean))
     .sort((a, b) => a.length - b.length);
   const known = new Set(more);
-  return part.lines.length > 0 && shareOf(fewer, (name) => known.has(name)) >= SHARED_NAMES;
+  return part.lines.length > 0 && shareOf(fewer, (name) => known.has(name)) >= 0.5;
 }
 
 function labelsOf({ outline, lines, place }: Part): string[] {
@@ -72,9 +71,7 @@ function labelsOf({ outline, lines, place }: Part): string[] {
 export function addsTypes(part: Part, lead: Part): boolean {
   const known = new Set(labelsOf(lead));
   return (
-    known.size === lead.lines.length &&
-    !areAlike(part, lead) &&
-    shareOf(labelsOf(part), (label) => known.has(label)) > SHARED_NAMES
+    known.size === lead.lines.length && !areAlike(part, lead) && mostly(labelsOf(part), (label) => known.has(label))
   );
 }
 
@@ -83,29 +80,18 @@ function isOneObject({ names }: Part): boolean {
   return names.some(namesAttributes) && !names.some(namesObjects) && (names.length <= 2 || names.some(namesCounts));
 }
 
-function sumsOf({ outline, names, lines, place }: Part): Map<string, number> {
-  const { block } = outline;
+/** By the name of each column after the labels. */
+const sumsOf = remembered(({ outline: { block }, names, lines, place }: Part): Map<string, number> => {
   const counted = lines.filter((line) => !namesTotal(textAt(block.sheet, ...place(line, 0))));
-  return new Map(
-    names.map((name, at) => [name, sum(counted.map((line) => numberAt(block.sheet, ...place(line, at))))]),
-  );
-}
-
-/** What shows whether two tables hold the same finds. */
-interface Contents {
-  places: Set<string>;
-  sums: Map<string, number>;
-}
-
-/** A summary may have been corrected since, so it is enough that more than this share of its sums agree. */
-const SAME_SUMS = 0.8;
+  const sumAt = (at: number): number => sum(counted.map((line) => numberAt(block.sheet, ...place(line, at))));
+  return new Map(names.slice(1).map((name, at) => [name, sumAt(at + 1)]));
+});
 
 /** The same finds in other rows, such as one for each phase, leave the sums of the columns as they are. */
-function regroups({ sums }: Contents, others: Contents[]): boolean {
-  const own = [...sums].slice(1).filter(([name, total]) => total > 1 && others.some((other) => other.sums.has(name)));
-  const matches = (some: Contents[]): boolean =>
-    shareOf(own, ([name, total]) => total === sum(some.map((other) => other.sums.get(name) ?? 0))) > SAME_SUMS;
-  return own.length > 2 && (matches(others) || matches(others.slice(0, 1)));
+function regroups(part: Part, others: Part[]): boolean {
+  const known = others.map(sumsOf);
+  const own = [...sumsOf(part)].filter(([name, total]) => total > 1 && known.some((sums) => sums.has(name)));
+  return own.length > 2 && nearlyAll(own, ([name, total]) => total === sum(known.map((sums) => sums.get(name) ?? 0)));
 }
 
 /** The tables that each add other objects: no copy or version of another, no summary of the rest, and not hidden. */
@@ -115,17 +101,14 @@ export function furtherParts(lead: Part, others: Part[]): Part[] {
     [block.sheet.name, title].some((name) => namesTotal(name) || atEitherEnd(name, 'summary')) ||
     mostly(body, (row) => sheetNames.has(firstText(block, row)));
   if (isSummary(lead)) return [];
-  const contentsOf = (part: Part): Contents => ({ places: new Set(placesOfFinds(part.outline)), sums: sumsOf(part) });
-  const taken = [contentsOf(lead)];
-  return others.filter((part) => {
-    if (!areAlike(part, lead) || part.outline.block.sheet.hidden || isSummary(part)) return false;
-    if (isOneObject(part)) return true;
-    const contents = contentsOf(part);
-    const places = [...contents.places];
-    if (taken.some((other) => areKnown(places, other.places)) || regroups(contents, taken)) return false;
-    taken.push(contents);
-    return true;
-  });
+  const taken = [lead];
+  const isKnown = (part: Part): boolean =>
+    taken.some(({ outline }) => repeatsFinds(part.outline, outline)) || regroups(part, taken) || regroups(part, [lead]);
+  for (const part of others) {
+    if (!areAlike(part, lead) || part.outline.block.sheet.hidden || isSummary(part)) continue;
+    if (isOneObject(part) || !isKnown(part)) taken.push(part);
+  }
+  return taken.slice(1);
 }
 
 export function nameOfPart({ outline: { block, title } }: Part, all: Part[]): string {

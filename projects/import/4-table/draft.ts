@@ -1,11 +1,18 @@
-import type { Message } from '../../../core/language/message';
-import type { ImportedTable, Remedy } from '../../../core/model/files/imported';
+import type { Words } from '../../../core/language/words';
+import type { ImportOptions, ImportedTable, Remarks, SheetLayout } from '../../../core/model/files/imported';
+import type { Block } from '../2-blocks/block';
+
+/** What a table is made from. Whatever is met on the way goes into the `remarks`. */
+export interface Job {
+  block: Block;
+  layout: SheetLayout;
+  options: ImportOptions;
+  remarks: Remarks;
+  words: Words;
+}
 
 /** A table whose labels may still repeat. */
-export interface Draft extends ImportedTable {
-  /** A column that tells the rows with one label apart, so that adding them up would be wrong. */
-  tellsApart?: { axis: 'objects' | 'attributes'; column: Message; remedy: Remedy };
-}
+export type Draft = ImportedTable;
 
 export function swapped(draft: Draft): Draft {
   return {

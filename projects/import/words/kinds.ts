@@ -28,7 +28,7 @@ const FIRST_EAST_ASIAN_SIGN = '\u2e80';
 const dictionary = remembered(() => {
   const [kinds, heads] = [new Map<string, Kind[]>(), new Set<string>()];
   for (const { endings = '', compounds, ...lists } of WORD_LISTS) {
-    for (const [kind, list] of Object.entries(lists) as [Kind, string][]) {
+    for (const [kind, list] of Object.entries(lists).filter(([key]) => key !== 'spellings') as [Kind, string][]) {
       for (const word of splitWords(list)) {
         const plurals = word.length < SHORTEST_STEM ? [] : splitWords(endings).map((ending) => word + ending);
         for (const form of [word, ...plurals]) {

@@ -19,13 +19,15 @@ import sv from './sv.json' with { type: 'json' };
 import tr from './tr.json' with { type: 'json' };
 import zh from './zh.json' with { type: 'json' };
 
-export type Kind = Exclude<keyof typeof en, 'endings'>;
+export type Kind = Exclude<keyof typeof en, 'endings' | 'spellings'>;
 
 export interface WordList extends Partial<Record<Kind, string>> {
   /** Of plurals. */
   endings?: string;
   /** Whether the language writes compounds as one word. */
   compounds?: boolean;
+  /** What cells hold, letter for letter and divided by commas. Months come by the dozen, as Excel shortens them. */
+  spellings?: Partial<typeof en.spellings>;
 }
 
 export const WORD_LISTS: WordList[] = [cs, da, de, el, en, es, fr, hu, it, ja, ko, nl, pl, pt, ru, sv, tr, zh];
