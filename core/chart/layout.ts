@@ -8,6 +8,7 @@ import type { ChartInput, Drawing } from './drawing';
 import { surroundings } from './labels/surroundings';
 import { BODIES, bodyOf, matrixChart } from './matrix/matrix-chart';
 import { withPooling } from './matrix/pooling';
+import { plateChart } from './plate/plate';
 import { caChart } from './plots/ca-plot';
 import { concordanceChart } from './plots/concordance';
 import { datesChart } from './plots/dates-plot';
@@ -26,6 +27,7 @@ export const CHART_NAMES: Record<ChartKind, Message> = {
   seriograph: message('chart-kind-seriograph'),
   kernel: message('chart-kind-kernel'),
   spans: message('chart-kind-spans'),
+  plate: message('chart-kind-plate'),
   ca: message('chart-kind-ca'),
   scree: message('chart-kind-scree'),
   dates: message('chart-kind-dates'),
@@ -36,6 +38,7 @@ export const CHART_NAMES: Record<ChartKind, Message> = {
 
 const PLOTS = {
   kernel: kernelChart,
+  plate: plateChart,
   ca: caChart,
   scree: screeChart,
   dates: datesChart,

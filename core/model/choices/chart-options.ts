@@ -8,6 +8,7 @@ export const CHART_KINDS = [
   'seriograph',
   'kernel',
   'spans',
+  'plate',
   'ca',
   'scree',
   'dates',
@@ -61,6 +62,10 @@ export const chartOptionsSchema = z.object({
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),
+  /** The attributes on the plate, in their order. `null` leaves the choice to Petrie. */
+  plateTypes: z.array(idSchema).nullable().default(null),
+  /** Drawings stand beside the names of the attributes. */
+  pictureHeads: z.boolean().default(false),
   objectLabels: labelsSchema,
   attributeLabels: labelsSchema,
   /** One row for each stage. */

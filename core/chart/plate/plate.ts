@@ -1,0 +1,5 @@
+import { together, type ChartInput, type Drawing } from '../drawing';
+
+export function plateChart(_: ChartInput): Drawing {
+  return together();
+}

@@ -1,0 +1,2 @@
+chart-kind-plate = Typentafel
+plate-picture-heads = Zeichnungen bei den Namen

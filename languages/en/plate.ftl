@@ -1,0 +1,2 @@
+chart-kind-plate = Plate of leading { -attributes }
+plate-picture-heads = Drawings beside the names
