@@ -51,7 +51,7 @@ export const RENDERER_BUNDLE: InlineConfig = {
     emptyOutDir: true,
     target: 'chrome130',
     modulePreload: false,
-    // The content security policy allows no data: URLs.
+    // The content security policy allows data: URLs only for images.
     assetsInlineLimit: 0,
     license: { fileName: 'LICENSES.md' },
     chunkSizeWarningLimit: 2000,

@@ -54,6 +54,7 @@ import {
   writeTypologyFile,
   type OutputFlags,
 } from './options/outputs';
+import { withPictures, type PictureFlags } from './options/pictures';
 import { asksForPlan, withCoordinates } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withScope, type ScopeFlags } from './options/scope';
 import { withWording, type WordingFlags } from './options/wording';
@@ -152,7 +153,13 @@ export async function runInspect(path: string, flags: InspectFlags, command: Com
   console.log(flags.json ? JSON.stringify(tableJson(project)) : tableText(project));
 }
 
-type AnalyzeFlags = InspectFlags & ScopeFlags & EvidenceFlags & DateFlags & AnalysisFlags & ChronologyFlags;
+type AnalyzeFlags = InspectFlags &
+  ScopeFlags &
+  EvidenceFlags &
+  DateFlags &
+  AnalysisFlags &
+  ChronologyFlags &
+  PictureFlags;
 
 /** The project with all that the options add to it or change in it. */
 async function prepared(path: string, flags: AnalyzeFlags, command: Command): Promise<Project> {
@@ -165,6 +172,7 @@ async function prepared(path: string, flags: AnalyzeFlags, command: Command): Pr
   project = await withEvidence(project, flags);
   project = await withDateOptions(project, flags);
   project = withCoordinates(project, flags);
+  project = await withPictures(project, flags);
   project = revised(project, changeSettings(project, settingsWith(project, flags)));
   return withComparisons(project, flags, true);
 }
@@ -199,7 +207,7 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags, command: Com
 
 export async function runExport(
   path: string,
-  flags: OutputFlags & ChronologyFlags & Pick<ScopeFlags, 'analysis'>,
+  flags: OutputFlags & ChronologyFlags & PictureFlags & Pick<ScopeFlags, 'analysis'>,
   command: Command,
 ): Promise<void> {
   if (!isProjectPath(path)) throw new Problem(message('command-export-needs-project'));
@@ -207,7 +215,7 @@ export async function runExport(
   checkChronology(path, flags);
   let project = await withSourcesGuarded(await load(path, flags, command), [], flags);
   project = worded(reopened(inAnalysisCalled(project, flags.analysis), flags), flags);
-  project = withComparisons(project, flags, false);
+  project = await withPictures(withComparisons(project, flags, false), flags);
   if (!analysisOf(project).finished) return present(withCoordinates(project, flags), flags);
   if (!asksForPlan(flags)) return present(project, flags);
   // Its coordinates are frozen too, so any others serve the figures alone.

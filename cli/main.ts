@@ -12,6 +12,7 @@ import { addDateOptions } from './options/dates';
 import { addEvidenceOptions } from './options/evidence';
 import { addImportOptions } from './options/import';
 import { addOutputOptions, addTypologyOutput } from './options/outputs';
+import { addPictureOptions } from './options/pictures';
 import { addScopeOptions } from './options/scope';
 import type { WordingFlags } from './options/wording';
 import { addPlaceCommand } from './place';
@@ -41,6 +42,7 @@ for (const addOptions of [
   addDateOptions,
   addKeepOption,
   addChronologyOptions,
+  addPictureOptions,
   addOutputOptions,
 ])
   addOptions(analysis);
@@ -50,7 +52,7 @@ const exporting = program
   .command('export <project>')
   .description('print or export the stored result, with its annotations')
   .option('--analysis <name>', "the analysis to export (default: the project's current one)");
-addOutputOptions(addChronologyOptions(exporting)).action(runExport);
+addOutputOptions(addPictureOptions(addChronologyOptions(exporting))).action(runExport);
 
 addPlaceCommand(program);
 

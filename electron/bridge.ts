@@ -2,6 +2,7 @@
 import type { Action } from '../core/actions';
 import type { FontMetrics } from '../core/chart/shapes/typesetter';
 import type { Edit } from '../core/edits/edit';
+import type { Labelled } from '../core/edits/records/pictures';
 import type { Intent } from '../core/edits/updating/intent';
 import type { ReadFile } from '../core/edits/updating/update';
 import { type Message, type Phrase } from '../core/language/message';
@@ -15,6 +16,7 @@ import type { Project } from '../core/model/project';
 import type { DecimalSign } from '../core/model/records/cell-text';
 import type { Nouns } from '../core/language/nouns';
 import type { PackedLines } from '../core/model/records/find-list';
+import type { ReadPictures } from '../core/model/records/pictures';
 import type { Id } from '../core/model/records/table';
 import type { Certainty, Generation, Run } from '../core/model/results/result';
 
@@ -51,6 +53,8 @@ export interface Preview extends ImportPreview {
 }
 
 export type ListFormat = 'xlsx' | 'csv';
+
+export type PictureSource = 'dropped' | 'file' | 'folder';
 
 export interface Exported {
   fileName: string;
@@ -99,6 +103,8 @@ export interface Requests {
   chooseCurve(): Curve | null;
   rememberedCurves(): Pick<Project, 'curve' | 'marineCurve'>;
   cancelAnalysis(): void;
+  /** A single file is for the `attribute`, if one is given. Any others go by their names. `null` if cancelled. */
+  readPictures(source: PictureSource, holders: Labelled[], attribute: Id | null): ReadPictures | null;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): Exported | null;
   /** As a workbook; `null` if cancelled. */
@@ -123,6 +129,7 @@ export type AppEvent =
   | { type: 'session'; session: Session | null }
   | { type: 'saved'; saved: SaveState }
   | { type: 'import'; /** `null` for pasted cells. */ fileName: string | null }
+  | { type: 'pictures'; /** That they were dropped on. */ attribute: Id | null }
   | { type: 'generation'; generation: Generation }
   | { type: 'progress'; share: number }
   | { type: 'exporting'; fileName: string }

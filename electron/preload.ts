@@ -34,6 +34,7 @@ const bridge: Bridge = {
   chooseRelations: request('chooseRelations'),
   chooseCurve: request('chooseCurve'),
   rememberedCurves: request('rememberedCurves'),
+  readPictures: request('readPictures'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
   exportConcordance: request('exportConcordance'),
@@ -49,9 +50,10 @@ contextBridge.exposeInMainWorld('petrie', bridge);
 // Drops are taken here and not in the page, so that only a real drop can name a file.
 window.addEventListener('dragover', (event) => event.preventDefault());
 window.addEventListener('drop', (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!event.isTrusted || !file) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (!event.isTrusted || files.length === 0) return;
   event.preventDefault();
-  const path = webUtils.getPathForFile(file);
-  if (path) void ipcRenderer.invoke('dropped', path);
+  const paths = files.map((file) => webUtils.getPathForFile(file)).filter(Boolean);
+  const attribute = (event.target as Element).closest('[data-attribute]')?.getAttribute('data-attribute');
+  if (paths.length > 0) void ipcRenderer.invoke('dropped', paths, attribute ? Number(attribute) : null);
 });

@@ -6,7 +6,7 @@ import { lookFor } from '../../projects/files/look';
 import { preferences, remember, windowWords } from './preferences';
 
 /** Each purpose remembers its own folder. */
-type Purpose = 'project' | 'import' | 'export';
+type Purpose = 'project' | 'import' | 'export' | 'pictures';
 
 interface FileType {
   name: Message;
@@ -40,6 +40,12 @@ export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type
     filters,
     properties: ['openFile'],
   });
+  return canceled || filePaths.length === 0 ? null : rememberFolder(purpose, filePaths[0]);
+}
+
+export async function chooseFolder(window: BrowserWindow, purpose: Purpose): Promise<string | null> {
+  const defaultPath = await folderFor(purpose);
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, { defaultPath, properties: ['openDirectory'] });
   return canceled || filePaths.length === 0 ? null : rememberFolder(purpose, filePaths[0]);
 }
 

@@ -6,7 +6,7 @@ import { VALUES } from '../../core/model/choices/settings';
 import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/files/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/files/imported';
 import { nounsSchema } from '../../core/language/nouns';
-import { idSchema } from '../../core/model/records/table';
+import { idSchema, type Id } from '../../core/model/records/table';
 import { Problem } from '../../core/problem';
 import type { Requests } from '../bridge';
 import { outcomeOf } from '../outcome';
@@ -51,6 +51,11 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
   chooseCurve: none,
   rememberedCurves: none,
   cancelAnalysis: none,
+  readPictures: z.tuple([
+    z.enum(['dropped', 'file', 'folder']),
+    z.array(z.object({ id: idSchema, label: z.string() })),
+    idSchema.nullable(),
+  ]),
   exportConcordance: none,
   exportTypology: none,
   exportPlacings: z.tuple([z.enum(['xlsx', 'csv']), importOptionsSchema, z.array(z.tuple([z.string(), idSchema]))]),
@@ -81,9 +86,13 @@ function serve<Args extends unknown[]>(
   );
 }
 
-export function serveRequests(window: BrowserWindow, handlers: Handlers, onDrop: (path: string) => void): void {
+export function serveRequests(
+  window: BrowserWindow,
+  handlers: Handlers,
+  onDrop: (paths: string[], attribute: Id | null) => void,
+): void {
   const serveOne = <Name extends keyof Requests>(name: Name): void =>
     serve(window, name, ARGUMENTS[name], handlers[name]);
   (Object.keys(ARGUMENTS) as (keyof Requests)[]).forEach(serveOne);
-  serve(window, 'dropped', z.tuple([z.string().min(1)]), onDrop);
+  serve(window, 'dropped', z.tuple([z.array(z.string().min(1)).min(1), idSchema.nullable()]), onDrop);
 }

@@ -2,6 +2,7 @@ import { extname, resolve } from 'node:path';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
 import { message } from '../../core/language/message';
 import { IMPORT_EXTENSIONS } from '../../core/model/files/formats';
+import type { Id } from '../../core/model/records/table';
 import { messageOf } from '../../core/problem';
 import type { AppEvent } from '../bridge';
 import { confirmLoss } from './dialogs';
@@ -10,6 +11,7 @@ import { stopHelpers } from './helper';
 import { Importer } from './importer';
 import { serveRequests } from './ipc';
 import { installMenu } from './menu';
+import { PictureReader } from './picture-reader';
 import { preferences, windowLanguage, windowWords } from './preferences';
 import { ProjectHost } from './project-host';
 import { openPath, requestHandlers } from './requests';
@@ -25,10 +27,12 @@ function whenListening(work: () => void): void {
   else work();
 }
 
+function isOpenable(path: string): boolean {
+  return ['petrie', ...IMPORT_EXTENSIONS].includes(extname(path).slice(1).toLowerCase());
+}
+
 function openArgument(argv: string[], folder: string): void {
-  const isOpenable = (argument: string): boolean =>
-    !argument.startsWith('-') && ['petrie', ...IMPORT_EXTENSIONS].includes(extname(argument).slice(1).toLowerCase());
-  const path = argv.slice(1).findLast(isOpenable);
+  const path = argv.slice(1).findLast((argument) => !argument.startsWith('-') && isOpenable(argument));
   if (path) whenListening(() => open(resolve(folder, path)));
 }
 
@@ -70,7 +74,8 @@ function launch(): void {
       },
     });
   const host = new ProjectHost(tell, refreshMenu, () => confirmLoss(window));
-  const services = { host, importer: new Importer(tell), exporter: new Exporter(window, tell) };
+  const pictures = new PictureReader(window, tell);
+  const services = { host, importer: new Importer(tell), exporter: new Exporter(window, tell), pictures };
   open = (path) => void openPath(services, path).catch(tellProblem);
   refreshMenu();
 
@@ -79,7 +84,14 @@ function launch(): void {
     postponed = null;
     for (const work of waiting) work();
   };
-  serveRequests(window, requestHandlers(services, window, onReady), open);
+  const takeDrop = async (paths: string[], attribute: Id | null): Promise<void> => {
+    if (paths.every(isOpenable) || !(await pictures.takeDrop(paths, attribute))) open(paths[0]);
+  };
+  serveRequests(
+    window,
+    requestHandlers(services, window, onReady),
+    (...drop) => void takeDrop(...drop).catch(tellProblem),
+  );
 
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;

@@ -5,7 +5,7 @@ import { blankTable } from '../../core/edits/records/table';
 import { message } from '../../core/language/message';
 import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../core/model/files/formats';
 import { withSources, type SourceFile } from '../../core/model/files/sources';
-import { withShownRuns } from '../../core/model/project';
+import { withShownRuns, type Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
@@ -18,6 +18,7 @@ import type { Exporter } from './exporter';
 import { unlessCancelled } from './helper';
 import type { Importer } from './importer';
 import { recentProjects, sparePath, unsavedProjects, type Located } from './known-projects';
+import type { PictureReader } from './picture-reader';
 import { rememberCurve, rememberedCurves, systemDecimal, windowLanguage, windowWords } from './preferences';
 import type { ProjectHost } from './project-host';
 
@@ -25,6 +26,7 @@ export interface Services {
   host: ProjectHost;
   importer: Importer;
   exporter: Exporter;
+  pictures: PictureReader;
 }
 
 export type Handlers = {
@@ -63,6 +65,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     host.current.noteSources(files);
     return read;
   };
+  const forEngine = (): Project => ({ ...withShownRuns(host.current.project), pictures: [] });
   return {
     ready: () => {
       setImmediate(onReady);
@@ -124,6 +127,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       return curve;
     },
     rememberedCurves,
+    readPictures: (...args) => services.pictures.read(...args),
     endImport: () => importer.end(),
     showMenu: (groups, withClipboard) => showContextMenu(window, groups, withClipboard),
     saveEdit: (edit, on) => host.edit(edit, on),
@@ -137,11 +141,8 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       if (path) await host.saveAs(path);
     },
     closeProject: () => host.close(),
-    analyze: (analysis) =>
-      unlessCancelled(
-        host.analyst.run('analyze', { ...withShownRuns(host.current.project), currentAnalysis: analysis }),
-      ),
-    assessCertainty: () => unlessCancelled(host.analyst.run('certainty', withShownRuns(host.current.project))),
+    analyze: (analysis) => unlessCancelled(host.analyst.run('analyze', { ...forEngine(), currentAnalysis: analysis })),
+    assessCertainty: () => unlessCancelled(host.analyst.run('certainty', forEngine())),
     cancelAnalysis: () => host.analyst.stop(),
     exportFile: (format) => exporter.save('export', host.current.project, format),
     exportConcordance: () => exporter.save('concordance', host.current.project, 'xlsx'),

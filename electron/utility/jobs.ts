@@ -1,5 +1,6 @@
 import { analyze, assessCertainty } from '../../core/analysis/engine';
 import { dateNewFinds } from '../../core/edits/placing/dating';
+import type { Labelled } from '../../core/edits/records/pictures';
 import { intentFor, type Intent, type Outline } from '../../core/edits/updating/intent';
 import type { ReadFile } from '../../core/edits/updating/update';
 import { requireResult } from '../../core/interpretation/interpret';
@@ -12,6 +13,7 @@ import type { SourceFile } from '../../core/model/files/sources';
 import type { Curve } from '../../core/model/knowledge/dating';
 import type { Project } from '../../core/model/project';
 import type { DecimalSign } from '../../core/model/records/cell-text';
+import type { ReadPictures } from '../../core/model/records/pictures';
 import type { Id } from '../../core/model/records/table';
 import type { Certainty, Run } from '../../core/model/results/result';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
@@ -26,6 +28,7 @@ import type { Reading } from '../../projects/import/read-block';
 import { readTable, requireTable } from '../../projects/import/read-table';
 import { lastReadingOf, recalledOptions } from '../../projects/import/recall';
 import type { Sheet, Source } from '../../projects/import/sheet';
+import { arePictures, filesAt, readPictureFor, readPicturesByName } from '../../projects/pictures/files';
 import { sourcesAt } from '../../projects/sources';
 import { threadsFor, withThreads } from '../../threads/pool';
 import type { AppEvent, Preview } from '../bridge';
@@ -120,6 +123,16 @@ export class Jobs {
 
   curve(path: string): Curve {
     return readCurve(path);
+  }
+
+  arePictures(paths: string[]): Promise<boolean> {
+    return arePictures(paths);
+  }
+
+  async pictures(paths: string[], holders: Labelled[], attribute: Id | null): Promise<ReadPictures> {
+    const files = await filesAt(paths);
+    const isOneFile = files.length === 1 && files[0] === paths[0];
+    return attribute !== null && isOneFile ? readPictureFor(attribute, files[0]) : readPicturesByName(files, holders);
   }
 
   async picture(project: Project): Promise<Rendered<Uint8Array>> {

@@ -5,7 +5,9 @@ import type { Pages } from '../../core/chart/pages/pages';
 import { BASELINE, INK, type Shape, type Text } from '../../core/chart/shapes/scene';
 import { FONT_FILES, type FontName, type Typesetter } from '../../core/chart/shapes/typesetter';
 import type { Words } from '../../core/language/words';
+import { refuseDamaged } from '../pictures/damaged';
 import { resourcePath } from '../resources';
+import type { PdfPictures } from './pdf-pictures';
 
 /** The part of the library's open font that turns a word into glyphs. */
 interface Shaper {
@@ -67,7 +69,7 @@ function drawShape(pdf: PDFKit.PDFDocument, shape: Exclude<Shape, { kind: 'text'
 export type ReportPage = (page: number, pages: number) => void;
 
 /** Vector pages with the fonts embedded. */
-export function toPdf(
+export async function toPdf(
   pages: Pages,
   title: string,
   type: Typesetter,
@@ -83,6 +85,7 @@ export function toPdf(
   });
   for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, resourcePath('fonts', file));
   const bytes = buffer(pdf);
+  let pictures: PdfPictures | undefined;
   for (let index = 0; index < pages.count; index++) {
     report(index + 1, pages.count);
     const { size, scene, scale, x, y } = pages.at(index);
@@ -94,6 +97,10 @@ export function toPdf(
     for (const shape of scene.layers.flatMap(({ shapes }) => shapes)) {
       if (shape.kind === 'text') drawText(pdf, shape, type);
       else if (shape.kind !== 'image') drawShape(pdf, shape);
+      else {
+        pictures ??= new (await import('./pdf-pictures')).PdfPictures(pdf);
+        await pictures.draw(shape.image, shape, scale).catch(refuseDamaged);
+      }
     }
   }
   pdf.end();

@@ -1,12 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import CRC32 from 'crc-32';
-import type { Scene } from '../../core/chart/shapes/scene';
+import type { Layer, Scene, Shape } from '../../core/chart/shapes/scene';
 import { toSvg } from '../../core/chart/shapes/svg';
 import { message } from '../../core/language/message';
 import { Problem } from '../../core/problem';
-import { resourcePath } from '../resources';
-import { readFont } from './fonts';
+import { refuseDamaged } from '../pictures/damaged';
+import { asPng, redrawn, scaled } from '../pictures/redraw';
+import { withRendering } from '../pictures/resvg';
 
 /** At four bytes each, they must fit the renderer's memory. */
 const MOST_PIXELS = 150e6;
@@ -14,8 +13,6 @@ const METRES_AN_INCH = 0.0254;
 const POINTS_AN_INCH = 72;
 /** The signature and the header chunk. */
 const PNG_HEAD = 33;
-
-let renderer: Promise<void> | undefined;
 
 /** Records the resolution, so that a layout program places the picture at its true size. */
 function withResolution(png: Uint8Array, dpi: number): Buffer {
@@ -29,24 +26,28 @@ function withResolution(png: Uint8Array, dpi: number): Buffer {
   return Buffer.concat([png.subarray(0, PNG_HEAD), chunk, png.subarray(PNG_HEAD)]);
 }
 
+/** Each picture is first drawn alone, at the size that it will have: the renderer reduces badly. */
+async function withPicturesToSize(scene: Scene, pixelsAPoint: number): Promise<Scene> {
+  const layers: Layer[] = [];
+  for (const layer of scene.layers) {
+    const shapes: Shape[] = [];
+    for (const shape of layer.shapes) {
+      if (shape.kind !== 'image') shapes.push(shape);
+      else shapes.push({ ...shape, image: await redrawn(shape.image, scaled(shape, pixelsAPoint), asPng) });
+    }
+    layers.push({ ...layer, shapes });
+  }
+  return { ...scene, layers };
+}
+
 export async function toPng(scene: Scene, scale: number, dpi: number): Promise<Buffer> {
   const [width, height] = [scene.bounds.width, scene.bounds.height].map((points) =>
     Math.round((points * scale * dpi) / POINTS_AN_INCH),
   );
   if (width * height > MOST_PIXELS)
     throw new Problem(message('export-too-many-pixels', { dpi: String(dpi), width, height }));
-  await (renderer ??= initWasm(readFile(resourcePath('resvg.wasm'))));
-  const fontBuffers = [readFont('regular'), readFont('bold'), readFont('cjk')];
-  const drawing = new Resvg(toSvg(scene), {
-    fitTo: { mode: 'width', value: width },
-    background: 'white',
-    font: { fontBuffers, defaultFontFamily: 'Noto Sans' },
-  });
-  const picture = drawing.render();
-  try {
-    return withResolution(picture.asPng(), dpi);
-  } finally {
-    picture.free();
-    drawing.free();
-  }
+  const svg = toSvg(await withPicturesToSize(scene, width / scene.bounds.width).catch(refuseDamaged));
+  return withRendering(svg, { fitTo: { mode: 'width', value: width }, background: 'white' }, (rendering) =>
+    withResolution(rendering.asPng(), dpi),
+  );
 }

@@ -3,8 +3,10 @@
   import { indices } from '../../core/chart/shapes/grid';
   import type { Box } from '../../core/chart/shapes/scene';
   import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
+  import { pictureOf } from '../../core/model/project';
   import { cellText } from '../../core/model/records/cell-text';
   import { cellValue, fieldValue, type CellValue, type Id } from '../../core/model/records/table';
+  import PictureCard from '../pictures/PictureCard.svelte';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
   import { Geometry, type Zoom } from './geometry';
@@ -85,6 +87,12 @@
 
   const range = $derived(model.rangeOf?.(selection.current) ?? null);
 
+  /** The attribute whose label the pointer is on. */
+  const pointedAt = $derived.by(() =>
+    hover && hover.row < 0 && hover.column >= 0 && !places.isField(hover.column) ? allColumns[hover.column] : undefined,
+  );
+  const picture = $derived(pointedAt && pictureOf(workspace.project, pointedAt.id));
+
   function inWords(value: CellValue): string {
     if (value === null) return t('grid-not-recorded');
     if (value === 0) return t('grid-absent');
@@ -160,10 +168,14 @@
     press = { gesture: beginGesture(surface, x, y, event), x, y };
   }
 
+  function pointAt(x: number, y: number): void {
+    const place = at.placeAt(x, y);
+    if (hover?.row !== place.row || hover.column !== place.column) hover = place;
+  }
+
   function onpointermove({ offsetX: x, offsetY: y }: PointerEvent): void {
     if (!press) {
-      const place = at.placeAt(x, y);
-      if (hover?.row !== place.row || hover.column !== place.column) hover = place;
+      pointAt(x, y);
       pointerShape = pointerShapeAt(surface(), x, y);
     } else if (drop || Math.hypot(x - press.x, y - press.y) > TREMOR) {
       scroller.scrollBy(overshoot(x, press.x, at.left, width), overshoot(y, press.y, at.top, height));
@@ -221,7 +233,10 @@
           {at}
           emphasis={{ ...lines, marked, range, hover, drop }}
           {pointerShape}
-          title={describe(hover)}
+          title={picture ? undefined : describe(hover)}
+          data-attribute={pointedAt?.id}
+          ondragover={({ offsetX, offsetY }) => pointAt(offsetX, offsetY)}
+          ondragleave={() => (hover = null)}
           {onpointerdown}
           {onpointermove}
           {onpointerup}
@@ -243,6 +258,9 @@
       </div>
     </div>
   </div>
+  {#if picture && hover && !drop}
+    <PictureCard {picture} label={describe(hover)} x={at.box(hover).x + at.cellWidth / 2} y={at.top} />
+  {/if}
   {#if cursorBox}{@render editor?.(cursorBox)}{/if}
 </div>
 

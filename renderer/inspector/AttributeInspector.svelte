@@ -7,6 +7,7 @@
   import { lifeSpanOf, spanEnds } from '../../core/interpretation/year-spans';
   import { message } from '../../core/language/message';
   import type { Attribute, Id } from '../../core/model/records/table';
+  import AttributePicture from '../pictures/AttributePicture.svelte';
   import Absent from '../placed/Absent.svelte';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
@@ -46,6 +47,7 @@
 <h2>
   {attributes.length === 1 ? attributes[0].label : t('items-counted', { side: 'attributes', count: attributes.length })}
 </h2>
+<AttributePicture {attributes} />
 <Holdings objects={result?.objects} {attributes} />
 <LineChoices axis="attributes" lines={attributes} />
 {#if lifeSpan}<p>

@@ -28,26 +28,30 @@
   const result = $derived(editing ? null : workspace.result);
   const stage = $derived(result && stagesOfBothLevels(result).find(({ id }) => id === selection.current.stage));
   const strand = $derived(result?.strands.find(({ id }) => id === selection.current.strand));
+  const showsOneAttribute = $derived(attributes.length === 1 && objects.length === 0 && !stage && !strand);
 </script>
 
-<Side label={t('inspector-title')} right>
-  {#if result && stage}
-    <StageInspector {result} {stage} />
-  {:else if result && strand}
-    <StrandInspector {result} {strand} />
-  {:else if objects.length > 0 && attributes.length > 0}
-    <CellInspector {objects} {attributes} {editing} />
-  {:else if editing && objects.length > 0 && fields.length > 0}
-    <FieldCellInspector {objects} {fields} {editing} />
-  {:else if objects.length > 0}
-    <ObjectInspector {objects} {result} />
-  {:else if attributes.length > 0}
-    <AttributeInspector {attributes} {result} />
-  {:else if fields.length > 0}
-    <FieldInspector {fields} />
-  {:else}
-    {@render children()}
-  {/if}
-  {#if result}<Annotate {result} />{/if}
-  {@render footer?.()}
-</Side>
+<!-- A drawing that is dropped here is for `data-attribute`. -->
+<div data-attribute={showsOneAttribute ? attributes[0].id : undefined} style:display="contents">
+  <Side label={t('inspector-title')} right>
+    {#if result && stage}
+      <StageInspector {result} {stage} />
+    {:else if result && strand}
+      <StrandInspector {result} {strand} />
+    {:else if objects.length > 0 && attributes.length > 0}
+      <CellInspector {objects} {attributes} {editing} />
+    {:else if editing && objects.length > 0 && fields.length > 0}
+      <FieldCellInspector {objects} {fields} {editing} />
+    {:else if objects.length > 0}
+      <ObjectInspector {objects} {result} />
+    {:else if attributes.length > 0}
+      <AttributeInspector {attributes} {result} />
+    {:else if fields.length > 0}
+      <FieldInspector {fields} />
+    {:else}
+      {@render children()}
+    {/if}
+    {#if result}<Annotate {result} />{/if}
+    {@render footer?.()}
+  </Side>
+</div>
