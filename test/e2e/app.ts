@@ -186,11 +186,11 @@ export class App {
     }, path);
   }
 
-  async drop(path) {
+  async drop(paths, { x, y } = { x: 600, y: 300 }) {
     const session = await this.page.context().newCDPSession(this.page);
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    const data = { items: [], files: [paths].flat(), dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+      await session.send('Input.dispatchDragEvent', { type, x, y, data });
     await session.detach();
   }
 
