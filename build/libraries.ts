@@ -5,6 +5,7 @@ import type { Plugin } from 'esbuild';
 const LARGE_LIBRARIES = [
   '@resvg/resvg-wasm',
   'chardet',
+  'docx',
   'fflate',
   'htmlparser2',
   'iconv-lite',

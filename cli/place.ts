@@ -35,7 +35,7 @@ import { printIn, printRemarks } from './print';
 type PlaceFlags = ImportOptions & OutputFlags & { analysis?: string; typology?: string };
 
 const LISTS = ['.xlsx', '.csv', '.json'];
-const FIGURES = ['.svg', '.pdf', '.png', '.html'];
+const FIGURES = ['.svg', '.pdf', '.png', '.html', '.docx'];
 const EXTENSIONS = ['.petrie', ...LISTS, ...FIGURES];
 
 function among(extensions: string[]): (path: string) => boolean {

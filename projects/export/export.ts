@@ -79,6 +79,7 @@ export async function render(
     case 'json':
       return { content: `${JSON.stringify(resultJson(project, result))}\n`, warnings: [] };
     case 'html':
+    case 'docx':
       return { content: toReport(chartInput()), warnings: [] };
     case 'oxcal':
       return toOxCal(project, result);

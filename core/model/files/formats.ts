@@ -18,7 +18,7 @@ export const IMPORT_EXTENSIONS = [
 
 export const HARRIS_EXTENSIONS = ['lst', 'hmcx', ...IMPORT_EXTENSIONS];
 
-export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'oxcal'] as const;
+export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'docx', 'oxcal'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const FORMAT_NAMES: Record<ExportFormat, Message> = {
@@ -29,6 +29,7 @@ export const FORMAT_NAMES: Record<ExportFormat, Message> = {
   csv: message('format-csv'),
   json: message('format-json'),
   html: message('format-html'),
+  docx: message('format-docx'),
   oxcal: message('format-oxcal'),
 };
 

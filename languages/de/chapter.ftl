@@ -1,0 +1,1 @@
+format-docx = Bericht für Word

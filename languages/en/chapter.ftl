@@ -1,0 +1,1 @@
+format-docx = Report for Word

@@ -1,0 +1,1 @@
+format-docx = Rapport pour Word
