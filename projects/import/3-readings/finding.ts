@@ -3,7 +3,7 @@ import { listed, message, type Code, type Message, type Phrase } from '../../../
 import type { Remarks, SheetLayout } from '../../../core/model/files/imported';
 import { firstText, type Block } from '../2-blocks/block';
 import { columnNames } from '../2-blocks/column-names';
-import { united, without } from '../lines';
+import { among, united, without } from '../lines';
 import { noRemarks, raise, remedy } from '../remarks';
 import { columnLetters, describeColumn, isWord, rowNumbers, textAt, textWithPlace } from '../sheet';
 import { LABELS } from './column-profile';
@@ -92,10 +92,12 @@ function remainder(block: Block, layout: SheetLayout, findings: Finding[]): Find
 export function remarksOn(block: Block, layout: SheetLayout, findings: Finding[]): Remarks {
   const remarks = noRemarks();
   for (const finding of [...findings, ...remainder(block, layout, findings)]) {
-    const { axis, lines, fate } = finding;
+    const { axis, fate } = finding;
+    // A later finding may have taken out what an earlier one only doubted.
+    const lines = fate === 'data' ? among(finding.lines, layout[axis]) : finding.lines;
     const count = lines.length;
     if (count === 0) continue;
-    const text = message(finding.remark, { lines: describeLines(block, layout, finding), count });
+    const text = message(finding.remark, { lines: describeLines(block, layout, { ...finding, lines }), count });
     const label = message(fate === 'data' ? `import-exclude-${axis}` : `import-include-${axis}`, { count });
     const data = (fate === 'data' ? without : united)(layout[axis], lines);
     const labels = layout.labels.length > 0 ? layout.labels : undefined;

@@ -146,6 +146,17 @@ describe('read right, with a warning that names the guess', () => {
     expect(reading.warned).toContain(cause);
   });
 
+  test('codes among the descriptions', async () => {
+    const types = 'A,B,C,D,E,F,G,H';
+    const rows = [0, 1, 2, 3, 4, 5].map((at) => {
+      const finds = types.split(',').map((_, type) => (type >= at && type < at + 3 ? 1 : ''));
+      return [`G${at}`, 'north', 'fm'[at % 2], at % 2, at % 3 === 0 ? 1 : 0, 60 + 9 * at, 'loam', ...finds].join();
+    });
+    const reading = await readLines([`Grave,Area,Sex,Kaolo,Mirun,Depth,Soil,${types}`, ...rows].join('/'));
+    expect(reading.attributes.join()).toBe(types);
+    expect(reading.warned).toContain('“Kaolo” (D) and “Mirun” (E)');
+  });
+
   test('a last column that is named like a field, but holds counts like the others', async () => {
     const reading = await readLines('Pit,Oat,Rye,Fig,Date/P1,3,1,,/P2,,2,4,/P3,,,1,2/P4,,,2,3');
     expect(reading.attributes).toEqual(['Oat', 'Rye', 'Fig', 'Date']);

@@ -68,13 +68,12 @@ function proposalsOf(survey: Survey, keys: { objects: Key[]; types: Key[] }): Pr
         points: objects.points + types.points + tablePoints(objects.codes, types.codes),
       })),
   );
-  const headerRow = survey.isHeaded ? undefined : 'none';
   const likeliest = pairs.sort(byPoints).slice(0, 2 * TRIED);
   return likeliest.flatMap(({ objects, types, points }) =>
     amountsFor(survey, objects, types).map((amount): Proposal => {
       const object = objects.columns.length > 0 ? objects.columns : types.columns.slice(0, 1);
       const long = { object, attribute: types.columns, count: amount.columns };
-      const options = { headerRow, long, fillDown: objects.fillDown || undefined } as const;
+      const options = { ...survey.header, long, fillDown: objects.fillDown || undefined };
       return { kind: 'list', points: points + amount.points, options };
     }),
   );

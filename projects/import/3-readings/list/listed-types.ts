@@ -104,7 +104,7 @@ function acrossColumns({ block: { sheet }, lines, profiles }: Survey, open: Colu
   return { columns, counts: counts.length === columns.length ? counts : [], points };
 }
 
-function proposalOf({ block: { sheet }, lines, profiles, isHeaded }: Survey, listing: Listing): Proposal {
+function proposalOf({ block: { sheet }, lines, profiles, header }: Survey, listing: Listing): Proposal {
   const { columns, counts: count, split } = listing;
   const leading = profiles.filter(({ column }) => column < columns[0].column);
   const labels = detectLabels(sheet, lines, leading, noRemarks());
@@ -125,8 +125,7 @@ function proposalOf({ block: { sheet }, lines, profiles, isHeaded }: Survey, lis
     [3, namesObjects(key.at(-1) ?? '')],
   ]);
   const long = { object, attribute, count, across: attribute.length > 1 };
-  const headerRow = isHeaded ? undefined : 'none';
-  return { kind: 'listed', points, options: { headerRow, long, split, fillDown: labels.fillDown || undefined } };
+  return { kind: 'listed', points, options: { ...header, long, split, fillDown: labels.fillDown || undefined } };
 }
 
 export function proposeListedTypes(survey: Survey): Proposal[] {

@@ -17,7 +17,8 @@ const RUN = 50;
 
 export interface Survey {
   block: Block;
-  isHeaded: boolean;
+  /** Says so if the list has no header, and else leaves the user's choice alone. */
+  header: Pick<ImportOptions, 'headerRow'>;
   lines: number[];
   /** Of the columns that hold anything. */
   profiles: ColumnProfile[];
@@ -34,7 +35,12 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
   const profiles = columns
     .filter((column) => !options.ignore?.includes(column))
     .map((column) => profileColumn(sheet, column, isHeader ? textAt(sheet, header, column) : '', lines));
-  return { block, isHeaded: isHeader, lines, profiles: profiles.filter(({ filled }) => filled > 0) };
+  return {
+    block,
+    header: isHeader ? {} : { headerRow: 'none' },
+    lines,
+    profiles: profiles.filter(({ filled }) => filled > 0),
+  };
 }
 
 export function textsOf({ block, lines }: Survey, { column }: ColumnProfile): string[] {

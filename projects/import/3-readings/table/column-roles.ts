@@ -113,6 +113,13 @@ function withNeighbours(points: number[]): number[] {
   return points.map((own, at) => own + left[at] + right[at + 1]);
 }
 
+/** A long run of descriptions at the left has codes among it, which look just like finds. */
+function withLeadingCodes(points: number[]): number[] {
+  const fields = points.flatMap((own, at) => (own < 0 && at < points.length / 2 ? [at] : []));
+  const last = fields.findLast((at, before) => before >= 2 && before >= at / 2) ?? -1;
+  return points.map((own, at) => (at < last ? Math.min(own, ASIDE) : own));
+}
+
 /** The columns that are the parts of a whole: all, or all but the size of each sample at either end. */
 function partsAmong(area: Area, profiles: ColumnProfile[]): ColumnProfile[] {
   // Two rows may add up to 100 by luck.
@@ -159,7 +166,7 @@ export function judgeColumns(area: Area, all: ColumnProfile[], turned: boolean, 
     const odd = pointsOfValues(profile, norm, !turned && profile === likely[0]);
     return odd < 0 ? Math.min(named[at], CLEAR + odd) : named[at];
   });
-  const pulled = withNeighbours(own);
+  const pulled = withNeighbours(withLeadingCodes(own));
   const margins = pulled.some((points) => points >= 0) ? pulled : own;
   const firstData = margins.findIndex((points) => points >= 0);
   // Only a name, words or shares make a field sure, and only its own values a column of finds.

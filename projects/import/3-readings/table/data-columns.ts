@@ -37,5 +37,8 @@ export function withDataColumns(whole: Area, totals: number[], turned: boolean, 
   area = narrowed(area, added);
   if (!rowsChosen) area = narrowed(area, grandTotalRows({ ...area, columns: without(roughly, added.lines) }));
   if (area.rows.length < whole.rows.length) profiles = profilesOf(area);
-  return judged();
+  if (added.lines.length === 0) return judged();
+  // The total confirms which columns are finds, so the others stay out.
+  const others = without(judged().columns, roughly);
+  return narrowed(judged(), guessed('columns', others, 'field', 'import-found-doubtful-field'));
 }
