@@ -27,6 +27,7 @@ import { edited } from '../apply';
 import { insert, remove, set, update, type Command, type Edit } from '../edit';
 import { changeAnalysis } from './analysis';
 import { copyOfAnalysis } from './copy-analysis';
+import { withEachFigure } from './figures';
 import { isNamedByUser, namesIn, namingFor, type Naming } from './naming';
 import { showRun } from './runs';
 
@@ -41,6 +42,8 @@ function append(project: Project, analyses: Analysis[]): Command[] {
 
 /** The analysis's way of working, on other objects: without its result, or what was said about that. */
 function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]): Analysis {
+  const unworded = { title: '', caption: '', strand: null, plateTypes: null };
+  const { chart, otherFigures, figurePlace } = withEachFigure(source, (figure) => ({ ...figure, ...unworded }));
   return {
     ...newAnalysis(id),
     ...naming,
@@ -50,7 +53,9 @@ function sibling(source: Analysis, id: Id, naming: Naming, fields: Condition[]):
     passive: source.passive,
     reasons: source.reasons,
     settings: source.settings,
-    chart: { ...source.chart, title: '', caption: '', strand: null },
+    chart,
+    otherFigures,
+    figurePlace,
   };
 }
 

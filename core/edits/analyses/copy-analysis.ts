@@ -9,6 +9,7 @@ import { packed, unpacked, type StoredRun } from '../../model/results/stored-run
 import { fingerprintOf, isOutOfDate } from '../../selection/fingerprint';
 import { asAnalyzed } from '../../tabulation/as-analyzed';
 import { idsIn } from '../apply';
+import { withEachFigure } from './figures';
 
 /** Gives each old id one new one, the same every time. */
 type Renumbering = (id: Id) => Id;
@@ -64,17 +65,17 @@ export function copyOfAnalysis(project: Project): { analysis: Analysis; runs: St
   const owned = new Set([source.id, ...[...ownRuns(project), ...ownAnnotations(project)].flatMap(idsIn)]);
   // What points to a stage that is gone stays as it is: a new id would be in no list, and so be handed out again.
   const fresh: Renumbering = (id) => (owned.has(id) ? next(id) : id);
-  const { id, currentRun, comparedWith, comparedRun, runNotes, chart } = source;
+  const { id, currentRun, comparedWith, comparedRun, runNotes } = source;
+  const restranded = withEachFigure(source, (figure) => ({ ...figure, strand: figure.strand && fresh(figure.strand) }));
   return {
     analysis: {
-      ...copyOfScope(source, fresh),
+      ...copyOfScope(restranded, fresh),
       id: fresh(id),
       currentRun: currentRun && fresh(currentRun),
       comparedWith: comparedWith && fresh(comparedWith),
       comparedRun: comparedRun && fresh(comparedRun),
       runNotes: Object.fromEntries(Object.entries(runNotes).map(([run, notes]) => [fresh(Number(run)), notes])),
       finished: null,
-      chart: { ...chart, strand: chart.strand && fresh(chart.strand) },
     },
     runs: ownRuns(project).map((run) => packed(copyOfRun(project, unpacked(run), fresh))),
     annotations: ownAnnotations(project).map((annotation) => copyOfAnnotation(annotation, fresh)),

@@ -17,6 +17,7 @@ import {
   type TableObject,
 } from '../../model/records/table';
 import { Problem } from '../../problem';
+import { withEachFigure } from '../analyses/figures';
 import { inSequence } from '../apply';
 import { insert, move, ofRecords, remove, set, update, type Command, type Edit } from '../edit';
 import { recordsWith } from './recorded';
@@ -45,16 +46,16 @@ export function showFields({ shownFields }: Project, ids: Id[], shown: boolean):
   };
 }
 
-function withoutField({ settings, chart, ...analysis }: Analysis, field: Id): Analysis {
+function withoutField(analysis: Analysis, field: Id): Analysis {
+  const { settings, phaseField } = analysis;
   return {
-    ...analysis,
-    phaseField: analysis.phaseField === field ? null : analysis.phaseField,
+    ...withEachFigure(analysis, (figure) => ({
+      ...figure,
+      sideFields: figure.sideFields.filter((id) => id !== field),
+      colourBy: figure.colourBy === field ? 'stage' : figure.colourBy,
+    })),
+    phaseField: phaseField === field ? null : phaseField,
     settings: settings.strandField === field ? { ...settings, strandField: null } : settings,
-    chart: {
-      ...chart,
-      sideFields: chart.sideFields.filter((id) => id !== field),
-      colourBy: chart.colourBy === field ? 'stage' : chart.colourBy,
-    },
   };
 }
 

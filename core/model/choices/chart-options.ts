@@ -21,6 +21,11 @@ const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
 export const PLACED_SHOWN = ['passive', 'all', 'none'] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
+/** The columns of text beside the cells, other than fields. */
+export const TEXT_COLUMNS = ['objects', 'totals', 'year', 'interval', 'mean-date', 'terminus'] as const;
+/** In points: what journals ask for. */
+export const USUAL_LEAST_TYPE = 5;
+
 /** From the fullest to the barest: whole, without a shared prefix, shortened, numbers with a key, and stages only. */
 export const LABEL_STYLES = ['full', 'no-prefix', 'short', 'numbers', 'stages'] as const;
 export const LABEL_KEYS = { objects: 'objectLabels', attributes: 'attributeLabels' } as const;
@@ -41,8 +46,10 @@ export const chartOptionsSchema = z.object({
   sideFields: z.array(idSchema).default([]),
   categories: z.enum(['none', 'colour', 'symbol']).default('colour'),
   certainty: z.boolean().default(true),
-  /** The estimated years, and the dates by types, in the margin. */
+  /** The estimated years of the stages. */
   years: z.boolean().default(true),
+  /** `null` hides none, or without `years` those that give years. */
+  hiddenColumns: z.array(z.enum(TEXT_COLUMNS)).nullable().default(null),
   /** Which rows and columns that took no part are shown, set apart. */
   placed: z.enum(PLACED_SHOWN).default('passive'),
   /** The one strand to show, where the chart can. */
@@ -77,9 +84,12 @@ export const chartOptionsSchema = z.object({
   page: z.enum(PAGES).default('fit'),
   widthMm: z.number().min(40).max(5000).default(170),
   heightMm: z.number().min(40).max(5000).default(240),
+  /** In points. */
+  leastType: z.number().min(4).max(14).default(USUAL_LEAST_TYPE),
   dpi: z.int().min(50).max(2400).default(300),
 });
 
 export type ChartOptions = z.infer<typeof chartOptionsSchema>;
 export type ChartKind = ChartOptions['kind'];
+export type TextColumn = (typeof TEXT_COLUMNS)[number];
 export type LabelStyle = (typeof LABEL_STYLES)[number];

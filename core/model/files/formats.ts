@@ -21,6 +21,9 @@ export const HARRIS_EXTENSIONS = ['lst', 'hmcx', ...IMPORT_EXTENSIONS];
 export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'docx', 'oxcal'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+export const FIGURE_FORMATS = ['pdf', 'svg', 'png'] as const;
+export type FigureFormat = (typeof FIGURE_FORMATS)[number];
+
 export const FORMAT_NAMES: Record<ExportFormat, Message> = {
   svg: message('format-svg'),
   pdf: message('format-pdf'),
