@@ -1,4 +1,4 @@
-# How this language treats a project's nouns. See docs/languages.md.
+# How this language treats a project's nouns. See languages/README.md.
 name = Français
 locale = fr
 genders = masculine feminine
