@@ -60,3 +60,14 @@ export function totalInertia({ rows, columns }: Matrix): number {
   }
   return inertia;
 }
+
+/** Each line's part of that: its mass times its squared χ² distance from the mean profile. */
+export function lineInertias(side: Side, crossing: Side): Float64Array {
+  const [crossingTotals, total] = [lineTotals(crossing), sum(side.value)];
+  return lineTotals(side).map((lineTotal, line) => {
+    let inertia = -lineTotal / total;
+    for (let e = side.start[line]; e < side.start[line + 1]; e++)
+      inertia += side.value[e] ** 2 / (lineTotal * crossingTotals[side.index[e]]);
+    return Math.max(0, inertia);
+  });
+}

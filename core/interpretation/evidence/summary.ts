@@ -14,6 +14,7 @@ import type { Interpretation } from '../interpret';
 import { diagnose, type Misfit } from '../misfits/diagnostics';
 import { neighbourStatement, neighbourTest } from '../site/neighbours';
 import { brokenRelations, caComparison, knownDates } from './against-order';
+import { caJson, sharePhrase } from './ca-tables';
 import { contradictedPieces } from './knowledge';
 import { directionByStageDates } from './stage-dates';
 
@@ -41,7 +42,7 @@ function caStatement(result: Interpretation): Message | null {
   if (!comparison) return null;
   return message('evidence-ca', {
     of: parts.length > 1 ? 'part' : 'whole',
-    share: percent(ordination.axes[0].share),
+    share: sharePhrase(ordination.axes[0].share),
     tau: fixed(comparison.tau, 2),
   });
 }
@@ -124,6 +125,7 @@ export function evidenceJson(project: Project, result: Interpretation): Record<s
       order: comparison.order.map(labelOf),
       tau: rounded(comparison.tau),
       inertiaShares: run.ordination.axes.map(({ share }) => rounded(share)),
+      ...caJson(project, result),
     },
   };
 }

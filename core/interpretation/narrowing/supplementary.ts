@@ -2,9 +2,9 @@
 import { sum } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import type { Axis, Id } from '../../model/records/table';
-import { tableMatrix } from '../../selection/selection';
 import { findsIn, lineTotals, meanKeys, type Matrix } from '../../sparse/matrix';
 import { withUnknownsFilled } from '../../sparse/unknowns';
+import { caMatrix } from '../evidence/ca-figures';
 import type { Interpretation } from '../interpret';
 
 /**
@@ -13,19 +13,13 @@ import type { Interpretation } from '../interpret';
  */
 export function supplementaryPoints(
   project: Project,
-  { run: { ordination }, values }: Interpretation,
+  result: Interpretation,
   side: Axis,
   ids: Id[],
 ): Map<Id, number[]> {
   if (ids.length === 0) return new Map();
-  const read = (objects: Id[], attributes: Id[]): Matrix =>
-    values.read(
-      tableMatrix(
-        project,
-        objects.map((id) => ({ id })),
-        attributes.map((id) => ({ id })),
-      ),
-    );
+  const { ordination } = result.run;
+  const read = (objects: Id[], attributes: Id[]): Matrix => caMatrix(project, result, objects, attributes);
   // A run keeps only the axes' shares, so the inertia is worked out again as the variance of the coordinates.
   const masses = lineTotals(withUnknownsFilled(read(ordination.objects, ordination.attributes)).columns);
   const lines = side === 'objects' ? read(ids, ordination.attributes).rows : read(ordination.objects, ids).columns;

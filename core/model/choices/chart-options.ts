@@ -68,6 +68,8 @@ export const chartOptionsSchema = z.object({
   planTest: z.boolean().default(true),
   /** The two axes of the CA plot, from 1. */
   axes: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 2]),
+  /** The axes of the CA whose signs are reversed, from 1. */
+  flip: z.array(z.int().min(1)).default([]),
   points: z.enum(['both', 'objects', 'attributes']).default('both'),
   /** The attributes on the plate, in their order. `null` leaves the choice to Petrie. */
   plateTypes: z.array(idSchema).nullable().default(null),
