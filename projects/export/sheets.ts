@@ -1,6 +1,6 @@
 // Plain tables as the sheets of a workbook, with their headings and labels frozen.
-import writeExcelFile, { type Cell as StyledCell } from 'write-excel-file/node';
-import type { Cell, Rows } from '../../core/interpretation/rows';
+import writeExcelFile, { type Cell as StyledCell, type CellObject, type SheetOptions } from 'write-excel-file/node';
+import { decimalsIn, type Cell, type Rows } from '../../core/interpretation/rows';
 import { message } from '../../core/language/message';
 import { clamp } from '../../core/math/arrays';
 import { Problem } from '../../core/problem';
@@ -15,6 +15,8 @@ export interface Sheet {
   isMatrix?: boolean;
   /** It holds sentences, and no header. */
   isProse?: boolean;
+  /** So many of the last rows are totals. */
+  totals?: number;
 }
 
 const EXCEL_COLUMNS = 16_384;
@@ -22,9 +24,9 @@ const EXCEL_CHARACTERS = 32_767;
 /** A shaded blank takes room in the file, so a larger sheet shades only the cells that hold something. */
 const MOST_SHADED = 600_000;
 /** Of columns, in characters. */
-const WIDTHS = { narrowest: 5, widest: 45, prose: 110, padding: 3 };
-/** Enough rows to show how wide a column must be. */
-const MEASURED_ROWS = 200;
+const WIDTHS = { narrowest: 5, widest: 60, heading: 14, prose: 110, padding: 3 };
+/** These are as wide as two letters. */
+const WIDE_SIGNS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 /** Excel reads `_x0041_` as "A", unless its first sign is written in that way too. */
 const ESCAPE_LOOKALIKE = /_(?=x[\da-f]{4}_)/gi;
@@ -35,40 +37,85 @@ const ESCAPE_LOOKALIKE = /_(?=x[\da-f]{4}_)/gi;
  */
 function valueOf(cell: Cell): string | number | undefined {
   if (typeof cell !== 'string') return cell;
-  const text = cell.slice(0, EXCEL_CHARACTERS).replace(ESCAPE_LOOKALIKE, '_x005F_');
+  const fitting = cell.length > EXCEL_CHARACTERS ? `${cell.slice(0, EXCEL_CHARACTERS - 1)}…` : cell;
+  const text = fitting.replace(ESCAPE_LOOKALIKE, '_x005F_');
   return text in Object.prototype ? `${text}\0` : text || undefined;
 }
 
-function styledRows({ rows, labels = 1, shading, isMatrix, isProse }: Sheet): StyledCell[][] {
-  if (isProse) return rows.map((row) => row.map((cell) => ({ value: valueOf(cell), wrap: true })));
-  const [header, ...body] = rows;
-  const alignOf = (column: number): 'center' | undefined => (isMatrix && column >= labels ? 'center' : undefined);
-  const headings = header.map((cell, column): StyledCell => {
-    const turned = alignOf(column) && { textRotation: 90, align: alignOf(column) };
-    return { value: valueOf(cell), fontWeight: 'bold', bottomBorderStyle: 'thin', ...turned };
-  });
+interface Column {
+  width: number;
+  /** Of its heading, and of the cells under it. */
+  heading: CellObject;
+  style: CellObject;
+}
+
+function widthOf(cell: Cell, decimals: number | null): number {
+  if (typeof cell === 'number') return (decimals === null ? String(cell) : cell.toFixed(decimals)).length;
+  return cell?.replace(WIDE_SIGNS, '  ').length ?? 0;
+}
+
+/** Numbers share their decimals and are never grouped, since they may be years. Long texts and headings wrap. */
+function columnOf({ rows, labels = 1, isMatrix }: Sheet, at: number): Column {
+  const isNarrow = isMatrix && at >= labels;
+  const decimals = isNarrow ? null : decimalsIn(rows, at);
+  const longest = rows.reduce((most, row, line) => (line > 0 ? Math.max(most, widthOf(row[at], decimals)) : most), 0);
+  const fitted = (width: number): number => clamp(width + WIDTHS.padding, WIDTHS.narrowest, WIDTHS.widest);
+  if (isNarrow)
+    return { width: fitted(longest), heading: { textRotation: 90, align: 'center' }, style: { align: 'center' } };
+  const title = String(rows[0][at] ?? '');
+  const [whole, ...words] = [title, ...title.split(' ')].map((text) => widthOf(text, null));
+  const align =
+    decimals === null ? ({ align: 'left', indent: Number(at > 0) } as const) : ({ align: 'right' } as const);
+  return {
+    width: fitted(Math.max(longest, ...words, Math.min(whole, WIDTHS.heading), Math.ceil(whole / 2))),
+    heading: { ...align, wrap: true },
+    style: {
+      ...align,
+      ...(decimals && { format: `0.${'0'.repeat(decimals)}` }),
+      ...(longest + WIDTHS.padding > WIDTHS.widest && { wrap: true }),
+    },
+  };
+}
+
+function styledRows({ rows: [header, ...body], shading, totals = 0 }: Sheet, columns: Column[]): StyledCell[][] {
+  const headings = header.map((cell, at): CellObject => ({
+    value: valueOf(cell),
+    fontWeight: 'bold',
+    bottomBorderStyle: 'thin',
+    ...columns[at].heading,
+  }));
   const shadesBlanks = header.length * body.length <= MOST_SHADED;
-  const cells = body.map((row, at) => {
-    const backgroundColor = shading?.[at];
-    if (!backgroundColor) return row.map(valueOf);
-    // A fill hides Excel's own grid lines.
-    const style = { backgroundColor, borderStyle: 'thin', borderColor: '#ffffff' } as const;
-    return (shadesBlanks ? Array.from(row) : row).map((cell, column) => ({
-      value: valueOf(cell),
-      ...style,
-      align: alignOf(column),
-    }));
+  const cells = body.map((row, line) => {
+    const backgroundColor = shading?.[line];
+    const ofRow: CellObject = {
+      alignVertical: 'top',
+      // A fill hides Excel's own grid lines.
+      ...(backgroundColor && { backgroundColor, borderStyle: 'thin', borderColor: '#ffffff' }),
+      ...(line >= body.length - totals && { fontWeight: 'bold' }),
+      ...(line === body.length - totals && { topBorderStyle: 'thin' }),
+    };
+    return (backgroundColor && shadesBlanks ? Array.from(row) : row).map((cell, at) => {
+      const value = valueOf(cell);
+      const { format, ...style } = columns[at].style;
+      if (value === undefined && !backgroundColor && line < body.length - totals) return undefined;
+      return { value, ...ofRow, ...style, ...(typeof value === 'number' && { format }) };
+    });
   });
   return [headings, ...cells];
 }
 
-function columnWidths({ rows, labels = 1, isMatrix, isProse }: Sheet): { width: number }[] {
-  const sample = rows.slice(0, MEASURED_ROWS);
-  return rows[0].map((_, column) => {
-    const cells = isMatrix && column >= labels ? sample.slice(1) : sample;
-    const longest = Math.max(...cells.map((row) => String(row[column] ?? '').length));
-    return { width: isProse ? WIDTHS.prose : clamp(longest + WIDTHS.padding, WIDTHS.narrowest, WIDTHS.widest) };
-  });
+function laidOut(sheet: Sheet): SheetOptions<never> & { data: StyledCell[][] } {
+  const { rows, isProse, labels = 1 } = sheet;
+  if (isProse)
+    return { data: rows.map(([cell]) => [{ value: valueOf(cell), wrap: true }]), columns: [{ width: WIDTHS.prose }] };
+  const columns = rows[0].map((_, at) => columnOf(sheet, at));
+  return {
+    data: styledRows(sheet, columns),
+    columns: columns.map(({ width }) => ({ width })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: labels,
+    orientation: 'landscape',
+  };
 }
 
 /** Each of the `wanted` that Excel allows, and otherwise the one in its place among the `plain`. */
@@ -81,11 +128,6 @@ export function sheetNames(wanted: string[], plain: string[]): string[] {
 export function toBook(sheets: [name: string, sheet: Sheet][]): Promise<Uint8Array> {
   if (sheets.some(([, { rows }]) => rows[0].length > EXCEL_COLUMNS))
     throw new Problem(message('export-too-many-columns'));
-  const written = sheets.map(([name, sheet]) => ({
-    sheet: name,
-    data: styledRows(sheet),
-    columns: columnWidths(sheet),
-    ...(!sheet.isProse && { stickyRowsCount: 1, stickyColumnsCount: sheet.labels ?? 1 }),
-  }));
+  const written = sheets.map(([name, sheet]) => ({ sheet: name, ...laidOut(sheet) }));
   return writeExcelFile(written, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
 }

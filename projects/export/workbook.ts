@@ -2,11 +2,14 @@ import { sampleTable } from '../../core/interpretation/calendar/sample-list';
 import { attributeYearsTable, objectYearsTable, stageYearsTable } from '../../core/interpretation/calendar/tables';
 import { concordanceOf, type Concordance } from '../../core/interpretation/concordance/concordance';
 import { concordanceSentences, concordanceTables } from '../../core/interpretation/concordance/summary';
+import { caTables } from '../../core/interpretation/evidence/ca-tables';
 import { hintTable } from '../../core/interpretation/evidence/knowledge';
 import { type Interpretation, type Stage } from '../../core/interpretation/interpret';
+import { CATALOGUE_LEGEND, catalogueTable } from '../../core/interpretation/output/catalogue';
 import { decisionTable, setAsideTable, typologyTable } from '../../core/interpretation/output/decision-tables';
 import { phaseTable, disagreementTable } from '../../core/interpretation/output/phase-tables';
 import { placedTable, placedRows, placedAttributeTable } from '../../core/interpretation/output/placed';
+import { spotDateLegend, spotDateTable } from '../../core/interpretation/output/spot-dates';
 import {
   annotationTable,
   boundaryTable,
@@ -21,6 +24,7 @@ import {
   stageTable,
   strandTable,
 } from '../../core/interpretation/output/tables';
+import { typesByStageTables } from '../../core/interpretation/output/types-by-stage';
 import { tint } from '../../core/interpretation/palette';
 import { againstPhases, PHASE_RULE } from '../../core/interpretation/phases';
 import { placedObjects } from '../../core/interpretation/placing/placed';
@@ -28,7 +32,7 @@ import type { Rows } from '../../core/interpretation/rows';
 import { filterOf } from '../../core/interpretation/set-aside';
 import { stagesOfBothLevels } from '../../core/interpretation/stage-levels';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
-import { clauses, message, type Message } from '../../core/language/message';
+import { clauses, joined, message, type Message, type Phrase } from '../../core/language/message';
 import { outputWords, wordsIn, type Words } from '../../core/language/words';
 import { describeFilter } from '../../core/model/choices/filter-words';
 import { namedSettings } from '../../core/model/choices/settings';
@@ -42,11 +46,17 @@ interface NamedSheet extends Sheet {
   name: Message;
   /** It stands even with nothing under its header. */
   isAlwaysThere?: boolean;
+  /** How to read it. This stands with the settings, so that the table can be sorted and read by programs. */
+  legend?: Phrase;
+}
+
+function isFilled({ rows, isAlwaysThere }: NamedSheet): boolean {
+  return rows.length > 1 || isAlwaysThere === true;
 }
 
 /** Sheets are named with the project's own nouns where Excel allows those. */
 function finished(sheets: NamedSheet[], words: Words): Promise<Uint8Array> {
-  const filled = sheets.filter(({ rows, isAlwaysThere }) => rows.length > 1 || isAlwaysThere);
+  const filled = sheets.filter(isFilled);
   const namesIn = ({ say }: Words): string[] => filled.map(({ name }) => say(name));
   const names = sheetNames(namesIn(words), namesIn(wordsIn(words.language)));
   return toBook(filled.map((sheet, at) => [names[at], sheet]));
@@ -65,6 +75,17 @@ function phaseSheets(project: Project, result: Interpretation, words: Words): Na
     { name: message('phases-heading'), rows, isProse: true },
     { name: message('output-phase-table'), rows: phaseTable(result, phases, words) },
     { name: message('output-disagreeing'), rows: disagreementTable(phases, words) },
+  ];
+}
+
+function caSheets(project: Project, result: Interpretation, words: Words): NamedSheet[] {
+  const tables = caTables(project, result, words);
+  if (!tables) return [];
+  const legend = joined(tables.terms);
+  return [
+    { name: message('ca-eigenvalues'), rows: tables.eigenvalues, legend: tables.about },
+    { name: message('tables-ca', { side: 'objects' }), rows: tables.objects, legend },
+    { name: message('tables-ca', { side: 'attributes' }), rows: tables.attributes },
   ];
 }
 
@@ -108,6 +129,17 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
       isAlwaysThere: true,
     },
     {
+      name: message('tables-catalogue'),
+      rows: catalogueTable(project, result, words, true),
+      legend: CATALOGUE_LEGEND,
+    },
+    {
+      name: message('tables-spot-dates'),
+      rows: spotDateTable(project, result, words, true),
+      legend: spotDateLegend(result),
+    },
+    ...typesByStageTables(result, words),
+    {
       name: message('output-placed', { side: 'objects' }),
       rows: placedTable(result, placedRows(placedObjects(project, result)), words),
     },
@@ -117,7 +149,7 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-years', { side: 'attributes' }), rows: attributeYearsTable(project, result, words) },
     { name: message('estimate-samples'), rows: sampleTable(project, result, words) },
     { name: message('workbook-strands'), rows: strandTable(result, words) },
-    { name: message('workbook-groups'), rows: groupTable(result, words) },
+    { name: message('workbook-groups'), rows: groupTable(project, result, words) },
     { name: message('workbook-kernel'), rows: kernelTable(result, 'isOne', words), shading: ofStages },
     { name: message('workbook-densities'), rows: kernelTable(result, 'density', words), shading: ofStages },
     { name: message('workbook-boundaries'), rows: boundaryTable(result, words) },
@@ -126,14 +158,20 @@ export function toWorkbook(project: Project, result: Interpretation): Promise<Ui
     { name: message('workbook-contemporaries'), rows: contemporaryTable(project, words) },
     { name: message('workbook-diagnostics'), rows: misfitTable(result, words) },
     { name: message('workbook-ca'), rows: ordinationTable(project, result, words) },
+    ...caSheets(project, result, words),
     { name: message('workbook-set-aside'), rows: setAsideTable(project, result, words) },
     { name: message('decision-title'), rows: decisionTable(project, result, words) },
     { name: message('decision-typology'), rows: typologyTable(project, words) },
     { name: message('workbook-annotations'), rows: annotationTable(project, result, words) },
-    { name: message('workbook-settings'), rows: settingsTable(project, result, words) },
+  ];
+  const legends = sheets
+    .filter(isFilled)
+    .flatMap(({ name, legend }) => (legend ? [[name, legend].map(words.say)] : []));
+  sheets.push(
+    { name: message('workbook-settings'), rows: [...settingsTable(project, result, words), ...legends] },
     ...phaseSheets(project, result, words),
     ...(concordance ? concordanceSheets(concordance, words) : []),
-  ];
+  );
   return finished(sheets, words);
 }
 

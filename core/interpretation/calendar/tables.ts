@@ -9,32 +9,14 @@ import { groupBy } from '../../math/arrays';
 import type { Project } from '../../model/project';
 import { byId, indexById, type Axis, type Id, type Line, type TableObject } from '../../model/records/table';
 import { stageNameOfRow, type Interpretation } from '../interpret';
-import type { Cell, Rows } from '../rows';
+import { tableOf, type Columns, type Rows } from '../rows';
 import { stagesOfBothLevels } from '../stage-levels';
 import { describeSpan, intervalText, lifeSpanOf, type YearSpan } from '../year-spans';
 import { contradictions } from './contradictions';
 import { residualShare } from './residual';
 import { terminusOf } from './terminus';
 
-/** Some columns of a table, which stand only if `shown`. */
-interface Columns<Item> {
-  shown: unknown;
-  headings: string[];
-  cells: (line: Item, index: number) => Cell[] | null | undefined;
-}
-
-function tableOf<Item>(lines: readonly Item[], [labels, ...others]: Columns<Item>[]): Rows {
-  const shown = others.filter((columns) => columns.shown);
-  const all = [labels, ...shown];
-  const rowOf = (line: Item, index: number): Cell[] =>
-    all.flatMap(({ headings, cells }) => {
-      const values = cells(line, index);
-      return headings.map((_, at) => values?.[at]);
-    });
-  return [all.flatMap(({ headings }) => headings), ...(shown.length > 0 ? lines.map(rowOf) : [])];
-}
-
-function estimateHeadings(name: string, { t }: Words): string[] {
+export function estimateHeadings(name: string, { t }: Words): string[] {
   return [t('sheet-from', { name }), name, t('sheet-to', { name })];
 }
 
@@ -77,7 +59,6 @@ export function objectYearsTable(project: Project, result: Interpretation, words
   const latestOf = (id: Id): string | undefined => attributes.get(byTypes.get(id)?.after?.attribute ?? 0)?.label;
   return tableOf(objects, [
     {
-      shown: true,
       headings: [t('item-heading', { side: 'objects' }), t('item-heading', { side: 'stages' })],
       cells: ({ label }, row) => [
         label,
@@ -150,7 +131,7 @@ function spanColumns<Item>(result: Interpretation, spans: (YearSpan | null)[], w
 export function stageYearsTable(result: Interpretation, words: Words): Rows {
   const stages = stagesOfBothLevels(result);
   return tableOf(stages, [
-    { shown: true, headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
+    { headings: [words.t('item-heading', { side: 'stages' })], cells: ({ name }) => [name] },
     ...spanColumns(
       result,
       stages.map(({ years }) => years),
@@ -162,7 +143,7 @@ export function stageYearsTable(result: Interpretation, words: Words): Rows {
 export function attributeYearsTable(project: Project, result: Interpretation, words: Words): Rows {
   const ranges = typeRanges(project);
   return tableOf(result.attributes, [
-    { shown: true, headings: [words.t('item-heading', { side: 'attributes' })], cells: ({ label }) => [label] },
+    { headings: [words.t('item-heading', { side: 'attributes' })], cells: ({ label }) => [label] },
     ...spanColumns(
       result,
       result.attributes.map((_, column) => lifeSpanOf(result, column)),

@@ -13,19 +13,23 @@ export interface Terminus {
   source: Phrase;
 }
 
-/** Whatever the run left out does not count. */
-export function terminusOf(project: Project, calendar: Calendar | null, object: Id): Terminus | null {
+/** Its dated finds, the latest first, without those that the run left out. */
+export function keptFinds(project: Project, calendar: Calendar | null, object: Id): ReturnType<typeof datedFinds> {
   const doubts = doubtsOf(project, calendar).get(object);
   const isLeftOut = (type: Id): boolean | undefined =>
     calendar?.wrongTypes.includes(type) || doubts?.some((doubt) => doubt.attribute === type && doubt.isLeftOut);
+  return datedFinds(project, object).filter(({ attribute }) => !isLeftOut(attribute));
+}
+
+/** Whatever the run left out does not count. */
+export function terminusOf(project: Project, calendar: Calendar | null, object: Id): Terminus | null {
   const coins = keptDates(project, calendar, object)
     .filter(({ years }) => years.to === Infinity)
     .map((date) => ({
       year: date.years.from,
       source: sampleName(project, date, false) ?? message('estimate-terminus-field'),
     }));
-  const types = datedFinds(project, object)
-    .filter(({ attribute }) => !isLeftOut(attribute))
+  const types = keptFinds(project, calendar, object)
     .slice(0, 1)
     .map(({ attribute, range }) => ({
       year: range.from,

@@ -24,7 +24,7 @@ import { describeRun } from '../words/run-words';
 import { typologyRows } from './typology';
 
 /** Gives the user's notes on a find, or on a row or column and those that it unites. */
-function noteReader(project: Project): (subject: Decision['subject']) => Phrase {
+export function noteReader(project: Project): (subject: Decision['subject']) => Phrase {
   const records = recordsOf(project);
   const lines = byId([...linesById(records).values(), ...unmergedAttributes(project), ...linesById(project).values()]);
   const annotations = groupBy(annotationsOf(ownAnnotations(project), 'note'), ({ object, attribute }) =>

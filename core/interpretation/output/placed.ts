@@ -5,6 +5,7 @@ import type { Project } from '../../model/project';
 import { type Attribute, type Id } from '../../model/records/table';
 import type { Estimate } from '../../model/results/calendar';
 import { rounded } from '../../wording';
+import { estimateHeadings } from '../calendar/tables';
 import type { Interpretation } from '../interpret';
 import type { Placing } from '../placing/place';
 import {
@@ -92,13 +93,9 @@ export function placedJson(project: Project, result: Interpretation, words: Word
   };
 }
 
-function interval(name: string, { t }: Words): string[] {
-  return [t('sheet-from', { name }), name, t('sheet-to', { name })];
-}
-
 function positionHeadings({ stages }: Interpretation, words: Words): string[] {
   const { t } = words;
-  return [...stages.map(({ name }) => t('output-chance', { name })), ...interval(t('sheet-rank'), words)];
+  return [...stages.map(({ name }) => t('output-chance', { name })), ...estimateHeadings(t('sheet-rank'), words)];
 }
 
 function blanks(count: number): Cell[] {
@@ -121,7 +118,7 @@ export function placedTable(result: Interpretation, placed: readonly PlacedRow[]
     t('item-heading', { side: 'objects' }),
     t('output-placing'),
     ...positionHeadings(result, words),
-    ...interval(t('sheet-year'), words),
+    ...estimateHeadings(t('sheet-year'), words),
     t('sheet-strand'),
     t('output-known'),
     t('output-heirlooms'),

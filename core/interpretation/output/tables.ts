@@ -1,18 +1,20 @@
 // The result as plain tables, for the workbook, the CSV file and the report.
 import type { Words } from '../../language/words';
 import { totalHeading } from '../../model/contents';
-import { ownAnnotations, type Project, type Relation } from '../../model/project';
-import { AXES, byId, fieldValue, linesById } from '../../model/records/table';
+import { ownAnnotations, pictureOf, type Project, type Relation } from '../../model/project';
+import { AXES, byId, linesById, type Line } from '../../model/records/table';
 import { contemporariesOf, relationsAmong } from '../../model/relations';
 import { anchorLabel } from '../../model/results/annotations';
 import { findsIn, lineTotals } from '../../sparse/matrix';
 import { rounded } from '../../wording';
 import { anchorIn, describeAnchor, describeAnnotation } from '../anchors';
 import { brokenRelations, caComparison } from '../evidence/against-order';
+import { caFlip, caSigns } from '../evidence/ca-figures';
 import { mainStageOf, stageDates, stageNameOfRow, type Interpretation } from '../interpret';
 import { diagnose } from '../misfits/diagnostics';
-import { withoutEmptyColumns, type Cell, type Rows } from '../rows';
+import { tableOf, type Cell, type Columns, type Rows } from '../rows';
 import { stagesOfBothLevels } from '../stage-levels';
+import { fieldsAsNumbers } from './field-numbers';
 
 /** One row's values in the order shown; absences are holes. */
 export function rowValues({ matrix: { rows, columns } }: Interpretation, row: number): Cell[] {
@@ -37,72 +39,66 @@ export function orderedTable(result: Interpretation, { t }: Words): Rows {
 }
 
 /** The filled cells of each row or column, and their sum where that is something else. */
-function totalColumns(
-  { matrix, contents }: Interpretation,
-  side: 'rows' | 'columns',
-  { say, t }: Words,
-): { headings: string[]; of: (line: number) => number[] } {
+function totalColumns({ matrix, contents }: Interpretation, side: 'rows' | 'columns', words: Words): Columns<Line> {
   const totals = contents.kind === 'marks' ? null : lineTotals(matrix[side]);
-  const filled = t('items-heading', { side: side === 'rows' ? 'attributes' : 'objects' });
+  const filled = words.t('items-heading', { side: side === 'rows' ? 'attributes' : 'objects' });
   return {
-    headings: totals ? [filled, say(totalHeading(contents))] : [filled],
-    of: (line) => [findsIn(matrix[side], line), ...(totals ? [rounded(totals[line])] : [])],
+    headings: totals ? [filled, words.say(totalHeading(contents))] : [filled],
+    cells: (_, line) => [findsIn(matrix[side], line), ...(totals ? [rounded(totals[line])] : [])],
   };
 }
 
-/** The main stage of each row, and its transition, if the result has any. */
-function levelColumns(result: Interpretation, { say, t }: Words): { headings: Cell[]; of: (row: number) => Cell[] } {
-  const rows = result.objects.map((_, row) => {
-    const main = mainStageOf(result, result.stages[result.stageOfRow[row]]);
-    return [main?.name, main && say(stageDates(main)), result.transitional.has(row) ? stageNameOfRow(result, row) : ''];
-  });
-  const [headings, ...cells] = withoutEmptyColumns([
-    [t('output-main-stage'), t('output-main-dates'), t('output-transitional')],
-    ...rows,
-  ]);
-  return { headings, of: (row) => cells[row] };
-}
-
-export function stageTable({ fields }: Project, result: Interpretation, words: Words): Rows {
+export function stageTable(project: Project, result: Interpretation, words: Words): Rows {
   const { say, t } = words;
+  const { stages, stageOfRow, strands, certainty, transitional } = result;
   const rank = t('sheet-rank');
-  const strandHeadings = result.strands.length > 0 ? [t('sheet-strand'), t('sheet-strand-sure')] : [];
-  const totals = totalColumns(result, 'rows', words);
-  const levels = levelColumns(result, words);
-  const rows = result.objects.map((object, row) => {
-    const stage = result.stages[result.stageOfRow[row]];
-    const strand = result.strands[result.strandOfRow[row]];
-    const sure = result.certainty?.objects[row];
-    return [
-      row + 1,
-      object.label,
-      stage.name,
-      say(stageDates(stage)),
-      ...levels.of(row),
-      ...(strand ? [strand.name, t(strand.unsure.has(row) ? 'no' : 'yes')] : strandHeadings.map(() => undefined)),
-      ...(sure ? [sure.low, sure.high, sure.firmness] : []),
-      ...fields.map(({ id }) => fieldValue(object, id)),
-      object.notes,
-      ...totals.of(row),
-    ];
-  });
-  return [
-    [
-      rank,
-      t('item-heading', { side: 'objects' }),
-      t('item-heading', { side: 'stages' }),
-      t('sheet-stage-dates'),
-      ...levels.headings,
-      ...strandHeadings,
-      ...(result.certainty
-        ? [t('sheet-from', { name: rank }), t('sheet-to', { name: rank }), t('sheet-firmness')]
-        : []),
-      ...fields.map(({ label }) => label),
-      t('sheet-notes'),
-      ...totals.headings,
-    ],
-    ...rows,
-  ];
+  const mains = stages.map((stage) => mainStageOf(result, stage));
+  const [dates, mainDates] = [stages, mains].map((level) => level.map((stage) => stage && say(stageDates(stage))));
+  return tableOf(result.objects, [
+    {
+      headings: [
+        rank,
+        t('item-heading', { side: 'objects' }),
+        t('item-heading', { side: 'stages' }),
+        t('sheet-stage-dates'),
+      ],
+      cells: ({ label }, row) => [row + 1, label, stages[stageOfRow[row]].name, dates[stageOfRow[row]]],
+    },
+    {
+      shown: mains.some(Boolean),
+      headings: [t('output-main-stage')],
+      cells: (_, row) => [mains[stageOfRow[row]]?.name],
+    },
+    {
+      shown: mainDates.some(Boolean),
+      headings: [t('output-main-dates')],
+      cells: (_, row) => [mainDates[stageOfRow[row]]],
+    },
+    {
+      shown: transitional.size,
+      headings: [t('output-transitional')],
+      cells: (_, row) => [transitional.has(row) ? stageNameOfRow(result, row) : ''],
+    },
+    {
+      shown: strands.length,
+      headings: [t('sheet-strand'), t('sheet-strand-sure')],
+      cells: (_, row) => {
+        const strand = strands[result.strandOfRow[row]];
+        return strand && [strand.name, t(strand.unsure.has(row) ? 'no' : 'yes')];
+      },
+    },
+    {
+      shown: certainty,
+      headings: [t('sheet-from', { name: rank }), t('sheet-to', { name: rank }), t('sheet-firmness')],
+      cells: (_, row) => {
+        const sure = certainty?.objects[row];
+        return sure && [sure.low, sure.high, sure.firmness];
+      },
+    },
+    { headings: project.fields.map(({ label }) => label), cells: fieldsAsNumbers(project) },
+    { headings: [t('sheet-notes')], cells: ({ notes }) => [notes] },
+    totalColumns(result, 'rows', words),
+  ]);
 }
 
 export function characteristicTable(result: Interpretation, { t }: Words): Rows {
@@ -153,26 +149,18 @@ export function strandTable({ strands, attributes }: Interpretation, { t }: Word
   ];
 }
 
-export function groupTable(result: Interpretation, words: Words): Rows {
+export function groupTable(project: Project, result: Interpretation, words: Words): Rows {
   const { t } = words;
   const { attributes, groups, groupOfColumn } = result;
-  const totals = totalColumns(result, 'columns', words);
-  return [
-    [
-      t('item-heading', { side: 'attributes' }),
-      t('sheet-group'),
-      t('sheet-category'),
-      t('sheet-notes'),
-      ...totals.headings,
-    ],
-    ...attributes.map(({ label, category, notes }, column) => [
-      label,
-      groups[groupOfColumn[column]].name,
-      category,
-      notes,
-      ...totals.of(column),
-    ]),
-  ];
+  const credits = attributes.map(({ id }) => pictureOf(project, id)?.credit);
+  return tableOf(attributes, [
+    {
+      headings: [t('item-heading', { side: 'attributes' }), t('sheet-group'), t('sheet-category'), t('sheet-notes')],
+      cells: ({ label, category, notes }, column) => [label, groups[groupOfColumn[column]].name, category, notes],
+    },
+    totalColumns(result, 'columns', words),
+    { shown: credits.some(Boolean), headings: [t('tables-credit')], cells: (_, column) => [credits[column]] },
+  ]);
 }
 
 export function kernelTable({ stages, groups, kernel }: Interpretation, of: 'isOne' | 'density', { t }: Words): Rows {
@@ -247,14 +235,13 @@ export function misfitTable(result: Interpretation, { say, t }: Words): Rows {
 /** The principal coordinates, under a row with each axis's share of the inertia. */
 export function ordinationTable(project: Project, result: Interpretation, { t }: Words): Rows {
   const { ordination } = result.run;
-  const comparison = caComparison(result);
-  if (!comparison) return [[]];
-  const lines = linesById(project);
+  if (!caComparison(result)) return [[]];
+  const [lines, signs] = [linesById(project), caSigns(result, caFlip(project))];
   const rows = AXES.flatMap((side) =>
     ordination[side].map((id, index) => [
       lines.get(id)?.label,
       t('item', { side }),
-      ...ordination.axes.map((axis, at) => axis[side][index] * (at === 0 ? comparison.sign : 1)),
+      ...ordination.axes.map((axis, at) => axis[side][index] * signs[at]),
     ]),
   );
   return [
