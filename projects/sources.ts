@@ -14,7 +14,7 @@ import { PLAIN_CORNER } from './import/vocabulary';
 const OWN_MARKS = [
   `\ufeff"${PLAIN_CORNER}",`,
   '{"objects":[',
-  `content="default-src 'none'; style-src 'unsafe-inline'"`,
+  `content="default-src 'none'; style-src 'unsafe-inline'`,
 ];
 const BEGINNING = 200;
 /** A spreadsheet program puts one of these into every workbook that it saves. Petrie's have neither. */

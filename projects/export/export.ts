@@ -14,7 +14,7 @@ import { resultJson } from '../../core/interpretation/output/json';
 import { typologyRows } from '../../core/interpretation/output/typology';
 import { listed, message, type Phrase } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
-import { EXPORT_FORMATS, type ExportFormat } from '../../core/model/files/formats';
+import { EXPORT_FORMATS, type ExportFormat, type FigureFormat } from '../../core/model/files/formats';
 import { analysisOf, type Project } from '../../core/model/project';
 import { anchorLabel } from '../../core/model/results/annotations';
 import { Problem } from '../../core/problem';
@@ -24,7 +24,7 @@ import { textsToCsv, toCsv } from './csv';
 import { readFontMetrics } from './fonts';
 import { toOxCal } from './oxcal';
 import type { ReportPage } from './pdf';
-import { toReport } from './report';
+import { toHtml } from './report/html';
 
 export interface Rendered<Content = string | Uint8Array> {
   content: Content;
@@ -33,8 +33,13 @@ export interface Rendered<Content = string | Uint8Array> {
   notes?: Phrase[];
 }
 
-// The libraries behind PDF, PNG and workbooks are large, so each is loaded when first needed.
-async function renderChart(whole: ChartInput, format: 'svg' | 'pdf' | 'png', report: ReportPage): Promise<Rendered> {
+export function chartInputOf(project: Project): ChartInput {
+  const [result, options] = [requireResult(project), analysisOf(project).chart];
+  return { project, result, options, type: new Typesetter(readFontMetrics()), words: outputWords(project) };
+}
+
+// The libraries behind PDF, PNG, Word and workbooks are large, so each is loaded when first needed.
+export async function renderChart(whole: ChartInput, format: FigureFormat, report: ReportPage): Promise<Rendered> {
   const figure = figureOf(whole);
   const { input, chart: scene, scale, notes } = figure;
   const { project, result, options } = whole;
@@ -64,13 +69,7 @@ export async function render(
   report: ReportPage = () => undefined,
 ): Promise<Rendered> {
   const result = requireResult(project);
-  const chartInput = (): ChartInput => ({
-    project,
-    result,
-    options: analysisOf(project).chart,
-    type: new Typesetter(readFontMetrics()),
-    words: outputWords(project),
-  });
+  const chartInput = (): ChartInput => chartInputOf(project);
   switch (format) {
     case 'xlsx':
       return { content: await (await import('./workbook')).toWorkbook(project, result), warnings: [] };
@@ -79,8 +78,11 @@ export async function render(
     case 'json':
       return { content: `${JSON.stringify(resultJson(project, result))}\n`, warnings: [] };
     case 'html':
+      return toHtml(chartInput());
     case 'docx':
-      return { content: toReport(chartInput()), warnings: [] };
+      return (await import('./report/word/document')).toWord(chartInput());
+    case 'gpkg':
+      return (await import('./geopackage')).toGeoPackage(project, result);
     case 'oxcal':
       return toOxCal(project, result);
     default:

@@ -121,7 +121,7 @@ test('--compare adds the concordance to the JSON, the workbook, the report and a
   expect(concordance.attributes.map(({ label }) => label).sort()).toEqual(shared);
   const listed = XLSX.utils.sheet_to_json(XLSX.read(readFileSync(files.path('both.xlsx'))).Sheets['Shared attributes']);
   expect(listed.map(({ Attribute }) => Attribute).sort()).toEqual(shared);
-  expect(readFileSync(files.path('both.html'), 'utf8')).toContain('<h3>Stage by stage</h3>');
+  expect(readFileSync(files.path('both.html'), 'utf8')).toContain('</b> Stage by stage.</caption>');
   expect(readFileSync(files.path('both.svg'), 'utf8')).toContain(`>${shared[0]}</text>`);
   expect(petrie('export', 'two.petrie', '--compare', 'Men').stderr).toContain('cannot be compared with itself');
 });

@@ -27,7 +27,7 @@ test('marks reach the JSON, the project and every export', () => {
     Status: 'in use',
   });
   expect(readFileSync(files.path('marked.html'), 'utf8')).toMatch(
-    /is borne out.*Known from outside.*<h2>Early and late/s,
+    /is borne out.*Known from outside.*<h3>Early and late/s,
   );
   expect(readFileSync(files.path('marked.svg'), 'utf8')).toMatch(/>older<.*>younger</s);
 });

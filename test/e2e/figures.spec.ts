@@ -12,6 +12,7 @@ test('a large chart is fitted on one page, with a word on what was done, and the
   await app.tab('shell-view-chart');
   await app.button('page-fit-one').click();
   await expect(app.page.getByTestId('economies')).toBeVisible();
+  await app.unfold('figures-more-options');
   await app.select('chart-labels-of', 'chart-label-style-stages');
   await expect(app.page.getByTestId('economies')).toContainText('The graves are not named');
   const pdf = await getDocumentProxy(new Uint8Array(readFileSync(await app.export('one.pdf'))));
@@ -33,7 +34,7 @@ test('the site plan fills its panel, follows the theme and the selection, and is
   ]);
   await app.import(files.workbook('graves.xlsx', { Graves: rows }));
   await app.analyze();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-plan');
   await app.button(['plan-use-fields', { across: 'Easting', up: 'Northing' }]).click();
   await expect(app.page.getByTestId('neighbours')).toContainText(
@@ -61,5 +62,5 @@ test('the site plan fills its panel, follows the theme and the selection, and is
   await app.button('plot-export').click();
   const svg = readFileSync(await app.export('plan.svg'), 'utf8');
   expect(svg).toMatch(/>\d+ m<[^]*Graves of other stages/);
-  expect(readFileSync(await app.export('report.html'), 'utf8')).toContain('<h2>Site plan</h2>');
+  expect(readFileSync(await app.export('report.html'), 'utf8')).toContain('</b> Site plan.</figcaption>');
 });
