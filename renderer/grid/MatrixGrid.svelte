@@ -259,7 +259,7 @@
     </div>
   </div>
   {#if picture && hover && !drop}
-    <PictureCard {picture} label={describe(hover)} x={at.box(hover).x + at.cellWidth / 2} y={at.top} />
+    <PictureCard {picture} label={describe(hover)} x={at.box(hover).x + at.cellWidth / 2} y={at.top} room={width} />
   {/if}
   {#if cursorBox}{@render editor?.(cursorBox)}{/if}
 </div>

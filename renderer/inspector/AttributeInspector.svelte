@@ -6,6 +6,7 @@
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { lifeSpanOf, spanEnds } from '../../core/interpretation/year-spans';
   import { message } from '../../core/language/message';
+  import { pictureOf } from '../../core/model/project';
   import type { Attribute, Id } from '../../core/model/records/table';
   import AttributePicture from '../pictures/AttributePicture.svelte';
   import Absent from '../placed/Absent.svelte';
@@ -23,6 +24,7 @@
   const { attributes, result }: { attributes: Attribute[]; result: Interpretation | null } = $props();
 
   const ids = $derived(attributes.map(({ id }) => id));
+  const isDrawn = $derived(ids.length === 1 && pictureOf(workspace.project, ids[0]) !== undefined);
   const categories = $derived(
     [...new Set(workspace.project.attributes.map(({ category }) => category))].filter(Boolean),
   );
@@ -47,7 +49,7 @@
 <h2>
   {attributes.length === 1 ? attributes[0].label : t('items-counted', { side: 'attributes', count: attributes.length })}
 </h2>
-<AttributePicture {attributes} />
+{#if isDrawn}<AttributePicture {attributes} />{/if}
 <Holdings objects={result?.objects} {attributes} />
 <LineChoices axis="attributes" lines={attributes} />
 {#if lifeSpan}<p>
@@ -85,6 +87,7 @@
       </button>{/if}
   </div>
 </RecordControls>
+{#if !isDrawn}<AttributePicture {attributes} />{/if}
 {#if !result}
   <div class="stack">
     {#if attributes.length === 1}

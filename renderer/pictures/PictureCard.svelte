@@ -3,11 +3,19 @@
   import { t } from '../state/workspace.svelte';
   import PictureView from './PictureView.svelte';
 
-  /** Floats below a column's label. `x` is its middle, as far as the frame allows. */
-  const { picture, label, x, y }: { picture: Picture; label: string; x: number; y: number } = $props();
+  /** Floats beside the column at `x`, on the side with more room, so that it hides none of its finds. */
+  const { picture, label, x, y, room }: { picture: Picture; label: string; x: number; y: number; room: number } =
+    $props();
+  const [WIDTH, GAP] = [180, 20];
 </script>
 
-<div class="stack" role="tooltip" style:left="clamp(4px, {x - 90}px, 100% - 200px)" style:top="{y + 4}px">
+<div
+  class="stack"
+  role="tooltip"
+  style:left="{x < room / 2 ? x + GAP : x - GAP - WIDTH}px"
+  style:width="{WIDTH}px"
+  style:top="{y + 4}px"
+>
   <PictureView image={picture} alt={t('picture-of', { label })} height={150} />
   <strong>{label}</strong>
   {#if picture.credit}<span class="muted">{picture.credit}</span>{/if}
@@ -16,7 +24,6 @@
 <style>
   div {
     position: absolute;
-    width: 180px;
     padding: 8px;
     border: 1px solid var(--line);
     border-radius: var(--radius);
