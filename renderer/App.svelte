@@ -2,12 +2,13 @@
   import BranchDialog from './analyses/BranchDialog.svelte';
   import ChartView from './chart/ChartView.svelte';
   import PrintPages from './chart/PrintPages.svelte';
-  import EvidenceView from './evidence/EvidenceView.svelte';
+  import ChecksView from './checks/ChecksView.svelte';
+  import DatingView from './dating/DatingView.svelte';
   import AboutDialog from './help/AboutDialog.svelte';
-  import HintsDialog from './hints/HintsDialog.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import JoinDialog from './import/JoinDialog.svelte';
   import NewFindsDialog from './new-finds/NewFindsDialog.svelte';
+  import PicturesDialog from './pictures/PicturesDialog.svelte';
   import SettingsDialog from './settings/SettingsDialog.svelte';
   import Header from './shell/Header.svelte';
   import Messages from './shell/Messages.svelte';
@@ -20,7 +21,7 @@
   import TableView from './table/TableView.svelte';
   import TypologyDialogs from './typology/TypologyDialogs.svelte';
 
-  const VIEWS = { table: TableView, stages: StagesView, evidence: EvidenceView, chart: ChartView };
+  const VIEWS = { table: TableView, stages: StagesView, dating: DatingView, checks: ChecksView, chart: ChartView };
   const View = $derived(VIEWS[workspace.view]);
 
   // Screen readers and hyphenation go by it.
@@ -52,7 +53,6 @@
 {/if}
 {#if workspace.joining}<JoinDialog {...workspace.joining} />{/if}
 {#if workspace.dialog === 'settings'}<SettingsDialog />{/if}
-{#if workspace.dialog === 'hints'}<HintsDialog />{/if}
 {#if workspace.dialog === 'branch'}<BranchDialog />{/if}
 {#if workspace.dialog === 'about'}<AboutDialog />{/if}
 {#if workspace.dialog === 'manual'}
@@ -60,6 +60,7 @@
     <ManualDialog />
   {/await}
 {/if}
+<PicturesDialog />
 <Messages />
 <PrintPages />
 

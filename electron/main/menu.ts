@@ -83,7 +83,7 @@ export function installMenu(words: Words, { act, open, onLanguage }: MenuHandler
     {
       label: t('menu-view'),
       submenu: [
-        ...items('table', 'stages', 'evidence', 'chart'),
+        ...items('table', 'stages', 'dating', 'checks', 'chart'),
         separator,
         { label: t('menu-language'), submenu: languageItems(words, onLanguage) },
         { label: t('menu-appearance'), submenu: themeItems(words) },

@@ -128,7 +128,6 @@ plot-axis = Achse
 plot-axis-title = Achse { $axis } ({ $share } der Trägheit)
 plot-inertia = Trägheit (%)
 plot-inertia-held = Diese Achsen erfassen { $share } der Trägheit
-plot-unlabelled = { COUNT($count, "Punkt", "Punkte") } aus Platzmangel unbeschriftet
 plot-largest-part = Nur der größte zusammenhängende Teil
 plot-no-axes = Diese Tabelle ist für eine Korrespondenzanalyse zu klein oder zu einförmig.
 plot-no-two-axes = Diese Tabelle ist für zwei Achsen einer Korrespondenzanalyse zu klein oder zu einförmig.
@@ -146,7 +145,7 @@ plot-not-known = Unbekannt
 
 plot-years-bp = { $name } (Jahre BP, unkalibriert)
 plot-dates-circular = Diese Datierungen haben die Abfolge mitbestimmt, daher kann das Diagramm sie nicht bestätigen.
-plot-no-dates = { -Kein-object } hat eine bekannte Datierung. Wählen Sie unter „Belege“ ein Feld mit Datierungen.
+plot-no-dates = { -Kein-object } hat eine bekannte Datierung. Wählen Sie in der Ansicht „Datierung“ ein Feld mit Datierungen.
 plot-year-with-interval = Geschätztes Jahr, 90-%-Intervall
 plot-known-date = Bekannte Datierung
 plot-calibrated-date = Bekannte Datierung (Radiokarbon: 95,4 %, { $curve })
@@ -155,7 +154,7 @@ plot-contradicted = Datierung, der die Funde widersprechen
 plot-stage-span = { -Stage } mit Unsicherheit von Beginn und Ende
 plot-mean-error = Die Funde sagen bekannte Datierungen mit einem mittleren Fehler von { COUNT($error, "Jahr", "Jahren") } voraus
 plot-mean-error-without = Die Funde sagen bekannte Datierungen mit einem mittleren Fehler von { COUNT($error, "Jahr", "Jahren") } voraus, ohne { COUNT($strays, "zu stark abweichende Datierung", "zu stark abweichende Datierungen") }
-plot-no-years = Dieses Ergebnis hat keine Kalenderjahre. Lassen Sie sie zuerst schätzen: unter „Belege“ oder mit --fit-dates.
+plot-no-years = Dieses Ergebnis hat keine Kalenderjahre. Lassen Sie sie zuerst schätzen: in der Ansicht „Datierung“ oder mit --fit-dates.
 
 ## The concordance
 
@@ -181,5 +180,5 @@ plan-hidden = { OBJECTS($count) } { PLURAL($count, "ist", "sind") } von anderen 
 plan-unlabelled = { COUNT($count, "Punkt", "Punkte") } aus Platzmangel unbeschriftet.
 # Makes a sentence of the headline of the test of neighbours.
 plan-finding = { $finding }.
-plan-no-coordinates = Wählen Sie die beiden Felder mit den Koordinaten: unter „Belege“ oder mit --x und --y.
+plan-no-coordinates = Wählen Sie die beiden Felder mit den Koordinaten: in der Ansicht „Prüfung“ oder mit --x und --y.
 plan-attribute-gone = { -Der-attribute }, { AGREE("attribute", "den", "die", "das") } der Plan hervorheben soll, fehlt in diesem Ergebnis, daher zeigt er alle { -objects }.

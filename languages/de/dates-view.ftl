@@ -46,7 +46,7 @@ dating-types-import = Datierungen der { -attributes } importieren…
 dating-by-types = Datierungen nach { -dative-attributes }
 dating-mean = Mittleres Keramikdatum
 dating-terminus = Terminus post quem
-dating-types-about = Wenn Sie wissen, wann Keramik oder Münzen hergestellt wurden, erhält { -jeder-object } ein mittleres Keramikdatum und einen Terminus post quem. Importieren Sie eine Liste, oder wählen Sie { -einen-attribute } aus und geben Sie die Jahre ein.
+dating-types-begin = Importieren Sie zum Einstieg eine Liste der { -attributes } mit ihren Jahren, oder wählen Sie in der Ansicht „Tabelle“ { -einen-attribute } aus und geben Sie die Jahre ein.
 dating-types-from = Datierungen der { -attributes } aus { $fileName }
 dating-types-era = In der Datei steht weder { era-before } noch { era-after }. Ihre Zahlen sind
 dating-types-choose = Bitte wählen
@@ -77,8 +77,6 @@ years-panel-see-dates = Bekannte Datierungen ansehen
 ## Early and late marks
 
 hints-title = Früh und spät
-hints-open = Früh und spät markieren…
-hints-invitation = Auch ohne Datierungen leiten und prüfen einige frühe und späte { -attributes } die Abfolge.
 hints-about = Markieren Sie nur, was Sie aus anderer Quelle wissen, etwa von anderen Fundorten oder aus einem Handbuch. Eine Früh- und eine Spätmarke zeigen, welches Ende das ältere ist. Ab { $fewest } Marken prüft Petrie, ob die Abfolge zeitlich ist, und sucht andernfalls eine bessere. Je drei sind ein guter Anfang.
 hints-side = Was markiert wird
 hints-find-label = Bezeichnung suchen
@@ -95,4 +93,4 @@ hints-is-early = { $label } ist früh
 hints-is-late = { $label } ist spät
 hints-untick = Ohne Häkchen bleibt die Marke erhalten, wird aber nicht verwendet
 hints-remove = Marke von { $label } entfernen
-hints-none = Noch ist nichts markiert.
+hints-none = Noch ist nichts markiert: Klicken Sie neben einer Bezeichnung auf „Früh“ oder „Spät“.

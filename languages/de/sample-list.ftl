@@ -1,7 +1,7 @@
 ## The list of samples
 
 sample-list-title = Proben
-sample-list-begin = Wählen Sie zum Einstieg ein Feld mit Datierungen, erfassen Sie Proben wie Münzen und Radiokarbondaten, oder importieren Sie Datierungen von { -dative-attributes }.
+sample-list-begin = Wählen Sie zum Einstieg ein Feld mit Datierungen, oder erfassen Sie Proben wie Münzen und Radiokarbondaten.
 sample-list-add = Probe hinzufügen…
 sample-list-import = Proben importieren…
 sample-list-find = In der Liste suchen

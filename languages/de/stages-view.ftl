@@ -40,7 +40,7 @@ stages-flip = Zeit umkehren
 stages-flip-about = Kehrt die Abfolge um, sodass das andere Ende das ältere ist
 stages-restore = Wie berechnet
 stages-restore-about = Nimmt alle Änderungen von Hand an der Abfolge und { -den-stages } zurück
-stages-detached = Anmerkungen zu { $anchors } haben in diesem Ergebnis keinen Platz. Sie bleiben in der Ansicht „Abbildung“ erhalten und lassen sich dort neu zuordnen.
+stages-detached = Anmerkungen zu { $anchors } haben in diesem Ergebnis keinen Platz. Sie bleiben in der Ansicht „Abbildungen“ erhalten und lassen sich dort neu zuordnen.
 stages-older = älter
 stages-younger = jünger
 result-show-strand = Zeigen
@@ -84,9 +84,7 @@ stages-how-to = Je kleiner die Werte, desto klarer die Tabelle; achten Sie beim 
 
 stages-details = Einzelheiten
 stages-tab-summary = Übersicht
-stages-tab-search = Verlauf der Suche
 runs-heading = Läufe
-stages-show-details = Einzelheiten zeigen
 stages-hide-details = Einzelheiten ausblenden
 
 ## The summary table

@@ -128,7 +128,6 @@ plot-axis = Axis
 plot-axis-title = Axis { $axis } ({ $share } of the inertia)
 plot-inertia = Inertia (%)
 plot-inertia-held = These axes hold { $share } of the inertia
-plot-unlabelled = { COUNT($count, "crowded point", "crowded points") } unlabelled
 plot-largest-part = Largest connected part only
 plot-no-axes = This table is too small or too uniform for a correspondence analysis.
 plot-no-two-axes = This table is too small or too uniform for two axes of correspondence analysis.
@@ -146,7 +145,7 @@ plot-not-known = Not known
 
 plot-years-bp = { $name } (years BP, not calibrated)
 plot-dates-circular = These dates helped to make this order, so the plot is no check of it.
-plot-no-dates = No { -object } has a known date. Choose a field of dates under Evidence.
+plot-no-dates = No { -object } has a known date. Choose a field of dates in the Dating view.
 plot-year-with-interval = Estimated year, 90% interval
 plot-known-date = Known date
 plot-calibrated-date = Known date (radiocarbon: 95.4%, { $curve })
@@ -155,7 +154,7 @@ plot-contradicted = Date that the finds contradict
 plot-stage-span = { -Stage }, and the doubt of its ends
 plot-mean-error = The finds predict known dates with a mean error of { COUNT($error, "year", "years") }
 plot-mean-error-without = The finds predict known dates with a mean error of { COUNT($error, "year", "years") }, not counting { COUNT($strays, "date", "dates") } too far off to be used
-plot-no-years = This result has no calendar years. Estimate them first: under Evidence, or with --fit-dates.
+plot-no-years = This result has no calendar years. Estimate them first: in the Dating view, or with --fit-dates.
 
 ## The concordance
 
@@ -181,5 +180,5 @@ plan-hidden = { OBJECTS($count) } { PLURAL($count, "is", "are") } hidden by othe
 plan-unlabelled = { COUNT($count, "crowded point", "crowded points") } unlabelled.
 # Makes a sentence of the headline of the test of neighbours.
 plan-finding = { $finding }.
-plan-no-coordinates = Choose the two fields that hold the coordinates: under Evidence, or with --x and --y.
+plan-no-coordinates = Choose the two fields that hold the coordinates: in the Checks view, or with --x and --y.
 plan-attribute-gone = The { -attribute } that the plan should pick out is not in this result, so it shows all { -objects }.

@@ -46,7 +46,7 @@ dating-types-import = Import dates of { -attributes }…
 dating-by-types = Dates by { -attributes }
 dating-mean = Mean ceramic date
 dating-terminus = Terminus post quem
-dating-types-about = If you know when wares or coins were made, each { -object } gets a mean ceramic date and a terminus post quem. Import a list of them, or select { -an-attribute } and type its years.
+dating-types-begin = To begin, import a list of { -attributes } with their years, or select { -an-attribute } in the Table view and type them.
 dating-types-from = Dates of { -attributes } from { $fileName }
 dating-types-era = The file does not say { era-before } or { era-after }. Its numbers are
 dating-types-choose = Please choose
@@ -77,8 +77,6 @@ years-panel-see-dates = See the known dates
 ## Early and late marks
 
 hints-title = Early and late
-hints-open = Mark early and late…
-hints-invitation = Even without dates, a few early and late { -attributes } guide and check the order.
 hints-about = Mark only what you know from elsewhere, such as other sites or a handbook. One early and one late mark tell which end is older. With { $fewest } or more, Petrie checks that the order is time, and looks for a better one if it is not. Three of each is a good start.
 hints-side = What to mark
 hints-find-label = Find a label
@@ -95,4 +93,4 @@ hints-is-early = { $label } is early
 hints-is-late = { $label } is late
 hints-untick = Untick it to keep the mark without using it
 hints-remove = Remove the mark of { $label }
-hints-none = Nothing is marked yet.
+hints-none = Nothing is marked yet: press Early or Late beside a label.

@@ -1,7 +1,7 @@
 ## The list of samples
 
 sample-list-title = Samples
-sample-list-begin = To begin, choose a field that holds dates, add samples such as coins and radiocarbon ages, or import the dates of { -attributes }.
+sample-list-begin = To begin, choose a field that holds dates, or add samples such as coins and radiocarbon ages.
 sample-list-add = Add a sample…
 sample-list-import = Import samples…
 sample-list-find = Find in the list

@@ -40,7 +40,7 @@ stages-flip = Flip time
 stages-flip-about = Turns the order round, so that the other end is the older
 stages-restore = Restore computed
 stages-restore-about = Takes back all changes by hand to the order and the { -stages }
-stages-detached = Annotations on { $anchors } have no place in this result. They are kept in the Chart view, where you can attach them again.
+stages-detached = Annotations on { $anchors } have no place in this result. They are kept in the Figures view, where you can attach them again.
 stages-older = older
 stages-younger = younger
 result-show-strand = Show
@@ -84,9 +84,7 @@ stages-how-to = Lower scores are tidier; watch them as you move things by hand. 
 
 stages-details = Details
 stages-tab-summary = Summary
-stages-tab-search = How it was found
 runs-heading = Runs
-stages-show-details = Show the details
 stages-hide-details = Hide the details
 
 ## The summary table

@@ -128,7 +128,6 @@ plot-axis = Axe
 plot-axis-title = Axe { $axis } ({ $share } de l’inertie)
 plot-inertia = Inertie (%)
 plot-inertia-held = Ces axes portent { $share } de l’inertie
-plot-unlabelled = { COUNT($count, "point", "points") } sans libellé, faute de place
 plot-largest-part = Plus grande partie connexe seulement
 plot-no-axes = Ce tableau est trop petit ou trop uniforme pour une AFC.
 plot-no-two-axes = Ce tableau est trop petit ou trop uniforme pour deux axes d’AFC.
@@ -146,7 +145,7 @@ plot-not-known = Valeur inconnue
 
 plot-years-bp = { $name } (années BP, non calibrées)
 plot-dates-circular = Ces datations ont contribué à cet ordre : le graphique ne peut donc pas le contrôler.
-plot-no-dates = { -Aucun-object } n’a de datation connue. Choisissez un champ de datations sous « Indices ».
+plot-no-dates = { -Aucun-object } n’a de datation connue. Choisissez un champ de datations dans la vue « Datation ».
 plot-year-with-interval = Année estimée, intervalle à 90 %
 plot-known-date = Datation connue
 plot-calibrated-date = Datation connue (radiocarbone : 95,4 %, { $curve })
@@ -155,7 +154,7 @@ plot-contradicted = Datation contredite par le mobilier
 plot-stage-span = { -Stage }, et incertitude de ses bornes
 plot-mean-error = Le mobilier prédit les datations connues avec une erreur moyenne de { COUNT($error, "an", "ans") }
 plot-mean-error-without = Le mobilier prédit les datations connues avec une erreur moyenne de { COUNT($error, "an", "ans") }, sans compter { COUNT($strays, "datation trop éloignée", "datations trop éloignées") } pour servir
-plot-no-years = Ce résultat n’a pas d’années calendaires. Estimez-les d’abord : sous « Indices », ou avec --fit-dates.
+plot-no-years = Ce résultat n’a pas d’années calendaires. Estimez-les d’abord : dans la vue « Datation », ou avec --fit-dates.
 
 ## The concordance
 
@@ -181,5 +180,5 @@ plan-hidden = { OBJECTS($count) } { PLURAL($count, "est", "sont") } masqué{ -e-
 plan-unlabelled = { COUNT($count, "point", "points") } sans libellé, faute de place.
 # Makes a sentence of the headline of the test of neighbours.
 plan-finding = { $finding }.
-plan-no-coordinates = Choisissez les deux champs qui contiennent les coordonnées : sous « Indices », ou avec --x et --y.
+plan-no-coordinates = Choisissez les deux champs qui contiennent les coordonnées : dans la vue « Contrôles », ou avec --x et --y.
 plan-attribute-gone = { -Le-attribute } que le plan devait faire ressortir manque dans ce résultat : il montre donc { -tous-objects }.

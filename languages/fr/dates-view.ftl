@@ -46,7 +46,7 @@ dating-types-import = Importer les datations des { -attributes }…
 dating-by-types = Datations d’après les { -attributes }
 dating-mean = Date céramique moyenne
 dating-terminus = Terminus post quem
-dating-types-about = Si vous savez quand des céramiques ou des monnaies ont été produites, chaque { -object } reçoit une date céramique moyenne et un terminus post quem. Importez-en la liste, ou sélectionnez { -un-attribute } et saisissez ses années.
+dating-types-begin = Pour commencer, importez une liste des { -attributes } avec leurs années, ou sélectionnez { -un-attribute } dans la vue « Tableau » et saisissez-les.
 dating-types-from = Datations des { -attributes } tirées de { $fileName }
 dating-types-era = Le fichier ne précise ni { era-before } ni { era-after }. Ses nombres sont
 dating-types-choose = À choisir
@@ -77,8 +77,6 @@ years-panel-see-dates = Voir les datations connues
 ## Early and late marks
 
 hints-title = Ancien et récent
-hints-open = Poser des repères…
-hints-invitation = Même sans datations, quelques { -attributes } { AGREE("attribute", "anciens et récents", "anciennes et récentes") } guident l’ordre et le contrôlent.
 hints-about = Ne marquez que ce que vous savez par ailleurs, grâce à d’autres sites ou à un manuel. Un repère ancien et un repère récent indiquent le sens du temps. À partir de { $fewest } repères, Petrie vérifie que l’ordre est chronologique, et en cherche un meilleur s’il ne l’est pas. Trois de chaque font un bon début.
 hints-side = Éléments à marquer
 hints-find-label = Chercher un libellé
@@ -95,4 +93,4 @@ hints-is-early = { $label } : repère ancien
 hints-is-late = { $label } : repère récent
 hints-untick = Décochez pour garder le repère sans l’utiliser
 hints-remove = Retirer le repère de { $label }
-hints-none = Aucun repère pour l’instant.
+hints-none = Aucun repère pour l’instant : cliquez sur « Ancien » ou « Récent » à côté d’un libellé.

@@ -1,7 +1,7 @@
 ## The list of samples
 
 sample-list-title = Échantillons
-sample-list-begin = Pour commencer, choisissez un champ de datations, ajoutez des échantillons tels que des monnaies ou des âges radiocarbone, ou importez les datations des { -attributes }.
+sample-list-begin = Pour commencer, choisissez un champ de datations, ou ajoutez des échantillons tels que des monnaies ou des âges radiocarbone.
 sample-list-add = Ajouter un échantillon…
 sample-list-import = Importer des échantillons…
 sample-list-find = Chercher dans la liste

@@ -40,7 +40,7 @@ stages-flip = Inverser le temps
 stages-flip-about = Retourne l’ordre : l’autre extrémité devient la plus ancienne
 stages-restore = Rétablir le calcul
 stages-restore-about = Annule toutes les modifications manuelles de l’ordre et des { -stages }
-stages-detached = Les annotations sur { $anchors } n’ont pas de place dans ce résultat. Elles sont conservées dans la vue Figure, où vous pouvez les rattacher.
+stages-detached = Les annotations sur { $anchors } n’ont pas de place dans ce résultat. Elles sont conservées dans la vue « Figures », où vous pouvez les rattacher.
 stages-older = plus ancien
 stages-younger = plus récent
 result-show-strand = Afficher
@@ -84,9 +84,7 @@ stages-how-to = Plus ces valeurs sont basses, plus le tableau est net ; surveill
 
 stages-details = Détails
 stages-tab-summary = Synthèse
-stages-tab-search = Déroulement du calcul
 runs-heading = Calculs
-stages-show-details = Afficher les détails
 stages-hide-details = Masquer les détails
 
 ## The summary table

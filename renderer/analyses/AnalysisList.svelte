@@ -53,8 +53,8 @@
     const { id, comparedWith } = workspace.analysis;
     const others = project.analyses.filter((other) => other.id !== id);
     if (comparedWith === null && others.length === 1) workspace.edit(compareWith(project, others[0].id));
-    workspace.view = 'evidence';
-    workspace.evidenceTab = 'compare';
+    workspace.view = 'checks';
+    workspace.checksTab = 'compare';
     ondone();
   }
 

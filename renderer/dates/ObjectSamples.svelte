@@ -10,11 +10,11 @@
 
   const { object }: { object: Id } = $props();
 
-  const { project, view, evidenceTab } = $derived(workspace);
+  const { project, view, datingTab } = $derived(workspace);
   const lines = $derived(sampleLinesOf(project).filter((line) => line.object === object));
   /** Whoever has no samples meets them only where dates are the subject. */
   const isOffered = $derived(
-    project.samples.length > 0 || (view === 'evidence' && (evidenceTab === 'dates' || evidenceTab === 'years')),
+    project.samples.length > 0 || (view === 'dating' && (datingTab === 'dates' || datingTab === 'years')),
   );
   let editing: Sample | 'new' | null = $state.raw(null);
 </script>

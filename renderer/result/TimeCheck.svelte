@@ -13,6 +13,12 @@
   const { status, headline, reasons } = $derived(verdictOf(workspace.project, result).time);
   const isOpen = $derived(!workspace.analysis.finished);
   const Icon = $derived(ICONS[status]);
+  const isMarking = $derived(workspace.view === 'dating' && workspace.datingTab === 'marks');
+
+  function mark(): void {
+    workspace.view = 'dating';
+    workspace.datingTab = 'marks';
+  }
 </script>
 
 <div class="verdict small" class:notice={status === 'not borne out'} data-testid="time-check" data-status={status}>
@@ -20,7 +26,7 @@
   <p class="grow">
     <b>{say(headline)}.</b>
     {say(reasons || (isOpen ? timeQuestion(result) : ''))}
-    {#if isOpen}<button class="link" onclick={() => (workspace.dialog = 'hints')}>
+    {#if isOpen && !isMarking}<button class="link" onclick={mark}>
         {status === 'unchecked' ? t('result-mark') : t('hints-title')}
       </button>{/if}
   </p>

@@ -14,9 +14,9 @@
   import { act } from '../state/actions';
   import { finishing } from '../state/finishing.svelte';
   import { job } from '../state/job.svelte';
-  import { t, workspace } from '../state/workspace.svelte';
+  import { t, VIEWS, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import Tabs from '../ui/Tabs.svelte';
+  import Tabs, { namedTabs } from '../ui/Tabs.svelte';
 
   const { saved, undoable, redoable, project, contents, result } = $derived(workspace);
   const { settings, finished } = $derived(workspace.analysis);
@@ -48,12 +48,8 @@
   </div>
   <Tabs
     label={t('shell-views')}
-    tabs={{
-      table: t('shell-view-table'),
-      stages: t('shell-view-stages'),
-      evidence: t('shell-view-evidence'),
-      chart: t('shell-view-chart'),
-    }}
+    tabs={namedTabs(VIEWS, (view) => t(`shell-view-${view}`))}
+    tip={(view) => t(`shell-question-${view}`)}
     bind:current={workspace.view}
   />
   <div class="row end right">
@@ -69,7 +65,9 @@
       disabled={redoable.length === 0}
       onclick={() => workspace.redo()}
     />
-    <button onclick={() => act('settings')}><Sliders size={15} /> {t('shell-settings')}</button>
+    <button aria-label={t('shell-settings')} title={t('shell-settings')} onclick={() => act('settings')}>
+      <Sliders size={15} /><span class="settings">{t('shell-settings')}</span>
+    </button>
     {#if !finished && (contents.kind !== 'marks' || settings.values === 'counts')}
       <ValuesChoice
         value={settings.values}
@@ -126,10 +124,21 @@
   span {
     flex-shrink: 100;
   }
+  span:has(button) {
+    flex: none;
+  }
   input:hover {
     border-color: var(--line);
   }
   .analyze {
     min-width: 120px;
+  }
+  @media (width < 1440px) {
+    header :global([role='tablist'] [role='tab']:enabled) {
+      padding-inline: 10px;
+    }
+    .right:has(:global(select)) .settings {
+      display: none;
+    }
   }
 </style>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { hasPlaced } from '../placed/placed';
   import PlacedPanel from '../placed/PlacedPanel.svelte';
@@ -19,7 +18,6 @@
   let chosen = $state('kernel');
   const tabs: Record<string, string> = $derived({
     kernel: t('stages-tab-summary'),
-    search: t('stages-tab-search'),
     runs: t('runs-heading'),
     ...(hasPlaced(result) && { placed: t('placed-tab') }),
   });
@@ -27,15 +25,22 @@
   /** In a low window the table needs the height, so the details wait to be asked for. */
   let folded = $state(window.innerHeight < ROOM_FOR_DETAILS);
   const searching = $derived(job.runsHere);
+  let bar: HTMLElement;
+
+  /** A tab opens them again, so the button goes, and must hand on the focus. */
+  function fold(): void {
+    bar.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
+    folded = true;
+  }
 </script>
 
-<div class="row details">
+<div class="row details" bind:this={bar}>
   <Tabs
     label={t('stages-details')}
     {tabs}
-    isShut={folded}
+    isShut={folded || searching}
     bind:current={
-      () => (searching ? 'search' : panel),
+      () => panel,
       (name) => {
         chosen = name;
         folded = false;
@@ -43,17 +48,13 @@
     }
   />
   <span class="grow"></span>
-  <IconButton
-    icon={folded ? ChevronUp : ChevronDown}
-    label={folded ? t('stages-show-details') : t('stages-hide-details')}
-    onclick={() => (folded = !folded)}
-  />
+  {#if !folded}<IconButton icon={ChevronDown} label={t('stages-hide-details')} onclick={fold} />{/if}
 </div>
 {#if !folded}
-  <div class="panel" class:plots={searching || panel === 'search'}>
-    {#if searching || panel === 'search'}
+  <div class="panel" class:plots={searching}>
+    {#if searching}
       <p class="muted small">{t('result-search-about')}</p>
-      <SearchPanel history={searching ? job.history : result.run.history} />
+      <SearchPanel history={job.history} />
     {:else if panel === 'kernel'}
       <KernelPanel {result} />
     {:else if panel === 'placed'}

@@ -30,8 +30,8 @@
 
   function compare(): void {
     if (!workspace.edit(compareWith(workspace.project, stored.analysis, stored.id))) return;
-    workspace.evidenceTab = 'compare';
-    workspace.view = 'evidence';
+    workspace.checksTab = 'compare';
+    workspace.view = 'checks';
   }
 
   /** A run is unpacked only once its row scrolls into view. */

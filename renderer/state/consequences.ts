@@ -47,6 +47,7 @@ export const rememberedResult = remembering(
       'language',
       'eras',
       'cellNotes',
+      'pictures',
       'shownFields',
       'today',
       'nextId',

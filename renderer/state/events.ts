@@ -33,6 +33,8 @@ function receive(event: AppEvent): void {
       return;
     case 'action':
       return act(event.action);
+    case 'pictures':
+      return; // Its dialog listens for itself.
     default:
       return messages.show(event.type, event.message);
   }

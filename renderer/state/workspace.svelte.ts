@@ -24,9 +24,10 @@ import { rememberedResult, rememberedSelection } from './consequences';
 import { messages } from './messages.svelte';
 import { selection } from './selection.svelte';
 
-export type View = 'table' | 'stages' | 'evidence' | 'chart';
-export type EvidenceTab = 'stratigraphy' | 'dates' | 'years' | 'plan' | 'certainty' | 'diagnostics' | 'ca' | 'compare';
-export type DialogName = 'settings' | 'hints' | 'branch' | 'newFinds' | 'manual' | 'about';
+export const VIEWS = ['table', 'stages', 'dating', 'checks', 'chart'] as const;
+export const DATING_TABS = ['marks', 'stratigraphy', 'dates', 'types', 'years'] as const;
+export const CHECKS_TABS = ['diagnostics', 'certainty', 'ca', 'plan', 'compare', 'search'] as const;
+export type DialogName = 'settings' | 'branch' | 'newFinds' | 'manual' | 'about';
 
 /** The open project as the window sees it. Every change goes through `edit`, which makes it undoable and saves it. */
 class Workspace {
@@ -40,8 +41,9 @@ class Workspace {
   edits = $state(0);
   undoable: Edit[] = $state.raw([]);
   redoable: Edit[] = $state.raw([]);
-  view: View = $state('table');
-  evidenceTab: EvidenceTab = $state('stratigraphy');
+  view: (typeof VIEWS)[number] = $state('table');
+  datingTab: (typeof DATING_TABS)[number] = $state('marks');
+  checksTab: (typeof CHECKS_TABS)[number] = $state('diagnostics');
   tableTab: 'table' | 'list' = $state('table');
   /** The find list then shows only the lines behind this cell, row or column. */
   listFocus: { object: Id | null; attribute: Id | null } | null = $state.raw(null);

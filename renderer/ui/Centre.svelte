@@ -1,13 +1,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { children }: { children: Snippet } = $props();
+  const { tabs, children }: { tabs?: Snippet; children: Snippet } = $props();
 </script>
 
-<div>{@render children()}</div>
+<div class="centre">
+  {#if tabs}<div class="bar">{@render tabs()}</div>{/if}
+  {@render children()}
+</div>
 
 <style>
-  div {
+  .bar {
+    border-bottom: 1px solid var(--line);
+    background: var(--canvas);
+  }
+  .centre {
     display: flex;
     flex: 1;
     flex-direction: column;

@@ -1,13 +1,23 @@
+<script lang="ts" module>
+  export function namedTabs<Name extends string>(
+    names: readonly Name[],
+    label: (name: Name) => string,
+  ): Record<Name, string> {
+    return Object.fromEntries(names.map((name) => [name, label(name)])) as Record<Name, string>;
+  }
+</script>
+
 <script lang="ts" generics="Name extends string">
   interface Props {
     label: string;
     tabs: Record<Name, string>;
     current: Name;
+    tip?: (name: Name) => string;
     /** No panel is open, so no tab looks chosen. */
     isShut?: boolean;
   }
 
-  let { label, tabs, current = $bindable(), isShut = false }: Props = $props();
+  let { label, tabs, current = $bindable(), tip, isShut = false }: Props = $props();
   const names = $derived(Object.keys(tabs) as Name[]);
 
   function step(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -24,6 +34,7 @@
     <button
       role="tab"
       aria-selected={name === current && !isShut}
+      title={tip?.(name)}
       tabindex={name === current ? 0 : -1}
       onclick={() => (current = name)}
       onkeydown={step}

@@ -14,7 +14,8 @@ test('two warnings stand open, and more are folded behind the first', async ({ a
   await analyzeWith(app, 'Date BC', (grave) => 500 - 5 * grave);
   await expect(warnings).toHaveCount(0);
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-stratigraphy');
   await app.field('stratigraphy-earlier-object').fill('Grave 55');
   await app.field('stratigraphy-later-object').fill('Grave 5');
   await app.button('stratigraphy-add').click();
@@ -48,7 +49,7 @@ test('a doubtful order says why and what to try, in every view and as it is expo
   await app.button('result-show-less').click();
   await expect(doubts).toBeHidden();
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-diagnostics');
   await expect(app.text('diagnostics-answer-doubtful')).toBeVisible();
   await app.export('chart.svg');

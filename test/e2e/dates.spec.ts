@@ -7,7 +7,7 @@ const ages = table.texts.map((text) => text.split(' ')[0]);
 const inTwoFields = { '14C age': ages, Error: ages.map((age) => age && 30) };
 
 async function chooseDates(app, field) {
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
   await app.tab('tab-dates');
   await app.select('dating-field', field);
 }
@@ -84,8 +84,8 @@ test('dates of attributes are imported and typed', async ({ app, files }) => {
   await app.import(
     files.write('layers.csv', 'Layer,Creamware,Pearlware,Delft\nL1,3,1,0\nL2,0,2,2\nL3,1,0,5\nL4,2,2,0\n'),
   );
-  await app.tab('shell-view-evidence');
-  await app.tab('tab-dates');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-types');
   await app.choose(
     files.write('wares.csv', 'Ware,From,To\nCreamware,1762,1820\nPearlware,1775,1831\nPorcelain,1660,1800\n'),
   );
@@ -103,7 +103,7 @@ test('dates of attributes are imported and typed', async ({ app, files }) => {
   await app.type('inspector-known-years', '1600-1800');
   await expect(app.field('inspector-known-years')).toHaveValue('AD 1600–1800');
   await app.type('inspector-known-years', '18th century AD');
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
   await expect(row('L3')).toHaveText(/AD 1757\s*AD 1762 \(Creamware\)/);
 });
 
@@ -112,7 +112,8 @@ test('a Harris matrix is previewed in words, and its chains run through units wi
   files,
 }) => {
   await app.openExample();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-stratigraphy');
   const list =
     '  Stratigraphic Dataset\n\nName\nGrave 5\n   above: Grave 9\nGrave 9\n   above: Cut 1\nCut 1\n   above: Grave 50, Grave 500\nGrave 50\n   equal to: Grave 52\n';
   await app.choose(files.write('site.lst', list));

@@ -23,12 +23,13 @@ for (const theme of ['light', 'dark']) {
     await check('stages');
     await app.stages.first().click();
     for (const tab of [
-      'stages-tab-search',
       'runs-heading',
       'shell-view-chart',
-      'shell-view-evidence',
+      'shell-view-dating',
+      'tab-stratigraphy',
       'tab-dates',
-      'tab-diagnostics',
+      'shell-view-checks',
+      'tab-search',
       'tab-ca',
       'tab-certainty',
     ]) {
@@ -46,7 +47,7 @@ for (const theme of ['light', 'dark']) {
       await app.press('Escape');
     }
     await app.import(app.files.workbook('dated.xlsx', { Graves: datedRows(datedTable({ objects: 30 })) }));
-    await app.tab('shell-view-evidence');
+    await app.tab('shell-view-dating');
     await app.tab('tab-dates');
     await app.select('dating-field', 'Date');
     await app.button('years-panel-estimate').waitFor();
@@ -72,9 +73,9 @@ test('from an example to an export by keyboard alone', async ({ app, files }) =>
   await reach(app.field('annotate-stage-name'));
   await app.press('ControlOrMeta+a');
   await app.page.keyboard.type('Early\n');
-  await app.press('ControlOrMeta+3');
-  await reach(app.role('tab', 'tab-stratigraphy'));
-  await app.press('ArrowLeft', 'ArrowLeft');
+  await app.press('ControlOrMeta+4');
+  await reach(app.role('tab', 'tab-diagnostics'));
+  await app.press('ArrowRight', 'ArrowRight');
   await expect(app.role('region', 'tab-ca-plot')).toContainText('Early');
   await app.press('ControlOrMeta+e');
   await app.choose(files.path('chart.svg'));
@@ -128,7 +129,7 @@ test('Help has the citation, and the manual with its pictures and links', async 
     await page.click();
     await expect(article.getByRole('heading', { level: 1 })).toBeVisible();
   }
-  await app.button('manual-page-evidence').click();
-  await article.getByRole('link', { name: 'date sampler' }).click();
-  await expect(article.getByRole('heading', { name: '6. The average' })).toBeInViewport();
+  await app.button('manual-page-knowledge').click();
+  await article.getByRole('link', { name: 'the certainty' }).click();
+  await expect(article.getByRole('heading', { name: 'How sure is each place?' })).toBeInViewport();
 });

@@ -10,7 +10,8 @@ async function relate(app, earlier, later) {
 
 test('relations are entered and imported, obeyed, and checked against the finds', async ({ app, files }) => {
   await app.openExample();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-stratigraphy');
   await app.choose(files.write('cuts.csv', 'earlier,later\nGrave 55,Grave 30\nGrave 30,Grave 5\nGrave 50,Grave 10\n'));
   await app.button('stratigraphy-import').click();
   await app.button('stratigraphy-file-apply').click();
@@ -29,7 +30,7 @@ test('relations are entered and imported, obeyed, and checked against the finds'
 test('certainty can be cancelled, is saved, and is drawn beside the chart', async ({ app }) => {
   await app.openExample();
   await app.analyze();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-certainty');
   await app.button('certainty-assess').click();
   await expect(app.page.getByTestId('progress')).toHaveText('Assessing certainty');
@@ -52,11 +53,12 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
     }),
   );
   await app.analyze();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
   await app.tab('tab-dates');
   await app.select('dating-field', 'Date BC');
   await expect(app.page.getByRole('figure')).toContainText(/is 0\.[89]\d/);
 
+  await app.tab('shell-view-checks');
   await app.tab('tab-ca');
   const [plot, orders] = ['Correspondence analysis plot', 'The two orders'].map((name) =>
     app.page.getByRole('region', { name }),

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Random } from '../../core/math/random';
 import { kendallTau } from '../../core/math/statistics';
 import { exampleRows } from '../support/files';
@@ -61,6 +62,16 @@ test('from a workbook to stages, a saved project and an SVG chart', async ({ app
   const svg = readFileSync(await app.export('chart.svg'), 'utf8');
   expect([...svg.matchAll(/>(Grave \d+)</g)].map((match) => match[1])).toEqual(stages.flat());
   expect(svg).toContain(`${table[0][1]} fibula`);
+});
+
+test('the first result takes three actions, and shows no more than 26 controls', async ({ app }) => {
+  await app.drop(resolve('projects/examples/munsingen.csv'));
+  await app.button('preview-import').click();
+  await app.analyze();
+  await expect(app.stages).toHaveCount(5);
+  // Each stage's card is a button, and counts.
+  const controls = app.page.locator('button, a[href], input, select, textarea, summary').filter({ visible: true });
+  expect(await controls.count()).toBeLessThanOrEqual(26);
 });
 
 test('an analysis runs in a utility process, shows progress, leaves the window usable and can be cancelled', async ({

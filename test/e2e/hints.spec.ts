@@ -15,15 +15,15 @@ test('an unchecked order asks for early and late types, and a few clicks check i
 
   await app.button('result-mark').click();
   for (const label of ['Brooch 1', 'Sword 1', 'Pot 1'])
-    await endButton(app, app.dialog, label, 'hints-end-early').click();
+    await endButton(app, app.page, label, 'hints-end-early').click();
   for (const label of ['Brooch 7', 'Sword 5', 'Pot 4', 'Bead 1'])
-    await endButton(app, app.dialog, label, 'hints-end-late').click();
+    await endButton(app, app.page, label, 'hints-end-late').click();
   expect(await app.barriers()).toEqual([]);
   await app.analyze(app.button('hints-analyze'));
   await expect(app.page.getByRole('note').filter({ hasText: '“Bead 1” being late' })).toBeVisible();
 
   await app.button('hints-title').click();
-  await expect(app.dialog.getByRole('row', { name: /Bead 1 is late/ })).toContainText('contradicted');
+  await expect(app.page.getByRole('row', { name: /Bead 1 is late/ })).toContainText('contradicted');
   await app.field(['hints-is-late', { label: 'Bead 1' }]).uncheck();
   await app.analyze(app.button('hints-analyze'));
   await expect(check).toHaveAttribute('data-status', 'borne out');

@@ -34,7 +34,8 @@ test('files about contexts, features and fabrics serve an analysis of features b
   await expect(app.dialog).toContainText('the 9 recorded rows');
   await app.button(['preview-join-apply', { count: 2 }]).click();
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-stratigraphy');
   await app.choose(files.write('harris.csv', 'earlier,later\nC1,C4\nC5,C7'));
   await app.button('stratigraphy-import').click();
   await expect(app.dialog).toContainText('2 relations between recorded rows');
@@ -49,9 +50,10 @@ test('files about contexts, features and fabrics serve an analysis of features b
     /F2\s*F3.*Inherited/s,
   ]);
 
-  await app.tab('tab-dates');
+  await app.tab('tab-marks');
   // A mark counts once, so of the fabric's three crossings the commonest alone inherits it.
   await expect(app.role('table', 'hints-list').getByText('Inherited from “Fabric 1”')).toHaveCount(1);
+  await app.tab('tab-types');
   await app.choose(files.write('fabrics.csv', 'Fabric,Date\nFabric 1,AD 1000-1100\nFabric 2,AD 1050-1150'));
   await app.button('dating-types-import').click();
   await app.button(['dating-types-apply', { count: 5 }]).click();

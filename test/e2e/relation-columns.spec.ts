@@ -2,7 +2,8 @@ import { expect, test } from './app';
 
 test('a context sheet is read once its unsure column is explained', async ({ app, files }) => {
   await app.openExample();
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
+  await app.tab('tab-stratigraphy');
   const sheet = 'Context;Soil;cuts;above\nGrave 5;clay;Grave 30, Grave 55;\nGrave 50;sand;;Grave 10\n';
   await app.choose(files.write('contexts.csv', sheet));
   await app.button('stratigraphy-import').click();

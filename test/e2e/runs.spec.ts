@@ -22,7 +22,7 @@ test('a second run says what changed, and the first is named and compared; publi
   await app.analyze();
   await expect(change).toBeHidden();
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-compare');
   await app.select('phases-field', 'Published');
   await expect(app.button('Grave 3', app.role('table', 'phases-list'))).toBeVisible();

@@ -9,7 +9,7 @@ const list = (lines) => ['Grave,Method,Lab code,Material,Date,Error', ...lines].
 
 async function openDates(app, files) {
   await app.import(files.workbook('graves.xlsx', { Graves: [...datedRows(table, {}), ['Poor grave', 1]] }));
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-dating');
   await app.tab('tab-dates');
 }
 

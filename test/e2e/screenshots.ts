@@ -58,7 +58,7 @@ async function walkThrough({ grave, type, total, caption, note }) {
   await app.stages.nth(2).click();
   await shoot('stages');
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-certainty');
   await app.button('certainty-assess').click();
   await app.role('table', 'tab-certainty').waitFor({ timeout: 90_000 });
@@ -112,11 +112,10 @@ for (const [end, labels] of Object.entries({
   'hints-end-late': ['Sword 5', 'Pot 4', 'Bead 7'],
   'hints-end-early': ['Sword 1', 'Pot 1', 'Bead 1'],
 }))
-  for (const name of labels) await app.button(end, app.dialog.getByRole('group', { name, exact: true })).click();
+  for (const name of labels) await app.button(end, app.page.getByRole('group', { name, exact: true })).click();
 await app.analyze(app.button('hints-analyze'));
 await app.button('hints-title').click();
 await shoot('early-and-late');
-await app.button('close').click();
 await app.button('analyses-current').click();
 await app.select('analyses-add-by-field', 'Sex: female and male');
 await app.analyze(app.button(['analyses-analyze-waiting', { count: 2 }]));

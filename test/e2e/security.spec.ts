@@ -17,7 +17,14 @@ test('labels that hold markup stay text in every view', async ({ app, files }) =
   await app.analyze();
   await app.find(`${MARKUP}0`);
   await expect(app.page.getByRole('heading', { name: `${MARKUP}0` })).toBeVisible();
-  for (const tab of ['shell-view-table', 'shell-view-evidence', 'tab-ca', 'shell-view-chart']) {
+  for (const tab of [
+    'shell-view-table',
+    'shell-view-dating',
+    'tab-stratigraphy',
+    'shell-view-checks',
+    'tab-ca',
+    'shell-view-chart',
+  ]) {
     await app.tab(tab);
     await expect(app.page.locator('body img, body script')).toHaveCount(0);
   }
@@ -35,9 +42,11 @@ test('names that every JavaScript object has are labels like any other', async (
   expect((await app.stageObjects()).flat().sort()).toEqual([...names].sort());
   for (const tab of [
     'shell-view-table',
-    'shell-view-evidence',
+    'shell-view-dating',
+    'tab-stratigraphy',
     'tab-dates',
-    'tab-diagnostics',
+    'tab-types',
+    'shell-view-checks',
     'tab-ca',
     'shell-view-chart',
   ]) {

@@ -28,7 +28,7 @@ test('a mixed cemetery: strands are found, named, shown alone, saved and exporte
   const order = (await app.stageObjects()).flat();
   expect([order.length, order.indexOf(women[0])]).toEqual([110, order.indexOf(women[1]) + 1]);
 
-  await app.tab('shell-view-evidence');
+  await app.tab('shell-view-checks');
   await app.tab('tab-ca');
   await app.select('plot-colour-by', 'chart-strands');
   await expect(app.role('region', 'tab-ca-plot')).toContainText('Women');

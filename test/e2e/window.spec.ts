@@ -91,7 +91,13 @@ test('the nouns are suggested at import, can be any word, and are kept', async (
   await expect(app.role('table', 'inspector-stage-marks')).toContainText('Share of loci');
   // Otherwise the Table view would offer the plain nouns among the others.
   await app.find('L1');
-  for (const view of ['shell-view-table', 'shell-view-stages', 'shell-view-evidence', 'shell-view-chart']) {
+  for (const view of [
+    'shell-view-table',
+    'shell-view-stages',
+    'shell-view-dating',
+    'shell-view-checks',
+    'shell-view-chart',
+  ]) {
     await app.tab(view);
     await expect(app.page.locator('body')).not.toContainText(/\b(object|attribute)s?\b/i, { useInnerText: true });
   }

@@ -12,7 +12,7 @@
 
   function estimate(): void {
     if (!workspace.analysis.settings.fitDates) workspace.edit(changeSettings(project, { fitDates: true }));
-    workspace.evidenceTab = 'years';
+    workspace.datingTab = 'years';
     act('analyze');
   }
 </script>

@@ -4,12 +4,12 @@
   import { changeEra, changeFieldEra } from '../../core/edits/knowledge/dating';
   import { ERA_NAMES, dateWarnings } from '../../core/interpretation/calendar/date-warnings';
   import { ERAS } from '../../core/model/knowledge/dating';
+  import { curvesNeeded, editDates } from '../dates/curves';
+  import EraChoice from '../dates/EraChoice.svelte';
+  import ReservoirQuestion from '../dates/ReservoirQuestion.svelte';
+  import { unsettledSamples } from '../dates/samples';
   import { say, t, workspace } from '../state/workspace.svelte';
   import CurveChoice from './CurveChoice.svelte';
-  import { curvesNeeded, editDates } from './curves';
-  import EraChoice from './EraChoice.svelte';
-  import ReservoirQuestion from './ReservoirQuestion.svelte';
-  import { unsettledSamples } from './samples';
 
   /** Whatever must be asked before the dates can be read, and the answers so far. */
   const { project } = $derived(workspace);

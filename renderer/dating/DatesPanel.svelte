@@ -4,9 +4,7 @@
   import { asKind } from '../../core/chart/layout';
   import { holdsWords, knownDatesOf } from '../../core/dates/known-dates';
   import { knownDates } from '../../core/interpretation/evidence/against-order';
-  import { marksOf } from '../../core/interpretation/evidence/knowledge';
   import { phasesOf } from '../../core/selection/knowledge';
-  import MarkList from '../hints/MarkList.svelte';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
   import { rememberedSelection } from '../state/consequences';
@@ -17,10 +15,8 @@
   import DateWarnings from './DateWarnings.svelte';
   import EstimateButton from './EstimateButton.svelte';
   import PhaseGuidance from './PhaseGuidance.svelte';
-  import { hasDates } from './samples';
   import Samples from './Samples.svelte';
   import SequenceEditor from './SequenceEditor.svelte';
-  import TypeDates from './TypeDates.svelte';
 
   const { input }: { input: ChartInput | null } = $props();
   const { project } = $derived(workspace);
@@ -30,7 +26,7 @@
   let plotWidth = $state(0);
 </script>
 
-{#if !hasDates(project)}<p>{t('sample-list-begin')}</p>{/if}
+{#if !project.dating && project.samples.length === 0}<p>{t('sample-list-begin')}</p>{/if}
 <div class="questions">
   <RecordControls>
     {#if project.fields.length > 0}<DateFields {known} />{/if}
@@ -58,26 +54,9 @@
   </div>
 {/if}
 
-<TypeDates />
-
-<div class="stack">
-  <h3>{t('hints-title')}</h3>
-  {#if marksOf(project, workspace.result).length > 0}<div class="marks"><MarkList /></div>{/if}
-  <Losses about={({ code }) => code === 'marks'} />
-  <div class="row">
-    <button onclick={() => (workspace.dialog = 'hints')}>{t('hints-open')}</button>
-    <span class="muted grow">
-      {t('hints-invitation')}
-    </span>
-  </div>
-</div>
-
 <style>
   .questions:not(:has(> :global(fieldset > *))) {
     display: none;
-  }
-  .marks {
-    max-width: 560px;
   }
   [role='figure'] {
     width: 100%;

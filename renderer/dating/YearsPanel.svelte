@@ -4,6 +4,7 @@
   import { changeSettings } from '../../core/edits/analyses/analysis';
   import { checkStatement } from '../../core/interpretation/calendar/statements';
   import { spanEnds } from '../../core/interpretation/year-spans';
+  import { hasDates } from '../dates/samples';
   import { exportAs } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
@@ -15,7 +16,6 @@
   import Contradicted from './Contradicted.svelte';
   import EstimateButton from './EstimateButton.svelte';
   import ObjectYears from './ObjectYears.svelte';
-  import { hasDates } from './samples';
 
   const { input }: { input: ChartInput | null } = $props();
 
@@ -85,12 +85,12 @@
 {:else if hasDates(project)}
   <EstimateButton />
   <div class="row">
-    <button onclick={() => (workspace.evidenceTab = 'dates')}>{t('years-panel-see-dates')}</button>
+    <button onclick={() => (workspace.datingTab = 'dates')}>{t('years-panel-see-dates')}</button>
     {#if result && (project.dating || project.samples.length > 0)}{@render oxcal()}{/if}
   </div>
 {:else}
   <p>{t('years-panel-begin')}</p>
   <div class="row">
-    <button onclick={() => (workspace.evidenceTab = 'dates')}>{t('years-panel-enter-dates')}</button>
+    <button onclick={() => (workspace.datingTab = 'dates')}>{t('years-panel-enter-dates')}</button>
   </div>
 {/if}

@@ -3,14 +3,14 @@
   import { importSamples, type SampleImport } from '../../core/edits/imports/import-samples';
   import type { Sample } from '../../core/model/knowledge/samples';
   import type { FileOfSheets } from '../../electron/bridge';
+  import { editDates } from '../dates/curves';
+  import SampleDialog from '../dates/SampleDialog.svelte';
   import ChangeList from '../import/ChangeList.svelte';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { editDates } from './curves';
-  import SampleDialog from './SampleDialog.svelte';
   import SampleList from './SampleList.svelte';
 
   const MOST_UNSEARCHED = 12;

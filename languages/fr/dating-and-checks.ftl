@@ -1,19 +1,23 @@
 ## The tabs
 
-tab-list = Catégories d’indices
+tab-marks = Ancien et récent
 tab-stratigraphy = Stratigraphie
-tab-dates = Datations
-tab-years = Années
+tab-dates = Dates et échantillons
+tab-types = Datations des { -attributes }
+tab-years = Années calendaires
 tab-plan = Plan
 tab-certainty = Certitude
-tab-diagnostics = Diagnostic
+tab-diagnostics = Anomalies
 tab-ca = Analyse des correspondances
 tab-compare = Comparaison
+tab-search = Déroulement du calcul
 
 ## Shown beside a tab while nothing is selected
 
 tab-help-stratigraphy = Indiquez { AGREE("object", "quels", "quelles") } { -objects } sont antérieur{ -e-object }s à d’autres, par exemple en cas de recoupement. La prochaine analyse respectera chaque relation et ira du plus ancien au plus récent. Vous pouvez importer un diagramme de Harris depuis Harris Matrix Composer, Field Desktop, ArchEd ou Stratify, ou tout tableau de relations, comme vos fiches d’US.
+tab-help-marks = Même sans datations, quelques { -attributes } { AGREE("attribute", "anciens et récents", "anciennes et récentes") } guident l’ordre et le contrôlent.
 tab-help-dates = Les datations proviennent d’un champ, d’échantillons tels que des monnaies ou des âges radiocarbone, ou des fourchettes des { -attributes }. Écrivez-les comme à votre habitude : 450-400 av. J.-C., 4500 ± 35 BP, après 330 apr. J.-C., ou des noms de phases. Elles fixent le sens du temps à la prochaine analyse, et ne modifient l’ordre que si vous estimez des années calendaires ou les laissez le guider.
+tab-help-types = Si vous savez quand des céramiques ou des monnaies ont été produites, chaque { -object } reçoit une date céramique moyenne et un terminus post quem.
 tab-help-years = Sélectionnez { -un-object } pour voir sur quoi repose sa date. Neuf intervalles sur dix devraient contenir l’année réelle, si les indices sont fiables. Les { -stages } se chevauchent, car les années de leurs { -objects } sont incertaines : chaque fourchette couvre les 90 % centraux de ses { -objects }.
 tab-help-plan = Une nécropole s’est souvent étendue dans une direction : son plan permet donc de contrôler un ordre tiré du seul mobilier. Cliquez sur un point pour le sélectionner ; zoomez pour voir plus de libellés.
 tab-help-certainty = Petrie tire des centaines d’ordres compatibles avec le mobilier et montre de combien chaque { -object } se déplace. Les intervalles supposent que les { -attributes } ne sont en vogue qu’une fois, puis disparaissent. Sinon, ils sont trop étroits.

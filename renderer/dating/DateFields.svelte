@@ -10,10 +10,10 @@
   import { ERA_NAMES } from '../../core/interpretation/calendar/date-warnings';
   import { ERAS, type Dating } from '../../core/model/knowledge/dating';
   import type { Id } from '../../core/model/records/table';
+  import { editDates } from '../dates/curves';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
-  import { editDates } from './curves';
 
   /** Which fields hold the dates, and what kind of numbers they are. */
   const { known }: { known: KnownDates | null } = $props();

@@ -9,13 +9,13 @@
   import { recordsOf } from '../../core/model/project';
   import { byId } from '../../core/model/records/table';
   import { applicable } from '../../core/wording';
+  import SampleReading from '../dates/SampleReading.svelte';
+  import { nameOf } from '../dates/samples';
   import { selection } from '../state/selection.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
-  import SampleReading from './SampleReading.svelte';
-  import { nameOf } from './samples';
 
   const { lines, wanted, onedit }: { lines: SampleLine[]; wanted: string; onedit: (sample: Sample) => void } = $props();
 

@@ -2,10 +2,10 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { markLines, useMark } from '../../core/edits/knowledge/hints';
   import { marksOf } from '../../core/interpretation/evidence/knowledge';
+  import { inheritedMark } from '../hints/inherited';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { inheritedMark } from './inherited';
 
   const STATUS_CODES = {
     'switched off': 'knowledge-switched-off',

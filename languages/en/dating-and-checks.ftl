@@ -1,19 +1,23 @@
 ## The tabs
 
-tab-list = Kinds of evidence
+tab-marks = Early and late
 tab-stratigraphy = Stratigraphy
-tab-dates = Known dates
+tab-dates = Dates and samples
+tab-types = Dates of { -attributes }
 tab-years = Calendar years
 tab-plan = Site plan
 tab-certainty = Certainty
-tab-diagnostics = Diagnostics
+tab-diagnostics = Misfits
 tab-ca = Correspondence analysis
 tab-compare = Comparisons
+tab-search = How it was found
 
 ## Shown beside a tab while nothing is selected
 
 tab-help-stratigraphy = Say which { -objects } are known to be earlier than others, as when one cuts another. The next analysis obeys every relation, and runs oldest first. You can import a Harris matrix from Harris Matrix Composer, Field Desktop, ArchEd or Stratify, or any spreadsheet of relations, such as your context sheets.
+tab-help-marks = Even without dates, a few early and late { -attributes } guide and check the order.
 tab-help-dates = Dates come from a field, from samples such as coins and radiocarbon ages, or from the years of { -attributes }. Write them as you would anywhere: 450–400 BC, 4500 ± 35 BP, after AD 330, or names of phases. They set the direction at the next analysis, and change the order only if you estimate calendar years, or let them guide it.
+tab-help-types = If you know when wares or coins were made, each { -object } gets a mean ceramic date and a terminus post quem.
 tab-help-years = Select { -an-object } to see why it has its date. Nine in ten of the intervals should hold the true year, if the evidence is sound. { -Stages } overlap, because the years of their { -objects } are in doubt: each span holds the middle 90% of its { -objects }.
 tab-help-plan = A cemetery often grew in one direction, so its plan can check an order that was found from the finds alone. Click a point to select it; zoom in to see more labels.
 tab-help-certainty = Petrie draws hundreds of orders that the finds allow, and shows how far each { -object } moves. The intervals assume that { -attributes } come into fashion once and go out again. Where that is untrue, they are too narrow.

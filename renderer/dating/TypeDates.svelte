@@ -17,8 +17,8 @@
   import ItemLink from '../ui/ItemLink.svelte';
   import LongList from '../ui/LongList.svelte';
   import Losses from '../ui/Losses.svelte';
+  import EstimateButton from './EstimateButton.svelte';
   import TypeDatesDialog from './TypeDatesDialog.svelte';
-  import { hasDates } from './samples';
 
   const { project, result } = $derived(workspace);
   const attributes = $derived(byId(project.attributes));
@@ -85,11 +85,10 @@
         <td>{after ? t('bracketed', { text: yearText(after.year), aside: after.source }) : ''}</td>
       {/snippet}
     </LongList>
-  {:else if hasDates(project)}
-    <p class="muted">
-      {t('dating-types-about')}
-    </p>
+  {:else}
+    <p>{t('dating-types-begin')}</p>
   {/if}
 </div>
+{#if dated.length > 0 && !result?.run.calendar}<EstimateButton />{/if}
 
 {#if file}<TypeDatesDialog {...file} onclose={() => (file = null)} />{/if}

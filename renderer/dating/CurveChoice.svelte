@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Curve } from '../../core/model/knowledge/dating';
+  import { CURVE_EDITS, type CurveKind } from '../dates/curves';
   import { answer, bridge } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
   import { t, workspace } from '../state/workspace.svelte';
-  import { CURVE_EDITS, type CurveKind } from './curves';
 
   /** Names the project's curve of one kind, or asks for it. */
   const { kind }: { kind: CurveKind } = $props();

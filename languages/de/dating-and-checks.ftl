@@ -1,19 +1,23 @@
 ## The tabs
 
-tab-list = Arten von Belegen
+tab-marks = Früh und spät
 tab-stratigraphy = Stratigraphie
-tab-dates = Datierungen
-tab-years = Jahre
+tab-dates = Datierungen und Proben
+tab-types = Datierungen der { -attributes }
+tab-years = Kalenderjahre
 tab-plan = Plan
 tab-certainty = Sicherheit
-tab-diagnostics = Diagnose
+tab-diagnostics = Ausreißer
 tab-ca = Korrespondenzanalyse
 tab-compare = Vergleich
+tab-search = Verlauf der Suche
 
 ## Shown beside a tab while nothing is selected
 
 tab-help-stratigraphy = Geben Sie an, welche { -objects } nachweislich älter sind als andere, etwa bei Überschneidungen. Die nächste Analyse hält jede Beziehung ein und beginnt mit dem Ältesten. Sie können eine Harris-Matrix aus Harris Matrix Composer, Field Desktop, ArchEd oder Stratify importieren, oder eine beliebige Tabelle mit Beziehungen, etwa Ihre Befundliste.
+tab-help-marks = Auch ohne Datierungen leiten und prüfen einige frühe und späte { -attributes } die Abfolge.
 tab-help-dates = Datierungen stammen aus einem Feld, aus Proben wie Münzen und Radiokarbondaten oder aus den Laufzeiten der { -attributes }. Schreiben Sie sie wie gewohnt: 450–400 v. Chr., 4500 ± 35 BP, nach 330 n. Chr. oder Namen von Phasen. Sie legen bei der nächsten Analyse die Richtung fest. Die Abfolge ändern sie nur, wenn Sie Kalenderjahre schätzen oder die Abfolge an ihnen ausrichten lassen.
+tab-help-types = Wenn Sie wissen, wann Keramik oder Münzen hergestellt wurden, erhält { -jeder-object } ein mittleres Keramikdatum und einen Terminus post quem.
 tab-help-years = Wählen Sie { -einen-object } aus, um zu sehen, worauf die Datierung beruht. Neun von zehn Intervallen sollten das wahre Jahr enthalten, sofern die Belege stimmen. Die { -stages } überlappen sich, weil die Jahre ihrer { -objects } unsicher sind: Jede Spanne umfasst die mittleren 90 % ihrer { -objects }.
 tab-help-plan = Ein Gräberfeld wuchs oft in eine Richtung. An seinem Plan lässt sich daher eine Abfolge prüfen, die allein aus den Funden gewonnen wurde. Ein Klick wählt einen Punkt aus; beim Vergrößern erscheinen mehr Bezeichnungen.
 tab-help-certainty = Petrie zieht Hunderte von Abfolgen, die mit den Funden vereinbar sind, und zeigt, wie weit sich { -jeder-object } dabei verschiebt. Die Intervalle setzen voraus, dass { -attributes } einmal in Mode kommen und wieder verschwinden. Wo das nicht zutrifft, sind sie zu eng.

@@ -11,6 +11,7 @@
   } from '../../core/interpretation/concordance/summary';
   import { againstPhases } from '../../core/interpretation/phases';
   import { joined, message } from '../../core/language/message';
+  import CompareChoice from '../analyses/CompareChoice.svelte';
   import { exportConcordance } from '../plots/exporting';
   import ExportLink from '../plots/ExportLink.svelte';
   import Plot from '../plots/Plot.svelte';
@@ -20,7 +21,6 @@
   import { say, t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
   import ItemLink from '../ui/ItemLink.svelte';
-  import CompareChoice from './CompareChoice.svelte';
   import ComparePhases from './ComparePhases.svelte';
   import StageCrossing from './StageCrossing.svelte';
 
