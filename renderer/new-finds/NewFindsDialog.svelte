@@ -1,11 +1,11 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { dateNewFinds } from '../../core/edits/placing/dating';
-  import { namesOf } from '../../core/edits/placing/match';
+  import { matchable, namesOf } from '../../core/edits/placing/match';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { listed } from '../../core/language/message';
   import type { ImportedTable } from '../../core/model/files/imported';
-  import { cleanLabel } from '../../core/model/records/cell-text';
+  import { cellText, cleanLabel, parseNumber } from '../../core/model/records/cell-text';
   import { labelSet, type Id } from '../../core/model/records/table';
   import { asOfToday } from '../../core/tabulation/as-analyzed';
   import PlacingView from '../placed/PlacingView.svelte';
@@ -13,11 +13,19 @@
   import { messages } from '../state/messages.svelte';
   import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import TickList from '../ui/TickList.svelte';
   import { keep } from './keeping';
-  import TickList from './TickList.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
+  const entries = $derived(
+    matchable(workspace.analyzed, result).map(({ source, attribute }) => ({
+      ...source,
+      keywords: [attribute.label, source.category],
+      isIndented: source !== attribute,
+    })),
+  );
+  /** With the amount of each. */
   const ticked = new SvelteMap<Id, number>();
   const sources = $derived(
     [...ticked.keys()].flatMap((id) => namesOf(workspace.analyzed).targets.get(id)?.source ?? []),
@@ -37,6 +45,12 @@
   });
   const dated = $derived(dateNewFinds(workspace.analyzed, result, table));
 
+  function count(id: Id, field: HTMLInputElement): void {
+    const amount = parseNumber(field.value.trim(), workspace.decimal) ?? 0;
+    if (amount > 0) ticked.set(id, amount);
+    field.value = cellText(ticked.get(id) ?? 0, workspace.decimal);
+  }
+
   function close(): void {
     workspace.dialog = null;
   }
@@ -53,7 +67,28 @@
   </div>
   {#if result.outOfDate}<p class="notice">{t('new-finds-out-of-date')}</p>{/if}
   <div class="sides">
-    <div class="stack"><TickList {result} {ticked} /></div>
+    <div class="stack">
+      <TickList
+        {entries}
+        isTicked={(id) => ticked.has(id)}
+        ontick={(id, is) => (is ? ticked.set(id, 1) : ticked.delete(id))}
+      >
+        {#snippet beside({ id, label, category })}
+          {@const amount = ticked.get(id)}
+          <span class="grow clip muted small">{category}</span>
+          {#if amount !== undefined && result.values.amounts}
+            <input
+              class="amount"
+              type="text"
+              inputmode="decimal"
+              aria-label={t('new-finds-amount', { label })}
+              value={cellText(amount, workspace.decimal)}
+              onchange={({ currentTarget }) => count(id, currentTarget)}
+            />
+          {/if}
+        {/snippet}
+      </TickList>
+    </div>
     <div class="stack answer">
       <div aria-live="polite">
         {#if ticked.size > 0}
@@ -96,6 +131,12 @@
     gap: 18px;
     height: 420px;
     min-height: 160px;
+  }
+  .amount {
+    width: 64px;
+    min-height: 0;
+    padding-block: 1px;
+    text-align: right;
   }
   .answer {
     overflow: auto;

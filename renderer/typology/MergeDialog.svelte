@@ -3,7 +3,7 @@
   import type { Id } from '../../core/model/records/table';
   import { selection } from '../state/selection.svelte';
   import { t, workspace } from '../state/workspace.svelte';
-  import AttributePicker from './AttributePicker.svelte';
+  import TickList from '../ui/TickList.svelte';
   import ChoiceForm from './ChoiceForm.svelte';
   import { labelOf, quotedLabels } from './labels';
   import NameField from './NameField.svelte';
@@ -14,6 +14,11 @@
   const { project, analysis } = $derived(workspace);
   let ticked: Id[] = $state.raw([]);
   let typed: string | null = $state(null);
+  const others = $derived(
+    project.attributes.flatMap(({ id, label, category }) =>
+      id === attributes[0] ? [] : { id, label, keywords: [category] },
+    ),
+  );
   const ids = $derived([...attributes, ...ticked]);
   const leftOut = $derived(ids.filter((id) => analysis.excluded.includes(id)));
 
@@ -28,7 +33,13 @@
 <ChoiceForm title={t('typology-merge-title')} action={t('typology-merge')} isReady={ids.length > 1} onapply={merge}>
   {#if attributes.length === 1}
     <p>{t('typology-merge-choose', { label: labelOf(project, attributes[0]) })}</p>
-    <AttributePicker attributes={project.attributes.filter(({ id }) => id !== attributes[0])} bind:ticked />
+    <div class="stack others">
+      <TickList
+        entries={others}
+        isTicked={(id) => ticked.includes(id)}
+        ontick={(id, is) => (ticked = is ? [...ticked, id] : ticked.filter((other) => other !== id))}
+      />
+    </div>
   {/if}
   <p class:two-lines={attributes.length === 1}>
     {#if ids.length > 1}{t('typology-merge-about', { labels: quotedLabels(project, ids) })}{/if}
@@ -40,6 +51,9 @@
 </ChoiceForm>
 
 <style>
+  .others {
+    height: 236px;
+  }
   /* Or the list would move under the pointer at the first tick. */
   .two-lines {
     min-height: 2lh;
