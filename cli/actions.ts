@@ -55,7 +55,7 @@ import {
   type OutputFlags,
 } from './options/outputs';
 import { withPictures, type PictureFlags } from './options/pictures';
-import { asksForPlan, withCoordinates } from './options/plan';
+import { asksForOtherPlaces, isGeoPackagePath, withCoordinates, withEpsg } from './options/plan';
 import { analysisCalled, withAnalysisCalled, withScope, type ScopeFlags } from './options/scope';
 import { withWording, type WordingFlags } from './options/wording';
 import { generationLine, printIn, printProgress, printRemarks } from './print';
@@ -217,9 +217,12 @@ export async function runExport(
   project = worded(reopened(inAnalysisCalled(project, flags.analysis), flags), flags);
   project = await withPictures(withComparisons(project, flags, false), flags);
   if (!analysisOf(project).finished) return present(withCoordinates(project, flags), flags);
-  if (!asksForPlan(flags)) return present(project, flags);
-  // Its coordinates are frozen too, so any others serve the figures alone.
+  const isElsewhere = asksForOtherPlaces(project, flags);
+  if (!isElsewhere) project = withEpsg(project, flags);
+  if (!isElsewhere && flags.chart !== 'plan') return present(project, flags);
+  // Its coordinates are frozen too, so any others serve the figures and the GeoPackage alone.
+  const showsPlaces = (file: string): boolean => isFigurePath(file) || (isElsewhere && isGeoPackagePath(file));
   const { out = [] } = flags;
-  await writeOutputs(withCoordinates(thawed(project), flags), { ...flags, out: out.filter(isFigurePath) });
-  await present(project, { ...flags, out: out.filter((file) => !isFigurePath(file)) });
+  await writeOutputs(withCoordinates(thawed(project), flags), { ...flags, out: out.filter(showsPlaces) });
+  await present(project, { ...flags, figures: undefined, out: out.filter((file) => !showsPlaces(file)) });
 }

@@ -7,7 +7,7 @@ import type { Intent } from '../core/edits/updating/intent';
 import type { ReadFile } from '../core/edits/updating/update';
 import { type Message, type Phrase } from '../core/language/message';
 import type { Settings } from '../core/model/choices/settings';
-import type { Example, ExportFormat } from '../core/model/files/formats';
+import type { Example, ExportFormat, FigureFormat } from '../core/model/files/formats';
 import type { HarrisMatrix } from '../core/model/files/harris';
 import type { ImportOptions, ImportPreview, ImportedTable, PlainSheet, Range } from '../core/model/files/imported';
 import type { SaveState } from '../core/model/files/saving';
@@ -107,6 +107,8 @@ export interface Requests {
   readPictures(source: PictureSource, holders: Labelled[], attribute: Id | null): ReadPictures | null;
   /** `null` if cancelled. */
   exportFile(format: ExportFormat): Exported | null;
+  /** Into a folder, with their captions; `null` if cancelled. */
+  exportFigures(format: FigureFormat): (Exported & { written: number }) | null;
   /** As a workbook; `null` if cancelled. */
   exportConcordance(): Exported | null;
   /** The current analysis's merges, as CSV; `null` if cancelled. */

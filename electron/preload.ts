@@ -37,6 +37,7 @@ const bridge: Bridge = {
   readPictures: request('readPictures'),
   cancelAnalysis: request('cancelAnalysis'),
   exportFile: request('exportFile'),
+  exportFigures: request('exportFigures'),
   exportConcordance: request('exportConcordance'),
   exportTypology: request('exportTypology'),
   exportPlacings: request('exportPlacings'),

@@ -1,22 +1,21 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { changeAnalysis } from '../../core/edits/analyses/analysis';
-import { revised } from '../../core/edits/revision/revise';
 import { message } from '../../core/language/message';
-import { EXPORT_FORMATS } from '../../core/model/files/formats';
+import { EXPORT_FORMATS, FIGURE_FORMATS } from '../../core/model/files/formats';
 import { withSources } from '../../core/model/files/sources';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
 import { mayBeSameFile } from '../../projects/files/identity';
 import { createProjectFile, isProjectPath } from '../../projects/store/project-file';
 import { printProgress, printRemarks } from '../print';
-import { addChartOptions, withChartFlags, type ChartFlags } from './chart';
+import { addChartOptions } from './chart';
 import type { ComparingFlags } from './comparing';
+import { addFigureOptions, checkFigureFolder, withFigureFlags, writeFigures, type FigureFlags } from './figures';
 import { addPlanOptions } from './plan';
 import { addWordingOptions, type WordingFlags } from './wording';
 
-export interface OutputFlags extends ChartFlags, WordingFlags, ComparingFlags {
+export interface OutputFlags extends FigureFlags, WordingFlags, ComparingFlags {
   json?: boolean;
   out?: string[];
   writeTypology?: string;
@@ -26,7 +25,7 @@ export interface OutputFlags extends ChartFlags, WordingFlags, ComparingFlags {
 const EXTENSIONS = ['petrie', ...EXPORT_FORMATS].map((format) => `.${format}`);
 
 export function isFigurePath(path: string): boolean {
-  return ['.svg', '.pdf', '.png'].includes(extname(path).toLowerCase());
+  return FIGURE_FORMATS.some((format) => `.${format}` === extname(path).toLowerCase());
 }
 
 function collectOutput(path: string, earlier: string[] = []): string[] {
@@ -52,7 +51,7 @@ export function addOutputOptions(command: Command): Command {
     .option('--json', 'print the result as JSON')
     .option('--out <file>', `write a file, once for each: ${EXTENSIONS.join(' ')}`, collectOutput)
     .option('--force', 'replace an existing project');
-  return addWordingOptions(addTypologyOutput(command));
+  return addWordingOptions(addTypologyOutput(addFigureOptions(command)));
 }
 
 function outputsOf({ out = [], writeTypology }: OutputFlags): string[] {
@@ -62,6 +61,7 @@ function outputsOf({ out = [], writeTypology }: OutputFlags): string[] {
 /** Refuses before the analysis what could not be written after it. */
 export function checkOutputs(inputs: string[], flags: OutputFlags): void {
   const { out = [], writeTypology, force } = flags;
+  checkFigureFolder(flags);
   if (writeTypology !== undefined && out.some((path) => mayBeSameFile(path, writeTypology)))
     throw new Problem(message('command-out-twice', { name: basename(writeTypology) }));
   for (const path of outputsOf(flags)) {
@@ -78,10 +78,11 @@ export function checkOutputs(inputs: string[], flags: OutputFlags): void {
 /** Refuses to replace what the project was read from earlier. A project that is saved remembers these inputs too. */
 export async function withSourcesGuarded(project: Project, inputs: string[], flags: OutputFlags): Promise<Project> {
   const out = outputsOf(flags);
-  if (out.length === 0) return project;
+  const hasFolder = flags.figures !== undefined;
+  if (out.length === 0 && !hasFolder) return project;
   const { refuseSource, sourcesAt } = await import('../../projects/sources');
   for (const path of out) refuseSource(project.sources, path);
-  const read = out.some(isProjectPath) ? sourcesAt(inputs.filter((input) => !isProjectPath(input))) : [];
+  const read = hasFolder || out.some(isProjectPath) ? sourcesAt(inputs.filter((input) => !isProjectPath(input))) : [];
   return { ...project, sources: withSources(project.sources, read) };
 }
 
@@ -92,9 +93,13 @@ export async function writeTypologyFile(project: Project, { writeTypology }: Out
 }
 
 export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
-  const project = revised(analyzed, changeAnalysis(analyzed, { chart: withChartFlags(analyzed, flags) }));
+  const project = await withFigureFlags(analyzed, flags);
   await writeTypologyFile(project, flags);
-  if (out.length === 0) return;
+  if (out.length > 0) await writeFiles(project, out);
+  await writeFigures(project, flags);
+}
+
+async function writeFiles(project: Project, out: string[]): Promise<void> {
   const { exportFile } = await import('../../projects/export/export');
   const remarks = [];
   for (const path of out) {

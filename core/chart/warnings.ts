@@ -30,7 +30,9 @@ export function chartWarnings(input: ChartInput, scene: Scene): Phrase[] {
   const [body, undrawable, unseen] = [bodyOf(input), undrawableTexts(input, scene), pooledAway(input)];
   const isPlan = options.kind === 'plan';
   const isColoured = options.kind === 'ca' || (isPlan && !options.planByStage);
+  const isStrandGone = options.strand !== null && !result.run.strands.some(({ id }) => id === options.strand);
   return applicable<Phrase>([
+    (body || options.kind === 'plate') && isStrandGone && message('figures-strand-gone'),
     body?.categoriesRepeat && message('chart-categories-alike'),
     isColoured && colouringOf(input, options.colourBy).repeats && message('chart-kinds-alike'),
     body?.totals && result.contents.kind !== 'marks' && !result.values.amounts && message('chart-ordered-by-presence'),

@@ -45,7 +45,10 @@ export async function chooseToOpen(window: BrowserWindow, purpose: Purpose, type
 
 export async function chooseFolder(window: BrowserWindow, purpose: Purpose): Promise<string | null> {
   const defaultPath = await folderFor(purpose);
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, { defaultPath, properties: ['openDirectory'] });
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath,
+    properties: ['openDirectory', 'createDirectory'],
+  });
   return canceled || filePaths.length === 0 ? null : rememberFolder(purpose, filePaths[0]);
 }
 
@@ -72,6 +75,19 @@ export async function chooseToSave(
   if (path !== filePath && (await lookFor(path)) !== 'missing')
     throw new Problem(message('app-file-exists', { name: basename(path) }));
   return rememberFolder(purpose, path);
+}
+
+export async function confirmReplacing(window: BrowserWindow, names: string[]): Promise<boolean> {
+  const { t } = windowWords();
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'question',
+    message: t('figures-replace-question'),
+    detail: names.join('\n'),
+    buttons: [t('cancel'), t('figures-replace')],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return response === 1;
 }
 
 export function confirmLoss(window: BrowserWindow): boolean {

@@ -1,19 +1,23 @@
 import { rm } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { BrowserWindow } from 'electron';
+import { figureNumber } from '../../core/chart/figure-names';
 import { message, type Message, type Phrase } from '../../core/language/message';
 import { outputWords } from '../../core/language/words';
-import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
+import { FIGURE_FORMATS, FORMAT_NAMES, type ExportFormat, type FigureFormat } from '../../core/model/files/formats';
 import type { ImportedTable } from '../../core/model/files/imported';
-import { fullTitle, withShownRuns, type Project } from '../../core/model/project';
+import { analysisOf, fullTitle, withShownRuns, type Project } from '../../core/model/project';
 import { unusedLabel } from '../../core/model/records/cell-text';
 import type { Id } from '../../core/model/records/table';
+import { asAnalyzed } from '../../core/tabulation/as-analyzed';
+import { figureFiles } from '../../projects/export/figure-files';
+import { lookFor } from '../../projects/files/look';
 import { temporaryBeside } from '../../projects/files/replace';
 import { bearsNameOf } from '../../projects/sources';
 import type { AppEvent, Exported, ListFormat } from '../bridge';
 import type { Jobs } from '../utility/jobs';
 import { copyPng } from './clipboard';
-import { asFileName, chooseToSave } from './dialogs';
+import { asFileName, chooseFolder, chooseToSave, confirmReplacing } from './dialogs';
 import { Helper, unlessCancelled } from './helper';
 
 /** The title is mostly the name of the spreadsheet, so whatever could be taken for that says what it is. */
@@ -26,7 +30,14 @@ const ADDITIONS: Partial<Record<ExportFormat | 'concordance' | 'typology', Messa
   typology: message('update-name-typology'),
 };
 
-function proposedName(project: Project, format: ExportFormat, addition?: Message): string {
+function whichFigure(project: Project, format: ExportFormat): Phrase | undefined {
+  const { otherFigures, figurePlace } = analysisOf(project);
+  return otherFigures.length > 0 && FIGURE_FORMATS.some((known) => known === format)
+    ? figureNumber(figurePlace)
+    : undefined;
+}
+
+function proposedName(project: Project, format: ExportFormat, addition?: Phrase): string {
   const words = outputWords(project);
   const isSource = (name: string): boolean =>
     project.sources.some((source) => bearsNameOf(source, `${name}.${format}`));
@@ -47,8 +58,24 @@ export class Exporter {
   }
 
   save(job: 'export' | 'concordance' | 'typology', project: Project, format: ExportFormat): Promise<Exported | null> {
-    const name = proposedName(project, format, ADDITIONS[job === 'export' ? format : job]);
+    const name = proposedName(
+      project,
+      format,
+      ADDITIONS[job === 'export' ? format : job] ?? whichFigure(project, format),
+    );
     return this.write(name, format, (path) => this.helper.run(job, withShownRuns(project), path));
+  }
+
+  async saveFigures(project: Project, format: FigureFormat): Promise<(Exported & { written: number }) | null> {
+    const folder = await chooseFolder(this.window, 'export');
+    if (!folder) return null;
+    const { figures, captions } = figureFiles(asAnalyzed(project), format);
+    const taken = [];
+    for (const name of [...figures, captions]) if ((await lookFor(join(folder, name))) === 'there') taken.push(name);
+    if (taken.length > 0 && !(await confirmReplacing(this.window, taken))) return null;
+    this.path = join(folder, captions);
+    const done = await unlessCancelled(this.helper.run('figures', withShownRuns(project), folder, format));
+    return done && { fileName: basename(folder), written: done.written, warnings: done.warnings };
   }
 
   savePlacings(

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { editSchema } from '../../core/edits/edit';
 import { message } from '../../core/language/message';
 import { VALUES } from '../../core/model/choices/settings';
-import { EXAMPLES, EXPORT_FORMATS } from '../../core/model/files/formats';
+import { EXAMPLES, EXPORT_FORMATS, FIGURE_FORMATS } from '../../core/model/files/formats';
 import { importOptionsSchema, rangeSchema } from '../../core/model/files/imported';
 import { nounsSchema } from '../../core/language/nouns';
 import { idSchema, type Id } from '../../core/model/records/table';
@@ -65,6 +65,7 @@ const ARGUMENTS: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]
     z.array(z.array(z.object({ label: z.string().max(200), enabled: z.boolean() })).max(12)).max(12),
     z.boolean(),
   ]),
+  exportFigures: z.tuple([z.enum(FIGURE_FORMATS)]),
   exportFile: z.tuple([z.enum(EXPORT_FORMATS)]),
 };
 

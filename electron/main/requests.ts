@@ -7,6 +7,7 @@ import { EXAMPLE_CREDITS, HARRIS_EXTENSIONS, IMPORT_EXTENSIONS } from '../../cor
 import { withSources, type SourceFile } from '../../core/model/files/sources';
 import { withShownRuns, type Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
+import { withCemeteryDrawings } from '../../projects/examples/drawings';
 import { readFontMetrics } from '../../projects/export/fonts';
 import { resourcePath } from '../../projects/resources';
 import { isProjectPath } from '../../projects/store/project-file';
@@ -85,7 +86,9 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
       const [{ say, language }, path] = [windowWords(), resourcePath('examples', `${example}.csv`)];
       const { table } = await reader.run('table', { path }, {}, { decimal: '.', language });
       const { title, nouns } = EXAMPLE_CREDITS[example];
-      await host.start({ ...projectFromImport(say(title), table), nouns, language });
+      const project = { ...projectFromImport(say(title), table), nouns, language };
+      const credit = say(message('plate-example-credit'));
+      await host.start(example === 'mixed-cemetery' ? withCemeteryDrawings(project, credit) : project);
     },
     openKnown: (key) => host.openKnown(locate(key)),
     discardUnsaved: (key) => {
@@ -145,6 +148,7 @@ export function requestHandlers(services: Services, window: BrowserWindow, onRea
     assessCertainty: () => unlessCancelled(host.analyst.run('certainty', forEngine())),
     cancelAnalysis: () => host.analyst.stop(),
     exportFile: (format) => exporter.save('export', host.current.project, format),
+    exportFigures: (format) => exporter.saveFigures(host.current.project, format),
     exportConcordance: () => exporter.save('concordance', host.current.project, 'xlsx'),
     exportTypology: () => exporter.save('typology', host.current.project, 'csv'),
     exportPlacings: async (format, options, matches) => {

@@ -6,6 +6,7 @@ import type { ReadFile } from '../../core/edits/updating/update';
 import { requireResult } from '../../core/interpretation/interpret';
 import { type Phrase } from '../../core/language/message';
 import { wordsIn } from '../../core/language/words';
+import type { FigureFormat } from '../../core/model/files/formats';
 import type { HarrisMatrix } from '../../core/model/files/harris';
 import type { ImportOptions, ImportedTable, PlainSheet, Range } from '../../core/model/files/imported';
 import type { LastReading } from '../../core/model/files/last-reading';
@@ -18,6 +19,7 @@ import type { Id } from '../../core/model/records/table';
 import type { Certainty, Run } from '../../core/model/results/result';
 import { asAnalyzed } from '../../core/tabulation/as-analyzed';
 import { exportConcordance, exportFile, exportTypology, render, type Rendered } from '../../projects/export/export';
+import { exportFigures, type WrittenFigures } from '../../projects/export/figures';
 import { exportPlacings } from '../../projects/export/placings';
 import { openSource, pastedSource } from '../../projects/import/1-file/open';
 import { readCurve } from '../../projects/import/curve';
@@ -143,6 +145,16 @@ export class Jobs {
   async export(project: Project, path: string): Promise<Phrase[]> {
     return (await exportFile(asAnalyzed(project), path, (page, pages) => this.tell({ type: 'page', page, pages })))
       .warnings;
+  }
+
+  figures(project: Project, folder: string, format: FigureFormat): Promise<WrittenFigures> {
+    return exportFigures(
+      asAnalyzed(project),
+      folder,
+      format,
+      (fileName) => this.tell({ type: 'exporting', fileName }),
+      (page, pages) => this.tell({ type: 'page', page, pages }),
+    );
   }
 
   concordance(project: Project, path: string): Promise<Phrase[]> {

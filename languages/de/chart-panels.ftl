@@ -5,14 +5,11 @@ chart-options = Optionen der Abbildung
 chart-choose-kind = Art der Abbildung
 chart-title = Titel
 chart-caption = Bildunterschrift
-chart-appearance = Darstellung
 chart-monochrome = Schwarzweiß
 chart-time-marks = Zeitrichtung angeben
 chart-time-marks-tip = Das obere Ende wird als älter bezeichnet. Stimmt das nicht, kehren Sie in der Ansicht „{ -Stages }“ die Zeit um.
 chart-bands = { -Stages } hinterlegen
-chart-mark-strands = Parallelserien markieren
 chart-show-certainty = Sicherheit
-chart-show-years = Jahre
 chart-outlines = Blöcke umranden
 chart-outlines-tip = Um die Gruppen, die { -einen-stage } kennzeichnen
 chart-finds-as = Funde als
@@ -66,14 +63,12 @@ page-width = Breite, mm
 page-most-width = Max. Breite, mm
 page-most-height = Max. Höhe, mm
 page-one = Eine Seite
-page-one-tip = Staucht die Zellen und kürzt nötigenfalls die Beschriftung; keine Schrift wird kleiner als 5 pt
+page-one-tip = Staucht die Zellen und kürzt nötigenfalls die Beschriftung; keine Schrift wird kleiner als { $least } pt
 
 ## Export
 
 chart-export-side = Export und Anmerkungen
-chart-export = Export
 chart-export-as = { $format } exportieren…
-chart-report = Bericht
 chart-copy = Kopieren
 chart-copy-chart = Abbildung kopieren
 chart-print = Drucken

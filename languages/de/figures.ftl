@@ -21,7 +21,7 @@ figures-size = Format und Schrift
 figures-stage-years = Jahre der { -stages }
 figures-least-type = Kleinste Schrift, pt
 figures-small-type = In dieser Größe hat die kleinste Schrift { $size } pt, verlangt sind mindestens { $least } pt.
-figures-strand-gone = Die für diese Abbildung gewählte parallele Serie fehlt in diesem Ergebnis, daher sind alle { -objects } dargestellt.
+figures-strand-gone = Die für diese Abbildung gewählte Parallelserie fehlt in diesem Ergebnis, daher sind alle { -objects } dargestellt.
 figures-no-column = Diese Abbildung hat keine Randspalte „{ $name }“. Zur Wahl stehen { $names }.
 
 ## Export

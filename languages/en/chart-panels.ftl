@@ -5,14 +5,11 @@ chart-options = Chart options
 chart-choose-kind = Kind of chart
 chart-title = Title
 chart-caption = Caption
-chart-appearance = Appearance
 chart-monochrome = Black and white
 chart-time-marks = Older and younger marks
 chart-time-marks-tip = The top is marked as older. Flip time in the { -Stages } view if it is not.
 chart-bands = { -Stage } bands
-chart-mark-strands = Mark the parallel series
 chart-show-certainty = Certainty
-chart-show-years = Years
 chart-outlines = Block outlines
 chart-outlines-tip = Around the groups that are typical of each { -stage }
 chart-finds-as = Finds as
@@ -66,14 +63,12 @@ page-width = Width, mm
 page-most-width = Max. width, mm
 page-most-height = Max. height, mm
 page-one = One page
-page-one-tip = Squeezes the cells and, if need be, the labels, and keeps all text at 5 pt or more
+page-one-tip = Squeezes the cells and, if need be, the labels, and keeps all text at { $least } pt or more
 
 ## Export
 
 chart-export-side = Export and annotations
-chart-export = Export
 chart-export-as = Export { $format }…
-chart-report = Report
 chart-copy = Copy
 chart-copy-chart = Copy the chart
 chart-print = Print

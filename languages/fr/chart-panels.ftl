@@ -5,14 +5,11 @@ chart-options = Options de la figure
 chart-choose-kind = Genre de figure
 chart-title = Titre
 chart-caption = Légende
-chart-appearance = Aspect
 chart-monochrome = Noir et blanc
 chart-time-marks = Indiquer le sens du temps
 chart-time-marks-tip = Le haut est désigné comme plus ancien. Si c’est faux, inversez le temps dans la vue « { -Stages } ».
 chart-bands = Bandes des { -stages }
-chart-mark-strands = Marquer les séries parallèles
 chart-show-certainty = Certitude
-chart-show-years = Années
 chart-outlines = Contours des blocs
 chart-outlines-tip = Autour des groupes caractéristiques de chaque { -stage }
 chart-finds-as = Occurrences en
@@ -66,14 +63,12 @@ page-width = Largeur, mm
 page-most-width = Larg. max., mm
 page-most-height = Haut. max., mm
 page-one = Une seule page
-page-one-tip = Resserre les cellules et, au besoin, les libellés, sans qu’aucun texte descende sous 5 pt
+page-one-tip = Resserre les cellules et, au besoin, les libellés, sans qu’aucun texte descende sous { $least } pt
 
 ## Export
 
 chart-export-side = Export et annotations
-chart-export = Export
 chart-export-as = Exporter : { $format }…
-chart-report = Rapport
 chart-copy = Copier
 chart-copy-chart = Copier la figure
 chart-print = Imprimer

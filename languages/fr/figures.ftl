@@ -11,7 +11,7 @@ figures-move-up = Monter la figure
 figures-move-down = Descendre la figure
 figures-last = La seule figure ne peut pas être supprimée.
 figures-no-such = Il n’y a pas de fig. { $number }. La liste se termine par la fig. { $count }.
-figures-kind-added = La fig. { $old } garde son titre et sa légende. Le nouveau graphique est la fig. { $added }.
+figures-kind-added = La fig. { $old } garde son titre et sa légende. Le nouveau genre devient la fig. { $added }.
 figures-words-for-one = Un titre ou une légende appartient à une seule figure. Indiquez laquelle avec --figure.
 
 ## Options
@@ -22,7 +22,7 @@ figures-stage-years = Années des { -stages }
 figures-least-type = Corps minimal, pt
 figures-small-type = À cette taille, le plus petit texte fait { $size } pt, alors que vous demandez au moins { $least } pt.
 figures-strand-gone = La série parallèle choisie pour cette figure est absente de ce résultat. La figure montre donc tout le tableau.
-figures-no-column = Cette figure n’a pas de colonne latérale « { $name } ». Les choix possibles sont { $names }.
+figures-no-column = Cette figure n’a pas de colonne en marge « { $name } ». Les choix possibles sont { $names }.
 
 ## Export
 

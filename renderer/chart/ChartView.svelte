@@ -5,6 +5,7 @@
   import Side from '../ui/Side.svelte';
   import AnnotationPanel from './AnnotationPanel.svelte';
   import ExportPanel from './ExportPanel.svelte';
+  import FigureList from './FigureList.svelte';
   import OptionsPanel from './OptionsPanel.svelte';
   import Preview from './Preview.svelte';
 
@@ -12,7 +13,7 @@
 </script>
 
 {#if input}
-  <Side label={t('chart-options')}><OptionsPanel /></Side>
+  <Side label={t('chart-options')}><FigureList /><OptionsPanel {input} /></Side>
   <Centre><Preview {input} /></Centre>
   <Side label={t('chart-export-side')} right>
     <ExportPanel result={input.result} />

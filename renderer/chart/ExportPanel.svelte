@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Interpretation } from '../../core/interpretation/interpret';
-  import { FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
-  import { copyChart, copyMethods, exportAs } from '../plots/exporting';
+  import { FIGURE_FORMATS, FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
+  import { copyChart, copyMethods, exportAs, exportFigures } from '../plots/exporting';
   import { act } from '../state/actions';
   import { exporting } from '../state/exporting.svelte';
   import { messages } from '../state/messages.svelte';
-  import { say, t } from '../state/workspace.svelte';
-  import SizeChoices from './SizeChoices.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Fold from './Fold.svelte';
 
   const { result }: { result: Interpretation } = $props();
 
@@ -25,28 +26,45 @@
   </button>
 {/snippet}
 
-<div class="stack" aria-busy={busy}>
-  <h3>{t('chart-export')}</h3>
-  <SizeChoices />
+<fieldset aria-busy={busy}>
+  <legend>{t('figures-this')}</legend>
   <div class="row">
-    {@render exporter('pdf', 'PDF', true)}
-    {@render exporter('svg', 'SVG')}
-    {@render exporter('png', 'PNG')}
+    {#each FIGURE_FORMATS as format (format)}{@render exporter(format, format.toUpperCase(), format === 'pdf')}{/each}
     <button aria-label={t('chart-copy-chart')} disabled={busy} onclick={() => messages.attempt(copyChart)}>
       {t('chart-copy')}
     </button>
     <button onclick={() => act('print')}>{t('chart-print')}</button>
   </div>
+</fieldset>
+
+<fieldset class="stack" disabled={busy}>
+  <legend>{t('figures-all')}</legend>
+  <Menu
+    label={t('figures-export-all')}
+    title={t('figures-export-all-tip')}
+    options={FIGURE_FORMATS.map((format) => [format, say(FORMAT_NAMES[format])] as const)}
+    onchoose={(format) => messages.attempt(() => exportFigures(format))}
+  />
+</fieldset>
+
+<fieldset class="stack">
+  <legend>{t('figures-chapter')}</legend>
   <div class="row">
-    {@render exporter('html', t('chart-report'))}
+    {@render exporter('docx', 'Word')}
+    {@render exporter('html', t('figures-web-page'))}
     {@render exporter('xlsx', 'Excel')}
-    {@render exporter('csv', 'CSV')}
-    {@render exporter('json', 'JSON')}
+    {#if workspace.project.coordinates}{@render exporter('gpkg', 'GeoPackage')}{/if}
   </div>
-  <button class="link small" disabled={result.outOfDate} onclick={() => messages.attempt(() => copyMethods(result))}>
-    {t('chart-copy-methods')}
-  </button>
-</div>
+  <Fold label={t('figures-data')}>
+    <div class="row">
+      {@render exporter('csv', 'CSV')}
+      {@render exporter('json', 'JSON')}
+    </div>
+    <button class="link small" disabled={result.outOfDate} onclick={() => messages.attempt(() => copyMethods(result))}>
+      {t('chart-copy-methods')}
+    </button>
+  </Fold>
+</fieldset>
 
 <style>
   .row {

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { showsTimeMarks } from '../../core/chart/drawing';
+  import type { ChartInput } from '../../core/chart/drawing';
   import { CHART_NAMES } from '../../core/chart/layout';
+  import { columnChoices, showsColumn, withColumn } from '../../core/chart/matrix/column-choices';
   import { BODIES } from '../../core/chart/matrix/matrix-chart';
-  import { typeRanges } from '../../core/dates/type-dates';
-  import { CHART_KINDS, PLACED_SHOWN, type ChartOptions } from '../../core/model/choices/chart-options';
-  import { AXES, type Axis } from '../../core/model/records/table';
+  import { changeKind } from '../../core/edits/analyses/figures';
+  import { message } from '../../core/language/message';
+  import { CHART_KINDS, type ChartKind } from '../../core/model/choices/chart-options';
   import CompareChoice from '../analyses/CompareChoice.svelte';
   import AxisChoices from '../plots/AxisChoices.svelte';
   import { changeChart } from '../plots/options';
@@ -12,49 +13,40 @@
   import WordingChoices from '../settings/WordingChoices.svelte';
   import CoordinateChoices from '../site/CoordinateChoices.svelte';
   import PlanChoices from '../site/PlanChoices.svelte';
+  import { rememberedFigure } from '../state/consequences';
+  import { messages } from '../state/messages.svelte';
   import { say, t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import Fold from './Fold.svelte';
+  import MoreChoices from './MoreChoices.svelte';
+  import OptionCheck from './OptionCheck.svelte';
+  import PlateChoices from './PlateChoices.svelte';
   import RoomChoices from './RoomChoices.svelte';
+  import SizeChoices from './SizeChoices.svelte';
 
-  type Switch = { [Key in keyof ChartOptions]: ChartOptions[Key] extends boolean ? Key : never }[keyof ChartOptions];
+  const { input }: { input: ChartInput } = $props();
 
-  const { fields, attributes } = $derived(workspace.project);
-  const { chart } = $derived(workspace.analysis);
-  const strands = $derived(workspace.result?.strands ?? []);
-  const hasYears = $derived(workspace.result?.run.calendar || typeRanges(workspace.project).size > 0);
+  const { options: chart, result, project } = $derived(input);
   const hasCells = $derived(chart.kind in BODIES);
-  const canShowYears = $derived(hasYears && (hasCells || chart.kind === 'spans' || chart.kind === 'kernel'));
-  const showsAllStrands = $derived(strands.length > 0 && !strands.some(({ id }) => id === chart.strand));
-  // Counted and not placed, since that takes long where a filter leaves out thousands.
-  const hasPlaced = $derived.by(() => {
-    const { result, analyzed } = workspace;
-    if (!result) return false;
-    const empty = (axis: Axis): number => result.run.setAside[axis].filter(({ reason }) => reason === 'empty').length;
-    return AXES.some((axis) => analyzed[axis].length > result[axis].length + empty(axis));
-  });
-  const hasCategories = $derived(attributes.some(({ category, colour }) => category || colour));
+  const columns = $derived(columnChoices(rememberedFigure(input).input));
 
-  function showField(id: number, shown: boolean): void {
-    changeChart({ sideFields: shown ? [...chart.sideFields, id] : chart.sideFields.filter((other) => other !== id) });
+  function chooseKind(kind: ChartKind): void {
+    const old = workspace.analysis.figurePlace + 1;
+    workspace.edit((current) => changeKind(current, kind));
+    const added = workspace.analysis.figurePlace + 1;
+    if (added !== old) messages.show('done', message('figures-kind-added', { old, added }));
   }
 </script>
-
-{#snippet check(key: Switch, label: string, title?: string)}
-  <Check {label} {title} checked={chart[key]} onchange={(value) => changeChart({ [key]: value })} />
-{/snippet}
 
 <div class="stack">
   <Choice
     label={t('chart-choose-kind')}
     value={chart.kind}
     options={CHART_KINDS.map((kind) => [kind, say(CHART_NAMES[kind])] as const)}
-    onchange={(kind) => changeChart({ kind })}
+    onchange={chooseKind}
   />
-  {#if hasCells}<StrandChoice {strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />{/if}
-  {#if chart.kind === 'concordance'}<CompareChoice />{/if}
-  {#if chart.kind === 'plan'}<CoordinateChoices />{/if}
   <TextField label={t('chart-title')} value={chart.title} onchange={(title) => changeChart({ title })} />
   <TextField
     label={t('chart-caption')}
@@ -62,70 +54,38 @@
     value={chart.caption}
     onchange={(caption) => changeChart({ caption })}
   />
+  {#if hasCells || chart.kind === 'plate'}
+    <StrandChoice strands={result.strands} value={chart.strand} onchange={(strand) => changeChart({ strand })} />
+  {/if}
+  {#if chart.kind === 'concordance'}<CompareChoice />{/if}
+  {#if chart.kind === 'ca'}<AxisChoices />{/if}
+  {#if chart.kind === 'plan'}
+    <CoordinateChoices />
+    {#if project.coordinates}<PlanChoices />{/if}
+  {/if}
+  {#if (hasCells || chart.kind === 'spans') && project.pictures.length > 0}
+    <OptionCheck key="pictureHeads" label={t('plate-picture-heads')} />
+  {/if}
+  <OptionCheck key="monochrome" label={t('chart-monochrome')} />
 </div>
 
 <div class="stack">
-  <h3>{t('chart-appearance')}</h3>
-  {@render check('monochrome', t('chart-monochrome'))}
-  {#if hasCells || chart.kind === 'spans'}
-    <Check
-      label={t('chart-time-marks')}
-      title={t('chart-time-marks-tip')}
-      checked={workspace.chartInput ? showsTimeMarks(workspace.chartInput) : false}
-      onchange={(timeMarks) => changeChart({ timeMarks })}
-    />
+  {#if chart.kind === 'plate'}<PlateChoices />{/if}
+  <Fold label={t('figures-size')}><SizeChoices /></Fold>
+  {#if columns.length > 0}
+    <Fold label={t('chart-side-columns')}>
+      {#each columns as { key, heading } (key)}
+        <Check
+          label={say(heading)}
+          checked={showsColumn(chart, key)}
+          onchange={(isShown) => changeChart(withColumn(chart, key, isShown))}
+        />
+      {/each}
+    </Fold>
   {/if}
-  {#if hasCells}{@render check('bands', t('chart-bands'))}{/if}
-  {#if hasCells && showsAllStrands}
-    {@render check('strandColumn', t('chart-mark-strands'))}
-  {/if}
-  {#if hasCells && workspace.result?.certainty}{@render check('certainty', t('chart-show-certainty'))}{/if}
-  {#if canShowYears}{@render check('years', t('chart-show-years'))}{/if}
-  {#if hasPlaced && (hasCells ? !chart.poolStages : ['ca', 'plan', 'timeline'].includes(chart.kind))}
-    <Choice
-      label={t('apart-choice')}
-      value={chart.placed}
-      options={PLACED_SHOWN.map((which) => [which, t(`apart-choice-${which}`)] as const)}
-      onchange={(placed) => changeChart({ placed })}
-    />
-  {/if}
-  {#if chart.kind === 'ca'}<AxisChoices />{/if}
-  {#if chart.kind === 'plan'}
-    <PlanChoices />
-    {#if workspace.project.coordinates?.unit !== 'degrees'}
-      {@render check('planNorth', t('plan-north-arrow'), t('plan-north-arrow-tip'))}
-    {/if}
-    {@render check('planTest', t('plan-show-test'))}
-  {/if}
-  {#if chart.kind === 'table'}
-    {@render check('outlines', t('chart-outlines'), t('chart-outlines-tip'))}
-    <Choice
-      label={t('chart-finds-as')}
-      value={chart.symbol}
-      options={{ square: t('chart-as-squares'), dot: t('chart-as-dots'), number: t('chart-as-numbers') }}
-      onchange={(symbol) => changeChart({ symbol })}
-    />
-    {#if chart.symbol !== 'number'}{@render check('sized', t('chart-sized'))}{/if}
-  {/if}
-  {#if (chart.kind === 'table' || chart.kind === 'ford') && hasCategories}
-    <Choice
-      label={t('chart-categories-as')}
-      value={chart.categories}
-      options={{ colour: t('chart-as-colours'), symbol: t('chart-as-symbols'), none: t('chart-not-shown') }}
-      onchange={(categories) => changeChart({ categories })}
-    />
-  {/if}
+  <Fold label={t('figures-more-options')}>
+    <MoreChoices {input} />
+    <RoomChoices />
+    <WordingChoices />
+  </Fold>
 </div>
-
-<RoomChoices />
-
-<WordingChoices />
-
-{#if hasCells && !chart.poolStages && fields.length > 0}
-  <fieldset>
-    <legend>{t('chart-side-columns')}</legend>
-    {#each fields as { id, label } (id)}
-      <Check {label} checked={chart.sideFields.includes(id)} onchange={(shown) => showField(id, shown)} />
-    {/each}
-  </fieldset>
-{/if}

@@ -15,7 +15,7 @@
   import PickLayer from '../plots/PickLayer.svelte';
   import Cautions from '../result/Cautions.svelte';
   import { rememberedFigure } from '../state/consequences';
-  import { say, t } from '../state/workspace.svelte';
+  import { say, t, workspace } from '../state/workspace.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import PageView from './PageView.svelte';
 
@@ -29,6 +29,13 @@
   const DESK_MARGIN = 40;
   let [deskWidth, deskHeight, magnification, turned] = $state([0, 0, 1, 0]);
   let wantsPages = $state(false);
+
+  const place = $derived(workspace.analysis.figurePlace);
+  // Another figure opens whole, at its first page.
+  $effect.pre(() => {
+    void place;
+    [magnification, turned] = [1, 0];
+  });
 
   const figure = $derived(rememberedFigure(whole));
   const { input, chart, notes } = $derived(figure);

@@ -2,9 +2,9 @@
   import { chartOptionsSchema } from '../../core/model/choices/chart-options';
   import { changeChart } from '../plots/options';
   import { t, workspace } from '../state/workspace.svelte';
-  import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import NumberField from '../ui/NumberField.svelte';
+  import OptionCheck from './OptionCheck.svelte';
 
   const pages = $derived({
     fit: t('page-automatic'),
@@ -16,7 +16,7 @@
   const { chart } = $derived(workspace.analysis);
 </script>
 
-{#snippet number(key: 'widthMm' | 'heightMm' | 'dpi', label: string)}
+{#snippet number(key: 'widthMm' | 'heightMm' | 'leastType' | 'dpi', label: string)}
   <NumberField
     {label}
     value={chart[key]}
@@ -25,25 +25,11 @@
   />
 {/snippet}
 
-<div class="sizes">
-  <Choice label={t('page-size')} value={chart.page} options={pages} onchange={(page) => changeChart({ page })} />
-  {@render number('dpi', t('page-dpi'))}
-  {#if chart.page === 'width'}
-    {@render number('widthMm', chart.onePage ? t('page-most-width') : t('page-width'))}
-    {#if chart.onePage}{@render number('heightMm', t('page-most-height'))}{/if}
-  {/if}
-</div>
-<Check
-  label={t('page-one')}
-  title={t('page-one-tip')}
-  checked={chart.onePage}
-  onchange={(onePage) => changeChart({ onePage })}
-/>
-
-<style>
-  .sizes {
-    display: grid;
-    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr);
-    gap: 4px;
-  }
-</style>
+<Choice label={t('page-size')} value={chart.page} options={pages} onchange={(page) => changeChart({ page })} />
+<OptionCheck key="onePage" label={t('page-one')} title={t('page-one-tip', { least: chart.leastType })} />
+{#if chart.page === 'width'}
+  {@render number('widthMm', chart.onePage ? t('page-most-width') : t('page-width'))}
+  {#if chart.onePage}{@render number('heightMm', t('page-most-height'))}{/if}
+{/if}
+{@render number('leastType', t('figures-least-type'))}
+{@render number('dpi', t('page-dpi'))}

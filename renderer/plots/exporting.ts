@@ -2,7 +2,8 @@ import type { Interpretation } from '../../core/interpretation/interpret';
 import { verdictOf } from '../../core/interpretation/verdict';
 import { methodsParagraph } from '../../core/interpretation/words/methods';
 import { joined, message, type Phrase } from '../../core/language/message';
-import type { ExportFormat } from '../../core/model/files/formats';
+import { figuresOf } from '../../core/model/choices/analysis';
+import type { ExportFormat, FigureFormat } from '../../core/model/files/formats';
 import { answer, bridge } from '../state/bridge';
 import { exporting } from '../state/exporting.svelte';
 import { messages } from '../state/messages.svelte';
@@ -27,6 +28,14 @@ function doubts(): Phrase[] {
 export async function exportAs(format: ExportFormat): Promise<void> {
   const exported = await exporting.run(() => answer(bridge.exportFile(format)));
   if (exported) report(message('chart-exported', { file: exported.fileName }), [...doubts(), ...exported.warnings]);
+}
+
+export async function exportFigures(format: FigureFormat): Promise<void> {
+  const all = figuresOf(workspace.analysis).length;
+  const exported = await exporting.run(() => answer(bridge.exportFigures(format)));
+  if (!exported) return;
+  const { fileName: folder, written: count, warnings } = exported;
+  report(message('figures-exported', { folder, count, all }), [...doubts(), ...warnings]);
 }
 
 export async function exportConcordance(): Promise<void> {

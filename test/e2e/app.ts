@@ -125,6 +125,11 @@ export class App {
     return this.role('tab', name).click();
   }
 
+  async unfold(name) {
+    const summary = this.page.locator('summary').filter({ hasText: this.name(name) });
+    if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
+  }
+
   menu(id) {
     return this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
   }
@@ -246,7 +251,9 @@ export class App {
     await this.choose(this.files.path(name));
     await this.tab('shell-view-chart');
     const format = name.split('.').at(-1);
-    await this.exportButton({ html: { code: 'chart-report' }, xlsx: 'Excel' }[format] ?? format.toUpperCase()).click();
+    if (format === 'csv' || format === 'json') await this.unfold('figures-data');
+    const names = { html: { code: 'figures-web-page' }, docx: 'Word', xlsx: 'Excel', gpkg: 'GeoPackage' };
+    await this.exportButton(names[format] ?? format.toUpperCase()).click();
     await expect(this.exported(name)).toBeVisible({ timeout: 60_000 });
     return this.files.path(name);
   }

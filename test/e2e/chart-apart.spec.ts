@@ -27,6 +27,7 @@ test('a passive grave and a main stage are picked in the chart, and what is set 
   await pick('object-labels');
   await expect(app.page.locator('b', { hasText: 'Grave 26' })).toBeVisible();
 
+  await app.unfold('figures-more-options');
   await app.select('apart-choice', 'apart-choice-none');
   await expect(preview).not.toContainText('Grave 26');
   expect(app.errors).toEqual([]);

@@ -22,6 +22,7 @@ test('annotations outlive a new analysis and a restart, and reach the exports', 
   await app.analyze();
   await app.tab('shell-view-chart');
   await app.type('chart-title', 'The cemetery');
+  await app.unfold('figures-more-options');
   await app.field('chart-time-marks').check();
   await clickInChart(app, 'A');
   await app.type('annotate-stage-name', 'La Tène A');
@@ -77,6 +78,7 @@ test('a chart that is slow to draw is copied with its resolution, at a width typ
   await app.openExample('example-small');
   await app.analyze();
   await app.tab('shell-view-chart');
+  await app.unfold('figures-size');
   await app.select('page-size', 'page-given-width');
   await app.type('page-width', '82,5');
   await expect(app.field('page-width')).toHaveValue('82.5');

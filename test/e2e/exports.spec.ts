@@ -9,6 +9,7 @@ async function expectGuarded(app, path) {
   const bytes = readFileSync(path);
   await app.choose(path);
   await app.tab('shell-view-chart');
+  await app.unfold('figures-data');
   await app.exportButton('CSV').click();
   await expect(app.page.getByRole('alert')).toContainText(
     `“${basename(path)}” is a file that this project was read from`,

@@ -5,18 +5,19 @@ import { leftEdge, numberingStep, topEdge, type Edge } from '../labels/label-edg
 import { boundaryBefore } from '../labels/sub-stages';
 import { PITCH, clipped, indices, isEmpty, rangesOf, type Grid } from '../shapes/grid';
 import { swatchEntry } from '../shapes/marks';
-import { GREY, INK, WHITE, across, down, rect, type Paint, type Shape } from '../shapes/scene';
+import { GREY, INK, WHITE, across, down, rect, type Box, type Paint, type Shape } from '../shapes/scene';
 
 /** Closer rules would print as a grey wash. */
 const LEAST_RULED = 4.5;
 /** Among smaller cells, a black outline could be taken for finds. */
 const FINE_CELL = 0.7 * PITCH;
+const BLOCK_GREY = '#dedede';
 
 export function stageBands({ result, options }: ChartInput, grid: Grid): Drawing {
   const stages =
     options.bands && result.stages.length > 1 && !isEmpty(grid.own.columns) ? clipped(result.stages, grid.rows) : [];
   const bands = stages.map((stage) => {
-    const grey = stage.index % 2 ? WHITE : '#f0f0f0';
+    const grey = stage.index % 2 ? WHITE : '#f5f5f5';
     return rect(grid.box(stage, grid.own.columns), { fill: options.monochrome ? grey : tint(stage.colour, 0.11) });
   });
   return layer('stage-bands', bands);
@@ -29,7 +30,7 @@ function ruledLines(edge: Edge): number[] {
 }
 
 export function rules({ options }: ChartInput, grid: Grid): Drawing {
-  const grey = options.monochrome ? '#d9d9d9' : '#dcdcdc';
+  const grey = options.monochrome ? '#d0d0d0' : '#dcdcdc';
   const rows = ruledLines(leftEdge(grid));
   const columns = options.kind === 'table' ? ruledLines(topEdge(grid)) : [];
   return layer('grid', [
@@ -42,20 +43,34 @@ export function rules({ options }: ChartInput, grid: Grid): Drawing {
   ]);
 }
 
-function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
-  const { result, options, pooled } = input;
-  if (!options.outlines || options.kind !== 'table' || pooled?.stages) return {};
-  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < FINE_CELL;
-  const [strokeWidth, ink] = isFine ? [0.7, '#999999'] : [1.2, INK];
-  const paint = (colour: string): Paint => ({ stroke: options.monochrome ? ink : colour, strokeWidth });
-  // Neighbouring 1-blocks of a stage share one outline.
-  const outlines = clipped(result.stages, grid.rows).flatMap((stage) => {
+/** Neighbouring 1-blocks of a stage are one. */
+function blocks({ result, options, pooled }: ChartInput, grid: Grid): { box: Box; colour: string }[] {
+  if (!options.outlines || options.kind !== 'table' || pooled?.stages) return [];
+  return clipped(result.stages, grid.rows).flatMap((stage) => {
     const ones = result.groups.filter((_, group) => result.kernel[stage.index][group].isOne);
     const spans = clipped(rangesOf(ones.flatMap(indices)), grid.columns);
-    return spans.map((span) => rect(grid.box(stage, span), paint(stage.colour)));
+    return spans.map((span) => ({ box: grid.box(stage, span), colour: stage.colour }));
   });
-  const legend = outlines.length > 0 ? [swatchEntry(input.words.t('chart-typical'), paint(GREY))] : [];
-  return { ...layer('block-outlines', outlines), legend };
+}
+
+/** Without colour, an outline is only one more line among the rules and borders. */
+export function blockShading(input: ChartInput, grid: Grid): Partial<Drawing> {
+  if (!input.options.monochrome) return {};
+  return layer(
+    'block-shading',
+    blocks(input, grid).map(({ box }) => rect(box, { fill: BLOCK_GREY })),
+  );
+}
+
+function blockOutlines(input: ChartInput, grid: Grid): Partial<Drawing> {
+  const { monochrome } = input.options;
+  const isFine = Math.min(grid.rowHeight, grid.width / (grid.columns.to - grid.columns.from)) < FINE_CELL;
+  const [strokeWidth, ink] = isFine ? [0.7, '#4d4d4d'] : [1.2, INK];
+  const paint = (colour: string): Paint => ({ stroke: monochrome ? ink : colour, strokeWidth });
+  const outlines = blocks(input, grid).map(({ box, colour }) => rect(box, paint(colour)));
+  if (outlines.length === 0) return {};
+  const swatch = { ...paint(GREY), ...(monochrome && { fill: BLOCK_GREY }) };
+  return { ...layer('block-outlines', outlines), legend: [swatchEntry(input.words.t('chart-typical'), swatch)] };
 }
 
 export function stageBorders({ result }: ChartInput, grid: Grid, stages: { from: number; index: number }[]): Shape[] {

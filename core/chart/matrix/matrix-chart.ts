@@ -8,7 +8,7 @@ import { columnsApart } from '../labels/lines-apart';
 import { leftMargin } from '../labels/margins';
 import { strandLanes } from '../labels/strand-lanes';
 import { Grid, type Tile } from '../shapes/grid';
-import { borders, rules, stageBands } from './backdrop';
+import { blockShading, borders, rules, stageBands } from './backdrop';
 import { rowHeightOf, type Body } from './cells';
 import { certaintyStrip } from './certainty-strip';
 import { combinationTable, unknownMarks } from './find-marks';
@@ -39,6 +39,7 @@ export function matrixChart(input: ChartInput, body: Body, tile: Tile): Drawing 
   const { legend, economies, isCramped } = body;
   const drawing = together(
     stageBands(input, grid),
+    blockShading(input, grid),
     { layers: [highlights(input, grid)] },
     rules(input, grid),
     borders(input, grid),

@@ -24,7 +24,7 @@ export function highlights({ project, result, options }: ChartInput, grid: Grid)
   const shapes = annotationsOf(ownAnnotations(project), 'highlight').flatMap(({ objects, attributes, colour }) =>
     ranges(objects, rowOf, grid.rows).flatMap((rows) =>
       ranges(attributes, columnOf, grid.columns).map((columns) =>
-        rect(grid.box(rows, columns), { fill: options.monochrome ? '#c8c8c8' : tint(colour, 0.6) }),
+        rect(grid.box(rows, columns), { fill: options.monochrome ? '#b0b0b0' : tint(colour, 0.6) }),
       ),
     ),
   );

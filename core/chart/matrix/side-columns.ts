@@ -3,9 +3,9 @@ import { yearText } from '../../dates/years';
 import { terminusOf } from '../../interpretation/calendar/terminus';
 import { intervalText, openEndIn } from '../../interpretation/year-spans';
 import { listed, message, quoted, type Phrase } from '../../language/message';
+import { hiddenColumns, type TextColumn } from '../../model/choices/chart-options';
 import { totalHeading } from '../../model/contents';
 import { fieldValue, type Id } from '../../model/records/table';
-import type { Estimate } from '../../model/results/calendar';
 import { layer, together, type ChartInput, type Drawing } from '../drawing';
 import { inUsualRoom } from '../labels/label-texts';
 import { yearsAt } from '../labels/lines-apart';
@@ -20,45 +20,66 @@ interface SideColumn {
   isCut?: boolean;
 }
 
-/** The estimated years, and the dates by types. */
-function yearColumns(input: ChartInput, rows: number[]): SideColumn[] {
-  const [{ project, result, options }, { say }] = [input, input.words];
-  if (!options.years) return [];
-  const [{ calendar }, byTypes] = [result.run, datesByTypes(project)];
-  const year = (value?: number | null): string => (typeof value === 'number' ? say(yearText(value)) : '');
-  const columns: [unknown, Phrase, (id: Id, years: Estimate | null) => string][] = [
-    [calendar, message('chart-year'), (_, years) => year(years?.[1])],
-    [
-      calendar,
-      message('chart-interval'),
-      (id, years) => (years ? say(intervalText(years, openEndIn(calendar, id))) : ''),
-    ],
-    [byTypes.size, message('chart-mean-ceramic-date'), (id) => year(byTypes.get(id)?.mean)],
-    [byTypes.size, message('chart-terminus-post-quem'), (id) => year(terminusOf(project, calendar, id)?.year)],
-  ];
-  return columns.flatMap(([shown, heading, valueOf]) =>
-    shown ? [{ heading, values: rows.map((row) => valueOf(result.objects[row].id, yearsAt(input, row))) }] : [],
-  );
+interface Offered {
+  key: TextColumn;
+  heading: Phrase;
+  isNumeric?: boolean;
+  textAt: (row: number) => string;
 }
 
-function totalColumn(input: ChartInput, totals: number[]): SideColumn {
+/** The estimated years, and the dates by types. */
+function yearColumns(input: ChartInput): Offered[] {
+  const [{ project, result }, { say }] = [input, input.words];
+  const [{ calendar }, byTypes] = [result.run, datesByTypes(project)];
+  const year = (value?: number | null): string => (typeof value === 'number' ? say(yearText(value)) : '');
+  const idAt = (row: number): Id => result.objects[row].id;
+  const interval = (row: number): string => {
+    const years = yearsAt(input, row);
+    return years ? say(intervalText(years, openEndIn(calendar, idAt(row)))) : '';
+  };
+  const estimated: Offered[] = [
+    { key: 'year', heading: message('chart-year'), textAt: (row) => year(yearsAt(input, row)?.[1]) },
+    { key: 'interval', heading: message('chart-interval'), textAt: interval },
+  ];
+  const fromTypes: Offered[] = [
+    {
+      key: 'mean-date',
+      heading: message('chart-mean-ceramic-date'),
+      textAt: (row) => year(byTypes.get(idAt(row))?.mean),
+    },
+    {
+      key: 'terminus',
+      heading: message('chart-terminus-post-quem'),
+      textAt: (row) => year(terminusOf(project, calendar, idAt(row))?.year),
+    },
+  ];
+  return [...(calendar ? estimated : []), ...(byTypes.size > 0 ? fromTypes : [])];
+}
+
+function totalColumn(input: ChartInput, totals: Float64Array): Offered {
   return {
+    key: 'totals',
     heading: totalKind(input) === 'finds' ? message('chart-finds') : totalHeading(input.result.contents),
-    values: totals.map((total) => input.words.say(Number.isInteger(total) ? total : shortNumber(total))),
+    textAt: (row) => input.words.say(Number.isInteger(totals[row]) ? totals[row] : shortNumber(totals[row])),
     isNumeric: true,
   };
 }
 
+/** Those that there is something to fill with. */
+export function textColumns(input: ChartInput, totals?: Float64Array): Offered[] {
+  const sums = totals ? [totalColumn(input, totals)] : [];
+  if (!input.pooled?.stages) return [...sums, ...yearColumns(input)];
+  const heading = message('items-heading', { side: 'objects' });
+  return [{ key: 'objects', heading, isNumeric: true, textAt: (row) => input.result.objects[row].label }, ...sums];
+}
+
 function columnsOf(input: ChartInput, rows: number[], totals?: Float64Array): SideColumn[] {
   const { project, result, options, pooled, type } = input;
-  const shownTotals = totals && rows.map((row) => totals[row]);
-  const sums = shownTotals ? [totalColumn(input, shownTotals)] : [];
-  if (pooled?.stages) {
-    const values = rows.map((row) => result.objects[row].label);
-    return [{ heading: message('items-heading', { side: 'objects' }), values, isNumeric: true }, ...sums];
-  }
+  const texts = textColumns(input, totals)
+    .filter(({ key }) => !hiddenColumns(options).includes(key))
+    .map(({ heading, isNumeric, textAt }) => ({ heading, isNumeric, values: rows.map(textAt) }));
   const fields = project.fields
-    .filter(({ id }) => options.sideFields.includes(id))
+    .filter(({ id }) => !pooled?.stages && options.sideFields.includes(id))
     .map(({ id, label }) => {
       const values = rows.map((row) => fieldValue(result.objects[row], id));
       const shown = values.map((value) => inUsualRoom(value, type));
@@ -69,7 +90,7 @@ function columnsOf(input: ChartInput, rows: number[], totals?: Float64Array): Si
         isCut: shown.some((text, at) => text !== values[at]),
       };
     });
-  return [...sums, ...yearColumns(input, rows), ...fields];
+  return [...texts, ...fields];
 }
 
 /** The objects' totals if given, their years and the chosen fields, as columns at the right. */

@@ -1,18 +1,25 @@
 // Makes a chart fit one page with legible text: the fullest labels that have room, and then the largest type.
-import { LABEL_STYLES, type ChartKind, type ChartOptions, type LabelStyle } from '../../model/choices/chart-options';
+import {
+  LABEL_STYLES,
+  YEAR_COLUMNS,
+  hiddenColumns,
+  type ChartKind,
+  type ChartOptions,
+  type LabelStyle,
+} from '../../model/choices/chart-options';
 import { AXES, type Axis } from '../../model/records/table';
 import type { ChartInput } from '../drawing';
 import { namesOf } from '../labels/line-labels';
 import { BODIES } from '../matrix/matrix-chart';
 import { LABEL_SIZE, type Size } from '../shapes/scene';
 import { fitInto, type Fit } from './fitting';
-import { SMALLEST_SCALE, framesOf } from './sizes';
+import { framesOf, leastScale } from './sizes';
 
 type Styles = Pick<ChartOptions, 'objectLabels' | 'attributeLabels'>;
 
 /** Labels of 7 and 6 pt. */
 const LARGER_SCALES = [1, 6 / LABEL_SIZE];
-/** Shares of the smallest scale that journals allow. */
+/** Shares of the smallest scale that is allowed. */
 const LAST_RESORTS = [1, 0.8, 0.6, 0.4];
 /** Larger type may take this much of the cells' room. */
 const WORTH_LARGER_TYPE = 0.15;
@@ -92,7 +99,7 @@ function ladder(input: ChartInput): Styles[][] {
 }
 
 function withLargestType(least: PageFit): PageFit {
-  for (const scale of LARGER_SCALES) {
+  for (const scale of LARGER_SCALES.filter((larger) => larger > least.scale)) {
     const fit = fitAt(least.input, least.frame, scale);
     if (fit && losses(fit) <= losses(least) && cellArea(fit) >= (1 - WORTH_LARGER_TYPE) * cellArea(least)) return fit;
   }
@@ -114,11 +121,13 @@ function withFullestLabels(input: ChartInput, scale: number): PageFit | null {
 
 /** If not even the barest labels fit, the years and the certainty go, and at last the text is too small. `null` if that is no help. */
 export function fitOnePage(input: ChartInput): PageFit | null {
-  const whole = withFullestLabels(input, SMALLEST_SCALE);
+  const { options } = input;
+  const whole = withFullestLabels(input, leastScale(options));
   if (whole) return withLargestType(whole);
-  const bare = { ...input, options: { ...input.options, certainty: false, years: false } };
+  const hidden = [...hiddenColumns(options), ...YEAR_COLUMNS];
+  const bare = { ...input, options: { ...options, certainty: false, years: false, hiddenColumns: hidden } };
   for (const shrinking of LAST_RESORTS) {
-    const fit = withFullestLabels(bare, shrinking * SMALLEST_SCALE);
+    const fit = withFullestLabels(bare, shrinking * leastScale(options));
     if (fit) return fit;
   }
   return null;

@@ -10,7 +10,7 @@ import { layOutChart, wholeTile } from '../layout';
 import type { Range, Tile } from '../shapes/grid';
 import { LABEL_SIZE, type Scene, type Size } from '../shapes/scene';
 import { figureOf, smallTypeWarnings, smallestType, type Figure } from './figure';
-import { LARGEST_SCALE, LEAST_TYPE, PAGE_MARGIN, PAPER, bothWays, printable, scaleInto, sheetsOf } from './sizes';
+import { PAGE_MARGIN, PAPER, bothWays, leastScale, mostScale, printable, scaleInto, sheetsOf } from './sizes';
 import { tiler, withTileLabels } from './tiles';
 
 /** Tiles have labels of 6 pt, or larger where that takes no more sheets. */
@@ -46,8 +46,8 @@ function onSheet(scene: Scene, size: Size, most: number): Page {
   return { size, scene, scale, x: (size.width - scene.bounds.width * scale) / 2, y: PAGE_MARGIN };
 }
 
-function warningsOf({ scene, scale }: Page): Phrase[] {
-  return smallTypeWarnings(scene, scale);
+function warningsOf({ options }: ChartInput, { scene, scale }: Page): Phrase[] {
+  return smallTypeWarnings(options, scene, scale);
 }
 
 /** Lines that are set apart have no numbers. */
@@ -62,6 +62,7 @@ function linesText({ result }: ChartInput, side: Axis, { from, to }: Range): Phr
 
 function footnote(input: ChartInput, tile: Tile, page: number, pages: number): string {
   const { options, pooled, words } = input;
+  if (options.kind === 'plate') return words.t('page-number', { page, pages });
   const lines = [
     ...(options.kind === 'spans' || pooled?.stages ? [] : linesText(input, 'objects', tile.rows)),
     ...(options.kind === 'timeline' ? [] : linesText(input, 'attributes', tile.columns)),
@@ -73,12 +74,13 @@ function footnote(input: ChartInput, tile: Tile, page: number, pages: number): s
 function tiled(given: ChartInput): Pages | null {
   const whole = withTileLabels(given);
   const [tilesIn, all] = [tiler(whole), wholeTile(whole)];
+  const scales = [...new Set(TILE_SCALES.map((scale) => Math.max(scale, leastScale(whole.options))))];
   const ways = sheetsOf(whole.options).flatMap((size) => {
     const { width, height } = printable(size);
     // Measured at the largest scale, where the legend and the caption take the most lines.
-    const input = { ...whole, paperWidth: width / TILE_SCALES[0] };
+    const input = { ...whole, paperWidth: width / scales[0] };
     const { bounds, area = bounds } = layOutChart({ ...input, isTrial: true }, all, footnote(input, all, 1, 1));
-    return TILE_SCALES.map((scale) => {
+    return scales.map((scale) => {
       const room = {
         width: width / scale - bounds.width + area.width,
         height: height / scale - bounds.height + area.height,
@@ -89,24 +91,25 @@ function tiled(given: ChartInput): Pages | null {
   const [{ input, size, scale, tiles }] = ways.sort((a, b) => a.tiles.length - b.tiles.length || b.scale - a.scale);
   const at = (index: number): Page =>
     onSheet(layOutChart(input, tiles[index], footnote(input, tiles[index], index + 1, tiles.length)), size, scale);
-  return tiles.length > 1 ? { count: tiles.length, at, warnings: warningsOf(at(0)) } : null;
+  return tiles.length > 1 ? { count: tiles.length, at, warnings: warningsOf(input, at(0)) } : null;
 }
 
 /** One page if its text stays legible, and otherwise tiles that each repeat their labels. */
 export function paginate(figure: Figure): Pages {
   const { input, chart } = figure;
-  const { page, onePage } = input.options;
+  const { page, onePage, leastType } = input.options;
   const single = (only: Page): Pages => ({
     count: 1,
     at: () => only,
-    warnings: onePage ? figure.warnings : warningsOf(only),
+    warnings: onePage ? figure.warnings : warningsOf(input, only),
   });
-  const isSmall = bothWays(PAPER.A3).some((size) => scaleInto(size, chart.bounds) >= 1);
+  const isSmall = bothWays(PAPER.A3).some((size) => scaleInto(size, chart.bounds) >= figure.scale);
   if (page === 'width' || (page === 'fit' && isSmall && !onePage)) return single(cropped(figure));
+  const smallest = smallestType(chart);
   const [onOne] = sheetsOf(input.options)
-    .map((size) => onSheet(chart, size, onePage ? figure.scale : LARGEST_SCALE))
+    .map((size) => onSheet(chart, size, onePage ? figure.scale : mostScale(input.options, smallest)))
     .sort((a, b) => b.scale - a.scale);
-  if (onePage || onOne.scale * smallestType(chart) >= LEAST_TYPE) return single(onOne);
+  if (onePage || onOne.scale * smallest >= leastType) return single(onOne);
   return tiled(input) ?? single(onOne);
 }
 

@@ -9,11 +9,17 @@ export const PAPER: Record<'A4' | 'A3' | 'Letter', Size> = {
   Letter: { width: 612, height: 792 },
 };
 export const PAGE_MARGIN = 34;
-/** Journals ask for this size of type or more. */
-export const LEAST_TYPE = 5;
-/** A little above the least, so that no rounding takes a label below it. */
-export const SMALLEST_SCALE = (LEAST_TYPE + 0.02) / LABEL_SIZE;
-export const LARGEST_SCALE = 1.2;
+const LARGEST_SCALE = 1.2;
+
+/** At which text of this size has the least size of type, and a little more, so that no rounding takes it below. */
+export function leastScale({ leastType }: ChartOptions, size = LABEL_SIZE): number {
+  return (leastType + 0.02) / size;
+}
+
+/** On paper, a small chart grows only a little, unless its text asks for more. */
+export function mostScale(options: ChartOptions, size: number): number {
+  return Math.max(LARGEST_SCALE, leastScale(options, size));
+}
 
 /** Upright, then on its side. */
 export function bothWays({ width, height }: Size): Size[] {

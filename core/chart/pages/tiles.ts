@@ -7,6 +7,7 @@ import { SHORT, isNamed, namesOf } from '../labels/line-labels';
 import { wholeTile } from '../layout';
 import { rowHeightOf } from '../matrix/cells';
 import { bodyOf } from '../matrix/matrix-chart';
+import { platePages } from '../plate/plate';
 import { PITCH, indices, type Range, type Tile } from '../shapes/grid';
 import type { Size } from '../shapes/scene';
 
@@ -59,6 +60,7 @@ export function tiler(input: ChartInput): (room: Size) => Tile[] {
   if (kind === 'spans')
     return ({ height }) => bands(all.columns, PITCH, height).map((columns) => ({ ...all, columns }));
   if (kind === 'timeline') return ({ height }) => bands(all.rows, PITCH, height).map((rows) => ({ ...all, rows }));
+  if (kind === 'plate') return ({ height }) => platePages(input, height).map((rows) => ({ ...all, rows }));
   if (!widths) return () => [all];
   const names = isNamed(input, 'objects') ? namesOf(input, 'objects').texts : [];
   const margin = ({ from, to }: Range): number => input.type.widest(names.slice(from, to));

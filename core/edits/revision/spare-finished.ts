@@ -16,9 +16,11 @@ function changesRecords(command: Command): boolean {
 
 /** It can still be named, worded, drawn in other ways and compared. */
 function withFreeParts(frozen: Analysis, changed: Analysis): Analysis {
-  const { name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField } = changed;
+  const { name, nameFollowsFilter, comparedWith, comparedRun, runNotes, phaseField } = changed;
+  const { chart, otherFigures, figurePlace } = changed;
+  const free = { name, nameFollowsFilter, comparedWith, comparedRun, runNotes, phaseField };
   const choices = { ...frozen.choices, nouns: changed.choices.nouns };
-  return { ...frozen, choices, name, nameFollowsFilter, chart, comparedWith, comparedRun, runNotes, phaseField };
+  return { ...frozen, ...free, choices, chart, otherFigures, figurePlace };
 }
 
 /** What it says of lines that only now arrive, such as that they are passive, is for when it is reopened. */

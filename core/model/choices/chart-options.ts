@@ -21,8 +21,9 @@ const COLOURINGS = ['stage', 'strand', 'order', 'date'] as const;
 export const PLACED_SHOWN = ['passive', 'all', 'none'] as const;
 export const PAGES = ['fit', 'A4', 'A3', 'Letter', 'width'] as const;
 
+export const YEAR_COLUMNS = ['year', 'interval', 'mean-date', 'terminus'] as const;
 /** The columns of text beside the cells, other than fields. */
-export const TEXT_COLUMNS = ['objects', 'totals', 'year', 'interval', 'mean-date', 'terminus'] as const;
+export const TEXT_COLUMNS = ['objects', 'totals', ...YEAR_COLUMNS] as const;
 /** In points: what journals ask for. */
 export const USUAL_LEAST_TYPE = 5;
 
@@ -95,3 +96,12 @@ export type ChartOptions = z.infer<typeof chartOptionsSchema>;
 export type ChartKind = ChartOptions['kind'];
 export type TextColumn = (typeof TEXT_COLUMNS)[number];
 export type LabelStyle = (typeof LABEL_STYLES)[number];
+
+export function hiddenColumns({ hiddenColumns: hidden, years }: ChartOptions): TextColumn[] {
+  return hidden ?? (years ? [] : [...YEAR_COLUMNS]);
+}
+
+/** The columns of years stay as they are. */
+export function withStageYears(options: ChartOptions, years: boolean): ChartOptions {
+  return { ...options, years, hiddenColumns: hiddenColumns(options) };
+}
