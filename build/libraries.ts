@@ -12,6 +12,7 @@ const LARGE_LIBRARIES = [
   'image-size',
   'jpeg-js',
   'pdfkit',
+  'proj4',
   'svg-to-pdfkit',
   'write-excel-file/node',
   'xlsx',

@@ -1,10 +1,12 @@
 import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { Resvg, initWasm } from '@resvg/resvg-wasm';
 import { create, type Font } from 'fontkit';
 import { FONT_FILES, type FontMetrics, type FontName } from '../core/chart/shapes/typesetter';
 import { RESOURCES, ROOT } from './paths';
 
+export const EPSG_INDEX = 'node_modules/epsg-index/all.json';
 const FONT_PACKAGES = join(ROOT, 'node_modules', '@expo-google-fonts');
 const FONT_SOURCES: Record<FontName, string> = {
   regular: 'noto-sans/400Regular/NotoSans_400Regular.ttf',
@@ -25,7 +27,16 @@ function widthRuns(path: string): FontMetrics[FontName] {
   return runs;
 }
 
-/** Copies what the app and the command read at run time: fonts with their metrics, the PNG renderer, the icon and the examples. */
+/** The EPSG's systems that place a point on a map. The codes above its range are Esri's. */
+function writeReferenceSystems(): void {
+  const index = readFileSync(join(ROOT, EPSG_INDEX), 'utf8');
+  const systems = Object.values(JSON.parse(index) as Record<string, { code: string; kind: string; area?: string }>)
+    .filter(({ code, kind }) => Number(code) < 2 ** 15 && /PROJ|GEOG|COMPOUND/.test(kind))
+    .map((system) => ({ ...system, area: undefined }));
+  writeFileSync(join(RESOURCES, 'epsg.json.gz'), gzipSync(JSON.stringify(systems)));
+}
+
+/** Copies what the app and the command read at run time: fonts with their metrics, the PNG renderer, the icon, the examples and the reference systems. */
 export async function buildResources(): Promise<void> {
   const fonts = join(RESOURCES, 'fonts');
   for (const folder of [fonts, join(RESOURCES, 'sqlite')]) mkdirSync(folder, { recursive: true });
@@ -42,6 +53,7 @@ export async function buildResources(): Promise<void> {
     join(RESOURCES, 'icon.png'),
     new Resvg(readFileSync(join(ROOT, 'build', 'icon.svg'), 'utf8')).render().asPng(),
   );
+  writeReferenceSystems();
   cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
   copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
 }

@@ -139,8 +139,8 @@ async function present(shown: Project, flags: OutputFlags & ChronologyFlags): Pr
       ...(concordance ? concordanceWarnings(concordance) : []),
     ],
   });
-  await writeOutputs(project, flags);
-  console.log(flags.json ? JSON.stringify(resultJson(project, result)) : resultText(project, result));
+  const drawn = await writeOutputs(project, flags);
+  console.log(flags.json ? JSON.stringify(resultJson(drawn, result)) : resultText(project, result));
 }
 
 type InspectFlags = ImportOptions & OutputFlags & ChoiceFlags & Pick<ScopeFlags, 'analysis'>;

@@ -92,11 +92,13 @@ export async function writeTypologyFile(project: Project, { writeTypology }: Out
   printRemarks({ warnings: exportTypology(project, writeTypology) });
 }
 
-export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<void> {
+/** Gives back the project with the figure that the options ask for. */
+export async function writeOutputs(analyzed: Project, { out = [], ...flags }: OutputFlags): Promise<Project> {
   const project = await withFigureFlags(analyzed, flags);
   await writeTypologyFile(project, flags);
   if (out.length > 0) await writeFiles(project, out);
   await writeFigures(project, flags);
+  return project;
 }
 
 async function writeFiles(project: Project, out: string[]): Promise<void> {

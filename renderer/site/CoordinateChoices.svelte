@@ -1,14 +1,18 @@
 <script lang="ts">
   import { changeCoordinates, coordinatesBy, likelyCoordinates } from '../../core/edits/records/coordinates';
+  import { epsgOf } from '../../core/interpretation/site/places';
   import { recordsOf } from '../../core/model/project';
   import { parseNumber } from '../../core/model/records/cell-text';
-  import type { Coordinates } from '../../core/model/records/coordinates';
+  import { coordinatesSchema, type Coordinates } from '../../core/model/records/coordinates';
   import { byId, fieldValue, type Id } from '../../core/model/records/table';
+  import { asOfToday } from '../../core/tabulation/as-analyzed';
   import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
+  import NumberField from '../ui/NumberField.svelte';
 
   const UNITS: Coordinates['unit'][] = [null, 'm', 'cm', 'km', 'ft', 'degrees'];
   const { fields, coordinates } = $derived(workspace.project);
+  const epsg = $derived(epsgOf(workspace.project));
   const likely = $derived(coordinates ? null : likelyCoordinates(workspace.project));
   const numeric = $derived(fields.filter(({ id }) => holdsNumbers(id)));
   const options = $derived([
@@ -31,8 +35,14 @@
     const [x, y] = [next.x, next.y].map((id) => byId(fields).get(id ?? 0));
     const both = x && y ? coordinatesBy(x, y) : null;
     if (both || coordinates)
-      workspace.edit(changeCoordinates(both && { ...both, unit: both.unit ?? coordinates?.unit ?? null }));
+      workspace.edit(changeCoordinates(both && { ...both, unit: both.unit ?? coordinates?.unit ?? null, epsg }));
     chosen = next;
+  }
+
+  /** Today's records take it, even beside a finished analysis: see `epsgOf`. */
+  function changeEpsg(code: number | null): void {
+    const today = asOfToday(workspace.project);
+    workspace.edit(changeCoordinates(today.coordinates ? { ...today.coordinates, epsg: code } : coordinates), today);
   }
 </script>
 
@@ -50,12 +60,22 @@
   </div>
   {#if coordinates}
     {#if workspace.analysis.choices.objectsBy !== null}<p class="muted small">{t('level-places-inherited')}</p>{/if}
-    <Choice
-      label={t('plan-choose-unit')}
-      value={coordinates.unit}
-      options={UNITS.map((unit) => [unit, t(`plan-unit-${unit ?? 'none'}`)] as const)}
-      onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit }))}
-    />
+    <div class="pair">
+      <Choice
+        label={t('plan-choose-unit')}
+        value={coordinates.unit}
+        options={UNITS.map((unit) => [unit, t(`plan-unit-${unit ?? 'none'}`)] as const)}
+        onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit, epsg }))}
+      />
+      <NumberField
+        label={t('gis-epsg')}
+        title={t('gis-epsg-tip')}
+        placeholder={coordinates.unit === 'degrees' ? '4326' : t('gis-epsg-none')}
+        value={epsg}
+        schema={coordinatesSchema.shape.epsg}
+        onchange={changeEpsg}
+      />
+    </div>
   {/if}
 {/if}
 

@@ -89,7 +89,9 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
       format === 1 ? asOneAnalysis(contentsOf(format)) : contentsOf(format),
     );
     // An OxCal model needs calendar dates, which format 1 does not have.
-    for (const kind of EXPORT_FORMATS.filter((name) => format > 1 || name !== 'oxcal'))
+    for (const kind of EXPORT_FORMATS.filter(
+      (name) => (format > 1 || name !== 'oxcal') && (project.coordinates || name !== 'gpkg'),
+    ))
       expect((await render(project, kind)).content.length).toBeGreaterThan(200);
 
     file.save([set({ title: 'Edited' })]);

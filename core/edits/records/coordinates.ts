@@ -22,7 +22,7 @@ export function changeCoordinates(coordinates: Coordinates | null): Edit {
 /** With the unit that both names give, if they give one. */
 export function coordinatesBy(x: Field, y: Field): Coordinates {
   const [unit = null] = UNIT_WORDS.find(([, words]) => words.test(x.label) && words.test(y.label)) ?? [];
-  return { x: x.id, y: y.id, unit };
+  return { x: x.id, y: y.id, unit, epsg: null };
 }
 
 /** The two fields whose names say that they are coordinates. A name such as "Northing (X)" goes by its first word. */

@@ -2,7 +2,7 @@
 import { listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { mean } from '../../math/arrays';
 import { quantile } from '../../math/statistics';
-import type { Project } from '../../model/project';
+import { asStored, type Project } from '../../model/project';
 import { parseNumber } from '../../model/records/cell-text';
 import { signOfCoordinates, type Coordinates } from '../../model/records/coordinates';
 import { byId, fieldValue, type Id, type TableObject } from '../../model/records/table';
@@ -25,7 +25,7 @@ const METRES_A_DEGREE = 111_195;
 /** So many times farther from the middle than nine in ten of the objects. */
 const STRAY_DISTANCE = 10;
 
-function numbersIn(objects: readonly TableObject[], field: Id): (number | undefined)[] {
+export function numbersIn(objects: readonly TableObject[], field: Id): (number | undefined)[] {
   const texts = objects.map((object) => fieldValue(object, field));
   const decimal = signOfCoordinates(texts);
   return texts.map((text) => parseNumber(text, decimal));
@@ -60,12 +60,18 @@ export function nowhereMessage({ names: [x, y] }: Site): Message {
 }
 
 /** Mostly slips of the pen, or a 0 that stands for "unknown". One of them shrinks the rest of the plan to a dot. */
-function strays({ places }: Site): Id[] {
+export function strays({ places }: Site): Id[] {
   const [xs, ys] = [0, 1].map((axis) => Array.from(places.values(), (place) => place[axis]));
   const [middleX, middleY] = [quantile(xs, 0.5), quantile(ys, 0.5)];
   const distances = Array.from(places.values(), ([x, y]) => Math.hypot(x - middleX, y - middleY));
   const usual = quantile(distances, 0.9);
   return [...places.keys()].filter((_, at) => usual > 0 && distances[at] > STRAY_DISTANCE * usual);
+}
+
+/** The code says what the recorded numbers mean, so one that was given after Finish holds too. */
+export function epsgOf(project: Project): number | null {
+  const [own, today] = [project.coordinates, asStored(project).coordinates];
+  return (today?.x === own?.x && today?.y === own?.y ? today : own)?.epsg ?? null;
 }
 
 /** What the plan of these objects hides. */

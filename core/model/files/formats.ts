@@ -18,7 +18,7 @@ export const IMPORT_EXTENSIONS = [
 
 export const HARRIS_EXTENSIONS = ['lst', 'hmcx', ...IMPORT_EXTENSIONS];
 
-export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'docx', 'oxcal'] as const;
+export const EXPORT_FORMATS = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'docx', 'oxcal', 'gpkg'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const FIGURE_FORMATS = ['pdf', 'svg', 'png'] as const;
@@ -34,6 +34,7 @@ export const FORMAT_NAMES: Record<ExportFormat, Message> = {
   html: message('format-html'),
   docx: message('format-docx'),
   oxcal: message('format-oxcal'),
+  gpkg: message('format-gpkg'),
 };
 
 export const EXAMPLES = ['munsingen', 'mixed-cemetery', 'paper-figure-2'] as const;

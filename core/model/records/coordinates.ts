@@ -11,6 +11,8 @@ export const coordinatesSchema = z.object({
   y: idSchema,
   /** `null` while it is not known. */
   unit: z.enum(UNITS).nullable(),
+  /** The reference system, for a GIS. `null` is a local grid, or WGS 84 for degrees. */
+  epsg: z.int().min(1024).max(32767).nullable().default(null),
 });
 
 export type Coordinates = z.infer<typeof coordinatesSchema>;

@@ -1,0 +1,13 @@
+format-gpkg = GeoPackage: die { -objects } als Punkte für ein GIS
+gis-epsg = EPSG-Code
+gis-epsg-tip = Die Nummer des Koordinatensystems, etwa 25832 für UTM-Zone 32N oder 2056 für LV95. Nur das GeoPackage braucht sie. Bei einem lokalen Messnetz bleibt sie leer.
+gis-epsg-none = Lokales Netz
+gis-no-coordinates = Ein GeoPackage braucht Koordinaten. Wählen Sie deren zwei Felder beim Plan in der Ansicht „{ shell-view-checks }“ oder mit --x und --y.
+gis-unknown-code = Petrie kennt kein Lagebezugssystem mit dem EPSG-Code { $code }. Ihr GIS nennt den Code in den Eigenschaften eines Layers. Ohne Code stehen die Punkte in einem lokalen Netz.
+gis-other-unit = { $system } hat die Einheit „{ $needed }“, die Koordinaten aber „{ $given }“. Berichtigen Sie die Einheit oder den EPSG-Code.
+gis-no-degrees = { $system } verlangt Länge und Breite in Dezimalgrad, doch solche Werte fehlen. Berichtigen Sie die Einheit oder den EPSG-Code.
+gis-missing = Im GeoPackage { PLURAL($count, "fehlt", "fehlen") } { OBJECTS($count) } mit leeren oder unlesbaren Koordinaten: { $labels }.
+gis-outside = { OBJECTS($count) } { PLURAL($count, "läge", "lägen") } weit außerhalb des Gebiets von { $system }: { $labels }. Prüfen Sie den Code, und ob der Rechtswert waagerecht und der Hochwert senkrecht läuft.
+gis-in-system = Das GeoPackage steht in { $system }.
+gis-local-grid = Das GeoPackage steht in einem lokalen Netz. Mit einem EPSG-Code (--epsg) kann ein GIS es auf eine Karte legen.
+gis-code-alone = --epsg beschreibt die Koordinaten. Nennen Sie diese mit --x und --y.

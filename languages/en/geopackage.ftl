@@ -1,0 +1,13 @@
+format-gpkg = GeoPackage: the { -objects } as points for a GIS
+gis-epsg = EPSG code
+gis-epsg-tip = The number of the coordinate system, such as 27700 for the British National Grid. Only the GeoPackage needs it. Leave it blank for a site’s own grid.
+gis-epsg-none = Local grid
+gis-no-coordinates = A GeoPackage needs coordinates. Choose their two fields on the site plan in the Checks view, or with --x and --y.
+gis-unknown-code = Petrie knows no map coordinates with the EPSG code { $code }. Your GIS shows the code in a layer’s properties. Without one, the points are written in a local grid.
+gis-other-unit = { $system } has the unit “{ $needed }”, but the coordinates have “{ $given }”. Correct the unit or the EPSG code.
+gis-no-degrees = { $system } needs longitude and latitude in decimal degrees, and no { -object } has them. Correct the unit or the EPSG code.
+gis-missing = The GeoPackage leaves out { OBJECTS($count) } whose coordinates are blank or unreadable: { $labels }.
+gis-outside = { OBJECTS($count) } would lie far outside the area of { $system }: { $labels }. Check the code, and that the easting runs across and the northing up.
+gis-in-system = The GeoPackage is in { $system }.
+gis-local-grid = The GeoPackage is in a local grid. With an EPSG code (--epsg), a GIS can lay it on a map.
+gis-code-alone = --epsg describes the coordinates. Name them with --x and --y.

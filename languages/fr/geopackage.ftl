@@ -1,0 +1,13 @@
+format-gpkg = GeoPackage : les { -objects } en points pour un SIG
+gis-epsg = Code EPSG
+gis-epsg-tip = Le numéro du système de coordonnées, par exemple 2154 pour le Lambert-93. Seul le GeoPackage en a besoin. Laissez vide pour un carroyage local.
+gis-epsg-none = Repère local
+gis-no-coordinates = Un GeoPackage demande des coordonnées. Choisissez leurs deux champs sur le plan du site, dans la vue « { shell-view-checks } », ou avec --x et --y.
+gis-unknown-code = Petrie ne connaît aucun système de coordonnées planimétriques de code EPSG { $code }. Votre SIG indique le code dans les propriétés d’une couche. Sans code, les points sont écrits dans un repère local.
+gis-other-unit = { $system } a pour unité « { $needed } », mais les coordonnées ont « { $given } ». Corrigez l’unité ou le code EPSG.
+gis-no-degrees = { $system } demande des longitudes et latitudes en degrés décimaux, et il n’y en a pas. Corrigez l’unité ou le code EPSG.
+gis-missing = Le GeoPackage omet { OBJECTS($count) } dont les coordonnées sont vides ou illisibles : { $labels }.
+gis-outside = { OBJECTS($count) } { PLURAL($count, "tomberait", "tomberaient") } loin hors de l’emprise de { $system } : { $labels }. Vérifiez le code, et que l’est est en abscisse et le nord en ordonnée.
+gis-in-system = Le GeoPackage est en { $system }.
+gis-local-grid = Le GeoPackage est dans un repère local. Avec un code EPSG (--epsg), un SIG peut le placer sur une carte.
+gis-code-alone = --epsg décrit les coordonnées. Indiquez-les avec --x et --y.
