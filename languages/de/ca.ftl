@@ -28,3 +28,21 @@ ca-inertia-means = sein Anteil an der gesamten Streuung der Tabelle.
 ca-coordinate-means = seine Lage auf der Achse; 0 ist der Durchschnitt.
 ca-contribution-means = wie stark er die Achse bestimmt. Alle Zeilen ergeben zusammen 100, ebenso alle Spalten; eine Achse, die auf ein oder zwei Punkten beruht, zeigt Ausreißer und keinen Trend.
 ca-cos2-means = wie gut die Achse ihn abbildet, von 0 (gar nicht) bis 1 (vollständig).
+
+## Figures
+
+ca-axis-title = Achse { $axis } (λ = { $eigenvalue }; { $share })
+ca-lambda = λ: Eigenwert; %: sein Anteil an der Gesamtträgheit von { $inertia }
+ca-key = Nummerierte Punkte:
+ca-key-shared = Nummerierte Punkte (enge Nachbarn teilen sich eine Nummer und sind von links nach rechts genannt):
+ca-unlabelled = { COUNT($count, "Punkt", "Punkte") } unbeschriftet, zu viele für einen Schlüssel
+ca-unlabelled-zoom = { COUNT($count, "Punkt", "Punkte") } hier unbeschriftet: anklicken oder vergrößern
+ca-no-room-for-key = Das Streudiagramm hat zu viele gedrängte Punkte für einen Schlüssel. Die Arbeitsmappe nennt die Koordinaten aller Punkte.
+ca-no-axis = --flip erwartet eine Achse von 1 bis { $count }; mehr hat dieses Ergebnis nicht.
+
+## The window
+
+ca-flip-across = Links und rechts vertauschen
+ca-flip-up = Oben und unten vertauschen
+ca-table = Beiträge und cos²
+ca-terms = Was die Zahlen bedeuten

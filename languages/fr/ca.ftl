@@ -28,3 +28,21 @@ ca-inertia-means = sa part dans toute la variation du tableau.
 ca-coordinate-means = sa position sur l’axe ; 0 est la moyenne.
 ca-contribution-means = sa part dans la formation de l’axe. Les lignes totalisent 100, les colonnes aussi ; un axe dû à un ou deux points montre des cas isolés, non une tendance.
 ca-cos2-means = la qualité de sa représentation sur l’axe, de 0 (nulle) à 1 (parfaite).
+
+## Figures
+
+ca-axis-title = Axe { $axis } (λ = { $eigenvalue } ; { $share })
+ca-lambda = λ : valeur propre ; % : sa part de l’inertie totale de { $inertia }
+ca-key = Points numérotés :
+ca-key-shared = Points numérotés (les proches voisins partagent un numéro, et sont cités de gauche à droite) :
+ca-unlabelled = { COUNT($count, "point", "points") } sans libellé, trop nombreux pour une liste
+ca-unlabelled-zoom = { COUNT($count, "point", "points") } sans libellé ici : cliquez ou agrandissez
+ca-no-room-for-key = Le plan factoriel a trop de points serrés pour une liste. Le classeur donne les coordonnées de tous.
+ca-no-axis = --flip attend un axe de 1 à { $count } : ce résultat n’en a pas davantage.
+
+## The window
+
+ca-flip-across = Inverser la gauche et la droite
+ca-flip-up = Inverser le haut et le bas
+ca-table = Contributions et cos²
+ca-terms = Ce que signifient les nombres

@@ -3,11 +3,11 @@
   import type { ChartOptions } from '../../core/model/choices/chart-options';
   import { t, workspace } from '../state/workspace.svelte';
   import Choice from '../ui/Choice.svelte';
-  import { changeChart } from './options';
+  import { changeChart, shownOptions } from './options';
 
   type Colouring = [ChartOptions['colourBy'], string];
 
-  const { project, result, analysis } = $derived(workspace);
+  const { project, result } = $derived(workspace);
   const colourings: Colouring[] = $derived([
     ['stage', t('item-heading', { side: 'stages' })],
     ...(result?.strands.length ? [['strand', t('chart-strands')] satisfies Colouring] : []),
@@ -21,7 +21,7 @@
 
 <Choice
   label={t('plot-colour-by')}
-  value={colourings.find(([by]) => by === analysis.chart.colourBy)?.[0] ?? 'stage'}
+  value={colourings.find(([by]) => by === shownOptions().colourBy)?.[0] ?? 'stage'}
   options={colourings}
   onchange={(colourBy) => changeChart({ colourBy })}
 />

@@ -1,11 +1,11 @@
 <script lang="ts">
   import ColourChoice from '../plots/ColourChoice.svelte';
-  import { changeChart } from '../plots/options';
+  import { changeChart, shownOptions } from '../plots/options';
   import { t, workspace } from '../state/workspace.svelte';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
 
-  const { planAttribute, planByStage, planLabels } = $derived(workspace.analysis.chart);
+  const { planAttribute, planByStage, planLabels } = $derived(shownOptions());
   const attributes = $derived(
     [...(workspace.result?.attributes ?? [])].sort((a, b) => workspace.words.compare(a.label, b.label)),
   );

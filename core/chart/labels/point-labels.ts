@@ -34,12 +34,13 @@ class Occupied {
   }
 }
 
-interface Labelled {
+export interface Labelled {
   x: number;
   y: number;
   /** Blank for a point that is only kept clear. */
   label: string;
   fill: string;
+  bold?: boolean;
 }
 
 function anchorTowards(dx: number): Text['anchor'] {
@@ -59,48 +60,69 @@ function specksOf({ x, y }: Labelled, [dx, dy]: number[], from: number, to: numb
  * Sets each label as near its point as it can without covering a point or a label. Some may find no room.
  * A leader line passes no label. It may pass points, as it must in the crowded middle of a CA plot, unless told otherwise.
  */
-export function placeLabels(
-  points: Labelled[],
-  frame: Box,
-  input: ChartInput,
-  { radius = 2, leadersAvoidPoints = false } = {},
-): { leaders: Shape[]; labels: Text[] } {
-  const [{ type }, size] = [input, smallSize(input)];
-  const [occupied, uncrossed] = [new Occupied(), new Occupied()];
-  for (const { x, y } of points) {
-    const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
-    occupied.add(box);
-    if (leadersAvoidPoints) uncrossed.add(box);
+export class Labeller {
+  readonly leaders: Shape[] = [];
+  readonly labels = new Map<Labelled, Text>();
+  private readonly occupied = new Occupied();
+  private readonly uncrossed = new Occupied();
+  private readonly radius: number;
+
+  constructor(
+    points: Labelled[],
+    private readonly frame: Box,
+    private readonly input: ChartInput,
+    { radius = 2, leadersAvoidPoints = false } = {},
+  ) {
+    this.radius = radius;
+    for (const { x, y } of points) {
+      const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
+      this.occupied.add(box);
+      if (leadersAvoidPoints) this.uncrossed.add(box);
+    }
   }
-  const inFrame = ({ x, y, width, height }: Box): boolean =>
-    x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
-  const placed = { leaders: [] as Shape[], labels: [] as Text[] };
+
+  /** Tries so many distances, and gives back the points that found no room. */
+  place<Point extends Labelled>(points: Point[], distances = GAPS.length): Point[] {
+    let waiting = points.filter(({ label }) => label);
+    for (const gap of GAPS.slice(0, waiting.length > MOST_WITH_LEADERS ? 1 : distances))
+      waiting = waiting.filter((point) => !DIRECTIONS.some((direction) => this.placeAt(point, direction, gap)));
+    return waiting;
+  }
+
+  private isInFrame({ x, y, width, height }: Box): boolean {
+    const { frame } = this;
+    return x > frame.x && y > frame.y && x + width < frame.x + frame.width && y + height < frame.y + frame.height;
+  }
 
   /** Answers whether there was room. */
-  const place = (point: Labelled, direction: number[], gap: number): boolean => {
-    const { x, y, label, fill } = point;
+  private placeAt(point: Labelled, direction: number[], gap: number): boolean {
+    const { occupied, uncrossed, radius, input } = this;
+    const { x, y, label, fill, bold } = point;
     const [dx, dy] = direction;
     const distance = radius + gap;
-    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, {
-      size,
-      anchor: anchorTowards(dx),
-      fill,
-    });
-    const box = type.textBox(candidate);
+    const style = { size: smallSize(input), anchor: anchorTowards(dx), fill, bold };
+    const candidate = text(x + dx * distance, y + dy * (distance + 3), label, style);
+    const box = input.type.textBox(candidate);
+    if (!this.isInFrame(box) || !occupied.isFree(box)) return false;
     const specks = gap > GAPS[0] ? specksOf(point, direction, 2 * radius + 0.8, distance) : [];
-    if (!inFrame(box) || !occupied.isFree(box) || !specks.every((speck) => uncrossed.isFree(speck))) return false;
+    if (!specks.every((speck) => uncrossed.isFree(speck))) return false;
     for (const speck of specks) occupied.add(speck);
     uncrossed.add(box);
     occupied.add({ ...box, x: box.x - 1, width: box.width + 2 });
-    placed.labels.push(candidate);
+    this.labels.set(point, candidate);
     if (gap > GAPS[0])
-      placed.leaders.push(
+      this.leaders.push(
         segment([x + dx * radius, y + dy * radius], [x + dx * (distance - 1), y + dy * distance], GREY, 0.3),
       );
     return true;
-  };
-  let waiting = input.isTrial ? [] : points.filter(({ label }) => label);
-  for (const gap of waiting.length > MOST_WITH_LEADERS ? GAPS.slice(0, 1) : GAPS)
-    waiting = waiting.filter((point) => !DIRECTIONS.some((direction) => place(point, direction, gap)));
-  return placed;
+  }
+}
+
+export function placeLabels(...[points, frame, input, manner]: ConstructorParameters<typeof Labeller>): {
+  leaders: Shape[];
+  labels: Text[];
+} {
+  const labeller = new Labeller(points, frame, input, manner);
+  if (!input.isTrial) labeller.place(points);
+  return { leaders: labeller.leaders, labels: [...labeller.labels.values()] };
 }

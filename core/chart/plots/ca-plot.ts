@@ -1,18 +1,20 @@
 // The plot of a correspondence analysis.
-import { caComparison } from '../../interpretation/evidence/against-order';
+import { caFigures, caSigns } from '../../interpretation/evidence/ca-figures';
+import { sharePhrase } from '../../interpretation/evidence/ca-tables';
 import { supplementaryPoints } from '../../interpretation/narrowing/supplementary';
 import { linesApart, type Apart } from '../../interpretation/narrowing/with-placed';
-import { listed, message, percent, quoted } from '../../language/message';
+import { fixed, listed, message, quoted } from '../../language/message';
 import { AXES, indexById, type Axis, type Id } from '../../model/records/table';
 import { layer, type ChartInput, type Drawing, type PlotPoint } from '../drawing';
 import { apartHeading } from '../labels/lines-apart';
-import { placeLabels } from '../labels/point-labels';
+import { labelPoints } from '../labels/point-key';
 import { transitionKey, withTransition } from '../labels/sub-stages';
 import { mark, wordsEntry } from '../shapes/marks';
 import { GREY, HAIRLINE, INK, across, down, type Box, type Point, type Shape } from '../shapes/scene';
 import { POINT_RADIUS, colouringOf, type Colouring } from './colouring';
 import { placedLegend, placedMark, ring, ringEntry } from './placed-marks';
 import { equalScales, nothingToPlot, plotFrame, type PlotFrame } from './plot-frame';
+import { caLegend } from './scree';
 
 const FRAME = { width: 500, height: 510 };
 
@@ -60,21 +62,25 @@ function supplementaryLines({ project, result }: ChartInput, side: Axis, apart: 
 
 /** Principal coordinates, on one scale for both axes, as distances in CA demand. */
 function caPlacement(input: ChartInput, sides: [Axis, Line[]][]): { box: Box; frame: PlotFrame; points: PlotPoint[] } {
-  const { result, options, words } = input;
+  const { project, result, options, words } = input;
   const { ordination } = result.run;
   const chosen = options.axes.map((axis) => Math.min(axis, ordination.axes.length) - 1);
-  const signs = chosen.map((axis) => (axis === 0 ? (caComparison(result)?.sign ?? 1) : 1));
+  const signs = caSigns(result, options.flip);
   const data = sides.flatMap(([side, lines]) =>
     lines.flatMap(({ id, label, coordinates }) => {
       if (!coordinates) return [];
-      const at = chosen.map((axis, d) => signs[d] * coordinates[axis]) as Point;
+      const at = chosen.map((axis) => signs[axis] * coordinates[axis]) as Point;
       return [{ object: side === 'objects' ? id : null, attribute: side === 'objects' ? null : id, label, at }];
     }),
   );
   const { box, corners } = equalScales(input, [[0, 0], ...data.map(({ at }) => at)], FRAME);
-  const [xTitle, yTitle] = chosen.map((axis) =>
-    words.t('plot-axis-title', { axis: axis + 1, share: percent(ordination.axes[axis].share) }),
-  );
+  const [xTitle, yTitle] = chosen.map((axis) => {
+    const named = { axis: axis + 1, share: sharePhrase(ordination.axes[axis].share) };
+    const eigenvalue = caFigures(project, result)?.axes[axis].eigenvalue;
+    return eigenvalue
+      ? words.t('ca-axis-title', { ...named, eigenvalue: fixed(eigenvalue, 3) })
+      : words.t('plot-axis-title', named);
+  });
   const frame = plotFrame(box, corners, [xTitle, yTitle], input);
   return {
     box,
@@ -131,18 +137,19 @@ export function caChart(input: ChartInput): Drawing {
   );
   const [rowOf, columnOf] = [indexById(result.objects), indexById(result.attributes)];
   const [originX, originY] = frame.place([0, 0]);
-  const { leaders, labels } = placeLabels(
+  const labelling = labelPoints(
     points.map((point) => ({ ...point, fill: point.object ? INK : GREY })),
     box,
     input,
   );
-  const unlabelled = points.length - labels.length;
+  const [leaders, labels] = labelling.layers;
   const objects = points.flatMap(({ object, x, y }) => {
     const row = rowOf.get(object ?? 0);
     return row === undefined ? [] : [mark(colouring.styleOf(row), x, y, POINT_RADIUS)];
   });
   const crosses = points.flatMap(({ attribute, x, y }) => (columnOf.has(attribute ?? 0) ? cross(x, y) : []));
   return {
+    ...labelling,
     layers: [
       {
         name: 'axes',
@@ -152,12 +159,12 @@ export function caChart(input: ChartInput): Drawing {
           ...frame.shapes,
         ],
       },
-      { name: 'leaders', shapes: leaders },
+      leaders,
       // Under the others, so that a ring hides no point.
       ...layers,
       { name: 'attributes', shapes: crosses },
       { name: 'objects', shapes: objects },
-      { name: 'labels', shapes: labels },
+      labels,
     ],
     legend: [
       ...(options.points === 'attributes' ? [] : colouring.legend),
@@ -172,8 +179,8 @@ export function caChart(input: ChartInput): Drawing {
           ]),
       ...legend,
       ...(colouring.isByStage && sides.includes('objects') ? transitionKey(input) : []),
-      ...(unlabelled > 0 ? [wordsEntry(t('plot-unlabelled', { count: unlabelled }))] : []),
-      ...(result.run.parts.length > 1 ? [wordsEntry(t('plot-largest-part'))] : []),
+      ...labelling.legend,
+      ...caLegend(input),
     ],
     points,
     area: box,
