@@ -38,7 +38,6 @@ export const CHART_NAMES: Record<ChartKind, Message> = {
 
 const PLOTS = {
   kernel: kernelChart,
-  plate: plateChart,
   ca: caChart,
   scree: screeChart,
   dates: datesChart,
@@ -84,6 +83,7 @@ function draw(input: ChartInput, tile: Tile): Drawing {
   if (body) return matrixChart(input, body, tile);
   const { kind } = input.options;
   if (kind === 'spans') return lifeSpanChart(input, tile.columns);
+  if (kind === 'plate') return plateChart(input, tile.rows);
   if (kind === 'timeline') return timelineChart(input, tile.rows);
   return PLOTS[kind as keyof typeof PLOTS](input);
 }

@@ -8,7 +8,7 @@ import { romanNumeral } from '../wording';
 import { kindColour } from './palette';
 
 /** An attribute is a strand's own if that many times more of its objects have it than of the others. */
-const OWN_RATIO = 4;
+export const OWN_RATIO = 4;
 
 export const NO_STRAND = -1;
 

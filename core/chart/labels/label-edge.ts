@@ -1,6 +1,7 @@
 // The edge of a grid along which labels stand: at its left, reading across, or at its top, reading upwards.
+import type { Image } from '../../model/records/pictures';
 import { indices, type Grid } from '../shapes/grid';
-import { GREY, LINE, line, text, type Point, type Shape } from '../shapes/scene';
+import { GREY, LINE, fittedImage, line, text, type Point, type Shape } from '../shapes/scene';
 
 export interface Edge {
   lines: number[];
@@ -9,6 +10,8 @@ export interface Edge {
   at: (index: number) => number;
   /** `out` is the distance from the edge. */
   label: (along: number, out: number, words: string) => Shape;
+  /** In a square of that size, on its side towards the edge. */
+  picture: (along: number, out: number, size: number, image: Image) => Shape;
   leader: (points: [along: number, out: number][]) => Shape;
 }
 
@@ -21,6 +24,10 @@ export function leftEdge(grid: Grid, inset = 0): Edge {
     length: grid.height,
     at: (row) => grid.midY(row),
     label: (along, out, words) => text(-inset - out, along, words, { anchor: 'end' }),
+    picture: (along, out, size, image) => {
+      const fitted = fittedImage(image, { x: 0, y: along - size / 2, width: size, height: size });
+      return { ...fitted, x: -inset - out - fitted.width };
+    },
     leader: (points) => leaderThrough(points.map(([along, out]) => [-inset - out, along])),
   };
 }
@@ -31,6 +38,8 @@ export function topEdge(grid: Grid): Edge {
     length: grid.width,
     at: (column) => grid.midX(column),
     label: (along, out, words) => text(along, -out, words, { upright: true }),
+    picture: (along, out, size, image) =>
+      fittedImage(image, { x: along - size / 2, y: -out - size, width: size, height: size }, 1),
     leader: (points) => leaderThrough(points.map(([along, out]) => [along, -out])),
   };
 }

@@ -12,6 +12,7 @@ import { wordsEntry, type LegendEntry } from '../shapes/marks';
 import { LABEL_SIZE, LINE, text, type Shape } from '../shapes/scene';
 import { hasRoom, numberingStep, type Edge } from './label-edge';
 import { cutToWidth, sharedPrefix, shortened, withoutOverlong, withoutPrefix, type Prefix } from './label-texts';
+import { hasPictureHeads, pictureHeads, type LabelEnd } from './picture-heads';
 import { spread } from './spread';
 
 const GAP = 4;
@@ -91,6 +92,9 @@ export function explainNames(
   };
 }
 
+/** `ends` is missing where the labels leave no way for leaders to pass. */
+type Labels = [shapes: Shape[], more: Partial<Drawing>, ends?: LabelEnd[]];
+
 /** From a line to just short of its label, which stands `out` from the edge. */
 function straightLeader(edge: Edge, line: number, out: number): Shape {
   return edge.leader([
@@ -100,12 +104,15 @@ function straightLeader(edge: Edge, line: number, out: number): Shape {
 }
 
 /** Where the lines are too close for one row of short names, every other name steps back. */
-function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {
+function named(input: ChartInput, axis: Axis, edge: Edge): Labels {
   const names = namesOf(input, axis);
   const { texts } = names;
   const explained = together(explainNames(input, axis, names), { legend: inFull(input, axis, names, edge.lines) });
-  if (hasRoom(edge, 1)) return [edge.lines.map((line) => edge.label(edge.at(line), GAP, texts[line])), explained];
   const widths = texts.map((name) => input.type.labelWidth(name));
+  if (hasRoom(edge, 1)) {
+    const ends = edge.lines.map((line) => ({ line, along: edge.at(line), out: GAP + widths[line] }));
+    return [ends.map(({ line, along }) => edge.label(along, GAP, texts[line])), explained, ends];
+  }
   if (!hasRoom(edge, 2) || largest(widths) > WIDEST_IN_TIERS) return [[], { isCramped: true }];
   const inner = quantile(widths, 0.9);
   const shapes = edge.lines.flatMap((line) => {
@@ -115,10 +122,14 @@ function named(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Dra
   return [shapes, together(explained, { economies: [message('chart-names-in-tiers', { side: axis })] })];
 }
 
+function hasNumber(line: number, step: number): boolean {
+  return line === 0 || (line + 1) % step === 0;
+}
+
 function numberScale(edge: Edge): Shape[] {
   const step = numberingStep(edge);
   return edge.lines
-    .filter((line) => line === 0 || (line + 1) % step === 0)
+    .filter((line) => hasNumber(line, step))
     .flatMap((line) => [
       ...(step > 1 ? [straightLeader(edge, line, GAP)] : []),
       edge.label(edge.at(line), GAP, String(line + 1)),
@@ -133,10 +144,16 @@ export function keyEntry({ type }: ChartInput, number: string, label: string): L
   };
 }
 
-function numbered(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {
+function numbered(input: ChartInput, axis: Axis, edge: Edge): Labels {
   if (edge.length < LEAST_KEYED * edge.lines.length) return [[], { isCramped: true }];
   const names = namesOf(input, axis);
   const entries = edge.lines.map((line) => keyEntry(input, String(line + 1), names.texts[line]));
+  const step = numberingStep(edge);
+  const ends = edge.lines.map((line) => ({
+    line,
+    along: edge.at(line),
+    out: hasNumber(line, step) ? GAP + input.type.labelWidth(String(line + 1)) : 0,
+  }));
   return [
     numberScale(edge),
     {
@@ -144,10 +161,11 @@ function numbered(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<
       keys: [[keyEntry(input, input.words.t('items-heading', { side: axis }), ''), ...entries]],
       economies: [message('chart-numbered-with-key', { side: axis })],
     },
+    hasRoom(edge, 2) ? ends : undefined,
   ];
 }
 
-function byPlace(input: ChartInput, edge: Edge): [Shape[], Partial<Drawing>] {
+function byPlace(input: ChartInput, edge: Edge): Labels {
   const ranked = ownCount(input.result, 'objects');
   return [
     numberScale({ ...edge, lines: edge.lines.filter((line) => line < ranked) }),
@@ -168,7 +186,7 @@ function worthNaming({ result }: ChartInput): { columns: number[]; sentence: Mes
   return { columns: [...rising.slice(-3 * MOST_A_STAGE)].reverse(), sentence: message('chart-only-commonest') };
 }
 
-function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Drawing>] {
+function characteristicOnly(input: ChartInput, edge: Edge): Labels {
   const [{ columns, sentence }, shown] = [worthNaming(input), new Set(edge.lines)];
   const lines = columns
     .filter((column) => shown.has(column))
@@ -181,6 +199,9 @@ function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Dr
     lines.map((line) => ({ at: edge.at(line), size: LINE })),
     edge.length,
   );
+  const names = lines.map((line) => cutToWidth(texts[line], CHARACTERISTIC_WIDTH, input.type.labelWidth));
+  const out = 20.5;
+  const ends = lines.map((line, at) => ({ line, along: places[at], out: out + input.type.labelWidth(names[at]) }));
   const shapes = lines.flatMap((line, index) => [
     edge.leader([
       [edge.at(line), 0],
@@ -188,13 +209,13 @@ function characteristicOnly(input: ChartInput, edge: Edge): [Shape[], Partial<Dr
       [places[index], 17],
       [places[index], 19],
     ]),
-    edge.label(places[index], 20.5, cutToWidth(texts[line], CHARACTERISTIC_WIDTH, input.type.labelWidth)),
+    edge.label(places[index], out, names[index]),
   ]);
   const { legend = [] } = explainNames(input, 'attributes', { prefix, cut: 0 });
-  return [shapes, { legend: [wordsEntry(input.words.say(sentence)), ...legend], economies: [sentence] }];
+  return [shapes, { legend: [wordsEntry(input.words.say(sentence)), ...legend], economies: [sentence] }, ends];
 }
 
-function inStyle(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<Drawing>] {
+function inStyle(input: ChartInput, axis: Axis, edge: Edge): Labels {
   switch (labelStyle(input, axis)) {
     case 'numbers':
       return numbered(input, axis, edge);
@@ -206,6 +227,8 @@ function inStyle(input: ChartInput, axis: Axis, edge: Edge): [Shape[], Partial<D
 }
 
 export function lineLabels(input: ChartInput, axis: Axis, edge: Edge): Drawing {
-  const [shapes, more] = inStyle(input, axis, edge);
-  return together(layer(axis === 'objects' ? 'object-labels' : 'attribute-labels', shapes), more);
+  const [shapes, more, ends] = inStyle(input, axis, edge);
+  const hasHeads = axis === 'attributes' && hasPictureHeads(input);
+  const heads = hasHeads && ends ? pictureHeads(input, edge, ends) : { isCramped: hasHeads };
+  return together(layer(axis === 'objects' ? 'object-labels' : 'attribute-labels', shapes), more, heads);
 }
