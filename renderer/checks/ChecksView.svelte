@@ -3,6 +3,7 @@
   import CaPanel from '../evidence/CaPanel.svelte';
   import ScreePanel from '../evidence/ScreePanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import { plotInput } from '../plots/options';
   import Cautions from '../result/Cautions.svelte';
   import NoResult from '../result/NoResult.svelte';
   import SearchPanel from '../result/SearchPanel.svelte';
@@ -16,7 +17,8 @@
   import ComparePanel from './ComparePanel.svelte';
   import DiagnosticsPanel from './DiagnosticsPanel.svelte';
 
-  const { chartInput: input, checksTab: tab } = $derived(workspace);
+  const input = $derived(plotInput());
+  const tab = $derived(workspace.checksTab);
   const names = $derived(namedTabs(CHECKS_TABS, (name) => t(`tab-${name}`)));
 </script>
 

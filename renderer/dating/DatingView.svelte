@@ -1,6 +1,7 @@
 <script lang="ts">
   import { dateWarnings } from '../../core/interpretation/calendar/date-warnings';
   import Inspector from '../inspector/Inspector.svelte';
+  import { plotInput } from '../plots/options';
   import Cautions from '../result/Cautions.svelte';
   import TimeCheck from '../result/TimeCheck.svelte';
   import { DATING_TABS, t, workspace } from '../state/workspace.svelte';
@@ -14,7 +15,8 @@
   import TypeDates from './TypeDates.svelte';
   import YearsPanel from './YearsPanel.svelte';
 
-  const { chartInput: input, datingTab: tab } = $derived(workspace);
+  const input = $derived(plotInput());
+  const tab = $derived(workspace.datingTab);
   const names = $derived(namedTabs(DATING_TABS, (name) => t(`tab-${name}`)));
   const saidBelow = $derived(
     input && tab === 'dates' ? dateWarnings(input.project, input.result.objects).map(({ code }) => code) : [],

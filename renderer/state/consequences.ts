@@ -61,6 +61,8 @@ export const rememberedResult = remembering(
       'reasons',
       'settings',
       'chart',
+      'otherFigures',
+      'figurePlace',
       'comparedWith',
       'comparedRun',
       'runNotes',
@@ -78,7 +80,9 @@ export const rememberedFigure = remembering(
     words,
     ...valuesExcept(options, 'dpi'),
     ...valuesExcept(project, 'cellNotes', 'shownFields', 'analyses'),
-    ...project.analyses.flatMap((analysis) => valuesExcept(analysis, 'settings', 'chart')),
+    ...project.analyses.flatMap((analysis) =>
+      valuesExcept(analysis, 'settings', 'chart', 'otherFigures', 'figurePlace'),
+    ),
   ],
   figureOf,
 );

@@ -70,6 +70,7 @@ async function walkThrough({ grave, type, total, caption, note }) {
   await app.button('add').click();
   await app.button('annotate-highlight').click();
   await shoot('chart');
+  await app.unfold('figures-size');
   await app.type('page-dpi', '110');
   copyFileSync(await app.export(`figure-${app.language}.png`), picture('figure'));
   await app.menu('close');
