@@ -60,7 +60,7 @@ test('analyze keeps the contract, and gives the same bytes from anywhere', () =>
 
 test('a project is written, exported in every format, and replaced only with --force', () => {
   const analysis = petrie('analyze', FIGURE, '--json', '--out', 'dig.petrie');
-  const outputs = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html'].map((format) => `dig.${format}`);
+  const outputs = ['svg', 'pdf', 'png', 'xlsx', 'csv', 'json', 'html', 'docx'].map((format) => `dig.${format}`);
   expect(petrie('export', 'dig.petrie', '--json', ...outputs.flatMap((name) => ['--out', name])).stdout).toBe(
     analysis.stdout,
   );

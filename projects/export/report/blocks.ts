@@ -86,7 +86,10 @@ export function table({ say }: Words, title: Phrase, rows: Rows, options: TableO
     if (typeof cell !== 'number') return cell ?? '';
     return write?.(cell) ?? (places === null ? String(cell) : cell.toFixed(places)).replace('.', decimalMark);
   };
-  const texts = rows.map((row) => decimals.map((places, column) => textOf(row[column], places)));
+  // Under shares, a sum may be a count.
+  const texts = rows.map((row, at) =>
+    decimals.map((places, column) => textOf(row[column], at < rows.length - totals ? places : null)),
+  );
   const caption = { name: '', number: 0, title: say(title), text: say(legend) };
   return [{ kind: 'table', caption, rows: texts, isNumeric, totals }];
 }

@@ -1,16 +1,17 @@
 // The user's figures, and then the usual ones of the kinds that those lack.
 import type { ChartInput } from '../../../core/chart/drawing';
-import { figureName } from '../../../core/chart/figure-names';
+import { figureName, figureNumber } from '../../../core/chart/figure-names';
 import type { Figure } from '../../../core/chart/pages/figure';
 import { textsIn } from '../../../core/chart/shapes/scene';
 import { concordanceOf } from '../../../core/interpretation/concordance/concordance';
 import { knownDates } from '../../../core/interpretation/evidence/against-order';
-import { message, type Phrase } from '../../../core/language/message';
+import { listed, message, type Phrase } from '../../../core/language/message';
+import { groupBy } from '../../../core/math/arrays';
 import { figuresOf } from '../../../core/model/choices/analysis';
 import type { ChartKind, ChartOptions } from '../../../core/model/choices/chart-options';
 import { analysisOf } from '../../../core/model/project';
 import { applicable } from '../../../core/wording';
-import { captionLabel, paragraph, type Block, type Caption, type Report } from './blocks';
+import { paragraph, type Block, type Caption, type Report } from './blocks';
 
 /** Gives a figure its size in the format at hand. Its caption is set apart from it. */
 export type Sizing = (input: ChartInput, caption: Caption) => Figure;
@@ -47,6 +48,7 @@ export function reportFigures(input: ChartInput, sized: Sizing): Omit<Report, 't
   const own = figuresOf(analysisOf(input.project));
   const usual = usualKinds(input).filter((kind) => !own.some((figure) => figure.kind === kind));
   const [blocks, warnings]: [Block[], Phrase[]] = [[], []];
+  const doubts: { text: Phrase; place: number }[] = [];
   let number = 1;
   for (const options of [...own, ...usual.map((kind) => ({ ...own[0], ...WHOLE, kind }))]) {
     const title = say(figureName(options));
@@ -59,9 +61,13 @@ export function reportFigures(input: ChartInput, sized: Sizing): Omit<Report, 't
       if (own.includes(options)) warnings.push(warning);
     } else {
       blocks.push({ kind: 'figure', caption, figure });
-      warnings.push(...figure.warnings.map((text) => message('labelled', { label: captionLabel(caption), text })));
+      doubts.push(...figure.warnings.map((text) => ({ text, place: number - 1 })));
       number++;
     }
+  }
+  for (const alike of groupBy(doubts, ({ text }) => say(text)).values()) {
+    const label = listed(alike.map(({ place }) => figureNumber(place)));
+    warnings.push(message('labelled', { label, text: alike[0].text }));
   }
   return { blocks, warnings };
 }

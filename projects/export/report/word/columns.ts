@@ -9,10 +9,10 @@ export const PADDING = 4;
 /** A longer word may be broken. Chinese has no spaces at all. */
 const LONGEST_WORD = 120;
 /** A text up to this width is not worth wrapping. */
-const SHORT_TEXT = 75;
+const SHORT_TEXT = 85;
 /** A column of sentences is cramped if they take more lines than this, on average. */
-const EASY_LINES = 2.5;
-const WIDEST_NEEDED = 200;
+const EASY_LINES = { cells: 1.5, heading: 3 };
+const WIDEST_NEEDED = 160;
 /** It also keeps a page under Word's limit of 63 columns. */
 const NARROWEST = 20;
 
@@ -42,7 +42,7 @@ function needsOf({ rows }: TableBlock, type: Typesetter): Needs[] {
     const least = Math.max(
       clamp(word, NARROWEST, LONGEST_WORD),
       Math.min(largest(widths), SHORT_TEXT),
-      Math.min(Math.max(mean(widths), headingWidth) / EASY_LINES, WIDEST_NEEDED),
+      Math.min(Math.max(mean(widths) / EASY_LINES.cells, headingWidth / EASY_LINES.heading), WIDEST_NEEDED),
     );
     const most = clamp(Math.max(largest(widths), headingWidth), least, SIDEWAYS.width);
     const [usual, margins] = [clamp(2 * mean(widths), least, most), 2 * PADDING + 1];

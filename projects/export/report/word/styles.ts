@@ -41,7 +41,6 @@ export function stylesIn(locale: string): IStylesOptions {
     default: {
       document: {
         run: { font: 'Arial', size: halfPoints(TYPE_SIZES.body), language: { value: locale } },
-        paragraph: { widowControl: true },
       },
       title: { run: { size: halfPoints(20), bold: true, color: INK }, paragraph: { spacing: spacing(0, 12) } },
       heading1: heading(0, 15, 20),
