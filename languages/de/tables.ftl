@@ -1,7 +1,7 @@
 ## The catalogue
 
 tables-catalogue = Katalog
-tables-catalogue-legend = Eine Zahl nach einem Fund gibt seine Menge an. Was als eingeordnet bezeichnet ist, nahm an der Analyse nicht teil und wurde nachträglich mit dem Ergebnis verglichen. Ignorierte Funde sind vorhanden, wurden aber nicht verwendet.
+tables-catalogue-legend = Was als eingeordnet bezeichnet ist, nahm an der Analyse nicht teil und wurde nachträglich mit dem Ergebnis verglichen. Ignorierte Funde sind vorhanden, wurden aber nicht verwendet. Ein Fragezeichen nach einer Serie bedeutet, dass sie unsicher ist.
 tables-standing = Status
 tables-transitional = Übergang
 tables-placed = nachträglich eingeordnet ({ $why })
@@ -17,7 +17,7 @@ tables-credit = Bildnachweis
 
 tables-spot-dates = Kurzdatierungen
 tables-spot-date = Kurzdatierung
-tables-spot-legend-estimated = Eine Schätzung ist das 90-%-Intervall des geschätzten Jahres, in das auch die Datierungen anderer { -objects } und eine etwaige Stratigraphie eingehen.
+tables-spot-legend-estimated = Eine Schätzung ist das 90-%-Intervall des geschätzten Jahres, in das auch die Datierungen anderer { -objects } und eine etwaige Stratigraphie eingehen. Laufzeiten gelten dabei als ungefähr; sie kann daher vor dem jüngsten Fund beginnen.
 tables-spot-legend-types = Angegeben ist die Laufzeit des jüngsten Fundes, eingeengt durch Münzen oder andere Datierungen. Die Seriation geht nicht ein, und die Ablagerung kann jünger sein.
 tables-spot-legend = Gerundet wird nach außen, aber nie vor eine Münze oder einen anderen Terminus post quem; genannt ist jeweils die Schlussmünze.
 tables-spot-legend-pieces = Ein sehr kleiner Komplex hat weniger als { $count } Stücke.
@@ -49,6 +49,7 @@ tables-small = sehr kleiner Komplex
 tables-one-piece = jüngster Fund ist ein Einzelstück
 tables-residual = verlagert: { $labels }
 tables-at-odds = Datierungen widersprechen sich
+tables-early = wahrscheinlichstes Jahr liegt vor dem jüngsten Fund
 tables-unused = widersprüchlich und nicht verwendet: { $what }
 tables-doubted = trotz Widerspruchs verwendet: { $what }
 
@@ -57,6 +58,7 @@ tables-doubted = trotz Widerspruchs verwendet: { $what }
 tables-by-stage = { -Attributes } je { -stage }
 tables-shares = { -Attributes } je { -stage } (%)
 tables-total = Gesamt
+tables-out-of = { $name } (n = { $count })
 tables-objects-in-stage = { -Objects } insgesamt
 tables-by-stage-corner = { $of ->
     [pieces] Stücke

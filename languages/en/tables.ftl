@@ -1,7 +1,7 @@
 ## The catalogue
 
 tables-catalogue = Catalogue
-tables-catalogue-legend = A number after a find is its amount. What is marked as placed took no part in the analysis, and was compared with the result afterwards. Ignored finds were found, but not used.
+tables-catalogue-legend = What is marked as placed took no part in the analysis, and was compared with the result afterwards. Ignored finds were found, but not used. A question mark after a series means that it is not sure.
 tables-standing = Status
 tables-transitional = transitional
 tables-placed = placed afterwards ({ $why })
@@ -17,7 +17,7 @@ tables-credit = Credit for the drawing
 
 tables-spot-dates = Spot dates
 tables-spot-date = Spot date
-tables-spot-legend-estimated = An estimate is the 90% interval of the estimated year, which also draws on the dates of other { -objects } and on any stratigraphy.
+tables-spot-legend-estimated = An estimate is the 90% interval of the estimated year, which also draws on the dates of other { -objects } and on any stratigraphy. It takes the ranges of { -attributes } as approximate, and so may begin before the latest.
 tables-spot-legend-types = A date is the range of the latest { -attribute }, narrowed by any coin or other date. It owes nothing to the seriation, and the deposit may be later.
 tables-spot-legend = Dates are rounded outwards, but never to before a coin or other terminus post quem, of which the latest is given.
 tables-spot-legend-pieces = A very small group has fewer than { $count } pieces.
@@ -54,6 +54,7 @@ tables-small = very small group
 tables-one-piece = one piece of the latest { -attribute }
 tables-residual = residual: { $labels }
 tables-at-odds = its dates disagree
+tables-early = likeliest year is before the latest { -attribute }
 tables-unused = contradicted, and not used: { $what }
 tables-doubted = used, though contradicted: { $what }
 
@@ -62,6 +63,7 @@ tables-doubted = used, though contradicted: { $what }
 tables-by-stage = { -Attributes } by { -stage }
 tables-shares = { -Attributes } by { -stage } (%)
 tables-total = Total
+tables-out-of = { $name } (n = { $count })
 tables-objects-in-stage = { -Objects } in all
 tables-by-stage-corner = { $of ->
     [pieces] Pieces

@@ -1,7 +1,7 @@
 ## The catalogue
 
 tables-catalogue = Catalogue
-tables-catalogue-legend = Le nombre qui suit un élément du mobilier en donne la quantité. Ce qui est dit positionné n’a pas participé à l’analyse et a été comparé au résultat après coup. Le mobilier ignoré est présent, mais n’a pas été utilisé.
+tables-catalogue-legend = Ce qui est dit positionné n’a pas participé à l’analyse et a été comparé au résultat après coup. Le mobilier ignoré est présent, mais n’a pas été utilisé. Un point d’interrogation signale une série incertaine.
 tables-standing = Statut
 tables-transitional = transition
 tables-placed = positionné{ -e-object } après coup ({ $why })
@@ -17,7 +17,7 @@ tables-credit = Crédit du dessin
 
 tables-spot-dates = Datations sommaires
 tables-spot-date = Datation sommaire
-tables-spot-legend-estimated = Une estimation est l’intervalle à 90 % de l’année estimée, qui s’appuie aussi sur les datations des autres { -objects } et sur la stratigraphie éventuelle.
+tables-spot-legend-estimated = Une estimation est l’intervalle à 90 % de l’année estimée, qui s’appuie aussi sur les datations des autres { -objects } et sur la stratigraphie éventuelle. Les fourchettes y sont tenues pour approximatives : elle peut donc commencer avant l’élément le plus récent.
 tables-spot-legend-types = La datation est la fourchette de l’élément le plus récent, resserrée par les monnaies ou d’autres datations. Elle ne doit rien à la sériation, et le dépôt peut être plus tardif.
 tables-spot-legend = Les bornes sont arrondies vers l’extérieur, mais jamais en deçà d’une monnaie ou d’un autre terminus post quem, dont le plus récent est indiqué.
 tables-spot-legend-pieces = Un très petit lot compte moins de { $count } pièces.
@@ -71,6 +71,7 @@ tables-small = très petit lot
 tables-one-piece = l’élément le plus récent est une pièce isolée
 tables-residual = résiduel : { $labels }
 tables-at-odds = datations discordantes
+tables-early = l’année la plus probable précède l’élément le plus récent
 tables-unused = contredit et non utilisé : { $what }
 tables-doubted = utilisé bien que contredit : { $what }
 
@@ -79,6 +80,7 @@ tables-doubted = utilisé bien que contredit : { $what }
 tables-by-stage = { -Attributes } par { -stage }
 tables-shares = { -Attributes } par { -stage } (%)
 tables-total = Total
+tables-out-of = { $name } (n = { $count })
 tables-objects-in-stage = { -Objects } en tout
 tables-by-stage-corner = { $of ->
     [pieces] Pièces

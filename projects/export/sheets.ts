@@ -2,7 +2,7 @@
 import writeExcelFile, { type Cell as StyledCell, type CellObject, type SheetOptions } from 'write-excel-file/node';
 import { decimalsIn, type Cell, type Rows } from '../../core/interpretation/rows';
 import { message } from '../../core/language/message';
-import { clamp } from '../../core/math/arrays';
+import { clamp, sum } from '../../core/math/arrays';
 import { Problem } from '../../core/problem';
 
 export interface Sheet {
@@ -17,6 +17,8 @@ export interface Sheet {
   isProse?: boolean;
   /** So many of the last rows are totals. */
   totals?: number;
+  /** Of all its numbers, if a column is not to have its own. */
+  decimals?: number;
 }
 
 const EXCEL_COLUMNS = 16_384;
@@ -24,7 +26,9 @@ const EXCEL_CHARACTERS = 32_767;
 /** A shaded blank takes room in the file, so a larger sheet shades only the cells that hold something. */
 const MOST_SHADED = 600_000;
 /** Of columns, in characters. */
-const WIDTHS = { narrowest: 5, widest: 60, heading: 14, prose: 110, padding: 3 };
+const WIDTHS = { narrowest: 5, widest: 60, heading: 16, prose: 110, padding: 3 };
+/** Of rows, in points. */
+const HEIGHTS = { line: 15, letter: 6, most: 409 };
 /** These are as wide as two letters. */
 const WIDE_SIGNS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
@@ -54,25 +58,43 @@ function widthOf(cell: Cell, decimals: number | null): number {
   return cell?.replace(WIDE_SIGNS, '  ').length ?? 0;
 }
 
+/** LibreOffice does not fit a row to its wrapped text. The tallest cell sets the row's height. */
+function heightFor(cell: Cell, width: number): Pick<CellObject, 'height'> {
+  const paragraphs = String(cell ?? '').split('\n');
+  const lines = sum(paragraphs.map((text) => Math.ceil(widthOf(text, null) / (width - WIDTHS.padding)) || 1));
+  return lines > 1 ? { height: Math.min(lines * HEIGHTS.line, HEIGHTS.most) } : {};
+}
+
 /** Numbers share their decimals and are never grouped, since they may be years. Long texts and headings wrap. */
-function columnOf({ rows, labels = 1, isMatrix }: Sheet, at: number): Column {
+function columnOf(sheet: Sheet, at: number): Column {
+  const { rows, labels = 1, isMatrix } = sheet;
+  const widest = rows[0].length > 2 ? WIDTHS.widest : WIDTHS.prose;
   const isNarrow = isMatrix && at >= labels;
-  const decimals = isNarrow ? null : decimalsIn(rows, at);
+  const own = isNarrow ? null : decimalsIn(rows, at);
+  const decimals = own === null ? null : (sheet.decimals ?? own);
   const longest = rows.reduce((most, row, line) => (line > 0 ? Math.max(most, widthOf(row[at], decimals)) : most), 0);
-  const fitted = (width: number): number => clamp(width + WIDTHS.padding, WIDTHS.narrowest, WIDTHS.widest);
-  if (isNarrow)
-    return { width: fitted(longest), heading: { textRotation: 90, align: 'center' }, style: { align: 'center' } };
+  const fitted = (width: number): number => clamp(width + WIDTHS.padding, WIDTHS.narrowest, widest);
   const title = String(rows[0][at] ?? '');
+  if (isNarrow) {
+    const height = HEIGHTS.line + HEIGHTS.letter * Math.min(widthOf(title, null), WIDTHS.widest);
+    return {
+      width: fitted(longest),
+      heading: { textRotation: 90, align: 'center', height },
+      style: { align: 'center' },
+    };
+  }
   const [whole, ...words] = [title, ...title.split(' ')].map((text) => widthOf(text, null));
   const align =
     decimals === null ? ({ align: 'left', indent: Number(at > 0) } as const) : ({ align: 'right' } as const);
   return {
-    width: fitted(Math.max(longest, ...words, Math.min(whole, WIDTHS.heading), Math.ceil(whole / 2))),
+    width: fitted(
+      Math.max(longest, ...words, Math.min(whole, at < labels ? widest : WIDTHS.heading), Math.ceil(whole / 2)),
+    ),
     heading: { ...align, wrap: true },
     style: {
       ...align,
       ...(decimals && { format: `0.${'0'.repeat(decimals)}` }),
-      ...(longest + WIDTHS.padding > WIDTHS.widest && { wrap: true }),
+      ...(longest + WIDTHS.padding > widest && { wrap: true }),
     },
   };
 }
@@ -83,6 +105,7 @@ function styledRows({ rows: [header, ...body], shading, totals = 0 }: Sheet, col
     fontWeight: 'bold',
     bottomBorderStyle: 'thin',
     ...columns[at].heading,
+    ...(columns[at].heading.wrap && heightFor(cell, columns[at].width)),
   }));
   const shadesBlanks = header.length * body.length <= MOST_SHADED;
   const cells = body.map((row, line) => {
@@ -98,7 +121,13 @@ function styledRows({ rows: [header, ...body], shading, totals = 0 }: Sheet, col
       const value = valueOf(cell);
       const { format, ...style } = columns[at].style;
       if (value === undefined && !backgroundColor && line < body.length - totals) return undefined;
-      return { value, ...ofRow, ...style, ...(typeof value === 'number' && { format }) };
+      return {
+        value,
+        ...ofRow,
+        ...style,
+        ...(style.wrap && heightFor(cell, columns[at].width)),
+        ...(typeof value === 'number' && { format }),
+      };
     });
   });
   return [headings, ...cells];
@@ -107,7 +136,10 @@ function styledRows({ rows: [header, ...body], shading, totals = 0 }: Sheet, col
 function laidOut(sheet: Sheet): SheetOptions<never> & { data: StyledCell[][] } {
   const { rows, isProse, labels = 1 } = sheet;
   if (isProse)
-    return { data: rows.map(([cell]) => [{ value: valueOf(cell), wrap: true }]), columns: [{ width: WIDTHS.prose }] };
+    return {
+      data: rows.map(([cell]) => [{ value: valueOf(cell), wrap: true, ...heightFor(cell, WIDTHS.prose) }]),
+      columns: [{ width: WIDTHS.prose }],
+    };
   const columns = rows[0].map((_, at) => columnOf(sheet, at));
   return {
     data: styledRows(sheet, columns),

@@ -9,6 +9,7 @@ import { changeWording } from '../../core/edits/records/wording';
 import { LANGUAGES } from '../../core/language/catalogue';
 import { usualNoun } from '../../core/language/grammar';
 import { PLAIN_NOUNS } from '../../core/language/nouns';
+import { wordsIn } from '../../core/language/words';
 import { render } from '../../projects/export/export';
 import { refuseSource } from '../../projects/sources';
 import { datedProject, datedTable } from '../support/dated';
@@ -101,8 +102,9 @@ test.each(LANGUAGES)(
     const [plain, phases] = [await namesWith({}), await namesWith({ stages: usualNoun('phase') })];
     for (const name of plain) expect(name).toMatch(/^[^[\]:*?/\\']{1,31}$/);
     expect(phases).not.toEqual(plain);
+    const withBothNouns = phases[plain.indexOf(wordsIn(language).t('tables-by-stage'))];
     expect(await namesWith({ stages: usualNoun('phase'), attributes: { one: 'ware?', many: 'wares?' } })).toEqual(
-      phases,
+      phases.map((name, at) => (name.startsWith(withBothNouns) ? plain[at] : name)),
     );
   },
 );

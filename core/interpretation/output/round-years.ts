@@ -3,18 +3,33 @@ import { rangeText, type YearRange } from '../../dates/years';
 import { message, type Phrase } from '../../language/message';
 import { LATEST_YEAR } from '../../model/results/calendar';
 
-const STEPS = [10_000, 5000, 1000, 500, 250, 100, 50, 25, 10, 5];
-/** An interval is at least so many of its steps wide, so rounding never doubles it. */
-const FEWEST_STEPS = 3;
+/** Each step, and the width of an interval from which it is taken. Rounding never doubles a width. */
+const STEPS = [
+  [1000, 6000],
+  [500, 3000],
+  [100, 600],
+  [50, 250],
+  [25, 75],
+  [10, 30],
+  [5, 15],
+];
 
 /** Outwards, but not across a limit that the interval keeps. There is no year 0. */
 export function roundedOutwards({ from, to }: YearRange, limits: YearRange): YearRange {
-  const step = STEPS.find((years) => FEWEST_STEPS * years <= to - from) ?? 1;
+  const step = STEPS.find(([, width]) => to - from >= width)?.[0] ?? 1;
   const [first, last] = [Math.floor(from / step) * step || 1, Math.ceil(to / step) * step || -1];
   const end = Math.min(limits.to, LATEST_YEAR);
   return {
     from: from >= limits.from ? Math.max(first, limits.from) : first,
     to: to <= end ? Math.min(last, end) : last,
+  };
+}
+
+/** A handbook's years are as round as their author meant them, so rounding stops at them, or at the next decade. */
+export function asLimits({ from, to }: YearRange): YearRange {
+  return {
+    from: from % 5 === 0 ? from : Math.floor(from / 10) * 10,
+    to: to % 5 === 0 ? to : Math.ceil(to / 10) * 10,
   };
 }
 

@@ -38,22 +38,27 @@ export function spotDateLegend(result: Interpretation): Phrase {
   ]);
 }
 
-function dateText({ years: estimate, spot: { years, coin, isGuess } }: Line, needsEra: boolean): Phrase {
-  if (!years) return message('tables-undated');
+function isDated({ spot: { years } }: Line): boolean {
+  return Number.isFinite(years.from) || Number.isFinite(years.to);
+}
+
+function dateText(line: Line, needsEra: boolean): Phrase {
+  const { years, coin } = line.spot;
+  if (!isDated(line)) return message('tables-undated');
   if (!isClosed(years)) {
-    if (!estimate || years.from === coin) return shortRangeText(years, needsEra);
+    if (!line.years || years.from === coin) return shortRangeText(years, needsEra);
     const end = years.to === Infinity ? years.from : years.to;
     const year = shortRangeText({ from: end, to: end }, needsEra);
     return message(years.to === Infinity ? 'tables-after-about' : 'tables-before-about', { year });
   }
   const range = shortRangeText(years, needsEra);
-  if (isGuess) return message('estimate-perhaps', { years: range });
+  if (line.years && line.open === 'both') return message('estimate-perhaps', { years: range });
+  if (years.from === years.to) return range;
   const [text, century] = [message('calendar-circa', { years: range }), centuryText(years)];
   return century ? message('bracketed', { text, aside: century }) : text;
 }
 
-function basisText({ years: estimate, spot: { years, basis } }: Line): Phrase {
-  if (!years) return '';
+function basisText({ years: estimate, spot: { basis } }: Line): Phrase {
   const sources = joined(
     basis.map((source) => message(`tables-by-${source}`)),
     ', ',
@@ -72,27 +77,31 @@ export function spotDateTable(project: Project, result: Interpretation, words: W
     spot: spotDateOf(project, calendar, entry),
     amounts: [...(project.cells.get(entry.object.id)?.values() ?? [])].flatMap((value) => value || []),
   }));
-  if (!lines.some(({ spot }) => spot.years)) return [[]];
-  const needsEra = lines.some(({ spot }) => spot.years && endsOf(spot.years).some((year = 1) => year < 0));
+  if (!lines.some(isDated)) return [[]];
+  const needsEra = lines.some(({ spot }) => endsOf(spot.years).some((year = 1) => year < 0));
   const written = (range: YearRange): string => say(shortRangeText(range, needsEra));
   const attributes = byId(project.attributes);
   const labelOf = (id: Id): string => attributes.get(id)?.label ?? '';
-  const labels = (ids: Id[]): Phrase => listed(ids.map(labelOf).filter(Boolean).sort(words.compare));
+  const labels = (ids: Id[]): Phrase =>
+    listed(ids.map(labelOf).filter(Boolean).sort(words.compare), forSheet ? Infinity : undefined);
 
-  function cautions({ object: { id }, placed, spot, amounts, years }: Line): Phrase[] {
+  function cautions(line: Line): Phrase[] {
+    const { object, placed, spot, amounts, years } = line;
     const isSmall = isByPieces(result) ? sum(amounts) < FEWEST.pieces : amounts.length < FEWEST.attributes;
-    const doubted = judgedDates(project, calendar, id).filter(({ doubt }) => doubt);
+    const doubted = judgedDates(project, calendar, object.id).filter(({ doubt }) => doubt);
     const aboutDate = ({ years, doubt }: (typeof doubted)[number]): Message =>
       message(doubt?.isLeftOut ? 'tables-unused' : 'tables-doubted', { what: written(years) });
     return applicable([
-      isSmall && spot.years && message('tables-small'),
+      isSmall && isDated(line) && message('tables-small'),
       !years && !isSmall && isByPieces(result) && spot.latest?.count === 1 && message('tables-one-piece'),
       spot.residual.length > 0 && message('tables-residual', { labels: labels(spot.residual) }),
-      spot.isAtOdds && message('tables-at-odds'),
+      spot.caution && message(`tables-${spot.caution}`),
       spot.unused.length > 0 && message('tables-unused', { what: labels(spot.unused) }),
       ...doubted.map(aboutDate),
       placed?.placing?.fits === false && message('placed-no-fit'),
-      placed && message('tables-not-ordered', { why: absenceText(placed.why) }),
+      placed &&
+        (years || placed.why === 'hand' || placed.why === 'field') &&
+        message('tables-not-ordered', { why: absenceText(placed.why) }),
     ]);
   }
 
@@ -114,7 +123,7 @@ export function spotDateTable(project: Project, result: Interpretation, words: W
     {
       shown: forSheet,
       headings: [t('tables-from'), t('tables-to')],
-      cells: ({ spot }) => spot.years && endsOf(spot.years),
+      cells: ({ spot }) => endsOf(spot.years),
     },
     { headings: [t('tables-rests-on')], cells: (line) => [say(basisText(line))] },
     {

@@ -13,6 +13,8 @@ export interface StageSummary {
   rows: Rows;
   /** So many of the last rows are totals. */
   totals: number;
+  /** Of all its numbers, if a column is not to have its own. */
+  decimals?: number;
 }
 
 /** In numbers, and in per cent. The last column is of all stages. */
@@ -37,30 +39,29 @@ export function typesByStageTables(result: Interpretation, { t }: Words): StageS
     return own.map((amount, stage) => (amount ? Math.round((1000 * amount) / wholes[stage]) / 10 : undefined));
   });
 
-  const table = (corner: string, cells: Cell[][], last: Rows): Pick<StageSummary, 'rows' | 'totals'> => ({
-    rows: [
-      [corner, ...stages.map(({ name }) => name), t('tables-total')],
-      ...attributes.map(({ label }, column) => [label, ...cells[column]]),
-      ...last,
-    ],
-    totals: last.length,
-  });
-  const [total, objects] = [
-    [t('tables-total'), ...totals.map(rounded)],
-    [t('tables-objects-in-stage'), ...sizes],
-  ];
-  const numbers = amounts.map((own) => own.map((amount) => (amount ? rounded(amount) : undefined)));
-  const hundreds = [t('tables-total'), ...totals.map((whole) => (whole ? 100 : undefined))];
+  const names = [...stages.map(({ name }) => name), t('tables-total')];
+  const labelled = (cells: Cell[][]): Rows => attributes.map(({ label }, column) => [label, ...cells[column]]);
+  const hundreds = isCounted ? [[t('tables-total'), ...totals.map((whole) => (whole ? 100 : undefined))]] : [];
+  // Shares of objects have no sum, so the headings say how many there are.
+  const withSizes = names.map((name, at) => t('tables-out-of', { name, count: sizes[at] }));
   return [
     {
       name: message('tables-by-stage'),
       legend: message('tables-by-stage-legend', { of }),
-      ...table(t('tables-by-stage-corner', { of }), numbers, [total, objects]),
+      rows: [
+        [t('tables-by-stage-corner', { of }), ...names],
+        ...labelled(amounts.map((own) => own.map((amount) => (amount ? rounded(amount) : undefined)))),
+        [t('tables-total'), ...totals.map(rounded)],
+        [t('tables-objects-in-stage'), ...sizes],
+      ],
+      totals: 2,
     },
     {
       name: message('tables-shares'),
       legend: message('tables-shares-legend', { of }),
-      ...table(t('tables-shares-corner', { of }), shares, [isCounted ? hundreds : objects]),
+      rows: [[t('tables-shares-corner', { of }), ...(isCounted ? names : withSizes)], ...labelled(shares), ...hundreds],
+      totals: hundreds.length,
+      decimals: 1,
     },
   ];
 }
