@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t, workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { PAGES, languageOfPage, renderPage, type PageName } from './manual';
+  import { PARTS, languageOfPage, renderPage, type PageName } from './manual';
 
   let place: { page: PageName; anchor: string } = $state.raw({ page: 'walk-through', anchor: '' });
   const language = $derived(languageOfPage(place.page, workspace.language));
@@ -33,10 +33,13 @@
 <Dialog title={t('manual-title')} large onclose={() => (workspace.dialog = null)}>
   <div>
     <nav class="stack" aria-label={t('manual-pages')}>
-      {#each PAGES as page (page)}
-        <button class="quiet" aria-pressed={place.page === page} onclick={() => (place = { page, anchor: '' })}>
-          {t(`manual-page-${page}`)}
-        </button>
+      {#each PARTS as { heading, pages } (heading)}
+        <h3>{t(heading)}</h3>
+        {#each pages as page (page)}
+          <button class="quiet" aria-pressed={place.page === page} onclick={() => (place = { page, anchor: '' })}>
+            {t(`manual-page-${page}`)}
+          </button>
+        {/each}
       {/each}
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -54,14 +57,20 @@
   nav {
     flex: none;
     gap: 2px;
-    width: 220px;
+    width: 240px;
+    padding: 2px;
+    overflow-y: auto;
+  }
+  nav h3:not(:first-child) {
+    margin-top: 10px;
   }
   nav button {
+    flex: none;
     justify-content: flex-start;
   }
   article {
     flex: 1;
-    padding: 0 max(16px, 100% - 1100px) 24px 4px;
+    padding: 0 max(16px, 100% - 1120px) 24px 4px;
     overflow: auto;
     font-size: 14px;
     line-height: 1.55;
@@ -92,6 +101,9 @@
     ol {
       padding-left: 22px;
       list-style: revert;
+    }
+    li + li {
+      margin-top: 6px;
     }
     a {
       color: var(--accent);

@@ -5,32 +5,20 @@ import { ENGLISH } from '../../core/language/catalogue';
 const TEXTS = import.meta.glob<string>('../../docs/**/*.md', { query: '?raw', import: 'default', eager: true });
 const IMAGES = import.meta.glob<string>('../../docs/**/images/*', { query: '?url', import: 'default', eager: true });
 
-/** The pages for users, in reading order. The others are for maintainers. */
-export const PAGES = [
-  'walk-through',
-  'import',
-  'records',
-  'analyses',
-  'strands',
-  'verdict',
-  'knowledge',
-  'chronology',
-  'placing',
-  'charts',
-  'evidence',
-  'dates',
-  'samples',
-  'site-plan',
-  'languages',
-  'projects',
-  'method',
-  'results',
-  'experiments',
-  'command',
-  'install',
+/** The pages for users, in reading order. The others are for programmers and reviewers. */
+export const PARTS = [
+  { heading: 'manual-part-jobs', pages: ['walk-through', 'cemetery', 'town'] },
+  { heading: 'shell-view-table', pages: ['import', 'editing', 'records', 'analyses'] },
+  { heading: 'shell-view-stages', pages: ['verdict', 'strands', 'chronology', 'placing'] },
+  { heading: 'shell-view-dating', pages: ['knowledge', 'stratigraphy', 'dates', 'years'] },
+  { heading: 'shell-view-checks', pages: ['checks', 'comparing'] },
+  { heading: 'shell-view-chart', pages: ['charts', 'plate', 'exports'] },
+  { heading: 'manual-part-general', pages: ['saving', 'languages', 'method'] },
 ] as const;
 
-export type PageName = (typeof PAGES)[number];
+export type PageName = (typeof PARTS)[number]['pages'][number];
+
+const PAGES = new Set<string>(PARTS.flatMap((part) => part.pages));
 
 /** The language that a page can be had in. */
 export function languageOfPage(name: PageName, wanted: string): string {
@@ -45,22 +33,28 @@ function anchorOf(heading: string): string {
     .replaceAll(' ', '-');
 }
 
+/** Where a link leads, from the top of the source. */
+function pathOf(href: string, from: string): string {
+  return new URL(href, `file:///${from}`).pathname.slice(1);
+}
+
 /** The page as HTML. Its text is the project's own and never a user's. */
 export function renderPage(name: PageName, language: string): string {
-  const folder = language === ENGLISH ? '../../docs' : `../../docs/${language}`;
+  const file = language === ENGLISH ? `docs/${name}.md` : `docs/${language}/${name}.md`;
   const markdown = new Marked({
     renderer: {
       heading({ tokens, depth, text }) {
         return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
-      image: ({ href, text }) => `<img src="${IMAGES[`${folder}/${href}`]}" alt="${escapeMarkup(text)}">`,
+      image: ({ href, text }) => `<img src="${IMAGES[`../../${pathOf(href, file)}`]}" alt="${escapeMarkup(text)}">`,
       code: ({ text }) => `<pre>${escapeMarkup(text)}</pre>`,
       link({ href, tokens }) {
         const [, page = name, anchor = ''] = /^(?:(?:\.\.\/)?([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? ['', ''];
         const words = this.parser.parseInline(tokens);
-        return PAGES.some((known) => known === page) ? `<a href="#${anchor}" data-page="${page}">${words}</a>` : words;
+        if (PAGES.has(page)) return `<a href="#${anchor}" data-page="${page}">${words}</a>`;
+        return `${words} (<code>${pathOf(href, file)}</code>)`;
       },
     },
   });
-  return markdown.parse(TEXTS[`${folder}/${name}.md`], { async: false });
+  return markdown.parse(TEXTS[`../../${file}`], { async: false });
 }
