@@ -137,7 +137,7 @@ describe('failures', () => {
     [2, 'must be a number', ['analyze', FIGURE, '--seed', 'one']],
     [2, '--stages', ['analyze', FIGURE, '--stages', '0']],
     [2, 'spreadsheet letters', ['inspect', FIGURE, '--columns', '3:5']],
-    [2, 'extension picks the format', ['analyze', FIGURE, '--out', 'chart.docx']],
+    [2, 'extension picks the format', ['analyze', FIGURE, '--out', 'chart.rtf']],
     [2, 'Usage', []],
   ])('exit %i: %s', (status, cause, args) => {
     const run = petrie(...args);
