@@ -2,7 +2,7 @@
 
 figures-list = Abbildungen
 figures-number = Abb. { $number }
-figures-add = Abbildung hinzufügen
+figures-add = Neue Abbildung
 figures-choose = Abbildung wählen
 figures-duplicate = Abbildung duplizieren
 figures-remove = Abbildung entfernen

@@ -2,7 +2,7 @@
 
 figures-list = Figures
 figures-number = Fig. { $number }
-figures-add = Ajouter une figure
+figures-add = Nouvelle figure
 figures-choose = Choisir une figure
 figures-duplicate = Dupliquer la figure
 figures-remove = Supprimer la figure

@@ -47,50 +47,63 @@
 </script>
 
 <div class="stack">
-  <div class="row heading">
-    <h3 class="grow">{t('figures-list')}</h3>
-    {#if figures.length > 1}
-      <IconButton icon={ArrowUp} label={t('figures-move-up')} disabled={figurePlace === 0} onclick={() => move(-1)} />
-      <IconButton
-        icon={ArrowDown}
-        label={t('figures-move-down')}
-        disabled={figurePlace === figures.length - 1}
-        onclick={() => move(1)}
-      />
-      <IconButton icon={Trash} label={t('figures-remove')} onclick={() => edit(removeFigure)} />
-    {/if}
-    <IconButton icon={Copy} label={t('figures-duplicate')} onclick={() => edit(duplicateFigure)} />
-  </div>
   <ol aria-label={t('figures-list')} bind:this={list}>
     {#each figures as figure, place (place)}
-      {@const name = say(figureName(figure))}
       <li>
-        <button class="quiet" aria-pressed={place === figurePlace} title={name} onclick={() => choose(place)}>
+        <button class="quiet" aria-pressed={place === figurePlace} onclick={() => choose(place)}>
           <b>{say(figureNumber(place))}</b>
-          <span class="clip">{name}</span>
+          <span>{say(figureName(figure))}</span>
         </button>
       </li>
     {/each}
   </ol>
-  <Menu
-    label={t('figures-add')}
-    options={CHART_KINDS.map((kind) => [kind, say(CHART_NAMES[kind])] as const)}
-    onchoose={(kind) => edit((project) => addFigure(project, { kind }))}
-  />
+  <div class="row wrap">
+    <Menu
+      label={t('figures-add')}
+      options={CHART_KINDS.map((kind) => [kind, say(CHART_NAMES[kind])] as const)}
+      onchoose={(kind) => edit((project) => addFigure(project, { kind }))}
+    />
+    <div class="row tools">
+      {#if figures.length > 1}
+        <IconButton icon={ArrowUp} label={t('figures-move-up')} disabled={figurePlace === 0} onclick={() => move(-1)} />
+        <IconButton
+          icon={ArrowDown}
+          label={t('figures-move-down')}
+          disabled={figurePlace === figures.length - 1}
+          onclick={() => move(1)}
+        />
+        <IconButton icon={Trash} label={t('figures-remove')} onclick={() => edit(removeFigure)} />
+      {/if}
+      <IconButton icon={Copy} label={t('figures-duplicate')} onclick={() => edit(duplicateFigure)} />
+    </div>
+  </div>
 </div>
 
 <style>
-  .heading {
+  .wrap {
+    gap: 2px;
+  }
+  .wrap :global(select) {
+    flex: 1 1 140px;
+  }
+  .tools {
     gap: 0;
-    margin: -6px 0 -4px;
+    margin-left: auto;
   }
   ol {
     max-height: 28vh;
     overflow-y: auto;
   }
   li button {
+    align-items: baseline;
     justify-content: flex-start;
     width: 100%;
+    font-size: 12px;
     outline-offset: -2px;
+  }
+  li span {
+    text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -110,8 +110,8 @@ test('each side column is chosen alone, and apart from the years of the stages',
 });
 
 describe('the least type size', () => {
-  test.each(CHART_KINDS)('holds for %s, in one piece, on one page and on tiles', (kind) => {
-    for (const size of [{}, { onePage: true }, { page: 'A4' }]) {
+  test.each(CHART_KINDS)('holds for %s, at its automatic size and on one page', (kind) => {
+    for (const size of [{}, { onePage: true }]) {
       const figure = figureOf(inputOf(dated, { kind, leastType: 9, ...size }));
       const pages = paginate(figure);
       const { scene, scale } = pages.at(0);

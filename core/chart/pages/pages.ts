@@ -88,10 +88,15 @@ function tiled(given: ChartInput): Pages | null {
       return { input, size, scale, tiles: tilesIn(room) };
     });
   });
-  const [{ input, size, scale, tiles }] = ways.sort((a, b) => a.tiles.length - b.tiles.length || b.scale - a.scale);
-  const at = (index: number): Page =>
-    onSheet(layOutChart(input, tiles[index], footnote(input, tiles[index], index + 1, tiles.length)), size, scale);
-  return tiles.length > 1 ? { count: tiles.length, at, warnings: warningsOf(input, at(0)) } : null;
+  const pagesOf = ({ input, size, scale, tiles }: (typeof ways)[number]): Pages => {
+    const at = (index: number): Page =>
+      onSheet(layOutChart(input, tiles[index], footnote(input, tiles[index], index + 1, tiles.length)), size, scale);
+    return { count: tiles.length, at, warnings: warningsOf(input, at(0)) };
+  };
+  ways.sort((a, b) => a.tiles.length - b.tiles.length || b.scale - a.scale);
+  if (ways[0].tiles.length === 1) return null;
+  // A chart that is cut only across may be too wide for an upright sheet.
+  return pagesOf(ways.find((way) => pagesOf(way).warnings.length === 0) ?? ways[0]);
 }
 
 /** One page if its text stays legible, and otherwise tiles that each repeat their labels. */
