@@ -1,6 +1,7 @@
 // Where everything stands on a plate: a lane for each strand, slots in each lane, and the bars in a gutter before each slot.
 import { laneOf, type LeadingType } from '../../interpretation/leading-types';
 import { groupBy, indexOfLargest, largest, sum, sumsBefore } from '../../math/arrays';
+import { quantile } from '../../math/statistics';
 import type { Image } from '../../model/records/pictures';
 import { PITCH } from '../shapes/grid';
 import { LABEL_SIZE, LINE, type Box, type Size } from '../shapes/scene';
@@ -92,8 +93,12 @@ function cellWidthFor(entries: Entry[], size: number, type: Typesetter): number 
   const names = entries.map(({ name }) => name);
   const isPictured = entries.some(({ image }) => image);
   const word = Math.min(LONGEST_WORD, type.widest(names.flatMap((name) => name.split(' '))));
-  const wrapped = Math.max(word, size * NAME_WIDTHS[isPictured ? 'pictured' : 'plain']);
-  return Math.max(isPictured ? size : 0, Math.min(type.widest(names), wrapped));
+  // A few long names wrap, and do not widen every slot.
+  const widths = names.map(type.labelWidth);
+  const limit = 2 * quantile(widths, 0.5);
+  const usual = largest(widths.filter((width) => width <= limit));
+  const wrapped = size * NAME_WIDTHS[isPictured ? 'pictured' : 'plain'];
+  return Math.max(isPictured ? size : 0, word, Math.min(usual, wrapped));
 }
 
 function atSize(contents: Contents, size: number, room: number, type: Typesetter): Arrangement {
