@@ -20,6 +20,7 @@ tfoot { border-top: 2px solid #999; }
 .number { text-align: right; }
 .dense { font-size: 13px; }
 .dense :is(th, td) { padding-right: 10px; }
+td.short { white-space: nowrap; }
 @media screen { .dense { width: max-content; max-width: min(50vw + 30rem, 100vw - 3rem); } }
 .verdict { font-weight: 700; }
 .warning { padding: 0.5rem 0.8rem; background: #fcf2d9; }
@@ -30,6 +31,8 @@ const SCREEN_SCALE = 1.2;
 
 /** A table with more is set smaller. */
 const MOST_COLUMNS = 6;
+/** Even there, a cell of no more letters, such as a range of years, stays on one line. */
+const SHORT_CELL = 20;
 
 function element(name: string, text: string, className = ''): string {
   return `<${name}${className && ` class="${className}"`}>${escapeMarkup(text)}</${name}>`;
@@ -40,11 +43,16 @@ function captionHtml(name: string, caption: Caption): string {
 }
 
 function tableHtml({ caption, rows: [header, ...rows], isNumeric, totals }: TableBlock): string {
+  const isDense = header.length > MOST_COLUMNS;
+  const classOf = (cell: string, column: number): string => {
+    if (isNumeric[column]) return 'number';
+    return isDense && cell.length <= SHORT_CELL ? 'short' : '';
+  };
   const row = (cells: string[], name: string): string =>
-    `<tr>${cells.map((cell, column) => element(name, cell, isNumeric[column] ? 'number' : '')).join('')}</tr>`;
+    `<tr>${cells.map((cell, column) => element(name, cell, classOf(cell, column))).join('')}</tr>`;
   const body = rows.map((cells) => row(cells, 'td'));
   return [
-    header.length > MOST_COLUMNS ? '<table class="dense">' : '<table>',
+    isDense ? '<table class="dense">' : '<table>',
     captionHtml('caption', caption),
     `<thead>${row(header, 'th')}</thead>`,
     ...body.slice(0, body.length - totals),
