@@ -54,6 +54,9 @@ export async function buildResources(): Promise<void> {
     new Resvg(readFileSync(join(ROOT, 'build', 'icon.svg'), 'utf8')).render().asPng(),
   );
   writeReferenceSystems();
-  cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), { recursive: true });
+  cpSync(join(ROOT, 'projects', 'examples'), join(RESOURCES, 'examples'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.ts'),
+  });
   copyFileSync(join(ROOT, 'build', 'sqlite', 'napi8.h'), join(RESOURCES, 'sqlite', 'napi8.h'));
 }
