@@ -13,7 +13,7 @@
 </script>
 
 {#if input}
-  <Side label={t('chart-options')}><FigureList /><OptionsPanel {input} /></Side>
+  <div><Side label={t('chart-options')}><FigureList /><OptionsPanel {input} /></Side></div>
   <Centre><Preview {input} /></Centre>
   <Side label={t('chart-export-side')} right>
     <ExportPanel result={input.result} />
@@ -22,3 +22,13 @@
 {:else}
   <NoResult />
 {/if}
+
+<style>
+  div {
+    display: contents;
+  }
+  /* The names of the figures need more room than a side has elsewhere. */
+  div > :global(section) {
+    min-width: 270px;
+  }
+</style>

@@ -45,6 +45,7 @@ test('one works in German and publishes in English, with words of one’s own', 
   await app.analyze();
   expect(readFileSync(await app.export('deutsch.svg'), 'utf8')).toMatch(/lang="de".*Kombinationstabelle/s);
 
+  await app.unfold('figures-more-options');
   await app.text('wording-title').click();
   await app.select('wording-language', 'English');
   await app.select('wording-stages', 'Horizonte');
