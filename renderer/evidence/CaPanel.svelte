@@ -5,27 +5,35 @@
   import { selectedIds } from '../plots/picking';
   import PlotDesk from '../plots/PlotDesk.svelte';
   import { t } from '../state/workspace.svelte';
+  import Check from '../ui/Check.svelte';
   import CaTable from './CaTable.svelte';
   import OrderComparison from './OrderComparison.svelte';
 
   const { input }: { input: ChartInput } = $props();
 
-  let open = $state(false);
+  let showsTable = $state(false);
 </script>
 
 <PlotDesk label={t('tab-ca-plot')} input={asKind(input, 'ca')}>
-  {#snippet choices()}<AxisChoices />{/snippet}
-  {#snippet beside()}<OrderComparison result={input.result} lit={selectedIds(input.result)} />{/snippet}
+  {#snippet choices()}
+    <AxisChoices />
+    <div class="check">
+      <Check label={t('ca-table')} checked={showsTable} onchange={(checked) => (showsTable = checked)} />
+    </div>
+  {/snippet}
+  {#snippet beside()}
+    {#if showsTable}
+      <CaTable {input} />
+    {:else}
+      <OrderComparison result={input.result} lit={selectedIds(input.result)} />
+    {/if}
+  {/snippet}
 </PlotDesk>
-<details bind:open>
-  <summary>{t('ca-table')}</summary>
-  {#if open}<CaTable {input} />{/if}
-</details>
 
 <style>
-  details {
-    flex: none;
-    padding: 6px 10px;
-    border-top: 1px solid var(--line);
+  .check {
+    display: flex;
+    align-items: center;
+    min-height: 28px;
   }
 </style>

@@ -43,49 +43,47 @@
   {@const sign = sorting?.column === column ? sorting.sign : 0}
   <th aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>
     <button class="quiet" {title} onclick={() => sortBy(column)}>
-      {#if axis}<span class="muted">{t('sheet-axis', { number: axis })}</span><br />{/if}
+      {#if axis}<span class="muted axis">{t('sheet-axis', { number: axis })}</span><br />{/if}
       {name}<span aria-hidden="true">{['↓', '', '↑'][sign + 1]}</span>
     </button>
   </th>
 {/snippet}
 
-{#if figures}
-  <div class="both small">
-    <div class="grow points">
-      <Tabs
-        label={t('ca-table')}
-        tabs={{
-          objects: t('items-heading', { side: 'objects' }),
-          attributes: t('items-heading', { side: 'attributes' }),
-        }}
-        bind:current={side}
-      />
-      <div class="scroll">
-        <table class="list" aria-label={t('ca-table')}>
-          <thead>
-            <tr>
-              {@render heading(BY_LABEL, t('item-heading', { side }))}
-              {#each columns as { term, axis }, column (column)}
-                {@render heading(column, t(`ca-${term}`), t(`ca-${term}-means`), axis)}
-              {/each}
-            </tr>
-          </thead>
-          <tbody>
-            {#each points.slice(0, shown) as point (point.id)}
-              <!-- The keyboard reaches a row by its button, whose click comes here. -->
-              <tr class:lit={lit.has(point.id)} onclick={() => selection.pickLine(side, point.id)}>
-                <td><button class="link" title={point.label}>{point.label}</button></td>
-                {#each columns as { of, decimals }, column (column)}<td>{say(fixed(of(point), decimals))}</td>{/each}
-              </tr>
+<div class="panel small">
+  {#if figures}
+    <Tabs
+      label={t('ca-table')}
+      tabs={{
+        objects: t('items-heading', { side: 'objects' }),
+        attributes: t('items-heading', { side: 'attributes' }),
+      }}
+      bind:current={side}
+    />
+    <div class="scroll">
+      <table class="list" aria-label={t('ca-table')}>
+        <thead>
+          <tr>
+            {@render heading(BY_LABEL, t('item-heading', { side }))}
+            {#each columns as { term, axis }, column (column)}
+              {@render heading(column, t(`ca-${term}`), t(`ca-${term}-means`), axis)}
             {/each}
-          </tbody>
-        </table>
-        {#if points.length > shown}
-          <button class="link" onclick={() => (shown += AT_A_TIME)}>
-            {t('ui-show-more', { count: points.length - shown })}
-          </button>
-        {/if}
-      </div>
+          </tr>
+        </thead>
+        <tbody>
+          {#each points.slice(0, shown) as point (point.id)}
+            <!-- The keyboard reaches a row by its button, whose click comes here. -->
+            <tr class:lit={lit.has(point.id)} onclick={() => selection.pickLine(side, point.id)}>
+              <td><button class="link" title={point.label}>{point.label}</button></td>
+              {#each columns as { of, decimals }, column (column)}<td>{say(fixed(of(point), decimals))}</td>{/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if points.length > shown}
+        <button class="link" onclick={() => (shown += AT_A_TIME)}>
+          {t('ui-show-more', { count: points.length - shown })}
+        </button>
+      {/if}
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <section class="stack" tabindex="0" aria-label={t('ca-terms')}>
@@ -94,29 +92,31 @@
       {/each}
       <p class="muted">{say(caAbout(result, figures, options.flip))}</p>
     </section>
-  </div>
-{:else}
-  <p class="muted">{t(result.run.ordination.axes.length > 0 ? 'ca-outdated' : 'plot-no-axes')}</p>
-{/if}
+  {:else}
+    <p class="muted">{t(result.run.ordination.axes.length > 0 ? 'ca-outdated' : 'plot-no-axes')}</p>
+  {/if}
+</div>
 
 <style>
-  .both {
+  .panel {
     display: flex;
-    gap: 10px;
-    height: 34vh;
-  }
-  .points {
-    display: flex;
+    flex: none;
     flex-direction: column;
-    min-width: 0;
+    width: min(640px, 62%);
+    padding-left: 10px;
+    border-left: 1px solid var(--line);
   }
-  .scroll,
-  section {
+  .scroll {
+    flex: 1;
     overflow: auto;
   }
   section {
     flex: none;
-    width: 230px;
+    gap: 2px;
+    max-height: 32%;
+    padding: 6px 10px 6px 0;
+    overflow: auto;
+    border-top: 1px solid var(--line);
   }
   th {
     position: sticky;
@@ -126,25 +126,33 @@
     vertical-align: bottom;
   }
   th button {
+    display: block;
     width: 100%;
-    padding: 2px 6px;
+    padding: 2px 3px;
+    border: 0;
+    white-space: normal;
     font: inherit;
   }
   td,
   th button {
-    display: revert;
     text-align: right;
     font-variant-numeric: tabular-nums;
   }
-  td {
-    padding: 1px 6px;
+  table td {
+    padding: 1px 3px;
   }
   td:first-child,
   th:first-child button {
     text-align: left;
   }
-  td button {
-    max-width: 180px;
+  table td button {
+    max-width: 120px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .axis {
+    white-space: nowrap;
   }
   tbody tr {
     cursor: pointer;

@@ -13,7 +13,11 @@
 <div class="stack">
   <h3>{t('tab-ca-scree')}</h3>
   <div role="region" aria-label={t('tab-ca-scree')} bind:clientWidth={width}>
-    {#if width > 0}<Plot input={asKind(input, 'scree')} {width} height={200} />{/if}
+    {#if width > 0}<Plot
+        input={{ ...asKind(input, 'scree'), fillsArea: true, paperWidth: 200 }}
+        {width}
+        height={200}
+      />{/if}
   </div>
   <p class="muted small">
     {t('tab-ca-scree-about')}

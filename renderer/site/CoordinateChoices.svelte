@@ -60,22 +60,20 @@
   </div>
   {#if coordinates}
     {#if workspace.analysis.choices.objectsBy !== null}<p class="muted small">{t('level-places-inherited')}</p>{/if}
-    <div class="pair">
-      <Choice
-        label={t('plan-choose-unit')}
-        value={coordinates.unit}
-        options={UNITS.map((unit) => [unit, t(`plan-unit-${unit ?? 'none'}`)] as const)}
-        onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit, epsg }))}
-      />
-      <NumberField
-        label={t('gis-epsg')}
-        title={t('gis-epsg-tip')}
-        placeholder={coordinates.unit === 'degrees' ? '4326' : t('gis-epsg-none')}
-        value={epsg}
-        schema={coordinatesSchema.shape.epsg}
-        onchange={changeEpsg}
-      />
-    </div>
+    <Choice
+      label={t('plan-choose-unit')}
+      value={coordinates.unit}
+      options={UNITS.map((unit) => [unit, t(`plan-unit-${unit ?? 'none'}`)] as const)}
+      onchange={(unit) => workspace.edit(changeCoordinates({ ...coordinates, unit, epsg }))}
+    />
+    <NumberField
+      label={t('gis-epsg')}
+      title={t('gis-epsg-tip')}
+      placeholder={coordinates.unit === 'degrees' ? '4326' : t('gis-epsg-none')}
+      value={epsg}
+      schema={coordinatesSchema.shape.epsg}
+      onchange={changeEpsg}
+    />
   {/if}
 {/if}
 

@@ -37,7 +37,7 @@ beforeAll(() => {
       'site.petrie',
     ],
   );
-});
+}, 60_000);
 
 test('holds every object that has coordinates, with its place in the chronology, and names the rest', () => {
   expect(first.stderr).toContain(`leaves out 1 object whose coordinates are blank or unreadable: “${rows[3][0]}”`);

@@ -63,7 +63,7 @@ test('diagnostics, pins, known dates and the CA view', async ({ app, files }) =>
   const [plot, orders] = ['Correspondence analysis plot', 'The two orders'].map((name) =>
     app.page.getByRole('region', { name }),
   );
-  await expect(plot).toContainText('Axis 1 (7% of the inertia)');
+  await expect(plot).toContainText('Axis 1 (λ = 0.963; 7.1%)');
   await expect(orders).toContainText(/Likeness to CA’s order: 0\.[89]\d/);
   await app.button('Grave 48', orders).first().click();
   const ring = await plot.locator('.lit').boundingBox();
