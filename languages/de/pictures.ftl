@@ -19,7 +19,7 @@ picture-stored-damaged = Eine Zeichnung dieser Abbildung ist in der Projektdatei
 
 picture-fits-several = „{ $name }“ wird nicht verwendet, weil der Name gleichermaßen zu { $labels } passt.
 picture-rivals = { $names } sind alle nach „{ $label }“ benannt, daher wird keine der Dateien verwendet. Behalten Sie eine davon.
-picture-unmatched = Für { $names } fand sich kein Gegenstück in der Tabelle.
+picture-unmatched = Für { $names } fand sich kein Gegenstück in der Tabelle. Die Dateien müssen wie die { -attributes } heißen.
 picture-none-found = Es wurde keine Zeichnung gefunden. Benennen Sie die PNG-, JPEG- oder SVG-Dateien wie die { -attributes }, etwa „{ $label }.png“.
 picture-found = Gefundene Zeichnungen: { $count }. Noch ohne Zeichnung: { $without } von { $total }.
 picture-credit-alone = Für --picture-credit gibt es keine Zeichnung. Geben Sie auch --pictures an.

@@ -19,7 +19,7 @@ picture-stored-damaged = A drawing of this figure is damaged in the project file
 
 picture-fits-several = “{ $name }” is not used, because its name fits { $labels } alike.
 picture-rivals = { $names } are all named after “{ $label }”, so none is used. Keep one of them.
-picture-unmatched = No partner in the table was found for { $names }.
+picture-unmatched = No partner in the table was found for { $names }. Name the files after the { -attributes }.
 picture-none-found = No drawing was found. Name each PNG, JPEG or SVG file after its { -attribute }, such as “{ $label }.png”.
 picture-found = Drawings found: { $count }. Still without one: { $without } of { $total }.
 picture-credit-alone = There is no drawing for --picture-credit. Give --pictures too.

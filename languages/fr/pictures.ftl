@@ -19,7 +19,7 @@ picture-stored-damaged = Un dessin de cette figure est endommagé dans le fichie
 
 picture-fits-several = Le fichier « { $name } » n’est pas utilisé, car son nom convient autant à { $labels }.
 picture-rivals = { $names } portent tous le nom de « { $label } » : aucun n’est utilisé. N’en gardez qu’un.
-picture-unmatched = Aucune correspondance dans le tableau pour { $names }.
+picture-unmatched = Aucune correspondance dans le tableau pour { $names }. Les fichiers doivent être nommés comme les { -attributes }.
 picture-none-found = Aucun dessin n’a été trouvé. Nommez les fichiers PNG, JPEG ou SVG comme les { -attributes }, par exemple « { $label }.png ».
 picture-found = Dessins trouvés : { $count }. Encore sans dessin : { $without } sur { $total }.
 picture-credit-alone = Il n’y a aucun dessin pour --picture-credit. Indiquez aussi --pictures.

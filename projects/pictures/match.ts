@@ -20,6 +20,11 @@ function loosely(name: string): string {
     .replace(/(?<!\d) | (?!\d)/g, '');
 }
 
+/** As file names often have it: "Guertel" for "Gürtel". */
+function withoutUmlauts(label: string): string {
+  return label.normalize('NFD').replace(/([aou])\u0308/gi, '$1e');
+}
+
 export interface Match {
   /** More than one is a doubt. */
   named: Labelled[];
@@ -30,7 +35,8 @@ export function matcher(holders: Labelled[]): (fileName: string) => Match {
   const [exact, loose] = [new Map<string, Labelled[]>(), new Map<string, Labelled[]>()];
   for (const holder of holders) {
     getOrAdd(exact, holder.label.normalize(), () => []).push(holder);
-    getOrAdd(loose, loosely(holder.label), () => []).push(holder);
+    for (const key of new Set([holder.label, withoutUmlauts(holder.label)].map(loosely)))
+      getOrAdd(loose, key, () => []).push(holder);
   }
   loose.delete('');
   return (fileName) => {

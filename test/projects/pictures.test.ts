@@ -147,6 +147,7 @@ describe('matching', () => {
     ['Fibula.png', ['Fibula']],
     ['fibula.png', ['Fibula', 'Fibula?']],
     ['GEFASS2.png', ['Gefäß 2']],
+    ['Gefaess_2.png', ['Gefäß 2']],
     ['Type 1.2', ['Type 1.2']],
     ['Type 12.png', []],
     ['カラス.png', []],
