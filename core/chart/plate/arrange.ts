@@ -66,7 +66,8 @@ function seated(entries: Entry[], slots: number, cellWidth: number, leastWidth: 
   const taken = Array.from({ length: slots }, (): number[] => []);
   for (const seat of seats.filter(({ first, last }) => last > first).sort((a, b) => a.first - b.first)) {
     const tracks = taken[seat.slot];
-    const free = tracks.findIndex((last) => last < seat.first);
+    // Two bars end to end would be read as one.
+    const free = tracks.findIndex((last) => last + 1 < seat.first);
     seat.track = free < 0 ? tracks.length : free;
     tracks[seat.track] = seat.last;
   }
