@@ -71,7 +71,8 @@ function describeLines(block: Block, { labels, headerRows }: SheetLayout, { axis
   if (lines.length > most) return axis === 'rows' ? rowNumbers(lines) : columnLetters(lines);
   const describeRow = (row: number): Message => {
     const label = labelOf({ block, labels }, row) || leadingWords(block, row).join(' ') || firstText(block, row);
-    return textWithPlace(label.slice(0, LABELS.letters), rowNumbers([row]));
+    const shown = label.length > LABELS.letters ? `${label.slice(0, LABELS.letters)}…` : label;
+    return textWithPlace(shown, rowNumbers([row]));
   };
   if (axis === 'rows') return listed(lines.map(describeRow));
   const names = columnNames(block.sheet, headerRows, block.columns);
