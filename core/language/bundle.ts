@@ -41,6 +41,14 @@ function plural([count, one, many]: FluentValue[]): FluentValue {
   return count instanceof LocalNumber && count.isOne ? one : many;
 }
 
+const STAGE_WORD = /^(stage|phase|period|horizon|stufe|zeitstufe|periode|horizont|étape|période)\s/i;
+
+/** "Stage A", but not "Stage Phase 1". */
+function titled(values: FluentValue[]): string {
+  const [noun, name] = values.map(String);
+  return STAGE_WORD.test(name) ? name : `${noun} ${name}`;
+}
+
 /** Translators type plain spaces, and no line may break at these: « ainsi », 50 %. */
 function withFixedSpaces(text: string): string {
   return text.replace(/ (?=[:;?!%»])|(?<=«) /g, '\u00a0');
@@ -58,6 +66,7 @@ export function bundleFor(language: string, nouns: Nouns, eras: EraNames, side: 
   const functions: Record<string, FluentFunction> = {
     ...Object.fromEntries(named.map(([name]) => [`${name.toUpperCase()}S`, counter(name)])),
     PLURAL: plural,
+    TITLED: titled,
     COUNT: (values) => `${String(values[0])} ${String(plural(values))}`,
     AGREE: ([name, ...words]) => words[GENDERS.indexOf(forms[String(name)].gender ?? GENDERS[0])] ?? words[0],
     ERAS: () => eras,

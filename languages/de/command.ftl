@@ -20,7 +20,7 @@ command-values = { $contents }, analysiert nach { $values ->
    *[presence] Vorkommen
 }.
 command-selection = Auswahl: { $conditions }.
-command-stage = { -Stage } { $name }: { OBJECTS($count) }
+command-stage = { TITLED(-Stage, $name) }: { OBJECTS($count) }
 command-stage-years = Jahre: { $years }
 command-characteristic = { -leit-attributes }: { $attributes }
 command-only-here = { $label } (hier { $inside }, sonst nirgends)

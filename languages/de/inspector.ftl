@@ -82,7 +82,7 @@ inspector-expand-tip = Es enthält Wörter. Jedes Wort erhält eine eigene Spalt
 
 ## A stage
 
-inspector-stage = { -Stage } { $name }
+inspector-stage = { TITLED(-Stage, $name) }
 inspector-stage-years = Geschätzt von { $start } bis { $end }.
 inspector-with-group = Mit Gruppe { $name } der { -attributes }
 inspector-block-counts = Die Gruppe stellt hier { $here } der Gesamtmenge, { $elsewhere } außerhalb { -dieses-stage }.

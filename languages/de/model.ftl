@@ -6,7 +6,7 @@ model-no-result = Das Projekt enthält noch kein Ergebnis. Analysieren Sie es zu
 model-no-result-in = Die Analyse „{ $name }“ hat noch kein Ergebnis. Führen Sie sie zuerst aus.
 model-run-damaged = Ein Lauf in diesem Projekt ist beschädigt. Löschen Sie ihn aus der Liste der Läufe.
 # What an annotation was attached to.
-model-on-stage = { -Stage } { $name }
+model-on-stage = { TITLED(-Stage, $name) }
 model-on-strand = Serie { $name }
 
 ## Settings, as a list

@@ -29,7 +29,7 @@ placed-transitional = Übergang { $name }
 placed-not-in-result = Nicht in der Abfolge ({ $why })
 placed-since-finished = nach Abschluss der Chronologie hinzugekommen
 placed-by-old-finds = Das gilt für die Funde beim Abschluss der Chronologie. Sie wurden seither geändert.
-placed-in-stage = { -Stage } { $name }
+placed-in-stage = { TITLED(-Stage, $name) }
 placed-in-stages = { -Stages } { $range }
 placed-within = (innerhalb von { $name })
 placed-ranks = Rang { $from } bis { $to } von { $count }, zu 90 %.
@@ -54,7 +54,7 @@ placed-view-shown-passive = die passiven
 placed-view-shown-all = alle
 placed-view-shown-none = keine
 placed-view-edit-shown = Anzeige des Eingeordneten ändern
-placed-view-new-finds = Neue Funde datieren…
+placed-view-new-finds = Neufunde datieren…
 
 ## In the order
 

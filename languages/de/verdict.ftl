@@ -119,7 +119,7 @@ run-few-shared = nur { OBJECTS($count) } gemeinsam
 run-likeness-over = { $likeness } bei { OBJECTS($count, "dative") }
 run-wait-minutes = Die Analyse wird etwa { COUNT($count, "Minute", "Minuten") } dauern.
 run-wait-hours = Die Analyse wird etwa { COUNT($count, "Stunde", "Stunden") } dauern.
-run-stage-named = { -Stage } { $name }
+run-stage-named = { TITLED(-Stage, $name) }
 # Several stages in a row, whatever the project calls those.
 run-period-named = Periode { $number }
 run-annotation-highlight = Hervorhebung

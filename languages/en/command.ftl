@@ -20,7 +20,7 @@ command-values = { $contents }, analyzed by { $values ->
    *[presence] presence
 }.
 command-selection = Selection: { $conditions }.
-command-stage = { -Stage } { $name }: { OBJECTS($count) }
+command-stage = { TITLED(-Stage, $name) }: { OBJECTS($count) }
 command-stage-years = Years: { $years }
 command-characteristic = Characteristic: { $attributes }
 command-only-here = { $label } ({ $inside } here, nowhere else)

@@ -82,7 +82,7 @@ inspector-expand-tip = It holds words. Each word gets a column of its own, which
 
 ## A stage
 
-inspector-stage = { -Stage } { $name }
+inspector-stage = { TITLED(-Stage, $name) }
 inspector-stage-years = Estimated from { $start } to { $end }.
 inspector-with-group = With { -attribute } group { $name }
 inspector-block-counts = The group makes up { $here } of the counts here, { $elsewhere } in the other { -stages }.

@@ -6,7 +6,7 @@ model-no-result = The project holds no result yet. Analyze it first.
 model-no-result-in = The analysis “{ $name }” holds no result yet. Analyze it first.
 model-run-damaged = A run in this project is damaged. Delete it from the list of runs.
 # What an annotation was attached to.
-model-on-stage = { -Stage } { $name }
+model-on-stage = { TITLED(-Stage, $name) }
 model-on-strand = Series { $name }
 
 ## Settings, as a list

@@ -118,7 +118,7 @@ run-few-shared = only { OBJECTS($count) } in common
 run-likeness-over = { $likeness } over { OBJECTS($count) }
 run-wait-minutes = The analysis will take roughly { COUNT($count, "minute", "minutes") }.
 run-wait-hours = The analysis will take roughly { COUNT($count, "hour", "hours") }.
-run-stage-named = { -Stage } { $name }
+run-stage-named = { TITLED(-Stage, $name) }
 # Several stages in a row, whatever the project calls those.
 run-period-named = Period { $number }
 run-annotation-highlight = Highlight

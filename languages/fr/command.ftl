@@ -20,7 +20,7 @@ command-values = { $contents } ; analyse en { $values ->
    *[presence] présence
 }.
 command-selection = Sélection : { $conditions }.
-command-stage = { -Stage } { $name } : { OBJECTS($count) }
+command-stage = { TITLED(-Stage, $name) } : { OBJECTS($count) }
 command-stage-years = Années : { $years }
 command-characteristic = { -Attributes } caractéristiques : { $attributes }
 command-only-here = { $label } ({ $inside } ici, nulle part ailleurs)

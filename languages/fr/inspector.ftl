@@ -82,7 +82,7 @@ inspector-expand-tip = Il contient des mots. Chaque mot reçoit sa propre colonn
 
 ## A stage
 
-inspector-stage = { -Stage } { $name }
+inspector-stage = { TITLED(-Stage, $name) }
 inspector-stage-years = Estimation : de { $start } à { $end }.
 inspector-with-group = Avec le groupe { -de-attributes } { $name }
 inspector-block-counts = Le groupe représente ici { $here } des effectifs, contre { $elsewhere } dans les autres { -stages }.

@@ -6,7 +6,7 @@ model-no-result = Le projet ne contient pas encore de résultat. Analysez-le d�
 model-no-result-in = L’analyse « { $name } » n’a pas encore de résultat. Lancez-la d’abord.
 model-run-damaged = Un calcul de ce projet est endommagé. Supprimez-le de la liste des calculs.
 # What an annotation was attached to.
-model-on-stage = { -Stage } { $name }
+model-on-stage = { TITLED(-Stage, $name) }
 model-on-strand = Série { $name }
 
 ## Settings, as a list

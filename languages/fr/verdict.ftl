@@ -119,7 +119,7 @@ run-few-shared = seulement { OBJECTS($count) } en commun
 run-likeness-over = { $likeness } pour { OBJECTS($count) }
 run-wait-minutes = L’analyse prendra environ { COUNT($count, "minute", "minutes") }.
 run-wait-hours = L’analyse prendra environ { COUNT($count, "heure", "heures") }.
-run-stage-named = { -Stage } { $name }
+run-stage-named = { TITLED(-Stage, $name) }
 # Several stages in a row, whatever the project calls those.
 run-period-named = Période { $number }
 run-annotation-highlight = Surlignage

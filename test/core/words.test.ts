@@ -17,6 +17,8 @@ test.each([
   [amount(0.0004), ['0.0004', '0,0004', '0,0004']],
   [percent(0.5), ['50%', '50\u00a0%', '50\u00a0%']],
   [percent(0.999), ['>99%', '>99\u00a0%', '>99\u00a0%']],
+  [message('report-stage', { name: 'LT A' }), ['Stage LT A', 'Stufe LT A', 'Étape LT A']],
+  [message('report-stage', { name: 'Phase 1' }), ['Phase 1', 'Phase 1', 'Phase 1']],
   [quoted('a : b'), ['“a : b”', '„a : b“', '«\u00a0a : b\u00a0»']],
   [listed(['a', 'b', 'c']), ['a, b and c', 'a, b und c', 'a, b et c']],
   [listed(['a', 'b', 'c', 'd'], 2), ['a, b and 2 more', 'a, b und 2 weitere', 'a, b et 2 autres']],
