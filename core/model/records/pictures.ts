@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Message } from '../../language/message';
 import { idSchema, type Id } from './table';
 
-export const PICTURE_FORMATS = ['png', 'jpeg', 'svg'] as const;
+const PICTURE_FORMATS = ['png', 'jpeg', 'svg'] as const;
 export const PICTURE_EXTENSIONS = [...PICTURE_FORMATS, 'jpg'];
 
 export const MEGABYTE = 2 ** 20;
@@ -10,7 +10,7 @@ export const MEGABYTE = 2 ** 20;
 export const PICTURE_LIMITS = { file: 20, stored: 5, project: 100 };
 
 /** A picture that has been checked, and is safe to show. */
-export const imageSchema = z.object({
+const imageSchema = z.object({
   format: z.enum(PICTURE_FORMATS),
   /** The file's bytes, in base64. */
   data: z.base64(),
