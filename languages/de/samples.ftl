@@ -36,6 +36,6 @@ sample-finished = Proben
 ## Warnings
 
 sample-example-words = { $words } bei { $example }
-sample-warning-no-method = Eine Probe ohne Methode gilt als unmittelbare Datierung { -eines-object }: { $examples }. Ist es eine Münze, geben Sie das an.
+sample-warning-no-method = Eine Probe ohne Methode gilt als unmittelbare Datierung { -eines-object }: { $examples }. Ist es eine Münze, wählen Sie unter „{ tab-dates }“ die Methode „{ sample-list-method-coin }“.
 sample-unread-parts = Nicht gelesen: { $names }.
 sample-give-marine-curve = Geben Sie mit --marine-curve eine marine Kurve an.

@@ -36,6 +36,6 @@ sample-finished = samples
 ## Warnings
 
 sample-example-words = { $words } in { $example }
-sample-warning-no-method = A sample without a method is taken to date its { -object } directly: { $examples }. If it is a coin, say so.
+sample-warning-no-method = A sample without a method is taken to date its { -object } directly: { $examples }. If it is a coin, set its method to “{ sample-list-method-coin }” under “{ tab-dates }”.
 sample-unread-parts = Not read: { $names }.
 sample-give-marine-curve = Give a marine curve with --marine-curve.

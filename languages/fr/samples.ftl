@@ -36,6 +36,6 @@ sample-finished = échantillons
 ## Warnings
 
 sample-example-words = { $words } pour { $example }
-sample-warning-no-method = Un échantillon sans méthode est tenu pour la date même d’{ -un-object } : { $examples }. S’il s’agit d’une monnaie, précisez-le.
+sample-warning-no-method = Un échantillon sans méthode est tenu pour la date même d’{ -un-object } : { $examples }. S’il s’agit d’une monnaie, choisissez la méthode « { sample-list-method-coin } » sous « { tab-dates } ».
 sample-unread-parts = Non lu : { $names }.
 sample-give-marine-curve = Indiquez une courbe marine avec --marine-curve.

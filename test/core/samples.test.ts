@@ -120,6 +120,14 @@ describe('importing', () => {
     ]);
   });
 
+  test.each([
+    ['Coins', 'coin'],
+    ['Münzen', 'coin'],
+    ['Dates without coins', null],
+  ])('a lone sheet named %s', (name, method) => {
+    expect(imported([sheetOf('Grave|Date//Grave 1|AD 330', name)]).after.samples).toMatchObject([{ method }]);
+  });
+
   test('each sheet of samples is read, but not the table of finds', () => {
     const finds = sheetOf(`Grave|Date|${graves.attributes[0].label}|${graves.attributes[1].label}//Grave 3|AD 9|1|1`);
     const { after } = imported([finds, sheetOf('Grave|Date//Grave 1|AD 330', 'Coins')]);

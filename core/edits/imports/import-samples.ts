@@ -1,4 +1,5 @@
 // A list of dated samples, one a line.
+import { methodIn } from '../../dates/notes';
 import { joined, listed, message, quoted, type Message, type Phrase } from '../../language/message';
 import { groupBy } from '../../math/arrays';
 import { isDeepEqual } from '../../math/equal';
@@ -28,10 +29,15 @@ interface Line {
   isUnclear: boolean;
 }
 
+/** A lone sheet's name may be that of its file, and say anything. But "Coins" is plain. */
+function isOfCoins({ name }: PlainSheet): boolean {
+  return /^\p{L}+$/u.test(name) && methodIn(name) === 'coin';
+}
+
 /** Every sheet that is such a list, but not the table of finds beside them, which may have a field of dates. */
 function listsIn(project: Project, sheets: PlainSheet[]): SampleList[] {
   const lists = sheets.flatMap(
-    (sheet) => sampleListIn(project, sheets.length > 1 ? sheet : { ...sheet, name: '' }) ?? [],
+    (sheet) => sampleListIn(project, sheets.length > 1 || isOfCoins(sheet) ? sheet : { ...sheet, name: '' }) ?? [],
   );
   if (lists.length === 0) throw new Problem(message('sample-import-columns'));
   const own = lists.filter(({ header }) => countNamed(project.attributes, header) < 2);
