@@ -2,6 +2,7 @@ format-gpkg = GeoPackage: die { -objects } als Punkte für ein GIS
 gis-epsg = EPSG-Code
 gis-epsg-tip = Die Nummer des Koordinatensystems, etwa 25832 für UTM-Zone 32N oder 2056 für LV95. Nur das GeoPackage braucht sie. Bei einem lokalen Messnetz bleibt sie leer.
 gis-epsg-none = Lokales Netz
+gis-choose-first = Koordinaten für ein GeoPackage wählen
 gis-no-coordinates = Ein GeoPackage braucht Koordinaten. Wählen Sie deren zwei Felder beim Plan in der Ansicht „{ shell-view-checks }“ oder mit --x und --y.
 gis-unknown-code = Petrie kennt kein Lagebezugssystem mit dem EPSG-Code { $code }. Ihr GIS nennt den Code in den Eigenschaften eines Layers. Ohne Code stehen die Punkte in einem lokalen Netz.
 gis-other-unit = { $system } hat die Einheit „{ $needed }“, die Koordinaten aber „{ $given }“. Berichtigen Sie die Einheit oder den EPSG-Code.

@@ -2,6 +2,7 @@ format-gpkg = GeoPackage: the { -objects } as points for a GIS
 gis-epsg = EPSG code
 gis-epsg-tip = The number of the coordinate system, such as 27700 for the British National Grid. Only the GeoPackage needs it. Leave it blank for a site’s own grid.
 gis-epsg-none = Local grid
+gis-choose-first = For a GeoPackage, choose the coordinates
 gis-no-coordinates = A GeoPackage needs coordinates. Choose their two fields on the site plan in the Checks view, or with --x and --y.
 gis-unknown-code = Petrie knows no map coordinates with the EPSG code { $code }. Your GIS shows the code in a layer’s properties. Without one, the points are written in a local grid.
 gis-other-unit = { $system } has the unit “{ $needed }”, but the coordinates have “{ $given }”. Correct the unit or the EPSG code.

@@ -2,6 +2,7 @@ format-gpkg = GeoPackage : les { -objects } en points pour un SIG
 gis-epsg = Code EPSG
 gis-epsg-tip = Le numéro du système de coordonnées, par exemple 2154 pour le Lambert-93. Seul le GeoPackage en a besoin. Laissez vide pour un carroyage local.
 gis-epsg-none = Repère local
+gis-choose-first = Choisir les coordonnées pour un GeoPackage
 gis-no-coordinates = Un GeoPackage demande des coordonnées. Choisissez leurs deux champs sur le plan du site, dans la vue « { shell-view-checks } », ou avec --x et --y.
 gis-unknown-code = Petrie ne connaît aucun système de coordonnées planimétriques de code EPSG { $code }. Votre SIG indique le code dans les propriétés d’une couche. Sans code, les points sont écrits dans un repère local.
 gis-other-unit = { $system } a pour unité « { $needed } », mais les coordonnées ont « { $given } ». Corrigez l’unité ou le code EPSG.

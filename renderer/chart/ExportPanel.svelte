@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { likelyCoordinates } from '../../core/edits/records/coordinates';
   import type { Interpretation } from '../../core/interpretation/interpret';
   import { FIGURE_FORMATS, FORMAT_NAMES, type ExportFormat } from '../../core/model/files/formats';
   import { copyChart, copyMethods, exportAs, exportFigures } from '../plots/exporting';
@@ -12,6 +13,11 @@
   const { result }: { result: Interpretation } = $props();
 
   const busy = $derived(exporting.isBusy);
+
+  function showPlan(): void {
+    workspace.view = 'checks';
+    workspace.checksTab = 'plan';
+  }
 </script>
 
 {#snippet exporter(format: ExportFormat, words: string, primary = false)}
@@ -55,6 +61,9 @@
     {@render exporter('xlsx', 'Excel')}
     {#if workspace.project.coordinates}{@render exporter('gpkg', 'GeoPackage')}{/if}
   </div>
+  {#if !workspace.project.coordinates && likelyCoordinates(workspace.project)}
+    <button class="link small" onclick={showPlan}>{t('gis-choose-first')}</button>
+  {/if}
   <Fold label={t('figures-data')}>
     <div class="row">
       {@render exporter('csv', 'CSV')}
@@ -67,6 +76,10 @@
 </fieldset>
 
 <style>
+  .link {
+    text-align: left;
+    white-space: normal;
+  }
   .row {
     flex-wrap: wrap;
     gap: 3px;
