@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ChartInput } from '../../core/chart/drawing';
   import { asDrawn, asKind } from '../../core/chart/layout';
+  import { typeRanges } from '../../core/dates/type-dates';
   import { changeSettings } from '../../core/edits/analyses/analysis';
   import { checkStatement } from '../../core/interpretation/calendar/statements';
   import { spanEnds } from '../../core/interpretation/year-spans';
@@ -16,6 +17,7 @@
   import Contradicted from './Contradicted.svelte';
   import EstimateButton from './EstimateButton.svelte';
   import ObjectYears from './ObjectYears.svelte';
+  import SpotDates from './SpotDates.svelte';
 
   const { input }: { input: ChartInput | null } = $props();
 
@@ -49,6 +51,7 @@
     <p data-testid="date-check">{say(checkStatement(calendar))}</p>
   </div>
   <Contradicted {result} />
+  <SpotDates {result} />
   <div class="stack">
     <h3>{t('items-heading', { side: 'stages' })}</h3>
     <table class="list" aria-label={t('years-panel-stages')}>
@@ -88,6 +91,7 @@
     <button onclick={() => (workspace.datingTab = 'dates')}>{t('years-panel-see-dates')}</button>
     {#if result && (project.dating || project.samples.length > 0)}{@render oxcal()}{/if}
   </div>
+  {#if result && typeRanges(project).size > 0}<SpotDates {result} />{/if}
 {:else}
   <p>{t('years-panel-begin')}</p>
   <div class="row">

@@ -40,6 +40,8 @@ test('a coin is typed, asks for the era once, and is enough for years', async ({
   await expect(row).toHaveText(/Grave 7\s*Coin\s*330\s*after 330 BC/);
 
   await app.analyze(app.button('years-panel-estimate'));
+  await app.unfold('tables-spot-dates');
+  await expect(app.role('table', 'tables-spot-dates').getByRole('row', { name: /^Grave 7 / })).toContainText('330 BC');
   await app.button('Grave 7', app.role('table', 'years-panel-objects')).click();
   await expect(app.role('list', 'why-title')).toContainText('Coin: after 330 BC');
   await app.button('Coin 330').click();
