@@ -36,8 +36,8 @@ test('the common era has names of its own', () => {
 });
 
 test('a sentence that ends in an abbreviation has one full stop', () => {
-  const outcome = rangeText({ from: -450, to: -400 });
-  expect(wordsIn('de').t('command-as-read', { outcome })).toBe('So gelesen: 450–400 v. Chr.');
+  const span = rangeText({ from: -450, to: -400 });
+  expect(wordsIn('de').t('report-estimated', { span })).toBe('Geschätzte Zeitspanne: 450–400 v. Chr.');
 });
 
 test('what the user wrote is never taken for a part of the message', () => {
