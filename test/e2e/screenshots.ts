@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, Scratch, exampleRows } from '../support/files';
+import { plantTown } from '../support/town';
 import { App } from './app';
 
 const files = new Scratch();
@@ -117,6 +118,10 @@ for (const [end, labels] of Object.entries({
 await app.analyze(app.button('hints-analyze'));
 await app.button('hints-title').click();
 await shoot('early-and-late');
+await app.tab('shell-view-chart');
+await app.select('chart-choose-kind', 'chart-kind-plate');
+await shoot('plate');
+await app.tab('shell-view-stages');
 await app.button('analyses-current').click();
 await app.select('analyses-add-by-field', 'Sex: female and male');
 await app.analyze(app.button(['analyses-analyze-waiting', { count: 2 }]));
@@ -124,5 +129,34 @@ await app.button('analyses-current').click();
 await app.button('analyses-compare').click();
 await app.select('analyses-compare-with', 'Sex = male');
 await shoot('concordance');
+await app.saveAs('Mixed.petrie');
+await app.menu('close');
+
+const town = plantTown({ objects: 40, attributes: 16 });
+const FORMS = ['Jar', 'Jug', 'Bowl', 'Lid', 'Pipkin', 'Dish', 'Mug', 'Skillet', 'Costrel'];
+const lines = town.cells.map(([context, fabric, sherds], at) => [
+  at + 1,
+  101 + context,
+  `Fabric ${fabric + 1}`,
+  FORMS[(at + fabric) % FORMS.length],
+  sherds,
+]);
+await app.drop(files.workbook('Pottery.xlsx', { Finds: [['ID', 'Context', 'Fabric', 'Form', 'Sherds'], ...lines] }));
+await app.role('group', 'preview-question').waitFor();
+await shoot('readings');
+await app.button('preview-import').click();
+await app.tab('shell-view-dating');
+await app.tab('tab-types');
+const ranges = town.ranges.flatMap((range, at) =>
+  range ? [[`Fabric ${at + 1}`, ...range.map((year) => `AD ${year}`)]] : [],
+);
+await app.choose(files.workbook('Handbook.xlsx', { Dates: [['Type', 'From', 'To'], ...ranges] }));
+await app.button('dating-types-import').click();
+await app.button(['dating-types-apply', { count: ranges.length }]).click();
+await app.tab('tab-years');
+await app.analyze(app.button('years-panel-estimate'));
+await app.button('104', app.role('table', 'years-panel-objects')).click();
+await shoot('dating');
+await app.saveAs('Town.petrie');
 await app.quit();
 files.remove();
