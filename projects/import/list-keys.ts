@@ -33,7 +33,8 @@ export function attributeParts(sheet: Sheet, { rows, fillDown }: SheetLayout, { 
 
 /** Of a column that describes the objects. Where it is written only once for one, all its lines get that. */
 export function fieldTexts(sheet: Sheet, column: number, rows: number[], objects: string[]): string[] {
-  const texts = rows.map(columnReader(sheet, column));
+  // "NA" may be a region or someone's initials, but these can only be blanks.
+  const texts = rows.map(columnReader(sheet, column)).map((text) => (/^(NULL|\\N)$/.test(text) ? '' : text));
   const written = new Map<string, string>();
   texts.forEach((text, at) => {
     if (text && objects[at]) written.set(objects[at], text);

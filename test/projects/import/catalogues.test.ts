@@ -204,3 +204,10 @@ describe('read right, with a warning that names the guess', () => {
     expect(reading.warned).toContain('another table in “Sites”');
   });
 });
+
+test('NULL in a field is a blank, but NA stays', async () => {
+  const { table } = await readLines(
+    'Grave,Type,Region/G1,Pin,NULL/G1,Jar,NULL/G2,Jar,NA/G2,Cup,NA/G3,Cup,EU/G3,Pin,EU',
+  );
+  expect(table.objects.map(({ fields }) => fields)).toEqual([[''], ['NA'], ['EU']]);
+});

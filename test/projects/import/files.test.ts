@@ -87,6 +87,11 @@ describe('random tables come back', () => {
   });
 });
 
+test.each(['utf32le', 'utf32be'])('%s is known by its byte-order mark', async (encoding) => {
+  const { objects } = await readText(iconv.encode('Grave,Bowl,Jar\nÉpée,1,2\nG2,,1\n', encoding, { addBOM: true }));
+  expect(objects).toEqual(['Épée', 'G2']);
+});
+
 test.each([
   ['windows-1252', 'Blechröhrchen'],
   ['windows-1252', 'Épée à antennes'],
