@@ -1,5 +1,6 @@
 // The lines, header and fields of a list whose columns are known.
 import { message } from '../../../../core/language/message';
+import { groupBy } from '../../../../core/math/arrays';
 import { NO_LAYOUT, type ImportOptions, type ListColumns, type Remarks } from '../../../../core/model/files/imported';
 import { Problem } from '../../../../core/problem';
 import { firstText, isLoneCell, type Block } from '../../2-blocks/block';
@@ -29,8 +30,11 @@ function totalLines({ sheet }: Block, lines: number[], { object, attribute }: Li
   const isTotal = (text: string, column: number): boolean =>
     (surelyNamesTotal(text) && text.split(' ').length <= WORDS_OF_A_TOTAL) ||
     (column === attribute[0] && consistsOf(text, ['sum']));
-  const columns = united(object, attribute);
-  return lines.filter((row) => columns.some((column) => isTotal(textAt(sheet, row, column), column)));
+  const totalsIn = (column: number): number[] =>
+    [...groupBy(lines, (row) => textAt(sheet, row, column))].flatMap(([text, rows]) =>
+      isTotal(text, column) ? rows : [],
+    );
+  return united(...united(object, attribute).map(totalsIn));
 }
 
 export function layOutList(block: Block, long: ListColumns, options: ImportOptions): LaidOut {

@@ -11,8 +11,8 @@ import { findListHeader } from './header';
 /** Most lines of a list count no more than this. */
 export const FEW_FINDS = 5;
 
-/** Enough cells to weigh the readings by. They are taken in runs of lines, since an object's lines stand together. */
-const SURVEYED_CELLS = 150_000;
+/** Enough cells, or lines, to weigh the readings by. They are taken in runs of lines, since an object's lines stand together. */
+const SURVEYED = { cells: 150_000, lines: 10_000 };
 const RUN = 50;
 
 export interface Survey {
@@ -29,7 +29,7 @@ export function surveyOf(block: Block, options: ImportOptions): Survey {
   const { row: header, end, isHeader } = findListHeader(block, options);
   const all = (options.rows ? among(rows, options.rows) : rows).filter((row) => row > end);
   const starts = [...all.keys()].filter((at) => at % RUN === 0);
-  const lines = sampled(starts, Math.ceil(SURVEYED_CELLS / RUN / columns.length))
+  const lines = sampled(starts, Math.ceil(Math.min(SURVEYED.lines, SURVEYED.cells / columns.length) / RUN))
     .flatMap((at) => all.slice(at, at + RUN))
     .filter((row) => !isHeader || !rowsAgree(sheet, row, header, columns));
   const profiles = columns
