@@ -4,13 +4,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
+import { edited } from '../../core/edits/apply';
 import { Random } from '../../core/math/random';
 import { recordsOf } from '../../core/model/project';
 import { ProjectFile } from '../../projects/store/project-file';
 import { connect, using } from '../../projects/store/sqlite';
 import { randomEdit } from '../support/edits';
 import { ROOT, Scratch } from '../support/files';
-import { edited } from '../support/tables';
 import { AT_ONCE, scenario } from './scenario';
 
 const bundleOf = (name) => join(ROOT, '.cache', `durability-${name}.cjs`);
@@ -52,10 +52,12 @@ export async function killAndExamine(seed) {
     );
 
   const { project, random } = scenario(seed);
-  const shownAsSaved = edited(project, ...Array(edits).fill((current) => randomEdit(current, random)));
+  // These edits are revised already, so they are applied as they are, as the writer applies them.
+  const next = (current) => edited(current, randomEdit(current, random));
+  const shownAsSaved = Array.from({ length: edits }).reduce(next, project);
   // Edits that were under way may have been committed too.
   const allowed = [shownAsSaved];
-  while (allowed.length <= AT_ONCE) allowed.push(edited(allowed.at(-1), randomEdit(allowed.at(-1), random)));
+  while (allowed.length <= AT_ONCE) allowed.push(next(allowed.at(-1)));
   files.remove();
   return {
     killed: signal === 'SIGKILL',
