@@ -19,6 +19,7 @@ async function smokeTest(runtime, files) {
     expect((await extractText(new Uint8Array(readFileSync(await app.export('chart.pdf'))))).text[0]).toContain(
       'Grave 48',
     );
+    await app.unfold('figures-size');
     await app.select('page-size', 'page-given-width');
     await app.field('page-width').selectText();
     await app.page.keyboard.type('82,5\t');
