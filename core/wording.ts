@@ -37,3 +37,9 @@ export function romanNumeral(number: number): string {
 export function wholeWord(alternatives: string): RegExp {
   return new RegExp(`(?<!\\p{L})(${alternatives})(?!\\p{L})`, 'iu');
 }
+
+/** Long labels lose their middle, because they tend to differ at the end. */
+export function withoutMiddle(label: string, most: number): string {
+  const half = Math.floor(most / 2);
+  return label.length > most ? `${label.slice(0, half)}…${label.slice(-half)}` : label;
+}

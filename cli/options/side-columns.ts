@@ -1,21 +1,18 @@
 import { asDrawn } from '../../core/chart/layout';
 import { columnChoices, withColumn } from '../../core/chart/matrix/column-choices';
-import { Typesetter } from '../../core/chart/shapes/typesetter';
-import { requireResult } from '../../core/interpretation/interpret';
 import { listed, message, quoted } from '../../core/language/message';
-import { outputWords } from '../../core/language/words';
 import type { ChartOptions } from '../../core/model/choices/chart-options';
 import type { Project } from '../../core/model/project';
 import { Problem } from '../../core/problem';
-import { readFontMetrics } from '../../projects/export/fonts';
+import { chartInputOf } from '../../projects/export/export';
 
 /** With just the columns named. A field that is called like another column is `field:NAME`. */
 export function withSideColumns(project: Project, options: ChartOptions, names: string[]): ChartOptions {
-  const [result, type, words] = [requireResult(project), new Typesetter(readFontMetrics()), outputWords(project)];
-  const choices = columnChoices(asDrawn({ project, result, options, type, words }));
+  const input = { ...chartInputOf(project), options };
+  const choices = columnChoices(asDrawn(input));
   const offered = choices.map(({ key, heading }) => {
     if (typeof key === 'string') return { key, name: key };
-    const label = words.say(heading);
+    const label = input.words.say(heading);
     return { key, name: label === 'none' || choices.some((other) => other.key === label) ? `field:${label}` : label };
   });
   if (offered.length === 0) return options;

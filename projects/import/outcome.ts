@@ -3,18 +3,13 @@ import { joined, listed, message, quoted, type Message, type Phrase } from '../.
 import { describeContents, importedContents } from '../../core/model/contents';
 import { LIST_ROLES, type ImportedTable, type Outcome, type SheetLayout } from '../../core/model/files/imported';
 import type { Axis } from '../../core/model/records/table';
+import { withoutMiddle } from '../../core/wording';
 import { columnNames } from './2-blocks/column-names';
 import { describeColumn, type Sheet } from './sheet';
 import { suggestNouns } from './suggest-nouns';
 
 /** Enough labels, and enough of each, to know a reading by. */
 const SHOWN = { labels: 3, letters: 30 };
-
-/** Long labels often differ only at their ends. */
-function shortened(label: string): string {
-  const half = SHOWN.letters / 2;
-  return label.length > SHOWN.letters ? `${label.slice(0, half)}…${label.slice(-half)}` : label;
-}
 
 export function describeColumns(sheet: Sheet, { headerRows }: SheetLayout, columns: number[]): Phrase {
   return listed([...columnNames(sheet, headerRows, columns)].map(([column, name]) => describeColumn({ column, name })));
@@ -40,7 +35,7 @@ export function outcomeOf(sheet: Sheet, layout: SheetLayout, table: ImportedTabl
   const nouns = suggestNouns(sheet, layout, table);
   const sources = sourcesOf(sheet, layout);
   const sample = (side: Axis): Message => {
-    const first = table[side].slice(0, SHOWN.labels).map(({ label }) => quoted(shortened(label)));
+    const first = table[side].slice(0, SHOWN.labels).map(({ label }) => quoted(withoutMiddle(label, SHOWN.letters)));
     const labels = joined([joined(first, ', '), table[side].length > first.length ? '…' : ''], '');
     return layout.long
       ? message('import-outcome-from', { side, source: sources[side], labels })

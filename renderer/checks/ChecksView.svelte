@@ -1,7 +1,7 @@
 <script lang="ts">
   import { placeWarnings } from '../../core/interpretation/site/places';
-  import CaPanel from '../evidence/CaPanel.svelte';
-  import ScreePanel from '../evidence/ScreePanel.svelte';
+  import CaPanel from './CaPanel.svelte';
+  import ScreePanel from './ScreePanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import { plotInput } from '../plots/options';
   import Cautions from '../result/Cautions.svelte';

@@ -2,7 +2,7 @@
   import { indices } from '../../core/chart/shapes/grid';
   import type { Words } from '../../core/language/words';
   import { NO_LAYOUT, type ImportOptions, type ImportPreview } from '../../core/model/files/imported';
-  import { letters } from '../../core/wording';
+  import { letters, withoutMiddle } from '../../core/wording';
   import {
     LONG_ROLES,
     ROW_ROLES,
@@ -63,12 +63,6 @@
   function stopsOf(column: number): string | undefined {
     const { before, after } = roomAround(column);
     return view.held.includes(column) ? `left: ${before}px; right: ${after}px` : undefined;
-  }
-
-  /** Long labels lose their middle, because they tend to differ at the end. */
-  function shortened(text: string): string {
-    const half = Math.floor(ROOM.most / 2);
-    return text.length > ROOM.most ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
   }
 
   function pick(column: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
@@ -187,7 +181,7 @@
                 {style}
                 title={text.length > ROOM.least ? text : undefined}
               >
-                {runsOn ? text : shortened(text)}
+                {runsOn ? text : withoutMiddle(text, ROOM.most)}
               </td>
             {/each}
           </tr>

@@ -4,6 +4,7 @@ import { readKeys } from '../../key-reader';
 import { mostly, shareOf } from '../../lines';
 import { noRemarks } from '../../remarks';
 import { textAt, valueAt } from '../../sheet';
+import { withoutNumber } from '../../spellings';
 import { countedItem, knownNames, splitCell, splitText } from '../../split-cell';
 import {
   namesAttributes,
@@ -61,7 +62,7 @@ function inOneCell({ block, lines }: Survey, profile: ColumnProfile): Listing | 
 }
 
 function stemOf({ name }: ColumnProfile): string {
-  return name.replace(/[\W_]*\d+\W*$/, '').toLowerCase();
+  return withoutNumber(name).toLowerCase();
 }
 
 /** Neighbouring columns that draw on one stock of names, and fill up from the left. */
